@@ -1,0 +1,160 @@
+package org.wolfepack.parallel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The computing threads of a process. A free thread takes a queued task first, then helps with
+ * another thread's loop, and otherwise does a slice of idle work.
+ */
+public final class ComputePool implements Team, Executor, AutoCloseable {
+  /** Labelling opens loops microseconds apart, and waking a parked thread takes far longer. */
+  private static final long SPIN_NANOS = 150_000;
+
+  private final List<Thread> threads = new ArrayList<>();
+  private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
+  private final Queue<Loop> loops = new ConcurrentLinkedQueue<>();
+  private final Queue<Thread> parked = new ConcurrentLinkedQueue<>();
+  private volatile BooleanSupplier idleWork = () -> false;
+  private volatile boolean closed;
+
+  public ComputePool(int size) {
+    for (int index = 0; index < size; index++) {
+      Thread thread = new Thread(this::serve, "wolfepack-compute-" + index);
+      thread.setDaemon(true);
+      threads.add(thread);
+    }
+    threads.forEach(Thread::start);
+  }
+
+  @Override
+  public int threads() {
+    return Math.max(1, threads.size());
+  }
+
+  /** Queues a task, which must catch its own failures. */
+  @Override
+  public void execute(Runnable task) {
+    tasks.add(task);
+    wake();
+  }
+
+  /**
+   * Sets what threads do when there is nothing else: a slice of a few milliseconds that catches its
+   * own failures and returns false when it has no more to do.
+   */
+  public void whenIdle(BooleanSupplier slice) {
+    idleWork = slice;
+    wake();
+  }
+
+  @Override
+  public void forEach(int count, IntConsumer body) {
+    if (count < 2 || threads.size() < 2) {
+      Team.SOLO.forEach(count, body);
+      return;
+    }
+    Loop loop = new Loop(count, body);
+    loops.add(loop);
+    wake();
+    loop.help();
+    loops.remove(loop);
+    long waitingSince = System.nanoTime();
+    while (loop.unfinished.get() > 0) {
+      if (System.nanoTime() - waitingSince < SPIN_NANOS) {
+        Thread.onSpinWait();
+      } else if (!helpAnyLoop()) {
+        LockSupport.parkNanos(50_000);
+      }
+    }
+    if (loop.failure instanceof RuntimeException e) throw e;
+    if (loop.failure instanceof Error e) throw e;
+  }
+
+  /** Waits for running tasks to end; queued ones are dropped. */
+  @Override
+  public void close() {
+    closed = true;
+    threads.forEach(LockSupport::unpark);
+    try {
+      for (Thread thread : threads) {
+        if (thread != Thread.currentThread()) thread.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void serve() {
+    long lastHelped = System.nanoTime() - SPIN_NANOS;
+    while (!closed) {
+      Runnable task = tasks.poll();
+      if (task != null) {
+        task.run();
+      } else if (helpAnyLoop()) {
+        lastHelped = System.nanoTime();
+      } else if (System.nanoTime() - lastHelped < SPIN_NANOS) {
+        Thread.onSpinWait();
+      } else if (!idleWork.getAsBoolean() && park()) {
+        lastHelped = System.nanoTime();
+      }
+    }
+  }
+
+  private boolean helpAnyLoop() {
+    for (Loop loop : loops) {
+      if (loop.help()) return true;
+    }
+    return false;
+  }
+
+  /** Returns whether the thread was woken for work, rather than by the timeout. */
+  private boolean park() {
+    parked.add(Thread.currentThread());
+    if (tasks.isEmpty() && loops.isEmpty()) LockSupport.parkNanos(20_000_000);
+    return !parked.remove(Thread.currentThread());
+  }
+
+  private void wake() {
+    for (Thread thread = parked.poll(); thread != null; thread = parked.poll()) {
+      LockSupport.unpark(thread);
+    }
+  }
+
+  private static final class Loop {
+    final int count;
+    final IntConsumer body;
+    final AtomicInteger next = new AtomicInteger();
+    final AtomicInteger unfinished;
+    volatile @Nullable Throwable failure;
+
+    Loop(int count, IntConsumer body) {
+      this.count = count;
+      this.body = body;
+      unfinished = new AtomicInteger(count);
+    }
+
+    boolean help() {
+      if (next.get() >= count) return false;
+      int done = 0;
+      for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+        try {
+          if (failure == null) body.accept(index);
+        } catch (RuntimeException | Error e) {
+          if (failure == null) failure = e;
+        }
+        done++;
+      }
+      unfinished.addAndGet(-done);
+      return done > 0;
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package org.wolfepack.problem;
+
+/**
+ * Demands and capacity as whole numbers of a common unit, so that decimal data is exact.
+ *
+ * @param amounts by vertex; the depot's is zero
+ * @param decimals one unit is 10^-decimals of the input's unit
+ */
+public record Demands(long[] amounts, long capacity, int decimals) {
+  /** The largest capacity or demand in units; thousands of them can be added without overflow. */
+  public static final long MAX_UNITS = 100_000_000_000_000L;
+}

@@ -1,0 +1,24 @@
+package org.wolfepack.problem;
+
+/** Every numerical tolerance of the solver. */
+public final class Tolerances {
+  /** Relative room on a route's duration limit. */
+  public static final double DURATION = 1e-9;
+
+  /** With real costs, "optimal" means that nothing is cheaper by more than this fraction. */
+  public static final double OPTIMALITY = 1e-7;
+
+  /** Relative allowance for rounding error in a computed bound, always taken off the bound. */
+  public static final double BOUND = 1e-10;
+
+  /** An LP value this close to a whole number counts as whole. */
+  public static final double INTEGRALITY = 1e-6;
+
+  /** A route enters the master only below minus this reduced cost, in the LP's own scale. */
+  public static final double REDUCED_COST = 1e-6;
+
+  /** An LP value or dual below this is zero. */
+  public static final double ZERO = 1e-9;
+
+  private Tolerances() {}
+}

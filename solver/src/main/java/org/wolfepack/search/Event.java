@@ -1,0 +1,20 @@
+package org.wolfepack.search;
+
+import java.util.Locale;
+
+/** Turning points of the search, counted so that users and tests can see that they happened. */
+public enum Event {
+  CAPACITY_CUT,
+  RANK1_CUT,
+  NG_GROWTH,
+  ROLLBACK,
+  PHASE_ONE,
+  FAILED_ENUMERATION,
+  ENUMERATED,
+  POOL_BRANCH,
+  POOL_MIP;
+
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

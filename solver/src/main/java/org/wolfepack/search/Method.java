@@ -1,0 +1,13 @@
+package org.wolfepack.search;
+
+import org.wolfepack.parallel.Workplace;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.settings.Settings;
+
+/** A way to solve the problem by tree search. It is an immutable record, sent to every worker. */
+public interface Method {
+  Subproblem root(Instance instance, Settings settings);
+
+  /** Prepares this process for one solve. The workplace's stop ends the whole solve. */
+  Engine open(Workplace workplace, Incumbent incumbent, Statistics statistics);
+}

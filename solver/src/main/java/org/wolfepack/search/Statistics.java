@@ -1,0 +1,48 @@
+package org.wolfepack.search;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.Supplier;
+
+/** Time and calls per phase, and counts of events. Thread-safe; times add up over threads. */
+public final class Statistics {
+  private static final int PHASES = Phase.values().length;
+  private final AtomicLongArray counters = new AtomicLongArray(2 * PHASES + Event.values().length);
+
+  public <T> T time(Phase phase, Supplier<T> work) {
+    long start = System.nanoTime();
+    try {
+      return work.get();
+    } finally {
+      counters.addAndGet(phase.ordinal(), System.nanoTime() - start);
+      counters.incrementAndGet(PHASES + phase.ordinal());
+    }
+  }
+
+  public void record(Event event, long times) {
+    counters.addAndGet(2 * PHASES + event.ordinal(), times);
+  }
+
+  public double seconds(Phase phase) {
+    return counters.get(phase.ordinal()) / 1e9;
+  }
+
+  public long calls(Phase phase) {
+    return counters.get(PHASES + phase.ordinal());
+  }
+
+  public long count(Event event) {
+    return counters.get(2 * PHASES + event.ordinal());
+  }
+
+  /** Takes all that was counted since the last call, for {@link #add} in another process. */
+  public long[] drain() {
+    long[] taken = new long[counters.length()];
+    Arrays.setAll(taken, index -> counters.getAndSet(index, 0));
+    return taken;
+  }
+
+  public void add(long[] drained) {
+    for (int index = 0; index < drained.length; index++) counters.addAndGet(index, drained[index]);
+  }
+}

@@ -1,0 +1,52 @@
+package org.wolfepack.settings;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What steers one solve.
+ *
+ * @param overrides tunables that differ from their defaults, by key
+ */
+public record Settings(Map<String, Double> overrides, Set<Technique> without, long seed) {
+  public static final Settings DEFAULTS = new Settings(Map.of(), Set.of(), 1);
+
+  public Settings {
+    overrides = Map.copyOf(overrides);
+    without = Set.copyOf(without);
+  }
+
+  public double real(Tunable tunable) {
+    return overrides.getOrDefault(tunable.key(), tunable.defaultValue());
+  }
+
+  public int count(Tunable tunable) {
+    return (int) real(tunable);
+  }
+
+  public boolean uses(Technique technique) {
+    return !without.contains(technique);
+  }
+
+  public Settings with(Tunable tunable, double value) {
+    if (!tunable.accepts(value)) {
+      throw new IllegalArgumentException(tunable.key() + " cannot be " + value);
+    }
+    Map<String, Double> changed = new HashMap<>(overrides);
+    changed.put(tunable.key(), value);
+    return new Settings(changed, without, seed);
+  }
+
+  public Settings switchingOff(Collection<Technique> techniques) {
+    Set<Technique> off = new HashSet<>(without);
+    off.addAll(techniques);
+    return new Settings(overrides, off, seed);
+  }
+
+  public Settings withSeed(long other) {
+    return new Settings(overrides, without, other);
+  }
+}
