@@ -1,0 +1,30 @@
+package org.wolfepack.coordinator;
+
+/**
+ * The state of a solve at one moment.
+ *
+ * @param cost of the best solution; infinite if there is none
+ * @param openNodes nodes not yet solved, those being solved included
+ * @param workers other processes that are connected
+ * @param threads computing threads in all processes
+ * @param waiting whether nothing can be done until a worker joins
+ */
+public record Progress(
+    double seconds,
+    double lowerBound,
+    double cost,
+    long nodes,
+    long openNodes,
+    int workers,
+    int threads,
+    boolean waiting) {
+  /** The gap as a percentage of the cost; infinite with no solution. */
+  public double gapPercent() {
+    return gapPercent(lowerBound, cost);
+  }
+
+  static double gapPercent(double lowerBound, double cost) {
+    if (Double.isInfinite(cost)) return cost;
+    return lowerBound >= cost ? 0 : 100 * (cost - lowerBound) / cost;
+  }
+}

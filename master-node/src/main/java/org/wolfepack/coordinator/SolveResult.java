@@ -1,0 +1,86 @@
+package org.wolfepack.coordinator;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.search.Statistics;
+
+/**
+ * What a solve found and proved.
+ *
+ * @param failure what went wrong, if the ending is {@code FAILURE}; the bounds still hold
+ * @param lowerBound infinite if infeasible; the upper bound given if the status is above-bound
+ * @param rootBound the root's last finite bound, not rounded up
+ * @param nodes nodes solved, across resumes
+ * @param workers every process that took part, this one first
+ * @param history both bounds over time, thinned to about a thousand points at most
+ */
+public record SolveResult(
+    Status status,
+    Ending ending,
+    @Nullable String failure,
+    @Nullable Solution solution,
+    double lowerBound,
+    double rootBound,
+    long nodes,
+    double seconds,
+    boolean resumed,
+    List<WorkerSummary> workers,
+    Statistics statistics,
+    List<Bounds> history) {
+
+  /** What is known about the problem. */
+  public enum Status {
+    OPTIMAL,
+    FEASIBLE,
+    INFEASIBLE,
+    ABOVE_BOUND,
+    UNKNOWN;
+
+    public String key() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  /** Why the search ended. */
+  public enum Ending {
+    PROOF,
+    TIME_LIMIT,
+    GAP_LIMIT,
+    NODE_LIMIT,
+    CANCELLED,
+    FAILURE
+  }
+
+  /** The bounds from a moment on; {@code cost} is infinite while there is no solution. */
+  public record Bounds(double seconds, double lowerBound, double cost) {}
+
+  /**
+   * What one process did.
+   *
+   * @param busySeconds summed over its threads
+   * @param tasks how many of each kind it finished
+   */
+  public record WorkerSummary(
+      String name,
+      boolean remote,
+      int threads,
+      double busySeconds,
+      Map<String, Long> tasks,
+      Timeline timeline) {}
+
+  /**
+   * How busy a process was, in at most 256 equal steps from the start of the solve.
+   *
+   * @param busy for each step, the share of its threads' time spent computing, from 0 to 1
+   */
+  public record Timeline(double stepSeconds, double[] busy) {}
+
+  /** The gap as a percentage of the cost; infinite with no solution. */
+  public double gapPercent() {
+    return Progress.gapPercent(
+        lowerBound, solution == null ? Double.POSITIVE_INFINITY : solution.cost());
+  }
+}
