@@ -1,0 +1,43 @@
+package org.wolfepack.heuristic;
+
+import org.wolfepack.problem.Solution;
+
+/** A feasible solution, indexed for comparison with others. */
+final class Individual {
+  final Solution solution;
+  private final int[] next;
+  private final int[] previous;
+
+  Individual(Solution solution, int vertices) {
+    this.solution = solution;
+    next = new int[vertices];
+    previous = new int[vertices];
+    for (int[] stops : solution.routes()) {
+      for (int p = 1; p < stops.length; p++) {
+        next[stops[p - 1]] = stops[p];
+        previous[stops[p]] = stops[p - 1];
+      }
+    }
+  }
+
+  double cost() {
+    return solution.cost();
+  }
+
+  /** Whether {@code customer} has other neighbours in {@code other}, whatever the direction. */
+  boolean differsAt(Individual other, int customer) {
+    int before = other.previous[customer];
+    int after = other.next[customer];
+    return !(previous[customer] == before && next[customer] == after)
+        && !(previous[customer] == after && next[customer] == before);
+  }
+
+  /** The number of customers at which the two differ: a broken-pairs distance. */
+  int distance(Individual other) {
+    int distance = 0;
+    for (int customer = 1; customer < next.length; customer++) {
+      if (differsAt(other, customer)) distance++;
+    }
+    return distance;
+  }
+}

@@ -1,0 +1,95 @@
+package org.wolfepack.heuristic;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.parallel.Stop;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.settings.Settings;
+
+/**
+ * The primal heuristic, run in short slices for as long as the caller likes. It reads no clock, so
+ * a seed gives one search. For one thread at a time.
+ */
+public final class PrimalSearch {
+  /** About a millisecond, in units of one insertion place tried. */
+  private static final long SLICE = 150_000;
+
+  private final Instance instance;
+  private final Settings settings;
+  private final long seed;
+  private final Incumbent incumbent;
+  private @Nullable Evolution evolution;
+  private double offered = Double.POSITIVE_INFINITY;
+  private long steps;
+
+  public PrimalSearch(Instance instance, Settings settings, long seed, Incumbent incumbent) {
+    this.instance = instance;
+    this.settings = settings;
+    this.seed = seed;
+    this.incumbent = incumbent;
+  }
+
+  /** Searches for about a millisecond, trading improvements with the incumbent. */
+  public void step(Stop stop) {
+    steps++;
+    if (instance.minRoutes() > instance.maxRoutes()) return;
+    if (instance.customers() == 0) {
+      incumbent.offer(List.of());
+      return;
+    }
+    if (evolution == null) evolution = new Evolution(instance, settings, seed);
+    Evolution search = evolution;
+    Solution shared = incumbent.best();
+    if (shared != null && isNews(shared)) {
+      offered = shared.cost();
+      search.adopt(shared);
+    }
+    long end = search.work() + SLICE;
+    while (search.work() < end && !stop.requested()) search.advance();
+    Solution own = search.best();
+    if (own != null && isNews(own)) {
+      // Summed as the incumbent sums it, so that it does not come back as someone else's.
+      offered = Math.min(own.cost(), Solution.of(instance, own.routes()).cost());
+      incumbent.offer(own.routes());
+    }
+  }
+
+  public long steps() {
+    return steps;
+  }
+
+  /** Up to {@code max} distinct feasible routes, those of the best solutions first. */
+  public List<int[]> eliteRoutes(int max) {
+    List<int[]> routes = new ArrayList<>();
+    if (evolution == null) return routes;
+    Set<IntBuffer> seen = new HashSet<>();
+    for (Solution solution : evolution.elite()) {
+      for (int[] stops : solution.routes()) {
+        if (routes.size() >= max) return routes;
+        if (seen.add(IntBuffer.wrap(oriented(stops))) && instance.fits(stops)) {
+          routes.add(stops.clone());
+        }
+      }
+    }
+    return routes;
+  }
+
+  private boolean isNews(Solution solution) {
+    return solution.cost() < offered;
+  }
+
+  /** One spelling for a route and its reverse, where they are the same column. */
+  private int[] oriented(int[] stops) {
+    int last = stops.length - 1;
+    if (!instance.isSymmetric() || stops[0] <= stops[last]) return stops;
+    int[] reversed = new int[stops.length];
+    for (int p = 0; p <= last; p++) reversed[p] = stops[last - p];
+    return reversed;
+  }
+}

@@ -1,0 +1,69 @@
+package org.wolfepack.heuristic;
+
+import java.util.SplittableRandom;
+
+/**
+ * The ruin step of Christiaens and Vanden Berghe (2020): strings of consecutive customers are taken
+ * out of a few routes that pass near one customer, which leaves slack where it can be used.
+ */
+final class StringRemoval {
+  private static final int MAX_STRING = 10;
+  private static final double SPLIT_RATE = 0.5;
+  private static final double SPLIT_GROWTH = 0.9;
+
+  private final Plan plan;
+  private final Neighbours neighbours;
+  private final GreedyInsertion insertion;
+  private final SplittableRandom random;
+  private final int meanRemoved;
+
+  StringRemoval(
+      Plan plan,
+      Neighbours neighbours,
+      GreedyInsertion insertion,
+      SplittableRandom random,
+      int meanRemoved) {
+    this.plan = plan;
+    this.neighbours = neighbours;
+    this.insertion = insertion;
+    this.random = random;
+    this.meanRemoved = meanRemoved;
+  }
+
+  /** Removes strings around {@code centre} and queues their customers for insertion. */
+  void ruin(int centre) {
+    double longest = Math.min(MAX_STRING, (double) plan.instance.customers() / plan.used());
+    double mostStrings = Math.max(1, 4.0 * meanRemoved / (1 + longest) - 1);
+    int strings = 1 + (int) (random.nextDouble() * mostStrings);
+    for (int customer : neighbours.of(centre)) {
+      int r = plan.routeOf(customer);
+      if (r == Plan.UNROUTED || plan.isEdited(r)) continue;
+      removeString(r, customer, longest);
+      if (--strings == 0) return;
+    }
+  }
+
+  private void removeString(int r, int customer, double longest) {
+    Route route = plan.route(r);
+    int length = 1 + (int) (random.nextDouble() * Math.min(route.size, longest));
+    int spared = 0;
+    if (length > 1 && length < route.size && random.nextDouble() < SPLIT_RATE) {
+      spared = 1;
+      while (length + spared < route.size && random.nextDouble() < SPLIT_GROWTH) spared++;
+    }
+    int span = length + spared;
+    int position = route.positionOf(customer);
+    int first = Math.max(1, position - span + 1);
+    int last = Math.min(position, route.size - span + 1);
+    int from = first + random.nextInt(last - first + 1);
+    int head = spared == 0 ? length : 1 + random.nextInt(length - 1);
+    if (spared > 0) take(r, from + head + spared, length - head);
+    take(r, from, head);
+  }
+
+  private void take(int r, int from, int count) {
+    int[] stops = plan.route(r).stops;
+    for (int p = from; p < from + count; p++) insertion.enqueue(stops[p]);
+    plan.remove(r, from, count);
+  }
+}
