@@ -1,5 +1,7 @@
 package org.wolfepack.problem;
 
+import java.math.BigDecimal;
+
 /**
  * Demands and capacity as whole numbers of a common unit, so that decimal data is exact.
  *
@@ -9,4 +11,13 @@ package org.wolfepack.problem;
 public record Demands(long[] amounts, long capacity, int decimals) {
   /** The largest capacity or demand in units; thousands of them can be added without overflow. */
   public static final long MAX_UNITS = 100_000_000_000_000L;
+
+  /** An amount in the input's own unit. */
+  public BigDecimal inInputUnits(long units) {
+    return BigDecimal.valueOf(units, decimals);
+  }
+
+  public String format(long units) {
+    return inInputUnits(units).stripTrailingZeros().toPlainString();
+  }
 }

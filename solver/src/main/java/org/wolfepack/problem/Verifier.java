@@ -1,8 +1,8 @@
 package org.wolfepack.problem;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 
 /** Checks routes against the raw instance. Every incumbent passes through here. */
 public final class Verifier {
@@ -12,23 +12,87 @@ public final class Verifier {
   public static List<String> faults(Instance instance, List<int[]> routes) {
     List<String> faults = new ArrayList<>();
     int[] visits = new int[instance.size()];
-    for (int r = 0; r < routes.size(); r++) {
-      int[] stops = routes.get(r);
-      if (stops.length == 0 || Arrays.stream(stops).anyMatch(s -> s < 1 || s >= instance.size())) {
-        faults.add("route " + (r + 1) + " is empty or names an unknown customer");
-        continue;
+    int used = 0;
+    int number = 0;
+    for (int[] stops : routes) {
+      checkRoute(instance, ++number, stops, faults);
+      if (stops.length > 0) used++;
+      for (int stop : stops) {
+        if (isCustomer(instance, stop)) visits[stop]++;
       }
-      for (int stop : stops) visits[stop]++;
-      if (!instance.fits(stops)) faults.add("route " + (r + 1) + " is too heavy or too long");
     }
     for (int customer = 1; customer < instance.size(); customer++) {
-      if (visits[customer] != 1) {
-        faults.add("customer " + customer + " is visited " + visits[customer] + " times");
+      if (visits[customer] == 0) faults.add(name(instance, customer) + " is not visited");
+      if (visits[customer] > 1) {
+        faults.add(
+            "%s is visited %s times, by routes %s"
+                .formatted(name(instance, customer), visits[customer], visitors(routes, customer)));
       }
     }
-    if (!instance.fleet().allows(routes.size())) {
-      faults.add(routes.size() + " routes, but the fleet is " + instance.fleet().rule());
+    Fleet fleet = instance.fleet();
+    if (!fleet.allows(used)) {
+      faults.add(
+          "the solution has %s, but the fleet is %s (%s)"
+              .formatted(Figures.count(used, "route"), fleet.rule(), fleet.source()));
     }
     return faults;
+  }
+
+  public static boolean namesOnlyCustomers(Instance instance, int[] stops) {
+    for (int stop : stops) {
+      if (!isCustomer(instance, stop)) return false;
+    }
+    return true;
+  }
+
+  private static void checkRoute(Instance instance, int number, int[] stops, List<String> faults) {
+    if (stops.length == 0) faults.add("route " + number + " is empty");
+    long load = 0;
+    for (int stop : stops) {
+      if (isCustomer(instance, stop)) {
+        // Saturates, since a faulty route may repeat a customer any number of times.
+        load = Math.min(Long.MAX_VALUE / 2, load + instance.demand(stop));
+      } else {
+        faults.add(
+            "route %s names customer %s, but customers are numbered 1 to %s, without the depot"
+                .formatted(number, stop, instance.customers()));
+      }
+    }
+    if (load > instance.capacity()) {
+      Demands demands = instance.demands();
+      faults.add(
+          "route %s carries %s, but the capacity is %s"
+              .formatted(number, demands.format(load), demands.format(demands.capacity())));
+    }
+    DurationLimit limit = instance.durationLimit();
+    if (limit != null && namesOnlyCustomers(instance, stops)) {
+      double duration = instance.routeDuration(stops);
+      if (duration > limit.tolerated()) {
+        faults.add(
+            "route %s takes %s with service, but the limit is %s"
+                .formatted(number, Figures.plain(duration), Figures.plain(limit.max())));
+      }
+    }
+  }
+
+  private static boolean isCustomer(Instance instance, int stop) {
+    return stop >= 1 && stop < instance.size();
+  }
+
+  /** By its number in a solution file, and by its id in the instance where that differs. */
+  private static String name(Instance instance, int customer) {
+    String id = instance.ids().get(customer);
+    boolean same = id.equals(String.valueOf(customer));
+    return "customer " + customer + (same ? "" : " (id " + Figures.id(id) + ")");
+  }
+
+  private static String visitors(List<int[]> routes, int customer) {
+    StringJoiner numbers = new StringJoiner(" and ");
+    for (int route = 0; route < routes.size(); route++) {
+      for (int stop : routes.get(route)) {
+        if (stop == customer) numbers.add(String.valueOf(route + 1));
+      }
+    }
+    return numbers.toString();
   }
 }

@@ -1,0 +1,12 @@
+package org.wolfepack.io;
+
+import java.util.List;
+import org.wolfepack.problem.Instance;
+
+/**
+ * An instance and how its file was understood.
+ *
+ * @param notes lines for the user, such as "Fleet: exactly 8 (COMMENT, line 2)"; they always cover
+ *     the fleet, the distances and the depot
+ */
+public record LoadedInstance(Instance instance, List<String> notes) {}

@@ -1,0 +1,97 @@
+package org.wolfepack.io;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.wolfepack.problem.Figures;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.Verifier;
+
+/**
+ * The verdict on a solution file: the logic of the verify command.
+ *
+ * @param cost recomputed; empty if a route names an unknown customer
+ * @param faults every reason why the solution is invalid, a wrong stated cost included
+ */
+public record Verification(
+    LoadedInstance loaded, int routes, OptionalDouble cost, List<String> faults) {
+
+  /** Reads both files, or throws {@link InputException}. */
+  public static Verification of(Path instanceFile, ReadOptions options, Path solutionFile) {
+    LoadedInstance loaded = InstanceReader.read(instanceFile, options);
+    Instance instance = loaded.instance();
+    SolutionFile solution = SolutionFile.read(solutionFile);
+    List<int[]> routes = solution.routes();
+    List<String> faults = new ArrayList<>(Verifier.faults(instance, routes));
+    if (!routes.stream().allMatch(stops -> Verifier.namesOnlyCustomers(instance, stops))) {
+      return new Verification(loaded, routes.size(), OptionalDouble.empty(), List.copyOf(faults));
+    }
+    double cost = Solution.of(instance, routes).cost();
+    BigDecimal stated = solution.statedCost();
+    if (stated != null && !agrees(stated, cost)) {
+      faults.add(
+          "the file states cost %s, but the routes cost %s%s"
+              .formatted(
+                  stated,
+                  Figures.plain(cost),
+                  otherRounding(instanceFile, options, routes, stated)));
+    }
+    return new Verification(loaded, routes.size(), OptionalDouble.of(cost), List.copyOf(faults));
+  }
+
+  public boolean isValid() {
+    return faults.isEmpty();
+  }
+
+  /** The verdict for the user: a headline, the faults, then how the instance was read. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "%s: %s, %s%s"
+            .formatted(
+                loaded.instance().name(),
+                isValid() ? "valid" : "invalid",
+                Figures.count(routes, "route"),
+                cost.isPresent() ? ", cost " + Figures.plain(cost.getAsDouble()) : ""));
+    faults.forEach(fault -> lines.add("  - " + fault));
+    lines.addAll(loaded.notes());
+    return lines;
+  }
+
+  /** A cost with decimals may be rounded or cut at its last digit; a whole one must be exact. */
+  private static boolean agrees(BigDecimal stated, double cost) {
+    // Solvers print more decimals than they carry: CVRPLIB's CMT5 is off in the tenth digit.
+    double noise = (stated.scale() > 4 ? 1e-8 : 1e-13) * cost;
+    double excess = cost - stated.doubleValue();
+    double digit = stated.scale() > 0 ? stated.ulp().doubleValue() : 0;
+    return Math.abs(excess) <= digit / 2 + noise || (excess > 0 && excess < digit - noise);
+  }
+
+  private static String otherRounding(
+      Path file, ReadOptions options, List<int[]> routes, BigDecimal stated) {
+    // A pipe cannot be read a second time.
+    Path matrix = options.matrix();
+    if (!Files.isRegularFile(file) || (matrix != null && !Files.isRegularFile(matrix))) return "";
+    for (Rounding rule : Rounding.values()) {
+      if (rule != options.rounding()
+          && agrees(stated, cost(file, options.withRounding(rule), routes))) {
+        return "; the stated cost matches the other rounding rule, --rounding "
+            + rule.name().toLowerCase(Locale.ROOT);
+      }
+    }
+    if (options.rounding() != null
+        && agrees(stated, cost(file, options.withRounding(null), routes))) {
+      return "; the stated cost matches the file's own rounding rule, without --rounding";
+    }
+    return "";
+  }
+
+  private static double cost(Path file, ReadOptions options, List<int[]> routes) {
+    return Solution.of(InstanceReader.read(file, options).instance(), routes).cost();
+  }
+}

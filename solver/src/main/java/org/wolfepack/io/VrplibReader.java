@@ -1,0 +1,223 @@
+package org.wolfepack.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.DurationLimit;
+import org.wolfepack.problem.Fleet;
+
+/** The meaning of a VRPLIB file, after Reinelt's TSPLIB 95 and CVRPLIB's additions. */
+final class VrplibReader {
+  private static final Pattern TRUCKS =
+      Pattern.compile("(?i)\\bno\\.?\\s+of\\s+trucks\\s*:\\s*(\\d+)");
+
+  private final VrplibFile file;
+  private final int size;
+
+  /** Null when the weights are explicit. */
+  private final @Nullable Metric metric;
+
+  /** Node numbers in file order. */
+  private final List<Integer> nodes;
+
+  private VrplibReader(VrplibFile file) {
+    this.file = file;
+    size = header("DIMENSION").whole("DIMENSION");
+    metric = metric();
+    nodes = nodes();
+  }
+
+  static Draft read(TextFile text) {
+    return new VrplibReader(new VrplibFile(text)).draft(text.stem());
+  }
+
+  private Draft draft(String fileName) {
+    Distances distances = distances();
+    Token name = file.header("NAME");
+    Draft draft =
+        new Draft(
+            file.path,
+            name == null || name.text().isEmpty()
+                ? fileName
+                : name.text().replaceAll("\\p{Cc}", " "),
+            nodes.stream().map(String::valueOf).toList(),
+            section("DEMAND_SECTION").rowsOf(file, nodes, 1).stream().map(r -> r.get(0)).toList());
+    draft.distances = distances;
+    draft.remarks.addAll(file.remarks);
+    Token capacity = file.header("CAPACITY");
+    if (capacity != null) draft.capacity = capacity(capacity);
+    readDepot(draft);
+    readFleet(draft);
+    readDuration(draft);
+    readDisplay(draft);
+    return draft;
+  }
+
+  private static Token capacity(Token value) {
+    List<Token> words = Arrays.stream(value.text().split("\\s+")).map(value::with).toList();
+    if (words.size() > 1 && words.stream().allMatch(Token::isNumber)) {
+      throw value.refuse(Unsupported.asksFor("CAPACITY with several values", "mixed fleets"));
+    }
+    return NumberStyle.alone(value);
+  }
+
+  private @Nullable Metric metric() {
+    if (file.header("EDGE_WEIGHT_TYPE") == null && file.weights() != null) return null;
+    Token type = header("EDGE_WEIGHT_TYPE");
+    String name = type.text().toUpperCase(Locale.ROOT);
+    if (name.equals("EXPLICIT")) return null;
+    List<Metric> known =
+        Arrays.stream(Metric.values()).filter(m -> m != Metric.GREAT_CIRCLE).toList();
+    for (Metric candidate : known) {
+      if (candidate.name().equals(name)) return candidate;
+    }
+    throw type.refuse(
+        "EDGE_WEIGHT_TYPE %s is not supported; use EXPLICIT or one of %s."
+            .formatted(type.quoted(), known));
+  }
+
+  private List<Integer> nodes() {
+    if (metric != null) {
+      return List.copyOf(
+          section("NODE_COORD_SECTION").rows(file, size, metric.dimensions).keySet());
+    }
+    // A matrix has no node numbers: its rows count from 1, or from 0 if the demands do.
+    NodeSection demands = file.section("DEMAND_SECTION");
+    int first = demands != null && demands.rows(file, size, 1).containsKey(0) ? 0 : 1;
+    return IntStream.range(first, first + size).boxed().toList();
+  }
+
+  private Distances distances() {
+    WeightSection weights = file.weights();
+    if (metric == null) {
+      return file.require(weights, "EDGE_WEIGHT_SECTION")
+          .distances(file, header("EDGE_WEIGHT_FORMAT"), size);
+    }
+    if (weights != null) {
+      throw weights.start.refuse(
+          "there is an EDGE_WEIGHT_SECTION, but EDGE_WEIGHT_TYPE is %s. Make it EXPLICIT, or remove the section."
+              .formatted(metric));
+    }
+    return Distances.tsplib(metric, points(section("NODE_COORD_SECTION"), metric.dimensions));
+  }
+
+  private double[][] points(NodeSection section, int dimensions) {
+    List<List<Token>> rows = section.rowsOf(file, nodes, dimensions);
+    double[][] points = new double[size][];
+    for (int site = 0; site < size; site++) {
+      String what = "a coordinate of node " + nodes.get(site);
+      points[site] = rows.get(site).stream().mapToDouble(value -> value.real(what)).toArray();
+    }
+    return points;
+  }
+
+  private void readDisplay(Draft draft) {
+    NodeSection display = file.section("DISPLAY_DATA_SECTION");
+    NodeSection coordinates = file.section("NODE_COORD_SECTION");
+    if (display != null) {
+      draft.drawAt(points(display, 2), Metric.EUC_2D);
+    } else if (coordinates != null) {
+      Metric flat = coordinates.values().size() == 4 * size ? Metric.EUC_3D : Metric.EUC_2D;
+      Metric drawn = metric == null ? flat : metric;
+      draft.drawAt(points(coordinates, drawn.dimensions), drawn);
+    }
+  }
+
+  private void readDepot(Draft draft) {
+    // Without EOF, a missing section may mean that the last demand lost digits too.
+    if (file.section("DEPOT_SECTION") == null && file.hasEof()) {
+      draft.depotSource = "the first node, as there is no DEPOT_SECTION";
+      return;
+    }
+    NodeSection section = section("DEPOT_SECTION");
+    List<Token> depots = new ArrayList<>(section.values());
+    depots.removeIf(value -> value.whole("a node number in DEPOT_SECTION") == -1);
+    if (depots.isEmpty()) {
+      String hint = file.stopsAt(section.start().line()) ? VrplibFile.CUT_OFF : "";
+      throw section.start().refuse("DEPOT_SECTION names no depot." + hint);
+    }
+    if (depots.size() > 1) {
+      throw depots.get(1).refuse(Unsupported.asksFor("DEPOT_SECTION", "several depots"));
+    }
+    Token depot = depots.get(0);
+    draft.depot = nodes.indexOf(depot.whole("the depot"));
+    draft.depotSource = "DEPOT_SECTION";
+    if (draft.depot < 0) {
+      throw depot.refuse("DEPOT_SECTION names node " + depot.text() + ", which does not exist.");
+    }
+  }
+
+  private void readFleet(Draft draft) {
+    Token vehicles = file.header("VEHICLES");
+    if (vehicles != null) {
+      draft.fleet =
+          Fleet.atMost(fleetSize(vehicles, "VEHICLES"), "VEHICLES, line " + vehicles.line());
+      return;
+    }
+    for (Token comment : file.comments) {
+      Matcher trucks = TRUCKS.matcher(comment.text());
+      if (trucks.find()) {
+        int count = fleetSize(comment.with(trucks.group(1)), "the number of trucks");
+        draft.fleet = Fleet.exactly(count, "\"No of trucks\" in COMMENT, line " + comment.line());
+        return;
+      }
+    }
+  }
+
+  private static int fleetSize(Token value, String what) {
+    int count = value.whole(what);
+    if (count < 1) throw value.refuse(what + " must be at least 1, not " + count + ".");
+    return count;
+  }
+
+  private void readDuration(Draft draft) {
+    double[] service = serviceTimes(draft.depot);
+    Token limit = file.header("DISTANCE");
+    if (limit == null) {
+      if (Arrays.stream(service).anyMatch(time -> time > 0)) {
+        draft.remarks.add("Service times: no effect, as there is no DISTANCE limit");
+      }
+      return;
+    }
+    double max = NumberStyle.alone(limit).nonNegative("DISTANCE");
+    if (max == 0) throw limit.refuse("DISTANCE must be above 0. For no limit, remove the line.");
+    draft.durationLimit = new DurationLimit(max, service);
+  }
+
+  private double[] serviceTimes(int depot) {
+    double[] times = new double[size];
+    Token common = file.header("SERVICE_TIME");
+    NodeSection section = file.section("SERVICE_TIME_SECTION");
+    if (common != null && section != null) {
+      throw common.refuse("there is a SERVICE_TIME_SECTION too. Keep one of the two.");
+    }
+    if (common != null) {
+      Arrays.fill(times, NumberStyle.alone(common).nonNegative("SERVICE_TIME"));
+      times[depot] = 0;
+    } else if (section != null) {
+      List<List<Token>> rows = section.rowsOf(file, nodes, 1);
+      for (int site = 0; site < size; site++) {
+        times[site] = rows.get(site).get(0).nonNegative("the service time of " + nodes.get(site));
+      }
+      if (times[depot] > 0) {
+        throw rows.get(depot)
+            .get(0)
+            .refuse("the depot has a service time. Set it to 0 and take it off DISTANCE.");
+      }
+    }
+    return times;
+  }
+
+  private Token header(String key) {
+    return file.require(file.header(key), key);
+  }
+
+  private NodeSection section(String key) {
+    return file.require(file.section(key), key);
+  }
+}

@@ -1,0 +1,31 @@
+package org.wolfepack.problem;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Numbers and ids as the user reads them, the same in every locale. */
+public final class Figures {
+  private static final int DECIMALS = 4;
+  private static final int SIGNIFICANT_DIGITS = 6;
+
+  private Figures() {}
+
+  /** Four decimals, more for small values, with no exponent and no trailing zeros. */
+  public static String plain(double value) {
+    if (!Double.isFinite(value)) return String.valueOf(value);
+    BigDecimal exact = BigDecimal.valueOf(value);
+    int wholeDigits = exact.precision() - exact.scale();
+    int scale = wholeDigits > 0 ? DECIMALS : SIGNIFICANT_DIGITS - wholeDigits;
+    return exact.setScale(scale, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+  }
+
+  /** "1 route", "2 routes". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** An id within a sentence: a number as it is, a name in quotes. */
+  public static String id(String id) {
+    return id.matches("\\d+") ? id : '"' + id + '"';
+  }
+}

@@ -1,0 +1,90 @@
+package org.wolfepack.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Proofs of infeasibility that need no search, in words that tell the user what to change. */
+public final class Obstacles {
+  private Obstacles() {}
+
+  /** Each reason proves that there is no solution. None does not prove that there is one. */
+  public static List<String> find(Instance instance) {
+    List<String> reasons = new ArrayList<>();
+    Demands demands = instance.demands();
+    for (int customer = 1; customer < instance.size(); customer++) {
+      if (instance.demand(customer) > instance.capacity()) {
+        reasons.add(
+            "%s needs %s, but a vehicle carries %s. Split the order or raise --capacity."
+                .formatted(
+                    name(instance, customer),
+                    demands.format(instance.demand(customer)),
+                    demands.format(instance.capacity())));
+      }
+    }
+    DurationLimit limit = instance.durationLimit();
+    if (limit != null) findOutOfReach(instance, limit, reasons);
+    findWrongFleet(instance, reasons);
+    return reasons;
+  }
+
+  /** Costs need not be metric: a detour through other customers can beat the direct trip. */
+  private static void findOutOfReach(Instance instance, DurationLimit limit, List<String> reasons) {
+    double[] out = quickest(instance, limit, true);
+    double[] back = quickest(instance, limit, false);
+    for (int customer = 1; customer < instance.size(); customer++) {
+      double least = out[customer] + limit.serviceTimes()[customer] + back[customer];
+      if (least * (1 - Tolerances.BOUND) > limit.tolerated()) {
+        reasons.add(
+            "%s takes at least %s to reach, serve and return from, but a route may take %s. Raise DISTANCE."
+                .formatted(
+                    name(instance, customer), Figures.plain(least), Figures.plain(limit.max())));
+      }
+    }
+  }
+
+  /** Dijkstra's least time from or to the depot, with the service of the customers on the way. */
+  private static double[] quickest(Instance instance, DurationLimit limit, boolean outward) {
+    double[] time = new double[instance.size()];
+    boolean[] settled = new boolean[instance.size()];
+    Arrays.fill(time, 1, time.length, Double.POSITIVE_INFINITY);
+    for (int via = 0; via >= 0; ) {
+      settled[via] = true;
+      double leaving = time[via] + limit.serviceTimes()[via];
+      int nearest = -1;
+      for (int other = 1; other < time.length; other++) {
+        if (settled[other]) continue;
+        double leg = outward ? instance.cost(via, other) : instance.cost(other, via);
+        time[other] = Math.min(time[other], leaving + leg);
+        if (nearest < 0 || time[other] < time[nearest]) nearest = other;
+      }
+      via = nearest;
+    }
+    return time;
+  }
+
+  private static void findWrongFleet(Instance instance, List<String> reasons) {
+    Fleet fleet = instance.fleet();
+    String rule = "the fleet is " + fleet.rule() + " (" + fleet.source() + ")";
+    if (fleet.min() > instance.customers()) {
+      reasons.add(
+          "%s, but %s cannot fill that many routes."
+              .formatted(rule, Figures.count(instance.customers(), "customer")));
+    }
+    int needed = instance.customers() == 0 ? 0 : instance.vehiclesFor(instance.totalDemand());
+    if (needed > fleet.max()) {
+      Demands demands = instance.demands();
+      reasons.add(
+          "a total demand of %s needs at least %s of capacity %s, but %s."
+              .formatted(
+                  demands.format(instance.totalDemand()),
+                  Figures.count(needed, "vehicle"),
+                  demands.format(instance.capacity()),
+                  rule));
+    }
+  }
+
+  private static String name(Instance instance, int customer) {
+    return "customer " + Figures.id(instance.ids().get(customer));
+  }
+}

@@ -1,0 +1,66 @@
+package org.wolfepack.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.wolfepack.problem.Obstacles;
+
+/** The published solutions are independent truth for every distance function that they use. */
+@EnabledIfSystemProperty(named = "wolfepack.benchmarks", matches = ".+")
+class PublishedFilesTest {
+  private final Path root = Path.of(System.getProperty("wolfepack.benchmarks"));
+
+  @Test
+  void everyInstanceIsReadAndNoneIsCalledInfeasible() throws IOException {
+    assertThat(files(".vrp"))
+        .filteredOn(file -> !file.endsWith("gil262.vrp"))
+        .isNotEmpty()
+        .allSatisfy(
+            file ->
+                assertThat(Obstacles.find(InstanceReader.read(file, options(file)).instance()))
+                    .isEmpty());
+  }
+
+  @Test
+  void gil262IsRefusedBecauseItListsSeveralDepots() {
+    Path file = root.resolve("TSPLIB/gil262.vrp");
+    assertThatThrownBy(() -> InstanceReader.read(file, ReadOptions.DEFAULTS))
+        .hasMessageContaining("several depots");
+  }
+
+  @Test
+  void everySolutionVerifiesButTheFourThatArePublishedWrong() throws IOException {
+    Map<String, String> faults = new TreeMap<>();
+    for (Path solution : files(".sol")) {
+      String name = solution.getFileName().toString().replace(".sol", "");
+      Path instance = solution.resolveSibling(name + ".vrp");
+      Verification verdict = Verification.of(instance, options(instance), solution);
+      if (!verdict.isValid()) faults.put(name, String.join("; ", verdict.faults()));
+    }
+    assertThat(faults).containsOnlyKeys("B-n50-k8", "B-n57-k7", "E-n30-k3", "fri-n26-k3");
+    assertThat(faults.get("B-n50-k8")).contains("is visited 2 times", "is not visited");
+    assertThat(faults.get("B-n57-k7")).contains("states cost 1153, but the routes cost");
+    assertThat(faults.get("E-n30-k3")).contains("states cost 534, but the routes cost");
+    assertThat(faults.get("fri-n26-k3")).contains("states cost 1353, but the routes cost");
+  }
+
+  private static ReadOptions options(Path file) {
+    boolean unrounded = file.getFileName().toString().startsWith("CMT");
+    return ReadOptions.DEFAULTS.withRounding(unrounded ? Rounding.NONE : null);
+  }
+
+  private List<Path> files(String extension) throws IOException {
+    try (Stream<Path> all = Files.walk(root)) {
+      return all.filter(file -> file.toString().endsWith(extension)).sorted().toList();
+    }
+  }
+}
