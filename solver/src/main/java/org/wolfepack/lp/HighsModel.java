@@ -1,0 +1,84 @@
+package org.wolfepack.lp;
+
+import com.sun.jna.Pointer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.wolfepack.parallel.Stop;
+
+/** Owns one native HiGHS instance. */
+final class HighsModel implements AutoCloseable {
+  private final Stop stop;
+  // Held here because native code does not keep it from the garbage collector.
+  private final Highs.Listener listener;
+  private boolean listening;
+  private long handle = Highs.Highs_create();
+
+  HighsModel(Stop stop, List<String> options) {
+    this.stop = stop;
+    listener =
+        (type, message, progress, reply, userData) ->
+            new Pointer(reply).setInt(0, stop.requested() ? 1 : 0);
+    set(HighsOptions.COMMON);
+    set(options);
+  }
+
+  /** A name as a C string, for calls too frequent to convert it each time. */
+  static byte[] name(String name) {
+    return (name + '\0').getBytes(StandardCharsets.US_ASCII);
+  }
+
+  static void check(int status, String action) {
+    if (status == Highs.ERROR) throw new IllegalStateException("HiGHS could not " + action);
+  }
+
+  long handle() {
+    if (handle == 0) throw new IllegalStateException("the linear program is closed");
+    return handle;
+  }
+
+  void set(List<String> options) {
+    for (String option : options) {
+      int equals = option.indexOf('=');
+      String value = option.substring(equals + 1);
+      check(Highs.Highs_setOptionValue(handle(), option.substring(0, equals), value), option);
+    }
+  }
+
+  void set(byte[] option, int value) {
+    check(Highs.Highs_setIntOptionValue(handle(), option, value), "set an option");
+  }
+
+  /** A figure about the last run, or zero if that run left none. */
+  int info(byte[] name) {
+    int[] value = new int[1];
+    Highs.Highs_getIntInfoValue(handle(), name, value);
+    return value[0];
+  }
+
+  /** Runs to the end and returns the model status, or {@link Highs#ERROR}. */
+  int run() {
+    stop.check();
+    if (Highs.Highs_run(handle()) == Highs.ERROR) return Highs.ERROR;
+    return Highs.Highs_getModelStatus(handle());
+  }
+
+  /** Like {@link #run}, but polls the stop at each callback of the given type. */
+  int runWatched(int callback) {
+    if (!listening) check(Highs.Highs_setCallback(handle(), listener, 0), "set a callback");
+    listening = true;
+    check(Highs.Highs_startCallback(handle(), callback), "start a callback");
+    try {
+      int status = run();
+      stop.check();
+      return status;
+    } finally {
+      Highs.Highs_stopCallback(handle(), callback);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (handle != 0) Highs.Highs_destroy(handle);
+    handle = 0;
+  }
+}
