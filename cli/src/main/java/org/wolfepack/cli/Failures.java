@@ -1,0 +1,37 @@
+package org.wolfepack.cli;
+
+import java.io.PrintWriter;
+import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.io.InputException;
+import org.wolfepack.protocol.SetupException;
+import picocli.CommandLine;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns what a command throws into a message and an exit code. Only our faults show a trace. */
+record Failures(PrintWriter err) implements IParameterExceptionHandler, IExecutionExceptionHandler {
+  @Override
+  public int handleParseException(ParameterException mistake, String[] arguments) {
+    err.println("wolfepack: " + mistake.getMessage());
+    UnmatchedArgumentException.printSuggestions(mistake, err);
+    err.println("See `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+    return ExitCode.BAD_INPUT;
+  }
+
+  @Override
+  public int handleExecutionException(Exception thrown, CommandLine command, ParseResult parsed) {
+    if (thrown instanceof UsageException
+        || thrown instanceof InputException
+        || thrown instanceof SetupException) {
+      err.println("wolfepack: " + thrown.getMessage());
+      return ExitCode.BAD_INPUT;
+    }
+    err.println("wolfepack: internal failure: " + thrown);
+    thrown.printStackTrace(err);
+    return ExitCode.FAILURE;
+  }
+}

@@ -1,0 +1,102 @@
+package org.wolfepack.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.wolfepack.cli.bench.BenchCommand;
+import org.wolfepack.cli.console.Console;
+import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.console.ThisProcess;
+import org.wolfepack.cli.solve.SolveCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code wolfepack} program. Every command inherits this one's layout of help. */
+@Command(
+    name = "wolfepack",
+    description = "An exact, parallel solver for the capacitated vehicle routing problem.",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    parameterListHeading = "%n",
+    commandListHeading = "%nCommands, each with its own --help:%n",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  wolfepack solve instances/P-n16-k8.vrp",
+      "  wolfepack solve stops.csv --capacity 40 --time-limit 10m --out routes.csv",
+      "  wolfepack verify instances/P-n16-k8.vrp P-n16-k8.sol",
+      "  wolfepack bench instances --time-limit 60"
+    })
+public final class Main {
+  private static final List<Map.Entry<String, Function<Console, Object>>> COMMANDS =
+      List.of(
+          Map.entry("solve", SolveCommand::new),
+          Map.entry("worker", WorkerCommand::new),
+          Map.entry("verify", VerifyCommand::new),
+          Map.entry("bench", BenchCommand::new),
+          Map.entry("settings", SettingsCommand::new),
+          Map.entry("completion", CompletionCommand::new));
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(ThisProcess.console(), arguments));
+  }
+
+  /** Runs one command and returns its exit code. */
+  public static int run(Console console, String... arguments) {
+    // Reading a command's annotations takes time, so only the one that was asked for is read.
+    String first = arguments.length == 0 ? "" : arguments[0];
+    boolean named = COMMANDS.stream().anyMatch(command -> command.getKey().equals(first));
+    CommandLine program = commandLine(console, name -> !named || name.equals(first));
+    if (arguments.length == 0) {
+      program.usage(console.err());
+      return ExitCode.BAD_INPUT;
+    }
+    int exitCode = program.execute(arguments);
+    if (console.out().checkError()) {
+      console.err().println("wolfepack: standard output could not be written.");
+      return ExitCode.FAILURE;
+    }
+    return exitCode;
+  }
+
+  static CommandLine commandLine(Console console, Predicate<String> wanted) {
+    CommandLine program = new CommandLine(new Main());
+    for (Map.Entry<String, Function<Console, Object>> command : COMMANDS) {
+      if (wanted.test(command.getKey())) {
+        program.addSubcommand(command.getKey(), command.getValue().apply(console));
+      }
+    }
+    Failures failures = new Failures(console.err());
+    return program
+        .setOut(console.out())
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpLongOptionsMaxWidth(30)
+        .setParameterExceptionHandler(failures)
+        .setExecutionExceptionHandler(failures);
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+        return new String[] {"wolfepack " + new String(in.readAllBytes(), UTF_8).strip()};
+      }
+    }
+  }
+}

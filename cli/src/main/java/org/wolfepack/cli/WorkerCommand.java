@@ -1,0 +1,78 @@
+package org.wolfepack.cli;
+
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.cli.console.Console;
+import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.options.Converters;
+import org.wolfepack.cli.options.LogOptions;
+import org.wolfepack.cli.options.SecurityOptions;
+import org.wolfepack.cli.options.ThreadsOption;
+import org.wolfepack.protocol.HostPort;
+import org.wolfepack.worker.WorkerOptions;
+import org.wolfepack.worker.WorkerProcess;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "worker",
+    description = {
+      "Lend this machine's cores to a coordinator.",
+      "It may start before its coordinator, and needs no instance file. On Ctrl-C or SIGTERM it"
+          + " hands its work back."
+    },
+    footer = {
+      "  wolfepack worker --join 127.0.0.1:2552 --threads 4 --once",
+      "  wolfepack worker --join head:2552 --key cluster.key"
+    })
+final class WorkerCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Option(
+      names = "--join",
+      required = true,
+      paramLabel = "HOST:PORT",
+      description = "The coordinator's --listen address.")
+  String join = "";
+
+  @Mixin ThreadsOption threads = new ThreadsOption();
+
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description = "The address that others reach this worker on.")
+  @Nullable String host;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      converter = Converters.Port.class,
+      description = "The port that it listens on; default any free one.")
+  int port;
+
+  @Mixin SecurityOptions security = new SecurityOptions();
+
+  @Option(
+      names = "--once",
+      description = "Exit when the solve ends, rather than wait for the next coordinator.")
+  boolean once;
+
+  @Mixin LogOptions log = new LogOptions();
+
+  WorkerCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws InterruptedException {
+    log.apply();
+    WorkerProcess worker =
+        new WorkerProcess(
+            new WorkerOptions(
+                HostPort.parse(join), threads.count(), host, port, security.security(), once));
+    console.onInterrupt().accept(worker::stop);
+    worker.run();
+    return ExitCode.OK;
+  }
+}

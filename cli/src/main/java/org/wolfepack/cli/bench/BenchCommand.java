@@ -1,0 +1,181 @@
+package org.wolfepack.cli.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.cli.console.Console;
+import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.console.ThisProcess;
+import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.cli.options.Converters;
+import org.wolfepack.cli.options.SearchOptions;
+import org.wolfepack.cli.options.UserFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Solves many instances and checks every claim. */
+@Command(
+    name = "bench",
+    description = {
+      "Solve many instances, each in a process of its own, and check every claim.",
+      "Exits 3 if a claim is wrong, 1 if a solve fails, and 4 if it is interrupted."
+    },
+    footer = {
+      "  wolfepack bench instances --time-limit 60",
+      "  wolfepack bench A B P --values values.csv --max-customers 44 --csv small.csv --resume",
+      "  wolfepack bench quick.txt --values values.csv --without heuristic --known-upper-bound"
+    })
+public final class BenchCommand implements Callable<Integer> {
+  private static final String SEARCH = "search";
+
+  private final Console console;
+
+  @Spec @Nullable CommandSpec spec;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description =
+          "An instance, a folder of .vrp files, or a .txt list of names to find in its folder.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--csv",
+      paramLabel = "FILE.csv",
+      description = "Write a row here as each run ends; default bench.csv.")
+  Path csv = Path.of("bench.csv");
+
+  @Option(names = "--resume", description = "Keep the rows in that file and run only the rest.")
+  boolean resume;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description = "Solve N at once, sharing the cores out unless --threads is given; default 1.")
+  int jobs = 1;
+
+  @Option(
+      names = "--logs",
+      paramLabel = "DIR",
+      description = "Keep each solve's progress and errors in DIR/NAME.log.")
+  @Nullable Path logs;
+
+  @Mixin Planner planner = new Planner();
+
+  @Mixin(name = SEARCH)
+  SearchOptions search = new SearchOptions();
+
+  public BenchCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws InterruptedException, ExecutionException {
+    List<Path> files = InstanceFiles.find(paths);
+    checkBeforeRunning(files);
+    List<Trial> trials = planner.plan(files, sharedOptions(), search.limits.upperBound());
+    ResultsFile results = new ResultsFile(csv);
+    if (resume) results.resume(trials);
+    SolveProcesses processes = new SolveProcesses(ThisProcess.command(), search.limits.time());
+    console.onInterrupt().accept(processes::stop);
+
+    int longestName = trials.stream().mapToInt(trial -> trial.name().length()).max().orElse(0);
+    Scoreboard scoreboard = new Scoreboard(console.out(), longestName);
+    scoreboard.printHeader();
+    List<Row> rows = runAll(trials, processes, results, scoreboard);
+    scoreboard.printSummary(rows);
+    int left = trials.size() - rows.size();
+    if (left > 0) console.err().println("Interrupted with " + left + " left. --resume continues.");
+
+    if (rows.stream().anyMatch(row -> row.is(Verdict.WRONG))) return ExitCode.REFUTED;
+    if (rows.stream().anyMatch(row -> row.is(Verdict.FAILED))) return ExitCode.FAILURE;
+    return left > 0 ? ExitCode.UNDECIDED : ExitCode.OK;
+  }
+
+  // Each of these mistakes would otherwise fail every solve in turn.
+  private void checkBeforeRunning(List<Path> files) {
+    search.tuning.settings();
+    search.method(null);
+    boolean listens = search.listen.cluster() != null;
+    if (listens && jobs > 1) throw new UsageException("Only one job at a time can --listen.");
+    if (!listens && search.threads.count() == 0) {
+      throw new UsageException("--threads 0 needs --listen HOST:PORT.");
+    }
+    List<Path> inputs = new ArrayList<>(files);
+    inputs.addAll(planner.files());
+    UserFiles.checkOutputs(List.of(csv), inputs);
+    try {
+      if (logs != null) Files.createDirectories(logs);
+    } catch (IOException refused) {
+      throw new UsageException(logs + ": this folder cannot be made.", refused);
+    }
+  }
+
+  /** The search options as they were typed. */
+  private List<String> sharedOptions() {
+    CommandSpec command = Objects.requireNonNull(spec);
+    List<String> options = new ArrayList<>();
+    for (OptionSpec option : Objects.requireNonNull(command.mixins().get(SEARCH)).options()) {
+      String name = option.longestName();
+      for (String value : command.findOption(name).originalStringValues()) {
+        options.add(option.arity().max() == 0 ? name : name + "=" + value);
+      }
+    }
+    if (jobs > 1 && command.findOption("--threads").originalStringValues().isEmpty()) {
+      options.add("--threads=" + Math.max(1, search.threads.count() / jobs));
+    }
+    return options;
+  }
+
+  private List<Row> runAll(
+      List<Trial> trials, SolveProcesses processes, ResultsFile results, Scoreboard scoreboard)
+      throws InterruptedException, ExecutionException {
+    ExecutorService pool = Executors.newFixedThreadPool(jobs);
+    try {
+      CompletionService<Optional<Row>> ending = new ExecutorCompletionService<>(pool);
+      for (Trial trial : trials) {
+        var unused = ending.submit(() -> run(trial, processes, results));
+      }
+      List<Row> rows = new ArrayList<>();
+      for (int ended = 0; ended < trials.size(); ended++) {
+        Optional<Row> row = ending.take().get();
+        row.ifPresent(scoreboard::printRow);
+        row.ifPresent(rows::add);
+      }
+      return rows;
+    } catch (ExecutionException failed) {
+      if (failed.getCause() instanceof RuntimeException cause) throw cause;
+      throw failed;
+    } finally {
+      processes.stop();
+      pool.shutdownNow();
+    }
+  }
+
+  private Optional<Row> run(Trial trial, SolveProcesses processes, ResultsFile results)
+      throws IOException, InterruptedException {
+    Optional<Row> earlier = results.finished(trial);
+    if (earlier.isPresent()) return earlier;
+    Path log = logs == null ? null : logs.resolve(trial.name() + ".log");
+    Optional<Row> row = processes.run(trial.file(), trial.options(), log).map(trial::judge);
+    row.ifPresent(results::add);
+    return row;
+  }
+}

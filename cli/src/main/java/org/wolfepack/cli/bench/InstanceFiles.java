@@ -1,0 +1,105 @@
+package org.wolfepack.cli.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.cli.options.UserFiles;
+
+/** Turns the paths given to {@code bench} into instance files. */
+final class InstanceFiles {
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+  private static final int PADDED_DIGITS = 12;
+
+  private InstanceFiles() {}
+
+  /** Each path is an instance, a folder of them, or a .txt list of names. */
+  static List<Path> find(List<Path> paths) {
+    Map<String, Path> byName = new LinkedHashMap<>();
+    for (Path path : paths) {
+      for (Path file : expand(path)) {
+        Path earlier = byName.putIfAbsent(name(file), file);
+        if (earlier != null && !absolute(earlier).equals(absolute(file))) {
+          throw new UsageException(
+              "%s and %s have one name, by which results are kept. Run them apart."
+                  .formatted(earlier, file));
+        }
+      }
+    }
+    return List.copyOf(byName.values());
+  }
+
+  /** The file's name without its extension. */
+  static String name(Path file) {
+    return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  private static List<Path> expand(Path path) {
+    if (!Files.exists(path)) throw new UsageException(path + ": no such file or folder.");
+    List<Path> files =
+        Files.isDirectory(path)
+            ? below(path)
+            : endsWith(path, ".txt") ? listed(path) : List.of(path);
+    if (files.isEmpty()) throw new UsageException(path + ": holds no .vrp instance.");
+    return files;
+  }
+
+  private static List<Path> listed(Path list) {
+    List<Path> candidates = below(absolute(list).resolveSibling(""));
+    List<Path> files = new ArrayList<>();
+    List<String> lines = UserFiles.lines(list);
+    for (int index = 0; index < lines.size(); index++) {
+      String entry = lines.get(index).strip();
+      if (entry.isEmpty() || entry.startsWith("#")) continue;
+      List<Path> matches =
+          Files.isRegularFile(list.resolveSibling(entry))
+              ? List.of(list.resolveSibling(entry))
+              : candidates.stream().filter(file -> name(file).equals(entry)).toList();
+      if (matches.size() != 1) {
+        throw new UsageException(
+            "%s:%d: %s %s.vrp in the list's folder or below it. Give its path."
+                .formatted(
+                    list, index + 1, matches.isEmpty() ? "there is no" : "more than one", entry));
+      }
+      files.add(matches.get(0));
+    }
+    return files;
+  }
+
+  private static List<Path> below(Path folder) {
+    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(file -> Files.isRegularFile(file) && endsWith(file, ".vrp"))
+          .sorted(Comparator.comparing(InstanceFiles::naturalKey))
+          .toList();
+    } catch (IOException | UncheckedIOException unreadable) {
+      throw new UsageException(folder + ": cannot be searched: " + unreadable, unreadable);
+    }
+  }
+
+  // Puts E-n22 before E-n101, so that small instances come first.
+  private static String naturalKey(Path file) {
+    return DIGITS
+        .matcher(file.toString())
+        .replaceAll(
+            run -> "0".repeat(Math.max(0, PADDED_DIGITS - run.group().length())) + run.group());
+  }
+
+  private static boolean endsWith(Path file, String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+}

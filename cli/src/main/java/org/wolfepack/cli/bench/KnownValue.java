@@ -1,0 +1,45 @@
+package org.wolfepack.cli.bench;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wolfepack.cli.console.UsageException;
+
+/**
+ * A row of the {@code --values} file.
+ *
+ * @param proved whether the value is the optimum, or only the best known
+ * @param options how to read the instance for the value to hold, such as {@code --rounding none}
+ * @param place the row's file and line
+ */
+record KnownValue(BigDecimal value, boolean proved, List<String> options, String place) {
+  /** The values by instance name; {@code provedByDefault} stands in for a missing {@code kind}. */
+  static Map<String, KnownValue> read(Path file, boolean provedByDefault) {
+    Map<String, KnownValue> values = new HashMap<>();
+    for (CsvTable.Line line : CsvTable.read(file, List.of("name", "value"))) {
+      boolean proved =
+          switch (line.text("kind")) {
+            case "" -> provedByDefault;
+            case "optimum" -> true;
+            case "best-known" -> false;
+            default ->
+                throw new UsageException(
+                    "%s: kind must be optimum or best-known, not \"%s\"."
+                        .formatted(line.place(), line.text("kind")));
+          };
+      String options = line.text("options");
+      KnownValue known =
+          new KnownValue(
+              line.number("value"),
+              proved,
+              options.isEmpty() ? List.of() : List.of(options.split("\\s+")),
+              line.place());
+      if (values.put(line.text("name"), known) != null) {
+        throw new UsageException(line.place() + ": " + line.text("name") + " is listed twice.");
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,42 @@
+package org.wolfepack.cli.bench;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.wolfepack.problem.Instance;
+
+/**
+ * What a published value says of the optimum of the problem that is actually solved.
+ *
+ * @param value the published value; NaN if none applies
+ * @param low no solution costs less
+ * @param high some solution costs at most this
+ */
+record Optimum(double value, double low, double high) {
+  static final Optimum UNKNOWN =
+      new Optimum(Double.NaN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+  /**
+   * Carries a value over from the problem that it was published for. A wider fleet rule keeps the
+   * published solution but not its proof, a narrower one the proof but not the solution.
+   */
+  static Optimum of(BigDecimal value, boolean proved, Instance published, Instance solved) {
+    if (!differOnlyInFleet(published, solved)) return UNKNOWN;
+    // Real values are published rounded or cut off, so their last digit may be out by one.
+    double slack = solved.hasIntegralCosts() ? 0 : value.ulp().doubleValue();
+    return new Optimum(
+        value.doubleValue(),
+        proved && allowsAll(published, solved) ? value.doubleValue() - slack : UNKNOWN.low,
+        allowsAll(solved, published) ? value.doubleValue() + slack : UNKNOWN.high);
+  }
+
+  private static boolean allowsAll(Instance wide, Instance narrow) {
+    return wide.minRoutes() <= narrow.minRoutes() && wide.maxRoutes() >= narrow.maxRoutes();
+  }
+
+  // Both come from one file, and no option changes its duration limit.
+  private static boolean differOnlyInFleet(Instance one, Instance other) {
+    return Arrays.equals(one.costs(), other.costs())
+        && one.capacity() == other.capacity()
+        && Arrays.equals(one.demands().amounts(), other.demands().amounts());
+  }
+}

@@ -1,0 +1,64 @@
+package org.wolfepack.cli.bench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.csv.CSVFormat;
+import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.io.AtomicFiles;
+import org.wolfepack.io.RouteTable;
+
+/** The CSV of a {@code bench} run. It is whole after every row, so a run can be continued. */
+final class ResultsFile {
+  private final Path file;
+  private final Map<String, Row> rowsByName = new LinkedHashMap<>();
+
+  /** Starts afresh. The file is replaced when the first row is added. */
+  ResultsFile(Path file) {
+    this.file = file;
+  }
+
+  /** Keeps the rows already in the file, which must have been run as {@code trials} would be. */
+  void resume(List<Trial> trials) {
+    if (!Files.exists(file)) return;
+    for (CsvTable.Line line : CsvTable.read(file, Row.FIXED_COLUMNS)) {
+      for (String column : Row.columns()) {
+        if (!Row.isText(column) && !line.text(column).isEmpty()) line.number(column);
+      }
+      rowsByName.put(line.text(Row.NAME), new Row(line.cells()));
+    }
+    for (Trial trial : trials) {
+      String earlier = finished(trial).map(row -> row.text(Row.OPTIONS)).orElse(null);
+      if (earlier != null && !earlier.equals(RouteTable.asText(trial.optionsText()))) {
+        throw new UsageException(
+            "%s: %s was run with \"%s\", not \"%s\". Choose another --csv, or drop --resume."
+                .formatted(
+                    file, trial.name(), earlier.replaceFirst("^'", ""), trial.optionsText()));
+      }
+    }
+  }
+
+  /** The trial's row, unless it has none or failed. */
+  synchronized Optional<Row> finished(Trial trial) {
+    return Optional.ofNullable(rowsByName.get(RouteTable.asText(trial.name())))
+        .filter(row -> !row.is(Verdict.FAILED));
+  }
+
+  synchronized void add(Row row) {
+    rowsByName.put(RouteTable.asText(row.text(Row.NAME)), row);
+    List<String> columns = Row.columns();
+    StringBuilder table = new StringBuilder(String.join(",", columns)).append('\n');
+    for (Row each : rowsByName.values()) {
+      Object[] cells = columns.stream().map(column -> cell(each, column)).toArray();
+      table.append(CSVFormat.DEFAULT.format(cells)).append('\n');
+    }
+    AtomicFiles.write(file, table.toString());
+  }
+
+  private static String cell(Row row, String column) {
+    return Row.isText(column) ? RouteTable.asText(row.text(column)) : row.text(column);
+  }
+}

@@ -1,0 +1,114 @@
+package org.wolfepack.cli.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.cli.console.ExitCode;
+
+/** Runs each solve as a process of its own, so that none inherits a warm JVM or a full heap. */
+final class SolveProcesses {
+  /** How far past its time limit a solve may run before it is taken to hang. */
+  private static final Duration GRACE = Duration.ofSeconds(30);
+
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private final List<String> program;
+  private final @Nullable Duration timeLimit;
+  private final Set<Process> running = new HashSet<>();
+  private boolean stopped;
+
+  /**
+   * How a solve ended.
+   *
+   * @param result its JSON; null if it failed
+   * @param failure why it failed; empty if it did not
+   */
+  record Ending(@Nullable JsonNode result, String failure, double seconds) {}
+
+  SolveProcesses(List<String> program, @Nullable Duration timeLimit) {
+    this.program = program;
+    this.timeLimit = timeLimit;
+  }
+
+  /** Empty if {@link #stop} cut the solve short. Its standard error goes to {@code log}, if any. */
+  Optional<Ending> run(Path instance, List<String> options, @Nullable Path log)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(program);
+    command.addAll(List.of("solve", instance.toAbsolutePath().toString(), "--json"));
+    if (log == null) command.add("--quiet");
+    command.addAll(options);
+    Path out = Files.createTempFile("wolfepack-", ".json");
+    Path err = log == null ? Files.createTempFile("wolfepack-", ".log") : log;
+    try {
+      long start = System.nanoTime();
+      Process process =
+          start(
+              new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile()));
+      if (process == null) return Optional.empty();
+      boolean inTime = await(process);
+      double seconds = (System.nanoTime() - start) / 1e9;
+      if (isStopped()) return Optional.empty();
+      if (!inTime) {
+        String failure = "killed " + GRACE.toSeconds() + " s after its time limit";
+        return Optional.of(new Ending(null, failure, seconds));
+      }
+      return Optional.of(ending(process.exitValue(), out, err, seconds));
+    } finally {
+      Files.delete(out);
+      if (log == null) Files.delete(err);
+    }
+  }
+
+  /** Ends the running solves and starts no more. */
+  synchronized void stop() {
+    stopped = true;
+    running.forEach(Process::destroyForcibly);
+  }
+
+  synchronized boolean isStopped() {
+    return stopped;
+  }
+
+  private synchronized @Nullable Process start(ProcessBuilder builder) throws IOException {
+    if (stopped) return null;
+    Process process = builder.start();
+    running.removeIf(earlier -> !earlier.isAlive());
+    running.add(process);
+    return process;
+  }
+
+  private boolean await(Process process) throws InterruptedException {
+    long patience = timeLimit == null ? Long.MAX_VALUE : timeLimit.plus(GRACE).toMillis();
+    try {
+      return process.waitFor(patience, TimeUnit.MILLISECONDS);
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+  }
+
+  private static Ending ending(int exit, Path out, Path err, double seconds) throws IOException {
+    if (List.of(ExitCode.OK, ExitCode.REFUTED, ExitCode.UNDECIDED).contains(exit)) {
+      String text = new String(Files.readAllBytes(out), UTF_8);
+      if (text.startsWith("{")) return new Ending(JSON.readTree(text), "", seconds);
+    }
+    List<String> lines = new String(Files.readAllBytes(err), UTF_8).lines().toList();
+    String reason =
+        lines.stream()
+            .filter(line -> line.startsWith("wolfepack: "))
+            .findFirst()
+            .orElse(lines.isEmpty() ? "no message" : lines.get(0));
+    return new Ending(null, "exit " + exit + ": " + reason.replace("wolfepack: ", ""), seconds);
+  }
+}

@@ -1,0 +1,46 @@
+package org.wolfepack.cli.options;
+
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.coordinator.ClusterOptions;
+import org.wolfepack.protocol.HostPort;
+import org.wolfepack.protocol.Parallelism;
+import org.wolfepack.protocol.Security;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** How a solve takes on workers. */
+public final class ListenOptions {
+  @Option(
+      names = "--listen",
+      paramLabel = "HOST:PORT",
+      description = "Accept workers at this address. With --threads 0 they do all the pricing.")
+  @Nullable String listen;
+
+  @Option(
+      names = "--wait-for",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description = "Start once N workers have joined; default 0.")
+  int waitFor;
+
+  @Option(
+      names = "--parallel",
+      paramLabel = "auto|pricing|nodes",
+      description = "What workers are given; auto, the default, decides from measured times.")
+  Parallelism parallelism = Parallelism.AUTO;
+
+  @Mixin SecurityOptions security = new SecurityOptions();
+
+  /** Null for a solve that opens no port. */
+  public @Nullable ClusterOptions cluster() {
+    if (listen != null) {
+      return new ClusterOptions(HostPort.parse(listen), waitFor, parallelism, security.security());
+    }
+    if (waitFor > 0) throw new UsageException("--wait-for needs --listen HOST:PORT.");
+    if (!security.security().equals(Security.LOOPBACK_ONLY)) {
+      throw new UsageException("--key and --insecure need --listen HOST:PORT.");
+    }
+    return null;
+  }
+}

@@ -1,0 +1,26 @@
+package org.wolfepack.cli.options;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.protocol.Security;
+import picocli.CommandLine.Option;
+
+/** Who may take part in a cluster; the same on coordinator and worker. */
+public final class SecurityOptions {
+  @Option(
+      names = "--key",
+      paramLabel = "FILE",
+      description = "Talk only to processes with this key from `keygen`, over mutual TLS.")
+  @Nullable Path key;
+
+  @Option(
+      names = "--insecure",
+      description = "Allow addresses other than loopback with no key. Anyone there can join.")
+  boolean insecure;
+
+  public Security security() {
+    if (key != null && insecure) throw new UsageException("Give --key or --insecure, not both.");
+    return new Security(key, insecure);
+  }
+}

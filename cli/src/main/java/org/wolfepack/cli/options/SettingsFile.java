@@ -1,0 +1,85 @@
+package org.wolfepack.cli.options;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.settings.Tunable;
+import org.wolfepack.tuning.Tunables;
+
+/** The format that {@code settings} prints and {@code --config} reads: lines of key = value. */
+public final class SettingsFile {
+  private static final String VERSION_KEY = "version";
+  private static final String VERSION = "1";
+
+  private SettingsFile() {}
+
+  /** Every tunable with its meaning and its default. */
+  public static String defaults() {
+    StringBuilder text = new StringBuilder("# Wolfepack's tunables, for --config or --set.\n");
+    text.append(VERSION_KEY + " = " + VERSION + "\n");
+    for (Tunable tunable : Tunables.ALL) {
+      text.append(
+          "\n# %s (%s)\n%s = %s\n"
+              .formatted(
+                  tunable.meaning(),
+                  Tunables.range(tunable),
+                  tunable.key(),
+                  Tunables.plain(tunable.defaultValue())));
+    }
+    return text.toString();
+  }
+
+  static Settings read(Path file, Settings base) {
+    List<String> lines = UserFiles.lines(file);
+    Set<String> seen = new HashSet<>();
+    Settings settings = base;
+    for (int index = 0; index < lines.size(); index++) {
+      String line = lines.get(index).replaceFirst("#.*", "").strip();
+      if (line.isEmpty()) continue;
+      String place = file + ":" + (index + 1);
+      Assignment assignment = Assignment.parse(place, line);
+      if (!seen.add(assignment.key())) {
+        throw new UsageException(place + ": " + assignment.key() + " is set twice.");
+      }
+      if (!assignment.key().equals(VERSION_KEY)) {
+        settings = assignment.applyTo(settings);
+      } else if (!assignment.value().equals(VERSION)) {
+        throw new UsageException(
+            "%s: the file has version %s, but this Wolfepack reads version %s."
+                .formatted(place, assignment.value(), VERSION));
+      }
+    }
+    return settings;
+  }
+
+  /**
+   * One key = value.
+   *
+   * @param place where the user wrote it, for messages
+   */
+  record Assignment(String place, String key, String value) {
+    static Assignment parse(String place, String text) {
+      int equals = text.indexOf('=');
+      if (equals < 0) {
+        throw new UsageException(place + ": expected KEY=VALUE, but found \"" + text + "\".");
+      }
+      return new Assignment(
+          place, text.substring(0, equals).strip(), text.substring(equals + 1).strip());
+    }
+
+    Settings applyTo(Settings settings) {
+      try {
+        return Tunables.set(settings, key, new BigDecimal(value).doubleValue());
+      } catch (NumberFormatException notNumeric) {
+        throw new UsageException(
+            place + ": " + key + " must be a number, not \"" + value + "\".", notNumeric);
+      } catch (IllegalArgumentException refused) {
+        throw new UsageException(place + ": " + refused.getMessage(), refused);
+      }
+    }
+  }
+}

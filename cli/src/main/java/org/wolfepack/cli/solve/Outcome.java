@@ -1,0 +1,61 @@
+package org.wolfepack.cli.solve;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.coordinator.SolveResult;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Obstacles;
+import org.wolfepack.problem.Solution;
+
+/**
+ * A solve's result in the user's terms.
+ *
+ * @param seconds since the process started
+ */
+record Outcome(Instance instance, SolveResult result, double seconds) {
+  /** A route with the input's own ids and units. */
+  record Route(List<String> stops, BigDecimal load, double cost) {}
+
+  String status() {
+    return result.status().key();
+  }
+
+  /** Infinite with no solution. */
+  double cost() {
+    Solution solution = result.solution();
+    return solution == null ? Double.POSITIVE_INFINITY : solution.cost();
+  }
+
+  // Once arcs are fixed, the root's bound holds only for solutions that are still wanted.
+  double rootBound() {
+    return Math.min(result.rootBound(), result.lowerBound());
+  }
+
+  List<Route> routes() {
+    Solution solution = result.solution();
+    return solution == null ? List.of() : solution.routes().stream().map(this::route).toList();
+  }
+
+  /** Why there is no solution, where that is plain without a search. */
+  List<String> obstacles() {
+    return result.solution() == null ? Obstacles.find(instance) : List.of();
+  }
+
+  int exitCode() {
+    if (result.ending() == SolveResult.Ending.FAILURE) return ExitCode.FAILURE;
+    return switch (result.status()) {
+      case OPTIMAL, FEASIBLE -> ExitCode.OK;
+      case INFEASIBLE, ABOVE_BOUND -> ExitCode.REFUTED;
+      default -> ExitCode.UNDECIDED;
+    };
+  }
+
+  private Route route(int[] stops) {
+    return new Route(
+        Arrays.stream(stops).mapToObj(instance.ids()::get).toList(),
+        instance.demands().inInputUnits(instance.routeLoad(stops)).stripTrailingZeros(),
+        instance.routeCost(stops));
+  }
+}

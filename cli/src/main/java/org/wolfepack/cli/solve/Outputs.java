@@ -1,0 +1,62 @@
+package org.wolfepack.cli.solve;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.cli.console.Console;
+import org.wolfepack.cli.console.JsonOutput;
+import org.wolfepack.io.InputException;
+import org.wolfepack.io.SolutionFile;
+import org.wolfepack.problem.Solution;
+import picocli.CommandLine.Option;
+
+/** Where a solve's result goes. */
+final class Outputs {
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Write the routes: as a table if FILE ends in .csv, else as a CVRPLIB .sol.")
+  @Nullable Path routes;
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  boolean json;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Record every task, in a format that Perfetto opens.")
+  @Nullable Path trace;
+
+  List<Path> files() {
+    return Stream.of(routes, trace).filter(Objects::nonNull).toList();
+  }
+
+  /** Writes all that can be written, so that one full disk loses no more; false if any failed. */
+  boolean write(Outcome outcome, Console console) {
+    Solution solution = outcome.result().solution();
+    if (solution == null && routes != null) {
+      LoggerFactory.getLogger(Outputs.class).warn("No solution, so {} is not written.", routes);
+    }
+    boolean written =
+        solution == null
+            || attempt(
+                routes, file -> SolutionFile.write(file, outcome.instance(), solution), console);
+    if (json) JsonOutput.print(console.out(), new ResultJson(outcome));
+    else new Summary(outcome).print(console.out());
+    return written;
+  }
+
+  private static boolean attempt(@Nullable Path file, Consumer<Path> writer, Console console) {
+    try {
+      if (file != null) writer.accept(file);
+      return true;
+    } catch (InputException unwritable) {
+      console.err().println("wolfepack: " + unwritable.getMessage());
+      return false;
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.wolfepack.cli.solve;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.cli.console.Console;
+import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.console.Numbers;
+import org.wolfepack.cli.options.InstanceFile;
+import org.wolfepack.cli.options.LogOptions;
+import org.wolfepack.cli.options.SearchOptions;
+import org.wolfepack.cli.options.UserFiles;
+import org.wolfepack.coordinator.SolveRequest;
+import org.wolfepack.coordinator.SolveResult;
+import org.wolfepack.coordinator.SolveRun;
+import org.wolfepack.io.LoadedInstance;
+import org.wolfepack.io.SolutionFile;
+import org.wolfepack.problem.Figures;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.settings.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Reads an instance, solves it and writes the result. */
+@Command(
+    name = "solve",
+    description = {
+      "Solve one instance, on this machine or as a cluster's coordinator.",
+      "Ctrl-C ends it like a time limit. Exits 0 with a solution, 3 with a proof that there is"
+          + " none, and 4 with neither."
+    },
+    footer = {
+      "  wolfepack solve instances/P-n16-k8.vrp",
+      "  wolfepack solve X-n101-k25.vrp --time-limit 10m --out best.sol --json",
+      "  wolfepack solve stops.csv --capacity 40 --max-vehicles 5 --out routes.csv",
+      "  wolfepack solve X-n172-k51.vrp --listen head:2552 --key cluster.key --checkpoint saved"
+    })
+public final class SolveCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Mixin InstanceFile input = new InstanceFile();
+  @Mixin SearchOptions search = new SearchOptions();
+  @Mixin CheckpointDirectory checkpoint = new CheckpointDirectory();
+
+  @Option(names = "--initial", paramLabel = "FILE.sol", description = "Start from this solution.")
+  @Nullable Path initial;
+
+  @Option(
+      names = "--audit",
+      paramLabel = "FILE.sol",
+      description = "Fail, naming the step, if any step wrongly excludes this solution.")
+  @Nullable Path audit;
+
+  @Mixin Outputs outputs = new Outputs();
+  @Mixin LogOptions log = new LogOptions();
+
+  public SolveCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws InterruptedException {
+    CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
+    console.onInterrupt().accept(() -> interrupted.complete(true));
+    log.apply();
+    SolveRequest request = request();
+    SolveResult result;
+    try (ProgressDisplay display = new ProgressDisplay(console)) {
+      SolveRun run = SolveRun.start(request, log.isQuiet() ? progress -> {} : display);
+      var unused = interrupted.thenRun(run::cancel);
+      result = run.await();
+    }
+    Outcome outcome = new Outcome(request.instance(), result, console.seconds());
+    boolean written = outputs.write(outcome, console);
+    if (result.failure() != null) console.err().println("wolfepack: " + result.failure());
+    return written ? outcome.exitCode() : ExitCode.FAILURE;
+  }
+
+  private SolveRequest request() {
+    Settings settings = search.tuning.settings();
+    List<Path> inputs = new ArrayList<>(input.files());
+    inputs.addAll(search.tuning.files());
+    // The initial solution is left out: a better one may replace it.
+    if (audit != null) inputs.add(audit);
+    UserFiles.checkOutputs(outputs.files(), inputs);
+    LoadedInstance loaded = input.read();
+    Instance instance = loaded.instance();
+    Solution start = initial == null ? null : SolutionFile.readFeasible(initial, instance);
+    Solution audited = audit == null ? null : SolutionFile.readFeasible(audit, instance);
+    SolveRequest request =
+        new SolveRequest(
+            instance,
+            settings,
+            search.method(audited),
+            search.threads.count(),
+            search.limits.upperBound(),
+            start,
+            search.limits.limits(console.elapsed()),
+            search.listen.cluster(),
+            checkpoint.options(),
+            outputs.trace);
+    announce(request, loaded.notes());
+    return request;
+  }
+
+  private static void announce(SolveRequest request, List<String> notes) {
+    Logger logger = LoggerFactory.getLogger(SolveCommand.class);
+    Instance instance = request.instance();
+    logger.info(
+        "{}: {}, capacity {}, {}",
+        instance.name(),
+        Figures.count(instance.customers(), "customer"),
+        instance.demands().format(instance.capacity()),
+        Figures.count(request.threads(), "thread"));
+    notes.forEach(logger::info);
+    Solution start = request.initial();
+    if (start != null && start.cost() > request.upperBound()) {
+      logger.warn(
+          "The initial solution costs {}, more than --upper-bound.", Numbers.cost(start.cost()));
+    }
+  }
+}
