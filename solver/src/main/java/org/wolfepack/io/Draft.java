@@ -23,6 +23,10 @@ final class Draft {
   private final List<Token> demands;
 
   final List<String> remarks = new ArrayList<>();
+
+  /** Other names by which a distance matrix may call the sites; empty if there are none. */
+  List<String> aliases = List.of();
+
   int depot;
   String depotSource = "";
   Fleet fleet = Fleet.free("the file sets no limit");
@@ -40,6 +44,13 @@ final class Draft {
 
   List<String> ids() {
     return ids;
+  }
+
+  /** Call once {@code text} has been read to its end. */
+  void noteEncoding(TextFile text) {
+    if (text.guessedCodePage()) {
+      remarks.add("Encoding: " + text.path().getFileName() + " is not UTF-8; read as Windows-1252");
+    }
   }
 
   /** Sets the drawing positions; geographic points are projected so that north is up. */

@@ -1,6 +1,8 @@
 package org.wolfepack.io;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 
 /** Reads an instance in any supported format. */
 public final class InstanceReader {
@@ -16,8 +18,19 @@ public final class InstanceReader {
    */
   public static LoadedInstance read(Path file, ReadOptions options) {
     try (TextFile text = TextFile.open(file)) {
-      Draft draft = VrplibReader.read(text);
+      Draft draft = isVrplib(text) ? VrplibReader.read(text) : CustomerReader.read(text, options);
+      draft.noteEncoding(text);
+      if (options.matrix() != null) MatrixReader.read(options.matrix(), draft);
       return draft.finish(options);
     }
+  }
+
+  /** The content decides before the name does, since files get renamed and pipes have no name. */
+  private static boolean isVrplib(TextFile text) {
+    List<Token> start = text.peek(CsvRows.HEADER_SEARCH_LINES);
+    if (start.isEmpty()) throw new InputException(text.path(), "the file is empty.");
+    if (start.stream().anyMatch(VrplibFile::isSignature)) return true;
+    return text.path().toString().toLowerCase(Locale.ROOT).endsWith(".vrp")
+        && !CustomerTable.hasHeader(start);
   }
 }

@@ -56,11 +56,11 @@ final class NumberStyle {
   /** The number with a decimal point and no thousands marks; other text is left as it is. */
   Token plain(Token number) {
     if (isAmbiguous(number)) return rewrite(number, decimalMark(number));
-    return unambiguous(number);
+    return decimalOnly(number);
   }
 
   /** As {@link #plain}, taking any lone mark as the decimal one. */
-  static Token unambiguous(Token number) {
+  static Token decimalOnly(Token number) {
     if (number.isNumber()) return number;
     return rewrite(number, spells(COMMA, number) ? ',' : '.');
   }

@@ -40,7 +40,7 @@ public record SolutionFile(List<int[]> routes, @Nullable BigDecimal statedCost) 
           if (stops.length > 0) routes.add(stops);
         } else if (stated.matches()) {
           if (cost != null) throw line.refuse("the cost is repeated.");
-          Token number = NumberStyle.unambiguous(line.with(stated.group(1)));
+          Token number = NumberStyle.decimalOnly(line.with(stated.group(1)));
           number.unbounded("the cost");
           cost = new BigDecimal(number.text());
         } else if (line.text().matches("(?i)route\\b.*|[\\d\\s]+")) {

@@ -75,6 +75,12 @@ record Token(Path file, int line, String text) {
     return value.intValue();
   }
 
+  int positiveWhole(String what) {
+    int value = whole(what);
+    if (value < 1) throw refuse(what + " must be at least 1, not " + text + ".");
+    return value;
+  }
+
   private void requireNumber(String what) {
     if (isNumber()) return;
     if (text.isEmpty()) throw refuse(what + " is missing.");

@@ -21,7 +21,8 @@ final class Unsupported {
               "time windows",
               "windows?|tw|tw ?(start|end|open|close|early|late)|\\w*vrptw|\\w*(tsp|pdp)tw|timewindows?"
                   + "|(ready|due|release|start|end|open|close|opening|closing) ?times?|due ?date"
-                  + "|earliest|latest|deadline|^(ready|due|opens?|closes?)$|ventana|zeitfenster"),
+                  + "|earliest|latest|deadline|^(ready|due|opens?|closes?)$|ventana|zeitfenster"
+                  + "|(time|deliver|delivery) (from|to|by|before|after)|opening hours"),
           new Feature("several depots", "mdvrp|mdcvrp|depots|vehicles? depot"),
           new Feature("backhauls", "back ?hauls?|line ?hauls?|c?vrpm?b"),
           new Feature("pickups", "pick ?ups?|\\w*vrpm?s?pd\\w*|pdp"),

@@ -136,8 +136,7 @@ final class VrplibFile {
   }
 
   private static void checkDimension(Token value) {
-    int nodes = value.whole("DIMENSION");
-    if (nodes < 1) throw value.refuse("DIMENSION must be at least 1, not " + nodes + ".");
+    int nodes = value.positiveWhole("DIMENSION");
     if (nodes - 1 > InstanceReader.MAX_CUSTOMERS) throw Unsupported.tooLarge(value);
   }
 

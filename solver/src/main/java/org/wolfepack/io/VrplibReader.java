@@ -156,23 +156,17 @@ final class VrplibReader {
     Token vehicles = file.header("VEHICLES");
     if (vehicles != null) {
       draft.fleet =
-          Fleet.atMost(fleetSize(vehicles, "VEHICLES"), "VEHICLES, line " + vehicles.line());
+          Fleet.atMost(vehicles.positiveWhole("VEHICLES"), "VEHICLES, line " + vehicles.line());
       return;
     }
     for (Token comment : file.comments) {
       Matcher trucks = TRUCKS.matcher(comment.text());
       if (trucks.find()) {
-        int count = fleetSize(comment.with(trucks.group(1)), "the number of trucks");
+        int count = comment.with(trucks.group(1)).positiveWhole("the number of trucks");
         draft.fleet = Fleet.exactly(count, "\"No of trucks\" in COMMENT, line " + comment.line());
         return;
       }
     }
-  }
-
-  private static int fleetSize(Token value, String what) {
-    int count = value.whole(what);
-    if (count < 1) throw value.refuse(what + " must be at least 1, not " + count + ".");
-    return count;
   }
 
   private void readDuration(Draft draft) {
