@@ -82,7 +82,7 @@ final class Highs {
 
   static native int Highs_clearSolver(long highs);
 
-  static native int Highs_setOptionValue(long highs, String option, String value);
+  static native int Highs_setStringOptionValue(long highs, String option, String value);
 
   static native int Highs_setIntOptionValue(long highs, byte[] option, int value);
 

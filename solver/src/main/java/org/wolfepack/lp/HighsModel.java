@@ -40,7 +40,7 @@ final class HighsModel implements AutoCloseable {
     for (String option : options) {
       int equals = option.indexOf('=');
       String value = option.substring(equals + 1);
-      check(Highs.Highs_setOptionValue(handle(), option.substring(0, equals), value), option);
+      check(Highs.Highs_setStringOptionValue(handle(), option.substring(0, equals), value), option);
     }
   }
 
