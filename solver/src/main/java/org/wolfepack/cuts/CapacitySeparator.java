@@ -1,0 +1,150 @@
+package org.wolfepack.cuts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.wolfepack.cuts.VertexSet.Scored;
+import org.wolfepack.parallel.Team;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Tolerances;
+
+/**
+ * Finds violated rounded capacity cuts by the steps of Lysgaard, Letchford and Eglese (2004): safe
+ * shrinking, components, maximum flows and greedy growth, with a tabu search on top. It is exact on
+ * integer points and keeps no state, so threads may share it.
+ */
+public final class CapacitySeparator {
+  /**
+   * How hard to search.
+   *
+   * @param moves tabu moves at each level
+   * @param work flips weighed from one seed before it stops growing
+   * @param fullSeeds about this many seeds grow without that limit and get a maximum flow
+   */
+  private record Effort(int moves, long work, int fullSeeds) {}
+
+  private static final Effort QUICK = new Effort(10, 1_500, 12);
+  private static final Effort THOROUGH = new Effort(40, 30_000, 40);
+
+  /** Fewer distinct sets than this from the quick search call for the thorough one. */
+  private static final int ENOUGH_SETS = 10;
+
+  /** Sets that differ in at most this fraction of their smaller side are near copies. */
+  private static final double NEAR_COPY = 0.15;
+
+  private static final Comparator<Scored> BEST_FIRST =
+      Comparator.<Scored>comparingLong(set -> -Math.round(set.violation() / Tolerances.INTEGRALITY))
+          .thenComparingInt(set -> set.vertices().cardinality());
+
+  private final Instance instance;
+
+  public CapacitySeparator(Instance instance) {
+    this.instance = instance;
+  }
+
+  /**
+   * Returns cuts for which vehicles - x(delta(S))/2 is at least {@code minViolation}, most violated
+   * first. The result does not depend on the number of threads.
+   */
+  public List<CapacityCut> separate(EdgeFlows flows, int maxCuts, double minViolation, Team team) {
+    if (instance.customers() == 0) return List.of();
+    double least = Math.max(minViolation, Tolerances.ZERO);
+    SupportGraph graph = SupportGraph.of(instance, flows);
+    SupportGraph shrunk = graph.shrunk();
+    FractionalCapacityFlow flow = new FractionalCapacityFlow(shrunk);
+    List<Scored> found = wholeParts(shrunk, flow, least);
+    found.addAll(search(shrunk, flow, least, QUICK, team));
+    if (distinct(found).size() < Math.min(maxCuts, ENOUGH_SETS)) {
+      found.addAll(search(shrunk, flow, least, THOROUGH, team));
+    }
+    List<Scored> candidates = distinct(found);
+    Scored[] trimmed = new Scored[(int) Math.min(candidates.size(), 10L * maxCuts)];
+    team.forEach(
+        trimmed.length, k -> trimmed[k] = trim(graph, shrunk.expand(candidates.get(k).vertices())));
+    return diverse(distinct(Arrays.asList(trimmed)), maxCuts);
+  }
+
+  /** Each component, all the others together, and the most violated fractional inequality. */
+  private static List<Scored> wholeParts(
+      SupportGraph graph, FractionalCapacityFlow flow, double least) {
+    List<BitSet> sets = new ArrayList<>(List.of(flow.mostViolated()));
+    for (BitSet component : graph.components()) {
+      sets.add(component);
+      BitSet rest = (BitSet) component.clone();
+      rest.flip(0, graph.size);
+      sets.add(rest);
+    }
+    List<Scored> violated = new ArrayList<>();
+    for (BitSet members : sets) {
+      VertexSet set = new VertexSet(graph, members);
+      if (set.size() > 0 && set.violation() >= least) violated.add(set.scored());
+    }
+    return violated;
+  }
+
+  private static List<Scored> search(
+      SupportGraph graph, FractionalCapacityFlow flow, double least, Effort effort, Team team) {
+    List<List<Scored>> bySeed = new ArrayList<>(Collections.nCopies(graph.size, List.of()));
+    int stride = Math.max(1, graph.size / effort.fullSeeds);
+    team.forEach(
+        graph.size,
+        seed -> {
+          CapacityTabuSearch search =
+              new CapacityTabuSearch(graph, least, effort.moves, effort.work + seed);
+          BitSet start = new BitSet();
+          start.set(seed);
+          boolean full = seed % stride == 0;
+          search.growFrom(start, full ? Long.MAX_VALUE : effort.work);
+          if (full) search.refine(flow.tightestAround(seed));
+          bySeed.set(seed, search.found());
+        });
+    return bySeed.stream().flatMap(List::stream).toList();
+  }
+
+  /** Drops customers while the violation does not fall, since small sets make sparse rows. */
+  private static Scored trim(SupportGraph graph, BitSet members) {
+    VertexSet set = new VertexSet(graph, members);
+    double floor = set.violation() - Tolerances.ZERO;
+    for (int before = Integer.MAX_VALUE; set.size() < before; ) {
+      before = set.size();
+      for (int k = 0; k < set.nearCount() && set.size() > 1; k++) {
+        int v = set.near(k);
+        if (!set.contains(v) || set.violationAfter(v) < floor) continue;
+        set.flip(v);
+        floor = Math.max(floor, set.violation() - Tolerances.ZERO);
+      }
+    }
+    return set.scored();
+  }
+
+  private static List<Scored> distinct(List<Scored> sets) {
+    Set<BitSet> seen = new HashSet<>();
+    return sets.stream().filter(set -> seen.add(set.vertices())).sorted(BEST_FIRST).toList();
+  }
+
+  private List<CapacityCut> diverse(List<Scored> bestFirst, int maxCuts) {
+    List<Scored> chosen = new ArrayList<>();
+    for (Scored set : bestFirst) {
+      if (chosen.size() == maxCuts) break;
+      if (chosen.stream().noneMatch(other -> nearCopies(set, other))) chosen.add(set);
+    }
+    return chosen.stream()
+        .map(
+            set ->
+                new CapacityCut(set.vertices().stream().map(v -> v + 1).toArray(), set.vehicles()))
+        .toList();
+  }
+
+  private boolean nearCopies(Scored a, Scored b) {
+    if (a.vehicles() != b.vehicles() || !a.vertices().intersects(b.vertices())) return false;
+    BitSet difference = (BitSet) a.vertices().clone();
+    difference.xor(b.vertices());
+    int size = a.vertices().cardinality();
+    return difference.cardinality() <= NEAR_COPY * Math.min(size, instance.customers() - size);
+  }
+}
