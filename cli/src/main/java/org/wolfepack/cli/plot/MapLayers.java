@@ -1,0 +1,204 @@
+package org.wolfepack.cli.plot;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.cli.plot.FreeSpace.Box;
+import org.wolfepack.problem.Instance;
+
+/** Draws the map itself, from the bottom up: lines, arrows and stops, depot, route tags, labels. */
+final class MapLayers {
+  /** With more routes than this, their legs to the depot would hide the rest, so they fade. */
+  private static final int FEW_ROUTES = 12;
+
+  private static final int LONGEST_LABEL = 24;
+
+  /** Where a label may go, as directions from its stop, best first. */
+  private static final int[][] SIDES = {
+    {1, -1}, {1, 0}, {0, -1}, {-1, -1}, {-1, 0}, {1, 1}, {0, 1}, {-1, 1}
+  };
+
+  private final Instance instance;
+  private final Canvas canvas;
+  private final List<Tour> tours;
+  private final FreeSpace space;
+  private final Markup svg = new Markup();
+  private final boolean faded;
+  private final double depotSide;
+  private int unlabelled;
+
+  MapLayers(Instance instance, Canvas canvas, List<Tour> tours) {
+    this.instance = instance;
+    this.canvas = canvas;
+    this.tours = tours;
+    space = new FreeSpace(canvas);
+    faded = tours.size() > FEW_ROUTES && instance.customers() > 60;
+    depotSide = Math.max(14, 3.2 * canvas.dot);
+    for (int vertex = 0; vertex < instance.size(); vertex++) {
+      double side = vertex == 0 ? depotSide : 2 * canvas.dot;
+      space.take(new Box(canvas.x(vertex), canvas.y(vertex), side, side));
+    }
+    boolean[] visited = new boolean[instance.size()];
+    for (Tour tour : tours) {
+      drawTour(tour);
+      for (int stop : tour.stops()) visited[stop] = true;
+    }
+    svg.open("g", "fill", RouteMap.MUTED);
+    IntStream.range(1, instance.size()).filter(v -> !visited[v]).forEach(v -> drawStop(v, ""));
+    svg.close();
+    drawDepot();
+    tours.forEach(this::drawTag);
+    drawLabels();
+  }
+
+  String markup() {
+    return svg.finish();
+  }
+
+  /** What the reader should know that the picture leaves out. */
+  List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    if (faded) remarks.add("Legs from and to the depot are faint.");
+    if (unlabelled > 0) remarks.add("Labels with no room: " + unlabelled + "; point at a stop for its name.");
+    return remarks;
+  }
+
+  private void drawTour(Tour tour) {
+    int[] walk = tour.walk();
+    svg.open("g", "class", "tour", "fill", tour.colour());
+    svg.element("title", tour.describe(instance));
+    if (faded && !tour.subtour()) {
+      int last = walk.length - 1;
+      String legs = line(walk, 0, 1) + line(walk, last - 1, last);
+      svg.empty("path", "class", "leg", "d", legs, "stroke", tour.colour(), "stroke-width", 0.8, "opacity", "0.28");
+      drawLine(tour, line(walk, 1, last - 1));
+    } else {
+      drawLine(tour, line(walk, 0, walk.length - 1));
+    }
+    drawArrows(walk);
+    for (int at = 0; at < tour.stops().length; at++) {
+      drawStop(tour.stops()[at], "\n" + tour.name() + ", stop " + (at + 1));
+    }
+    svg.close();
+  }
+
+  private void drawLine(Tour tour, String path) {
+    svg.empty(
+        "path", "d", path, "fill", "none", "stroke", tour.colour(), "stroke-width", canvas.stroke,
+        "stroke-linejoin", "round", "stroke-dasharray", tour.subtour() ? "6 4" : "none");
+  }
+
+  private String line(int[] walk, int first, int last) {
+    StringBuilder path = new StringBuilder("M" + canvas.at(walk[first]));
+    for (int at = first + 1; at <= last; at++) path.append('L').append(canvas.at(walk[at]));
+    return path.toString();
+  }
+
+  private boolean isFaint(int from, int to) {
+    return faded && (from == 0 || to == 0);
+  }
+
+  /** An arrow on every leg with room for one; a trip out and back has no direction to show. */
+  private void drawArrows(int[] walk) {
+    double size = 1.5 + canvas.dot;
+    StringBuilder heads = new StringBuilder();
+    for (int at = 1; at < walk.length; at++) {
+      int from = walk[at - 1];
+      int to = walk[at];
+      if (isFaint(from, to)) continue;
+      space.cross(canvas.x(from), canvas.y(from), canvas.x(to), canvas.y(to));
+      double length = canvas.length(from, to);
+      if (walk.length <= 3 || length < 7 * size) continue;
+      double x = (canvas.x(from) + canvas.x(to)) / 2;
+      double y = (canvas.y(from) + canvas.y(to)) / 2;
+      double dx = size * (canvas.x(to) - canvas.x(from)) / length;
+      double dy = size * (canvas.y(to) - canvas.y(from)) / length;
+      heads.append(point('M', x + dx, y + dy));
+      heads.append(point('L', x - dx - 0.7 * dy, y - dy + 0.7 * dx));
+      heads.append(point('L', x - 0.5 * dx, y - 0.5 * dy));
+      heads.append(point('L', x - dx + 0.7 * dy, y - dy - 0.7 * dx)).append('Z');
+      space.take(new Box(x, y, size, size));
+    }
+    if (!heads.isEmpty()) svg.empty("path", "class", "arrows", "d", heads);
+  }
+
+  private static String point(char command, double x, double y) {
+    return command + Markup.pixels(x) + "," + Markup.pixels(y);
+  }
+
+  private void drawStop(int vertex, String more) {
+    String demand = instance.demands().format(instance.demand(vertex));
+    svg.open("circle", "cx", canvas.x(vertex), "cy", canvas.y(vertex), "r", canvas.dot);
+    svg.element("title", instance.ids().get(vertex) + "\nDemand " + demand + more).close();
+  }
+
+  private void drawDepot() {
+    svg.open(
+        "rect", "class", "depot", "x", canvas.x(0) - depotSide / 2, "y", canvas.y(0) - depotSide / 2,
+        "width", depotSide, "height", depotSide, "fill", RouteMap.INK, "stroke", "#fff", "stroke-width", 2);
+    svg.element("title", "Depot: " + instance.ids().get(0)).close();
+  }
+
+  /** The tour's number, on the first leg with room, counting from the far end where routes part. */
+  private void drawTag(Tour tour) {
+    int[] walk = tour.walk();
+    double width = Legend.tagWidth(tour);
+    List<Box> places = new ArrayList<>();
+    for (int at = 1; at < walk.length; at++) {
+      int from = walk[at - 1];
+      int to = walk[at];
+      if (isFaint(from, to)) continue;
+      for (double share : new double[] {0.25, 0.5, 0.75}) {
+        double x = canvas.x(from) + share * (canvas.x(to) - canvas.x(from));
+        double y = canvas.y(from) + share * (canvas.y(to) - canvas.y(from));
+        places.add(new Box(x, y, width + 6, Legend.TAG_HEIGHT + 6));
+      }
+    }
+    places.sort(Comparator.comparingDouble(box -> -Math.hypot(box.x() - canvas.x(0), box.y() - canvas.y(0))));
+    Box place = places.stream().filter(box -> Double.isFinite(space.clutter(box))).findFirst().orElse(null);
+    for (int at = 0; place == null && at < tour.stops().length; at++) {
+      place = beside(tour.stops()[at], canvas.dot + 1, width, Legend.TAG_HEIGHT);
+    }
+    if (place == null) return;
+    space.take(new Box(place.x(), place.y(), width, Legend.TAG_HEIGHT));
+    Legend.drawTag(svg, tour, place.x(), place.y());
+  }
+
+  private void drawLabels() {
+    svg.open(
+        "g", "class", "labels", "font-size", canvas.font, "text-anchor", "middle", "stroke", "#fff",
+        "stroke-width", canvas.font / 4, "stroke-linejoin", "round", "paint-order", "stroke",
+        "pointer-events", "none");
+    for (int vertex = 0; vertex < instance.size(); vertex++) {
+      String label = RouteMap.shorten(instance.ids().get(vertex), LONGEST_LABEL);
+      double radius = vertex == 0 ? depotSide / 2 + 2 : canvas.dot;
+      Box place = beside(vertex, radius, canvas.font * RouteMap.ems(label), 0.9 * canvas.font);
+      if (place == null) {
+        unlabelled++;
+        continue;
+      }
+      space.take(place);
+      svg.element("text", label, "x", place.x(), "y", place.y() + 0.36 * canvas.font);
+    }
+    svg.close();
+  }
+
+  /** The clearest place next to a vertex; null if all are taken. */
+  private @Nullable Box beside(int vertex, double radius, double width, double height) {
+    Box best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int side = 0; side < SIDES.length && least > 0; side++) {
+      double x = canvas.x(vertex) + SIDES[side][0] * (radius + 2 + width / 2);
+      double y = canvas.y(vertex) + SIDES[side][1] * (radius + (SIDES[side][0] == 0 ? 2 : 0) + height / 2);
+      Box box = new Box(x, y, width, height);
+      double clutter = space.clutter(box);
+      if (clutter < least) {
+        least = clutter;
+        best = box;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,118 @@
+package org.wolfepack.cli.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wolfepack.problem.Coordinates;
+import org.wolfepack.problem.Figures;
+import org.wolfepack.problem.Instance;
+
+/** A picture of routes as SVG, for --plot and for the report. */
+public final class RouteMap {
+  static final String INK = "#1c2430";
+  static final String MUTED = "#5f6b7a";
+
+  private static final double PADDING = 20;
+  private static final double HEADING = 58;
+  private static final double LINE = 17;
+  private static final String HIGHLIGHT =
+      ".map:has(.tour:hover) .tour:not(:hover){opacity:.2}.tour:hover .leg{opacity:1}";
+
+  private final Instance instance;
+  private final Canvas canvas;
+  private final List<Tour> tours = new ArrayList<>();
+  private final String drawing;
+  private final List<String> remarks = new ArrayList<>();
+
+  /**
+   * Lays out the picture. With no routes it shows the customers alone.
+   *
+   * @param routes customers in driving order, from and to the depot
+   * @param subtours cycles of customers that miss the depot, as a relaxation may have
+   */
+  public RouteMap(Instance instance, List<int[]> routes, List<int[]> subtours) {
+    this.instance = instance;
+    Coordinates given = instance.coordinates();
+    canvas = new Canvas(given == null ? Embedding.of(instance) : given);
+    Palette palette = new Palette(canvas);
+    for (int at = 0; at < routes.size(); at++) {
+      tours.add(new Tour(at + 1, routes.get(at), false, palette.next(routes.get(at))));
+    }
+    for (int at = 0; at < subtours.size(); at++) {
+      tours.add(new Tour(at + 1, subtours.get(at), true, palette.next(subtours.get(at))));
+    }
+    MapLayers layers = new MapLayers(instance, canvas, tours);
+    drawing = layers.markup();
+    remarks.add(
+        "The square is the depot."
+            + (subtours.isEmpty() ? "" : " Dashed subtours miss it, so this is not a solution."));
+    if (given == null) remarks.add("No coordinates were given: the points are laid out from the distances.");
+    remarks.addAll(layers.remarks());
+  }
+
+  public List<Tour> tours() {
+    return List.copyOf(tours);
+  }
+
+  /** Sentences on how to read the map. */
+  public List<String> remarks() {
+    return List.copyOf(remarks);
+  }
+
+  /** A whole SVG file, with a heading and a legend; {@code status} is a word such as "optimal". */
+  public String document(String status) {
+    Legend legend = new Legend(instance, tours, canvas);
+    double width = canvas.width + legend.extraWidth();
+    double footer = HEADING + canvas.height + legend.extraHeight();
+    Markup svg = start(width, footer + LINE * remarks.size() + PADDING);
+    String name = shorten(instance.name(), (int) (width / 13));
+    svg.element("text", name, "x", PADDING, "y", 30, "font-size", 18, "font-weight", "bold");
+    svg.element("text", summary(status), "x", PADDING, "y", 50, "font-size", 13, "fill", MUTED);
+    svg.open("g", "class", "map", "transform", "translate(0," + Markup.pixels(HEADING) + ")");
+    svg.trusted(drawing);
+    legend.draw(svg, legend.beside ? canvas.width : 0, legend.beside ? 0 : canvas.height);
+    svg.close().open("g", "font-size", 12, "fill", MUTED);
+    for (int at = 0; at < remarks.size(); at++) {
+      svg.element("text", remarks.get(at), "x", PADDING, "y", footer + LINE * (at + 1));
+    }
+    return svg.finish();
+  }
+
+  /** The map alone, for a page that has its own heading and table. */
+  public String figure() {
+    return start(canvas.width, canvas.height).open("g", "class", "map").trusted(drawing).finish();
+  }
+
+  private Markup start(double width, double height) {
+    String box = "0 0 " + Markup.pixels(width) + " " + Markup.pixels(height);
+    return new Markup()
+        .open(
+            "svg", "xmlns", "http://www.w3.org/2000/svg", "viewBox", box, "width", width, "height",
+            height, "font-family", "Helvetica, Arial, sans-serif", "fill", INK, "role", "img",
+            "aria-label", "Routes of " + instance.name())
+        .element("style", HIGHLIGHT)
+        .empty("rect", "width", "100%", "height", "100%", "fill", "#fff");
+  }
+
+  private String summary(String status) {
+    List<String> parts = new ArrayList<>(List.of(status));
+    if (!tours.isEmpty()) {
+      parts.add("cost " + Figures.plain(tours.stream().mapToDouble(t -> t.cost(instance)).sum()));
+      parts.add(Figures.count(tours.stream().filter(tour -> !tour.subtour()).count(), "route"));
+    }
+    parts.add(Figures.count(instance.customers(), "customer"));
+    parts.add("capacity " + instance.demands().format(instance.capacity()));
+    return String.join(" · ", parts);
+  }
+
+  static String shorten(String text, int length) {
+    if (text.codePointCount(0, text.length()) <= length) return text;
+    return text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…";
+  }
+
+  /** A rough width in units of the font's size, since we cannot measure the viewer's font. */
+  static double ems(String text) {
+    return text.codePoints()
+        .mapToDouble(c -> c >= 0x2E80 ? 1 : Character.isUpperCase(c) ? 0.7 : 0.56)
+        .sum();
+  }
+}

@@ -1,0 +1,45 @@
+package org.wolfepack.cli.report;
+
+import java.util.List;
+import org.wolfepack.cli.plot.Markup;
+
+/** An HTML table being written. A heading that starts with # is over a column of numbers. */
+final class Table {
+  private final Markup page;
+  private final List<String> headings;
+  private int column;
+
+  Table(Markup page, String id, String... headings) {
+    this.page = page;
+    this.headings = List.of(headings);
+    page.open("div", "class", "scroll").open("table", "id", id).open("thead").open("tr");
+    for (String heading : headings) page.element("th", heading.replace("#", ""), "class", kind(heading));
+    page.close().close().open("tbody");
+  }
+
+  void row(String... cells) {
+    for (String cell : cells) cell(cell);
+  }
+
+  void cell(String text) {
+    cell(() -> page.text(text));
+  }
+
+  /** The next cell, whose content the caller writes to the page. */
+  void cell(Runnable content) {
+    if (column == 0) page.open("tr");
+    page.open("td", "class", kind(headings.get(column)));
+    content.run();
+    page.close();
+    column = (column + 1) % headings.size();
+    if (column == 0) page.close();
+  }
+
+  void close() {
+    page.close().close().close();
+  }
+
+  private static String kind(String heading) {
+    return heading.startsWith("#") ? "number" : "words";
+  }
+}
