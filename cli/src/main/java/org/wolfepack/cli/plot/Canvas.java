@@ -33,7 +33,8 @@ final class Canvas {
     height = Math.ceil(Math.max(side * 0.3, side * (spanY / span)) + 2 * MARGIN);
     x = new double[size];
     y = new double[size];
-    Arrays.setAll(x, v -> width / 2 + side * ((points.x()[v] - across.getMin() - spanX / 2) / span));
+    Arrays.setAll(
+        x, v -> width / 2 + side * ((points.x()[v] - across.getMin() - spanX / 2) / span));
     Arrays.setAll(y, v -> height / 2 - side * ((points.y()[v] - up.getMin() - spanY / 2) / span));
   }
 

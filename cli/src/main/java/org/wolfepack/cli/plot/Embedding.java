@@ -29,7 +29,11 @@ final class Embedding {
     x = new double[size];
     y = new double[size];
     double[] radii =
-        IntStream.range(1, size).mapToDouble(v -> between(0, v)).filter(d -> d > 0).sorted().toArray();
+        IntStream.range(1, size)
+            .mapToDouble(v -> between(0, v))
+            .filter(d -> d > 0)
+            .sorted()
+            .toArray();
     ceiling = radii.length == 0 ? Double.MAX_VALUE : 20 * radii[radii.length / 2];
   }
 
@@ -60,7 +64,9 @@ final class Embedding {
     for (int v = 0; v < size; v++) y[v] += jitter * random.nextGaussian();
   }
 
-  /** Projects on the line through two far-apart points, in what the axes so far leave unexplained. */
+  /**
+   * Projects on the line through two far-apart points, in what the axes so far leave unexplained.
+   */
   private void projectOnto(double[] axis) {
     int one = farthestFrom(0);
     int other = farthestFrom(one);

@@ -30,7 +30,8 @@ final class FreeSpace {
     int steps = 1 + (int) Math.hypot(toX - fromX, toY - fromY);
     for (int step = 0; step <= steps; step++) {
       double share = (double) step / steps;
-      lines.set((int) (fromY + share * (toY - fromY)) * width + (int) (fromX + share * (toX - fromX)));
+      lines.set(
+          (int) (fromY + share * (toY - fromY)) * width + (int) (fromX + share * (toX - fromX)));
     }
   }
 

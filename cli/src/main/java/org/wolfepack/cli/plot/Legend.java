@@ -75,10 +75,37 @@ final class Legend {
   static void drawTag(Markup svg, Tour tour, double x, double y) {
     double width = tagWidth(tour);
     svg.empty(
-        "rect", "x", x - width / 2, "y", y - TAG_HEIGHT / 2, "width", width, "height", TAG_HEIGHT,
-        "rx", 3, "fill", tour.colour(), "pointer-events", "none");
+        "rect",
+        "x",
+        x - width / 2,
+        "y",
+        y - TAG_HEIGHT / 2,
+        "width",
+        width,
+        "height",
+        TAG_HEIGHT,
+        "rx",
+        3,
+        "fill",
+        tour.colour(),
+        "pointer-events",
+        "none");
     svg.element(
-        "text", tour.tag(), "x", x, "y", y + 3.6, "fill", "#fff", "font-size", 10, "font-weight",
-        "bold", "text-anchor", "middle", "pointer-events", "none");
+        "text",
+        tour.tag(),
+        "x",
+        x,
+        "y",
+        y + 3.6,
+        "fill",
+        "#fff",
+        "font-size",
+        10,
+        "font-weight",
+        "bold",
+        "text-anchor",
+        "middle",
+        "pointer-events",
+        "none");
   }
 }

@@ -61,7 +61,8 @@ final class MapLayers {
   List<String> remarks() {
     List<String> remarks = new ArrayList<>();
     if (faded) remarks.add("Legs from and to the depot are faint.");
-    if (unlabelled > 0) remarks.add("Labels with no room: " + unlabelled + "; point at a stop for its name.");
+    if (unlabelled > 0)
+      remarks.add("Labels with no room: " + unlabelled + "; point at a stop for its name.");
     return remarks;
   }
 
@@ -72,7 +73,18 @@ final class MapLayers {
     if (faded && !tour.subtour()) {
       int last = walk.length - 1;
       String legs = line(walk, 0, 1) + line(walk, last - 1, last);
-      svg.empty("path", "class", "leg", "d", legs, "stroke", tour.colour(), "stroke-width", 0.8, "opacity", "0.28");
+      svg.empty(
+          "path",
+          "class",
+          "leg",
+          "d",
+          legs,
+          "stroke",
+          tour.colour(),
+          "stroke-width",
+          0.8,
+          "opacity",
+          "0.28");
       drawLine(tour, line(walk, 1, last - 1));
     } else {
       drawLine(tour, line(walk, 0, walk.length - 1));
@@ -86,8 +98,19 @@ final class MapLayers {
 
   private void drawLine(Tour tour, String path) {
     svg.empty(
-        "path", "d", path, "fill", "none", "stroke", tour.colour(), "stroke-width", canvas.stroke,
-        "stroke-linejoin", "round", "stroke-dasharray", tour.subtour() ? "6 4" : "none");
+        "path",
+        "d",
+        path,
+        "fill",
+        "none",
+        "stroke",
+        tour.colour(),
+        "stroke-width",
+        canvas.stroke,
+        "stroke-linejoin",
+        "round",
+        "stroke-dasharray",
+        tour.subtour() ? "6 4" : "none");
   }
 
   private String line(int[] walk, int first, int last) {
@@ -136,8 +159,23 @@ final class MapLayers {
 
   private void drawDepot() {
     svg.open(
-        "rect", "class", "depot", "x", canvas.x(0) - depotSide / 2, "y", canvas.y(0) - depotSide / 2,
-        "width", depotSide, "height", depotSide, "fill", RouteMap.INK, "stroke", "#fff", "stroke-width", 2);
+        "rect",
+        "class",
+        "depot",
+        "x",
+        canvas.x(0) - depotSide / 2,
+        "y",
+        canvas.y(0) - depotSide / 2,
+        "width",
+        depotSide,
+        "height",
+        depotSide,
+        "fill",
+        RouteMap.INK,
+        "stroke",
+        "#fff",
+        "stroke-width",
+        2);
     svg.element("title", "Depot: " + instance.ids().get(0)).close();
   }
 
@@ -156,8 +194,11 @@ final class MapLayers {
         places.add(new Box(x, y, width + 6, Legend.TAG_HEIGHT + 6));
       }
     }
-    places.sort(Comparator.comparingDouble(box -> -Math.hypot(box.x() - canvas.x(0), box.y() - canvas.y(0))));
-    Box place = places.stream().filter(box -> Double.isFinite(space.clutter(box))).findFirst().orElse(null);
+    places.sort(
+        Comparator.comparingDouble(
+            box -> -Math.hypot(box.x() - canvas.x(0), box.y() - canvas.y(0))));
+    Box place =
+        places.stream().filter(box -> Double.isFinite(space.clutter(box))).findFirst().orElse(null);
     for (int at = 0; place == null && at < tour.stops().length; at++) {
       place = beside(tour.stops()[at], canvas.dot + 1, width, Legend.TAG_HEIGHT);
     }
@@ -168,9 +209,23 @@ final class MapLayers {
 
   private void drawLabels() {
     svg.open(
-        "g", "class", "labels", "font-size", canvas.font, "text-anchor", "middle", "stroke", "#fff",
-        "stroke-width", canvas.font / 4, "stroke-linejoin", "round", "paint-order", "stroke",
-        "pointer-events", "none");
+        "g",
+        "class",
+        "labels",
+        "font-size",
+        canvas.font,
+        "text-anchor",
+        "middle",
+        "stroke",
+        "#fff",
+        "stroke-width",
+        canvas.font / 4,
+        "stroke-linejoin",
+        "round",
+        "paint-order",
+        "stroke",
+        "pointer-events",
+        "none");
     for (int vertex = 0; vertex < instance.size(); vertex++) {
       String label = RouteMap.shorten(instance.ids().get(vertex), LONGEST_LABEL);
       double radius = vertex == 0 ? depotSide / 2 + 2 : canvas.dot;
@@ -191,7 +246,8 @@ final class MapLayers {
     double least = Double.POSITIVE_INFINITY;
     for (int side = 0; side < SIDES.length && least > 0; side++) {
       double x = canvas.x(vertex) + SIDES[side][0] * (radius + 2 + width / 2);
-      double y = canvas.y(vertex) + SIDES[side][1] * (radius + (SIDES[side][0] == 0 ? 2 : 0) + height / 2);
+      double y =
+          canvas.y(vertex) + SIDES[side][1] * (radius + (SIDES[side][0] == 0 ? 2 : 0) + height / 2);
       Box box = new Box(x, y, width, height);
       double clutter = space.clutter(box);
       if (clutter < least) {

@@ -45,7 +45,8 @@ public final class RouteMap {
     remarks.add(
         "The square is the depot."
             + (subtours.isEmpty() ? "" : " Dashed subtours miss it, so this is not a solution."));
-    if (given == null) remarks.add("No coordinates were given: the points are laid out from the distances.");
+    if (given == null)
+      remarks.add("No coordinates were given: the points are laid out from the distances.");
     remarks.addAll(layers.remarks());
   }
 
@@ -86,9 +87,23 @@ public final class RouteMap {
     String box = "0 0 " + Markup.pixels(width) + " " + Markup.pixels(height);
     return new Markup()
         .open(
-            "svg", "xmlns", "http://www.w3.org/2000/svg", "viewBox", box, "width", width, "height",
-            height, "font-family", "Helvetica, Arial, sans-serif", "fill", INK, "role", "img",
-            "aria-label", "Routes of " + instance.name())
+            "svg",
+            "xmlns",
+            "http://www.w3.org/2000/svg",
+            "viewBox",
+            box,
+            "width",
+            width,
+            "height",
+            height,
+            "font-family",
+            "Helvetica, Arial, sans-serif",
+            "fill",
+            INK,
+            "role",
+            "img",
+            "aria-label",
+            "Routes of " + instance.name())
         .element("style", HIGHLIGHT)
         .empty("rect", "width", "100%", "height", "100%", "fill", "#fff");
   }

@@ -19,7 +19,9 @@ public record Tour(int number, int[] stops, boolean subtour, String colour) {
 
   public double cost(Instance instance) {
     int[] walk = walk();
-    return IntStream.range(1, walk.length).mapToDouble(at -> instance.cost(walk[at - 1], walk[at])).sum();
+    return IntStream.range(1, walk.length)
+        .mapToDouble(at -> instance.cost(walk[at - 1], walk[at]))
+        .sum();
   }
 
   public String load(Instance instance) {
@@ -37,6 +39,10 @@ public record Tour(int number, int[] stops, boolean subtour, String colour) {
 
   String describe(Instance instance) {
     return "%s: %s, load %s, cost %s"
-        .formatted(name(), Figures.count(stops.length, "stop"), load(instance), Figures.plain(cost(instance)));
+        .formatted(
+            name(),
+            Figures.count(stops.length, "stop"),
+            load(instance),
+            Figures.plain(cost(instance)));
   }
 }

@@ -41,8 +41,10 @@ final class BoundsChart {
     time.open(page, "Best cost and lower bound over time", BOTTOM);
     for (BigDecimal tick : axis.ticks()) {
       double y = axis.pixel(tick.doubleValue());
-      page.empty("line", "class", "grid", "x1", TimeChart.LEFT, "x2", TimeChart.RIGHT, "y1", y, "y2", y);
-      page.element("text", tick.toPlainString(), "x", TimeChart.LEFT - 8, "y", y + 4, "text-anchor", "end");
+      page.empty(
+          "line", "class", "grid", "x1", TimeChart.LEFT, "x2", TimeChart.RIGHT, "y1", y, "y2", y);
+      page.element(
+          "text", tick.toPlainString(), "x", TimeChart.LEFT - 8, "y", y + 4, "text-anchor", "end");
     }
     drawSteps(page, axis, "upper", Bounds::cost);
     drawSteps(page, axis, "lower", Bounds::lowerBound);
@@ -98,7 +100,16 @@ final class BoundsChart {
     double end = bound.applyAsDouble(last);
     if (Double.isFinite(end)) {
       double radius = kind.equals("upper") ? 5 : 3;
-      page.empty("circle", "class", kind, "cx", time.x(last.seconds()), "cy", axis.pixel(end), "r", radius);
+      page.empty(
+          "circle",
+          "class",
+          kind,
+          "cx",
+          time.x(last.seconds()),
+          "cy",
+          axis.pixel(end),
+          "r",
+          radius);
     }
   }
 

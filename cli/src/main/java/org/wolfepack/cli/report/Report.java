@@ -22,7 +22,9 @@ import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 
-/** A solve as one HTML page. It has no script and loads nothing, so it can be mailed or archived. */
+/**
+ * A solve as one HTML page. It has no script and loads nothing, so it can be mailed or archived.
+ */
 public final class Report {
   private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
@@ -63,7 +65,8 @@ public final class Report {
     page.empty("meta", "http-equiv", "Content-Security-Policy", "content", POLICY);
     page.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
     page.element("title", instance.name() + " · Wolfepack");
-    try (InputStream style = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+    try (InputStream style =
+        Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
       page.open("style").trusted(new String(style.readAllBytes(), UTF_8)).close().close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -76,7 +79,8 @@ public final class Report {
     page.element("span", status, "class", "status " + status).close();
     page.element("p", meaning() + ending());
     Solution solution = result.solution();
-    if (solution == null) Obstacles.find(instance).forEach(why -> page.element("p", "Because " + why));
+    if (solution == null)
+      Obstacles.find(instance).forEach(why -> page.element("p", "Because " + why));
     page.open("dl");
     writeFigure("Cost", solution == null ? "-" : Figures.plain(solution.cost()));
     writeFigure("Lower bound", Numbers.cost(result.lowerBound()));
@@ -131,12 +135,18 @@ public final class Report {
     if (timed) headings.add(3, "#Duration");
     Table table = new Table(page, "routes", headings.toArray(String[]::new));
     for (Tour tour : tours) {
-      table.cell(() -> page.element("span", tour.tag(), "class", "tag", "style", "background:" + tour.colour()));
+      table.cell(
+          () ->
+              page.element(
+                  "span", tour.tag(), "class", "tag", "style", "background:" + tour.colour()));
       table.cell(tour.load(instance));
       table.cell(Figures.plain(tour.cost(instance)));
       if (timed) table.cell(Figures.plain(instance.routeDuration(tour.stops())));
       // Isolated, or a right-to-left name would reverse its neighbours' order.
-      table.cell(() -> Arrays.stream(tour.stops()).forEach(stop -> page.element("bdi", instance.ids().get(stop))));
+      table.cell(
+          () ->
+              Arrays.stream(tour.stops())
+                  .forEach(stop -> page.element("bdi", instance.ids().get(stop))));
     }
     table.close();
   }
@@ -156,7 +166,10 @@ public final class Report {
     Table table = new Table(page, "phases", "Phase", "#Calls", "#Seconds", "");
     for (Phase phase : phases) {
       String width = "width:" + Markup.pixels(100 * statistics.seconds(phase) / longest) + "%";
-      table.row(phase.key(), String.valueOf(statistics.calls(phase)), Numbers.fixed(statistics.seconds(phase), 2));
+      table.row(
+          phase.key(),
+          String.valueOf(statistics.calls(phase)),
+          Numbers.fixed(statistics.seconds(phase), 2));
       table.cell(() -> page.element("div", "", "class", "bar", "style", width));
     }
     table.close();

@@ -13,7 +13,8 @@ final class Table {
     this.page = page;
     this.headings = List.of(headings);
     page.open("div", "class", "scroll").open("table", "id", id).open("thead").open("tr");
-    for (String heading : headings) page.element("th", heading.replace("#", ""), "class", kind(heading));
+    for (String heading : headings)
+      page.element("th", heading.replace("#", ""), "class", kind(heading));
     page.close().close().open("tbody");
   }
 

@@ -32,7 +32,15 @@ final class TimeChart {
     for (BigDecimal tick : axis.ticks()) {
       double x = axis.pixel(tick.doubleValue());
       page.empty("line", "class", "grid", "x1", x, "x2", x, "y1", TOP, "y2", bottom + 4);
-      page.element("text", tick.toPlainString() + unitName, "x", x, "y", bottom + 19, "text-anchor", "middle");
+      page.element(
+          "text",
+          tick.toPlainString() + unitName,
+          "x",
+          x,
+          "y",
+          bottom + 19,
+          "text-anchor",
+          "middle");
     }
   }
 }

@@ -27,7 +27,8 @@ record WorkerChart(SolveResult result) {
       drawLane(page, time, workers.get(at), TimeChart.TOP + lane * at, lane - GAP);
     }
     page.close();
-    page.element("p", "A full lane means that all of the worker's threads were computing.", "class", "note");
+    page.element(
+        "p", "A full lane means that all of the worker's threads were computing.", "class", "note");
     drawTable(page);
   }
 
@@ -35,9 +36,24 @@ record WorkerChart(SolveResult result) {
       Markup page, TimeChart time, WorkerSummary worker, double top, double height) {
     String name = worker.name();
     // The end of an address, with its port, is what tells workers apart.
-    String label = name.length() > LONGEST_NAME ? "…" + name.substring(name.length() - LONGEST_NAME + 1) : name;
-    page.element("text", label, "x", TimeChart.LEFT - 8, "y", top + height / 2 + 4, "text-anchor", "end");
-    page.empty("rect", "class", "lane", "x", TimeChart.LEFT, "y", top, "width", TimeChart.RIGHT - TimeChart.LEFT, "height", height);
+    String label =
+        name.length() > LONGEST_NAME
+            ? "…" + name.substring(name.length() - LONGEST_NAME + 1)
+            : name;
+    page.element(
+        "text", label, "x", TimeChart.LEFT - 8, "y", top + height / 2 + 4, "text-anchor", "end");
+    page.empty(
+        "rect",
+        "class",
+        "lane",
+        "x",
+        TimeChart.LEFT,
+        "y",
+        top,
+        "width",
+        TimeChart.RIGHT - TimeChart.LEFT,
+        "height",
+        height);
     Timeline timeline = worker.timeline();
     String floor = Markup.pixels(top + height);
     StringBuilder area = new StringBuilder("M" + Markup.pixels(TimeChart.LEFT) + "," + floor);
@@ -50,13 +66,14 @@ record WorkerChart(SolveResult result) {
   }
 
   private void drawTable(Markup page) {
-    Table table = new Table(page, "workers", "Worker", "#Threads", "#Busy (s)", "#Utilisation", "Tasks");
+    Table table =
+        new Table(page, "workers", "Worker", "#Threads", "#Busy (s)", "#Utilisation", "Tasks");
     for (WorkerSummary worker : result.workers()) {
       String tasks =
           new TreeMap<>(worker.tasks())
               .entrySet().stream()
-              .map(task -> task.getKey() + " " + task.getValue())
-              .collect(Collectors.joining(", "));
+                  .map(task -> task.getKey() + " " + task.getValue())
+                  .collect(Collectors.joining(", "));
       double share = worker.busySeconds() / (worker.threads() * result.seconds());
       table.row(
           worker.name(),

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.JsonOutput;
+import org.wolfepack.cli.plot.RouteMap;
+import org.wolfepack.cli.report.Report;
+import org.wolfepack.io.AtomicFiles;
 import org.wolfepack.io.InputException;
 import org.wolfepack.io.SolutionFile;
 import org.wolfepack.problem.Solution;
@@ -25,6 +28,15 @@ final class Outputs {
   @Option(names = "--json", description = "Print the result as one JSON object.")
   boolean json;
 
+  @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the routes.")
+  @Nullable Path plot;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write one page with the routes, the bounds and where the time went.")
+  @Nullable Path report;
+
   @Option(
       names = "--trace",
       paramLabel = "FILE",
@@ -32,7 +44,7 @@ final class Outputs {
   @Nullable Path trace;
 
   List<Path> files() {
-    return Stream.of(routes, trace).filter(Objects::nonNull).toList();
+    return Stream.of(routes, plot, report, trace).filter(Objects::nonNull).toList();
   }
 
   /** Writes all that can be written, so that one full disk loses no more; false if any failed. */
@@ -47,7 +59,19 @@ final class Outputs {
                 routes, file -> SolutionFile.write(file, outcome.instance(), solution), console);
     if (json) JsonOutput.print(console.out(), new ResultJson(outcome));
     else new Summary(outcome).print(console.out());
-    return written;
+    return writePictures(outcome, console) && written;
+  }
+
+  private boolean writePictures(Outcome outcome, Console console) {
+    if (plot == null && report == null) return true;
+    Solution solution = outcome.result().solution();
+    List<int[]> tours = solution == null ? List.of() : solution.routes();
+    RouteMap map = new RouteMap(outcome.instance(), tours, List.of());
+    boolean drawn =
+        attempt(plot, file -> AtomicFiles.write(file, map.document(outcome.status())), console);
+    Consumer<Path> page =
+        file -> AtomicFiles.write(file, Report.html(outcome.instance(), outcome.result(), map));
+    return attempt(report, page, console) && drawn;
   }
 
   private static boolean attempt(@Nullable Path file, Consumer<Path> writer, Console console) {
