@@ -1,6 +1,9 @@
 package org.wolfepack.cli;
 
 import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.io.InputException;
@@ -14,9 +17,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns what a command throws into a message and an exit code. Only our faults show a trace. */
 record Failures(PrintWriter err) implements IParameterExceptionHandler, IExecutionExceptionHandler {
+  private static final Pattern BAD_CHOICE =
+      Pattern.compile("expected one of \\[(.*?)] \\(case-insensitive\\) but was ('.*')");
+
   @Override
   public int handleParseException(ParameterException mistake, String[] arguments) {
-    err.println("wolfepack: " + mistake.getMessage());
+    err.println("wolfepack: " + inOurSpelling(String.valueOf(mistake.getMessage())));
     UnmatchedArgumentException.printSuggestions(mistake, err);
     err.println("See `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
     return ExitCode.BAD_INPUT;
@@ -33,5 +39,15 @@ record Failures(PrintWriter err) implements IParameterExceptionHandler, IExecuti
     err.println("wolfepack: internal failure: " + thrown);
     thrown.printStackTrace(err);
     return ExitCode.FAILURE;
+  }
+
+  // picocli lists an enum's constants as they are spelt in Java.
+  private static String inOurSpelling(String message) {
+    Matcher choice = BAD_CHOICE.matcher(message);
+    if (!choice.find()) return message;
+    return message.substring(0, choice.start())
+        + choice.group(2)
+        + " is not one of "
+        + choice.group(1).toLowerCase(Locale.ROOT);
   }
 }

@@ -45,6 +45,7 @@ public final class Main {
           Map.entry("worker", WorkerCommand::new),
           Map.entry("verify", VerifyCommand::new),
           Map.entry("bench", BenchCommand::new),
+          Map.entry("generate", GenerateCommand::new),
           Map.entry("settings", SettingsCommand::new),
           Map.entry("completion", CompletionCommand::new));
 

@@ -3,35 +3,29 @@ package org.wolfepack.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.wolfepack.cli.console.Console;
+import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.ThisProcess;
 
 /** A small solve. The launcher puts the classes that it loads in a class-data-sharing archive. */
 public final class Rehearsal {
-  private static final int CUSTOMERS = 24;
-
   private Rehearsal() {}
 
   public static void main(String[] arguments) throws IOException {
     Path instance = Files.createTempFile("wolfepack-", ".vrp");
+    Path solution = Files.createTempFile("wolfepack-", ".sol");
     try {
-      Files.writeString(instance, instanceText());
       String file = instance.toString();
-      Main.run(ThisProcess.console(), "solve", file, "--time-limit=5", "--json");
-      Main.run(ThisProcess.console(), "solve", file, "--time-limit=5", "--without=heuristic");
+      Console console = ThisProcess.console();
+      Main.run(console, "generate", "--customers=24", "--out", file);
+      Main.run(console, "solve", file, "--time-limit=10", "--json", "--out=" + solution);
+      Main.run(console, "solve", file, "--time-limit=20", "--without=heuristic");
+      Main.run(console, "verify", file, solution.toString());
+      Main.run(console, "--help");
     } finally {
       Files.delete(instance);
+      Files.delete(solution);
     }
-    System.exit(0);
-  }
-
-  private static String instanceText() {
-    StringBuilder places = new StringBuilder("NODE_COORD_SECTION\n");
-    StringBuilder demands = new StringBuilder("DEMAND_SECTION\n");
-    for (int node = 0; node <= CUSTOMERS; node++) {
-      places.append("%d %d %d\n".formatted(node + 1, node * 37 % 101, node * node * 11 % 97));
-      demands.append("%d %d\n".formatted(node + 1, node * 7 % 25));
-    }
-    return "DIMENSION : %d\nEDGE_WEIGHT_TYPE : EUC_2D\nCAPACITY : 60\n%s%sEOF\n"
-        .formatted(CUSTOMERS + 1, places, demands);
+    System.exit(ExitCode.OK);
   }
 }

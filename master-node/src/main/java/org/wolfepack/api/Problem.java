@@ -1,0 +1,76 @@
+package org.wolfepack.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.wolfepack.problem.Fleet;
+import org.wolfepack.problem.Instance;
+
+/** An instance of the capacitated vehicle routing problem. Immutable. */
+public final class Problem {
+  static final String FLEET_SOURCE = "set by the program";
+
+  final Instance instance;
+
+  Problem(Instance instance) {
+    this.instance = instance;
+  }
+
+  /**
+   * Reads a CVRPLIB or TSPLIB file by its own rules for fleet, capacity and rounding.
+   *
+   * @throws InvalidFileException if the file is unreadable, faulty, or has a constraint that
+   *     Wolfepack does not model
+   */
+  public static Problem read(Path file) {
+    return reader().read(file);
+  }
+
+  /** Starts reading a file with options, which a CSV table of stops needs. */
+  public static ProblemReader reader() {
+    return new ProblemReader();
+  }
+
+  /** Starts building a problem in code. Its fleet is free. */
+  public static ProblemBuilder builder() {
+    return new ProblemBuilder();
+  }
+
+  /** This problem with exactly {@code count} non-empty routes, at least 1. */
+  public Problem withVehicles(int count) {
+    return withFleet(Fleet.exactly(Require.positive("vehicles", count), FLEET_SOURCE));
+  }
+
+  /** This problem with at most {@code count} routes, at least 1. */
+  public Problem withMaxVehicles(int count) {
+    return withFleet(Fleet.atMost(Require.positive("vehicles", count), FLEET_SOURCE));
+  }
+
+  /** This problem with any number of routes. */
+  public Problem withFreeFleet() {
+    return withFleet(Fleet.free(FLEET_SOURCE));
+  }
+
+  /** The name in its file, or the one given to its builder. */
+  public String name() {
+    return instance.name();
+  }
+
+  /** The depot's id. */
+  public String depot() {
+    return instance.ids().get(0);
+  }
+
+  /** The customers' ids, in input order. */
+  public List<String> customers() {
+    return instance.ids().subList(1, instance.size());
+  }
+
+  /** The fleet rule in words: "exactly 8", "at most 8" or "free". The optimum depends on it. */
+  public String fleetRule() {
+    return instance.fleet().rule();
+  }
+
+  private Problem withFleet(Fleet fleet) {
+    return new Problem(instance.withFleet(fleet));
+  }
+}

@@ -1,0 +1,28 @@
+package org.wolfepack.api;
+
+/** Checks of callers' arguments. */
+final class Require {
+  /** As for files: above this, sums of costs would no longer be exact. */
+  static final double MAX_MAGNITUDE = 1e12;
+
+  private Require() {}
+
+  static int positive(String what, int value) {
+    that(value > 0, what + " must be at least 1, not " + value);
+    return value;
+  }
+
+  static double nonNegative(String what, double value) {
+    that(value >= 0 && value <= MAX_MAGNITUDE, what + " must be from 0 to 1e12, not " + value);
+    return value;
+  }
+
+  static double coordinate(String what, double value) {
+    that(Math.abs(value) <= MAX_MAGNITUDE, what + " must be from -1e12 to 1e12, not " + value);
+    return value;
+  }
+
+  static void that(boolean holds, String otherwise) {
+    if (!holds) throw new IllegalArgumentException(otherwise);
+  }
+}

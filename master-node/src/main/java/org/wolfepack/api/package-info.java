@@ -1,0 +1,10 @@
+/**
+ * Wolfepack's public API. Every other package is internal and may change in any release.
+ *
+ * <p>Read or build a {@link org.wolfepack.api.Problem}, choose {@link org.wolfepack.api.Options},
+ * and pass both to {@link org.wolfepack.api.Solve}. No method takes or returns null.
+ */
+@NullMarked
+package org.wolfepack.api;
+
+import org.jspecify.annotations.NullMarked;
