@@ -1,0 +1,39 @@
+package org.wolfepack.cli.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.junit.jupiter.api.Test;
+import org.wolfepack.cli.console.Console;
+import org.wolfepack.coordinator.Progress;
+
+class ProgressDisplayTest {
+  @Test
+  void aTerminalGetsOneLineThatIsRedrawnAndThenErased() {
+    assertThat(tenSecondsOfProgress(true))
+        .contains("bound 90  best 100  gap 10.00%  nodes 7 (3 open)  workers 2")
+        .doesNotContain("\n")
+        .endsWith(Console.ERASE_LINE);
+  }
+
+  @Test
+  void aFileGetsAPlainLineEveryFewSeconds() {
+    String shown = tenSecondsOfProgress(false);
+
+    assertThat(shown.lines()).hasSize(3).allMatch(line -> line.contains("gap 10.00%"));
+    assertThat(shown).doesNotContain("\u001b");
+  }
+
+  private static String tenSecondsOfProgress(boolean terminal) {
+    StringWriter err = new StringWriter();
+    PrintWriter out = new PrintWriter(new StringWriter());
+    Console console = new Console(out, new PrintWriter(err), terminal, 0, action -> {});
+    try (ProgressDisplay display = new ProgressDisplay(console)) {
+      for (int tick = 0; tick < 100; tick++) {
+        display.accept(new Progress(tick / 10.0, 90, 100, 7, 3, 2, 4, false));
+      }
+    }
+    return err.toString();
+  }
+}
