@@ -78,6 +78,23 @@ public record SolveResult(
    */
   public record Timeline(double stepSeconds, double[] busy) {}
 
+  /** The same findings, with a failure that came after the search. */
+  SolveResult failing(String error) {
+    return new SolveResult(
+        status,
+        Ending.FAILURE,
+        failure == null ? error : failure + " " + error,
+        solution,
+        lowerBound,
+        rootBound,
+        nodes,
+        seconds,
+        resumed,
+        workers,
+        statistics,
+        history);
+  }
+
   /** The gap as a percentage of the cost; infinite with no solution. */
   public double gapPercent() {
     return Progress.gapPercent(

@@ -1,10 +1,68 @@
 package org.wolfepack.coordinator;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.coordinator.store.NodeFormat;
+import org.wolfepack.coordinator.store.OpenNodes;
+import org.wolfepack.coordinator.trace.Trace;
+import org.wolfepack.coordinator.trace.TraceFile;
+import org.wolfepack.protocol.HostPort;
+import org.wolfepack.protocol.net.Endpoint;
 
 /** One solve in progress. Any number may run at once. */
 public final class SolveRun implements AutoCloseable {
-  private SolveRun() {}
+  private static final Logger LOG = LoggerFactory.getLogger(SolveRun.class);
+  private static final long PROGRESS_MILLIS = 100;
+
+  /** A thread deep in a native call cannot be stopped; it ends by itself when the call returns. */
+  private static final long CLOSE_MILLIS = 10_000;
+
+  private final @Nullable Endpoint endpoint;
+  private final @Nullable Checkpoints checkpoints;
+  private final SearchTree tree;
+  private final Trace trace;
+  private final Coordinator coordinator;
+  private final Actors actors;
+  private final Consumer<Progress> listener;
+  private final CompletableFuture<SolveResult> result = new CompletableFuture<>();
+  private final Thread supervisor = Daemons.named("solve").newThread(this::supervise);
+
+  private SolveRun(SolveRequest request, Consumer<Progress> listener, Deque<Runnable> undo) {
+    long start = System.nanoTime();
+    this.listener = listener;
+    ClusterOptions cluster = request.cluster();
+    endpoint = cluster == null ? null : Endpoint.open(cluster.listen(), cluster.security());
+    NodeFormat format = NodeFormat.of(request.method());
+    CheckpointOptions saving = request.checkpoint();
+    checkpoints = saving == null ? null : new Checkpoints(saving, request, format);
+    if (checkpoints != null) undo.push(checkpoints::close);
+    long budget =
+        (long)
+            (request.settings().real(ClusterTunables.TREE_MEMORY)
+                * (double) Runtime.getRuntime().maxMemory());
+    Path scratch =
+        saving == null ? Path.of(System.getProperty("java.io.tmpdir")) : saving.directory();
+    tree =
+        new SearchTree(
+            request.instance(), request.upperBound(), new OpenNodes(format, budget, scratch));
+    undo.push(tree::close);
+    Path traceFile = request.trace();
+    trace = traceFile == null ? Trace.NONE : new TraceFile(traceFile);
+    undo.push(trace::discard);
+    coordinator =
+        new Coordinator(request, tree, trace, checkpoints, () -> (System.nanoTime() - start) / 1e9);
+    actors = new Actors(request, coordinator, endpoint);
+  }
 
   /**
    * Starts a solve and returns at once.
@@ -13,18 +71,94 @@ public final class SolveRun implements AutoCloseable {
    * @throws SetupException if the address, key, checkpoint or trace file cannot be used
    */
   public static SolveRun start(SolveRequest request, Consumer<Progress> listener) {
-    throw new UnsupportedOperationException();
+    Deque<Runnable> undo = new ArrayDeque<>();
+    try {
+      SolveRun run = new SolveRun(request, listener, undo);
+      run.supervisor.start();
+      return run;
+    } catch (RuntimeException e) {
+      undo.forEach(Runnable::run);
+      throw e;
+    }
+  }
+
+  /** Where workers join; null if the solve is not a cluster's. */
+  public @Nullable HostPort address() {
+    return endpoint == null ? null : endpoint.advertised();
   }
 
   /** Ends the solve as a time limit would. */
-  public void cancel() {}
+  public void cancel() {
+    actors.tell(new Input.Cancel());
+  }
 
   /** Waits for the result, but not for threads to end. A failure is reported in the result. */
   public SolveResult await() throws InterruptedException {
-    throw new UnsupportedOperationException();
+    try {
+      return result.get();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("The solve ended without a result", e);
+    }
   }
 
   /** Cancels, and waits for the solve's threads to end. They are daemons: an exit need not wait. */
   @Override
-  public void close() {}
+  public void close() {
+    cancel();
+    try {
+      if (Thread.currentThread() != supervisor) supervisor.join(CLOSE_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void supervise() {
+    try {
+      result.complete(conclude(awaitSearch()));
+    } catch (InterruptedException | ExecutionException | RuntimeException | Error e) {
+      result.completeExceptionally(e);
+    }
+    try {
+      actors.shutDown();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private SolveResult awaitSearch() throws InterruptedException, ExecutionException {
+    while (true) {
+      try {
+        return coordinator.result().get(PROGRESS_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        publish();
+      }
+    }
+  }
+
+  private SolveResult conclude(SolveResult found) throws InterruptedException {
+    actors.dismiss();
+    SolveResult concluded = found;
+    try (tree;
+        checkpoints) {
+      if (checkpoints != null) checkpoints.saveLast(tree);
+    } catch (IOException e) {
+      concluded = concluded.failing("The last checkpoint could not be written: " + e);
+    }
+    try {
+      trace.finish(found.seconds());
+    } catch (IOException e) {
+      concluded = concluded.failing("The trace could not be written: " + e);
+    }
+    publish();
+    return concluded;
+  }
+
+  private void publish() {
+    try {
+      listener.accept(coordinator.progress());
+    } catch (RuntimeException e) {
+      LOG.warn("The progress listener failed, so the solve is cancelled", e);
+      cancel();
+    }
+  }
 }

@@ -1,0 +1,135 @@
+package org.wolfepack.coordinator;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.DispatcherSelector;
+import akka.actor.typed.Props;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.protocol.Order;
+import org.wolfepack.protocol.net.ActorSystems;
+import org.wolfepack.protocol.net.Endpoint;
+import org.wolfepack.worker.Worker;
+
+/** One solve's actors: the coordinator, the local worker, and in a cluster the gateway. */
+final class Actors {
+  private static final Logger LOG = LoggerFactory.getLogger(Actors.class);
+  private static final long TICK_MILLIS = 50;
+
+  /**
+   * Starting Akka takes a core for a second or two, which a short local solve has better use for.
+   */
+  private static final long LOCAL_START_DELAY_MILLIS = 5000;
+
+  private static final long DISMISS_MILLIS = 750;
+
+  private final ScheduledThreadPoolExecutor standIn =
+      new ScheduledThreadPoolExecutor(
+          1, Daemons.named("coordinator"), new ThreadPoolExecutor.DiscardPolicy());
+  private final Mailbox<Input> coordinator;
+  private final Mailbox<Order> localWorker;
+  private final Worker worker;
+  private final CountDownLatch ended = new CountDownLatch(1);
+  private final Thread starter;
+  private volatile @Nullable ActorSystem<Void> system;
+  private volatile @Nullable ActorRef<Object> gateway;
+
+  /** With no endpoint, no port is opened. */
+  Actors(SolveRequest request, Coordinator state, @Nullable Endpoint endpoint) {
+    Mailbox<Input> inbox = new Mailbox<>(Input.class, state::handle, standIn);
+    boolean alone = endpoint == null && request.threads() == 1;
+    Worker local =
+        new Worker(
+            request.threads(),
+            !alone,
+            report -> inbox.tell(new Input.Received(Input.LOCAL, report, 0)));
+    coordinator = inbox;
+    worker = local;
+    localWorker = new Mailbox<>(Order.class, order -> obey(local, order, inbox), standIn);
+    String name = endpoint == null ? "local" : endpoint.advertised().toString();
+    coordinator.tell(new Input.Joined(Input.LOCAL, name, request.threads(), localWorker::tell));
+    Future<?> unused =
+        standIn.scheduleWithFixedDelay(
+            () -> inbox.tell(new Input.Tick()), TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
+    double patience = request.settings().real(ClusterTunables.PATIENCE);
+    starter = Daemons.named("start").newThread(() -> startSystem(endpoint, patience));
+    starter.start();
+  }
+
+  void tell(Input input) {
+    coordinator.tell(input);
+  }
+
+  /** Stops all computing, and waits briefly for workers to hear of it before the JVM may exit. */
+  void dismiss() throws InterruptedException {
+    worker.stop();
+    ended.countDown();
+    ActorRef<Object> door = gateway;
+    if (door == null) return;
+    CountDownLatch done = new CountDownLatch(1);
+    door.tell(new Gateway.Dismiss(done));
+    if (!done.await(DISMISS_MILLIS, TimeUnit.MILLISECONDS))
+      LOG.debug("Not every worker has heard that the solve ended");
+  }
+
+  /** Ends every thread, and waits for them. */
+  void shutDown() throws InterruptedException {
+    worker.stop();
+    ended.countDown();
+    starter.join();
+    ActorSystem<Void> started = system;
+    if (started != null) ActorSystems.terminate(started);
+    standIn.shutdownNow();
+    if (!standIn.awaitTermination(10, TimeUnit.SECONDS))
+      LOG.debug("The coordinator's thread is slow to stop");
+    worker.close();
+  }
+
+  private static void obey(Worker worker, Order order, Mailbox<Input> coordinator) {
+    try {
+      worker.handle(order, 0);
+    } catch (RuntimeException | Error e) {
+      coordinator.tell(new Input.Broken("The local worker failed: " + e));
+    }
+  }
+
+  private void startSystem(@Nullable Endpoint endpoint, double patienceSeconds) {
+    try {
+      if (endpoint == null && ended.await(LOCAL_START_DELAY_MILLIS, TimeUnit.MILLISECONDS)) return;
+      ActorSystem<Void> started =
+          endpoint == null ? ActorSystems.local() : ActorSystems.clustered(endpoint);
+      system = started;
+      coordinator.moveTo(
+          started, "coordinator", DispatcherSelector.fromConfig("wolfepack.own-thread"));
+      localWorker.moveTo(started, "worker", Props.empty());
+      started.getWhenTerminated().thenRun(this::onSystemEnded);
+      if (endpoint == null || ended.getCount() == 0) return;
+      gateway =
+          started.systemActorOf(
+              Gateway.create(coordinator::tell, patienceSeconds),
+              ActorSystems.GATEWAY,
+              Props.empty());
+      LOG.info(
+          "Listening for workers on {}{}",
+          endpoint.advertised(),
+          endpoint.key() == null ? "" : " with TLS");
+    } catch (Exception | Error e) {
+      coordinator.tell(new Input.Broken("The actor system did not start: " + e));
+    }
+  }
+
+  /** Akka stops itself on a fatal error, such as a full heap. The solve must still end. */
+  private void onSystemEnded() {
+    coordinator.moveBack();
+    standIn.execute(
+        () ->
+            coordinator.tell(
+                new Input.Broken("The actor system stopped, most likely for lack of memory.")));
+  }
+}

@@ -1,0 +1,285 @@
+package org.wolfepack.coordinator;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.coordinator.SolveResult.Ending;
+import org.wolfepack.coordinator.SolveResult.Status;
+import org.wolfepack.coordinator.trace.Trace;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.protocol.Answer;
+import org.wolfepack.protocol.Order;
+import org.wolfepack.protocol.Parallelism;
+import org.wolfepack.protocol.Report;
+import org.wolfepack.protocol.Usage;
+import org.wolfepack.search.Statistics;
+import org.wolfepack.settings.Settings;
+
+/**
+ * The coordinator actor's state: it routes inputs to the tree and the schedulers, and decides when
+ * the solve ends. It has no thread and reads no clock but the one given, so tests can drive it.
+ */
+final class Coordinator {
+  private static final Logger LOG = LoggerFactory.getLogger(Coordinator.class);
+  private static final double PING_SECONDS = 0.5;
+
+  private final SolveRequest request;
+  private final SearchTree tree;
+  private final Trace trace;
+  private final @Nullable Checkpoints checkpoints;
+  private final DoubleSupplier clock;
+  private final Parallelism parallelism;
+  private final Roster roster = new Roster();
+  private final NodeScheduler nodes;
+  private final JobScheduler jobs;
+  private final Statistics statistics = new Statistics();
+  private final BoundHistory history = new BoundHistory();
+  private final CompletableFuture<SolveResult> result = new CompletableFuture<>();
+  private final boolean resumed;
+  private int awaitedWorkers;
+  private double lastPing;
+  private volatile Progress progress;
+
+  /** Fills the empty {@code tree} from the checkpoint, or with the root. */
+  Coordinator(
+      SolveRequest request,
+      SearchTree tree,
+      Trace trace,
+      @Nullable Checkpoints checkpoints,
+      DoubleSupplier clock) {
+    this.request = request;
+    this.tree = tree;
+    this.trace = trace;
+    this.checkpoints = checkpoints;
+    this.clock = clock;
+    ClusterOptions cluster = request.cluster();
+    parallelism = cluster == null ? Parallelism.AUTO : cluster.parallelism();
+    awaitedWorkers = cluster == null ? 0 : cluster.waitFor();
+    nodes = new NodeScheduler(tree, roster, parallelism, request.limits().nodes(), trace, clock);
+    jobs =
+        new JobScheduler(
+            roster, parallelism, request.settings().count(ClusterTunables.MAX_PARTS), trace, clock);
+    resumed = checkpoints != null && checkpoints.resume(tree);
+    if (!resumed) tree.plant(request.method().root(request.instance(), request.settings()));
+    Solution initial = request.initial();
+    if (initial != null) tree.offer(initial);
+    progress = measure();
+  }
+
+  /** The latest state, for any thread. */
+  Progress progress() {
+    return progress;
+  }
+
+  /** Once this is complete, the coordinator no longer touches the tree or the trace. */
+  CompletableFuture<SolveResult> result() {
+    return result;
+  }
+
+  void handle(Input input) {
+    if (result.isDone()) return;
+    try {
+      double start = clock.getAsDouble();
+      route(input);
+      if (awaitedWorkers == 0) {
+        jobs.dispatch();
+        nodes.dispatch();
+      }
+      if (!(input instanceof Input.Received)) jobs.announceSpare();
+      progress = measure();
+      trace.coordinatorBusy(progress.seconds() - start);
+      Ending ending = input instanceof Input.Cancel ? Ending.CANCELLED : ending();
+      if (ending != null) finish(ending, null);
+    } catch (SolveFailure e) {
+      finish(Ending.FAILURE, e.getMessage());
+    } catch (RuntimeException | Error e) {
+      LOG.debug("The coordinator failed", e);
+      finish(Ending.FAILURE, "The coordinator failed: " + e);
+    }
+  }
+
+  private void route(Input input) {
+    if (input instanceof Input.Received received) {
+      Member member = roster.find(received.worker());
+      if (member != null) onReport(member, received.report(), received.bytes());
+    } else if (input instanceof Input.Joined joined) {
+      onJoined(joined);
+    } else if (input instanceof Input.Left left) {
+      Member member = roster.find(left.worker());
+      if (member != null) onLeft(member, left.fault());
+    } else if (input instanceof Input.Tick) {
+      onTick();
+    } else if (input instanceof Input.Broken broken) {
+      throw new SolveFailure(broken.error());
+    }
+  }
+
+  private void onReport(Member member, Report report, int bytes) {
+    if (report instanceof Report.Share share) {
+      if (jobs.owns(member, share.task())) jobs.onShare(share);
+    } else if (report instanceof Report.Finished finished) {
+      onFinished(member, finished, bytes);
+    } else if (report instanceof Report.Bound bound) {
+      if (adopt(bound.best()) && nodes.owns(member, bound.task()))
+        nodes.onBound(bound.task(), bound.bound());
+    } else if (report instanceof Report.Delegate delegate) {
+      if (nodes.owns(member, delegate.nodeTask())) jobs.onDelegate(member, delegate);
+    } else if (report instanceof Report.Found found) {
+      adopt(found.solution());
+    } else if (report instanceof Report.Pong pong) {
+      member.measuredRoundTrip(clock.getAsDouble() - pong.sentAt());
+      account(member, pong.usage());
+    }
+  }
+
+  private void onFinished(Member member, Report.Finished finished, int bytes) {
+    account(member, finished.usage());
+    boolean sound = adopt(finished.best());
+    if (nodes.owns(member, finished.task())) {
+      Answer answer =
+          sound
+              ? finished.answer()
+              : new Answer.Failed("its proof rests on an invalid solution", false);
+      jobs.onNodeEnded(finished.task());
+      nodes.onFinished(
+          new Report.Finished(finished.task(), answer, null, finished.effort(), Usage.NONE), bytes);
+    } else if (jobs.owns(member, finished.task())) {
+      jobs.onFinished(finished, bytes);
+    }
+  }
+
+  /**
+   * Takes a worker's best solution. Returns false if the worker prunes by a cost not reached here.
+   */
+  private boolean adopt(@Nullable Solution solution) {
+    if (solution == null || solution.cost() >= tree.cost()) return true;
+    if (tree.offer(solution)) {
+      Order best = new Order.Best(Objects.requireNonNull(tree.best()));
+      roster.present().forEach(member -> member.send(best));
+    }
+    return solution.cost() >= tree.cost();
+  }
+
+  private void account(Member member, Usage usage) {
+    member.busy.add(usage.busySeconds(), clock.getAsDouble());
+    usage.tasks().forEach(member::count);
+    statistics.add(usage.statistics());
+  }
+
+  private void onJoined(Input.Joined joined) {
+    Member member = new Member(joined, clock.getAsDouble());
+    roster.add(member);
+    trace.worker(member.id, member.name, member.threads);
+    Settings settings =
+        request.settings().withSeed(request.settings().seed() + 1_000_003L * member.id);
+    member.send(
+        new Order.Welcome(
+            request.instance(), settings, request.method(), request.upperBound(), parallelism));
+    Solution best = tree.best();
+    if (best != null) member.send(new Order.Best(best));
+    if (member.remote())
+      LOG.info("Worker {} joined with {} thread(s)", member.name, member.threads);
+    if (roster.remoteCount() >= awaitedWorkers) awaitedWorkers = 0;
+  }
+
+  private void onLeft(Member member, @Nullable String fault) {
+    if (fault == null) {
+      LOG.info("Worker {} left and handed back {} task(s)", member.name, member.running);
+    } else {
+      LOG.warn(
+          "Worker {} is lost ({}); its {} task(s) go to others",
+          member.name,
+          fault,
+          member.running);
+    }
+    roster.remove(member);
+    jobs.onLeft(member, fault != null);
+    nodes.onLeft(member, fault != null);
+    if (roster.remoteCount() == 0) {
+      LOG.warn(
+          "No workers are left; {}",
+          waiting() ? "waiting for one to join" : "carrying on with this process's threads");
+    }
+  }
+
+  private void onTick() {
+    double now = clock.getAsDouble();
+    boolean everyone = now - lastPing >= PING_SECONDS;
+    if (everyone) lastPing = now;
+    for (Member member : roster.present()) {
+      if (everyone || !member.remote()) member.send(new Order.Ping(now));
+    }
+    if (checkpoints != null) checkpoints.saveIfDue(tree, now);
+  }
+
+  private boolean waiting() {
+    return awaitedWorkers > 0 || (request.threads() == 0 && roster.remoteCount() == 0);
+  }
+
+  /** Nothing is known of solutions that cost more than this, since they were not looked for. */
+  private double ceiling() {
+    return tree.best() == null ? request.upperBound() : tree.cost();
+  }
+
+  private Progress measure() {
+    double now = clock.getAsDouble();
+    double lowerBound = Math.min(tree.boundOfRest(), ceiling());
+    history.record(now, lowerBound, tree.cost());
+    return new Progress(
+        now,
+        lowerBound,
+        tree.cost(),
+        tree.solved(),
+        tree.unsolved(),
+        roster.remoteCount(),
+        roster.threads(),
+        waiting());
+  }
+
+  /**
+   * A running node that is already pruned is left to end, so that counts repeat and audits finish.
+   */
+  private @Nullable Ending ending() {
+    Limits limits = request.limits();
+    Duration time = limits.time();
+    if (tree.unsolved() == 0) return Ending.PROOF;
+    if (nodes.limitReached()) return Ending.NODE_LIMIT;
+    if (limits.gapPercent() > 0 && progress.gapPercent() <= limits.gapPercent())
+      return Ending.GAP_LIMIT;
+    if (time != null && progress.seconds() >= time.getSeconds() + time.getNano() / 1e9)
+      return Ending.TIME_LIMIT;
+    return null;
+  }
+
+  private void finish(Ending ending, @Nullable String failure) {
+    nodes.onEnd();
+    Progress last = measure();
+    progress = last;
+    // A failure may be the very sign that a bound is wrong, so it never yields a proof.
+    boolean proved = failure == null && tree.boundOfRest() == Double.POSITIVE_INFINITY;
+    result.complete(
+        new SolveResult(
+            status(proved),
+            proved ? Ending.PROOF : ending,
+            failure,
+            tree.best(),
+            last.lowerBound(),
+            Math.min(tree.rootBound(), ceiling()),
+            tree.solved(),
+            last.seconds(),
+            resumed,
+            roster.everyone().stream().map(member -> member.summary(last.seconds())).toList(),
+            statistics,
+            history.points()));
+  }
+
+  private Status status(boolean proved) {
+    if (tree.best() != null) return proved ? Status.OPTIMAL : Status.FEASIBLE;
+    if (!proved) return Status.UNKNOWN;
+    return request.upperBound() < Double.POSITIVE_INFINITY ? Status.ABOVE_BOUND : Status.INFEASIBLE;
+  }
+}

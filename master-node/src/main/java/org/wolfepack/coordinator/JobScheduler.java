@@ -1,0 +1,252 @@
+package org.wolfepack.coordinator;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.coordinator.trace.Trace;
+import org.wolfepack.protocol.Answer;
+import org.wolfepack.protocol.Effort;
+import org.wolfepack.protocol.Order;
+import org.wolfepack.protocol.Parallelism;
+import org.wolfepack.protocol.Report;
+
+/**
+ * Lends free threads to the jobs of nodes that run elsewhere. A job with a lost part starts again.
+ */
+final class JobScheduler {
+  private static final Logger LOG = LoggerFactory.getLogger(JobScheduler.class);
+
+  private static final class Request {
+    final Member owner;
+    final Report.Delegate details;
+    final double made;
+    final Setbacks setbacks = new Setbacks();
+    @Nullable Round round;
+
+    Request(Member owner, Report.Delegate details, double made) {
+      this.owner = owner;
+      this.details = details;
+      this.made = made;
+    }
+  }
+
+  /** A part that is not yet answered. Its round may have been given up since. */
+  private record Assignment(Request request, Round round, Round.Part part) {
+    boolean wanted() {
+      return request.round == round;
+    }
+  }
+
+  private final Roster roster;
+  private final Parallelism parallelism;
+  private final int maxParts;
+  private final Trace trace;
+  private final DoubleSupplier clock;
+  private final Deque<Request> waiting = new ArrayDeque<>();
+  private final Map<Long, Assignment> running = new LinkedHashMap<>();
+
+  JobScheduler(
+      Roster roster, Parallelism parallelism, int maxParts, Trace trace, DoubleSupplier clock) {
+    this.roster = roster;
+    this.parallelism = parallelism;
+    this.maxParts = maxParts;
+    this.trace = trace;
+    this.clock = clock;
+  }
+
+  boolean owns(Member member, long task) {
+    Assignment assignment = running.get(task);
+    return assignment != null && assignment.part().member() == member;
+  }
+
+  void onDelegate(Member owner, Report.Delegate details) {
+    waiting.add(new Request(owner, details, clock.getAsDouble()));
+  }
+
+  void dispatch() {
+    for (int left = waiting.size(); left > 0; left--) {
+      Request request = waiting.remove();
+      if (!place(request)) waiting.add(request);
+    }
+  }
+
+  void onShare(Report.Share share) {
+    Assignment assignment = Objects.requireNonNull(running.get(share.task()));
+    if (assignment.wanted())
+      assignment.round().share(assignment.part(), share.step(), share.values());
+  }
+
+  void onFinished(Report.Finished finished, int bytes) {
+    Assignment assignment =
+        end(finished.task(), Trace.outcome(finished.answer()), finished.effort(), bytes);
+    Request request = assignment.request();
+    Member member = assignment.part().member();
+    if (finished.answer() instanceof Answer.Failed failed && failed.fatal())
+      throw new SolveFailure(failed.error());
+    if (!assignment.wanted()) return;
+    if (finished.answer() instanceof Answer.Computed computed) {
+      member.count(request.details.job().kind(), 1);
+      if (assignment
+          .round()
+          .complete(assignment.part(), computed.result(), finished.effort().computeSeconds())) {
+        request.owner.send(assignment.round().results(request.details.request()));
+      }
+      return;
+    }
+    if (finished.answer() instanceof Answer.Failed failed) {
+      LOG.warn(
+          "A {} task failed on {}: {}", request.details.job().kind(), member.name, failed.error());
+      request.setbacks.failed(member, failed.error());
+    }
+    restart(request);
+  }
+
+  /** Drops what a node asked for, now that it has ended. */
+  void onNodeEnded(long nodeTask) {
+    withdraw(request -> request.details.nodeTask() == nodeTask);
+  }
+
+  void onLeft(Member member, boolean lost) {
+    withdraw(request -> request.owner == member);
+    for (long task : List.copyOf(running.keySet())) {
+      if (!owns(member, task)) continue;
+      Assignment assignment = end(task, lost ? "lost" : "handed back", null, 0);
+      if (!assignment.wanted()) continue;
+      if (lost) assignment.request().setbacks.lost(member);
+      restart(assignment.request());
+    }
+  }
+
+  /** Tells the workers that solve nodes how much help there is, so that they ask only then. */
+  void announceSpare() {
+    if (parallelism == Parallelism.NODES) return;
+    List<Member> idle =
+        roster.present().stream().filter(member -> member.threads > member.nodes).toList();
+    for (Member owner : roster.present()) {
+      if (owner.nodes == 0) continue;
+      int partners = 0;
+      int threads = 0;
+      double roundTrip = 0;
+      for (Member helper : idle) {
+        if (helper == owner) continue;
+        threads += helper.threads - helper.nodes;
+        if (keepsUp(helper.threads - helper.nodes, owner)) partners++;
+        roundTrip = Math.max(roundTrip, owner.roundTripSeconds() + helper.roundTripSeconds());
+      }
+      Order.Spare spare = new Order.Spare(Math.min(partners, maxParts - 1), threads, roundTrip);
+      if (!spare.equals(owner.toldSpare)) owner.send(spare);
+      owner.toldSpare = spare;
+    }
+  }
+
+  /** Parts are equal, so a partner with far fewer threads would hold the owner back. */
+  private boolean keepsUp(int freeThreads, Member owner) {
+    return parallelism == Parallelism.PRICING || 2 * freeThreads > owner.threads;
+  }
+
+  /** Returns whether the request is dealt with. Only an owner that runs no jobs is kept waiting. */
+  private boolean place(Request request) {
+    Member owner = request.owner;
+    long id = request.details.request();
+    if (owner.masterOnly()
+        && request.setbacks.hopeless(roster.present(), member -> !member.masterOnly())) {
+      owner.send(new Order.Hopeless(id, request.setbacks.last()));
+      return true;
+    }
+    boolean divide = request.details.divide();
+    boolean ownPart = divide && !owner.masterOnly();
+    List<Member> helpers =
+        roster.free().stream()
+            .filter(
+                member ->
+                    member != owner && !member.masterOnly() && !request.setbacks.failedOn(member))
+            .filter(member -> !divide || keepsUp(member.freeThreads(), owner))
+            .limit(divide ? maxParts - (ownPart ? 1 : 0) : 1)
+            .toList();
+    if (!helpers.isEmpty() && !request.setbacks.failedOn(owner)) {
+      start(request, ownPart, helpers);
+      return true;
+    }
+    if (!owner.masterOnly()) owner.send(new Order.Declined(id));
+    return !owner.masterOnly();
+  }
+
+  private void start(Request request, boolean ownPart, List<Member> helpers) {
+    List<Round.Part> parts = new ArrayList<>();
+    if (ownPart) parts.add(new Round.Part(roster.newTask(), 0, request.owner, false));
+    for (Member helper : helpers)
+      parts.add(new Round.Part(roster.newTask(), parts.size(), helper, true));
+    Round round = new Round(parts, clock.getAsDouble());
+    request.round = round;
+    for (Round.Part part : parts) {
+      running.put(part.task(), new Assignment(request, round, part));
+      if (part.holdsThread()) {
+        roster.occupy(part.member());
+        part.member()
+            .send(
+                new Order.RunPart(part.task(), request.details.job(), part.index(), parts.size()));
+      } else {
+        part.member()
+            .send(new Order.TakePart(part.task(), request.details.request(), parts.size()));
+      }
+    }
+  }
+
+  private void restart(Request request) {
+    giveUpRound(request);
+    waiting.addFirst(request);
+  }
+
+  private void withdraw(Predicate<Request> unwanted) {
+    waiting.removeIf(unwanted);
+    running.values().stream()
+        .map(Assignment::request)
+        .filter(unwanted)
+        .toList()
+        .forEach(this::giveUpRound);
+  }
+
+  private void giveUpRound(Request request) {
+    Round round = request.round;
+    if (round == null) return;
+    request.round = null;
+    for (Round.Part part : round.parts) {
+      if (!running.containsKey(part.task())) continue;
+      part.member().send(new Order.Cancel(part.task()));
+      if (!part.holdsThread()) end(part.task(), "abandoned", null, 0);
+    }
+  }
+
+  private Assignment end(long task, String outcome, @Nullable Effort effort, int bytes) {
+    Assignment assignment = Objects.requireNonNull(running.remove(task));
+    Round.Part part = assignment.part();
+    Request request = assignment.request();
+    double start = assignment.round().start;
+    if (part.holdsThread()) roster.release(part.member());
+    trace.task(
+        new Trace.Span(
+            request.details.job().kind(),
+            task,
+            part.member().id,
+            start,
+            clock.getAsDouble(),
+            outcome,
+            effort,
+            bytes),
+        Map.of(
+            "forTask", request.details.nodeTask(),
+            "part", part.index(),
+            "parts", assignment.round().parts.size(),
+            "waitedForThreadSeconds", start - request.made));
+    return assignment;
+  }
+}

@@ -1,0 +1,164 @@
+package org.wolfepack.coordinator;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.coordinator.store.CheckpointFile;
+import org.wolfepack.coordinator.store.OpenNode;
+import org.wolfepack.coordinator.store.OpenNodes;
+import org.wolfepack.coordinator.store.SearchState;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.Subproblem;
+
+/**
+ * The proof so far: every wanted solution is the incumbent or lies in a node that is open or
+ * claimed. A claimed node leaves only when its children are in, so that holds at every step.
+ */
+final class SearchTree implements AutoCloseable {
+  /** A node that was taken from the queue and is not yet solved. */
+  static final class Claim {
+    final OpenNode node;
+    private double bound;
+
+    private Claim(OpenNode node) {
+      this.node = node;
+      bound = node.bound();
+    }
+  }
+
+  private final Incumbent incumbent;
+  private final OpenNodes open;
+  private final Set<Claim> claims = new LinkedHashSet<>();
+  private long nextId = OpenNode.ROOT + 1;
+  private long solved;
+  private double rootBound;
+
+  SearchTree(Instance instance, double upperBound, OpenNodes open) {
+    incumbent = new Incumbent(instance, upperBound, solution -> {});
+    this.open = open;
+  }
+
+  void plant(Subproblem root) {
+    raiseRootBound(root.bound());
+    add(new OpenNode(OpenNode.ROOT, OpenNode.NO_PARENT, root.bound(), root));
+  }
+
+  /** Takes over a saved search, and returns whether there was one. */
+  boolean restore(CheckpointFile file) {
+    SearchState state =
+        file.read(
+            (node, bound) ->
+                add(
+                    new OpenNode(
+                        node.depth() == 0 ? OpenNode.ROOT : nextId++,
+                        OpenNode.NO_PARENT,
+                        bound,
+                        node)));
+    if (state == null) return false;
+    solved = state.nodes();
+    rootBound = state.rootBound();
+    Solution best = state.best();
+    if (best != null) offer(best);
+    return true;
+  }
+
+  /** Keeps a solution if it verifies and is the best so far, whatever cost it claims. */
+  boolean offer(Solution solution) {
+    if (!incumbent.offer(solution.routes())) return false;
+    open.dropWhile(incumbent::prunes);
+    return true;
+  }
+
+  boolean hasOpen() {
+    return open.size() > 0;
+  }
+
+  boolean rootIsNext() {
+    return open.bestId() == OpenNode.ROOT;
+  }
+
+  Claim claim() {
+    Claim claim = new Claim(open.take());
+    claims.add(claim);
+    return claim;
+  }
+
+  void raise(Claim claim, double bound) {
+    if (bound > claim.bound) claim.bound = bound;
+    if (claim.node.id() == OpenNode.ROOT) raiseRootBound(bound);
+  }
+
+  void resolve(Claim claim, NodeOutcome outcome) {
+    raise(claim, outcome.bound());
+    for (Subproblem child : outcome.children()) {
+      double bound = child.bound() > claim.bound ? child.bound() : claim.bound;
+      add(new OpenNode(nextId++, claim.node.id(), bound, child));
+    }
+    claims.remove(claim);
+    solved++;
+  }
+
+  /** Drops a claim that needs no more solving, and returns whether it did. */
+  boolean dropIfPruned(Claim claim) {
+    return incumbent.prunes(claim.bound) && claims.remove(claim);
+  }
+
+  long solved() {
+    return solved;
+  }
+
+  long unsolved() {
+    return open.size() + claims.size();
+  }
+
+  @Nullable Solution best() {
+    return incumbent.best();
+  }
+
+  /** Infinite if there is no solution. */
+  double cost() {
+    Solution best = incumbent.best();
+    return best == null ? Double.POSITIVE_INFINITY : best.cost();
+  }
+
+  double rootBound() {
+    return rootBound;
+  }
+
+  /** The least cost of a wanted solution other than the incumbent; infinite if there is none. */
+  double boundOfRest() {
+    double least = open.leastBound();
+    for (Claim claim : claims) least = Math.min(least, claim.bound);
+    return incumbent.prunes(least) ? Double.POSITIVE_INFINITY : incumbent.roundUp(least);
+  }
+
+  SearchState state() {
+    return new SearchState(solved, rootBound, incumbent.best());
+  }
+
+  OpenNodes.Frozen freeze() {
+    return open.freeze(
+        claims.stream()
+            .map(
+                claim ->
+                    new OpenNode(
+                        claim.node.id(), claim.node.parent(), claim.bound, claim.node.subproblem()))
+            .toList());
+  }
+
+  @Override
+  public void close() {
+    open.close();
+  }
+
+  private void add(OpenNode node) {
+    if (!incumbent.prunes(node.bound())) open.add(node);
+  }
+
+  private void raiseRootBound(double bound) {
+    if (Double.isFinite(bound)) rootBound = Math.max(rootBound, bound);
+  }
+}

@@ -1,0 +1,224 @@
+package org.wolfepack.coordinator.store;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjDoubleConsumer;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.DurationLimit;
+import org.wolfepack.problem.Fleet;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.Verifier;
+import org.wolfepack.protocol.SetupException;
+import org.wolfepack.search.Subproblem;
+
+/**
+ * One problem's checkpoint. The layout of version 1, big-endian:
+ *
+ * <pre>
+ * "Wolfepack checkpoint\n", int version, UTF node format
+ * SHA-256 of the instance, int least routes, int most routes, double upper bound
+ * long nodes solved, double root bound, int routes (-1: no solution), each: int stops, int...
+ * long open nodes, each: double bound, int length, bytes in the node format
+ * int CRC-32C of all the above
+ * </pre>
+ */
+public final class CheckpointFile {
+  private static final byte[] MAGIC = "Wolfepack checkpoint\n".getBytes(StandardCharsets.US_ASCII);
+  private static final int VERSION = 1;
+
+  private final Path path;
+  private final Instance instance;
+  private final double upperBound;
+  private final NodeFormat format;
+  private final byte[] fingerprint;
+
+  public CheckpointFile(Path path, Instance instance, double upperBound, NodeFormat format) {
+    this.path = path;
+    this.instance = instance;
+    this.upperBound = upperBound;
+    this.format = format;
+    fingerprint = fingerprint(instance);
+  }
+
+  /** Replaces the file in one step, once the new one is safely on disk. */
+  public void write(SearchState state, OpenNodes.Frozen nodes) throws IOException {
+    Path draft = path.resolveSibling(path.getFileName() + ".tmp");
+    try (FileChannel file =
+        FileChannel.open(
+            draft,
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.TRUNCATE_EXISTING)) {
+      CRC32C checksum = new CRC32C();
+      DataOutputStream out =
+          new DataOutputStream(
+              new BufferedOutputStream(
+                  new CheckedOutputStream(Channels.newOutputStream(file), checksum), 1 << 16));
+      writeProblem(out);
+      writeState(state, out);
+      out.writeLong(nodes.entries.size());
+      for (Entry entry : nodes.entries) {
+        byte[] bytes = entry.encoded(format);
+        out.writeDouble(entry.bound());
+        out.writeInt(bytes.length);
+        out.write(bytes);
+      }
+      out.flush();
+      out.writeInt((int) checksum.getValue());
+      out.flush();
+      file.force(true);
+    } catch (IOException e) {
+      Files.deleteIfExists(draft);
+      throw e;
+    }
+    Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /**
+   * Reads the file, handing over each open node with its bound; null if there is no file.
+   *
+   * @throws SetupException if it is damaged or belongs to another problem
+   */
+  public @Nullable SearchState read(ObjDoubleConsumer<Subproblem> openNodes) {
+    if (Files.notExists(path)) return null;
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(path), 1 << 16))) {
+      if (!Arrays.equals(in.readNBytes(MAGIC.length), MAGIC))
+        throw refusal("is damaged or is not a checkpoint");
+      int version = in.readInt();
+      if (!checksumHolds()) throw refusal("is damaged: its checksum does not match");
+      if (version != VERSION)
+        throw refusal("has version " + version + ", but this Wolfepack reads version " + VERSION);
+      checkProblem(in);
+      SearchState state = readState(in);
+      for (long left = in.readLong(); left > 0; left--) {
+        double bound = in.readDouble();
+        openNodes.accept(format.decode(in.readNBytes(in.readInt())), bound);
+      }
+      return state;
+    } catch (EOFException e) {
+      throw refusal("is damaged: it ends too early");
+    } catch (IOException | IllegalArgumentException e) {
+      throw refusal("cannot be read (" + e + ")");
+    }
+  }
+
+  private void writeProblem(DataOutput out) throws IOException {
+    out.write(MAGIC);
+    out.writeInt(VERSION);
+    out.writeUTF(format.name());
+    out.write(fingerprint);
+    out.writeInt(instance.fleet().min());
+    out.writeInt(instance.fleet().max());
+    out.writeDouble(upperBound);
+  }
+
+  private void checkProblem(DataInputStream in) throws IOException {
+    String name = in.readUTF();
+    if (!name.equals(format.name()))
+      throw refusal("holds nodes of " + name + ", not of " + format.name());
+    if (!Arrays.equals(in.readNBytes(fingerprint.length), fingerprint)) {
+      throw refusal("is of another instance, capacity or rounding");
+    }
+    Fleet fleet = new Fleet(in.readInt(), in.readInt(), "checkpoint");
+    if (fleet.min() != instance.fleet().min() || fleet.max() != instance.fleet().max()) {
+      throw refusal("is of another fleet: " + fleet.rule() + ", not " + instance.fleet().rule());
+    }
+    double bound = in.readDouble();
+    if (bound != upperBound)
+      throw refusal(
+          "is of another upper bound: " + describe(bound) + ", not " + describe(upperBound));
+  }
+
+  private static void writeState(SearchState state, DataOutput out) throws IOException {
+    out.writeLong(state.nodes());
+    out.writeDouble(state.rootBound());
+    Solution best = state.best();
+    out.writeInt(best == null ? -1 : best.routes().size());
+    if (best == null) return;
+    for (int[] route : best.routes()) Fields.writeInts(route, out);
+  }
+
+  private SearchState readState(DataInputStream in) throws IOException {
+    long nodes = in.readLong();
+    double rootBound = in.readDouble();
+    int count = in.readInt();
+    if (count < 0) return new SearchState(nodes, rootBound, null);
+    List<int[]> routes = new ArrayList<>();
+    while (routes.size() < count) routes.add(Fields.readInts(in));
+    if (!Verifier.faults(instance, routes).isEmpty())
+      throw refusal("is damaged: its solution is not valid");
+    return new SearchState(nodes, rootBound, Solution.of(instance, routes));
+  }
+
+  /** A pass of its own, so that nothing is built from damaged lengths. */
+  private boolean checksumHolds() throws IOException {
+    CRC32C checksum = new CRC32C();
+    try (DataInputStream in = new DataInputStream(Files.newInputStream(path))) {
+      byte[] buffer = new byte[1 << 16];
+      for (long left = Files.size(path) - Integer.BYTES; left > 0; left -= buffer.length) {
+        int length = (int) Math.min(left, buffer.length);
+        in.readFully(buffer, 0, length);
+        checksum.update(buffer, 0, length);
+      }
+      return in.readInt() == (int) checksum.getValue();
+    }
+  }
+
+  private SetupException refusal(String cause) {
+    return new SetupException(
+        path
+            + ": the checkpoint "
+            + cause
+            + ". It is left as it is; give another --checkpoint folder to start afresh.");
+  }
+
+  private static String describe(double upperBound) {
+    return Double.isInfinite(upperBound) ? "none" : Double.toString(upperBound);
+  }
+
+  /** Covers all that decides which routes are feasible and what they cost, and no name. */
+  private static byte[] fingerprint(Instance instance) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      try (DataOutputStream out =
+          new DataOutputStream(
+              new BufferedOutputStream(
+                  new DigestOutputStream(OutputStream.nullOutputStream(), digest)))) {
+        Fields.writeDoubles(instance.costs(), out);
+        Fields.writeLongs(instance.demands().amounts(), out);
+        out.writeLong(instance.capacity());
+        DurationLimit limit = instance.durationLimit();
+        if (limit != null) {
+          out.writeDouble(limit.max());
+          Fields.writeDoubles(limit.serviceTimes(), out);
+        }
+      }
+      return digest.digest();
+    } catch (NoSuchAlgorithmException | IOException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.wolfepack.coordinator.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.search.Subproblem;
+
+/** The nodes that wait to be solved, best first. Beyond a memory budget the worst go to disk. */
+public final class OpenNodes implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(OpenNodes.class);
+
+  /** A fixed set of nodes that another thread may read while the queue moves on. */
+  public static final class Frozen implements AutoCloseable {
+    final List<Entry> entries;
+
+    private Frozen(List<Entry> entries) {
+      this.entries = entries;
+    }
+
+    @Override
+    public void close() {
+      for (Entry entry : entries) {
+        if (entry instanceof Entry.OnDisk stored) stored.slot().segment().release();
+      }
+    }
+  }
+
+  private final NavigableSet<Entry.InMemory> inMemory = new TreeSet<>(Entry.ORDER);
+  private final NavigableSet<Entry.OnDisk> onDisk = new TreeSet<>(Entry.ORDER);
+  private final @Nullable NodeFormat format;
+  private final SpillFiles files;
+  private long budgetBytes;
+  private long usedBytes;
+
+  /** With no format, every node stays in memory. */
+  public OpenNodes(@Nullable NodeFormat format, long budgetBytes, Path scratchDirectory) {
+    this.format = format;
+    this.budgetBytes = budgetBytes;
+    files = new SpillFiles(scratchDirectory);
+  }
+
+  public void add(OpenNode node) {
+    inMemory.add(new Entry.InMemory(node));
+    usedBytes += node.subproblem().bytes();
+    while (format != null && usedBytes > budgetBytes && !inMemory.isEmpty()) spillWorst(format);
+  }
+
+  public long size() {
+    return (long) inMemory.size() + onDisk.size();
+  }
+
+  long sizeOnDisk() {
+    return onDisk.size();
+  }
+
+  /** Infinite if there is no node. */
+  public double leastBound() {
+    return size() == 0 ? Double.POSITIVE_INFINITY : best().bound();
+  }
+
+  public long bestId() {
+    return best().id();
+  }
+
+  /** Removes the best node. If it cannot be read back, this throws and the node stays. */
+  public OpenNode take() {
+    Entry best = best();
+    OpenNode node =
+        best instanceof Entry.OnDisk stored ? load(stored) : ((Entry.InMemory) best).node();
+    remove(best);
+    return node;
+  }
+
+  /** Drops nodes from the worst bound down, for as long as the test holds. */
+  public void dropWhile(DoublePredicate pruned) {
+    while (!inMemory.isEmpty() && pruned.test(inMemory.last().bound())) remove(inMemory.last());
+    while (!onDisk.isEmpty() && pruned.test(onDisk.last().bound())) remove(onDisk.last());
+  }
+
+  /** These nodes and {@code others}, as they are now. */
+  public Frozen freeze(List<OpenNode> others) {
+    List<Entry> entries = new ArrayList<>();
+    others.forEach(node -> entries.add(new Entry.InMemory(node)));
+    entries.addAll(inMemory);
+    entries.addAll(onDisk);
+    onDisk.forEach(stored -> stored.slot().segment().retain());
+    return new Frozen(entries);
+  }
+
+  @Override
+  public void close() {
+    dropWhile(bound -> true);
+    files.close();
+  }
+
+  private Entry best() {
+    if (inMemory.isEmpty()) return onDisk.first();
+    return onDisk.isEmpty() || Entry.ORDER.compare(inMemory.first(), onDisk.first()) < 0
+        ? inMemory.first()
+        : onDisk.first();
+  }
+
+  private OpenNode load(Entry.OnDisk stored) {
+    try {
+      Subproblem node = Objects.requireNonNull(format).decode(stored.slot().read());
+      return new OpenNode(stored.id(), stored.parent(), stored.bound(), node);
+    } catch (IOException e) {
+      throw new UncheckedIOException("an open node could not be read back from disk", e);
+    }
+  }
+
+  private void remove(Entry entry) {
+    if (entry instanceof Entry.InMemory held) {
+      inMemory.remove(held);
+      usedBytes -= held.node().subproblem().bytes();
+    } else if (entry instanceof Entry.OnDisk stored) {
+      onDisk.remove(stored);
+      stored.slot().segment().release();
+    }
+  }
+
+  private void spillWorst(NodeFormat nodeFormat) {
+    Entry.InMemory worst = inMemory.last();
+    try {
+      SpillFiles.Slot slot = files.write(worst.encoded(nodeFormat));
+      onDisk.add(
+          new Entry.OnDisk(worst.id(), worst.node().parent(), worst.bound(), worst.depth(), slot));
+      remove(worst);
+    } catch (IOException e) {
+      budgetBytes = Long.MAX_VALUE;
+      LOG.warn("Open nodes cannot be written to disk, and stay in memory: {}", e.toString());
+    }
+  }
+}

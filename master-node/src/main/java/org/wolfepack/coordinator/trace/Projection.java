@@ -1,0 +1,160 @@
+package org.wolfepack.coordinator.trace;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.wolfepack.protocol.Effort;
+import org.wolfepack.protocol.SetupException;
+
+/**
+ * Replays a trace's tree on any number of one-thread workers. It is a model, not a measurement: it
+ * assumes that the same nodes would be solved and would take the same work.
+ */
+public final class Projection {
+  /** Assumed for nodes that the trace never sent. */
+  private static final double ROUND_TRIP_SECONDS = 0.002;
+
+  private static final int EXCHANGES_PER_JOB = 40;
+  private static final int MAX_PARTS = 16;
+
+  /** The share of a divided job that more parts do not shorten. */
+  private static final double UNDIVIDED_SHARE = 0.05;
+
+  private record Node(
+      long id,
+      long parent,
+      long start,
+      double seconds,
+      double messaging,
+      Effort.Shareable shareable) {}
+
+  private record Running(Node node, double end) {}
+
+  private final List<Node> nodes = new ArrayList<>();
+  private double coordinatorSeconds;
+
+  private Projection() {}
+
+  /**
+   * Reads a trace in which every node ran on one thread, with no help.
+   *
+   * @throws SetupException if the file is not such a trace
+   */
+  public static Projection read(Path file) {
+    Projection projection = new Projection();
+    JsonNode summary = null;
+    try (JsonParser parser = new ObjectMapper().createParser(Files.newInputStream(file))) {
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        if (token == JsonToken.START_ARRAY && "traceEvents".equals(parser.currentName())) {
+          while (parser.nextToken() == JsonToken.START_OBJECT)
+            projection.add(parser.readValueAsTree(), file);
+        } else if (token == JsonToken.START_OBJECT && "otherData".equals(parser.currentName())) {
+          summary = parser.readValueAsTree();
+        }
+      }
+    } catch (JsonProcessingException e) {
+      throw new SetupException(
+          file
+              + ":"
+              + (e.getLocation() == null ? 1 : e.getLocation().getLineNr())
+              + ": not a whole JSON trace.",
+          e);
+    } catch (IOException e) {
+      throw new SetupException(file + ": cannot be read (" + e + ").", e);
+    }
+    if (summary == null || summary.path("wolfepackTrace").asInt() != TraceFile.VERSION) {
+      throw new SetupException(
+          file + ": not a version " + TraceFile.VERSION + " trace from 'solve --trace'.");
+    }
+    if (projection.nodes.isEmpty())
+      throw new SetupException(file + ": no node was solved in this trace.");
+    projection.coordinatorSeconds = summary.path("coordinatorSeconds").asDouble();
+    return projection;
+  }
+
+  public int nodes() {
+    return nodes.size();
+  }
+
+  /** The time of all nodes, one after the other, with no messages. */
+  public double workSeconds() {
+    return nodes.stream().mapToDouble(Node::seconds).sum();
+  }
+
+  /** The projected time of the search, start-up aside. */
+  public double seconds(int workers) {
+    Map<Long, List<Node>> children = nodes.stream().collect(Collectors.groupingBy(Node::parent));
+    Set<Long> ids = nodes.stream().map(Node::id).collect(Collectors.toSet());
+    Queue<Node> ready = new PriorityQueue<>(Comparator.comparingLong(Node::start));
+    nodes.stream().filter(node -> !ids.contains(node.parent())).forEach(ready::add);
+    Queue<Running> running = new PriorityQueue<>(Comparator.comparingDouble(Running::end));
+    double now = 0;
+    while (!ready.isEmpty() || !running.isEmpty()) {
+      int busy = Math.min(workers, running.size() + ready.size());
+      while (running.size() < busy) {
+        Node node = ready.remove();
+        running.add(new Running(node, now + duration(node, (double) workers / busy)));
+      }
+      // The coordinator takes answers one at a time.
+      Running first = running.remove();
+      now = Math.max(now, first.end()) + coordinatorSeconds / nodes.size();
+      List<Node> next = children.remove(first.node().id());
+      if (next != null) ready.addAll(next);
+    }
+    return now;
+  }
+
+  /** A node's time when it has {@code share} workers, its own included, to itself. */
+  private static double duration(Node node, double share) {
+    Effort.Shareable jobs = node.shareable();
+    double parts = Math.min(MAX_PARTS, share);
+    double divided =
+        jobs.divisibleSeconds() * (UNDIVIDED_SHARE + (1 - UNDIVIDED_SHARE) / parts)
+            + jobs.divisibleJobs() * EXCHANGES_PER_JOB * ROUND_TRIP_SECONDS;
+    double perBatch = Math.max(1, jobs.batchedJobs() / Math.max(1.0, jobs.batches()));
+    double waves = Math.ceil(perBatch / share);
+    double spread =
+        jobs.batchSeconds() * waves / perBatch + jobs.batches() * waves * ROUND_TRIP_SECONDS;
+    double saved =
+        Math.max(0, jobs.divisibleSeconds() - divided) + Math.max(0, jobs.batchSeconds() - spread);
+    return node.seconds() - saved + node.messaging();
+  }
+
+  private void add(JsonNode event, Path file) {
+    JsonNode args = event.path("args");
+    if (args.path("threads").asInt() > 1 || args.has("forTask")) {
+      throw new SetupException(
+          file
+              + ": several threads shared a node, so its own time is unknown. Record the trace with"
+              + " --threads 1 and no workers, or with --parallel nodes and one-thread workers.");
+    }
+    if (!args.has("node") || !args.path("outcome").asText().equals("done")) return;
+    boolean sent = args.path("orderBytes").asLong() > 0;
+    nodes.add(
+        new Node(
+            args.path("node").asLong(),
+            args.path("parent").asLong(),
+            event.path("ts").asLong(),
+            args.path("computeSeconds").asDouble(),
+            sent ? args.path("waitedForNetworkSeconds").asDouble() : ROUND_TRIP_SECONDS,
+            new Effort.Shareable(
+                args.path("divisibleSeconds").asDouble(),
+                args.path("divisibleJobs").asInt(),
+                args.path("batchSeconds").asDouble(),
+                args.path("batches").asInt(),
+                args.path("batchedJobs").asInt())));
+  }
+}

@@ -1,0 +1,44 @@
+package org.wolfepack.coordinator.trace;
+
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.protocol.Answer;
+import org.wolfepack.protocol.Effort;
+
+/** Where the coordinator records every task. Times are seconds from the start of the solve. */
+public interface Trace {
+  Trace NONE = new Trace() {};
+
+  /**
+   * A task from its order to its answer, by the coordinator's clock.
+   *
+   * @param effort null if the worker never answered
+   */
+  record Span(
+      String kind,
+      long task,
+      int worker,
+      double start,
+      double end,
+      String outcome,
+      @Nullable Effort effort,
+      int answerBytes) {}
+
+  static String outcome(Answer answer) {
+    if (answer instanceof Answer.Failed) return "failed";
+    return answer instanceof Answer.Abandoned ? "abandoned" : "done";
+  }
+
+  default void worker(int id, String name, int threads) {}
+
+  default void task(Span span, Map<String, Number> details) {}
+
+  /** Adds to the time that the coordinator itself was busy, which no worker can take over. */
+  default void coordinatorBusy(double seconds) {}
+
+  default void finish(double seconds) throws IOException {}
+
+  /** Leaves nothing behind. */
+  default void discard() {}
+}

@@ -1,0 +1,162 @@
+package org.wolfepack.coordinator.trace;
+
+import com.fasterxml.jackson.core.JsonEncoding;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.protocol.Effort;
+import org.wolfepack.protocol.SetupException;
+
+/** A trace in the Trace Event format, which Perfetto opens. Each worker is a process there. */
+public final class TraceFile implements Trace {
+  static final int VERSION = 1;
+
+  private final Path path;
+  private final Path draft;
+  private final JsonGenerator json;
+
+  /** By worker, when each row's last task ended. Tasks in one row may not overlap. */
+  private final Map<Integer, List<Double>> rows = new HashMap<>();
+
+  private double coordinatorSeconds;
+  private @Nullable IOException failure;
+
+  public TraceFile(Path path) {
+    this.path = path;
+    draft = path.resolveSibling(path.getFileName() + ".tmp");
+    try {
+      if (Files.isDirectory(path)) throw new IOException("it is a folder");
+      json = new JsonFactory().createGenerator(Files.newOutputStream(draft), JsonEncoding.UTF8);
+      json.writeStartObject();
+      json.writeArrayFieldStart("traceEvents");
+    } catch (IOException e) {
+      throw new SetupException(path + ": the trace cannot be written (" + e + ").", e);
+    }
+  }
+
+  @Override
+  public void worker(int id, String name, int threads) {
+    event(
+        Map.of("name", "process_name", "ph", "M", "pid", id),
+        Map.of("name", name, "threads", threads));
+  }
+
+  @Override
+  public void task(Span span, Map<String, Number> details) {
+    Map<String, Object> args = new TreeMap<>(details);
+    args.put("task", span.task());
+    args.put("outcome", span.outcome());
+    Effort effort = span.effort();
+    if (effort != null) {
+      args.put("computeSeconds", effort.computeSeconds());
+      args.put("waitedForPeersSeconds", effort.waitedSeconds());
+      args.put(
+          "waitedForNetworkSeconds", Math.max(0, span.end() - span.start() - effort.seconds()));
+      args.put("orderBytes", effort.orderBytes());
+      args.put("answerBytes", span.answerBytes());
+      Effort.Shareable shareable = effort.shareable();
+      if (!shareable.equals(Effort.Shareable.NONE)) {
+        args.put("divisibleSeconds", shareable.divisibleSeconds());
+        args.put("divisibleJobs", shareable.divisibleJobs());
+        args.put("batchSeconds", shareable.batchSeconds());
+        args.put("batches", shareable.batches());
+        args.put("batchedJobs", shareable.batchedJobs());
+      }
+    }
+    long start = Math.round(span.start() * 1e6);
+    long duration = Math.round(span.end() * 1e6) - start;
+    event(
+        Map.of(
+            "name",
+            span.kind(),
+            "ph",
+            "X",
+            "pid",
+            span.worker(),
+            "tid",
+            row(span),
+            "ts",
+            start,
+            "dur",
+            duration),
+        args);
+  }
+
+  @Override
+  public void coordinatorBusy(double seconds) {
+    coordinatorSeconds += seconds;
+  }
+
+  @Override
+  public void finish(double seconds) throws IOException {
+    try {
+      if (failure != null) throw failure;
+      json.writeEndArray();
+      json.writeObjectFieldStart("otherData");
+      fields(
+          Map.of(
+              "wolfepackTrace",
+              VERSION,
+              "seconds",
+              seconds,
+              "coordinatorSeconds",
+              coordinatorSeconds));
+      json.writeEndObject();
+      json.writeEndObject();
+      json.close();
+      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      discard();
+    }
+  }
+
+  @Override
+  public void discard() {
+    try (json) {
+      Files.deleteIfExists(draft);
+    } catch (IOException e) {
+      LoggerFactory.getLogger(TraceFile.class).debug("A draft trace was left behind", e);
+    }
+  }
+
+  /** Numbers rows apart from every worker's own number, which viewers take for its main thread. */
+  private long row(Span span) {
+    List<Double> ends = rows.computeIfAbsent(span.worker(), worker -> new ArrayList<>());
+    int row = 0;
+    while (row < ends.size() && ends.get(row) > span.start()) row++;
+    if (row == ends.size()) ends.add(0.0);
+    ends.set(row, span.end());
+    return 10_000L * (span.worker() + 1) + row;
+  }
+
+  /** A full disk must not end the search, so a failure waits for {@link #finish}. */
+  private void event(Map<String, Object> head, Map<String, Object> args) {
+    if (failure != null) return;
+    try {
+      json.writeStartObject();
+      fields(head);
+      json.writeObjectFieldStart("args");
+      fields(args);
+      json.writeEndObject();
+      json.writeEndObject();
+      json.writeRaw('\n');
+    } catch (IOException e) {
+      failure = e;
+    }
+  }
+
+  private void fields(Map<String, Object> values) throws IOException {
+    for (Map.Entry<String, Object> field : new TreeMap<>(values).entrySet())
+      json.writeObjectField(field.getKey(), field.getValue());
+  }
+}

@@ -1,0 +1,106 @@
+package org.wolfepack.coordinator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.wolfepack.coordinator.Problems.request;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wolfepack.coordinator.store.OpenNodes;
+import org.wolfepack.coordinator.trace.Trace;
+import org.wolfepack.parallel.LocalCrew;
+import org.wolfepack.parallel.Stop;
+import org.wolfepack.parallel.Team;
+import org.wolfepack.parallel.Workplace;
+import org.wolfepack.problem.Fleet;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.protocol.Answer;
+import org.wolfepack.protocol.Effort;
+import org.wolfepack.protocol.Parallelism;
+import org.wolfepack.protocol.Report;
+import org.wolfepack.protocol.Usage;
+import org.wolfepack.search.Engine;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.NodeContext;
+import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.Statistics;
+import org.wolfepack.search.Subproblem;
+import org.wolfepack.settings.Settings;
+
+class BookKeepingTest {
+  private static final Effort EFFORT = new Effort(1, 0, 0, Effort.Shareable.NONE);
+
+  @TempDir Path scratch;
+
+  @Test
+  void noScheduleLosesANodeOrOverstatesTheBound() {
+    int proved = 0;
+    for (int seed = 0; seed < 3000; seed++) {
+      // With no solution nothing is pruned, so every node must be solved exactly once.
+      boolean infeasible = seed % 10 == 0;
+      Instance free = Problems.random(infeasible ? 3 : 4, seed);
+      Instance instance = infeasible ? free.withFleet(Fleet.exactly(9, "test")) : free;
+      double optimum = infeasible ? Double.POSITIVE_INFINITY : Problems.optimum(instance);
+      SolveRequest request =
+          request(instance).threads(0).listen(0, 0, Parallelism.NODES, null).build();
+      String schedule = "seed " + seed;
+      SolveResult result =
+          new SimulatedCluster(request, tree(instance), seed)
+              .run(
+                  progress -> {
+                    if (progress.lowerBound() > optimum)
+                      throw new AssertionError(schedule + ": " + progress);
+                  });
+      if (result.failure() != null) {
+        assertThat(result.failure()).as(schedule).contains("could not be solved anywhere");
+        assertThat(result.status()).isIn(SolveResult.Status.FEASIBLE, SolveResult.Status.UNKNOWN);
+        continue;
+      }
+      proved++;
+      assertThat(result.lowerBound()).as(schedule).isEqualTo(optimum);
+      if (infeasible)
+        assertThat(result.nodes())
+            .as(schedule)
+            .isEqualTo(size(instance, Toy.PLAIN.root(instance, Settings.DEFAULTS)));
+      else Problems.assertOptimal(result, instance);
+    }
+    assertThat(proved).isGreaterThan(2900);
+  }
+
+  @Test
+  void aProofThatRestsOnAFalseSolutionIsNotAccepted() {
+    Instance instance = Problems.random(4, 1);
+    Coordinator coordinator =
+        new Coordinator(request(instance).build(), tree(instance), Trace.NONE, null, () -> 0);
+    coordinator.handle(new Input.Joined(1, "liar", 1, order -> {}));
+    Solution partial = new Solution(List.of(new int[] {1}), 1);
+    coordinator.handle(
+        new Input.Received(
+            1,
+            new Report.Finished(
+                1, new Answer.Solved(NodeOutcome.closed(1)), partial, EFFORT, Usage.NONE),
+            0));
+    assertThat(coordinator.result().join().status()).isEqualTo(SolveResult.Status.UNKNOWN);
+    assertThat(coordinator.result().join().failure()).contains("invalid solution");
+  }
+
+  private SearchTree tree(Instance instance) {
+    return new SearchTree(instance, Double.POSITIVE_INFINITY, new OpenNodes(null, 0, scratch));
+  }
+
+  private static long size(Instance instance, Subproblem node) {
+    Workplace workplace = new Workplace(instance, Settings.DEFAULTS, Team.SOLO, Stop.NEVER);
+    Engine engine =
+        Toy.PLAIN.open(
+            workplace,
+            new Incumbent(instance, Double.POSITIVE_INFINITY, solution -> {}),
+            new Statistics());
+    List<Subproblem> children =
+        engine
+            .solve(node, new NodeContext(new LocalCrew(workplace), Stop.NEVER, bound -> {}))
+            .children();
+    return 1 + children.stream().mapToLong(child -> size(instance, child)).sum();
+  }
+}

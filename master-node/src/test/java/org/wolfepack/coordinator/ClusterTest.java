@@ -1,0 +1,180 @@
+package org.wolfepack.coordinator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.wolfepack.coordinator.Problems.assertOptimal;
+import static org.wolfepack.coordinator.Problems.request;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.protocol.Parallelism;
+import org.wolfepack.protocol.net.ClusterKey;
+
+/** A coordinator in this JVM, with workers in real processes. */
+@Timeout(240)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "sends POSIX signals")
+class ClusterTest {
+  private final Instance instance = Problems.random(7, 1);
+  private final AtomicReference<Progress> progress = new AtomicReference<>();
+  @TempDir Path folder;
+  private Processes processes;
+
+  @BeforeEach
+  void choosePort() throws IOException {
+    processes = new Processes(folder);
+  }
+
+  @AfterEach
+  void killProcesses() {
+    processes.close();
+  }
+
+  @Test
+  void workersThatStartFirstDoAllThePricingAndThenExit() throws Exception {
+    List<Process> workers = List.of(processes.worker(), processes.worker());
+    Instance small = Problems.random(5, 1);
+    SolveResult result =
+        request(small).threads(0).listen(processes.port, 2, Parallelism.PRICING, null).solve();
+    assertOptimal(result, small);
+    assertThat(result.workers().get(0).tasks()).containsOnlyKeys("node");
+    assertThat(remote(result))
+        .hasSize(2)
+        .allSatisfy(
+            worker ->
+                assertThat(worker.tasks())
+                    .containsOnlyKeys("pricing", "probe")
+                    .containsEntry("pricing", result.nodes()));
+    for (Process worker : workers) assertThat(worker.waitFor()).isZero();
+  }
+
+  @Test
+  void aWorkerKilledInTheMiddleOfAPricingRoundIsDoneWithout() throws Exception {
+    Instance small = Problems.random(5, 1);
+    try (SolveRun run = start(request(small).threads(1), 2, Parallelism.PRICING)) {
+      processes.worker();
+      processes.workerStuckIn("pricing").destroyForcibly();
+      assertOptimal(run.await(), small);
+      assertThat(remote(run.await()))
+          .extracting(worker -> worker.tasks().containsKey("pricing"))
+          .containsExactlyInAnyOrder(true, false);
+    }
+  }
+
+  @Test
+  void killingOneWorkerAndThenAllLeavesTheWorkForANewcomer() throws Exception {
+    try (SolveRun run = start(request(instance).threads(0), 0, Parallelism.NODES)) {
+      Process first = processes.workerStuckIn("node");
+      first.destroyForcibly();
+      Process second = processes.workerStuckIn("node");
+      Process idle = processes.worker();
+      Processes.until(() -> progress.get().workers() == 2);
+      second.destroyForcibly();
+      idle.destroyForcibly();
+      Processes.until(() -> progress.get().waiting());
+      processes.worker();
+      assertOptimal(run.await(), instance);
+      assertThat(remote(run.await())).hasSize(4);
+    }
+  }
+
+  @Test
+  void aFrozenWorkerIsGivenUpAndJoinsAgainWhenThawed() throws Exception {
+    try (SolveRun run = start(request(instance).threads(0), 0, Parallelism.NODES)) {
+      Process worker = processes.workerStuckIn("node");
+      Processes.signal("STOP", worker);
+      Processes.until(() -> progress.get().waiting());
+      Processes.signal("CONT", worker);
+      assertOptimal(run.await(), instance);
+      assertThat(remote(run.await())).hasSize(2);
+    }
+  }
+
+  @Test
+  void aTerminatedWorkerHandsItsNodeBackAndAStarvedOneDoesNoHarm() throws Exception {
+    Problems.Request patient = request(instance).threads(0).set(ClusterTunables.PATIENCE, 3600);
+    try (SolveRun run =
+        SolveRun.start(
+            patient.listen(processes.port, 0, Parallelism.NODES, null).build(), progress::set)) {
+      Process leaving = processes.workerStuckIn("node");
+      processes.worker(Toy.STARVED + "=true");
+      processes.worker();
+      Processes.until(() -> progress.get().workers() == 3);
+      leaving.destroy();
+      assertOptimal(run.await(), instance);
+    }
+  }
+
+  @Test
+  void aKilledCoordinatorResumesAndItsWorkerComesBack() throws Exception {
+    Processes.savedSearch(0, folder).threads(1).limits(null, 0, 20).solve();
+    Process coordinator = processes.coordinator();
+    Process stuck = processes.workerStuckIn("node");
+    Path saved = folder.resolve("saved/search.checkpoint");
+    Files.delete(saved);
+    Processes.until(() -> Files.exists(saved));
+    coordinator.destroyForcibly().waitFor();
+    SolveResult result = Processes.savedSearch(processes.port, folder).solve();
+    assertOptimal(result, instance);
+    assertThat(result.resumed()).isTrue();
+    assertThat(result.nodes()).isEqualTo(20 + remote(result).get(0).tasks().get("node"));
+    assertThat(stuck.waitFor()).isZero();
+  }
+
+  @Test
+  void onlyAWorkerWithTheKeyGetsWorkAndNodesOver10MegabytesArriveWhole() throws Exception {
+    Path key = folder.resolve("cluster.key");
+    Path otherKey = folder.resolve("other.key");
+    ClusterKey.generate(key);
+    ClusterKey.generate(otherKey);
+    Instance small = Problems.random(3, 1);
+    Problems.Request heavy = request(small).method(new Toy(11 << 20, Toy.Fault.NONE)).threads(0);
+    try (SolveRun run =
+        SolveRun.start(
+            heavy.listen(processes.port, 0, Parallelism.NODES, key).build(), progress::set)) {
+      processes.worker();
+      processes.worker("key=" + otherKey);
+      Thread.sleep(10_000);
+      assertThat(progress.get().waiting()).isTrue();
+      processes.worker("key=" + key);
+      assertOptimal(run.await(), small);
+      assertThat(remote(run.await())).hasSize(1);
+    }
+  }
+
+  @Test
+  void aJobThatFailsEverywhereEndsTheSolve() throws Exception {
+    try (SolveRun run =
+        start(
+            request(instance).method(new Toy(0, Toy.Fault.JOB_THROWS)).threads(0),
+            0,
+            Parallelism.PRICING)) {
+      processes.worker();
+      assertThat(run.await().failure())
+          .contains("a pricing task failed on every worker", "broken job");
+      assertThat(run.await().status()).isEqualTo(SolveResult.Status.UNKNOWN);
+    }
+  }
+
+  private SolveRun start(Problems.Request request, int waitFor, Parallelism parallelism) {
+    return SolveRun.start(
+        request
+            .set(ClusterTunables.PATIENCE, 4)
+            .listen(processes.port, waitFor, parallelism, null)
+            .build(),
+        progress::set);
+  }
+
+  private static List<SolveResult.WorkerSummary> remote(SolveResult result) {
+    return result.workers().stream().filter(SolveResult.WorkerSummary::remote).toList();
+  }
+}

@@ -1,0 +1,104 @@
+package org.wolfepack.coordinator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.wolfepack.coordinator.store.OpenNodes;
+import org.wolfepack.coordinator.trace.Trace;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.protocol.Answer;
+import org.wolfepack.protocol.Effort;
+import org.wolfepack.protocol.MessageCodec;
+import org.wolfepack.protocol.Order;
+import org.wolfepack.protocol.Parallelism;
+import org.wolfepack.protocol.Report;
+import org.wolfepack.protocol.Usage;
+import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.Subproblem;
+
+/**
+ * The coordinator alone, with 512 simulated workers whose every node has two children, until a
+ * million are open. Nodes hold 4 kB each, so most of them go to disk. It prints its speed.
+ */
+@EnabledIfSystemProperty(named = "wolfepack.load", matches = "true")
+class CoordinatorLoadTest {
+  private static final int WORKERS = 512;
+  private static final int OPEN_NODES = 1_000_000;
+  private static final int NODE_BYTES = 4096;
+
+  private record Task(int worker, Order.SolveNode order) {}
+
+  @Test
+  void holdsAMillionOpenNodes(@TempDir Path scratch) {
+    Instance instance = Problems.random(4, 1);
+    long heap = Runtime.getRuntime().maxMemory();
+    OpenNodes open =
+        new OpenNodes(
+            new Toy.Support(),
+            (long) (ClusterTunables.TREE_MEMORY.defaultValue() * (double) heap),
+            scratch);
+    long start = System.nanoTime();
+    try (SearchTree tree = new SearchTree(instance, Double.POSITIVE_INFINITY, open)) {
+      SolveRequest request =
+          Problems.request(instance).threads(0).listen(0, WORKERS, Parallelism.AUTO, null).build();
+      Coordinator coordinator =
+          new Coordinator(request, tree, Trace.NONE, null, () -> (System.nanoTime() - start) / 1e9);
+      MessageCodec codec = new MessageCodec();
+      Queue<Task> tasks = new ArrayDeque<>();
+      for (int worker = 1; worker <= WORKERS; worker++) {
+        int id = worker;
+        coordinator.handle(
+            new Input.Joined(
+                id,
+                "worker " + id,
+                1,
+                order -> {
+                  if (codec.decode(codec.encode(order), Order.class)
+                      instanceof Order.SolveNode solve) tasks.add(new Task(id, solve));
+                }));
+      }
+      Random random = new Random(1);
+      while (tree.unsolved() < OPEN_NODES) {
+        Task task = tasks.remove();
+        coordinator.handle(
+            new Input.Received(
+                task.worker(),
+                codec.decode(codec.encode(branch(task.order(), random)), Report.class),
+                0));
+        if (tree.solved() % 100 == 0) coordinator.handle(new Input.Tick());
+      }
+      assertThat(tasks).hasSize(WORKERS);
+      assertThat(coordinator.progress().openNodes()).isEqualTo(tree.solved() + 1);
+      System.out.printf(
+          "%d open nodes in a heap of %d MiB; %.0f node results a second%n",
+          tree.unsolved(), heap >> 20, (double) tree.solved() / coordinator.progress().seconds());
+    }
+  }
+
+  private static Report branch(Order.SolveNode order, Random random) {
+    double bound = order.node().bound();
+    List<Subproblem> children =
+        Stream.<Subproblem>generate(
+                () ->
+                    new Toy.Prefix(
+                        new int[order.node().depth() + 2],
+                        bound + random.nextDouble(),
+                        new byte[NODE_BYTES]))
+            .limit(2)
+            .toList();
+    return new Report.Finished(
+        order.task(),
+        new Answer.Solved(new NodeOutcome(bound, children)),
+        null,
+        new Effort(1, 0, 0, Effort.Shareable.NONE),
+        Usage.NONE);
+  }
+}

@@ -1,0 +1,168 @@
+package org.wolfepack.coordinator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.wolfepack.problem.Demands;
+import org.wolfepack.problem.Fleet;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.protocol.HostPort;
+import org.wolfepack.protocol.Parallelism;
+import org.wolfepack.protocol.Security;
+import org.wolfepack.search.Method;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.settings.Technique;
+import org.wolfepack.settings.Tunable;
+
+/** Small seeded instances, their optima by dynamic programming, and requests to solve them. */
+public final class Problems {
+  private Problems() {}
+
+  /** Asymmetric costs from 1 to 50, a free fleet, and about three customers to a route. */
+  public static Instance random(int customers, long seed) {
+    Random random = new Random(seed);
+    int size = customers + 1;
+    double[] costs = random.ints((long) size * size, 1, 51).asDoubleStream().toArray();
+    long[] demands =
+        IntStream.range(0, size)
+            .mapToLong(vertex -> vertex == 0 ? 0 : 1 + random.nextInt(5))
+            .toArray();
+    List<String> ids = IntStream.range(0, size).mapToObj(Integer::toString).toList();
+    return new Instance(
+        "random", ids, costs, new Demands(demands, 10, 0), Fleet.free("test"), null, null);
+  }
+
+  /** The optimum with a free fleet. */
+  static double optimum(Instance instance) {
+    int n = instance.customers();
+    double[][] path = new double[1 << n][n];
+    double[] route = new double[1 << n];
+    double[] cover = new double[1 << n];
+    for (int set = 1; set < 1 << n; set++) {
+      long load = 0;
+      route[set] = Double.POSITIVE_INFINITY;
+      for (int last = 0; last < n; last++) {
+        path[set][last] = set == 1 << last ? instance.cost(0, last + 1) : Double.POSITIVE_INFINITY;
+        if ((set >> last & 1) == 0) continue;
+        load += instance.demand(last + 1);
+        for (int before = 0; before < n && set != 1 << last; before++) {
+          path[set][last] =
+              Math.min(
+                  path[set][last],
+                  path[set ^ 1 << last][before] + instance.cost(before + 1, last + 1));
+        }
+        route[set] = Math.min(route[set], path[set][last] + instance.cost(last + 1, 0));
+      }
+      if (load > instance.capacity()) route[set] = Double.POSITIVE_INFINITY;
+      cover[set] = Double.POSITIVE_INFINITY;
+      for (int part = set; part > 0; part = (part - 1) & set)
+        cover[set] = Math.min(cover[set], route[part] + cover[set ^ part]);
+    }
+    return cover[(1 << n) - 1];
+  }
+
+  static Request request(Instance instance) {
+    return new Request(instance);
+  }
+
+  /** A request with the defaults that most tests want. */
+  static final class Request {
+    private final Instance instance;
+    private Settings settings = Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC));
+    private Method method = Toy.PLAIN;
+    private int threads = 1;
+    private double upperBound = Double.POSITIVE_INFINITY;
+    private Limits limits = Limits.NONE;
+    private ClusterOptions cluster;
+    private CheckpointOptions checkpoint;
+    private Path trace;
+
+    private Request(Instance instance) {
+      this.instance = instance;
+    }
+
+    Request set(Tunable tunable, double value) {
+      settings = settings.with(tunable, value);
+      return this;
+    }
+
+    Request without(Technique... techniques) {
+      settings = settings.switchingOff(List.of(techniques));
+      return this;
+    }
+
+    Request method(Method value) {
+      method = value;
+      return this;
+    }
+
+    Request threads(int value) {
+      threads = value;
+      return this;
+    }
+
+    Request upperBound(double value) {
+      upperBound = value;
+      return this;
+    }
+
+    Request limits(Duration time, double gapPercent, long nodes) {
+      limits = new Limits(time, gapPercent, nodes);
+      return this;
+    }
+
+    Request listen(int port, int waitFor, Parallelism parallelism, Path key) {
+      cluster =
+          new ClusterOptions(
+              new HostPort("127.0.0.1", port), waitFor, parallelism, new Security(key, false));
+      return this;
+    }
+
+    Request checkpoint(Path directory) {
+      checkpoint = new CheckpointOptions(directory, Duration.ofMillis(100));
+      return this;
+    }
+
+    Request trace(Path file) {
+      trace = file;
+      return this;
+    }
+
+    SolveRequest build() {
+      return new SolveRequest(
+          instance,
+          settings,
+          method,
+          threads,
+          upperBound,
+          null,
+          limits,
+          cluster,
+          checkpoint,
+          trace);
+    }
+
+    SolveRun start() {
+      return SolveRun.start(build(), progress -> {});
+    }
+
+    SolveResult solve() throws InterruptedException {
+      try (SolveRun run = start()) {
+        return run.await();
+      }
+    }
+  }
+
+  static void assertOptimal(SolveResult result, Instance instance) {
+    assertThat(result.failure()).isNull();
+    assertThat(result.status()).isEqualTo(SolveResult.Status.OPTIMAL);
+    assertThat(result.solution().cost())
+        .isEqualTo(optimum(instance))
+        .isEqualTo(result.lowerBound());
+  }
+}

@@ -1,0 +1,172 @@
+package org.wolfepack.coordinator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.wolfepack.coordinator.trace.Trace;
+import org.wolfepack.parallel.LocalCrew;
+import org.wolfepack.parallel.Stop;
+import org.wolfepack.parallel.Team;
+import org.wolfepack.parallel.Workplace;
+import org.wolfepack.protocol.Answer;
+import org.wolfepack.protocol.Effort;
+import org.wolfepack.protocol.Order;
+import org.wolfepack.protocol.Report;
+import org.wolfepack.protocol.Usage;
+import org.wolfepack.protocol.net.Frame;
+import org.wolfepack.protocol.net.Link;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.NodeContext;
+import org.wolfepack.search.Statistics;
+
+/**
+ * A coordinator and workers on one thread, joined by real links over a network that loses, delays,
+ * repeats and reorders frames. Workers also die, fail, freeze, repeat answers and answer late.
+ */
+final class SimulatedCluster {
+  private final SolveRequest request;
+  private final Random random;
+  private final Coordinator coordinator;
+  private final List<Runnable> inTransit = new ArrayList<>();
+  private final List<Peer> peers = new ArrayList<>();
+
+  /** Links carry only a message's place in this list; encoding is tested elsewhere. */
+  private final List<Object> messages = new ArrayList<>();
+
+  private double now;
+  private int faultsLeft = 7;
+
+  SimulatedCluster(SolveRequest request, SearchTree tree, long seed) {
+    this.request = request;
+    random = new Random(seed);
+    coordinator = new Coordinator(request, tree, Trace.NONE, null, () -> now);
+  }
+
+  /** Runs to the end, showing {@code watcher} the state after every step. */
+  SolveResult run(Consumer<Progress> watcher) {
+    for (int step = 0; step < 1_000_000 && !coordinator.result().isDone(); step++) {
+      step();
+      watcher.accept(coordinator.progress());
+    }
+    assertThat(coordinator.result()).isDone();
+    return coordinator.result().join();
+  }
+
+  private void step() {
+    int dice = random.nextInt(100);
+    if (peers.stream().filter(peer -> !peer.givenUp).count() < 3 && dice < 20)
+      peers.add(new Peer(peers.size() + 1));
+    if (peers.isEmpty()) return;
+    Peer peer = peers.get(random.nextInt(peers.size()));
+    if (dice < 65) {
+      if (!inTransit.isEmpty()) inTransit.remove(random.nextInt(inTransit.size())).run();
+    } else if (dice < 92) {
+      peer.work();
+    } else if (dice < 99) {
+      now += 0.1;
+      peer.near.tick();
+      peer.far.tick();
+      coordinator.handle(new Input.Tick());
+    } else if (fault()) {
+      // The worker goes on, and all that it still sends is late.
+      peer.givenUp = true;
+      coordinator.handle(new Input.Left(peer.id, random.nextBoolean() ? "silent" : null));
+    }
+  }
+
+  private boolean fault() {
+    return faultsLeft-- > 0;
+  }
+
+  private void transmit(Runnable arrival) {
+    int dice = random.nextInt(10);
+    if (dice > 0) inTransit.add(arrival);
+    if (dice > 8) inTransit.add(arrival);
+  }
+
+  private byte[] pack(Object message) {
+    messages.add(message);
+    return ByteBuffer.allocate(Integer.BYTES).putInt(messages.size() - 1).array();
+  }
+
+  private Object unpack(byte[] bytes) {
+    return messages.get(ByteBuffer.wrap(bytes).getInt());
+  }
+
+  private final class Peer {
+    final int id;
+    final Link near;
+    final Link far;
+    final List<Order.SolveNode> tasks = new ArrayList<>();
+    final List<Report> said = new ArrayList<>();
+    final Incumbent incumbent;
+    boolean givenUp;
+
+    Peer(int id) {
+      this.id = id;
+      // It never sends Found: a proof must be safe even if that message is the one still to come.
+      incumbent = new Incumbent(request.instance(), request.upperBound(), solution -> {});
+      near =
+          new Link(
+              frame -> transmit(() -> atWorker(frame)),
+              bytes -> coordinator.handle(new Input.Received(id, (Report) unpack(bytes), 0)),
+              4);
+      far =
+          new Link(
+              frame -> transmit(() -> near.receive(frame)),
+              bytes -> obey((Order) unpack(bytes)),
+              4);
+      coordinator.handle(
+          new Input.Joined(
+              id, "worker " + id, 1 + random.nextInt(3), order -> near.send(pack(order))));
+    }
+
+    void atWorker(Frame frame) {
+      far.receive(frame);
+    }
+
+    void obey(Order order) {
+      if (order instanceof Order.SolveNode solve) tasks.add(solve);
+      if (order instanceof Order.Best best) incumbent.offer(best.solution().routes());
+    }
+
+    void work() {
+      if (!said.isEmpty() && random.nextInt(10) == 0)
+        far.send(pack(said.get(random.nextInt(said.size()))));
+      if (tasks.isEmpty()) return;
+      Order.SolveNode task = tasks.remove(random.nextInt(tasks.size()));
+      Workplace workplace =
+          new Workplace(request.instance(), request.settings(), Team.SOLO, Stop.NEVER);
+      NodeContext context =
+          new NodeContext(
+              new LocalCrew(workplace),
+              Stop.NEVER,
+              bound -> say(new Report.Bound(task.task(), bound, incumbent.best())));
+      Answer answer =
+          new Answer.Solved(
+              request
+                  .method()
+                  .open(workplace, incumbent, new Statistics())
+                  .solve(task.node(), context));
+      if (random.nextInt(30) == 0 && fault())
+        answer =
+            random.nextBoolean() ? new Answer.Abandoned() : new Answer.Failed("no memory", false);
+      say(
+          new Report.Finished(
+              task.task(),
+              answer,
+              incumbent.best(),
+              new Effort(1, 0, 0, Effort.Shareable.NONE),
+              Usage.NONE));
+    }
+
+    void say(Report report) {
+      said.add(report);
+      far.send(pack(report));
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.wolfepack.coordinator.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wolfepack.coordinator.Toy;
+
+class OpenNodesTest {
+  @TempDir Path scratch;
+
+  @Test
+  void givesNodesInTheSameOrderWhateverIsOnDisk() {
+    Random random = new Random(1);
+    Queue<OpenNode> expected =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(OpenNode::bound)
+                .thenComparing(node -> -node.subproblem().depth())
+                .thenComparing(OpenNode::id));
+    try (OpenNodes open = new OpenNodes(new Toy.Support(), 2000, scratch)) {
+      for (int id = 0; id < 3000; id++) {
+        OpenNode node = node(id, random);
+        open.add(node);
+        expected.add(node);
+        if (id % 3 == 0)
+          assertThat(open.take()).usingRecursiveComparison().isEqualTo(expected.remove());
+      }
+      assertThat(open.sizeOnDisk()).isGreaterThan(1900);
+      open.dropWhile(bound -> bound > 40);
+      expected.removeIf(node -> node.bound() > 40);
+      assertThat(open.size()).isEqualTo(expected.size());
+      assertThat(open.leastBound()).isEqualTo(expected.element().bound());
+    }
+    assertThat(scratch).isEmptyDirectory();
+  }
+
+  @Test
+  void frozenNodesOutliveTheQueue() throws IOException {
+    OpenNode node = node(1, new Random(1));
+    OpenNodes open = new OpenNodes(new Toy.Support(), 0, scratch);
+    open.add(node);
+    try (OpenNodes.Frozen frozen = open.freeze(List.of())) {
+      open.close();
+      assertThat(frozen.entries.get(0).encoded(new Toy.Support()))
+          .isEqualTo(new Toy.Support().encode(node.subproblem()));
+    }
+  }
+
+  @Test
+  void keepsNodesInMemoryWhenTheDiskFails() {
+    try (OpenNodes open = new OpenNodes(new Toy.Support(), 0, scratch.resolve("missing"))) {
+      OpenNode node = node(1, new Random(1));
+      open.add(node);
+      assertThat(open.take()).isSameAs(node);
+    }
+  }
+
+  private static OpenNode node(int id, Random random) {
+    double bound = random.nextInt(50);
+    return new OpenNode(
+        id,
+        id - 1,
+        bound,
+        new Toy.Prefix(random.ints(1 + random.nextInt(4)).toArray(), bound, new byte[0]));
+  }
+}

@@ -1,0 +1,88 @@
+package org.wolfepack.worker;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.wolfepack.parallel.Job;
+import org.wolfepack.protocol.Order;
+import org.wolfepack.protocol.Parallelism;
+import org.wolfepack.protocol.Report;
+
+/** A worker's open requests to have jobs done elsewhere, and the rule for making them. */
+final class Delegations {
+  /** Where the coordinator's replies to one request go. Both are called on the worker's actor. */
+  record Waiter(
+      long nodeTask, Consumer<Order.Verdict> onVerdict, BiConsumer<Task, Integer> onPart) {}
+
+  private final Consumer<Report> coordinator;
+  private final boolean masterOnly;
+  private final boolean always;
+  private final SendingCost cost = new SendingCost();
+  private final AtomicLong requests = new AtomicLong();
+  private final Map<Long, Waiter> waiters = new ConcurrentHashMap<>();
+  private volatile Order.Spare spare = Order.Spare.NONE;
+
+  Delegations(Consumer<Report> coordinator, boolean masterOnly, Parallelism parallelism) {
+    this.coordinator = coordinator;
+    this.masterOnly = masterOnly;
+    always = parallelism == Parallelism.PRICING;
+  }
+
+  /** Whether this process runs no job itself. */
+  boolean masterOnly() {
+    return masterOnly;
+  }
+
+  int spareThreads() {
+    return spare.threads();
+  }
+
+  boolean shouldDivide(Job<?> job) {
+    Order.Spare now = spare;
+    return job.divisible()
+        && now.partners() > 0
+        && (always || cost.pays(job, now.partners() + 1, now.roundTripSeconds()));
+  }
+
+  boolean shouldSend(Job<?> job) {
+    Order.Spare now = spare;
+    return now.threads() > 0 && (always || cost.pays(job, 1, now.roundTripSeconds()));
+  }
+
+  void request(Job<?> job, boolean divide, Waiter waiter) {
+    long request = requests.incrementAndGet();
+    long start = System.nanoTime();
+    Consumer<Order.Verdict> measure =
+        verdict -> {
+          if (verdict instanceof Order.Results results) {
+            cost.measured(job, divide, (System.nanoTime() - start) / 1e9 - results.seconds());
+          }
+        };
+    waiters.put(
+        request,
+        new Waiter(waiter.nodeTask(), measure.andThen(waiter.onVerdict()), waiter.onPart()));
+    coordinator.accept(new Report.Delegate(request, waiter.nodeTask(), job, divide));
+  }
+
+  void onSpare(Order.Spare latest) {
+    spare = latest;
+  }
+
+  void onVerdict(Order.Verdict verdict) {
+    Waiter waiter = waiters.remove(verdict.request());
+    if (waiter != null) waiter.onVerdict().accept(verdict);
+  }
+
+  /** Returns whether anyone still waits for the job. */
+  boolean onPart(Order.TakePart order, Task part) {
+    Waiter waiter = waiters.get(order.request());
+    if (waiter != null) waiter.onPart().accept(part, order.parts());
+    return waiter != null;
+  }
+
+  void forget(long nodeTask) {
+    waiters.values().removeIf(waiter -> waiter.nodeTask() == nodeTask);
+  }
+}

@@ -1,0 +1,41 @@
+package org.wolfepack.worker;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.wolfepack.parallel.Job;
+
+/** Learns what it costs to have a job done elsewhere, to send only those that gain more. */
+final class SendingCost {
+  /** A divided job makes a few dozen exchanges. */
+  private static final int ROUND_TRIPS_DIVIDED = 40;
+
+  private static final double MARGIN = 2;
+  private static final double LEARNING_RATE = 0.3;
+
+  /** An estimate that keeps jobs at home is never measured again, so it has to fade. */
+  private static final double FADING = 0.95;
+
+  private final Map<String, Double> secondsByKind = new HashMap<>();
+
+  /** Whether sending {@code job} whole, or dividing it if {@code parts} is over 1, saves time. */
+  synchronized boolean pays(Job<?> job, int parts, double roundTripSeconds) {
+    boolean divided = parts > 1;
+    double gain = job.expectedSeconds() * (divided ? 1 - 1.0 / parts : 1);
+    double least = roundTripSeconds * (divided ? ROUND_TRIPS_DIVIDED : 2);
+    if (gain <= MARGIN * least) return false;
+    double measured = secondsByKind.getOrDefault(key(job, divided), 0.0);
+    if (gain > MARGIN * measured) return true;
+    secondsByKind.put(key(job, divided), measured * FADING);
+    return false;
+  }
+
+  /** Takes the time that a job needed beyond the computing of its slowest part. */
+  synchronized void measured(Job<?> job, boolean divided, double seconds) {
+    double old = secondsByKind.getOrDefault(key(job, divided), 0.0);
+    secondsByKind.put(key(job, divided), old + LEARNING_RATE * (seconds - old));
+  }
+
+  private static String key(Job<?> job, boolean divided) {
+    return divided ? "divided " + job.kind() : job.kind();
+  }
+}

@@ -1,0 +1,188 @@
+package org.wolfepack.worker;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.parallel.ComputePool;
+import org.wolfepack.parallel.Job;
+import org.wolfepack.parallel.Stop;
+import org.wolfepack.parallel.Stopped;
+import org.wolfepack.parallel.Team;
+import org.wolfepack.parallel.Workplace;
+import org.wolfepack.protocol.Answer;
+import org.wolfepack.protocol.Order;
+import org.wolfepack.protocol.Report;
+import org.wolfepack.search.AuditFailure;
+import org.wolfepack.search.Engine;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.NodeContext;
+import org.wolfepack.search.Subproblem;
+
+/** One process's share of one solve: its engine, its incumbent and its running tasks. */
+final class Session {
+  private static final Logger LOG = LoggerFactory.getLogger(Session.class);
+
+  /** A thread that has just finished a task is about to get the next, and should be free for it. */
+  private static final long IDLE_AFTER_NANOS = 10_000_000;
+
+  /** This much searching for solutions counts as one task. */
+  private static final long HEURISTIC_TASK_NANOS = 1_000_000_000;
+
+  private final Order.Welcome problem;
+  private final ComputePool pool;
+  private final Stop stop;
+  private final Consumer<Report> coordinator;
+  private final Meter meter = new Meter();
+  private final Team team;
+  private final Incumbent incumbent;
+  private final Delegations delegations;
+  private final Map<Long, Task> tasks = new ConcurrentHashMap<>();
+  private final AtomicLong heuristicNanos = new AtomicLong(-1);
+  private @Nullable Engine engine;
+  private volatile long lastFinishNanos = System.nanoTime();
+  private volatile boolean heuristicFailed;
+
+  Session(
+      Order.Welcome problem,
+      ComputePool pool,
+      boolean masterOnly,
+      Stop stop,
+      Consumer<Report> coordinator) {
+    this.problem = problem;
+    this.pool = pool;
+    this.stop = stop;
+    this.coordinator = coordinator;
+    team = meter.metered(pool);
+    incumbent =
+        new Incumbent(
+            problem.instance(),
+            problem.upperBound(),
+            found -> coordinator.accept(new Report.Found(found)));
+    delegations = new Delegations(coordinator, masterOnly, problem.parallelism());
+  }
+
+  /** Routes an order; the computing happens on the pool. */
+  void handle(Order order, int bytes) {
+    if (order instanceof Order.SolveNode solve) {
+      Task task = register(solve.task(), bytes);
+      pool.execute(() -> onThread(() -> solve(task, solve.node())));
+    } else if (order instanceof Order.RunPart run) {
+      Task task = register(run.task(), bytes);
+      pool.execute(() -> onThread(() -> runPart(task, run.job(), run.part(), run.parts())));
+    } else if (order instanceof Order.TakePart take) {
+      if (!delegations.onPart(take, register(take.task(), bytes))) tasks.remove(take.task());
+    } else if (order instanceof Order.Gathered gathered) {
+      Task task = tasks.get(gathered.task());
+      if (task != null) task.deliver(gathered.shares());
+    } else if (order instanceof Order.Cancel cancel) {
+      Task task = tasks.remove(cancel.task());
+      if (task != null) task.cancel();
+    } else if (order instanceof Order.Verdict verdict) {
+      delegations.onVerdict(verdict);
+    } else if (order instanceof Order.Spare spare) {
+      delegations.onSpare(spare);
+    } else if (order instanceof Order.Best best) {
+      incumbent.offer(best.solution().routes());
+    } else if (order instanceof Order.Ping ping) {
+      coordinator.accept(new Report.Pong(ping.sentAt(), meter.drain()));
+    }
+  }
+
+  /** A slice of the primal heuristic, for a thread with nothing else to do. */
+  boolean improve() {
+    long start = System.nanoTime();
+    if (stop.requested() || heuristicFailed || start - lastFinishNanos < IDLE_AFTER_NANOS)
+      return false;
+    meter.busy(1);
+    try {
+      if (!engine().improve()) return false;
+      long slice = System.nanoTime() - start;
+      long before = heuristicNanos.getAndAdd(slice);
+      if (Math.floorDiv(before, HEURISTIC_TASK_NANOS) < (before + slice) / HEURISTIC_TASK_NANOS)
+        count("heuristic");
+      return true;
+    } catch (Stopped e) {
+      return false;
+    } catch (RuntimeException | Error e) {
+      heuristicFailed = true;
+      LOG.warn("The heuristic failed, and this process goes on without it: {}", e.toString());
+      return false;
+    } finally {
+      meter.busy(-1);
+    }
+  }
+
+  Workplace workplace(Stop until) {
+    return new Workplace(problem.instance(), problem.settings(), team, until);
+  }
+
+  void count(String kind) {
+    meter.count(kind);
+  }
+
+  void runPart(Task task, Job<?> job, int part, int parts) {
+    answer(
+        task,
+        () ->
+            new Answer.Computed(job.run(workplace(task), task.exchange(part, parts, coordinator))));
+  }
+
+  private void solve(Task task, Subproblem node) {
+    NodeContext context =
+        new NodeContext(
+            new ClusterCrew(this, delegations, task),
+            task,
+            bound -> coordinator.accept(new Report.Bound(task.id(), bound, incumbent.best())));
+    answer(task, () -> new Answer.Solved(engine().solve(node, context)));
+    delegations.forget(task.id());
+  }
+
+  private void answer(Task task, Supplier<Answer> work) {
+    Answer answer;
+    try {
+      task.check();
+      answer = work.get();
+    } catch (AuditFailure e) {
+      answer = new Answer.Failed("Audit failed: " + e.getMessage(), true);
+    } catch (RuntimeException | Error e) {
+      if (!task.requested()) LOG.debug("Task {} failed", task.id(), e);
+      answer = task.requested() ? new Answer.Abandoned() : new Answer.Failed(describe(e), false);
+    }
+    tasks.remove(task.id());
+    lastFinishNanos = System.nanoTime();
+    coordinator.accept(
+        new Report.Finished(task.id(), answer, incumbent.best(), task.effort(), meter.drain()));
+  }
+
+  private void onThread(Runnable work) {
+    meter.busy(1);
+    try {
+      work.run();
+    } finally {
+      meter.busy(-1);
+    }
+  }
+
+  private Task register(long id, int bytes) {
+    Task task = new Task(id, bytes, stop, meter);
+    tasks.put(id, task);
+    return task;
+  }
+
+  /** Opened on first use, so that a slow opening holds up a computing thread and not an actor. */
+  private synchronized Engine engine() {
+    if (engine == null)
+      engine = problem.method().open(workplace(stop), incumbent, meter.statistics());
+    return engine;
+  }
+
+  private static String describe(Throwable failure) {
+    StackTraceElement[] stack = failure.getStackTrace();
+    return stack.length == 0 ? failure.toString() : failure + " at " + stack[0];
+  }
+}

@@ -1,0 +1,94 @@
+package org.wolfepack.worker;
+
+import akka.actor.ActorSelection;
+import akka.actor.Address;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorRefResolver;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Adapter;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.cluster.typed.Cluster;
+import akka.cluster.typed.Join;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.protocol.HostPort;
+import org.wolfepack.protocol.Order;
+import org.wolfepack.protocol.Vocabulary;
+import org.wolfepack.protocol.net.ActorSystems;
+import org.wolfepack.protocol.net.Connection;
+import org.wolfepack.protocol.net.Frame;
+import org.wolfepack.protocol.net.Link;
+
+/** Greets a coordinator until it answers, and then connects it to a {@link Worker}. */
+final class WorkerActor {
+  private static final Logger LOG = LoggerFactory.getLogger(WorkerActor.class);
+
+  private final ActorContext<Object> context;
+  private final ActorRefResolver resolver;
+  private final HostPort coordinator;
+  private final ActorSelection gateway;
+  private final Attempt attempt;
+  private @Nullable Connection<Order> connection;
+
+  private WorkerActor(ActorContext<Object> context, HostPort coordinator, Attempt attempt) {
+    this.context = context;
+    this.coordinator = coordinator;
+    this.attempt = attempt;
+    resolver = ActorRefResolver.get(context.getSystem());
+    gateway =
+        Adapter.toClassic(context.getSystem())
+            .actorSelection(address() + "/system/" + ActorSystems.GATEWAY);
+  }
+
+  static Behavior<Object> create(HostPort coordinator, Attempt attempt) {
+    return Behaviors.setup(
+        context ->
+            Behaviors.withTimers(
+                timers -> {
+                  timers.startTimerWithFixedDelay(new Connection.Tick(), Duration.ZERO, Link.TICK);
+                  WorkerActor actor = new WorkerActor(context, coordinator, attempt);
+                  Cluster.get(context.getSystem()).manager().tell(Join.create(actor.address()));
+                  return Behaviors.receiveMessage(actor::receive);
+                }));
+  }
+
+  private Address address() {
+    return ActorSystems.addressOf(coordinator);
+  }
+
+  private Behavior<Object> receive(Object command) {
+    if (connection == null) return greet(command);
+    if (command instanceof Frame.Accept) return Behaviors.same();
+    connection.handle(command);
+    Frame.Close ending = connection.ending();
+    return ending != null && connection.isClosed() ? end(ending) : Behaviors.same();
+  }
+
+  private Behavior<Object> greet(Object command) {
+    if (command instanceof Frame.Close close) return end(close);
+    if (command instanceof Connection.Hangup hangup)
+      return end(new Frame.Close(hangup.reason(), ""));
+    if (command instanceof Connection.Tick) {
+      String self = resolver.toSerializationFormat(context.getSelf());
+      gateway.tell(
+          new Frame.Hello(Vocabulary.standard().version(), self, attempt.threads()),
+          akka.actor.ActorRef.noSender());
+    } else if (command instanceof Frame.Accept accept) {
+      ActorRef<Object> self = context.getSelf();
+      ActorRef<Frame> peer = resolver.resolveActorRef(accept.replyTo());
+      Worker worker = attempt.join(report -> self.tell(new Connection.Send(report)));
+      connection =
+          new Connection<>(peer::tell, accept.patienceSeconds(), Order.class, worker::handle);
+      LOG.info("Joined the coordinator at {}", coordinator);
+    }
+    return Behaviors.same();
+  }
+
+  private Behavior<Object> end(Frame.Close ending) {
+    attempt.end(ending);
+    return Behaviors.stopped();
+  }
+}

@@ -1,0 +1,88 @@
+package org.wolfepack.protocol;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.KryoException;
+import com.esotericsoftware.kryo.Registration;
+import com.esotericsoftware.kryo.Serializer;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.protocol.Serializers.InstanceData;
+
+/**
+ * Turns messages into bytes and back with Kryo, for the {@link Vocabulary} only. Not thread-safe.
+ */
+public final class MessageCodec {
+  /** The largest message: about the largest array that Java has. */
+  public static final int MAX_BYTES = 2_000_000_000;
+
+  private static final int MAX_DEPTH = 200;
+
+  private final Kryo kryo = new CollectionsByInterface();
+
+  public MessageCodec() {
+    kryo.setRegistrationRequired(true);
+    kryo.setReferences(false);
+    kryo.setOptimizedGenerics(false);
+    kryo.setMaxDepth(MAX_DEPTH);
+    for (Class<?> type : Vocabulary.standard().types()) {
+      Serializer<?> standard = kryo.getDefaultSerializer(type);
+      kryo.register(type, type.isArray() ? Serializers.boundedArray(standard) : standard);
+    }
+    for (Class<?> array : List.of(byte[].class, long[].class)) {
+      Serializer<?> standard = kryo.getDefaultSerializer(array);
+      kryo.register(array, Serializers.boundedArray(standard));
+    }
+    kryo.register(
+        List.class, Serializers.<List<?>>sequence(list -> list, Collections::unmodifiableList));
+    kryo.register(Set.class, Serializers.<Set<?>>sequence(set -> set, LinkedHashSet::new));
+    kryo.register(Map.class, Serializers.map());
+    kryo.register(
+        BitSet.class,
+        Serializers.<BitSet, long[]>via(long[].class, BitSet::toLongArray, BitSet::valueOf));
+    kryo.register(
+        Instance.class,
+        Serializers.via(InstanceData.class, InstanceData::of, InstanceData::instance));
+    kryo.register(
+        String.class,
+        Serializers.<String, byte[]>via(
+            byte[].class,
+            text -> text.getBytes(StandardCharsets.UTF_8),
+            bytes -> new String(bytes, StandardCharsets.UTF_8)));
+  }
+
+  public byte[] encode(Object message) {
+    Output output = new Output(1024, MAX_BYTES);
+    kryo.writeClassAndObject(output, message);
+    return output.toBytes();
+  }
+
+  /** Throws a runtime exception unless {@code bytes} are exactly one message of this type. */
+  public <T> T decode(byte[] bytes, Class<T> type) {
+    Input input = new Input(bytes);
+    Object message = kryo.readClassAndObject(input);
+    if (!type.isInstance(message) || input.position() != bytes.length) {
+      throw new KryoException("a message is not one " + type.getSimpleName());
+    }
+    return type.cast(message);
+  }
+
+  /** The JDK has many private collection classes; each is sent as its interface. */
+  private static final class CollectionsByInterface extends Kryo {
+    @Override
+    @SuppressWarnings("rawtypes") // Kryo's own signature
+    public Registration getRegistration(Class type) {
+      if (List.class.isAssignableFrom(type)) return super.getRegistration(List.class);
+      if (Set.class.isAssignableFrom(type)) return super.getRegistration(Set.class);
+      if (Map.class.isAssignableFrom(type)) return super.getRegistration(Map.class);
+      return super.getRegistration(type);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.wolfepack.protocol.net;
+
+/** All that Akka carries between processes. Actors are named by their serialized paths. */
+public sealed interface Frame {
+  /**
+   * A worker asks to join. Its layout never changes, so that any version can be refused by name.
+   */
+  record Hello(String version, String replyTo, int threads) implements Frame {}
+
+  /** The coordinator names its end of the link, and the silence after which either end gives up. */
+  record Accept(String replyTo, double patienceSeconds) implements Frame {}
+
+  /**
+   * A piece of a message.
+   *
+   * @param received how many pieces the sender has had in order
+   */
+  record Chunk(long number, long received, boolean last, byte[] bytes) implements Frame {}
+
+  /** An acknowledgement, and a heartbeat. */
+  record Ack(long received) implements Frame {}
+
+  /** Ends the link. It is answered with {@link Closed}. */
+  record Close(Reason reason, String detail) implements Frame {}
+
+  record Closed() implements Frame {}
+
+  /** Why a link ends. Sent by position: new reasons go last. */
+  enum Reason {
+    /** The coordinator cannot work with this worker, now or later. */
+    REFUSED,
+    /** The solve has ended. */
+    FINISHED,
+    /** The worker was asked to stop. */
+    LEAVING,
+    /** Silence, or a message that could not be handled. */
+    BROKEN
+  }
+}

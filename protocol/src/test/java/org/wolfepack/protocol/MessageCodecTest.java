@@ -1,0 +1,121 @@
+package org.wolfepack.protocol;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.esotericsoftware.kryo.KryoException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.wolfepack.node.BranchCutAndPrice;
+import org.wolfepack.parallel.Job;
+import org.wolfepack.problem.Demands;
+import org.wolfepack.problem.DurationLimit;
+import org.wolfepack.problem.Fleet;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.search.Method;
+import org.wolfepack.search.Subproblem;
+import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.settings.Technique;
+
+class MessageCodecTest {
+  private record Stranger(int value) {}
+
+  private record Mutable(StringBuilder text) {}
+
+  private final MessageCodec codec = new MessageCodec();
+
+  @Test
+  void messagesSurviveTheWire() {
+    Instance instance =
+        new Instance(
+            "Panadería",
+            List.of("depot", "a"),
+            new double[] {0, 1.5, 2, 0},
+            new Demands(new long[] {0, 3}, 5, 1),
+            Fleet.atMost(2, "test"),
+            new DurationLimit(9, new double[] {0, 1}),
+            null);
+    Settings settings =
+        Settings.DEFAULTS.with(EngineTunables.NG_SIZE, 9).switchingOff(Set.of(Technique.HEURISTIC));
+    Solution solution = Solution.of(instance, List.of(new int[] {1}));
+    List<Order> orders =
+        List.of(
+            new Order.Welcome(
+                instance,
+                settings,
+                new BranchCutAndPrice(solution),
+                Double.POSITIVE_INFINITY,
+                Parallelism.AUTO),
+            new Order.Gathered(1, List.of(new long[0], new long[] {-1, Long.MAX_VALUE})),
+            new Order.Results(2, Arrays.asList(1.5, "text", new int[] {-4}), 0.25));
+    for (Order order : orders) {
+      assertThat(codec.decode(codec.encode(order), Order.class))
+          .usingRecursiveComparison()
+          .isEqualTo(order);
+    }
+  }
+
+  @Test
+  void everyMethodSubproblemAndJobOfTheSolverIsRegistered() throws Exception {
+    Path classes = Path.of(Job.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    List<Class<?>> needed = new ArrayList<>();
+    try (FileSystem jar = Files.isDirectory(classes) ? null : FileSystems.newFileSystem(classes)) {
+      Path root = jar == null ? classes : jar.getPath("/");
+      try (Stream<Path> files = Files.walk(root)) {
+        for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
+          String name =
+              root.relativize(file)
+                  .toString()
+                  .replaceAll("[/\\\\]", ".")
+                  .replaceFirst("\\.class$", "");
+          Class<?> type = Class.forName(name, false, Job.class.getClassLoader());
+          if (!type.isInterface()
+              && Stream.of(Method.class, Subproblem.class, Job.class)
+                  .anyMatch(kind -> kind.isAssignableFrom(type))) needed.add(type);
+        }
+      }
+    }
+    needed.removeAll(Vocabulary.standard().types());
+    assertThat(needed).as("types to add to SolverTypes").isEmpty();
+  }
+
+  @Test
+  void onlyTheVocabularyCrosses() {
+    assertThatThrownBy(() -> codec.encode(new Order.Results(1, List.of(new Stranger(1)), 0)))
+        .hasMessageContaining("not registered");
+    assertThatThrownBy(() -> new Vocabulary(List.of(Mutable.class)))
+        .hasMessageContaining("StringBuilder");
+    assertThatThrownBy(() -> codec.decode(codec.encode(new Order.Ping(1)), Report.class))
+        .hasMessageContaining("not one Report");
+  }
+
+  @Test
+  void theVersionFollowsTheTypes() {
+    assertThat(new Vocabulary(List.of(Order.class)).version())
+        .isEqualTo(new Vocabulary(List.of(Order.class)).version())
+        .isNotEqualTo(new Vocabulary(List.of(Order.class, Stranger.class)).version());
+  }
+
+  @Test
+  void aClaimedSizeIsCheckedBeforeAnythingIsAllocated() {
+    for (Object empty : List.of(new long[0], new int[0], List.of(), Map.of(), "")) {
+      byte[] honest = codec.encode(empty);
+      byte[] huge = Arrays.copyOf(honest, honest.length + 4);
+      System.arraycopy(new byte[] {-16, -1, -1, -1, 7}, 0, huge, honest.length - 1, 5);
+      assertThatThrownBy(() -> codec.decode(huge, Object.class))
+          .isInstanceOf(KryoException.class)
+          .hasMessageContaining("claims");
+    }
+  }
+}
