@@ -1,14 +1,23 @@
 package org.wolfepack.node;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.branching.History;
+import org.wolfepack.cuts.CapacitySeparator;
+import org.wolfepack.master.MasterState;
 import org.wolfepack.parallel.Workplace;
+import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.NgSets;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Engine;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.Method;
+import org.wolfepack.search.NodeContext;
+import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.search.Subproblem;
+import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 
 /**
@@ -19,11 +28,44 @@ import org.wolfepack.settings.Settings;
 public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
   @Override
   public Subproblem root(Instance instance, Settings settings) {
-    throw new UnsupportedOperationException();
+    NgSets ng = NgSets.nearest(instance, settings.count(EngineTunables.NG_SIZE));
+    return new Node(
+        FirstBound.of(instance),
+        0,
+        MasterState.initial(instance),
+        ng,
+        ArcSet.COMPLETE,
+        null,
+        Node.Pace.START,
+        audited);
   }
 
   @Override
   public Engine open(Workplace workplace, Incumbent incumbent, Statistics statistics) {
-    throw new UnsupportedOperationException();
+    Instance instance = workplace.instance();
+    Primal primal = new Primal(workplace, incumbent, statistics);
+    History history = new History();
+    return new Engine() {
+      @Override
+      public NodeOutcome solve(Subproblem subproblem, NodeContext context) {
+        Node node = (Node) subproblem;
+        if (node.master().minRoutes() > node.master().maxRoutes())
+          return NodeOutcome.closed(Double.POSITIVE_INFINITY);
+        if (instance.customers() == 0) {
+          incumbent.offer(List.of());
+          return NodeOutcome.closed(0);
+        }
+        try (NodeState state = new NodeState(node, workplace, context, incumbent, statistics)) {
+          return new NodeSolver(state, primal, history, new CapacitySeparator(instance)).solve();
+        }
+      }
+
+      @Override
+      public boolean improve() {
+        if (!primal.isOn() || workplace.stop().requested()) return false;
+        primal.step(workplace.stop());
+        return true;
+      }
+    };
   }
 }

@@ -5,6 +5,9 @@ public final class Tolerances {
   /** Relative room on a route's duration limit. */
   public static final double DURATION = 1e-9;
 
+  /** Relative error of a sum of reals that is taken in another order. */
+  public static final double SUM = 1e-13;
+
   /** With real costs, "optimal" means that nothing is cheaper by more than this fraction. */
   public static final double OPTIMALITY = 1e-7;
 

@@ -14,9 +14,14 @@ public final class Statistics {
     try {
       return work.get();
     } finally {
-      counters.addAndGet(phase.ordinal(), System.nanoTime() - start);
-      counters.incrementAndGet(PHASES + phase.ordinal());
+      charge(phase, System.nanoTime() - start);
     }
+  }
+
+  /** Counts one call that took this long. */
+  public void charge(Phase phase, long nanos) {
+    counters.addAndGet(phase.ordinal(), nanos);
+    counters.incrementAndGet(PHASES + phase.ordinal());
   }
 
   public void record(Event event, long times) {

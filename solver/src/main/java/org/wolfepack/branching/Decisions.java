@@ -1,0 +1,113 @@
+package org.wolfepack.branching;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wolfepack.cuts.Constraint;
+import org.wolfepack.cuts.EdgeBound;
+import org.wolfepack.cuts.FractionalSolution;
+import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.problem.Instance;
+
+/**
+ * What a node's branches have settled about its edges. When the LP offers nothing fractional and
+ * yet the node is not closed, settling the remaining edges one by one still ends the search.
+ */
+public final class Decisions {
+  private final Instance instance;
+  private final int size;
+  private final Map<Integer, Integer> atLeast = new TreeMap<>();
+  private final Map<Integer, Integer> atMost = new HashMap<>();
+  private final int[] degrees;
+
+  public Decisions(Instance instance, List<Constraint> constraints) {
+    this.instance = instance;
+    size = instance.size();
+    for (Constraint constraint : constraints) {
+      if (!(constraint instanceof EdgeBound bound)) continue;
+      int edge = bound.from() * size + bound.to();
+      if (bound.lower() > 0) {
+        atLeast.merge(edge, (int) bound.lower(), Math::max);
+      } else {
+        atMost.merge(edge, (int) bound.upper(), Math::min);
+      }
+    }
+    degrees = new int[size];
+    atLeast.forEach(
+        (edge, times) -> {
+          degrees[edge / size] += times;
+          degrees[edge % size] += times;
+        });
+  }
+
+  /** Whether both children differ from the node; an LP that is not exact may suggest otherwise. */
+  boolean isNew(Branch branch) {
+    int edge = branch.from() * size + branch.to();
+    return atLeast.getOrDefault(edge, 0) <= branch.floor()
+        && branch.floor() < atMost.getOrDefault(edge, Integer.MAX_VALUE);
+  }
+
+  /** A branch on an edge that is still open, one in use if possible; empty if none is open. */
+  public Optional<Branch> next(FractionalSolution solution, ArcSet arcs) {
+    Map<Integer, Double> flows = solution.flows(size, !instance.isSymmetric());
+    return IntStream.concat(
+            flows.keySet().stream().mapToInt(Integer::intValue), IntStream.range(0, size * size))
+        .filter(edge -> isOpen(edge, arcs))
+        .mapToObj(
+            edge ->
+                new Branch(
+                    edge / size,
+                    edge % size,
+                    atLeast.getOrDefault(edge, 0),
+                    flows.getOrDefault(edge, 0.0)))
+        .findFirst();
+  }
+
+  private boolean isOpen(int edge, ArcSet arcs) {
+    int from = edge / size;
+    int to = edge % size;
+    int most = instance.isSymmetric() && from == 0 ? 2 : 1;
+    return (from < to || !instance.isSymmetric())
+        && arcs.has(instance, from, to)
+        && (from == 0 || degrees[from] < 2)
+        && (to == 0 || degrees[to] < 2)
+        && atLeast.getOrDefault(edge, 0) < Math.min(most, atMost.getOrDefault(edge, most));
+  }
+
+  /** The routes along the edges that must be driven: the only solution once no edge is open. */
+  public List<int[]> forcedRoutes() {
+    return routes(instance, atLeast);
+  }
+
+  /** Follows whole flows, keyed as in {@link FractionalSolution#flows}, out of the depot. */
+  public static List<int[]> routes(Instance instance, Map<Integer, Integer> flows) {
+    int size = instance.size();
+    List<List<Integer>> exits = Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
+    flows.forEach(
+        (edge, times) -> {
+          exits.get(edge / size).addAll(Collections.nCopies(times, edge % size));
+          if (instance.isSymmetric())
+            exits.get(edge % size).addAll(Collections.nCopies(times, edge / size));
+        });
+    List<int[]> routes = new ArrayList<>();
+    while (!exits.get(0).isEmpty()) {
+      IntStream.Builder stops = IntStream.builder();
+      int at = 0;
+      do {
+        if (exits.get(at).isEmpty()) return List.of();
+        int next = exits.get(at).remove(0);
+        if (instance.isSymmetric()) exits.get(next).remove(Integer.valueOf(at));
+        if (next != 0) stops.add(next);
+        at = next;
+      } while (at != 0);
+      routes.add(stops.build().toArray());
+    }
+    return routes;
+  }
+}

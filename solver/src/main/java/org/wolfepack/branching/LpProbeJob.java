@@ -1,0 +1,40 @@
+package org.wolfepack.branching;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.wolfepack.cuts.EdgeBound;
+import org.wolfepack.master.Master;
+import org.wolfepack.master.MasterState;
+import org.wolfepack.parallel.Exchange;
+import org.wolfepack.parallel.Job;
+import org.wolfepack.parallel.Workplace;
+
+/** Estimates both children of each edge branch by a few simplex iterations: down, up, down, up. */
+public record LpProbeJob(MasterState master, List<Branch> branches, int iterations)
+    implements Job<double[]> {
+  @Override
+  public String kind() {
+    return "probe";
+  }
+
+  @Override
+  public boolean divisible() {
+    return false;
+  }
+
+  @Override
+  public double expectedSeconds() {
+    return 2e-5 * (branches.size() + 2) * master.basis().rows().length;
+  }
+
+  @Override
+  public double[] run(Workplace workplace, Exchange exchange) {
+    List<EdgeBound> limits =
+        branches.stream()
+            .flatMap(branch -> Stream.of(branch.bound(false), branch.bound(true)))
+            .toList();
+    try (Master copy = new Master(workplace, master)) {
+      return copy.probe(limits, iterations);
+    }
+  }
+}

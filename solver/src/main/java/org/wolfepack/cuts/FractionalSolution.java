@@ -1,0 +1,45 @@
+package org.wolfepack.cuts;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The routes that the master's solution uses, each with its value. */
+public record FractionalSolution(List<Route> routes, double[] values) {
+  public double routeCount() {
+    return Arrays.stream(values).sum();
+  }
+
+  /** The flow on each arc, or on each edge with {@code from < to}, keyed by from * size + to. */
+  public Map<Integer, Double> flows(int size, boolean directed) {
+    Map<Integer, Double> flows = new TreeMap<>();
+    for (int r = 0; r < values.length; r++) {
+      int[] stops = routes.get(r).stops();
+      int last = 0;
+      for (int at = 0; at <= stops.length; at++) {
+        int next = at < stops.length ? stops[at] : 0;
+        flows.merge(
+            directed || last < next ? last * size + next : next * size + last,
+            values[r],
+            Double::sum);
+        last = next;
+      }
+    }
+    return flows;
+  }
+
+  public EdgeFlows edgeFlows(int size) {
+    Map<Integer, Double> flows = flows(size, false);
+    return new EdgeFlows(
+        flows.keySet().stream().mapToInt(key -> key / size).toArray(),
+        flows.keySet().stream().mapToInt(key -> key % size).toArray(),
+        flows.values().stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  public double activity(Constraint.Coefficients coefficients) {
+    double activity = 0;
+    for (int r = 0; r < values.length; r++) activity += values[r] * coefficients.of(routes.get(r));
+    return activity;
+  }
+}

@@ -1,0 +1,419 @@
+package org.wolfepack.master;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.wolfepack.cuts.Constraint;
+import org.wolfepack.cuts.EdgeBound;
+import org.wolfepack.cuts.FractionalSolution;
+import org.wolfepack.cuts.Route;
+import org.wolfepack.lp.Basis;
+import org.wolfepack.lp.HighsProgram;
+import org.wolfepack.lp.LinearProgram;
+import org.wolfepack.lp.SparseVector;
+import org.wolfepack.parallel.Stop;
+import org.wolfepack.parallel.Workplace;
+import org.wolfepack.pricing.Duals;
+import org.wolfepack.pricing.Ranking;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Tolerances;
+import org.wolfepack.problem.Verifier;
+import org.wolfepack.search.Incumbent;
+
+/**
+ * The restricted master LP. Row 0 counts routes, rows 1 to n cover the customers, and the
+ * constraints follow. Column v covers customer v artificially, column 0 makes up for every other
+ * row's lower side, and the routes follow; so the LP is always feasible.
+ */
+public final class Master implements AutoCloseable {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private final Instance instance;
+  private final Stop stop;
+  private final int size;
+  private final List<Row> rows = new ArrayList<>();
+  private final List<Route> routes = new ArrayList<>();
+  private final Set<Route> known = new HashSet<>();
+
+  /** Routes held at zero until they leave the basis. */
+  private final Set<Route> retired = new HashSet<>();
+
+  private LinearProgram lp;
+
+  /** LP cost per unit of travel: a power of two that suits the LP's absolute tolerances. */
+  private double scale = 1;
+
+  private int minRoutes;
+  private int maxRoutes;
+  private double artificialCost;
+  private boolean phaseOne;
+  private LinearProgram.Simplex next = LinearProgram.Simplex.DUAL;
+  private long work;
+
+  private record Row(Constraint constraint, Constraint.Coefficients coefficients) {}
+
+  public Master(Workplace workplace, MasterState state) {
+    instance = workplace.instance();
+    stop = workplace.stop();
+    size = instance.size();
+    lp = new HighsProgram(stop);
+    try {
+      load(state);
+    } catch (RuntimeException | Error e) {
+      lp.close();
+      throw e;
+    }
+  }
+
+  /** Replaces everything by {@code state}. */
+  public void restore(MasterState state) {
+    LinearProgram fresh = new HighsProgram(stop);
+    lp.close();
+    lp = fresh;
+    rows.clear();
+    routes.clear();
+    known.clear();
+    retired.clear();
+    phaseOne = false;
+    load(state);
+  }
+
+  private void load(MasterState state) {
+    minRoutes = state.minRoutes();
+    maxRoutes = state.maxRoutes();
+    artificialCost = state.artificialCost();
+    int magnitude = Math.getExponent(MasterState.initial(instance).artificialCost());
+    scale = magnitude >= 5 && magnitude <= 13 ? 1 : Math.scalb(1.0, 9 - magnitude);
+    SparseVector none = new SparseVector(new int[0], new double[0]);
+    List<LinearProgram.Row> base = new ArrayList<>();
+    base.add(new LinearProgram.Row(minRoutes, maxRoutes, none));
+    while (base.size() < size) base.add(new LinearProgram.Row(1, 1, none));
+    lp.addRows(base);
+    List<LinearProgram.Column> artificials = new ArrayList<>();
+    for (int row = 0; row < size; row++) {
+      artificials.add(
+          new LinearProgram.Column(
+              cost(row), 0, INFINITY, new SparseVector(new int[] {row}, new double[] {1})));
+    }
+    lp.addColumns(artificials);
+    addConstraints(state.constraints());
+    addRoutes(state.routes());
+    if (!state.isCold()) lp.setBasis(state.basis());
+    next = LinearProgram.Simplex.DUAL;
+  }
+
+  private double cost(int column) {
+    if (column >= size) return phaseOne ? 0 : routes.get(column - size).cost() * scale;
+    if (phaseOne) return 1;
+    return artificialCost * scale * (column == 0 ? size : 1);
+  }
+
+  private void reprice() {
+    lp.setCosts(IntStream.range(0, lp.columns()).mapToDouble(this::cost).toArray());
+    next = LinearProgram.Simplex.PRIMAL;
+  }
+
+  /** Adds the routes that are new, and returns how many were. */
+  public int addRoutes(List<int[]> walks) {
+    List<LinearProgram.Column> columns = new ArrayList<>();
+    Entries entries = new Entries(size + rows.size());
+    for (int[] walk : walks) {
+      Route route = new Route(instance, walk);
+      if (!known.add(route)) continue;
+      routes.add(route);
+      entries.add(0, 1);
+      int[] customers = walk.clone();
+      Arrays.sort(customers);
+      for (int customer : customers) entries.add(customer, 1);
+      for (int row = 0; row < rows.size(); row++)
+        entries.add(size + row, rows.get(row).coefficients().of(route));
+      columns.add(
+          new LinearProgram.Column(cost(size + routes.size() - 1), 0, INFINITY, entries.take()));
+    }
+    lp.addColumns(columns);
+    return columns.size();
+  }
+
+  public void addConstraints(List<? extends Constraint> constraints) {
+    List<LinearProgram.Row> added = new ArrayList<>();
+    Entries entries = new Entries(routes.size() + 1);
+    for (Constraint constraint : constraints) {
+      Row row = new Row(constraint, constraint.compile(instance));
+      rows.add(row);
+      entries.add(0, Math.max(0, constraint.lower()));
+      for (int route = 0; route < routes.size(); route++)
+        entries.add(size + route, row.coefficients().of(routes.get(route)));
+      added.add(new LinearProgram.Row(constraint.lower(), constraint.upper(), entries.take()));
+    }
+    lp.addRows(added);
+    if (!added.isEmpty()) next = LinearProgram.Simplex.DUAL;
+  }
+
+  /** Removes the cuts whose slack is basic, which leaves the solution optimal. */
+  public void removeIdleCuts(Predicate<Constraint> removable) {
+    byte[] statuses = lp.basis().rows();
+    BitSet removed = new BitSet();
+    for (int row = rows.size() - 1; row >= 0; row--) {
+      Constraint constraint = rows.get(row).constraint();
+      if (statuses[size + row] == Basis.BASIC
+          && !(constraint instanceof EdgeBound)
+          && removable.test(constraint)) {
+        removed.set(size + row);
+        rows.remove(row);
+      }
+    }
+    lp.removeRows(removed);
+  }
+
+  /** Takes unwanted routes out of use, without spoiling the basis. */
+  public void retire(Predicate<Route> unwanted) {
+    byte[] statuses = lp.basis().columns();
+    BitSet removed = new BitSet();
+    for (int column = size; column < statuses.length; column++) {
+      Route route = routes.get(column - size);
+      if (!retired.contains(route) && !unwanted.test(route)) continue;
+      if (statuses[column] != Basis.BASIC) {
+        removed.set(column);
+      } else if (retired.add(route)) {
+        lp.setColumnBounds(column, 0, 0);
+        next = LinearProgram.Simplex.DUAL;
+      }
+    }
+    remove(removed);
+  }
+
+  /** Straight after a solve: drops all but the {@code keep} most promising non-basic routes. */
+  public void trim(int keep) {
+    byte[] statuses = lp.basis().columns();
+    double[] costs = lp.reducedCosts();
+    BitSet removed = new BitSet();
+    for (int column = 0; column < costs.length; column++) {
+      if (column < size || statuses[column] == Basis.BASIC) {
+        costs[column] = INFINITY;
+      } else {
+        removed.set(column);
+        if (retired.contains(routes.get(column - size))) costs[column] = INFINITY;
+      }
+    }
+    for (int column : Ranking.least(costs, costs.length, keep)) {
+      if (costs[column] < INFINITY) removed.clear(column);
+    }
+    remove(removed);
+  }
+
+  private void remove(BitSet columns) {
+    List<Route> before = List.copyOf(routes);
+    routes.clear();
+    for (int at = 0; at < before.size(); at++) {
+      if (columns.get(size + at)) {
+        known.remove(before.get(at));
+        retired.remove(before.get(at));
+      } else {
+        routes.add(before.get(at));
+      }
+    }
+    lp.removeColumns(columns);
+  }
+
+  /** Solves to optimality, and returns the objective. It is an estimate, never a bound. */
+  public double solve() {
+    LinearProgram.Status status = lp.solve(next, Integer.MAX_VALUE);
+    if (status != LinearProgram.Status.OPTIMAL)
+      throw new IllegalStateException("the master LP ended as " + status);
+    next = LinearProgram.Simplex.PRIMAL;
+    work += (lp.iterations() + 30L) * (lp.rows() * 40L + lp.columns() * 10L);
+    return lp.objective() / unit();
+  }
+
+  private double unit() {
+    return phaseOne ? 1 : scale;
+  }
+
+  /** Reduced costs above minus this are noise. */
+  public double tolerance() {
+    return Tolerances.REDUCED_COST / unit();
+  }
+
+  /** The last solve's duals, with wrong signs cleared and the objective computed afresh. */
+  public Duals duals() {
+    double[] all = lp.duals();
+    double objective = 0;
+    for (int row = 0; row < all.length; row++) {
+      double side = side(row, all[row] > 0);
+      all[row] =
+          Math.abs(all[row]) < Tolerances.ZERO || Double.isInfinite(side) ? 0 : all[row] / unit();
+      if (all[row] != 0) objective += all[row] * side;
+    }
+    return new Duals(
+        phaseOne ? 0 : 1,
+        Arrays.copyOf(all, size),
+        constraints(),
+        Arrays.copyOfRange(all, size, all.length),
+        objective);
+  }
+
+  private double side(int row, boolean lower) {
+    if (row == 0) return lower ? minRoutes : maxRoutes;
+    if (row < size) return 1;
+    Constraint constraint = rows.get(row - size).constraint();
+    return lower ? constraint.lower() : constraint.upper();
+  }
+
+  /** A route's reduced cost under duals over the present rows. */
+  public double reducedCost(int[] walk, Duals duals) {
+    Route route = new Route(instance, walk);
+    double cost = duals.costWeight() * route.cost() - duals.vertices()[0];
+    for (int stop : walk) cost -= duals.vertices()[stop];
+    for (int row = 0; row < rows.size(); row++) {
+      if (duals.prices()[row] != 0)
+        cost -= duals.prices()[row] * rows.get(row).coefficients().of(route);
+    }
+    return cost;
+  }
+
+  /** Straight after a solve: the routes in use. */
+  public FractionalSolution solution() {
+    double[] values = lp.values();
+    int[] used =
+        IntStream.range(size, values.length)
+            .filter(column -> values[column] > Tolerances.ZERO)
+            .toArray();
+    return new FractionalSolution(
+        Arrays.stream(used).mapToObj(column -> routes.get(column - size)).toList(),
+        Arrays.stream(used).mapToDouble(column -> values[column]).toArray());
+  }
+
+  public boolean usesArtificials() {
+    return Arrays.stream(lp.values(), 0, size).sum() > Tolerances.INTEGRALITY;
+  }
+
+  public void raiseArtificialCost() {
+    artificialCost *= 10;
+    reprice();
+  }
+
+  /** In phase one routes are free, and the LP minimises its artificial columns. */
+  public void setPhaseOne(boolean on) {
+    phaseOne = on;
+    reprice();
+  }
+
+  /**
+   * For each pair of limits on a row in turn, what the objective becomes after a few dual
+   * iterations from the present basis. The master is of no use afterwards.
+   */
+  public double[] probe(List<? extends Constraint> limits, int iterations) {
+    int firstRow = lp.rows();
+    addConstraints(limits);
+    for (int row = firstRow; row < lp.rows(); row++) lp.setRowBounds(row, -INFINITY, INFINITY);
+    lp.solve(LinearProgram.Simplex.DUAL, Integer.MAX_VALUE);
+    Basis basis = lp.basis();
+    double[] objectives = new double[limits.size()];
+    for (int at = 0; at < objectives.length; at++) {
+      lp.setRowBounds(firstRow + at, limits.get(at).lower(), limits.get(at).upper());
+      lp.setBasis(basis);
+      boolean infeasible =
+          lp.solve(LinearProgram.Simplex.DUAL, iterations) == LinearProgram.Status.INFEASIBLE;
+      objectives[at] = infeasible ? INFINITY : lp.objective() / scale;
+      lp.setRowBounds(firstRow + at, -INFINITY, INFINITY);
+    }
+    return objectives;
+  }
+
+  /**
+   * Solves the master over its elementary routes as an integer program, and offers what it finds.
+   * Returns whether nothing better can be made of them. The master is of no use afterwards.
+   */
+  public boolean solveInteger(Incumbent incumbent, int nodeLimit) {
+    for (int column = 0; column < lp.columns(); column++) {
+      if (column < size || !routes.get(column - size).isElementary())
+        lp.setColumnBounds(column, 0, 0);
+    }
+    double cutoff = incumbent.cutoff() + (instance.hasIntegralCosts() ? 0.5 : 0);
+    LinearProgram.IntegerResult result = lp.solveInteger(cutoff * scale, nodeLimit);
+    double[] values = result.values();
+    if (values == null) return result.complete();
+    List<int[]> chosen =
+        IntStream.range(size, values.length)
+            .filter(column -> values[column] > 0.5)
+            .mapToObj(column -> routes.get(column - size).stops())
+            .toList();
+    incumbent.offer(chosen);
+    return result.complete() && Verifier.faults(instance, chosen).isEmpty();
+  }
+
+  /** The rows, basis and routes in use, as a value. */
+  public MasterState state() {
+    Basis basis = lp.basis();
+    byte[] columns = Arrays.copyOf(basis.columns(), size + routes.size() - retired.size());
+    List<int[]> walks = new ArrayList<>();
+    for (int at = 0; at < routes.size(); at++) {
+      if (retired.contains(routes.get(at))) continue;
+      columns[size + walks.size()] = basis.columns()[size + at];
+      walks.add(routes.get(at).stops());
+    }
+    return new MasterState(
+        minRoutes,
+        maxRoutes,
+        constraints(),
+        List.copyOf(walks),
+        new Basis(columns, basis.rows()),
+        artificialCost);
+  }
+
+  public List<Constraint> constraints() {
+    return rows.stream().map(Row::constraint).toList();
+  }
+
+  public int maxRoutes() {
+    return maxRoutes;
+  }
+
+  /** About how many routes are not basic. */
+  public int spareRoutes() {
+    return routes.size() - lp.rows();
+  }
+
+  /** The simplex work so far, in the steps that pricing counts. */
+  public long work() {
+    return work;
+  }
+
+  @Override
+  public void close() {
+    lp.close();
+  }
+
+  /** Gathers a sparse vector whose indices arrive in ascending order, perhaps repeated. */
+  private static final class Entries {
+    private final int[] indices;
+    private final double[] values;
+    private int count;
+
+    Entries(int capacity) {
+      indices = new int[capacity];
+      values = new double[capacity];
+    }
+
+    void add(int index, double value) {
+      if (count > 0 && indices[count - 1] == index) {
+        values[count - 1] += value;
+      } else if (value != 0) {
+        indices[count] = index;
+        values[count++] = value;
+      }
+    }
+
+    SparseVector take() {
+      SparseVector vector =
+          new SparseVector(Arrays.copyOf(indices, count), Arrays.copyOf(values, count));
+      count = 0;
+      return vector;
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.wolfepack.master;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wolfepack.cuts.Constraint;
+import org.wolfepack.cuts.EdgeBound;
+import org.wolfepack.lp.Basis;
+import org.wolfepack.problem.Instance;
+
+/**
+ * A restricted master as a value.
+ *
+ * @param basis over the artificial columns and then {@code routes}, and over the fleet row, the
+ *     customer rows and then {@code constraints}; empty for a cold start
+ * @param artificialCost what it costs to leave a customer unserved
+ */
+public record MasterState(
+    int minRoutes,
+    int maxRoutes,
+    List<Constraint> constraints,
+    List<int[]> routes,
+    Basis basis,
+    double artificialCost) {
+  private static final Basis COLD = new Basis(new byte[0], new byte[0]);
+
+  public static MasterState initial(Instance instance) {
+    double roundTrip =
+        IntStream.range(1, instance.size())
+            .mapToDouble(customer -> instance.cost(0, customer) + instance.cost(customer, 0))
+            .sorted()
+            .skip(instance.customers() * 9L / 10)
+            .findFirst()
+            .orElse(0);
+    return new MasterState(
+        instance.minRoutes(),
+        instance.maxRoutes(),
+        List.of(),
+        List.of(),
+        COLD,
+        roundTrip > 0 ? 2 * roundTrip : 1);
+  }
+
+  public boolean isCold() {
+    return basis.rows().length == 0;
+  }
+
+  public MasterState withFleet(int min, int max) {
+    return new MasterState(min, max, constraints, routes, basis, artificialCost);
+  }
+
+  /** With one more row, whose slack is basic. */
+  public MasterState with(Constraint constraint) {
+    List<Constraint> more = new ArrayList<>(constraints);
+    more.add(constraint);
+    byte[] rows = Arrays.copyOf(basis.rows(), basis.rows().length + 1);
+    rows[rows.length - 1] = Basis.BASIC;
+    return new MasterState(
+        minRoutes,
+        maxRoutes,
+        List.copyOf(more),
+        routes,
+        isCold() ? COLD : new Basis(basis.columns(), rows),
+        artificialCost);
+  }
+
+  /** With other rows and columns, to be solved from scratch. */
+  public MasterState restarted(List<Constraint> otherConstraints, List<int[]> otherRoutes) {
+    return new MasterState(
+        minRoutes, maxRoutes, otherConstraints, otherRoutes, COLD, artificialCost);
+  }
+
+  /** Whether a solution meets the fleet limits and the branching decisions. */
+  public boolean branchesAdmit(Instance instance, List<int[]> solution) {
+    return minRoutes <= solution.size()
+        && solution.size() <= maxRoutes
+        && constraints.stream()
+            .allMatch(row -> !(row instanceof EdgeBound) || row.admits(instance, solution));
+  }
+
+  public long bytes() {
+    return 200L * constraints.size()
+        + routes.stream().mapToLong(stops -> 24 + 4L * stops.length).sum();
+  }
+}

@@ -1,0 +1,75 @@
+package org.wolfepack.master;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wolfepack.parallel.Workplace;
+import org.wolfepack.pricing.Duals;
+import org.wolfepack.pricing.Inspection;
+import org.wolfepack.pricing.Priced;
+import org.wolfepack.pricing.Ranking;
+import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.settings.EngineTunables;
+
+/** Prices an enumerated pool by inspection: first a short list, then the whole. */
+public final class PoolPricer implements Pricer {
+  private static final int SHORT_LIST = 10_000;
+
+  private final Workplace workplace;
+  private RoutePool pool;
+  private RoutePool shortList;
+  private double[] reducedCosts = {};
+
+  public PoolPricer(Workplace workplace, RoutePool pool) {
+    this.workplace = workplace;
+    this.pool = pool;
+    shortList = RoutePool.of(workplace.instance(), List.of());
+  }
+
+  public RoutePool pool() {
+    return pool;
+  }
+
+  @Override
+  public int stages() {
+    return 2;
+  }
+
+  @Override
+  public Priced price(Duals duals, int stage) {
+    RoutePool inspected = stage == 0 ? shortList : pool;
+    double[] costs = new Inspection(workplace.instance(), duals).reducedCosts(inspected, workplace);
+    if (stage == 1) {
+      reducedCosts = costs;
+      if (pool.size() > 3 * SHORT_LIST) shortList = below(Ranking.quantile(costs, SHORT_LIST));
+    }
+    int[] negative = IntStream.range(0, costs.length).filter(route -> costs[route] < 0).toArray();
+    double[] keys = Arrays.stream(negative).mapToDouble(route -> costs[route]).toArray();
+    int[] best =
+        Ranking.least(keys, keys.length, workplace.settings().count(EngineTunables.EXACT_COLUMNS));
+    double[] bestCosts = Arrays.stream(best).mapToDouble(at -> keys[at]).toArray();
+    // The ranking may swap near ties, and the bound needs the true least.
+    if (best.length > 0) bestCosts[0] = Arrays.stream(keys).min().orElseThrow();
+    List<int[]> routes = inspected.routes(Arrays.stream(best).map(at -> negative[at]).toArray());
+    return new Priced(routes, bestCosts, stage == 1, 0, 10L * inspected.stops().length);
+  }
+
+  /** Drops the routes that cost at least {@code threshold} at the last exact pricing. */
+  public void fix(double threshold) {
+    pool = below(threshold);
+    reducedCosts = Arrays.stream(reducedCosts).filter(cost -> cost < threshold).toArray();
+    shortList =
+        pool.size() > 3 * SHORT_LIST
+            ? below(Ranking.quantile(reducedCosts, SHORT_LIST))
+            : RoutePool.of(workplace.instance(), List.of());
+  }
+
+  /** About {@code count} routes that were cheapest at the last exact pricing. */
+  public RoutePool cheapest(int count) {
+    return below(Ranking.quantile(reducedCosts, count));
+  }
+
+  private RoutePool below(double threshold) {
+    return pool.keeping(route -> reducedCosts[route] < threshold);
+  }
+}

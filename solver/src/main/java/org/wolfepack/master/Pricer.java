@@ -1,0 +1,11 @@
+package org.wolfepack.master;
+
+import org.wolfepack.pricing.Duals;
+import org.wolfepack.pricing.Priced;
+
+/** A source of columns, in stages that grow more thorough. The last stage is exact. */
+public interface Pricer {
+  int stages();
+
+  Priced price(Duals duals, int stage);
+}

@@ -1,0 +1,32 @@
+package org.wolfepack.master;
+
+import org.wolfepack.cuts.FractionalSolution;
+import org.wolfepack.pricing.Duals;
+import org.wolfepack.problem.Tolerances;
+
+/**
+ * Where column generation ended.
+ *
+ * @param bound what {@code duals} prove; minus infinity unless pricing was complete
+ * @param objective the LP's own value, which proves nothing
+ */
+public record Relaxation(
+    End end, double bound, double objective, Duals duals, FractionalSolution solution) {
+  /** Why it ended. */
+  public enum End {
+    /** No route has a negative reduced cost. */
+    CONVERGED,
+    /** The bound rules out every wanted solution. */
+    PRUNED,
+    /** Exact pricing passed its limits. */
+    OVERFLOWED
+  }
+
+  /**
+   * The reduced cost that every route of a solution costing at most {@code cutoff} stays below.
+   * Such a solution costs at least the bound plus the reduced cost of any one of its routes.
+   */
+  public double threshold(double cutoff) {
+    return cutoff - bound + Tolerances.INTEGRALITY + Tolerances.BOUND * Math.abs(cutoff);
+  }
+}

@@ -1,0 +1,137 @@
+package org.wolfepack.node;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.cuts.Constraint;
+import org.wolfepack.cuts.EdgeBound;
+import org.wolfepack.cuts.Rank1Cut;
+import org.wolfepack.master.MasterState;
+import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.Tolerances;
+import org.wolfepack.search.AuditFailure;
+import org.wolfepack.search.Incumbent;
+
+/** Follows a known solution down the tree, and fails if a step wrongly excludes it. */
+final class Audit {
+  private final Instance instance;
+  private final Incumbent incumbent;
+  private @Nullable Solution held;
+
+  Audit(Instance instance, Incumbent incumbent, @Nullable Solution held) {
+    this.instance = instance;
+    this.incumbent = incumbent;
+    this.held = held;
+  }
+
+  /** Reductions may rightly exclude a solution that is no better than the incumbent. */
+  private @Nullable Solution wanted() {
+    return held != null && held.cost() <= incumbent.cutoff() ? held : null;
+  }
+
+  List<int[]> watchedRoutes() {
+    Solution solution = wanted();
+    return solution == null ? List.of() : solution.routes();
+  }
+
+  void checkCuts(List<? extends Constraint> cuts) {
+    for (Constraint cut : cuts) {
+      if (held != null && !cut.admits(instance, held.routes()))
+        throw failure(cut instanceof Rank1Cut ? "a rank-1 cut" : "a capacity cut");
+    }
+  }
+
+  void checkBound(double bound) {
+    Solution solution = wanted();
+    if (solution != null
+        && incumbent.roundUp(bound) > solution.cost() * (1 + Tolerances.BOUND) + Tolerances.ZERO) {
+      throw failure("the bound " + bound);
+    }
+  }
+
+  void checkArcs(ArcSet arcs) {
+    if (!watchedRoutes().stream().allMatch(route -> arcs.admits(instance, route)))
+      throw failure("arc fixing");
+  }
+
+  /**
+   * A pool may hold another order of each route's customers that costs no more; the audit then
+   * follows those. Below a branch, such an order may belong to another node, and the audit ends.
+   */
+  void checkEnumeration(RoutePool pool, MasterState master, boolean outranked) {
+    Solution solution = wanted();
+    if (solution == null) {
+      held = null;
+      return;
+    }
+    List<int[]> listed = listed(pool, solution);
+    if (listed.size() == solution.routes().size() && master.branchesAdmit(instance, listed)) {
+      held = Solution.of(instance, listed);
+    } else if (master.constraints().stream().anyMatch(EdgeBound.class::isInstance)
+        && (outranked || listed.size() == solution.routes().size())) {
+      held = null;
+    } else {
+      throw failure("route enumeration");
+    }
+  }
+
+  void checkPool(RoutePool pool, String step) {
+    Solution solution = wanted();
+    if (solution != null && listed(pool, solution).size() < solution.routes().size())
+      throw failure(step);
+  }
+
+  /** A node may be closed only when its audited solution is no longer wanted. */
+  void checkClosed() {
+    if (wanted() != null) throw failure("closing a node");
+  }
+
+  /** The audited solution, if a child with this master should hold it. */
+  @Nullable Solution heldBy(MasterState child) {
+    return held != null && child.branchesAdmit(instance, held.routes()) ? held : null;
+  }
+
+  void checkChildren(List<Node> children) {
+    if (wanted() == null) return;
+    Node heir =
+        children.stream()
+            .filter(child -> child.audited() != null)
+            .findFirst()
+            .orElseThrow(() -> failure("branching"));
+    RoutePool pool = heir.pool();
+    if (pool != null) {
+      checkPool(pool, "branching");
+    } else if (!watchedRoutes().stream().allMatch(route -> heir.arcs().hasAll(instance, route))) {
+      throw failure("branching");
+    }
+  }
+
+  private List<int[]> listed(RoutePool pool, Solution solution) {
+    List<int[]> listed = new ArrayList<>();
+    for (int[] stops : solution.routes()) {
+      double cost = instance.routeCost(stops) * (1 + Tolerances.BOUND);
+      IntStream.range(0, pool.size())
+          .filter(
+              at ->
+                  pool.length(at) == stops.length
+                      && Arrays.stream(stops).allMatch(stop -> pool.visits(at, stop)))
+          .mapToObj(pool::route)
+          .filter(route -> instance.routeCost(route) <= cost)
+          .findFirst()
+          .ifPresent(listed::add);
+    }
+    return listed;
+  }
+
+  private AuditFailure failure(String step) {
+    return new AuditFailure(
+        step
+            + " wrongly excludes the audited solution"
+            + (held == null ? "" : " of cost " + held.cost()));
+  }
+}

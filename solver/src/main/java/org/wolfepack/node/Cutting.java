@@ -1,0 +1,207 @@
+package org.wolfepack.node;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.cuts.CapacityCut;
+import org.wolfepack.cuts.CapacitySeparator;
+import org.wolfepack.cuts.Constraint;
+import org.wolfepack.cuts.CutMemory;
+import org.wolfepack.cuts.EdgeFlows;
+import org.wolfepack.cuts.FractionalSolution;
+import org.wolfepack.cuts.Rank1Cut;
+import org.wolfepack.cuts.Rank1Separator;
+import org.wolfepack.master.MasterState;
+import org.wolfepack.master.Relaxation;
+import org.wolfepack.parallel.Team;
+import org.wolfepack.pricing.NgSets;
+import org.wolfepack.problem.Tolerances;
+import org.wolfepack.search.Event;
+import org.wolfepack.search.Phase;
+import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.settings.Technique;
+
+/**
+ * Tightens a node round by round. Capacity cuts and larger ng-sets come first, since they cost
+ * pricing little; rank-1 cuts join them once those have tailed off.
+ */
+final class Cutting {
+  private static final double MIN_CAPACITY_VIOLATION = 0.01;
+  private static final double MIN_RANK1_VIOLATION = 0.02;
+  private static final int MAX_CYCLE = 6;
+
+  /** Progress is measured against the gap, but at most this share of the bound. */
+  private static final double WIDEST_GAP = 0.02;
+
+  private final NodeState node;
+  private final CapacitySeparator capacitySeparator;
+  private boolean usesRank1;
+  private boolean exhausted;
+  private int weakRounds;
+  private int rounds;
+  private double lastObjective = Double.NEGATIVE_INFINITY;
+  private @Nullable Undo undo;
+
+  private record Undo(MasterState master, NgSets ng) {}
+
+  Cutting(NodeState node, CapacitySeparator capacitySeparator) {
+    this.node = node;
+    this.capacitySeparator = capacitySeparator;
+    usesRank1 = node.depth > 0;
+  }
+
+  boolean canRollBack() {
+    return undo != null;
+  }
+
+  /** Starts afresh after enumeration, which makes every cut cheap. */
+  void restart() {
+    exhausted = false;
+    weakRounds = 0;
+    undo = null;
+    lastObjective = Double.NEGATIVE_INFINITY;
+  }
+
+  /** A round without rank-1 cuts; false once such rounds are over. */
+  boolean tightenCheaply(Relaxation relaxation) {
+    if (usesRank1) return false;
+    if (tighten(relaxation)) return true;
+    usesRank1 = true;
+    restart();
+    return false;
+  }
+
+  /** Changes the master or the ng-sets; false if it is time to branch. */
+  boolean tighten(Relaxation relaxation) {
+    undo = null;
+    return !exhausted && !hasTailedOff(relaxation.objective()) && addRound(relaxation.solution());
+  }
+
+  private boolean hasTailedOff(double objective) {
+    double gap =
+        Math.min(node.incumbent.cutoff() - lastObjective, WIDEST_GAP * Math.abs(objective));
+    double share =
+        node.settings.real(
+            node.pool == null ? EngineTunables.TAILING_SHARE : EngineTunables.POOL_TAILING_SHARE);
+    if (!usesRank1) share /= 4;
+    if (objective - lastObjective <= share * gap + Tolerances.INTEGRALITY) weakRounds++;
+    lastObjective = Math.max(lastObjective, objective);
+    return weakRounds >= node.settings.count(EngineTunables.TAILING_ROUNDS);
+  }
+
+  private boolean addRound(FractionalSolution solution) {
+    boolean affordable =
+        node.pool != null || node.pricingWork() <= node.work(EngineTunables.SOFT_WORK);
+    node.arcMemory |=
+        node.pool == null && node.pricingWork() > node.work(EngineTunables.ARC_MEMORY_WORK);
+    if (usesRank1 && !affordable) return false;
+    List<Constraint> cuts = node.statistics.time(Phase.SEPARATION, () -> separate(solution));
+    NgSets ng = node.ng;
+    if (node.pool == null && affordable && node.settings.uses(Technique.DYNAMIC_NG)) {
+      ng =
+          ng.forbidding(
+              solution.routes(), MAX_CYCLE, node.settings.count(EngineTunables.NG_MAX_SIZE));
+    }
+    boolean grown = !ng.equals(node.ng);
+    if (cuts.isEmpty() && !grown) return false;
+    node.audit.checkCuts(cuts);
+    node.master.removeIdleCuts(
+        cut ->
+            cut instanceof Rank1Cut
+                || solution.activity(cut.compile(node.instance))
+                    > cut.lower() + Tolerances.INTEGRALITY);
+    if (node.pool == null && (grown || usesRank1)) undo = new Undo(node.master.state(), node.ng);
+    node.master.addConstraints(cuts);
+    if (grown) growTo(ng);
+    return true;
+  }
+
+  private void growTo(NgSets ng) {
+    node.statistics.record(Event.NG_GROWTH, 1);
+    node.ng = ng;
+    node.master.retire(route -> !route.isElementary() && !ng.allows(route.stops()));
+  }
+
+  private List<Constraint> separate(FractionalSolution solution) {
+    List<Constraint> cuts = new ArrayList<>();
+    Team team = node.workplace.team();
+    if (node.settings.uses(Technique.CAPACITY_CUTS)) {
+      EdgeFlows flows = solution.edgeFlows(node.instance.size());
+      int most = node.settings.count(EngineTunables.CAPACITY_CUTS);
+      for (CapacityCut cut :
+          capacitySeparator.separate(
+              flows, most, usesRank1 ? MIN_RANK1_VIOLATION : MIN_CAPACITY_VIOLATION, team)) {
+        cuts.add(node.pool == null ? cut : cut.strengthened());
+      }
+      node.statistics.record(Event.CAPACITY_CUT, cuts.size());
+    }
+    if (usesRank1 && node.settings.uses(Technique.RANK1_CUTS)) {
+      Rank1Separator separator = new Rank1Separator(node.instance.size(), solution, rank1Limits());
+      List<Rank1Cut> found = separator.separate(team, node.settings.seed() * 1000 + rounds++);
+      node.statistics.record(Event.RANK1_CUT, found.size());
+      cuts.addAll(widened(found));
+    }
+    return cuts;
+  }
+
+  private Rank1Separator.Limits rank1Limits() {
+    Settings settings = node.settings;
+    CutMemory.Kind limited = node.arcMemory ? CutMemory.Kind.ARC : CutMemory.Kind.NODE;
+    return new Rank1Separator.Limits(
+        settings.count(EngineTunables.RANK1_ROWS),
+        settings.count(EngineTunables.RANK1_CUTS),
+        settings.count(EngineTunables.RANK1_PER_CUSTOMER),
+        MIN_RANK1_VIOLATION,
+        settings.count(EngineTunables.RANK1_RESTARTS),
+        node.pool == null ? limited : CutMemory.Kind.FULL);
+  }
+
+  /** A cut found again takes in its old memory, which makes the old row idle. */
+  private List<Rank1Cut> widened(List<Rank1Cut> found) {
+    Map<String, CutMemory> memories = new HashMap<>();
+    for (Constraint constraint : node.master.constraints()) {
+      if (constraint instanceof Rank1Cut cut)
+        memories.merge(cut.signature(), cut.memory(), CutMemory::union);
+    }
+    return found.stream()
+        .map(
+            cut ->
+                cut.withMemory(
+                    cut.memory().union(memories.getOrDefault(cut.signature(), cut.memory()))))
+        .toList();
+  }
+
+  /**
+   * Makes pricing lighter after it overflowed: takes back the last round, or else drops half of the
+   * rank-1 cuts, or else halves the ng-sets. False if there is nothing left to give up.
+   */
+  boolean rollBack() {
+    exhausted = true;
+    usesRank1 = true;
+    node.arcMemory = true;
+    if (undo != null) {
+      node.master.restore(undo.master());
+      node.ng = undo.ng();
+      undo = null;
+    } else if (!dropRank1Cuts()) {
+      if (node.ng.largest() <= 1) return false;
+      node.ng = node.ng.truncated(node.ng.largest() / 2);
+    }
+    node.statistics.record(Event.ROLLBACK, 1);
+    return true;
+  }
+
+  private boolean dropRank1Cuts() {
+    MasterState state = node.master.state();
+    List<Constraint> kept = new ArrayList<>();
+    int seen = 0;
+    for (Constraint constraint : state.constraints()) {
+      if (!(constraint instanceof Rank1Cut) || seen++ % 2 == 1) kept.add(constraint);
+    }
+    if (seen > 0) node.master.restore(state.restarted(kept, state.routes()));
+    return seen > 0;
+  }
+}

@@ -1,0 +1,109 @@
+package org.wolfepack.pricing;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.wolfepack.cuts.Route;
+import org.wolfepack.problem.Instance;
+
+/**
+ * The arcs that reduced-cost fixing and branching have left, each with the greatest load that a
+ * wanted route can have on reaching it. These limits are the bucket arcs of Sadykov, Uchoa and
+ * Pessoa (2021), kept as one threshold per arc so that a lighter label can go wherever a heavier
+ * can.
+ *
+ * <p>Limits are in 255ths of the capacity, 0 for a removed arc, indexed by {@link #index}. Empty
+ * arrays stand for the complete graph.
+ *
+ * @param limits over whole routes
+ * @param halfLimits over the part of a route that is at most half full
+ */
+public record ArcSet(byte[] limits, byte[] halfLimits) {
+  public static final ArcSet COMPLETE = new ArcSet(new byte[0], new byte[0]);
+  private static final int STEPS = 255;
+
+  /** Where an arc is stored; {@code tail} is the end that a labelling in that direction leaves. */
+  static int index(Instance instance, boolean backward, int tail, int head) {
+    int size = instance.size();
+    return ((backward && !instance.isSymmetric() ? size : 0) + tail) * size + head;
+  }
+
+  static int length(Instance instance) {
+    return (instance.isSymmetric() ? 1 : 2) * instance.size() * instance.size();
+  }
+
+  /** The least stored limit that admits {@code load}. */
+  static byte encode(long load, long capacity) {
+    return (byte) Math.max(1, capacity == 0 ? STEPS : (load * STEPS + capacity - 1) / capacity);
+  }
+
+  public boolean isComplete() {
+    return limits.length == 0;
+  }
+
+  public boolean has(Instance instance, int from, int to) {
+    return from != to
+        && (isComplete()
+            || (limits[index(instance, false, from, to)] != 0
+                && limits[index(instance, true, to, from)] != 0));
+  }
+
+  /** The greatest load at the arc's tail, or -1 if no label may take it. */
+  long maxLoad(int index, boolean firstHalf, long capacity) {
+    if (isComplete()) return capacity;
+    int limit = (firstHalf ? halfLimits : limits)[index] & 0xff;
+    return limit == 0 ? -1 : capacity * limit / STEPS;
+  }
+
+  /** Whether every arc of a walk is left. */
+  public boolean hasAll(Instance instance, int[] stops) {
+    int last = 0;
+    for (int stop : stops) {
+      if (!has(instance, last, stop)) return false;
+      last = stop;
+    }
+    return has(instance, last, 0);
+  }
+
+  /** Whether a feasible route keeps to the arcs and to their load limits in both directions. */
+  public boolean admits(Instance instance, int[] stops) {
+    return hasAll(instance, stops)
+        && admits(instance, stops, false)
+        && admits(instance, Route.reversed(stops), true);
+  }
+
+  private boolean admits(Instance instance, int[] stops, boolean backward) {
+    long capacity = Levels.capacity(instance);
+    long load = 0;
+    int last = 0;
+    for (int stop : stops) {
+      int index = index(instance, backward, last, stop);
+      if (load > maxLoad(index, false, capacity)
+          || (load <= capacity / 2 && load > maxLoad(index, true, capacity))) return false;
+      load += instance.demand(stop);
+      last = stop;
+    }
+    return true;
+  }
+
+  /** Without one arc, and without its reverse if costs are symmetric. */
+  public ArcSet without(Instance instance, int from, int to) {
+    byte[] kept = limits.clone();
+    if (isComplete()) {
+      kept = new byte[length(instance)];
+      Arrays.fill(kept, (byte) STEPS);
+    }
+    byte[] keptHalf = isComplete() ? kept.clone() : halfLimits;
+    kept[index(instance, false, from, to)] = 0;
+    kept[index(instance, true, to, from)] = 0;
+    return new ArcSet(kept, keptHalf);
+  }
+
+  /** How many arcs are left. */
+  public int count(Instance instance) {
+    int size = instance.size();
+    return (int)
+        IntStream.range(0, size * size)
+            .filter(arc -> has(instance, arc / size, arc % size))
+            .count();
+  }
+}

@@ -1,0 +1,56 @@
+package org.wolfepack.pricing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wolfepack.cuts.Constraint;
+
+/**
+ * Prices of the master's rows, each of the sign that its row allows.
+ *
+ * @param costWeight what a unit of travel costs: 1, or 0 in phase one
+ * @param vertices the fleet row's dual at the depot, then each customer's
+ * @param prices by position in {@code constraints}
+ * @param objective the dual objective: each price times the side of the row that it binds
+ */
+public record Duals(
+    double costWeight,
+    double[] vertices,
+    List<Constraint> constraints,
+    double[] prices,
+    double objective) {
+  /**
+   * A lower bound on every solution of at most {@code maxRoutes} routes. It holds for any duals, so
+   * an LP solved only to tolerance cannot cause a wrong prune.
+   */
+  public double bound(int maxRoutes, double leastReducedCost) {
+    return objective + maxRoutes * Math.min(0, leastReducedCost);
+  }
+
+  /** The point that is {@code weight} of the way to {@code other}, which has the same rows. */
+  public Duals towards(Duals other, double weight) {
+    return new Duals(
+        costWeight,
+        mix(vertices, other.vertices, weight),
+        constraints,
+        mix(prices, other.prices, weight),
+        objective + weight * (other.objective - objective));
+  }
+
+  /** Without the constraints whose price is zero, which pricing can ignore. */
+  public Duals sparse() {
+    int[] priced = IntStream.range(0, prices.length).filter(row -> prices[row] != 0).toArray();
+    return new Duals(
+        costWeight,
+        vertices,
+        Arrays.stream(priced).mapToObj(constraints::get).toList(),
+        Arrays.stream(priced).mapToDouble(row -> prices[row]).toArray(),
+        objective);
+  }
+
+  private static double[] mix(double[] from, double[] to, double weight) {
+    double[] mixed = new double[from.length];
+    Arrays.setAll(mixed, at -> (1 - weight) * from[at] + weight * to[at]);
+    return mixed;
+  }
+}

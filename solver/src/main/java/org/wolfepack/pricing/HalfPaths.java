@@ -1,0 +1,143 @@
+package org.wolfepack.pricing;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import org.wolfepack.cuts.VertexSets;
+import org.wolfepack.problem.Instance;
+
+/**
+ * All elementary paths in one direction, up to the customer at which they pass half load, that the
+ * opposite ng-labels can complete below the threshold. Paths grow one customer per step, and of
+ * those with the same customers and end only the first in the {@link PathOrder} is kept.
+ */
+final class HalfPaths {
+  final Network network;
+  final Labels[] labels;
+
+  /** After a label's usual fields come its rank in the order, and then its customers. */
+  final int rankAt;
+
+  final int setAt;
+  private final PathOrder order;
+  private final Levels levels;
+  private final Completions opposite;
+  private final double threshold;
+  private final LockStep lockStep;
+  private long count;
+
+  HalfPaths(ArcFixing fixing, Labelling direction, PathOrder order, LockStep lockStep) {
+    this.order = order;
+    this.lockStep = lockStep;
+    network = direction.network;
+    levels = fixing.halves.levels;
+    opposite = fixing.shelves(fixing.halves.opposite(direction));
+    threshold = fixing.threshold;
+    rankAt = network.stride;
+    setAt = rankAt + 2;
+    int size = network.instance.size();
+    labels = Labels.atDepot(size, setAt + VertexSets.words(size));
+  }
+
+  long count() {
+    return count;
+  }
+
+  void grow(ArcSet arcs) {
+    int[] before = new int[labels.length];
+    int[] sizes = sizes();
+    AtomicLong made = new AtomicLong();
+    while (!Arrays.equals(before, sizes)) {
+      int[] from = before;
+      int[] to = sizes;
+      long[][] published = Arrays.stream(labels).map(list -> list.data).toArray(long[][]::new);
+      made.set(count);
+      lockStep.forEachOwned(
+          head -> {
+            pull(head, arcs, published, from, to);
+            lockStep.hold(made.addAndGet(labels[head].size - to[head]), labels[head].stride);
+          });
+      lockStep.share(labels, sizes);
+      before = sizes;
+      sizes = sizes();
+      count = Arrays.stream(sizes).asLongStream().sum();
+    }
+  }
+
+  private int[] sizes() {
+    return Arrays.stream(labels).mapToInt(list -> list.size).toArray();
+  }
+
+  private void pull(int head, ArcSet arcs, long[][] published, int[] from, int[] to) {
+    Instance instance = network.instance;
+    int stride = labels[head].stride;
+    SetTable table = new SetTable(labels[head], rankAt);
+    Join join = new Join(network, levels, opposite);
+    long[] label = new long[stride];
+    for (int arc = 0; arc < network.tails[head].length; arc++) {
+      int tail = network.tails[head][arc];
+      long heaviest =
+          arcs.maxLoad(ArcSet.index(instance, network.backward, tail, head), true, levels.capacity);
+      heaviest = Math.min(heaviest, Math.min(levels.half, levels.capacity - instance.demand(head)));
+      long[] source = published[tail];
+      for (int position = from[tail]; position < to[tail] && heaviest >= 0; position++) {
+        int at = position * stride;
+        long load = source[at + Labels.LOAD];
+        if (load > heaviest || visits(source, at, head)) continue;
+        double cost = Labels.real(source[at + Labels.COST]) + network.costs[head][arc];
+        if (cost + opposite.least(head, levels.capacity - load) >= threshold) continue;
+        join.aim(source, at, tail, head);
+        if (join.exists(
+                head, cost, visitedAround(source, at, head), levels.capacity - load, threshold)
+            && network.extend(source, at, Labels.link(tail, position), head, cost, label, 0)) {
+          System.arraycopy(source, at + rankAt, label, rankAt, stride - rankAt);
+          addArc(label, tail, head);
+          // A join tests this word first, in place of an ng-memory.
+          label[Labels.NG] = label[setAt];
+          table.offer(label, 0);
+        }
+      }
+      join.report(lockStep, to[tail] - from[tail]);
+    }
+    join.settle(lockStep);
+  }
+
+  private void addArc(long[] label, int tail, int head) {
+    int from = network.backward ? head : tail;
+    int to = network.backward ? tail : head;
+    label[rankAt] += order.cost(from, to);
+    label[rankAt + 1] += order.tieBreak(from, to);
+    label[setAt + (head >>> 6)] |= 1L << head;
+  }
+
+  private boolean visits(long[] data, int at, int customer) {
+    return (data[at + setAt + (customer >>> 6)] & 1L << customer) != 0;
+  }
+
+  /** The members of {@code head}'s ng-set that the path has visited. */
+  private long visitedAround(long[] data, int at, int head) {
+    int[] members = network.ngMembers[head];
+    long bits = 0;
+    for (int position = 1; position < members.length; position++) {
+      int member = members[position];
+      bits |= (data[at + setAt + (member >>> 6)] >>> member & 1) << position;
+    }
+    return bits;
+  }
+
+  /** Whether some start of {@code stops} gave way to a path that comes before it in the order. */
+  boolean outranks(int[] stops) {
+    int stride = labels[0].stride;
+    long[] label = new long[stride];
+    int last = 0;
+    for (int stop : stops) {
+      addArc(label, last, stop);
+      long[] data = labels[stop].data;
+      for (int at = 0; at < labels[stop].size * stride; at += stride) {
+        if (Arrays.equals(data, at + setAt, at + stride, label, setAt, stride)
+            && Arrays.compare(data, at + rankAt, at + setAt, label, rankAt, setAt) < 0) return true;
+      }
+      last = stop;
+    }
+    return false;
+  }
+}

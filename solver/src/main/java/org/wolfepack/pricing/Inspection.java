@@ -1,0 +1,79 @@
+package org.wolfepack.pricing;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.wolfepack.cuts.CutStates;
+import org.wolfepack.cuts.StrongCapacityCut;
+import org.wolfepack.cuts.VertexSets;
+import org.wolfepack.parallel.Workplace;
+import org.wolfepack.problem.Instance;
+
+/** Prices a pool of routes by computing the reduced cost of each. */
+public final class Inspection {
+  private static final int BLOCK = 2048;
+
+  private final ReducedCosts reduced;
+  private final int words;
+
+  /** By vertex, the strong capacity cuts that it belongs to, as bits. */
+  private final long[] memberships;
+
+  private final double[] rewards;
+
+  public Inspection(Instance instance, Duals duals) {
+    reduced = new ReducedCosts(instance, duals);
+    int[] rows =
+        IntStream.range(0, duals.prices().length)
+            .filter(
+                row ->
+                    duals.prices()[row] != 0
+                        && duals.constraints().get(row) instanceof StrongCapacityCut)
+            .toArray();
+    words = VertexSets.words(rows.length);
+    memberships = new long[instance.size() * words];
+    rewards = Arrays.stream(rows).mapToDouble(row -> duals.prices()[row]).toArray();
+    for (int cut = 0; cut < rows.length; cut++) {
+      for (int customer : ((StrongCapacityCut) duals.constraints().get(rows[cut])).customers()) {
+        memberships[customer * words + (cut >>> 6)] |= 1L << cut;
+      }
+    }
+  }
+
+  public double[] reducedCosts(RoutePool pool, Workplace workplace) {
+    double[] costs = new double[pool.size()];
+    workplace
+        .team()
+        .forEach(
+            (costs.length + BLOCK - 1) / BLOCK,
+            block -> {
+              workplace.stop().check();
+              long[] states = new long[reduced.cutStates().words()];
+              long[] touched = new long[words];
+              for (int route = block * BLOCK;
+                  route < Math.min(costs.length, (block + 1) * BLOCK);
+                  route++) {
+                costs[route] = reducedCost(pool, route, states, touched);
+              }
+            });
+    return costs;
+  }
+
+  private double reducedCost(RoutePool pool, int route, long[] states, long[] touched) {
+    CutStates cuts = reduced.cutStates();
+    Arrays.fill(touched, 0);
+    double cost = 0;
+    int last = 0;
+    for (int at = pool.starts()[route]; at < pool.starts()[route + 1]; at++) {
+      int stop = pool.stops()[at];
+      cuts.carry(last, stop, states, 0, states, 0);
+      cost += reduced.arc(last, stop) + cuts.visit(stop, states, 0);
+      for (int word = 0; word < words; word++) touched[word] |= memberships[stop * words + word];
+      last = stop;
+    }
+    for (int word = 0; word < words; word++) {
+      for (long bits = touched[word]; bits != 0; bits &= bits - 1)
+        cost -= rewards[word << 6 | Long.numberOfTrailingZeros(bits)];
+    }
+    return cost + reduced.arc(last, 0);
+  }
+}

@@ -1,0 +1,158 @@
+package org.wolfepack.pricing;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.cuts.CutStates;
+import org.wolfepack.parallel.Workplace;
+import org.wolfepack.problem.DurationLimit;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Tolerances;
+
+/** The graph as a labelling in one direction sees it, and the rules for extending a label. */
+final class Network {
+  /** Which arcs a labelling may take. */
+  record Reach(ArcSet arcs, boolean firstHalfOnly, int arcsPerVertex) {}
+
+  final Instance instance;
+  final boolean backward;
+  final CutStates cuts;
+  final int stride;
+  final int[][] ngMembers;
+
+  /** By head, the tails of its arcs; then those arcs' reduced costs and greatest loads. */
+  final int[][] tails;
+
+  final double[][] costs;
+  final long[][] maxLoads;
+
+  /** Whether labels differ in a resource besides load. */
+  final boolean hasSideResources;
+
+  final double maxTime;
+
+  /** By vertex and customer, the customer's position in the vertex's ng-set, or -1. */
+  private final byte[][] ngPosition;
+
+  private final double @Nullable [] serviceTimes;
+
+  /**
+   * Customers so light that load would not end a cycle among them in any useful time. A path may
+   * make only as many visits to them as there are of them, which every real route obeys.
+   */
+  private final boolean[] light;
+
+  private final int lightCount;
+
+  Network(Workplace workplace, ReducedCosts reduced, NgSets ng, Reach reach, boolean backward) {
+    this.instance = workplace.instance();
+    this.backward = backward;
+    int size = instance.size();
+    long capacity = Levels.capacity(instance);
+    cuts = reduced.cutStates();
+    stride = Labels.STATES + cuts.words();
+    ngMembers = ng.members();
+    DurationLimit limit = instance.durationLimit();
+    serviceTimes = limit == null ? null : limit.serviceTimes();
+    // Labels add times in another order than the verifier, so they must be a little more lenient.
+    maxTime = limit == null ? Double.POSITIVE_INFINITY : limit.tolerated() * (1 + Tolerances.SUM);
+    int[] lightOnes =
+        IntStream.range(1, size)
+            .filter(v -> instance.demand(v) <= capacity / (10L * size))
+            .toArray();
+    lightCount = lightOnes.length < 2 ? 0 : lightOnes.length;
+    light = new boolean[size];
+    for (int vertex : lightOnes) light[vertex] = lightCount > 0;
+    hasSideResources = limit != null || lightCount > 0;
+    tails = new int[size][];
+    costs = new double[size][];
+    maxLoads = new long[size][];
+    ngPosition = new byte[size][];
+    workplace.team().forEach(size, head -> connect(head, reduced, reach, capacity));
+  }
+
+  private void connect(int head, ReducedCosts reduced, Reach reach, long capacity) {
+    int size = instance.size();
+    ngPosition[head] = new byte[size];
+    Arrays.fill(ngPosition[head], (byte) -1);
+    for (int at = 0; at < ngMembers[head].length; at++)
+      ngPosition[head][ngMembers[head][at]] = (byte) at;
+    int[] open = new int[size];
+    double[] keys = new double[size];
+    int count = 0;
+    for (int tail = 0; tail < size; tail++) {
+      int from = backward ? head : tail;
+      int to = backward ? tail : head;
+      if (reach.arcs().has(instance, from, to)
+          && instance.demand(tail) + instance.demand(head) <= capacity) {
+        open[count] = tail;
+        keys[count++] = tail == 0 ? Double.NEGATIVE_INFINITY : reduced.arc(from, to);
+      }
+    }
+    int[] chosen =
+        count > reach.arcsPerVertex() ? Ranking.least(keys, count, reach.arcsPerVertex()) : null;
+    int degree = chosen == null ? count : chosen.length;
+    tails[head] = new int[degree];
+    costs[head] = new double[degree];
+    maxLoads[head] = new long[degree];
+    for (int arc = 0; arc < degree; arc++) {
+      int tail = open[chosen == null ? arc : chosen[arc]];
+      tails[head][arc] = tail;
+      costs[head][arc] = backward ? reduced.arc(head, tail) : reduced.arc(tail, head);
+      maxLoads[head][arc] =
+          reach
+              .arcs()
+              .maxLoad(
+                  ArcSet.index(instance, backward, tail, head), reach.firstHalfOnly(), capacity);
+    }
+  }
+
+  double travel(int tail, int head) {
+    return backward ? instance.cost(head, tail) : instance.cost(tail, head);
+  }
+
+  /** The bit of a label at {@code tail} that forbids going to {@code head}, or 0. */
+  long forbiddingBit(int tail, int head) {
+    int position = ngPosition[tail][head];
+    return position < 0 ? 0 : 1L << position;
+  }
+
+  /** What {@code head}'s ng-set keeps of a memory held at {@code tail}. */
+  long carryMemory(long memory, int tail, int head) {
+    int[] members = ngMembers[tail];
+    byte[] positions = ngPosition[head];
+    long kept = 0;
+    for (long bits = memory; bits != 0; bits &= bits - 1) {
+      int position = positions[members[Long.numberOfTrailingZeros(bits)]];
+      kept |= (long) (~position >>> 31) << position;
+    }
+    return kept;
+  }
+
+  /**
+   * Writes every field but the ng-memory of the label that extends {@code source}'s to {@code
+   * head}; false if that breaks a side resource.
+   *
+   * @param cost the source's reduced cost plus the arc's
+   */
+  boolean extend(
+      long[] source, int from, long parent, int head, double cost, long[] target, int to) {
+    int tail = Labels.vertex(parent);
+    long link = parent;
+    if (hasSideResources) {
+      long visits = Labels.lightVisits(source[from + Labels.LINK]) + (light[head] ? 1L : 0L);
+      double time =
+          serviceTimes == null
+              ? 0
+              : Labels.real(source[from + Labels.TIME]) + travel(tail, head) + serviceTimes[head];
+      if (visits > lightCount || time > maxTime) return false;
+      link |= visits << 48;
+      target[to + Labels.TIME] = Labels.bits(time);
+    }
+    cuts.carry(tail, head, source, from + Labels.STATES, target, to + Labels.STATES);
+    target[to + Labels.COST] = Labels.bits(cost + cuts.visit(head, target, to + Labels.STATES));
+    target[to + Labels.LOAD] = source[from + Labels.LOAD] + instance.demand(head);
+    target[to + Labels.LINK] = link;
+    return true;
+  }
+}

@@ -1,0 +1,94 @@
+package org.wolfepack.pricing;
+
+import java.util.Arrays;
+import java.util.List;
+import org.wolfepack.cuts.Route;
+import org.wolfepack.problem.Instance;
+
+/**
+ * The ng-neighbourhoods of Baldacci, Mingozzi and Roberti (2011). A path remembers a customer for
+ * as long as it stays among vertices whose sets hold that customer, and may not return to one that
+ * it remembers. Any sets give a valid relaxation; larger ones give a tighter and slower one.
+ *
+ * @param members by vertex, starting with the vertex itself; the depot's is empty
+ */
+public record NgSets(int[][] members) {
+  /** A label keeps its memory in one word. */
+  public static final int MAX_SIZE = 64;
+
+  public static NgSets nearest(Instance instance, int setSize) {
+    int[][] members = new int[instance.size()][0];
+    double[] distances = new double[instance.size()];
+    for (int vertex = 1; vertex < members.length; vertex++) {
+      for (int other = 1; other < members.length; other++) {
+        distances[other] = instance.cost(vertex, other) + instance.cost(other, vertex);
+      }
+      distances[0] = Double.POSITIVE_INFINITY;
+      distances[vertex] = -1;
+      members[vertex] =
+          Ranking.least(distances, distances.length, Math.min(setSize, instance.customers()));
+    }
+    return new NgSets(members);
+  }
+
+  public boolean allows(int[] stops) {
+    for (int again = 1; again < stops.length; again++) {
+      for (int at = again - 1; at >= 0 && holds(stops[at], stops[again]); at--) {
+        if (stops[at] == stops[again]) return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Sets that also forbid the cycles of {@code routes} with at most {@code maxCycle} customers
+   * inside, as far as sets of {@code maxSize} can; this very object if nothing could be added.
+   */
+  public NgSets forbidding(List<Route> routes, int maxCycle, int maxSize) {
+    NgSets grown = new NgSets(members.clone());
+    boolean changed = false;
+    for (int inside = 1; inside <= maxCycle; inside++) {
+      for (Route route : routes) {
+        int[] stops = route.stops();
+        for (int at = 0; !route.isElementary() && at + inside + 1 < stops.length; at++) {
+          if (stops[at] == stops[at + inside + 1]) {
+            changed |=
+                grown.remember(
+                    stops[at], Arrays.copyOfRange(stops, at + 1, at + inside + 1), maxSize);
+          }
+        }
+      }
+    }
+    return changed ? grown : this;
+  }
+
+  private boolean remember(int customer, int[] cycle, int maxSize) {
+    int[] lacking =
+        Arrays.stream(cycle).filter(vertex -> !holds(vertex, customer)).distinct().toArray();
+    if (Arrays.stream(lacking).anyMatch(vertex -> members[vertex].length >= maxSize)) return false;
+    for (int vertex : lacking) {
+      members[vertex] = Arrays.copyOf(members[vertex], members[vertex].length + 1);
+      members[vertex][members[vertex].length - 1] = customer;
+    }
+    return lacking.length > 0;
+  }
+
+  public int largest() {
+    return Arrays.stream(members).mapToInt(set -> set.length).max().orElse(0);
+  }
+
+  /** Each set cut down to its first {@code maxSize} members. */
+  public NgSets truncated(int maxSize) {
+    return new NgSets(
+        Arrays.stream(members)
+            .map(set -> Arrays.copyOf(set, Math.min(set.length, maxSize)))
+            .toArray(int[][]::new));
+  }
+
+  private boolean holds(int vertex, int customer) {
+    for (int member : members[vertex]) {
+      if (member == customer) return true;
+    }
+    return false;
+  }
+}

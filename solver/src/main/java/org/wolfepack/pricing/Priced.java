@@ -1,0 +1,44 @@
+package org.wolfepack.pricing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The routes of negative reduced cost that a pricing found, cheapest first.
+ *
+ * @param complete whether the search was exact and finished, so that {@link #least} is proved
+ */
+public record Priced(
+    List<int[]> routes, double[] reducedCosts, boolean complete, long labels, long work) {
+  /** The least reduced cost, or 0 if none is negative. */
+  public double least() {
+    return reducedCosts.length == 0 ? 0 : Arrays.stream(reducedCosts).min().orElseThrow();
+  }
+
+  /** Puts parts together, keeping the best {@code maxRoutes} different routes. */
+  public static Priced merge(List<Priced> parts, int maxRoutes) {
+    record Found(int[] stops, double reducedCost) {}
+    List<Found> all = new ArrayList<>();
+    for (Priced part : parts) {
+      for (int at = 0; at < part.routes.size(); at++)
+        all.add(new Found(part.routes.get(at), part.reducedCosts[at]));
+    }
+    all.sort(
+        Comparator.comparingDouble(Found::reducedCost)
+            .thenComparing(Found::stops, Arrays::compare));
+    List<Found> best = new ArrayList<>();
+    for (Found found : all) {
+      if (best.size() == maxRoutes) break;
+      if (best.isEmpty() || !Arrays.equals(best.get(best.size() - 1).stops, found.stops))
+        best.add(found);
+    }
+    return new Priced(
+        best.stream().map(Found::stops).toList(),
+        best.stream().mapToDouble(Found::reducedCost).toArray(),
+        parts.stream().allMatch(Priced::complete),
+        parts.stream().mapToLong(Priced::labels).max().orElse(0),
+        parts.stream().mapToLong(Priced::work).sum());
+  }
+}

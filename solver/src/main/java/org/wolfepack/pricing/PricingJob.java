@@ -1,0 +1,74 @@
+package org.wolfepack.pricing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.wolfepack.parallel.Crew;
+import org.wolfepack.parallel.Exchange;
+import org.wolfepack.parallel.Job;
+import org.wolfepack.parallel.Workplace;
+
+/** Finds ng-routes of negative reduced cost by bidirectional labelling. */
+public record PricingJob(
+    Duals duals, NgSets ng, ArcSet arcs, Stage stage, int maxRoutes, Effort effort)
+    implements Job<Priced> {
+  @Override
+  public String kind() {
+    return "pricing";
+  }
+
+  @Override
+  public boolean divisible() {
+    return stage.isExact();
+  }
+
+  @Override
+  public double expectedSeconds() {
+    return effort.expectedSeconds();
+  }
+
+  /** Runs the job on a crew and puts its parts together. */
+  public Priced runOn(Crew crew) {
+    return Priced.merge(crew.divide(this), maxRoutes);
+  }
+
+  @Override
+  public Priced run(Workplace workplace, Exchange exchange) {
+    LockStep lockStep = new LockStep(workplace, exchange);
+    return lockStep
+        .attempt(effort, () -> price(workplace, lockStep))
+        .orElseGet(() -> new Priced(List.of(), new double[0], false, 0, lockStep.work()));
+  }
+
+  private Priced price(Workplace workplace, LockStep lockStep) {
+    Network.Reach reach = new Network.Reach(arcs, true, stage.arcsPerVertex());
+    Bidirectional halves = new Bidirectional(workplace, lockStep, duals, ng, reach, stage);
+    Labelling.Pruning pruning = halves.pruning(halves.forward, 0);
+    int size = workplace.instance().size();
+    int perCustomer = 2 + 4 * maxRoutes / size;
+    BestRoutes[] best = new BestRoutes[size];
+    lockStep.forEachOwned(
+        customer -> {
+          best[customer] = new BestRoutes(halves, pruning, lockStep, customer, perCustomer);
+          best[customer].joinCrossing();
+        });
+    if (stage.isExact() && !arcs.isComplete()) {
+      double least =
+          Arrays.stream(best)
+              .filter(Objects::nonNull)
+              .mapToDouble(BestRoutes::least)
+              .min()
+              .orElse(0);
+      lockStep.forEachOwned(customer -> best[customer].joinLight(least));
+    }
+    List<Priced> found =
+        Arrays.stream(best).filter(Objects::nonNull).map(BestRoutes::priced).toList();
+    Priced merged = Priced.merge(found, maxRoutes);
+    return new Priced(
+        merged.routes(),
+        merged.reducedCosts(),
+        stage.isExact(),
+        halves.forward.count(),
+        lockStep.work());
+  }
+}

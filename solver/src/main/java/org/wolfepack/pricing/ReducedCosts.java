@@ -1,0 +1,72 @@
+package org.wolfepack.pricing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.wolfepack.cuts.CapacityCut;
+import org.wolfepack.cuts.Constraint;
+import org.wolfepack.cuts.CutStates;
+import org.wolfepack.cuts.EdgeBound;
+import org.wolfepack.cuts.Rank1Cut;
+import org.wolfepack.cuts.StrongCapacityCut;
+import org.wolfepack.problem.Instance;
+
+/** Duals laid onto the graph: a reduced cost per arc, and the penalties of the rank-1 cuts. */
+public final class ReducedCosts {
+  private final int size;
+  private final double[] arcs;
+  private final CutStates cutStates;
+
+  /** A {@link StrongCapacityCut} does not reduce to arcs, and is left to the caller. */
+  public ReducedCosts(Instance instance, Duals duals) {
+    size = instance.size();
+    arcs = new double[size * size];
+    double[] vertices = duals.vertices().clone();
+    List<Rank1Cut> cuts = new ArrayList<>();
+    double[] penalties = new double[duals.prices().length];
+    for (int row = 0; row < penalties.length; row++) {
+      double price = duals.prices()[row];
+      Constraint constraint = duals.constraints().get(row);
+      if (price == 0 || constraint instanceof StrongCapacityCut) continue;
+      if (constraint instanceof Rank1Cut cut) {
+        penalties[cuts.size()] = -price;
+        cuts.add(cut);
+      } else if (constraint instanceof CapacityCut cut) {
+        // Entries into a set are its visits less the arcs inside it.
+        for (int from : cut.customers()) {
+          vertices[from] += price;
+          for (int to : cut.customers()) arcs[from * size + to] += price;
+        }
+      } else {
+        EdgeBound edge = (EdgeBound) constraint;
+        arcs[edge.from() * size + edge.to()] -= price;
+        if (instance.isSymmetric()) arcs[edge.to() * size + edge.from()] -= price;
+      }
+    }
+    double[] costs = instance.costs();
+    double largest = Double.MIN_NORMAL;
+    for (double price : vertices) largest = Math.max(largest, Math.abs(price));
+    // Sums on a binary grid are exact, so paths of equal cost tie and one dominates the other.
+    // Rounding is always down, which keeps every bound valid.
+    double grid = Math.scalb(1.0, Math.max(-200, Math.getExponent(largest) - 42));
+    double perGrid = 1 / grid;
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        int arc = from * size + to;
+        double cost =
+            duals.costWeight() * costs[arc] + arcs[arc] - (vertices[from] + vertices[to]) / 2;
+        arcs[arc] = Math.floor(cost * perGrid) * grid;
+      }
+    }
+    Arrays.setAll(penalties, cut -> Math.floor(penalties[cut] * perGrid) * grid);
+    cutStates = new CutStates(size, cuts, penalties);
+  }
+
+  public double arc(int from, int to) {
+    return arcs[from * size + to];
+  }
+
+  public CutStates cutStates() {
+    return cutStates;
+  }
+}

@@ -1,0 +1,159 @@
+package org.wolfepack.node;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.Tolerances;
+import org.wolfepack.search.Event;
+import org.wolfepack.search.Phase;
+import org.wolfepack.search.Statistics;
+import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.settings.Technique;
+import org.wolfepack.truth.OddInstances;
+import org.wolfepack.truth.SubsetOptimum;
+
+/** The engine against dynamic programming, with the heuristic off so that it can hide nothing. */
+class ExactnessTest {
+  /** Raise with -Dwolfepack.rounds=N for a longer hunt. */
+  private static final int ROUNDS = Integer.getInteger("wolfepack.rounds", 1);
+
+  private static final int NODE_LIMIT = 50_000;
+  private static final Settings EXACT_ONLY =
+      Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC));
+
+  private final Statistics statistics = new Statistics();
+  private int infeasible;
+
+  @Test
+  void findsTheOptimumOrProvesThereIsNone() {
+    for (int seed = 0; seed < 400 * ROUNDS; seed++)
+      check(OddInstances.of(seed, 1, 11), EXACT_ONLY, Double.NaN, 1);
+    assertThat(infeasible).isPositive();
+    assertHappened(Event.CAPACITY_CUT, Event.RANK1_CUT, Event.PHASE_ONE);
+  }
+
+  @Test
+  void needsNoCuts() {
+    Settings settings =
+        EXACT_ONLY.switchingOff(Set.of(Technique.CAPACITY_CUTS, Technique.RANK1_CUTS));
+    for (int seed = 0; seed < 300 * ROUNDS; seed++)
+      check(OddInstances.of(1_000_000 + seed, 4, 11), settings, Double.NaN, 1);
+    assertThat(statistics.count(Event.CAPACITY_CUT) + statistics.count(Event.RANK1_CUT)).isZero();
+  }
+
+  @Test
+  void anyTechniquesAndTinyLimitsGiveTheSameAnswer() {
+    for (int seed = 0; seed < 700 * ROUNDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      double slack = new double[] {Double.NaN, 0, 0.02, 0.1, 0.5}[random.nextInt(5)];
+      check(
+          OddInstances.of(2_000_000 + seed, 8, 12),
+          strained(random),
+          slack,
+          random.nextInt(20) == 0 ? 3 : 1);
+    }
+    assertHappened(Event.values());
+  }
+
+  @Test
+  void nothingIsFoundBelowTheOptimum() {
+    for (int seed = 0; seed < 150 * ROUNDS; seed++) {
+      Instance instance = OddInstances.of(3_000_000 + seed, 6, 11);
+      Optional<Solution> optimum =
+          SubsetOptimum.of(instance).filter(solution -> solution.cost() > 0);
+      if (optimum.isEmpty()) continue;
+      double cost = optimum.get().cost();
+      double below = instance.hasIntegralCosts() ? cost - 1 : cost * 0.9999;
+      PlainSearch search =
+          PlainSearch.run(
+              instance,
+              strained(new SplittableRandom(seed)),
+              below,
+              null,
+              1,
+              NODE_LIMIT,
+              statistics);
+      assertThat(search.best()).as(instance.name()).isNull();
+      assertThat(search.nodes()).as(instance.name()).isLessThan(NODE_LIMIT);
+      assertThat(search.rootBound()).as(instance.name()).isLessThanOrEqualTo(cost * (1 + 1e-9));
+    }
+  }
+
+  @Test
+  void staysExactWhenNoPricingEverFinishes() {
+    Settings settings = EXACT_ONLY.with(EngineTunables.MAX_LABELS, 1);
+    for (int seed = 0; seed < 30 * ROUNDS; seed++)
+      check(OddInstances.of(4_000_000 + seed, 2, 4), settings, Double.NaN, 1);
+    assertHappened(Event.ROLLBACK);
+  }
+
+  @Test
+  void theHeuristicChangesNoAnswer() {
+    for (int seed = 0; seed < 60 * ROUNDS; seed++)
+      check(OddInstances.of(5_000_000 + seed, 1, 11), Settings.DEFAULTS, Double.NaN, 1);
+    assertThat(statistics.calls(Phase.HEURISTIC)).isPositive();
+  }
+
+  private static Settings strained(SplittableRandom random) {
+    Settings settings =
+        EXACT_ONLY
+            .switchingOff(
+                Arrays.stream(Technique.values())
+                    .filter(technique -> random.nextInt(3) == 0)
+                    .toList())
+            .with(EngineTunables.NG_SIZE, random.nextInt(1, 6))
+            .with(EngineTunables.LEVELS, random.nextInt(1, 30))
+            .with(EngineTunables.MAX_COLUMNS, 10)
+            .with(EngineTunables.RANK1_CUTS, random.nextInt(1, 10))
+            .with(EngineTunables.TAILING_SHARE, random.nextDouble())
+            .with(EngineTunables.POOL_TAILING_SHARE, 1)
+            .with(EngineTunables.TAILING_ROUNDS, random.nextInt(1, 4))
+            .with(EngineTunables.ARC_MEMORY_WORK, random.nextInt(2))
+            .with(EngineTunables.MIP_ROUTES, random.nextInt(4) == 0 ? 100 : 0);
+    if (random.nextInt(3) == 0) settings = settings.with(EngineTunables.ROLLBACK_WORK, 0.002);
+    if (random.nextInt(3) == 0) settings = settings.with(EngineTunables.ENUMERATION_LABELS, 40);
+    return settings;
+  }
+
+  /** {@code slack} puts an upper bound that share above the optimum; NaN gives none. */
+  private void check(Instance instance, Settings settings, double slack, int parts) {
+    Solution optimum = SubsetOptimum.of(instance).orElse(null);
+    double upperBound =
+        optimum == null || Double.isNaN(slack)
+            ? Double.POSITIVE_INFINITY
+            : optimum.cost() * (1 + slack);
+    PlainSearch search;
+    try {
+      search =
+          PlainSearch.run(instance, settings, upperBound, optimum, parts, NODE_LIMIT, statistics);
+    } catch (RuntimeException e) {
+      throw new AssertionError(instance.name(), e);
+    }
+    assertThat(search.nodes()).as(instance.name()).isLessThan(NODE_LIMIT);
+    if (optimum == null) {
+      infeasible++;
+      assertThat(search.best()).as(instance.name()).isNull();
+      return;
+    }
+    double tolerance = instance.hasIntegralCosts() ? 0 : Tolerances.OPTIMALITY * optimum.cost();
+    assertThat(search.best()).as(instance.name()).isNotNull();
+    assertThat(search.best().cost())
+        .as(instance.name())
+        .isCloseTo(optimum.cost(), within(tolerance));
+    assertThat(search.rootBound())
+        .as(instance.name())
+        .isLessThanOrEqualTo(optimum.cost() * (1 + 1e-9) + 1e-6);
+  }
+
+  private void assertHappened(Event... events) {
+    for (Event event : events) assertThat(statistics.count(event)).as(event.key()).isPositive();
+  }
+}

@@ -1,0 +1,53 @@
+package org.wolfepack.node;
+
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.parallel.Stop;
+import org.wolfepack.parallel.Team;
+import org.wolfepack.parallel.Workplace;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.search.Engine;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.Method;
+import org.wolfepack.search.NodeContext;
+import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.Statistics;
+import org.wolfepack.search.Subproblem;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.truth.ThreadParts;
+
+/** A best-bound search on the calling thread, for testing the engine without the coordinator. */
+record PlainSearch(@Nullable Solution best, double rootBound, int nodes) {
+  static PlainSearch run(
+      Instance instance,
+      Settings settings,
+      double upperBound,
+      @Nullable Solution audited,
+      int parts,
+      int nodeLimit,
+      Statistics statistics) {
+    Workplace workplace = new Workplace(instance, settings, Team.SOLO, Stop.NEVER);
+    Incumbent incumbent = new Incumbent(instance, upperBound, solution -> {});
+    Method method = new BranchCutAndPrice(audited);
+    Engine engine = method.open(workplace, incumbent, statistics);
+    NodeContext context =
+        new NodeContext(new ThreadParts(workplace, parts), Stop.NEVER, bound -> {});
+    Queue<Subproblem> open =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(Subproblem::bound).thenComparingInt(node -> -node.depth()));
+    open.add(method.root(instance, settings));
+    double rootBound = open.element().bound();
+    int nodes = 0;
+    while (!open.isEmpty() && nodes < nodeLimit) {
+      Subproblem node = open.remove();
+      if (incumbent.prunes(node.bound())) continue;
+      NodeOutcome outcome = engine.solve(node, context);
+      if (nodes++ == 0) rootBound = outcome.bound();
+      open.addAll(outcome.children());
+    }
+    return new PlainSearch(incumbent.best(), rootBound, nodes);
+  }
+}

@@ -1,0 +1,61 @@
+package org.wolfepack.truth;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.wolfepack.parallel.Crew;
+import org.wolfepack.parallel.Exchange;
+import org.wolfepack.parallel.Job;
+import org.wolfepack.parallel.LocalCrew;
+import org.wolfepack.parallel.Workplace;
+
+/** Runs every divisible job in several parts, on threads that share nothing but their exchanges. */
+public record ThreadParts(Workplace workplace, int parts) implements Crew {
+  @Override
+  public <R> List<R> divide(Job<R> job) {
+    if (parts == 1 || !job.divisible()) return new LocalCrew(workplace).divide(job);
+    CyclicBarrier barrier = new CyclicBarrier(parts);
+    long[][] given = new long[parts][];
+    List<CompletableFuture<R>> results =
+        IntStream.range(0, parts)
+            .mapToObj(
+                part ->
+                    CompletableFuture.supplyAsync(
+                        () -> job.run(workplace, new Link(part, parts, barrier, given)),
+                        task -> new Thread(task).start()))
+            .toList();
+    return results.stream().map(CompletableFuture::join).toList();
+  }
+
+  @Override
+  public <R> List<R> each(List<? extends Job<R>> jobs) {
+    return new LocalCrew(workplace).each(jobs);
+  }
+
+  @Override
+  public int width() {
+    return parts;
+  }
+
+  private record Link(int part, int parts, CyclicBarrier barrier, long[][] given)
+      implements Exchange {
+    @Override
+    public List<long[]> allGather(long[] mine) {
+      given[part] = mine.clone();
+      await();
+      List<long[]> all = List.of(given);
+      await();
+      return all;
+    }
+
+    private void await() {
+      try {
+        barrier.await(1, TimeUnit.MINUTES);
+      } catch (Exception e) {
+        throw new AssertionError("the parts fell out of step", e);
+      }
+    }
+  }
+}
