@@ -46,6 +46,8 @@ public final class Main {
           Map.entry("verify", VerifyCommand::new),
           Map.entry("bench", BenchCommand::new),
           Map.entry("generate", GenerateCommand::new),
+          Map.entry("keygen", KeygenCommand::new),
+          Map.entry("project", ProjectCommand::new),
           Map.entry("settings", SettingsCommand::new),
           Map.entry("completion", CompletionCommand::new));
 

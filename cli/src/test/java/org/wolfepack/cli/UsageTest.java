@@ -51,6 +51,8 @@ class UsageTest {
           worker --join 127.0.0.1:1 --threads 0   | at least 1 thread
           worker --join 127.0.0.1:1 --port 70000  | from 0 to 65535
           generate --customers 1000000            | must be from 1 to
+          keygen P16                              | already exists
+          project P16                             | trace
           bench missing                           | missing: no such file or folder
           bench P16 --known-upper-bound           | need --values
           bench P16 --bound-offset=-1             | needs --known-upper-bound
@@ -78,7 +80,7 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"solve", "worker", "verify", "bench", "generate", "settings"})
+  @ValueSource(strings = {"solve", "worker", "verify", "bench", "generate", "keygen", "project", "settings"})
   void everyCommandIsListedAndShowsExamples(String command) {
     Run help = Run.of(command, "--help");
 

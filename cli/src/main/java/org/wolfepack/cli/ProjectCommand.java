@@ -1,0 +1,88 @@
+package org.wolfepack.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.wolfepack.cli.console.Console;
+import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.console.JsonOutput;
+import org.wolfepack.cli.console.Numbers;
+import org.wolfepack.cli.options.Converters;
+import org.wolfepack.coordinator.trace.Projection;
+import org.wolfepack.problem.Figures;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "project",
+    description = {
+      "Replay a trace to project the speed-up on more workers.",
+      "It is a model, not a measurement: it assumes the same tree and the same work in each node."
+    },
+    footer = {
+      "  wolfepack solve A-n63-k10.vrp --threads 1 --trace run.json",
+      "  wolfepack project run.json --workers 2,8,64,512"
+    })
+final class ProjectCommand implements Callable<Integer> {
+  private static final String LAYOUT = "%7s %10s %9s%n";
+
+  private final Console console;
+
+  @Parameters(paramLabel = "TRACE", description = "From `solve --trace`, on one thread a process.")
+  Path trace = Path.of("");
+
+  @Option(
+      names = "--workers",
+      paramLabel = "N",
+      split = ",",
+      converter = Converters.Positive.class,
+      description = "Numbers of one-thread workers; default 2,8,64,512.")
+  List<Integer> workers = List.of(2, 8, 64, 512);
+
+  @Option(names = "--json", description = "Print the projection as one JSON object.")
+  boolean json;
+
+  ProjectCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Projection projection = Projection.read(trace);
+    if (json) JsonOutput.print(console.out(), fields -> write(projection, fields));
+    else print(projection, console.out());
+    return ExitCode.OK;
+  }
+
+  private void print(Projection projection, PrintWriter out) {
+    out.printf(
+        "Projection, not a measurement, from %s and %s s of work; speed-up over one worker.%n",
+        Figures.count(projection.nodes(), "node"), Numbers.fixed(projection.workSeconds(), 2));
+    out.printf(LAYOUT, "workers", "seconds", "speed-up");
+    double alone = projection.seconds(1);
+    for (int count : workers) {
+      double seconds = projection.seconds(count);
+      out.printf(LAYOUT, count, Numbers.fixed(seconds, 2), Numbers.fixed(alone / seconds, 2));
+    }
+  }
+
+  private void write(Projection projection, JsonGenerator fields) throws IOException {
+    fields.writeNumberField("nodes", projection.nodes());
+    JsonOutput.seconds(fields, "workSeconds", projection.workSeconds());
+    fields.writeArrayFieldStart("projection");
+    double alone = projection.seconds(1);
+    for (int count : workers) {
+      double seconds = projection.seconds(count);
+      fields.writeStartObject();
+      fields.writeNumberField("workers", count);
+      JsonOutput.seconds(fields, "seconds", seconds);
+      JsonOutput.real(fields, "speedUp", alone / seconds);
+      fields.writeEndObject();
+    }
+    fields.writeEndArray();
+  }
+}
