@@ -1,0 +1,102 @@
+package org.wolfepack.cli.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.wolfepack.cli.Run.P16;
+import static org.wolfepack.cli.Run.P19;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.wolfepack.cli.Run;
+import org.wolfepack.cli.console.ThisProcess;
+
+@Timeout(180)
+class BenchCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void runsRealProcessesResumesAndCatchesAWrongValue() throws IOException {
+    Path csv = folder.resolve("out.csv");
+    String results = "--csv=" + csv;
+    String values =
+        "--values="
+            + Files.writeString(
+                folder.resolve("v.csv"), "name,value\nP-n16-k8,450\nP-n19-k2,211\n");
+
+    Run first = Run.of("bench", P16, values, results, "--without", "heuristic");
+    assertThat(first.exit()).as(first.toString()).isZero();
+    assertThat(first.out()).contains("Proved 1 of 1");
+    Map<String, String> row = CsvTable.read(csv, Row.columns()).get(0).cells();
+    assertThat(row).containsEntry("cost", "450").containsEntry("heuristic_calls", "0");
+    assertThat(Long.parseLong(row.get("pricing_calls"))).isPositive();
+
+    Run other = Run.of("bench", P16, P19, values, results, "--resume");
+    assertThat(other.exit()).isEqualTo(2);
+    assertThat(other.err()).contains("P-n16-k8 was run with \"--without=heuristic\"");
+
+    Run resumed = Run.of("bench", P16, P19, values, results, "--without=heuristic", "--resume");
+    assertThat(resumed.exit()).isEqualTo(3);
+    assertThat(resumed.out()).contains("Proved 1 of 2", "Wrong: P-n19-k2", "a solution costs 211");
+    assertThat(CsvTable.read(csv, Row.columns())).hasSize(2).first().returns(row, l -> l.cells());
+  }
+
+  @Test
+  void anInterruptedRunRecordsNothingUnfinished() {
+    Path csv = folder.resolve("out.csv");
+
+    Run run = Run.interruptible(Runnable::run, "bench", P16, "--csv", csv);
+
+    assertThat(run.exit()).isEqualTo(4);
+    assertThat(run.err()).contains("1 left", "--resume");
+    assertThat(csv).doesNotExist();
+  }
+
+  @Test
+  void aSolveWithNoResultIsAFailureWithItsMessage() throws IOException, InterruptedException {
+    SolveProcesses.Ending ending =
+        new SolveProcesses(ThisProcess.command(), null)
+            .run(P16, List.of("--node-limit=0"), null)
+            .orElseThrow();
+
+    assertThat(ending.result()).isNull();
+    assertThat(ending.failure()).startsWith("exit 2: ").contains("--node-limit");
+  }
+
+  @Test
+  void theSummaryGivesGeometricMeansAndTheMeanGap() {
+    StringWriter out = new StringWriter();
+
+    new Scoreboard(new PrintWriter(out), 8)
+        .printSummary(
+            List.of(
+                row("proved", "1", "2", "0"),
+                row("proved", "4", "2", "0"),
+                row("open", "16", "2", "3"),
+                row("failed", "99", "2", "")));
+
+    assertThat(out.toString())
+        .contains(
+            "Proved 2 of 4; 1 open, 0 wrong, 1 failed.",
+            "the 2 proved: 2.00 s",
+            "the 3 proved or open: 4.00 s",
+            "4.00 s to 2.00 s, a ratio of at least 2.00",
+            "known value on 3: 1.000%");
+  }
+
+  private static Row row(String verdict, String seconds, String baseline, String gap) {
+    return new Row(
+        Map.of(
+            Row.VERDICT, verdict,
+            Row.SECONDS, seconds,
+            Row.BASELINE, baseline,
+            Row.KNOWN, "100",
+            Row.GAP_TO_KNOWN, gap));
+  }
+}
