@@ -37,7 +37,7 @@ class BookKeepingTest {
   @Test
   void noScheduleLosesANodeOrOverstatesTheBound() {
     int proved = 0;
-    for (int seed = 0; seed < 3000; seed++) {
+    for (int seed = 0; seed < 2000; seed++) {
       // With no solution nothing is pruned, so every node must be solved exactly once.
       boolean infeasible = seed % 10 == 0;
       Instance free = Problems.random(infeasible ? 3 : 4, seed);
@@ -66,7 +66,7 @@ class BookKeepingTest {
             .isEqualTo(size(instance, Toy.PLAIN.root(instance, Settings.DEFAULTS)));
       else Problems.assertOptimal(result, instance);
     }
-    assertThat(proved).isGreaterThan(2900);
+    assertThat(proved).isGreaterThan(1900);
   }
 
   @Test

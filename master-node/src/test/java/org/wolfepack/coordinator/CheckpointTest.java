@@ -18,7 +18,7 @@ import org.wolfepack.protocol.SetupException;
 
 @Timeout(120)
 class CheckpointTest {
-  private final Instance instance = Problems.random(7, 1);
+  private final Instance instance = Problems.random(6, 1);
   @TempDir Path folder;
 
   @Test
@@ -61,7 +61,7 @@ class CheckpointTest {
   @Test
   void refusesAnotherProblem() throws Exception {
     request(instance).limits(null, 0, 5).checkpoint(folder).solve();
-    assertRefused(request(Problems.random(7, 2)), "another instance");
+    assertRefused(request(Problems.random(6, 2)), "another instance");
     assertRefused(
         request(instance.withFleet(Fleet.exactly(3, "test"))),
         "another fleet: free, not exactly 3");

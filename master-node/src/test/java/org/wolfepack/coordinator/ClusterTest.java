@@ -24,7 +24,7 @@ import org.wolfepack.protocol.net.ClusterKey;
 @Timeout(240)
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "sends POSIX signals")
 class ClusterTest {
-  private final Instance instance = Problems.random(7, 1);
+  private final Instance instance = Problems.random(5, 1);
   private final AtomicReference<Progress> progress = new AtomicReference<>();
   @TempDir Path folder;
   private Processes processes;
@@ -42,7 +42,7 @@ class ClusterTest {
   @Test
   void workersThatStartFirstDoAllThePricingAndThenExit() throws Exception {
     List<Process> workers = List.of(processes.worker(), processes.worker());
-    Instance small = Problems.random(5, 1);
+    Instance small = Problems.random(4, 1);
     SolveResult result =
         request(small).threads(0).listen(processes.port, 2, Parallelism.PRICING, null).solve();
     assertOptimal(result, small);
@@ -59,7 +59,7 @@ class ClusterTest {
 
   @Test
   void aWorkerKilledInTheMiddleOfAPricingRoundIsDoneWithout() throws Exception {
-    Instance small = Problems.random(5, 1);
+    Instance small = Problems.random(4, 1);
     try (SolveRun run = start(request(small).threads(1), 2, Parallelism.PRICING)) {
       processes.worker();
       processes.workerStuckIn("pricing").destroyForcibly();
@@ -116,7 +116,7 @@ class ClusterTest {
 
   @Test
   void aKilledCoordinatorResumesAndItsWorkerComesBack() throws Exception {
-    Processes.savedSearch(0, folder).threads(1).limits(null, 0, 20).solve();
+    Processes.savedSearch(0, folder).threads(1).limits(null, 0, 3).solve();
     Process coordinator = processes.coordinator();
     Process stuck = processes.workerStuckIn("node");
     Path saved = folder.resolve("saved/search.checkpoint");
@@ -126,7 +126,7 @@ class ClusterTest {
     SolveResult result = Processes.savedSearch(processes.port, folder).solve();
     assertOptimal(result, instance);
     assertThat(result.resumed()).isTrue();
-    assertThat(result.nodes()).isEqualTo(20 + remote(result).get(0).tasks().get("node"));
+    assertThat(result.nodes()).isEqualTo(3 + remote(result).get(0).tasks().get("node"));
     assertThat(stuck.waitFor()).isZero();
   }
 

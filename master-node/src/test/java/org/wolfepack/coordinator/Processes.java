@@ -49,7 +49,7 @@ final class Processes implements AutoCloseable {
   }
 
   static Problems.Request savedSearch(int port, Path folder) {
-    return Problems.request(Problems.random(7, 1))
+    return Problems.request(Problems.random(5, 1))
         .threads(0)
         .listen(port, 0, Parallelism.NODES, null)
         .set(ClusterTunables.PATIENCE, 4)

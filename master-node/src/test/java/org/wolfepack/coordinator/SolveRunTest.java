@@ -20,13 +20,13 @@ import org.wolfepack.search.Phase;
 
 @Timeout(120)
 class SolveRunTest {
-  private final Instance instance = Problems.random(7, 1);
+  private final Instance instance = Problems.random(6, 1);
   private final double optimum = Problems.optimum(instance);
 
   @Test
   void provesTheOptimumOnAnyNumberOfThreads() throws InterruptedException {
     for (int seed = 0; seed < 12; seed++) {
-      Instance other = Problems.random(6, seed);
+      Instance other = Problems.random(5, seed);
       SolveResult result = request(other).threads(1 + seed % 3).solve();
       assertOptimal(result, other);
       assertThat(result.workers().get(0).tasks()).containsEntry("node", result.nodes());

@@ -68,7 +68,7 @@ public final class WorkerProcess {
     stopping.countDown();
     hangUp();
     try {
-      if (!handedBack.await(2, TimeUnit.SECONDS))
+      if (!handedBack.await(5, TimeUnit.SECONDS))
         LOG.debug("Leaving without the coordinator's answer");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -3,12 +3,21 @@ package org.wolfepack.protocol;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The solver's methods, subproblems and jobs: one line each. */
+/** The solver's methods, subproblems, jobs and constraints: one line each. */
 final class SolverTypes implements WireTypes {
   @Override
   public List<Class<?>> roots() {
     List<Class<?>> roots = new ArrayList<>();
     roots.add(org.wolfepack.node.BranchCutAndPrice.class);
+    roots.add(org.wolfepack.node.Node.class);
+    roots.add(org.wolfepack.cuts.CapacityCut.class);
+    roots.add(org.wolfepack.cuts.StrongCapacityCut.class);
+    roots.add(org.wolfepack.cuts.Rank1Cut.class);
+    roots.add(org.wolfepack.cuts.EdgeBound.class);
+    roots.add(org.wolfepack.pricing.PricingJob.class);
+    roots.add(org.wolfepack.pricing.ReductionJob.class);
+    roots.add(org.wolfepack.branching.LpProbeJob.class);
+    roots.add(org.wolfepack.branching.PricedProbeJob.class);
     return roots;
   }
 }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -18,16 +19,14 @@ import java.util.zip.CRC32C;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.search.Event;
-import org.wolfepack.search.Method;
 import org.wolfepack.search.Phase;
-import org.wolfepack.search.Subproblem;
 
 /** The closed set of types that may be decoded, and the protocol version that follows from it. */
 public final class Vocabulary {
   /** Raised when messages change their meaning but not their shape. */
   private static final int REVISION = 1;
 
-  /** Types with serializers of their own, or that only stand for the roots. */
+  /** Types with serializers of their own. */
   private static final Set<Class<?>> OPAQUE =
       Set.of(
           Object.class,
@@ -40,14 +39,12 @@ public final class Vocabulary {
           Set.class,
           Map.class,
           BitSet.class,
-          Instance.class,
-          Method.class,
-          Subproblem.class,
-          Job.class);
+          Instance.class);
 
   private static final Vocabulary STANDARD = new Vocabulary(standardRoots());
 
   private final Map<String, Class<?>> types = new TreeMap<>();
+  private final Set<Class<?>> openInterfaces = new HashSet<>();
 
   /** Throws {@link IllegalArgumentException} if a root holds something that cannot be sent. */
   Vocabulary(List<Class<?>> roots) {
@@ -73,6 +70,11 @@ public final class Vocabulary {
   /** Records, enums and arrays, in the order of their ids. */
   List<Class<?>> types() {
     return List.copyOf(types.values());
+  }
+
+  /** Interfaces that messages hold and that do not list their implementations: the roots must. */
+  Set<Class<?>> openInterfaces() {
+    return Set.copyOf(openInterfaces);
   }
 
   private static List<Class<?>> standardRoots() {
@@ -110,6 +112,10 @@ public final class Vocabulary {
       for (Class<?> permitted : type.getPermittedSubclasses()) visitClass(permitted, type);
       return;
     }
+    if (type.isInterface() && type.getName().startsWith("org.wolfepack.")) {
+      openInterfaces.add(type);
+      return;
+    }
     if (!type.isArray() && !type.isEnum() && !type.isRecord()) throw unsendable(type, holder);
     types.put(type.getName(), type);
     if (type.isArray()) visitClass(type.getComponentType(), holder);
@@ -129,6 +135,6 @@ public final class Vocabulary {
         holder.getName()
             + " holds "
             + type.getTypeName()
-            + ", but only records, enums, arrays, collections and sealed interfaces can be sent");
+            + ", but only records, enums, arrays, collections and interfaces of them can be sent");
   }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.wolfepack.cuts.CapacityCut;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.problem.Demands;
@@ -22,8 +23,6 @@ import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.search.Method;
-import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
@@ -81,11 +80,12 @@ class MessageCodecTest {
                   .replaceFirst("\\.class$", "");
           Class<?> type = Class.forName(name, false, Job.class.getClassLoader());
           if (!type.isInterface()
-              && Stream.of(Method.class, Subproblem.class, Job.class)
+              && Vocabulary.standard().openInterfaces().stream()
                   .anyMatch(kind -> kind.isAssignableFrom(type))) needed.add(type);
         }
       }
     }
+    assertThat(needed).contains(BranchCutAndPrice.class, CapacityCut.class);
     needed.removeAll(Vocabulary.standard().types());
     assertThat(needed).as("types to add to SolverTypes").isEmpty();
   }

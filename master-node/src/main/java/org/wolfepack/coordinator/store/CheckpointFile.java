@@ -18,7 +18,6 @@ import java.nio.file.StandardOpenOption;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
@@ -39,7 +38,7 @@ import org.wolfepack.search.Subproblem;
  * <pre>
  * "Wolfepack checkpoint\n", int version, UTF node format
  * SHA-256 of the instance, int least routes, int most routes, double upper bound
- * long nodes solved, double root bound, int routes (-1: no solution), each: int stops, int...
+ * long nodes solved, double root bound, boolean solution, and if so int routes, each: int stops, int...
  * long open nodes, each: double bound, int length, bytes in the node format
  * int CRC-32C of all the above
  * </pre>
@@ -80,10 +79,8 @@ public final class CheckpointFile {
       writeState(state, out);
       out.writeLong(nodes.entries.size());
       for (Entry entry : nodes.entries) {
-        byte[] bytes = entry.encoded(format);
         out.writeDouble(entry.bound());
-        out.writeInt(bytes.length);
-        out.write(bytes);
+        Fields.writeBytes(entry.encoded(format), out);
       }
       out.flush();
       out.writeInt((int) checksum.getValue());
@@ -115,7 +112,7 @@ public final class CheckpointFile {
       SearchState state = readState(in);
       for (long left = in.readLong(); left > 0; left--) {
         double bound = in.readDouble();
-        openNodes.accept(format.decode(in.readNBytes(in.readInt())), bound);
+        openNodes.accept(format.decode(Fields.readBytes(in)), bound);
       }
       return state;
     } catch (EOFException e) {
@@ -156,18 +153,15 @@ public final class CheckpointFile {
     out.writeLong(state.nodes());
     out.writeDouble(state.rootBound());
     Solution best = state.best();
-    out.writeInt(best == null ? -1 : best.routes().size());
-    if (best == null) return;
-    for (int[] route : best.routes()) Fields.writeInts(route, out);
+    out.writeBoolean(best != null);
+    if (best != null) Fields.writeRows(best.routes(), out);
   }
 
   private SearchState readState(DataInputStream in) throws IOException {
     long nodes = in.readLong();
     double rootBound = in.readDouble();
-    int count = in.readInt();
-    if (count < 0) return new SearchState(nodes, rootBound, null);
-    List<int[]> routes = new ArrayList<>();
-    while (routes.size() < count) routes.add(Fields.readInts(in));
+    if (!in.readBoolean()) return new SearchState(nodes, rootBound, null);
+    List<int[]> routes = Fields.readRows(in);
     if (!Verifier.faults(instance, routes).isEmpty())
       throw refusal("is damaged: its solution is not valid");
     return new SearchState(nodes, rootBound, Solution.of(instance, routes));

@@ -5,6 +5,8 @@ import java.io.DataOutput;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Arrays in stored formats: an int count, then the elements, big-endian. */
 final class Fields {
@@ -21,6 +23,39 @@ final class Fields {
     int[] values = new int[buffer.capacity() / Integer.BYTES];
     buffer.asIntBuffer().get(values);
     return values;
+  }
+
+  static void writeBytes(byte[] values, DataOutput out) throws IOException {
+    out.writeInt(values.length);
+    out.write(values);
+  }
+
+  static byte[] readBytes(DataInputStream in) throws IOException {
+    return elements(1, in).array();
+  }
+
+  static void writeChars(char[] values, DataOutput out) throws IOException {
+    ByteBuffer buffer = sized(values.length, Character.BYTES, out);
+    buffer.asCharBuffer().put(values);
+    out.write(buffer.array());
+  }
+
+  static char[] readChars(DataInputStream in) throws IOException {
+    ByteBuffer buffer = elements(Character.BYTES, in);
+    char[] values = new char[buffer.capacity() / Character.BYTES];
+    buffer.asCharBuffer().get(values);
+    return values;
+  }
+
+  static void writeRows(List<int[]> rows, DataOutput out) throws IOException {
+    out.writeInt(rows.size());
+    for (int[] row : rows) writeInts(row, out);
+  }
+
+  static List<int[]> readRows(DataInputStream in) throws IOException {
+    List<int[]> rows = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) rows.add(readInts(in));
+    return List.copyOf(rows);
   }
 
   static void writeLongs(long[] values, DataOutput out) throws IOException {
