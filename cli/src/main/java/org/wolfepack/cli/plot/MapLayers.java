@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.plot.FreeSpace.Box;
 import org.wolfepack.problem.Instance;
@@ -123,9 +124,10 @@ final class MapLayers {
     return faded && (from == 0 || to == 0);
   }
 
-  /** An arrow on every leg with room for one; a trip out and back has no direction to show. */
+  /** An arrow on the longest leg and on any with room; out and back has no direction to show. */
   private void drawArrows(int[] walk) {
-    double size = 1.5 + canvas.dot;
+    double size = 3.5 + 0.6 * canvas.dot;
+    double longest = IntStream.range(1, walk.length).filter(at -> !isFaint(walk[at - 1], walk[at])).mapToDouble(at -> canvas.length(walk[at - 1], walk[at])).max().orElse(0);
     StringBuilder heads = new StringBuilder();
     for (int at = 1; at < walk.length; at++) {
       int from = walk[at - 1];
@@ -133,7 +135,7 @@ final class MapLayers {
       if (isFaint(from, to)) continue;
       space.cross(canvas.x(from), canvas.y(from), canvas.x(to), canvas.y(to));
       double length = canvas.length(from, to);
-      if (walk.length <= 3 || length < 7 * size) continue;
+      if (walk.length <= 3 || length == 0 || length < Math.min(longest, 7 * size)) continue;
       double x = (canvas.x(from) + canvas.x(to)) / 2;
       double y = (canvas.y(from) + canvas.y(to)) / 2;
       double dx = size * (canvas.x(to) - canvas.x(from)) / length;
@@ -198,7 +200,8 @@ final class MapLayers {
         Comparator.comparingDouble(
             box -> -Math.hypot(box.x() - canvas.x(0), box.y() - canvas.y(0))));
     Box place =
-        places.stream().filter(box -> Double.isFinite(space.clutter(box))).findFirst().orElse(null);
+        // Its own line crosses the box once; more than that is another route's.
+ Stream.concat(places.stream().filter(box -> space.clutter(box) < 1.3 * box.width()), places.stream().filter(box -> Double.isFinite(space.clutter(box)))).findFirst().orElse(null);
     for (int at = 0; place == null && at < tour.stops().length; at++) {
       place = beside(tour.stops()[at], canvas.dot + 1, width, Legend.TAG_HEIGHT);
     }
@@ -234,8 +237,9 @@ final class MapLayers {
         unlabelled++;
         continue;
       }
-      space.take(place);
-      svg.element("text", label, "x", place.x(), "y", place.y() + 0.36 * canvas.font);
+      // Wider than the text, or 33 next to 52 reads as 3352.
+ space.take(new Box(place.x(), place.y(), place.width() + canvas.font / 2, place.height()));
+ svg.element("text", label, "x", place.x(), "y", place.y() + 0.36 * canvas.font);
     }
     svg.close();
   }

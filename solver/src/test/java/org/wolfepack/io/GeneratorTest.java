@@ -1,0 +1,83 @@
+package org.wolfepack.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.net.URISyntaxException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wolfepack.problem.Fleet;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+
+class GeneratorTest extends InFolder {
+  @ParameterizedTest
+  @CsvSource({
+    "30, UNIFORM, 5, 1",
+    "30, CLUSTERED, 15, 2",
+    "60, CLUSTERED, 5, 3",
+    "60, UNIFORM, 15, 4",
+    "100, UNIFORM, 5, 5",
+    "100, CLUSTERED, 15, 6"
+  })
+  void aSeedStillGivesTheFileThatWeShip(int customers, Generator.Layout layout, int stops, long seed) {
+    Generator generator = new Generator(customers, layout, stops, seed);
+    assertThat(Path.of("..", "instances", generator.name() + ".vrp")).hasContent(generator.text());
+    Instance instance = samples.vrp(generator.text());
+    assertThat(instance.customers()).isEqualTo(customers);
+    assertThat(instance.minRoutes()).isEqualTo((customers + stops - 1) / stops);
+  }
+
+  @Test
+  void clusteredCustomersHaveNearerNeighbours() {
+    assertThat(meanGap(Generator.Layout.CLUSTERED)).isLessThan(0.6 * meanGap(Generator.Layout.UNIFORM));
+  }
+
+  @Test
+  void aVehicleCarriesTheLargestOrderEvenOnTheShortestRoutes() {
+    Instance instance = samples.vrp(new Generator(20, Generator.Layout.UNIFORM, 1, 1).text());
+    assertThat(Arrays.stream(instance.demands().amounts()).max()).hasValue(instance.capacity());
+  }
+
+  private double meanGap(Generator.Layout layout) {
+    Instance instance = samples.vrp(new Generator(100, layout, 5, 7).text());
+    double total = 0;
+    for (int from = 1; from < instance.size(); from++) {
+      double nearest = Double.POSITIVE_INFINITY;
+      for (int to = 1; to < instance.size(); to++) {
+        if (to != from) nearest = Math.min(nearest, instance.cost(from, to));
+      }
+      total += nearest;
+    }
+    return total / instance.customers();
+  }
+}

@@ -1,0 +1,91 @@
+package org.wolfepack.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.wolfepack.problem.Instance;
+
+/** Small clean files, and a folder in which to save and read them. */
+record Samples(Path folder) {
+  static final ReadOptions CAPACITY_10 = ReadOptions.DEFAULTS.withCapacity(BigDecimal.TEN);
+
+  /** The corners of a 3 by 4 rectangle, so that every distance is 3, 4 or 5. */
+  static final String VRP =
+      """
+      NAME : Peñón
+      TYPE : CVRP
+      DIMENSION : 4
+      EDGE_WEIGHT_TYPE : EUC_2D
+      CAPACITY : 10
+      NODE_COORD_SECTION
+      1 0.5 0
+      2 3.5 0
+      3 3.5 4
+      4 0.5 4
+      DEMAND_SECTION
+      1 0
+      2 2.5
+      3 4
+      4 6
+      DEPOT_SECTION
+      1
+      -1
+      EOF
+      """;
+
+  static final String CSV =
+      """
+      name,x,y,demand
+      Depot,0.5,0,0
+      Panadería Sur,3.5,0,2.5
+      Café’s,3.5,4,4
+      Market,0.5,4,6
+      """;
+
+  static final double[] RECTANGLE = {0, 3, 5, 4, 3, 0, 4, 5, 5, 4, 0, 3, 4, 5, 3, 0};
+
+  static final String MATRIX =
+      """
+      ,Depot,Panadería Sur,Café’s,Market
+      Depot,0,1.5,2,3
+      Panadería Sur,4,0,5,6
+      Café’s,7,8,0,9
+      Market,10,11,12,0
+      """;
+
+  static final double[] ROADS = {0, 1.5, 2, 3, 4, 0, 5, 6, 7, 8, 0, 9, 10, 11, 12, 0};
+
+  static final String SOLUTION = "Route #1: 1 2\nRoute #2: 3\nCost 20.5\n";
+
+  Path save(String name, byte[] content) {
+    try {
+      return Files.write(folder.resolve(name), content);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Path save(String name, String content) {
+    return save(name, content.getBytes(UTF_8));
+  }
+
+  LoadedInstance load(String content, ReadOptions options) {
+    return InstanceReader.read(save("sample", content), options);
+  }
+
+  Instance vrp(String content) {
+    return load(content, ReadOptions.DEFAULTS).instance();
+  }
+
+  Instance csv(String content) {
+    return load(content, CAPACITY_10).instance();
+  }
+
+  Instance withMatrix(String instance, Path matrix) {
+    return load(instance, CAPACITY_10.withMatrix(matrix)).instance();
+  }
+}

@@ -1,0 +1,99 @@
+package org.wolfepack.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.net.URISyntaxException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wolfepack.problem.Fleet;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+
+class WritersTest extends InFolder {
+  private static final List<int[]> ROUTES = List.of(new int[] {1, 2}, new int[] {3});
+
+  private String write(String name, Instance instance) throws IOException {
+    Path file = samples.folder().resolve(name);
+    SolutionFile.write(file, instance, Solution.of(instance, ROUTES));
+    return Files.readString(file);
+  }
+
+  @Test
+  void aSolutionIsInCvrplibsFormat() throws IOException {
+    assertThat(write("a.sol", samples.vrp(Samples.VRP))).isEqualTo("Route #1: 1 2\nRoute #2: 3\nCost 20\n");
+  }
+
+  @Test
+  void aTableHasRunningTotalsAndNoFormulas() throws IOException {
+    Instance instance = samples.csv(Samples.CSV.replace("Market", "\"=SUM(1,2)\""));
+    assertThat(write("routes.CSV", instance).lines())
+        .containsExactly(
+            "\uFEFFroute,order,stop,load,distance",
+            "1,1,Panadería Sur,2.5,3",
+            "1,2,Café’s,6.5,7",
+            "1,3,Depot,6.5,12",
+            "2,1,\"'=SUM(1,2)\",6,4",
+            "2,2,Depot,6,8");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '`',
+      value = {"+1, '+1", "-2, '-2", "@A1, '@A1", "a;=1, a;'=1", "a-b, a-b"})
+  void onlyWhatCouldStartAFormulaIsMarkedAsText(String name, String cell) {
+    assertThat(RouteTable.asText(name)).isEqualTo(cell);
+  }
+
+  @Test
+  void anUnwritablePathIsFoundOutAndAWritableOneIsLeftUntouched() {
+    assertThatThrownBy(() -> AtomicFiles.checkWritable(samples.folder().resolve("none/a.sol")))
+        .hasMessageContaining("a.sol: cannot be written: there is no folder");
+    assertThatThrownBy(() -> AtomicFiles.checkWritable(samples.folder())).hasMessageEndingWith("it is a folder.");
+    assertThatThrownBy(() -> AtomicFiles.checkWritable(samples.folder().resolve("a".repeat(300))))
+        .hasMessageContaining("cannot be written");
+    AtomicFiles.checkWritable(samples.folder().resolve("a.sol"));
+    assertThat(samples.folder()).isEmptyDirectory();
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void replacingAFileKeepsItsLinksAndPermissions() throws IOException {
+    Path file = samples.save("a.sol", "old");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+    Path link = Files.createSymbolicLink(samples.folder().resolve("link"), file);
+    AtomicFiles.write(link, "new");
+    assertThat(file).hasContent("new");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+    assertThat(samples.folder().toFile().list()).containsExactlyInAnyOrder("a.sol", "link");
+  }
+}

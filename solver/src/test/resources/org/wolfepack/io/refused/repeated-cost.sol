@@ -1,0 +1,3 @@
+Route #1: 1 2
+Cost 20
+Cost 21

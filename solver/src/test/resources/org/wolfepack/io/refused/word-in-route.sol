@@ -1,0 +1,1 @@
+Route #1: 1 two
