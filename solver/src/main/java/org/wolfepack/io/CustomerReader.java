@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Fleet;
@@ -15,6 +16,7 @@ import org.wolfepack.problem.Fleet;
 final class CustomerReader {
   private static final Pattern DEPOT_WORD =
       Pattern.compile("\\b(depot|deposito|warehouse|almacen|bodega|entrepot|lager)\\d*\\b");
+  private static final Pattern TOTAL = Pattern.compile("(grand )?totals?|sum|summe|suma|gesamt");
   private static final Pattern YES =
       Pattern.compile("1|1 0+|x|y|yes|true|si|ja|oui|wahr|vrai|verdadero|depot");
   private static final Pattern NO =
@@ -29,7 +31,9 @@ final class CustomerReader {
     this.table = table;
     demands = new ArrayList<>(table.numbers(Column.DEMAND));
     names = table.cells(Column.NAME);
-    ids = ids(table.has(Column.ID) ? table.cells(Column.ID) : names);
+    List<Token> codes = table.cells(Column.ID);
+    ids = ids(isBlank(codes) ? names : codes);
+    refuseTotal();
   }
 
   static Draft read(TextFile text, ReadOptions options) {
@@ -43,8 +47,29 @@ final class CustomerReader {
     return draft;
   }
 
+  private static boolean isBlank(List<Token> column) {
+    return column.stream().allMatch(cell -> cell.text().isEmpty());
+  }
+
+  /** With its coordinates summed too, a row of totals would pass for a customer. */
+  private void refuseTotal() {
+    int last = table.size() - 1;
+    String name = names.isEmpty() ? "" : Column.words(names.get(last).text());
+    boolean named = Stream.of(name, Column.words(ids.get(last))).anyMatch(TOTAL.asMatchPredicate());
+    if (!named || !demands.get(last).isNumber()) return;
+    double above =
+        demands.stream()
+            .limit(last)
+            .filter(Token::isNumber)
+            .mapToDouble(cell -> cell.unbounded("a demand"))
+            .sum();
+    if (Math.abs(demands.get(last).unbounded("a demand") - above) <= 1e-3 * above) {
+      throw demands.get(last).refuse("this row is the total of those above. Remove it.");
+    }
+  }
+
   private List<String> ids(List<Token> cells) {
-    if (cells.isEmpty()) {
+    if (isBlank(cells)) {
       return IntStream.rangeClosed(1, table.size()).mapToObj(String::valueOf).toList();
     }
     Map<String, Token> seen = new HashMap<>();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Distances from a CSV file: a square table whose rows are origins, with or without labels, or a
@@ -44,7 +45,11 @@ final class MatrixReader {
   }
 
   /** The first separator that splits the last sampled lines, which are past any title. */
-  private static char separator(List<Token> lines) {
+  private static char separator(List<Token> sample) {
+    List<Token> lines =
+        sample.stream()
+            .filter(line -> line.text().chars().anyMatch(Character::isLetterOrDigit))
+            .toList();
     for (char separator : CsvRows.SEPARATORS.toCharArray()) {
       int from = lines.size() / 2;
       long split =
@@ -76,7 +81,7 @@ final class MatrixReader {
     if (columns.stream().allMatch(found -> found.size() == 1)) {
       readList(rows, first, columns.stream().mapToInt(found -> found.get(0)).toArray());
     } else {
-      readSquare(rows, first);
+      readSquare(rows, first, margin(sample.subList(start, sample.size())));
       cells.settle(values);
     }
   }
@@ -94,15 +99,34 @@ final class MatrixReader {
         && labels.site(row.get(0)) == SiteLabels.UNKNOWN;
   }
 
-  private void readSquare(CsvRows rows, List<Token> first) {
+  /** How many empty columns there are to the left of the table. */
+  private static int margin(List<List<Token>> sample) {
+    return sample.stream()
+        .filter(row -> !row.isEmpty())
+        .mapToInt(row -> (int) row.stream().takeWhile(cell -> cell.text().isEmpty()).count())
+        .min()
+        .orElse(0);
+  }
+
+  private static @Nullable List<Token> next(CsvRows rows, int margin) {
+    List<Token> row = rows.next();
+    if (row == null) return null;
+    if (margin(List.of(row)) < margin)
+      throw row.get(0).refuse("this row starts left of the table.");
+    return row.subList(margin, row.size());
+  }
+
+  private void readSquare(CsvRows rows, List<Token> top, int margin) {
+    List<Token> first = top.subList(Math.min(margin, top.size() - 1), top.size());
     if (first.size() > InstanceReader.MAX_CUSTOMERS + 2) throw Unsupported.tooLarge(first.get(0));
-    List<Token> second = rows.next();
+    List<Token> second = next(rows, margin);
     MatrixFrame frame = MatrixFrame.of(labels, first, second == null ? List.of() : second);
     shape = frame.inWords();
     boolean[] done = new boolean[size];
     Token last = first.get(0);
     List<Token> row = frame.hasHeader() ? second : first;
-    for (int count = 0; row != null; count++) {
+    int count = 0;
+    for (; row != null; count++) {
       last = row.get(0);
       int from = frame.origin(last, count);
       if (from != SiteLabels.UNKNOWN) {
@@ -110,11 +134,16 @@ final class MatrixReader {
         done[from] = true;
         readRow(row, from, frame);
       }
-      row = count == 0 && !frame.hasHeader() ? second : rows.next();
+      row = count == 0 && !frame.hasHeader() ? second : next(rows, margin);
     }
     for (int site = 0; site < size; site++) {
       if (!done[site])
         throw last.refuse("the file ends with no row for " + labels.name(site) + ".");
+    }
+    if (!frame.hasRowLabels() && count < frame.destinations().length) {
+      throw last.refuse(
+          "there are %s columns but %s rows. Labels of rows belong in the first column."
+              .formatted(frame.destinations().length, count));
     }
   }
 

@@ -1,8 +1,9 @@
 package org.wolfepack.problem;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Set;
 
 /** Checks routes against the raw instance. Every incumbent passes through here. */
 public final class Verifier {
@@ -25,7 +26,7 @@ public final class Verifier {
       if (visits[customer] == 0) faults.add(name(instance, customer) + " is not visited");
       if (visits[customer] > 1) {
         faults.add(
-            "%s is visited %s times, by routes %s"
+            "%s is visited %s times, by %s"
                 .formatted(name(instance, customer), visits[customer], visitors(routes, customer)));
       }
     }
@@ -87,12 +88,12 @@ public final class Verifier {
   }
 
   private static String visitors(List<int[]> routes, int customer) {
-    StringJoiner numbers = new StringJoiner(" and ");
+    Set<String> numbers = new LinkedHashSet<>();
     for (int route = 0; route < routes.size(); route++) {
       for (int stop : routes.get(route)) {
         if (stop == customer) numbers.add(String.valueOf(route + 1));
       }
     }
-    return numbers.toString();
+    return (numbers.size() == 1 ? "route " : "routes ") + String.join(" and ", numbers);
   }
 }

@@ -1,43 +1,15 @@
 package org.wolfepack.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.net.URISyntaxException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
+
 import java.util.Locale;
-import java.util.Random;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
 
 class CustomerReaderTest extends InFolder {
   @ParameterizedTest
@@ -59,10 +31,12 @@ class CustomerReaderTest extends InFolder {
   @Test
   void columnsComeInAnyOrderAndUnusedOnesAreNamed() {
     LoadedInstance loaded =
-        samples.load("demand,phone,y,name,id,x\n,,0,Depot,d,0\n2,555,1,Ana,a,1\n", Samples.CAPACITY_10);
+        samples.load(
+            "demand,phone,y,name,id,x\n,,0,Depot,d,0\n2,555,1,Ana,a,1\n", Samples.CAPACITY_10);
     assertThat(loaded.instance().ids()).containsExactly("d", "a");
     assertThat(loaded.instance().cost(0, 1)).isEqualTo(Math.sqrt(2));
-    assertThat(loaded.notes()).contains("Columns not used: \"phone\"", "Distances: straight lines, not rounded");
+    assertThat(loaded.notes())
+        .contains("Columns not used: \"phone\"", "Distances: straight lines, not rounded");
   }
 
   @ParameterizedTest
@@ -89,6 +63,12 @@ class CustomerReaderTest extends InFolder {
     assertThat(instance.cost(0, 1)).isCloseTo(10007.557, within(1e-3));
     assertThat(instance.cost(0, 2)).isCloseTo(111.195, within(1e-3));
     assertThat(instance.coordinates().x()[2]).isGreaterThan(instance.coordinates().x()[0]);
+  }
+
+  @Test
+  void anEmptyIdColumnGivesWayToNames() {
+    assertThat(samples.csv("id,name,x,y,demand\n,Depot,0,0,0\n,Total,1,1,2\n").ids())
+        .containsExactly("Depot", "Total");
   }
 
   @Test

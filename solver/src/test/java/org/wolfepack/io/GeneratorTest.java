@@ -1,43 +1,13 @@
 package org.wolfepack.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.net.URISyntaxException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
+
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Locale;
-import java.util.Random;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
 
 class GeneratorTest extends InFolder {
   @ParameterizedTest
@@ -49,7 +19,8 @@ class GeneratorTest extends InFolder {
     "100, UNIFORM, 5, 5",
     "100, CLUSTERED, 15, 6"
   })
-  void aSeedStillGivesTheFileThatWeShip(int customers, Generator.Layout layout, int stops, long seed) {
+  void aSeedStillGivesTheFileThatWeShip(
+      int customers, Generator.Layout layout, int stops, long seed) {
     Generator generator = new Generator(customers, layout, stops, seed);
     assertThat(Path.of("..", "instances", generator.name() + ".vrp")).hasContent(generator.text());
     Instance instance = samples.vrp(generator.text());
@@ -59,7 +30,8 @@ class GeneratorTest extends InFolder {
 
   @Test
   void clusteredCustomersHaveNearerNeighbours() {
-    assertThat(meanGap(Generator.Layout.CLUSTERED)).isLessThan(0.6 * meanGap(Generator.Layout.UNIFORM));
+    assertThat(meanGap(Generator.Layout.CLUSTERED))
+        .isLessThan(0.6 * meanGap(Generator.Layout.UNIFORM));
   }
 
   @Test

@@ -1,43 +1,12 @@
 package org.wolfepack.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.net.URISyntaxException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
+
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Locale;
-import java.util.Random;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
 
 class MatrixReaderTest extends InFolder {
   private static final double[] COSTS = {0, 5, 9, 6, 0, 4, 8, 3, 0};
@@ -80,7 +49,8 @@ class MatrixReaderTest extends InFolder {
 
   @Test
   void distancesThatLookLikeIdsAreStillDistances() {
-    assertThat(read("0 1 2", "0,1,2/1,0,1/2,1,0").costs()).containsExactly(0, 1, 2, 1, 0, 1, 2, 1, 0);
+    assertThat(read("0 1 2", "0,1,2/1,0,1/2,1,0").costs())
+        .containsExactly(0, 1, 2, 1, 0, 1, 2, 1, 0);
   }
 
   @Test

@@ -1,43 +1,17 @@
 package org.wolfepack.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.net.URISyntaxException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Random;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.wolfepack.problem.Fleet;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
 
 /** Each file in {@code refused} has one fault; refusals.txt says how its message starts. */
 class RefusalTest extends InFolder {
@@ -61,8 +35,10 @@ class RefusalTest extends InFolder {
 
   private void read(Path file, String name) {
     if (name.endsWith(".sol")) SolutionFile.read(file);
-    else if (name.startsWith("matrix")) samples.withMatrix("name,demand\nDepot,0\nAna,4\nBo,5", file);
-    else InstanceReader.read(file, name.endsWith(".vrp") ? ReadOptions.DEFAULTS : Samples.CAPACITY_10);
+    else if (name.startsWith("matrix"))
+      samples.withMatrix("name,demand\nDepot,0\nAna,4\nBo,5", file);
+    else
+      InstanceReader.read(file, name.endsWith(".vrp") ? ReadOptions.DEFAULTS : Samples.CAPACITY_10);
   }
 
   @Test
@@ -70,7 +46,9 @@ class RefusalTest extends InFolder {
     try (Stream<Path> files = Files.list(folder())) {
       assertThat(files.map(file -> file.getFileName().toString()))
           .containsExactlyInAnyOrderElementsOf(
-              messages().stream().map(message -> message.substring(0, message.indexOf(':'))).toList());
+              messages().stream()
+                  .map(message -> message.substring(0, message.indexOf(':')))
+                  .toList());
     }
   }
 
@@ -88,7 +66,8 @@ class RefusalTest extends InFolder {
     String vrp = "DIMENSION : 2000000000\nNODE_COORD_SECTION\n" + "1 2 3\n".repeat(100);
     assertThatThrownBy(() -> samples.vrp(vrp + unreadableEnd))
         .hasMessageContaining(":1: the instance is too large");
-    assertThatThrownBy(() -> samples.vrp("NODE_COORD_SECTION\n" + "1 2 3\n".repeat(9000) + unreadableEnd))
+    assertThatThrownBy(
+            () -> samples.vrp("NODE_COORD_SECTION\n" + "1 2 3\n".repeat(9000) + unreadableEnd))
         .hasMessageContaining("the instance is too large");
     assertThatThrownBy(() -> samples.csv("x,y,demand\n" + "1,2,0\n".repeat(9000) + unreadableEnd))
         .hasMessageContaining(":5003: the instance is too large");
@@ -96,7 +75,8 @@ class RefusalTest extends InFolder {
 
   @Test
   void theLargestAllowedInstanceIsRead() {
-    String text = new Generator(InstanceReader.MAX_CUSTOMERS, Generator.Layout.CLUSTERED, 9, 1).text();
+    String text =
+        new Generator(InstanceReader.MAX_CUSTOMERS, Generator.Layout.CLUSTERED, 9, 1).text();
     assertThat(samples.vrp(text).customers()).isEqualTo(5000);
   }
 }

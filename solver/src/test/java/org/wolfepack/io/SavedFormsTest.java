@@ -1,43 +1,23 @@
 package org.wolfepack.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.net.URISyntaxException;
+
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
 
 /** However a file was saved, every reader gives the values of the clean one. */
 class SavedFormsTest extends InFolder {
@@ -90,10 +70,12 @@ class SavedFormsTest extends InFolder {
             Form.edit("tabs", text -> text.replace(',', '\t')),
             Form.edit("bars", text -> text.replace(',', '|')),
             Form.edit("semicolons", text -> text.replace(',', ';')),
-            Form.edit("semicolons, decimal commas", text -> text.replace(',', ';').replace('.', ',')),
+            Form.edit(
+                "semicolons, decimal commas", text -> text.replace(',', ';').replace('.', ',')),
             Form.edit("tabs, decimal commas", text -> text.replace(',', '\t').replace('.', ',')),
             Form.edit("quotes", text -> text.replaceAll("[^,\n]+", "\"$0\"")),
-            Form.edit("quoted decimal commas", text -> text.replaceAll("(\\d)\\.(\\d)", "\"$1,$2\"")),
+            Form.edit(
+                "quoted decimal commas", text -> text.replaceAll("(\\d)\\.(\\d)", "\"$1,$2\"")),
             Form.edit("spaces round cells", text -> text.replace(",", " , ")),
             Form.edit("empty rows", text -> text.replace("\n", "\n,,,\n")),
             Form.edit("empty last columns", text -> text.replace("\n", ",,\n")),

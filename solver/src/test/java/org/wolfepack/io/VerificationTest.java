@@ -1,43 +1,11 @@
 package org.wolfepack.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.net.URISyntaxException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
+
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Random;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.wolfepack.problem.Fleet;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
 
 class VerificationTest extends InFolder {
   /** Stretched, so that the routes 1 2 and 3 cost 20 rounded and 20.65 unrounded. */
@@ -45,7 +13,8 @@ class VerificationTest extends InFolder {
 
   private Verification verify(String instance, Rounding rounding, String solution) {
     ReadOptions options = ReadOptions.DEFAULTS.withRounding(rounding);
-    return Verification.of(samples.save("a.vrp", instance), options, samples.save("a.sol", solution));
+    return Verification.of(
+        samples.save("a.vrp", instance), options, samples.save("a.sol", solution));
   }
 
   private List<String> faultsOfCost(Rounding rounding, String cost) {
@@ -54,7 +23,8 @@ class VerificationTest extends InFolder {
 
   @Test
   void aSolutionNeedsNoStatedCost() {
-    assertThat(verify(Samples.VRP, null, "Route #1: 1 2\nRoute #2:\nRoute #3: 3\nTime 0.1\n").lines())
+    assertThat(
+            verify(Samples.VRP, null, "Route #1: 1 2\nRoute #2:\nRoute #3: 3\nTime 0.1\n").lines())
         .startsWith("Peñón: valid, 2 routes, cost 20");
   }
 
@@ -86,9 +56,13 @@ class VerificationTest extends InFolder {
 
   @Test
   void aCostByTheOtherRoundingRuleIsRecognised() {
-    assertThat(faultsOfCost(null, "20.65")).singleElement().asString()
+    assertThat(faultsOfCost(null, "20.65"))
+        .singleElement()
+        .asString()
         .endsWith("matches the other rounding rule, --rounding none");
-    assertThat(faultsOfCost(Rounding.NONE, "20")).singleElement().asString()
+    assertThat(faultsOfCost(Rounding.NONE, "20"))
+        .singleElement()
+        .asString()
         .endsWith("matches the other rounding rule, --rounding nearest");
   }
 
@@ -96,6 +70,7 @@ class VerificationTest extends InFolder {
   void aStartingSolutionMustBeFeasible() {
     Path file = samples.save("a.sol", "Route #1: 1 2 3\n");
     assertThatThrownBy(() -> SolutionFile.readFeasible(file, samples.vrp(Samples.VRP)))
-        .hasMessageEndingWith("not a solution of Peñón: route 1 carries 12.5, but the capacity is 10.");
+        .hasMessageEndingWith(
+            "not a solution of Peñón: route 1 carries 12.5, but the capacity is 10.");
   }
 }

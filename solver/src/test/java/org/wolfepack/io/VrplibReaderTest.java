@@ -1,43 +1,19 @@
 package org.wolfepack.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import java.io.IOException;
+
 import java.math.BigDecimal;
-import java.net.URISyntaxException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
 
 class VrplibReaderTest extends InFolder {
   private static String pair(String type, String first, String second) {
@@ -50,12 +26,15 @@ class VrplibReaderTest extends InFolder {
         2 %s
         DEMAND_SECTION 1 0 2 1
         DEPOT_SECTION 1
-        """.formatted(type, first, second);
+        """
+        .formatted(type, first, second);
   }
 
   private static String explicit(String layout, String weights) {
     return Samples.VRP
-        .replace("EUC_2D", "EXPLICIT\nEDGE_WEIGHT_FORMAT: " + layout + "\nEDGE_WEIGHT_SECTION\n" + weights)
+        .replace(
+            "EUC_2D",
+            "EXPLICIT\nEDGE_WEIGHT_FORMAT: " + layout + "\nEDGE_WEIGHT_SECTION\n" + weights)
         .replace("NODE_COORD", "DISPLAY_DATA");
   }
 
@@ -98,7 +77,8 @@ class VrplibReaderTest extends InFolder {
     "LOWER_DIAG_COL, 0 12 13 14 0 23 24 0 34 0"
   })
   void everyLayoutIsAStreamWhateverTheLineBreaks(String layout, String weights) {
-    for (String broken : List.of(weights, weights.replace(' ', '\n'), weights.replace("3 ", "3\n"))) {
+    for (String broken :
+        List.of(weights, weights.replace(' ', '\n'), weights.replace("3 ", "3\n"))) {
       Instance instance = samples.vrp(explicit(layout, broken));
       assertThat(instance.costs())
           .containsExactly(0, 12, 13, 14, 12, 0, 23, 24, 13, 23, 0, 34, 14, 24, 34, 0);

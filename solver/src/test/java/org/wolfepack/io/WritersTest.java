@@ -1,41 +1,18 @@
 package org.wolfepack.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.net.URISyntaxException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Random;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 
@@ -50,7 +27,8 @@ class WritersTest extends InFolder {
 
   @Test
   void aSolutionIsInCvrplibsFormat() throws IOException {
-    assertThat(write("a.sol", samples.vrp(Samples.VRP))).isEqualTo("Route #1: 1 2\nRoute #2: 3\nCost 20\n");
+    assertThat(write("a.sol", samples.vrp(Samples.VRP)))
+        .isEqualTo("Route #1: 1 2\nRoute #2: 3\nCost 20\n");
   }
 
   @Test
@@ -78,7 +56,8 @@ class WritersTest extends InFolder {
   void anUnwritablePathIsFoundOutAndAWritableOneIsLeftUntouched() {
     assertThatThrownBy(() -> AtomicFiles.checkWritable(samples.folder().resolve("none/a.sol")))
         .hasMessageContaining("a.sol: cannot be written: there is no folder");
-    assertThatThrownBy(() -> AtomicFiles.checkWritable(samples.folder())).hasMessageEndingWith("it is a folder.");
+    assertThatThrownBy(() -> AtomicFiles.checkWritable(samples.folder()))
+        .hasMessageEndingWith("it is a folder.");
     assertThatThrownBy(() -> AtomicFiles.checkWritable(samples.folder().resolve("a".repeat(300))))
         .hasMessageContaining("cannot be written");
     AtomicFiles.checkWritable(samples.folder().resolve("a.sol"));
@@ -93,7 +72,8 @@ class WritersTest extends InFolder {
     Path link = Files.createSymbolicLink(samples.folder().resolve("link"), file);
     AtomicFiles.write(link, "new");
     assertThat(file).hasContent("new");
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-r-----");
     assertThat(samples.folder().toFile().list()).containsExactlyInAnyOrder("a.sol", "link");
   }
 }

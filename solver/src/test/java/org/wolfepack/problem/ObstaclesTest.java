@@ -11,7 +11,8 @@ class ObstaclesTest {
   private static final List<String> IDS = List.of("Depot", "Ana", "Bo", "Cy");
 
   private static Instance instance(double[] costs, DurationLimit limit, long... demands) {
-    return new Instance("test", IDS, costs, new Demands(demands, 40, 1), Fleet.free("test"), limit, null);
+    return new Instance(
+        "test", IDS, costs, new Demands(demands, 40, 1), Fleet.free("test"), limit, null);
   }
 
   @Test
@@ -29,7 +30,8 @@ class ObstaclesTest {
         .containsExactly(
             "a total demand of 8.1 needs at least 3 vehicles of capacity 4, but the fleet is at most 2 (test).");
     assertThat(Obstacles.find(instance.withFleet(Fleet.exactly(4, "test"))))
-        .containsExactly("the fleet is exactly 4 (test), but 3 customers cannot fill that many routes.");
+        .containsExactly(
+            "the fleet is exactly 4 (test), but 3 customers cannot fill that many routes.");
   }
 
   /** Random costs are far from metric, so the direct trip often fails where a detour fits. */
@@ -38,7 +40,10 @@ class ObstaclesTest {
     List<int[]> routes =
         IntStream.rangeClosed(1, 321)
             .mapToObj(number -> String.valueOf(number).chars().map(digit -> digit - '0').toArray())
-            .filter(stops -> IntStream.of(stops).filter(s -> s >= 1 && s <= 3).distinct().count() == stops.length)
+            .filter(
+                stops ->
+                    IntStream.of(stops).filter(s -> s >= 1 && s <= 3).distinct().count()
+                        == stops.length)
             .toList();
     Random random = new Random(1);
     int named = 0;
@@ -50,7 +55,10 @@ class ObstaclesTest {
       String reasons = String.join("\n", Obstacles.find(instance));
       for (int customer : new int[] {1, 2, 3}) {
         boolean served =
-            routes.stream().filter(instance::fits).flatMapToInt(IntStream::of).anyMatch(s -> s == customer);
+            routes.stream()
+                .filter(instance::fits)
+                .flatMapToInt(IntStream::of)
+                .anyMatch(s -> s == customer);
         boolean isNamed = reasons.contains("\"" + IDS.get(customer) + "\" takes at least");
         assertThat(served && isNamed).isFalse();
         if (isNamed) named++;

@@ -19,7 +19,7 @@ final class Canvas {
   /** Both axes share one scale, and y points up. */
   Canvas(Coordinates points) {
     int size = points.x().length;
-    
+
     double roominess = Math.max(0, Math.min(1, Math.log(300.0 / size) / Math.log(15)));
     dot = 2.6 + 2.4 * roominess;
     stroke = 1.5 + 0.7 * roominess;

@@ -127,7 +127,12 @@ final class MapLayers {
   /** An arrow on the longest leg and on any with room; out and back has no direction to show. */
   private void drawArrows(int[] walk) {
     double size = 3.5 + 0.6 * canvas.dot;
-    double longest = IntStream.range(1, walk.length).filter(at -> !isFaint(walk[at - 1], walk[at])).mapToDouble(at -> canvas.length(walk[at - 1], walk[at])).max().orElse(0);
+    double longest =
+        IntStream.range(1, walk.length)
+            .filter(at -> !isFaint(walk[at - 1], walk[at]))
+            .mapToDouble(at -> canvas.length(walk[at - 1], walk[at]))
+            .max()
+            .orElse(0);
     StringBuilder heads = new StringBuilder();
     for (int at = 1; at < walk.length; at++) {
       int from = walk[at - 1];
@@ -201,7 +206,11 @@ final class MapLayers {
             box -> -Math.hypot(box.x() - canvas.x(0), box.y() - canvas.y(0))));
     Box place =
         // Its own line crosses the box once; more than that is another route's.
- Stream.concat(places.stream().filter(box -> space.clutter(box) < 1.3 * box.width()), places.stream().filter(box -> Double.isFinite(space.clutter(box)))).findFirst().orElse(null);
+        Stream.concat(
+                places.stream().filter(box -> space.clutter(box) < 1.3 * box.width()),
+                places.stream().filter(box -> Double.isFinite(space.clutter(box))))
+            .findFirst()
+            .orElse(null);
     for (int at = 0; place == null && at < tour.stops().length; at++) {
       place = beside(tour.stops()[at], canvas.dot + 1, width, Legend.TAG_HEIGHT);
     }
@@ -238,8 +247,8 @@ final class MapLayers {
         continue;
       }
       // Wider than the text, or 33 next to 52 reads as 3352.
- space.take(new Box(place.x(), place.y(), place.width() + canvas.font / 2, place.height()));
- svg.element("text", label, "x", place.x(), "y", place.y() + 0.36 * canvas.font);
+      space.take(new Box(place.x(), place.y(), place.width() + canvas.font / 2, place.height()));
+      svg.element("text", label, "x", place.x(), "y", place.y() + 0.36 * canvas.font);
     }
     svg.close();
   }

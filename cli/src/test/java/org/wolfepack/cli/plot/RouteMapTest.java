@@ -30,39 +30,53 @@ class RouteMapTest {
 
   private static Instance instance(List<String> ids, Coordinates points, boolean drawn) {
     int size = ids.size();
-    double[] costs = IntStream.range(0, size * size).mapToDouble(at -> gap(points, at / size, at % size)).toArray();
+    double[] costs =
+        IntStream.range(0, size * size)
+            .mapToDouble(at -> gap(points, at / size, at % size))
+            .toArray();
     Demands demands = new Demands(IntStream.range(0, size).asLongStream().toArray(), 9999, 0);
-    return new Instance("</svg>", ids, costs, demands, Fleet.free("test"), null, drawn ? points : null);
+    return new Instance(
+        "</svg>", ids, costs, demands, Fleet.free("test"), null, drawn ? points : null);
   }
 
   private static Instance scattered(int size, double spread, boolean drawn) {
     Random random = new Random(size);
     double[] x = random.doubles(size).map(value -> spread * value).toArray();
     double[] y = random.doubles(size).map(value -> spread * value).toArray();
-    return instance(IntStream.range(0, size).mapToObj(v -> "c" + v).toList(), new Coordinates(x, y), drawn);
+    return instance(
+        IntStream.range(0, size).mapToObj(v -> "c" + v).toList(), new Coordinates(x, y), drawn);
   }
 
   private static double gap(Coordinates points, int a, int b) {
     return Math.hypot(points.x()[a] - points.x()[b], points.y()[a] - points.y()[b]);
   }
 
-  private static Document draw(Instance instance, List<int[]> routes, List<int[]> subtours) throws Exception {
+  private static Document draw(Instance instance, List<int[]> routes, List<int[]> subtours)
+      throws Exception {
     String svg = new RouteMap(instance, routes, subtours).document("feasible");
     assertThat(svg).doesNotContain("NaN", "Infinity");
-    return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new InputSource(new StringReader(svg)));
   }
 
   private static List<String> find(Document svg, String path) throws Exception {
-    NodeList nodes = (NodeList) XPathFactory.newInstance().newXPath().evaluate(path, svg, XPathConstants.NODESET);
-    return IntStream.range(0, nodes.getLength()).mapToObj(at -> nodes.item(at).getTextContent()).toList();
+    NodeList nodes =
+        (NodeList)
+            XPathFactory.newInstance().newXPath().evaluate(path, svg, XPathConstants.NODESET);
+    return IntStream.range(0, nodes.getLength())
+        .mapToObj(at -> nodes.item(at).getTextContent())
+        .toList();
   }
 
   @Test
   void namesStayTextAndTheLegendGivesLoadsAndCosts() throws Exception {
     Document svg = draw(instance(NAMES, RECTANGLE, true), ROUTES, List.of());
     assertThat(find(svg, "//script")).isEmpty();
-    assertThat(find(svg, "//g[@class='labels']/text")).containsExactly("Depot", "<script>", "A & \"B\"", "bell\uFFFD");
-    assertThat(find(svg, "//g[@class='legend']/text")).containsExactly("1", "3", "12", "2", "3", "8");
+    assertThat(find(svg, "//g[@class='labels']/text"))
+        .containsExactly("Depot", "<script>", "A & \"B\"", "bell\uFFFD");
+    assertThat(find(svg, "//g[@class='legend']/text"))
+        .containsExactly("1", "3", "12", "2", "3", "8");
     assertThat(find(svg, "/svg/text"))
         .containsExactly("</svg>", "feasible · cost 20 · 2 routes · 3 customers · capacity 9999");
   }
@@ -80,8 +94,10 @@ class RouteMapTest {
   @Test
   void aSubtourIsDashedAndClosesWithoutTheDepot() throws Exception {
     Document svg = draw(instance(NAMES, RECTANGLE, true), List.of(), List.of(new int[] {1, 2, 3}));
-    assertThat(find(svg, "//g[@class='tour']/title")).containsExactly("Subtour 1: 3 stops, load 6, cost 12");
-    String[] corners = find(svg, "//path[@stroke-dasharray='6 4']/@d").get(0).substring(1).split("L", -1);
+    assertThat(find(svg, "//g[@class='tour']/title"))
+        .containsExactly("Subtour 1: 3 stops, load 6, cost 12");
+    String[] corners =
+        find(svg, "//path[@stroke-dasharray='6 4']/@d").get(0).substring(1).split("L", -1);
     assertThat(corners).hasSize(4).endsWith(corners[0]);
   }
 
@@ -90,7 +106,8 @@ class RouteMapTest {
     Instance instance = scattered(200, 100, false);
     Coordinates layout = Embedding.of(instance);
     for (int vertex = 1; vertex < instance.size(); vertex++) {
-      assertThat(gap(layout, vertex - 1, vertex)).isCloseTo(instance.cost(vertex - 1, vertex), withinPercentage(2));
+      assertThat(gap(layout, vertex - 1, vertex))
+          .isCloseTo(instance.cost(vertex - 1, vertex), withinPercentage(2));
     }
     assertThat(find(draw(instance, List.of(), List.of()), "//text"))
         .contains("No coordinates were given: the points are laid out from the distances.");
@@ -101,18 +118,22 @@ class RouteMapTest {
   void pointsThatCoincideAreStillDrawn(int size) throws Exception {
     List<int[]> routes = size == 1 ? List.of() : List.of(IntStream.range(1, size).toArray());
     for (boolean drawn : new boolean[] {true, false}) {
-      assertThat(find(draw(scattered(size, 0, drawn), routes, List.of()), "//circle")).hasSize(size - 1);
+      assertThat(find(draw(scattered(size, 0, drawn), routes, List.of()), "//circle"))
+          .hasSize(size - 1);
     }
   }
 
   @Test
   void aThousandCustomersOnManyRoutesAllHaveALineInTheLegend() throws Exception {
     List<int[]> routes = new ArrayList<>();
-    for (int first = 1; first <= 1000; first += 4) routes.add(IntStream.range(first, first + 4).toArray());
+    for (int first = 1; first <= 1000; first += 4)
+      routes.add(IntStream.range(first, first + 4).toArray());
     Document svg = draw(scattered(1001, 1, true), routes, List.of());
     assertThat(find(svg, "//circle")).hasSize(1000);
     assertThat(find(svg, "//g[@class='labels']/text")).hasSizeGreaterThan(900);
     double height = Double.parseDouble(find(svg, "/svg/@height").get(0));
-    assertThat(find(svg, "//g[@class='legend']/rect/@y")).hasSize(250).allMatch(y -> Double.parseDouble(y) < height);
+    assertThat(find(svg, "//g[@class='legend']/rect/@y"))
+        .hasSize(250)
+        .allMatch(y -> Double.parseDouble(y) < height);
   }
 }

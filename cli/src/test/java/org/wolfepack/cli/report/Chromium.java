@@ -16,7 +16,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
 
 /** One tab of a headless Chromium, driven through its DevTools protocol on loopback. */
 final class Chromium implements AutoCloseable {
@@ -55,10 +54,16 @@ final class Chromium implements AutoCloseable {
     BufferedReader log = process.errorReader(StandardCharsets.UTF_8);
     String line = log.lines().filter(text -> text.startsWith(READY)).findFirst().orElseThrow();
     URI address = URI.create(line.substring(READY.length()));
-    socket = HttpClient.newHttpClient().newWebSocketBuilder().buildAsync(address, new Inbox()).join();
-    String target = call("Target.createTarget", Map.of("url", "about:blank")).path("targetId").asText();
-    tab = call("Target.attachToTarget", Map.of("targetId", target, "flatten", true)).path("sessionId").asText();
-    for (String domain : List.of("Page", "Network", "Log", "Runtime")) call(domain + ".enable", Map.of());
+    socket =
+        HttpClient.newHttpClient().newWebSocketBuilder().buildAsync(address, new Inbox()).join();
+    String target =
+        call("Target.createTarget", Map.of("url", "about:blank")).path("targetId").asText();
+    tab =
+        call("Target.attachToTarget", Map.of("targetId", target, "flatten", true))
+            .path("sessionId")
+            .asText();
+    for (String domain : List.of("Page", "Network", "Log", "Runtime"))
+      call(domain + ".enable", Map.of());
   }
 
   void open(Path page) throws IOException, InterruptedException {
@@ -70,10 +75,13 @@ final class Chromium implements AutoCloseable {
   }
 
   String evaluate(String script) throws IOException, InterruptedException {
-    return call("Runtime.evaluate", Map.of("expression", script, "awaitPromise", true)).at("/result/value").asText();
+    return call("Runtime.evaluate", Map.of("expression", script, "awaitPromise", true))
+        .at("/result/value")
+        .asText();
   }
 
-  private JsonNode call(String method, Map<String, Object> parameters) throws IOException, InterruptedException {
+  private JsonNode call(String method, Map<String, Object> parameters)
+      throws IOException, InterruptedException {
     var command = JSON.createObjectNode().put("id", ++lastId).put("method", method);
     command.set("params", JSON.valueToTree(parameters));
     if (!tab.isEmpty()) command.put("sessionId", tab);
@@ -85,8 +93,10 @@ final class Chromium implements AutoCloseable {
       if (message.has("error")) throw new IOException(text);
       if (message.path("id").asInt() == lastId) return message.path("result");
       switch (message.path("method").asText()) {
-        case "Network.requestWillBeSent" -> requests.add(message.at("/params/request/url").asText());
-        case "Log.entryAdded", "Runtime.consoleAPICalled", "Runtime.exceptionThrown" -> complaints.add(text);
+        case "Network.requestWillBeSent" ->
+            requests.add(message.at("/params/request/url").asText());
+        case "Log.entryAdded", "Runtime.consoleAPICalled", "Runtime.exceptionThrown" ->
+            complaints.add(text);
         default -> {}
       }
     }

@@ -39,7 +39,8 @@ class ReportInBrowserTest {
   }
 
   private static String texts(String selector) throws Exception {
-    return browser.evaluate("[...document.querySelectorAll('" + selector + "')].map(e => e.textContent).join('|')");
+    return browser.evaluate(
+        "[...document.querySelectorAll('" + selector + "')].map(e => e.textContent).join('|')");
   }
 
   @Test

@@ -17,7 +17,9 @@ class ReportTest {
 
   @Test
   void anInfeasibleInstanceGetsItsReason() {
-    assertThat(SampleReport.withoutSolution(Status.INFEASIBLE, Ending.PROOF, Double.POSITIVE_INFINITY, 5))
+    assertThat(
+            SampleReport.withoutSolution(
+                Status.INFEASIBLE, Ending.PROOF, Double.POSITIVE_INFINITY, 5))
         .contains("No solution exists.", "customer &quot;&lt;script&gt;&quot; needs 6")
         .doesNotContain("NaN", "Infinity");
   }

@@ -35,16 +35,41 @@ final class SampleReport {
         List.of(
             new WorkerSummary("local", false, 2, 2.5, Map.of("node", 3L), timeline),
             new WorkerSummary("<b>far</b>", true, 1, 1, Map.of("pricing", 41L), timeline));
-    List<Bounds> history = List.of(new Bounds(0, 0, NONE), new Bounds(0.5, 19, 21), new Bounds(1, 19.5, 20));
+    List<Bounds> history =
+        List.of(new Bounds(0, 0, NONE), new Bounds(0.5, 19, 21), new Bounds(1, 19.5, 20));
     return html(
         instance,
-        new SolveResult(Status.OPTIMAL, Ending.PROOF, null, solution, 20, 19.5, 3, 2, false, workers, statistics, history));
+        new SolveResult(
+            Status.OPTIMAL,
+            Ending.PROOF,
+            null,
+            solution,
+            20,
+            19.5,
+            3,
+            2,
+            false,
+            workers,
+            statistics,
+            history));
   }
 
   static String withoutSolution(Status status, Ending ending, double bound, long capacity) {
     return html(
         instance(capacity),
-        new SolveResult(status, ending, null, null, bound, bound, 0, 0, false, List.of(), new Statistics(), List.of()));
+        new SolveResult(
+            status,
+            ending,
+            null,
+            null,
+            bound,
+            bound,
+            0,
+            0,
+            false,
+            List.of(),
+            new Statistics(),
+            List.of()));
   }
 
   private static Instance instance(long capacity) {
