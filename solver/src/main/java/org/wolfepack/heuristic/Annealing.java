@@ -4,14 +4,27 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Solution;
 
-/** One resumable run of simulated annealing over ruin-and-recreate moves. */
+/**
+ * Resumable runs of simulated annealing over ruin-and-recreate moves. Runs start short and grow, so
+ * that a large instance has a cooled solution early and better ones later.
+ */
 final class Annealing {
+  /** Temperatures, in typical legs. */
+  private static final double HOT = 0.25;
+
+  private static final double COLD = 0.02;
+
+  private static final int FIRST_MOVES_PER_CUSTOMER = 15;
+  private static final double GROWTH = 2.5;
+
   private final Plan plan;
   private final StringRemoval removal;
   private final GreedyInsertion insertion;
   private final SplittableRandom random;
+  private final int customers;
+  private final double longestRun;
 
-  private int[] centres = new int[0];
+  private double nextRun;
   private long movesLeft;
   private double temperature;
   private double cooling;
@@ -22,14 +35,18 @@ final class Annealing {
     this.removal = removal;
     this.insertion = insertion;
     this.random = random;
+    customers = plan.instance.customers();
+    nextRun = (double) FIRST_MOVES_PER_CUSTOMER * customers;
+    // A brief polish at 100 customers, and the main search at 1,000.
+    longestRun = Math.max(nextRun, Math.pow(customers, 3) / 300);
   }
 
-  /** Starts from the plan as it is, to ruin around the customers in {@code focus}. */
-  void start(int[] focus, long moves, double hot, double cold) {
-    centres = focus;
-    movesLeft = moves;
-    temperature = hot;
-    cooling = Math.pow(cold / hot, 1.0 / (double) moves);
+  /** Starts a run from the plan as it is. */
+  void start(double legCost) {
+    movesLeft = (long) nextRun;
+    temperature = HOT * legCost;
+    cooling = Math.pow(COLD / HOT, 1 / nextRun);
+    nextRun = Math.min(longestRun, GROWTH * nextRun);
     best = null;
   }
 
@@ -37,7 +54,7 @@ final class Annealing {
     return movesLeft == 0;
   }
 
-  /** The cheapest feasible solution of this run. */
+  /** The cheapest feasible solution that the latest run has moved to. */
   @Nullable Solution best() {
     return best;
   }
@@ -45,7 +62,7 @@ final class Annealing {
   void move() {
     // Drawing the threshold first lets a hopeless move be dropped half-way.
     double threshold = -temperature * Math.log(1 - random.nextDouble());
-    removal.ruin(centres[random.nextInt(centres.length)]);
+    removal.ruin(1 + random.nextInt(customers));
     insertion.shuffle();
     if (insertion.insertWithin(threshold - plan.change())) {
       plan.commit();
@@ -55,7 +72,7 @@ final class Annealing {
     } else {
       plan.rollBack();
     }
-    plan.adaptPenalties();
+    plan.penalties.steer(plan);
     temperature *= cooling;
     movesLeft--;
   }

@@ -10,73 +10,88 @@ import org.wolfepack.problem.Solution;
 import org.wolfepack.settings.Settings;
 
 /**
- * A memetic search in small resumable pieces. An epoch founds a population by annealing greedy
- * solutions, then breeds it, annealing each child where it is new. Each epoch is larger than the
- * last, so that the search needs no time limit.
+ * A hybrid genetic search after Vidal (2022), in small resumable pieces, which takes turns with
+ * annealing its leader. Breeding is the stronger on small instances and annealing on large ones, so
+ * the size sets their shares of the work.
  */
 final class Evolution {
-  private static final int MAX_POPULATION = 32;
-  private static final int CHILDREN_PER_MEMBER = 15;
-  private static final double FOUNDER_HOT = 0.5;
-  private static final double CHILD_HOT = 0.2;
-  private static final double COLD = 0.02;
-  private static final double SPACING = 0.3;
-  private static final double FM = 2;
-  private static final double GROW = 2;
+  private static final double REPAIR_RATE = 0.5;
+  private static final double REPAIR_PENALTY = 10;
+  private static final double ANNEALING_PENALTY = 2;
+
+  /** Opening a route is easy and closing one hard, so few children may have an extra one. */
+  private static final double EXTRA_ROUTE_RATE = 0.2;
+
+  /** What was last started, and is over when nothing is left to advance. */
+  private enum Stage {
+    RANKING,
+    INSERTING,
+    DESCENDING,
+    REPAIRING,
+    ANNEALING
+  }
 
   private final Instance instance;
   private final SplittableRandom random;
   private final Neighbours neighbours;
+  private final Penalties penalties = new Penalties();
   private final Plan plan;
   private final GreedyInsertion insertion;
+  private final LocalSearch descent;
   private final Annealing annealing;
   private final RouteExchange crossover;
-  private final Population population = new Population();
-  private final int[] everyone;
-  private final int moves;
+  private final GenePool pool;
+  private final double annealingShare;
 
-  private int populationLimit;
-  private int born;
+  private Stage stage = Stage.RANKING;
+  private double legCost;
   private long ownWork;
+  private long annealingWork;
 
-  /** The cost of a typical leg: the unit of temperatures and penalties. Zero until measured. */
-  private double scale;
-
-  /** The parent of the solution being built, unless that is a founder. */
-  private @Nullable Individual receiver;
-
-  private @Nullable Solution best;
+  /** The main parent of the solution being built, unless that is a founder. */
+  private @Nullable Individual parent;
 
   Evolution(Instance instance, Settings settings, long seed) {
     this.instance = instance;
     random = new SplittableRandom(seed);
     neighbours = new Neighbours(instance);
-    plan = new Plan(instance);
+    plan = new Plan(instance, penalties);
     insertion = new GreedyInsertion(plan, neighbours, random);
+    descent =
+        new LocalSearch(plan, neighbours, random, settings.count(HeuristicTunables.NEIGHBOURS));
     int removed = settings.count(HeuristicTunables.REMOVED);
     StringRemoval removal = new StringRemoval(plan, neighbours, insertion, random, removed);
     annealing = new Annealing(plan, removal, insertion, random);
     crossover = new RouteExchange(instance, random);
-    everyone = IntStream.rangeClosed(1, instance.customers()).toArray();
-    moves = settings.count(HeuristicTunables.MOVES);
-    populationLimit = settings.count(HeuristicTunables.POPULATION);
+    pool = new GenePool(instance.customers(), penalties, settings);
+    annealingShare = Math.max(0.15, Math.min(0.95, (instance.customers() - 120) / 400.0));
   }
 
-  /** All the work so far, in units of one insertion place tried. */
+  /** All the work so far, in units of about one insertion place tried. */
   long work() {
-    return ownWork + insertion.work();
+    return ownWork + insertion.work() + descent.work();
   }
 
+  /** The cheapest feasible solution so far. */
   @Nullable Solution best() {
-    return best;
+    Solution settled = pool.best();
+    Solution running = annealing.best();
+    return running != null && (settled == null || running.cost() < settled.cost())
+        ? running
+        : settled;
   }
 
-  /** The best solution, then the population from its cheapest on. */
+  /** Good feasible solutions, the best first. */
   List<Solution> elite() {
-    List<Solution> elite = new ArrayList<>();
-    if (best != null) elite.add(best);
-    for (int rank = 0; rank < population.size(); rank++) elite.add(population.get(rank).solution);
+    List<Solution> elite = new ArrayList<>(pool.elite());
+    Solution best = best();
+    if (best != null) elite.add(0, best);
     return elite;
+  }
+
+  /** Takes in a feasible solution. */
+  void adopt(Solution solution) {
+    admit(new Individual(solution, instance.size(), 0, 0));
   }
 
   /** Does the next small piece of work. */
@@ -85,111 +100,123 @@ final class Evolution {
       ownWork += neighbours.rankNext();
     } else if (!insertion.isDone()) {
       insertion.insertNext(true);
-      if (insertion.isDone()) startAnnealing();
+    } else if (!descent.isDone()) {
+      descent.advance();
     } else if (!annealing.isDone()) {
+      long before = insertion.work();
       annealing.move();
-      Solution found = annealing.best();
-      if (found != null) {
-        record(found);
-        if (annealing.isDone()) admit(found);
-      }
+      annealingWork += insertion.work() - before;
     } else {
-      conceive();
+      ownWork += 10L * instance.size();
+      stage =
+          switch (stage) {
+            case RANKING -> begin();
+            case INSERTING -> descend();
+            case DESCENDING -> judge();
+            case REPAIRING -> finishRepair();
+            case ANNEALING -> finishAnnealing();
+          };
     }
   }
 
-  /** Takes in a feasible solution found elsewhere. */
-  void adopt(Solution solution) {
-    record(solution);
-    admit(solution);
+  /** The first solution is built at the highest penalties, to be feasible if that is easy. */
+  private Stage begin() {
+    legCost = neighbours.typicalLeg();
+    penalties.calibrate(instance, legCost);
+    penalties.charge(Double.POSITIVE_INFINITY);
+    return complete(List.of(), instance.maxRoutes());
   }
 
-  private void record(Solution solution) {
-    if (best == null || solution.cost() < best.cost()) best = solution;
-  }
-
-  private void admit(Solution solution) {
-    double spacing = SPACING * instance.customers() * Math.max(0, 1 - progress());
-    population.add(new Individual(solution, instance.size()), populationLimit, spacing);
-    ownWork += (long) population.size() * population.size() * instance.size();
-  }
-
-  private double progress() {
-    return (double) born / (CHILDREN_PER_MEMBER * populationLimit);
-  }
-
-  private void conceive() {
-    if (progress() >= 1.1) {
-      populationLimit = Math.min(MAX_POPULATION, (int) (GROW * populationLimit));
-      population.clear();
-      born = 0;
-    }
-    born++;
-    if (scale == 0) {
-      measure();
-    }
-    if (population.size() < populationLimit) {
-      receiver = null;
-      plan.load(List.of());
-    } else {
-      if (born == CHILDREN_PER_MEMBER * populationLimit * 3 / 4 && best != null) admit(best);
-      int first = population.select(random);
-      int second = (first + 1 + random.nextInt(population.size() - 1)) % population.size();
-      Individual parent = population.get(first);
-      Individual donor = population.get(second);
-      int[] differences = IntStream.of(everyone).filter(c -> parent.differsAt(donor, c)).toArray();
-      int[] centres = differences.length > 0 ? differences : everyone;
-      int centre = centres[random.nextInt(centres.length)];
-      plan.load(crossover.cross(parent.solution.routes(), donor.solution.routes(), centre));
-      receiver = parent;
-    }
-    for (int customer : everyone) {
-      if (plan.routeOf(customer) == Plan.UNROUTED) insertion.enqueue(customer);
-    }
-    insertion.shuffle();
-    ownWork += 100L * instance.size();
-    if (insertion.isDone()) startAnnealing();
-  }
-
-  private void measure() {
-    double total = 0;
-    for (int c : everyone) {
-      int[] near = neighbours.of(c);
-      int o = near[Math.min(near.length - 1, 5)];
-      total += Math.min(instance.cost(c, o), instance.cost(o, c)) + 0.02 * instance.cost(0, c);
-    }
-    scale = total > 0 ? total / everyone.length : 1;
-    plan.overload.reset(scale);
-    plan.overtime.reset(scale);
-    plan.overload.raise(1e9);
-    plan.overtime.raise(1e9);
-  }
-
-  private void startAnnealing() {
+  private Stage descend() {
     plan.commit();
-    Solution built = new Solution(plan.toRoutes(), plan.cost());
-    if (plan.isFeasible()) record(built);
-    if (born == 1) {
-      plan.overload.reset(5 * scale);
-      plan.overtime.reset(5 * scale);
-    }
-    Individual parent = receiver;
-    if (parent == null) {
-      annealing.start(
-          everyone, (long) (FM * moves * everyone.length), FOUNDER_HOT * scale, COLD * scale);
-      return;
-    }
-    Individual child = new Individual(built, instance.size());
-    boolean[] near = new boolean[instance.size()];
-    for (int c : everyone) {
-      if (!child.differsAt(parent, c)) continue;
-      int[] list = neighbours.of(c);
-      for (int i = 0; i < Math.min(list.length, FN); i++) near[list[i]] = true;
-    }
-    int[] focus = IntStream.of(everyone).filter(c -> near[c]).toArray();
-    if (focus.length == 0) focus = everyone;
-    annealing.start(focus, (long) moves * focus.length, CHILD_HOT * scale, COLD * scale);
+    Individual built = plan.snapshot();
+    if (built.isFeasible() && pool.best() == null) admit(built);
+    descent.start(parent == null ? customers().toArray() : built.differences(parent));
+    return Stage.DESCENDING;
   }
 
-  static final int FN = 3;
+  private Stage judge() {
+    penalties.learn(plan);
+    admitChild();
+    if (plan.isFeasible() || (pool.best() != null && random.nextDouble() >= REPAIR_RATE)) {
+      return next();
+    }
+    penalties.charge(REPAIR_PENALTY);
+    descent.start(new int[0]);
+    return Stage.REPAIRING;
+  }
+
+  private Stage finishRepair() {
+    penalties.charge(1);
+    if (plan.isFeasible()) admitChild();
+    return next();
+  }
+
+  private Stage finishAnnealing() {
+    penalties.charge(1);
+    Solution found = annealing.best();
+    if (found != null) adopt(found);
+    return breed();
+  }
+
+  private Stage next() {
+    if ((double) annealingWork >= annealingShare * (double) work()) return breed();
+    plan.load(pool.leader().solution.routes());
+    plan.limitRoutes(instance.maxRoutes());
+    penalties.charge(ANNEALING_PENALTY);
+    annealing.start(legCost);
+    return Stage.ANNEALING;
+  }
+
+  private Stage breed() {
+    penalties.charge(1);
+    if (pool.nextIsFounder()) {
+      parent = null;
+      Solution best = pool.best();
+      if (best == null || random.nextInt(4) == 0) return complete(List.of(), instance.maxRoutes());
+      // Most founders are held to the best solution's routes, or one fewer, to pack tightly.
+      return complete(List.of(), best.routes().size() - (random.nextInt(3) == 0 ? 0 : 1));
+    }
+    Individual receiver = pool.select(random);
+    Individual donor = pool.select(random);
+    for (int tries = 0; tries < 5 && donor == receiver; tries++) donor = pool.select(random);
+    parent = receiver;
+    int extra = random.nextDouble() < EXTRA_ROUTE_RATE ? 1 : 0;
+    return complete(crossover.cross(receiver, donor), receiver.solution.routes().size() + extra);
+  }
+
+  /** Loads {@code routes} and queues the customers that they leave out. */
+  private Stage complete(List<int[]> routes, int routeLimit) {
+    plan.load(routes);
+    plan.limitRoutes(routeLimit);
+    int missing = (int) customers().filter(c -> plan.routeOf(c) == Plan.UNROUTED).count();
+    // Each route that the fleet rule still asks for needs a customer to open it.
+    for (int r = 0; plan.used() + missing < instance.minRoutes(); r++) {
+      int spare = plan.route(r).size - 1;
+      int taken = Math.min(spare, instance.minRoutes() - plan.used() - missing);
+      if (taken > 0) plan.remove(r, 1, taken);
+      missing += taken;
+    }
+    customers().filter(c -> plan.routeOf(c) == Plan.UNROUTED).forEach(insertion::enqueue);
+    insertion.shuffle();
+    return Stage.INSERTING;
+  }
+
+  private void admitChild() {
+    Individual child = plan.snapshot();
+    if (child.isFeasible() && parent != null && parent.isFeasible()) {
+      adopt(PartitionCrossover.improve(instance, child.solution, parent.solution));
+    } else {
+      admit(child);
+    }
+  }
+
+  private void admit(Individual individual) {
+    pool.add(individual);
+    ownWork += (long) pool.members() * instance.size() / 2;
+  }
+
+  private IntStream customers() {
+    return IntStream.rangeClosed(1, instance.customers());
+  }
 }

@@ -5,15 +5,19 @@ import org.wolfepack.problem.Instance;
 
 /**
  * The recreate step: each waiting customer goes to its cheapest place, penalties included, but now
- * and then a place is overlooked (a "blink"). The fleet rule is never broken.
+ * and then a route is overlooked (a "blink"). The fleet rule is never broken.
  */
 final class GreedyInsertion {
   private static final int MEAN_BLINK_GAP = 100;
-  private static final int NEAR = 20;
-  private static final int FEW_ROUTES = 12;
+
+  /** The routes of this many neighbours are tried. */
+  private static final int NEAR = 12;
 
   /** The bookkeeping of one insertion, in units of one place tried. */
   private static final int OVERHEAD = 60;
+
+  /** The sort is quadratic, as suits a ruin; a longer queue would overrun the slice. */
+  private static final int MOST_SORTED = 1000;
 
   private final Plan plan;
   private final Instance instance;
@@ -22,10 +26,11 @@ final class GreedyInsertion {
   private final double[] costs;
   private final int[] waiting;
   private final double[] keys;
-  private final long[] triedAt;
+  private final int[] routeOfBit = new int[Long.SIZE];
+  private int roving;
+  private final int minRoutes;
   private int count;
   private int untilBlink = MEAN_BLINK_GAP;
-  private long insertions;
   private long work;
 
   private double bestPrice;
@@ -38,9 +43,9 @@ final class GreedyInsertion {
     this.random = random;
     instance = plan.instance;
     costs = instance.costs();
+    minRoutes = instance.minRoutes();
     waiting = new int[instance.size()];
     keys = new double[instance.size()];
-    triedAt = new long[instance.size()];
   }
 
   void enqueue(int customer) {
@@ -65,7 +70,7 @@ final class GreedyInsertion {
       waiting[j] = customer;
     }
     int rule = random.nextInt(11);
-    if (rule < 4) return;
+    if (rule < 4 || count > MOST_SORTED) return;
     for (int i = 0; i < count; i++) {
       int customer = waiting[i];
       double key =
@@ -94,36 +99,55 @@ final class GreedyInsertion {
   /** Inserts one customer and returns the price, trying all routes or only the promising ones. */
   double insertNext(boolean everywhere) {
     int customer = waiting[--count];
-    insertions++;
     work += OVERHEAD;
     bestPrice = Double.POSITIVE_INFINITY;
     bestRoute = Plan.UNROUTED;
-    boolean mustOpen = plan.used() + count < instance.fleet().min();
+    boolean mustOpen = plan.used() + count < minRoutes;
     if (!mustOpen) {
-      if (everywhere || plan.slots() <= FEW_ROUTES) {
-        if (!everywhere)
-          for (int e = 0; e < plan.editedCount(); e++) tryRoute(plan.edited(e), customer);
+      if (!everywhere) tryPromisingRoutes(customer);
+      if (bestRoute == Plan.UNROUTED) {
         for (int r = 0; r < plan.slots(); r++) tryRoute(r, customer);
-      } else {
-        tryPromisingRoutes(customer);
-        for (int r = 0; bestRoute == Plan.UNROUTED && r < plan.slots(); r++) tryRoute(r, customer);
       }
     }
-    if (plan.used() < instance.maxRoutes()) tryNewRoute(customer);
+    if (plan.used() < plan.routeLimit()) tryNewRoute(customer);
     plan.insert(bestRoute, bestPlace, customer);
     return bestPrice;
   }
 
+  /** The ruined routes, which have room, then those that pass nearby. */
   private void tryPromisingRoutes(int customer) {
-    for (int e = 0; e < plan.editedCount(); e++) tryRoute(plan.edited(e), customer);
-    int[] near = neighbours.of(customer);
-    for (int i = Math.min(NEAR, near.length) - 1; i > 0; i--) {
-      int r = plan.routeOf(near[i]);
-      if (r != Plan.UNROUTED) tryRoute(r, customer);
+    // A set of routes modulo 64 fits a register. A clash only hides a route, as a blink does.
+    long tried = 0;
+    for (int e = 0; e < plan.editedCount(); e++) {
+      tried |= 1L << plan.edited(e);
+      tryRoute(plan.edited(e), customer);
     }
     // Spare capacity anywhere must stay within reach, or a tight fleet could not be packed.
-    tryRoute(random.nextInt(plan.slots()), customer);
-    work += NEAR;
+    if (++roving >= plan.slots()) roving = 0;
+    long nearby = 1L << roving;
+    routeOfBit[roving & 63] = roving;
+    int[] near = neighbours.of(customer);
+    for (int i = Math.min(NEAR, near.length - 1); i > 0; i--) {
+      int r = plan.routeOf(near[i]);
+      nearby |= 1L << r;
+      routeOfBit[r & 63] = r;
+    }
+    for (nearby &= ~tried; nearby != 0; nearby &= nearby - 1) {
+      int r = routeOfBit[Long.numberOfTrailingZeros(nearby)];
+      if (r != Plan.UNROUTED) tryRoute(r, customer);
+    }
+  }
+
+  private void tryRoute(int r, int customer) {
+    Route route = plan.route(r);
+    double overload = plan.extraOverload(route, instance.demand(customer));
+    work += 2;
+    if (overload >= bestPrice || route.size == 0) return;
+    work += route.size + 8;
+    int place = route.cheapestPlace(instance, customer);
+    double detour = route.detour(instance, place, customer);
+    double price = detour + overload + plan.extraOvertime(route, customer, detour);
+    if (bestRoute == Plan.UNROUTED || (price < bestPrice && !blinks())) choose(r, place, price);
   }
 
   private void tryNewRoute(int customer) {
@@ -132,37 +156,6 @@ final class GreedyInsertion {
     int r = plan.emptySlot();
     double price = detour + plan.extraOvertime(plan.route(r), customer, detour);
     if (price < bestPrice || bestRoute == Plan.UNROUTED) choose(r, 0, price);
-  }
-
-  private void tryRoute(int r, int customer) {
-    if (triedAt[r] == insertions) return;
-    triedAt[r] = insertions;
-    Route route = plan.route(r);
-    double overload = plan.extraOverload(route, instance.demand(customer));
-    work += 4;
-    if (overload >= bestPrice || route.size == 0) return;
-    int[] stops = route.stops;
-    double[] legs = route.legs;
-    int size = instance.size();
-    int row = customer * size;
-    boolean symmetric = instance.isSymmetric();
-    double least = bestPrice - overload;
-    int place = -1;
-    double in = costs[customer];
-    for (int p = 0; p <= route.size; p++) {
-      int next = stops[p + 1];
-      double out = costs[row + next];
-      double detour = in + out - legs[p];
-      if (detour < least && !blinks()) {
-        least = detour;
-        place = p;
-      }
-      in = symmetric ? out : costs[next * size + customer];
-    }
-    work += route.size;
-    if (place < 0) return;
-    double price = least + overload + plan.extraOvertime(route, customer, least);
-    if (price < bestPrice) choose(r, place, price);
   }
 
   private boolean blinks() {

@@ -5,16 +5,19 @@ import org.wolfepack.settings.Tunable;
 
 /** The tunables of the primal heuristic. */
 public final class HeuristicTunables {
-  public static final Tunable REMOVED =
-      Tunable.count("heuristic.removed", 10, 2, 100, "customers that a ruin removes on average");
   public static final Tunable POPULATION =
       Tunable.count(
-          "heuristic.population", 4, 2, 32, "solutions in the first population; restarts add more");
-  public static final Tunable MOVES =
+          "heuristic.population", 8, 2, 64, "solutions in the first population; restarts add more");
+  public static final Tunable CHILDREN =
       Tunable.count(
-          "heuristic.moves", 30, 1, 100_000, "annealing moves per customer that a child changes");
+          "heuristic.children", 100, 5, 100_000, "children per member before the first restart");
+  public static final Tunable NEIGHBOURS =
+      Tunable.count(
+          "heuristic.neighbours", 15, 1, 99, "nearest customers that the local search tries");
+  public static final Tunable REMOVED =
+      Tunable.count("heuristic.removed", 10, 2, 100, "customers that a ruin removes on average");
 
-  public static final List<Tunable> ALL = List.of(REMOVED, POPULATION, MOVES);
+  public static final List<Tunable> ALL = List.of(POPULATION, CHILDREN, NEIGHBOURS, REMOVED);
 
   private HeuristicTunables() {}
 }

@@ -1,14 +1,19 @@
 package org.wolfepack.heuristic;
 
+import java.util.stream.IntStream;
 import org.wolfepack.problem.Solution;
 
-/** A feasible solution, indexed for comparison with others. */
+/** A solution that may break limits, indexed for comparison with others. */
 final class Individual {
   final Solution solution;
+  final long excessLoad;
+  final double excessTime;
   private final int[] next;
   private final int[] previous;
 
-  Individual(Solution solution, int vertices) {
+  Individual(Solution solution, int vertices, long excessLoad, double excessTime) {
+    this.excessLoad = excessLoad;
+    this.excessTime = excessTime;
     this.solution = solution;
     next = new int[vertices];
     previous = new int[vertices];
@@ -24,8 +29,17 @@ final class Individual {
     return solution.cost();
   }
 
+  boolean isFeasible() {
+    return excessLoad == 0 && excessTime == 0;
+  }
+
+  /** The customers at which the two differ. */
+  int[] differences(Individual other) {
+    return IntStream.range(1, next.length).filter(c -> differsAt(other, c)).toArray();
+  }
+
   /** Whether {@code customer} has other neighbours in {@code other}, whatever the direction. */
-  boolean differsAt(Individual other, int customer) {
+  private boolean differsAt(Individual other, int customer) {
     int before = other.previous[customer];
     int after = other.next[customer];
     return !(previous[customer] == before && next[customer] == after)

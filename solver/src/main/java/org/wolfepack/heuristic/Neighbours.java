@@ -25,6 +25,23 @@ final class Neighbours {
     return nearest[customer];
   }
 
+  /** The unit of temperatures and penalties: about the cost of a good leg, and never zero. */
+  double typicalLeg() {
+    double[] legs = new double[instance.customers()];
+    for (int c = 1; c < instance.size(); c++) {
+      int fifth = nearest[c][Math.min(nearest[c].length - 1, 5)];
+      legs[c - 1] = distance(c, fifth) + 0.02 * distance(c, 0);
+    }
+    // The median, because huge costs often stand for forbidden arcs.
+    double[] positive = Arrays.stream(legs).filter(leg -> leg > 0).sorted().toArray();
+    return positive.length > 0 ? positive[positive.length / 2] : 1;
+  }
+
+  double distance(int customer, int other) {
+    double out = instance.cost(customer, other);
+    return instance.isSymmetric() ? out : Math.min(out, instance.cost(other, customer));
+  }
+
   /** Ranks the neighbours of one more customer, and returns the work done. */
   int rankNext() {
     int customer = ++ranked;
@@ -40,8 +57,7 @@ final class Neighbours {
     // Starting after the customer spreads ties, which would otherwise all favour the first ones.
     for (int offset = 1; offset < customers; offset++) {
       int other = customer + offset - (customer + offset > customers ? customers : 0);
-      double distance = instance.cost(customer, other);
-      if (!instance.isSymmetric()) distance = Math.min(distance, instance.cost(other, customer));
+      double distance = distance(customer, other);
       if (distance >= distances[kept - 1]) continue;
       int p = filled < kept ? filled++ : kept - 1;
       for (; distances[p - 1] > distance; p--, work++) {
@@ -52,6 +68,6 @@ final class Neighbours {
       order[p] = other;
     }
     nearest[customer] = order;
-    return work;
+    return work / 2;
   }
 }

@@ -1,49 +1,61 @@
 package org.wolfepack.heuristic;
 
-/** The price of breaking one limit, steered so that the search keeps crossing that limit. */
+/**
+ * The price per unit of breaking one limit. A usual rate is learnt from how often descents end
+ * within the limit; repairs and annealing depart from it for a while.
+ */
 final class Penalty {
-  private static final double FEASIBLE_SHARE = 0.3;
+  private static final double DESCENTS_WITHIN = 0.3;
+  private static final double LEARNING_STEP = 1.15;
+  private static final double MOVES_WITHIN = 0.15;
   private static final int WINDOW = 100;
-  private static final double STEP = 1.05;
-  private static final double RANGE = 1e9;
+  private static final double STEERING_STEP = 1.2;
 
-  /** Any breach counts as this share of a typical one more, so that tiny ones are not free. */
-  private static final double ENTRY = 0.05;
-
-  private final double typicalExcess;
-  private final double entry;
-  private double base = 1;
-  private double rate = 1;
+  private double floor;
+  private double ceiling;
+  private double usual;
+  private double rate;
   private int observed;
   private int respected;
 
-  Penalty(double typicalExcess) {
-    this.typicalExcess = typicalExcess > 0 ? typicalExcess : 1;
-    entry = ENTRY * this.typicalExcess;
+  /** Sets the range: at first a {@code typicalExcess} costs a few legs of {@code legCost}. */
+  void calibrate(double legCost, double typicalExcess, double leastRate) {
+    double typical = legCost / (typicalExcess > 0 ? typicalExcess : 1);
+    floor = Math.max(leastRate, typical / 100);
+    usual = 3 * Math.max(floor, typical);
+    ceiling = 1e6 * Math.max(usual, legCost);
+    rate = usual;
   }
 
-  /** The price of going {@code excess} over the limit; nothing if that is not positive. */
   double of(double excess) {
-    return excess > 0 ? rate * (excess + entry) : 0;
+    return excess > 0 ? rate * excess : 0;
   }
 
-  /** Starts again, with a typical breach priced at {@code cost}. */
-  void reset(double cost) {
-    base = cost / typicalExcess;
-    rate = base;
+  /** The same for whole units, without a branch. */
+  double ofUnits(long excess) {
+    return rate * (double) (excess & ~(excess >> 63));
   }
 
-  void raise(double factor) {
-    rate = Math.min(base * RANGE, rate * factor);
+  /** Charges {@code factor} times the usual rate from now on. */
+  void charge(double factor) {
+    rate = clamp(usual * factor);
   }
 
-  /** Notes whether the current solution respects the limit. */
-  void observe(boolean within) {
+  /** Notes whether a descent at the usual rate ended within the limit. */
+  void learn(boolean within) {
+    usual = clamp(usual * Math.pow(LEARNING_STEP, DESCENTS_WITHIN - (within ? 1 : 0)));
+  }
+
+  /** Notes where an annealing move ended, and keeps the annealing crossing the limit. */
+  void steer(boolean within) {
     if (within) respected++;
     if (++observed < WINDOW) return;
-    if (respected < FEASIBLE_SHARE * WINDOW) raise(STEP);
-    else rate = Math.max(base / 100, rate / STEP);
+    rate = clamp(respected < MOVES_WITHIN * WINDOW ? rate * STEERING_STEP : rate / STEERING_STEP);
     observed = 0;
     respected = 0;
+  }
+
+  private double clamp(double value) {
+    return Math.max(floor, Math.min(ceiling, value));
   }
 }

@@ -5,17 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
 
 /**
  * The solution being edited. Routes may be too heavy or too long, at a penalty. Edits are tentative
- * until {@link #commit}, and both that and {@link #rollBack} look only at the routes edited.
+ * until {@link #commit}; {@link #rollBack} restores just the routes edited.
  */
 final class Plan {
   static final int UNROUTED = -1;
 
   final Instance instance;
-  final Penalty overload;
-  final Penalty overtime;
+  final Penalties penalties;
+  private final Penalty overload;
+  private final Penalty overtime;
   private final long capacity;
   private final double maxDuration;
   private final double[] serviceTimes;
@@ -26,6 +28,7 @@ final class Plan {
   private final int[] routeOf;
   private int slots;
   private int used;
+  private int routeLimit;
 
   private final Route[] saved;
   private final boolean[] isEdited;
@@ -34,18 +37,19 @@ final class Plan {
   private int committedSlots;
 
   private double cost;
-  private int overloaded;
-  private int overlong;
+  private long excessLoad;
+  private double excessTime;
 
-  Plan(Instance instance) {
+  Plan(Instance instance, Penalties penalties) {
+    this.penalties = penalties;
     this.instance = instance;
     int size = instance.size();
     capacity = instance.capacity();
     DurationLimit limit = instance.durationLimit();
     maxDuration = limit == null ? Double.POSITIVE_INFINITY : limit.tolerated();
     serviceTimes = limit == null ? new double[size] : limit.serviceTimes();
-    overload = new Penalty((double) instance.totalDemand() / size);
-    overtime = new Penalty(limit == null ? 1 : limit.max() * instance.minRoutes() / size);
+    overload = penalties.overload;
+    overtime = penalties.overtime;
     routes = new Route[size];
     saved = new Route[size];
     Arrays.setAll(routes, r -> new Route());
@@ -128,7 +132,7 @@ final class Plan {
   /** The penalty that {@code demand} more would add to a route. */
   double extraOverload(Route route, long demand) {
     long excess = route.load - capacity;
-    return overload.of((double) (excess + demand)) - overload.of((double) excess);
+    return overload.ofUnits(demand + (excess & (excess >> 63)));
   }
 
   /** The penalty that serving {@code customer} by a {@code detour} would add to a route. */
@@ -151,13 +155,14 @@ final class Plan {
     }
     editedCount = 0;
     cost = 0;
-    overloaded = 0;
-    overlong = 0;
+    excessLoad = 0;
+    excessTime = 0;
     for (int r = slots - 1; r >= 0; r--) {
       Route route = routes[r];
       cost += route.cost;
-      if (route.load > capacity) overloaded++;
-      if (route.cost + route.service > maxDuration) overlong++;
+      excessLoad += Math.max(0, route.load - capacity);
+      double over = route.cost + route.service - maxDuration;
+      if (over > 0) excessTime += over;
       if (route.size == 0) {
         routes[r] = routes[--slots];
         routes[slots] = route;
@@ -170,9 +175,7 @@ final class Plan {
   void rollBack() {
     for (int e = 0; e < editedCount; e++) {
       int r = edited[e];
-      Route discarded = routes[r];
-      routes[r] = saved[e];
-      saved[e] = discarded;
+      routes[r].copyFrom(saved[e]);
       isEdited[r] = false;
       claimCustomers(r);
     }
@@ -187,18 +190,40 @@ final class Plan {
   }
 
   boolean isFeasible() {
-    return overloaded == 0 && overlong == 0;
+    return excessLoad == 0 && excessTime == 0;
   }
 
-  void adaptPenalties() {
-    overload.observe(overloaded == 0);
-    overtime.observe(overlong == 0);
+  long excessLoad() {
+    return excessLoad;
+  }
+
+  double excessTime() {
+    return excessTime;
+  }
+
+  Individual snapshot() {
+    return new Individual(new Solution(toRoutes(), cost), instance.size(), excessLoad, excessTime);
+  }
+
+  double overloadOf(long load) {
+    return overload.ofUnits(load - capacity);
+  }
+
+  double penalty(Route route) {
+    return overloadOf(route.load) + overtime.of(route.cost + route.service - maxDuration);
+  }
+
+  /** No edit opens a route beyond this many. */
+  int routeLimit() {
+    return routeLimit;
+  }
+
+  void limitRoutes(int limit) {
+    routeLimit = Math.max(instance.minRoutes(), Math.min(instance.maxRoutes(), limit));
   }
 
   private double value(Route route) {
-    return route.cost
-        + overload.of((double) (route.load - capacity))
-        + overtime.of(route.cost + route.service - maxDuration);
+    return route.cost + penalty(route);
   }
 
   private Route edit(int r) {

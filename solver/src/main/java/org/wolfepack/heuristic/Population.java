@@ -4,48 +4,68 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 
 /** Good solutions, kept apart by a least distance that the search lowers as it converges. */
 final class Population {
-  private final List<Individual> members = new ArrayList<>();
+  private final Comparator<Member> bestFirst;
+  private final List<Member> members = new ArrayList<>();
+
+  /** By seat. */
+  private final int[][] distances;
+
+  private int freeSeat;
+
+  private record Member(Individual individual, int seat) {}
+
+  /** For up to {@code limit} members, ranked by a {@code value} that may change over time. */
+  Population(int limit, ToDoubleFunction<Individual> value) {
+    bestFirst = Comparator.comparingDouble(member -> value.applyAsDouble(member.individual()));
+    distances = new int[limit + 1][limit + 1];
+  }
 
   int size() {
     return members.size();
   }
 
-  /** By rank, the cheapest first. */
+  /** By rank, the best first. */
   Individual get(int rank) {
-    return members.get(rank);
-  }
-
-  void clear() {
-    members.clear();
+    return members.get(rank).individual();
   }
 
   /**
-   * Admits {@code child}. Over {@code limit}, the dearer of the closest pair leaves if they are
-   * within {@code spacing}, and otherwise the dearest of all.
+   * Admits {@code child}. Over the limit, the worse of the closest pair leaves if they are within
+   * {@code spacing}, and otherwise the worst of all.
    */
-  void add(Individual child, int limit, double spacing) {
-    members.add(0, child);
-    members.sort(Comparator.comparingDouble(Individual::cost));
-    if (members.size() <= limit) return;
-    int leaving = members.size() - 1;
+  void add(Individual child, double spacing) {
+    for (Member member : members) {
+      int distance = child.distance(member.individual());
+      distances[freeSeat][member.seat()] = distance;
+      distances[member.seat()][freeSeat] = distance;
+    }
+    members.add(0, new Member(child, freeSeat));
+    members.sort(bestFirst);
+    freeSeat = size() < distances.length ? size() : members.remove(mostDispensable(spacing)).seat();
+  }
+
+  /** The winner of a binary tournament. */
+  Individual select(SplittableRandom random) {
+    return get(Math.min(random.nextInt(size()), random.nextInt(size())));
+  }
+
+  private int mostDispensable(double spacing) {
+    int leaving = size() - 1;
     double closest = Math.max(1, spacing);
-    for (int i = members.size() - 1; i > 0; i--) {
-      for (int j = 0; j < i; j++) {
-        int distance = members.get(i).distance(members.get(j));
+    for (int rank = size() - 1; rank > 0; rank--) {
+      int[] row = distances[members.get(rank).seat()];
+      for (int better = 0; better < rank; better++) {
+        int distance = row[members.get(better).seat()];
         if (distance < closest) {
           closest = distance;
-          leaving = i;
+          leaving = rank;
         }
       }
     }
-    members.remove(leaving);
-  }
-
-  /** The rank of the winner of a binary tournament. */
-  int select(SplittableRandom random) {
-    return Math.min(random.nextInt(size()), random.nextInt(size()));
+    return leaving;
   }
 }

@@ -18,7 +18,7 @@ import org.wolfepack.settings.Settings;
  */
 public final class PrimalSearch {
   /** About a millisecond, in units of one insertion place tried. */
-  private static final long SLICE = 150_000;
+  private static final long SLICE = 80_000;
 
   private final Instance instance;
   private final Settings settings;

@@ -5,6 +5,9 @@ import org.wolfepack.problem.Instance;
 
 /** A route being edited. The customers are at positions 1 to size, between two depot entries. */
 final class Route {
+  /** Holds any position, since a cost matrix in one array has under 2^16 rows. */
+  private static final long PLACE_MASK = 0xFFFF;
+
   int[] stops = new int[16];
 
   /** The cost from each position to the next, which saves the hot loop a matrix look-up. */
@@ -31,6 +34,41 @@ final class Route {
     return position;
   }
 
+  /** The position after which {@code customer} makes the least detour. */
+  int cheapestPlace(Instance instance, int customer) {
+    double[] costs = instance.costs();
+    int vertices = instance.size();
+    int row = customer * vertices;
+    boolean symmetric = instance.isSymmetric();
+    // Mispredicted branches would cost more than all the rest. So each detour becomes an integer
+    // in the same order, with the place in its lowest bits, and the minimum is taken by masking.
+    long least = Long.MAX_VALUE >> 1;
+    double in = costs[customer];
+    for (int p = 0; p <= size; p++) {
+      int next = stops[p + 1];
+      double out = costs[row + next];
+      long bits = Double.doubleToRawLongBits(in + out - legs[p]);
+      long key = (((bits >> 1) ^ ((bits >> 63) >>> 2)) & ~PLACE_MASK) | p;
+      long gain = key - least;
+      least += gain & (gain >> 63);
+      in = symmetric ? out : costs[next * vertices + customer];
+    }
+    return (int) (least & PLACE_MASK);
+  }
+
+  double detour(Instance instance, int after, int customer) {
+    return arrival(instance, after, customer)
+        + instance.cost(customer, stops[after + 1])
+        - legs[after];
+  }
+
+  /** Read from the customer's own row where possible, as that one is in the cache. */
+  private double arrival(Instance instance, int after, int customer) {
+    return instance.isSymmetric()
+        ? instance.cost(customer, stops[after])
+        : instance.cost(stops[after], customer);
+  }
+
   void insert(Instance instance, double[] serviceTimes, int after, int customer) {
     reserve(size + 1);
     for (int p = size; p > after; p--) {
@@ -40,10 +78,7 @@ final class Route {
     size++;
     stops[size + 1] = 0;
     stops[after + 1] = customer;
-    double in =
-        instance.isSymmetric()
-            ? instance.cost(customer, stops[after])
-            : instance.cost(stops[after], customer);
+    double in = arrival(instance, after, customer);
     double out = instance.cost(customer, stops[after + 2]);
     cost += in + out - legs[after];
     legs[after] = in;

@@ -24,7 +24,16 @@ final class RouteExchange {
   }
 
   /** At most as many routes as the receiver has. No customer is twice in them; some are missing. */
-  List<int[]> cross(List<int[]> receiver, List<int[]> donor, int centre) {
+  List<int[]> cross(Individual receiver, Individual donor) {
+    int[] differences = receiver.differences(donor);
+    int centre =
+        differences.length > 0
+            ? differences[random.nextInt(differences.length)]
+            : 1 + random.nextInt(instance.customers());
+    return exchange(receiver.solution.routes(), donor.solution.routes(), centre);
+  }
+
+  private List<int[]> exchange(List<int[]> receiver, List<int[]> donor, int centre) {
     int most = Math.min(MAX_DONATED, (Math.min(receiver.size(), donor.size()) + 1) / 2);
     int count = 1 + random.nextInt(most);
     List<int[]> child = new ArrayList<>();

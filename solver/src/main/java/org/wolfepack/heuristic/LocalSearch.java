@@ -1,0 +1,137 @@
+package org.wolfepack.heuristic;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * A resumable descent to a local optimum of cost plus penalties. It sweeps the customers, pairing
+ * each with its nearest neighbours, then the routes, and skips pairs unchanged since their last
+ * try.
+ */
+final class LocalSearch {
+  /** Routes are paired for SWAP* if one holds any of this many neighbours of the other's stops. */
+  private static final int PAIRING = 8;
+
+  /** A move seldom gains unless it adds a leg shorter than one it drops; this is the leeway. */
+  private static final double LEEWAY = 1.2;
+
+  private final Plan plan;
+  private final Neighbours neighbours;
+  private final SplittableRandom random;
+  private final Splicer splicer;
+  private final EdgeMoves edgeMoves;
+  private final SwapStar swapStar;
+  private final int granularity;
+  private final int[] order;
+
+  /** On the splicer's clock, by customer. A route is filed under its first customer. */
+  private final long[] customerTried;
+
+  private final long[] routeTried;
+  private final boolean[] paired;
+  private long sweepStart;
+  private int cursor;
+  private boolean done = true;
+  private long work;
+
+  LocalSearch(Plan plan, Neighbours neighbours, SplittableRandom random, int granularity) {
+    this.granularity = granularity;
+    this.plan = plan;
+    this.neighbours = neighbours;
+    this.random = random;
+    splicer = new Splicer(plan);
+    edgeMoves = new EdgeMoves(plan, splicer);
+    swapStar = new SwapStar(plan, splicer);
+    int size = plan.instance.size();
+    order = new int[size - 1];
+    Arrays.setAll(order, i -> i + 1);
+    customerTried = new long[size];
+    routeTried = new long[size];
+    paired = new boolean[size];
+  }
+
+  /**
+   * Starts from the plan as it is, looking first at the routes of {@code focus} and overfull ones.
+   */
+  void start(int[] focus) {
+    long now = splicer.reset(focus);
+    Arrays.fill(customerTried, now);
+    Arrays.fill(routeTried, now);
+    for (int i = 1; i < order.length; i++) {
+      int j = random.nextInt(i + 1);
+      int customer = order[i];
+      order[i] = order[j];
+      order[j] = customer;
+    }
+    sweepStart = splicer.clock();
+    cursor = 0;
+    done = false;
+  }
+
+  boolean isDone() {
+    return done;
+  }
+
+  long work() {
+    return work;
+  }
+
+  void advance() {
+    if (cursor < order.length) {
+      improveAround(order[cursor++]);
+    } else if (cursor == order.length && splicer.clock() != sweepStart) {
+      // SWAP* is dearer, so it waits until the other moves have nothing left.
+      beginSweep();
+    } else if (cursor < order.length + plan.slots()) {
+      swapWithNearbyRoutes(cursor++ - order.length);
+    } else {
+      done = splicer.clock() == sweepStart;
+      beginSweep();
+    }
+  }
+
+  private void beginSweep() {
+    sweepStart = splicer.clock();
+    cursor = 0;
+  }
+
+  private void improveAround(int u) {
+    long tried = customerTried[u];
+    customerTried[u] = splicer.clock();
+    int[] near = neighbours.of(u);
+    int count = Math.min(granularity, near.length - 1);
+    for (int i = 1; i <= count; i++) {
+      int v = near[i];
+      if (splicer.changedAt[u] <= tried && splicer.changedAt[v] <= tried) continue;
+      work += 2;
+      double distance = neighbours.distance(u, v);
+      if (distance > LEEWAY * splicer.reach[u] && distance > LEEWAY * splicer.reach[v]) continue;
+      work += 25;
+      edgeMoves.improve(u, v);
+    }
+    if (splicer.changedAt[u] > tried) edgeMoves.openRoute(u);
+    work += count;
+  }
+
+  private void swapWithNearbyRoutes(int r) {
+    Route route = plan.route(r);
+    int first = route.stops[1];
+    long tried = routeTried[first];
+    routeTried[first] = splicer.clock();
+    Arrays.fill(paired, 0, plan.slots(), false);
+    for (int p = 1; p <= route.size; p++) {
+      int[] near = neighbours.of(route.stops[p]);
+      for (int i = Math.min(PAIRING, near.length - 1); i > 0; i--)
+        paired[plan.routeOf(near[i])] = true;
+    }
+    for (int other = r + 1; other < plan.slots(); other++) {
+      if (!paired[other]) continue;
+      Route partner = plan.route(other);
+      if (splicer.changedAt[first] <= tried && splicer.changedAt[partner.stops[1]] <= tried)
+        continue;
+      work += 3L * route.size * partner.size;
+      swapStar.improve(r, other);
+    }
+    work += (long) PAIRING * route.size + plan.slots();
+  }
+}
