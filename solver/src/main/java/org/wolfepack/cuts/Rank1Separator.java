@@ -26,11 +26,13 @@ public final class Rank1Separator {
 
   private static final Multipliers SINGLE = new Multipliers(2, 1);
   private static final Multipliers TRIPLE = new Multipliers(2, 1, 1, 1);
-  private static final int TRIPLES_PER_CUSTOMER = 30;
+  private static final int TRIPLES_PER_PAIR = 2;
 
   private record Multipliers(int denominator, int... weights) {
     int rightHandSide() {
-      return Arrays.stream(weights).sum() / denominator;
+      int sum = 0;
+      for (int weight : weights) sum += weight;
+      return sum / denominator;
     }
   }
 
@@ -57,11 +59,14 @@ public final class Rank1Separator {
   /** By customer, the fractional routes through it, once per visit. */
   private final int[][] routesOf;
 
+  private final int[][] stopsOf;
+
   public Rank1Separator(int size, FractionalSolution solution, Limits limits) {
     this.size = size;
     this.solution = solution;
     this.limits = limits;
     values = solution.values();
+    stopsOf = solution.routes().stream().map(Route::stops).toArray(int[][]::new);
     routesOf = new int[size][0];
     for (int r = 0; r < values.length; r++) {
       if (values[r] > 1 - Tolerances.INTEGRALITY) continue;
@@ -90,14 +95,20 @@ public final class Rank1Separator {
     for (Candidate candidate : ranked) {
       int[] customers = candidate.cut().customers();
       if (chosen.size() == limits.maxCuts()) break;
-      if (Arrays.stream(customers).anyMatch(customer -> uses[customer] >= limits.maxPerCustomer())
-          || !seen.add(Arrays.toString(customers))) continue;
+      if (isCrowded(customers, uses) || !seen.add(Arrays.toString(customers))) continue;
       for (int customer : customers) uses[customer]++;
       chosen.add(candidate.cut());
     }
     Rank1Cut[] cuts = chosen.toArray(Rank1Cut[]::new);
     team.forEach(cuts.length, at -> cuts[at] = cuts[at].withMemory(memoryFor(cuts[at])));
     return List.of(cuts);
+  }
+
+  private boolean isCrowded(int[] customers, int[] uses) {
+    for (int customer : customers) {
+      if (uses[customer] >= limits.maxPerCustomer()) return true;
+    }
+    return false;
   }
 
   private CutMemory memoryFor(Rank1Cut cut) {
@@ -118,12 +129,11 @@ public final class Rank1Separator {
     private final SplittableRandom random;
     private final List<Candidate> found;
 
-    /** By route, the weight that it gathers from the customers now in the set. */
-    private final int[] gathered = new int[values.length];
+    /** By route, the weight that it gathers from the set, modulo the denominator. */
+    private final int[] residues = new int[values.length];
 
-    private final int[] counted = new int[values.length];
+    private final int[] ripeRoutes = new int[values.length];
     private final double[] gain = new double[size];
-    private int stamp;
 
     Search(int first, long seed, List<Candidate> found) {
       this.first = first;
@@ -145,35 +155,34 @@ public final class Rank1Separator {
 
     /** The customers that share a route with the first, once per shared route. */
     private int[] neighbours() {
-      return Arrays.stream(routesOf[first])
-          .flatMap(r -> Arrays.stream(solution.routes().get(r).stops()))
-          .filter(customer -> customer != first)
-          .toArray();
-    }
-
-    private void triples(int[] neighbours) {
-      int before = found.size();
-      double single = add(first, 1, 2);
-      for (int second :
-          Arrays.stream(neighbours).filter(customer -> customer > first).distinct().toArray()) {
-        int[] set = {first, second, 0};
-        double pair = single + add(second, 1, 2);
-        fillGains(set, 1, 2);
-        add(second, -1, 2);
-        for (int third = second + 1; third < size; third++) {
-          double violation = pair + gain[third] - 1;
-          if (violation >= limits.minViolation())
-            found.add(candidate(TRIPLE, new int[] {first, second, third}, violation));
+      int count = 0;
+      for (int r : routesOf[first]) count += stopsOf[r].length;
+      int[] neighbours = new int[count];
+      count = 0;
+      for (int r : routesOf[first]) {
+        for (int stop : stopsOf[r]) {
+          if (stop != first) neighbours[count++] = stop;
         }
       }
-      add(first, -1, 2);
-      List<Candidate> triples = found.subList(before, found.size());
-      triples.sort(Comparator.comparingDouble(candidate -> -candidate.violation()));
-      triples.subList(Math.min(triples.size(), TRIPLES_PER_CUSTOMER), triples.size()).clear();
-      // Gains miscount routes that visit a customer twice, so measure again.
-      List<Candidate> estimates = List.copyOf(triples);
-      triples.clear();
-      for (Candidate estimate : estimates) keep(TRIPLE, estimate.cut().customers());
+      return Arrays.copyOf(neighbours, count);
+    }
+
+    /** For each later neighbour, the best triples that it forms with the first customer. */
+    private void triples(int[] neighbours) {
+      boolean[] tried = new boolean[size];
+      for (int second : neighbours) {
+        if (second < first || tried[second]) continue;
+        tried[second] = true;
+        double pair = add(first, 1, 2) + add(second, 1, 2);
+        fillGains(new int[] {first, second}, 1, 2);
+        Arrays.fill(residues, 0);
+        for (int taken = 0; taken < TRIPLES_PER_PAIR; taken++) {
+          int third = bestGain(0);
+          if (third == 0 || pair + gain[third] - 1 < limits.minViolation()) break;
+          gain[third] = 0;
+          keep(TRIPLE, new int[] {first, second, third});
+        }
+      }
     }
 
     /** Fills the set at random, then replaces one customer at a time by the best one. */
@@ -181,63 +190,77 @@ public final class Rank1Separator {
       int[] weights = multipliers.weights();
       int denominator = multipliers.denominator();
       int[] set = new int[weights.length];
-      set[0] = first;
-      add(first, weights[0], denominator);
-      for (int at = 1; at < set.length; at++) {
-        int customer = neighbours[random.nextInt(neighbours.length)];
-        if (at > 2 || Arrays.stream(set).anyMatch(member -> member == customer)) continue;
+      for (int at = 0; at < 3; at++) {
+        int customer = at == 0 ? first : neighbours[random.nextInt(neighbours.length)];
+        if (at == 2 && customer == set[1]) continue;
         set[at] = customer;
         add(customer, weights[at], denominator);
       }
       int unchanged = 0;
-      for (int step = 0; unchanged < set.length && step < 4 * set.length; step++) {
+      for (int step = 0; unchanged < set.length && step < 3 * set.length; step++) {
         int at = set.length - 1 - step % set.length;
         int old = set[at];
-        add(old, -weights[at], denominator);
+        add(old, denominator - weights[at], denominator);
         set[at] = 0;
         fillGains(set, weights[at], denominator);
-        int best = old;
-        for (int customer = 1; customer < size; customer++) {
-          if (gain[customer] > gain[best] + Tolerances.ZERO) best = customer;
-        }
-        set[at] = best;
-        add(best, weights[at], denominator);
-        unchanged = best == old ? unchanged + 1 : 1;
+        set[at] = bestGain(old);
+        add(set[at], weights[at], denominator);
+        unchanged = set[at] == old ? unchanged + 1 : 1;
       }
-      Arrays.fill(gathered, 0);
-      if (Arrays.stream(set).allMatch(customer -> customer != 0)) keep(multipliers, set);
+      Arrays.fill(residues, 0);
+      for (int customer : set) {
+        if (customer == 0) return;
+      }
+      keep(multipliers, set);
     }
 
-    /** For each customer outside the set, what adding it with this weight would gain. */
+    private int bestGain(int incumbent) {
+      int best = incumbent;
+      double most = gain[best] + Tolerances.ZERO;
+      for (int customer = 1; customer < size; customer++) {
+        if (gain[customer] > most) {
+          best = customer;
+          most = gain[customer] + Tolerances.ZERO;
+        }
+      }
+      return best;
+    }
+
+    /**
+     * For each customer outside the set, what adding it with this weight would gain. Routes that
+     * visit it twice are miscounted, so a cut is measured again before it is kept.
+     */
     private void fillGains(int[] set, int weight, int denominator) {
       Arrays.fill(gain, 0);
-      stamp++;
-      for (int member : set) {
-        for (int r : routesOf[member]) {
-          if (counted[r] == stamp || gathered[r] % denominator + weight < denominator) continue;
-          counted[r] = stamp;
-          double value = values[r];
-          for (int stop : solution.routes().get(r).stops()) gain[stop] += value;
-        }
+      int ripe = 0;
+      for (int r = 0; r < residues.length; r++) {
+        ripeRoutes[ripe] = r;
+        ripe += (denominator - weight - 1 - residues[r]) >>> 31;
+      }
+      for (int at = 0; at < ripe; at++) {
+        double value = values[ripeRoutes[at]];
+        for (int stop : stopsOf[ripeRoutes[at]]) gain[stop] += value;
       }
       for (int member : set) gain[member] = 0;
     }
 
-    /** Changes a customer's weight, and returns the change in the cut's left-hand side. */
+    /** Adds weight at a customer, and returns the rise in the cut's left-hand side. */
     private double add(int customer, int weight, int denominator) {
-      double change = 0;
+      double rise = 0;
       for (int r : routesOf[customer]) {
-        change += values[r] * ((gathered[r] + weight) / denominator - gathered[r] / denominator);
-        gathered[r] += weight;
+        int sum = residues[r] + weight;
+        int due = (denominator - 1 - sum) >>> 31;
+        rise += due * values[r];
+        residues[r] = sum - (-due & denominator);
       }
-      return change;
+      return rise;
     }
 
     private void keep(Multipliers multipliers, int[] set) {
       double violation = -multipliers.rightHandSide();
       for (int at = 0; at < set.length; at++)
         violation += add(set[at], multipliers.weights()[at], multipliers.denominator());
-      Arrays.fill(gathered, 0);
+      Arrays.fill(residues, 0);
       if (violation >= limits.minViolation()) found.add(candidate(multipliers, set, violation));
     }
 

@@ -15,7 +15,7 @@ import org.wolfepack.settings.Settings;
 /** Prices ng-routes by labelling, wherever the crew sees fit. */
 public final class LabellingPricer implements Pricer {
   private static final List<Stage> STAGES =
-      List.of(new Stage(12, 2, true), new Stage(25, 12, false), Stage.EXACT);
+      List.of(new Stage(12, 2, true), new Stage(20, 5, false), Stage.EXACT);
 
   private final Settings settings;
   private final Crew crew;

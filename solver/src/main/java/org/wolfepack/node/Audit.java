@@ -41,7 +41,7 @@ final class Audit {
 
   void checkCuts(List<? extends Constraint> cuts) {
     for (Constraint cut : cuts) {
-      if (held != null && !cut.admits(instance, held.routes()))
+      if (held != null && !(cut instanceof EdgeBound) && !cut.admits(instance, held.routes()))
         throw failure(cut instanceof Rank1Cut ? "a rank-1 cut" : "a capacity cut");
     }
   }

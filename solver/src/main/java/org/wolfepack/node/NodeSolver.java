@@ -1,5 +1,6 @@
 package org.wolfepack.node;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +35,7 @@ final class NodeSolver {
   private static final Logger LOG = LoggerFactory.getLogger(NodeSolver.class);
   private static final int PROBED_POOL_ROUTES = 10_000;
   private static final int RESTRICTED_MASTER_NODES = 50;
+  private static final int RESTRICTED_MASTER_ROUTES = 1000;
 
   private final NodeState node;
   private final Primal primal;
@@ -50,6 +52,7 @@ final class NodeSolver {
   }
 
   NodeOutcome solve() {
+    node.audit.checkCuts(node.master.constraints());
     if (node.depth == 0) seedColumns();
     while (true) {
       Relaxation relaxation = converge();
@@ -62,7 +65,8 @@ final class NodeSolver {
       if (reduce(relaxation, false)) continue;
       if (finishesAsMip()) return closed();
       if (cutting.tighten(relaxation) || reduce(relaxation, true)) continue;
-      return split(relaxation);
+      if (node.depth == 0 && primal.isOn()) combineColumns();
+      return node.isClosed() ? closed() : split(relaxation);
     }
   }
 
@@ -90,29 +94,16 @@ final class NodeSolver {
   private Relaxation converge() {
     while (true) {
       Relaxation relaxation = node.columnGeneration.converge(pricer(), node::prove);
-      if (Boolean.getBoolean("dbg"))
-        System.err.printf(
-            "%.2fs d%d %s lp %.3f cutoff %.1f rows %d spare %d exact %.1fM pool %d lp %.2f/%d pr %.2f/%d sep %.2f%n",
-            (System.currentTimeMillis() - Long.getLong("t0", 0)) / 1e3,
-            node.depth,
-            relaxation.end(),
-            relaxation.objective(),
-            node.incumbent.cutoff(),
-            node.master.constraints().size(),
-            node.master.spareRoutes(),
-            node.pricingWork() / 1e6,
-            node.pool == null ? -1 : node.pool.pool().size(),
-            node.statistics.seconds(Phase.LP),
-            node.statistics.calls(Phase.LP),
-            node.statistics.seconds(Phase.PRICING),
-            node.statistics.calls(Phase.PRICING),
-            node.statistics.seconds(Phase.SEPARATION));
       LOG.debug(
-          "depth {}: {} at {} with {} cuts",
+          "depth {}: {} at {}, {} cuts, {} pricing steps, cutoff {}, pool {}",
           node.depth,
           relaxation.end(),
           relaxation.objective(),
-          relaxation.duals().prices().length);
+          relaxation.duals().prices().length,
+          node.pricingWork(),
+          node.incumbent.cutoff(),
+          node.pool == null ? "none" : node.pool.pool().size());
+
       if (relaxation.end() != Relaxation.End.OVERFLOWED || !cutting.rollBack()) return relaxation;
     }
   }
@@ -152,6 +143,17 @@ final class NodeSolver {
         Phase.BRANCHING, () -> solveInteger(pool.pool().routes(), Integer.MAX_VALUE));
   }
 
+  /** The restricted-master heuristic: a short integer search over the most promising routes. */
+  private void combineColumns() {
+    PoolPricer pool = node.pool;
+    List<int[]> routes = new ArrayList<>(primal.eliteRoutes());
+    routes.addAll(
+        pool == null
+            ? node.master.state().routes()
+            : pool.cheapest(RESTRICTED_MASTER_ROUTES).routes());
+    node.statistics.time(Phase.HEURISTIC, () -> solveInteger(routes, RESTRICTED_MASTER_NODES));
+  }
+
   private boolean solveInteger(List<int[]> routes, int nodeLimit) {
     MasterState state = node.master.state();
     try (Master copy = new Master(node.workplace, state.restarted(state.constraints(), routes))) {
@@ -165,7 +167,7 @@ final class NodeSolver {
         () -> {
           node.master.removeIdleCuts(cut -> true);
           node.master.solve();
-          node.master.trim(node.settings.count(EngineTunables.MAX_COLUMNS) / 2);
+          node.master.trim(node.settings.count(EngineTunables.MAX_COLUMNS));
           MasterState state = node.master.state();
           Optional<Branch> branch = choose(state, relaxation);
           if (branch.isEmpty()) return closed();

@@ -3,6 +3,8 @@ package org.wolfepack.node;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.wolfepack.cuts.Constraint;
 import org.wolfepack.cuts.Rank1Cut;
 import org.wolfepack.master.MasterState;
@@ -21,7 +23,8 @@ import org.wolfepack.settings.Technique;
 
 /** Shrinks a node by reduced costs: fixes arcs, enumerates routes, and thins an enumerated pool. */
 final class Reductions {
-  private static final int FIRST_POOL_COLUMNS = 1000;
+  private static final Logger LOG = LoggerFactory.getLogger(Reductions.class);
+  private static final int FIRST_POOL_COLUMNS = 700;
 
   private final NodeState node;
 
@@ -71,8 +74,10 @@ final class Reductions {
         new Effort(
             settings.count(EngineTunables.MAX_LABELS), 100_000_000 + 30 * pricing, 4 * pricing);
     // A failed enumeration is wasted, so it may cost only a share of what has been spent so far.
-    long work = 5_000_000 + (long) (node.spentWork() * (lastChance ? 0.5 : 0.1));
-    Effort enumeration = new Effort(settings.count(EngineTunables.ENUMERATION_LABELS), work, 0);
+    long work = 10_000_000 + (long) (node.spentWork() * (lastChance ? 0.5 : 0.1));
+    Effort enumeration =
+        new Effort(
+            Math.min(settings.count(EngineTunables.ENUMERATION_LABELS), work / 500), 2 * work, 0);
     int maxRoutes =
         enumerates
             ? (int) Math.min(settings.count(EngineTunables.ENUMERATION_ROUTES), work / 100)
@@ -92,17 +97,13 @@ final class Reductions {
     node.statistics.charge(Phase.FIXING, System.nanoTime() - start - reduced.enumerationNanos());
     if (reduced.enumerationNanos() > 0)
       node.statistics.charge(Phase.ENUMERATION, reduced.enumerationNanos());
-    if (Boolean.getBoolean("dbg"))
-      System.err.printf(
-          "   reduce gap %.2f arcs %d pool %d paths %d work %dM fix %.0fms enum %.0fms (budget %dM)%n",
-          threshold,
-          reduced.arcs() == null ? -1 : reduced.arcs().count(node.instance),
-          reduced.pool() == null ? -1 : reduced.pool().size(),
-          reduced.paths(),
-          reduced.work() / 1000000,
-          (System.nanoTime() - start - reduced.enumerationNanos()) / 1e6,
-          reduced.enumerationNanos() / 1e6,
-          work / 1000000);
+    LOG.debug(
+        "gap {}: fixing took {} steps, enumeration {} paths and {} ms",
+        threshold,
+        reduced.work(),
+        reduced.paths(),
+        reduced.enumerationNanos() / 1_000_000);
+
     return reduced;
   }
 

@@ -69,29 +69,32 @@ final class ArcFixing {
     join.settle(lockStep);
   }
 
-  /** The first level with a label at the head that a start of at most {@code maxStart} can join. */
+  /**
+   * The first level with a label at {@code rest} that joins a start of at most {@code maxStart}.
+   */
   private int lightestRest(
-      Labelling labelling, Join join, int head, int arc, int firstLevel, long maxStart) {
+      Labelling labelling, Join join, int rest, int arc, int firstLevel, long maxStart) {
     Network network = labelling.network;
     Levels levels = halves.levels;
     Completions starts = shelves(labelling);
-    Completions.Shelf rests = shelves(halves.opposite(labelling)).shelf(head);
-    int tail = network.tails[head][arc];
-    long heaviest = Math.min(maxStart, network.maxLoads[head][arc]);
-    long forbidding = network.forbiddingBit(head, tail);
+    Completions.Shelf rests = shelves(halves.opposite(labelling)).shelf(rest);
+    int start = network.tails[rest][arc];
+    long heaviest = Math.min(maxStart, network.maxLoads[rest][arc]);
+    long forbidding = network.forbiddingBit(rest, start);
     for (int level = firstLevel; level < levels.count; level++) {
-      double least = starts.least(tail, Math.min(heaviest, levels.capacity - levels.lowest(level)));
+      double least =
+          starts.least(start, Math.min(heaviest, levels.capacity - levels.lowest(level)));
       for (int entry = rests.levelStarts()[level];
           entry < rests.levelStarts()[level + 1];
           entry++) {
-        double cost = rests.costs()[entry] + network.costs[head][arc];
+        double cost = rests.costs()[entry] + network.costs[rest][arc];
         if (cost + least >= threshold) break;
         long memory = rests.memories()[entry];
         if ((memory & forbidding) != 0) continue;
         int at = rests.positions()[entry] * rests.stride();
         long maxLoad = Math.min(heaviest, levels.capacity - rests.data()[at + Labels.LOAD]);
-        join.aim(rests.data(), at, head, tail);
-        if (join.exists(tail, cost, network.carryMemory(memory, head, tail), maxLoad, threshold))
+        join.aim(rests.data(), at, rest, start);
+        if (join.exists(start, cost, network.carryMemory(memory, rest, start), maxLoad, threshold))
           return level;
         join.report(lockStep, 0);
       }

@@ -11,6 +11,8 @@ import org.wolfepack.problem.Instance;
  * those with the same customers and end only the first in the {@link PathOrder} is kept.
  */
 final class HalfPaths {
+  private static final int FORECAST_FROM = 2000;
+
   final Network network;
   final Labels[] labels;
 
@@ -46,6 +48,7 @@ final class HalfPaths {
     int[] before = new int[labels.length];
     int[] sizes = sizes();
     AtomicLong made = new AtomicLong();
+    long lastStep = 1;
     while (!Arrays.equals(before, sizes)) {
       int[] from = before;
       int[] to = sizes;
@@ -59,8 +62,35 @@ final class HalfPaths {
       lockStep.share(labels, sizes);
       before = sizes;
       sizes = sizes();
-      count = Arrays.stream(sizes).asLongStream().sum();
+      long total = Arrays.stream(sizes).asLongStream().sum();
+      long step = total - count;
+      count = total;
+      if (step > FORECAST_FROM) lockStep.expect(forecast(before, step, (double) step / lastStep));
+      lastStep = step;
     }
+  }
+
+  /**
+   * A low guess at the final number of paths, so that a hopeless enumeration ends early. Growth is
+   * taken to fade steadily to nothing by the time that the newest paths are half full.
+   */
+  private double forecast(int[] before, long step, double growth) {
+    double load = 0;
+    int stops = 0;
+    for (int vertex = 1; vertex < labels.length; vertex++) {
+      Labels list = labels[vertex];
+      for (int position = before[vertex]; position < list.size; position++) {
+        load += (double) list.data[position * list.stride + Labels.LOAD];
+      }
+      if (stops == 0 && before[vertex] < list.size)
+        stops = Labels.path(labels, Labels.link(vertex, before[vertex])).length;
+    }
+    double meanLoad = Math.max(1, load / step);
+    double stepsLeft =
+        Math.min(stops * (levels.half / meanLoad - 1), network.instance.size() / 2.0 - stops);
+    // With a duration limit, load does not tell how far there is to go.
+    if (network.instance.durationLimit() != null) stepsLeft = Math.min(stepsLeft, 1);
+    return count + step * Math.pow(growth, Math.max(0, stepsLeft) / 3);
   }
 
   private int[] sizes() {

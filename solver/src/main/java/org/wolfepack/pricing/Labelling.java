@@ -137,6 +137,13 @@ final class Labelling {
     private double ceiling = Double.POSITIVE_INFINITY;
 
     private int inCeiling;
+
+    /** In a heuristic stage, the least costs among this step's candidates, ascending. */
+    private final double[] beam = new double[stage.isExact() ? 0 : 2 * stage.labelsPerStep()];
+
+    /** The ceiling, or what it takes to enter the beam. */
+    private double admission;
+
     private long work;
 
     Site(int head) {
@@ -168,6 +175,8 @@ final class Labelling {
       int[] tails = network.tails[head];
       Join join = by == null ? null : new Join(network, levels, by.opposite());
       candidates.size = 0;
+      admission = ceiling;
+      Arrays.fill(beam, ceiling);
       for (int arc = 0; arc < tails.length; arc++) {
         int tail = tails[arc];
         long heaviest = Math.min(high - demand, network.maxLoads[head][arc]);
@@ -198,7 +207,7 @@ final class Labelling {
         int at = position * stride;
         double cost = Labels.real(source[at + Labels.COST]) + arcCost;
         long load = source[at + Labels.LOAD];
-        if (cost >= ceiling
+        if (cost >= admission
             || load < lightest
             || load > heaviest
             || (source[at + Labels.NG] & forbidding) != 0) continue;
@@ -218,9 +227,20 @@ final class Labelling {
           join.aim(source, at, tail, head);
           if (!join.exists(head, cost, memory, levels.capacity - load, by.threshold())) continue;
         }
-        if (stage.costOnly() || !earlier.dominates(target, slot)) candidates.size++;
+        if (stage.costOnly() || !earlier.dominates(target, slot)) admit();
         if (earlier.tests > LockStep.WORK_PER_CHECK) settle();
       }
+    }
+
+    private void admit() {
+      double cost = candidates.cost(candidates.size);
+      if (cost >= admission) return;
+      candidates.size++;
+      if (beam.length == 0) return;
+      int slot = beam.length - 1;
+      for (; slot > 0 && beam[slot - 1] > cost; slot--) beam[slot] = beam[slot - 1];
+      beam[slot] = cost;
+      admission = beam[beam.length - 1];
     }
 
     /** A lower bound on finishing from this customer, having arrived with {@code load}. */

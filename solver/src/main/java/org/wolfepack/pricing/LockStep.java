@@ -84,6 +84,11 @@ final class LockStep {
     reserve(labels, stride);
   }
 
+  /** Overflows if a forecast of the number of labels passes the limit. */
+  void expect(double labels) {
+    if (labels > (double) effort.labels()) throw new Overflow();
+  }
+
   /** Overflows if this many entries, with their indexes and room to grow, crowd the heap. */
   void reserve(long entries, int stride) {
     long share = Runtime.getRuntime().maxMemory() / Math.max(2, workplace.team().threads());

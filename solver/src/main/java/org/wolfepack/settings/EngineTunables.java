@@ -42,7 +42,7 @@ public final class EngineTunables {
           1e12,
           "millions of steps in one pricing at which the last cuts are taken back");
   public static final Tunable MAX_COLUMNS =
-      count("master.columns", 1500, 10, MANY, "non-basic columns at which the worst are dropped");
+      count("master.columns", 500, 10, MANY, "non-basic columns at which the worst are dropped");
   public static final Tunable CAPACITY_CUTS =
       count("cuts.capacity-per-round", 100, 1, 10_000, "capacity cuts added in one round");
   public static final Tunable RANK1_CUTS =
@@ -99,7 +99,12 @@ public final class EngineTunables {
           50_000_000,
           "most routes in a pool; the heap may allow fewer");
   public static final Tunable MIP_ROUTES =
-      count("enumeration.mip-routes", 0, 0, MANY, "pool size at which a node is finished as a MIP");
+      count(
+          "enumeration.mip-routes",
+          1000,
+          0,
+          MANY,
+          "pool size at which a node is finished as a MIP");
   public static final Tunable CANDIDATES =
       count("branching.candidates", 30, 1, 10_000, "most candidates probed by LP");
   public static final Tunable PROBE_ITERATIONS =
@@ -113,9 +118,6 @@ public final class EngineTunables {
           0,
           1e6,
           "scales the heuristic's work before the exact search relies on it");
-  public static final Tunable X1 = real("x1", 0, 0, 1e12, "");
-  public static final Tunable X2 = real("x2", 0, 0, 1e12, "");
-  public static final Tunable X3 = real("x3", 0, 0, 1e12, "");
 
   public static final List<Tunable> ALL = List.copyOf(DECLARED);
 

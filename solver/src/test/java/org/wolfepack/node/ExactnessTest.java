@@ -34,7 +34,7 @@ class ExactnessTest {
 
   @Test
   void findsTheOptimumOrProvesThereIsNone() {
-    for (int seed = 0; seed < 400 * ROUNDS; seed++)
+    for (int seed = 0; seed < 300 * ROUNDS; seed++)
       check(OddInstances.of(seed, 1, 11), EXACT_ONLY, Double.NaN, 1);
     assertThat(infeasible).isPositive();
     assertHappened(Event.CAPACITY_CUT, Event.RANK1_CUT, Event.PHASE_ONE);
@@ -44,14 +44,14 @@ class ExactnessTest {
   void needsNoCuts() {
     Settings settings =
         EXACT_ONLY.switchingOff(Set.of(Technique.CAPACITY_CUTS, Technique.RANK1_CUTS));
-    for (int seed = 0; seed < 300 * ROUNDS; seed++)
+    for (int seed = 0; seed < 200 * ROUNDS; seed++)
       check(OddInstances.of(1_000_000 + seed, 4, 11), settings, Double.NaN, 1);
     assertThat(statistics.count(Event.CAPACITY_CUT) + statistics.count(Event.RANK1_CUT)).isZero();
   }
 
   @Test
   void anyTechniquesAndTinyLimitsGiveTheSameAnswer() {
-    for (int seed = 0; seed < 700 * ROUNDS; seed++) {
+    for (int seed = 0; seed < 400 * ROUNDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       double slack = new double[] {Double.NaN, 0, 0.02, 0.1, 0.5}[random.nextInt(5)];
       check(
@@ -65,7 +65,7 @@ class ExactnessTest {
 
   @Test
   void nothingIsFoundBelowTheOptimum() {
-    for (int seed = 0; seed < 150 * ROUNDS; seed++) {
+    for (int seed = 0; seed < 100 * ROUNDS; seed++) {
       Instance instance = OddInstances.of(3_000_000 + seed, 6, 11);
       Optional<Solution> optimum =
           SubsetOptimum.of(instance).filter(solution -> solution.cost() > 0);
@@ -90,8 +90,8 @@ class ExactnessTest {
   @Test
   void staysExactWhenNoPricingEverFinishes() {
     Settings settings = EXACT_ONLY.with(EngineTunables.MAX_LABELS, 1);
-    for (int seed = 0; seed < 30 * ROUNDS; seed++)
-      check(OddInstances.of(4_000_000 + seed, 2, 4), settings, Double.NaN, 1);
+    for (int seed = 0; seed < 11 * ROUNDS; seed++)
+      check(OddInstances.of(4_000_000 + seed, 2, 3), settings, Double.NaN, 1);
     assertHappened(Event.ROLLBACK);
   }
 

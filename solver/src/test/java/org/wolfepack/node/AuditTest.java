@@ -1,0 +1,74 @@
+package org.wolfepack.node;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.wolfepack.cuts.CapacityCut;
+import org.wolfepack.io.InstanceReader;
+import org.wolfepack.io.ReadOptions;
+import org.wolfepack.master.MasterState;
+import org.wolfepack.parallel.LocalCrew;
+import org.wolfepack.parallel.Stop;
+import org.wolfepack.parallel.Team;
+import org.wolfepack.parallel.Workplace;
+import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.search.AuditFailure;
+import org.wolfepack.search.Engine;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.NodeContext;
+import org.wolfepack.search.Statistics;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.settings.Technique;
+
+class AuditTest {
+  private final Instance instance =
+      InstanceReader.read(Path.of("../instances/P-n16-k8.vrp"), ReadOptions.DEFAULTS).instance();
+  private final Settings settings = Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC));
+  private final Solution optimum =
+      PlainSearch.run(instance, settings, 450, null, 1, 1000, new Statistics()).best();
+  private final Node root = (Node) new BranchCutAndPrice(optimum).root(instance, settings);
+  private final int[] longest =
+      optimum.routes().stream().max(Comparator.comparingInt(stops -> stops.length)).orElseThrow();
+
+  @Test
+  void isSilentOnASoundSearch() {
+    assertThat(
+            PlainSearch.run(instance, settings, 460, optimum, 1, 1000, new Statistics())
+                .best()
+                .cost())
+        .isEqualTo(450);
+  }
+
+  @Test
+  void catchesAnInvalidCut() {
+    CapacityCut invalid = new CapacityCut(Arrays.stream(longest).sorted().toArray(), 2);
+    assertThatThrownBy(() -> solve(root.master().with(invalid), root.arcs()))
+        .isInstanceOf(AuditFailure.class)
+        .hasMessageContaining("a capacity cut");
+  }
+
+  @Test
+  void catchesTheEffectOfAWronglyRemovedArc() {
+    ArcSet arcs = root.arcs().without(instance, longest[0], longest[1]);
+    assertThatThrownBy(() -> solve(root.master(), arcs))
+        .isInstanceOf(AuditFailure.class)
+        .hasMessageContaining("wrongly excludes");
+  }
+
+  private void solve(MasterState master, ArcSet arcs) {
+    Workplace workplace = new Workplace(instance, settings, Team.SOLO, Stop.NEVER);
+    Engine engine =
+        new BranchCutAndPrice(optimum)
+            .open(workplace, new Incumbent(instance, 450, solution -> {}), new Statistics());
+    engine.solve(
+        new Node(0, 0, master, root.ng(), arcs, null, root.pace(), optimum),
+        new NodeContext(new LocalCrew(workplace), Stop.NEVER, bound -> {}));
+  }
+}

@@ -1,0 +1,46 @@
+package org.wolfepack.parallel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ComputePoolTest {
+  @Test
+  void nestedLoopsRunEveryIterationOnce() {
+    AtomicLongArray runs = new AtomicLongArray(50 * 20);
+    try (ComputePool pool = new ComputePool(3)) {
+      pool.forEach(
+          50, outer -> pool.forEach(20, inner -> runs.incrementAndGet(outer * 20 + inner)));
+    }
+    assertThat(IntStream.range(0, runs.length()).mapToLong(runs::get)).containsOnly(1L);
+  }
+
+  @Test
+  void aFailureInAnyThreadReachesTheCaller() {
+    try (ComputePool pool = new ComputePool(3)) {
+      assertThatThrownBy(() -> pool.forEach(100, index -> ((Stop) () -> index == 77).check()))
+          .isInstanceOf(Stopped.class);
+    }
+  }
+
+  @Test
+  void idleWorkDoesNotKeepTasksWaiting() throws InterruptedException {
+    CountDownLatch idled = new CountDownLatch(1);
+    CountDownLatch ran = new CountDownLatch(1);
+    try (ComputePool pool = new ComputePool(1)) {
+      pool.whenIdle(
+          () -> {
+            idled.countDown();
+            return true;
+          });
+      assertThat(idled.await(1, TimeUnit.MINUTES)).isTrue();
+      pool.execute(ran::countDown);
+      assertThat(ran.await(1, TimeUnit.MINUTES)).isTrue();
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.wolfepack.pricing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.wolfepack.cuts.Route;
+import org.wolfepack.parallel.LocalCrew;
+import org.wolfepack.parallel.Team;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.truth.ThreadParts;
+
+class ReductionJobTest {
+  @Test
+  void keepsEveryRouteBelowTheThresholdThroughRepeatedFixing() {
+    int removed = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      RandomPricing problem = RandomPricing.of(seed);
+      Instance instance = problem.instance();
+      List<int[]> wanted = problem.elementaryRoutes();
+      ArcSet arcs = ArcSet.COMPLETE;
+      for (int round = 0; round < 2 && !wanted.isEmpty(); round++) {
+        double threshold = threshold(problem, wanted, round == 0 ? 40 : 8);
+        wanted = below(problem, wanted, threshold);
+        arcs = reduce(problem, arcs, threshold, 0, seed).arcs();
+        for (int[] stops : wanted)
+          assertThat(arcs.admits(instance, stops)).as(instance.name()).isTrue();
+        problem = problem.withOtherDuals(seed + round);
+        Priced priced =
+            new PricingJob(problem.duals(), problem.ng(), arcs, Stage.EXACT, 10, Effort.UNLIMITED)
+                .runOn(new LocalCrew(problem.workplace(Team.SOLO, 1 + seed % 9)));
+        assertThat(priced.least())
+            .as(instance.name())
+            .isLessThanOrEqualTo(problem.least(wanted) + problem.tolerance());
+      }
+      removed += ArcSet.COMPLETE.count(instance) - arcs.count(instance);
+    }
+    assertThat(removed).isGreaterThan(1000);
+  }
+
+  @Test
+  void listsTheCheapestRouteOfEverySetBelowTheThreshold() {
+    for (int seed = 0; seed < 150; seed++) {
+      RandomPricing problem = RandomPricing.of(seed);
+      Instance instance = problem.instance();
+      List<int[]> all = problem.elementaryRoutes();
+      if (all.isEmpty()) continue;
+      double threshold = threshold(problem, all, 60);
+      RoutePool pool = reduce(problem, ArcSet.COMPLETE, threshold, 10_000, seed).pool();
+      Map<Long, Double> listed =
+          pool.routes().stream()
+              .collect(Collectors.toMap(stops -> set(instance, stops), instance::routeCost));
+      all.stream()
+          .collect(Collectors.groupingBy(stops -> set(instance, stops)))
+          .forEach(
+              (set, orders) -> {
+                double cheapest =
+                    orders.stream().mapToDouble(instance::routeCost).min().orElseThrow();
+                List<int[]> best =
+                    orders.stream()
+                        .filter(stops -> instance.routeCost(stops) <= cheapest * (1 + 1e-12))
+                        .toList();
+                if (below(problem, best, threshold).size() == best.size()) {
+                  assertThat(listed.get(set))
+                      .as(instance.name())
+                      .isCloseTo(cheapest, within(problem.tolerance()));
+                }
+              });
+      double[] inspected =
+          new Inspection(instance, problem.duals())
+              .reducedCosts(pool, problem.workplace(Team.SOLO, 1));
+      for (int at = 0; at < pool.size(); at++) {
+        assertThat(
+                instance.fits(pool.route(at)) && new Route(instance, pool.route(at)).isElementary())
+            .isTrue();
+        assertThat(inspected[at])
+            .isLessThan(threshold)
+            .isCloseTo(problem.reducedCost(pool.route(at)), within(problem.tolerance()));
+      }
+    }
+  }
+
+  /** Otherwise two branches could each discard the other's optimum. */
+  @Test
+  void tiesBetweenOrdersFallTheSameWayWhateverTheDuals() {
+    for (int seed = 0; seed < 40; seed++) {
+      RandomPricing one = RandomPricing.of(seed);
+      RoutePool first = reduce(one, ArcSet.COMPLETE, 1e12, 10_000, seed).pool();
+      RoutePool second =
+          reduce(one.withOtherDuals(seed), ArcSet.COMPLETE, 1e12, 10_000, seed + 1).pool();
+      assertThat(second.stops()).isEqualTo(first.stops());
+    }
+  }
+
+  private static ReductionJob.Reduced reduce(
+      RandomPricing problem, ArcSet arcs, double threshold, int maxRoutes, int seed) {
+    ReductionJob job =
+        new ReductionJob(
+            problem.duals(),
+            problem.ng(),
+            arcs,
+            threshold,
+            Effort.UNLIMITED,
+            Effort.UNLIMITED,
+            maxRoutes,
+            List.of());
+    return new ThreadParts(problem.workplace(Team.SOLO, 1 + seed % 11), seed % 10 == 0 ? 2 : 1)
+        .divide(job)
+        .get(0);
+  }
+
+  private static double threshold(RandomPricing problem, List<int[]> routes, int count) {
+    return routes.stream()
+            .mapToDouble(problem::reducedCost)
+            .sorted()
+            .limit(count)
+            .max()
+            .orElseThrow()
+        + 3 * problem.tolerance();
+  }
+
+  private static List<int[]> below(RandomPricing problem, List<int[]> routes, double threshold) {
+    return routes.stream()
+        .filter(stops -> problem.reducedCost(stops) < threshold - problem.tolerance())
+        .toList();
+  }
+
+  private static long set(Instance instance, int[] stops) {
+    return new Route(instance, stops).visited()[0];
+  }
+}
