@@ -27,6 +27,8 @@ final class InstanceFiles {
   static List<Path> find(List<Path> paths) {
     Map<String, Path> byName = new LinkedHashMap<>();
     for (Path path : paths) {
+      // A pattern such as A-n3* brings the solutions along.
+      if (endsWith(path, ".sol")) continue;
       for (Path file : expand(path)) {
         Path earlier = byName.putIfAbsent(name(file), file);
         if (earlier != null && !absolute(earlier).equals(absolute(file))) {
@@ -36,6 +38,7 @@ final class InstanceFiles {
         }
       }
     }
+    if (byName.isEmpty()) throw new UsageException("These are solutions, not instances.");
     return List.copyOf(byName.values());
   }
 

@@ -161,7 +161,8 @@ final class Planner {
     for (CsvTable.Line line : CsvTable.read(baselineFile, List.of(Row.NAME, baselineColumn))) {
       // In a table of bench's own, a run that proved nothing has no time to compare with.
       boolean finished = List.of("", Verdict.PROVED.key()).contains(line.text(Row.VERDICT));
-      if (finished && !line.text(baselineColumn).isEmpty()) {
+      // Others' tables have words such as "unsolved" there.
+      if (finished && line.text(baselineColumn).matches("[\\d.].*")) {
         seconds.put(
             line.text(Row.NAME), baselineFactor * line.number(baselineColumn).doubleValue());
       }

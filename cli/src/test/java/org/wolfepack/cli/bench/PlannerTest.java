@@ -21,11 +21,12 @@ class PlannerTest {
     Path set = Files.createDirectory(folder.resolve("set"));
     Path large = Files.createFile(set.resolve("E-n101.vrp"));
     Path small = Files.createFile(set.resolve("E-n22.vrp"));
-    Files.createFile(set.resolve("E-n22.sol"));
+    Path solution = Files.createFile(set.resolve("E-n22.sol"));
     Path list = Files.writeString(folder.resolve("quick.txt"), "# largest first\nE-n101\n\n");
 
     assertThat(InstanceFiles.find(List.of(folder))).containsExactly(small, large);
     assertThat(InstanceFiles.find(List.of(list, folder))).containsExactly(large, small);
+    assertThat(InstanceFiles.find(List.of(solution, small))).containsExactly(small);
     Files.writeString(list, "E-n22\nE-n23\n");
     assertThatThrownBy(() -> InstanceFiles.find(List.of(list)))
         .hasMessageContaining("quick.txt:2: there is no E-n23.vrp");
@@ -68,6 +69,17 @@ class PlannerTest {
     assertThat(plan("", "--audit-solutions").options()).isEmpty();
     assertThat(plan("", "--audit-solutions", "--vehicles=free").options())
         .contains("--audit=" + solution);
+  }
+
+  @Test
+  void theBaselineIsScaledAndMayLackATime() throws IOException {
+    String baseline =
+        "--baseline="
+            + Files.writeString(folder.resolve("peers.csv"), "name,a,b\nP-n16-k8,0.5,unsolved\n");
+
+    assertThat(plan("", baseline, "--baseline-column=a", "--baseline-factor=3").baseline())
+        .isEqualTo(1.5);
+    assertThat(plan("", baseline, "--baseline-column=b").baseline()).isNaN();
   }
 
   @Test
