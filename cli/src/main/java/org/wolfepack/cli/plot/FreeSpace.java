@@ -30,8 +30,9 @@ final class FreeSpace {
     int steps = 1 + (int) Math.hypot(toX - fromX, toY - fromY);
     for (int step = 0; step <= steps; step++) {
       double share = (double) step / steps;
-      lines.set(
-          (int) (fromY + share * (toY - fromY)) * width + (int) (fromX + share * (toX - fromX)));
+      int column = (int) (fromX + share * (toX - fromX));
+      int row = (int) (fromY + share * (toY - fromY));
+      lines.set(row * width + column);
     }
   }
 

@@ -23,7 +23,6 @@ final class MapLayers {
 
   private final Instance instance;
   private final Canvas canvas;
-  private final List<Tour> tours;
   private final FreeSpace space;
   private final Markup svg = new Markup();
   private final boolean faded;
@@ -33,7 +32,6 @@ final class MapLayers {
   MapLayers(Instance instance, Canvas canvas, List<Tour> tours) {
     this.instance = instance;
     this.canvas = canvas;
-    this.tours = tours;
     space = new FreeSpace(canvas);
     faded = tours.size() > FEW_ROUTES && instance.customers() > 60;
     depotSide = Math.max(14, 3.2 * canvas.dot);
