@@ -12,10 +12,10 @@ final class Annealing {
   /** Temperatures, in typical legs. */
   private static final double HOT = 0.25;
 
-  private static final double COLD = 0.02;
+  private static final double COLD = 0.03;
 
   private static final int FIRST_MOVES_PER_CUSTOMER = 15;
-  private static final double GROWTH = 2.5;
+  private static final double GROWTH = 2;
 
   private final Plan plan;
   private final StringRemoval removal;
@@ -44,8 +44,10 @@ final class Annealing {
   /** Starts a run from the plan as it is. */
   void start(double legCost) {
     movesLeft = (long) nextRun;
-    temperature = HOT * legCost;
-    cooling = Math.pow(COLD / HOT, 1 / nextRun);
+    // A longer run can afford to melt more of the solution.
+    double hot = HOT * Math.pow(nextRun / (FIRST_MOVES_PER_CUSTOMER * customers), 0.25);
+    temperature = hot * legCost;
+    cooling = Math.pow(COLD / hot, 1 / nextRun);
     nextRun = Math.min(longestRun, GROWTH * nextRun);
     best = null;
   }

@@ -124,7 +124,7 @@ final class Evolution {
     legCost = neighbours.typicalLeg();
     penalties.calibrate(instance, legCost);
     penalties.charge(Double.POSITIVE_INFINITY);
-    return complete(List.of(), instance.maxRoutes());
+    return complete(Savings.routes(instance, neighbours), instance.maxRoutes());
   }
 
   private Stage descend() {

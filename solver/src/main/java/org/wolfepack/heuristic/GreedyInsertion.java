@@ -14,7 +14,7 @@ final class GreedyInsertion {
   private static final int NEAR = 12;
 
   /** The bookkeeping of one insertion, in units of one place tried. */
-  private static final int OVERHEAD = 60;
+  private static final int OVERHEAD = 90;
 
   /** The sort is quadratic, as suits a ruin; a longer queue would overrun the slice. */
   private static final int MOST_SORTED = 1000;

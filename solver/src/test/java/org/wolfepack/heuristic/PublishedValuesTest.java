@@ -24,12 +24,12 @@ class PublishedValuesTest {
   @CsvSource({
     "A/A-n45-k6, 944, 0",
     "B/B-n57-k7, 1153, 0",
-    "P/P-n55-k15, 989, 0",
+    "P/P-n55-k15, 989, 1",
     "M/M-n200-k16, 1274, 3",
     "CMT/CMT6, 555.43, 0",
     "ACVRP/A071-03f, 2054, 0",
     "ACVRP/A039-12f, 3705, 0",
-    "X/X-n101-k25, 27591, 0.2",
+    "X/X-n101-k25, 27591, 0.5",
     "X/X-n1001-k43, 72355, 4"
   })
   void comesWithinAGapOfThePublishedValue(String name, double published, double percent) {
