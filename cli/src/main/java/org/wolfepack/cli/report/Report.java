@@ -28,6 +28,12 @@ import org.wolfepack.search.Statistics;
 public final class Report {
   private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
+  /** The most customers whose map is legible at the page's width. */
+  private static final int SMALL_MAP = 300;
+
+  /** A table of more routes goes last, or it would push the charts out of sight. */
+  private static final int SHORT_TABLE = 20;
+
   private final Instance instance;
   private final SolveResult result;
   private final Markup page = new Markup();
@@ -47,15 +53,24 @@ public final class Report {
     page.open("body").open("main");
     writeVerdict();
     page.element("h2", map.tours().isEmpty() ? "Customers" : "Routes");
-    page.open("figure").trusted(map.figure());
+    if (instance.customers() > SMALL_MAP) {
+      page.open("label", "class", "note").empty("input", "type", "checkbox", "id", "enlarge");
+      page.text(" Enlarge the map to read its labels").close();
+    }
+    page.open("figure").open("div", "class", "scroll").trusted(map.figure()).close();
     page.element("figcaption", String.join(" ", map.remarks()), "class", "note").close();
-    if (!map.tours().isEmpty()) writeRoutes(map.tours());
+    boolean longTable = map.tours().size() > SHORT_TABLE;
+    if (!longTable && !map.tours().isEmpty()) writeRoutes(map.tours());
     page.element("h2", "Bounds over time");
     new BoundsChart(result).draw(page);
     page.element("h2", "Workers");
     new WorkerChart(result).draw(page);
     page.element("h2", "Time per phase");
     writePhases();
+    if (longTable) {
+      page.element("h2", "Stops by route");
+      writeRoutes(map.tours());
+    }
     return page.finish();
   }
 
