@@ -21,6 +21,9 @@ import org.slf4j.LoggerFactory;
 public final class ThisProcess {
   private static final int KILLED_BY_SIGINT = 130;
 
+  /** The property by which the launcher says that standard error is a terminal. */
+  private static final String TERMINAL = "wolfepack.terminal";
+
   private ThisProcess() {}
 
   public static Console console() {
@@ -28,7 +31,7 @@ public final class ThisProcess {
     return new Console(
         new PrintWriter(System.out, true, UTF_8),
         new PrintWriter(System.err, true, UTF_8),
-        Boolean.getBoolean("wolfepack.terminal"),
+        Boolean.getBoolean(TERMINAL),
         System.nanoTime() - uptime,
         ThisProcess::onInterrupt);
   }
@@ -47,11 +50,12 @@ public final class ThisProcess {
     }
   }
 
-  /** The command that starts this program again, with the same JVM and JVM options. */
+  /** The command that starts this program again, with the same JVM but no terminal. */
   public static List<String> command() {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.add("-D" + TERMINAL + "=false");
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.wolfepack.cli.Main"));
     return command;
   }
