@@ -80,7 +80,8 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"solve", "worker", "verify", "bench", "generate", "keygen", "project", "settings"})
+  @ValueSource(
+      strings = {"solve", "worker", "verify", "bench", "generate", "keygen", "project", "settings"})
   void everyCommandIsListedAndShowsExamples(String command) {
     Run help = Run.of(command, "--help");
 

@@ -3,7 +3,7 @@ package org.wolfepack.api;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.wolfepack.coordinator.SolveRun;
+import org.wolfepack.screening.ScreenedRun;
 
 /**
  * One solve, running on threads of its own. Any number may run at once. It opens no port, prints
@@ -12,12 +12,12 @@ import org.wolfepack.coordinator.SolveRun;
 public final class Solve implements AutoCloseable {
   private final Problem problem;
   private final CompletableFuture<RuntimeException> listenerFailure = new CompletableFuture<>();
-  private final SolveRun run;
+  private final ScreenedRun run;
 
   private Solve(Problem problem, Options options, Consumer<Progress> listener) {
     this.problem = problem;
     run =
-        SolveRun.start(
+        new ScreenedRun(
             options.request(problem),
             now ->
                 tell(

@@ -17,12 +17,12 @@ import org.wolfepack.cli.options.SearchOptions;
 import org.wolfepack.cli.options.UserFiles;
 import org.wolfepack.coordinator.SolveRequest;
 import org.wolfepack.coordinator.SolveResult;
-import org.wolfepack.coordinator.SolveRun;
 import org.wolfepack.io.LoadedInstance;
 import org.wolfepack.io.SolutionFile;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.screening.ScreenedRun;
 import org.wolfepack.settings.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,7 +73,7 @@ public final class SolveCommand implements Callable<Integer> {
     SolveRequest request = request();
     SolveResult result;
     try (ProgressDisplay display = new ProgressDisplay(console)) {
-      SolveRun run = SolveRun.start(request, log.isQuiet() ? progress -> {} : display);
+      ScreenedRun run = new ScreenedRun(request, log.isQuiet() ? progress -> {} : display);
       var unused = interrupted.thenRun(run::cancel);
       result = run.await();
     }

@@ -9,13 +9,15 @@ import org.wolfepack.problem.Fleet;
 
 /** A solve's result for people. */
 record Summary(Outcome outcome) {
+  private static final int MAX_OBSTACLES = 20;
+
   void print(PrintWriter out) {
     SolveResult result = outcome.result();
     Fleet fleet = outcome.instance().fleet();
     out.println("Instance     " + outcome.instance().name());
     out.println("Fleet        " + fleet.rule() + " (" + fleet.source() + ")");
     out.println("Status       " + outcome.status() + explanation());
-    outcome.obstacles().forEach(obstacle -> out.println("Because      " + obstacle));
+    printObstacles(out);
     if (result.solution() != null) out.println("Cost         " + Numbers.cost(outcome.cost()));
     if (Double.isFinite(result.lowerBound())) {
       double gap = result.gapPercent();
@@ -52,6 +54,13 @@ record Summary(Outcome outcome) {
         + Numbers.fixed(outcome.seconds(), 2)
         + " s"
         + (workers > 0 ? ", " + Figures.count(workers, "worker") : "");
+  }
+
+  private void printObstacles(PrintWriter out) {
+    List<String> obstacles = outcome.obstacles();
+    obstacles.stream().limit(MAX_OBSTACLES).forEach(why -> out.println("Because      " + why));
+    int more = obstacles.size() - MAX_OBSTACLES;
+    if (more > 0) out.println("             and " + more + " more, which --json lists");
   }
 
   private void printRoutes(PrintWriter out) {

@@ -1,5 +1,6 @@
 package org.wolfepack.cli.solve;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.wolfepack.cli.Run.P16;
@@ -112,6 +113,17 @@ class SolveCommandTest {
 
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.out()).contains("infeasible", "\"Panadería Sur\" needs 0.2");
+  }
+
+  @Test
+  void plainInfeasibilityNeedsNoSearchAndStillGetsItsReport() {
+    Path report = folder.resolve("report.html");
+
+    Run run = Run.of("solve", large(), "--capacity=50", "--time-limit=0", "--report", report);
+
+    assertThat(run.exit()).as(run.toString()).isEqualTo(3);
+    assertThat(run.out()).contains("infeasible (proved", "more, which --json lists");
+    assertThat(report).content(UTF_8).contains("a vehicle carries 50");
   }
 
   @Test
