@@ -14,6 +14,8 @@ import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.ThisProcess;
 import org.wolfepack.cli.solve.SolveCommand;
+import org.wolfepack.cli.thesis.PathCommand;
+import org.wolfepack.cli.thesis.SweepCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -45,6 +47,8 @@ public final class Main {
           Map.entry("worker", WorkerCommand::new),
           Map.entry("verify", VerifyCommand::new),
           Map.entry("bench", BenchCommand::new),
+          Map.entry("sweep", SweepCommand::new),
+          Map.entry("path", PathCommand::new),
           Map.entry("generate", GenerateCommand::new),
           Map.entry("keygen", KeygenCommand::new),
           Map.entry("project", ProjectCommand::new),

@@ -228,11 +228,13 @@ final class Coordinator {
   private Progress measure() {
     double now = clock.getAsDouble();
     double lowerBound = Math.min(tree.boundOfRest(), ceiling());
-    history.record(now, lowerBound, tree.cost());
+    Solution answer = tree.answer();
+    double cost = answer == null ? Double.POSITIVE_INFINITY : answer.cost();
+    history.record(now, lowerBound, cost);
     return new Progress(
         now,
         lowerBound,
-        tree.cost(),
+        cost,
         tree.solved(),
         tree.unsolved(),
         roster.remoteCount(),
@@ -261,12 +263,13 @@ final class Coordinator {
     progress = last;
     // A failure may be the very sign that a bound is wrong, so it never yields a proof.
     boolean proved = failure == null && tree.boundOfRest() == Double.POSITIVE_INFINITY;
+    boolean relaxed = proved && !Objects.equals(tree.best(), tree.answer());
     result.complete(
         new SolveResult(
-            status(proved),
+            relaxed ? Status.RELAXATION : status(proved),
             proved ? Ending.PROOF : ending,
             failure,
-            tree.best(),
+            relaxed ? null : tree.answer(),
             last.lowerBound(),
             Math.min(tree.rootBound(), ceiling()),
             tree.solved(),
@@ -274,11 +277,12 @@ final class Coordinator {
             resumed,
             roster.everyone().stream().map(member -> member.summary(last.seconds())).toList(),
             statistics,
-            history.points()));
+            history.points(),
+            relaxed ? tree.best() : null));
   }
 
   private Status status(boolean proved) {
-    if (tree.best() != null) return proved ? Status.OPTIMAL : Status.FEASIBLE;
+    if (tree.answer() != null) return proved ? Status.OPTIMAL : Status.FEASIBLE;
     if (!proved) return Status.UNKNOWN;
     return request.upperBound() < Double.POSITIVE_INFINITY ? Status.ABOVE_BOUND : Status.INFEASIBLE;
   }

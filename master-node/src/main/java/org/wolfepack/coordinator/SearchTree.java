@@ -9,6 +9,7 @@ import org.wolfepack.coordinator.store.OpenNodes;
 import org.wolfepack.coordinator.store.SearchState;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.search.Admission;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Subproblem;
@@ -37,7 +38,11 @@ final class SearchTree implements AutoCloseable {
   private double rootBound;
 
   SearchTree(Instance instance, double upperBound, OpenNodes open) {
-    incumbent = new Incumbent(instance, upperBound, solution -> {});
+    this(instance, Admission.verified(instance), upperBound, open);
+  }
+
+  SearchTree(Instance instance, Admission admission, double upperBound, OpenNodes open) {
+    incumbent = new Incumbent(instance, admission, upperBound, solution -> {});
     this.open = open;
   }
 
@@ -116,6 +121,11 @@ final class SearchTree implements AutoCloseable {
 
   @Nullable Solution best() {
     return incumbent.best();
+  }
+
+  /** The best that is a solution of the instance, and not only of a relaxation. */
+  @Nullable Solution answer() {
+    return incumbent.answer();
   }
 
   /** Infinite if there is no solution. */

@@ -16,6 +16,7 @@ import org.wolfepack.search.Statistics;
  * @param nodes nodes solved, across resumes
  * @param workers every process that took part, this one first
  * @param history both bounds over time, thinned to about a thousand points at most
+ * @param relaxed the optimum of the method's relaxation, if the status is {@code RELAXATION}
  */
 public record SolveResult(
     Status status,
@@ -29,7 +30,37 @@ public record SolveResult(
     boolean resumed,
     List<WorkerSummary> workers,
     Statistics statistics,
-    List<Bounds> history) {
+    List<Bounds> history,
+    @Nullable Solution relaxed) {
+  /** A result of any status but {@code RELAXATION}. */
+  public SolveResult(
+      Status status,
+      Ending ending,
+      @Nullable String failure,
+      @Nullable Solution solution,
+      double lowerBound,
+      double rootBound,
+      long nodes,
+      double seconds,
+      boolean resumed,
+      List<WorkerSummary> workers,
+      Statistics statistics,
+      List<Bounds> history) {
+    this(
+        status,
+        ending,
+        failure,
+        solution,
+        lowerBound,
+        rootBound,
+        nodes,
+        seconds,
+        resumed,
+        workers,
+        statistics,
+        history,
+        null);
+  }
 
   /** What is known about the problem. */
   public enum Status {
@@ -37,7 +68,8 @@ public record SolveResult(
     FEASIBLE,
     INFEASIBLE,
     ABOVE_BOUND,
-    UNKNOWN;
+    UNKNOWN,
+    RELAXATION;
 
     public String key() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -92,7 +124,8 @@ public record SolveResult(
         resumed,
         workers,
         statistics,
-        history);
+        history,
+        relaxed);
   }
 
   /** The gap as a percentage of the cost; infinite with no solution. */

@@ -54,7 +54,10 @@ public final class SolveRun implements AutoCloseable {
         saving == null ? Path.of(System.getProperty("java.io.tmpdir")) : saving.directory();
     tree =
         new SearchTree(
-            request.instance(), request.upperBound(), new OpenNodes(format, budget, scratch));
+            request.instance(),
+            request.method().admission(request.instance()),
+            request.upperBound(),
+            new OpenNodes(format, budget, scratch));
     undo.push(tree::close);
     Path traceFile = request.trace();
     trace = traceFile == null ? Trace.NONE : new TraceFile(traceFile);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wolfepack.compact.ThesisTunables;
 import org.wolfepack.coordinator.ClusterTunables;
 import org.wolfepack.heuristic.HeuristicTunables;
 import org.wolfepack.settings.EngineTunables;
@@ -15,7 +16,7 @@ import org.wolfepack.settings.Tunable;
 /** Every tunable and technique that users can set, by the names that they know. */
 public final class Tunables {
   public static final List<Tunable> ALL =
-      Stream.of(EngineTunables.ALL, HeuristicTunables.ALL, ClusterTunables.ALL)
+      Stream.of(EngineTunables.ALL, HeuristicTunables.ALL, ClusterTunables.ALL, ThesisTunables.ALL)
           .flatMap(List::stream)
           .toList();
 

@@ -61,6 +61,7 @@ final class Session {
     incumbent =
         new Incumbent(
             problem.instance(),
+            problem.method().admission(problem.instance()),
             problem.upperBound(),
             found -> coordinator.accept(new Report.Found(found)));
     delegations = new Delegations(coordinator, masterOnly, problem.parallelism());

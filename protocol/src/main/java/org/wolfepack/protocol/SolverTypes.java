@@ -18,6 +18,13 @@ final class SolverTypes implements WireTypes {
     roots.add(org.wolfepack.pricing.ReductionJob.class);
     roots.add(org.wolfepack.branching.LpProbeJob.class);
     roots.add(org.wolfepack.branching.PricedProbeJob.class);
+    roots.add(org.wolfepack.compact.arcs.TwoIndex.class);
+    roots.add(org.wolfepack.compact.arcs.PlanDecomposition.class);
+    roots.add(org.wolfepack.compact.arcs.ArcNode.class);
+    roots.add(org.wolfepack.compact.sets.SubsetSearch.class);
+    roots.add(org.wolfepack.compact.stochastic.StochasticDecomposition.class);
+    roots.add(org.wolfepack.compact.stochastic.StochasticDecomposition.Round.class);
+    roots.add(org.wolfepack.compact.stochastic.RandomPricing.class);
     return roots;
   }
 }

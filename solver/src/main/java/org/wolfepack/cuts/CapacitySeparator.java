@@ -52,6 +52,17 @@ public final class CapacitySeparator {
    * first. The result does not depend on the number of threads.
    */
   public List<CapacityCut> separate(EdgeFlows flows, int maxCuts, double minViolation, Team team) {
+    return separate(flows, maxCuts, minViolation, team, true);
+  }
+
+  /** Like {@link #separate}, for a caller that has a search of its own to fall back on. */
+  public List<CapacityCut> separateQuickly(
+      EdgeFlows flows, int maxCuts, double minViolation, Team team) {
+    return separate(flows, maxCuts, minViolation, team, false);
+  }
+
+  private List<CapacityCut> separate(
+      EdgeFlows flows, int maxCuts, double minViolation, Team team, boolean persist) {
     if (instance.customers() == 0) return List.of();
     double least = Math.max(minViolation, Tolerances.ZERO);
     SupportGraph graph = SupportGraph.of(instance, flows);
@@ -59,7 +70,7 @@ public final class CapacitySeparator {
     FractionalCapacityFlow flow = new FractionalCapacityFlow(shrunk);
     List<Scored> found = wholeParts(shrunk, flow, least);
     found.addAll(search(shrunk, flow, least, QUICK, team));
-    if (distinct(found).size() < Math.min(maxCuts, ENOUGH_SETS)) {
+    if (persist && distinct(found).size() < Math.min(maxCuts, ENOUGH_SETS)) {
       found.addAll(search(shrunk, flow, least, THOROUGH, team));
     }
     List<Scored> candidates = distinct(found);

@@ -6,14 +6,15 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
-import org.wolfepack.problem.Verifier;
 
 /** The best solution that a process knows, and the one rule by which bounds prune. Thread-safe. */
 public final class Incumbent {
   private final Instance instance;
   private final double upperBound;
   private final Consumer<Solution> onImprovement;
+  private final Admission admission;
   private volatile @Nullable Solution best;
+  private volatile @Nullable Solution answer;
 
   /**
    * Starts with no solution.
@@ -22,18 +23,26 @@ public final class Incumbent {
    * @param onImprovement told each better solution, in order, on the thread that offered it
    */
   public Incumbent(Instance instance, double upperBound, Consumer<Solution> onImprovement) {
+    this(instance, Admission.verified(instance), upperBound, onImprovement);
+  }
+
+  /** An incumbent for a method that has its own {@link Method#admission}. */
+  public Incumbent(
+      Instance instance, Admission admission, double upperBound, Consumer<Solution> onImprovement) {
+    this.admission = admission;
     this.instance = instance;
     this.upperBound = upperBound;
     this.onImprovement = onImprovement;
   }
 
-  /** Keeps {@code routes} if they verify, are wanted and are the best so far. */
+  /** Keeps {@code routes} if they are admitted, are wanted and are the best so far. */
   public synchronized boolean offer(List<int[]> routes) {
-    if (!Verifier.faults(instance, routes).isEmpty()) return false;
-    Solution solution = Solution.of(instance, routes);
+    Solution solution = admission.admit(routes);
+    if (solution == null) return false;
     Solution current = best;
     if (current == null ? solution.cost() > cutoff() : solution.cost() >= current.cost())
       return false;
+    if (!admission.isRelaxed(solution)) answer = solution;
     best = solution;
     onImprovement.accept(solution);
     return true;
@@ -41,6 +50,11 @@ public final class Incumbent {
 
   public @Nullable Solution best() {
     return best;
+  }
+
+  /** The same as {@link #best}, unless that solves only a relaxation: then the last real one. */
+  public @Nullable Solution answer() {
+    return answer;
   }
 
   /** The most that a solution may cost and still be wanted. It never rises, and may be infinite. */

@@ -8,6 +8,11 @@ import org.wolfepack.settings.Settings;
 public interface Method {
   Subproblem root(Instance instance, Settings settings);
 
+  /** What the incumbent accepts; a relaxation accepts more than the instance's solutions. */
+  default Admission admission(Instance instance) {
+    return Admission.verified(instance);
+  }
+
   /** Prepares this process for one solve. The workplace's stop ends the whole solve. */
   Engine open(Workplace workplace, Incumbent incumbent, Statistics statistics);
 }

@@ -20,11 +20,11 @@ import org.wolfepack.cli.console.ThisProcess;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
 import org.wolfepack.cli.options.SearchOptions;
+import org.wolfepack.cli.options.TypedOptions;
 import org.wolfepack.cli.options.UserFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -131,13 +131,7 @@ public final class BenchCommand implements Callable<Integer> {
   /** The search options as they were typed. */
   private List<String> sharedOptions() {
     CommandSpec command = Objects.requireNonNull(spec);
-    List<String> options = new ArrayList<>();
-    for (OptionSpec option : Objects.requireNonNull(command.mixins().get(SEARCH)).options()) {
-      String name = option.longestName();
-      for (String value : command.findOption(name).originalStringValues()) {
-        options.add(option.arity().max() == 0 ? name : name + "=" + value);
-      }
-    }
+    List<String> options = TypedOptions.of(command, SEARCH);
     if (jobs > 1 && command.findOption("--threads").originalStringValues().isEmpty()) {
       options.add("--threads=" + Math.max(1, search.threads.count() / jobs));
     }

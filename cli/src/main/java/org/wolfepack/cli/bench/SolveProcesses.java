@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.ExitCode;
 
 /** Runs each solve as a process of its own, so that none inherits a warm JVM or a full heap. */
-final class SolveProcesses {
+public final class SolveProcesses {
   /** How far past its time limit a solve may run before it is taken to hang. */
   private static final Duration GRACE = Duration.ofSeconds(30);
 
@@ -35,15 +35,15 @@ final class SolveProcesses {
    * @param result its JSON; null if it failed
    * @param failure why it failed; empty if it did not
    */
-  record Ending(@Nullable JsonNode result, String failure, double seconds) {}
+  public record Ending(@Nullable JsonNode result, String failure, double seconds) {}
 
-  SolveProcesses(List<String> program, @Nullable Duration timeLimit) {
+  public SolveProcesses(List<String> program, @Nullable Duration timeLimit) {
     this.program = program;
     this.timeLimit = timeLimit;
   }
 
   /** Empty if {@link #stop} cut the solve short. Its standard error goes to {@code log}, if any. */
-  Optional<Ending> run(Path instance, List<String> options, @Nullable Path log)
+  public Optional<Ending> run(Path instance, List<String> options, @Nullable Path log)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(program);
     command.addAll(List.of("solve", instance.toAbsolutePath().toString(), "--json"));
@@ -72,7 +72,7 @@ final class SolveProcesses {
   }
 
   /** Ends the running solves and starts no more. */
-  synchronized void stop() {
+  public synchronized void stop() {
     stopped = true;
     running.forEach(Process::destroyForcibly);
   }

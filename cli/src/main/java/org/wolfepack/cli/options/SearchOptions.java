@@ -1,7 +1,6 @@
 package org.wolfepack.cli.options;
 
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Method;
 import picocli.CommandLine.Mixin;
@@ -14,9 +13,10 @@ public final class SearchOptions {
   @Mixin public ThreadsOption threads = new ThreadsOption();
   @Mixin public TuningOptions tuning = new TuningOptions();
   @Mixin public ListenOptions listen = new ListenOptions();
+  @Mixin public MethodOptions methods = new MethodOptions();
 
   /** The method that was asked for, which must not exclude {@code audited}. */
   public Method method(@Nullable Solution audited) {
-    return new BranchCutAndPrice(audited);
+    return methods.method(audited);
   }
 }

@@ -5,19 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Maps values from {@code low} to {@code high} onto pixels from {@code start} to {@code end}. */
-record Axis(double low, double high, double start, double end) {
+public record Axis(double low, double high, double start, double end) {
   private static final int MOST_TICKS = 7;
 
-  Axis {
+  public Axis {
     if (!(high > low)) throw new IllegalArgumentException("an axis from " + low + " to " + high);
   }
 
-  double pixel(double value) {
+  public double pixel(double value) {
     return start + (end - start) * (value - low) / (high - low);
   }
 
   /** Multiples of 1, 2 or 5 times a power of ten. */
-  List<BigDecimal> ticks() {
+  public List<BigDecimal> ticks() {
     double least = (high - low) / MOST_TICKS;
     BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(least)));
     double ratio = least / power.doubleValue();

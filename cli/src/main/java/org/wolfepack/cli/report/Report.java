@@ -115,6 +115,7 @@ public final class Report {
       case OPTIMAL -> "No cheaper solution exists.";
       case FEASIBLE -> "These routes are valid, but not proved to be the cheapest.";
       case INFEASIBLE -> "No solution exists.";
+      case RELAXATION -> "The map shows a relaxation's optimum: a lower bound, not a solution.";
       case ABOVE_BOUND -> "No solution costs at most the given upper bound.";
       default -> "No solution was found, and none was ruled out.";
     };

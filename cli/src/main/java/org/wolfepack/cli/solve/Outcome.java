@@ -3,8 +3,12 @@ package org.wolfepack.cli.solve;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.plot.RouteMap;
+import org.wolfepack.compact.sets.SubsetRelaxation;
 import org.wolfepack.coordinator.SolveResult;
+import org.wolfepack.cuts.CapacityCut;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Obstacles;
 import org.wolfepack.problem.Solution;
@@ -17,6 +21,9 @@ import org.wolfepack.problem.Solution;
 record Outcome(Instance instance, SolveResult result, double seconds) {
   /** A route with the input's own ids and units. */
   record Route(List<String> stops, BigDecimal load, double cost) {}
+
+  /** Customers whom fewer vehicles enter than the {@code vehicles} that their load needs. */
+  record BrokenSet(List<String> customers, BigDecimal load, int vehicles) {}
 
   String status() {
     return result.status().key();
@@ -36,6 +43,29 @@ record Outcome(Instance instance, SolveResult result, double seconds) {
   List<Route> routes() {
     Solution solution = result.solution();
     return solution == null ? List.of() : solution.routes().stream().map(this::route).toList();
+  }
+
+  /** A smallest set that was left out of the model and that its optimum breaks. */
+  @Nullable BrokenSet brokenSet() {
+    Solution relaxed = result.relaxed();
+    CapacityCut set =
+        relaxed == null ? null : SubsetRelaxation.smallestBrokenSet(instance, relaxed.routes());
+    if (set == null) return null;
+    Route members = route(set.customers());
+    return new BrokenSet(members.stops(), members.load(), set.vehicles());
+  }
+
+  /** The solution's routes, or a relaxation's routes and subtours. */
+  RouteMap map() {
+    Solution drawn = result.solution() == null ? result.relaxed() : result.solution();
+    List<int[]> tours = drawn == null ? List.of() : drawn.routes();
+    return new RouteMap(
+        instance,
+        tours.stream().filter(stops -> !SubsetRelaxation.isSubtour(stops)).toList(),
+        tours.stream()
+            .filter(SubsetRelaxation::isSubtour)
+            .map(SubsetRelaxation::customers)
+            .toList());
   }
 
   /** Why there is no solution, where that is plain without a search. */

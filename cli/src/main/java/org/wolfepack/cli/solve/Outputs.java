@@ -64,9 +64,7 @@ final class Outputs {
 
   private boolean writePictures(Outcome outcome, Console console) {
     if (plot == null && report == null) return true;
-    Solution solution = outcome.result().solution();
-    List<int[]> tours = solution == null ? List.of() : solution.routes();
-    RouteMap map = new RouteMap(outcome.instance(), tours, List.of());
+    RouteMap map = outcome.map();
     boolean drawn =
         attempt(plot, file -> AtomicFiles.write(file, map.document(outcome.status())), console);
     Consumer<Path> page =

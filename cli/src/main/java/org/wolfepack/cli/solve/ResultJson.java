@@ -39,6 +39,7 @@ record ResultJson(Outcome outcome) implements JsonOutput.Fields {
     json.writeEndObject();
     json.writeStringField("depot", outcome.instance().ids().get(0));
     writeRoutes(json);
+    writeBrokenSet(json);
     writeWorkers(json);
     writeStatistics(json, result.statistics());
     OptionalLong memory = ThisProcess.peakMemory();
@@ -59,6 +60,22 @@ record ResultJson(Outcome outcome) implements JsonOutput.Fields {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private void writeBrokenSet(JsonGenerator json) throws IOException {
+    Outcome.BrokenSet set = outcome.brokenSet();
+    json.writeFieldName("brokenSet");
+    if (set == null) {
+      json.writeNull();
+      return;
+    }
+    json.writeStartObject();
+    json.writeArrayFieldStart("customers");
+    for (String customer : set.customers()) json.writeString(customer);
+    json.writeEndArray();
+    json.writeNumberField("load", set.load());
+    json.writeNumberField("vehicles", set.vehicles());
+    json.writeEndObject();
   }
 
   private void writeWorkers(JsonGenerator json) throws IOException {

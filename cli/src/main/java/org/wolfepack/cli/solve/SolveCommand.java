@@ -92,6 +92,7 @@ public final class SolveCommand implements Callable<Integer> {
     UserFiles.checkOutputs(outputs.files(), inputs);
     LoadedInstance loaded = input.read();
     Instance instance = loaded.instance();
+    search.methods.checkScope(input.file(), instance);
     Solution start = initial == null ? null : SolutionFile.readFeasible(initial, instance);
     Solution audited = audit == null ? null : SolutionFile.readFeasible(audit, instance);
     SolveRequest request =
@@ -102,7 +103,7 @@ public final class SolveCommand implements Callable<Integer> {
             search.threads.count(),
             search.limits.upperBound(),
             start,
-            search.limits.limits(console.elapsed()),
+            search.methods.limit(search.limits.limits(console.elapsed()), settings),
             search.listen.cluster(),
             checkpoint.options(),
             outputs.trace);

@@ -18,6 +18,14 @@ record Summary(Outcome outcome) {
     out.println("Fleet        " + fleet.rule() + " (" + fleet.source() + ")");
     out.println("Status       " + outcome.status() + explanation());
     printObstacles(out);
+    Outcome.BrokenSet broken = outcome.brokenSet();
+    if (broken != null) {
+      out.printf(
+          "Broken set   %s (load %s needs %s from the depot)%n",
+          String.join(", ", broken.customers()),
+          broken.load().toPlainString(),
+          Figures.count(broken.vehicles(), "vehicle"));
+    }
     if (result.solution() != null) out.println("Cost         " + Numbers.cost(outcome.cost()));
     if (Double.isFinite(result.lowerBound())) {
       double gap = result.gapPercent();
@@ -35,6 +43,7 @@ record Summary(Outcome outcome) {
       case PROOF ->
           switch (outcome.result().status()) {
             case INFEASIBLE -> " (proved that no solution exists)";
+            case RELAXATION -> " (a lower bound only: it breaks a set beyond --max-subset)";
             case ABOVE_BOUND -> " (proved that no solution is within --upper-bound)";
             default -> "";
           };

@@ -1,0 +1,79 @@
+package org.wolfepack.cli.options;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.compact.ThesisScope;
+import org.wolfepack.compact.ThesisTunables;
+import org.wolfepack.compact.arcs.PlanDecomposition;
+import org.wolfepack.compact.arcs.TwoIndex;
+import org.wolfepack.compact.stochastic.StochasticDecomposition;
+import org.wolfepack.coordinator.Limits;
+import org.wolfepack.node.BranchCutAndPrice;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.search.Method;
+import org.wolfepack.settings.Settings;
+import picocli.CommandLine.Option;
+
+/** The choice between the main solver and the thesis's methods. */
+public final class MethodOptions {
+  /** The methods that take {@code --max-subset}. */
+  public static final List<String> THESIS = List.of("two-index", "plan-dw", "stochastic-dw");
+
+  private static final String MAIN = "bcp";
+
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      description = "bcp, the default, or one of the thesis's: two-index, plan-dw, stochastic-dw.")
+  String name = MAIN;
+
+  @Option(
+      names = "--max-subset",
+      paramLabel = "S",
+      converter = Converters.Positive.class,
+      description = "Give a thesis method only the customer sets of size at most S; default all.")
+  @Nullable Integer maxSubset;
+
+  Method method(@Nullable Solution audited) {
+    if (name.equals(MAIN)) {
+      if (maxSubset == null) return new BranchCutAndPrice(audited);
+      throw new UsageException(
+          "--max-subset needs one of --method " + String.join(", ", THESIS) + ".");
+    }
+    int most = maxSubset == null ? Integer.MAX_VALUE : maxSubset;
+    Method method =
+        switch (name) {
+          case "two-index" -> new TwoIndex(most);
+          case "plan-dw" -> new PlanDecomposition(most);
+          case "stochastic-dw" -> new StochasticDecomposition(most);
+          default ->
+              throw new UsageException(
+                  "--method: \"%s\" is none of %s, %s."
+                      .formatted(name, MAIN, String.join(", ", THESIS)));
+        };
+    if (audited != null) throw new UsageException("--audit needs --method bcp.");
+    return method;
+  }
+
+  /** Refuses an instance that the chosen method cannot state. */
+  public void checkScope(Path file, Instance instance) {
+    if (THESIS.contains(name)) checkThesisScope(file, instance);
+  }
+
+  public static void checkThesisScope(Path file, Instance instance) {
+    try {
+      ThesisScope.require(instance);
+    } catch (IllegalArgumentException outside) {
+      throw new UsageException(file + ": " + outside.getMessage(), outside);
+    }
+  }
+
+  /** The stochastic hybrid never runs out of nodes, so it always gets a limit on them. */
+  public Limits limit(Limits asked, Settings settings) {
+    if (!name.equals("stochastic-dw") || asked.nodes() != Limits.NONE.nodes()) return asked;
+    return new Limits(asked.time(), asked.gapPercent(), settings.count(ThesisTunables.ROUNDS));
+  }
+}

@@ -1,0 +1,79 @@
+package org.wolfepack.compact.arcs;
+
+import org.wolfepack.heuristic.PrimalSearch;
+import org.wolfepack.parallel.Stop;
+import org.wolfepack.parallel.Workplace;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Obstacles;
+import org.wolfepack.problem.Tolerances;
+import org.wolfepack.search.Engine;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.NodeContext;
+import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.Phase;
+import org.wolfepack.search.Statistics;
+import org.wolfepack.search.Subproblem;
+import org.wolfepack.settings.Technique;
+
+/**
+ * What the two exact methods do before any node: rule out the impossible, and find a first plan.
+ */
+abstract class ArcEngine implements Engine {
+  private static final int HEURISTIC_STEPS_PER_VERTEX = 4;
+
+  final Links links;
+  final BranchAndCut branchAndCut;
+  final Incumbent incumbent;
+  final Statistics statistics;
+  private final Workplace workplace;
+
+  ArcEngine(int maxSubset, Workplace workplace, Incumbent incumbent, Statistics statistics) {
+    this.workplace = workplace;
+    this.incumbent = incumbent;
+    this.statistics = statistics;
+    links = new Links(workplace.instance());
+    branchAndCut = new BranchAndCut(links, maxSubset, workplace, statistics);
+  }
+
+  abstract NodeOutcome explore(ArcNode node, NodeContext context);
+
+  @Override
+  public final NodeOutcome solve(Subproblem node, NodeContext context) {
+    if (node.depth() == 0) {
+      if (!Obstacles.find(links.instance).isEmpty())
+        return NodeOutcome.closed(Double.POSITIVE_INFINITY);
+      if (workplace.settings().uses(Technique.HEURISTIC)) {
+        statistics.time(Phase.HEURISTIC, () -> runHeuristic(context.stop()));
+      }
+    }
+    return explore((ArcNode) node, context);
+  }
+
+  private long runHeuristic(Stop stop) {
+    Instance instance = links.instance;
+    // The heuristic reads its incumbent, which must therefore never hold a relaxed plan.
+    Incumbent verified =
+        new Incumbent(instance, Double.POSITIVE_INFINITY, found -> incumbent.offer(found.routes()));
+    PrimalSearch search =
+        new PrimalSearch(instance, workplace.settings(), workplace.settings().seed(), verified);
+    for (int step = HEURISTIC_STEPS_PER_VERTEX * instance.size(); step > 0; step--) {
+      stop.check();
+      search.step(stop);
+    }
+    return search.steps();
+  }
+
+  /** Offers a plan that meets every row of the model, the fleet rule included. */
+  final void offer(int[] plan) {
+    incumbent.offer(links.routes(plan));
+    // A node may be closed on the strength of this plan, so it must not be lost silently.
+    if (links.cost(plan) * (1 + Tolerances.BOUND) < incumbent.cutoff()) {
+      throw new IllegalStateException("a plan that passed the search of all sets was refused");
+    }
+  }
+
+  @Override
+  public final boolean improve() {
+    return false;
+  }
+}

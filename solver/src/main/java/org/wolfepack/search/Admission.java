@@ -1,0 +1,25 @@
+package org.wolfepack.search;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.Verifier;
+
+/** Which candidates a search may prune by. Each is judged afresh, whoever sent it. */
+@FunctionalInterface
+public interface Admission {
+  /** The candidate with its cost, or null if it is not admitted. */
+  @Nullable Solution admit(List<int[]> routes);
+
+  /** Whether an admitted candidate solves only a relaxation, so that it is no answer for users. */
+  default boolean isRelaxed(Solution admitted) {
+    return false;
+  }
+
+  /** Admits the solutions of the instance and nothing else. */
+  static Admission verified(Instance instance) {
+    return routes ->
+        Verifier.faults(instance, routes).isEmpty() ? Solution.of(instance, routes) : null;
+  }
+}
