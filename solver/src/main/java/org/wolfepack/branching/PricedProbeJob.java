@@ -15,7 +15,6 @@ import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.Effort;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.RoutePool;
-import org.wolfepack.search.Statistics;
 
 /**
  * Estimates a child's bound by a few rounds of heuristic pricing.
@@ -46,12 +45,9 @@ public record PricedProbeJob(MasterState master, NgSets ng, ArcSet arcs, @Nullab
     Pricer pricer =
         pool != null
             ? new PoolPricer(workplace, pool)
-            : new LabellingPricer(
-                workplace.settings(), new LocalCrew(workplace), ng, arcs, Effort.UNLIMITED);
+            : new LabellingPricer(workplace, new LocalCrew(workplace), ng, arcs, Effort.UNLIMITED);
     try (Master copy = new Master(workplace, master)) {
-      return new double[] {
-        new ColumnGeneration(copy, workplace, new Statistics()).estimate(pricer, 1, ROUNDS)
-      };
+      return new double[] {new ColumnGeneration(copy, workplace).estimate(pricer, 1, ROUNDS)};
     }
   }
 }

@@ -25,6 +25,8 @@ import org.wolfepack.settings.Technique;
 
 /** Chooses a branch in three phases: by history, by LP probes, and by probes with pricing. */
 public final class StrongBranching {
+  private static final int SMALL_POOL = 8000;
+
   private final Workplace workplace;
   private final Crew crew;
   private final History history;
@@ -69,10 +71,15 @@ public final class StrongBranching {
     int candidates =
         Math.max(
             1, settings.count(EngineTunables.CANDIDATES) * 4 / (4 + Math.min(node.depth(), 8)));
-    finalists.addAll(
-        best(
-            probeByLp(node, shortlist(edges, candidates)),
-            settings.count(EngineTunables.PRICED_CANDIDATES)));
+    int priced = settings.count(EngineTunables.PRICED_CANDIDATES);
+    RoutePool pool = node.pool();
+    if (pool != null && pool.size() < SMALL_POOL) {
+      // The subtree will be small, and the LP already has the routes that matter.
+      candidates = Math.min(candidates, 4 + candidates * pool.size() / SMALL_POOL);
+      priced = 1;
+    }
+    finalists.addAll(best(probeByLp(node, shortlist(edges, candidates)), priced));
+
     return Optional.of(
         finalists.size() == 1 ? finalists.get(0) : best(probeByPricing(node, finalists), 1).get(0));
   }

@@ -2,7 +2,8 @@ package org.wolfepack.master;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.wolfepack.cuts.FractionalSolution;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.wolfepack.parallel.Workplace;
 import org.wolfepack.pricing.Duals;
 import org.wolfepack.pricing.Priced;
@@ -15,14 +16,30 @@ import org.wolfepack.settings.Technique;
 
 /** Alternates between the master and a pricer until no route is worth adding. */
 public final class ColumnGeneration {
+  private static final Logger LOG = LoggerFactory.getLogger(ColumnGeneration.class);
+
   /** Raises of the artificial cost before phase one is asked whether any raise can help. */
   private static final int RAISES_BEFORE_PHASE_ONE = 2;
 
   private static final int MAX_RAISES = 12;
 
+  /** A pricing that finds fewer routes is nearly spent. */
+  private static final int FEW_ROUTES = 15;
+
+  private static final int STALLED_ROUNDS = 4;
+  private static final double STALLED_GAIN = 1e-5;
+
+  /** How far the cover of a customer may stray while duals are anchored, at first and at last. */
+  private static final double PLAY = 0.01;
+
+  private static final double FINE_PLAY = 1e-5;
+  private static final double NO_BOUND = Double.NEGATIVE_INFINITY;
+
   private final Master master;
   private final Workplace workplace;
   private final Statistics statistics;
+  private final Runnable eachRound;
+  private final Smoothing smoothing = new Smoothing();
   private long exactWork;
   private long pricingWork;
 
@@ -32,10 +49,18 @@ public final class ColumnGeneration {
     boolean prunes(double bound);
   }
 
-  public ColumnGeneration(Master master, Workplace workplace, Statistics statistics) {
+  /** {@code eachRound} runs before each solve of the master. */
+  public ColumnGeneration(
+      Master master, Workplace workplace, Statistics statistics, Runnable eachRound) {
     this.master = master;
     this.workplace = workplace;
     this.statistics = statistics;
+    this.eachRound = eachRound;
+  }
+
+  /** For estimates on a copy of the master, whose time the caller accounts for. */
+  public ColumnGeneration(Master master, Workplace workplace) {
+    this(master, workplace, new Statistics(), () -> {});
   }
 
   /** The work of the latest exact pricing. */
@@ -51,7 +76,7 @@ public final class ColumnGeneration {
   /** Converges to a solution free of artificial columns, or proves that there is none. */
   public Relaxation converge(Pricer pricer, Judge judge) {
     for (int raises = 0; ; raises++) {
-      Relaxation relaxation = generate(pricer, judge);
+      Relaxation relaxation = new Run(pricer, judge, pricer.stages() - 1, true).toEnd();
       if (relaxation.end() != Relaxation.End.CONVERGED
           || !master.usesArtificials()
           || raises == MAX_RAISES) return relaxation;
@@ -68,96 +93,29 @@ public final class ColumnGeneration {
     }
   }
 
-  /** With routes free of cost, any solution would cost 0; a positive bound shows there is none. */
-  private boolean isInfeasible(Pricer pricer) {
-    statistics.record(Event.PHASE_ONE, 1);
-    master.setPhaseOne(true);
-    Relaxation relaxation = generate(pricer, bound -> bound > Tolerances.INTEGRALITY);
-    master.setPhaseOne(false);
-    return relaxation.end() == Relaxation.End.PRUNED;
+  /** Prices heuristically until that stalls. It proves nothing, but gives a point to cut off. */
+  public Relaxation approach(Pricer pricer) {
+    return new Run(pricer, bound -> false, 1, true).toEnd();
   }
 
   /** The LP's value after at most {@code rounds} of pricing at one stage: an estimate. */
   public double estimate(Pricer pricer, int stage, int rounds) {
     double objective = master.solve();
-    for (int round = 0; round < rounds && add(pricer.price(master.duals(), stage)) > 0; round++)
-      objective = master.solve();
+    for (int round = 0;
+        round < rounds && master.addRoutes(worthAdding(pricer.price(master.duals(), stage))) > 0;
+        round++) objective = master.solve();
     return objective;
   }
 
-  private Relaxation generate(Pricer pricer, Judge judge) {
-    int exact = pricer.stages() - 1;
-    int maxColumns = workplace.settings().count(EngineTunables.MAX_COLUMNS);
-    Smoothing smoothing = new Smoothing();
-    double lastTrimmedAt = Double.POSITIVE_INFINITY;
-    int stage = 0;
-    while (true) {
-      workplace.stop().check();
-      long workBefore = master.work();
-      double objective = statistics.time(Phase.LP, master::solve);
-      long lpWork = master.work() - workBefore;
-      Duals duals = master.duals();
-      FractionalSolution solution = master.solution();
-      List<int[]> routes = List.of();
-      Priced priced;
-      while (true) {
-        if (stage < exact
-            && pricer instanceof LabellingPricer
-            && workplace.settings().uses(Technique.STABILISATION)) {
-          priced = priceSmoothed(pricer, stage, duals, smoothing, solution.routeCount());
-        } else {
-          priced = price(pricer, duals, stage);
-        }
-        routes = worthAdding(priced);
-        if (stage == exact || !routes.isEmpty()) break;
-        stage++;
-      }
-      double bound = Double.NEGATIVE_INFINITY;
-      if (stage == exact) {
-        if (!priced.complete())
-          return new Relaxation(Relaxation.End.OVERFLOWED, bound, objective, duals, solution);
-        exactWork = priced.work();
-        bound = duals.bound(master.maxRoutes(), priced.least());
-        if (judge.prunes(bound))
-          return new Relaxation(Relaxation.End.PRUNED, bound, objective, duals, solution);
-      }
-      // Trimming only as the objective falls keeps dropped routes from returning for ever.
-      if (!routes.isEmpty()
-          && master.spareRoutes() > maxColumns
-          && objective < lastTrimmedAt - master.tolerance()) {
-        master.trim(maxColumns * 2 / 3);
-        lastTrimmedAt = objective;
-      }
-      int added = master.addRoutes(routes);
-      if (added == 0 && stage == exact)
-        return new Relaxation(Relaxation.End.CONVERGED, bound, objective, duals, solution);
-      if (stage < exact && (added == 0 || (added < 10 && priced.work() < lpWork))) {
-        stage++;
-      } else if (stage > 0 && priced.work() > 2 * lpWork && added >= 10) {
-        stage--;
-      }
-    }
-  }
-
-  private Priced price(Pricer pricer, Duals duals, int stage) {
-    Priced priced = statistics.time(Phase.PRICING, () -> pricer.price(duals, stage));
-    pricingWork += priced.work();
-    return priced;
-  }
-
-  /** Routes found at smoothed duals, with their reduced costs at the LP's own. */
-  private Priced priceSmoothed(
-      Pricer pricer, int stage, Duals duals, Smoothing smoothing, double routeCount) {
-    Duals smoothed = smoothing.smooth(duals);
-    Priced priced = price(pricer, smoothed, stage);
-    smoothing.observe(master, duals, smoothed, priced, routeCount);
-    if (smoothed.equals(duals)) return priced;
-    double[] costs =
-        priced.routes().stream().mapToDouble(route -> master.reducedCost(route, duals)).toArray();
-    Priced repriced = new Priced(priced.routes(), costs, false, priced.labels(), priced.work());
-    if (!worthAdding(repriced).isEmpty()) return repriced;
-    smoothing.mispriced();
-    return price(pricer, duals, stage);
+  /** With routes free of cost, any solution would cost 0; a positive bound shows there is none. */
+  private boolean isInfeasible(Pricer pricer) {
+    statistics.record(Event.PHASE_ONE, 1);
+    master.setPhaseOne(true);
+    Relaxation relaxation =
+        new Run(pricer, bound -> bound > Tolerances.INTEGRALITY, pricer.stages() - 1, false)
+            .toEnd();
+    master.setPhaseOne(false);
+    return relaxation.end() == Relaxation.End.PRUNED;
   }
 
   private List<int[]> worthAdding(Priced priced) {
@@ -167,7 +125,157 @@ public final class ColumnGeneration {
         .toList();
   }
 
-  private int add(Priced priced) {
-    return master.addRoutes(worthAdding(priced));
+  /** One run of rounds, from the first stage of pricing up to a last one. */
+  private final class Run {
+    private final Pricer pricer;
+    private final Judge judge;
+    private final int lastStage;
+    private final int exactStage;
+    private final boolean smooths;
+    private final long[] stageWork;
+    private double maxColumns = workplace.settings().count(EngineTunables.MAX_COLUMNS);
+    private double lastTrimmedAt = Double.POSITIVE_INFINITY;
+    private int stage;
+    private double play;
+
+    Run(Pricer pricer, Judge judge, int lastStage, boolean stabilised) {
+      this.pricer = pricer;
+      this.judge = judge;
+      this.lastStage = lastStage;
+      exactStage = pricer.stages() - 1;
+      stageWork = new long[pricer.stages()];
+      stageWork[exactStage] = exactWork;
+      smooths =
+          stabilised
+              && pricer instanceof LabellingPricer
+              && workplace.settings().uses(Technique.STABILISATION);
+      if (smooths && master.constraints().isEmpty() && smoothing.prices().isEmpty())
+        smoothing.guess(workplace.instance());
+      play = smooths ? PLAY : 0;
+    }
+
+    Relaxation toEnd() {
+      double lastObjective = Double.POSITIVE_INFINITY;
+      int stalled = 0;
+      for (int round = 0; ; round++) {
+        workplace.stop().check();
+        eachRound.run();
+        smoothing.prices().ifPresent(prices -> master.anchor(prices, play));
+        long workBefore = master.work();
+        double objective = solve();
+        long lpWork = master.work() - workBefore;
+        Duals duals = master.duals();
+        double routeCount = master.solution().routeCount();
+        stalled =
+            Math.abs(lastObjective - objective) > STALLED_GAIN * Math.abs(objective)
+                ? 0
+                : stalled + 1;
+        lastObjective = objective;
+        if (lastStage < exactStage && stalled >= STALLED_ROUNDS)
+          return end(Relaxation.End.APPROACHED, NO_BOUND, duals);
+        Priced priced = price(duals, routeCount);
+        while (stage < lastStage
+            && worthAdding(priced).isEmpty()
+            && !(stage + 1 == exactStage && play > FINE_PLAY)) {
+          stage++;
+          priced = price(duals, routeCount);
+        }
+        List<int[]> routes = worthAdding(priced);
+        LOG.trace(
+            "{}: stage {} gave {} routes, least {}, in {} steps",
+            objective,
+            stage,
+            routes.size(),
+            priced.least(),
+            priced.work());
+        double bound = NO_BOUND;
+        if (stage == exactStage) {
+          if (!priced.complete()) return end(Relaxation.End.OVERFLOWED, bound, duals);
+          exactWork = priced.work();
+          bound = duals.bound(master.maxRoutes(), priced.least());
+          if (judge.prunes(bound)) return end(Relaxation.End.PRUNED, bound, duals);
+        }
+        if (!routes.isEmpty()) trim(objective, round);
+        int added = master.addRoutes(routes);
+        if (added == 0 && stage == lastStage) {
+          smoothing.settle(duals);
+          Relaxation relaxation =
+              end(
+                  stage == exactStage ? Relaxation.End.CONVERGED : Relaxation.End.APPROACHED,
+                  bound,
+                  duals);
+          // Anchored duals are optimal for the true master too, unless the play was too large.
+          if (stage < exactStage
+              || play == 0
+              || relaxation.objective() - duals.objective() <= master.tolerance())
+            return relaxation;
+          play = play > FINE_PLAY ? FINE_PLAY : 0;
+        } else if (added < FEW_ROUTES
+            && stage + 1 == exactStage
+            && stage < lastStage
+            && play > FINE_PLAY) {
+          smoothing.settle(duals);
+          play = FINE_PLAY;
+        } else {
+          chooseStage(added, lpWork);
+        }
+      }
+    }
+
+    private double solve() {
+      return statistics.time(Phase.LP, master::solve);
+    }
+
+    /** Ends with the true master's solution. */
+    private Relaxation end(Relaxation.End end, double bound, Duals duals) {
+      master.anchor(duals.vertices(), 0);
+      double objective = solve();
+      return new Relaxation(end, bound, objective, duals, master.solution());
+    }
+
+    /** A more thorough stage finds more and better routes, which pays unless it costs far more. */
+    private void chooseStage(int added, long lpWork) {
+      long round = stageWork[stage] + lpWork;
+      if (stage < lastStage
+          && (added == 0 || (added < FEW_ROUTES && stageWork[stage + 1] < 10 * round))) {
+        stage++;
+      } else if (stage > 0
+          && added >= 5 * FEW_ROUTES
+          && round > 4 * (stageWork[stage - 1] + lpWork)) {
+        stage--;
+      }
+    }
+
+    /** Trimming only as the objective falls keeps dropped routes from returning for ever. */
+    private void trim(double objective, int round) {
+      if (master.spareRoutes() <= maxColumns || objective >= lastTrimmedAt - master.tolerance())
+        return;
+      master.trim((int) (maxColumns * 2 / 3));
+      lastTrimmedAt = objective;
+      // A long run is a degenerate one, whose duals need more columns to hold them still.
+      if (round > 20)
+        maxColumns =
+            Math.min(
+                maxColumns * 1.15, 5.0 * workplace.settings().count(EngineTunables.MAX_COLUMNS));
+    }
+
+    /** Routes with their reduced costs at the LP's own duals, wherever they were found. */
+    private Priced price(Duals duals, double routeCount) {
+      for (int misprices = 0; ; misprices++) {
+        Duals point = smooths && stage < exactStage ? smoothing.smooth(duals, misprices) : duals;
+        Priced priced = statistics.time(Phase.PRICING, () -> pricer.price(point, stage));
+        pricingWork += priced.work();
+        stageWork[stage] = priced.work();
+        if (smooths && stage < exactStage)
+          smoothing.observe(master, duals, point, priced, routeCount);
+        if (point.equals(duals)) return priced;
+        double[] costs =
+            priced.routes().stream()
+                .mapToDouble(route -> master.reducedCost(route, duals))
+                .toArray();
+        Priced repriced = new Priced(priced.routes(), costs, false, priced.labels(), priced.work());
+        if (!worthAdding(repriced).isEmpty()) return repriced;
+      }
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.wolfepack.master;
 
 import java.util.List;
 import org.wolfepack.parallel.Crew;
+import org.wolfepack.parallel.Workplace;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.Duals;
 import org.wolfepack.pricing.Effort;
@@ -14,8 +15,14 @@ import org.wolfepack.settings.Settings;
 
 /** Prices ng-routes by labelling, wherever the crew sees fit. */
 public final class LabellingPricer implements Pricer {
-  private static final List<Stage> STAGES =
-      List.of(new Stage(12, 2, true), new Stage(20, 5, false), Stage.EXACT);
+  private static final Stage GREEDY = new Stage(12, 2, true);
+  private static final Stage NARROW = new Stage(20, 5, false);
+  private static final Stage WIDE = new Stage(50, 25, false);
+
+  /** Work per vertex up to which exact pricing costs too little more than the wide stage. */
+  private static final long CHEAP_EXACT = 120_000;
+
+  private final List<Stage> stages;
 
   private final Settings settings;
   private final Crew crew;
@@ -23,8 +30,12 @@ public final class LabellingPricer implements Pricer {
   private final ArcSet arcs;
   private final Effort exactEffort;
 
-  public LabellingPricer(Settings settings, Crew crew, NgSets ng, ArcSet arcs, Effort exactEffort) {
-    this.settings = settings;
+  public LabellingPricer(
+      Workplace workplace, Crew crew, NgSets ng, ArcSet arcs, Effort exactEffort) {
+    settings = workplace.settings();
+    boolean cheap = exactEffort.expectedWork() < CHEAP_EXACT * workplace.instance().size();
+    stages =
+        cheap ? List.of(GREEDY, NARROW, Stage.EXACT) : List.of(GREEDY, NARROW, WIDE, Stage.EXACT);
     this.crew = crew;
     this.ng = ng;
     this.arcs = arcs;
@@ -33,19 +44,19 @@ public final class LabellingPricer implements Pricer {
 
   @Override
   public int stages() {
-    return STAGES.size();
+    return stages.size();
   }
 
   @Override
   public Priced price(Duals duals, int stage) {
-    boolean exact = STAGES.get(stage).isExact();
+    boolean exact = stages.get(stage).isExact();
     int columns =
         settings.count(exact ? EngineTunables.EXACT_COLUMNS : EngineTunables.HEURISTIC_COLUMNS);
     return new PricingJob(
             duals.sparse(),
             ng,
             arcs,
-            STAGES.get(stage),
+            stages.get(stage),
             columns,
             exact ? exactEffort : Effort.UNLIMITED)
         .runOn(crew);

@@ -22,13 +22,12 @@ import org.wolfepack.pricing.Duals;
 import org.wolfepack.pricing.Ranking;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
-import org.wolfepack.problem.Verifier;
-import org.wolfepack.search.Incumbent;
 
 /**
  * The restricted master LP. Row 0 counts routes, rows 1 to n cover the customers, and the
  * constraints follow. Column v covers customer v artificially, column 0 makes up for every other
- * row's lower side, and the routes follow; so the LP is always feasible.
+ * row's lower side, so the LP is always feasible. Then come a column per vertex for {@link
+ * #anchor}, and the routes.
  */
 public final class Master implements AutoCloseable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -36,6 +35,9 @@ public final class Master implements AutoCloseable {
   private final Instance instance;
   private final Stop stop;
   private final int size;
+  private final int firstRoute;
+  private final double[] anchor;
+  private double play;
   private final List<Row> rows = new ArrayList<>();
   private final List<Route> routes = new ArrayList<>();
   private final Set<Route> known = new HashSet<>();
@@ -45,8 +47,7 @@ public final class Master implements AutoCloseable {
 
   private LinearProgram lp;
 
-  /** LP cost per unit of travel: a power of two that suits the LP's absolute tolerances. */
-  private double scale = 1;
+  private final double scale;
 
   private int minRoutes;
   private int maxRoutes;
@@ -61,6 +62,9 @@ public final class Master implements AutoCloseable {
     instance = workplace.instance();
     stop = workplace.stop();
     size = instance.size();
+    firstRoute = 2 * size;
+    anchor = new double[size];
+    scale = CostScale.of(instance);
     lp = new HighsProgram(stop);
     try {
       load(state);
@@ -80,6 +84,7 @@ public final class Master implements AutoCloseable {
     known.clear();
     retired.clear();
     phaseOne = false;
+    play = 0;
     load(state);
   }
 
@@ -87,30 +92,39 @@ public final class Master implements AutoCloseable {
     minRoutes = state.minRoutes();
     maxRoutes = state.maxRoutes();
     artificialCost = state.artificialCost();
-    int magnitude = Math.getExponent(MasterState.initial(instance).artificialCost());
-    scale = magnitude >= 5 && magnitude <= 13 ? 1 : Math.scalb(1.0, 9 - magnitude);
+
     SparseVector none = new SparseVector(new int[0], new double[0]);
     List<LinearProgram.Row> base = new ArrayList<>();
     base.add(new LinearProgram.Row(minRoutes, maxRoutes, none));
     while (base.size() < size) base.add(new LinearProgram.Row(1, 1, none));
     lp.addRows(base);
     List<LinearProgram.Column> artificials = new ArrayList<>();
-    for (int row = 0; row < size; row++) {
+    for (int column = 0; column < firstRoute; column++) {
+      SparseVector entry = new SparseVector(new int[] {column % size}, new double[] {1});
       artificials.add(
-          new LinearProgram.Column(
-              cost(row), 0, INFINITY, new SparseVector(new int[] {row}, new double[] {1})));
+          new LinearProgram.Column(cost(column), 0, column < size ? INFINITY : 0, entry));
     }
+
     lp.addColumns(artificials);
     addConstraints(state.constraints());
     addRoutes(state.routes());
-    if (!state.isCold()) lp.setBasis(state.basis());
+    if (!state.isCold()) {
+      byte[] stored = state.basis().columns();
+      byte[] columns = new byte[stored.length + size];
+      System.arraycopy(stored, 0, columns, 0, size);
+      System.arraycopy(stored, size, columns, firstRoute, stored.length - size);
+      lp.setBasis(new Basis(columns, state.basis().rows()));
+    }
     next = LinearProgram.Simplex.DUAL;
   }
 
   private double cost(int column) {
-    if (column >= size) return phaseOne ? 0 : routes.get(column - size).cost() * scale;
+    if (column >= firstRoute) return phaseOne ? 0 : routes.get(column - firstRoute).cost() * scale;
+    if (column >= size) return anchor[column - size] * unit();
     if (phaseOne) return 1;
-    return artificialCost * scale * (column == 0 ? size : 1);
+    return artificialCost
+        * scale
+        * (column == 0 ? instance.vehiclesFor(instance.totalDemand()) + 1 : 1);
   }
 
   private void reprice() {
@@ -133,7 +147,8 @@ public final class Master implements AutoCloseable {
       for (int row = 0; row < rows.size(); row++)
         entries.add(size + row, rows.get(row).coefficients().of(route));
       columns.add(
-          new LinearProgram.Column(cost(size + routes.size() - 1), 0, INFINITY, entries.take()));
+          new LinearProgram.Column(
+              cost(firstRoute + routes.size() - 1), 0, INFINITY, entries.take()));
     }
     lp.addColumns(columns);
     return columns.size();
@@ -147,7 +162,7 @@ public final class Master implements AutoCloseable {
       rows.add(row);
       entries.add(0, Math.max(0, constraint.lower()));
       for (int route = 0; route < routes.size(); route++)
-        entries.add(size + route, row.coefficients().of(routes.get(route)));
+        entries.add(firstRoute + route, row.coefficients().of(routes.get(route)));
       added.add(new LinearProgram.Row(constraint.lower(), constraint.upper(), entries.take()));
     }
     lp.addRows(added);
@@ -174,8 +189,8 @@ public final class Master implements AutoCloseable {
   public void retire(Predicate<Route> unwanted) {
     byte[] statuses = lp.basis().columns();
     BitSet removed = new BitSet();
-    for (int column = size; column < statuses.length; column++) {
-      Route route = routes.get(column - size);
+    for (int column = firstRoute; column < statuses.length; column++) {
+      Route route = routes.get(column - firstRoute);
       if (!retired.contains(route) && !unwanted.test(route)) continue;
       if (statuses[column] != Basis.BASIC) {
         removed.set(column);
@@ -193,11 +208,11 @@ public final class Master implements AutoCloseable {
     double[] costs = lp.reducedCosts();
     BitSet removed = new BitSet();
     for (int column = 0; column < costs.length; column++) {
-      if (column < size || statuses[column] == Basis.BASIC) {
+      if (column < firstRoute || statuses[column] == Basis.BASIC) {
         costs[column] = INFINITY;
       } else {
         removed.set(column);
-        if (retired.contains(routes.get(column - size))) costs[column] = INFINITY;
+        if (retired.contains(routes.get(column - firstRoute))) costs[column] = INFINITY;
       }
     }
     for (int column : Ranking.least(costs, costs.length, keep)) {
@@ -210,7 +225,7 @@ public final class Master implements AutoCloseable {
     List<Route> before = List.copyOf(routes);
     routes.clear();
     for (int at = 0; at < before.size(); at++) {
-      if (columns.get(size + at)) {
+      if (columns.get(firstRoute + at)) {
         known.remove(before.get(at));
         retired.remove(before.get(at));
       } else {
@@ -226,11 +241,11 @@ public final class Master implements AutoCloseable {
     if (status != LinearProgram.Status.OPTIMAL)
       throw new IllegalStateException("the master LP ended as " + status);
     next = LinearProgram.Simplex.PRIMAL;
-    work += (lp.iterations() + 30L) * (lp.rows() * 40L + lp.columns() * 10L);
+    work += (lp.iterations() + 30L) * (lp.rows() * 120L + lp.columns() * 30L);
     return lp.objective() / unit();
   }
 
-  private double unit() {
+private double unit() {
     return phaseOne ? 1 : scale;
   }
 
@@ -243,12 +258,17 @@ public final class Master implements AutoCloseable {
   public Duals duals() {
     double[] all = lp.duals();
     double objective = 0;
+    double magnitude = 0;
     for (int row = 0; row < all.length; row++) {
       double side = side(row, all[row] > 0);
       all[row] =
           Math.abs(all[row]) < Tolerances.ZERO || Double.isInfinite(side) ? 0 : all[row] / unit();
-      if (all[row] != 0) objective += all[row] * side;
+      if (all[row] == 0) continue;
+      objective += all[row] * side;
+      magnitude += Math.abs(all[row] * side);
     }
+    // Large duals of both signs may cancel, leaving their rounding errors behind.
+    objective -= Tolerances.SUM * magnitude;
     return new Duals(
         phaseOne ? 0 : 1,
         Arrays.copyOf(all, size),
@@ -280,12 +300,32 @@ public final class Master implements AutoCloseable {
   public FractionalSolution solution() {
     double[] values = lp.values();
     int[] used =
-        IntStream.range(size, values.length)
+        IntStream.range(firstRoute, values.length)
             .filter(column -> values[column] > Tolerances.ZERO)
             .toArray();
     return new FractionalSolution(
-        Arrays.stream(used).mapToObj(column -> routes.get(column - size)).toList(),
+        Arrays.stream(used).mapToObj(column -> routes.get(column - firstRoute)).toList(),
         Arrays.stream(used).mapToDouble(column -> values[column]).toArray());
+  }
+
+  /**
+   * Lets each customer be covered up to {@code amount} more or less than once, at the prices given.
+   * Of the many duals of a degenerate LP, it then takes those nearest to these prices (du Merle,
+   * Villeneuve, Desrosiers and Hansen, 1999). An amount of 0 gives the true master again.
+   */
+  public void anchor(double[] prices, double amount) {
+    LinearProgram.Simplex simplex = amount == play ? next : LinearProgram.Simplex.DUAL;
+    if (amount > 0 && !Arrays.equals(prices, anchor)) {
+      System.arraycopy(prices, 0, anchor, 0, size);
+      reprice();
+    }
+    for (int customer = 1; customer < size && amount != play; customer++) {
+      // Unequal amounts, so that they do not make new ties.
+      double room = amount * (1 + customer * 0.618034 % 1);
+      lp.setColumnBounds(size + customer, -room, room);
+    }
+    play = amount;
+    next = simplex;
   }
 
   public boolean usesArtificials() {
@@ -293,7 +333,8 @@ public final class Master implements AutoCloseable {
   }
 
   public void raiseArtificialCost() {
-    artificialCost *= 10;
+    artificialCost =
+        Math.min(10 * artificialCost, Math.max(artificialCost, CostScale.LARGEST / scale / size));
     reprice();
   }
 
@@ -326,25 +367,11 @@ public final class Master implements AutoCloseable {
   }
 
   /**
-   * Solves the master over its elementary routes as an integer program, and offers what it finds.
-   * Returns whether nothing better can be made of them. The master is of no use afterwards.
+   * Makes the solution use a route, for diving. Bounds from this master mean nothing afterwards.
    */
-  public boolean solveInteger(Incumbent incumbent, int nodeLimit) {
-    for (int column = 0; column < lp.columns(); column++) {
-      if (column < size || !routes.get(column - size).isElementary())
-        lp.setColumnBounds(column, 0, 0);
-    }
-    double cutoff = incumbent.cutoff() + (instance.hasIntegralCosts() ? 0.5 : 0);
-    LinearProgram.IntegerResult result = lp.solveInteger(cutoff * scale, nodeLimit);
-    double[] values = result.values();
-    if (values == null) return result.complete();
-    List<int[]> chosen =
-        IntStream.range(size, values.length)
-            .filter(column -> values[column] > 0.5)
-            .mapToObj(column -> routes.get(column - size).stops())
-            .toList();
-    incumbent.offer(chosen);
-    return result.complete() && Verifier.faults(instance, chosen).isEmpty();
+  public void force(Route route) {
+    lp.setColumnBounds(firstRoute + routes.indexOf(route), 1, INFINITY);
+    next = LinearProgram.Simplex.DUAL;
   }
 
   /** The rows, basis and routes in use, as a value. */
@@ -354,7 +381,7 @@ public final class Master implements AutoCloseable {
     List<int[]> walks = new ArrayList<>();
     for (int at = 0; at < routes.size(); at++) {
       if (retired.contains(routes.get(at))) continue;
-      columns[size + walks.size()] = basis.columns()[size + at];
+      columns[size + walks.size()] = basis.columns()[firstRoute + at];
       walks.add(routes.get(at).stops());
     }
     return new MasterState(
@@ -387,33 +414,5 @@ public final class Master implements AutoCloseable {
   @Override
   public void close() {
     lp.close();
-  }
-
-  /** Gathers a sparse vector whose indices arrive in ascending order, perhaps repeated. */
-  private static final class Entries {
-    private final int[] indices;
-    private final double[] values;
-    private int count;
-
-    Entries(int capacity) {
-      indices = new int[capacity];
-      values = new double[capacity];
-    }
-
-    void add(int index, double value) {
-      if (count > 0 && indices[count - 1] == index) {
-        values[count - 1] += value;
-      } else if (value != 0) {
-        indices[count] = index;
-        values[count++] = value;
-      }
-    }
-
-    SparseVector take() {
-      SparseVector vector =
-          new SparseVector(Arrays.copyOf(indices, count), Arrays.copyOf(values, count));
-      count = 0;
-      return vector;
-    }
   }
 }

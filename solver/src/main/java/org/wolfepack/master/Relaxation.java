@@ -14,6 +14,8 @@ public record Relaxation(
     End end, double bound, double objective, Duals duals, FractionalSolution solution) {
   /** Why it ended. */
   public enum End {
+    /** Heuristic pricing stalled. */
+    APPROACHED,
     /** No route has a negative reduced cost. */
     CONVERGED,
     /** The bound rules out every wanted solution. */

@@ -55,15 +55,19 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
           incumbent.offer(List.of());
           return NodeOutcome.closed(0);
         }
-        try (NodeState state = new NodeState(node, workplace, context, incumbent, statistics)) {
+        if (node.depth() == 0) primal.setRootRunning(true);
+        try (NodeState state =
+            new NodeState(node, workplace, context, incumbent, statistics, primal)) {
           return new NodeSolver(state, primal, history, new CapacitySeparator(instance)).solve();
+        } finally {
+          if (node.depth() == 0) primal.setRootRunning(false);
         }
       }
 
       @Override
       public boolean improve() {
         if (!primal.isOn() || workplace.stop().requested()) return false;
-        primal.step(workplace.stop());
+        primal.useIdleThread();
         return true;
       }
     };

@@ -57,19 +57,24 @@ final class Cutting {
     return undo != null;
   }
 
-  /** Starts afresh after enumeration, which makes every cut cheap. */
+  /** Starts afresh with every kind of cut, as after enumeration, which makes them all cheap. */
   void restart() {
+    usesRank1 = true;
     exhausted = false;
     weakRounds = 0;
     undo = null;
     lastObjective = Double.NEGATIVE_INFINITY;
   }
 
+  /** A round at a point that has not converged; false if it found nothing. */
+  boolean tightenRoughly(Relaxation rough) {
+    return addRound(rough.solution());
+  }
+
   /** A round without rank-1 cuts; false once such rounds are over. */
   boolean tightenCheaply(Relaxation relaxation) {
     if (usesRank1) return false;
     if (tighten(relaxation)) return true;
-    usesRank1 = true;
     restart();
     return false;
   }
@@ -81,15 +86,20 @@ final class Cutting {
   }
 
   private boolean hasTailedOff(double objective) {
+    // With only an upper bound the optimum may lie at the cutoff, and branching finds it sooner.
+    double beyond = node.incumbent.best() == null && node.instance.hasIntegralCosts() ? 1 : 0;
     double gap =
-        Math.min(node.incumbent.cutoff() - lastObjective, WIDEST_GAP * Math.abs(objective));
+        Math.min(
+            node.incumbent.cutoff() + beyond - lastObjective, WIDEST_GAP * Math.abs(objective));
     double share =
         node.settings.real(
             node.pool == null ? EngineTunables.TAILING_SHARE : EngineTunables.POOL_TAILING_SHARE);
-    if (!usesRank1) share /= 4;
+    if (!usesRank1) share *= node.settings.uses(Technique.RANK1_CUTS) ? 2 : 0.25;
     if (objective - lastObjective <= share * gap + Tolerances.INTEGRALITY) weakRounds++;
-    lastObjective = Math.max(lastObjective, objective);
-    return weakRounds >= node.settings.count(EngineTunables.TAILING_ROUNDS);
+    lastObjective = objective;
+    // Cheap cuts go on being separated beside rank-1 cuts, so there is no need to wait for them.
+    boolean moreToCome = !usesRank1 && node.settings.uses(Technique.RANK1_CUTS);
+    return weakRounds >= (moreToCome ? 1 : node.settings.count(EngineTunables.TAILING_ROUNDS));
   }
 
   private boolean addRound(FractionalSolution solution) {
@@ -113,7 +123,8 @@ final class Cutting {
             cut instanceof Rank1Cut
                 || solution.activity(cut.compile(node.instance))
                     > cut.lower() + Tolerances.INTEGRALITY);
-    if (node.pool == null && (grown || usesRank1)) undo = new Undo(node.master.state(), node.ng);
+    if (node.pool == null && node.pricingWork() > 0 && (grown || usesRank1))
+      undo = new Undo(node.master.state(), node.ng);
     node.master.addConstraints(cuts);
     if (grown) growTo(ng);
     return true;

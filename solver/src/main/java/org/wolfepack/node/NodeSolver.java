@@ -1,10 +1,7 @@
 package org.wolfepack.node;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -13,9 +10,7 @@ import org.wolfepack.branching.Decisions;
 import org.wolfepack.branching.History;
 import org.wolfepack.branching.StrongBranching;
 import org.wolfepack.cuts.CapacitySeparator;
-import org.wolfepack.cuts.FractionalSolution;
 import org.wolfepack.master.LabellingPricer;
-import org.wolfepack.master.Master;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.master.PoolPricer;
 import org.wolfepack.master.Pricer;
@@ -24,7 +19,6 @@ import org.wolfepack.pricing.Effort;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Phase;
@@ -33,9 +27,9 @@ import org.wolfepack.settings.EngineTunables;
 /** Solves one node: prices, reduces and cuts until that stops paying, and then branches. */
 final class NodeSolver {
   private static final Logger LOG = LoggerFactory.getLogger(NodeSolver.class);
+
+  private static final int ROUGH_ROUNDS = 4;
   private static final int PROBED_POOL_ROUTES = 10_000;
-  private static final int RESTRICTED_MASTER_NODES = 50;
-  private static final int RESTRICTED_MASTER_ROUTES = 1000;
 
   private final NodeState node;
   private final Primal primal;
@@ -53,26 +47,28 @@ final class NodeSolver {
 
   NodeOutcome solve() {
     node.audit.checkCuts(node.master.constraints());
-    if (node.depth == 0) seedColumns();
+    if (node.depth == 0) {
+      seedColumns();
+      cutRoughly();
+    }
     while (true) {
       Relaxation relaxation = converge();
-      offerIfWhole(relaxation.solution());
+      node.offerIfWhole(relaxation.solution());
+      if (node.depth == 0 && !node.isClosed())
+        primal.mature(node.spentWork(), node.workplace.stop());
       if (node.isClosed()) return closed();
       if (relaxation.end() == Relaxation.End.OVERFLOWED) return split(relaxation);
-      if (cutting.tightenCheaply(relaxation)) continue;
-      awaitHeuristic();
-      if (node.isClosed()) return closed();
-      if (reduce(relaxation, false)) continue;
-      if (finishesAsMip()) return closed();
+      if (reduce(relaxation, false) || cutting.tightenCheaply(relaxation)) continue;
+
       if (cutting.tighten(relaxation) || reduce(relaxation, true)) continue;
-      if (node.depth == 0 && primal.isOn()) combineColumns();
+      if (node.depth == 0 && primal.isOn()) new Diving(node).run(probePricer());
       return node.isClosed() ? closed() : split(relaxation);
     }
   }
 
   private void seedColumns() {
     Instance instance = node.instance;
-    primal.catchUp(instance.size() / 10.0, node.workplace.stop());
+    primal.start(node.workplace.stop());
     Solution best = node.incumbent.best();
     if (best != null) node.master.addRoutes(best.routes());
     node.master.addRoutes(primal.eliteRoutes());
@@ -83,11 +79,11 @@ final class NodeSolver {
             .toList());
   }
 
-  /** Fixing and enumeration need a good incumbent, so the heuristic gets a share of all work. */
-  private void awaitHeuristic() {
-    int size = node.instance.size();
-    if (node.depth == 0)
-      primal.catchUp(size * size / 50.0 + node.spentWork() / 2e6, node.workplace.stop());
+  /** Exact pricing is dearest before there are any cuts, so the first ones are found without it. */
+  private void cutRoughly() {
+    for (int round = 0; round < ROUGH_ROUNDS; round++) {
+      if (!cutting.tightenRoughly(node.columnGeneration.approach(pricer()))) return;
+    }
   }
 
   /** Runs column generation, giving up cuts for as long as pricing overflows. */
@@ -112,19 +108,22 @@ final class NodeSolver {
     if (node.pool != null) return node.pool;
     long work = cutting.canRollBack() ? node.work(EngineTunables.ROLLBACK_WORK) : Long.MAX_VALUE;
     Effort effort =
-        new Effort(node.settings.count(EngineTunables.MAX_LABELS), work, node.pricingWork());
-    return new LabellingPricer(node.settings, node.crew, node.ng, node.arcs, effort);
+        new Effort(node.settings.count(EngineTunables.MAX_LABELS), work, expectedWork());
+    return new LabellingPricer(node.workplace, node.crew, node.ng, node.arcs, effort);
   }
 
-  /** Whole edge flows are a solution even where the routes that make them up are fractional. */
-  private void offerIfWhole(FractionalSolution solution) {
-    Map<Integer, Integer> whole = new TreeMap<>();
-    for (Map.Entry<Integer, Double> edge :
-        solution.flows(node.instance.size(), !node.instance.isSymmetric()).entrySet()) {
-      if (Math.abs(edge.getValue() - Math.rint(edge.getValue())) > Tolerances.INTEGRALITY) return;
-      whole.put(edge.getKey(), (int) Math.rint(edge.getValue()));
-    }
-    node.incumbent.offer(Decisions.routes(node.instance, whole));
+  /** Before the first exact pricing, a guess from the length of routes. */
+  private long expectedWork() {
+    if (node.pricingWork() > 0) return node.pricingWork();
+    long stops = node.instance.customers() / Math.max(1, node.instance.minRoutes());
+    return 600 * stops * stops * node.instance.size();
+  }
+
+  /** A pricer for estimates, which leaves the node's own pool alone. */
+  private Pricer probePricer() {
+    return node.pool == null
+        ? pricer()
+        : new PoolPricer(node.workplace, node.pool.cheapest(PROBED_POOL_ROUTES));
   }
 
   private boolean reduce(Relaxation relaxation, boolean lastChance) {
@@ -132,33 +131,6 @@ final class NodeSolver {
     boolean enumerated = reductions.apply(relaxation, lastChance);
     if (enumerated) cutting.restart();
     return enumerated;
-  }
-
-  private boolean finishesAsMip() {
-    PoolPricer pool = node.pool;
-    if (pool == null || pool.pool().size() > node.settings.count(EngineTunables.MIP_ROUTES))
-      return false;
-    node.statistics.record(Event.POOL_MIP, 1);
-    return node.statistics.time(
-        Phase.BRANCHING, () -> solveInteger(pool.pool().routes(), Integer.MAX_VALUE));
-  }
-
-  /** The restricted-master heuristic: a short integer search over the most promising routes. */
-  private void combineColumns() {
-    PoolPricer pool = node.pool;
-    List<int[]> routes = new ArrayList<>(primal.eliteRoutes());
-    routes.addAll(
-        pool == null
-            ? node.master.state().routes()
-            : pool.cheapest(RESTRICTED_MASTER_ROUTES).routes());
-    node.statistics.time(Phase.HEURISTIC, () -> solveInteger(routes, RESTRICTED_MASTER_NODES));
-  }
-
-  private boolean solveInteger(List<int[]> routes, int nodeLimit) {
-    MasterState state = node.master.state();
-    try (Master copy = new Master(node.workplace, state.restarted(state.constraints(), routes))) {
-      return copy.solveInteger(node.incumbent, nodeLimit);
-    }
   }
 
   private NodeOutcome split(Relaxation relaxation) {

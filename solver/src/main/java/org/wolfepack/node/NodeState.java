@@ -1,9 +1,13 @@
 package org.wolfepack.node;
 
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.branching.Branch;
+import org.wolfepack.branching.Decisions;
 import org.wolfepack.cuts.Constraint;
+import org.wolfepack.cuts.FractionalSolution;
 import org.wolfepack.cuts.Route;
 import org.wolfepack.master.ColumnGeneration;
 import org.wolfepack.master.Master;
@@ -15,6 +19,7 @@ import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.Phase;
@@ -48,7 +53,8 @@ final class NodeState implements AutoCloseable {
       Workplace shared,
       NodeContext context,
       Incumbent incumbent,
-      Statistics statistics) {
+      Statistics statistics,
+      Primal primal) {
     instance = shared.instance();
     settings = shared.settings();
     workplace = new Workplace(instance, settings, shared.team(), context.stop());
@@ -67,7 +73,14 @@ final class NodeState implements AutoCloseable {
     fixingGap = inherited.fixingGap();
     arcMemory = inherited.arcMemory();
     master = statistics.time(Phase.LP, () -> new Master(workplace, node.master()));
-    columnGeneration = new ColumnGeneration(master, workplace, statistics);
+    columnGeneration =
+        new ColumnGeneration(
+            master,
+            workplace,
+            statistics,
+            () -> {
+              if (depth == 0) primal.takeTurn(spentWork(), workplace.stop());
+            });
   }
 
   /** Reductions discard solutions above the cutoff, so a bound says nothing about those. */
@@ -83,6 +96,17 @@ final class NodeState implements AutoCloseable {
       if (proved < Double.POSITIVE_INFINITY) onBound.accept(bound());
     }
     return isClosed();
+  }
+
+  /** Whole edge flows are a solution even where the routes that make them up are fractional. */
+  void offerIfWhole(FractionalSolution solution) {
+    Map<Integer, Integer> whole = new TreeMap<>();
+    for (Map.Entry<Integer, Double> edge :
+        solution.flows(instance.size(), !instance.isSymmetric()).entrySet()) {
+      if (Math.abs(edge.getValue() - Math.rint(edge.getValue())) > Tolerances.INTEGRALITY) return;
+      whole.put(edge.getKey(), (int) Math.rint(edge.getValue()));
+    }
+    incumbent.offer(Decisions.routes(instance, whole));
   }
 
   boolean isClosed() {

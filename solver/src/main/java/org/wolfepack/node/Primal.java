@@ -3,6 +3,7 @@ package org.wolfepack.node;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.wolfepack.heuristic.PrimalSearch;
 import org.wolfepack.parallel.Stop;
@@ -16,6 +17,8 @@ import org.wolfepack.settings.Technique;
 /** Runs the primal heuristic for one process: on idle threads, and when the search asks for it. */
 final class Primal {
   private static final int ELITE_ROUTES = 500;
+  private static final double WORK_PER_EARLY_STEP = 300_000;
+  private static final double WORK_PER_LATE_STEP = 2_000_000;
 
   private final Workplace workplace;
   private final Incumbent incumbent;
@@ -25,6 +28,8 @@ final class Primal {
   private final Deque<PrimalSearch> idle = new ArrayDeque<>();
 
   private final AtomicLong steps = new AtomicLong();
+  private final AtomicBoolean dedicated = new AtomicBoolean();
+  private volatile boolean rootRunning;
   private int searches;
 
   Primal(Workplace workplace, Incumbent incumbent, Statistics statistics) {
@@ -37,8 +42,52 @@ final class Primal {
     return workplace.settings().uses(Technique.HEURISTIC) && workplace.instance().customers() > 0;
   }
 
+  /** Finds a first solution. */
+  void start(Stop stop) {
+    catchUp(workplace.instance().size() / 10.0, stop);
+  }
+
+  /** With no thread to spare, the heuristic takes turns with the root's column generation. */
+  void takeTurn(long exactWork, Stop stop) {
+    if (workplace.team().threads() == 1)
+      catchUp(Math.min(eagerSteps(), exactWork / WORK_PER_EARLY_STEP), stop);
+  }
+
+  /** Fixing and enumeration need a good incumbent, so it gets a share of all work before them. */
+  void mature(long exactWork, Stop stop) {
+    catchUp(Math.pow(workplace.instance().size(), 2) / 50 + exactWork / WORK_PER_LATE_STEP, stop);
+  }
+
+  /** The steps for which the heuristic is worth as much as the root's exact search. */
+  private double eagerSteps() {
+    return Math.pow(workplace.instance().size(), 3) / 400;
+  }
+
+  void setRootRunning(boolean running) {
+    rootRunning = running;
+  }
+
+  /**
+   * Uses an idle thread for one step. Early in the root one thread stays for longer, since it would
+   * otherwise spend its time helping to price.
+   */
+  void useIdleThread() {
+    Stop stop = workplace.stop();
+    step(stop);
+    if (!rootRunning || !dedicated.compareAndSet(false, true)) return;
+    try {
+      while (rootRunning && steps.get() < scaled(eagerSteps()) && !stop.requested()) step(stop);
+    } finally {
+      dedicated.set(false);
+    }
+  }
+
+  private double scaled(double count) {
+    return count * workplace.settings().real(EngineTunables.HEURISTIC_EFFORT);
+  }
+
   /** Does about a millisecond's work. */
-  void step(Stop stop) {
+  private void step(Stop stop) {
     PrimalSearch search = borrow();
     long start = System.nanoTime();
     search.step(stop);
@@ -48,9 +97,9 @@ final class Primal {
   }
 
   /** Works until all threads together have done this many steps, scaled by the effort setting. */
-  void catchUp(double target, Stop stop) {
-    double scaled = target * workplace.settings().real(EngineTunables.HEURISTIC_EFFORT);
-    while (isOn() && steps.get() < scaled) {
+  private void catchUp(double target, Stop stop) {
+    while (isOn() && steps.get() < scaled(target)) {
+
       stop.check();
       step(stop);
     }

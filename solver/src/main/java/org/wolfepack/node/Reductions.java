@@ -72,15 +72,15 @@ final class Reductions {
     long pricing = node.pricingWork();
     Effort fixing =
         new Effort(
-            settings.count(EngineTunables.MAX_LABELS), 100_000_000 + 30 * pricing, 4 * pricing);
+            settings.count(EngineTunables.MAX_LABELS), 100_000_000 + 30 * pricing, 2 * pricing);
     // A failed enumeration is wasted, so it may cost only a share of what has been spent so far.
-    long work = 10_000_000 + (long) (node.spentWork() * (lastChance ? 0.5 : 0.1));
+    long work = 30_000_000 + (long) (node.spentWork() * (lastChance ? 0.5 : 0.1));
     Effort enumeration =
         new Effort(
-            Math.min(settings.count(EngineTunables.ENUMERATION_LABELS), work / 500), 2 * work, 0);
+            Math.min(settings.count(EngineTunables.ENUMERATION_LABELS), work / 1200), work, 0);
     int maxRoutes =
         enumerates
-            ? (int) Math.min(settings.count(EngineTunables.ENUMERATION_ROUTES), work / 100)
+            ? (int) Math.min(settings.count(EngineTunables.ENUMERATION_ROUTES), work / 300)
             : 0;
     long start = System.nanoTime();
     ReductionJob job =

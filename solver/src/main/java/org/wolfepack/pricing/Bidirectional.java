@@ -5,9 +5,12 @@ import org.wolfepack.parallel.Team;
 import org.wolfepack.parallel.Workplace;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.Settings;
 
 /** A forward and a backward labelling up to half load. With symmetric costs they are one. */
 final class Bidirectional {
+  private static final long WORK_PER_REFINEMENT = 30_000_000;
+
   final Levels levels;
   final Labelling forward;
   final Labelling backward;
@@ -19,17 +22,21 @@ final class Bidirectional {
       Duals duals,
       NgSets ng,
       Network.Reach reach,
-      Stage stage) {
+      Stage stage,
+      Effort effort) {
     Instance instance = workplace.instance();
     team = workplace.team();
     // Between processes every step costs a round trip, so there the levels are few and wide.
+    // Otherwise a heavy labelling gains from narrow levels, within which fewer labels are wasted.
+    Settings settings = workplace.settings();
+    int refinement = 1 + (int) Math.min(3, effort.expectedWork() / WORK_PER_REFINEMENT);
     levels =
         new Levels(
             instance,
-            workplace
-                .settings()
-                .count(
-                    lockStep.isDivided() ? EngineTunables.REMOTE_LEVELS : EngineTunables.LEVELS));
+            lockStep.isDivided()
+                ? settings.count(EngineTunables.REMOTE_LEVELS) * refinement
+                : settings.count(EngineTunables.LEVELS) * refinement);
+
     ReducedCosts reduced = new ReducedCosts(instance, duals);
     forward =
         new Labelling(new Network(workplace, reduced, ng, reach, false), levels, lockStep, stage);

@@ -5,6 +5,8 @@ import org.wolfepack.cuts.CutStates;
 
 /** The labels kept at one vertex, cheapest first, laid out for the dominance test. */
 final class DominanceIndex {
+  private static final int LEAST_TO_COMPACT = 48;
+
   private final Labels labels;
   private final CutStates cuts;
   private final int words;
@@ -14,6 +16,7 @@ final class DominanceIndex {
   private int[] positions = new int[8];
   private long[] states;
   private int size;
+  private long compactAt = LEAST_TO_COMPACT;
 
   /** Tests made since the owner last reset it. */
   long tests;
@@ -28,6 +31,10 @@ final class DominanceIndex {
 
   /** Whether some label here is at least as good as the given one under every completion. */
   boolean dominates(long[] label, int at) {
+    return dominates(label, at, label[at + Labels.LOAD]);
+  }
+
+  private boolean dominates(long[] label, int at, long load) {
     double cost = Labels.real(label[at + Labels.COST]);
     long forgotten = ~label[at + Labels.NG];
     for (int word = 0; word < words; word++) mask[word] = ~label[at + Labels.STATES + word];
@@ -35,7 +42,7 @@ final class DominanceIndex {
     for (; entry < size && costs[entry] <= cost; entry++) {
       if ((memories[entry] & forgotten) == 0
           && cuts.remaining(cost - costs[entry], states, entry * words, mask) >= 0
-          && usesNoMore(positions[entry] * labels.stride, label, at)) {
+          && usesNoMore(positions[entry] * labels.stride, label, at, load)) {
         tests += entry;
         return true;
       }
@@ -44,10 +51,29 @@ final class DominanceIndex {
     return false;
   }
 
-  private boolean usesNoMore(int mine, long[] label, int at) {
+  /**
+   * For use once every label here is lighter than any candidate to come: forgets those that another
+   * dominates but for its load. It is done only as often as it has been paying.
+   */
+  void compact() {
+    if (size < compactAt) return;
+    int before = size;
+    size = 0;
+    for (int entry = 0; entry < before; entry++) {
+      if (dominates(labels.data, positions[entry] * labels.stride, Long.MAX_VALUE)) continue;
+      costs[size] = costs[entry];
+      memories[size] = memories[entry];
+      positions[size] = positions[entry];
+      System.arraycopy(states, entry * words, states, size * words, words);
+      size++;
+    }
+    compactAt = LEAST_TO_COMPACT + (4L * size < 3L * before ? size * 3L / 2 : size * 4L);
+  }
+
+  private boolean usesNoMore(int mine, long[] label, int at, long load) {
     long[] data = labels.data;
     // Times are never negative, so their bits compare as they do.
-    return data[mine + Labels.LOAD] <= label[at + Labels.LOAD]
+    return data[mine + Labels.LOAD] <= load
         && data[mine + Labels.TIME] <= label[at + Labels.TIME]
         && Labels.lightVisits(data[mine + Labels.LINK])
             <= Labels.lightVisits(label[at + Labels.LINK]);

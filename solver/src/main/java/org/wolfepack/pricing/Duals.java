@@ -1,7 +1,10 @@
 package org.wolfepack.pricing;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.wolfepack.cuts.Constraint;
 
@@ -35,6 +38,22 @@ public record Duals(
         constraints,
         mix(prices, other.prices, weight),
         objective + weight * (other.objective - objective));
+  }
+
+  /** The same prices on other rows: none for new rows, and those of missing rows dropped. */
+  public Duals onRows(List<Constraint> rows) {
+    Map<Constraint, Double> old = new HashMap<>();
+    for (int row = 0; row < prices.length; row++)
+      old.merge(constraints.get(row), prices[row], Double::sum);
+    double[] carried = new double[rows.size()];
+    for (int row = 0; row < carried.length; row++)
+      carried[row] = Objects.requireNonNullElse(old.remove(rows.get(row)), 0.0);
+    double dropped = 0;
+    for (Constraint constraint : constraints) {
+      double price = Objects.requireNonNullElse(old.remove(constraint), 0.0);
+      if (price != 0) dropped += price * (price > 0 ? constraint.lower() : constraint.upper());
+    }
+    return new Duals(costWeight, vertices, rows, carried, objective - dropped);
   }
 
   /** Without the constraints whose price is zero, which pricing can ignore. */

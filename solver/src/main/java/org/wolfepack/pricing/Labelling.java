@@ -63,6 +63,7 @@ final class Labelling {
    */
   int cross(int head, Pruning by) {
     Site site = site(head);
+    site.closeLevel();
     long demand = network.instance.demand(head);
     site.pull(
         levels.half + 1,
@@ -84,7 +85,7 @@ final class Labelling {
       step(
           head -> {
             long demand = network.instance.demand(head);
-            site(head).lowerCeiling();
+            site(head).closeLevel();
             if (demand > high) return;
             int[] from = levelStarts[levels.of(Math.max(0, low - demand))];
             int[] to = levelStarts[Math.min(level, levels.of(high - demand) + 1)];
@@ -154,7 +155,8 @@ final class Labelling {
     }
 
     /** Called between levels, when every kept label is lighter than any candidate to come. */
-    void lowerCeiling() {
+    void closeLevel() {
+      earlier.compact();
       if (network.hasSideResources && !stage.costOnly()) return;
       for (; inCeiling < kept.size; inCeiling++) {
         int at = inCeiling * kept.stride;

@@ -58,7 +58,7 @@ final class Network {
     maxTime = limit == null ? Double.POSITIVE_INFINITY : limit.tolerated() * (1 + Tolerances.SUM);
     int[] lightOnes =
         IntStream.range(1, size)
-            .filter(v -> instance.demand(v) <= capacity / (10L * size))
+            .filter(v -> instance.demand(v) <= capacity / (100L * size))
             .toArray();
     lightCount = lightOnes.length < 2 ? 0 : lightOnes.length;
     light = new boolean[size];

@@ -42,7 +42,7 @@ public record PricingJob(
 
   private Priced price(Workplace workplace, LockStep lockStep) {
     Network.Reach reach = new Network.Reach(arcs, true, stage.arcsPerVertex());
-    Bidirectional halves = new Bidirectional(workplace, lockStep, duals, ng, reach, stage);
+    Bidirectional halves = new Bidirectional(workplace, lockStep, duals, ng, reach, stage, effort);
     Labelling.Pruning pruning = halves.pruning(halves.forward, 0);
     int size = workplace.instance().size();
     int perCustomer = 2 + 4 * maxRoutes / size;

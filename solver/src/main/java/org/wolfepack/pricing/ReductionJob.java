@@ -65,7 +65,8 @@ public record ReductionJob(
               // A light label may stand for a heavy path here, so half limits do not apply.
               Network.Reach reach = new Network.Reach(arcs, false, Integer.MAX_VALUE);
               Bidirectional halves =
-                  new Bidirectional(workplace, lockStep, duals, ng, reach, Stage.EXACT);
+                  new Bidirectional(
+                      workplace, lockStep, duals, ng, reach, Stage.EXACT, fixingEffort);
               ArcFixing fixing = new ArcFixing(halves, lockStep, threshold);
               return new Fixed(fixing, fixing.survivors(arcs));
             });

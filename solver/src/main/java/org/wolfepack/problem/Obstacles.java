@@ -1,7 +1,6 @@
 package org.wolfepack.problem;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Proofs of infeasibility that need no search, in words that tell the user what to change. */
@@ -30,8 +29,8 @@ public final class Obstacles {
 
   /** Costs need not be metric: a detour through other customers can beat the direct trip. */
   private static void findOutOfReach(Instance instance, DurationLimit limit, List<String> reasons) {
-    double[] out = quickest(instance, limit, true);
-    double[] back = quickest(instance, limit, false);
+    double[] out = ShortestPaths.fromDepot(instance, limit.serviceTimes(), true);
+    double[] back = ShortestPaths.fromDepot(instance, limit.serviceTimes(), false);
     for (int customer = 1; customer < instance.size(); customer++) {
       double least = out[customer] + limit.serviceTimes()[customer] + back[customer];
       if (least * (1 - Tolerances.BOUND) > limit.tolerated()) {
@@ -41,26 +40,6 @@ public final class Obstacles {
                     name(instance, customer), Figures.plain(least), Figures.plain(limit.max())));
       }
     }
-  }
-
-  /** Dijkstra's least time from or to the depot, with the service of the customers on the way. */
-  private static double[] quickest(Instance instance, DurationLimit limit, boolean outward) {
-    double[] time = new double[instance.size()];
-    boolean[] settled = new boolean[instance.size()];
-    Arrays.fill(time, 1, time.length, Double.POSITIVE_INFINITY);
-    for (int via = 0; via >= 0; ) {
-      settled[via] = true;
-      double leaving = time[via] + limit.serviceTimes()[via];
-      int nearest = -1;
-      for (int other = 1; other < time.length; other++) {
-        if (settled[other]) continue;
-        double leg = outward ? instance.cost(via, other) : instance.cost(other, via);
-        time[other] = Math.min(time[other], leaving + leg);
-        if (nearest < 0 || time[other] < time[nearest]) nearest = other;
-      }
-      via = nearest;
-    }
-    return time;
   }
 
   private static void findWrongFleet(Instance instance, List<String> reasons) {

@@ -11,8 +11,7 @@ public enum Event {
   PHASE_ONE,
   FAILED_ENUMERATION,
   ENUMERATED,
-  POOL_BRANCH,
-  POOL_MIP;
+  POOL_BRANCH;
 
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -62,7 +62,7 @@ public final class EngineTunables {
   public static final Tunable ARC_MEMORY_WORK =
       real(
           "cuts.arc-memory-work",
-          10,
+          15,
           0,
           1e12,
           "millions of steps in one pricing beyond which new cuts get arc memory");
@@ -74,7 +74,7 @@ public final class EngineTunables {
           1,
           "a round that closes less of the gap than this is weak");
   public static final Tunable POOL_TAILING_SHARE =
-      real("cuts.pool-tailing-share", 0.05, 0, 1, "the same after enumeration");
+      real("cuts.pool-tailing-share", 0.08, 0, 1, "the same after enumeration");
   public static final Tunable TAILING_ROUNDS =
       count("cuts.tailing-rounds", 3, 1, 1000, "weak rounds after which a node branches");
   public static final Tunable FIXING_DROP =
@@ -98,13 +98,7 @@ public final class EngineTunables {
           1,
           50_000_000,
           "most routes in a pool; the heap may allow fewer");
-  public static final Tunable MIP_ROUTES =
-      count(
-          "enumeration.mip-routes",
-          1000,
-          0,
-          MANY,
-          "pool size at which a node is finished as a MIP");
+
   public static final Tunable CANDIDATES =
       count("branching.candidates", 30, 1, 10_000, "most candidates probed by LP");
   public static final Tunable PROBE_ITERATIONS =

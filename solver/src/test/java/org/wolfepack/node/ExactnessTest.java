@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
@@ -95,6 +96,25 @@ class ExactnessTest {
     assertHappened(Event.ROLLBACK);
   }
 
+  /** Huge costs on some depot edges must not push the others below the LP's tolerances. */
+  @Test
+  void forbiddenEdgesDoNotBlurTheRest() {
+    for (int seed = 0; seed < 40 * ROUNDS; seed++) {
+      Instance plain = OddInstances.of(6_000_000 + seed, 10, 12);
+      double[] costs = plain.costs().clone();
+      for (int customer = 1; customer <= 3; customer++) {
+        costs[customer] = seed % 2 == 0 ? 1e10 : 1e12;
+        costs[customer * plain.size()] = costs[customer];
+      }
+      Instance instance =
+          new Instance(
+              plain.name(), plain.ids(), costs, plain.demands(), Fleet.free("test"), null, null);
+      if (SubsetOptimum.of(instance).orElseThrow().cost() < 1e9)
+        check(instance, EXACT_ONLY, seed % 3 == 0 ? Double.NaN : 1, 1);
+    }
+    assertHappened(Event.ENUMERATED);
+  }
+
   @Test
   void theHeuristicChangesNoAnswer() {
     for (int seed = 0; seed < 60 * ROUNDS; seed++)
@@ -116,8 +136,7 @@ class ExactnessTest {
             .with(EngineTunables.TAILING_SHARE, random.nextDouble())
             .with(EngineTunables.POOL_TAILING_SHARE, 1)
             .with(EngineTunables.TAILING_ROUNDS, random.nextInt(1, 4))
-            .with(EngineTunables.ARC_MEMORY_WORK, random.nextInt(2))
-            .with(EngineTunables.MIP_ROUTES, random.nextInt(4) == 0 ? 100 : 0);
+            .with(EngineTunables.ARC_MEMORY_WORK, random.nextInt(2));
     if (random.nextInt(3) == 0) settings = settings.with(EngineTunables.ROLLBACK_WORK, 0.002);
     if (random.nextInt(3) == 0) settings = settings.with(EngineTunables.ENUMERATION_LABELS, 40);
     return settings;
