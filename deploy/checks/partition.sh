@@ -2,7 +2,7 @@
 # Puts a coordinator and three workers in network namespaces of their own, with TLS, cuts one
 # worker off, heals it, and checks the optimum. It needs Linux, iproute2, jq and root or user namespaces.
 #   deploy/checks/partition.sh OPTIMUM FILE [solve options]
-# The search must last long enough to be cut: a few dozen nodes will do.
+# The search must outlast the healing: give it a tree that takes two workers ten seconds or more.
 set -euo pipefail
 # All links and namespaces live inside a private namespace, and vanish with it.
 [ "${INSIDE:-}" ] || INSIDE=yes exec unshare --map-root-user --net --mount "$0" "$@"

@@ -27,7 +27,10 @@ final class Actors {
    */
   private static final long LOCAL_START_DELAY_MILLIS = 5000;
 
-  private static final long DISMISS_MILLIS = 750;
+  /** How long workers may take to hear of the end. Usually they need one round trip. */
+  private static final long DISMISS_MILLIS = 5000;
+
+  private static final long HURRIED_DISMISS_MILLIS = 750;
 
   private final ScheduledThreadPoolExecutor standIn =
       new ScheduledThreadPoolExecutor(
@@ -67,14 +70,14 @@ final class Actors {
   }
 
   /** Stops all computing, and waits briefly for workers to hear of it before the JVM may exit. */
-  void dismiss() throws InterruptedException {
+  void dismiss(boolean hurried) throws InterruptedException {
     worker.stop();
     ended.countDown();
     ActorRef<Object> door = gateway;
     if (door == null) return;
     CountDownLatch done = new CountDownLatch(1);
     door.tell(new Gateway.Dismiss(done));
-    if (!done.await(DISMISS_MILLIS, TimeUnit.MILLISECONDS))
+    if (!done.await(hurried ? HURRIED_DISMISS_MILLIS : DISMISS_MILLIS, TimeUnit.MILLISECONDS))
       LOG.debug("Not every worker has heard that the solve ended");
   }
 

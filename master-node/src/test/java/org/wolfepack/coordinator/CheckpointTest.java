@@ -47,6 +47,16 @@ class CheckpointTest {
   }
 
   @Test
+  void resumesAStoredSampleOfVersionOne() throws Exception {
+    Files.copy(Path.of(getClass().getResource("P-n19-k2-v1.checkpoint").toURI()), file());
+    SolveResult result =
+        Problems.thesis().set(ClusterTunables.TREE_MEMORY, 0).checkpoint(folder).solve();
+    assertThat(result.resumed()).isTrue();
+    assertThat(result.status()).isEqualTo(SolveResult.Status.OPTIMAL);
+    assertThat(result.solution().cost()).isEqualTo(Problems.THESIS_OPTIMUM);
+  }
+
+  @Test
   void aFailedNodeIsKept() throws InterruptedException {
     assertThat(
             request(instance)

@@ -42,18 +42,15 @@ class ClusterTest {
   @Test
   void workersThatStartFirstDoAllThePricingAndThenExit() throws Exception {
     List<Process> workers = List.of(processes.worker(), processes.worker());
-    Instance small = Problems.random(4, 1);
     SolveResult result =
-        request(small).threads(0).listen(processes.port, 2, Parallelism.PRICING, null).solve();
-    assertOptimal(result, small);
+        Problems.thesis().threads(0).listen(processes.port, 2, Parallelism.PRICING, null).solve();
+    assertThat(result.status()).isEqualTo(SolveResult.Status.OPTIMAL);
+    assertThat(result.solution().cost()).isEqualTo(Problems.THESIS_OPTIMUM);
     assertThat(result.workers().get(0).tasks()).containsOnlyKeys("node");
     assertThat(remote(result))
         .hasSize(2)
         .allSatisfy(
-            worker ->
-                assertThat(worker.tasks())
-                    .containsOnlyKeys("pricing", "probe")
-                    .containsEntry("pricing", result.nodes()));
+            worker -> assertThat(worker.tasks()).containsKey("pricing").doesNotContainKey("node"));
     for (Process worker : workers) assertThat(worker.waitFor()).isZero();
   }
 

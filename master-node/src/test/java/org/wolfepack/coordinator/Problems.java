@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.wolfepack.io.InstanceReader;
+import org.wolfepack.io.ReadOptions;
+import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
@@ -21,7 +24,22 @@ import org.wolfepack.settings.Tunable;
 
 /** Small seeded instances, their optima by dynamic programming, and requests to solve them. */
 public final class Problems {
+  static final double THESIS_OPTIMUM = 212;
+
   private Problems() {}
+
+  /** P-n19-k2 for the real engine, weakened so that it has to branch. */
+  static Request thesis() {
+    Instance instance =
+        InstanceReader.read(Path.of("../instances/P-n19-k2.vrp"), ReadOptions.DEFAULTS).instance();
+    return request(instance)
+        .method(new BranchCutAndPrice(null))
+        .without(
+            Technique.CAPACITY_CUTS,
+            Technique.RANK1_CUTS,
+            Technique.DYNAMIC_NG,
+            Technique.ENUMERATION);
+  }
 
   /** Asymmetric costs from 1 to 50, a free fleet, and about three customers to a route. */
   public static Instance random(int customers, long seed) {

@@ -39,7 +39,8 @@ final class Processes implements AutoCloseable {
   Process workerStuckIn(String kind) throws IOException, InterruptedException {
     Path marker = folder.resolve("stuck-" + started.size());
     Process worker = worker(Toy.HANG + "=" + kind + ":" + marker);
-    until(() -> Files.exists(marker));
+    until(() -> Files.exists(marker) || !worker.isAlive());
+    assertThat(marker).exists();
     return worker;
   }
 
@@ -94,9 +95,7 @@ final class Processes implements AutoCloseable {
   }
 
   public static void main(String[] args) throws InterruptedException {
-    ProcessHandle.current()
-        .parent()
-        .ifPresent(test -> test.onExit().thenRun(() -> Runtime.getRuntime().halt(1)));
+    var unused = ProcessHandle.current().parent().orElseThrow().onExit().thenRun(() -> Runtime.getRuntime().halt(1));
     int port = Integer.parseInt(args[1]);
     if (args[0].equals("coordinator")) {
       savedSearch(port, Path.of(args[2])).solve();

@@ -13,13 +13,14 @@ final class Fields {
   private Fields() {}
 
   static void writeInts(int[] values, DataOutput out) throws IOException {
-    ByteBuffer buffer = sized(values.length, Integer.BYTES, out);
+    ByteBuffer buffer = ByteBuffer.allocate(Math.multiplyExact(values.length, Integer.BYTES));
+    out.writeInt(values.length);
     buffer.asIntBuffer().put(values);
     out.write(buffer.array());
   }
 
   static int[] readInts(DataInputStream in) throws IOException {
-    ByteBuffer buffer = elements(Integer.BYTES, in);
+    ByteBuffer buffer = ByteBuffer.wrap(elements(Integer.BYTES, in));
     int[] values = new int[buffer.capacity() / Integer.BYTES];
     buffer.asIntBuffer().get(values);
     return values;
@@ -31,17 +32,18 @@ final class Fields {
   }
 
   static byte[] readBytes(DataInputStream in) throws IOException {
-    return elements(1, in).array();
+    return elements(1, in);
   }
 
   static void writeChars(char[] values, DataOutput out) throws IOException {
-    ByteBuffer buffer = sized(values.length, Character.BYTES, out);
+    ByteBuffer buffer = ByteBuffer.allocate(Math.multiplyExact(values.length, Character.BYTES));
+    out.writeInt(values.length);
     buffer.asCharBuffer().put(values);
     out.write(buffer.array());
   }
 
   static char[] readChars(DataInputStream in) throws IOException {
-    ByteBuffer buffer = elements(Character.BYTES, in);
+    ByteBuffer buffer = ByteBuffer.wrap(elements(Character.BYTES, in));
     char[] values = new char[buffer.capacity() / Character.BYTES];
     buffer.asCharBuffer().get(values);
     return values;
@@ -59,28 +61,25 @@ final class Fields {
   }
 
   static void writeLongs(long[] values, DataOutput out) throws IOException {
-    ByteBuffer buffer = sized(values.length, Long.BYTES, out);
+    ByteBuffer buffer = ByteBuffer.allocate(Math.multiplyExact(values.length, Long.BYTES));
+    out.writeInt(values.length);
     buffer.asLongBuffer().put(values);
     out.write(buffer.array());
   }
 
   static void writeDoubles(double[] values, DataOutput out) throws IOException {
-    ByteBuffer buffer = sized(values.length, Double.BYTES, out);
+    ByteBuffer buffer = ByteBuffer.allocate(Math.multiplyExact(values.length, Double.BYTES));
+    out.writeInt(values.length);
     buffer.asDoubleBuffer().put(values);
     out.write(buffer.array());
   }
 
-  private static ByteBuffer sized(int count, int width, DataOutput out) throws IOException {
-    out.writeInt(count);
-    return ByteBuffer.allocate(Math.multiplyExact(count, width));
-  }
-
-  private static ByteBuffer elements(int width, DataInputStream in) throws IOException {
+  private static byte[] elements(int width, DataInputStream in) throws IOException {
     long length = (long) in.readInt() * width;
     if (length < 0 || length > Integer.MAX_VALUE)
       throw new IOException("an array has an impossible length");
     byte[] bytes = in.readNBytes((int) length);
     if (bytes.length < length) throw new EOFException();
-    return ByteBuffer.wrap(bytes);
+    return bytes;
   }
 }

@@ -65,8 +65,8 @@ class SecurityTest {
 
   @Test
   void aPortInUseIsNamed() throws IOException {
-    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
-      HostPort address = new HostPort("127.0.0.1", taken.getLocalPort());
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      HostPort address = new HostPort(taken.getInetAddress().getHostAddress(), taken.getLocalPort());
       assertThatThrownBy(() -> Endpoint.open(address, Security.LOOPBACK_ONLY))
           .isInstanceOf(SetupException.class)
           .hasMessageContaining(address.toString());
