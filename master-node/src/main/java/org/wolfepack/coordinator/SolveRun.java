@@ -139,7 +139,9 @@ public final class SolveRun implements AutoCloseable {
   }
 
   private SolveResult conclude(SolveResult found) throws InterruptedException {
-    actors.dismiss(found.ending() == SolveResult.Ending.TIME_LIMIT || found.ending() == SolveResult.Ending.CANCELLED);
+    actors.dismiss(
+        found.ending() == SolveResult.Ending.TIME_LIMIT
+            || found.ending() == SolveResult.Ending.CANCELLED);
     SolveResult concluded = found;
     try (tree;
         checkpoints) {

@@ -95,7 +95,12 @@ final class Processes implements AutoCloseable {
   }
 
   public static void main(String[] args) throws InterruptedException {
-    var unused = ProcessHandle.current().parent().orElseThrow().onExit().thenRun(() -> Runtime.getRuntime().halt(1));
+    var unused =
+        ProcessHandle.current()
+            .parent()
+            .orElseThrow()
+            .onExit()
+            .thenRun(() -> Runtime.getRuntime().halt(1));
     int port = Integer.parseInt(args[1]);
     if (args[0].equals("coordinator")) {
       savedSearch(port, Path.of(args[2])).solve();

@@ -66,7 +66,8 @@ class SecurityTest {
   @Test
   void aPortInUseIsNamed() throws IOException {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      HostPort address = new HostPort(taken.getInetAddress().getHostAddress(), taken.getLocalPort());
+      HostPort address =
+          new HostPort(taken.getInetAddress().getHostAddress(), taken.getLocalPort());
       assertThatThrownBy(() -> Endpoint.open(address, Security.LOOPBACK_ONLY))
           .isInstanceOf(SetupException.class)
           .hasMessageContaining(address.toString());
