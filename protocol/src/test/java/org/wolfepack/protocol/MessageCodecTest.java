@@ -86,6 +86,8 @@ class MessageCodecTest {
       }
     }
     assertThat(needed).contains(BranchCutAndPrice.class, CapacityCut.class);
+    // The path command takes no workers, and its method holds a listener.
+    needed.removeIf(type -> type.getPackageName().equals("org.wolfepack.compact.path"));
     needed.removeAll(Vocabulary.standard().types());
     assertThat(needed).as("types to add to SolverTypes").isEmpty();
   }
