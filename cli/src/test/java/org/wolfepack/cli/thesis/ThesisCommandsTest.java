@@ -98,7 +98,7 @@ class ThesisCommandsTest {
   }
 
   @Test
-  void twoWorkerProcessesBothSearchSetsAndGiveTheOneThreadAnswer() throws IOException {
+  void twoWorkerProcessesShareEachMethodsWork() throws IOException {
     String address;
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       address = "127.0.0.1:" + free.getLocalPort();
@@ -132,6 +132,15 @@ class ThesisCommandsTest {
             .filteredOn(each -> each.get("remote").asBoolean() && each.get("tasks").has("subsets"))
             .hasSize(2);
       }
+      List<String> hybrid =
+          List.of(
+              "solve", Run.P19.toString(), "--method=stochastic-dw", "--node-limit=1", "--json");
+      JsonNode priced =
+          run(hybrid, "--threads=0", "--listen=" + address, "--wait-for=2", "--time-limit=5m");
+      assertThat(priced.get("status").asText()).isEqualTo("feasible");
+      assertThat(priced.get("workers"))
+          .filteredOn(each -> each.get("remote").asBoolean() && each.get("tasks").has("pricing"))
+          .hasSize(2);
     } finally {
       workers.forEach(Process::destroyForcibly);
     }
