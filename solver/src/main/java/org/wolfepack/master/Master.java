@@ -245,7 +245,7 @@ public final class Master implements AutoCloseable {
     return lp.objective() / unit();
   }
 
-private double unit() {
+  private double unit() {
     return phaseOne ? 1 : scale;
   }
 

@@ -44,7 +44,7 @@ final class Primal {
 
   /** Finds a first solution. */
   void start(Stop stop) {
-    catchUp(workplace.instance().size() / 10.0, stop);
+    catchUp(workplace.instance().size() / 20.0, stop);
   }
 
   /** With no thread to spare, the heuristic takes turns with the root's column generation. */
@@ -55,7 +55,8 @@ final class Primal {
 
   /** Fixing and enumeration need a good incumbent, so it gets a share of all work before them. */
   void mature(long exactWork, Stop stop) {
-    catchUp(Math.pow(workplace.instance().size(), 2) / 50 + exactWork / WORK_PER_LATE_STEP, stop);
+    double size = workplace.instance().size();
+    catchUp(size * size * Math.min(size, 80) / 4000 - 1 + exactWork / WORK_PER_LATE_STEP, stop);
   }
 
   /** The steps for which the heuristic is worth as much as the root's exact search. */
