@@ -21,7 +21,7 @@ final class Round {
   final double start;
   private final Map<Integer, Map<Integer, long[]>> sharesByStep = new HashMap<>();
   private final Map<Integer, Object> results = new TreeMap<>();
-  private double slowestSeconds;
+  private double fastestSeconds = Double.POSITIVE_INFINITY;
 
   Round(List<Part> parts, double start) {
     this.parts = parts;
@@ -52,11 +52,11 @@ final class Round {
   /** Takes a part's result, and returns whether all are in. */
   boolean complete(Part part, Object result, double seconds) {
     results.put(part.index(), result);
-    slowestSeconds = Math.max(slowestSeconds, seconds);
+    fastestSeconds = Math.min(fastestSeconds, seconds);
     return results.size() == parts.size();
   }
 
   Order.Results results(long request) {
-    return new Order.Results(request, List.copyOf(results.values()), slowestSeconds);
+    return new Order.Results(request, List.copyOf(results.values()), fastestSeconds);
   }
 }

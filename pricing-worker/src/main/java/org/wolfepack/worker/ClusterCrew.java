@@ -66,7 +66,9 @@ final class ClusterCrew implements Crew {
   }
 
   private <R> R runHere(Job<R> job) {
+    long start = System.nanoTime();
     R result = job.run(workplace, Exchange.ALONE);
+    delegations.ranHere(job, (System.nanoTime() - start) / 1e9);
     session.count(job.kind());
     return result;
   }

@@ -66,6 +66,10 @@ final class Delegations {
     coordinator.accept(new Report.Delegate(request, waiter.nodeTask(), job, divide));
   }
 
+  void ranHere(Job<?> job, double seconds) {
+    cost.ranHere(job, seconds);
+  }
+
   void onSpare(Order.Spare latest) {
     spare = latest;
   }

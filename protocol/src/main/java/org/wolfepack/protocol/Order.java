@@ -54,7 +54,7 @@ public sealed interface Order {
     long request();
   }
 
-  /** The result of each part, and the computing time of the slowest. */
+  /** The result of each part, and the computing time of the fastest. */
   record Results(long request, List<Object> results, double seconds) implements Verdict {}
 
   /** Nobody is free: do the job yourself. */

@@ -1,0 +1,35 @@
+package org.wolfepack.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.wolfepack.parallel.Exchange;
+import org.wolfepack.parallel.Job;
+import org.wolfepack.parallel.Workplace;
+
+class SendingCostTest {
+  private record Pricing(String kind, boolean divisible, double expectedSeconds)
+      implements Job<String> {
+    @Override
+    public String run(Workplace workplace, Exchange exchange) {
+      return kind;
+    }
+  }
+
+  private final SendingCost cost = new SendingCost();
+  private final Pricing job = new Pricing("pricing", true, 0.1);
+
+  @Test
+  void aGuessIsCorrectedByWhatSuchJobsTook() {
+    assertThat(cost.pays(job, 2, 0.005)).isFalse();
+    cost.ranHere(job, 1);
+    assertThat(cost.pays(job, 2, 0.005)).isTrue();
+  }
+
+  @Test
+  void aMeasuredOverheadKeepsJobsAtHome() {
+    assertThat(cost.pays(job, 2, 0.001)).isTrue();
+    cost.measured(job, true, 1);
+    assertThat(cost.pays(job, 2, 0.001)).isFalse();
+  }
+}
