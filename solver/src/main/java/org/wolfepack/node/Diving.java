@@ -38,7 +38,7 @@ final class Diving {
 
   private void dive(Master master, Pricer pricer, int firstChoice) {
     ColumnGeneration generation = new ColumnGeneration(master, node.workplace);
-    int skipped = firstChoice;
+    int forced = 0;
     while (generation.estimate(pricer, 1, PRICING_ROUNDS)
             <= node.incumbent.cutoff() + Tolerances.INTEGRALITY
         && !master.usesArtificials()) {
@@ -52,11 +52,11 @@ final class Diving {
               .sorted(Comparator.comparingDouble(at -> -values[at]))
               .map(solution.routes()::get)
               .filter(Route::isElementary)
-              .skip(skipped)
+              .skip(forced == 0 ? firstChoice : 0)
               .findFirst();
-      if (next.isEmpty()) return;
+      // The artificial column that keeps the LP feasible needs the room of one route.
+      if (next.isEmpty() || ++forced >= master.maxRoutes()) return;
       master.force(next.get());
-      skipped = 0;
     }
   }
 }

@@ -122,6 +122,24 @@ class ExactnessTest {
     assertThat(statistics.calls(Phase.HEURISTIC)).isPositive();
   }
 
+  @Test
+  void divingFindsSolutionsBeforeTheRootBranchesWhateverTheFleet() {
+    Settings onlyDiving =
+        Settings.DEFAULTS
+            .switchingOff(Set.of(Technique.RANK1_CUTS, Technique.DYNAMIC_NG))
+            .with(EngineTunables.HEURISTIC_EFFORT, 0)
+            .with(EngineTunables.TAILING_ROUNDS, 1);
+    int found = 0;
+    for (int seed = 0; seed < 100 * ROUNDS; seed++) {
+      Instance free = OddInstances.of(7_000_000 + seed, 14, 18);
+      Instance instance = free.withFleet(Fleet.exactly(free.minRoutes(), "test"));
+      PlainSearch root =
+          PlainSearch.run(instance, onlyDiving, Double.POSITIVE_INFINITY, null, 1, 1, statistics);
+      if (root.best() != null && root.best().cost() > root.rootBound() * 1.001) found++;
+    }
+    assertThat(found).isGreaterThan(5);
+  }
+
   private static Settings strained(SplittableRandom random) {
     Settings settings =
         EXACT_ONLY

@@ -98,7 +98,7 @@ class ThesisCommandsTest {
   }
 
   @Test
-  void twoWorkerProcessesShareEachMethodsWork() throws IOException {
+  void twoWorkerProcessesShareEachMethodsWork() throws IOException, InterruptedException {
     String address;
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       address = "127.0.0.1:" + free.getLocalPort();
@@ -123,8 +123,7 @@ class ThesisCommandsTest {
                 "--json",
                 "--time-limit=5m");
         JsonNode alone = run(solve, "--threads=1");
-        JsonNode shared =
-            run(solve, "--threads=0", "--listen=" + address, "--wait-for=2", "--parallel=pricing");
+        JsonNode shared = onWorkers(solve, address, "--parallel=pricing");
         assertThat(shared.get("status").asText()).isEqualTo("relaxation");
         for (String field : List.of("lowerBound", "brokenSet"))
           assertThat(shared.get(field)).isEqualTo(alone.get(field));
@@ -135,8 +134,7 @@ class ThesisCommandsTest {
       List<String> hybrid =
           List.of(
               "solve", Run.P19.toString(), "--method=stochastic-dw", "--node-limit=1", "--json");
-      JsonNode priced =
-          run(hybrid, "--threads=0", "--listen=" + address, "--wait-for=2", "--time-limit=5m");
+      JsonNode priced = onWorkers(hybrid, address, "--time-limit=5m");
       assertThat(priced.get("status").asText()).isEqualTo("feasible");
       assertThat(priced.get("workers"))
           .filteredOn(each -> each.get("remote").asBoolean() && each.get("tasks").has("pricing"))
@@ -144,6 +142,20 @@ class ThesisCommandsTest {
     } finally {
       workers.forEach(Process::destroyForcibly);
     }
+  }
+
+  /** A command leaves its port to the JVM's exit, so here the last solve may still hold it. */
+  private static JsonNode onWorkers(List<String> command, String address, String option)
+      throws InterruptedException {
+    Stream<String> more = Stream.of("--threads=0", "--listen=" + address, "--wait-for=2", option);
+    Object[] arguments = Stream.concat(command.stream(), more).toArray();
+    Run run = Run.of(arguments);
+    for (int tries = 0; tries < 150 && run.err().contains("Cannot listen"); tries++) {
+      Thread.sleep(200);
+      run = Run.of(arguments);
+    }
+    assertThat(run.out()).as(run.err()).isNotEmpty();
+    return run.json();
   }
 
   private static JsonNode run(List<String> command, String... more) {
