@@ -25,7 +25,7 @@ final class Actors {
   /**
    * Starting Akka takes a core for a second or two, which a short local solve has better use for.
    */
-  private static final long LOCAL_START_DELAY_MILLIS = 5000;
+  private static final long LOCAL_START_DELAY_MILLIS = 60_000;
 
   /** How long workers may take to hear of the end. Usually they need one round trip. */
   private static final long DISMISS_MILLIS = 5000;

@@ -24,7 +24,9 @@ public record LpProbeJob(MasterState master, List<Branch> branches, int iteratio
 
   @Override
   public double expectedSeconds() {
-    return 2e-5 * (branches.size() + 2) * master.basis().rows().length;
+    return 1e-9
+        * (2 * iterations * branches.size() + 200)
+        * Math.pow(master.basis().rows().length, 2);
   }
 
   @Override

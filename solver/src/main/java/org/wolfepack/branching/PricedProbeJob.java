@@ -23,7 +23,7 @@ import org.wolfepack.pricing.RoutePool;
  */
 public record PricedProbeJob(MasterState master, NgSets ng, ArcSet arcs, @Nullable RoutePool pool)
     implements Job<double[]> {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 3;
 
   @Override
   public String kind() {
@@ -37,7 +37,7 @@ public record PricedProbeJob(MasterState master, NgSets ng, ArcSet arcs, @Nullab
 
   @Override
   public double expectedSeconds() {
-    return 2e-4 * master.basis().rows().length;
+    return 6e-7 * Math.pow(master.basis().rows().length, 2);
   }
 
   @Override

@@ -23,9 +23,19 @@ import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 
-/** Chooses a branch in three phases: by history, by LP probes, and by probes with pricing. */
+/**
+ * Chooses a branch in phases: by history, by short and long LP probes, and by probes with pricing.
+ */
 public final class StrongBranching {
   private static final int SMALL_POOL = 8000;
+
+  /**
+   * All candidates get this part of a probe's iterations, and this part of them gets a full one.
+   */
+  private static final int GLIMPSE = 6;
+
+  /** The cost of a node, in full probes, for which the settings are meant. */
+  private static final double NODE_COST_IN_PROBES = 400;
 
   private final Workplace workplace;
   private final Crew crew;
@@ -35,6 +45,7 @@ public final class StrongBranching {
    * The node to split.
    *
    * @param gap how far the objective must rise for a child to be pruned
+   * @param cost what solving it took, in simplex iterations
    */
   public record Situation(
       MasterState master,
@@ -43,7 +54,8 @@ public final class StrongBranching {
       @Nullable RoutePool pool,
       double objective,
       double gap,
-      int depth) {}
+      int depth,
+      double cost) {}
 
   private record Scored(Branch branch, double score) {}
 
@@ -67,21 +79,40 @@ public final class StrongBranching {
     if (!settings.uses(Technique.STRONG_BRANCHING) || edges.isEmpty()) {
       return Stream.concat(finalists.stream(), edges.stream()).findFirst();
     }
-    // The higher the node, the more of the tree its choice shapes.
-    int candidates =
-        Math.max(
-            1, settings.count(EngineTunables.CANDIDATES) * 4 / (4 + Math.min(node.depth(), 8)));
-    int priced = settings.count(EngineTunables.PRICED_CANDIDATES);
+    int iterations = settings.count(EngineTunables.PROBE_ITERATIONS);
+    double effort = effort(node, iterations);
+    int candidates = scaled(settings.count(EngineTunables.CANDIDATES), effort);
+    int priced = scaled(settings.count(EngineTunables.PRICED_CANDIDATES), Math.min(1.4, effort));
     RoutePool pool = node.pool();
-    if (pool != null && pool.size() < SMALL_POOL) {
-      // The subtree will be small, and the LP already has the routes that matter.
-      candidates = Math.min(candidates, 4 + candidates * pool.size() / SMALL_POOL);
-      priced = 1;
-    }
-    finalists.addAll(best(probeByLp(node, shortlist(edges, candidates)), priced));
+    // In a small pool the LP already has the routes that matter.
+    if (pool != null && pool.size() < SMALL_POOL) priced = 1;
+    List<Branch> shortlist = shortlist(edges, candidates);
+    double[] glimpsed = probeByLp(node, shortlist, Math.max(1, iterations / GLIMPSE));
+    for (int at = 0; at < shortlist.size(); at++)
+      history.record(shortlist.get(at), glimpsed[2 * at], glimpsed[2 * at + 1]);
+    List<Branch> better = best(scored(shortlist, glimpsed), priced + candidates / GLIMPSE);
+    finalists.addAll(
+        better.size() <= priced
+            ? better
+            : best(scored(better, probeByLp(node, better, iterations)), priced));
 
     return Optional.of(
         finalists.size() == 1 ? finalists.get(0) : best(probeByPricing(node, finalists), 1).get(0));
+  }
+
+  /**
+   * How much to probe, 1 being what the settings say. A better choice is worth more the dearer the
+   * nodes are, and the more of the tree lies below it.
+   */
+  private static double effort(Situation node, int iterations) {
+    double affordable = Math.sqrt(node.cost() / (NODE_COST_IN_PROBES * iterations));
+    double effort = Math.min(3, affordable) * (0.5 + 2.0 / (2 + node.depth()));
+    RoutePool pool = node.pool();
+    return pool == null ? effort : effort * Math.min(1, 0.2 + (double) pool.size() / SMALL_POOL);
+  }
+
+  private static int scaled(int count, double effort) {
+    return (int) Math.max(1, Math.round(count * effort));
   }
 
   /** Those nearest to a half first, and among like ones the longer, which move the bound more. */
@@ -123,9 +154,9 @@ public final class StrongBranching {
     return List.copyOf(chosen);
   }
 
-  private List<Scored> probeByLp(Situation node, List<Branch> branches) {
+  private double[] probeByLp(Situation node, List<Branch> branches, int iterations) {
     int jobs = Math.min(crew.width(), (branches.size() + 3) / 4);
-    int iterations = workplace.settings().count(EngineTunables.PROBE_ITERATIONS);
+
     List<LpProbeJob> probes =
         IntStream.range(0, jobs)
             .mapToObj(
@@ -135,10 +166,7 @@ public final class StrongBranching {
                             job * branches.size() / jobs, (job + 1) * branches.size() / jobs)))
             .map(share -> new LpProbeJob(node.master(), share, iterations))
             .toList();
-    double[] gains = gains(node, crew.each(probes));
-    for (int at = 0; at < branches.size(); at++)
-      history.record(branches.get(at), gains[2 * at], gains[2 * at + 1]);
-    return scored(branches, gains);
+    return gains(node, crew.each(probes));
   }
 
   private List<Scored> probeByPricing(Situation node, List<Branch> branches) {

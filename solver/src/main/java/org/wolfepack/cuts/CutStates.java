@@ -23,11 +23,17 @@ public final class CutStates {
   private final long[] vertexMemory;
   private final long[] @Nullable [] edgeMemory;
 
-  /** By vertex, the one-bit fields of the cuts that it belongs to. */
-  private final long[] toggles;
+  /** By vertex, the fields of the cuts whose state need not be zero there. */
+  private final long[] possible;
+
+  /** By vertex, the fields of the cuts in which it has weight 1, and then their highest bits. */
+  private final long[] unitFields;
+
+  private final long[] unitTops;
+  private final long[] fieldOfBit;
 
   /** By vertex, its other cuts, each packed as first bit, width and weight. */
-  private final int[][] wideFields;
+  private final int[][] heavyFields;
 
   /** Each cut costs its (positive) penalty per unit of coefficient. */
   public CutStates(int size, List<Rank1Cut> cuts, double[] penalties) {
@@ -51,8 +57,11 @@ public final class CutStates {
     wide = new long[words];
     vertexMemory = new long[size * words];
     edgeMemory = new long[size][];
-    toggles = new long[size * words];
-    wideFields = new int[size][0];
+    possible = new long[size * words];
+    unitFields = new long[size * words];
+    unitTops = new long[size * words];
+    fieldOfBit = new long[words * 64];
+    heavyFields = new int[size][0];
     for (int cut : order) place(size, cuts.get(cut), firstBit[cut], penalties[cut]);
   }
 
@@ -62,18 +71,21 @@ public final class CutStates {
     long field = ((1L << width) - 1) << first;
     for (int bit = 0; bit < width; bit++) {
       penaltyOfBit[first + bit] = penalty;
+      fieldOfBit[first + bit] = field;
       mirrorOfBit[first + bit] = (byte) ((first + width - 1 - bit) & 63);
     }
     continuing[word] |= field & (field - 1);
     if (width > 1) wide[word] |= field;
     for (int at = 0; at < cut.customers().length; at++) {
       int customer = cut.customers()[at];
-      if (width == 1) {
-        toggles[customer * words + word] |= field;
+      possible[customer * words + word] |= field;
+      if (cut.weights()[at] == 1) {
+        unitFields[customer * words + word] |= field;
+        unitTops[customer * words + word] |= Long.highestOneBit(field);
       } else {
-        int[] fields = Arrays.copyOf(wideFields[customer], wideFields[customer].length + 1);
+        int[] fields = Arrays.copyOf(heavyFields[customer], heavyFields[customer].length + 1);
         fields[fields.length - 1] = first << 8 | width << 4 | cut.weights()[at];
-        wideFields[customer] = fields;
+        heavyFields[customer] = fields;
       }
     }
     CutMemory memory = cut.memory();
@@ -89,10 +101,18 @@ public final class CutStates {
   private void rememberArc(int size, int from, int to, int word, long field) {
     if (edgeMemory[to] == null) edgeMemory[to] = new long[size * words];
     edgeMemory[to][from * words + word] |= field;
+    possible[to * words + word] |= field;
   }
 
   public int words() {
     return words;
+  }
+
+  public CutSignature signatureAt(int vertex) {
+    long[] held = new long[words];
+    for (int word = 0; word < words; word++)
+      held[word] = possible[vertex * words + word] | vertexMemory[vertex * words + word];
+    return new CutSignature(held, continuing, penaltyOfBit);
   }
 
   /** Writes the states that remain of {@code source}'s after driving from one vertex to another. */
@@ -109,13 +129,19 @@ public final class CutStates {
   public double visit(int vertex, long[] states, int at) {
     double penalty = 0;
     for (int word = 0; word < words; word++) {
-      long toggle = toggles[vertex * words + word];
-      for (long due = states[at + word] & toggle; due != 0; due &= due - 1) {
-        penalty += penaltyOfBit[word << 6 | Long.numberOfTrailingZeros(due)];
+      long fields = unitFields[vertex * words + word];
+      long state = states[at + word];
+      // Each of these fields gains a bit, and one that was full falls due and starts again.
+      long next = state | ((state << 1 | ~continuing[word]) & fields);
+      for (long due = state & unitTops[vertex * words + word]; due != 0; due &= due - 1) {
+        int bit = word << 6 | Long.numberOfTrailingZeros(due);
+        penalty += penaltyOfBit[bit];
+        next &= ~fieldOfBit[bit];
       }
-      states[at + word] ^= toggle;
+      states[at + word] = next;
     }
-    for (int packed : wideFields[vertex]) {
+
+    for (int packed : heavyFields[vertex]) {
       int first = packed >>> 8;
       int width = packed >>> 4 & 15;
       int word = at + (first >>> 6);

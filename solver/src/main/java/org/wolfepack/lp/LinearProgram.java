@@ -81,6 +81,12 @@ public interface LinearProgram extends AutoCloseable {
   /** Starts the next solve from {@code basis}, repairing it if it is incomplete or singular. */
   void setBasis(Basis basis);
 
+  /** Returns what brings back the present basis, for as long as the matrix stays as it is. */
+  default Runnable remember() {
+    Basis basis = basis();
+    return () -> setBasis(basis);
+  }
+
   @Override
   void close();
 }

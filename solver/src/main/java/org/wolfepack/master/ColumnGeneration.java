@@ -1,6 +1,8 @@
 package org.wolfepack.master;
 
 import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,6 +28,14 @@ public final class ColumnGeneration {
   /** A pricing that finds fewer routes is nearly spent. */
   private static final int FEW_ROUTES = 15;
 
+  /** Shares of the gap: a round that gains less is slow, and a bound that lacks less will do. */
+  private static final double SLOW_ROUND = 0.005;
+
+  private static final double SMALL_REDUCED_COST = 0.25;
+
+  private static final double NEAR_BOUND = 0.01;
+
+  private static final int EXACT_INTERVAL = 3;
   private static final int STALLED_ROUNDS = 4;
   private static final double STALLED_GAIN = 1e-5;
 
@@ -42,11 +52,23 @@ public final class ColumnGeneration {
   private final Smoothing smoothing = new Smoothing();
   private long exactWork;
   private long pricingWork;
+  private long workAtExact;
 
   /** Told each proved bound; answers whether that closes the node. */
   @FunctionalInterface
   public interface Judge {
     boolean prunes(double bound);
+  }
+
+  /**
+   * How far column generation has to go.
+   *
+   * @param gap by objective, the distance to pruning, of which a small share may be left; 0 to
+   *     converge fully
+   * @param needsBound by objective, whether it must end with exact pricing
+   */
+  public record Precision(DoubleUnaryOperator gap, DoublePredicate needsBound) {
+    public static final Precision FULL = new Precision(objective -> 0, objective -> true);
   }
 
   /** {@code eachRound} runs before each solve of the master. */
@@ -74,10 +96,18 @@ public final class ColumnGeneration {
   }
 
   /** Converges to a solution free of artificial columns, or proves that there is none. */
-  public Relaxation converge(Pricer pricer, Judge judge) {
+  public Relaxation converge(Pricer pricer, Judge judge, Precision precision) {
     for (int raises = 0; ; raises++) {
-      Relaxation relaxation = new Run(pricer, judge, pricer.stages() - 1, true).toEnd();
-      if (relaxation.end() != Relaxation.End.CONVERGED
+      Relaxation relaxation =
+          new Run(
+                  pricer,
+                  judge,
+                  raises == 0 ? precision : Precision.FULL,
+                  pricer.stages() - 1,
+                  true)
+              .toEnd();
+      if (relaxation.end() == Relaxation.End.PRUNED
+          || relaxation.end() == Relaxation.End.OVERFLOWED
           || !master.usesArtificials()
           || raises == MAX_RAISES) return relaxation;
       if (raises == RAISES_BEFORE_PHASE_ONE && isInfeasible(pricer)) {
@@ -94,8 +124,9 @@ public final class ColumnGeneration {
   }
 
   /** Prices heuristically until that stalls. It proves nothing, but gives a point to cut off. */
-  public Relaxation approach(Pricer pricer) {
-    return new Run(pricer, bound -> false, 1, true).toEnd();
+  public Relaxation approach(Pricer pricer, DoubleUnaryOperator gap) {
+    Precision rough = new Precision(gap, objective -> false);
+    return new Run(pricer, bound -> false, rough, 1, true).toEnd();
   }
 
   /** The LP's value after at most {@code rounds} of pricing at one stage: an estimate. */
@@ -112,7 +143,12 @@ public final class ColumnGeneration {
     statistics.record(Event.PHASE_ONE, 1);
     master.setPhaseOne(true);
     Relaxation relaxation =
-        new Run(pricer, bound -> bound > Tolerances.INTEGRALITY, pricer.stages() - 1, false)
+        new Run(
+                pricer,
+                bound -> bound > Tolerances.INTEGRALITY,
+                Precision.FULL,
+                pricer.stages() - 1,
+                false)
             .toEnd();
     master.setPhaseOne(false);
     return relaxation.end() == Relaxation.End.PRUNED;
@@ -129,6 +165,7 @@ public final class ColumnGeneration {
   private final class Run {
     private final Pricer pricer;
     private final Judge judge;
+    private final Precision precision;
     private final int lastStage;
     private final int exactStage;
     private final boolean smooths;
@@ -138,9 +175,10 @@ public final class ColumnGeneration {
     private int stage;
     private double play;
 
-    Run(Pricer pricer, Judge judge, int lastStage, boolean stabilised) {
+    Run(Pricer pricer, Judge judge, Precision precision, int lastStage, boolean stabilised) {
       this.pricer = pricer;
       this.judge = judge;
+      this.precision = precision;
       this.lastStage = lastStage;
       exactStage = pricer.stages() - 1;
       stageWork = new long[pricer.stages()];
@@ -157,10 +195,13 @@ public final class ColumnGeneration {
     Relaxation toEnd() {
       double lastObjective = Double.POSITIVE_INFINITY;
       int stalled = 0;
+      boolean gained = false;
+      double least = 0;
       for (int round = 0; ; round++) {
         workplace.stop().check();
         eachRound.run();
         smoothing.prices().ifPresent(prices -> master.anchor(prices, play));
+        double playOfSolve = play;
         long workBefore = master.work();
         double objective = solve();
         long lpWork = master.work() - workBefore;
@@ -170,17 +211,29 @@ public final class ColumnGeneration {
             Math.abs(lastObjective - objective) > STALLED_GAIN * Math.abs(objective)
                 ? 0
                 : stalled + 1;
+        double gap = precision.gap().applyAsDouble(objective);
+        boolean slow =
+            gained
+                && Math.abs(lastObjective - objective) < SLOW_ROUND * gap
+                && -least < SMALL_REDUCED_COST * gap;
         lastObjective = objective;
+        if (slow && mayEndUnproved(objective))
+          return end(Relaxation.End.APPROACHED, NO_BOUND, duals);
+        if (slow && stage < lastStage) escalate(duals);
+
+        int stageBefore = stage;
         if (lastStage < exactStage && stalled >= STALLED_ROUNDS)
           return end(Relaxation.End.APPROACHED, NO_BOUND, duals);
         Priced priced = price(duals, routeCount);
         while (stage < lastStage
             && worthAdding(priced).isEmpty()
-            && !(stage + 1 == exactStage && play > FINE_PLAY)) {
+            && !(stage + 1 == pricer.thoroughStage() && play > FINE_PLAY)) {
+          if (mayEndUnproved(objective)) return end(Relaxation.End.APPROACHED, NO_BOUND, duals);
           stage++;
           priced = price(duals, routeCount);
         }
         List<int[]> routes = worthAdding(priced);
+        least = priced.least();
         LOG.trace(
             "{}: stage {} gave {} routes, least {}, in {} steps",
             objective,
@@ -192,8 +245,13 @@ public final class ColumnGeneration {
         if (stage == exactStage) {
           if (!priced.complete()) return end(Relaxation.End.OVERFLOWED, bound, duals);
           exactWork = priced.work();
+          workAtExact = work();
           bound = duals.bound(master.maxRoutes(), priced.least());
           if (judge.prunes(bound)) return end(Relaxation.End.PRUNED, bound, duals);
+          if (play <= FINE_PLAY && objective - bound < NEAR_BOUND * gap) {
+            smoothing.settle(duals);
+            return end(Relaxation.End.NEARED, bound, duals);
+          }
         }
         if (!routes.isEmpty()) trim(objective, round);
         int added = master.addRoutes(routes);
@@ -211,7 +269,7 @@ public final class ColumnGeneration {
             return relaxation;
           play = play > FINE_PLAY ? FINE_PLAY : 0;
         } else if (added < FEW_ROUTES
-            && stage + 1 == exactStage
+            && stage + 1 == pricer.thoroughStage()
             && stage < lastStage
             && play > FINE_PLAY) {
           smoothing.settle(duals);
@@ -219,6 +277,26 @@ public final class ColumnGeneration {
         } else {
           chooseStage(added, lpWork);
         }
+        gained = added > 0 && play == playOfSolve && stage == stageBefore;
+      }
+    }
+
+    /** Exact pricing shows what the cuts have made it cost, so it is not left out for long. */
+    private boolean mayEndUnproved(double objective) {
+      if (lastStage < exactStage) return stage == lastStage;
+      return play <= FINE_PLAY
+          && stage >= pricer.thoroughStage()
+          && !precision.needsBound().test(objective)
+          && (stage == exactStage || work() - workAtExact < EXACT_INTERVAL * exactWork);
+    }
+
+    /** Moves on from a stage that gains little. The duals are let go before the dear stages. */
+    private void escalate(Duals duals) {
+      if (stage + 1 >= pricer.thoroughStage() && play > FINE_PLAY) {
+        smoothing.settle(duals);
+        play = FINE_PLAY;
+      } else {
+        stage++;
       }
     }
 

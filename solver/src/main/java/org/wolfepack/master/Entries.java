@@ -3,7 +3,7 @@ package org.wolfepack.master;
 import java.util.Arrays;
 import org.wolfepack.lp.SparseVector;
 
-/** Gathers a sparse vector whose indices arrive in ascending order, perhaps repeated. */
+/** Gathers a sparse vector in which the repeats of an index arrive together. */
 final class Entries {
   private final int[] indices;
   private final double[] values;

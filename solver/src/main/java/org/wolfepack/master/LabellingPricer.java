@@ -15,12 +15,12 @@ import org.wolfepack.settings.Settings;
 
 /** Prices ng-routes by labelling, wherever the crew sees fit. */
 public final class LabellingPricer implements Pricer {
-  private static final Stage GREEDY = new Stage(12, 2, true);
-  private static final Stage NARROW = new Stage(20, 5, false);
-  private static final Stage WIDE = new Stage(50, 25, false);
+  private static final Stage GREEDY = new Stage(200, 2, true);
+  private static final Stage NARROW = new Stage(200, 5, false);
+  private static final Stage WIDE = new Stage(200, 25, false);
 
   /** Work per vertex up to which exact pricing costs too little more than the wide stage. */
-  private static final long CHEAP_EXACT = 120_000;
+  private static final long CHEAP_EXACT = 70_000;
 
   private final List<Stage> stages;
 
@@ -45,6 +45,11 @@ public final class LabellingPricer implements Pricer {
   @Override
   public int stages() {
     return stages.size();
+  }
+
+  @Override
+  public int thoroughStage() {
+    return 2;
   }
 
   @Override

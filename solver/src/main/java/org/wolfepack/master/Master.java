@@ -16,6 +16,7 @@ import org.wolfepack.lp.Basis;
 import org.wolfepack.lp.HighsProgram;
 import org.wolfepack.lp.LinearProgram;
 import org.wolfepack.lp.SparseVector;
+import org.wolfepack.lp.dense.DenseProgram;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Workplace;
 import org.wolfepack.pricing.Duals;
@@ -32,8 +33,12 @@ import org.wolfepack.problem.Tolerances;
 public final class Master implements AutoCloseable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+  /** Beyond this the basis is too large and too sparse for a dense inverse to pay. */
+  private static final int MOST_DENSE_VERTICES = 400;
+
   private final Instance instance;
   private final Stop stop;
+
   private final int size;
   private final int firstRoute;
   private final double[] anchor;
@@ -61,11 +66,12 @@ public final class Master implements AutoCloseable {
   public Master(Workplace workplace, MasterState state) {
     instance = workplace.instance();
     stop = workplace.stop();
+
     size = instance.size();
     firstRoute = 2 * size;
     anchor = new double[size];
     scale = CostScale.of(instance);
-    lp = new HighsProgram(stop);
+    lp = newProgram();
     try {
       load(state);
     } catch (RuntimeException | Error e) {
@@ -74,9 +80,13 @@ public final class Master implements AutoCloseable {
     }
   }
 
+  private LinearProgram newProgram() {
+    return size <= MOST_DENSE_VERTICES ? new DenseProgram(stop) : new HighsProgram(stop);
+  }
+
   /** Replaces everything by {@code state}. */
   public void restore(MasterState state) {
-    LinearProgram fresh = new HighsProgram(stop);
+    LinearProgram fresh = newProgram();
     lp.close();
     lp = fresh;
     rows.clear();
@@ -140,18 +150,22 @@ public final class Master implements AutoCloseable {
       Route route = new Route(instance, walk);
       if (!known.add(route)) continue;
       routes.add(route);
-      entries.add(0, 1);
-      int[] customers = walk.clone();
-      Arrays.sort(customers);
-      for (int customer : customers) entries.add(customer, 1);
-      for (int row = 0; row < rows.size(); row++)
-        entries.add(size + row, rows.get(row).coefficients().of(route));
       columns.add(
           new LinearProgram.Column(
-              cost(firstRoute + routes.size() - 1), 0, INFINITY, entries.take()));
+              cost(firstRoute + routes.size() - 1), 0, INFINITY, columnOf(route, entries)));
     }
     lp.addColumns(columns);
     return columns.size();
+  }
+
+  private SparseVector columnOf(Route route, Entries entries) {
+    entries.add(0, 1);
+    int[] customers = route.stops().clone();
+    if (!route.isElementary()) Arrays.sort(customers);
+    for (int customer : customers) entries.add(customer, 1);
+    for (int row = 0; row < rows.size(); row++)
+      entries.add(size + row, rows.get(row).coefficients().of(route));
+    return entries.take();
   }
 
   public void addConstraints(List<? extends Constraint> constraints) {
@@ -241,8 +255,15 @@ public final class Master implements AutoCloseable {
     if (status != LinearProgram.Status.OPTIMAL)
       throw new IllegalStateException("the master LP ended as " + status);
     next = LinearProgram.Simplex.PRIMAL;
-    work += (lp.iterations() + 30L) * (lp.rows() * 120L + lp.columns() * 30L);
+    System.setProperty("its", "" + (Long.getLong("its", 0) + lp.iterations()));
+    work += (lp.iterations() + 10L) * iterationWork();
+
     return lp.objective() / unit();
+  }
+
+  /** What one simplex iteration costs, in the steps that pricing counts. */
+  public long iterationWork() {
+    return lp.rows() * Math.min(lp.rows(), 1500L) / 14 + 2L * lp.columns();
   }
 
   private double unit() {
@@ -345,23 +366,27 @@ public final class Master implements AutoCloseable {
   }
 
   /**
-   * For each pair of limits on a row in turn, what the objective becomes after a few dual
-   * iterations from the present basis. The master is of no use afterwards.
+   * For each branch in turn, what the objective becomes after a few dual iterations from the
+   * present basis with its edge held down, and then up. The master is of no use afterwards.
+   *
+   * @param limits each branch's upper limit followed by its lower one
    */
-  public double[] probe(List<? extends Constraint> limits, int iterations) {
+  public double[] probe(List<EdgeBound> limits, int iterations) {
     int firstRow = lp.rows();
-    addConstraints(limits);
+    // The lower limit's row serves both, since it has the artificial entry.
+    addConstraints(
+        IntStream.range(0, limits.size() / 2).mapToObj(at -> limits.get(2 * at + 1)).toList());
     for (int row = firstRow; row < lp.rows(); row++) lp.setRowBounds(row, -INFINITY, INFINITY);
     lp.solve(LinearProgram.Simplex.DUAL, Integer.MAX_VALUE);
-    Basis basis = lp.basis();
+    Runnable rewind = lp.remember();
     double[] objectives = new double[limits.size()];
     for (int at = 0; at < objectives.length; at++) {
-      lp.setRowBounds(firstRow + at, limits.get(at).lower(), limits.get(at).upper());
-      lp.setBasis(basis);
+      lp.setRowBounds(firstRow + at / 2, limits.get(at).lower(), limits.get(at).upper());
+      rewind.run();
       boolean infeasible =
           lp.solve(LinearProgram.Simplex.DUAL, iterations) == LinearProgram.Status.INFEASIBLE;
       objectives[at] = infeasible ? INFINITY : lp.objective() / scale;
-      lp.setRowBounds(firstRow + at, -INFINITY, INFINITY);
+      lp.setRowBounds(firstRow + at / 2, -INFINITY, INFINITY);
     }
     return objectives;
   }

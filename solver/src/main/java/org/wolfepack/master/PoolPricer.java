@@ -51,7 +51,7 @@ public final class PoolPricer implements Pricer {
     // The ranking may swap near ties, and the bound needs the true least.
     if (best.length > 0) bestCosts[0] = Arrays.stream(keys).min().orElseThrow();
     List<int[]> routes = inspected.routes(Arrays.stream(best).map(at -> negative[at]).toArray());
-    return new Priced(routes, bestCosts, stage == 1, 0, 20L * inspected.stops().length);
+    return new Priced(routes, bestCosts, stage == 1, 0, 3L * inspected.stops().length);
   }
 
   /** Drops the routes that cost at least {@code threshold} at the last exact pricing. */

@@ -7,5 +7,10 @@ import org.wolfepack.pricing.Priced;
 public interface Pricer {
   int stages();
 
+  /** The first stage that misses little. */
+  default int thoroughStage() {
+    return stages() - 1;
+  }
+
   Priced price(Duals duals, int stage);
 }

@@ -16,6 +16,8 @@ public record Relaxation(
   public enum End {
     /** Heuristic pricing stalled. */
     APPROACHED,
+    /** The bound is proved, and lacks only a small share of the gap. */
+    NEARED,
     /** No route has a negative reduced cost. */
     CONVERGED,
     /** The bound rules out every wanted solution. */

@@ -33,8 +33,8 @@ final class Cutting {
   private static final double MIN_RANK1_VIOLATION = 0.02;
   private static final int MAX_CYCLE = 6;
 
-  /** Progress is measured against the gap, but at most this share of the bound. */
-  private static final double WIDEST_GAP = 0.02;
+  /** Beside rank-1 cuts, a thorough search for capacity cuts pays only in one round of so many. */
+  private static final int THOROUGH_INTERVAL = 4;
 
   private final NodeState node;
   private final CapacitySeparator capacitySeparator;
@@ -66,6 +66,11 @@ final class Cutting {
     lastObjective = Double.NEGATIVE_INFINITY;
   }
 
+  /** Adds no more rounds. */
+  void finish() {
+    exhausted = true;
+  }
+
   /** A round at a point that has not converged; false if it found nothing. */
   boolean tightenRoughly(Relaxation rough) {
     return addRound(rough.solution());
@@ -89,8 +94,12 @@ final class Cutting {
     // With only an upper bound the optimum may lie at the cutoff, and branching finds it sooner.
     double beyond = node.incumbent.best() == null && node.instance.hasIntegralCosts() ? 1 : 0;
     double gap =
-        Math.min(
-            node.incumbent.cutoff() + beyond - lastObjective, WIDEST_GAP * Math.abs(objective));
+        node.gap(
+                Math.min(
+                    objective,
+                    lastObjective > Double.NEGATIVE_INFINITY ? lastObjective : objective))
+            + beyond;
+
     double share =
         node.settings.real(
             node.pool == null ? EngineTunables.TAILING_SHARE : EngineTunables.POOL_TAILING_SHARE);
@@ -142,9 +151,17 @@ final class Cutting {
     if (node.settings.uses(Technique.CAPACITY_CUTS)) {
       EdgeFlows flows = solution.edgeFlows(node.instance.size());
       int most = node.settings.count(EngineTunables.CAPACITY_CUTS);
-      for (CapacityCut cut :
-          capacitySeparator.separate(
-              flows, most, usesRank1 ? MIN_RANK1_VIOLATION : MIN_CAPACITY_VIOLATION, team)) {
+      double least = usesRank1 ? MIN_RANK1_VIOLATION : MIN_CAPACITY_VIOLATION;
+      boolean thorough =
+          !usesRank1
+              || !node.settings.uses(Technique.RANK1_CUTS)
+              || (node.pool == null && rounds % THOROUGH_INTERVAL == 1);
+      List<CapacityCut> found =
+          thorough
+              ? capacitySeparator.separate(flows, most, least, team)
+              : capacitySeparator.separateQuickly(flows, most, least, team);
+      for (CapacityCut cut : found) {
+
         cuts.add(node.pool == null ? cut : cut.strengthened());
       }
       node.statistics.record(Event.CAPACITY_CUT, cuts.size());

@@ -10,6 +10,7 @@ import org.wolfepack.branching.Decisions;
 import org.wolfepack.branching.History;
 import org.wolfepack.branching.StrongBranching;
 import org.wolfepack.cuts.CapacitySeparator;
+import org.wolfepack.master.ColumnGeneration.Precision;
 import org.wolfepack.master.LabellingPricer;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.master.PoolPricer;
@@ -51,19 +52,37 @@ final class NodeSolver {
       seedColumns();
       cutRoughly();
     }
+    Precision precision = forCutting();
     while (true) {
-      Relaxation relaxation = converge();
+      Relaxation relaxation = converge(precision);
+      boolean settled = precision == Precision.FULL || relaxation.end() == Relaxation.End.CONVERGED;
+      precision = forCutting();
       node.offerIfWhole(relaxation.solution());
       if (node.depth == 0 && !node.isClosed())
         primal.mature(node.spentWork(), node.workplace.stop());
       if (node.isClosed()) return closed();
       if (relaxation.end() == Relaxation.End.OVERFLOWED) return split(relaxation);
+      if (!settled && node.gap(relaxation.objective()) == 0) {
+        precision = Precision.FULL;
+        continue;
+      }
       if (reduce(relaxation, false) || cutting.tightenCheaply(relaxation)) continue;
-
-      if (cutting.tighten(relaxation) || reduce(relaxation, true)) continue;
+      if (cutting.tighten(relaxation)) continue;
+      if (!settled && (node.depth == 0 || relaxation.end() == Relaxation.End.APPROACHED)) {
+        cutting.finish();
+        precision = node.depth == 0 ? Precision.FULL : new Precision(node::gap, objective -> true);
+        continue;
+      }
+      if (reduce(relaxation, true)) continue;
       if (node.depth == 0 && primal.isOn()) new Diving(node).run(probePricer());
       return node.isClosed() ? closed() : split(relaxation);
     }
+  }
+
+  /** Separation needs a good point but no bound, so most rounds can skip the dearest pricings. */
+  private Precision forCutting() {
+    return new Precision(
+        node::gap, objective -> node.pricingWork() == 0 || reductions.isDue(objective));
   }
 
   private void seedColumns() {
@@ -82,14 +101,16 @@ final class NodeSolver {
   /** Exact pricing is dearest before there are any cuts, so the first ones are found without it. */
   private void cutRoughly() {
     for (int round = 0; round < ROUGH_ROUNDS; round++) {
-      if (!cutting.tightenRoughly(node.columnGeneration.approach(pricer()))) return;
+      if (!cutting.tightenRoughly(node.columnGeneration.approach(pricer(), node::gap))) return;
     }
   }
 
   /** Runs column generation, giving up cuts for as long as pricing overflows. */
-  private Relaxation converge() {
+  private Relaxation converge(Precision precision) {
     while (true) {
-      Relaxation relaxation = node.columnGeneration.converge(pricer(), node::prove);
+      Relaxation relaxation =
+          node.columnGeneration.converge(
+              pricer(), node::prove, node.pool == null ? precision : Precision.FULL);
       LOG.debug(
           "depth {}: {} at {}, {} cuts, {} pricing steps, cutoff {}, pool {}",
           node.depth,
@@ -158,7 +179,14 @@ final class NodeSolver {
     double gap = node.incumbent.cutoff() - relaxation.objective();
     StrongBranching.Situation situation =
         new StrongBranching.Situation(
-            state, node.ng, node.arcs, probed, relaxation.objective(), gap, node.depth);
+            state,
+            node.ng,
+            node.arcs,
+            probed,
+            relaxation.objective(),
+            gap,
+            node.depth,
+            (double) node.columnGeneration.work() / node.master.iterationWork());
     Decisions decisions = new Decisions(node.instance, state.constraints());
     Optional<Branch> branch =
         new StrongBranching(node.workplace, node.crew, history)

@@ -29,6 +29,9 @@ import org.wolfepack.settings.Tunable;
 
 /** A node while it is being solved: what its steps read and change. */
 final class NodeState implements AutoCloseable {
+  /** Progress is measured against the gap, but at most this share of the bound. */
+  private static final double WIDEST_GAP = 0.02;
+
   final Workplace workplace;
   final Instance instance;
   final Settings settings;
@@ -107,6 +110,11 @@ final class NodeState implements AutoCloseable {
       whole.put(edge.getKey(), (int) Math.rint(edge.getValue()));
     }
     incumbent.offer(Decisions.routes(instance, whole));
+  }
+
+  /** How far an objective is from pruning the node; without a good incumbent, a guess. */
+  double gap(double objective) {
+    return Math.max(0, Math.min(incumbent.cutoff() - objective, WIDEST_GAP * Math.abs(objective)));
   }
 
   boolean isClosed() {

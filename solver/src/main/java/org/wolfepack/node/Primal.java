@@ -17,8 +17,8 @@ import org.wolfepack.settings.Technique;
 /** Runs the primal heuristic for one process: on idle threads, and when the search asks for it. */
 final class Primal {
   private static final int ELITE_ROUTES = 500;
-  private static final double WORK_PER_EARLY_STEP = 300_000;
-  private static final double WORK_PER_LATE_STEP = 2_000_000;
+  private static final double WORK_PER_EARLY_STEP = 120_000;
+  private static final double WORK_PER_LATE_STEP = 800_000;
 
   private final Workplace workplace;
   private final Incumbent incumbent;

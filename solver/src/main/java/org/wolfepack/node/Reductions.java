@@ -32,10 +32,17 @@ final class Reductions {
     this.node = node;
   }
 
+  /** Whether a bound at this objective would be used to fix arcs or to enumerate. */
+  boolean isDue(double objective) {
+    return (node.settings.uses(Technique.ARC_FIXING) || node.settings.uses(Technique.ENUMERATION))
+        && node.incumbent.cutoff() - objective <= node.fixingGap;
+  }
+
   /** Returns whether the routes have just been enumerated, which replaces the master. */
   boolean apply(Relaxation relaxation, boolean lastChance) {
     double cutoff = node.incumbent.cutoff();
-    if (cutoff == Double.POSITIVE_INFINITY) return false;
+    if (cutoff == Double.POSITIVE_INFINITY || relaxation.end() == Relaxation.End.APPROACHED)
+      return false;
     double threshold = relaxation.threshold(cutoff);
     PoolPricer pool = node.pool;
     if (pool != null) {
@@ -74,7 +81,7 @@ final class Reductions {
         new Effort(
             settings.count(EngineTunables.MAX_LABELS), 100_000_000 + 30 * pricing, 2 * pricing);
     // A failed enumeration is wasted, so it may cost only a share of what has been spent so far.
-    long work = 30_000_000 + (long) (node.spentWork() * (lastChance ? 0.5 : 0.1));
+    long work = 30_000_000 + (long) (node.spentWork() * (lastChance ? 1.0 : 0.25));
     Effort enumeration =
         new Effort(
             Math.min(settings.count(EngineTunables.ENUMERATION_LABELS), work / 1200), work, 0);

@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The computing threads of a process. A free thread takes a queued task first, then helps with
@@ -18,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class ComputePool implements Team, Executor, AutoCloseable {
   /** Labelling opens loops microseconds apart, and waking a parked thread takes far longer. */
   private static final long SPIN_NANOS = 150_000;
+
+  private static final long YIELD_NANOS = 10_000;
 
   private final List<Thread> threads = new ArrayList<>();
   private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
@@ -62,21 +62,20 @@ public final class ComputePool implements Team, Executor, AutoCloseable {
       Team.SOLO.forEach(count, body);
       return;
     }
-    Loop loop = new Loop(count, body);
+    Loop loop = new Loop(count, body, threads.size());
     loops.add(loop);
     wake();
-    loop.help();
+    loop.help(true);
     loops.remove(loop);
     long waitingSince = System.nanoTime();
-    while (loop.unfinished.get() > 0) {
+    while (!loop.isFinished()) {
       if (System.nanoTime() - waitingSince < SPIN_NANOS) {
-        Thread.onSpinWait();
+        linger(System.nanoTime() - waitingSince);
       } else if (!helpAnyLoop()) {
         LockSupport.parkNanos(50_000);
       }
     }
-    if (loop.failure instanceof RuntimeException e) throw e;
-    if (loop.failure instanceof Error e) throw e;
+    loop.rethrow();
   }
 
   /** Waits for running tasks to end; queued ones are dropped. */
@@ -102,16 +101,25 @@ public final class ComputePool implements Team, Executor, AutoCloseable {
       } else if (helpAnyLoop()) {
         lastHelped = System.nanoTime();
       } else if (System.nanoTime() - lastHelped < SPIN_NANOS) {
-        Thread.onSpinWait();
+        linger(System.nanoTime() - lastHelped);
       } else if (!idleWork.getAsBoolean() && park()) {
         lastHelped = System.nanoTime();
       }
     }
   }
 
+  /** Waits a moment. The compiler or a thread that is being waited for may need the core. */
+  private static void linger(long waited) {
+    if (waited < YIELD_NANOS) {
+      Thread.onSpinWait();
+    } else {
+      Thread.yield();
+    }
+  }
+
   private boolean helpAnyLoop() {
     for (Loop loop : loops) {
-      if (loop.help()) return true;
+      if (loop.help(false)) return true;
     }
     return false;
   }
@@ -126,35 +134,6 @@ public final class ComputePool implements Team, Executor, AutoCloseable {
   private void wake() {
     for (Thread thread = parked.poll(); thread != null; thread = parked.poll()) {
       LockSupport.unpark(thread);
-    }
-  }
-
-  private static final class Loop {
-    final int count;
-    final IntConsumer body;
-    final AtomicInteger next = new AtomicInteger();
-    final AtomicInteger unfinished;
-    volatile @Nullable Throwable failure;
-
-    Loop(int count, IntConsumer body) {
-      this.count = count;
-      this.body = body;
-      unfinished = new AtomicInteger(count);
-    }
-
-    boolean help() {
-      if (next.get() >= count) return false;
-      int done = 0;
-      for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
-        try {
-          if (failure == null) body.accept(index);
-        } catch (RuntimeException | Error e) {
-          if (failure == null) failure = e;
-        }
-        done++;
-      }
-      unfinished.addAndGet(-done);
-      return done > 0;
     }
   }
 }

@@ -58,7 +58,7 @@ final class Completions {
             new long[count * words]);
     double least = Double.POSITIVE_INFINITY;
     for (int level = 0; level < levels.count; level++) {
-      Arrays.sort(order, starts[level], starts[level + 1]);
+      Ranking.sort(order, starts[level], starts[level + 1]);
       for (int entry = starts[level]; entry < starts[level + 1]; entry++) {
         // Sort keys drop a few bits, and a scan that stops early needs the exact order.
         int position = Ranking.position(order[entry], labels.size);

@@ -1,54 +1,110 @@
 package org.wolfepack.pricing;
 
 import java.util.Arrays;
+import org.wolfepack.cuts.CutSignature;
 import org.wolfepack.cuts.CutStates;
 
-/** The labels kept at one vertex, cheapest first, laid out for the dominance test. */
+/**
+ * The labels kept at one vertex, laid out for the dominance test. Most are in blocks of 64, whose
+ * ng-memories are tested all at once; the latest few wait in a list that is cheaper to add to.
+ */
 final class DominanceIndex {
   private static final int LEAST_TO_COMPACT = 48;
+  private static final int LEAST_TO_SETTLE = 8;
 
   private final Labels labels;
-  private final CutStates cuts;
-  private final int words;
-  private final long[] mask;
-  private double[] costs = new double[8];
-  private long[] memories = new long[8];
-  private int[] positions = new int[8];
-  private long[] states;
-  private int size;
+  private final SortedLabels settled;
+  private final SortedLabels recent;
+
+  /** Groups of four bits in an ng-memory. */
+  private final int nibbles;
+
+  /** By block, nibble and value, the entries that remember one of the value's bits. */
+  private long[] remembering = {};
+
   private long compactAt = LEAST_TO_COMPACT;
 
-  /** Tests made since the owner last reset it. */
-  long tests;
-
-  DominanceIndex(Labels labels, CutStates cuts) {
+  DominanceIndex(Labels labels, CutStates cuts, CutSignature signature, int ngSize) {
     this.labels = labels;
-    this.cuts = cuts;
-    words = cuts.words();
-    mask = new long[words];
-    states = new long[8 * words];
+    settled = new SortedLabels(labels, cuts, signature);
+    recent = new SortedLabels(labels, cuts, signature);
+    nibbles = (ngSize + 3) / 4;
   }
 
   /** Whether some label here is at least as good as the given one under every completion. */
-  boolean dominates(long[] label, int at) {
-    return dominates(label, at, label[at + Labels.LOAD]);
+  boolean dominates(long[] label, int at, long itsSignature) {
+    long load = label[at + Labels.LOAD];
+    return settledDominate(settled.size, label, at, itsSignature, load)
+        || recent.dominates(label, at, itsSignature, load);
   }
 
-  private boolean dominates(long[] label, int at, long load) {
+  private boolean settledDominate(int end, long[] label, int at, long itsSignature, long load) {
     double cost = Labels.real(label[at + Labels.COST]);
     long forgotten = ~label[at + Labels.NG];
-    for (int word = 0; word < words; word++) mask[word] = ~label[at + Labels.STATES + word];
-    int entry = 0;
-    for (; entry < size && costs[entry] <= cost; entry++) {
-      if ((memories[entry] & forgotten) == 0
-          && cuts.remaining(cost - costs[entry], states, entry * words, mask) >= 0
-          && usesNoMore(positions[entry] * labels.stride, label, at, load)) {
-        tests += entry;
-        return true;
+    for (int first = 0; first < end && settled.costs[first] <= cost; first += Long.SIZE) {
+      long open = ~rememberingAny(first / Long.SIZE, forgotten);
+      if (end - first < Long.SIZE) open &= (1L << end - first) - 1;
+      settled.tests += 1 + Long.bitCount(open) / 2;
+      for (; open != 0; open &= open - 1) {
+        int entry = first + Long.numberOfTrailingZeros(open);
+        if (settled.mayDominate(entry, cost, itsSignature)
+            && settled.isAsGood(entry, label, at, load)) return true;
       }
     }
-    tests += entry;
     return false;
+  }
+
+  private long rememberingAny(int block, long bits) {
+    long entries = 0;
+    for (int nibble = 0; nibble < nibbles; nibble++)
+      entries |= remembering[(block * nibbles + nibble) * 16 + (int) (bits >>> 4 * nibble & 15)];
+    return entries;
+  }
+
+  /** Moves the entries of {@code fresh} here. */
+  void absorb(SortedLabels fresh) {
+    recent.absorb(fresh);
+    if (recent.size < LEAST_TO_SETTLE + settled.size / 64) return;
+    settled.absorb(recent);
+    index();
+  }
+
+  private void index() {
+    int length = (settled.size + Long.SIZE - 1) / Long.SIZE * nibbles * 16;
+    if (remembering.length < length) remembering = new long[2 * length];
+    Arrays.fill(remembering, 0, length, 0);
+    // First each entry under its own value, then each value's row from those that overlap it.
+    for (int entry = 0; entry < settled.size; entry++) enter(entry);
+    for (int table = 0; table < length; table += 16) overlap(table);
+    settled.tests += settled.size / 2;
+  }
+
+  private void enter(int entry) {
+    long memory = settled.memories[entry];
+    int table = entry / Long.SIZE * nibbles * 16;
+    for (int nibble = 0; nibble < nibbles; nibble++)
+      remembering[table + nibble * 16 + (int) (memory >>> 4 * nibble & 15)] |= 1L << entry;
+  }
+
+  private void overlap(int table) {
+    long one = 0;
+    long two = 0;
+    long four = 0;
+    long eight = 0;
+    for (int value = 0; value < 16; value++) {
+      long entries = remembering[table + value];
+      one |= entries & -(value & 1);
+      two |= entries & -(value >> 1 & 1);
+      four |= entries & -(value >> 2 & 1);
+      eight |= entries & -(value >> 3);
+    }
+    for (int value = 0; value < 16; value++) {
+      remembering[table + value] =
+          (one & -(value & 1))
+              | (two & -(value >> 1 & 1))
+              | (four & -(value >> 2 & 1))
+              | (eight & -(value >> 3));
+    }
   }
 
   /**
@@ -56,62 +112,28 @@ final class DominanceIndex {
    * dominates but for its load. It is done only as often as it has been paying.
    */
   void compact() {
-    if (size < compactAt) return;
-    int before = size;
-    size = 0;
+    int before = settled.size;
+    if (before < compactAt) return;
+    boolean[] dominated = new boolean[before];
+    for (int entry = 1; entry < before; entry++) {
+      int at = settled.positions[entry] * labels.stride;
+      dominated[entry] =
+          settledDominate(entry, labels.data, at, settled.signatures[entry], Long.MAX_VALUE);
+    }
+    settled.size = 0;
     for (int entry = 0; entry < before; entry++) {
-      if (dominates(labels.data, positions[entry] * labels.stride, Long.MAX_VALUE)) continue;
-      costs[size] = costs[entry];
-      memories[size] = memories[entry];
-      positions[size] = positions[entry];
-      System.arraycopy(states, entry * words, states, size * words, words);
-      size++;
+      if (!dominated[entry]) settled.copy(settled, entry, settled.size++);
     }
-    compactAt = LEAST_TO_COMPACT + (4L * size < 3L * before ? size * 3L / 2 : size * 4L);
+    index();
+    long size = settled.size;
+    compactAt = LEAST_TO_COMPACT + (4 * size < 3L * before ? size * 3 / 2 : size * 4);
   }
 
-  private boolean usesNoMore(int mine, long[] label, int at, long load) {
-    long[] data = labels.data;
-    // Times are never negative, so their bits compare as they do.
-    return data[mine + Labels.LOAD] <= load
-        && data[mine + Labels.TIME] <= label[at + Labels.TIME]
-        && Labels.lightVisits(data[mine + Labels.LINK])
-            <= Labels.lightVisits(label[at + Labels.LINK]);
-  }
-
-  void clear() {
-    size = 0;
-  }
-
-  /** Merges in the labels from position {@code first} on, which are in order of cost. */
-  void merge(int first) {
-    int total = size + labels.size - first;
-    if (total > costs.length) {
-      int room = total * 3 / 2;
-      costs = Arrays.copyOf(costs, room);
-      memories = Arrays.copyOf(memories, room);
-      positions = Arrays.copyOf(positions, room);
-      states = Arrays.copyOf(states, room * words);
-    }
-    int end = size;
-    for (int position = labels.size - 1; position >= first; position--) {
-      double cost = labels.cost(position);
-      int start = end;
-      while (start > 0 && costs[start - 1] > cost) start--;
-      int slot = start + position - first;
-      if (start < end) {
-        System.arraycopy(costs, start, costs, slot + 1, end - start);
-        System.arraycopy(memories, start, memories, slot + 1, end - start);
-        System.arraycopy(positions, start, positions, slot + 1, end - start);
-        System.arraycopy(states, start * words, states, (slot + 1) * words, (end - start) * words);
-      }
-      int at = position * labels.stride;
-      costs[slot] = cost;
-      memories[slot] = labels.data[at + Labels.NG];
-      positions[slot] = position;
-      System.arraycopy(labels.data, at + Labels.STATES, states, slot * words, words);
-      end = start;
-    }
-    size = total;
+  /** The work done since the last call. */
+  long takeWork() {
+    long work = settled.tests + recent.tests / 2;
+    settled.tests = 0;
+    recent.tests = 0;
+    return work;
   }
 }

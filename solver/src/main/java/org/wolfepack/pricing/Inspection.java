@@ -1,8 +1,12 @@
 package org.wolfepack.pricing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.wolfepack.cuts.CutCounters;
 import org.wolfepack.cuts.CutStates;
+import org.wolfepack.cuts.Rank1Cut;
 import org.wolfepack.cuts.StrongCapacityCut;
 import org.wolfepack.cuts.VertexSets;
 import org.wolfepack.parallel.Workplace;
@@ -13,6 +17,7 @@ public final class Inspection {
   private static final int BLOCK = 2048;
 
   private final ReducedCosts reduced;
+  private final CutCounters counters;
   private final int words;
 
   /** By vertex, the strong capacity cuts that it belongs to, as bits. */
@@ -21,7 +26,28 @@ public final class Inspection {
   private final double[] rewards;
 
   public Inspection(Instance instance, Duals duals) {
-    reduced = new ReducedCosts(instance, duals);
+    double[] prices = duals.prices().clone();
+    List<Rank1Cut> counted = new ArrayList<>();
+    double[] penalties = new double[prices.length];
+    for (int row = 0; row < prices.length; row++) {
+      if (prices[row] != 0
+          && duals.constraints().get(row) instanceof Rank1Cut cut
+          && CutCounters.takes(cut)) {
+        penalties[counted.size()] = -prices[row];
+        counted.add(cut);
+        prices[row] = 0;
+      }
+    }
+    counters = new CutCounters(instance.size(), counted, penalties);
+    reduced =
+        new ReducedCosts(
+            instance,
+            new Duals(
+                duals.costWeight(),
+                duals.vertices(),
+                duals.constraints(),
+                prices,
+                duals.objective()));
     int[] rows =
         IntStream.range(0, duals.prices().length)
             .filter(
@@ -61,12 +87,15 @@ public final class Inspection {
   private double reducedCost(RoutePool pool, int route, long[] states, long[] touched) {
     CutStates cuts = reduced.cutStates();
     Arrays.fill(touched, 0);
-    double cost = 0;
+    double cost = counters.penalty(pool.stops(), pool.starts()[route], pool.starts()[route + 1]);
     int last = 0;
     for (int at = pool.starts()[route]; at < pool.starts()[route + 1]; at++) {
       int stop = pool.stops()[at];
-      cuts.carry(last, stop, states, 0, states, 0);
-      cost += reduced.arc(last, stop) + cuts.visit(stop, states, 0);
+      cost += reduced.arc(last, stop);
+      if (states.length > 0) {
+        cuts.carry(last, stop, states, 0, states, 0);
+        cost += cuts.visit(stop, states, 0);
+      }
       for (int word = 0; word < words; word++) touched[word] |= memberships[stop * words + word];
       last = stop;
     }

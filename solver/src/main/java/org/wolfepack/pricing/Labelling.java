@@ -2,7 +2,6 @@ package org.wolfepack.pricing;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,21 +13,31 @@ final class Labelling {
   /** Beyond half load, a path is kept only if the opposite labels may complete it in time. */
   record Pruning(Completions opposite, double[][] bounds, double threshold) {}
 
+  /**
+   * Where a labelling stood after some step.
+   *
+   * @param sizes by vertex, the number of its labels
+   * @param least by vertex, a lower bound on their costs
+   */
+  record Frontier(int[] sizes, double[] least) {}
+
   final Network network;
   final Labels[] labels;
   private final Levels levels;
   private final LockStep lockStep;
   private final Stage stage;
   private final Site[] sites;
+  private final long leastDemand;
 
-  /** By level and vertex, the position of the level's first label. */
-  private final int[][] levelStarts;
+  /** By level, where things stood before it. */
+  private final Frontier[] levelStarts;
 
-  /** The label arrays and their sizes as the last step left them; only these are read by others. */
+  /** The label arrays as the last step left them; only these are read by others. */
   private final long[][] published;
 
-  private int[] sizes;
-  private int[] sizesBefore;
+  private Frontier now;
+  private Frontier before;
+
   private @Nullable Pruning pruning;
 
   Labelling(Network network, Levels levels, LockStep lockStep, Stage stage) {
@@ -39,22 +48,29 @@ final class Labelling {
     int size = network.instance.size();
     labels = Labels.atDepot(size, network.stride);
     sites = new Site[size];
-    levelStarts = new int[levels.count + 1][size];
+    long least = Long.MAX_VALUE;
+    for (int customer = 1; customer < size; customer++)
+      least = Math.min(least, network.instance.demand(customer));
+    leastDemand = least;
     published = new long[size][];
-    sizes = new int[size];
-    sizesBefore = sizes;
+    now = new Frontier(new int[size], new double[size]);
+    before = now;
+    levelStarts = new Frontier[levels.count + 1];
+    Arrays.fill(levelStarts, now);
     publish();
   }
 
   /** Makes all labels of at most half load. */
   void firstHalf() {
     for (int level = 0; level < levels.firstHalf; level++) fill(level);
+    charge();
   }
 
   /** Makes all heavier labels that may be part of a route below the threshold. */
   void secondHalf(Pruning by) {
     pruning = by;
     for (int level = levels.firstHalf; level < levels.count; level++) fill(level);
+    charge();
   }
 
   /**
@@ -66,16 +82,20 @@ final class Labelling {
     site.closeLevel();
     long demand = network.instance.demand(head);
     site.pull(
+        published,
         levels.half + 1,
         levels.capacity,
         levelStarts[levels.of(Math.max(0, levels.half - demand))],
-        sizes,
+        now,
         by);
-    return sizes[head];
+    site.charge();
+    return now.sizes[head];
   }
 
   long count() {
-    return Arrays.stream(sizes).asLongStream().sum();
+    long count = 0;
+    for (int size : now.sizes) count += size;
+    return count;
   }
 
   private void fill(int level) {
@@ -87,194 +107,51 @@ final class Labelling {
             long demand = network.instance.demand(head);
             site(head).closeLevel();
             if (demand > high) return;
-            int[] from = levelStarts[levels.of(Math.max(0, low - demand))];
-            int[] to = levelStarts[Math.min(level, levels.of(high - demand) + 1)];
-            site(head).pull(low, high, from, to, pruning);
+            Frontier from = levelStarts[levels.of(Math.max(0, low - demand))];
+            Frontier to = levelStarts[Math.min(level, levels.of(high - demand) + 1)];
+            site(head).pull(published, low, high, from, to, pruning);
           });
     }
-    boolean fitsWithinLevel =
-        IntStream.range(1, sizes.length)
-            .anyMatch(head -> network.instance.demand(head) <= high - low);
-    while (fitsWithinLevel && !Arrays.equals(sizesBefore, sizes)) {
+    boolean fitsWithinLevel = leastDemand <= high - low;
+
+    while (fitsWithinLevel && !Arrays.equals(before.sizes, now.sizes)) {
       step(
           head -> {
             if (network.instance.demand(head) <= high - low)
-              site(head).pull(low, high, sizesBefore, sizes, pruning);
+              site(head).pull(published, low, high, before, now, pruning);
           });
     }
-    levelStarts[level + 1] = sizes;
+    levelStarts[level + 1] = now;
   }
 
   private void step(IntConsumer atCustomer) {
     lockStep.forEachOwned(atCustomer);
-    lockStep.share(labels, sizes);
+    lockStep.share(labels, now.sizes);
     publish();
     lockStep.hold(count(), network.stride);
   }
 
   private void publish() {
-    sizesBefore = sizes;
-    sizes = new int[labels.length];
+    before = now;
+    now = new Frontier(new int[labels.length], new double[labels.length]);
     for (int vertex = 0; vertex < labels.length; vertex++) {
-      sizes[vertex] = labels[vertex].size;
+      now.sizes[vertex] = labels[vertex].size;
+      // Labels from another process have no site here.
+      now.least[vertex] = sites[vertex] == null ? Double.NEGATIVE_INFINITY : sites[vertex].least();
+
       published[vertex] = labels[vertex].data;
     }
   }
 
   private Site site(int head) {
-    if (sites[head] == null) sites[head] = new Site(head);
+    if (sites[head] == null)
+      sites[head] = new Site(head, labels[head], network, levels, lockStep, stage);
     return sites[head];
   }
 
-  /** One customer's side of the labelling. */
-  private final class Site {
-    private final int head;
-    private final Labels kept;
-    private final Labels candidates = new Labels(network.stride);
-    private final DominanceIndex earlier;
-    private final DominanceIndex thisStep;
-
-    /** Any candidate that costs this much is dominated, whatever it remembers. */
-    private double ceiling = Double.POSITIVE_INFINITY;
-
-    private int inCeiling;
-
-    /** In a heuristic stage, the least costs among this step's candidates, ascending. */
-    private final double[] beam = new double[stage.isExact() ? 0 : 2 * stage.labelsPerStep()];
-
-    /** The ceiling, or what it takes to enter the beam. */
-    private double admission;
-
-    private long work;
-
-    Site(int head) {
-      this.head = head;
-      kept = labels[head];
-      earlier = new DominanceIndex(kept, network.cuts);
-      thisStep = new DominanceIndex(kept, network.cuts);
-    }
-
-    /** Called between levels, when every kept label is lighter than any candidate to come. */
-    void closeLevel() {
-      earlier.compact();
-      if (network.hasSideResources && !stage.costOnly()) return;
-      for (; inCeiling < kept.size; inCeiling++) {
-        int at = inCeiling * kept.stride;
-        if (stage.costOnly()) {
-          ceiling = Math.min(ceiling, kept.cost(inCeiling));
-        } else if (kept.data[at + Labels.NG] == 1) {
-          ceiling =
-              Math.min(
-                  ceiling,
-                  kept.cost(inCeiling) + network.cuts.pending(kept.data, at + Labels.STATES));
-        }
-      }
-    }
-
-    /** Extends the neighbours' labels between two positions to loads between two limits. */
-    void pull(long low, long high, int[] from, int[] to, @Nullable Pruning by) {
-      long demand = network.instance.demand(head);
-      int[] tails = network.tails[head];
-      Join join = by == null ? null : new Join(network, levels, by.opposite());
-      candidates.size = 0;
-      admission = ceiling;
-      Arrays.fill(beam, ceiling);
-      for (int arc = 0; arc < tails.length; arc++) {
-        int tail = tails[arc];
-        long heaviest = Math.min(high - demand, network.maxLoads[head][arc]);
-        if (from[tail] < to[tail] && heaviest >= Math.max(0, low - demand)) {
-          pullArc(arc, low - demand, heaviest, from[tail], to[tail], by, join);
-        }
-      }
-      if (join != null) join.settle(lockStep);
-      if (candidates.size > 0) keepUndominated();
-      settle();
-    }
-
-    private void pullArc(
-        int arc,
-        long lightest,
-        long heaviest,
-        int first,
-        int end,
-        @Nullable Pruning by,
-        @Nullable Join join) {
-      int tail = network.tails[head][arc];
-      double arcCost = network.costs[head][arc];
-      long[] source = published[tail];
-      long forbidding = network.forbiddingBit(tail, head);
-      int stride = network.stride;
-      work += end - first;
-      for (int position = first; position < end; position++) {
-        int at = position * stride;
-        double cost = Labels.real(source[at + Labels.COST]) + arcCost;
-        long load = source[at + Labels.LOAD];
-        if (cost >= admission
-            || load < lightest
-            || load > heaviest
-            || (source[at + Labels.NG] & forbidding) != 0) continue;
-        if (by != null && cost + onward(by, load) >= by.threshold()) continue;
-        int slot = candidates.reserve(1);
-        long[] target = candidates.data;
-        work += LockStep.WORK_PER_EXTENSION;
-        if (!network.extend(source, at, Labels.link(tail, position), head, cost, target, slot))
-          continue;
-        if (by != null
-            && Labels.real(target[slot + Labels.COST]) + onward(by, load) >= by.threshold())
-          continue;
-        long memory = network.carryMemory(source[at + Labels.NG], tail, head);
-        target[slot + Labels.NG] = memory | 1;
-        if (by != null && join != null && load > levels.half) {
-          // The rest of the route is less than half a load, so the opposite labels cover it.
-          join.aim(source, at, tail, head);
-          if (!join.exists(head, cost, memory, levels.capacity - load, by.threshold())) continue;
-        }
-        if (stage.costOnly() || !earlier.dominates(target, slot)) admit();
-        if (earlier.tests > LockStep.WORK_PER_CHECK) settle();
-      }
-    }
-
-    private void admit() {
-      double cost = candidates.cost(candidates.size);
-      if (cost >= admission) return;
-      candidates.size++;
-      if (beam.length == 0) return;
-      int slot = beam.length - 1;
-      for (; slot > 0 && beam[slot - 1] > cost; slot--) beam[slot] = beam[slot - 1];
-      beam[slot] = cost;
-      admission = beam[beam.length - 1];
-    }
-
-    /** A lower bound on finishing from this customer, having arrived with {@code load}. */
-    private double onward(Pruning by, long load) {
-      return by.bounds()[head][levels.of(levels.capacity - load - network.instance.demand(head))];
-    }
-
-    private void keepUndominated() {
-      int count = candidates.size;
-      long[] order = new long[count];
-      for (int candidate = 0; candidate < count; candidate++)
-        order[candidate] = Ranking.sortKey(candidates.cost(candidate), candidate, count);
-      Arrays.sort(order);
-      int first = kept.size;
-      thisStep.clear();
-      for (int rank = 0; rank < count && kept.size - first < stage.labelsPerStep(); rank++) {
-        int at = Ranking.position(order[rank], count) * candidates.stride;
-        if (thisStep.dominates(candidates.data, at)) continue;
-        kept.append(candidates.data, at, 1);
-        thisStep.merge(kept.size - 1);
-        if (thisStep.tests > LockStep.WORK_PER_CHECK) settle();
-      }
-      work += (long) LockStep.WORK_PER_EXTENSION * count;
-      if (!stage.costOnly()) earlier.merge(first);
-    }
-
-    private void settle() {
-      long done = work + earlier.tests + thisStep.tests;
-      work = 0;
-      earlier.tests = 0;
-      thisStep.tests = 0;
-      if (done > 0) lockStep.spend(done);
+  private void charge() {
+    for (Site site : sites) {
+      if (site != null) site.charge();
     }
   }
 }

@@ -89,8 +89,8 @@ final class Labels {
   int reserve(int more) {
     long needed = (long) (size + more) * stride;
     if (needed > data.length) {
-      if (needed > Integer.MAX_VALUE / 2) throw new Overflow();
-      data = Arrays.copyOf(data, (int) Math.max(needed, data.length * 3L / 2));
+      if (needed > Integer.MAX_VALUE / 4) throw new Overflow();
+      data = Arrays.copyOf(data, (int) Math.max(needed, data.length * 2L));
     }
     return size * stride;
   }

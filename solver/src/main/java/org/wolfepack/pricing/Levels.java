@@ -4,6 +4,8 @@ import org.wolfepack.problem.Instance;
 
 /** The load buckets through which labelling advances. One of their borders is half the capacity. */
 final class Levels {
+  private static final int TABLE_BITS = 11;
+
   final long capacity;
   final long half;
 
@@ -12,7 +14,11 @@ final class Levels {
 
   final int count;
   private final long[] lowest;
-  private final double perLoad;
+
+  /** By load, less its last {@link #shift} bits, the lowest level that it may be in. */
+  private final int[] table;
+
+  private final int shift;
 
   Levels(Instance instance, int perHalf) {
     capacity = capacity(instance);
@@ -25,7 +31,12 @@ final class Levels {
     for (int level = 1; level <= secondHalf; level++) {
       lowest[firstHalf + level] = half + 1 + level * (capacity - half) / secondHalf;
     }
-    perLoad = count / (capacity + 1.0);
+    shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(capacity) - TABLE_BITS);
+    table = new int[(int) (capacity >> shift) + 1];
+    for (int entry = 0, level = 0; entry < table.length; entry++) {
+      while (lowest[level + 1] <= (long) entry << shift) level++;
+      table[entry] = level;
+    }
   }
 
   /** The most that a route can carry. */
@@ -43,8 +54,8 @@ final class Levels {
 
   /** The level of a load between 0 and the capacity. */
   int of(long load) {
-    int level = Math.min(count - 1, (int) (load * perLoad));
-    while (lowest[level] > load) level--;
+    int level = table[(int) (load >> shift)];
+
     while (lowest[level + 1] <= load) level++;
     return level;
   }

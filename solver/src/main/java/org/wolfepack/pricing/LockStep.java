@@ -17,7 +17,7 @@ import org.wolfepack.parallel.Workplace;
  */
 final class LockStep {
   static final int WORK_PER_CHECK = 1 << 20;
-  static final int WORK_PER_EXTENSION = 16;
+  static final int WORK_PER_EXTENSION = 12;
 
   private static final long[] GAVE_UP = {-1};
 

@@ -14,6 +14,8 @@ final class Network {
   /** Which arcs a labelling may take. */
   record Reach(ArcSet arcs, boolean firstHalfOnly, int arcsPerVertex) {}
 
+  private static final int SORTED_ARCS = 8;
+
   final Instance instance;
   final boolean backward;
   final CutStates cuts;
@@ -89,14 +91,14 @@ final class Network {
         keys[count++] = tail == 0 ? Double.NEGATIVE_INFINITY : reduced.arc(from, to);
       }
     }
-    int[] chosen =
-        count > reach.arcsPerVertex() ? Ranking.least(keys, count, reach.arcsPerVertex()) : null;
-    int degree = chosen == null ? count : chosen.length;
+    int[] chosen = choose(keys, count, reach.arcsPerVertex());
+    int degree = chosen.length;
+
     tails[head] = new int[degree];
     costs[head] = new double[degree];
     maxLoads[head] = new long[degree];
     for (int arc = 0; arc < degree; arc++) {
-      int tail = open[chosen == null ? arc : chosen[arc]];
+      int tail = open[chosen[arc]];
       tails[head][arc] = tail;
       costs[head][arc] = backward ? reduced.arc(head, tail) : reduced.arc(tail, head);
       maxLoads[head][arc] =
@@ -105,6 +107,19 @@ final class Network {
               .maxLoad(
                   ArcSet.index(instance, backward, tail, head), reach.firstHalfOnly(), capacity);
     }
+  }
+
+  /** At most {@code most} positions. The cheapest come first, so that a beam fills up early. */
+  private static int[] choose(double[] keys, int count, int most) {
+    if (count > most) return Ranking.least(keys, count, most);
+    int[] first = Ranking.least(keys, count, SORTED_ARCS);
+    int[] chosen = Arrays.copyOf(first, count);
+    boolean[] taken = new boolean[count];
+    for (int at : first) taken[at] = true;
+    for (int at = 0, next = first.length; at < count; at++) {
+      if (!taken[at]) chosen[next++] = at;
+    }
+    return chosen;
   }
 
   double travel(int tail, int head) {

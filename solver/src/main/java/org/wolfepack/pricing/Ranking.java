@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** Picks and orders by primitive keys, without boxing. */
 public final class Ranking {
+  private static final int SHORT_RANGE = 48;
+
   private Ranking() {}
 
   /** The positions of the {@code count} least of the first {@code length} keys, least first. */
@@ -12,7 +14,7 @@ public final class Ranking {
     if (best.length > 32) {
       long[] order = new long[length];
       for (int at = 0; at < length; at++) order[at] = sortKey(keys[at], at, length);
-      Arrays.sort(order);
+      sort(order, 0, length);
       Arrays.setAll(best, at -> position(order[at], length));
       return best;
     }
@@ -34,6 +36,20 @@ public final class Ranking {
     Arrays.setAll(sample, at -> keys[at * step]);
     Arrays.sort(sample);
     return sample[Math.min(sample.length - 1, count / step)];
+  }
+
+  /** Most ranges are short, and the library's sort is slow to compile and to get going on them. */
+  static void sort(long[] keys, int from, int to) {
+    if (to - from > SHORT_RANGE) {
+      Arrays.sort(keys, from, to);
+      return;
+    }
+    for (int at = from + 1; at < to; at++) {
+      long key = keys[at];
+      int slot = at;
+      for (; slot > from && keys[slot - 1] > key; slot--) keys[slot] = keys[slot - 1];
+      keys[slot] = key;
+    }
   }
 
   /** A long that sorts by {@code key}, but for its last few bits, and carries a position. */

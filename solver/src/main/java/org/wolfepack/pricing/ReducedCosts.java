@@ -32,11 +32,8 @@ public final class ReducedCosts {
         penalties[cuts.size()] = -price;
         cuts.add(cut);
       } else if (constraint instanceof CapacityCut cut) {
-        // Entries into a set are its visits less the arcs inside it.
-        for (int from : cut.customers()) {
-          vertices[from] += price;
-          for (int to : cut.customers()) arcs[from * size + to] += price;
-        }
+        rewardEntries(cut.customers(), price, vertices);
+
       } else {
         EdgeBound edge = (EdgeBound) constraint;
         arcs[edge.from() * size + edge.to()] -= price;
@@ -60,6 +57,15 @@ public final class ReducedCosts {
     }
     Arrays.setAll(penalties, cut -> Math.floor(penalties[cut] * perGrid) * grid);
     cutStates = new CutStates(size, cuts, penalties);
+  }
+
+  /** Entries into a set are its visits less the arcs inside it. */
+  private void rewardEntries(int[] customers, double price, double[] vertices) {
+    for (int from : customers) {
+      vertices[from] += price;
+      int row = from * size;
+      for (int to : customers) arcs[row + to] += price;
+    }
   }
 
   public double arc(int from, int to) {

@@ -17,9 +17,9 @@ public final class EngineTunables {
   public static final Tunable REMOTE_LEVELS =
       count("pricing.remote-levels", 4, 1, 1000, "the same when processes share a labelling");
   public static final Tunable HEURISTIC_COLUMNS =
-      count("pricing.heuristic-columns", 100, 1, 10_000, "columns from one heuristic pricing");
+      count("pricing.heuristic-columns", 200, 1, 10_000, "columns from one heuristic pricing");
   public static final Tunable EXACT_COLUMNS =
-      count("pricing.exact-columns", 150, 1, 10_000, "columns from one exact pricing");
+      count("pricing.exact-columns", 300, 1, 10_000, "columns from one exact pricing");
   public static final Tunable MAX_LABELS =
       count(
           "pricing.max-labels",
@@ -42,7 +42,7 @@ public final class EngineTunables {
           1e12,
           "millions of steps in one pricing at which the last cuts are taken back");
   public static final Tunable MAX_COLUMNS =
-      count("master.columns", 500, 10, MANY, "non-basic columns at which the worst are dropped");
+      count("master.columns", 800, 10, MANY, "non-basic columns at which the worst are dropped");
   public static final Tunable CAPACITY_CUTS =
       count("cuts.capacity-per-round", 100, 1, 10_000, "capacity cuts added in one round");
   public static final Tunable RANK1_CUTS =

@@ -1,0 +1,52 @@
+package org.wolfepack.lp.dense;
+
+/** The inner loops, each in a shape that the JIT compiler turns into fast code. */
+final class Kernels {
+  private Kernels() {}
+
+  static void addScaled(double[] target, double[] source, double times, int length) {
+    for (int at = 0; at < length; at++) target[at] += times * source[at];
+  }
+
+  static void addSquares(double[] target, double[] source, int length) {
+    for (int at = 0; at < length; at++) target[at] += source[at] * source[at];
+  }
+
+  /** Adds a multiple of {@code line} to {@code sum}, then takes that of {@code eta} from it. */
+  static void sumAndEliminate(double[] line, double[] eta, double[] sum, double times, int length) {
+    for (int at = 0; at < length; at++) {
+      double entry = line[at];
+      sum[at] += times * entry;
+      line[at] = entry - times * eta[at];
+    }
+  }
+
+  /** Separate sums, because each addition has to wait for the one before it. */
+  static double dot(double[] left, double[] right, int length) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int at = 0;
+    for (; at < length - 3; at += 4) {
+      a += left[at] * right[at];
+      b += left[at + 1] * right[at + 1];
+      c += left[at + 2] * right[at + 2];
+      d += left[at + 3] * right[at + 3];
+    }
+    for (; at < length; at++) a += left[at] * right[at];
+    return a + b + c + d;
+  }
+
+  /** The sum of the values at some indices. */
+  static double gather(double[] values, int[] indices) {
+    double a = 0;
+    double b = 0;
+    int at = 0;
+    for (; at < indices.length - 1; at += 2) {
+      a += values[indices[at]];
+      b += values[indices[at + 1]];
+    }
+    return at < indices.length ? a + b + values[indices[at]] : a + b;
+  }
+}

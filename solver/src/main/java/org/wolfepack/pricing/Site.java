@@ -1,0 +1,236 @@
+package org.wolfepack.pricing;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.cuts.CutSignature;
+
+/** One customer's side of a labelling: it makes the labels that end there. One thread at a time. */
+final class Site {
+  /** Work is charged in lumps, because all threads share the account. */
+  private static final int WORK_PER_CHARGE = 1 << 15;
+
+  private final int head;
+  private final Network network;
+  private final Levels levels;
+  private final LockStep lockStep;
+  private final Stage stage;
+  private final Labels kept;
+  private final Labels candidates;
+  private final CutSignature signature;
+  private final DominanceIndex earlier;
+  private final SortedLabels thisStep;
+
+  /** By candidate. */
+  private long[] signatures = new long[16];
+
+  private long[] order = new long[16];
+
+  /** Any candidate that costs this much is dominated, whatever it remembers. */
+  private double ceiling = Double.POSITIVE_INFINITY;
+
+  private int inCeiling;
+
+  /** In a heuristic stage, the least ranks among this level's candidates, ascending. */
+  private final double[] beam;
+
+  /** What a unit of load adds to a rank: the share of a trip here that the load must pay for. */
+  private final double loadPrice;
+
+  /** The rank that it takes to enter the beam. */
+  private double admission;
+
+  private double least = Double.POSITIVE_INFINITY;
+  private long work;
+
+  Site(int head, Labels kept, Network network, Levels levels, LockStep lockStep, Stage stage) {
+    this.head = head;
+    this.kept = kept;
+    this.network = network;
+    this.levels = levels;
+    this.lockStep = lockStep;
+    this.stage = stage;
+    candidates = new Labels(network.stride);
+    signature = network.cuts.signatureAt(head);
+    earlier = new DominanceIndex(kept, network.cuts, signature, network.ngMembers[head].length);
+    thisStep = new SortedLabels(kept, network.cuts, signature);
+    beam = new double[stage.isExact() ? 0 : 2 * stage.labelsPerStep()];
+    double trip = network.travel(0, head) + network.travel(head, 0);
+    loadPrice = stage.isExact() ? 0 : trip / Math.max(1, levels.capacity);
+    openBeam();
+  }
+
+  private void openBeam() {
+    admission = Double.POSITIVE_INFINITY;
+    Arrays.fill(beam, admission);
+  }
+
+  /** The least cost of a label here. */
+  double least() {
+    return least;
+  }
+
+  /** Called between levels, when every kept label is lighter than any candidate to come. */
+  void closeLevel() {
+    earlier.compact();
+    openBeam();
+    if (network.hasSideResources && !stage.costOnly()) return;
+    for (; inCeiling < kept.size; inCeiling++) {
+      int at = inCeiling * kept.stride;
+      double cost = kept.cost(inCeiling);
+      if (cost >= ceiling) continue;
+      if (stage.costOnly()) {
+        ceiling = cost;
+      } else if (kept.data[at + Labels.NG] == 1) {
+        ceiling = Math.min(ceiling, cost + network.cuts.pending(kept.data, at + Labels.STATES));
+      }
+    }
+  }
+
+  /** Extends the neighbours' labels between two positions to loads between two limits. */
+  void pull(
+      long[][] sources,
+      long low,
+      long high,
+      Labelling.Frontier start,
+      Labelling.Frontier end,
+      Labelling.@Nullable Pruning by) {
+    int[] from = start.sizes();
+    int[] to = end.sizes();
+    double[] costs = network.costs[head];
+    long lightest = Math.max(0, low - network.instance.demand(head));
+    long demand = network.instance.demand(head);
+    int[] tails = network.tails[head];
+    long[] maxLoads = network.maxLoads[head];
+    Join join = by == null ? null : new Join(network, levels, by.opposite());
+    candidates.size = 0;
+
+    for (int arc = 0; arc < tails.length; arc++) {
+      int tail = tails[arc];
+      double cheapest = end.least()[tail] + costs[arc];
+      if (cheapest + loadPrice * lightest >= admission || cheapest >= ceiling) continue;
+      long heaviest = Math.min(high - demand, maxLoads[arc]);
+      if (from[tail] < to[tail] && heaviest >= lightest)
+        pullArc(arc, sources[tail], lightest, heaviest, from[tail], to[tail], by, join);
+    }
+    work += tails.length / 4;
+    if (join != null) join.settle(lockStep);
+    if (candidates.size > 0) keepUndominated();
+    chargeNowAndThen();
+  }
+
+  private void pullArc(
+      int arc,
+      long[] source,
+      long lightest,
+      long heaviest,
+      int first,
+      int end,
+      Labelling.@Nullable Pruning by,
+      @Nullable Join join) {
+    int tail = network.tails[head][arc];
+    double arcCost = network.costs[head][arc];
+    long forbidding = network.forbiddingBit(tail, head);
+    int stride = network.stride;
+    work += end - first;
+    for (int position = first; position < end; position++) {
+      int at = position * stride;
+      double cost = Labels.real(source[at + Labels.COST]) + arcCost;
+      long load = source[at + Labels.LOAD];
+      // One test of signs in place of three branches that are hard to predict.
+      long barred = (load - lightest) | (heaviest - load) | -(source[at + Labels.NG] & forbidding);
+      if (barred < 0 || cost >= ceiling || cost + loadPrice * load >= admission) continue;
+      if (by == null) {
+        offer(source, at, Labels.link(tail, position), cost, Double.POSITIVE_INFINITY, null, 0);
+      } else {
+        double limit = by.threshold() - onward(by, load);
+        if (cost < limit)
+          offer(source, at, Labels.link(tail, position), cost, limit, join, by.threshold());
+      }
+    }
+  }
+
+  /** Extends one label, and makes it a candidate unless it is dominated or costs {@code limit}. */
+  private void offer(
+      long[] source,
+      int at,
+      long parent,
+      double costByArc,
+      double limit,
+      @Nullable Join join,
+      double threshold) {
+    int tail = Labels.vertex(parent);
+    long load = source[at + Labels.LOAD];
+    int slot = candidates.reserve(1);
+    long[] target = candidates.data;
+    work += LockStep.WORK_PER_EXTENSION;
+    if (!network.extend(source, at, parent, head, costByArc, target, slot)) return;
+    double cost = Labels.real(target[slot + Labels.COST]);
+    double rank = cost + loadPrice * load;
+    if (cost >= limit || cost >= ceiling || rank >= admission) return;
+    long memory = network.carryMemory(source[at + Labels.NG], tail, head);
+    target[slot + Labels.NG] = memory | 1;
+    if (join != null && load > levels.half) {
+      // The rest of the route is less than half a load, so the opposite labels cover it.
+      join.aim(source, at, tail, head);
+      if (!join.exists(head, costByArc, memory, levels.capacity - load, threshold)) return;
+    }
+    long itsSignature = stage.costOnly() ? 0 : signature.of(target, slot + Labels.STATES);
+    if (stage.costOnly() || !earlier.dominates(target, slot, itsSignature))
+      admit(rank, itsSignature);
+    chargeNowAndThen();
+  }
+
+  private void admit(double rank, long itsSignature) {
+    if (candidates.size == signatures.length) {
+      signatures = Arrays.copyOf(signatures, 2 * candidates.size);
+      order = new long[signatures.length];
+    }
+    signatures[candidates.size++] = itsSignature;
+    if (beam.length == 0) return;
+    int slot = beam.length - 1;
+    for (; slot > 0 && beam[slot - 1] > rank; slot--) beam[slot] = beam[slot - 1];
+    beam[slot] = rank;
+    admission = beam[beam.length - 1];
+  }
+
+  /** A lower bound on finishing from this customer, having arrived with {@code load}. */
+  private double onward(Labelling.Pruning by, long load) {
+    return by.bounds()[head][levels.of(levels.capacity - load - network.instance.demand(head))];
+  }
+
+  private void keepUndominated() {
+    int count = candidates.size;
+    for (int candidate = 0; candidate < count; candidate++) {
+      long load = candidates.data[candidate * candidates.stride + Labels.LOAD];
+      order[candidate] =
+          Ranking.sortKey(candidates.cost(candidate) + loadPrice * load, candidate, count);
+    }
+    Ranking.sort(order, 0, count);
+    int first = kept.size;
+    thisStep.size = 0;
+    for (int rank = 0; rank < count && kept.size - first < stage.labelsPerStep(); rank++) {
+      int candidate = Ranking.position(order[rank], count);
+      int at = candidate * candidates.stride;
+      if (thisStep.dominates(
+          candidates.data, at, signatures[candidate], candidates.data[at + Labels.LOAD])) continue;
+      kept.append(candidates.data, at, 1);
+      thisStep.addNewest(signatures[candidate]);
+      least = Math.min(least, candidates.cost(candidate));
+      chargeNowAndThen();
+    }
+    work += (long) LockStep.WORK_PER_EXTENSION * count / 2;
+    if (!stage.costOnly()) earlier.absorb(thisStep);
+  }
+
+  private void chargeNowAndThen() {
+    if (work + thisStep.tests > WORK_PER_CHARGE) charge();
+  }
+
+  void charge() {
+    long done = work + earlier.takeWork() + thisStep.tests / 2;
+    work = 0;
+    thisStep.tests = 0;
+
+    lockStep.spend(done);
+  }
+}
