@@ -7,8 +7,10 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.slf4j.LoggerFactory;
 import org.wolfepack.cli.bench.BenchCommand;
 import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
@@ -58,11 +60,18 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+
+    // No option has such a type, and picocli would load them all.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(run(ThisProcess.console(), arguments));
   }
 
   /** Runs one command and returns its exit code. */
   public static int run(Console console, String... arguments) {
+    // Logging is slow to start, and can do so on another core while the arguments are read.
+    CompletableFuture<?> logging =
+        CompletableFuture.runAsync(
+            LoggerFactory::getILoggerFactory, task -> new Thread(task).start());
     // Reading a command's annotations takes time, so only the one that was asked for is read.
     String first = arguments.length == 0 ? "" : arguments[0];
     boolean named = COMMANDS.stream().anyMatch(command -> command.getKey().equals(first));
@@ -71,6 +80,11 @@ public final class Main {
       program.usage(console.err());
       return ExitCode.BAD_INPUT;
     }
+    program.setExecutionStrategy(
+        parsed -> {
+          logging.join();
+          return new CommandLine.RunLast().execute(parsed);
+        });
     int exitCode = program.execute(arguments);
     if (console.out().checkError()) {
       console.err().println("wolfepack: standard output could not be written.");

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wolfepack.cuts.Constraint;
 import org.wolfepack.cuts.EdgeBound;
@@ -20,15 +21,15 @@ import org.wolfepack.lp.dense.DenseProgram;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Workplace;
 import org.wolfepack.pricing.Duals;
+import org.wolfepack.pricing.Priced;
 import org.wolfepack.pricing.Ranking;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
 
 /**
- * The restricted master LP. Row 0 counts routes, rows 1 to n cover the customers, and the
- * constraints follow. Column v covers customer v artificially, column 0 makes up for every other
- * row's lower side, so the LP is always feasible. Then come a column per vertex for {@link
- * #anchor}, and the routes.
+ * The restricted master LP, over {@link MasterRows}. Column v covers customer v artificially,
+ * column 0 makes up for every other row's lower side, so the LP is always feasible. Then come a
+ * column per vertex for {@link #anchor}, and the routes.
  */
 public final class Master implements AutoCloseable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -43,7 +44,7 @@ public final class Master implements AutoCloseable {
   private final int firstRoute;
   private final double[] anchor;
   private double play;
-  private final List<Row> rows = new ArrayList<>();
+
   private final List<Route> routes = new ArrayList<>();
   private final Set<Route> known = new HashSet<>();
 
@@ -51,17 +52,14 @@ public final class Master implements AutoCloseable {
   private final Set<Route> retired = new HashSet<>();
 
   private LinearProgram lp;
+  private MasterRows rows;
 
   private final double scale;
 
-  private int minRoutes;
-  private int maxRoutes;
   private double artificialCost;
   private boolean phaseOne;
   private LinearProgram.Simplex next = LinearProgram.Simplex.DUAL;
   private long work;
-
-  private record Row(Constraint constraint, Constraint.Coefficients coefficients) {}
 
   public Master(Workplace workplace, MasterState state) {
     instance = workplace.instance();
@@ -71,6 +69,7 @@ public final class Master implements AutoCloseable {
     firstRoute = 2 * size;
     anchor = new double[size];
     scale = CostScale.of(instance);
+    rows = new MasterRows(instance, state.minRoutes(), state.maxRoutes());
     lp = newProgram();
     try {
       load(state);
@@ -81,7 +80,8 @@ public final class Master implements AutoCloseable {
   }
 
   private LinearProgram newProgram() {
-    return size <= MOST_DENSE_VERTICES ? new DenseProgram(stop) : new HighsProgram(stop);
+    Supplier<LinearProgram> highs = () -> new HighsProgram(stop);
+    return size <= MOST_DENSE_VERTICES ? new DenseProgram(stop, highs) : highs.get();
   }
 
   /** Replaces everything by {@code state}. */
@@ -89,7 +89,7 @@ public final class Master implements AutoCloseable {
     LinearProgram fresh = newProgram();
     lp.close();
     lp = fresh;
-    rows.clear();
+    rows = new MasterRows(instance, state.minRoutes(), state.maxRoutes());
     routes.clear();
     known.clear();
     retired.clear();
@@ -99,13 +99,12 @@ public final class Master implements AutoCloseable {
   }
 
   private void load(MasterState state) {
-    minRoutes = state.minRoutes();
-    maxRoutes = state.maxRoutes();
+
     artificialCost = state.artificialCost();
 
     SparseVector none = new SparseVector(new int[0], new double[0]);
     List<LinearProgram.Row> base = new ArrayList<>();
-    base.add(new LinearProgram.Row(minRoutes, maxRoutes, none));
+    base.add(new LinearProgram.Row(rows.minRoutes, rows.maxRoutes, none));
     while (base.size() < size) base.add(new LinearProgram.Row(1, 1, none));
     lp.addRows(base);
     List<LinearProgram.Column> artificials = new ArrayList<>();
@@ -145,58 +144,47 @@ public final class Master implements AutoCloseable {
   /** Adds the routes that are new, and returns how many were. */
   public int addRoutes(List<int[]> walks) {
     List<LinearProgram.Column> columns = new ArrayList<>();
-    Entries entries = new Entries(size + rows.size());
+    Entries entries = new Entries(rows.count());
     for (int[] walk : walks) {
       Route route = new Route(instance, walk);
       if (!known.add(route)) continue;
       routes.add(route);
       columns.add(
           new LinearProgram.Column(
-              cost(firstRoute + routes.size() - 1), 0, INFINITY, columnOf(route, entries)));
+              cost(firstRoute + routes.size() - 1), 0, INFINITY, rows.columnOf(route, entries)));
     }
     lp.addColumns(columns);
     return columns.size();
   }
 
-  private SparseVector columnOf(Route route, Entries entries) {
-    entries.add(0, 1);
-    int[] customers = route.stops().clone();
-    if (!route.isElementary()) Arrays.sort(customers);
-    for (int customer : customers) entries.add(customer, 1);
-    for (int row = 0; row < rows.size(); row++)
-      entries.add(size + row, rows.get(row).coefficients().of(route));
-    return entries.take();
+  /** The routes that a pricing found whose reduced costs are more than noise. */
+  List<int[]> worthAdding(Priced priced) {
+    return IntStream.range(0, priced.routes().size())
+        .filter(at -> priced.reducedCosts()[at] < -tolerance())
+        .mapToObj(priced.routes()::get)
+        .toList();
   }
 
   public void addConstraints(List<? extends Constraint> constraints) {
     List<LinearProgram.Row> added = new ArrayList<>();
     Entries entries = new Entries(routes.size() + 1);
-    for (Constraint constraint : constraints) {
-      Row row = new Row(constraint, constraint.compile(instance));
-      rows.add(row);
-      entries.add(0, Math.max(0, constraint.lower()));
-      for (int route = 0; route < routes.size(); route++)
-        entries.add(firstRoute + route, row.coefficients().of(routes.get(route)));
-      added.add(new LinearProgram.Row(constraint.lower(), constraint.upper(), entries.take()));
-    }
+    for (Constraint constraint : constraints) added.add(rowOf(constraint, entries));
+
     lp.addRows(added);
     if (!added.isEmpty()) next = LinearProgram.Simplex.DUAL;
   }
 
+  private LinearProgram.Row rowOf(Constraint constraint, Entries entries) {
+    Constraint.Coefficients coefficients = rows.add(constraint);
+    entries.add(0, Math.max(0, constraint.lower()));
+    for (int route = 0; route < routes.size(); route++)
+      entries.add(firstRoute + route, coefficients.of(routes.get(route)));
+    return new LinearProgram.Row(constraint.lower(), constraint.upper(), entries.take());
+  }
+
   /** Removes the cuts whose slack is basic, which leaves the solution optimal. */
   public void removeIdleCuts(Predicate<Constraint> removable) {
-    byte[] statuses = lp.basis().rows();
-    BitSet removed = new BitSet();
-    for (int row = rows.size() - 1; row >= 0; row--) {
-      Constraint constraint = rows.get(row).constraint();
-      if (statuses[size + row] == Basis.BASIC
-          && !(constraint instanceof EdgeBound)
-          && removable.test(constraint)) {
-        removed.set(size + row);
-        rows.remove(row);
-      }
-    }
-    lp.removeRows(removed);
+    lp.removeRows(rows.removeIdle(lp.basis().rows(), removable));
   }
 
   /** Takes unwanted routes out of use, without spoiling the basis. */
@@ -255,7 +243,7 @@ public final class Master implements AutoCloseable {
     if (status != LinearProgram.Status.OPTIMAL)
       throw new IllegalStateException("the master LP ended as " + status);
     next = LinearProgram.Simplex.PRIMAL;
-    System.setProperty("its", "" + (Long.getLong("its", 0) + lp.iterations()));
+    
     work += (lp.iterations() + 10L) * iterationWork();
 
     return lp.objective() / unit();
@@ -277,44 +265,12 @@ public final class Master implements AutoCloseable {
 
   /** The last solve's duals, with wrong signs cleared and the objective computed afresh. */
   public Duals duals() {
-    double[] all = lp.duals();
-    double objective = 0;
-    double magnitude = 0;
-    for (int row = 0; row < all.length; row++) {
-      double side = side(row, all[row] > 0);
-      all[row] =
-          Math.abs(all[row]) < Tolerances.ZERO || Double.isInfinite(side) ? 0 : all[row] / unit();
-      if (all[row] == 0) continue;
-      objective += all[row] * side;
-      magnitude += Math.abs(all[row] * side);
-    }
-    // Large duals of both signs may cancel, leaving their rounding errors behind.
-    objective -= Tolerances.SUM * magnitude;
-    return new Duals(
-        phaseOne ? 0 : 1,
-        Arrays.copyOf(all, size),
-        constraints(),
-        Arrays.copyOfRange(all, size, all.length),
-        objective);
-  }
-
-  private double side(int row, boolean lower) {
-    if (row == 0) return lower ? minRoutes : maxRoutes;
-    if (row < size) return 1;
-    Constraint constraint = rows.get(row - size).constraint();
-    return lower ? constraint.lower() : constraint.upper();
+    return rows.duals(lp.duals(), unit(), phaseOne ? 0 : 1);
   }
 
   /** A route's reduced cost under duals over the present rows. */
   public double reducedCost(int[] walk, Duals duals) {
-    Route route = new Route(instance, walk);
-    double cost = duals.costWeight() * route.cost() - duals.vertices()[0];
-    for (int stop : walk) cost -= duals.vertices()[stop];
-    for (int row = 0; row < rows.size(); row++) {
-      if (duals.prices()[row] != 0)
-        cost -= duals.prices()[row] * rows.get(row).coefficients().of(route);
-    }
-    return cost;
+    return rows.reducedCost(walk, duals);
   }
 
   /** Straight after a solve: the routes in use. */
@@ -410,8 +366,8 @@ public final class Master implements AutoCloseable {
       walks.add(routes.get(at).stops());
     }
     return new MasterState(
-        minRoutes,
-        maxRoutes,
+        rows.minRoutes,
+        rows.maxRoutes,
         constraints(),
         List.copyOf(walks),
         new Basis(columns, basis.rows()),
@@ -419,11 +375,11 @@ public final class Master implements AutoCloseable {
   }
 
   public List<Constraint> constraints() {
-    return rows.stream().map(Row::constraint).toList();
+    return rows.constraints();
   }
 
   public int maxRoutes() {
-    return maxRoutes;
+    return rows.maxRoutes;
   }
 
   /** About how many routes are not basic. */

@@ -66,9 +66,7 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
 
       @Override
       public boolean improve() {
-        if (!primal.isOn() || workplace.stop().requested()) return false;
-        primal.useIdleThread();
-        return true;
+        return primal.isOn() && !workplace.stop().requested() && primal.useIdleThread();
       }
     };
   }

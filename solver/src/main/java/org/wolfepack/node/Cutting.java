@@ -86,21 +86,17 @@ final class Cutting {
 
   /** Changes the master or the ng-sets; false if it is time to branch. */
   boolean tighten(Relaxation relaxation) {
-    undo = null;
-    return !exhausted && !hasTailedOff(relaxation.objective()) && addRound(relaxation.solution());
+    // What is taken back is everything since the last bound, which may be several rounds.
+ if (relaxation.end() != Relaxation.End.APPROACHED) undo = null;
+ return !exhausted && !hasTailedOff(relaxation.objective()) && addRound(relaxation.solution());
   }
 
   private boolean hasTailedOff(double objective) {
     // With only an upper bound the optimum may lie at the cutoff, and branching finds it sooner.
     double beyond = node.incumbent.best() == null && node.instance.hasIntegralCosts() ? 1 : 0;
-    double gap =
-        node.gap(
-                Math.min(
-                    objective,
-                    lastObjective > Double.NEGATIVE_INFINITY ? lastObjective : objective))
-            + beyond;
+    double gap = node.gap(Double.isFinite(lastObjective) ? Math.min(objective, lastObjective) : objective) + beyond;
 
-    double share =
+double share =
         node.settings.real(
             node.pool == null ? EngineTunables.TAILING_SHARE : EngineTunables.POOL_TAILING_SHARE);
     if (!usesRank1) share *= node.settings.uses(Technique.RANK1_CUTS) ? 2 : 0.25;
@@ -132,7 +128,7 @@ final class Cutting {
             cut instanceof Rank1Cut
                 || solution.activity(cut.compile(node.instance))
                     > cut.lower() + Tolerances.INTEGRALITY);
-    if (node.pool == null && node.pricingWork() > 0 && (grown || usesRank1))
+    if (undo == null && node.pool == null && node.pricingWork() > 0 && (grown || usesRank1))
       undo = new Undo(node.master.state(), node.ng);
     node.master.addConstraints(cuts);
     if (grown) growTo(ng);
@@ -203,7 +199,7 @@ final class Cutting {
   }
 
   /**
-   * Makes pricing lighter after it overflowed: takes back the last round, or else drops half of the
+   * Makes pricing lighter after it overflowed: takes back the last rounds, or else drops half of the
    * rank-1 cuts, or else halves the ng-sets. False if there is nothing left to give up.
    */
   boolean rollBack() {

@@ -10,10 +10,10 @@ import org.wolfepack.branching.Decisions;
 import org.wolfepack.branching.History;
 import org.wolfepack.branching.StrongBranching;
 import org.wolfepack.cuts.CapacitySeparator;
-import org.wolfepack.master.ColumnGeneration.Precision;
 import org.wolfepack.master.LabellingPricer;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.master.PoolPricer;
+import org.wolfepack.master.Precision;
 import org.wolfepack.master.Pricer;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.pricing.Effort;
@@ -101,7 +101,7 @@ final class NodeSolver {
   /** Exact pricing is dearest before there are any cuts, so the first ones are found without it. */
   private void cutRoughly() {
     for (int round = 0; round < ROUGH_ROUNDS; round++) {
-      if (!cutting.tightenRoughly(node.columnGeneration.approach(pricer(), node::gap))) return;
+      if (!cutting.tightenRoughly(node.columnGeneration.approach(pricer(), forCutting()))) return;
     }
   }
 

@@ -20,6 +20,12 @@ final class Primal {
   private static final double WORK_PER_EARLY_STEP = 120_000;
   private static final double WORK_PER_LATE_STEP = 800_000;
 
+  /**
+   * For so long the JIT compiler has more use for an idle core than a search that has had its due.
+   */
+  private static final long WARM_UP_NANOS = 3_000_000_000L;
+
+  private final long opened = System.nanoTime();
   private final Workplace workplace;
   private final Incumbent incumbent;
   private final Statistics statistics;
@@ -69,18 +75,21 @@ final class Primal {
   }
 
   /**
-   * Uses an idle thread for one step. Early in the root one thread stays for longer, since it would
-   * otherwise spend its time helping to price.
+   * Uses an idle thread for one step, and returns whether it did. Early in the root one thread
+   * stays for longer, since it would otherwise spend its time helping to price.
    */
-  void useIdleThread() {
+  boolean useIdleThread() {
+    if (steps.get() >= scaled(eagerSteps()) && System.nanoTime() - opened < WARM_UP_NANOS)
+      return false;
     Stop stop = workplace.stop();
     step(stop);
-    if (!rootRunning || !dedicated.compareAndSet(false, true)) return;
+    if (!rootRunning || !dedicated.compareAndSet(false, true)) return true;
     try {
       while (rootRunning && steps.get() < scaled(eagerSteps()) && !stop.requested()) step(stop);
     } finally {
       dedicated.set(false);
     }
+    return true;
   }
 
   private double scaled(double count) {

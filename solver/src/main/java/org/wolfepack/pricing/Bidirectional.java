@@ -35,7 +35,8 @@ final class Bidirectional {
             instance,
             lockStep.isDivided()
                 ? settings.count(EngineTunables.REMOTE_LEVELS) * refinement
-                : settings.count(EngineTunables.LEVELS) * refinement);
+                : Math.min(settings.count(EngineTunables.LEVELS), 1 + instance.size() / 3)
+                    * refinement);
 
     ReducedCosts reduced = new ReducedCosts(instance, duals);
     forward =

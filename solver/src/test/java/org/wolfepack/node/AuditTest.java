@@ -56,13 +56,18 @@ class AuditTest {
 
   @Test
   void catchesTheEffectOfAWronglyRemovedArc() {
-    ArcSet arcs = root.arcs().without(instance, longest[0], longest[1]);
-    assertThatThrownBy(() -> solve(root.master(), arcs))
+    // Another order of the same stops may cost the same, so one stop is cut off from the rest.
+    ArcSet arcs = root.arcs();
+    for (int other : longest) {
+      if (other != longest[0]) arcs = arcs.without(instance, longest[0], other);
+    }
+    ArcSet spoilt = arcs;
+    assertThatThrownBy(() -> solve(root.master(), spoilt))
         .isInstanceOf(AuditFailure.class)
         .hasMessageContaining("wrongly excludes");
   }
 
-  private void solve(MasterState master, ArcSet arcs) {
+private void solve(MasterState master, ArcSet arcs) {
     Workplace workplace = new Workplace(instance, settings, Team.SOLO, Stop.NEVER);
     Engine engine =
         new BranchCutAndPrice(optimum)

@@ -22,6 +22,7 @@ import org.wolfepack.cli.options.Converters;
 import org.wolfepack.cli.options.SearchOptions;
 import org.wolfepack.cli.options.TypedOptions;
 import org.wolfepack.cli.options.UserFiles;
+import org.wolfepack.cli.peer.CpSatPeer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,6 +44,7 @@ import picocli.CommandLine.Spec;
     })
 public final class BenchCommand implements Callable<Integer> {
   private static final String SEARCH = "search";
+  private static final String CP_SAT = "cp-sat";
 
   private final Console console;
 
@@ -76,6 +78,12 @@ public final class BenchCommand implements Callable<Integer> {
       paramLabel = "DIR",
       description = "Keep each solve's progress and errors in DIR/NAME.log.")
   @Nullable Path logs;
+
+  @Option(
+      names = "--peer",
+      paramLabel = "NAME",
+      description = "Also run cp-sat on each, with the same threads, time and upper bound.")
+  @Nullable String peer;
 
   @Mixin Planner planner = new Planner();
 
@@ -114,6 +122,11 @@ public final class BenchCommand implements Callable<Integer> {
     search.tuning.settings();
     search.method(null);
     boolean listens = search.listen.cluster() != null;
+    if (peer != null && !peer.equals(CP_SAT))
+      throw new UsageException("--peer: \"" + peer + "\" is not " + CP_SAT + ".");
+    if (peer != null && listens)
+      throw new UsageException(
+          "A peer cannot use workers, so --peer and --listen do not go together.");
     if (listens && jobs > 1) throw new UsageException("Only one job at a time can --listen.");
     if (!listens && search.threads.count() == 0) {
       throw new UsageException("--threads 0 needs --listen HOST:PORT.");
@@ -165,11 +178,25 @@ public final class BenchCommand implements Callable<Integer> {
 
   private Optional<Row> run(Trial trial, SolveProcesses processes, ResultsFile results)
       throws IOException, InterruptedException {
-    Optional<Row> earlier = results.finished(trial);
-    if (earlier.isPresent()) return earlier;
-    Path log = logs == null ? null : logs.resolve(trial.name() + ".log");
-    Optional<Row> row = processes.run(trial.file(), trial.options(), log).map(trial::judge);
+    Optional<Row> row = results.finished(trial);
+    if (row.isEmpty()) {
+      row = processes.run(trial.file(), trial.options(), log(trial.name())).map(trial::judge);
+
+      row.ifPresent(results::add);
+    }
+    if (peer == null || row.isEmpty()) return row;
+    Row ours = row.get();
+    if (ours.peer().filter(theirs -> !theirs.is(Verdict.FAILED)).isPresent()) return row;
+    List<String> program = ThisProcess.command(CpSatPeer.class.getName());
+    row =
+        processes
+            .run(program, trial.file(), trial.options(), log(trial.name() + "." + CP_SAT))
+            .map(ending -> ours.withPeer(CP_SAT, trial.judge(ending)));
     row.ifPresent(results::add);
     return row;
+  }
+
+  private @Nullable Path log(String name) {
+    return logs == null ? null : logs.resolve(name + ".log");
   }
 }

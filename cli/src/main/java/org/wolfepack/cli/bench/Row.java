@@ -1,8 +1,10 @@
 package org.wolfepack.cli.bench;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 
@@ -40,15 +42,25 @@ record Row(Map<String, String> cells) {
           OPTIONS,
           NOTE);
 
+  /** A peer's run shares the row, with these columns under a prefix. */
+  private static final List<String> PEER_COLUMNS =
+      List.of(VERDICT, STATUS, COST, LOWER_BOUND, SECONDS, PEAK_MEMORY, NOTE);
+
+  private static final String PEER = "peer";
+  private static final String PEER_PREFIX = "peer_";
+
   static List<String> columns() {
     List<String> columns = new ArrayList<>(FIXED_COLUMNS);
     for (Phase phase : Phase.values()) columns.addAll(List.of(seconds(phase), calls(phase)));
     for (Event event : Event.values()) columns.add(count(event));
+    columns.add(PEER);
+    for (String column : PEER_COLUMNS) columns.add(PEER_PREFIX + column);
     return columns;
   }
 
   static boolean isText(String column) {
-    return List.of(NAME, VERDICT, STATUS, OPTIONS, NOTE).contains(column);
+    return List.of(NAME, VERDICT, STATUS, OPTIONS, NOTE, PEER)
+        .contains(column.replace(PEER_PREFIX, ""));
   }
 
   static String seconds(Phase phase) {
@@ -61,6 +73,21 @@ record Row(Map<String, String> cells) {
 
   static String count(Event event) {
     return event.key().replace('-', '_') + "_count";
+  }
+
+  Row withPeer(String name, Row run) {
+    Map<String, String> both = new HashMap<>(cells);
+    both.put(PEER, name);
+    for (String column : PEER_COLUMNS) both.put(PEER_PREFIX + column, run.text(column));
+    return new Row(both);
+  }
+
+  /** The peer's run as a row of its own, under the peer's name. */
+  Optional<Row> peer() {
+    if (text(PEER).isEmpty()) return Optional.empty();
+    Map<String, String> own = new HashMap<>(Map.of(NAME, "  " + text(PEER)));
+    for (String column : PEER_COLUMNS) own.put(column, text(PEER_PREFIX + column));
+    return Optional.of(new Row(own));
   }
 
   String text(String column) {

@@ -48,6 +48,7 @@ final class Scoreboard {
         Numbers.fixed(row.number(Row.BASELINE), 2),
         Numbers.fixed(row.number(Row.PEAK_MEMORY), 0),
         row.text(Row.NOTE));
+    row.peer().ifPresent(this::printRow);
   }
 
   void printSummary(List<Row> rows) {
@@ -71,6 +72,7 @@ final class Scoreboard {
         .max()
         .ifPresent(
             peak -> out.println("Most resident memory: " + Numbers.fixed(peak, 0) + " MiB."));
+    printPeer(select(rows, row -> row.peer().isPresent()));
     printNames("Wrong", select(rows, row -> row.is(Verdict.WRONG)));
     printNames("Failed", select(rows, row -> row.is(Verdict.FAILED)));
   }
@@ -95,6 +97,30 @@ final class Scoreboard {
         open > 0 ? "at least " : "",
         Numbers.fixed(ours / theirs, 2),
         open > 0 ? " (" + open + " stopped before a proof)" : "");
+  }
+
+  private void printPeer(List<Row> rows) {
+    if (rows.isEmpty()) return;
+    List<Row> theirs = peers(rows);
+    out.printf(
+        "The peer proved %d of %d; %d open, %d wrong, %d failed.%n",
+        count(theirs, Verdict.PROVED),
+        theirs.size(),
+        count(theirs, Verdict.OPEN),
+        count(theirs, Verdict.WRONG),
+        count(theirs, Verdict.FAILED));
+    List<Row> both =
+        select(rows, row -> row.is(Verdict.PROVED) && row.peer().orElseThrow().is(Verdict.PROVED));
+    if (both.isEmpty()) return;
+    out.printf(
+        "Geometric mean time of the %d that both proved: %s s, and %s s for the peer.%n",
+        both.size(),
+        Numbers.fixed(geometricMean(both, Row.SECONDS), 2),
+        Numbers.fixed(geometricMean(peers(both), Row.SECONDS), 2));
+  }
+
+  private static List<Row> peers(List<Row> rows) {
+    return rows.stream().flatMap(row -> row.peer().stream()).toList();
   }
 
   private void printGap(List<Row> known) {

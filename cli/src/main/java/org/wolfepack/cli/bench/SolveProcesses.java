@@ -45,7 +45,13 @@ public final class SolveProcesses {
   /** Empty if {@link #stop} cut the solve short. Its standard error goes to {@code log}, if any. */
   public Optional<Ending> run(Path instance, List<String> options, @Nullable Path log)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(program);
+    return run(program, instance, options, log);
+  }
+
+  /** The same with another program that takes the arguments of {@code solve}. */
+  Optional<Ending> run(List<String> solver, Path instance, List<String> options, @Nullable Path log)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(solver);
     command.addAll(List.of("solve", instance.toAbsolutePath().toString(), "--json"));
     if (log == null) command.add("--quiet");
     command.addAll(options);

@@ -52,11 +52,16 @@ public final class ThisProcess {
 
   /** The command that starts this program again, with the same JVM but no terminal. */
   public static List<String> command() {
+    return command("org.wolfepack.cli.Main");
+  }
+
+  /** The same for another main class. */
+  public static List<String> command(String mainClass) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     command.add("-D" + TERMINAL + "=false");
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.wolfepack.cli.Main"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
     return command;
   }
 

@@ -48,6 +48,29 @@ class BenchCommandTest {
   }
 
   @Test
+  void aPeerRunsBesideEachSolveAndCanBeAddedToAnOlderTable() throws IOException {
+    Path instance = folder.resolve("small.vrp");
+    Path csv = folder.resolve("out.csv");
+    Run.of("generate", "--customers=8", "--out", instance);
+    Run.of("bench", instance, "--csv", csv);
+    Files.write(
+        csv,
+        Files.readAllLines(csv).stream()
+            .map(line -> line.replaceAll(",peer,.*|,{8}$", ""))
+            .toList());
+    Map<String, String> alone = CsvTable.read(csv, Row.FIXED_COLUMNS).get(0).cells();
+
+    Run run = Run.of("bench", instance, "--csv", csv, "--resume", "--peer=cp-sat");
+
+    assertThat(run.out()).as(run.toString()).contains("The peer proved 1 of 1", "both proved");
+    assertThat(CsvTable.read(csv, Row.columns()).get(0).cells())
+        .containsAllEntriesOf(alone)
+        .containsEntry("peer_verdict", "proved")
+        .containsEntry("peer_cost", alone.get("cost"));
+    assertThat(Run.of("bench", instance, "--peer=other").err()).contains("is not cp-sat");
+  }
+
+  @Test
   void anInterruptedRunRecordsNothingUnfinished() {
     Path csv = folder.resolve("out.csv");
 

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.lp.Basis;
-import org.wolfepack.lp.HighsProgram;
 import org.wolfepack.lp.LinearProgram;
 import org.wolfepack.lp.SparseVector;
 import org.wolfepack.parallel.Stop;
@@ -15,7 +15,7 @@ import org.wolfepack.parallel.Stop;
 /**
  * A simplex for LPs of a few hundred dense rows that change a little between solves, as a master
  * with rank-1 cuts does. It keeps the basis inverse explicitly, so a change needs no factorisation
- * and steepest edges are cheap. Whatever it cannot solve to optimality it leaves to HiGHS.
+ * and steepest edges are cheap. Whatever it cannot solve to optimality it hands to a fallback.
  */
 public final class DenseProgram implements LinearProgram {
   private static final Logger LOG = LoggerFactory.getLogger(DenseProgram.class);
@@ -26,6 +26,7 @@ public final class DenseProgram implements LinearProgram {
   private static final int REFRESH_INTERVAL = 100;
 
   private final Stop stop;
+  private final Supplier<LinearProgram> fallback;
   private final Vertex vertex = new Vertex();
   private final List<Variable> logicals = vertex.logicals;
   private final List<Variable> columns = vertex.columns;
@@ -38,8 +39,10 @@ public final class DenseProgram implements LinearProgram {
   private double[] duals = {};
   private double[] reducedCosts = {};
 
-  public DenseProgram(Stop stop) {
+  /** {@code fallback} makes an empty program of another kind. */
+  public DenseProgram(Stop stop, Supplier<LinearProgram> fallback) {
     this.stop = stop;
+    this.fallback = fallback;
   }
 
   @Override
@@ -179,7 +182,7 @@ public final class DenseProgram implements LinearProgram {
         vertex.factored = false;
       }
     }
-    return solveByHighs(simplex, iterationLimit);
+    return handOver(simplex, iterationLimit);
   }
 
   private Phase.Step run(Phase phase, int limit) {
@@ -210,9 +213,9 @@ public final class DenseProgram implements LinearProgram {
     return status;
   }
 
-  private Status solveByHighs(Simplex simplex, int iterationLimit) {
-    LOG.debug("HiGHS takes over an LP of {} rows after {} iterations", rows(), iterations);
-    try (LinearProgram copy = copyToHighs()) {
+  private Status handOver(Simplex simplex, int iterationLimit) {
+    LOG.debug("An LP of {} rows is handed over after {} iterations", rows(), iterations);
+    try (LinearProgram copy = copy()) {
       copy.setBasis(basis());
       Status status = copy.solve(simplex, iterationLimit);
       iterations += copy.iterations();
@@ -225,9 +228,9 @@ public final class DenseProgram implements LinearProgram {
     }
   }
 
-  private LinearProgram copyToHighs() {
+  private LinearProgram copy() {
     SparseVector none = new SparseVector(new int[0], new double[0]);
-    LinearProgram copy = new HighsProgram(stop);
+    LinearProgram copy = fallback.get();
     copy.addRows(logicals.stream().map(row -> new Row(row.lower, row.upper, none)).toList());
     copy.addColumns(
         columns.stream()
@@ -238,7 +241,7 @@ public final class DenseProgram implements LinearProgram {
 
   @Override
   public IntegerResult solveInteger(double cutoff, int nodeLimit) {
-    try (LinearProgram copy = copyToHighs()) {
+    try (LinearProgram copy = copy()) {
       return copy.solveInteger(cutoff, nodeLimit);
     }
   }

@@ -135,7 +135,10 @@ final class Vertex {
     for (Variable column : wanted) {
       inverse.solve(column, byPosition);
       int row = largestAmong(tight);
-      if (row < 0) continue;
+      if (row < 0) {
+ column.reset();
+ continue;
+ }
       tight[row] = false;
       inverse.row(row, byRow);
       inverse.pivot(row, column, byPosition, byRow, null);
@@ -172,7 +175,7 @@ final class Vertex {
 
   boolean isDualFeasible() {
     for (int at = 0; at < movableCount; at++) {
-      if (!(movable[at].attraction() <= 5 * DUAL_TOLERANCE)) return false;
+      if (!Double.isFinite(movable[at].reducedCost) || movable[at].attraction() > 5 * DUAL_TOLERANCE) return false;
     }
     return true;
   }

@@ -1,0 +1,77 @@
+package org.wolfepack.cli.peer;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import org.wolfepack.cli.console.Console;
+import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.console.JsonOutput;
+import org.wolfepack.cli.console.ThisProcess;
+import org.wolfepack.cli.options.InstanceFile;
+import org.wolfepack.cli.options.SearchOptions;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/**
+ * The program that {@code bench --peer cp-sat} starts in place of Wolfepack. It reads the options
+ * of {@code solve}, heeds those that say what the problem is and what may be spent on it, and
+ * prints the fields of {@code solve --json} that a claim consists of.
+ */
+@Command(name = "solve")
+public final class CpSatPeer implements Callable<Integer> {
+  private final Console console = ThisProcess.console();
+
+  @Mixin InstanceFile input = new InstanceFile();
+  @Mixin SearchOptions search = new SearchOptions();
+
+  public static void main(String[] arguments) {
+    System.exit(
+        new CommandLine(CommandLine.Model.CommandSpec.create())
+            .addSubcommand(new CpSatPeer())
+            .setExpandAtFiles(false)
+            .setOverwrittenOptionsAllowed(true)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            // The rest say what to print, or what Wolfepack is to audit.
+            .setUnmatchedArgumentsAllowed(true)
+            .execute(arguments));
+  }
+
+  @Override
+  public Integer call() {
+    Instance instance = input.read().instance();
+    CircuitModel model = new CircuitModel(instance, search.limits.upperBound());
+    Duration left = search.limits.limits(console.elapsed()).time();
+    CircuitModel.Answer answer =
+        model.solve(
+            search.threads.count(),
+            left == null ? Double.POSITIVE_INFINITY : left.toMillis() / 1e3,
+            search.tuning.settings().seed());
+    JsonOutput.print(console.out(), json -> write(json, instance, answer));
+    return ExitCode.OK;
+  }
+
+  private static void write(JsonGenerator json, Instance instance, CircuitModel.Answer answer)
+      throws IOException {
+    Solution solution = answer.solution();
+    json.writeStringField("status", answer.status());
+    JsonOutput.cost(json, "cost", solution == null ? Double.NaN : solution.cost());
+    JsonOutput.cost(json, "lowerBound", answer.lowerBound());
+    OptionalLong memory = ThisProcess.peakMemory();
+    if (memory.isPresent()) json.writeNumberField("peakMemoryMiB", memory.getAsLong());
+    json.writeArrayFieldStart("routes");
+    for (int[] route : solution == null ? List.<int[]>of() : solution.routes()) {
+      json.writeStartObject();
+      json.writeArrayFieldStart("stops");
+      for (int stop : route) json.writeString(instance.ids().get(stop));
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}

@@ -1,0 +1,90 @@
+package org.wolfepack.master;
+
+/**
+ * Where one run of column generation stands: its stage of pricing, and the play of its anchors. It
+ * climbs as the cheap stages run dry, and lets go of the anchors before the thorough ones.
+ */
+final class Ladder {
+  /** A pricing that finds fewer routes is nearly spent. */
+  private static final int FEW_ROUTES = 15;
+
+  /** How far the cover of a customer may stray while duals are anchored, at first and at last. */
+  private static final double PLAY = 0.01;
+
+  private static final double FINE_PLAY = 1e-5;
+
+  private final int top;
+  private final int thorough;
+  private final long[] stageWork;
+  private int stage;
+  private double play;
+
+  /** Goes up to stage {@code top}; {@code exactWork} is what exact pricing last took. */
+  Ladder(Pricer pricer, int top, boolean anchored, long exactWork) {
+    this.top = top;
+    thorough = pricer.thoroughStage();
+    stageWork = new long[pricer.stages()];
+    stageWork[stageWork.length - 1] = exactWork;
+    play = anchored ? PLAY : 0;
+  }
+
+  int stage() {
+    return stage;
+  }
+
+  double play() {
+    return play;
+  }
+
+  boolean isAtTop() {
+    return stage == top;
+  }
+
+  boolean isExact() {
+    return stage == stageWork.length - 1;
+  }
+
+  boolean reachesExact() {
+    return top == stageWork.length - 1;
+  }
+
+  /** Whether the LP is near the true master, and the pricing misses little. */
+  boolean isThorough() {
+    return play <= FINE_PLAY && stage >= thorough;
+  }
+
+  /** Whether the next step up lets go of the anchors, rather than changing the stage. */
+  boolean mustLetGo() {
+    return !isAtTop() && stage + 1 >= thorough && play > FINE_PLAY;
+  }
+
+  void letGo() {
+    play = play > FINE_PLAY ? FINE_PLAY : 0;
+  }
+
+  void climb() {
+    if (mustLetGo()) {
+      letGo();
+    } else if (!isAtTop()) {
+      stage++;
+    }
+  }
+
+  void spent(long work) {
+    stageWork[stage] = work;
+  }
+
+  /** A more thorough stage finds more and better routes, which pays unless it costs far more. */
+  void follow(int added, long lpWork) {
+    long round = stageWork[stage] + lpWork;
+    if (!isAtTop()
+        && added < FEW_ROUTES
+        && (added == 0 || mustLetGo() || stageWork[stage + 1] < 10 * round)) {
+      climb();
+    } else if (stage > 0
+        && added >= 5 * FEW_ROUTES
+        && round > 4 * (stageWork[stage - 1] + lpWork)) {
+      stage--;
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package org.wolfepack.master;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.parallel.Workplace;
+import org.wolfepack.pricing.Duals;
+import org.wolfepack.pricing.Priced;
+import org.wolfepack.search.Phase;
+import org.wolfepack.search.Statistics;
+import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.settings.Technique;
+
+/** One run of column generation, up a {@link Ladder} and to a {@link Precision}. */
+final class Rounds {
+  private static final Logger LOG = LoggerFactory.getLogger(Rounds.class);
+
+  /** Shares of the gap: a round is slow if it gains less, and finds no route that promises more. */
+  private static final double SLOW_GAIN = 0.005;
+
+  private static final double SLOW_REDUCED_COST = 0.25;
+
+  /** The share of the gap that a bound may lack. */
+  private static final double NEAR_BOUND = 0.01;
+
+  private static final int STALLED_ROUNDS = 4;
+  private static final double STALLED_GAIN = 1e-5;
+  private static final double NO_BOUND = Double.NEGATIVE_INFINITY;
+
+  /** What all runs of one node share; {@code eachRound} runs before each solve of the master. */
+  record Context(
+      Master master,
+      Workplace workplace,
+      Statistics statistics,
+      Runnable eachRound,
+      Smoothing smoothing,
+      Ledger ledger) {}
+
+  private final Context context;
+  private final Master master;
+  private final Smoothing smoothing;
+  private final Pricer pricer;
+  private final ColumnGeneration.Judge judge;
+  private final Precision precision;
+  private final Ladder ladder;
+  private final boolean smooths;
+  private double maxColumns;
+  private double lastTrimmedAt = Double.POSITIVE_INFINITY;
+  private int round;
+  private int stalled;
+  private double objective = Double.POSITIVE_INFINITY;
+  private double gap;
+  private long lpWork;
+
+  /** The last round's best reduced cost; minus infinity unless this round is like that one. */
+  private double promised = Double.NEGATIVE_INFINITY;
+
+  Rounds(
+      Context context,
+      Pricer pricer,
+      ColumnGeneration.Judge judge,
+      Precision precision,
+      int lastStage,
+      boolean stabilised) {
+    this.context = context;
+    this.pricer = pricer;
+    this.judge = judge;
+    this.precision = precision;
+    master = context.master();
+    smoothing = context.smoothing();
+    Settings settings = context.workplace().settings();
+    maxColumns = settings.count(EngineTunables.MAX_COLUMNS);
+    smooths =
+        stabilised && pricer instanceof LabellingPricer && settings.uses(Technique.STABILISATION);
+    if (smooths && master.constraints().isEmpty() && smoothing.prices().isEmpty())
+      smoothing.guess(context.workplace().instance());
+    ladder = new Ladder(pricer, lastStage, smooths, context.ledger().exactWork());
+  }
+
+  Relaxation toEnd() {
+    for (; ; round++) {
+      Relaxation relaxation = next();
+      if (relaxation != null) return relaxation;
+    }
+  }
+
+  /** Does one round, and returns the end if that was the last. */
+  private @Nullable Relaxation next() {
+    double play = ladder.play();
+    boolean slow = solveAnchored();
+    Duals duals = master.duals();
+    if ((slow && mayEndUnproved()) || (!ladder.reachesExact() && stalled >= STALLED_ROUNDS))
+      return end(Relaxation.End.APPROACHED, NO_BOUND, duals);
+    if (slow) ladder.climb();
+    if (ladder.play() != play) {
+      smoothing.settle(duals);
+      promised = Double.NEGATIVE_INFINITY;
+      return null;
+    }
+    int stage = ladder.stage();
+    double routeCount = master.solution().routeCount();
+    Priced priced = price(duals, routeCount);
+    while (!ladder.isAtTop() && !ladder.mustLetGo() && master.worthAdding(priced).isEmpty()) {
+      if (mayEndUnproved()) return end(Relaxation.End.APPROACHED, NO_BOUND, duals);
+      ladder.climb();
+      priced = price(duals, routeCount);
+    }
+    Relaxation relaxation = take(priced, duals);
+    if (ladder.play() != play) smoothing.settle(duals);
+    if (ladder.play() != play || ladder.stage() != stage) promised = Double.NEGATIVE_INFINITY;
+    return relaxation;
+  }
+
+  /** Returns whether the last round's routes gained little. */
+  private boolean solveAnchored() {
+    context.workplace().stop().check();
+    context.eachRound().run();
+    smoothing.prices().ifPresent(prices -> master.anchor(prices, ladder.play()));
+    long workBefore = master.work();
+    double before = objective;
+    objective = solve();
+    lpWork = master.work() - workBefore;
+    gap = precision.gap().applyAsDouble(objective);
+    double gain = Math.abs(before - objective);
+    stalled = gain > STALLED_GAIN * Math.abs(objective) ? 0 : stalled + 1;
+    return gain < SLOW_GAIN * gap && -promised < SLOW_REDUCED_COST * gap;
+  }
+
+  private double solve() {
+    return context.statistics().time(Phase.LP, master::solve);
+  }
+
+  /** Uses a pricing's bound and routes. */
+  private @Nullable Relaxation take(Priced priced, Duals duals) {
+    List<int[]> routes = master.worthAdding(priced);
+    LOG.trace(
+        "{}: stage {} gave {} routes, least {}, in {} steps",
+        objective,
+        ladder.stage(),
+        routes.size(),
+        priced.least(),
+        priced.work());
+    double bound = NO_BOUND;
+    if (ladder.isExact()) {
+      if (!priced.complete()) return end(Relaxation.End.OVERFLOWED, bound, duals);
+      bound = duals.bound(master.maxRoutes(), priced.least());
+      if (judge.prunes(bound)) return end(Relaxation.End.PRUNED, bound, duals);
+      if (gap > 0 && ladder.isThorough() && objective - bound < NEAR_BOUND * gap) {
+        smoothing.settle(duals);
+        return end(Relaxation.End.NEARED, bound, duals);
+      }
+    }
+    if (!routes.isEmpty()) trim();
+    int added = master.addRoutes(routes);
+    promised = added > 0 ? priced.least() : Double.NEGATIVE_INFINITY;
+    if (added == 0 && ladder.isAtTop()) return conclude(bound, duals);
+    ladder.follow(added, lpWork);
+    return null;
+  }
+
+  private @Nullable Relaxation conclude(double bound, Duals duals) {
+    smoothing.settle(duals);
+    if (!ladder.isExact()) return end(Relaxation.End.APPROACHED, bound, duals);
+    Relaxation relaxation = end(Relaxation.End.CONVERGED, bound, duals);
+    // Anchored duals are optimal for the true master too, unless the play was too large.
+    if (ladder.play() == 0 || relaxation.objective() - duals.objective() <= master.tolerance())
+      return relaxation;
+    ladder.letGo();
+    return null;
+  }
+
+  private boolean mayEndUnproved() {
+    if (!ladder.reachesExact()) return ladder.isAtTop();
+    return ladder.isThorough()
+        && !precision.needsBound().test(objective)
+        && (ladder.isExact() || !context.ledger().exactIsOverdue());
+  }
+
+  /** Ends with the true master's solution. */
+  private Relaxation end(Relaxation.End end, double bound, Duals duals) {
+    master.anchor(duals.vertices(), 0);
+    return new Relaxation(end, bound, solve(), duals, master.solution());
+  }
+
+  /** Trimming only as the objective falls keeps dropped routes from returning for ever. */
+  private void trim() {
+    if (master.spareRoutes() <= maxColumns || objective >= lastTrimmedAt - master.tolerance())
+      return;
+    master.trim((int) (maxColumns * 2 / 3));
+    lastTrimmedAt = objective;
+    // A long run is a degenerate one, whose duals need more columns to hold them still.
+    double most = 5.0 * context.workplace().settings().count(EngineTunables.MAX_COLUMNS);
+    if (round > 20) maxColumns = Math.min(maxColumns * 1.15, most);
+  }
+
+  /** Routes with their reduced costs at the LP's own duals, wherever they were found. */
+  private Priced price(Duals duals, double routeCount) {
+    boolean smoothed = smooths && !ladder.isExact();
+    for (int misprices = 0; ; misprices++) {
+      Duals point = smoothed ? smoothing.smooth(duals, misprices) : duals;
+      Priced priced =
+          context.statistics().time(Phase.PRICING, () -> pricer.price(point, ladder.stage()));
+      context.ledger().charge(priced);
+      ladder.spent(priced.work());
+      if (smoothed) smoothing.observe(master, duals, point, priced, routeCount);
+      if (point.equals(duals)) return priced;
+      double[] costs =
+          priced.routes().stream().mapToDouble(route -> master.reducedCost(route, duals)).toArray();
+      Priced repriced = new Priced(priced.routes(), costs, false, priced.labels(), priced.work());
+      if (!master.worthAdding(repriced).isEmpty()) return repriced;
+    }
+  }
+}
