@@ -1,5 +1,6 @@
 package org.wolfepack.master;
 
+import org.wolfepack.pricing.Priced;
 import org.wolfepack.parallel.Workplace;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Event;
@@ -77,7 +78,9 @@ public final class ColumnGeneration {
   public double estimate(Pricer pricer, int stage, int rounds) {
     double objective = master.solve();
     for (int round = 0; round < rounds; round++) {
-      if (master.addRoutes(master.worthAdding(pricer.price(master.duals(), stage))) == 0) break;
+      Priced priced = pricer.price(master.duals(), stage);
+ context.ledger().charge(priced);
+ if (master.addRoutes(master.worthAdding(priced)) == 0) break;
       objective = master.solve();
     }
     return objective;

@@ -13,11 +13,15 @@ final class Ladder {
 
   private static final double FINE_PLAY = 1e-5;
 
-  private final int top;
+  private static final double FIRST_BOX = 0.3;
+ private static final double WIDEST_BOX = 8;
+
+ private final int top;
   private final int thorough;
   private final long[] stageWork;
   private int stage;
   private double play;
+ private double box = FIRST_BOX;
 
   /** Goes up to stage {@code top}; {@code exactWork} is what exact pricing last took. */
   Ladder(Pricer pricer, int top, boolean anchored, long exactWork) {
@@ -34,6 +38,17 @@ final class Ladder {
 
   double play() {
     return play;
+  }
+
+  /** How far a dual may go from its anchor, as a share of a price; 0 for no limit. */
+  double box() {
+    return play > FINE_PLAY && box < WIDEST_BOX ? box : 0;
+  }
+
+  /** Returns whether pricing within the box is spent, in which case the box grows. */
+  boolean widenIfSpent(int added) {
+    if (added < 4 * FEW_ROUTES) box *= 1.5;
+    return added < 4 * FEW_ROUTES;
   }
 
   boolean isAtTop() {
@@ -68,6 +83,11 @@ final class Ladder {
     } else if (!isAtTop()) {
       stage++;
     }
+  }
+
+  /** Whether a round at the top that added this many routes is the last. */
+  boolean isSpent(int added) {
+    return isAtTop() && added <= (isExact() ? 0 : FEW_ROUTES / 3);
   }
 
   void spent(long work) {

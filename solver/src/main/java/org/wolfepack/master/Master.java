@@ -1,5 +1,6 @@
 package org.wolfepack.master;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -42,8 +43,7 @@ public final class Master implements AutoCloseable {
 
   private final int size;
   private final int firstRoute;
-  private final double[] anchor;
-  private double play;
+  
 
   private final List<Route> routes = new ArrayList<>();
   private final Set<Route> known = new HashSet<>();
@@ -53,11 +53,13 @@ public final class Master implements AutoCloseable {
 
   private LinearProgram lp;
   private MasterRows rows;
+ private Anchors anchors;
 
   private final double scale;
 
   private double artificialCost;
   private boolean phaseOne;
+ private boolean cold;
   private LinearProgram.Simplex next = LinearProgram.Simplex.DUAL;
   private long work;
 
@@ -66,8 +68,8 @@ public final class Master implements AutoCloseable {
     stop = workplace.stop();
 
     size = instance.size();
-    firstRoute = 2 * size;
-    anchor = new double[size];
+    firstRoute = (1 + Anchors.PER_VERTEX) * size;
+ anchors = new Anchors(size, size);
     scale = CostScale.of(instance);
     rows = new MasterRows(instance, state.minRoutes(), state.maxRoutes());
     lp = newProgram();
@@ -94,7 +96,7 @@ public final class Master implements AutoCloseable {
     known.clear();
     retired.clear();
     phaseOne = false;
-    play = 0;
+    anchors = new Anchors(size, size);
     load(state);
   }
 
@@ -117,9 +119,10 @@ public final class Master implements AutoCloseable {
     lp.addColumns(artificials);
     addConstraints(state.constraints());
     addRoutes(state.routes());
-    if (!state.isCold()) {
+    cold = state.isCold();
+ if (!cold) {
       byte[] stored = state.basis().columns();
-      byte[] columns = new byte[stored.length + size];
+      byte[] columns = new byte[stored.length + firstRoute - size];
       System.arraycopy(stored, 0, columns, 0, size);
       System.arraycopy(stored, size, columns, firstRoute, stored.length - size);
       lp.setBasis(new Basis(columns, state.basis().rows()));
@@ -129,7 +132,7 @@ public final class Master implements AutoCloseable {
 
   private double cost(int column) {
     if (column >= firstRoute) return phaseOne ? 0 : routes.get(column - firstRoute).cost() * scale;
-    if (column >= size) return anchor[column - size] * unit();
+    if (column >= size) return anchors.cost(column) * unit();
     if (phaseOne) return 1;
     return artificialCost
         * scale
@@ -263,6 +266,13 @@ public final class Master implements AutoCloseable {
     return Tolerances.REDUCED_COST / unit();
   }
 
+  /** Before the first solve: the duals of the basis that it was loaded with, if any. */
+  Optional<Duals> inheritedDuals() {
+    if (cold) return Optional.empty();
+    lp.solve(LinearProgram.Simplex.DUAL, 0);
+    return Optional.of(duals());
+  }
+
   /** The last solve's duals, with wrong signs cleared and the objective computed afresh. */
   public Duals duals() {
     return rows.duals(lp.duals(), unit(), phaseOne ? 0 : 1);
@@ -286,26 +296,20 @@ public final class Master implements AutoCloseable {
   }
 
   /**
-   * Lets each customer be covered up to {@code amount} more or less than once, at the prices given.
-   * Of the many duals of a degenerate LP, it then takes those nearest to these prices (du Merle,
-   * Villeneuve, Desrosiers and Hansen, 1999). An amount of 0 gives the true master again.
+   * Holds the duals near these prices, as {@link Anchors} says. With no play and no box it is the
+   * true master again.
    */
-  public void anchor(double[] prices, double amount) {
-    LinearProgram.Simplex simplex = amount == play ? next : LinearProgram.Simplex.DUAL;
-    if (amount > 0 && !Arrays.equals(prices, anchor)) {
-      System.arraycopy(prices, 0, anchor, 0, size);
-      reprice();
-    }
-    for (int customer = 1; customer < size && amount != play; customer++) {
-      // Unequal amounts, so that they do not make new ties.
-      double room = amount * (1 + customer * 0.618034 % 1);
-      lp.setColumnBounds(size + customer, -room, room);
-    }
-    play = amount;
+  void anchor(double[] prices, double play, double box) {
+    LinearProgram.Simplex simplex = anchors.differ(play, box) ? LinearProgram.Simplex.DUAL : next;
+    if (anchors.move(lp, prices, play, box)) reprice();
     next = simplex;
   }
 
-  public boolean usesArtificials() {
+  boolean boxBinds() {
+    return anchors.bind(lp.values());
+  }
+
+public boolean usesArtificials() {
     return Arrays.stream(lp.values(), 0, size).sum() > Tolerances.INTEGRALITY;
   }
 

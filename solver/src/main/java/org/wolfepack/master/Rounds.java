@@ -22,7 +22,10 @@ final class Rounds {
 
   private static final double SLOW_REDUCED_COST = 0.25;
 
-  /** The share of the gap that a bound may lack. */
+  /** With no gap to go by, this share of the objective stands in for it. */
+ private static final double GAP_AT_CUTOFF = 0.005;
+
+ /** The share of the gap that a bound may lack. */
   private static final double NEAR_BOUND = 0.01;
 
   private static final int STALLED_ROUNDS = 4;
@@ -74,8 +77,9 @@ final class Rounds {
     maxColumns = settings.count(EngineTunables.MAX_COLUMNS);
     smooths =
         stabilised && pricer instanceof LabellingPricer && settings.uses(Technique.STABILISATION);
-    if (smooths && master.constraints().isEmpty() && smoothing.prices().isEmpty())
-      smoothing.guess(context.workplace().instance());
+    if (smooths && smoothing.prices().isEmpty()) {
+      master.inheritedDuals().ifPresentOrElse(smoothing::settle, () -> smoothing.guess(context.workplace().instance()));
+    }
     ladder = new Ladder(pricer, lastStage, smooths, context.ledger().exactWork());
   }
 
@@ -90,6 +94,7 @@ final class Rounds {
   private @Nullable Relaxation next() {
     double play = ladder.play();
     boolean slow = solveAnchored();
+ if (master.boxBinds()) return leaveBox();
     Duals duals = master.duals();
     if ((slow && mayEndUnproved()) || (!ladder.reachesExact() && stalled >= STALLED_ROUNDS))
       return end(Relaxation.End.APPROACHED, NO_BOUND, duals);
@@ -113,11 +118,23 @@ final class Rounds {
     return relaxation;
   }
 
+  /** A round whose duals are at the edge of their box, which moves and grows as pricing runs dry. */
+  private @Nullable Relaxation leaveBox() {
+    Duals duals = master.duals();
+    List<int[]> routes = master.worthAdding(price(duals, master.solution().routeCount()));
+    LOG.trace("{}: stage {} gave {} routes, boxed", objective, ladder.stage(), routes.size());
+    if (!routes.isEmpty()) trim();
+    if (ladder.widenIfSpent(master.addRoutes(routes))) smoothing.settle(duals);
+    promised = Double.NEGATIVE_INFINITY;
+    stalled = 0;
+    return null;
+  }
+
   /** Returns whether the last round's routes gained little. */
   private boolean solveAnchored() {
     context.workplace().stop().check();
     context.eachRound().run();
-    smoothing.prices().ifPresent(prices -> master.anchor(prices, ladder.play()));
+    smoothing.prices().ifPresent(prices -> master.anchor(prices, ladder.play(), ladder.box()));
     long workBefore = master.work();
     double before = objective;
     objective = solve();
@@ -125,7 +142,8 @@ final class Rounds {
     gap = precision.gap().applyAsDouble(objective);
     double gain = Math.abs(before - objective);
     stalled = gain > STALLED_GAIN * Math.abs(objective) ? 0 : stalled + 1;
-    return gain < SLOW_GAIN * gap && -promised < SLOW_REDUCED_COST * gap;
+    double yardstick = gap > 0 ? gap : GAP_AT_CUTOFF * Math.abs(objective);
+ return gain < SLOW_GAIN * yardstick && -promised < SLOW_REDUCED_COST * yardstick;
   }
 
   private double solve() {
@@ -155,7 +173,7 @@ final class Rounds {
     if (!routes.isEmpty()) trim();
     int added = master.addRoutes(routes);
     promised = added > 0 ? priced.least() : Double.NEGATIVE_INFINITY;
-    if (added == 0 && ladder.isAtTop()) return conclude(bound, duals);
+    if (ladder.isSpent(added)) return conclude(bound, duals);
     ladder.follow(added, lpWork);
     return null;
   }
@@ -173,14 +191,13 @@ final class Rounds {
 
   private boolean mayEndUnproved() {
     if (!ladder.reachesExact()) return ladder.isAtTop();
-    return ladder.isThorough()
-        && !precision.needsBound().test(objective)
+    return gap > 0 && ladder.isThorough() && !precision.needsBound().test(objective)
         && (ladder.isExact() || !context.ledger().exactIsOverdue());
   }
 
   /** Ends with the true master's solution. */
   private Relaxation end(Relaxation.End end, double bound, Duals duals) {
-    master.anchor(duals.vertices(), 0);
+    master.anchor(duals.vertices(), 0, 0);
     return new Relaxation(end, bound, solve(), duals, master.solution());
   }
 

@@ -74,7 +74,8 @@ final class NodeSolver {
         continue;
       }
       if (reduce(relaxation, true)) continue;
-      if (node.depth == 0 && primal.isOn()) new Diving(node).run(probePricer());
+      if (node.depth > 0) primal.follow(node.columnGeneration.work(), node.workplace.stop());
+ if (primal.isOn()) primal.diving.visit(node, this::probePricer);
       return node.isClosed() ? closed() : split(relaxation);
     }
   }

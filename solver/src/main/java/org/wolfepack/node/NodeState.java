@@ -30,7 +30,7 @@ import org.wolfepack.settings.Tunable;
 /** A node while it is being solved: what its steps read and change. */
 final class NodeState implements AutoCloseable {
   /** Progress is measured against the gap, but at most this share of the bound. */
-  private static final double WIDEST_GAP = 0.02;
+  private static final double WIDEST_GAP = 0.006;
 
   final Workplace workplace;
   final Instance instance;

@@ -18,7 +18,8 @@ import org.wolfepack.settings.Technique;
 final class Primal {
   private static final int ELITE_ROUTES = 500;
   private static final double WORK_PER_EARLY_STEP = 120_000;
-  private static final double WORK_PER_LATE_STEP = 800_000;
+  private static final double WORK_PER_TREE_STEP = 1_500_000;
+ private static final double WORK_PER_LATE_STEP = 800_000;
 
   /**
    * For so long the JIT compiler has more use for an idle core than a search that has had its due.
@@ -26,7 +27,8 @@ final class Primal {
   private static final long WARM_UP_NANOS = 3_000_000_000L;
 
   private final long opened = System.nanoTime();
-  private final Workplace workplace;
+  final Diving diving = new Diving();
+ private final Workplace workplace;
   private final Incumbent incumbent;
   private final Statistics statistics;
 
@@ -63,6 +65,14 @@ final class Primal {
   void mature(long exactWork, Stop stop) {
     double size = workplace.instance().size();
     catchUp(size * size * Math.min(size, 80) / 4000 - 1 + exactWork / WORK_PER_LATE_STEP, stop);
+  }
+
+  /** In the tree no thread is idle, so the heuristic gets a share of each node's work. */
+  void follow(long nodeWork, Stop stop) {
+    for (int step = 0; isOn() && step < scaled(nodeWork / WORK_PER_TREE_STEP); step++) {
+      stop.check();
+      step(stop);
+    }
   }
 
   /** The steps for which the heuristic is worth as much as the root's exact search. */

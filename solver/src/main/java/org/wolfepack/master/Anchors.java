@@ -1,0 +1,78 @@
+package org.wolfepack.master;
+
+import java.util.Arrays;
+import org.wolfepack.lp.LinearProgram;
+import org.wolfepack.problem.Tolerances;
+
+/**
+ * Columns that hold the duals of a degenerate master near given prices, by a five-piece penalty in the manner of du Merle, Villeneuve, Desrosiers and Hansen (1999). A customer may be covered a little more or less than once at
+ * its price, which breaks ties, and much more or less at the edges of a box around that price.
+ */
+final class Anchors {
+  /** Each vertex has a column for its play, one for the box's top and one for its bottom. */
+  static final int PER_VERTEX = 3;
+
+  /** How far a cover may stray at the edge of the box. A limit keeps the LP bounded. */
+ private static final double FAR = 10;
+
+ private final int size;
+  private final int firstColumn;
+  private final double[] prices;
+  private double meanPrice;
+  private double play;
+  private double box;
+
+  Anchors(int size, int firstColumn) {
+    this.size = size;
+    this.firstColumn = firstColumn;
+    prices = new double[size];
+  }
+
+  /** In units of travel. */
+  double cost(int column) {
+    double price = prices[(column - firstColumn) % size];
+    double width = box * (Math.abs(price) + meanPrice) / 2;
+    return switch ((column - firstColumn) / size) {
+      case 0 -> price;
+      case 1 -> price + width;
+      default -> price - width;
+    };
+  }
+
+  /** Sets the columns' bounds, and returns whether their costs have changed. */
+  boolean move(LinearProgram lp, double[] centre, double newPlay, double newBox) {
+    boolean boxed = newBox > 0;
+    for (int customer = 1; customer < size && newPlay != play; customer++) {
+      // Unequal amounts, so that they do not make new ties.
+      double room = newPlay * (1 + customer * 0.618034 % 1);
+      lp.setColumnBounds(firstColumn + customer, -room, room);
+    }
+    for (int customer = 1; customer < size && boxed != (box > 0); customer++) {
+      lp.setColumnBounds(firstColumn + size + customer, 0, boxed ? FAR : 0);
+      lp.setColumnBounds(firstColumn + 2 * size + customer, boxed ? -FAR : 0, 0);
+    }
+    boolean moved = newPlay > 0 && (newBox != box || !Arrays.equals(centre, prices));
+    play = newPlay;
+    box = newBox;
+    if (!moved) return false;
+    System.arraycopy(centre, 0, prices, 0, size);
+    meanPrice = 0;
+    for (int customer = 1; customer < size; customer++)
+      meanPrice += Math.abs(prices[customer]) / (size - 1);
+    return true;
+  }
+
+  
+
+  boolean differ(double otherPlay, double otherBox) {
+    return otherPlay != play || (otherBox > 0) != (box > 0);
+  }
+
+  /** Whether some dual of this solution lies at the edge of its box. */
+  boolean bind(double[] values) {
+    for (int column = firstColumn + size; column < firstColumn + PER_VERTEX * size; column++) {
+      if (Math.abs(values[column]) > Tolerances.INTEGRALITY) return true;
+    }
+    return false;
+  }
+}

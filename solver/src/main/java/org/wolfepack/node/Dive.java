@@ -1,0 +1,102 @@
+package org.wolfepack.node;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.cuts.FractionalSolution;
+import org.wolfepack.cuts.Route;
+import org.wolfepack.cuts.VertexSets;
+import org.wolfepack.master.ColumnGeneration;
+import org.wolfepack.master.Master;
+import org.wolfepack.master.Pricer;
+import org.wolfepack.pricing.Duals;
+import org.wolfepack.pricing.Priced;
+import org.wolfepack.problem.Tolerances;
+
+/** Looks for a solution by forcing routes of the LP solution one by one, pricing in between. */
+final class Dive implements Pricer {
+  private static final Logger LOG = LoggerFactory.getLogger(Dive.class);
+  private static final int PRICING_ROUNDS = 3;
+
+  private final NodeState node;
+  private final Master master;
+  private final Pricer pricer;
+  private final Set<Route> forced = new HashSet<>();
+  private final long[] covered;
+
+  /** Spoils {@code master}; {@code pricer}'s second stage supplies columns. */
+  Dive(NodeState node, Master master, Pricer pricer) {
+    this.node = node;
+    this.master = master;
+    this.pricer = pricer;
+    covered = new long[VertexSets.words(node.instance.size())];
+  }
+
+  /** Returns its work. Each route's value is lowered by up to the share {@code noise}. */
+  long run(SplittableRandom random, double noise) {
+    ColumnGeneration generation = new ColumnGeneration(master, node.workplace);
+    double objective = master.solve();
+    while (objective <= node.incumbent.cutoff() + Tolerances.INTEGRALITY
+        && !master.usesArtificials()
+        && forceMore(master.solution(), random, noise)) {
+      master.removeIdleCuts(cut -> true);
+      master.retire(route -> overlaps(route) && !forced.contains(route));
+      objective = generation.estimate(this, 1, PRICING_ROUNDS);
+    }
+    LOG.debug("a dive forced {} routes and reached {} in {} steps", forced.size(), objective, generation.work());
+    return generation.work();
+  }
+
+  /** Forces the whole routes and one more; false if there is none. */
+  private boolean forceMore(FractionalSolution solution, SplittableRandom random, double noise) {
+    node.offerIfWhole(solution);
+    Route best = null;
+    double most = 0;
+    for (int at = 0; at < solution.values().length; at++) {
+      Route route = solution.routes().get(at);
+      double value = solution.values()[at];
+      if (!route.isElementary() || overlaps(route)) continue;
+      double score = value * (1 - noise * random.nextDouble());
+      if (value > 1 - Tolerances.INTEGRALITY) {
+        force(route);
+      } else if (score > most) {
+        best = route;
+        most = score;
+      }
+    }
+    return best != null && force(best);
+  }
+
+  private boolean force(Route route) {
+    // The artificial column that keeps the LP feasible needs the room of one route.
+    if (overlaps(route) || forced.size() + 1 >= master.maxRoutes()) return false;
+    master.force(route);
+    forced.add(route);
+    for (int word = 0; word < covered.length; word++) covered[word] |= route.visited()[word];
+    return true;
+  }
+
+  private boolean overlaps(Route route) {
+    return VertexSets.common(covered, route.visited()) > 0;
+  }
+
+  @Override
+  public int stages() {
+    return pricer.stages();
+  }
+
+  /** Prices covered customers out of reach, which the LP would take many rounds to learn. */
+  @Override
+  public Priced price(Duals duals, int stage) {
+    double[] prices = duals.vertices().clone();
+    double forbidding = -Arrays.stream(prices).map(Math::abs).sum();
+    for (int customer = 1; customer < prices.length; customer++) {
+      if (VertexSets.contains(covered, customer)) prices[customer] = forbidding;
+    }
+    return pricer.price(
+        new Duals(duals.costWeight(), prices, duals.constraints(), duals.prices(), 0), stage);
+  }
+}
