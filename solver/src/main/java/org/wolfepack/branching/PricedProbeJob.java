@@ -47,7 +47,9 @@ public record PricedProbeJob(MasterState master, NgSets ng, ArcSet arcs, @Nullab
             ? new PoolPricer(workplace, pool)
             : new LabellingPricer(workplace, new LocalCrew(workplace), ng, arcs, Effort.UNLIMITED);
     try (Master copy = new Master(workplace, master)) {
-      return new double[] {new ColumnGeneration(copy, workplace).estimate(pricer, 1, ROUNDS)};
+      ColumnGeneration generation = new ColumnGeneration(copy, workplace);
+ if (pool == null ) generation.holdInheritedDuals();
+ return new double[] {generation.estimate(pricer, 1, ROUNDS)};
     }
   }
 }

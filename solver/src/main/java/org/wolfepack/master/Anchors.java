@@ -1,5 +1,6 @@
 package org.wolfepack.master;
 
+import org.wolfepack.lp.Basis;
 import java.util.Arrays;
 import org.wolfepack.lp.LinearProgram;
 import org.wolfepack.problem.Tolerances;
@@ -14,6 +15,8 @@ final class Anchors {
 
   /** How far a cover may stray at the edge of the box. A limit keeps the LP bounded. */
  private static final double FAR = 10;
+
+ 
 
  private final int size;
   private final int firstColumn;
@@ -43,8 +46,7 @@ final class Anchors {
   boolean move(LinearProgram lp, double[] centre, double newPlay, double newBox) {
     boolean boxed = newBox > 0;
     for (int customer = 1; customer < size && newPlay != play; customer++) {
-      // Unequal amounts, so that they do not make new ties.
-      double room = newPlay * (1 + customer * 0.618034 % 1);
+      double room = newPlay * unevenly(customer);
       lp.setColumnBounds(firstColumn + customer, -room, room);
     }
     for (int customer = 1; customer < size && boxed != (box > 0); customer++) {
@@ -63,6 +65,30 @@ final class Anchors {
   }
 
   
+
+  /** By vertex, its price if one of its anchors is basic, and otherwise NaN. */
+  double[] pins(byte[] statuses, double[] duals, double unit) {
+    double[] pins = new double[size];
+    Arrays.fill(pins, Double.NaN);
+    for (int at = 0; at < PER_VERTEX * size; at++) {
+      if (statuses[firstColumn + at] == Basis.BASIC) pins[at % size] = duals[at % size] / unit;
+    }
+    return pins;
+  }
+
+  /** Before its columns are made: takes the prices of {@link #pins}, and marks those as basic. */
+  void pin(double[] pins, byte[] statuses) {
+    for (int vertex = 0; vertex < pins.length; vertex++) {
+      if (Double.isNaN(pins[vertex])) continue;
+      prices[vertex] = pins[vertex];
+      statuses[firstColumn + vertex] = Basis.BASIC;
+    }
+  }
+
+/** Between 1 and 2. Unequal amounts make no new ties. */
+  private static double unevenly(int index) {
+    return 1 + index * 0.618034 % 1;
+  }
 
   boolean differ(double otherPlay, double otherBox) {
     return otherPlay != play || (otherBox > 0) != (box > 0);

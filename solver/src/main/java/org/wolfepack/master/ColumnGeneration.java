@@ -86,6 +86,11 @@ public final class ColumnGeneration {
     return objective;
   }
 
+  /** Before a first {@link #estimate}: keeps the duals from swinging far from the parent's. */
+  public void holdInheritedDuals() {
+    master.inheritedDuals().ifPresent(duals -> master.anchor(duals.vertices(), Ladder.FINE_PLAY, Ladder.FIRST_BOX));
+  }
+
   /** With routes free of cost, any solution would cost 0; a positive bound shows there is none. */
   private boolean isInfeasible(Pricer pricer) {
     context.statistics().record(Event.PHASE_ONE, 1);

@@ -15,14 +15,22 @@ import org.wolfepack.settings.Settings;
 
 /** Prices ng-routes by labelling, wherever the crew sees fit. */
 public final class LabellingPricer implements Pricer {
-  private static final Stage GREEDY = new Stage(200, 2, true);
-  private static final Stage NARROW = new Stage(200, 5, false);
-  private static final Stage WIDE = new Stage(200, 25, false);
+  /** Few arcs would be quicker, but the cheapest all lie within one cluster of customers. */
+ private static final int ARCS = 200;
 
-  /** Work per vertex up to which exact pricing costs too little more than the wide stage. */
+ private static final Stage GREEDY = new Stage(ARCS, 2, true);
+  private static final Stage NARROW = new Stage(ARCS, 5, false);
+  /** The wide stage's beam, and the work per vertex of exact pricing beyond which it grows. */
+  private static final int WIDE_BEAM = 25;
+
+  private static final double HEAVY_EXACT = 200_000;
+
+/** Work per vertex up to which exact pricing costs too little more than the wide stage. */
   private static final long CHEAP_EXACT = 70_000;
 
-  private final List<Stage> stages;
+  private final int size;
+ private final int stages;
+ private long exactWork;
 
   private final Settings settings;
   private final Crew crew;
@@ -33,10 +41,11 @@ public final class LabellingPricer implements Pricer {
   public LabellingPricer(
       Workplace workplace, Crew crew, NgSets ng, ArcSet arcs, Effort exactEffort) {
     settings = workplace.settings();
-    boolean cheap = exactEffort.expectedWork() < CHEAP_EXACT * workplace.instance().size();
-    stages =
-        cheap ? List.of(GREEDY, NARROW, Stage.EXACT) : List.of(GREEDY, NARROW, WIDE, Stage.EXACT);
-    this.crew = crew;
+    size = workplace.instance().size();
+ exactWork = exactEffort.expectedWork();
+ stages = exactWork < CHEAP_EXACT * size ? 3 : 4;
+
+this.crew = crew;
     this.ng = ng;
     this.arcs = arcs;
     this.exactEffort = exactEffort;
@@ -44,7 +53,7 @@ public final class LabellingPricer implements Pricer {
 
   @Override
   public int stages() {
-    return stages.size();
+    return stages;
   }
 
   @Override
@@ -54,16 +63,20 @@ public final class LabellingPricer implements Pricer {
 
   @Override
   public Priced price(Duals duals, int stage) {
-    boolean exact = stages.get(stage).isExact();
+    boolean exact = stage == stages - 1;
     int columns =
         settings.count(exact ? EngineTunables.EXACT_COLUMNS : EngineTunables.HEURISTIC_COLUMNS);
-    return new PricingJob(
-            duals.sparse(),
-            ng,
-            arcs,
-            stages.get(stage),
-            columns,
-            exact ? exactEffort : Effort.UNLIMITED)
-        .runOn(crew);
+    Priced priced = new PricingJob(duals.sparse(), ng, arcs, stage(stage), columns, exact ? exactEffort : Effort.UNLIMITED)
+
+.runOn(crew);
+    if (exact) exactWork = priced.work();
+    return priced;
+  }
+
+  private Stage stage(int index) {
+    if (index == stages - 1) return Stage.EXACT;
+    if (index < thoroughStage()) return index == 0 ? GREEDY : NARROW;
+    double growth = Math.pow(Math.max(1, exactWork / (HEAVY_EXACT * size)), 0.7);
+    return new Stage(ARCS, (int) (WIDE_BEAM * Math.min(10, growth)), false);
   }
 }

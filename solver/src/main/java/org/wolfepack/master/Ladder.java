@@ -11,9 +11,9 @@ final class Ladder {
   /** How far the cover of a customer may stray while duals are anchored, at first and at last. */
   private static final double PLAY = 0.01;
 
-  private static final double FINE_PLAY = 1e-5;
+  static final double FINE_PLAY = 1e-5;
 
-  private static final double FIRST_BOX = 0.3;
+  static final double FIRST_BOX = 0.3;
  private static final double WIDEST_BOX = 8;
 
  private final int top;
@@ -23,14 +23,20 @@ final class Ladder {
   private double play;
  private double box = FIRST_BOX;
 
-  /** Goes up to stage {@code top}; {@code exactWork} is what exact pricing last took. */
-  Ladder(Pricer pricer, int top, boolean anchored, long exactWork) {
+  /**
+   * Goes up to stage {@code top}.
+   *
+   * @param degenerate whether a wide play is worth the pivots that setting and removing it take
+   * @param exactWork what exact pricing last took
+   */
+  Ladder(Pricer pricer, int top, boolean anchored, boolean degenerate, long exactWork) {
     this.top = top;
     thorough = pricer.thoroughStage();
     stageWork = new long[pricer.stages()];
     stageWork[stageWork.length - 1] = exactWork;
-    play = anchored ? PLAY : 0;
-  }
+    play = !anchored ? 0 : degenerate ? PLAY : FINE_PLAY;
+
+}
 
   int stage() {
     return stage;
@@ -42,7 +48,12 @@ final class Ladder {
 
   /** How far a dual may go from its anchor, as a share of a price; 0 for no limit. */
   double box() {
-    return play > FINE_PLAY && box < WIDEST_BOX ? box : 0;
+    return play > 0 && box < WIDEST_BOX ? box : 0;
+  }
+
+  /** Dear pricing is wasted on duals that the box is holding back. */
+  void descendToCheap() {
+    stage = Math.min(stage, thorough - 1);
   }
 
   /** Returns whether pricing within the box is spent, in which case the box grows. */

@@ -2,18 +2,22 @@ package org.wolfepack.master;
 
 import org.wolfepack.pricing.Priced;
 
-/** The pricing work of one node. */
+/** What column generation has taken at one node. */
 final class Ledger {
   /** Exact pricing is repeated once so many times its work has been spent on other things. */
   private static final int EXACT_INTERVAL = 3;
 
-  private final Master master;
+  private static final int LONG_RUN = 12;
+
+ private final Master master;
   private long pricingWork;
   private long exactWork;
+ private boolean lastRunWasLong;
   private long workAtExact;
 
   Ledger(Master master) {
     this.master = master;
+ lastRunWasLong = master.isCold();
   }
 
   void charge(Priced priced) {
@@ -23,7 +27,16 @@ final class Ledger {
     workAtExact = work();
   }
 
-  long exactWork() {
+  void endRun(int rounds) {
+ lastRunWasLong = rounds > LONG_RUN;
+ }
+
+ /** Before the first run, whether it starts from nothing. */
+ boolean lastRunWasLong() {
+ return lastRunWasLong;
+ }
+
+ long exactWork() {
     return exactWork;
   }
 

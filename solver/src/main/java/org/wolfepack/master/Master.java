@@ -60,6 +60,7 @@ public final class Master implements AutoCloseable {
   private double artificialCost;
   private boolean phaseOne;
  private boolean cold;
+ private boolean pinned;
   private LinearProgram.Simplex next = LinearProgram.Simplex.DUAL;
   private long work;
 
@@ -103,6 +104,15 @@ public final class Master implements AutoCloseable {
   private void load(MasterState state) {
 
     artificialCost = state.artificialCost();
+    cold = state.isCold();
+    pinned = state.pins().length > 0;
+    byte[] stored = state.basis().columns();
+    byte[] statuses = new byte[firstRoute + state.routes().size()];
+    if (!cold) {
+      System.arraycopy(stored, 0, statuses, 0, size);
+      System.arraycopy(stored, size, statuses, firstRoute, stored.length - size);
+      anchors.pin(state.pins(), statuses);
+    }
 
     SparseVector none = new SparseVector(new int[0], new double[0]);
     List<LinearProgram.Row> base = new ArrayList<>();
@@ -119,15 +129,9 @@ public final class Master implements AutoCloseable {
     lp.addColumns(artificials);
     addConstraints(state.constraints());
     addRoutes(state.routes());
-    cold = state.isCold();
- if (!cold) {
-      byte[] stored = state.basis().columns();
-      byte[] columns = new byte[stored.length + firstRoute - size];
-      System.arraycopy(stored, 0, columns, 0, size);
-      System.arraycopy(stored, size, columns, firstRoute, stored.length - size);
-      lp.setBasis(new Basis(columns, state.basis().rows()));
-    }
-    next = LinearProgram.Simplex.DUAL;
+    if (!cold) lp.setBasis(new Basis(statuses, state.basis().rows()));
+
+next = LinearProgram.Simplex.DUAL;
   }
 
   private double cost(int column) {
@@ -266,9 +270,14 @@ public final class Master implements AutoCloseable {
     return Tolerances.REDUCED_COST / unit();
   }
 
-  /** Before the first solve: the duals of the basis that it was loaded with, if any. */
+  /** Whether it was loaded without a basis. */
+ boolean isCold() {
+ return cold;
+ }
+
+ /** Before the first solve: the duals of the basis that it was loaded with, if that was whole. */
   Optional<Duals> inheritedDuals() {
-    if (cold) return Optional.empty();
+    if (cold || !pinned) return Optional.empty();
     lp.solve(LinearProgram.Simplex.DUAL, 0);
     return Optional.of(duals());
   }
@@ -305,7 +314,9 @@ public final class Master implements AutoCloseable {
     next = simplex;
   }
 
-  boolean boxBinds() {
+  
+
+boolean boxBinds() {
     return anchors.bind(lp.values());
   }
 
@@ -374,8 +385,7 @@ public boolean usesArtificials() {
         rows.maxRoutes,
         constraints(),
         List.copyOf(walks),
-        new Basis(columns, basis.rows()),
-        artificialCost);
+        new Basis(columns, basis.rows()), artificialCost, anchors.pins(basis.columns(), lp.duals(), unit()));
   }
 
   public List<Constraint> constraints() {

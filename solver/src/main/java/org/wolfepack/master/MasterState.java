@@ -15,6 +15,7 @@ import org.wolfepack.problem.Instance;
  * @param basis over the artificial columns and then {@code routes}, and over the fleet row, the
  *     customer rows and then {@code constraints}; empty for a cold start
  * @param artificialCost what it costs to leave a customer unserved
+ * @param pins the part of the basis that {@link Anchors} make up; may be empty, which costs pivots
  */
 public record MasterState(
     int minRoutes,
@@ -22,8 +23,9 @@ public record MasterState(
     List<Constraint> constraints,
     List<int[]> routes,
     Basis basis,
-    double artificialCost) {
-  private static final Basis COLD = new Basis(new byte[0], new byte[0]);
+    double artificialCost, double[] pins) {
+  private static final double[] NO_PINS = {};
+ private static final Basis COLD = new Basis(new byte[0], new byte[0]);
 
   public static MasterState initial(Instance instance) {
     double roundTrip =
@@ -39,7 +41,7 @@ public record MasterState(
         List.of(),
         List.of(),
         COLD,
-        roundTrip > 0 ? 2 * roundTrip : 1);
+        roundTrip > 0 ? 2 * roundTrip : 1, NO_PINS);
   }
 
   public boolean isCold() {
@@ -47,7 +49,7 @@ public record MasterState(
   }
 
   public MasterState withFleet(int min, int max) {
-    return new MasterState(min, max, constraints, routes, basis, artificialCost);
+    return new MasterState(min, max, constraints, routes, basis, artificialCost, pins);
   }
 
   /** With one more row, whose slack is basic. */
@@ -61,14 +63,13 @@ public record MasterState(
         maxRoutes,
         List.copyOf(more),
         routes,
-        isCold() ? COLD : new Basis(basis.columns(), rows),
-        artificialCost);
+        isCold() ? COLD : new Basis(basis.columns(), rows), artificialCost, pins);
   }
 
   /** With other rows and columns, to be solved from scratch. */
   public MasterState restarted(List<Constraint> otherConstraints, List<int[]> otherRoutes) {
     return new MasterState(
-        minRoutes, maxRoutes, otherConstraints, otherRoutes, COLD, artificialCost);
+        minRoutes, maxRoutes, otherConstraints, otherRoutes, COLD, artificialCost, NO_PINS);
   }
 
   /** Whether a solution meets the fleet limits and the branching decisions. */
@@ -80,7 +81,7 @@ public record MasterState(
   }
 
   public long bytes() {
-    return 200L * constraints.size()
+    return 200L * constraints.size() + 8L * pins.length
         + routes.stream().mapToLong(stops -> 24 + 4L * stops.length).sum();
   }
 }

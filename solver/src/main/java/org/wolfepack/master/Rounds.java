@@ -78,15 +78,18 @@ final class Rounds {
     smooths =
         stabilised && pricer instanceof LabellingPricer && settings.uses(Technique.STABILISATION);
     if (smooths && smoothing.prices().isEmpty()) {
-      master.inheritedDuals().ifPresentOrElse(smoothing::settle, () -> smoothing.guess(context.workplace().instance()));
+      if (master.isCold()) smoothing.guess(context.workplace().instance());
+ master.inheritedDuals().ifPresent(smoothing::settle);
     }
-    ladder = new Ladder(pricer, lastStage, smooths, context.ledger().exactWork());
+    ladder = new Ladder(pricer, lastStage, smooths, context.ledger().lastRunWasLong(), context.ledger().exactWork());
   }
 
   Relaxation toEnd() {
     for (; ; round++) {
       Relaxation relaxation = next();
-      if (relaxation != null) return relaxation;
+      if (relaxation == null) continue;
+ context.ledger().endRun(round);
+ return relaxation;
     }
   }
 
@@ -120,9 +123,10 @@ final class Rounds {
 
   /** A round whose duals are at the edge of their box, which moves and grows as pricing runs dry. */
   private @Nullable Relaxation leaveBox() {
-    Duals duals = master.duals();
+ ladder.descendToCheap();
+ Duals duals = master.duals();
     List<int[]> routes = master.worthAdding(price(duals, master.solution().routeCount()));
-    LOG.trace("{}: stage {} gave {} routes, boxed", objective, ladder.stage(), routes.size());
+    LOG.trace("{} after {} LP steps: stage {} gave {} routes, boxed", objective, lpWork, ladder.stage(), routes.size());
     if (!routes.isEmpty()) trim();
     if (ladder.widenIfSpent(master.addRoutes(routes))) smoothing.settle(duals);
     promised = Double.NEGATIVE_INFINITY;
@@ -154,11 +158,8 @@ final class Rounds {
   private @Nullable Relaxation take(Priced priced, Duals duals) {
     List<int[]> routes = master.worthAdding(priced);
     LOG.trace(
-        "{}: stage {} gave {} routes, least {}, in {} steps",
-        objective,
-        ladder.stage(),
-        routes.size(),
-        priced.least(),
+        "{} after {} LP steps: stage {} gave {} routes, least {}, in {} steps",
+        objective, lpWork, ladder.stage(), routes.size(), priced.least(),
         priced.work());
     double bound = NO_BOUND;
     if (ladder.isExact()) {

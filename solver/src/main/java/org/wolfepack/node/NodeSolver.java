@@ -1,5 +1,7 @@
 package org.wolfepack.node;
 
+import org.wolfepack.cuts.Constraint;
+import java.util.Set;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -74,7 +76,8 @@ final class NodeSolver {
         continue;
       }
       if (reduce(relaxation, true)) continue;
-      if (node.depth > 0) primal.follow(node.columnGeneration.work(), node.workplace.stop());
+      
+ if (node.depth > 0) primal.follow(node.columnGeneration.work(), node.workplace.stop());
  if (primal.isOn()) primal.diving.visit(node, this::probePricer);
       return node.isClosed() ? closed() : split(relaxation);
     }
@@ -159,7 +162,9 @@ final class NodeSolver {
     return node.statistics.time(
         Phase.BRANCHING,
         () -> {
-          node.master.removeIdleCuts(cut -> true);
+          // A cut that is slack in this basis may still be what holds the bound up.
+          Set<Constraint> priced = Set.copyOf(relaxation.duals().sparse().constraints());
+          node.master.removeIdleCuts(cut -> !priced.contains(cut));
           node.master.solve();
           node.master.trim(node.settings.count(EngineTunables.MAX_COLUMNS));
           MasterState state = node.master.state();

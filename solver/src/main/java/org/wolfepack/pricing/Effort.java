@@ -3,13 +3,13 @@ package org.wolfepack.pricing;
 /**
  * How much a labelling may do before it gives up. It also gives up before it fills the heap.
  *
- * @param work extensions, dominance tests and join tests, each a few nanoseconds
+ * @param work extensions, dominance tests and join tests, each some nanoseconds
  * @param expectedWork what the last such job took, as a guide to scheduling
  */
 public record Effort(long labels, long work, long expectedWork) {
   public static final Effort UNLIMITED = new Effort(Long.MAX_VALUE, Long.MAX_VALUE, 0);
 
   public double expectedSeconds() {
-    return expectedWork * 5e-9;
+    return expectedWork * 1.2e-8;
   }
 }

@@ -123,7 +123,6 @@ final class CircuitModel {
         .setRandomSeed((int) (seed & Integer.MAX_VALUE))
         // Routing cuts are made only at this level, which a few workers would not otherwise use.
         .setLinearizationLevel(2)
-        .setLogSearchProgress(Boolean.getBoolean("cplog"))
         .addExtraSubsolvers("max_lp");
     CpSolverStatus status = solver.solve(model);
     double bound = Math.max(0, solver.bestObjectiveBound() / costScale);

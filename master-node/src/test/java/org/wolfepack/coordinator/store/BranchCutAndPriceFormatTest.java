@@ -50,7 +50,7 @@ class BranchCutAndPriceFormatTest {
                   EdgeBound.atMost(1, 3, 0)),
               List.of(new int[] {1, 2}, new int[] {3}),
               new Basis(new byte[] {1, 0}, new byte[] {2}),
-              1000),
+              1000, new double[0]),
           new NgSets(new int[][] {{}, {1, 2}}),
           new ArcSet(new byte[] {-1, 4}, new byte[] {5}),
           new RoutePool(new char[] {1, 2, 3}, new int[] {0, 2, 3}),
