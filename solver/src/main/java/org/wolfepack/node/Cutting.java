@@ -33,7 +33,7 @@ final class Cutting {
   private static final double MIN_RANK1_VIOLATION = 0.02;
   private static final int MAX_CYCLE = 6;
 
-  /** Beside rank-1 cuts, a thorough search for capacity cuts pays only in one round of so many. */
+  /** In the tree or beside rank-1 cuts, a thorough search for capacity cuts pays only in one round of so many. */
   private static final int THOROUGH_INTERVAL = 4;
 
   private final NodeState node;
@@ -142,17 +142,16 @@ double share =
   }
 
   private List<Constraint> separate(FractionalSolution solution) {
-    List<Constraint> cuts = new ArrayList<>();
+    rounds++;
+ List<Constraint> cuts = new ArrayList<>();
     Team team = node.workplace.team();
     if (node.settings.uses(Technique.CAPACITY_CUTS)) {
       EdgeFlows flows = solution.edgeFlows(node.instance.size());
       int most = node.settings.count(EngineTunables.CAPACITY_CUTS);
       double least = usesRank1 ? MIN_RANK1_VIOLATION : MIN_CAPACITY_VIOLATION;
-      boolean thorough =
-          !usesRank1
-              || !node.settings.uses(Technique.RANK1_CUTS)
-              || (node.pool == null && rounds % THOROUGH_INTERVAL == 1);
-      List<CapacityCut> found =
+      boolean thorough = (node.depth == 0 && !(usesRank1 && node.settings.uses(Technique.RANK1_CUTS))) || (node.pool == null && rounds % THOROUGH_INTERVAL == 0);
+
+List<CapacityCut> found =
           thorough
               ? capacitySeparator.separate(flows, most, least, team)
               : capacitySeparator.separateQuickly(flows, most, least, team);
@@ -164,7 +163,7 @@ double share =
     }
     if (usesRank1 && node.settings.uses(Technique.RANK1_CUTS)) {
       Rank1Separator separator = new Rank1Separator(node.instance.size(), solution, rank1Limits());
-      List<Rank1Cut> found = separator.separate(team, node.settings.seed() * 1000 + rounds++);
+      List<Rank1Cut> found = separator.separate(team, node.settings.seed() * 1000 + rounds);
       node.statistics.record(Event.RANK1_CUT, found.size());
       cuts.addAll(widened(found));
     }
