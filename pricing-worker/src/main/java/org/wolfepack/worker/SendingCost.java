@@ -9,6 +9,9 @@ final class SendingCost {
   /** A divided job makes a few dozen exchanges, each of them one way. */
   private static final int ROUND_TRIPS_DIVIDED = 20;
 
+  /** A ping is answered at once; a job must also be encoded, and wake a thread at each end. */
+  private static final double LEAST_ROUND_TRIP = 0.01;
+
   private static final double MARGIN = 2;
   private static final double LEARNING_RATE = 0.3;
 
@@ -23,7 +26,8 @@ final class SendingCost {
   synchronized boolean pays(Job<?> job, int parts, double roundTripSeconds) {
     boolean divided = parts > 1;
     double gain = secondsHere(job) * (divided ? 1 - 1.0 / parts : 1);
-    double least = roundTripSeconds * (divided ? ROUND_TRIPS_DIVIDED : 2);
+    double least =
+        Math.max(roundTripSeconds, LEAST_ROUND_TRIP) * (divided ? ROUND_TRIPS_DIVIDED : 2);
     if (gain <= least) return false;
     double measured = secondsByKind.getOrDefault(key(job, divided), 0.0);
     if (gain > MARGIN * measured) return true;

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -32,6 +33,8 @@ final class Session {
 
   /** This much searching for solutions counts as one task. */
   private static final long HEURISTIC_TASK_NANOS = 1_000_000_000;
+
+  private static final long QUIET_NANOS = 1_000_000_000;
 
   private final Order.Welcome problem;
   private final ComputePool pool;
@@ -135,12 +138,19 @@ final class Session {
 
   private void solve(Task task, Subproblem node) {
     NodeContext context =
-        new NodeContext(
-            new ClusterCrew(this, delegations, task),
-            task,
-            bound -> coordinator.accept(new Report.Bound(task.id(), bound, incumbent.best())));
+        new NodeContext(new ClusterCrew(this, delegations, task), task, boundReporter(task, node));
+
     answer(task, () -> new Answer.Solved(engine().solve(node, context)));
     delegations.forget(task.id());
+  }
+
+  /** A quick node's bounds are not worth a message each, and its answer has the last of them. */
+  private DoubleConsumer boundReporter(Task task, Subproblem node) {
+    long start = System.nanoTime();
+    return bound -> {
+      if (node.depth() == 0 || System.nanoTime() - start > QUIET_NANOS)
+        coordinator.accept(new Report.Bound(task.id(), bound, incumbent.best()));
+    };
   }
 
   private void answer(Task task, Supplier<Answer> work) {

@@ -28,8 +28,10 @@ class SendingCostTest {
 
   @Test
   void aMeasuredOverheadKeepsJobsAtHome() {
+    assertThat(cost.pays(job, 2, 0.001)).as("too short for any network").isFalse();
+    cost.ranHere(job, 1);
     assertThat(cost.pays(job, 2, 0.001)).isTrue();
-    cost.measured(job, true, 1);
+    cost.measured(job, true, 5);
     assertThat(cost.pays(job, 2, 0.001)).isFalse();
   }
 }

@@ -48,8 +48,8 @@ public record PricedProbeJob(MasterState master, NgSets ng, ArcSet arcs, @Nullab
             : new LabellingPricer(workplace, new LocalCrew(workplace), ng, arcs, Effort.UNLIMITED);
     try (Master copy = new Master(workplace, master)) {
       ColumnGeneration generation = new ColumnGeneration(copy, workplace);
- if (pool == null ) generation.holdInheritedDuals();
- return new double[] {generation.estimate(pricer, 1, ROUNDS)};
+      if (pool == null) generation.holdInheritedDuals();
+      return new double[] {generation.estimate(pricer, 1, ROUNDS)};
     }
   }
 }

@@ -1,24 +1,24 @@
 package org.wolfepack.master;
 
-import org.wolfepack.lp.Basis;
 import java.util.Arrays;
+import org.wolfepack.lp.Basis;
 import org.wolfepack.lp.LinearProgram;
 import org.wolfepack.problem.Tolerances;
 
 /**
- * Columns that hold the duals of a degenerate master near given prices, by a five-piece penalty in the manner of du Merle, Villeneuve, Desrosiers and Hansen (1999). A customer may be covered a little more or less than once at
- * its price, which breaks ties, and much more or less at the edges of a box around that price.
+ * Columns that hold the duals of a degenerate master near given prices, by a five-piece penalty in
+ * the manner of du Merle, Villeneuve, Desrosiers and Hansen (1999). A customer may be covered a
+ * little more or less than once at its price, which breaks ties, and much more or less at the edges
+ * of a box around that price.
  */
 final class Anchors {
   /** Each vertex has a column for its play, one for the box's top and one for its bottom. */
   static final int PER_VERTEX = 3;
 
   /** How far a cover may stray at the edge of the box. A limit keeps the LP bounded. */
- private static final double FAR = 10;
+  private static final double FAR = 10;
 
- 
-
- private final int size;
+  private final int size;
   private final int firstColumn;
   private final double[] prices;
   private double meanPrice;
@@ -64,8 +64,6 @@ final class Anchors {
     return true;
   }
 
-  
-
   /** By vertex, its price if one of its anchors is basic, and otherwise NaN. */
   double[] pins(byte[] statuses, double[] duals, double unit) {
     double[] pins = new double[size];
@@ -85,7 +83,7 @@ final class Anchors {
     }
   }
 
-/** Between 1 and 2. Unequal amounts make no new ties. */
+  /** Between 1 and 2. Unequal amounts make no new ties. */
   private static double unevenly(int index) {
     return 1 + index * 0.618034 % 1;
   }

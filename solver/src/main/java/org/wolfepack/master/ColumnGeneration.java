@@ -1,7 +1,7 @@
 package org.wolfepack.master;
 
-import org.wolfepack.pricing.Priced;
 import org.wolfepack.parallel.Workplace;
+import org.wolfepack.pricing.Priced;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Statistics;
@@ -79,8 +79,8 @@ public final class ColumnGeneration {
     double objective = master.solve();
     for (int round = 0; round < rounds; round++) {
       Priced priced = pricer.price(master.duals(), stage);
- context.ledger().charge(priced);
- if (master.addRoutes(master.worthAdding(priced)) == 0) break;
+      context.ledger().charge(priced);
+      if (master.addRoutes(master.worthAdding(priced)) == 0) break;
       objective = master.solve();
     }
     return objective;
@@ -88,7 +88,9 @@ public final class ColumnGeneration {
 
   /** Before a first {@link #estimate}: keeps the duals from swinging far from the parent's. */
   public void holdInheritedDuals() {
-    master.inheritedDuals().ifPresent(duals -> master.anchor(duals.vertices(), Ladder.FINE_PLAY, Ladder.FIRST_BOX));
+    master
+        .inheritedDuals()
+        .ifPresent(duals -> master.anchor(duals.vertices(), Ladder.FINE_PLAY, Ladder.FIRST_BOX));
   }
 
   /** With routes free of cost, any solution would cost 0; a positive bound shows there is none. */

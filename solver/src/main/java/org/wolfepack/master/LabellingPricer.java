@@ -1,6 +1,5 @@
 package org.wolfepack.master;
 
-import java.util.List;
 import org.wolfepack.parallel.Crew;
 import org.wolfepack.parallel.Workplace;
 import org.wolfepack.pricing.ArcSet;
@@ -16,21 +15,22 @@ import org.wolfepack.settings.Settings;
 /** Prices ng-routes by labelling, wherever the crew sees fit. */
 public final class LabellingPricer implements Pricer {
   /** Few arcs would be quicker, but the cheapest all lie within one cluster of customers. */
- private static final int ARCS = 200;
+  private static final int ARCS = 200;
 
- private static final Stage GREEDY = new Stage(ARCS, 2, true);
+  private static final Stage GREEDY = new Stage(ARCS, 2, true);
   private static final Stage NARROW = new Stage(ARCS, 5, false);
+
   /** The wide stage's beam, and the work per vertex of exact pricing beyond which it grows. */
   private static final int WIDE_BEAM = 25;
 
   private static final double HEAVY_EXACT = 200_000;
 
-/** Work per vertex up to which exact pricing costs too little more than the wide stage. */
+  /** Work per vertex up to which exact pricing costs too little more than the wide stage. */
   private static final long CHEAP_EXACT = 70_000;
 
   private final int size;
- private final int stages;
- private long exactWork;
+  private final int stages;
+  private long exactWork;
 
   private final Settings settings;
   private final Crew crew;
@@ -42,10 +42,10 @@ public final class LabellingPricer implements Pricer {
       Workplace workplace, Crew crew, NgSets ng, ArcSet arcs, Effort exactEffort) {
     settings = workplace.settings();
     size = workplace.instance().size();
- exactWork = exactEffort.expectedWork();
- stages = exactWork < CHEAP_EXACT * size ? 3 : 4;
+    exactWork = exactEffort.expectedWork();
+    stages = exactWork < CHEAP_EXACT * size ? 3 : 4;
 
-this.crew = crew;
+    this.crew = crew;
     this.ng = ng;
     this.arcs = arcs;
     this.exactEffort = exactEffort;
@@ -66,9 +66,15 @@ this.crew = crew;
     boolean exact = stage == stages - 1;
     int columns =
         settings.count(exact ? EngineTunables.EXACT_COLUMNS : EngineTunables.HEURISTIC_COLUMNS);
-    Priced priced = new PricingJob(duals.sparse(), ng, arcs, stage(stage), columns, exact ? exactEffort : Effort.UNLIMITED)
-
-.runOn(crew);
+    Priced priced =
+        new PricingJob(
+                duals.sparse(),
+                ng,
+                arcs,
+                stage(stage),
+                columns,
+                exact ? exactEffort : Effort.UNLIMITED)
+            .runOn(crew);
     if (exact) exactWork = priced.work();
     return priced;
   }

@@ -14,14 +14,14 @@ final class Ladder {
   static final double FINE_PLAY = 1e-5;
 
   static final double FIRST_BOX = 0.3;
- private static final double WIDEST_BOX = 8;
+  private static final double WIDEST_BOX = 8;
 
- private final int top;
+  private final int top;
   private final int thorough;
   private final long[] stageWork;
   private int stage;
   private double play;
- private double box = FIRST_BOX;
+  private double box = FIRST_BOX;
 
   /**
    * Goes up to stage {@code top}.
@@ -35,8 +35,7 @@ final class Ladder {
     stageWork = new long[pricer.stages()];
     stageWork[stageWork.length - 1] = exactWork;
     play = !anchored ? 0 : degenerate ? PLAY : FINE_PLAY;
-
-}
+  }
 
   int stage() {
     return stage;

@@ -9,15 +9,15 @@ final class Ledger {
 
   private static final int LONG_RUN = 12;
 
- private final Master master;
+  private final Master master;
   private long pricingWork;
   private long exactWork;
- private boolean lastRunWasLong;
+  private boolean lastRunWasLong;
   private long workAtExact;
 
   Ledger(Master master) {
     this.master = master;
- lastRunWasLong = master.isCold();
+    lastRunWasLong = master.isCold();
   }
 
   void charge(Priced priced) {
@@ -28,15 +28,15 @@ final class Ledger {
   }
 
   void endRun(int rounds) {
- lastRunWasLong = rounds > LONG_RUN;
- }
+    lastRunWasLong = rounds > LONG_RUN;
+  }
 
- /** Before the first run, whether it starts from nothing. */
- boolean lastRunWasLong() {
- return lastRunWasLong;
- }
+  /** Before the first run, whether it starts from nothing. */
+  boolean lastRunWasLong() {
+    return lastRunWasLong;
+  }
 
- long exactWork() {
+  long exactWork() {
     return exactWork;
   }
 

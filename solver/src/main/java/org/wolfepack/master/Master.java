@@ -1,11 +1,11 @@
 package org.wolfepack.master;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -43,7 +43,6 @@ public final class Master implements AutoCloseable {
 
   private final int size;
   private final int firstRoute;
-  
 
   private final List<Route> routes = new ArrayList<>();
   private final Set<Route> known = new HashSet<>();
@@ -53,14 +52,14 @@ public final class Master implements AutoCloseable {
 
   private LinearProgram lp;
   private MasterRows rows;
- private Anchors anchors;
+  private Anchors anchors;
 
   private final double scale;
 
   private double artificialCost;
   private boolean phaseOne;
- private boolean cold;
- private boolean pinned;
+  private boolean cold;
+  private boolean pinned;
   private LinearProgram.Simplex next = LinearProgram.Simplex.DUAL;
   private long work;
 
@@ -70,7 +69,7 @@ public final class Master implements AutoCloseable {
 
     size = instance.size();
     firstRoute = (1 + Anchors.PER_VERTEX) * size;
- anchors = new Anchors(size, size);
+    anchors = new Anchors(size, size);
     scale = CostScale.of(instance);
     rows = new MasterRows(instance, state.minRoutes(), state.maxRoutes());
     lp = newProgram();
@@ -131,7 +130,7 @@ public final class Master implements AutoCloseable {
     addRoutes(state.routes());
     if (!cold) lp.setBasis(new Basis(statuses, state.basis().rows()));
 
-next = LinearProgram.Simplex.DUAL;
+    next = LinearProgram.Simplex.DUAL;
   }
 
   private double cost(int column) {
@@ -250,7 +249,7 @@ next = LinearProgram.Simplex.DUAL;
     if (status != LinearProgram.Status.OPTIMAL)
       throw new IllegalStateException("the master LP ended as " + status);
     next = LinearProgram.Simplex.PRIMAL;
-    
+
     work += (lp.iterations() + 10L) * iterationWork();
 
     return lp.objective() / unit();
@@ -271,11 +270,11 @@ next = LinearProgram.Simplex.DUAL;
   }
 
   /** Whether it was loaded without a basis. */
- boolean isCold() {
- return cold;
- }
+  boolean isCold() {
+    return cold;
+  }
 
- /** Before the first solve: the duals of the basis that it was loaded with, if that was whole. */
+  /** Before the first solve: the duals of the basis that it was loaded with, if that was whole. */
   Optional<Duals> inheritedDuals() {
     if (cold || !pinned) return Optional.empty();
     lp.solve(LinearProgram.Simplex.DUAL, 0);
@@ -314,13 +313,11 @@ next = LinearProgram.Simplex.DUAL;
     next = simplex;
   }
 
-  
-
-boolean boxBinds() {
+  boolean boxBinds() {
     return anchors.bind(lp.values());
   }
 
-public boolean usesArtificials() {
+  public boolean usesArtificials() {
     return Arrays.stream(lp.values(), 0, size).sum() > Tolerances.INTEGRALITY;
   }
 
@@ -385,7 +382,9 @@ public boolean usesArtificials() {
         rows.maxRoutes,
         constraints(),
         List.copyOf(walks),
-        new Basis(columns, basis.rows()), artificialCost, anchors.pins(basis.columns(), lp.duals(), unit()));
+        new Basis(columns, basis.rows()),
+        artificialCost,
+        anchors.pins(basis.columns(), lp.duals(), unit()));
   }
 
   public List<Constraint> constraints() {

@@ -82,8 +82,9 @@ final class MasterRows {
     double magnitude = 0;
     for (int row = 0; row < all.length; row++) {
       // A threshold that is not a number would keep no route.
- if (!Double.isFinite(all[row])) throw new IllegalStateException("the master LP has a dual that is not finite");
- double side = side(row, all[row] > 0);
+      if (!Double.isFinite(all[row]))
+        throw new IllegalStateException("the master LP has a dual that is not finite");
+      double side = side(row, all[row] > 0);
       all[row] =
           Math.abs(all[row]) < Tolerances.ZERO || Double.isInfinite(side) ? 0 : all[row] / unit;
       if (all[row] == 0) continue;
@@ -92,9 +93,9 @@ final class MasterRows {
     }
     // Large duals of both signs may cancel, leaving their rounding errors behind.
     objective -= Tolerances.SUM * magnitude;
-    
 
-return new Duals(costWeight,
+    return new Duals(
+        costWeight,
         Arrays.copyOf(all, size),
         constraints(),
         Arrays.copyOfRange(all, size, all.length),

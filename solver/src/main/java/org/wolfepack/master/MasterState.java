@@ -23,9 +23,10 @@ public record MasterState(
     List<Constraint> constraints,
     List<int[]> routes,
     Basis basis,
-    double artificialCost, double[] pins) {
+    double artificialCost,
+    double[] pins) {
   private static final double[] NO_PINS = {};
- private static final Basis COLD = new Basis(new byte[0], new byte[0]);
+  private static final Basis COLD = new Basis(new byte[0], new byte[0]);
 
   public static MasterState initial(Instance instance) {
     double roundTrip =
@@ -41,7 +42,8 @@ public record MasterState(
         List.of(),
         List.of(),
         COLD,
-        roundTrip > 0 ? 2 * roundTrip : 1, NO_PINS);
+        roundTrip > 0 ? 2 * roundTrip : 1,
+        NO_PINS);
   }
 
   public boolean isCold() {
@@ -63,7 +65,9 @@ public record MasterState(
         maxRoutes,
         List.copyOf(more),
         routes,
-        isCold() ? COLD : new Basis(basis.columns(), rows), artificialCost, pins);
+        isCold() ? COLD : new Basis(basis.columns(), rows),
+        artificialCost,
+        pins);
   }
 
   /** With other rows and columns, to be solved from scratch. */
@@ -81,7 +85,8 @@ public record MasterState(
   }
 
   public long bytes() {
-    return 200L * constraints.size() + 8L * pins.length
+    return 200L * constraints.size()
+        + 8L * pins.length
         + routes.stream().mapToLong(stops -> 24 + 4L * stops.length).sum();
   }
 }

@@ -23,9 +23,9 @@ final class Rounds {
   private static final double SLOW_REDUCED_COST = 0.25;
 
   /** With no gap to go by, this share of the objective stands in for it. */
- private static final double GAP_AT_CUTOFF = 0.005;
+  private static final double GAP_AT_CUTOFF = 0.005;
 
- /** The share of the gap that a bound may lack. */
+  /** The share of the gap that a bound may lack. */
   private static final double NEAR_BOUND = 0.01;
 
   private static final int STALLED_ROUNDS = 4;
@@ -79,17 +79,23 @@ final class Rounds {
         stabilised && pricer instanceof LabellingPricer && settings.uses(Technique.STABILISATION);
     if (smooths && smoothing.prices().isEmpty()) {
       if (master.isCold()) smoothing.guess(context.workplace().instance());
- master.inheritedDuals().ifPresent(smoothing::settle);
+      master.inheritedDuals().ifPresent(smoothing::settle);
     }
-    ladder = new Ladder(pricer, lastStage, smooths, context.ledger().lastRunWasLong(), context.ledger().exactWork());
+    ladder =
+        new Ladder(
+            pricer,
+            lastStage,
+            smooths,
+            context.ledger().lastRunWasLong(),
+            context.ledger().exactWork());
   }
 
   Relaxation toEnd() {
     for (; ; round++) {
       Relaxation relaxation = next();
       if (relaxation == null) continue;
- context.ledger().endRun(round);
- return relaxation;
+      context.ledger().endRun(round);
+      return relaxation;
     }
   }
 
@@ -97,7 +103,7 @@ final class Rounds {
   private @Nullable Relaxation next() {
     double play = ladder.play();
     boolean slow = solveAnchored();
- if (master.boxBinds()) return leaveBox();
+    if (master.boxBinds()) return leaveBox();
     Duals duals = master.duals();
     if ((slow && mayEndUnproved()) || (!ladder.reachesExact() && stalled >= STALLED_ROUNDS))
       return end(Relaxation.End.APPROACHED, NO_BOUND, duals);
@@ -121,12 +127,19 @@ final class Rounds {
     return relaxation;
   }
 
-  /** A round whose duals are at the edge of their box, which moves and grows as pricing runs dry. */
+  /**
+   * A round whose duals are at the edge of their box, which moves and grows as pricing runs dry.
+   */
   private @Nullable Relaxation leaveBox() {
- ladder.descendToCheap();
- Duals duals = master.duals();
+    ladder.descendToCheap();
+    Duals duals = master.duals();
     List<int[]> routes = master.worthAdding(price(duals, master.solution().routeCount()));
-    LOG.trace("{} after {} LP steps: stage {} gave {} routes, boxed", objective, lpWork, ladder.stage(), routes.size());
+    LOG.trace(
+        "{} after {} LP steps: stage {} gave {} routes, boxed",
+        objective,
+        lpWork,
+        ladder.stage(),
+        routes.size());
     if (!routes.isEmpty()) trim();
     if (ladder.widenIfSpent(master.addRoutes(routes))) smoothing.settle(duals);
     promised = Double.NEGATIVE_INFINITY;
@@ -147,7 +160,7 @@ final class Rounds {
     double gain = Math.abs(before - objective);
     stalled = gain > STALLED_GAIN * Math.abs(objective) ? 0 : stalled + 1;
     double yardstick = gap > 0 ? gap : GAP_AT_CUTOFF * Math.abs(objective);
- return gain < SLOW_GAIN * yardstick && -promised < SLOW_REDUCED_COST * yardstick;
+    return gain < SLOW_GAIN * yardstick && -promised < SLOW_REDUCED_COST * yardstick;
   }
 
   private double solve() {
@@ -159,7 +172,11 @@ final class Rounds {
     List<int[]> routes = master.worthAdding(priced);
     LOG.trace(
         "{} after {} LP steps: stage {} gave {} routes, least {}, in {} steps",
-        objective, lpWork, ladder.stage(), routes.size(), priced.least(),
+        objective,
+        lpWork,
+        ladder.stage(),
+        routes.size(),
+        priced.least(),
         priced.work());
     double bound = NO_BOUND;
     if (ladder.isExact()) {
@@ -192,7 +209,9 @@ final class Rounds {
 
   private boolean mayEndUnproved() {
     if (!ladder.reachesExact()) return ladder.isAtTop();
-    return gap > 0 && ladder.isThorough() && !precision.needsBound().test(objective)
+    return gap > 0
+        && ladder.isThorough()
+        && !precision.needsBound().test(objective)
         && (ladder.isExact() || !context.ledger().exactIsOverdue());
   }
 

@@ -33,7 +33,10 @@ final class Cutting {
   private static final double MIN_RANK1_VIOLATION = 0.02;
   private static final int MAX_CYCLE = 6;
 
-  /** In the tree or beside rank-1 cuts, a thorough search for capacity cuts pays only in one round of so many. */
+  /**
+   * In the tree or beside rank-1 cuts, a thorough search for capacity cuts pays only in one round
+   * of so many.
+   */
   private static final int THOROUGH_INTERVAL = 4;
 
   private final NodeState node;
@@ -87,16 +90,18 @@ final class Cutting {
   /** Changes the master or the ng-sets; false if it is time to branch. */
   boolean tighten(Relaxation relaxation) {
     // What is taken back is everything since the last bound, which may be several rounds.
- if (relaxation.end() != Relaxation.End.APPROACHED) undo = null;
- return !exhausted && !hasTailedOff(relaxation.objective()) && addRound(relaxation.solution());
+    if (relaxation.end() != Relaxation.End.APPROACHED) undo = null;
+    return !exhausted && !hasTailedOff(relaxation.objective()) && addRound(relaxation.solution());
   }
 
   private boolean hasTailedOff(double objective) {
     // With only an upper bound the optimum may lie at the cutoff, and branching finds it sooner.
     double beyond = node.incumbent.best() == null && node.instance.hasIntegralCosts() ? 1 : 0;
-    double gap = node.gap(Double.isFinite(lastObjective) ? Math.min(objective, lastObjective) : objective) + beyond;
+    double gap =
+        node.gap(Double.isFinite(lastObjective) ? Math.min(objective, lastObjective) : objective)
+            + beyond;
 
-double share =
+    double share =
         node.settings.real(
             node.pool == null ? EngineTunables.TAILING_SHARE : EngineTunables.POOL_TAILING_SHARE);
     if (!usesRank1) share *= node.settings.uses(Technique.RANK1_CUTS) ? 2 : 0.25;
@@ -143,15 +148,17 @@ double share =
 
   private List<Constraint> separate(FractionalSolution solution) {
     rounds++;
- List<Constraint> cuts = new ArrayList<>();
+    List<Constraint> cuts = new ArrayList<>();
     Team team = node.workplace.team();
     if (node.settings.uses(Technique.CAPACITY_CUTS)) {
       EdgeFlows flows = solution.edgeFlows(node.instance.size());
       int most = node.settings.count(EngineTunables.CAPACITY_CUTS);
       double least = usesRank1 ? MIN_RANK1_VIOLATION : MIN_CAPACITY_VIOLATION;
-      boolean thorough = (node.depth == 0 && !(usesRank1 && node.settings.uses(Technique.RANK1_CUTS))) || (node.pool == null && rounds % THOROUGH_INTERVAL == 0);
+      boolean thorough =
+          (node.depth == 0 && !(usesRank1 && node.settings.uses(Technique.RANK1_CUTS)))
+              || (node.pool == null && rounds % THOROUGH_INTERVAL == 0);
 
-List<CapacityCut> found =
+      List<CapacityCut> found =
           thorough
               ? capacitySeparator.separate(flows, most, least, team)
               : capacitySeparator.separateQuickly(flows, most, least, team);
@@ -198,8 +205,8 @@ List<CapacityCut> found =
   }
 
   /**
-   * Makes pricing lighter after it overflowed: takes back the last rounds, or else drops half of the
-   * rank-1 cuts, or else halves the ng-sets. False if there is nothing left to give up.
+   * Makes pricing lighter after it overflowed: takes back the last rounds, or else drops half of
+   * the rank-1 cuts, or else halves the ng-sets. False if there is nothing left to give up.
    */
   boolean rollBack() {
     exhausted = true;

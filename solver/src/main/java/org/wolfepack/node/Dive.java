@@ -46,7 +46,11 @@ final class Dive implements Pricer {
       master.retire(route -> overlaps(route) && !forced.contains(route));
       objective = generation.estimate(this, 1, PRICING_ROUNDS);
     }
-    LOG.debug("a dive forced {} routes and reached {} in {} steps", forced.size(), objective, generation.work());
+    LOG.debug(
+        "a dive forced {} routes and reached {} in {} steps",
+        forced.size(),
+        objective,
+        generation.work());
     return generation.work();
   }
 

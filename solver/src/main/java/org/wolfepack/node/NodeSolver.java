@@ -1,9 +1,8 @@
 package org.wolfepack.node;
 
-import org.wolfepack.cuts.Constraint;
-import java.util.Set;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -12,6 +11,7 @@ import org.wolfepack.branching.Decisions;
 import org.wolfepack.branching.History;
 import org.wolfepack.branching.StrongBranching;
 import org.wolfepack.cuts.CapacitySeparator;
+import org.wolfepack.cuts.Constraint;
 import org.wolfepack.master.LabellingPricer;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.master.PoolPricer;
@@ -57,30 +57,43 @@ final class NodeSolver {
     Precision precision = forCutting();
     while (true) {
       Relaxation relaxation = converge(precision);
-      boolean settled = precision == Precision.FULL || relaxation.end() == Relaxation.End.CONVERGED;
+      boolean full =
+          precision.equals(Precision.FULL) || relaxation.end() == Relaxation.End.CONVERGED;
       precision = forCutting();
       node.offerIfWhole(relaxation.solution());
       if (node.depth == 0 && !node.isClosed())
         primal.mature(node.spentWork(), node.workplace.stop());
       if (node.isClosed()) return closed();
       if (relaxation.end() == Relaxation.End.OVERFLOWED) return split(relaxation);
-      if (!settled && node.gap(relaxation.objective()) == 0) {
+      if (!full && node.gap(relaxation.objective()) == 0) {
+        // What the bound lacks may be all that keeps the node open.
         precision = Precision.FULL;
-        continue;
+      } else if (!improve(relaxation)) {
+        boolean fitToBranch = full || (node.depth > 0 && relaxation.end() == Relaxation.End.NEARED);
+        if (fitToBranch && !reduce(relaxation, true)) return finish(relaxation);
+        if (!fitToBranch) precision = stopCutting();
       }
-      if (reduce(relaxation, false) || cutting.tightenCheaply(relaxation)) continue;
-      if (cutting.tighten(relaxation)) continue;
-      if (!settled && (node.depth == 0 || relaxation.end() == Relaxation.End.APPROACHED)) {
-        cutting.finish();
-        precision = node.depth == 0 ? Precision.FULL : new Precision(node::gap, objective -> true);
-        continue;
-      }
-      if (reduce(relaxation, true)) continue;
-      
- if (node.depth > 0) primal.follow(node.columnGeneration.work(), node.workplace.stop());
- if (primal.isOn()) primal.diving.visit(node, this::probePricer);
-      return node.isClosed() ? closed() : split(relaxation);
     }
+  }
+
+  /** Enumerates or adds a round of cuts; false if neither is worth doing. */
+  private boolean improve(Relaxation relaxation) {
+    return reduce(relaxation, false)
+        || cutting.tightenCheaply(relaxation)
+        || cutting.tighten(relaxation);
+  }
+
+  /** Returns the precision of the bound on which the node will branch. */
+  private Precision stopCutting() {
+    cutting.finish();
+    return node.depth == 0 ? Precision.FULL : new Precision(node::gap, objective -> true);
+  }
+
+  /** Looks for a better solution, and branches unless that closes the node. */
+  private NodeOutcome finish(Relaxation relaxation) {
+    if (node.depth > 0) primal.follow(node.columnGeneration.work(), node.workplace.stop());
+    if (primal.isOn()) primal.diving.visit(node, this::probePricer);
+    return node.isClosed() ? closed() : split(relaxation);
   }
 
   /** Separation needs a good point but no bound, so most rounds can skip the dearest pricings. */

@@ -19,7 +19,7 @@ final class Primal {
   private static final int ELITE_ROUTES = 500;
   private static final double WORK_PER_EARLY_STEP = 120_000;
   private static final double WORK_PER_TREE_STEP = 1_500_000;
- private static final double WORK_PER_LATE_STEP = 800_000;
+  private static final double WORK_PER_LATE_STEP = 800_000;
 
   /**
    * For so long the JIT compiler has more use for an idle core than a search that has had its due.
@@ -28,7 +28,7 @@ final class Primal {
 
   private final long opened = System.nanoTime();
   final Diving diving = new Diving();
- private final Workplace workplace;
+  private final Workplace workplace;
   private final Incumbent incumbent;
   private final Statistics statistics;
 

@@ -17,8 +17,6 @@ public final class ComputePool implements Team, Executor, AutoCloseable {
   /** Labelling opens loops microseconds apart, and waking a parked thread takes far longer. */
   private static final long SPIN_NANOS = 150_000;
 
-  private static final long YIELD_NANOS = 10_000;
-
   private final List<Thread> threads = new ArrayList<>();
   private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
   private final Queue<Loop> loops = new ConcurrentLinkedQueue<>();
@@ -70,7 +68,7 @@ public final class ComputePool implements Team, Executor, AutoCloseable {
     long waitingSince = System.nanoTime();
     while (!loop.isFinished()) {
       if (System.nanoTime() - waitingSince < SPIN_NANOS) {
-        linger(System.nanoTime() - waitingSince);
+        Thread.onSpinWait();
       } else if (!helpAnyLoop()) {
         LockSupport.parkNanos(50_000);
       }
@@ -101,19 +99,10 @@ public final class ComputePool implements Team, Executor, AutoCloseable {
       } else if (helpAnyLoop()) {
         lastHelped = System.nanoTime();
       } else if (System.nanoTime() - lastHelped < SPIN_NANOS) {
-        linger(System.nanoTime() - lastHelped);
+        Thread.onSpinWait();
       } else if (!idleWork.getAsBoolean() && park()) {
         lastHelped = System.nanoTime();
       }
-    }
-  }
-
-  /** Waits a moment. The compiler or a thread that is being waited for may need the core. */
-  private static void linger(long waited) {
-    if (waited < YIELD_NANOS) {
-      Thread.onSpinWait();
-    } else {
-      Thread.yield();
     }
   }
 

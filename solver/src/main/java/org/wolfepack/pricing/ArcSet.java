@@ -1,7 +1,6 @@
 package org.wolfepack.pricing;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.wolfepack.cuts.Route;
 import org.wolfepack.problem.Instance;
 
@@ -96,14 +95,5 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
     kept[index(instance, false, from, to)] = 0;
     kept[index(instance, true, to, from)] = 0;
     return new ArcSet(kept, keptHalf);
-  }
-
-  /** How many arcs are left. */
-  public int count(Instance instance) {
-    int size = instance.size();
-    return (int)
-        IntStream.range(0, size * size)
-            .filter(arc -> has(instance, arc / size, arc % size))
-            .count();
   }
 }

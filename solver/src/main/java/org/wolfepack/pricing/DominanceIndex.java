@@ -43,7 +43,7 @@ final class DominanceIndex {
     long forgotten = ~label[at + Labels.NG];
     for (int first = 0; first < end && settled.costs[first] <= cost; first += Long.SIZE) {
       long open = ~rememberingAny(first / Long.SIZE, forgotten);
-      if (end - first < Long.SIZE) open &= (1L << end - first) - 1;
+      if (end - first < Long.SIZE) open &= (1L << (end - first)) - 1;
       settled.tests += 1 + Long.bitCount(open) / 2;
       for (; open != 0; open &= open - 1) {
         int entry = first + Long.numberOfTrailingZeros(open);
@@ -57,7 +57,7 @@ final class DominanceIndex {
   private long rememberingAny(int block, long bits) {
     long entries = 0;
     for (int nibble = 0; nibble < nibbles; nibble++)
-      entries |= remembering[(block * nibbles + nibble) * 16 + (int) (bits >>> 4 * nibble & 15)];
+      entries |= remembering[(block * nibbles + nibble) * 16 + (int) (bits >>> (4 * nibble) & 15)];
     return entries;
   }
 
@@ -83,7 +83,7 @@ final class DominanceIndex {
     long memory = settled.memories[entry];
     int table = entry / Long.SIZE * nibbles * 16;
     for (int nibble = 0; nibble < nibbles; nibble++)
-      remembering[table + nibble * 16 + (int) (memory >>> 4 * nibble & 15)] |= 1L << entry;
+      remembering[table + nibble * 16 + (int) (memory >>> (4 * nibble) & 15)] |= 1L << entry;
   }
 
   private void overlap(int table) {

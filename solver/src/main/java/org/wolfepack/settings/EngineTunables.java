@@ -100,7 +100,12 @@ public final class EngineTunables {
           "most routes in a pool; the heap may allow fewer");
 
   public static final Tunable CANDIDATES =
-      count("branching.candidates", 30, 1, 10_000, "candidates probed by LP, more at dear nodes and fewer at cheap ones");
+      count(
+          "branching.candidates",
+          30,
+          1,
+          10_000,
+          "candidates probed by LP, more at dear nodes and fewer at cheap ones");
   public static final Tunable PROBE_ITERATIONS =
       count("branching.probe-iterations", 100, 1, MANY, "simplex iterations in one LP probe");
   public static final Tunable PRICED_CANDIDATES =

@@ -67,7 +67,7 @@ class AuditTest {
         .hasMessageContaining("wrongly excludes");
   }
 
-private void solve(MasterState master, ArcSet arcs) {
+  private void solve(MasterState master, ArcSet arcs) {
     Workplace workplace = new Workplace(instance, settings, Team.SOLO, Stop.NEVER);
     Engine engine =
         new BranchCutAndPrice(optimum)

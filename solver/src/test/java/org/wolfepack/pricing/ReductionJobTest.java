@@ -36,7 +36,10 @@ class ReductionJobTest {
             .as(instance.name())
             .isLessThanOrEqualTo(problem.least(wanted) + problem.tolerance());
       }
-      removed += ArcSet.COMPLETE.count(instance) - arcs.count(instance);
+      for (int from = 0; from < instance.size(); from++) {
+        for (int to = 0; to < instance.size(); to++)
+          removed += from == to || arcs.has(instance, from, to) ? 0 : 1;
+      }
     }
     assertThat(removed).isGreaterThan(1000);
   }

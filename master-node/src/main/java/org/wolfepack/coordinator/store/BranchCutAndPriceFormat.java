@@ -103,9 +103,10 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
         maxRoutes,
         List.copyOf(constraints),
         Fields.readRows(in),
-        new Basis(Fields.readBytes(in), Fields.readBytes(in)), in.readDouble(),
- // The pins only save pivots, so they are not stored.
- new double[0]);
+        new Basis(Fields.readBytes(in), Fields.readBytes(in)),
+        in.readDouble(),
+        // The pins only save pivots, so they are not stored.
+        new double[0]);
   }
 
   private static void writeConstraint(Constraint constraint, DataOutput out) throws IOException {

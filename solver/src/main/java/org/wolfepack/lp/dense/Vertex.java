@@ -136,9 +136,9 @@ final class Vertex {
       inverse.solve(column, byPosition);
       int row = largestAmong(tight);
       if (row < 0) {
- column.reset();
- continue;
- }
+        column.reset();
+        continue;
+      }
       tight[row] = false;
       inverse.row(row, byRow);
       inverse.pivot(row, column, byPosition, byRow, null);
@@ -175,7 +175,8 @@ final class Vertex {
 
   boolean isDualFeasible() {
     for (int at = 0; at < movableCount; at++) {
-      if (!Double.isFinite(movable[at].reducedCost) || movable[at].attraction() > 5 * DUAL_TOLERANCE) return false;
+      if (!Double.isFinite(movable[at].reducedCost)
+          || movable[at].attraction() > 5 * DUAL_TOLERANCE) return false;
     }
     return true;
   }
