@@ -132,7 +132,7 @@ class DenseProgramTest {
       double[] entries = new double[rows];
       int first = random.nextInt(customers);
       for (int stop = 0; stop < 6; stop++) entries[(first + random.nextInt(15)) % customers]++;
-      for (int row = customers; row < rows; row++) entries[row] = random.nextInt(6) / 5;
+      for (int row = customers; row < rows; row++) entries[row] = random.nextInt(6) == 5 ? 1 : 0;
       columns.add(new Column(60 + random.nextInt(5), 0, INFINITY, MirroredProgram.sparse(entries)));
     }
     return columns;
@@ -145,7 +145,7 @@ class DenseProgramTest {
       double[] entries = new double[values.length];
       double activity = 0;
       for (int column = firstRoute; column < values.length; column++) {
-        entries[column] = random.nextInt(6) / 5;
+        entries[column] = random.nextInt(6) == 5 ? 1 : 0;
         activity += entries[column] * values[column];
       }
       cuts.add(new Row(-INFINITY, Math.floor(activity + 1e-6), MirroredProgram.sparse(entries)));

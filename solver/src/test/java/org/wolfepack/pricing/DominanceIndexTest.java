@@ -56,7 +56,9 @@ class DominanceIndexTest {
   private static long[] label(SplittableRandom random, CutStates states, int ngSize, int level) {
     long[] label = new long[Labels.STATES + states.words()];
     label[Labels.COST] = Labels.bits(random.nextDouble(-40, 0));
-    label[Labels.NG] = random.nextLong() & random.nextLong() & ((1L << ngSize) - 1) | 1;
+    label[Labels.NG] = 1;
+    for (int bit = 1; bit < ngSize; bit++)
+      label[Labels.NG] |= random.nextInt(4) == 0 ? 1L << bit : 0;
     label[Labels.LOAD] = 10L * level + random.nextInt(10);
     states.visit(random.nextInt(2, SIZE), label, Labels.STATES);
     states.visit(HEAD, label, Labels.STATES);
