@@ -56,12 +56,9 @@ class AuditTest {
 
   @Test
   void catchesTheEffectOfAWronglyRemovedArc() {
-    // Another order of the same stops may cost the same, so one stop is cut off from the rest.
-    ArcSet arcs = root.arcs();
-    for (int other : longest) {
-      if (other != longest[0]) arcs = arcs.without(instance, longest[0], other);
-    }
-    ArcSet spoilt = arcs;
+    // The instance has two optima, and both drive this edge.
+    ArcSet spoilt = root.arcs().without(instance, 4, 11);
+
     assertThatThrownBy(() -> solve(root.master(), spoilt))
         .isInstanceOf(AuditFailure.class)
         .hasMessageContaining("wrongly excludes");

@@ -49,9 +49,9 @@ public final class SolveProcesses {
   }
 
   /** The same with another program that takes the arguments of {@code solve}. */
-  Optional<Ending> run(List<String> solver, Path instance, List<String> options, @Nullable Path log)
+  Optional<Ending> run(List<String> other, Path instance, List<String> options, @Nullable Path log)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(solver);
+    List<String> command = new ArrayList<>(other);
     command.addAll(List.of("solve", instance.toAbsolutePath().toString(), "--json"));
     if (log == null) command.add("--quiet");
     command.addAll(options);
