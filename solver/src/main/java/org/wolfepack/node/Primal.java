@@ -1,8 +1,9 @@
 package org.wolfepack.node;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.wolfepack.heuristic.PrimalSearch;
@@ -24,7 +25,7 @@ final class Primal {
   /**
    * For so long the JIT compiler has more use for an idle core than a search that has had its due.
    */
-  private static final long WARM_UP_NANOS = 3_000_000_000L;
+  private static final long WARM_UP_NANOS = 5_000_000_000L;
 
   private final long opened = System.nanoTime();
   final Diving diving = new Diving();
@@ -32,12 +33,18 @@ final class Primal {
   private final Incumbent incumbent;
   private final Statistics statistics;
 
-  /** Last in, first out, so that one search goes deep when few threads are idle. */
-  private final Deque<PrimalSearch> idle = new ArrayDeque<>();
+  /** A search, and the order in which it was begun. */
+  private record Search(int number, PrimalSearch search) {}
 
+  /** The first comes first, so that one search goes deep. */
+  private final Queue<Search> idle = new PriorityQueue<>(Comparator.comparingInt(Search::number));
+
+  /** Those of the first search alone; the others only add breadth. */
   private final AtomicLong steps = new AtomicLong();
+
   private final AtomicBoolean dedicated = new AtomicBoolean();
   private volatile boolean rootRunning;
+  private volatile double due;
   private int searches;
 
   Primal(Workplace workplace, Incumbent incumbent, Statistics statistics) {
@@ -55,16 +62,24 @@ final class Primal {
     catchUp(workplace.instance().size() / 20.0, stop);
   }
 
-  /** With no thread to spare, the heuristic takes turns with the root's column generation. */
+  /** Gives the heuristic its share of the root's work: on an idle thread, or else on this one. */
   void takeTurn(long exactWork, Stop stop) {
-    if (workplace.team().threads() == 1)
-      catchUp(Math.min(eagerSteps(), exactWork / WORK_PER_EARLY_STEP), stop);
+    due = Math.min(eagerSteps(), exactWork / WORK_PER_EARLY_STEP);
+    if (workplace.team().threads() == 1) catchUp(due, stop);
   }
 
   /** Fixing and enumeration need a good incumbent, so it gets a share of all work before them. */
   void mature(long exactWork, Stop stop) {
+    catchUp(matureSteps() + exactWork / WORK_PER_LATE_STEP, stop);
+  }
+
+  private double matureSteps() {
     double size = workplace.instance().size();
-    catchUp(size * size * Math.min(size, 80) / 4000 - 1 + exactWork / WORK_PER_LATE_STEP, stop);
+    return size * size * Math.min(size, 80) / 4000 - 1;
+  }
+
+  private boolean isWarmingUp() {
+    return System.nanoTime() - opened < WARM_UP_NANOS;
   }
 
   /** In the tree no thread is idle, so the heuristic gets a share of each node's work. */
@@ -89,11 +104,10 @@ final class Primal {
    * stays for longer, since it would otherwise spend its time helping to price.
    */
   boolean useIdleThread() {
-    if (steps.get() >= scaled(eagerSteps()) && System.nanoTime() - opened < WARM_UP_NANOS)
-      return false;
+    if (steps.get() >= scaled(Math.max(due, matureSteps())) && isWarmingUp()) return false;
     Stop stop = workplace.stop();
     step(stop);
-    if (!rootRunning || !dedicated.compareAndSet(false, true)) return true;
+    if (!rootRunning || isWarmingUp() || !dedicated.compareAndSet(false, true)) return true;
     try {
       while (rootRunning && steps.get() < scaled(eagerSteps()) && !stop.requested()) step(stop);
     } finally {
@@ -108,15 +122,22 @@ final class Primal {
 
   /** Does about a millisecond's work. */
   private void step(Stop stop) {
-    PrimalSearch search = borrow();
+    Search search = borrow();
     long start = System.nanoTime();
-    search.step(stop);
-    statistics.charge(Phase.HEURISTIC, System.nanoTime() - start);
-    steps.incrementAndGet();
+    try {
+      search.search().step(stop);
+    } catch (RuntimeException | Error e) {
+      // A thread that is catching up waits for the first search, so there must always be one.
+      giveBack(begin(search.number()));
+      throw e;
+    }
+    if (search.number() == 0) steps.incrementAndGet();
     giveBack(search);
+
+    statistics.charge(Phase.HEURISTIC, System.nanoTime() - start);
   }
 
-  /** Works until all threads together have done this many steps, scaled by the effort setting. */
+  /** Works until the first search has done this many steps, scaled by the effort setting. */
   private void catchUp(double target, Stop stop) {
     while (isOn() && steps.get() < scaled(target)) {
 
@@ -128,22 +149,24 @@ final class Primal {
   /** Routes of good solutions, as columns. */
   List<int[]> eliteRoutes() {
     if (!isOn()) return List.of();
-    PrimalSearch search = borrow();
-    List<int[]> routes = search.eliteRoutes(ELITE_ROUTES);
+    Search search = borrow();
+    List<int[]> routes = search.search().eliteRoutes(ELITE_ROUTES);
     giveBack(search);
     return routes;
   }
 
-  private synchronized PrimalSearch borrow() {
-    if (!idle.isEmpty()) return idle.pop();
-    return new PrimalSearch(
-        workplace.instance(),
-        workplace.settings(),
-        workplace.settings().seed() * 1009 + searches++,
-        incumbent);
+  private synchronized Search borrow() {
+    return idle.isEmpty() ? begin(searches++) : idle.remove();
   }
 
-  private synchronized void giveBack(PrimalSearch search) {
-    idle.push(search);
+  private Search begin(int number) {
+    long seed = workplace.settings().seed() * 1009 + number;
+    return new Search(
+        number, new PrimalSearch(workplace.instance(), workplace.settings(), seed, incumbent));
+  }
+
+  private synchronized void giveBack(Search search) {
+
+    idle.add(search);
   }
 }
