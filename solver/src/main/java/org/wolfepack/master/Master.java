@@ -26,6 +26,7 @@ import org.wolfepack.pricing.Priced;
 import org.wolfepack.pricing.Ranking;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
+import org.wolfepack.settings.EngineTunables;
 
 /**
  * The restricted master LP, over {@link MasterRows}. Column v covers customer v artificially,
@@ -35,12 +36,10 @@ import org.wolfepack.problem.Tolerances;
 public final class Master implements AutoCloseable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  /** Beyond this the basis is too large and too sparse for a dense inverse to pay. */
-  private static final int MOST_DENSE_VERTICES = 400;
-
   private final Instance instance;
   private final Stop stop;
 
+  private final boolean dense;
   private final int size;
   private final int firstRoute;
 
@@ -68,6 +67,7 @@ public final class Master implements AutoCloseable {
     stop = workplace.stop();
 
     size = instance.size();
+    dense = size <= workplace.settings().count(EngineTunables.DENSE_VERTICES);
     firstRoute = (1 + Anchors.PER_VERTEX) * size;
     anchors = new Anchors(size, size);
     scale = CostScale.of(instance);
@@ -83,7 +83,7 @@ public final class Master implements AutoCloseable {
 
   private LinearProgram newProgram() {
     Supplier<LinearProgram> highs = () -> new HighsProgram(stop);
-    return size <= MOST_DENSE_VERTICES ? new DenseProgram(stop, highs) : highs.get();
+    return dense ? new DenseProgram(stop, highs) : highs.get();
   }
 
   /** Replaces everything by {@code state}. */

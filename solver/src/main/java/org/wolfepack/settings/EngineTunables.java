@@ -3,7 +3,7 @@ package org.wolfepack.settings;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The tunables of branch-cut-and-price. Work is counted in steps of a few nanoseconds each. */
+/** The tunables of branch-cut-and-price. Work is counted in steps of about ten nanoseconds. */
 public final class EngineTunables {
   private static final int MANY = Integer.MAX_VALUE;
   private static final List<Tunable> DECLARED = new ArrayList<>();
@@ -43,6 +43,13 @@ public final class EngineTunables {
           "millions of steps in one pricing at which the last cuts are taken back");
   public static final Tunable MAX_COLUMNS =
       count("master.columns", 800, 10, MANY, "non-basic columns at which the worst are dropped");
+  public static final Tunable DENSE_VERTICES =
+      count(
+          "master.dense-vertices",
+          400,
+          0,
+          2000,
+          "most vertices for the dense simplex; larger masters go to HiGHS");
   public static final Tunable CAPACITY_CUTS =
       count("cuts.capacity-per-round", 100, 1, 10_000, "capacity cuts added in one round");
   public static final Tunable RANK1_CUTS =

@@ -157,6 +157,7 @@ class ExactnessTest {
             .with(EngineTunables.ARC_MEMORY_WORK, random.nextInt(2));
     if (random.nextInt(3) == 0) settings = settings.with(EngineTunables.ROLLBACK_WORK, 0.002);
     if (random.nextInt(3) == 0) settings = settings.with(EngineTunables.ENUMERATION_LABELS, 40);
+    if (random.nextInt(4) == 0) settings = settings.with(EngineTunables.DENSE_VERTICES, 0);
     return settings;
   }
 
