@@ -139,17 +139,16 @@ public final class StrongBranching {
   }
 
   private List<Branch> shortlist(List<Branch> edges, int count) {
-    List<Scored> known =
-        edges.stream()
-            .map(edge -> new Scored(edge, history.score(edge)))
-            .filter(edge -> edge.score() >= 0)
-            .toList();
+    // Other nodes change the history, so each score is read once.
+    List<Scored> scored =
+        edges.stream().map(edge -> new Scored(edge, history.score(edge))).toList();
+    List<Scored> known = scored.stream().filter(edge -> edge.score() >= 0).toList();
     Set<Branch> chosen = new LinkedHashSet<>(best(known, count / 2));
-    edges.stream()
-        .sorted(Comparator.comparing(edge -> history.score(edge) >= 0 ? 1 : 0))
+    scored.stream()
+        .sorted(Comparator.comparing(edge -> edge.score() >= 0))
         .forEach(
             edge -> {
-              if (chosen.size() < count) chosen.add(edge);
+              if (chosen.size() < count) chosen.add(edge.branch());
             });
     return List.copyOf(chosen);
   }

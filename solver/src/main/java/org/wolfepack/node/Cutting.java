@@ -219,6 +219,9 @@ final class Cutting {
     } else if (!dropRank1Cuts()) {
       if (node.ng.largest() <= 1) return false;
       node.ng = node.ng.truncated(node.ng.largest() / 2);
+      // Routes that the larger sets had retired may be priced again, so the master must forget
+      // them.
+      node.master.restore(node.master.state());
     }
     node.statistics.record(Event.ROLLBACK, 1);
     return true;

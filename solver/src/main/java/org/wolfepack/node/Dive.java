@@ -2,10 +2,13 @@ package org.wolfepack.node;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.cuts.Constraint;
+import org.wolfepack.cuts.EdgeBound;
 import org.wolfepack.cuts.FractionalSolution;
 import org.wolfepack.cuts.Route;
 import org.wolfepack.cuts.VertexSets;
@@ -25,6 +28,7 @@ final class Dive implements Pricer {
   private final Master master;
   private final Pricer pricer;
   private final Set<Route> forced = new HashSet<>();
+  private final List<Constraint> branches;
   private final long[] covered;
 
   /** Spoils {@code master}; {@code pricer}'s second stage supplies columns. */
@@ -32,6 +36,7 @@ final class Dive implements Pricer {
     this.node = node;
     this.master = master;
     this.pricer = pricer;
+    branches = master.constraints().stream().filter(EdgeBound.class::isInstance).toList();
     covered = new long[VertexSets.words(node.instance.size())];
   }
 
@@ -62,7 +67,7 @@ final class Dive implements Pricer {
     for (int at = 0; at < solution.values().length; at++) {
       Route route = solution.routes().get(at);
       double value = solution.values()[at];
-      if (!route.isElementary() || overlaps(route)) continue;
+      if (!route.isElementary() || overlaps(route) || breaksABranch(route)) continue;
       double score = value * (1 - noise * random.nextDouble());
       if (value > 1 - Tolerances.INTEGRALITY) {
         force(route);
@@ -81,6 +86,11 @@ final class Dive implements Pricer {
     forced.add(route);
     for (int word = 0; word < covered.length; word++) covered[word] |= route.visited()[word];
     return true;
+  }
+
+  /** The LP may use part of such a route, but no artificial column makes up for all of it. */
+  private boolean breaksABranch(Route route) {
+    return branches.stream().anyMatch(row -> row.compile(node.instance).of(route) > row.upper());
   }
 
   private boolean overlaps(Route route) {
