@@ -21,10 +21,16 @@ public final class ComputePool implements Team, Executor, AutoCloseable {
   private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
   private final Queue<Loop> loops = new ConcurrentLinkedQueue<>();
   private final Queue<Thread> parked = new ConcurrentLinkedQueue<>();
+  private final WarmUp warmUp;
   private volatile BooleanSupplier idleWork = () -> false;
   private volatile boolean closed;
 
   public ComputePool(int size) {
+    this(size, WarmUp.OF_THIS_JVM);
+  }
+
+  ComputePool(int size, WarmUp warmUp) {
+    this.warmUp = warmUp;
     for (int index = 0; index < size; index++) {
       Thread thread = new Thread(this::serve, "wolfepack-compute-" + index);
       thread.setDaemon(true);
@@ -60,7 +66,11 @@ public final class ComputePool implements Team, Executor, AutoCloseable {
       Team.SOLO.forEach(count, body);
       return;
     }
-    Loop loop = new Loop(count, body, threads.size());
+    int done = warmUp.runAlone(count, body);
+    if (done < count) share(new Loop(done, count, body, threads.size()));
+  }
+
+  private void share(Loop loop) {
     loops.add(loop);
     wake();
     loop.help(true);

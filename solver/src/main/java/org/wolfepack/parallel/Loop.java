@@ -19,11 +19,11 @@ final class Loop {
   private final AtomicInteger unfinished;
   private volatile @Nullable Throwable failure;
 
-  Loop(int count, IntConsumer body, int threads) {
+  Loop(int first, int end, IntConsumer body, int threads) {
     this.body = body;
     this.threads = threads;
-    untaken = new AtomicLong(count);
-    unfinished = new AtomicInteger(count);
+    untaken = new AtomicLong((long) first << Integer.SIZE | end);
+    unfinished = new AtomicInteger(end - first);
   }
 
   /** Works until no index is left to take, and returns whether it took any. */
