@@ -84,7 +84,13 @@ public record SolutionFile(List<int[]> routes, @Nullable BigDecimal statedCost) 
       for (int stop : stops) text.append(' ').append(stop);
       text.append('\n');
     }
-    return text.append("Cost ").append(Figures.plain(solution.cost())).append('\n').toString();
+    return text.append("Cost ").append(costText(solution.cost())).append('\n').toString();
+  }
+
+  /** A whole figure claims to be exact, so a cost that only rounds to one keeps its zeros. */
+  private static String costText(double cost) {
+    String plain = Figures.plain(cost);
+    return plain.contains(".") || cost == Math.rint(cost) ? plain : plain + ".0000";
   }
 
   private static int[] stops(Token list) {

@@ -38,7 +38,7 @@ public record Verification(
           "the file states cost %s, but the routes cost %s%s"
               .formatted(
                   stated,
-                  Figures.plain(cost),
+                  distinguished(cost, stated),
                   otherRounding(instanceFile, options, routes, stated)));
     }
     return new Verification(loaded, routes.size(), OptionalDouble.of(cost), List.copyOf(faults));
@@ -61,6 +61,14 @@ public record Verification(
     faults.forEach(fault -> lines.add("  - " + fault));
     lines.addAll(loaded.notes());
     return lines;
+  }
+
+  /** The cost as usual, or in full where that would look like the stated one. */
+  private static String distinguished(double cost, BigDecimal stated) {
+    String usual = Figures.plain(cost);
+    return new BigDecimal(usual).compareTo(stated) == 0
+        ? BigDecimal.valueOf(cost).toPlainString()
+        : usual;
   }
 
   /** A cost with decimals may be rounded or cut at its last digit; a whole one must be exact. */

@@ -76,4 +76,28 @@ class WritersTest extends InFolder {
         .isEqualTo("rw-r-----");
     assertThat(samples.folder().toFile().list()).containsExactlyInAnyOrder("a.sol", "link");
   }
+
+  @Test
+  void aCostThatOnlyRoundsToAWholeNumberVerifiesAsItWasWritten() {
+    Path file = samples.save("near.csv", "name,x,y,demand\nDepot,0,0,0\nFar,1000,0.1,1\n");
+    Instance instance = InstanceReader.read(file, Samples.CAPACITY_10).instance();
+    Path written = samples.folder().resolve("near.sol");
+    SolutionFile.write(written, instance, Solution.of(instance, List.of(new int[] {1})));
+
+    assertThat(written).content().endsWith("Cost 2000.0000\n");
+    assertThat(Verification.of(file, Samples.CAPACITY_10, written).faults()).isEmpty();
+    Path whole = samples.save("whole.sol", "Route #1: 1\nCost 2000\n");
+    assertThat(Verification.of(file, Samples.CAPACITY_10, whole).faults().get(0))
+        .startsWith("the file states cost 2000, but the routes cost 2000.00001");
+  }
+
+  @Test
+  void contentThatIsNotCommittedLeavesNothing() throws IOException {
+    Path file = samples.save("a.sol", "old");
+    try (PendingFile pending = PendingFile.open(file)) {
+      pending.stream().write('x');
+    }
+    assertThat(file).hasContent("old");
+    assertThat(samples.folder().toFile().list()).containsExactly("a.sol");
+  }
 }

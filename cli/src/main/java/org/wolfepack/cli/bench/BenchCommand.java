@@ -19,9 +19,9 @@ import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.ThisProcess;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
+import org.wolfepack.cli.options.OutputFiles;
 import org.wolfepack.cli.options.SearchOptions;
 import org.wolfepack.cli.options.TypedOptions;
-import org.wolfepack.cli.options.UserFiles;
 import org.wolfepack.cli.peer.CpSatPeer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -133,7 +133,7 @@ public final class BenchCommand implements Callable<Integer> {
     }
     List<Path> inputs = new ArrayList<>(files);
     inputs.addAll(planner.files());
-    UserFiles.checkOutputs(List.of(csv), inputs);
+    OutputFiles.check(List.of(csv), inputs);
     try {
       if (logs != null) Files.createDirectories(logs);
     } catch (IOException refused) {

@@ -1,5 +1,7 @@
 package org.wolfepack.cli.options;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.coordinator.ClusterOptions;
@@ -42,5 +44,10 @@ public final class ListenOptions {
       throw new UsageException("--key and --insecure need --listen HOST:PORT.");
     }
     return null;
+  }
+
+  /** The files that these options read. */
+  public List<Path> files() {
+    return security.key == null ? List.of() : List.of(security.key);
   }
 }

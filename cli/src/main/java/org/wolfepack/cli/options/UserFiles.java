@@ -6,10 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.wolfepack.cli.console.UsageException;
-import org.wolfepack.io.AtomicFiles;
 import org.wolfepack.io.InputException;
 
 /** Small files that users name on the command line. */
@@ -29,30 +27,6 @@ public final class UserFiles {
       return new String(bytes, wide ? UTF_16 : UTF_8).replace("\uFEFF", "").lines().toList();
     } catch (IOException unreadable) {
       throw new UsageException(file + ": cannot be read: " + unreadable, unreadable);
-    }
-  }
-
-  /** Refuses, before any work, outputs that are unwritable or would replace another file named. */
-  public static void checkOutputs(List<Path> outputs, List<Path> inputs) {
-    List<Path> taken = new ArrayList<>(inputs);
-    for (Path output : outputs) {
-      AtomicFiles.checkWritable(output);
-      if (taken.stream().anyMatch(other -> same(output, other))) {
-        throw new InputException(
-            output, "this command already reads or writes that file. Choose another name.");
-      }
-      taken.add(output);
-    }
-  }
-
-  private static boolean same(Path one, Path other) {
-    if (!Files.exists(one) || !Files.exists(other)) {
-      return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
-    }
-    try {
-      return Files.isRegularFile(one) && Files.isSameFile(one, other);
-    } catch (IOException unreadable) {
-      return false;
     }
   }
 }

@@ -47,6 +47,10 @@ final class Outputs {
     return Stream.of(routes, plot, report, trace).filter(Objects::nonNull).toList();
   }
 
+  List<Path> besideRoutes() {
+    return Stream.of(plot, report, trace).filter(Objects::nonNull).toList();
+  }
+
   /** Writes all that can be written, so that one full disk loses no more; false if any failed. */
   boolean write(Outcome outcome, Console console) {
     Solution solution = outcome.result().solution();

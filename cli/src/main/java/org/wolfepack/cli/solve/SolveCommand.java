@@ -13,8 +13,8 @@ import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.cli.options.InstanceFile;
 import org.wolfepack.cli.options.LogOptions;
+import org.wolfepack.cli.options.OutputFiles;
 import org.wolfepack.cli.options.SearchOptions;
-import org.wolfepack.cli.options.UserFiles;
 import org.wolfepack.coordinator.SolveRequest;
 import org.wolfepack.coordinator.SolveResult;
 import org.wolfepack.io.LoadedInstance;
@@ -77,6 +77,10 @@ public final class SolveCommand implements Callable<Integer> {
       var unused = interrupted.thenRun(run::cancel);
       result = run.await();
     }
+    if (audit != null && result.resumed()) {
+      LoggerFactory.getLogger(SolveCommand.class)
+          .warn("A resumed search audits only the solution that its first run was given.");
+    }
     Outcome outcome = new Outcome(request.instance(), result, console.seconds());
     boolean written = outputs.write(outcome, console);
     if (result.failure() != null) console.err().println("wolfepack: " + result.failure());
@@ -87,9 +91,11 @@ public final class SolveCommand implements Callable<Integer> {
     Settings settings = search.tuning.settings();
     List<Path> inputs = new ArrayList<>(input.files());
     inputs.addAll(search.tuning.files());
-    // The initial solution is left out: a better one may replace it.
+    inputs.addAll(search.listen.files());
     if (audit != null) inputs.add(audit);
-    UserFiles.checkOutputs(outputs.files(), inputs);
+    OutputFiles.check(outputs.files(), inputs);
+    // Only a better solution may replace the initial one.
+    if (initial != null) OutputFiles.check(outputs.besideRoutes(), List.of(initial));
     LoadedInstance loaded = input.read();
     Instance instance = loaded.instance();
     search.methods.checkScope(input.file(), instance);

@@ -21,10 +21,10 @@ import org.wolfepack.cli.options.InstanceFile;
 import org.wolfepack.cli.options.LimitOptions;
 import org.wolfepack.cli.options.ListenOptions;
 import org.wolfepack.cli.options.MethodOptions;
+import org.wolfepack.cli.options.OutputFiles;
 import org.wolfepack.cli.options.ThreadsOption;
 import org.wolfepack.cli.options.TuningOptions;
 import org.wolfepack.cli.options.TypedOptions;
-import org.wolfepack.cli.options.UserFiles;
 import org.wolfepack.io.AtomicFiles;
 import org.wolfepack.problem.Instance;
 import picocli.CommandLine.Command;
@@ -127,7 +127,7 @@ public final class SweepCommand implements Callable<Integer> {
     if (listen.cluster() == null && threads.count() == 0) {
       throw new UsageException("--threads 0 needs --listen HOST:PORT.");
     }
-    UserFiles.checkOutputs(
+    OutputFiles.check(
         List.of(csv, plot),
         Stream.concat(input.files().stream(), tuning.files().stream()).toList());
     Instance instance = input.read().instance();

@@ -4,9 +4,7 @@ import com.fasterxml.jackson.core.JsonEncoding;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +12,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.io.InputException;
+import org.wolfepack.io.PendingFile;
 import org.wolfepack.protocol.Effort;
 import org.wolfepack.protocol.SetupException;
 
@@ -21,8 +21,7 @@ import org.wolfepack.protocol.SetupException;
 public final class TraceFile implements Trace {
   static final int VERSION = 1;
 
-  private final Path path;
-  private final Path draft;
+  private final PendingFile file;
   private final JsonGenerator json;
 
   /** By worker, when each row's last task ended. Tasks in one row may not overlap. */
@@ -32,13 +31,13 @@ public final class TraceFile implements Trace {
   private @Nullable IOException failure;
 
   public TraceFile(Path path) {
-    this.path = path;
-    draft = path.resolveSibling(path.getFileName() + ".tmp");
     try {
-      if (Files.isDirectory(path)) throw new IOException("it is a folder");
-      json = new JsonFactory().createGenerator(Files.newOutputStream(draft), JsonEncoding.UTF8);
+      file = PendingFile.open(path);
+      json = new JsonFactory().createGenerator(file.stream(), JsonEncoding.UTF8);
       json.writeStartObject();
       json.writeArrayFieldStart("traceEvents");
+    } catch (InputException e) {
+      throw new SetupException(String.valueOf(e.getMessage()), e);
     } catch (IOException e) {
       throw new SetupException(path + ": the trace cannot be written (" + e + ").", e);
     }
@@ -114,7 +113,7 @@ public final class TraceFile implements Trace {
       json.writeEndObject();
       json.writeEndObject();
       json.close();
-      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+      file.commit();
     } finally {
       discard();
     }
@@ -122,8 +121,8 @@ public final class TraceFile implements Trace {
 
   @Override
   public void discard() {
-    try (json) {
-      Files.deleteIfExists(draft);
+    try {
+      file.close();
     } catch (IOException e) {
       LoggerFactory.getLogger(TraceFile.class).debug("A draft trace was left behind", e);
     }
