@@ -27,20 +27,27 @@ public final class ArcReader {
         columns = columns(row);
         row = rows.next();
       }
-      NumberStyle style = CsvRows.numberStyle(separator);
-      Map<String, Integer> vertices = new LinkedHashMap<>();
-      List<Network.Arc> arcs = new ArrayList<>();
+      NumberStyle costs = CsvRows.numberStyle(separator);
+      NumberStyle times = CsvRows.numberStyle(separator);
+      List<List<Token>> table = new ArrayList<>();
       for (; row != null; row = rows.next()) {
         if (row.size() > COLUMNS.size()) {
           throw row.get(0)
               .refuse("this row has " + row.size() + " cells, but an arc is from,to,cost,time.");
         }
+        costs.observe(CsvRows.cell(row, columns[2]));
+        times.observe(CsvRows.cell(row, columns[3]));
+        table.add(row);
+      }
+      Map<String, Integer> vertices = new LinkedHashMap<>();
+      List<Network.Arc> arcs = new ArrayList<>();
+      for (List<Token> cells : table) {
         arcs.add(
             new Network.Arc(
-                vertex(CsvRows.cell(row, columns[0]), vertices),
-                vertex(CsvRows.cell(row, columns[1]), vertices),
-                style.plain(CsvRows.cell(row, columns[2])).nonNegative("the cost"),
-                style.plain(CsvRows.cell(row, columns[3])).nonNegative("the time")));
+                vertex(CsvRows.cell(cells, columns[0]), vertices),
+                vertex(CsvRows.cell(cells, columns[1]), vertices),
+                costs.plain(CsvRows.cell(cells, columns[2])).nonNegative("the cost"),
+                times.plain(CsvRows.cell(cells, columns[3])).nonNegative("the time")));
       }
       if (arcs.isEmpty()) throw new InputException(file, "there are no arcs.");
       return new Network(List.copyOf(vertices.keySet()), List.copyOf(arcs));
