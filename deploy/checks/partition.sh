@@ -47,9 +47,11 @@ coordinator=$!
 # The first to join is given the root, so the search cannot end without noticing its loss.
 logged 3 'joined'
 victim=$(sed -n 's/.*Worker 10\.77\.0\.\(.\):.* joined.*/\1/p' "$scratch/log" | head -1)
-ip link set "port$victim" nomaster
+ip -n "host$victim" link set eth0 down
 logged 1 "10.77.0.$victim:.* is lost"
-ip link set "port$victim" master switch
+# Long enough for the worker to give up too, and to find that it has no route.
+sleep 5
+ip -n "host$victim" link set eth0 up
 logged 2 "10.77.0.$victim:.* joined"
 wait "$coordinator"
 

@@ -123,7 +123,11 @@ final class Actors {
           endpoint.advertised(),
           endpoint.key() == null ? "" : " with TLS");
     } catch (Exception | Error e) {
-      coordinator.tell(new Input.Broken("The actor system did not start: " + e));
+      if (endpoint == null && system == null) {
+        LOG.debug("The actor system did not start; a local solve can do without", e);
+      } else {
+        coordinator.tell(new Input.Broken("The actor system did not start: " + e));
+      }
     }
   }
 

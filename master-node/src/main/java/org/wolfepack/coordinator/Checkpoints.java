@@ -64,7 +64,7 @@ final class Checkpoints implements AutoCloseable {
         () -> {
           try (nodes) {
             file.write(state, nodes);
-          } catch (IOException e) {
+          } catch (IOException | RuntimeException | OutOfMemoryError e) {
             LOG.warn(
                 "The checkpoint in {} could not be written; the last one stands: {}",
                 directory,

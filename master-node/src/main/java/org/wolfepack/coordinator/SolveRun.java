@@ -146,7 +146,7 @@ public final class SolveRun implements AutoCloseable {
     try (tree;
         checkpoints) {
       if (checkpoints != null) checkpoints.saveLast(tree);
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       concluded = concluded.failing("The last checkpoint could not be written: " + e);
     }
     try {

@@ -48,7 +48,10 @@ public final class WorkerProcess {
       if (options.join().port() == 0)
         throw new SetupException("--join needs the coordinator's port, not 0.");
       for (InetAddress coordinator = awaitName(); coordinator != null; coordinator = awaitName()) {
-        Frame.Close ending = serve(coordinator);
+        Endpoint.requireAllowed(coordinator, options.security());
+        Endpoint endpoint = awaitEndpoint(coordinator);
+        if (endpoint == null) return;
+        Frame.Close ending = serve(coordinator, endpoint);
         switch (ending.reason()) {
           case REFUSED ->
               throw new SetupException("The coordinator refused this worker: " + ending.detail());
@@ -75,11 +78,23 @@ public final class WorkerProcess {
     }
   }
 
+  /** An address that has worked before is only down for a while, so it waits. Null if stopped. */
+  private @Nullable Endpoint awaitEndpoint(InetAddress coordinator) throws InterruptedException {
+    for (boolean first = true; ; first = false) {
+      try {
+        return Endpoint.open(
+            new HostPort(ownHost(coordinator), options.port()), options.security());
+      } catch (SetupException e) {
+        if (actor == null) throw e;
+        if (first) LOG.warn("Waiting to rejoin. {}", e.getMessage());
+      }
+      if (stopping.await(LOOKUP_PERIOD.toMillis(), TimeUnit.MILLISECONDS)) return null;
+    }
+  }
+
   /** An actor system can join only one cluster in its life, so each attempt has its own. */
-  private Frame.Close serve(InetAddress coordinator) throws InterruptedException {
-    Endpoint.requireAllowed(coordinator, options.security());
-    Endpoint endpoint =
-        Endpoint.open(new HostPort(ownHost(coordinator), options.port()), options.security());
+  private Frame.Close serve(InetAddress coordinator, Endpoint endpoint)
+      throws InterruptedException {
     ActorSystem<Void> system = ActorSystems.clustered(endpoint);
     try (Attempt attempt = new Attempt(options.threads())) {
       system

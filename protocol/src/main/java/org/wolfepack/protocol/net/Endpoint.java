@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.wolfepack.protocol.HostPort;
 import org.wolfepack.protocol.Security;
 import org.wolfepack.protocol.SetupException;
@@ -33,6 +34,14 @@ public record Endpoint(InetAddress bound, HostPort advertised, @Nullable Cluster
     try {
       InetAddress bound = InetAddress.getByName(address.host());
       requireAllowed(bound, security);
+      // Debian and its kin map a machine's own name to 127.0.1.1.
+      if (bound.isLoopbackAddress() && !address.host().matches("(?i)localhost|[\\d.]+|.*:.*")) {
+        LoggerFactory.getLogger(Endpoint.class)
+            .warn(
+                "{} stands for {} here, which other machines cannot reach. Give a network address.",
+                address.host(),
+                bound.getHostAddress());
+      }
       try (ServerSocket probe = new ServerSocket(address.port(), 1, bound)) {
         InetAddress advertised = bound.isAnyLocalAddress() ? outwardAddress() : bound;
         return new Endpoint(
