@@ -36,6 +36,15 @@
         <include>instances/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../deploy</directory>
+      <outputDirectory>deploy</outputDirectory>
+      <fileMode>0755</fileMode>
+      <!-- The image is built from source, so it needs a checkout. -->
+      <excludes>
+        <exclude>docker/**</exclude>
+      </excludes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
