@@ -35,6 +35,7 @@ final class Coordinator {
   private final Parallelism parallelism;
   private final Roster roster = new Roster();
   private final NodeScheduler nodes;
+  private final SpareCapacity spare;
   private final JobScheduler jobs;
   private final Statistics statistics = new Statistics();
   private final BoundHistory history = new BoundHistory();
@@ -60,9 +61,9 @@ final class Coordinator {
     parallelism = cluster == null ? Parallelism.AUTO : cluster.parallelism();
     awaitedWorkers = cluster == null ? 0 : cluster.waitFor();
     nodes = new NodeScheduler(tree, roster, parallelism, request.limits().nodes(), trace, clock);
-    jobs =
-        new JobScheduler(
-            roster, parallelism, request.settings().count(ClusterTunables.MAX_PARTS), trace, clock);
+    spare =
+        new SpareCapacity(roster, parallelism, request.settings().count(ClusterTunables.MAX_PARTS));
+    jobs = new JobScheduler(roster, spare, trace, clock);
     resumed = checkpoints != null && checkpoints.resume(tree);
     if (!resumed) tree.plant(request.method().root(request.instance(), request.settings()));
     Solution initial = request.initial();
@@ -89,7 +90,7 @@ final class Coordinator {
         jobs.dispatch();
         nodes.dispatch();
       }
-      if (!(input instanceof Input.Received)) jobs.announceSpare();
+      if (!(input instanceof Input.Received)) spare.announce();
       progress = measure();
       trace.coordinatorBusy(progress.seconds() - start);
       Ending ending = input instanceof Input.Cancel ? Ending.CANCELLED : ending();
@@ -232,14 +233,7 @@ final class Coordinator {
     double cost = answer == null ? Double.POSITIVE_INFINITY : answer.cost();
     history.record(now, lowerBound, cost);
     return new Progress(
-        now,
-        lowerBound,
-        cost,
-        tree.solved(),
-        tree.unsolved(),
-        roster.remoteCount(),
-        roster.threads(),
-        waiting());
+        now, lowerBound, cost, tree.solved(), tree.unsolved(), roster.remoteCount(), waiting());
   }
 
   /**

@@ -16,7 +16,6 @@ import org.wolfepack.coordinator.trace.Trace;
 import org.wolfepack.protocol.Answer;
 import org.wolfepack.protocol.Effort;
 import org.wolfepack.protocol.Order;
-import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.Report;
 
 /**
@@ -47,18 +46,15 @@ final class JobScheduler {
   }
 
   private final Roster roster;
-  private final Parallelism parallelism;
-  private final int maxParts;
+  private final SpareCapacity spare;
   private final Trace trace;
   private final DoubleSupplier clock;
   private final Deque<Request> waiting = new ArrayDeque<>();
   private final Map<Long, Assignment> running = new LinkedHashMap<>();
 
-  JobScheduler(
-      Roster roster, Parallelism parallelism, int maxParts, Trace trace, DoubleSupplier clock) {
+  JobScheduler(Roster roster, SpareCapacity spare, Trace trace, DoubleSupplier clock) {
     this.roster = roster;
-    this.parallelism = parallelism;
-    this.maxParts = maxParts;
+    this.spare = spare;
     this.trace = trace;
     this.clock = clock;
   }
@@ -126,33 +122,6 @@ final class JobScheduler {
     }
   }
 
-  /** Tells the workers that solve nodes how much help there is, so that they ask only then. */
-  void announceSpare() {
-    if (parallelism == Parallelism.NODES) return;
-    List<Member> idle =
-        roster.present().stream().filter(member -> member.threads > member.nodes).toList();
-    for (Member owner : roster.present()) {
-      if (owner.nodes == 0) continue;
-      int partners = 0;
-      int threads = 0;
-      double roundTrip = 0;
-      for (Member helper : idle) {
-        if (helper == owner) continue;
-        threads += helper.threads - helper.nodes;
-        if (keepsUp(helper.threads - helper.nodes, owner)) partners++;
-        roundTrip = Math.max(roundTrip, owner.roundTripSeconds() + helper.roundTripSeconds());
-      }
-      Order.Spare spare = new Order.Spare(Math.min(partners, maxParts - 1), threads, roundTrip);
-      if (!spare.equals(owner.toldSpare)) owner.send(spare);
-      owner.toldSpare = spare;
-    }
-  }
-
-  /** Parts are equal, so a partner with far fewer threads would hold the owner back. */
-  private boolean keepsUp(int freeThreads, Member owner) {
-    return parallelism == Parallelism.PRICING || 2 * freeThreads > owner.threads;
-  }
-
   /** Returns whether the request is dealt with. Only an owner that runs no jobs is kept waiting. */
   private boolean place(Request request) {
     Member owner = request.owner;
@@ -169,8 +138,8 @@ final class JobScheduler {
             .filter(
                 member ->
                     member != owner && !member.masterOnly() && !request.setbacks.failedOn(member))
-            .filter(member -> !divide || keepsUp(member.freeThreads(), owner))
-            .limit(divide ? maxParts - (ownPart ? 1 : 0) : 1)
+            .filter(member -> !divide || spare.keepsUp(member.freeThreads(), owner))
+            .limit(divide ? spare.maxParts() - (ownPart ? 1 : 0) : 1)
             .toList();
     if (!helpers.isEmpty() && !request.setbacks.failedOn(owner)) {
       start(request, ownPart, helpers);

@@ -6,7 +6,6 @@ package org.wolfepack.coordinator;
  * @param cost of the best solution; infinite if there is none
  * @param openNodes nodes not yet solved, those being solved included
  * @param workers other processes that are connected
- * @param threads computing threads in all processes
  * @param waiting whether nothing can be done until a worker joins
  */
 public record Progress(
@@ -16,7 +15,6 @@ public record Progress(
     long nodes,
     long openNodes,
     int workers,
-    int threads,
     boolean waiting) {
   /** The gap as a percentage of the cost; infinite with no solution. */
   public double gapPercent() {

@@ -18,19 +18,16 @@ final class Roster {
   private final Set<Member> free = new LinkedHashSet<>();
 
   private long lastTask;
-  private int threads;
 
   void add(Member member) {
     everyone.add(member);
     present.put(member.id, member);
     free.add(member);
-    threads += member.threads;
   }
 
   void remove(Member member) {
     present.remove(member.id);
     free.remove(member);
-    threads -= member.threads;
     member.disconnect();
   }
 
@@ -53,10 +50,6 @@ final class Roster {
 
   int remoteCount() {
     return present.size() - (present.containsKey(Input.LOCAL) ? 1 : 0);
-  }
-
-  int threads() {
-    return threads;
   }
 
   long newTask() {

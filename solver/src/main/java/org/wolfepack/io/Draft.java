@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -117,51 +116,19 @@ final class Draft {
     return Arrays.stream(order).mapToDouble(site -> bySite[site]).toArray();
   }
 
-  private record Amount(Token token, String what, BigDecimal value) {
-    static Amount of(Token token, String what) {
-      BigDecimal value = token.decimal(what);
-      if (value.signum() < 0) throw token.refuse(what + " is negative: " + token.text() + ".");
-      return new Amount(token, what, value);
-    }
-
-    /** This amount in units of the last decimal place of {@code finest}. */
-    long units(Amount finest) {
-      BigDecimal most = BigDecimal.valueOf(Demands.MAX_UNITS);
-      if (value.compareTo(most) > 0) {
-        throw token.refuse(
-            what + " is " + token.text() + ", beyond the limit of 1e14. Use a larger unit.");
-      }
-      BigDecimal units = value.movePointRight(finest.decimals());
-      if (units.compareTo(most) > 0) {
-        throw finest.token.refuse(
-            "%s is %s: too many decimals, since loads are exact to 14 digits. Round it."
-                .formatted(finest.what, finest.token.text()));
-      }
-      return units.longValueExact();
-    }
-
-    int decimals() {
-      return Math.max(0, value.scale());
-    }
-  }
-
   private Demands exactDemands(int[] order, @Nullable BigDecimal override) {
     List<Amount> amounts = new ArrayList<>();
     for (int site : order) {
       amounts.add(Amount.of(demands.get(site), "the demand of " + Figures.id(ids.get(site))));
     }
-    if (amounts.get(0).value.signum() != 0) {
+    if (amounts.get(0).value().signum() != 0) {
       throw demands
           .get(depot)
           .refuse(
               "the depot, %s (%s), has demand %s. Set that to 0, or name the right depot."
                   .formatted(Figures.id(ids.get(depot)), depotSource, demands.get(depot).text()));
     }
-    Amount vehicle = vehicleCapacity(override);
-    amounts.add(vehicle);
-    Amount finest = amounts.stream().max(Comparator.comparingInt(Amount::decimals)).orElseThrow();
-    long[] units = amounts.stream().limit(order.length).mapToLong(a -> a.units(finest)).toArray();
-    return new Demands(units, vehicle.units(finest), finest.decimals());
+    return Amount.inWholeUnits(amounts, vehicleCapacity(override));
   }
 
   private Amount vehicleCapacity(@Nullable BigDecimal override) {
@@ -170,7 +137,7 @@ final class Draft {
       throw new InputException(file, "the file gives no vehicle capacity. Add --capacity.");
     }
     Amount amount = Amount.of(token, override == null ? "the capacity" : "--capacity");
-    if (amount.value.signum() == 0) throw token.refuse(amount.what + " must be above 0.");
+    if (amount.value().signum() == 0) throw token.refuse(amount.what() + " must be above 0.");
     return amount;
   }
 }

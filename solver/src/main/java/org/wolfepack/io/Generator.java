@@ -16,7 +16,6 @@ import java.util.Set;
  */
 public record Generator(int customers, Layout layout, int stopsPerRoute, long seed) {
   public static final int SHORT_ROUTES = 5;
-  public static final int LONG_ROUTES = 15;
 
   private static final int GRID = 1000;
   private static final int MAX_DEMAND = 100;

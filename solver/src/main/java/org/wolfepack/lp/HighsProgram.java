@@ -200,7 +200,7 @@ public final class HighsProgram implements LinearProgram {
     objective = Highs.Highs_getObjectiveValue(model.handle());
   }
 
-  @Override
+  /** Solves a copy with every column integer, looking only for values of at most {@code cutoff}. */
   public IntegerResult solveInteger(double cutoff, int nodeLimit) {
     return new HighsSnapshot(model, rows, columns).solveInteger(cutoff, nodeLimit, stop);
   }

@@ -2,7 +2,6 @@ package org.wolfepack.lp;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wolfepack.lp.LinearProgram.IntegerResult;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Tolerances;
 

@@ -2,7 +2,6 @@ package org.wolfepack.lp;
 
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A minimising LP that keeps its basis between changes. One thread uses it at a time. Removing rows
@@ -28,14 +27,6 @@ public interface LinearProgram extends AutoCloseable {
     LIMIT
   }
 
-  /**
-   * How an integer solve ended.
-   *
-   * @param values the best solution found within the cutoff, if any
-   * @param complete whether the search was exhausted, so that nothing better exists
-   */
-  record IntegerResult(double @Nullable [] values, boolean complete) {}
-
   int rows();
 
   int columns();
@@ -59,9 +50,6 @@ public interface LinearProgram extends AutoCloseable {
 
   /** Solves from the current basis; {@code LIMIT} only ever means the iteration limit. */
   Status solve(Simplex simplex, int iterationLimit);
-
-  /** Solves a copy with every column integer, looking only for values of at most {@code cutoff}. */
-  IntegerResult solveInteger(double cutoff, int nodeLimit);
 
   /** The last solve's objective, also after {@code LIMIT}. */
   double objective();

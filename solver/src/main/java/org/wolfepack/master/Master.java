@@ -2,11 +2,8 @@ package org.wolfepack.master;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -23,7 +20,6 @@ import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Workplace;
 import org.wolfepack.pricing.Duals;
 import org.wolfepack.pricing.Priced;
-import org.wolfepack.pricing.Ranking;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.settings.EngineTunables;
@@ -43,14 +39,9 @@ public final class Master implements AutoCloseable {
   private final int size;
   private final int firstRoute;
 
-  private final List<Route> routes = new ArrayList<>();
-  private final Set<Route> known = new HashSet<>();
-
-  /** Routes held at zero until they leave the basis. */
-  private final Set<Route> retired = new HashSet<>();
-
   private LinearProgram lp;
   private MasterRows rows;
+  private MasterColumns routes;
   private Anchors anchors;
 
   private final double scale;
@@ -73,6 +64,7 @@ public final class Master implements AutoCloseable {
     scale = CostScale.of(instance);
     rows = new MasterRows(instance, state.minRoutes(), state.maxRoutes());
     lp = newProgram();
+    routes = new MasterColumns(lp, firstRoute);
     try {
       load(state);
     } catch (RuntimeException | Error e) {
@@ -92,9 +84,7 @@ public final class Master implements AutoCloseable {
     lp.close();
     lp = fresh;
     rows = new MasterRows(instance, state.minRoutes(), state.maxRoutes());
-    routes.clear();
-    known.clear();
-    retired.clear();
+    routes = new MasterColumns(lp, firstRoute);
     phaseOne = false;
     anchors = new Anchors(size, size);
     load(state);
@@ -134,7 +124,7 @@ public final class Master implements AutoCloseable {
   }
 
   private double cost(int column) {
-    if (column >= firstRoute) return phaseOne ? 0 : routes.get(column - firstRoute).cost() * scale;
+    if (column >= firstRoute) return phaseOne ? 0 : routes.route(column).cost() * scale;
     if (column >= size) return anchors.cost(column) * unit();
     if (phaseOne) return 1;
     return artificialCost
@@ -153,11 +143,10 @@ public final class Master implements AutoCloseable {
     Entries entries = new Entries(rows.count());
     for (int[] walk : walks) {
       Route route = new Route(instance, walk);
-      if (!known.add(route)) continue;
-      routes.add(route);
+      if (!routes.add(route)) continue;
       columns.add(
           new LinearProgram.Column(
-              cost(firstRoute + routes.size() - 1), 0, INFINITY, rows.columnOf(route, entries)));
+              cost(firstRoute + routes.count() - 1), 0, INFINITY, rows.columnOf(route, entries)));
     }
     lp.addColumns(columns);
     return columns.size();
@@ -173,7 +162,7 @@ public final class Master implements AutoCloseable {
 
   public void addConstraints(List<? extends Constraint> constraints) {
     List<LinearProgram.Row> added = new ArrayList<>();
-    Entries entries = new Entries(routes.size() + 1);
+    Entries entries = new Entries(routes.count() + 1);
     for (Constraint constraint : constraints) added.add(rowOf(constraint, entries));
 
     lp.addRows(added);
@@ -183,8 +172,8 @@ public final class Master implements AutoCloseable {
   private LinearProgram.Row rowOf(Constraint constraint, Entries entries) {
     Constraint.Coefficients coefficients = rows.add(constraint);
     entries.add(0, Math.max(0, constraint.lower()));
-    for (int route = 0; route < routes.size(); route++)
-      entries.add(firstRoute + route, coefficients.of(routes.get(route)));
+    for (int column = firstRoute; column < firstRoute + routes.count(); column++)
+      entries.add(column, coefficients.of(routes.route(column)));
     return new LinearProgram.Row(constraint.lower(), constraint.upper(), entries.take());
   }
 
@@ -195,52 +184,12 @@ public final class Master implements AutoCloseable {
 
   /** Takes unwanted routes out of use, without spoiling the basis. */
   public void retire(Predicate<Route> unwanted) {
-    byte[] statuses = lp.basis().columns();
-    BitSet removed = new BitSet();
-    for (int column = firstRoute; column < statuses.length; column++) {
-      Route route = routes.get(column - firstRoute);
-      if (!retired.contains(route) && !unwanted.test(route)) continue;
-      if (statuses[column] != Basis.BASIC) {
-        removed.set(column);
-      } else if (retired.add(route)) {
-        lp.setColumnBounds(column, 0, 0);
-        next = LinearProgram.Simplex.DUAL;
-      }
-    }
-    remove(removed);
+    if (routes.retire(unwanted)) next = LinearProgram.Simplex.DUAL;
   }
 
   /** Straight after a solve: drops all but the {@code keep} most promising non-basic routes. */
   public void trim(int keep) {
-    byte[] statuses = lp.basis().columns();
-    double[] costs = lp.reducedCosts();
-    BitSet removed = new BitSet();
-    for (int column = 0; column < costs.length; column++) {
-      if (column < firstRoute || statuses[column] == Basis.BASIC) {
-        costs[column] = INFINITY;
-      } else {
-        removed.set(column);
-        if (retired.contains(routes.get(column - firstRoute))) costs[column] = INFINITY;
-      }
-    }
-    for (int column : Ranking.least(costs, costs.length, keep)) {
-      if (costs[column] < INFINITY) removed.clear(column);
-    }
-    remove(removed);
-  }
-
-  private void remove(BitSet columns) {
-    List<Route> before = List.copyOf(routes);
-    routes.clear();
-    for (int at = 0; at < before.size(); at++) {
-      if (columns.get(firstRoute + at)) {
-        known.remove(before.get(at));
-        retired.remove(before.get(at));
-      } else {
-        routes.add(before.get(at));
-      }
-    }
-    lp.removeColumns(columns);
+    routes.trim(keep);
   }
 
   /** Solves to optimality, and returns the objective. It is an estimate, never a bound. */
@@ -293,14 +242,7 @@ public final class Master implements AutoCloseable {
 
   /** Straight after a solve: the routes in use. */
   public FractionalSolution solution() {
-    double[] values = lp.values();
-    int[] used =
-        IntStream.range(firstRoute, values.length)
-            .filter(column -> values[column] > Tolerances.ZERO)
-            .toArray();
-    return new FractionalSolution(
-        Arrays.stream(used).mapToObj(column -> routes.get(column - firstRoute)).toList(),
-        Arrays.stream(used).mapToDouble(column -> values[column]).toArray());
+    return routes.solution();
   }
 
   /**
@@ -363,25 +305,21 @@ public final class Master implements AutoCloseable {
    * Makes the solution use a route, for diving. Bounds from this master mean nothing afterwards.
    */
   public void force(Route route) {
-    lp.setColumnBounds(firstRoute + routes.indexOf(route), 1, INFINITY);
+    lp.setColumnBounds(routes.columnOf(route), 1, INFINITY);
     next = LinearProgram.Simplex.DUAL;
   }
 
   /** The rows, basis and routes in use, as a value. */
   public MasterState state() {
     Basis basis = lp.basis();
-    byte[] columns = Arrays.copyOf(basis.columns(), size + routes.size() - retired.size());
-    List<int[]> walks = new ArrayList<>();
-    for (int at = 0; at < routes.size(); at++) {
-      if (retired.contains(routes.get(at))) continue;
-      columns[size + walks.size()] = basis.columns()[firstRoute + at];
-      walks.add(routes.get(at).stops());
-    }
+    int[] inUse = routes.inUse();
+    byte[] columns = Arrays.copyOf(basis.columns(), size + inUse.length);
+    for (int at = 0; at < inUse.length; at++) columns[size + at] = basis.columns()[inUse[at]];
     return new MasterState(
         rows.minRoutes,
         rows.maxRoutes,
         constraints(),
-        List.copyOf(walks),
+        Arrays.stream(inUse).mapToObj(column -> routes.route(column).stops()).toList(),
         new Basis(columns, basis.rows()),
         artificialCost,
         anchors.pins(basis.columns(), lp.duals(), unit()));
@@ -397,7 +335,7 @@ public final class Master implements AutoCloseable {
 
   /** About how many routes are not basic. */
   public int spareRoutes() {
-    return routes.size() - lp.rows();
+    return routes.count() - lp.rows();
   }
 
   /** The simplex work so far, in the steps that pricing counts. */

@@ -13,9 +13,6 @@ import org.wolfepack.problem.Instance;
  * @param members by vertex, starting with the vertex itself; the depot's is empty
  */
 public record NgSets(int[][] members) {
-  /** A label keeps its memory in one word. */
-  public static final int MAX_SIZE = 64;
-
   public static NgSets nearest(Instance instance, int setSize) {
     int[][] members = new int[instance.size()][0];
     double[] distances = new double[instance.size()];

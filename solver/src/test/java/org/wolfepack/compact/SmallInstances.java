@@ -44,7 +44,7 @@ final class SmallInstances {
   /** The optimum of the directed model with every row written out; infinite if it has none. */
   static double listingEverySet(Instance instance, int maxSubset) {
     int size = instance.size();
-    try (LinearProgram model = new HighsProgram(Stop.NEVER)) {
+    try (HighsProgram model = new HighsProgram(Stop.NEVER)) {
       double unit = Numerics.unit(instance.costs());
       model.addColumns(
           IntStream.range(0, size * size)

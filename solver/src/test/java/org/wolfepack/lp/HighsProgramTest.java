@@ -14,7 +14,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.lp.LinearProgram.Column;
-import org.wolfepack.lp.LinearProgram.IntegerResult;
 import org.wolfepack.lp.LinearProgram.Row;
 import org.wolfepack.lp.LinearProgram.Simplex;
 import org.wolfepack.lp.LinearProgram.Status;
@@ -32,7 +31,7 @@ class HighsProgramTest {
       pool.forEach(
           40,
           seed -> {
-            try (LinearProgram program = new HighsProgram(Stop.NEVER)) {
+            try (HighsProgram program = new HighsProgram(Stop.NEVER)) {
               MirroredProgram mirror = new MirroredProgram(program, seed);
               for (int step = 0; step < 50; step++) {
                 for (int k = 0; k <= seed % 3; k++) mirror.change();
@@ -46,7 +45,7 @@ class HighsProgramTest {
 
   @Test
   void aProbeStopsAtItsLimitAndTheSavedBasisUndoesIt() {
-    try (LinearProgram program = partitioning(Stop.NEVER, 60, randomColumns(60, 600, 1))) {
+    try (HighsProgram program = partitioning(Stop.NEVER, 60, randomColumns(60, 600, 1))) {
       program.solve(Simplex.DUAL, NO_LIMIT);
       double optimum = program.objective();
       Basis basis = program.basis();
@@ -80,7 +79,7 @@ class HighsProgramTest {
         }
       }
       double optimum = best[best.length - 1];
-      try (LinearProgram program = partitioning(Stop.NEVER, rows, columns)) {
+      try (HighsProgram program = partitioning(Stop.NEVER, rows, columns)) {
         for (double cutoff : new double[] {optimum, Double.POSITIVE_INFINITY}) {
           IntegerResult result = program.solveInteger(cutoff, NO_LIMIT);
           double cost = 0;
@@ -97,7 +96,7 @@ class HighsProgramTest {
 
   @Test
   void aNodeLimitLeavesTheSearchIncomplete() {
-    try (LinearProgram program = partitioning(Stop.NEVER, 50, randomColumns(50, 400, 2))) {
+    try (HighsProgram program = partitioning(Stop.NEVER, 50, randomColumns(50, 400, 2))) {
       assertThat(program.solveInteger(Double.POSITIVE_INFINITY, 0).complete()).isFalse();
     }
   }
@@ -106,12 +105,12 @@ class HighsProgramTest {
   void aStopInterruptsSolvesThatHaveBegun() {
     AtomicInteger polls = new AtomicInteger();
     Stop stop = () -> polls.incrementAndGet() > 4;
-    try (LinearProgram program = partitioning(stop, 1500, randomColumns(1500, 20_000, 3))) {
+    try (HighsProgram program = partitioning(stop, 1500, randomColumns(1500, 20_000, 3))) {
       assertThatThrownBy(() -> program.solve(Simplex.PRIMAL, NO_LIMIT)).isInstanceOf(Stopped.class);
       assertThat(polls.get()).isLessThan(20);
     }
     polls.set(0);
-    try (LinearProgram program = partitioning(stop, 100, randomColumns(100, 1000, 3))) {
+    try (HighsProgram program = partitioning(stop, 100, randomColumns(100, 1000, 3))) {
       assertThatThrownBy(() -> program.solveInteger(1e9, NO_LIMIT)).isInstanceOf(Stopped.class);
       assertThat(polls.get()).isLessThan(100);
     }
@@ -119,13 +118,13 @@ class HighsProgramTest {
 
   @Test
   void aClosedProgramRefusesWork() {
-    LinearProgram program = new HighsProgram(Stop.NEVER);
+    HighsProgram program = new HighsProgram(Stop.NEVER);
     program.close();
     assertThatThrownBy(program::basis).hasMessageContaining("closed");
   }
 
-  private static LinearProgram partitioning(Stop stop, int rows, List<Column> columns) {
-    LinearProgram program = new HighsProgram(stop);
+  private static HighsProgram partitioning(Stop stop, int rows, List<Column> columns) {
+    HighsProgram program = new HighsProgram(stop);
     program.addRows(
         Collections.nCopies(rows, new Row(1, 1, MirroredProgram.sparse(new double[0]))));
     program.addColumns(columns);

@@ -6,20 +6,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.slf4j.LoggerFactory;
 
 /** What only the operating system and the JVM know about the running process. */
 public final class ThisProcess {
-  private static final int KILLED_BY_SIGINT = 130;
 
   /** The property by which the launcher says that standard error is a terminal. */
   private static final String TERMINAL = "wolfepack.terminal";
@@ -33,7 +28,7 @@ public final class ThisProcess {
         new PrintWriter(System.err, true, UTF_8),
         Boolean.getBoolean(TERMINAL),
         System.nanoTime() - uptime,
-        ThisProcess::onInterrupt);
+        Signals::onInterrupt);
   }
 
   /** The most memory that was ever resident, in MiB. Only Linux tells. */
@@ -63,34 +58,5 @@ public final class ThisProcess {
     command.add("-D" + TERMINAL + "=false");
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
     return command;
-  }
-
-  // A shutdown hook would race with those of libraries and could not take a second Ctrl-C.
-  // Reflection, because javac's warning about sun.misc cannot be suppressed.
-  private static void onInterrupt(Runnable action) {
-    AtomicBoolean interrupted = new AtomicBoolean();
-    InvocationHandler handle =
-        (proxy, method, arguments) -> {
-          if (interrupted.compareAndSet(false, true)) action.run();
-          else if (arguments[0].toString().equals("SIGINT")) {
-            Runtime.getRuntime().halt(KILLED_BY_SIGINT);
-          }
-          return proxy;
-        };
-    try {
-      Class<?> signal = Class.forName("sun.misc.Signal");
-      Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
-      Object handler =
-          Proxy.newProxyInstance(
-              ThisProcess.class.getClassLoader(), new Class<?>[] {handlerType}, handle);
-      for (String name : List.of("INT", "TERM")) {
-        signal
-            .getMethod("handle", signal, handlerType)
-            .invoke(null, signal.getConstructor(String.class).newInstance(name), handler);
-      }
-    } catch (ReflectiveOperationException refused) {
-      LoggerFactory.getLogger(ThisProcess.class)
-          .warn("This JVM passes on no signals, so Ctrl-C will end it without a result.");
-    }
   }
 }

@@ -31,7 +31,7 @@ class ProgressDisplayTest {
     Console console = new Console(out, new PrintWriter(err), terminal, 0, action -> {});
     try (ProgressDisplay display = new ProgressDisplay(console)) {
       for (int tick = 0; tick < 100; tick++) {
-        display.accept(new Progress(tick / 10.0, 90, 100, 7, 3, 2, 4, false));
+        display.accept(new Progress(tick / 10.0, 90, 100, 7, 3, 2, false));
       }
     }
     return err.toString();

@@ -1,14 +1,6 @@
 package org.wolfepack.coordinator.trace;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +8,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.wolfepack.coordinator.trace.TracedTree.Node;
 import org.wolfepack.protocol.Effort;
 import org.wolfepack.protocol.SetupException;
 
@@ -33,20 +26,15 @@ public final class Projection {
   /** The share of a divided job that more parts do not shorten. */
   private static final double UNDIVIDED_SHARE = 0.05;
 
-  private record Node(
-      long id,
-      long parent,
-      long start,
-      double seconds,
-      double messaging,
-      Effort.Shareable shareable) {}
-
   private record Running(Node node, double end) {}
 
-  private final List<Node> nodes = new ArrayList<>();
-  private double coordinatorSeconds;
+  private final List<Node> nodes;
+  private final double coordinatorSeconds;
 
-  private Projection() {}
+  private Projection(TracedTree tree) {
+    nodes = tree.nodes();
+    coordinatorSeconds = tree.coordinatorSeconds();
+  }
 
   /**
    * Reads a trace in which every node ran on one thread, with no help.
@@ -54,35 +42,7 @@ public final class Projection {
    * @throws SetupException if the file is not such a trace
    */
   public static Projection read(Path file) {
-    Projection projection = new Projection();
-    JsonNode summary = null;
-    try (JsonParser parser = new ObjectMapper().createParser(Files.newInputStream(file))) {
-      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-        if (token == JsonToken.START_ARRAY && "traceEvents".equals(parser.currentName())) {
-          while (parser.nextToken() == JsonToken.START_OBJECT)
-            projection.add(parser.readValueAsTree(), file);
-        } else if (token == JsonToken.START_OBJECT && "otherData".equals(parser.currentName())) {
-          summary = parser.readValueAsTree();
-        }
-      }
-    } catch (JsonProcessingException e) {
-      throw new SetupException(
-          file
-              + ":"
-              + (e.getLocation() == null ? 1 : e.getLocation().getLineNr())
-              + ": not a whole JSON trace.",
-          e);
-    } catch (IOException e) {
-      throw new SetupException(file + ": cannot be read (" + e + ").", e);
-    }
-    if (summary == null || summary.path("wolfepackTrace").asInt() != TraceFile.VERSION) {
-      throw new SetupException(
-          file + ": not a version " + TraceFile.VERSION + " trace from 'solve --trace'.");
-    }
-    if (projection.nodes.isEmpty())
-      throw new SetupException(file + ": no node was solved in this trace.");
-    projection.coordinatorSeconds = summary.path("coordinatorSeconds").asDouble();
-    return projection;
+    return new Projection(TracedTree.read(file));
   }
 
   public int nodes() {
@@ -130,31 +90,6 @@ public final class Projection {
         jobs.batchSeconds() * waves / perBatch + jobs.batches() * waves * ROUND_TRIP_SECONDS;
     double saved =
         Math.max(0, jobs.divisibleSeconds() - divided) + Math.max(0, jobs.batchSeconds() - spread);
-    return node.seconds() - saved + node.messaging();
-  }
-
-  private void add(JsonNode event, Path file) {
-    JsonNode args = event.path("args");
-    if (args.path("threads").asInt() > 1 || args.has("forTask")) {
-      throw new SetupException(
-          file
-              + ": several threads shared a node, so its own time is unknown. Record the trace with"
-              + " --threads 1 and no workers, or with --parallel nodes and one-thread workers.");
-    }
-    if (!args.has("node") || !args.path("outcome").asText().equals("done")) return;
-    boolean sent = args.path("orderBytes").asLong() > 0;
-    nodes.add(
-        new Node(
-            args.path("node").asLong(),
-            args.path("parent").asLong(),
-            event.path("ts").asLong(),
-            args.path("computeSeconds").asDouble(),
-            sent ? args.path("waitedForNetworkSeconds").asDouble() : ROUND_TRIP_SECONDS,
-            new Effort.Shareable(
-                args.path("divisibleSeconds").asDouble(),
-                args.path("divisibleJobs").asInt(),
-                args.path("batchSeconds").asDouble(),
-                args.path("batches").asInt(),
-                args.path("batchedJobs").asInt())));
+    return node.seconds() - saved + node.messaging().orElse(ROUND_TRIP_SECONDS);
   }
 }

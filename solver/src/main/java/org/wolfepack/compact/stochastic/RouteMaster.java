@@ -36,7 +36,7 @@ final class RouteMaster implements AutoCloseable {
   private final Instance instance;
   private final double unit;
   private final double penalty;
-  private final LinearProgram program;
+  private final HighsProgram program;
   private final List<int[]> columns = new ArrayList<>();
   private final Set<IntBuffer> known = new HashSet<>();
   private final List<CapacityCut> sets = new ArrayList<>();

@@ -240,13 +240,6 @@ public final class DenseProgram implements LinearProgram {
   }
 
   @Override
-  public IntegerResult solveInteger(double cutoff, int nodeLimit) {
-    try (LinearProgram copy = copy()) {
-      return copy.solveInteger(cutoff, nodeLimit);
-    }
-  }
-
-  @Override
   public double objective() {
     return objective;
   }
