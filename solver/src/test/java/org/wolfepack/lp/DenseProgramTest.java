@@ -78,6 +78,29 @@ class DenseProgramTest {
     assertThat(handovers).isZero();
   }
 
+  /** Far more columns than the primal simplex keeps in its working set. */
+  @Test
+  void findsTheColumnsThatSiftingSetAside() {
+    int customers = 40;
+    for (int seed = 0; seed < 5; seed++) {
+      Random random = new Random(seed);
+      try (LinearProgram ours = dense(Stop.NEVER);
+          LinearProgram theirs = new HighsProgram(Stop.NEVER)) {
+        List<LinearProgram> both = List.of(ours, theirs);
+        for (LinearProgram program : both) partition(program, customers);
+        for (int batch = 1; batch <= 60; batch++) {
+          List<Column> columns = routes(random, customers, customers);
+          both.forEach(program -> program.addColumns(columns));
+          if (batch % 15 != 0) continue;
+          for (LinearProgram program : both)
+            assertThat(program.solve(Simplex.PRIMAL, NO_LIMIT)).isEqualTo(Status.OPTIMAL);
+          assertThat(ours.objective()).isCloseTo(theirs.objective(), within(1e-5));
+        }
+      }
+    }
+    assertThat(handovers).isZero();
+  }
+
   @Test
   void aProbeStopsAtItsLimitAndIsUndone() {
     LinearProgram program = dense(Stop.NEVER);

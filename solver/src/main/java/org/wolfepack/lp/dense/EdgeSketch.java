@@ -34,6 +34,11 @@ final class EdgeSketch {
     current = false;
   }
 
+  /** For a variable that will miss some pivots. */
+  void forget(Variable variable) {
+    variable.epoch = 0;
+  }
+
   void prepare() {
     if (current && signs[0].length == inverse.room()) return;
     if (signs[0].length != inverse.room()) {
@@ -71,7 +76,7 @@ final class EdgeSketch {
       change[sample] = entering.sketch[sample] - signs[sample][position];
       Kernels.addScaled(projected[sample], row, -change[sample] / element, inverse.size);
     }
-    entering.epoch = 0;
+    forget(entering);
   }
 
   /** Follows the latest pivot for a variable with this entry in the new pivot row. */

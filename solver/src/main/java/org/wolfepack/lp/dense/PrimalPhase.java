@@ -1,10 +1,18 @@
 package org.wolfepack.lp.dense;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** The primal simplex with estimated steepest edges and Harris's test. */
+/** The primal simplex with estimated steepest edges, Harris's test and sifting. */
 final class PrimalPhase extends Phase {
   private static final double PERTURBATION = 2e-7;
+
+  /** The size of the working set: so many variables for each row, and some to spare. */
+  private static final int WORKING_PER_ROW = 2;
+
+  private static final int WORKING_SPARE = 200;
+
+  private boolean sifted;
 
   PrimalPhase(Vertex vertex, SplittableRandom random, double scale) {
     super(vertex, random, scale * PERTURBATION);
@@ -14,6 +22,32 @@ final class PrimalPhase extends Phase {
   void perturb() {
     vertex.edges.prepare();
     for (int position = 0; position < inverse.size; position++) widen(inverse.basic[position]);
+    refreshed();
+  }
+
+  /** Sets aside the variables least likely to enter, which then cost nothing at a pivot. */
+  @Override
+  void refreshed() {
+    int most = WORKING_PER_ROW * inverse.size + WORKING_SPARE;
+    sifted = vertex.movableCount > most * 5L / 4;
+    if (!sifted) return;
+    double[] slopes = new double[vertex.movableCount];
+    for (int at = 0; at < slopes.length; at++) {
+      Variable variable = vertex.movable[at];
+      double attraction = variable.attraction();
+      slopes[at] = attraction > 0 ? -attraction : Math.abs(variable.reducedCost);
+    }
+    double[] sorted = slopes.clone();
+    Arrays.sort(sorted);
+    double limit = Math.max(0, sorted[most]);
+    vertex.movableCount = 0;
+    for (int at = 0; at < slopes.length; at++) {
+      if (slopes[at] <= limit) {
+        vertex.movable[vertex.movableCount++] = vertex.movable[at];
+      } else {
+        vertex.edges.forget(vertex.movable[at]);
+      }
+    }
   }
 
   private void widen(Variable variable) {
@@ -27,6 +61,16 @@ final class PrimalPhase extends Phase {
   @Override
   Step iterate() {
     int chosen = steepest();
+    if (chosen < 0 && sifted) {
+      vertex.refresh();
+      // A fresh inverse has no edges yet, and its values may have left their bounds.
+      if (inverse.updates == 0) {
+        perturb();
+      } else {
+        refreshed();
+      }
+      chosen = steepest();
+    }
     if (chosen < 0) return Step.FINISHED;
     Variable entering = vertex.movable[chosen];
     inverse.solve(entering, column);
