@@ -1,15 +1,18 @@
 package org.wolfepack.master;
 
 import java.util.Arrays;
+import org.wolfepack.cuts.Rank1Cut;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.lp.LinearProgram;
+import org.wolfepack.pricing.Duals;
 import org.wolfepack.problem.Tolerances;
 
 /**
  * Columns that hold the duals of a degenerate master near given prices, by a five-piece penalty in
  * the manner of du Merle, Villeneuve, Desrosiers and Hansen (1999). A customer may be covered a
  * little more or less than once at its price, which breaks ties, and much more or less at the edges
- * of a box around that price.
+ * of a box around that price. One more column puts a ceiling on the rank-1 duals taken together,
+ * since large ones weaken dominance and so slow pricing.
  */
 final class Anchors {
   /** Each vertex has a column for its play, one for the box's top and one for its bottom. */
@@ -22,6 +25,7 @@ final class Anchors {
   private final int firstColumn;
   private final double[] prices;
   private double meanPrice;
+  private double cutPrices;
   private double play;
   private double box;
 
@@ -31,8 +35,14 @@ final class Anchors {
     prices = new double[size];
   }
 
+  /** The column that loosens every rank-1 cut. It is the depot's, which needs no box. */
+  int allowance() {
+    return firstColumn + size;
+  }
+
   /** In units of travel. */
   double cost(int column) {
+    if (column == allowance()) return cutPrices + box * (cutPrices / 2 + meanPrice);
     double price = prices[(column - firstColumn) % size];
     double width = box * (Math.abs(price) + meanPrice) / 2;
     return switch ((column - firstColumn) / size) {
@@ -43,7 +53,8 @@ final class Anchors {
   }
 
   /** Sets the columns' bounds, and returns whether their costs have changed. */
-  boolean move(LinearProgram lp, double[] centre, double newPlay, double newBox) {
+  boolean move(LinearProgram lp, Duals duals, double newPlay, double newBox) {
+    double[] centre = duals.vertices();
     boolean boxed = newBox > 0;
     for (int customer = 1; customer < size && newPlay != play; customer++) {
       double room = newPlay * unevenly(customer);
@@ -53,11 +64,17 @@ final class Anchors {
       lp.setColumnBounds(firstColumn + size + customer, 0, boxed ? FAR : 0);
       lp.setColumnBounds(firstColumn + 2 * size + customer, boxed ? -FAR : 0, 0);
     }
+    if (boxed != (box > 0)) lp.setColumnBounds(allowance(), 0, boxed ? FAR : 0);
     boolean moved = newPlay > 0 && (newBox != box || !Arrays.equals(centre, prices));
     play = newPlay;
     box = newBox;
     if (!moved) return false;
     System.arraycopy(centre, 0, prices, 0, size);
+    cutPrices = 0;
+    for (int row = 0; row < duals.prices().length; row++) {
+      if (duals.constraints().get(row) instanceof Rank1Cut cut)
+        cutPrices -= duals.prices()[row] * cut.upper();
+    }
     meanPrice = 0;
     for (int customer = 1; customer < size; customer++)
       meanPrice += Math.abs(prices[customer]) / (size - 1);

@@ -90,7 +90,7 @@ public final class ColumnGeneration {
   public void holdInheritedDuals() {
     master
         .inheritedDuals()
-        .ifPresent(duals -> master.anchor(duals.vertices(), Ladder.FINE_PLAY, Ladder.FIRST_BOX));
+        .ifPresent(duals -> master.anchor(duals, Ladder.FINE_PLAY, Ladder.FIRST_BOX));
   }
 
   /** With routes free of cost, any solution would cost 0; a positive bound shows there is none. */

@@ -55,10 +55,20 @@ final class Ladder {
     stage = Math.min(stage, thorough - 1);
   }
 
-  /** Returns whether pricing within the box is spent, in which case the box grows. */
-  boolean widenIfSpent(int added) {
-    if (added < 4 * FEW_ROUTES) box *= 1.5;
-    return added < 4 * FEW_ROUTES;
+  /**
+   * Returns whether pricing within the box is spent, in which case the box grows.
+   *
+   * @param aboveCutoff whether the duals may prune as they are, which makes it worth trying a
+   *     better stage first
+   */
+  boolean widenIfSpent(int added, boolean aboveCutoff) {
+    if (added >= 4 * FEW_ROUTES) return false;
+    if (aboveCutoff && stage < Math.min(top, thorough - 1)) {
+      stage++;
+      return false;
+    }
+    box *= 1.5;
+    return true;
   }
 
   boolean isAtTop() {

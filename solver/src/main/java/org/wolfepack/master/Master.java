@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.wolfepack.cuts.Constraint;
 import org.wolfepack.cuts.EdgeBound;
 import org.wolfepack.cuts.FractionalSolution;
+import org.wolfepack.cuts.Rank1Cut;
 import org.wolfepack.cuts.Route;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.lp.HighsProgram;
@@ -110,7 +111,10 @@ public final class Master implements AutoCloseable {
     lp.addRows(base);
     List<LinearProgram.Column> artificials = new ArrayList<>();
     for (int column = 0; column < firstRoute; column++) {
-      SparseVector entry = new SparseVector(new int[] {column % size}, new double[] {1});
+      SparseVector entry =
+          column == anchors.allowance()
+              ? none
+              : new SparseVector(new int[] {column % size}, new double[] {1});
       artificials.add(
           new LinearProgram.Column(cost(column), 0, column < size ? INFINITY : 0, entry));
     }
@@ -172,6 +176,7 @@ public final class Master implements AutoCloseable {
   private LinearProgram.Row rowOf(Constraint constraint, Entries entries) {
     Constraint.Coefficients coefficients = rows.add(constraint);
     entries.add(0, Math.max(0, constraint.lower()));
+    if (constraint instanceof Rank1Cut) entries.add(anchors.allowance(), -constraint.upper());
     for (int column = firstRoute; column < firstRoute + routes.count(); column++)
       entries.add(column, coefficients.of(routes.route(column)));
     return new LinearProgram.Row(constraint.lower(), constraint.upper(), entries.take());
@@ -249,9 +254,9 @@ public final class Master implements AutoCloseable {
    * Holds the duals near these prices, as {@link Anchors} says. With no play and no box it is the
    * true master again.
    */
-  void anchor(double[] prices, double play, double box) {
+  void anchor(Duals centre, double play, double box) {
     LinearProgram.Simplex simplex = anchors.differ(play, box) ? LinearProgram.Simplex.DUAL : next;
-    if (anchors.move(lp, prices, play, box)) reprice();
+    if (anchors.move(lp, centre, play, box)) reprice();
     next = simplex;
   }
 

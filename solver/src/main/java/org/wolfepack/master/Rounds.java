@@ -77,7 +77,7 @@ final class Rounds {
     maxColumns = settings.count(EngineTunables.MAX_COLUMNS);
     smooths =
         stabilised && pricer instanceof LabellingPricer && settings.uses(Technique.STABILISATION);
-    if (smooths && smoothing.prices().isEmpty()) {
+    if (smooths && smoothing.centre().isEmpty()) {
       if (master.isCold()) smoothing.guess(context.workplace().instance());
       master.inheritedDuals().ifPresent(smoothing::settle);
     }
@@ -141,7 +141,11 @@ final class Rounds {
         ladder.stage(),
         routes.size());
     if (!routes.isEmpty()) trim();
-    if (ladder.widenIfSpent(master.addRoutes(routes))) smoothing.settle(duals);
+    if (ladder.widenIfSpent(master.addRoutes(routes), gap == 0)) {
+      smoothing.settle(duals);
+      // A wider box raises the objective.
+      lastTrimmedAt = Double.POSITIVE_INFINITY;
+    }
     promised = Double.NEGATIVE_INFINITY;
     stalled = 0;
     return null;
@@ -151,7 +155,7 @@ final class Rounds {
   private boolean solveAnchored() {
     context.workplace().stop().check();
     context.eachRound().run();
-    smoothing.prices().ifPresent(prices -> master.anchor(prices, ladder.play(), ladder.box()));
+    smoothing.centre().ifPresent(centre -> master.anchor(centre, ladder.play(), ladder.box()));
     long workBefore = master.work();
     double before = objective;
     objective = solve();
@@ -217,7 +221,7 @@ final class Rounds {
 
   /** Ends with the true master's solution. */
   private Relaxation end(Relaxation.End end, double bound, Duals duals) {
-    master.anchor(duals.vertices(), 0, 0);
+    master.anchor(duals, 0, 0);
     return new Relaxation(end, bound, solve(), duals, master.solution());
   }
 

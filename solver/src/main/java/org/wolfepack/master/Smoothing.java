@@ -36,9 +36,8 @@ final class Smoothing {
     centre = new Duals(1, prices, List.of(), new double[0], Arrays.stream(prices).sum());
   }
 
-  /** The centre's price of each vertex, if there is a centre. */
-  Optional<double[]> prices() {
-    return Optional.ofNullable(centre).map(Duals::vertices);
+  Optional<Duals> centre() {
+    return Optional.ofNullable(centre);
   }
 
   /** The point at which to price; {@code duals} themselves if there is nothing to gain. */
