@@ -115,8 +115,7 @@ final class Cutting {
   private boolean addRound(FractionalSolution solution) {
     boolean affordable =
         node.pool != null || node.pricingWork() <= node.work(EngineTunables.SOFT_WORK);
-    node.arcMemory |=
-        node.pool == null && node.pricingWork() > node.work(EngineTunables.ARC_MEMORY_WORK);
+    node.arcMemory |= node.pool == null && needsArcMemory(solution);
     if (usesRank1 && !affordable) return false;
     List<Constraint> cuts = node.statistics.time(Phase.SEPARATION, () -> separate(solution));
     NgSets ng = node.ng;
@@ -138,6 +137,13 @@ final class Cutting {
     node.master.addConstraints(cuts);
     if (grown) growTo(ng);
     return true;
+  }
+
+  /** Long routes stay inside a node memory for long, and its cuts then block dominance. */
+  private boolean needsArcMemory(FractionalSolution solution) {
+    int stops = node.settings.count(EngineTunables.ARC_MEMORY_STOPS);
+    return node.instance.customers() >= stops * solution.routeCount()
+        || node.pricingWork() > node.work(EngineTunables.ARC_MEMORY_WORK);
   }
 
   private void growTo(NgSets ng) {
@@ -219,8 +225,7 @@ final class Cutting {
     } else if (!dropRank1Cuts()) {
       if (node.ng.largest() <= 1) return false;
       node.ng = node.ng.truncated(node.ng.largest() / 2);
-      // Routes that the larger sets had retired may be priced again, so the master must forget
-      // them.
+      // Routes that the larger sets retired may be priced again, so the master must forget them.
       node.master.restore(node.master.state());
     }
     node.statistics.record(Event.ROLLBACK, 1);

@@ -26,6 +26,11 @@ final class Reductions {
   private static final Logger LOG = LoggerFactory.getLogger(Reductions.class);
   private static final int FIRST_POOL_COLUMNS = 700;
 
+  /** An enumeration may keep one path, and yield one route, for so many steps of its budget. */
+  private static final int STEPS_PER_PATH = 400;
+
+  private static final int STEPS_PER_ROUTE = 100;
+
   private final NodeState node;
 
   Reductions(NodeState node) {
@@ -84,10 +89,13 @@ final class Reductions {
     long work = 30_000_000 + (long) (node.spentWork() * (lastChance ? 1.0 : 0.25));
     Effort enumeration =
         new Effort(
-            Math.min(settings.count(EngineTunables.ENUMERATION_LABELS), work / 1200), work, 0);
+            Math.min(settings.count(EngineTunables.ENUMERATION_LABELS), work / STEPS_PER_PATH),
+            work,
+            0);
     int maxRoutes =
         enumerates
-            ? (int) Math.min(settings.count(EngineTunables.ENUMERATION_ROUTES), work / 300)
+            ? (int)
+                Math.min(settings.count(EngineTunables.ENUMERATION_ROUTES), work / STEPS_PER_ROUTE)
             : 0;
     long start = System.nanoTime();
     ReductionJob job =

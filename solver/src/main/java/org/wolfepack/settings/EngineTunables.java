@@ -73,6 +73,13 @@ public final class EngineTunables {
           0,
           1e12,
           "millions of steps in one pricing beyond which new cuts get arc memory");
+  public static final Tunable ARC_MEMORY_STOPS =
+      count(
+          "cuts.arc-memory-stops",
+          13,
+          0,
+          MANY,
+          "mean customers per route from which cuts get arc memory at once");
   public static final Tunable TAILING_SHARE =
       real(
           "cuts.tailing-share",
@@ -94,7 +101,7 @@ public final class EngineTunables {
   public static final Tunable ENUMERATION_LABELS =
       count(
           "enumeration.max-labels",
-          500_000,
+          2_000_000,
           1,
           MANY,
           "most paths in one enumeration; the heap may allow fewer");
