@@ -8,7 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,7 @@ import org.wolfepack.protocol.net.ClusterKey;
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "sends POSIX signals")
 class ClusterTest {
   private final Instance instance = Problems.random(5, 1);
-  private final AtomicReference<Progress> progress = new AtomicReference<>();
+  private final List<Progress> progress = new CopyOnWriteArrayList<>();
   @TempDir Path folder;
   private Processes processes;
 
@@ -74,10 +75,10 @@ class ClusterTest {
       first.destroyForcibly();
       Process second = processes.workerStuckIn("node");
       Process idle = processes.worker();
-      Processes.until(() -> progress.get().workers() == 2);
+      untilProgress(now -> now.workers() == 2);
       second.destroyForcibly();
       idle.destroyForcibly();
-      Processes.until(() -> progress.get().waiting());
+      untilProgress(Progress::waiting);
       processes.worker();
       assertOptimal(run.await(), instance);
       assertThat(remote(run.await())).hasSize(4);
@@ -89,7 +90,7 @@ class ClusterTest {
     try (SolveRun run = start(request(instance).threads(0), 0, Parallelism.NODES)) {
       Process worker = processes.workerStuckIn("node");
       Processes.signal("STOP", worker);
-      Processes.until(() -> progress.get().waiting());
+      untilProgress(Progress::waiting);
       Processes.signal("CONT", worker);
       assertOptimal(run.await(), instance);
       assertThat(remote(run.await())).hasSize(2);
@@ -101,11 +102,11 @@ class ClusterTest {
     Problems.Request patient = request(instance).threads(0).set(ClusterTunables.PATIENCE, 3600);
     try (SolveRun run =
         SolveRun.start(
-            patient.listen(processes.port, 0, Parallelism.NODES, null).build(), progress::set)) {
+            patient.listen(processes.port, 0, Parallelism.NODES, null).build(), progress::add)) {
       Process leaving = processes.workerStuckIn("node");
       processes.worker(Toy.STARVED + "=true");
       processes.worker();
-      Processes.until(() -> progress.get().workers() == 3);
+      untilProgress(now -> now.workers() == 3);
       leaving.destroy();
       assertOptimal(run.await(), instance);
     }
@@ -137,11 +138,11 @@ class ClusterTest {
     Problems.Request heavy = request(small).method(new Toy(11 << 20, Toy.Fault.NONE)).threads(0);
     try (SolveRun run =
         SolveRun.start(
-            heavy.listen(processes.port, 0, Parallelism.NODES, key).build(), progress::set)) {
+            heavy.listen(processes.port, 0, Parallelism.NODES, key).build(), progress::add)) {
       processes.worker();
       processes.worker("key=" + otherKey);
       Thread.sleep(10_000);
-      assertThat(progress.get().waiting()).isTrue();
+      assertThat(latest().waiting()).isTrue();
       processes.worker("key=" + key);
       assertOptimal(run.await(), small);
       assertThat(remote(run.await())).hasSize(1);
@@ -168,7 +169,17 @@ class ClusterTest {
             .set(ClusterTunables.PATIENCE, 4)
             .listen(processes.port, waitFor, parallelism, null)
             .build(),
-        progress::set);
+        progress::add);
+  }
+
+  /** Progress is sampled, so the last report and the next may both predate this call. */
+  private void untilProgress(Predicate<Progress> condition) throws InterruptedException {
+    int stale = progress.size() + 1;
+    Processes.until(() -> progress.size() > stale && condition.test(latest()));
+  }
+
+  private Progress latest() {
+    return progress.get(progress.size() - 1);
   }
 
   private static List<SolveResult.WorkerSummary> remote(SolveResult result) {
