@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -16,7 +17,13 @@ import org.wolfepack.cli.options.UserFiles;
 /** Reads the CSV files of {@code bench}: a header, then a row per instance. */
 final class CsvTable {
   private static final CSVFormat FORMAT =
-      CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).setTrim(true).get();
+      CSVFormat.DEFAULT
+          .builder()
+          .setHeader()
+          .setSkipHeaderRecord(true)
+          .setAllowMissingColumnNames(true)
+          .setTrim(true)
+          .get();
 
   private CsvTable() {}
 
@@ -44,7 +51,7 @@ final class CsvTable {
   static List<Line> read(Path file, List<String> requiredColumns) {
     try (CSVParser parser = CSVParser.parse(String.join("\n", UserFiles.lines(file)), FORMAT)) {
       for (String column : requiredColumns) {
-        if (!parser.getHeaderNames().contains(column)) {
+        if (parser.getHeaderNames().stream().noneMatch(name -> names(name, column))) {
           throw new UsageException(
               "%s:1: there is no column \"%s\", only %s."
                   .formatted(file, column, String.join(", ", parser.getHeaderNames())));
@@ -52,11 +59,19 @@ final class CsvTable {
       }
       List<Line> lines = new ArrayList<>();
       for (CSVRecord row : parser) {
-        lines.add(new Line(file + ":" + parser.getCurrentLineNumber(), row.toMap()));
+        if (row.stream().allMatch(String::isEmpty)) continue;
+        Map<String, String> cells = row.toMap();
+        row.toMap().forEach((name, cell) -> cells.putIfAbsent(name.toLowerCase(Locale.ROOT), cell));
+        lines.add(new Line(file + ":" + parser.getCurrentLineNumber(), cells));
       }
       return lines;
     } catch (IOException | UncheckedIOException | IllegalArgumentException malformed) {
       throw new UsageException(file + ": not a CSV table: " + malformed.getMessage(), malformed);
     }
+  }
+
+  /** Our own columns are in lower case, but a spreadsheet's header may not be. */
+  private static boolean names(String header, String column) {
+    return header.equals(column) || header.toLowerCase(Locale.ROOT).equals(column);
   }
 }
