@@ -6,9 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable CVRP. Vertex 0 is the depot and the customers are 1 to n, in input order. Costs are
- * finite and non-negative, but need be neither symmetric nor metric.
+ * non-negative, but need be neither symmetric nor metric.
  */
 public final class Instance {
+  /** The cost of a leg that may not be driven. */
+  public static final double FORBIDDEN = Double.POSITIVE_INFINITY;
+
   private final String name;
   private final List<String> ids;
   private final double[] costs;
@@ -19,6 +22,7 @@ public final class Instance {
   private final int size;
   private final boolean symmetric;
   private final boolean integral;
+  private final int forbiddenLegs;
   private final long totalDemand;
 
   /** Takes over {@code costs}, a row-major matrix whose diagonal is ignored. */
@@ -43,6 +47,7 @@ public final class Instance {
     }
     boolean mirrored = true;
     boolean whole = true;
+    int forbidden = 0;
     for (int i = 0; i < size; i++) {
       costs[i * size + i] = 0;
       for (int j = 0; j < i; j++) {
@@ -50,10 +55,12 @@ public final class Instance {
         double back = costs[j * size + i];
         mirrored &= out == back;
         whole &= out == Math.rint(out) && back == Math.rint(back);
+        forbidden += (out == FORBIDDEN ? 1 : 0) + (back == FORBIDDEN ? 1 : 0);
       }
     }
     symmetric = mirrored;
     integral = whole;
+    forbiddenLegs = forbidden;
     totalDemand = Arrays.stream(demands.amounts()).sum();
   }
 
@@ -81,6 +88,16 @@ public final class Instance {
 
   public double cost(int from, int to) {
     return costs[from * size + to];
+  }
+
+  /** Whether the leg may be driven. */
+  public boolean allows(int from, int to) {
+    return cost(from, to) < FORBIDDEN;
+  }
+
+  /** How many legs may not be driven, counting each direction. */
+  public int forbiddenLegs() {
+    return forbiddenLegs;
   }
 
   /** The row-major matrix itself, for hot loops. Callers never write to it. */
@@ -167,9 +184,10 @@ public final class Instance {
     return duration;
   }
 
-  /** Whether one vehicle can drive {@code stops} within capacity and the duration limit. */
+  /** Whether one vehicle can drive {@code stops} on allowed legs, within its limits. */
   public boolean fits(int[] stops) {
     return routeLoad(stops) <= capacity()
+        && (forbiddenLegs == 0 || routeCost(stops) < FORBIDDEN)
         && (durationLimit == null || routeDuration(stops) <= durationLimit.tolerated());
   }
 }
