@@ -1,5 +1,7 @@
 package org.wolfepack.coordinator;
 
+import java.util.function.Supplier;
+import org.wolfepack.search.Subproblem;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -46,8 +48,8 @@ final class Checkpoints implements AutoCloseable {
   }
 
   /** Fills {@code tree} from the checkpoint, and returns whether there was one. */
-  boolean resume(SearchTree tree) {
-    boolean found = tree.restore(file);
+  boolean resume(SearchTree tree, Supplier<Subproblem> root) {
+    boolean found = tree.restore(file, root);
     if (found)
       LOG.info(
           "Resumed from {}: {} nodes solved, {} open", directory, tree.solved(), tree.unsolved());

@@ -1,5 +1,9 @@
 package org.wolfepack.coordinator;
 
+import java.util.function.Supplier;
+import org.wolfepack.search.Subproblem;
+import java.util.Arrays;
+import org.wolfepack.problem.Tolerances;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -64,8 +68,9 @@ final class Coordinator {
     spare =
         new SpareCapacity(roster, parallelism, request.settings().count(ClusterTunables.MAX_PARTS));
     jobs = new JobScheduler(roster, spare, trace, clock);
-    resumed = checkpoints != null && checkpoints.resume(tree);
-    if (!resumed) tree.plant(request.method().root(request.instance(), request.settings()));
+    Supplier<Subproblem> root = () -> request.method().root(request.instance(), request.settings());
+    resumed = checkpoints != null && checkpoints.resume(tree, root);
+    if (!resumed) tree.plant(root.get());
     Solution initial = request.initial();
     if (initial != null) tree.offer(initial);
     progress = measure();
@@ -157,7 +162,11 @@ final class Coordinator {
    * Takes a worker's best solution. Returns false if the worker prunes by a cost not reached here.
    */
   private boolean adopt(@Nullable Solution solution) {
-    if (solution == null || solution.cost() >= tree.cost()) return true;
+    // Costs that round to nearly one double are left to the tree, which compares them exactly.
+    if (solution == null || solution.cost() > tree.cost() * (1 + Tolerances.SUM)) return true;
+    Solution known = tree.best();
+    if (known != null && Arrays.deepEquals(known.routes().toArray(), solution.routes().toArray()))
+      return solution.cost() >= known.cost();
     if (tree.offer(solution)) {
       Order best = new Order.Best(Objects.requireNonNull(tree.best()));
       roster.present().forEach(member -> member.send(best));
@@ -221,14 +230,11 @@ final class Coordinator {
     return awaitedWorkers > 0 || (request.threads() == 0 && roster.remoteCount() == 0);
   }
 
-  /** Nothing is known of solutions that cost more than this, since they were not looked for. */
-  private double ceiling() {
-    return tree.best() == null ? request.upperBound() : tree.cost();
-  }
+  
 
   private Progress measure() {
     double now = clock.getAsDouble();
-    double lowerBound = Math.min(tree.boundOfRest(), ceiling());
+    double lowerBound = Math.min(tree.boundOfRest(), tree.boundOfUnwanted());
     Solution answer = tree.answer();
     double cost = answer == null ? Double.POSITIVE_INFINITY : answer.cost();
     history.record(now, lowerBound, cost);
@@ -265,7 +271,7 @@ final class Coordinator {
             failure,
             relaxed ? null : tree.answer(),
             last.lowerBound(),
-            Math.min(tree.rootBound(), ceiling()),
+            Math.min(tree.rootBound(), tree.boundOfUnwanted()),
             tree.solved(),
             last.seconds(),
             resumed,

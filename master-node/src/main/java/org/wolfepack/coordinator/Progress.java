@@ -16,9 +16,9 @@ public record Progress(
     long openNodes,
     int workers,
     boolean waiting) {
-  /** The gap as a percentage of the cost; infinite with no solution. */
+  /** The gap as a percentage of the cost; 0 once proved, and infinite with no solution. */
   public double gapPercent() {
-    return gapPercent(lowerBound, cost);
+    return gapPercent(openNodes == 0 ? cost : lowerBound, cost);
   }
 
   static double gapPercent(double lowerBound, double cost) {

@@ -1,5 +1,6 @@
 package org.wolfepack.coordinator;
 
+import java.util.function.Supplier;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +53,7 @@ final class SearchTree implements AutoCloseable {
   }
 
   /** Takes over a saved search, and returns whether there was one. */
-  boolean restore(CheckpointFile file) {
-    SearchState state =
-        file.read(
+  boolean restore(CheckpointFile file, Supplier<Subproblem> root) { SearchState state = file.read(root, 
             (node, bound) ->
                 add(
                     new OpenNode(
@@ -132,6 +131,11 @@ final class SearchTree implements AutoCloseable {
   double cost() {
     Solution best = incumbent.best();
     return best == null ? Double.POSITIVE_INFINITY : best.cost();
+  }
+
+  /** Nothing more is known of the solutions that were not looked for. */
+  double boundOfUnwanted() {
+    return incumbent.boundOfUnwanted();
   }
 
   double rootBound() {

@@ -128,8 +128,9 @@ public record SolveResult(
         relaxed);
   }
 
-  /** The gap as a percentage of the cost; infinite with no solution. */
+  /** The gap as a percentage of the cost; 0 once proved, and infinite with no solution. */
   public double gapPercent() {
+    if (status == Status.OPTIMAL) return 0;
     return Progress.gapPercent(
         lowerBound, solution == null ? Double.POSITIVE_INFINITY : solution.cost());
   }

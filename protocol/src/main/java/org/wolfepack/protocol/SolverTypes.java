@@ -14,7 +14,13 @@ final class SolverTypes implements WireTypes {
     roots.add(org.wolfepack.cuts.StrongCapacityCut.class);
     roots.add(org.wolfepack.cuts.Rank1Cut.class);
     roots.add(org.wolfepack.cuts.EdgeBound.class);
-    roots.add(org.wolfepack.pricing.PricingJob.class);
+    roots.add(org.wolfepack.cuts.LegCount.class);
+roots.add(org.wolfepack.cuts.EntryBound.class);
+roots.add(org.wolfepack.cuts.CombCut.class);
+roots.add(org.wolfepack.cuts.PathCut.class);
+roots.add(org.wolfepack.cuts.DurationCut.class);
+roots.add(org.wolfepack.edges.EdgeNode.class);
+roots.add(org.wolfepack.pricing.PricingJob.class);
     roots.add(org.wolfepack.pricing.ReductionJob.class);
     roots.add(org.wolfepack.branching.LpProbeJob.class);
     roots.add(org.wolfepack.branching.PricedProbeJob.class);

@@ -1,5 +1,8 @@
 package org.wolfepack.branching;
 
+import java.util.function.IntPredicate;
+import org.wolfepack.cuts.Inequality;
+import org.wolfepack.problem.Tolerances;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -26,10 +29,10 @@ public final class Decisions {
   private final Map<Integer, Integer> atMost = new HashMap<>();
   private final int[] degrees;
 
-  public Decisions(Instance instance, List<Constraint> constraints) {
+  public Decisions(Instance instance, List<? extends Inequality> constraints) {
     this.instance = instance;
     size = instance.size();
-    for (Constraint constraint : constraints) {
+    for (Inequality constraint : constraints) {
       if (!(constraint instanceof EdgeBound bound)) continue;
       int edge = bound.from() * size + bound.to();
       if (bound.lower() > 0) {
@@ -47,18 +50,17 @@ public final class Decisions {
   }
 
   /** Whether both children differ from the node; an LP that is not exact may suggest otherwise. */
-  boolean isNew(Branch branch) {
+  public boolean isNew(Branch branch) {
     int edge = branch.from() * size + branch.to();
     return atLeast.getOrDefault(edge, 0) <= branch.floor()
         && branch.floor() < atMost.getOrDefault(edge, Integer.MAX_VALUE);
   }
 
   /** A branch on an edge that is still open, one in use if possible; empty if none is open. */
-  public Optional<Branch> next(FractionalSolution solution, ArcSet arcs) {
-    Map<Integer, Double> flows = solution.flows(size, !instance.isSymmetric());
+  public Optional<Branch> next(Map<Integer, Double> flows, IntPredicate isLeft) {
     return IntStream.concat(
             flows.keySet().stream().mapToInt(Integer::intValue), IntStream.range(0, size * size))
-        .filter(edge -> isOpen(edge, arcs))
+        .filter(edge -> isLeft.test(edge) && isOpen(edge))
         .mapToObj(
             edge ->
                 new Branch(
@@ -69,12 +71,12 @@ public final class Decisions {
         .findFirst();
   }
 
-  private boolean isOpen(int edge, ArcSet arcs) {
+  private boolean isOpen(int edge) {
     int from = edge / size;
     int to = edge % size;
     int most = instance.isSymmetric() && from == 0 ? 2 : 1;
     return (from < to || !instance.isSymmetric())
-        && arcs.has(instance, from, to)
+        
         && (from == 0 || degrees[from] < 2)
         && (to == 0 || degrees[to] < 2)
         && atLeast.getOrDefault(edge, 0) < Math.min(most, atMost.getOrDefault(edge, most));
@@ -83,6 +85,17 @@ public final class Decisions {
   /** The routes along the edges that must be driven: the only solution once no edge is open. */
   public List<int[]> forcedRoutes() {
     return routes(instance, atLeast);
+  }
+
+  /** The routes that these flows make up; empty unless they are all whole. */
+  public static List<int[]> routesIfWhole(Instance instance, Map<Integer, Double> flows) {
+    Map<Integer, Integer> whole = new TreeMap<>();
+    for (Map.Entry<Integer, Double> edge : flows.entrySet()) {
+      double times = Math.rint(edge.getValue());
+      if (Math.abs(edge.getValue() - times) > Tolerances.INTEGRALITY) return List.of();
+      whole.put(edge.getKey(), (int) times);
+    }
+    return routes(instance, whole);
   }
 
   /** Follows whole flows, keyed as in {@link FractionalSolution#flows}, out of the depot. */

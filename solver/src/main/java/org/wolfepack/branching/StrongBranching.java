@@ -119,6 +119,7 @@ public final class StrongBranching {
   private List<Branch> fractionalEdges(FractionalSolution solution) {
     Instance instance = workplace.instance();
     int size = instance.size();
+    double floor = Tolerances.ZERO * instance.costRange().shortLegs() + Double.MIN_NORMAL;
     List<Scored> edges = new ArrayList<>();
     solution
         .flows(size, !instance.isSymmetric())
@@ -132,8 +133,7 @@ public final class StrongBranching {
                       branch,
                       balance
                           * balance
-                          * Math.sqrt(
-                              instance.cost(branch.from(), branch.to()) + Tolerances.ZERO)));
+                          * Math.sqrt(instance.cost(branch.from(), branch.to()) + floor)));
             });
     return best(edges, edges.size());
   }
@@ -182,8 +182,7 @@ public final class StrongBranching {
 
   /** Gains beyond the gap count little, since the child is closed either way. */
   private static double[] gains(Situation node, List<double[]> objectives) {
-    double least =
-        Tolerances.INTEGRALITY * Math.max(Tolerances.INTEGRALITY, Math.abs(node.objective()));
+    double least = Tolerances.INTEGRALITY * Math.abs(node.objective());
     double most = Math.max(least, Math.min(1.5 * node.gap(), Math.abs(node.objective())));
     return objectives.stream()
         .flatMapToDouble(Arrays::stream)

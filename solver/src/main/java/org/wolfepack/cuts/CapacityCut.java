@@ -1,5 +1,6 @@
 package org.wolfepack.cuts;
 
+import java.util.List;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -7,7 +8,12 @@ import org.wolfepack.problem.Instance;
  *
  * @param customers in ascending order
  */
-public record CapacityCut(int[] customers, int vehicles) implements Constraint {
+public record CapacityCut(int[] customers, int vehicles) implements Constraint, EntryRow {
+ @Override
+ public List<int[]> sets() {
+ return List.of(customers);
+}
+
   @Override
   public double lower() {
     return vehicles;

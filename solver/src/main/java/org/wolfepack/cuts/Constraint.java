@@ -4,18 +4,18 @@ import java.util.List;
 import org.wolfepack.problem.Instance;
 
 /** A row of the master beyond the customer and fleet rows: a cut or a branching decision. */
-public interface Constraint {
+public interface Constraint extends Inequality {
   /** A constraint prepared for evaluation on many routes. */
   @FunctionalInterface
   interface Coefficients {
     int of(Route route);
   }
 
-  double lower();
-
-  double upper();
+  
 
   Coefficients compile(Instance instance);
+
+  
 
   /** The form to use once all remaining routes are listed, when no labelling has to follow it. */
   default Constraint strengthened() {

@@ -6,13 +6,18 @@ import org.wolfepack.problem.Instance;
  * A branching decision on how often an edge is driven. With asymmetric costs it is on the arc from
  * {@code from} to {@code to} alone; otherwise {@code from < to}.
  */
-public record EdgeBound(int from, int to, double lower, double upper) implements Constraint {
+public record EdgeBound(int from, int to, double lower, double upper) implements Constraint, ArcRow {
   public static EdgeBound atMost(int from, int to, int times) {
     return new EdgeBound(from, to, Double.NEGATIVE_INFINITY, times);
   }
 
   public static EdgeBound atLeast(int from, int to, int times) {
     return new EdgeBound(from, to, times, Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public boolean isBranch() {
+    return true;
   }
 
   @Override
@@ -30,5 +35,11 @@ public record EdgeBound(int from, int to, double lower, double upper) implements
       }
       return times;
     };
+  }
+
+  @Override
+  public Weights weights(Instance instance) {
+    boolean bothWays = instance.isSymmetric();
+    return (tail, head) -> (tail == from && head == to) || (bothWays && tail == to && head == from) ? 1 : 0;
   }
 }

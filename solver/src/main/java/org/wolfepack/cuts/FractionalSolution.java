@@ -30,12 +30,8 @@ public record FractionalSolution(List<Route> routes, double[] values) {
   }
 
   public EdgeFlows edgeFlows(int size) {
-    Map<Integer, Double> flows = flows(size, false);
-    return new EdgeFlows(
-        flows.keySet().stream().mapToInt(key -> key / size).toArray(),
-        flows.keySet().stream().mapToInt(key -> key % size).toArray(),
-        flows.values().stream().mapToDouble(Double::doubleValue).toArray());
-  }
+    return EdgeFlows.of(flows(size, false), size);
+}
 
   public double activity(Constraint.Coefficients coefficients) {
     double activity = 0;

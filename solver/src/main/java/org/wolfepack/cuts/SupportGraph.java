@@ -1,5 +1,6 @@
 package org.wolfepack.cuts;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -132,5 +133,10 @@ final class SupportGraph {
       if (vertices.get(vertexOf[c])) expanded.set(c - 1);
     }
     return expanded;
+  }
+
+  /** The customers that some vertices stand for, in ascending order. */
+  int[] customers(BitSet vertices) {
+    return IntStream.range(1, vertexOf.length).filter(c -> vertices.get(vertexOf[c])).toArray();
   }
 }

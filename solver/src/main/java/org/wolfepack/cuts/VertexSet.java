@@ -80,7 +80,11 @@ final class VertexSet {
     return inside[v] ? entries - added : entries + added;
   }
 
-  double violation() {
+  double entries() {
+ return entries;
+}
+
+ double violation() {
     return graph.instance.vehiclesFor(demand) - entries;
   }
 

@@ -11,7 +11,8 @@ public final class ColumnGeneration {
   /** Raises of the artificial cost before phase one is asked whether any raise can help. */
   private static final int RAISES_BEFORE_PHASE_ONE = 2;
 
-  private static final int MAX_RAISES = 12;
+  /** Enough to go from the finest cost that is resolved to the dearest. */
+  private static final int MAX_RAISES = 22;
 
   private final Master master;
   private final Rounds.Context context;
@@ -65,7 +66,7 @@ public final class ColumnGeneration {
             relaxation.duals(),
             relaxation.solution());
       }
-      master.raiseArtificialCost();
+      master.raiseArtificialCost(raises <= RAISES_BEFORE_PHASE_ONE ? 10 : 50);
     }
   }
 

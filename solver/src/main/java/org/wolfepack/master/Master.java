@@ -1,5 +1,6 @@
 package org.wolfepack.master;
 
+import org.wolfepack.cuts.ResidualCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +46,8 @@ public final class Master implements AutoCloseable {
   private MasterColumns routes;
   private Anchors anchors;
 
-  private final double scale;
+  private ResidualCosts costs;
+  private double scale;
 
   private double artificialCost;
   private boolean phaseOne;
@@ -62,7 +64,7 @@ public final class Master implements AutoCloseable {
     dense = size <= workplace.settings().count(EngineTunables.DENSE_VERTICES);
     firstRoute = (1 + Anchors.PER_VERTEX) * size;
     anchors = new Anchors(size, size);
-    scale = CostScale.of(instance);
+    costs = new ResidualCosts(instance, state.constraints());
     rows = new MasterRows(instance, state.minRoutes(), state.maxRoutes());
     lp = newProgram();
     routes = new MasterColumns(lp, firstRoute);
@@ -84,6 +86,7 @@ public final class Master implements AutoCloseable {
     LinearProgram fresh = newProgram();
     lp.close();
     lp = fresh;
+    costs = new ResidualCosts(instance, state.constraints());
     rows = new MasterRows(instance, state.minRoutes(), state.maxRoutes());
     routes = new MasterColumns(lp, firstRoute);
     phaseOne = false;
@@ -94,6 +97,7 @@ public final class Master implements AutoCloseable {
   private void load(MasterState state) {
 
     artificialCost = state.artificialCost();
+    scale = CostScale.of(instance, artificialCost);
     cold = state.isCold();
     pinned = state.pins().length > 0;
     byte[] stored = state.basis().columns();
@@ -128,7 +132,8 @@ public final class Master implements AutoCloseable {
   }
 
   private double cost(int column) {
-    if (column >= firstRoute) return phaseOne ? 0 : routes.route(column).cost() * scale;
+    if (column >= firstRoute) 
+      return phaseOne ? 0 : Math.min(CostScale.LARGEST, costs.of(routes.route(column)) * scale);
     if (column >= size) return anchors.cost(column) * unit();
     if (phaseOne) return 1;
     return artificialCost
@@ -242,7 +247,7 @@ public final class Master implements AutoCloseable {
 
   /** A route's reduced cost under duals over the present rows. */
   public double reducedCost(int[] walk, Duals duals) {
-    return rows.reducedCost(walk, duals);
+    return rows.reducedCost(walk, duals, costs);
   }
 
   /** Straight after a solve: the routes in use. */
@@ -268,10 +273,26 @@ public final class Master implements AutoCloseable {
     return Arrays.stream(lp.values(), 0, size).sum() > Tolerances.INTEGRALITY;
   }
 
-  public void raiseArtificialCost() {
-    artificialCost =
-        Math.min(10 * artificialCost, Math.max(artificialCost, CostScale.LARGEST / scale / size));
+  void raiseArtificialCost(double factor) {
+    artificialCost *= factor;
+    scale = CostScale.of(instance, artificialCost);
     reprice();
+  }
+
+  /** What it costs to leave a customer unserved. */
+  double artificialCost() {
+    return artificialCost;
+  }
+
+  /** Demands at least this many routes from now on. */
+  public void raiseMinRoutes(int least) {
+    rows.minRoutes = least;
+    lp.setRowBounds(0, least, rows.maxRoutes);
+    next = LinearProgram.Simplex.DUAL;
+  }
+
+  public int minRoutes() {
+    return rows.minRoutes;
   }
 
   /** In phase one routes are free, and the LP minimises its artificial columns. */

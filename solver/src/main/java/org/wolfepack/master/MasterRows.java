@@ -1,5 +1,6 @@
 package org.wolfepack.master;
 
+import org.wolfepack.cuts.ResidualCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,7 +19,7 @@ import org.wolfepack.problem.Tolerances;
 final class MasterRows {
   private final Instance instance;
   private final int size;
-  final int minRoutes;
+  int minRoutes;
   final int maxRoutes;
   private final List<Constraint> constraints = new ArrayList<>();
   private final List<Constraint.Coefficients> coefficients = new ArrayList<>();
@@ -51,7 +52,7 @@ final class MasterRows {
     for (int at = constraints.size() - 1; at >= 0; at--) {
       Constraint constraint = constraints.get(at);
       if (statuses[size + at] == Basis.BASIC
-          && !(constraint instanceof EdgeBound)
+          && !constraint.isBranch()
           && removable.test(constraint)) {
         removed.set(size + at);
         constraints.remove(at);
@@ -109,9 +110,9 @@ final class MasterRows {
     return lower ? constraint.lower() : constraint.upper();
   }
 
-  double reducedCost(int[] walk, Duals duals) {
+  double reducedCost(int[] walk, Duals duals, ResidualCosts costs) {
     Route route = new Route(instance, walk);
-    double cost = duals.costWeight() * route.cost() - duals.vertices()[0];
+    double cost = duals.costWeight() * costs.of(route) - duals.vertices()[0];
     for (int stop : walk) cost -= duals.vertices()[stop];
     for (int at = 0; at < coefficients.size(); at++) {
       if (duals.prices()[at] != 0) cost -= duals.prices()[at] * coefficients.get(at).of(route);

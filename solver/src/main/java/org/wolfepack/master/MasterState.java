@@ -1,5 +1,7 @@
 package org.wolfepack.master;
 
+import org.wolfepack.cuts.LegCount;
+import org.wolfepack.cuts.ResidualCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,20 +31,14 @@ public record MasterState(
   private static final Basis COLD = new Basis(new byte[0], new byte[0]);
 
   public static MasterState initial(Instance instance) {
-    double roundTrip =
-        IntStream.range(1, instance.size())
-            .mapToDouble(customer -> instance.cost(0, customer) + instance.cost(customer, 0))
-            .sorted()
-            .skip(instance.customers() * 9L / 10)
-            .findFirst()
-            .orElse(0);
+    
     return new MasterState(
         instance.minRoutes(),
         instance.maxRoutes(),
         List.of(),
         List.of(),
         COLD,
-        roundTrip > 0 ? 2 * roundTrip : 1,
+        2 * new ResidualCosts(instance, List.of()).roundTrip(),
         NO_PINS);
   }
 
@@ -70,6 +66,14 @@ public record MasterState(
         pins);
   }
 
+  /** With one more limit on the number of huge legs, which may change the scale of costs. */
+  public MasterState with(Instance instance, LegCount count) {
+    MasterState limited = with(count);
+    ResidualCosts costs = new ResidualCosts(instance, limited.constraints);
+    return new MasterState(
+        minRoutes, maxRoutes, limited.constraints, routes, COLD, 2 * costs.roundTrip(), NO_PINS);
+  }
+
   /** With other rows and columns, to be solved from scratch. */
   public MasterState restarted(List<Constraint> otherConstraints, List<int[]> otherRoutes) {
     return new MasterState(
@@ -81,7 +85,7 @@ public record MasterState(
     return minRoutes <= solution.size()
         && solution.size() <= maxRoutes
         && constraints.stream()
-            .allMatch(row -> !(row instanceof EdgeBound) || row.admits(instance, solution));
+            .allMatch(row -> !row.isBranch() || row.admits(instance, solution));
   }
 
   public long bytes() {

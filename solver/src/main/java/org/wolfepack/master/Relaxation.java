@@ -31,6 +31,8 @@ public record Relaxation(
    * Such a solution costs at least the bound plus the reduced cost of any one of its routes.
    */
   public double threshold(double cutoff) {
-    return cutoff - bound + Tolerances.INTEGRALITY + Tolerances.BOUND * Math.abs(cutoff);
+    double size = Math.abs(cutoff);
+    for (double price : duals.vertices()) size += Math.abs(price);
+    return cutoff - bound + Tolerances.BOUND * size + Double.MIN_NORMAL;
   }
 }

@@ -78,7 +78,7 @@ final class Rounds {
     smooths =
         stabilised && pricer instanceof LabellingPricer && settings.uses(Technique.STABILISATION);
     if (smooths && smoothing.centre().isEmpty()) {
-      if (master.isCold()) smoothing.guess(context.workplace().instance());
+      if (master.isCold()) smoothing.guess(context.workplace().instance(), master.artificialCost());
       master.inheritedDuals().ifPresent(smoothing::settle);
     }
     ladder =

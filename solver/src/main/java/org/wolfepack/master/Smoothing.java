@@ -21,7 +21,7 @@ final class Smoothing {
   private double weight = 0.5;
 
   /** Starts from a guess: a customer's short arcs, and its share of a trip from the depot. */
-  void guess(Instance instance) {
+  void guess(Instance instance, double most) {
     double[] prices = new double[instance.size()];
     double[] costs = new double[instance.size()];
     for (int customer = 1; customer < prices.length; customer++) {
@@ -29,9 +29,10 @@ final class Smoothing {
         costs[other] = instance.cost(other, customer);
       int[] nearest = Ranking.least(costs, costs.length, 3);
       double trip = instance.cost(0, customer) + instance.cost(customer, 0);
+      double share = (double) instance.demand(customer) / Math.max(1, instance.capacity());
       prices[customer] =
-          0.7 * costs[nearest[nearest.length - 1]]
-              + 0.8 * trip * instance.demand(customer) / Math.max(1, instance.capacity());
+          0.7 * Math.min(most, costs[nearest[nearest.length - 1]])
+              + 0.8 * Math.min(most, trip) * share;
     }
     centre = new Duals(1, prices, List.of(), new double[0], Arrays.stream(prices).sum());
   }

@@ -1,5 +1,6 @@
 package org.wolfepack.node;
 
+import org.wolfepack.search.NodeBound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +32,7 @@ final class Audit {
 
   /** Reductions may rightly exclude a solution that is no better than the incumbent. */
   private @Nullable Solution wanted() {
-    return held != null && held.cost() <= incumbent.cutoff() ? held : null;
+    return held != null && incumbent.exactCutoff().wants(held.exactCost(instance)) ? held : null;
   }
 
   List<int[]> watchedRoutes() {
@@ -41,17 +42,19 @@ final class Audit {
 
   void checkCuts(List<? extends Constraint> cuts) {
     for (Constraint cut : cuts) {
-      if (held != null && !(cut instanceof EdgeBound) && !cut.admits(instance, held.routes()))
+      if (held != null && !cut.isBranch() && !cut.admits(instance, held.routes()))
         throw failure(cut instanceof Rank1Cut ? "a rank-1 cut" : "a capacity cut");
     }
   }
 
-  void checkBound(double bound) {
+  void checkBound(NodeBound bound) {
     Solution solution = wanted();
-    if (solution != null
-        && incumbent.roundUp(bound) > solution.cost() * (1 + Tolerances.BOUND) + Tolerances.ZERO) {
-      throw failure("the bound " + bound);
-    }
+    if (solution != null && bound.excludes(solution.exactCost(instance)))
+      throw failure("the bound " + bound.value());
+  }
+
+  @Nullable Solution held() {
+    return held;
   }
 
   void checkArcs(ArcSet arcs) {
@@ -72,7 +75,7 @@ final class Audit {
     List<int[]> listed = listed(pool, solution);
     if (listed.size() == solution.routes().size() && master.branchesAdmit(instance, listed)) {
       held = Solution.of(instance, listed);
-    } else if (master.constraints().stream().anyMatch(EdgeBound.class::isInstance)
+    } else if (master.constraints().stream().anyMatch(Constraint::isBranch)
         && (outranked || listed.size() == solution.routes().size())) {
       held = null;
     } else {

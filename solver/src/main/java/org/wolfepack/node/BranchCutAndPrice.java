@@ -1,5 +1,8 @@
 package org.wolfepack.node;
 
+import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.edges.EdgeFormulation;
+import org.wolfepack.edges.EdgeNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.branching.History;
@@ -26,6 +29,9 @@ import org.wolfepack.settings.Settings;
  * @param audited a solution that no step may wrongly exclude, if any
  */
 public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
+ /** An edge node hands back what it has after this work, so that a checkpoint can hold it. */
+ private static final long EDGE_NODE_WORK = 3_000_000_000L;
+
   @Override
   public Subproblem root(Instance instance, Settings settings) {
     NgSets ng = NgSets.nearest(instance, settings.count(EngineTunables.NG_SIZE));
@@ -45,9 +51,18 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
     Instance instance = workplace.instance();
     Primal primal = new Primal(workplace, incumbent, statistics);
     History history = new History();
+    DurationSeparator durations = new DurationSeparator(instance);
+    EdgeFormulation edges = new EdgeFormulation(incumbent, statistics, durations);
+    EdgeRace race = new EdgeRace(edges, primal);
     return new Engine() {
       @Override
       public NodeOutcome solve(Subproblem subproblem, NodeContext context) {
+        if (subproblem instanceof EdgeNode node) {
+          Workplace place = new Workplace(instance, workplace.settings(), workplace.team(), context.stop());
+          EdgeFormulation.Solved solved = edges.solve(node, place, context.onBound(), EDGE_NODE_WORK);
+          primal.follow(solved.work(), context.stop());
+          return solved.outcome();
+        }
         Node node = (Node) subproblem;
         if (node.master().minRoutes() > node.master().maxRoutes())
           return NodeOutcome.closed(Double.POSITIVE_INFINITY);
@@ -57,8 +72,8 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
         }
         if (node.depth() == 0) primal.setRootRunning(true);
         try (NodeState state =
-            new NodeState(node, workplace, context, incumbent, statistics, primal)) {
-          return new NodeSolver(state, primal, history, new CapacitySeparator(instance)).solve();
+            new NodeState(node, workplace, context, incumbent, statistics, primal, race)) {
+          return new NodeSolver(state, primal, history, durations).solve();
         } finally {
           if (node.depth() == 0) primal.setRootRunning(false);
         }

@@ -1,5 +1,6 @@
 package org.wolfepack.node;
 
+import org.wolfepack.cuts.DurationSeparator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +42,8 @@ final class Cutting {
 
   private final NodeState node;
   private final CapacitySeparator capacitySeparator;
-  private boolean usesRank1;
+  private final DurationSeparator durations;
+ private boolean usesRank1;
   private boolean exhausted;
   private int weakRounds;
   private int rounds;
@@ -50,9 +52,10 @@ final class Cutting {
 
   private record Undo(MasterState master, NgSets ng) {}
 
-  Cutting(NodeState node, CapacitySeparator capacitySeparator) {
+  Cutting(NodeState node, DurationSeparator durations) {
     this.node = node;
-    this.capacitySeparator = capacitySeparator;
+    this.durations = durations;
+ capacitySeparator = new CapacitySeparator(node.instance);
     usesRank1 = node.depth > 0;
   }
 
@@ -105,7 +108,7 @@ final class Cutting {
         node.settings.real(
             node.pool == null ? EngineTunables.TAILING_SHARE : EngineTunables.POOL_TAILING_SHARE);
     if (!usesRank1) share *= node.settings.uses(Technique.RANK1_CUTS) ? 2 : 0.25;
-    if (objective - lastObjective <= share * gap + Tolerances.INTEGRALITY) weakRounds++;
+    if (objective - lastObjective <= share * gap + node.master.tolerance()) weakRounds++;
     lastObjective = objective;
     // Cheap cuts go on being separated beside rank-1 cuts, so there is no need to wait for them.
     boolean moreToCome = !usesRank1 && node.settings.uses(Technique.RANK1_CUTS);
@@ -168,9 +171,8 @@ final class Cutting {
           thorough
               ? capacitySeparator.separate(flows, most, least, team)
               : capacitySeparator.separateQuickly(flows, most, least, team);
-      for (CapacityCut cut : found) {
-
-        cuts.add(node.pool == null ? cut : cut.strengthened());
+      for (List<CapacityCut> kind : List.of(found, durations.routeCuts(flows, least))) {
+        for (CapacityCut cut : kind) cuts.add(node.pool == null ? cut : cut.strengthened());
       }
       node.statistics.record(Event.CAPACITY_CUT, cuts.size());
     }

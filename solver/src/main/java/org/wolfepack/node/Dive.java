@@ -36,7 +36,7 @@ final class Dive implements Pricer {
     this.node = node;
     this.master = master;
     this.pricer = pricer;
-    branches = master.constraints().stream().filter(EdgeBound.class::isInstance).toList();
+    branches = master.constraints().stream().filter(Constraint::isBranch).toList();
     covered = new long[VertexSets.words(node.instance.size())];
   }
 
@@ -44,7 +44,7 @@ final class Dive implements Pricer {
   long run(SplittableRandom random, double noise) {
     ColumnGeneration generation = new ColumnGeneration(master, node.workplace);
     double objective = master.solve();
-    while (objective <= node.incumbent.cutoff() + Tolerances.INTEGRALITY
+    while (objective <= node.cutoff() + master.tolerance()
         && !master.usesArtificials()
         && forceMore(master.solution(), random, noise)) {
       master.removeIdleCuts(cut -> true);

@@ -31,7 +31,11 @@ final class FirstBound {
     double[] back = ShortestPaths.fromDepot(instance, noTolls, false);
     double total = 0;
     for (int customer = 1; customer < instance.size(); customer++)
-      total += (out[customer] + back[customer]) * instance.demand(customer);
+      {
+      double trip = out[customer] + back[customer];
+      if (trip == Instance.FORBIDDEN) return trip;
+      total += trip * instance.demand(customer);
+    }
     return total / Math.max(1, instance.capacity());
   }
 }

@@ -1,5 +1,11 @@
 package org.wolfepack.node;
 
+import org.wolfepack.branching.HugeLegs;
+import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.cuts.LegCount;
+import org.wolfepack.problem.Tolerances;
+import org.wolfepack.search.Subproblem;
+import org.wolfepack.settings.Technique;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -34,25 +40,39 @@ final class NodeSolver {
   private static final int ROUGH_ROUNDS = 4;
   private static final int PROBED_POOL_ROUTES = 10_000;
 
+ /** While the edges race, a pricing is cut short for them only beyond this work. */
+ private static final long PATIENCE = 100_000_000;
+
   private final NodeState node;
   private final Primal primal;
   private final History history;
-  private final Cutting cutting;
+  private final DurationSeparator durations;
+ private final Cutting cutting;
   private final Reductions reductions;
 
-  NodeSolver(NodeState node, Primal primal, History history, CapacitySeparator separator) {
+  NodeSolver(NodeState node, Primal primal, History history, DurationSeparator durations) {
+ this.durations = durations;
     this.node = node;
     this.primal = primal;
     this.history = history;
-    cutting = new Cutting(node, separator);
+    cutting = new Cutting(node, durations);
     reductions = new Reductions(node);
   }
 
   NodeOutcome solve() {
+    try {
+      return solveByColumns();
+    } catch (NodeState.Overtaken overtaken) {
+      return new NodeOutcome(node.bound(), overtaken.children);
+    }
+  }
+
+  private NodeOutcome solveByColumns() {
     node.audit.checkCuts(node.master.constraints());
     if (node.depth == 0) {
       seedColumns();
-      cutRoughly();
+ node.race().enter(node.workplace, node.onEdges(durations));
+ cutRoughly();
     }
     Precision precision = forCutting();
     while (true) {
@@ -64,7 +84,16 @@ final class NodeSolver {
       if (node.depth == 0 && !node.isClosed())
         primal.mature(node.spentWork(), node.workplace.stop());
       if (node.isClosed()) return closed();
-      if (relaxation.end() == Relaxation.End.OVERFLOWED) return split(relaxation);
+      if (relaxation.end() == Relaxation.End.OVERFLOWED) return withoutPricing(relaxation);
+      List<LegCount> counts =
+          HugeLegs.branch(node.instance, node.master.constraints(), node.flows(relaxation.solution()), relaxation.objective(), node.cutoff());
+      if (!counts.isEmpty()) return split(counts);
+      int fewest = durations.fewestRoutes(node.bound());
+      if (fewest > node.master.maxRoutes() && node.prove(Double.POSITIVE_INFINITY)) return closed();
+      if (fewest > node.master.minRoutes()) {
+        node.master.raiseMinRoutes(fewest);
+        if (relaxation.solution().routeCount() < fewest - Tolerances.INTEGRALITY) continue;
+      }
       if (!full && node.gap(relaxation.objective()) == 0) {
         // What the bound lacks may be all that keeps the node open.
         precision = Precision.FULL;
@@ -125,8 +154,9 @@ final class NodeSolver {
   /** Runs column generation, giving up cuts for as long as pricing overflows. */
   private Relaxation converge(Precision precision) {
     while (true) {
-      Relaxation relaxation =
-          node.columnGeneration.converge(
+      long limit = pricingLimit();
+ long before = node.columnGeneration.work();
+ Relaxation relaxation = node.columnGeneration.converge(
               pricer(), node::prove, node.pool == null ? precision : Precision.FULL);
       LOG.debug(
           "depth {}: {} at {}, {} cuts, {} pricing steps, cutoff {}, pool {}",
@@ -138,16 +168,44 @@ final class NodeSolver {
           node.incumbent.cutoff(),
           node.pool == null ? "none" : node.pool.pool().size());
 
-      if (relaxation.end() != Relaxation.End.OVERFLOWED || !cutting.rollBack()) return relaxation;
+      if (relaxation.end() != Relaxation.End.OVERFLOWED) return relaxation;
+      boolean cutShort = limit < hardPricingLimit() && node.columnGeneration.work() - before > limit / 2;
+      if (!cutShort && !cutting.rollBack()) return relaxation;
     }
   }
 
   private Pricer pricer() {
     if (node.pool != null) return node.pool;
-    long work = cutting.canRollBack() ? node.work(EngineTunables.ROLLBACK_WORK) : Long.MAX_VALUE;
+    
     Effort effort =
-        new Effort(node.settings.count(EngineTunables.MAX_LABELS), work, expectedWork());
+        new Effort(node.settings.count(EngineTunables.MAX_LABELS), pricingLimit(), expectedWork());
     return new LabellingPricer(node.workplace, node.crew, node.ng, node.arcs, effort);
+  }
+
+  /** While the edges race, no pricing may take longer than all before it, or they would starve. */
+  private long pricingLimit() {
+    long patience = Math.max(PATIENCE, Math.max(node.spentWork(), 10 * node.pricingWork()));
+    return Math.min(hardPricingLimit(), node.race().isOn() ? patience : Long.MAX_VALUE);
+  }
+
+  private long hardPricingLimit() {
+    if (cutting.canRollBack()) return node.work(EngineTunables.ROLLBACK_WORK);
+    double hundreds = Math.max(0.5, node.instance.size() / 100.0);
+    return (long) (hundreds * hundreds * (double) node.work(EngineTunables.MAX_WORK));
+  }
+
+  /** No relaxation can be priced, so the edge formulation takes the node, or else a branch does. */
+  private NodeOutcome withoutPricing(Relaxation relaxation) {
+    if (!node.settings.uses(Technique.EDGE_FORMULATION)) return split(relaxation);
+    Optional<List<Subproblem>> begun = node.depth == 0 ? node.race().concede() : Optional.empty();
+    return new NodeOutcome(node.bound(), begun.orElseGet(() -> List.of(node.onEdges(durations).get())));
+  }
+
+  private NodeOutcome split(List<LegCount> counts) {
+    MasterState state = node.master.state();
+    List<Node> children = counts.stream().map(count -> node.child(state, count)).toList();
+    node.audit.checkChildren(children);
+    return new NodeOutcome(node.bound(), List.copyOf(children));
   }
 
   /** Before the first exact pricing, a guess from the length of routes. */
@@ -195,7 +253,7 @@ final class NodeSolver {
   /** Empty if the decisions leave at most one solution, which has then been offered. */
   private Optional<Branch> choose(MasterState state, Relaxation relaxation) {
     RoutePool probed = node.pool == null ? null : node.pool.cheapest(PROBED_POOL_ROUTES);
-    double gap = node.incumbent.cutoff() - relaxation.objective();
+    double gap = node.cutoff() - relaxation.objective();
     StrongBranching.Situation situation =
         new StrongBranching.Situation(
             state,
@@ -206,11 +264,12 @@ final class NodeSolver {
             gap,
             node.depth,
             (double) node.columnGeneration.work() / node.master.iterationWork());
-    Decisions decisions = new Decisions(node.instance, state.constraints());
+    int size = node.instance.size();
+ Decisions decisions = new Decisions(node.instance, state.constraints());
     Optional<Branch> branch =
         new StrongBranching(node.workplace, node.crew, history)
             .choose(situation, relaxation.solution(), decisions)
-            .or(() -> decisions.next(relaxation.solution(), node.arcs));
+            .or(() -> decisions.next(node.flows(relaxation.solution()), arc -> node.arcs.has(node.instance, arc / size, arc % size)));
     if (branch.isEmpty()) node.incumbent.offer(decisions.forcedRoutes());
     return branch;
   }

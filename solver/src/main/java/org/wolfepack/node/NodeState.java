@@ -1,5 +1,20 @@
 package org.wolfepack.node;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.wolfepack.cuts.ArcRow;
+import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.cuts.EntryBound;
+import org.wolfepack.cuts.LegCount;
+import org.wolfepack.cuts.ResidualCosts;
+import org.wolfepack.edges.EdgeNode;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.search.NodeBound;
+import org.wolfepack.search.Subproblem;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
@@ -48,8 +63,12 @@ final class NodeState implements AutoCloseable {
   double fixingGap;
   boolean arcMemory;
   private final Node.Pace inherited;
-  private final DoubleConsumer onBound;
-  private double bound;
+  private final NodeBound bound;
+  private final EdgeRace race;
+  private long raceAnswered;
+
+  /** What columns alone have proved. */
+  private double columnBound;
 
   NodeState(
       Node node,
@@ -57,17 +76,20 @@ final class NodeState implements AutoCloseable {
       NodeContext context,
       Incumbent incumbent,
       Statistics statistics,
-      Primal primal) {
+      Primal primal, EdgeRace race) {
+ this.race = race;
     instance = shared.instance();
     settings = shared.settings();
     workplace = new Workplace(instance, settings, shared.team(), context.stop());
     crew = context.crew();
-    onBound = context.onBound();
+    
     this.incumbent = incumbent;
     this.statistics = statistics;
     audit = new Audit(instance, incumbent, node.audited());
     depth = node.depth();
-    bound = node.bound();
+    columnBound = node.bound();
+    BigDecimal paid = new ResidualCosts(instance, node.master().constraints()).paid();
+    bound = new NodeBound(incumbent, paid, node.bound(), context.onBound());
     ng = node.ng();
     arcs = node.arcs();
     RoutePool routes = node.pool();
@@ -83,42 +105,86 @@ final class NodeState implements AutoCloseable {
             statistics,
             () -> {
               if (depth == 0) primal.takeTurn(spentWork(), workplace.stop());
-            });
+ raceEdges();
+ });
   }
 
-  /** Reductions discard solutions above the cutoff, so a bound says nothing about those. */
-  double bound() {
-    return Math.min(bound, incumbent.cutoff() + (instance.hasIntegralCosts() ? 1 : 0));
-  }
+  /** Unwinds column generation once the edge formulation has made it needless. */
+  static final class Overtaken extends RuntimeException {
+    final transient List<Subproblem> children;
 
-  /** Takes a proved bound, and returns whether the node is closed. */
-  boolean prove(double proved) {
-    if (proved > bound) {
-      audit.checkBound(proved);
-      bound = proved;
-      if (proved < Double.POSITIVE_INFINITY) onBound.accept(bound());
+    Overtaken(List<Subproblem> children) {
+      super("overtaken", null, false, false);
+      this.children = children;
     }
+  }
+
+  private void raceEdges() {
+    long work = columnGeneration.work() - raceAnswered;
+    raceAnswered += work;
+    race.answer(work, columnBound, workplace, bound::prove);
+    bound.prove(race.bound());
+    audit.checkBound(bound);
+    if (isClosed()) {
+      audit.checkClosed();
+      throw new Overtaken(List.of());
+    }
+    Optional<List<Subproblem>> won = depth == 0 ? race.won(workplace, columnBound) : Optional.empty();
+    if (won.isPresent()) throw new Overtaken(won.get());
+  }
+
+  EdgeRace race() {
+    return race;
+  }
+
+  double bound() {
+    return bound.value();
+  }
+
+  /** The most that a wanted solution costs in the master's terms. */
+  double cutoff() {
+    return bound.cutoff().value();
+  }
+
+  /** Takes a bound that the master has proved, and returns whether the node is closed. */
+  boolean prove(double proved) {
+    bound.proveResidual(proved);
+    columnBound = Math.max(columnBound, proved);
+    audit.checkBound(bound);
     return isClosed();
+  }
+
+  /** The node as it is now in the edge formulation, with its branches and arcs; made when asked. */
+  Supplier<EdgeNode> onEdges(DurationSeparator durations) {
+    List<ArcRow> rows = new ArrayList<>();
+    rows.add(EntryBound.onRoutes(instance, master.minRoutes(), master.maxRoutes()));
+    for (Constraint constraint : master.constraints()) {
+      if (constraint instanceof ArcRow row && row.isBranch()) rows.add(row);
+    }
+    int size = instance.size();
+    ArcSet left = arcs;
+    double proved = bound();
+    Solution held = audit.held();
+    IntPredicate isLeft = arc -> left.has(instance, arc / size, arc % size) && durations.allows(arc / size, arc % size);
+    return () -> EdgeNode.of(instance, proved, depth + 1, List.copyOf(rows), isLeft, held);
   }
 
   /** Whole edge flows are a solution even where the routes that make them up are fractional. */
   void offerIfWhole(FractionalSolution solution) {
-    Map<Integer, Integer> whole = new TreeMap<>();
-    for (Map.Entry<Integer, Double> edge :
-        solution.flows(instance.size(), !instance.isSymmetric()).entrySet()) {
-      if (Math.abs(edge.getValue() - Math.rint(edge.getValue())) > Tolerances.INTEGRALITY) return;
-      whole.put(edge.getKey(), (int) Math.rint(edge.getValue()));
-    }
-    incumbent.offer(Decisions.routes(instance, whole));
-  }
+    incumbent.offer(Decisions.routesIfWhole(instance, flows(solution)));
+}
+
+ Map<Integer, Double> flows(FractionalSolution solution) {
+ return solution.flows(instance.size(), !instance.isSymmetric());
+}
 
   /** How far an objective is from pruning the node; without a good incumbent, a guess. */
   double gap(double objective) {
-    return Math.max(0, Math.min(incumbent.cutoff() - objective, WIDEST_GAP * Math.abs(objective)));
+    return Math.max(0, Math.min(cutoff() - objective, WIDEST_GAP * Math.abs(objective)));
   }
 
   boolean isClosed() {
-    return incumbent.prunes(bound);
+    return bound.isClosed();
   }
 
   long pricingWork() {
@@ -143,9 +209,17 @@ final class NodeState implements AutoCloseable {
     RoutePool routes = pool == null ? null : pool.pool();
     if (branch.forbids(up)) childArcs = arcs.without(instance, branch.from(), branch.to());
     if (routes != null && !branch.isOnRoutes()) routes = obeying(routes, branch, up);
-    Node.Pace pace = new Node.Pace(fixingGap, pricingWork(), spentWork(), arcMemory);
-    return new Node(
-        bound(), depth + 1, branched, ng, childArcs, routes, pace, audit.heldBy(branched));
+    return child(branched, childArcs, routes, fixingGap);
+  }
+
+  /** The child with a limit on its huge legs. Its costs may be on another scale, and so its gaps. */
+  Node child(MasterState state, LegCount count) {
+    return child(state.with(instance, count), arcs, pool == null ? null : pool.pool(), Double.MAX_VALUE);
+  }
+
+  private Node child(MasterState branched, ArcSet childArcs, @Nullable RoutePool routes, double gap) {
+    Node.Pace pace = new Node.Pace(gap, pricingWork(), spentWork(), arcMemory);
+    return new Node(bound(), depth + 1, branched, ng, childArcs, routes, pace, audit.heldBy(branched));
   }
 
   /** The routes that a branch allows. A customer has one route, so that route drives its edge. */

@@ -40,12 +40,12 @@ final class Reductions {
   /** Whether a bound at this objective would be used to fix arcs or to enumerate. */
   boolean isDue(double objective) {
     return (node.settings.uses(Technique.ARC_FIXING) || node.settings.uses(Technique.ENUMERATION))
-        && node.incumbent.cutoff() - objective <= node.fixingGap;
+        && node.cutoff() - objective <= node.fixingGap;
   }
 
   /** Returns whether the routes have just been enumerated, which replaces the master. */
   boolean apply(Relaxation relaxation, boolean lastChance) {
-    double cutoff = node.incumbent.cutoff();
+    double cutoff = node.cutoff();
     if (cutoff == Double.POSITIVE_INFINITY || relaxation.end() == Relaxation.End.APPROACHED)
       return false;
     double threshold = relaxation.threshold(cutoff);

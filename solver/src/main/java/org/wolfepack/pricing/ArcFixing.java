@@ -80,10 +80,11 @@ final class ArcFixing {
     Completions.Shelf rests = shelves(halves.opposite(labelling)).shelf(rest);
     int start = network.tails[rest][arc];
     long heaviest = Math.min(maxStart, network.maxLoads[rest][arc]);
-    long forbidding = network.forbiddingBit(rest, start);
+    long room = levels.capacity - network.legs[rest][arc];
+ long forbidding = network.forbiddingBit(rest, start);
     for (int level = firstLevel; level < levels.count; level++) {
       double least =
-          starts.least(start, Math.min(heaviest, levels.capacity - levels.lowest(level)));
+          starts.least(start, Math.min(heaviest, room - levels.lowest(level)));
       for (int entry = rests.levelStarts()[level];
           entry < rests.levelStarts()[level + 1];
           entry++) {
@@ -92,7 +93,7 @@ final class ArcFixing {
         long memory = rests.memories()[entry];
         if ((memory & forbidding) != 0) continue;
         int at = rests.positions()[entry] * rests.stride();
-        long maxLoad = Math.min(heaviest, levels.capacity - rests.data()[at + Labels.LOAD]);
+        long maxLoad = Math.min(heaviest, room - rests.data()[at + Labels.LOAD]);
         join.aim(rests.data(), at, rest, start);
         if (join.exists(start, cost, network.carryMemory(memory, rest, start), maxLoad, threshold))
           return level;

@@ -41,6 +41,7 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
 
   public boolean has(Instance instance, int from, int to) {
     return from != to
+        && instance.allows(from, to)
         && (isComplete()
             || (limits[index(instance, false, from, to)] != 0
                 && limits[index(instance, true, to, from)] != 0));
@@ -71,17 +72,25 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
   }
 
   private boolean admits(Instance instance, int[] stops, boolean backward) {
-    long capacity = Levels.capacity(instance);
+    Resource main = Resource.main(instance);
+    long capacity = main.capacity();
     long load = 0;
     int last = 0;
     for (int stop : stops) {
       int index = index(instance, backward, last, stop);
       if (load > maxLoad(index, false, capacity)
           || (load <= capacity / 2 && load > maxLoad(index, true, capacity))) return false;
-      load += instance.demand(stop);
+      load += main.at(stop) + (backward ? main.on(stop, last) : main.on(last, stop));
       last = stop;
     }
     return true;
+  }
+
+  /** The same arcs at any load. */
+  public ArcSet withoutLoadLimits() {
+    byte[] kept = limits.clone();
+    for (int arc = 0; arc < kept.length; arc++) kept[arc] = (byte) (kept[arc] == 0 ? 0 : STEPS);
+    return new ArcSet(kept, kept);
   }
 
   /** Without one arc, and without its reverse if costs are symmetric. */

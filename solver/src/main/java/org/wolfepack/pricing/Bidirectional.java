@@ -30,9 +30,8 @@ final class Bidirectional {
     // Otherwise a heavy labelling gains from narrow levels, within which fewer labels are wasted.
     Settings settings = workplace.settings();
     int refinement = 1 + (int) Math.min(3, effort.expectedWork() / WORK_PER_REFINEMENT);
-    levels =
-        new Levels(
-            instance,
+    Resource main = Resource.main(instance);
+    levels = new Levels(main.capacity(),
             lockStep.isDivided()
                 ? settings.count(EngineTunables.REMOTE_LEVELS) * refinement
                 : Math.min(settings.count(EngineTunables.LEVELS), 1 + instance.size() / 3)
@@ -40,12 +39,12 @@ final class Bidirectional {
 
     ReducedCosts reduced = new ReducedCosts(instance, duals);
     forward =
-        new Labelling(new Network(workplace, reduced, ng, reach, false), levels, lockStep, stage);
+        new Labelling(new Network(workplace, main, reduced, ng, reach, false), levels, lockStep, stage);
     backward =
         instance.isSymmetric()
             ? forward
             : new Labelling(
-                new Network(workplace, reduced, ng, reach, true), levels, lockStep, stage);
+                new Network(workplace, main, reduced, ng, reach, true), levels, lockStep, stage);
     directions().forEach(Labelling::firstHalf);
   }
 

@@ -88,7 +88,7 @@ final class Completions {
 
   /** A lower bound on the cost of the vertex's labels that carry at most {@code maxLoad}. */
   double least(int vertex, long maxLoad) {
-    return shelves[vertex].least[levels.of(maxLoad)];
+    return maxLoad < 0 ? Double.POSITIVE_INFINITY : shelves[vertex].least[levels.of(maxLoad)];
   }
 
   /** By vertex and level of spare capacity, a lower bound on going on from there to the depot. */
@@ -102,8 +102,14 @@ final class Completions {
           for (int arc = 0; arc < network.tails[vertex].length; arc++) {
             double[] least = shelves[network.tails[vertex][arc]].least;
             double cost = network.costs[vertex][arc];
-            for (int level = 0; level < bound.length; level++)
-              bound[level] = Math.min(bound[level], cost + least[level]);
+            long leg = network.legs[vertex][arc];
+            if (leg == 0) {
+              for (int level = 0; level < bound.length; level++)
+                bound[level] = Math.min(bound[level], cost + least[level]);
+            } else {
+              for (int level = levels.of(leg); level < bound.length; level++)
+                bound[level] = Math.min(bound[level], cost + least[levels.of(levels.highest(level) - leg)]);
+            }
           }
         });
     return bounds;

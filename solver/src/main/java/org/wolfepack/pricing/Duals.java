@@ -1,5 +1,6 @@
 package org.wolfepack.pricing;
 
+import org.wolfepack.cuts.LegCount;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -56,9 +57,9 @@ public record Duals(
     return new Duals(costWeight, vertices, rows, carried, objective - dropped);
   }
 
-  /** Without the constraints whose price is zero, which pricing can ignore. */
+  /** Without the constraints that pricing can ignore. Counts of legs also set the costs. */
   public Duals sparse() {
-    int[] priced = IntStream.range(0, prices.length).filter(row -> prices[row] != 0).toArray();
+    int[] priced = IntStream.range(0, prices.length).filter(row -> prices[row] != 0 || constraints.get(row) instanceof LegCount).toArray();
     return new Duals(
         costWeight,
         vertices,

@@ -41,7 +41,7 @@ final class Enumeration {
         instance.isSymmetric()
             ? forward
             : new HalfPaths(fixing, fixing.halves.backward, order, lockStep);
-    stride = RANK_AT + 2 + VertexSets.words(instance.size());
+    stride = RANK_AT + PathOrder.WORDS + VertexSets.words(instance.size());
     Arrays.setAll(shards, shard -> new Labels(stride));
     Arrays.setAll(tables, shard -> new SetTable(shards[shard], RANK_AT));
   }
@@ -96,7 +96,7 @@ final class Enumeration {
   /** Sorted by tie-break, so that the pool does not depend on which thread came first. */
   private RoutePool piece(Labels shard) {
     double[] keys = new double[shard.size];
-    Arrays.setAll(keys, position -> (double) shard.data[position * stride + RANK_AT + 1]);
+    Arrays.setAll(keys, position -> (double) shard.data[position * stride + RANK_AT + PathOrder.TIE_BREAK]);
     List<int[]> walks = new ArrayList<>();
     for (int position : Ranking.least(keys, keys.length, keys.length)) {
       int[] stops =
@@ -118,8 +118,7 @@ final class Enumeration {
     private final long[] route = new long[stride];
     private int joining;
     private int next;
-    private long arcCost;
-    private long arcTieBreak;
+    private final long[] arcRank = new long[PathOrder.WORDS];
 
     Joiner(int customer, Completions rests) {
       this.customer = customer;
@@ -133,20 +132,20 @@ final class Enumeration {
       for (int arc = 0; arc < backward.network.tails[customer].length; arc++) {
         next = backward.network.tails[customer][arc];
         if (!arcs.has(instance, customer, next)) continue;
-        arcCost = order.cost(customer, next);
-        arcTieBreak = order.tieBreak(customer, next);
+        Arrays.fill(arcRank, 0);
+        order.addArc(arcRank, 0, customer, next);
         for (joining = 0; joining < starts.size; joining++) {
           int at = joining * starts.stride;
           long load = starts.data[at + Labels.LOAD];
-          double cost = starts.cost(joining) + backward.network.costs[customer][arc];
+          long spare = levels.capacity - load - backward.network.legs[customer][arc];
+ double cost = starts.cost(joining) + backward.network.costs[customer][arc];
           if ((next != 0 && load <= levels.half)
-              || cost + rests.least(next, levels.capacity - load) >= fixing.threshold) continue;
+              || cost + rests.least(next, spare) >= fixing.threshold) continue;
           join.aim(starts.data, at, customer, next);
           join.scan(
               next,
               cost,
-              starts.data[at + Labels.NG],
-              levels.capacity - load,
+              starts.data[at + Labels.NG], spare,
               fixing.threshold,
               this);
           join.report(lockStep, 1);
@@ -160,14 +159,15 @@ final class Enumeration {
       long[] rest = backward.labels[next].data;
       int startAt = joining * starts.stride + forward.rankAt;
       int restAt = position * starts.stride + forward.rankAt;
-      for (int word = 2; word < stride - RANK_AT; word++) {
+      for (int word = PathOrder.WORDS; word < stride - RANK_AT; word++) {
         if ((starts.data[startAt + word] & rest[restAt + word]) != 0) return fixing.threshold;
         route[RANK_AT + word] = starts.data[startAt + word] | rest[restAt + word];
       }
       route[0] = Labels.link(customer, joining);
       route[1] = Labels.link(next, position);
-      route[RANK_AT] = starts.data[startAt] + arcCost + rest[restAt];
-      route[RANK_AT + 1] = starts.data[startAt + 1] + arcTieBreak + rest[restAt + 1];
+      System.arraycopy(arcRank, 0, route, RANK_AT, PathOrder.WORDS);
+      PathOrder.add(route, RANK_AT, starts.data, startAt);
+      PathOrder.add(route, RANK_AT, rest, restAt);
       offer(route, 0);
       return fixing.threshold;
     }

@@ -35,7 +35,7 @@ final class HalfPaths {
     opposite = fixing.shelves(fixing.halves.opposite(direction));
     threshold = fixing.threshold;
     rankAt = network.stride;
-    setAt = rankAt + 2;
+    setAt = rankAt + PathOrder.WORDS;
     int size = network.instance.size();
     labels = Labels.atDepot(size, setAt + VertexSets.words(size));
   }
@@ -88,8 +88,8 @@ final class HalfPaths {
     double meanLoad = Math.max(1, load / step);
     double stepsLeft =
         Math.min(stops * (levels.half / meanLoad - 1), network.instance.size() / 2.0 - stops);
-    // With a duration limit, load does not tell how far there is to go.
-    if (network.instance.durationLimit() != null) stepsLeft = Math.min(stepsLeft, 1);
+    // A side resource may end the paths first.
+ if (network.maxSide > 0 && !network.main.isTime()) stepsLeft = Math.min(stepsLeft, 1);
     return count + step * Math.pow(growth, Math.max(0, stepsLeft) / 3);
   }
 
@@ -107,17 +107,18 @@ final class HalfPaths {
       int tail = network.tails[head][arc];
       long heaviest =
           arcs.maxLoad(ArcSet.index(instance, network.backward, tail, head), true, levels.capacity);
-      heaviest = Math.min(heaviest, Math.min(levels.half, levels.capacity - instance.demand(head)));
+      long room = levels.capacity - network.legs[head][arc];
+ heaviest = Math.min(heaviest, Math.min(levels.half, room - network.main.at(head)));
       long[] source = published[tail];
       for (int position = from[tail]; position < to[tail] && heaviest >= 0; position++) {
         int at = position * stride;
         long load = source[at + Labels.LOAD];
         if (load > heaviest || visits(source, at, head)) continue;
         double cost = Labels.real(source[at + Labels.COST]) + network.costs[head][arc];
-        if (cost + opposite.least(head, levels.capacity - load) >= threshold) continue;
+        if (cost + opposite.least(head, room - load) >= threshold) continue;
         join.aim(source, at, tail, head);
         if (join.exists(
-                head, cost, visitedAround(source, at, head), levels.capacity - load, threshold)
+                head, cost, visitedAround(source, at, head), room - load, threshold)
             && network.extend(source, at, Labels.link(tail, position), head, cost, label, 0)) {
           System.arraycopy(source, at + rankAt, label, rankAt, stride - rankAt);
           addArc(label, tail, head);
@@ -134,8 +135,7 @@ final class HalfPaths {
   private void addArc(long[] label, int tail, int head) {
     int from = network.backward ? head : tail;
     int to = network.backward ? tail : head;
-    label[rankAt] += order.cost(from, to);
-    label[rankAt + 1] += order.tieBreak(from, to);
+    order.addArc(label, rankAt, from, to);
     label[setAt + (head >>> 6)] |= 1L << head;
   }
 

@@ -15,7 +15,7 @@ final class Join {
   private final Levels levels;
   private final Completions completions;
   private final long[] mirrored;
-  private double maxTime;
+  private long maxSide;
   private long tests;
 
   /** The paths are of {@code network}'s direction and the completions of the other. */
@@ -31,7 +31,7 @@ final class Join {
     network.cuts.carry(tail, head, label, at + Labels.STATES, mirrored, 0);
     network.cuts.mirror(mirrored);
     tests += LockStep.WORK_PER_EXTENSION;
-    maxTime = network.maxTime - Labels.real(label[at + Labels.TIME]) - network.travel(tail, head);
+    maxSide = network.maxSide - label[at + Labels.SIDE] - network.sideLeg(tail, head);
   }
 
   /** Counts further work, and settles now and then. */
@@ -58,7 +58,8 @@ final class Join {
    * @param forbidden the bits that a completion's memory may not have
    */
   double scan(int head, double cost, long forbidden, long maxLoad, double threshold, Match match) {
-    Completions.Shelf shelf = completions.shelf(head);
+    if (maxLoad < 0) return threshold;
+ Completions.Shelf shelf = completions.shelf(head);
     double[] costs = shelf.costs();
     long[] memories = shelf.memories();
     int words = mirrored.length;
@@ -76,7 +77,7 @@ final class Join {
         int position = shelf.positions()[entry];
         long[] data = shelf.data();
         int at = position * shelf.stride();
-        if (data[at + Labels.LOAD] <= maxLoad && Labels.real(data[at + Labels.TIME]) <= maxTime) {
+        if (data[at + Labels.LOAD] <= maxLoad && data[at + Labels.SIDE] <= maxSide) {
           limit = match.found(position, limit - left);
           budget = limit - cost;
         }

@@ -27,7 +27,7 @@ final class Labelling {
   private final LockStep lockStep;
   private final Stage stage;
   private final Site[] sites;
-  private final long leastDemand;
+  private final long leastUse;
 
   /** By level, where things stood before it. */
   private final Frontier[] levelStarts;
@@ -35,7 +35,8 @@ final class Labelling {
   /** The label arrays as the last step left them; only these are read by others. */
   private final long[][] published;
 
-  private Frontier now;
+  private int finished;
+ private Frontier now;
   private Frontier before;
 
   private @Nullable Pruning pruning;
@@ -50,8 +51,8 @@ final class Labelling {
     sites = new Site[size];
     long least = Long.MAX_VALUE;
     for (int customer = 1; customer < size; customer++)
-      least = Math.min(least, network.instance.demand(customer));
-    leastDemand = least;
+      least = Math.min(least, network.leastUse[customer]);
+ leastUse = least;
     published = new long[size][];
     now = new Frontier(new int[size], new double[size]);
     before = now;
@@ -80,14 +81,7 @@ final class Labelling {
   int cross(int head, Pruning by) {
     Site site = site(head);
     site.closeLevel();
-    long demand = network.instance.demand(head);
-    site.pull(
-        published,
-        levels.half + 1,
-        levels.capacity,
-        levelStarts[levels.of(Math.max(0, levels.half - demand))],
-        now,
-        by);
+    site.pull(published, levels.half + 1, levels.capacity, start(head, levels.half), now, by);
     site.charge();
     return now.sizes[head];
   }
@@ -104,24 +98,42 @@ final class Labelling {
     if (level > 0) {
       step(
           head -> {
-            long demand = network.instance.demand(head);
-            site(head).closeLevel();
+            long demand = network.leastUse[head];
+ site(head).closeLevel();
             if (demand > high) return;
-            Frontier from = levelStarts[levels.of(Math.max(0, low - demand))];
+            Frontier from = start(head, low);
             Frontier to = levelStarts[Math.min(level, levels.of(high - demand) + 1)];
             site(head).pull(published, low, high, from, to, pruning);
           });
     }
-    boolean fitsWithinLevel = leastDemand <= high - low;
+    boolean fitsWithinLevel = leastUse <= high - low;
 
     while (fitsWithinLevel && !Arrays.equals(before.sizes, now.sizes)) {
       step(
           head -> {
-            if (network.instance.demand(head) <= high - low)
+            if (network.leastUse[head] <= high - low)
               site(head).pull(published, low, high, before, now, pruning);
           });
     }
     levelStarts[level + 1] = now;
+    finished = level + 1;
+  }
+
+  /** Where the labels start that may reach {@code load} at a customer. */
+  private Frontier start(int head, long load) {
+    // Time differs by arc, so the site narrows the range itself.
+    return levelStarts[network.main.isTime() ? 0 : levels.of(Math.max(0, load - network.main.at(head)))];
+  }
+
+  /** A position before which a vertex has only labels lighter than {@code load}. */
+  int firstWith(int vertex, long load) {
+    return levelStarts[Math.min(finished, levels.of(load))].sizes[vertex];
+  }
+
+  /** A position from which a vertex has only labels heavier than {@code load}. */
+  int endWith(int vertex, long load) {
+    int next = levels.of(load) + 1;
+    return next <= finished ? levelStarts[next].sizes[vertex] : Integer.MAX_VALUE;
   }
 
   private void step(IntConsumer atCustomer) {
@@ -145,7 +157,7 @@ final class Labelling {
 
   private Site site(int head) {
     if (sites[head] == null)
-      sites[head] = new Site(head, labels[head], network, levels, lockStep, stage);
+      sites[head] = new Site(head, this, levels, lockStep, stage);
     return sites[head];
   }
 

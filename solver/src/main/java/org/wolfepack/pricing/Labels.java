@@ -15,8 +15,8 @@ final class Labels {
   /** Visits to light customers (16 bits), then the parent's vertex (16) and position (32). */
   static final int LINK = 3;
 
-  /** Travel and service time, as the bits of a double. */
-  static final int TIME = 4;
+  /** What it has used of the side {@link Resource}. */
+  static final int SIDE = 4;
 
   /** The first word of the {@link org.wolfepack.cuts.CutStates}. */
   static final int STATES = 5;

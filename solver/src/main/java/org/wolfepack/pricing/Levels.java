@@ -2,7 +2,10 @@ package org.wolfepack.pricing;
 
 import org.wolfepack.problem.Instance;
 
-/** The load buckets through which labelling advances. One of their borders is half the capacity. */
+/**
+ * The buckets of the main {@link Resource} through which labelling advances. One of their borders
+ * is half the capacity. Here and in labels, "load" means that resource, even where it is time.
+ */
 final class Levels {
   private static final int TABLE_BITS = 11;
 
@@ -20,8 +23,8 @@ final class Levels {
 
   private final int shift;
 
-  Levels(Instance instance, int perHalf) {
-    capacity = capacity(instance);
+  Levels(long capacity, int perHalf) {
+    this.capacity = capacity;
     half = capacity / 2;
     firstHalf = (int) Math.min(perHalf, half + 1);
     int secondHalf = (int) Math.min(perHalf, capacity - half);
@@ -39,10 +42,7 @@ final class Levels {
     }
   }
 
-  /** The most that a route can carry. */
-  static long capacity(Instance instance) {
-    return Math.min(instance.capacity(), instance.totalDemand());
-  }
+  
 
   long lowest(int level) {
     return lowest[level];

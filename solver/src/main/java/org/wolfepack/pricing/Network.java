@@ -17,26 +17,33 @@ final class Network {
   private static final int SORTED_ARCS = 8;
 
   final Instance instance;
-  final boolean backward;
+ final Resource main;
+ final boolean backward;
   final CutStates cuts;
   final int stride;
   final int[][] ngMembers;
 
-  /** By head, the tails of its arcs; then those arcs' reduced costs and greatest loads. */
+  /** By head, the tails of its arcs; then those arcs' reduced costs, greatest loads and own loads. */
   final int[][] tails;
 
   final double[][] costs;
   final long[][] maxLoads;
+ final long[][] legs;
+
+ /** By customer, the least load that a step to it adds. */
+ final long[] leastUse;
 
   /** Whether labels differ in a resource besides load. */
   final boolean hasSideResources;
 
-  final double maxTime;
+  final long maxSide;
 
   /** By vertex and customer, the customer's position in the vertex's ng-set, or -1. */
   private final byte[][] ngPosition;
 
-  private final double @Nullable [] serviceTimes;
+  private final @Nullable Resource side;
+ private final long[] toFinish;
+ private final double dearestTrip;
 
   /**
    * Customers so light that load would not end a cycle among them in any useful time. A path may
@@ -46,29 +53,30 @@ final class Network {
 
   private final int lightCount;
 
-  Network(Workplace workplace, ReducedCosts reduced, NgSets ng, Reach reach, boolean backward) {
+  Network(Workplace workplace, Resource main, ReducedCosts reduced, NgSets ng, Reach reach, boolean backward) {
     this.instance = workplace.instance();
     this.backward = backward;
     int size = instance.size();
-    long capacity = Levels.capacity(instance);
+    this.main = main;
+ long capacity = main.capacity();
     cuts = reduced.cutStates();
     stride = Labels.STATES + cuts.words();
     ngMembers = ng.members();
-    DurationLimit limit = instance.durationLimit();
-    serviceTimes = limit == null ? null : limit.serviceTimes();
-    // Labels add times in another order than the verifier, so they must be a little more lenient.
-    maxTime = limit == null ? Double.POSITIVE_INFINITY : limit.tolerated() * (1 + Tolerances.SUM);
+    side = Resource.side(main);
+    maxSide = side == null ? 0 : side.capacity();
+    toFinish = main.toFinish(backward);
+    leastUse = main.leastSteps(backward);
+    dearestTrip = 4 * reduced.prizes() / instance.vehiclesFor(instance.totalDemand());
     int[] lightOnes =
-        IntStream.range(1, size)
-            .filter(v -> instance.demand(v) <= capacity / (100L * size))
-            .toArray();
+        IntStream.range(1, size).filter(v -> leastUse[v] <= capacity / (100L * size)).toArray();
     lightCount = lightOnes.length < 2 ? 0 : lightOnes.length;
     light = new boolean[size];
     for (int vertex : lightOnes) light[vertex] = lightCount > 0;
-    hasSideResources = limit != null || lightCount > 0;
+    hasSideResources = side != null || lightCount > 0;
     tails = new int[size][];
     costs = new double[size][];
     maxLoads = new long[size][];
+ legs = new long[size][];
     ngPosition = new byte[size][];
     workplace.team().forEach(size, head -> connect(head, reduced, reach, capacity));
   }
@@ -86,7 +94,7 @@ final class Network {
       int from = backward ? head : tail;
       int to = backward ? tail : head;
       if (reach.arcs().has(instance, from, to)
-          && instance.demand(tail) + instance.demand(head) <= capacity) {
+          && instance.demand(tail) + instance.demand(head) <= instance.capacity() && main.at(tail) + use(tail, head) + toFinish[head] <= capacity) {
         open[count] = tail;
         keys[count++] = tail == 0 ? Double.NEGATIVE_INFINITY : reduced.arc(from, to);
       }
@@ -97,6 +105,7 @@ final class Network {
     tails[head] = new int[degree];
     costs[head] = new double[degree];
     maxLoads[head] = new long[degree];
+ legs[head] = new long[degree];
     for (int arc = 0; arc < degree; arc++) {
       int tail = open[chosen[arc]];
       tails[head][arc] = tail;
@@ -106,6 +115,9 @@ final class Network {
               .arcs()
               .maxLoad(
                   ArcSet.index(instance, backward, tail, head), reach.firstHalfOnly(), capacity);
+      legs[head][arc] = leg(tail, head);
+      if (main.isTime())
+        maxLoads[head][arc] = Math.min(maxLoads[head][arc], capacity - use(tail, head) - toFinish[head]);
     }
   }
 
@@ -122,8 +134,25 @@ final class Network {
     return chosen;
   }
 
-  double travel(int tail, int head) {
-    return backward ? instance.cost(head, tail) : instance.cost(tail, head);
+  /** What the arc itself takes of the main resource. */
+  long leg(int tail, int head) {
+    return backward ? main.on(head, tail) : main.on(tail, head);
+  }
+
+  /** What the arc and the visit to its head take of the main resource. */
+  long use(int tail, int head) {
+    return leg(tail, head) + main.at(head);
+  }
+
+  /** What the arc itself takes of the side resource. */
+  long sideLeg(int tail, int head) {
+    if (side == null) return 0;
+    return backward ? side.on(head, tail) : side.on(tail, head);
+  }
+
+  /** A guess at the cost of a trip to the customer, which a huge direct leg does not spoil. */
+  double trip(int customer) {
+    return Math.min(dearestTrip, instance.cost(0, customer) + instance.cost(customer, 0));
   }
 
   /** The bit of a label at {@code tail} that forbids going to {@code head}, or 0. */
@@ -156,17 +185,15 @@ final class Network {
     long link = parent;
     if (hasSideResources) {
       long visits = Labels.lightVisits(source[from + Labels.LINK]) + (light[head] ? 1L : 0L);
-      double time =
-          serviceTimes == null
-              ? 0
-              : Labels.real(source[from + Labels.TIME]) + travel(tail, head) + serviceTimes[head];
-      if (visits > lightCount || time > maxTime) return false;
+      long used =
+          side == null ? 0 : source[from + Labels.SIDE] + sideLeg(tail, head) + side.at(head);
+      if (visits > lightCount || used > maxSide) return false;
       link |= visits << 48;
-      target[to + Labels.TIME] = Labels.bits(time);
+      target[to + Labels.SIDE] = used;
     }
     cuts.carry(tail, head, source, from + Labels.STATES, target, to + Labels.STATES);
     target[to + Labels.COST] = Labels.bits(cost + cuts.visit(head, target, to + Labels.STATES));
-    target[to + Labels.LOAD] = source[from + Labels.LOAD] + instance.demand(head);
+    target[to + Labels.LOAD] = source[from + Labels.LOAD] + use(tail, head);
     target[to + Labels.LINK] = link;
     return true;
   }

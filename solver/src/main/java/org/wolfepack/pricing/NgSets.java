@@ -18,7 +18,8 @@ public record NgSets(int[][] members) {
     double[] distances = new double[instance.size()];
     for (int vertex = 1; vertex < members.length; vertex++) {
       for (int other = 1; other < members.length; other++) {
-        distances[other] = instance.cost(vertex, other) + instance.cost(other, vertex);
+        distances[other] =
+            Math.min(Double.MAX_VALUE / 2, instance.cost(vertex, other) + instance.cost(other, vertex));
       }
       distances[0] = Double.POSITIVE_INFINITY;
       distances[vertex] = -1;

@@ -1,5 +1,7 @@
 package org.wolfepack.pricing;
 
+import org.wolfepack.cuts.LegCount;
+import org.wolfepack.cuts.ResidualCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,11 +18,13 @@ public final class ReducedCosts {
   private final int size;
   private final double[] arcs;
   private final CutStates cutStates;
+ private final double prizes;
 
   /** A {@link StrongCapacityCut} does not reduce to arcs, and is left to the caller. */
   public ReducedCosts(Instance instance, Duals duals) {
     size = instance.size();
     arcs = new double[size * size];
+    double[] costs = instance.costs();
     double[] vertices = duals.vertices().clone();
     List<Rank1Cut> cuts = new ArrayList<>();
     double[] penalties = new double[duals.prices().length];
@@ -34,15 +38,19 @@ public final class ReducedCosts {
       } else if (constraint instanceof CapacityCut cut) {
         rewardEntries(cut.customers(), price, vertices);
 
+      } else if (constraint instanceof LegCount count) {
+        for (int arc = 0; arc < arcs.length; arc++)
+          arcs[arc] -= costs[arc] >= count.threshold() ? price : 0;
       } else {
         EdgeBound edge = (EdgeBound) constraint;
         arcs[edge.from() * size + edge.to()] -= price;
         if (instance.isSymmetric()) arcs[edge.to() * size + edge.from()] -= price;
       }
     }
-    double[] costs = instance.costs();
+    ResidualCosts residual = new ResidualCosts(instance, duals.constraints());
     double largest = Double.MIN_NORMAL;
-    for (double price : vertices) largest = Math.max(largest, Math.abs(price));
+    prizes = Arrays.stream(duals.vertices()).map(Math::abs).sum();
+ for (double price : vertices) largest = Math.max(largest, Math.abs(price));
     // Sums on a binary grid are exact, so paths of equal cost tie and one dominates the other.
     // Rounding is always down, which keeps every bound valid.
     double grid = Math.scalb(1.0, Math.max(-200, Math.getExponent(largest) - 42));
@@ -50,8 +58,8 @@ public final class ReducedCosts {
     for (int from = 0; from < size; from++) {
       for (int to = 0; to < size; to++) {
         int arc = from * size + to;
-        double cost =
-            duals.costWeight() * costs[arc] + arcs[arc] - (vertices[from] + vertices[to]) / 2;
+        double travel = duals.costWeight() == 0 ? 0 : residual.of(costs[arc]);
+        double cost = travel + arcs[arc] - (vertices[from] + vertices[to]) / 2;
         arcs[arc] = Math.floor(cost * perGrid) * grid;
       }
     }
@@ -72,7 +80,12 @@ public final class ReducedCosts {
     return arcs[from * size + to];
   }
 
-  public CutStates cutStates() {
+  /** The size of the vertices' duals, which is about the cost of a solution. */
+ double prizes() {
+ return prizes;
+}
+
+ public CutStates cutStates() {
     return cutStates;
   }
 }

@@ -4,12 +4,13 @@ import java.util.Arrays;
 
 /**
  * Keeps, for each set of customers, the entry that comes first in the {@link PathOrder}. An entry
- * ends with its cost, its tie-break and the words of its set.
+ * ends with its rank and the words of its set.
  */
 final class SetTable {
   private final Labels entries;
   private final int first;
   private final int rankAt;
+  private final int setAt;
 
   /** Open addressing: an entry's position plus one, or 0. */
   private int[] slots = new int[64];
@@ -18,12 +19,13 @@ final class SetTable {
   SetTable(Labels entries, int rankAt) {
     this.entries = entries;
     this.rankAt = rankAt;
+    setAt = rankAt + PathOrder.WORDS;
     first = entries.size;
   }
 
   long hash(long[] data, int at) {
     long hash = 0;
-    for (int word = rankAt + 2; word < entries.stride; word++)
+    for (int word = setAt; word < entries.stride; word++)
       hash = PathOrder.mix(hash ^ data[at + word]);
     return hash;
   }
@@ -34,7 +36,7 @@ final class SetTable {
     if (slots[slot] != 0) {
       int held = (slots[slot] - 1) * entries.stride;
       if (Arrays.compare(
-              data, at + rankAt, at + rankAt + 2, entries.data, held + rankAt, held + rankAt + 2)
+              data, at + rankAt, at + setAt, entries.data, held + rankAt, held + setAt)
           < 0) {
         System.arraycopy(data, at, entries.data, held, entries.stride);
       }
@@ -56,7 +58,7 @@ final class SetTable {
     while (slots[slot] != 0) {
       int held = (slots[slot] - 1) * stride;
       if (Arrays.equals(
-          data, at + rankAt + 2, at + stride, entries.data, held + rankAt + 2, held + stride))
+          data, at + setAt, at + stride, entries.data, held + setAt, held + stride))
         break;
       slot = (slot + 1) & (slots.length - 1);
     }

@@ -10,7 +10,8 @@ final class Site {
   private static final int WORK_PER_CHARGE = 1 << 15;
 
   private final int head;
-  private final Network network;
+  private final Labelling labelling;
+ private final Network network;
   private final Levels levels;
   private final LockStep lockStep;
   private final Stage stage;
@@ -42,10 +43,11 @@ final class Site {
   private double least = Double.POSITIVE_INFINITY;
   private long work;
 
-  Site(int head, Labels kept, Network network, Levels levels, LockStep lockStep, Stage stage) {
+  Site(int head, Labelling labelling, Levels levels, LockStep lockStep, Stage stage) {
     this.head = head;
-    this.kept = kept;
-    this.network = network;
+    this.labelling = labelling;
+ kept = labelling.labels[head];
+ network = labelling.network;
     this.levels = levels;
     this.lockStep = lockStep;
     this.stage = stage;
@@ -54,8 +56,8 @@ final class Site {
     earlier = new DominanceIndex(kept, network.cuts, signature, network.ngMembers[head].length);
     thisStep = new SortedLabels(kept, network.cuts, signature);
     beam = new double[stage.isExact() ? 0 : 2 * stage.labelsPerStep()];
-    double trip = network.travel(0, head) + network.travel(head, 0);
-    loadPrice = stage.isExact() ? 0 : trip / Math.max(1, levels.capacity);
+    
+    loadPrice = stage.isExact() ? 0 : network.trip(head) / Math.max(1, levels.capacity);
     openBeam();
   }
 
@@ -97,20 +99,24 @@ final class Site {
     int[] from = start.sizes();
     int[] to = end.sizes();
     double[] costs = network.costs[head];
-    long lightest = Math.max(0, low - network.instance.demand(head));
-    long demand = network.instance.demand(head);
-    int[] tails = network.tails[head];
+    long demand = network.main.at(head);
+ long[] legs = network.legs[head];
+ boolean timed = network.main.isTime();
+ int[] tails = network.tails[head];
     long[] maxLoads = network.maxLoads[head];
     Join join = by == null ? null : new Join(network, levels, by.opposite());
     candidates.size = 0;
 
     for (int arc = 0; arc < tails.length; arc++) {
       int tail = tails[arc];
-      double cheapest = end.least()[tail] + costs[arc];
+      long lightest = Math.max(0, low - demand - legs[arc]);
+ double cheapest = end.least()[tail] + costs[arc];
       if (cheapest + loadPrice * lightest >= admission || cheapest >= ceiling) continue;
-      long heaviest = Math.min(high - demand, maxLoads[arc]);
-      if (from[tail] < to[tail] && heaviest >= lightest)
-        pullArc(arc, sources[tail], lightest, heaviest, from[tail], to[tail], by, join);
+      long heaviest = Math.min(high - demand - legs[arc], maxLoads[arc]);
+      if (from[tail] >= to[tail] || heaviest < lightest) continue;
+      int first = timed ? Math.max(from[tail], labelling.firstWith(tail, lightest)) : from[tail];
+      int last = timed ? Math.min(to[tail], labelling.endWith(tail, heaviest)) : to[tail];
+      if (first < last) pullArc(arc, sources[tail], lightest, heaviest, first, last, by, join);
     }
     work += tails.length / 4;
     if (join != null) join.settle(lockStep);
@@ -129,7 +135,8 @@ final class Site {
       @Nullable Join join) {
     int tail = network.tails[head][arc];
     double arcCost = network.costs[head][arc];
-    long forbidding = network.forbiddingBit(tail, head);
+    long use = network.legs[head][arc] + network.main.at(head);
+ long forbidding = network.forbiddingBit(tail, head);
     int stride = network.stride;
     work += end - first;
     for (int position = first; position < end; position++) {
@@ -142,7 +149,7 @@ final class Site {
       if (by == null) {
         offer(source, at, Labels.link(tail, position), cost, Double.POSITIVE_INFINITY, null, 0);
       } else {
-        double limit = by.threshold() - onward(by, load);
+        double limit = by.threshold() - onward(by, load + use);
         if (cost < limit)
           offer(source, at, Labels.link(tail, position), cost, limit, join, by.threshold());
       }
@@ -169,10 +176,11 @@ final class Site {
     if (cost >= limit || cost >= ceiling || rank >= admission) return;
     long memory = network.carryMemory(source[at + Labels.NG], tail, head);
     target[slot + Labels.NG] = memory | 1;
-    if (join != null && load > levels.half) {
+    long arriving = load + network.leg(tail, head);
+ if (join != null && arriving > levels.half) {
       // The rest of the route is less than half a load, so the opposite labels cover it.
       join.aim(source, at, tail, head);
-      if (!join.exists(head, costByArc, memory, levels.capacity - load, threshold)) return;
+      if (!join.exists(head, costByArc, memory, levels.capacity - arriving, threshold)) return;
     }
     long itsSignature = stage.costOnly() ? 0 : signature.of(target, slot + Labels.STATES);
     if (stage.costOnly() || !earlier.dominates(target, slot, itsSignature))
@@ -193,9 +201,9 @@ final class Site {
     admission = beam[beam.length - 1];
   }
 
-  /** A lower bound on finishing from this customer, having arrived with {@code load}. */
+  /** A lower bound on finishing from this customer, having served it with {@code load}. */
   private double onward(Labelling.Pruning by, long load) {
-    return by.bounds()[head][levels.of(levels.capacity - load - network.instance.demand(head))];
+    return by.bounds()[head][levels.of(levels.capacity - load)];
   }
 
   private void keepUndominated() {

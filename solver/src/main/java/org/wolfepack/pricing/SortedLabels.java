@@ -51,9 +51,9 @@ final class SortedLabels {
     if (data[mine + Labels.LOAD] > load) return false;
     for (int word = 0; word < mask.length; word++) mask[word] = ~label[at + Labels.STATES + word];
     double slack = Labels.real(label[at + Labels.COST]) - costs[entry];
-    // Times are never negative, so their bits compare as they do.
+    
     return cuts.remaining(slack, data, mine + Labels.STATES, mask) >= 0
-        && data[mine + Labels.TIME] <= label[at + Labels.TIME]
+        && data[mine + Labels.SIDE] <= label[at + Labels.SIDE]
         && Labels.lightVisits(data[mine + Labels.LINK])
             <= Labels.lightVisits(label[at + Labels.LINK]);
   }

@@ -8,6 +8,6 @@ package org.wolfepack.problem;
 public record DurationLimit(double max, double[] serviceTimes) {
   /** The longest duration accepted: the limit, with room for rounding in sums of reals. */
   public double tolerated() {
-    return max + Tolerances.DURATION * Math.max(1, max);
+    return max + Tolerances.DURATION * max;
   }
 }

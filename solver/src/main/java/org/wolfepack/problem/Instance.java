@@ -24,6 +24,7 @@ public final class Instance {
   private final boolean integral;
   private final int forbiddenLegs;
   private final long totalDemand;
+  private final CostRange costRange;
 
   /** Takes over {@code costs}, a row-major matrix whose diagonal is ignored. */
   public Instance(
@@ -61,6 +62,7 @@ public final class Instance {
     symmetric = mirrored;
     integral = whole;
     forbiddenLegs = forbidden;
+    costRange = CostRange.of(costs, size);
     totalDemand = Arrays.stream(demands.amounts()).sum();
   }
 
@@ -142,6 +144,10 @@ public final class Instance {
     return integral;
   }
 
+  public CostRange costRange() {
+    return costRange;
+  }
+
   /** The fewest vehicles that a non-empty customer set with this demand needs. */
   public int vehiclesFor(long demand) {
     long capacity = Math.max(1, capacity());
@@ -177,11 +183,12 @@ public final class Instance {
 
   /** Travel plus service time. */
   public double routeDuration(int[] stops) {
-    double duration = routeCost(stops);
+    CompensatedSum duration = new CompensatedSum();
+    duration.addLegs(this, stops);
     if (durationLimit != null) {
-      for (int stop : stops) duration += durationLimit.serviceTimes()[stop];
+      for (int stop : stops) duration.add(durationLimit.serviceTimes()[stop]);
     }
-    return duration;
+    return duration.value();
   }
 
   /** Whether one vehicle can drive {@code stops} on allowed legs, within its limits. */

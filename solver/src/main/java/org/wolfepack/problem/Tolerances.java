@@ -2,13 +2,13 @@ package org.wolfepack.problem;
 
 /** Every numerical tolerance of the solver. */
 public final class Tolerances {
-  /** Relative room on a route's duration limit. */
-  public static final double DURATION = 1e-9;
+  /** Relative room on a route's duration limit, for decimals that a double only approximates. */
+  public static final double DURATION = 1e-14;
 
   /** Relative error of a sum of reals that is taken in another order. */
   public static final double SUM = 1e-13;
 
-  /** With real costs, "optimal" means that nothing is cheaper by more than this fraction. */
+  /** The share of an instance's short legs that {@link CostRange#tolerance} allows. */
   public static final double OPTIMALITY = 1e-7;
 
   /** Relative allowance for rounding error in a computed bound, always taken off the bound. */

@@ -11,7 +11,8 @@ public enum Event {
   PHASE_ONE,
   FAILED_ENUMERATION,
   ENUMERATED,
-  POOL_BRANCH;
+  POOL_BRANCH,
+ EDGE_NODE;
 
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

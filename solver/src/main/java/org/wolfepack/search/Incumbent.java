@@ -1,5 +1,7 @@
 package org.wolfepack.search;
 
+import java.math.BigDecimal;
+import org.wolfepack.problem.CostRange;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +9,7 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
 
-/** The best solution that a process knows, and the one rule by which bounds prune. Thread-safe. */
+/** The best solution that a process knows, and the cutoff that follows from it. Thread-safe. */
 public final class Incumbent {
   private final Instance instance;
   private final double upperBound;
@@ -15,6 +17,8 @@ public final class Incumbent {
   private final Admission admission;
   private volatile @Nullable Solution best;
   private volatile @Nullable Solution answer;
+  private volatile Cutoff cutoff;
+  private @Nullable BigDecimal bestCost;
 
   /**
    * Starts with no solution.
@@ -33,19 +37,43 @@ public final class Incumbent {
     this.instance = instance;
     this.upperBound = upperBound;
     this.onImprovement = onImprovement;
+    cutoff = firstCutoff();
+  }
+
+  private Cutoff firstCutoff() {
+    boolean whole = instance.hasIntegralCosts();
+    if (upperBound == Double.POSITIVE_INFINITY) return Cutoff.none(whole);
+    if (whole) return Cutoff.at(new BigDecimal(Math.floor(upperBound)), true);
+    // A bound that was copied from a solution's cost must admit that solution.
+    double size = Math.abs(upperBound);
+    double room = Math.min(Tolerances.BOUND * size, instance.costRange().tolerance(size));
+    return Cutoff.at(
+        new BigDecimal(upperBound).add(new BigDecimal(Math.max(room, 4 * Math.ulp(size)))), false);
   }
 
   /** Keeps {@code routes} if they are admitted, are wanted and are the best so far. */
   public synchronized boolean offer(List<int[]> routes) {
     Solution solution = admission.admit(routes);
     if (solution == null) return false;
-    Solution current = best;
-    if (current == null ? solution.cost() > cutoff() : solution.cost() >= current.cost())
-      return false;
+    BigDecimal cost = exactCost(solution);
+    if (bestCost == null ? !cutoff.wants(cost) : cost.compareTo(bestCost) >= 0) return false;
     if (!admission.isRelaxed(solution)) answer = solution;
     best = solution;
+    bestCost = cost;
+    // Last, so that whoever prunes by this cutoff can name the solution behind it.
+    boolean whole = instance.hasIntegralCosts();
+    double margin = whole ? 1 : instance.costRange().tolerance(solution.cost());
+    cutoff = Cutoff.at(cost.subtract(new BigDecimal(margin)), whole);
     onImprovement.accept(solution);
     return true;
+  }
+
+  
+
+  private BigDecimal exactCost(Solution admitted) {
+    return admission.isRelaxed(admitted)
+        ? new BigDecimal(admitted.cost())
+        : admitted.exactCost(instance);
   }
 
   public @Nullable Solution best() {
@@ -59,23 +87,29 @@ public final class Incumbent {
 
   /** The most that a solution may cost and still be wanted. It never rises, and may be infinite. */
   public double cutoff() {
+    return cutoff.value();
+  }
+
+  public Cutoff exactCutoff() {
+    return cutoff;
+  }
+
+  /** A lower bound on the best solution and on all that are not wanted. */
+  public double boundOfUnwanted() {
     Solution current = best;
-    if (instance.hasIntegralCosts())
-      return current == null ? Math.floor(upperBound) : current.cost() - 1;
-    if (current == null) return upperBound + Tolerances.BOUND * Math.abs(upperBound);
-    return Math.nextDown(current.cost() * (1 - Tolerances.OPTIMALITY));
+    if (current == null) return upperBound;
+    CostRange range = instance.costRange();
+    if (range.isExactAt(current.cost())) return current.cost();
+    return Math.max(0, Math.nextDown(Math.nextDown(current.cost()) - range.tolerance(current.cost())));
   }
 
-  /** Whether a proved bound rules out every wanted solution. */
+  /** See {@link Cutoff#prunes}. */
   public boolean prunes(double bound) {
-    return bound == Double.POSITIVE_INFINITY || roundUp(bound) > cutoff();
+    return cutoff.prunes(bound);
   }
 
-  /** The least cost that a solution can have given a proved bound; costs are never negative. */
+  /** See {@link Cutoff#roundUp}. */
   public double roundUp(double bound) {
-    if (bound == Double.POSITIVE_INFINITY) return bound;
-    double safe = bound - Tolerances.BOUND * Math.abs(bound);
-    return Math.max(
-        0, instance.hasIntegralCosts() ? Math.ceil(safe - Tolerances.INTEGRALITY) : safe);
+    return cutoff.roundUp(bound);
   }
 }

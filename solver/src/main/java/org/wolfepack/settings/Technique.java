@@ -11,7 +11,8 @@ public enum Technique {
   ARC_FIXING,
   ENUMERATION,
   STRONG_BRANCHING,
-  STABILISATION;
+  STABILISATION,
+ EDGE_FORMULATION;
 
   /** The name used by {@code --without}. */
   public String key() {

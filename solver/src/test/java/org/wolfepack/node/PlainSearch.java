@@ -20,21 +20,25 @@ import org.wolfepack.settings.Settings;
 import org.wolfepack.truth.ThreadParts;
 
 /** A best-bound search on the calling thread, for testing the engine without the coordinator. */
-record PlainSearch(@Nullable Solution best, double rootBound, int nodes) {
+record PlainSearch(@Nullable Solution best, double rootBound, int nodes, double lowerBound) {
   static PlainSearch run(
       Instance instance,
       Settings settings,
       double upperBound,
       @Nullable Solution audited,
       int parts,
-      int nodeLimit,
-      Statistics statistics) {
-    Workplace workplace = new Workplace(instance, settings, Team.SOLO, Stop.NEVER);
+      int nodeLimit, Statistics statistics) {
+    return run(new Workplace(instance, settings, Team.SOLO, Stop.NEVER), upperBound, audited, parts, nodeLimit, statistics);
+  }
+
+  static PlainSearch run(Workplace workplace, double upperBound, @Nullable Solution audited, int parts, int nodeLimit, Statistics statistics) {
+    Instance instance = workplace.instance();
+    Settings settings = workplace.settings();
     Incumbent incumbent = new Incumbent(instance, upperBound, solution -> {});
     Method method = new BranchCutAndPrice(audited);
     Engine engine = method.open(workplace, incumbent, statistics);
     NodeContext context =
-        new NodeContext(new ThreadParts(workplace, parts), Stop.NEVER, bound -> {});
+        new NodeContext(new ThreadParts(workplace, parts), workplace.stop(), bound -> {});
     Queue<Subproblem> open =
         new PriorityQueue<>(
             Comparator.comparingDouble(Subproblem::bound).thenComparingInt(node -> -node.depth()));
@@ -48,6 +52,7 @@ record PlainSearch(@Nullable Solution best, double rootBound, int nodes) {
       if (nodes++ == 0) rootBound = outcome.bound();
       open.addAll(outcome.children());
     }
-    return new PlainSearch(incumbent.best(), rootBound, nodes);
+    double rest = open.isEmpty() ? Double.POSITIVE_INFINITY : incumbent.roundUp(open.element().bound());
+    return new PlainSearch(incumbent.best(), rootBound, nodes, Math.min(rest, incumbent.boundOfUnwanted()));
   }
 }

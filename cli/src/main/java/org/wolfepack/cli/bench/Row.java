@@ -1,5 +1,6 @@
 package org.wolfepack.cli.bench;
 
+import java.util.EnumSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,9 +53,12 @@ record Row(Map<String, String> cells) {
   static List<String> columns() {
     List<String> columns = new ArrayList<>(FIXED_COLUMNS);
     for (Phase phase : Phase.values()) columns.addAll(List.of(seconds(phase), calls(phase)));
-    for (Event event : Event.values()) columns.add(count(event));
+    // Scripts may take columns by position, so later events go after the peer's.
+    EnumSet<Event> first = EnumSet.range(Event.CAPACITY_CUT, Event.POOL_BRANCH);
+    for (Event event : first) columns.add(count(event));
     columns.add(PEER);
     for (String column : PEER_COLUMNS) columns.add(PEER_PREFIX + column);
+ for (Event event : EnumSet.complementOf(first)) columns.add(count(event));
     return columns;
   }
 

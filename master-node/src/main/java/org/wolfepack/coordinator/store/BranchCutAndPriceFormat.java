@@ -1,5 +1,12 @@
 package org.wolfepack.coordinator.store;
 
+import java.io.Reader;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.cuts.ArcRow;
+import org.wolfepack.edges.EdgeNode;
+import org.wolfepack.pricing.Resource;
+import org.wolfepack.problem.Instance;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -27,14 +34,12 @@ import org.wolfepack.search.Subproblem;
  * whatever becomes of the records, these bytes must stay readable.
  */
 public final class BranchCutAndPriceFormat implements NodeFormat {
-  private static final int CAPACITY_CUT = 1;
-  private static final int STRONG_CAPACITY_CUT = 2;
-  private static final int RANK1_CUT = 3;
-  private static final int EDGE_BOUND = 4;
+  private static final int COLUMNS = 1;
+ private static final int EDGES = 2;
 
   @Override
   public String name() {
-    return "bcp 1";
+    return "bcp 2";
   }
 
   @Override
@@ -42,9 +47,60 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
     return method instanceof BranchCutAndPrice;
   }
 
+  /** Version 1 has only nodes of columns, and limits their arcs by load even where time is what binds. */
   @Override
-  public void write(Subproblem subproblem, DataOutput out) throws IOException {
-    Node node = (Node) subproblem;
+  public @Nullable Reader reader(String stored, Instance instance) {
+    if (!stored.equals("bcp 1")) return NodeFormat.super.reader(stored, instance);
+    boolean byTime = Resource.main(instance).isTime();
+    return in -> readColumns(in, byTime ? ArcSet::withoutLoadLimits : UnaryOperator.identity());
+  }
+
+  @Override
+  public void write(Subproblem node, DataOutput out) throws IOException {
+    if (node instanceof EdgeNode edges) {
+      out.write(EDGES);
+      writeEdges(edges, out);
+    } else {
+      out.write(COLUMNS);
+      writeColumns((Node) node, out);
+    }
+  }
+
+  @Override
+  public Subproblem read(DataInputStream in) throws IOException {
+    int kind = in.readUnsignedByte();
+    return switch (kind) {
+      case COLUMNS -> readColumns(in, UnaryOperator.identity());
+      case EDGES -> readEdges(in);
+      default -> throw new IOException("a stored node is of unknown kind " + kind);
+    };
+  }
+
+  private static void writeEdges(EdgeNode node, DataOutput out) throws IOException {
+    out.writeDouble(node.bound());
+    out.writeInt(node.depth());
+    RowFormat.write(node.rows(), out);
+    Fields.writeInts(node.live(), out);
+    Fields.writeInts(node.columns(), out);
+    Fields.writeBytes(node.basis().columns(), out);
+    Fields.writeBytes(node.basis().rows(), out);
+    out.writeDouble(node.artificialCost());
+    writeAudited(node.audited(), out);
+  }
+
+  private static EdgeNode readEdges(DataInputStream in) throws IOException {
+    return new EdgeNode(
+        in.readDouble(),
+        in.readInt(),
+        RowFormat.read(ArcRow.class, in),
+        Fields.readInts(in),
+        Fields.readInts(in),
+        new Basis(Fields.readBytes(in), Fields.readBytes(in)),
+        in.readDouble(),
+        readAudited(in));
+  }
+
+  private static void writeColumns(Node node, DataOutput out) throws IOException {
     out.writeDouble(node.bound());
     out.writeInt(node.depth());
     writeMaster(node.master(), out);
@@ -61,7 +117,10 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
     out.writeLong(node.pace().pricingWork());
     out.writeLong(node.pace().spentWork());
     out.writeBoolean(node.pace().arcMemory());
-    Solution audited = node.audited();
+    writeAudited(node.audited(), out);
+}
+
+ private static void writeAudited(@Nullable Solution audited, DataOutput out) throws IOException {
     out.writeBoolean(audited != null);
     if (audited != null) {
       Fields.writeRows(audited.routes(), out);
@@ -69,24 +128,26 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
     }
   }
 
-  @Override
-  public Subproblem read(DataInputStream in) throws IOException {
+  private static @Nullable Solution readAudited(DataInputStream in) throws IOException {
+    return in.readBoolean() ? new Solution(Fields.readRows(in), in.readDouble()) : null;
+  }
+
+  private static Node readColumns(DataInputStream in, UnaryOperator<ArcSet> migration) throws IOException {
     return new Node(
         in.readDouble(),
         in.readInt(),
         readMaster(in),
         new NgSets(Fields.readRows(in).toArray(int[][]::new)),
-        new ArcSet(Fields.readBytes(in), Fields.readBytes(in)),
+        migration.apply(new ArcSet(Fields.readBytes(in), Fields.readBytes(in))),
         in.readBoolean() ? new RoutePool(Fields.readChars(in), Fields.readInts(in)) : null,
         new Node.Pace(in.readDouble(), in.readLong(), in.readLong(), in.readBoolean()),
-        in.readBoolean() ? new Solution(Fields.readRows(in), in.readDouble()) : null);
+        readAudited(in));
   }
 
   private static void writeMaster(MasterState master, DataOutput out) throws IOException {
     out.writeInt(master.minRoutes());
     out.writeInt(master.maxRoutes());
-    out.writeInt(master.constraints().size());
-    for (Constraint constraint : master.constraints()) writeConstraint(constraint, out);
+    RowFormat.write(master.constraints(), out);
     Fields.writeRows(master.routes(), out);
     Fields.writeBytes(master.basis().columns(), out);
     Fields.writeBytes(master.basis().rows(), out);
@@ -94,63 +155,11 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
   }
 
   private static MasterState readMaster(DataInputStream in) throws IOException {
-    int minRoutes = in.readInt();
-    int maxRoutes = in.readInt();
-    List<Constraint> constraints = new ArrayList<>();
-    for (int left = in.readInt(); left > 0; left--) constraints.add(readConstraint(in));
-    return new MasterState(
-        minRoutes,
-        maxRoutes,
-        List.copyOf(constraints),
+    return new MasterState(in.readInt(), in.readInt(), RowFormat.read(Constraint.class, in),
         Fields.readRows(in),
         new Basis(Fields.readBytes(in), Fields.readBytes(in)),
         in.readDouble(),
         // The pins only save pivots, so they are not stored.
         new double[0]);
-  }
-
-  private static void writeConstraint(Constraint constraint, DataOutput out) throws IOException {
-    if (constraint instanceof CapacityCut cut) {
-      out.write(CAPACITY_CUT);
-      Fields.writeInts(cut.customers(), out);
-      out.writeInt(cut.vehicles());
-    } else if (constraint instanceof StrongCapacityCut cut) {
-      out.write(STRONG_CAPACITY_CUT);
-      Fields.writeInts(cut.customers(), out);
-      out.writeInt(cut.vehicles());
-    } else if (constraint instanceof Rank1Cut cut) {
-      out.write(RANK1_CUT);
-      Fields.writeInts(cut.customers(), out);
-      Fields.writeInts(cut.weights(), out);
-      out.writeInt(cut.denominator());
-      out.writeBoolean(cut.memory().full());
-      Fields.writeInts(cut.memory().vertices(), out);
-      Fields.writeInts(cut.memory().edges(), out);
-    } else if (constraint instanceof EdgeBound bound) {
-      out.write(EDGE_BOUND);
-      out.writeInt(bound.from());
-      out.writeInt(bound.to());
-      out.writeDouble(bound.lower());
-      out.writeDouble(bound.upper());
-    } else {
-      throw new IOException(constraint.getClass().getSimpleName() + " has no stored form");
-    }
-  }
-
-  private static Constraint readConstraint(DataInputStream in) throws IOException {
-    int kind = in.readUnsignedByte();
-    return switch (kind) {
-      case CAPACITY_CUT -> new CapacityCut(Fields.readInts(in), in.readInt());
-      case STRONG_CAPACITY_CUT -> new StrongCapacityCut(Fields.readInts(in), in.readInt());
-      case RANK1_CUT ->
-          new Rank1Cut(
-              Fields.readInts(in),
-              Fields.readInts(in),
-              in.readInt(),
-              new CutMemory(in.readBoolean(), Fields.readInts(in), Fields.readInts(in)));
-      case EDGE_BOUND ->
-          new EdgeBound(in.readInt(), in.readInt(), in.readDouble(), in.readDouble());
-      default -> throw new IOException("a stored node has a constraint of unknown kind " + kind);
-    };
   }
 }

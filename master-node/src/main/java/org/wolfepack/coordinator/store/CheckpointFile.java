@@ -1,5 +1,9 @@
 package org.wolfepack.coordinator.store;
 
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.problem.CostRange;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -33,7 +37,7 @@ import org.wolfepack.protocol.SetupException;
 import org.wolfepack.search.Subproblem;
 
 /**
- * One problem's checkpoint. The layout of version 1, big-endian:
+ * One problem's checkpoint. Versions 1 and 2 differ only in their node formats. The layout, big-endian:
  *
  * <pre>
  * "Wolfepack checkpoint\n", int version, UTF node format
@@ -44,8 +48,12 @@ import org.wolfepack.search.Subproblem;
  * </pre>
  */
 public final class CheckpointFile {
+ private static final Logger LOG = LoggerFactory.getLogger(CheckpointFile.class);
   private static final byte[] MAGIC = "Wolfepack checkpoint\n".getBytes(StandardCharsets.US_ASCII);
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
+
+  /** Searches of version 1 could lose solutions where a leg was this much dearer than the short ones. */
+  private static final double WIDEST_RANGE_IN_VERSION_1 = 1e4;
 
   private final Path path;
   private final Instance instance;
@@ -96,9 +104,10 @@ public final class CheckpointFile {
   /**
    * Reads the file, handing over each open node with its bound; null if there is no file.
    *
+   * @param root the only open node, if the stored search cannot be trusted
    * @throws SetupException if it is damaged or belongs to another problem
    */
-  public @Nullable SearchState read(ObjDoubleConsumer<Subproblem> openNodes) {
+  public @Nullable SearchState read(Supplier<Subproblem> root, ObjDoubleConsumer<Subproblem> openNodes) {
     if (Files.notExists(path)) return null;
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(path), 1 << 16))) {
@@ -106,13 +115,22 @@ public final class CheckpointFile {
         throw refusal("is damaged or is not a checkpoint");
       int version = in.readInt();
       if (!checksumHolds()) throw refusal("is damaged: its checksum does not match");
-      if (version != VERSION)
-        throw refusal("has version " + version + ", but this Wolfepack reads version " + VERSION);
+      if (version < 1 || version > VERSION)
+        throw refusal("has version " + version + ", but this Wolfepack reads versions up to " + VERSION);
+      String name = in.readUTF();
+      NodeFormat.Reader reader = format.reader(name, instance);
+      if (reader == null) throw refusal("holds nodes of " + name + ", not of " + format.name());
       checkProblem(in);
       SearchState state = readState(in);
+      CostRange range = instance.costRange();
+      if (version == 1 && range.dearest() > WIDEST_RANGE_IN_VERSION_1 * range.shortLegs()) {
+        LOG.warn("{}: its search may have been misled by huge legs, so it starts again with its routes", path);
+        openNodes.accept(root.get(), 0);
+        return new SearchState(state.nodes(), 0, state.best());
+      }
       for (long left = in.readLong(); left > 0; left--) {
         double bound = in.readDouble();
-        openNodes.accept(format.decode(Fields.readBytes(in)), bound);
+        openNodes.accept(reader.decode(Fields.readBytes(in)), bound);
       }
       return state;
     } catch (EOFException e) {
@@ -133,9 +151,7 @@ public final class CheckpointFile {
   }
 
   private void checkProblem(DataInputStream in) throws IOException {
-    String name = in.readUTF();
-    if (!name.equals(format.name()))
-      throw refusal("holds nodes of " + name + ", not of " + format.name());
+    
     if (!Arrays.equals(in.readNBytes(fingerprint.length), fingerprint)) {
       throw refusal("is of another instance, capacity or rounding");
     }

@@ -1,5 +1,6 @@
 package org.wolfepack.coordinator.store;
 
+import org.wolfepack.problem.Instance;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -24,6 +25,24 @@ public interface NodeFormat {
 
   Subproblem read(DataInputStream in) throws IOException;
 
+  /** Reads one node. */
+  @FunctionalInterface
+  interface Reader {
+    Subproblem read(DataInputStream in) throws IOException;
+
+    default Subproblem decode(byte[] bytes) throws IOException {
+      DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+      Subproblem node = read(in);
+      if (in.available() > 0) throw new IOException("a stored node has bytes left over");
+      return node;
+    }
+  }
+
+  /** What reads the nodes of a format of this name, which may be an earlier one; null if nothing does. */
+  default @Nullable Reader reader(String stored, Instance instance) {
+    return stored.equals(name()) ? this::read : null;
+  }
+
   /** The format for {@code method}, or null if its nodes cannot be stored. */
   static @Nullable NodeFormat of(Method method) {
     for (NodeFormat format :
@@ -36,13 +55,10 @@ public interface NodeFormat {
   default byte[] encode(Subproblem node) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     write(node, new DataOutputStream(bytes));
-    return bytes.toByteArray();
-  }
+    return bytes.toByteArray(); }
 
-  default Subproblem decode(byte[] bytes) throws IOException {
-    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-    Subproblem node = read(in);
-    if (in.available() > 0) throw new IOException("a stored node has bytes left over");
-    return node;
-  }
+ default Subproblem decode(byte[] bytes) throws IOException {
+ Reader reader = this::read;
+ return reader.decode(bytes);
+}
 }

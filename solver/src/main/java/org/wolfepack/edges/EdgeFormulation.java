@@ -1,0 +1,21 @@
+package org.wolfepack.edges;
+
+import java.util.function.DoubleConsumer;
+import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.parallel.Workplace;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.Statistics;
+
+/** Branch-and-cut on the edge formulation, for one process. Threads may share it. */
+public record EdgeFormulation(Incumbent incumbent, Statistics statistics, DurationSeparator durations) {
+  /** A node's outcome and what it took, in the steps that pricing counts. */
+  public record Solved(NodeOutcome outcome, long work) {}
+
+  /** After {@code allowedWork} it may stop early, and give the node itself as its only child. */
+  public Solved solve(EdgeNode node, Workplace workplace, DoubleConsumer onBound, long allowedWork) {
+    try (EdgeNodeSolver solver = new EdgeNodeSolver(node, workplace, incumbent, statistics, durations, onBound)) {
+      return new Solved(solver.solve(allowedWork), solver.work());
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.wolfepack.edges;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.cuts.ArcRow;
+import org.wolfepack.cuts.LegCount;
+import org.wolfepack.cuts.ResidualCosts;
+import org.wolfepack.lp.Basis;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.search.Subproblem;
+
+/**
+ * An open node of branch-and-cut on the edge formulation. An arc is from * size + to; with symmetric
+ * costs it stands for both directions, and from is the lesser.
+ *
+ * @param live the arcs that a wanted solution may drive, ascending
+ * @param columns the arcs that the LP starts with
+ * @param basis over the artificial column and {@code columns}, and over the degree rows and {@code
+ *     rows}; empty for a cold start
+ * @param artificialCost what it costs to leave a customer unserved
+ * @param audited the audited solution, if this node should hold it
+ */
+public record EdgeNode(
+    double bound,
+    int depth,
+    List<ArcRow> rows,
+    int[] live,
+    int[] columns,
+    Basis basis,
+    double artificialCost,
+    @Nullable Solution audited)
+    implements Subproblem {
+  static final Basis COLD = new Basis(new byte[0], new byte[0]);
+
+  /** A node with no LP yet. {@code rows} must limit the number of routes. */
+  public static EdgeNode of(
+      Instance instance, double bound, int depth, List<ArcRow> rows, IntPredicate isLeft, @Nullable Solution audited) {
+    int size = instance.size();
+    IntPredicate fits =
+        arc -> {
+          int from = arc / size;
+          int to = arc % size;
+          return (instance.isSymmetric() ? from < to : from != to)
+              && instance.allows(from, to)
+              && instance.demand(from) + instance.demand(to) <= instance.capacity();
+        };
+    int[] live = IntStream.range(0, size * size).filter(fits.and(isLeft)).toArray();
+    double artificialCost = 2 * new ResidualCosts(instance, rows).roundTrip();
+    return new EdgeNode(bound, depth, rows, live, new int[0], COLD, artificialCost, audited);
+  }
+
+  /** The child with one more row, whose slack is basic. */
+  EdgeNode branched(Instance instance, ArcRow row) {
+    List<ArcRow> more = Stream.concat(rows.stream(), Stream.of(row)).toList();
+    byte[] statuses = Arrays.copyOf(basis.rows(), basis.rows().length + 1);
+    statuses[statuses.length - 1] = Basis.BASIC;
+    // A settled count of huge legs changes the scale of costs.
+    double cost = row instanceof LegCount ? 2 * new ResidualCosts(instance, more).roundTrip() : artificialCost;
+    Solution held = audited != null && row.holdsFor(instance, audited.routes()) ? audited : null;
+    return new EdgeNode(bound, depth + 1, more, live, columns, new Basis(basis.columns(), statuses), cost, held);
+  }
+
+  @Override
+  public long bytes() {
+    return 200L * rows.size() + 4L * live.length + 5L * columns.length;
+  }
+}

@@ -1,0 +1,243 @@
+package org.wolfepack.edges;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.branching.Branch;
+import org.wolfepack.branching.Decisions;
+import org.wolfepack.branching.HugeLegs;
+import org.wolfepack.cuts.ArcRow;
+import org.wolfepack.cuts.CapacityCut;
+import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.cuts.FractionalSolution;
+import org.wolfepack.cuts.LegCount;
+import org.wolfepack.cuts.ResidualCosts;
+import org.wolfepack.cuts.Route;
+import org.wolfepack.parallel.Workplace;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.search.Cutoff;
+import org.wolfepack.search.Event;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.NodeBound;
+import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.Phase;
+import org.wolfepack.search.Statistics;
+import org.wolfepack.settings.Technique;
+
+/** Solves one node of the edge formulation: prices arcs, fixes and cuts, and then branches. */
+final class EdgeNodeSolver implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(EdgeNodeSolver.class);
+
+  /** The LP starts with so many of the cheapest arcs at each customer, and keeps about as many. */
+  private static final int NEAREST = 5;
+
+  /** Enough to go from the finest cost that is resolved to beyond the dearest solution. */
+  private static final int MAX_RAISES = 25;
+
+  /** A round of cuts is weak if it closes less of the gap than this, at the root and below it. */
+  private static final double ROOT_TAILING = 0.004;
+
+  private static final double TAILING = 0.03;
+
+  /** Progress is measured against the gap, but at most this share of the objective. */
+  private static final double WIDEST_GAP = 0.02;
+
+  private final EdgeNode node;
+  private final Workplace workplace;
+  private final Instance instance;
+  private final Incumbent incumbent;
+  private final Statistics statistics;
+  private final DurationSeparator durations;
+  private final EdgeSeparation separation;
+  private final ResidualCosts costs;
+  private final NodeBound bound;
+  private final EdgeAudit audit;
+  private final EdgeProgram program;
+  private final boolean isRoot;
+  private int[] live;
+  private int fewestRoutes;
+  private long work;
+
+  /** An LP solution, and what its duals say of the live arcs. */
+  private record Point(double objective, Map<Integer, Double> flows, EdgeDuals duals, double[] reducedCosts, double bound) {}
+
+  EdgeNodeSolver(
+      EdgeNode node, Workplace workplace, Incumbent incumbent, Statistics statistics, DurationSeparator durations, DoubleConsumer onBound) {
+    this.node = node;
+    this.workplace = workplace;
+    this.incumbent = incumbent;
+    this.statistics = statistics;
+    this.durations = durations;
+    instance = workplace.instance();
+    separation = new EdgeSeparation(workplace, durations);
+    costs = new ResidualCosts(instance, node.rows());
+    bound = new NodeBound(incumbent, costs.paid(), node.bound(), onBound);
+    audit = new EdgeAudit(instance, incumbent, node.audited());
+    live = node.live();
+    isRoot = node.depth() <= EdgeSearch.ROOT_DEPTH;
+    program = statistics.time(Phase.LP, () -> new EdgeProgram(workplace, node, costs));
+  }
+
+  /** After {@code allowedWork} it may stop early, and give the node itself as its only child. */
+  NodeOutcome solve(long allowedWork) {
+    statistics.record(Event.EDGE_NODE, 1);
+    audit.checkRows(node.rows());
+    if (node.columns().length == 0) program.addArcs(firstArcs());
+    double before = Double.NEGATIVE_INFINITY;
+    for (int weakRounds = 0; ; ) {
+      Point point = converge();
+      List<int[]> routes = Decisions.routesIfWhole(instance, point.flows());
+      incumbent.offer(routes);
+      if (bound.isClosed()) return outcome(List.of());
+      
+      double gap = Math.min(bound.cutoff().value() - point.objective(), WIDEST_GAP * point.objective());
+      boolean weak = point.objective() - before <= (isRoot ? ROOT_TAILING : TAILING) * gap + program.tolerance();
+      weakRounds = weak ? weakRounds + 1 : 0;
+      before = point.objective();
+      if (!weak && work() > allowedWork) return outcome(List.of(asNode(point)));
+      // A whole point that is no solution offers nothing to branch on.
+      int patience = !routes.isEmpty() ? 50 : isRoot ? 8 : 2;
+      List<ArcRow> cuts = weakRounds < patience && !program.usesArtificial() ? separate(point) : List.of();
+      if (cuts.isEmpty()) return statistics.time(Phase.BRANCHING, () -> branch(point));
+      fix(point);
+      // Cuts that leave while the objective stands still could come back for ever.
+      if (!weak) program.removeIdleCuts(cut -> true);
+      program.addRows(cuts);
+    }
+  }
+
+  /** The depot's arcs, the incumbent's, and the cheapest at each customer. */
+  private int[] firstArcs() {
+    double[] direct = Arrays.stream(live).mapToDouble(arc -> instance.costs()[arc]).toArray();
+    Solution best = incumbent.best();
+    int size = instance.size();
+    return Stream.of(
+            Arrays.stream(live).filter(arc -> arc < size || arc % size == 0),
+            best == null ? IntStream.empty() : arcsOf(instance, best).filter(this::isLive),
+            CheapestArcs.atEachVertex(size, live, direct, Double.POSITIVE_INFINITY, NEAREST))
+        .flatMapToInt(arcs -> arcs)
+        .distinct()
+        .toArray();
+  }
+
+  static IntStream arcsOf(Instance instance, Solution solution) {
+    List<Route> routes = solution.routes().stream().map(stops -> new Route(instance, stops)).toList();
+    return new FractionalSolution(routes, new double[routes.size()])
+        .flows(instance.size(), !instance.isSymmetric()).keySet().stream().mapToInt(Integer::intValue);
+  }
+
+  private boolean isLive(int arc) {
+    return Arrays.binarySearch(live, arc) >= 0;
+  }
+
+  /** Solves the LP over all live arcs and free of its artificial column, or closes the node. */
+  private Point converge() {
+    for (int raises = 0; ; ) {
+      workplace.stop().check();
+      double objective = statistics.time(Phase.LP, program::solve);
+      EdgeDuals duals = program.duals();
+      double[] reduced = statistics.time(Phase.PRICING, () -> duals.reducedCosts(instance, costs, live, workplace.stop()));
+      work += live.length * (2L + duals.rows().size() / 30);
+      double proved = duals.bound(instance, live, reduced);
+      // No solution has more than two legs for each customer.
+      boolean infeasible = proved > 2 * instance.size() * instance.costRange().dearest();
+      bound.proveResidual(infeasible ? Double.POSITIVE_INFINITY : proved);
+      audit.checkBound(bound);
+      Point point = new Point(objective, program.flows(), duals, reduced, proved);
+      if (bound.isClosed()) return point;
+      if (addArcs(reduced)) continue;
+      if (!program.usesArtificial() || raises++ == MAX_RAISES) return point;
+      program.raiseArtificialCost(raises <= 2 ? 8 : 50);
+    }
+  }
+
+  private boolean addArcs(double[] reducedCosts) {
+    double[] missing = reducedCosts.clone();
+    // An arc at its upper bound has a negative reduced cost too.
+    for (int arc : program.flows().keySet()) {
+      if (isLive(arc)) missing[Arrays.binarySearch(live, arc)] = 0;
+    }
+    return program.addArcs(CheapestArcs.atEachVertex(instance.size(), live, missing, -program.tolerance(), 2).toArray()) > 0;
+  }
+
+  private List<ArcRow> separate(Point point) {
+    work += separation.work(isRoot);
+    List<ArcRow> cuts = new ArrayList<>(statistics.time(Phase.SEPARATION, () -> separation.separate(point.flows(), isRoot)));
+    int fewest = durations.fewestRoutes(bound.value());
+    if (fewest > Math.max(fewestRoutes, instance.minRoutes())) {
+      fewestRoutes = fewest;
+      cuts.add(new CapacityCut(IntStream.range(1, instance.size()).toArray(), fewest));
+    }
+    audit.checkRows(cuts);
+    return cuts;
+  }
+
+  /** Drops the arcs that no wanted solution drives, and keeps only promising ones in the LP. */
+  private void fix(Point point) {
+    double[] reduced = point.reducedCosts();
+    int[] before = live;
+    Cutoff cutoff = workplace.settings().uses(Technique.ARC_FIXING) ? bound.cutoff() : null;
+    int[] kept = IntStream.range(0, before.length)
+            .filter(at -> cutoff == null || reduced[at] <= 0 || !cutoff.prunes(point.bound() + reduced[at]))
+            .map(at -> before[at]).toArray();
+    if (kept.length < live.length) live = kept;
+    audit.checkArcs(live);
+    program.removeArcs(arc -> !isLive(arc));
+  }
+
+  private EdgeNode asNode(Point point) {
+    int[] promising = CheapestArcs.atEachVertex(instance.size(), live, point.reducedCosts(), Double.POSITIVE_INFINITY, 2 * NEAREST).sorted().toArray();
+    fix(point);
+    program.removeArcs(arc -> Arrays.binarySearch(promising, arc) < 0);
+    program.removeIdleCuts(cut -> true);
+    return program.node(bound.value(), node.depth(), live, node.audited());
+  }
+
+  private NodeOutcome branch(Point point) {
+    EdgeNode solved = asNode(point);
+    List<LegCount> counts = HugeLegs.branch(instance, node.rows(), point.flows(), point.objective(), bound.cutoff().value());
+    if (!counts.isEmpty()) return split(solved, new Split(counts.get(0), counts.get(1)));
+    if (program.usesArtificial()) return settleAnEdge(solved, point);
+    return new EdgeBranching(workplace)
+        .choose(program, point.flows(), point.objective(), bound.cutoff().value() - point.objective())
+        .map(split -> split(solved, split))
+        .orElseGet(() -> settleAnEdge(solved, point));
+  }
+
+  /** With nothing fractional to branch on, settling the edges one by one still ends the search. */
+  private NodeOutcome settleAnEdge(EdgeNode solved, Point point) {
+    Decisions decisions = new Decisions(instance, solved.rows());
+    Optional<Branch> branch = decisions.next(point.flows(), this::isLive);
+    if (branch.isPresent()) return split(solved, Split.of(branch.get()));
+    incumbent.offer(decisions.forcedRoutes());
+    return outcome(List.of());
+  }
+
+  private NodeOutcome split(EdgeNode solved, Split split) {
+    return outcome(List.of(solved.branched(instance, split.down()), solved.branched(instance, split.up())));
+  }
+
+  private NodeOutcome outcome(List<EdgeNode> children) {
+    LOG.debug("edge node at depth {}: bound {}, {} rows, {} live arcs, {} steps", node.depth(), bound.value(), program.rows().size(), live.length, work());
+    audit.checkChildren(children);
+    return new NodeOutcome(bound.value(), List.copyOf(children));
+  }
+
+  /** The work so far, in the steps that pricing counts. */
+  long work() {
+    return work + program.work();
+  }
+
+  @Override
+  public void close() {
+    program.close();
+  }
+}

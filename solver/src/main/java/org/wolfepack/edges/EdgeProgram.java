@@ -1,0 +1,262 @@
+package org.wolfepack.edges;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.cuts.ArcRow;
+import org.wolfepack.cuts.ResidualCosts;
+import org.wolfepack.lp.Basis;
+import org.wolfepack.lp.HighsProgram;
+import org.wolfepack.lp.LinearProgram;
+import org.wolfepack.lp.SparseVector;
+import org.wolfepack.lp.dense.DenseProgram;
+import org.wolfepack.master.CostScale;
+import org.wolfepack.parallel.Workplace;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.Tolerances;
+import org.wolfepack.settings.EngineTunables;
+
+/**
+ * The LP of the edge formulation, over some of the arcs. Degree rows come first: one for each
+ * customer, or with asymmetric costs two. Column 0 makes up for the lower side of every row, so the
+ * LP is always feasible.
+ */
+final class EdgeProgram implements AutoCloseable {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private final Instance instance;
+  private final ResidualCosts costs;
+  private final LinearProgram lp;
+  private final int size;
+  private final int degreeRows;
+
+  /** An edge counts for both its arcs, so with symmetric costs all sides are doubled. */
+  private final int sides;
+
+  private final List<ArcRow> rows = new ArrayList<>();
+  private final List<ArcRow.Weights> weights = new ArrayList<>();
+  private int[] arcs = {};
+  private double artificialCost;
+  private double scale;
+  private long work;
+
+  EdgeProgram(Workplace workplace, EdgeNode node, ResidualCosts costs) {
+    instance = workplace.instance();
+    this.costs = costs;
+    size = instance.size();
+    sides = instance.isSymmetric() ? 2 : 1;
+    degreeRows = 2 * instance.customers() / sides;
+    artificialCost = node.artificialCost();
+    scale = CostScale.of(instance, artificialCost);
+    Supplier<LinearProgram> highs = () -> new HighsProgram(workplace.stop());
+    boolean dense = degreeRows < workplace.settings().count(EngineTunables.DENSE_VERTICES);
+    lp = dense ? new DenseProgram(workplace.stop(), highs) : highs.get();
+    try {
+      load(node);
+    } catch (RuntimeException | Error e) {
+      lp.close();
+      throw e;
+    }
+  }
+
+  private void load(EdgeNode node) {
+    SparseVector none = new SparseVector(new int[0], new double[0]);
+    lp.addRows(Collections.nCopies(degreeRows, new LinearProgram.Row(sides, sides, none)));
+    double[] all = new double[degreeRows];
+    Arrays.fill(all, sides);
+    lp.addColumns(List.of(new LinearProgram.Column(cost(0), 0, INFINITY, SparseVector.of(all))));
+    addArcs(node.columns());
+    addRows(node.rows());
+    if (node.basis().columns().length > 0) lp.setBasis(node.basis());
+    work += 30 * iterationWork();
+  }
+
+  private double cost(int column) {
+    if (column == 0) return 2 * size * artificialCost * scale;
+    return Math.min(CostScale.LARGEST, costs.of(instance.costs()[arcs[column - 1]]) * scale);
+  }
+
+  /** How often an arc can be driven. */
+  static int most(Instance instance, int arc) {
+    return instance.isSymmetric() && arc < instance.size() ? 2 : 1;
+  }
+
+  private double entry(ArcRow.Weights row, int arc) {
+    int from = arc / size;
+    int to = arc % size;
+    return sides == 2 ? row.of(from, to) + row.of(to, from) : row.of(from, to);
+  }
+
+  /** Adds those of the arcs that it lacks, and returns how many that was. */
+  int addArcs(int[] wanted) {
+    int[] known = arcs.clone();
+    Arrays.sort(known);
+    int[] added = Arrays.stream(wanted).filter(arc -> Arrays.binarySearch(known, arc) < 0).toArray();
+    arcs = IntStream.concat(Arrays.stream(arcs), Arrays.stream(added)).toArray();
+    List<LinearProgram.Column> columns = new ArrayList<>();
+    double[] entries = new double[lp.rows()];
+    for (int arc : added) {
+      Arrays.fill(entries, 0);
+      if (arc / size > 0) entries[arc / size - 1] = 1;
+      if (arc % size > 0) entries[degreeRows - size + arc % size] = 1;
+      for (int row = 0; row < rows.size(); row++) entries[degreeRows + row] = entry(weights.get(row), arc);
+      int column = lp.columns() + columns.size();
+      columns.add(new LinearProgram.Column(cost(column), 0, most(instance, arc), SparseVector.of(entries)));
+    }
+    lp.addColumns(columns);
+    work += (long) added.length * rows.size();
+    return added.length;
+  }
+
+  void addRows(List<? extends ArcRow> more) {
+    List<LinearProgram.Row> added = new ArrayList<>();
+    double[] entries = new double[lp.columns()];
+    for (ArcRow row : more) {
+      ArcRow.Weights compiled = row.weights(instance);
+      rows.add(row);
+      weights.add(compiled);
+      entries[0] = sides * Math.max(0, row.lower());
+      for (int at = 0; at < arcs.length; at++) entries[1 + at] = entry(compiled, arcs[at]);
+      added.add(new LinearProgram.Row(sides * row.lower(), sides * row.upper(), SparseVector.of(entries)));
+    }
+    lp.addRows(added);
+    work += (long) more.size() * arcs.length;
+  }
+
+  /** Straight after a solve: removes the cuts whose slack is basic and that are removable. */
+  void removeIdleCuts(Predicate<ArcRow> removable) {
+    byte[] statuses = lp.basis().rows();
+    BitSet removed = new BitSet();
+    for (int at = rows.size() - 1; at >= 0; at--) {
+      ArcRow row = rows.get(at);
+      if (statuses[degreeRows + at] != Basis.BASIC || row.isBranch() || !removable.test(row)) continue;
+      removed.set(degreeRows + at);
+      rows.remove(at);
+      weights.remove(at);
+    }
+    lp.removeRows(removed);
+  }
+
+  /** Straight after a solve: removes those unwanted arcs that the basis can do without. */
+  void removeArcs(IntPredicate unwanted) {
+    byte[] statuses = lp.basis().columns();
+    BitSet removed = new BitSet();
+    for (int at = 0; at < arcs.length; at++)
+      removed.set(1 + at, statuses[1 + at] == Basis.AT_LOWER && unwanted.test(arcs[at]));
+    int[] before = arcs;
+    arcs = IntStream.range(0, before.length).filter(at -> !removed.get(1 + at)).map(at -> before[at]).toArray();
+    lp.removeColumns(removed);
+  }
+
+  /** Solves to optimality, and returns the objective. It is an estimate, never a bound. */
+  double solve() {
+    LinearProgram.Status status = run(Integer.MAX_VALUE);
+    if (status != LinearProgram.Status.OPTIMAL)
+      throw new IllegalStateException("the edge LP ended as " + status);
+    return lp.objective() / scale;
+  }
+
+  private LinearProgram.Status run(int iterations) {
+    LinearProgram.Status status = lp.solve(LinearProgram.Simplex.DUAL, iterations);
+    work += (lp.iterations() + 10L) * iterationWork();
+    return status;
+  }
+
+  private long iterationWork() {
+    return lp.rows() * Math.min(lp.rows(), 500L) / 14 + lp.columns() * (2L + rows.size() / 40);
+  }
+
+  /** The last solve's duals. */
+  EdgeDuals duals() {
+    double[] all = lp.duals();
+    double[] leaving = new double[size];
+    double[] entering = new double[size];
+    for (int customer = 1; customer < size; customer++) {
+      leaving[customer] = all[customer - 1] / scale;
+      entering[customer] = all[degreeRows - size + customer] / scale;
+    }
+    double[] prices = new double[rows.size()];
+    for (int at = 0; at < prices.length; at++) {
+      double dual = all[degreeRows + at];
+      double side = dual > 0 ? rows.get(at).lower() : rows.get(at).upper();
+      prices[at] = Math.abs(dual) < Tolerances.ZERO || Double.isInfinite(side) ? 0 : dual / scale;
+    }
+    return new EdgeDuals(leaving, entering, List.copyOf(rows), List.copyOf(weights), prices);
+  }
+
+  /** Straight after a solve: the arcs in use. */
+  Map<Integer, Double> flows() {
+    double[] values = lp.values();
+    Map<Integer, Double> flows = new TreeMap<>();
+    for (int at = 0; at < arcs.length; at++) {
+      if (values[1 + at] > Tolerances.ZERO) flows.put(arcs[at], values[1 + at]);
+    }
+    return flows;
+  }
+
+  boolean usesArtificial() {
+    return lp.values()[0] * size > Tolerances.INTEGRALITY;
+  }
+
+  void raiseArtificialCost(double factor) {
+    artificialCost *= factor;
+    scale = CostScale.of(instance, artificialCost);
+    lp.setCosts(IntStream.range(0, lp.columns()).mapToDouble(this::cost).toArray());
+  }
+
+  /** Reduced costs above minus this are noise. */
+  double tolerance() {
+    return Tolerances.REDUCED_COST / scale;
+  }
+
+  /**
+   * For each split, the objective of one child and then of the other, after a few dual iterations.
+   * The program is of no use afterwards.
+   */
+  double[] probe(List<Split> splits, int iterations) {
+    int firstRow = lp.rows();
+    // The lower limit's row serves both children, since it has the artificial entry.
+    addRows(splits.stream().map(Split::up).toList());
+    for (int row = firstRow; row < lp.rows(); row++) lp.setRowBounds(row, -INFINITY, INFINITY);
+    run(Integer.MAX_VALUE);
+    Runnable rewind = lp.remember();
+    double[] objectives = new double[2 * splits.size()];
+    for (int at = 0; at < objectives.length; at++) {
+      ArcRow row = at % 2 == 0 ? splits.get(at / 2).down() : splits.get(at / 2).up();
+      lp.setRowBounds(firstRow + at / 2, sides * row.lower(), sides * row.upper());
+      rewind.run();
+      objectives[at] = run(iterations) == LinearProgram.Status.INFEASIBLE ? INFINITY : lp.objective() / scale;
+      lp.setRowBounds(firstRow + at / 2, -INFINITY, INFINITY);
+    }
+    return objectives;
+  }
+
+  List<ArcRow> rows() {
+    return List.copyOf(rows);
+  }
+
+  /** The rows, columns and basis, as a node. */
+  EdgeNode node(double bound, int depth, int[] live, @Nullable Solution audited) {
+    return new EdgeNode(bound, depth, rows(), live, arcs, lp.basis(), artificialCost, audited);
+  }
+
+  /** The work so far, in the steps that pricing counts. */
+  long work() {
+    return work;
+  }
+
+  @Override
+  public void close() {
+    lp.close();
+  }
+}

@@ -1,0 +1,96 @@
+package org.wolfepack.edges;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.parallel.Workplace;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.Subproblem;
+
+/** A best-bound search of the edge formulation that goes on piece by piece, on one thread at a time. */
+public final class EdgeSearch {
+  /** Its nodes may become children of the main search's root. */
+  public static final int ROOT_DEPTH = 1;
+
+  /** A node that stops early loses its LP's factorisation, so it gets at least this much work. */
+  private static final long LEAST_PIECE = 5_000_000;
+
+  private final EdgeFormulation formulation;
+  private final Incumbent incumbent;
+  private final Queue<Subproblem> open =
+      new PriorityQueue<>(Comparator.comparingDouble(Subproblem::bound).thenComparingInt(node -> -node.depth()));
+
+  /** The child that a dive for a first solution takes next. */
+  private @Nullable Subproblem next;
+
+  private double rootBound = Double.NaN;
+  private long rootWork;
+  private long nodes;
+  private long work;
+
+  public EdgeSearch(EdgeFormulation formulation, EdgeNode root) {
+    this.formulation = formulation;
+    incumbent = formulation.incumbent();
+    open.add(root);
+  }
+
+  /** Solves one node, or about {@code allowedWork} of it. */
+  public void step(Workplace workplace, long allowedWork) {
+    Subproblem node = next == null ? open.element() : next;
+    if (incumbent.prunes(node.bound())) {
+      open.remove(node);
+      next = null;
+      return;
+    }
+    EdgeFormulation.Solved solved =
+        formulation.solve((EdgeNode) node, workplace, bound -> {}, Math.max(LEAST_PIECE, allowedWork));
+    // Only now, since a stop leaves the node open.
+    open.remove(node);
+    List<Subproblem> children = solved.outcome().children();
+    open.addAll(children);
+    next = incumbent.best() == null && !children.isEmpty() ? children.get(0) : null;
+    work += solved.work();
+    if (children.size() != 1 && nodes++ == 0) {
+      rootBound = solved.outcome().bound();
+      rootWork = work;
+    }
+  }
+
+  /** A lower bound on every wanted solution; infinite once there is none. */
+  public double bound() {
+    Subproblem best = open.peek();
+    return best == null || incumbent.prunes(best.bound()) ? Double.POSITIVE_INFINITY : best.bound();
+  }
+
+  /** The nodes that hold every wanted solution. */
+  public List<Subproblem> openNodes() {
+    return open.stream().filter(node -> !incumbent.prunes(node.bound())).toList();
+  }
+
+  public int openCount() {
+    return open.size();
+  }
+
+  /** The nodes that it has finished. */
+  public long nodes() {
+    return nodes;
+  }
+
+  public long work() {
+    return work;
+  }
+
+  /** The share of the root's gap that branching has closed. */
+  public double progress() {
+    double share = (bound() - rootBound) / (incumbent.cutoff() - rootBound);
+    return share > 0 ? Math.min(1, share) : 0;
+  }
+
+  /** A guess at the work of the whole search: each doubling of the tree closes as much as the last. */
+  public double forecast() {
+    if (progress() == 0) return Double.POSITIVE_INFINITY;
+    return rootWork + (double) (work - rootWork) / nodes * Math.pow((double) nodes, 1 / progress());
+  }
+}

@@ -1,0 +1,28 @@
+package org.wolfepack.problem;
+
+/** A sum that carries its rounding errors along, so that the order of the terms does not show. */
+final class CompensatedSum {
+  private double sum;
+  private double error;
+
+  /** Knuth's two-sum. */
+  void add(double term) {
+    double next = sum + term;
+    double taken = next - sum;
+    error += (sum - (next - taken)) + (term - taken);
+    sum = next;
+  }
+
+  void addLegs(Instance instance, int[] stops) {
+    int last = 0;
+    for (int stop : stops) {
+      add(instance.cost(last, stop));
+      last = stop;
+    }
+    add(instance.cost(last, 0));
+  }
+
+  double value() {
+    return Double.isFinite(sum) ? sum + error : sum;
+  }
+}

@@ -1,0 +1,60 @@
+package org.wolfepack.search;
+
+import java.math.BigDecimal;
+import java.util.function.DoubleConsumer;
+
+/**
+ * What is proved of a node. Its LPs leave out an amount that all its solutions pay, so they prove
+ * residual bounds, which are held against the residual cutoff with no loss of digits.
+ */
+public final class NodeBound {
+  private final Incumbent incumbent;
+  private final BigDecimal paid;
+  private final DoubleConsumer onRise;
+  private double total;
+  private double residual = Double.NEGATIVE_INFINITY;
+
+  /** {@code onRise} is told each better finite {@link #value}. */
+  public NodeBound(Incumbent incumbent, BigDecimal paid, double inherited, DoubleConsumer onRise) {
+    this.incumbent = incumbent;
+    this.paid = paid;
+    this.onRise = onRise;
+    total = inherited;
+  }
+
+  /** The most that a wanted solution costs beyond what is paid. */
+  public Cutoff cutoff() {
+    return incumbent.exactCutoff().less(paid);
+  }
+
+  /** Takes a bound on what wanted solutions cost beyond what is paid. */
+  public void proveResidual(double proved) {
+    residual = Math.max(residual, proved);
+    boolean plain = paid.signum() == 0 || Double.isInfinite(proved);
+    prove(plain ? proved : Math.nextDown(Math.nextDown(paid.doubleValue()) + proved));
+  }
+
+  /** Takes a bound on the whole cost of wanted solutions. */
+  public void prove(double proved) {
+    if (proved <= total || Double.isNaN(proved)) return;
+    total = proved;
+    if (proved < Double.POSITIVE_INFINITY) onRise.accept(value());
+  }
+
+  /** Reductions discard solutions above the cutoff, so the bound says nothing about those. */
+  public double value() {
+    Cutoff cutoff = incumbent.exactCutoff();
+    return Math.min(total, cutoff.value() + (cutoff.whole() ? 1 : 0));
+  }
+
+  public boolean isClosed() {
+    return incumbent.prunes(total) || cutoff().prunes(residual);
+  }
+
+  /** Whether the bounds say that no wanted solution has this cost, which is how audits catch them. */
+  public boolean excludes(BigDecimal cost) {
+    Cutoff cutoff = incumbent.exactCutoff();
+    return Cutoff.at(cost, cutoff.whole()).prunes(total)
+        || Cutoff.at(cost, cutoff.whole()).less(paid).prunes(residual);
+  }
+}
