@@ -16,6 +16,7 @@ final class SolverTypes implements WireTypes {
     roots.add(org.wolfepack.cuts.EdgeBound.class);
     roots.add(org.wolfepack.cuts.LegCount.class);
 roots.add(org.wolfepack.cuts.EntryBound.class);
+roots.add(org.wolfepack.cuts.FlowBound.class);
 roots.add(org.wolfepack.cuts.CombCut.class);
 roots.add(org.wolfepack.cuts.PathCut.class);
 roots.add(org.wolfepack.cuts.DurationCut.class);

@@ -19,7 +19,7 @@ public record EdgeFlows(int[] from, int[] to, double[] flow) {
   }
 
   /** The left side of a row that weighs the two directions of an edge alike, or counts entries. */
-  double activity(ArcRow.Weights weights) {
+  public double activity(ArcRow.Weights weights) {
     double activity = 0;
     for (int edge = 0; edge < flow.length; edge++)
       activity += flow[edge] * (weights.of(from[edge], to[edge]) + weights.of(to[edge], from[edge]));

@@ -1,5 +1,8 @@
 package org.wolfepack.edges;
 
+import java.util.HashSet;
+import java.util.Set;
+import org.wolfepack.cuts.CustomerClusters;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +19,7 @@ import org.wolfepack.problem.Tolerances;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 
-/** Strong branching on sets of customers (Lysgaard, Letchford and Eglese, 2004) and on edges. */
+/** Strong branching on sets of customers (Lysgaard, Letchford and Eglese, 2004), on clusters (Silva, Uchoa and Subramanian) and on edges. */
 final class EdgeBranching {
   private static final int SETS = 8;
   private static final int EDGES = 6;
@@ -27,8 +30,13 @@ final class EdgeBranching {
 
   private final Instance instance;
   private final Settings settings;
+ private final CustomerClusters clusters;
 
-  EdgeBranching(Workplace workplace) {
+ /** The longer and the more evenly divided a flow is, the more it promises. */
+ private record Candidate(Split split, double promise) {}
+
+  EdgeBranching(Workplace workplace, CustomerClusters clusters) {
+ this.clusters = clusters;
     instance = workplace.instance();
     settings = workplace.settings();
   }
@@ -59,25 +67,61 @@ final class EdgeBranching {
     double routes = 0;
     for (int edge = 0; edge < edges.flow().length; edge++) routes += edges.from()[edge] == 0 ? edges.flow()[edge] / 2 : 0;
     if (offWhole(routes) > CLEARLY) splits.add(Split.onEntries(IntStream.range(1, size).toArray(), routes));
+    for (int[] cluster : clusters.all()) {
+      double entries = edges.activity(Split.onEntries(cluster, 0).up().weights(instance));
+      if (offWhole(entries) > 2 * CLEARLY && cluster.length > 2 && splits.size() < SETS) splits.add(Split.onEntries(cluster, entries));
+    }
     for (TightSets.Entered set : new TightSets(instance, edges).fractional(SETS))
       splits.add(Split.onEntries(set.customers(), set.entries()));
-    double floor = Tolerances.ZERO * instance.costRange().shortLegs() + Double.MIN_NORMAL;
-    flows.entrySet().stream()
-        .filter(arc -> offWhole(arc.getValue()) > Tolerances.INTEGRALITY)
-        .map(arc -> new Branch(arc.getKey() / size, arc.getKey() % size, arc.getValue().intValue(), arc.getValue()))
-        .filter(decisions::isNew)
-        .sorted(Comparator.comparingDouble(arc -> -offWhole(arc.flow()) * Math.sqrt(instance.cost(arc.from(), arc.to()) + floor)))
+    List<Candidate> joining = betweenClusters(edges);
+    if (joining.size() < EDGES / 2) joining.addAll(onArcs(decisions, flows));
+    joining.stream()
+        .sorted(Comparator.comparingDouble(candidate -> -candidate.promise()))
         .limit(EDGES + SETS - splits.size() / 2)
-        .forEach(arc -> splits.add(onEdge(arc, flows)));
+        .forEach(candidate -> splits.add(candidate.split()));
     return splits;
   }
 
-  /** Forbidding one arc gains little where its reverse costs about the same, so both go together. */
-  private Split onEdge(Branch arc, Map<Integer, Double> flows) {
-    if (instance.isSymmetric() || arc.from() == 0 || arc.to() == 0) return Split.of(arc);
-    double both = arc.flow() + flows.getOrDefault(arc.to() * instance.size() + arc.from(), 0.0);
-    if (offWhole(both) <= CLEARLY) return Split.of(arc);
-    return Split.onEntries(IntStream.of(arc.from(), arc.to()).sorted().toArray(), 2 - both);
+  /**
+   * Forbidding one arc gains little where a neighbour's, or its own reverse, costs about the same. So
+   * the arcs between two clusters go together, and a lone customer counts as a cluster.
+   */
+  private List<Candidate> betweenClusters(EdgeFlows edges) {
+    List<Candidate> candidates = new ArrayList<>();
+    Set<List<Integer>> seen = new HashSet<>();
+    for (int edge = 0; edge < edges.flow().length; edge++) {
+      int from = edges.from()[edge];
+      int to = edges.to()[edge];
+      if (offWhole(edges.flow()[edge]) <= Tolerances.INTEGRALITY) continue;
+      List<int[]> starts = clusters.separating(from, to);
+      List<int[]> ends = clusters.separating(to, from);
+      for (int level = Math.max(starts.size(), ends.size()) - 1; level >= 0; level--) {
+        int[] one = starts.get(Math.min(level, starts.size() - 1));
+        int[] other = ends.get(Math.min(level, ends.size() - 1));
+        double flow = edges.activity(Split.onFlow(one, other, 0).up().weights(instance));
+        if (offWhole(flow) <= CLEARLY) continue;
+        if (seen.add(List.of(one[0], one.length, other[0], other.length)) && seen.add(List.of(other[0], other.length, one[0], one.length)))
+          candidates.add(new Candidate(Split.onFlow(one, other, flow), promise(flow, from, to)));
+        break;
+      }
+    }
+    return candidates;
+  }
+
+  private List<Candidate> onArcs(Decisions decisions, Map<Integer, Double> flows) {
+    List<Candidate> candidates = new ArrayList<>();
+    flows.forEach(
+        (arc, flow) -> {
+          Branch branch = new Branch(arc / instance.size(), arc % instance.size(), flow.intValue(), flow);
+          if (offWhole(flow) > Tolerances.INTEGRALITY && decisions.isNew(branch))
+            candidates.add(new Candidate(Split.of(branch), promise(flow, branch.from(), branch.to())));
+        });
+    return candidates;
+  }
+
+  private double promise(double flow, int from, int to) {
+    double floor = Tolerances.ZERO * instance.costRange().shortLegs() + Double.MIN_NORMAL;
+    return offWhole(flow) * Math.sqrt(Math.min(instance.cost(from, to), instance.cost(to, from)) + floor);
   }
 
   private static double offWhole(double value) {

@@ -1,5 +1,7 @@
 package org.wolfepack.edges;
 
+import org.wolfepack.cuts.FlowBound;
+import org.wolfepack.cuts.EntryBound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,6 +54,7 @@ final class EdgeNodeSolver implements AutoCloseable {
 
   private final EdgeNode node;
   private final Workplace workplace;
+ private final EdgeFormulation formulation;
   private final Instance instance;
   private final Incumbent incumbent;
   private final Statistics statistics;
@@ -70,12 +73,13 @@ final class EdgeNodeSolver implements AutoCloseable {
   private record Point(double objective, Map<Integer, Double> flows, EdgeDuals duals, double[] reducedCosts, double bound) {}
 
   EdgeNodeSolver(
-      EdgeNode node, Workplace workplace, Incumbent incumbent, Statistics statistics, DurationSeparator durations, DoubleConsumer onBound) {
+      EdgeNode node, Workplace workplace, EdgeFormulation formulation, DoubleConsumer onBound) {
     this.node = node;
     this.workplace = workplace;
-    this.incumbent = incumbent;
-    this.statistics = statistics;
-    this.durations = durations;
+    this.formulation = formulation;
+ incumbent = formulation.incumbent();
+ statistics = formulation.statistics();
+ durations = formulation.durations();
     instance = workplace.instance();
     separation = new EdgeSeparation(workplace, durations);
     costs = new ResidualCosts(instance, node.rows());
@@ -206,9 +210,9 @@ final class EdgeNodeSolver implements AutoCloseable {
     List<LegCount> counts = HugeLegs.branch(instance, node.rows(), point.flows(), point.objective(), bound.cutoff().value());
     if (!counts.isEmpty()) return split(solved, new Split(counts.get(0), counts.get(1)));
     if (program.usesArtificial()) return settleAnEdge(solved, point);
-    return new EdgeBranching(workplace)
+    return new EdgeBranching(workplace, formulation.clusters())
         .choose(program, point.flows(), point.objective(), bound.cutoff().value() - point.objective())
-        .map(split -> split(solved, split))
+        .map(split -> { if (split.up() instanceof EntryBound b) LOG.debug("SPLIT {} {}", b.customers(), b.lower()); else if (split.up() instanceof FlowBound f) LOG.debug("SPLIT {} {} {}", f.one(), f.other(), f.lower()); else LOG.debug("SPLIT {}", split.up()); return split(solved, split);})
         .orElseGet(() -> settleAnEdge(solved, point));
   }
 

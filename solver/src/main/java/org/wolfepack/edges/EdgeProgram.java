@@ -1,5 +1,6 @@
 package org.wolfepack.edges;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -225,18 +226,18 @@ final class EdgeProgram implements AutoCloseable {
    */
   double[] probe(List<Split> splits, int iterations) {
     int firstRow = lp.rows();
-    // The lower limit's row serves both children, since it has the artificial entry.
-    addRows(splits.stream().map(Split::up).toList());
+    List<ArcRow> children = splits.stream().flatMap(split -> Stream.of(split.down(), split.up())).toList();
+ addRows(children);
     for (int row = firstRow; row < lp.rows(); row++) lp.setRowBounds(row, -INFINITY, INFINITY);
     run(Integer.MAX_VALUE);
     Runnable rewind = lp.remember();
-    double[] objectives = new double[2 * splits.size()];
+    double[] objectives = new double[children.size()];
     for (int at = 0; at < objectives.length; at++) {
-      ArcRow row = at % 2 == 0 ? splits.get(at / 2).down() : splits.get(at / 2).up();
-      lp.setRowBounds(firstRow + at / 2, sides * row.lower(), sides * row.upper());
+      ArcRow row = children.get(at);
+      lp.setRowBounds(firstRow + at, sides * row.lower(), sides * row.upper());
       rewind.run();
       objectives[at] = run(iterations) == LinearProgram.Status.INFEASIBLE ? INFINITY : lp.objective() / scale;
-      lp.setRowBounds(firstRow + at / 2, -INFINITY, INFINITY);
+      lp.setRowBounds(firstRow + at, -INFINITY, INFINITY);
     }
     return objectives;
   }

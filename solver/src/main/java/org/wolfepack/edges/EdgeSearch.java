@@ -1,5 +1,6 @@
 package org.wolfepack.edges;
 
+import org.wolfepack.problem.Tolerances;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -17,12 +18,15 @@ public final class EdgeSearch {
   /** A node that stops early loses its LP's factorisation, so it gets at least this much work. */
   private static final long LEAST_PIECE = 5_000_000;
 
-  private final EdgeFormulation formulation;
+  /** A dive goes on within this share of the gap from the least bound. */
+ private static final double DIVING_SHARE = 0.1;
+
+ private final EdgeFormulation formulation;
   private final Incumbent incumbent;
   private final Queue<Subproblem> open =
       new PriorityQueue<>(Comparator.comparingDouble(Subproblem::bound).thenComparingInt(node -> -node.depth()));
 
-  /** The child that a dive for a first solution takes next. */
+  /** The child that a dive takes next. */
   private @Nullable Subproblem next;
 
   private double rootBound = Double.NaN;
@@ -50,12 +54,18 @@ public final class EdgeSearch {
     open.remove(node);
     List<Subproblem> children = solved.outcome().children();
     open.addAll(children);
-    next = incumbent.best() == null && !children.isEmpty() ? children.get(0) : null;
+    next = !children.isEmpty() && isWorthDiving(children.get(0)) ? children.get(0) : null;
     work += solved.work();
     if (children.size() != 1 && nodes++ == 0) {
       rootBound = solved.outcome().bound();
       rootWork = work;
     }
+  }
+
+  /** Among nodes of about equal bound, only depth finds the solution that closes them all. */
+  private boolean isWorthDiving(Subproblem child) {
+    double least = open.element().bound();
+    return child.bound() - least <= DIVING_SHARE * (incumbent.cutoff() - least) + Tolerances.OPTIMALITY * least;
   }
 
   /** A lower bound on every wanted solution; infinite once there is none. */

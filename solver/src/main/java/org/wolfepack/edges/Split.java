@@ -1,5 +1,6 @@
 package org.wolfepack.edges;
 
+import org.wolfepack.cuts.FlowBound;
 import org.wolfepack.branching.Branch;
 import org.wolfepack.cuts.ArcRow;
 import org.wolfepack.cuts.EntryBound;
@@ -15,5 +16,12 @@ record Split(ArcRow down, ArcRow up) {
     return new Split(
         new EntryBound(customers, Double.NEGATIVE_INFINITY, floor),
         new EntryBound(customers, floor + 1, Double.POSITIVE_INFINITY));
+  }
+
+  static Split onFlow(int[] one, int[] other, double flow) {
+    int floor = (int) flow;
+    return new Split(
+        new FlowBound(one, other, Double.NEGATIVE_INFINITY, floor),
+        new FlowBound(one, other, floor + 1, Double.POSITIVE_INFINITY));
   }
 }

@@ -1,5 +1,6 @@
 package org.wolfepack.node;
 
+import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.edges.EdgeFormulation;
 import org.wolfepack.edges.EdgeNode;
@@ -52,7 +53,7 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
     Primal primal = new Primal(workplace, incumbent, statistics);
     History history = new History();
     DurationSeparator durations = new DurationSeparator(instance);
-    EdgeFormulation edges = new EdgeFormulation(incumbent, statistics, durations);
+    EdgeFormulation edges = new EdgeFormulation(incumbent, statistics, durations, new CustomerClusters(instance));
     EdgeRace race = new EdgeRace(edges, primal);
     return new Engine() {
       @Override

@@ -116,14 +116,20 @@ final class EdgeRace {
     boolean endsSoon = left < (double) columnWork;
     if (bound > columnBound) return effort * (endsSoon ? MOST_SHARE : Math.max(1, byRoutes));
     // Behind, but one step of the columns may take longer than the whole search.
-    return effort * Math.max(LEAST_SHARE, Math.min(1, (double) columnWork / left));
+    return effort * Math.max(Math.min(0.15, leastShare(workplace.instance())), Math.min(1, (double) columnWork / left));
   }
 
   private double shareByRoutes(Instance instance) {
     Solution best = formulation.incumbent().best();
     double stops = (double) instance.customers() / (best == null ? instance.minRoutes() : best.routes().size());
     double length = stops / Math.max(SHORT_ROUTE, instance.size() / 16.0);
-    return Math.max(LEAST_SHARE, Math.min(MOST_SHARE, LEAST_SHARE * Math.pow(length, 4)));
+    return Math.max(leastShare(instance), Math.min(MOST_SHARE, LEAST_SHARE * Math.pow(length, 4)));
+}
+
+ /** Columns that take long on a small instance have stalled, so there the edges' share grows with time. */
+ private double leastShare(Instance instance) {
+ double usual = 3000.0 * Math.pow(instance.size(), 3);
+ return Math.min(0.5, LEAST_SHARE + 0.3 * (double) columnWork / usual);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.wolfepack.node;
 
+import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.branching.HugeLegs;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.cuts.LegCount;
@@ -71,6 +72,7 @@ final class NodeSolver {
     node.audit.checkCuts(node.master.constraints());
     if (node.depth == 0) {
       seedColumns();
+ if (node.settings.uses(Technique.CAPACITY_CUTS)) node.master.addConstraints(new CustomerClusters(node.instance).lightCuts());
  node.race().enter(node.workplace, node.onEdges(durations));
  cutRoughly();
     }

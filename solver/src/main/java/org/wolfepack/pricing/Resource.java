@@ -31,7 +31,10 @@ public final class Resource {
 
   public static Resource main(Instance instance) {
     DurationLimit limit = instance.durationLimit();
-    return limit != null && timeBinds(instance, limit) ? time(instance, limit) : load(instance);
+    Resource load = load(instance);
+    if (limit == null) return load;
+    Resource time = time(instance, limit);
+    return timeBinds(time, load) ? time : load;
   }
 
   /** The one that is not {@code main}, or null if no route can run out of it. */
@@ -57,19 +60,16 @@ public final class Resource {
     return new Resource(instance, capacity, services, units);
   }
 
-  /** Whether a typical route has time for fewer stops than it has room for. */
-  private static boolean timeBinds(Instance instance, DurationLimit limit) {
-    int customers = instance.customers();
-    double trips = 0;
-    double stops = 1.5 * instance.costRange().shortLegs();
-    for (int customer = 1; customer <= customers; customer++) {
-      trips += Math.min(limit.max(), instance.cost(0, customer) + instance.cost(customer, 0));
-      stops += limit.serviceTimes()[customer];
-    }
-    double routesByTime = stops / (limit.max() - 0.9 * trips / customers);
-    // Clusters make the short legs look shorter than they are, so time gets the benefit of doubt.
-    double routesByLoad = (double) instance.totalDemand() / (double) Math.max(1, instance.capacity());
-    return routesByTime > routesByLoad || (routesByLoad <= 1 && limit.max() < trips + stops);
+  /** Whether a path among the easier customers runs out of time in fewer steps than out of room. */
+  private static boolean timeBinds(Resource time, Resource load) {
+    Instance instance = time.instance;
+    return instance.capacity() >= instance.totalDemand() || time.smallStep() > load.smallStep();
+  }
+
+  /** The lower quartile of the least steps to each customer, as a share of the capacity. */
+  private double smallStep() {
+    long[] steps = Arrays.stream(leastSteps(false)).skip(1).sorted().toArray();
+    return ((double) steps[steps.length / 4] + Arrays.stream(steps).average().orElse(0) / 200) / (double) capacity;
   }
 
   public boolean isTime() {

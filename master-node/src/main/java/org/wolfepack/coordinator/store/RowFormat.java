@@ -1,5 +1,6 @@
 package org.wolfepack.coordinator.store;
 
+import org.wolfepack.cuts.FlowBound;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -28,6 +29,7 @@ final class RowFormat {
   private static final int COMB_CUT = 7;
   private static final int PATH_CUT = 8;
   private static final int DURATION_CUT = 9;
+ private static final int FLOW_BOUND = 10;
 
   private RowFormat() {}
 
@@ -76,6 +78,11 @@ final class RowFormat {
       out.write(ENTRY_BOUND);
       Fields.writeInts(bound.customers(), out);
       writeSides(bound, out);
+    } else if (row instanceof FlowBound bound) {
+      out.write(FLOW_BOUND);
+      Fields.writeInts(bound.one(), out);
+      Fields.writeInts(bound.other(), out);
+      writeSides(bound, out);
     } else if (row instanceof CombCut cut) {
       out.write(COMB_CUT);
       Fields.writeRows(cut.sets(), out);
@@ -111,7 +118,8 @@ final class RowFormat {
           new EdgeBound(in.readInt(), in.readInt(), in.readDouble(), in.readDouble());
       case LEG_COUNT -> new LegCount(in.readDouble(), in.readDouble(), in.readDouble());
       case ENTRY_BOUND -> new EntryBound(Fields.readInts(in), in.readDouble(), in.readDouble());
-      case COMB_CUT -> new CombCut(Fields.readRows(in));
+      case FLOW_BOUND -> new FlowBound(Fields.readInts(in), Fields.readInts(in), in.readDouble(), in.readDouble());
+ case COMB_CUT -> new CombCut(Fields.readRows(in));
       case PATH_CUT -> new PathCut(Fields.readInts(in));
       case DURATION_CUT -> new DurationCut(Fields.readInts(in), in.readDouble());
       default -> throw new IOException("a stored node has a row of unknown kind " + kind);
