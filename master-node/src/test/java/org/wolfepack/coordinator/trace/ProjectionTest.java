@@ -52,6 +52,14 @@ class ProjectionTest {
   }
 
   @Test
+  void readsATraceThatTheFirstReleaseWrote() throws Exception {
+    Projection stored = Projection.read(Path.of(getClass().getResource("version-1.json").toURI()));
+    assertThat(stored.nodes()).isEqualTo(3);
+    assertThat(stored.workSeconds()).isCloseTo(0.42, within(0.005));
+    assertThat(stored.seconds(8)).isCloseTo(0.39, within(0.005));
+  }
+
+  @Test
   void refusesOtherFiles() throws IOException {
     Path cut = Files.writeString(folder.resolve("cut.json"), "{\"traceEvents\":[\n{");
     Path other = Files.writeString(folder.resolve("other.json"), "{}");

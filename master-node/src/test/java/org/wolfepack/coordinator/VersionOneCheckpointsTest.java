@@ -1,0 +1,105 @@
+package org.wolfepack.coordinator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.wolfepack.coordinator.store.BranchCutAndPriceFormat;
+import org.wolfepack.coordinator.store.CheckpointFile;
+import org.wolfepack.coordinator.store.SearchState;
+import org.wolfepack.cuts.CapacityCut;
+import org.wolfepack.cuts.Constraint;
+import org.wolfepack.cuts.EdgeBound;
+import org.wolfepack.cuts.Rank1Cut;
+import org.wolfepack.cuts.StrongCapacityCut;
+import org.wolfepack.io.InstanceReader;
+import org.wolfepack.io.ReadOptions;
+import org.wolfepack.node.BranchCutAndPrice;
+import org.wolfepack.node.Node;
+import org.wolfepack.problem.Instance;
+
+/**
+ * Checkpoints that release 0.1.0 wrote, which must never be written afresh. The instance is from
+ * {@code generate --customers 30 --stops-per-route 6 --seed 6}. No sample holds a solution and the
+ * heuristic is off, so the optimum has to come from the stored nodes.
+ */
+@Timeout(120)
+class VersionOneCheckpointsTest {
+  private static final Path SAMPLES =
+      Path.of("src/test/resources/org/wolfepack/coordinator/version-1");
+  private static final double OPTIMUM = 7533;
+  private static final double UPPER_BOUND = 7570;
+
+  @TempDir Path folder;
+
+  @Test
+  void resumesNodesWithCutsAndFixedArcs() throws Exception {
+    Sample sample = new Sample("plain.vrp", "cuts.checkpoint", UPPER_BOUND);
+    List<Node> nodes = sample.openNodes();
+    assertThat(nodes).hasSize(3).noneMatch(node -> node.arcs().isComplete());
+    assertThat(constraints(nodes))
+        .hasAtLeastOneElementOfType(CapacityCut.class)
+        .hasAtLeastOneElementOfType(Rank1Cut.class)
+        .hasAtLeastOneElementOfType(EdgeBound.class);
+    assertResumesTo(OPTIMUM, sample);
+  }
+
+  @Test
+  void resumesNodesWithAnEnumeratedPool() throws Exception {
+    Sample sample = new Sample("plain.vrp", "pool.checkpoint", UPPER_BOUND);
+    List<Node> nodes = sample.openNodes();
+    assertThat(nodes).hasSize(2).allMatch(node -> node.pool().size() == 297);
+    assertThat(constraints(nodes)).hasAtLeastOneElementOfType(StrongCapacityCut.class);
+    assertResumesTo(OPTIMUM, sample);
+  }
+
+  @Test
+  void resumesNodesUnderADurationLimitThatRaisesTheOptimum() throws Exception {
+    Sample sample = new Sample("duration.vrp", "duration.checkpoint", Double.POSITIVE_INFINITY);
+    assertThat(sample.openNodes()).hasSize(3).allMatch(node -> node.bound() > OPTIMUM);
+    assertResumesTo(8556, sample);
+  }
+
+  private static List<Constraint> constraints(List<Node> nodes) {
+    return nodes.stream().flatMap(node -> node.master().constraints().stream()).toList();
+  }
+
+  private void assertResumesTo(double optimum, Sample sample)
+      throws IOException, InterruptedException {
+    Files.copy(SAMPLES.resolve(sample.checkpoint), folder.resolve("search.checkpoint"));
+    SolveResult result =
+        Problems.request(sample.instance())
+            .method(new BranchCutAndPrice(null))
+            .upperBound(sample.upperBound)
+            .checkpoint(folder)
+            .solve();
+    assertThat(result.resumed()).isTrue();
+    assertThat(result.status()).isEqualTo(SolveResult.Status.OPTIMAL);
+    assertThat(result.solution().cost()).isEqualTo(optimum).isEqualTo(result.lowerBound());
+  }
+
+  private record Sample(String instanceFile, String checkpoint, double upperBound) {
+    Instance instance() {
+      return InstanceReader.read(SAMPLES.resolve(instanceFile), ReadOptions.DEFAULTS).instance();
+    }
+
+    List<Node> openNodes() {
+      List<Node> nodes = new ArrayList<>();
+      SearchState state =
+          new CheckpointFile(
+                  SAMPLES.resolve(checkpoint),
+                  instance(),
+                  upperBound,
+                  new BranchCutAndPriceFormat())
+              .read((node, bound) -> nodes.add((Node) node));
+      assertThat(state.best()).isNull();
+      return nodes;
+    }
+  }
+}
