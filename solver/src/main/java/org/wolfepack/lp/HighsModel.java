@@ -13,7 +13,7 @@ final class HighsModel implements AutoCloseable {
   private boolean listening;
   private long handle = Highs.Highs_create();
 
-  HighsModel(Stop stop, List<String> options) {
+  HighsModel(Stop stop, List<HighsOption> options) {
     this.stop = stop;
     listener =
         (type, message, progress, reply, userData) ->
@@ -36,11 +36,9 @@ final class HighsModel implements AutoCloseable {
     return handle;
   }
 
-  void set(List<String> options) {
-    for (String option : options) {
-      int equals = option.indexOf('=');
-      String value = option.substring(equals + 1);
-      check(Highs.Highs_setStringOptionValue(handle(), option.substring(0, equals), value), option);
+  void set(List<HighsOption> options) {
+    for (HighsOption option : options) {
+      check(option.setter().applyAsInt(handle()), "set " + option.name());
     }
   }
 

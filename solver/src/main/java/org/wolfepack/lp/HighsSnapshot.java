@@ -60,11 +60,11 @@ final class HighsSnapshot {
       return new IntegerResult(rowsAllowZero() && cutoff >= 0 ? new double[0] : null, true);
     }
     try (HighsModel model = new HighsModel(stop, HighsOptions.INTEGER)) {
-      model.set(List.of("mip_max_nodes=" + nodeLimit));
+      model.set(List.of(HighsOption.whole("mip_max_nodes", nodeLimit)));
       if (Double.isFinite(cutoff)) {
         // Wider than HiGHS's own tolerances, so that a solution at the cutoff itself survives.
         double room = 10 * Tolerances.INTEGRALITY + Tolerances.OPTIMALITY * Math.abs(cutoff);
-        model.set(List.of("objective_bound=" + (cutoff + room)));
+        model.set(List.of(HighsOption.real("objective_bound", cutoff + room)));
       }
       load(model);
       int status = model.runWatched(Highs.MIP_INTERRUPT);
