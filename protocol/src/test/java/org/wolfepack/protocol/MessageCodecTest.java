@@ -66,6 +66,27 @@ class MessageCodecTest {
   }
 
   @Test
+  void aForbiddenLegSurvivesTheWire() {
+    Instance sent =
+        new Instance(
+            "one way",
+            List.of("depot", "a"),
+            new double[] {0, Instance.FORBIDDEN, 2, 0},
+            new Demands(new long[] {0, 3}, 5, 0),
+            Fleet.free("test"),
+            null,
+            null);
+    Order welcome =
+        new Order.Welcome(
+            sent, Settings.DEFAULTS, new BranchCutAndPrice(null), 9, Parallelism.AUTO);
+    Instance received =
+        ((Order.Welcome) codec.decode(codec.encode(welcome), Order.class)).instance();
+    assertThat(received.allows(0, 1)).isFalse();
+    assertThat(received.cost(1, 0)).isEqualTo(2);
+    assertThat(received.forbiddenLegs()).isEqualTo(1);
+  }
+
+  @Test
   void everyMethodSubproblemAndJobOfTheSolverIsRegistered() throws Exception {
     Path classes = Path.of(Job.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     List<Class<?>> needed = new ArrayList<>();

@@ -21,10 +21,50 @@ public final class Obstacles {
                     demands.format(instance.capacity())));
       }
     }
+    if (instance.forbiddenLegs() > 0) {
+      findCutOff(instance, reasons);
+      findTooFewDepotLegs(instance, reasons);
+    }
     DurationLimit limit = instance.durationLimit();
     if (limit != null) findOutOfReach(instance, limit, reasons);
     findWrongFleet(instance, reasons);
     return reasons;
+  }
+
+  private static void findCutOff(Instance instance, List<String> reasons) {
+    double[] noTolls = new double[instance.size()];
+    double[] out = ShortestPaths.fromDepot(instance, noTolls, true);
+    double[] back = ShortestPaths.fromDepot(instance, noTolls, false);
+    for (int customer = 1; customer < instance.size(); customer++) {
+      if (out[customer] == Instance.FORBIDDEN) {
+        reasons.add(
+            name(instance, customer)
+                + " cannot be reached: every way from the depot has a forbidden leg. Allow one.");
+      } else if (back[customer] == Instance.FORBIDDEN) {
+        reasons.add(
+            name(instance, customer)
+                + " cannot be left: every way back to the depot has a forbidden leg. Allow one.");
+      }
+    }
+  }
+
+  /** Each route has a first and a last customer of its own. */
+  private static void findTooFewDepotLegs(Instance instance, List<String> reasons) {
+    int out = 0;
+    int back = 0;
+    for (int customer = 1; customer < instance.size(); customer++) {
+      if (instance.allows(0, customer)) out++;
+      if (instance.allows(customer, 0)) back++;
+    }
+    int legs = Math.min(out, back);
+    if (legs < Math.min(instance.minRoutes(), instance.customers())) {
+      reasons.add(
+          "a solution needs at least %s, but the depot has %s %s it. Allow more."
+              .formatted(
+                  Figures.count(instance.minRoutes(), "route"),
+                  Figures.count(legs, "allowed leg"),
+                  out <= back ? "out of" : "into"));
+    }
   }
 
   /** Costs need not be metric: a detour through other customers can beat the direct trip. */
@@ -33,6 +73,7 @@ public final class Obstacles {
     double[] back = ShortestPaths.fromDepot(instance, limit.serviceTimes(), false);
     for (int customer = 1; customer < instance.size(); customer++) {
       double least = out[customer] + limit.serviceTimes()[customer] + back[customer];
+      if (least == Instance.FORBIDDEN) continue; // Reported as cut off.
       if (least * (1 - Tolerances.BOUND) > limit.tolerated()) {
         reasons.add(
             "%s takes at least %s to reach, serve and return from, but a route may take %s. Raise DISTANCE."

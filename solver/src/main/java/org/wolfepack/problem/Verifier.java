@@ -65,8 +65,16 @@ public final class Verifier {
           "route %s carries %s, but the capacity is %s"
               .formatted(number, demands.format(load), demands.format(demands.capacity())));
     }
+    if (!namesOnlyCustomers(instance, stops)) return;
+    List<Leg> forbidden =
+        Leg.of(stops).stream().filter(leg -> !instance.allows(leg.from(), leg.to())).toList();
+    for (Leg leg : forbidden) {
+      faults.add(
+          "route %s drives from %s to %s, which is forbidden"
+              .formatted(number, name(instance, leg.from()), name(instance, leg.to())));
+    }
     DurationLimit limit = instance.durationLimit();
-    if (limit != null && namesOnlyCustomers(instance, stops)) {
+    if (limit != null && forbidden.isEmpty()) {
       double duration = instance.routeDuration(stops);
       if (duration > limit.tolerated()) {
         faults.add(
@@ -82,6 +90,7 @@ public final class Verifier {
 
   /** By its number in a solution file, and by its id in the instance where that differs. */
   private static String name(Instance instance, int customer) {
+    if (customer == 0) return "the depot";
     String id = instance.ids().get(customer);
     boolean same = id.equals(String.valueOf(customer));
     return "customer " + customer + (same ? "" : " (id " + Figures.id(id) + ")");

@@ -68,4 +68,24 @@ class ObstaclesTest {
     assertThat(named).isGreaterThan(50);
     assertThat(savedByDetour).isGreaterThan(50);
   }
+
+  @Test
+  void aCustomerThatForbiddenLegsCutOffIsNamed() {
+    double no = Instance.FORBIDDEN;
+    double[] costs = {0, 1, no, no, 1, 0, no, 1, 1, 1, 0, 1, no, no, no, 0};
+    assertThat(Obstacles.find(instance(costs, new DurationLimit(9, new double[4]), 0, 1, 1, 1)))
+        .containsExactly(
+            "customer \"Bo\" cannot be reached: every way from the depot has a forbidden leg. Allow one.",
+            "customer \"Cy\" cannot be left: every way back to the depot has a forbidden leg. Allow one.");
+  }
+
+  @Test
+  void eachRouteNeedsItsOwnLegOutOfTheDepot() {
+    double no = Instance.FORBIDDEN;
+    double[] costs = {0, 1, no, no, 1, 0, 1, 1, 1, 1, 0, 1, 1, 1, 1, 0};
+    assertThat(Obstacles.find(instance(costs, null, 0, 10, 10, 20))).isEmpty();
+    assertThat(Obstacles.find(instance(costs, null, 0, 10, 10, 21)))
+        .containsExactly(
+            "a solution needs at least 2 routes, but the depot has 1 allowed leg out of it. Allow more.");
+  }
 }
