@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RoundTrips;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.settings.Settings;
 
@@ -31,7 +32,9 @@ final class Evolution {
     ANNEALING
   }
 
-  private final Instance instance;
+  /** Its costs are finite. */
+  final Instance instance;
+
   private final SplittableRandom random;
   private final Neighbours neighbours;
   private final Penalties penalties = new Penalties();
@@ -121,8 +124,9 @@ final class Evolution {
 
   /** The first solution is built at the highest penalties, to be feasible if that is easy. */
   private Stage begin() {
-    legCost = neighbours.typicalLeg();
-    penalties.calibrate(instance, legCost);
+    RoundTrips trips = new RoundTrips(instance);
+    legCost = neighbours.typicalLeg(trips);
+    penalties.calibrate(instance, trips, legCost);
     penalties.charge(Double.POSITIVE_INFINITY);
     return complete(Savings.routes(instance, neighbours), instance.maxRoutes());
   }

@@ -2,6 +2,7 @@ package org.wolfepack.heuristic;
 
 import java.util.Arrays;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RoundTrips;
 
 /** Each customer's nearest customers, by the cheaper direction. */
 final class Neighbours {
@@ -26,13 +27,15 @@ final class Neighbours {
   }
 
   /** The unit of temperatures and penalties: about the cost of a good leg, and never zero. */
-  double typicalLeg() {
+  double typicalLeg(RoundTrips trips) {
     double[] legs = new double[instance.customers()];
     for (int c = 1; c < instance.size(); c++) {
-      int fifth = nearest[c][Math.min(nearest[c].length - 1, 5)];
-      legs[c - 1] = distance(c, fifth) + 0.02 * distance(c, 0);
+      int rank = Math.min(nearest[c].length - 1, 5);
+      while (trips.isHuge(distance(c, nearest[c][rank]))) rank--;
+      double toDepot = trips.isHuge(distance(c, 0)) ? trips.to(c) / 2 : distance(c, 0);
+      legs[c - 1] = distance(c, nearest[c][rank]) + 0.02 * toDepot;
     }
-    // The median, because huge costs often stand for forbidden arcs.
+    // The median, because some customers may be reached only by huge legs.
     double[] positive = Arrays.stream(legs).filter(leg -> leg > 0).sorted().toArray();
     return positive.length > 0 ? positive[positive.length / 2] : 1;
   }

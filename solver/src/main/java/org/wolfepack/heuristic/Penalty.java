@@ -27,6 +27,11 @@ final class Penalty {
     rate = usual;
   }
 
+  /** Lets the rate rise at least as far as {@code highest}. */
+  void allowUpTo(double highest) {
+    ceiling = Math.max(ceiling, highest);
+  }
+
   double of(double excess) {
     return excess > 0 ? rate * excess : 0;
   }

@@ -148,6 +148,14 @@ final class Plan {
     return change;
   }
 
+  /** Whether the tentative edits save more than {@code least}. */
+  boolean gainsOver(double least) {
+    if (!(change() < -least)) return false;
+    // A huge leg that came and went between two edits has left its rounding error in the totals.
+    for (int e = 0; e < editedCount; e++) routes[edited[e]].resum(serviceTimes);
+    return change() < -least;
+  }
+
   void commit() {
     for (int e = 0; e < editedCount; e++) {
       routes[edited[e]].resum(serviceTimes);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.parallel.Stop;
+import org.wolfepack.problem.CompressedCosts;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Incumbent;
@@ -25,7 +26,11 @@ public final class PrimalSearch {
   private final long seed;
   private final Incumbent incumbent;
   private @Nullable Evolution evolution;
+  private @Nullable Solution lastShared;
+
+  /** The cost of the best solution traded, in the evolution's {@link CompressedCosts}. */
   private double offered = Double.POSITIVE_INFINITY;
+
   private long steps;
 
   public PrimalSearch(Instance instance, Settings settings, long seed, Incumbent incumbent) {
@@ -43,20 +48,20 @@ public final class PrimalSearch {
       incumbent.offer(List.of());
       return;
     }
-    if (evolution == null) evolution = new Evolution(instance, settings, seed);
+    if (evolution == null) evolution = new Evolution(CompressedCosts.of(instance), settings, seed);
     Evolution search = evolution;
     Solution shared = incumbent.best();
-    if (shared != null && isNews(shared)) {
-      offered = shared.cost();
-      search.adopt(shared);
+    if (shared != null && !shared.equals(lastShared)) {
+      lastShared = shared;
+      takeIn(Solution.of(search.instance, shared.routes()), search);
     }
     long end = search.work() + SLICE;
     while (search.work() < end && !stop.requested()) search.advance();
     Solution own = search.best();
     if (own != null && isNews(own)) {
       // Summed as the incumbent sums it, so that it does not come back as someone else's.
-      offered = Math.min(own.cost(), Solution.of(instance, own.routes()).cost());
-      incumbent.offer(own.routes());
+      offered = Math.min(own.cost(), Solution.of(search.instance, own.routes()).cost());
+      if (own.routes().stream().allMatch(instance::fits)) incumbent.offer(own.routes());
     }
   }
 
@@ -78,6 +83,12 @@ public final class PrimalSearch {
       }
     }
     return routes;
+  }
+
+  private void takeIn(Solution shared, Evolution search) {
+    if (!isNews(shared)) return;
+    offered = shared.cost();
+    search.adopt(shared);
   }
 
   private boolean isNews(Solution solution) {

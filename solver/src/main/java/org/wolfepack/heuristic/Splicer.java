@@ -93,7 +93,7 @@ final class Splicer {
     Route one = plan.route(r);
     Route other = plan.route(s);
     double magnitude = plan.cost() + plan.penalty(one) + plan.penalty(other);
-    if (plan.used() < plan.instance.minRoutes() || !(plan.change() < -LEAST_GAIN * magnitude)) {
+    if (plan.used() < plan.instance.minRoutes() || !plan.gainsOver(LEAST_GAIN * magnitude)) {
       plan.rollBack();
       return false;
     }

@@ -1,0 +1,107 @@
+package org.wolfepack.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Costs for heuristics, which add and subtract legs and so can bear neither infinity nor legs that
+ * swamp the digits of the others. Where costs fall into tiers with a vast gap between them, the gap
+ * is narrowed to one that still makes a leg of the upper tier dearer than a whole solution in the
+ * lower. Forbidden legs become a last tier, so what is found must be checked against the instance.
+ */
+public final class CompressedCosts {
+  private static final int EXPONENTS = Double.MAX_EXPONENT - Double.MIN_EXPONENT + 2;
+  private static final double LEAST_GAP = 10_000;
+
+  /** The costs from {@code least} up to the next tier, which start at {@code base} instead. */
+  private record Tier(double least, double base, double slope) {
+    double compress(double cost) {
+      return base + slope * (cost - least);
+    }
+  }
+
+  private final Instance instance;
+  private final double gap;
+
+  /** By binary exponent, the least and the greatest positive cost; infinite and 0 if none. */
+  private final double[] least = new double[EXPONENTS];
+
+  private final double[] greatest = new double[EXPONENTS];
+
+  private CompressedCosts(Instance instance) {
+    this.instance = instance;
+    gap = Math.max(LEAST_GAP, 10.0 * instance.size());
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    for (double cost : instance.costs()) note(cost);
+  }
+
+  /**
+   * The instance itself if it has neither gaps nor forbidden legs. Otherwise no allowed leg is
+   * dearer than it was, and routes on allowed legs fit just as they did.
+   */
+  public static Instance of(Instance instance) {
+    return new CompressedCosts(instance).compress();
+  }
+
+  private void note(double cost) {
+    if (cost == 0 || cost == Instance.FORBIDDEN) return;
+    int bin = Math.getExponent(cost) - Double.MIN_EXPONENT + 1;
+    if (cost < least[bin]) least[bin] = cost;
+    if (cost > greatest[bin]) greatest[bin] = cost;
+  }
+
+  private Instance compress() {
+    double dearest = Arrays.stream(greatest).max().orElse(0);
+    DurationLimit limit = instance.durationLimit();
+    if (limit != null && !canBind(limit, dearest)) limit = null;
+    // Costs are times too, so those that a route can bear must stay as they are.
+    double kept = limit == null ? 0 : limit.tolerated();
+    List<Tier> tiers = tiers(kept);
+    if (tiers.size() == 1 && instance.forbiddenLegs() == 0) return instance;
+    double top = Math.max(kept, compress(dearest, tiers));
+    double forbidden = gap * (top > 0 ? top : 1);
+    double[] costs = instance.costs().clone();
+    for (int leg = 0; leg < costs.length; leg++) {
+      costs[leg] = costs[leg] == Instance.FORBIDDEN ? forbidden : compress(costs[leg], tiers);
+    }
+    return new Instance(
+        instance.name(), instance.ids(), costs, instance.demands(), instance.fleet(), limit, null);
+  }
+
+  private boolean canBind(DurationLimit limit, double dearest) {
+    return limit.max() < instance.size() * dearest + Arrays.stream(limit.serviceTimes()).sum();
+  }
+
+  /** The first tier is left as it is, and holds every cost up to {@code kept}. */
+  private List<Tier> tiers(double kept) {
+    List<Tier> tiers = new ArrayList<>(List.of(new Tier(0, 0, 1)));
+    double below = 0;
+    for (int bin = 0; bin < EXPONENTS; bin++) {
+      if (greatest[bin] == 0) continue;
+      below = Math.max(below, kept);
+      if (below > 0 && least[bin] > gap * below) {
+        double base = gap * compress(below, tiers);
+        // Shifting keeps the distances in "a huge number plus the distance"; scaling keeps ratios.
+        boolean shifts = endOfTier(bin) - least[bin] <= base / 2;
+        tiers.add(new Tier(least[bin], base, shifts ? 1 : base / least[bin]));
+      }
+      below = greatest[bin];
+    }
+    return tiers;
+  }
+
+  private double endOfTier(int firstBin) {
+    double end = greatest[firstBin];
+    for (int bin = firstBin + 1; bin < EXPONENTS; bin++) {
+      if (least[bin] <= gap * end) end = greatest[bin];
+    }
+    return end;
+  }
+
+  private static double compress(double cost, List<Tier> tiers) {
+    int tier = tiers.size() - 1;
+    while (tiers.get(tier).least > cost) tier--;
+    return tiers.get(tier).compress(cost);
+  }
+}
