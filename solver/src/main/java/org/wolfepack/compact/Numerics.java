@@ -3,6 +3,8 @@ package org.wolfepack.compact;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wolfepack.lp.SparseVector;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RoundTrips;
 import org.wolfepack.problem.Tolerances;
 
 /** Keeps the thesis's LPs in the range of the engine's tolerances, and their bounds true. */
@@ -10,7 +12,21 @@ public final class Numerics {
   /** Relative error of a sum of some hundred doubles, with room to spare. */
   private static final double SUM_ERROR = 1e-14;
 
+  /** In an LP's own scale. Beyond it the simplex method loses the other costs, or fails. */
+  private static final double MOST_COST = 1e10;
+
   private Numerics() {}
+
+  /** The unit for an instance's costs, taken from those that are neither huge nor forbidden. */
+  public static double costUnit(Instance instance) {
+    RoundTrips trips = new RoundTrips(instance);
+    return unit(Arrays.stream(instance.costs()).filter(cost -> !trips.isHuge(cost)).toArray());
+  }
+
+  /** A cost as an LP is given it. Bounds take duals from the LP, but costs from the instance. */
+  public static double capped(double cost) {
+    return Math.max(-MOST_COST, Math.min(MOST_COST, cost));
+  }
 
   /** What to divide by so that typical values come near 32: a power of two, which is exact. */
   public static double unit(double[] values) {

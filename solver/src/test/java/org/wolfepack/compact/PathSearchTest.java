@@ -52,6 +52,28 @@ class PathSearchTest {
     assertThat(impossible).isGreaterThan(15);
   }
 
+  @Test
+  void hugeArcsDoNotHideTheOthers() {
+    int driven = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      List<Arc> arcs = new ArrayList<>();
+      for (int k = 0; k < 30; k++) {
+        int time = random.nextInt(10);
+        double toll = random.nextInt(5) <= seed % 3 ? 999_999_999_900.0 : 0;
+        double cost = toll + 12 - time + random.nextInt(6);
+        arcs.add(new Arc(random.nextInt(8), random.nextInt(8), cost, time / 10.0));
+      }
+      double expected = cheapest(arcs, 0, 7, 12, 1);
+      Network network = new Network(Collections.nCopies(8, ""), arcs);
+      assertThat(search(new PathProblem(network, 0, 7, 1.2)).cost())
+          .as("seed %d", seed)
+          .isEqualTo(expected);
+      if (expected > 1e9 && Double.isFinite(expected)) driven++;
+    }
+    assertThat(driven).isGreaterThan(20);
+  }
+
   private static double cheapest(List<Arc> arcs, int at, int target, long tenths, int visited) {
     if (tenths < 0) return Double.POSITIVE_INFINITY;
     if (at == target) return 0;

@@ -1,10 +1,11 @@
 package org.wolfepack.compact.arcs;
 
-import org.wolfepack.heuristic.PrimalSearch;
+import java.util.Optional;
+import org.wolfepack.compact.FirstSolution;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Workplace;
-import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Obstacles;
+import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Engine;
 import org.wolfepack.search.Incumbent;
@@ -19,8 +20,6 @@ import org.wolfepack.settings.Technique;
  * What the two exact methods do before any node: rule out the impossible, and find a first plan.
  */
 abstract class ArcEngine implements Engine {
-  private static final int HEURISTIC_STEPS_PER_VERTEX = 4;
-
   final Links links;
   final BranchAndCut branchAndCut;
   final Incumbent incumbent;
@@ -49,18 +48,9 @@ abstract class ArcEngine implements Engine {
     return explore((ArcNode) node, context);
   }
 
-  private long runHeuristic(Stop stop) {
-    Instance instance = links.instance;
-    // The heuristic reads its incumbent, which must therefore never hold a relaxed plan.
-    Incumbent verified =
-        new Incumbent(instance, Double.POSITIVE_INFINITY, found -> incumbent.offer(found.routes()));
-    PrimalSearch search =
-        new PrimalSearch(instance, workplace.settings(), workplace.settings().seed(), verified);
-    for (int step = HEURISTIC_STEPS_PER_VERTEX * instance.size(); step > 0; step--) {
-      stop.check();
-      search.step(stop);
-    }
-    return search.steps();
+  private Optional<Solution> runHeuristic(Stop stop) {
+    return FirstSolution.find(
+        links.instance, workplace.settings(), stop, found -> incumbent.offer(found.routes()));
   }
 
   /** Offers a plan that meets every row of the model, the fleet rule included. */

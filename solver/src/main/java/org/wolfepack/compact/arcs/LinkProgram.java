@@ -32,7 +32,12 @@ final class LinkProgram implements AutoCloseable {
     program.addColumns(
         IntStream.range(0, costs.length)
             .mapToObj(
-                link -> new Column(this.costs[link], ranges.lower[link], ranges.upper[link], none))
+                link ->
+                    new Column(
+                        Numerics.capped(this.costs[link]),
+                        ranges.lower[link],
+                        ranges.upper[link],
+                        none))
             .toList());
     addRows(degreeRows);
   }

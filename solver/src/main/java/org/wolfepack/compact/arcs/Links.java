@@ -19,7 +19,8 @@ import org.wolfepack.problem.Tolerances;
 /**
  * The variables of the two-index model: arcs, or with symmetric costs edges, which have the same
  * optimum and spare the search each route's mirror image. A plan is an integer point, written as
- * its links in ascending order; an edge driven both ways appears twice.
+ * its links in ascending order; an edge driven both ways appears twice. A forbidden leg has no
+ * link.
  */
 final class Links {
   final Instance instance;
@@ -39,11 +40,12 @@ final class Links {
     int[] cells =
         IntStream.range(0, size * size)
             .filter(cell -> undirected ? cell / size < cell % size : cell / size != cell % size)
+            .filter(cell -> instance.allows(cell / size, cell % size))
             .toArray();
     from = Arrays.stream(cells).map(cell -> cell / size).toArray();
     to = Arrays.stream(cells).map(cell -> cell % size).toArray();
     costs = Arrays.stream(cells).mapToDouble(cell -> instance.costs()[cell]).toArray();
-    costUnit = Numerics.unit(costs);
+    costUnit = Numerics.costUnit(instance);
   }
 
   int count() {

@@ -57,7 +57,11 @@ final class PlanMaster implements AutoCloseable {
   double solve() {
     double[] costs = new double[program.columns()];
     Arrays.setAll(
-        costs, k -> k < SLACKS ? penalty : links.cost(plans.get(k - SLACKS)) / links.costUnit);
+        costs,
+        k ->
+            k < SLACKS
+                ? penalty
+                : Numerics.capped(links.cost(plans.get(k - SLACKS)) / links.costUnit));
     program.setCosts(costs);
     solveWithExtraVehicles(0.5);
     double price = program.duals()[0] * links.costUnit;

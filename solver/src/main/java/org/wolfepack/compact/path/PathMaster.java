@@ -38,8 +38,8 @@ final class PathMaster implements AutoCloseable {
     if (paths.stream().anyMatch(known -> Arrays.equals(known, path))) return false;
     paths.add(path);
     SparseVector entries = Numerics.sparse(network.time(path) / timeUnit, 1);
-    program.addColumns(
-        List.of(new Column(network.cost(path) / costUnit, 0, Double.POSITIVE_INFINITY, entries)));
+    double cost = Numerics.capped(network.cost(path) / costUnit);
+    program.addColumns(List.of(new Column(cost, 0, Double.POSITIVE_INFINITY, entries)));
     return true;
   }
 

@@ -38,7 +38,8 @@ public record SubsetRelaxation(Instance instance, int maxSize) implements Admiss
     CapacityCut broken = smallestBrokenSet(instance, routes);
     if (broken == null) return Admission.verified(instance).admit(routes);
     if (broken.customers().length <= maxSize) return null;
-    return new Solution(List.copyOf(routes), routes.stream().mapToDouble(this::cost).sum());
+    double cost = routes.stream().mapToDouble(this::cost).sum();
+    return cost < Instance.FORBIDDEN ? new Solution(List.copyOf(routes), cost) : null;
   }
 
   @Override

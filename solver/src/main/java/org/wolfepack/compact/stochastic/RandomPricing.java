@@ -9,6 +9,7 @@ import org.wolfepack.cuts.CapacityCut;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.parallel.Workplace;
+import org.wolfepack.problem.CompressedCosts;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -54,7 +55,7 @@ public record RandomPricing(Prices prices, List<int[]> starts, int walks, long s
 
   @Override
   public Routes run(Workplace workplace, Exchange exchange) {
-    Instance instance = workplace.instance();
+    Instance instance = CompressedCosts.of(workplace.instance());
     BitSet open = new BitSet();
     open.set(1, instance.size());
     for (int customer : prices.closed) open.clear(customer);

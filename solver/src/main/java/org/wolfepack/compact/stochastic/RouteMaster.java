@@ -23,6 +23,7 @@ import org.wolfepack.lp.LinearProgram.Column;
 import org.wolfepack.lp.LinearProgram.Row;
 import org.wolfepack.lp.SparseVector;
 import org.wolfepack.parallel.Stop;
+import org.wolfepack.problem.CompressedCosts;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
 
@@ -47,10 +48,12 @@ final class RouteMaster implements AutoCloseable {
 
   private LinearProgram.Simplex simplex = LinearProgram.Simplex.DUAL;
 
-  RouteMaster(Instance instance, Stop stop) {
-    this.instance = instance;
-    unit = Numerics.unit(instance.costs());
-    penalty = 4 * Math.max(1, Arrays.stream(instance.costs()).max().orElse(0) / unit);
+  /** Routes are priced in {@link CompressedCosts}, so they may drive forbidden legs. */
+  RouteMaster(Instance original, Stop stop) {
+    instance = CompressedCosts.of(original);
+    unit = Numerics.costUnit(instance);
+    double dearest = Arrays.stream(instance.costs()).max().orElse(0);
+    penalty = 4 * Math.max(1, Numerics.capped(dearest / unit));
     program = new HighsProgram(stop);
     List<Row> rows =
         new ArrayList<>(Collections.nCopies(instance.size(), new Row(1, 1, Numerics.sparse())));
@@ -95,7 +98,7 @@ final class RouteMaster implements AutoCloseable {
         dense[instance.size() + k] = entries(stops, members.get(k));
       added.add(
           new Column(
-              instance.routeCost(stops) / unit,
+              Numerics.capped(instance.routeCost(stops) / unit),
               0,
               Double.POSITIVE_INFINITY,
               Numerics.sparse(dense)));
