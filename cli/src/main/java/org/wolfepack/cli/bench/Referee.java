@@ -70,6 +70,8 @@ record Referee(Instance instance, Optimum optimum, double upperBound) {
 
   private boolean exceeds(double value, double limit) {
     double relative = instance.hasIntegralCosts() ? Tolerances.BOUND : Tolerances.OPTIMALITY;
-    return value > limit + relative * Math.abs(limit) + Tolerances.INTEGRALITY;
+    // A fixed allowance would excuse any error where costs are tiny.
+    double size = Math.abs(limit);
+    return value > limit + relative * size + Tolerances.INTEGRALITY * Math.min(1, size);
   }
 }

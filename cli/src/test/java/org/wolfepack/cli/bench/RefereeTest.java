@@ -3,6 +3,7 @@ package org.wolfepack.cli.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,17 @@ class RefereeTest {
         .singleElement()
         .asString()
         .contains("root bound");
+  }
+
+  @Test
+  void aWrongBoundIsCaughtWhereCostsAreTiny() {
+    double[] costs = Arrays.stream(FREE.costs()).map(cost -> 1e-8 * cost).toArray();
+    Instance tiny = new Instance("", FREE.ids(), costs, FREE.demands(), FREE.fleet(), null, null);
+    Referee referee = new Referee(tiny, new Optimum(16e-8, 16e-8, 16e-8), NONE);
+
+    assertThat(referee.objections(claim("optimal", 1, 16e-8, 16e-8))).isEmpty();
+    assertThat(referee.objections(claim("feasible", 2, 20e-8, 17e-8)))
+        .anyMatch(text -> text.contains("the lower bound"));
   }
 
   @Test
