@@ -51,8 +51,7 @@ final class VerifyCommand implements Callable<Integer> {
     fields.writeStringField("instance", verdict.loaded().instance().name());
     fields.writeBooleanField("valid", verdict.isValid());
     JsonOutput.cost(fields, "cost", verdict.cost().orElse(Double.NaN));
-    fields.writeArrayFieldStart("faults");
-    for (String fault : verdict.faults()) fields.writeString(fault);
-    fields.writeEndArray();
+    JsonOutput.strings(fields, "faults", verdict.faults());
+    JsonOutput.strings(fields, "warnings", verdict.loaded().warnings());
   }
 }

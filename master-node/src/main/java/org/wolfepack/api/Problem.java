@@ -11,8 +11,12 @@ public final class Problem {
 
   final Instance instance;
 
-  Problem(Instance instance) {
+  /** From reading its files. */
+  final List<String> warnings;
+
+  Problem(Instance instance, List<String> warnings) {
     this.instance = instance;
+    this.warnings = warnings;
   }
 
   /**
@@ -70,7 +74,12 @@ public final class Problem {
     return instance.fleet().rule();
   }
 
+  /** How many legs may not be driven, counting each direction. */
+  public int forbiddenLegs() {
+    return instance.forbiddenLegs();
+  }
+
   private Problem withFleet(Fleet fleet) {
-    return new Problem(instance.withFleet(fleet));
+    return new Problem(instance.withFleet(fleet), warnings);
   }
 }

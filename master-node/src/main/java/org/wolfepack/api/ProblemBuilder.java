@@ -2,6 +2,7 @@ package org.wolfepack.api;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.wolfepack.problem.Instance;
 public final class ProblemBuilder {
   private final Map<String, Stop> stops = new LinkedHashMap<>();
   private final Map<String, Double> serviceTimes = new LinkedHashMap<>();
+  private final List<ForbiddenLeg> forbidden = new ArrayList<>();
   private String name = "problem";
   private @Nullable Stop depot;
   private @Nullable BigDecimal capacity;
@@ -33,6 +35,8 @@ public final class ProblemBuilder {
 
   /** The coordinates are NaN if none were given. */
   private record Stop(String id, double x, double y, BigDecimal demand) {}
+
+  private record ForbiddenLeg(String from, String to) {}
 
   ProblemBuilder() {}
 
@@ -72,9 +76,17 @@ public final class ProblemBuilder {
   /**
    * Gives the cost of driving from one id to another, in place of the unrounded straight line. It
    * need be neither symmetric nor metric. {@link #build} asks once for each pair of different ids.
+   * Infinity, NaN or a number over 1e12 forbids the leg.
    */
   public ProblemBuilder distances(ToDoubleBiFunction<String, String> distances) {
     this.distances = Objects.requireNonNull(distances);
+    return this;
+  }
+
+  /** Forbids driving straight from one id to another. The opposite direction is not affected. */
+  public ProblemBuilder forbid(String from, String to) {
+    Require.that(!from.equals(to), "a forbidden leg needs two stops, not " + from + " twice");
+    forbidden.add(new ForbiddenLeg(from, Objects.requireNonNull(to)));
     return this;
   }
 
@@ -93,8 +105,8 @@ public final class ProblemBuilder {
   /**
    * Makes the problem. Later changes to this builder do not affect it.
    *
-   * @throws IllegalArgumentException if something is missing, or a distance is negative or not
-   *     finite
+   * @throws IllegalArgumentException if something is missing, a distance is negative, or a
+   *     forbidden leg names an unknown id
    */
   public Problem build() {
     if (depot == null) throw new IllegalArgumentException("the problem has no depot");
@@ -111,7 +123,8 @@ public final class ProblemBuilder {
             demands(vertices, capacity),
             Fleet.free(Problem.FLEET_SOURCE),
             durationLimit(ids),
-            null));
+            null),
+        List.of());
   }
 
   private ProblemBuilder addDepot(Stop stop) {
@@ -137,16 +150,27 @@ public final class ProblemBuilder {
         if (from != to) costs[from * size + to] = distance(vertices.get(from), vertices.get(to));
       }
     }
+    Map<String, Integer> vertexOf = new HashMap<>();
+    for (Stop stop : vertices) vertexOf.put(stop.id, vertexOf.size());
+    for (ForbiddenLeg leg : forbidden) {
+      costs[vertex(leg.from, vertexOf) * size + vertex(leg.to, vertexOf)] = Instance.FORBIDDEN;
+    }
     return costs;
+  }
+
+  private static int vertex(String id, Map<String, Integer> vertexOf) {
+    Integer vertex = vertexOf.get(id);
+    if (vertex != null) return vertex;
+    throw new IllegalArgumentException(id + " has a forbidden leg but is not a stop");
   }
 
   private double distance(Stop from, Stop to) {
     if (distances != null) {
       double given = distances.applyAsDouble(from.id, to.id);
-      if (given >= 0 && given <= Require.MAX_MAGNITUDE) return given;
+      if (Double.isNaN(given) || given > Require.MAX_MAGNITUDE) return Instance.FORBIDDEN;
+      if (given >= 0) return given;
       throw new IllegalArgumentException(
-          "the distance from %s to %s must be from 0 to 1e12, not %s"
-              .formatted(from.id, to.id, given));
+          "the distance from %s to %s must be at least 0, not %s".formatted(from.id, to.id, given));
     }
     if (Double.isNaN(from.x)) {
       throw new IllegalArgumentException(from.id + " has no coordinates, so distances are needed");

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.wolfepack.io.InputException;
 import org.wolfepack.io.InstanceReader;
+import org.wolfepack.io.LoadedInstance;
 import org.wolfepack.io.ReadOptions;
 import org.wolfepack.io.Rounding;
 
@@ -43,7 +44,8 @@ public final class ProblemReader {
    */
   public Problem read(Path file) {
     try {
-      return new Problem(InstanceReader.read(file, options).instance());
+      LoadedInstance loaded = InstanceReader.read(file, options);
+      return new Problem(loaded.instance(), loaded.warnings());
     } catch (InputException refused) {
       throw new InvalidFileException(refused);
     }

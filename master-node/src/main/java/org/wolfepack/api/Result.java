@@ -2,20 +2,24 @@ package org.wolfepack.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.SolveResult;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.Warnings;
 
 /** The last state of a solve, with what it found and proved. Immutable. */
 public final class Result extends Progress {
   private final Status status;
   private final List<Route> routes;
   private final @Nullable String failure;
+  private final List<String> warnings;
 
-  Result(Instance instance, SolveResult result) {
+  Result(Problem problem, SolveResult result) {
     super(
         result.seconds(), result.lowerBound(), costOf(result), result.gapPercent(), result.nodes());
+    Instance instance = problem.instance;
     status = Status.valueOf(result.status().name());
     Solution solution = result.solution();
     routes =
@@ -23,6 +27,9 @@ public final class Result extends Progress {
             ? List.of()
             : solution.routes().stream().map(stops -> new Route(instance, stops)).toList();
     failure = result.failure();
+    warnings =
+        Stream.concat(problem.warnings.stream(), Warnings.about(instance, solution).stream())
+            .toList();
   }
 
   /** What was established. */
@@ -38,6 +45,11 @@ public final class Result extends Progress {
   /** What went wrong, if an internal failure ended the solve. The routes and bound still hold. */
   public Optional<String> failure() {
     return Optional.ofNullable(failure);
+  }
+
+  /** Sentences on input that is legal but probably not what was meant. They change no result. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   @Override

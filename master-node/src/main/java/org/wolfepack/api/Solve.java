@@ -65,7 +65,7 @@ public final class Solve implements AutoCloseable {
    * @throws IllegalStateException if the listener threw, with that as the cause
    */
   public Result await() throws InterruptedException {
-    Result result = new Result(problem.instance, run.await());
+    Result result = new Result(problem, run.await());
     run.close();
     if (listenerFailure.isDone()) {
       throw new IllegalStateException("the progress listener threw", listenerFailure.join());

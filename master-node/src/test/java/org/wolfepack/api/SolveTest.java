@@ -121,6 +121,37 @@ class SolveTest {
   }
 
   @Test
+  void aForbiddenLegIsNotDriven() throws InterruptedException {
+    Problem oneWay = square().forbid("0", "1").build();
+    Result result = Solve.run(oneWay, Options.defaults());
+
+    assertThat(oneWay.forbiddenLegs()).isEqualTo(1);
+    assertThat(result.routes()).flatMap(Route::stops).containsExactly("3", "2", "1");
+    assertThat(result.warnings()).isEmpty();
+  }
+
+  @Test
+  void distancesForbidLegsAsAMatrixDoes() {
+    for (double cost : new double[] {Double.POSITIVE_INFINITY, Double.NaN, Long.MAX_VALUE}) {
+      Problem problem = square().distances((from, to) -> to.equals("2") ? cost : 1).build();
+      assertThat(problem.forbiddenLegs()).isEqualTo(3);
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> square().forbid("0", "nowhere").build())
+        .withMessageContaining("nowhere");
+  }
+
+  @Test
+  void aHugeLegThatIsDrivenGivesAWarning() throws InterruptedException {
+    Problem problem = square().distances((from, to) -> to.equals("2") ? 99999 : 1).build();
+
+    assertThat(Solve.run(problem, Options.defaults()).warnings())
+        .singleElement()
+        .asString()
+        .contains("to 2 for 99999");
+  }
+
+  @Test
   void badArgumentsAreRefusedWhereTheyAreGiven() {
     assertThatIllegalArgumentException().isThrownBy(() -> Options.defaults().without("magic"));
     assertThatIllegalArgumentException()
@@ -135,6 +166,15 @@ class SolveTest {
     assertThatThrownBy(() -> Problem.read(Path.of("missing.vrp")))
         .isInstanceOf(InvalidFileException.class)
         .hasMessageStartingWith("missing.vrp: ");
+  }
+
+  private static ProblemBuilder square() {
+    return Problem.builder()
+        .capacity(3)
+        .depot("0", 0, 0)
+        .customer("1", 1, 0, 1)
+        .customer("2", 1, 1, 1)
+        .customer("3", 0, 1, 1);
   }
 
   private static Problem large() {

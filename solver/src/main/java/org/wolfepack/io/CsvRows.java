@@ -25,6 +25,7 @@ final class CsvRows {
   private final Token first;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
+  private int width;
 
   /** Starts at {@code first}, a line that {@code text} has not passed. A space means any blanks. */
   CsvRows(TextFile text, Token first, char separator) {
@@ -43,12 +44,19 @@ final class CsvRows {
       Token place = new Token(first.file(), first.line() + (int) parser.getCurrentLineNumber(), "");
       try {
         if (!records.hasNext()) return null;
-        List<Token> cells = cells(place, records.next());
+        CSVRecord record = records.next();
+        width = record.size();
+        List<Token> cells = cells(place, record);
         if (!cells.isEmpty()) return cells;
       } catch (UncheckedIOException e) {
         throw place.refuse("a quote opens in this row and is never closed. Is the file cut off?");
       }
     }
+  }
+
+  /** How many cells the latest row has in the file, with its trailing blank ones. */
+  int width() {
+    return width;
   }
 
   /** The row that starts at {@code lines[at]} if split so; empty if it cannot be. */

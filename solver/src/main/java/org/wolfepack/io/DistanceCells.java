@@ -3,15 +3,18 @@ package org.wolfepack.io;
 import java.util.BitSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.Instance;
 
 /**
  * Turns a matrix's cells into numbers as they stream by. Whether "1.234" has decimals or thousands
- * may show only later, so such cells are marked and put right at the end.
+ * may show only later, so such cells are marked and put right at the end. An empty cell, a word
+ * such as "inf" and a number beyond the limit forbid the leg.
  */
 final class DistanceCells {
   private final NumberStyle style;
   private final Doubts points = new Doubts();
   private final Doubts commas = new Doubts();
+  private final BitSet empty = new BitSet();
 
   private static final class Doubts {
     final BitSet places = new BitSet();
@@ -24,6 +27,10 @@ final class DistanceCells {
 
   /** The cell's value for now; it must be stored at {@code place} of the array to settle. */
   double read(Token cell, int place, Supplier<String> what) {
+    if (cell.text().isEmpty()) {
+      empty.set(place);
+      return Instance.FORBIDDEN;
+    }
     style.observe(cell);
     if (NumberStyle.isAmbiguous(cell)) {
       Doubts doubts = cell.text().contains(".") ? points : commas;
@@ -32,8 +39,19 @@ final class DistanceCells {
     }
     Token number = NumberStyle.decimalOnly(cell);
     double value = number.isNumber() ? number.unbounded("") : Double.NaN;
+    if (value > Token.MAX_MAGNITUDE || (Double.isNaN(value) && cell.forbidsLeg())) {
+      return Instance.FORBIDDEN;
+    }
     // There can be millions of cells, so only a faulty one is put into words.
-    return value >= 0 && value <= Token.MAX_MAGNITUDE ? value : number.nonNegative(what.get());
+    return value >= 0 ? value : number.nonNegative(what.get());
+  }
+
+  boolean wasEmpty(int place) {
+    return empty.get(place);
+  }
+
+  int emptyCells() {
+    return empty.cardinality();
   }
 
   void settle(double[] values) {

@@ -22,6 +22,7 @@ final class Draft {
   private final List<Token> demands;
 
   final List<String> remarks = new ArrayList<>();
+  final List<String> warnings = new ArrayList<>();
 
   /** Other names by which a distance matrix may call the sites; empty if there are none. */
   List<String> aliases = List.of();
@@ -94,7 +95,7 @@ final class Draft {
             coordinates == null
                 ? null
                 : new Coordinates(pick(coordinates.x(), order), pick(coordinates.y(), order)));
-    return new LoadedInstance(instance, notes(instance, used));
+    return new LoadedInstance(instance, notes(instance, used), List.copyOf(warnings));
   }
 
   private List<String> notes(Instance instance, Distances used) {
@@ -104,6 +105,11 @@ final class Draft {
         "Distances: %s, %s%s"
             .formatted(
                 used.origin(), used.roundsTo(), instance.isSymmetric() ? "" : ", asymmetric"));
+    if (instance.forbiddenLegs() > 0) {
+      notes.add(
+          "Forbidden legs: %s of %s"
+              .formatted(instance.forbiddenLegs(), instance.size() * instance.customers()));
+    }
     notes.add("Depot: " + ids.get(depot) + " (" + depotSource + ")");
     if (durationLimit != null) {
       notes.add("Duration: travel plus service at most " + Figures.plain(durationLimit.max()));

@@ -8,5 +8,6 @@ import org.wolfepack.problem.Instance;
  *
  * @param notes lines for the user, such as "Fleet: exactly 8 (COMMENT, line 2)"; they always cover
  *     the fleet, the distances and the depot
+ * @param warnings sentences on what is legal but probably not meant, each with the way out
  */
-public record LoadedInstance(Instance instance, List<String> notes) {}
+public record LoadedInstance(Instance instance, List<String> notes, List<String> warnings) {}

@@ -2,6 +2,7 @@ package org.wolfepack.io;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which sites the rows and columns of a square table stand for. Ids can be numbers, so labels are
@@ -14,13 +15,15 @@ import java.util.stream.IntStream;
 record MatrixFrame(
     SiteLabels labels, List<Token> header, boolean hasRowLabels, int[] destinations) {
 
-  static MatrixFrame of(SiteLabels labels, List<Token> first, List<Token> second) {
+  static MatrixFrame of(SiteLabels labels, MatrixRow top, @Nullable MatrixRow below) {
     int size = labels.size();
+    List<Token> first = top.cells();
+    List<Token> second = below == null ? List.of() : below.cells();
     Token corner = first.get(0);
     List<Token> rest = first.subList(1, first.size());
     boolean cornerIsSite = labels.site(corner) != SiteLabels.UNKNOWN;
     boolean cornerIsDiagonal =
-        first.size() == size && second.size() > 1 && second.get(1).text().equals(corner.text());
+        first.size() <= size && below != null && below.cell(1).text().equals(corner.text());
     boolean bareLabels =
         first.size() == size && (labels.areAllIn(first) || labels.merelyCount(first));
     boolean hasHeader =
@@ -29,25 +32,38 @@ record MatrixFrame(
             || (!cornerIsDiagonal
                 && (bareLabels || (!cornerIsSite && !NumberStyle.isNumber(corner))));
     if (!hasHeader) {
-      boolean labelled = cornerIsSite && (first.size() > size || isWord(corner));
+      boolean labelled =
+          cornerIsSite && (Math.max(first.size(), second.size()) > size || isWord(corner));
       return new MatrixFrame(labels, List.of(), labelled, IntStream.range(0, size).toArray());
     }
     // R writes row labels, but no cell above them.
-    boolean overhang = !corner.text().isEmpty() && second.size() == first.size() + 1;
+    boolean overhang = !corner.text().isEmpty() && below != null && overhangs(below, top);
     boolean hasCorner =
         !rest.isEmpty() && !overhang && !bareLabels && (!cornerIsSite || labels.areAllIn(rest));
     List<Token> header = hasCorner ? rest : first;
     return new MatrixFrame(labels, header, hasCorner || overhang, labels.sites(header));
   }
 
+  /** Whether {@code row} has one cell more than the header, though its last ones may be empty. */
+  private static boolean overhangs(MatrixRow row, MatrixRow header) {
+    return row.size() == header.size() + 1
+        || (row.width() == header.width() + 1 && row.cell(0).text().equals(header.cell(0).text()));
+  }
+
   private static boolean isWord(Token cell) {
     return cell.text().chars().anyMatch(Character::isLetter)
         && !cell.isNotFinite()
+        && !cell.forbidsLeg()
         && !NumberStyle.isNumber(cell);
   }
 
   boolean hasHeader() {
     return !header.isEmpty();
+  }
+
+  /** The instance's sites in the order of the columns. */
+  int[] order() {
+    return IntStream.of(destinations).filter(site -> site != SiteLabels.UNKNOWN).toArray();
   }
 
   /** The site of the row that starts with {@code label} and has {@code index} rows above it. */

@@ -15,6 +15,10 @@ record Token(Path file, int line, String text) {
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞)");
 
+  /** The last form is a number too long to be parsed, such as the largest double in full. */
+  private static final Pattern NO_LEG =
+      Pattern.compile("(?i)\\+?(inf|infinity|∞)|[+-]?nan|null|na|[-–—]|[1-9]\\d{99,}([.,]\\d*)?");
+
   Token with(String other) {
     return new Token(file, line, other);
   }
@@ -39,6 +43,11 @@ record Token(Path file, int line, String text) {
 
   boolean isNotFinite() {
     return NOT_FINITE.matcher(text).matches();
+  }
+
+  /** Whether this is one of the words by which a matrix forbids a leg. */
+  boolean forbidsLeg() {
+    return NO_LEG.matcher(text).matches();
   }
 
   /** The exact value; {@code what} names it in a refusal, as in "the demand of node 3". */

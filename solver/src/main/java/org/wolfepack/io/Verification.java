@@ -15,7 +15,7 @@ import org.wolfepack.problem.Verifier;
 /**
  * The verdict on a solution file: the logic of the verify command.
  *
- * @param cost recomputed; empty if a route names an unknown customer
+ * @param cost recomputed; empty if a route names an unknown customer or drives a forbidden leg
  * @param faults every reason why the solution is invalid, a wrong stated cost included
  */
 public record Verification(
@@ -28,7 +28,7 @@ public record Verification(
     SolutionFile solution = SolutionFile.read(solutionFile);
     List<int[]> routes = solution.routes();
     List<String> faults = new ArrayList<>(Verifier.faults(instance, routes));
-    if (!routes.stream().allMatch(stops -> Verifier.namesOnlyCustomers(instance, stops))) {
+    if (!routes.stream().allMatch(stops -> hasCost(instance, stops))) {
       return new Verification(loaded, routes.size(), OptionalDouble.empty(), List.copyOf(faults));
     }
     double cost = Solution.of(instance, routes).cost();
@@ -42,6 +42,11 @@ public record Verification(
                   otherRounding(instanceFile, options, routes, stated)));
     }
     return new Verification(loaded, routes.size(), OptionalDouble.of(cost), List.copyOf(faults));
+  }
+
+  private static boolean hasCost(Instance instance, int[] stops) {
+    return Verifier.namesOnlyCustomers(instance, stops)
+        && instance.routeCost(stops) < Instance.FORBIDDEN;
   }
 
   public boolean isValid() {
@@ -60,6 +65,7 @@ public record Verification(
                 cost.isPresent() ? ", cost " + Figures.plain(cost.getAsDouble()) : ""));
     faults.forEach(fault -> lines.add("  - " + fault));
     lines.addAll(loaded.notes());
+    loaded.warnings().forEach(warning -> lines.add("Warning: " + warning));
     return lines;
   }
 

@@ -74,7 +74,7 @@ final class VrplibFile {
 
   private void accept(Token line) {
     Matcher keyword = KEYWORD.matcher(line.text());
-    if (!keyword.matches() || line.with(keyword.group(1)).isNotFinite()) {
+    if (!keyword.matches() || line.with(keyword.group(1)).forbidsLeg()) {
       if (!ended) acceptData(line);
       return;
     }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.wolfepack.problem.Instance;
 
 /** An EDGE_WEIGHT_SECTION: a stream of numbers, kept as doubles since there can be millions. */
 final class WeightSection {
@@ -59,15 +60,20 @@ final class WeightSection {
   void add(Token value) {
     if (count == MAX_VALUES) throw Unsupported.tooLarge(value);
     if (count == values.length) values = Arrays.copyOf(values, Math.min(MAX_VALUES, 2 * count));
-    double weight = value.isNotFinite() ? Double.NaN : value.unbounded("an edge weight");
-    if (weight >= 0 && weight <= Token.MAX_MAGNITUDE) {
-      values[count] = weight;
+    double weight = weight(value);
+    if (weight >= 0) {
+      values[count] = weight > Token.MAX_MAGNITUDE ? Instance.FORBIDDEN : weight;
     } else if (suspects.size() <= InstanceReader.MAX_CUSTOMERS + 1) {
       // One more than a diagonal can hold is enough to be sure of a refusal.
       suspects.put(count, value);
     }
     count++;
     last = value;
+  }
+
+  private static double weight(Token value) {
+    if (value.forbidsLeg()) return Instance.FORBIDDEN;
+    return value.isNotFinite() ? Double.NaN : value.unbounded("an edge weight");
   }
 
   Distances distances(VrplibFile file, Token format, int size) {
@@ -91,8 +97,12 @@ final class WeightSection {
       }
       at = end;
     }
+    Triangle filled =
+        layout == Layout.FULL_MATRIX
+            ? Triangle.fillUnused(values, IntStream.range(0, size).toArray(), place -> false)
+            : null;
     return Distances.unrounded(
-        "the file's matrix",
+        "the file's matrix" + (filled == null ? "" : " (" + filled.filledInWords() + ")"),
         (from, to) ->
             (from > to ? layout.below : layout.above)
                 ? values[offsets[from] + to]

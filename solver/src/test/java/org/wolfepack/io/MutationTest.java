@@ -140,7 +140,7 @@ class MutationTest extends InFolder {
 
   private static void assertSound(Instance instance) {
     assertThat(Arrays.stream(instance.costs()))
-        .allMatch(cost -> cost >= 0 && Double.isFinite(cost));
+        .allMatch(cost -> cost >= 0 && (cost <= 1e13 || cost == Instance.FORBIDDEN));
     assertThat(Arrays.stream(instance.demands().amounts())).allMatch(demand -> demand >= 0);
     assertThat(instance.demand(0)).isZero();
     assertThat(instance.capacity()).isPositive();

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.wolfepack.problem.Obstacles;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.Warnings;
 
 /** The published solutions are independent truth for every distance function that they use. */
 @EnabledIfSystemProperty(named = "wolfepack.benchmarks", matches = ".+")
@@ -51,6 +53,20 @@ class PublishedFilesTest {
     assertThat(faults.get("B-n57-k7")).contains("states cost 1153, but the routes cost");
     assertThat(faults.get("E-n30-k3")).contains("states cost 534, but the routes cost");
     assertThat(faults.get("fri-n26-k3")).contains("states cost 1353, but the routes cost");
+  }
+
+  @Test
+  void noPublishedSolutionDeservesAWarning() throws IOException {
+    assertThat(files(".sol"))
+        .isNotEmpty()
+        .allSatisfy(
+            file -> {
+              Path problem = Path.of(file.toString().replace(".sol", ".vrp"));
+              LoadedInstance loaded = InstanceReader.read(problem, options(problem));
+              Solution best = Solution.of(loaded.instance(), SolutionFile.read(file).routes());
+              assertThat(loaded.warnings()).isEmpty();
+              assertThat(Warnings.about(loaded.instance(), best)).isEmpty();
+            });
   }
 
   private static ReadOptions options(Path file) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 
 /** Prints a result as one JSON object on one line. Streaming keeps data binding out of start-up. */
 public final class JsonOutput {
@@ -51,6 +52,13 @@ public final class JsonOutput {
   public static void real(JsonGenerator json, String name, double value) throws IOException {
     if (Double.isFinite(value)) json.writeNumberField(name, value);
     else json.writeNullField(name);
+  }
+
+  public static void strings(JsonGenerator json, String name, List<String> values)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (String value : values) json.writeString(value);
+    json.writeEndArray();
   }
 
   /** Writes a time to the millisecond. */

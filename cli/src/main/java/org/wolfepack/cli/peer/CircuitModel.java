@@ -26,6 +26,9 @@ final class CircuitModel {
   /** CP-SAT takes whole numbers only, so real figures are scaled to this size and rounded down. */
   private static final double RESOLUTION = 1e9;
 
+  /** Beside a huge leg the others round to nothing; an optimum that lost more is not a proof. */
+  private static final double MOST_ROUNDING = 1e-6;
+
   static {
     Loader.loadNativeLibraries();
   }
@@ -44,7 +47,7 @@ final class CircuitModel {
   CircuitModel(Instance instance, double upperBound) {
     this.instance = instance;
     this.upperBound = upperBound;
-    double longest = Arrays.stream(instance.costs()).max().orElse(0);
+    double longest = Arrays.stream(instance.costs()).filter(Double::isFinite).max().orElse(0);
     costScale = instance.hasIntegralCosts() ? 1 : RESOLUTION / longest;
     if (instance.customers() == 0) return;
     addCircuits();
@@ -62,6 +65,11 @@ final class CircuitModel {
         if (from == to) continue;
         BoolVar used = model.newBoolVar("");
         circuits.addArc(from, to, used);
+        if (!instance.allows(from, to)) {
+          // Still in the circuit constraint, which knows a vertex only by its arcs.
+          model.addEquality(used, 0);
+          continue;
+        }
         arcs.add(new Arc(from, to, used));
         if (from == 0) routes.add(used);
         if (instance.demand(from) + instance.demand(to) > instance.capacity())
@@ -127,7 +135,11 @@ final class CircuitModel {
     CpSolverStatus status = solver.solve(model);
     double bound = Math.max(0, solver.bestObjectiveBound() / costScale);
     return switch (status) {
-      case OPTIMAL -> new Answer("optimal", solution(solver), bound);
+      case OPTIMAL -> {
+        Solution best = solution(solver);
+        boolean proved = best.cost() - bound <= MOST_ROUNDING * best.cost();
+        yield new Answer(proved ? "optimal" : "feasible", best, bound);
+      }
       case FEASIBLE -> new Answer("feasible", solution(solver), bound);
       case INFEASIBLE ->
           new Answer(Double.isFinite(upperBound) ? "above-bound" : "infeasible", null, Double.NaN);

@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Coordinates;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.ShortestPaths;
 
 /**
  * Positions for an instance that has only distances: Faloutsos and Lin's FastMap for a start, then
@@ -20,6 +21,10 @@ final class Embedding {
   private final Instance instance;
   private final int size;
   private final double ceiling;
+
+  /** By vertex, how far it is from the depot; always finite. */
+  private final double[] radius;
+
   private final double[] x;
   private final double[] y;
 
@@ -28,13 +33,16 @@ final class Embedding {
     size = instance.size();
     x = new double[size];
     y = new double[size];
+    radius = IntStream.range(0, size).mapToDouble(v -> between(0, v)).toArray();
+    if (!Arrays.stream(radius).allMatch(Double::isFinite)) {
+      double[] detour = ShortestPaths.fromDepot(instance, new double[size], true);
+      Arrays.setAll(radius, v -> Double.isFinite(radius[v]) ? radius[v] : detour[v]);
+    }
     double[] radii =
-        IntStream.range(1, size)
-            .mapToDouble(v -> between(0, v))
-            .filter(d -> d > 0)
-            .sorted()
-            .toArray();
-    ceiling = radii.length == 0 ? Double.MAX_VALUE : 20 * radii[radii.length / 2];
+        Arrays.stream(radius).filter(d -> d > 0 && Double.isFinite(d)).sorted().toArray();
+    double median = radii.length == 0 ? 1 : radii[radii.length / 2];
+    ceiling = 20 * median;
+    Arrays.setAll(radius, v -> Double.isFinite(radius[v]) ? radius[v] : 2 * median);
   }
 
   static Coordinates of(Instance instance) {
@@ -52,7 +60,7 @@ final class Embedding {
 
   /** Huge costs that stand for forbidden arcs would squeeze everything else into a dot. */
   private double distance(int a, int b) {
-    return Math.min(ceiling, Math.min(between(a, b), between(0, a) + between(0, b)));
+    return Math.min(ceiling, Math.min(between(a, b), radius[a] + radius[b]));
   }
 
   private void project() {
@@ -93,7 +101,11 @@ final class Embedding {
     int[] landmarks = landmarks();
     double[][] wanted = new double[size][landmarks.length];
     for (int mark = 0; mark < landmarks.length; mark++) {
-      for (int v = 0; v < size; v++) wanted[v][mark] = distance(landmarks[mark], v);
+      for (int v = 0; v < size; v++) {
+        // A forbidden leg says nothing about where its ends are, and zero has no pull.
+        boolean known = Double.isFinite(between(landmarks[mark], v));
+        wanted[v][mark] = known ? distance(landmarks[mark], v) : 0;
+      }
     }
     int sweeps = Math.min(MAX_SWEEPS, WORK / (size * landmarks.length));
     for (int sweep = 0; sweep < sweeps; sweep++) {

@@ -36,16 +36,19 @@ public final class Report {
 
   private final Instance instance;
   private final SolveResult result;
+  private final List<String> warnings;
   private final Markup page = new Markup();
 
-  private Report(Instance instance, SolveResult result) {
+  private Report(Instance instance, SolveResult result, List<String> warnings) {
+    this.warnings = warnings;
     this.instance = instance;
     this.result = result;
   }
 
   /** The page; {@code map} shows the result's routes. */
-  public static String html(Instance instance, SolveResult result, RouteMap map) {
-    return new Report(instance, result).write(map);
+  public static String html(
+      Instance instance, SolveResult result, RouteMap map, List<String> warnings) {
+    return new Report(instance, result, warnings).write(map);
   }
 
   private String write(RouteMap map) {
@@ -96,6 +99,7 @@ public final class Report {
     Solution solution = result.solution();
     if (solution == null)
       Obstacles.find(instance).forEach(why -> page.element("p", "Because " + why));
+    warnings.forEach(warning -> page.element("p", "Warning: " + warning, "class", "warning"));
     page.open("dl");
     writeFigure("Cost", solution == null ? "-" : Figures.plain(solution.cost()));
     writeFigure("Lower bound", Numbers.cost(result.lowerBound()));
@@ -134,12 +138,14 @@ public final class Report {
 
   private String problem() {
     var limit = instance.durationLimit();
-    return "%s, total demand %s, vehicle capacity %s%s. Fleet: %s (%s). Depot: %s."
+    int forbidden = instance.forbiddenLegs();
+    return "%s, total demand %s, vehicle capacity %s%s%s. Fleet: %s (%s). Depot: %s."
         .formatted(
             Figures.count(instance.customers(), "customer"),
             instance.demands().format(instance.totalDemand()),
             instance.demands().format(instance.capacity()),
             limit == null ? "" : ", route duration at most " + Figures.plain(limit.max()),
+            forbidden == 0 ? "" : ", " + Figures.count(forbidden, "forbidden leg"),
             instance.fleet().rule(),
             instance.fleet().source(),
             instance.ids().get(0));

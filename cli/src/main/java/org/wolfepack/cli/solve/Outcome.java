@@ -17,8 +17,9 @@ import org.wolfepack.problem.Solution;
  * A solve's result in the user's terms.
  *
  * @param seconds since the process started
+ * @param warnings the reader's, then those about the solution
  */
-record Outcome(Instance instance, SolveResult result, double seconds) {
+record Outcome(Instance instance, SolveResult result, double seconds, List<String> warnings) {
   /** A route with the input's own ids and units. */
   record Route(List<String> stops, BigDecimal load, double cost) {}
 

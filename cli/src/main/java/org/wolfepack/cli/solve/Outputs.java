@@ -72,7 +72,9 @@ final class Outputs {
     boolean drawn =
         attempt(plot, file -> AtomicFiles.write(file, map.document(outcome.status())), console);
     Consumer<Path> page =
-        file -> AtomicFiles.write(file, Report.html(outcome.instance(), outcome.result(), map));
+        file ->
+            AtomicFiles.write(
+                file, Report.html(outcome.instance(), outcome.result(), map, outcome.warnings()));
     return attempt(report, page, console) && drawn;
   }
 

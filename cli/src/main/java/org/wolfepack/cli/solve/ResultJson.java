@@ -30,14 +30,14 @@ record ResultJson(Outcome outcome) implements JsonOutput.Fields {
     json.writeStringField(
         "ending", result.ending().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     json.writeStringField("failure", result.failure());
-    json.writeArrayFieldStart("obstacles");
-    for (String obstacle : outcome.obstacles()) json.writeString(obstacle);
-    json.writeEndArray();
+    JsonOutput.strings(json, "obstacles", outcome.obstacles());
+    JsonOutput.strings(json, "warnings", outcome.warnings());
     json.writeObjectFieldStart("fleet");
     json.writeStringField("rule", outcome.instance().fleet().rule());
     json.writeStringField("source", outcome.instance().fleet().source());
     json.writeEndObject();
     json.writeStringField("depot", outcome.instance().ids().get(0));
+    json.writeNumberField("forbiddenLegs", outcome.instance().forbiddenLegs());
     writeRoutes(json);
     writeBrokenSet(json);
     writeWorkers(json);

@@ -22,6 +22,7 @@ import org.wolfepack.io.SolutionFile;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.Warnings;
 import org.wolfepack.screening.ScreenedRun;
 import org.wolfepack.settings.Settings;
 import picocli.CommandLine.Command;
@@ -70,7 +71,13 @@ public final class SolveCommand implements Callable<Integer> {
     CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
     console.onInterrupt().accept(() -> interrupted.complete(true));
     log.apply();
-    SolveRequest request = request();
+    Settings settings = search.tuning.settings();
+    checkFiles();
+    LoadedInstance loaded = input.read();
+    SolveRequest request = request(loaded.instance(), settings);
+    announce(request, loaded.notes());
+    List<String> warnings = new ArrayList<>();
+    warn(loaded.warnings(), warnings);
     SolveResult result;
     try (ProgressDisplay display = new ProgressDisplay(console)) {
       ScreenedRun run = new ScreenedRun(request, log.isQuiet() ? progress -> {} : display);
@@ -81,14 +88,20 @@ public final class SolveCommand implements Callable<Integer> {
       LoggerFactory.getLogger(SolveCommand.class)
           .warn("A resumed search audits only the solution that its first run was given.");
     }
-    Outcome outcome = new Outcome(request.instance(), result, console.seconds());
+    warn(Warnings.about(request.instance(), result.solution()), warnings);
+    Outcome outcome = new Outcome(request.instance(), result, console.seconds(), warnings);
     boolean written = outputs.write(outcome, console);
     if (result.failure() != null) console.err().println("wolfepack: " + result.failure());
     return written ? outcome.exitCode() : ExitCode.FAILURE;
   }
 
-  private SolveRequest request() {
-    Settings settings = search.tuning.settings();
+  /** Prints warnings as soon as they are known, and keeps them for the result. */
+  private static void warn(List<String> found, List<String> kept) {
+    found.forEach(LoggerFactory.getLogger(SolveCommand.class)::warn);
+    kept.addAll(found);
+  }
+
+  private void checkFiles() {
     List<Path> inputs = new ArrayList<>(input.files());
     inputs.addAll(search.tuning.files());
     inputs.addAll(search.listen.files());
@@ -96,25 +109,23 @@ public final class SolveCommand implements Callable<Integer> {
     OutputFiles.check(outputs.files(), inputs);
     // Only a better solution may replace the initial one.
     if (initial != null) OutputFiles.check(outputs.besideRoutes(), List.of(initial));
-    LoadedInstance loaded = input.read();
-    Instance instance = loaded.instance();
+  }
+
+  private SolveRequest request(Instance instance, Settings settings) {
     search.methods.checkScope(input.file(), instance);
     Solution start = initial == null ? null : SolutionFile.readFeasible(initial, instance);
     Solution audited = audit == null ? null : SolutionFile.readFeasible(audit, instance);
-    SolveRequest request =
-        new SolveRequest(
-            instance,
-            settings,
-            search.method(audited),
-            search.threads.count(),
-            search.limits.upperBound(),
-            start,
-            search.methods.limit(search.limits.limits(console.elapsed()), settings),
-            search.listen.cluster(),
-            checkpoint.options(),
-            outputs.trace);
-    announce(request, loaded.notes());
-    return request;
+    return new SolveRequest(
+        instance,
+        settings,
+        search.method(audited),
+        search.threads.count(),
+        search.limits.upperBound(),
+        start,
+        search.methods.limit(search.limits.limits(console.elapsed()), settings),
+        search.listen.cluster(),
+        checkpoint.options(),
+        outputs.trace);
   }
 
   private static void announce(SolveRequest request, List<String> notes) {

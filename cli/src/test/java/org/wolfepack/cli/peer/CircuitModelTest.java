@@ -24,8 +24,8 @@ class CircuitModelTest {
   @Test
   void agreesWithTryingEverySolution() {
     Set<String> seen = new HashSet<>();
-    for (int seed = 0; seed < 40; seed++) {
-      Instance instance = instance(new Random(seed));
+    for (int seed = 0; seed < 60; seed++) {
+      Instance instance = instance(new Random(seed), seed < 40 ? 0 : 0.3);
       double optimum = best(instance, new ArrayList<>(), 1);
       CircuitModel.Answer answer = new CircuitModel(instance, NONE).solve(2, 60, 1);
       seen.add(answer.status());
@@ -43,10 +43,13 @@ class CircuitModelTest {
   }
 
   /** Asymmetric, with zero demands; some have real costs, a fixed fleet or a duration limit. */
-  private static Instance instance(Random random) {
+  private static Instance instance(Random random, double forbiddenShare) {
     boolean whole = random.nextBoolean();
     double[] costs =
         random.doubles(SIZE * SIZE, 0, 20).map(c -> whole ? Math.rint(c) : c).toArray();
+    for (int leg = 0; forbiddenShare > 0 && leg < costs.length; leg++) {
+      if (random.nextDouble() < forbiddenShare) costs[leg] = Instance.FORBIDDEN;
+    }
     long[] demands = random.longs(SIZE, 0, 8).toArray();
     demands[0] = 0;
     double[] service = {0, 1, 2, 1, 2, 1};

@@ -113,6 +113,24 @@ class RouteMapTest {
         .contains("No coordinates were given: the points are laid out from the distances.");
   }
 
+  @Test
+  void forbiddenLegsDoNotDistortTheLayout() {
+    Instance whole = scattered(60, 100, false);
+    double[] costs = whole.costs().clone();
+    for (int from = 0; from < 60; from++) {
+      for (int to = 0; to < 60; to++) {
+        if ((from + to) % 5 == 0) costs[from * 60 + to] = Instance.FORBIDDEN;
+      }
+    }
+    Coordinates layout =
+        Embedding.of(
+            new Instance("", whole.ids(), costs, whole.demands(), whole.fleet(), null, null));
+    for (int vertex = 1; vertex < 60; vertex++) {
+      assertThat(gap(layout, vertex - 1, vertex))
+          .isCloseTo(whole.cost(vertex - 1, vertex), withinPercentage(5));
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 5})
   void pointsThatCoincideAreStillDrawn(int size) throws Exception {

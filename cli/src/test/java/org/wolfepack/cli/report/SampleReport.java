@@ -80,6 +80,6 @@ final class SampleReport {
 
   private static String html(Instance instance, SolveResult result) {
     List<int[]> routes = result.solution() == null ? List.of() : result.solution().routes();
-    return Report.html(instance, result, new RouteMap(instance, routes, List.of()));
+    return Report.html(instance, result, new RouteMap(instance, routes, List.of()), List.of());
   }
 }

@@ -62,6 +62,8 @@ class SolveCommandTest {
             "ending",
             "failure",
             "obstacles",
+            "warnings",
+            "forbiddenLegs",
             "fleet",
             "depot",
             "routes",
