@@ -23,6 +23,7 @@ import org.wolfepack.io.ReadOptions;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.node.Node;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.settings.Settings;
 
 /**
  * Checkpoints that release 0.1.0 wrote, which must never be written afresh. The instance is from
@@ -97,7 +98,9 @@ class VersionOneCheckpointsTest {
                   instance(),
                   upperBound,
                   new BranchCutAndPriceFormat())
-              .read((node, bound) -> nodes.add((Node) node));
+              .read(
+                  () -> new BranchCutAndPrice(null).root(instance(), Settings.DEFAULTS),
+                  (node, bound) -> nodes.add((Node) node));
       assertThat(state.best()).isNull();
       return nodes;
     }

@@ -1,37 +1,52 @@
 package org.wolfepack.branching;
 
-import org.wolfepack.cuts.EdgeBound;
+import org.wolfepack.cuts.ArcRow;
+import org.wolfepack.cuts.BranchRow;
+import org.wolfepack.cuts.LegCount;
 import org.wolfepack.master.MasterState;
+import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.problem.Instance;
 
 /**
- * A split of a node in two: at most {@code floor} or more than that, on an edge or, where both ends
- * are the depot, on the number of routes.
+ * A split of a node in two: a quantity is at most {@code floor}, or more than that.
  *
- * @param flow the value in the LP solution
+ * @param value the quantity in the LP solution
  */
-public record Branch(int from, int to, int floor, double flow) {
-  public boolean isOnRoutes() {
-    return from == to;
+public record Branch(Quantity quantity, int floor, double value) {
+  public static Branch at(Quantity quantity, double value) {
+    return new Branch(quantity, (int) value, value);
   }
 
-  public EdgeBound bound(boolean up) {
-    return up ? EdgeBound.atLeast(from, to, floor + 1) : EdgeBound.atMost(from, to, floor);
-  }
-
-  public MasterState apply(MasterState master, boolean up) {
-    if (!isOnRoutes()) return master.with(bound(up));
+  public BranchRow row(boolean up) {
     return up
-        ? master.withFleet(floor + 1, master.maxRoutes())
-        : master.withFleet(master.minRoutes(), floor);
+        ? quantity.between(floor + 1, Double.POSITIVE_INFINITY)
+        : quantity.between(Double.NEGATIVE_INFINITY, floor);
   }
 
-  /** Whether the child may not use the edge at all. */
-  public boolean forbids(boolean up) {
-    return !up && floor == 0 && !isOnRoutes();
+  public MasterState apply(Instance instance, MasterState master, boolean up) {
+    if (quantity instanceof Quantity.Routes)
+      return up ? master.withFleet(floor + 1, master.maxRoutes()) : master.withFleet(master.minRoutes(), floor);
+    return row(up) instanceof LegCount count ? master.with(instance, count) : master.with(row(up));
   }
 
-  /** How far the flow must move. */
+  /** The arcs that a child may use. */
+  public ArcSet apply(Instance instance, ArcSet arcs, boolean up) {
+    return !up && floor == 0 && quantity instanceof Quantity.Arc arc ? arcs.without(instance, arc.from(), arc.to()) : arcs;
+  }
+
+  /** The routes that a child may use. A customer has one route, so that route drives its edge. */
+  public RoutePool apply(Instance instance, RoutePool routes, boolean up) {
+    if (quantity instanceof Quantity.Routes) return routes;
+    ArcRow.Weights weights = row(up).weights(instance);
+    if (!(quantity instanceof Quantity.Arc arc))
+      return up ? routes : routes.keeping(at -> weights.along(routes.route(at)) <= floor);
+    return routes.keeping(
+        at -> (!routes.visits(at, arc.from()) && !routes.visits(at, arc.to())) || weights.along(routes.route(at)) > floor == up);
+  }
+
+  /** How far the value must move. */
   double distance(boolean up) {
-    return up ? floor + 1 - flow : flow - floor;
+    return up ? floor + 1 - value : value - floor;
   }
 }

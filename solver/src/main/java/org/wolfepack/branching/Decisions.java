@@ -50,10 +50,9 @@ public final class Decisions {
   }
 
   /** Whether both children differ from the node; an LP that is not exact may suggest otherwise. */
-  public boolean isNew(Branch branch) {
-    int edge = branch.from() * size + branch.to();
-    return atLeast.getOrDefault(edge, 0) <= branch.floor()
-        && branch.floor() < atMost.getOrDefault(edge, Integer.MAX_VALUE);
+  boolean isOpen(Quantity.Arc arc, int floor) {
+    int edge = arc.from() * size + arc.to();
+    return atLeast.getOrDefault(edge, 0) <= floor && floor < atMost.getOrDefault(edge, Integer.MAX_VALUE);
   }
 
   /** A branch on an edge that is still open, one in use if possible; empty if none is open. */
@@ -63,9 +62,7 @@ public final class Decisions {
         .filter(edge -> isLeft.test(edge) && isOpen(edge))
         .mapToObj(
             edge ->
-                new Branch(
-                    edge / size,
-                    edge % size,
+                new Branch(new Quantity.Arc(edge / size, edge % size),
                     atLeast.getOrDefault(edge, 0),
                     flows.getOrDefault(edge, 0.0)))
         .findFirst();

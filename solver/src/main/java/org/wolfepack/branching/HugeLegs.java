@@ -1,5 +1,6 @@
 package org.wolfepack.branching;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +28,12 @@ public final class HugeLegs {
   private HugeLegs() {}
 
   /**
-   * The rows of the two children, or none if the node is better split in another way.
+   * Empty if the node is better split in another way.
    *
    * @param flows the LP solution, keyed by from * size + to
    * @param objective its value in residual costs, as is {@code cutoff}
    */
-  public static List<LegCount> branch(
+  public static Optional<Branch> branch(
       Instance instance,
       List<? extends Inequality> rows,
       Map<Integer, Double> flows,
@@ -48,7 +49,7 @@ public final class HugeLegs {
       if (residual.of(costs[arc.getKey()]) > residual.of(dearest)) dearest = costs[arc.getKey()];
     }
     double left = residual.of(dearest);
-    if (left == 0) return List.of();
+    if (left == 0) return Optional.empty();
     CostRange range = instance.costRange();
     double needed = instance.hasIntegralCosts() ? 1 : range.tolerance(range.shortLegs());
     boolean blurred = RESOLUTION * objective > needed;
@@ -62,21 +63,20 @@ public final class HugeLegs {
               || cost >= leastLike
               || residual.of(cost) <= SEPARATION * left;
     }
-    if (!stuck && !towers) return List.of();
+    if (!stuck && !towers) return Optional.empty();
     double threshold = Arrays.stream(costs).filter(cost -> cost >= leastLike).min().orElseThrow();
     double count = 0;
     for (Map.Entry<Integer, Double> arc : flows.entrySet())
       count += costs[arc.getKey()] >= threshold ? arc.getValue() : 0;
     LegCount limits = LegCount.limits(rows).getOrDefault(threshold, LegCount.atLeast(threshold, 0));
-    return limits.lower() > 2 * instance.customers() ? List.of() : split(limits, count);
+    return limits.lower() > 2 * instance.customers() ? Optional.empty() : split(limits, count);
   }
 
   /** A whole count is split from below and then from above, which settles it. */
-  private static List<LegCount> split(LegCount limits, double count) {
-    if (limits.lower() >= limits.upper()) return List.of();
+  private static Optional<Branch> split(LegCount limits, double count) {
+    if (limits.lower() >= limits.upper()) return Optional.empty();
     double floor = Math.ceil(count - Tolerances.INTEGRALITY) - 1;
     int most = (int) Math.min(limits.upper() - 1, Math.max(limits.lower(), floor));
-    return List.of(
-        LegCount.atMost(limits.threshold(), most), LegCount.atLeast(limits.threshold(), most + 1));
+    return Optional.of(new Branch(new Quantity.Legs(limits.threshold()), most, count));
   }
 }

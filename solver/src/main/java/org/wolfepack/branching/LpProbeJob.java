@@ -2,7 +2,7 @@ package org.wolfepack.branching;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.wolfepack.cuts.EdgeBound;
+import org.wolfepack.cuts.BranchRow;
 import org.wolfepack.master.Master;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.parallel.Exchange;
@@ -31,9 +31,9 @@ public record LpProbeJob(MasterState master, List<Branch> branches, int iteratio
 
   @Override
   public double[] run(Workplace workplace, Exchange exchange) {
-    List<EdgeBound> limits =
+    List<BranchRow> limits =
         branches.stream()
-            .flatMap(branch -> Stream.of(branch.bound(false), branch.bound(true)))
+            .flatMap(branch -> Stream.of(branch.row(false), branch.row(true)))
             .toList();
     try (Master copy = new Master(workplace, master)) {
       return copy.probe(limits, iterations);

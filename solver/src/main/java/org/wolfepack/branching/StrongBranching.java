@@ -1,5 +1,6 @@
 package org.wolfepack.branching;
 
+import org.wolfepack.cuts.CustomerClusters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,6 +30,9 @@ import org.wolfepack.settings.Technique;
 public final class StrongBranching {
   private static final int SMALL_POOL = 8000;
 
+ /** Among fewer vertices than this, branches on single edges do as well. */
+ private static final int LEAST_CLUSTER = 4;
+
   /**
    * All candidates get this part of a probe's iterations, and this part of them gets a full one.
    */
@@ -40,6 +44,7 @@ public final class StrongBranching {
   private final Workplace workplace;
   private final Crew crew;
   private final History history;
+ private final CustomerClusters clusters;
 
   /**
    * The node to split.
@@ -59,7 +64,8 @@ public final class StrongBranching {
 
   private record Scored(Branch branch, double score) {}
 
-  public StrongBranching(Workplace workplace, Crew crew, History history) {
+  public StrongBranching(Workplace workplace, Crew crew, History history, CustomerClusters clusters) {
+ this.clusters = clusters;
     this.workplace = workplace;
     this.crew = crew;
     this.history = history;
@@ -68,13 +74,15 @@ public final class StrongBranching {
   /** Empty if the number of routes and every edge's flow are whole. */
   public Optional<Branch> choose(Situation node, FractionalSolution solution, Decisions decisions) {
     Settings settings = workplace.settings();
-    List<Branch> edges = fractionalEdges(solution).stream().filter(decisions::isNew).toList();
+    Instance instance = workplace.instance();
+    Candidates fractional = new Candidates(instance, solution.flows(instance.size(), !instance.isSymmetric()));
+    List<Branch> edges = fractional.onArcs(decisions);
     List<Branch> finalists = new ArrayList<>();
     double routes = solution.routeCount();
-    if (isFractional(routes)
+    if (Candidates.isFractional(routes)
         && routes > node.master().minRoutes()
         && routes < node.master().maxRoutes()) {
-      finalists.add(new Branch(0, 0, (int) routes, routes));
+      finalists.add(Branch.at(new Quantity.Routes(instance.customers()), routes));
     }
     if (!settings.uses(Technique.STRONG_BRANCHING) || edges.isEmpty()) {
       return Stream.concat(finalists.stream(), edges.stream()).findFirst();
@@ -86,7 +94,8 @@ public final class StrongBranching {
     RoutePool pool = node.pool();
     // In a small pool the LP already has the routes that matter.
     if (pool != null && pool.size() < SMALL_POOL) priced = 1;
-    List<Branch> shortlist = shortlist(edges, candidates);
+    List<Branch> shortlist = new ArrayList<>(shortlist(fractional.onClusters(clusters, LEAST_CLUSTER), (candidates + 2) / 3));
+    shortlist.addAll(shortlist(edges, Math.max(1, candidates - shortlist.size())));
     double[] glimpsed = probeByLp(node, shortlist, Math.max(1, iterations / GLIMPSE));
     for (int at = 0; at < shortlist.size(); at++)
       history.record(shortlist.get(at), glimpsed[2 * at], glimpsed[2 * at + 1]);
@@ -115,28 +124,7 @@ public final class StrongBranching {
     return (int) Math.max(1, Math.round(count * effort));
   }
 
-  /** Those nearest to a half first, and among like ones the longer, which move the bound more. */
-  private List<Branch> fractionalEdges(FractionalSolution solution) {
-    Instance instance = workplace.instance();
-    int size = instance.size();
-    double floor = Tolerances.ZERO * instance.costRange().shortLegs() + Double.MIN_NORMAL;
-    List<Scored> edges = new ArrayList<>();
-    solution
-        .flows(size, !instance.isSymmetric())
-        .forEach(
-            (edge, flow) -> {
-              if (!isFractional(flow)) return;
-              Branch branch = new Branch(edge / size, edge % size, flow.intValue(), flow);
-              double balance = branch.distance(false) * branch.distance(true);
-              edges.add(
-                  new Scored(
-                      branch,
-                      balance
-                          * balance
-                          * Math.sqrt(instance.cost(branch.from(), branch.to()) + floor)));
-            });
-    return best(edges, edges.size());
-  }
+  
 
   private List<Branch> shortlist(List<Branch> edges, int count) {
     // Other nodes change the history, so each score is read once.
@@ -174,7 +162,7 @@ public final class StrongBranching {
       for (boolean up : new boolean[] {false, true}) {
         probes.add(
             new PricedProbeJob(
-                branch.apply(node.master(), up), node.ng(), node.arcs(), node.pool()));
+                branch.apply(workplace.instance(), node.master(), up), node.ng(), node.arcs(), node.pool()));
       }
     }
     return scored(branches, gains(node, crew.each(probes)));
@@ -204,7 +192,5 @@ public final class StrongBranching {
         .toList();
   }
 
-  private static boolean isFractional(double value) {
-    return Math.abs(value - Math.rint(value)) > Tolerances.INTEGRALITY;
-  }
+  
 }

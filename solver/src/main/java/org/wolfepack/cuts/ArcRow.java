@@ -9,21 +9,23 @@ public interface ArcRow extends Inequality {
   @FunctionalInterface
   interface Weights {
     double of(int from, int to);
+
+    /** The sum over a route's legs. */
+    default double along(int[] stops) {
+      double sum = 0;
+      int last = 0;
+      for (int stop : stops) {
+        sum += of(last, stop);
+        last = stop;
+      }
+      return sum + of(last, 0);
+    }
   }
 
   Weights weights(Instance instance);
 
   default boolean holdsFor(Instance instance, List<int[]> routes) {
-    Weights weights = weights(instance);
-    double activity = 0;
-    for (int[] stops : routes) {
-      int last = 0;
-      for (int stop : stops) {
-        activity += weights.of(last, stop);
-        last = stop;
-      }
-      activity += weights.of(last, 0);
-    }
+    double activity = routes.stream().mapToDouble(weights(instance)::along).sum();
     return lower() <= activity && activity <= upper();
   }
 }

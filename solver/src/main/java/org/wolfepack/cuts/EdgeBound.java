@@ -6,7 +6,7 @@ import org.wolfepack.problem.Instance;
  * A branching decision on how often an edge is driven. With asymmetric costs it is on the arc from
  * {@code from} to {@code to} alone; otherwise {@code from < to}.
  */
-public record EdgeBound(int from, int to, double lower, double upper) implements Constraint, ArcRow {
+public record EdgeBound(int from, int to, double lower, double upper) implements BranchRow {
   public static EdgeBound atMost(int from, int to, int times) {
     return new EdgeBound(from, to, Double.NEGATIVE_INFINITY, times);
   }
@@ -15,10 +15,7 @@ public record EdgeBound(int from, int to, double lower, double upper) implements
     return new EdgeBound(from, to, times, Double.POSITIVE_INFINITY);
   }
 
-  @Override
-  public boolean isBranch() {
-    return true;
-  }
+  
 
   @Override
   public Coefficients compile(Instance instance) {

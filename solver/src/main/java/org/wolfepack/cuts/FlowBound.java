@@ -3,11 +3,8 @@ package org.wolfepack.cuts;
 import org.wolfepack.problem.Instance;
 
 /** A branching decision on how many legs, in either direction, join two disjoint sets of vertices. */
-public record FlowBound(int[] one, int[] other, double lower, double upper) implements ArcRow {
-  @Override
-  public boolean isBranch() {
-    return true;
-  }
+public record FlowBound(int[] one, int[] other, double lower, double upper) implements BranchRow {
+  
 
   @Override
   public Weights weights(Instance instance) {

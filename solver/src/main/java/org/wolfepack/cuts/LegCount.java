@@ -6,10 +6,8 @@ import java.util.TreeMap;
 import org.wolfepack.problem.Instance;
 
 /** A branching decision on how many legs that cost at least {@code threshold} are driven. */
-public record LegCount(double threshold, double lower, double upper) implements Constraint, ArcRow {
-  public static LegCount atMost(double threshold, int legs) {
-    return new LegCount(threshold, Double.NEGATIVE_INFINITY, legs);
-  }
+public record LegCount(double threshold, double lower, double upper) implements BranchRow {
+  
 
   public static LegCount atLeast(double threshold, int legs) {
     return new LegCount(threshold, legs, Double.POSITIVE_INFINITY);
@@ -31,23 +29,9 @@ public record LegCount(double threshold, double lower, double upper) implements 
     return limits;
   }
 
-  @Override
-  public boolean isBranch() {
-    return true;
-  }
+  
 
-  @Override
-  public Coefficients compile(Instance instance) {
-    return route -> {
-      int legs = 0;
-      int last = 0;
-      for (int stop : route.stops()) {
-        if (instance.cost(last, stop) >= threshold) legs++;
-        last = stop;
-      }
-      return legs + (instance.cost(last, 0) >= threshold ? 1 : 0);
-    };
-  }
+  
 
   @Override
   public Weights weights(Instance instance) {

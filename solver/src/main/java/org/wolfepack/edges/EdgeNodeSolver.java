@@ -207,12 +207,12 @@ final class EdgeNodeSolver implements AutoCloseable {
 
   private NodeOutcome branch(Point point) {
     EdgeNode solved = asNode(point);
-    List<LegCount> counts = HugeLegs.branch(instance, node.rows(), point.flows(), point.objective(), bound.cutoff().value());
-    if (!counts.isEmpty()) return split(solved, new Split(counts.get(0), counts.get(1)));
+    Optional<Branch> onHugeLegs = HugeLegs.branch(instance, node.rows(), point.flows(), point.objective(), bound.cutoff().value());
+    if (onHugeLegs.isPresent()) return split(solved, onHugeLegs.get());
     if (program.usesArtificial()) return settleAnEdge(solved, point);
     return new EdgeBranching(workplace, formulation.clusters())
         .choose(program, point.flows(), point.objective(), bound.cutoff().value() - point.objective())
-        .map(split -> { if (split.up() instanceof EntryBound b) LOG.debug("SPLIT {} {}", b.customers(), b.lower()); else if (split.up() instanceof FlowBound f) LOG.debug("SPLIT {} {} {}", f.one(), f.other(), f.lower()); else LOG.debug("SPLIT {}", split.up()); return split(solved, split);})
+        .map(branch -> split(solved, branch))
         .orElseGet(() -> settleAnEdge(solved, point));
   }
 
@@ -220,13 +220,13 @@ final class EdgeNodeSolver implements AutoCloseable {
   private NodeOutcome settleAnEdge(EdgeNode solved, Point point) {
     Decisions decisions = new Decisions(instance, solved.rows());
     Optional<Branch> branch = decisions.next(point.flows(), this::isLive);
-    if (branch.isPresent()) return split(solved, Split.of(branch.get()));
+    if (branch.isPresent()) return split(solved, branch.get());
     incumbent.offer(decisions.forcedRoutes());
     return outcome(List.of());
   }
 
-  private NodeOutcome split(EdgeNode solved, Split split) {
-    return outcome(List.of(solved.branched(instance, split.down()), solved.branched(instance, split.up())));
+  private NodeOutcome split(EdgeNode solved, Branch branch) {
+    return outcome(List.of(solved.branched(instance, branch.row(false)), solved.branched(instance, branch.row(true))));
   }
 
   private NodeOutcome outcome(List<EdgeNode> children) {

@@ -1,5 +1,6 @@
 package org.wolfepack.edges;
 
+import org.wolfepack.branching.Branch;
 import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -221,12 +222,12 @@ final class EdgeProgram implements AutoCloseable {
   }
 
   /**
-   * For each split, the objective of one child and then of the other, after a few dual iterations.
+   * For each branch, the objective of one child and then of the other, after a few dual iterations.
    * The program is of no use afterwards.
    */
-  double[] probe(List<Split> splits, int iterations) {
+  double[] probe(List<Branch> branches, int iterations) {
     int firstRow = lp.rows();
-    List<ArcRow> children = splits.stream().flatMap(split -> Stream.of(split.down(), split.up())).toList();
+    List<ArcRow> children = branches.stream().<ArcRow>flatMap(branch -> Stream.of(branch.row(false), branch.row(true))).toList();
  addRows(children);
     for (int row = firstRow; row < lp.rows(); row++) lp.setRowBounds(row, -INFINITY, INFINITY);
     run(Integer.MAX_VALUE);

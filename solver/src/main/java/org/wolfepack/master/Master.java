@@ -1,5 +1,6 @@
 package org.wolfepack.master;
 
+import org.wolfepack.cuts.BranchRow;
 import org.wolfepack.cuts.ResidualCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -307,7 +308,7 @@ public final class Master implements AutoCloseable {
    *
    * @param limits each branch's upper limit followed by its lower one
    */
-  public double[] probe(List<EdgeBound> limits, int iterations) {
+  public double[] probe(List<BranchRow> limits, int iterations) {
     int firstRow = lp.rows();
     // The lower limit's row serves both, since it has the artificial entry.
     addConstraints(

@@ -1,5 +1,6 @@
 package org.wolfepack.node;
 
+import org.wolfepack.pricing.Addresses;
 import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.edges.EdgeFormulation;
@@ -36,15 +37,15 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
   @Override
   public Subproblem root(Instance instance, Settings settings) {
     NgSets ng = NgSets.nearest(instance, settings.count(EngineTunables.NG_SIZE));
-    return new Node(
+    Addresses addresses = new Addresses(instance);
+ return new Node(
         FirstBound.of(instance),
         0,
         MasterState.initial(instance),
         ng,
-        ArcSet.COMPLETE,
+        addresses.arcs(),
         null,
-        Node.Pace.START,
-        audited);
+        Node.Pace.START, audited == null ? null : addresses.ordered(audited));
   }
 
   @Override
@@ -74,7 +75,7 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
         if (node.depth() == 0) primal.setRootRunning(true);
         try (NodeState state =
             new NodeState(node, workplace, context, incumbent, statistics, primal, race)) {
-          return new NodeSolver(state, primal, history, durations).solve();
+          return new NodeSolver(state, primal, history, durations, edges.clusters()).solve();
         } finally {
           if (node.depth() == 0) primal.setRootRunning(false);
         }

@@ -48,15 +48,17 @@ final class NodeSolver {
   private final Primal primal;
   private final History history;
   private final DurationSeparator durations;
+ private final CustomerClusters clusters;
  private final Cutting cutting;
   private final Reductions reductions;
 
-  NodeSolver(NodeState node, Primal primal, History history, DurationSeparator durations) {
+  NodeSolver(NodeState node, Primal primal, History history, DurationSeparator durations, CustomerClusters clusters) {
+ this.clusters = clusters;
  this.durations = durations;
     this.node = node;
     this.primal = primal;
     this.history = history;
-    cutting = new Cutting(node, durations);
+    cutting = new Cutting(node, durations, clusters);
     reductions = new Reductions(node);
   }
 
@@ -72,7 +74,7 @@ final class NodeSolver {
     node.audit.checkCuts(node.master.constraints());
     if (node.depth == 0) {
       seedColumns();
- if (node.settings.uses(Technique.CAPACITY_CUTS)) node.master.addConstraints(new CustomerClusters(node.instance).lightCuts());
+ if (node.settings.uses(Technique.CAPACITY_CUTS)) node.master.addConstraints(clusters.lightCuts());
  node.race().enter(node.workplace, node.onEdges(durations));
  cutRoughly();
     }
@@ -87,9 +89,8 @@ final class NodeSolver {
         primal.mature(node.spentWork(), node.workplace.stop());
       if (node.isClosed()) return closed();
       if (relaxation.end() == Relaxation.End.OVERFLOWED) return withoutPricing(relaxation);
-      List<LegCount> counts =
-          HugeLegs.branch(node.instance, node.master.constraints(), node.flows(relaxation.solution()), relaxation.objective(), node.cutoff());
-      if (!counts.isEmpty()) return split(counts);
+      Optional<Branch> onHugeLegs = HugeLegs.branch(node.instance, node.master.constraints(), node.flows(relaxation.solution()), relaxation.objective(), node.cutoff());
+      if (onHugeLegs.isPresent()) return split(node.master.state(), onHugeLegs.get());
       int fewest = durations.fewestRoutes(node.bound());
       if (fewest > node.master.maxRoutes() && node.prove(Double.POSITIVE_INFINITY)) return closed();
       if (fewest > node.master.minRoutes()) {
@@ -203,9 +204,8 @@ final class NodeSolver {
     return new NodeOutcome(node.bound(), begun.orElseGet(() -> List.of(node.onEdges(durations).get())));
   }
 
-  private NodeOutcome split(List<LegCount> counts) {
-    MasterState state = node.master.state();
-    List<Node> children = counts.stream().map(count -> node.child(state, count)).toList();
+  private NodeOutcome split(MasterState state, Branch branch) {
+ List<Node> children = List.of(node.child(state, branch, true), node.child(state, branch, false));
     node.audit.checkChildren(children);
     return new NodeOutcome(node.bound(), List.copyOf(children));
   }
@@ -244,11 +244,7 @@ final class NodeSolver {
           Optional<Branch> branch = choose(state, relaxation);
           if (branch.isEmpty()) return closed();
           if (node.pool != null) node.statistics.record(Event.POOL_BRANCH, 1);
-          List<Node> children =
-              List.of(
-                  node.child(state, branch.get(), true), node.child(state, branch.get(), false));
-          node.audit.checkChildren(children);
-          return new NodeOutcome(node.bound(), List.copyOf(children));
+          return split(state, branch.get());
         });
   }
 
@@ -269,9 +265,9 @@ final class NodeSolver {
     int size = node.instance.size();
  Decisions decisions = new Decisions(node.instance, state.constraints());
     Optional<Branch> branch =
-        new StrongBranching(node.workplace, node.crew, history)
+        new StrongBranching(node.workplace, node.crew, history, clusters)
             .choose(situation, relaxation.solution(), decisions)
-            .or(() -> decisions.next(node.flows(relaxation.solution()), arc -> node.arcs.has(node.instance, arc / size, arc % size)));
+            .or(() -> decisions.next(node.flows(relaxation.solution()), arc -> node.arcs.hasLeg(node.instance, arc / size, arc % size)));
     if (branch.isEmpty()) node.incumbent.offer(decisions.forcedRoutes());
     return branch;
   }

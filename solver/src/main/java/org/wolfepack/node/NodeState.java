@@ -1,5 +1,6 @@
 package org.wolfepack.node;
 
+import org.wolfepack.branching.Quantity;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -165,7 +166,7 @@ final class NodeState implements AutoCloseable {
     ArcSet left = arcs;
     double proved = bound();
     Solution held = audit.held();
-    IntPredicate isLeft = arc -> left.has(instance, arc / size, arc % size) && durations.allows(arc / size, arc % size);
+    IntPredicate isLeft = arc -> left.hasLeg(instance, arc / size, arc % size) && durations.allows(arc / size, arc % size);
     return () -> EdgeNode.of(instance, proved, depth + 1, List.copyOf(rows), isLeft, held);
   }
 
@@ -204,32 +205,12 @@ final class NodeState implements AutoCloseable {
 
   /** One side of a branch; {@code state} is this node's master. */
   Node child(MasterState state, Branch branch, boolean up) {
-    MasterState branched = branch.apply(state, up);
-    ArcSet childArcs = arcs;
-    RoutePool routes = pool == null ? null : pool.pool();
-    if (branch.forbids(up)) childArcs = arcs.without(instance, branch.from(), branch.to());
-    if (routes != null && !branch.isOnRoutes()) routes = obeying(routes, branch, up);
-    return child(branched, childArcs, routes, fixingGap);
-  }
-
-  /** The child with a limit on its huge legs. Its costs may be on another scale, and so its gaps. */
-  Node child(MasterState state, LegCount count) {
-    return child(state.with(instance, count), arcs, pool == null ? null : pool.pool(), Double.MAX_VALUE);
-  }
-
-  private Node child(MasterState branched, ArcSet childArcs, @Nullable RoutePool routes, double gap) {
+    MasterState branched = branch.apply(instance, state, up);
+    RoutePool routes = pool == null ? null : branch.apply(instance, pool.pool(), up);
+    // A count of huge legs may change the scale of costs, and so of gaps.
+    double gap = branch.quantity() instanceof Quantity.Legs ? Double.MAX_VALUE : fixingGap;
     Node.Pace pace = new Node.Pace(gap, pricingWork(), spentWork(), arcMemory);
-    return new Node(bound(), depth + 1, branched, ng, childArcs, routes, pace, audit.heldBy(branched));
-  }
-
-  /** The routes that a branch allows. A customer has one route, so that route drives its edge. */
-  private RoutePool obeying(RoutePool routes, Branch branch, boolean up) {
-    Constraint.Coefficients times = branch.bound(up).compile(instance);
-    return routes.keeping(
-        at -> {
-          if (!routes.visits(at, branch.from()) && !routes.visits(at, branch.to())) return true;
-          return times.of(new Route(instance, routes.route(at))) > branch.floor() == up;
-        });
+    return new Node(bound(), depth + 1, branched, ng, branch.apply(instance, arcs, up), routes, pace, audit.heldBy(branched));
   }
 
   @Override

@@ -32,7 +32,7 @@ final class ArcFixing {
 
   ArcSet survivors(ArcSet before) {
     Instance instance = halves.forward.network.instance;
-    int length = ArcSet.length(instance);
+    int length = before.length(instance);
     ArcSet after = new ArcSet(new byte[length], new byte[length]);
     for (Labelling labelling : halves.directions()) {
       lockStep.forEachOwned(head -> limitArcsInto(labelling, head, after));
@@ -57,7 +57,7 @@ final class ArcFixing {
       // than the start that it dominates, so the limit must come from the rest.
       int level = lightestRest(labelling, join, head, arc, 0, levels.capacity);
       if (level == levels.count) continue;
-      int index = ArcSet.index(network.instance, network.backward, network.tails[head][arc], head);
+      int index = after.index(network.instance, network.backward, network.tails[head][arc], head);
       after.limits()[index] =
           ArcSet.encode(levels.capacity - levels.lowest(level), levels.capacity);
       if (level <= levels.firstHalf)

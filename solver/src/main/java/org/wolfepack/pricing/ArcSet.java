@@ -1,5 +1,6 @@
 package org.wolfepack.pricing;
 
+import java.util.function.BiPredicate;
 import java.util.Arrays;
 import org.wolfepack.cuts.Route;
 import org.wolfepack.problem.Instance;
@@ -21,13 +22,32 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
   private static final int STEPS = 255;
 
   /** Where an arc is stored; {@code tail} is the end that a labelling in that direction leaves. */
-  static int index(Instance instance, boolean backward, int tail, int head) {
+  int index(Instance instance, boolean backward, int tail, int head) {
     int size = instance.size();
-    return ((backward && !instance.isSymmetric() ? size : 0) + tail) * size + head;
+    return ((backward && isDirected(instance) ? size : 0) + tail) * size + head;
   }
 
-  static int length(Instance instance) {
-    return (instance.isSymmetric() ? 1 : 2) * instance.size() * instance.size();
+  int length(Instance instance) {
+    return (isDirected(instance) ? 2 : 1) * instance.size() * instance.size();
+  }
+
+  /** Whether a route and its reverse may differ, in cost or in the arcs that are left. */
+  boolean isDirected(Instance instance) {
+    return !instance.isSymmetric() || limits.length > instance.size() * instance.size();
+  }
+
+  /** The arcs that {@code kept} accepts, each direction on its own. */
+  static ArcSet directed(Instance instance, BiPredicate<Integer, Integer> kept) {
+    int size = instance.size();
+    byte[] limits = new byte[2 * size * size];
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        if (!kept.test(from, to)) continue;
+        limits[from * size + to] = (byte) STEPS;
+        limits[(size + to) * size + from] = (byte) STEPS;
+      }
+    }
+    return new ArcSet(limits, limits);
   }
 
   /** The least stored limit that admits {@code load}. */
@@ -47,6 +67,11 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
                 && limits[index(instance, true, to, from)] != 0));
   }
 
+  /** Whether the arc is left or, with symmetric costs, its reverse. */
+  public boolean hasLeg(Instance instance, int from, int to) {
+    return has(instance, from, to) || (instance.isSymmetric() && has(instance, to, from));
+  }
+
   /** The greatest load at the arc's tail, or -1 if no label may take it. */
   long maxLoad(int index, boolean firstHalf, long capacity) {
     if (isComplete()) return capacity;
@@ -54,8 +79,12 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
     return limit == 0 ? -1 : capacity * limit / STEPS;
   }
 
-  /** Whether every arc of a walk is left. */
+  /** Whether every arc of a walk is left or, with symmetric costs, of its reverse. */
   public boolean hasAll(Instance instance, int[] stops) {
+    return hasEach(instance, stops) || (instance.isSymmetric() && hasEach(instance, Route.reversed(stops)));
+  }
+
+  private boolean hasEach(Instance instance, int[] stops) {
     int last = 0;
     for (int stop : stops) {
       if (!has(instance, last, stop)) return false;
@@ -66,8 +95,7 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
 
   /** Whether a feasible route keeps to the arcs and to their load limits in both directions. */
   public boolean admits(Instance instance, int[] stops) {
-    return hasAll(instance, stops)
-        && admits(instance, stops, false)
+    return hasEach(instance, stops) && admits(instance, stops, false)
         && admits(instance, Route.reversed(stops), true);
   }
 
@@ -103,6 +131,10 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
     byte[] keptHalf = isComplete() ? kept.clone() : halfLimits;
     kept[index(instance, false, from, to)] = 0;
     kept[index(instance, true, to, from)] = 0;
+    if (instance.isSymmetric()) {
+      kept[index(instance, false, to, from)] = 0;
+      kept[index(instance, true, from, to)] = 0;
+    }
     return new ArcSet(kept, keptHalf);
   }
 }

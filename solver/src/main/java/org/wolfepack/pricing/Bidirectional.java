@@ -7,7 +7,7 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 
-/** A forward and a backward labelling up to half load. With symmetric costs they are one. */
+/** A forward and a backward labelling up to half load. With symmetric costs and arcs they are one. */
 final class Bidirectional {
   private static final long WORK_PER_REFINEMENT = 30_000_000;
 
@@ -41,8 +41,7 @@ final class Bidirectional {
     forward =
         new Labelling(new Network(workplace, main, reduced, ng, reach, false), levels, lockStep, stage);
     backward =
-        instance.isSymmetric()
-            ? forward
+        !reach.arcs().isDirected(instance) ? forward
             : new Labelling(
                 new Network(workplace, main, reduced, ng, reach, true), levels, lockStep, stage);
     directions().forEach(Labelling::firstHalf);

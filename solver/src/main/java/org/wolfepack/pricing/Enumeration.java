@@ -38,8 +38,7 @@ final class Enumeration {
     order = new PathOrder(instance);
     forward = new HalfPaths(fixing, fixing.halves.forward, order, lockStep);
     backward =
-        instance.isSymmetric()
-            ? forward
+        fixing.halves.forward == fixing.halves.backward ? forward
             : new HalfPaths(fixing, fixing.halves.backward, order, lockStep);
     stride = RANK_AT + PathOrder.WORDS + VertexSets.words(instance.size());
     Arrays.setAll(shards, shard -> new Labels(stride));

@@ -106,7 +106,7 @@ final class HalfPaths {
     for (int arc = 0; arc < network.tails[head].length; arc++) {
       int tail = network.tails[head][arc];
       long heaviest =
-          arcs.maxLoad(ArcSet.index(instance, network.backward, tail, head), true, levels.capacity);
+          arcs.maxLoad(arcs.index(instance, network.backward, tail, head), true, levels.capacity);
       long room = levels.capacity - network.legs[head][arc];
  heaviest = Math.min(heaviest, Math.min(levels.half, room - network.main.at(head)));
       long[] source = published[tail];

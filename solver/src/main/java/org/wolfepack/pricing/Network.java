@@ -43,6 +43,7 @@ final class Network {
 
   private final @Nullable Resource side;
  private final long[] toFinish;
+ private final long[] sideToFinish;
  private final double dearestTrip;
 
   /**
@@ -65,6 +66,7 @@ final class Network {
     side = Resource.side(main);
     maxSide = side == null ? 0 : side.capacity();
     toFinish = main.toFinish(backward);
+ sideToFinish = side == null ? new long[size] : side.toFinish(backward);
     leastUse = main.leastSteps(backward);
     dearestTrip = 4 * reduced.prizes() / instance.vehiclesFor(instance.totalDemand());
     int[] lightOnes =
@@ -114,7 +116,7 @@ final class Network {
           reach
               .arcs()
               .maxLoad(
-                  ArcSet.index(instance, backward, tail, head), reach.firstHalfOnly(), capacity);
+                  reach.arcs().index(instance, backward, tail, head), reach.firstHalfOnly(), capacity);
       legs[head][arc] = leg(tail, head);
       if (main.isTime())
         maxLoads[head][arc] = Math.min(maxLoads[head][arc], capacity - use(tail, head) - toFinish[head]);
@@ -187,7 +189,7 @@ final class Network {
       long visits = Labels.lightVisits(source[from + Labels.LINK]) + (light[head] ? 1L : 0L);
       long used =
           side == null ? 0 : source[from + Labels.SIDE] + sideLeg(tail, head) + side.at(head);
-      if (visits > lightCount || used > maxSide) return false;
+      if (visits > lightCount || used + sideToFinish[head] > maxSide) return false;
       link |= visits << 48;
       target[to + Labels.SIDE] = used;
     }

@@ -1,5 +1,6 @@
 package org.wolfepack.pricing;
 
+import org.wolfepack.cuts.ArcRow;
 import org.wolfepack.cuts.LegCount;
 import org.wolfepack.cuts.ResidualCosts;
 import java.util.ArrayList;
@@ -38,13 +39,12 @@ public final class ReducedCosts {
       } else if (constraint instanceof CapacityCut cut) {
         rewardEntries(cut.customers(), price, vertices);
 
-      } else if (constraint instanceof LegCount count) {
-        for (int arc = 0; arc < arcs.length; arc++)
-          arcs[arc] -= costs[arc] >= count.threshold() ? price : 0;
-      } else {
-        EdgeBound edge = (EdgeBound) constraint;
+      } else if (constraint instanceof EdgeBound edge) {
         arcs[edge.from() * size + edge.to()] -= price;
         if (instance.isSymmetric()) arcs[edge.to() * size + edge.from()] -= price;
+      } else {
+        ArcRow.Weights weights = ((ArcRow) constraint).weights(instance);
+        for (int arc = 0; arc < arcs.length; arc++) arcs[arc] -= price * weights.of(arc / size, arc % size);
       }
     }
     ResidualCosts residual = new ResidualCosts(instance, duals.constraints());

@@ -1,5 +1,6 @@
 package org.wolfepack.pricing;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.DurationLimit;
@@ -66,10 +67,12 @@ public final class Resource {
     return instance.capacity() >= instance.totalDemand() || time.smallStep() > load.smallStep();
   }
 
-  /** The lower quartile of the least steps to each customer, as a share of the capacity. */
+  /** The lower quartile of the least steps to each customer, as a share of what a round trip leaves. */
   private double smallStep() {
     long[] steps = Arrays.stream(leastSteps(false)).skip(1).sorted().toArray();
-    return ((double) steps[steps.length / 4] + Arrays.stream(steps).average().orElse(0) / 200) / (double) capacity;
+    double trip = IntStream.range(1, atVertex.length).mapToDouble(at -> (double) Math.min(capacity, on(0, at) + on(at, 0))).average().orElse(0);
+    double step = (double) steps[steps.length / 4] + Arrays.stream(steps).average().orElse(0) / 200;
+    return step / ((double) capacity - 0.95 * trip);
   }
 
   public boolean isTime() {

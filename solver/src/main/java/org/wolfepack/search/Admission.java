@@ -1,5 +1,6 @@
 package org.wolfepack.search;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Instance;
@@ -15,6 +16,11 @@ public interface Admission {
   /** Whether an admitted candidate solves only a relaxation, so that it is no answer for users. */
   default boolean isRelaxed(Solution admitted) {
     return false;
+  }
+
+  /** An admitted candidate's cost with no rounding, where it has legs to add up afresh. */
+  default BigDecimal exactCost(Instance instance, Solution admitted) {
+    return isRelaxed(admitted) ? new BigDecimal(admitted.cost()) : admitted.exactCost(instance);
   }
 
   /** Admits the solutions of the instance and nothing else. */

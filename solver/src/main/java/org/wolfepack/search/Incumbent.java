@@ -55,7 +55,7 @@ public final class Incumbent {
   public synchronized boolean offer(List<int[]> routes) {
     Solution solution = admission.admit(routes);
     if (solution == null) return false;
-    BigDecimal cost = exactCost(solution);
+    BigDecimal cost = admission.exactCost(instance, solution);
     if (bestCost == null ? !cutoff.wants(cost) : cost.compareTo(bestCost) >= 0) return false;
     if (!admission.isRelaxed(solution)) answer = solution;
     best = solution;
@@ -69,12 +69,6 @@ public final class Incumbent {
   }
 
   
-
-  private BigDecimal exactCost(Solution admitted) {
-    return admission.isRelaxed(admitted)
-        ? new BigDecimal(admitted.cost())
-        : admitted.exactCost(instance);
-  }
 
   public @Nullable Solution best() {
     return best;

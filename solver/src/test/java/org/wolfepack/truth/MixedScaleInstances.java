@@ -1,5 +1,6 @@
 package org.wolfepack.truth;
 
+import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
@@ -53,7 +54,17 @@ public final class MixedScaleInstances {
         costs[from * size + to] = symmetric && to < from ? costs[to * size + from] : cost;
       }
     }
-    return costs;
+    return random.nextInt(4) == 0 ? withSharedAddresses(costs, size, random) : costs;
+  }
+
+  private static double[] withSharedAddresses(double[] costs, int size, SplittableRandom random) {
+    int[] address = new int[size];
+    for (int customer = 1; customer < size; customer++)
+      address[customer] = customer == 1 || random.nextInt(3) == 0 ? customer : address[random.nextInt(1, customer)];
+    double within = random.nextInt(3) == 0 ? 1 : 0;
+    double[] shared = new double[costs.length];
+    Arrays.setAll(shared, arc -> address[arc / size] == address[arc % size] ? within : costs[address[arc / size] * size + address[arc % size]]);
+    return shared;
   }
 
   private static DoubleUnaryOperator ordinaryCosts(SplittableRandom random, boolean timed) {

@@ -1,5 +1,7 @@
 package org.wolfepack.compact.path;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Demands;
@@ -27,6 +29,13 @@ public record PathProblem(Network network, int source, int target, double maxTim
     }
     if (at != target || network.time(path) > toleratedTime()) return null;
     return new Solution(List.copyOf(candidate), network.cost(path));
+  }
+
+  @Override
+  public BigDecimal exactCost(Instance instance, Solution admitted) {
+    return Arrays.stream(admitted.routes().get(0))
+        .mapToObj(arc -> new BigDecimal(network.arcs().get(arc).cost()))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   /**

@@ -1,0 +1,119 @@
+package org.wolfepack.branching;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.wolfepack.cuts.CustomerClusters;
+import org.wolfepack.cuts.EdgeFlows;
+import org.wolfepack.cuts.TightSets;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Tolerances;
+
+/** What is fractional in an LP solution, kind by kind, with the most promising first. */
+public final class Candidates {
+  /** A sum over many arcs must be this far from whole, so that no error of the LP repeats a branch. */
+  private static final double CLEARLY = 0.05;
+
+  private final Instance instance;
+  private final Map<Integer, Double> flows;
+  private final EdgeFlows edges;
+
+  private record Ranked(Branch branch, double promise) {}
+
+  /** {@code flows} are keyed by from * size + to. */
+  public Candidates(Instance instance, Map<Integer, Double> flows) {
+    this.instance = instance;
+    this.flows = flows;
+    edges = EdgeFlows.of(flows, instance.size());
+  }
+
+  public List<Branch> onRoutes() {
+    return clearlyFractional(new Quantity.Routes(instance.customers())).stream().toList();
+  }
+
+  public List<Branch> onArcs(Decisions decisions) {
+    List<Ranked> found = new ArrayList<>();
+    flows.forEach(
+        (key, flow) -> {
+          Quantity.Arc arc = new Quantity.Arc(key / instance.size(), key % instance.size());
+          if (isFractional(flow) && decisions.isOpen(arc, flow.intValue()))
+            found.add(ranked(Branch.at(arc, flow), instance.cost(arc.from(), arc.to())));
+        });
+    return sorted(found);
+  }
+
+  /** Sets that are entered seldom (Lysgaard, Letchford and Eglese, 2004). */
+  public List<Branch> onTightSets(int count) {
+    return new TightSets(instance, edges).fractional(count).stream()
+            .map(set -> Branch.at(new Quantity.Entries(bits(set.customers())), set.entries()))
+            .toList();
+  }
+
+  /**
+   * Forbidding one arc gains little where a neighbour's, or its own reverse, costs about the same. So
+   * these count all legs into a cluster or between two, in the manner of Silva, Uchoa and
+   * Subramanian. A lone customer counts as a cluster.
+   *
+   * @param leastVertices what is about fewer vertices is left out
+   */
+  public List<Branch> onClusters(CustomerClusters clusters, int leastVertices) {
+    List<Ranked> found = new ArrayList<>();
+    Set<Quantity> seen = new HashSet<>();
+    for (int edge = 0; edge < edges.flow().length; edge++) {
+      if (!isFractional(edges.flow()[edge])) continue;
+      int from = edges.from()[edge];
+      int to = edges.to()[edge];
+      double length = Math.min(instance.cost(from, to), instance.cost(to, from));
+      for (Quantity quantity : around(clusters.separating(from, to), clusters.separating(to, from), leastVertices)) {
+        if (seen.add(quantity)) clearlyFractional(quantity).ifPresent(branch -> found.add(ranked(branch, length)));
+      }
+    }
+    return sorted(found);
+  }
+
+  /** From the outermost clusters inwards. */
+  private static List<Quantity> around(List<int[]> starts, List<int[]> ends, int leastVertices) {
+    List<Quantity> quantities = new ArrayList<>();
+    for (int level = Math.max(starts.size(), ends.size()) - 1; level >= 0; level--) {
+      int[] one = starts.get(Math.min(level, starts.size() - 1));
+      int[] other = ends.get(Math.min(level, ends.size() - 1));
+      for (int[] cluster : List.of(one, other)) {
+        if (cluster.length >= Math.max(3, leastVertices)) quantities.add(new Quantity.Entries(bits(cluster)));
+      }
+      if (one.length + other.length >= leastVertices)
+        quantities.add(one[0] < other[0] ? new Quantity.Flow(bits(one), bits(other)) : new Quantity.Flow(bits(other), bits(one)));
+    }
+    return quantities;
+  }
+
+  private Optional<Branch> clearlyFractional(Quantity quantity) {
+    double value = edges.activity(quantity.between(0, 0).weights(instance));
+    return Math.abs(value - Math.rint(value)) > CLEARLY ? Optional.of(Branch.at(quantity, value)) : Optional.empty();
+  }
+
+  /** Those nearest to a half first, and among like ones the longer, which move the bound more. */
+  private Ranked ranked(Branch branch, double length) {
+    double floor = Tolerances.ZERO * instance.costRange().shortLegs() + Double.MIN_NORMAL;
+    double balance = branch.distance(false) * branch.distance(true);
+    return new Ranked(branch, balance * balance * Math.sqrt(length + floor));
+  }
+
+  private static List<Branch> sorted(List<Ranked> found) {
+    return found.stream().sorted(Comparator.comparingDouble(ranked -> -ranked.promise())).map(Ranked::branch).toList();
+  }
+
+  private static BitSet bits(int[] vertices) {
+    BitSet bits = new BitSet();
+    for (int vertex : vertices) bits.set(vertex);
+    return bits;
+  }
+
+  static boolean isFractional(double value) {
+    return Math.abs(value - Math.rint(value)) > Tolerances.INTEGRALITY;
+  }
+}

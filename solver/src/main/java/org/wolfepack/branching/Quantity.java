@@ -1,0 +1,55 @@
+package org.wolfepack.branching;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.wolfepack.cuts.BranchRow;
+import org.wolfepack.cuts.EdgeBound;
+import org.wolfepack.cuts.EntryBound;
+import org.wolfepack.cuts.FlowBound;
+import org.wolfepack.cuts.LegCount;
+
+/** Something that is a whole number in every solution, and so can be branched on. */
+public sealed interface Quantity {
+  /** The row that keeps it between two limits. */
+  BranchRow between(double lower, double upper);
+
+  /** The number of routes, of an instance with so many customers. */
+  record Routes(int customers) implements Quantity {
+    @Override
+    public BranchRow between(double lower, double upper) {
+      return new EntryBound(IntStream.rangeClosed(1, customers).toArray(), lower, upper);
+    }
+  }
+
+  /** How often an arc is driven or, with symmetric costs, an edge. */
+  record Arc(int from, int to) implements Quantity {
+    @Override
+    public BranchRow between(double lower, double upper) {
+      return new EdgeBound(from, to, lower, upper);
+    }
+  }
+
+  /** How often routes enter a set of customers. */
+  record Entries(BitSet customers) implements Quantity {
+    @Override
+    public BranchRow between(double lower, double upper) {
+      return new EntryBound(customers.stream().toArray(), lower, upper);
+    }
+  }
+
+  /** The legs that join two sets of vertices. */
+  record Flow(BitSet one, BitSet other) implements Quantity {
+    @Override
+    public BranchRow between(double lower, double upper) {
+      return new FlowBound(one.stream().toArray(), other.stream().toArray(), lower, upper);
+    }
+  }
+
+  /** The legs that cost at least {@code threshold}. */
+  record Legs(double threshold) implements Quantity {
+    @Override
+    public BranchRow between(double lower, double upper) {
+      return new LegCount(threshold, lower, upper);
+    }
+  }
+}
