@@ -1,7 +1,5 @@
 package org.wolfepack.coordinator;
 
-import java.util.function.Supplier;
-import org.wolfepack.search.Subproblem;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -11,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -19,6 +18,7 @@ import org.wolfepack.coordinator.store.NodeFormat;
 import org.wolfepack.coordinator.store.OpenNodes;
 import org.wolfepack.coordinator.store.SearchState;
 import org.wolfepack.protocol.SetupException;
+import org.wolfepack.search.Subproblem;
 
 /** Holds a checkpoint folder for one solve, and saves to it without holding up the search. */
 final class Checkpoints implements AutoCloseable {

@@ -1,13 +1,11 @@
 package org.wolfepack.coordinator;
 
-import java.util.function.Supplier;
-import org.wolfepack.search.Subproblem;
-import java.util.Arrays;
-import org.wolfepack.problem.Tolerances;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -15,12 +13,14 @@ import org.wolfepack.coordinator.SolveResult.Ending;
 import org.wolfepack.coordinator.SolveResult.Status;
 import org.wolfepack.coordinator.trace.Trace;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.Tolerances;
 import org.wolfepack.protocol.Answer;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.Usage;
 import org.wolfepack.search.Statistics;
+import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.Settings;
 
 /**
@@ -229,8 +229,6 @@ final class Coordinator {
   private boolean waiting() {
     return awaitedWorkers > 0 || (request.threads() == 0 && roster.remoteCount() == 0);
   }
-
-  
 
   private Progress measure() {
     double now = clock.getAsDouble();

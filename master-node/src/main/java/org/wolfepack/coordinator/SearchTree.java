@@ -1,8 +1,8 @@
 package org.wolfepack.coordinator;
 
-import java.util.function.Supplier;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.store.CheckpointFile;
 import org.wolfepack.coordinator.store.OpenNode;
@@ -53,7 +53,10 @@ final class SearchTree implements AutoCloseable {
   }
 
   /** Takes over a saved search, and returns whether there was one. */
-  boolean restore(CheckpointFile file, Supplier<Subproblem> root) { SearchState state = file.read(root, 
+  boolean restore(CheckpointFile file, Supplier<Subproblem> root) {
+    SearchState state =
+        file.read(
+            root,
             (node, bound) ->
                 add(
                     new OpenNode(

@@ -26,13 +26,17 @@ public record Branch(Quantity quantity, int floor, double value) {
 
   public MasterState apply(Instance instance, MasterState master, boolean up) {
     if (quantity instanceof Quantity.Routes)
-      return up ? master.withFleet(floor + 1, master.maxRoutes()) : master.withFleet(master.minRoutes(), floor);
+      return up
+          ? master.withFleet(floor + 1, master.maxRoutes())
+          : master.withFleet(master.minRoutes(), floor);
     return row(up) instanceof LegCount count ? master.with(instance, count) : master.with(row(up));
   }
 
   /** The arcs that a child may use. */
   public ArcSet apply(Instance instance, ArcSet arcs, boolean up) {
-    return !up && floor == 0 && quantity instanceof Quantity.Arc arc ? arcs.without(instance, arc.from(), arc.to()) : arcs;
+    return !up && floor == 0 && quantity instanceof Quantity.Arc arc
+        ? arcs.without(instance, arc.from(), arc.to())
+        : arcs;
   }
 
   /** The routes that a child may use. A customer has one route, so that route drives its edge. */
@@ -42,7 +46,9 @@ public record Branch(Quantity quantity, int floor, double value) {
     if (!(quantity instanceof Quantity.Arc arc))
       return up ? routes : routes.keeping(at -> weights.along(routes.route(at)) <= floor);
     return routes.keeping(
-        at -> (!routes.visits(at, arc.from()) && !routes.visits(at, arc.to())) || weights.along(routes.route(at)) > floor == up);
+        at ->
+            (!routes.visits(at, arc.from()) && !routes.visits(at, arc.to()))
+                || weights.along(routes.route(at)) > floor == up);
   }
 
   /** How far the value must move. */

@@ -16,7 +16,9 @@ import org.wolfepack.problem.Tolerances;
 
 /** What is fractional in an LP solution, kind by kind, with the most promising first. */
 public final class Candidates {
-  /** A sum over many arcs must be this far from whole, so that no error of the LP repeats a branch. */
+  /**
+   * A sum over many arcs must be this far from whole, so that no error of the LP repeats a branch.
+   */
   private static final double CLEARLY = 0.05;
 
   private final Instance instance;
@@ -49,14 +51,15 @@ public final class Candidates {
 
   /** Sets that are entered seldom (Lysgaard, Letchford and Eglese, 2004). */
   public List<Branch> onTightSets(int count) {
-    return new TightSets(instance, edges).fractional(count).stream()
+    return new TightSets(instance, edges)
+        .fractional(count).stream()
             .map(set -> Branch.at(new Quantity.Entries(bits(set.customers())), set.entries()))
             .toList();
   }
 
   /**
-   * Forbidding one arc gains little where a neighbour's, or its own reverse, costs about the same. So
-   * these count all legs into a cluster or between two, in the manner of Silva, Uchoa and
+   * Forbidding one arc gains little where a neighbour's, or its own reverse, costs about the same.
+   * So these count all legs into a cluster or between two, in the manner of Silva, Uchoa and
    * Subramanian. A lone customer counts as a cluster.
    *
    * @param leastVertices what is about fewer vertices is left out
@@ -69,8 +72,10 @@ public final class Candidates {
       int from = edges.from()[edge];
       int to = edges.to()[edge];
       double length = Math.min(instance.cost(from, to), instance.cost(to, from));
-      for (Quantity quantity : around(clusters.separating(from, to), clusters.separating(to, from), leastVertices)) {
-        if (seen.add(quantity)) clearlyFractional(quantity).ifPresent(branch -> found.add(ranked(branch, length)));
+      for (Quantity quantity :
+          around(clusters.separating(from, to), clusters.separating(to, from), leastVertices)) {
+        if (seen.add(quantity))
+          clearlyFractional(quantity).ifPresent(branch -> found.add(ranked(branch, length)));
       }
     }
     return sorted(found);
@@ -83,17 +88,23 @@ public final class Candidates {
       int[] one = starts.get(Math.min(level, starts.size() - 1));
       int[] other = ends.get(Math.min(level, ends.size() - 1));
       for (int[] cluster : List.of(one, other)) {
-        if (cluster.length >= Math.max(3, leastVertices)) quantities.add(new Quantity.Entries(bits(cluster)));
+        if (cluster.length >= Math.max(3, leastVertices))
+          quantities.add(new Quantity.Entries(bits(cluster)));
       }
       if (one.length + other.length >= leastVertices)
-        quantities.add(one[0] < other[0] ? new Quantity.Flow(bits(one), bits(other)) : new Quantity.Flow(bits(other), bits(one)));
+        quantities.add(
+            one[0] < other[0]
+                ? new Quantity.Flow(bits(one), bits(other))
+                : new Quantity.Flow(bits(other), bits(one)));
     }
     return quantities;
   }
 
   private Optional<Branch> clearlyFractional(Quantity quantity) {
     double value = edges.activity(quantity.between(0, 0).weights(instance));
-    return Math.abs(value - Math.rint(value)) > CLEARLY ? Optional.of(Branch.at(quantity, value)) : Optional.empty();
+    return Math.abs(value - Math.rint(value)) > CLEARLY
+        ? Optional.of(Branch.at(quantity, value))
+        : Optional.empty();
   }
 
   /** Those nearest to a half first, and among like ones the longer, which move the bound more. */
@@ -104,7 +115,10 @@ public final class Candidates {
   }
 
   private static List<Branch> sorted(List<Ranked> found) {
-    return found.stream().sorted(Comparator.comparingDouble(ranked -> -ranked.promise())).map(Ranked::branch).toList();
+    return found.stream()
+        .sorted(Comparator.comparingDouble(ranked -> -ranked.promise()))
+        .map(Ranked::branch)
+        .toList();
   }
 
   private static BitSet bits(int[] vertices) {

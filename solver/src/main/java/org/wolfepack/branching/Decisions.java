@@ -1,8 +1,5 @@
 package org.wolfepack.branching;
 
-import java.util.function.IntPredicate;
-import org.wolfepack.cuts.Inequality;
-import org.wolfepack.problem.Tolerances;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wolfepack.cuts.Constraint;
 import org.wolfepack.cuts.EdgeBound;
 import org.wolfepack.cuts.FractionalSolution;
-import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.cuts.Inequality;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Tolerances;
 
 /**
  * What a node's branches have settled about its edges. When the LP offers nothing fractional and
@@ -52,7 +50,8 @@ public final class Decisions {
   /** Whether both children differ from the node; an LP that is not exact may suggest otherwise. */
   boolean isOpen(Quantity.Arc arc, int floor) {
     int edge = arc.from() * size + arc.to();
-    return atLeast.getOrDefault(edge, 0) <= floor && floor < atMost.getOrDefault(edge, Integer.MAX_VALUE);
+    return atLeast.getOrDefault(edge, 0) <= floor
+        && floor < atMost.getOrDefault(edge, Integer.MAX_VALUE);
   }
 
   /** A branch on an edge that is still open, one in use if possible; empty if none is open. */
@@ -62,7 +61,8 @@ public final class Decisions {
         .filter(edge -> isLeft.test(edge) && isOpen(edge))
         .mapToObj(
             edge ->
-                new Branch(new Quantity.Arc(edge / size, edge % size),
+                new Branch(
+                    new Quantity.Arc(edge / size, edge % size),
                     atLeast.getOrDefault(edge, 0),
                     flows.getOrDefault(edge, 0.0)))
         .findFirst();
@@ -73,7 +73,6 @@ public final class Decisions {
     int to = edge % size;
     int most = instance.isSymmetric() && from == 0 ? 2 : 1;
     return (from < to || !instance.isSymmetric())
-        
         && (from == 0 || degrees[from] < 2)
         && (to == 0 || degrees[to] < 2)
         && atLeast.getOrDefault(edge, 0) < Math.min(most, atMost.getOrDefault(edge, most));

@@ -1,6 +1,5 @@
 package org.wolfepack.branching;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 

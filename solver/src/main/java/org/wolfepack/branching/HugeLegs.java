@@ -1,9 +1,9 @@
 package org.wolfepack.branching;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.wolfepack.cuts.Inequality;
 import org.wolfepack.cuts.LegCount;
 import org.wolfepack.cuts.ResidualCosts;

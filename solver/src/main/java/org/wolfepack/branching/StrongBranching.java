@@ -1,6 +1,5 @@
 package org.wolfepack.branching;
 
-import org.wolfepack.cuts.CustomerClusters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.cuts.FractionalSolution;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.parallel.Crew;
@@ -30,8 +30,8 @@ import org.wolfepack.settings.Technique;
 public final class StrongBranching {
   private static final int SMALL_POOL = 8000;
 
- /** Among fewer vertices than this, branches on single edges do as well. */
- private static final int LEAST_CLUSTER = 4;
+  /** Among fewer vertices than this, branches on single edges do as well. */
+  private static final int LEAST_CLUSTER = 4;
 
   /**
    * All candidates get this part of a probe's iterations, and this part of them gets a full one.
@@ -44,7 +44,7 @@ public final class StrongBranching {
   private final Workplace workplace;
   private final Crew crew;
   private final History history;
- private final CustomerClusters clusters;
+  private final CustomerClusters clusters;
 
   /**
    * The node to split.
@@ -64,8 +64,9 @@ public final class StrongBranching {
 
   private record Scored(Branch branch, double score) {}
 
-  public StrongBranching(Workplace workplace, Crew crew, History history, CustomerClusters clusters) {
- this.clusters = clusters;
+  public StrongBranching(
+      Workplace workplace, Crew crew, History history, CustomerClusters clusters) {
+    this.clusters = clusters;
     this.workplace = workplace;
     this.crew = crew;
     this.history = history;
@@ -75,7 +76,8 @@ public final class StrongBranching {
   public Optional<Branch> choose(Situation node, FractionalSolution solution, Decisions decisions) {
     Settings settings = workplace.settings();
     Instance instance = workplace.instance();
-    Candidates fractional = new Candidates(instance, solution.flows(instance.size(), !instance.isSymmetric()));
+    Candidates fractional =
+        new Candidates(instance, solution.flows(instance.size(), !instance.isSymmetric()));
     List<Branch> edges = fractional.onArcs(decisions);
     List<Branch> finalists = new ArrayList<>();
     double routes = solution.routeCount();
@@ -94,7 +96,9 @@ public final class StrongBranching {
     RoutePool pool = node.pool();
     // In a small pool the LP already has the routes that matter.
     if (pool != null && pool.size() < SMALL_POOL) priced = 1;
-    List<Branch> shortlist = new ArrayList<>(shortlist(fractional.onClusters(clusters, LEAST_CLUSTER), (candidates + 2) / 3));
+    List<Branch> shortlist =
+        new ArrayList<>(
+            shortlist(fractional.onClusters(clusters, LEAST_CLUSTER), (candidates + 2) / 3));
     shortlist.addAll(shortlist(edges, Math.max(1, candidates - shortlist.size())));
     double[] glimpsed = probeByLp(node, shortlist, Math.max(1, iterations / GLIMPSE));
     for (int at = 0; at < shortlist.size(); at++)
@@ -123,8 +127,6 @@ public final class StrongBranching {
   private static int scaled(int count, double effort) {
     return (int) Math.max(1, Math.round(count * effort));
   }
-
-  
 
   private List<Branch> shortlist(List<Branch> edges, int count) {
     // Other nodes change the history, so each score is read once.
@@ -162,7 +164,10 @@ public final class StrongBranching {
       for (boolean up : new boolean[] {false, true}) {
         probes.add(
             new PricedProbeJob(
-                branch.apply(workplace.instance(), node.master(), up), node.ng(), node.arcs(), node.pool()));
+                branch.apply(workplace.instance(), node.master(), up),
+                node.ng(),
+                node.arcs(),
+                node.pool()));
       }
     }
     return scored(branches, gains(node, crew.each(probes)));
@@ -191,6 +196,4 @@ public final class StrongBranching {
         .map(Scored::branch)
         .toList();
   }
-
-  
 }

@@ -9,10 +9,10 @@ import org.wolfepack.problem.Instance;
  * @param customers in ascending order
  */
 public record CapacityCut(int[] customers, int vehicles) implements Constraint, EntryRow {
- @Override
- public List<int[]> sets() {
- return List.of(customers);
-}
+  @Override
+  public List<int[]> sets() {
+    return List.of(customers);
+  }
 
   @Override
   public double lower() {

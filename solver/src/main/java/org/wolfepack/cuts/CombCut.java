@@ -3,8 +3,8 @@ package org.wolfepack.cuts;
 import java.util.List;
 
 /**
- * A comb inequality (Grötschel and Padberg, 1979). It holds for any closed walk through every vertex,
- * and so for routes driven one after another.
+ * A comb inequality (Grötschel and Padberg, 1979). It holds for any closed walk through every
+ * vertex, and so for routes driven one after another.
  *
  * @param sets the handle and then an odd number of teeth; for a set with the depot, its complement
  */

@@ -15,7 +15,10 @@ import org.wolfepack.problem.Instance;
  * edges, and its teeth are the heavy edges that leave it. Shrinking heavy edges gives larger teeth.
  */
 public final class CombSeparator {
-  /** Edges with less flow than the first of a pair are ignored, and those above the second are heavy. */
+  /**
+   * Edges with less flow than the first of a pair are ignored, and those above the second are
+   * heavy.
+   */
   private static final double[][] THRESHOLDS = {{1e-6, 0.999}, {0.2, 0.8}, {0.3, 0.6}};
 
   private static final int SHRINKINGS = 3;
@@ -68,7 +71,11 @@ public final class CombSeparator {
     for (int edge = 0; edge < graph.flow().length; edge++) {
       int from = graph.from()[edge];
       int to = graph.to()[edge];
-      if (from == 0 || graph.flow()[edge] < THRESHOLDS[0][1] || merged.get(from) || merged.get(to) || !around[from].intersects(around[to])) continue;
+      if (from == 0
+          || graph.flow()[edge] < THRESHOLDS[0][1]
+          || merged.get(from)
+          || merged.get(to)
+          || !around[from].intersects(around[to])) continue;
       into[to] = from;
       merged.set(from);
       merged.set(to);
@@ -108,7 +115,8 @@ public final class CombSeparator {
     for (int edge = 0; edge < graph.flow().length; edge++) {
       int from = graph.from()[edge];
       int to = graph.to()[edge];
-      if (graph.flow()[edge] < heavy || handle.get(from) == handle.get(to) || !counts(from)) continue;
+      if (graph.flow()[edge] < heavy || handle.get(from) == handle.get(to) || !counts(from))
+        continue;
       int outer = handle.get(from) ? to : from;
       if (taken.get(outer)) {
         // Teeth may not meet, so the handle takes in the vertex where they do.
@@ -131,6 +139,8 @@ public final class CombSeparator {
   }
 
   private int[] customers(BitSet groups) {
-    return IntStream.range(1, group.length).filter(vertex -> groups.get(group[vertex]) != groups.get(0)).toArray();
+    return IntStream.range(1, group.length)
+        .filter(vertex -> groups.get(group[vertex]) != groups.get(0))
+        .toArray();
   }
 }

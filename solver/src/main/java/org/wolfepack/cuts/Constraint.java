@@ -11,11 +11,7 @@ public interface Constraint extends Inequality {
     int of(Route route);
   }
 
-  
-
   Coefficients compile(Instance instance);
-
-  
 
   /** The form to use once all remaining routes are listed, when no labelling has to follow it. */
   default Constraint strengthened() {

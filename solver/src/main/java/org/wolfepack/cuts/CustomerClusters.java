@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.wolfepack.problem.Instance;
 
-/** The groups of customers that lie far nearer to each other than to the rest, by single linkage. */
+/**
+ * The groups of customers that lie far nearer to each other than to the rest, by single linkage.
+ */
 public final class CustomerClusters {
   /** A cluster is this many times farther from the rest than its members are from each other. */
   private static final double ISOLATION = 2;
@@ -27,10 +29,12 @@ public final class CustomerClusters {
     for (Link link : spanningTree(instance)) {
       List<Group> ends = List.of(holding[link.from()], holding[link.to()]);
       for (Group end : ends) {
-        if (end.vertices().length > 1 && end.vertices()[0] != 0 && link.length() > ISOLATION * end.width())
-          clusters.add(end.vertices());
+        if (end.vertices().length > 1
+            && end.vertices()[0] != 0
+            && link.length() > ISOLATION * end.width()) clusters.add(end.vertices());
       }
-      int[] both = ends.stream().flatMapToInt(end -> Arrays.stream(end.vertices())).sorted().toArray();
+      int[] both =
+          ends.stream().flatMapToInt(end -> Arrays.stream(end.vertices())).sorted().toArray();
       Group merged = new Group(both, link.length());
       for (int vertex : both) holding[vertex] = merged;
     }
@@ -41,22 +45,30 @@ public final class CustomerClusters {
     return clusters;
   }
 
-  /** The clusters that hold one vertex and not another, from the inside out; or else that vertex alone. */
+  /**
+   * The clusters that hold one vertex and not another, from the inside out; or else that vertex
+   * alone.
+   */
   public List<int[]> separating(int vertex, int other) {
     List<int[]> found =
         clusters.stream()
-            .filter(cluster -> Arrays.binarySearch(cluster, vertex) >= 0 && Arrays.binarySearch(cluster, other) < 0)
+            .filter(
+                cluster ->
+                    Arrays.binarySearch(cluster, vertex) >= 0
+                        && Arrays.binarySearch(cluster, other) < 0)
             .toList();
     return found.isEmpty() ? List.of(new int[] {vertex}) : found;
   }
 
   /**
-   * Capacity cuts on the clusters of light customers. Without such a row the trip to a cluster is paid
-   * for by its customers' duals, and pricing circles among them to collect those.
+   * Capacity cuts on the clusters of light customers. Without such a row the trip to a cluster is
+   * paid for by its customers' duals, and pricing circles among them to collect those.
    */
   public List<CapacityCut> lightCuts() {
     return clusters.stream()
-        .filter(cluster -> instance.routeLoad(cluster) / cluster.length <= instance.capacity() / MANY_STOPS)
+        .filter(
+            cluster ->
+                instance.routeLoad(cluster) / cluster.length <= instance.capacity() / MANY_STOPS)
         .map(cluster -> new CapacityCut(cluster, instance.vehiclesFor(instance.routeLoad(cluster))))
         .toList();
   }

@@ -11,7 +11,9 @@ import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
 
-/** Finds cuts that follow from a duration limit; without one it finds none. Threads may share it. */
+/**
+ * Finds cuts that follow from a duration limit; without one it finds none. Threads may share it.
+ */
 public final class DurationSeparator {
   /** Shortest paths between all vertices take cubic time. */
   private static final int MOST_VERTICES = 400;
@@ -28,9 +30,12 @@ public final class DurationSeparator {
   public DurationSeparator(Instance instance) {
     this.instance = instance;
     DurationLimit limit = instance.durationLimit();
-    
+
     ways = limit == null ? null : new QuickestWays(instance);
-    routes = limit != null && limit.max() > 0 && instance.size() <= MOST_VERTICES ? new RoutesByDuration(instance, limit) : null;
+    routes =
+        limit != null && limit.max() > 0 && instance.size() <= MOST_VERTICES
+            ? new RoutesByDuration(instance, limit)
+            : null;
   }
 
   /** The fewest routes that have time for all service and at least this much travel. */
@@ -57,19 +62,23 @@ public final class DurationSeparator {
       if (pairs > PAIRS || cuts.size() == MOST_CUTS) break;
       pairs += (long) set.customers().length * set.customers().length;
       int tooFew = Math.max(1, (int) Math.ceil(set.entries() + minViolation) - 1);
-      if (routes.exceed(set.customers(), tooFew)) cuts.add(new CapacityCut(set.customers(), tooFew + 1));
+      if (routes.exceed(set.customers(), tooFew))
+        cuts.add(new CapacityCut(set.customers(), tooFew + 1));
     }
     return cuts;
   }
 
-  /** Sets in which more time is spent than their entries bring; {@code arcs} are keyed as flows are. */
+  /**
+   * Sets in which more time is spent than their entries bring; {@code arcs} are keyed as flows are.
+   */
   public List<DurationCut> timeCuts(Map<Integer, Double> arcs, double minViolation) {
     if (ways == null || routes == null) return List.of();
     record Violated(DurationCut cut, double by) {}
     int size = instance.size();
     EdgeFlows flows = EdgeFlows.of(arcs, size);
     List<int[]> sets = new ArrayList<>(List.of(IntStream.range(1, size).toArray()));
-    for (TightSets.Entered set : new TightSets(instance, flows).beforeRises()) sets.add(set.customers());
+    for (TightSets.Entered set : new TightSets(instance, flows).beforeRises())
+      sets.add(set.customers());
     List<Violated> found = new ArrayList<>();
     for (int[] customers : sets) {
       DurationCut cut = DurationCut.of(ways.limit(), customers);
@@ -81,7 +90,8 @@ public final class DurationSeparator {
         for (Map.Entry<Integer, Double> arc : arcs.entrySet())
           activity += arc.getValue() * weights.of(arc.getKey() / size, arc.getKey() % size);
       }
-      if (activity <= cut.lower() - minViolation) found.add(new Violated(cut, cut.lower() - activity));
+      if (activity <= cut.lower() - minViolation)
+        found.add(new Violated(cut, cut.lower() - activity));
     }
     found.sort(Comparator.comparingDouble(violated -> -violated.by()));
     return found.stream().limit(MOST_CUTS / 2).map(Violated::cut).toList();
@@ -93,8 +103,10 @@ public final class DurationSeparator {
     System.arraycopy(stops, 0, path, 1, stops.length);
     int first = 0;
     int end = path.length;
-    while (ways != null && end - first > 2 && !ways.allow(Arrays.copyOfRange(path, first + 1, end))) first++;
-    while (ways != null && end - first > 2 && !ways.allow(Arrays.copyOfRange(path, first, end - 1))) end--;
+    while (ways != null && end - first > 2 && !ways.allow(Arrays.copyOfRange(path, first + 1, end)))
+      first++;
+    while (ways != null && end - first > 2 && !ways.allow(Arrays.copyOfRange(path, first, end - 1)))
+      end--;
     return new PathCut(Arrays.copyOfRange(path, first, end));
   }
 }

@@ -15,8 +15,6 @@ public record EdgeBound(int from, int to, double lower, double upper) implements
     return new EdgeBound(from, to, times, Double.POSITIVE_INFINITY);
   }
 
-  
-
   @Override
   public Coefficients compile(Instance instance) {
     boolean bothWays = instance.isSymmetric();
@@ -37,6 +35,7 @@ public record EdgeBound(int from, int to, double lower, double upper) implements
   @Override
   public Weights weights(Instance instance) {
     boolean bothWays = instance.isSymmetric();
-    return (tail, head) -> (tail == from && head == to) || (bothWays && tail == to && head == from) ? 1 : 0;
+    return (tail, head) ->
+        (tail == from && head == to) || (bothWays && tail == to && head == from) ? 1 : 0;
   }
 }

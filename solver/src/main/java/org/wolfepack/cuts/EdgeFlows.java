@@ -11,7 +11,9 @@ public record EdgeFlows(int[] from, int[] to, double[] flow) {
   /** From flows on arcs or edges, keyed by from * size + to. */
   public static EdgeFlows of(Map<Integer, Double> arcs, int size) {
     Map<Integer, Double> edges = new TreeMap<>();
-    arcs.forEach((arc, flow) -> edges.merge(Math.min(arc, arc % size * size + arc / size), flow, Double::sum));
+    arcs.forEach(
+        (arc, flow) ->
+            edges.merge(Math.min(arc, arc % size * size + arc / size), flow, Double::sum));
     return new EdgeFlows(
         edges.keySet().stream().mapToInt(key -> key / size).toArray(),
         edges.keySet().stream().mapToInt(key -> key % size).toArray(),
@@ -22,7 +24,8 @@ public record EdgeFlows(int[] from, int[] to, double[] flow) {
   public double activity(ArcRow.Weights weights) {
     double activity = 0;
     for (int edge = 0; edge < flow.length; edge++)
-      activity += flow[edge] * (weights.of(from[edge], to[edge]) + weights.of(to[edge], from[edge]));
+      activity +=
+          flow[edge] * (weights.of(from[edge], to[edge]) + weights.of(to[edge], from[edge]));
     return activity / 2;
   }
 }

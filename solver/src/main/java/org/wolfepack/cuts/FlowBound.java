@@ -2,9 +2,10 @@ package org.wolfepack.cuts;
 
 import org.wolfepack.problem.Instance;
 
-/** A branching decision on how many legs, in either direction, join two disjoint sets of vertices. */
+/**
+ * A branching decision on how many legs, in either direction, join two disjoint sets of vertices.
+ */
 public record FlowBound(int[] one, int[] other, double lower, double upper) implements BranchRow {
-  
 
   @Override
   public Weights weights(Instance instance) {

@@ -31,7 +31,7 @@ public record FractionalSolution(List<Route> routes, double[] values) {
 
   public EdgeFlows edgeFlows(int size) {
     return EdgeFlows.of(flows(size, false), size);
-}
+  }
 
   public double activity(Constraint.Coefficients coefficients) {
     double activity = 0;

@@ -7,7 +7,6 @@ import org.wolfepack.problem.Instance;
 
 /** A branching decision on how many legs that cost at least {@code threshold} are driven. */
 public record LegCount(double threshold, double lower, double upper) implements BranchRow {
-  
 
   public static LegCount atLeast(double threshold, int legs) {
     return new LegCount(threshold, legs, Double.POSITIVE_INFINITY);
@@ -28,10 +27,6 @@ public record LegCount(double threshold, double lower, double upper) implements 
     }
     return limits;
   }
-
-  
-
-  
 
   @Override
   public Weights weights(Instance instance) {

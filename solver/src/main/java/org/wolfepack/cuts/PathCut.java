@@ -19,7 +19,9 @@ public record PathCut(int[] vertices) implements ArcRow {
     return (vertices[0] == 0 ? 1 : 0) + (vertices[vertices.length - 1] == 0 ? 1 : 0);
   }
 
-  /** An edge at the depot may be driven twice, and that must not make up for one between customers. */
+  /**
+   * An edge at the depot may be driven twice, and that must not make up for one between customers.
+   */
   private int weight() {
     return depotEnds() == 0 ? 1 : 3;
   }

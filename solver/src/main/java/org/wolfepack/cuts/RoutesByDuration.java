@@ -24,7 +24,8 @@ final class RoutesByDuration {
     shortest = new double[size][size];
     // A leg that takes the whole limit twice shows as much as a longer one, and keeps sums precise.
     for (int from = 0; from < size; from++) {
-      for (int to = 0; to < size; to++) shortest[from][to] = Math.min(2 * limit.max(), instance.cost(from, to));
+      for (int to = 0; to < size; to++)
+        shortest[from][to] = Math.min(2 * limit.max(), instance.cost(from, to));
     }
     for (int via = 1; via < size; via++) {
       for (double[] row : shortest) {
@@ -75,7 +76,11 @@ final class RoutesByDuration {
       for (int at = 0; at < count; at++) {
         if (joined[at]) continue;
         double edge =
-            Math.min(shortest[customers[last]][customers[at]], shortest[customers[at]][customers[last]]) + penalties[last] + penalties[at];
+            Math.min(
+                    shortest[customers[last]][customers[at]],
+                    shortest[customers[at]][customers[last]])
+                + penalties[last]
+                + penalties[at];
         if (edge < cost[at]) {
           cost[at] = edge;
           parent[at] = last;
@@ -95,7 +100,9 @@ final class RoutesByDuration {
 
   private double ends(int[] customers, int routes, double[] penalties, int[] degrees, boolean out) {
     double[] cost = new double[customers.length];
-    Arrays.setAll(cost, at -> (out ? shortest[0][customers[at]] : shortest[customers[at]][0]) + penalties[at]);
+    Arrays.setAll(
+        cost,
+        at -> (out ? shortest[0][customers[at]] : shortest[customers[at]][0]) + penalties[at]);
     double total = 0;
     for (int at : cheapest(cost, routes)) {
       total += cost[at];

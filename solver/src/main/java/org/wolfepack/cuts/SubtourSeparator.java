@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
 
-/** Finds sets that are entered less than once, exactly, by Stoer and Wagner's minimum cut (1997). */
+/**
+ * Finds sets that are entered less than once, exactly, by Stoer and Wagner's minimum cut (1997).
+ */
 public final class SubtourSeparator {
   private SubtourSeparator() {}
 
-  public static List<CapacityCut> separate(Instance instance, EdgeFlows flows, double minViolation) {
+  public static List<CapacityCut> separate(
+      Instance instance, EdgeFlows flows, double minViolation) {
     SupportGraph graph = SupportGraph.of(instance, flows).shrunk();
     int size = graph.size;
     double[][] between = new double[size][size];

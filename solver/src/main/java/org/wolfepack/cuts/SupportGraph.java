@@ -1,12 +1,12 @@
 package org.wolfepack.cuts;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
 

@@ -25,18 +25,24 @@ public final class TightSets {
     graph = SupportGraph.of(instance, flows).shrunk();
   }
 
-  /** Sets to branch on, the most promising first: large ones, entered half a time more than whole. */
+  /**
+   * Sets to branch on, the most promising first: large ones, entered half a time more than whole.
+   */
   public List<Entered> fractional(int count) {
     record Candidate(BitSet vertices, double entries, double score) {}
     Map<BitSet, Candidate> found = new LinkedHashMap<>();
     double capacity = (double) Math.max(1, graph.instance.capacity());
     for (int seed : seeds()) {
       Map<Integer, Candidate> byFloor = new TreeMap<>();
-      grow(seed, (set, next) -> {
+      grow(
+          seed,
+          (set, next) -> {
             int floor = (int) set.entries();
             double offCentre = Math.abs(set.entries() - floor - 0.5);
             if (offCentre > 0.3 || floor != graph.instance.vehiclesFor(set.demand())) return;
-            double score = (set.demand() / capacity / floor + 0.02 * Math.min(10, set.size())) / (offCentre + 0.1);
+            double score =
+                (set.demand() / capacity / floor + 0.02 * Math.min(10, set.size()))
+                    / (offCentre + 0.1);
             Candidate best = byFloor.get(floor);
             if (best == null || score > best.score())
               byFloor.put(floor, new Candidate(set.scored().vertices(), set.entries(), score));
@@ -47,10 +53,13 @@ public final class TightSets {
     ranked.sort(Comparator.comparingDouble(candidate -> -candidate.score()));
     List<Candidate> chosen = new ArrayList<>();
     for (Candidate candidate : ranked) {
-      if (chosen.size() < count && chosen.stream().noneMatch(other -> alike(other.vertices(), candidate.vertices())))
+      if (chosen.size() < count
+          && chosen.stream().noneMatch(other -> alike(other.vertices(), candidate.vertices())))
         chosen.add(candidate);
     }
-    return chosen.stream().map(set -> new Entered(graph.customers(set.vertices()), set.entries())).toList();
+    return chosen.stream()
+        .map(set -> new Entered(graph.customers(set.vertices()), set.entries()))
+        .toList();
   }
 
   private static boolean alike(BitSet one, BitSet other) {
@@ -63,9 +72,13 @@ public final class TightSets {
   List<Entered> beforeRises() {
     Map<BitSet, Entered> found = new LinkedHashMap<>();
     for (int seed : seeds()) {
-      grow(seed, (set, next) -> {
+      grow(
+          seed,
+          (set, next) -> {
             if (Math.floor(2 * next + 0.1) > Math.floor(2 * set.entries() + 0.1))
-              found.computeIfAbsent(set.scored().vertices(), vertices -> new Entered(graph.customers(vertices), set.entries()));
+              found.computeIfAbsent(
+                  set.scored().vertices(),
+                  vertices -> new Entered(graph.customers(vertices), set.entries()));
           });
     }
     return List.copyOf(found.values());

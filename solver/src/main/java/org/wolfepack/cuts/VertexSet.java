@@ -81,10 +81,10 @@ final class VertexSet {
   }
 
   double entries() {
- return entries;
-}
+    return entries;
+  }
 
- double violation() {
+  double violation() {
     return graph.instance.vehiclesFor(demand) - entries;
   }
 

@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 final class CheapestArcs {
   private CheapestArcs() {}
 
-  /** The arcs that cost less than {@code limit} and are among the {@code count} cheapest at an end. */
+  /**
+   * The arcs that cost less than {@code limit} and are among the {@code count} cheapest at an end.
+   */
   static IntStream atEachVertex(int size, int[] arcs, double[] costs, double limit, int count) {
     double[][] least = new double[size][count];
     int[][] chosen = new int[size][count];

@@ -25,8 +25,11 @@ final class EdgeAudit {
 
   /** Steps may rightly exclude a solution that is no better than the incumbent. */
   private void check(String step, Predicate<Solution> keeps) {
-    if (held != null && incumbent.exactCutoff().wants(held.exactCost(instance)) && !keeps.test(held))
-      throw new AuditFailure(step + " wrongly excludes the audited solution of cost " + held.cost());
+    if (held != null
+        && incumbent.exactCutoff().wants(held.exactCost(instance))
+        && !keeps.test(held))
+      throw new AuditFailure(
+          step + " wrongly excludes the audited solution of cost " + held.cost());
   }
 
   void checkRows(List<ArcRow> rows) {
@@ -39,10 +42,16 @@ final class EdgeAudit {
   }
 
   void checkArcs(int[] live) {
-    check("edge fixing", solution -> EdgeNodeSolver.arcsOf(instance, solution).allMatch(arc -> Arrays.binarySearch(live, arc) >= 0));
+    check(
+        "edge fixing",
+        solution ->
+            EdgeNodeSolver.arcsOf(instance, solution)
+                .allMatch(arc -> Arrays.binarySearch(live, arc) >= 0));
   }
 
   void checkChildren(List<EdgeNode> children) {
-    check("closing or splitting an edge node", solution -> children.stream().anyMatch(child -> child.audited() != null));
+    check(
+        "closing or splitting an edge node",
+        solution -> children.stream().anyMatch(child -> child.audited() != null));
   }
 }

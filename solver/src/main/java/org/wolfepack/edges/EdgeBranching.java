@@ -14,7 +14,9 @@ import org.wolfepack.problem.Tolerances;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 
-/** Strong branching for the edge formulation: on the routes, sets of customers, clusters and arcs. */
+/**
+ * Strong branching for the edge formulation: on the routes, sets of customers, clusters and arcs.
+ */
 final class EdgeBranching {
   private static final int SETS = 7;
   private static final int CLUSTERS = 9;
@@ -31,9 +33,12 @@ final class EdgeBranching {
   }
 
   /** Empty if the solution is whole. It spoils {@code program}. */
-  Optional<Branch> choose(EdgeProgram program, Map<Integer, Double> flows, double objective, double gap) {
-    List<Branch> branches = shortlist(new Candidates(instance, flows), new Decisions(instance, program.rows()));
-    if (branches.size() < 2 || !settings.uses(Technique.STRONG_BRANCHING)) return branches.stream().findFirst();
+  Optional<Branch> choose(
+      EdgeProgram program, Map<Integer, Double> flows, double objective, double gap) {
+    List<Branch> branches =
+        shortlist(new Candidates(instance, flows), new Decisions(instance, program.rows()));
+    if (branches.size() < 2 || !settings.uses(Technique.STRONG_BRANCHING))
+      return branches.stream().findFirst();
     double[] objectives = program.probe(branches, ITERATIONS);
     double least = Tolerances.INTEGRALITY * Math.abs(objective) + Double.MIN_NORMAL;
     double most = Math.max(least, Math.min(1.2 * gap, Math.abs(objective)));
@@ -52,7 +57,8 @@ final class EdgeBranching {
   private List<Branch> shortlist(Candidates candidates, Decisions decisions) {
     List<Branch> branches = new ArrayList<>(candidates.onRoutes());
     candidates.onClusters(clusters, 2).stream().limit(CLUSTERS).forEach(branches::add);
-    if (branches.size() < CLUSTERS / 3) candidates.onArcs(decisions).stream().limit(CLUSTERS).forEach(branches::add);
+    if (branches.size() < CLUSTERS / 3)
+      candidates.onArcs(decisions).stream().limit(CLUSTERS).forEach(branches::add);
     branches.addAll(candidates.onTightSets(SETS));
     return branches;
   }

@@ -10,13 +10,18 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
 
 /**
- * Prices of the rows of an {@link EdgeProgram}, each of the sign that its row allows. With symmetric
- * costs a price is for each of an edge's two arcs, and a customer's two prices are the same.
+ * Prices of the rows of an {@link EdgeProgram}, each of the sign that its row allows. With
+ * symmetric costs a price is for each of an edge's two arcs, and a customer's two prices are the
+ * same.
  *
  * @param leaving by vertex, the price of leaving it; 0 at the depot
  */
 record EdgeDuals(
-    double[] leaving, double[] entering, List<ArcRow> rows, List<ArcRow.Weights> weights, double[] prices) {
+    double[] leaving,
+    double[] entering,
+    List<ArcRow> rows,
+    List<ArcRow.Weights> weights,
+    double[] prices) {
   /** A reduced cost is a sum of many prices, and is added up over many arcs. */
   private static final double ROUNDING = 10 * Tolerances.SUM;
 
@@ -58,7 +63,8 @@ record EdgeDuals(
     return reduced;
   }
 
-  private static void rewardEntries(Instance instance, int[] arcs, double[] reduced, long[] inside, double[] setPrices) {
+  private static void rewardEntries(
+      Instance instance, int[] arcs, double[] reduced, long[] inside, double[] setPrices) {
     int size = instance.size();
     for (int at = 0; at < arcs.length; at++) {
       long from = inside[arcs[at] / size];
@@ -95,6 +101,4 @@ record EdgeDuals(
       throw new IllegalStateException("the edge LP has a dual that is not finite");
     return bound - ROUNDING * magnitude;
   }
-
-  
 }

@@ -1,7 +1,7 @@
 package org.wolfepack.edges;
 
-import org.wolfepack.cuts.CustomerClusters;
 import java.util.function.DoubleConsumer;
+import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.parallel.Workplace;
 import org.wolfepack.search.Incumbent;
@@ -9,12 +9,17 @@ import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Statistics;
 
 /** Branch-and-cut on the edge formulation, for one process. Threads may share it. */
-public record EdgeFormulation(Incumbent incumbent, Statistics statistics, DurationSeparator durations, CustomerClusters clusters) {
+public record EdgeFormulation(
+    Incumbent incumbent,
+    Statistics statistics,
+    DurationSeparator durations,
+    CustomerClusters clusters) {
   /** A node's outcome and what it took, in the steps that pricing counts. */
   public record Solved(NodeOutcome outcome, long work) {}
 
   /** After {@code allowedWork} it may stop early, and give the node itself as its only child. */
-  public Solved solve(EdgeNode node, Workplace workplace, DoubleConsumer onBound, long allowedWork) {
+  public Solved solve(
+      EdgeNode node, Workplace workplace, DoubleConsumer onBound, long allowedWork) {
     try (EdgeNodeSolver solver = new EdgeNodeSolver(node, workplace, this, onBound)) {
       return new Solved(solver.solve(allowedWork), solver.work());
     }

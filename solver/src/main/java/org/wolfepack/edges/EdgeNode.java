@@ -15,8 +15,8 @@ import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Subproblem;
 
 /**
- * An open node of branch-and-cut on the edge formulation. An arc is from * size + to; with symmetric
- * costs it stands for both directions, and from is the lesser.
+ * An open node of branch-and-cut on the edge formulation. An arc is from * size + to; with
+ * symmetric costs it stands for both directions, and from is the lesser.
  *
  * @param live the arcs that a wanted solution may drive, ascending
  * @param columns the arcs that the LP starts with
@@ -39,7 +39,12 @@ public record EdgeNode(
 
   /** A node with no LP yet. {@code rows} must limit the number of routes. */
   public static EdgeNode of(
-      Instance instance, double bound, int depth, List<ArcRow> rows, IntPredicate isLeft, @Nullable Solution audited) {
+      Instance instance,
+      double bound,
+      int depth,
+      List<ArcRow> rows,
+      IntPredicate isLeft,
+      @Nullable Solution audited) {
     int size = instance.size();
     IntPredicate fits =
         arc -> {
@@ -60,9 +65,13 @@ public record EdgeNode(
     byte[] statuses = Arrays.copyOf(basis.rows(), basis.rows().length + 1);
     statuses[statuses.length - 1] = Basis.BASIC;
     // A settled count of huge legs changes the scale of costs.
-    double cost = row instanceof LegCount ? 2 * new ResidualCosts(instance, more).roundTrip() : artificialCost;
+    double cost =
+        row instanceof LegCount
+            ? 2 * new ResidualCosts(instance, more).roundTrip()
+            : artificialCost;
     Solution held = audited != null && row.holdsFor(instance, audited.routes()) ? audited : null;
-    return new EdgeNode(bound, depth + 1, more, live, columns, new Basis(basis.columns(), statuses), cost, held);
+    return new EdgeNode(
+        bound, depth + 1, more, live, columns, new Basis(basis.columns(), statuses), cost, held);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package org.wolfepack.edges;
 
-import org.wolfepack.cuts.FlowBound;
-import org.wolfepack.cuts.EntryBound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +17,6 @@ import org.wolfepack.cuts.ArcRow;
 import org.wolfepack.cuts.CapacityCut;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.cuts.FractionalSolution;
-import org.wolfepack.cuts.LegCount;
 import org.wolfepack.cuts.ResidualCosts;
 import org.wolfepack.cuts.Route;
 import org.wolfepack.parallel.Workplace;
@@ -54,7 +51,7 @@ final class EdgeNodeSolver implements AutoCloseable {
 
   private final EdgeNode node;
   private final Workplace workplace;
- private final EdgeFormulation formulation;
+  private final EdgeFormulation formulation;
   private final Instance instance;
   private final Incumbent incumbent;
   private final Statistics statistics;
@@ -70,16 +67,21 @@ final class EdgeNodeSolver implements AutoCloseable {
   private long work;
 
   /** An LP solution, and what its duals say of the live arcs. */
-  private record Point(double objective, Map<Integer, Double> flows, EdgeDuals duals, double[] reducedCosts, double bound) {}
+  private record Point(
+      double objective,
+      Map<Integer, Double> flows,
+      EdgeDuals duals,
+      double[] reducedCosts,
+      double bound) {}
 
   EdgeNodeSolver(
       EdgeNode node, Workplace workplace, EdgeFormulation formulation, DoubleConsumer onBound) {
     this.node = node;
     this.workplace = workplace;
     this.formulation = formulation;
- incumbent = formulation.incumbent();
- statistics = formulation.statistics();
- durations = formulation.durations();
+    incumbent = formulation.incumbent();
+    statistics = formulation.statistics();
+    durations = formulation.durations();
     instance = workplace.instance();
     separation = new EdgeSeparation(workplace, durations);
     costs = new ResidualCosts(instance, node.rows());
@@ -101,15 +103,19 @@ final class EdgeNodeSolver implements AutoCloseable {
       List<int[]> routes = Decisions.routesIfWhole(instance, point.flows());
       incumbent.offer(routes);
       if (bound.isClosed()) return outcome(List.of());
-      
-      double gap = Math.min(bound.cutoff().value() - point.objective(), WIDEST_GAP * point.objective());
-      boolean weak = point.objective() - before <= (isRoot ? ROOT_TAILING : TAILING) * gap + program.tolerance();
+
+      double gap =
+          Math.min(bound.cutoff().value() - point.objective(), WIDEST_GAP * point.objective());
+      boolean weak =
+          point.objective() - before
+              <= (isRoot ? ROOT_TAILING : TAILING) * gap + program.tolerance();
       weakRounds = weak ? weakRounds + 1 : 0;
       before = point.objective();
       if (!weak && work() > allowedWork) return outcome(List.of(asNode(point)));
       // A whole point that is no solution offers nothing to branch on.
       int patience = !routes.isEmpty() ? 50 : isRoot ? 8 : 2;
-      List<ArcRow> cuts = weakRounds < patience && !program.usesArtificial() ? separate(point) : List.of();
+      List<ArcRow> cuts =
+          weakRounds < patience && !program.usesArtificial() ? separate(point) : List.of();
       if (cuts.isEmpty()) return statistics.time(Phase.BRANCHING, () -> branch(point));
       fix(point);
       // Cuts that leave while the objective stands still could come back for ever.
@@ -133,9 +139,11 @@ final class EdgeNodeSolver implements AutoCloseable {
   }
 
   static IntStream arcsOf(Instance instance, Solution solution) {
-    List<Route> routes = solution.routes().stream().map(stops -> new Route(instance, stops)).toList();
+    List<Route> routes =
+        solution.routes().stream().map(stops -> new Route(instance, stops)).toList();
     return new FractionalSolution(routes, new double[routes.size()])
-        .flows(instance.size(), !instance.isSymmetric()).keySet().stream().mapToInt(Integer::intValue);
+        .flows(instance.size(), !instance.isSymmetric()).keySet().stream()
+            .mapToInt(Integer::intValue);
   }
 
   private boolean isLive(int arc) {
@@ -148,7 +156,9 @@ final class EdgeNodeSolver implements AutoCloseable {
       workplace.stop().check();
       double objective = statistics.time(Phase.LP, program::solve);
       EdgeDuals duals = program.duals();
-      double[] reduced = statistics.time(Phase.PRICING, () -> duals.reducedCosts(instance, costs, live, workplace.stop()));
+      double[] reduced =
+          statistics.time(
+              Phase.PRICING, () -> duals.reducedCosts(instance, costs, live, workplace.stop()));
       work += live.length * (2L + duals.rows().size() / 30);
       double proved = duals.bound(instance, live, reduced);
       // No solution has more than two legs for each customer.
@@ -169,12 +179,17 @@ final class EdgeNodeSolver implements AutoCloseable {
     for (int arc : program.flows().keySet()) {
       if (isLive(arc)) missing[Arrays.binarySearch(live, arc)] = 0;
     }
-    return program.addArcs(CheapestArcs.atEachVertex(instance.size(), live, missing, -program.tolerance(), 2).toArray()) > 0;
+    return program.addArcs(
+            CheapestArcs.atEachVertex(instance.size(), live, missing, -program.tolerance(), 2)
+                .toArray())
+        > 0;
   }
 
   private List<ArcRow> separate(Point point) {
     work += separation.work(isRoot);
-    List<ArcRow> cuts = new ArrayList<>(statistics.time(Phase.SEPARATION, () -> separation.separate(point.flows(), isRoot)));
+    List<ArcRow> cuts =
+        new ArrayList<>(
+            statistics.time(Phase.SEPARATION, () -> separation.separate(point.flows(), isRoot)));
     int fewest = durations.fewestRoutes(bound.value());
     if (fewest > Math.max(fewestRoutes, instance.minRoutes())) {
       fewestRoutes = fewest;
@@ -189,16 +204,26 @@ final class EdgeNodeSolver implements AutoCloseable {
     double[] reduced = point.reducedCosts();
     int[] before = live;
     Cutoff cutoff = workplace.settings().uses(Technique.ARC_FIXING) ? bound.cutoff() : null;
-    int[] kept = IntStream.range(0, before.length)
-            .filter(at -> cutoff == null || reduced[at] <= 0 || !cutoff.prunes(point.bound() + reduced[at]))
-            .map(at -> before[at]).toArray();
+    int[] kept =
+        IntStream.range(0, before.length)
+            .filter(
+                at ->
+                    cutoff == null
+                        || reduced[at] <= 0
+                        || !cutoff.prunes(point.bound() + reduced[at]))
+            .map(at -> before[at])
+            .toArray();
     if (kept.length < live.length) live = kept;
     audit.checkArcs(live);
     program.removeArcs(arc -> !isLive(arc));
   }
 
   private EdgeNode asNode(Point point) {
-    int[] promising = CheapestArcs.atEachVertex(instance.size(), live, point.reducedCosts(), Double.POSITIVE_INFINITY, 2 * NEAREST).sorted().toArray();
+    int[] promising =
+        CheapestArcs.atEachVertex(
+                instance.size(), live, point.reducedCosts(), Double.POSITIVE_INFINITY, 2 * NEAREST)
+            .sorted()
+            .toArray();
     fix(point);
     program.removeArcs(arc -> Arrays.binarySearch(promising, arc) < 0);
     program.removeIdleCuts(cut -> true);
@@ -207,11 +232,14 @@ final class EdgeNodeSolver implements AutoCloseable {
 
   private NodeOutcome branch(Point point) {
     EdgeNode solved = asNode(point);
-    Optional<Branch> onHugeLegs = HugeLegs.branch(instance, node.rows(), point.flows(), point.objective(), bound.cutoff().value());
+    Optional<Branch> onHugeLegs =
+        HugeLegs.branch(
+            instance, node.rows(), point.flows(), point.objective(), bound.cutoff().value());
     if (onHugeLegs.isPresent()) return split(solved, onHugeLegs.get());
     if (program.usesArtificial()) return settleAnEdge(solved, point);
     return new EdgeBranching(workplace, formulation.clusters())
-        .choose(program, point.flows(), point.objective(), bound.cutoff().value() - point.objective())
+        .choose(
+            program, point.flows(), point.objective(), bound.cutoff().value() - point.objective())
         .map(branch -> split(solved, branch))
         .orElseGet(() -> settleAnEdge(solved, point));
   }
@@ -226,11 +254,20 @@ final class EdgeNodeSolver implements AutoCloseable {
   }
 
   private NodeOutcome split(EdgeNode solved, Branch branch) {
-    return outcome(List.of(solved.branched(instance, branch.row(false)), solved.branched(instance, branch.row(true))));
+    return outcome(
+        List.of(
+            solved.branched(instance, branch.row(false)),
+            solved.branched(instance, branch.row(true))));
   }
 
   private NodeOutcome outcome(List<EdgeNode> children) {
-    LOG.debug("edge node at depth {}: bound {}, {} rows, {} live arcs, {} steps", node.depth(), bound.value(), program.rows().size(), live.length, work());
+    LOG.debug(
+        "edge node at depth {}: bound {}, {} rows, {} live arcs, {} steps",
+        node.depth(),
+        bound.value(),
+        program.rows().size(),
+        live.length,
+        work());
     audit.checkChildren(children);
     return new NodeOutcome(bound.value(), List.copyOf(children));
   }

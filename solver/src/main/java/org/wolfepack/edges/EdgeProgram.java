@@ -1,7 +1,5 @@
 package org.wolfepack.edges;
 
-import org.wolfepack.branching.Branch;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,7 +11,9 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.branching.Branch;
 import org.wolfepack.cuts.ArcRow;
 import org.wolfepack.cuts.ResidualCosts;
 import org.wolfepack.lp.Basis;
@@ -103,7 +103,8 @@ final class EdgeProgram implements AutoCloseable {
   int addArcs(int[] wanted) {
     int[] known = arcs.clone();
     Arrays.sort(known);
-    int[] added = Arrays.stream(wanted).filter(arc -> Arrays.binarySearch(known, arc) < 0).toArray();
+    int[] added =
+        Arrays.stream(wanted).filter(arc -> Arrays.binarySearch(known, arc) < 0).toArray();
     arcs = IntStream.concat(Arrays.stream(arcs), Arrays.stream(added)).toArray();
     List<LinearProgram.Column> columns = new ArrayList<>();
     double[] entries = new double[lp.rows()];
@@ -111,9 +112,11 @@ final class EdgeProgram implements AutoCloseable {
       Arrays.fill(entries, 0);
       if (arc / size > 0) entries[arc / size - 1] = 1;
       if (arc % size > 0) entries[degreeRows - size + arc % size] = 1;
-      for (int row = 0; row < rows.size(); row++) entries[degreeRows + row] = entry(weights.get(row), arc);
+      for (int row = 0; row < rows.size(); row++)
+        entries[degreeRows + row] = entry(weights.get(row), arc);
       int column = lp.columns() + columns.size();
-      columns.add(new LinearProgram.Column(cost(column), 0, most(instance, arc), SparseVector.of(entries)));
+      columns.add(
+          new LinearProgram.Column(cost(column), 0, most(instance, arc), SparseVector.of(entries)));
     }
     lp.addColumns(columns);
     work += (long) added.length * rows.size();
@@ -129,7 +132,9 @@ final class EdgeProgram implements AutoCloseable {
       weights.add(compiled);
       entries[0] = sides * Math.max(0, row.lower());
       for (int at = 0; at < arcs.length; at++) entries[1 + at] = entry(compiled, arcs[at]);
-      added.add(new LinearProgram.Row(sides * row.lower(), sides * row.upper(), SparseVector.of(entries)));
+      added.add(
+          new LinearProgram.Row(
+              sides * row.lower(), sides * row.upper(), SparseVector.of(entries)));
     }
     lp.addRows(added);
     work += (long) more.size() * arcs.length;
@@ -141,7 +146,8 @@ final class EdgeProgram implements AutoCloseable {
     BitSet removed = new BitSet();
     for (int at = rows.size() - 1; at >= 0; at--) {
       ArcRow row = rows.get(at);
-      if (statuses[degreeRows + at] != Basis.BASIC || row.isBranch() || !removable.test(row)) continue;
+      if (statuses[degreeRows + at] != Basis.BASIC || row.isBranch() || !removable.test(row))
+        continue;
       removed.set(degreeRows + at);
       rows.remove(at);
       weights.remove(at);
@@ -156,7 +162,11 @@ final class EdgeProgram implements AutoCloseable {
     for (int at = 0; at < arcs.length; at++)
       removed.set(1 + at, statuses[1 + at] == Basis.AT_LOWER && unwanted.test(arcs[at]));
     int[] before = arcs;
-    arcs = IntStream.range(0, before.length).filter(at -> !removed.get(1 + at)).map(at -> before[at]).toArray();
+    arcs =
+        IntStream.range(0, before.length)
+            .filter(at -> !removed.get(1 + at))
+            .map(at -> before[at])
+            .toArray();
     lp.removeColumns(removed);
   }
 
@@ -227,8 +237,11 @@ final class EdgeProgram implements AutoCloseable {
    */
   double[] probe(List<Branch> branches, int iterations) {
     int firstRow = lp.rows();
-    List<ArcRow> children = branches.stream().<ArcRow>flatMap(branch -> Stream.of(branch.row(false), branch.row(true))).toList();
- addRows(children);
+    List<ArcRow> children =
+        branches.stream()
+            .<ArcRow>flatMap(branch -> Stream.of(branch.row(false), branch.row(true)))
+            .toList();
+    addRows(children);
     for (int row = firstRow; row < lp.rows(); row++) lp.setRowBounds(row, -INFINITY, INFINITY);
     run(Integer.MAX_VALUE);
     Runnable rewind = lp.remember();
@@ -237,7 +250,8 @@ final class EdgeProgram implements AutoCloseable {
       ArcRow row = children.get(at);
       lp.setRowBounds(firstRow + at, sides * row.lower(), sides * row.upper());
       rewind.run();
-      objectives[at] = run(iterations) == LinearProgram.Status.INFEASIBLE ? INFINITY : lp.objective() / scale;
+      objectives[at] =
+          run(iterations) == LinearProgram.Status.INFEASIBLE ? INFINITY : lp.objective() / scale;
       lp.setRowBounds(firstRow + at, -INFINITY, INFINITY);
     }
     return objectives;

@@ -1,16 +1,18 @@
 package org.wolfepack.edges;
 
-import org.wolfepack.problem.Tolerances;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.parallel.Workplace;
+import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.Subproblem;
 
-/** A best-bound search of the edge formulation that goes on piece by piece, on one thread at a time. */
+/**
+ * A best-bound search of the edge formulation that goes on piece by piece, on one thread at a time.
+ */
 public final class EdgeSearch {
   /** Its nodes may become children of the main search's root. */
   public static final int ROOT_DEPTH = 1;
@@ -19,12 +21,13 @@ public final class EdgeSearch {
   private static final long LEAST_PIECE = 5_000_000;
 
   /** A dive goes on within this share of the gap from the least bound. */
- private static final double DIVING_SHARE = 0.1;
+  private static final double DIVING_SHARE = 0.1;
 
- private final EdgeFormulation formulation;
+  private final EdgeFormulation formulation;
   private final Incumbent incumbent;
   private final Queue<Subproblem> open =
-      new PriorityQueue<>(Comparator.comparingDouble(Subproblem::bound).thenComparingInt(node -> -node.depth()));
+      new PriorityQueue<>(
+          Comparator.comparingDouble(Subproblem::bound).thenComparingInt(node -> -node.depth()));
 
   /** The child that a dive takes next. */
   private @Nullable Subproblem next;
@@ -49,7 +52,8 @@ public final class EdgeSearch {
       return;
     }
     EdgeFormulation.Solved solved =
-        formulation.solve((EdgeNode) node, workplace, bound -> {}, Math.max(LEAST_PIECE, allowedWork));
+        formulation.solve(
+            (EdgeNode) node, workplace, bound -> {}, Math.max(LEAST_PIECE, allowedWork));
     // Only now, since a stop leaves the node open.
     open.remove(node);
     List<Subproblem> children = solved.outcome().children();
@@ -65,7 +69,8 @@ public final class EdgeSearch {
   /** Among nodes of about equal bound, only depth finds the solution that closes them all. */
   private boolean isWorthDiving(Subproblem child) {
     double least = open.element().bound();
-    return child.bound() - least <= DIVING_SHARE * (incumbent.cutoff() - least) + Tolerances.OPTIMALITY * least;
+    return child.bound() - least
+        <= DIVING_SHARE * (incumbent.cutoff() - least) + Tolerances.OPTIMALITY * least;
   }
 
   /** A lower bound on every wanted solution; infinite once there is none. */
@@ -98,7 +103,9 @@ public final class EdgeSearch {
     return share > 0 ? Math.min(1, share) : 0;
   }
 
-  /** A guess at the work of the whole search: each doubling of the tree closes as much as the last. */
+  /**
+   * A guess at the work of the whole search: each doubling of the tree closes as much as the last.
+   */
   public double forecast() {
     if (progress() == 0) return Double.POSITIVE_INFINITY;
     return rootWork + (double) (work - rootWork) / nodes * Math.pow((double) nodes, 1 / progress());

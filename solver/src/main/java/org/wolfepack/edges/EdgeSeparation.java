@@ -36,7 +36,8 @@ final class EdgeSeparation {
       cuts.addAll(
           thorough
               ? capacity.separate(flows, MOST_CAPACITY_CUTS, MIN_VIOLATION, workplace.team())
-              : capacity.separateQuickly(flows, MOST_CAPACITY_CUTS, MIN_VIOLATION, workplace.team()));
+              : capacity.separateQuickly(
+                  flows, MOST_CAPACITY_CUTS, MIN_VIOLATION, workplace.team()));
     }
     if (cuts.size() >= MOST_CAPACITY_CUTS / 4) return cuts;
     cuts.addAll(SubtourSeparator.separate(instance, flows, MIN_VIOLATION));

@@ -1,7 +1,5 @@
 package org.wolfepack.master;
 
-import org.wolfepack.cuts.BranchRow;
-import org.wolfepack.cuts.ResidualCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,10 +7,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.wolfepack.cuts.BranchRow;
 import org.wolfepack.cuts.Constraint;
-import org.wolfepack.cuts.EdgeBound;
 import org.wolfepack.cuts.FractionalSolution;
 import org.wolfepack.cuts.Rank1Cut;
+import org.wolfepack.cuts.ResidualCosts;
 import org.wolfepack.cuts.Route;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.lp.HighsProgram;
@@ -133,7 +132,7 @@ public final class Master implements AutoCloseable {
   }
 
   private double cost(int column) {
-    if (column >= firstRoute) 
+    if (column >= firstRoute)
       return phaseOne ? 0 : Math.min(CostScale.LARGEST, costs.of(routes.route(column)) * scale);
     if (column >= size) return anchors.cost(column) * unit();
     if (phaseOne) return 1;

@@ -1,13 +1,12 @@
 package org.wolfepack.master;
 
-import org.wolfepack.cuts.ResidualCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.wolfepack.cuts.Constraint;
-import org.wolfepack.cuts.EdgeBound;
+import org.wolfepack.cuts.ResidualCosts;
 import org.wolfepack.cuts.Route;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.lp.SparseVector;

@@ -1,13 +1,11 @@
 package org.wolfepack.master;
 
-import org.wolfepack.cuts.LegCount;
-import org.wolfepack.cuts.ResidualCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.wolfepack.cuts.Constraint;
-import org.wolfepack.cuts.EdgeBound;
+import org.wolfepack.cuts.LegCount;
+import org.wolfepack.cuts.ResidualCosts;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.problem.Instance;
 
@@ -31,7 +29,7 @@ public record MasterState(
   private static final Basis COLD = new Basis(new byte[0], new byte[0]);
 
   public static MasterState initial(Instance instance) {
-    
+
     return new MasterState(
         instance.minRoutes(),
         instance.maxRoutes(),
@@ -84,8 +82,7 @@ public record MasterState(
   public boolean branchesAdmit(Instance instance, List<int[]> solution) {
     return minRoutes <= solution.size()
         && solution.size() <= maxRoutes
-        && constraints.stream()
-            .allMatch(row -> !row.isBranch() || row.admits(instance, solution));
+        && constraints.stream().allMatch(row -> !row.isBranch() || row.admits(instance, solution));
   }
 
   public long bytes() {

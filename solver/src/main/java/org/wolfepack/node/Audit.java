@@ -1,13 +1,11 @@
 package org.wolfepack.node;
 
-import org.wolfepack.search.NodeBound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cuts.Constraint;
-import org.wolfepack.cuts.EdgeBound;
 import org.wolfepack.cuts.Rank1Cut;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.pricing.ArcSet;
@@ -17,6 +15,7 @@ import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.AuditFailure;
 import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.NodeBound;
 
 /** Follows a known solution down the tree, and fails if a step wrongly excludes it. */
 final class Audit {

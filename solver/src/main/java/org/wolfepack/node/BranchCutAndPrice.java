@@ -1,17 +1,15 @@
 package org.wolfepack.node;
 
-import org.wolfepack.pricing.Addresses;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.branching.History;
 import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.edges.EdgeFormulation;
 import org.wolfepack.edges.EdgeNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.wolfepack.branching.History;
-import org.wolfepack.cuts.CapacitySeparator;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.parallel.Workplace;
-import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.Addresses;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
@@ -31,21 +29,22 @@ import org.wolfepack.settings.Settings;
  * @param audited a solution that no step may wrongly exclude, if any
  */
 public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
- /** An edge node hands back what it has after this work, so that a checkpoint can hold it. */
- private static final long EDGE_NODE_WORK = 3_000_000_000L;
+  /** An edge node hands back what it has after this work, so that a checkpoint can hold it. */
+  private static final long EDGE_NODE_WORK = 3_000_000_000L;
 
   @Override
   public Subproblem root(Instance instance, Settings settings) {
     NgSets ng = NgSets.nearest(instance, settings.count(EngineTunables.NG_SIZE));
     Addresses addresses = new Addresses(instance);
- return new Node(
+    return new Node(
         FirstBound.of(instance),
         0,
         MasterState.initial(instance),
         ng,
         addresses.arcs(),
         null,
-        Node.Pace.START, audited == null ? null : addresses.ordered(audited));
+        Node.Pace.START,
+        audited == null ? null : addresses.ordered(audited));
   }
 
   @Override
@@ -54,14 +53,17 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
     Primal primal = new Primal(workplace, incumbent, statistics);
     History history = new History();
     DurationSeparator durations = new DurationSeparator(instance);
-    EdgeFormulation edges = new EdgeFormulation(incumbent, statistics, durations, new CustomerClusters(instance));
+    EdgeFormulation edges =
+        new EdgeFormulation(incumbent, statistics, durations, new CustomerClusters(instance));
     EdgeRace race = new EdgeRace(edges, primal);
     return new Engine() {
       @Override
       public NodeOutcome solve(Subproblem subproblem, NodeContext context) {
         if (subproblem instanceof EdgeNode node) {
-          Workplace place = new Workplace(instance, workplace.settings(), workplace.team(), context.stop());
-          EdgeFormulation.Solved solved = edges.solve(node, place, context.onBound(), EDGE_NODE_WORK);
+          Workplace place =
+              new Workplace(instance, workplace.settings(), workplace.team(), context.stop());
+          EdgeFormulation.Solved solved =
+              edges.solve(node, place, context.onBound(), EDGE_NODE_WORK);
           primal.follow(solved.work(), context.stop());
           return solved.outcome();
         }

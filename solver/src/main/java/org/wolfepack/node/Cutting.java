@@ -1,17 +1,17 @@
 package org.wolfepack.node;
 
-import org.wolfepack.branching.Candidates;
-import org.wolfepack.cuts.CustomerClusters;
-import org.wolfepack.cuts.DurationSeparator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.branching.Candidates;
 import org.wolfepack.cuts.CapacityCut;
 import org.wolfepack.cuts.CapacitySeparator;
 import org.wolfepack.cuts.Constraint;
+import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.cuts.CutMemory;
+import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.cuts.EdgeFlows;
 import org.wolfepack.cuts.FractionalSolution;
 import org.wolfepack.cuts.Rank1Cut;
@@ -35,7 +35,7 @@ final class Cutting {
   private static final double MIN_CAPACITY_VIOLATION = 0.01;
   private static final double MIN_RANK1_VIOLATION = 0.02;
   private static final int MAX_CYCLE = 6;
- private static final double WIDE_GAP = 0.025;
+  private static final double WIDE_GAP = 0.025;
 
   /**
    * In the tree or beside rank-1 cuts, a thorough search for capacity cuts pays only in one round
@@ -45,9 +45,9 @@ final class Cutting {
 
   private final NodeState node;
   private final CapacitySeparator capacitySeparator;
- private final CustomerClusters clusters;
+  private final CustomerClusters clusters;
   private final DurationSeparator durations;
- private boolean usesRank1;
+  private boolean usesRank1;
   private boolean exhausted;
   private int weakRounds;
   private int rounds;
@@ -57,10 +57,10 @@ final class Cutting {
   private record Undo(MasterState master, NgSets ng) {}
 
   Cutting(NodeState node, DurationSeparator durations, CustomerClusters clusters) {
- this.clusters = clusters;
+    this.clusters = clusters;
     this.node = node;
     this.durations = durations;
- capacitySeparator = new CapacitySeparator(node.instance);
+    capacitySeparator = new CapacitySeparator(node.instance);
     usesRank1 = node.depth > 0;
   }
 
@@ -99,13 +99,19 @@ final class Cutting {
   boolean tighten(Relaxation relaxation) {
     // What is taken back is everything since the last bound, which may be several rounds.
     if (relaxation.end() != Relaxation.End.APPROACHED) undo = null;
-    return !exhausted && !isBetterSplit(relaxation) && !hasTailedOff(relaxation.objective()) && addRound(relaxation.solution());
+    return !exhausted
+        && !isBetterSplit(relaxation)
+        && !hasTailedOff(relaxation.objective())
+        && addRound(relaxation.solution());
   }
 
   /** Rank-1 cuts close little of a wide gap that is about which vehicles go to which clusters. */
   private boolean isBetterSplit(Relaxation relaxation) {
     double gap = node.cutoff() - relaxation.objective();
-    if (!usesRank1 || node.pool != null || Double.isInfinite(gap) || gap < WIDE_GAP * relaxation.objective()) return false;
+    if (!usesRank1
+        || node.pool != null
+        || Double.isInfinite(gap)
+        || gap < WIDE_GAP * relaxation.objective()) return false;
     Candidates candidates = new Candidates(node.instance, node.flows(relaxation.solution()));
     return !candidates.onRoutes().isEmpty() || !candidates.onClusters(clusters, 6).isEmpty();
   }

@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.cuts.Constraint;
-import org.wolfepack.cuts.EdgeBound;
 import org.wolfepack.cuts.FractionalSolution;
 import org.wolfepack.cuts.Route;
 import org.wolfepack.cuts.VertexSets;

@@ -1,10 +1,10 @@
 package org.wolfepack.node;
 
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +21,16 @@ import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Technique;
 
 /**
- * Runs the edge formulation beside column generation, in the process that solves the root. Each gets
- * work by how well it is doing, and the edges' bound holds for every node. Thread-safe.
+ * Runs the edge formulation beside column generation, in the process that solves the root. Each
+ * gets work by how well it is doing, and the edges' bound holds for every node. Thread-safe.
  */
 final class EdgeRace {
   private static final Logger LOG = LoggerFactory.getLogger(EdgeRace.class);
 
-  /** The edges' work for each step of the columns, where they look hopeless and where they look best. */
+  /**
+   * The edges' work for each step of the columns, where they look hopeless and where they look
+   * best.
+   */
   private static final double LEAST_SHARE = 0.02;
 
   private static final double MOST_SHARE = 4;
@@ -35,7 +38,9 @@ final class EdgeRace {
   /** Routes with up to so many stops suit columns far better. */
   private static final double SHORT_ROUTE = 11;
 
-  /** Beyond this size the edges race only on very long routes, and beyond four times it not at all. */
+  /**
+   * Beyond this size the edges race only on very long routes, and beyond four times it not at all.
+   */
   private static final int LARGE = 400;
 
   /** A search that stays in this process may hold no more nodes than this. */
@@ -63,7 +68,8 @@ final class EdgeRace {
   void enter(Workplace workplace, Supplier<EdgeNode> wholeProblem) {
     int size = workplace.instance().size();
     if (workplace.settings().uses(Technique.EDGE_FORMULATION)
-        && (size <= LARGE || (size <= 4 * LARGE && shareByRoutes(workplace.instance()) > 5 * LEAST_SHARE)))
+        && (size <= LARGE
+            || (size <= 4 * LARGE && shareByRoutes(workplace.instance()) > 5 * LEAST_SHARE)))
       root = wholeProblem;
   }
 
@@ -76,7 +82,10 @@ final class EdgeRace {
     return bound;
   }
 
-  /** Gives the edges their share of some more work of the columns, which have proved {@code columnBound}. */
+  /**
+   * Gives the edges their share of some more work of the columns, which have proved {@code
+   * columnBound}.
+   */
   void answer(long work, double columnBound, Workplace workplace, DoubleConsumer onBound) {
     Supplier<EdgeNode> wholeProblem = root;
     if (wholeProblem == null) return;
@@ -105,7 +114,13 @@ final class EdgeRace {
       bound = Math.max(bound, edges.bound());
       onBound.accept(bound);
     }
-    LOG.debug("edges: {} nodes reach {} in {} steps of a forecast {}; columns took {}", edges.nodes(), bound, edges.work(), edges.forecast(), columnWork);
+    LOG.debug(
+        "edges: {} nodes reach {} in {} steps of a forecast {}; columns took {}",
+        edges.nodes(),
+        bound,
+        edges.work(),
+        edges.forecast(),
+        columnWork);
   }
 
   private double share(Workplace workplace, double columnBound) {
@@ -116,32 +131,42 @@ final class EdgeRace {
     boolean endsSoon = left < (double) columnWork;
     if (bound > columnBound) return effort * (endsSoon ? MOST_SHARE : Math.max(1, byRoutes));
     // Behind, but one step of the columns may take longer than the whole search.
-    return effort * Math.max(Math.min(0.15, leastShare(workplace.instance())), Math.min(1, (double) columnWork / left));
+    return effort
+        * Math.max(
+            Math.min(0.15, leastShare(workplace.instance())),
+            Math.min(1, (double) columnWork / left));
   }
 
   private double shareByRoutes(Instance instance) {
     Solution best = formulation.incumbent().best();
-    double stops = (double) instance.customers() / (best == null ? instance.minRoutes() : best.routes().size());
+    double stops =
+        (double) instance.customers()
+            / (best == null ? instance.minRoutes() : best.routes().size());
     double length = stops / Math.max(SHORT_ROUTE, instance.size() / 16.0);
     return Math.max(leastShare(instance), Math.min(MOST_SHARE, LEAST_SHARE * Math.pow(length, 4)));
-}
-
- /** Columns that take long on a small instance have stalled, so there the edges' share grows with time. */
- private double leastShare(Instance instance) {
- double usual = 3000.0 * Math.pow(instance.size(), 3);
- return Math.min(0.5, LEAST_SHARE + 0.3 * (double) columnWork / usual);
   }
 
   /**
-   * For the root's thread: if the edges have clearly won, ends the race and returns their open nodes,
-   * so that all threads and workers can share them.
+   * Columns that take long on a small instance have stalled, so there the edges' share grows with
+   * time.
+   */
+  private double leastShare(Instance instance) {
+    double usual = 3000.0 * Math.pow(instance.size(), 3);
+    return Math.min(0.5, LEAST_SHARE + 0.3 * (double) columnWork / usual);
+  }
+
+  /**
+   * For the root's thread: if the edges have clearly won, ends the race and returns their open
+   * nodes, so that all threads and workers can share them.
    */
   Optional<List<Subproblem>> won(Workplace workplace, double columnBound) {
     EdgeSearch edges = search;
     double brief = BRIEF / Math.pow(workplace.settings().real(EngineTunables.EDGE_EFFORT), 2);
-    if (edges == null || bound <= columnBound || (double) edges.work() < brief || edges.nodes() < 2) return Optional.empty();
+    if (edges == null || bound <= columnBound || (double) edges.work() < brief || edges.nodes() < 2)
+      return Optional.empty();
     boolean halfWay = edges.progress() > 0.5 && edges.forecast() < 20.0 * (double) edges.work();
-    boolean onlyHope = shareByRoutes(workplace.instance()) == MOST_SHARE && (double) edges.work() > 4 * brief;
+    boolean onlyHope =
+        shareByRoutes(workplace.instance()) == MOST_SHARE && (double) edges.work() > 4 * brief;
     return halfWay || onlyHope ? concede() : Optional.empty();
   }
 

@@ -30,8 +30,7 @@ final class FirstBound {
     double[] out = ShortestPaths.fromDepot(instance, noTolls, true);
     double[] back = ShortestPaths.fromDepot(instance, noTolls, false);
     double total = 0;
-    for (int customer = 1; customer < instance.size(); customer++)
-      {
+    for (int customer = 1; customer < instance.size(); customer++) {
       double trip = out[customer] + back[customer];
       if (trip == Instance.FORBIDDEN) return trip;
       total += trip * instance.demand(customer);

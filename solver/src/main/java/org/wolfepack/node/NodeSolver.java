@@ -1,12 +1,5 @@
 package org.wolfepack.node;
 
-import org.wolfepack.cuts.CustomerClusters;
-import org.wolfepack.branching.HugeLegs;
-import org.wolfepack.cuts.DurationSeparator;
-import org.wolfepack.cuts.LegCount;
-import org.wolfepack.problem.Tolerances;
-import org.wolfepack.search.Subproblem;
-import org.wolfepack.settings.Technique;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,9 +9,11 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.branching.Branch;
 import org.wolfepack.branching.Decisions;
 import org.wolfepack.branching.History;
+import org.wolfepack.branching.HugeLegs;
 import org.wolfepack.branching.StrongBranching;
-import org.wolfepack.cuts.CapacitySeparator;
 import org.wolfepack.cuts.Constraint;
+import org.wolfepack.cuts.CustomerClusters;
+import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.master.LabellingPricer;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.master.PoolPricer;
@@ -29,10 +24,13 @@ import org.wolfepack.pricing.Effort;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Phase;
+import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.Technique;
 
 /** Solves one node: prices, reduces and cuts until that stops paying, and then branches. */
 final class NodeSolver {
@@ -41,20 +39,25 @@ final class NodeSolver {
   private static final int ROUGH_ROUNDS = 4;
   private static final int PROBED_POOL_ROUTES = 10_000;
 
- /** While the edges race, a pricing is cut short for them only beyond this work. */
- private static final long PATIENCE = 100_000_000;
+  /** While the edges race, a pricing is cut short for them only beyond this work. */
+  private static final long PATIENCE = 100_000_000;
 
   private final NodeState node;
   private final Primal primal;
   private final History history;
   private final DurationSeparator durations;
- private final CustomerClusters clusters;
- private final Cutting cutting;
+  private final CustomerClusters clusters;
+  private final Cutting cutting;
   private final Reductions reductions;
 
-  NodeSolver(NodeState node, Primal primal, History history, DurationSeparator durations, CustomerClusters clusters) {
- this.clusters = clusters;
- this.durations = durations;
+  NodeSolver(
+      NodeState node,
+      Primal primal,
+      History history,
+      DurationSeparator durations,
+      CustomerClusters clusters) {
+    this.clusters = clusters;
+    this.durations = durations;
     this.node = node;
     this.primal = primal;
     this.history = history;
@@ -74,9 +77,10 @@ final class NodeSolver {
     node.audit.checkCuts(node.master.constraints());
     if (node.depth == 0) {
       seedColumns();
- if (node.settings.uses(Technique.CAPACITY_CUTS)) node.master.addConstraints(clusters.lightCuts());
- node.race().enter(node.workplace, node.onEdges(durations));
- cutRoughly();
+      if (node.settings.uses(Technique.CAPACITY_CUTS))
+        node.master.addConstraints(clusters.lightCuts());
+      node.race().enter(node.workplace, node.onEdges(durations));
+      cutRoughly();
     }
     Precision precision = forCutting();
     while (true) {
@@ -89,7 +93,13 @@ final class NodeSolver {
         primal.mature(node.spentWork(), node.workplace.stop());
       if (node.isClosed()) return closed();
       if (relaxation.end() == Relaxation.End.OVERFLOWED) return withoutPricing(relaxation);
-      Optional<Branch> onHugeLegs = HugeLegs.branch(node.instance, node.master.constraints(), node.flows(relaxation.solution()), relaxation.objective(), node.cutoff());
+      Optional<Branch> onHugeLegs =
+          HugeLegs.branch(
+              node.instance,
+              node.master.constraints(),
+              node.flows(relaxation.solution()),
+              relaxation.objective(),
+              node.cutoff());
       if (onHugeLegs.isPresent()) return split(node.master.state(), onHugeLegs.get());
       int fewest = durations.fewestRoutes(node.bound());
       if (fewest > node.master.maxRoutes() && node.prove(Double.POSITIVE_INFINITY)) return closed();
@@ -158,8 +168,9 @@ final class NodeSolver {
   private Relaxation converge(Precision precision) {
     while (true) {
       long limit = pricingLimit();
- long before = node.columnGeneration.work();
- Relaxation relaxation = node.columnGeneration.converge(
+      long before = node.columnGeneration.work();
+      Relaxation relaxation =
+          node.columnGeneration.converge(
               pricer(), node::prove, node.pool == null ? precision : Precision.FULL);
       LOG.debug(
           "depth {}: {} at {}, {} cuts, {} pricing steps, cutoff {}, pool {}",
@@ -172,14 +183,15 @@ final class NodeSolver {
           node.pool == null ? "none" : node.pool.pool().size());
 
       if (relaxation.end() != Relaxation.End.OVERFLOWED) return relaxation;
-      boolean cutShort = limit < hardPricingLimit() && node.columnGeneration.work() - before > limit / 2;
+      boolean cutShort =
+          limit < hardPricingLimit() && node.columnGeneration.work() - before > limit / 2;
       if (!cutShort && !cutting.rollBack()) return relaxation;
     }
   }
 
   private Pricer pricer() {
     if (node.pool != null) return node.pool;
-    
+
     Effort effort =
         new Effort(node.settings.count(EngineTunables.MAX_LABELS), pricingLimit(), expectedWork());
     return new LabellingPricer(node.workplace, node.crew, node.ng, node.arcs, effort);
@@ -201,11 +213,13 @@ final class NodeSolver {
   private NodeOutcome withoutPricing(Relaxation relaxation) {
     if (!node.settings.uses(Technique.EDGE_FORMULATION)) return split(relaxation);
     Optional<List<Subproblem>> begun = node.depth == 0 ? node.race().concede() : Optional.empty();
-    return new NodeOutcome(node.bound(), begun.orElseGet(() -> List.of(node.onEdges(durations).get())));
+    return new NodeOutcome(
+        node.bound(), begun.orElseGet(() -> List.of(node.onEdges(durations).get())));
   }
 
   private NodeOutcome split(MasterState state, Branch branch) {
- List<Node> children = List.of(node.child(state, branch, true), node.child(state, branch, false));
+    List<Node> children =
+        List.of(node.child(state, branch, true), node.child(state, branch, false));
     node.audit.checkChildren(children);
     return new NodeOutcome(node.bound(), List.copyOf(children));
   }
@@ -263,11 +277,15 @@ final class NodeSolver {
             node.depth,
             (double) node.columnGeneration.work() / node.master.iterationWork());
     int size = node.instance.size();
- Decisions decisions = new Decisions(node.instance, state.constraints());
+    Decisions decisions = new Decisions(node.instance, state.constraints());
     Optional<Branch> branch =
         new StrongBranching(node.workplace, node.crew, history, clusters)
             .choose(situation, relaxation.solution(), decisions)
-            .or(() -> decisions.next(node.flows(relaxation.solution()), arc -> node.arcs.hasLeg(node.instance, arc / size, arc % size)));
+            .or(
+                () ->
+                    decisions.next(
+                        node.flows(relaxation.solution()),
+                        arc -> node.arcs.hasLeg(node.instance, arc / size, arc % size)));
     if (branch.isEmpty()) node.incumbent.offer(decisions.forcedRoutes());
     return branch;
   }

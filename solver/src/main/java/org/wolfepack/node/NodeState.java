@@ -1,30 +1,23 @@
 package org.wolfepack.node;
 
-import org.wolfepack.branching.Quantity;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import org.wolfepack.cuts.ArcRow;
-import org.wolfepack.cuts.DurationSeparator;
-import org.wolfepack.cuts.EntryBound;
-import org.wolfepack.cuts.LegCount;
-import org.wolfepack.cuts.ResidualCosts;
-import org.wolfepack.edges.EdgeNode;
-import org.wolfepack.problem.Solution;
-import org.wolfepack.search.NodeBound;
-import org.wolfepack.search.Subproblem;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.branching.Branch;
 import org.wolfepack.branching.Decisions;
+import org.wolfepack.branching.Quantity;
+import org.wolfepack.cuts.ArcRow;
 import org.wolfepack.cuts.Constraint;
+import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.cuts.EntryBound;
 import org.wolfepack.cuts.FractionalSolution;
-import org.wolfepack.cuts.Route;
+import org.wolfepack.cuts.ResidualCosts;
+import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.master.ColumnGeneration;
 import org.wolfepack.master.Master;
 import org.wolfepack.master.MasterState;
@@ -35,11 +28,13 @@ import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
+import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.NodeBound;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
+import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Tunable;
 
@@ -77,13 +72,14 @@ final class NodeState implements AutoCloseable {
       NodeContext context,
       Incumbent incumbent,
       Statistics statistics,
-      Primal primal, EdgeRace race) {
- this.race = race;
+      Primal primal,
+      EdgeRace race) {
+    this.race = race;
     instance = shared.instance();
     settings = shared.settings();
     workplace = new Workplace(instance, settings, shared.team(), context.stop());
     crew = context.crew();
-    
+
     this.incumbent = incumbent;
     this.statistics = statistics;
     audit = new Audit(instance, incumbent, node.audited());
@@ -106,8 +102,8 @@ final class NodeState implements AutoCloseable {
             statistics,
             () -> {
               if (depth == 0) primal.takeTurn(spentWork(), workplace.stop());
- raceEdges();
- });
+              raceEdges();
+            });
   }
 
   /** Unwinds column generation once the edge formulation has made it needless. */
@@ -130,7 +126,8 @@ final class NodeState implements AutoCloseable {
       audit.checkClosed();
       throw new Overtaken(List.of());
     }
-    Optional<List<Subproblem>> won = depth == 0 ? race.won(workplace, columnBound) : Optional.empty();
+    Optional<List<Subproblem>> won =
+        depth == 0 ? race.won(workplace, columnBound) : Optional.empty();
     if (won.isPresent()) throw new Overtaken(won.get());
   }
 
@@ -166,18 +163,21 @@ final class NodeState implements AutoCloseable {
     ArcSet left = arcs;
     double proved = bound();
     Solution held = audit.held();
-    IntPredicate isLeft = arc -> left.hasLeg(instance, arc / size, arc % size) && durations.allows(arc / size, arc % size);
+    IntPredicate isLeft =
+        arc ->
+            left.hasLeg(instance, arc / size, arc % size)
+                && durations.allows(arc / size, arc % size);
     return () -> EdgeNode.of(instance, proved, depth + 1, List.copyOf(rows), isLeft, held);
   }
 
   /** Whole edge flows are a solution even where the routes that make them up are fractional. */
   void offerIfWhole(FractionalSolution solution) {
     incumbent.offer(Decisions.routesIfWhole(instance, flows(solution)));
-}
+  }
 
- Map<Integer, Double> flows(FractionalSolution solution) {
- return solution.flows(instance.size(), !instance.isSymmetric());
-}
+  Map<Integer, Double> flows(FractionalSolution solution) {
+    return solution.flows(instance.size(), !instance.isSymmetric());
+  }
 
   /** How far an objective is from pruning the node; without a good incumbent, a guess. */
   double gap(double objective) {
@@ -210,7 +210,15 @@ final class NodeState implements AutoCloseable {
     // A count of huge legs may change the scale of costs, and so of gaps.
     double gap = branch.quantity() instanceof Quantity.Legs ? Double.MAX_VALUE : fixingGap;
     Node.Pace pace = new Node.Pace(gap, pricingWork(), spentWork(), arcMemory);
-    return new Node(bound(), depth + 1, branched, ng, branch.apply(instance, arcs, up), routes, pace, audit.heldBy(branched));
+    return new Node(
+        bound(),
+        depth + 1,
+        branched,
+        ng,
+        branch.apply(instance, arcs, up),
+        routes,
+        pace,
+        audit.heldBy(branched));
   }
 
   @Override

@@ -52,7 +52,9 @@ public final class Addresses {
 
   /** The arcs of routes that serve each address in ascending order. */
   public ArcSet arcs() {
-    return areShared() ? ArcSet.directed(instance, (from, to) -> first[from] != first[to] || from < to) : ArcSet.COMPLETE;
+    return areShared()
+        ? ArcSet.directed(instance, (from, to) -> first[from] != first[to] || from < to)
+        : ArcSet.COMPLETE;
   }
 
   /** The same routes on {@link #arcs}. */
@@ -67,7 +69,9 @@ public final class Addresses {
     return new Solution(routes, solution.cost());
   }
 
-  /** Whether an ng-set should hold another customer at first: one for each other address is enough. */
+  /**
+   * Whether an ng-set should hold another customer at first: one for each other address is enough.
+   */
   boolean isWorthRemembering(int vertex, int other) {
     return first[other] == other && first[vertex] != other;
   }

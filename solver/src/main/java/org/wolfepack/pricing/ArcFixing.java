@@ -81,10 +81,9 @@ final class ArcFixing {
     int start = network.tails[rest][arc];
     long heaviest = Math.min(maxStart, network.maxLoads[rest][arc]);
     long room = levels.capacity - network.legs[rest][arc];
- long forbidding = network.forbiddingBit(rest, start);
+    long forbidding = network.forbiddingBit(rest, start);
     for (int level = firstLevel; level < levels.count; level++) {
-      double least =
-          starts.least(start, Math.min(heaviest, room - levels.lowest(level)));
+      double least = starts.least(start, Math.min(heaviest, room - levels.lowest(level)));
       for (int entry = rests.levelStarts()[level];
           entry < rests.levelStarts()[level + 1];
           entry++) {

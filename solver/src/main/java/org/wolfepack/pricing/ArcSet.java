@@ -1,7 +1,7 @@
 package org.wolfepack.pricing;
 
-import java.util.function.BiPredicate;
 import java.util.Arrays;
+import java.util.function.BiPredicate;
 import org.wolfepack.cuts.Route;
 import org.wolfepack.problem.Instance;
 
@@ -81,7 +81,8 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
 
   /** Whether every arc of a walk is left or, with symmetric costs, of its reverse. */
   public boolean hasAll(Instance instance, int[] stops) {
-    return hasEach(instance, stops) || (instance.isSymmetric() && hasEach(instance, Route.reversed(stops)));
+    return hasEach(instance, stops)
+        || (instance.isSymmetric() && hasEach(instance, Route.reversed(stops)));
   }
 
   private boolean hasEach(Instance instance, int[] stops) {
@@ -95,7 +96,8 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
 
   /** Whether a feasible route keeps to the arcs and to their load limits in both directions. */
   public boolean admits(Instance instance, int[] stops) {
-    return hasEach(instance, stops) && admits(instance, stops, false)
+    return hasEach(instance, stops)
+        && admits(instance, stops, false)
         && admits(instance, Route.reversed(stops), true);
   }
 

@@ -71,7 +71,13 @@ final class BestRoutes implements Join.Match {
         if (cost + pruning.opposite().shelf(next).least()[level] >= threshold
             || (memory & forward.forbiddingBit(customer, next)) != 0) continue;
         join.aim(labels.data, at, customer, next);
-        join.scan(next, cost, forward.carryMemory(memory, customer, next), spare - backward.legs[customer][arc], threshold, this);
+        join.scan(
+            next,
+            cost,
+            forward.carryMemory(memory, customer, next),
+            spare - backward.legs[customer][arc],
+            threshold,
+            this);
       }
       join.report(lockStep, arcs);
     }

@@ -7,7 +7,9 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 
-/** A forward and a backward labelling up to half load. With symmetric costs and arcs they are one. */
+/**
+ * A forward and a backward labelling up to half load. With symmetric costs and arcs they are one.
+ */
 final class Bidirectional {
   private static final long WORK_PER_REFINEMENT = 30_000_000;
 
@@ -31,7 +33,9 @@ final class Bidirectional {
     Settings settings = workplace.settings();
     int refinement = 1 + (int) Math.min(3, effort.expectedWork() / WORK_PER_REFINEMENT);
     Resource main = Resource.main(instance);
-    levels = new Levels(main.capacity(),
+    levels =
+        new Levels(
+            main.capacity(),
             lockStep.isDivided()
                 ? settings.count(EngineTunables.REMOTE_LEVELS) * refinement
                 : Math.min(settings.count(EngineTunables.LEVELS), 1 + instance.size() / 3)
@@ -39,9 +43,11 @@ final class Bidirectional {
 
     ReducedCosts reduced = new ReducedCosts(instance, duals);
     forward =
-        new Labelling(new Network(workplace, main, reduced, ng, reach, false), levels, lockStep, stage);
+        new Labelling(
+            new Network(workplace, main, reduced, ng, reach, false), levels, lockStep, stage);
     backward =
-        !reach.arcs().isDirected(instance) ? forward
+        !reach.arcs().isDirected(instance)
+            ? forward
             : new Labelling(
                 new Network(workplace, main, reduced, ng, reach, true), levels, lockStep, stage);
     directions().forEach(Labelling::firstHalf);

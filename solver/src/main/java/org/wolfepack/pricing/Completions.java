@@ -108,7 +108,8 @@ final class Completions {
                 bound[level] = Math.min(bound[level], cost + least[level]);
             } else {
               for (int level = levels.of(leg); level < bound.length; level++)
-                bound[level] = Math.min(bound[level], cost + least[levels.of(levels.highest(level) - leg)]);
+                bound[level] =
+                    Math.min(bound[level], cost + least[levels.of(levels.highest(level) - leg)]);
             }
           }
         });

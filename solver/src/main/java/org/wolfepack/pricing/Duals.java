@@ -1,6 +1,5 @@
 package org.wolfepack.pricing;
 
-import org.wolfepack.cuts.LegCount;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.wolfepack.cuts.Constraint;
+import org.wolfepack.cuts.LegCount;
 
 /**
  * Prices of the master's rows, each of the sign that its row allows.
@@ -59,7 +59,10 @@ public record Duals(
 
   /** Without the constraints that pricing can ignore. Counts of legs also set the costs. */
   public Duals sparse() {
-    int[] priced = IntStream.range(0, prices.length).filter(row -> prices[row] != 0 || constraints.get(row) instanceof LegCount).toArray();
+    int[] priced =
+        IntStream.range(0, prices.length)
+            .filter(row -> prices[row] != 0 || constraints.get(row) instanceof LegCount)
+            .toArray();
     return new Duals(
         costWeight,
         vertices,

@@ -38,7 +38,8 @@ final class Enumeration {
     order = new PathOrder(instance);
     forward = new HalfPaths(fixing, fixing.halves.forward, order, lockStep);
     backward =
-        fixing.halves.forward == fixing.halves.backward ? forward
+        fixing.halves.forward == fixing.halves.backward
+            ? forward
             : new HalfPaths(fixing, fixing.halves.backward, order, lockStep);
     stride = RANK_AT + PathOrder.WORDS + VertexSets.words(instance.size());
     Arrays.setAll(shards, shard -> new Labels(stride));
@@ -95,7 +96,8 @@ final class Enumeration {
   /** Sorted by tie-break, so that the pool does not depend on which thread came first. */
   private RoutePool piece(Labels shard) {
     double[] keys = new double[shard.size];
-    Arrays.setAll(keys, position -> (double) shard.data[position * stride + RANK_AT + PathOrder.TIE_BREAK]);
+    Arrays.setAll(
+        keys, position -> (double) shard.data[position * stride + RANK_AT + PathOrder.TIE_BREAK]);
     List<int[]> walks = new ArrayList<>();
     for (int position : Ranking.least(keys, keys.length, keys.length)) {
       int[] stops =
@@ -137,16 +139,11 @@ final class Enumeration {
           int at = joining * starts.stride;
           long load = starts.data[at + Labels.LOAD];
           long spare = levels.capacity - load - backward.network.legs[customer][arc];
- double cost = starts.cost(joining) + backward.network.costs[customer][arc];
+          double cost = starts.cost(joining) + backward.network.costs[customer][arc];
           if ((next != 0 && load <= levels.half)
               || cost + rests.least(next, spare) >= fixing.threshold) continue;
           join.aim(starts.data, at, customer, next);
-          join.scan(
-              next,
-              cost,
-              starts.data[at + Labels.NG], spare,
-              fixing.threshold,
-              this);
+          join.scan(next, cost, starts.data[at + Labels.NG], spare, fixing.threshold, this);
           join.report(lockStep, 1);
         }
       }

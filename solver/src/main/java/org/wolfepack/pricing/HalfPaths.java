@@ -89,7 +89,7 @@ final class HalfPaths {
     double stepsLeft =
         Math.min(stops * (levels.half / meanLoad - 1), network.instance.size() / 2.0 - stops);
     // A side resource may end the paths first.
- if (network.maxSide > 0 && !network.main.isTime()) stepsLeft = Math.min(stepsLeft, 1);
+    if (network.maxSide > 0 && !network.main.isTime()) stepsLeft = Math.min(stepsLeft, 1);
     return count + step * Math.pow(growth, Math.max(0, stepsLeft) / 3);
   }
 
@@ -108,7 +108,7 @@ final class HalfPaths {
       long heaviest =
           arcs.maxLoad(arcs.index(instance, network.backward, tail, head), true, levels.capacity);
       long room = levels.capacity - network.legs[head][arc];
- heaviest = Math.min(heaviest, Math.min(levels.half, room - network.main.at(head)));
+      heaviest = Math.min(heaviest, Math.min(levels.half, room - network.main.at(head)));
       long[] source = published[tail];
       for (int position = from[tail]; position < to[tail] && heaviest >= 0; position++) {
         int at = position * stride;
@@ -117,8 +117,7 @@ final class HalfPaths {
         double cost = Labels.real(source[at + Labels.COST]) + network.costs[head][arc];
         if (cost + opposite.least(head, room - load) >= threshold) continue;
         join.aim(source, at, tail, head);
-        if (join.exists(
-                head, cost, visitedAround(source, at, head), room - load, threshold)
+        if (join.exists(head, cost, visitedAround(source, at, head), room - load, threshold)
             && network.extend(source, at, Labels.link(tail, position), head, cost, label, 0)) {
           System.arraycopy(source, at + rankAt, label, rankAt, stride - rankAt);
           addArc(label, tail, head);

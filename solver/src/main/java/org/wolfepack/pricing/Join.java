@@ -59,7 +59,7 @@ final class Join {
    */
   double scan(int head, double cost, long forbidden, long maxLoad, double threshold, Match match) {
     if (maxLoad < 0) return threshold;
- Completions.Shelf shelf = completions.shelf(head);
+    Completions.Shelf shelf = completions.shelf(head);
     double[] costs = shelf.costs();
     long[] memories = shelf.memories();
     int words = mirrored.length;

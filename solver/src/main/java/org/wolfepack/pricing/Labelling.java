@@ -36,7 +36,7 @@ final class Labelling {
   private final long[][] published;
 
   private int finished;
- private Frontier now;
+  private Frontier now;
   private Frontier before;
 
   private @Nullable Pruning pruning;
@@ -52,7 +52,7 @@ final class Labelling {
     long least = Long.MAX_VALUE;
     for (int customer = 1; customer < size; customer++)
       least = Math.min(least, network.leastUse[customer]);
- leastUse = least;
+    leastUse = least;
     published = new long[size][];
     now = new Frontier(new int[size], new double[size]);
     before = now;
@@ -99,7 +99,7 @@ final class Labelling {
       step(
           head -> {
             long demand = network.leastUse[head];
- site(head).closeLevel();
+            site(head).closeLevel();
             if (demand > high) return;
             Frontier from = start(head, low);
             Frontier to = levelStarts[Math.min(level, levels.of(high - demand) + 1)];
@@ -122,7 +122,8 @@ final class Labelling {
   /** Where the labels start that may reach {@code load} at a customer. */
   private Frontier start(int head, long load) {
     // Time differs by arc, so the site narrows the range itself.
-    return levelStarts[network.main.isTime() ? 0 : levels.of(Math.max(0, load - network.main.at(head)))];
+    return levelStarts[
+        network.main.isTime() ? 0 : levels.of(Math.max(0, load - network.main.at(head)))];
   }
 
   /** A position before which a vertex has only labels lighter than {@code load}. */
@@ -156,8 +157,7 @@ final class Labelling {
   }
 
   private Site site(int head) {
-    if (sites[head] == null)
-      sites[head] = new Site(head, this, levels, lockStep, stage);
+    if (sites[head] == null) sites[head] = new Site(head, this, levels, lockStep, stage);
     return sites[head];
   }
 

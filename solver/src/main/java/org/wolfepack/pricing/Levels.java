@@ -1,7 +1,5 @@
 package org.wolfepack.pricing;
 
-import org.wolfepack.problem.Instance;
-
 /**
  * The buckets of the main {@link Resource} through which labelling advances. One of their borders
  * is half the capacity. Here and in labels, "load" means that resource, even where it is time.
@@ -41,8 +39,6 @@ final class Levels {
       table[entry] = level;
     }
   }
-
-  
 
   long lowest(int level) {
     return lowest[level];

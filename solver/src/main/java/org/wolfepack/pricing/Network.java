@@ -5,9 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cuts.CutStates;
 import org.wolfepack.parallel.Workplace;
-import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 
 /** The graph as a labelling in one direction sees it, and the rules for extending a label. */
 final class Network {
@@ -17,21 +15,23 @@ final class Network {
   private static final int SORTED_ARCS = 8;
 
   final Instance instance;
- final Resource main;
- final boolean backward;
+  final Resource main;
+  final boolean backward;
   final CutStates cuts;
   final int stride;
   final int[][] ngMembers;
 
-  /** By head, the tails of its arcs; then those arcs' reduced costs, greatest loads and own loads. */
+  /**
+   * By head, the tails of its arcs; then those arcs' reduced costs, greatest loads and own loads.
+   */
   final int[][] tails;
 
   final double[][] costs;
   final long[][] maxLoads;
- final long[][] legs;
+  final long[][] legs;
 
- /** By customer, the least load that a step to it adds. */
- final long[] leastUse;
+  /** By customer, the least load that a step to it adds. */
+  final long[] leastUse;
 
   /** Whether labels differ in a resource besides load. */
   final boolean hasSideResources;
@@ -42,9 +42,9 @@ final class Network {
   private final byte[][] ngPosition;
 
   private final @Nullable Resource side;
- private final long[] toFinish;
- private final long[] sideToFinish;
- private final double dearestTrip;
+  private final long[] toFinish;
+  private final long[] sideToFinish;
+  private final double dearestTrip;
 
   /**
    * Customers so light that load would not end a cycle among them in any useful time. A path may
@@ -54,19 +54,25 @@ final class Network {
 
   private final int lightCount;
 
-  Network(Workplace workplace, Resource main, ReducedCosts reduced, NgSets ng, Reach reach, boolean backward) {
+  Network(
+      Workplace workplace,
+      Resource main,
+      ReducedCosts reduced,
+      NgSets ng,
+      Reach reach,
+      boolean backward) {
     this.instance = workplace.instance();
     this.backward = backward;
     int size = instance.size();
     this.main = main;
- long capacity = main.capacity();
+    long capacity = main.capacity();
     cuts = reduced.cutStates();
     stride = Labels.STATES + cuts.words();
     ngMembers = ng.members();
     side = Resource.side(main);
     maxSide = side == null ? 0 : side.capacity();
     toFinish = main.toFinish(backward);
- sideToFinish = side == null ? new long[size] : side.toFinish(backward);
+    sideToFinish = side == null ? new long[size] : side.toFinish(backward);
     leastUse = main.leastSteps(backward);
     dearestTrip = 4 * reduced.prizes() / instance.vehiclesFor(instance.totalDemand());
     int[] lightOnes =
@@ -78,7 +84,7 @@ final class Network {
     tails = new int[size][];
     costs = new double[size][];
     maxLoads = new long[size][];
- legs = new long[size][];
+    legs = new long[size][];
     ngPosition = new byte[size][];
     workplace.team().forEach(size, head -> connect(head, reduced, reach, capacity));
   }
@@ -96,7 +102,8 @@ final class Network {
       int from = backward ? head : tail;
       int to = backward ? tail : head;
       if (reach.arcs().has(instance, from, to)
-          && instance.demand(tail) + instance.demand(head) <= instance.capacity() && main.at(tail) + use(tail, head) + toFinish[head] <= capacity) {
+          && instance.demand(tail) + instance.demand(head) <= instance.capacity()
+          && main.at(tail) + use(tail, head) + toFinish[head] <= capacity) {
         open[count] = tail;
         keys[count++] = tail == 0 ? Double.NEGATIVE_INFINITY : reduced.arc(from, to);
       }
@@ -107,7 +114,7 @@ final class Network {
     tails[head] = new int[degree];
     costs[head] = new double[degree];
     maxLoads[head] = new long[degree];
- legs[head] = new long[degree];
+    legs[head] = new long[degree];
     for (int arc = 0; arc < degree; arc++) {
       int tail = open[chosen[arc]];
       tails[head][arc] = tail;
@@ -116,10 +123,13 @@ final class Network {
           reach
               .arcs()
               .maxLoad(
-                  reach.arcs().index(instance, backward, tail, head), reach.firstHalfOnly(), capacity);
+                  reach.arcs().index(instance, backward, tail, head),
+                  reach.firstHalfOnly(),
+                  capacity);
       legs[head][arc] = leg(tail, head);
       if (main.isTime())
-        maxLoads[head][arc] = Math.min(maxLoads[head][arc], capacity - use(tail, head) - toFinish[head]);
+        maxLoads[head][arc] =
+            Math.min(maxLoads[head][arc], capacity - use(tail, head) - toFinish[head]);
     }
   }
 

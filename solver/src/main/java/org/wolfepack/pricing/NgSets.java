@@ -16,19 +16,19 @@ public record NgSets(int[][] members) {
   public static NgSets nearest(Instance instance, int setSize) {
     int[][] members = new int[instance.size()][0];
     double[] distances = new double[instance.size()];
- Addresses addresses = new Addresses(instance);
+    Addresses addresses = new Addresses(instance);
     for (int vertex = 1; vertex < members.length; vertex++) {
       int known = 1;
       for (int other = 1; other < members.length; other++) {
         boolean wanted = other != vertex && addresses.isWorthRemembering(vertex, other);
         double distance = instance.cost(vertex, other) + instance.cost(other, vertex);
-        distances[other] = wanted ? Math.min(Double.MAX_VALUE / 2, distance) : Double.POSITIVE_INFINITY;
+        distances[other] =
+            wanted ? Math.min(Double.MAX_VALUE / 2, distance) : Double.POSITIVE_INFINITY;
         if (wanted) known++;
       }
       distances[0] = Double.POSITIVE_INFINITY;
       distances[vertex] = -1;
-      members[vertex] =
-          Ranking.least(distances, distances.length, Math.min(setSize, known));
+      members[vertex] = Ranking.least(distances, distances.length, Math.min(setSize, known));
     }
     return new NgSets(members);
   }

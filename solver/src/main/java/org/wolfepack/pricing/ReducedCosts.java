@@ -1,16 +1,15 @@
 package org.wolfepack.pricing;
 
-import org.wolfepack.cuts.ArcRow;
-import org.wolfepack.cuts.LegCount;
-import org.wolfepack.cuts.ResidualCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.wolfepack.cuts.ArcRow;
 import org.wolfepack.cuts.CapacityCut;
 import org.wolfepack.cuts.Constraint;
 import org.wolfepack.cuts.CutStates;
 import org.wolfepack.cuts.EdgeBound;
 import org.wolfepack.cuts.Rank1Cut;
+import org.wolfepack.cuts.ResidualCosts;
 import org.wolfepack.cuts.StrongCapacityCut;
 import org.wolfepack.problem.Instance;
 
@@ -19,7 +18,7 @@ public final class ReducedCosts {
   private final int size;
   private final double[] arcs;
   private final CutStates cutStates;
- private final double prizes;
+  private final double prizes;
 
   /** A {@link StrongCapacityCut} does not reduce to arcs, and is left to the caller. */
   public ReducedCosts(Instance instance, Duals duals) {
@@ -44,13 +43,14 @@ public final class ReducedCosts {
         if (instance.isSymmetric()) arcs[edge.to() * size + edge.from()] -= price;
       } else {
         ArcRow.Weights weights = ((ArcRow) constraint).weights(instance);
-        for (int arc = 0; arc < arcs.length; arc++) arcs[arc] -= price * weights.of(arc / size, arc % size);
+        for (int arc = 0; arc < arcs.length; arc++)
+          arcs[arc] -= price * weights.of(arc / size, arc % size);
       }
     }
     ResidualCosts residual = new ResidualCosts(instance, duals.constraints());
     double largest = Double.MIN_NORMAL;
     prizes = Arrays.stream(duals.vertices()).map(Math::abs).sum();
- for (double price : vertices) largest = Math.max(largest, Math.abs(price));
+    for (double price : vertices) largest = Math.max(largest, Math.abs(price));
     // Sums on a binary grid are exact, so paths of equal cost tie and one dominates the other.
     // Rounding is always down, which keeps every bound valid.
     double grid = Math.scalb(1.0, Math.max(-200, Math.getExponent(largest) - 42));
@@ -81,11 +81,11 @@ public final class ReducedCosts {
   }
 
   /** The size of the vertices' duals, which is about the cost of a solution. */
- double prizes() {
- return prizes;
-}
+  double prizes() {
+    return prizes;
+  }
 
- public CutStates cutStates() {
+  public CutStates cutStates() {
     return cutStates;
   }
 }

@@ -1,7 +1,7 @@
 package org.wolfepack.pricing;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
@@ -67,10 +67,16 @@ public final class Resource {
     return instance.capacity() >= instance.totalDemand() || time.smallStep() > load.smallStep();
   }
 
-  /** The lower quartile of the least steps to each customer, as a share of what a round trip leaves. */
+  /**
+   * The lower quartile of the least steps to each customer, as a share of what a round trip leaves.
+   */
   private double smallStep() {
     long[] steps = Arrays.stream(leastSteps(false)).skip(1).sorted().toArray();
-    double trip = IntStream.range(1, atVertex.length).mapToDouble(at -> (double) Math.min(capacity, on(0, at) + on(at, 0))).average().orElse(0);
+    double trip =
+        IntStream.range(1, atVertex.length)
+            .mapToDouble(at -> (double) Math.min(capacity, on(0, at) + on(at, 0)))
+            .average()
+            .orElse(0);
     double step = (double) steps[steps.length / 4] + Arrays.stream(steps).average().orElse(0) / 200;
     return step / ((double) capacity - 0.95 * trip);
   }

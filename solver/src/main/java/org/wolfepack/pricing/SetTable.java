@@ -35,8 +35,7 @@ final class SetTable {
     int slot = slotOf(data, at);
     if (slots[slot] != 0) {
       int held = (slots[slot] - 1) * entries.stride;
-      if (Arrays.compare(
-              data, at + rankAt, at + setAt, entries.data, held + rankAt, held + setAt)
+      if (Arrays.compare(data, at + rankAt, at + setAt, entries.data, held + rankAt, held + setAt)
           < 0) {
         System.arraycopy(data, at, entries.data, held, entries.stride);
       }
@@ -57,8 +56,7 @@ final class SetTable {
     int slot = (int) hash(data, at) & (slots.length - 1);
     while (slots[slot] != 0) {
       int held = (slots[slot] - 1) * stride;
-      if (Arrays.equals(
-          data, at + setAt, at + stride, entries.data, held + setAt, held + stride))
+      if (Arrays.equals(data, at + setAt, at + stride, entries.data, held + setAt, held + stride))
         break;
       slot = (slot + 1) & (slots.length - 1);
     }

@@ -11,7 +11,7 @@ final class Site {
 
   private final int head;
   private final Labelling labelling;
- private final Network network;
+  private final Network network;
   private final Levels levels;
   private final LockStep lockStep;
   private final Stage stage;
@@ -46,8 +46,8 @@ final class Site {
   Site(int head, Labelling labelling, Levels levels, LockStep lockStep, Stage stage) {
     this.head = head;
     this.labelling = labelling;
- kept = labelling.labels[head];
- network = labelling.network;
+    kept = labelling.labels[head];
+    network = labelling.network;
     this.levels = levels;
     this.lockStep = lockStep;
     this.stage = stage;
@@ -56,7 +56,7 @@ final class Site {
     earlier = new DominanceIndex(kept, network.cuts, signature, network.ngMembers[head].length);
     thisStep = new SortedLabels(kept, network.cuts, signature);
     beam = new double[stage.isExact() ? 0 : 2 * stage.labelsPerStep()];
-    
+
     loadPrice = stage.isExact() ? 0 : network.trip(head) / Math.max(1, levels.capacity);
     openBeam();
   }
@@ -100,9 +100,9 @@ final class Site {
     int[] to = end.sizes();
     double[] costs = network.costs[head];
     long demand = network.main.at(head);
- long[] legs = network.legs[head];
- boolean timed = network.main.isTime();
- int[] tails = network.tails[head];
+    long[] legs = network.legs[head];
+    boolean timed = network.main.isTime();
+    int[] tails = network.tails[head];
     long[] maxLoads = network.maxLoads[head];
     Join join = by == null ? null : new Join(network, levels, by.opposite());
     candidates.size = 0;
@@ -110,7 +110,7 @@ final class Site {
     for (int arc = 0; arc < tails.length; arc++) {
       int tail = tails[arc];
       long lightest = Math.max(0, low - demand - legs[arc]);
- double cheapest = end.least()[tail] + costs[arc];
+      double cheapest = end.least()[tail] + costs[arc];
       if (cheapest + loadPrice * lightest >= admission || cheapest >= ceiling) continue;
       long heaviest = Math.min(high - demand - legs[arc], maxLoads[arc]);
       if (from[tail] >= to[tail] || heaviest < lightest) continue;
@@ -136,7 +136,7 @@ final class Site {
     int tail = network.tails[head][arc];
     double arcCost = network.costs[head][arc];
     long use = network.legs[head][arc] + network.main.at(head);
- long forbidding = network.forbiddingBit(tail, head);
+    long forbidding = network.forbiddingBit(tail, head);
     int stride = network.stride;
     work += end - first;
     for (int position = first; position < end; position++) {
@@ -177,7 +177,7 @@ final class Site {
     long memory = network.carryMemory(source[at + Labels.NG], tail, head);
     target[slot + Labels.NG] = memory | 1;
     long arriving = load + network.leg(tail, head);
- if (join != null && arriving > levels.half) {
+    if (join != null && arriving > levels.half) {
       // The rest of the route is less than half a load, so the opposite labels cover it.
       join.aim(source, at, tail, head);
       if (!join.exists(head, costByArc, memory, levels.capacity - arriving, threshold)) return;

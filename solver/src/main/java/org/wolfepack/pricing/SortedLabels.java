@@ -51,7 +51,7 @@ final class SortedLabels {
     if (data[mine + Labels.LOAD] > load) return false;
     for (int word = 0; word < mask.length; word++) mask[word] = ~label[at + Labels.STATES + word];
     double slack = Labels.real(label[at + Labels.COST]) - costs[entry];
-    
+
     return cuts.remaining(slack, data, mine + Labels.STATES, mask) >= 0
         && data[mine + Labels.SIDE] <= label[at + Labels.SIDE]
         && Labels.lightVisits(data[mine + Labels.LINK])

@@ -12,7 +12,7 @@ public enum Event {
   FAILED_ENUMERATION,
   ENUMERATED,
   POOL_BRANCH,
- EDGE_NODE;
+  EDGE_NODE;
 
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

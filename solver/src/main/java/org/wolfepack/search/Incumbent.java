@@ -1,10 +1,10 @@
 package org.wolfepack.search;
 
 import java.math.BigDecimal;
-import org.wolfepack.problem.CostRange;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
@@ -68,8 +68,6 @@ public final class Incumbent {
     return true;
   }
 
-  
-
   public @Nullable Solution best() {
     return best;
   }
@@ -94,7 +92,8 @@ public final class Incumbent {
     if (current == null) return upperBound;
     CostRange range = instance.costRange();
     if (range.isExactAt(current.cost())) return current.cost();
-    return Math.max(0, Math.nextDown(Math.nextDown(current.cost()) - range.tolerance(current.cost())));
+    return Math.max(
+        0, Math.nextDown(Math.nextDown(current.cost()) - range.tolerance(current.cost())));
   }
 
   /** See {@link Cutoff#prunes}. */

@@ -51,7 +51,9 @@ public final class NodeBound {
     return incumbent.prunes(total) || cutoff().prunes(residual);
   }
 
-  /** Whether the bounds say that no wanted solution has this cost, which is how audits catch them. */
+  /**
+   * Whether the bounds say that no wanted solution has this cost, which is how audits catch them.
+   */
   public boolean excludes(BigDecimal cost) {
     Cutoff cutoff = incumbent.exactCutoff();
     return Cutoff.at(cost, cutoff.whole()).prunes(total)

@@ -42,7 +42,12 @@ public final class EngineTunables {
           1e12,
           "millions of steps in one pricing at which the last cuts are taken back");
   public static final Tunable MAX_WORK =
-      real("pricing.max-work", 2000, 0, 1e12, "millions of steps in one pricing of 100 vertices at which a weaker relaxation takes over");
+      real(
+          "pricing.max-work",
+          2000,
+          0,
+          1e12,
+          "millions of steps in one pricing of 100 vertices at which a weaker relaxation takes over");
   public static final Tunable EDGE_EFFORT =
       real("edges.effort", 1, 0, 1e6, "scales the edge formulation's share of the work");
   public static final Tunable MAX_COLUMNS =

@@ -12,7 +12,7 @@ public enum Technique {
   ENUMERATION,
   STRONG_BRANCHING,
   STABILISATION,
- EDGE_FORMULATION;
+  EDGE_FORMULATION;
 
   /** The name used by {@code --without}. */
   public String key() {

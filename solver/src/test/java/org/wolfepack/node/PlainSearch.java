@@ -27,11 +27,24 @@ record PlainSearch(@Nullable Solution best, double rootBound, int nodes, double 
       double upperBound,
       @Nullable Solution audited,
       int parts,
-      int nodeLimit, Statistics statistics) {
-    return run(new Workplace(instance, settings, Team.SOLO, Stop.NEVER), upperBound, audited, parts, nodeLimit, statistics);
+      int nodeLimit,
+      Statistics statistics) {
+    return run(
+        new Workplace(instance, settings, Team.SOLO, Stop.NEVER),
+        upperBound,
+        audited,
+        parts,
+        nodeLimit,
+        statistics);
   }
 
-  static PlainSearch run(Workplace workplace, double upperBound, @Nullable Solution audited, int parts, int nodeLimit, Statistics statistics) {
+  static PlainSearch run(
+      Workplace workplace,
+      double upperBound,
+      @Nullable Solution audited,
+      int parts,
+      int nodeLimit,
+      Statistics statistics) {
     Instance instance = workplace.instance();
     Settings settings = workplace.settings();
     Incumbent incumbent = new Incumbent(instance, upperBound, solution -> {});
@@ -52,7 +65,9 @@ record PlainSearch(@Nullable Solution best, double rootBound, int nodes, double 
       if (nodes++ == 0) rootBound = outcome.bound();
       open.addAll(outcome.children());
     }
-    double rest = open.isEmpty() ? Double.POSITIVE_INFINITY : incumbent.roundUp(open.element().bound());
-    return new PlainSearch(incumbent.best(), rootBound, nodes, Math.min(rest, incumbent.boundOfUnwanted()));
+    double rest =
+        open.isEmpty() ? Double.POSITIVE_INFINITY : incumbent.roundUp(open.element().bound());
+    return new PlainSearch(
+        incumbent.best(), rootBound, nodes, Math.min(rest, incumbent.boundOfUnwanted()));
   }
 }

@@ -1,5 +1,7 @@
 package org.wolfepack.node;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -13,7 +15,6 @@ import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 import org.wolfepack.truth.ExactOptimum;
 import org.wolfepack.truth.MixedScaleInstances;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The engine against exact arithmetic, on costs of every scale. */
 class ScaleTest {
@@ -22,7 +23,8 @@ class ScaleTest {
 
   private static final int NODE_LIMIT = 20_000;
   private static final int CASES = 125 * ROUNDS;
-  private static final Settings EXACT_ONLY = Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC));
+  private static final Settings EXACT_ONLY =
+      Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC));
 
   private final Statistics statistics = new Statistics();
 
@@ -53,8 +55,12 @@ class ScaleTest {
 
   private void check(int seed, int mostCustomers, Settings settings) {
     Instance instance = MixedScaleInstances.of(seed, 3, mostCustomers);
-    Solution optimum = ExactOptimum.of(instance).map(routes -> Solution.of(instance, routes)).orElse(null);
-    double upperBound = optimum == null || seed % 3 > 0 ? Double.POSITIVE_INFINITY : optimum.cost() * (1 + seed % 2);
+    Solution optimum =
+        ExactOptimum.of(instance).map(routes -> Solution.of(instance, routes)).orElse(null);
+    double upperBound =
+        optimum == null || seed % 3 > 0
+            ? Double.POSITIVE_INFINITY
+            : optimum.cost() * (1 + seed % 2);
     PlainSearch search;
     try {
       search = PlainSearch.run(instance, settings, upperBound, optimum, 1, NODE_LIMIT, statistics);
@@ -65,8 +71,10 @@ class ScaleTest {
     assertThat(search.best() == null).as(instance.name()).isEqualTo(optimum == null);
     if (optimum == null) return;
     BigDecimal truth = ExactOptimum.cost(instance, optimum.routes());
-    double excess = ExactOptimum.cost(instance, search.best().routes()).subtract(truth).doubleValue();
-    double tolerance = instance.hasIntegralCosts() ? 0 : instance.costRange().tolerance(optimum.cost());
+    double excess =
+        ExactOptimum.cost(instance, search.best().routes()).subtract(truth).doubleValue();
+    double tolerance =
+        instance.hasIntegralCosts() ? 0 : instance.costRange().tolerance(optimum.cost());
     assertThat(excess).as(instance.name()).isBetween(0.0, tolerance);
     assertThat(search.lowerBound()).as(instance.name()).isLessThanOrEqualTo(truth.doubleValue());
   }

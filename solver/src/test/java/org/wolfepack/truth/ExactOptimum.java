@@ -32,19 +32,23 @@ public final class ExactOptimum {
   }
 
   public static BigDecimal cost(Instance instance, List<int[]> routes) {
-    return routes.stream().flatMap(stops -> legs(instance, stops).mapToObj(BigDecimal::new)).reduce(BigDecimal.ZERO, BigDecimal::add);
+    return routes.stream()
+        .flatMap(stops -> legs(instance, stops).mapToObj(BigDecimal::new))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   /** Travel and service, in decimals. */
   public static BigDecimal duration(Instance instance, double[] serviceTimes, int[] stops) {
-    return DoubleStream.concat(legs(instance, stops), Arrays.stream(stops).mapToDouble(stop -> serviceTimes[stop]))
+    return DoubleStream.concat(
+            legs(instance, stops), Arrays.stream(stops).mapToDouble(stop -> serviceTimes[stop]))
         .mapToObj(BigDecimal::valueOf)
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   private static DoubleStream legs(Instance instance, int[] stops) {
     return IntStream.rangeClosed(0, stops.length)
-        .mapToDouble(at -> instance.cost(at == 0 ? 0 : stops[at - 1], at == stops.length ? 0 : stops[at]));
+        .mapToDouble(
+            at -> instance.cost(at == 0 ? 0 : stops[at - 1], at == stops.length ? 0 : stops[at]));
   }
 
   private Optional<List<int[]>> partition() {
@@ -58,9 +62,11 @@ public final class ExactOptimum {
           (set, start) -> {
             int rest = all ^ set;
             for (int part = rest; part > 0; part = (part - 1) & rest) {
-              Priced<int[]> route = (part & Integer.lowestOneBit(rest)) == 0 ? null : routes.get(part);
+              Priced<int[]> route =
+                  (part & Integer.lowestOneBit(rest)) == 0 ? null : routes.get(part);
               if (route == null) continue;
-              List<int[]> longer = Stream.concat(start.value().stream(), Stream.of(route.value())).toList();
+              List<int[]> longer =
+                  Stream.concat(start.value().stream(), Stream.of(route.value())).toList();
               keep(next, set | part, new Priced<>(longer, start.cost().add(route.cost())));
             }
           });
@@ -72,7 +78,8 @@ public final class ExactOptimum {
 
   /** Held and Karp's recursion; bit c - 1 stands for customer c. */
   private Map<Integer, Priced<int[]>> cheapestRoutes() {
-    List<Map<Integer, Priced<int[]>>> paths = Stream.<Map<Integer, Priced<int[]>>>generate(HashMap::new).limit(1L << customers).toList();
+    List<Map<Integer, Priced<int[]>>> paths =
+        Stream.<Map<Integer, Priced<int[]>>>generate(HashMap::new).limit(1L << customers).toList();
     paths.get(0).put(0, new Priced<>(new int[0], BigDecimal.ZERO));
     Map<Integer, Priced<int[]>> routes = new HashMap<>();
     for (int set = 0; set < paths.size(); set++) {
@@ -97,10 +104,14 @@ public final class ExactOptimum {
   private boolean fits(int[] stops) {
     DurationLimit limit = instance.durationLimit();
     return Arrays.stream(stops).mapToLong(instance::demand).sum() <= instance.capacity()
-        && (limit == null || duration(instance, limit.serviceTimes(), stops).compareTo(BigDecimal.valueOf(limit.max())) <= 0);
+        && (limit == null
+            || duration(instance, limit.serviceTimes(), stops)
+                    .compareTo(BigDecimal.valueOf(limit.max()))
+                <= 0);
   }
 
   private static <T> void keep(Map<Integer, Priced<T>> best, int key, Priced<T> candidate) {
-    best.merge(key, candidate, (old, fresh) -> fresh.cost().compareTo(old.cost()) < 0 ? fresh : old);
+    best.merge(
+        key, candidate, (old, fresh) -> fresh.cost().compareTo(old.cost()) < 0 ? fresh : old);
   }
 }

@@ -1,8 +1,8 @@
 package org.wolfepack.truth;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +11,10 @@ import java.util.function.DoubleUnaryOperator;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
 
-/** Small seeded instances with costs from 10^-6 to 10^12, near ties, forbidden legs and exact durations. */
+/**
+ * Small seeded instances with costs from 10^-6 to 10^12, near ties, forbidden legs and exact
+ * durations.
+ */
 public final class MixedScaleInstances {
   private static final double[] HUGE = {1e4, 1e6, 99_999_999, 1e9, Integer.MAX_VALUE, 1e11, 1e12};
 
@@ -23,7 +26,9 @@ public final class MixedScaleInstances {
     int size = plain.size();
     boolean timed = random.nextInt(4) == 0;
     double[] costs = costs(random, size, timed);
-    Instance instance = new Instance("seed " + seed, plain.ids(), costs, plain.demands(), plain.fleet(), null, null);
+    Instance instance =
+        new Instance(
+            "seed " + seed, plain.ids(), costs, plain.demands(), plain.fleet(), null, null);
     return timed ? withExactDuration(instance, random) : instance;
   }
 
@@ -60,10 +65,16 @@ public final class MixedScaleInstances {
   private static double[] withSharedAddresses(double[] costs, int size, SplittableRandom random) {
     int[] address = new int[size];
     for (int customer = 1; customer < size; customer++)
-      address[customer] = customer == 1 || random.nextInt(3) == 0 ? customer : address[random.nextInt(1, customer)];
+      address[customer] =
+          customer == 1 || random.nextInt(3) == 0 ? customer : address[random.nextInt(1, customer)];
     double within = random.nextInt(3) == 0 ? 1 : 0;
     double[] shared = new double[costs.length];
-    Arrays.setAll(shared, arc -> address[arc / size] == address[arc % size] ? within : costs[address[arc / size] * size + address[arc % size]]);
+    Arrays.setAll(
+        shared,
+        arc ->
+            address[arc / size] == address[arc % size]
+                ? within
+                : costs[address[arc / size] * size + address[arc % size]]);
     return shared;
   }
 
@@ -71,7 +82,9 @@ public final class MixedScaleInstances {
     double unit = Math.pow(10, random.nextInt(-6, 10));
     int decimals = random.nextInt(4);
     return switch (timed ? 0 : random.nextInt(6)) {
-      case 0 -> distance -> BigDecimal.valueOf(distance).setScale(decimals, RoundingMode.DOWN).doubleValue();
+      case 0 ->
+          distance ->
+              BigDecimal.valueOf(distance).setScale(decimals, RoundingMode.DOWN).doubleValue();
       case 1 -> distance -> distance * unit;
       case 2 -> distance -> Math.pow(10, random.nextDouble(-6, 12));
       case 3 -> distance -> unit * (1 + Math.rint(distance / 40)) * (1 + 1e-6 * random.nextInt(4));
@@ -84,12 +97,27 @@ public final class MixedScaleInstances {
   private static Instance withExactDuration(Instance instance, SplittableRandom random) {
     Optional<List<int[]>> best = ExactOptimum.of(instance);
     if (best.isEmpty()) return instance;
-    double[] service = random.ints(instance.size(), 0, 1 + 150 * random.nextInt(3)).mapToDouble(tenths -> tenths / 10.0).toArray();
+    double[] service =
+        random
+            .ints(instance.size(), 0, 1 + 150 * random.nextInt(3))
+            .mapToDouble(tenths -> tenths / 10.0)
+            .toArray();
     service[0] = 0;
     BigDecimal longest =
-        best.get().stream().map(stops -> ExactOptimum.duration(instance, service, stops)).max(Comparator.naturalOrder()).orElseThrow();
+        best.get().stream()
+            .map(stops -> ExactOptimum.duration(instance, service, stops))
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
     if (longest.doubleValue() > 1e8) return instance;
-    double limit = longest.subtract(new BigDecimal(random.nextBoolean() ? "0" : "0.0001")).abs().doubleValue();
-    return new Instance(instance.name(), instance.ids(), instance.costs(), instance.demands(), instance.fleet(), new DurationLimit(limit, service), null);
+    double limit =
+        longest.subtract(new BigDecimal(random.nextBoolean() ? "0" : "0.0001")).abs().doubleValue();
+    return new Instance(
+        instance.name(),
+        instance.ids(),
+        instance.costs(),
+        instance.demands(),
+        instance.fleet(),
+        new DurationLimit(limit, service),
+        null);
   }
 }

@@ -1,7 +1,7 @@
 package org.wolfepack.cli.bench;
 
-import java.util.EnumSet;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +58,7 @@ record Row(Map<String, String> cells) {
     for (Event event : first) columns.add(count(event));
     columns.add(PEER);
     for (String column : PEER_COLUMNS) columns.add(PEER_PREFIX + column);
- for (Event event : EnumSet.complementOf(first)) columns.add(count(event));
+    for (Event event : EnumSet.complementOf(first)) columns.add(count(event));
     return columns;
   }
 

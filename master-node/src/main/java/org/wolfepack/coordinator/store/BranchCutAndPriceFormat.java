@@ -1,30 +1,24 @@
 package org.wolfepack.coordinator.store;
 
-import java.io.Reader;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
-import org.wolfepack.cuts.ArcRow;
-import org.wolfepack.edges.EdgeNode;
-import org.wolfepack.pricing.Resource;
-import org.wolfepack.problem.Instance;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.io.Reader;
 import java.util.List;
-import org.wolfepack.cuts.CapacityCut;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.cuts.ArcRow;
 import org.wolfepack.cuts.Constraint;
-import org.wolfepack.cuts.CutMemory;
-import org.wolfepack.cuts.EdgeBound;
-import org.wolfepack.cuts.Rank1Cut;
-import org.wolfepack.cuts.StrongCapacityCut;
+import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.node.Node;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.NgSets;
+import org.wolfepack.pricing.Resource;
 import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Method;
 import org.wolfepack.search.Subproblem;
@@ -35,7 +29,7 @@ import org.wolfepack.search.Subproblem;
  */
 public final class BranchCutAndPriceFormat implements NodeFormat {
   private static final int COLUMNS = 1;
- private static final int EDGES = 2;
+  private static final int EDGES = 2;
 
   @Override
   public String name() {
@@ -47,7 +41,10 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
     return method instanceof BranchCutAndPrice;
   }
 
-  /** Version 1 has only nodes of columns, and limits their arcs by load even where time is what binds. */
+  /**
+   * Version 1 has only nodes of columns, and limits their arcs by load even where time is what
+   * binds.
+   */
   @Override
   public @Nullable Reader reader(String stored, Instance instance) {
     if (!stored.equals("bcp 1")) return NodeFormat.super.reader(stored, instance);
@@ -118,9 +115,9 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
     out.writeLong(node.pace().spentWork());
     out.writeBoolean(node.pace().arcMemory());
     writeAudited(node.audited(), out);
-}
+  }
 
- private static void writeAudited(@Nullable Solution audited, DataOutput out) throws IOException {
+  private static void writeAudited(@Nullable Solution audited, DataOutput out) throws IOException {
     out.writeBoolean(audited != null);
     if (audited != null) {
       Fields.writeRows(audited.routes(), out);
@@ -132,7 +129,8 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
     return in.readBoolean() ? new Solution(Fields.readRows(in), in.readDouble()) : null;
   }
 
-  private static Node readColumns(DataInputStream in, UnaryOperator<ArcSet> migration) throws IOException {
+  private static Node readColumns(DataInputStream in, UnaryOperator<ArcSet> migration)
+      throws IOException {
     return new Node(
         in.readDouble(),
         in.readInt(),
@@ -155,7 +153,10 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
   }
 
   private static MasterState readMaster(DataInputStream in) throws IOException {
-    return new MasterState(in.readInt(), in.readInt(), RowFormat.read(Constraint.class, in),
+    return new MasterState(
+        in.readInt(),
+        in.readInt(),
+        RowFormat.read(Constraint.class, in),
         Fields.readRows(in),
         new Basis(Fields.readBytes(in), Fields.readBytes(in)),
         in.readDouble(),

@@ -1,9 +1,5 @@
 package org.wolfepack.coordinator.store;
 
-import java.util.function.Supplier;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.wolfepack.problem.CostRange;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -25,9 +21,13 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
@@ -37,7 +37,8 @@ import org.wolfepack.protocol.SetupException;
 import org.wolfepack.search.Subproblem;
 
 /**
- * One problem's checkpoint. Versions 1 and 2 differ only in their node formats. The layout, big-endian:
+ * One problem's checkpoint. Versions 1 and 2 differ only in their node formats. The layout,
+ * big-endian:
  *
  * <pre>
  * "Wolfepack checkpoint\n", int version, UTF node format
@@ -48,11 +49,14 @@ import org.wolfepack.search.Subproblem;
  * </pre>
  */
 public final class CheckpointFile {
- private static final Logger LOG = LoggerFactory.getLogger(CheckpointFile.class);
+  private static final Logger LOG = LoggerFactory.getLogger(CheckpointFile.class);
   private static final byte[] MAGIC = "Wolfepack checkpoint\n".getBytes(StandardCharsets.US_ASCII);
   private static final int VERSION = 2;
 
-  /** Searches of version 1 could lose solutions where a leg was this much dearer than the short ones. */
+  /**
+   * Searches of version 1 could lose solutions where a leg was this much dearer than the short
+   * ones.
+   */
   private static final double WIDEST_RANGE_IN_VERSION_1 = 1e4;
 
   private final Path path;
@@ -107,7 +111,8 @@ public final class CheckpointFile {
    * @param root the only open node, if the stored search cannot be trusted
    * @throws SetupException if it is damaged or belongs to another problem
    */
-  public @Nullable SearchState read(Supplier<Subproblem> root, ObjDoubleConsumer<Subproblem> openNodes) {
+  public @Nullable SearchState read(
+      Supplier<Subproblem> root, ObjDoubleConsumer<Subproblem> openNodes) {
     if (Files.notExists(path)) return null;
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(path), 1 << 16))) {
@@ -116,7 +121,8 @@ public final class CheckpointFile {
       int version = in.readInt();
       if (!checksumHolds()) throw refusal("is damaged: its checksum does not match");
       if (version < 1 || version > VERSION)
-        throw refusal("has version " + version + ", but this Wolfepack reads versions up to " + VERSION);
+        throw refusal(
+            "has version " + version + ", but this Wolfepack reads versions up to " + VERSION);
       String name = in.readUTF();
       NodeFormat.Reader reader = format.reader(name, instance);
       if (reader == null) throw refusal("holds nodes of " + name + ", not of " + format.name());
@@ -124,7 +130,9 @@ public final class CheckpointFile {
       SearchState state = readState(in);
       CostRange range = instance.costRange();
       if (version == 1 && range.dearest() > WIDEST_RANGE_IN_VERSION_1 * range.shortLegs()) {
-        LOG.warn("{}: its search may have been misled by huge legs, so it starts again with its routes", path);
+        LOG.warn(
+            "{}: its search may have been misled by huge legs, so it starts again with its routes",
+            path);
         openNodes.accept(root.get(), 0);
         return new SearchState(state.nodes(), 0, state.best());
       }
@@ -151,7 +159,7 @@ public final class CheckpointFile {
   }
 
   private void checkProblem(DataInputStream in) throws IOException {
-    
+
     if (!Arrays.equals(in.readNBytes(fingerprint.length), fingerprint)) {
       throw refusal("is of another instance, capacity or rounding");
     }

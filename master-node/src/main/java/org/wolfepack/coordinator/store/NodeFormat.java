@@ -1,6 +1,5 @@
 package org.wolfepack.coordinator.store;
 
-import org.wolfepack.problem.Instance;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -9,6 +8,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.Instance;
 import org.wolfepack.search.Method;
 import org.wolfepack.search.Subproblem;
 
@@ -38,7 +38,10 @@ public interface NodeFormat {
     }
   }
 
-  /** What reads the nodes of a format of this name, which may be an earlier one; null if nothing does. */
+  /**
+   * What reads the nodes of a format of this name, which may be an earlier one; null if nothing
+   * does.
+   */
   default @Nullable Reader reader(String stored, Instance instance) {
     return stored.equals(name()) ? this::read : null;
   }
@@ -55,10 +58,11 @@ public interface NodeFormat {
   default byte[] encode(Subproblem node) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     write(node, new DataOutputStream(bytes));
-    return bytes.toByteArray(); }
+    return bytes.toByteArray();
+  }
 
- default Subproblem decode(byte[] bytes) throws IOException {
- Reader reader = this::read;
- return reader.decode(bytes);
-}
+  default Subproblem decode(byte[] bytes) throws IOException {
+    Reader reader = this::read;
+    return reader.decode(bytes);
+  }
 }

@@ -1,6 +1,5 @@
 package org.wolfepack.coordinator.store;
 
-import org.wolfepack.cuts.FlowBound;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import org.wolfepack.cuts.CutMemory;
 import org.wolfepack.cuts.DurationCut;
 import org.wolfepack.cuts.EdgeBound;
 import org.wolfepack.cuts.EntryBound;
+import org.wolfepack.cuts.FlowBound;
 import org.wolfepack.cuts.Inequality;
 import org.wolfepack.cuts.LegCount;
 import org.wolfepack.cuts.PathCut;
@@ -29,7 +29,7 @@ final class RowFormat {
   private static final int COMB_CUT = 7;
   private static final int PATH_CUT = 8;
   private static final int DURATION_CUT = 9;
- private static final int FLOW_BOUND = 10;
+  private static final int FLOW_BOUND = 10;
 
   private RowFormat() {}
 
@@ -42,7 +42,8 @@ final class RowFormat {
     List<R> rows = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       Inequality row = read(in);
-      if (!type.isInstance(row)) throw new IOException("a stored node has a row of the other formulation");
+      if (!type.isInstance(row))
+        throw new IOException("a stored node has a row of the other formulation");
       rows.add(type.cast(row));
     }
     return List.copyOf(rows);
@@ -118,8 +119,9 @@ final class RowFormat {
           new EdgeBound(in.readInt(), in.readInt(), in.readDouble(), in.readDouble());
       case LEG_COUNT -> new LegCount(in.readDouble(), in.readDouble(), in.readDouble());
       case ENTRY_BOUND -> new EntryBound(Fields.readInts(in), in.readDouble(), in.readDouble());
-      case FLOW_BOUND -> new FlowBound(Fields.readInts(in), Fields.readInts(in), in.readDouble(), in.readDouble());
- case COMB_CUT -> new CombCut(Fields.readRows(in));
+      case FLOW_BOUND ->
+          new FlowBound(Fields.readInts(in), Fields.readInts(in), in.readDouble(), in.readDouble());
+      case COMB_CUT -> new CombCut(Fields.readRows(in));
       case PATH_CUT -> new PathCut(Fields.readInts(in));
       case DURATION_CUT -> new DurationCut(Fields.readInts(in), in.readDouble());
       default -> throw new IOException("a stored node has a row of unknown kind " + kind);
