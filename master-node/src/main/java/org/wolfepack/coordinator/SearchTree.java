@@ -37,6 +37,7 @@ final class SearchTree implements AutoCloseable {
   private long nextId = OpenNode.ROOT + 1;
   private long solved;
   private double rootBound;
+ private double leastDiscarded = Double.POSITIVE_INFINITY;
 
   SearchTree(Instance instance, double upperBound, OpenNodes open) {
     this(instance, Admission.verified(instance), upperBound, open);
@@ -67,6 +68,7 @@ final class SearchTree implements AutoCloseable {
     if (state == null) return false;
     solved = state.nodes();
     rootBound = state.rootBound();
+ leastDiscarded = state.leastDiscarded();
     Solution best = state.best();
     if (best != null) offer(best);
     return true;
@@ -138,7 +140,7 @@ final class SearchTree implements AutoCloseable {
 
   /** Nothing more is known of the solutions that were not looked for. */
   double boundOfUnwanted() {
-    return incumbent.boundOfUnwanted();
+    return Math.min(leastDiscarded, incumbent.boundOfUnwanted());
   }
 
   double rootBound() {
@@ -153,7 +155,7 @@ final class SearchTree implements AutoCloseable {
   }
 
   SearchState state() {
-    return new SearchState(solved, rootBound, incumbent.best());
+    return new SearchState(solved, rootBound, leastDiscarded, incumbent.best());
   }
 
   OpenNodes.Frozen freeze() {

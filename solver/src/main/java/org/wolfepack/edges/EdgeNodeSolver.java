@@ -98,7 +98,7 @@ final class EdgeNodeSolver implements AutoCloseable {
     audit.checkRows(node.rows());
     if (node.columns().length == 0) program.addArcs(firstArcs());
     double before = Double.NEGATIVE_INFINITY;
-    for (int weakRounds = 0; ; ) {
+    for (int round = 0, weakRounds = 0; ; round++) {
       Point point = converge();
       List<int[]> routes = Decisions.routesIfWhole(instance, point.flows());
       incumbent.offer(routes);
@@ -111,7 +111,7 @@ final class EdgeNodeSolver implements AutoCloseable {
               <= (isRoot ? ROOT_TAILING : TAILING) * gap + program.tolerance();
       weakRounds = weak ? weakRounds + 1 : 0;
       before = point.objective();
-      if (!weak && work() > allowedWork) return outcome(List.of(asNode(point)));
+      if (round > 0 && !weak && work() > allowedWork) return outcome(List.of(asNode(point)));
       // A whole point that is no solution offers nothing to branch on.
       int patience = !routes.isEmpty() ? 50 : isRoot ? 8 : 2;
       List<ArcRow> cuts =

@@ -37,6 +37,11 @@ public final class ColumnGeneration {
     this(master, workplace, new Statistics(), () -> {});
   }
 
+  /** Before the first run: prices for the fleet and the customers, near which the duals start. */
+  public void startFrom(double[] prices) {
+    context.smoothing().startFrom(prices);
+  }
+
   /** The work of the latest exact pricing. */
   public long exactWork() {
     return context.ledger().exactWork();

@@ -34,6 +34,11 @@ final class Smoothing {
           0.7 * Math.min(most, costs[nearest[nearest.length - 1]])
               + 0.8 * Math.min(most, trip) * share;
     }
+    startFrom(prices);
+  }
+
+  /** Starts from prices of the vertices that prove nothing yet. */
+  void startFrom(double[] prices) {
     centre = new Duals(1, prices, List.of(), new double[0], Arrays.stream(prices).sum());
   }
 

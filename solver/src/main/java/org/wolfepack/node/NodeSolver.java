@@ -79,7 +79,8 @@ final class NodeSolver {
       seedColumns();
       if (node.settings.uses(Technique.CAPACITY_CUTS))
         node.master.addConstraints(clusters.lightCuts());
-      node.race().enter(node.workplace, node.onEdges(durations));
+      ascend();
+ node.race().enter(node.workplace, node.onEdges(durations));
       cutRoughly();
     }
     Precision precision = forCutting();
@@ -155,6 +156,21 @@ final class NodeSolver {
             .mapToObj(customer -> new int[] {customer})
             .filter(instance::fits)
             .toList());
+  }
+
+  /** A first exact pricing is far off on a large instance, so a Lagrangian bound comes first. */
+  private void ascend() {
+    int size = node.instance.size();
+    if (size < node.settings.count(EngineTunables.ASCENT_VERTICES)) return;
+    DualAscent ascent = new DualAscent(node.instance, node.workplace.stop());
+    double allowed = 1.5e8 * Math.pow(Math.max(1, size / 300.0), 4);
+    while (!ascent.isFinished() && (double) ascent.work() < allowed && !node.isClosed()) {
+      node.statistics.time(Phase.PRICING, () -> ascent.step(Double.POSITIVE_INFINITY));
+      node.prove(ascent.bound());
+      primal.takeTurn(ascent.work(), node.workplace.stop());
+    }
+    node.master.addRoutes(ascent.routes());
+    node.columnGeneration.startFrom(ascent.prices());
   }
 
   /** Exact pricing is dearest before there are any cuts, so the first ones are found without it. */

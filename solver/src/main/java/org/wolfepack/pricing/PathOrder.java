@@ -29,7 +29,7 @@ final class PathOrder {
     CostRange range = instance.costRange();
     scale =
         Math.scalb(1.0, 60 - Math.getExponent(Math.max(range.dearest(), 1e-200) * instance.size()));
-    needsFineWord = scale * range.shortLegs() * Tolerances.SUM < instance.size();
+    needsFineWord = range.isWide(instance.size());
   }
 
   void addArc(long[] rank, int at, int from, int to) {

@@ -42,9 +42,8 @@ public final class ReducedCosts {
         arcs[edge.from() * size + edge.to()] -= price;
         if (instance.isSymmetric()) arcs[edge.to() * size + edge.from()] -= price;
       } else {
-        ArcRow.Weights weights = ((ArcRow) constraint).weights(instance);
-        for (int arc = 0; arc < arcs.length; arc++)
-          arcs[arc] -= price * weights.of(arc / size, arc % size);
+        
+        reward(((ArcRow) constraint).weights(instance), price, instance.isSymmetric());
       }
     }
     ResidualCosts residual = new ResidualCosts(instance, duals.constraints());
@@ -65,6 +64,16 @@ public final class ReducedCosts {
     }
     Arrays.setAll(penalties, cut -> Math.floor(penalties[cut] * perGrid) * grid);
     cutStates = new CutStates(size, cuts, penalties);
+  }
+
+  /** One labelling may serve both directions, so with symmetric costs they share a row's price. */
+  private void reward(ArcRow.Weights weights, double price, boolean symmetric) {
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        double weight = weights.of(from, to);
+        arcs[from * size + to] -= price * (symmetric ? (weight + weights.of(to, from)) / 2 : weight);
+      }
+    }
   }
 
   /** Entries into a set are its visits less the arcs inside it. */

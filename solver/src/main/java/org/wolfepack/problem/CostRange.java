@@ -17,7 +17,9 @@ public record CostRange(double shortLegs, double dearest, double step) {
   /** The order of paths resolves about 2^-120 of the dearest solution, and no finer. */
   private static final double FINEST_SHARE = 0x1p-88;
 
-  static CostRange of(double[] costs, int size) {
+  private static final double WIDEST = 1e9;
+
+ static CostRange of(double[] costs, int size) {
     double[] cheapest = new double[size];
     Arrays.fill(cheapest, Instance.FORBIDDEN);
     double dearest = 0;
@@ -37,6 +39,11 @@ public record CostRange(double shortLegs, double dearest, double step) {
     while (entered + 1 < size && cheapest[entered + 1] < Instance.FORBIDDEN) entered++;
     double shortLegs = entered == 0 ? dearest : (size - 1) * cheapest[(entered + 1) / 2];
     return new CostRange(shortLegs, dearest, steps <= MOST_STEPS_PER_UNIT ? 1 / steps : 0);
+  }
+
+  /** Whether one long integer is too coarse for the cost of a path among so many vertices. */
+  public boolean isWide(int size) {
+    return dearest * size * size > WIDEST * shortLegs;
   }
 
   /** With real costs: by how much a solution must undercut one of this cost to count as better. */

@@ -54,7 +54,7 @@ class DiveTest {
     Primal primal = new Primal(workplace, incumbent, statistics);
     Pricer pricer = new LabellingPricer(workplace, crew, ng, ArcSet.COMPLETE, Effort.UNLIMITED);
 
-    try (NodeState state = new NodeState(node, workplace, context, incumbent, statistics, primal)) {
+    try (NodeState state = new NodeState(node, workplace, context, incumbent, statistics, primal, new EdgeRace(null, primal))) {
       state.master.solve();
       assertThat(state.master.solution().routes().get(0).stops()).containsExactly(1);
 

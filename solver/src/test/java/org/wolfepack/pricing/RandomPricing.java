@@ -1,5 +1,8 @@
 package org.wolfepack.pricing;
 
+import java.util.BitSet;
+import org.wolfepack.branching.Branch;
+import org.wolfepack.branching.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -59,7 +62,16 @@ record RandomPricing(Instance instance, NgSets ng, Duals duals) {
     int size = instance.size();
     int[] customers =
         random.ints(1, size).distinct().limit(random.nextInt(1, 6)).sorted().toArray();
-    int kind = random.nextInt(8);
+    int kind = random.nextInt(11);
+    if (kind >= 8) {
+      Quantity quantity =
+          switch (kind) {
+            case 8 -> new Quantity.Entries(bits(customers));
+            case 9 -> new Quantity.Flow(bits(0), bits(customers));
+            default -> new Quantity.Legs(instance.cost(0, customers[0]));
+          };
+      return new Branch(quantity, 1, 1.5).row(random.nextBoolean());
+    }
     if (kind == 0) return new CapacityCut(customers, 1);
     if (kind == 1) {
       int from = random.nextInt(customers[0]);
@@ -83,7 +95,11 @@ record RandomPricing(Instance instance, NgSets ng, Duals duals) {
         customers, random.ints(customers.length, 1, denominator).toArray(), denominator, memory);
   }
 
-  Workplace workplace(Team team, int levels) {
+  private static BitSet bits(int... vertices) {
+ return Arrays.stream(vertices).collect(BitSet::new, BitSet::set, BitSet::or);
+}
+
+ Workplace workplace(Team team, int levels) {
     Settings settings =
         Settings.DEFAULTS
             .with(EngineTunables.LEVELS, levels)

@@ -1,5 +1,6 @@
 package org.wolfepack.coordinator.store;
 
+import org.wolfepack.problem.Tolerances;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -37,13 +38,14 @@ import org.wolfepack.protocol.SetupException;
 import org.wolfepack.search.Subproblem;
 
 /**
- * One problem's checkpoint. Versions 1 and 2 differ only in their node formats. The layout,
+ * One problem's checkpoint. The layout of version 2,
  * big-endian:
  *
  * <pre>
  * "Wolfepack checkpoint\n", int version, UTF node format
  * SHA-256 of the instance, int least routes, int most routes, double upper bound
- * long nodes solved, double root bound, boolean solution, and if so int routes, each: int stops, int...
+ * long nodes solved, double root bound, double least discarded cost (not in version 1)
+ * boolean solution, and if so int routes, each: int stops, int...
  * long open nodes, each: double bound, int length, bytes in the node format
  * int CRC-32C of all the above
  * </pre>
@@ -127,14 +129,13 @@ public final class CheckpointFile {
       NodeFormat.Reader reader = format.reader(name, instance);
       if (reader == null) throw refusal("holds nodes of " + name + ", not of " + format.name());
       checkProblem(in);
-      SearchState state = readState(in);
-      CostRange range = instance.costRange();
-      if (version == 1 && range.dearest() > WIDEST_RANGE_IN_VERSION_1 * range.shortLegs()) {
+      SearchState state = readState(in, version);
+ if (version == 1 && instance.costRange().isWide(instance.size())) {
         LOG.warn(
             "{}: its search may have been misled by huge legs, so it starts again with its routes",
             path);
         openNodes.accept(root.get(), 0);
-        return new SearchState(state.nodes(), 0, state.best());
+        return new SearchState(state.nodes(), 0, Double.POSITIVE_INFINITY, state.best());
       }
       for (long left = in.readLong(); left > 0; left--) {
         double bound = in.readDouble();
@@ -176,19 +177,25 @@ public final class CheckpointFile {
   private static void writeState(SearchState state, DataOutput out) throws IOException {
     out.writeLong(state.nodes());
     out.writeDouble(state.rootBound());
+ out.writeDouble(state.leastDiscarded());
     Solution best = state.best();
     out.writeBoolean(best != null);
     if (best != null) Fields.writeRows(best.routes(), out);
   }
 
-  private SearchState readState(DataInputStream in) throws IOException {
+  private SearchState readState(DataInputStream in, int version) throws IOException {
     long nodes = in.readLong();
     double rootBound = in.readDouble();
-    if (!in.readBoolean()) return new SearchState(nodes, rootBound, null);
+    double discarded = version == 1 ? Double.POSITIVE_INFINITY : in.readDouble();
+ if (!in.readBoolean()) return new SearchState(nodes, rootBound, discarded, null);
     List<int[]> routes = Fields.readRows(in);
     if (!Verifier.faults(instance, routes).isEmpty())
       throw refusal("is damaged: its solution is not valid");
-    return new SearchState(nodes, rootBound, Solution.of(instance, routes));
+    Solution best = Solution.of(instance, routes);
+    // Version 1 took its tolerance from the whole cost.
+    double tolerance = Tolerances.OPTIMALITY * best.cost();
+    if (version == 1 && !instance.hasIntegralCosts() && instance.costRange().step() <= 2 * tolerance) discarded = best.cost() - tolerance;
+    return new SearchState(nodes, rootBound, discarded, best);
   }
 
   /** A pass of its own, so that nothing is built from damaged lengths. */

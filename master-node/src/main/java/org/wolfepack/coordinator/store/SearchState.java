@@ -7,5 +7,7 @@ import org.wolfepack.problem.Solution;
  * What a checkpoint holds besides the open nodes.
  *
  * @param nodes how many are solved; with none, the only open node is the root
+ * @param leastDiscarded the least cost of a solution that a wider tolerance than today's may have
+ *     discarded; infinite if there is none
  */
-public record SearchState(long nodes, double rootBound, @Nullable Solution best) {}
+public record SearchState(long nodes, double rootBound, double leastDiscarded, @Nullable Solution best) {}

@@ -1,5 +1,18 @@
 package org.wolfepack.coordinator.store;
 
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import org.wolfepack.cuts.CombCut;
+import org.wolfepack.cuts.DurationCut;
+import org.wolfepack.cuts.EntryBound;
+import org.wolfepack.cuts.FlowBound;
+import org.wolfepack.cuts.LegCount;
+import org.wolfepack.cuts.PathCut;
+import org.wolfepack.edges.EdgeNode;
+import org.wolfepack.io.InstanceReader;
+import org.wolfepack.io.ReadOptions;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.search.Subproblem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -31,7 +44,9 @@ class BranchCutAndPriceFormatTest {
           + "AAAAAgAAAAAAAAACAAAAAQAAAAIAAAAC/wQAAAABBQEAAAADAAEAAgADAAAAAwAAAAAAAAACAAAAAz/Q"
           + "AAAAAAAAAAAAAAAAAAcAAAAAAAAACAEBAAAAAQAAAAMAAAADAAAAAgAAAAFALAAAAAAAAA==";
 
-  private final NodeFormat format = NodeFormat.of(new BranchCutAndPrice(null));
+  private static final String EDGES_IN_VERSION_TWO = "AkAdAAAAAAAAAAAAAgAAAAYGAAAAAwAAAAEAAAACAAAAAz/wAAAAAAAAQAAAAAAAAAAKAAAAAQAAAAAA" + "AAACAAAAAgAAAAM/8AAAAAAAAH/wAAAAAAAABUHNzWUAAAAAQAAAAAAAAAB/8AAAAAAAAAcAAAACAAAA" + "AQAAAAEAAAACAAAAAgAAAAMIAAAAAwAAAAAAAAABAAAAAgkAAAACAAAAAQAAAAM/4AAAAAAAAAAAAAMA" + "AAABAAAAAgAAAAcAAAABAAAAAgAAAAIAAQAAAAECQFkAAAAAAAAA";
+
+ private final NodeFormat format = NodeFormat.of(new BranchCutAndPrice(null));
   private final Node node =
       new Node(
           12.5,
@@ -58,20 +73,49 @@ class BranchCutAndPriceFormatTest {
           new Node.Pace(0.25, 7, 8, true),
           new Solution(List.of(new int[] {3, 2, 1}), 14));
 
+  private final EdgeNode edgeNode =
+      new EdgeNode(
+          7.25,
+          2,
+          List.of(
+              new EntryBound(new int[] {1, 2, 3}, 1, 2),
+              new FlowBound(new int[] {0}, new int[] {2, 3}, 1, Double.POSITIVE_INFINITY),
+              LegCount.atLeast(1e9, 2),
+              new CombCut(List.of(new int[] {1}, new int[] {2, 3})),
+              new PathCut(new int[] {0, 1, 2}),
+              new DurationCut(new int[] {1, 3}, 0.5)),
+          new int[] {1, 2, 7},
+          new int[] {2},
+          new Basis(new byte[] {0, 1}, new byte[] {2}),
+          100,
+          null);
+
   @Test
-  void readsAndWritesVersionOne() throws IOException {
-    assertThat(Base64.getEncoder().encodeToString(format.encode(node))).isEqualTo(VERSION_ONE);
-    assertThat(format.decode(Base64.getDecoder().decode(VERSION_ONE)))
+  void readsVersionOne() throws IOException {
+    Instance instance = InstanceReader.read(Path.of("../instances/P-n16-k8.vrp"), ReadOptions.DEFAULTS).instance();
+    assertThat(format.reader("bcp 1", instance).decode(Base64.getDecoder().decode(VERSION_ONE)))
         .usingRecursiveComparison()
         .isEqualTo(node);
   }
 
   @Test
+  void readsAndWritesVersionTwo() throws IOException {
+    byte[] columns = Base64.getDecoder().decode(VERSION_ONE);
+    assertStoredAs(node, ByteBuffer.allocate(1 + columns.length).put((byte) 1).put(columns).array());
+    assertStoredAs(edgeNode, Base64.getDecoder().decode(EDGES_IN_VERSION_TWO));
+  }
+
+  private void assertStoredAs(Subproblem subproblem, byte[] bytes) throws IOException {
+    assertThat(Base64.getEncoder().encodeToString(format.encode(subproblem))).isEqualTo(Base64.getEncoder().encodeToString(bytes));
+    assertThat(format.decode(bytes)).usingRecursiveComparison().isEqualTo(subproblem);
+  }
+
+  @Test
   void theSameNodeCrossesTheNetwork() {
     MessageCodec codec = new MessageCodec();
-    Order order = new Order.SolveNode(1, node);
-    assertThat(codec.decode(codec.encode(order), Order.class))
-        .usingRecursiveComparison()
-        .isEqualTo(order);
+    for (Subproblem sent : List.of(node, edgeNode)) {
+Order order = new Order.SolveNode(1, sent);
+ assertThat(codec.decode(codec.encode(order), Order.class)).usingRecursiveComparison().isEqualTo(order);
+}
   }
 }
