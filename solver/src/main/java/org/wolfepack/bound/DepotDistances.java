@@ -1,0 +1,43 @@
+package org.wolfepack.bound;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.ShortestPaths;
+
+/**
+ * The customers ranked by distance from the depot. Those from any rank on form a radial cut: enough
+ * vehicles for their demand must drive out that far.
+ *
+ * @param distances by vertex, half of the shortest round trip; 0 if there is none
+ * @param ranked the vertices, the depot first and the farthest last
+ * @param vehicles by rank, the vehicles that the customers from that rank on need
+ */
+record DepotDistances(double[] distances, int[] ranked, int[] vehicles) {
+  static DepotDistances of(Instance instance, WorkCounter work) {
+    int size = instance.size();
+    double[] noTolls = new double[size];
+    double[] out = ShortestPaths.fromDepot(instance, noTolls, true);
+    work.count(3L * size * size);
+    double[] back =
+        instance.isSymmetric() ? out : ShortestPaths.fromDepot(instance, noTolls, false);
+    double[] distances =
+        IntStream.range(0, size)
+            .mapToDouble(vertex -> (out[vertex] + back[vertex]) / 2)
+            .map(distance -> distance < Instance.FORBIDDEN ? distance : 0)
+            .toArray();
+    int[] ranked =
+        IntStream.range(0, size)
+            .boxed()
+            .sorted(Comparator.comparingDouble(vertex -> distances[vertex]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    int[] vehicles = new int[size];
+    long demand = 0;
+    for (int rank = size - 1; rank > 0; rank--) {
+      demand += instance.demand(ranked[rank]);
+      vehicles[rank] = instance.vehiclesFor(demand);
+    }
+    return new DepotDistances(distances, ranked, vehicles);
+  }
+}

@@ -1,0 +1,89 @@
+package org.wolfepack.bound;
+
+import java.util.List;
+import org.wolfepack.cuts.CapacityCut;
+import org.wolfepack.problem.Instance;
+
+/**
+ * Dual prices, and the reduced costs of arcs under them. A price is split evenly between the arc in
+ * and the arc out, so symmetric costs stay symmetric.
+ */
+final class LagrangianPrices {
+  private final Instance instance;
+  private final double[] vertices;
+  private final double[] cutPrices;
+
+  /** By vertex, half of its own price and of the prices of the cuts that hold it. */
+  private final double[] halves;
+
+  /** By vertex, {@link #words} words with a bit for each cut that holds it. */
+  private final long[] membership;
+
+  private final int words;
+  private final double objective;
+  private final double magnitude;
+
+  /**
+   * @param vertices the fleet's price, then the customers'
+   * @param cutPrices one for each cut; none is negative
+   */
+  LagrangianPrices(
+      Instance instance, double[] vertices, List<CapacityCut> cuts, double[] cutPrices) {
+    this.instance = instance;
+    this.vertices = vertices;
+    this.cutPrices = cutPrices;
+    words = (cuts.size() + 63) / 64;
+    membership = new long[vertices.length * words];
+    halves = new double[vertices.length];
+    double sum = vertices[0] * (vertices[0] > 0 ? instance.minRoutes() : instance.maxRoutes());
+    double absolute = Math.abs(vertices[0]) * instance.maxRoutes();
+    halves[0] = vertices[0] / 2;
+    for (int customer = 1; customer < vertices.length; customer++) {
+      halves[customer] = vertices[customer] / 2;
+      sum += vertices[customer];
+      absolute += Math.abs(vertices[customer]);
+    }
+    for (int cut = 0; cut < cuts.size(); cut++) {
+      if (cutPrices[cut] == 0) continue;
+      int[] customers = cuts.get(cut).customers();
+      sum += cutPrices[cut] * cuts.get(cut).vehicles();
+      absolute += 2 * cutPrices[cut] * customers.length;
+      for (int customer : customers) {
+        halves[customer] += cutPrices[cut] / 2;
+        membership[customer * words + cut / 64] |= 1L << cut;
+      }
+    }
+    objective = sum;
+    magnitude = absolute;
+  }
+
+  /** The fleet's price, then the customers'. */
+  double[] vertices() {
+    return vertices;
+  }
+
+  /** The dual objective: no solution costs less than this plus its routes' reduced costs. */
+  double objective() {
+    return objective;
+  }
+
+  /** The most that the absolute values of the prices on a solution's arcs can add up to. */
+  double magnitude() {
+    return magnitude;
+  }
+
+  double reducedCost(int from, int to) {
+    double cost = reducedCostAtLeast(from, to);
+    for (int word = 0; word < words; word++) {
+      long shared = membership[from * words + word] & membership[to * words + word];
+      for (; shared != 0; shared &= shared - 1)
+        cost += cutPrices[word * 64 + Long.numberOfTrailingZeros(shared)];
+    }
+    return cost;
+  }
+
+  /** Quick, since it takes no cut to hold both ends. */
+  double reducedCostAtLeast(int from, int to) {
+    return instance.cost(from, to) - (halves[from] + halves[to]);
+  }
+}

@@ -1,0 +1,169 @@
+package org.wolfepack.bound;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.wolfepack.problem.Instance;
+
+/** Finds q-routes of negative reduced cost, and the Lagrangian bound that they leave. */
+final class QRoutePricing {
+  /**
+   * @param bound valid for the instance
+   * @param excess what the arcs left out took off it; another try would win back most of this
+   */
+  record Proof(double bound, double excess) {}
+
+  private static final int NARROW_NEIGHBOURS = 5;
+  private static final int NARROW_PERIODS = 2;
+  private static final int WIDE_PERIODS = 8;
+
+  /** A search seeks no route for a customer that its other routes visit this often. */
+  private static final int ENOUGH_VISITS = 4;
+
+  private final SplittableRandom random = new SplittableRandom(0);
+  private final Instance instance;
+  private final NearestCustomers nearest;
+  private final WorkCounter work;
+
+  /** Backward first, and alone if costs are symmetric, since it reads the matrix along its rows. */
+  private final List<WalkDirection> directions = new ArrayList<>();
+
+  private QRoutes routes;
+  private LoadScale scale;
+
+  QRoutePricing(Instance instance, NearestCustomers nearest, LoadScale scale, WorkCounter work) {
+    this.instance = instance;
+    this.nearest = nearest;
+    this.scale = scale;
+    this.work = work;
+    for (int side = 0; side < (instance.isSymmetric() ? 1 : 2); side++) {
+      directions.add(
+          new WalkDirection(
+              new QPaths(scale, side == 0, work),
+              new SparseGraph(instance.size()),
+              new SparseGraph(instance.size())));
+    }
+    routes = joinDirections();
+    renewArcs(List.of());
+  }
+
+  LoadScale scale() {
+    return scale;
+  }
+
+  /** Changes the weights, and keeps the graphs. */
+  void rescale(LoadScale finer) {
+    scale = finer;
+    directions.replaceAll(
+        old ->
+            new WalkDirection(
+                new QPaths(finer, old.paths().isBackward(), work), old.narrow(), old.wide()));
+    routes = joinDirections();
+  }
+
+  /** Makes the narrow graphs hold the arcs of these routes, and forget those long unused. */
+  void renewArcs(List<int[]> used) {
+    for (WalkDirection direction : directions) direction.narrow().age(NARROW_PERIODS);
+    for (int customer = 1; customer < instance.size(); customer++) {
+      addNearArcs(directions.get(0), nearest.successors(customer), customer);
+      if (directions.size() > 1)
+        addNearArcs(directions.get(1), nearest.predecessors(customer), customer);
+    }
+    used.forEach(this::addArcs);
+  }
+
+  /** Prices on the narrow graphs. */
+  List<int[]> search(LagrangianPrices prices) {
+    for (WalkDirection direction : directions) direction.paths().solve(direction.narrow(), prices);
+    return negativeRoutes();
+  }
+
+  /** Prices on the wide graphs, and passes the arcs of what it finds to the narrow ones. */
+  List<int[]> searchWidely(LagrangianPrices prices) {
+    solveWidely(prices);
+    List<int[]> found = negativeRoutes();
+    found.forEach(this::addArcs);
+    return found;
+  }
+
+  /** Prices on the wide graphs, checks all other arcs, and adds those that were missed. */
+  Proof prove(LagrangianPrices prices) {
+    solveWidely(prices);
+    double excess = scanAllArcs(prices);
+    double bound = prices.objective() - excess;
+    double magnitude = prices.magnitude() + excess;
+    for (int customer = 1; customer < instance.size(); customer++) {
+      double share = routes.share(customer);
+      bound += share;
+      magnitude += Math.abs(share);
+    }
+    return new Proof(RoundingError.subtract(bound, magnitude), excess);
+  }
+
+  /**
+   * A route's share at a customer is overstated by the excesses before it on the way out, after it
+   * on the way back, and by both of its own. Weightless customers take no part of that share.
+   */
+  private double scanAllArcs(LagrangianPrices prices) {
+    List<double[]> excesses = new ArrayList<>();
+    for (WalkDirection direction : directions) {
+      ArcScan scan = new ArcScan(direction.paths(), prices);
+      double[] byHead = new double[instance.size()];
+      for (int head = 1; head < instance.size(); head++)
+        byHead[head] = scan.scan(head, direction.wide(), work);
+      direction.wide().age(WIDE_PERIODS);
+      excesses.add(byHead);
+    }
+    double total = 0;
+    for (int customer = 1; customer < instance.size(); customer++) {
+      double back = excesses.get(0)[customer];
+      double out = excesses.get(excesses.size() - 1)[customer];
+      total += scale.weights()[customer] == 0 ? Math.max(out, back) : out + back;
+    }
+    return total;
+  }
+
+  private void solveWidely(LagrangianPrices prices) {
+    for (WalkDirection direction : directions) {
+      direction.wide().addAll(direction.narrow());
+      direction.paths().solve(direction.wide(), prices);
+    }
+  }
+
+  private List<int[]> negativeRoutes() {
+    List<int[]> found = new ArrayList<>();
+    int[] visits = new int[instance.size()];
+    int first = random.nextInt(instance.customers());
+    for (int turn = 0; turn < instance.customers(); turn++) {
+      int customer = 1 + (first + turn) % instance.customers();
+      if (visits[customer] >= ENOUGH_VISITS || routes.cheapest(customer, scale.capacity()) >= 0)
+        continue;
+      int[] stops = routes.stops();
+      found.add(stops);
+      for (int stop : stops) visits[stop]++;
+    }
+    return found;
+  }
+
+  private QRoutes joinDirections() {
+    return new QRoutes(
+        directions.get(directions.size() - 1).paths(), directions.get(0).paths(), work);
+  }
+
+  private static void addNearArcs(WalkDirection direction, int[] others, int customer) {
+    for (int rank = 0; rank < others.length; rank++) {
+      SparseGraph graph = rank < NARROW_NEIGHBOURS ? direction.narrow() : direction.wide();
+      graph.add(others[rank], customer);
+      graph.add(customer, others[rank]);
+    }
+  }
+
+  private void addArcs(int[] stops) {
+    for (int at = 1; at < stops.length; at++) addArc(stops[at - 1], stops[at]);
+  }
+
+  private void addArc(int from, int to) {
+    directions.get(0).narrow().add(to, from);
+    directions.get(directions.size() - 1).narrow().add(from, to);
+  }
+}

@@ -1,0 +1,166 @@
+package org.wolfepack.bound;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.wolfepack.problem.Instance;
+
+/**
+ * A relaxation of k routes: a forest of k trees that span the customers, and 2k edges to the depot,
+ * at most two at a customer. It is akin to the trees of Christofides, Mingozzi and Toth (1981). An
+ * edge is {@code from * size + to}.
+ */
+final class SpanningForests {
+  private static final int INDEX_BITS = 24;
+
+  private final Instance instance;
+  private final WorkCounter work;
+  private final int size;
+  private final Set<Integer> known = new HashSet<>();
+
+  // The candidate edges, with their costs to save looking them up in a large matrix.
+  private int[] candidates = new int[16];
+  private double[] candidateCosts = new double[16];
+
+  SpanningForests(Instance instance, NearestCustomers nearest, WorkCounter work) {
+    this.instance = instance;
+    this.work = work;
+    size = instance.size();
+    for (int customer = 1; customer < size; customer++) {
+      for (int other : nearest.successors(customer)) addCandidate(customer, other);
+    }
+  }
+
+  /** The edges of the cheapest solution, which become candidates. None if there is no solution. */
+  int[] cheapest(EdgePrices prices) {
+    int[] tree = prim(prices);
+    for (int edge : tree) addCandidate(edge / size, edge % size);
+    return addDepot(sorted(tree, prices), sorted(depotEdges(), prices), prices);
+  }
+
+  /** Quick, but only from the candidates and nearly sorted, so it proves nothing. */
+  int[] cheap(EdgePrices prices) {
+    int[] depotEdges = depotEdges();
+    double[] depotCosts = Arrays.stream(depotEdges).mapToDouble(end -> cost(end, prices)).toArray();
+    int[] depotOrder = Arrays.stream(nearOrder(depotCosts)).map(at -> depotEdges[at]).toArray();
+    work.count(120L * (known.size() + size));
+    return addDepot(kruskal(prices), depotOrder, prices);
+  }
+
+  /** Trades the dearest edges of the tree for pairs of depot edges, while that is due or pays. */
+  private int[] addDepot(int[] tree, int[] depotEdges, EdgePrices prices) {
+    int customers = size - 1;
+    int routes = Math.max(instance.minRoutes(), customers - tree.length);
+    int most = Math.min(instance.maxRoutes(), depotEdges.length);
+    if (routes > most) return new int[0];
+    while (routes < most
+        && 2 * cost(depotEdges[routes], prices) < cost(tree[customers - routes - 1], prices)) {
+      routes++;
+    }
+    int[] edges = Arrays.copyOf(tree, customers + routes);
+    for (int end = 0; end < 2 * routes; end++)
+      edges[customers - routes + end] = depotEdges[end / 2];
+    return edges;
+  }
+
+  /** The cheapest forest with the most edges. */
+  private int[] prim(EdgePrices prices) {
+    int[] outside = IntStream.range(1, size).toArray();
+    double[] least = new double[outside.length];
+    int[] link = new int[outside.length];
+    Arrays.fill(least, Instance.FORBIDDEN);
+    IntStream.Builder tree = IntStream.builder();
+    int next = 0;
+    for (int left = outside.length - 1; left >= 0; left--) {
+      int joined = outside[next];
+      if (least[next] < Instance.FORBIDDEN) tree.add(link[next] * size + joined);
+      // Shifted rather than swapped, so that the matrix is still read in order.
+      System.arraycopy(outside, next + 1, outside, next, left - next);
+      System.arraycopy(least, next + 1, least, next, left - next);
+      System.arraycopy(link, next + 1, link, next, left - next);
+      next = relax(joined, left, outside, least, link, prices);
+      work.count((instance.isSymmetric() ? 4L : 15L) * left);
+    }
+    return tree.build().toArray();
+  }
+
+  /** Offers the edges of a new member to those outside, and returns the place of the nearest. */
+  private static int relax(
+      int joined, int count, int[] outside, double[] least, int[] link, EdgePrices prices) {
+    int nearest = 0;
+    for (int at = 0; at < count; at++) {
+      double cost = prices.reducedCost(joined, outside[at]);
+      if (cost < least[at]) {
+        least[at] = cost;
+        link[at] = joined;
+      }
+      if (least[at] < least[nearest]) nearest = at;
+    }
+    return nearest;
+  }
+
+  private int[] kruskal(EdgePrices prices) {
+    double[] costs = new double[known.size()];
+    for (int at = 0; at < costs.length; at++)
+      costs[at] = candidateCosts[at] - prices.price(candidates[at] / size, candidates[at] % size);
+    int[] parent = IntStream.range(0, size).toArray();
+    int[] tree = new int[size];
+    int edges = 0;
+    for (int at : nearOrder(costs)) {
+      int from = root(parent, candidates[at] / size);
+      int to = root(parent, candidates[at] % size);
+      if (from == to) continue;
+      parent[from] = to;
+      tree[edges++] = candidates[at];
+    }
+    return Arrays.copyOf(tree, edges);
+  }
+
+  private static int root(int[] parent, int vertex) {
+    int at = vertex;
+    for (; parent[at] != at; at = parent[at]) parent[at] = parent[parent[at]];
+    return at;
+  }
+
+  /** The indices by ascending cost, but for the last bits, which make room for the index. */
+  private static int[] nearOrder(double[] costs) {
+    long[] keys = new long[costs.length];
+    for (int at = 0; at < keys.length; at++) {
+      long bits = Double.doubleToRawLongBits(costs[at]);
+      keys[at] = ((bits < 0 ? bits ^ Long.MAX_VALUE : bits) >> INDEX_BITS << INDEX_BITS) | at;
+    }
+    Arrays.sort(keys);
+    return Arrays.stream(keys).mapToInt(key -> (int) key & ((1 << INDEX_BITS) - 1)).toArray();
+  }
+
+  private int[] sorted(int[] edges, EdgePrices prices) {
+    return Arrays.stream(edges)
+        .boxed()
+        .sorted(Comparator.comparingDouble(edge -> cost(edge, prices)))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  private int[] depotEdges() {
+    return IntStream.range(1, size)
+        .filter(customer -> instance.allows(0, customer) || instance.allows(customer, 0))
+        .toArray();
+  }
+
+  private double cost(int edge, EdgePrices prices) {
+    return prices.reducedCost(edge / size, edge % size);
+  }
+
+  private void addCandidate(int from, int to) {
+    int at = known.size();
+    if (!known.add(Math.min(from, to) * size + Math.max(from, to))) return;
+    if (at == candidates.length) {
+      candidates = Arrays.copyOf(candidates, 2 * at);
+      candidateCosts = Arrays.copyOf(candidateCosts, 2 * at);
+    }
+    candidates[at] = from * size + to;
+    candidateCosts[at] = Math.min(instance.cost(from, to), instance.cost(to, from));
+  }
+}
