@@ -11,6 +11,8 @@ import org.wolfepack.problem.Instance;
  * search. For one thread at a time.
  */
 public final class DualAscent {
+  private static final int NEIGHBOURS = 10;
+
   private final Instance instance;
   private final WorkCounter work;
   private final NearestCustomers nearest;
@@ -30,7 +32,7 @@ public final class DualAscent {
   public DualAscent(Instance instance, Stop stop) {
     this.instance = instance;
     work = new WorkCounter(stop);
-    nearest = new NearestCustomers(instance, work);
+    nearest = new NearestCustomers(instance, NEIGHBOURS, work);
     DepotDistances depot = DepotDistances.of(instance, work);
     start = StartingPrices.of(instance, nearest, depot);
     forests =

@@ -36,16 +36,21 @@ record LoadScale(int[] weights, int capacity) {
     int stops = 1 + instance.customers() / instance.vehiclesFor(instance.totalDemand());
     if (stops > MOST_STOPS) return List.of();
     int affordable = Math.min(MOST_LEVELS, MOST_STATES / instance.size());
-    List<LoadScale> scales = new ArrayList<>();
     int levels = Math.min(affordable, MOST_LEVELS_PER_STOP * stops);
-    do {
-      LoadScale scale = of(instance, levels);
-      if (scale.capacity <= affordable
-          && (scales.isEmpty() || 2 * scale.capacity <= scales.get(0).capacity)) {
-        scales.add(0, scale);
-      }
-      levels = Math.min(levels, scale.capacity) / REFINEMENT;
-    } while (levels >= FEWEST_LEVELS_PER_STOP * stops);
+    LoadScale finest = of(instance, levels);
+    // Weights that were raised to 1 add to the capacity.
+    while (finest.capacity > affordable) {
+      levels = levels * 7 / 8;
+      if (levels < stops) return List.of();
+      finest = of(instance, levels);
+    }
+    List<LoadScale> scales = new ArrayList<>(List.of(finest));
+    for (levels = Math.min(levels, finest.capacity) / REFINEMENT;
+        levels >= FEWEST_LEVELS_PER_STOP * stops;
+        levels /= REFINEMENT) {
+      LoadScale coarser = of(instance, levels);
+      if (2 * coarser.capacity <= scales.get(0).capacity) scales.add(0, coarser);
+    }
     return scales;
   }
 

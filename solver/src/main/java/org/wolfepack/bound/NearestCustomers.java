@@ -5,12 +5,12 @@ import org.wolfepack.problem.Instance;
 
 /** Each customer's nearest customers over allowed legs, nearest first. */
 final class NearestCustomers {
-  private static final int COUNT = 10;
-
+  private final int count;
   private final int[][] successors;
   private final int[][] predecessors;
 
-  NearestCustomers(Instance instance, WorkCounter work) {
+  NearestCustomers(Instance instance, int count, WorkCounter work) {
+    this.count = count;
     successors = nearest(instance, true, work);
     predecessors = instance.isSymmetric() ? successors : nearest(instance, false, work);
   }
@@ -23,7 +23,7 @@ final class NearestCustomers {
     return predecessors[customer];
   }
 
-  private static int[][] nearest(Instance instance, boolean outward, WorkCounter work) {
+  private int[][] nearest(Instance instance, boolean outward, WorkCounter work) {
     int[][] lists = new int[instance.size()][0];
     for (int customer = 1; customer < lists.length; customer++) {
       lists[customer] = nearest(instance, customer, outward);
@@ -35,17 +35,17 @@ final class NearestCustomers {
   /**
    * Ties go to the customers that follow, so that those at one address do not all pick the same.
    */
-  private static int[] nearest(Instance instance, int customer, boolean outward) {
-    int[] others = new int[COUNT];
-    double[] costs = new double[COUNT];
+  private int[] nearest(Instance instance, int customer, boolean outward) {
+    int[] others = new int[count];
+    double[] costs = new double[count];
     Arrays.fill(costs, Instance.FORBIDDEN);
     int found = 0;
     int other = customer;
     for (int left = instance.customers() - 1; left > 0; left--) {
       other = other == instance.customers() ? 1 : other + 1;
       double cost = outward ? instance.cost(customer, other) : instance.cost(other, customer);
-      if (cost >= costs[COUNT - 1]) continue;
-      int at = COUNT - 1;
+      if (cost >= costs[count - 1]) continue;
+      int at = count - 1;
       for (; at > 0 && costs[at - 1] > cost; at--) {
         costs[at] = costs[at - 1];
         others[at] = others[at - 1];
@@ -54,6 +54,6 @@ final class NearestCustomers {
       others[at] = other;
       found++;
     }
-    return Arrays.copyOf(others, Math.min(found, COUNT));
+    return Arrays.copyOf(others, Math.min(found, count));
   }
 }

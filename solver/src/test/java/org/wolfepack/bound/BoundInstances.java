@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
 import org.wolfepack.truth.OddInstances;
+import org.wolfepack.truth.SubsetOptimum;
 
 /** Seeded instances for testing bounds. */
 final class BoundInstances {
@@ -43,6 +45,24 @@ final class BoundInstances {
     List<String> ids = IntStream.range(0, size).mapToObj(Integer::toString).toList();
     return new Instance(
         "uniform", ids, costs, new Demands(amounts, capacity, 0), Fleet.free("test"), null, null);
+  }
+
+  /** Infinite if there is no solution. The brute force takes only finite costs. */
+  static double optimum(Instance instance) {
+    double[] costs = Arrays.stream(instance.costs()).map(cost -> Math.min(cost, 1e30)).toArray();
+    Instance finite =
+        new Instance(
+            "finite",
+            instance.ids(),
+            costs,
+            instance.demands(),
+            instance.fleet(),
+            instance.durationLimit(),
+            null);
+    return SubsetOptimum.of(finite)
+        .map(Solution::cost)
+        .filter(cost -> cost < 1e30)
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private static double[] costs(Instance odd, SplittableRandom random) {

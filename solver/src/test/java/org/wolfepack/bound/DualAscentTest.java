@@ -12,10 +12,8 @@ import org.wolfepack.parallel.Stopped;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.settings.Settings;
-import org.wolfepack.truth.SubsetOptimum;
 
 class DualAscentTest {
   private static final double NO_BOUND = Double.POSITIVE_INFINITY;
@@ -28,7 +26,7 @@ class DualAscentTest {
     for (int seed = 0; seed < CASES; seed++) {
       Instance instance = BoundInstances.awkward(seed);
       DualAscent ascent = finish(instance);
-      double optimum = optimum(instance);
+      double optimum = BoundInstances.optimum(instance);
       assertThat(ascent.bound()).as(instance.name()).isFinite().isBetween(0.0, optimum);
       assertThat(ascent.routes()).allMatch(instance::fits);
       assertThat(Arrays.stream(ascent.prices()).allMatch(Double::isFinite)).isTrue();
@@ -107,24 +105,6 @@ class DualAscentTest {
     DualAscent ascent = new DualAscent(instance, Stop.NEVER);
     while (!ascent.isFinished()) ascent.step(NO_BOUND);
     return ascent;
-  }
-
-  /** The brute force takes finite costs, so a forbidden leg is dearer than any solution there. */
-  private static double optimum(Instance instance) {
-    double[] costs = Arrays.stream(instance.costs()).map(cost -> Math.min(cost, 1e30)).toArray();
-    Instance finite =
-        new Instance(
-            "finite",
-            instance.ids(),
-            costs,
-            instance.demands(),
-            instance.fleet(),
-            instance.durationLimit(),
-            null);
-    return SubsetOptimum.of(finite)
-        .map(Solution::cost)
-        .filter(cost -> cost < 1e30)
-        .orElse(NO_BOUND);
   }
 
   private static double heuristicCost(Instance instance) {
