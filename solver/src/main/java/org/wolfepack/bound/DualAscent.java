@@ -16,6 +16,7 @@ public final class DualAscent {
   private final Instance instance;
   private final WorkCounter work;
   private final NearestCustomers nearest;
+  private final DepotDistances depot;
   private final StartingPrices start;
   private final ForestAscent forests;
   private final List<LoadScale> scales;
@@ -33,7 +34,7 @@ public final class DualAscent {
     this.instance = instance;
     work = new WorkCounter(stop);
     nearest = new NearestCustomers(instance, NEIGHBOURS, work);
-    DepotDistances depot = DepotDistances.of(instance, work);
+    depot = DepotDistances.of(instance, work);
     start = StartingPrices.of(instance, nearest, depot);
     forests =
         new ForestAscent(
@@ -55,7 +56,8 @@ public final class DualAscent {
     } else if (scales.isEmpty()) {
       finished = true;
     } else {
-      if (qRoutes == null) qRoutes = new QRouteAscent(instance, scales, start, nearest, work);
+      if (qRoutes == null)
+        qRoutes = new QRouteAscent(instance, scales, start, nearest, depot, work);
       qRoutes.step(forests.bound());
       finished = qRoutes.hasStalled();
     }

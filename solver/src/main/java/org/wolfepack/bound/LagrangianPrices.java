@@ -82,6 +82,11 @@ final class LagrangianPrices {
     return cost;
   }
 
+  /** The reduced cost of an arc between the depot and the customer, if it had this cost. */
+  double reducedDepotCost(int customer, double cost) {
+    return cost - (halves[0] + halves[customer]);
+  }
+
   /** Quick, since it takes no cut to hold both ends. */
   double reducedCostAtLeast(int from, int to) {
     return instance.cost(from, to) - (halves[from] + halves[to]);

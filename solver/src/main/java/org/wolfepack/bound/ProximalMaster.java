@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import org.wolfepack.cuts.CapacityCut;
 import org.wolfepack.problem.Instance;
 
@@ -74,20 +75,18 @@ final class ProximalMaster {
     return rows.cuts();
   }
 
-  void add(List<int[]> routes) {
-    for (int[] stops : routes) {
-      QRouteColumn column = new QRouteColumn(stops, instance.routeCost(stops));
-      if (column.cost == Instance.FORBIDDEN || !keys.add(column.key)) continue;
+  void add(List<QRouteColumn> found) {
+    for (QRouteColumn column : found) {
+      if (!keys.add(column.key)) continue;
       columns.add(column);
       work.count(rows.compile(column));
     }
   }
 
-  /** Phases out the columns that are too heavy on a new scale; at once would upset the prices. */
-  void restrict(LoadScale scale) {
+  /** Phases out the columns not admitted; to drop them at once would upset the prices. */
+  void restrict(Predicate<QRouteColumn> admitted) {
     for (QRouteColumn column : columns) {
-      if (scale.weight(column.stops) > scale.capacity())
-        column.limit = Math.min(column.limit, column.value);
+      if (!admitted.test(column)) column.limit = Math.min(column.limit, column.value);
     }
   }
 

@@ -26,6 +26,7 @@ final class QPaths {
   private final int[] bestLink;
 
   private final int[] secondLink;
+  private final double[] firstLegs;
   private final boolean backward;
   private final WorkCounter work;
   private final int size;
@@ -41,8 +42,9 @@ final class QPaths {
   private int[] tails = new int[0];
   private double[] arcCosts = new double[0];
 
-  QPaths(LoadScale scale, boolean backward, WorkCounter work) {
+  QPaths(LoadScale scale, DepotLegs legs, boolean backward, WorkCounter work) {
     this.scale = scale;
+    firstLegs = backward ? legs.back() : legs.out();
     this.backward = backward;
     this.work = work;
     size = scale.weights().length;
@@ -104,7 +106,7 @@ final class QPaths {
       if (weights[customer] >= levels) continue;
       int state = customer * levels + weights[customer];
       // No walk goes on to the depot and further, so the direct one serves as its own second.
-      best[state] = second[state] = arcCost(prices, 0, customer);
+      best[state] = second[state] = prices.reducedDepotCost(customer, firstLegs[customer]);
       bestLink[state] = secondLink[state] = 0;
     }
     Arrays.fill(rowBest, NONE);

@@ -59,11 +59,12 @@ final class QRouteAscent {
       List<LoadScale> scales,
       StartingPrices start,
       NearestCustomers nearest,
+      DepotDistances depot,
       WorkCounter work) {
     this.instance = instance;
     finerScales = new ArrayDeque<>(scales);
     master = new ProximalMaster(instance, start, work);
-    pricing = new QRoutePricing(instance, nearest, finerScales.remove(), work);
+    pricing = new QRoutePricing(instance, nearest, depot, finerScales.remove(), work);
     separation = new SupportSeparation(instance, work);
     pricesWithoutCuts = start.prices();
   }
@@ -97,7 +98,7 @@ final class QRouteAscent {
 
   private void improvePrices() {
     if (round % ROUNDS_PER_WIDE_SEARCH == 0) {
-      pricing.renewArcs(master.support().stream().map(column -> column.stops).toList());
+      pricing.renewArcs(master.support());
       master.add(pricing.searchWidely(master.prices()));
     } else {
       master.add(pricing.search(master.prices()));
@@ -145,7 +146,7 @@ final class QRouteAscent {
     } else {
       scaleStart = round;
       pricing.rescale(finer);
-      master.restrict(finer);
+      master.restrict(pricing::admits);
     }
   }
 }

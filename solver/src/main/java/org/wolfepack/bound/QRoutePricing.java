@@ -23,6 +23,7 @@ final class QRoutePricing {
   private final SplittableRandom random = new SplittableRandom(0);
   private final Instance instance;
   private final NearestCustomers nearest;
+  private final DepotDistances depot;
   private final WorkCounter work;
 
   /** Backward first, and alone if costs are symmetric, since it reads the matrix along its rows. */
@@ -30,16 +31,24 @@ final class QRoutePricing {
 
   private QRoutes routes;
   private LoadScale scale;
+  private DepotLegs legs;
 
-  QRoutePricing(Instance instance, NearestCustomers nearest, LoadScale scale, WorkCounter work) {
+  QRoutePricing(
+      Instance instance,
+      NearestCustomers nearest,
+      DepotDistances depot,
+      LoadScale scale,
+      WorkCounter work) {
     this.instance = instance;
     this.nearest = nearest;
+    this.depot = depot;
     this.scale = scale;
     this.work = work;
+    legs = DepotLegs.of(instance, depot, scale);
     for (int side = 0; side < (instance.isSymmetric() ? 1 : 2); side++) {
       directions.add(
           new WalkDirection(
-              new QPaths(scale, side == 0, work),
+              new QPaths(scale, legs, side == 0, work),
               new SparseGraph(instance.size()),
               new SparseGraph(instance.size())));
     }
@@ -47,22 +56,25 @@ final class QRoutePricing {
     renewArcs(List.of());
   }
 
-  LoadScale scale() {
-    return scale;
+  /** Whether the column is a q-route of the present scale, at its cost. */
+  boolean admits(QRouteColumn column) {
+    return scale.weight(column.stops) <= scale.capacity()
+        && legs.routeCost(instance, column.stops) <= column.cost;
   }
 
   /** Changes the weights, and keeps the graphs. */
   void rescale(LoadScale finer) {
     scale = finer;
+    legs = DepotLegs.of(instance, depot, finer);
     directions.replaceAll(
         old ->
             new WalkDirection(
-                new QPaths(finer, old.paths().isBackward(), work), old.narrow(), old.wide()));
+                new QPaths(finer, legs, old.paths().isBackward(), work), old.narrow(), old.wide()));
     routes = joinDirections();
   }
 
   /** Makes the narrow graphs hold the arcs of these routes, and forget those long unused. */
-  void renewArcs(List<int[]> used) {
+  void renewArcs(List<QRouteColumn> used) {
     for (WalkDirection direction : directions) direction.narrow().age(NARROW_PERIODS);
     for (int customer = 1; customer < instance.size(); customer++) {
       addNearArcs(directions.get(0), nearest.successors(customer), customer);
@@ -73,15 +85,15 @@ final class QRoutePricing {
   }
 
   /** Prices on the narrow graphs. */
-  List<int[]> search(LagrangianPrices prices) {
+  List<QRouteColumn> search(LagrangianPrices prices) {
     for (WalkDirection direction : directions) direction.paths().solve(direction.narrow(), prices);
     return negativeRoutes();
   }
 
   /** Prices on the wide graphs, and passes the arcs of what it finds to the narrow ones. */
-  List<int[]> searchWidely(LagrangianPrices prices) {
+  List<QRouteColumn> searchWidely(LagrangianPrices prices) {
     solveWidely(prices);
-    List<int[]> found = negativeRoutes();
+    List<QRouteColumn> found = negativeRoutes();
     found.forEach(this::addArcs);
     return found;
   }
@@ -130,8 +142,8 @@ final class QRoutePricing {
     }
   }
 
-  private List<int[]> negativeRoutes() {
-    List<int[]> found = new ArrayList<>();
+  private List<QRouteColumn> negativeRoutes() {
+    List<QRouteColumn> found = new ArrayList<>();
     int[] visits = new int[instance.size()];
     int first = random.nextInt(instance.customers());
     for (int turn = 0; turn < instance.customers(); turn++) {
@@ -139,7 +151,7 @@ final class QRoutePricing {
       if (visits[customer] >= ENOUGH_VISITS || routes.cheapest(customer, scale.capacity()) >= 0)
         continue;
       int[] stops = routes.stops();
-      found.add(stops);
+      found.add(new QRouteColumn(stops, legs.routeCost(instance, stops)));
       for (int stop : stops) visits[stop]++;
     }
     return found;
@@ -158,7 +170,8 @@ final class QRoutePricing {
     }
   }
 
-  private void addArcs(int[] stops) {
+  private void addArcs(QRouteColumn column) {
+    int[] stops = column.stops;
     for (int at = 1; at < stops.length; at++) addArc(stops[at - 1], stops[at]);
   }
 

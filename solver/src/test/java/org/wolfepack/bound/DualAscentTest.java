@@ -61,6 +61,22 @@ class DualAscentTest {
   }
 
   @Test
+  void losesLittleToWeightlessCustomersWithoutDepotLegs() {
+    Instance open = BoundInstances.uniform(60, 6, 20);
+    double[] costs = open.costs().clone();
+    long[] amounts = open.demands().amounts().clone();
+    for (int customer = 1; customer <= 4; customer++) {
+      amounts[customer] = 0;
+      if (customer <= 2) costs[customer] = costs[customer * open.size()] = Instance.FORBIDDEN;
+    }
+    Demands demands = new Demands(amounts, open.capacity(), 0);
+    Instance closed = new Instance("closed", open.ids(), costs, demands, open.fleet(), null, null);
+    Instance relaxed =
+        new Instance("open", open.ids(), open.costs(), demands, open.fleet(), null, null);
+    assertThat(finish(closed).bound()).isGreaterThan(0.98 * finish(relaxed).bound());
+  }
+
+  @Test
   void repeatsItself() {
     Instance instance = BoundInstances.uniform(40, 8, 10);
     DualAscent first = finish(instance);

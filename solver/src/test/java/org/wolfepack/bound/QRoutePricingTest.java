@@ -24,7 +24,12 @@ class QRoutePricingTest {
       WorkCounter work = new WorkCounter(Stop.NEVER);
       LoadScale scale = LoadScale.of(instance, 1 << random.nextInt(9));
       QRoutePricing pricing =
-          new QRoutePricing(instance, new NearestCustomers(instance, 1, work), scale, work);
+          new QRoutePricing(
+              instance,
+              new NearestCustomers(instance, 1, work),
+              DepotDistances.of(instance, work),
+              scale,
+              work);
       for (int draw = 0; draw < 3; draw++) {
         LagrangianPrices prices = randomPrices(instance, optimum / instance.customers(), random);
         for (int attempt = 0; attempt < 2; attempt++)
