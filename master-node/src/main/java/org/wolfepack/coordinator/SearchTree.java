@@ -37,7 +37,7 @@ final class SearchTree implements AutoCloseable {
   private long nextId = OpenNode.ROOT + 1;
   private long solved;
   private double rootBound;
- private double leastDiscarded = Double.POSITIVE_INFINITY;
+  private double leastDiscarded = Double.POSITIVE_INFINITY;
 
   SearchTree(Instance instance, double upperBound, OpenNodes open) {
     this(instance, Admission.verified(instance), upperBound, open);
@@ -68,7 +68,7 @@ final class SearchTree implements AutoCloseable {
     if (state == null) return false;
     solved = state.nodes();
     rootBound = state.rootBound();
- leastDiscarded = state.leastDiscarded();
+    leastDiscarded = state.leastDiscarded();
     Solution best = state.best();
     if (best != null) offer(best);
     return true;

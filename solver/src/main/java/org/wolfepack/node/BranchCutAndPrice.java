@@ -55,7 +55,7 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
     DurationSeparator durations = new DurationSeparator(instance);
     EdgeFormulation edges =
         new EdgeFormulation(incumbent, statistics, durations, new CustomerClusters(instance));
-    EdgeRace race = new EdgeRace(edges, primal);
+    EdgeRace race = new EdgeRace(workplace, edges, primal);
     return new Engine() {
       @Override
       public NodeOutcome solve(Subproblem subproblem, NodeContext context) {
@@ -85,7 +85,8 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
 
       @Override
       public boolean improve() {
-        return primal.isOn() && !workplace.stop().requested() && primal.useIdleThread();
+        return !workplace.stop().requested()
+            && (race.useIdleThread() || (primal.isOn() && primal.useIdleThread()));
       }
     };
   }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.bound.DualAscent;
 import org.wolfepack.branching.Branch;
 import org.wolfepack.branching.Decisions;
 import org.wolfepack.branching.History;
@@ -80,7 +81,7 @@ final class NodeSolver {
       if (node.settings.uses(Technique.CAPACITY_CUTS))
         node.master.addConstraints(clusters.lightCuts());
       ascend();
- node.race().enter(node.workplace, node.onEdges(durations));
+      node.race().enter(node.onEdges(durations));
       cutRoughly();
     }
     Precision precision = forCutting();

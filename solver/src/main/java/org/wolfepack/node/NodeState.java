@@ -127,7 +127,7 @@ final class NodeState implements AutoCloseable {
       throw new Overtaken(List.of());
     }
     Optional<List<Subproblem>> won =
-        depth == 0 ? race.won(workplace, columnBound) : Optional.empty();
+        depth == 0 && race.isWon(columnBound) ? race.concede() : Optional.empty();
     if (won.isPresent()) throw new Overtaken(won.get());
   }
 

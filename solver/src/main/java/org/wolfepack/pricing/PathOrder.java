@@ -2,7 +2,6 @@ package org.wolfepack.pricing;
 
 import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 
 /**
  * One strict order on paths over the same customers, shared by every node of the tree: by cost, and

@@ -42,7 +42,7 @@ public final class ReducedCosts {
         arcs[edge.from() * size + edge.to()] -= price;
         if (instance.isSymmetric()) arcs[edge.to() * size + edge.from()] -= price;
       } else {
-        
+
         reward(((ArcRow) constraint).weights(instance), price, instance.isSymmetric());
       }
     }
@@ -71,7 +71,8 @@ public final class ReducedCosts {
     for (int from = 0; from < size; from++) {
       for (int to = 0; to < size; to++) {
         double weight = weights.of(from, to);
-        arcs[from * size + to] -= price * (symmetric ? (weight + weights.of(to, from)) / 2 : weight);
+        arcs[from * size + to] -=
+            price * (symmetric ? (weight + weights.of(to, from)) / 2 : weight);
       }
     }
   }

@@ -19,7 +19,7 @@ public record CostRange(double shortLegs, double dearest, double step) {
 
   private static final double WIDEST = 1e9;
 
- static CostRange of(double[] costs, int size) {
+  static CostRange of(double[] costs, int size) {
     double[] cheapest = new double[size];
     Arrays.fill(cheapest, Instance.FORBIDDEN);
     double dearest = 0;

@@ -8,6 +8,6 @@ public interface Engine {
    */
   NodeOutcome solve(Subproblem node, NodeContext context);
 
-  /** Looks for better solutions for a few milliseconds; false if that is no longer worthwhile. */
+  /** Uses an idle thread for a moment, on work that no node waits for; false if there is none. */
   boolean improve();
 }

@@ -49,7 +49,12 @@ public final class EngineTunables {
           1e12,
           "millions of steps in one pricing of 100 vertices at which a weaker relaxation takes over");
   public static final Tunable ASCENT_VERTICES =
-      count("ascent.vertices", 250, 0, MANY, "vertices from which the root starts with a Lagrangian bound");
+      count(
+          "ascent.vertices",
+          250,
+          0,
+          MANY,
+          "vertices from which the root starts with a Lagrangian bound");
   public static final Tunable EDGE_EFFORT =
       real("edges.effort", 1, 0, 1e6, "scales the edge formulation's share of the work");
   public static final Tunable MAX_COLUMNS =

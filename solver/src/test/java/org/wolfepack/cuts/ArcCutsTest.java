@@ -1,5 +1,7 @@
 package org.wolfepack.cuts;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -15,7 +17,6 @@ import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.truth.OddInstances;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Cuts found at random fractional points must hold for every solution. */
 class ArcCutsTest {
@@ -37,10 +38,13 @@ class ArcCutsTest {
         if (draw < 10) cuts.addAll(separate(instance, durations, cycles(instance, random)));
       }
       for (List<int[]> solution : solutions) {
-        assertThat(durations.fewestRoutes(Solution.of(instance, solution).cost())).isLessThanOrEqualTo(solution.size());
+        assertThat(durations.fewestRoutes(Solution.of(instance, solution).cost()))
+            .isLessThanOrEqualTo(solution.size());
         for (ArcRow cut : cuts) {
           kinds.add(cut.getClass());
-          assertThat(cut.holdsFor(instance, solution)).as("%s on %s", cut, instance.name()).isTrue();
+          assertThat(cut.holdsFor(instance, solution))
+              .as("%s on %s", cut, instance.name())
+              .isTrue();
         }
       }
     }
@@ -61,7 +65,8 @@ class ArcCutsTest {
     assertThat(comb.lower() - prism.activity(comb.weights(instance))).isEqualTo(0.5);
   }
 
-  private static List<ArcRow> separate(Instance instance, DurationSeparator durations, Map<Integer, Double> arcs) {
+  private static List<ArcRow> separate(
+      Instance instance, DurationSeparator durations, Map<Integer, Double> arcs) {
     EdgeFlows flows = EdgeFlows.of(arcs, instance.size());
     List<ArcRow> cuts = new ArrayList<>(SubtourSeparator.separate(instance, flows, 0.01));
     // Whether a comb is valid does not depend on its violation.
@@ -72,11 +77,20 @@ class ArcCutsTest {
   }
 
   private static Instance timed(Instance instance, SplittableRandom random) {
-    double typical = Arrays.stream(instance.costs()).sorted().toArray()[instance.costs().length * 2 / 3];
-    double[] service = random.doubles(instance.size(), 0, 0.5).map(share -> share * typical).toArray();
+    double typical =
+        Arrays.stream(instance.costs()).sorted().toArray()[instance.costs().length * 2 / 3];
+    double[] service =
+        random.doubles(instance.size(), 0, 0.5).map(share -> share * typical).toArray();
     service[0] = 0;
     Demands none = new Demands(new long[instance.size()], 1, 0);
-    return new Instance(instance.name(), instance.ids(), instance.costs(), none, Fleet.free("test"), new DurationLimit(typical * random.nextInt(3, 8), service), null);
+    return new Instance(
+        instance.name(),
+        instance.ids(),
+        instance.costs(),
+        none,
+        Fleet.free("test"),
+        new DurationLimit(typical * random.nextInt(3, 8), service),
+        null);
   }
 
   private static int[] shuffled(int from, int size, SplittableRandom random) {

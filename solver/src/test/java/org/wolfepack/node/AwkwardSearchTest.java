@@ -1,5 +1,8 @@
 package org.wolfepack.node;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,8 +20,6 @@ import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 import org.wolfepack.truth.AwkwardInstances;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** The two formulations against each other, on instances too large for brute force. */
 @Timeout(300)
@@ -28,17 +29,26 @@ class AwkwardSearchTest {
   @Test
   void columnsAndEdgesAgree() {
     Settings columns = Settings.DEFAULTS.switchingOff(Set.of(Technique.EDGE_FORMULATION));
-    Settings edges = Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC)).with(EngineTunables.EDGE_EFFORT, 1e6);
+    Settings edges =
+        Settings.DEFAULTS
+            .switchingOff(Set.of(Technique.HEURISTIC))
+            .with(EngineTunables.EDGE_EFFORT, 1e6);
     List<Instance> instances =
         LongStream.iterate(1000, seed -> seed + 1)
             .mapToObj(AwkwardInstances::of)
-            .filter(instance -> instance.customers() <= 17 && instance.minRoutes() <= 2 && instance.durationLimit() == null)
+            .filter(
+                instance ->
+                    instance.customers() <= 17
+                        && instance.minRoutes() <= 2
+                        && instance.durationLimit() == null)
             .limit(12)
             .toList();
     for (Instance instance : instances) {
       Solution byColumns = solve(instance, columns, null);
       Solution byEdges = solve(instance, edges, byColumns);
-      assertThat(byEdges.cost()).as(instance.name()).isCloseTo(byColumns.cost(), withinPercentage(1e-5));
+      assertThat(byEdges.cost())
+          .as(instance.name())
+          .isCloseTo(byColumns.cost(), withinPercentage(1e-5));
     }
   }
 
@@ -51,22 +61,29 @@ class AwkwardSearchTest {
     for (int seed = 0; seed < Integer.getInteger("awkward"); seed++) {
       Instance instance = AwkwardInstances.of(seed);
       long start = System.nanoTime();
-      Workplace workplace = new Workplace(instance, Settings.DEFAULTS, Team.SOLO, () -> System.nanoTime() - start > 60e9);
+      Workplace workplace =
+          new Workplace(
+              instance, Settings.DEFAULTS, Team.SOLO, () -> System.nanoTime() - start > 60e9);
       try {
-        PlainSearch search = PlainSearch.run(workplace, Double.POSITIVE_INFINITY, null, 1, Integer.MAX_VALUE, new Statistics());
-        if (search.best() != null) assertThat(search.rootBound()).isLessThanOrEqualTo(search.best().cost());
+        PlainSearch search =
+            PlainSearch.run(
+                workplace, Double.POSITIVE_INFINITY, null, 1, Integer.MAX_VALUE, new Statistics());
+        if (search.best() != null)
+          assertThat(search.rootBound()).isLessThanOrEqualTo(search.best().cost());
       } catch (Stopped stopped) {
         System.out.println(instance.name() + " is still open after 60 s");
       }
       seconds.add((System.nanoTime() - start) / 1e9);
     }
     for (int limit : new int[] {1, 10, 60})
-      System.out.printf("%d within %d s%n", seconds.stream().filter(time -> time < limit).count(), limit);
+      System.out.printf(
+          "%d within %d s%n", seconds.stream().filter(time -> time < limit).count(), limit);
   }
 
   private static Solution solve(Instance instance, Settings settings, Solution audited) {
     double upperBound = audited == null ? Double.POSITIVE_INFINITY : 1.01 * audited.cost();
-    PlainSearch search = PlainSearch.run(instance, settings, upperBound, audited, 1, NODE_LIMIT, new Statistics());
+    PlainSearch search =
+        PlainSearch.run(instance, settings, upperBound, audited, 1, NODE_LIMIT, new Statistics());
     assertThat(search.nodes()).as(instance.name()).isLessThan(NODE_LIMIT);
     return search.best();
   }

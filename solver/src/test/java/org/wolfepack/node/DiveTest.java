@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.cuts.EdgeBound;
+import org.wolfepack.edges.EdgeFormulation;
 import org.wolfepack.master.LabellingPricer;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.master.Pricer;
@@ -54,7 +55,16 @@ class DiveTest {
     Primal primal = new Primal(workplace, incumbent, statistics);
     Pricer pricer = new LabellingPricer(workplace, crew, ng, ArcSet.COMPLETE, Effort.UNLIMITED);
 
-    try (NodeState state = new NodeState(node, workplace, context, incumbent, statistics, primal, new EdgeRace(null, primal))) {
+    try (NodeState state =
+        new NodeState(
+            node,
+            workplace,
+            context,
+            incumbent,
+            statistics,
+            primal,
+            new EdgeRace(
+                workplace, new EdgeFormulation(incumbent, statistics, null, null), primal))) {
       state.master.solve();
       assertThat(state.master.solution().routes().get(0).stops()).containsExactly(1);
 

@@ -29,7 +29,8 @@ class ExactnessTest {
   private static final int NODE_LIMIT = 50_000;
   private static final Settings EXACT_ONLY =
       Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC, Technique.EDGE_FORMULATION));
- private static final Settings WITH_EDGES = Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC));
+  private static final Settings WITH_EDGES =
+      Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC));
 
   private final Statistics statistics = new Statistics();
   private int infeasible;
@@ -99,7 +100,8 @@ class ExactnessTest {
 
   @Test
   void theEdgesTakeTheNodesThatPricingCannot() {
-    Settings settings = WITH_EDGES.with(EngineTunables.EDGE_EFFORT, 0).with(EngineTunables.MAX_WORK, 0);
+    Settings settings =
+        WITH_EDGES.with(EngineTunables.EDGE_EFFORT, 0).with(EngineTunables.MAX_WORK, 0);
     for (int seed = 0; seed < 60 * ROUNDS; seed++)
       check(OddInstances.of(8_000_000 + seed, 2, 8), settings, seed % 2 == 0 ? Double.NaN : 0.1, 1);
     assertHappened(Event.ROLLBACK, Event.EDGE_NODE);
@@ -150,7 +152,11 @@ class ExactnessTest {
   }
 
   private static Settings strained(SplittableRandom random) {
-    Settings settings = WITH_EDGES.with(EngineTunables.EDGE_EFFORT, random.nextInt(4) == 0 ? 30 : 1).switchingOff(Arrays.stream(Technique.values())
+    Settings settings =
+        WITH_EDGES
+            .with(EngineTunables.EDGE_EFFORT, random.nextInt(4) == 0 ? 30 : 1)
+            .switchingOff(
+                Arrays.stream(Technique.values())
                     .filter(technique -> random.nextInt(3) == 0)
                     .toList())
             .with(EngineTunables.NG_SIZE, random.nextInt(1, 6))

@@ -1,16 +1,16 @@
 package org.wolfepack.pricing;
 
-import java.util.BitSet;
-import org.wolfepack.branching.Branch;
-import org.wolfepack.branching.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.wolfepack.branching.Branch;
+import org.wolfepack.branching.Quantity;
 import org.wolfepack.cuts.CapacityCut;
 import org.wolfepack.cuts.Constraint;
 import org.wolfepack.cuts.CutMemory;
@@ -96,10 +96,10 @@ record RandomPricing(Instance instance, NgSets ng, Duals duals) {
   }
 
   private static BitSet bits(int... vertices) {
- return Arrays.stream(vertices).collect(BitSet::new, BitSet::set, BitSet::or);
-}
+    return Arrays.stream(vertices).collect(BitSet::new, BitSet::set, BitSet::or);
+  }
 
- Workplace workplace(Team team, int levels) {
+  Workplace workplace(Team team, int levels) {
     Settings settings =
         Settings.DEFAULTS
             .with(EngineTunables.LEVELS, levels)

@@ -1,5 +1,8 @@
 package org.wolfepack.cli.solve;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -7,8 +10,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wolfepack.cli.Run;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Small instances with huge legs, shared addresses, a binding duration or long routes. */
 @Timeout(120)
@@ -28,10 +29,13 @@ class AwkwardCasesTest {
   })
   void provesTheOptimum(String name, String options, double optimum) {
     Stream<Object> command = Stream.of("solve", CASES.resolve(name + ".vrp"), "--json");
-    JsonNode json = Run.of(Stream.concat(command, Stream.of(options.split(" ", -1))).toArray()).json();
+    JsonNode json =
+        Run.of(Stream.concat(command, Stream.of(options.split(" ", -1))).toArray()).json();
 
     assertThat(json.get("status").asText()).isEqualTo("optimal");
-    assertThat(json.get("cost").asDouble()).isCloseTo(optimum, within(Math.min(0.001, 1e-10 * optimum)));
-    assertThat(json.get("lowerBound").asDouble()).isBetween(optimum * (1 - 2e-7), json.get("cost").asDouble());
+    assertThat(json.get("cost").asDouble())
+        .isCloseTo(optimum, within(Math.min(0.001, 1e-10 * optimum)));
+    assertThat(json.get("lowerBound").asDouble())
+        .isBetween(optimum * (1 - 2e-7), json.get("cost").asDouble());
   }
 }

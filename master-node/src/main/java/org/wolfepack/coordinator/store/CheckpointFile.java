@@ -1,6 +1,5 @@
 package org.wolfepack.coordinator.store;
 
-import org.wolfepack.problem.Tolerances;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -28,18 +27,17 @@ import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.Tolerances;
 import org.wolfepack.problem.Verifier;
 import org.wolfepack.protocol.SetupException;
 import org.wolfepack.search.Subproblem;
 
 /**
- * One problem's checkpoint. The layout of version 2,
- * big-endian:
+ * One problem's checkpoint. The layout of version 2, big-endian:
  *
  * <pre>
  * "Wolfepack checkpoint\n", int version, UTF node format
@@ -54,12 +52,6 @@ public final class CheckpointFile {
   private static final Logger LOG = LoggerFactory.getLogger(CheckpointFile.class);
   private static final byte[] MAGIC = "Wolfepack checkpoint\n".getBytes(StandardCharsets.US_ASCII);
   private static final int VERSION = 2;
-
-  /**
-   * Searches of version 1 could lose solutions where a leg was this much dearer than the short
-   * ones.
-   */
-  private static final double WIDEST_RANGE_IN_VERSION_1 = 1e4;
 
   private final Path path;
   private final Instance instance;
@@ -130,7 +122,7 @@ public final class CheckpointFile {
       if (reader == null) throw refusal("holds nodes of " + name + ", not of " + format.name());
       checkProblem(in);
       SearchState state = readState(in, version);
- if (version == 1 && instance.costRange().isWide(instance.size())) {
+      if (version == 1 && instance.costRange().isWide(instance.size())) {
         LOG.warn(
             "{}: its search may have been misled by huge legs, so it starts again with its routes",
             path);
@@ -177,7 +169,7 @@ public final class CheckpointFile {
   private static void writeState(SearchState state, DataOutput out) throws IOException {
     out.writeLong(state.nodes());
     out.writeDouble(state.rootBound());
- out.writeDouble(state.leastDiscarded());
+    out.writeDouble(state.leastDiscarded());
     Solution best = state.best();
     out.writeBoolean(best != null);
     if (best != null) Fields.writeRows(best.routes(), out);
@@ -187,14 +179,16 @@ public final class CheckpointFile {
     long nodes = in.readLong();
     double rootBound = in.readDouble();
     double discarded = version == 1 ? Double.POSITIVE_INFINITY : in.readDouble();
- if (!in.readBoolean()) return new SearchState(nodes, rootBound, discarded, null);
+    if (!in.readBoolean()) return new SearchState(nodes, rootBound, discarded, null);
     List<int[]> routes = Fields.readRows(in);
     if (!Verifier.faults(instance, routes).isEmpty())
       throw refusal("is damaged: its solution is not valid");
     Solution best = Solution.of(instance, routes);
     // Version 1 took its tolerance from the whole cost.
     double tolerance = Tolerances.OPTIMALITY * best.cost();
-    if (version == 1 && !instance.hasIntegralCosts() && instance.costRange().step() <= 2 * tolerance) discarded = best.cost() - tolerance;
+    if (version == 1
+        && !instance.hasIntegralCosts()
+        && instance.costRange().step() <= 2 * tolerance) discarded = best.cost() - tolerance;
     return new SearchState(nodes, rootBound, discarded, best);
   }
 

@@ -10,4 +10,5 @@ import org.wolfepack.problem.Solution;
  * @param leastDiscarded the least cost of a solution that a wider tolerance than today's may have
  *     discarded; infinite if there is none
  */
-public record SearchState(long nodes, double rootBound, double leastDiscarded, @Nullable Solution best) {}
+public record SearchState(
+    long nodes, double rootBound, double leastDiscarded, @Nullable Solution best) {}

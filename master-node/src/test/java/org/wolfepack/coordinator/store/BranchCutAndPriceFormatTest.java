@@ -1,29 +1,27 @@
 package org.wolfepack.coordinator.store;
 
-import java.nio.ByteBuffer;
-import java.nio.file.Path;
-import org.wolfepack.cuts.CombCut;
-import org.wolfepack.cuts.DurationCut;
-import org.wolfepack.cuts.EntryBound;
-import org.wolfepack.cuts.FlowBound;
-import org.wolfepack.cuts.LegCount;
-import org.wolfepack.cuts.PathCut;
-import org.wolfepack.edges.EdgeNode;
-import org.wolfepack.io.InstanceReader;
-import org.wolfepack.io.ReadOptions;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.search.Subproblem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.cuts.CapacityCut;
+import org.wolfepack.cuts.CombCut;
 import org.wolfepack.cuts.CutMemory;
+import org.wolfepack.cuts.DurationCut;
 import org.wolfepack.cuts.EdgeBound;
+import org.wolfepack.cuts.EntryBound;
+import org.wolfepack.cuts.FlowBound;
+import org.wolfepack.cuts.LegCount;
+import org.wolfepack.cuts.PathCut;
 import org.wolfepack.cuts.Rank1Cut;
 import org.wolfepack.cuts.StrongCapacityCut;
+import org.wolfepack.edges.EdgeNode;
+import org.wolfepack.io.InstanceReader;
+import org.wolfepack.io.ReadOptions;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.node.BranchCutAndPrice;
@@ -31,9 +29,11 @@ import org.wolfepack.node.Node;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.protocol.MessageCodec;
 import org.wolfepack.protocol.Order;
+import org.wolfepack.search.Subproblem;
 
 class BranchCutAndPriceFormatTest {
   /** A node with one of everything, as version 1 stores it. */
@@ -44,9 +44,13 @@ class BranchCutAndPriceFormatTest {
           + "AAAAAgAAAAAAAAACAAAAAQAAAAIAAAAC/wQAAAABBQEAAAADAAEAAgADAAAAAwAAAAAAAAACAAAAAz/Q"
           + "AAAAAAAAAAAAAAAAAAcAAAAAAAAACAEBAAAAAQAAAAMAAAADAAAAAgAAAAFALAAAAAAAAA==";
 
-  private static final String EDGES_IN_VERSION_TWO = "AkAdAAAAAAAAAAAAAgAAAAYGAAAAAwAAAAEAAAACAAAAAz/wAAAAAAAAQAAAAAAAAAAKAAAAAQAAAAAA" + "AAACAAAAAgAAAAM/8AAAAAAAAH/wAAAAAAAABUHNzWUAAAAAQAAAAAAAAAB/8AAAAAAAAAcAAAACAAAA" + "AQAAAAEAAAACAAAAAgAAAAMIAAAAAwAAAAAAAAABAAAAAgkAAAACAAAAAQAAAAM/4AAAAAAAAAAAAAMA" + "AAABAAAAAgAAAAcAAAABAAAAAgAAAAIAAQAAAAECQFkAAAAAAAAA";
+  private static final String EDGES_IN_VERSION_TWO =
+      "AkAdAAAAAAAAAAAAAgAAAAYGAAAAAwAAAAEAAAACAAAAAz/wAAAAAAAAQAAAAAAAAAAKAAAAAQAAAAAA"
+          + "AAACAAAAAgAAAAM/8AAAAAAAAH/wAAAAAAAABUHNzWUAAAAAQAAAAAAAAAB/8AAAAAAAAAcAAAACAAAA"
+          + "AQAAAAEAAAACAAAAAgAAAAMIAAAAAwAAAAAAAAABAAAAAgkAAAACAAAAAQAAAAM/4AAAAAAAAAAAAAMA"
+          + "AAABAAAAAgAAAAcAAAABAAAAAgAAAAIAAQAAAAECQFkAAAAAAAAA";
 
- private final NodeFormat format = NodeFormat.of(new BranchCutAndPrice(null));
+  private final NodeFormat format = NodeFormat.of(new BranchCutAndPrice(null));
   private final Node node =
       new Node(
           12.5,
@@ -92,7 +96,8 @@ class BranchCutAndPriceFormatTest {
 
   @Test
   void readsVersionOne() throws IOException {
-    Instance instance = InstanceReader.read(Path.of("../instances/P-n16-k8.vrp"), ReadOptions.DEFAULTS).instance();
+    Instance instance =
+        InstanceReader.read(Path.of("../instances/P-n16-k8.vrp"), ReadOptions.DEFAULTS).instance();
     assertThat(format.reader("bcp 1", instance).decode(Base64.getDecoder().decode(VERSION_ONE)))
         .usingRecursiveComparison()
         .isEqualTo(node);
@@ -101,12 +106,14 @@ class BranchCutAndPriceFormatTest {
   @Test
   void readsAndWritesVersionTwo() throws IOException {
     byte[] columns = Base64.getDecoder().decode(VERSION_ONE);
-    assertStoredAs(node, ByteBuffer.allocate(1 + columns.length).put((byte) 1).put(columns).array());
+    assertStoredAs(
+        node, ByteBuffer.allocate(1 + columns.length).put((byte) 1).put(columns).array());
     assertStoredAs(edgeNode, Base64.getDecoder().decode(EDGES_IN_VERSION_TWO));
   }
 
   private void assertStoredAs(Subproblem subproblem, byte[] bytes) throws IOException {
-    assertThat(Base64.getEncoder().encodeToString(format.encode(subproblem))).isEqualTo(Base64.getEncoder().encodeToString(bytes));
+    assertThat(Base64.getEncoder().encodeToString(format.encode(subproblem)))
+        .isEqualTo(Base64.getEncoder().encodeToString(bytes));
     assertThat(format.decode(bytes)).usingRecursiveComparison().isEqualTo(subproblem);
   }
 
@@ -114,8 +121,10 @@ class BranchCutAndPriceFormatTest {
   void theSameNodeCrossesTheNetwork() {
     MessageCodec codec = new MessageCodec();
     for (Subproblem sent : List.of(node, edgeNode)) {
-Order order = new Order.SolveNode(1, sent);
- assertThat(codec.decode(codec.encode(order), Order.class)).usingRecursiveComparison().isEqualTo(order);
-}
+      Order order = new Order.SolveNode(1, sent);
+      assertThat(codec.decode(codec.encode(order), Order.class))
+          .usingRecursiveComparison()
+          .isEqualTo(order);
+    }
   }
 }

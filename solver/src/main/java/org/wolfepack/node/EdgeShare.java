@@ -1,0 +1,85 @@
+package org.wolfepack.node;
+
+import org.wolfepack.edges.EdgeSearch;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.settings.Technique;
+
+/** How much work the edge formulation gets for each step of column generation. */
+final class EdgeShare {
+  /** Where the edges look hopeless, and where they look best. */
+  private static final double LEAST = 0.02;
+
+  private static final double MOST = 4;
+
+  /** Routes with up to so many stops suit columns far better. */
+  private static final double SHORT_ROUTE = 11;
+
+  /**
+   * Beyond this size the edges race only on very long routes, and beyond five times it not at all.
+   */
+  private static final int LARGE = 300;
+
+  /** A search that ends within this work is not worth handing to others. */
+  private static final double BRIEF = 3e8;
+
+  private final Instance instance;
+  private final Incumbent incumbent;
+  private final double effort;
+
+  EdgeShare(Instance instance, Settings settings, Incumbent incumbent) {
+    this.instance = instance;
+    this.incumbent = incumbent;
+    effort =
+        settings.uses(Technique.EDGE_FORMULATION) ? settings.real(EngineTunables.EDGE_EFFORT) : 0;
+  }
+
+  boolean isWorthRacing() {
+    return effort > 0
+        && (instance.size() <= LARGE || (instance.size() <= 5 * LARGE && byRoutes() > 5 * LEAST));
+  }
+
+  /** Until the edges have solved their root. */
+  double atFirst(long columnWork) {
+    return effort * Math.max(byRoutes(), byStall(columnWork));
+  }
+
+  /**
+   * {@code edgeWorkLeft} is a forecast, and {@code ahead} says whether the edges have the better
+   * bound.
+   */
+  double later(long columnWork, double edgeWorkLeft, boolean ahead) {
+    double affordable = (double) columnWork / edgeWorkLeft;
+    if (!ahead)
+      return effort * Math.max(Math.min(0.15, byStall(columnWork)), Math.min(1, affordable));
+    return effort
+        * (affordable > 1
+            ? MOST
+            : Math.max(byRoutes(), Math.min(1, 0.25 + 2 * byStall(columnWork))));
+  }
+
+  /** Whether a search that has the better bound should have all threads and workers. */
+  boolean deservesAll(EdgeSearch edges) {
+    double work = (double) edges.work() * effort * effort;
+    if (work < BRIEF || edges.nodes() < 2) return false;
+    return (edges.progress() > 0.5 && edges.forecast() < 20.0 * (double) edges.work())
+        || (byRoutes() == MOST && work > 4 * BRIEF);
+  }
+
+  private double byRoutes() {
+    Solution best = incumbent.best();
+    double stops =
+        (double) instance.customers()
+            / (best == null ? instance.minRoutes() : best.routes().size());
+    return Math.min(
+        MOST, LEAST * Math.pow(stops / Math.max(SHORT_ROUTE, instance.size() / 16.0), 4));
+  }
+
+  /** Columns that take long for the size of the instance have probably stalled. */
+  private double byStall(long columnWork) {
+    return Math.min(0.5, LEAST + (double) columnWork / (1e4 * Math.pow(instance.size(), 3)));
+  }
+}
