@@ -97,7 +97,7 @@ final class Session {
     }
   }
 
-  /** A slice of the primal heuristic, for a thread with nothing else to do. */
+  /** A slice of the engine's idle work, such as the heuristic, for a thread with nothing else to do. */
   boolean improve() {
     long start = System.nanoTime();
     if (stop.requested() || heuristicFailed || start - lastFinishNanos < IDLE_AFTER_NANOS)
