@@ -12,6 +12,7 @@
   <description>An exact, parallel solver for the capacitated vehicle routing problem</description>
 
   <modules>
+    <module>problem</module>
     <module>solver</module>
     <module>protocol</module>
     <module>pricing-worker</module>

@@ -10,7 +10,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>wolfepack-solver</artifactId>
-  <description>The mathematics: problem, readers, master, pricing, cuts, branching, heuristics</description>
+  <description>The mathematics: master, pricing, cuts, branching, heuristics</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -18,12 +18,13 @@
 
   <dependencies>
     <dependency>
-      <groupId>com.google.ortools</groupId>
-      <artifactId>ortools-java</artifactId>
+      <groupId>org.wolfepack</groupId>
+      <artifactId>wolfepack-problem</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

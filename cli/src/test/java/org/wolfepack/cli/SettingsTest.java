@@ -14,10 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wolfepack.cli.options.TuningOptions;
+import org.wolfepack.coordinator.request.Tunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 import org.wolfepack.settings.Tunable;
-import org.wolfepack.tuning.Tunables;
 import picocli.CommandLine;
 
 class SettingsTest {

@@ -2,11 +2,11 @@ package org.wolfepack.api;
 
 import java.time.Duration;
 import java.util.Arrays;
-import org.wolfepack.coordinator.Limits;
-import org.wolfepack.coordinator.SolveRequest;
+import org.wolfepack.coordinator.request.Limits;
+import org.wolfepack.coordinator.request.SolveRequest;
+import org.wolfepack.coordinator.request.Tunables;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.settings.Settings;
-import org.wolfepack.tuning.Tunables;
 
 /**
  * How to solve, and when to stop. Immutable: each method returns a changed copy, and throws {@link

@@ -3,7 +3,7 @@ package org.wolfepack.api;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.wolfepack.screening.ScreenedRun;
+import org.wolfepack.coordinator.ScreenedRun;
 
 /**
  * One solve, running on threads of its own. Any number may run at once. It opens no port, prints

@@ -2,6 +2,7 @@ package org.wolfepack.coordinator;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wolfepack.coordinator.request.SolveResult;
 
 /** Both bounds over time. When full it keeps every other point, and adds points less often. */
 final class BoundHistory {

@@ -9,9 +9,24 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.wolfepack.coordinator.SolveResult.Ending;
-import org.wolfepack.coordinator.SolveResult.Status;
+import org.wolfepack.coordinator.membership.Input;
+import org.wolfepack.coordinator.membership.Member;
+import org.wolfepack.coordinator.membership.Roster;
+import org.wolfepack.coordinator.request.ClusterOptions;
+import org.wolfepack.coordinator.request.ClusterTunables;
+import org.wolfepack.coordinator.request.Limits;
+import org.wolfepack.coordinator.request.SolveFailure;
+import org.wolfepack.coordinator.request.SolveProgress;
+import org.wolfepack.coordinator.request.SolveRequest;
+import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.coordinator.request.SolveResult.Ending;
+import org.wolfepack.coordinator.request.SolveResult.Status;
+import org.wolfepack.coordinator.scheduling.JobScheduler;
+import org.wolfepack.coordinator.scheduling.NodeScheduler;
+import org.wolfepack.coordinator.scheduling.SpareCapacity;
 import org.wolfepack.coordinator.trace.Trace;
+import org.wolfepack.coordinator.tree.Checkpoints;
+import org.wolfepack.coordinator.tree.SearchTree;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.protocol.Answer;
@@ -47,7 +62,7 @@ final class Coordinator {
   private final boolean resumed;
   private int awaitedWorkers;
   private double lastPing;
-  private volatile Progress progress;
+  private volatile SolveProgress progress;
 
   /** Fills the empty {@code tree} from the checkpoint, or with the root. */
   Coordinator(
@@ -77,7 +92,7 @@ final class Coordinator {
   }
 
   /** The latest state, for any thread. */
-  Progress progress() {
+  SolveProgress progress() {
     return progress;
   }
 
@@ -98,7 +113,7 @@ final class Coordinator {
       if (!(input instanceof Input.Received)) spare.announce();
       progress = measure();
       trace.coordinatorBusy(progress.seconds() - start);
-      Ending ending = input instanceof Input.Cancel ? Ending.CANCELLED : ending();
+      Ending ending = input instanceof Input.CancelSolve ? Ending.CANCELLED : ending();
       if (ending != null) finish(ending, null);
     } catch (SolveFailure e) {
       finish(Ending.FAILURE, e.getMessage());
@@ -230,13 +245,13 @@ final class Coordinator {
     return awaitedWorkers > 0 || (request.threads() == 0 && roster.remoteCount() == 0);
   }
 
-  private Progress measure() {
+  private SolveProgress measure() {
     double now = clock.getAsDouble();
     double lowerBound = Math.min(tree.boundOfRest(), tree.boundOfUnwanted());
     Solution answer = tree.answer();
     double cost = answer == null ? Double.POSITIVE_INFINITY : answer.cost();
     history.record(now, lowerBound, cost);
-    return new Progress(
+    return new SolveProgress(
         now, lowerBound, cost, tree.solved(), tree.unsolved(), roster.remoteCount(), waiting());
   }
 
@@ -257,7 +272,7 @@ final class Coordinator {
 
   private void finish(Ending ending, @Nullable String failure) {
     nodes.onEnd();
-    Progress last = measure();
+    SolveProgress last = measure();
     progress = last;
     // A failure may be the very sign that a bound is wrong, so it never yields a proof.
     boolean proved = failure == null && tree.boundOfRest() == Double.POSITIVE_INFINITY;

@@ -12,10 +12,20 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.coordinator.membership.Input;
+import org.wolfepack.coordinator.request.CheckpointOptions;
+import org.wolfepack.coordinator.request.ClusterOptions;
+import org.wolfepack.coordinator.request.ClusterTunables;
+import org.wolfepack.coordinator.request.SolveProgress;
+import org.wolfepack.coordinator.request.SolveRequest;
+import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.store.NodeFormat;
 import org.wolfepack.coordinator.store.OpenNodes;
 import org.wolfepack.coordinator.trace.Trace;
 import org.wolfepack.coordinator.trace.TraceFile;
+import org.wolfepack.coordinator.tree.Checkpoints;
+import org.wolfepack.coordinator.tree.SearchTree;
+import org.wolfepack.parallel.Daemons;
 import org.wolfepack.protocol.HostPort;
 import org.wolfepack.protocol.net.Endpoint;
 
@@ -33,11 +43,11 @@ public final class SolveRun implements AutoCloseable {
   private final Trace trace;
   private final Coordinator coordinator;
   private final Actors actors;
-  private final Consumer<Progress> listener;
+  private final Consumer<SolveProgress> listener;
   private final CompletableFuture<SolveResult> result = new CompletableFuture<>();
   private final Thread supervisor = Daemons.named("solve").newThread(this::supervise);
 
-  private SolveRun(SolveRequest request, Consumer<Progress> listener, Deque<Runnable> undo) {
+  private SolveRun(SolveRequest request, Consumer<SolveProgress> listener, Deque<Runnable> undo) {
     long start = System.nanoTime();
     this.listener = listener;
     ClusterOptions cluster = request.cluster();
@@ -73,7 +83,7 @@ public final class SolveRun implements AutoCloseable {
    * @param listener told the progress about ten times a second and at the end, one call at a time
    * @throws SetupException if the address, key, checkpoint or trace file cannot be used
    */
-  public static SolveRun start(SolveRequest request, Consumer<Progress> listener) {
+  public static SolveRun start(SolveRequest request, Consumer<SolveProgress> listener) {
     Deque<Runnable> undo = new ArrayDeque<>();
     try {
       SolveRun run = new SolveRun(request, listener, undo);
@@ -92,7 +102,7 @@ public final class SolveRun implements AutoCloseable {
 
   /** Ends the solve as a time limit would. */
   public void cancel() {
-    actors.tell(new Input.Cancel());
+    actors.tell(new Input.CancelSolve());
   }
 
   /** Waits for the result, but not for threads to end. A failure is reported in the result. */

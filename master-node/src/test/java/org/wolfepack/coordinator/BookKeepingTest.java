@@ -7,20 +7,25 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wolfepack.coordinator.membership.Input;
+import org.wolfepack.coordinator.request.SolveRequest;
+import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.store.OpenNodes;
 import org.wolfepack.coordinator.trace.Trace;
-import org.wolfepack.parallel.LocalCrew;
+import org.wolfepack.coordinator.tree.SearchTree;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
-import org.wolfepack.parallel.Team;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.protocol.Answer;
-import org.wolfepack.protocol.Effort;
 import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.Report;
+import org.wolfepack.protocol.TaskTimes;
 import org.wolfepack.protocol.Usage;
+import org.wolfepack.search.Admission;
 import org.wolfepack.search.Engine;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeContext;
@@ -30,7 +35,7 @@ import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.Settings;
 
 class BookKeepingTest {
-  private static final Effort EFFORT = new Effort(1, 0, 0, Effort.Shareable.NONE);
+  private static final TaskTimes EFFORT = new TaskTimes(1, 0, 0, TaskTimes.Shareable.NONE);
 
   @TempDir Path scratch;
 
@@ -87,19 +92,24 @@ class BookKeepingTest {
   }
 
   private SearchTree tree(Instance instance) {
-    return new SearchTree(instance, Double.POSITIVE_INFINITY, new OpenNodes(null, 0, scratch));
+    return new SearchTree(
+        instance,
+        Admission.verified(instance),
+        Double.POSITIVE_INFINITY,
+        new OpenNodes(null, 0, scratch));
   }
 
   private static long size(Instance instance, Subproblem node) {
-    Workplace workplace = new Workplace(instance, Settings.DEFAULTS, Team.SOLO, Stop.NEVER);
+    ComputeContext compute =
+        new ComputeContext(instance, Settings.DEFAULTS, ThreadTeam.SOLO, Stop.NEVER);
     Engine engine =
         Toy.PLAIN.open(
-            workplace,
+            compute,
             new Incumbent(instance, Double.POSITIVE_INFINITY, solution -> {}),
             new Statistics());
     List<Subproblem> children =
         engine
-            .solve(node, new NodeContext(new LocalCrew(workplace), Stop.NEVER, bound -> {}))
+            .solve(node, new NodeContext(new LocalJobRunner(compute), Stop.NEVER, bound -> {}))
             .children();
     return 1 + children.stream().mapToLong(child -> size(instance, child)).sum();
   }

@@ -17,6 +17,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.wolfepack.coordinator.request.ClusterTunables;
+import org.wolfepack.coordinator.request.SolveProgress;
+import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.net.ClusterKey;
@@ -26,7 +29,7 @@ import org.wolfepack.protocol.net.ClusterKey;
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "sends POSIX signals")
 class ClusterTest {
   private final Instance instance = Problems.random(5, 1);
-  private final List<Progress> progress = new CopyOnWriteArrayList<>();
+  private final List<SolveProgress> progress = new CopyOnWriteArrayList<>();
   @TempDir Path folder;
   private Processes processes;
 
@@ -78,7 +81,7 @@ class ClusterTest {
       untilProgress(now -> now.workers() == 2);
       second.destroyForcibly();
       idle.destroyForcibly();
-      untilProgress(Progress::waiting);
+      untilProgress(SolveProgress::waiting);
       processes.worker();
       assertOptimal(run.await(), instance);
       assertThat(remote(run.await())).hasSize(4);
@@ -90,7 +93,7 @@ class ClusterTest {
     try (SolveRun run = start(request(instance).threads(0), 0, Parallelism.NODES)) {
       Process worker = processes.workerStuckIn("node");
       Processes.signal("STOP", worker);
-      untilProgress(Progress::waiting);
+      untilProgress(SolveProgress::waiting);
       Processes.signal("CONT", worker);
       assertOptimal(run.await(), instance);
       assertThat(remote(run.await())).hasSize(2);
@@ -173,12 +176,12 @@ class ClusterTest {
   }
 
   /** Progress is sampled, so the last report and the next may both predate this call. */
-  private void untilProgress(Predicate<Progress> condition) throws InterruptedException {
+  private void untilProgress(Predicate<SolveProgress> condition) throws InterruptedException {
     int stale = progress.size() + 1;
     Processes.until(() -> progress.size() > stale && condition.test(latest()));
   }
 
-  private Progress latest() {
+  private SolveProgress latest() {
     return progress.get(progress.size() - 1);
   }
 

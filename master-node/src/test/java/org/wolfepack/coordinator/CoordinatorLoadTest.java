@@ -11,16 +11,21 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.wolfepack.coordinator.membership.Input;
+import org.wolfepack.coordinator.request.ClusterTunables;
+import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.store.OpenNodes;
 import org.wolfepack.coordinator.trace.Trace;
+import org.wolfepack.coordinator.tree.SearchTree;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.Answer;
-import org.wolfepack.protocol.Effort;
 import org.wolfepack.protocol.MessageCodec;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.Report;
+import org.wolfepack.protocol.TaskTimes;
 import org.wolfepack.protocol.Usage;
+import org.wolfepack.search.Admission;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Subproblem;
 
@@ -46,7 +51,8 @@ class CoordinatorLoadTest {
             (long) (ClusterTunables.TREE_MEMORY.defaultValue() * (double) heap),
             scratch);
     long start = System.nanoTime();
-    try (SearchTree tree = new SearchTree(instance, Double.POSITIVE_INFINITY, open)) {
+    try (SearchTree tree =
+        new SearchTree(instance, Admission.verified(instance), Double.POSITIVE_INFINITY, open)) {
       SolveRequest request =
           Problems.request(instance).threads(0).listen(0, WORKERS, Parallelism.AUTO, null).build();
       Coordinator coordinator =
@@ -98,7 +104,7 @@ class CoordinatorLoadTest {
         order.task(),
         new Answer.Solved(new NodeOutcome(bound, children)),
         null,
-        new Effort(1, 0, 0, Effort.Shareable.NONE),
+        new TaskTimes(1, 0, 0, TaskTimes.Shareable.NONE),
         Usage.NONE);
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.protocol.HostPort;
 import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.Security;

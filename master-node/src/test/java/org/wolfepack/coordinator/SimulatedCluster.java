@@ -7,15 +7,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import org.wolfepack.coordinator.membership.Input;
+import org.wolfepack.coordinator.request.SolveProgress;
+import org.wolfepack.coordinator.request.SolveRequest;
+import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.trace.Trace;
-import org.wolfepack.parallel.LocalCrew;
+import org.wolfepack.coordinator.tree.SearchTree;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
-import org.wolfepack.parallel.Team;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.protocol.Answer;
-import org.wolfepack.protocol.Effort;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Report;
+import org.wolfepack.protocol.TaskTimes;
 import org.wolfepack.protocol.Usage;
 import org.wolfepack.protocol.net.Frame;
 import org.wolfepack.protocol.net.Link;
@@ -47,7 +52,7 @@ final class SimulatedCluster {
   }
 
   /** Runs to the end, showing {@code watcher} the state after every step. */
-  SolveResult run(Consumer<Progress> watcher) {
+  SolveResult run(Consumer<SolveProgress> watcher) {
     for (int step = 0; step < 1_000_000 && !coordinator.result().isDone(); step++) {
       step();
       watcher.accept(coordinator.progress());
@@ -139,18 +144,18 @@ final class SimulatedCluster {
         far.send(pack(said.get(random.nextInt(said.size()))));
       if (tasks.isEmpty()) return;
       Order.SolveNode task = tasks.remove(random.nextInt(tasks.size()));
-      Workplace workplace =
-          new Workplace(request.instance(), request.settings(), Team.SOLO, Stop.NEVER);
+      ComputeContext compute =
+          new ComputeContext(request.instance(), request.settings(), ThreadTeam.SOLO, Stop.NEVER);
       NodeContext context =
           new NodeContext(
-              new LocalCrew(workplace),
+              new LocalJobRunner(compute),
               Stop.NEVER,
               bound -> say(new Report.Bound(task.task(), bound, incumbent.best())));
       Answer answer =
           new Answer.Solved(
               request
                   .method()
-                  .open(workplace, incumbent, new Statistics())
+                  .open(compute, incumbent, new Statistics())
                   .solve(task.node(), context));
       if (random.nextInt(30) == 0 && fault())
         answer =
@@ -160,7 +165,7 @@ final class SimulatedCluster {
               task.task(),
               answer,
               incumbent.best(),
-              new Effort(1, 0, 0, Effort.Shareable.NONE),
+              new TaskTimes(1, 0, 0, TaskTimes.Shareable.NONE),
               Usage.NONE));
     }
 

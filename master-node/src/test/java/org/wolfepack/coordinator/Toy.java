@@ -14,10 +14,10 @@ import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.wolfepack.coordinator.store.NodeFormat;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.parallel.Stop;
-import org.wolfepack.parallel.Workplace;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.WireTypes;
 import org.wolfepack.search.AuditFailure;
@@ -86,9 +86,9 @@ public record Toy(int ballast, Fault fault) implements Method {
     }
 
     @Override
-    public Double run(Workplace workplace, Exchange exchange) {
+    public Double run(ComputeContext compute, Exchange exchange) {
       if (broken) throw new IllegalStateException("broken job");
-      Instance instance = workplace.instance();
+      Instance instance = compute.instance();
       double sum = 0;
       for (int first = 1; first < instance.size(); first += exchange.parts()) {
         int customer = first + exchange.part();
@@ -97,7 +97,7 @@ public record Toy(int ballast, Fault fault) implements Method {
                 ? cheapestInto(instance, customer)
                 : 0;
         for (long[] share : exchange.allGather(new long[] {(long) mine})) sum += (double) share[0];
-        misbehave(kind(), workplace.stop());
+        misbehave(kind(), compute.stop());
       }
       return sum;
     }
@@ -121,9 +121,9 @@ public record Toy(int ballast, Fault fault) implements Method {
     }
 
     @Override
-    public Double run(Workplace workplace, Exchange exchange) {
-      misbehave(kind(), workplace.stop());
-      return cost(workplace.instance(), visits);
+    public Double run(ComputeContext compute, Exchange exchange) {
+      misbehave(kind(), compute.stop());
+      return cost(compute.instance(), visits);
     }
   }
 
@@ -133,12 +133,12 @@ public record Toy(int ballast, Fault fault) implements Method {
   }
 
   @Override
-  public Engine open(Workplace workplace, Incumbent incumbent, Statistics statistics) {
+  public Engine open(ComputeContext compute, Incumbent incumbent, Statistics statistics) {
     return new Engine() {
       @Override
       public NodeOutcome solve(Subproblem node, NodeContext context) {
         return statistics.time(
-            Phase.BRANCHING, () -> branch(workplace.instance(), incumbent, (Prefix) node, context));
+            Phase.BRANCHING, () -> branch(compute.instance(), incumbent, (Prefix) node, context));
       }
 
       @Override
@@ -155,7 +155,7 @@ public record Toy(int ballast, Fault fault) implements Method {
       throw new AuditFailure("damaged");
     if (node.depth() == 2) strike();
     int[] visits = node.visits();
-    List<Double> parts = context.crew().divide(new Rest(visits, fault == Fault.JOB_THROWS));
+    List<Double> parts = context.runner().divide(new Rest(visits, fault == Fault.JOB_THROWS));
     if (Set.copyOf(parts).size() != 1) throw new AuditFailure("the parts disagree: " + parts);
     double rest = parts.get(0);
     double bound = cost(instance, visits) + rest;
@@ -171,7 +171,7 @@ public record Toy(int ballast, Fault fault) implements Method {
       boolean fresh = next == 0 ? visits[visits.length - 1] != 0 : !visited(visits, next);
       if (fresh && routes(longer).stream().allMatch(instance::fits)) probes.add(new Probe(longer));
     }
-    List<Double> costs = context.crew().each(probes);
+    List<Double> costs = context.runner().each(probes);
     List<Subproblem> children = new ArrayList<>();
     for (int index = 0; index < probes.size(); index++) {
       int[] longer = probes.get(index).visits();

@@ -10,14 +10,15 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.store.BranchCutAndPriceFormat;
 import org.wolfepack.coordinator.store.CheckpointFile;
 import org.wolfepack.coordinator.store.SearchState;
-import org.wolfepack.cuts.CapacityCut;
-import org.wolfepack.cuts.Constraint;
-import org.wolfepack.cuts.EdgeBound;
-import org.wolfepack.cuts.Rank1Cut;
-import org.wolfepack.cuts.StrongCapacityCut;
+import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.Constraint;
+import org.wolfepack.formulation.EdgeBound;
+import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.formulation.StrongCapacityCut;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.ReadOptions;
 import org.wolfepack.node.BranchCutAndPrice;
@@ -43,7 +44,7 @@ class VersionOneCheckpointsTest {
   void resumesNodesWithCutsAndFixedArcs() throws Exception {
     Sample sample = new Sample("plain.vrp", "cuts.checkpoint", UPPER_BOUND);
     List<Node> nodes = sample.openNodes();
-    assertThat(nodes).hasSize(3).noneMatch(node -> node.arcs().isComplete());
+    assertThat(nodes).hasSize(3).noneMatch(node -> node.pricing().arcs().isComplete());
     assertThat(constraints(nodes))
         .hasAtLeastOneElementOfType(CapacityCut.class)
         .hasAtLeastOneElementOfType(Rank1Cut.class)
@@ -55,7 +56,7 @@ class VersionOneCheckpointsTest {
   void resumesNodesWithAnEnumeratedPool() throws Exception {
     Sample sample = new Sample("plain.vrp", "pool.checkpoint", UPPER_BOUND);
     List<Node> nodes = sample.openNodes();
-    assertThat(nodes).hasSize(2).allMatch(node -> node.pool().size() == 297);
+    assertThat(nodes).hasSize(2).allMatch(node -> node.pricing().pool().size() == 297);
     assertThat(constraints(nodes)).hasAtLeastOneElementOfType(StrongCapacityCut.class);
     assertResumesTo(OPTIMUM, sample);
   }

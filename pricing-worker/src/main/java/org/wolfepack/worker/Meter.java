@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntConsumer;
-import org.wolfepack.parallel.Team;
+import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.protocol.Usage;
 import org.wolfepack.search.Statistics;
 
@@ -34,8 +34,8 @@ final class Meter {
   }
 
   /** The same threads, with the time that they spend in another thread's loop counted. */
-  Team metered(Team team) {
-    return new Team() {
+  ThreadTeam metered(ThreadTeam team) {
+    return new ThreadTeam() {
       @Override
       public int threads() {
         return team.threads();

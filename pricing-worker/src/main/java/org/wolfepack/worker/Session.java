@@ -9,12 +9,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.ComputePool;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Stopped;
-import org.wolfepack.parallel.Team;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.protocol.Answer;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Report;
@@ -41,7 +41,7 @@ final class Session {
   private final Stop stop;
   private final Consumer<Report> coordinator;
   private final Meter meter = new Meter();
-  private final Team team;
+  private final ThreadTeam team;
   private final Incumbent incumbent;
   private final Delegations delegations;
   private final Map<Long, Task> tasks = new ConcurrentHashMap<>();
@@ -97,7 +97,9 @@ final class Session {
     }
   }
 
-  /** A slice of the engine's idle work, such as the heuristic, for a thread with nothing else to do. */
+  /**
+   * A slice of the engine's idle work, such as the heuristic, for a thread with nothing else to do.
+   */
   boolean improve() {
     long start = System.nanoTime();
     if (stop.requested() || heuristicFailed || start - lastFinishNanos < IDLE_AFTER_NANOS)
@@ -121,8 +123,8 @@ final class Session {
     }
   }
 
-  Workplace workplace(Stop until) {
-    return new Workplace(problem.instance(), problem.settings(), team, until);
+  ComputeContext compute(Stop until) {
+    return new ComputeContext(problem.instance(), problem.settings(), team, until);
   }
 
   void count(String kind) {
@@ -132,13 +134,13 @@ final class Session {
   void runPart(Task task, Job<?> job, int part, int parts) {
     answer(
         task,
-        () ->
-            new Answer.Computed(job.run(workplace(task), task.exchange(part, parts, coordinator))));
+        () -> new Answer.Computed(job.run(compute(task), task.exchange(part, parts, coordinator))));
   }
 
   private void solve(Task task, Subproblem node) {
     NodeContext context =
-        new NodeContext(new ClusterCrew(this, delegations, task), task, boundReporter(task, node));
+        new NodeContext(
+            new ClusterJobRunner(this, delegations, task), task, boundReporter(task, node));
 
     answer(task, () -> new Answer.Solved(engine().solve(node, context)));
     delegations.forget(task.id());
@@ -188,7 +190,7 @@ final class Session {
   /** Opened on first use, so that a slow opening holds up a computing thread and not an actor. */
   private synchronized Engine engine() {
     if (engine == null)
-      engine = problem.method().open(workplace(stop), incumbent, meter.statistics());
+      engine = problem.method().open(compute(stop), incumbent, meter.statistics());
     return engine;
   }
 

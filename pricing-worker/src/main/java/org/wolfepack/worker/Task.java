@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Stopped;
-import org.wolfepack.protocol.Effort;
 import org.wolfepack.protocol.Report;
+import org.wolfepack.protocol.TaskTimes;
 
 /** A task on its worker: its stop flag, its clock, and its end of a divided job's exchange. */
 final class Task implements Stop {
@@ -26,8 +26,8 @@ final class Task implements Stop {
   private final long startNanos = System.nanoTime();
   private final LongAdder waitedNanos = new LongAdder();
   private final BlockingQueue<List<long[]>> gathered = new LinkedBlockingQueue<>();
-  private final AtomicReference<Effort.Shareable> shareable =
-      new AtomicReference<>(Effort.Shareable.NONE);
+  private final AtomicReference<TaskTimes.Shareable> shareable =
+      new AtomicReference<>(TaskTimes.Shareable.NONE);
   private volatile boolean cancelled;
 
   Task(long id, int orderBytes, Stop solveStop, Meter meter) {
@@ -112,8 +112,8 @@ final class Task implements Stop {
     waitedNanos.add(part.waitedNanos.sum());
   }
 
-  Effort effort() {
-    return new Effort(
+  TaskTimes effort() {
+    return new TaskTimes(
         (System.nanoTime() - startNanos) / 1e9,
         waitedNanos.sum() / 1e9,
         orderBytes,

@@ -30,10 +30,10 @@ final class WorkerActor {
   private final ActorRefResolver resolver;
   private final HostPort coordinator;
   private final ActorSelection gateway;
-  private final Attempt attempt;
+  private final JoinAttempt attempt;
   private @Nullable Connection<Order> connection;
 
-  private WorkerActor(ActorContext<Object> context, HostPort coordinator, Attempt attempt) {
+  private WorkerActor(ActorContext<Object> context, HostPort coordinator, JoinAttempt attempt) {
     this.context = context;
     this.coordinator = coordinator;
     this.attempt = attempt;
@@ -43,12 +43,12 @@ final class WorkerActor {
             .actorSelection(address() + "/system/" + ActorSystems.GATEWAY);
   }
 
-  static Behavior<Object> create(HostPort coordinator, Attempt attempt) {
+  static Behavior<Object> create(HostPort coordinator, JoinAttempt attempt) {
     return Behaviors.setup(
         context ->
             Behaviors.withTimers(
                 timers -> {
-                  timers.startTimerWithFixedDelay(new Connection.Tick(), Duration.ZERO, Link.TICK);
+                  timers.startTimerWithFixedDelay(new Connection.Timer(), Duration.ZERO, Link.TICK);
                   WorkerActor actor = new WorkerActor(context, coordinator, attempt);
                   Cluster.get(context.getSystem()).manager().tell(Join.create(actor.address()));
                   return Behaviors.receiveMessage(actor::receive);
@@ -71,7 +71,7 @@ final class WorkerActor {
     if (command instanceof Frame.Close close) return end(close);
     if (command instanceof Connection.Hangup hangup)
       return end(new Frame.Close(hangup.reason(), ""));
-    if (command instanceof Connection.Tick) {
+    if (command instanceof Connection.Timer) {
       String self = resolver.toSerializationFormat(context.getSelf());
       gateway.tell(
           new Frame.Hello(Vocabulary.standard().version(), self, attempt.threads()),

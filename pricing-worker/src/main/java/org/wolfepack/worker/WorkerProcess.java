@@ -96,7 +96,7 @@ public final class WorkerProcess {
   private Frame.Close serve(InetAddress coordinator, Endpoint endpoint)
       throws InterruptedException {
     ActorSystem<Void> system = ActorSystems.clustered(endpoint);
-    try (Attempt attempt = new Attempt(options.threads())) {
+    try (JoinAttempt attempt = new JoinAttempt(options.threads())) {
       system
           .getWhenTerminated()
           .thenRun(
@@ -113,7 +113,7 @@ public final class WorkerProcess {
     }
   }
 
-  private Frame.Close awaitEnding(Attempt attempt, InetAddress coordinator)
+  private Frame.Close awaitEnding(JoinAttempt attempt, InetAddress coordinator)
       throws InterruptedException {
     for (int lookups = 1; ; lookups++) {
       Frame.Close ending = attempt.await(LOOKUP_PERIOD);

@@ -3,15 +3,15 @@ package org.wolfepack.worker;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Job;
-import org.wolfepack.parallel.Workplace;
 
 class SendingCostTest {
   private record Pricing(String kind, boolean divisible, double expectedSeconds)
       implements Job<String> {
     @Override
-    public String run(Workplace workplace, Exchange exchange) {
+    public String run(ComputeContext compute, Exchange exchange) {
       return kind;
     }
   }

@@ -28,7 +28,7 @@ public sealed interface Report {
   record Share(long task, int step, long[] values) implements Report {}
 
   /** The one answer to a task. */
-  record Finished(long task, Answer answer, @Nullable Solution best, Effort effort, Usage usage)
+  record Finished(long task, Answer answer, @Nullable Solution best, TaskTimes effort, Usage usage)
       implements Report {}
 
   record Pong(double sentAt, Usage usage) implements Report {}

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.wolfepack.cuts.CapacityCut;
+import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.problem.Demands;
@@ -108,7 +108,7 @@ class MessageCodecTest {
     }
     assertThat(needed).contains(BranchCutAndPrice.class, CapacityCut.class);
     // The path command takes no workers, and its method holds a listener.
-    needed.removeIf(type -> type.getPackageName().equals("org.wolfepack.compact.path"));
+    needed.removeIf(type -> type.getPackageName().equals("org.wolfepack.thesis.path"));
     needed.removeAll(Vocabulary.standard().types());
     assertThat(needed).as("types to add to SolverTypes").isEmpty();
   }

@@ -1,7 +1,7 @@
 package org.wolfepack.bound;
 
 import java.util.List;
-import org.wolfepack.cuts.CapacityCut;
+import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.problem.Instance;
 
 /**

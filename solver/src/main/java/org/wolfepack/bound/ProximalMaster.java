@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
-import org.wolfepack.cuts.CapacityCut;
+import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.problem.Instance;
 
 /**

@@ -3,7 +3,7 @@ package org.wolfepack.bound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.wolfepack.cuts.CapacityCut;
+import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
 

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
-import org.wolfepack.cuts.CapacityCut;
 import org.wolfepack.cuts.CapacitySeparator;
-import org.wolfepack.cuts.EdgeFlows;
-import org.wolfepack.parallel.Team;
+import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.EdgeFlows;
+import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 
 /** Finds capacity cuts that the master's routes violate. */
@@ -58,7 +58,7 @@ final class SupportSeparation {
   }
 
   /** The calling thread, which counts work and polls the stop between the separator's seeds. */
-  private final class CountingTeam implements Team {
+  private final class CountingTeam implements ThreadTeam {
     @Override
     public int threads() {
       return 1;

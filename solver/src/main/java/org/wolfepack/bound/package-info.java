@@ -1,6 +1,7 @@
 /**
- * Lagrangian lower bounds that need no LP solver, for instances too large for an early exact one.
- * May use {@code problem}, {@code cuts} and {@code parallel}.
+ * Lagrangian bounds for instances too large for an early exact pricing.
+ *
+ * <p>May use: cuts, formulation, parallel, problem.
  */
 @NullMarked
 package org.wolfepack.bound;

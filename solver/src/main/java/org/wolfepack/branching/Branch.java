@@ -1,10 +1,11 @@
 package org.wolfepack.branching;
 
-import org.wolfepack.cuts.ArcRow;
-import org.wolfepack.cuts.BranchRow;
-import org.wolfepack.cuts.LegCount;
+import org.wolfepack.formulation.ArcRow;
+import org.wolfepack.formulation.BranchRow;
+import org.wolfepack.formulation.LegCount;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
 
@@ -32,15 +33,23 @@ public record Branch(Quantity quantity, int floor, double value) {
     return row(up) instanceof LegCount count ? master.with(instance, count) : master.with(row(up));
   }
 
-  /** The arcs that a child may use. */
-  public ArcSet apply(Instance instance, ArcSet arcs, boolean up) {
+  /** What a child may price. */
+  public PricingSubproblem apply(Instance instance, PricingSubproblem parent, boolean up) {
+    RoutePool pool = parent.pool();
+    return new PricingSubproblem(
+        parent.ng(),
+        apply(instance, parent.arcs(), up),
+        pool == null ? null : apply(instance, pool, up));
+  }
+
+  private ArcSet apply(Instance instance, ArcSet arcs, boolean up) {
     return !up && floor == 0 && quantity instanceof Quantity.Arc arc
         ? arcs.without(instance, arc.from(), arc.to())
         : arcs;
   }
 
-  /** The routes that a child may use. A customer has one route, so that route drives its edge. */
-  public RoutePool apply(Instance instance, RoutePool routes, boolean up) {
+  /** A customer has one route, so that route drives its edge. */
+  private RoutePool apply(Instance instance, RoutePool routes, boolean up) {
     if (quantity instanceof Quantity.Routes) return routes;
     ArcRow.Weights weights = row(up).weights(instance);
     if (!(quantity instanceof Quantity.Arc arc))

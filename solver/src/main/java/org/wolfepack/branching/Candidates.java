@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.wolfepack.cuts.CustomerClusters;
-import org.wolfepack.cuts.EdgeFlows;
 import org.wolfepack.cuts.TightSets;
+import org.wolfepack.formulation.EdgeFlows;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
 

@@ -10,9 +10,9 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wolfepack.cuts.EdgeBound;
-import org.wolfepack.cuts.FractionalSolution;
-import org.wolfepack.cuts.Inequality;
+import org.wolfepack.formulation.EdgeBound;
+import org.wolfepack.formulation.FractionalSolution;
+import org.wolfepack.formulation.Inequality;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
 

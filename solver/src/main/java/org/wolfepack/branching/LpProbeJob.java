@@ -2,12 +2,12 @@ package org.wolfepack.branching;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.wolfepack.cuts.BranchRow;
-import org.wolfepack.master.Master;
+import org.wolfepack.formulation.BranchRow;
+import org.wolfepack.master.MasterProbe;
 import org.wolfepack.master.MasterState;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Job;
-import org.wolfepack.parallel.Workplace;
 
 /** Estimates both children of each edge branch by a few simplex iterations: down, up, down, up. */
 public record LpProbeJob(MasterState master, List<Branch> branches, int iterations)
@@ -30,13 +30,11 @@ public record LpProbeJob(MasterState master, List<Branch> branches, int iteratio
   }
 
   @Override
-  public double[] run(Workplace workplace, Exchange exchange) {
+  public double[] run(ComputeContext compute, Exchange exchange) {
     List<BranchRow> limits =
         branches.stream()
             .flatMap(branch -> Stream.of(branch.row(false), branch.row(true)))
             .toList();
-    try (Master copy = new Master(workplace, master)) {
-      return copy.probe(limits, iterations);
-    }
+    return MasterProbe.objectives(compute, master, limits, iterations);
   }
 }

@@ -1,27 +1,21 @@
 package org.wolfepack.branching;
 
-import org.jspecify.annotations.Nullable;
 import org.wolfepack.master.ColumnGeneration;
 import org.wolfepack.master.LabellingPricer;
 import org.wolfepack.master.Master;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.master.PoolPricer;
 import org.wolfepack.master.Pricer;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Job;
-import org.wolfepack.parallel.LocalCrew;
-import org.wolfepack.parallel.Workplace;
-import org.wolfepack.pricing.ArcSet;
-import org.wolfepack.pricing.Effort;
-import org.wolfepack.pricing.NgSets;
+import org.wolfepack.parallel.LocalJobRunner;
+import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.pricing.WorkLimit;
 
-/**
- * Estimates a child's bound by a few rounds of heuristic pricing.
- *
- * @param pool routes to price in place of labelling, once the node is enumerated
- */
-public record PricedProbeJob(MasterState master, NgSets ng, ArcSet arcs, @Nullable RoutePool pool)
+/** Estimates a child's bound by a few rounds of heuristic pricing. */
+public record PricedProbeJob(MasterState master, PricingSubproblem pricing)
     implements Job<double[]> {
   private static final int ROUNDS = 3;
 
@@ -41,13 +35,19 @@ public record PricedProbeJob(MasterState master, NgSets ng, ArcSet arcs, @Nullab
   }
 
   @Override
-  public double[] run(Workplace workplace, Exchange exchange) {
+  public double[] run(ComputeContext compute, Exchange exchange) {
+    RoutePool pool = pricing.pool();
     Pricer pricer =
         pool != null
-            ? new PoolPricer(workplace, pool)
-            : new LabellingPricer(workplace, new LocalCrew(workplace), ng, arcs, Effort.UNLIMITED);
-    try (Master copy = new Master(workplace, master)) {
-      ColumnGeneration generation = new ColumnGeneration(copy, workplace);
+            ? new PoolPricer(compute, pool)
+            : new LabellingPricer(
+                compute,
+                new LocalJobRunner(compute),
+                pricing.ng(),
+                pricing.arcs(),
+                WorkLimit.UNLIMITED);
+    try (Master copy = new Master(compute, master)) {
+      ColumnGeneration generation = new ColumnGeneration(copy, compute);
       if (pool == null) generation.holdInheritedDuals();
       return new double[] {generation.estimate(pricer, 1, ROUNDS)};
     }

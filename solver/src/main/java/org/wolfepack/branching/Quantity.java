@@ -2,11 +2,11 @@ package org.wolfepack.branching;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.wolfepack.cuts.BranchRow;
-import org.wolfepack.cuts.EdgeBound;
-import org.wolfepack.cuts.EntryBound;
-import org.wolfepack.cuts.FlowBound;
-import org.wolfepack.cuts.LegCount;
+import org.wolfepack.formulation.BranchRow;
+import org.wolfepack.formulation.EdgeBound;
+import org.wolfepack.formulation.EntryBound;
+import org.wolfepack.formulation.FlowBound;
+import org.wolfepack.formulation.LegCount;
 
 /** Something that is a whole number in every solution, and so can be branched on. */
 public sealed interface Quantity {

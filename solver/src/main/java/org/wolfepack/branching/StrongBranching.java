@@ -9,14 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.wolfepack.cuts.CustomerClusters;
-import org.wolfepack.cuts.FractionalSolution;
+import org.wolfepack.formulation.FractionalSolution;
 import org.wolfepack.master.MasterState;
-import org.wolfepack.parallel.Crew;
-import org.wolfepack.parallel.Workplace;
-import org.wolfepack.pricing.ArcSet;
-import org.wolfepack.pricing.NgSets;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
@@ -25,7 +23,8 @@ import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 
 /**
- * Chooses a branch in phases: by history, by short and long LP probes, and by probes with pricing.
+ * Chooses a branch in phases: by pseudo-costs, by short and long LP probes, and by probes with
+ * pricing.
  */
 public final class StrongBranching {
   private static final int SMALL_POOL = 8000;
@@ -41,9 +40,9 @@ public final class StrongBranching {
   /** The cost of a node, in full probes, for which the settings are meant. */
   private static final double NODE_COST_IN_PROBES = 400;
 
-  private final Workplace workplace;
-  private final Crew crew;
-  private final History history;
+  private final ComputeContext compute;
+  private final JobRunner runner;
+  private final PseudoCosts pseudoCosts;
   private final CustomerClusters clusters;
 
   /**
@@ -54,9 +53,7 @@ public final class StrongBranching {
    */
   public record Situation(
       MasterState master,
-      NgSets ng,
-      ArcSet arcs,
-      @Nullable RoutePool pool,
+      PricingSubproblem pricing,
       double objective,
       double gap,
       int depth,
@@ -65,19 +62,21 @@ public final class StrongBranching {
   private record Scored(Branch branch, double score) {}
 
   public StrongBranching(
-      Workplace workplace, Crew crew, History history, CustomerClusters clusters) {
+      ComputeContext compute,
+      JobRunner runner,
+      PseudoCosts pseudoCosts,
+      CustomerClusters clusters) {
     this.clusters = clusters;
-    this.workplace = workplace;
-    this.crew = crew;
-    this.history = history;
+    this.compute = compute;
+    this.runner = runner;
+    this.pseudoCosts = pseudoCosts;
   }
 
   /** Empty if the number of routes and every edge's flow are whole. */
   public Optional<Branch> choose(Situation node, FractionalSolution solution, Decisions decisions) {
-    Settings settings = workplace.settings();
-    Instance instance = workplace.instance();
-    Candidates fractional =
-        new Candidates(instance, solution.flows(instance.size(), !instance.isSymmetric()));
+    Settings settings = compute.settings();
+    Instance instance = compute.instance();
+    Candidates fractional = new Candidates(instance, solution.flows(instance));
     List<Branch> edges = fractional.onArcs(decisions);
     List<Branch> finalists = new ArrayList<>();
     double routes = solution.routeCount();
@@ -93,7 +92,7 @@ public final class StrongBranching {
     double effort = effort(node, iterations);
     int candidates = scaled(settings.count(EngineTunables.CANDIDATES), effort);
     int priced = scaled(settings.count(EngineTunables.PRICED_CANDIDATES), Math.min(1.4, effort));
-    RoutePool pool = node.pool();
+    RoutePool pool = node.pricing().pool();
     // In a small pool the LP already has the routes that matter.
     if (pool != null && pool.size() < SMALL_POOL) priced = 1;
     List<Branch> shortlist =
@@ -102,7 +101,7 @@ public final class StrongBranching {
     shortlist.addAll(shortlist(edges, Math.max(1, candidates - shortlist.size())));
     double[] glimpsed = probeByLp(node, shortlist, Math.max(1, iterations / GLIMPSE));
     for (int at = 0; at < shortlist.size(); at++)
-      history.record(shortlist.get(at), glimpsed[2 * at], glimpsed[2 * at + 1]);
+      pseudoCosts.record(shortlist.get(at), glimpsed[2 * at], glimpsed[2 * at + 1]);
     List<Branch> better = best(scored(shortlist, glimpsed), priced + candidates / GLIMPSE);
     finalists.addAll(
         better.size() <= priced
@@ -120,7 +119,7 @@ public final class StrongBranching {
   private static double effort(Situation node, int iterations) {
     double affordable = Math.sqrt(node.cost() / (NODE_COST_IN_PROBES * iterations));
     double effort = Math.min(3, affordable) * (0.5 + 2.0 / (2 + node.depth()));
-    RoutePool pool = node.pool();
+    RoutePool pool = node.pricing().pool();
     return pool == null ? effort : effort * Math.min(1, 0.2 + (double) pool.size() / SMALL_POOL);
   }
 
@@ -129,9 +128,9 @@ public final class StrongBranching {
   }
 
   private List<Branch> shortlist(List<Branch> edges, int count) {
-    // Other nodes change the history, so each score is read once.
+    // Other nodes change the pseudo-costs, so each score is read once.
     List<Scored> scored =
-        edges.stream().map(edge -> new Scored(edge, history.score(edge))).toList();
+        edges.stream().map(edge -> new Scored(edge, pseudoCosts.score(edge))).toList();
     List<Scored> known = scored.stream().filter(edge -> edge.score() >= 0).toList();
     Set<Branch> chosen = new LinkedHashSet<>(best(known, count / 2));
     scored.stream()
@@ -144,7 +143,7 @@ public final class StrongBranching {
   }
 
   private double[] probeByLp(Situation node, List<Branch> branches, int iterations) {
-    int jobs = Math.min(crew.width(), (branches.size() + 3) / 4);
+    int jobs = Math.min(runner.width(), (branches.size() + 3) / 4);
 
     List<LpProbeJob> probes =
         IntStream.range(0, jobs)
@@ -155,7 +154,7 @@ public final class StrongBranching {
                             job * branches.size() / jobs, (job + 1) * branches.size() / jobs)))
             .map(share -> new LpProbeJob(node.master(), share, iterations))
             .toList();
-    return gains(node, crew.each(probes));
+    return gains(node, runner.each(probes));
   }
 
   private List<Scored> probeByPricing(Situation node, List<Branch> branches) {
@@ -164,13 +163,10 @@ public final class StrongBranching {
       for (boolean up : new boolean[] {false, true}) {
         probes.add(
             new PricedProbeJob(
-                branch.apply(workplace.instance(), node.master(), up),
-                node.ng(),
-                node.arcs(),
-                node.pool()));
+                branch.apply(compute.instance(), node.master(), up), node.pricing()));
       }
     }
-    return scored(branches, gains(node, crew.each(probes)));
+    return scored(branches, gains(node, runner.each(probes)));
   }
 
   /** Gains beyond the gap count little, since the child is closed either way. */

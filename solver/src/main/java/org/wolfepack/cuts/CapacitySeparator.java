@@ -8,8 +8,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.wolfepack.cuts.VertexSet.Scored;
-import org.wolfepack.parallel.Team;
+import org.wolfepack.cuts.VertexSet.ScoredVertex;
+import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.EdgeFlows;
+import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
 
@@ -26,10 +28,10 @@ public final class CapacitySeparator {
    * @param work flips weighed from one seed before it stops growing
    * @param fullSeeds about this many seeds grow without that limit and get a maximum flow
    */
-  private record Effort(int moves, long work, int fullSeeds) {}
+  private record Thoroughness(int moves, long work, int fullSeeds) {}
 
-  private static final Effort QUICK = new Effort(10, 1_500, 12);
-  private static final Effort THOROUGH = new Effort(40, 30_000, 40);
+  private static final Thoroughness QUICK = new Thoroughness(10, 1_500, 12);
+  private static final Thoroughness THOROUGH = new Thoroughness(40, 30_000, 40);
 
   /** Fewer distinct sets than this from the quick search call for the thorough one. */
   private static final int ENOUGH_SETS = 10;
@@ -37,8 +39,9 @@ public final class CapacitySeparator {
   /** Sets that differ in at most this fraction of their smaller side are near copies. */
   private static final double NEAR_COPY = 0.15;
 
-  private static final Comparator<Scored> BEST_FIRST =
-      Comparator.<Scored>comparingLong(set -> -Math.round(set.violation() / Tolerances.INTEGRALITY))
+  private static final Comparator<ScoredVertex> BEST_FIRST =
+      Comparator.<ScoredVertex>comparingLong(
+              set -> -Math.round(set.violation() / Tolerances.INTEGRALITY))
           .thenComparingInt(set -> set.vertices().cardinality());
 
   private final Instance instance;
@@ -51,37 +54,38 @@ public final class CapacitySeparator {
    * Returns cuts for which vehicles - x(delta(S))/2 is at least {@code minViolation}, most violated
    * first. The result does not depend on the number of threads.
    */
-  public List<CapacityCut> separate(EdgeFlows flows, int maxCuts, double minViolation, Team team) {
+  public List<CapacityCut> separate(
+      EdgeFlows flows, int maxCuts, double minViolation, ThreadTeam team) {
     return separate(flows, maxCuts, minViolation, team, true);
   }
 
   /** Like {@link #separate}, for a caller that has a search of its own to fall back on. */
   public List<CapacityCut> separateQuickly(
-      EdgeFlows flows, int maxCuts, double minViolation, Team team) {
+      EdgeFlows flows, int maxCuts, double minViolation, ThreadTeam team) {
     return separate(flows, maxCuts, minViolation, team, false);
   }
 
   private List<CapacityCut> separate(
-      EdgeFlows flows, int maxCuts, double minViolation, Team team, boolean persist) {
+      EdgeFlows flows, int maxCuts, double minViolation, ThreadTeam team, boolean persist) {
     if (instance.customers() == 0) return List.of();
     double least = Math.max(minViolation, Tolerances.ZERO);
     SupportGraph graph = SupportGraph.of(instance, flows);
     SupportGraph shrunk = graph.shrunk();
     FractionalCapacityFlow flow = new FractionalCapacityFlow(shrunk);
-    List<Scored> found = wholeParts(shrunk, flow, least);
+    List<ScoredVertex> found = wholeParts(shrunk, flow, least);
     found.addAll(search(shrunk, flow, least, QUICK, team));
     if (persist && distinct(found).size() < Math.min(maxCuts, ENOUGH_SETS)) {
       found.addAll(search(shrunk, flow, least, THOROUGH, team));
     }
-    List<Scored> candidates = distinct(found);
-    Scored[] trimmed = new Scored[(int) Math.min(candidates.size(), 10L * maxCuts)];
+    List<ScoredVertex> candidates = distinct(found);
+    ScoredVertex[] trimmed = new ScoredVertex[(int) Math.min(candidates.size(), 10L * maxCuts)];
     team.forEach(
         trimmed.length, k -> trimmed[k] = trim(graph, shrunk.expand(candidates.get(k).vertices())));
     return diverse(distinct(Arrays.asList(trimmed)), maxCuts);
   }
 
   /** Each component, all the others together, and the most violated fractional inequality. */
-  private static List<Scored> wholeParts(
+  private static List<ScoredVertex> wholeParts(
       SupportGraph graph, FractionalCapacityFlow flow, double least) {
     List<BitSet> sets = new ArrayList<>(List.of(flow.mostViolated()));
     for (BitSet component : graph.components()) {
@@ -90,7 +94,7 @@ public final class CapacitySeparator {
       rest.flip(0, graph.size);
       sets.add(rest);
     }
-    List<Scored> violated = new ArrayList<>();
+    List<ScoredVertex> violated = new ArrayList<>();
     for (BitSet members : sets) {
       VertexSet set = new VertexSet(graph, members);
       if (set.size() > 0 && set.violation() >= least) violated.add(set.scored());
@@ -98,9 +102,13 @@ public final class CapacitySeparator {
     return violated;
   }
 
-  private static List<Scored> search(
-      SupportGraph graph, FractionalCapacityFlow flow, double least, Effort effort, Team team) {
-    List<List<Scored>> bySeed = new ArrayList<>(Collections.nCopies(graph.size, List.of()));
+  private static List<ScoredVertex> search(
+      SupportGraph graph,
+      FractionalCapacityFlow flow,
+      double least,
+      Thoroughness effort,
+      ThreadTeam team) {
+    List<List<ScoredVertex>> bySeed = new ArrayList<>(Collections.nCopies(graph.size, List.of()));
     int stride = Math.max(1, graph.size / effort.fullSeeds);
     team.forEach(
         graph.size,
@@ -118,7 +126,7 @@ public final class CapacitySeparator {
   }
 
   /** Drops customers while the violation does not fall, since small sets make sparse rows. */
-  private static Scored trim(SupportGraph graph, BitSet members) {
+  private static ScoredVertex trim(SupportGraph graph, BitSet members) {
     VertexSet set = new VertexSet(graph, members);
     double floor = set.violation() - Tolerances.ZERO;
     for (int before = Integer.MAX_VALUE; set.size() < before; ) {
@@ -133,14 +141,14 @@ public final class CapacitySeparator {
     return set.scored();
   }
 
-  private static List<Scored> distinct(List<Scored> sets) {
+  private static List<ScoredVertex> distinct(List<ScoredVertex> sets) {
     Set<BitSet> seen = new HashSet<>();
     return sets.stream().filter(set -> seen.add(set.vertices())).sorted(BEST_FIRST).toList();
   }
 
-  private List<CapacityCut> diverse(List<Scored> bestFirst, int maxCuts) {
-    List<Scored> chosen = new ArrayList<>();
-    for (Scored set : bestFirst) {
+  private List<CapacityCut> diverse(List<ScoredVertex> bestFirst, int maxCuts) {
+    List<ScoredVertex> chosen = new ArrayList<>();
+    for (ScoredVertex set : bestFirst) {
       if (chosen.size() == maxCuts) break;
       if (chosen.stream().noneMatch(other -> nearCopies(set, other))) chosen.add(set);
     }
@@ -151,7 +159,7 @@ public final class CapacitySeparator {
         .toList();
   }
 
-  private boolean nearCopies(Scored a, Scored b) {
+  private boolean nearCopies(ScoredVertex a, ScoredVertex b) {
     if (a.vehicles() != b.vehicles() || !a.vertices().intersects(b.vertices())) return false;
     BitSet difference = (BitSet) a.vertices().clone();
     difference.xor(b.vertices());

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.cuts.VertexSet.Scored;
+import org.wolfepack.cuts.VertexSet.ScoredVertex;
 import org.wolfepack.problem.Tolerances;
 
 /**
@@ -19,8 +19,8 @@ final class CapacityTabuSearch {
   private final SplittableRandom random;
   private final long capacity;
   private final int[] tabuUntil;
-  private final List<Scored> found = new ArrayList<>();
-  private @Nullable Scored bestOfLevel;
+  private final List<ScoredVertex> found = new ArrayList<>();
+  private @Nullable ScoredVertex bestOfLevel;
   private int clock;
   private long work;
 
@@ -34,7 +34,7 @@ final class CapacityTabuSearch {
   }
 
   /** The most violated set met at each level of each search so far. */
-  List<Scored> found() {
+  List<ScoredVertex> found() {
     return found;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -26,7 +27,7 @@ public final class CustomerClusters {
     record Group(int[] vertices, double width) {}
     Group[] holding = new Group[instance.size()];
     Arrays.setAll(holding, vertex -> new Group(new int[] {vertex}, 0));
-    for (Link link : spanningTree(instance)) {
+    for (TreeEdge link : spanningTree(instance)) {
       List<Group> ends = List.of(holding[link.from()], holding[link.to()]);
       for (Group end : ends) {
         if (end.vertices().length > 1
@@ -73,19 +74,19 @@ public final class CustomerClusters {
         .toList();
   }
 
-  private record Link(int from, int to, double length) {}
+  private record TreeEdge(int from, int to, double length) {}
 
   /** By Prim's algorithm; the shortest links come first. */
-  private static List<Link> spanningTree(Instance instance) {
+  private static List<TreeEdge> spanningTree(Instance instance) {
     int size = instance.size();
     double[] length = new double[size];
     int[] parent = new int[size];
     boolean[] joined = new boolean[size];
     Arrays.fill(length, Instance.FORBIDDEN);
-    List<Link> links = new ArrayList<>();
+    List<TreeEdge> links = new ArrayList<>();
     for (int last = 0; last >= 0; ) {
       joined[last] = true;
-      if (last > 0) links.add(new Link(parent[last], last, length[last]));
+      if (last > 0) links.add(new TreeEdge(parent[last], last, length[last]));
       int nearest = -1;
       for (int other = 1; other < size; other++) {
         if (joined[other]) continue;
@@ -98,7 +99,7 @@ public final class CustomerClusters {
       }
       last = nearest;
     }
-    links.sort(Comparator.comparingDouble(Link::length));
+    links.sort(Comparator.comparingDouble(TreeEdge::length));
     return links;
   }
 }

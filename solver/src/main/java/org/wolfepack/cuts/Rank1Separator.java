@@ -7,7 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.wolfepack.parallel.Team;
+import org.wolfepack.formulation.CutMemory;
+import org.wolfepack.formulation.FractionalSolution;
+import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Tolerances;
 
 /** Finds violated rank-1 cuts: of 1 and 3 rows by enumeration, of 4 and 5 rows by local search. */
@@ -43,7 +47,7 @@ public final class Rank1Separator {
    *
    * @param restarts local searches per customer and set of multipliers
    */
-  public record Limits(
+  public record Rank1Limits(
       int maxRows,
       int maxCuts,
       int maxPerCustomer,
@@ -53,7 +57,7 @@ public final class Rank1Separator {
 
   private final int size;
   private final FractionalSolution solution;
-  private final Limits limits;
+  private final Rank1Limits limits;
   private final double[] values;
 
   /** By customer, the fractional routes through it, once per visit. */
@@ -61,12 +65,12 @@ public final class Rank1Separator {
 
   private final int[][] stopsOf;
 
-  public Rank1Separator(int size, FractionalSolution solution, Limits limits) {
+  public Rank1Separator(int size, FractionalSolution solution, Rank1Limits limits) {
     this.size = size;
     this.solution = solution;
     this.limits = limits;
     values = solution.values();
-    stopsOf = solution.routes().stream().map(Route::stops).toArray(int[][]::new);
+    stopsOf = solution.routes().stream().map(RouteColumn::stops).toArray(int[][]::new);
     routesOf = new int[size][0];
     for (int r = 0; r < values.length; r++) {
       if (values[r] > 1 - Tolerances.INTEGRALITY) continue;
@@ -78,13 +82,14 @@ public final class Rank1Separator {
   }
 
   /** The most violated cuts, spread over the customers. The result depends on the seed alone. */
-  public List<Rank1Cut> separate(Team team, long seed) {
+  public List<Rank1Cut> separate(ThreadTeam team, long seed) {
     List<List<Candidate>> found = new ArrayList<>();
     for (int customer = 0; customer < size; customer++) found.add(new ArrayList<>());
     team.forEach(
         size,
         customer -> {
-          if (routesOf[customer].length > 0) new Search(customer, seed, found.get(customer)).run();
+          if (routesOf[customer].length > 0)
+            new RowSearch(customer, seed, found.get(customer)).run();
         });
     List<Candidate> ranked = new ArrayList<>();
     found.forEach(ranked::addAll);
@@ -116,7 +121,7 @@ public final class Rank1Separator {
     for (int at = 0; at < cut.customers().length; at++) {
       for (int r : routesOf[cut.customers()[at]]) gathered[r] += cut.weights()[at];
     }
-    List<Route> counted = new ArrayList<>();
+    List<RouteColumn> counted = new ArrayList<>();
     for (int r = 0; r < values.length; r++) {
       if (gathered[r] >= cut.denominator()) counted.add(solution.routes().get(r));
     }
@@ -124,7 +129,7 @@ public final class Rank1Separator {
   }
 
   /** The cuts found from one customer. */
-  private final class Search {
+  private final class RowSearch {
     private final int first;
     private final SplittableRandom random;
     private final List<Candidate> found;
@@ -135,7 +140,7 @@ public final class Rank1Separator {
     private final int[] ripeRoutes = new int[values.length];
     private final double[] gain = new double[size];
 
-    Search(int first, long seed, List<Candidate> found) {
+    RowSearch(int first, long seed, List<Candidate> found) {
       this.first = first;
       this.random = new SplittableRandom(seed * size + first);
       this.found = found;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.EdgeFlows;
 import org.wolfepack.problem.Instance;
 
 /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.wolfepack.formulation.EdgeFlows;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
+import org.wolfepack.formulation.EdgeFlows;
 import org.wolfepack.problem.Instance;
 
 /** Sets of customers that a fractional solution enters seldom, grown greedily from seeds. */
@@ -29,11 +30,11 @@ public final class TightSets {
    * Sets to branch on, the most promising first: large ones, entered half a time more than whole.
    */
   public List<Entered> fractional(int count) {
-    record Candidate(BitSet vertices, double entries, double score) {}
-    Map<BitSet, Candidate> found = new LinkedHashMap<>();
+    record TightSet(BitSet vertices, double entries, double score) {}
+    Map<BitSet, TightSet> found = new LinkedHashMap<>();
     double capacity = (double) Math.max(1, graph.instance.capacity());
     for (int seed : seeds()) {
-      Map<Integer, Candidate> byFloor = new TreeMap<>();
+      Map<Integer, TightSet> byFloor = new TreeMap<>();
       grow(
           seed,
           (set, next) -> {
@@ -43,16 +44,16 @@ public final class TightSets {
             double score =
                 (set.demand() / capacity / floor + 0.02 * Math.min(10, set.size()))
                     / (offCentre + 0.1);
-            Candidate best = byFloor.get(floor);
+            TightSet best = byFloor.get(floor);
             if (best == null || score > best.score())
-              byFloor.put(floor, new Candidate(set.scored().vertices(), set.entries(), score));
+              byFloor.put(floor, new TightSet(set.scored().vertices(), set.entries(), score));
           });
-      for (Candidate candidate : byFloor.values()) found.put(candidate.vertices(), candidate);
+      for (TightSet candidate : byFloor.values()) found.put(candidate.vertices(), candidate);
     }
-    List<Candidate> ranked = new ArrayList<>(found.values());
+    List<TightSet> ranked = new ArrayList<>(found.values());
     ranked.sort(Comparator.comparingDouble(candidate -> -candidate.score()));
-    List<Candidate> chosen = new ArrayList<>();
-    for (Candidate candidate : ranked) {
+    List<TightSet> chosen = new ArrayList<>();
+    for (TightSet candidate : ranked) {
       if (chosen.size() < count
           && chosen.stream().noneMatch(other -> alike(other.vertices(), candidate.vertices())))
         chosen.add(candidate);

@@ -8,7 +8,7 @@ import org.wolfepack.branching.Branch;
 import org.wolfepack.branching.Candidates;
 import org.wolfepack.branching.Decisions;
 import org.wolfepack.cuts.CustomerClusters;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.settings.Settings;
@@ -26,10 +26,10 @@ final class EdgeBranching {
   private final Settings settings;
   private final CustomerClusters clusters;
 
-  EdgeBranching(Workplace workplace, CustomerClusters clusters) {
+  EdgeBranching(ComputeContext compute, CustomerClusters clusters) {
     this.clusters = clusters;
-    instance = workplace.instance();
-    settings = workplace.settings();
+    instance = compute.instance();
+    settings = compute.settings();
   }
 
   /** Empty if the solution is whole. It spoils {@code program}. */

@@ -2,9 +2,9 @@ package org.wolfepack.edges;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wolfepack.cuts.ArcRow;
-import org.wolfepack.cuts.EntryRow;
-import org.wolfepack.cuts.ResidualCosts;
+import org.wolfepack.formulation.ArcRow;
+import org.wolfepack.formulation.EntryRow;
+import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;

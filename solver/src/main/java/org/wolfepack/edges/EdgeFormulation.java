@@ -3,7 +3,7 @@ package org.wolfepack.edges;
 import java.util.function.DoubleConsumer;
 import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.cuts.DurationSeparator;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Statistics;
@@ -15,13 +15,13 @@ public record EdgeFormulation(
     DurationSeparator durations,
     CustomerClusters clusters) {
   /** A node's outcome and what it took, in the steps that pricing counts. */
-  public record Solved(NodeOutcome outcome, long work) {}
+  public record EdgeOutcome(NodeOutcome outcome, long work) {}
 
   /** After {@code allowedWork} it may stop early, and give the node itself as its only child. */
-  public Solved solve(
-      EdgeNode node, Workplace workplace, DoubleConsumer onBound, long allowedWork) {
-    try (EdgeNodeSolver solver = new EdgeNodeSolver(node, workplace, this, onBound)) {
-      return new Solved(solver.solve(allowedWork), solver.work());
+  public EdgeOutcome solve(
+      EdgeNode node, ComputeContext compute, DoubleConsumer onBound, long allowedWork) {
+    try (EdgeNodeSolver solver = new EdgeNodeSolver(node, compute, this, onBound)) {
+      return new EdgeOutcome(solver.solve(allowedWork), solver.work());
     }
   }
 }

@@ -13,13 +13,13 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.branching.Branch;
 import org.wolfepack.branching.Decisions;
 import org.wolfepack.branching.HugeLegs;
-import org.wolfepack.cuts.ArcRow;
-import org.wolfepack.cuts.CapacityCut;
 import org.wolfepack.cuts.DurationSeparator;
-import org.wolfepack.cuts.FractionalSolution;
-import org.wolfepack.cuts.ResidualCosts;
-import org.wolfepack.cuts.Route;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.formulation.ArcRow;
+import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.FractionalSolution;
+import org.wolfepack.formulation.ResidualCosts;
+import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Cutoff;
@@ -50,7 +50,7 @@ final class EdgeNodeSolver implements AutoCloseable {
   private static final double WIDEST_GAP = 0.02;
 
   private final EdgeNode node;
-  private final Workplace workplace;
+  private final ComputeContext compute;
   private final EdgeFormulation formulation;
   private final Instance instance;
   private final Incumbent incumbent;
@@ -67,7 +67,7 @@ final class EdgeNodeSolver implements AutoCloseable {
   private long work;
 
   /** An LP solution, and what its duals say of the live arcs. */
-  private record Point(
+  private record LpPoint(
       double objective,
       Map<Integer, Double> flows,
       EdgeDuals duals,
@@ -75,21 +75,21 @@ final class EdgeNodeSolver implements AutoCloseable {
       double bound) {}
 
   EdgeNodeSolver(
-      EdgeNode node, Workplace workplace, EdgeFormulation formulation, DoubleConsumer onBound) {
+      EdgeNode node, ComputeContext compute, EdgeFormulation formulation, DoubleConsumer onBound) {
     this.node = node;
-    this.workplace = workplace;
+    this.compute = compute;
     this.formulation = formulation;
     incumbent = formulation.incumbent();
     statistics = formulation.statistics();
     durations = formulation.durations();
-    instance = workplace.instance();
-    separation = new EdgeSeparation(workplace, durations);
+    instance = compute.instance();
+    separation = new EdgeSeparation(compute, durations);
     costs = new ResidualCosts(instance, node.rows());
     bound = new NodeBound(incumbent, costs.paid(), node.bound(), onBound);
     audit = new EdgeAudit(instance, incumbent, node.audited());
     live = node.live();
     isRoot = node.depth() <= EdgeSearch.ROOT_DEPTH;
-    program = statistics.time(Phase.LP, () -> new EdgeProgram(workplace, node, costs));
+    program = statistics.time(Phase.LP, () -> new EdgeProgram(compute, node, costs));
   }
 
   /** After {@code allowedWork} it may stop early, and give the node itself as its only child. */
@@ -99,7 +99,7 @@ final class EdgeNodeSolver implements AutoCloseable {
     if (node.columns().length == 0) program.addArcs(firstArcs());
     double before = Double.NEGATIVE_INFINITY;
     for (int round = 0, weakRounds = 0; ; round++) {
-      Point point = converge();
+      LpPoint point = converge();
       List<int[]> routes = Decisions.routesIfWhole(instance, point.flows());
       incumbent.offer(routes);
       if (bound.isClosed()) return outcome(List.of());
@@ -139,8 +139,8 @@ final class EdgeNodeSolver implements AutoCloseable {
   }
 
   static IntStream arcsOf(Instance instance, Solution solution) {
-    List<Route> routes =
-        solution.routes().stream().map(stops -> new Route(instance, stops)).toList();
+    List<RouteColumn> routes =
+        solution.routes().stream().map(stops -> new RouteColumn(instance, stops)).toList();
     return new FractionalSolution(routes, new double[routes.size()])
         .flows(instance.size(), !instance.isSymmetric()).keySet().stream()
             .mapToInt(Integer::intValue);
@@ -151,21 +151,21 @@ final class EdgeNodeSolver implements AutoCloseable {
   }
 
   /** Solves the LP over all live arcs and free of its artificial column, or closes the node. */
-  private Point converge() {
+  private LpPoint converge() {
     for (int raises = 0; ; ) {
-      workplace.stop().check();
+      compute.stop().check();
       double objective = statistics.time(Phase.LP, program::solve);
       EdgeDuals duals = program.duals();
       double[] reduced =
           statistics.time(
-              Phase.PRICING, () -> duals.reducedCosts(instance, costs, live, workplace.stop()));
+              Phase.PRICING, () -> duals.reducedCosts(instance, costs, live, compute.stop()));
       work += live.length * (2L + duals.rows().size() / 30);
       double proved = duals.bound(instance, live, reduced);
       // No solution has more than two legs for each customer.
       boolean infeasible = proved > 2 * instance.size() * instance.costRange().dearest();
       bound.proveResidual(infeasible ? Double.POSITIVE_INFINITY : proved);
       audit.checkBound(bound);
-      Point point = new Point(objective, program.flows(), duals, reduced, proved);
+      LpPoint point = new LpPoint(objective, program.flows(), duals, reduced, proved);
       if (bound.isClosed()) return point;
       if (addArcs(reduced)) continue;
       if (!program.usesArtificial() || raises++ == MAX_RAISES) return point;
@@ -185,7 +185,7 @@ final class EdgeNodeSolver implements AutoCloseable {
         > 0;
   }
 
-  private List<ArcRow> separate(Point point) {
+  private List<ArcRow> separate(LpPoint point) {
     work += separation.work(isRoot);
     List<ArcRow> cuts =
         new ArrayList<>(
@@ -200,10 +200,10 @@ final class EdgeNodeSolver implements AutoCloseable {
   }
 
   /** Drops the arcs that no wanted solution drives, and keeps only promising ones in the LP. */
-  private void fix(Point point) {
+  private void fix(LpPoint point) {
     double[] reduced = point.reducedCosts();
     int[] before = live;
-    Cutoff cutoff = workplace.settings().uses(Technique.ARC_FIXING) ? bound.cutoff() : null;
+    Cutoff cutoff = compute.settings().uses(Technique.ARC_FIXING) ? bound.cutoff() : null;
     int[] kept =
         IntStream.range(0, before.length)
             .filter(
@@ -218,7 +218,7 @@ final class EdgeNodeSolver implements AutoCloseable {
     program.removeArcs(arc -> !isLive(arc));
   }
 
-  private EdgeNode asNode(Point point) {
+  private EdgeNode asNode(LpPoint point) {
     int[] promising =
         CheapestArcs.atEachVertex(
                 instance.size(), live, point.reducedCosts(), Double.POSITIVE_INFINITY, 2 * NEAREST)
@@ -230,14 +230,14 @@ final class EdgeNodeSolver implements AutoCloseable {
     return program.node(bound.value(), node.depth(), live, node.audited());
   }
 
-  private NodeOutcome branch(Point point) {
+  private NodeOutcome branch(LpPoint point) {
     EdgeNode solved = asNode(point);
     Optional<Branch> onHugeLegs =
         HugeLegs.branch(
             instance, node.rows(), point.flows(), point.objective(), bound.cutoff().value());
     if (onHugeLegs.isPresent()) return split(solved, onHugeLegs.get());
     if (program.usesArtificial()) return settleAnEdge(solved, point);
-    return new EdgeBranching(workplace, formulation.clusters())
+    return new EdgeBranching(compute, formulation.clusters())
         .choose(
             program, point.flows(), point.objective(), bound.cutoff().value() - point.objective())
         .map(branch -> split(solved, branch))
@@ -245,7 +245,7 @@ final class EdgeNodeSolver implements AutoCloseable {
   }
 
   /** With nothing fractional to branch on, settling the edges one by one still ends the search. */
-  private NodeOutcome settleAnEdge(EdgeNode solved, Point point) {
+  private NodeOutcome settleAnEdge(EdgeNode solved, LpPoint point) {
     Decisions decisions = new Decisions(instance, solved.rows());
     Optional<Branch> branch = decisions.next(point.flows(), this::isLive);
     if (branch.isPresent()) return split(solved, branch.get());

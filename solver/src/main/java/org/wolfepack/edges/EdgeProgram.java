@@ -14,15 +14,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.branching.Branch;
-import org.wolfepack.cuts.ArcRow;
-import org.wolfepack.cuts.ResidualCosts;
+import org.wolfepack.formulation.ArcRow;
+import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.lp.HighsProgram;
 import org.wolfepack.lp.LinearProgram;
 import org.wolfepack.lp.SparseVector;
 import org.wolfepack.lp.dense.DenseProgram;
 import org.wolfepack.master.CostScale;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
@@ -52,17 +52,17 @@ final class EdgeProgram implements AutoCloseable {
   private double scale;
   private long work;
 
-  EdgeProgram(Workplace workplace, EdgeNode node, ResidualCosts costs) {
-    instance = workplace.instance();
+  EdgeProgram(ComputeContext compute, EdgeNode node, ResidualCosts costs) {
+    instance = compute.instance();
     this.costs = costs;
     size = instance.size();
     sides = instance.isSymmetric() ? 2 : 1;
     degreeRows = 2 * instance.customers() / sides;
     artificialCost = node.artificialCost();
     scale = CostScale.of(instance, artificialCost);
-    Supplier<LinearProgram> highs = () -> new HighsProgram(workplace.stop());
-    boolean dense = degreeRows < workplace.settings().count(EngineTunables.DENSE_VERTICES);
-    lp = dense ? new DenseProgram(workplace.stop(), highs) : highs.get();
+    Supplier<LinearProgram> highs = () -> new HighsProgram(compute.stop());
+    boolean dense = degreeRows < compute.settings().count(EngineTunables.DENSE_VERTICES);
+    lp = dense ? new DenseProgram(compute.stop(), highs) : highs.get();
     try {
       load(node);
     } catch (RuntimeException | Error e) {
@@ -172,14 +172,14 @@ final class EdgeProgram implements AutoCloseable {
 
   /** Solves to optimality, and returns the objective. It is an estimate, never a bound. */
   double solve() {
-    LinearProgram.Status status = run(Integer.MAX_VALUE);
-    if (status != LinearProgram.Status.OPTIMAL)
+    LinearProgram.Termination status = run(Integer.MAX_VALUE);
+    if (status != LinearProgram.Termination.OPTIMAL)
       throw new IllegalStateException("the edge LP ended as " + status);
     return lp.objective() / scale;
   }
 
-  private LinearProgram.Status run(int iterations) {
-    LinearProgram.Status status = lp.solve(LinearProgram.Simplex.DUAL, iterations);
+  private LinearProgram.Termination run(int iterations) {
+    LinearProgram.Termination status = lp.solve(LinearProgram.Simplex.DUAL, iterations);
     work += (lp.iterations() + 10L) * iterationWork();
     return status;
   }
@@ -251,7 +251,9 @@ final class EdgeProgram implements AutoCloseable {
       lp.setRowBounds(firstRow + at, sides * row.lower(), sides * row.upper());
       rewind.run();
       objectives[at] =
-          run(iterations) == LinearProgram.Status.INFEASIBLE ? INFINITY : lp.objective() / scale;
+          run(iterations) == LinearProgram.Termination.INFEASIBLE
+              ? INFINITY
+              : lp.objective() / scale;
       lp.setRowBounds(firstRow + at, -INFINITY, INFINITY);
     }
     return objectives;

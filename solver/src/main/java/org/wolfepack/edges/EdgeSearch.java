@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.Subproblem;
@@ -44,16 +44,16 @@ public final class EdgeSearch {
   }
 
   /** Solves one node, or about {@code allowedWork} of it. */
-  public void step(Workplace workplace, long allowedWork) {
+  public void step(ComputeContext compute, long allowedWork) {
     Subproblem node = next == null ? open.element() : next;
     if (incumbent.prunes(node.bound())) {
       open.remove(node);
       next = null;
       return;
     }
-    EdgeFormulation.Solved solved =
+    EdgeFormulation.EdgeOutcome solved =
         formulation.solve(
-            (EdgeNode) node, workplace, bound -> {}, Math.max(LEAST_PIECE, allowedWork));
+            (EdgeNode) node, compute, bound -> {}, Math.max(LEAST_PIECE, allowedWork));
     // Only now, since a stop leaves the node open.
     open.remove(node);
     List<Subproblem> children = solved.outcome().children();

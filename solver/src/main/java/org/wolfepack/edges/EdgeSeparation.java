@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.wolfepack.branching.Decisions;
-import org.wolfepack.cuts.ArcRow;
 import org.wolfepack.cuts.CapacitySeparator;
 import org.wolfepack.cuts.CombSeparator;
 import org.wolfepack.cuts.DurationSeparator;
-import org.wolfepack.cuts.EdgeFlows;
 import org.wolfepack.cuts.SubtourSeparator;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.formulation.ArcRow;
+import org.wolfepack.formulation.EdgeFlows;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.problem.Instance;
 
 /** The cuts of the edge formulation. A whole solution that violates none of them is feasible. */
@@ -18,14 +18,14 @@ final class EdgeSeparation {
   private static final double MIN_VIOLATION = 0.01;
   private static final int MOST_CAPACITY_CUTS = 40;
 
-  private final Workplace workplace;
+  private final ComputeContext compute;
   private final Instance instance;
   private final DurationSeparator durations;
 
-  EdgeSeparation(Workplace workplace, DurationSeparator durations) {
-    this.workplace = workplace;
+  EdgeSeparation(ComputeContext compute, DurationSeparator durations) {
+    this.compute = compute;
     this.durations = durations;
-    instance = workplace.instance();
+    instance = compute.instance();
   }
 
   List<ArcRow> separate(Map<Integer, Double> arcs, boolean thorough) {
@@ -35,9 +35,8 @@ final class EdgeSeparation {
       CapacitySeparator capacity = new CapacitySeparator(instance);
       cuts.addAll(
           thorough
-              ? capacity.separate(flows, MOST_CAPACITY_CUTS, MIN_VIOLATION, workplace.team())
-              : capacity.separateQuickly(
-                  flows, MOST_CAPACITY_CUTS, MIN_VIOLATION, workplace.team()));
+              ? capacity.separate(flows, MOST_CAPACITY_CUTS, MIN_VIOLATION, compute.team())
+              : capacity.separateQuickly(flows, MOST_CAPACITY_CUTS, MIN_VIOLATION, compute.team()));
     }
     if (cuts.size() >= MOST_CAPACITY_CUTS / 4) return cuts;
     cuts.addAll(SubtourSeparator.separate(instance, flows, MIN_VIOLATION));

@@ -37,7 +37,7 @@ final class EdgeMoves {
     if (plan.used() >= plan.routeLimit()) return false;
     int r = plan.routeOf(u);
     int i = splicer.position[u];
-    Route a = plan.route(r);
+    PlanRoute a = plan.route(r);
     int p = a.stops[i - 1];
     double budget = plan.penalty(a) + a.legs[i - 1] - cost(0, u);
     double alone = cost(u, 0) + cost(p, a.stops[i + 1]) - a.legs[i];
@@ -49,8 +49,8 @@ final class EdgeMoves {
   }
 
   private boolean exchangeStrings(int r, int i, int s, int j) {
-    Route a = plan.route(r);
-    Route b = plan.route(s);
+    PlanRoute a = plan.route(r);
+    PlanRoute b = plan.route(s);
     int pu = a.stops[i - 1];
     int u = a.stops[i];
     int x = a.stops[i + 1];
@@ -97,8 +97,8 @@ final class EdgeMoves {
   }
 
   private boolean exchangeTails(int r, int i, int s, int j) {
-    Route a = plan.route(r);
-    Route b = plan.route(s);
+    PlanRoute a = plan.route(r);
+    PlanRoute b = plan.route(s);
     int pu = a.stops[i - 1];
     int u = a.stops[i];
     int x = a.stops[i + 1];
@@ -156,7 +156,7 @@ final class EdgeMoves {
   }
 
   /** Whether a change in cost, with {@code moved} load going from a to b, beats their penalties. */
-  private boolean gains(double change, double budget, Route a, Route b, long moved) {
+  private boolean gains(double change, double budget, PlanRoute a, PlanRoute b, long moved) {
     return change < budget && change + overloads(a.load - moved, b.load + moved) < budget;
   }
 

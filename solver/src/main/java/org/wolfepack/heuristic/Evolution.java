@@ -24,7 +24,7 @@ final class Evolution {
   private static final double EXTRA_ROUTE_RATE = 0.2;
 
   /** What was last started, and is over when nothing is left to advance. */
-  private enum Stage {
+  private enum EvolutionStage {
     RANKING,
     INSERTING,
     DESCENDING,
@@ -46,7 +46,7 @@ final class Evolution {
   private final GenePool pool;
   private final double annealingShare;
 
-  private Stage stage = Stage.RANKING;
+  private EvolutionStage stage = EvolutionStage.RANKING;
   private double legCost;
   private long ownWork;
   private long annealingWork;
@@ -123,7 +123,7 @@ final class Evolution {
   }
 
   /** The first solution is built at the highest penalties, to be feasible if that is easy. */
-  private Stage begin() {
+  private EvolutionStage begin() {
     RoundTrips trips = new RoundTrips(instance);
     legCost = neighbours.typicalLeg(trips);
     penalties.calibrate(instance, trips, legCost);
@@ -131,15 +131,15 @@ final class Evolution {
     return complete(Savings.routes(instance, neighbours), instance.maxRoutes());
   }
 
-  private Stage descend() {
+  private EvolutionStage descend() {
     plan.commit();
     Individual built = plan.snapshot();
     if (built.isFeasible() && pool.best() == null) admit(built);
     descent.start(parent == null ? customers().toArray() : built.differences(parent));
-    return Stage.DESCENDING;
+    return EvolutionStage.DESCENDING;
   }
 
-  private Stage judge() {
+  private EvolutionStage judge() {
     penalties.learn(plan);
     admitChild();
     if (plan.isFeasible() || (pool.best() != null && random.nextDouble() >= REPAIR_RATE)) {
@@ -147,32 +147,32 @@ final class Evolution {
     }
     penalties.charge(REPAIR_PENALTY);
     descent.start(new int[0]);
-    return Stage.REPAIRING;
+    return EvolutionStage.REPAIRING;
   }
 
-  private Stage finishRepair() {
+  private EvolutionStage finishRepair() {
     penalties.charge(1);
     if (plan.isFeasible()) admitChild();
     return next();
   }
 
-  private Stage finishAnnealing() {
+  private EvolutionStage finishAnnealing() {
     penalties.charge(1);
     Solution found = annealing.best();
     if (found != null) adopt(found);
     return breed();
   }
 
-  private Stage next() {
+  private EvolutionStage next() {
     if ((double) annealingWork >= annealingShare * (double) work()) return breed();
     plan.load(pool.leader().solution.routes());
     plan.limitRoutes(instance.maxRoutes());
     penalties.charge(ANNEALING_PENALTY);
     annealing.start(legCost);
-    return Stage.ANNEALING;
+    return EvolutionStage.ANNEALING;
   }
 
-  private Stage breed() {
+  private EvolutionStage breed() {
     penalties.charge(1);
     if (pool.nextIsFounder()) {
       parent = null;
@@ -190,7 +190,7 @@ final class Evolution {
   }
 
   /** Loads {@code routes} and queues the customers that they leave out. */
-  private Stage complete(List<int[]> routes, int routeLimit) {
+  private EvolutionStage complete(List<int[]> routes, int routeLimit) {
     plan.load(routes);
     plan.limitRoutes(routeLimit);
     int missing = (int) customers().filter(c -> plan.routeOf(c) == Plan.UNROUTED).count();
@@ -203,7 +203,7 @@ final class Evolution {
     }
     customers().filter(c -> plan.routeOf(c) == Plan.UNROUTED).forEach(insertion::enqueue);
     insertion.shuffle();
-    return Stage.INSERTING;
+    return EvolutionStage.INSERTING;
   }
 
   private void admitChild() {

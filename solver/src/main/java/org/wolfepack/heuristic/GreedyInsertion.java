@@ -139,7 +139,7 @@ final class GreedyInsertion {
   }
 
   private void tryRoute(int r, int customer) {
-    Route route = plan.route(r);
+    PlanRoute route = plan.route(r);
     double overload = plan.extraOverload(route, instance.demand(customer));
     work += 2;
     if (overload >= bestPrice || route.size == 0) return;

@@ -114,7 +114,7 @@ final class LocalSearch {
   }
 
   private void swapWithNearbyRoutes(int r) {
-    Route route = plan.route(r);
+    PlanRoute route = plan.route(r);
     int first = route.stops[1];
     long tried = routeTried[first];
     routeTried[first] = splicer.clock();
@@ -126,7 +126,7 @@ final class LocalSearch {
     }
     for (int other = r + 1; other < plan.slots(); other++) {
       if (!paired[other]) continue;
-      Route partner = plan.route(other);
+      PlanRoute partner = plan.route(other);
       if (splicer.changedAt[first] <= tried && splicer.changedAt[partner.stops[1]] <= tried)
         continue;
       work += 3L * route.size * partner.size;

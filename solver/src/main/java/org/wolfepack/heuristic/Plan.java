@@ -23,14 +23,14 @@ final class Plan {
   private final double[] serviceTimes;
 
   /** Routes from {@code slots} on are empty; between edits, those before are not. */
-  private final Route[] routes;
+  private final PlanRoute[] routes;
 
   private final int[] routeOf;
   private int slots;
   private int used;
   private int routeLimit;
 
-  private final Route[] saved;
+  private final PlanRoute[] saved;
   private final boolean[] isEdited;
   private final int[] edited;
   private int editedCount;
@@ -50,10 +50,10 @@ final class Plan {
     serviceTimes = limit == null ? new double[size] : limit.serviceTimes();
     overload = penalties.overload;
     overtime = penalties.overtime;
-    routes = new Route[size];
-    saved = new Route[size];
-    Arrays.setAll(routes, r -> new Route());
-    Arrays.setAll(saved, r -> new Route());
+    routes = new PlanRoute[size];
+    saved = new PlanRoute[size];
+    Arrays.setAll(routes, r -> new PlanRoute());
+    Arrays.setAll(saved, r -> new PlanRoute());
     routeOf = new int[size];
     Arrays.fill(routeOf, UNROUTED);
     isEdited = new boolean[size];
@@ -78,7 +78,7 @@ final class Plan {
     return copy;
   }
 
-  Route route(int r) {
+  PlanRoute route(int r) {
     return routes[r];
   }
 
@@ -115,7 +115,7 @@ final class Plan {
   }
 
   void insert(int r, int after, int customer) {
-    Route route = edit(r);
+    PlanRoute route = edit(r);
     if (route.size == 0) used++;
     slots = Math.max(slots, r + 1);
     route.insert(instance, serviceTimes, after, customer);
@@ -123,20 +123,20 @@ final class Plan {
   }
 
   void remove(int r, int from, int count) {
-    Route route = edit(r);
+    PlanRoute route = edit(r);
     for (int p = from; p < from + count; p++) routeOf[route.stops[p]] = UNROUTED;
     route.remove(instance, serviceTimes, from, count);
     if (route.size == 0) used--;
   }
 
   /** The penalty that {@code demand} more would add to a route. */
-  double extraOverload(Route route, long demand) {
+  double extraOverload(PlanRoute route, long demand) {
     long excess = route.load - capacity;
     return overload.ofUnits(demand + (excess & (excess >> 63)));
   }
 
   /** The penalty that serving {@code customer} by a {@code detour} would add to a route. */
-  double extraOvertime(Route route, int customer, double detour) {
+  double extraOvertime(PlanRoute route, int customer, double detour) {
     double excess = route.cost + route.service - maxDuration;
     return overtime.of(excess + detour + serviceTimes[customer]) - overtime.of(excess);
   }
@@ -166,7 +166,7 @@ final class Plan {
     excessLoad = 0;
     excessTime = 0;
     for (int r = slots - 1; r >= 0; r--) {
-      Route route = routes[r];
+      PlanRoute route = routes[r];
       cost += route.cost;
       excessLoad += Math.max(0, route.load - capacity);
       double over = route.cost + route.service - maxDuration;
@@ -217,7 +217,7 @@ final class Plan {
     return overload.ofUnits(load - capacity);
   }
 
-  double penalty(Route route) {
+  double penalty(PlanRoute route) {
     return overloadOf(route.load) + overtime.of(route.cost + route.service - maxDuration);
   }
 
@@ -230,11 +230,11 @@ final class Plan {
     routeLimit = Math.max(instance.minRoutes(), Math.min(instance.maxRoutes(), limit));
   }
 
-  private double value(Route route) {
+  private double value(PlanRoute route) {
     return route.cost + penalty(route);
   }
 
-  private Route edit(int r) {
+  private PlanRoute edit(int r) {
     if (!isEdited[r]) {
       isEdited[r] = true;
       saved[editedCount].copyFrom(routes[r]);
@@ -244,7 +244,7 @@ final class Plan {
   }
 
   private void claimCustomers(int r) {
-    Route route = routes[r];
+    PlanRoute route = routes[r];
     for (int p = 1; p <= route.size; p++) routeOf[route.stops[p]] = r;
   }
 }

@@ -90,8 +90,8 @@ final class Splicer {
   }
 
   private boolean settle(int r, int s) {
-    Route one = plan.route(r);
-    Route other = plan.route(s);
+    PlanRoute one = plan.route(r);
+    PlanRoute other = plan.route(s);
     double magnitude = plan.cost() + plan.penalty(one) + plan.penalty(other);
     if (plan.used() < plan.instance.minRoutes() || !plan.gainsOver(LEAST_GAIN * magnitude)) {
       plan.rollBack();
@@ -104,7 +104,7 @@ final class Splicer {
     return true;
   }
 
-  private void index(Route route) {
+  private void index(PlanRoute route) {
     long load = 0;
     double penalty = plan.penalty(route);
     for (int p = 1; p <= route.size; p++) {

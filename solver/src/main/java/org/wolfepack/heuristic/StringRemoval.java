@@ -44,7 +44,7 @@ final class StringRemoval {
   }
 
   private void removeString(int r, int customer, double longest) {
-    Route route = plan.route(r);
+    PlanRoute route = plan.route(r);
     int length = 1 + (int) (random.nextDouble() * Math.min(route.size, longest));
     int spared = 0;
     if (length > 1 && length < route.size && random.nextDouble() < SPLIT_RATE) {

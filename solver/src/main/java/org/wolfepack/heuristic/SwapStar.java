@@ -27,8 +27,8 @@ final class SwapStar {
 
   /** Makes the best swap between two routes, if it gains. */
   void improve(int r, int s) {
-    Route a = plan.route(r);
-    Route b = plan.route(s);
+    PlanRoute a = plan.route(r);
+    PlanRoute b = plan.route(s);
     prepare(a);
     prepare(b);
     double best = plan.penalty(a) + plan.penalty(b);
@@ -57,7 +57,7 @@ final class SwapStar {
     if (bestI > 0) splicer.swapFreely(r, bestI, s, bestJ);
   }
 
-  private void prepare(Route route) {
+  private void prepare(PlanRoute route) {
     for (int p = 1; p <= route.size; p++) {
       leaving[route.stops[p]] = bridge(route, p) - route.legs[p - 1] - route.legs[p];
       detour[route.stops[p]] = Double.NaN;
@@ -65,7 +65,7 @@ final class SwapStar {
   }
 
   /** The least detour for {@code customer} in a route that loses position {@code gone}. */
-  private double entering(int customer, Route route, int gone) {
+  private double entering(int customer, PlanRoute route, int gone) {
     if (Double.isNaN(detour[customer])) {
       place[customer] = route.cheapestPlace(instance, customer);
       detour[customer] = route.detour(instance, place[customer], customer);
@@ -85,7 +85,7 @@ final class SwapStar {
     return least;
   }
 
-  private double bridge(Route route, int gone) {
+  private double bridge(PlanRoute route, int gone) {
     return instance.cost(route.stops[gone - 1], route.stops[gone + 1]);
   }
 }

@@ -128,22 +128,24 @@ public final class HighsProgram implements LinearProgram {
   }
 
   @Override
-  public Status solve(Simplex simplex, int iterationLimit) {
+  public Termination solve(Simplex simplex, int iterationLimit) {
     iterations = 0;
     if (columns == 0) return solveEmpty();
     int status = attempt(simplex, iterationLimit);
     if (!conclusive(status)) status = recover(simplex, iterationLimit);
     readSolution();
-    if (status == Highs.MODEL_OPTIMAL) return Status.OPTIMAL;
-    return status == Highs.MODEL_INFEASIBLE ? Status.INFEASIBLE : Status.LIMIT;
+    if (status == Highs.MODEL_OPTIMAL) return Termination.OPTIMAL;
+    return status == Highs.MODEL_INFEASIBLE ? Termination.INFEASIBLE : Termination.LIMIT;
   }
 
-  private Status solveEmpty() {
+  private Termination solveEmpty() {
     objective = 0;
     values = new double[0];
     reducedCosts = new double[0];
     duals = new double[rows];
-    return new HighsSnapshot(model, rows, 0).rowsAllowZero() ? Status.OPTIMAL : Status.INFEASIBLE;
+    return new HighsSnapshot(model, rows, 0).rowsAllowZero()
+        ? Termination.OPTIMAL
+        : Termination.INFEASIBLE;
   }
 
   private int attempt(Simplex simplex, int limit) {

@@ -21,7 +21,7 @@ public interface LinearProgram extends AutoCloseable {
   }
 
   /** How a solve ended. */
-  enum Status {
+  enum Termination {
     OPTIMAL,
     INFEASIBLE,
     LIMIT
@@ -49,7 +49,7 @@ public interface LinearProgram extends AutoCloseable {
   void setCosts(double[] costs);
 
   /** Solves from the current basis; {@code LIMIT} only ever means the iteration limit. */
-  Status solve(Simplex simplex, int iterationLimit);
+  Termination solve(Simplex simplex, int iterationLimit);
 
   /** The last solve's objective, also after {@code LIMIT}. */
   double objective();

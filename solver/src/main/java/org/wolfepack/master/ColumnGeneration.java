@@ -1,6 +1,6 @@
 package org.wolfepack.master;
 
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.pricing.Priced;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Event;
@@ -15,7 +15,7 @@ public final class ColumnGeneration {
   private static final int MAX_RAISES = 22;
 
   private final Master master;
-  private final Rounds.Context context;
+  private final GenerationRun.Context context;
 
   /** Told each proved bound; answers whether that closes the node. */
   @FunctionalInterface
@@ -25,16 +25,21 @@ public final class ColumnGeneration {
 
   /** {@code eachRound} runs before each solve of the master. */
   public ColumnGeneration(
-      Master master, Workplace workplace, Statistics statistics, Runnable eachRound) {
+      Master master, ComputeContext compute, Statistics statistics, Runnable eachRound) {
     this.master = master;
     context =
-        new Rounds.Context(
-            master, workplace, statistics, eachRound, new Smoothing(), new Ledger(master));
+        new GenerationRun.Context(
+            master,
+            compute,
+            statistics,
+            eachRound,
+            new DualSmoothing(),
+            new GenerationWork(master));
   }
 
   /** For estimates on a copy of the master, whose time the caller accounts for. */
-  public ColumnGeneration(Master master, Workplace workplace) {
-    this(master, workplace, new Statistics(), () -> {});
+  public ColumnGeneration(Master master, ComputeContext compute) {
+    this(master, compute, new Statistics(), () -> {});
   }
 
   /** Before the first run: prices for the fleet and the customers, near which the duals start. */
@@ -44,12 +49,12 @@ public final class ColumnGeneration {
 
   /** The work of the latest exact pricing. */
   public long exactWork() {
-    return context.ledger().exactWork();
+    return context.work().exactWork();
   }
 
   /** The work of all pricing and LP solves. */
   public long work() {
-    return context.ledger().work();
+    return context.work().work();
   }
 
   /** Converges to a solution free of artificial columns, or proves that there is none. */
@@ -57,7 +62,7 @@ public final class ColumnGeneration {
     for (int raises = 0; ; raises++) {
       Precision wanted = raises == 0 ? precision : Precision.FULL;
       Relaxation relaxation =
-          new Rounds(context, pricer, judge, wanted, pricer.stages() - 1, true).toEnd();
+          new GenerationRun(context, pricer, judge, wanted, pricer.stages() - 1, true).toEnd();
       if (relaxation.end() == Relaxation.End.PRUNED
           || relaxation.end() == Relaxation.End.OVERFLOWED
           || !master.usesArtificials()
@@ -77,7 +82,7 @@ public final class ColumnGeneration {
 
   /** Prices heuristically until that stalls. It proves nothing, but gives a point to cut off. */
   public Relaxation approach(Pricer pricer, Precision precision) {
-    return new Rounds(context, pricer, bound -> false, precision, 1, true).toEnd();
+    return new GenerationRun(context, pricer, bound -> false, precision, 1, true).toEnd();
   }
 
   /** The LP's value after at most {@code rounds} of pricing at one stage: an estimate. */
@@ -85,7 +90,7 @@ public final class ColumnGeneration {
     double objective = master.solve();
     for (int round = 0; round < rounds; round++) {
       Priced priced = pricer.price(master.duals(), stage);
-      context.ledger().charge(priced);
+      context.work().charge(priced);
       if (master.addRoutes(master.worthAdding(priced)) == 0) break;
       objective = master.solve();
     }
@@ -96,7 +101,9 @@ public final class ColumnGeneration {
   public void holdInheritedDuals() {
     master
         .inheritedDuals()
-        .ifPresent(duals -> master.anchor(duals, Ladder.FINE_PLAY, Ladder.FIRST_BOX));
+        .ifPresent(
+            duals ->
+                master.stabilise(duals, PricingStages.FINE_PERTURBATION, PricingStages.FIRST_BOX));
   }
 
   /** With routes free of cost, any solution would cost 0; a positive bound shows there is none. */
@@ -105,7 +112,8 @@ public final class ColumnGeneration {
     master.setPhaseOne(true);
     Judge positive = bound -> bound > Tolerances.INTEGRALITY;
     Relaxation relaxation =
-        new Rounds(context, pricer, positive, Precision.FULL, pricer.stages() - 1, false).toEnd();
+        new GenerationRun(context, pricer, positive, Precision.FULL, pricer.stages() - 1, false)
+            .toEnd();
     master.setPhaseOne(false);
     return relaxation.end() == Relaxation.End.PRUNED;
   }

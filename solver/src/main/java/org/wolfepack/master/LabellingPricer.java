@@ -1,24 +1,24 @@
 package org.wolfepack.master;
 
-import org.wolfepack.parallel.Crew;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.formulation.Duals;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.pricing.ArcSet;
-import org.wolfepack.pricing.Duals;
-import org.wolfepack.pricing.Effort;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.Priced;
-import org.wolfepack.pricing.PricingJob;
-import org.wolfepack.pricing.Stage;
+import org.wolfepack.pricing.WorkLimit;
+import org.wolfepack.pricing.labelling.LabellingStage;
+import org.wolfepack.pricing.labelling.PricingJob;
 import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 
-/** Prices ng-routes by labelling, wherever the crew sees fit. */
+/** Prices ng-routes by labelling, wherever the runner sees fit. */
 public final class LabellingPricer implements Pricer {
   /** Few arcs would be quicker, but the cheapest all lie within one cluster of customers. */
   private static final int ARCS = 200;
 
-  private static final Stage GREEDY = new Stage(ARCS, 2, true);
-  private static final Stage NARROW = new Stage(ARCS, 5, false);
+  private static final LabellingStage GREEDY = new LabellingStage(ARCS, 2, true);
+  private static final LabellingStage NARROW = new LabellingStage(ARCS, 5, false);
 
   /** The wide stage's beam, and the work per vertex of exact pricing beyond which it grows. */
   private static final int WIDE_BEAM = 25;
@@ -33,19 +33,19 @@ public final class LabellingPricer implements Pricer {
   private long exactWork;
 
   private final Settings settings;
-  private final Crew crew;
+  private final JobRunner runner;
   private final NgSets ng;
   private final ArcSet arcs;
-  private final Effort exactEffort;
+  private final WorkLimit exactEffort;
 
   public LabellingPricer(
-      Workplace workplace, Crew crew, NgSets ng, ArcSet arcs, Effort exactEffort) {
-    settings = workplace.settings();
-    size = workplace.instance().size();
+      ComputeContext compute, JobRunner runner, NgSets ng, ArcSet arcs, WorkLimit exactEffort) {
+    settings = compute.settings();
+    size = compute.instance().size();
     exactWork = exactEffort.expectedWork();
     stages = exactWork < CHEAP_EXACT * size ? 3 : 4;
 
-    this.crew = crew;
+    this.runner = runner;
     this.ng = ng;
     this.arcs = arcs;
     this.exactEffort = exactEffort;
@@ -73,16 +73,16 @@ public final class LabellingPricer implements Pricer {
                 arcs,
                 stage(stage),
                 columns,
-                exact ? exactEffort : Effort.UNLIMITED)
-            .runOn(crew);
+                exact ? exactEffort : WorkLimit.UNLIMITED)
+            .runOn(runner);
     if (exact) exactWork = priced.work();
     return priced;
   }
 
-  private Stage stage(int index) {
-    if (index == stages - 1) return Stage.EXACT;
+  private LabellingStage stage(int index) {
+    if (index == stages - 1) return LabellingStage.EXACT;
     if (index < thoroughStage()) return index == 0 ? GREEDY : NARROW;
     double growth = Math.pow(Math.max(1, exactWork / (HEAVY_EXACT * size)), 0.7);
-    return new Stage(ARCS, (int) (WIDE_BEAM * Math.min(10, growth)), false);
+    return new LabellingStage(ARCS, (int) (WIDE_BEAM * Math.min(10, growth)), false);
   }
 }

@@ -7,20 +7,19 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.wolfepack.cuts.BranchRow;
-import org.wolfepack.cuts.Constraint;
-import org.wolfepack.cuts.FractionalSolution;
-import org.wolfepack.cuts.Rank1Cut;
-import org.wolfepack.cuts.ResidualCosts;
-import org.wolfepack.cuts.Route;
+import org.wolfepack.formulation.Constraint;
+import org.wolfepack.formulation.Duals;
+import org.wolfepack.formulation.FractionalSolution;
+import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.formulation.ResidualCosts;
+import org.wolfepack.formulation.RouteColumn;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.lp.HighsProgram;
 import org.wolfepack.lp.LinearProgram;
 import org.wolfepack.lp.SparseVector;
 import org.wolfepack.lp.dense.DenseProgram;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Stop;
-import org.wolfepack.parallel.Workplace;
-import org.wolfepack.pricing.Duals;
 import org.wolfepack.pricing.Priced;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
@@ -29,7 +28,7 @@ import org.wolfepack.settings.EngineTunables;
 /**
  * The restricted master LP, over {@link MasterRows}. Column v covers customer v artificially,
  * column 0 makes up for every other row's lower side, so the LP is always feasible. Then come a
- * column per vertex for {@link #anchor}, and the routes.
+ * column per vertex for {@link #stabilise}, and the routes.
  */
 public final class Master implements AutoCloseable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -44,7 +43,7 @@ public final class Master implements AutoCloseable {
   private LinearProgram lp;
   private MasterRows rows;
   private MasterColumns routes;
-  private Anchors anchors;
+  private DualStabilisation stabilisation;
 
   private ResidualCosts costs;
   private double scale;
@@ -56,14 +55,14 @@ public final class Master implements AutoCloseable {
   private LinearProgram.Simplex next = LinearProgram.Simplex.DUAL;
   private long work;
 
-  public Master(Workplace workplace, MasterState state) {
-    instance = workplace.instance();
-    stop = workplace.stop();
+  public Master(ComputeContext compute, MasterState state) {
+    instance = compute.instance();
+    stop = compute.stop();
 
     size = instance.size();
-    dense = size <= workplace.settings().count(EngineTunables.DENSE_VERTICES);
-    firstRoute = (1 + Anchors.PER_VERTEX) * size;
-    anchors = new Anchors(size, size);
+    dense = size <= compute.settings().count(EngineTunables.DENSE_VERTICES);
+    firstRoute = (1 + DualStabilisation.PER_VERTEX) * size;
+    stabilisation = new DualStabilisation(size, size);
     costs = new ResidualCosts(instance, state.constraints());
     rows = new MasterRows(instance, state.minRoutes(), state.maxRoutes());
     lp = newProgram();
@@ -90,7 +89,7 @@ public final class Master implements AutoCloseable {
     rows = new MasterRows(instance, state.minRoutes(), state.maxRoutes());
     routes = new MasterColumns(lp, firstRoute);
     phaseOne = false;
-    anchors = new Anchors(size, size);
+    stabilisation = new DualStabilisation(size, size);
     load(state);
   }
 
@@ -105,7 +104,7 @@ public final class Master implements AutoCloseable {
     if (!cold) {
       System.arraycopy(stored, 0, statuses, 0, size);
       System.arraycopy(stored, size, statuses, firstRoute, stored.length - size);
-      anchors.pin(state.pins(), statuses);
+      stabilisation.pin(state.pins(), statuses);
     }
 
     SparseVector none = new SparseVector(new int[0], new double[0]);
@@ -116,7 +115,7 @@ public final class Master implements AutoCloseable {
     List<LinearProgram.Column> artificials = new ArrayList<>();
     for (int column = 0; column < firstRoute; column++) {
       SparseVector entry =
-          column == anchors.allowance()
+          column == stabilisation.capColumn()
               ? none
               : new SparseVector(new int[] {column % size}, new double[] {1});
       artificials.add(
@@ -134,7 +133,7 @@ public final class Master implements AutoCloseable {
   private double cost(int column) {
     if (column >= firstRoute)
       return phaseOne ? 0 : Math.min(CostScale.LARGEST, costs.of(routes.route(column)) * scale);
-    if (column >= size) return anchors.cost(column) * unit();
+    if (column >= size) return stabilisation.cost(column) * unit();
     if (phaseOne) return 1;
     return artificialCost
         * scale
@@ -149,9 +148,9 @@ public final class Master implements AutoCloseable {
   /** Adds the routes that are new, and returns how many were. */
   public int addRoutes(List<int[]> walks) {
     List<LinearProgram.Column> columns = new ArrayList<>();
-    Entries entries = new Entries(rows.count());
+    SparseBuilder entries = new SparseBuilder(rows.count());
     for (int[] walk : walks) {
-      Route route = new Route(instance, walk);
+      RouteColumn route = new RouteColumn(instance, walk);
       if (!routes.add(route)) continue;
       columns.add(
           new LinearProgram.Column(
@@ -171,17 +170,17 @@ public final class Master implements AutoCloseable {
 
   public void addConstraints(List<? extends Constraint> constraints) {
     List<LinearProgram.Row> added = new ArrayList<>();
-    Entries entries = new Entries(routes.count() + 1);
+    SparseBuilder entries = new SparseBuilder(routes.count() + 1);
     for (Constraint constraint : constraints) added.add(rowOf(constraint, entries));
 
     lp.addRows(added);
     if (!added.isEmpty()) next = LinearProgram.Simplex.DUAL;
   }
 
-  private LinearProgram.Row rowOf(Constraint constraint, Entries entries) {
+  private LinearProgram.Row rowOf(Constraint constraint, SparseBuilder entries) {
     Constraint.Coefficients coefficients = rows.add(constraint);
     entries.add(0, Math.max(0, constraint.lower()));
-    if (constraint instanceof Rank1Cut) entries.add(anchors.allowance(), -constraint.upper());
+    if (constraint instanceof Rank1Cut) entries.add(stabilisation.capColumn(), -constraint.upper());
     for (int column = firstRoute; column < firstRoute + routes.count(); column++)
       entries.add(column, coefficients.of(routes.route(column)));
     return new LinearProgram.Row(constraint.lower(), constraint.upper(), entries.take());
@@ -193,7 +192,7 @@ public final class Master implements AutoCloseable {
   }
 
   /** Takes unwanted routes out of use, without spoiling the basis. */
-  public void retire(Predicate<Route> unwanted) {
+  public void retire(Predicate<RouteColumn> unwanted) {
     if (routes.retire(unwanted)) next = LinearProgram.Simplex.DUAL;
   }
 
@@ -204,8 +203,8 @@ public final class Master implements AutoCloseable {
 
   /** Solves to optimality, and returns the objective. It is an estimate, never a bound. */
   public double solve() {
-    LinearProgram.Status status = lp.solve(next, Integer.MAX_VALUE);
-    if (status != LinearProgram.Status.OPTIMAL)
+    LinearProgram.Termination status = lp.solve(next, Integer.MAX_VALUE);
+    if (status != LinearProgram.Termination.OPTIMAL)
       throw new IllegalStateException("the master LP ended as " + status);
     next = LinearProgram.Simplex.PRIMAL;
 
@@ -219,7 +218,8 @@ public final class Master implements AutoCloseable {
     return lp.rows() * Math.min(lp.rows(), 1500L) / 14 + 2L * lp.columns();
   }
 
-  private double unit() {
+  /** What a unit of travel costs in the LP. */
+  double unit() {
     return phaseOne ? 1 : scale;
   }
 
@@ -256,17 +256,18 @@ public final class Master implements AutoCloseable {
   }
 
   /**
-   * Holds the duals near these prices, as {@link Anchors} says. With no play and no box it is the
-   * true master again.
+   * Holds the duals near these prices, as {@link DualStabilisation} says. With no perturbation and
+   * no box it is the true master again.
    */
-  void anchor(Duals centre, double play, double box) {
-    LinearProgram.Simplex simplex = anchors.differ(play, box) ? LinearProgram.Simplex.DUAL : next;
-    if (anchors.move(lp, centre, play, box)) reprice();
+  void stabilise(Duals centre, double perturbation, double box) {
+    LinearProgram.Simplex simplex =
+        stabilisation.differ(perturbation, box) ? LinearProgram.Simplex.DUAL : next;
+    if (stabilisation.move(lp, centre, perturbation, box)) reprice();
     next = simplex;
   }
 
   boolean boxBinds() {
-    return anchors.bind(lp.values());
+    return stabilisation.bind(lp.values());
   }
 
   public boolean usesArtificials() {
@@ -301,36 +302,15 @@ public final class Master implements AutoCloseable {
     reprice();
   }
 
-  /**
-   * For each branch in turn, what the objective becomes after a few dual iterations from the
-   * present basis with its edge held down, and then up. The master is of no use afterwards.
-   *
-   * @param limits each branch's upper limit followed by its lower one
-   */
-  public double[] probe(List<BranchRow> limits, int iterations) {
-    int firstRow = lp.rows();
-    // The lower limit's row serves both, since it has the artificial entry.
-    addConstraints(
-        IntStream.range(0, limits.size() / 2).mapToObj(at -> limits.get(2 * at + 1)).toList());
-    for (int row = firstRow; row < lp.rows(); row++) lp.setRowBounds(row, -INFINITY, INFINITY);
-    lp.solve(LinearProgram.Simplex.DUAL, Integer.MAX_VALUE);
-    Runnable rewind = lp.remember();
-    double[] objectives = new double[limits.size()];
-    for (int at = 0; at < objectives.length; at++) {
-      lp.setRowBounds(firstRow + at / 2, limits.get(at).lower(), limits.get(at).upper());
-      rewind.run();
-      boolean infeasible =
-          lp.solve(LinearProgram.Simplex.DUAL, iterations) == LinearProgram.Status.INFEASIBLE;
-      objectives[at] = infeasible ? INFINITY : lp.objective() / scale;
-      lp.setRowBounds(firstRow + at / 2, -INFINITY, INFINITY);
-    }
-    return objectives;
+  /** The LP itself, for a {@link MasterProbe}. */
+  LinearProgram program() {
+    return lp;
   }
 
   /**
    * Makes the solution use a route, for diving. Bounds from this master mean nothing afterwards.
    */
-  public void force(Route route) {
+  public void force(RouteColumn route) {
     lp.setColumnBounds(routes.columnOf(route), 1, INFINITY);
     next = LinearProgram.Simplex.DUAL;
   }
@@ -348,7 +328,7 @@ public final class Master implements AutoCloseable {
         Arrays.stream(inUse).mapToObj(column -> routes.route(column).stops()).toList(),
         new Basis(columns, basis.rows()),
         artificialCost,
-        anchors.pins(basis.columns(), lp.duals(), unit()));
+        stabilisation.pins(basis.columns(), lp.duals(), unit()));
   }
 
   public List<Constraint> constraints() {

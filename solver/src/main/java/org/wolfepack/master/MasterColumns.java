@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.wolfepack.cuts.FractionalSolution;
-import org.wolfepack.cuts.Route;
+import org.wolfepack.formulation.FractionalSolution;
+import org.wolfepack.formulation.RouteColumn;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.lp.LinearProgram;
 import org.wolfepack.pricing.Ranking;
@@ -19,11 +19,11 @@ import org.wolfepack.problem.Tolerances;
 final class MasterColumns {
   private final LinearProgram lp;
   private final int first;
-  private final List<Route> routes = new ArrayList<>();
-  private final Set<Route> known = new HashSet<>();
+  private final List<RouteColumn> routes = new ArrayList<>();
+  private final Set<RouteColumn> known = new HashSet<>();
 
   /** Routes held at zero until they leave the basis. */
-  private final Set<Route> retired = new HashSet<>();
+  private final Set<RouteColumn> retired = new HashSet<>();
 
   /** The routes start at column {@code first}. */
   MasterColumns(LinearProgram lp, int first) {
@@ -35,16 +35,16 @@ final class MasterColumns {
     return routes.size();
   }
 
-  Route route(int column) {
+  RouteColumn route(int column) {
     return routes.get(column - first);
   }
 
-  int columnOf(Route route) {
+  int columnOf(RouteColumn route) {
     return first + routes.indexOf(route);
   }
 
   /** Returns whether the route is new, in which case the caller must add its column. */
-  boolean add(Route route) {
+  boolean add(RouteColumn route) {
     return known.add(route) && routes.add(route);
   }
 
@@ -56,12 +56,12 @@ final class MasterColumns {
   }
 
   /** Removes unwanted routes, or holds them at zero if basic; returns whether any now is held. */
-  boolean retire(Predicate<Route> unwanted) {
+  boolean retire(Predicate<RouteColumn> unwanted) {
     byte[] statuses = lp.basis().columns();
     BitSet removed = new BitSet();
     boolean held = false;
     for (int column = first; column < statuses.length; column++) {
-      Route route = route(column);
+      RouteColumn route = route(column);
       if (!retired.contains(route) && !unwanted.test(route)) continue;
       if (statuses[column] != Basis.BASIC) {
         removed.set(column);
@@ -90,7 +90,7 @@ final class MasterColumns {
   }
 
   private void remove(BitSet columns) {
-    List<Route> before = List.copyOf(routes);
+    List<RouteColumn> before = List.copyOf(routes);
     routes.clear();
     for (int at = 0; at < before.size(); at++) {
       if (columns.get(first + at)) {

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
-import org.wolfepack.cuts.Constraint;
-import org.wolfepack.cuts.ResidualCosts;
-import org.wolfepack.cuts.Route;
+import org.wolfepack.formulation.Constraint;
+import org.wolfepack.formulation.Duals;
+import org.wolfepack.formulation.ResidualCosts;
+import org.wolfepack.formulation.RouteColumn;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.lp.SparseVector;
-import org.wolfepack.pricing.Duals;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
 
@@ -61,7 +61,7 @@ final class MasterRows {
     return removed;
   }
 
-  SparseVector columnOf(Route route, Entries entries) {
+  SparseVector columnOf(RouteColumn route, SparseBuilder entries) {
     entries.add(0, 1);
     int[] customers = route.stops().clone();
     if (!route.isElementary()) Arrays.sort(customers);
@@ -110,7 +110,7 @@ final class MasterRows {
   }
 
   double reducedCost(int[] walk, Duals duals, ResidualCosts costs) {
-    Route route = new Route(instance, walk);
+    RouteColumn route = new RouteColumn(instance, walk);
     double cost = duals.costWeight() * costs.of(route) - duals.vertices()[0];
     for (int stop : walk) cost -= duals.vertices()[stop];
     for (int at = 0; at < coefficients.size(); at++) {

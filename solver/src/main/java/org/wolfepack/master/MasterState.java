@@ -3,9 +3,9 @@ package org.wolfepack.master;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.wolfepack.cuts.Constraint;
-import org.wolfepack.cuts.LegCount;
-import org.wolfepack.cuts.ResidualCosts;
+import org.wolfepack.formulation.Constraint;
+import org.wolfepack.formulation.LegCount;
+import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.problem.Instance;
 
@@ -15,7 +15,8 @@ import org.wolfepack.problem.Instance;
  * @param basis over the artificial columns and then {@code routes}, and over the fleet row, the
  *     customer rows and then {@code constraints}; empty for a cold start
  * @param artificialCost what it costs to leave a customer unserved
- * @param pins the part of the basis that {@link Anchors} make up; may be empty, which costs pivots
+ * @param pins the part of the basis that {@link DualStabilisation} make up; may be empty, which
+ *     costs pivots
  */
 public record MasterState(
     int minRoutes,

@@ -3,8 +3,8 @@ package org.wolfepack.master;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.wolfepack.parallel.Workplace;
-import org.wolfepack.pricing.Duals;
+import org.wolfepack.formulation.Duals;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.pricing.Inspection;
 import org.wolfepack.pricing.Priced;
 import org.wolfepack.pricing.Ranking;
@@ -15,15 +15,15 @@ import org.wolfepack.settings.EngineTunables;
 public final class PoolPricer implements Pricer {
   private static final int SHORT_LIST = 10_000;
 
-  private final Workplace workplace;
+  private final ComputeContext compute;
   private RoutePool pool;
   private RoutePool shortList;
   private double[] reducedCosts = {};
 
-  public PoolPricer(Workplace workplace, RoutePool pool) {
-    this.workplace = workplace;
+  public PoolPricer(ComputeContext compute, RoutePool pool) {
+    this.compute = compute;
     this.pool = pool;
-    shortList = RoutePool.of(workplace.instance(), List.of());
+    shortList = RoutePool.of(compute.instance(), List.of());
   }
 
   public RoutePool pool() {
@@ -38,7 +38,7 @@ public final class PoolPricer implements Pricer {
   @Override
   public Priced price(Duals duals, int stage) {
     RoutePool inspected = stage == 0 ? shortList : pool;
-    double[] costs = new Inspection(workplace.instance(), duals).reducedCosts(inspected, workplace);
+    double[] costs = new Inspection(compute.instance(), duals).reducedCosts(inspected, compute);
     if (stage == 1) {
       reducedCosts = costs;
       if (pool.size() > 3 * SHORT_LIST) shortList = below(Ranking.quantile(costs, SHORT_LIST));
@@ -46,7 +46,7 @@ public final class PoolPricer implements Pricer {
     int[] negative = IntStream.range(0, costs.length).filter(route -> costs[route] < 0).toArray();
     double[] keys = Arrays.stream(negative).mapToDouble(route -> costs[route]).toArray();
     int[] best =
-        Ranking.least(keys, keys.length, workplace.settings().count(EngineTunables.EXACT_COLUMNS));
+        Ranking.least(keys, keys.length, compute.settings().count(EngineTunables.EXACT_COLUMNS));
     double[] bestCosts = Arrays.stream(best).mapToDouble(at -> keys[at]).toArray();
     // The ranking may swap near ties, and the bound needs the true least.
     if (best.length > 0) bestCosts[0] = Arrays.stream(keys).min().orElseThrow();
@@ -61,7 +61,7 @@ public final class PoolPricer implements Pricer {
     shortList =
         pool.size() > 3 * SHORT_LIST
             ? below(Ranking.quantile(reducedCosts, SHORT_LIST))
-            : RoutePool.of(workplace.instance(), List.of());
+            : RoutePool.of(compute.instance(), List.of());
   }
 
   /** About {@code count} routes that were cheapest at the last exact pricing. */

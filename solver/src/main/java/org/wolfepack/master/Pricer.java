@@ -1,6 +1,6 @@
 package org.wolfepack.master;
 
-import org.wolfepack.pricing.Duals;
+import org.wolfepack.formulation.Duals;
 import org.wolfepack.pricing.Priced;
 
 /** A source of columns, in stages that grow more thorough. The last stage is exact. */

@@ -1,7 +1,7 @@
 package org.wolfepack.master;
 
-import org.wolfepack.cuts.FractionalSolution;
-import org.wolfepack.pricing.Duals;
+import org.wolfepack.formulation.Duals;
+import org.wolfepack.formulation.FractionalSolution;
 import org.wolfepack.problem.Tolerances;
 
 /**

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.cuts.Constraint;
-import org.wolfepack.cuts.Rank1Cut;
+import org.wolfepack.formulation.Constraint;
+import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.RoutePool;
@@ -93,11 +93,6 @@ final class Audit {
     if (wanted() != null) throw failure("closing a node");
   }
 
-  /** The audited solution, if a child with this master should hold it. */
-  @Nullable Solution heldBy(MasterState child) {
-    return held != null && child.branchesAdmit(instance, held.routes()) ? held : null;
-  }
-
   void checkChildren(List<Node> children) {
     if (wanted() == null) return;
     Node heir =
@@ -105,10 +100,11 @@ final class Audit {
             .filter(child -> child.audited() != null)
             .findFirst()
             .orElseThrow(() -> failure("branching"));
-    RoutePool pool = heir.pool();
+    RoutePool pool = heir.pricing().pool();
     if (pool != null) {
       checkPool(pool, "branching");
-    } else if (!watchedRoutes().stream().allMatch(route -> heir.arcs().hasAll(instance, route))) {
+    } else if (!watchedRoutes().stream()
+        .allMatch(route -> heir.pricing().arcs().hasAll(instance, route))) {
       throw failure("branching");
     }
   }

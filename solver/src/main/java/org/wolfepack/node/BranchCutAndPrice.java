@@ -2,15 +2,16 @@ package org.wolfepack.node;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.branching.History;
+import org.wolfepack.branching.PseudoCosts;
 import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.edges.EdgeFormulation;
 import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.master.MasterState;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.pricing.Addresses;
 import org.wolfepack.pricing.NgSets;
+import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Engine;
@@ -40,29 +41,37 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
         FirstBound.of(instance),
         0,
         MasterState.initial(instance),
-        ng,
-        addresses.arcs(),
-        null,
-        Node.Pace.START,
+        new PricingSubproblem(ng, addresses.arcs(), null),
+        Node.WorkHistory.START,
         audited == null ? null : addresses.ordered(audited));
   }
 
   @Override
-  public Engine open(Workplace workplace, Incumbent incumbent, Statistics statistics) {
-    Instance instance = workplace.instance();
-    Primal primal = new Primal(workplace, incumbent, statistics);
-    History history = new History();
+  public Engine open(ComputeContext compute, Incumbent incumbent, Statistics statistics) {
+    Instance instance = compute.instance();
+    PrimalHeuristics primal = new PrimalHeuristics(compute, incumbent, statistics);
+
     DurationSeparator durations = new DurationSeparator(instance);
     EdgeFormulation edges =
         new EdgeFormulation(incumbent, statistics, durations, new CustomerClusters(instance));
-    EdgeRace race = new EdgeRace(workplace, edges, primal);
+    EdgeRace race = new EdgeRace(compute, edges, primal);
+    EngineParts parts =
+        new EngineParts(
+            incumbent,
+            statistics,
+            primal,
+            new DiveBudget(),
+            new PseudoCosts(),
+            durations,
+            edges.clusters(),
+            race);
     return new Engine() {
       @Override
       public NodeOutcome solve(Subproblem subproblem, NodeContext context) {
+        ComputeContext place = compute.until(context.stop());
         if (subproblem instanceof EdgeNode node) {
-          Workplace place =
-              new Workplace(instance, workplace.settings(), workplace.team(), context.stop());
-          EdgeFormulation.Solved solved =
+
+          EdgeFormulation.EdgeOutcome solved =
               edges.solve(node, place, context.onBound(), EDGE_NODE_WORK);
           primal.follow(solved.work(), context.stop());
           return solved.outcome();
@@ -75,9 +84,8 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
           return NodeOutcome.closed(0);
         }
         if (node.depth() == 0) primal.setRootRunning(true);
-        try (NodeState state =
-            new NodeState(node, workplace, context, incumbent, statistics, primal, race)) {
-          return new NodeSolver(state, primal, history, durations, edges.clusters()).solve();
+        try (NodeSolver solver = new NodeSolver(node, place, context, parts)) {
+          return solver.solve();
         } finally {
           if (node.depth() == 0) primal.setRootRunning(false);
         }
@@ -85,7 +93,7 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
 
       @Override
       public boolean improve() {
-        return !workplace.stop().requested()
+        return !compute.stop().requested()
             && (race.useIdleThread() || (primal.isOn() && primal.useIdleThread()));
       }
     };

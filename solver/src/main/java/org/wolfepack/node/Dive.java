@@ -7,14 +7,15 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.wolfepack.cuts.Constraint;
-import org.wolfepack.cuts.FractionalSolution;
-import org.wolfepack.cuts.Route;
-import org.wolfepack.cuts.VertexSets;
+import org.wolfepack.formulation.Constraint;
+import org.wolfepack.formulation.Duals;
+import org.wolfepack.formulation.FractionalSolution;
+import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.formulation.VertexBits;
 import org.wolfepack.master.ColumnGeneration;
 import org.wolfepack.master.Master;
 import org.wolfepack.master.Pricer;
-import org.wolfepack.pricing.Duals;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.pricing.Priced;
 import org.wolfepack.problem.Tolerances;
 
@@ -23,27 +24,29 @@ final class Dive implements Pricer {
   private static final Logger LOG = LoggerFactory.getLogger(Dive.class);
   private static final int PRICING_ROUNDS = 3;
 
-  private final NodeState node;
+  private final ComputeContext compute;
+  private final NodeProof proof;
   private final Master master;
   private final Pricer pricer;
-  private final Set<Route> forced = new HashSet<>();
+  private final Set<RouteColumn> forced = new HashSet<>();
   private final List<Constraint> branches;
   private final long[] covered;
 
   /** Spoils {@code master}; {@code pricer}'s second stage supplies columns. */
-  Dive(NodeState node, Master master, Pricer pricer) {
-    this.node = node;
+  Dive(ComputeContext compute, NodeProof proof, Master master, Pricer pricer) {
+    this.compute = compute;
+    this.proof = proof;
     this.master = master;
     this.pricer = pricer;
     branches = master.constraints().stream().filter(Constraint::isBranch).toList();
-    covered = new long[VertexSets.words(node.instance.size())];
+    covered = new long[VertexBits.words(compute.instance().size())];
   }
 
   /** Returns its work. Each route's value is lowered by up to the share {@code noise}. */
   long run(SplittableRandom random, double noise) {
-    ColumnGeneration generation = new ColumnGeneration(master, node.workplace);
+    ColumnGeneration generation = new ColumnGeneration(master, compute);
     double objective = master.solve();
-    while (objective <= node.cutoff() + master.tolerance()
+    while (objective <= proof.cutoff() + master.tolerance()
         && !master.usesArtificials()
         && forceMore(master.solution(), random, noise)) {
       master.removeIdleCuts(cut -> true);
@@ -60,11 +63,11 @@ final class Dive implements Pricer {
 
   /** Forces the whole routes and one more; false if there is none. */
   private boolean forceMore(FractionalSolution solution, SplittableRandom random, double noise) {
-    node.offerIfWhole(solution);
-    Route best = null;
+    proof.offerIfWhole(solution);
+    RouteColumn best = null;
     double most = 0;
     for (int at = 0; at < solution.values().length; at++) {
-      Route route = solution.routes().get(at);
+      RouteColumn route = solution.routes().get(at);
       double value = solution.values()[at];
       if (!route.isElementary() || overlaps(route) || breaksABranch(route)) continue;
       double score = value * (1 - noise * random.nextDouble());
@@ -78,7 +81,7 @@ final class Dive implements Pricer {
     return best != null && force(best);
   }
 
-  private boolean force(Route route) {
+  private boolean force(RouteColumn route) {
     // The artificial column that keeps the LP feasible needs the room of one route.
     if (overlaps(route) || forced.size() + 1 >= master.maxRoutes()) return false;
     master.force(route);
@@ -88,12 +91,13 @@ final class Dive implements Pricer {
   }
 
   /** The LP may use part of such a route, but no artificial column makes up for all of it. */
-  private boolean breaksABranch(Route route) {
-    return branches.stream().anyMatch(row -> row.compile(node.instance).of(route) > row.upper());
+  private boolean breaksABranch(RouteColumn route) {
+    return branches.stream()
+        .anyMatch(row -> row.compile(compute.instance()).of(route) > row.upper());
   }
 
-  private boolean overlaps(Route route) {
-    return VertexSets.common(covered, route.visited()) > 0;
+  private boolean overlaps(RouteColumn route) {
+    return VertexBits.common(covered, route.visited()) > 0;
   }
 
   @Override
@@ -107,7 +111,7 @@ final class Dive implements Pricer {
     double[] prices = duals.vertices().clone();
     double forbidding = -Arrays.stream(prices).map(Math::abs).sum();
     for (int customer = 1; customer < prices.length; customer++) {
-      if (VertexSets.contains(covered, customer)) prices[customer] = forbidding;
+      if (VertexBits.contains(covered, customer)) prices[customer] = forbidding;
     }
     return pricer.price(
         new Duals(duals.costWeight(), prices, duals.constraints(), duals.prices(), 0), stage);

@@ -14,7 +14,7 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.edges.EdgeFormulation;
 import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.edges.EdgeSearch;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.search.AuditFailure;
 import org.wolfepack.search.Subproblem;
 
@@ -33,9 +33,9 @@ final class EdgeRace {
 
   private static final long IDLE_PIECE = 20_000_000;
 
-  private final Workplace workplace;
+  private final ComputeContext compute;
   private final EdgeFormulation formulation;
-  private final Primal primal;
+  private final PrimalHeuristics primal;
   private final EdgeShare share;
   private final AtomicLong columnWork = new AtomicLong();
   private final DoubleAdder credit = new DoubleAdder();
@@ -54,11 +54,11 @@ final class EdgeRace {
    */
   private record Standing(double bound, double workLeft, boolean deservesAll) {}
 
-  EdgeRace(Workplace workplace, EdgeFormulation formulation, Primal primal) {
-    this.workplace = workplace;
+  EdgeRace(ComputeContext compute, EdgeFormulation formulation, PrimalHeuristics primal) {
+    this.compute = compute;
     this.formulation = formulation;
     this.primal = primal;
-    share = new EdgeShare(workplace.instance(), workplace.settings(), formulation.incumbent());
+    share = new EdgeShare(compute.instance(), compute.settings(), formulation.incumbent());
   }
 
   /** Enters the edges; {@code wholeProblem} is asked once they first get work. */
@@ -78,7 +78,7 @@ final class EdgeRace {
   /**
    * Gives the edges their share of more work of the columns, which have proved {@code columnBound}.
    */
-  void answer(long work, double columnBound, Workplace here, DoubleConsumer onBound) {
+  void answer(long work, double columnBound, ComputeContext here, DoubleConsumer onBound) {
     if (failure != null) throw failure;
     if (!isOn()) return;
     long total = columnWork.addAndGet(work);
@@ -95,7 +95,7 @@ final class EdgeRace {
   /** Uses an idle thread for a moment, and returns whether it did. */
   boolean useIdleThread() {
     try {
-      return credit.sum() >= leastPiece() && step(workplace, IDLE_PIECE);
+      return credit.sum() >= leastPiece() && step(compute, IDLE_PIECE);
     } catch (AuditFailure found) {
       // Only a node's failure ends the solve.
       failure = found;
@@ -106,10 +106,10 @@ final class EdgeRace {
 
   /** Loading an LP pays only for a piece of some length. */
   private double leastPiece() {
-    return 500 * Math.pow(workplace.instance().size(), 2);
+    return 500 * Math.pow(compute.instance().size(), 2);
   }
 
-  private boolean step(Workplace here, long allowedWork) {
+  private boolean step(ComputeContext here, long allowedWork) {
     if (credit.sum() <= 0 || bound() == Double.POSITIVE_INFINITY || !running.tryLock())
       return false;
     try {

@@ -1,27 +1,33 @@
 package org.wolfepack.node;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.branching.Branch;
+import org.wolfepack.branching.Quantity;
+import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.edges.EdgeNode;
+import org.wolfepack.formulation.ArcRow;
+import org.wolfepack.formulation.Constraint;
+import org.wolfepack.formulation.EntryBound;
 import org.wolfepack.master.MasterState;
-import org.wolfepack.pricing.ArcSet;
-import org.wolfepack.pricing.NgSets;
-import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.pricing.PricingSubproblem;
+import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Subproblem;
 
 /**
  * An open node of branch-cut-and-price.
  *
- * @param pool every route that is still wanted, once they have been enumerated
  * @param audited the audited solution, if this node should hold it
  */
 public record Node(
     double bound,
     int depth,
     MasterState master,
-    NgSets ng,
-    ArcSet arcs,
-    @Nullable RoutePool pool,
-    Pace pace,
+    PricingSubproblem pricing,
+    WorkHistory history,
     @Nullable Solution audited)
     implements Subproblem {
   /**
@@ -31,15 +37,44 @@ public record Node(
    * @param pricingWork the work of the latest exact pricing
    * @param spentWork the work of this node and its ancestors
    */
-  public record Pace(double fixingGap, long pricingWork, long spentWork, boolean arcMemory) {
-    static final Pace START = new Pace(Double.MAX_VALUE, 0, 0, false);
+  public record WorkHistory(double fixingGap, long pricingWork, long spentWork, boolean arcMemory) {
+    static final WorkHistory START = new WorkHistory(Double.MAX_VALUE, 0, 0, false);
+
+    WorkHistory withFixingDue() {
+      return new WorkHistory(Double.MAX_VALUE, pricingWork, spentWork, arcMemory);
+    }
+  }
+
+  /** One side of a branch. */
+  Node child(Instance instance, Branch branch, boolean up) {
+    MasterState branched = branch.apply(instance, master, up);
+    return new Node(
+        bound,
+        depth + 1,
+        branched,
+        branch.apply(instance, pricing, up),
+        // A count of huge legs may change the scale of costs, and so of gaps.
+        branch.quantity() instanceof Quantity.Legs ? history.withFixingDue() : history,
+        audited != null && branched.branchesAdmit(instance, audited.routes()) ? audited : null);
+  }
+
+  /** The same solutions in the edge formulation, one level down. */
+  EdgeNode onEdges(Instance instance, DurationSeparator durations) {
+    List<ArcRow> rows = new ArrayList<>();
+    rows.add(EntryBound.onRoutes(instance, master.minRoutes(), master.maxRoutes()));
+    for (Constraint constraint : master.constraints()) {
+      if (constraint instanceof ArcRow row && row.isBranch()) rows.add(row);
+    }
+    int size = instance.size();
+    IntPredicate isLeft =
+        arc ->
+            pricing.arcs().hasLeg(instance, arc / size, arc % size)
+                && durations.allows(arc / size, arc % size);
+    return EdgeNode.of(instance, bound, depth + 1, List.copyOf(rows), isLeft, audited);
   }
 
   @Override
   public long bytes() {
-    return master.bytes()
-        + 64L * ng.members().length
-        + 2L * arcs.limits().length
-        + (pool == null ? 0 : pool.bytes());
+    return master.bytes() + pricing.bytes();
   }
 }

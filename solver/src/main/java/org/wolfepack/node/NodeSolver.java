@@ -2,313 +2,299 @@ package org.wolfepack.node;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.wolfepack.bound.DualAscent;
 import org.wolfepack.branching.Branch;
-import org.wolfepack.branching.Decisions;
-import org.wolfepack.branching.History;
-import org.wolfepack.branching.HugeLegs;
 import org.wolfepack.branching.StrongBranching;
-import org.wolfepack.cuts.Constraint;
-import org.wolfepack.cuts.CustomerClusters;
-import org.wolfepack.cuts.DurationSeparator;
-import org.wolfepack.master.LabellingPricer;
-import org.wolfepack.master.MasterState;
-import org.wolfepack.master.PoolPricer;
+import org.wolfepack.formulation.Duals;
 import org.wolfepack.master.Precision;
-import org.wolfepack.master.Pricer;
 import org.wolfepack.master.Relaxation;
-import org.wolfepack.pricing.Effort;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.RoutePool;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
+import org.wolfepack.pricing.reduction.ReductionJob;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Event;
+import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Phase;
+import org.wolfepack.search.Statistics;
 import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Technique;
 
-/** Solves one node: prices, reduces and cuts until that stops paying, and then branches. */
-final class NodeSolver {
+/**
+ * Solves one node: prices, fixes, enumerates and cuts until that stops paying, and then branches.
+ */
+final class NodeSolver implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(NodeSolver.class);
-
   private static final int ROUGH_ROUNDS = 4;
-  private static final int PROBED_POOL_ROUTES = 10_000;
 
   /** While the edges race, a pricing is cut short for them only beyond this work. */
   private static final long PATIENCE = 100_000_000;
 
-  private final NodeState node;
-  private final Primal primal;
-  private final History history;
-  private final DurationSeparator durations;
-  private final CustomerClusters clusters;
+  /** What the node does next. */
+  private enum Stage {
+    /** Price far enough to separate, and exactly only if fixing is due. */
+    CUTTING,
+    /** Price until the bound is proved to within a small share of the gap. */
+    BOUNDING,
+    /** Price until no route has a negative reduced cost. */
+    CONVERGING,
+    BRANCHING
+  }
+
+  private final ComputeContext compute;
+  private final EngineParts parts;
+  private final int depth;
+  private final NodeProof proof;
   private final Cutting cutting;
   private final Reductions reductions;
+  private final NodeBranching branching;
+  private final NodeRelaxation lp;
+  private long workRaced;
 
-  NodeSolver(
-      NodeState node,
-      Primal primal,
-      History history,
-      DurationSeparator durations,
-      CustomerClusters clusters) {
-    this.clusters = clusters;
-    this.durations = durations;
-    this.node = node;
-    this.primal = primal;
-    this.history = history;
-    cutting = new Cutting(node, durations, clusters);
-    reductions = new Reductions(node);
+  NodeSolver(Node node, ComputeContext compute, NodeContext context, EngineParts parts) {
+    this.compute = compute;
+    this.parts = parts;
+    depth = node.depth();
+    Statistics statistics = parts.statistics();
+    proof = new NodeProof(compute.instance(), node, parts.incumbent(), context.onBound());
+    NodeSeparation separation =
+        new NodeSeparation(compute, statistics, parts.durations(), depth == 0);
+    cutting = new Cutting(compute, node, proof, separation, parts.clusters());
+    reductions =
+        new Reductions(
+            compute.settings(), context.runner(), statistics, proof, node.history().fixingGap());
+    branching =
+        new NodeBranching(
+            compute,
+            new StrongBranching(compute, context.runner(), parts.pseudoCosts(), parts.clusters()),
+            proof);
+    lp =
+        new NodeRelaxation(
+            compute, context.runner(), statistics, proof.audit(), node, this::betweenRounds);
   }
 
   NodeOutcome solve() {
     try {
-      return solveByColumns();
-    } catch (NodeState.Overtaken overtaken) {
-      return new NodeOutcome(node.bound(), overtaken.children);
+      if (depth == 0) startRoot();
+      return priceCutAndBranch();
+    } catch (Settled settled) {
+      return settled.outcome;
     }
   }
 
-  private NodeOutcome solveByColumns() {
-    node.audit.checkCuts(node.master.constraints());
-    if (node.depth == 0) {
-      seedColumns();
-      if (node.settings.uses(Technique.CAPACITY_CUTS))
-        node.master.addConstraints(clusters.lightCuts());
-      ascend();
-      node.race().enter(node.onEdges(durations));
-      cutRoughly();
-    }
-    Precision precision = forCutting();
+  private NodeOutcome priceCutAndBranch() {
+    Stage stage = Stage.CUTTING;
     while (true) {
-      Relaxation relaxation = converge(precision);
-      boolean full =
-          precision.equals(Precision.FULL) || relaxation.end() == Relaxation.End.CONVERGED;
-      precision = forCutting();
-      node.offerIfWhole(relaxation.solution());
-      if (node.depth == 0 && !node.isClosed())
-        primal.mature(node.spentWork(), node.workplace.stop());
-      if (node.isClosed()) return closed();
-      if (relaxation.end() == Relaxation.End.OVERFLOWED) return withoutPricing(relaxation);
-      Optional<Branch> onHugeLegs =
-          HugeLegs.branch(
-              node.instance,
-              node.master.constraints(),
-              node.flows(relaxation.solution()),
-              relaxation.objective(),
-              node.cutoff());
-      if (onHugeLegs.isPresent()) return split(node.master.state(), onHugeLegs.get());
-      int fewest = durations.fewestRoutes(node.bound());
-      if (fewest > node.master.maxRoutes() && node.prove(Double.POSITIVE_INFINITY)) return closed();
-      if (fewest > node.master.minRoutes()) {
-        node.master.raiseMinRoutes(fewest);
-        if (relaxation.solution().routeCount() < fewest - Tolerances.INTEGRALITY) continue;
-      }
-      if (!full && node.gap(relaxation.objective()) == 0) {
-        // What the bound lacks may be all that keeps the node open.
-        precision = Precision.FULL;
-      } else if (!improve(relaxation)) {
-        boolean fitToBranch = full || (node.depth > 0 && relaxation.end() == Relaxation.End.NEARED);
-        if (fitToBranch && !reduce(relaxation, true)) return finish(relaxation);
-        if (!fitToBranch) precision = stopCutting();
-      }
+      Relaxation solved = price(stage);
+      Optional<NodeOutcome> outcome = conclude(solved);
+      if (outcome.isPresent()) return outcome.get();
+      stage = tighten(solved, stage);
+      if (stage == Stage.BRANCHING) return branch(solved);
     }
   }
 
-  /** Enumerates or adds a round of cuts; false if neither is worth doing. */
-  private boolean improve(Relaxation relaxation) {
-    return reduce(relaxation, false)
-        || cutting.tightenCheaply(relaxation)
-        || cutting.tighten(relaxation);
-  }
-
-  /** Returns the precision of the bound on which the node will branch. */
-  private Precision stopCutting() {
+  /** Fixes, enumerates or cuts, and returns the next stage. */
+  private Stage tighten(Relaxation solved, Stage stage) {
+    boolean converged = stage == Stage.CONVERGING || solved.end() == Relaxation.End.CONVERGED;
+    if (raiseMinRoutes(solved)) return Stage.CUTTING;
+    // What the bound lacks may be all that keeps the node open.
+    if (!converged && proof.gap(solved.objective()) == 0) return Stage.CONVERGING;
+    if (fixAndEnumerate(solved, false) || cut(solved)) return Stage.CUTTING;
+    if (converged || (depth > 0 && solved.end() == Relaxation.End.NEARED))
+      return fixAndEnumerate(solved, true) ? Stage.CUTTING : Stage.BRANCHING;
     cutting.finish();
-    return node.depth == 0 ? Precision.FULL : new Precision(node::gap, objective -> true);
+    return depth == 0 ? Stage.CONVERGING : Stage.BOUNDING;
   }
 
-  /** Looks for a better solution, and branches unless that closes the node. */
-  private NodeOutcome finish(Relaxation relaxation) {
-    if (node.depth > 0) primal.follow(node.columnGeneration.work(), node.workplace.stop());
-    if (primal.isOn()) primal.diving.visit(node, this::probePricer);
-    return node.isClosed() ? closed() : split(relaxation);
-  }
-
-  /** Separation needs a good point but no bound, so most rounds can skip the dearest pricings. */
-  private Precision forCutting() {
-    return new Precision(
-        node::gap, objective -> node.pricingWork() == 0 || reductions.isDue(objective));
-  }
-
-  private void seedColumns() {
-    Instance instance = node.instance;
-    primal.start(node.workplace.stop());
-    Solution best = node.incumbent.best();
-    if (best != null) node.master.addRoutes(best.routes());
-    node.master.addRoutes(primal.eliteRoutes());
-    node.master.addRoutes(
-        IntStream.range(1, instance.size())
-            .mapToObj(customer -> new int[] {customer})
-            .filter(instance::fits)
-            .toList());
-  }
-
-  /** A first exact pricing is far off on a large instance, so a Lagrangian bound comes first. */
-  private void ascend() {
-    int size = node.instance.size();
-    if (size < node.settings.count(EngineTunables.ASCENT_VERTICES)) return;
-    DualAscent ascent = new DualAscent(node.instance, node.workplace.stop());
-    double allowed = 1.5e8 * Math.pow(Math.max(1, size / 300.0), 4);
-    while (!ascent.isFinished() && (double) ascent.work() < allowed && !node.isClosed()) {
-      node.statistics.time(Phase.PRICING, () -> ascent.step(Double.POSITIVE_INFINITY));
-      node.prove(ascent.bound());
-      primal.takeTurn(ascent.work(), node.workplace.stop());
-    }
-    node.master.addRoutes(ascent.routes());
-    node.columnGeneration.startFrom(ascent.prices());
-  }
-
-  /** Exact pricing is dearest before there are any cuts, so the first ones are found without it. */
-  private void cutRoughly() {
+  private void startRoot() {
+    new RootStart(compute, parts, proof, lp).run();
+    Node root = snapshot();
+    parts.race().enter(() -> root.onEdges(compute.instance(), parts.durations()));
+    // Exact pricing is dearest before there are any cuts, so the first ones are found without it.
     for (int round = 0; round < ROUGH_ROUNDS; round++) {
-      if (!cutting.tightenRoughly(node.columnGeneration.approach(pricer(), forCutting()))) return;
+      Optional<CutRound> found =
+          cutting.roundAt(lp.approach(precision(Stage.CUTTING)).solution(), lp);
+      if (found.isEmpty()) return;
+      lp.add(found.get());
     }
   }
 
   /** Runs column generation, giving up cuts for as long as pricing overflows. */
-  private Relaxation converge(Precision precision) {
+  private Relaxation price(Stage stage) {
     while (true) {
       long limit = pricingLimit();
-      long before = node.columnGeneration.work();
-      Relaxation relaxation =
-          node.columnGeneration.converge(
-              pricer(), node::prove, node.pool == null ? precision : Precision.FULL);
+      long before = lp.work();
+      Relaxation solved = lp.converge(proof::prove, precision(stage), limit);
+      RoutePool pool = lp.subproblem().pool();
       LOG.debug(
           "depth {}: {} at {}, {} cuts, {} pricing steps, cutoff {}, pool {}",
-          node.depth,
-          relaxation.end(),
-          relaxation.objective(),
-          relaxation.duals().prices().length,
-          node.pricingWork(),
-          node.incumbent.cutoff(),
-          node.pool == null ? "none" : node.pool.pool().size());
-
-      if (relaxation.end() != Relaxation.End.OVERFLOWED) return relaxation;
-      boolean cutShort =
-          limit < hardPricingLimit() && node.columnGeneration.work() - before > limit / 2;
-      if (!cutShort && !cutting.rollBack()) return relaxation;
+          depth,
+          solved.end(),
+          solved.objective(),
+          solved.duals().prices().length,
+          lp.pricingWork(),
+          proof.cutoff(),
+          pool == null ? "none" : pool.size());
+      if (solved.end() != Relaxation.End.OVERFLOWED) return solved;
+      boolean cutShortForEdges = limit < hardPricingLimit() && lp.work() - before > limit / 2;
+      if (cutShortForEdges) continue;
+      cutting.onOverflow();
+      if (!lp.rollBack()) return solved;
     }
   }
 
-  private Pricer pricer() {
-    if (node.pool != null) return node.pool;
-
-    Effort effort =
-        new Effort(node.settings.count(EngineTunables.MAX_LABELS), pricingLimit(), expectedWork());
-    return new LabellingPricer(node.workplace, node.crew, node.ng, node.arcs, effort);
+  private Precision precision(Stage stage) {
+    return switch (stage) {
+      case CUTTING ->
+          new Precision(
+              proof::gap, objective -> lp.pricingWork() == 0 || reductions.isDue(objective));
+      case BOUNDING -> new Precision(proof::gap, objective -> true);
+      case CONVERGING, BRANCHING -> Precision.FULL;
+    };
   }
 
   /** While the edges race, no pricing may take longer than all before it, or they would starve. */
   private long pricingLimit() {
-    long patience = Math.max(PATIENCE, Math.max(node.spentWork(), 10 * node.pricingWork()));
-    return Math.min(hardPricingLimit(), node.race().isOn() ? patience : Long.MAX_VALUE);
+    long patience = Math.max(PATIENCE, Math.max(lp.spentWork(), 10 * lp.pricingWork()));
+    return Math.min(hardPricingLimit(), parts.race().isOn() ? patience : Long.MAX_VALUE);
   }
 
   private long hardPricingLimit() {
-    if (cutting.canRollBack()) return node.work(EngineTunables.ROLLBACK_WORK);
-    double hundreds = Math.max(0.5, node.instance.size() / 100.0);
-    return (long) (hundreds * hundreds * (double) node.work(EngineTunables.MAX_WORK));
+    if (lp.hasRoundsToTakeBack()) return compute.settings().work(EngineTunables.ROLLBACK_WORK);
+    double hundreds = Math.max(0.5, compute.instance().size() / 100.0);
+    return (long) (hundreds * hundreds * (double) compute.settings().work(EngineTunables.MAX_WORK));
+  }
+
+  /** The outcome, if this solution of the relaxation leaves nothing to tighten. */
+  private Optional<NodeOutcome> conclude(Relaxation solved) {
+    proof.offerIfWhole(solved.solution());
+    if (depth == 0 && !proof.isClosed()) parts.heuristics().mature(lp.spentWork(), compute.stop());
+    if (proof.isClosed()) return Optional.of(proof.closed());
+    if (solved.end() == Relaxation.End.OVERFLOWED) return Optional.of(withoutPricing(solved));
+    Optional<Branch> onHugeLegs = branching.onHugeLegs(solved, lp.constraints());
+    if (onHugeLegs.isPresent()) return Optional.of(branching.split(snapshot(), onHugeLegs.get()));
+    if (parts.durations().fewestRoutes(proof.bound()) <= lp.maxRoutes()) return Optional.empty();
+    proof.prove(Double.POSITIVE_INFINITY);
+    return Optional.of(proof.closed());
   }
 
   /** No relaxation can be priced, so the edge formulation takes the node, or else a branch does. */
-  private NodeOutcome withoutPricing(Relaxation relaxation) {
-    if (!node.settings.uses(Technique.EDGE_FORMULATION)) return split(relaxation);
-    Optional<List<Subproblem>> begun = node.depth == 0 ? node.race().concede() : Optional.empty();
+  private NodeOutcome withoutPricing(Relaxation solved) {
+    if (!compute.settings().uses(Technique.EDGE_FORMULATION)) return split(solved);
+    Optional<List<Subproblem>> begun = depth == 0 ? parts.race().concede() : Optional.empty();
     return new NodeOutcome(
-        node.bound(), begun.orElseGet(() -> List.of(node.onEdges(durations).get())));
+        proof.bound(),
+        begun.orElseGet(() -> List.of(snapshot().onEdges(compute.instance(), parts.durations()))));
   }
 
-  private NodeOutcome split(MasterState state, Branch branch) {
-    List<Node> children =
-        List.of(node.child(state, branch, true), node.child(state, branch, false));
-    node.audit.checkChildren(children);
-    return new NodeOutcome(node.bound(), List.copyOf(children));
+  /**
+   * Under a duration limit a bound implies a number of routes. True if that cuts the solution off.
+   */
+  private boolean raiseMinRoutes(Relaxation solved) {
+    int fewest = Math.min(lp.maxRoutes(), parts.durations().fewestRoutes(proof.bound()));
+    return lp.raiseMinRoutes(fewest)
+        && solved.solution().routeCount() < fewest - Tolerances.INTEGRALITY;
   }
 
-  /** Before the first exact pricing, a guess from the length of routes. */
-  private long expectedWork() {
-    if (node.pricingWork() > 0) return node.pricingWork();
-    long stops = node.instance.customers() / Math.max(1, node.instance.minRoutes());
-    return 600 * stops * stops * node.instance.size();
+  /** Shrinks the subproblem by reduced costs, and returns whether it has just been enumerated. */
+  private boolean fixAndEnumerate(Relaxation solved, boolean lastChance) {
+    double cutoff = proof.cutoff();
+    if (cutoff == Double.POSITIVE_INFINITY || solved.end() == Relaxation.End.APPROACHED)
+      return false;
+    double threshold = solved.threshold(cutoff);
+    if (lp.subproblem().isEnumerated()) {
+      if (!lastChance) lp.fixPool(solved.duals(), threshold);
+      return false;
+    }
+    Optional<ReductionJob.Reduced> reduced =
+        reductions.find(solved.duals(), threshold, lp, lastChance);
+    return reduced.isPresent() && apply(reduced.get(), solved.duals());
   }
 
-  /** A pricer for estimates, which leaves the node's own pool alone. */
-  private Pricer probePricer() {
-    return node.pool == null
-        ? pricer()
-        : new PoolPricer(node.workplace, node.pool.cheapest(PROBED_POOL_ROUTES));
+  private boolean apply(ReductionJob.Reduced reduced, Duals duals) {
+    ArcSet arcs = reduced.arcs();
+    if (arcs != null && compute.settings().uses(Technique.ARC_FIXING)) lp.keepOnly(arcs);
+    RoutePool pool = reduced.pool();
+    if (pool == null) return false;
+    lp.switchTo(pool, duals, reduced.outranked());
+    cutting.restart();
+    return true;
   }
 
-  private boolean reduce(Relaxation relaxation, boolean lastChance) {
-    if (lastChance && node.pool != null) return false;
-    boolean enumerated = reductions.apply(relaxation, lastChance);
-    if (enumerated) cutting.restart();
-    return enumerated;
+  /** Adds a round of cuts; false if it is time to branch. */
+  private boolean cut(Relaxation solved) {
+    // What is taken back is everything since the last bound, which may be several rounds.
+    if (solved.end() != Relaxation.End.APPROACHED) lp.keepRounds();
+    Optional<CutRound> round = cutting.next(solved, lp);
+    if (round.isEmpty() && !cutting.usesRank1()) {
+      cutting.restart();
+      lp.keepRounds();
+      round = cutting.next(solved, lp);
+    }
+    round.ifPresent(lp::add);
+    return round.isPresent();
   }
 
-  private NodeOutcome split(Relaxation relaxation) {
-    return node.statistics.time(
-        Phase.BRANCHING,
-        () -> {
-          // A cut that is slack in this basis may still be what holds the bound up.
-          Set<Constraint> priced = Set.copyOf(relaxation.duals().sparse().constraints());
-          node.master.removeIdleCuts(cut -> !priced.contains(cut));
-          node.master.solve();
-          node.master.trim(node.settings.count(EngineTunables.MAX_COLUMNS));
-          MasterState state = node.master.state();
-          Optional<Branch> branch = choose(state, relaxation);
-          if (branch.isEmpty()) return closed();
-          if (node.pool != null) node.statistics.record(Event.POOL_BRANCH, 1);
-          return split(state, branch.get());
-        });
+  /** Looks for a better solution, and splits the node unless that closes it. */
+  private NodeOutcome branch(Relaxation solved) {
+    if (depth > 0) parts.heuristics().follow(lp.work(), compute.stop());
+    if (parts.heuristics().isOn()) parts.dives().visit(compute, proof, lp, parts.statistics());
+    return proof.isClosed() ? proof.closed() : split(solved);
   }
 
-  /** Empty if the decisions leave at most one solution, which has then been offered. */
-  private Optional<Branch> choose(MasterState state, Relaxation relaxation) {
-    RoutePool probed = node.pool == null ? null : node.pool.cheapest(PROBED_POOL_ROUTES);
-    double gap = node.cutoff() - relaxation.objective();
-    StrongBranching.Situation situation =
-        new StrongBranching.Situation(
-            state,
-            node.ng,
-            node.arcs,
-            probed,
-            relaxation.objective(),
-            gap,
-            node.depth,
-            (double) node.columnGeneration.work() / node.master.iterationWork());
-    int size = node.instance.size();
-    Decisions decisions = new Decisions(node.instance, state.constraints());
-    Optional<Branch> branch =
-        new StrongBranching(node.workplace, node.crew, history, clusters)
-            .choose(situation, relaxation.solution(), decisions)
-            .or(
-                () ->
-                    decisions.next(
-                        node.flows(relaxation.solution()),
-                        arc -> node.arcs.hasLeg(node.instance, arc / size, arc % size)));
-    if (branch.isEmpty()) node.incumbent.offer(decisions.forcedRoutes());
-    return branch;
+  private NodeOutcome split(Relaxation solved) {
+    return parts
+        .statistics()
+        .time(
+            Phase.BRANCHING,
+            () -> {
+              lp.trim(solved.duals());
+              Node node = snapshot();
+              Optional<Branch> branch = branching.choose(node, solved, lp);
+              if (branch.isEmpty()) return proof.closed();
+              if (node.pricing().isEnumerated()) parts.statistics().record(Event.POOL_BRANCH, 1);
+              return branching.split(node, branch.get());
+            });
   }
 
-  private NodeOutcome closed() {
-    node.audit.checkClosed();
-    return NodeOutcome.closed(node.bound());
+  /** The node as it stands, which any process can continue. */
+  private Node snapshot() {
+    Node.WorkHistory history =
+        new Node.WorkHistory(
+            reductions.fixingGap(), lp.pricingWork(), lp.spentWork(), cutting.usesArcMemory());
+    return new Node(
+        proof.bound(), depth, lp.masterState(), lp.subproblem(), history, proof.audit().held());
+  }
+
+  /** Gives the heuristic and the edge formulation their turns, which may settle the node. */
+  private void betweenRounds() {
+    if (depth == 0) parts.heuristics().takeTurn(lp.spentWork(), compute.stop());
+    EdgeRace race = parts.race();
+    long work = lp.work() - workRaced;
+    workRaced += work;
+    race.answer(work, proof.columnBound(), compute, proof::proveByEdges);
+    proof.proveByEdges(race.bound());
+    if (proof.isClosed()) throw new Settled(proof.closed());
+    if (depth > 0 || !race.isWon(proof.columnBound())) return;
+    Optional<List<Subproblem>> won = race.concede();
+    if (won.isPresent()) throw new Settled(new NodeOutcome(proof.bound(), won.get()));
+  }
+
+  /** Unwinds a column generation that has become needless. */
+  private static final class Settled extends RuntimeException {
+    final transient NodeOutcome outcome;
+
+    Settled(NodeOutcome outcome) {
+      super("settled", null, false, false);
+      this.outcome = outcome;
+    }
+  }
+
+  @Override
+  public void close() {
+    lp.close();
   }
 }

@@ -13,7 +13,7 @@ import java.util.function.IntConsumer;
  * The computing threads of a process. A free thread takes a queued task first, then helps with
  * another thread's loop, and otherwise does a slice of idle work.
  */
-public final class ComputePool implements Team, Executor, AutoCloseable {
+public final class ComputePool implements ThreadTeam, Executor, AutoCloseable {
   /** Labelling opens loops microseconds apart, and waking a parked thread takes far longer. */
   private static final long SPIN_NANOS = 150_000;
 
@@ -63,7 +63,7 @@ public final class ComputePool implements Team, Executor, AutoCloseable {
   @Override
   public void forEach(int count, IntConsumer body) {
     if (count < 2 || threads.size() < 2) {
-      Team.SOLO.forEach(count, body);
+      ThreadTeam.SOLO.forEach(count, body);
       return;
     }
     int done = warmUp.runAlone(count, body);

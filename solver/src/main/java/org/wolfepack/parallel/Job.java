@@ -15,5 +15,5 @@ public interface Job<R> {
   double expectedSeconds();
 
   /** Does this part of the job. */
-  R run(Workplace workplace, Exchange exchange);
+  R run(ComputeContext compute, Exchange exchange);
 }

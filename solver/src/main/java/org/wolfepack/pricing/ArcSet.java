@@ -2,7 +2,7 @@ package org.wolfepack.pricing;
 
 import java.util.Arrays;
 import java.util.function.BiPredicate;
-import org.wolfepack.cuts.Route;
+import org.wolfepack.formulation.RouteColumn;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -22,17 +22,17 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
   private static final int STEPS = 255;
 
   /** Where an arc is stored; {@code tail} is the end that a labelling in that direction leaves. */
-  int index(Instance instance, boolean backward, int tail, int head) {
+  public int index(Instance instance, boolean backward, int tail, int head) {
     int size = instance.size();
     return ((backward && isDirected(instance) ? size : 0) + tail) * size + head;
   }
 
-  int length(Instance instance) {
+  public int length(Instance instance) {
     return (isDirected(instance) ? 2 : 1) * instance.size() * instance.size();
   }
 
   /** Whether a route and its reverse may differ, in cost or in the arcs that are left. */
-  boolean isDirected(Instance instance) {
+  public boolean isDirected(Instance instance) {
     return !instance.isSymmetric() || limits.length > instance.size() * instance.size();
   }
 
@@ -51,7 +51,7 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
   }
 
   /** The least stored limit that admits {@code load}. */
-  static byte encode(long load, long capacity) {
+  public static byte encode(long load, long capacity) {
     return (byte) Math.max(1, capacity == 0 ? STEPS : (load * STEPS + capacity - 1) / capacity);
   }
 
@@ -73,7 +73,7 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
   }
 
   /** The greatest load at the arc's tail, or -1 if no label may take it. */
-  long maxLoad(int index, boolean firstHalf, long capacity) {
+  public long maxLoad(int index, boolean firstHalf, long capacity) {
     if (isComplete()) return capacity;
     int limit = (firstHalf ? halfLimits : limits)[index] & 0xff;
     return limit == 0 ? -1 : capacity * limit / STEPS;
@@ -82,7 +82,7 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
   /** Whether every arc of a walk is left or, with symmetric costs, of its reverse. */
   public boolean hasAll(Instance instance, int[] stops) {
     return hasEach(instance, stops)
-        || (instance.isSymmetric() && hasEach(instance, Route.reversed(stops)));
+        || (instance.isSymmetric() && hasEach(instance, RouteColumn.reversed(stops)));
   }
 
   private boolean hasEach(Instance instance, int[] stops) {
@@ -98,7 +98,7 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
   public boolean admits(Instance instance, int[] stops) {
     return hasEach(instance, stops)
         && admits(instance, stops, false)
-        && admits(instance, Route.reversed(stops), true);
+        && admits(instance, RouteColumn.reversed(stops), true);
   }
 
   private boolean admits(Instance instance, int[] stops, boolean backward) {

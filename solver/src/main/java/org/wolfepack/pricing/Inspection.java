@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.wolfepack.cuts.CutCounters;
-import org.wolfepack.cuts.CutStates;
-import org.wolfepack.cuts.Rank1Cut;
-import org.wolfepack.cuts.StrongCapacityCut;
-import org.wolfepack.cuts.VertexSets;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.formulation.Duals;
+import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.formulation.StrongCapacityCut;
+import org.wolfepack.formulation.VertexBits;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.problem.Instance;
 
 /** Prices a pool of routes by computing the reduced cost of each. */
@@ -55,7 +54,7 @@ public final class Inspection {
                     duals.prices()[row] != 0
                         && duals.constraints().get(row) instanceof StrongCapacityCut)
             .toArray();
-    words = VertexSets.words(rows.length);
+    words = VertexBits.words(rows.length);
     memberships = new long[instance.size() * words];
     rewards = Arrays.stream(rows).mapToDouble(row -> duals.prices()[row]).toArray();
     for (int cut = 0; cut < rows.length; cut++) {
@@ -65,14 +64,14 @@ public final class Inspection {
     }
   }
 
-  public double[] reducedCosts(RoutePool pool, Workplace workplace) {
+  public double[] reducedCosts(RoutePool pool, ComputeContext compute) {
     double[] costs = new double[pool.size()];
-    workplace
+    compute
         .team()
         .forEach(
             (costs.length + BLOCK - 1) / BLOCK,
             block -> {
-              workplace.stop().check();
+              compute.stop().check();
               long[] states = new long[reduced.cutStates().words()];
               long[] touched = new long[words];
               for (int route = block * BLOCK;

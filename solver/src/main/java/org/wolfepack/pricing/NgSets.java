@@ -2,7 +2,7 @@ package org.wolfepack.pricing;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wolfepack.cuts.Route;
+import org.wolfepack.formulation.RouteColumn;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -46,11 +46,11 @@ public record NgSets(int[][] members) {
    * Sets that also forbid the cycles of {@code routes} with at most {@code maxCycle} customers
    * inside, as far as sets of {@code maxSize} can; this very object if nothing could be added.
    */
-  public NgSets forbidding(List<Route> routes, int maxCycle, int maxSize) {
+  public NgSets forbidding(List<RouteColumn> routes, int maxCycle, int maxSize) {
     NgSets grown = new NgSets(members.clone());
     boolean changed = false;
     for (int inside = 1; inside <= maxCycle; inside++) {
-      for (Route route : routes) {
+      for (RouteColumn route : routes) {
         int[] stops = route.stops();
         for (int at = 0; !route.isElementary() && at + inside + 1 < stops.length; at++) {
           if (stops[at] == stops[at + inside + 1]) {

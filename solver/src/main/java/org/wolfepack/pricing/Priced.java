@@ -19,24 +19,24 @@ public record Priced(
 
   /** Puts parts together, keeping the best {@code maxRoutes} different routes. */
   public static Priced merge(List<Priced> parts, int maxRoutes) {
-    record Found(int[] stops, double reducedCost) {}
-    List<Found> all = new ArrayList<>();
+    record CostedRoute(int[] stops, double reducedCost) {}
+    List<CostedRoute> all = new ArrayList<>();
     for (Priced part : parts) {
       for (int at = 0; at < part.routes.size(); at++)
-        all.add(new Found(part.routes.get(at), part.reducedCosts[at]));
+        all.add(new CostedRoute(part.routes.get(at), part.reducedCosts[at]));
     }
     all.sort(
-        Comparator.comparingDouble(Found::reducedCost)
-            .thenComparing(Found::stops, Arrays::compare));
-    List<Found> best = new ArrayList<>();
-    for (Found found : all) {
+        Comparator.comparingDouble(CostedRoute::reducedCost)
+            .thenComparing(CostedRoute::stops, Arrays::compare));
+    List<CostedRoute> best = new ArrayList<>();
+    for (CostedRoute found : all) {
       if (best.size() == maxRoutes) break;
       if (best.isEmpty() || !Arrays.equals(best.get(best.size() - 1).stops, found.stops))
         best.add(found);
     }
     return new Priced(
-        best.stream().map(Found::stops).toList(),
-        best.stream().mapToDouble(Found::reducedCost).toArray(),
+        best.stream().map(CostedRoute::stops).toList(),
+        best.stream().mapToDouble(CostedRoute::reducedCost).toArray(),
         parts.stream().allMatch(Priced::complete),
         parts.stream().mapToLong(Priced::labels).max().orElse(0),
         parts.stream().mapToLong(Priced::work).sum());

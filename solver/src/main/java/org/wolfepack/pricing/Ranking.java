@@ -39,7 +39,7 @@ public final class Ranking {
   }
 
   /** Most ranges are short, and the library's sort is slow to compile and to get going on them. */
-  static void sort(long[] keys, int from, int to) {
+  public static void sort(long[] keys, int from, int to) {
     if (to - from > SHORT_RANGE) {
       Arrays.sort(keys, from, to);
       return;
@@ -53,12 +53,12 @@ public final class Ranking {
   }
 
   /** A long that sorts by {@code key}, but for its last few bits, and carries a position. */
-  static long sortKey(double key, int position, int length) {
+  public static long sortKey(double key, int position, int length) {
     long bits = Double.doubleToRawLongBits(key);
     return ((bits ^ (bits >> 63 >>> 1)) & ~positionMask(length)) | position;
   }
 
-  static int position(long sortKey, int length) {
+  public static int position(long sortKey, int length) {
     return (int) (sortKey & positionMask(length));
   }
 

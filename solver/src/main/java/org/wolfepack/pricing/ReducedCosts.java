@@ -3,14 +3,14 @@ package org.wolfepack.pricing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.wolfepack.cuts.ArcRow;
-import org.wolfepack.cuts.CapacityCut;
-import org.wolfepack.cuts.Constraint;
-import org.wolfepack.cuts.CutStates;
-import org.wolfepack.cuts.EdgeBound;
-import org.wolfepack.cuts.Rank1Cut;
-import org.wolfepack.cuts.ResidualCosts;
-import org.wolfepack.cuts.StrongCapacityCut;
+import org.wolfepack.formulation.ArcRow;
+import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.Constraint;
+import org.wolfepack.formulation.Duals;
+import org.wolfepack.formulation.EdgeBound;
+import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.formulation.ResidualCosts;
+import org.wolfepack.formulation.StrongCapacityCut;
 import org.wolfepack.problem.Instance;
 
 /** Duals laid onto the graph: a reduced cost per arc, and the penalties of the rank-1 cuts. */
@@ -91,7 +91,7 @@ public final class ReducedCosts {
   }
 
   /** The size of the vertices' duals, which is about the cost of a solution. */
-  double prizes() {
+  public double prizes() {
     return prizes;
   }
 

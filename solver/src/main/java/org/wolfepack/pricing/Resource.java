@@ -39,7 +39,7 @@ public final class Resource {
   }
 
   /** The one that is not {@code main}, or null if no route can run out of it. */
-  static @Nullable Resource side(Resource main) {
+  public static @Nullable Resource side(Resource main) {
     Instance instance = main.instance;
     DurationLimit limit = instance.durationLimit();
     if (main.isTime()) return instance.capacity() < instance.totalDemand() ? load(instance) : null;
@@ -86,20 +86,20 @@ public final class Resource {
   }
 
   /** The most that a route can use. */
-  long capacity() {
+  public long capacity() {
     return capacity;
   }
 
-  long at(int vertex) {
+  public long at(int vertex) {
     return atVertex[vertex];
   }
 
-  long on(int from, int to) {
+  public long on(int from, int to) {
     return isTime() ? units(instance.cost(from, to)) : 0;
   }
 
   /** By customer, the least that a step to it takes, in one direction. */
-  long[] leastSteps(boolean backward) {
+  public long[] leastSteps(boolean backward) {
     if (!isTime()) return atVertex;
     long[] steps = new long[atVertex.length];
     for (int head = 1; head < steps.length; head++) {
@@ -114,7 +114,7 @@ public final class Resource {
   }
 
   /** By vertex, the least that it takes to finish after serving it, in one direction. */
-  long[] toFinish(boolean backward) {
+  public long[] toFinish(boolean backward) {
     long[] rest = new long[atVertex.length];
     DurationLimit limit = instance.durationLimit();
     if (limit == null || !isTime()) return rest;

@@ -26,7 +26,7 @@ public record RoutePool(char[] stops, int[] starts) {
     return new RoutePool(stops, starts);
   }
 
-  static RoutePool concat(List<RoutePool> pieces) {
+  public static RoutePool concat(List<RoutePool> pieces) {
     char[] stops = new char[pieces.stream().mapToInt(piece -> piece.stops.length).sum()];
     int[] starts = new int[pieces.stream().mapToInt(RoutePool::size).sum() + 1];
     int route = 0;

@@ -20,17 +20,17 @@ public final class Incumbent {
   private volatile Cutoff cutoff;
   private @Nullable BigDecimal bestCost;
 
+  /** An incumbent that admits only verified solutions. */
+  public Incumbent(Instance instance, double upperBound, Consumer<Solution> onImprovement) {
+    this(instance, Admission.verified(instance), upperBound, onImprovement);
+  }
+
   /**
    * Starts with no solution.
    *
    * @param upperBound only solutions costing at most this are wanted; may be infinite
    * @param onImprovement told each better solution, in order, on the thread that offered it
    */
-  public Incumbent(Instance instance, double upperBound, Consumer<Solution> onImprovement) {
-    this(instance, Admission.verified(instance), upperBound, onImprovement);
-  }
-
-  /** An incumbent for a method that has its own {@link Method#admission}. */
   public Incumbent(
       Instance instance, Admission admission, double upperBound, Consumer<Solution> onImprovement) {
     this.admission = admission;

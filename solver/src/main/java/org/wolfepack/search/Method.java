@@ -1,6 +1,6 @@
 package org.wolfepack.search;
 
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.settings.Settings;
 
@@ -13,6 +13,6 @@ public interface Method {
     return Admission.verified(instance);
   }
 
-  /** Prepares this process for one solve. The workplace's stop ends the whole solve. */
-  Engine open(Workplace workplace, Incumbent incumbent, Statistics statistics);
+  /** Prepares this process for one solve. The context's stop ends the whole solve. */
+  Engine open(ComputeContext compute, Incumbent incumbent, Statistics statistics);
 }

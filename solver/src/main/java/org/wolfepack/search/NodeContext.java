@@ -1,7 +1,7 @@
 package org.wolfepack.search;
 
 import java.util.function.DoubleConsumer;
-import org.wolfepack.parallel.Crew;
+import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.Stop;
 
 /**
@@ -10,4 +10,4 @@ import org.wolfepack.parallel.Stop;
  * @param stop ends this node's work; it is also raised when the whole solve stops
  * @param onBound told each better proved bound of the node while it is being solved
  */
-public record NodeContext(Crew crew, Stop stop, DoubleConsumer onBound) {}
+public record NodeContext(JobRunner runner, Stop stop, DoubleConsumer onBound) {}

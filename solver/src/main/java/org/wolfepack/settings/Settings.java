@@ -49,4 +49,9 @@ public record Settings(Map<String, Double> overrides, Set<Technique> without, lo
   public Settings withSeed(long other) {
     return new Settings(overrides, without, other);
   }
+
+  /** A tunable that is given in millions of steps of work. */
+  public long work(Tunable millions) {
+    return (long) (real(millions) * 1e6);
+  }
 }

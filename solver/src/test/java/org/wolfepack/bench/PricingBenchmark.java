@@ -22,20 +22,20 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.wolfepack.cuts.Rank1Cut;
+import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.ReadOptions;
 import org.wolfepack.node.BranchCutAndPrice;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.ComputePool;
-import org.wolfepack.parallel.Crew;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Job;
-import org.wolfepack.parallel.LocalCrew;
+import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Stopped;
-import org.wolfepack.parallel.Workplace;
 import org.wolfepack.pricing.Priced;
-import org.wolfepack.pricing.PricingJob;
+import org.wolfepack.pricing.labelling.PricingJob;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.search.Engine;
 import org.wolfepack.search.Incumbent;
@@ -58,7 +58,7 @@ public class PricingBenchmark {
   @Param({"1", "2"})
   public int threads;
 
-  private Workplace workplace;
+  private ComputeContext compute;
   private ComputePool pool;
   private PricingJob job;
 
@@ -84,15 +84,15 @@ public class PricingBenchmark {
             .instance();
     Settings settings = Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC));
     pool = new ComputePool(threads);
-    workplace = new Workplace(instance, settings, pool, Stop.NEVER);
+    compute = new ComputeContext(instance, settings, pool, Stop.NEVER);
     if (!JOBS.containsKey(cuts)) solveRootUntilFound();
     job = JOBS.get(cuts);
   }
 
   private void solveRootUntilFound() {
-    Crew local = new LocalCrew(workplace);
-    Crew recording =
-        new Crew() {
+    JobRunner local = new LocalJobRunner(compute);
+    JobRunner recording =
+        new JobRunner() {
           @Override
           public <R> List<R> divide(Job<R> asked) {
             if (asked instanceof PricingJob pricing
@@ -118,10 +118,10 @@ public class PricingBenchmark {
     Method method = new BranchCutAndPrice(null);
     Engine engine =
         method.open(
-            workplace,
-            new Incumbent(workplace.instance(), Double.POSITIVE_INFINITY, solution -> {}),
+            compute,
+            new Incumbent(compute.instance(), Double.POSITIVE_INFINITY, solution -> {}),
             new Statistics());
-    Subproblem root = method.root(workplace.instance(), workplace.settings());
+    Subproblem root = method.root(compute.instance(), compute.settings());
     assertThatThrownBy(
             () -> engine.solve(root, new NodeContext(recording, Stop.NEVER, bound -> {})))
         .isInstanceOf(Stopped.class);
@@ -130,7 +130,7 @@ public class PricingBenchmark {
   /** The caller must be one of the pool's threads, or there would be a thread too many. */
   @Benchmark
   public Priced price() {
-    return CompletableFuture.supplyAsync(() -> job.run(workplace, Exchange.ALONE), pool).join();
+    return CompletableFuture.supplyAsync(() -> job.run(compute, Exchange.ALONE), pool).join();
   }
 
   @TearDown

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.wolfepack.cuts.CapacityCut;
+import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
 

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.EdgeFlows;
 import org.wolfepack.parallel.ComputePool;
-import org.wolfepack.parallel.Team;
+import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
@@ -61,7 +63,8 @@ class CapacitySeparatorTest {
 
   /** Separates, and checks that the cuts are valid, violated and in order. */
   private static List<CapacityCut> separate(Instance instance, EdgeFlows flows) {
-    List<CapacityCut> cuts = new CapacitySeparator(instance).separate(flows, 20, LEAST, Team.SOLO);
+    List<CapacityCut> cuts =
+        new CapacitySeparator(instance).separate(flows, 20, LEAST, ThreadTeam.SOLO);
     double previous = Double.POSITIVE_INFINITY;
     for (CapacityCut cut : cuts) {
       assertThat(cut.customers()).isNotEmpty().isSorted().doesNotContain(0);

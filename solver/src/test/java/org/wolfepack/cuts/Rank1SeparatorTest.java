@@ -10,7 +10,11 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.wolfepack.parallel.Team;
+import org.wolfepack.formulation.CutMemory;
+import org.wolfepack.formulation.FractionalSolution;
+import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.truth.OddInstances;
 
@@ -23,9 +27,10 @@ class Rank1SeparatorTest {
       Instance instance = OddInstances.of(seed, 9, 9);
       FractionalSolution point = randomPoint(instance, random);
       CutMemory.Kind memory = CutMemory.Kind.values()[seed % 3];
-      Rank1Separator.Limits limits = new Rank1Separator.Limits(5, 40, 40, 0.01, 3, memory);
+      Rank1Separator.Rank1Limits limits =
+          new Rank1Separator.Rank1Limits(5, 40, 40, 0.01, 3, memory);
       for (Rank1Cut cut :
-          new Rank1Separator(instance.size(), point, limits).separate(Team.SOLO, seed)) {
+          new Rank1Separator(instance.size(), point, limits).separate(ThreadTeam.SOLO, seed)) {
         rows.add(cut.customers().length);
         double activity = point.activity(cut.compile(instance));
         assertThat(activity)
@@ -41,23 +46,24 @@ class Rank1SeparatorTest {
   @Test
   void findsTheOddCycleOfThreePairs() {
     Instance instance = OddInstances.of(0, 3, 3);
-    List<Route> pairs =
+    List<RouteColumn> pairs =
         Stream.of(new int[] {1, 2}, new int[] {2, 3}, new int[] {1, 3})
-            .map(stops -> new Route(instance, stops))
+            .map(stops -> new RouteColumn(instance, stops))
             .toList();
     FractionalSolution point = new FractionalSolution(pairs, new double[] {0.5, 0.5, 0.5});
     List<Rank1Cut> cuts =
         new Rank1Separator(
-                4, point, new Rank1Separator.Limits(3, 10, 10, 0.01, 1, CutMemory.Kind.NODE))
-            .separate(Team.SOLO, 0);
+                4, point, new Rank1Separator.Rank1Limits(3, 10, 10, 0.01, 1, CutMemory.Kind.NODE))
+            .separate(ThreadTeam.SOLO, 0);
     assertThat(cuts).hasSize(1);
     assertThat(cuts.get(0).customers()).containsExactly(1, 2, 3);
     assertThat(cuts.get(0).upper()).isEqualTo(1);
   }
 
   private static FractionalSolution randomPoint(Instance instance, SplittableRandom random) {
-    List<Route> routes =
-        Stream.generate(() -> new Route(instance, random.ints(4, 1, instance.size()).toArray()))
+    List<RouteColumn> routes =
+        Stream.generate(
+                () -> new RouteColumn(instance, random.ints(4, 1, instance.size()).toArray()))
             .limit(9)
             .toList();
     return new FractionalSolution(routes, random.doubles(routes.size(), 0.1, 0.4).toArray());

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.wolfepack.lp.LinearProgram.Column;
 import org.wolfepack.lp.LinearProgram.Row;
 import org.wolfepack.lp.LinearProgram.Simplex;
-import org.wolfepack.lp.LinearProgram.Status;
+import org.wolfepack.lp.LinearProgram.Termination;
 import org.wolfepack.lp.dense.DenseProgram;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Stopped;
@@ -41,7 +41,7 @@ class DenseProgramTest {
       MirroredProgram mirror = new MirroredProgram(dense(Stop.NEVER), seed);
       for (int step = 0; step < 50; step++) {
         for (int k = 0; k <= seed % 3; k++) mirror.change();
-        if (mirror.solveAndCompare() == Status.INFEASIBLE) infeasible++;
+        if (mirror.solveAndCompare() == Termination.INFEASIBLE) infeasible++;
       }
     }
     assertThat(infeasible).isBetween(1, 1900);
@@ -93,7 +93,7 @@ class DenseProgramTest {
           both.forEach(program -> program.addColumns(columns));
           if (batch % 15 != 0) continue;
           for (LinearProgram program : both)
-            assertThat(program.solve(Simplex.PRIMAL, NO_LIMIT)).isEqualTo(Status.OPTIMAL);
+            assertThat(program.solve(Simplex.PRIMAL, NO_LIMIT)).isEqualTo(Termination.OPTIMAL);
           assertThat(ours.objective()).isCloseTo(theirs.objective(), within(1e-5));
         }
       }
@@ -110,15 +110,15 @@ class DenseProgramTest {
     double optimum = program.objective();
     Runnable rewind = program.remember();
     for (int row = 0; row < 10; row++) program.setRowBounds(row, 3, 3);
-    assertThat(program.solve(Simplex.DUAL, 3)).isEqualTo(Status.LIMIT);
+    assertThat(program.solve(Simplex.DUAL, 3)).isEqualTo(Termination.LIMIT);
     assertThat(program.iterations()).isEqualTo(3);
     double estimate = program.objective();
-    assertThat(program.solve(Simplex.DUAL, NO_LIMIT)).isEqualTo(Status.OPTIMAL);
+    assertThat(program.solve(Simplex.DUAL, NO_LIMIT)).isEqualTo(Termination.OPTIMAL);
     assertThat(estimate).isBetween(optimum - 1e-4, program.objective());
 
     for (int row = 0; row < 10; row++) program.setRowBounds(row, 1, 1);
     rewind.run();
-    assertThat(program.solve(Simplex.DUAL, NO_LIMIT)).isEqualTo(Status.OPTIMAL);
+    assertThat(program.solve(Simplex.DUAL, NO_LIMIT)).isEqualTo(Termination.OPTIMAL);
     assertThat(program.iterations()).isZero();
     assertThat(program.objective()).isCloseTo(optimum, within(1e-7));
   }
@@ -132,8 +132,8 @@ class DenseProgramTest {
   }
 
   private static void assertSameOptimum(LinearProgram ours, LinearProgram theirs) {
-    assertThat(ours.solve(Simplex.DUAL, NO_LIMIT)).isEqualTo(Status.OPTIMAL);
-    assertThat(theirs.solve(Simplex.DUAL, NO_LIMIT)).isEqualTo(Status.OPTIMAL);
+    assertThat(ours.solve(Simplex.DUAL, NO_LIMIT)).isEqualTo(Termination.OPTIMAL);
+    assertThat(theirs.solve(Simplex.DUAL, NO_LIMIT)).isEqualTo(Termination.OPTIMAL);
     assertThat(ours.objective()).isCloseTo(theirs.objective(), within(1e-5));
   }
 

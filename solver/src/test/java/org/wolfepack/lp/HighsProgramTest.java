@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.wolfepack.lp.LinearProgram.Column;
 import org.wolfepack.lp.LinearProgram.Row;
 import org.wolfepack.lp.LinearProgram.Simplex;
-import org.wolfepack.lp.LinearProgram.Status;
+import org.wolfepack.lp.LinearProgram.Termination;
 import org.wolfepack.parallel.ComputePool;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Stopped;
@@ -26,7 +26,7 @@ class HighsProgramTest {
 
   @Test
   void agreesWithGlopThroughRandomChangesOnSeveralThreads() {
-    Set<Status> seen = ConcurrentHashMap.newKeySet();
+    Set<Termination> seen = ConcurrentHashMap.newKeySet();
     try (ComputePool pool = new ComputePool(3)) {
       pool.forEach(
           40,
@@ -40,7 +40,7 @@ class HighsProgramTest {
             }
           });
     }
-    assertThat(seen).containsExactlyInAnyOrder(Status.OPTIMAL, Status.INFEASIBLE);
+    assertThat(seen).containsExactlyInAnyOrder(Termination.OPTIMAL, Termination.INFEASIBLE);
   }
 
   @Test
@@ -50,15 +50,15 @@ class HighsProgramTest {
       double optimum = program.objective();
       Basis basis = program.basis();
       for (int row = 0; row < 10; row++) program.setRowBounds(row, 3, 3);
-      assertThat(program.solve(Simplex.DUAL, 3)).isEqualTo(Status.LIMIT);
+      assertThat(program.solve(Simplex.DUAL, 3)).isEqualTo(Termination.LIMIT);
       assertThat(program.iterations()).isEqualTo(3);
       double estimate = program.objective();
-      assertThat(program.solve(Simplex.DUAL, NO_LIMIT)).isEqualTo(Status.OPTIMAL);
+      assertThat(program.solve(Simplex.DUAL, NO_LIMIT)).isEqualTo(Termination.OPTIMAL);
       assertThat(estimate).isBetween(optimum, program.objective());
 
       for (int row = 0; row < 10; row++) program.setRowBounds(row, 1, 1);
       program.setBasis(basis);
-      assertThat(program.solve(Simplex.DUAL, NO_LIMIT)).isEqualTo(Status.OPTIMAL);
+      assertThat(program.solve(Simplex.DUAL, NO_LIMIT)).isEqualTo(Termination.OPTIMAL);
       assertThat(program.iterations()).isZero();
       assertThat(program.objective()).isCloseTo(optimum, within(1e-7));
     }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.wolfepack.lp.LinearProgram.Column;
 import org.wolfepack.lp.LinearProgram.Row;
 import org.wolfepack.lp.LinearProgram.Simplex;
-import org.wolfepack.lp.LinearProgram.Status;
+import org.wolfepack.lp.LinearProgram.Termination;
 
 /** Makes random changes to a program and to a dense copy, which GLOP solves from scratch. */
 final class MirroredProgram {
@@ -59,11 +59,12 @@ final class MirroredProgram {
   }
 
   /** Solves both ways, compares, and returns the status. */
-  Status solveAndCompare() {
-    Status status = program.solve(Simplex.values()[random.nextInt(2)], Integer.MAX_VALUE);
+  Termination solveAndCompare() {
+    Termination status = program.solve(Simplex.values()[random.nextInt(2)], Integer.MAX_VALUE);
     double expected = glop();
-    assertThat(status).isEqualTo(expected == INFINITY ? Status.INFEASIBLE : Status.OPTIMAL);
-    if (status == Status.INFEASIBLE) return status;
+    assertThat(status)
+        .isEqualTo(expected == INFINITY ? Termination.INFEASIBLE : Termination.OPTIMAL);
+    if (status == Termination.INFEASIBLE) return status;
     assertThat(program.objective()).isCloseTo(expected, within(1e-6));
     double[] duals = program.duals();
     double dualValue = 0;

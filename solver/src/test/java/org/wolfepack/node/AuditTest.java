@@ -8,14 +8,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.wolfepack.cuts.CapacityCut;
+import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.ReadOptions;
 import org.wolfepack.master.MasterState;
-import org.wolfepack.parallel.LocalCrew;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
-import org.wolfepack.parallel.Team;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
@@ -49,7 +49,7 @@ class AuditTest {
   @Test
   void catchesAnInvalidCut() {
     CapacityCut invalid = new CapacityCut(Arrays.stream(longest).sorted().toArray(), 2);
-    assertThatThrownBy(() -> solve(root.master().with(invalid), root.arcs()))
+    assertThatThrownBy(() -> solve(root.master().with(invalid), root.pricing().arcs()))
         .isInstanceOf(AuditFailure.class)
         .hasMessageContaining("a capacity cut");
   }
@@ -57,7 +57,7 @@ class AuditTest {
   @Test
   void catchesTheEffectOfAWronglyRemovedArc() {
     // The instance has two optima, and both drive this edge.
-    ArcSet spoilt = root.arcs().without(instance, 4, 11);
+    ArcSet spoilt = root.pricing().arcs().without(instance, 4, 11);
 
     assertThatThrownBy(() -> solve(root.master(), spoilt))
         .isInstanceOf(AuditFailure.class)
@@ -65,12 +65,12 @@ class AuditTest {
   }
 
   private void solve(MasterState master, ArcSet arcs) {
-    Workplace workplace = new Workplace(instance, settings, Team.SOLO, Stop.NEVER);
+    ComputeContext compute = new ComputeContext(instance, settings, ThreadTeam.SOLO, Stop.NEVER);
     Engine engine =
         new BranchCutAndPrice(optimum)
-            .open(workplace, new Incumbent(instance, 450, solution -> {}), new Statistics());
+            .open(compute, new Incumbent(instance, 450, solution -> {}), new Statistics());
     engine.solve(
-        new Node(0, 0, master, root.ng(), arcs, null, root.pace(), optimum),
-        new NodeContext(new LocalCrew(workplace), Stop.NEVER, bound -> {}));
+        new Node(0, 0, master, root.pricing().with(arcs), root.history(), optimum),
+        new NodeContext(new LocalJobRunner(compute), Stop.NEVER, bound -> {}));
   }
 }

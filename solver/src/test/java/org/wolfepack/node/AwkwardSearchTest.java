@@ -10,9 +10,9 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Stopped;
-import org.wolfepack.parallel.Team;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Statistics;
@@ -52,7 +52,9 @@ class AwkwardSearchTest {
     }
   }
 
-  /** How long many instances take: mvn test -pl solver -Dtest=AwkwardSearchTest -Dawkward=500 */
+  /**
+   * How long many instances take: mvn test -pl solver -am -Dtest=AwkwardSearchTest -Dawkward=500
+   */
   @Test
   @Timeout(Long.MAX_VALUE)
   @EnabledIfSystemProperty(named = "awkward", matches = "\\d+")
@@ -61,13 +63,13 @@ class AwkwardSearchTest {
     for (int seed = 0; seed < Integer.getInteger("awkward"); seed++) {
       Instance instance = AwkwardInstances.of(seed);
       long start = System.nanoTime();
-      Workplace workplace =
-          new Workplace(
-              instance, Settings.DEFAULTS, Team.SOLO, () -> System.nanoTime() - start > 60e9);
+      ComputeContext compute =
+          new ComputeContext(
+              instance, Settings.DEFAULTS, ThreadTeam.SOLO, () -> System.nanoTime() - start > 60e9);
       try {
         PlainSearch search =
             PlainSearch.run(
-                workplace, Double.POSITIVE_INFINITY, null, 1, Integer.MAX_VALUE, new Statistics());
+                compute, Double.POSITIVE_INFINITY, null, 1, Integer.MAX_VALUE, new Statistics());
         if (search.best() != null)
           assertThat(search.rootBound()).isLessThanOrEqualTo(search.best().cost());
       } catch (Stopped stopped) {

@@ -5,25 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.wolfepack.cuts.EdgeBound;
-import org.wolfepack.edges.EdgeFormulation;
+import org.wolfepack.formulation.EdgeBound;
 import org.wolfepack.master.LabellingPricer;
+import org.wolfepack.master.Master;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.master.Pricer;
-import org.wolfepack.parallel.Crew;
-import org.wolfepack.parallel.LocalCrew;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
-import org.wolfepack.parallel.Team;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.ArcSet;
-import org.wolfepack.pricing.Effort;
 import org.wolfepack.pricing.NgSets;
+import org.wolfepack.pricing.PricingSubproblem;
+import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.search.Incumbent;
-import org.wolfepack.search.NodeContext;
-import org.wolfepack.search.Statistics;
 import org.wolfepack.settings.Settings;
 
 class DiveTest {
@@ -46,29 +45,26 @@ class DiveTest {
                 List.of(EdgeBound.atMost(0, 1, 1)),
                 List.of(new int[] {1}, new int[] {2, 3}, new int[] {2, 1, 3}));
     NgSets ng = NgSets.nearest(instance, 3);
-    Node node = new Node(0, 1, master, ng, ArcSet.COMPLETE, null, Node.Pace.START, null);
-    Workplace workplace = new Workplace(instance, Settings.DEFAULTS, Team.SOLO, Stop.NEVER);
-    Crew crew = new LocalCrew(workplace);
+    Node node =
+        new Node(
+            0,
+            1,
+            master,
+            new PricingSubproblem(ng, ArcSet.COMPLETE, null),
+            Node.WorkHistory.START,
+            null);
+    ComputeContext compute =
+        new ComputeContext(instance, Settings.DEFAULTS, ThreadTeam.SOLO, Stop.NEVER);
+    JobRunner runner = new LocalJobRunner(compute);
     Incumbent incumbent = new Incumbent(instance, Double.POSITIVE_INFINITY, solution -> {});
-    Statistics statistics = new Statistics();
-    NodeContext context = new NodeContext(crew, Stop.NEVER, bound -> {});
-    Primal primal = new Primal(workplace, incumbent, statistics);
-    Pricer pricer = new LabellingPricer(workplace, crew, ng, ArcSet.COMPLETE, Effort.UNLIMITED);
+    NodeProof proof = new NodeProof(instance, node, incumbent, bound -> {});
+    Pricer pricer = new LabellingPricer(compute, runner, ng, ArcSet.COMPLETE, WorkLimit.UNLIMITED);
 
-    try (NodeState state =
-        new NodeState(
-            node,
-            workplace,
-            context,
-            incumbent,
-            statistics,
-            primal,
-            new EdgeRace(
-                workplace, new EdgeFormulation(incumbent, statistics, null, null), primal))) {
-      state.master.solve();
-      assertThat(state.master.solution().routes().get(0).stops()).containsExactly(1);
+    try (Master lp = new Master(compute, master)) {
+      lp.solve();
+      assertThat(lp.solution().routes().get(0).stops()).containsExactly(1);
 
-      long work = new Dive(state, state.master, pricer).run(new SplittableRandom(1), 0);
+      long work = new Dive(compute, proof, lp, pricer).run(new SplittableRandom(1), 0);
 
       assertThat(work).isPositive();
     }

@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Stop;
-import org.wolfepack.parallel.Team;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Engine;
@@ -30,7 +30,7 @@ record PlainSearch(@Nullable Solution best, double rootBound, int nodes, double 
       int nodeLimit,
       Statistics statistics) {
     return run(
-        new Workplace(instance, settings, Team.SOLO, Stop.NEVER),
+        new ComputeContext(instance, settings, ThreadTeam.SOLO, Stop.NEVER),
         upperBound,
         audited,
         parts,
@@ -39,19 +39,19 @@ record PlainSearch(@Nullable Solution best, double rootBound, int nodes, double 
   }
 
   static PlainSearch run(
-      Workplace workplace,
+      ComputeContext compute,
       double upperBound,
       @Nullable Solution audited,
       int parts,
       int nodeLimit,
       Statistics statistics) {
-    Instance instance = workplace.instance();
-    Settings settings = workplace.settings();
+    Instance instance = compute.instance();
+    Settings settings = compute.settings();
     Incumbent incumbent = new Incumbent(instance, upperBound, solution -> {});
     Method method = new BranchCutAndPrice(audited);
-    Engine engine = method.open(workplace, incumbent, statistics);
+    Engine engine = method.open(compute, incumbent, statistics);
     NodeContext context =
-        new NodeContext(new ThreadParts(workplace, parts), workplace.stop(), bound -> {});
+        new NodeContext(new ThreadParts(compute, parts), compute.stop(), bound -> {});
     Queue<Subproblem> open =
         new PriorityQueue<>(
             Comparator.comparingDouble(Subproblem::bound).thenComparingInt(node -> -node.depth()));

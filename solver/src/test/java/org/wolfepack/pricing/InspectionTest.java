@@ -6,14 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.wolfepack.cuts.Constraint;
-import org.wolfepack.parallel.Team;
+import org.wolfepack.formulation.Constraint;
+import org.wolfepack.formulation.Duals;
+import org.wolfepack.parallel.ThreadTeam;
 
 class InspectionTest {
   @Test
   void pricesEachRouteAsItsRowsDefineWithAnyMixOfMemories() {
     for (int seed = 0; seed < 150; seed++) {
-      RandomPricing plain = RandomPricing.of(seed);
+      RandomPricingCase plain = RandomPricingCase.of(seed);
       SplittableRandom random = new SplittableRandom(seed);
       Duals duals = plain.duals();
       List<Constraint> rows =
@@ -21,12 +22,12 @@ class InspectionTest {
               .map(row -> random.nextInt(4) > 0 ? row.strengthened() : row)
               .toList();
       Duals mixed = new Duals(1, duals.vertices(), rows, duals.prices(), 0);
-      RandomPricing problem = new RandomPricing(plain.instance(), plain.ng(), mixed);
+      RandomPricingCase problem = new RandomPricingCase(plain.instance(), plain.ng(), mixed);
       RoutePool pool = RoutePool.of(problem.instance(), problem.elementaryRoutes());
 
       double[] costs =
           new Inspection(problem.instance(), mixed)
-              .reducedCosts(pool, problem.workplace(Team.SOLO, 1));
+              .reducedCosts(pool, problem.compute(ThreadTeam.SOLO, 1));
 
       assertThat(costs)
           .containsExactly(

@@ -5,17 +5,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.wolfepack.parallel.Crew;
+import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Job;
-import org.wolfepack.parallel.LocalCrew;
-import org.wolfepack.parallel.Workplace;
+import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.parallel.LocalJobRunner;
 
 /** Runs every divisible job in several parts, on threads that share nothing but their exchanges. */
-public record ThreadParts(Workplace workplace, int parts) implements Crew {
+public record ThreadParts(ComputeContext compute, int parts) implements JobRunner {
   @Override
   public <R> List<R> divide(Job<R> job) {
-    if (parts == 1 || !job.divisible()) return new LocalCrew(workplace).divide(job);
+    if (parts == 1 || !job.divisible()) return new LocalJobRunner(compute).divide(job);
     CyclicBarrier barrier = new CyclicBarrier(parts);
     long[][] given = new long[parts][];
     List<CompletableFuture<R>> results =
@@ -23,7 +23,7 @@ public record ThreadParts(Workplace workplace, int parts) implements Crew {
             .mapToObj(
                 part ->
                     CompletableFuture.supplyAsync(
-                        () -> job.run(workplace, new Link(part, parts, barrier, given)),
+                        () -> job.run(compute, new Link(part, parts, barrier, given)),
                         task -> new Thread(task).start()))
             .toList();
     return results.stream().map(CompletableFuture::join).toList();
@@ -31,7 +31,7 @@ public record ThreadParts(Workplace workplace, int parts) implements Crew {
 
   @Override
   public <R> List<R> each(List<? extends Job<R>> jobs) {
-    return new LocalCrew(workplace).each(jobs);
+    return new LocalJobRunner(compute).each(jobs);
   }
 
   @Override

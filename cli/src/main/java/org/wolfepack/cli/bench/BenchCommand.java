@@ -107,13 +107,13 @@ public final class BenchCommand implements Callable<Integer> {
     int longestName = trials.stream().mapToInt(trial -> trial.name().length()).max().orElse(0);
     Scoreboard scoreboard = new Scoreboard(console.out(), longestName);
     scoreboard.printHeader();
-    List<Row> rows = runAll(trials, processes, results, scoreboard);
+    List<ResultRow> rows = runAll(trials, processes, results, scoreboard);
     scoreboard.printSummary(rows);
     int left = trials.size() - rows.size();
     if (left > 0) console.err().println("Interrupted with " + left + " left. --resume continues.");
 
-    if (rows.stream().anyMatch(row -> row.is(Verdict.WRONG))) return ExitCode.REFUTED;
-    if (rows.stream().anyMatch(row -> row.is(Verdict.FAILED))) return ExitCode.FAILURE;
+    if (rows.stream().anyMatch(row -> row.is(ClaimVerdict.WRONG))) return ExitCode.REFUTED;
+    if (rows.stream().anyMatch(row -> row.is(ClaimVerdict.FAILED))) return ExitCode.FAILURE;
     return left > 0 ? ExitCode.UNDECIDED : ExitCode.OK;
   }
 
@@ -151,18 +151,18 @@ public final class BenchCommand implements Callable<Integer> {
     return options;
   }
 
-  private List<Row> runAll(
+  private List<ResultRow> runAll(
       List<Trial> trials, SolveProcesses processes, ResultsFile results, Scoreboard scoreboard)
       throws InterruptedException, ExecutionException {
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
     try {
-      CompletionService<Optional<Row>> ending = new ExecutorCompletionService<>(pool);
+      CompletionService<Optional<ResultRow>> ending = new ExecutorCompletionService<>(pool);
       for (Trial trial : trials) {
         var unused = ending.submit(() -> run(trial, processes, results));
       }
-      List<Row> rows = new ArrayList<>();
+      List<ResultRow> rows = new ArrayList<>();
       for (int ended = 0; ended < trials.size(); ended++) {
-        Optional<Row> row = ending.take().get();
+        Optional<ResultRow> row = ending.take().get();
         row.ifPresent(scoreboard::printRow);
         row.ifPresent(rows::add);
       }
@@ -176,17 +176,17 @@ public final class BenchCommand implements Callable<Integer> {
     }
   }
 
-  private Optional<Row> run(Trial trial, SolveProcesses processes, ResultsFile results)
+  private Optional<ResultRow> run(Trial trial, SolveProcesses processes, ResultsFile results)
       throws IOException, InterruptedException {
-    Optional<Row> row = results.finished(trial);
+    Optional<ResultRow> row = results.finished(trial);
     if (row.isEmpty()) {
       row = processes.run(trial.file(), trial.options(), log(trial.name())).map(trial::judge);
 
       row.ifPresent(results::add);
     }
     if (peer == null || row.isEmpty()) return row;
-    Row ours = row.get();
-    if (ours.peer().filter(theirs -> !theirs.is(Verdict.FAILED)).isPresent()) return row;
+    ResultRow ours = row.get();
+    if (ours.peer().filter(theirs -> !theirs.is(ClaimVerdict.FAILED)).isPresent()) return row;
     List<String> program = ThisProcess.command(CpSatPeer.class.getName());
     row =
         processes

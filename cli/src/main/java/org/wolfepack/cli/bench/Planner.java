@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
 import org.wolfepack.cli.options.InstanceOptions;
+import org.wolfepack.coordinator.request.Tunables;
 import org.wolfepack.io.InputException;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.ReadOptions;
 import org.wolfepack.io.SolutionFile;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.tuning.Tunables;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,7 +69,7 @@ final class Planner {
       names = "--baseline-column",
       paramLabel = "NAME",
       description = "Its column of seconds; default seconds, as bench writes it.")
-  String baselineColumn = Row.SECONDS;
+  String baselineColumn = ResultRow.SECONDS;
 
   @Option(
       names = "--baseline-factor",
@@ -114,7 +114,8 @@ final class Planner {
     if (knownUpperBound && Double.isFinite(upperBound)) {
       throw new UsageException("Give --upper-bound or --known-upper-bound, not both.");
     }
-    if (baselineFile == null && (baselineFactor != 1 || !baselineColumn.equals(Row.SECONDS))) {
+    if (baselineFile == null
+        && (baselineFactor != 1 || !baselineColumn.equals(ResultRow.SECONDS))) {
       throw new UsageException("--baseline-column and --baseline-factor need --baseline FILE.csv.");
     }
   }
@@ -158,13 +159,15 @@ final class Planner {
   private Map<String, Double> baselines() {
     Map<String, Double> seconds = new HashMap<>();
     if (baselineFile == null) return seconds;
-    for (CsvTable.Line line : CsvTable.read(baselineFile, List.of(Row.NAME, baselineColumn))) {
+    for (CsvTable.Line line :
+        CsvTable.read(baselineFile, List.of(ResultRow.NAME, baselineColumn))) {
       // In a table of bench's own, a run that proved nothing has no time to compare with.
-      boolean finished = List.of("", Verdict.PROVED.key()).contains(line.text(Row.VERDICT));
+      boolean finished =
+          List.of("", ClaimVerdict.PROVED.key()).contains(line.text(ResultRow.VERDICT));
       // Others' tables have words such as "unsolved" there.
       if (finished && line.text(baselineColumn).matches("[\\d.].*")) {
         seconds.put(
-            line.text(Row.NAME), baselineFactor * line.number(baselineColumn).doubleValue());
+            line.text(ResultRow.NAME), baselineFactor * line.number(baselineColumn).doubleValue());
       }
     }
     return seconds;

@@ -16,7 +16,7 @@ import org.wolfepack.problem.Verifier;
  */
 record Referee(Instance instance, Optimum optimum, double upperBound) {
   /** Every way in which the claim is wrong. */
-  List<String> objections(Claim claim) {
+  List<String> objections(SolverClaim claim) {
     List<String> objections = new ArrayList<>();
     if (claim.hasSolution()) checkSolution(claim, objections);
     else checkAbsence(claim, objections);
@@ -30,7 +30,7 @@ record Referee(Instance instance, Optimum optimum, double upperBound) {
     return objections;
   }
 
-  private void checkSolution(Claim claim, List<String> objections) {
+  private void checkSolution(SolverClaim claim, List<String> objections) {
     List<String> faults = Verifier.faults(instance, claim.routes());
     objections.addAll(faults);
     if (faults.isEmpty()) {
@@ -50,7 +50,7 @@ record Referee(Instance instance, Optimum optimum, double upperBound) {
     }
   }
 
-  private void checkAbsence(Claim claim, List<String> objections) {
+  private void checkAbsence(SolverClaim claim, List<String> objections) {
     boolean solutionExists = Double.isFinite(optimum.high());
     boolean refuted =
         switch (claim.status()) {

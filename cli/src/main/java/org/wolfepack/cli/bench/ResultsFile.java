@@ -14,7 +14,7 @@ import org.wolfepack.io.RouteTable;
 /** The CSV of a {@code bench} run. It is whole after every row, so a run can be continued. */
 final class ResultsFile {
   private final Path file;
-  private final Map<String, Row> rowsByName = new LinkedHashMap<>();
+  private final Map<String, ResultRow> rowsByName = new LinkedHashMap<>();
 
   /** Starts afresh. The file is replaced when the first row is added. */
   ResultsFile(Path file) {
@@ -24,14 +24,14 @@ final class ResultsFile {
   /** Keeps the rows already in the file, which must have been run as {@code trials} would be. */
   void resume(List<Trial> trials) {
     if (!Files.exists(file)) return;
-    for (CsvTable.Line line : CsvTable.read(file, Row.FIXED_COLUMNS)) {
-      for (String column : Row.columns()) {
-        if (!Row.isText(column) && !line.text(column).isEmpty()) line.number(column);
+    for (CsvTable.Line line : CsvTable.read(file, ResultRow.FIXED_COLUMNS)) {
+      for (String column : ResultRow.columns()) {
+        if (!ResultRow.isText(column) && !line.text(column).isEmpty()) line.number(column);
       }
-      rowsByName.put(line.text(Row.NAME), new Row(line.cells()));
+      rowsByName.put(line.text(ResultRow.NAME), new ResultRow(line.cells()));
     }
     for (Trial trial : trials) {
-      String earlier = finished(trial).map(row -> row.text(Row.OPTIONS)).orElse(null);
+      String earlier = finished(trial).map(row -> row.text(ResultRow.OPTIONS)).orElse(null);
       if (earlier != null && !earlier.equals(RouteTable.asText(trial.optionsText()))) {
         throw new UsageException(
             "%s: %s was run with \"%s\", not \"%s\". Choose another --csv, or drop --resume."
@@ -42,23 +42,23 @@ final class ResultsFile {
   }
 
   /** The trial's row, unless it has none or failed. */
-  synchronized Optional<Row> finished(Trial trial) {
+  synchronized Optional<ResultRow> finished(Trial trial) {
     return Optional.ofNullable(rowsByName.get(RouteTable.asText(trial.name())))
-        .filter(row -> !row.is(Verdict.FAILED));
+        .filter(row -> !row.is(ClaimVerdict.FAILED));
   }
 
-  synchronized void add(Row row) {
-    rowsByName.put(RouteTable.asText(row.text(Row.NAME)), row);
-    List<String> columns = Row.columns();
+  synchronized void add(ResultRow row) {
+    rowsByName.put(RouteTable.asText(row.text(ResultRow.NAME)), row);
+    List<String> columns = ResultRow.columns();
     StringBuilder table = new StringBuilder(String.join(",", columns)).append('\n');
-    for (Row each : rowsByName.values()) {
+    for (ResultRow each : rowsByName.values()) {
       Object[] cells = columns.stream().map(column -> cell(each, column)).toArray();
       table.append(CSVFormat.DEFAULT.format(cells)).append('\n');
     }
     AtomicFiles.write(file, table.toString());
   }
 
-  private static String cell(Row row, String column) {
-    return Row.isText(column) ? RouteTable.asText(row.text(column)) : row.text(column);
+  private static String cell(ResultRow row, String column) {
+    return ResultRow.isText(column) ? RouteTable.asText(row.text(column)) : row.text(column);
   }
 }

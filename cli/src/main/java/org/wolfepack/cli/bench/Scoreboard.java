@@ -35,60 +35,61 @@ final class Scoreboard {
         "");
   }
 
-  void printRow(Row row) {
+  void printRow(ResultRow row) {
     print(
-        row.text(Row.NAME),
-        row.text(Row.VERDICT),
-        row.text(Row.STATUS),
-        Numbers.cost(row.number(Row.COST)),
-        Numbers.cost(row.number(Row.LOWER_BOUND)),
-        Numbers.cost(row.number(Row.KNOWN)),
-        Numbers.fixed(row.number(Row.NODES), 0),
-        Numbers.fixed(row.number(Row.SECONDS), 2),
-        Numbers.fixed(row.number(Row.BASELINE), 2),
-        Numbers.fixed(row.number(Row.PEAK_MEMORY), 0),
-        row.text(Row.NOTE));
+        row.text(ResultRow.NAME),
+        row.text(ResultRow.VERDICT),
+        row.text(ResultRow.STATUS),
+        Numbers.cost(row.number(ResultRow.COST)),
+        Numbers.cost(row.number(ResultRow.LOWER_BOUND)),
+        Numbers.cost(row.number(ResultRow.KNOWN)),
+        Numbers.fixed(row.number(ResultRow.NODES), 0),
+        Numbers.fixed(row.number(ResultRow.SECONDS), 2),
+        Numbers.fixed(row.number(ResultRow.BASELINE), 2),
+        Numbers.fixed(row.number(ResultRow.PEAK_MEMORY), 0),
+        row.text(ResultRow.NOTE));
     row.peer().ifPresent(this::printRow);
   }
 
-  void printSummary(List<Row> rows) {
+  void printSummary(List<ResultRow> rows) {
     out.println();
     out.printf(
         "Proved %d of %d; %d open, %d wrong, %d failed.%n",
-        count(rows, Verdict.PROVED),
+        count(rows, ClaimVerdict.PROVED),
         rows.size(),
-        count(rows, Verdict.OPEN),
-        count(rows, Verdict.WRONG),
-        count(rows, Verdict.FAILED));
-    List<Row> proved = select(rows, row -> row.is(Verdict.PROVED));
-    List<Row> sound = select(rows, row -> row.is(Verdict.PROVED) || row.is(Verdict.OPEN));
+        count(rows, ClaimVerdict.OPEN),
+        count(rows, ClaimVerdict.WRONG),
+        count(rows, ClaimVerdict.FAILED));
+    List<ResultRow> proved = select(rows, row -> row.is(ClaimVerdict.PROVED));
+    List<ResultRow> sound =
+        select(rows, row -> row.is(ClaimVerdict.PROVED) || row.is(ClaimVerdict.OPEN));
     printMeanSeconds("proved", proved);
     if (sound.size() > proved.size()) printMeanSeconds("proved or open", sound);
-    printBaseline(select(sound, row -> row.number(Row.BASELINE) > 0));
-    printGap(select(sound, row -> !row.text(Row.KNOWN).isEmpty()));
+    printBaseline(select(sound, row -> row.number(ResultRow.BASELINE) > 0));
+    printGap(select(sound, row -> !row.text(ResultRow.KNOWN).isEmpty()));
     rows.stream()
-        .mapToDouble(row -> row.number(Row.PEAK_MEMORY))
+        .mapToDouble(row -> row.number(ResultRow.PEAK_MEMORY))
         .filter(Double::isFinite)
         .max()
         .ifPresent(
             peak -> out.println("Most resident memory: " + Numbers.fixed(peak, 0) + " MiB."));
     printPeer(select(rows, row -> row.peer().isPresent()));
-    printNames("Wrong", select(rows, row -> row.is(Verdict.WRONG)));
-    printNames("Failed", select(rows, row -> row.is(Verdict.FAILED)));
+    printNames("Wrong", select(rows, row -> row.is(ClaimVerdict.WRONG)));
+    printNames("Failed", select(rows, row -> row.is(ClaimVerdict.FAILED)));
   }
 
-  private void printMeanSeconds(String which, List<Row> rows) {
+  private void printMeanSeconds(String which, List<ResultRow> rows) {
     if (rows.isEmpty()) return;
     out.printf(
         "Geometric mean time of the %d %s: %s s.%n",
-        rows.size(), which, Numbers.fixed(geometricMean(rows, Row.SECONDS), 2));
+        rows.size(), which, Numbers.fixed(geometricMean(rows, ResultRow.SECONDS), 2));
   }
 
-  private void printBaseline(List<Row> rows) {
+  private void printBaseline(List<ResultRow> rows) {
     if (rows.isEmpty()) return;
-    double ours = geometricMean(rows, Row.SECONDS);
-    double theirs = geometricMean(rows, Row.BASELINE);
-    long open = count(rows, Verdict.OPEN);
+    double ours = geometricMean(rows, ResultRow.SECONDS);
+    double theirs = geometricMean(rows, ResultRow.BASELINE);
+    long open = count(rows, ClaimVerdict.OPEN);
     out.printf(
         "Against the baseline on %d: %s s to %s s, a ratio of %s%s%s.%n",
         rows.size(),
@@ -99,46 +100,48 @@ final class Scoreboard {
         open > 0 ? " (" + open + " stopped before a proof)" : "");
   }
 
-  private void printPeer(List<Row> rows) {
+  private void printPeer(List<ResultRow> rows) {
     if (rows.isEmpty()) return;
-    List<Row> theirs = peers(rows);
+    List<ResultRow> theirs = peers(rows);
     out.printf(
         "The peer proved %d of %d; %d open, %d wrong, %d failed.%n",
-        count(theirs, Verdict.PROVED),
+        count(theirs, ClaimVerdict.PROVED),
         theirs.size(),
-        count(theirs, Verdict.OPEN),
-        count(theirs, Verdict.WRONG),
-        count(theirs, Verdict.FAILED));
-    List<Row> both =
-        select(rows, row -> row.is(Verdict.PROVED) && row.peer().orElseThrow().is(Verdict.PROVED));
+        count(theirs, ClaimVerdict.OPEN),
+        count(theirs, ClaimVerdict.WRONG),
+        count(theirs, ClaimVerdict.FAILED));
+    List<ResultRow> both =
+        select(
+            rows,
+            row -> row.is(ClaimVerdict.PROVED) && row.peer().orElseThrow().is(ClaimVerdict.PROVED));
     if (both.isEmpty()) return;
     out.printf(
         "Geometric mean time of the %d that both proved: %s s, and %s s for the peer.%n",
         both.size(),
-        Numbers.fixed(geometricMean(both, Row.SECONDS), 2),
-        Numbers.fixed(geometricMean(peers(both), Row.SECONDS), 2));
+        Numbers.fixed(geometricMean(both, ResultRow.SECONDS), 2),
+        Numbers.fixed(geometricMean(peers(both), ResultRow.SECONDS), 2));
   }
 
-  private static List<Row> peers(List<Row> rows) {
+  private static List<ResultRow> peers(List<ResultRow> rows) {
     return rows.stream().flatMap(row -> row.peer().stream()).toList();
   }
 
-  private void printGap(List<Row> known) {
-    List<Row> solved = select(known, row -> !row.text(Row.GAP_TO_KNOWN).isEmpty());
+  private void printGap(List<ResultRow> known) {
+    List<ResultRow> solved = select(known, row -> !row.text(ResultRow.GAP_TO_KNOWN).isEmpty());
     if (solved.isEmpty()) return;
     int unsolved = known.size() - solved.size();
     out.printf(
         "Mean gap to the known value on %d: %s%%%s.%n",
         solved.size(),
-        Numbers.fixed(mean(solved, row -> row.number(Row.GAP_TO_KNOWN)), 3),
+        Numbers.fixed(mean(solved, row -> row.number(ResultRow.GAP_TO_KNOWN)), 3),
         unsolved > 0 ? " (" + unsolved + " more without a solution)" : "");
   }
 
-  private void printNames(String heading, List<Row> rows) {
+  private void printNames(String heading, List<ResultRow> rows) {
     if (rows.isEmpty()) return;
     out.println(
         rows.stream()
-            .map(row -> row.text(Row.NAME))
+            .map(row -> row.text(ResultRow.NAME))
             .collect(Collectors.joining(", ", heading + ": ", ".")));
   }
 
@@ -146,19 +149,19 @@ final class Scoreboard {
     out.println(layout.formatted((Object[]) cells).stripTrailing());
   }
 
-  private static double geometricMean(List<Row> rows, String column) {
+  private static double geometricMean(List<ResultRow> rows, String column) {
     return Math.exp(mean(rows, row -> Math.log(row.number(column))));
   }
 
-  private static double mean(List<Row> rows, ToDoubleFunction<Row> value) {
+  private static double mean(List<ResultRow> rows, ToDoubleFunction<ResultRow> value) {
     return rows.stream().mapToDouble(value).average().orElseThrow();
   }
 
-  private static long count(List<Row> rows, Verdict verdict) {
+  private static long count(List<ResultRow> rows, ClaimVerdict verdict) {
     return select(rows, row -> row.is(verdict)).size();
   }
 
-  private static List<Row> select(List<Row> rows, Predicate<Row> wanted) {
+  private static List<ResultRow> select(List<ResultRow> rows, Predicate<ResultRow> wanted) {
     return rows.stream().filter(wanted).toList();
   }
 }

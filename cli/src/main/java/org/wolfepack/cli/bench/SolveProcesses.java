@@ -35,7 +35,7 @@ public final class SolveProcesses {
    * @param result its JSON; null if it failed
    * @param failure why it failed; empty if it did not
    */
-  public record Ending(@Nullable JsonNode result, String failure, double seconds) {}
+  public record ProcessEnd(@Nullable JsonNode result, String failure, double seconds) {}
 
   public SolveProcesses(List<String> program, @Nullable Duration timeLimit) {
     this.program = program;
@@ -43,13 +43,14 @@ public final class SolveProcesses {
   }
 
   /** Empty if {@link #stop} cut the solve short. Its standard error goes to {@code log}, if any. */
-  public Optional<Ending> run(Path instance, List<String> options, @Nullable Path log)
+  public Optional<ProcessEnd> run(Path instance, List<String> options, @Nullable Path log)
       throws IOException, InterruptedException {
     return run(program, instance, options, log);
   }
 
   /** The same with another program that takes the arguments of {@code solve}. */
-  Optional<Ending> run(List<String> other, Path instance, List<String> options, @Nullable Path log)
+  Optional<ProcessEnd> run(
+      List<String> other, Path instance, List<String> options, @Nullable Path log)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(other);
     command.addAll(List.of("solve", instance.toAbsolutePath().toString(), "--json"));
@@ -68,7 +69,7 @@ public final class SolveProcesses {
       if (isStopped()) return Optional.empty();
       if (!inTime) {
         String failure = "killed " + GRACE.toSeconds() + " s after its time limit";
-        return Optional.of(new Ending(null, failure, seconds));
+        return Optional.of(new ProcessEnd(null, failure, seconds));
       }
       return Optional.of(ending(process.exitValue(), out, err, seconds));
     } finally {
@@ -104,10 +105,11 @@ public final class SolveProcesses {
     }
   }
 
-  private static Ending ending(int exit, Path out, Path err, double seconds) throws IOException {
+  private static ProcessEnd ending(int exit, Path out, Path err, double seconds)
+      throws IOException {
     if (List.of(ExitCode.OK, ExitCode.REFUTED, ExitCode.UNDECIDED).contains(exit)) {
       String text = new String(Files.readAllBytes(out), UTF_8);
-      if (text.startsWith("{")) return new Ending(JSON.readTree(text), "", seconds);
+      if (text.startsWith("{")) return new ProcessEnd(JSON.readTree(text), "", seconds);
     }
     List<String> lines = new String(Files.readAllBytes(err), UTF_8).lines().toList();
     String reason =
@@ -115,6 +117,6 @@ public final class SolveProcesses {
             .filter(line -> line.startsWith("wolfepack: "))
             .findFirst()
             .orElse(lines.isEmpty() ? "no message" : lines.get(0));
-    return new Ending(null, "exit " + exit + ": " + reason.replace("wolfepack: ", ""), seconds);
+    return new ProcessEnd(null, "exit " + exit + ": " + reason.replace("wolfepack: ", ""), seconds);
   }
 }

@@ -18,11 +18,11 @@ public final class JsonOutput {
 
   /** Writes the fields of an object. */
   @FunctionalInterface
-  public interface Fields {
+  public interface FieldWriter {
     void write(JsonGenerator json) throws IOException;
   }
 
-  public static void print(PrintWriter out, Fields fields) {
+  public static void print(PrintWriter out, FieldWriter fields) {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)

@@ -2,7 +2,7 @@ package org.wolfepack.cli.options;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.coordinator.Limits;
+import org.wolfepack.coordinator.request.Limits;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.UsageException;
-import org.wolfepack.coordinator.ClusterOptions;
+import org.wolfepack.coordinator.request.ClusterOptions;
 import org.wolfepack.protocol.HostPort;
 import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.Security;

@@ -4,17 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.UsageException;
-import org.wolfepack.compact.ThesisScope;
-import org.wolfepack.compact.ThesisTunables;
-import org.wolfepack.compact.arcs.PlanDecomposition;
-import org.wolfepack.compact.arcs.TwoIndex;
-import org.wolfepack.compact.stochastic.StochasticDecomposition;
-import org.wolfepack.coordinator.Limits;
+import org.wolfepack.coordinator.request.Limits;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Method;
 import org.wolfepack.settings.Settings;
+import org.wolfepack.thesis.ThesisScope;
+import org.wolfepack.thesis.ThesisTunables;
+import org.wolfepack.thesis.arcs.PlanDecomposition;
+import org.wolfepack.thesis.arcs.TwoIndex;
+import org.wolfepack.thesis.stochastic.StochasticDecomposition;
 import picocli.CommandLine.Option;
 
 /** The choice between the main solver and the thesis's methods. */

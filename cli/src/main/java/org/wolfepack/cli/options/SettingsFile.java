@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.coordinator.request.Tunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Tunable;
-import org.wolfepack.tuning.Tunables;
 
 /** The format that {@code settings} prints and {@code --config} reads: lines of key = value. */
 public final class SettingsFile {
@@ -41,7 +41,7 @@ public final class SettingsFile {
       String line = lines.get(index).replaceFirst("#.*", "").strip();
       if (line.isEmpty()) continue;
       String place = file + ":" + (index + 1);
-      Assignment assignment = Assignment.parse(place, line);
+      SettingLine assignment = SettingLine.parse(place, line);
       if (!seen.add(assignment.key())) {
         throw new UsageException(place + ": " + assignment.key() + " is set twice.");
       }
@@ -61,13 +61,13 @@ public final class SettingsFile {
    *
    * @param place where the user wrote it, for messages
    */
-  record Assignment(String place, String key, String value) {
-    static Assignment parse(String place, String text) {
+  record SettingLine(String place, String key, String value) {
+    static SettingLine parse(String place, String text) {
       int equals = text.indexOf('=');
       if (equals < 0) {
         throw new UsageException(place + ": expected KEY=VALUE, but found \"" + text + "\".");
       }
-      return new Assignment(
+      return new SettingLine(
           place, text.substring(0, equals).strip(), text.substring(equals + 1).strip());
     }
 

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.coordinator.request.Tunables;
 import org.wolfepack.settings.Settings;
-import org.wolfepack.tuning.Tunables;
 import picocli.CommandLine.Option;
 
 /** The options that make a solve's {@link Settings}. */
@@ -40,7 +40,7 @@ public final class TuningOptions {
     Settings settings = Settings.DEFAULTS.withSeed(seed);
     if (config != null) settings = SettingsFile.read(config, settings);
     for (String assignment : assignments) {
-      settings = SettingsFile.Assignment.parse("--set", assignment).applyTo(settings);
+      settings = SettingsFile.SettingLine.parse("--set", assignment).applyTo(settings);
     }
     try {
       return settings.switchingOff(

@@ -34,15 +34,15 @@ final class CircuitModel {
   }
 
   /** What CP-SAT found, with a status as {@code solve} would give it. */
-  record Answer(String status, @Nullable Solution solution, double lowerBound) {}
+  record PeerAnswer(String status, @Nullable Solution solution, double lowerBound) {}
 
-  private record Arc(int from, int to, BoolVar used) {}
+  private record ArcLiteral(int from, int to, BoolVar used) {}
 
   private final Instance instance;
   private final double upperBound;
   private final double costScale;
   private final CpModel model = new CpModel();
-  private final List<Arc> arcs = new ArrayList<>();
+  private final List<ArcLiteral> arcs = new ArrayList<>();
 
   CircuitModel(Instance instance, double upperBound) {
     this.instance = instance;
@@ -70,7 +70,7 @@ final class CircuitModel {
           model.addEquality(used, 0);
           continue;
         }
-        arcs.add(new Arc(from, to, used));
+        arcs.add(new ArcLiteral(from, to, used));
         if (from == 0) routes.add(used);
         if (instance.demand(from) + instance.demand(to) > instance.capacity())
           model.addEquality(used, 0);
@@ -86,7 +86,7 @@ final class CircuitModel {
     for (int customer = 1; customer < loads.length; customer++)
       loads[customer] =
           model.newIntVar(Math.min(capacity, instance.demand(customer)), capacity, "");
-    for (Arc arc : arcs) {
+    for (ArcLiteral arc : arcs) {
       if (arc.from() != 0 && arc.to() != 0)
         follow(arc, loads[arc.from()], loads[arc.to()], instance.demand(arc.to()));
     }
@@ -99,7 +99,7 @@ final class CircuitModel {
       times[customer] = model.newIntVar(0, (long) RESOLUTION, "");
     IntVar start = model.newConstant(0);
     IntVar end = model.newConstant((long) RESOLUTION);
-    for (Arc arc : arcs) {
+    for (ArcLiteral arc : arcs) {
       double time = instance.cost(arc.from(), arc.to()) + limit.serviceTimes()[arc.to()];
       follow(
           arc,
@@ -109,20 +109,20 @@ final class CircuitModel {
     }
   }
 
-  private void follow(Arc arc, IntVar before, IntVar after, long rise) {
+  private void follow(ArcLiteral arc, IntVar before, IntVar after, long rise) {
     model.addGreaterOrEqual(after, LinearExpr.affine(before, 1, rise)).onlyEnforceIf(arc.used());
   }
 
   private void addObjective() {
     LinearExprBuilder cost = LinearExpr.newBuilder();
-    for (Arc arc : arcs)
+    for (ArcLiteral arc : arcs)
       cost.addTerm(arc.used(), (long) (instance.cost(arc.from(), arc.to()) * costScale));
     model.minimize(cost);
     if (Double.isFinite(upperBound))
       model.addLessOrEqual(cost, (long) Math.floor(upperBound * costScale));
   }
 
-  Answer solve(int threads, double seconds, long seed) {
+  PeerAnswer solve(int threads, double seconds, long seed) {
     CpSolver solver = new CpSolver();
     solver
         .getParameters()
@@ -138,20 +138,21 @@ final class CircuitModel {
       case OPTIMAL -> {
         Solution best = solution(solver);
         boolean proved = best.cost() - bound <= MOST_ROUNDING * best.cost();
-        yield new Answer(proved ? "optimal" : "feasible", best, bound);
+        yield new PeerAnswer(proved ? "optimal" : "feasible", best, bound);
       }
-      case FEASIBLE -> new Answer("feasible", solution(solver), bound);
+      case FEASIBLE -> new PeerAnswer("feasible", solution(solver), bound);
       case INFEASIBLE ->
-          new Answer(Double.isFinite(upperBound) ? "above-bound" : "infeasible", null, Double.NaN);
-      case UNKNOWN -> new Answer("unknown", null, bound);
+          new PeerAnswer(
+              Double.isFinite(upperBound) ? "above-bound" : "infeasible", null, Double.NaN);
+      case UNKNOWN -> new PeerAnswer("unknown", null, bound);
       default -> throw new IllegalStateException("CP-SAT refused the model: " + model.validate());
     };
   }
 
   private Solution solution(CpSolver solver) {
-    List<Arc> driven = arcs.stream().filter(arc -> solver.booleanValue(arc.used())).toList();
+    List<ArcLiteral> driven = arcs.stream().filter(arc -> solver.booleanValue(arc.used())).toList();
     int[] next = new int[instance.size()];
-    for (Arc arc : driven) next[arc.from()] = arc.to();
+    for (ArcLiteral arc : driven) next[arc.from()] = arc.to();
     return Solution.of(
         instance,
         driven.stream()

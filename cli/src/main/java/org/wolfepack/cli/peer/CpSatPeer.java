@@ -47,7 +47,7 @@ public final class CpSatPeer implements Callable<Integer> {
     Instance instance = input.read().instance();
     CircuitModel model = new CircuitModel(instance, search.limits.upperBound());
     Duration left = search.limits.limits(console.elapsed()).time();
-    CircuitModel.Answer answer =
+    CircuitModel.PeerAnswer answer =
         model.solve(
             search.threads.count(),
             left == null ? Double.POSITIVE_INFINITY : left.toMillis() / 1e3,
@@ -56,7 +56,7 @@ public final class CpSatPeer implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private static void write(JsonGenerator json, Instance instance, CircuitModel.Answer answer)
+  private static void write(JsonGenerator json, Instance instance, CircuitModel.PeerAnswer answer)
       throws IOException {
     Solution solution = answer.solution();
     json.writeStringField("status", answer.status());

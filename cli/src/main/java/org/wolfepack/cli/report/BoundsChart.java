@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.wolfepack.cli.plot.Markup;
-import org.wolfepack.coordinator.SolveResult;
-import org.wolfepack.coordinator.SolveResult.Bounds;
+import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.coordinator.request.SolveResult.Bounds;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Solution;
 

@@ -5,9 +5,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.cli.plot.Markup;
-import org.wolfepack.coordinator.SolveResult;
-import org.wolfepack.coordinator.SolveResult.Timeline;
-import org.wolfepack.coordinator.SolveResult.WorkerSummary;
+import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.coordinator.request.SolveResult.Timeline;
+import org.wolfepack.coordinator.request.SolveResult.WorkerSummary;
 
 /** A lane for each process, filled to the share of its threads that were computing. */
 record WorkerChart(SolveResult result) {

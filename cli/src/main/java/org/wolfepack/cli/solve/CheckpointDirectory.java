@@ -5,7 +5,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
-import org.wolfepack.coordinator.CheckpointOptions;
+import org.wolfepack.coordinator.request.CheckpointOptions;
 import picocli.CommandLine.Option;
 
 /** Where and how often a solve saves its search. */

@@ -6,12 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.plot.RouteMap;
-import org.wolfepack.compact.sets.SubsetRelaxation;
-import org.wolfepack.coordinator.SolveResult;
-import org.wolfepack.cuts.CapacityCut;
+import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Obstacles;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.thesis.sets.SubsetRelaxation;
 
 /**
  * A solve's result in the user's terms.
@@ -21,7 +21,7 @@ import org.wolfepack.problem.Solution;
  */
 record Outcome(Instance instance, SolveResult result, double seconds, List<String> warnings) {
   /** A route with the input's own ids and units. */
-  record Route(List<String> stops, BigDecimal load, double cost) {}
+  record RouteRow(List<String> stops, BigDecimal load, double cost) {}
 
   /** Customers whom fewer vehicles enter than the {@code vehicles} that their load needs. */
   record BrokenSet(List<String> customers, BigDecimal load, int vehicles) {}
@@ -41,7 +41,7 @@ record Outcome(Instance instance, SolveResult result, double seconds, List<Strin
     return Math.min(result.rootBound(), result.lowerBound());
   }
 
-  List<Route> routes() {
+  List<RouteRow> routes() {
     Solution solution = result.solution();
     return solution == null ? List.of() : solution.routes().stream().map(this::route).toList();
   }
@@ -52,7 +52,7 @@ record Outcome(Instance instance, SolveResult result, double seconds, List<Strin
     CapacityCut set =
         relaxed == null ? null : SubsetRelaxation.smallestBrokenSet(instance, relaxed.routes());
     if (set == null) return null;
-    Route members = route(set.customers());
+    RouteRow members = route(set.customers());
     return new BrokenSet(members.stops(), members.load(), set.vehicles());
   }
 
@@ -83,8 +83,8 @@ record Outcome(Instance instance, SolveResult result, double seconds, List<Strin
     };
   }
 
-  private Route route(int[] stops) {
-    return new Route(
+  private RouteRow route(int[] stops) {
+    return new RouteRow(
         Arrays.stream(stops).mapToObj(instance.ids()::get).toList(),
         instance.demands().inInputUnits(instance.routeLoad(stops)).stripTrailingZeros(),
         instance.routeCost(stops));

@@ -10,7 +10,7 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.JsonOutput;
 import org.wolfepack.cli.plot.RouteMap;
-import org.wolfepack.cli.report.Report;
+import org.wolfepack.cli.report.HtmlReport;
 import org.wolfepack.io.AtomicFiles;
 import org.wolfepack.io.InputException;
 import org.wolfepack.io.SolutionFile;
@@ -74,7 +74,8 @@ final class Outputs {
     Consumer<Path> page =
         file ->
             AtomicFiles.write(
-                file, Report.html(outcome.instance(), outcome.result(), map, outcome.warnings()));
+                file,
+                HtmlReport.html(outcome.instance(), outcome.result(), map, outcome.warnings()));
     return attempt(report, page, console) && drawn;
   }
 

@@ -3,10 +3,10 @@ package org.wolfepack.cli.solve;
 import java.util.function.Consumer;
 import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.Numbers;
-import org.wolfepack.coordinator.Progress;
+import org.wolfepack.coordinator.request.SolveProgress;
 
 /** Shows progress: one updating line on a terminal, a plain line every few seconds otherwise. */
-final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
+final class ProgressDisplay implements Consumer<SolveProgress>, AutoCloseable {
   private static final double FIRST_LINE_SECONDS = 1;
   private static final double LINE_SECONDS = 3;
 
@@ -23,7 +23,7 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
   }
 
   @Override
-  public synchronized void accept(Progress progress) {
+  public synchronized void accept(SolveProgress progress) {
     if (closed) return;
     if (console.terminal()) {
       console.err().print(Console.ERASE_LINE + NO_WRAP + line(progress) + WRAP);
@@ -44,7 +44,7 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
     }
   }
 
-  private String line(Progress progress) {
+  private String line(SolveProgress progress) {
     return String.join(
         "  ",
         console.timestamp(),

@@ -8,13 +8,13 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.wolfepack.cli.console.JsonOutput;
 import org.wolfepack.cli.console.ThisProcess;
-import org.wolfepack.coordinator.SolveResult;
+import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 
 /** The fields of {@code solve --json}. Scripts read them, so none is ever renamed or dropped. */
-record ResultJson(Outcome outcome) implements JsonOutput.Fields {
+record ResultJson(Outcome outcome) implements JsonOutput.FieldWriter {
   @Override
   public void write(JsonGenerator json) throws IOException {
     SolveResult result = outcome.result();
@@ -50,7 +50,7 @@ record ResultJson(Outcome outcome) implements JsonOutput.Fields {
 
   private void writeRoutes(JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("routes");
-    for (Outcome.Route route : outcome.routes()) {
+    for (Outcome.RouteRow route : outcome.routes()) {
       json.writeStartObject();
       json.writeArrayFieldStart("stops");
       for (String stop : route.stops()) json.writeString(stop);

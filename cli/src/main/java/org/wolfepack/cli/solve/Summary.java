@@ -3,7 +3,7 @@ package org.wolfepack.cli.solve;
 import java.io.PrintWriter;
 import java.util.List;
 import org.wolfepack.cli.console.Numbers;
-import org.wolfepack.coordinator.SolveResult;
+import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Fleet;
 
@@ -73,13 +73,13 @@ record Summary(Outcome outcome) {
   }
 
   private void printRoutes(PrintWriter out) {
-    List<Outcome.Route> routes = outcome.routes();
+    List<Outcome.RouteRow> routes = outcome.routes();
     if (routes.isEmpty()) return;
     // Ids with spaces would run together.
     boolean spaced = outcome.instance().ids().stream().anyMatch(id -> id.contains(" "));
     out.println();
     for (int index = 0; index < routes.size(); index++) {
-      Outcome.Route route = routes.get(index);
+      Outcome.RouteRow route = routes.get(index);
       out.println(
           "Route "
               + (index + 1)

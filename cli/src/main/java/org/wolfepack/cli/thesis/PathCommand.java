@@ -14,16 +14,16 @@ import org.wolfepack.cli.console.JsonOutput;
 import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
-import org.wolfepack.compact.path.Network;
-import org.wolfepack.compact.path.PathProblem;
-import org.wolfepack.compact.path.PathSearch;
-import org.wolfepack.compact.path.PathStep;
-import org.wolfepack.coordinator.SolveRequest;
-import org.wolfepack.coordinator.SolveResult;
 import org.wolfepack.coordinator.SolveRun;
-import org.wolfepack.io.ArcReader;
+import org.wolfepack.coordinator.request.SolveRequest;
+import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.settings.Settings;
+import org.wolfepack.thesis.path.ArcReader;
+import org.wolfepack.thesis.path.PathGraph;
+import org.wolfepack.thesis.path.PathProblem;
+import org.wolfepack.thesis.path.PathSearch;
+import org.wolfepack.thesis.path.PathStep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -76,7 +76,7 @@ public final class PathCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
     console.onInterrupt().accept(() -> interrupted.complete(true));
-    Network network = ArcReader.read(file);
+    PathGraph network = ArcReader.read(file);
     PathProblem problem =
         new PathProblem(network, vertex(network, from), vertex(network, to), maxTime);
     Consumer<PathStep> steps =
@@ -100,7 +100,7 @@ public final class PathCommand implements Callable<Integer> {
     return result.status() == SolveResult.Status.INFEASIBLE ? ExitCode.REFUTED : ExitCode.UNDECIDED;
   }
 
-  private int vertex(Network network, String id) {
+  private int vertex(PathGraph network, String id) {
     int vertex = network.ids().indexOf(id);
     if (vertex < 0) throw new UsageException(file + ": no arc starts or ends at \"" + id + "\".");
     return vertex;
@@ -109,7 +109,7 @@ public final class PathCommand implements Callable<Integer> {
   private static void writeJson(
       JsonGenerator json, PathProblem problem, SolveResult result, int @Nullable [] path)
       throws IOException {
-    Network network = problem.network();
+    PathGraph network = problem.network();
     json.writeStringField("status", result.status().key());
     JsonOutput.cost(json, "cost", path == null ? Double.NaN : network.cost(path));
     JsonOutput.cost(json, "time", path == null ? Double.NaN : network.time(path));

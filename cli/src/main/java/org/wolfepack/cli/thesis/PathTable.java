@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.wolfepack.cli.console.Numbers;
-import org.wolfepack.compact.path.Network;
-import org.wolfepack.compact.path.PathProblem;
-import org.wolfepack.compact.path.PathStep;
+import org.wolfepack.thesis.path.PathGraph;
+import org.wolfepack.thesis.path.PathProblem;
+import org.wolfepack.thesis.path.PathStep;
 
 /** Prints the path search's iterations and branches. */
 final class PathTable implements Consumer<PathStep> {
@@ -30,7 +30,7 @@ final class PathTable implements Consumer<PathStep> {
   public void accept(PathStep step) {
     if (step instanceof PathStep.Opened opened) print(opened);
     if (step instanceof PathStep.Iteration iteration) print(iteration);
-    if (step instanceof PathStep.Solved solved) print(solved);
+    if (step instanceof PathStep.MasterSolved solved) print(solved);
     out.flush();
   }
 
@@ -60,7 +60,7 @@ final class PathTable implements Consumer<PathStep> {
         iteration.enters() ? describe(iteration.path()) : "none");
   }
 
-  private void print(PathStep.Solved solved) {
+  private void print(PathStep.MasterSolved solved) {
     String mixture =
         solved.solution().stream()
             .map(share -> Numbers.cost(share.weight()) + " of " + name(problem, share.path()))
@@ -73,7 +73,7 @@ final class PathTable implements Consumer<PathStep> {
   }
 
   private String describe(int[] path) {
-    Network network = problem.network();
+    PathGraph network = problem.network();
     return "%s (cost %s, time %s)"
         .formatted(
             name(problem, path),
@@ -82,7 +82,7 @@ final class PathTable implements Consumer<PathStep> {
   }
 
   private String arc(int number) {
-    Network network = problem.network();
+    PathGraph network = problem.network();
     return String.join("-", network.ids(network.arcs().get(number).from(), new int[] {number}));
   }
 }

@@ -95,7 +95,7 @@ public final class SweepCommand implements Callable<Integer> {
     console.out().printf(LINE, SweepRow.COLUMNS.toArray());
     for (int size : sizes(instance)) {
       for (String method : methods.isEmpty() ? MethodOptions.THESIS : methods) {
-        Optional<SolveProcesses.Ending> ending =
+        Optional<SolveProcesses.ProcessEnd> ending =
             processes.run(input.file(), options(size, method), null);
         if (ending.isEmpty()) return ExitCode.UNDECIDED;
         if (!ending.get().failure().isEmpty()) {

@@ -6,8 +6,8 @@ import java.math.BigInteger;
 import java.util.List;
 import org.wolfepack.cli.bench.SolveProcesses;
 import org.wolfepack.cli.console.Numbers;
-import org.wolfepack.compact.sets.SubsetSeparator;
 import org.wolfepack.search.Event;
+import org.wolfepack.thesis.sets.SubsetSeparator;
 
 /**
  * One method at one subset size. Figures that a run did not give are NaN.
@@ -42,7 +42,8 @@ record SweepRow(
           "seconds",
           "peak_memory_mib");
 
-  static SweepRow of(int maxSubset, String method, int customers, SolveProcesses.Ending ending) {
+  static SweepRow of(
+      int maxSubset, String method, int customers, SolveProcesses.ProcessEnd ending) {
     JsonNode result = ending.result() == null ? MissingNode.getInstance() : ending.result();
     return new SweepRow(
         maxSubset,

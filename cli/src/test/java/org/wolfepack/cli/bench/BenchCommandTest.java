@@ -33,7 +33,7 @@ class BenchCommandTest {
     Run first = Run.of("bench", P16, values, results, "--without", "heuristic");
     assertThat(first.exit()).as(first.toString()).isZero();
     assertThat(first.out()).contains("Proved 1 of 1");
-    Map<String, String> row = CsvTable.read(csv, Row.columns()).get(0).cells();
+    Map<String, String> row = CsvTable.read(csv, ResultRow.columns()).get(0).cells();
     assertThat(row).containsEntry("cost", "450").containsEntry("heuristic_calls", "0");
     assertThat(Long.parseLong(row.get("pricing_calls"))).isPositive();
 
@@ -44,7 +44,10 @@ class BenchCommandTest {
     Run resumed = Run.of("bench", P16, P19, values, results, "--without=heuristic", "--resume");
     assertThat(resumed.exit()).isEqualTo(3);
     assertThat(resumed.out()).contains("Proved 1 of 2", "Wrong: P-n19-k2", "a solution costs 211");
-    assertThat(CsvTable.read(csv, Row.columns())).hasSize(2).first().returns(row, l -> l.cells());
+    assertThat(CsvTable.read(csv, ResultRow.columns()))
+        .hasSize(2)
+        .first()
+        .returns(row, l -> l.cells());
   }
 
   @Test
@@ -58,12 +61,12 @@ class BenchCommandTest {
         Files.readAllLines(csv).stream()
             .map(line -> line.replaceAll(",peer,.*|,{8}$", ""))
             .toList());
-    Map<String, String> alone = CsvTable.read(csv, Row.FIXED_COLUMNS).get(0).cells();
+    Map<String, String> alone = CsvTable.read(csv, ResultRow.FIXED_COLUMNS).get(0).cells();
 
     Run run = Run.of("bench", instance, "--csv", csv, "--resume", "--peer=cp-sat");
 
     assertThat(run.out()).as(run.toString()).contains("The peer proved 1 of 1", "both proved");
-    assertThat(CsvTable.read(csv, Row.columns()).get(0).cells())
+    assertThat(CsvTable.read(csv, ResultRow.columns()).get(0).cells())
         .containsAllEntriesOf(alone)
         .containsEntry("peer_verdict", "proved")
         .containsEntry("peer_cost", alone.get("cost"));
@@ -83,7 +86,7 @@ class BenchCommandTest {
 
   @Test
   void aSolveWithNoResultIsAFailureWithItsMessage() throws IOException, InterruptedException {
-    SolveProcesses.Ending ending =
+    SolveProcesses.ProcessEnd ending =
         new SolveProcesses(ThisProcess.command(), null)
             .run(P16, List.of("--node-limit=0"), null)
             .orElseThrow();
@@ -113,13 +116,13 @@ class BenchCommandTest {
             "known value on 3: 1.000%");
   }
 
-  private static Row row(String verdict, String seconds, String baseline, String gap) {
-    return new Row(
+  private static ResultRow row(String verdict, String seconds, String baseline, String gap) {
+    return new ResultRow(
         Map.of(
-            Row.VERDICT, verdict,
-            Row.SECONDS, seconds,
-            Row.BASELINE, baseline,
-            Row.KNOWN, "100",
-            Row.GAP_TO_KNOWN, gap));
+            ResultRow.VERDICT, verdict,
+            ResultRow.SECONDS, seconds,
+            ResultRow.BASELINE, baseline,
+            ResultRow.KNOWN, "100",
+            ResultRow.GAP_TO_KNOWN, gap));
   }
 }

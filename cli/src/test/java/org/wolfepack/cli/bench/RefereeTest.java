@@ -48,7 +48,7 @@ class RefereeTest {
 
   @Test
   void aRootBoundAboveTheOptimumIsWrong() {
-    Claim claim = new Claim("unknown", Double.NaN, 10, 16.5, List.of());
+    SolverClaim claim = new SolverClaim("unknown", Double.NaN, 10, 16.5, List.of());
 
     assertThat(new Referee(FREE, known("16", true, FREE, FREE), NONE).objections(claim))
         .singleElement()
@@ -69,7 +69,7 @@ class RefereeTest {
 
   @Test
   void onlyAProvedValueUnderTheSameFleetRuleCannotBeBeaten() {
-    Claim sixteen = claim("optimal", 1, 16, 16);
+    SolverClaim sixteen = claim("optimal", 1, 16, 16);
 
     assertThat(new Referee(FREE, known("20", true, FREE, FREE), NONE).objections(sixteen))
         .containsExactly("the cost is below the known optimum 20");
@@ -91,7 +91,7 @@ class RefereeTest {
   @Test
   void aRealValueIsTrustedOnlyToItsLastDigit() {
     Instance real = triangle(6.004);
-    Claim claim = claim("optimal", 1, 16.004, 16.004);
+    SolverClaim claim = claim("optimal", 1, 16.004, 16.004);
 
     assertThat(new Referee(real, known("16.00", true, real, real), NONE).objections(claim))
         .isEmpty();
@@ -103,10 +103,10 @@ class RefereeTest {
     return Optimum.of(new BigDecimal(value), proved, published, solved);
   }
 
-  private static Claim claim(String status, int routes, double cost, double bound) {
+  private static SolverClaim claim(String status, int routes, double cost, double bound) {
     List<List<int[]>> byCount =
         List.of(List.of(), List.of(new int[] {1, 2}), List.of(new int[] {1}, new int[] {2}));
-    return new Claim(status, cost, bound, 0, byCount.get(routes));
+    return new SolverClaim(status, cost, bound, 0, byCount.get(routes));
   }
 
   private static Instance triangle(double across) {

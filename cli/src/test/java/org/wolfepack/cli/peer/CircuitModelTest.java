@@ -27,7 +27,7 @@ class CircuitModelTest {
     for (int seed = 0; seed < 60; seed++) {
       Instance instance = instance(new Random(seed), seed < 40 ? 0 : 0.3);
       double optimum = best(instance, new ArrayList<>(), 1);
-      CircuitModel.Answer answer = new CircuitModel(instance, NONE).solve(2, 60, 1);
+      CircuitModel.PeerAnswer answer = new CircuitModel(instance, NONE).solve(2, 60, 1);
       seen.add(answer.status());
       assertThat(answer.status())
           .as("seed %d", seed)

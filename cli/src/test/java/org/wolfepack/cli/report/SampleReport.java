@@ -3,12 +3,12 @@ package org.wolfepack.cli.report;
 import java.util.List;
 import java.util.Map;
 import org.wolfepack.cli.plot.RouteMap;
-import org.wolfepack.coordinator.SolveResult;
-import org.wolfepack.coordinator.SolveResult.Bounds;
-import org.wolfepack.coordinator.SolveResult.Ending;
-import org.wolfepack.coordinator.SolveResult.Status;
-import org.wolfepack.coordinator.SolveResult.Timeline;
-import org.wolfepack.coordinator.SolveResult.WorkerSummary;
+import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.coordinator.request.SolveResult.Bounds;
+import org.wolfepack.coordinator.request.SolveResult.Ending;
+import org.wolfepack.coordinator.request.SolveResult.Status;
+import org.wolfepack.coordinator.request.SolveResult.Timeline;
+import org.wolfepack.coordinator.request.SolveResult.WorkerSummary;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
@@ -51,7 +51,8 @@ final class SampleReport {
             false,
             workers,
             statistics,
-            history));
+            history,
+            null));
   }
 
   static String withoutSolution(Status status, Ending ending, double bound, long capacity) {
@@ -69,7 +70,8 @@ final class SampleReport {
             false,
             List.of(),
             new Statistics(),
-            List.of()));
+            List.of(),
+            null));
   }
 
   private static Instance instance(long capacity) {
@@ -80,6 +82,6 @@ final class SampleReport {
 
   private static String html(Instance instance, SolveResult result) {
     List<int[]> routes = result.solution() == null ? List.of() : result.solution().routes();
-    return Report.html(instance, result, new RouteMap(instance, routes, List.of()), List.of());
+    return HtmlReport.html(instance, result, new RouteMap(instance, routes, List.of()), List.of());
   }
 }

@@ -6,7 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.cli.console.Console;
-import org.wolfepack.coordinator.Progress;
+import org.wolfepack.coordinator.request.SolveProgress;
 
 class ProgressDisplayTest {
   @Test
@@ -31,7 +31,7 @@ class ProgressDisplayTest {
     Console console = new Console(out, new PrintWriter(err), terminal, 0, action -> {});
     try (ProgressDisplay display = new ProgressDisplay(console)) {
       for (int tick = 0; tick < 100; tick++) {
-        display.accept(new Progress(tick / 10.0, 90, 100, 7, 3, 2, false));
+        display.accept(new SolveProgress(tick / 10.0, 90, 100, 7, 3, 2, false));
       }
     }
     return err.toString();

@@ -7,15 +7,16 @@ import java.io.Reader;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.cuts.ArcRow;
-import org.wolfepack.cuts.Constraint;
 import org.wolfepack.edges.EdgeNode;
+import org.wolfepack.formulation.ArcRow;
+import org.wolfepack.formulation.Constraint;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.node.Node;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.NgSets;
+import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.Resource;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
@@ -101,19 +102,19 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
     out.writeDouble(node.bound());
     out.writeInt(node.depth());
     writeMaster(node.master(), out);
-    Fields.writeRows(List.of(node.ng().members()), out);
-    Fields.writeBytes(node.arcs().limits(), out);
-    Fields.writeBytes(node.arcs().halfLimits(), out);
-    RoutePool pool = node.pool();
+    Fields.writeRows(List.of(node.pricing().ng().members()), out);
+    Fields.writeBytes(node.pricing().arcs().limits(), out);
+    Fields.writeBytes(node.pricing().arcs().halfLimits(), out);
+    RoutePool pool = node.pricing().pool();
     out.writeBoolean(pool != null);
     if (pool != null) {
       Fields.writeChars(pool.stops(), out);
       Fields.writeInts(pool.starts(), out);
     }
-    out.writeDouble(node.pace().fixingGap());
-    out.writeLong(node.pace().pricingWork());
-    out.writeLong(node.pace().spentWork());
-    out.writeBoolean(node.pace().arcMemory());
+    out.writeDouble(node.history().fixingGap());
+    out.writeLong(node.history().pricingWork());
+    out.writeLong(node.history().spentWork());
+    out.writeBoolean(node.history().arcMemory());
     writeAudited(node.audited(), out);
   }
 
@@ -135,10 +136,11 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
         in.readDouble(),
         in.readInt(),
         readMaster(in),
-        new NgSets(Fields.readRows(in).toArray(int[][]::new)),
-        migration.apply(new ArcSet(Fields.readBytes(in), Fields.readBytes(in))),
-        in.readBoolean() ? new RoutePool(Fields.readChars(in), Fields.readInts(in)) : null,
-        new Node.Pace(in.readDouble(), in.readLong(), in.readLong(), in.readBoolean()),
+        new PricingSubproblem(
+            new NgSets(Fields.readRows(in).toArray(int[][]::new)),
+            migration.apply(new ArcSet(Fields.readBytes(in), Fields.readBytes(in))),
+            in.readBoolean() ? new RoutePool(Fields.readChars(in), Fields.readInts(in)) : null),
+        new Node.WorkHistory(in.readDouble(), in.readLong(), in.readLong(), in.readBoolean()),
         readAudited(in));
   }
 

@@ -58,10 +58,6 @@ public final class OpenNodes implements AutoCloseable {
     return (long) inMemory.size() + onDisk.size();
   }
 
-  long sizeOnDisk() {
-    return onDisk.size();
-  }
-
   /** Infinite if there is no node. */
   public double leastBound() {
     return size() == 0 ? Double.POSITIVE_INFINITY : best().bound();

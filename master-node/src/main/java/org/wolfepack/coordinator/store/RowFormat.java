@@ -5,18 +5,18 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.wolfepack.cuts.CapacityCut;
-import org.wolfepack.cuts.CombCut;
-import org.wolfepack.cuts.CutMemory;
-import org.wolfepack.cuts.DurationCut;
-import org.wolfepack.cuts.EdgeBound;
-import org.wolfepack.cuts.EntryBound;
-import org.wolfepack.cuts.FlowBound;
-import org.wolfepack.cuts.Inequality;
-import org.wolfepack.cuts.LegCount;
-import org.wolfepack.cuts.PathCut;
-import org.wolfepack.cuts.Rank1Cut;
-import org.wolfepack.cuts.StrongCapacityCut;
+import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.CombCut;
+import org.wolfepack.formulation.CutMemory;
+import org.wolfepack.formulation.DurationCut;
+import org.wolfepack.formulation.EdgeBound;
+import org.wolfepack.formulation.EntryBound;
+import org.wolfepack.formulation.FlowBound;
+import org.wolfepack.formulation.Inequality;
+import org.wolfepack.formulation.LegCount;
+import org.wolfepack.formulation.PathCut;
+import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.formulation.StrongCapacityCut;
 
 /** The stored form of cuts and branching decisions: a byte for the kind, and then the fields. */
 final class RowFormat {

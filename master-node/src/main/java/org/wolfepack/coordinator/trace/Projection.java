@@ -8,9 +8,9 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.wolfepack.coordinator.trace.TracedTree.Node;
-import org.wolfepack.protocol.Effort;
+import org.wolfepack.coordinator.trace.TracedTree.TracedNode;
 import org.wolfepack.protocol.SetupException;
+import org.wolfepack.protocol.TaskTimes;
 
 /**
  * Replays a trace's tree on any number of one-thread workers. It is a model, not a measurement: it
@@ -26,9 +26,9 @@ public final class Projection {
   /** The share of a divided job that more parts do not shorten. */
   private static final double UNDIVIDED_SHARE = 0.05;
 
-  private record Running(Node node, double end) {}
+  private record Running(TracedNode node, double end) {}
 
-  private final List<Node> nodes;
+  private final List<TracedNode> nodes;
   private final double coordinatorSeconds;
 
   private Projection(TracedTree tree) {
@@ -51,35 +51,36 @@ public final class Projection {
 
   /** The time of all nodes, one after the other, with no messages. */
   public double workSeconds() {
-    return nodes.stream().mapToDouble(Node::seconds).sum();
+    return nodes.stream().mapToDouble(TracedNode::seconds).sum();
   }
 
   /** The projected time of the search, start-up aside. */
   public double seconds(int workers) {
-    Map<Long, List<Node>> children = nodes.stream().collect(Collectors.groupingBy(Node::parent));
-    Set<Long> ids = nodes.stream().map(Node::id).collect(Collectors.toSet());
-    Queue<Node> ready = new PriorityQueue<>(Comparator.comparingLong(Node::start));
+    Map<Long, List<TracedNode>> children =
+        nodes.stream().collect(Collectors.groupingBy(TracedNode::parent));
+    Set<Long> ids = nodes.stream().map(TracedNode::id).collect(Collectors.toSet());
+    Queue<TracedNode> ready = new PriorityQueue<>(Comparator.comparingLong(TracedNode::start));
     nodes.stream().filter(node -> !ids.contains(node.parent())).forEach(ready::add);
     Queue<Running> running = new PriorityQueue<>(Comparator.comparingDouble(Running::end));
     double now = 0;
     while (!ready.isEmpty() || !running.isEmpty()) {
       int busy = Math.min(workers, running.size() + ready.size());
       while (running.size() < busy) {
-        Node node = ready.remove();
+        TracedNode node = ready.remove();
         running.add(new Running(node, now + duration(node, (double) workers / busy)));
       }
       // The coordinator takes answers one at a time.
       Running first = running.remove();
       now = Math.max(now, first.end()) + coordinatorSeconds / nodes.size();
-      List<Node> next = children.remove(first.node().id());
+      List<TracedNode> next = children.remove(first.node().id());
       if (next != null) ready.addAll(next);
     }
     return now;
   }
 
   /** A node's time when it has {@code share} workers, its own included, to itself. */
-  private static double duration(Node node, double share) {
-    Effort.Shareable jobs = node.shareable();
+  private static double duration(TracedNode node, double share) {
+    TaskTimes.Shareable jobs = node.shareable();
     double parts = Math.min(MAX_PARTS, share);
     double divided =
         jobs.divisibleSeconds() * (UNDIVIDED_SHARE + (1 - UNDIVIDED_SHARE) / parts)

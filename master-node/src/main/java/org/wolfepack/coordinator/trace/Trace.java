@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.protocol.Answer;
-import org.wolfepack.protocol.Effort;
+import org.wolfepack.protocol.TaskTimes;
 
 /** Where the coordinator records every task. Times are seconds from the start of the solve. */
 public interface Trace {
@@ -22,7 +22,7 @@ public interface Trace {
       double start,
       double end,
       String outcome,
-      @Nullable Effort effort,
+      @Nullable TaskTimes effort,
       int answerBytes) {}
 
   static String outcome(Answer answer) {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.io.InputException;
 import org.wolfepack.io.PendingFile;
-import org.wolfepack.protocol.Effort;
 import org.wolfepack.protocol.SetupException;
+import org.wolfepack.protocol.TaskTimes;
 
 /** A trace in the Trace Event format, which Perfetto opens. Each worker is a process there. */
 public final class TraceFile implements Trace {
@@ -55,7 +55,7 @@ public final class TraceFile implements Trace {
     Map<String, Object> args = new TreeMap<>(details);
     args.put("task", span.task());
     args.put("outcome", span.outcome());
-    Effort effort = span.effort();
+    TaskTimes effort = span.effort();
     if (effort != null) {
       args.put("computeSeconds", effort.computeSeconds());
       args.put("waitedForPeersSeconds", effort.waitedSeconds());
@@ -63,8 +63,8 @@ public final class TraceFile implements Trace {
           "waitedForNetworkSeconds", Math.max(0, span.end() - span.start() - effort.seconds()));
       args.put("orderBytes", effort.orderBytes());
       args.put("answerBytes", span.answerBytes());
-      Effort.Shareable shareable = effort.shareable();
-      if (!shareable.equals(Effort.Shareable.NONE)) {
+      TaskTimes.Shareable shareable = effort.shareable();
+      if (!shareable.equals(TaskTimes.Shareable.NONE)) {
         args.put("divisibleSeconds", shareable.divisibleSeconds());
         args.put("divisibleJobs", shareable.divisibleJobs());
         args.put("batchSeconds", shareable.batchSeconds());

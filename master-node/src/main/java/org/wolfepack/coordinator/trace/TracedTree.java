@@ -11,22 +11,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.wolfepack.protocol.Effort;
 import org.wolfepack.protocol.SetupException;
+import org.wolfepack.protocol.TaskTimes;
 
 /** The solved nodes of a {@link TraceFile} in which each ran on one thread, with no help. */
-record TracedTree(List<Node> nodes, double coordinatorSeconds) {
+record TracedTree(List<TracedNode> nodes, double coordinatorSeconds) {
   /** {@code messaging} is empty for a node that was never sent. */
-  record Node(
+  record TracedNode(
       long id,
       long parent,
       long start,
       double seconds,
       OptionalDouble messaging,
-      Effort.Shareable shareable) {}
+      TaskTimes.Shareable shareable) {}
 
   static TracedTree read(Path file) {
-    List<Node> nodes = new ArrayList<>();
+    List<TracedNode> nodes = new ArrayList<>();
     JsonNode summary = null;
     try (JsonParser parser = new ObjectMapper().createParser(Files.newInputStream(file))) {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
@@ -55,7 +55,7 @@ record TracedTree(List<Node> nodes, double coordinatorSeconds) {
     return new TracedTree(List.copyOf(nodes), summary.path("coordinatorSeconds").asDouble());
   }
 
-  private static void add(JsonNode event, Path file, List<Node> nodes) {
+  private static void add(JsonNode event, Path file, List<TracedNode> nodes) {
     JsonNode args = event.path("args");
     if (args.path("threads").asInt() > 1 || args.has("forTask")) {
       throw new SetupException(
@@ -66,7 +66,7 @@ record TracedTree(List<Node> nodes, double coordinatorSeconds) {
     if (!args.has("node") || !args.path("outcome").asText().equals("done")) return;
     boolean sent = args.path("orderBytes").asLong() > 0;
     nodes.add(
-        new Node(
+        new TracedNode(
             args.path("node").asLong(),
             args.path("parent").asLong(),
             event.path("ts").asLong(),
@@ -74,7 +74,7 @@ record TracedTree(List<Node> nodes, double coordinatorSeconds) {
             sent
                 ? OptionalDouble.of(args.path("waitedForNetworkSeconds").asDouble())
                 : OptionalDouble.empty(),
-            new Effort.Shareable(
+            new TaskTimes.Shareable(
                 args.path("divisibleSeconds").asDouble(),
                 args.path("divisibleJobs").asInt(),
                 args.path("batchSeconds").asDouble(),

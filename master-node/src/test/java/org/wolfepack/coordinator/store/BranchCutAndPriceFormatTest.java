@@ -8,18 +8,18 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.wolfepack.cuts.CapacityCut;
-import org.wolfepack.cuts.CombCut;
-import org.wolfepack.cuts.CutMemory;
-import org.wolfepack.cuts.DurationCut;
-import org.wolfepack.cuts.EdgeBound;
-import org.wolfepack.cuts.EntryBound;
-import org.wolfepack.cuts.FlowBound;
-import org.wolfepack.cuts.LegCount;
-import org.wolfepack.cuts.PathCut;
-import org.wolfepack.cuts.Rank1Cut;
-import org.wolfepack.cuts.StrongCapacityCut;
 import org.wolfepack.edges.EdgeNode;
+import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.CombCut;
+import org.wolfepack.formulation.CutMemory;
+import org.wolfepack.formulation.DurationCut;
+import org.wolfepack.formulation.EdgeBound;
+import org.wolfepack.formulation.EntryBound;
+import org.wolfepack.formulation.FlowBound;
+import org.wolfepack.formulation.LegCount;
+import org.wolfepack.formulation.PathCut;
+import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.formulation.StrongCapacityCut;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.ReadOptions;
 import org.wolfepack.lp.Basis;
@@ -28,6 +28,7 @@ import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.node.Node;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.NgSets;
+import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
@@ -71,10 +72,11 @@ class BranchCutAndPriceFormatTest {
               new Basis(new byte[] {1, 0}, new byte[] {2}),
               1000,
               new double[0]),
-          new NgSets(new int[][] {{}, {1, 2}}),
-          new ArcSet(new byte[] {-1, 4}, new byte[] {5}),
-          new RoutePool(new char[] {1, 2, 3}, new int[] {0, 2, 3}),
-          new Node.Pace(0.25, 7, 8, true),
+          new PricingSubproblem(
+              new NgSets(new int[][] {{}, {1, 2}}),
+              new ArcSet(new byte[] {-1, 4}, new byte[] {5}),
+              new RoutePool(new char[] {1, 2, 3}, new int[] {0, 2, 3})),
+          new Node.WorkHistory(0.25, 7, 8, true),
           new Solution(List.of(new int[] {3, 2, 1}), 14));
 
   private final EdgeNode edgeNode =

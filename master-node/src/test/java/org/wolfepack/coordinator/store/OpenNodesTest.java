@@ -32,7 +32,11 @@ class OpenNodesTest {
         if (id % 3 == 0)
           assertThat(open.take()).usingRecursiveComparison().isEqualTo(expected.remove());
       }
-      assertThat(open.sizeOnDisk()).isGreaterThan(1900);
+      try (OpenNodes.Frozen frozen = open.freeze(List.of())) {
+        assertThat(frozen.entries)
+            .filteredOn(Entry.OnDisk.class::isInstance)
+            .hasSizeGreaterThan(1900);
+      }
       open.dropWhile(bound -> bound > 40);
       expected.removeIf(node -> node.bound() > 40);
       assertThat(open.size()).isEqualTo(expected.size());

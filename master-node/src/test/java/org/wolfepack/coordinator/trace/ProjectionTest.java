@@ -11,22 +11,22 @@ import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wolfepack.protocol.Effort;
 import org.wolfepack.protocol.SetupException;
+import org.wolfepack.protocol.TaskTimes;
 
 class ProjectionTest {
   @TempDir Path folder;
 
   @Test
   void aChainGainsNothingFromWorkers() throws IOException {
-    Projection chain = project(10, node -> node - 1, Effort.Shareable.NONE);
+    Projection chain = project(10, node -> node - 1, TaskTimes.Shareable.NONE);
     assertThat(chain.workSeconds()).isEqualTo(10);
     assertThat(chain.seconds(512)).isEqualTo(chain.seconds(1)).isCloseTo(10, within(0.1));
   }
 
   @Test
   void aFullBinaryTreeTakesItsDepthOnEnoughWorkers() throws IOException {
-    Projection tree = project(15, node -> Math.floorDiv(node - 1, 2), Effort.Shareable.NONE);
+    Projection tree = project(15, node -> Math.floorDiv(node - 1, 2), TaskTimes.Shareable.NONE);
     assertThat(tree.seconds(1)).isCloseTo(15, within(0.1));
     assertThat(tree.seconds(2)).isCloseTo(8, within(0.1));
     assertThat(tree.seconds(64)).isCloseTo(4, within(0.1));
@@ -34,7 +34,7 @@ class ProjectionTest {
 
   @Test
   void onlyTheSharedPartOfALoneNodeShrinks() throws IOException {
-    Projection root = project(1, node -> -1, Effort.Shareable.NONE.plusBatch(0.8, 8));
+    Projection root = project(1, node -> -1, TaskTimes.Shareable.NONE.plusBatch(0.8, 8));
     assertThat(root.seconds(512)).isCloseTo(0.2 + 0.1, within(0.01));
   }
 
@@ -71,14 +71,15 @@ class ProjectionTest {
 
   /** Nodes of one second each. */
   private Projection project(
-      int nodes, Function<Integer, Integer> parent, Effort.Shareable shareable) throws IOException {
+      int nodes, Function<Integer, Integer> parent, TaskTimes.Shareable shareable)
+      throws IOException {
     Path file = folder.resolve("trace.json");
     Trace trace = new TraceFile(file);
     trace.worker(0, "local", 1);
     for (int node = 0; node < nodes; node++) {
       trace.task(
           new Trace.Span(
-              "node", node, 0, node, node + 1, "done", new Effort(1, 0, 0, shareable), 0),
+              "node", node, 0, node, node + 1, "done", new TaskTimes(1, 0, 0, shareable), 0),
           Map.of("node", node, "parent", parent.apply(node)));
     }
     trace.finish(nodes);

@@ -23,7 +23,7 @@ public final class Connection<I> {
   public record Hangup(Frame.Reason reason) {}
 
   /** The timer's command. */
-  public record Tick() {}
+  public record Timer() {}
 
   private final MessageCodec codec = new MessageCodec();
   private final Consumer<Frame> peer;
@@ -59,7 +59,7 @@ public final class Connection<I> {
       }
     } else if (command instanceof Frame.Closed) {
       closeTriesLeft = 0;
-    } else if (command instanceof Tick && closeTriesLeft > 0) {
+    } else if (command instanceof Timer && closeTriesLeft > 0) {
       closeTriesLeft--;
       peer.accept(ending);
     }
@@ -79,7 +79,7 @@ public final class Connection<I> {
     if (command instanceof Send send) link.send(codec.encode(send.message()));
     if (command instanceof Frame frame) link.receive(frame);
     if (command instanceof Hangup hangup) close(hangup.reason(), "");
-    if (command instanceof Tick) {
+    if (command instanceof Timer) {
       link.tick();
       if (link.silentSeconds() >= patienceSeconds) {
         close(Frame.Reason.BROKEN, "nothing was heard for " + Math.round(patienceSeconds) + " s");

@@ -27,7 +27,7 @@ public final class DenseProgram implements LinearProgram {
 
   private final Stop stop;
   private final Supplier<LinearProgram> fallback;
-  private final Vertex vertex = new Vertex();
+  private final BasicSolution vertex = new BasicSolution();
   private final List<Variable> logicals = vertex.logicals;
   private final List<Variable> columns = vertex.columns;
 
@@ -160,24 +160,24 @@ public final class DenseProgram implements LinearProgram {
 
   /** The kind of simplex follows from the basis, whichever is asked for. */
   @Override
-  public Status solve(Simplex simplex, int iterationLimit) {
+  public Termination solve(Simplex simplex, int iterationLimit) {
     iterations = 0;
     int limit = Math.min(iterationLimit, 2000 + 50 * rows());
     for (int phases = 0; phases < MAX_PHASES; phases++) {
       stop.check();
       vertex.reset();
       boolean feasible = vertex.isPrimalFeasible();
-      if (feasible && vertex.isDualFeasible()) return read(Status.OPTIMAL);
+      if (feasible && vertex.isDualFeasible()) return read(Termination.OPTIMAL);
       double scale = Math.scalb(1.0, -phases / 2 * 2);
-      Phase.Step end =
+      SimplexPhase.Step end =
           run(
               feasible
                   ? new PrimalPhase(vertex, random, scale)
                   : new DualPhase(vertex, random, scale),
               limit);
-      if (iterations == iterationLimit) return read(Status.LIMIT);
-      if (end == Phase.Step.MOVED) break;
-      if (end == Phase.Step.STUCK) {
+      if (iterations == iterationLimit) return read(Termination.LIMIT);
+      if (end == SimplexPhase.Step.MOVED) break;
+      if (end == SimplexPhase.Step.STUCK) {
         if (vertex.inverse.updates == 0) break;
         vertex.factored = false;
       }
@@ -185,11 +185,11 @@ public final class DenseProgram implements LinearProgram {
     return handOver(simplex, iterationLimit);
   }
 
-  private Phase.Step run(Phase phase, int limit) {
+  private SimplexPhase.Step run(SimplexPhase phase, int limit) {
     phase.perturb();
     while (iterations < limit) {
-      Phase.Step step = phase.iterate();
-      if (step != Phase.Step.MOVED) return step;
+      SimplexPhase.Step step = phase.iterate();
+      if (step != SimplexPhase.Step.MOVED) return step;
       if (++iterations % REFRESH_INTERVAL == 0 && iterations < limit) {
         stop.check();
         vertex.refresh();
@@ -198,10 +198,10 @@ public final class DenseProgram implements LinearProgram {
         phase.refreshed();
       }
     }
-    return Phase.Step.MOVED;
+    return SimplexPhase.Step.MOVED;
   }
 
-  private Status read(Status status) {
+  private Termination read(Termination status) {
     objective = vertex.objective();
     duals = Arrays.copyOf(vertex.duals, rows());
     values = new double[columns()];
@@ -213,11 +213,11 @@ public final class DenseProgram implements LinearProgram {
     return status;
   }
 
-  private Status handOver(Simplex simplex, int iterationLimit) {
+  private Termination handOver(Simplex simplex, int iterationLimit) {
     LOG.debug("An LP of {} rows is handed over after {} iterations", rows(), iterations);
     try (LinearProgram copy = copy()) {
       copy.setBasis(basis());
-      Status status = copy.solve(simplex, iterationLimit);
+      Termination status = copy.solve(simplex, iterationLimit);
       iterations += copy.iterations();
       objective = copy.objective();
       values = copy.values();

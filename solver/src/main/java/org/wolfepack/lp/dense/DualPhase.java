@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
  * The dual simplex with exact steepest edges (Forrest and Goldfarb, 1992), and a ratio test that
  * flips boxed variables for as long as that pays.
  */
-final class DualPhase extends Phase {
+final class DualPhase extends SimplexPhase {
   private static final double PERTURBATION = 2e-6;
 
   private static final double LEAST_WEIGHT = 1e-4;
@@ -27,7 +27,7 @@ final class DualPhase extends Phase {
 
   private final double[] product = new double[inverse.room()];
 
-  DualPhase(Vertex vertex, SplittableRandom random, double scale) {
+  DualPhase(BasicSolution vertex, SplittableRandom random, double scale) {
     super(vertex, random, scale * PERTURBATION);
   }
 
@@ -37,7 +37,8 @@ final class DualPhase extends Phase {
     candidates = new int[vertex.movableCount];
     for (int at = 0; at < vertex.movableCount; at++) {
       Variable variable = vertex.movable[at];
-      if (variable.isBoxed() && variable.attraction() > Vertex.DUAL_TOLERANCE) flip(variable);
+      if (variable.isBoxed() && variable.attraction() > BasicSolution.DUAL_TOLERANCE)
+        flip(variable);
       separate(variable);
     }
     settleFlips();
@@ -128,7 +129,7 @@ final class DualPhase extends Phase {
     double most = 0;
     for (int position = 0; position < inverse.size; position++) {
       double violation = inverse.basic[position].violation();
-      if (violation <= Vertex.PRIMAL_TOLERANCE) continue;
+      if (violation <= BasicSolution.PRIMAL_TOLERANCE) continue;
       double score = violation * violation / weights[position];
       if (score > most) {
         best = position;
@@ -146,9 +147,9 @@ final class DualPhase extends Phase {
 
       entries[at] = variable.dot(row);
       double rate = sign * entries[at];
-      if (rate > Vertex.LEAST_PIVOT
+      if (rate > BasicSolution.LEAST_PIVOT
           ? variable.value < variable.workingUpper
-          : rate < -Vertex.LEAST_PIVOT && variable.value > variable.workingLower)
+          : rate < -BasicSolution.LEAST_PIVOT && variable.value > variable.workingLower)
         candidates[candidateCount++] = at;
     }
   }
@@ -169,7 +170,7 @@ final class DualPhase extends Phase {
       chosen = candidates[best];
       Variable variable = vertex.movable[chosen];
       left -= Math.abs(entries[chosen]) * (variable.workingUpper - variable.workingLower);
-      if (left <= Vertex.PRIMAL_TOLERANCE || candidateCount == 1) break;
+      if (left <= BasicSolution.PRIMAL_TOLERANCE || candidateCount == 1) break;
       flip(variable);
       candidates[best] = candidates[--candidateCount];
     }
@@ -181,7 +182,7 @@ final class DualPhase extends Phase {
   private int nearest(double sign) {
     double limit = Double.POSITIVE_INFINITY;
     for (int at = 0; at < candidateCount; at++) {
-      double room = slack(candidates[at], sign) + Vertex.DUAL_TOLERANCE;
+      double room = slack(candidates[at], sign) + BasicSolution.DUAL_TOLERANCE;
       double rate = Math.abs(entries[candidates[at]]);
       if (room < limit * rate) limit = room / rate;
     }

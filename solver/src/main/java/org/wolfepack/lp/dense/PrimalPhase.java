@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** The primal simplex with estimated steepest edges, Harris's test and sifting. */
-final class PrimalPhase extends Phase {
+final class PrimalPhase extends SimplexPhase {
   private static final double PERTURBATION = 2e-7;
 
   /** The size of the working set: so many variables for each row, and some to spare. */
@@ -14,7 +14,7 @@ final class PrimalPhase extends Phase {
 
   private boolean sifted;
 
-  PrimalPhase(Vertex vertex, SplittableRandom random, double scale) {
+  PrimalPhase(BasicSolution vertex, SplittableRandom random, double scale) {
     super(vertex, random, scale * PERTURBATION);
   }
 
@@ -107,7 +107,7 @@ final class PrimalPhase extends Phase {
     for (int at = 0; at < vertex.movableCount; at++) {
       Variable variable = vertex.movable[at];
       double slope = variable.attraction();
-      if (slope <= Vertex.DUAL_TOLERANCE) continue;
+      if (slope <= BasicSolution.DUAL_TOLERANCE) continue;
       double weight = vertex.edges.weight(variable);
       if (slope * slope > most * weight) {
         best = at;
@@ -122,12 +122,12 @@ final class PrimalPhase extends Phase {
     double limit = Double.POSITIVE_INFINITY;
     for (int position = 0; position < inverse.size; position++) {
       double rate = Math.abs(column[position]);
-      if (rate < Vertex.LEAST_PIVOT) continue;
-      double room = room(position, direction) + Vertex.PRIMAL_TOLERANCE;
+      if (rate < BasicSolution.LEAST_PIVOT) continue;
+      double room = room(position, direction) + BasicSolution.PRIMAL_TOLERANCE;
       if (room < limit * rate) limit = room / rate;
     }
     int best = -1;
-    double largest = Vertex.LEAST_PIVOT;
+    double largest = BasicSolution.LEAST_PIVOT;
     for (int position = 0; position < inverse.size; position++) {
       double rate = Math.abs(column[position]);
       if (rate >= largest && room(position, direction) < limit * rate) {
@@ -167,7 +167,7 @@ final class PrimalPhase extends Phase {
       Variable variable = vertex.movable[at];
       double ratio = variable.dot(row) * reciprocal;
       variable.reducedCost -= ratio * enteringCost;
-      if (Math.abs(ratio) > Vertex.PRIMAL_TOLERANCE) vertex.edges.update(variable, ratio);
+      if (Math.abs(ratio) > BasicSolution.PRIMAL_TOLERANCE) vertex.edges.update(variable, ratio);
     }
   }
 }

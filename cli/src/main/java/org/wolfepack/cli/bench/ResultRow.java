@@ -1,0 +1,109 @@
+package org.wolfepack.cli.bench;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wolfepack.search.Event;
+import org.wolfepack.search.Phase;
+
+/** One run as it stands in the CSV, so that a resumed row and a fresh one are alike. */
+record ResultRow(Map<String, String> cells) {
+  static final String NAME = "name";
+  static final String VERDICT = "verdict";
+  static final String STATUS = "status";
+  static final String COST = "cost";
+  static final String LOWER_BOUND = "lower_bound";
+  static final String ROOT_BOUND = "root_bound";
+  static final String KNOWN = "known";
+  static final String GAP_TO_KNOWN = "gap_to_known_percent";
+  static final String NODES = "nodes";
+  static final String SECONDS = "seconds";
+  static final String BASELINE = "baseline_seconds";
+  static final String PEAK_MEMORY = "peak_memory_mib";
+  static final String OPTIONS = "options";
+  static final String NOTE = "note";
+
+  static final List<String> FIXED_COLUMNS =
+      List.of(
+          NAME,
+          VERDICT,
+          STATUS,
+          COST,
+          LOWER_BOUND,
+          ROOT_BOUND,
+          KNOWN,
+          GAP_TO_KNOWN,
+          NODES,
+          SECONDS,
+          BASELINE,
+          PEAK_MEMORY,
+          OPTIONS,
+          NOTE);
+
+  /** A peer's run shares the row, with these columns under a prefix. */
+  private static final List<String> PEER_COLUMNS =
+      List.of(VERDICT, STATUS, COST, LOWER_BOUND, SECONDS, PEAK_MEMORY, NOTE);
+
+  private static final String PEER = "peer";
+  private static final String PEER_PREFIX = "peer_";
+
+  static List<String> columns() {
+    List<String> columns = new ArrayList<>(FIXED_COLUMNS);
+    for (Phase phase : Phase.values()) columns.addAll(List.of(seconds(phase), calls(phase)));
+    // Scripts may take columns by position, so later events go after the peer's.
+    EnumSet<Event> first = EnumSet.range(Event.CAPACITY_CUT, Event.POOL_BRANCH);
+    for (Event event : first) columns.add(count(event));
+    columns.add(PEER);
+    for (String column : PEER_COLUMNS) columns.add(PEER_PREFIX + column);
+    for (Event event : EnumSet.complementOf(first)) columns.add(count(event));
+    return columns;
+  }
+
+  static boolean isText(String column) {
+    return List.of(NAME, VERDICT, STATUS, OPTIONS, NOTE, PEER)
+        .contains(column.replace(PEER_PREFIX, ""));
+  }
+
+  static String seconds(Phase phase) {
+    return phase.key() + "_seconds";
+  }
+
+  static String calls(Phase phase) {
+    return phase.key() + "_calls";
+  }
+
+  static String count(Event event) {
+    return event.key().replace('-', '_') + "_count";
+  }
+
+  ResultRow withPeer(String name, ResultRow run) {
+    Map<String, String> both = new HashMap<>(cells);
+    both.put(PEER, name);
+    for (String column : PEER_COLUMNS) both.put(PEER_PREFIX + column, run.text(column));
+    return new ResultRow(both);
+  }
+
+  /** The peer's run as a row of its own, under the peer's name. */
+  Optional<ResultRow> peer() {
+    if (text(PEER).isEmpty()) return Optional.empty();
+    Map<String, String> own = new HashMap<>(Map.of(NAME, "  " + text(PEER)));
+    for (String column : PEER_COLUMNS) own.put(column, text(PEER_PREFIX + column));
+    return Optional.of(new ResultRow(own));
+  }
+
+  String text(String column) {
+    return cells.getOrDefault(column, "");
+  }
+
+  /** NaN if the cell is empty. */
+  double number(String column) {
+    return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
+  }
+
+  boolean is(ClaimVerdict verdict) {
+    return text(VERDICT).equals(verdict.key());
+  }
+}

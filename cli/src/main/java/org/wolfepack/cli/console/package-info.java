@@ -1,0 +1,9 @@
+/**
+ * Standard streams, logging, signals and exit codes.
+ *
+ * <p>May use: problem.
+ */
+@NullMarked
+package org.wolfepack.cli.console;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+/**
+ * The options that commands share.
+ *
+ * <p>May use: cli.console, coordinator.request, io, node, problem, protocol, search, settings,
+ * thesis, thesis.arcs, thesis.stochastic.
+ */
+@NullMarked
+package org.wolfepack.cli.options;
+
+import org.jspecify.annotations.NullMarked;

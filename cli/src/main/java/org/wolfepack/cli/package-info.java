@@ -1,0 +1,10 @@
+/**
+ * The entry point and the small commands.
+ *
+ * <p>May use: cli.bench, cli.console, cli.options, cli.solve, cli.thesis, coordinator.trace, io,
+ * problem, protocol, protocol.net, worker.
+ */
+@NullMarked
+package org.wolfepack.cli;
+
+import org.jspecify.annotations.NullMarked;

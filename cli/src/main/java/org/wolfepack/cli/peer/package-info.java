@@ -1,0 +1,9 @@
+/**
+ * A CP-SAT model for bench to compare with.
+ *
+ * <p>May use: cli.console, cli.options, problem.
+ */
+@NullMarked
+package org.wolfepack.cli.peer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,9 @@
+/**
+ * The HTML report of a solve.
+ *
+ * <p>May use: cli.console, cli.plot, coordinator.request, problem, search.
+ */
+@NullMarked
+package org.wolfepack.cli.report;
+
+import org.jspecify.annotations.NullMarked;

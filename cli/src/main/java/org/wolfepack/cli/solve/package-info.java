@@ -1,0 +1,10 @@
+/**
+ * The solve command and its outputs.
+ *
+ * <p>May use: cli.console, cli.options, cli.plot, cli.report, coordinator, coordinator.request,
+ * formulation, io, problem, search, settings, thesis.sets.
+ */
+@NullMarked
+package org.wolfepack.cli.solve;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+/**
+ * The commands that repeat the thesis's experiments.
+ *
+ * <p>May use: cli.bench, cli.console, cli.options, cli.plot, cli.report, coordinator,
+ * coordinator.request, io, problem, search, settings, thesis.path, thesis.sets.
+ */
+@NullMarked
+package org.wolfepack.cli.thesis;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package org.wolfepack.coordinator;
-
-import java.nio.file.Path;
-import java.time.Duration;
-
-/** Where the search is saved, and how often. It is also saved when the solve ends. */
-public record CheckpointOptions(Path directory, Duration every) {}

@@ -1,0 +1,116 @@
+package org.wolfepack.coordinator.membership;
+
+import akka.actor.Address;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorRefResolver;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.cluster.ClusterEvent;
+import akka.cluster.typed.Cluster;
+import akka.cluster.typed.Down;
+import akka.cluster.typed.Join;
+import akka.cluster.typed.Subscribe;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.protocol.Vocabulary;
+import org.wolfepack.protocol.net.Connection;
+import org.wolfepack.protocol.net.Frame;
+
+/**
+ * The actor that admits workers, gives each a {@link WorkerLink}, and downs those that are gone.
+ */
+public final class Gateway {
+  private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
+  private static final int MAX_THREADS = 65_536;
+
+  /** Tells every worker that the solve has ended, and counts down once they all know. */
+  public record Dismiss(CountDownLatch done) {}
+
+  private record LinkEnded(ActorRef<Frame> worker) {}
+
+  private final ActorContext<Object> context;
+  private final Cluster cluster;
+  private final Consumer<Input> coordinator;
+  private final double patienceSeconds;
+  private final Map<ActorRef<Frame>, ActorRef<Object>> links = new HashMap<>();
+  private int lastWorker = Input.LOCAL;
+  private @Nullable CountDownLatch dismissed;
+
+  private Gateway(
+      ActorContext<Object> context, Consumer<Input> coordinator, double patienceSeconds) {
+    this.context = context;
+    this.coordinator = coordinator;
+    this.patienceSeconds = patienceSeconds;
+    cluster = Cluster.get(context.getSystem());
+    cluster.manager().tell(Join.create(cluster.selfMember().address()));
+    cluster
+        .subscriptions()
+        .tell(Subscribe.create(context.getSelf().narrow(), ClusterEvent.UnreachableMember.class));
+  }
+
+  public static Behavior<Object> create(Consumer<Input> coordinator, double patienceSeconds) {
+    return Behaviors.setup(
+        context ->
+            Behaviors.receiveMessage(new Gateway(context, coordinator, patienceSeconds)::receive));
+  }
+
+  private Behavior<Object> receive(Object command) {
+    if (command instanceof Frame.Hello hello) {
+      if (dismissed == null) admit(hello);
+    } else if (command instanceof LinkEnded ended) {
+      links.remove(ended.worker());
+      if (dismissed == null) downUnlessLinked(ended.worker().path().address());
+    } else if (command instanceof ClusterEvent.UnreachableMember unreachable) {
+      downUnlessLinked(unreachable.member().address());
+    } else if (command instanceof Dismiss dismiss) {
+      dismissed = dismiss.done();
+      links.values().forEach(link -> link.tell(new Connection.Hangup(Frame.Reason.FINISHED)));
+    }
+    if (dismissed != null && links.isEmpty()) dismissed.countDown();
+    return Behaviors.same();
+  }
+
+  private void admit(Frame.Hello hello) {
+    ActorRef<Frame> worker =
+        ActorRefResolver.get(context.getSystem()).resolveActorRef(hello.replyTo());
+    if (links.containsKey(worker)) return;
+    String name = worker.path().address().hostPort().replaceFirst(".*@", "");
+    String objection = objection(hello);
+    if (objection != null) {
+      LOG.warn("Refused worker {}: {}", name, objection);
+      worker.tell(new Frame.Close(Frame.Reason.REFUSED, objection));
+      return;
+    }
+    WorkerLink.Peer peer = new WorkerLink.Peer(++lastWorker, name, hello.threads(), worker);
+    ActorRef<Object> link =
+        context.spawn(
+            WorkerLink.create(peer, coordinator, patienceSeconds), "worker-" + lastWorker);
+    context.watchWith(link, new LinkEnded(worker));
+    links.put(worker, link);
+  }
+
+  private static @Nullable String objection(Frame.Hello hello) {
+    String version = Vocabulary.standard().version();
+    if (!hello.version().equals(version)) {
+      return String.format(
+          "the worker speaks protocol %.40s and the coordinator %s. Run the same Wolfepack version on both.",
+          hello.version(), version);
+    }
+    if (hello.threads() < 1 || hello.threads() > MAX_THREADS)
+      return "it offers " + hello.threads() + " threads.";
+    return null;
+  }
+
+  /** A worker that still answers the coordinator stays, whatever other workers say of it. */
+  private void downUnlessLinked(Address address) {
+    if (links.keySet().stream().noneMatch(worker -> worker.path().address().equals(address))) {
+      cluster.manager().tell(new Down(address));
+    }
+  }
+}

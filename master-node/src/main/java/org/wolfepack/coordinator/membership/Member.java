@@ -1,0 +1,83 @@
+package org.wolfepack.coordinator.membership;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.protocol.Order;
+
+/** The coordinator's books on one worker. */
+public final class Member {
+  /** Assumed until measured. */
+  private static final double FIRST_ROUND_TRIP_SECONDS = 0.002;
+
+  public final int id;
+  public final String name;
+  public final int threads;
+  public final BusyTime busy;
+
+  /** Tasks that hold one of its threads, and how many of those are nodes. */
+  public int running;
+
+  public int nodes;
+  public int nodeFailuresInARow;
+  public Order.Spare toldSpare = Order.Spare.NONE;
+
+  private final Map<String, Long> tasks = new TreeMap<>();
+  private Consumer<Order> outbox;
+  private double roundTripSeconds;
+
+  public Member(Input.Joined joined, double now) {
+    id = joined.worker();
+    name = joined.name();
+    threads = joined.threads();
+    outbox = joined.outbox();
+    busy = new BusyTime(now);
+    roundTripSeconds = id == Input.LOCAL ? 0 : FIRST_ROUND_TRIP_SECONDS;
+  }
+
+  public boolean remote() {
+    return id != Input.LOCAL;
+  }
+
+  /** Whether it has only a thread for master problems, and runs no job. */
+  public boolean masterOnly() {
+    return threads == 0;
+  }
+
+  public int freeThreads() {
+    return Math.max(1, threads) - running;
+  }
+
+  public void send(Order order) {
+    outbox.accept(order);
+  }
+
+  void disconnect() {
+    outbox = order -> {};
+  }
+
+  public void count(String kind, long times) {
+    tasks.merge(kind, times, Long::sum);
+  }
+
+  public double roundTripSeconds() {
+    return roundTripSeconds;
+  }
+
+  /** A ping that queued behind a large message says little, so one sample moves it only so far. */
+  public void measuredRoundTrip(double seconds) {
+    roundTripSeconds += 0.3 * (Math.min(seconds, 2 * roundTripSeconds) - roundTripSeconds);
+  }
+
+  public SolveResult.WorkerSummary summary(double now) {
+    return new SolveResult.WorkerSummary(
+        name,
+        remote(),
+        threads,
+        busy.total(),
+        Collections.unmodifiableMap(new TreeMap<>(tasks)),
+        busy.timeline(now, Math.max(1, threads)));
+  }
+}

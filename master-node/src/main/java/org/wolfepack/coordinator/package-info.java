@@ -1,0 +1,11 @@
+/**
+ * One running solve: the actor that routes messages and decides when it ends.
+ *
+ * <p>May use: coordinator.membership, coordinator.request, coordinator.scheduling,
+ * coordinator.store, coordinator.trace, coordinator.tree, parallel, problem, protocol,
+ * protocol.net, search, settings, worker.
+ */
+@NullMarked
+package org.wolfepack.coordinator;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+package org.wolfepack.coordinator.request;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.search.Statistics;
+
+/**
+ * What a solve found and proved.
+ *
+ * @param failure what went wrong, if the ending is {@code FAILURE}; the bounds still hold
+ * @param lowerBound infinite if infeasible; the upper bound given if the status is above-bound
+ * @param rootBound the root's last finite bound, not rounded up
+ * @param nodes nodes solved, across resumes
+ * @param workers every process that took part, this one first
+ * @param history both bounds over time, thinned to about a thousand points at most
+ * @param relaxed the optimum of the method's relaxation, if the status is {@code RELAXATION}
+ */
+public record SolveResult(
+    Status status,
+    Ending ending,
+    @Nullable String failure,
+    @Nullable Solution solution,
+    double lowerBound,
+    double rootBound,
+    long nodes,
+    double seconds,
+    boolean resumed,
+    List<WorkerSummary> workers,
+    Statistics statistics,
+    List<Bounds> history,
+    @Nullable Solution relaxed) {
+
+  /** What is known about the problem. */
+  public enum Status {
+    OPTIMAL,
+    FEASIBLE,
+    INFEASIBLE,
+    ABOVE_BOUND,
+    UNKNOWN,
+    RELAXATION;
+
+    public String key() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  /** Why the search ended. */
+  public enum Ending {
+    PROOF,
+    TIME_LIMIT,
+    GAP_LIMIT,
+    NODE_LIMIT,
+    CANCELLED,
+    FAILURE
+  }
+
+  /** The bounds from a moment on; {@code cost} is infinite while there is no solution. */
+  public record Bounds(double seconds, double lowerBound, double cost) {}
+
+  /**
+   * What one process did.
+   *
+   * @param busySeconds summed over its threads
+   * @param tasks how many of each kind it finished
+   */
+  public record WorkerSummary(
+      String name,
+      boolean remote,
+      int threads,
+      double busySeconds,
+      Map<String, Long> tasks,
+      Timeline timeline) {}
+
+  /**
+   * How busy a process was, in at most 256 equal steps from the start of the solve.
+   *
+   * @param busy for each step, the share of its threads' time spent computing, from 0 to 1
+   */
+  public record Timeline(double stepSeconds, double[] busy) {}
+
+  /** The same findings, with a failure that came after the search. */
+  public SolveResult failing(String error) {
+    return new SolveResult(
+        status,
+        Ending.FAILURE,
+        failure == null ? error : failure + " " + error,
+        solution,
+        lowerBound,
+        rootBound,
+        nodes,
+        seconds,
+        resumed,
+        workers,
+        statistics,
+        history,
+        relaxed);
+  }
+
+  /** The gap as a percentage of the cost; 0 once proved, and infinite with no solution. */
+  public double gapPercent() {
+    if (status == Status.OPTIMAL) return 0;
+    return SolveProgress.gapPercent(
+        lowerBound, solution == null ? Double.POSITIVE_INFINITY : solution.cost());
+  }
+}

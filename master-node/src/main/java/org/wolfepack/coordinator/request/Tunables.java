@@ -1,0 +1,66 @@
+package org.wolfepack.coordinator.request;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wolfepack.heuristic.HeuristicTunables;
+import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.settings.Technique;
+import org.wolfepack.settings.Tunable;
+import org.wolfepack.thesis.ThesisTunables;
+
+/** Every tunable and technique that users can set, by the names that they know. */
+public final class Tunables {
+  public static final List<Tunable> ALL =
+      Stream.of(EngineTunables.ALL, HeuristicTunables.ALL, ClusterTunables.ALL, ThesisTunables.ALL)
+          .flatMap(List::stream)
+          .toList();
+
+  private Tunables() {}
+
+  /** Sets a tunable, or throws {@link IllegalArgumentException} with a message for users. */
+  public static Settings set(Settings settings, String key, double value) {
+    Tunable tunable =
+        ALL.stream()
+            .filter(candidate -> candidate.key().equals(key))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "there is no tunable \"" + key + "\". `wolfepack settings` lists them."));
+    if (!tunable.accepts(value)) {
+      throw new IllegalArgumentException(
+          key + " must be " + range(tunable) + ", not " + plain(value) + ".");
+    }
+    return settings.with(tunable, value);
+  }
+
+  /** Finds a technique, or throws {@link IllegalArgumentException} with a message for users. */
+  public static Technique technique(String key) {
+    for (Technique technique : Technique.values()) {
+      if (technique.key().equals(key)) return technique;
+    }
+    throw new IllegalArgumentException(
+        "\""
+            + key
+            + "\" is none of "
+            + Arrays.stream(Technique.values())
+                .map(Technique::key)
+                .collect(Collectors.joining(", ")));
+  }
+
+  /** The accepted values in words, such as "a whole number from 1 to 32". */
+  public static String range(Tunable tunable) {
+    String kind = tunable.whole() ? "a whole number" : "a number";
+    return kind + " from " + plain(tunable.min()) + " to " + plain(tunable.max());
+  }
+
+  /** A value as users write it: no exponent and no trailing zeros. */
+  public static String plain(double value) {
+    if (!Double.isFinite(value)) return Double.toString(value);
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+}

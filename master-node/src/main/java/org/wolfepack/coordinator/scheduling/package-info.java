@@ -1,0 +1,10 @@
+/**
+ * Giving nodes and jobs to free threads, and trying lost ones again.
+ *
+ * <p>May use: coordinator.membership, coordinator.request, coordinator.store, coordinator.trace,
+ * coordinator.tree, protocol.
+ */
+@NullMarked
+package org.wolfepack.coordinator.scheduling;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,9 @@
+/**
+ * Traces of tasks, and projections from them.
+ *
+ * <p>May use: io, protocol.
+ */
+@NullMarked
+package org.wolfepack.coordinator.trace;
+
+import org.jspecify.annotations.NullMarked;

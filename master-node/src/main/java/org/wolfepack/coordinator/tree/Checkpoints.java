@@ -1,0 +1,128 @@
+package org.wolfepack.coordinator.tree;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.coordinator.request.CheckpointOptions;
+import org.wolfepack.coordinator.request.SolveRequest;
+import org.wolfepack.coordinator.store.CheckpointFile;
+import org.wolfepack.coordinator.store.NodeFormat;
+import org.wolfepack.coordinator.store.OpenNodes;
+import org.wolfepack.coordinator.store.SearchState;
+import org.wolfepack.parallel.Daemons;
+import org.wolfepack.protocol.SetupException;
+import org.wolfepack.search.Subproblem;
+
+/** Holds a checkpoint folder for one solve, and saves to it without holding up the search. */
+public final class Checkpoints implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Checkpoints.class);
+
+  private final Path directory;
+  private final double everySeconds;
+  private final CheckpointFile file;
+  private final FileChannel lock;
+  private final ExecutorService writer =
+      Executors.newSingleThreadExecutor(Daemons.named("checkpoint"));
+  private volatile boolean writing;
+  private double lastStart;
+
+  public Checkpoints(CheckpointOptions options, SolveRequest request, @Nullable NodeFormat format) {
+    if (format == null)
+      throw new SetupException("This method's search cannot be saved. Leave out --checkpoint.");
+    directory = options.directory();
+    everySeconds = options.every().toMillis() / 1e3;
+    file =
+        new CheckpointFile(
+            directory.resolve("search.checkpoint"),
+            request.instance(),
+            request.upperBound(),
+            format);
+    lock = lock(directory);
+  }
+
+  /** Fills {@code tree} from the checkpoint, and returns whether there was one. */
+  public boolean resume(SearchTree tree, Supplier<Subproblem> root) {
+    boolean found = tree.restore(file, root);
+    if (found)
+      LOG.info(
+          "Resumed from {}: {} nodes solved, {} open", directory, tree.solved(), tree.unsolved());
+    return found;
+  }
+
+  public void saveIfDue(SearchTree tree, double now) {
+    if (writing || now - lastStart < everySeconds) return;
+    writing = true;
+    lastStart = now;
+    SearchState state = tree.state();
+    OpenNodes.Frozen nodes = tree.freeze();
+    writer.execute(
+        () -> {
+          try (nodes) {
+            file.write(state, nodes);
+          } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            LOG.warn(
+                "The checkpoint in {} could not be written; the last one stands: {}",
+                directory,
+                e.toString());
+          } finally {
+            writing = false;
+          }
+        });
+  }
+
+  /** Saves the tree of a search that has ended. */
+  public void saveLast(SearchTree tree) throws IOException, InterruptedException {
+    writer.shutdown();
+    if (!writer.awaitTermination(1, TimeUnit.DAYS))
+      throw new IOException("an earlier checkpoint is still being written");
+    try (OpenNodes.Frozen nodes = tree.freeze()) {
+      file.write(tree.state(), nodes);
+    }
+  }
+
+  @Override
+  public void close() {
+    writer.shutdown();
+    try {
+      lock.close();
+    } catch (IOException e) {
+      LOG.debug("The checkpoint's lock did not close", e);
+    }
+  }
+
+  private static FileChannel lock(Path directory) {
+    try {
+      Files.createDirectories(directory);
+      FileChannel channel =
+          FileChannel.open(
+              directory.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      if (acquire(channel)) return channel;
+      channel.close();
+      throw new SetupException(directory + ": another solve is using this checkpoint folder.");
+    } catch (IOException e) {
+      throw new SetupException(
+          directory + ": cannot be used as a checkpoint folder (" + e + ").", e);
+    }
+  }
+
+  private static boolean acquire(FileChannel channel) {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    } catch (IOException e) {
+      LOG.debug("This file system has no locks, as is common on clusters", e);
+      return true;
+    }
+  }
+}

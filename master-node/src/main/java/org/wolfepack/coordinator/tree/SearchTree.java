@@ -1,0 +1,179 @@
+package org.wolfepack.coordinator.tree;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.coordinator.store.CheckpointFile;
+import org.wolfepack.coordinator.store.OpenNode;
+import org.wolfepack.coordinator.store.OpenNodes;
+import org.wolfepack.coordinator.store.SearchState;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.search.Admission;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.Subproblem;
+
+/**
+ * The proof so far: every wanted solution is the incumbent or lies in a node that is open or
+ * claimed. A claimed node leaves only when its children are in, so that holds at every step.
+ */
+public final class SearchTree implements AutoCloseable {
+  /** A node that was taken from the queue and is not yet solved. */
+  public static final class Claim {
+    public final OpenNode node;
+    private double bound;
+
+    private Claim(OpenNode node) {
+      this.node = node;
+      bound = node.bound();
+    }
+  }
+
+  private final Incumbent incumbent;
+  private final OpenNodes open;
+  private final Set<Claim> claims = new LinkedHashSet<>();
+  private long nextId = OpenNode.ROOT + 1;
+  private long solved;
+  private double rootBound;
+  private double leastDiscarded = Double.POSITIVE_INFINITY;
+
+  public SearchTree(Instance instance, Admission admission, double upperBound, OpenNodes open) {
+    incumbent = new Incumbent(instance, admission, upperBound, solution -> {});
+    this.open = open;
+  }
+
+  public void plant(Subproblem root) {
+    raiseRootBound(root.bound());
+    add(new OpenNode(OpenNode.ROOT, OpenNode.NO_PARENT, root.bound(), root));
+  }
+
+  /** Takes over a saved search, and returns whether there was one. */
+  boolean restore(CheckpointFile file, Supplier<Subproblem> root) {
+    SearchState state =
+        file.read(
+            root,
+            (node, bound) ->
+                add(
+                    new OpenNode(
+                        node.depth() == 0 ? OpenNode.ROOT : nextId++,
+                        OpenNode.NO_PARENT,
+                        bound,
+                        node)));
+    if (state == null) return false;
+    solved = state.nodes();
+    rootBound = state.rootBound();
+    leastDiscarded = state.leastDiscarded();
+    Solution best = state.best();
+    if (best != null) offer(best);
+    return true;
+  }
+
+  /** Keeps a solution if it verifies and is the best so far, whatever cost it claims. */
+  public boolean offer(Solution solution) {
+    if (!incumbent.offer(solution.routes())) return false;
+    open.dropWhile(incumbent::prunes);
+    return true;
+  }
+
+  public boolean hasOpen() {
+    return open.size() > 0;
+  }
+
+  public boolean rootIsNext() {
+    return open.bestId() == OpenNode.ROOT;
+  }
+
+  public Claim claim() {
+    Claim claim = new Claim(open.take());
+    claims.add(claim);
+    return claim;
+  }
+
+  public void raise(Claim claim, double bound) {
+    if (bound > claim.bound) claim.bound = bound;
+    if (claim.node.id() == OpenNode.ROOT) raiseRootBound(bound);
+  }
+
+  public void resolve(Claim claim, NodeOutcome outcome) {
+    raise(claim, outcome.bound());
+    for (Subproblem child : outcome.children()) {
+      double bound = child.bound() > claim.bound ? child.bound() : claim.bound;
+      add(new OpenNode(nextId++, claim.node.id(), bound, child));
+    }
+    claims.remove(claim);
+    solved++;
+  }
+
+  /** Drops a claim that needs no more solving, and returns whether it did. */
+  public boolean dropIfPruned(Claim claim) {
+    return incumbent.prunes(claim.bound) && claims.remove(claim);
+  }
+
+  public long solved() {
+    return solved;
+  }
+
+  public long unsolved() {
+    return open.size() + claims.size();
+  }
+
+  public @Nullable Solution best() {
+    return incumbent.best();
+  }
+
+  /** The best that is a solution of the instance, and not only of a relaxation. */
+  public @Nullable Solution answer() {
+    return incumbent.answer();
+  }
+
+  /** Infinite if there is no solution. */
+  public double cost() {
+    Solution best = incumbent.best();
+    return best == null ? Double.POSITIVE_INFINITY : best.cost();
+  }
+
+  /** Nothing more is known of the solutions that were not looked for. */
+  public double boundOfUnwanted() {
+    return Math.min(leastDiscarded, incumbent.boundOfUnwanted());
+  }
+
+  public double rootBound() {
+    return rootBound;
+  }
+
+  /** The least cost of a wanted solution other than the incumbent; infinite if there is none. */
+  public double boundOfRest() {
+    double least = open.leastBound();
+    for (Claim claim : claims) least = Math.min(least, claim.bound);
+    return incumbent.prunes(least) ? Double.POSITIVE_INFINITY : incumbent.roundUp(least);
+  }
+
+  SearchState state() {
+    return new SearchState(solved, rootBound, leastDiscarded, incumbent.best());
+  }
+
+  OpenNodes.Frozen freeze() {
+    return open.freeze(
+        claims.stream()
+            .map(
+                claim ->
+                    new OpenNode(
+                        claim.node.id(), claim.node.parent(), claim.bound, claim.node.subproblem()))
+            .toList());
+  }
+
+  @Override
+  public void close() {
+    open.close();
+  }
+
+  private void add(OpenNode node) {
+    if (!incumbent.prunes(node.bound())) open.add(node);
+  }
+
+  private void raiseRootBound(double bound) {
+    if (Double.isFinite(bound)) rootBound = Math.max(rootBound, bound);
+  }
+}

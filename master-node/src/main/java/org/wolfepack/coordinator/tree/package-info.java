@@ -1,0 +1,9 @@
+/**
+ * The search tree, which is the proof so far, and when it is saved.
+ *
+ * <p>May use: coordinator.request, coordinator.store, parallel, problem, protocol, search.
+ */
+@NullMarked
+package org.wolfepack.coordinator.tree;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package org.wolfepack.worker;
+
+import java.time.Duration;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.protocol.Report;
+import org.wolfepack.protocol.net.Frame;
+
+/** One try at working for a coordinator, shared by the actor and the thread that waits for it. */
+final class JoinAttempt implements AutoCloseable {
+  private final int threads;
+  private final BlockingQueue<Frame.Close> endings = new LinkedBlockingQueue<>();
+  private volatile @Nullable Worker worker;
+
+  JoinAttempt(int threads) {
+    this.threads = threads;
+  }
+
+  int threads() {
+    return threads;
+  }
+
+  Worker join(Consumer<Report> coordinator) {
+    Worker started = new Worker(threads, true, coordinator);
+    worker = started;
+    return started;
+  }
+
+  boolean joined() {
+    return worker != null;
+  }
+
+  void end(Frame.Close ending) {
+    Worker running = worker;
+    if (running != null) running.stop();
+    endings.add(ending);
+  }
+
+  /** Why it ended, or null if it has not within {@code wait}. */
+  Frame.@Nullable Close await(Duration wait) throws InterruptedException {
+    return endings.poll(wait.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  /** Does not wait for the computing threads: one may be deep in a native call. */
+  @Override
+  public void close() {
+    Worker running = worker;
+    if (running == null) return;
+    Thread closer = new Thread(running::close, "wolfepack-close");
+    closer.setDaemon(true);
+    closer.start();
+  }
+}

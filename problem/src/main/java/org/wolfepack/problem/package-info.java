@@ -1,0 +1,9 @@
+/**
+ * The model of a routing problem, and the verifier of its solutions.
+ *
+ * <p>May use: nothing.
+ */
+@NullMarked
+package org.wolfepack.problem;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package org.wolfepack.branching;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Pseudo-costs: what each branch has gained per unit of flow when probed. Thread-safe. */
+public final class PseudoCosts {
+  private final Map<Quantity, double[]> gains = new ConcurrentHashMap<>();
+
+  void record(Branch branch, double down, double up) {
+    double[] rates = {down / branch.distance(false), up / branch.distance(true)};
+    gains.merge(
+        branch.quantity(),
+        rates,
+        (old, fresh) -> new double[] {(old[0] + fresh[0]) / 2, (old[1] + fresh[1]) / 2});
+  }
+
+  /** The expected product of gains, or -1 if the branch has never been probed. */
+  double score(Branch branch) {
+    double[] rates = gains.get(branch.quantity());
+    return rates == null
+        ? -1
+        : rates[0] * branch.distance(false) * rates[1] * branch.distance(true);
+  }
+}

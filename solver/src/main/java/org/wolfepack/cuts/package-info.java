@@ -1,0 +1,9 @@
+/**
+ * Separation: finding the rows that a fractional solution violates.
+ *
+ * <p>May use: formulation, parallel, problem.
+ */
+@NullMarked
+package org.wolfepack.cuts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+/**
+ * Branch-and-cut on the edge formulation.
+ *
+ * <p>May use: branching, cuts, formulation, lp, lp.dense, master, parallel, problem, search,
+ * settings.
+ */
+@NullMarked
+package org.wolfepack.edges;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package org.wolfepack.formulation;
+
+import java.util.List;
+import org.wolfepack.problem.Instance;
+
+/**
+ * A rounded capacity cut: routes enter {@code customers} at least {@code vehicles} times.
+ *
+ * @param customers in ascending order
+ */
+public record CapacityCut(int[] customers, int vehicles) implements Constraint, EntryRow {
+  @Override
+  public List<int[]> sets() {
+    return List.of(customers);
+  }
+
+  @Override
+  public double lower() {
+    return vehicles;
+  }
+
+  @Override
+  public double upper() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public Coefficients compile(Instance instance) {
+    long[] set = VertexBits.of(customers, instance.size());
+    return route -> {
+      if (VertexBits.common(set, route.visited()) == 0) return 0;
+      int entries = 0;
+      long wasInside = 0;
+      for (int stop : route.stops()) {
+        long inside = set[stop >>> 6] >>> stop & 1;
+        entries += (int) (inside & ~wasInside);
+        wasInside = inside;
+      }
+      return entries;
+    };
+  }
+
+  @Override
+  public Constraint strengthened() {
+    return new StrongCapacityCut(customers, vehicles);
+  }
+}

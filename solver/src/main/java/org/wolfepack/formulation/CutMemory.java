@@ -1,0 +1,120 @@
+package org.wolfepack.formulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/**
+ * The edges that a rank-1 cut remembers: all of them, or those between two of {@code vertices}
+ * (node memory) and those listed in {@code edges} (arc memory, the same in both directions).
+ *
+ * @param vertices ascending
+ * @param edges ascending, packed by {@link #edge}
+ */
+public record CutMemory(boolean full, int[] vertices, int[] edges) {
+  public static final CutMemory FULL = new CutMemory(true, new int[0], new int[0]);
+
+  /** How much a new cut remembers. */
+  public enum Kind {
+    ARC,
+    NODE,
+    FULL
+  }
+
+  static int edge(int a, int b) {
+    return Math.min(a, b) << 16 | Math.max(a, b);
+  }
+
+  boolean listsEdge(int a, int b) {
+    return Arrays.binarySearch(edges, edge(a, b)) >= 0;
+  }
+
+  public CutMemory union(CutMemory other) {
+    if (full || other.full) return FULL;
+    return new CutMemory(false, merged(vertices, other.vertices), merged(edges, other.edges));
+  }
+
+  /** A small memory under which each of {@code routes} keeps its full-memory coefficient. */
+  public static CutMemory keeping(Rank1Cut cut, List<RouteColumn> routes, Kind kind) {
+    if (kind == Kind.FULL) return FULL;
+    Set<Integer> vertices = new TreeSet<>();
+    Set<Integer> edges = new TreeSet<>();
+    for (int customer : cut.customers()) vertices.add(customer);
+    for (RouteColumn route : routes) {
+      int[] stops = route.stops();
+      int[] visits =
+          IntStream.range(0, stops.length)
+              .filter(at -> Arrays.binarySearch(cut.customers(), stops[at]) >= 0)
+              .toArray();
+      int links = cheapestLinks(cut, stops, visits, vertices, edges);
+      for (int link = 0; link + 1 < visits.length; link++) {
+        if (!isLinked(links, link)) continue;
+        for (int at = visits[link]; at < visits[link + 1]; at++) {
+          if (kind == Kind.NODE) {
+            vertices.add(stops[at]);
+          } else if (!(vertices.contains(stops[at]) && vertices.contains(stops[at + 1]))) {
+            edges.add(edge(stops[at], stops[at + 1]));
+          }
+        }
+      }
+    }
+    return new CutMemory(false, toArray(vertices), toArray(edges));
+  }
+
+  /** Which stretches between consecutive visits to remember, as bits, adding the fewest edges. */
+  private static int cheapestLinks(
+      Rank1Cut cut, int[] stops, int[] visits, Set<Integer> vertices, Set<Integer> edges) {
+    int all = -1;
+    int links = visits.length - 1;
+    if (links > 8) return all;
+    int[] weights = new int[visits.length];
+    Arrays.setAll(
+        weights, v -> cut.weights()[Arrays.binarySearch(cut.customers(), stops[visits[v]])]);
+    int[] price = new int[Math.max(0, links)];
+    for (int link = 0; link < links; link++) {
+      for (int at = visits[link]; at < visits[link + 1]; at++) {
+        boolean known =
+            (vertices.contains(stops[at]) && vertices.contains(stops[at + 1]))
+                || edges.contains(edge(stops[at], stops[at + 1]));
+        if (!known) price[link]++;
+      }
+    }
+    int wanted = coefficient(weights, all, cut.denominator());
+    int best = all;
+    int bestPrice = Integer.MAX_VALUE;
+    for (int choice = 0; choice < 1 << price.length; choice++) {
+      int total = 0;
+      for (int link = 0; link < links; link++) total += isLinked(choice, link) ? price[link] : 0;
+      if (total < bestPrice && coefficient(weights, choice, cut.denominator()) == wanted) {
+        best = choice;
+        bestPrice = total;
+      }
+    }
+    return best;
+  }
+
+  private static int coefficient(int[] weights, int links, int denominator) {
+    int coefficient = 0;
+    int gathered = 0;
+    for (int visit = 0; visit < weights.length; visit++) {
+      gathered += weights[visit];
+      coefficient += gathered / denominator;
+      gathered = isLinked(links, visit) ? gathered % denominator : 0;
+    }
+    return coefficient;
+  }
+
+  private static boolean isLinked(int links, int link) {
+    return (links >> link & 1) != 0;
+  }
+
+  private static int[] toArray(Set<Integer> values) {
+    return values.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private static int[] merged(int[] a, int[] b) {
+    return IntStream.concat(Arrays.stream(a), Arrays.stream(b)).distinct().sorted().toArray();
+  }
+}

@@ -1,0 +1,42 @@
+package org.wolfepack.formulation;
+
+import java.util.Arrays;
+import org.wolfepack.problem.DurationLimit;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Tolerances;
+
+/**
+ * Each entry into a set brings one duration limit. That must cover the travel and service inside
+ * it, and the quickest ways there and home. Times are in limits.
+ *
+ * @param lower the service time of {@code customers}, a little reduced against rounding
+ */
+public record DurationCut(int[] customers, double lower) implements ArcRow {
+  public static DurationCut of(DurationLimit limit, int[] customers) {
+    double service = Arrays.stream(customers).mapToDouble(at -> limit.serviceTimes()[at]).sum();
+    return new DurationCut(customers, service / limit.max() - Tolerances.ZERO);
+  }
+
+  @Override
+  public double upper() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public Weights weights(Instance instance) {
+    return weights(instance, new QuickestWays(instance));
+  }
+
+  public Weights weights(Instance instance, QuickestWays ways) {
+    long[] set = VertexBits.of(customers, instance.size());
+    return (from, to) -> {
+      boolean starts = !VertexBits.contains(set, from);
+      boolean ends = !VertexBits.contains(set, to);
+      if (starts && ends) return 0;
+      double time = instance.cost(from, to);
+      if (starts) time += ways.through(from);
+      if (ends) time += ways.homeFrom(to);
+      return (starts ? 1 : 0) - Math.min(1, time / ways.limit().max());
+    };
+  }
+}

@@ -1,0 +1,69 @@
+package org.wolfepack.formulation;
+
+import java.util.Arrays;
+import org.wolfepack.problem.Instance;
+
+/**
+ * A limited-memory rank-1 cut (Pecin, Pessoa, Poggi and Uchoa, 2017). A route gathers the weight of
+ * each of {@code customers} that it visits, and its coefficient rises by one for every {@code
+ * denominator} gathered. It drops what it has gathered on any edge that the cut does not remember,
+ * which can only lower the coefficient, so every memory gives a valid cut.
+ *
+ * @param customers in ascending order
+ * @param weights by position in {@code customers}, each below the denominator
+ */
+public record Rank1Cut(int[] customers, int[] weights, int denominator, CutMemory memory)
+    implements Constraint {
+  @Override
+  public double lower() {
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public double upper() {
+    return Math.floorDiv(Arrays.stream(weights).sum(), denominator);
+  }
+
+  @Override
+  public Coefficients compile(Instance instance) {
+    long[] members = VertexBits.of(customers, instance.size());
+    long[] remembered = VertexBits.of(memory.vertices(), instance.size());
+    byte[] weightOf = new byte[instance.size()];
+    for (int at = 0; at < customers.length; at++) weightOf[customers[at]] = (byte) weights[at];
+    return route -> {
+      if (VertexBits.common(members, route.visited()) < (route.isElementary() ? 2 : 1)) return 0;
+      int coefficient = 0;
+      int gathered = 0;
+      int last = 0;
+      for (int stop : route.stops()) {
+        if (gathered > 0
+            && !memory.full()
+            && !(VertexBits.contains(remembered, last) && VertexBits.contains(remembered, stop))
+            && !memory.listsEdge(last, stop)) {
+          gathered = 0;
+        }
+        gathered += weightOf[stop];
+        if (gathered >= denominator) {
+          gathered -= denominator;
+          coefficient++;
+        }
+        last = stop;
+      }
+      return coefficient;
+    };
+  }
+
+  @Override
+  public Constraint strengthened() {
+    return withMemory(CutMemory.FULL);
+  }
+
+  public Rank1Cut withMemory(CutMemory other) {
+    return new Rank1Cut(customers, weights, denominator, other);
+  }
+
+  /** Equal for cuts that differ only in memory. */
+  public String signature() {
+    return Arrays.toString(customers) + Arrays.toString(weights) + denominator;
+  }
+}

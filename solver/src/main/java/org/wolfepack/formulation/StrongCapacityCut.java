@@ -1,0 +1,22 @@
+package org.wolfepack.formulation;
+
+import org.wolfepack.problem.Instance;
+
+/** At least {@code vehicles} different routes visit {@code customers}; re-entries do not count. */
+public record StrongCapacityCut(int[] customers, int vehicles) implements Constraint {
+  @Override
+  public double lower() {
+    return vehicles;
+  }
+
+  @Override
+  public double upper() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public Coefficients compile(Instance instance) {
+    long[] set = VertexBits.of(customers, instance.size());
+    return route -> Math.min(1, VertexBits.common(set, route.visited()));
+  }
+}

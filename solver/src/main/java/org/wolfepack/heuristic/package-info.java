@@ -1,0 +1,9 @@
+/**
+ * The primal heuristic: hybrid genetic search with annealing.
+ *
+ * <p>May use: parallel, problem, search, settings.
+ */
+@NullMarked
+package org.wolfepack.heuristic;
+
+import org.jspecify.annotations.NullMarked;

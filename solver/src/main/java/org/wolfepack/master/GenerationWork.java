@@ -1,0 +1,51 @@
+package org.wolfepack.master;
+
+import org.wolfepack.pricing.Priced;
+
+/** What column generation has taken at one node. */
+final class GenerationWork {
+  /** Exact pricing is repeated once so many times its work has been spent on other things. */
+  private static final int EXACT_INTERVAL = 3;
+
+  private static final int LONG_RUN = 12;
+
+  private final Master master;
+  private long pricingWork;
+  private long exactWork;
+  private boolean lastRunWasLong;
+  private long workAtExact;
+
+  GenerationWork(Master master) {
+    this.master = master;
+    lastRunWasLong = master.isCold();
+  }
+
+  void charge(Priced priced) {
+    pricingWork += priced.work();
+    if (!priced.complete()) return;
+    exactWork = priced.work();
+    workAtExact = work();
+  }
+
+  void endRun(int rounds) {
+    lastRunWasLong = rounds > LONG_RUN;
+  }
+
+  /** Before the first run, whether it starts from nothing. */
+  boolean lastRunWasLong() {
+    return lastRunWasLong;
+  }
+
+  long exactWork() {
+    return exactWork;
+  }
+
+  long work() {
+    return pricingWork + master.work();
+  }
+
+  /** Only exact pricing shows what the cuts have made it cost, so it is not left out for long. */
+  boolean exactIsOverdue() {
+    return work() - workAtExact >= EXACT_INTERVAL * exactWork;
+  }
+}

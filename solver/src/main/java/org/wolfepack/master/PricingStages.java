@@ -1,0 +1,132 @@
+package org.wolfepack.master;
+
+/**
+ * Where one run of column generation stands: its stage of pricing, and the perturbation of its
+ * rows. It advances as the cheap stages run dry, and shrinks the perturbation before the thorough
+ * ones.
+ */
+final class PricingStages {
+  /** A pricing that finds fewer routes is nearly spent. */
+  private static final int FEW_ROUTES = 15;
+
+  /** How far the cover of a customer may stray while duals are stabilised, at first and at last. */
+  private static final double PERTURBATION = 0.01;
+
+  static final double FINE_PERTURBATION = 1e-5;
+
+  static final double FIRST_BOX = 0.3;
+  private static final double WIDEST_BOX = 8;
+
+  private final int last;
+  private final int thorough;
+  private final long[] stageWork;
+  private int stage;
+  private double perturbation;
+  private double box = FIRST_BOX;
+
+  /**
+   * Goes up to stage {@code last}.
+   *
+   * @param degenerate whether a wide perturbation is worth the pivots that setting and removing it
+   *     take
+   * @param exactWork what exact pricing last took
+   */
+  PricingStages(Pricer pricer, int last, boolean stabilised, boolean degenerate, long exactWork) {
+    this.last = last;
+    thorough = pricer.thoroughStage();
+    stageWork = new long[pricer.stages()];
+    stageWork[stageWork.length - 1] = exactWork;
+    perturbation = !stabilised ? 0 : degenerate ? PERTURBATION : FINE_PERTURBATION;
+  }
+
+  int stage() {
+    return stage;
+  }
+
+  double perturbation() {
+    return perturbation;
+  }
+
+  /** How far a dual may go from its centre, as a share of a price; 0 for no limit. */
+  double box() {
+    return perturbation > 0 && box < WIDEST_BOX ? box : 0;
+  }
+
+  /** Dear pricing is wasted on duals that the box is holding back. */
+  void returnToCheap() {
+    stage = Math.min(stage, thorough - 1);
+  }
+
+  /**
+   * Returns whether pricing within the box is spent, in which case the box grows.
+   *
+   * @param aboveCutoff whether the duals may prune as they are, which makes it worth trying a
+   *     better stage first
+   */
+  boolean widenIfSpent(int added, boolean aboveCutoff) {
+    if (added >= 4 * FEW_ROUTES) return false;
+    if (aboveCutoff && stage < Math.min(last, thorough - 1)) {
+      stage++;
+      return false;
+    }
+    box *= 1.5;
+    return true;
+  }
+
+  boolean isAtLast() {
+    return stage == last;
+  }
+
+  boolean isExact() {
+    return stage == stageWork.length - 1;
+  }
+
+  boolean reachesExact() {
+    return last == stageWork.length - 1;
+  }
+
+  /** Whether the LP is near the true master, and the pricing misses little. */
+  boolean isThorough() {
+    return perturbation <= FINE_PERTURBATION && stage >= thorough;
+  }
+
+  /** Whether the next step shrinks the perturbation, rather than changing the stage. */
+  boolean mustUnperturb() {
+    return !isAtLast() && stage + 1 >= thorough && perturbation > FINE_PERTURBATION;
+  }
+
+  void unperturb() {
+    perturbation = perturbation > FINE_PERTURBATION ? FINE_PERTURBATION : 0;
+  }
+
+  void advance() {
+    if (mustUnperturb()) {
+      unperturb();
+    } else if (!isAtLast()) {
+      stage++;
+    }
+  }
+
+  /** Whether a round at the last stage that added this many routes is the last. */
+  boolean isSpent(int added) {
+    return isAtLast() && added <= (isExact() ? 0 : FEW_ROUTES / 3);
+  }
+
+  void spent(long work) {
+    stageWork[stage] = work;
+  }
+
+  /** A more thorough stage finds more and better routes, which pays unless it costs far more. */
+  void follow(int added, long lpWork) {
+    long round = stageWork[stage] + lpWork;
+    if (!isAtLast()
+        && added < FEW_ROUTES
+        && (added == 0 || mustUnperturb() || stageWork[stage + 1] < 10 * round)) {
+      advance();
+    } else if (stage > 0
+        && added >= 5 * FEW_ROUTES
+        && round > 4 * (stageWork[stage - 1] + lpWork)) {
+      stage--;
+    }
+  }
+}

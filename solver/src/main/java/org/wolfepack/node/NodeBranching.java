@@ -1,0 +1,55 @@
+package org.wolfepack.node;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.wolfepack.branching.Branch;
+import org.wolfepack.branching.Decisions;
+import org.wolfepack.branching.HugeLegs;
+import org.wolfepack.branching.StrongBranching;
+import org.wolfepack.formulation.Constraint;
+import org.wolfepack.master.Relaxation;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.search.NodeOutcome;
+
+/** Splits a node in two. */
+record NodeBranching(ComputeContext compute, StrongBranching strong, NodeProof proof) {
+  /** The branch on huge legs that must come before any other step, if there is one. */
+  Optional<Branch> onHugeLegs(Relaxation solved, List<Constraint> rows) {
+    Instance instance = compute.instance();
+    return HugeLegs.branch(
+        instance, rows, solved.solution().flows(instance), solved.objective(), proof.cutoff());
+  }
+
+  /** Empty if the decisions leave at most one solution, which has then been offered. */
+  Optional<Branch> choose(Node node, Relaxation solved, NodeRelaxation lp) {
+    Instance instance = compute.instance();
+    StrongBranching.Situation situation =
+        new StrongBranching.Situation(
+            node.master(),
+            lp.forEstimates(),
+            solved.objective(),
+            proof.cutoff() - solved.objective(),
+            node.depth(),
+            lp.iterations());
+    int size = instance.size();
+    Decisions decisions = new Decisions(instance, node.master().constraints());
+    IntPredicate isLeft = arc -> node.pricing().arcs().hasLeg(instance, arc / size, arc % size);
+    Optional<Branch> branch =
+        strong
+            .choose(situation, solved.solution(), decisions)
+            .or(() -> decisions.next(solved.solution().flows(instance), isLeft));
+    if (branch.isEmpty()) proof.offer(decisions.forcedRoutes());
+    return branch;
+  }
+
+  NodeOutcome split(Node node, Branch branch) {
+    List<Node> children =
+        List.of(
+            node.child(compute.instance(), branch, true),
+            node.child(compute.instance(), branch, false));
+    proof.audit().checkChildren(children);
+    return new NodeOutcome(proof.bound(), List.copyOf(children));
+  }
+}

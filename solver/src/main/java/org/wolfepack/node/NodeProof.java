@@ -1,0 +1,92 @@
+package org.wolfepack.node;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.wolfepack.branching.Decisions;
+import org.wolfepack.formulation.FractionalSolution;
+import org.wolfepack.formulation.ResidualCosts;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.NodeBound;
+import org.wolfepack.search.NodeOutcome;
+
+/** What has been proved of a node so far, held against the incumbent and the audited solution. */
+final class NodeProof {
+  /** Progress is measured against the gap, but at most this share of the bound. */
+  private static final double WIDEST_GAP = 0.006;
+
+  private final Instance instance;
+  private final Incumbent incumbent;
+  private final Audit audit;
+  private final NodeBound bound;
+  private double columnBound;
+
+  NodeProof(Instance instance, Node node, Incumbent incumbent, DoubleConsumer onBound) {
+    this.instance = instance;
+    this.incumbent = incumbent;
+    audit = new Audit(instance, incumbent, node.audited());
+    BigDecimal paid = new ResidualCosts(instance, node.master().constraints()).paid();
+    bound = new NodeBound(incumbent, paid, node.bound(), onBound);
+    columnBound = node.bound();
+  }
+
+  Audit audit() {
+    return audit;
+  }
+
+  double bound() {
+    return bound.value();
+  }
+
+  /** What columns alone have proved. */
+  double columnBound() {
+    return columnBound;
+  }
+
+  /** Takes a bound in the master's terms, and returns whether the node is closed. */
+  boolean prove(double proved) {
+    bound.proveResidual(proved);
+    columnBound = Math.max(columnBound, proved);
+    audit.checkBound(bound);
+    return isClosed();
+  }
+
+  /** Takes the edge formulation's bound on the whole problem. */
+  void proveByEdges(double proved) {
+    bound.prove(proved);
+    audit.checkBound(bound);
+  }
+
+  boolean isClosed() {
+    return bound.isClosed();
+  }
+
+  NodeOutcome closed() {
+    audit.checkClosed();
+    return NodeOutcome.closed(bound());
+  }
+
+  /** The most that a wanted solution costs in the master's terms. */
+  double cutoff() {
+    return bound.cutoff().value();
+  }
+
+  /** How far an objective is from pruning the node; without a good incumbent, a guess. */
+  double gap(double objective) {
+    return Math.max(0, Math.min(cutoff() - objective, WIDEST_GAP * Math.abs(objective)));
+  }
+
+  boolean hasSolution() {
+    return incumbent.best() != null;
+  }
+
+  void offer(List<int[]> routes) {
+    incumbent.offer(routes);
+  }
+
+  /** Whole edge flows are a solution even where the routes that make them up are fractional. */
+  void offerIfWhole(FractionalSolution solution) {
+    offer(Decisions.routesIfWhole(instance, solution.flows(instance)));
+  }
+}

@@ -1,0 +1,279 @@
+package org.wolfepack.node;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.formulation.Constraint;
+import org.wolfepack.formulation.Duals;
+import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.master.ColumnGeneration;
+import org.wolfepack.master.LabellingPricer;
+import org.wolfepack.master.Master;
+import org.wolfepack.master.MasterState;
+import org.wolfepack.master.PoolPricer;
+import org.wolfepack.master.Precision;
+import org.wolfepack.master.Pricer;
+import org.wolfepack.master.Relaxation;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.NgSets;
+import org.wolfepack.pricing.PricingSubproblem;
+import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.pricing.WorkLimit;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Tolerances;
+import org.wolfepack.search.Event;
+import org.wolfepack.search.Phase;
+import org.wolfepack.search.Statistics;
+import org.wolfepack.settings.EngineTunables;
+
+/**
+ * A node's master and its pricing subproblem. The steps of a node only read them; what they find is
+ * applied here, which keeps the two in step.
+ */
+final class NodeRelaxation implements AutoCloseable {
+  private static final int FIRST_POOL_COLUMNS = 700;
+  private static final int PROBED_POOL_ROUTES = 10_000;
+
+  private final ComputeContext compute;
+  private final Instance instance;
+  private final JobRunner runner;
+  private final Statistics statistics;
+  private final Audit audit;
+  private final Master master;
+  private final ColumnGeneration generation;
+  private final Node.WorkHistory inherited;
+  private PricingSubproblem subproblem;
+  private @Nullable PoolPricer pool;
+  private @Nullable Undo undo;
+
+  private record Undo(MasterState master, NgSets ng) {}
+
+  /** {@code eachRound} runs before each solve of the master. */
+  NodeRelaxation(
+      ComputeContext compute,
+      JobRunner runner,
+      Statistics statistics,
+      Audit audit,
+      Node node,
+      Runnable eachRound) {
+    this.compute = compute;
+    this.runner = runner;
+    this.statistics = statistics;
+    this.audit = audit;
+    instance = compute.instance();
+    inherited = node.history();
+    subproblem = node.pricing();
+    RoutePool routes = subproblem.pool();
+    pool = routes == null ? null : new PoolPricer(compute, routes);
+    audit.checkCuts(node.master().constraints());
+    master = statistics.time(Phase.LP, () -> new Master(compute, node.master()));
+    generation = new ColumnGeneration(master, compute, statistics, eachRound);
+  }
+
+  MasterState masterState() {
+    return master.state();
+  }
+
+  List<Constraint> constraints() {
+    return master.constraints();
+  }
+
+  PricingSubproblem subproblem() {
+    return subproblem;
+  }
+
+  /** Changes of the objective below this are noise. */
+  double tolerance() {
+    return master.tolerance();
+  }
+
+  /** The work of this node alone. */
+  long work() {
+    return generation.work();
+  }
+
+  /** The same in simplex iterations. */
+  double iterations() {
+    return (double) work() / master.iterationWork();
+  }
+
+  /** The work of this node and its ancestors. */
+  long spentWork() {
+    return inherited.spentWork() + work();
+  }
+
+  /** The work of the latest exact pricing; 0 before the first. */
+  long pricingWork() {
+    return generation.exactWork() > 0 ? generation.exactWork() : inherited.pricingWork();
+  }
+
+  /** Runs column generation, in which one exact pricing may take {@code workLimit}. */
+  Relaxation converge(ColumnGeneration.Judge judge, Precision precision, long workLimit) {
+    return generation.converge(pricer(workLimit), judge, pool == null ? precision : Precision.FULL);
+  }
+
+  /** Prices heuristically until that stalls. */
+  Relaxation approach(Precision precision) {
+    return generation.approach(pricer(Long.MAX_VALUE), precision);
+  }
+
+  private Pricer pricer(long workLimit) {
+    if (pool != null) return pool;
+    WorkLimit limit =
+        new WorkLimit(
+            compute.settings().count(EngineTunables.MAX_LABELS), workLimit, expectedWork());
+    return new LabellingPricer(compute, runner, subproblem.ng(), subproblem.arcs(), limit);
+  }
+
+  /** Before the first exact pricing, a guess from the length of routes. */
+  private long expectedWork() {
+    if (pricingWork() > 0) return pricingWork();
+    long stops = instance.customers() / Math.max(1, instance.minRoutes());
+    return 600 * stops * stops * instance.size();
+  }
+
+  /** The subproblem for estimates, with only the best routes of a pool. */
+  PricingSubproblem forEstimates() {
+    return pool == null ? subproblem : subproblem.with(pool.cheapest(PROBED_POOL_ROUTES));
+  }
+
+  void addRoutes(List<int[]> routes) {
+    master.addRoutes(routes);
+  }
+
+  void addCuts(List<? extends Constraint> cuts) {
+    audit.checkCuts(cuts);
+    master.addConstraints(cuts);
+  }
+
+  /** Before the first run: prices for the fleet and the customers, near which the duals start. */
+  void startFrom(double[] prices) {
+    generation.startFrom(prices);
+  }
+
+  int maxRoutes() {
+    return master.maxRoutes();
+  }
+
+  /** Demands at least this many routes, and returns whether that is news. */
+  boolean raiseMinRoutes(int least) {
+    if (least <= master.minRoutes()) return false;
+    master.raiseMinRoutes(least);
+    return true;
+  }
+
+  void add(CutRound round) {
+    master.removeIdleCuts(
+        cut ->
+            cut instanceof Rank1Cut
+                || round.point().activity(cut.compile(instance))
+                    > cut.lower() + Tolerances.INTEGRALITY);
+    if (undo == null && pool == null && pricingWork() > 0 && round.slowsPricing())
+      undo = new Undo(master.state(), subproblem.ng());
+    addCuts(round.cuts());
+    if (round.ng().equals(subproblem.ng())) return;
+    statistics.record(Event.NG_GROWTH, 1);
+    subproblem = subproblem.with(round.ng());
+    master.retire(route -> !route.isElementary() && !round.ng().allows(route.stops()));
+  }
+
+  /** The rounds so far will not be taken back. */
+  void keepRounds() {
+    undo = null;
+  }
+
+  boolean hasRoundsToTakeBack() {
+    return undo != null;
+  }
+
+  /**
+   * Makes pricing lighter after it overflowed: takes back the last rounds, or else drops half of
+   * the rank-1 cuts, or else halves the ng-sets. False if there is nothing left to give up.
+   */
+  boolean rollBack() {
+    NgSets ng = subproblem.ng();
+    if (undo != null) {
+      master.restore(undo.master());
+      subproblem = subproblem.with(undo.ng());
+      undo = null;
+    } else if (!dropRank1Cuts()) {
+      if (ng.largest() <= 1) return false;
+      subproblem = subproblem.with(ng.truncated(ng.largest() / 2));
+      // Routes that the larger sets retired may be priced again, so the master must forget them.
+      master.restore(master.state());
+    }
+    statistics.record(Event.ROLLBACK, 1);
+    return true;
+  }
+
+  private boolean dropRank1Cuts() {
+    MasterState state = master.state();
+    List<Constraint> kept = new ArrayList<>();
+    int seen = 0;
+    for (Constraint constraint : state.constraints()) {
+      if (!(constraint instanceof Rank1Cut) || seen++ % 2 == 1) kept.add(constraint);
+    }
+    if (seen > 0) master.restore(state.restarted(kept, state.routes()));
+    return seen > 0;
+  }
+
+  void keepOnly(ArcSet arcs) {
+    audit.checkArcs(arcs);
+    subproblem = subproblem.with(arcs);
+    master.retire(route -> !arcs.hasAll(instance, route.stops()));
+  }
+
+  /** Straight after convergence: drops the pool's routes that cost at least {@code threshold}. */
+  void fixPool(Duals duals, double threshold) {
+    PoolPricer routes = Objects.requireNonNull(pool);
+    routes.fix(threshold);
+    subproblem = subproblem.with(routes.pool());
+    audit.checkPool(routes.pool(), "fixing the pool");
+    master.retire(route -> master.reducedCost(route.stops(), duals) >= threshold);
+  }
+
+  /** Prices by inspection from now on, with cuts that no longer have to spare labelling. */
+  void switchTo(RoutePool routes, Duals duals, boolean outranked) {
+    master.removeIdleCuts(cut -> true);
+    MasterState state = master.state();
+    audit.checkEnumeration(routes, state, outranked);
+    PoolPricer pricer = new PoolPricer(compute, routes);
+    pricer.price(duals, pricer.stages() - 1);
+    Set<String> seen = new HashSet<>();
+    List<Constraint> strengthened =
+        state.constraints().stream()
+            .filter(row -> !(row instanceof Rank1Cut cut) || seen.add(cut.signature()))
+            .map(Constraint::strengthened)
+            .toList();
+    audit.checkCuts(strengthened);
+    master.restore(state.restarted(strengthened, pricer.cheapest(FIRST_POOL_COLUMNS).routes()));
+    pool = pricer;
+    subproblem = subproblem.with(routes);
+    undo = null;
+  }
+
+  /** Drops the cuts and columns that children can do without. */
+  void trim(Duals duals) {
+    // A cut that is slack in this basis may still be what holds the bound up.
+    Set<Constraint> priced = Set.copyOf(duals.sparse().constraints());
+    master.removeIdleCuts(cut -> !priced.contains(cut));
+    master.solve();
+    master.trim(compute.settings().count(EngineTunables.MAX_COLUMNS));
+  }
+
+  /** A pricer for estimates, which leaves the node's own pool alone. */
+  Pricer estimatingPricer() {
+    RoutePool routes = forEstimates().pool();
+    return routes == null ? pricer(Long.MAX_VALUE) : new PoolPricer(compute, routes);
+  }
+
+  @Override
+  public void close() {
+    master.close();
+  }
+}

@@ -1,0 +1,122 @@
+package org.wolfepack.node;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wolfepack.cuts.CapacitySeparator;
+import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.cuts.Rank1Separator;
+import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.Constraint;
+import org.wolfepack.formulation.CutMemory;
+import org.wolfepack.formulation.EdgeFlows;
+import org.wolfepack.formulation.FractionalSolution;
+import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.search.Event;
+import org.wolfepack.search.Phase;
+import org.wolfepack.search.Statistics;
+import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.settings.Technique;
+
+/** Finds the capacity cuts and rank-1 cuts of one node's rounds. */
+final class NodeSeparation {
+  private static final double MIN_CAPACITY_VIOLATION = 0.01;
+  private static final double MIN_RANK1_VIOLATION = 0.02;
+
+  /**
+   * In the tree or beside rank-1 cuts, a thorough search for capacity cuts pays only in one round
+   * of so many.
+   */
+  private static final int THOROUGH_INTERVAL = 4;
+
+  private final ComputeContext compute;
+  private final Settings settings;
+  private final Statistics statistics;
+  private final CapacitySeparator capacity;
+  private final DurationSeparator durations;
+  private final boolean atRoot;
+  private int rounds;
+
+  NodeSeparation(
+      ComputeContext compute, Statistics statistics, DurationSeparator durations, boolean atRoot) {
+    this.compute = compute;
+    this.statistics = statistics;
+    this.durations = durations;
+    this.atRoot = atRoot;
+    settings = compute.settings();
+    capacity = new CapacitySeparator(compute.instance());
+  }
+
+  /**
+   * Cuts that {@code point} violates.
+   *
+   * @param rows those of the master, whose memories new cuts take in
+   * @param memory that of rank-1 cuts; full once routes are enumerated
+   */
+  List<Constraint> separate(
+      FractionalSolution point, List<Constraint> rows, CutMemory.Kind memory, boolean withRank1) {
+    long start = System.nanoTime();
+    rounds++;
+    List<Constraint> cuts = new ArrayList<>();
+    if (settings.uses(Technique.CAPACITY_CUTS))
+      cuts.addAll(capacityCuts(point, memory == CutMemory.Kind.FULL, withRank1));
+    if (withRank1 && settings.uses(Technique.RANK1_CUTS))
+      cuts.addAll(widened(rank1Cuts(point, memory), rows));
+    statistics.charge(Phase.SEPARATION, System.nanoTime() - start);
+    return cuts;
+  }
+
+  private List<Constraint> capacityCuts(
+      FractionalSolution point, boolean enumerated, boolean withRank1) {
+    EdgeFlows flows = point.edgeFlows(compute.instance().size());
+    int most = settings.count(EngineTunables.CAPACITY_CUTS);
+    double least = withRank1 ? MIN_RANK1_VIOLATION : MIN_CAPACITY_VIOLATION;
+    boolean thorough =
+        (atRoot && !(withRank1 && settings.uses(Technique.RANK1_CUTS)))
+            || (!enumerated && rounds % THOROUGH_INTERVAL == 0);
+    List<CapacityCut> found =
+        thorough
+            ? capacity.separate(flows, most, least, compute.team())
+            : capacity.separateQuickly(flows, most, least, compute.team());
+    List<Constraint> cuts = new ArrayList<>();
+    for (List<CapacityCut> kind : List.of(found, durations.routeCuts(flows, least))) {
+      for (CapacityCut cut : kind) cuts.add(enumerated ? cut.strengthened() : cut);
+    }
+    statistics.record(Event.CAPACITY_CUT, cuts.size());
+    return cuts;
+  }
+
+  private List<Rank1Cut> rank1Cuts(FractionalSolution point, CutMemory.Kind memory) {
+    Rank1Separator.Rank1Limits limits =
+        new Rank1Separator.Rank1Limits(
+            settings.count(EngineTunables.RANK1_ROWS),
+            settings.count(EngineTunables.RANK1_CUTS),
+            settings.count(EngineTunables.RANK1_PER_CUSTOMER),
+            MIN_RANK1_VIOLATION,
+            settings.count(EngineTunables.RANK1_RESTARTS),
+            memory);
+    List<Rank1Cut> found =
+        new Rank1Separator(compute.instance().size(), point, limits)
+            .separate(compute.team(), settings.seed() * 1000 + rounds);
+    statistics.record(Event.RANK1_CUT, found.size());
+    return found;
+  }
+
+  /** A cut found again takes in its old memory, which makes the old row idle. */
+  private static List<Rank1Cut> widened(List<Rank1Cut> found, List<Constraint> rows) {
+    Map<String, CutMemory> memories = new HashMap<>();
+    for (Constraint constraint : rows) {
+      if (constraint instanceof Rank1Cut cut)
+        memories.merge(cut.signature(), cut.memory(), CutMemory::union);
+    }
+    return found.stream()
+        .map(
+            cut ->
+                cut.withMemory(
+                    cut.memory().union(memories.getOrDefault(cut.signature(), cut.memory()))))
+        .toList();
+  }
+}

@@ -1,0 +1,173 @@
+package org.wolfepack.node;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.wolfepack.heuristic.PrimalSearch;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.parallel.Stop;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.Phase;
+import org.wolfepack.search.Statistics;
+import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.Technique;
+
+/** Runs the primal heuristic for one process: on idle threads, and when the search asks for it. */
+final class PrimalHeuristics {
+  private static final int ELITE_ROUTES = 500;
+  private static final double WORK_PER_EARLY_STEP = 120_000;
+  private static final double WORK_PER_TREE_STEP = 1_500_000;
+  private static final double WORK_PER_LATE_STEP = 800_000;
+
+  /**
+   * For so long the JIT compiler has more use for an idle core than a search that has had its due.
+   */
+  private static final long WARM_UP_NANOS = 5_000_000_000L;
+
+  private final long opened = System.nanoTime();
+
+  private final ComputeContext compute;
+  private final Incumbent incumbent;
+  private final Statistics statistics;
+
+  /** A search, and the order in which it was begun. */
+  private record NumberedSearch(int number, PrimalSearch search) {}
+
+  /** The first comes first, so that one search goes deep. */
+  private final Queue<NumberedSearch> idle =
+      new PriorityQueue<>(Comparator.comparingInt(NumberedSearch::number));
+
+  /** Those of the first search alone; the others only add breadth. */
+  private final AtomicLong steps = new AtomicLong();
+
+  private final AtomicBoolean dedicated = new AtomicBoolean();
+  private volatile boolean rootRunning;
+  private volatile double due;
+  private int searches;
+
+  PrimalHeuristics(ComputeContext compute, Incumbent incumbent, Statistics statistics) {
+    this.compute = compute;
+    this.incumbent = incumbent;
+    this.statistics = statistics;
+  }
+
+  boolean isOn() {
+    return compute.settings().uses(Technique.HEURISTIC) && compute.instance().customers() > 0;
+  }
+
+  /** Finds a first solution. */
+  void start(Stop stop) {
+    catchUp(compute.instance().size() / 20.0, stop);
+  }
+
+  /** Gives the heuristic its share of the root's work: on an idle thread, or else on this one. */
+  void takeTurn(long exactWork, Stop stop) {
+    due = Math.min(eagerSteps(), exactWork / WORK_PER_EARLY_STEP);
+    if (compute.team().threads() == 1) catchUp(due, stop);
+  }
+
+  /** Fixing and enumeration need a good incumbent, so it gets a share of all work before them. */
+  void mature(long exactWork, Stop stop) {
+    catchUp(matureSteps() + exactWork / WORK_PER_LATE_STEP, stop);
+  }
+
+  private double matureSteps() {
+    double size = compute.instance().size();
+    return size * size * Math.min(size, 80) / 4000 - 1;
+  }
+
+  private boolean isWarmingUp() {
+    return System.nanoTime() - opened < WARM_UP_NANOS;
+  }
+
+  /** In the tree no thread is idle, so the heuristic gets a share of each node's work. */
+  void follow(long nodeWork, Stop stop) {
+    for (int step = 0; isOn() && step < scaled(nodeWork / WORK_PER_TREE_STEP); step++) {
+      stop.check();
+      step(stop);
+    }
+  }
+
+  /** The steps for which the heuristic is worth as much as the root's exact search. */
+  private double eagerSteps() {
+    return Math.pow(compute.instance().size(), 3) / 400;
+  }
+
+  void setRootRunning(boolean running) {
+    rootRunning = running;
+  }
+
+  /**
+   * Uses an idle thread for one step, and returns whether it did. Early in the root one thread
+   * stays for longer, since it would otherwise spend its time helping to price.
+   */
+  boolean useIdleThread() {
+    if (steps.get() >= scaled(Math.max(due, matureSteps())) && isWarmingUp()) return false;
+    Stop stop = compute.stop();
+    step(stop);
+    if (!rootRunning || isWarmingUp() || !dedicated.compareAndSet(false, true)) return true;
+    try {
+      while (rootRunning && steps.get() < scaled(eagerSteps()) && !stop.requested()) step(stop);
+    } finally {
+      dedicated.set(false);
+    }
+    return true;
+  }
+
+  private double scaled(double count) {
+    return count * compute.settings().real(EngineTunables.HEURISTIC_EFFORT);
+  }
+
+  /** Does about a millisecond's work. */
+  private void step(Stop stop) {
+    NumberedSearch search = borrow();
+    long start = System.nanoTime();
+    try {
+      search.search().step(stop);
+    } catch (RuntimeException | Error e) {
+      // A thread that is catching up waits for the first search, so there must always be one.
+      giveBack(begin(search.number()));
+      throw e;
+    }
+    if (search.number() == 0) steps.incrementAndGet();
+    giveBack(search);
+
+    statistics.charge(Phase.HEURISTIC, System.nanoTime() - start);
+  }
+
+  /** Works until the first search has done this many steps, scaled by the effort setting. */
+  private void catchUp(double target, Stop stop) {
+    while (isOn() && steps.get() < scaled(target)) {
+
+      stop.check();
+      step(stop);
+    }
+  }
+
+  /** Routes of good solutions, as columns. */
+  List<int[]> eliteRoutes() {
+    if (!isOn()) return List.of();
+    NumberedSearch search = borrow();
+    List<int[]> routes = search.search().eliteRoutes(ELITE_ROUTES);
+    giveBack(search);
+    return routes;
+  }
+
+  private synchronized NumberedSearch borrow() {
+    return idle.isEmpty() ? begin(searches++) : idle.remove();
+  }
+
+  private NumberedSearch begin(int number) {
+    long seed = compute.settings().seed() * 1009 + number;
+    return new NumberedSearch(
+        number, new PrimalSearch(compute.instance(), compute.settings(), seed, incumbent));
+  }
+
+  private synchronized void giveBack(NumberedSearch search) {
+
+    idle.add(search);
+  }
+}

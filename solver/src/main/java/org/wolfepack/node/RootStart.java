@@ -1,0 +1,46 @@
+package org.wolfepack.node;
+
+import java.util.stream.IntStream;
+import org.wolfepack.bound.DualAscent;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.search.Phase;
+import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.Technique;
+
+/** What the root does before its first column generation. */
+record RootStart(ComputeContext compute, EngineParts parts, NodeProof proof, NodeRelaxation lp) {
+  void run() {
+    seedColumns();
+    if (compute.settings().uses(Technique.CAPACITY_CUTS)) lp.addCuts(parts.clusters().lightCuts());
+    if (compute.instance().size() >= compute.settings().count(EngineTunables.ASCENT_VERTICES))
+      ascend();
+  }
+
+  private void seedColumns() {
+    Instance instance = compute.instance();
+    parts.heuristics().start(compute.stop());
+    Solution best = parts.incumbent().best();
+    if (best != null) lp.addRoutes(best.routes());
+    lp.addRoutes(parts.heuristics().eliteRoutes());
+    lp.addRoutes(
+        IntStream.range(1, instance.size())
+            .mapToObj(customer -> new int[] {customer})
+            .filter(instance::fits)
+            .toList());
+  }
+
+  /** A first exact pricing is far off on a large instance, so a Lagrangian bound comes first. */
+  private void ascend() {
+    DualAscent ascent = new DualAscent(compute.instance(), compute.stop());
+    double allowed = 1.5e8 * Math.pow(Math.max(1, compute.instance().size() / 300.0), 4);
+    while (!ascent.isFinished() && (double) ascent.work() < allowed && !proof.isClosed()) {
+      parts.statistics().time(Phase.PRICING, () -> ascent.step(Double.POSITIVE_INFINITY));
+      proof.prove(ascent.bound());
+      parts.heuristics().takeTurn(ascent.work(), compute.stop());
+    }
+    lp.addRoutes(ascent.routes());
+    lp.startFrom(ascent.prices());
+  }
+}

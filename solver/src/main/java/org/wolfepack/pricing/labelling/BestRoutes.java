@@ -1,0 +1,120 @@
+package org.wolfepack.pricing.labelling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.pricing.Priced;
+
+/** The cheapest routes whose forward half ends at one customer. */
+final class BestRoutes implements Join.Match {
+  private final Bidirectional halves;
+  private final Labelling.Pruning pruning;
+  private final LockStep lockStep;
+  private final int customer;
+  private final Join join;
+  private final double[] costs;
+  private final long[] forwardLinks;
+  private final long[] backwardLinks;
+  private int count;
+  private double threshold;
+  private int firstCrossing;
+  private int joining;
+  private int next;
+
+  BestRoutes(
+      Bidirectional halves,
+      Labelling.Pruning pruning,
+      LockStep lockStep,
+      int customer,
+      int wanted) {
+    this.halves = halves;
+    this.pruning = pruning;
+    this.lockStep = lockStep;
+    this.customer = customer;
+    join = new Join(halves.forward.graph, halves.levels, pruning.opposite());
+    costs = new double[wanted];
+    forwardLinks = new long[wanted];
+    backwardLinks = new long[wanted];
+  }
+
+  /** Joins the paths that pass half load here, and sends lighter ones straight home. */
+  void joinCrossing() {
+    firstCrossing = halves.forward.cross(customer, pruning);
+    int[] onward = halves.backward.graph.tails[customer];
+    join(firstCrossing, halves.forward.labels[customer].size, onward.length);
+    // The arc to the depot, if it is left, comes first.
+    if (onward.length > 0 && onward[0] == 0) join(0, firstCrossing, 1);
+  }
+
+  /**
+   * Joins the lighter paths too, wanting only routes below {@code least}. One of them may have
+   * dominated a path that passed half load, and be barred by a half limit from following it.
+   */
+  void joinLight(double least) {
+    threshold = Math.min(threshold, least);
+    join(0, firstCrossing, halves.backward.graph.tails[customer].length);
+  }
+
+  private void join(int first, int end, int arcs) {
+    LabellingGraph forward = halves.forward.graph;
+    LabellingGraph backward = halves.backward.graph;
+    Labels labels = halves.forward.labels[customer];
+    for (joining = first; joining < end; joining++) {
+      int at = joining * labels.stride;
+      long spare = halves.levels.capacity - labels.data[at + Labels.LOAD];
+      long memory = labels.data[at + Labels.NG];
+      int level = halves.levels.of(spare);
+      if (labels.cost(joining) + pruning.bounds()[customer][level] >= threshold) continue;
+      for (int arc = 0; arc < arcs; arc++) {
+        next = backward.tails[customer][arc];
+        double cost = labels.cost(joining) + backward.costs[customer][arc];
+        if (cost + pruning.opposite().at(next).least()[level] >= threshold
+            || (memory & forward.forbiddingBit(customer, next)) != 0) continue;
+        join.aim(labels.data, at, customer, next);
+        join.scan(
+            next,
+            cost,
+            forward.carryMemory(memory, customer, next),
+            spare - backward.legs[customer][arc],
+            threshold,
+            this);
+      }
+      join.report(lockStep, arcs);
+    }
+    join.settle(lockStep);
+  }
+
+  @Override
+  public double found(int position, double reducedCost) {
+    int slot = count < costs.length ? count++ : count - 1;
+    for (; slot > 0 && costs[slot - 1] > reducedCost; slot--) {
+      costs[slot] = costs[slot - 1];
+      forwardLinks[slot] = forwardLinks[slot - 1];
+      backwardLinks[slot] = backwardLinks[slot - 1];
+    }
+    costs[slot] = reducedCost;
+    forwardLinks[slot] = Labels.link(customer, joining);
+    backwardLinks[slot] = Labels.link(next, position);
+    if (count == costs.length) threshold = Math.min(threshold, costs[count - 1]);
+    return threshold;
+  }
+
+  double least() {
+    return count == 0 ? 0 : costs[0];
+  }
+
+  Priced priced() {
+    List<int[]> routes = new ArrayList<>();
+    for (int slot = 0; slot < count; slot++) {
+      int[] stops =
+          Labels.route(
+              halves.forward.labels,
+              forwardLinks[slot],
+              halves.backward.labels,
+              backwardLinks[slot]);
+      routes.add(halves.forward == halves.backward ? RouteColumn.oriented(stops) : stops);
+    }
+    return new Priced(routes, Arrays.copyOf(costs, count), true, 0, 0);
+  }
+}

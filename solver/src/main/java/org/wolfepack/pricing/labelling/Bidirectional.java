@@ -1,0 +1,82 @@
+package org.wolfepack.pricing.labelling;
+
+import java.util.List;
+import org.wolfepack.formulation.Duals;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.parallel.ThreadTeam;
+import org.wolfepack.pricing.NgSets;
+import org.wolfepack.pricing.ReducedCosts;
+import org.wolfepack.pricing.Resource;
+import org.wolfepack.pricing.WorkLimit;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.Settings;
+
+/**
+ * A forward and a backward labelling up to half load. With symmetric costs and arcs they are one.
+ */
+public final class Bidirectional {
+  private static final long WORK_PER_REFINEMENT = 30_000_000;
+
+  public final ResourceBuckets levels;
+  public final Labelling forward;
+  public final Labelling backward;
+  private final ThreadTeam team;
+
+  public Bidirectional(
+      ComputeContext compute,
+      LockStep lockStep,
+      Duals duals,
+      NgSets ng,
+      LabellingGraph.Reach reach,
+      LabellingStage stage,
+      WorkLimit effort) {
+    Instance instance = compute.instance();
+    team = compute.team();
+    // Between processes every step costs a round trip, so there the levels are few and wide.
+    // Otherwise a heavy labelling gains from narrow levels, within which fewer labels are wasted.
+    Settings settings = compute.settings();
+    int refinement = 1 + (int) Math.min(3, effort.expectedWork() / WORK_PER_REFINEMENT);
+    Resource main = Resource.main(instance);
+    levels =
+        new ResourceBuckets(
+            main.capacity(),
+            lockStep.isDivided()
+                ? settings.count(EngineTunables.REMOTE_LEVELS) * refinement
+                : Math.min(settings.count(EngineTunables.LEVELS), 1 + instance.size() / 3)
+                    * refinement);
+
+    ReducedCosts reduced = new ReducedCosts(instance, duals);
+    forward =
+        new Labelling(
+            new LabellingGraph(compute, main, reduced, ng, reach, false), levels, lockStep, stage);
+    backward =
+        !reach.arcs().isDirected(instance)
+            ? forward
+            : new Labelling(
+                new LabellingGraph(compute, main, reduced, ng, reach, true),
+                levels,
+                lockStep,
+                stage);
+    directions().forEach(Labelling::firstHalf);
+  }
+
+  public List<Labelling> directions() {
+    return forward == backward ? List.of(forward) : List.of(forward, backward);
+  }
+
+  public Labelling opposite(Labelling labelling) {
+    return labelling == forward ? backward : forward;
+  }
+
+  public Completions arrange(Labelling labelling, long maxLoad) {
+    return new Completions(labelling.labels, maxLoad, levels, labelling.graph.cuts, team);
+  }
+
+  /** How the opposite direction's first half prunes the second half of {@code labelling}. */
+  public Labelling.Pruning pruning(Labelling labelling, double threshold) {
+    Labelling opposite = opposite(labelling);
+    Completions completions = arrange(opposite, levels.half);
+    return new Labelling.Pruning(completions, completions.bounds(opposite.graph, team), threshold);
+  }
+}

@@ -1,0 +1,120 @@
+package org.wolfepack.pricing.labelling;
+
+import java.util.Arrays;
+import org.wolfepack.parallel.ThreadTeam;
+import org.wolfepack.pricing.CutStates;
+import org.wolfepack.pricing.Ranking;
+
+/** A finished labelling arranged for joins: at each vertex, by load level and then by cost. */
+public final class Completions {
+  private final ResourceBuckets levels;
+  private final CutStates cuts;
+  private final AtVertex[] arranged;
+
+  /** One vertex's labels; {@code least} is by level, over that level and all below it. */
+  public record AtVertex(
+      long[] data,
+      int stride,
+      int[] levelStarts,
+      double[] least,
+      int[] positions,
+      double[] costs,
+      long[] memories,
+      long[] states) {}
+
+  /** Takes the labels that carry at most {@code maxLoad}. */
+  public Completions(
+      Labels[] byVertex, long maxLoad, ResourceBuckets levels, CutStates cuts, ThreadTeam team) {
+    this.levels = levels;
+    this.cuts = cuts;
+    arranged = new AtVertex[byVertex.length];
+    team.forEach(arranged.length, vertex -> arranged[vertex] = arrange(byVertex[vertex], maxLoad));
+  }
+
+  private AtVertex arrange(Labels labels, long maxLoad) {
+    int[] starts = new int[levels.count + 1];
+    for (int position = 0; position < labels.size; position++) {
+      long load = labels.data[position * labels.stride + Labels.LOAD];
+      if (load <= maxLoad) starts[levels.of(load) + 1]++;
+    }
+    for (int level = 0; level < levels.count; level++) starts[level + 1] += starts[level];
+    int count = starts[levels.count];
+    int[] next = starts.clone();
+    long[] order = new long[count];
+    for (int position = 0; position < labels.size; position++) {
+      long load = labels.data[position * labels.stride + Labels.LOAD];
+      if (load <= maxLoad)
+        order[next[levels.of(load)]++] =
+            Ranking.sortKey(labels.cost(position), position, labels.size);
+    }
+    int words = cuts.words();
+    AtVertex here =
+        new AtVertex(
+            labels.data,
+            labels.stride,
+            starts,
+            new double[levels.count],
+            new int[count],
+            new double[count],
+            new long[count],
+            new long[count * words]);
+    double least = Double.POSITIVE_INFINITY;
+    for (int level = 0; level < levels.count; level++) {
+      Ranking.sort(order, starts[level], starts[level + 1]);
+      for (int entry = starts[level]; entry < starts[level + 1]; entry++) {
+        // Sort keys drop a few bits, and a scan that stops early needs the exact order.
+        int position = Ranking.position(order[entry], labels.size);
+        double cost = labels.cost(position);
+        int slot = entry;
+        for (; slot > starts[level] && here.costs[slot - 1] > cost; slot--) {
+          here.costs[slot] = here.costs[slot - 1];
+          here.positions[slot] = here.positions[slot - 1];
+        }
+        here.costs[slot] = cost;
+        here.positions[slot] = position;
+        least = Math.min(least, cost);
+      }
+      here.least[level] = least;
+    }
+    for (int entry = 0; entry < count; entry++) {
+      int at = here.positions[entry] * labels.stride;
+      here.memories[entry] = labels.data[at + Labels.NG];
+      System.arraycopy(labels.data, at + Labels.STATES, here.states, entry * words, words);
+    }
+    return here;
+  }
+
+  public AtVertex at(int vertex) {
+    return arranged[vertex];
+  }
+
+  /** A lower bound on the cost of the vertex's labels that carry at most {@code maxLoad}. */
+  public double least(int vertex, long maxLoad) {
+    return maxLoad < 0 ? Double.POSITIVE_INFINITY : arranged[vertex].least[levels.of(maxLoad)];
+  }
+
+  /** By vertex and level of spare capacity, a lower bound on going on from there to the depot. */
+  double[][] bounds(LabellingGraph graph, ThreadTeam team) {
+    double[][] bounds = new double[arranged.length][levels.count];
+    team.forEach(
+        bounds.length,
+        vertex -> {
+          double[] bound = bounds[vertex];
+          Arrays.fill(bound, Double.POSITIVE_INFINITY);
+          for (int arc = 0; arc < graph.tails[vertex].length; arc++) {
+            double[] least = arranged[graph.tails[vertex][arc]].least;
+            double cost = graph.costs[vertex][arc];
+            long leg = graph.legs[vertex][arc];
+            if (leg == 0) {
+              for (int level = 0; level < bound.length; level++)
+                bound[level] = Math.min(bound[level], cost + least[level]);
+            } else {
+              for (int level = levels.of(leg); level < bound.length; level++)
+                bound[level] =
+                    Math.min(bound[level], cost + least[levels.of(levels.highest(level) - leg)]);
+            }
+          }
+        });
+    return bounds;
+  }
+}

@@ -1,0 +1,90 @@
+package org.wolfepack.pricing.labelling;
+
+/** Looks for the labels of the opposite direction that complete a path. One thread uses it. */
+public final class Join {
+  /** Receives completions. */
+  @FunctionalInterface
+  public interface Match {
+    /** Takes a label and the whole route's reduced cost; returns the threshold from now on. */
+    double found(int position, double reducedCost);
+  }
+
+  private static final Match FIRST = (position, reducedCost) -> Double.NEGATIVE_INFINITY;
+
+  private final LabellingGraph graph;
+  private final ResourceBuckets levels;
+  private final Completions completions;
+  private final long[] mirrored;
+  private long maxSide;
+  private long tests;
+
+  /** The paths are of {@code graph}'s direction and the completions of the other. */
+  public Join(LabellingGraph graph, ResourceBuckets levels, Completions completions) {
+    this.graph = graph;
+    this.levels = levels;
+    this.completions = completions;
+    mirrored = new long[graph.cuts.words()];
+  }
+
+  /** Takes the path to complete: a label at {@code tail} that is about to go to {@code head}. */
+  public void aim(long[] label, int at, int tail, int head) {
+    graph.cuts.carry(tail, head, label, at + Labels.STATES, mirrored, 0);
+    graph.cuts.mirror(mirrored);
+    tests += LockStep.WORK_PER_EXTENSION;
+    maxSide = graph.maxSide - label[at + Labels.SIDE] - graph.sideLeg(tail, head);
+  }
+
+  /** Counts further work, and settles now and then. */
+  public void report(LockStep lockStep, long work) {
+    tests += work;
+    if (tests > LockStep.WORK_PER_CHECK) settle(lockStep);
+  }
+
+  /** Charges the work done so far. */
+  public void settle(LockStep lockStep) {
+    lockStep.spend(tests);
+    tests = 0;
+  }
+
+  public boolean exists(int head, double cost, long forbidden, long maxLoad, double threshold) {
+    return scan(head, cost, forbidden, maxLoad, threshold, FIRST) < threshold;
+  }
+
+  /**
+   * Reports each label at {@code head} that makes a route below the threshold, and returns the last
+   * threshold.
+   *
+   * @param cost the path's reduced cost with the joining arc
+   * @param forbidden the bits that a completion's memory may not have
+   */
+  public double scan(
+      int head, double cost, long forbidden, long maxLoad, double threshold, Match match) {
+    if (maxLoad < 0) return threshold;
+    Completions.AtVertex here = completions.at(head);
+    double[] costs = here.costs();
+    long[] memories = here.memories();
+    int words = mirrored.length;
+    double limit = threshold;
+    double budget = limit - cost;
+    for (int level = levels.of(maxLoad); level >= 0 && here.least()[level] < budget; level--) {
+      int start = here.levelStarts()[level];
+      int end = here.levelStarts()[level + 1];
+      int entry = start;
+      for (; entry < end && costs[entry] < budget; entry++) {
+        if ((memories[entry] & forbidden) != 0) continue;
+        double left =
+            graph.cuts.remaining(budget - costs[entry], here.states(), entry * words, mirrored);
+        if (left <= 0) continue;
+        int position = here.positions()[entry];
+        long[] data = here.data();
+        int at = position * here.stride();
+        if (data[at + Labels.LOAD] <= maxLoad && data[at + Labels.SIDE] <= maxSide) {
+          limit = match.found(position, limit - left);
+          budget = limit - cost;
+        }
+      }
+      tests += entry - start + 1;
+    }
+    return limit;
+  }
+}

@@ -1,0 +1,217 @@
+package org.wolfepack.pricing.labelling;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.CutStates;
+import org.wolfepack.pricing.NgSets;
+import org.wolfepack.pricing.Ranking;
+import org.wolfepack.pricing.ReducedCosts;
+import org.wolfepack.pricing.Resource;
+import org.wolfepack.problem.Instance;
+
+/** The graph as a labelling in one direction sees it, and the rules for extending a label. */
+public final class LabellingGraph {
+  /** Which arcs a labelling may take. */
+  public record Reach(ArcSet arcs, boolean firstHalfOnly, int arcsPerVertex) {}
+
+  private static final int SORTED_ARCS = 8;
+
+  public final Instance instance;
+  public final Resource main;
+  public final boolean backward;
+  public final CutStates cuts;
+  public final int stride;
+  public final int[][] ngMembers;
+
+  /**
+   * By head, the tails of its arcs; then those arcs' reduced costs, greatest loads and own loads.
+   */
+  public final int[][] tails;
+
+  public final double[][] costs;
+  public final long[][] maxLoads;
+  public final long[][] legs;
+
+  /** By customer, the least load that a step to it adds. */
+  final long[] leastUse;
+
+  /** Whether labels differ in a resource besides load. */
+  final boolean hasSideResources;
+
+  public final long maxSide;
+
+  /** By vertex and customer, the customer's position in the vertex's ng-set, or -1. */
+  private final byte[][] ngPosition;
+
+  private final @Nullable Resource side;
+  private final long[] toFinish;
+  private final long[] sideToFinish;
+  private final double dearestTrip;
+
+  /**
+   * Customers so light that load would not end a cycle among them in any useful time. A path may
+   * make only as many visits to them as there are of them, which every real route obeys.
+   */
+  private final boolean[] light;
+
+  private final int lightCount;
+
+  LabellingGraph(
+      ComputeContext compute,
+      Resource main,
+      ReducedCosts reduced,
+      NgSets ng,
+      Reach reach,
+      boolean backward) {
+    this.instance = compute.instance();
+    this.backward = backward;
+    int size = instance.size();
+    this.main = main;
+    long capacity = main.capacity();
+    cuts = reduced.cutStates();
+    stride = Labels.STATES + cuts.words();
+    ngMembers = ng.members();
+    side = Resource.side(main);
+    maxSide = side == null ? 0 : side.capacity();
+    toFinish = main.toFinish(backward);
+    sideToFinish = side == null ? new long[size] : side.toFinish(backward);
+    leastUse = main.leastSteps(backward);
+    dearestTrip = 4 * reduced.prizes() / instance.vehiclesFor(instance.totalDemand());
+    int[] lightOnes =
+        IntStream.range(1, size).filter(v -> leastUse[v] <= capacity / (100L * size)).toArray();
+    lightCount = lightOnes.length < 2 ? 0 : lightOnes.length;
+    light = new boolean[size];
+    for (int vertex : lightOnes) light[vertex] = lightCount > 0;
+    hasSideResources = side != null || lightCount > 0;
+    tails = new int[size][];
+    costs = new double[size][];
+    maxLoads = new long[size][];
+    legs = new long[size][];
+    ngPosition = new byte[size][];
+    compute.team().forEach(size, head -> connect(head, reduced, reach, capacity));
+  }
+
+  private void connect(int head, ReducedCosts reduced, Reach reach, long capacity) {
+    int size = instance.size();
+    ngPosition[head] = new byte[size];
+    Arrays.fill(ngPosition[head], (byte) -1);
+    for (int at = 0; at < ngMembers[head].length; at++)
+      ngPosition[head][ngMembers[head][at]] = (byte) at;
+    int[] open = new int[size];
+    double[] keys = new double[size];
+    int count = 0;
+    for (int tail = 0; tail < size; tail++) {
+      int from = backward ? head : tail;
+      int to = backward ? tail : head;
+      if (reach.arcs().has(instance, from, to)
+          && instance.demand(tail) + instance.demand(head) <= instance.capacity()
+          && main.at(tail) + use(tail, head) + toFinish[head] <= capacity) {
+        open[count] = tail;
+        keys[count++] = tail == 0 ? Double.NEGATIVE_INFINITY : reduced.arc(from, to);
+      }
+    }
+    int[] chosen = choose(keys, count, reach.arcsPerVertex());
+    int degree = chosen.length;
+
+    tails[head] = new int[degree];
+    costs[head] = new double[degree];
+    maxLoads[head] = new long[degree];
+    legs[head] = new long[degree];
+    for (int arc = 0; arc < degree; arc++) {
+      int tail = open[chosen[arc]];
+      tails[head][arc] = tail;
+      costs[head][arc] = backward ? reduced.arc(head, tail) : reduced.arc(tail, head);
+      maxLoads[head][arc] =
+          reach
+              .arcs()
+              .maxLoad(
+                  reach.arcs().index(instance, backward, tail, head),
+                  reach.firstHalfOnly(),
+                  capacity);
+      legs[head][arc] = leg(tail, head);
+      if (main.isTime())
+        maxLoads[head][arc] =
+            Math.min(maxLoads[head][arc], capacity - use(tail, head) - toFinish[head]);
+    }
+  }
+
+  /** At most {@code most} positions. The cheapest come first, so that a beam fills up early. */
+  private static int[] choose(double[] keys, int count, int most) {
+    if (count > most) return Ranking.least(keys, count, most);
+    int[] first = Ranking.least(keys, count, SORTED_ARCS);
+    int[] chosen = Arrays.copyOf(first, count);
+    boolean[] taken = new boolean[count];
+    for (int at : first) taken[at] = true;
+    for (int at = 0, next = first.length; at < count; at++) {
+      if (!taken[at]) chosen[next++] = at;
+    }
+    return chosen;
+  }
+
+  /** What the arc itself takes of the main resource. */
+  long leg(int tail, int head) {
+    return backward ? main.on(head, tail) : main.on(tail, head);
+  }
+
+  /** What the arc and the visit to its head take of the main resource. */
+  long use(int tail, int head) {
+    return leg(tail, head) + main.at(head);
+  }
+
+  /** What the arc itself takes of the side resource. */
+  long sideLeg(int tail, int head) {
+    if (side == null) return 0;
+    return backward ? side.on(head, tail) : side.on(tail, head);
+  }
+
+  /** A guess at the cost of a trip to the customer, which a huge direct leg does not spoil. */
+  double trip(int customer) {
+    return Math.min(dearestTrip, instance.cost(0, customer) + instance.cost(customer, 0));
+  }
+
+  /** The bit of a label at {@code tail} that forbids going to {@code head}, or 0. */
+  public long forbiddingBit(int tail, int head) {
+    int position = ngPosition[tail][head];
+    return position < 0 ? 0 : 1L << position;
+  }
+
+  /** What {@code head}'s ng-set keeps of a memory held at {@code tail}. */
+  public long carryMemory(long memory, int tail, int head) {
+    int[] members = ngMembers[tail];
+    byte[] positions = ngPosition[head];
+    long kept = 0;
+    for (long bits = memory; bits != 0; bits &= bits - 1) {
+      int position = positions[members[Long.numberOfTrailingZeros(bits)]];
+      kept |= (long) (~position >>> 31) << position;
+    }
+    return kept;
+  }
+
+  /**
+   * Writes every field but the ng-memory of the label that extends {@code source}'s to {@code
+   * head}; false if that breaks a side resource.
+   *
+   * @param cost the source's reduced cost plus the arc's
+   */
+  public boolean extend(
+      long[] source, int from, long parent, int head, double cost, long[] target, int to) {
+    int tail = Labels.vertex(parent);
+    long link = parent;
+    if (hasSideResources) {
+      long visits = Labels.lightVisits(source[from + Labels.LINK]) + (light[head] ? 1L : 0L);
+      long used =
+          side == null ? 0 : source[from + Labels.SIDE] + sideLeg(tail, head) + side.at(head);
+      if (visits > lightCount || used + sideToFinish[head] > maxSide) return false;
+      link |= visits << 48;
+      target[to + Labels.SIDE] = used;
+    }
+    cuts.carry(tail, head, source, from + Labels.STATES, target, to + Labels.STATES);
+    target[to + Labels.COST] = Labels.bits(cost + cuts.visit(head, target, to + Labels.STATES));
+    target[to + Labels.LOAD] = source[from + Labels.LOAD] + use(tail, head);
+    target[to + Labels.LINK] = link;
+    return true;
+  }
+}

@@ -1,0 +1,101 @@
+package org.wolfepack.pricing.labelling;
+
+import java.util.Arrays;
+import org.wolfepack.pricing.CutSignature;
+import org.wolfepack.pricing.CutStates;
+
+/** Some of the labels at one vertex, cheapest first, with what a dominance test reads first. */
+final class SortedLabels {
+  private final Labels labels;
+  private final CutStates cuts;
+  private final CutSignature signature;
+  private final long[] mask;
+  double[] costs = new double[8];
+  long[] memories = new long[8];
+  long[] signatures = new long[8];
+  int[] positions = new int[8];
+  int size;
+
+  /** Work since the owner last reset it. */
+  long tests;
+
+  SortedLabels(Labels labels, CutStates cuts, CutSignature signature) {
+    this.labels = labels;
+    this.cuts = cuts;
+    this.signature = signature;
+    mask = new long[cuts.words()];
+  }
+
+  /** Whether some label here dominates the given one, were its load {@code load}. */
+  boolean dominates(long[] label, int at, long itsSignature, long load) {
+    double cost = Labels.real(label[at + Labels.COST]);
+    long forgotten = ~label[at + Labels.NG];
+    for (int entry = 0; entry < size && costs[entry] <= cost; entry++) {
+      tests++;
+      if ((memories[entry] & forgotten) == 0
+          && mayDominate(entry, cost, itsSignature)
+          && isAsGood(entry, label, at, load)) return true;
+    }
+    return false;
+  }
+
+  /** False only if the entry's cost and cut states rule it out. */
+  boolean mayDominate(int entry, double cost, long itsSignature) {
+    return costs[entry] + signature.penalty(signatures[entry] & ~itsSignature) <= cost;
+  }
+
+  /** The whole test but for the ng-memory: whether the entry is as good under every completion. */
+  boolean isAsGood(int entry, long[] label, int at, long load) {
+    long[] data = labels.data;
+    int mine = positions[entry] * labels.stride;
+    if (data[mine + Labels.LOAD] > load) return false;
+    for (int word = 0; word < mask.length; word++) mask[word] = ~label[at + Labels.STATES + word];
+    double slack = Labels.real(label[at + Labels.COST]) - costs[entry];
+
+    return cuts.remaining(slack, data, mine + Labels.STATES, mask) >= 0
+        && data[mine + Labels.SIDE] <= label[at + Labels.SIDE]
+        && Labels.lightVisits(data[mine + Labels.LINK])
+            <= Labels.lightVisits(label[at + Labels.LINK]);
+  }
+
+  /** Takes in the newest label, which costs about as much as the dearest here or more. */
+  void addNewest(long itsSignature) {
+    makeRoom(size + 1);
+    int position = labels.size - 1;
+    double cost = labels.cost(position);
+    int slot = size++;
+    for (; slot > 0 && costs[slot - 1] > cost; slot--) copy(this, slot - 1, slot);
+    costs[slot] = cost;
+    memories[slot] = labels.data[position * labels.stride + Labels.NG];
+    signatures[slot] = itsSignature;
+    positions[slot] = position;
+  }
+
+  /** Moves all of {@code other}'s entries here. */
+  void absorb(SortedLabels other) {
+    makeRoom(size + other.size);
+    int mine = size - 1;
+    for (int theirs = other.size - 1; theirs >= 0; theirs--) {
+      for (; mine >= 0 && costs[mine] > other.costs[theirs]; mine--)
+        copy(this, mine, mine + theirs + 1);
+      copy(other, theirs, mine + theirs + 1);
+    }
+    size += other.size;
+    other.size = 0;
+  }
+
+  void copy(SortedLabels source, int from, int to) {
+    costs[to] = source.costs[from];
+    memories[to] = source.memories[from];
+    signatures[to] = source.signatures[from];
+    positions[to] = source.positions[from];
+  }
+
+  private void makeRoom(int total) {
+    if (total <= costs.length) return;
+    costs = Arrays.copyOf(costs, 2 * total);
+    memories = Arrays.copyOf(memories, 2 * total);
+    signatures = Arrays.copyOf(signatures, 2 * total);
+    positions = Arrays.copyOf(positions, 2 * total);
+  }
+}

@@ -1,0 +1,250 @@
+package org.wolfepack.pricing.labelling;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.pricing.CutSignature;
+import org.wolfepack.pricing.Ranking;
+
+/** One customer's side of a labelling: it makes the labels that end there. One thread at a time. */
+final class VertexLabels {
+  /** Work is charged in lumps, because all threads share the account. */
+  private static final int WORK_PER_CHARGE = 1 << 15;
+
+  private final int head;
+  private final Labelling labelling;
+  private final LabellingGraph graph;
+  private final ResourceBuckets levels;
+  private final LockStep lockStep;
+  private final LabellingStage stage;
+  private final Labels kept;
+  private final Labels candidates;
+  private final CutSignature signature;
+  private final DominanceIndex earlier;
+  private final SortedLabels thisStep;
+
+  /** By candidate. */
+  private long[] signatures = new long[16];
+
+  private long[] order = new long[16];
+
+  /** Any candidate that costs this much is dominated, whatever it remembers. */
+  private double ceiling = Double.POSITIVE_INFINITY;
+
+  private int inCeiling;
+
+  /** In a heuristic stage, the least ranks among this level's candidates, ascending. */
+  private final double[] beam;
+
+  /** What a unit of load adds to a rank: the share of a trip here that the load must pay for. */
+  private final double loadPrice;
+
+  /** The rank that it takes to enter the beam. */
+  private double admission;
+
+  private double least = Double.POSITIVE_INFINITY;
+  private long work;
+
+  VertexLabels(
+      int head,
+      Labelling labelling,
+      ResourceBuckets levels,
+      LockStep lockStep,
+      LabellingStage stage) {
+    this.head = head;
+    this.labelling = labelling;
+    kept = labelling.labels[head];
+    graph = labelling.graph;
+    this.levels = levels;
+    this.lockStep = lockStep;
+    this.stage = stage;
+    candidates = new Labels(graph.stride);
+    signature = graph.cuts.signatureAt(head);
+    earlier = new DominanceIndex(kept, graph.cuts, signature, graph.ngMembers[head].length);
+    thisStep = new SortedLabels(kept, graph.cuts, signature);
+    beam = new double[stage.isExact() ? 0 : 2 * stage.labelsPerStep()];
+
+    loadPrice = stage.isExact() ? 0 : graph.trip(head) / Math.max(1, levels.capacity);
+    openBeam();
+  }
+
+  private void openBeam() {
+    admission = Double.POSITIVE_INFINITY;
+    Arrays.fill(beam, admission);
+  }
+
+  /** The least cost of a label here. */
+  double least() {
+    return least;
+  }
+
+  /** Called between levels, when every kept label is lighter than any candidate to come. */
+  void closeLevel() {
+    earlier.compact();
+    openBeam();
+    if (graph.hasSideResources && !stage.costOnly()) return;
+    for (; inCeiling < kept.size; inCeiling++) {
+      int at = inCeiling * kept.stride;
+      double cost = kept.cost(inCeiling);
+      if (cost >= ceiling) continue;
+      if (stage.costOnly()) {
+        ceiling = cost;
+      } else if (kept.data[at + Labels.NG] == 1) {
+        ceiling = Math.min(ceiling, cost + graph.cuts.pending(kept.data, at + Labels.STATES));
+      }
+    }
+  }
+
+  /** Extends the neighbours' labels between two positions to loads between two limits. */
+  void pull(
+      long[][] sources,
+      long low,
+      long high,
+      Labelling.Frontier start,
+      Labelling.Frontier end,
+      Labelling.@Nullable Pruning by) {
+    int[] from = start.sizes();
+    int[] to = end.sizes();
+    double[] costs = graph.costs[head];
+    long demand = graph.main.at(head);
+    long[] legs = graph.legs[head];
+    boolean timed = graph.main.isTime();
+    int[] tails = graph.tails[head];
+    long[] maxLoads = graph.maxLoads[head];
+    Join join = by == null ? null : new Join(graph, levels, by.opposite());
+    candidates.size = 0;
+
+    for (int arc = 0; arc < tails.length; arc++) {
+      int tail = tails[arc];
+      long lightest = Math.max(0, low - demand - legs[arc]);
+      double cheapest = end.least()[tail] + costs[arc];
+      if (cheapest + loadPrice * lightest >= admission || cheapest >= ceiling) continue;
+      long heaviest = Math.min(high - demand - legs[arc], maxLoads[arc]);
+      if (from[tail] >= to[tail] || heaviest < lightest) continue;
+      int first = timed ? Math.max(from[tail], labelling.firstWith(tail, lightest)) : from[tail];
+      int last = timed ? Math.min(to[tail], labelling.endWith(tail, heaviest)) : to[tail];
+      if (first < last) pullArc(arc, sources[tail], lightest, heaviest, first, last, by, join);
+    }
+    work += tails.length / 4;
+    if (join != null) join.settle(lockStep);
+    if (candidates.size > 0) keepUndominated();
+    chargeNowAndThen();
+  }
+
+  private void pullArc(
+      int arc,
+      long[] source,
+      long lightest,
+      long heaviest,
+      int first,
+      int end,
+      Labelling.@Nullable Pruning by,
+      @Nullable Join join) {
+    int tail = graph.tails[head][arc];
+    double arcCost = graph.costs[head][arc];
+    long use = graph.legs[head][arc] + graph.main.at(head);
+    long forbidding = graph.forbiddingBit(tail, head);
+    int stride = graph.stride;
+    work += end - first;
+    for (int position = first; position < end; position++) {
+      int at = position * stride;
+      double cost = Labels.real(source[at + Labels.COST]) + arcCost;
+      long load = source[at + Labels.LOAD];
+      // One test of signs in place of three branches that are hard to predict.
+      long barred = (load - lightest) | (heaviest - load) | -(source[at + Labels.NG] & forbidding);
+      if (barred < 0 || cost >= ceiling || cost + loadPrice * load >= admission) continue;
+      if (by == null) {
+        offer(source, at, Labels.link(tail, position), cost, Double.POSITIVE_INFINITY, null, 0);
+      } else {
+        double limit = by.threshold() - onward(by, load + use);
+        if (cost < limit)
+          offer(source, at, Labels.link(tail, position), cost, limit, join, by.threshold());
+      }
+    }
+  }
+
+  /** Extends one label, and makes it a candidate unless it is dominated or costs {@code limit}. */
+  private void offer(
+      long[] source,
+      int at,
+      long parent,
+      double costByArc,
+      double limit,
+      @Nullable Join join,
+      double threshold) {
+    int tail = Labels.vertex(parent);
+    long load = source[at + Labels.LOAD];
+    int slot = candidates.reserve(1);
+    long[] target = candidates.data;
+    work += LockStep.WORK_PER_EXTENSION;
+    if (!graph.extend(source, at, parent, head, costByArc, target, slot)) return;
+    double cost = Labels.real(target[slot + Labels.COST]);
+    double rank = cost + loadPrice * load;
+    if (cost >= limit || cost >= ceiling || rank >= admission) return;
+    long memory = graph.carryMemory(source[at + Labels.NG], tail, head);
+    target[slot + Labels.NG] = memory | 1;
+    long arriving = load + graph.leg(tail, head);
+    if (join != null && arriving > levels.half) {
+      // The rest of the route is less than half a load, so the opposite labels cover it.
+      join.aim(source, at, tail, head);
+      if (!join.exists(head, costByArc, memory, levels.capacity - arriving, threshold)) return;
+    }
+    long itsSignature = stage.costOnly() ? 0 : signature.of(target, slot + Labels.STATES);
+    if (stage.costOnly() || !earlier.dominates(target, slot, itsSignature))
+      admit(rank, itsSignature);
+    chargeNowAndThen();
+  }
+
+  private void admit(double rank, long itsSignature) {
+    if (candidates.size == signatures.length) {
+      signatures = Arrays.copyOf(signatures, 2 * candidates.size);
+      order = new long[signatures.length];
+    }
+    signatures[candidates.size++] = itsSignature;
+    if (beam.length == 0) return;
+    int slot = beam.length - 1;
+    for (; slot > 0 && beam[slot - 1] > rank; slot--) beam[slot] = beam[slot - 1];
+    beam[slot] = rank;
+    admission = beam[beam.length - 1];
+  }
+
+  /** A lower bound on finishing from this customer, having served it with {@code load}. */
+  private double onward(Labelling.Pruning by, long load) {
+    return by.bounds()[head][levels.of(levels.capacity - load)];
+  }
+
+  private void keepUndominated() {
+    int count = candidates.size;
+    for (int candidate = 0; candidate < count; candidate++) {
+      long load = candidates.data[candidate * candidates.stride + Labels.LOAD];
+      order[candidate] =
+          Ranking.sortKey(candidates.cost(candidate) + loadPrice * load, candidate, count);
+    }
+    Ranking.sort(order, 0, count);
+    int first = kept.size;
+    thisStep.size = 0;
+    for (int rank = 0; rank < count && kept.size - first < stage.labelsPerStep(); rank++) {
+      int candidate = Ranking.position(order[rank], count);
+      int at = candidate * candidates.stride;
+      if (thisStep.dominates(
+          candidates.data, at, signatures[candidate], candidates.data[at + Labels.LOAD])) continue;
+      kept.append(candidates.data, at, 1);
+      thisStep.addNewest(signatures[candidate]);
+      least = Math.min(least, candidates.cost(candidate));
+      chargeNowAndThen();
+    }
+    work += (long) LockStep.WORK_PER_EXTENSION * count / 2;
+    if (!stage.costOnly()) earlier.absorb(thisStep);
+  }
+
+  private void chargeNowAndThen() {
+    if (work + thisStep.tests > WORK_PER_CHARGE) charge();
+  }
+
+  void charge() {
+    long done = work + earlier.takeWork() + thisStep.tests / 2;
+    work = 0;
+    thisStep.tests = 0;
+
+    lockStep.spend(done);
+  }
+}

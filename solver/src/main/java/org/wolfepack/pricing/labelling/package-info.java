@@ -1,0 +1,9 @@
+/**
+ * Bidirectional labelling for ng-routes, on threads or divided among processes.
+ *
+ * <p>May use: formulation, parallel, pricing, problem, settings.
+ */
+@NullMarked
+package org.wolfepack.pricing.labelling;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,180 @@
+package org.wolfepack.pricing.reduction;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import org.wolfepack.formulation.VertexBits;
+import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.labelling.Completions;
+import org.wolfepack.pricing.labelling.Join;
+import org.wolfepack.pricing.labelling.Labelling;
+import org.wolfepack.pricing.labelling.LabellingGraph;
+import org.wolfepack.pricing.labelling.Labels;
+import org.wolfepack.pricing.labelling.LockStep;
+import org.wolfepack.pricing.labelling.ResourceBuckets;
+import org.wolfepack.problem.Instance;
+
+/**
+ * All elementary paths in one direction, up to the customer at which they pass half load, that the
+ * opposite ng-labels can complete below the threshold. Paths grow one customer per step, and of
+ * those with the same customers and end only the first in the {@link PathOrder} is kept.
+ */
+final class HalfPaths {
+  private static final int FORECAST_FROM = 2000;
+
+  final LabellingGraph graph;
+  final Labels[] labels;
+
+  /** After a label's usual fields come its rank in the order, and then its customers. */
+  final int rankAt;
+
+  final int setAt;
+  private final PathOrder order;
+  private final ResourceBuckets levels;
+  private final Completions opposite;
+  private final double threshold;
+  private final LockStep lockStep;
+  private long count;
+
+  HalfPaths(ArcFixing fixing, Labelling direction, PathOrder order, LockStep lockStep) {
+    this.order = order;
+    this.lockStep = lockStep;
+    graph = direction.graph;
+    levels = fixing.halves.levels;
+    opposite = fixing.completions(fixing.halves.opposite(direction));
+    threshold = fixing.threshold;
+    rankAt = graph.stride;
+    setAt = rankAt + PathOrder.WORDS;
+    int size = graph.instance.size();
+    labels = Labels.atDepot(size, setAt + VertexBits.words(size));
+  }
+
+  long count() {
+    return count;
+  }
+
+  void grow(ArcSet arcs) {
+    int[] before = new int[labels.length];
+    int[] sizes = sizes();
+    AtomicLong made = new AtomicLong();
+    long lastStep = 1;
+    while (!Arrays.equals(before, sizes)) {
+      int[] from = before;
+      int[] to = sizes;
+      long[][] published = Arrays.stream(labels).map(list -> list.data).toArray(long[][]::new);
+      made.set(count);
+      lockStep.forEachOwned(
+          head -> {
+            pull(head, arcs, published, from, to);
+            lockStep.hold(made.addAndGet(labels[head].size - to[head]), labels[head].stride);
+          });
+      lockStep.share(labels, sizes);
+      before = sizes;
+      sizes = sizes();
+      long total = Arrays.stream(sizes).asLongStream().sum();
+      long step = total - count;
+      count = total;
+      if (step > FORECAST_FROM) lockStep.expect(forecast(before, step, (double) step / lastStep));
+      lastStep = step;
+    }
+  }
+
+  /**
+   * A low guess at the final number of paths, so that a hopeless enumeration ends early. Growth is
+   * taken to fade steadily to nothing by the time that the newest paths are half full.
+   */
+  private double forecast(int[] before, long step, double growth) {
+    double load = 0;
+    int stops = 0;
+    for (int vertex = 1; vertex < labels.length; vertex++) {
+      Labels list = labels[vertex];
+      for (int position = before[vertex]; position < list.size; position++) {
+        load += (double) list.data[position * list.stride + Labels.LOAD];
+      }
+      if (stops == 0 && before[vertex] < list.size)
+        stops = Labels.path(labels, Labels.link(vertex, before[vertex])).length;
+    }
+    double meanLoad = Math.max(1, load / step);
+    double stepsLeft =
+        Math.min(stops * (levels.half / meanLoad - 1), graph.instance.size() / 2.0 - stops);
+    // A side resource may end the paths first.
+    if (graph.maxSide > 0 && !graph.main.isTime()) stepsLeft = Math.min(stepsLeft, 1);
+    return count + step * Math.pow(growth, Math.max(0, stepsLeft) / 3);
+  }
+
+  private int[] sizes() {
+    return Arrays.stream(labels).mapToInt(list -> list.size).toArray();
+  }
+
+  private void pull(int head, ArcSet arcs, long[][] published, int[] from, int[] to) {
+    Instance instance = graph.instance;
+    int stride = labels[head].stride;
+    SetTable table = new SetTable(labels[head], rankAt);
+    Join join = new Join(graph, levels, opposite);
+    long[] label = new long[stride];
+    for (int arc = 0; arc < graph.tails[head].length; arc++) {
+      int tail = graph.tails[head][arc];
+      long heaviest =
+          arcs.maxLoad(arcs.index(instance, graph.backward, tail, head), true, levels.capacity);
+      long room = levels.capacity - graph.legs[head][arc];
+      heaviest = Math.min(heaviest, Math.min(levels.half, room - graph.main.at(head)));
+      long[] source = published[tail];
+      for (int position = from[tail]; position < to[tail] && heaviest >= 0; position++) {
+        int at = position * stride;
+        long load = source[at + Labels.LOAD];
+        if (load > heaviest || visits(source, at, head)) continue;
+        double cost = Labels.real(source[at + Labels.COST]) + graph.costs[head][arc];
+        if (cost + opposite.least(head, room - load) >= threshold) continue;
+        join.aim(source, at, tail, head);
+        if (join.exists(head, cost, visitedAround(source, at, head), room - load, threshold)
+            && graph.extend(source, at, Labels.link(tail, position), head, cost, label, 0)) {
+          System.arraycopy(source, at + rankAt, label, rankAt, stride - rankAt);
+          addArc(label, tail, head);
+          // A join tests this word first, in place of an ng-memory.
+          label[Labels.NG] = label[setAt];
+          table.offer(label, 0);
+        }
+      }
+      join.report(lockStep, to[tail] - from[tail]);
+    }
+    join.settle(lockStep);
+  }
+
+  private void addArc(long[] label, int tail, int head) {
+    int from = graph.backward ? head : tail;
+    int to = graph.backward ? tail : head;
+    order.addArc(label, rankAt, from, to);
+    label[setAt + (head >>> 6)] |= 1L << head;
+  }
+
+  private boolean visits(long[] data, int at, int customer) {
+    return (data[at + setAt + (customer >>> 6)] & 1L << customer) != 0;
+  }
+
+  /** The members of {@code head}'s ng-set that the path has visited. */
+  private long visitedAround(long[] data, int at, int head) {
+    int[] members = graph.ngMembers[head];
+    long bits = 0;
+    for (int position = 1; position < members.length; position++) {
+      int member = members[position];
+      bits |= (data[at + setAt + (member >>> 6)] >>> member & 1) << position;
+    }
+    return bits;
+  }
+
+  /** Whether some start of {@code stops} gave way to a path that comes before it in the order. */
+  boolean outranks(int[] stops) {
+    int stride = labels[0].stride;
+    long[] label = new long[stride];
+    int last = 0;
+    for (int stop : stops) {
+      addArc(label, last, stop);
+      long[] data = labels[stop].data;
+      for (int at = 0; at < labels[stop].size * stride; at += stride) {
+        if (Arrays.equals(data, at + setAt, at + stride, label, setAt, stride)
+            && Arrays.compare(data, at + rankAt, at + setAt, label, rankAt, setAt) < 0) return true;
+      }
+      last = stop;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,99 @@
+package org.wolfepack.pricing.reduction;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.formulation.Duals;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.parallel.Exchange;
+import org.wolfepack.parallel.Job;
+import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.NgSets;
+import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.pricing.WorkLimit;
+import org.wolfepack.pricing.labelling.Bidirectional;
+import org.wolfepack.pricing.labelling.LabellingGraph;
+import org.wolfepack.pricing.labelling.LabellingStage;
+import org.wolfepack.pricing.labelling.LockStep;
+
+/**
+ * Removes the arcs that no route below a reduced-cost threshold uses, and then tries to list all
+ * such routes. Both need the same labels, so they are one job.
+ *
+ * @param maxRoutes the largest pool wanted; 0 to fix arcs only
+ * @param watched audited routes, whose fate in the enumeration is reported
+ */
+public record ReductionJob(
+    Duals duals,
+    NgSets ng,
+    ArcSet arcs,
+    double threshold,
+    WorkLimit fixingEffort,
+    WorkLimit enumerationEffort,
+    int maxRoutes,
+    List<int[]> watched)
+    implements Job<ReductionJob.Reduced> {
+  /**
+   * What was achieved; only the first part's is whole.
+   *
+   * @param arcs null if fixing overflowed
+   * @param pool null unless the enumeration finished
+   * @param outranked whether a watched route gave way to another order of its customers
+   */
+  public record Reduced(
+      @Nullable ArcSet arcs,
+      @Nullable RoutePool pool,
+      boolean outranked,
+      long work,
+      long paths,
+      long enumerationNanos) {}
+
+  @Override
+  public String kind() {
+    return maxRoutes > 0 ? "enumeration" : "fixing";
+  }
+
+  @Override
+  public boolean divisible() {
+    return true;
+  }
+
+  @Override
+  public double expectedSeconds() {
+    return fixingEffort.expectedSeconds();
+  }
+
+  @Override
+  public Reduced run(ComputeContext compute, Exchange exchange) {
+    record Fixed(ArcFixing fixing, ArcSet survivors) {}
+    LockStep lockStep = new LockStep(compute, exchange);
+    Optional<Fixed> fixed =
+        lockStep.attempt(
+            fixingEffort,
+            () -> {
+              // A light label may stand for a heavy path here, so half limits do not apply.
+              LabellingGraph.Reach reach = new LabellingGraph.Reach(arcs, false, Integer.MAX_VALUE);
+              Bidirectional halves =
+                  new Bidirectional(
+                      compute, lockStep, duals, ng, reach, LabellingStage.EXACT, fixingEffort);
+              ArcFixing fixing = new ArcFixing(halves, lockStep, threshold);
+              return new Fixed(fixing, fixing.survivors(arcs));
+            });
+    long work = lockStep.work();
+    if (fixed.isEmpty()) return new Reduced(null, null, false, work, 0, 0);
+    ArcSet survivors = fixed.get().survivors();
+    if (maxRoutes == 0) return new Reduced(survivors, null, false, work, 0, 0);
+    long start = System.nanoTime();
+    return lockStep
+        .attempt(
+            enumerationEffort,
+            () -> {
+              Enumeration enumeration = new Enumeration(fixed.get().fixing(), lockStep, maxRoutes);
+              RoutePool pool = enumeration.run(survivors);
+              boolean outranked = watched.stream().anyMatch(enumeration::outranks);
+              return new Reduced(
+                  survivors, pool, outranked, work, enumeration.paths(), System.nanoTime() - start);
+            })
+        .orElseGet(() -> new Reduced(survivors, null, false, work, 0, System.nanoTime() - start));
+  }
+}

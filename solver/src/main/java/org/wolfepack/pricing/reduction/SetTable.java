@@ -1,0 +1,66 @@
+package org.wolfepack.pricing.reduction;
+
+import java.util.Arrays;
+import org.wolfepack.pricing.labelling.Labels;
+
+/**
+ * Keeps, for each set of customers, the entry that comes first in the {@link PathOrder}. An entry
+ * ends with its rank and the words of its set.
+ */
+final class SetTable {
+  private final Labels entries;
+  private final int first;
+  private final int rankAt;
+  private final int setAt;
+
+  /** Open addressing: an entry's position plus one, or 0. */
+  private int[] slots = new int[64];
+
+  /** Appends to {@code entries}, ignoring those already there. */
+  SetTable(Labels entries, int rankAt) {
+    this.entries = entries;
+    this.rankAt = rankAt;
+    setAt = rankAt + PathOrder.WORDS;
+    first = entries.size;
+  }
+
+  long hash(long[] data, int at) {
+    long hash = 0;
+    for (int word = setAt; word < entries.stride; word++)
+      hash = PathOrder.mix(hash ^ data[at + word]);
+    return hash;
+  }
+
+  /** Returns whether the set was new. */
+  boolean offer(long[] data, int at) {
+    int slot = slotOf(data, at);
+    if (slots[slot] != 0) {
+      int held = (slots[slot] - 1) * entries.stride;
+      if (Arrays.compare(data, at + rankAt, at + setAt, entries.data, held + rankAt, held + setAt)
+          < 0) {
+        System.arraycopy(data, at, entries.data, held, entries.stride);
+      }
+      return false;
+    }
+    entries.append(data, at, 1);
+    slots[slot] = entries.size;
+    if (2 * (entries.size - first) > slots.length) {
+      slots = new int[slots.length * 4];
+      for (int position = first; position < entries.size; position++)
+        slots[slotOf(entries.data, position * entries.stride)] = position + 1;
+    }
+    return true;
+  }
+
+  private int slotOf(long[] data, int at) {
+    int stride = entries.stride;
+    int slot = (int) hash(data, at) & (slots.length - 1);
+    while (slots[slot] != 0) {
+      int held = (slots[slot] - 1) * stride;
+      if (Arrays.equals(data, at + setAt, at + stride, entries.data, held + setAt, held + stride))
+        break;
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slot;
+  }
+}

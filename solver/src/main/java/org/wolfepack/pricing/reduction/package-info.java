@@ -1,0 +1,9 @@
+/**
+ * Arc fixing and route enumeration by reduced cost.
+ *
+ * <p>May use: formulation, parallel, pricing, pricing.labelling, problem.
+ */
+@NullMarked
+package org.wolfepack.pricing.reduction;
+
+import org.jspecify.annotations.NullMarked;

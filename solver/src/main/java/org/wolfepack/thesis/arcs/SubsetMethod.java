@@ -1,0 +1,25 @@
+package org.wolfepack.thesis.arcs;
+
+import org.wolfepack.problem.Instance;
+import org.wolfepack.search.Admission;
+import org.wolfepack.search.Method;
+import org.wolfepack.search.Subproblem;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.thesis.ThesisScope;
+import org.wolfepack.thesis.sets.SubsetRelaxation;
+
+/** An exact method for the two-index model with sets of at most {@link #maxSubset}. */
+interface SubsetMethod extends Method {
+  int maxSubset();
+
+  @Override
+  default Subproblem root(Instance instance, Settings settings) {
+    ThesisScope.require(instance);
+    return ArcNode.ROOT;
+  }
+
+  @Override
+  default Admission admission(Instance instance) {
+    return new SubsetRelaxation(instance, maxSubset());
+  }
+}

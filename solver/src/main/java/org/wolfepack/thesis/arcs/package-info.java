@@ -1,0 +1,9 @@
+/**
+ * The thesis's two-index model, whole and decomposed by plans.
+ *
+ * <p>May use: formulation, lp, parallel, problem, search, settings, thesis, thesis.sets.
+ */
+@NullMarked
+package org.wolfepack.thesis.arcs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package org.wolfepack.thesis.path;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.wolfepack.io.CsvRows;
+import org.wolfepack.io.InputException;
+import org.wolfepack.io.NumberStyle;
+import org.wolfepack.io.TextFile;
+import org.wolfepack.io.Token;
+
+/** Reads a network from a CSV table of arcs with the columns from, to, cost and time. */
+public final class ArcReader {
+  private static final List<String> COLUMNS = List.of("from", "to", "cost", "time");
+
+  private ArcReader() {}
+
+  /** Throws {@link InputException} if the file is not such a table. The header is optional. */
+  public static PathGraph read(Path file) {
+    try (TextFile text = TextFile.open(file)) {
+      List<Token> lines = text.peek(1);
+      if (lines.isEmpty()) throw new InputException(file, "the file is empty.");
+      char separator = separator(lines);
+      CsvRows rows = new CsvRows(text, lines.get(0), separator);
+      List<Token> row = rows.next();
+      int[] columns = {0, 1, 2, 3};
+      if (row != null && row.stream().noneMatch(NumberStyle::isNumber)) {
+        columns = columns(row);
+        row = rows.next();
+      }
+      NumberStyle costs = CsvRows.numberStyle(separator);
+      NumberStyle times = CsvRows.numberStyle(separator);
+      List<List<Token>> table = new ArrayList<>();
+      for (; row != null; row = rows.next()) {
+        if (row.size() > COLUMNS.size()) {
+          throw row.get(0)
+              .refuse("this row has " + row.size() + " cells, but an arc is from,to,cost,time.");
+        }
+        costs.observe(CsvRows.cell(row, columns[2]));
+        times.observe(CsvRows.cell(row, columns[3]));
+        table.add(row);
+      }
+      Map<String, Integer> vertices = new LinkedHashMap<>();
+      List<PathGraph.TimedArc> arcs = new ArrayList<>();
+      for (List<Token> cells : table) {
+        arcs.add(
+            new PathGraph.TimedArc(
+                vertex(CsvRows.cell(cells, columns[0]), vertices),
+                vertex(CsvRows.cell(cells, columns[1]), vertices),
+                costs.plain(CsvRows.cell(cells, columns[2])).nonNegative("the cost"),
+                times.plain(CsvRows.cell(cells, columns[3])).nonNegative("the time")));
+      }
+      if (arcs.isEmpty()) throw new InputException(file, "there are no arcs.");
+      return new PathGraph(List.copyOf(vertices.keySet()), List.copyOf(arcs));
+    }
+  }
+
+  private static char separator(List<Token> lines) {
+    for (char separator : CsvRows.SEPARATORS.toCharArray()) {
+      if (CsvRows.trial(lines, 0, separator).size() >= COLUMNS.size()) return separator;
+    }
+    throw lines.get(0).refuse("expected the four columns from,to,cost,time.");
+  }
+
+  private static int[] columns(List<Token> header) {
+    List<String> names = header.stream().map(cell -> cell.text().toLowerCase(Locale.ROOT)).toList();
+    if (names.size() != COLUMNS.size() || !names.containsAll(COLUMNS)) {
+      throw header.get(0).refuse("the columns must be from, to, cost and time, and no others.");
+    }
+    return COLUMNS.stream().mapToInt(names::indexOf).toArray();
+  }
+
+  private static int vertex(Token cell, Map<String, Integer> vertices) {
+    if (cell.text().isEmpty()) throw cell.refuse("an end of this arc is missing.");
+    return vertices.computeIfAbsent(cell.text(), id -> vertices.size());
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * The thesis's rows on small sets of customers, and their separation.
+ *
+ * <p>May use: cuts, formulation, parallel, problem, search, thesis.
+ */
+@NullMarked
+package org.wolfepack.thesis.sets;
+
+import org.jspecify.annotations.NullMarked;

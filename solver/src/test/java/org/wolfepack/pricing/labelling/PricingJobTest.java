@@ -1,0 +1,137 @@
+package org.wolfepack.pricing.labelling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.parallel.ComputePool;
+import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.parallel.ThreadTeam;
+import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.NgSets;
+import org.wolfepack.pricing.Priced;
+import org.wolfepack.pricing.RandomPricingCase;
+import org.wolfepack.pricing.WorkLimit;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.truth.ThreadParts;
+
+class PricingJobTest {
+  @Test
+  void findsTheLeastReducedCostOfAllNgRoutes() {
+    int cyclic = 0;
+    for (int seed = 0; seed < 400; seed++) {
+      RandomPricingCase problem = RandomPricingCase.of(seed);
+      Instance instance = problem.instance();
+      long lightest =
+          IntStream.range(1, instance.size()).mapToLong(instance::demand).min().orElseThrow();
+      if (lightest * 7 < instance.capacity() || instance.capacity() > instance.totalDemand())
+        continue;
+      Priced priced =
+          price(problem, problem.ng(), LabellingStage.EXACT, ThreadTeam.SOLO, 1 + seed % 20, 1);
+      assertThat(priced.least())
+          .as(instance.name())
+          .isCloseTo(problem.least(problem.walks(problem.ng())), within(problem.tolerance()));
+      cyclic +=
+          priced.routes().stream()
+                  .anyMatch(stops -> !new RouteColumn(instance, stops).isElementary())
+              ? 1
+              : 0;
+    }
+    assertThat(cyclic).isGreaterThan(5);
+  }
+
+  @Test
+  void fullSetsGiveTheBestElementaryRouteAndSmallerOnesNoMore() {
+    for (int seed = 0; seed < 120; seed++) {
+      RandomPricingCase problem = RandomPricingCase.of(seed);
+      double least = problem.least(problem.elementaryRoutes());
+      NgSets full = NgSets.nearest(problem.instance(), problem.instance().size());
+      assertThat(
+              price(problem, full, LabellingStage.EXACT, ThreadTeam.SOLO, 1 + seed % 20, 1).least())
+          .as("seed %d", seed)
+          .isCloseTo(least, within(problem.tolerance()));
+      assertThat(price(problem, problem.ng(), LabellingStage.EXACT, ThreadTeam.SOLO, 5, 1).least())
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(least + problem.tolerance());
+    }
+  }
+
+  @Test
+  void everyStageReturnsFeasibleRoutesAtTheirTrueReducedCost() {
+    for (int seed = 0; seed < 100; seed++) {
+      RandomPricingCase problem = RandomPricingCase.of(seed);
+      for (LabellingStage stage :
+          List.of(
+              new LabellingStage(3, 1, true),
+              new LabellingStage(4, 2, false),
+              LabellingStage.EXACT)) {
+        Priced priced = price(problem, problem.ng(), stage, ThreadTeam.SOLO, 7, 1);
+        assertThat(priced.complete()).isEqualTo(stage.isExact());
+        for (int at = 0; at < priced.routes().size(); at++) {
+          int[] stops = priced.routes().get(at);
+          assertThat(problem.instance().fits(stops) && problem.ng().allows(stops)).isTrue();
+          assertThat(priced.reducedCosts()[at])
+              .isCloseTo(problem.reducedCost(stops), within(problem.tolerance()));
+        }
+      }
+    }
+  }
+
+  @Test
+  void threadsAndPartsMakeTheSameLabelsAsOneThread() {
+    try (ComputePool pool = new ComputePool(3)) {
+      for (int seed = 0; seed < 40; seed++) {
+        RandomPricingCase problem = RandomPricingCase.of(seed);
+        Priced alone = price(problem, problem.ng(), LabellingStage.EXACT, ThreadTeam.SOLO, 3, 1);
+        for (Priced shared :
+            List.of(
+                price(problem, problem.ng(), LabellingStage.EXACT, pool, 3, 1),
+                price(
+                    problem,
+                    problem.ng(),
+                    LabellingStage.EXACT,
+                    ThreadTeam.SOLO,
+                    3,
+                    2 + seed % 3))) {
+          assertThat(shared.least()).isEqualTo(alone.least());
+          assertThat(shared.labels()).isEqualTo(alone.labels());
+          assertThat(shared.complete()).isTrue();
+        }
+      }
+    }
+  }
+
+  @Test
+  void anOverflowInAnyPartProvesNothing() {
+    RandomPricingCase problem = RandomPricingCase.of(1);
+    JobRunner runner = new ThreadParts(problem.compute(ThreadTeam.SOLO, 3), 3);
+    for (WorkLimit effort :
+        List.of(new WorkLimit(2, Long.MAX_VALUE, 0), new WorkLimit(Long.MAX_VALUE, 30, 0))) {
+      assertThat(
+              new PricingJob(
+                      problem.duals(),
+                      problem.ng(),
+                      ArcSet.COMPLETE,
+                      LabellingStage.EXACT,
+                      10,
+                      effort)
+                  .runOn(runner)
+                  .complete())
+          .isFalse();
+    }
+  }
+
+  private static Priced price(
+      RandomPricingCase problem,
+      NgSets ng,
+      LabellingStage stage,
+      ThreadTeam team,
+      int levels,
+      int parts) {
+    return new PricingJob(problem.duals(), ng, ArcSet.COMPLETE, stage, 10, WorkLimit.UNLIMITED)
+        .runOn(new ThreadParts(problem.compute(team, levels), parts));
+  }
+}

@@ -1,0 +1,153 @@
+package org.wolfepack.pricing.reduction;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.parallel.LocalJobRunner;
+import org.wolfepack.parallel.ThreadTeam;
+import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.Inspection;
+import org.wolfepack.pricing.Priced;
+import org.wolfepack.pricing.RandomPricingCase;
+import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.pricing.WorkLimit;
+import org.wolfepack.pricing.labelling.LabellingStage;
+import org.wolfepack.pricing.labelling.PricingJob;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.truth.ThreadParts;
+
+class ReductionJobTest {
+  @Test
+  void keepsEveryRouteBelowTheThresholdThroughRepeatedFixing() {
+    int removed = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      RandomPricingCase problem = RandomPricingCase.of(seed);
+      Instance instance = problem.instance();
+      List<int[]> wanted = problem.elementaryRoutes();
+      ArcSet arcs = ArcSet.COMPLETE;
+      for (int round = 0; round < 2 && !wanted.isEmpty(); round++) {
+        double threshold = threshold(problem, wanted, round == 0 ? 40 : 8);
+        wanted = below(problem, wanted, threshold);
+        arcs = reduce(problem, arcs, threshold, 0, seed).arcs();
+        for (int[] stops : wanted)
+          assertThat(arcs.admits(instance, stops)).as(instance.name()).isTrue();
+        problem = problem.withOtherDuals(seed + round);
+        Priced priced =
+            new PricingJob(
+                    problem.duals(),
+                    problem.ng(),
+                    arcs,
+                    LabellingStage.EXACT,
+                    10,
+                    WorkLimit.UNLIMITED)
+                .runOn(new LocalJobRunner(problem.compute(ThreadTeam.SOLO, 1 + seed % 9)));
+        assertThat(priced.least())
+            .as(instance.name())
+            .isLessThanOrEqualTo(problem.least(wanted) + problem.tolerance());
+      }
+      for (int from = 0; from < instance.size(); from++) {
+        for (int to = 0; to < instance.size(); to++)
+          removed += from == to || arcs.has(instance, from, to) ? 0 : 1;
+      }
+    }
+    assertThat(removed).isGreaterThan(1000);
+  }
+
+  @Test
+  void listsTheCheapestRouteOfEverySetBelowTheThreshold() {
+    for (int seed = 0; seed < 150; seed++) {
+      RandomPricingCase problem = RandomPricingCase.of(seed);
+      Instance instance = problem.instance();
+      List<int[]> all = problem.elementaryRoutes();
+      if (all.isEmpty()) continue;
+      double threshold = threshold(problem, all, 60);
+      RoutePool pool = reduce(problem, ArcSet.COMPLETE, threshold, 10_000, seed).pool();
+      Map<Long, Double> listed =
+          pool.routes().stream()
+              .collect(Collectors.toMap(stops -> set(instance, stops), instance::routeCost));
+      all.stream()
+          .collect(Collectors.groupingBy(stops -> set(instance, stops)))
+          .forEach(
+              (set, orders) -> {
+                double cheapest =
+                    orders.stream().mapToDouble(instance::routeCost).min().orElseThrow();
+                List<int[]> best =
+                    orders.stream()
+                        .filter(stops -> instance.routeCost(stops) <= cheapest * (1 + 1e-12))
+                        .toList();
+                if (below(problem, best, threshold).size() == best.size()) {
+                  assertThat(listed.get(set))
+                      .as(instance.name())
+                      .isCloseTo(cheapest, within(problem.tolerance()));
+                }
+              });
+      double[] inspected =
+          new Inspection(instance, problem.duals())
+              .reducedCosts(pool, problem.compute(ThreadTeam.SOLO, 1));
+      for (int at = 0; at < pool.size(); at++) {
+        assertThat(
+                instance.fits(pool.route(at))
+                    && new RouteColumn(instance, pool.route(at)).isElementary())
+            .isTrue();
+        assertThat(inspected[at])
+            .isLessThan(threshold)
+            .isCloseTo(problem.reducedCost(pool.route(at)), within(problem.tolerance()));
+      }
+    }
+  }
+
+  /** Otherwise two branches could each discard the other's optimum. */
+  @Test
+  void tiesBetweenOrdersFallTheSameWayWhateverTheDuals() {
+    for (int seed = 0; seed < 40; seed++) {
+      RandomPricingCase one = RandomPricingCase.of(seed);
+      RoutePool first = reduce(one, ArcSet.COMPLETE, 1e12, 10_000, seed).pool();
+      RoutePool second =
+          reduce(one.withOtherDuals(seed), ArcSet.COMPLETE, 1e12, 10_000, seed + 1).pool();
+      assertThat(second.stops()).isEqualTo(first.stops());
+    }
+  }
+
+  private static ReductionJob.Reduced reduce(
+      RandomPricingCase problem, ArcSet arcs, double threshold, int maxRoutes, int seed) {
+    ReductionJob job =
+        new ReductionJob(
+            problem.duals(),
+            problem.ng(),
+            arcs,
+            threshold,
+            WorkLimit.UNLIMITED,
+            WorkLimit.UNLIMITED,
+            maxRoutes,
+            List.of());
+    return new ThreadParts(problem.compute(ThreadTeam.SOLO, 1 + seed % 11), seed % 10 == 0 ? 2 : 1)
+        .divide(job)
+        .get(0);
+  }
+
+  private static double threshold(RandomPricingCase problem, List<int[]> routes, int count) {
+    return routes.stream()
+            .mapToDouble(problem::reducedCost)
+            .sorted()
+            .limit(count)
+            .max()
+            .orElseThrow()
+        + 3 * problem.tolerance();
+  }
+
+  private static List<int[]> below(
+      RandomPricingCase problem, List<int[]> routes, double threshold) {
+    return routes.stream()
+        .filter(stops -> problem.reducedCost(stops) < threshold - problem.tolerance())
+        .toList();
+  }
+
+  private static long set(Instance instance, int[] stops) {
+    return new RouteColumn(instance, stops).visited()[0];
+  }
+}

@@ -1,0 +1,58 @@
+package org.wolfepack.thesis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.parallel.LocalJobRunner;
+import org.wolfepack.parallel.Stop;
+import org.wolfepack.parallel.ThreadTeam;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.search.Engine;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.Method;
+import org.wolfepack.search.NodeContext;
+import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.Statistics;
+import org.wolfepack.search.Subproblem;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.settings.Technique;
+
+/** A method's whole search, run on the calling thread without the coordinator. */
+record Searched(Incumbent incumbent, double rootBound, int nodes) {
+  static final Settings NO_HEURISTIC = Settings.DEFAULTS.switchingOff(List.of(Technique.HEURISTIC));
+
+  static Searched run(Method method, Instance instance, int nodeLimit) {
+    Incumbent incumbent =
+        new Incumbent(instance, method.admission(instance), Double.POSITIVE_INFINITY, found -> {});
+    ComputeContext compute =
+        new ComputeContext(instance, NO_HEURISTIC, ThreadTeam.SOLO, Stop.NEVER);
+    Engine engine = method.open(compute, incumbent, new Statistics());
+    NodeContext context = new NodeContext(new LocalJobRunner(compute), Stop.NEVER, bound -> {});
+    PriorityQueue<Subproblem> open =
+        new PriorityQueue<>(Comparator.comparingDouble(Subproblem::bound));
+    open.add(method.root(instance, NO_HEURISTIC));
+    double rootBound = 0;
+    int nodes = 0;
+    while (!open.isEmpty() && nodes < nodeLimit && !incumbent.prunes(open.element().bound())) {
+      NodeOutcome outcome = engine.solve(open.remove(), context);
+      if (nodes++ == 0) rootBound = outcome.bound();
+      open.addAll(outcome.children());
+    }
+    return new Searched(incumbent, rootBound, nodes);
+  }
+
+  static Searched run(Method method, Instance instance) {
+    return run(method, instance, Integer.MAX_VALUE);
+  }
+
+  /** Infinite if nothing was found. */
+  double cost() {
+    return incumbent.best() == null ? Double.POSITIVE_INFINITY : incumbent.best().cost();
+  }
+
+  boolean isRelaxed() {
+    return !Objects.equals(incumbent.best(), incumbent.answer());
+  }
+}
