@@ -50,7 +50,7 @@
       </dependency>
       <dependency>
         <groupId>com.typesafe.akka</groupId>
-        <artifactId>akka-cluster-typed_2.13</artifactId>
+        <artifactId>akka-remote_2.13</artifactId>
         <version>${akka.version}</version>
       </dependency>
       <dependency>

@@ -68,6 +68,13 @@ final class ProjectCommand implements Callable<Integer> {
       double seconds = projection.seconds(count);
       out.printf(LAYOUT, count, Numbers.fixed(seconds, 2), Numbers.fixed(alone / seconds, 2));
     }
+    List<String> unsure =
+        workers.stream().filter(count -> !projection.predicts(count)).map(String::valueOf).toList();
+    if (!unsure.isEmpty()) {
+      out.printf(
+          "It cannot predict this search on %s workers: they would lack nodes, and so search another tree.%n",
+          String.join(", ", unsure));
+    }
   }
 
   private void write(Projection projection, JsonGenerator fields) throws IOException {
@@ -81,6 +88,7 @@ final class ProjectCommand implements Callable<Integer> {
       fields.writeNumberField("workers", count);
       JsonOutput.seconds(fields, "seconds", seconds);
       JsonOutput.real(fields, "speedUp", alone / seconds);
+      fields.writeBooleanField("predictable", projection.predicts(count));
       fields.writeEndObject();
     }
     fields.writeEndArray();

@@ -20,6 +20,7 @@ public final class Rehearsal {
       Main.run(console, "generate", "--customers=24", "--out", file);
       Main.run(console, "solve", file, "--time-limit=10", "--json", "--out=" + solution);
       Main.run(console, "solve", file, "--time-limit=20", "--without=heuristic");
+      Main.run(console, "solve", file, "--listen=127.0.0.1:0", "--wait-for=1", "--time-limit=3");
       Main.run(console, "verify", file, solution.toString());
       Main.run(console, "--help");
     } finally {

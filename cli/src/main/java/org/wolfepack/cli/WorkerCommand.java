@@ -70,7 +70,13 @@ final class WorkerCommand implements Callable<Integer> {
     WorkerProcess worker =
         new WorkerProcess(
             new WorkerOptions(
-                HostPort.parse(join), threads.count(), host, port, security.security(), once));
+                HostPort.parse(join),
+                threads.count(),
+                host,
+                port,
+                security.security(),
+                once,
+                true));
     console.onInterrupt().accept(worker::stop);
     worker.run();
     return ExitCode.OK;

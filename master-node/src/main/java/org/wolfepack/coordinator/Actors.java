@@ -27,11 +27,6 @@ final class Actors {
   private static final Logger LOG = LoggerFactory.getLogger(Actors.class);
   private static final long TICK_MILLIS = 50;
 
-  /**
-   * Starting Akka takes a core for a second or two, which a short local solve has better use for.
-   */
-  private static final long LOCAL_START_DELAY_MILLIS = 60_000;
-
   /** How long workers may take to hear of the end. Usually they need one round trip. */
   private static final long DISMISS_MILLIS = 5000;
 
@@ -44,11 +39,11 @@ final class Actors {
   private final Mailbox<Order> localWorker;
   private final Worker worker;
   private final CountDownLatch ended = new CountDownLatch(1);
-  private final Thread starter;
+  private final @Nullable Thread starter;
   private volatile @Nullable ActorSystem<Void> system;
   private volatile @Nullable ActorRef<Object> gateway;
 
-  /** With no endpoint, no port is opened. */
+  /** With no endpoint, Akka is never started. */
   Actors(SolveRequest request, Coordinator state, @Nullable Endpoint endpoint) {
     Mailbox<Input> inbox = new Mailbox<>(Input.class, state::handle, standIn);
     boolean alone = endpoint == null && request.threads() == 1;
@@ -66,8 +61,11 @@ final class Actors {
         standIn.scheduleWithFixedDelay(
             () -> inbox.tell(new Input.Tick()), TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
     double patience = request.settings().real(ClusterTunables.PATIENCE);
-    starter = Daemons.named("start").newThread(() -> startSystem(endpoint, patience));
-    starter.start();
+    starter =
+        endpoint == null
+            ? null
+            : Daemons.named("start").newThread(() -> startSystem(endpoint, patience));
+    if (starter != null) starter.start();
   }
 
   void tell(Input input) {
@@ -90,7 +88,7 @@ final class Actors {
   void shutDown() throws InterruptedException {
     worker.stop();
     ended.countDown();
-    starter.join();
+    if (starter != null) starter.join();
     ActorSystem<Void> started = system;
     if (started != null) ActorSystems.terminate(started);
     standIn.shutdownNow();
@@ -107,17 +105,15 @@ final class Actors {
     }
   }
 
-  private void startSystem(@Nullable Endpoint endpoint, double patienceSeconds) {
+  private void startSystem(Endpoint endpoint, double patienceSeconds) {
     try {
-      if (endpoint == null && ended.await(LOCAL_START_DELAY_MILLIS, TimeUnit.MILLISECONDS)) return;
-      ActorSystem<Void> started =
-          endpoint == null ? ActorSystems.local() : ActorSystems.clustered(endpoint);
+      ActorSystem<Void> started = ActorSystems.clustered(endpoint);
       system = started;
       coordinator.moveTo(
           started, "coordinator", DispatcherSelector.fromConfig("wolfepack.own-thread"));
       localWorker.moveTo(started, "worker", Props.empty());
       started.getWhenTerminated().thenRun(this::onSystemEnded);
-      if (endpoint == null || ended.getCount() == 0) return;
+      if (ended.getCount() == 0) return;
       gateway =
           started.systemActorOf(
               Gateway.create(coordinator::tell, patienceSeconds),
@@ -128,11 +124,7 @@ final class Actors {
           endpoint.advertised(),
           endpoint.key() == null ? "" : " with TLS");
     } catch (Exception | Error e) {
-      if (endpoint == null && system == null) {
-        LOG.debug("The actor system did not start; a local solve can do without", e);
-      } else {
-        coordinator.tell(new Input.Broken("The actor system did not start: " + e));
-      }
+      coordinator.tell(new Input.Broken("The actor system did not start: " + e));
     }
   }
 

@@ -21,6 +21,7 @@ import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveResult.Ending;
 import org.wolfepack.coordinator.request.SolveResult.Status;
+import org.wolfepack.coordinator.request.WorkerTime;
 import org.wolfepack.coordinator.scheduling.JobScheduler;
 import org.wolfepack.coordinator.scheduling.NodeScheduler;
 import org.wolfepack.coordinator.scheduling.SpareCapacity;
@@ -109,8 +110,9 @@ final class Coordinator {
       if (awaitedWorkers == 0) {
         jobs.dispatch();
         nodes.dispatch();
+        jobs.dispatchOffers();
       }
-      if (!(input instanceof Input.Received)) spare.announce();
+      if (!(input instanceof Input.Received)) spare.announce(tree.unsolved());
       progress = measure();
       trace.coordinatorBusy(progress.seconds() - start);
       Ending ending = input instanceof Input.CancelSolve ? Ending.CANCELLED : ending();
@@ -149,6 +151,12 @@ final class Coordinator {
         nodes.onBound(bound.task(), bound.bound());
     } else if (report instanceof Report.Delegate delegate) {
       if (nodes.owns(member, delegate.nodeTask())) jobs.onDelegate(member, delegate);
+    } else if (report instanceof Report.Warm) {
+      nodes.onWarm(member);
+    } else if (report instanceof Report.Withdraw withdraw) {
+      jobs.onWithdraw(member, withdraw.request());
+    } else if (report instanceof Report.Snapshot snapshot) {
+      if (adopt(snapshot.best()) && nodes.owns(member, snapshot.task())) nodes.onSnapshot(snapshot);
     } else if (report instanceof Report.Found found) {
       adopt(found.solution());
     } else if (report instanceof Report.Pong pong) {
@@ -190,8 +198,7 @@ final class Coordinator {
   }
 
   private void account(Member member, Usage usage) {
-    member.busy.add(usage.busySeconds(), clock.getAsDouble());
-    usage.tasks().forEach(member::count);
+    member.account(usage, clock.getAsDouble());
     statistics.add(usage.statistics());
   }
 
@@ -291,7 +298,9 @@ final class Coordinator {
             roster.everyone().stream().map(member -> member.summary(last.seconds())).toList(),
             statistics,
             history.points(),
-            relaxed ? tree.best() : null));
+            relaxed ? tree.best() : null,
+            roster.everyone().stream().map(Member::time).reduce(WorkerTime.NONE, WorkerTime::plus),
+            nodes.criticalPath()));
   }
 
   private Status status(boolean proved) {

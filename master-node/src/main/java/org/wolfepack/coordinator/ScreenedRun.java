@@ -43,7 +43,9 @@ public final class ScreenedRun implements AutoCloseable {
         result.workers(),
         result.statistics(),
         List.of(),
-        null);
+        null,
+        result.workerTime(),
+        result.criticalPath());
   }
 
   @Override

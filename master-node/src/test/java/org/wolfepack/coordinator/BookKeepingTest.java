@@ -35,7 +35,8 @@ import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.Settings;
 
 class BookKeepingTest {
-  private static final TaskTimes EFFORT = new TaskTimes(1, 0, 0, TaskTimes.Shareable.NONE);
+  private static final TaskTimes EFFORT =
+      new TaskTimes(1, 0, 0, TaskTimes.Shareable.NONE, new double[0]);
 
   @TempDir Path scratch;
 

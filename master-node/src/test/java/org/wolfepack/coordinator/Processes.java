@@ -111,7 +111,7 @@ final class Processes implements AutoCloseable {
     Security security = new Security(key == null ? null : Path.of(key), false);
     WorkerProcess worker =
         new WorkerProcess(
-            new WorkerOptions(new HostPort("localhost", port), 1, null, 0, security, true));
+            new WorkerOptions(new HostPort("localhost", port), 1, null, 0, security, true, false));
     Runtime.getRuntime().addShutdownHook(new Thread(worker::stop));
     worker.run();
   }

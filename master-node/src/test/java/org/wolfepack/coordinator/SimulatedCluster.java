@@ -165,7 +165,7 @@ final class SimulatedCluster {
               task.task(),
               answer,
               incumbent.best(),
-              new TaskTimes(1, 0, 0, TaskTimes.Shareable.NONE),
+              new TaskTimes(1, 0, 0, TaskTimes.Shareable.NONE, new double[0]),
               Usage.NONE));
     }
 

@@ -18,6 +18,7 @@ import org.wolfepack.coordinator.request.SolveResult.Status;
 import org.wolfepack.coordinator.trace.Projection;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.search.Phase;
 
 @Timeout(120)
@@ -86,8 +87,8 @@ class SolveRunTest {
   }
 
   @Test
-  void aLongSolveMovesToActorsAndLeavesNoThread() throws InterruptedException {
-    try (SolveRun run = request(instance).method(new Toy(0, Toy.Fault.IGNORES_STOP)).start()) {
+  void aSolveWithActorsLeavesNoThread() throws InterruptedException {
+    try (SolveRun run = request(instance).listen(0, 1, Parallelism.AUTO, null).start()) {
       Processes.until(() -> ownThreads().stream().anyMatch(name -> name.contains("own-thread")));
       run.cancel();
       assertThat(run.await().ending()).isEqualTo(Ending.CANCELLED);

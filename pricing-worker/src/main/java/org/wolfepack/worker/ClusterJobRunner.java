@@ -11,9 +11,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Exchange;
+import org.wolfepack.parallel.Help;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.parallel.Offer;
 import org.wolfepack.protocol.Order;
+import org.wolfepack.protocol.Report;
 
 /** Gets one node's jobs done: on this process's threads, and on other processes when that pays. */
 final class ClusterJobRunner implements JobRunner {
@@ -64,6 +67,16 @@ final class ClusterJobRunner implements JobRunner {
         1, (delegations.masterOnly() ? 0 : compute.team().threads()) + delegations.spareThreads());
   }
 
+  @Override
+  public Help help() {
+    return delegations.help();
+  }
+
+  @Override
+  public <R> Offer<R> offer(Job<R> job) {
+    return new SentOffer<>(job, delegations, node);
+  }
+
   private <R> R runHere(Job<R> job) {
     long start = System.nanoTime();
     R result = job.run(compute, Exchange.ALONE);
@@ -77,7 +90,7 @@ final class ClusterJobRunner implements JobRunner {
     BlockingQueue<Object> inbox = new LinkedBlockingQueue<>();
     delegations.request(
         job,
-        job.divisible(),
+        job.divisible() ? Report.Mode.DIVIDED : Report.Mode.WHOLE,
         new Delegations.Waiter(
             node.id(), inbox::add, (task, parts) -> inbox.add(new OwnPart(task, parts))));
     while (true) {
@@ -157,7 +170,7 @@ final class ClusterJobRunner implements JobRunner {
           };
       delegations.request(
           jobs.get(index),
-          false,
+          Report.Mode.WHOLE,
           new Delegations.Waiter(node.id(), onVerdict, (task, parts) -> {}));
     }
   }

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.wolfepack.parallel.Help;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Parallelism;
@@ -51,19 +52,32 @@ final class Delegations {
     return now.threads() > 0 && (always || cost.pays(job, 1, now.roundTripSeconds()));
   }
 
-  void request(Job<?> job, boolean divide, Waiter waiter) {
+  Help help() {
+    return spare.help();
+  }
+
+  void withdraw(long request) {
+    if (waiters.remove(request) != null) coordinator.accept(new Report.Withdraw(request));
+  }
+
+  /** Returns the request's number. */
+  long request(Job<?> job, Report.Mode mode, Waiter waiter) {
     long request = requests.incrementAndGet();
     long start = System.nanoTime();
     Consumer<Order.Verdict> measure =
         verdict -> {
-          if (verdict instanceof Order.Results results) {
-            cost.measured(job, divide, (System.nanoTime() - start) / 1e9 - results.seconds());
+          if (verdict instanceof Order.Results results && mode != Report.Mode.OFFERED) {
+            cost.measured(
+                job,
+                mode == Report.Mode.DIVIDED,
+                (System.nanoTime() - start) / 1e9 - results.seconds());
           }
         };
     waiters.put(
         request,
         new Waiter(waiter.nodeTask(), measure.andThen(waiter.onVerdict()), waiter.onPart()));
-    coordinator.accept(new Report.Delegate(request, waiter.nodeTask(), job, divide));
+    coordinator.accept(new Report.Delegate(request, waiter.nodeTask(), job, mode));
+    return request;
   }
 
   void ranHere(Job<?> job, double seconds) {

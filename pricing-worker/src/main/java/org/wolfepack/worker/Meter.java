@@ -1,5 +1,6 @@
 package org.wolfepack.worker;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
@@ -8,25 +9,45 @@ import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.protocol.Usage;
 import org.wolfepack.search.Statistics;
 
-/** Counts a process's busy time and the work that it did without an order. Thread-safe. */
+/**
+ * Counts what a process's threads spend their time on, and the work done without an order.
+ * Thread-safe.
+ */
 final class Meter {
+  /** What a thread is doing. */
+  enum Activity {
+    IDLE,
+    USEFUL,
+    SPECULATIVE,
+    WAITING
+  }
+
   private final Statistics statistics = new Statistics();
   private final LongAdder helpedNanos = new LongAdder();
   private final Map<String, Long> tasks = new HashMap<>();
-  private int busyThreads;
-  private long busyNanos;
+  private final ThreadLocal<Activity> current = ThreadLocal.withInitial(() -> Activity.IDLE);
+  private final int[] threads = new int[Activity.values().length];
+  private final long[] nanos = new long[Activity.values().length];
   private long accruedAt = System.nanoTime();
 
   Statistics statistics() {
     return statistics;
   }
 
-  /** One more thread is computing, or with -1, one fewer. */
-  synchronized void busy(int change) {
+  /** The calling thread turns to something else; returns what it was doing. */
+  synchronized Activity turnTo(Activity next) {
+    accrue();
+    Activity before = current.get();
+    current.set(next);
+    threads[before.ordinal()]--;
+    threads[next.ordinal()]++;
+    return before;
+  }
+
+  private void accrue() {
     long now = System.nanoTime();
-    busyNanos += busyThreads * (now - accruedAt);
+    for (int at = 0; at < nanos.length; at++) nanos[at] += threads[at] * (now - accruedAt);
     accruedAt = now;
-    busyThreads += change;
   }
 
   synchronized void count(String kind) {
@@ -60,12 +81,18 @@ final class Meter {
   }
 
   synchronized Usage drain() {
-    busy(0);
+    accrue();
+    double speculative = seconds(Activity.SPECULATIVE);
+    double busy = seconds(Activity.USEFUL) + speculative + helpedNanos.sumThenReset() / 1e9;
     Usage usage =
         new Usage(
-            (busyNanos + helpedNanos.sumThenReset()) / 1e9, Map.copyOf(tasks), statistics.drain());
-    busyNanos = 0;
+            busy, speculative, seconds(Activity.WAITING), Map.copyOf(tasks), statistics.drain());
+    Arrays.fill(nanos, 0);
     tasks.clear();
     return usage;
+  }
+
+  private double seconds(Activity activity) {
+    return nanos[activity.ordinal()] / 1e9;
   }
 }

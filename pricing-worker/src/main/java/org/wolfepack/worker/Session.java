@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -33,8 +32,6 @@ final class Session {
 
   /** This much searching for solutions counts as one task. */
   private static final long HEURISTIC_TASK_NANOS = 1_000_000_000;
-
-  private static final long QUIET_NANOS = 1_000_000_000;
 
   private final Order.Welcome problem;
   private final ComputePool pool;
@@ -74,10 +71,17 @@ final class Session {
   void handle(Order order, int bytes) {
     if (order instanceof Order.SolveNode solve) {
       Task task = register(solve.task(), bytes);
-      pool.execute(() -> onThread(() -> solve(task, solve.node())));
+      pool.execute(() -> onThread(Meter.Activity.USEFUL, () -> solve(task, solve.node())));
     } else if (order instanceof Order.RunPart run) {
       Task task = register(run.task(), bytes);
-      pool.execute(() -> onThread(() -> runPart(task, run.job(), run.part(), run.parts())));
+      pool.execute(
+          () ->
+              onThread(
+                  Meter.Activity.USEFUL, () -> runPart(task, run.job(), run.part(), run.parts())));
+    } else if (order instanceof Order.RunOffered run) {
+      Task task = register(run.task(), bytes);
+      pool.execute(
+          () -> onThread(Meter.Activity.SPECULATIVE, () -> runPart(task, run.job(), 0, 1)));
     } else if (order instanceof Order.TakePart take) {
       if (!delegations.onPart(take, register(take.task(), bytes))) tasks.remove(take.task());
     } else if (order instanceof Order.Gathered gathered) {
@@ -86,6 +90,9 @@ final class Session {
     } else if (order instanceof Order.Cancel cancel) {
       Task task = tasks.remove(cancel.task());
       if (task != null) task.cancel();
+    } else if (order instanceof Order.HandOver handOver) {
+      Task task = tasks.get(handOver.task());
+      if (task != null) task.askForHandOver();
     } else if (order instanceof Order.Verdict verdict) {
       delegations.onVerdict(verdict);
     } else if (order instanceof Order.Spare spare) {
@@ -104,7 +111,7 @@ final class Session {
     long start = System.nanoTime();
     if (stop.requested() || heuristicFailed || start - lastFinishNanos < IDLE_AFTER_NANOS)
       return false;
-    meter.busy(1);
+    meter.turnTo(Meter.Activity.SPECULATIVE);
     try {
       if (!engine().improve()) return false;
       long slice = System.nanoTime() - start;
@@ -119,7 +126,7 @@ final class Session {
       LOG.warn("The heuristic failed, and this process goes on without it: {}", e.toString());
       return false;
     } finally {
-      meter.busy(-1);
+      meter.turnTo(Meter.Activity.IDLE);
     }
   }
 
@@ -138,25 +145,21 @@ final class Session {
   }
 
   private void solve(Task task, Subproblem node) {
+    NodeReporter reporter = new NodeReporter(task, node.depth() == 0, incumbent, coordinator);
     NodeContext context =
         new NodeContext(
-            new ClusterJobRunner(this, delegations, task), task, boundReporter(task, node));
+            new ClusterJobRunner(this, delegations, task),
+            task,
+            reporter::onBound,
+            reporter::onProgress);
 
     answer(task, () -> new Answer.Solved(engine().solve(node, context)));
     delegations.forget(task.id());
   }
 
-  /** A quick node's bounds are not worth a message each, and its answer has the last of them. */
-  private DoubleConsumer boundReporter(Task task, Subproblem node) {
-    long start = System.nanoTime();
-    return bound -> {
-      if (node.depth() == 0 || System.nanoTime() - start > QUIET_NANOS)
-        coordinator.accept(new Report.Bound(task.id(), bound, incumbent.best()));
-    };
-  }
-
   private void answer(Task task, Supplier<Answer> work) {
     Answer answer;
+    task.begin();
     try {
       task.check();
       answer = work.get();
@@ -172,12 +175,12 @@ final class Session {
         new Report.Finished(task.id(), answer, incumbent.best(), task.effort(), meter.drain()));
   }
 
-  private void onThread(Runnable work) {
-    meter.busy(1);
+  private void onThread(Meter.Activity activity, Runnable work) {
+    meter.turnTo(activity);
     try {
       work.run();
     } finally {
-      meter.busy(-1);
+      meter.turnTo(Meter.Activity.IDLE);
     }
   }
 

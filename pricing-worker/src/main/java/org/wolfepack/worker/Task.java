@@ -1,6 +1,7 @@
 package org.wolfepack.worker;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
@@ -29,6 +30,8 @@ final class Task implements Stop {
   private final AtomicReference<TaskTimes.Shareable> shareable =
       new AtomicReference<>(TaskTimes.Shareable.NONE);
   private volatile boolean cancelled;
+  private volatile boolean wantedElsewhere;
+  private double[] phasesAtStart = {};
 
   Task(long id, int orderBytes, Stop solveStop, Meter meter) {
     this.id = id;
@@ -50,6 +53,14 @@ final class Task implements Stop {
     cancelled = true;
   }
 
+  void askForHandOver() {
+    wantedElsewhere = true;
+  }
+
+  boolean isWantedElsewhere() {
+    return wantedElsewhere;
+  }
+
   void deliver(List<long[]> shares) {
     gathered.add(shares);
   }
@@ -57,7 +68,7 @@ final class Task implements Stop {
   /** Waits for another process, and throws {@link Stopped} if this task is stopped meanwhile. */
   <T> T await(BlockingQueue<T> queue) {
     long start = System.nanoTime();
-    meter.busy(-1);
+    Meter.Activity before = meter.turnTo(Meter.Activity.WAITING);
     try {
       while (true) {
         check();
@@ -68,7 +79,7 @@ final class Task implements Stop {
       Thread.currentThread().interrupt();
       throw new Stopped();
     } finally {
-      meter.busy(1);
+      meter.turnTo(before);
       waitedNanos.add(System.nanoTime() - start);
     }
   }
@@ -112,11 +123,20 @@ final class Task implements Stop {
     waitedNanos.add(part.waitedNanos.sum());
   }
 
+  /** On the thread that runs it, first of all. */
+  void begin() {
+    phasesAtStart = meter.statistics().secondsOfThisThread();
+  }
+
+  /** On the thread that runs it. */
   TaskTimes effort() {
+    double[] phases = meter.statistics().secondsOfThisThread();
+    Arrays.setAll(phases, phase -> phases[phase] - phasesAtStart[phase]);
     return new TaskTimes(
         (System.nanoTime() - startNanos) / 1e9,
         waitedNanos.sum() / 1e9,
         orderBytes,
-        Objects.requireNonNull(shareable.get()));
+        Objects.requireNonNull(shareable.get()),
+        phases);
   }
 }

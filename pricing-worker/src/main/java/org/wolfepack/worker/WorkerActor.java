@@ -8,14 +8,13 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Adapter;
 import akka.actor.typed.javadsl.Behaviors;
-import akka.cluster.typed.Cluster;
-import akka.cluster.typed.Join;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.protocol.HostPort;
 import org.wolfepack.protocol.Order;
+import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.ActorSystems;
 import org.wolfepack.protocol.net.Connection;
@@ -50,7 +49,7 @@ final class WorkerActor {
                 timers -> {
                   timers.startTimerWithFixedDelay(new Connection.Timer(), Duration.ZERO, Link.TICK);
                   WorkerActor actor = new WorkerActor(context, coordinator, attempt);
-                  Cluster.get(context.getSystem()).manager().tell(Join.create(actor.address()));
+
                   return Behaviors.receiveMessage(actor::receive);
                 }));
   }
@@ -82,6 +81,7 @@ final class WorkerActor {
       Worker worker = attempt.join(report -> self.tell(new Connection.Send(report)));
       connection =
           new Connection<>(peer::tell, accept.patienceSeconds(), Order.class, worker::handle);
+      if (Practice.isWarm()) self.tell(new Connection.Send(new Report.Warm()));
       LOG.info("Joined the coordinator at {}", coordinator);
     }
     return Behaviors.same();

@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.parallel.Daemons;
 import org.wolfepack.protocol.HostPort;
 import org.wolfepack.protocol.SetupException;
 import org.wolfepack.protocol.net.ActorSystems;
@@ -31,6 +32,7 @@ public final class WorkerProcess {
   private final CountDownLatch stopping = new CountDownLatch(1);
   private final CountDownLatch handedBack = new CountDownLatch(1);
   private volatile @Nullable ActorRef<Object> actor;
+  private boolean practised;
 
   public WorkerProcess(WorkerOptions options) {
     this.options = options;
@@ -107,6 +109,12 @@ public final class WorkerProcess {
       LOG.info("Worker {} is waiting for a coordinator at {}", endpoint.advertised(), address);
       actor = system.systemActorOf(WorkerActor.create(address, attempt), "worker", Props.empty());
       if (stopping.getCount() == 0) hangUp();
+      if (options.practises() && !practised) {
+        practised = true;
+        Daemons.named("practice")
+            .newThread(new Practice(() -> attempt.joined() || stopping.getCount() == 0))
+            .start();
+      }
       return awaitEnding(attempt, coordinator);
     } finally {
       ActorSystems.terminate(system);

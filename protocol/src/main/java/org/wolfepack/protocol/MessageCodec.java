@@ -13,27 +13,57 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.formulation.StrongCapacityCut;
+import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.NgSets;
+import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.Serializers.InstanceData;
 
 /**
- * Turns messages into bytes and back with Kryo, for the {@link Vocabulary} only. Not thread-safe.
+ * Turns messages into bytes and back with Kryo, for the {@link Vocabulary} only. One codec serves
+ * one end of one connection, and is not thread-safe.
  */
 public final class MessageCodec {
-  /** The largest message: about the largest array that Java has. */
-  public static final int MAX_BYTES = 2_000_000_000;
+  /** The largest message. Kryo's buffer doubles as it grows, which overflows beyond this. */
+  public static final int MAX_BYTES = 1 << 30;
 
   private static final int MAX_DEPTH = 200;
 
+  /**
+   * What each end asks the other to remember. A coordinator holds this for every worker at worst.
+   */
+  private static final long SHARED_BYTES = 32 << 20;
+
+  /** What nodes and jobs have in common with their relatives. */
+  private static final Set<Class<?>> SHARED =
+      Set.of(
+          RoutePool.class,
+          ArcSet.class,
+          NgSets.class,
+          Rank1Cut.class,
+          CapacityCut.class,
+          StrongCapacityCut.class);
+
   private final Kryo kryo = new CollectionsByInterface();
 
+  private final SharedValues shared;
+
   public MessageCodec() {
+    this(SHARED_BYTES);
+  }
+
+  MessageCodec(long sharedBytes) {
+    shared = new SharedValues(sharedBytes);
     kryo.setRegistrationRequired(true);
     kryo.setReferences(false);
     kryo.setOptimizedGenerics(false);
     kryo.setMaxDepth(MAX_DEPTH);
     for (Class<?> type : Vocabulary.standard().types()) {
       Serializer<?> standard = kryo.getDefaultSerializer(type);
+      if (SHARED.contains(type)) standard = shared.once(standard);
       kryo.register(type, type.isArray() ? Serializers.boundedArray(standard) : standard);
     }
     for (Class<?> array : List.of(byte[].class, long[].class)) {
@@ -60,6 +90,7 @@ public final class MessageCodec {
 
   public byte[] encode(Object message) {
     Output output = new Output(1024, MAX_BYTES);
+    shared.beginMessage(output);
     kryo.writeClassAndObject(output, message);
     return output.toBytes();
   }
@@ -67,6 +98,7 @@ public final class MessageCodec {
   /** Throws a runtime exception unless {@code bytes} are exactly one message of this type. */
   public <T> T decode(byte[] bytes, Class<T> type) {
     Input input = new Input(bytes);
+    shared.beginMessage(input);
     Object message = kryo.readClassAndObject(input);
     if (!type.isInstance(message) || input.position() != bytes.length) {
       throw new KryoException("a message is not one " + type.getSimpleName());

@@ -1,6 +1,7 @@
 package org.wolfepack.protocol;
 
 import java.util.List;
+import org.wolfepack.parallel.Help;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
@@ -27,6 +28,9 @@ public sealed interface Order {
   /** Run one part of another worker's job. */
   record RunPart(long task, Job<?> job, int part, int parts) implements Order {}
 
+  /** Run a job that nobody waits for. */
+  record RunOffered(long task, Job<?> job) implements Order {}
+
   /** Run part 0 of your own job, on the thread that waits for it. */
   record TakePart(long task, long request, int parts) implements Order {}
 
@@ -41,10 +45,16 @@ public sealed interface Order {
    *
    * @param partners processes that could take a part of a divided job
    * @param threads threads that could take a whole job
+   * @param help the same with this process's own threads, for offers
    */
-  record Spare(int partners, int threads, double roundTripSeconds) implements Order {
-    public static final Spare NONE = new Spare(0, 0, 0);
+  record Spare(int partners, int threads, double roundTripSeconds, Help help) implements Order {
+    public static final Spare NONE = new Spare(0, 0, 0, Help.NONE);
   }
+
+  /**
+   * Send a snapshot of a node at the next chance and then abandon it, so that another can go on.
+   */
+  record HandOver(long task) implements Order {}
 
   /** Asks for a {@link Report.Pong}. */
   record Ping(double sentAt) implements Order {}

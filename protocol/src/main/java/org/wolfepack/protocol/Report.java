@@ -3,6 +3,7 @@ package org.wolfepack.protocol;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.search.Subproblem;
 
 /**
  * A message from a worker to the coordinator.
@@ -20,9 +21,28 @@ public sealed interface Report {
    * Asks for a job of a node to be done elsewhere.
    *
    * @param request numbered by the worker
-   * @param divide whether to run it in parts
    */
-  record Delegate(long request, long nodeTask, Job<?> job, boolean divide) implements Report {}
+  record Delegate(long request, long nodeTask, Job<?> job, Mode mode) implements Report {}
+
+  /** How a delegated job is run. */
+  enum Mode {
+    /** In one other process, while the node waits. */
+    WHOLE,
+    /** In parts, one of them the node's own. */
+    DIVIDED,
+    /** On any free thread, while the node goes on. It is tried only once. */
+    OFFERED
+  }
+
+  /** The worker's JIT compiler has already optimised the solver. */
+  record Warm() implements Report {}
+
+  /** The worker no longer wants the result of a request. */
+  record Withdraw(long request) implements Report {}
+
+  /** A node that is still being solved, as it now stands. It takes the place of the one sent. */
+  record Snapshot(long task, Subproblem node, @Nullable Solution best, TaskTimes times)
+      implements Report {}
 
   /** What one part gives to its job's exchange number {@code step}. */
   record Share(long task, int step, long[] values) implements Report {}

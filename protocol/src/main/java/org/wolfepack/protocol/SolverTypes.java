@@ -32,6 +32,7 @@ final class SolverTypes implements WireTypes {
     roots.add(org.wolfepack.thesis.stochastic.StochasticDecomposition.class);
     roots.add(org.wolfepack.thesis.stochastic.StochasticDecomposition.Round.class);
     roots.add(org.wolfepack.thesis.stochastic.RandomPricing.class);
+    roots.add(org.wolfepack.node.BoundingJob.class);
     return roots;
   }
 }

@@ -5,8 +5,14 @@ package org.wolfepack.protocol;
  *
  * @param waitedSeconds the part of {@code seconds} spent waiting for other processes
  * @param orderBytes the size of the order on the wire; 0 within a process
+ * @param phaseSeconds by {@link org.wolfepack.search.Phase}, the time of the task's own thread
  */
-public record TaskTimes(double seconds, double waitedSeconds, int orderBytes, Shareable shareable) {
+public record TaskTimes(
+    double seconds,
+    double waitedSeconds,
+    int orderBytes,
+    Shareable shareable,
+    double[] phaseSeconds) {
   public double computeSeconds() {
     return Math.max(0, seconds - waitedSeconds);
   }

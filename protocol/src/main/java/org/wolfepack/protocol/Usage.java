@@ -3,11 +3,18 @@ package org.wolfepack.protocol;
 import java.util.Map;
 
 /**
- * What a worker has done since it last said.
+ * What a worker's threads have done since it last said.
  *
+ * @param speculativeSeconds the part of {@code busySeconds} that no node waited for
+ * @param waitingSeconds spent within a task, waiting for other processes
  * @param tasks by kind, the work that it did without an order
  * @param statistics as drained from its {@link org.wolfepack.search.Statistics}
  */
-public record Usage(double busySeconds, Map<String, Long> tasks, long[] statistics) {
-  public static final Usage NONE = new Usage(0, Map.of(), new long[0]);
+public record Usage(
+    double busySeconds,
+    double speculativeSeconds,
+    double waitingSeconds,
+    Map<String, Long> tasks,
+    long[] statistics) {
+  public static final Usage NONE = new Usage(0, 0, 0, Map.of(), new long[0]);
 }

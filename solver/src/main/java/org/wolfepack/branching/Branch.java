@@ -1,7 +1,10 @@
 package org.wolfepack.branching;
 
+import java.util.List;
 import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.BranchRow;
+import org.wolfepack.formulation.Constraint;
+import org.wolfepack.formulation.EdgeBound;
 import org.wolfepack.formulation.LegCount;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.pricing.ArcSet;
@@ -15,6 +18,9 @@ import org.wolfepack.problem.Instance;
  * @param value the quantity in the LP solution
  */
 public record Branch(Quantity quantity, int floor, double value) {
+  /** The most branches that split one node. */
+  public static final int MOST_LEVELS = 4;
+
   public static Branch at(Quantity quantity, double value) {
     return new Branch(quantity, (int) value, value);
   }
@@ -33,13 +39,11 @@ public record Branch(Quantity quantity, int floor, double value) {
     return row(up) instanceof LegCount count ? master.with(instance, count) : master.with(row(up));
   }
 
-  /** What a child may price. */
+  /**
+   * What a child may price. Both children share a pool, until each has applied {@link #admitted}.
+   */
   public PricingSubproblem apply(Instance instance, PricingSubproblem parent, boolean up) {
-    RoutePool pool = parent.pool();
-    return new PricingSubproblem(
-        parent.ng(),
-        apply(instance, parent.arcs(), up),
-        pool == null ? null : apply(instance, pool, up));
+    return parent.with(apply(instance, parent.arcs(), up));
   }
 
   private ArcSet apply(Instance instance, ArcSet arcs, boolean up) {
@@ -48,16 +52,31 @@ public record Branch(Quantity quantity, int floor, double value) {
         : arcs;
   }
 
-  /** A customer has one route, so that route drives its edge. */
-  private RoutePool apply(Instance instance, RoutePool routes, boolean up) {
-    if (quantity instanceof Quantity.Routes) return routes;
-    ArcRow.Weights weights = row(up).weights(instance);
-    if (!(quantity instanceof Quantity.Arc arc))
-      return up ? routes : routes.keeping(at -> weights.along(routes.route(at)) <= floor);
+  /**
+   * The routes of a pool that the branches of the latest split leave, which are the last among
+   * {@code rows}.
+   */
+  public static RoutePool admitted(Instance instance, RoutePool routes, List<Constraint> rows) {
+    RoutePool left = routes;
+    for (int at = rows.size() - 1;
+        at >= Math.max(0, rows.size() - MOST_LEVELS) && rows.get(at) instanceof BranchRow row;
+        at--) left = admitted(instance, left, row);
+    return left;
+  }
+
+  private static RoutePool admitted(Instance instance, RoutePool routes, BranchRow row) {
+    ArcRow.Weights weights = row.weights(instance);
+    if (!(row instanceof EdgeBound edge))
+      return row.upper() == Double.POSITIVE_INFINITY
+          ? routes
+          : routes.keeping(at -> weights.along(routes.route(at)) <= row.upper());
+    // A customer has one route, so that route drives its edge.
     return routes.keeping(
-        at ->
-            (!routes.visits(at, arc.from()) && !routes.visits(at, arc.to()))
-                || weights.along(routes.route(at)) > floor == up);
+        at -> {
+          if (!routes.visits(at, edge.from()) && !routes.visits(at, edge.to())) return true;
+          double drives = weights.along(routes.route(at));
+          return row.lower() <= drives && drives <= row.upper();
+        });
   }
 
   /** How far the value must move. */

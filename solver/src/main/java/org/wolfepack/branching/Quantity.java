@@ -13,6 +13,11 @@ public sealed interface Quantity {
   /** The row that keeps it between two limits. */
   BranchRow between(double lower, double upper);
 
+  /** The customers at which it counts legs, unless that is all of them. */
+  default BitSet touched() {
+    return new BitSet();
+  }
+
   /** The number of routes, of an instance with so many customers. */
   record Routes(int customers) implements Quantity {
     @Override
@@ -27,6 +32,15 @@ public sealed interface Quantity {
     public BranchRow between(double lower, double upper) {
       return new EdgeBound(from, to, lower, upper);
     }
+
+    @Override
+    public BitSet touched() {
+      BitSet ends = new BitSet();
+      ends.set(from);
+      ends.set(to);
+      ends.clear(0);
+      return ends;
+    }
   }
 
   /** How often routes enter a set of customers. */
@@ -35,6 +49,11 @@ public sealed interface Quantity {
     public BranchRow between(double lower, double upper) {
       return new EntryBound(customers.stream().toArray(), lower, upper);
     }
+
+    @Override
+    public BitSet touched() {
+      return customers;
+    }
   }
 
   /** The legs that join two sets of vertices. */
@@ -42,6 +61,14 @@ public sealed interface Quantity {
     @Override
     public BranchRow between(double lower, double upper) {
       return new FlowBound(one.stream().toArray(), other.stream().toArray(), lower, upper);
+    }
+
+    @Override
+    public BitSet touched() {
+      BitSet both = (BitSet) one.clone();
+      both.or(other);
+      both.clear(0);
+      return both;
     }
   }
 

@@ -2,10 +2,10 @@ package org.wolfepack.branching;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,8 +72,12 @@ public final class StrongBranching {
     this.pseudoCosts = pseudoCosts;
   }
 
-  /** Empty if the number of routes and every edge's flow are whole. */
-  public Optional<Branch> choose(Situation node, FractionalSolution solution, Decisions decisions) {
+  /**
+   * Up to {@code levels} branches, the best first; none if the number of routes and every edge's
+   * flow are whole.
+   */
+  public List<Branch> choose(
+      Situation node, FractionalSolution solution, Decisions decisions, int levels) {
     Settings settings = compute.settings();
     Instance instance = compute.instance();
     Candidates fractional = new Candidates(instance, solution.flows(instance));
@@ -86,7 +90,7 @@ public final class StrongBranching {
       finalists.add(Branch.at(new Quantity.Routes(instance.customers()), routes));
     }
     if (!settings.uses(Technique.STRONG_BRANCHING) || edges.isEmpty()) {
-      return Stream.concat(finalists.stream(), edges.stream()).findFirst();
+      return Stream.concat(finalists.stream(), edges.stream()).limit(1).toList();
     }
     int iterations = settings.count(EngineTunables.PROBE_ITERATIONS);
     double effort = effort(node, iterations);
@@ -95,6 +99,7 @@ public final class StrongBranching {
     RoutePool pool = node.pricing().pool();
     // In a small pool the LP already has the routes that matter.
     if (pool != null && pool.size() < SMALL_POOL) priced = 1;
+    if (levels > 1) priced = Math.max(priced, levels + 1);
     List<Branch> shortlist =
         new ArrayList<>(
             shortlist(fractional.onClusters(clusters, LEAST_CLUSTER), (candidates + 2) / 3));
@@ -102,14 +107,13 @@ public final class StrongBranching {
     double[] glimpsed = probeByLp(node, shortlist, Math.max(1, iterations / GLIMPSE));
     for (int at = 0; at < shortlist.size(); at++)
       pseudoCosts.record(shortlist.get(at), glimpsed[2 * at], glimpsed[2 * at + 1]);
-    List<Branch> better = best(scored(shortlist, glimpsed), priced + candidates / GLIMPSE);
+    boolean apart = levels > 1;
+    List<Branch> better = best(scored(shortlist, glimpsed), priced + candidates / GLIMPSE, apart);
     finalists.addAll(
         better.size() <= priced
             ? better
-            : best(scored(better, probeByLp(node, better, iterations)), priced));
-
-    return Optional.of(
-        finalists.size() == 1 ? finalists.get(0) : best(probeByPricing(node, finalists), 1).get(0));
+            : best(scored(better, probeByLp(node, better, iterations)), priced, apart));
+    return finalists.size() == 1 ? finalists : best(probeByPricing(node, finalists), levels, apart);
   }
 
   /**
@@ -132,7 +136,7 @@ public final class StrongBranching {
     List<Scored> scored =
         edges.stream().map(edge -> new Scored(edge, pseudoCosts.score(edge))).toList();
     List<Scored> known = scored.stream().filter(edge -> edge.score() >= 0).toList();
-    Set<Branch> chosen = new LinkedHashSet<>(best(known, count / 2));
+    Set<Branch> chosen = new LinkedHashSet<>(best(known, count / 2, false));
     scored.stream()
         .sorted(Comparator.comparing(edge -> edge.score() >= 0))
         .forEach(
@@ -185,11 +189,20 @@ public final class StrongBranching {
         .toList();
   }
 
-  private static List<Branch> best(List<Scored> branches, int count) {
-    return branches.stream()
-        .sorted(Comparator.comparingDouble(scored -> -scored.score()))
-        .limit(count)
-        .map(Scored::branch)
-        .toList();
+  /**
+   * With {@code apart}, none that is near a better one: two such would mostly settle the same
+   * thing.
+   */
+  private static List<Branch> best(List<Scored> branches, int count, boolean apart) {
+    List<Branch> best = new ArrayList<>();
+    BitSet touched = new BitSet();
+    for (Scored next :
+        branches.stream().sorted(Comparator.comparingDouble(scored -> -scored.score())).toList()) {
+      BitSet customers = next.branch().quantity().touched();
+      if (best.size() == count || (apart && touched.intersects(customers))) continue;
+      best.add(next.branch());
+      touched.or(customers);
+    }
+    return best;
   }
 }

@@ -8,15 +8,15 @@ import java.util.function.ToDoubleFunction;
 
 /** Good solutions, kept apart by a least distance that the search lowers as it converges. */
 final class Population {
-  private final Comparator<Ranked> bestFirst;
-  private final List<Ranked> members = new ArrayList<>();
+  private final Comparator<RankedMember> bestFirst;
+  private final List<RankedMember> members = new ArrayList<>();
 
   /** By seat. */
   private final int[][] distances;
 
   private int freeSeat;
 
-  private record Ranked(Individual individual, int seat) {}
+  private record RankedMember(Individual individual, int seat) {}
 
   /** For up to {@code limit} members, ranked by a {@code value} that may change over time. */
   Population(int limit, ToDoubleFunction<Individual> value) {
@@ -38,12 +38,12 @@ final class Population {
    * {@code spacing}, and otherwise the worst of all.
    */
   void add(Individual child, double spacing) {
-    for (Ranked member : members) {
+    for (RankedMember member : members) {
       int distance = child.distance(member.individual());
       distances[freeSeat][member.seat()] = distance;
       distances[member.seat()][freeSeat] = distance;
     }
-    members.add(0, new Ranked(child, freeSeat));
+    members.add(0, new RankedMember(child, freeSeat));
     members.sort(bestFirst);
     freeSeat = size() < distances.length ? size() : members.remove(mostDispensable(spacing)).seat();
   }

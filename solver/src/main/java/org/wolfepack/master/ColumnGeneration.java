@@ -117,4 +117,13 @@ public final class ColumnGeneration {
     master.setPhaseOne(false);
     return relaxation.end() == Relaxation.End.PRUNED;
   }
+
+  /** Takes the work of an exact pricing that ran elsewhere. */
+  public void noteExactWork(long work) {
+    context.work().noteExact(work);
+  }
+
+  public boolean exactIsOverdue() {
+    return context.work().exactIsOverdue();
+  }
 }

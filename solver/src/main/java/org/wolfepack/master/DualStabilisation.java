@@ -88,7 +88,9 @@ final class DualStabilisation {
     double[] pins = new double[size];
     Arrays.fill(pins, Double.NaN);
     for (int at = 0; at < PER_VERTEX * size; at++) {
-      if (statuses[firstColumn + at] == Basis.BASIC) pins[at % size] = duals[at % size] / unit;
+      // Before the first solve there are no duals, and the prices are those that it was pinned to.
+      if (statuses[firstColumn + at] == Basis.BASIC)
+        pins[at % size] = duals.length < size ? prices[at % size] : duals[at % size] / unit;
     }
     return pins;
   }

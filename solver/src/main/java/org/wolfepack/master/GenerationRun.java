@@ -7,6 +7,7 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.formulation.Duals;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.pricing.Priced;
+import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.settings.EngineTunables;
@@ -216,10 +217,13 @@ final class GenerationRun {
 
   private boolean mayEndUnproved() {
     if (!stages.reachesExact()) return stages.isAtLast();
+    if (precision.upTo() == Precision.UpTo.CHEAP) return gap > 0 && stages.isPastCheap();
     return gap > 0
         && stages.isThorough()
         && !precision.needsBound().test(objective)
-        && (stages.isExact() || !context.work().exactIsOverdue());
+        && (stages.isExact()
+            || precision.upTo() == Precision.UpTo.THOROUGH
+            || !context.work().exactIsOverdue());
   }
 
   /** Ends with the true master's solution. */
@@ -239,8 +243,25 @@ final class GenerationRun {
     if (round > 20) maxColumns = Math.min(maxColumns * 1.15, most);
   }
 
-  /** Routes with their reduced costs at the LP's own duals, wherever they were found. */
+  /** The routes of this stage, and those that other threads have found for earlier duals. */
   private Priced price(Duals duals, double routeCount) {
+    if (!smooths || stages.isExact()) return priceHere(duals, routeCount);
+    List<int[]> late = pricer.broadcast(duals);
+    Priced own = priceHere(duals, routeCount);
+    Priced others = repriced(late, duals, 0, 0);
+    int useful = master.worthAdding(others).size();
+    context.statistics().record(Event.LATE_COLUMN, useful);
+    return useful == 0 ? own : Priced.merge(List.of(own, others), own.routes().size() + useful);
+  }
+
+  private Priced repriced(List<int[]> routes, Duals duals, long labels, long work) {
+    double[] costs =
+        routes.stream().mapToDouble(route -> master.reducedCost(route, duals)).toArray();
+    return new Priced(routes, costs, false, labels, work);
+  }
+
+  /** Routes with their reduced costs at the LP's own duals, wherever they were found. */
+  private Priced priceHere(Duals duals, double routeCount) {
     boolean smoothed = smooths && !stages.isExact();
     for (int misprices = 0; ; misprices++) {
       Duals point = smoothed ? smoothing.smooth(duals, misprices) : duals;
@@ -250,9 +271,7 @@ final class GenerationRun {
       stages.spent(priced.work());
       if (smoothed) smoothing.observe(master, duals, point, priced, routeCount);
       if (point.equals(duals)) return priced;
-      double[] costs =
-          priced.routes().stream().mapToDouble(route -> master.reducedCost(route, duals)).toArray();
-      Priced repriced = new Priced(priced.routes(), costs, false, priced.labels(), priced.work());
+      Priced repriced = repriced(priced.routes(), duals, priced.labels(), priced.work());
       if (!master.worthAdding(repriced).isEmpty()) return repriced;
     }
   }

@@ -48,4 +48,10 @@ final class GenerationWork {
   boolean exactIsOverdue() {
     return work() - workAtExact >= EXACT_INTERVAL * exactWork;
   }
+
+  /** Takes the work of an exact pricing that ran elsewhere. */
+  void noteExact(long work) {
+    exactWork = work;
+    workAtExact = work();
+  }
 }

@@ -1,8 +1,11 @@
 package org.wolfepack.master;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.wolfepack.formulation.Duals;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.parallel.Offer;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.Priced;
@@ -28,8 +31,13 @@ public final class LabellingPricer implements Pricer {
   /** Work per vertex up to which exact pricing costs too little more than the wide stage. */
   private static final long CHEAP_EXACT = 70_000;
 
+  /** Broadcast duals that may be out at once. One free thread is left for the exact steps. */
+  private static final int MOST_OFFERS = 3;
+
   private final int size;
   private final int stages;
+  private final List<Offer<Priced>> offers = new ArrayList<>();
+  private boolean broadcasts;
   private long exactWork;
 
   private final Settings settings;
@@ -77,6 +85,37 @@ public final class LabellingPricer implements Pricer {
             .runOn(runner);
     if (exact) exactWork = priced.work();
     return priced;
+  }
+
+  /** Others take the thorough stage, which this thread then seldom needs. */
+  @Override
+  public List<int[]> broadcast(Duals duals) {
+    List<int[]> found = new ArrayList<>();
+    for (Offer<Priced> offer : List.copyOf(offers)) {
+      if (!offer.hasEnded()) continue;
+      offers.remove(offer);
+      offer.await().ifPresent(priced -> found.addAll(priced.routes()));
+    }
+    if (broadcasts && offers.size() < MOST_OFFERS && runner.help().freeThreads() > 1) {
+      int columns = settings.count(EngineTunables.HEURISTIC_COLUMNS);
+      offers.add(
+          runner.offer(
+              new PricingJob(
+                  duals.sparse(), ng, arcs, stage(thoroughStage()), columns, exactEffort)));
+    }
+    return found;
+  }
+
+  @Override
+  public void withdraw() {
+    offers.forEach(Offer::withdraw);
+    offers.clear();
+  }
+
+  /** From now on {@link #broadcast} makes offers. */
+  public LabellingPricer broadcasting(boolean on) {
+    broadcasts = on;
+    return this;
   }
 
   private LabellingStage stage(int index) {

@@ -1,5 +1,6 @@
 package org.wolfepack.master;
 
+import java.util.List;
 import org.wolfepack.formulation.Duals;
 import org.wolfepack.pricing.Priced;
 
@@ -13,4 +14,12 @@ public interface Pricer {
   }
 
   Priced price(Duals duals, int stage);
+
+  /** Lets free threads price these duals, and returns what they have found for earlier ones. */
+  default List<int[]> broadcast(Duals duals) {
+    return List.of();
+  }
+
+  /** Withdraws the duals that it has broadcast. */
+  default void withdraw() {}
 }

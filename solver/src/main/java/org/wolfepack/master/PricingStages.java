@@ -90,6 +90,11 @@ final class PricingStages {
     return perturbation <= FINE_PERTURBATION && stage >= thorough;
   }
 
+  /** Whether the LP is near the true master, and no cheap stage is left. */
+  boolean isPastCheap() {
+    return perturbation <= FINE_PERTURBATION && stage >= thorough - 1;
+  }
+
   /** Whether the next step shrinks the perturbation, rather than changing the stage. */
   boolean mustUnperturb() {
     return !isAtLast() && stage + 1 >= thorough && perturbation > FINE_PERTURBATION;

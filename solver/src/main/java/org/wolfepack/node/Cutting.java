@@ -1,5 +1,6 @@
 package org.wolfepack.node;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.wolfepack.branching.Candidates;
@@ -7,6 +8,7 @@ import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.CutMemory;
 import org.wolfepack.formulation.FractionalSolution;
+import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.pricing.NgSets;
@@ -24,6 +26,15 @@ final class Cutting {
   private static final int MAX_CYCLE = 6;
   private static final double WIDE_GAP = 0.025;
 
+  /**
+   * With threads to spare, cuts are slow if doubling the work would close less of the gap than
+   * this.
+   */
+  private static final double LEAST_RATE = 0.5;
+
+  /** A pool's children are cheap, so it branches at so many times the usual share. */
+  private static final double POOL_HASTE = 4;
+
   private final Instance instance;
   private final Settings settings;
   private final NodeProof proof;
@@ -33,7 +44,10 @@ final class Cutting {
   private boolean usesRank1;
   private boolean exhausted;
   private int weakRounds;
+  private final List<Reached> trail = new ArrayList<>();
   private double lastObjective = Double.NEGATIVE_INFINITY;
+
+  private record Reached(double objective, long work) {}
 
   Cutting(
       ComputeContext compute,
@@ -47,7 +61,10 @@ final class Cutting {
     instance = compute.instance();
     settings = compute.settings();
     arcMemory = node.history().arcMemory();
-    usesRank1 = node.depth() > 0;
+    usesRank1 =
+        node.depth() > 0
+            || node.pricing().isEnumerated()
+            || node.master().constraints().stream().anyMatch(Rank1Cut.class::isInstance);
   }
 
   boolean usesRank1() {
@@ -63,6 +80,7 @@ final class Cutting {
     usesRank1 = true;
     exhausted = false;
     weakRounds = 0;
+    trail.clear();
     lastObjective = Double.NEGATIVE_INFINITY;
   }
 
@@ -78,11 +96,16 @@ final class Cutting {
     arcMemory = true;
   }
 
-  /** The next round; empty if the present kinds of cut have stopped paying. */
-  Optional<CutRound> next(Relaxation solved, NodeRelaxation lp) {
+  /**
+   * The next round; empty if the present kinds of cut have stopped paying, which they do sooner for
+   * a node that should {@code branchEarly}.
+   */
+  Optional<CutRound> next(Relaxation solved, NodeRelaxation lp, boolean branchEarly) {
     boolean enumerated = lp.subproblem().isEnumerated();
+    boolean slow = isSlow(solved.objective(), lp);
     return exhausted
             || (!enumerated && isBetterSplit(solved))
+            || (branchEarly && slow)
             || hasTailedOff(solved.objective(), enumerated, lp.tolerance())
         ? Optional.empty()
         : roundAt(solved.solution(), lp);
@@ -96,6 +119,25 @@ final class Cutting {
     return !candidates.onRoutes().isEmpty() || !candidates.onClusters(clusters, 6).isEmpty();
   }
 
+  /**
+   * Whether the last two rounds gained little, or little for their work. Cuts undo most of what an
+   * earlier branch gains, so even with threads to spare a node cuts for as long as that is quick.
+   */
+  private boolean isSlow(double objective, NodeRelaxation lp) {
+    if (!usesRank1) return false;
+    trail.add(new Reached(objective, lp.spentWork()));
+    int rounds = lp.subproblem().isEnumerated() ? 1 : 2;
+    if (trail.size() <= rounds) return false;
+    Reached before = trail.get(trail.size() - 1 - rounds);
+    double gain =
+        (objective - before.objective()) / proof.gap(Math.min(objective, before.objective()));
+    double work = 1 - (double) before.work() / lp.spentWork();
+    double least =
+        settings.real(EngineTunables.SPARE_TAILING_SHARE)
+            * (lp.subproblem().isEnumerated() ? POOL_HASTE : 1);
+    return gain < rounds * least || gain < LEAST_RATE * work;
+  }
+
   private boolean hasTailedOff(double objective, boolean enumerated, double tolerance) {
     // With only an upper bound the optimum may lie at the cutoff, and branching finds it sooner.
     double beyond = !proof.hasSolution() && instance.hasIntegralCosts() ? 1 : 0;
@@ -106,6 +148,7 @@ final class Cutting {
         settings.real(
             enumerated ? EngineTunables.POOL_TAILING_SHARE : EngineTunables.TAILING_SHARE);
     if (!usesRank1) share *= settings.uses(Technique.RANK1_CUTS) ? 2 : 0.25;
+
     if (objective - lastObjective <= share * gap + tolerance) weakRounds++;
     lastObjective = objective;
     // Cheap cuts go on being separated beside rank-1 cuts, so there is no need to wait for them.

@@ -26,6 +26,12 @@ final class EdgeShare {
   /** A search that ends within this work is not worth handing to others. */
   private static final double BRIEF = 3e8;
 
+  /** Edges that are behind, with a hundred times the columns' work still to do, have lost. */
+  private static final double HOPELESS = 0.01;
+
+  /** Up to this size columns stall without warning, so the edges keep their share. */
+  private static final int SMALL = 70;
+
   private final Instance instance;
   private final Incumbent incumbent;
   private final double effort;
@@ -53,6 +59,7 @@ final class EdgeShare {
    */
   double later(long columnWork, double edgeWorkLeft, boolean ahead) {
     double affordable = (double) columnWork / edgeWorkLeft;
+    if (!ahead && affordable < HOPELESS && instance.size() > SMALL) return effort * LEAST / 4;
     if (!ahead)
       return effort * Math.max(Math.min(0.15, byStall(columnWork)), Math.min(1, affordable));
     return effort
@@ -80,6 +87,8 @@ final class EdgeShare {
 
   /** Columns that take long for the size of the instance have probably stalled. */
   private double byStall(long columnWork) {
-    return Math.min(0.5, LEAST + (double) columnWork / (1e4 * Math.pow(instance.size(), 3)));
+    double usual =
+        1e4 * Math.pow(instance.size(), 3) * Math.max(1, Math.pow(instance.size() / 50.0, 3));
+    return Math.min(0.5, LEAST + (double) columnWork / usual);
   }
 }

@@ -3,6 +3,7 @@ package org.wolfepack.node;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.wolfepack.branching.Branch;
 import org.wolfepack.branching.Decisions;
 import org.wolfepack.branching.HugeLegs;
@@ -13,7 +14,7 @@ import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.search.NodeOutcome;
 
-/** Splits a node in two. */
+/** Splits a node: in two, or by several branches at once. */
 record NodeBranching(ComputeContext compute, StrongBranching strong, NodeProof proof) {
   /** The branch on huge legs that must come before any other step, if there is one. */
   Optional<Branch> onHugeLegs(Relaxation solved, List<Constraint> rows) {
@@ -23,7 +24,7 @@ record NodeBranching(ComputeContext compute, StrongBranching strong, NodeProof p
   }
 
   /** Empty if the decisions leave at most one solution, which has then been offered. */
-  Optional<Branch> choose(Node node, Relaxation solved, NodeRelaxation lp) {
+  List<Branch> choose(Node node, Relaxation solved, NodeRelaxation lp, int levels) {
     Instance instance = compute.instance();
     StrongBranching.Situation situation =
         new StrongBranching.Situation(
@@ -36,19 +37,26 @@ record NodeBranching(ComputeContext compute, StrongBranching strong, NodeProof p
     int size = instance.size();
     Decisions decisions = new Decisions(instance, node.master().constraints());
     IntPredicate isLeft = arc -> node.pricing().arcs().hasLeg(instance, arc / size, arc % size);
-    Optional<Branch> branch =
-        strong
-            .choose(situation, solved.solution(), decisions)
-            .or(() -> decisions.next(solved.solution().flows(instance), isLeft));
-    if (branch.isEmpty()) proof.offer(decisions.forcedRoutes());
-    return branch;
+    List<Branch> branches = strong.choose(situation, solved.solution(), decisions, levels);
+    if (branches.isEmpty())
+      branches = decisions.next(solved.solution().flows(instance), isLeft).stream().toList();
+    if (branches.isEmpty()) proof.offer(decisions.forcedRoutes());
+    return branches;
   }
 
-  NodeOutcome split(Node node, Branch branch) {
-    List<Node> children =
-        List.of(
-            node.child(compute.instance(), branch, true),
-            node.child(compute.instance(), branch, false));
+  /** Makes a child for each way to take the sides of the branches. */
+  NodeOutcome split(Node node, List<Branch> branches) {
+    List<Node> children = List.of(node);
+    for (Branch branch : branches) {
+      children =
+          children.stream()
+              .flatMap(
+                  parent ->
+                      Stream.of(
+                          parent.child(compute.instance(), branch, true),
+                          parent.child(compute.instance(), branch, false)))
+              .toList();
+    }
     proof.audit().checkChildren(children);
     return new NodeOutcome(proof.bound(), List.copyOf(children));
   }

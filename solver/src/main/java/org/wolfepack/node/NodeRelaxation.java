@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.branching.Branch;
 import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.Duals;
 import org.wolfepack.formulation.Rank1Cut;
@@ -30,6 +31,7 @@ import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.Technique;
 
 /**
  * A node's master and its pricing subproblem. The steps of a node only read them; what they find is
@@ -51,6 +53,9 @@ final class NodeRelaxation implements AutoCloseable {
   private @Nullable PoolPricer pool;
   private @Nullable Undo undo;
 
+  /** The cuts added since the last convergence, which only look idle. */
+  private List<Constraint> untried = List.of();
+
   private record Undo(MasterState master, NgSets ng) {}
 
   /** {@code eachRound} runs before each solve of the master. */
@@ -68,8 +73,13 @@ final class NodeRelaxation implements AutoCloseable {
     instance = compute.instance();
     inherited = node.history();
     subproblem = node.pricing();
-    RoutePool routes = subproblem.pool();
-    pool = routes == null ? null : new PoolPricer(compute, routes);
+    RoutePool parents = subproblem.pool();
+    if (parents != null) {
+      RoutePool routes = Branch.admitted(instance, parents, node.master().constraints());
+      audit.checkPool(routes, "branching");
+      subproblem = subproblem.with(routes);
+      pool = new PoolPricer(compute, routes);
+    }
     audit.checkCuts(node.master().constraints());
     master = statistics.time(Phase.LP, () -> new Master(compute, node.master()));
     generation = new ColumnGeneration(master, compute, statistics, eachRound);
@@ -114,7 +124,15 @@ final class NodeRelaxation implements AutoCloseable {
 
   /** Runs column generation, in which one exact pricing may take {@code workLimit}. */
   Relaxation converge(ColumnGeneration.Judge judge, Precision precision, long workLimit) {
-    return generation.converge(pricer(workLimit), judge, pool == null ? precision : Precision.FULL);
+    Pricer pricer = pricer(workLimit);
+    try {
+      Relaxation solved =
+          generation.converge(pricer, judge, pool == null ? precision : Precision.FULL);
+      untried = List.of();
+      return solved;
+    } finally {
+      pricer.withdraw();
+    }
   }
 
   /** Prices heuristically until that stalls. */
@@ -124,10 +142,41 @@ final class NodeRelaxation implements AutoCloseable {
 
   private Pricer pricer(long workLimit) {
     if (pool != null) return pool;
-    WorkLimit limit =
-        new WorkLimit(
-            compute.settings().count(EngineTunables.MAX_LABELS), workLimit, expectedWork());
-    return new LabellingPricer(compute, runner, subproblem.ng(), subproblem.arcs(), limit);
+    return new LabellingPricer(
+            compute, runner, subproblem.ng(), subproblem.arcs(), limit(workLimit))
+        .broadcasting(maySpeculate());
+  }
+
+  WorkLimit limit(long work) {
+    return new WorkLimit(compute.settings().count(EngineTunables.MAX_LABELS), work, expectedWork());
+  }
+
+  /** Work that nobody waits for has its overheads, which a short search does not repay. */
+  boolean maySpeculate() {
+    return compute.settings().uses(Technique.SPECULATION)
+        && spentWork() >= compute.settings().work(EngineTunables.SPECULATION_WORK);
+  }
+
+  Scope scope(double cutoff) {
+    return Scope.of(master.constraints(), master.minRoutes(), master.maxRoutes(), cutoff);
+  }
+
+  /**
+   * Takes an earlier state of this node that another thread has priced exactly, and the work of
+   * that.
+   */
+  void notePriced(BoundingJob earlier, long work) {
+    generation.noteExactWork(work);
+    if (undo != null) undo = new Undo(earlier.master(), earlier.subproblem().ng());
+  }
+
+  /** Adds those of the routes that the subproblem still has. */
+  void addAllowed(List<int[]> routes) {
+    master.addRoutes(
+        routes.stream()
+            .filter(
+                stops -> subproblem.ng().allows(stops) && subproblem.arcs().hasAll(instance, stops))
+            .toList());
   }
 
   /** Before the first exact pricing, a guess from the length of routes. */
@@ -176,6 +225,7 @@ final class NodeRelaxation implements AutoCloseable {
     if (undo == null && pool == null && pricingWork() > 0 && round.slowsPricing())
       undo = new Undo(master.state(), subproblem.ng());
     addCuts(round.cuts());
+    untried = round.cuts();
     if (round.ng().equals(subproblem.ng())) return;
     statistics.record(Event.NG_GROWTH, 1);
     subproblem = subproblem.with(round.ng());
@@ -199,6 +249,7 @@ final class NodeRelaxation implements AutoCloseable {
     NgSets ng = subproblem.ng();
     if (undo != null) {
       master.restore(undo.master());
+      master.retire(route -> !subproblem.arcs().hasAll(instance, route.stops()));
       subproblem = subproblem.with(undo.ng());
       undo = null;
     } else if (!dropRank1Cuts()) {
@@ -222,7 +273,8 @@ final class NodeRelaxation implements AutoCloseable {
     return seen > 0;
   }
 
-  void keepOnly(ArcSet arcs) {
+  void keepOnly(ArcSet survivors) {
+    ArcSet arcs = survivors.intersect(subproblem.arcs());
     audit.checkArcs(arcs);
     subproblem = subproblem.with(arcs);
     master.retire(route -> !arcs.hasAll(instance, route.stops()));
@@ -239,7 +291,7 @@ final class NodeRelaxation implements AutoCloseable {
 
   /** Prices by inspection from now on, with cuts that no longer have to spare labelling. */
   void switchTo(RoutePool routes, Duals duals, boolean outranked) {
-    master.removeIdleCuts(cut -> true);
+    master.removeIdleCuts(cut -> !untried.contains(cut));
     MasterState state = master.state();
     audit.checkEnumeration(routes, state, outranked);
     PoolPricer pricer = new PoolPricer(compute, routes);
@@ -275,5 +327,9 @@ final class NodeRelaxation implements AutoCloseable {
   @Override
   public void close() {
     master.close();
+  }
+
+  boolean exactIsOverdue() {
+    return generation.exactIsOverdue();
   }
 }

@@ -52,6 +52,9 @@ final class NodeSolver implements AutoCloseable {
   private final Reductions reductions;
   private final NodeBranching branching;
   private final NodeRelaxation lp;
+  private final Speculation speculation;
+  private final NodeContext context;
+  private final boolean fresh;
   private long workRaced;
 
   NodeSolver(Node node, ComputeContext compute, NodeContext context, EngineParts parts) {
@@ -74,6 +77,9 @@ final class NodeSolver implements AutoCloseable {
     lp =
         new NodeRelaxation(
             compute, context.runner(), statistics, proof.audit(), node, this::betweenRounds);
+    speculation = new Speculation(context.runner(), proof, lp, reductions);
+    this.context = context;
+    fresh = node.history().spentWork() == 0;
   }
 
   NodeOutcome solve() {
@@ -88,7 +94,13 @@ final class NodeSolver implements AutoCloseable {
   private NodeOutcome priceCutAndBranch() {
     Stage stage = Stage.CUTTING;
     while (true) {
-      Relaxation solved = price(stage);
+      if (applyLateResults()) stage = Stage.CUTTING;
+      Relaxation solved;
+      try {
+        solved = price(stage);
+      } catch (PoolArrived arrived) {
+        continue;
+      }
       Optional<NodeOutcome> outcome = conclude(solved);
       if (outcome.isPresent()) return outcome.get();
       stage = tighten(solved, stage);
@@ -103,6 +115,11 @@ final class NodeSolver implements AutoCloseable {
     // What the bound lacks may be all that keeps the node open.
     if (!converged && proof.gap(solved.objective()) == 0) return Stage.CONVERGING;
     if (fixAndEnumerate(solved, false) || cut(solved)) return Stage.CUTTING;
+    if (speculation.hasPool()) return Stage.CUTTING;
+    if (speculation.wantsWiderTree()) {
+      parts.statistics().record(Event.EARLY_BRANCH, 1);
+      return Stage.BRANCHING;
+    }
     if (converged || (depth > 0 && solved.end() == Relaxation.End.NEARED))
       return fixAndEnumerate(solved, true) ? Stage.CUTTING : Stage.BRANCHING;
     cutting.finish();
@@ -110,11 +127,11 @@ final class NodeSolver implements AutoCloseable {
   }
 
   private void startRoot() {
-    new RootStart(compute, parts, proof, lp).run();
+    if (fresh) new RootStart(compute, parts, proof, lp).run();
     Node root = snapshot();
     parts.race().enter(() -> root.onEdges(compute.instance(), parts.durations()));
     // Exact pricing is dearest before there are any cuts, so the first ones are found without it.
-    for (int round = 0; round < ROUGH_ROUNDS; round++) {
+    for (int round = 0; lp.pricingWork() == 0 && round < ROUGH_ROUNDS; round++) {
       Optional<CutRound> found =
           cutting.roundAt(lp.approach(precision(Stage.CUTTING)).solution(), lp);
       if (found.isEmpty()) return;
@@ -149,9 +166,13 @@ final class NodeSolver implements AutoCloseable {
   private Precision precision(Stage stage) {
     return switch (stage) {
       case CUTTING ->
-          new Precision(
-              proof::gap, objective -> lp.pricingWork() == 0 || reductions.isDue(objective));
-      case BOUNDING -> new Precision(proof::gap, objective -> true);
+          speculation.isOn()
+              ? new Precision(proof::gap, objective -> false, speculation.ownPricing())
+              : new Precision(
+                  proof::gap,
+                  objective -> lp.pricingWork() == 0 || reductions.isDue(objective),
+                  Precision.UpTo.OCCASIONAL_EXACT);
+      case BOUNDING -> Precision.bounding(proof::gap);
       case CONVERGING, BRANCHING -> Precision.FULL;
     };
   }
@@ -175,7 +196,8 @@ final class NodeSolver implements AutoCloseable {
     if (proof.isClosed()) return Optional.of(proof.closed());
     if (solved.end() == Relaxation.End.OVERFLOWED) return Optional.of(withoutPricing(solved));
     Optional<Branch> onHugeLegs = branching.onHugeLegs(solved, lp.constraints());
-    if (onHugeLegs.isPresent()) return Optional.of(branching.split(snapshot(), onHugeLegs.get()));
+    if (onHugeLegs.isPresent())
+      return Optional.of(branching.split(snapshot(), List.of(onHugeLegs.get())));
     if (parts.durations().fewestRoutes(proof.bound()) <= lp.maxRoutes()) return Optional.empty();
     proof.prove(Double.POSITIVE_INFINITY);
     return Optional.of(proof.closed());
@@ -201,6 +223,10 @@ final class NodeSolver implements AutoCloseable {
 
   /** Shrinks the subproblem by reduced costs, and returns whether it has just been enumerated. */
   private boolean fixAndEnumerate(Relaxation solved, boolean lastChance) {
+    if (!lastChance && speculation.isOn()) {
+      speculation.offer(solved, hardPricingLimit());
+      return false;
+    }
     double cutoff = proof.cutoff();
     if (cutoff == Double.POSITIVE_INFINITY || solved.end() == Relaxation.End.APPROACHED)
       return false;
@@ -221,18 +247,46 @@ final class NodeSolver implements AutoCloseable {
     if (pool == null) return false;
     lp.switchTo(pool, duals, reduced.outranked());
     cutting.restart();
+    speculation.withdrawAll();
     return true;
+  }
+
+  /**
+   * Applies what other threads have found, and returns whether routes have just been enumerated.
+   */
+  private boolean applyLateResults() {
+    List<Speculation.Late> results = speculation.take();
+    parts.statistics().record(Event.LATE_BOUND, results.size());
+    results.forEach(late -> parts.statistics().add(late.result().statistics()));
+    for (Speculation.Late late : results) {
+      BoundingJob.Bounded result = late.result();
+      LOG.debug(
+          "depth {}: a late bound of {}, {} pricing steps",
+          depth,
+          result.bound(),
+          result.pricingWork());
+      if (result.overflowed() && late.isNewest()) {
+        cutting.onOverflow();
+        lp.rollBack();
+        speculation.withdrawAll();
+      } else if (late.isNewest()) lp.notePriced(late.job(), result.pricingWork());
+      ReductionJob.Reduced reduced = result.reduced();
+      if (reduced != null) reductions.triedAt(late.job().cutoff() - result.bound());
+      if (reduced != null && apply(reduced, result.duals())) return true;
+      lp.addAllowed(result.routes());
+    }
+    return false;
   }
 
   /** Adds a round of cuts; false if it is time to branch. */
   private boolean cut(Relaxation solved) {
     // What is taken back is everything since the last bound, which may be several rounds.
     if (solved.end() != Relaxation.End.APPROACHED) lp.keepRounds();
-    Optional<CutRound> round = cutting.next(solved, lp);
+    Optional<CutRound> round = cutting.next(solved, lp, speculation.wantsWiderTree());
     if (round.isEmpty() && !cutting.usesRank1()) {
       cutting.restart();
       lp.keepRounds();
-      round = cutting.next(solved, lp);
+      round = cutting.next(solved, lp, speculation.wantsWiderTree());
     }
     round.ifPresent(lp::add);
     return round.isPresent();
@@ -240,8 +294,11 @@ final class NodeSolver implements AutoCloseable {
 
   /** Looks for a better solution, and splits the node unless that closes it. */
   private NodeOutcome branch(Relaxation solved) {
-    if (depth > 0) parts.heuristics().follow(lp.work(), compute.stop());
-    if (parts.heuristics().isOn()) parts.dives().visit(compute, proof, lp, parts.statistics());
+    // Free threads run the heuristic anyway, and are waiting for this node's children.
+    boolean alone = !speculation.wantsWiderTree();
+    if (alone && depth > 0) parts.heuristics().follow(lp.work(), compute.stop());
+    if (alone && parts.heuristics().isOn())
+      parts.dives().visit(compute, proof, lp, parts.statistics());
     return proof.isClosed() ? proof.closed() : split(solved);
   }
 
@@ -253,10 +310,10 @@ final class NodeSolver implements AutoCloseable {
             () -> {
               lp.trim(solved.duals());
               Node node = snapshot();
-              Optional<Branch> branch = branching.choose(node, solved, lp);
-              if (branch.isEmpty()) return proof.closed();
+              List<Branch> branches = branching.choose(node, solved, lp, speculation.levels());
+              if (branches.isEmpty()) return proof.closed();
               if (node.pricing().isEnumerated()) parts.statistics().record(Event.POOL_BRANCH, 1);
-              return branching.split(node, branch.get());
+              return branching.split(node, branches);
             });
   }
 
@@ -271,16 +328,27 @@ final class NodeSolver implements AutoCloseable {
 
   /** Gives the heuristic and the edge formulation their turns, which may settle the node. */
   private void betweenRounds() {
+    parts.heuristics().noteHelp(context.runner().help());
     if (depth == 0) parts.heuristics().takeTurn(lp.spentWork(), compute.stop());
+    speculation.poll();
+    if (lp.work() > 0) context.onProgress().accept(this::snapshot);
     EdgeRace race = parts.race();
     long work = lp.work() - workRaced;
     workRaced += work;
     race.answer(work, proof.columnBound(), compute, proof::proveByEdges);
     proof.proveByEdges(race.bound());
     if (proof.isClosed()) throw new Settled(proof.closed());
+    if (speculation.hasPool()) throw new PoolArrived();
     if (depth > 0 || !race.isWon(proof.columnBound())) return;
     Optional<List<Subproblem>> won = race.concede();
     if (won.isPresent()) throw new Settled(new NodeOutcome(proof.bound(), won.get()));
+  }
+
+  /** Unwinds a column generation by labelling, once another thread has enumerated the routes. */
+  private static final class PoolArrived extends RuntimeException {
+    PoolArrived() {
+      super("enumerated", null, false, false);
+    }
   }
 
   /** Unwinds a column generation that has become needless. */

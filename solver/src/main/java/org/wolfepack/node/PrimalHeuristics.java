@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.wolfepack.heuristic.PrimalSearch;
 import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.parallel.Help;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.Phase;
@@ -46,6 +47,7 @@ final class PrimalHeuristics {
   private final AtomicBoolean dedicated = new AtomicBoolean();
   private volatile boolean rootRunning;
   private volatile double due;
+  private volatile Help help = Help.NONE;
   private int searches;
 
   PrimalHeuristics(ComputeContext compute, Incumbent incumbent, Statistics statistics) {
@@ -66,7 +68,12 @@ final class PrimalHeuristics {
   /** Gives the heuristic its share of the root's work: on an idle thread, or else on this one. */
   void takeTurn(long exactWork, Stop stop) {
     due = Math.min(eagerSteps(), exactWork / WORK_PER_EARLY_STEP);
-    if (compute.team().threads() == 1) catchUp(due, stop);
+    if (compute.team().threads() == 1 && help.threadsPerNode() < 1) catchUp(due, stop);
+  }
+
+  /** What other processes do for the heuristic counts towards its share. */
+  void noteHelp(Help latest) {
+    help = latest;
   }
 
   /** Fixing and enumeration need a good incumbent, so it gets a share of all work before them. */
@@ -140,7 +147,7 @@ final class PrimalHeuristics {
 
   /** Works until the first search has done this many steps, scaled by the effort setting. */
   private void catchUp(double target, Stop stop) {
-    while (isOn() && steps.get() < scaled(target)) {
+    while (isOn() && steps.get() + help.heuristicSteps() < scaled(target)) {
 
       stop.check();
       step(stop);

@@ -1,14 +1,9 @@
 package org.wolfepack.node;
 
 import java.util.Optional;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.wolfepack.formulation.Duals;
 import org.wolfepack.parallel.JobRunner;
-import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.pricing.reduction.ReductionJob;
-import org.wolfepack.search.Event;
-import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
@@ -16,12 +11,6 @@ import org.wolfepack.settings.Technique;
 
 /** Decides when to fix arcs and to enumerate routes, and with what limits. */
 final class Reductions {
-  private static final Logger LOG = LoggerFactory.getLogger(Reductions.class);
-
-  /** An enumeration may keep one path, and yield one route, for so many steps of its budget. */
-  private static final int STEPS_PER_PATH = 400;
-
-  private static final int STEPS_PER_ROUTE = 100;
 
   private final Settings settings;
   private final JobRunner runner;
@@ -52,58 +41,33 @@ final class Reductions {
     return isOn() && proof.cutoff() - objective <= fixingGap;
   }
 
-  private boolean isOn() {
+  boolean isOn() {
     return settings.uses(Technique.ARC_FIXING) || settings.uses(Technique.ENUMERATION);
   }
 
   /** Empty unless the gap has shrunk enough. The {@code lastChance} is just before a branch. */
   Optional<ReductionJob.Reduced> find(
       Duals duals, double threshold, NodeRelaxation lp, boolean lastChance) {
-    double drop = 1 - settings.real(EngineTunables.FIXING_DROP);
-    if (!isOn() || threshold > (lastChance ? fixingGap / Math.sqrt(drop) : fixingGap))
+    if (!isOn() || threshold > (lastChance ? fixingGap / Math.sqrt(kept()) : fixingGap))
       return Optional.empty();
-    fixingGap = threshold * drop;
-    long start = System.nanoTime();
-    ReductionJob.Reduced reduced = runner.divide(job(duals, threshold, lp, lastChance)).get(0);
-    statistics.charge(Phase.FIXING, System.nanoTime() - start - reduced.enumerationNanos());
-    if (reduced.enumerationNanos() > 0)
-      statistics.charge(Phase.ENUMERATION, reduced.enumerationNanos());
-    if (settings.uses(Technique.ENUMERATION))
-      statistics.record(reduced.pool() == null ? Event.FAILED_ENUMERATION : Event.ENUMERATED, 1);
-    LOG.debug(
-        "gap {}: fixing took {} steps, enumeration {} paths and {} ms",
-        threshold,
-        reduced.work(),
-        reduced.paths(),
-        reduced.enumerationNanos() / 1_000_000);
-    return Optional.of(reduced);
+    triedAt(threshold);
+    return Optional.of(
+        limits(lp.spentWork() * (lastChance ? 1.0 : 0.25))
+            .run(runner, statistics, lp.subproblem(), duals, threshold, lp.pricingWork()));
   }
 
-  private ReductionJob job(Duals duals, double threshold, NodeRelaxation lp, boolean lastChance) {
-    long pricing = lp.pricingWork();
-    WorkLimit fixing =
-        new WorkLimit(
-            settings.count(EngineTunables.MAX_LABELS), 100_000_000 + 30 * pricing, 2 * pricing);
-    // A failed enumeration is wasted, so it may cost only a share of what has been spent so far.
-    long work = 30_000_000 + (long) (lp.spentWork() * (lastChance ? 1.0 : 0.25));
-    WorkLimit enumeration =
-        new WorkLimit(
-            Math.min(settings.count(EngineTunables.ENUMERATION_LABELS), work / STEPS_PER_PATH),
-            work,
-            0);
-    int maxRoutes =
-        settings.uses(Technique.ENUMERATION)
-            ? (int)
-                Math.min(settings.count(EngineTunables.ENUMERATION_ROUTES), work / STEPS_PER_ROUTE)
-            : 0;
-    return new ReductionJob(
-        duals.sparse(),
-        lp.subproblem().ng(),
-        lp.subproblem().arcs(),
-        threshold,
-        fixing,
-        enumeration,
-        maxRoutes,
-        proof.audit().watchedRoutes());
+  /** The limits of a try whose enumeration may take so many steps. */
+  ReductionLimits limits(double affordable) {
+    return ReductionLimits.of(settings, affordable, proof.audit().watchedRoutes());
+  }
+
+  /** The next try is due once the gap is well below this. */
+  void triedAt(double gap) {
+    fixingGap = Math.min(fixingGap, gap * kept());
+  }
+
+  /** The share of the gap at which the next try is due. */
+  double kept() {
+    return 1 - settings.real(EngineTunables.FIXING_DROP);
   }
 }

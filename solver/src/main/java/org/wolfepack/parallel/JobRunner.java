@@ -2,7 +2,7 @@ package org.wolfepack.parallel;
 
 import java.util.List;
 
-/** Gets jobs done, here or in other processes. Calls block, and throw {@link Stopped} on a stop. */
+/** Gets jobs done, here or in other processes. Calls that wait throw {@link Stopped} on a stop. */
 public interface JobRunner {
   /**
    * Runs one job, in as many parts as pays, and returns the result of every part. If a part is lost
@@ -15,4 +15,13 @@ public interface JobRunner {
 
   /** How many jobs could run at once just now; at least 1. */
   int width();
+
+  default Help help() {
+    return Help.NONE;
+  }
+
+  /** Starts a job on a free thread, if there is one, and returns at once. */
+  default <R> Offer<R> offer(Job<R> job) {
+    return Offer.declined();
+  }
 }

@@ -139,4 +139,19 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
     }
     return new ArcSet(kept, keptHalf);
   }
+
+  /** What is left in both. They must stem from one set, so that both or neither are directed. */
+  public ArcSet intersect(ArcSet other) {
+    if (isComplete() || other.isComplete()) return isComplete() ? other : this;
+    if (limits.length != other.limits.length)
+      throw new IllegalArgumentException("only one of two sets of arcs is directed");
+    return new ArcSet(least(limits, other.limits), least(halfLimits, other.halfLimits));
+  }
+
+  private static byte[] least(byte[] one, byte[] other) {
+    byte[] least = new byte[one.length];
+    for (int arc = 0; arc < least.length; arc++)
+      least[arc] = (byte) Math.min(one[arc] & 0xff, other[arc] & 0xff);
+    return least;
+  }
 }

@@ -73,6 +73,7 @@ public record RoutePool(char[] stops, int[] starts) {
 
   public RoutePool keeping(IntPredicate wanted) {
     int[] kept = IntStream.range(0, size()).filter(wanted).toArray();
+    if (kept.length == size()) return this;
     int[] newStarts = new int[kept.length + 1];
     for (int at = 0; at < kept.length; at++)
       newStarts[at + 1] = newStarts[at] + starts[kept[at] + 1] - starts[kept[at]];

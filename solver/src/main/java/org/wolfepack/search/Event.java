@@ -12,7 +12,10 @@ public enum Event {
   FAILED_ENUMERATION,
   ENUMERATED,
   POOL_BRANCH,
-  EDGE_NODE;
+  EDGE_NODE,
+  LATE_BOUND,
+  LATE_COLUMN,
+  EARLY_BRANCH;
 
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

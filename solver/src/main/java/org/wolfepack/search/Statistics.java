@@ -9,6 +9,10 @@ public final class Statistics {
   private static final int PHASES = Phase.values().length;
   private final AtomicLongArray counters = new AtomicLongArray(2 * PHASES + Event.values().length);
 
+  /** What each thread has charged, which is the account of the task that it runs. */
+  private final ThreadLocal<double[]> ownSeconds =
+      ThreadLocal.withInitial(() -> new double[PHASES]);
+
   public <T> T time(Phase phase, Supplier<T> work) {
     long start = System.nanoTime();
     try {
@@ -20,6 +24,7 @@ public final class Statistics {
 
   /** Counts one call that took this long. */
   public void charge(Phase phase, long nanos) {
+    ownSeconds.get()[phase.ordinal()] += nanos / 1e9;
     counters.addAndGet(phase.ordinal(), nanos);
     counters.incrementAndGet(PHASES + phase.ordinal());
   }
@@ -30,6 +35,11 @@ public final class Statistics {
 
   public double seconds(Phase phase) {
     return counters.get(phase.ordinal()) / 1e9;
+  }
+
+  /** By phase, all that the calling thread has charged. */
+  public double[] secondsOfThisThread() {
+    return ownSeconds.get().clone();
   }
 
   public long calls(Phase phase) {

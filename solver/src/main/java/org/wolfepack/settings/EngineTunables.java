@@ -148,6 +148,20 @@ public final class EngineTunables {
           1e6,
           "scales the heuristic's work before the exact search relies on it");
 
+  public static final Tunable SPECULATION_WORK =
+      real(
+          "speculation.least-work",
+          150,
+          0,
+          1e12,
+          "millions of steps that a search takes before it gives free threads work that nobody waits for");
+  public static final Tunable SPARE_TAILING_SHARE =
+      real(
+          "speculation.tailing-share",
+          0.04,
+          0,
+          1,
+          "with threads to spare, a node branches after a round that closes less of the gap than this");
   public static final List<Tunable> ALL = List.copyOf(DECLARED);
 
   private EngineTunables() {}

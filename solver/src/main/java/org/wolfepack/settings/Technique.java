@@ -12,7 +12,8 @@ public enum Technique {
   ENUMERATION,
   STRONG_BRANCHING,
   STABILISATION,
-  EDGE_FORMULATION;
+  EDGE_FORMULATION,
+  SPECULATION;
 
   /** The name used by {@code --without}. */
   public String key() {

@@ -16,7 +16,8 @@ public final class TuningOptions {
       paramLabel = "LIST",
       description =
           "Switch off any of heuristic, capacity-cuts, rank1-cuts, dynamic-ng, arc-fixing,"
-              + " enumeration, strong-branching, stabilisation; separated by commas.")
+              + " enumeration, strong-branching, stabilisation, edge-formulation,"
+              + " speculation; separated by commas.")
   List<String> without = new ArrayList<>();
 
   @Option(names = "--config", paramLabel = "FILE", description = "Read tunables from a file.")

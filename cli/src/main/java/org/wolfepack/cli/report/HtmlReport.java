@@ -185,16 +185,23 @@ public final class HtmlReport {
       return;
     }
     double longest = Math.max(1e-9, statistics.seconds(phases.get(0)));
-    Table table = new Table(page, "phases", "Phase", "#Calls", "#Seconds", "");
+    Table table =
+        new Table(page, "phases", "Phase", "#Calls", "#Seconds", "#On the critical path", "");
     for (Phase phase : phases) {
       String width = "width:" + Markup.pixels(100 * statistics.seconds(phase) / longest) + "%";
       table.row(
           phase.key(),
           String.valueOf(statistics.calls(phase)),
-          Numbers.fixed(statistics.seconds(phase), 2));
+          Numbers.fixed(statistics.seconds(phase), 2),
+          Numbers.fixed(result.criticalPath().getOrDefault(phase.key(), 0.0), 2));
       table.cell(() -> page.element("div", "", "class", "bar", "style", width));
     }
     table.close();
-    page.element("p", "Times add up over the threads that ran each phase.", "class", "note");
+    page.element(
+        "p",
+        "Seconds add up over the threads that ran each phase. The critical path is the longest chain"
+            + " of nodes from the root.",
+        "class",
+        "note");
   }
 }

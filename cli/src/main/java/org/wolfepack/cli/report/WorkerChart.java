@@ -30,6 +30,13 @@ record WorkerChart(SolveResult result) {
     page.element(
         "p", "A full lane means that all of the worker's threads were computing.", "class", "note");
     drawTable(page);
+    String shares =
+        result.workerTime().shares().entrySet().stream()
+            .map(share -> Numbers.fixed(100 * share.getValue(), 0) + "% " + share.getKey())
+            .collect(Collectors.joining(", "));
+    page.element(
+        "p",
+        "The threads' time was " + shares + ". Speculative work is work that no node waited for.");
   }
 
   private static void drawLane(

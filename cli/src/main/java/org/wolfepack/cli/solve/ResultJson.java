@@ -42,6 +42,8 @@ record ResultJson(Outcome outcome) implements JsonOutput.FieldWriter {
     writeBrokenSet(json);
     writeWorkers(json);
     writeStatistics(json, result.statistics());
+    writeNumbers(json, "workerTime", result.workerTime().shares());
+    writeNumbers(json, "criticalPath", result.criticalPath());
     OptionalLong memory = ThisProcess.peakMemory();
     json.writeFieldName("peakMemoryMiB");
     if (memory.isPresent()) json.writeNumber(memory.getAsLong());
@@ -94,6 +96,14 @@ record ResultJson(Outcome outcome) implements JsonOutput.FieldWriter {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static void writeNumbers(JsonGenerator json, String name, Map<String, Double> numbers)
+      throws IOException {
+    json.writeObjectFieldStart(name);
+    for (Map.Entry<String, Double> number : numbers.entrySet())
+      JsonOutput.seconds(json, number.getKey(), number.getValue());
+    json.writeEndObject();
   }
 
   private static void writeStatistics(JsonGenerator json, Statistics statistics)

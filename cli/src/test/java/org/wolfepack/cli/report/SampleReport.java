@@ -9,6 +9,7 @@ import org.wolfepack.coordinator.request.SolveResult.Ending;
 import org.wolfepack.coordinator.request.SolveResult.Status;
 import org.wolfepack.coordinator.request.SolveResult.Timeline;
 import org.wolfepack.coordinator.request.SolveResult.WorkerSummary;
+import org.wolfepack.coordinator.request.WorkerTime;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
@@ -52,7 +53,9 @@ final class SampleReport {
             workers,
             statistics,
             history,
-            null));
+            null,
+            new WorkerTime(2, 1, 0.5, 0.5),
+            Map.of("pricing", 1.5)));
   }
 
   static String withoutSolution(Status status, Ending ending, double bound, long capacity) {
@@ -71,7 +74,9 @@ final class SampleReport {
             List.of(),
             new Statistics(),
             List.of(),
-            null));
+            null,
+            WorkerTime.NONE,
+            Map.of()));
   }
 
   private static Instance instance(long capacity) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.wolfepack.coordinator.request.SolveResult;
 
 /** A worker's computing time over the solve, in steps that double to keep their number bounded. */
-public final class BusyTime {
+final class BusyTime {
   private static final int STEPS = 256;
 
   private final double[] seconds = new double[STEPS];
@@ -17,7 +17,7 @@ public final class BusyTime {
   }
 
   /** Spreads {@code busySeconds} evenly over the time since the last report. */
-  public void add(double busySeconds, double now) {
+  void add(double busySeconds, double now) {
     cover(now);
     total += busySeconds;
     int last = (int) (now / step);

@@ -1,16 +1,10 @@
 package org.wolfepack.coordinator.membership;
 
-import akka.actor.Address;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
-import akka.cluster.ClusterEvent;
-import akka.cluster.typed.Cluster;
-import akka.cluster.typed.Down;
-import akka.cluster.typed.Join;
-import akka.cluster.typed.Subscribe;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
@@ -22,9 +16,7 @@ import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.Connection;
 import org.wolfepack.protocol.net.Frame;
 
-/**
- * The actor that admits workers, gives each a {@link WorkerLink}, and downs those that are gone.
- */
+/** The actor that admits workers, and gives each a {@link WorkerLink}. */
 public final class Gateway {
   private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
   private static final int MAX_THREADS = 65_536;
@@ -35,7 +27,7 @@ public final class Gateway {
   private record LinkEnded(ActorRef<Frame> worker) {}
 
   private final ActorContext<Object> context;
-  private final Cluster cluster;
+
   private final Consumer<Input> coordinator;
   private final double patienceSeconds;
   private final Map<ActorRef<Frame>, ActorRef<Object>> links = new HashMap<>();
@@ -47,11 +39,6 @@ public final class Gateway {
     this.context = context;
     this.coordinator = coordinator;
     this.patienceSeconds = patienceSeconds;
-    cluster = Cluster.get(context.getSystem());
-    cluster.manager().tell(Join.create(cluster.selfMember().address()));
-    cluster
-        .subscriptions()
-        .tell(Subscribe.create(context.getSelf().narrow(), ClusterEvent.UnreachableMember.class));
   }
 
   public static Behavior<Object> create(Consumer<Input> coordinator, double patienceSeconds) {
@@ -65,9 +52,7 @@ public final class Gateway {
       if (dismissed == null) admit(hello);
     } else if (command instanceof LinkEnded ended) {
       links.remove(ended.worker());
-      if (dismissed == null) downUnlessLinked(ended.worker().path().address());
-    } else if (command instanceof ClusterEvent.UnreachableMember unreachable) {
-      downUnlessLinked(unreachable.member().address());
+
     } else if (command instanceof Dismiss dismiss) {
       dismissed = dismiss.done();
       links.values().forEach(link -> link.tell(new Connection.Hangup(Frame.Reason.FINISHED)));
@@ -105,12 +90,5 @@ public final class Gateway {
     if (hello.threads() < 1 || hello.threads() > MAX_THREADS)
       return "it offers " + hello.threads() + " threads.";
     return null;
-  }
-
-  /** A worker that still answers the coordinator stays, whatever other workers say of it. */
-  private void downUnlessLinked(Address address) {
-    if (links.keySet().stream().noneMatch(worker -> worker.path().address().equals(address))) {
-      cluster.manager().tell(new Down(address));
-    }
   }
 }

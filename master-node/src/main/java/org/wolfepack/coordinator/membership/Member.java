@@ -5,7 +5,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.coordinator.request.WorkerTime;
+import org.wolfepack.parallel.Help;
 import org.wolfepack.protocol.Order;
+import org.wolfepack.protocol.Usage;
+import org.wolfepack.search.Phase;
+import org.wolfepack.search.Statistics;
 
 /** The coordinator's books on one worker. */
 public final class Member {
@@ -15,7 +20,7 @@ public final class Member {
   public final int id;
   public final String name;
   public final int threads;
-  public final BusyTime busy;
+  private final BusyTime busy;
 
   /** Tasks that hold one of its threads, and how many of those are nodes. */
   public int running;
@@ -27,6 +32,11 @@ public final class Member {
   private final Map<String, Long> tasks = new TreeMap<>();
   private Consumer<Order> outbox;
   private double roundTripSeconds;
+  private final Statistics statistics = new Statistics();
+  private final double joinedAt;
+  private double reportedAt;
+  private double speculativeSeconds;
+  private double waitingSeconds;
 
   public Member(Input.Joined joined, double now) {
     id = joined.worker();
@@ -34,6 +44,8 @@ public final class Member {
     threads = joined.threads();
     outbox = joined.outbox();
     busy = new BusyTime(now);
+    joinedAt = now;
+    reportedAt = now;
     roundTripSeconds = id == Input.LOCAL ? 0 : FIRST_ROUND_TRIP_SECONDS;
   }
 
@@ -56,6 +68,45 @@ public final class Member {
 
   void disconnect() {
     outbox = order -> {};
+  }
+
+  /**
+   * Before it gets a node: the help that its last one had is out of date, until the next
+   * announcement.
+   */
+  public void forgetHelp() {
+    Help told = toldSpare.help();
+    if (nodes > 0 || told.threadsPerNode() == 0) return;
+    toldSpare =
+        new Order.Spare(
+            toldSpare.partners(),
+            toldSpare.threads(),
+            toldSpare.roundTripSeconds(),
+            new Help(0, 0, told.heuristicSteps()));
+    send(toldSpare);
+  }
+
+  public void account(Usage usage, double now) {
+    busy.add(usage.busySeconds(), now);
+    reportedAt = now;
+    speculativeSeconds += usage.speculativeSeconds();
+    waitingSeconds += usage.waitingSeconds();
+    usage.tasks().forEach(this::count);
+    statistics.add(usage.statistics());
+  }
+
+  public long heuristicSteps() {
+    return statistics.calls(Phase.HEURISTIC);
+  }
+
+  /** Its threads' time up to its last report. */
+  public WorkerTime time() {
+    double all = Math.max(1, threads) * (reportedAt - joinedAt);
+    return new WorkerTime(
+        busy.total() - speculativeSeconds,
+        speculativeSeconds,
+        waitingSeconds,
+        Math.max(0, all - busy.total() - waitingSeconds));
   }
 
   public void count(String kind, long times) {

@@ -17,6 +17,7 @@ import org.wolfepack.search.Statistics;
  * @param workers every process that took part, this one first
  * @param history both bounds over time, thinned to about a thousand points at most
  * @param relaxed the optimum of the method's relaxation, if the status is {@code RELAXATION}
+ * @param criticalPath seconds by phase along the longest chain of nodes from the root
  */
 public record SolveResult(
     Status status,
@@ -31,7 +32,9 @@ public record SolveResult(
     List<WorkerSummary> workers,
     Statistics statistics,
     List<Bounds> history,
-    @Nullable Solution relaxed) {
+    @Nullable Solution relaxed,
+    WorkerTime workerTime,
+    Map<String, Double> criticalPath) {
 
   /** What is known about the problem. */
   public enum Status {
@@ -96,7 +99,9 @@ public record SolveResult(
         workers,
         statistics,
         history,
-        relaxed);
+        relaxed,
+        workerTime,
+        criticalPath);
   }
 
   /** The gap as a percentage of the cost; 0 once proved, and infinite with no solution. */

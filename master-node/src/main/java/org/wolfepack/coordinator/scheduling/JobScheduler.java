@@ -53,6 +53,7 @@ public final class JobScheduler {
   private final Trace trace;
   private final DoubleSupplier clock;
   private final Deque<Request> waiting = new ArrayDeque<>();
+  private final Deque<Request> offers = new ArrayDeque<>();
   private final Map<Long, RunningPart> running = new LinkedHashMap<>();
 
   public JobScheduler(Roster roster, SpareCapacity spare, Trace trace, DoubleSupplier clock) {
@@ -68,13 +69,36 @@ public final class JobScheduler {
   }
 
   public void onDelegate(Member owner, Report.Delegate details) {
-    waiting.add(new Request(owner, details, clock.getAsDouble()));
+    (details.mode() == Report.Mode.OFFERED ? offers : waiting)
+        .add(new Request(owner, details, clock.getAsDouble()));
   }
 
+  public void onWithdraw(Member owner, long id) {
+    withdraw(request -> request.owner == owner && request.details.request() == id);
+  }
+
+  /** Places the jobs that nodes wait for. */
   public void dispatch() {
     for (int left = waiting.size(); left > 0; left--) {
       Request request = waiting.remove();
       if (!place(request)) waiting.add(request);
+    }
+  }
+
+  /** Gives offers the threads that are still free, their owners' first, and declines the rest. */
+  public void dispatchOffers() {
+    for (Request request = offers.poll(); request != null; request = offers.poll()) {
+      Member owner = request.owner;
+      Member helper = owner.freeThreads() > 0 ? owner : spare.bestHelper();
+      if (helper == null) {
+        owner.send(new Order.Declined(request.details.request()));
+        continue;
+      }
+      JobAttempt.Part part = new JobAttempt.Part(roster.newTask(), 0, helper, true);
+      request.attempt = new JobAttempt(List.of(part), clock.getAsDouble());
+      running.put(part.task(), new RunningPart(request, request.attempt, part));
+      roster.occupy(helper);
+      helper.send(new Order.RunOffered(part.task(), request.details.job()));
     }
   }
 
@@ -134,7 +158,7 @@ public final class JobScheduler {
       owner.send(new Order.Hopeless(id, request.retries.last()));
       return true;
     }
-    boolean divide = request.details.divide();
+    boolean divide = request.details.mode() == Report.Mode.DIVIDED;
     boolean ownPart = divide && !owner.masterOnly();
     List<Member> helpers =
         roster.free().stream()
@@ -175,11 +199,14 @@ public final class JobScheduler {
 
   private void restart(Request request) {
     giveUpAttempt(request);
-    waiting.addFirst(request);
+    if (request.details.mode() == Report.Mode.OFFERED)
+      request.owner.send(new Order.Declined(request.details.request()));
+    else waiting.addFirst(request);
   }
 
   private void withdraw(Predicate<Request> unwanted) {
     waiting.removeIf(unwanted);
+    offers.removeIf(unwanted);
     running.values().stream()
         .map(RunningPart::request)
         .filter(unwanted)

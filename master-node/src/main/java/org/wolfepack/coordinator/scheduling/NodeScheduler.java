@@ -30,9 +30,12 @@ public final class NodeScheduler {
   /** After this many failures in a row, a worker gets new nodes only if all others fail too. */
   private static final int SUSPECT_AFTER = 3;
 
+  /** For so long this process counts as cold. */
+  private static final double COLD_SECONDS = 60;
+
   private record Pending(SearchTree.Claim claim, RetryRecord retries) {
     boolean isRoot() {
-      return claim.node.id() == OpenNode.ROOT;
+      return claim.node().id() == OpenNode.ROOT;
     }
   }
 
@@ -45,7 +48,9 @@ public final class NodeScheduler {
   private final DoubleSupplier clock;
   private final Map<Long, RunningNode> running = new LinkedHashMap<>();
   private final List<Pending> waiting = new ArrayList<>();
-  private long allowance;
+  private final CriticalPath path = new CriticalPath();
+  private @Nullable Member heir;
+  private long nodesLeft;
   private double typicalSeconds = Double.NaN;
 
   public NodeScheduler(
@@ -60,12 +65,12 @@ public final class NodeScheduler {
     this.parallelism = parallelism;
     this.trace = trace;
     this.clock = clock;
-    allowance = nodeLimit;
+    nodesLeft = nodeLimit;
   }
 
   /** Whether as many nodes are solved as the limit allows. */
   public boolean limitReached() {
-    return allowance <= 0;
+    return nodesLeft <= 0;
   }
 
   public boolean owns(Member member, long task) {
@@ -75,7 +80,7 @@ public final class NodeScheduler {
 
   public void dispatch() {
     waiting.removeIf(this::retry);
-    while (tree.hasOpen() && running.size() + waiting.size() < allowance) {
+    while (tree.hasOpen() && running.size() + waiting.size() < nodesLeft) {
       boolean root = tree.rootIsNext();
       Member member =
           pick(
@@ -89,6 +94,33 @@ public final class NodeScheduler {
     tree.raise(Objects.requireNonNull(running.get(task)).work().claim(), bound);
   }
 
+  /**
+   * A warm worker is several times faster than a JVM that has just started, so it takes the root
+   * over.
+   */
+  public void onWarm(Member worker) {
+    if (heir != null || parallelism != Parallelism.AUTO || clock.getAsDouble() > COLD_SECONDS)
+      return;
+    running.forEach(
+        (task, node) -> {
+          if (!node.work().isRoot()
+              || node.member().remote()
+              || node.member().threads > worker.threads) return;
+          heir = worker;
+          node.member().send(new Order.HandOver(task));
+        });
+  }
+
+  public void onSnapshot(Report.Snapshot snapshot) {
+    SearchTree.Claim claim = Objects.requireNonNull(running.get(snapshot.task())).work().claim();
+    tree.advance(claim, snapshot.node());
+    path.record(claim.node(), snapshot.times(), false);
+  }
+
+  public Map<String, Double> criticalPath() {
+    return path.seconds();
+  }
+
   public void onFinished(Report.Finished finished, int bytes) {
     RunningNode assignment = Objects.requireNonNull(running.remove(finished.task()));
     Member member = assignment.member();
@@ -96,8 +128,12 @@ public final class NodeScheduler {
     roster.release(member);
     record(finished.task(), assignment, Trace.outcome(finished.answer()), finished.effort(), bytes);
     if (finished.answer() instanceof Answer.Solved solved) {
+      path.record(
+          assignment.work().claim().node(),
+          finished.effort(),
+          !solved.outcome().children().isEmpty());
       tree.resolve(assignment.work().claim(), solved.outcome());
-      allowance--;
+      nodesLeft--;
       member.count("node", 1);
       member.nodeFailuresInARow = 0;
       double seconds = finished.effort().computeSeconds();
@@ -138,8 +174,16 @@ public final class NodeScheduler {
     if (work.retries().hopeless(roster.present(), member -> able(member, work.isRoot()))) {
       throw new SolveFailure("A node could not be solved anywhere: " + work.retries().last());
     }
+    Predicate<Member> suitable =
+        candidate -> able(candidate, work.isRoot()) && !work.retries().failedOn(candidate);
     Member member =
-        pick(candidate -> able(candidate, work.isRoot()) && !work.retries().failedOn(candidate));
+        work.isRoot() && heir != null
+            ? pick(
+                suitable
+                    .and(Member::remote)
+                    .and(other -> other.threads >= Objects.requireNonNull(heir).threads))
+            : null;
+    if (member == null) member = pick(suitable);
     if (member != null) assign(work, member);
     return member != null;
   }
@@ -175,14 +219,15 @@ public final class NodeScheduler {
   private void assign(Pending work, Member member) {
     long task = roster.newTask();
     running.put(task, new RunningNode(work, member, clock.getAsDouble()));
+    member.forgetHelp();
     member.nodes++;
     roster.occupy(member);
-    member.send(new Order.SolveNode(task, work.claim().node.subproblem()));
+    member.send(new Order.SolveNode(task, work.claim().node().subproblem()));
   }
 
   private void record(
       long task, RunningNode assignment, String outcome, @Nullable TaskTimes effort, int bytes) {
-    OpenNode node = assignment.work().claim().node;
+    OpenNode node = assignment.work().claim().node();
     trace.task(
         new Trace.Span(
             "node",

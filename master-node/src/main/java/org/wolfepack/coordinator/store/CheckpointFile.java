@@ -20,6 +20,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 import java.util.zip.CRC32C;
@@ -44,7 +45,9 @@ import org.wolfepack.search.Subproblem;
  * SHA-256 of the instance, int least routes, int most routes, double upper bound
  * long nodes solved, double root bound, double least discarded cost (not in version 1)
  * boolean solution, and if so int routes, each: int stops, int...
- * long open nodes, each: double bound, int length, bytes in the node format
+ * long open nodes, each: double bound, and then either
+ *     int length, bytes in the node format
+ *     int -1, long number of a node file, long offset, int length, int CRC-32C (not in version 1)
  * int CRC-32C of all the above
  * </pre>
  */
@@ -53,6 +56,15 @@ public final class CheckpointFile {
   private static final byte[] MAGIC = "Wolfepack checkpoint\n".getBytes(StandardCharsets.US_ASCII);
   private static final int VERSION = 2;
 
+  /**
+   * A tree of up to so many bytes is kept in the file itself, and a larger one in {@link
+   * NodeFiles}.
+   */
+  private static final long SMALL_TREE_BYTES = 4 << 20;
+
+  private static final int ELSEWHERE = -1;
+
+  private final NodeFiles nodeFiles;
   private final Path path;
   private final Instance instance;
   private final double upperBound;
@@ -65,10 +77,23 @@ public final class CheckpointFile {
     this.upperBound = upperBound;
     this.format = format;
     fingerprint = fingerprint(instance);
+    nodeFiles = new NodeFiles(path.toAbsolutePath().resolveSibling("."));
   }
 
   /** Replaces the file in one step, once the new one is safely on disk. */
   public void write(SearchState state, OpenNodes.Frozen nodes) throws IOException {
+    try {
+      Map<Long, NodeFiles.Place> places =
+          nodes.bytes() <= SMALL_TREE_BYTES ? Map.of() : nodeFiles.store(nodes.entries, format);
+      replace(state, nodes, places);
+      nodeFiles.keepOnly(places);
+    } finally {
+      nodeFiles.discardUnnamed();
+    }
+  }
+
+  private void replace(SearchState state, OpenNodes.Frozen nodes, Map<Long, NodeFiles.Place> places)
+      throws IOException {
     Path draft = path.resolveSibling(path.getFileName() + ".tmp");
     try (FileChannel file =
         FileChannel.open(
@@ -86,7 +111,9 @@ public final class CheckpointFile {
       out.writeLong(nodes.entries.size());
       for (Entry entry : nodes.entries) {
         out.writeDouble(entry.bound());
-        Fields.writeBytes(entry.encoded(format), out);
+        NodeFiles.Place place = places.get(entry.id());
+        if (place == null) Fields.writeBytes(entry.encoded(format), out);
+        else writePlace(place, out);
       }
       out.flush();
       out.writeInt((int) checksum.getValue());
@@ -97,6 +124,21 @@ public final class CheckpointFile {
       throw e;
     }
     Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private static void writePlace(NodeFiles.Place place, DataOutput out) throws IOException {
+    out.writeInt(ELSEWHERE);
+    out.writeLong(place.file());
+    out.writeLong(place.offset());
+    out.writeInt(place.length());
+    out.writeInt(place.checksum());
+  }
+
+  private byte[] readNode(DataInputStream in) throws IOException {
+    int length = in.readInt();
+    if (length != ELSEWHERE) return in.readNBytes(length);
+    return nodeFiles.read(
+        new NodeFiles.Place(in.readLong(), in.readLong(), in.readInt(), in.readInt()));
   }
 
   /**
@@ -131,7 +173,7 @@ public final class CheckpointFile {
       }
       for (long left = in.readLong(); left > 0; left--) {
         double bound = in.readDouble();
-        openNodes.accept(reader.decode(Fields.readBytes(in)), bound);
+        openNodes.accept(reader.decode(readNode(in)), bound);
       }
       return state;
     } catch (EOFException e) {

@@ -20,9 +20,16 @@ sealed interface Entry {
 
   int depth();
 
+  long bytes();
+
   byte[] encoded(NodeFormat format) throws IOException;
 
   record InMemory(OpenNode node) implements Entry {
+    @Override
+    public long bytes() {
+      return node.subproblem().bytes();
+    }
+
     @Override
     public long id() {
       return node.id();
@@ -46,6 +53,11 @@ sealed interface Entry {
 
   record OnDisk(long id, long parent, double bound, int depth, SpillFiles.Slot slot)
       implements Entry {
+    @Override
+    public long bytes() {
+      return slot.length();
+    }
+
     @Override
     public byte[] encoded(NodeFormat format) throws IOException {
       return slot.read();

@@ -26,6 +26,11 @@ public final class OpenNodes implements AutoCloseable {
       this.entries = entries;
     }
 
+    /** Roughly the size of its nodes. */
+    long bytes() {
+      return entries.stream().mapToLong(Entry::bytes).sum();
+    }
+
     @Override
     public void close() {
       for (Entry entry : entries) {

@@ -90,7 +90,7 @@ final class SpillFiles implements AutoCloseable {
     current = null;
   }
 
-  private static int checksumOf(byte[] bytes) {
+  static int checksumOf(byte[] bytes) {
     CRC32C checksum = new CRC32C();
     checksum.update(bytes);
     return (int) checksum.getValue();

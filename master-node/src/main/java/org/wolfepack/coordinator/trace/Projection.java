@@ -26,6 +26,9 @@ public final class Projection {
   /** The share of a divided job that more parts do not shorten. */
   private static final double UNDIVIDED_SHARE = 0.05;
 
+  /** The share of their time for which nodes alone must keep the workers busy. */
+  private static final double BUSY_SHARE = 0.85;
+
   private record Running(TracedNode node, double end) {}
 
   private final List<TracedNode> nodes;
@@ -54,8 +57,20 @@ public final class Projection {
     return nodes.stream().mapToDouble(TracedNode::seconds).sum();
   }
 
+  /**
+   * Whether {@link #seconds} can be trusted for so many workers. While workers lack nodes, a search
+   * branches sooner and speculates, so the traced tree is not the one that they would solve.
+   */
+  public boolean predicts(int workers) {
+    return workers == 1 || workSeconds() / workers >= BUSY_SHARE * seconds(workers, false);
+  }
+
   /** The projected time of the search, start-up aside. */
   public double seconds(int workers) {
+    return seconds(workers, true);
+  }
+
+  private double seconds(int workers, boolean sharesJobs) {
     Map<Long, List<TracedNode>> children =
         nodes.stream().collect(Collectors.groupingBy(TracedNode::parent));
     Set<Long> ids = nodes.stream().map(TracedNode::id).collect(Collectors.toSet());
@@ -67,7 +82,8 @@ public final class Projection {
       int busy = Math.min(workers, running.size() + ready.size());
       while (running.size() < busy) {
         TracedNode node = ready.remove();
-        running.add(new Running(node, now + duration(node, (double) workers / busy)));
+        running.add(
+            new Running(node, now + duration(node, sharesJobs ? (double) workers / busy : 1)));
       }
       // The coordinator takes answers one at a time.
       Running first = running.remove();

@@ -22,12 +22,20 @@ import org.wolfepack.search.Subproblem;
 public final class SearchTree implements AutoCloseable {
   /** A node that was taken from the queue and is not yet solved. */
   public static final class Claim {
-    public final OpenNode node;
+    private OpenNode node;
     private double bound;
+
+    /** Changes with each snapshot, so that a checkpoint knows what it has already written. */
+    private long savedAs;
 
     private Claim(OpenNode node) {
       this.node = node;
       bound = node.bound();
+      savedAs = node.id();
+    }
+
+    public OpenNode node() {
+      return node;
     }
   }
 
@@ -35,6 +43,7 @@ public final class SearchTree implements AutoCloseable {
   private final OpenNodes open;
   private final Set<Claim> claims = new LinkedHashSet<>();
   private long nextId = OpenNode.ROOT + 1;
+  private long lastSnapshot = OpenNode.NO_PARENT;
   private long solved;
   private double rootBound;
   private double leastDiscarded = Double.POSITIVE_INFINITY;
@@ -94,6 +103,13 @@ public final class SearchTree implements AutoCloseable {
   public void raise(Claim claim, double bound) {
     if (bound > claim.bound) claim.bound = bound;
     if (claim.node.id() == OpenNode.ROOT) raiseRootBound(bound);
+  }
+
+  /** Replaces a claimed node by a later state of it, from which a new try would start. */
+  public void advance(Claim claim, Subproblem snapshot) {
+    raise(claim, snapshot.bound());
+    claim.node = new OpenNode(claim.node.id(), claim.node.parent(), claim.bound, snapshot);
+    claim.savedAs = --lastSnapshot;
   }
 
   public void resolve(Claim claim, NodeOutcome outcome) {
@@ -160,7 +176,7 @@ public final class SearchTree implements AutoCloseable {
             .map(
                 claim ->
                     new OpenNode(
-                        claim.node.id(), claim.node.parent(), claim.bound, claim.node.subproblem()))
+                        claim.savedAs, claim.node.parent(), claim.bound, claim.node.subproblem()))
             .toList());
   }
 

@@ -79,7 +79,14 @@ class ProjectionTest {
     for (int node = 0; node < nodes; node++) {
       trace.task(
           new Trace.Span(
-              "node", node, 0, node, node + 1, "done", new TaskTimes(1, 0, 0, shareable), 0),
+              "node",
+              node,
+              0,
+              node,
+              node + 1,
+              "done",
+              new TaskTimes(1, 0, 0, shareable, new double[0]),
+              0),
           Map.of("node", node, "parent", parent.apply(node)));
     }
     trace.finish(nodes);

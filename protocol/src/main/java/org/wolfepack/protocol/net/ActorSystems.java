@@ -28,12 +28,7 @@ public final class ActorSystems {
 
   private ActorSystems() {}
 
-  /** A system that opens no port. */
-  public static ActorSystem<Void> local() {
-    return ActorSystem.create(Behaviors.empty(), NAME, setup(ConfigFactory.empty()));
-  }
-
-  /** A system that can form or join a cluster. */
+  /** A system that listens at {@code endpoint}. */
   public static ActorSystem<Void> clustered(Endpoint endpoint) {
     ClusterKey key = endpoint.key();
     Config artery =
@@ -67,7 +62,7 @@ public final class ActorSystems {
 
   private static ActorSystemSetup setup(Config specific) {
     // Akka reports every lost connection at length; Wolfepack says the same in one line.
-    String level = LoggerFactory.getLogger("akka").isDebugEnabled() ? "INFO" : "OFF";
+    String level = LoggerFactory.getLogger("akka").isInfoEnabled() ? "INFO" : "OFF";
     Config config =
         specific
             .withFallback(ConfigFactory.parseMap(Map.of("akka.loglevel", level)))

@@ -1,0 +1,116 @@
+package org.wolfepack.protocol;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.KryoException;
+import com.esotericsoftware.kryo.Serializer;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+
+/**
+ * The large immutable values that both ends of one connection hold, so that each crosses it once.
+ * Messages must be decoded in the order of their encoding.
+ *
+ * <p>Each end numbers the values that it sends, and forgets the oldest beyond a budget. Every
+ * message says how far its sender has forgotten, and a value is dropped only once neither end can
+ * still name it.
+ */
+final class SharedValues {
+  private static final int NEW = 0;
+  private static final int WRITERS = 1;
+  private static final int READERS = 2;
+
+  /** Beyond its encoding, what it takes to remember a value. */
+  private static final int OVERHEAD_BYTES = 150;
+
+  /** Values by number, in the order in which they came. */
+  private static final class Table {
+    final Map<Long, Object> values = new HashMap<>();
+    final IdentityHashMap<Object, Long> numbers = new IdentityHashMap<>();
+    long first;
+    long next;
+
+    void add(Object value) {
+      numbers.put(value, next);
+      values.put(next++, value);
+    }
+
+    Object get(long number) {
+      Object value = values.get(number);
+      if (value == null) throw new KryoException("a message names an unknown value");
+      return value;
+    }
+
+    void dropBelow(long number) {
+      for (; first < Math.min(number, next); first++) {
+        Object value = values.remove(first);
+        // It may have been sent again since, under a later number.
+        if (Objects.equals(numbers.get(value), first)) numbers.remove(value);
+      }
+    }
+  }
+
+  private final long budgetBytes;
+  private final Table sent = new Table();
+  private final Table received = new Table();
+  private final Queue<Integer> sizes = new ArrayDeque<>();
+  private long heldBytes;
+
+  /** The first of {@link #sent} that the peer is asked to keep. */
+  private long kept;
+
+  SharedValues(long budgetBytes) {
+    this.budgetBytes = budgetBytes;
+  }
+
+  void beginMessage(Output output) {
+    for (; heldBytes > budgetBytes; kept++) heldBytes -= sizes.remove();
+    output.writeVarLong(kept, true);
+    output.writeVarLong(received.first, true);
+  }
+
+  void beginMessage(Input input) {
+    received.dropBelow(input.readVarLong(true));
+    sent.dropBelow(input.readVarLong(true));
+  }
+
+  /** Sends a value by {@code whole} the first time, and then by its number. */
+  <T> Serializer<T> once(Serializer<T> whole) {
+    return new Serializer<>() {
+      @Override
+      public void write(Kryo kryo, Output output, T value) {
+        Long theirs = received.numbers.get(value);
+        Long ours = sent.numbers.get(value);
+        if (theirs != null) {
+          output.writeByte(READERS);
+          output.writeVarLong(theirs, true);
+        } else if (ours != null && ours >= kept) {
+          output.writeByte(WRITERS);
+          output.writeVarLong(ours, true);
+        } else {
+          output.writeByte(NEW);
+          int start = output.position();
+          whole.write(kryo, output, value);
+          sent.add(value);
+          sizes.add(output.position() - start + OVERHEAD_BYTES);
+          heldBytes += output.position() - start + OVERHEAD_BYTES;
+        }
+      }
+
+      @Override
+      public T read(Kryo kryo, Input input, Class<? extends T> type) {
+        int kind = input.readByte();
+        if (kind != NEW)
+          return type.cast((kind == WRITERS ? received : sent).get(input.readVarLong(true)));
+        T value = whole.read(kryo, input, type);
+        received.add(value);
+        return value;
+      }
+    };
+  }
+}

@@ -1,0 +1,116 @@
+package org.wolfepack.node;
+
+import java.util.List;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.formulation.Duals;
+import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.master.ColumnGeneration;
+import org.wolfepack.master.LabellingPricer;
+import org.wolfepack.master.Master;
+import org.wolfepack.master.MasterState;
+import org.wolfepack.master.Precision;
+import org.wolfepack.master.Pricer;
+import org.wolfepack.master.Relaxation;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.parallel.Exchange;
+import org.wolfepack.parallel.Job;
+import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.parallel.LocalJobRunner;
+import org.wolfepack.pricing.PricingSubproblem;
+import org.wolfepack.pricing.WorkLimit;
+import org.wolfepack.pricing.reduction.ReductionJob;
+import org.wolfepack.problem.Tolerances;
+import org.wolfepack.search.Phase;
+import org.wolfepack.search.Statistics;
+
+/**
+ * The exact steps of a node, on a snapshot of it: prices until a bound is proved, and then fixes
+ * arcs and enumerates with those duals. The node goes on cutting meanwhile.
+ *
+ * @param cutoff in the master's terms
+ * @param gap the distance to pruning, of which the bound may lack a small share
+ * @param reduction null for the bound alone
+ */
+public record BoundingJob(
+    MasterState master,
+    PricingSubproblem subproblem,
+    double cutoff,
+    double gap,
+    WorkLimit pricing,
+    @Nullable ReductionLimits reduction)
+    implements Job<BoundingJob.Bounded> {
+  /**
+   * What it found.
+   *
+   * @param bound minus infinity if no exact pricing ended
+   * @param pricingWork that of the last exact pricing
+   * @param routes those of the last LP solution
+   * @param statistics as drained from its own
+   */
+  public record Bounded(
+      double bound,
+      boolean overflowed,
+      long pricingWork,
+      List<int[]> routes,
+      Duals duals,
+      ReductionJob.@Nullable Reduced reduced,
+      long[] statistics) {}
+
+  @Override
+  public String kind() {
+    return "bounding";
+  }
+
+  @Override
+  public boolean divisible() {
+    return false;
+  }
+
+  @Override
+  public double expectedSeconds() {
+    return 5 * pricing.expectedSeconds();
+  }
+
+  @Override
+  public Bounded run(ComputeContext compute, Exchange exchange) {
+    Statistics statistics = new Statistics();
+    JobRunner runner = new LocalJobRunner(compute);
+    DoubleAccumulator best = new DoubleAccumulator(Math::max, Double.NEGATIVE_INFINITY);
+    try (Master copy = statistics.time(Phase.LP, () -> new Master(compute, master))) {
+      ColumnGeneration generation = new ColumnGeneration(copy, compute, statistics, () -> {});
+      Pricer pricer =
+          new LabellingPricer(compute, runner, subproblem.ng(), subproblem.arcs(), pricing);
+      ColumnGeneration.Judge judge =
+          bound -> {
+            best.accumulate(bound);
+            // This only ends the job; the node decides whether the bound prunes.
+            return bound * (1 - 2 * Tolerances.BOUND) > cutoff + 2 * Tolerances.INTEGRALITY;
+          };
+      Relaxation solved =
+          generation.converge(
+              pricer, judge, Precision.bounding(objective -> objective < cutoff ? gap : 0));
+      boolean overflowed = solved.end() == Relaxation.End.OVERFLOWED;
+      boolean open =
+          solved.end() == Relaxation.End.NEARED || solved.end() == Relaxation.End.CONVERGED;
+      ReductionJob.Reduced reduced =
+          reduction != null && open
+              ? reduction.run(
+                  runner,
+                  statistics,
+                  subproblem,
+                  solved.duals(),
+                  solved.threshold(cutoff),
+                  generation.exactWork())
+              : null;
+      return new Bounded(
+          best.get(),
+          overflowed,
+          generation.exactWork(),
+          solved.solution().routes().stream().map(RouteColumn::stops).toList(),
+          solved.duals().sparse(),
+          reduced,
+          statistics.drain());
+    }
+  }
+}

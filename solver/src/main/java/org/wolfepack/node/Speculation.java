@@ -1,0 +1,148 @@
+package org.wolfepack.node;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.branching.Branch;
+import org.wolfepack.master.Precision;
+import org.wolfepack.master.Relaxation;
+import org.wolfepack.parallel.JobRunner;
+
+/** Decides what free threads do for one node: its exact steps, or a share of a wider tree. */
+final class Speculation {
+  /**
+   * From so many spare threads a node, it leaves thorough pricing to them and branches early. With
+   * fewer, the larger tree costs more than they give.
+   */
+  private static final double PLENTY = 2.5;
+
+  /** The share of the work so far that an enumeration may take. A longer one would be overtaken. */
+  private static final double ENUMERATION_SHARE = 0.3;
+
+  /** A {@link BoundingJob} and its result. */
+  record Late(BoundingJob job, BoundingJob.Bounded result, boolean isNewest) {}
+
+  private record Pending(long number, BoundingJob job, ScopedOffer<BoundingJob.Bounded> offer) {}
+
+  private record Unsent(BoundingJob job, Scope scope, double gap) {}
+
+  private final JobRunner runner;
+  private final NodeProof proof;
+  private final NodeRelaxation lp;
+  private final Reductions reductions;
+  private final List<Pending> pending = new ArrayList<>();
+  private final List<Late> arrived = new ArrayList<>();
+
+  /** The latest state that has not found a free thread. */
+  private @Nullable Unsent waiting;
+
+  private double offeredGap = Double.POSITIVE_INFINITY;
+  private long offered;
+  private long newestAnswered;
+
+  Speculation(JobRunner runner, NodeProof proof, NodeRelaxation lp, Reductions reductions) {
+    this.runner = runner;
+    this.proof = proof;
+    this.lp = lp;
+    this.reductions = reductions;
+  }
+
+  /** Whether other threads do the exact steps just now. */
+  boolean isOn() {
+    return lp.maySpeculate()
+        && !lp.subproblem().isEnumerated()
+        && lp.pricingWork() > 0
+        && (!pending.isEmpty() || runner.help().freeThreads() > 0);
+  }
+
+  /** Whether there are threads enough for this node to branch sooner than it would alone. */
+  boolean wantsWiderTree() {
+    return lp.maySpeculate() && runner.help().threadsPerNode() >= PLENTY;
+  }
+
+  /** The pricing that is left to the node's own thread while speculation is on. */
+  Precision.UpTo ownPricing() {
+    return wantsWiderTree() ? Precision.UpTo.CHEAP : Precision.UpTo.THOROUGH;
+  }
+
+  /** How many branches to take at once, so that each child finds a thread. */
+  int levels() {
+    if (!wantsWiderTree()) return 1;
+    int threads = (int) Math.round(1 + runner.help().threadsPerNode());
+    return Math.max(
+        1, Math.min(Branch.MOST_LEVELS, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(threads)));
+  }
+
+  /** Offers the node as it stands after this column generation, if there is something to learn. */
+  void offer(Relaxation solved, long pricingLimit) {
+    double cutoff = proof.cutoff();
+    ReductionLimits limits = reductionAt(solved.objective());
+    if (limits == null && !lp.exactIsOverdue()) return;
+    BoundingJob job =
+        new BoundingJob(
+            lp.masterState(),
+            lp.subproblem(),
+            cutoff,
+            proof.gap(solved.objective()),
+            lp.limit(pricingLimit),
+            limits);
+    waiting = new Unsent(job, lp.scope(cutoff), cutoff - solved.objective());
+    poll();
+  }
+
+  private @Nullable ReductionLimits reductionAt(double objective) {
+    double gap = proof.cutoff() - objective;
+    boolean due = reductions.isDue(objective) && gap <= reductions.kept() * offeredGap;
+    if (!reductions.isOn() || Double.isInfinite(gap) || !(due || wantsWiderTree())) return null;
+    ReductionLimits limits = reductions.limits(ENUMERATION_SHARE * (double) lp.spentWork());
+    // Enumeration is slow and holds back the bound and the arcs, so there is one at a time.
+    boolean enumerating =
+        pending.stream()
+            .map(each -> each.job().reduction())
+            .anyMatch(other -> other != null && other.maxRoutes() > 0);
+    return enumerating ? limits.fixingOnly() : limits;
+  }
+
+  /** Takes in the bounds that have arrived, and uses a thread that has come free. */
+  void poll() {
+    for (Pending each : List.copyOf(pending)) {
+      if (!each.offer().hasEnded()) continue;
+      pending.remove(each);
+      each.offer().within(lp.scope(proof.cutoff())).ifPresent(result -> receive(each, result));
+    }
+    Unsent next = waiting;
+    if (next == null || runner.help().freeThreads() == 0) return;
+    waiting = null;
+    if (next.job().reduction() != null) offeredGap = next.gap();
+    pending.add(
+        new Pending(
+            ++offered, next.job(), new ScopedOffer<>(next.scope(), runner.offer(next.job()))));
+  }
+
+  private void receive(Pending answered, BoundingJob.Bounded result) {
+    arrived.add(new Late(answered.job(), result, answered.number() > newestAnswered));
+    newestAnswered = Math.max(newestAnswered, answered.number());
+    proof.prove(result.bound());
+  }
+
+  boolean hasPool() {
+    return arrived.stream()
+        .map(late -> late.result().reduced())
+        .anyMatch(reduced -> reduced != null && reduced.pool() != null);
+  }
+
+  /** The results that have arrived since the last call. */
+  List<Late> take() {
+    poll();
+    List<Late> taken = List.copyOf(arrived);
+    arrived.clear();
+    return taken;
+  }
+
+  void withdrawAll() {
+    pending.forEach(each -> each.offer().withdraw());
+    pending.clear();
+    arrived.clear();
+    waiting = null;
+  }
+}
