@@ -3,7 +3,11 @@
 #   WOLFEPACK=/path/to/wolfepack sbatch --nodes 8 --cpus-per-task 32 deploy/slurm.sbatch FILE [solve options]
 # Shortly before its time runs out, the job saves the search and requeues itself. After that, or
 # after a preemption or a node failure, it resumes. RUN_DIR (default wolfepack-JOBID), which every
-# node must see, holds the key, the checkpoint, result.json and best.sol.
+# node must see, holds the key, the checkpoint, result.json and best.sol. Where the site forbids a
+# requeue, the job fails with exit 75; submit it again with the same RUN_DIR to resume.
+# Workers reach the coordinator at the address that SLURM has for its node. For another network, set
+# COORDINATOR_SUFFIX (such as -ib, added to the node's host name) or, for the first start alone,
+# COORDINATOR_HOST.
 #SBATCH --job-name=wolfepack
 #SBATCH --requeue
 #SBATCH --no-kill
@@ -13,7 +17,19 @@ set -euo pipefail
 
 wolfepack=${WOLFEPACK:-wolfepack}
 run=${RUN_DIR:-wolfepack-$SLURM_JOB_ID}
-address=${COORDINATOR_HOST:-$SLURMD_NODENAME}:$((20000 + SLURM_JOB_ID % 10000))
+
+# A node's name is SLURM's own, and need not resolve.
+node_field() { scontrol show node "$SLURMD_NODENAME" | tr ' ' '\n' | sed -n "s/^$1=//p"; }
+
+# A requeued job may be on other nodes.
+if [ -n "${COORDINATOR_HOST:-}" ] && [ "${SLURM_RESTART_COUNT:-0}" = 0 ]; then
+  host=$COORDINATOR_HOST
+elif [ -n "${COORDINATOR_SUFFIX:-}" ]; then
+  host=$(node_field NodeHostName)$COORDINATOR_SUFFIX
+else
+  host=$(node_field NodeAddr)
+fi
+address=${host:?SLURM gives no address for $SLURMD_NODENAME}:$((20000 + SLURM_JOB_ID % 10000))
 threads=${SLURM_CPUS_PER_TASK:-1}
 tasks=${SLURM_NTASKS:-$SLURM_JOB_NUM_NODES}
 mkdir -p "$run"
@@ -38,6 +54,10 @@ while [ "$signalled" ]; do
 done
 
 if [ "$out_of_time" ] && grep -qE '"status": ?"(feasible|unknown)"' "$run/result.json"; then
-  scontrol requeue "$SLURM_JOB_ID"
+  # scontrol may refuse, and a requeue that is granted ends this script with SIGTERM.
+  trap - TERM
+  if scontrol requeue "$SLURM_JOB_ID"; then sleep 60; fi
+  echo "The search is not finished and the job was not requeued. Submit it again with RUN_DIR=$run" >&2
+  exit 75
 fi
 exit "$code"

@@ -10,7 +10,8 @@ source "$(dirname "$0")/common.sh"
 [[ $# -ge 3 && -r $1 ]] || usage
 hosts=$1 address=$2
 shift 2
-read -ra ssh_options <<<"${SSH_OPTIONS:-}"
+# Never empty, which bash before 4.4 would take for unset.
+read -ra ssh_options <<<"-o BatchMode=yes ${SSH_OPTIONS:-}"
 
 private=$(mktemp -d)
 trap 'exec 3>&-; dismiss; rm -rf "$private"' EXIT
@@ -31,6 +32,6 @@ while read -r host options || [ -n "$host" ]; do
   command="sh -c '$remote' sh $(printf '%q ' "${REMOTE_WOLFEPACK:-$WOLFEPACK}" worker --join "$address")"
   # shellcheck disable=SC2029
   { exec 3>&- && cat "$private/key" && echo . && cat <&4; } |
-    ssh -o BatchMode=yes "${ssh_options[@]}" -- "$host" "$command --once --quiet $options" >&2 3>&- &
+    ssh "${ssh_options[@]}" -- "$host" "$command --once --quiet $options" >&2 3>&- &
 done <"$hosts"
 coordinate "$WOLFEPACK" solve --listen "$address" --key "$private/key" "$@"

@@ -35,7 +35,7 @@ spec:
   podFailurePolicy:
     rules:
       - action: Ignore
-        onPodConditions: [{type: DisruptionTarget}]
+        onPodConditions: [{type: DisruptionTarget, status: "True"}]
       # Bad input, or a proof that there is no solution: another try would end the same way.
       - action: FailJob
         onExitCodes: {operator: In, values: [2, 3]}

@@ -2,6 +2,7 @@ package org.wolfepack.coordinator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.wolfepack.coordinator.Problems.assertOptimal;
+import static org.wolfepack.coordinator.Problems.assertThesisOptimum;
 import static org.wolfepack.coordinator.Problems.request;
 
 import java.io.IOException;
@@ -23,12 +24,12 @@ import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.net.ClusterKey;
+import org.wolfepack.settings.EngineTunables;
 
 /** A coordinator in this JVM, with workers in real processes. */
 @Timeout(240)
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "sends POSIX signals")
 class ClusterTest {
-  private final Instance instance = Problems.random(5, 1);
   private final List<SolveProgress> progress = new CopyOnWriteArrayList<>();
   @TempDir Path folder;
   private Processes processes;
@@ -48,8 +49,7 @@ class ClusterTest {
     List<Process> workers = List.of(processes.worker(), processes.worker());
     SolveResult result =
         Problems.thesis().threads(0).listen(processes.port, 2, Parallelism.PRICING, null).solve();
-    assertThat(result.status()).isEqualTo(SolveResult.Status.OPTIMAL);
-    assertThat(result.solution().cost()).isEqualTo(Problems.THESIS_OPTIMUM);
+    assertThesisOptimum(result);
     assertThat(result.workers().get(0).tasks()).containsOnlyKeys("node");
     assertThat(remote(result))
         .hasSize(2)
@@ -60,11 +60,10 @@ class ClusterTest {
 
   @Test
   void aWorkerKilledInTheMiddleOfAPricingRoundIsDoneWithout() throws Exception {
-    Instance small = Problems.random(4, 1);
-    try (SolveRun run = start(request(small).threads(1), 2, Parallelism.PRICING)) {
+    try (SolveRun run = start(Problems.faulty().threads(1), 2, Parallelism.PRICING)) {
       processes.worker();
       processes.workerStuckIn("pricing").destroyForcibly();
-      assertOptimal(run.await(), small);
+      assertThesisOptimum(run.await());
       assertThat(remote(run.await()))
           .extracting(worker -> worker.tasks().containsKey("pricing"))
           .containsExactlyInAnyOrder(true, false);
@@ -72,8 +71,19 @@ class ClusterTest {
   }
 
   @Test
+  void aNodeDoesNotWaitForAWorkerThatHangsInItsSpeculation() throws Exception {
+    Problems.Request eager =
+        Problems.faulty().set(EngineTunables.SPECULATION_WORK, 0).upperBound(230);
+    try (SolveRun run = start(eager.threads(1), 1, Parallelism.AUTO)) {
+      processes.workerStuckIn("bounding");
+
+      assertThesisOptimum(run.await());
+    }
+  }
+
+  @Test
   void killingOneWorkerAndThenAllLeavesTheWorkForANewcomer() throws Exception {
-    try (SolveRun run = start(request(instance).threads(0), 0, Parallelism.NODES)) {
+    try (SolveRun run = start(Problems.faulty().threads(0), 0, Parallelism.NODES)) {
       Process first = processes.workerStuckIn("node");
       first.destroyForcibly();
       Process second = processes.workerStuckIn("node");
@@ -83,35 +93,35 @@ class ClusterTest {
       idle.destroyForcibly();
       untilProgress(SolveProgress::waiting);
       processes.worker();
-      assertOptimal(run.await(), instance);
+      assertThesisOptimum(run.await());
       assertThat(remote(run.await())).hasSize(4);
     }
   }
 
   @Test
   void aFrozenWorkerIsGivenUpAndJoinsAgainWhenThawed() throws Exception {
-    try (SolveRun run = start(request(instance).threads(0), 0, Parallelism.NODES)) {
+    try (SolveRun run = start(Problems.faulty().threads(0), 0, Parallelism.NODES)) {
       Process worker = processes.workerStuckIn("node");
       Processes.signal("STOP", worker);
       untilProgress(SolveProgress::waiting);
       Processes.signal("CONT", worker);
-      assertOptimal(run.await(), instance);
+      assertThesisOptimum(run.await());
       assertThat(remote(run.await())).hasSize(2);
     }
   }
 
   @Test
   void aTerminatedWorkerHandsItsNodeBackAndAStarvedOneDoesNoHarm() throws Exception {
-    Problems.Request patient = request(instance).threads(0).set(ClusterTunables.PATIENCE, 3600);
+    Problems.Request patient = Problems.faulty().threads(0).set(ClusterTunables.PATIENCE, 3600);
     try (SolveRun run =
         SolveRun.start(
             patient.listen(processes.port, 0, Parallelism.NODES, null).build(), progress::add)) {
       Process leaving = processes.workerStuckIn("node");
-      processes.worker(Toy.STARVED + "=true");
+      processes.worker(FaultyEngine.STARVED + "=true");
       processes.worker();
       untilProgress(now -> now.workers() == 3);
       leaving.destroy();
-      assertOptimal(run.await(), instance);
+      assertThesisOptimum(run.await());
     }
   }
 
@@ -125,7 +135,7 @@ class ClusterTest {
     Processes.until(() -> Files.exists(saved));
     coordinator.destroyForcibly().waitFor();
     SolveResult result = Processes.savedSearch(processes.port, folder).solve();
-    assertOptimal(result, instance);
+    assertThesisOptimum(result);
     assertThat(result.resumed()).isTrue();
     assertThat(result.nodes()).isEqualTo(3 + remote(result).get(0).tasks().get("node"));
     assertThat(stuck.waitFor()).isZero();
@@ -154,12 +164,9 @@ class ClusterTest {
 
   @Test
   void aJobThatFailsEverywhereEndsTheSolve() throws Exception {
-    try (SolveRun run =
-        start(
-            request(instance).method(new Toy(0, Toy.Fault.JOB_THROWS)).threads(0),
-            0,
-            Parallelism.PRICING)) {
-      processes.worker();
+    try (SolveRun run = start(Problems.faulty().threads(0), 0, Parallelism.PRICING)) {
+      processes.worker(FaultyEngine.BROKEN + "=true");
+
       assertThat(run.await().failure())
           .contains("a pricing task failed on every worker", "broken job");
       assertThat(run.await().status()).isEqualTo(SolveResult.Status.UNKNOWN);

@@ -46,6 +46,11 @@ public final class Problems {
             Technique.ENUMERATION);
   }
 
+  /** The same, for workers that are made to fail. */
+  static Request faulty() {
+    return thesis().without(Technique.EDGE_FORMULATION).method(new FaultyEngine());
+  }
+
   /** Asymmetric costs from 1 to 50, a free fleet, and about three customers to a route. */
   public static Instance random(int customers, long seed) {
     Random random = new Random(seed);
@@ -187,5 +192,11 @@ public final class Problems {
     assertThat(result.solution().cost())
         .isEqualTo(optimum(instance))
         .isEqualTo(result.lowerBound());
+  }
+
+  static void assertThesisOptimum(SolveResult result) {
+    assertThat(result.failure()).isNull();
+    assertThat(result.status()).isEqualTo(SolveResult.Status.OPTIMAL);
+    assertThat(result.solution().cost()).isEqualTo(THESIS_OPTIMUM).isEqualTo(result.lowerBound());
   }
 }

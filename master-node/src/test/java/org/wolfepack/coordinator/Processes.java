@@ -39,7 +39,7 @@ final class Processes implements AutoCloseable {
   /** Starts a worker and waits until it is in the middle of a task of this kind, where it stays. */
   Process workerStuckIn(String kind) throws IOException, InterruptedException {
     Path marker = folder.resolve("stuck-" + started.size());
-    Process worker = worker(Toy.HANG + "=" + kind + ":" + marker);
+    Process worker = worker(FaultyEngine.HANG + "=" + kind + ":" + marker);
     until(() -> Files.exists(marker) || !worker.isAlive());
     assertThat(marker).exists();
     return worker;
@@ -51,7 +51,7 @@ final class Processes implements AutoCloseable {
   }
 
   static Problems.Request savedSearch(int port, Path folder) {
-    return Problems.request(Problems.random(5, 1))
+    return Problems.faulty()
         .threads(0)
         .listen(port, 0, Parallelism.NODES, null)
         .set(ClusterTunables.PATIENCE, 4)

@@ -1,6 +1,7 @@
 package org.wolfepack.coordinator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.wolfepack.coordinator.Problems.assertOptimal;
 import static org.wolfepack.coordinator.Problems.request;
 
@@ -16,10 +17,14 @@ import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveResult.Ending;
 import org.wolfepack.coordinator.request.SolveResult.Status;
 import org.wolfepack.coordinator.trace.Projection;
+import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.Parallelism;
+import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
+import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.Technique;
 
 @Timeout(120)
 class SolveRunTest {
@@ -37,6 +42,31 @@ class SolveRunTest {
       assertThat(result.history())
           .isSortedAccordingTo(Comparator.comparingDouble(SolveResult.Bounds::lowerBound));
     }
+  }
+
+  @Test
+  void threadsThatSpeculateProveTheSameOptimum() throws InterruptedException {
+    long late = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Instance other = Problems.random(12, seed);
+      SolveResult result =
+          request(other)
+              .method(new BranchCutAndPrice(null))
+              .without(Technique.EDGE_FORMULATION, Technique.CAPACITY_CUTS)
+              .set(EngineTunables.SPECULATION_WORK, 0)
+              .set(EngineTunables.NG_SIZE, 1)
+              .set(EngineTunables.RANK1_CUTS, 1)
+              .threads(2 + seed % 7)
+              .solve();
+
+      assertOptimal(result, other);
+      assertThat(result.workerTime().shares().values().stream().mapToDouble(share -> share).sum())
+          .isCloseTo(1, within(1e-9));
+      late +=
+          result.statistics().count(Event.LATE_BOUND)
+              + result.statistics().count(Event.EARLY_BRANCH);
+    }
+    assertThat(late).isPositive();
   }
 
   @Test

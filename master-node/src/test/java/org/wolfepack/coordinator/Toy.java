@@ -3,9 +3,6 @@ package org.wolfepack.coordinator;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +14,6 @@ import org.wolfepack.coordinator.store.NodeFormat;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Job;
-import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.WireTypes;
 import org.wolfepack.search.AuditFailure;
@@ -38,11 +34,6 @@ import org.wolfepack.settings.Settings;
  * @param ballast bytes added to the root, which must arrive unchanged
  */
 public record Toy(int ballast, Fault fault) implements Method {
-  /** A process with this property, {@code KIND:FILE}, writes the file and hangs in such a task. */
-  static final String HANG = "toy.hang";
-
-  /** A process with this property runs out of memory in every task. */
-  static final String STARVED = "toy.starved";
 
   public static final Toy PLAIN = new Toy(0, Fault.NONE);
 
@@ -50,7 +41,7 @@ public record Toy(int ballast, Fault fault) implements Method {
   public enum Fault {
     NONE,
     NODE_THROWS,
-    JOB_THROWS,
+
     AUDIT_FAILS,
     IGNORES_STOP
   }
@@ -69,7 +60,7 @@ public record Toy(int ballast, Fault fault) implements Method {
   }
 
   /** Sums the cheapest way into each unvisited customer; the parts agree through exchanges. */
-  public record Rest(int[] visits, boolean broken) implements Job<Double> {
+  public record Rest(int[] visits) implements Job<Double> {
     @Override
     public String kind() {
       return "pricing";
@@ -87,7 +78,7 @@ public record Toy(int ballast, Fault fault) implements Method {
 
     @Override
     public Double run(ComputeContext compute, Exchange exchange) {
-      if (broken) throw new IllegalStateException("broken job");
+
       Instance instance = compute.instance();
       double sum = 0;
       for (int first = 1; first < instance.size(); first += exchange.parts()) {
@@ -97,7 +88,6 @@ public record Toy(int ballast, Fault fault) implements Method {
                 ? cheapestInto(instance, customer)
                 : 0;
         for (long[] share : exchange.allGather(new long[] {(long) mine})) sum += (double) share[0];
-        misbehave(kind(), compute.stop());
       }
       return sum;
     }
@@ -122,7 +112,7 @@ public record Toy(int ballast, Fault fault) implements Method {
 
     @Override
     public Double run(ComputeContext compute, Exchange exchange) {
-      misbehave(kind(), compute.stop());
+
       return cost(compute.instance(), visits);
     }
   }
@@ -150,12 +140,12 @@ public record Toy(int ballast, Fault fault) implements Method {
 
   private NodeOutcome branch(
       Instance instance, Incumbent incumbent, Prefix node, NodeContext context) {
-    misbehave("node", context.stop());
+
     if (!Arrays.equals(node.ballast(), noise(node.depth() <= 1 ? ballast : 0)))
       throw new AuditFailure("damaged");
     if (node.depth() == 2) strike();
     int[] visits = node.visits();
-    List<Double> parts = context.runner().divide(new Rest(visits, fault == Fault.JOB_THROWS));
+    List<Double> parts = context.runner().divide(new Rest(visits));
     if (Set.copyOf(parts).size() != 1) throw new AuditFailure("the parts disagree: " + parts);
     double rest = parts.get(0);
     double bound = cost(instance, visits) + rest;
@@ -190,22 +180,6 @@ public record Toy(int ballast, Fault fault) implements Method {
     if (fault == Fault.AUDIT_FAILS) throw new AuditFailure("a cut excludes it");
     long until = System.nanoTime() + (fault == Fault.IGNORES_STOP ? 6_000_000_000L : 0);
     while (System.nanoTime() < until) LockSupport.parkNanos(10_000_000);
-  }
-
-  private static void misbehave(String kind, Stop stop) {
-    if (Boolean.getBoolean(STARVED)) throw new OutOfMemoryError("Java heap space");
-    String hang = System.getProperty(HANG, "");
-    if (!hang.startsWith(kind + ":")) return;
-    System.clearProperty(HANG);
-    try {
-      Files.createFile(Path.of(hang.substring(kind.length() + 1)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    while (true) {
-      stop.check();
-      LockSupport.parkNanos(10_000_000);
-    }
   }
 
   private static byte[] noise(int length) {

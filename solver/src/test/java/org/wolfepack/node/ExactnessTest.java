@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -63,7 +64,7 @@ class ExactnessTest {
           slack,
           random.nextInt(20) == 0 ? 3 : 1);
     }
-    assertHappened(Event.values());
+    assertHappened(EnumSet.complementOf(SpeculationTest.EVENTS).toArray(Event[]::new));
   }
 
   @Test
@@ -151,7 +152,7 @@ class ExactnessTest {
     assertThat(found).isGreaterThan(5);
   }
 
-  private static Settings strained(SplittableRandom random) {
+  static Settings strained(SplittableRandom random) {
     Settings settings =
         WITH_EDGES
             .with(EngineTunables.EDGE_EFFORT, random.nextInt(4) == 0 ? 30 : 1)

@@ -3,6 +3,7 @@ package org.wolfepack.node;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Stop;
@@ -45,13 +46,29 @@ record PlainSearch(@Nullable Solution best, double rootBound, int nodes, double 
       int parts,
       int nodeLimit,
       Statistics statistics) {
+    NodeContext context =
+        new NodeContext(new ThreadParts(compute, parts), compute.stop(), bound -> {});
+    return run(
+        compute,
+        upperBound,
+        audited,
+        nodeLimit,
+        statistics,
+        (engine, node) -> engine.solve(node, context));
+  }
+
+  static PlainSearch run(
+      ComputeContext compute,
+      double upperBound,
+      @Nullable Solution audited,
+      int nodeLimit,
+      Statistics statistics,
+      BiFunction<Engine, Subproblem, NodeOutcome> solver) {
     Instance instance = compute.instance();
     Settings settings = compute.settings();
     Incumbent incumbent = new Incumbent(instance, upperBound, solution -> {});
     Method method = new BranchCutAndPrice(audited);
     Engine engine = method.open(compute, incumbent, statistics);
-    NodeContext context =
-        new NodeContext(new ThreadParts(compute, parts), compute.stop(), bound -> {});
     Queue<Subproblem> open =
         new PriorityQueue<>(
             Comparator.comparingDouble(Subproblem::bound).thenComparingInt(node -> -node.depth()));
@@ -61,7 +78,7 @@ record PlainSearch(@Nullable Solution best, double rootBound, int nodes, double 
     while (!open.isEmpty() && nodes < nodeLimit) {
       Subproblem node = open.remove();
       if (incumbent.prunes(node.bound())) continue;
-      NodeOutcome outcome = engine.solve(node, context);
+      NodeOutcome outcome = solver.apply(engine, node);
       if (nodes++ == 0) rootBound = outcome.bound();
       open.addAll(outcome.children());
     }

@@ -84,6 +84,12 @@ class SolveCommandTest {
     assertThat(json.at("/workers/0").fieldNames())
         .toIterable()
         .contains("name", "remote", "threads", "busySeconds", "tasks");
+    assertThat(json.at("/workerTime").fieldNames())
+        .toIterable()
+        .containsExactly("useful", "speculative", "waiting", "idle");
+    assertThat(json.at("/workerTime/useful").asDouble()).isPositive();
+    assertThat(json.at("/criticalPath/pricing").asDouble())
+        .isBetween(1e-9, json.get("seconds").asDouble());
     assertThat(json.at("/phases/pricing/calls").asLong()).isPositive();
     assertThat(json.at("/phases/heuristic/calls").asLong()).isZero();
   }

@@ -92,4 +92,13 @@ class ProjectionTest {
     trace.finish(nodes);
     return Projection.read(file);
   }
+
+  @Test
+  void itPredictsOnlyWhileNodesKeepTheWorkersBusy() throws IOException {
+    Projection tree = project(127, node -> Math.floorDiv(node - 1, 2), TaskTimes.Shareable.NONE);
+
+    assertThat(tree.predicts(2)).isTrue();
+    assertThat(tree.predicts(64)).isFalse();
+    assertThat(project(10, node -> node - 1, TaskTimes.Shareable.NONE).predicts(2)).isFalse();
+  }
 }

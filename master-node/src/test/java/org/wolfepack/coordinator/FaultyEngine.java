@@ -1,0 +1,174 @@
+package org.wolfepack.coordinator;
+
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.wolfepack.coordinator.store.BranchCutAndPriceFormat;
+import org.wolfepack.coordinator.store.NodeFormat;
+import org.wolfepack.node.BranchCutAndPrice;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.parallel.Exchange;
+import org.wolfepack.parallel.Help;
+import org.wolfepack.parallel.Job;
+import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.parallel.Offer;
+import org.wolfepack.parallel.Stop;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.protocol.WireTypes;
+import org.wolfepack.search.Engine;
+import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.Method;
+import org.wolfepack.search.NodeContext;
+import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.Statistics;
+import org.wolfepack.search.Subproblem;
+import org.wolfepack.settings.Settings;
+
+/** The main method, in processes that a system property can make hang or run out of memory. */
+public record FaultyEngine() implements Method {
+  /** A process with this property, {@code KIND:FILE}, writes the file and hangs in such a task. */
+  static final String HANG = "fault.hang";
+
+  /** A process with this property runs out of memory in every task. */
+  static final String STARVED = "fault.starved";
+
+  /** A process with this property throws in every job. */
+  static final String BROKEN = "fault.broken";
+
+  private static final Method REAL = new BranchCutAndPrice(null);
+
+  /** A job that meets its process's fault. A part does so last, when its peers have its labels. */
+  public record FaultyJob<R>(Job<R> job) implements Job<R> {
+    @Override
+    public String kind() {
+      return job.kind();
+    }
+
+    @Override
+    public boolean divisible() {
+      return job.divisible();
+    }
+
+    @Override
+    public double expectedSeconds() {
+      return job.expectedSeconds();
+    }
+
+    @Override
+    public R run(ComputeContext compute, Exchange exchange) {
+      if (Boolean.getBoolean(BROKEN)) throw new IllegalStateException("broken job");
+      if (!divisible()) misbehave(kind(), compute.stop());
+      R result = job.run(compute, exchange);
+      misbehave(kind(), compute.stop());
+      return result;
+    }
+  }
+
+  private record FaultyRunner(JobRunner runner) implements JobRunner {
+    @Override
+    public <R> List<R> divide(Job<R> job) {
+      return runner.divide(new FaultyJob<>(job));
+    }
+
+    @Override
+    public <R> List<R> each(List<? extends Job<R>> jobs) {
+      return runner.each(jobs.stream().map(job -> new FaultyJob<R>(job)).toList());
+    }
+
+    @Override
+    public int width() {
+      return runner.width();
+    }
+
+    @Override
+    public Help help() {
+      return runner.help();
+    }
+
+    @Override
+    public <R> Offer<R> offer(Job<R> job) {
+      return runner.offer(new FaultyJob<>(job));
+    }
+  }
+
+  @Override
+  public Subproblem root(Instance instance, Settings settings) {
+    return REAL.root(instance, settings);
+  }
+
+  @Override
+  public Engine open(ComputeContext compute, Incumbent incumbent, Statistics statistics) {
+    Engine engine = REAL.open(compute, incumbent, statistics);
+    return new Engine() {
+      @Override
+      public NodeOutcome solve(Subproblem node, NodeContext context) {
+        NodeOutcome outcome =
+            engine.solve(
+                node,
+                new NodeContext(
+                    new FaultyRunner(context.runner()),
+                    context.stop(),
+                    context.onBound(),
+                    context.onProgress()));
+        misbehave("node", context.stop());
+        return outcome;
+      }
+
+      @Override
+      public boolean improve() {
+        return engine.improve();
+      }
+    };
+  }
+
+  private static void misbehave(String kind, Stop stop) {
+    if (Boolean.getBoolean(STARVED)) throw new OutOfMemoryError("Java heap space");
+    String hang = System.getProperty(HANG, "");
+    if (!hang.startsWith(kind + ":")) return;
+    System.clearProperty(HANG);
+    try {
+      Files.createFile(Path.of(hang.substring(kind.length() + 1)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    while (true) {
+      stop.check();
+      LockSupport.parkNanos(10_000_000);
+    }
+  }
+
+  /** Lets it cross the network and go to disk. */
+  public static final class Support implements WireTypes, NodeFormat {
+    private final NodeFormat real = new BranchCutAndPriceFormat();
+
+    @Override
+    public List<Class<?>> roots() {
+      return List.of(FaultyEngine.class, FaultyJob.class);
+    }
+
+    @Override
+    public String name() {
+      return real.name();
+    }
+
+    @Override
+    public boolean covers(Method method) {
+      return method instanceof FaultyEngine;
+    }
+
+    @Override
+    public void write(Subproblem node, DataOutput out) throws IOException {
+      real.write(node, out);
+    }
+
+    @Override
+    public Subproblem read(DataInputStream in) throws IOException {
+      return real.read(in);
+    }
+  }
+}
