@@ -8,15 +8,26 @@ import static org.wolfepack.coordinator.Problems.request;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.coordinator.store.BranchCutAndPriceFormat;
+import org.wolfepack.coordinator.store.CheckpointFile;
+import org.wolfepack.io.InstanceReader;
+import org.wolfepack.io.ReadOptions;
+import org.wolfepack.node.BranchCutAndPrice;
+import org.wolfepack.node.Node;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.SetupException;
+import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.Technique;
 
 @Timeout(120)
 class CheckpointTest {
@@ -56,6 +67,37 @@ class CheckpointTest {
     assertThat(result.resumed()).isTrue();
     assertThat(result.status()).isEqualTo(SolveResult.Status.OPTIMAL);
     assertThat(result.solution().cost()).isEqualTo(Problems.THESIS_OPTIMUM);
+  }
+
+  @Test
+  void aRunningRootIsSavedWithItsCutsAndResumesAtItsBound() throws Exception {
+    Path input = Path.of("../instances/clustered-c100-r15-s6.vrp");
+    Instance hard = InstanceReader.read(input, ReadOptions.DEFAULTS).instance();
+    Problems.Request request =
+        request(hard)
+            .method(new BranchCutAndPrice(null))
+            .without(Technique.EDGE_FORMULATION)
+            .set(EngineTunables.TAILING_ROUNDS, 1000)
+            .checkpoint(folder);
+    try (SolveRun run = request.start()) {
+      Processes.until(
+          () -> savedNodes(hard).stream().anyMatch(node -> !node.master().constraints().isEmpty()));
+      run.cancel();
+      assertThat(run.await().nodes()).isZero();
+    }
+
+    List<Node> saved = savedNodes(hard);
+    assertThat(saved).singleElement().matches(node -> node.depth() == 0);
+    assertThat(saved.get(0).master().routes()).isNotEmpty();
+    SolveResult resumed = request.limits(Duration.ofMillis(1), 0, Long.MAX_VALUE).solve();
+    assertThat(resumed.lowerBound()).isGreaterThanOrEqualTo(saved.get(0).bound());
+  }
+
+  private List<Node> savedNodes(Instance of) {
+    List<Node> nodes = new ArrayList<>();
+    new CheckpointFile(file(), of, Double.POSITIVE_INFINITY, new BranchCutAndPriceFormat())
+        .read(() -> null, (node, bound) -> nodes.add((Node) node));
+    return nodes;
   }
 
   @Test

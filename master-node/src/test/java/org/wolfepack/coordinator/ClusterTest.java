@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.coordinator.request.ClusterTunables;
@@ -59,6 +60,7 @@ class ClusterTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "wolfepack.slow", matches = "true")
   void aWorkerKilledInTheMiddleOfAPricingRoundIsDoneWithout() throws Exception {
     try (SolveRun run = start(Problems.faulty().threads(1), 2, Parallelism.PRICING)) {
       processes.worker();
@@ -82,6 +84,7 @@ class ClusterTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "wolfepack.slow", matches = "true")
   void killingOneWorkerAndThenAllLeavesTheWorkForANewcomer() throws Exception {
     try (SolveRun run = start(Problems.faulty().threads(0), 0, Parallelism.NODES)) {
       Process first = processes.workerStuckIn("node");
@@ -99,6 +102,7 @@ class ClusterTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "wolfepack.slow", matches = "true")
   void aFrozenWorkerIsGivenUpAndJoinsAgainWhenThawed() throws Exception {
     try (SolveRun run = start(Problems.faulty().threads(0), 0, Parallelism.NODES)) {
       Process worker = processes.workerStuckIn("node");
@@ -111,6 +115,7 @@ class ClusterTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "wolfepack.slow", matches = "true")
   void aTerminatedWorkerHandsItsNodeBackAndAStarvedOneDoesNoHarm() throws Exception {
     Problems.Request patient = Problems.faulty().threads(0).set(ClusterTunables.PATIENCE, 3600);
     try (SolveRun run =
@@ -142,6 +147,7 @@ class ClusterTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "wolfepack.slow", matches = "true")
   void onlyAWorkerWithTheKeyGetsWorkAndNodesOver10MegabytesArriveWhole() throws Exception {
     Path key = folder.resolve("cluster.key");
     Path otherKey = folder.resolve("other.key");

@@ -1,6 +1,7 @@
 package org.wolfepack.coordinator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,6 +67,23 @@ class VersionOneCheckpointsTest {
     Sample sample = new Sample("duration.vrp", "duration.checkpoint", Double.POSITIVE_INFINITY);
     assertThat(sample.openNodes()).hasSize(3).allMatch(node -> node.bound() > OPTIMUM);
     assertResumesTo(8556, sample);
+  }
+
+  /** The release stored this search as finished, at 0.0060426. */
+  @Test
+  void searchesAgainWhereHugeLegsMayHaveMisledIt() throws Exception {
+    Path instance = Path.of("../cli/src/test/resources/org/wolfepack/cli/solve/bigleg-small.vrp");
+    Files.copy(SAMPLES.resolve("huge-legs.checkpoint"), folder.resolve("search.checkpoint"));
+
+    SolveResult result =
+        Problems.request(InstanceReader.read(instance, ReadOptions.DEFAULTS).instance())
+            .method(new BranchCutAndPrice(null))
+            .checkpoint(folder)
+            .solve();
+
+    assertThat(result.resumed()).isTrue();
+    assertThat(result.status()).isEqualTo(SolveResult.Status.OPTIMAL);
+    assertThat(result.solution().cost()).isCloseTo(0.00603691, within(1e-10));
   }
 
   private static List<Constraint> constraints(List<Node> nodes) {

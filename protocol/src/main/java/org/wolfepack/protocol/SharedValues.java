@@ -29,7 +29,7 @@ final class SharedValues {
   private static final int OVERHEAD_BYTES = 150;
 
   /** Values by number, in the order in which they came. */
-  private static final class Table {
+  private static final class NumberedValues {
     final Map<Long, Object> values = new HashMap<>();
     final IdentityHashMap<Object, Long> numbers = new IdentityHashMap<>();
     long first;
@@ -56,8 +56,8 @@ final class SharedValues {
   }
 
   private final long budgetBytes;
-  private final Table sent = new Table();
-  private final Table received = new Table();
+  private final NumberedValues sent = new NumberedValues();
+  private final NumberedValues received = new NumberedValues();
   private final Queue<Integer> sizes = new ArrayDeque<>();
   private long heldBytes;
 

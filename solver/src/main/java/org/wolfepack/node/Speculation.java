@@ -22,7 +22,7 @@ final class Speculation {
   /** A {@link BoundingJob} and its result. */
   record Late(BoundingJob job, BoundingJob.Bounded result, boolean isNewest) {}
 
-  private record Pending(long number, BoundingJob job, ScopedOffer<BoundingJob.Bounded> offer) {}
+  private record OpenOffer(long number, BoundingJob job, ScopedOffer<BoundingJob.Bounded> offer) {}
 
   private record Unsent(BoundingJob job, Scope scope, double gap) {}
 
@@ -30,7 +30,7 @@ final class Speculation {
   private final NodeProof proof;
   private final NodeRelaxation lp;
   private final Reductions reductions;
-  private final List<Pending> pending = new ArrayList<>();
+  private final List<OpenOffer> pending = new ArrayList<>();
   private final List<Late> arrived = new ArrayList<>();
 
   /** The latest state that has not found a free thread. */
@@ -105,7 +105,7 @@ final class Speculation {
 
   /** Takes in the bounds that have arrived, and uses a thread that has come free. */
   void poll() {
-    for (Pending each : List.copyOf(pending)) {
+    for (OpenOffer each : List.copyOf(pending)) {
       if (!each.offer().hasEnded()) continue;
       pending.remove(each);
       each.offer().within(lp.scope(proof.cutoff())).ifPresent(result -> receive(each, result));
@@ -115,11 +115,11 @@ final class Speculation {
     waiting = null;
     if (next.job().reduction() != null) offeredGap = next.gap();
     pending.add(
-        new Pending(
+        new OpenOffer(
             ++offered, next.job(), new ScopedOffer<>(next.scope(), runner.offer(next.job()))));
   }
 
-  private void receive(Pending answered, BoundingJob.Bounded result) {
+  private void receive(OpenOffer answered, BoundingJob.Bounded result) {
     arrived.add(new Late(answered.job(), result, answered.number() > newestAnswered));
     newestAnswered = Math.max(newestAnswered, answered.number());
     proof.prove(result.bound());

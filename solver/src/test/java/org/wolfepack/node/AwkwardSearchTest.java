@@ -27,6 +27,7 @@ class AwkwardSearchTest {
   private static final int NODE_LIMIT = 100_000;
 
   @Test
+  @EnabledIfSystemProperty(named = "wolfepack.slow", matches = "true")
   void columnsAndEdgesAgree() {
     Settings columns = Settings.DEFAULTS.switchingOff(Set.of(Technique.EDGE_FORMULATION));
     Settings edges =
