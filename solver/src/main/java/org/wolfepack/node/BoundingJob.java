@@ -57,6 +57,16 @@ public record BoundingJob(
       ReductionJob.@Nullable Reduced reduced,
       long[] statistics) {}
 
+  boolean enumerates() {
+    return reduction != null && reduction.maxRoutes() > 0;
+  }
+
+  BoundingJob withoutEnumeration() {
+    return reduction == null
+        ? this
+        : new BoundingJob(master, subproblem, cutoff, gap, pricing, reduction.fixingOnly());
+  }
+
   @Override
   public String kind() {
     return "bounding";

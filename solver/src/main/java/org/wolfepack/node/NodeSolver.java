@@ -77,7 +77,8 @@ final class NodeSolver implements AutoCloseable {
     lp =
         new NodeRelaxation(
             compute, context.runner(), statistics, proof.audit(), node, this::betweenRounds);
-    speculation = new Speculation(context.runner(), proof, lp, reductions);
+    speculation =
+        new Speculation(context.runner(), proof, lp, reductions, compute.team().threads() > 1);
     this.context = context;
     fresh = node.history().spentWork() == 0;
   }

@@ -22,7 +22,8 @@ final class Speculation {
   /** A {@link BoundingJob} and its result. */
   record Late(BoundingJob job, BoundingJob.Bounded result, boolean isNewest) {}
 
-  private record OpenOffer(long number, BoundingJob job, ScopedOffer<BoundingJob.Bounded> offer) {}
+  private record OpenOffer(
+      long number, BoundingJob job, double gap, ScopedOffer<BoundingJob.Bounded> offer) {}
 
   private record Unsent(BoundingJob job, Scope scope, double gap) {}
 
@@ -30,6 +31,7 @@ final class Speculation {
   private final NodeProof proof;
   private final NodeRelaxation lp;
   private final Reductions reductions;
+  private final boolean dividesLabelling;
   private final List<OpenOffer> pending = new ArrayList<>();
   private final List<Late> arrived = new ArrayList<>();
 
@@ -40,7 +42,13 @@ final class Speculation {
   private long offered;
   private long newestAnswered;
 
-  Speculation(JobRunner runner, NodeProof proof, NodeRelaxation lp, Reductions reductions) {
+  Speculation(
+      JobRunner runner,
+      NodeProof proof,
+      NodeRelaxation lp,
+      Reductions reductions,
+      boolean dividesLabelling) {
+    this.dividesLabelling = dividesLabelling;
     this.runner = runner;
     this.proof = proof;
     this.lp = lp;
@@ -52,7 +60,12 @@ final class Speculation {
     return lp.maySpeculate()
         && !lp.subproblem().isEnumerated()
         && lp.pricingWork() > 0
-        && (!pending.isEmpty() || runner.help().freeThreads() > 0);
+        && (!pending.isEmpty() || hasHelpers());
+  }
+
+  /** A few threads of one process gain more by dividing each labelling. */
+  private boolean hasHelpers() {
+    return runner.help().freeThreads() > 0 && (!dividesLabelling || wantsWiderTree());
   }
 
   /** Whether there are threads enough for this node to branch sooner than it would alone. */
@@ -94,13 +107,7 @@ final class Speculation {
     double gap = proof.cutoff() - objective;
     boolean due = reductions.isDue(objective) && gap <= reductions.kept() * offeredGap;
     if (!reductions.isOn() || Double.isInfinite(gap) || !(due || wantsWiderTree())) return null;
-    ReductionLimits limits = reductions.limits(ENUMERATION_SHARE * (double) lp.spentWork());
-    // Enumeration is slow and holds back the bound and the arcs, so there is one at a time.
-    boolean enumerating =
-        pending.stream()
-            .map(each -> each.job().reduction())
-            .anyMatch(other -> other != null && other.maxRoutes() > 0);
-    return enumerating ? limits.fixingOnly() : limits;
+    return reductions.limits(ENUMERATION_SHARE * (double) lp.spentWork());
   }
 
   /** Takes in the bounds that have arrived, and uses a thread that has come free. */
@@ -114,9 +121,19 @@ final class Speculation {
     if (next == null || runner.help().freeThreads() == 0) return;
     waiting = null;
     if (next.job().reduction() != null) offeredGap = next.gap();
+    BoundingJob job = isEnumeratingNear(next.gap()) ? next.job().withoutEnumeration() : next.job();
     pending.add(
         new OpenOffer(
-            ++offered, next.job(), new ScopedOffer<>(next.scope(), runner.offer(next.job()))));
+            ++offered, job, next.gap(), new ScopedOffer<>(next.scope(), runner.offer(job))));
+  }
+
+  /**
+   * Enumeration is slow and holds back the bound and the arcs, so a second one starts only at a gap
+   * so much smaller that it will overtake the first.
+   */
+  private boolean isEnumeratingNear(double gap) {
+    return pending.stream()
+        .anyMatch(each -> each.job().enumerates() && gap > reductions.kept() * each.gap());
   }
 
   private void receive(OpenOffer answered, BoundingJob.Bounded result) {
