@@ -76,10 +76,13 @@ class ClusterTest {
   void aNodeDoesNotWaitForAWorkerThatHangsInItsSpeculation() throws Exception {
     Problems.Request eager =
         Problems.faulty().set(EngineTunables.SPECULATION_WORK, 0).upperBound(230);
+    System.setProperty(FaultyEngine.PATIENT, "true");
     try (SolveRun run = start(eager.threads(1), 1, Parallelism.AUTO)) {
       processes.workerStuckIn("bounding");
-
+      System.clearProperty(FaultyEngine.PATIENT);
       assertThesisOptimum(run.await());
+    } finally {
+      System.clearProperty(FaultyEngine.PATIENT);
     }
   }
 

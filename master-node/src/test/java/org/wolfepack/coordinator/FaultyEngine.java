@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.wolfepack.coordinator.store.BranchCutAndPriceFormat;
 import org.wolfepack.coordinator.store.NodeFormat;
 import org.wolfepack.node.BranchCutAndPrice;
@@ -39,6 +40,12 @@ public record FaultyEngine() implements Method {
 
   /** A process with this property throws in every job. */
   static final String BROKEN = "fault.broken";
+
+  /**
+   * While a process has this property, its nodes wait for a free thread and for their bounding
+   * offers. A short solve could otherwise end before a worker has begun one.
+   */
+  static final String PATIENT = "fault.patient";
 
   private static final Method REAL = new BranchCutAndPrice(null);
 
@@ -87,12 +94,20 @@ public record FaultyEngine() implements Method {
 
     @Override
     public Help help() {
+      waitWhile(() -> runner.help().freeThreads() == 0);
       return runner.help();
     }
 
     @Override
     public <R> Offer<R> offer(Job<R> job) {
-      return runner.offer(new FaultyJob<>(job));
+      Offer<R> offer = runner.offer(new FaultyJob<>(job));
+      if (job.kind().equals("bounding")) waitWhile(() -> !offer.hasEnded());
+      return offer;
+    }
+
+    private static void waitWhile(BooleanSupplier condition) {
+      while (Boolean.getBoolean(PATIENT) && condition.getAsBoolean())
+        LockSupport.parkNanos(10_000_000);
     }
   }
 
