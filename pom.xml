@@ -93,6 +93,16 @@
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
       </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel</artifactId>
+        <version>0.19.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>0.19.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -45,6 +45,23 @@ final class GenerateCommand implements Callable<Integer> {
       description = "How many fill a vehicle on average; default " + Generator.SHORT_ROUTES + ".")
   int stopsPerRoute = Generator.SHORT_ROUTES;
 
+  @Option(names = "--windows", description = "Give each customer a time window and a service time.")
+  boolean windows;
+
+  @Option(
+      names = "--types",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description = "Sizes of vehicle, with fixed costs; default 1.")
+  int types = 1;
+
+  @Option(
+      names = "--depots",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description = "Default 1.")
+  int depots = 1;
+
   @Option(names = "--seed", paramLabel = "N", description = "Default 1.")
   long seed = 1;
 
@@ -65,7 +82,8 @@ final class GenerateCommand implements Callable<Integer> {
 
   private Generator generator() {
     try {
-      return new Generator(customers, layout, stopsPerRoute, seed);
+      return new Generator(
+          customers, layout, stopsPerRoute, seed, new Generator.Features(windows, types, depots));
     } catch (IllegalArgumentException refused) {
       throw new UsageException(refused.getMessage() + ".", refused);
     }

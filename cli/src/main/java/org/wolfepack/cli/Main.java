@@ -26,7 +26,7 @@ import picocli.CommandLine.ScopeType;
 /** The {@code wolfepack} program. Every command inherits this one's layout of help. */
 @Command(
     name = "wolfepack",
-    description = "An exact, parallel solver for the capacitated vehicle routing problem.",
+    description = "An exact, parallel solver for vehicle routing problems.",
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
@@ -100,6 +100,11 @@ public final class Main {
         program.addSubcommand(command.getKey(), command.getValue().apply(console));
       }
     }
+    CommandLine solve = program.getSubcommands().get("solve");
+    if (solve != null)
+      solve
+          .getHelpSectionMap()
+          .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, new GroupedHelp());
     Failures failures = new Failures(console.err());
     return program
         .setOut(console.out())

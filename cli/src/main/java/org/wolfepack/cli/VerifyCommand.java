@@ -29,7 +29,10 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Mixin InstanceFile instance = new InstanceFile();
 
-  @Parameters(index = "1", paramLabel = "SOLUTION", description = "A CVRPLIB .sol file.")
+  @Parameters(
+      index = "1",
+      paramLabel = "SOLUTION",
+      description = "A table of routes as CSV or .xlsx, or a .sol file.")
   Path solution = Path.of("");
 
   @Option(names = "--json", description = "Print the verdict as one JSON object.")

@@ -5,7 +5,7 @@ import java.util.List;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 
-/** An instance of the capacitated vehicle routing problem. Immutable. */
+/** A vehicle routing problem. Immutable. */
 public final class Problem {
   static final String FLEET_SOURCE = "set by the program";
 
@@ -20,7 +20,7 @@ public final class Problem {
   }
 
   /**
-   * Reads a CVRPLIB or TSPLIB file by its own rules for fleet, capacity and rounding.
+   * Reads a benchmark's file by its own rules for fleet, capacity and rounding.
    *
    * @throws InvalidFileException if the file is unreadable, faulty, or has a constraint that
    *     Wolfepack does not model
@@ -59,7 +59,7 @@ public final class Problem {
     return instance.name();
   }
 
-  /** The depot's id. */
+  /** The id of the depot, or of the first if there are several. */
   public String depot() {
     return instance.ids().get(0);
   }
@@ -76,7 +76,7 @@ public final class Problem {
 
   /** How many legs may not be driven, counting each direction. */
   public int forbiddenLegs() {
-    return instance.forbiddenLegs();
+    return instance.givenForbiddenLegs();
   }
 
   private Problem withFleet(Fleet fleet) {

@@ -1,5 +1,7 @@
 package org.wolfepack.api;
 
+import java.math.BigDecimal;
+
 /** Checks of callers' arguments. */
 final class Require {
   /** As for files: above this, sums of costs would no longer be exact. */
@@ -24,5 +26,16 @@ final class Require {
 
   static void that(boolean holds, String otherwise) {
     if (!holds) throw new IllegalArgumentException(otherwise);
+  }
+
+  /** The decimal that an amount prints as. */
+  static BigDecimal exact(String what, double amount) {
+    return BigDecimal.valueOf(nonNegative(what, amount)).stripTrailingZeros();
+  }
+
+  /** It may have no end. */
+  static void window(String what, double earliest, double latest) {
+    nonNegative("the start of " + what, earliest);
+    that(latest >= earliest, what + " ends at " + latest + ", before it starts at " + earliest);
   }
 }

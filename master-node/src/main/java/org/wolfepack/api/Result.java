@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Warnings;
 
@@ -25,7 +26,7 @@ public final class Result extends Progress {
     routes =
         solution == null
             ? List.of()
-            : solution.routes().stream().map(stops -> new Route(instance, stops)).toList();
+            : Itinerary.of(instance, solution).stream().map(Route::new).toList();
     failure = result.failure();
     warnings =
         Stream.concat(problem.warnings.stream(), Warnings.about(instance, solution).stream())

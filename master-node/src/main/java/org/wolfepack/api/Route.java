@@ -1,38 +1,99 @@
 package org.wolfepack.api;
 
-import java.util.Arrays;
 import java.util.List;
-import org.wolfepack.problem.Instance;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.wolfepack.problem.Itinerary;
+import org.wolfepack.problem.Schedule;
 
-/** One vehicle's trip from the depot and back. Immutable. */
+/**
+ * One vehicle's trip. Times are in the problem's own unit; clock times are minutes after midnight.
+ * Immutable.
+ */
 public final class Route {
-  private final List<String> stops;
-  private final double load;
-  private final double cost;
+  private final Itinerary itinerary;
 
-  Route(Instance instance, int[] vertices) {
-    stops = Arrays.stream(vertices).mapToObj(instance.ids()::get).toList();
-    load = instance.demands().inInputUnits(instance.routeLoad(vertices)).doubleValue();
-    cost = instance.routeCost(vertices);
+  Route(Itinerary itinerary) {
+    this.itinerary = itinerary;
   }
 
-  /** The customers' ids in driving order, without the depot. */
+  /** The customers' ids in driving order, without the depots. */
   public List<String> stops() {
-    return stops;
+    return itinerary.stopIds();
   }
 
   /** The sum of their demands. */
   public double load() {
-    return load;
+    return itinerary.load().doubleValue();
   }
 
-  /** The distance driven, from the depot and back. */
+  /**
+   * Its vehicle's fixed cost plus its rate times the distance; with no such costs, the distance.
+   */
   public double cost() {
-    return cost;
+    return itinerary.cost();
+  }
+
+  /** The distance driven. */
+  public double distance() {
+    return itinerary.distance();
+  }
+
+  /** The name of its vehicle's type. */
+  public String vehicle() {
+    return itinerary.vehicle().name();
+  }
+
+  /** The id of the depot that it leaves. */
+  public String start() {
+    return itinerary.start();
+  }
+
+  /** The id of the depot where it ends; empty if it ends at its last stop. */
+  public Optional<String> end() {
+    return Optional.ofNullable(itinerary.end());
+  }
+
+  /**
+   * When it leaves, if the problem has times: the earliest moment that gives its least duration.
+   */
+  public OptionalDouble departure() {
+    return time(Schedule::departure);
+  }
+
+  /** From its departure to its end, if the problem has times. */
+  public OptionalDouble duration() {
+    return time(Schedule::duration);
+  }
+
+  /** When it reaches each stop; empty unless the problem has times. */
+  public List<Double> arrivals() {
+    return times(Schedule::arrivals);
+  }
+
+  /** When the service starts at each stop; empty unless the problem has times. */
+  public List<Double> serviceStarts() {
+    return times(Schedule::starts);
+  }
+
+  private OptionalDouble time(ToDoubleFunction<Schedule> figure) {
+    return Stream.ofNullable(itinerary.schedule()).mapToDouble(figure).findFirst();
+  }
+
+  private List<Double> times(Function<Schedule, double[]> figures) {
+    return Stream.ofNullable(itinerary.schedule())
+        .map(figures)
+        .flatMapToDouble(DoubleStream::of)
+        .boxed()
+        .toList();
   }
 
   @Override
   public String toString() {
-    return stops + " (load " + load + ", cost " + cost + ")";
+    return stops() + " (load " + load() + ", cost " + cost() + ")";
   }
 }

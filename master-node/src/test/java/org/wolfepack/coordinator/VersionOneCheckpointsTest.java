@@ -45,7 +45,7 @@ class VersionOneCheckpointsTest {
   void resumesNodesWithCutsAndFixedArcs() throws Exception {
     Sample sample = new Sample("plain.vrp", "cuts.checkpoint", UPPER_BOUND);
     List<Node> nodes = sample.openNodes();
-    assertThat(nodes).hasSize(3).noneMatch(node -> node.pricing().arcs().isComplete());
+    assertThat(nodes).hasSize(3).noneMatch(node -> node.pricing().arcs().ofType(0).isComplete());
     assertThat(constraints(nodes))
         .hasAtLeastOneElementOfType(CapacityCut.class)
         .hasAtLeastOneElementOfType(Rank1Cut.class)

@@ -1,9 +1,7 @@
 package org.wolfepack.io;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.Stream;
+import java.math.MathContext;
 import org.wolfepack.problem.Demands;
 
 /** A demand or a capacity, as the exact decimal that was written. */
@@ -11,16 +9,31 @@ record Amount(Token token, String what, BigDecimal value) {
   static Amount of(Token token, String what) {
     BigDecimal value = token.decimal(what);
     if (value.signum() < 0) throw token.refuse(what + " is negative: " + token.text() + ".");
-    return new Amount(token, what, value);
+    return new Amount(token, what, withoutNoise(value));
+  }
+
+  /**
+   * A number that fills all the digits of a double, and is a short decimal but for the last, is
+   * that decimal.
+   */
+  private static BigDecimal withoutNoise(BigDecimal value) {
+    if (value.precision() < 15 || value.scale() <= 0) return value;
+    BigDecimal near = value.round(new MathContext(14)).stripTrailingZeros();
+    if (near.precision() <= 10) return near;
+    BigDecimal single = value.round(new MathContext(6)).stripTrailingZeros();
+    return (double) single.floatValue() == value.doubleValue() ? single : value;
+  }
+
+  boolean hadNoise() {
+    return value.compareTo(new BigDecimal(token.text())) != 0;
   }
 
   /** This amount in units of the last decimal place of {@code finest}. */
-  private long units(Amount finest) {
+  long units(Amount finest) {
     BigDecimal most = BigDecimal.valueOf(Demands.MAX_UNITS);
-    if (value.compareTo(most) > 0) {
+    if (value.compareTo(most) > 0)
       throw token.refuse(
           what + " is " + token.text() + ", beyond the limit of 1e14. Use a larger unit.");
-    }
     BigDecimal units = value.movePointRight(finest.decimals());
     if (units.compareTo(most) > 0) {
       throw finest.token.refuse(
@@ -30,17 +43,7 @@ record Amount(Token token, String what, BigDecimal value) {
     return units.longValueExact();
   }
 
-  private int decimals() {
+  int decimals() {
     return Math.max(0, value.scale());
-  }
-
-  /** Scales all by the one power of ten that makes them whole. */
-  static Demands inWholeUnits(List<Amount> demands, Amount capacity) {
-    Amount finest =
-        Stream.concat(demands.stream(), Stream.of(capacity))
-            .max(Comparator.comparingInt(Amount::decimals))
-            .orElseThrow();
-    long[] units = demands.stream().mapToLong(demand -> demand.units(finest)).toArray();
-    return new Demands(units, capacity.units(finest), finest.decimals());
   }
 }

@@ -1,62 +1,113 @@
 package org.wolfepack.io;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Fleet;
 
-/** The meaning of a table of customers, as a planner exports it from a spreadsheet. */
+/** The meaning of a table of stops, as a planner exports it from a spreadsheet. */
 final class CustomerReader {
-  private static final Pattern DEPOT_WORD =
-      Pattern.compile("\\b(depot|deposito|warehouse|almacen|bodega|entrepot|lager)\\d*\\b");
+  static final List<StopColumn> ROLES = List.of(StopColumn.values());
+
   private static final Pattern TOTAL = Pattern.compile("(grand )?totals?|sum|summe|suma|gesamt");
-  private static final Pattern YES =
-      Pattern.compile("1|1 0+|x|y|yes|true|si|ja|oui|wahr|vrai|verdadero|depot");
-  private static final Pattern NO =
-      Pattern.compile("|0|0 0+|n|no|false|nein|non|falsch|faux|falso");
+  private static final Pattern VEHICLE_LIMIT =
+      Pattern.compile(
+          "max(imum)? (route )?(duration|distance|length|time|stops|km|hours|vehicles?|trucks?|vans?)|(duration|distance|length|time) limit"
+              + "|\\b(capacity|capacities|payload)\\b|\\b(vehicle|truck|van|fleet)s? (count|size|limit|max\\w*|volume|weight|types?|kinds?)\\b|fixed costs?");
 
-  private final CustomerTable table;
-  private final List<Token> demands;
-  private final List<Token> names;
-  private final List<String> ids;
+  private final NamedTable table;
+  private final ReadOptions options;
+  private final @Nullable FleetReader fleet;
+  private final boolean limitsVolume;
 
-  private CustomerReader(CustomerTable table) {
+  private CustomerReader(NamedTable table, ReadOptions options, @Nullable FleetReader fleet) {
     this.table = table;
-    demands = new ArrayList<>(table.numbers(StopColumn.DEMAND));
-    names = table.cells(StopColumn.NAME);
-    List<Token> codes = table.cells(StopColumn.ID);
-    ids = ids(isBlank(codes) ? names : codes);
-    refuseTotal();
+    this.options = options;
+    this.fleet = fleet;
+    limitsVolume =
+        options.vehicles().volume() != null || (fleet != null && fleet.limits(FleetColumn.VOLUME));
   }
 
-  static Draft read(TextFile text, ReadOptions options) {
-    CustomerReader reader = new CustomerReader(new CustomerTable(text));
-    Draft draft = new Draft(text.path(), text.stem(), reader.ids, reader.demands);
-    draft.aliases = reader.names.stream().map(Token::text).toList();
-    reader.readDepot(draft);
-    reader.readPositions(draft, options.matrix() != null);
-    reader.readFleet(draft);
-    draft.remarks.addAll(reader.table.remarks());
+  static Draft read(TextFile text, Companions others) {
+    NamedTable table =
+        new NamedTable(
+            text, ROLES, others.choices, InstanceReader.MAX_CUSTOMERS + 1, "name,x,y,demand");
+    Set<String> elsewhere =
+        Stream.concat(Stream.of(FleetColumn.values()), Stream.of(ListColumn.values()))
+            .map(ColumnRole::key)
+            .collect(Collectors.toSet());
+    others.choices.requireMet(role -> !elsewhere.contains(role), table.header());
+    return new CustomerReader(table, others.options, others.fleet()).draft(text, others);
+  }
+
+  private Draft draft(TextFile text, Companions others) {
+    StopNames stops = new StopNames(table, others.hasMatrix() || others.hasTimes());
+    chooseDemandColumn();
+    boolean weighed = table.has(StopColumn.DEMAND);
+    boolean carries =
+        options.capacity() != null
+            || (fleet == null
+                ? table.has(StopColumn.CAPACITY)
+                : fleet.limits(FleetColumn.CAPACITY));
+    List<Token> demands =
+        new ArrayList<>(
+            weighed || (carries && !(limitsVolume && table.has(StopColumn.VOLUME)))
+                ? table.numbers(StopColumn.DEMAND)
+                : IntStream.range(0, table.size())
+                    .mapToObj(row -> table.row(row).with("0"))
+                    .toList());
+    refuseTotal(stops, demands);
+    Draft draft = new Draft(text.path(), text.stem(), stops.ids, demands, others.timeCells);
+    draft.header = table.header();
+    draft.rowPlaces = stops.apart();
+    if (weighed) draft.demandHeading = table.heading(StopColumn.DEMAND);
+    new StopPositions(table, stops.ids).read(draft, others.hasMatrix());
+    DepotChoice.Depots depots =
+        new DepotChoice(table, stops, demands)
+            .choose(
+                options.table().depots(),
+                fleet == null ? List.of() : fleet.depotsNamed(),
+                draft.warnings);
+    draft.depots = depots.rows();
+    draft.depotSource =
+        depots.source()
+            + (depots.rows().size() > 1 ? "" : ", line " + table.row(depots.rows().get(0)).line());
+    for (int depot : draft.depots) {
+      if (demands.get(depot).isNothing()) demands.set(depot, demands.get(depot).with("0"));
+    }
+    stops.describe(draft);
+    new StopTimes(table, draft).read(others.isTimed());
+    readLoads(draft, weighed);
+    refuseConstraints();
+    draft.remarks.addAll(table.remarks("Columns"));
     return draft;
   }
 
-  private static boolean isBlank(List<Token> column) {
-    return column.stream().allMatch(cell -> cell.text().isEmpty());
+  /** A volume is the demand only where nothing else is, and nothing limits it as a volume. */
+  private void chooseDemandColumn() {
+    List<Integer> volumes = table.candidates(StopColumn.VOLUME);
+    if (limitsVolume
+        || table.candidates(StopColumn.DEMAND).stream()
+            .anyMatch(column -> table.words(column).contains("weight")))
+      table.ruleOut(StopColumn.DEMAND, volumes::contains);
+    // "Order" is as often a number as an amount.
+    boolean carries = options.capacity() != null || table.has(StopColumn.CAPACITY);
+    table.ruleOut(StopColumn.DEMAND, column -> !carries && table.words(column).equals("order"));
   }
 
   /** With its coordinates summed too, a row of totals would pass for a customer. */
-  private void refuseTotal() {
+  private void refuseTotal(StopNames stops, List<Token> demands) {
     int last = table.size() - 1;
-    String name = names.isEmpty() ? "" : StopColumn.words(names.get(last).text());
     boolean named =
-        Stream.of(name, StopColumn.words(ids.get(last))).anyMatch(TOTAL.asMatchPredicate());
+        Stream.of(stops.names.get(last), stops.ids.get(last))
+            .map(Headings::words)
+            .anyMatch(TOTAL.asMatchPredicate());
     if (!named || !demands.get(last).isNumber()) return;
     double above =
         demands.stream()
@@ -69,146 +120,32 @@ final class CustomerReader {
     }
   }
 
-  private List<String> ids(List<Token> cells) {
-    if (isBlank(cells)) {
-      return IntStream.rangeClosed(1, table.size()).mapToObj(String::valueOf).toList();
-    }
-    Map<String, Token> seen = new HashMap<>();
-    for (Token cell : cells) {
-      if (cell.text().isEmpty()) throw cell.refuse("the name or id is missing.");
-      Token earlier = seen.put(cell.text(), cell);
-      if (earlier != null) {
-        throw cell.refuse(
-            "%s is repeated; it is also on line %s. Merge the rows, or give each its own id."
-                .formatted(cell.quoted(), earlier.line()));
-      }
-    }
-    return cells.stream().map(Token::text).toList();
-  }
-
-  private void readDepot(Draft draft) {
-    List<Token> marks = table.cells(StopColumn.DEPOT);
-    List<Token> types = table.cells(StopColumn.TYPE);
-    List<Integer> depots =
-        rowsWhere(
-            row -> {
-              boolean typed = !types.isEmpty() && isDepotType(types.get(row));
-              return (!marks.isEmpty() && isYes(marks.get(row))) || typed;
-            });
-    String source = "marked as the depot";
-    if (depots.isEmpty()) {
-      depots = rowsWhere(this::isNamedDepot);
-      source =
-          depots.isEmpty()
-              ? "the first row, as none is named or marked as the depot"
-              : "by its name";
-    }
-    if (depots.size() > 1) {
-      Token first = demands.get(depots.get(0));
-      throw demands
-          .get(depots.get(1))
-          .refuse(
-              "this row and line %s are both depots, and Wolfepack does not model several depots."
-                      .formatted(first.line())
-                  + " Mark just one in a column \"depot\".");
-    }
-    draft.depot = depots.isEmpty() ? 0 : depots.get(0);
-    Token demand = demands.get(draft.depot);
-    draft.depotSource = source + ", line " + demand.line();
-    if (isNothing(demand)) demands.set(draft.depot, demand.with("0"));
-  }
-
-  private List<Integer> rowsWhere(IntPredicate test) {
-    return IntStream.range(0, table.size()).filter(test).boxed().toList();
-  }
-
-  private static boolean isYes(Token mark) {
-    String word = StopColumn.words(mark.text());
-    if (YES.matcher(word).matches()) return true;
-    if (NO.matcher(word).matches()) return false;
-    throw mark.refuse(
-        "the depot column has %s. It takes yes for the one depot, and no or nothing elsewhere."
-            .formatted(mark.quoted()));
-  }
-
-  private static boolean isDepotType(Token type) {
-    String words = StopColumn.words(type.text());
-    Unsupported.feature(words)
-        .ifPresent(
-            feature -> {
-              throw type.refuse(Unsupported.asksFor("the type " + type.quoted(), feature));
-            });
-    return DEPOT_WORD.matcher(words).matches();
-  }
-
-  /**
-   * "Depot" is the depot; "Main depot" is too, unless it orders something as "Home Depot" would.
-   */
-  private boolean isNamedDepot(int row) {
-    String id = StopColumn.words(ids.get(row));
-    String name = names.isEmpty() ? "" : StopColumn.words(names.get(row).text());
-    if (id.equals("depot") || name.equals("depot")) return true;
-    Token demand = demands.get(row);
-    boolean orders = !isNothing(demand) && demand.decimal(what("demand", row)).signum() != 0;
-    return !orders && DEPOT_WORD.matcher(id + " " + name).find();
-  }
-
-  private static boolean isNothing(Token cell) {
-    return cell.text().matches("(?i)|-|–|n/?a");
-  }
-
-  private void readPositions(Draft draft, boolean hasMatrix) {
-    boolean flat = table.has(StopColumn.X) || table.has(StopColumn.Y);
-    boolean round = table.has(StopColumn.LATITUDE) || table.has(StopColumn.LONGITUDE);
-    if (flat && round && !hasMatrix) {
-      throw table
-          .place()
-          .refuse("there are both x/y and lat/lon columns. Remove the pair that should not count.");
-    }
-    if (!flat && !round) return;
-    StopColumn[] axes =
-        round
-            ? new StopColumn[] {StopColumn.LATITUDE, StopColumn.LONGITUDE}
-            : new StopColumn[] {StopColumn.X, StopColumn.Y};
-    double[][] points = new double[table.size()][2];
-    for (int axis = 0; axis < 2; axis++) {
-      List<Token> cells = table.numbers(axes[axis]);
-      if (hasMatrix && cells.stream().anyMatch(cell -> cell.text().isEmpty())) {
-        draft.remarks.add("Coordinates: not used, as some are missing");
-        return;
-      }
-      for (int row = 0; row < points.length; row++) {
-        points[row][axis] = coordinate(cells.get(row), axes[axis], row);
-      }
-    }
-    Metric metric = round ? Metric.GREAT_CIRCLE : Metric.EUC_2D;
-    draft.drawAt(points, metric);
-    draft.distances =
-        Distances.unrounded(
-            round ? "great-circle kilometres" : "straight lines",
-            (from, to) -> metric.between(points[from], points[to]),
-            true);
-  }
-
-  private double coordinate(Token cell, StopColumn axis, int row) {
-    String what = what(axis.label(), row);
-    double value = cell.real(what);
-    int limit = axis == StopColumn.LATITUDE ? 90 : 360;
-    if ((axis == StopColumn.LATITUDE || axis == StopColumn.LONGITUDE) && Math.abs(value) > limit) {
-      throw cell.refuse(
-          "%s is %s, beyond %s degrees. Are the columns swapped, or not in degrees?"
-              .formatted(what, cell.text(), limit));
-    }
-    return value;
-  }
-
-  private void readFleet(Draft draft) {
+  private void readLoads(Draft draft, boolean weighed) {
+    if (limitsVolume && table.has(StopColumn.VOLUME))
+      draft.volumes = table.numbers(StopColumn.VOLUME);
     draft.capacity = soleValue(StopColumn.CAPACITY);
+    if (draft.capacity != null && options.capacity() == null)
+      draft.capacityHeading = table.heading(StopColumn.CAPACITY);
+    draft.needsCapacity = weighed;
+    if (!weighed
+        && fleet == null
+        && !options.vehicles().limitRoutes()
+        && draft.depots.size() == 1
+        && table.size() > 1)
+      draft.fleet = Fleet.exactly(1, "one tour, as the table has no demands");
     Token vehicles = soleValue(StopColumn.VEHICLES);
-    if (vehicles != null) {
-      int count = vehicles.positiveWhole("the number of vehicles");
-      draft.fleet = Fleet.atMost(count, "the vehicles column, line " + vehicles.line());
-    }
+    if (vehicles != null)
+      draft.fleet =
+          Fleet.atMost(
+              vehicles.positiveWhole("the number of vehicles"),
+              "the vehicles column, line " + vehicles.line());
+    if (fleet == null) return;
+    Token rival = vehicles == null ? draft.capacity : vehicles;
+    if (rival != null)
+      throw rival.refuse(
+          "the stops give a capacity or a number of vehicles, and so does the fleet. Remove the column here.");
+    if (table.has(StopColumn.SKILLS))
+      draft.skills = table.cells(StopColumn.SKILLS).stream().map(VehicleRow::skills).toList();
   }
 
   /** A setting kept in a column: given in one row, or the same in several. */
@@ -221,15 +158,34 @@ final class CustomerReader {
       if (first == null) first = cell;
       if (cell.decimal(what).compareTo(first.decimal(what)) != 0) {
         throw cell.refuse(
-            Unsupported.asksFor(
-                "%s column, with %s and %s,".formatted(what, first.text(), cell.text()),
-                "mixed fleets"));
+            "%s column has %s and %s. For several kinds of vehicle, give a table of them with --fleet."
+                .formatted(what, first.text(), cell.text()));
       }
     }
     return first;
   }
 
-  private String what(String value, int row) {
-    return "the " + value + " of " + Figures.id(ids.get(row));
+  private void refuseConstraints() {
+    for (int column : table.unused()) {
+      String subject = "the column " + table.header().get(column).quoted();
+      String words = table.words(column);
+      Optional<String> feature = Unsupported.feature(words);
+      if (feature.isPresent())
+        throw table
+            .place()
+            .refuse(Unsupported.asksFor(subject, feature.get()) + " Remove it to solve without.");
+      if (Unsupported.namesATime(words))
+        throw table
+            .place()
+            .refuse(
+                subject
+                    + " looks like a time window. Name it with --column ready=HEADER or --column due=HEADER, or remove it. A stop has one window.");
+      if (VEHICLE_LIMIT.matcher(words).find())
+        throw table
+            .place()
+            .refuse(
+                subject
+                    + " is about vehicles. Give such limits with --fleet or the options for vehicles, and remove it.");
+    }
   }
 }

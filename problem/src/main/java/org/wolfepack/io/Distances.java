@@ -34,6 +34,16 @@ record Distances(
         : new Distances(origin, lookup, symmetric, rule::apply, rule.inWords());
   }
 
+  /** For sites that share places: these distances are between the places. */
+  Distances among(int[] placeOf) {
+    return new Distances(
+        origin,
+        (from, to) -> placeOf[from] == placeOf[to] ? 0 : lookup.between(placeOf[from], placeOf[to]),
+        symmetric,
+        round,
+        roundsTo);
+  }
+
   /** The row-major cost matrix in which vertex v is site {@code order[v]}. */
   double[] costs(int[] order) {
     int size = order.length;

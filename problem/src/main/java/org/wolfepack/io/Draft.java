@@ -1,149 +1,122 @@
 package org.wolfepack.io;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.problem.Coordinates;
-import org.wolfepack.problem.Demands;
-import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Fleet;
-import org.wolfepack.problem.Instance;
 
-/** What a reader found, by site in file order. The user's options then make it an instance. */
+/** What the readers found, by site in file order. {@link Assembly} makes it an instance. */
 final class Draft {
-  private final Path file;
-  private final String name;
-  private final List<String> ids;
-  private final List<Token> demands;
-
+  final Path file;
+  final String name;
+  final List<String> ids;
+  final List<Token> demands;
+  final TimeCells timeCells;
   final List<String> remarks = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
 
-  /** Other names by which a distance matrix may call the sites; empty if there are none. */
-  List<String> aliases = List.of();
-
-  int depot;
+  List<Integer> depots = List.of(0);
   String depotSource = "";
   Fleet fleet = Fleet.free("the file sets no limit");
   @Nullable Token capacity;
-  @Nullable Distances distances;
-  @Nullable Coordinates coordinates;
-  @Nullable DurationLimit durationLimit;
+  boolean needsCapacity = true;
 
-  Draft(Path file, String name, List<String> ids, List<Token> demands) {
+  /** The limit on travel plus service that a VRPLIB file gives all vehicles. */
+  double maxDuration = Double.POSITIVE_INFINITY;
+
+  /** Empty if each depot has vehicles that are all alike. */
+  List<VehicleRow> vehicles = List.of();
+
+  final double[] ready;
+  final double[] due;
+  final double[] service;
+
+  /** Empty where the file has none. */
+  List<Token> volumes = List.of();
+
+  List<Set<String>> skills = List.of();
+
+  @Nullable Distances distances;
+  @Nullable Distances times;
+  @Nullable Positions positions;
+
+  /** The rounding that the format prescribes for times too. */
+  @Nullable Rounding rounding;
+
+  /** Whether the distances were given leg by leg, rather than worked out from positions. */
+  boolean hasMatrix;
+
+  /** Whether solution files number all sites from 0, the depots among them. */
+  boolean numbersDepots;
+
+  /** The sites by their ids and names; null if they have only ids. */
+  @Nullable Places rowPlaces;
+
+  /**
+   * The ways in which a matrix may list the sites, the likeliest first; empty for one place each.
+   */
+  List<Places> matrixPlaces = List.of();
+
+  /** Whether the table's index shows that its rows were sorted or filtered. */
+  boolean reordered;
+
+  /** Those of a table. */
+  List<Token> header = List.of();
+
+  @Nullable Token demandHeading;
+  @Nullable Token capacityHeading;
+
+  Draft(Path file, String name, List<String> ids, List<Token> demands, TimeCells timeCells) {
     this.file = file;
     this.name = name;
     this.ids = ids;
     this.demands = demands;
+    this.timeCells = timeCells;
+    ready = new double[ids.size()];
+    service = new double[ids.size()];
+    due = new double[ids.size()];
+    Arrays.fill(due, Double.POSITIVE_INFINITY);
   }
 
-  List<String> ids() {
-    return ids;
+  Places places() {
+    return rowPlaces == null ? Places.apart(List.of(ids), false) : rowPlaces;
+  }
+
+  String depotNames() {
+    return depots.stream().map(site -> Figures.id(ids.get(site))).collect(Collectors.joining(", "));
+  }
+
+  /** Takes a window from a benchmark file. */
+  void setWindow(int site, Token opens, Token closes) {
+    String node = " of node " + ids.get(site);
+    ready[site] = opens.nonNegative("the ready time" + node);
+    due[site] =
+        closes.forbidsLeg() ? Double.POSITIVE_INFINITY : closes.nonNegative("the due time" + node);
+    TimeCells.requireOrder(ready[site], due[site], opens, closes, "the window" + node);
+  }
+
+  /** Takes a service time from a benchmark file, once the depots are known. */
+  void setService(int site, Token time) {
+    service[site] = time.nonNegative("the service time of " + ids.get(site));
+    if (service[site] > 0 && depots.contains(site))
+      throw time.refuse(
+          "the depot has a service time. Set it to 0 and take it off the longest duration.");
+  }
+
+  boolean hasWindows() {
+    return DoubleStream.of(ready).anyMatch(time -> time > 0)
+        || DoubleStream.of(due).anyMatch(Double::isFinite);
   }
 
   /** Call once {@code text} has been read to its end. */
   void noteEncoding(TextFile text) {
-    if (text.guessedCodePage()) {
+    if (text.guessedCodePage())
       remarks.add("Encoding: " + text.path().getFileName() + " is not UTF-8; read as Windows-1252");
-    }
-  }
-
-  /** Sets the drawing positions; geographic points are projected so that north is up. */
-  void drawAt(double[][] points, Metric metric) {
-    double[] first = Arrays.stream(points).mapToDouble(point -> point[0]).toArray();
-    double[] second = Arrays.stream(points).mapToDouble(point -> point[1]).toArray();
-    if (!metric.isGeographic()) {
-      coordinates = new Coordinates(first, second);
-      return;
-    }
-    double[] north = Arrays.stream(first).map(metric::radians).toArray();
-    double shrink = Math.cos(Arrays.stream(north).average().orElse(0));
-    double meridian = metric.radians(second[0]);
-    double[] east =
-        Arrays.stream(second)
-            .map(lon -> shrink * Math.IEEEremainder(metric.radians(lon) - meridian, 2 * Math.PI))
-            .toArray();
-    coordinates = new Coordinates(east, north);
-  }
-
-  LoadedInstance finish(ReadOptions options) {
-    if (distances == null) {
-      throw new InputException(
-          file, "there are no distances. Add x and y or lat and lon columns, or give --matrix.");
-    }
-    int[] order =
-        IntStream.concat(
-                IntStream.of(depot), IntStream.range(0, ids.size()).filter(s -> s != depot))
-            .toArray();
-    Demands exact = exactDemands(order, options.capacity());
-    Distances used = distances.rounded(options.rounding());
-    Instance instance =
-        new Instance(
-            name,
-            Arrays.stream(order).mapToObj(ids::get).toList(),
-            used.costs(order),
-            exact,
-            options.fleet() == null ? fleet : options.fleet(),
-            durationLimit == null
-                ? null
-                : new DurationLimit(durationLimit.max(), pick(durationLimit.serviceTimes(), order)),
-            coordinates == null
-                ? null
-                : new Coordinates(pick(coordinates.x(), order), pick(coordinates.y(), order)));
-    return new LoadedInstance(instance, notes(instance, used), List.copyOf(warnings));
-  }
-
-  private List<String> notes(Instance instance, Distances used) {
-    List<String> notes = new ArrayList<>();
-    notes.add("Fleet: " + instance.fleet().rule() + " (" + instance.fleet().source() + ")");
-    notes.add(
-        "Distances: %s, %s%s"
-            .formatted(
-                used.origin(), used.roundsTo(), instance.isSymmetric() ? "" : ", asymmetric"));
-    if (instance.forbiddenLegs() > 0) {
-      notes.add(
-          "Forbidden legs: %s of %s"
-              .formatted(instance.forbiddenLegs(), instance.size() * instance.customers()));
-    }
-    notes.add("Depot: " + ids.get(depot) + " (" + depotSource + ")");
-    if (durationLimit != null) {
-      notes.add("Duration: travel plus service at most " + Figures.plain(durationLimit.max()));
-    }
-    notes.addAll(remarks);
-    return List.copyOf(notes);
-  }
-
-  private static double[] pick(double[] bySite, int[] order) {
-    return Arrays.stream(order).mapToDouble(site -> bySite[site]).toArray();
-  }
-
-  private Demands exactDemands(int[] order, @Nullable BigDecimal override) {
-    List<Amount> amounts = new ArrayList<>();
-    for (int site : order) {
-      amounts.add(Amount.of(demands.get(site), "the demand of " + Figures.id(ids.get(site))));
-    }
-    if (amounts.get(0).value().signum() != 0) {
-      throw demands
-          .get(depot)
-          .refuse(
-              "the depot, %s (%s), has demand %s. Set that to 0, or name the right depot."
-                  .formatted(Figures.id(ids.get(depot)), depotSource, demands.get(depot).text()));
-    }
-    return Amount.inWholeUnits(amounts, vehicleCapacity(override));
-  }
-
-  private Amount vehicleCapacity(@Nullable BigDecimal override) {
-    Token token = override == null ? capacity : new Token(file, 0, override.toString());
-    if (token == null) {
-      throw new InputException(file, "the file gives no vehicle capacity. Add --capacity.");
-    }
-    Amount amount = Amount.of(token, override == null ? "the capacity" : "--capacity");
-    if (amount.value().signum() == 0) throw token.refuse(amount.what() + " must be above 0.");
-    return amount;
   }
 }

@@ -12,25 +12,57 @@ public final class InstanceReader {
   private InstanceReader() {}
 
   /**
-   * Reads a VRPLIB file or a table of customers.
+   * Reads a benchmark file, a table of stops or a workbook.
    *
-   * @throws InputException if the file is unreadable, faulty, or asks for what we do not model
+   * @throws InputException if a file is unreadable, faulty, or asks for what we do not model
    */
   public static LoadedInstance read(Path file, ReadOptions options) {
-    try (TextFile text = TextFile.open(file)) {
-      Draft draft = isVrplib(text) ? VrplibReader.read(text) : CustomerReader.read(text, options);
+    try (Companions others = new Companions(options);
+        TextFile text = others.open(file)) {
+      Draft draft = draft(text, others);
       draft.noteEncoding(text);
-      if (options.matrix() != null) MatrixReader.read(options.matrix(), draft);
-      return draft.finish(options);
+      others.complete(draft);
+      return new Assembly(draft, options, others.fleet() != null).finish();
+    } catch (OutOfMemoryError tooLarge) {
+      throw new InputException(
+          file,
+          "reading it takes more memory than Java has. Give it more, as with WOLFEPACK_JAVA_OPTS=-Xmx4g.");
+    }
+  }
+
+  /** Whether a file holds an instance in one of the formats of the benchmarks. */
+  public static boolean isBenchmark(Path file) {
+    try (TextFile text = TextFile.open(file)) {
+      if (text.asJson() != null) return false;
+      List<Token> start = text.peek(CsvRows.HEADER_SEARCH_LINES);
+      return start.stream().anyMatch(VrplibFile::isSignature) || BenchmarkLayout.of(start) != null;
+    } catch (InputException unreadable) {
+      return false;
     }
   }
 
   /** The content decides before the name does, since files get renamed and pipes have no name. */
-  private static boolean isVrplib(TextFile text) {
+  private static Draft draft(TextFile text, Companions others) {
+    if (text.asJson() != null)
+      throw new InputException(
+          text.path(),
+          "this is JSON, not an instance or a table of stops. A routing service's reply goes with --matrix or --times.");
     List<Token> start = text.peek(CsvRows.HEADER_SEARCH_LINES);
     if (start.isEmpty()) throw new InputException(text.path(), "the file is empty.");
-    if (start.stream().anyMatch(VrplibFile::isSignature)) return true;
-    return text.path().toString().toLowerCase(Locale.ROOT).endsWith(".vrp")
-        && !CustomerTable.hasHeader(start);
+    if (text.isSheet()) return CustomerReader.read(text, others);
+    List<String> depots = others.options.table().depots();
+    if (start.stream().anyMatch(VrplibFile::isSignature))
+      return VrplibReader.read(text, depots, others.timeCells);
+    BenchmarkLayout layout = BenchmarkLayout.of(start);
+    if (layout != null && !depots.isEmpty())
+      throw new InputException(
+          text.path(), "this format fixes its depots, so --depot does not apply.");
+    if (layout != null) return layout.read(new NumberLines(text), others.timeCells);
+    if (!text.path().toString().toLowerCase(Locale.ROOT).endsWith(".vrp"))
+      return CustomerReader.read(text, others);
+    TableHeader header = TableHeader.find(text, CustomerReader.ROLES, others.choices);
+    return header != null && header.known() > 2
+        ? CustomerReader.read(text, others)
+        : VrplibReader.read(text, depots, others.timeCells);
   }
 }

@@ -1,19 +1,18 @@
 package org.wolfepack.io;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Instance;
 
 /**
- * Distances from a CSV file: a square table whose rows are origins, with or without labels, or a
- * list with columns from, to and distance. {@link DistanceCells} says which cells forbid a leg.
+ * Distances or travel times from a CSV file or a sheet: a square table whose rows are origins, with
+ * or without labels, or a list with columns from, to and distance. {@link DistanceCells} says which
+ * cells forbid a leg.
  */
 final class MatrixReader {
   /** Few, since each line of a large matrix is long. */
@@ -37,26 +36,62 @@ final class MatrixReader {
   /** The latest row's last cell, if that is an empty distance. */
   private @Nullable Token emptyEnd;
 
-  private MatrixReader(TextFile text, SiteLabels labels) {
+  private final ListColumn measure;
+  private final ColumnChoices choices;
+  private boolean labelled = true;
+
+  private MatrixReader(
+      TextFile text, ListColumn measure, SiteLabels labels, ColumnChoices choices) {
+    this.measure = measure;
+    this.choices = choices;
     this.text = text;
     this.labels = labels;
     size = labels.size();
-    separator = separator(text.peek(SAMPLED_LINES));
+    separator = text.isSheet() ? '\t' : separator(text.peek(SAMPLED_LINES));
     cells = new DistanceCells(separator);
     values = new double[size * size];
     Arrays.fill(values, Double.NaN);
   }
 
-  /** Replaces the draft's distances. */
-  static void read(Path file, Draft draft) {
-    try (TextFile text = TextFile.open(file)) {
-      MatrixReader reader = new MatrixReader(text, new SiteLabels(draft));
-      reader.read();
-      String origin = file.getFileName() + " (" + reader.shape + ")";
-      draft.distances = Distances.matrix(origin, reader.values, reader.size);
-      draft.warnings.addAll(reader.warnings);
-      draft.noteEncoding(text);
+  /** Reads the values between the places, and gives the draft any warnings. */
+  static Distances read(
+      TextFile text, ListColumn measure, Places places, ColumnChoices choices, Draft draft) {
+    MatrixReader reader = new MatrixReader(text, measure, new SiteLabels(places), choices);
+    reader.read();
+    draft.warnings.addAll(reader.warnings);
+    if (draft.reordered && !reader.labelled) {
+      draft.warnings.add(
+          ("%s has no labels, so it is taken to follow the rows of the stops, whose index shows that they were sorted or filtered."
+                  + " If it follows the index, save it with its labels.")
+              .formatted(text.path().getFileName()));
     }
+    return Distances.matrix(
+        text.path().getFileName() + " (" + reader.shape + ")", reader.values, reader.size);
+  }
+
+  /** Whether a sheet's first rows of numbers have zeros on a diagonal. */
+  static boolean looksSquare(TextFile sheet) {
+    List<Token> lines = sheet.peek(SAMPLED_LINES);
+    List<List<Token>> rows =
+        IntStream.range(0, lines.size()).mapToObj(at -> CsvRows.trial(lines, at, '\t')).toList();
+    return IntStream.range(0, rows.size() - 2)
+        .anyMatch(
+            top ->
+                IntStream.range(0, 3)
+                    .anyMatch(
+                        left ->
+                            IntStream.range(top, Math.min(rows.size(), top + 4))
+                                .allMatch(
+                                    row ->
+                                        left + row - top < rows.get(row).size()
+                                            && rows.get(row)
+                                                .get(left + row - top)
+                                                .text()
+                                                .equals("0")
+                                            && rows.get(row).stream()
+                                                    .filter(cell -> cell.text().equals("0"))
+                                                    .count()
+                                                < 3)));
   }
 
   /** The first separator that splits the last sampled lines, which are past any title. */
@@ -94,13 +129,9 @@ final class MatrixReader {
     CsvRows rows = new CsvRows(text, lines.get(start), separator);
     MatrixRow first = MatrixRow.next(rows, 0);
     if (first == null) throw lines.get(start).refuse("there are no distances in this file.");
-    List<String> headings = StopColumn.headings(first.cells());
-    List<List<Integer>> columns =
-        Stream.of(StopColumn.FROM, StopColumn.TO, StopColumn.DISTANCE)
-            .map(c -> c.findIn(headings))
-            .toList();
-    if (columns.stream().allMatch(found -> found.size() == 1)) {
-      readList(rows, first, columns.stream().mapToInt(found -> found.get(0)).toArray());
+    LegList list = LegList.of(first.cells(), measure, labels, choices);
+    if (list != null) {
+      readList(rows, first, list);
     } else {
       readSquare(rows, first, margin(sample.subList(start, sample.size()), first));
     }
@@ -140,6 +171,7 @@ final class MatrixReader {
     MatrixRow second = MatrixRow.next(rows, margin);
     MatrixFrame frame = MatrixFrame.of(labels, first, second);
     shape = frame.inWords();
+    labelled = frame.hasHeader() || frame.hasRowLabels();
     @Nullable Token[] starts = new Token[size];
     Token last = first.cell(0);
     MatrixRow row = frame.hasHeader() ? second : first;
@@ -202,24 +234,27 @@ final class MatrixReader {
     }
   }
 
-  private void readList(CsvRows rows, MatrixRow header, int[] columns) {
+  private void readList(CsvRows rows, MatrixRow header, LegList list) {
     Token last = header.cell(0);
     Set<Integer> order = new LinkedHashSet<>();
     for (MatrixRow row; (row = MatrixRow.next(rows, 0)) != null; ) {
       last = row.cell(0);
       emptyEnd = null;
       if (row.size() > header.size()) throw last.refuse("this row has more cells than the header.");
-      int from = labels.site(row.cell(columns[0]));
-      int to = labels.site(row.cell(columns[1]));
+      int[] ends = list.ends(row, labels);
+      int from = ends[0];
+      int to = ends[1];
       if (from == SiteLabels.UNKNOWN || to == SiteLabels.UNKNOWN) continue;
       order.add(from);
       order.add(to);
       if (from == to) continue;
       if (isGiven(from, to)) throw last.refuse(describe(from, to) + " is repeated.");
-      if (!row.has(columns[2], header.width())) throw last.refuse(describe(from, to) + SHORT_ROW);
-      store(row, columns[2], from, to);
+      if (!row.has(list.value(), header.width())) throw last.refuse(describe(from, to) + SHORT_ROW);
+      store(row, list.value(), from, to);
     }
     cells.settle(values);
+    if (!Double.isNaN(list.minutesPer()))
+      Arrays.setAll(values, leg -> TimeCells.toMinutes(values[leg], list.minutesPer()));
     // A list that gives some pair both ways is asymmetric, so a gap in it is a fault.
     boolean oneWay =
         IntStream.range(0, size * size)
@@ -233,7 +268,9 @@ final class MatrixReader {
         values[from * size + to] = values[to * size + from];
       }
     }
-    shape = oneWay ? "a list, the same both ways" : "a list";
+    shape =
+        (oneWay ? "a list, the same both ways" : "a list")
+            + (Double.isNaN(list.minutesPer()) ? "" : ", as minutes");
     if (!oneWay) fillTriangle(order.stream().mapToInt(site -> site).toArray());
   }
 
@@ -274,6 +311,6 @@ final class MatrixReader {
   }
 
   private String describe(int from, int to) {
-    return "the distance from " + labels.name(from) + " to " + labels.name(to);
+    return "the " + measure.label() + " from " + labels.name(from) + " to " + labels.name(to);
   }
 }

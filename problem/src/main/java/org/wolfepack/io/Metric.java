@@ -3,6 +3,7 @@ package org.wolfepack.io;
 /** Distance functions over points. All but the last are TSPLIB's, under their names there. */
 enum Metric {
   EUC_2D(2),
+  EXACT_2D(2),
   EUC_3D(3),
   CEIL_2D(2),
   MAN_2D(2),
@@ -33,7 +34,7 @@ enum Metric {
     double dy = Math.abs(a[1] - b[1]);
     double dz = dimensions == 3 ? Math.abs(a[2] - b[2]) : 0;
     return switch (this) {
-      case EUC_2D, EUC_3D, CEIL_2D -> Math.sqrt(dx * dx + dy * dy + dz * dz);
+      case EUC_2D, EXACT_2D, EUC_3D, CEIL_2D -> Math.sqrt(dx * dx + dy * dy + dz * dz);
       case MAN_2D, MAN_3D -> dx + dy + dz;
       case MAX_2D, MAX_3D -> Math.max(dx, Math.max(dy, dz));
       case ATT -> Math.sqrt((dx * dx + dy * dy) / 10);
@@ -47,11 +48,13 @@ enum Metric {
     return switch (this) {
       case CEIL_2D, ATT -> Math.ceil(distance);
       case GEO -> Math.floor(distance + 1);
+      case EXACT_2D -> distance;
       default -> Rounding.NEAREST.apply(distance);
     };
   }
 
   String roundingInWords() {
+    if (this == EXACT_2D) return Rounding.NONE.inWords();
     return this == CEIL_2D || this == ATT || this == GEO
         ? "rounded up"
         : Rounding.NEAREST.inWords();

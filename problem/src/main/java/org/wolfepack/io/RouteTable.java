@@ -1,11 +1,17 @@
 package org.wolfepack.io;
 
-import java.nio.file.Path;
-import java.util.Locale;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Itinerary;
+import org.wolfepack.problem.Notation;
+import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Schedule;
+import org.wolfepack.problem.Site;
 import org.wolfepack.problem.Solution;
 
 /** Routes as a spreadsheet: a row for each stop and for each return to the depot. */
@@ -18,45 +24,91 @@ public final class RouteTable {
 
   private RouteTable() {}
 
-  static boolean isNamedBy(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
-  }
+  /** A time of day, which a workbook and a CSV file show in their own ways. */
+  record Moment(double time, Notation notation) {}
 
-  /** Load and distance are running totals, so a route's last row gives its own. */
-  static String format(Instance instance, Solution solution) {
-    StringBuilder table = new StringBuilder();
-    row(table, "route", "order", "stop", "load", "distance");
-    int route = 0;
-    for (int[] stops : solution.routes()) {
-      route++;
+  /**
+   * The header and the rows. A cell is a String, a BigDecimal or a Moment. Load, distance and
+   * volume are running totals, so a route's last row gives its own.
+   */
+  static List<List<Object>> rows(Instance instance, Solution solution) {
+    RichModel rich = instance.model();
+    List<Object> header = new ArrayList<>(List.of("route", "order", "stop", "load", "distance"));
+    if (rich != null) header.addAll(List.of("vehicle", "from"));
+    if (rich != null && rich.isTimed())
+      header.addAll(List.of("departure", "arrival", "wait", "start"));
+    if (rich != null && rich.limitsVolume()) header.add("volume");
+    List<List<Object>> rows = new ArrayList<>(List.of(header));
+    int number = 0;
+    for (Itinerary route : Itinerary.of(instance, solution)) {
+      number++;
+      RichModel model = route.model();
+      int[] walk = route.walk();
       long load = 0;
+      long volume = 0;
       double distance = 0;
-      for (int order = 0, last = 0; order <= stops.length; order++) {
-        int stop = order < stops.length ? stops[order] : 0;
-        load += instance.demand(stop);
-        distance += instance.cost(last, stop);
-        last = stop;
-        String name = asText(instance.ids().get(stop));
-        row(
-            table,
-            route,
-            order + 1,
-            name,
-            instance.demands().format(load),
-            Figures.plain(distance));
+      for (int order = 1; order < walk.length; order++) {
+        Site site = model.sites().get(walk[order]);
+        load += site.demand();
+        volume += site.volume();
+        distance += model.distance(walk[order - 1], walk[order]);
+        List<Object> row =
+            new ArrayList<>(
+                List.of(
+                    BigDecimal.valueOf(number),
+                    BigDecimal.valueOf(order),
+                    site.id(),
+                    new BigDecimal(model.notation().load(load)),
+                    figure(distance)));
+        if (rich != null) row.addAll(List.of(route.vehicle().name(), model.id(walk[order - 1])));
+        Schedule schedule = route.schedule();
+        if (rich != null && schedule != null) row.addAll(times(model, schedule, walk, order - 1));
+        if (model.limitsVolume()) row.add(new BigDecimal(model.notation().volume(volume)));
+        rows.add(row);
       }
     }
+    return rows;
+  }
+
+  /**
+   * When the leg to the stop in this position starts and ends, the wait, and the start of service.
+   */
+  private static List<Object> times(RichModel model, Schedule schedule, int[] walk, int position) {
+    Notation notation = model.notation();
+    double departure =
+        position == 0
+            ? schedule.departure()
+            : schedule.starts()[position - 1] + model.sites().get(walk[position]).service();
+    Moment left = new Moment(departure, notation);
+    if (position == schedule.starts().length)
+      return List.of(left, new Moment(schedule.end(), notation), "", "");
+    return List.of(
+        left,
+        new Moment(schedule.arrivals()[position], notation),
+        figure(schedule.waitAt(position)),
+        new Moment(schedule.starts()[position], notation));
+  }
+
+  static BigDecimal figure(double value) {
+    return new BigDecimal(Figures.plain(value));
+  }
+
+  static String format(Instance instance, Solution solution) {
+    StringBuilder table = new StringBuilder();
+    for (List<Object> row : rows(instance, solution))
+      table.append(FORMAT.format(row.stream().map(RouteTable::text).toArray())).append("\r\n");
     // Excel reads accents as UTF-8 only after a byte-order mark.
     return (table.chars().allMatch(c -> c < 0x80) ? "" : "\uFEFF") + table;
+  }
+
+  private static String text(Object cell) {
+    if (cell instanceof Moment moment) return moment.notation.time(moment.time);
+    return cell instanceof BigDecimal number ? number.toPlainString() : asText(cell.toString());
   }
 
   /** A cell that a spreadsheet shows as text and never runs as a formula. */
   public static String asText(String cell) {
     String inner = INNER_FORMULA.matcher(cell).replaceAll("$1'");
     return FORMULA.matcher(inner).lookingAt() ? "'" + inner : inner;
-  }
-
-  private static void row(StringBuilder table, Object... cells) {
-    table.append(FORMAT.format(cells)).append("\r\n");
   }
 }

@@ -6,21 +6,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Figures;
 
-/** Matches the labels in a distance file to an instance's sites. */
+/** Matches the labels in another file to an instance's places. */
 final class SiteLabels {
   static final int UNKNOWN = -1;
+  private static final Pattern WHOLE = Pattern.compile("0*(\\d+?)([.,]0{1,2})?");
 
-  private final List<String> ids;
+  private final Places places;
   private final Map<String, Integer> exact = new HashMap<>();
   private final Map<String, Integer> loose = new HashMap<>();
 
-  SiteLabels(Draft draft) {
-    ids = draft.ids();
-    index(draft.aliases);
-    index(ids); // An id wins over another site's name.
+  SiteLabels(Places places) {
+    this.places = places;
+    // An id wins over another site's name.
+    for (int at = places.spellings().size() - 1; at >= 0; at--) index(places.spellings().get(at));
   }
 
   private void index(List<String> labels) {
@@ -33,16 +36,23 @@ final class SiteLabels {
     }
   }
 
+  /** Spreadsheets save the id 700 as 700.0 or 0700 too. */
   private static String fold(String label) {
-    return label.toLowerCase(Locale.ROOT);
+    Matcher whole = WHOLE.matcher(label);
+    return label.length() < 30 && whole.matches() ? whole.group(1) : label.toLowerCase(Locale.ROOT);
   }
 
   int size() {
-    return ids.size();
+    return places.size();
+  }
+
+  /** Whether the stops have no labels of the user's own, so that only their order can match. */
+  boolean areCounted() {
+    return places.counted();
   }
 
   String name(int site) {
-    return Figures.id(ids.get(site));
+    return Figures.id(places.spellings().get(0).get(site));
   }
 
   int site(Token label) {
@@ -57,7 +67,13 @@ final class SiteLabels {
 
   /** The site of each column. Every site must be there once; other labels are UNKNOWN. */
   int[] sites(List<Token> labels) {
+    int[] inOrder = IntStream.range(0, size()).toArray();
+    if (merelyCount(labels) || (areCounted() && count(labels))) return inOrder;
+    if (areCounted()) throw unlabelled(labels.get(0));
     int[] sites = labels.stream().mapToInt(this::site).toArray();
+    // One column for each order, under names that repeat.
+    if (!areAllIn(labels) && places.spellings().contains(labels.stream().map(Token::text).toList()))
+      return inOrder;
     boolean[] seen = new boolean[size()];
     for (int at = 0; at < sites.length; at++) {
       if (sites[at] == UNKNOWN) continue;
@@ -66,19 +82,36 @@ final class SiteLabels {
       seen[sites[at]] = true;
     }
     for (int site = 0; site < seen.length; site++) {
-      if (seen[site]) continue;
-      if (merelyCount(labels)) return IntStream.range(0, size()).toArray();
-      throw labels.get(0).refuse("there is no column for " + name(site) + ".");
+      if (!seen[site])
+        throw labels
+            .get(0)
+            .refuse(
+                "there is no column for "
+                    + name(site)
+                    + ". If the labels are in another column of the stops, name it with --column site=HEADER.");
     }
     return sites;
   }
 
+  InputException unlabelled(Token label) {
+    return label.refuse(
+        "this file has labels, but the "
+            + size()
+            + " stops have no ids to match them to. Add an id column, or name one with --column id=HEADER.");
+  }
+
   /** Whether the labels are just 0, 1, 2... or 1, 2, 3..., and none is an id. */
   boolean merelyCount(List<Token> labels) {
-    int first = labels.get(0).text().equals("0") ? 0 : 1;
-    return labels.size() == size()
-        && labels.stream().allMatch(label -> site(label) == UNKNOWN)
-        && IntStream.range(0, size())
-            .allMatch(at -> labels.get(at).text().equals(String.valueOf(first + at)));
+    return count(labels) && labels.stream().allMatch(label -> site(label) == UNKNOWN);
+  }
+
+  private boolean count(List<Token> labels) {
+    return labels.size() == size() && areACount(labels.stream().map(Token::text).toList());
+  }
+
+  static boolean areACount(List<String> labels) {
+    int first = labels.get(0).equals("0") ? 0 : 1;
+    return IntStream.range(0, labels.size())
+        .allMatch(at -> labels.get(at).equals(String.valueOf(first + at)));
   }
 }

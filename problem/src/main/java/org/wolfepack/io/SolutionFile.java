@@ -2,56 +2,53 @@ package org.wolfepack.io;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RichModel;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Verifier;
 
 /**
- * A solution in CVRPLIB's format, not yet checked. Its customer numbers are our vertices.
+ * A solution as a file gives it, not yet checked.
  *
- * @param routes the non-empty routes
+ * @param routes the non-empty routes, as {@link TypedRoutes}
+ * @param faults what is wrong with it but cannot show in the routes, such as an unknown stop
  */
-public record SolutionFile(List<int[]> routes, @Nullable BigDecimal statedCost) {
-  private static final Pattern ROUTE = Pattern.compile("(?i)route\\s*+#?\\s*+\\d*+\\s*+:(.*)");
-  private static final Pattern COST = Pattern.compile("(?i)(?:total\\s+)?cost\\b[\\s:=]*+(.*)");
-
+public record SolutionFile(
+    List<int[]> routes, @Nullable BigDecimal statedCost, List<String> faults) {
   /**
-   * Reads the routes and the cost; other lines, such as a solver's running time, are skipped.
+   * Reads a numbered solution, or a table of routes in a CSV file or a workbook.
    *
-   * @throws InputException if the file is not a solution file
+   * @throws InputException if the file is none of those
    */
-  public static SolutionFile read(Path file) {
-    List<int[]> routes = new ArrayList<>();
-    BigDecimal cost = null;
-    try (TextFile text = TextFile.open(file)) {
-      for (Token raw; (raw = text.next()) != null; ) {
-        Token line = raw.with(raw.text().strip());
-        Matcher route = ROUTE.matcher(line.text());
-        Matcher stated = COST.matcher(line.text());
-        if (route.matches()) {
-          int[] stops = stops(line.with(route.group(1)));
-          if (stops.length > 0) routes.add(stops);
-        } else if (stated.matches()) {
-          if (cost != null) throw line.refuse("the cost is repeated.");
-          Token number = NumberStyle.decimalOnly(line.with(stated.group(1)));
-          number.unbounded("the cost");
-          cost = new BigDecimal(number.text());
-        } else if (line.text().matches("(?i)route\\b.*|[\\d\\s]+")) {
-          throw line.refuse("expected a line like \"Route #1: 2 1\", not " + line.quoted() + ".");
-        }
+  public static SolutionFile read(Path file, Instance instance) {
+    if (SheetRole.isWorkbook(file)) {
+      try (WorkbookFile book = new WorkbookFile(file);
+          TextFile text = book.open(SheetRole.ROUTES.require(book, new ColumnChoices(Map.of())))) {
+        return new PlanReader(text, RichModel.of(instance)).read();
       }
     }
-    if (routes.isEmpty() && cost == null) {
-      throw new InputException(file, "this is not a solution: no line is like \"Route #1: 2 1\".");
+    try (TextFile text = TextFile.open(file)) {
+      return PlanReader.isPlan(text)
+          ? new PlanReader(text, RichModel.of(instance)).read()
+          : new NumberedRoutes(instance.model()).read(text);
     }
-    return new SolutionFile(List.copyOf(routes), cost);
+  }
+
+  /** Reads a plain CVRP's solution in CVRPLIB's format. */
+  public static SolutionFile read(Path file) {
+    try (TextFile text = TextFile.open(file)) {
+      return new NumberedRoutes(null).read(text);
+    }
+  }
+
+  /** Every reason why it is not a solution. */
+  List<String> faultsAgainst(Instance instance) {
+    return Stream.concat(faults.stream(), Verifier.faults(instance, routes).stream()).toList();
   }
 
   /**
@@ -60,43 +57,24 @@ public record SolutionFile(List<int[]> routes, @Nullable BigDecimal statedCost) 
    * @throws InputException with every reason if it is not
    */
   public static Solution readFeasible(Path file, Instance instance) {
-    List<int[]> routes = read(file).routes();
-    List<String> faults = Verifier.faults(instance, routes);
-    if (!faults.isEmpty()) {
+    SolutionFile read = read(file, instance);
+    List<String> faults = read.faultsAgainst(instance);
+    if (!faults.isEmpty())
       throw new InputException(
           file, "not a solution of " + instance.name() + ": " + String.join("; ", faults) + ".");
-    }
-    return Solution.of(instance, routes);
+    return Solution.of(instance, read.routes);
   }
 
   /** Writes atomically: a table of stops if the name ends in .csv, else CVRPLIB's format. */
   public static void write(Path file, Instance instance, Solution solution) {
     AtomicFiles.write(
         file,
-        RouteTable.isNamedBy(file) ? RouteTable.format(instance, solution) : format(solution));
+        hasExtension(file, ".csv")
+            ? RouteTable.format(instance, solution)
+            : new NumberedRoutes(instance.model()).format(solution));
   }
 
-  public static String format(Solution solution) {
-    StringBuilder text = new StringBuilder();
-    int number = 0;
-    for (int[] stops : solution.routes()) {
-      text.append("Route #").append(++number).append(':');
-      for (int stop : stops) text.append(' ').append(stop);
-      text.append('\n');
-    }
-    return text.append("Cost ").append(costText(solution.cost())).append('\n').toString();
-  }
-
-  /** A whole figure claims to be exact, so a cost that only rounds to one keeps its zeros. */
-  private static String costText(double cost) {
-    String plain = Figures.plain(cost);
-    return plain.contains(".") || cost == Math.rint(cost) ? plain : plain + ".0000";
-  }
-
-  private static int[] stops(Token list) {
-    return Arrays.stream(list.text().split("[\\s,;]+"))
-        .filter(word -> !word.isEmpty())
-        .mapToInt(word -> list.with(word).whole("a customer number"))
-        .toArray();
+  public static boolean hasExtension(Path file, String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 }

@@ -1,14 +1,9 @@
 package org.wolfepack.io;
 
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** What a CSV column can hold, and the headings that people give it, surest first. */
-enum StopColumn {
+/** The columns of a table of stops. */
+enum StopColumn implements ColumnRole {
   ID(
       "id|(customer|cust|client|cliente|node|stop|location|site|store|point) ?(id|no|nr|number|code)",
       "no|nr|num|number|#|node|nodo|code|codigo|ref|reference|order (id|no|number)",
@@ -17,66 +12,59 @@ enum StopColumn {
       "name|nombre|nom|nome|(customer|client|stop|location|site|store) ?name",
       "customer|client|cliente|kunde|stop|location|site|store|place|label",
       "address|city|town"),
+  SITE("site|(site|location|place|address) ?(id|no|nr|code|key)", "location|place|address"),
   X("x|x ?coord(inate)?|coord(inate|enada)? ?x|x ?pos(ition)?|pos ?x|easting"),
   Y("y|y ?coord(inate)?|coord(inate|enada)? ?y|y ?pos(ition)?|pos ?y|northing"),
   LATITUDE("lat|latitude|latitud|breitengrad"),
   LONGITUDE("lon|lng|long|longitude|longitud|langengrad"),
+  COORDINATES(
+      "(gps |geo )?(coordinates?|coords?|coordenadas|koordinaten|position)|gps|geo ?(location|code|point)?"
+          + "|lat(itude)? ?(lon|lng|long|longitude)|(lon|lng|long|longitude) ?lat(itude)?|wkt|geometry",
+      "location"),
   DEMAND(
       "(demands?|demanda|demande|bedarf|nachfrage)( \\w+)?",
       "(order )?(quantity|qty|load|amount|weight|volume|size|units|pallets|boxes|parcels|delivery"
           + "|cantidad|peso|carga|quantite|poids|menge|gewicht|q)( (kg|t|lbs?|l|m3|units))?",
       "kg|orders?"),
+  VOLUME("(order )?(volume|volumen|vol|cube)( \\w+)?|m3|cbm"),
+  READY(
+      "(ready|earliest|opens?|opening)( (time|at|from|start|arrival|delivery))?( (s|sec|seconds|mins?|minutes|h|hours))?"
+          + "|((delivery |time ?)?window|tw|slot) ?(start|from|opens?|begin|early|earliest|min)"
+          + "|(start|from) time|time from|deliver(y)? (from|after)|not before",
+      "start|from|von|desde"),
+  DUE(
+      "(due|latest|deadline|closes?|closing)( (time|date|at|by|start|arrival|delivery))?( (s|sec|seconds|mins?|minutes|h|hours))?"
+          + "|((delivery |time ?)?window|tw|slot) ?(end|to|until|closes?|late|latest|max)"
+          + "|(end|to) time|time to|deliver(y)? (to|by|before|until)|not after",
+      "end|to|until|bis|hasta"),
+  WINDOW("(delivery )?(time ?)?(window|slot)|tw|opening hours|ventana|zeitfenster"),
+  SERVICE(
+      "((service|stop|unload(ing)?|dwell|handling) ?(time|duration))( \\w+)?|servicezeit|tiempo de servicio",
+      "(service|unloading|dwell)( (s|sec|seconds|mins?|minutes|h|hours))?",
+      "duration( (s|sec|seconds|mins?|minutes|h|hours))?"),
+  SKILLS("(required )?skills?( (required|needed))?|requires|requirements?"),
   DEPOT("(is ?)?depot|deposito"),
   TYPE("((node|stop|location|site) )?(type|kind|role)|tipo|typ"),
-  CAPACITY("((vehicle|truck) ?)?(capacity|capacidad|capacite|kapazitat)( (kg|t|lbs?|l|m3))?"),
-  VEHICLES("((max|number of|no of|num) )?(vehicles|trucks)"),
-  FROM("(from|origin|source|origen)( id)?"),
-  TO("(to|destination|target|destino)( id)?"),
-  DISTANCE("(distance|dist|distancia|cost|km|miles|meters|metres)( \\w+)?");
+  CAPACITY(
+      "((vehicle|truck) ?)?(capacity|capacidad|capacite|kapazitat)( (kg|t|lbs?|l|m3))?",
+      "(max )?(vehicle|truck|van) ?(capacity|cap|payload)( \\w+)?|(capacity|payload)( \\w+)?|max (capacity|load|payload)( \\w+)?"),
+  VEHICLES(
+      "((max|number of|no of|num|n) ?)?(vehicles|trucks|vans)( available)?|(vehicle|truck|van)s? ?count|fleet size");
 
-  private static final Pattern UNIT = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*\\]");
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is unmodifiable.
+  private final List<String> headings;
 
-  @SuppressWarnings("ImmutableEnumChecker") // Stream.toList is unmodifiable.
-  private final List<Pattern> names;
-
-  StopColumn(String... names) {
-    this.names = Stream.of(names).map(Pattern::compile).toList();
+  StopColumn(String... headings) {
+    this.headings = List.of(headings);
   }
 
-  /**
-   * The positions in {@code words}, from {@link #headings}, of the surest names for this column.
-   */
-  List<Integer> findIn(List<String> words) {
-    for (Pattern heading : names) {
-      List<Integer> found =
-          IntStream.range(0, words.size())
-              .filter(at -> heading.matcher(words.get(at)).matches())
-              .boxed()
-              .toList();
-      if (!found.isEmpty()) return found;
-    }
-    return List.of();
+  @Override
+  public List<String> headings() {
+    return headings;
   }
 
-  static List<String> headings(List<Token> header) {
-    return header.stream().map(cell -> heading(cell.text())).toList();
-  }
-
-  /** "Demand (kg)" and "customerID" become "demand" and "customer id". */
-  private static String heading(String text) {
-    return words(UNIT.matcher(text).replaceAll(" ").replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu})", " "));
-  }
-
-  /** Lower-case words without accents or punctuation. */
-  static String words(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKD)
-        .replaceAll("\\p{M}", "")
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("[^\\p{L}\\p{N}#]+", " ")
-        .strip();
-  }
-
-  String label() {
-    return name().toLowerCase(Locale.ROOT);
+  @Override
+  public String key() {
+    return this == LATITUDE ? "lat" : this == LONGITUDE ? "lon" : label();
   }
 }

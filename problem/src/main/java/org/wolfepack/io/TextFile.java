@@ -10,15 +10,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +39,15 @@ public final class TextFile implements AutoCloseable {
       Pattern.compile(
           "[\\x{FEFF}\\x{AD}\\x{200B}\\x{200E}\\x{200F}\\x{202A}-\\x{202E}\\x{2060}\\x1A]");
 
+  private static final Pattern JSON_START =
+      Pattern.compile("(\uFEFF|\357\273\277|)\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{])");
   private static final Pattern ANY_SPACE = Pattern.compile("\\p{Zs}");
 
+  /** Above any instance or matrix within the limit on customers. */
+  private static final long MAX_BYTES = 2L << 30;
+
   private final Path path;
+  private final Path source;
   private final BufferedReader reader;
   private final boolean undecoded;
   private final Deque<Token> ahead = new ArrayDeque<>();
@@ -46,14 +55,52 @@ public final class TextFile implements AutoCloseable {
   private boolean legacy;
 
   private TextFile(Path path, InputStream in, Charset charset) {
+    this(path, path, new InputStreamReader(in, charset), charset.equals(ISO_8859_1));
+  }
+
+  private TextFile(Path source, Path path, Reader text, boolean undecoded) {
+    this.source = source;
     this.path = path;
-    reader = new BufferedReader(new InputStreamReader(in, charset));
-    undecoded = charset.equals(ISO_8859_1);
+    reader = new BufferedReader(text);
+    this.undecoded = undecoded;
+  }
+
+  /** A workbook's sheet, as a line of cells between tabs for each row. Messages name the sheet. */
+  static TextFile ofSheet(Path workbook, String sheet, Reader rows) {
+    String shown =
+        workbook.getFileName() + "[" + sheet.replaceAll("[^\\p{L}\\p{N} ._-]", "_") + "]";
+    try {
+      return new TextFile(workbook, workbook.resolveSibling(shown), rows, false);
+    } catch (InvalidPathException beyondTheLocale) {
+      return ofSheet(workbook, "sheet", rows);
+    }
+  }
+
+  boolean isSheet() {
+    return !path.equals(source);
+  }
+
+  /** The whole text if it is JSON, which may be one vast line; otherwise null. Call it first. */
+  @Nullable Reader asJson() {
+    try {
+      char[] start = new char[256];
+      reader.mark(start.length);
+      String text = new String(start, 0, Math.max(0, reader.read(start)));
+      reader.reset();
+      Matcher json = JSON_START.matcher(text);
+      if (isSheet() || !json.lookingAt()) return null;
+      for (int mark = 0; mark < json.end(1); mark++) reader.read();
+      return reader;
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
   }
 
   public static TextFile open(Path path) {
     if (Files.isDirectory(path)) throw new InputException(path, "this is a folder, not a file.");
     try {
+      if (Files.isRegularFile(path) && Files.size(path) > MAX_BYTES)
+        throw new InputException(path, "the file is too large: the limit is 2 GiB.");
       var in = new PushbackInputStream(Files.newInputStream(path), SNIFFED_BYTES);
       try {
         byte[] start = in.readNBytes(SNIFFED_BYTES);
@@ -72,7 +119,8 @@ public final class TextFile implements AutoCloseable {
   private static Charset sniff(Path path, String start) {
     if (start.equals("PK\3\4") || start.equals("\320\317\021\340")) {
       throw new InputException(
-          path, "this is a workbook or an archive, not text. Save the sheet as CSV, or unpack it.");
+          path,
+          "this is a workbook or an archive that cannot be read here. Save it as CSV, or as .xlsx without a password, or unpack it.");
     }
     if (start.startsWith("\037\213")) {
       throw new InputException(path, "this file is compressed with gzip. Unpack it first.");
@@ -91,7 +139,7 @@ public final class TextFile implements AutoCloseable {
 
   /** The file's name without its extension. */
   String stem() {
-    return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return String.valueOf(source.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
   /** Whether some line was not UTF-8, and was taken to be Windows-1252. */

@@ -13,6 +13,7 @@ public record Token(Path file, int line, String text) {
   private static final int MAX_QUOTED = 60;
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+  private static final Pattern NOTHING = Pattern.compile("(?i)|[-–—]|n/?a|nan|null|none");
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞)");
 
   /** The last form is a number too long to be parsed, such as the largest double in full. */
@@ -39,6 +40,11 @@ public record Token(Path file, int line, String text) {
 
   boolean isNumber() {
     return text.length() <= MAX_DIGITS && NUMBER.matcher(text).matches();
+  }
+
+  /** Whether a cell is blank, or has a mark that people put for "none". */
+  boolean isNothing() {
+    return NOTHING.matcher(text).matches();
   }
 
   boolean isNotFinite() {

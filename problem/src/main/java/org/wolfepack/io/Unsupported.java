@@ -3,7 +3,6 @@ package org.wolfepack.io;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Names the constraints that we do not model. Ignoring one would answer another question. */
@@ -17,26 +16,33 @@ final class Unsupported {
   /** Matched against a keyword, a TYPE or a column's heading, in lower-case words. */
   private static final List<Feature> FEATURES =
       List.of(
+          new Feature("backhauls", "back ?hauls?|line ?hauls?|c?vrpm?b(tw)?"),
+          new Feature("pickups", "pick ?ups?|\\w*vrpm?s?pd\\w*|pdp(tw)?"),
           new Feature(
-              "time windows",
-              "windows?|tw|tw ?(start|end|open|close|early|late)|\\w*vrptw|\\w*(tsp|pdp)tw|timewindows?"
-                  + "|(ready|due|release|start|end|open|close|opening|closing) ?times?|due ?date"
-                  + "|earliest|latest|deadline|^(ready|due|opens?|closes?)$|ventana|zeitfenster"
-                  + "|(time|deliver|delivery) (from|to|by|before|after)|opening hours"),
-          new Feature("several depots", "mdvrp|mdcvrp|depots|vehicles? depot"),
-          new Feature("backhauls", "back ?hauls?|line ?hauls?|c?vrpm?b"),
-          new Feature("pickups", "pick ?ups?|\\w*vrpm?s?pd\\w*|pdp"),
+              "split deliveries", "sdvrp\\w*|split deliver(y|ies)|splittable|(allow|can) split"),
           new Feature(
-              "mixed fleets",
-              "hf?c?vrp|capacity section|capacities|vehicle (types?|kinds?|section)|fixed costs?"
-                  + "|allowed (clients|vehicles)|vehicles \\w+ .*section"),
-          new Feature("optional customers", "prizes?|pcvrp\\w*"),
-          new Feature("open routes", "oc?vrp"),
+              "optional customers",
+              "prizes?|pcvrp\\w*|optional|(drop|skip|unserved) (penalty|cost)|mutually exclusive"),
+          new Feature("breaks", "breaks?|lunch|rest (time|period)"),
+          new Feature("release times", "release ?(times?|dates?)"),
+          new Feature("several trips of one vehicle", "reloads?|mtvrp\\w*"),
+          new Feature("vehicles that only some customers allow", "allowed (clients|vehicles)"),
           new Feature("fixed edges", "fixed edges"),
           new Feature("incomplete graphs", "edge data"));
 
-  private static final Set<String> TYPES =
-      Set.of("CVRP", "ACVRP", "DCVRP", "ADCVRP", "DVRP", "VRP");
+  private static final Pattern TIME =
+      Pattern.compile(
+          "\\b(windows?|tw\\d?|tw ?(start|end|open|close|early|late)\\d?|timewindows?|(ready|due|start|end|open|close|opening|closing) ?times?|due ?date"
+              + "|earliest|latest|deadline|^(ready|due|opens?|closes?)( ?\\d)?$|ventana|zeitfenster"
+              + "|(time|deliver|delivery) (from|to|by|before|after)|opening hours)\\b");
+
+  private static final Pattern TYPES =
+      Pattern.compile("A?D?C?VRP|(MD)?(HF?)?O?C?VRP(TW)?|A?TSP(TW)?");
+
+  /** Whether a heading speaks of a time window. */
+  static boolean namesATime(String words) {
+    return TIME.matcher(words).find();
+  }
 
   private Unsupported() {}
 
@@ -61,13 +67,20 @@ final class Unsupported {
                 .formatted(Token.quote(key)));
   }
 
+  static String typeWord(Token type) {
+    return type.text().split("[\\s(]", 2)[0].toUpperCase(Locale.ROOT);
+  }
+
   static void checkType(Token type) {
-    String word = type.text().split("[\\s(]", 2)[0].toUpperCase(Locale.ROOT);
-    if (TYPES.contains(word)) return;
+    String word = typeWord(type);
+    if (TYPES.matcher(word).matches()) return;
     throw type.refuse(
         feature(word)
             .map(feature -> asksFor("TYPE " + word, feature))
-            .orElse("TYPE " + type.quoted() + " is not supported; expected CVRP or ACVRP."));
+            .orElse(
+                "TYPE "
+                    + type.quoted()
+                    + " is not supported; expected one such as CVRP, ACVRP, VRPTW, MDVRP, HFVRP or TSP."));
   }
 
   static InputException tooLarge(Token where) {

@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RichModel;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Verifier;
 
@@ -25,15 +28,17 @@ public record Verification(
   public static Verification of(Path instanceFile, ReadOptions options, Path solutionFile) {
     LoadedInstance loaded = InstanceReader.read(instanceFile, options);
     Instance instance = loaded.instance();
-    SolutionFile solution = SolutionFile.read(solutionFile);
+    SolutionFile solution = SolutionFile.read(solutionFile, instance);
     List<int[]> routes = solution.routes();
-    List<String> faults = new ArrayList<>(Verifier.faults(instance, routes));
+    List<String> faults = new ArrayList<>(solution.faultsAgainst(instance));
     if (!routes.stream().allMatch(stops -> hasCost(instance, stops))) {
       return new Verification(loaded, routes.size(), OptionalDouble.empty(), List.copyOf(faults));
     }
     double cost = Solution.of(instance, routes).cost();
     BigDecimal stated = solution.statedCost();
-    if (stated != null && !agrees(stated, cost)) {
+    if (stated != null
+        && !agrees(stated, cost)
+        && !agreesInPublishedUnits(stated, cost, instance.model(), routes)) {
       faults.add(
           "the file states cost %s, but the routes cost %s%s"
               .formatted(
@@ -86,11 +91,32 @@ public record Verification(
     return Math.abs(excess) <= digit / 2 + noise || (excess > 0 && excess < digit - noise);
   }
 
+  /**
+   * Published mixed fleets have their costs scaled by 100 and their solutions not. Published
+   * solutions for several depots with windows add up each leg in whole thousandths.
+   */
+  private static boolean agreesInPublishedUnits(
+      BigDecimal stated, double cost, @Nullable RichModel model, List<int[]> routes) {
+    if (model == null || model.types().size() == 1) return false;
+    if (model.depots().length == 1)
+      return model.types().stream().allMatch(type -> type.distanceCost() >= 10)
+          && agrees(stated, cost / 100);
+    long thousandths =
+        routes.stream()
+            .map(model::walk)
+            .flatMapToLong(
+                walk ->
+                    IntStream.range(1, walk.length)
+                        .mapToLong(at -> Math.round(1000 * model.distance(walk[at - 1], walk[at]))))
+            .sum();
+    return model.isTimed() && stated.compareTo(BigDecimal.valueOf(thousandths)) == 0;
+  }
+
   private static String otherRounding(
       Path file, ReadOptions options, List<int[]> routes, BigDecimal stated) {
     // A pipe cannot be read a second time.
-    Path matrix = options.matrix();
-    if (!Files.isRegularFile(file) || (matrix != null && !Files.isRegularFile(matrix))) return "";
+    if (!Files.isRegularFile(file) || !options.files().stream().allMatch(Files::isRegularFile))
+      return "";
     for (Rounding rule : Rounding.values()) {
       if (rule != options.rounding()
           && agrees(stated, cost(file, options.withRounding(rule), routes))) {

@@ -30,14 +30,25 @@ final class VrplibFile {
           "EDGE_WEIGHT_TYPE",
           "EDGE_WEIGHT_FORMAT",
           "NODE_COORD_TYPE",
-          "DISPLAY_DATA_TYPE");
+          "DISPLAY_DATA_TYPE",
+          "VEHICLES_MAX_DURATION",
+          "VEHICLES_MAX_DISTANCE",
+          "VEHICLES_FIXED_COST",
+          "VEHICLES_UNIT_DISTANCE_COST");
   private static final Set<String> NODE_SECTIONS =
       Set.of(
           "NODE_COORD_SECTION",
           "DEMAND_SECTION",
           "DEPOT_SECTION",
           "SERVICE_TIME_SECTION",
-          "DISPLAY_DATA_SECTION");
+          "DISPLAY_DATA_SECTION",
+          "TIME_WINDOW_SECTION",
+          "CAPACITY_SECTION",
+          "VEHICLES_DEPOT_SECTION",
+          "VEHICLES_MAX_DURATION_SECTION",
+          "VEHICLES_MAX_DISTANCE_SECTION",
+          "VEHICLES_FIXED_COST_SECTION",
+          "VEHICLES_UNIT_DISTANCE_COST_SECTION");
   private static final String WEIGHTS = "EDGE_WEIGHT_SECTION";
   private static final Pattern KEYWORD =
       Pattern.compile("([A-Za-z][A-Za-z0-9_]*+)\\s*+([:=]?)(.*)", Pattern.DOTALL);

@@ -2,13 +2,13 @@ package org.wolfepack.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Fleet;
 
 /** The meaning of a VRPLIB file, after Reinelt's TSPLIB 95 and CVRPLIB's additions. */
@@ -32,11 +32,29 @@ final class VrplibReader {
     nodes = nodes();
   }
 
-  static Draft read(TextFile text) {
-    return new VrplibReader(new VrplibFile(text)).draft(text.stem());
+  /** {@code depots} are the ids that the user gave in place of the file's. */
+  static Draft read(TextFile text, List<String> depots, TimeCells times) {
+    return new VrplibReader(new VrplibFile(text)).draft(text.stem(), depots, times);
   }
 
-  private Draft draft(String fileName) {
+  private String type() {
+    Token type = file.header("TYPE");
+    return type == null ? "" : Unsupported.typeWord(type);
+  }
+
+  private boolean isTour() {
+    return type().contains("TSP");
+  }
+
+  private List<Token> demands() {
+    if (isTour() && file.section("DEMAND_SECTION") == null)
+      return Collections.nCopies(size, header("DIMENSION").with("0"));
+    return section("DEMAND_SECTION").rowsOf(file, nodes, 1).stream()
+        .map(row -> row.get(0))
+        .toList();
+  }
+
+  private Draft draft(String fileName, List<String> depots, TimeCells times) {
     Distances distances = distances();
     Token name = file.header("NAME");
     Draft draft =
@@ -46,14 +64,23 @@ final class VrplibReader {
                 ? fileName
                 : name.text().replaceAll("\\p{Cc}", " "),
             nodes.stream().map(String::valueOf).toList(),
-            section("DEMAND_SECTION").rowsOf(file, nodes, 1).stream().map(r -> r.get(0)).toList());
+            demands(),
+            times);
     draft.distances = distances;
+    draft.hasMatrix = metric == null;
+    draft.numbersDepots = true;
     draft.remarks.addAll(file.remarks);
     Token capacity = file.header("CAPACITY");
     if (capacity != null) draft.capacity = capacity(capacity);
-    readDepot(draft);
+    if (depots.isEmpty()) {
+      readDepot(draft);
+    } else {
+      draft.depots = DepotChoice.named(depots, new SiteLabels(draft.places()), header("DIMENSION"));
+      draft.depotSource = "--depot";
+    }
     readFleet(draft);
-    readDuration(draft);
+    readTimes(draft);
+    new VrplibVehicles(file, draft).read(type().matches(".*OC?VRP.*"));
     readDisplay(draft);
     return draft;
   }
@@ -61,7 +88,8 @@ final class VrplibReader {
   private static Token capacity(Token value) {
     List<Token> words = Arrays.stream(value.text().split("\\s+")).map(value::with).toList();
     if (words.size() > 1 && words.stream().allMatch(Token::isNumber)) {
-      throw value.refuse(Unsupported.asksFor("CAPACITY with several values", "mixed fleets"));
+      throw value.refuse(
+          "CAPACITY has several values. For a mixed fleet, give a CAPACITY_SECTION with a row for each vehicle.");
     }
     return NumberStyle.alone(value);
   }
@@ -120,17 +148,17 @@ final class VrplibReader {
     NodeSection display = file.section("DISPLAY_DATA_SECTION");
     NodeSection coordinates = file.section("NODE_COORD_SECTION");
     if (display != null) {
-      draft.drawAt(points(display, 2), Metric.EUC_2D);
+      draft.positions = Positions.of(points(display, 2), Metric.EUC_2D);
     } else if (coordinates != null) {
       Metric flat = coordinates.values().size() == 4 * size ? Metric.EUC_3D : Metric.EUC_2D;
       Metric drawn = metric == null ? flat : metric;
-      draft.drawAt(points(coordinates, drawn.dimensions), drawn);
+      draft.positions = Positions.of(points(coordinates, drawn.dimensions), drawn);
     }
   }
 
   private void readDepot(Draft draft) {
     // Without EOF, a missing section may mean that the last demand lost digits too.
-    if (file.section("DEPOT_SECTION") == null && file.hasEof()) {
+    if (file.section("DEPOT_SECTION") == null && (file.hasEof() || isTour())) {
       draft.depotSource = "the first node, as there is no DEPOT_SECTION";
       return;
     }
@@ -141,18 +169,24 @@ final class VrplibReader {
       String hint = file.stopsAt(section.start().line()) ? VrplibFile.CUT_OFF : "";
       throw section.start().refuse("DEPOT_SECTION names no depot." + hint);
     }
-    if (depots.size() > 1) {
-      throw depots.get(1).refuse(Unsupported.asksFor("DEPOT_SECTION", "several depots"));
-    }
-    Token depot = depots.get(0);
-    draft.depot = nodes.indexOf(depot.whole("the depot"));
     draft.depotSource = "DEPOT_SECTION";
-    if (draft.depot < 0) {
-      throw depot.refuse("DEPOT_SECTION names node " + depot.text() + ", which does not exist.");
-    }
+    draft.depots =
+        depots.stream()
+            .map(
+                depot -> {
+                  int site = nodes.indexOf(depot.whole("the depot"));
+                  if (site < 0)
+                    throw depot.refuse(
+                        "DEPOT_SECTION names node " + depot.text() + ", which does not exist.");
+                  return site;
+                })
+            .distinct()
+            .toList();
   }
 
   private void readFleet(Draft draft) {
+    draft.needsCapacity = !isTour() || file.section("DEMAND_SECTION") != null;
+    if (isTour() && size > 1) draft.fleet = Fleet.exactly(1, "TYPE " + type());
     Token vehicles = file.header("VEHICLES");
     if (vehicles != null) {
       draft.fleet =
@@ -169,42 +203,38 @@ final class VrplibReader {
     }
   }
 
-  private void readDuration(Draft draft) {
-    double[] service = serviceTimes(draft.depot);
+  private void readTimes(Draft draft) {
+    readServiceTimes(draft);
+    // A file that promises windows and has none may have lost its end.
+    NodeSection windows =
+        type().endsWith("TW")
+            ? section("TIME_WINDOW_SECTION")
+            : file.section("TIME_WINDOW_SECTION");
+    List<List<Token>> rows = windows == null ? List.of() : windows.rowsOf(file, nodes, 2);
+    for (int site = 0; site < rows.size(); site++)
+      draft.setWindow(site, rows.get(site).get(0), rows.get(site).get(1));
     Token limit = file.header("DISTANCE");
-    if (limit == null) {
-      if (Arrays.stream(service).anyMatch(time -> time > 0)) {
-        draft.remarks.add("Service times: no effect, as there is no DISTANCE limit");
-      }
-      return;
-    }
-    double max = NumberStyle.alone(limit).nonNegative("DISTANCE");
-    if (max == 0) throw limit.refuse("DISTANCE must be above 0. For no limit, remove the line.");
-    draft.durationLimit = new DurationLimit(max, service);
+    if (limit == null) return;
+    if (windows != null)
+      throw limit.refuse(
+          "with windows, DISTANCE could limit a route's distance or its duration. Write VEHICLES_MAX_DISTANCE or VEHICLES_MAX_DURATION.");
+    draft.maxDuration = NumberStyle.alone(limit).nonNegative("DISTANCE");
+    if (draft.maxDuration == 0)
+      throw limit.refuse("DISTANCE must be above 0. For no limit, remove the line.");
   }
 
-  private double[] serviceTimes(int depot) {
-    double[] times = new double[size];
+  private void readServiceTimes(Draft draft) {
     Token common = file.header("SERVICE_TIME");
     NodeSection section = file.section("SERVICE_TIME_SECTION");
-    if (common != null && section != null) {
+    if (common != null && section != null)
       throw common.refuse("there is a SERVICE_TIME_SECTION too. Keep one of the two.");
-    }
     if (common != null) {
-      Arrays.fill(times, NumberStyle.alone(common).nonNegative("SERVICE_TIME"));
-      times[depot] = 0;
+      Arrays.fill(draft.service, NumberStyle.alone(common).nonNegative("SERVICE_TIME"));
+      draft.depots.forEach(depot -> draft.service[depot] = 0);
     } else if (section != null) {
       List<List<Token>> rows = section.rowsOf(file, nodes, 1);
-      for (int site = 0; site < size; site++) {
-        times[site] = rows.get(site).get(0).nonNegative("the service time of " + nodes.get(site));
-      }
-      if (times[depot] > 0) {
-        throw rows.get(depot)
-            .get(0)
-            .refuse("the depot has a service time. Set it to 0 and take it off DISTANCE.");
-      }
+      for (int site = 0; site < size; site++) draft.setService(site, rows.get(site).get(0));
     }
-    return times;
   }
 
   private Token header(String key) {

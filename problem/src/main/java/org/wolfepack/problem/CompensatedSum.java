@@ -13,9 +13,10 @@ final class CompensatedSum {
     sum = next;
   }
 
-  void addLegs(Instance instance, int[] stops) {
+  void addLegs(Instance whole, int[] route) {
+    Instance instance = whole.ofType(TypedRoutes.type(route));
     int last = 0;
-    for (int stop : stops) {
+    for (int stop : TypedRoutes.stops(route)) {
       add(instance.cost(last, stop));
       last = stop;
     }

@@ -66,7 +66,13 @@ public final class CompressedCosts {
       costs[leg] = costs[leg] == Instance.FORBIDDEN ? forbidden : compress(costs[leg], tiers);
     }
     return new Instance(
-        instance.name(), instance.ids(), costs, instance.demands(), instance.fleet(), limit, null);
+        instance.name(),
+        instance.ids(),
+        costs,
+        instance.demands(),
+        new Fleet(instance.fleet().min(), instance.maxRoutes(), ""),
+        limit,
+        null);
   }
 
   private boolean canBind(DurationLimit limit, double dearest) {

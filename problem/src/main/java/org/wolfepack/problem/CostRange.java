@@ -55,4 +55,24 @@ public record CostRange(double shortLegs, double dearest, double step) {
   public boolean isExactAt(double cost) {
     return step == 1 || step > 2 * tolerance(cost) + 4 * Math.ulp(cost);
   }
+
+  /** With the sizes of one vehicle type's costs. */
+  CostRange covering(CostRange type) {
+    return new CostRange(shortLegs, Math.max(dearest, type.dearest), Math.min(step, type.step));
+  }
+
+  /** Bounds resolve ten digits of a cost, however much of it is fixed. */
+  CostRange withFixedCosts(RichModel model) {
+    double fixed = model.types().stream().mapToDouble(VehicleType::fixedCost).max().orElse(0);
+    return new CostRange(shortLegs + 0.003 * fixed * model.customers(), dearest, step);
+  }
+
+  /**
+   * With costs that are not whole: a better solution costs less than this one by at least so much.
+   */
+  public double margin(double cost) {
+    return isExactAt(cost) && step < 1
+        ? step - tolerance(cost) - 4 * Math.ulp(cost)
+        : tolerance(cost);
+  }
 }

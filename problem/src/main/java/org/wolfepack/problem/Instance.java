@@ -1,12 +1,18 @@
 package org.wolfepack.problem;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable CVRP. Vertex 0 is the depot and the customers are 1 to n, in input order. Costs are
- * non-negative, but need be neither symmetric nor metric.
+ * An immutable routing problem. Vertex 0 is the depot and the customers are 1 to n, in input order.
+ * Costs are non-negative, but need be neither symmetric nor metric.
+ *
+ * <p>Each vehicle type sees an instance of its own, in which vertex 0 is its start and its end.
+ * With several types, the costs and the capacity here are the most favourable of any, so whatever
+ * bounds this CVRP bounds the problem. Methods that take a route take one of {@link TypedRoutes}.
  */
 public final class Instance {
   /** The cost of a leg that may not be driven. */
@@ -25,6 +31,17 @@ public final class Instance {
   private final int forbiddenLegs;
   private final long totalDemand;
   private final CostRange costRange;
+  private final @Nullable RichModel model;
+  private final List<RouteLimit> limits;
+
+  /** Empty if there is one type, which then sees this very instance. */
+  private final List<Instance> types;
+
+  /** What an instance has beyond a plain CVRP. */
+  private record RichParts(
+      @Nullable RichModel model, List<RouteLimit> limits, List<Instance> types, boolean directed) {
+    static final RichParts NONE = new RichParts(null, List.of(), List.of(), false);
+  }
 
   /** Takes over {@code costs}, a row-major matrix whose diagonal is ignored. */
   public Instance(
@@ -35,6 +52,21 @@ public final class Instance {
       Fleet fleet,
       @Nullable DurationLimit durationLimit,
       @Nullable Coordinates coordinates) {
+    this(name, ids, costs, demands, fleet, durationLimit, coordinates, RichParts.NONE);
+  }
+
+  private Instance(
+      String name,
+      List<String> ids,
+      double[] costs,
+      Demands demands,
+      Fleet fleet,
+      @Nullable DurationLimit durationLimit,
+      @Nullable Coordinates coordinates,
+      RichParts rich) {
+    model = rich.model;
+    limits = List.copyOf(rich.limits);
+    types = rich.types;
     this.name = name;
     this.ids = List.copyOf(ids);
     this.costs = costs;
@@ -59,15 +91,99 @@ public final class Instance {
         forbidden += (out == FORBIDDEN ? 1 : 0) + (back == FORBIDDEN ? 1 : 0);
       }
     }
-    symmetric = mirrored;
-    integral = whole;
+    symmetric = mirrored && !rich.directed && limits.stream().allMatch(RouteLimit::isSymmetric);
+    integral = whole && types.stream().allMatch(Instance::hasIntegralCosts);
     forbiddenLegs = forbidden;
-    costRange = CostRange.of(costs, size);
+    CostRange range = CostRange.of(costs, size);
+    for (Instance type : types) range = range.covering(type.costRange);
+    costRange = model == null ? range : range.withFixedCosts(model);
     totalDemand = Arrays.stream(demands.amounts()).sum();
   }
 
+  /** The instance of a model; {@code fleet} counts the routes of all types together. */
+  public static Instance of(String name, RichModel model, Fleet fleet) {
+    int size = model.customers() + 1;
+    List<String> ids = model.sites().stream().limit(size).map(Site::id).toList();
+    Coordinates all = model.notation().coordinates();
+    Coordinates points =
+        all == null
+            ? null
+            : new Coordinates(Arrays.copyOf(all.x(), size), Arrays.copyOf(all.y(), size));
+    List<TypeProblem> parts =
+        model.types().stream().map(type -> new TypeProblem(model, type)).toList();
+    BiFunction<TypeProblem, Boolean, Instance> view =
+        (part, directed) ->
+            new Instance(
+                name,
+                ids,
+                part.costs,
+                part.demands,
+                fleet,
+                part.durationLimit(),
+                points,
+                new RichParts(model, part.limits, List.of(), directed));
+    List<Instance> types = parts.stream().map(part -> view.apply(part, false)).toList();
+    if (types.size() == 1) return types.get(0);
+    // Branches are on arcs or on edges for all types alike.
+    boolean directed = !types.stream().allMatch(Instance::isSymmetric);
+    if (directed) types = parts.stream().map(part -> view.apply(part, true)).toList();
+    double[] least = types.get(0).costs.clone();
+    for (Instance type : types) Arrays.setAll(least, leg -> Math.min(least[leg], type.costs[leg]));
+    Demands largest =
+        types.stream()
+            .map(Instance::demands)
+            .max(Comparator.comparingLong(Demands::capacity))
+            .orElseThrow();
+    return new Instance(
+        name,
+        ids,
+        least,
+        largest,
+        fleet,
+        null,
+        points,
+        new RichParts(model, List.of(), types, directed));
+  }
+
   public Instance withFleet(Fleet other) {
-    return new Instance(name, ids, costs, demands, other, durationLimit, coordinates);
+    return model != null
+        ? of(name, model, other)
+        : new Instance(name, ids, costs, demands, other, durationLimit, coordinates);
+  }
+
+  /** What it was made from; null for a plain CVRP that was given as one. */
+  public @Nullable RichModel model() {
+    return model;
+  }
+
+  public int typeCount() {
+    return Math.max(1, types.size());
+  }
+
+  /** The problem as one vehicle type sees it. */
+  public Instance ofType(int type) {
+    return types.isEmpty() ? this : types.get(type);
+  }
+
+  /** The limits on a route of its only type, besides the capacity and {@link #durationLimit}. */
+  public List<RouteLimit> limits() {
+    return limits;
+  }
+
+  /** Whether its costs, capacity and duration limit say all that there is to say. */
+  public boolean isPlain() {
+    return types.isEmpty() && limits.isEmpty();
+  }
+
+  /** False only if no route of any type can have this leg. */
+  public boolean mayDrive(int from, int to) {
+    for (Instance type : types) {
+      if (type.mayDrive(from, to)) return true;
+    }
+    for (RouteLimit limit : limits) {
+      if (!limit.allows(from, to)) return false;
+    }
+    return types.isEmpty() && allows(from, to);
   }
 
   public String name() {
@@ -97,7 +213,12 @@ public final class Instance {
     return cost(from, to) < FORBIDDEN;
   }
 
-  /** How many legs may not be driven, counting each direction. */
+  /** How many legs the input forbids, counting each direction. */
+  public int givenForbiddenLegs() {
+    return model == null ? forbiddenLegs : model.forbiddenLegs();
+  }
+
+  /** How many costs are {@link #FORBIDDEN}. */
   public int forbiddenLegs() {
     return forbiddenLegs;
   }
@@ -135,6 +256,7 @@ public final class Instance {
     return coordinates;
   }
 
+  /** Whether a route and its reverse always cost the same, and are both feasible or neither. */
   public boolean isSymmetric() {
     return symmetric;
   }
@@ -161,24 +283,39 @@ public final class Instance {
 
   /** The most routes of any solution. */
   public int maxRoutes() {
-    return Math.min(fleet.max(), customers());
+    long vehicles = model == null ? Integer.MAX_VALUE : model.vehicles().size();
+    return (int) Math.min(Math.min(fleet.max(), customers()), vehicles);
   }
 
-  /** The cost of leaving the depot, visiting {@code stops} in order, and returning. */
-  public double routeCost(int[] stops) {
+  /** The cost of leaving the depot, visiting the route's stops in order, and returning. */
+  public double routeCost(int[] route) {
+    Instance own = ofType(TypedRoutes.type(route));
     double total = 0;
     int last = 0;
-    for (int stop : stops) {
-      total += cost(last, stop);
+    for (int stop : TypedRoutes.stops(route)) {
+      total += own.cost(last, stop);
       last = stop;
     }
-    return total + cost(last, 0);
+    return total + own.cost(last, 0);
   }
 
-  public long routeLoad(int[] stops) {
+  public long routeLoad(int[] route) {
     long load = 0;
-    for (int stop : stops) load += demand(stop);
+    for (int stop : TypedRoutes.stops(route)) load += demand(stop);
     return load;
+  }
+
+  /**
+   * Whether a walk, which may repeat customers, is within its vehicle's capacity and {@link
+   * #limits}.
+   */
+  public boolean keepsToLimits(int[] route) {
+    Instance own = ofType(TypedRoutes.type(route));
+    int[] stops = TypedRoutes.stops(route);
+    for (RouteLimit limit : own.limits) {
+      if (!limit.admits(stops)) return false;
+    }
+    return routeLoad(stops) <= own.capacity();
   }
 
   /** Travel plus service time. */
@@ -191,10 +328,10 @@ public final class Instance {
     return duration.value();
   }
 
-  /** Whether one vehicle can drive {@code stops} on allowed legs, within its limits. */
-  public boolean fits(int[] stops) {
-    return routeLoad(stops) <= capacity()
-        && (forbiddenLegs == 0 || routeCost(stops) < FORBIDDEN)
-        && (durationLimit == null || routeDuration(stops) <= durationLimit.tolerated());
+  /** Whether its vehicle can drive a route on allowed legs, within its limits. */
+  public boolean fits(int[] route) {
+    return keepsToLimits(route)
+        && (ofType(TypedRoutes.type(route)).forbiddenLegs == 0 || routeCost(route) < FORBIDDEN)
+        && (durationLimit == null || routeDuration(route) <= durationLimit.tolerated());
   }
 }

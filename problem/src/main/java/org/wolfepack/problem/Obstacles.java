@@ -9,7 +9,10 @@ public final class Obstacles {
 
   /** Each reason proves that there is no solution. None does not prove that there is one. */
   public static List<String> find(Instance instance) {
-    List<String> reasons = new ArrayList<>();
+    RichModel model = instance.model();
+    List<String> reasons =
+        new ArrayList<>(model == null ? List.of() : new RichObstacles(instance, model).find());
+    if (!reasons.isEmpty()) return reasons;
     Demands demands = instance.demands();
     for (int customer = 1; customer < instance.size(); customer++) {
       if (instance.demand(customer) > instance.capacity()) {
@@ -76,9 +79,12 @@ public final class Obstacles {
       if (least == Instance.FORBIDDEN) continue; // Reported as cut off.
       if (least * (1 - Tolerances.BOUND) > limit.tolerated()) {
         reasons.add(
-            "%s takes at least %s to reach, serve and return from, but a route may take %s. Raise DISTANCE."
+            "%s takes at least %s to reach, serve and return from, but a route may take %s. Raise %s."
                 .formatted(
-                    name(instance, customer), Figures.plain(least), Figures.plain(limit.max())));
+                    name(instance, customer),
+                    Figures.plain(least),
+                    Figures.plain(limit.max()),
+                    instance.model() == null ? "DISTANCE" : "the longest duration"));
       }
     }
   }

@@ -19,7 +19,12 @@ final class SuspectLegs {
   private SuspectLegs() {}
 
   static Optional<String> warning(Instance instance, Solution solution) {
-    List<Leg> driven = solution.routes().stream().flatMap(stops -> Leg.of(stops).stream()).toList();
+    List<Leg> driven =
+        solution.routes().stream()
+            .flatMap(route -> Leg.of(TypedRoutes.stops(route)).stream())
+            // Those at a depot bear fixed costs, which may well be huge.
+            .filter(leg -> instance.model() == null || (leg.from() > 0 && leg.to() > 0))
+            .toList();
     double dearest = driven.stream().mapToDouble(leg -> leg.cost(instance)).max().orElse(0);
     double typical = medianBelow(instance, dearest / ALIKE);
     if (dearest < RATIO * typical || joinsClusters(instance, dearest)) return Optional.empty();

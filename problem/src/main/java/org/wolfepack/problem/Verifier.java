@@ -15,8 +15,9 @@ public final class Verifier {
     int[] visits = new int[instance.size()];
     int used = 0;
     int number = 0;
-    for (int[] stops : routes) {
-      checkRoute(instance, ++number, stops, faults);
+    for (int[] route : routes) {
+      int[] stops = hasType(instance, route) ? TypedRoutes.stops(route) : route;
+      checkRoute(instance, ++number, route, stops, faults);
       if (stops.length > 0) used++;
       for (int stop : stops) {
         if (isCustomer(instance, stop)) visits[stop]++;
@@ -36,17 +37,25 @@ public final class Verifier {
           "the solution has %s, but the fleet is %s (%s)"
               .formatted(Figures.count(used, "route"), fleet.rule(), fleet.source()));
     }
+    RichModel model = instance.model();
+    if (model != null) faults.addAll(new RichFaults(instance, model).ofCounts(routes));
     return faults;
   }
 
-  public static boolean namesOnlyCustomers(Instance instance, int[] stops) {
-    for (int stop : stops) {
+  private static boolean hasType(Instance instance, int[] route) {
+    int type = TypedRoutes.type(route);
+    return type >= 0 && type < instance.typeCount();
+  }
+
+  public static boolean namesOnlyCustomers(Instance instance, int[] route) {
+    for (int stop : hasType(instance, route) ? TypedRoutes.stops(route) : route) {
       if (!isCustomer(instance, stop)) return false;
     }
     return true;
   }
 
-  private static void checkRoute(Instance instance, int number, int[] stops, List<String> faults) {
+  private static void checkRoute(
+      Instance instance, int number, int[] route, int[] stops, List<String> faults) {
     if (stops.length == 0) faults.add("route " + number + " is empty");
     long load = 0;
     for (int stop : stops) {
@@ -59,22 +68,28 @@ public final class Verifier {
                 .formatted(number, stop, instance.customers()));
       }
     }
-    if (load > instance.capacity()) {
-      Demands demands = instance.demands();
+    Demands demands =
+        instance.ofType(hasType(instance, route) ? TypedRoutes.type(route) : 0).demands();
+    if (load > demands.capacity()) {
       faults.add(
           "route %s carries %s, but the capacity is %s"
               .formatted(number, demands.format(load), demands.format(demands.capacity())));
     }
-    if (!namesOnlyCustomers(instance, stops)) return;
-    List<Leg> forbidden =
-        Leg.of(stops).stream().filter(leg -> !instance.allows(leg.from(), leg.to())).toList();
-    for (Leg leg : forbidden) {
-      faults.add(
-          "route %s drives from %s to %s, which is forbidden"
-              .formatted(number, name(instance, leg.from()), name(instance, leg.to())));
-    }
+    if (!namesOnlyCustomers(instance, route) || stops.length == 0) return;
+    RichModel model = instance.model();
+    List<String> broken =
+        model != null
+            ? new RichFaults(instance, model).of(route)
+            : Leg.of(stops).stream()
+                .filter(leg -> !instance.allows(leg.from(), leg.to()))
+                .map(
+                    leg ->
+                        "drives from %s to %s, which is forbidden"
+                            .formatted(name(instance, leg.from()), name(instance, leg.to())))
+                .toList();
+    broken.forEach(fault -> faults.add("route " + number + " " + fault));
     DurationLimit limit = instance.durationLimit();
-    if (limit != null && forbidden.isEmpty()) {
+    if (limit != null && broken.isEmpty()) {
       double duration = instance.routeDuration(stops);
       if (duration > limit.tolerated()) {
         faults.add(
@@ -92,8 +107,13 @@ public final class Verifier {
   private static String name(Instance instance, int customer) {
     if (customer == 0) return "the depot";
     String id = instance.ids().get(customer);
-    boolean same = id.equals(String.valueOf(customer));
-    return "customer " + customer + (same ? "" : " (id " + Figures.id(id) + ")");
+    RichModel model = instance.model();
+    int number =
+        model == null || model.notation().numbers().length == 0
+            ? customer
+            : model.notation().numbers()[customer];
+    boolean same = id.equals(String.valueOf(number));
+    return "customer " + number + (same ? "" : " (id " + Figures.id(id) + ")");
   }
 
   private static String visitors(List<int[]> routes, int customer) {

@@ -18,6 +18,7 @@ import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RichModel;
 
 /** Kryo serializers that never allocate for more elements than the message has bytes left. */
 final class Serializers {
@@ -31,19 +32,22 @@ final class Serializers {
       Demands demands,
       Fleet fleet,
       @Nullable DurationLimit durationLimit,
-      @Nullable Coordinates coordinates) {
+      @Nullable Coordinates coordinates,
+      @Nullable RichModel model) {
     static InstanceData of(Instance it) {
       return new InstanceData(
           it.name(),
           it.ids(),
-          it.costs(),
+          it.model() == null ? it.costs() : new double[0],
           it.demands(),
           it.fleet(),
           it.durationLimit(),
-          it.coordinates());
+          it.coordinates(),
+          it.model());
     }
 
     Instance instance() {
+      if (model != null) return Instance.of(name, model, fleet);
       return new Instance(name, ids, costs, demands, fleet, durationLimit, coordinates);
     }
   }

@@ -33,6 +33,7 @@ final class SolverTypes implements WireTypes {
     roots.add(org.wolfepack.thesis.stochastic.StochasticDecomposition.Round.class);
     roots.add(org.wolfepack.thesis.stochastic.RandomPricing.class);
     roots.add(org.wolfepack.node.BoundingJob.class);
+    roots.add(org.wolfepack.formulation.TypeBound.class);
     return roots;
   }
 }

@@ -6,8 +6,9 @@ import org.wolfepack.formulation.BranchRow;
 import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.EdgeBound;
 import org.wolfepack.formulation.LegCount;
+import org.wolfepack.formulation.TypeBound;
 import org.wolfepack.master.MasterState;
-import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
@@ -25,7 +26,12 @@ public record Branch(Quantity quantity, int floor, double value) {
     return new Branch(quantity, (int) value, value);
   }
 
-  public BranchRow row(boolean up) {
+  /** The row of a branch that is not on vehicle types. */
+  public BranchRow arcRow(boolean up) {
+    return (BranchRow) row(up);
+  }
+
+  public Constraint row(boolean up) {
     return up
         ? quantity.between(floor + 1, Double.POSITIVE_INFINITY)
         : quantity.between(Double.NEGATIVE_INFINITY, floor);
@@ -46,7 +52,9 @@ public record Branch(Quantity quantity, int floor, double value) {
     return parent.with(apply(instance, parent.arcs(), up));
   }
 
-  private ArcSet apply(Instance instance, ArcSet arcs, boolean up) {
+  private FleetArcs apply(Instance instance, FleetArcs arcs, boolean up) {
+    if (quantity instanceof Quantity.Served served && served.vertex() > 0 && floor == 0)
+      return arcs.barring(instance, served.vertex(), type -> served.types().get(type) != up);
     return !up && floor == 0 && quantity instanceof Quantity.Arc arc
         ? arcs.without(instance, arc.from(), arc.to())
         : arcs;
@@ -59,8 +67,13 @@ public record Branch(Quantity quantity, int floor, double value) {
   public static RoutePool admitted(Instance instance, RoutePool routes, List<Constraint> rows) {
     RoutePool left = routes;
     for (int at = rows.size() - 1;
-        at >= Math.max(0, rows.size() - MOST_LEVELS) && rows.get(at) instanceof BranchRow row;
-        at--) left = admitted(instance, left, row);
+        at >= Math.max(0, rows.size() - MOST_LEVELS) && rows.get(at).isBranch();
+        at--) {
+      left =
+          rows.get(at) instanceof TypeBound bound
+              ? admitted(left, bound)
+              : admitted(instance, left, (BranchRow) rows.get(at));
+    }
     return left;
   }
 
@@ -76,6 +89,17 @@ public record Branch(Quantity quantity, int floor, double value) {
           if (!routes.visits(at, edge.from()) && !routes.visits(at, edge.to())) return true;
           double drives = weights.along(routes.route(at));
           return row.lower() <= drives && drives <= row.upper();
+        });
+  }
+
+  private static RoutePool admitted(RoutePool routes, TypeBound row) {
+    if (row.vertex() == 0)
+      return row.upper() > 0 ? routes : routes.keeping(at -> !row.types().get(routes.type(at)));
+    return routes.keeping(
+        at -> {
+          int visits = row.types().get(routes.type(at)) ? 1 : 0;
+          return (row.lower() <= visits && visits <= row.upper())
+              || !routes.visits(at, row.vertex());
         });
   }
 

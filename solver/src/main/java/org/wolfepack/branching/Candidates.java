@@ -49,6 +49,22 @@ public final class Candidates {
     return sorted(found);
   }
 
+  /**
+   * Where windows are wide, forbidding an arc gains little, as the route is then driven backwards.
+   */
+  List<Branch> onBothDirections() {
+    List<Ranked> found = new ArrayList<>();
+    flows.forEach(
+        (key, flow) -> {
+          int from = key / instance.size();
+          int to = key % instance.size();
+          if (from == 0 || from > to || !flows.containsKey(to * instance.size() + from)) return;
+          clearlyFractional(new Quantity.Flow(bits(new int[] {from}), bits(new int[] {to})))
+              .ifPresent(branch -> found.add(ranked(branch, instance.cost(from, to))));
+        });
+    return sorted(found);
+  }
+
   /** Sets that are entered seldom (Lysgaard, Letchford and Eglese, 2004). */
   public List<Branch> onTightSets(int count) {
     return new TightSets(instance, edges)
@@ -101,7 +117,7 @@ public final class Candidates {
   }
 
   private Optional<Branch> clearlyFractional(Quantity quantity) {
-    double value = edges.activity(quantity.between(0, 0).weights(instance));
+    double value = edges.activity(new Branch(quantity, 0, 0).arcRow(true).weights(instance));
     return Math.abs(value - Math.rint(value)) > CLEARLY
         ? Optional.of(Branch.at(quantity, value))
         : Optional.empty();

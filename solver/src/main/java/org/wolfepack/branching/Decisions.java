@@ -1,6 +1,7 @@
 package org.wolfepack.branching;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -13,12 +14,15 @@ import java.util.stream.Stream;
 import org.wolfepack.formulation.EdgeBound;
 import org.wolfepack.formulation.FractionalSolution;
 import org.wolfepack.formulation.Inequality;
+import org.wolfepack.formulation.TypeBound;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
+import org.wolfepack.problem.TypedRoutes;
 
 /**
  * What a node's branches have settled about its edges. When the LP offers nothing fractional and
- * yet the node is not closed, settling the remaining edges one by one still ends the search.
+ * yet the node is not closed, settling the remaining edges one by one, and then the vehicle types,
+ * still ends the search.
  */
 public final class Decisions {
   private final Instance instance;
@@ -27,10 +31,18 @@ public final class Decisions {
   private final Map<Integer, Integer> atMost = new HashMap<>();
   private final int[] degrees;
 
+  /** By customer, the vehicle types that may not serve it. */
+  private final Map<Integer, BitSet> barredTypes = new HashMap<>();
+
   public Decisions(Instance instance, List<? extends Inequality> constraints) {
     this.instance = instance;
     size = instance.size();
     for (Inequality constraint : constraints) {
+      if (constraint instanceof TypeBound served && served.vertex() > 0) {
+        BitSet barred = (BitSet) served.types().clone();
+        if (served.lower() > 0) barred.flip(0, instance.typeCount());
+        barredTypes.computeIfAbsent(served.vertex(), customer -> new BitSet()).or(barred);
+      }
       if (!(constraint instanceof EdgeBound bound)) continue;
       int edge = bound.from() * size + bound.to();
       if (bound.lower() > 0) {
@@ -65,7 +77,26 @@ public final class Decisions {
                     new Quantity.Arc(edge / size, edge % size),
                     atLeast.getOrDefault(edge, 0),
                     flows.getOrDefault(edge, 0.0)))
-        .findFirst();
+        .findFirst()
+        .or(this::nextType);
+  }
+
+  private Optional<Branch> nextType() {
+    for (int[] stops : routes(instance, atLeast)) {
+      int[] types = typesLeft(stops);
+      if (types.length > 1)
+        return Optional.of(
+            new Branch(new Quantity.Served(TypeBound.only(types[0]), stops[0]), 0, 0.5));
+    }
+    return Optional.empty();
+  }
+
+  /** The types that may drive a route, by the decisions and by their own limits. */
+  private int[] typesLeft(int[] stops) {
+    BitSet barred = barredTypes.getOrDefault(stops[0], new BitSet());
+    return IntStream.range(0, instance.typeCount())
+        .filter(type -> !barred.get(type) && instance.fits(TypedRoutes.of(type, stops)))
+        .toArray();
   }
 
   private boolean isOpen(int edge) {
@@ -80,7 +111,9 @@ public final class Decisions {
 
   /** The routes along the edges that must be driven: the only solution once no edge is open. */
   public List<int[]> forcedRoutes() {
-    return routes(instance, atLeast);
+    return routes(instance, atLeast).stream()
+        .map(stops -> TypedRoutes.of(IntStream.of(typesLeft(stops)).findFirst().orElse(0), stops))
+        .toList();
   }
 
   /** The routes that these flows make up; empty unless they are all whole. */

@@ -39,6 +39,8 @@ public final class HugeLegs {
       Map<Integer, Double> flows,
       double objective,
       double cutoff) {
+    // Each vehicle type has costs of its own, so no threshold would tell their legs apart.
+    if (instance.typeCount() > 1) return Optional.empty();
     ResidualCosts residual = new ResidualCosts(instance, rows);
     double[] costs = instance.costs();
     double dearest = 0;

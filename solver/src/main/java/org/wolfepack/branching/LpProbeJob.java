@@ -2,7 +2,7 @@ package org.wolfepack.branching;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.wolfepack.formulation.BranchRow;
+import org.wolfepack.formulation.Constraint;
 import org.wolfepack.master.MasterProbe;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.parallel.ComputeContext;
@@ -31,7 +31,7 @@ public record LpProbeJob(MasterState master, List<Branch> branches, int iteratio
 
   @Override
   public double[] run(ComputeContext compute, Exchange exchange) {
-    List<BranchRow> limits =
+    List<Constraint> limits =
         branches.stream()
             .flatMap(branch -> Stream.of(branch.row(false), branch.row(true)))
             .toList();

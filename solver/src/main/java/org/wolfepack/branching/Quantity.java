@@ -3,15 +3,17 @@ package org.wolfepack.branching;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.BranchRow;
+import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.EdgeBound;
 import org.wolfepack.formulation.EntryBound;
 import org.wolfepack.formulation.FlowBound;
 import org.wolfepack.formulation.LegCount;
+import org.wolfepack.formulation.TypeBound;
 
 /** Something that is a whole number in every solution, and so can be branched on. */
 public sealed interface Quantity {
   /** The row that keeps it between two limits. */
-  BranchRow between(double lower, double upper);
+  Constraint between(double lower, double upper);
 
   /** The customers at which it counts legs, unless that is all of them. */
   default BitSet touched() {
@@ -77,6 +79,22 @@ public sealed interface Quantity {
     @Override
     public BranchRow between(double lower, double upper) {
       return new LegCount(threshold, lower, upper);
+    }
+  }
+
+  /** The routes of some vehicle types, or with a customer as {@code vertex}, their visits to it. */
+  record Served(BitSet types, int vertex) implements Quantity {
+    @Override
+    public Constraint between(double lower, double upper) {
+      return new TypeBound(types, vertex, lower, upper);
+    }
+
+    /** Counts of routes all touch the depot, since they mostly settle the same thing. */
+    @Override
+    public BitSet touched() {
+      BitSet touched = new BitSet();
+      touched.set(vertex);
+      return touched;
     }
   }
 }

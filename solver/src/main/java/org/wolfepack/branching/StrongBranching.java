@@ -81,7 +81,9 @@ public final class StrongBranching {
     Settings settings = compute.settings();
     Instance instance = compute.instance();
     Candidates fractional = new Candidates(instance, solution.flows(instance));
+    TypeCandidates types = new TypeCandidates(instance, solution);
     List<Branch> edges = fractional.onArcs(decisions);
+    if (edges.isEmpty()) edges = types.onCustomers();
     List<Branch> finalists = new ArrayList<>();
     double routes = solution.routeCount();
     if (Candidates.isFractional(routes)
@@ -103,6 +105,13 @@ public final class StrongBranching {
     List<Branch> shortlist =
         new ArrayList<>(
             shortlist(fractional.onClusters(clusters, LEAST_CLUSTER), (candidates + 2) / 3));
+    if (!instance.isPlain()) {
+      shortlist.addAll(shortlist(types.onCustomers(), (candidates + 3) / 4));
+      shortlist.addAll(shortlist(fractional.onBothDirections(), (candidates + 3) / 4));
+      // Probes without pricing lack the columns that a change of fleet needs, so these are all
+      // priced.
+      finalists.addAll(bestCounts(node, types.onCounts(), iterations, priced));
+    }
     shortlist.addAll(shortlist(edges, Math.max(1, candidates - shortlist.size())));
     double[] glimpsed = probeByLp(node, shortlist, Math.max(1, iterations / GLIMPSE));
     for (int at = 0; at < shortlist.size(); at++)
@@ -114,6 +123,12 @@ public final class StrongBranching {
             ? better
             : best(scored(better, probeByLp(node, better, iterations)), priced, apart));
     return finalists.size() == 1 ? finalists : best(probeByPricing(node, finalists), levels, apart);
+  }
+
+  private List<Branch> bestCounts(Situation node, List<Branch> counts, int iterations, int wanted) {
+    return counts.size() <= wanted
+        ? counts
+        : best(scored(counts, probeByLp(node, counts, iterations)), wanted, false);
   }
 
   /**

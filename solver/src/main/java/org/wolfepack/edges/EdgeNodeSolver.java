@@ -256,8 +256,8 @@ final class EdgeNodeSolver implements AutoCloseable {
   private NodeOutcome split(EdgeNode solved, Branch branch) {
     return outcome(
         List.of(
-            solved.branched(instance, branch.row(false)),
-            solved.branched(instance, branch.row(true))));
+            solved.branched(instance, branch.arcRow(false)),
+            solved.branched(instance, branch.arcRow(true))));
   }
 
   private NodeOutcome outcome(List<EdgeNode> children) {

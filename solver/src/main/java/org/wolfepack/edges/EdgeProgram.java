@@ -239,7 +239,7 @@ final class EdgeProgram implements AutoCloseable {
     int firstRow = lp.rows();
     List<ArcRow> children =
         branches.stream()
-            .<ArcRow>flatMap(branch -> Stream.of(branch.row(false), branch.row(true)))
+            .<ArcRow>flatMap(branch -> Stream.of(branch.arcRow(false), branch.arcRow(true)))
             .toList();
     addRows(children);
     for (int row = firstRow; row < lp.rows(); row++) lp.setRowBounds(row, -INFINITY, INFINITY);

@@ -2,6 +2,7 @@ package org.wolfepack.formulation;
 
 import java.util.List;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.TypedRoutes;
 
 /** An inequality on how often each arc is driven: a row of the edge formulation. */
 public interface ArcRow extends Inequality {
@@ -11,10 +12,10 @@ public interface ArcRow extends Inequality {
     double of(int from, int to);
 
     /** The sum over a route's legs. */
-    default double along(int[] stops) {
+    default double along(int[] route) {
       double sum = 0;
       int last = 0;
-      for (int stop : stops) {
+      for (int stop : TypedRoutes.stops(route)) {
         sum += of(last, stop);
         last = stop;
       }

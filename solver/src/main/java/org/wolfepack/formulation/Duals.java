@@ -69,6 +69,19 @@ public record Duals(
         objective);
   }
 
+  /** What one vehicle type is offered: rows on types become prices of the vertices. */
+  public Duals ofType(int type) {
+    if (constraints.stream().noneMatch(TypeBound.class::isInstance)) return this;
+    double[] own = vertices.clone();
+    double[] others = prices.clone();
+    for (int row = 0; row < prices.length; row++) {
+      if (!(constraints.get(row) instanceof TypeBound bound)) continue;
+      if (bound.types().get(type)) own[bound.vertex()] += prices[row];
+      others[row] = 0;
+    }
+    return new Duals(costWeight, own, constraints, others, objective).sparse();
+  }
+
   private static double[] mix(double[] from, double[] to, double weight) {
     double[] mixed = new double[from.length];
     Arrays.setAll(mixed, at -> (1 - weight) * from[at] + weight * to[at]);

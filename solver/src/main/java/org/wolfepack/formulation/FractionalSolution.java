@@ -44,4 +44,15 @@ public record FractionalSolution(List<RouteColumn> routes, double[] values) {
     for (int r = 0; r < values.length; r++) activity += values[r] * coefficients.of(routes.get(r));
     return activity;
   }
+
+  /** By vertex and vehicle type, its visits; at vertex 0, its routes. */
+  public double[][] visitsByType(Instance instance) {
+    double[][] visits = new double[instance.size()][instance.typeCount()];
+    for (int r = 0; r < values.length; r++) {
+      RouteColumn route = routes.get(r);
+      visits[0][route.type()] += values[r];
+      for (int stop : route.stops()) visits[stop][route.type()] += values[r];
+    }
+    return visits;
+  }
 }

@@ -5,29 +5,29 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.RoundTrips;
 
 /** Each customer's nearest customers, by the cheaper direction. */
-final class Neighbours {
+public final class Neighbours {
   private static final int KEPT = 100;
 
   private final Instance instance;
   private final int[][] nearest;
   private int ranked;
 
-  Neighbours(Instance instance) {
+  public Neighbours(Instance instance) {
     this.instance = instance;
     nearest = new int[instance.size()][];
   }
 
-  boolean isComplete() {
+  public boolean isComplete() {
     return ranked == instance.customers();
   }
 
   /** Nearest first, starting with {@code customer} itself. */
-  int[] of(int customer) {
+  public int[] of(int customer) {
     return nearest[customer];
   }
 
   /** The unit of temperatures and penalties: about the cost of a good leg, and never zero. */
-  double typicalLeg(RoundTrips trips) {
+  public double typicalLeg(RoundTrips trips) {
     double[] legs = new double[instance.customers()];
     for (int c = 1; c < instance.size(); c++) {
       int rank = Math.min(nearest[c].length - 1, 5);
@@ -40,13 +40,13 @@ final class Neighbours {
     return positive.length > 0 ? positive[positive.length / 2] : 1;
   }
 
-  double distance(int customer, int other) {
+  public double distance(int customer, int other) {
     double out = instance.cost(customer, other);
     return instance.isSymmetric() ? out : Math.min(out, instance.cost(other, customer));
   }
 
   /** Ranks the neighbours of one more customer, and returns the work done. */
-  int rankNext() {
+  public int rankNext() {
     int customer = ++ranked;
     int customers = instance.customers();
     int kept = Math.min(KEPT, customers);

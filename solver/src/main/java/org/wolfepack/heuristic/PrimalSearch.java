@@ -13,11 +13,8 @@ import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.settings.Settings;
 
-/**
- * The primal heuristic, run in short slices for as long as the caller likes. It reads no clock, so
- * a seed gives one search. For one thread at a time.
- */
-public final class PrimalSearch {
+/** The primal heuristic of a plain CVRP. */
+public final class PrimalSearch implements Heuristic {
   /** About a millisecond, in units of one insertion place tried. */
   private static final long SLICE = 80_000;
 
@@ -40,7 +37,7 @@ public final class PrimalSearch {
     this.incumbent = incumbent;
   }
 
-  /** Searches for about a millisecond, trading improvements with the incumbent. */
+  @Override
   public void step(Stop stop) {
     steps++;
     if (instance.minRoutes() > instance.maxRoutes()) return;
@@ -69,7 +66,7 @@ public final class PrimalSearch {
     return steps;
   }
 
-  /** Up to {@code max} distinct feasible routes, those of the best solutions first. */
+  @Override
   public List<int[]> eliteRoutes(int max) {
     List<int[]> routes = new ArrayList<>();
     if (evolution == null) return routes;

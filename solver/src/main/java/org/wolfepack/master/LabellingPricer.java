@@ -2,11 +2,12 @@ package org.wolfepack.master;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wolfepack.formulation.Duals;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.Offer;
-import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.Priced;
 import org.wolfepack.pricing.WorkLimit;
@@ -38,20 +39,21 @@ public final class LabellingPricer implements Pricer {
   private final int stages;
   private final List<Offer<Priced>> offers = new ArrayList<>();
   private boolean broadcasts;
+  private int offered;
   private long exactWork;
 
   private final Settings settings;
   private final JobRunner runner;
   private final NgSets ng;
-  private final ArcSet arcs;
+  private final FleetArcs arcs;
   private final WorkLimit exactEffort;
 
   public LabellingPricer(
-      ComputeContext compute, JobRunner runner, NgSets ng, ArcSet arcs, WorkLimit exactEffort) {
+      ComputeContext compute, JobRunner runner, NgSets ng, FleetArcs arcs, WorkLimit exactEffort) {
     settings = compute.settings();
     size = compute.instance().size();
     exactWork = exactEffort.expectedWork();
-    stages = exactWork < CHEAP_EXACT * size ? 3 : 4;
+    stages = exactWork < CHEAP_EXACT * size * arcs.byType().size() ? 3 : 4;
 
     this.runner = runner;
     this.ng = ng;
@@ -74,15 +76,15 @@ public final class LabellingPricer implements Pricer {
     boolean exact = stage == stages - 1;
     int columns =
         settings.count(exact ? EngineTunables.EXACT_COLUMNS : EngineTunables.HEURISTIC_COLUMNS);
+    int types = arcs.byType().size();
+    Duals sparse = duals.sparse();
+    WorkLimit effort = exact ? exactEffort : WorkLimit.UNLIMITED;
+    List<PricingJob> jobs =
+        IntStream.range(0, types)
+            .mapToObj(type -> job(type, sparse, stage, columns, effort))
+            .toList();
     Priced priced =
-        new PricingJob(
-                duals.sparse(),
-                ng,
-                arcs,
-                stage(stage),
-                columns,
-                exact ? exactEffort : WorkLimit.UNLIMITED)
-            .runOn(runner);
+        types == 1 ? jobs.get(0).runOn(runner) : Priced.merge(runner.each(jobs), columns);
     if (exact) exactWork = priced.work();
     return priced;
   }
@@ -100,8 +102,12 @@ public final class LabellingPricer implements Pricer {
       int columns = settings.count(EngineTunables.HEURISTIC_COLUMNS);
       offers.add(
           runner.offer(
-              new PricingJob(
-                  duals.sparse(), ng, arcs, stage(thoroughStage()), columns, exactEffort)));
+              job(
+                  offered++ % arcs.byType().size(),
+                  duals.sparse(),
+                  thoroughStage(),
+                  columns,
+                  exactEffort)));
     }
     return found;
   }
@@ -118,10 +124,23 @@ public final class LabellingPricer implements Pricer {
     return this;
   }
 
+  private PricingJob job(int type, Duals duals, int stage, int columns, WorkLimit effort) {
+    int types = arcs.byType().size();
+    return new PricingJob(
+        type,
+        duals,
+        ng,
+        arcs.ofType(type),
+        stage(stage),
+        (int) Math.ceil(columns / Math.sqrt(types)),
+        effort.sharedBy(types));
+  }
+
   private LabellingStage stage(int index) {
     if (index == stages - 1) return LabellingStage.EXACT;
     if (index < thoroughStage()) return index == 0 ? GREEDY : NARROW;
-    double growth = Math.pow(Math.max(1, exactWork / (HEAVY_EXACT * size)), 0.7);
+    double growth =
+        Math.pow(Math.max(1, exactWork / (HEAVY_EXACT * size * arcs.byType().size())), 0.7);
     return new LabellingStage(ARCS, (int) (WIDE_BEAM * Math.min(10, growth)), false);
   }
 }

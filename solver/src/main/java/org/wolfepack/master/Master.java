@@ -325,7 +325,7 @@ public final class Master implements AutoCloseable {
         rows.minRoutes,
         rows.maxRoutes,
         constraints(),
-        Arrays.stream(inUse).mapToObj(column -> routes.route(column).stops()).toList(),
+        Arrays.stream(inUse).mapToObj(column -> routes.route(column).route()).toList(),
         new Basis(columns, basis.rows()),
         artificialCost,
         stabilisation.pins(basis.columns(), lp.duals(), unit()));

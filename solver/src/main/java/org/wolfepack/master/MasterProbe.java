@@ -2,7 +2,7 @@ package org.wolfepack.master;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.wolfepack.formulation.BranchRow;
+import org.wolfepack.formulation.Constraint;
 import org.wolfepack.lp.LinearProgram;
 import org.wolfepack.parallel.ComputeContext;
 
@@ -18,7 +18,10 @@ public final class MasterProbe {
    * @param limits each branch's upper limit followed by its lower one
    */
   public static double[] objectives(
-      ComputeContext compute, MasterState state, List<BranchRow> limits, int iterations) {
+      ComputeContext compute,
+      MasterState state,
+      List<? extends Constraint> limits,
+      int iterations) {
     try (Master master = new Master(compute, state)) {
       LinearProgram lp = master.program();
       int firstRow = lp.rows();

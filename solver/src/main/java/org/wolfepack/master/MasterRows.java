@@ -112,7 +112,7 @@ final class MasterRows {
   double reducedCost(int[] walk, Duals duals, ResidualCosts costs) {
     RouteColumn route = new RouteColumn(instance, walk);
     double cost = duals.costWeight() * costs.of(route) - duals.vertices()[0];
-    for (int stop : walk) cost -= duals.vertices()[stop];
+    for (int stop : route.stops()) cost -= duals.vertices()[stop];
     for (int at = 0; at < coefficients.size(); at++) {
       if (duals.prices()[at] != 0) cost -= duals.prices()[at] * coefficients.get(at).of(route);
     }

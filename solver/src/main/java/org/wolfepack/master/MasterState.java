@@ -6,6 +6,7 @@ import java.util.List;
 import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.LegCount;
 import org.wolfepack.formulation.ResidualCosts;
+import org.wolfepack.formulation.TypeBound;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.problem.Instance;
 
@@ -34,7 +35,7 @@ public record MasterState(
     return new MasterState(
         instance.minRoutes(),
         instance.maxRoutes(),
-        List.of(),
+        TypeBound.ofFleet(instance),
         List.of(),
         COLD,
         2 * new ResidualCosts(instance, List.of()).roundTrip(),

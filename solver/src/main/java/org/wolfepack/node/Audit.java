@@ -7,12 +7,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.formulation.TypeBound;
 import org.wolfepack.master.MasterState;
-import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
+import org.wolfepack.problem.TypedRoutes;
 import org.wolfepack.search.AuditFailure;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeBound;
@@ -56,7 +58,7 @@ final class Audit {
     return held;
   }
 
-  void checkArcs(ArcSet arcs) {
+  void checkArcs(FleetArcs arcs) {
     if (!watchedRoutes().stream().allMatch(route -> arcs.admits(instance, route)))
       throw failure("arc fixing");
   }
@@ -74,7 +76,8 @@ final class Audit {
     List<int[]> listed = listed(pool, solution);
     if (listed.size() == solution.routes().size() && master.branchesAdmit(instance, listed)) {
       held = Solution.of(instance, listed);
-    } else if (master.constraints().stream().anyMatch(Constraint::isBranch)
+    } else if (master.constraints().stream().filter(Constraint::isBranch).count()
+            > TypeBound.ofFleet(instance).size()
         && (outranked || listed.size() == solution.routes().size())) {
       held = null;
     } else {
@@ -111,12 +114,14 @@ final class Audit {
 
   private List<int[]> listed(RoutePool pool, Solution solution) {
     List<int[]> listed = new ArrayList<>();
-    for (int[] stops : solution.routes()) {
-      double cost = instance.routeCost(stops) * (1 + Tolerances.BOUND);
+    for (int[] audited : solution.routes()) {
+      int[] stops = TypedRoutes.stops(audited);
+      double cost = instance.routeCost(audited) * (1 + Tolerances.BOUND);
       IntStream.range(0, pool.size())
           .filter(
               at ->
                   pool.length(at) == stops.length
+                      && pool.type(at) == TypedRoutes.type(audited)
                       && Arrays.stream(stops).allMatch(stop -> pool.visits(at, stop)))
           .mapToObj(pool::route)
           .filter(route -> instance.routeCost(route) <= cost)

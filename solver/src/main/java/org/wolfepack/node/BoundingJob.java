@@ -19,7 +19,6 @@ import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.WorkLimit;
-import org.wolfepack.pricing.reduction.ReductionJob;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
@@ -54,7 +53,7 @@ public record BoundingJob(
       long pricingWork,
       List<int[]> routes,
       Duals duals,
-      ReductionJob.@Nullable Reduced reduced,
+      @Nullable Reduction reduced,
       long[] statistics) {}
 
   boolean enumerates() {
@@ -103,7 +102,7 @@ public record BoundingJob(
       boolean overflowed = solved.end() == Relaxation.End.OVERFLOWED;
       boolean open =
           solved.end() == Relaxation.End.NEARED || solved.end() == Relaxation.End.CONVERGED;
-      ReductionJob.Reduced reduced =
+      Reduction reduced =
           reduction != null && open
               ? reduction.run(
                   runner,
@@ -117,7 +116,7 @@ public record BoundingJob(
           best.get(),
           overflowed,
           generation.exactWork(),
-          solved.solution().routes().stream().map(RouteColumn::stops).toList(),
+          solved.solution().routes().stream().map(RouteColumn::route).toList(),
           solved.duals().sparse(),
           reduced,
           statistics.drain());

@@ -1,6 +1,7 @@
 package org.wolfepack.node;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.branching.PseudoCosts;
 import org.wolfepack.cuts.CustomerClusters;
@@ -10,8 +11,10 @@ import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.pricing.Addresses;
+import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.PricingSubproblem;
+import org.wolfepack.pricing.Resource;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Engine;
@@ -23,6 +26,7 @@ import org.wolfepack.search.Statistics;
 import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
+import org.wolfepack.settings.Technique;
 
 /**
  * The main method.
@@ -35,15 +39,31 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
 
   @Override
   public Subproblem root(Instance instance, Settings settings) {
-    NgSets ng = NgSets.nearest(instance, settings.count(EngineTunables.NG_SIZE));
+    NgSets ng =
+        NgSets.nearest(instance, settings.count(EngineTunables.NG_SIZE))
+            .ignoringSides(mayIgnoreSides(instance, settings));
     Addresses addresses = new Addresses(instance);
     return new Node(
         FirstBound.of(instance),
         0,
         MasterState.initial(instance),
-        new PricingSubproblem(ng, addresses.arcs(), null),
+        new PricingSubproblem(ng, FleetArcs.of(instance, addresses.arcs()), null),
         Node.WorkHistory.START,
         audited == null ? null : addresses.ordered(audited));
+  }
+
+  /**
+   * Like larger ng-sets, side resources come in once {@link Cutting} finds that they are needed.
+   */
+  private static boolean mayIgnoreSides(Instance instance, Settings settings) {
+    return settings.uses(Technique.DYNAMIC_NG)
+        && !instance.isPlain()
+        && instance.customers() > 0
+        && IntStream.range(0, instance.typeCount())
+            .anyMatch(
+                type ->
+                    Resource.main(instance.ofType(type)).sides().stream()
+                        .anyMatch(Resource::isIgnorable));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.wolfepack.branching.Candidates;
+import org.wolfepack.branching.TypeCandidates;
 import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.CutMemory;
@@ -24,6 +25,7 @@ import org.wolfepack.settings.Technique;
  */
 final class Cutting {
   private static final int MAX_CYCLE = 6;
+  private static final double BREACHING_SHARE = 0.05;
   private static final double WIDE_GAP = 0.025;
 
   /**
@@ -65,6 +67,10 @@ final class Cutting {
         node.depth() > 0
             || node.pricing().isEnumerated()
             || node.master().constraints().stream().anyMatch(Rank1Cut.class::isInstance);
+  }
+
+  static boolean hasWindows(Instance instance) {
+    return instance.ofType(0).limits().stream().anyMatch(limit -> limit.windows() != null);
   }
 
   boolean usesRank1() {
@@ -114,9 +120,15 @@ final class Cutting {
   /** Rank-1 cuts close little of a wide gap that is about which vehicles go to which clusters. */
   private boolean isBetterSplit(Relaxation solved) {
     double gap = proof.cutoff() - solved.objective();
-    if (!usesRank1 || Double.isInfinite(gap) || gap < WIDE_GAP * solved.objective()) return false;
+    // Windows leave wide gaps too, and rank-1 cuts do close those.
+    if (!usesRank1
+        || hasWindows(instance)
+        || Double.isInfinite(gap)
+        || gap < WIDE_GAP * solved.objective()) return false;
     Candidates candidates = new Candidates(instance, solved.solution().flows(instance));
-    return !candidates.onRoutes().isEmpty() || !candidates.onClusters(clusters, 6).isEmpty();
+    return !candidates.onRoutes().isEmpty()
+        || !new TypeCandidates(instance, solved.solution()).onCounts().isEmpty()
+        || !candidates.onClusters(clusters, 6).isEmpty();
   }
 
   /**
@@ -169,10 +181,20 @@ final class Cutting {
     NgSets ng = lp.subproblem().ng();
     if (!enumerated && affordable && settings.uses(Technique.DYNAMIC_NG))
       ng = ng.forbidding(point.routes(), MAX_CYCLE, settings.count(EngineTunables.NG_MAX_SIZE));
+    if (!enumerated && ng.ignoresSides() && needsSides(point, cuts.isEmpty()))
+      ng = ng.ignoringSides(false);
     boolean grown = !ng.equals(lp.subproblem().ng());
     return cuts.isEmpty() && !grown
         ? Optional.empty()
         : Optional.of(new CutRound(point, cuts, ng, grown || usesRank1));
+  }
+
+  /**
+   * Whether routes beyond their limits have too large a part in the solution to be left to cuts.
+   */
+  private boolean needsSides(FractionalSolution point, boolean noCuts) {
+    double breaching = point.activity(route -> instance.keepsToLimits(route.route()) ? 0 : 1);
+    return breaching > (noCuts ? 0 : BREACHING_SHARE * point.routeCount());
   }
 
   /** Long routes stay inside a node memory for long, and its cuts then block dominance. */

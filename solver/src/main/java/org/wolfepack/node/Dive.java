@@ -69,7 +69,10 @@ final class Dive implements Pricer {
     for (int at = 0; at < solution.values().length; at++) {
       RouteColumn route = solution.routes().get(at);
       double value = solution.values()[at];
-      if (!route.isElementary() || overlaps(route) || breaksABranch(route)) continue;
+      if (!route.isElementary()
+          || !compute.instance().keepsToLimits(route.route())
+          || overlaps(route)
+          || breaksABranch(route)) continue;
       double score = value * (1 - noise * random.nextDouble());
       if (value > 1 - Tolerances.INTEGRALITY) {
         force(route);

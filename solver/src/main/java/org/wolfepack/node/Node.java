@@ -40,7 +40,7 @@ public record Node(
   public record WorkHistory(double fixingGap, long pricingWork, long spentWork, boolean arcMemory) {
     static final WorkHistory START = new WorkHistory(Double.MAX_VALUE, 0, 0, false);
 
-    WorkHistory withFixingDue() {
+    public WorkHistory withFixingDue() {
       return new WorkHistory(Double.MAX_VALUE, pricingWork, spentWork, arcMemory);
     }
   }

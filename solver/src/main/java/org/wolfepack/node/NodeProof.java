@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.wolfepack.branching.Decisions;
+import org.wolfepack.branching.TypeCandidates;
 import org.wolfepack.formulation.FractionalSolution;
 import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.problem.Instance;
@@ -87,6 +88,10 @@ final class NodeProof {
 
   /** Whole edge flows are a solution even where the routes that make them up are fractional. */
   void offerIfWhole(FractionalSolution solution) {
-    offer(Decisions.routesIfWhole(instance, solution.flows(instance)));
+    List<int[]> routes = Decisions.routesIfWhole(instance, solution.flows(instance));
+    offer(
+        routes.isEmpty()
+            ? routes
+            : routes.stream().map(new TypeCandidates(instance, solution)::typed).toList());
   }
 }

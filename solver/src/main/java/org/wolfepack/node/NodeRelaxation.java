@@ -20,7 +20,7 @@ import org.wolfepack.master.Pricer;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.JobRunner;
-import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.RoutePool;
@@ -172,11 +172,7 @@ final class NodeRelaxation implements AutoCloseable {
 
   /** Adds those of the routes that the subproblem still has. */
   void addAllowed(List<int[]> routes) {
-    master.addRoutes(
-        routes.stream()
-            .filter(
-                stops -> subproblem.ng().allows(stops) && subproblem.arcs().hasAll(instance, stops))
-            .toList());
+    master.addRoutes(routes.stream().filter(route -> subproblem.allows(instance, route)).toList());
   }
 
   /** Before the first exact pricing, a guess from the length of routes. */
@@ -228,8 +224,11 @@ final class NodeRelaxation implements AutoCloseable {
     untried = round.cuts();
     if (round.ng().equals(subproblem.ng())) return;
     statistics.record(Event.NG_GROWTH, 1);
+    boolean ignoredSides = subproblem.ng().ignoresSides();
     subproblem = subproblem.with(round.ng());
-    master.retire(route -> !route.isElementary() && !round.ng().allows(route.stops()));
+    master.retire(
+        route ->
+            (!route.isElementary() || ignoredSides) && !round.ng().allows(instance, route.route()));
   }
 
   /** The rounds so far will not be taken back. */
@@ -249,7 +248,7 @@ final class NodeRelaxation implements AutoCloseable {
     NgSets ng = subproblem.ng();
     if (undo != null) {
       master.restore(undo.master());
-      master.retire(route -> !subproblem.arcs().hasAll(instance, route.stops()));
+      master.retire(route -> !subproblem.arcs().hasAll(instance, route.route()));
       subproblem = subproblem.with(undo.ng());
       undo = null;
     } else if (!dropRank1Cuts()) {
@@ -273,11 +272,11 @@ final class NodeRelaxation implements AutoCloseable {
     return seen > 0;
   }
 
-  void keepOnly(ArcSet survivors) {
-    ArcSet arcs = survivors.intersect(subproblem.arcs());
+  void keepOnly(FleetArcs survivors) {
+    FleetArcs arcs = survivors.intersect(subproblem.arcs());
     audit.checkArcs(arcs);
     subproblem = subproblem.with(arcs);
-    master.retire(route -> !arcs.hasAll(instance, route.stops()));
+    master.retire(route -> !arcs.hasAll(instance, route.route()));
   }
 
   /** Straight after convergence: drops the pool's routes that cost at least {@code threshold}. */
@@ -286,7 +285,7 @@ final class NodeRelaxation implements AutoCloseable {
     routes.fix(threshold);
     subproblem = subproblem.with(routes.pool());
     audit.checkPool(routes.pool(), "fixing the pool");
-    master.retire(route -> master.reducedCost(route.stops(), duals) >= threshold);
+    master.retire(route -> master.reducedCost(route.route(), duals) >= threshold);
   }
 
   /** Prices by inspection from now on, with cuts that no longer have to spare labelling. */

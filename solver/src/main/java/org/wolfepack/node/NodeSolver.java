@@ -10,9 +10,7 @@ import org.wolfepack.formulation.Duals;
 import org.wolfepack.master.Precision;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.parallel.ComputeContext;
-import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.RoutePool;
-import org.wolfepack.pricing.reduction.ReductionJob;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.NodeContext;
@@ -130,7 +128,8 @@ final class NodeSolver implements AutoCloseable {
   private void startRoot() {
     if (fresh) new RootStart(compute, parts, proof, lp).run();
     Node root = snapshot();
-    parts.race().enter(() -> root.onEdges(compute.instance(), parts.durations()));
+    if (compute.instance().isPlain())
+      parts.race().enter(() -> root.onEdges(compute.instance(), parts.durations()));
     // Exact pricing is dearest before there are any cuts, so the first ones are found without it.
     for (int round = 0; lp.pricingWork() == 0 && round < ROUGH_ROUNDS; round++) {
       Optional<CutRound> found =
@@ -193,6 +192,7 @@ final class NodeSolver implements AutoCloseable {
   /** The outcome, if this solution of the relaxation leaves nothing to tighten. */
   private Optional<NodeOutcome> conclude(Relaxation solved) {
     proof.offerIfWhole(solved.solution());
+    parts.heuristics().suggest(solved.solution());
     if (depth == 0 && !proof.isClosed()) parts.heuristics().mature(lp.spentWork(), compute.stop());
     if (proof.isClosed()) return Optional.of(proof.closed());
     if (solved.end() == Relaxation.End.OVERFLOWED) return Optional.of(withoutPricing(solved));
@@ -206,7 +206,8 @@ final class NodeSolver implements AutoCloseable {
 
   /** No relaxation can be priced, so the edge formulation takes the node, or else a branch does. */
   private NodeOutcome withoutPricing(Relaxation solved) {
-    if (!compute.settings().uses(Technique.EDGE_FORMULATION)) return split(solved);
+    if (!compute.settings().uses(Technique.EDGE_FORMULATION) || !compute.instance().isPlain())
+      return split(solved);
     Optional<List<Subproblem>> begun = depth == 0 ? parts.race().concede() : Optional.empty();
     return new NodeOutcome(
         proof.bound(),
@@ -236,14 +237,12 @@ final class NodeSolver implements AutoCloseable {
       if (!lastChance) lp.fixPool(solved.duals(), threshold);
       return false;
     }
-    Optional<ReductionJob.Reduced> reduced =
-        reductions.find(solved.duals(), threshold, lp, lastChance);
+    Optional<Reduction> reduced = reductions.find(solved.duals(), threshold, lp, lastChance);
     return reduced.isPresent() && apply(reduced.get(), solved.duals());
   }
 
-  private boolean apply(ReductionJob.Reduced reduced, Duals duals) {
-    ArcSet arcs = reduced.arcs();
-    if (arcs != null && compute.settings().uses(Technique.ARC_FIXING)) lp.keepOnly(arcs);
+  private boolean apply(Reduction reduced, Duals duals) {
+    if (compute.settings().uses(Technique.ARC_FIXING)) lp.keepOnly(reduced.arcs());
     RoutePool pool = reduced.pool();
     if (pool == null) return false;
     lp.switchTo(pool, duals, reduced.outranked());
@@ -271,7 +270,7 @@ final class NodeSolver implements AutoCloseable {
         lp.rollBack();
         speculation.withdrawAll();
       } else if (late.isNewest()) lp.notePriced(late.job(), result.pricingWork());
-      ReductionJob.Reduced reduced = result.reduced();
+      Reduction reduced = result.reduced();
       if (reduced != null) reductions.triedAt(late.job().cutoff() - result.bound());
       if (reduced != null && apply(reduced, result.duals())) return true;
       lp.addAllowed(result.routes());
@@ -298,7 +297,9 @@ final class NodeSolver implements AutoCloseable {
     // Free threads run the heuristic anyway, and are waiting for this node's children.
     boolean alone = !speculation.wantsWiderTree();
     if (alone && depth > 0) parts.heuristics().follow(lp.work(), compute.stop());
-    if (alone && parts.heuristics().isOn())
+    // Under windows, a few rounds of labelling seldom repair the master once a route is forced.
+    boolean dives = lp.subproblem().isEnumerated() || !Cutting.hasWindows(compute.instance());
+    if (alone && dives && parts.heuristics().isOn())
       parts.dives().visit(compute, proof, lp, parts.statistics());
     return proof.isClosed() ? proof.closed() : split(solved);
   }

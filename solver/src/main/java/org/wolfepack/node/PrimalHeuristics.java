@@ -6,7 +6,12 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.formulation.FractionalSolution;
+import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.heuristic.Heuristic;
 import org.wolfepack.heuristic.PrimalSearch;
+import org.wolfepack.heuristic.fleet.FleetSearch;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Help;
 import org.wolfepack.parallel.Stop;
@@ -35,7 +40,7 @@ final class PrimalHeuristics {
   private final Statistics statistics;
 
   /** A search, and the order in which it was begun. */
-  private record NumberedSearch(int number, PrimalSearch search) {}
+  private record NumberedSearch(int number, Heuristic search) {}
 
   /** The first comes first, so that one search goes deep. */
   private final Queue<NumberedSearch> idle =
@@ -47,6 +52,7 @@ final class PrimalHeuristics {
   private final AtomicBoolean dedicated = new AtomicBoolean();
   private volatile boolean rootRunning;
   private volatile double due;
+  private volatile Heuristic.@Nullable Hint hint;
   private volatile Help help = Help.NONE;
   private int searches;
 
@@ -69,6 +75,13 @@ final class PrimalHeuristics {
   void takeTurn(long exactWork, Stop stop) {
     due = Math.min(eagerSteps(), exactWork / WORK_PER_EARLY_STEP);
     if (compute.team().threads() == 1 && help.threadsPerNode() < 1) catchUp(due, stop);
+  }
+
+  /** Shows the heuristic where the relaxation's optimum lies. */
+  void suggest(FractionalSolution solution) {
+    hint =
+        new Heuristic.Hint(
+            solution.routes().stream().map(RouteColumn::route).toList(), solution.values());
   }
 
   /** What other processes do for the heuristic counts towards its share. */
@@ -133,6 +146,8 @@ final class PrimalHeuristics {
     NumberedSearch search = borrow();
     long start = System.nanoTime();
     try {
+      Heuristic.Hint latest = hint;
+      if (latest != null) search.search().take(latest);
       search.search().step(stop);
     } catch (RuntimeException | Error e) {
       // A thread that is catching up waits for the first search, so there must always be one.
@@ -170,7 +185,10 @@ final class PrimalHeuristics {
   private NumberedSearch begin(int number) {
     long seed = compute.settings().seed() * 1009 + number;
     return new NumberedSearch(
-        number, new PrimalSearch(compute.instance(), compute.settings(), seed, incumbent));
+        number,
+        compute.instance().isPlain()
+            ? new PrimalSearch(compute.instance(), compute.settings(), seed, incumbent)
+            : new FleetSearch(compute.instance(), compute.settings(), seed, incumbent));
   }
 
   private synchronized void giveBack(NumberedSearch search) {

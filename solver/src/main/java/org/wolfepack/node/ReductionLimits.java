@@ -1,9 +1,15 @@
 package org.wolfepack.node;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.formulation.Duals;
 import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.pricing.reduction.ReductionJob;
@@ -45,39 +51,76 @@ public record ReductionLimits(
   }
 
   /** Runs the try, and counts it in {@code statistics}. */
-  ReductionJob.Reduced run(
+  Reduction run(
       JobRunner runner,
       Statistics statistics,
       PricingSubproblem subproblem,
       Duals duals,
       double threshold,
       long pricingWork) {
-    WorkLimit fixing = new WorkLimit(maxLabels, 100_000_000 + 30 * pricingWork, 2 * pricingWork);
-    ReductionJob job =
-        new ReductionJob(
-            duals.sparse(),
-            subproblem.ng(),
-            subproblem.arcs(),
-            threshold,
-            fixing,
-            enumeration,
-            maxRoutes,
-            watched);
+    int types = subproblem.arcs().byType().size();
+    WorkLimit fixing =
+        new WorkLimit(maxLabels, 100_000_000 + 30 * pricingWork, 2 * pricingWork).sharedBy(types);
+    Duals priced = duals.sparse();
+    int routes = (int) Math.ceil(maxRoutes / Math.sqrt(types));
+    TypeJobs jobs =
+        (type, arcs, enumerates) ->
+            new ReductionJob(
+                type,
+                priced,
+                subproblem.ng(),
+                arcs,
+                threshold,
+                fixing,
+                enumeration.sharedBy(types),
+                enumerates ? routes : 0,
+                watched);
     long start = System.nanoTime();
-    ReductionJob.Reduced reduced = runner.divide(job).get(0);
-    statistics.charge(Phase.FIXING, System.nanoTime() - start - reduced.enumerationNanos());
-    if (reduced.enumerationNanos() > 0)
-      statistics.charge(Phase.ENUMERATION, reduced.enumerationNanos());
+    List<ReductionJob.Reduced> byType =
+        types == 1
+            ? runner.divide(jobs.of(0, subproblem.arcs().ofType(0), true)).subList(0, 1)
+            : runTypes(runner, subproblem.arcs(), jobs);
+    long nanos = System.nanoTime() - start;
+    long enumerating =
+        Math.min(nanos, byType.stream().mapToLong(ReductionJob.Reduced::enumerationNanos).sum());
+    Reduction reduction = Reduction.of(subproblem.arcs(), byType);
+    statistics.charge(Phase.FIXING, nanos - enumerating);
+    if (enumerating > 0) statistics.charge(Phase.ENUMERATION, enumerating);
     if (maxRoutes > 0)
-      statistics.record(reduced.pool() == null ? Event.FAILED_ENUMERATION : Event.ENUMERATED, 1);
+      statistics.record(reduction.pool() == null ? Event.FAILED_ENUMERATION : Event.ENUMERATED, 1);
     LoggerFactory.getLogger(ReductionLimits.class)
         .debug(
             "gap {}: fixing took {} steps, enumeration {} paths and {} ms",
             threshold,
-            reduced.work(),
-            reduced.paths(),
-            reduced.enumerationNanos() / 1_000_000);
-    return reduced;
+            byType.stream().mapToLong(ReductionJob.Reduced::work).sum(),
+            byType.stream().mapToLong(ReductionJob.Reduced::paths).sum(),
+            enumerating / 1_000_000);
+    return reduction;
+  }
+
+  private interface TypeJobs {
+    ReductionJob of(int type, ArcSet arcs, boolean enumerates);
+  }
+
+  /** One failure wastes every type's enumeration, so the type with most arcs left goes first. */
+  private List<ReductionJob.Reduced> runTypes(JobRunner runner, FleetArcs arcs, TypeJobs jobs) {
+    List<Integer> types = IntStream.range(0, arcs.byType().size()).boxed().toList();
+    int first =
+        Collections.max(types, Comparator.comparingLong(type -> arcs.ofType(type).extent()));
+    List<ReductionJob.Reduced> fixed =
+        runner.each(
+            types.stream().map(type -> jobs.of(type, arcs.ofType(type), type == first)).toList());
+    if (fixed.get(first).pool() == null) return fixed;
+    FleetArcs left = Reduction.of(arcs, fixed).arcs();
+    List<ReductionJob.Reduced> listed =
+        new ArrayList<>(
+            runner.each(
+                types.stream()
+                    .filter(type -> type != first)
+                    .map(type -> jobs.of(type, left.ofType(type), true))
+                    .toList()));
+    listed.add(first, fixed.get(first));
+    return listed;
   }
 
   ReductionLimits fixingOnly() {

@@ -3,7 +3,6 @@ package org.wolfepack.node;
 import java.util.Optional;
 import org.wolfepack.formulation.Duals;
 import org.wolfepack.parallel.JobRunner;
-import org.wolfepack.pricing.reduction.ReductionJob;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
@@ -46,8 +45,7 @@ final class Reductions {
   }
 
   /** Empty unless the gap has shrunk enough. The {@code lastChance} is just before a branch. */
-  Optional<ReductionJob.Reduced> find(
-      Duals duals, double threshold, NodeRelaxation lp, boolean lastChance) {
+  Optional<Reduction> find(Duals duals, double threshold, NodeRelaxation lp, boolean lastChance) {
     if (!isOn() || threshold > (lastChance ? fixingGap / Math.sqrt(kept()) : fixingGap))
       return Optional.empty();
     triedAt(threshold);

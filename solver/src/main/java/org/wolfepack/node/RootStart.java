@@ -5,6 +5,7 @@ import org.wolfepack.bound.DualAscent;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.TypedRoutes;
 import org.wolfepack.search.Phase;
 import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Technique;
@@ -26,7 +27,11 @@ record RootStart(ComputeContext compute, EngineParts parts, NodeProof proof, Nod
     lp.addRoutes(parts.heuristics().eliteRoutes());
     lp.addRoutes(
         IntStream.range(1, instance.size())
-            .mapToObj(customer -> new int[] {customer})
+            .boxed()
+            .flatMap(
+                customer ->
+                    IntStream.range(0, instance.typeCount())
+                        .mapToObj(type -> TypedRoutes.of(type, new int[] {customer})))
             .filter(instance::fits)
             .toList());
   }
@@ -40,6 +45,8 @@ record RootStart(ComputeContext compute, EngineParts parts, NodeProof proof, Nod
       proof.prove(ascent.bound());
       parts.heuristics().takeTurn(ascent.work(), compute.stop());
     }
+    // Otherwise its routes are those of a relaxation, and its prices far too low.
+    if (!compute.instance().isPlain()) return;
     lp.addRoutes(ascent.routes());
     lp.startFrom(ascent.prices());
   }

@@ -1,8 +1,8 @@
 /**
  * Branch-cut-and-price: the solve of one node, from the parts below.
  *
- * <p>May use: bound, branching, cuts, edges, formulation, heuristic, master, parallel, pricing,
- * pricing.reduction, problem, search, settings.
+ * <p>May use: bound, branching, cuts, edges, formulation, heuristic, heuristic.fleet, master,
+ * parallel, pricing, pricing.reduction, problem, search, settings.
  */
 @NullMarked
 package org.wolfepack.node;

@@ -9,4 +9,9 @@ public record ComputeContext(Instance instance, Settings settings, ThreadTeam te
   public ComputeContext until(Stop until) {
     return new ComputeContext(instance, settings, team, until);
   }
+
+  /** The same, as one vehicle type sees the problem. */
+  public ComputeContext ofType(int type) {
+    return new ComputeContext(instance.ofType(type), settings, team, stop);
+  }
 }

@@ -27,7 +27,9 @@ public final class Addresses {
     int[] found = IntStream.range(0, size).toArray();
     int[] members = new int[size];
     int crowded = 0;
-    for (int customer = 1; customer < size && size <= MOST_VERTICES; customer++) {
+    for (int customer = 1;
+        customer < size && size <= MOST_VERTICES && instance.isPlain();
+        customer++) {
       for (int other = 1; other < customer && found[customer] == customer; other++) {
         if (found[other] == other && areTogether(customer, other)) found[customer] = other;
       }
@@ -59,6 +61,7 @@ public final class Addresses {
 
   /** The same routes on {@link #arcs}. */
   public Solution ordered(Solution solution) {
+    if (!areShared()) return solution;
     List<int[]> routes = solution.routes().stream().map(int[]::clone).toList();
     for (int[] stops : routes) {
       for (int start = 0, end = 0; start < stops.length; start = end) {

@@ -104,6 +104,7 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
   private boolean admits(Instance instance, int[] stops, boolean backward) {
     Resource main = Resource.main(instance);
     long capacity = main.capacity();
+    long[] lowest = main.usable(backward).lowest();
     long load = 0;
     int last = 0;
     for (int stop : stops) {
@@ -111,6 +112,7 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
       if (load > maxLoad(index, false, capacity)
           || (load <= capacity / 2 && load > maxLoad(index, true, capacity))) return false;
       load += main.at(stop) + (backward ? main.on(stop, last) : main.on(last, stop));
+      load = Math.max(load, lowest[stop]);
       last = stop;
     }
     return true;
@@ -125,19 +127,35 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
 
   /** Without one arc, and without its reverse if costs are symmetric. */
   public ArcSet without(Instance instance, int from, int to) {
-    byte[] kept = limits.clone();
-    if (isComplete()) {
-      kept = new byte[length(instance)];
-      Arrays.fill(kept, (byte) STEPS);
+    ArcSet left = editable(instance);
+    left.remove(instance, from, to);
+    return left;
+  }
+
+  /** Without every arc at a customer. */
+  ArcSet without(Instance instance, int customer) {
+    ArcSet left = editable(instance);
+    for (int other = 0; other < instance.size(); other++) {
+      left.remove(instance, customer, other);
+      left.remove(instance, other, customer);
     }
-    byte[] keptHalf = isComplete() ? kept.clone() : halfLimits;
-    kept[index(instance, false, from, to)] = 0;
-    kept[index(instance, true, to, from)] = 0;
+    return left;
+  }
+
+  private ArcSet editable(Instance instance) {
+    if (!isComplete()) return new ArcSet(limits.clone(), halfLimits);
+    byte[] all = new byte[length(instance)];
+    Arrays.fill(all, (byte) STEPS);
+    return new ArcSet(all, all.clone());
+  }
+
+  private void remove(Instance instance, int from, int to) {
+    limits[index(instance, false, from, to)] = 0;
+    limits[index(instance, true, to, from)] = 0;
     if (instance.isSymmetric()) {
-      kept[index(instance, false, to, from)] = 0;
-      kept[index(instance, true, from, to)] = 0;
+      limits[index(instance, false, to, from)] = 0;
+      limits[index(instance, true, from, to)] = 0;
     }
-    return new ArcSet(kept, keptHalf);
   }
 
   /** What is left in both. They must stem from one set, so that both or neither are directed. */
@@ -153,5 +171,12 @@ public record ArcSet(byte[] limits, byte[] halfLimits) {
     for (int arc = 0; arc < least.length; arc++)
       least[arc] = (byte) Math.min(one[arc] & 0xff, other[arc] & 0xff);
     return least;
+  }
+
+  /** The sum of its limits, which grows with the routes that it leaves. */
+  public long extent() {
+    long extent = isComplete() ? Long.MAX_VALUE : 0;
+    for (byte limit : limits) extent += limit & 0xff;
+    return extent;
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.wolfepack.formulation.Duals;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.StrongCapacityCut;
+import org.wolfepack.formulation.TypeBound;
 import org.wolfepack.formulation.VertexBits;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.problem.Instance;
@@ -23,9 +24,29 @@ public final class Inspection {
   private final long[] memberships;
 
   private final double[] rewards;
+  private final Instance instance;
+
+  /**
+   * With several vehicle types, what a unit of their own costs counts; otherwise the arcs have
+   * those.
+   */
+  private final double typeCostWeight;
+
+  /** By vehicle type and vertex, the prices of the rows on types; empty if there is one type. */
+  private final double[][] typePrices;
 
   public Inspection(Instance instance, Duals duals) {
+    this.instance = instance;
+    boolean mixed = instance.typeCount() > 1;
+    typeCostWeight = mixed ? duals.costWeight() : 0;
+    typePrices = new double[mixed ? instance.typeCount() : 0][instance.size()];
     double[] prices = duals.prices().clone();
+    for (int row = 0; row < prices.length; row++) {
+      if (!(duals.constraints().get(row) instanceof TypeBound bound)) continue;
+      for (int type : bound.types().stream().toArray())
+        typePrices[type][bound.vertex()] += prices[row];
+      prices[row] = 0;
+    }
     List<Rank1Cut> counted = new ArrayList<>();
     double[] penalties = new double[prices.length];
     for (int row = 0; row < prices.length; row++) {
@@ -42,7 +63,7 @@ public final class Inspection {
         new ReducedCosts(
             instance,
             new Duals(
-                duals.costWeight(),
+                duals.costWeight() - typeCostWeight,
                 duals.vertices(),
                 duals.constraints(),
                 prices,
@@ -102,6 +123,22 @@ public final class Inspection {
       for (long bits = touched[word]; bits != 0; bits &= bits - 1)
         cost -= rewards[word << 6 | Long.numberOfTrailingZeros(bits)];
     }
-    return cost + reduced.arc(last, 0);
+    return cost + reduced.arc(last, 0) + (typePrices.length == 0 ? 0 : ownCost(pool, route));
+  }
+
+  /** The part of a reduced cost that depends on the route's type. */
+  private double ownCost(RoutePool pool, int route) {
+    Instance own = instance.ofType(pool.type(route));
+    double[] prices = typePrices[pool.type(route)];
+    double travel = 0;
+    double earned = prices[0];
+    int last = 0;
+    for (int at = pool.starts()[route]; at < pool.starts()[route + 1]; at++) {
+      int stop = pool.stops()[at];
+      travel += own.cost(last, stop);
+      earned += prices[stop];
+      last = stop;
+    }
+    return typeCostWeight * (travel + own.cost(last, 0)) - earned;
   }
 }

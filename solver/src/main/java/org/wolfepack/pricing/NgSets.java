@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.wolfepack.formulation.RouteColumn;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.TypedRoutes;
 
 /**
  * The ng-neighbourhoods of Baldacci, Mingozzi and Roberti (2011). A path remembers a customer for
@@ -11,8 +12,24 @@ import org.wolfepack.problem.Instance;
  * it remembers. Any sets give a valid relaxation; larger ones give a tighter and slower one.
  *
  * @param members by vertex, starting with the vertex itself; the depot's is empty
+ * @param ignoresSides whether paths may run out of the side resources that {@link
+ *     Resource#isIgnorable}. One that seldom binds only weakens dominance.
  */
-public record NgSets(int[][] members) {
+public record NgSets(int[][] members, boolean ignoresSides) {
+  public NgSets(int[][] members) {
+    this(members, false);
+  }
+
+  public NgSets ignoringSides(boolean ignores) {
+    return new NgSets(members, ignores);
+  }
+
+  /** Whether one of {@link TypedRoutes} belongs to this relaxation. */
+  public boolean allows(Instance instance, int[] route) {
+    return allows(TypedRoutes.stops(route))
+        && (ignoresSides || instance.isPlain() || instance.keepsToLimits(route));
+  }
+
   public static NgSets nearest(Instance instance, int setSize) {
     int[][] members = new int[instance.size()][0];
     double[] distances = new double[instance.size()];
@@ -20,7 +37,11 @@ public record NgSets(int[][] members) {
     for (int vertex = 1; vertex < members.length; vertex++) {
       int known = 1;
       for (int other = 1; other < members.length; other++) {
-        boolean wanted = other != vertex && addresses.isWorthRemembering(vertex, other);
+        boolean wanted =
+            other != vertex
+                && addresses.isWorthRemembering(vertex, other)
+                && (instance.isPlain()
+                    || (instance.mayDrive(vertex, other) && instance.mayDrive(other, vertex)));
         double distance = instance.cost(vertex, other) + instance.cost(other, vertex);
         distances[other] =
             wanted ? Math.min(Double.MAX_VALUE / 2, distance) : Double.POSITIVE_INFINITY;
@@ -47,7 +68,7 @@ public record NgSets(int[][] members) {
    * inside, as far as sets of {@code maxSize} can; this very object if nothing could be added.
    */
   public NgSets forbidding(List<RouteColumn> routes, int maxCycle, int maxSize) {
-    NgSets grown = new NgSets(members.clone());
+    NgSets grown = new NgSets(members.clone(), ignoresSides);
     boolean changed = false;
     for (int inside = 1; inside <= maxCycle; inside++) {
       for (RouteColumn route : routes) {
@@ -84,7 +105,8 @@ public record NgSets(int[][] members) {
     return new NgSets(
         Arrays.stream(members)
             .map(set -> Arrays.copyOf(set, Math.min(set.length, maxSize)))
-            .toArray(int[][]::new));
+            .toArray(int[][]::new),
+        ignoresSides);
   }
 
   private boolean holds(int vertex, int customer) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.wolfepack.problem.TypedRoutes;
 
 /**
  * The routes of negative reduced cost that a pricing found, cheapest first.
@@ -40,5 +41,16 @@ public record Priced(
         parts.stream().allMatch(Priced::complete),
         parts.stream().mapToLong(Priced::labels).max().orElse(0),
         parts.stream().mapToLong(Priced::work).sum());
+  }
+
+  /** With the routes as those of one vehicle type. */
+  public Priced ofType(int type) {
+    if (type == 0) return this;
+    return new Priced(
+        routes.stream().map(stops -> TypedRoutes.of(type, stops)).toList(),
+        reducedCosts,
+        complete,
+        labels,
+        work);
   }
 }

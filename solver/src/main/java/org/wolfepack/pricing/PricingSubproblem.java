@@ -1,13 +1,15 @@
 package org.wolfepack.pricing;
 
+import java.util.Collections;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.Instance;
 
 /**
  * The routes among which a node prices: ng-routes on some arcs, or a list.
  *
  * @param pool every route that is still wanted, once they have been enumerated
  */
-public record PricingSubproblem(NgSets ng, ArcSet arcs, @Nullable RoutePool pool) {
+public record PricingSubproblem(NgSets ng, FleetArcs arcs, @Nullable RoutePool pool) {
   public boolean isEnumerated() {
     return pool != null;
   }
@@ -16,18 +18,26 @@ public record PricingSubproblem(NgSets ng, ArcSet arcs, @Nullable RoutePool pool
     return new PricingSubproblem(otherNg, arcs, pool);
   }
 
-  public PricingSubproblem with(ArcSet otherArcs) {
+  public PricingSubproblem with(FleetArcs otherArcs) {
     return new PricingSubproblem(ng, otherArcs, pool);
   }
 
   /** A pool needs no arcs. */
   public PricingSubproblem with(RoutePool routes) {
-    return new PricingSubproblem(ng, isEnumerated() ? arcs : ArcSet.COMPLETE, routes);
+    return new PricingSubproblem(
+        ng,
+        isEnumerated()
+            ? arcs
+            : new FleetArcs(Collections.nCopies(arcs.byType().size(), ArcSet.COMPLETE)),
+        routes);
   }
 
   public long bytes() {
-    return 64L * ng.members().length
-        + 2L * arcs.limits().length
-        + (pool == null ? 0 : pool.bytes());
+    return 64L * ng.members().length + arcs.bytes() + (pool == null ? 0 : pool.bytes());
+  }
+
+  /** Whether labelling may still find a route. */
+  public boolean allows(Instance instance, int[] route) {
+    return ng.allows(instance, route) && arcs.hasAll(instance, route);
   }
 }

@@ -1,54 +1,95 @@
 package org.wolfepack.pricing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RouteLimit;
 import org.wolfepack.problem.ShortestPaths;
 import org.wolfepack.problem.Tolerances;
 
 /**
- * What a route uses up, in whole units: load or time. Labels are bucketed on the main resource,
- * which is the one that ends routes first. The other, if it can bind, is the side resource.
+ * What a route of one vehicle type uses up, in whole units: load, volume, distance or time. Labels
+ * are bucketed on the main resource, which is the one that ends routes first. The others that can
+ * bind are side resources.
  */
 public final class Resource {
-  /** Times are rounded down to this many bits of the limit, so labels are a little lenient. */
+  /**
+   * Times that are costs are rounded down to this many bits of the limit, so labels are a little
+   * lenient.
+   */
   private static final int TIME_BITS = 46;
+
+  /** Windows order a path's stops, which makes time the better bucket even where it binds later. */
+  private static final double WINDOW_WEIGHT = 1.5;
+
+  /**
+   * Where a limit on time or distance binds about as soon as the load, it is the better one to
+   * ignore.
+   */
+  private static final double IGNORABLE_WEIGHT = 0.7;
+
+  /** Long routes seldom fill their vehicle when they have windows. */
+  private static final double LONG_ROUTE_WINDOW_WEIGHT = 4;
+
+  private static final int LONG_ROUTE = 20;
 
   private final Instance instance;
   private final long capacity;
   private final long[] atVertex;
 
-  /** Units for each unit of travel; 0 for load. */
+  /** Units for each unit of cost, under the instance's own duration limit; otherwise 0. */
   private final double perTravel;
 
-  private Resource(Instance instance, long capacity, long[] atVertex, double perTravel) {
+  private final @Nullable RouteLimit limit;
+  private final boolean hasLegs;
+
+  private Resource(
+      Instance instance,
+      long capacity,
+      long[] atVertex,
+      double perTravel,
+      @Nullable RouteLimit limit) {
     this.instance = instance;
     this.capacity = capacity;
     this.atVertex = atVertex;
     this.perTravel = perTravel;
+    this.limit = limit;
+    hasLegs = perTravel > 0 || (limit != null && limit.hasLegs());
   }
 
   public static Resource main(Instance instance) {
-    DurationLimit limit = instance.durationLimit();
-    Resource load = load(instance);
-    if (limit == null) return load;
-    Resource time = time(instance, limit);
-    return timeBinds(time, load) ? time : load;
+    List<Resource> binding = binding(instance);
+    if (binding.size() < 2) return binding.isEmpty() ? load(instance) : binding.get(0);
+    return Collections.max(binding, Comparator.comparingDouble(Resource::tightness));
   }
 
-  /** The one that is not {@code main}, or null if no route can run out of it. */
-  public static @Nullable Resource side(Resource main) {
-    Instance instance = main.instance;
-    DurationLimit limit = instance.durationLimit();
-    if (main.isTime()) return instance.capacity() < instance.totalDemand() ? load(instance) : null;
-    return limit == null ? null : time(instance, limit);
+  /** The others that a route can run out of. */
+  public List<Resource> sides() {
+    return binding(instance).stream()
+        .filter(other -> other.isLoad() != isLoad() || !Objects.equals(other.limit, limit))
+        .toList();
+  }
+
+  private static List<Resource> binding(Instance instance) {
+    List<Resource> binding = new ArrayList<>();
+    if (instance.capacity() < instance.totalDemand()) binding.add(load(instance));
+    DurationLimit duration = instance.durationLimit();
+    if (duration != null) binding.add(time(instance, duration));
+    for (RouteLimit limit : instance.limits())
+      binding.add(new Resource(instance, limit.capacity(), limit.atVertex(), 0, limit));
+    return binding;
   }
 
   private static Resource load(Instance instance) {
     long capacity = Math.min(instance.capacity(), instance.totalDemand());
-    return new Resource(instance, capacity, instance.demands().amounts(), 0);
+    return new Resource(instance, capacity, instance.demands().amounts(), 0, null);
   }
 
   private static Resource time(Instance instance, DurationLimit limit) {
@@ -58,19 +99,14 @@ public final class Resource {
     long[] services = new long[instance.size()];
     for (int vertex = 0; vertex < services.length; vertex++)
       services[vertex] = Math.min(capacity + 1, (long) (limit.serviceTimes()[vertex] * units));
-    return new Resource(instance, capacity, services, units);
-  }
-
-  /** Whether a path among the easier customers runs out of time in fewer steps than out of room. */
-  private static boolean timeBinds(Resource time, Resource load) {
-    Instance instance = time.instance;
-    return instance.capacity() >= instance.totalDemand() || time.smallStep() > load.smallStep();
+    return new Resource(instance, capacity, services, units, null);
   }
 
   /**
-   * The lower quartile of the least steps to each customer, as a share of what a round trip leaves.
+   * How soon a path among the easier customers runs out: the lower quartile of the least steps to
+   * each customer, as a share of what a round trip leaves.
    */
-  private double smallStep() {
+  private double tightness() {
     long[] steps = Arrays.stream(leastSteps(false)).skip(1).sorted().toArray();
     double trip =
         IntStream.range(1, atVertex.length)
@@ -78,11 +114,33 @@ public final class Resource {
             .average()
             .orElse(0);
     double step = (double) steps[steps.length / 4] + Arrays.stream(steps).average().orElse(0) / 200;
-    return step / ((double) capacity - 0.95 * trip);
+    double share = step / ((double) capacity - 0.95 * trip);
+    if (windows() == null) return limit != null && hasLegs ? IGNORABLE_WEIGHT * share : share;
+    boolean longRoutes =
+        instance.customers()
+            > LONG_ROUTE * (double) instance.totalDemand() / (double) instance.capacity();
+    return share * (longRoutes ? LONG_ROUTE_WINDOW_WEIGHT : WINDOW_WEIGHT);
   }
 
-  public boolean isTime() {
-    return perTravel > 0;
+  private boolean isLoad() {
+    return limit == null && perTravel == 0;
+  }
+
+  /**
+   * Whether enumeration is right without it: if the cheapest order of some customers runs out of
+   * it, so does every other.
+   */
+  public boolean isIgnorable() {
+    return limit == null ? !hasLegs : limit.followsCost();
+  }
+
+  /** Whether legs use it too, as they do time and distance. */
+  public boolean hasLegs() {
+    return hasLegs;
+  }
+
+  public RouteLimit.@Nullable Windows windows() {
+    return limit == null ? null : limit.windows();
   }
 
   /** The most that a route can use. */
@@ -95,12 +153,26 @@ public final class Resource {
   }
 
   public long on(int from, int to) {
-    return isTime() ? units(instance.cost(from, to)) : 0;
+    if (!hasLegs) return 0;
+    return limit == null ? units(instance.cost(from, to)) : limit.on(from, to);
   }
 
-  /** By customer, the least that a step to it takes, in one direction. */
-  public long[] leastSteps(boolean backward) {
-    if (!isTime()) return atVertex;
+  /** What paths in one direction can have used at each vertex. */
+  public RouteLimit.Usable usable(boolean backward) {
+    if (limit != null) return limit.usable(backward);
+    long[] highest = new long[atVertex.length];
+    Arrays.fill(highest, capacity);
+    DurationLimit duration = instance.durationLimit();
+    if (duration != null && hasLegs) {
+      double[] rest = ShortestPaths.fromDepot(instance, duration.serviceTimes(), backward);
+      Arrays.setAll(highest, vertex -> capacity - units(rest[vertex] * (1 - Tolerances.BOUND)));
+    }
+    return new RouteLimit.Usable(atVertex, highest, leastSteps(backward));
+  }
+
+  private long[] leastSteps(boolean backward) {
+    if (limit != null) return limit.usable(backward).leastSteps();
+    if (!hasLegs) return atVertex;
     long[] steps = new long[atVertex.length];
     for (int head = 1; head < steps.length; head++) {
       double least = Instance.FORBIDDEN;
@@ -111,16 +183,6 @@ public final class Resource {
       steps[head] = units(least) + atVertex[head];
     }
     return steps;
-  }
-
-  /** By vertex, the least that it takes to finish after serving it, in one direction. */
-  public long[] toFinish(boolean backward) {
-    long[] rest = new long[atVertex.length];
-    DurationLimit limit = instance.durationLimit();
-    if (limit == null || !isTime()) return rest;
-    double[] times = ShortestPaths.fromDepot(instance, limit.serviceTimes(), backward);
-    Arrays.setAll(rest, vertex -> units(times[vertex] * (1 - Tolerances.BOUND)));
-    return rest;
   }
 
   private long units(double time) {

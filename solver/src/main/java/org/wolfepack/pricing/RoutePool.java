@@ -5,16 +5,41 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.TypedRoutes;
 
 /**
  * Elementary routes, packed end to end: route r is {@code stops[starts[r]]} up to {@code
  * stops[starts[r + 1]]}.
+ *
+ * @param types by route, its vehicle type; empty if all have the first
  */
-public record RoutePool(char[] stops, int[] starts) {
+public record RoutePool(char[] stops, int[] starts, char[] types) {
+  public RoutePool(char[] stops, int[] starts) {
+    this(stops, starts, new char[0]);
+  }
+
+  /** Puts together the pools of each vehicle type in turn. */
+  public static RoutePool ofTypes(List<RoutePool> byType) {
+    if (byType.size() == 1) return byType.get(0);
+    RoutePool all = concat(byType);
+    char[] types = new char[all.size()];
+    for (int type = 0, first = 0; type < byType.size(); first += byType.get(type++).size())
+      Arrays.fill(types, first, first + byType.get(type).size(), (char) type);
+    return new RoutePool(all.stops, all.starts, types);
+  }
+
+  public int type(int route) {
+    return types.length == 0 ? 0 : types[route];
+  }
+
+  /** A pool of the routes of an instance's only type. */
   public static RoutePool of(Instance instance, List<int[]> walks) {
-    // Labels are a little lenient on duration; a pool is not.
+    // Labels may be lenient on duration or load; a pool is not.
+
     List<int[]> routes =
-        instance.durationLimit() == null ? walks : walks.stream().filter(instance::fits).toList();
+        instance.durationLimit() == null && instance.isPlain()
+            ? walks
+            : walks.stream().filter(instance::fits).toList();
     int[] starts = new int[routes.size() + 1];
     for (int route = 0; route < routes.size(); route++)
       starts[route + 1] = starts[route] + routes.get(route).length;
@@ -43,13 +68,13 @@ public record RoutePool(char[] stops, int[] starts) {
   }
 
   public long bytes() {
-    return 2L * stops.length + 4L * starts.length;
+    return 2L * (stops.length + types.length) + 4L * starts.length;
   }
 
   public int[] route(int route) {
     int[] walk = new int[starts[route + 1] - starts[route]];
     Arrays.setAll(walk, at -> stops[starts[route] + at]);
-    return walk;
+    return TypedRoutes.of(type(route), walk);
   }
 
   public int length(int route) {
@@ -82,6 +107,8 @@ public record RoutePool(char[] stops, int[] starts) {
       System.arraycopy(
           stops, starts[kept[at]], newStops, newStarts[at], newStarts[at + 1] - newStarts[at]);
     }
-    return new RoutePool(newStops, newStarts);
+    char[] newTypes = new char[types.length == 0 ? 0 : kept.length];
+    for (int at = 0; at < newTypes.length; at++) newTypes[at] = types[kept[at]];
+    return new RoutePool(newStops, newStarts, newTypes);
   }
 }

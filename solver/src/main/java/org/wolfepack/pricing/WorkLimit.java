@@ -12,4 +12,12 @@ public record WorkLimit(long labels, long work, long expectedWork) {
   public double expectedSeconds() {
     return expectedWork * 1.2e-8;
   }
+
+  /** For one of so many vehicle types, any of which may need much of the work. */
+  public WorkLimit sharedBy(int types) {
+    return new WorkLimit(
+        labels,
+        types == 1 ? work : (long) ((double) work / Math.sqrt(types)),
+        expectedWork / types);
+  }
 }

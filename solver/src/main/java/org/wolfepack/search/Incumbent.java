@@ -62,7 +62,7 @@ public final class Incumbent {
     bestCost = cost;
     // Last, so that whoever prunes by this cutoff can name the solution behind it.
     boolean whole = instance.hasIntegralCosts();
-    double margin = whole ? 1 : instance.costRange().tolerance(solution.cost());
+    double margin = whole ? 1 : instance.costRange().margin(solution.cost());
     cutoff = Cutoff.at(cost.subtract(new BigDecimal(margin)), whole);
     onImprovement.accept(solution);
     return true;

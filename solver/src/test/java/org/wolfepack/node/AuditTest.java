@@ -16,7 +16,7 @@ import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
-import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.AuditFailure;
@@ -57,14 +57,14 @@ class AuditTest {
   @Test
   void catchesTheEffectOfAWronglyRemovedArc() {
     // The instance has two optima, and both drive this edge.
-    ArcSet spoilt = root.pricing().arcs().without(instance, 4, 11);
+    FleetArcs spoilt = root.pricing().arcs().without(instance, 4, 11);
 
     assertThatThrownBy(() -> solve(root.master(), spoilt))
         .isInstanceOf(AuditFailure.class)
         .hasMessageContaining("wrongly excludes");
   }
 
-  private void solve(MasterState master, ArcSet arcs) {
+  private void solve(MasterState master, FleetArcs arcs) {
     ComputeContext compute = new ComputeContext(instance, settings, ThreadTeam.SOLO, Stop.NEVER);
     Engine engine =
         new BranchCutAndPrice(optimum)

@@ -16,6 +16,7 @@ import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.WorkLimit;
@@ -50,7 +51,7 @@ class DiveTest {
             0,
             1,
             master,
-            new PricingSubproblem(ng, ArcSet.COMPLETE, null),
+            new PricingSubproblem(ng, FleetArcs.of(instance, ArcSet.COMPLETE), null),
             Node.WorkHistory.START,
             null);
     ComputeContext compute =
@@ -58,7 +59,9 @@ class DiveTest {
     JobRunner runner = new LocalJobRunner(compute);
     Incumbent incumbent = new Incumbent(instance, Double.POSITIVE_INFINITY, solution -> {});
     NodeProof proof = new NodeProof(instance, node, incumbent, bound -> {});
-    Pricer pricer = new LabellingPricer(compute, runner, ng, ArcSet.COMPLETE, WorkLimit.UNLIMITED);
+    Pricer pricer =
+        new LabellingPricer(
+            compute, runner, ng, FleetArcs.of(instance, ArcSet.COMPLETE), WorkLimit.UNLIMITED);
 
     try (Master lp = new Master(compute, master)) {
       lp.solve();

@@ -71,7 +71,7 @@ public record RandomPricingCase(Instance instance, NgSets ng, Duals duals) {
             case 9 -> new Quantity.Flow(bits(0), bits(customers));
             default -> new Quantity.Legs(instance.cost(0, customers[0]));
           };
-      return new Branch(quantity, 1, 1.5).row(random.nextBoolean());
+      return new Branch(quantity, 1, 1.5).arcRow(random.nextBoolean());
     }
     if (kind == 0) return new CapacityCut(customers, 1);
     if (kind == 1) {

@@ -53,8 +53,7 @@ public final class BenchCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
-      description =
-          "An instance, a folder of .vrp files, or a .txt list of names to find in its folder.")
+      description = "An instance, a folder of them, or a .txt list of names to find in its folder.")
   List<Path> paths = new ArrayList<>();
 
   @Option(

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.UserFiles;
+import org.wolfepack.io.InstanceReader;
 
 /** Turns the paths given to {@code bench} into instance files. */
 final class InstanceFiles {
@@ -28,7 +29,7 @@ final class InstanceFiles {
     Map<String, Path> byName = new LinkedHashMap<>();
     for (Path path : paths) {
       // A pattern such as A-n3* brings the solutions along.
-      if (endsWith(path, ".sol")) continue;
+      if (endsWith(path, ".sol") || endsWith(path, ".res")) continue;
       for (Path file : expand(path)) {
         Path earlier = byName.putIfAbsent(name(file), file);
         if (earlier != null && !absolute(earlier).equals(absolute(file))) {
@@ -52,7 +53,9 @@ final class InstanceFiles {
     List<Path> files =
         Files.isDirectory(path)
             ? below(path)
-            : endsWith(path, ".txt") ? listed(path) : List.of(path);
+            : endsWith(path, ".txt") && !InstanceReader.isBenchmark(path)
+                ? listed(path)
+                : List.of(path);
     if (files.isEmpty()) throw new UsageException(path + ": holds no .vrp instance.");
     return files;
   }
@@ -82,12 +85,18 @@ final class InstanceFiles {
   private static List<Path> below(Path folder) {
     try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       return files
-          .filter(file -> Files.isRegularFile(file) && endsWith(file, ".vrp"))
+          .filter(file -> Files.isRegularFile(file) && isInstance(file))
           .sorted(Comparator.comparing(InstanceFiles::naturalKey))
           .toList();
     } catch (IOException | UncheckedIOException unreadable) {
       throw new UsageException(folder + ": cannot be searched: " + unreadable, unreadable);
     }
+  }
+
+  /** Benchmarks in other formats end in .txt or in nothing, so their content must tell. */
+  private static boolean isInstance(Path file) {
+    boolean unmarked = endsWith(file, ".txt") || !file.getFileName().toString().contains(".");
+    return endsWith(file, ".vrp") || (unmarked && InstanceReader.isBenchmark(file));
   }
 
   // Puts E-n22 before E-n101, so that small instances come first.

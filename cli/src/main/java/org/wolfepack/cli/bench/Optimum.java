@@ -3,6 +3,7 @@ package org.wolfepack.cli.bench;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RichModel;
 
 /**
  * What a published value says of the optimum of the problem that is actually solved.
@@ -22,7 +23,10 @@ record Optimum(double value, double low, double high) {
   static Optimum of(BigDecimal value, boolean proved, Instance published, Instance solved) {
     if (!differOnlyInFleet(published, solved)) return UNKNOWN;
     // Real values are published rounded or cut off, so their last digit may be out by one.
-    double slack = solved.hasIntegralCosts() ? 0 : value.ulp().doubleValue();
+    double slack =
+        solved.hasIntegralCosts() || solved.costRange().step() >= value.ulp().doubleValue()
+            ? 0
+            : value.ulp().doubleValue();
     return new Optimum(
         value.doubleValue(),
         proved && allowsAll(published, solved) ? value.doubleValue() - slack : UNKNOWN.low,
@@ -33,10 +37,13 @@ record Optimum(double value, double low, double high) {
     return wide.minRoutes() <= narrow.minRoutes() && wide.maxRoutes() >= narrow.maxRoutes();
   }
 
-  // Both come from one file, and no option changes its duration limit.
+  // Both come from one file, but options may change its vehicles and times.
   private static boolean differOnlyInFleet(Instance one, Instance other) {
-    return Arrays.equals(one.costs(), other.costs())
-        && one.capacity() == other.capacity()
-        && Arrays.equals(one.demands().amounts(), other.demands().amounts());
+    RichModel first = RichModel.of(one);
+    RichModel second = RichModel.of(other);
+    if (!first.types().equals(second.types())
+        || !first.sites().equals(second.sites())
+        || !Arrays.equals(first.times(), second.times())) return false;
+    return Arrays.equals(first.distances(), second.distances());
   }
 }

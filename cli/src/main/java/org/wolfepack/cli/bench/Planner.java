@@ -150,6 +150,8 @@ final class Planner {
     }
     if (auditSolutions) {
       Path solution = file.resolveSibling(InstanceFiles.name(file) + ".sol");
+      if (!Files.exists(solution))
+        solution = file.resolveSibling(InstanceFiles.name(file) + ".res");
       if (isFeasible(solution, instance)) options.add("--audit=" + solution);
       else notes.add("not audited: no feasible .sol");
     }
@@ -184,7 +186,7 @@ final class Planner {
       return options;
     } catch (ParameterException refused) {
       throw new UsageException(
-          "%s: %s. The options column takes --vehicles, --max-vehicles, --rounding and --capacity."
+          "%s: %s. The options column takes those that say what the problem is, such as --vehicles and --rounding."
               .formatted(known.place(), refused.getMessage()),
           refused);
     }

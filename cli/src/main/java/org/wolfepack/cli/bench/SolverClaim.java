@@ -6,6 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Vehicle;
+import org.wolfepack.problem.VehicleType;
 
 /**
  * What a solve said in its JSON. A number that it left null is NaN, which no comparison accuses.
@@ -21,12 +25,14 @@ record SolverClaim(
     }
     List<int[]> routes = new ArrayList<>();
     for (JsonNode route : result.path("routes")) {
-      routes.add(
+      int[] stops =
           route
               .path("stops")
               .valueStream()
-              .mapToInt(stop -> vertices.getOrDefault(stop.asText(), -1))
-              .toArray());
+              .mapToInt(
+                  stop -> vertices.getOrDefault(stop.asText(), instance.typeCount() > 1 ? 0 : -1))
+              .toArray();
+      routes.add(TypedRoutes.of(typeOf(route, instance), stops));
     }
     return new SolverClaim(
         result.path("status").asText(),
@@ -34,6 +40,25 @@ record SolverClaim(
         number(result.path("lowerBound")),
         number(result.path("rootBound")),
         routes);
+  }
+
+  /** One beyond the last if the fleet has no such vehicle. */
+  private static int typeOf(JsonNode route, Instance instance) {
+    RichModel model = instance.model();
+    if (model == null || instance.typeCount() == 1) return 0;
+    return model.vehicles().stream()
+        .filter(
+            vehicle -> {
+              VehicleType type = model.types().get(vehicle.type());
+              return vehicle.name().equals(route.path("vehicle").asText())
+                  && model.id(type.start()).equals(route.path("start").asText())
+                  && (type.isOpen()
+                      ? route.path("end").isNull()
+                      : model.id(type.end()).equals(route.path("end").asText()));
+            })
+        .mapToInt(Vehicle::type)
+        .findFirst()
+        .orElse(instance.typeCount());
   }
 
   static double number(JsonNode node) {

@@ -2,6 +2,7 @@ package org.wolfepack.cli.options;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.LoadedInstance;
@@ -15,16 +16,22 @@ public final class InstanceFile {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "The instance: a CVRPLIB or TSPLIB file, or a CSV table of stops.")
+      description = "A table of stops as CSV or .xlsx, or an instance in a benchmark's format.")
   Path file = Path.of("");
 
   @Mixin InstanceOptions options = new InstanceOptions();
 
   @Option(
       names = "--matrix",
-      paramLabel = "FILE.csv",
-      description = "Take the distances from this table, which may be asymmetric.")
+      paramLabel = "FILE",
+      description = "Road distances: a table, a list of legs, or the JSON of a routing service.")
   @Nullable Path matrix;
+
+  @Option(
+      names = "--times",
+      paramLabel = "FILE",
+      description = "Travel times, in any shape that --matrix takes.")
+  @Nullable Path times;
 
   public LoadedInstance read() {
     return InstanceReader.read(file, readOptions());
@@ -35,11 +42,14 @@ public final class InstanceFile {
   }
 
   public ReadOptions readOptions() {
-    return options.readOptions().withMatrix(matrix);
+    ReadOptions given = options.readOptions();
+    return given
+        .withMatrix(matrix)
+        .with(given.vehicles().withFiles(given.vehicles().fleet(), times));
   }
 
   /** Every file that is read. */
   public List<Path> files() {
-    return matrix == null ? List.of(file) : List.of(file, matrix);
+    return Stream.concat(Stream.of(file), readOptions().files().stream()).toList();
   }
 }

@@ -10,6 +10,7 @@ import org.wolfepack.io.ReadOptions;
 import org.wolfepack.io.Rounding;
 import org.wolfepack.problem.Fleet;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how an instance file is to be understood. */
@@ -32,8 +33,9 @@ public final class InstanceOptions {
 
   @Option(
       names = "--rounding",
-      paramLabel = "nearest|none",
-      description = "Round each distance, halves up, or not; default TSPLIB's rule, none for CSV.")
+      paramLabel = "nearest|none|dimacs",
+      description =
+          "Round distances, halves up, or not, or cut them and times to one decimal; default the format's rule.")
   @Nullable Rounding rounding;
 
   @Option(
@@ -43,12 +45,16 @@ public final class InstanceOptions {
       description = "Vehicle capacity, for CSV input or to override the file.")
   @Nullable BigDecimal capacity;
 
+  @Mixin VehicleFlags vehicleFlags = new VehicleFlags();
+  @Mixin TableFlags tableFlags = new TableFlags();
+
   public ReadOptions readOptions() {
     if (vehicles != null && maxVehicles != null) {
       throw new UsageException("Give --vehicles or --max-vehicles, not both.");
     }
     Fleet fleet = maxVehicles == null ? vehicles : Fleet.atMost(maxVehicles, SOURCE);
-    return new ReadOptions(fleet, rounding, capacity, null);
+    return new ReadOptions(
+        fleet, rounding, capacity, null, vehicleFlags.options(), tableFlags.options());
   }
 
   /** These options, with {@code fallback}'s where they say nothing. */
@@ -59,6 +65,8 @@ public final class InstanceOptions {
     merged.maxVehicles = fleet.maxVehicles;
     merged.rounding = rounding == null ? fallback.rounding : rounding;
     merged.capacity = capacity == null ? fallback.capacity : capacity;
+    merged.vehicleFlags = vehicleFlags.over(fallback.vehicleFlags);
+    merged.tableFlags = tableFlags.over(fallback.tableFlags);
     return merged;
   }
 
@@ -71,6 +79,8 @@ public final class InstanceOptions {
     if (maxVehicles != null) arguments.add("--max-vehicles=" + maxVehicles);
     if (rounding != null) arguments.add("--rounding=" + rounding.name().toLowerCase(Locale.ROOT));
     if (capacity != null) arguments.add("--capacity=" + capacity);
+    arguments.addAll(vehicleFlags.arguments());
+    arguments.addAll(tableFlags.arguments());
     return arguments;
   }
 

@@ -45,6 +45,13 @@ public final class CpSatPeer implements Callable<Integer> {
   @Override
   public Integer call() {
     Instance instance = input.read().instance();
+    if (!instance.isPlain()) {
+      console
+          .err()
+          .println(
+              "wolfepack: the CP-SAT model has no time windows, vehicle types, depots, volumes or limits on distance.");
+      return ExitCode.BAD_INPUT;
+    }
     CircuitModel model = new CircuitModel(instance, search.limits.upperBound());
     Duration left = search.limits.limits(console.elapsed()).time();
     CircuitModel.PeerAnswer answer =

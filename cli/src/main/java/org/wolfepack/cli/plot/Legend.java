@@ -2,7 +2,6 @@ package org.wolfepack.cli.plot;
 
 import java.util.List;
 import org.wolfepack.problem.Figures;
-import org.wolfepack.problem.Instance;
 
 /** Each tour's load and cost: in one column beside the map if that fits, else in several below. */
 final class Legend {
@@ -21,10 +20,10 @@ final class Legend {
   private final int rows;
   final boolean beside;
 
-  Legend(Instance instance, List<Tour> tours, Canvas canvas) {
+  Legend(List<Tour> tours, Canvas canvas) {
     this.tours = tours;
-    loads = tours.stream().map(tour -> tour.load(instance)).toList();
-    costs = tours.stream().map(tour -> Figures.plain(tour.cost(instance))).toList();
+    loads = tours.stream().map(Tour::load).toList();
+    costs = tours.stream().map(tour -> Figures.plain(tour.cost())).toList();
     loadWidth = widest(loads);
     columnWidth = TAG_COLUMN + loadWidth + widest(costs) + 2 * GAP;
     beside = (tours.size() + 2) * ROW <= canvas.height;

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.plot.FreeSpace.Box;
-import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RichModel;
 
 /** Draws the map itself, from the bottom up: lines, arrows and stops, depot, route tags, labels. */
 final class MapLayers {
@@ -21,7 +21,7 @@ final class MapLayers {
     {1, -1}, {1, 0}, {0, -1}, {-1, -1}, {-1, 0}, {1, 1}, {0, 1}, {-1, 1}
   };
 
-  private final Instance instance;
+  private final RichModel model;
   private final Canvas canvas;
   private final FreeSpace space;
   private final Markup svg = new Markup();
@@ -29,25 +29,27 @@ final class MapLayers {
   private final double depotSide;
   private int unlabelled;
 
-  MapLayers(Instance instance, Canvas canvas, List<Tour> tours) {
-    this.instance = instance;
+  MapLayers(RichModel model, Canvas canvas, List<Tour> tours) {
+    this.model = model;
     this.canvas = canvas;
     space = new FreeSpace(canvas);
-    faded = tours.size() > FEW_ROUTES && instance.customers() > 60;
+    faded = tours.size() > FEW_ROUTES && model.customers() > 60;
     depotSide = Math.max(14, 3.2 * canvas.dot);
-    for (int vertex = 0; vertex < instance.size(); vertex++) {
-      double side = vertex == 0 ? depotSide : 2 * canvas.dot;
+    for (int vertex = 0; vertex < model.sites().size(); vertex++) {
+      double side = model.isDepot(vertex) ? depotSide : 2 * canvas.dot;
       space.take(new Box(canvas.x(vertex), canvas.y(vertex), side, side));
     }
-    boolean[] visited = new boolean[instance.size()];
+    boolean[] visited = new boolean[model.sites().size()];
     for (Tour tour : tours) {
       drawTour(tour);
       for (int stop : tour.stops()) visited[stop] = true;
     }
     svg.open("g", "fill", RouteMap.MUTED);
-    IntStream.range(1, instance.size()).filter(v -> !visited[v]).forEach(v -> drawStop(v, ""));
+    IntStream.rangeClosed(1, model.customers())
+        .filter(v -> !visited[v])
+        .forEach(v -> drawStop(v, ""));
     svg.close();
-    drawDepot();
+    for (int depot : model.depots()) drawDepot(depot);
     tours.forEach(this::drawTag);
     drawLabels();
   }
@@ -68,10 +70,10 @@ final class MapLayers {
   private void drawTour(Tour tour) {
     int[] walk = tour.walk();
     svg.open("g", "class", "tour", "fill", tour.colour());
-    svg.element("title", tour.describe(instance));
+    svg.element("title", tour.describe());
     if (faded && !tour.subtour()) {
-      int last = walk.length - 1;
-      String legs = line(walk, 0, 1) + line(walk, last - 1, last);
+      int last = tour.stops().length + 1;
+      String legs = line(walk, 0, 1) + (last < walk.length ? line(walk, last - 1, last) : "");
       svg.empty(
           "path",
           "class",
@@ -119,7 +121,7 @@ final class MapLayers {
   }
 
   private boolean isFaint(int from, int to) {
-    return faded && (from == 0 || to == 0);
+    return faded && (model.isDepot(from) || model.isDepot(to));
   }
 
   /** An arrow on the longest leg and on any with room; out and back has no direction to show. */
@@ -138,7 +140,9 @@ final class MapLayers {
       if (isFaint(from, to)) continue;
       space.cross(canvas.x(from), canvas.y(from), canvas.x(to), canvas.y(to));
       double length = canvas.length(from, to);
-      if (walk.length <= 3 || length == 0 || length < Math.min(longest, 7 * size)) continue;
+      if ((walk.length <= 3 && walk[0] == walk[walk.length - 1])
+          || length == 0
+          || length < Math.min(longest, 7 * size)) continue;
       double x = (canvas.x(from) + canvas.x(to)) / 2;
       double y = (canvas.y(from) + canvas.y(to)) / 2;
       double dx = size * (canvas.x(to) - canvas.x(from)) / length;
@@ -157,20 +161,20 @@ final class MapLayers {
   }
 
   private void drawStop(int vertex, String more) {
-    String demand = instance.demands().format(instance.demand(vertex));
+    String demand = model.notation().load(model.sites().get(vertex).demand());
     svg.open("circle", "cx", canvas.x(vertex), "cy", canvas.y(vertex), "r", canvas.dot);
-    svg.element("title", instance.ids().get(vertex) + "\nDemand " + demand + more).close();
+    svg.element("title", model.id(vertex) + "\nDemand " + demand + more).close();
   }
 
-  private void drawDepot() {
+  private void drawDepot(int depot) {
     svg.open(
         "rect",
         "class",
         "depot",
         "x",
-        canvas.x(0) - depotSide / 2,
+        canvas.x(depot) - depotSide / 2,
         "y",
-        canvas.y(0) - depotSide / 2,
+        canvas.y(depot) - depotSide / 2,
         "width",
         depotSide,
         "height",
@@ -181,7 +185,7 @@ final class MapLayers {
         "#fff",
         "stroke-width",
         2);
-    svg.element("title", "Depot: " + instance.ids().get(0)).close();
+    svg.element("title", "Depot: " + model.id(depot)).close();
   }
 
   /** The tour's number, on the first leg with room, counting from the far end where routes part. */
@@ -201,7 +205,7 @@ final class MapLayers {
     }
     places.sort(
         Comparator.comparingDouble(
-            box -> -Math.hypot(box.x() - canvas.x(0), box.y() - canvas.y(0))));
+            box -> -Math.hypot(box.x() - canvas.x(walk[0]), box.y() - canvas.y(walk[0]))));
     Box place =
         // Its own line crosses the box once; more than that is another route's.
         Stream.concat(
@@ -236,9 +240,9 @@ final class MapLayers {
         "stroke",
         "pointer-events",
         "none");
-    for (int vertex = 0; vertex < instance.size(); vertex++) {
-      String label = RouteMap.shorten(instance.ids().get(vertex), LONGEST_LABEL);
-      double radius = vertex == 0 ? depotSide / 2 + 2 : canvas.dot;
+    for (int vertex = 0; vertex < model.sites().size(); vertex++) {
+      String label = RouteMap.shorten(model.id(vertex), LONGEST_LABEL);
+      double radius = model.isDepot(vertex) ? depotSide / 2 + 2 : canvas.dot;
       Box place = beside(vertex, radius, canvas.font * RouteMap.ems(label), 0.9 * canvas.font);
       if (place == null) {
         unlabelled++;

@@ -2,9 +2,16 @@ package org.wolfepack.cli.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Coordinates;
+import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Itinerary;
+import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Site;
+import org.wolfepack.problem.Solution;
 
 /** A picture of routes as SVG, for --plot and for the report. */
 public final class RouteMap {
@@ -21,6 +28,7 @@ public final class RouteMap {
   private final Canvas canvas;
   private final List<Tour> tours = new ArrayList<>();
   private final String drawing;
+  private final @Nullable ScheduleChart schedules;
   private final List<String> remarks = new ArrayList<>();
 
   /**
@@ -31,23 +39,48 @@ public final class RouteMap {
    */
   public RouteMap(Instance instance, List<int[]> routes, List<int[]> subtours) {
     this.instance = instance;
-    Coordinates given = instance.coordinates();
-    canvas = new Canvas(given == null ? Embedding.of(instance) : given);
+    RichModel model = RichModel.of(instance);
+    Coordinates given = model.notation().coordinates();
+    canvas = new Canvas(given == null ? Embedding.of(allSites(instance, model)) : given);
     Palette palette = new Palette(canvas);
-    for (int at = 0; at < routes.size(); at++) {
-      tours.add(new Tour(at + 1, routes.get(at), false, palette.next(routes.get(at))));
-    }
-    for (int at = 0; at < subtours.size(); at++) {
-      tours.add(new Tour(at + 1, subtours.get(at), true, palette.next(subtours.get(at))));
-    }
-    MapLayers layers = new MapLayers(instance, canvas, tours);
+    for (Itinerary route : Itinerary.of(instance, new Solution(routes, 0)))
+      tours.add(Tour.ofRoute(tours.size() + 1, route, palette.next(route.stops())));
+    for (int at = 0; at < subtours.size(); at++)
+      tours.add(Tour.ofSubtour(at + 1, instance, subtours.get(at), palette.next(subtours.get(at))));
+    schedules =
+        instance.model() != null && model.isTimed() && !routes.isEmpty()
+            ? new ScheduleChart(model, tours)
+            : null;
+    MapLayers layers = new MapLayers(model, canvas, tours);
     drawing = layers.markup();
     remarks.add(
-        "The square is the depot."
+        (model.depots().length > 1 ? "The squares are the depots." : "The square is the depot.")
             + (subtours.isEmpty() ? "" : " Dashed subtours miss it, so this is not a solution."));
     if (given == null)
       remarks.add("No coordinates were given: the points are laid out from the distances.");
     remarks.addAll(layers.remarks());
+  }
+
+  /** The distances between all sites, the depots among them, as those of an instance. */
+  private static Instance allSites(Instance instance, RichModel model) {
+    if (instance.model() == null) return instance;
+    List<String> ids = model.sites().stream().map(Site::id).toList();
+    return new Instance(
+        "",
+        ids,
+        model.distances(),
+        new Demands(new long[ids.size()], 1, 0),
+        instance.fleet(),
+        null,
+        null);
+  }
+
+  /** The routes against their windows, as SVG; empty where time does not matter. */
+  public Optional<String> timeline() {
+    if (schedules == null) return Optional.empty();
+    Markup svg = start(ScheduleChart.WIDTH, schedules.height());
+    schedules.draw(svg, ScheduleChart.WIDTH);
+    return Optional.of(svg.finish());
   }
 
   public List<Tour> tours() {
@@ -61,10 +94,11 @@ public final class RouteMap {
 
   /** A whole SVG file, with a heading and a legend; {@code status} is a word such as "optimal". */
   public String document(String status) {
-    Legend legend = new Legend(instance, tours, canvas);
+    Legend legend = new Legend(tours, canvas);
     double width = canvas.width + legend.extraWidth();
     double footer = HEADING + canvas.height + legend.extraHeight();
-    Markup svg = start(width, footer + LINE * remarks.size() + PADDING);
+    double below = footer + LINE * remarks.size() + PADDING;
+    Markup svg = start(width, below + (schedules == null ? 0 : schedules.height()));
     String name = shorten(instance.name(), (int) (width / 13));
     svg.element("text", name, "x", PADDING, "y", 30, "font-size", 18, "font-weight", "bold");
     svg.element("text", summary(status), "x", PADDING, "y", 50, "font-size", 13, "fill", MUTED);
@@ -75,6 +109,9 @@ public final class RouteMap {
     for (int at = 0; at < remarks.size(); at++) {
       svg.element("text", remarks.get(at), "x", PADDING, "y", footer + LINE * (at + 1));
     }
+    if (schedules != null)
+      schedules.draw(
+          svg.close().open("g", "transform", "translate(0," + Markup.pixels(below) + ")"), width);
     return svg.finish();
   }
 
@@ -111,11 +148,11 @@ public final class RouteMap {
   private String summary(String status) {
     List<String> parts = new ArrayList<>(List.of(status));
     if (!tours.isEmpty()) {
-      parts.add("cost " + Figures.plain(tours.stream().mapToDouble(t -> t.cost(instance)).sum()));
+      parts.add("cost " + Figures.plain(tours.stream().mapToDouble(Tour::cost).sum()));
       parts.add(Figures.count(tours.stream().filter(tour -> !tour.subtour()).count(), "route"));
     }
     parts.add(Figures.count(instance.customers(), "customer"));
-    parts.add("capacity " + instance.demands().format(instance.capacity()));
+    parts.add(Figures.vehicles(instance));
     return String.join(" · ", parts);
   }
 

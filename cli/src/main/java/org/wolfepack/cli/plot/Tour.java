@@ -1,48 +1,72 @@
 package org.wolfepack.cli.plot;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Itinerary;
 
 /**
- * A closed walk to draw: a route, or a subtour of a relaxation, which misses the depot.
+ * A walk to draw: a route, or a subtour of a relaxation, which misses the depot.
  *
  * @param number from 1, among its own kind
+ * @param walk its sites in driving order, with its depots; a subtour ends where it began
+ * @param itinerary null for a subtour
  */
-public record Tour(int number, int[] stops, boolean subtour, String colour) {
-  /** The vertices in driving order, ending where they began. */
-  int[] walk() {
-    IntStream start = subtour ? IntStream.empty() : IntStream.of(0);
-    IntStream end = IntStream.of(subtour ? stops[0] : 0);
-    return IntStream.concat(IntStream.concat(start, IntStream.of(stops)), end).toArray();
+public record Tour(
+    int number,
+    int[] stops,
+    int[] walk,
+    String load,
+    double cost,
+    @Nullable Itinerary itinerary,
+    String colour) {
+  static Tour ofRoute(int number, Itinerary route, String colour) {
+    return new Tour(
+        number,
+        route.stops(),
+        route.walk(),
+        route.load().toPlainString(),
+        route.cost(),
+        route,
+        colour);
   }
 
-  public double cost(Instance instance) {
-    int[] walk = walk();
-    return IntStream.range(1, walk.length)
-        .mapToDouble(at -> instance.cost(walk[at - 1], walk[at]))
-        .sum();
+  static Tour ofSubtour(int number, Instance instance, int[] stops, String colour) {
+    int[] walk = IntStream.concat(IntStream.of(stops), IntStream.of(stops[0])).toArray();
+    double cost =
+        IntStream.range(1, walk.length)
+            .mapToDouble(at -> instance.cost(walk[at - 1], walk[at]))
+            .sum();
+    return new Tour(
+        number,
+        stops,
+        walk,
+        instance.demands().format(instance.routeLoad(stops)),
+        cost,
+        null,
+        colour);
   }
 
-  public String load(Instance instance) {
-    return instance.demands().format(instance.routeLoad(stops));
+  boolean subtour() {
+    return itinerary == null;
   }
 
   /** As on the map: "3" for a route, "S3" for a subtour. */
   public String tag() {
-    return (subtour ? "S" : "") + number;
+    return (subtour() ? "S" : "") + number;
   }
 
   String name() {
-    return (subtour ? "Subtour " : "Route ") + number;
+    return (subtour() ? "Subtour " : "Route ") + number;
   }
 
-  String describe(Instance instance) {
-    return "%s: %s, load %s, cost %s"
-        .formatted(
-            name(),
-            Figures.count(stops.length, "stop"),
-            load(instance),
-            Figures.plain(cost(instance)));
+  String describe() {
+    String vehicle =
+        itinerary == null || itinerary.model().types().size() == 1
+            ? ""
+            : ", vehicle " + itinerary.vehicle().name();
+    return "%s: %s, load %s, cost %s%s"
+        .formatted(name(), Figures.count(stops.length, "stop"), load, Figures.plain(cost), vehicle);
   }
 }

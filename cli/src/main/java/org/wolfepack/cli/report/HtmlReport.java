@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.cli.plot.Markup;
 import org.wolfepack.cli.plot.RouteMap;
@@ -17,7 +18,10 @@ import org.wolfepack.cli.plot.Tour;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Obstacles;
+import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Schedule;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
@@ -64,6 +68,13 @@ public final class HtmlReport {
     page.element("figcaption", String.join(" ", map.remarks()), "class", "note").close();
     boolean longTable = map.tours().size() > SHORT_TABLE;
     if (!longTable && !map.tours().isEmpty()) writeRoutes(map.tours());
+    map.timeline()
+        .ifPresent(
+            chart ->
+                page.element("h2", "Timeline")
+                    .open("div", "class", "scroll")
+                    .trusted(chart)
+                    .close());
     page.element("h2", "Bounds over time");
     new BoundsChart(result).draw(page);
     page.element("h2", "Workers");
@@ -138,37 +149,48 @@ public final class HtmlReport {
 
   private String problem() {
     var limit = instance.durationLimit();
-    int forbidden = instance.forbiddenLegs();
-    return "%s, total demand %s, vehicle capacity %s%s%s. Fleet: %s (%s). Depot: %s."
+    int forbidden = instance.givenForbiddenLegs();
+    return "%s, total demand %s, %s%s%s. Fleet: %s (%s). Depot: %s."
         .formatted(
             Figures.count(instance.customers(), "customer"),
             instance.demands().format(instance.totalDemand()),
-            instance.demands().format(instance.capacity()),
+            Figures.vehicles(instance).replaceFirst("^capacity", "vehicle capacity"),
             limit == null ? "" : ", route duration at most " + Figures.plain(limit.max()),
             forbidden == 0 ? "" : ", " + Figures.count(forbidden, "forbidden leg"),
             instance.fleet().rule(),
             instance.fleet().source(),
-            instance.ids().get(0));
+            depots());
+  }
+
+  private String depots() {
+    RichModel model = RichModel.of(instance);
+    return Arrays.stream(model.depots()).mapToObj(model::id).collect(Collectors.joining(", "));
   }
 
   private void writeRoutes(List<Tour> tours) {
-    boolean timed = instance.durationLimit() != null;
-    List<String> headings = new ArrayList<>(List.of("Route", "#Load", "#Cost", "Stops in order"));
-    if (timed) headings.add(3, "#Duration");
+    boolean rich = instance.model() != null;
+    boolean timed = RichModel.of(instance).isTimed();
+    List<String> headings = new ArrayList<>(List.of("Route", "#Load", "#Cost"));
+    if (timed) headings.add("#Duration");
+    if (rich) headings.add("Vehicle");
+    headings.add("Stops in order");
     Table table = new Table(page, "routes", headings.toArray(String[]::new));
     for (Tour tour : tours) {
+      Itinerary route = tour.itinerary();
+      Schedule times = route == null ? null : route.schedule();
       table.cell(
           () ->
               page.element(
                   "span", tour.tag(), "class", "tag", "style", "background:" + tour.colour()));
-      table.cell(tour.load(instance));
-      table.cell(Figures.plain(tour.cost(instance)));
-      if (timed) table.cell(Figures.plain(instance.routeDuration(tour.stops())));
+      table.row(tour.load(), Figures.plain(tour.cost()));
+      if (timed) table.cell(times == null ? "" : Figures.plain(times.duration()));
+      if (rich) table.cell(route == null ? "" : route.vehicle().name());
+      List<String> stops =
+          rich && route != null
+              ? route.inWords()
+              : Arrays.stream(tour.stops()).mapToObj(instance.ids()::get).toList();
       // Isolated, or a right-to-left name would reverse its neighbours' order.
-      table.cell(
-          () ->
-              Arrays.stream(tour.stops())
-                  .forEach(stop -> page.element("bdi", instance.ids().get(stop))));
+      table.cell(() -> stops.forEach(stop -> page.element("bdi", stop)));
     }
     table.close();
   }

@@ -1,6 +1,7 @@
 package org.wolfepack.cli.solve;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.wolfepack.cli.plot.RouteMap;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Obstacles;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.thesis.sets.SubsetRelaxation;
@@ -20,8 +22,6 @@ import org.wolfepack.thesis.sets.SubsetRelaxation;
  * @param warnings the reader's, then those about the solution
  */
 record Outcome(Instance instance, SolveResult result, double seconds, List<String> warnings) {
-  /** A route with the input's own ids and units. */
-  record RouteRow(List<String> stops, BigDecimal load, double cost) {}
 
   /** Customers whom fewer vehicles enter than the {@code vehicles} that their load needs. */
   record BrokenSet(List<String> customers, BigDecimal load, int vehicles) {}
@@ -41,9 +41,24 @@ record Outcome(Instance instance, SolveResult result, double seconds, List<Strin
     return Math.min(result.rootBound(), result.lowerBound());
   }
 
-  List<RouteRow> routes() {
+  /** The result in a few named figures, for the top of a workbook. */
+  List<List<Object>> facts() {
+    List<List<Object>> facts =
+        new ArrayList<>(
+            List.of(
+                List.of("Instance", instance.name()),
+                List.of("Status", status()),
+                List.of("Cost", cost()),
+                List.of("Lower bound", result.lowerBound()),
+                List.of("Gap (%)", result.gapPercent()),
+                List.of("Routes", routes().size())));
+    warnings.forEach(warning -> facts.add(List.of("Warning", warning)));
+    return facts;
+  }
+
+  List<Itinerary> routes() {
     Solution solution = result.solution();
-    return solution == null ? List.of() : solution.routes().stream().map(this::route).toList();
+    return solution == null ? List.of() : Itinerary.of(instance, solution);
   }
 
   /** A smallest set that was left out of the model and that its optimum breaks. */
@@ -52,13 +67,17 @@ record Outcome(Instance instance, SolveResult result, double seconds, List<Strin
     CapacityCut set =
         relaxed == null ? null : SubsetRelaxation.smallestBrokenSet(instance, relaxed.routes());
     if (set == null) return null;
-    RouteRow members = route(set.customers());
-    return new BrokenSet(members.stops(), members.load(), set.vehicles());
+    return new BrokenSet(
+        Arrays.stream(set.customers()).mapToObj(instance.ids()::get).toList(),
+        instance.demands().inInputUnits(instance.routeLoad(set.customers())).stripTrailingZeros(),
+        set.vehicles());
   }
 
   /** The solution's routes, or a relaxation's routes and subtours. */
   RouteMap map() {
-    Solution drawn = result.solution() == null ? result.relaxed() : result.solution();
+    if (result.solution() != null)
+      return new RouteMap(instance, result.solution().routes(), List.of());
+    Solution drawn = result.relaxed();
     List<int[]> tours = drawn == null ? List.of() : drawn.routes();
     return new RouteMap(
         instance,
@@ -81,12 +100,5 @@ record Outcome(Instance instance, SolveResult result, double seconds, List<Strin
       case INFEASIBLE, ABOVE_BOUND -> ExitCode.REFUTED;
       default -> ExitCode.UNDECIDED;
     };
-  }
-
-  private RouteRow route(int[] stops) {
-    return new RouteRow(
-        Arrays.stream(stops).mapToObj(instance.ids()::get).toList(),
-        instance.demands().inInputUnits(instance.routeLoad(stops)).stripTrailingZeros(),
-        instance.routeCost(stops));
   }
 }

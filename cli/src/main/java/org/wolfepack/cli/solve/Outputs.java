@@ -12,7 +12,11 @@ import org.wolfepack.cli.console.JsonOutput;
 import org.wolfepack.cli.plot.RouteMap;
 import org.wolfepack.cli.report.HtmlReport;
 import org.wolfepack.io.AtomicFiles;
+import org.wolfepack.io.GeoJson;
 import org.wolfepack.io.InputException;
+import org.wolfepack.io.LoadedInstance;
+import org.wolfepack.io.PlanWorkbook;
+import org.wolfepack.io.Positions;
 import org.wolfepack.io.SolutionFile;
 import org.wolfepack.problem.Solution;
 import picocli.CommandLine.Option;
@@ -22,7 +26,8 @@ final class Outputs {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Write the routes: as a table if FILE ends in .csv, else as a CVRPLIB .sol.")
+      description =
+          "Write the routes as .xlsx, .csv or .geojson, by its ending, or else as a .sol file.")
   @Nullable Path routes;
 
   @Option(names = "--json", description = "Print the result as one JSON object.")
@@ -51,16 +56,37 @@ final class Outputs {
     return Stream.of(plot, report, trace).filter(Objects::nonNull).toList();
   }
 
+  /** Refuses, before any work, what cannot be written of this instance. Returns warnings. */
+  List<String> check(LoadedInstance loaded) {
+    if (routes == null || !SolutionFile.hasExtension(routes, ".geojson")) return List.of();
+    Positions positions = loaded.positions();
+    if (positions == null)
+      throw new InputException(
+          routes, "GeoJSON needs the stops' coordinates. Add lat and lon columns.");
+    return positions.geographic()
+        ? List.of()
+        : List.of(
+            "The GeoJSON has the stops' x and y as they are. A map will take them for degrees unless it is told their system.");
+  }
+
+  private static void writeRoutes(
+      Path file, Outcome outcome, Solution solution, @Nullable Positions positions) {
+    if (SolutionFile.hasExtension(file, ".xlsx"))
+      PlanWorkbook.write(file, outcome.instance(), solution, outcome.facts());
+    else if (SolutionFile.hasExtension(file, ".geojson"))
+      GeoJson.write(file, outcome.instance(), Objects.requireNonNull(positions), solution);
+    else SolutionFile.write(file, outcome.instance(), solution);
+  }
+
   /** Writes all that can be written, so that one full disk loses no more; false if any failed. */
-  boolean write(Outcome outcome, Console console) {
+  boolean write(Outcome outcome, @Nullable Positions positions, Console console) {
     Solution solution = outcome.result().solution();
     if (solution == null && routes != null) {
       LoggerFactory.getLogger(Outputs.class).warn("No solution, so {} is not written.", routes);
     }
     boolean written =
         solution == null
-            || attempt(
-                routes, file -> SolutionFile.write(file, outcome.instance(), solution), console);
+            || attempt(routes, file -> writeRoutes(file, outcome, solution, positions), console);
     if (json) JsonOutput.print(console.out(), new ResultJson(outcome));
     else new Summary(outcome).print(console.out());
     return writePictures(outcome, console) && written;

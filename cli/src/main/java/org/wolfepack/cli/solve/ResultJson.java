@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import org.wolfepack.cli.console.JsonOutput;
 import org.wolfepack.cli.console.ThisProcess;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.problem.Itinerary;
+import org.wolfepack.problem.Schedule;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
@@ -37,7 +39,7 @@ record ResultJson(Outcome outcome) implements JsonOutput.FieldWriter {
     json.writeStringField("source", outcome.instance().fleet().source());
     json.writeEndObject();
     json.writeStringField("depot", outcome.instance().ids().get(0));
-    json.writeNumberField("forbiddenLegs", outcome.instance().forbiddenLegs());
+    json.writeNumberField("forbiddenLegs", outcome.instance().givenForbiddenLegs());
     writeRoutes(json);
     writeBrokenSet(json);
     writeWorkers(json);
@@ -52,16 +54,32 @@ record ResultJson(Outcome outcome) implements JsonOutput.FieldWriter {
 
   private void writeRoutes(JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("routes");
-    for (Outcome.RouteRow route : outcome.routes()) {
+    for (Itinerary route : outcome.routes()) {
       json.writeStartObject();
       json.writeArrayFieldStart("stops");
-      for (String stop : route.stops()) json.writeString(stop);
+      for (String stop : route.stopIds()) json.writeString(stop);
       json.writeEndArray();
       json.writeNumberField("load", route.load());
       JsonOutput.cost(json, "cost", route.cost());
+      json.writeStringField("vehicle", route.vehicle().name());
+      json.writeStringField("start", route.start());
+      json.writeStringField("end", route.end());
+      JsonOutput.cost(json, "distance", route.distance());
+      if (route.model().limitsVolume()) json.writeNumberField("volume", route.volume());
+      Schedule schedule = route.schedule();
+      if (schedule != null) writeSchedule(json, schedule);
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static void writeSchedule(JsonGenerator json, Schedule schedule) throws IOException {
+    JsonOutput.cost(json, "departure", schedule.departure());
+    JsonOutput.cost(json, "duration", schedule.duration());
+    json.writeFieldName("times");
+    json.writeArray(schedule.starts(), 0, schedule.starts().length);
+    json.writeFieldName("arrivals");
+    json.writeArray(schedule.arrivals(), 0, schedule.arrivals().length);
   }
 
   private void writeBrokenSet(JsonGenerator json) throws IOException {

@@ -39,6 +39,7 @@ import picocli.CommandLine.Option;
     },
     footer = {
       "  wolfepack solve instances/P-n16-k8.vrp",
+      "  wolfepack solve instances/day-stops.csv --fleet instances/day-fleet.csv --speed 30",
       "  wolfepack solve X-n101-k25.vrp --time-limit 10m --out best.sol --json",
       "  wolfepack solve stops.csv --capacity 40 --max-vehicles 5 --out routes.csv",
       "  wolfepack solve X-n172-k51.vrp --listen head:2552 --key cluster.key --checkpoint saved"
@@ -50,7 +51,10 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin SearchOptions search = new SearchOptions();
   @Mixin CheckpointDirectory checkpoint = new CheckpointDirectory();
 
-  @Option(names = "--initial", paramLabel = "FILE.sol", description = "Start from this solution.")
+  @Option(
+      names = "--initial",
+      paramLabel = "FILE",
+      description = "Start from this table of routes or .sol file.")
   @Nullable Path initial;
 
   @Option(
@@ -78,6 +82,7 @@ public final class SolveCommand implements Callable<Integer> {
     announce(request, loaded.notes());
     List<String> warnings = new ArrayList<>();
     warn(loaded.warnings(), warnings);
+    warn(outputs.check(loaded), warnings);
     SolveResult result;
     try (ProgressDisplay display = new ProgressDisplay(console)) {
       ScreenedRun run = new ScreenedRun(request, log.isQuiet() ? progress -> {} : display);
@@ -90,7 +95,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
     warn(Warnings.about(request.instance(), result.solution()), warnings);
     Outcome outcome = new Outcome(request.instance(), result, console.seconds(), warnings);
-    boolean written = outputs.write(outcome, console);
+    boolean written = outputs.write(outcome, loaded.positions(), console);
     if (result.failure() != null) console.err().println("wolfepack: " + result.failure());
     return written ? outcome.exitCode() : ExitCode.FAILURE;
   }
@@ -132,10 +137,10 @@ public final class SolveCommand implements Callable<Integer> {
     Logger logger = LoggerFactory.getLogger(SolveCommand.class);
     Instance instance = request.instance();
     logger.info(
-        "{}: {}, capacity {}, {}",
+        "{}: {}, {}, {}",
         instance.name(),
         Figures.count(instance.customers(), "customer"),
-        instance.demands().format(instance.capacity()),
+        Figures.vehicles(instance),
         Figures.count(request.threads(), "thread"));
     notes.forEach(logger::info);
     Solution start = request.initial();

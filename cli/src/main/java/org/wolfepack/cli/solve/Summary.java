@@ -6,6 +6,7 @@ import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Fleet;
+import org.wolfepack.problem.Itinerary;
 
 /** A solve's result for people. */
 record Summary(Outcome outcome) {
@@ -73,13 +74,17 @@ record Summary(Outcome outcome) {
   }
 
   private void printRoutes(PrintWriter out) {
-    List<Outcome.RouteRow> routes = outcome.routes();
+    List<Itinerary> routes = outcome.routes();
     if (routes.isEmpty()) return;
     // Ids with spaces would run together.
     boolean spaced = outcome.instance().ids().stream().anyMatch(id -> id.contains(" "));
     out.println();
     for (int index = 0; index < routes.size(); index++) {
-      Outcome.RouteRow route = routes.get(index);
+      Itinerary route = routes.get(index);
+      if (outcome.instance().model() != null) {
+        printItinerary(out, index + 1, route);
+        continue;
+      }
       out.println(
           "Route "
               + (index + 1)
@@ -88,7 +93,19 @@ record Summary(Outcome outcome) {
               + ", cost "
               + Numbers.cost(route.cost())
               + "): "
-              + String.join(spaced ? " > " : " ", route.stops()));
+              + String.join(spaced ? " > " : " ", route.stopIds()));
     }
+  }
+
+  /** With its vehicle and depots, and the start of each service. */
+  private static void printItinerary(PrintWriter out, int number, Itinerary route) {
+
+    out.printf(
+        "Route %s (vehicle %s, load %s, cost %s): %s%n",
+        number,
+        route.vehicle().name(),
+        route.load().toPlainString(),
+        Numbers.cost(route.cost()),
+        String.join(" > ", route.inWords()));
   }
 }

@@ -23,6 +23,13 @@ class CsvTableTest {
   }
 
   @Test
+  void readsSemicolonsAndDecimalCommasBelowATitle() throws IOException {
+    assertThat(read("Best values\n\nName;Value\n1,5;827,3\nb;1.191,7\n"))
+        .extracting(line -> line.text("name"), line -> line.text("value"))
+        .containsExactly(tuple("1,5", "827.3"), tuple("b", "1191.7"));
+  }
+
+  @Test
   void aColumnInLowerCaseWinsOverItsTwin() throws IOException {
     assertThat(read("name,Value,value\na,1,2\n").get(0).cells())
         .containsEntry("Value", "1")
@@ -31,8 +38,8 @@ class CsvTableTest {
 
   @Test
   void refusalsNameTheLineAndTheCause() {
-    assertThatThrownBy(() -> read("name;value\na;1\n"))
-        .hasMessageEndingWith("values.csv:1: there is no column \"name\", only name;value.");
+    assertThatThrownBy(() -> read("name;cost\na;1\n"))
+        .hasMessageEndingWith("values.csv:1: there is no column \"value\", only name, cost.");
     assertThatThrownBy(() -> read("name,value\n,\na,x\n").get(0).number("value"))
         .hasMessageEndingWith("values.csv:3: value must be a number, not \"x\".");
   }

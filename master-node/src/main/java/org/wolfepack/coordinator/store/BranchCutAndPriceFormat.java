@@ -4,6 +4,7 @@ import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.wolfepack.master.MasterState;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.node.Node;
 import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.Resource;
@@ -32,6 +34,9 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
   private static final int COLUMNS = 1;
   private static final int EDGES = 2;
 
+  /** A node of columns, followed by what vehicle types and windows add to it. */
+  private static final int RICH = 3;
+
   @Override
   public String name() {
     return "bcp 2";
@@ -48,8 +53,11 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
    */
   @Override
   public @Nullable Reader reader(String stored, Instance instance) {
+    // Which resource limits a rich instance's arcs is a matter of tuning, so no limit is trusted.
+    if (stored.equals(name()) && !instance.isPlain())
+      return in -> withoutLoadLimits((Node) read(in));
     if (!stored.equals("bcp 1")) return NodeFormat.super.reader(stored, instance);
-    boolean byTime = Resource.main(instance).isTime();
+    boolean byTime = Resource.main(instance).hasLegs();
     return in -> readColumns(in, byTime ? ArcSet::withoutLoadLimits : UnaryOperator.identity());
   }
 
@@ -59,9 +67,51 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
       out.write(EDGES);
       writeEdges(edges, out);
     } else {
-      out.write(COLUMNS);
+      PricingSubproblem pricing = ((Node) node).pricing();
+      boolean rich = pricing.arcs().byType().size() > 1 || pricing.ng().ignoresSides();
+      out.write(rich ? RICH : COLUMNS);
       writeColumns((Node) node, out);
+      if (rich) writeRich(pricing, out);
     }
+  }
+
+  private static void writeRich(PricingSubproblem pricing, DataOutput out) throws IOException {
+    out.writeBoolean(pricing.ng().ignoresSides());
+    List<ArcSet> arcs = pricing.arcs().byType();
+    out.writeInt(arcs.size());
+    for (ArcSet own : arcs.subList(1, arcs.size())) {
+      Fields.writeBytes(own.limits(), out);
+      Fields.writeBytes(own.halfLimits(), out);
+    }
+    RoutePool pool = pricing.pool();
+    if (pool != null) Fields.writeChars(pool.types(), out);
+  }
+
+  private static Node readRich(DataInputStream in) throws IOException {
+    Node node = readColumns(in, UnaryOperator.identity());
+    NgSets ng = node.pricing().ng().ignoringSides(in.readBoolean());
+    List<ArcSet> arcs = new ArrayList<>(node.pricing().arcs().byType());
+    for (int types = in.readInt(); arcs.size() < types; )
+      arcs.add(new ArcSet(Fields.readBytes(in), Fields.readBytes(in)));
+    RoutePool pool = node.pricing().pool();
+    if (pool != null) pool = new RoutePool(pool.stops(), pool.starts(), Fields.readChars(in));
+    return new Node(
+        node.bound(),
+        node.depth(),
+        node.master(),
+        new PricingSubproblem(ng, new FleetArcs(List.copyOf(arcs)), pool),
+        node.history(),
+        node.audited());
+  }
+
+  private static Node withoutLoadLimits(Node node) {
+    return new Node(
+        node.bound(),
+        node.depth(),
+        node.master(),
+        node.pricing().with(node.pricing().arcs().withoutLoadLimits()),
+        node.history().withFixingDue(),
+        node.audited());
   }
 
   @Override
@@ -70,6 +120,7 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
     return switch (kind) {
       case COLUMNS -> readColumns(in, UnaryOperator.identity());
       case EDGES -> readEdges(in);
+      case RICH -> readRich(in);
       default -> throw new IOException("a stored node is of unknown kind " + kind);
     };
   }
@@ -103,8 +154,8 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
     out.writeInt(node.depth());
     writeMaster(node.master(), out);
     Fields.writeRows(List.of(node.pricing().ng().members()), out);
-    Fields.writeBytes(node.pricing().arcs().limits(), out);
-    Fields.writeBytes(node.pricing().arcs().halfLimits(), out);
+    Fields.writeBytes(node.pricing().arcs().ofType(0).limits(), out);
+    Fields.writeBytes(node.pricing().arcs().ofType(0).halfLimits(), out);
     RoutePool pool = node.pricing().pool();
     out.writeBoolean(pool != null);
     if (pool != null) {
@@ -138,7 +189,8 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
         readMaster(in),
         new PricingSubproblem(
             new NgSets(Fields.readRows(in).toArray(int[][]::new)),
-            migration.apply(new ArcSet(Fields.readBytes(in), Fields.readBytes(in))),
+            new FleetArcs(
+                List.of(migration.apply(new ArcSet(Fields.readBytes(in), Fields.readBytes(in))))),
             in.readBoolean() ? new RoutePool(Fields.readChars(in), Fields.readInts(in)) : null),
         new Node.WorkHistory(in.readDouble(), in.readLong(), in.readLong(), in.readBoolean()),
         readAudited(in));

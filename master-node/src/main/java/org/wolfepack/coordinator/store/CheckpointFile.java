@@ -7,7 +7,6 @@ import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -15,9 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +24,6 @@ import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
@@ -76,7 +71,7 @@ public final class CheckpointFile {
     this.instance = instance;
     this.upperBound = upperBound;
     this.format = format;
-    fingerprint = fingerprint(instance);
+    fingerprint = Fingerprint.of(instance);
     nodeFiles = new NodeFiles(path.toAbsolutePath().resolveSibling("."));
   }
 
@@ -258,28 +253,5 @@ public final class CheckpointFile {
 
   private static String describe(double upperBound) {
     return Double.isInfinite(upperBound) ? "none" : Double.toString(upperBound);
-  }
-
-  /** Covers all that decides which routes are feasible and what they cost, and no name. */
-  private static byte[] fingerprint(Instance instance) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      try (DataOutputStream out =
-          new DataOutputStream(
-              new BufferedOutputStream(
-                  new DigestOutputStream(OutputStream.nullOutputStream(), digest)))) {
-        Fields.writeDoubles(instance.costs(), out);
-        Fields.writeLongs(instance.demands().amounts(), out);
-        out.writeLong(instance.capacity());
-        DurationLimit limit = instance.durationLimit();
-        if (limit != null) {
-          out.writeDouble(limit.max());
-          Fields.writeDoubles(limit.serviceTimes(), out);
-        }
-      }
-      return digest.digest();
-    } catch (NoSuchAlgorithmException | IOException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

@@ -4,6 +4,7 @@ import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.CombCut;
@@ -17,6 +18,7 @@ import org.wolfepack.formulation.LegCount;
 import org.wolfepack.formulation.PathCut;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.StrongCapacityCut;
+import org.wolfepack.formulation.TypeBound;
 
 /** The stored form of cuts and branching decisions: a byte for the kind, and then the fields. */
 final class RowFormat {
@@ -30,6 +32,7 @@ final class RowFormat {
   private static final int PATH_CUT = 8;
   private static final int DURATION_CUT = 9;
   private static final int FLOW_BOUND = 10;
+  private static final int TYPE_BOUND = 11;
 
   private RowFormat() {}
 
@@ -84,6 +87,11 @@ final class RowFormat {
       Fields.writeInts(bound.one(), out);
       Fields.writeInts(bound.other(), out);
       writeSides(bound, out);
+    } else if (row instanceof TypeBound bound) {
+      out.write(TYPE_BOUND);
+      Fields.writeBytes(bound.types().toByteArray(), out);
+      out.writeInt(bound.vertex());
+      writeSides(bound, out);
     } else if (row instanceof CombCut cut) {
       out.write(COMB_CUT);
       Fields.writeRows(cut.sets(), out);
@@ -121,6 +129,9 @@ final class RowFormat {
       case ENTRY_BOUND -> new EntryBound(Fields.readInts(in), in.readDouble(), in.readDouble());
       case FLOW_BOUND ->
           new FlowBound(Fields.readInts(in), Fields.readInts(in), in.readDouble(), in.readDouble());
+      case TYPE_BOUND ->
+          new TypeBound(
+              BitSet.valueOf(Fields.readBytes(in)), in.readInt(), in.readDouble(), in.readDouble());
       case COMB_CUT -> new CombCut(Fields.readRows(in));
       case PATH_CUT -> new PathCut(Fields.readInts(in));
       case DURATION_CUT -> new DurationCut(Fields.readInts(in), in.readDouble());

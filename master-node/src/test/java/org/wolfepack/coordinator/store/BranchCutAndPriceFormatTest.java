@@ -27,6 +27,7 @@ import org.wolfepack.master.MasterState;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.node.Node;
 import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.RoutePool;
@@ -74,7 +75,7 @@ class BranchCutAndPriceFormatTest {
               new double[0]),
           new PricingSubproblem(
               new NgSets(new int[][] {{}, {1, 2}}),
-              new ArcSet(new byte[] {-1, 4}, new byte[] {5}),
+              new FleetArcs(List.of(new ArcSet(new byte[] {-1, 4}, new byte[] {5}))),
               new RoutePool(new char[] {1, 2, 3}, new int[] {0, 2, 3})),
           new Node.WorkHistory(0.25, 7, 8, true),
           new Solution(List.of(new int[] {3, 2, 1}), 14));

@@ -15,7 +15,7 @@ public final class Join {
   private final ResourceBuckets levels;
   private final Completions completions;
   private final long[] mirrored;
-  private long maxSide;
+  private final long[] sidesLeft;
   private long tests;
 
   /** The paths are of {@code graph}'s direction and the completions of the other. */
@@ -24,6 +24,7 @@ public final class Join {
     this.levels = levels;
     this.completions = completions;
     mirrored = new long[graph.cuts.words()];
+    sidesLeft = new long[graph.sides.fields.length];
   }
 
   /** Takes the path to complete: a label at {@code tail} that is about to go to {@code head}. */
@@ -31,7 +32,7 @@ public final class Join {
     graph.cuts.carry(tail, head, label, at + Labels.STATES, mirrored, 0);
     graph.cuts.mirror(mirrored);
     tests += LockStep.WORK_PER_EXTENSION;
-    maxSide = graph.maxSide - label[at + Labels.SIDE] - graph.sideLeg(tail, head);
+    graph.sides.leave(label, at, tail, head, sidesLeft);
   }
 
   /** Counts further work, and settles now and then. */
@@ -78,7 +79,7 @@ public final class Join {
         int position = here.positions()[entry];
         long[] data = here.data();
         int at = position * here.stride();
-        if (data[at + Labels.LOAD] <= maxLoad && data[at + Labels.SIDE] <= maxSide) {
+        if (data[at + Labels.LOAD] <= maxLoad && graph.sides.fit(data, at, sidesLeft)) {
           limit = match.found(position, limit - left);
           budget = limit - cost;
         }

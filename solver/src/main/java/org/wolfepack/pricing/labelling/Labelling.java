@@ -47,7 +47,7 @@ public final class Labelling {
     this.lockStep = lockStep;
     this.stage = stage;
     int size = graph.instance.size();
-    labels = Labels.atDepot(size, graph.stride);
+    labels = graph.emptyPaths(graph.stride);
     made = new VertexLabels[size];
     long least = Long.MAX_VALUE;
     for (int customer = 1; customer < size; customer++)
@@ -124,7 +124,7 @@ public final class Labelling {
   private Frontier start(int head, long load) {
     // Time differs by arc, so the vertex narrows the range itself.
     return levelStarts[
-        graph.main.isTime() ? 0 : levels.of(Math.max(0, load - graph.main.at(head)))];
+        graph.main.hasLegs() ? 0 : levels.of(Math.max(0, load - graph.main.at(head)))];
   }
 
   /** A position before which a vertex has only labels lighter than {@code load}. */

@@ -2,7 +2,6 @@ package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.CutStates;
@@ -11,6 +10,7 @@ import org.wolfepack.pricing.Ranking;
 import org.wolfepack.pricing.ReducedCosts;
 import org.wolfepack.pricing.Resource;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RouteLimit;
 
 /** The graph as a labelling in one direction sees it, and the rules for extending a label. */
 public final class LabellingGraph {
@@ -41,14 +41,19 @@ public final class LabellingGraph {
   /** Whether labels differ in a resource besides load. */
   final boolean hasSideResources;
 
-  public final long maxSide;
+  /**
+   * By vertex, the least and the greatest load once it is served. A lighter path waits for its
+   * window.
+   */
+  final long[] lowest;
+
+  final long[] highest;
+
+  final SideResources sides;
 
   /** By vertex and customer, the customer's position in the vertex's ng-set, or -1. */
   private final byte[][] ngPosition;
 
-  private final @Nullable Resource side;
-  private final long[] toFinish;
-  private final long[] sideToFinish;
   private final double dearestTrip;
 
   /**
@@ -72,20 +77,20 @@ public final class LabellingGraph {
     this.main = main;
     long capacity = main.capacity();
     cuts = reduced.cutStates();
-    stride = Labels.STATES + cuts.words();
+    sides = new SideResources(main, ng.ignoresSides(), backward, Labels.STATES + cuts.words());
+    stride = Labels.STATES + cuts.words() + Math.max(0, sides.fields.length - 1);
     ngMembers = ng.members();
-    side = Resource.side(main);
-    maxSide = side == null ? 0 : side.capacity();
-    toFinish = main.toFinish(backward);
-    sideToFinish = side == null ? new long[size] : side.toFinish(backward);
-    leastUse = main.leastSteps(backward);
+    RouteLimit.Usable usable = main.usable(backward);
+    lowest = usable.lowest();
+    highest = usable.highest();
+    leastUse = usable.leastSteps();
     dearestTrip = 4 * reduced.prizes() / instance.vehiclesFor(instance.totalDemand());
     int[] lightOnes =
         IntStream.range(1, size).filter(v -> leastUse[v] <= capacity / (100L * size)).toArray();
     lightCount = lightOnes.length < 2 ? 0 : lightOnes.length;
     light = new boolean[size];
     for (int vertex : lightOnes) light[vertex] = lightCount > 0;
-    hasSideResources = side != null || lightCount > 0;
+    hasSideResources = sides.fields.length > 0 || lightCount > 0;
     tails = new int[size][];
     costs = new double[size][];
     maxLoads = new long[size][];
@@ -108,7 +113,8 @@ public final class LabellingGraph {
       int to = backward ? tail : head;
       if (reach.arcs().has(instance, from, to)
           && instance.demand(tail) + instance.demand(head) <= instance.capacity()
-          && main.at(tail) + use(tail, head) + toFinish[head] <= capacity) {
+          && Math.max(lowest[tail] + use(tail, head), lowest[head]) <= highest[head]
+          && sides.allow(tail, head)) {
         open[count] = tail;
         keys[count++] = tail == 0 ? Double.NEGATIVE_INFINITY : reduced.arc(from, to);
       }
@@ -132,9 +138,8 @@ public final class LabellingGraph {
                   reach.firstHalfOnly(),
                   capacity);
       legs[head][arc] = leg(tail, head);
-      if (main.isTime())
-        maxLoads[head][arc] =
-            Math.min(maxLoads[head][arc], capacity - use(tail, head) - toFinish[head]);
+      if (main.hasLegs())
+        maxLoads[head][arc] = Math.min(maxLoads[head][arc], highest[head] - use(tail, head));
     }
   }
 
@@ -161,10 +166,16 @@ public final class LabellingGraph {
     return leg(tail, head) + main.at(head);
   }
 
-  /** What the arc itself takes of the side resource. */
-  long sideLeg(int tail, int head) {
-    if (side == null) return 0;
-    return backward ? side.on(head, tail) : side.on(tail, head);
+  /** An empty list of labels for each vertex, but for the depot's, which holds the empty path. */
+  public Labels[] emptyPaths(int labelStride) {
+    Labels[] byVertex = Labels.atDepot(instance.size(), labelStride);
+    sides.start(byVertex[0].data);
+    return byVertex;
+  }
+
+  /** The fields of a label that hold the amounts of resources. */
+  public int[] resourceFields() {
+    return IntStream.concat(IntStream.of(Labels.LOAD), IntStream.of(sides.fields)).toArray();
   }
 
   /** A guess at the cost of a trip to the customer, which a huge direct leg does not spoil. */
@@ -200,17 +211,14 @@ public final class LabellingGraph {
       long[] source, int from, long parent, int head, double cost, long[] target, int to) {
     int tail = Labels.vertex(parent);
     long link = parent;
+    target[to + Labels.LOAD] = Math.max(source[from + Labels.LOAD] + use(tail, head), lowest[head]);
     if (hasSideResources) {
       long visits = Labels.lightVisits(source[from + Labels.LINK]) + (light[head] ? 1L : 0L);
-      long used =
-          side == null ? 0 : source[from + Labels.SIDE] + sideLeg(tail, head) + side.at(head);
-      if (visits > lightCount || used + sideToFinish[head] > maxSide) return false;
+      if (visits > lightCount || !sides.extend(source, from, tail, head, target, to)) return false;
       link |= visits << 48;
-      target[to + Labels.SIDE] = used;
     }
     cuts.carry(tail, head, source, from + Labels.STATES, target, to + Labels.STATES);
     target[to + Labels.COST] = Labels.bits(cost + cuts.visit(head, target, to + Labels.STATES));
-    target[to + Labels.LOAD] = source[from + Labels.LOAD] + use(tail, head);
     target[to + Labels.LINK] = link;
     return true;
   }

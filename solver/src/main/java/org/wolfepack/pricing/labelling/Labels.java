@@ -1,7 +1,6 @@
 package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
-import org.wolfepack.pricing.Resource;
 
 /** A growing list of labels, each a run of {@code stride} longs in one flat array. */
 public final class Labels {
@@ -16,7 +15,7 @@ public final class Labels {
   /** Visits to light customers (16 bits), then the parent's vertex (16) and position (32). */
   static final int LINK = 3;
 
-  /** What it has used of the side {@link Resource}. */
+  /** What it has used of the first of its {@link SideResources}. */
   static final int SIDE = 4;
 
   /** The first word of the {@link org.wolfepack.pricing.CutStates}. */

@@ -13,9 +13,15 @@ import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.Priced;
 import org.wolfepack.pricing.WorkLimit;
 
-/** Finds ng-routes of negative reduced cost by bidirectional labelling. */
+/** Finds one vehicle type's ng-routes of negative reduced cost by bidirectional labelling. */
 public record PricingJob(
-    Duals duals, NgSets ng, ArcSet arcs, LabellingStage stage, int maxRoutes, WorkLimit effort)
+    int type,
+    Duals duals,
+    NgSets ng,
+    ArcSet arcs,
+    LabellingStage stage,
+    int maxRoutes,
+    WorkLimit effort)
     implements Job<Priced> {
   @Override
   public String kind() {
@@ -38,16 +44,18 @@ public record PricingJob(
   }
 
   @Override
-  public Priced run(ComputeContext compute, Exchange exchange) {
+  public Priced run(ComputeContext whole, Exchange exchange) {
+    ComputeContext compute = whole.ofType(type);
     LockStep lockStep = new LockStep(compute, exchange);
     return lockStep
-        .attempt(effort, () -> price(compute, lockStep))
+        .attempt(effort, () -> price(compute, lockStep).ofType(type))
         .orElseGet(() -> new Priced(List.of(), new double[0], false, 0, lockStep.work()));
   }
 
   private Priced price(ComputeContext compute, LockStep lockStep) {
     LabellingGraph.Reach reach = new LabellingGraph.Reach(arcs, true, stage.arcsPerVertex());
-    Bidirectional halves = new Bidirectional(compute, lockStep, duals, ng, reach, stage, effort);
+    Bidirectional halves =
+        new Bidirectional(compute, lockStep, duals.ofType(type), ng, reach, stage, effort);
     Labelling.Pruning pruning = halves.pruning(halves.forward, 0);
     int size = compute.instance().size();
     int perCustomer = 2 + 4 * maxRoutes / size;

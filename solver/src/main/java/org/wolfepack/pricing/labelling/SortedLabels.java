@@ -48,12 +48,16 @@ final class SortedLabels {
   boolean isAsGood(int entry, long[] label, int at, long load) {
     long[] data = labels.data;
     int mine = positions[entry] * labels.stride;
-    if (data[mine + Labels.LOAD] > load) return false;
+    if (data[mine + Labels.LOAD] > load || data[mine + Labels.SIDE] > label[at + Labels.SIDE])
+      return false;
+    // Any further side resources follow the cuts' states.
+    for (int field = Labels.STATES + mask.length; field < labels.stride; field++) {
+      if (data[mine + field] > label[at + field]) return false;
+    }
     for (int word = 0; word < mask.length; word++) mask[word] = ~label[at + Labels.STATES + word];
     double slack = Labels.real(label[at + Labels.COST]) - costs[entry];
 
     return cuts.remaining(slack, data, mine + Labels.STATES, mask) >= 0
-        && data[mine + Labels.SIDE] <= label[at + Labels.SIDE]
         && Labels.lightVisits(data[mine + Labels.LINK])
             <= Labels.lightVisits(label[at + Labels.LINK]);
   }

@@ -63,7 +63,10 @@ final class VertexLabels {
     thisStep = new SortedLabels(kept, graph.cuts, signature);
     beam = new double[stage.isExact() ? 0 : 2 * stage.labelsPerStep()];
 
-    loadPrice = stage.isExact() ? 0 : graph.trip(head) / Math.max(1, levels.capacity);
+    loadPrice =
+        stage.isExact() || graph.main.windows() != null
+            ? 0
+            : graph.trip(head) / Math.max(1, levels.capacity);
     openBeam();
   }
 
@@ -102,12 +105,15 @@ final class VertexLabels {
       Labelling.Frontier start,
       Labelling.Frontier end,
       Labelling.@Nullable Pruning by) {
+    if (graph.lowest[head] > high || graph.highest[head] < low) return;
+    // Every path that arrives early waits until this level.
+    boolean opens = graph.lowest[head] >= low;
     int[] from = start.sizes();
     int[] to = end.sizes();
     double[] costs = graph.costs[head];
     long demand = graph.main.at(head);
     long[] legs = graph.legs[head];
-    boolean timed = graph.main.isTime();
+    boolean timed = graph.main.hasLegs();
     int[] tails = graph.tails[head];
     long[] maxLoads = graph.maxLoads[head];
     Join join = by == null ? null : new Join(graph, levels, by.opposite());
@@ -115,7 +121,7 @@ final class VertexLabels {
 
     for (int arc = 0; arc < tails.length; arc++) {
       int tail = tails[arc];
-      long lightest = Math.max(0, low - demand - legs[arc]);
+      long lightest = opens ? 0 : Math.max(0, low - demand - legs[arc]);
       double cheapest = end.least()[tail] + costs[arc];
       if (cheapest + loadPrice * lightest >= admission || cheapest >= ceiling) continue;
       long heaviest = Math.min(high - demand - legs[arc], maxLoads[arc]);
@@ -155,7 +161,7 @@ final class VertexLabels {
       if (by == null) {
         offer(source, at, Labels.link(tail, position), cost, Double.POSITIVE_INFINITY, null, 0);
       } else {
-        double limit = by.threshold() - onward(by, load + use);
+        double limit = by.threshold() - onward(by, Math.max(load + use, graph.lowest[head]));
         if (cost < limit)
           offer(source, at, Labels.link(tail, position), cost, limit, join, by.threshold());
       }
@@ -182,7 +188,7 @@ final class VertexLabels {
     if (cost >= limit || cost >= ceiling || rank >= admission) return;
     long memory = graph.carryMemory(source[at + Labels.NG], tail, head);
     target[slot + Labels.NG] = memory | 1;
-    long arriving = load + graph.leg(tail, head);
+    long arriving = target[slot + Labels.LOAD] - graph.main.at(head);
     if (join != null && arriving > levels.half) {
       // The rest of the route is less than half a load, so the opposite labels cover it.
       join.aim(source, at, tail, head);

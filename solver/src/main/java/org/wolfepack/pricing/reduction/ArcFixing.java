@@ -67,13 +67,14 @@ final class ArcFixing {
       int level = lightestRest(labelling, join, head, arc, 0, levels.capacity);
       if (level == levels.count) continue;
       int index = after.index(graph.instance, graph.backward, graph.tails[head][arc], head);
+      long room = levels.capacity - graph.legs[head][arc];
       after.limits()[index] =
-          ArcSet.encode(levels.capacity - levels.lowest(level), levels.capacity);
+          ArcSet.encode(Math.max(0, room - levels.lowest(level)), levels.capacity);
       if (level <= levels.firstHalf)
         level = lightestRest(labelling, join, head, arc, level, levels.half);
       if (level < levels.count)
         after.halfLimits()[index] =
-            ArcSet.encode(levels.capacity - levels.lowest(level), levels.capacity);
+            ArcSet.encode(Math.max(0, room - levels.lowest(level)), levels.capacity);
     }
     join.settle(lockStep);
   }

@@ -12,11 +12,13 @@ import org.wolfepack.pricing.labelling.Labels;
 import org.wolfepack.pricing.labelling.LockStep;
 import org.wolfepack.pricing.labelling.ResourceBuckets;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RouteLimit;
 
 /**
  * All elementary paths in one direction, up to the customer at which they pass half load, that the
  * opposite ng-labels can complete below the threshold. Paths grow one customer per step, and of
- * those with the same customers and end only the first in the {@link PathOrder} is kept.
+ * those with the same customers and end only the first in the {@link PathOrder} is kept, and any
+ * that takes less time or distance.
  */
 final class HalfPaths {
   private static final int FORECAST_FROM = 2000;
@@ -35,6 +37,9 @@ final class HalfPaths {
   private final LockStep lockStep;
   private long count;
 
+  /** The fields in which paths over the same customers may differ, other than by their cost. */
+  private final int[] traded;
+
   HalfPaths(ArcFixing fixing, Labelling direction, PathOrder order, LockStep lockStep) {
     this.order = order;
     this.lockStep = lockStep;
@@ -45,7 +50,11 @@ final class HalfPaths {
     rankAt = graph.stride;
     setAt = rankAt + PathOrder.WORDS;
     int size = graph.instance.size();
-    labels = Labels.atDepot(size, setAt + VertexBits.words(size));
+    labels = graph.emptyPaths(setAt + VertexBits.words(size));
+    traded =
+        graph.instance.limits().stream().anyMatch(RouteLimit::hasLegs)
+            ? graph.resourceFields()
+            : new int[0];
   }
 
   long count() {
@@ -97,7 +106,7 @@ final class HalfPaths {
     double stepsLeft =
         Math.min(stops * (levels.half / meanLoad - 1), graph.instance.size() / 2.0 - stops);
     // A side resource may end the paths first.
-    if (graph.maxSide > 0 && !graph.main.isTime()) stepsLeft = Math.min(stepsLeft, 1);
+    if (!graph.main.hasLegs() && !graph.main.sides().isEmpty()) stepsLeft = Math.min(stepsLeft, 1);
     return count + step * Math.pow(growth, Math.max(0, stepsLeft) / 3);
   }
 
@@ -108,7 +117,7 @@ final class HalfPaths {
   private void pull(int head, ArcSet arcs, long[][] published, int[] from, int[] to) {
     Instance instance = graph.instance;
     int stride = labels[head].stride;
-    SetTable table = new SetTable(labels[head], rankAt);
+    SetTable table = new SetTable(labels[head], rankAt, traded);
     Join join = new Join(graph, levels, opposite);
     long[] label = new long[stride];
     for (int arc = 0; arc < graph.tails[head].length; arc++) {
@@ -117,6 +126,7 @@ final class HalfPaths {
           arcs.maxLoad(arcs.index(instance, graph.backward, tail, head), true, levels.capacity);
       long room = levels.capacity - graph.legs[head][arc];
       heaviest = Math.min(heaviest, Math.min(levels.half, room - graph.main.at(head)));
+      heaviest = Math.min(heaviest, graph.maxLoads[head][arc]);
       long[] source = published[tail];
       for (int position = from[tail]; position < to[tail] && heaviest >= 0; position++) {
         int at = position * stride;

@@ -15,15 +15,17 @@ import org.wolfepack.pricing.labelling.Bidirectional;
 import org.wolfepack.pricing.labelling.LabellingGraph;
 import org.wolfepack.pricing.labelling.LabellingStage;
 import org.wolfepack.pricing.labelling.LockStep;
+import org.wolfepack.problem.TypedRoutes;
 
 /**
- * Removes the arcs that no route below a reduced-cost threshold uses, and then tries to list all
- * such routes. Both need the same labels, so they are one job.
+ * For one vehicle type, removes the arcs that no route below a reduced-cost threshold uses, and
+ * then tries to list all such routes. Both need the same labels, so they are one job.
  *
  * @param maxRoutes the largest pool wanted; 0 to fix arcs only
  * @param watched audited routes, whose fate in the enumeration is reported
  */
 public record ReductionJob(
+    int type,
     Duals duals,
     NgSets ng,
     ArcSet arcs,
@@ -64,7 +66,8 @@ public record ReductionJob(
   }
 
   @Override
-  public Reduced run(ComputeContext compute, Exchange exchange) {
+  public Reduced run(ComputeContext whole, Exchange exchange) {
+    ComputeContext compute = whole.ofType(type);
     record Fixed(ArcFixing fixing, ArcSet survivors) {}
     LockStep lockStep = new LockStep(compute, exchange);
     Optional<Fixed> fixed =
@@ -75,7 +78,13 @@ public record ReductionJob(
               LabellingGraph.Reach reach = new LabellingGraph.Reach(arcs, false, Integer.MAX_VALUE);
               Bidirectional halves =
                   new Bidirectional(
-                      compute, lockStep, duals, ng, reach, LabellingStage.EXACT, fixingEffort);
+                      compute,
+                      lockStep,
+                      duals.ofType(type),
+                      ng,
+                      reach,
+                      LabellingStage.EXACT,
+                      fixingEffort);
               ArcFixing fixing = new ArcFixing(halves, lockStep, threshold);
               return new Fixed(fixing, fixing.survivors(arcs));
             });
@@ -90,7 +99,11 @@ public record ReductionJob(
             () -> {
               Enumeration enumeration = new Enumeration(fixed.get().fixing(), lockStep, maxRoutes);
               RoutePool pool = enumeration.run(survivors);
-              boolean outranked = watched.stream().anyMatch(enumeration::outranks);
+              boolean outranked =
+                  watched.stream()
+                      .filter(route -> TypedRoutes.type(route) == type)
+                      .map(TypedRoutes::stops)
+                      .anyMatch(enumeration::outranks);
               return new Reduced(
                   survivors, pool, outranked, work, enumeration.paths(), System.nanoTime() - start);
             })

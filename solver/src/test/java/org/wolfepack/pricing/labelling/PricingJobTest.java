@@ -112,6 +112,7 @@ class PricingJobTest {
         List.of(new WorkLimit(2, Long.MAX_VALUE, 0), new WorkLimit(Long.MAX_VALUE, 30, 0))) {
       assertThat(
               new PricingJob(
+                      0,
                       problem.duals(),
                       problem.ng(),
                       ArcSet.COMPLETE,
@@ -131,7 +132,7 @@ class PricingJobTest {
       ThreadTeam team,
       int levels,
       int parts) {
-    return new PricingJob(problem.duals(), ng, ArcSet.COMPLETE, stage, 10, WorkLimit.UNLIMITED)
+    return new PricingJob(0, problem.duals(), ng, ArcSet.COMPLETE, stage, 10, WorkLimit.UNLIMITED)
         .runOn(new ThreadParts(problem.compute(team, levels), parts));
   }
 }

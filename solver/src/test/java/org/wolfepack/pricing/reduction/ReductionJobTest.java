@@ -39,6 +39,7 @@ class ReductionJobTest {
         problem = problem.withOtherDuals(seed + round);
         Priced priced =
             new PricingJob(
+                    0,
                     problem.duals(),
                     problem.ng(),
                     arcs,
@@ -117,6 +118,7 @@ class ReductionJobTest {
       RandomPricingCase problem, ArcSet arcs, double threshold, int maxRoutes, int seed) {
     ReductionJob job =
         new ReductionJob(
+            0,
             problem.duals(),
             problem.ng(),
             arcs,

@@ -1,0 +1,24 @@
+package org.wolfepack.api;
+
+import java.math.BigDecimal;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.Demands;
+import org.wolfepack.problem.VehicleType;
+
+/** Amounts of one kind as whole numbers of their finest decimal place. */
+record Loading(int decimals) {
+  static Loading of(Stream<BigDecimal> amounts) {
+    return new Loading(Math.max(0, amounts.mapToInt(BigDecimal::scale).max().orElse(0)));
+  }
+
+  /** Null stands for no limit. */
+  long units(@Nullable BigDecimal amount) {
+    if (amount == null) return VehicleType.NO_LIMIT;
+    BigDecimal units = amount.movePointRight(decimals);
+    Require.that(
+        units.compareTo(BigDecimal.valueOf(Demands.MAX_UNITS)) <= 0,
+        "loads are exact to 14 digits, but one has " + decimals + " decimals; round the demands");
+    return units.longValueExact();
+  }
+}

@@ -1,0 +1,277 @@
+package org.wolfepack.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.Coordinates;
+import org.wolfepack.problem.Demands;
+import org.wolfepack.problem.DurationLimit;
+import org.wolfepack.problem.Figures;
+import org.wolfepack.problem.Fleet;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Notation;
+import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Site;
+import org.wolfepack.problem.VehicleType;
+
+/** Makes an instance of a draft and the user's options: a plain CVRP if that says it all. */
+final class Assembly {
+  private final Draft draft;
+  private final ReadOptions options;
+  private final List<VehicleRow> rows;
+  private final Distances distances;
+  private final Fleet fleet;
+
+  /** The sites in the instance's order: the first depot, the customers, and the other depots. */
+  private final int[] order;
+
+  Assembly(Draft draft, ReadOptions options, boolean hasFleetTable) {
+    this.draft = draft;
+    this.options = options;
+    if (draft.distances == null)
+      throw new InputException(
+          draft.file,
+          "there are no distances. Add x and y or lat and lon columns, or give --matrix.");
+    distances = draft.distances.rounded(options.rounding());
+    fleet = options.fleet() == null ? draft.fleet : options.fleet();
+    order =
+        Stream.of(
+                draft.depots.stream().limit(1),
+                IntStream.range(0, draft.ids.size())
+                    .boxed()
+                    .filter(site -> !draft.depots.contains(site)),
+                draft.depots.stream().skip(1))
+            .flatMap(sites -> sites)
+            .mapToInt(site -> site)
+            .toArray();
+    rows = new FleetRows(draft, options, hasFleetTable).rows();
+  }
+
+  LoadedInstance finish() {
+    Positions positions = draft.positions == null ? null : draft.positions.inOrder(order);
+    Coordinates drawn = positions == null ? null : positions.projected();
+    Loads loads =
+        loads(
+            draft.demands,
+            "demand",
+            row -> row.capacity,
+            options.capacity() == null ? "the capacity" : "--capacity");
+    double[] costs = distances.costs(order);
+    Instance instance =
+        isPlain()
+            ? plain(costs, loads, drawn)
+            : Instance.of(draft.name, model(costs, loads, drawn), fleet);
+    List<String> ids = IntStream.of(order).mapToObj(draft.ids::get).toList();
+    if (positions != null && !draft.hasMatrix)
+      draft.warnings.addAll(new PositionWarnings(ids, positions, costs).find());
+    if (draft.hasMatrix)
+      new MatrixWarnings(ids, costs, "distance").find().ifPresent(draft.warnings::add);
+    return new LoadedInstance(instance, notes(instance), List.copyOf(draft.warnings), positions);
+  }
+
+  private boolean isPlain() {
+    return draft.vehicles.isEmpty()
+        && draft.depots.size() == 1
+        && draft.times == null
+        && !draft.hasWindows()
+        && options.vehicles().equals(VehicleOptions.NONE);
+  }
+
+  private Instance plain(double[] costs, Loads loads, @Nullable Coordinates drawn) {
+    long capacity = loads.limits()[0] == VehicleType.NO_LIMIT ? 1 : loads.limits()[0];
+    double[] services = IntStream.of(order).mapToDouble(site -> draft.service[site]).toArray();
+    boolean timed = Double.isFinite(draft.maxDuration);
+    if (timed)
+      draft.remarks.add(
+          0, "Duration: travel plus service at most " + Figures.plain(draft.maxDuration));
+    else if (DoubleStream.of(services).anyMatch(time -> time > 0))
+      draft.remarks.add("Service times: no effect, as there is no DISTANCE limit");
+    return new Instance(
+        draft.name,
+        IntStream.of(order).mapToObj(draft.ids::get).toList(),
+        costs,
+        new Demands(loads.amounts(), capacity, loads.decimals()),
+        fleet,
+        timed ? new DurationLimit(draft.maxDuration, services) : null,
+        drawn);
+  }
+
+  private RichModel model(double[] costs, Loads loads, @Nullable Coordinates drawn) {
+    if (draft.volumes.isEmpty() && rows.stream().anyMatch(row -> row.volume != null))
+      draft.warnings.add(
+          "The vehicles have a volume, but the stops have none. If a column holds it, name that with --column volume=HEADER.");
+    List<Token> given =
+        draft.volumes.isEmpty()
+            ? draft.demands.stream().map(cell -> cell.with("0")).toList()
+            : draft.volumes;
+    Loads volumes = loads(given, "volume", row -> row.volume, "the volume");
+    List<Site> sites = new ArrayList<>();
+    int[] siteOf = new int[order.length];
+    for (int at = 0; at < order.length; at++) {
+      int site = order[at];
+      siteOf[site] = at;
+      Set<String> skills =
+          draft.skills.isEmpty() || draft.depots.contains(site) ? Set.of() : draft.skills.get(site);
+      sites.add(
+          new Site(
+              draft.ids.get(site),
+              loads.amounts()[at],
+              volumes.amounts()[at],
+              draft.ready[site],
+              draft.due[site],
+              draft.service[site],
+              skills));
+    }
+    List<VehicleType> types = new ArrayList<>();
+    for (VehicleRow row : rows) {
+      types.add(
+          new VehicleType(
+              row.name,
+              row.count,
+              loads.limits()[types.size()],
+              volumes.limits()[types.size()],
+              siteOf[row.start],
+              row.end == VehicleType.OPEN ? row.end : siteOf[row.end],
+              row.fixedCost,
+              row.distanceCost,
+              row.ready,
+              row.due,
+              row.maxDuration,
+              row.maxDistance,
+              row.skills));
+    }
+    int customers = order.length - draft.depots.size();
+    int[] numbers =
+        draft.numbersDepots && draft.depots.size() > 1
+            ? Arrays.copyOf(order, customers + 1)
+            : new int[0];
+    Notation notation =
+        new Notation(
+            loads.decimals(), volumes.decimals(), draft.timeCells.hasClock(), numbers, drawn);
+    try {
+      return RichModel.of(sites, customers, costs, travelTimes(costs), types, notation);
+    } catch (IllegalArgumentException tooMany) {
+      throw rows.get(rows.size() - 1).place.refuse(tooMany.getMessage() + ".");
+    }
+  }
+
+  private double[] travelTimes(double[] costs) {
+    Double speed = options.vehicles().speed();
+    Distances given = draft.times;
+    if (speed == null && given == null) {
+      Token cell = draft.timeCells.needingMinutes();
+      if (cell != null)
+        throw cell.refuse(
+            cell.quoted()
+                + " is a time on the clock, so travel needs times too. Add --speed or --times.");
+      return new double[0];
+    }
+    if (speed != null && given != null)
+      throw new InputException(
+          draft.file,
+          "there are travel times, from "
+              + given.origin()
+              + ", and a speed too. Leave out --speed.");
+    double[] times =
+        given != null
+            ? given.costs(order)
+            : DoubleStream.of(costs)
+                .map(distance -> 60 * distance / Objects.requireNonNull(speed))
+                .toArray();
+    boolean truncated =
+        (options.rounding() == null ? draft.rounding : options.rounding()) == Rounding.DIMACS;
+    if (truncated) Arrays.setAll(times, leg -> Rounding.DIMACS.apply(times[leg]));
+    draft.remarks.add(
+        0,
+        "Travel times: "
+            + (given != null
+                ? given.origin()
+                : "minutes at a speed of " + Figures.plain(Objects.requireNonNull(speed))));
+    if (given != null)
+      new MatrixWarnings(
+              IntStream.of(order).mapToObj(draft.ids::get).toList(), times, "travel time")
+          .find()
+          .ifPresent(draft.warnings::add);
+    return times;
+  }
+
+  private Loads loads(
+      List<Token> cells,
+      String kind,
+      Function<VehicleRow, @Nullable Token> limit,
+      String limitName) {
+    List<Amount> amounts = new ArrayList<>();
+    for (int site : order) {
+      boolean depot = draft.depots.contains(site);
+      Token cell = cells.get(site);
+      String id = Figures.id(draft.ids.get(site));
+      Amount amount =
+          Amount.of(
+              cell.isNothing() && (depot || kind.equals("volume")) ? cell.with("0") : cell,
+              "the " + kind + " of " + id);
+      if (depot && amount.value().signum() != 0) {
+        throw cell.refuse(
+            "the depot, %s (%s), has %s %s. Set that to 0, or name the right depot with --depot."
+                .formatted(id, draft.depotSource, kind, cell.text()));
+      }
+      amounts.add(amount);
+    }
+    List<Optional<Amount>> limits =
+        rows.stream()
+            .map(
+                row ->
+                    Optional.ofNullable(limit.apply(row)).map(cell -> Amount.of(cell, limitName)))
+            .toList();
+    for (Amount most : limits.stream().flatMap(Optional::stream).toList()) {
+      if (most.value().signum() == 0 && kind.equals("demand"))
+        throw most.token().refuse(limitName + " must be above 0.");
+    }
+    return Loads.of(amounts, limits, draft.remarks);
+  }
+
+  private List<String> notes(Instance instance) {
+    RichModel model = instance.model();
+    List<String> notes = new ArrayList<>();
+    notes.add("Fleet: " + fleet.rule() + " (" + fleet.source() + ")");
+    if (model != null)
+      notes.add(
+          "Vehicles: "
+              + model.types().stream()
+                  .limit(20)
+                  .map(
+                      type ->
+                          (type.count() == VehicleType.UNLIMITED ? "any number" : type.count())
+                              + " of type "
+                              + Figures.id(type.name()))
+                  .collect(Collectors.joining(", "))
+              + (model.types().size() > 20 ? ", ..." : ""));
+    notes.add(
+        "Distances: %s, %s%s"
+            .formatted(
+                distances.origin(),
+                distances.roundsTo(),
+                model != null || instance.isSymmetric() ? "" : ", asymmetric"));
+    int forbidden = instance.givenForbiddenLegs();
+    if (forbidden > 0)
+      notes.add("Forbidden legs: %s of %s".formatted(forbidden, order.length * (order.length - 1)));
+    notes.add(
+        (draft.depots.size() > 1 ? "Depots: " : "Depot: ")
+            + draft.depots.stream().map(draft.ids::get).collect(Collectors.joining(", "))
+            + " ("
+            + draft.depotSource
+            + ")");
+    if (model != null && model.times().length == 0 && model.isTimed())
+      notes.add("Travel times: equal to the distances");
+    notes.addAll(draft.remarks);
+    return List.copyOf(notes);
+  }
+}

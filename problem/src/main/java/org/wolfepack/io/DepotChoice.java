@@ -1,0 +1,177 @@
+package org.wolfepack.io;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wolfepack.problem.Figures;
+
+/** Finds the depots among the rows of a table. Where two readings are possible, it refuses. */
+record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
+  private static final Pattern DEPOT_WORD =
+      Pattern.compile("\\b(depot|deposito|warehouse|almacen|bodega|entrepot|lager)\\d*\\b");
+
+  /** These are as often part of a customer's name. */
+  private static final Pattern WEAK_WORD =
+      Pattern.compile(
+          "\\b(hub|dc|base|hq|yard|garage|plant|factory|distribution cent(er|re))\\d*\\b");
+
+  private static final Pattern YES =
+      Pattern.compile("1|1 0+|x|y|yes|true|si|ja|oui|wahr|vrai|verdadero|depot");
+  private static final Pattern NO =
+      Pattern.compile("|0|0 0+|n|no|false|nein|non|falsch|faux|falso");
+
+  /** Rows, and why they are the depots. */
+  record Depots(List<Integer> rows, String source) {}
+
+  /**
+   * Chooses by the first of these that says anything: the user, marks, names, and no demand.
+   *
+   * @param inFleet the depots that a table of vehicles names
+   */
+  Depots choose(List<String> byUser, List<Token> inFleet, List<String> warnings) {
+    SiteLabels labels = new SiteLabels(stops.apart());
+    List<Integer> marked = marked(byUser.isEmpty());
+    if (!byUser.isEmpty()) return new Depots(named(byUser, labels, table.place()), "--depot");
+    if (!marked.isEmpty()) return new Depots(marked, "marked as the depot");
+    List<Integer> used =
+        inFleet.stream()
+            .map(labels::site)
+            .filter(row -> row != SiteLabels.UNKNOWN && ordersNothing(row))
+            .toList();
+    List<Integer> named =
+        rowsWhere(
+            row ->
+                isCalled(row, Pattern.compile("depot"))
+                    || (ordersNothing(row) && mentions(row, DEPOT_WORD)));
+    if (!used.isEmpty())
+      return new Depots(
+          rowsWhere(row -> used.contains(row) || named.contains(row)), "named in the fleet");
+    boolean weighed = !rowsWhere(row -> !ordersNothing(row)).isEmpty();
+    List<Integer> hubs =
+        rowsWhere(
+            row ->
+                ordersNothing(row)
+                    && (weighed ? mentions(row, WEAK_WORD) : isCalled(row, WEAK_WORD)));
+    if (!named.isEmpty()) {
+      hubs.stream()
+          .filter(row -> !named.contains(row))
+          .findFirst()
+          .ifPresent(
+              row ->
+                  warnings.add(
+                      "%s is served as a customer, though it orders nothing. If it is a depot too, name both with --depot."
+                          .formatted(id(row))));
+      return new Depots(alike(named, DEPOT_WORD), "by its name");
+    }
+    List<Integer> empty = weighed ? rowsWhere(this::ordersNothing) : List.of();
+    List<Integer> called = rowsWhere(row -> isCalled(row, WEAK_WORD) || isCalled(row, DEPOT_WORD));
+    if (!hubs.isEmpty() && (hubs.equals(empty) || called.containsAll(hubs)))
+      return new Depots(alike(hubs, WEAK_WORD), "by its name");
+    if (empty.size() > 1) throw either(empty.get(0), empty.get(1), "neither orders anything");
+    if (empty.size() == 1 && !called.isEmpty())
+      throw either(
+          empty.get(0), called.get(0), "one orders nothing and the other is named like one");
+    if (empty.size() == 1 && empty.get(0) > 0)
+      return new Depots(empty, "the only row with no demand");
+    return new Depots(List.of(0), "the first row, as none is named or marked as the depot");
+  }
+
+  /** The sites that --depot names. */
+  static List<Integer> named(List<String> ids, SiteLabels labels, Token place) {
+    return ids.stream()
+        .map(
+            id -> {
+              int site = labels.site(place.with(id.strip()));
+              if (site == SiteLabels.UNKNOWN)
+                throw new InputException(
+                    place.file(),
+                    "--depot names "
+                        + Token.quote(id)
+                        + ", which is not the id or name of one stop.");
+              return site;
+            })
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private List<Integer> marked(boolean strictly) {
+    List<Token> marks = strictly ? table.cells(StopColumn.DEPOT) : List.of();
+    List<Token> types = table.cells(StopColumn.TYPE);
+    return rowsWhere(
+        row -> {
+          boolean typed = !types.isEmpty() && isDepotType(types.get(row));
+          return (!marks.isEmpty() && isYes(marks.get(row))) || typed;
+        });
+  }
+
+  /** "Depot North" and "Depot South" are two depots; "Depot" and "Home Depot" may not be. */
+  private List<Integer> alike(List<Integer> rows, Pattern word) {
+    for (int row : rows.subList(1, rows.size())) {
+      if (!form(row, word).equals(form(rows.get(0), word)))
+        throw either(rows.get(0), row, "both are named like one");
+    }
+    return rows;
+  }
+
+  private String form(int row, Pattern word) {
+    String name = Headings.words(stops.ids.get(row));
+    if (!word.matcher(name).find()) name = Headings.words(stops.names.get(row));
+    Matcher found = word.matcher(name);
+    return found.find()
+        ? (found.start() > 0) + found.group(1) + (found.end(1) < name.length())
+        : name;
+  }
+
+  private InputException either(int one, int other, String why) {
+    return table
+        .row(other)
+        .refuse(
+            "%s on line %s or %s could be the depot, as %s. Choose with --depot ID, once for each depot."
+                .formatted(id(one), table.row(one).line(), id(other), why));
+  }
+
+  private String id(int row) {
+    return Figures.id(stops.ids.get(row));
+  }
+
+  private List<Integer> rowsWhere(IntPredicate test) {
+    return IntStream.range(0, table.size()).filter(test).boxed().toList();
+  }
+
+  private boolean isCalled(int row, Pattern word) {
+    return Stream.of(stops.ids.get(row), stops.names.get(row))
+        .map(Headings::words)
+        .anyMatch(word.asMatchPredicate());
+  }
+
+  private boolean mentions(int row, Pattern word) {
+    return word.matcher(Headings.words(stops.ids.get(row) + " " + stops.names.get(row))).find();
+  }
+
+  private boolean ordersNothing(int row) {
+    Token demand = demands.get(row);
+    return demand.isNothing() || demand.decimal("the demand of " + id(row)).signum() == 0;
+  }
+
+  private static boolean isYes(Token mark) {
+    String word = Headings.words(mark.text());
+    if (YES.matcher(word).matches()) return true;
+    if (NO.matcher(word).matches()) return false;
+    throw mark.refuse(
+        "the depot column has %s. It takes yes for a depot, and no or nothing elsewhere."
+            .formatted(mark.quoted()));
+  }
+
+  private static boolean isDepotType(Token type) {
+    String words = Headings.words(type.text());
+    Optional<String> feature = Unsupported.feature(words);
+    if (feature.isPresent())
+      throw type.refuse(Unsupported.asksFor("the type " + type.quoted(), feature.get()));
+    return DEPOT_WORD.matcher(words).matches() || words.equals("hub");
+  }
+}

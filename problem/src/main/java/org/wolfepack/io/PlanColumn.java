@@ -1,0 +1,24 @@
+package org.wolfepack.io;
+
+import java.util.List;
+
+/** The columns of a table of routes that say what the plan is. */
+enum PlanColumn implements ColumnRole {
+  ROUTE("route|tour|trip|(route|tour|trip) (no|nr|number|id)|ruta"),
+  ORDER("order|sequence|seq|position|stop (no|nr|number|order)"),
+  STOP("stop|stop id|id", "name|customer|stop name"),
+  VEHICLE("vehicle|(vehicle )?type"),
+  FROM("from");
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is unmodifiable.
+  private final List<String> headings;
+
+  PlanColumn(String... headings) {
+    this.headings = List.of(headings);
+  }
+
+  @Override
+  public List<String> headings() {
+    return headings;
+  }
+}

@@ -1,0 +1,36 @@
+package org.wolfepack.problem;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the input writes things, so that results can do the same. None of it changes a solution.
+ *
+ * @param loadDecimals one unit of demand is 10^-loadDecimals of the input's unit
+ * @param clock whether times are minutes after midnight, and were given as clock times
+ * @param numbers by vertex, its number in a solution file; empty if that is the vertex itself
+ * @param coordinates by site
+ */
+public record Notation(
+    int loadDecimals,
+    int volumeDecimals,
+    boolean clock,
+    int[] numbers,
+    @Nullable Coordinates coordinates) {
+  /** A moment, such as "08:30" or "161.5". */
+  public String time(double moment) {
+    if (!clock) return Figures.plain(moment);
+    long seconds = Math.round(60 * moment);
+    String minute = String.format(Locale.ROOT, "%02d:%02d", seconds / 3600, seconds / 60 % 60);
+    return seconds % 60 == 0 ? minute : minute + String.format(Locale.ROOT, ":%02d", seconds % 60);
+  }
+
+  public String load(long units) {
+    return BigDecimal.valueOf(units, loadDecimals).stripTrailingZeros().toPlainString();
+  }
+
+  public String volume(long units) {
+    return BigDecimal.valueOf(units, volumeDecimals).stripTrailingZeros().toPlainString();
+  }
+}

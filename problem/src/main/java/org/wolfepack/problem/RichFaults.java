@@ -1,0 +1,99 @@
+package org.wolfepack.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The {@link Verifier}'s checks of vehicle types, time and skills. */
+record RichFaults(Instance instance, RichModel model) {
+  /** What is wrong with a route of a known type over known customers, each as a predicate. */
+  List<String> of(int[] route) {
+    VehicleType type = model.typeOf(route);
+    Instance own = instance.ofType(TypedRoutes.type(route));
+    int[] stops = TypedRoutes.stops(route);
+    List<String> faults = new ArrayList<>();
+    for (int stop : stops) {
+      Set<String> lacking = new TreeSet<>(model.sites().get(stop).skills());
+      lacking.removeAll(type.skills());
+      if (!lacking.isEmpty())
+        faults.add(
+            "serves %s, which needs the skill %s"
+                .formatted(name(stop), String.join(" and ", lacking)));
+    }
+    int[] walk = model.walk(route);
+    for (int at = 1; at < walk.length; at++) {
+      if (!model.allows(walk[at - 1], walk[at]))
+        faults.add(
+            "drives from %s to %s, which is forbidden"
+                .formatted(name(walk[at - 1]), name(walk[at])));
+    }
+    if (!faults.isEmpty()) return faults;
+    for (RouteLimit limit : own.limits()) {
+      if (limit.admits(stops)) continue;
+      faults.addAll(
+          switch (limit.quantum()) {
+            case VOLUME ->
+                List.of(
+                    "has a volume of %s, but the limit is %s"
+                        .formatted(
+                            model.notation().volume(model.routeVolume(route)),
+                            model.notation().volume(type.volume())));
+            case DISTANCE ->
+                List.of(
+                    "is %s long, but the limit is %s"
+                        .formatted(
+                            Figures.plain(model.routeDistance(route)),
+                            Figures.plain(type.maxDistance())));
+            case TIME -> lateness(route);
+          });
+    }
+    // Limits that no feasible load can reach are not kept, so the load's own fault stands for them.
+    return faults;
+  }
+
+  private List<String> lateness(int[] route) {
+    VehicleType type = model.typeOf(route);
+    int[] stops = TypedRoutes.stops(route);
+    Schedule schedule = Schedule.of(model, route);
+    Notation notation = model.notation();
+    List<String> faults = new ArrayList<>();
+    for (int at = 0; at < stops.length; at++) {
+      double due = model.sites().get(stops[at]).due();
+      if (schedule.starts()[at] > due)
+        faults.add(
+            "reaches %s at %s, but it is due by %s"
+                .formatted(
+                    name(stops[at]), notation.time(schedule.starts()[at]), notation.time(due)));
+    }
+    if (schedule.end() > model.closing(type))
+      faults.add(
+          "ends at %s, but must end by %s"
+              .formatted(notation.time(schedule.end()), notation.time(model.closing(type))));
+    if (schedule.duration() > type.maxDuration())
+      faults.add(
+          "takes %s with waiting and service, but the limit is %s"
+              .formatted(Figures.plain(schedule.duration()), Figures.plain(type.maxDuration())));
+    return faults.isEmpty() ? List.of("has no departure that keeps to its times") : faults;
+  }
+
+  /** The types that have more routes than vehicles. */
+  List<String> ofCounts(List<int[]> routes) {
+    List<String> faults = new ArrayList<>();
+    for (int index = 0; index < model.types().size(); index++) {
+      int wanted = index;
+      long used = routes.stream().filter(route -> TypedRoutes.type(route) == wanted).count();
+      VehicleType type = model.types().get(index);
+      if (used > type.count())
+        faults.add(
+            "the solution has %s of type %s, but the fleet has %s"
+                .formatted(Figures.count(used, "route"), Figures.id(type.name()), type.count()));
+    }
+    return faults;
+  }
+
+  private String name(int site) {
+    return (model.isDepot(site) ? "depot " : "customer ")
+        + Figures.id(model.sites().get(site).id());
+  }
+}

@@ -1,0 +1,216 @@
+package org.wolfepack.problem;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A problem with vehicle types, depots or time, as its user states it. Site 0 is the first depot,
+ * the customers are 1 to n as in an {@link Instance}, and the other depots follow.
+ *
+ * @param distances row-major over the sites; infinite for a forbidden leg
+ * @param times the same for travel times; empty if they equal the distances
+ * @param types no two are alike, since a search would try both
+ * @param vehicles numbered from 1 in solution files; at most n for each row of the fleet
+ */
+public record RichModel(
+    List<Site> sites,
+    int customers,
+    double[] distances,
+    double[] times,
+    List<VehicleType> types,
+    List<Vehicle> vehicles,
+    Notation notation) {
+  /** Each type has matrices of its own; this many entries take 400 MB. */
+  private static final long MOST_ENTRIES = 52_000_000;
+
+  /**
+   * Merges the rows of a fleet that differ only in name and count.
+   *
+   * @throws IllegalArgumentException with a message for users, if there are too many types
+   */
+  public static RichModel of(
+      List<Site> sites,
+      int customers,
+      double[] distances,
+      double[] times,
+      List<VehicleType> rows,
+      Notation notation) {
+    Map<VehicleType, Integer> known = new HashMap<>();
+    List<VehicleType> types = new ArrayList<>();
+    List<Vehicle> vehicles = new ArrayList<>();
+    for (VehicleType row : rows) {
+      int type = known.computeIfAbsent(row.with("", 0), alike -> types.size());
+      if (type == types.size()) types.add(row.with(row.name(), 0));
+      VehicleType first = types.get(type);
+      long count = Math.min(VehicleType.UNLIMITED, (long) first.count() + row.count());
+      types.set(type, first.with(first.name(), (int) count));
+      vehicles.addAll(
+          Collections.nCopies(Math.min(row.count(), customers), new Vehicle(row.name(), type)));
+    }
+    long most = Math.min(1000, MOST_ENTRIES / (customers + 1L) / (customers + 1L));
+    if (types.size() > most) {
+      throw new IllegalArgumentException(
+          "there are %s different kinds of vehicle, but with %s the limit is %s"
+              .formatted(types.size(), Figures.count(customers, "customer"), most));
+    }
+    return new RichModel(
+        List.copyOf(sites),
+        customers,
+        distances,
+        times,
+        List.copyOf(types),
+        List.copyOf(vehicles),
+        notation);
+  }
+
+  /** An instance's own model, or else its plain CVRP in these terms. */
+  public static RichModel of(Instance instance) {
+    RichModel own = instance.model();
+    if (own != null) return own;
+    double never = Double.POSITIVE_INFINITY;
+    DurationLimit limit = instance.durationLimit();
+    List<Site> sites =
+        IntStream.range(0, instance.size())
+            .mapToObj(
+                at ->
+                    new Site(
+                        instance.ids().get(at),
+                        instance.demand(at),
+                        0,
+                        0,
+                        never,
+                        limit == null ? 0 : limit.serviceTimes()[at],
+                        Set.of()))
+            .toList();
+    VehicleType type =
+        new VehicleType(
+            "1",
+            VehicleType.UNLIMITED,
+            instance.capacity(),
+            VehicleType.NO_LIMIT,
+            0,
+            0,
+            0,
+            1,
+            0,
+            never,
+            limit == null ? never : limit.max(),
+            never,
+            Set.of());
+    return of(
+        sites,
+        instance.customers(),
+        instance.costs(),
+        new double[0],
+        List.of(type),
+        new Notation(instance.demands().decimals(), 0, false, new int[0], instance.coordinates()));
+  }
+
+  /** Between two sites; {@code to} may be {@link VehicleType#OPEN}. */
+  public double distance(int from, int to) {
+    return entry(distances, from, to);
+  }
+
+  public double time(int from, int to) {
+    return entry(times.length == 0 ? distances : times, from, to);
+  }
+
+  private double entry(double[] matrix, int from, int to) {
+    return to == VehicleType.OPEN || from == to ? 0 : matrix[from * sites.size() + to];
+  }
+
+  public boolean allows(int from, int to) {
+    return distance(from, to) < Instance.FORBIDDEN && time(from, to) < Instance.FORBIDDEN;
+  }
+
+  public int forbiddenLegs() {
+    int size = sites.size();
+    return (int)
+        IntStream.range(0, size * size).filter(leg -> !allows(leg / size, leg % size)).count();
+  }
+
+  public VehicleType typeOf(int[] route) {
+    return types.get(TypedRoutes.type(route));
+  }
+
+  /** A route's sites in driving order, with its depots. */
+  public int[] walk(int[] route) {
+    VehicleType type = typeOf(route);
+    return Stream.of(
+            IntStream.of(type.start()),
+            IntStream.of(TypedRoutes.stops(route)),
+            type.isOpen() ? IntStream.empty() : IntStream.of(type.end()))
+        .flatMapToInt(part -> part)
+        .toArray();
+  }
+
+  public double routeDistance(int[] route) {
+    int[] walk = walk(route);
+    CompensatedSum total = new CompensatedSum();
+    for (int at = 1; at < walk.length; at++) total.add(distance(walk[at - 1], walk[at]));
+    return total.value();
+  }
+
+  /** It saturates, since a faulty route may repeat a customer any number of times. */
+  public long routeVolume(int[] route) {
+    return IntStream.of(TypedRoutes.stops(route))
+        .mapToLong(stop -> sites.get(stop).volume())
+        .reduce(0, (sum, more) -> Math.min(Long.MAX_VALUE / 2, sum + more));
+  }
+
+  public boolean isDepot(int site) {
+    return site == 0 || site > customers;
+  }
+
+  public String id(int site) {
+    return sites.get(site).id();
+  }
+
+  public int[] depots() {
+    return IntStream.concat(IntStream.of(0), IntStream.range(customers + 1, sites.size()))
+        .toArray();
+  }
+
+  /** The earliest departure that the shift and the depot allow. */
+  public double opening(VehicleType type) {
+    return Math.max(type.ready(), sites.get(type.start()).ready());
+  }
+
+  /** The latest end that the shift and the depot allow. */
+  public double closing(VehicleType type) {
+    return type.isOpen() ? type.due() : Math.min(type.due(), sites.get(type.end()).due());
+  }
+
+  /** Whether the input says anything about time, so that results should too. */
+  public boolean isTimed() {
+    return times.length > 0
+        || sites.stream()
+            .anyMatch(site -> site.ready() > 0 || site.service() > 0 || Double.isFinite(site.due()))
+        || types.stream()
+            .anyMatch(
+                type ->
+                    type.ready() > 0 || Double.isFinite(Math.min(type.due(), type.maxDuration())));
+  }
+
+  public boolean limitsVolume() {
+    return types.stream().anyMatch(type -> type.volume() != VehicleType.NO_LIMIT);
+  }
+
+  /** For each route of a solution, a vehicle of its own, as a position in {@link #vehicles}. */
+  public int[] assign(List<int[]> routes) {
+    int[] next = new int[types.size()];
+    int[] assigned = new int[routes.size()];
+    for (int route = 0; route < assigned.length; route++) {
+      int type = TypedRoutes.type(routes.get(route));
+      while (vehicles.get(next[type]).type() != type) next[type]++;
+      assigned[route] = next[type]++;
+    }
+    return assigned;
+  }
+}

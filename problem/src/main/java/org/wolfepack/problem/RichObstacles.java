@@ -1,0 +1,118 @@
+package org.wolfepack.problem;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+
+/** The {@link Obstacles} of a problem with vehicle types or time. */
+record RichObstacles(Instance instance, RichModel model) {
+  List<String> find() {
+    List<String> reasons = new ArrayList<>();
+    int[] available =
+        IntStream.range(0, instance.typeCount())
+            .filter(type -> model.types().get(type).count() > 0)
+            .toArray();
+    if (available.length == 0 && instance.customers() > 0)
+      return List.of("the fleet has no vehicles.");
+    for (int customer = 1; customer < instance.size(); customer++)
+      whyUnserved(customer, available).ifPresent(reasons::add);
+    if (!reasons.isEmpty()) return reasons;
+    findTooLittleFleet("", site -> true, type -> true, reasons);
+    Set<String> skills = new TreeSet<>();
+    model.sites().forEach(site -> skills.addAll(site.skills()));
+    for (String skill : skills)
+      findTooLittleFleet(
+          " with the skill " + skill,
+          site -> site.skills().contains(skill),
+          type -> type.skills().contains(skill),
+          reasons);
+    return reasons;
+  }
+
+  private Optional<String> whyUnserved(int customer, int[] available) {
+    Site site = model.sites().get(customer);
+    String name = "customer " + Figures.id(site.id());
+    Notation notation = model.notation();
+    int[] skilled =
+        where(available, type -> model.types().get(type).skills().containsAll(site.skills()));
+    if (skilled.length == 0) {
+      return Optional.of(
+          "%s needs a vehicle with the skill %s, and there is none."
+              .formatted(name, String.join(" and ", new TreeSet<>(site.skills()))));
+    }
+    int[] roomy = where(skilled, type -> model.types().get(type).canCarry(site));
+    if (roomy.length == 0) {
+      String volume =
+          model.limitsVolume() ? " and a volume of " + notation.volume(site.volume()) : "";
+      return Optional.of(
+          "%s needs %s%s, more than any vehicle that may serve it carries. Split the order or add a larger vehicle."
+              .formatted(name, notation.load(site.demand()), volume));
+    }
+    int[] near = where(roomy, type -> reaches(type, customer, RouteLimit.Quantum.DISTANCE));
+    if (near.length == 0)
+      return Optional.of(
+          name + " is too far for the longest distance of any vehicle that may serve it.");
+    if (where(near, type -> reaches(type, customer, RouteLimit.Quantum.TIME)).length > 0)
+      return Optional.empty();
+    String window =
+        Double.isFinite(site.due())
+            ? " between " + notation.time(site.ready()) + " and " + notation.time(site.due())
+            : "";
+    return Optional.of(
+        "no vehicle can serve %s%s and still end its route in time. Widen the window or the shift."
+            .formatted(name, window));
+  }
+
+  private static int[] where(int[] types, IntPredicate test) {
+    return IntStream.of(types).filter(test).toArray();
+  }
+
+  private boolean reaches(int type, int customer, RouteLimit.Quantum quantum) {
+    return instance.ofType(type).limits().stream()
+        .filter(limit -> limit.quantum() == quantum)
+        .map(limit -> limit.usable(false))
+        .allMatch(usable -> usable.lowest()[customer] <= usable.highest()[customer]);
+  }
+
+  private void findTooLittleFleet(
+      String which, Predicate<Site> served, Predicate<VehicleType> serving, List<String> reasons) {
+    List<Site> sites = model.sites().stream().filter(served).toList();
+    List<VehicleType> types = model.types().stream().filter(serving).toList();
+    long demand = sites.stream().mapToLong(Site::demand).sum();
+    long volume = sites.stream().mapToLong(Site::volume).sum();
+    long capacity = room(types, VehicleType::capacity);
+    long space = room(types, VehicleType::volume);
+    String sentence =
+        "the orders%s have a total %s of %s, but the vehicles%s carry %s together. Add vehicles.";
+    Notation notation = model.notation();
+    if (demand > capacity)
+      reasons.add(
+          sentence.formatted(
+              which, "demand", notation.load(demand), which, notation.load(capacity)));
+    if (volume > space)
+      reasons.add(
+          sentence.formatted(
+              which, "volume", notation.volume(volume), which, notation.volume(space)));
+  }
+
+  /** What the largest vehicles that the fleet rule allows carry together. */
+  private long room(List<VehicleType> types, ToLongFunction<VehicleType> size) {
+    long total = 0;
+    int left = instance.maxRoutes();
+    for (VehicleType type :
+        types.stream().sorted(Comparator.comparingLong(size).reversed()).toList()) {
+      int used = Math.min(left, type.count());
+      if (used > 0 && size.applyAsLong(type) == VehicleType.NO_LIMIT) return Long.MAX_VALUE;
+      total += used * size.applyAsLong(type);
+      left -= used;
+    }
+    return total;
+  }
+}

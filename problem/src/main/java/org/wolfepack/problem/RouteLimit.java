@@ -1,0 +1,204 @@
+package org.wolfepack.problem;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A limit on the routes of one vehicle type besides their load, in whole units. The verifier and
+ * the pricing both use these numbers, so they agree on what is feasible. Vertex 0 is the start as
+ * the tail of a leg, and the end as its head.
+ */
+public final class RouteLimit {
+  /** What is limited. */
+  public enum Quantum {
+    VOLUME,
+    DISTANCE,
+    TIME
+  }
+
+  /**
+   * Bounds on the start of service by vertex, counted from the earliest departure. At vertex 0,
+   * {@code due} is the latest departure and {@code ready} the earliest end.
+   */
+  public record Windows(long[] ready, long[] due, long maxDuration) {}
+
+  /**
+   * What paths in one direction can have used once they have served each vertex. Backward paths
+   * count from the end of the capacity.
+   *
+   * @param leastSteps the least that a leg to the vertex and its service take
+   */
+  public record Usable(long[] lowest, long[] highest, long[] leastSteps) {}
+
+  private final Quantum quantum;
+  private final long capacity;
+  private final long[] atVertex;
+  private final long[] onLeg;
+  private final @Nullable Windows windows;
+  private final boolean followsCost;
+  private final Usable forward;
+  private final Usable backward;
+
+  /** {@code onLeg} is row-major, or empty if legs take nothing. */
+  RouteLimit(
+      Quantum quantum,
+      long capacity,
+      long[] atVertex,
+      long[] onLeg,
+      @Nullable Windows windows,
+      boolean followsCost) {
+    this.followsCost = followsCost;
+    this.quantum = quantum;
+    this.capacity = capacity;
+    this.atVertex = atVertex;
+    this.onLeg = onLeg;
+    this.windows = windows;
+    long[] out = leastUsed(false);
+    long[] home = leastUsed(true);
+    forward = new Usable(out, leftBy(home), leastSteps(false));
+    backward = new Usable(home, leftBy(out), leastSteps(true));
+  }
+
+  /**
+   * By Dijkstra's algorithm, as times need not be metric. Beyond the capacity if there is no way.
+   */
+  private long[] leastUsed(boolean mirrored) {
+    if (!hasLegs()) return atVertex;
+    int size = atVertex.length;
+    long[] used = new long[size];
+    boolean[] settled = new boolean[size];
+    Arrays.fill(used, 1, size, capacity + 1);
+    for (int via = hasShift() ? 0 : -1; via >= 0; ) {
+      settled[via] = true;
+      int nearest = -1;
+      for (int other = 1; other < size; other++) {
+        if (settled[other]) continue;
+        long leg = mirrored ? on(other, via) : on(via, other);
+        long start = Math.max(used[via] + leg, earliest(other, mirrored));
+        if (start <= latest(other, mirrored))
+          used[other] = Math.min(used[other], start + atVertex[other]);
+        if (used[other] <= capacity && (nearest < 0 || used[other] < used[nearest]))
+          nearest = other;
+      }
+      via = nearest;
+    }
+    return used;
+  }
+
+  private boolean hasShift() {
+    return windows == null || (windows.due[0] >= 0 && windows.ready[0] <= capacity);
+  }
+
+  private long earliest(int customer, boolean mirrored) {
+    if (windows == null) return 0;
+    return mirrored
+        ? capacity - windows.due[customer] - atVertex[customer]
+        : windows.ready[customer];
+  }
+
+  private long latest(int customer, boolean mirrored) {
+    if (windows == null) return capacity;
+    return mirrored
+        ? capacity - windows.ready[customer] - atVertex[customer]
+        : windows.due[customer];
+  }
+
+  private long[] leftBy(long[] opposite) {
+    long[] left = new long[opposite.length];
+    Arrays.setAll(
+        left,
+        vertex ->
+            opposite[vertex] > capacity ? -1 : capacity - opposite[vertex] + atVertex[vertex]);
+    return left;
+  }
+
+  private long[] leastSteps(boolean mirrored) {
+    if (!hasLegs()) return atVertex;
+    long[] steps = new long[atVertex.length];
+    for (int head = 1; head < steps.length; head++) {
+      long least = capacity + 1;
+      for (int tail = 0; tail < steps.length; tail++) {
+        if (tail != head) least = Math.min(least, mirrored ? on(head, tail) : on(tail, head));
+      }
+      steps[head] = least + atVertex[head];
+    }
+    return steps;
+  }
+
+  public Quantum quantum() {
+    return quantum;
+  }
+
+  /** The most that a route can use. */
+  public long capacity() {
+    return capacity;
+  }
+
+  /** By vertex, what serving it takes. Callers never write to it. */
+  public long[] atVertex() {
+    return atVertex;
+  }
+
+  public boolean hasLegs() {
+    return onLeg.length > 0;
+  }
+
+  public long on(int from, int to) {
+    return hasLegs() ? onLeg[from * atVertex.length + to] : 0;
+  }
+
+  public @Nullable Windows windows() {
+    return windows;
+  }
+
+  /** Whether the cheapest order of a route's customers also uses the least. */
+  public boolean followsCost() {
+    return followsCost;
+  }
+
+  public Usable usable(boolean mirrored) {
+    return mirrored ? backward : forward;
+  }
+
+  /** False only if no route within this limit has the leg. */
+  public boolean allows(int from, int to) {
+    return Math.max(forward.lowest[from] + on(from, to) + atVertex[to], forward.lowest[to])
+        <= forward.highest[to];
+  }
+
+  /** Whether a route and its reverse always use the same. */
+  boolean isSymmetric() {
+    if (windows != null) return false;
+    for (int from = 0; from < atVertex.length && hasLegs(); from++) {
+      for (int to = 0; to < from; to++) {
+        if (on(from, to) != on(to, from)) return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether some departure keeps a route within the limit. */
+  public boolean admits(int[] stops) {
+    long used = 0;
+    long withoutWaiting = 0;
+    long latestDeparture = windows == null ? 0 : windows.due[0];
+    for (int at = 0, last = 0; at <= stops.length; at++) {
+      int next = at < stops.length ? stops[at] : 0;
+      used += on(last, next);
+      withoutWaiting += on(last, next);
+      if (windows != null) {
+        long due = next == 0 ? capacity : windows.due[next];
+        used = Math.max(used, windows.ready[next]);
+        if (used > due) return false;
+        latestDeparture = Math.min(latestDeparture, due - withoutWaiting);
+      }
+      used += atVertex[next];
+      withoutWaiting += atVertex[next];
+      if (used > capacity) return false;
+      last = next;
+    }
+    return windows == null
+        || (latestDeparture >= 0
+            && Math.max(withoutWaiting, used - latestDeparture) <= windows.maxDuration);
+  }
+}

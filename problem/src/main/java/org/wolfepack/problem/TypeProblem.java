@@ -1,0 +1,227 @@
+package org.wolfepack.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The problem as one vehicle type sees it, with its start and end as vertex 0. A limit that no
+ * route can reach is left out, so that pricing does not carry it.
+ */
+final class TypeProblem {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+  private static final long[] NO_LEGS = {};
+
+  final double[] costs;
+  final Demands demands;
+  final List<RouteLimit> limits = new ArrayList<>();
+
+  private final RichModel model;
+  private final VehicleType type;
+  private final int size;
+  private final List<Site> customers;
+  private final int mostStops;
+
+  /** A figure for each leg between two sites. */
+  private interface SiteMatrix {
+    double of(int from, int to);
+  }
+
+  TypeProblem(RichModel model, VehicleType type) {
+    this.model = model;
+    this.type = type;
+    size = model.customers() + 1;
+    customers = model.sites().subList(1, size);
+    costs = costs();
+    long[] amounts = byVertex(Site::demand);
+    long capacity =
+        type.capacity() == VehicleType.NO_LIMIT
+            ? Math.max(1, LongStream.of(amounts).sum())
+            : type.capacity();
+    demands = new Demands(amounts, capacity, model.notation().loadDecimals());
+    long[] volumes = byVertex(Site::volume);
+    mostStops = Math.min(mostWithin(amounts, capacity), mostWithin(volumes, type.volume()));
+    if (LongStream.of(volumes).sum() > type.volume())
+      limits.add(
+          new RouteLimit(RouteLimit.Quantum.VOLUME, type.volume(), volumes, NO_LEGS, null, true));
+    if (type.maxDistance() < longest(model::distance, site -> 0, NEVER)) {
+      DecimalGrid grid = DecimalGrid.upTo(type.maxDistance());
+      limits.add(
+          new RouteLimit(
+              RouteLimit.Quantum.DISTANCE,
+              grid.up(type.maxDistance()),
+              new long[size],
+              legs(model::distance, grid),
+              null,
+              costsFollowDistance()));
+    }
+    if (durationLimit() == null) limitTime();
+  }
+
+  /** The plain CVRP's own kind of limit, where costs are times and there is nothing else. */
+  @Nullable DurationLimit durationLimit() {
+    boolean plain =
+        model.types().size() == 1
+            && limits.isEmpty()
+            && model.times().length == 0
+            && type.distanceCost() == 1
+            && type.fixedCost() == 0
+            && type.maxDuration() > 0
+            && type.maxDuration() < NEVER
+            && type.due() == NEVER
+            && model.sites().stream().allMatch(site -> site.ready() == 0 && site.due() == NEVER);
+    if (!plain) return null;
+    double[] services = new double[size];
+    Arrays.setAll(services, vertex -> vertex == 0 ? 0 : model.sites().get(vertex).service());
+    return new DurationLimit(type.maxDuration(), services);
+  }
+
+  /** A fixed cost that dwarfs the rate leaves too few digits to tell two orders apart. */
+  private boolean costsFollowDistance() {
+    return type.distanceCost() > 1e-4 * type.fixedCost();
+  }
+
+  private int tail(int vertex) {
+    return vertex == 0 ? type.start() : vertex;
+  }
+
+  private int head(int vertex) {
+    return vertex == 0 ? type.end() : vertex;
+  }
+
+  /** Each leg at the depot bears half of the fixed cost, which keeps symmetric costs symmetric. */
+  private double[] costs() {
+    boolean[] served = new boolean[size];
+    for (int vertex = 0; vertex < size; vertex++)
+      served[vertex] = vertex == 0 || type.skills().containsAll(model.sites().get(vertex).skills());
+    double[] all = new double[size * size];
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        if (from == to) continue;
+        double fixed = from == 0 || to == 0 ? type.fixedCost() / 2 : 0;
+        all[from * size + to] =
+            served[from] && served[to] && model.allows(tail(from), head(to))
+                ? cost(fixed, model.distance(tail(from), head(to)))
+                : Instance.FORBIDDEN;
+      }
+    }
+    return all;
+  }
+
+  /** A product such as 1.1 * 3 is put back on its decimals, by which a search prunes sooner. */
+  private double cost(double fixed, double distance) {
+    if (fixed == 0 && type.distanceCost() == 1) return distance;
+    double cost = fixed + type.distanceCost() * distance;
+    double decimal = Math.rint(cost * 1e6) / 1e6;
+    return Math.abs(decimal - cost) <= 2 * Math.ulp(cost) ? decimal : cost;
+  }
+
+  private long[] byVertex(ToLongFunction<Site> amount) {
+    return LongStream.concat(LongStream.of(0), customers.stream().mapToLong(amount)).toArray();
+  }
+
+  private int mostWithin(long[] amounts, long capacity) {
+    long[] ascending = LongStream.of(amounts).skip(1).sorted().toArray();
+    int count = 0;
+    for (long left = capacity; count < ascending.length && ascending[count] <= left; count++)
+      left -= ascending[count];
+    return count;
+  }
+
+  /** No route has more travel and service than this, where no leg counts beyond {@code clip}. */
+  private double longest(SiteMatrix matrix, ToDoubleFunction<Site> service, double clip) {
+    double[] steps = new double[size];
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        if (from != to && costs[from * size + to] < Instance.FORBIDDEN)
+          steps[from] = Math.max(steps[from], Math.min(clip, matrix.of(tail(from), head(to))));
+      }
+      if (from > 0) steps[from] += Math.min(clip, service.applyAsDouble(model.sites().get(from)));
+    }
+    Arrays.sort(steps, 1, size);
+    return (steps[0] + Arrays.stream(steps, size - mostStops, size).sum()) * (1 + Tolerances.BOUND);
+  }
+
+  private long[] legs(SiteMatrix matrix, DecimalGrid grid) {
+    long[] legs = new long[size * size];
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        boolean allowed = costs[from * size + to] < Instance.FORBIDDEN;
+        if (from != to)
+          legs[from * size + to] =
+              allowed ? grid.down(matrix.of(tail(from), head(to))) : grid.most();
+      }
+    }
+    return legs;
+  }
+
+  private void limitTime() {
+    double opening = model.opening(type);
+    double endReady = type.isOpen() ? 0 : model.sites().get(type.end()).ready();
+    double lastDeparture = model.sites().get(type.start()).due();
+    double lastReady =
+        customers.stream().mapToDouble(Site::ready).reduce(Math.max(opening, endReady), Math::max);
+    double firstDue =
+        customers.stream().mapToDouble(Site::due).reduce(model.closing(type), Math::min);
+    double natural = lastReady + longest(model::time, Site::service, NEVER);
+    if (firstDue >= natural && type.maxDuration() >= natural - opening && lastDeparture >= opening)
+      return;
+
+    // With no limit on the end, time past the last window is free, and a huge leg may not blur the
+    // rest.
+    double lastDue =
+        customers.stream().mapToDouble(Site::due).filter(Double::isFinite).max().orElse(0);
+    double clip =
+        Math.min(model.closing(type), type.maxDuration()) < NEVER
+            ? NEVER
+            : 2 * lastDue + (lastDue > 0 ? 0 : 1);
+    // No route gains by leaving after the last window has opened.
+    double needed =
+        lastReady + Math.min(type.maxDuration(), longest(model::time, Site::service, clip));
+    needed = Math.min(needed, Math.max(Math.max(opening, endReady), lastReturn(clip)));
+    double horizon = Math.min(model.closing(type), needed * (1 + Tolerances.BOUND));
+
+    DecimalGrid grid = DecimalGrid.upTo(Math.max(horizon, opening));
+    long zero = grid.down(opening);
+    long capacity = grid.up(horizon) - zero;
+    long[] services = byVertex(site -> grid.down(Math.min(clip, site.service())));
+    long[] ready = byVertex(site -> Math.max(0, grid.down(site.ready()) - zero));
+    long[] due = byVertex(site -> Math.min(capacity, grid.up(site.due()) - zero));
+    ready[0] = Math.max(0, grid.down(endReady) - zero);
+    due[0] = Math.min(capacity, grid.up(lastDeparture) - zero);
+    long maxDuration = Math.min(capacity, grid.up(type.maxDuration()));
+    boolean hasWindows =
+        due[0] < 0
+            || IntStream.range(0, size)
+                .anyMatch(at -> ready[at] > 0 || (at > 0 && due[at] + services[at] < maxDuration));
+    limits.add(
+        new RouteLimit(
+            RouteLimit.Quantum.TIME,
+            hasWindows ? Math.max(0, capacity) : maxDuration,
+            services,
+            legs((from, to) -> Math.min(clip, model.time(from, to)), grid),
+            hasWindows ? new RouteLimit.Windows(ready, due, maxDuration) : null,
+            !hasWindows && model.times().length == 0 && costsFollowDistance()));
+  }
+
+  /** The latest end of a route whose last service starts within its window. */
+  private double lastReturn(double clip) {
+    double last = 0;
+    for (int customer = 1; customer < size; customer++) {
+      if (costs[customer * size] == Instance.FORBIDDEN) continue;
+      Site site = model.sites().get(customer);
+      last =
+          Math.max(
+              last,
+              site.due()
+                  + Math.min(clip, site.service())
+                  + Math.min(clip, model.time(customer, type.end())));
+    }
+    return last;
+  }
+}

@@ -1,0 +1,82 @@
+package org.wolfepack.branching;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wolfepack.formulation.FractionalSolution;
+import org.wolfepack.formulation.TypeBound;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.TypedRoutes;
+
+/** What is fractional about the vehicle types of an LP solution, with the most promising first. */
+public final class TypeCandidates {
+  /** A count must be this far from whole, so that no error of the LP repeats a branch. */
+  private static final double CLEARLY = 1e-3;
+
+  private final Instance instance;
+  private final double[][] visits;
+
+  public TypeCandidates(Instance instance, FractionalSolution solution) {
+    this.instance = instance;
+    visits = instance.typeCount() == 1 ? new double[0][] : solution.visitsByType(instance);
+  }
+
+  /** Branches on the number of routes: of each type, and of all types from some capacity up. */
+  public List<Branch> onCounts() {
+    Set<BitSet> groups = new LinkedHashSet<>();
+    for (int type = 0; visits.length > 0 && type < instance.typeCount(); type++) {
+      groups.add(TypeBound.only(type));
+      BitSet larger = new BitSet();
+      for (int other = 0; other < instance.typeCount(); other++)
+        larger.set(other, instance.ofType(other).capacity() >= instance.ofType(type).capacity());
+      if (larger.cardinality() < instance.typeCount()) groups.add(larger);
+    }
+    return fractional(groups.stream().map(types -> new Quantity.Served(types, 0)), branch -> 1);
+  }
+
+  /** Branches on whether a customer has the type that serves it most. */
+  List<Branch> onCustomers() {
+    return fractional(
+        IntStream.range(1, visits.length)
+            .mapToObj(
+                customer -> new Quantity.Served(TypeBound.only(mainType(customer)), customer)),
+        served -> Math.sqrt(1 + (double) instance.demand(served.vertex())));
+  }
+
+  /** A route with the type that serves its first customer most. */
+  public int[] typed(int[] stops) {
+    return visits.length == 0 ? stops : TypedRoutes.of(mainType(stops[0]), stops);
+  }
+
+  private int mainType(int customer) {
+    return IntStream.range(0, instance.typeCount())
+        .boxed()
+        .max(Comparator.comparingDouble(type -> visits[customer][type]))
+        .orElseThrow();
+  }
+
+  private List<Branch> fractional(
+      Stream<Quantity.Served> quantities, ToDoubleFunction<Quantity.Served> weight) {
+    return quantities
+        .map(
+            served ->
+                Branch.at(
+                    served,
+                    served.types().stream()
+                        .mapToDouble(type -> visits[served.vertex()][type])
+                        .sum()))
+        .filter(branch -> Math.min(branch.distance(false), branch.distance(true)) > CLEARLY)
+        .sorted(
+            Comparator.comparingDouble(
+                branch ->
+                    -branch.distance(false)
+                        * branch.distance(true)
+                        * weight.applyAsDouble((Quantity.Served) branch.quantity())))
+        .toList();
+  }
+}

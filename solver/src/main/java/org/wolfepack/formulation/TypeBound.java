@@ -1,0 +1,50 @@
+package org.wolfepack.formulation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RichModel;
+
+/**
+ * A limit on the routes of some vehicle types: on their number if {@code vertex} is 0, and
+ * otherwise on their visits to that customer. It is a branching decision, or the size of the fleet.
+ */
+public record TypeBound(BitSet types, int vertex, double lower, double upper)
+    implements Constraint {
+  /** The rows that keep each type within its count. One type needs only the master's fleet row. */
+  public static List<Constraint> ofFleet(Instance instance) {
+    RichModel model = instance.model();
+    List<Constraint> rows = new ArrayList<>();
+    for (int type = 0;
+        model != null && instance.typeCount() > 1 && type < instance.typeCount();
+        type++) {
+      int count = model.types().get(type).count();
+      if (count < instance.maxRoutes())
+        rows.add(new TypeBound(only(type), 0, Double.NEGATIVE_INFINITY, count));
+    }
+    return List.copyOf(rows);
+  }
+
+  public static BitSet only(int type) {
+    BitSet types = new BitSet();
+    types.set(type);
+    return types;
+  }
+
+  @Override
+  public boolean isBranch() {
+    return true;
+  }
+
+  @Override
+  public Coefficients compile(Instance instance) {
+    return route -> {
+      if (!types.get(route.type())) return 0;
+      if (vertex == 0) return 1;
+      int visits = 0;
+      for (int stop : route.stops()) visits += stop == vertex ? 1 : 0;
+      return visits;
+    };
+  }
+}

@@ -1,0 +1,129 @@
+package org.wolfepack.pricing.labelling;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.pricing.Resource;
+import org.wolfepack.problem.RouteLimit;
+
+/**
+ * The resources that labels of one direction carry besides the main one. Less is better in each,
+ * and two paths join if their amounts and the leg between them add up to at most its capacity.
+ *
+ * <p>A duration limit with windows takes two more (Tilk and Irnich, 2017): the least duration so
+ * far, and how long before the horizon the path must depart. A route's least duration is the
+ * greater of its parts' sum, and of the time from its latest departure to its earliest end.
+ */
+final class SideResources {
+  /**
+   * By resource, its field in a label. The first is {@link Labels#SIDE}; others follow the cuts.
+   */
+  final int[] fields;
+
+  private final long[] capacities;
+  private final boolean backward;
+  private final Resource[] resources;
+  private final RouteLimit.Usable[] usable;
+
+  /** The resource whose duration is limited, and its place in a label. */
+  private final @Nullable Timed timed;
+
+  private record Timed(Resource time, RouteLimit.Windows windows, long[] highest, int field) {}
+
+  SideResources(Resource main, boolean ignoresSides, boolean backward, int firstFreeField) {
+    this.backward = backward;
+    resources =
+        main.sides().stream()
+            .filter(side -> !(ignoresSides && side.isIgnorable()))
+            .toArray(Resource[]::new);
+    usable =
+        Stream.of(resources).map(side -> side.usable(backward)).toArray(RouteLimit.Usable[]::new);
+    Timed found = null;
+    for (int side = -1; side < resources.length; side++) {
+      Resource resource = side < 0 ? main : resources[side];
+      RouteLimit.Windows windows = resource.windows();
+      if (windows != null && windows.maxDuration() < resource.capacity())
+        found =
+            new Timed(
+                resource,
+                windows,
+                resource.usable(backward).highest(),
+                side < 0 ? Labels.LOAD : field(side, firstFreeField));
+    }
+    timed = found;
+    fields =
+        IntStream.range(0, resources.length + (found == null ? 0 : 2))
+            .map(side -> field(side, firstFreeField))
+            .toArray();
+    capacities =
+        Arrays.copyOf(Stream.of(resources).mapToLong(Resource::capacity).toArray(), fields.length);
+    if (found == null) return;
+    capacities[resources.length] = found.windows.maxDuration();
+    capacities[resources.length + 1] = found.time.capacity() + found.windows.maxDuration();
+  }
+
+  private static int field(int side, int firstFreeField) {
+    return side == 0 ? Labels.SIDE : firstFreeField + side - 1;
+  }
+
+  /** Fills in the empty path: a depot's own window limits the departure. */
+  void start(long[] label) {
+    if (timed == null) return;
+    label[fields[resources.length + 1]] =
+        backward ? timed.windows.ready()[0] : timed.time.capacity() - timed.windows.due()[0];
+  }
+
+  /** False only if no path within these resources has the arc. */
+  boolean allow(int tail, int head) {
+    for (int side = 0; side < resources.length; side++) {
+      long used =
+          usable[side].lowest()[tail] + leg(resources[side], tail, head) + resources[side].at(head);
+      if (Math.max(used, usable[side].lowest()[head]) > usable[side].highest()[head]) return false;
+    }
+    return true;
+  }
+
+  /** Writes a new label's amounts, once it has its main resource; false if it runs out of one. */
+  boolean extend(long[] source, int from, int tail, int head, long[] target, int to) {
+    for (int side = 0; side < resources.length; side++) {
+      long used =
+          source[from + fields[side]] + leg(resources[side], tail, head) + resources[side].at(head);
+      used = Math.max(used, usable[side].lowest()[head]);
+      if (used > usable[side].highest()[head]) return false;
+      target[to + fields[side]] = used;
+    }
+    if (timed == null) return true;
+    long horizon = timed.time.capacity();
+    long withoutWaiting =
+        source[from + fields[resources.length]] + leg(timed.time, tail, head) + timed.time.at(head);
+    long lead =
+        Math.max(
+            source[from + fields[resources.length + 1]],
+            horizon - timed.highest[head] + withoutWaiting);
+    long duration = Math.max(withoutWaiting, target[to + timed.field] + lead - horizon);
+    target[to + fields[resources.length]] = duration;
+    target[to + fields[resources.length + 1]] = lead;
+    return duration <= timed.windows.maxDuration();
+  }
+
+  /** Writes, by resource, what a path leaves to a completion that starts at {@code head}. */
+  void leave(long[] label, int at, int tail, int head, long[] left) {
+    for (int side = 0; side < fields.length; side++)
+      left[side] = capacities[side] - label[at + fields[side]];
+    for (int side = 0; side < resources.length; side++)
+      left[side] -= leg(resources[side], tail, head);
+    if (timed != null) left[resources.length] -= leg(timed.time, tail, head);
+  }
+
+  boolean fit(long[] label, int at, long[] left) {
+    for (int side = 0; side < fields.length; side++) {
+      if (label[at + fields[side]] > left[side]) return false;
+    }
+    return true;
+  }
+
+  private long leg(Resource resource, int tail, int head) {
+    return backward ? resource.on(head, tail) : resource.on(tail, head);
+  }
+}

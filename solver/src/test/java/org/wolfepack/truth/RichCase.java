@@ -1,0 +1,212 @@
+package org.wolfepack.truth;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wolfepack.problem.Fleet;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Notation;
+import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Site;
+import org.wolfepack.problem.VehicleType;
+
+/**
+ * A seeded problem that mixes vehicle types, depots, windows and the other limits. Its figures are
+ * whole numbers of ticks, so that {@link RichOptimum} is exact without any of the solver's code.
+ */
+public final class RichCase {
+  static final int NONE = 1_000_000;
+  static final int OPEN = -1;
+
+  /** Skills are bits, and the rate is in halves. */
+  record Van(
+      int count,
+      int capacity,
+      int volume,
+      int start,
+      int end,
+      int fixed,
+      int halves,
+      int ready,
+      int due,
+      int duration,
+      int range,
+      int skills) {}
+
+  final int customers;
+  final int sites;
+  final int[][] distance;
+  final int[][] time;
+  final int[] demand;
+  final int[] volume;
+  final int[] ready;
+  final int[] due;
+  final int[] service;
+  final int[] skills;
+  final List<Van> vans = new ArrayList<>();
+  final int minRoutes;
+  final int maxRoutes;
+
+  /** Ticks in a unit of the model: whole numbers, decimals, or fractions that no decimal holds. */
+  final int ticks;
+
+  private final long seed;
+  private final SplittableRandom random;
+  private final boolean windows;
+  private final int day;
+
+  public RichCase(long seed, int leastCustomers, int mostCustomers) {
+    this.seed = seed;
+    random = new SplittableRandom(seed);
+    customers = random.nextInt(leastCustomers, mostCustomers + 1);
+    sites = customers + (chance(0.5) ? 1 : random.nextInt(2, 4));
+    ticks = new int[] {1, 10, 7}[random.nextInt(3)];
+    windows = chance(0.65);
+    day = random.nextInt(70, 220);
+    distance = matrix();
+    time = chance(0.5) ? distance : matrix();
+    demand = byCustomer(1, () -> random.nextInt(0, 10));
+    volume = byCustomer(0.5, () -> random.nextInt(0, 6));
+    service = byCustomer(0.6, () -> random.nextInt(0, 8));
+    skills = byCustomer(0.25, () -> chance(0.3) ? random.nextInt(4) : 0);
+    ready = new int[sites];
+    due = new int[sites];
+    for (int site = 0; site < sites; site++) window(site);
+    for (int left = chance(0.3) ? 1 : random.nextInt(2, 5); left > 0; left--) vans.add(van());
+    minRoutes = chance(0.1) ? random.nextInt(1, 5) : 0;
+    maxRoutes = minRoutes > 0 ? minRoutes : chance(0.15) ? random.nextInt(2, 5) : Integer.MAX_VALUE;
+  }
+
+  private boolean chance(double probability) {
+    return random.nextDouble() < probability;
+  }
+
+  private int[][] matrix() {
+    int kind = random.nextInt(4);
+    boolean gaps = chance(0.15);
+    int[] x = random.ints(sites, 0, 25).toArray();
+    int[] y = random.ints(sites, 0, 25).toArray();
+    int[][] legs = new int[sites][sites];
+    for (int from = 0; from < sites; from++) {
+      for (int to = 0; to < from; to++) {
+        int length =
+            kind < 2
+                ? (int) Math.round(Math.hypot(x[from] - x[to], y[from] - y[to]))
+                : random.nextInt(0, 30);
+        legs[from][to] = gaps && chance(0.15) ? NONE : length;
+        legs[to][from] = kind == 3 ? random.nextInt(0, 30) : legs[from][to];
+      }
+    }
+    return legs;
+  }
+
+  private int[] byCustomer(double used, IntSupplier value) {
+    boolean isUsed = chance(used);
+    return IntStream.range(0, sites)
+        .map(site -> isUsed && site >= 1 && site <= customers ? value.getAsInt() : 0)
+        .toArray();
+  }
+
+  private void window(int site) {
+    due[site] = NONE;
+    if (site == 0 || site > customers) {
+      if (windows && chance(0.6)) due[site] = day + random.nextInt(0, 50);
+      if (windows && chance(0.2)) ready[site] = random.nextInt(0, chance(0.3) ? day : 15);
+    } else if (windows && chance(0.7)) {
+      ready[site] = random.nextInt(0, day);
+      if (chance(0.1)) due[site] = ready[site] = Math.max(30, ready[site]);
+      else if (chance(0.9)) due[site] = Math.max(30, ready[site] + random.nextInt(1, day));
+    }
+  }
+
+  private Van van() {
+    int start = depot();
+    return new Van(
+        limit(0.5, 0, 5),
+        limit(0.85, 9, 30),
+        limit(0.3, 5, 14),
+        start,
+        chance(0.7) ? start : chance(0.5) ? OPEN : depot(),
+        chance(0.5) ? random.nextInt(0, 40) : 0,
+        chance(0.5) ? random.nextInt(0, 6) : 2,
+        chance(0.2) ? random.nextInt(0, 30) : 0,
+        limit(0.2, day, day + 60),
+        limit(0.45, 45, 130),
+        limit(0.25, 40, 90),
+        chance(0.6) ? 3 : random.nextInt(4));
+  }
+
+  private int depot() {
+    int depot = random.nextInt(sites - customers);
+    return depot == 0 ? 0 : customers + depot;
+  }
+
+  private int limit(double probability, int least, int beyond) {
+    return chance(probability) ? random.nextInt(least, beyond) : NONE;
+  }
+
+  public Instance instance() {
+    List<Site> all =
+        IntStream.range(0, sites)
+            .mapToObj(
+                at ->
+                    new Site(
+                        "s" + at,
+                        demand[at],
+                        volume[at],
+                        real(ready[at]),
+                        real(due[at]),
+                        real(service[at]),
+                        words(skills[at])))
+            .toList();
+    List<VehicleType> rows = new ArrayList<>();
+    for (Van van : vans) {
+      rows.add(
+          new VehicleType(
+              "v" + rows.size(),
+              van.count == NONE ? VehicleType.UNLIMITED : van.count,
+              van.capacity == NONE ? VehicleType.NO_LIMIT : van.capacity,
+              van.volume == NONE ? VehicleType.NO_LIMIT : van.volume,
+              van.start,
+              van.end,
+              real(van.fixed),
+              van.halves / 2.0,
+              real(van.ready),
+              real(van.due),
+              real(van.duration),
+              real(van.range),
+              words(van.skills)));
+    }
+    @SuppressWarnings("ReferenceEquality")
+    double[] times = time == distance ? new double[0] : flat(time);
+    RichModel model =
+        RichModel.of(
+            all,
+            customers,
+            flat(distance),
+            times,
+            rows,
+            new Notation(0, 0, false, new int[0], null));
+    return Instance.of("rich case " + seed, model, new Fleet(minRoutes, maxRoutes, "the case"));
+  }
+
+  private double real(int figure) {
+    return figure == NONE ? Double.POSITIVE_INFINITY : (double) figure / ticks;
+  }
+
+  private double[] flat(int[][] legs) {
+    return Stream.of(legs).flatMapToInt(IntStream::of).mapToDouble(this::real).toArray();
+  }
+
+  private static Set<String> words(int bits) {
+    return IntStream.range(0, 2)
+        .filter(bit -> (bits >> bit & 1) == 1)
+        .mapToObj(bit -> "skill" + bit)
+        .collect(Collectors.toSet());
+  }
+}
