@@ -1,5 +1,6 @@
 package org.wolfepack.io;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +11,22 @@ import java.util.function.Predicate;
 /** The headings that the user gave to roles. Each applies to whichever tables have it. */
 final class ColumnChoices {
   private final Map<String, String> headings;
-  private final Set<String> found = new HashSet<>();
+  private final Set<String> found;
 
   ColumnChoices(Map<String, String> headings) {
+    this(headings, new HashSet<>());
+  }
+
+  private ColumnChoices(Map<String, String> headings, Set<String> found) {
     this.headings = headings;
+    this.found = found;
+  }
+
+  /** The same choices, for a table to which that of this role does not apply. */
+  ColumnChoices without(ColumnRole role) {
+    Map<String, String> rest = new HashMap<>(headings);
+    rest.remove(role.key());
+    return new ColumnChoices(rest, found);
   }
 
   /** The position of the role's chosen heading; -1 if there is none here. */

@@ -50,7 +50,7 @@ final class Companions implements AutoCloseable {
     Supplier<TextFile> vehicles = sources.get(SheetRole.FLEET);
     if (vehicles != null) {
       try (TextFile text = vehicles.get()) {
-        fleet = new FleetReader(text, choices);
+        fleet = new FleetReader(text, choices, timeCells);
         if (text.guessedCodePage())
           remarks.add(
               "Encoding: " + text.path().getFileName() + " is not UTF-8; read as Windows-1252");
@@ -114,7 +114,7 @@ final class Companions implements AutoCloseable {
   private void refuseUnnamedMatrix(WorkbookFile book) {
     for (String sheet : hasMatrix() ? List.<String>of() : unusedSheets) {
       try (TextFile text = book.open(sheet)) {
-        if (MatrixReader.looksSquare(text))
+        if (MatrixSigns.areOn(text))
           throw new InputException(
               book.path,
               "the sheet "
@@ -155,6 +155,7 @@ final class Companions implements AutoCloseable {
       draft.distances = matrix(SheetRole.DISTANCES, ListColumn.DISTANCE, draft);
       draft.hasMatrix = true;
     }
+    if (fleet != null && draft.distances != null) fleet.requireUnitsOf(draft.distances);
     if (hasTimes()) draft.times = matrix(SheetRole.TIMES, ListColumn.TIME, draft);
     choices.requireMet(
         role -> true,
@@ -170,6 +171,8 @@ final class Companions implements AutoCloseable {
         draft.matrixPlaces.isEmpty() ? List.of(draft.places()) : draft.matrixPlaces) {
       try (TextFile text = Objects.requireNonNull(sources.get(role)).get()) {
         Reader json = text.asJson();
+        if (json != null && measure == ListColumn.TIME)
+          timeCells.needMinutes(new Token(text.path(), 1, "travel times in minutes"));
         Distances read =
             json != null
                 ? new JsonMatrix(text.path(), measure, places, draft).read(json)

@@ -19,7 +19,7 @@ final class CustomerReader {
   private static final Pattern VEHICLE_LIMIT =
       Pattern.compile(
           "max(imum)? (route )?(duration|distance|length|time|stops|km|hours|vehicles?|trucks?|vans?)|(duration|distance|length|time) limit"
-              + "|\\b(capacity|capacities|payload)\\b|\\b(vehicle|truck|van|fleet)s? (count|size|limit|max\\w*|volume|weight|types?|kinds?)\\b|fixed costs?");
+              + "|\\b(capacity|capacities|\\w+ payload)\\b|\\b(vehicle|truck|van|fleet)s? (count|size|limit|max\\w*|volume|weight|types?|kinds?)\\b|fixed costs?");
 
   private final NamedTable table;
   private final ReadOptions options;
@@ -35,15 +35,19 @@ final class CustomerReader {
   }
 
   static Draft read(TextFile text, Companions others) {
+    FleetReader fleet = others.fleet();
+    ColumnChoices choices =
+        fleet != null && fleet.isChosen(FleetColumn.CAPACITY)
+            ? others.choices.without(StopColumn.CAPACITY)
+            : others.choices;
     NamedTable table =
-        new NamedTable(
-            text, ROLES, others.choices, InstanceReader.MAX_CUSTOMERS + 1, "name,x,y,demand");
+        new NamedTable(text, ROLES, choices, InstanceReader.MAX_CUSTOMERS + 1, "name,x,y,demand");
     Set<String> elsewhere =
         Stream.concat(Stream.of(FleetColumn.values()), Stream.of(ListColumn.values()))
             .map(ColumnRole::key)
             .collect(Collectors.toSet());
     others.choices.requireMet(role -> !elsewhere.contains(role), table.header());
-    return new CustomerReader(table, others.options, others.fleet()).draft(text, others);
+    return new CustomerReader(table, others.options, fleet).draft(text, others);
   }
 
   private Draft draft(TextFile text, Companions others) {
@@ -96,6 +100,17 @@ final class CustomerReader {
         || table.candidates(StopColumn.DEMAND).stream()
             .anyMatch(column -> table.words(column).contains("weight")))
       table.ruleOut(StopColumn.DEMAND, volumes::contains);
+    // A payload that differs from stop to stop is no vehicle's.
+    table.ruleOut(
+        StopColumn.CAPACITY,
+        column ->
+            table.words(column).equals("payload")
+                && table.cellsAt(column).stream()
+                        .map(Token::text)
+                        .filter(text -> !text.isEmpty())
+                        .distinct()
+                        .count()
+                    > 1);
     // "Order" is as often a number as an amount.
     boolean carries = options.capacity() != null || table.has(StopColumn.CAPACITY);
     table.ruleOut(StopColumn.DEMAND, column -> !carries && table.words(column).equals("order"));
@@ -134,6 +149,9 @@ final class CustomerReader {
         && table.size() > 1)
       draft.fleet = Fleet.exactly(1, "one tour, as the table has no demands");
     Token vehicles = soleValue(StopColumn.VEHICLES);
+    if (vehicles != null && fleet == null && draft.depots.size() > 1)
+      throw vehicles.refuse(
+          "the number of vehicles could be for each depot or for all. Give a table of them with --fleet, or the total with --max-vehicles, and remove the column.");
     if (vehicles != null)
       draft.fleet =
           Fleet.atMost(

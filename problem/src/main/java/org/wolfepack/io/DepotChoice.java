@@ -35,7 +35,11 @@ record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
   Depots choose(List<String> byUser, List<Token> inFleet, List<String> warnings) {
     SiteLabels labels = new SiteLabels(stops.apart());
     List<Integer> marked = marked(byUser.isEmpty());
-    if (!byUser.isEmpty()) return new Depots(named(byUser, labels, table.place()), "--depot");
+    if (!byUser.isEmpty()) {
+      List<Integer> chosen = named(byUser, labels, table.place());
+      warnOfSpare(marked, chosen, warnings);
+      return new Depots(chosen, "--depot");
+    }
     if (!marked.isEmpty()) return new Depots(marked, "marked as the depot");
     List<Integer> used =
         inFleet.stream()
@@ -47,24 +51,22 @@ record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
             row ->
                 isCalled(row, Pattern.compile("depot"))
                     || (ordersNothing(row) && mentions(row, DEPOT_WORD)));
-    if (!used.isEmpty())
-      return new Depots(
-          rowsWhere(row -> used.contains(row) || named.contains(row)), "named in the fleet");
     boolean weighed = !rowsWhere(row -> !ordersNothing(row)).isEmpty();
+    if (!used.isEmpty()) {
+      List<Integer> chosen = rowsWhere(row -> used.contains(row) || named.contains(row));
+      if (weighed) warnOfSpare(rowsWhere(this::ordersNothing), chosen, warnings);
+      return new Depots(chosen, "named in the fleet");
+    }
     List<Integer> hubs =
         rowsWhere(
             row ->
                 ordersNothing(row)
                     && (weighed ? mentions(row, WEAK_WORD) : isCalled(row, WEAK_WORD)));
     if (!named.isEmpty()) {
-      hubs.stream()
-          .filter(row -> !named.contains(row))
-          .findFirst()
-          .ifPresent(
-              row ->
-                  warnings.add(
-                      "%s is served as a customer, though it orders nothing. If it is a depot too, name both with --depot."
-                          .formatted(id(row))));
+      // With no demands, nothing tells "Home Depot 12" from "North Depot".
+      if (!weighed && named.size() > 1 && form(named.get(0), DEPOT_WORD).startsWith("true"))
+        throw either(named.get(0), named.get(1), "both are named like one");
+      warnOfSpare(hubs, named, warnings);
       return new Depots(alike(named, DEPOT_WORD), "by its name");
     }
     List<Integer> empty = weighed ? rowsWhere(this::ordersNothing) : List.of();
@@ -78,6 +80,17 @@ record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
     if (empty.size() == 1 && empty.get(0) > 0)
       return new Depots(empty, "the only row with no demand");
     return new Depots(List.of(0), "the first row, as none is named or marked as the depot");
+  }
+
+  private void warnOfSpare(List<Integer> likely, List<Integer> depots, List<String> warnings) {
+    likely.stream()
+        .filter(row -> !depots.contains(row) && ordersNothing(row))
+        .findFirst()
+        .ifPresent(
+            row ->
+                warnings.add(
+                    "%s is served as a customer, though it orders nothing. If it is a depot too, name both with --depot."
+                        .formatted(id(row))));
   }
 
   /** The sites that --depot names. */
@@ -104,7 +117,9 @@ record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
     List<Token> types = table.cells(StopColumn.TYPE);
     return rowsWhere(
         row -> {
-          boolean typed = !types.isEmpty() && isDepotType(types.get(row));
+          boolean typed =
+              !types.isEmpty()
+                  && (isDepotType(types.get(row)) || (isHub(types.get(row)) && ordersNothing(row)));
           return (!marks.isEmpty() && isYes(marks.get(row))) || typed;
         });
   }
@@ -169,9 +184,13 @@ record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
 
   private static boolean isDepotType(Token type) {
     String words = Headings.words(type.text());
-    Optional<String> feature = Unsupported.feature(words);
+    Optional<String> feature = Unsupported.feature(words).filter(name -> !name.equals("breaks"));
     if (feature.isPresent())
       throw type.refuse(Unsupported.asksFor("the type " + type.quoted(), feature.get()));
-    return DEPOT_WORD.matcher(words).matches() || words.equals("hub");
+    return DEPOT_WORD.matcher(words).matches();
+  }
+
+  private static boolean isHub(Token type) {
+    return type.text().equalsIgnoreCase("hub");
   }
 }

@@ -9,12 +9,12 @@ enum FleetColumn implements ColumnRole {
       "name|vehicle|truck|van|(vehicle|truck|van) ?name|model",
       "id|(vehicle|truck|van) ?id"),
   COUNT(
-      "count|(vehicle|truck|van)s? ?count|((max|number of|no of|num) )?(vehicles|trucks|vans)|(num(ber)? )?available|anzahl",
+      "count|(vehicle|truck|van)s? ?count|((max|number of|no of|num|n) )?(vehicles|trucks|vans)|fleet size|(num(ber)? )?available|anzahl",
       "number|quantity|qty|cantidad"),
   CAPACITY(
       "((vehicle|weight|load) )?(capacity|capacidad|capacite|kapazitat)( (?!m3|volume|cbm)\\w+)?",
       "(max )?(weight|load|payload)( \\w+)?"),
-  VOLUME("(max )?(volume|volumen|vol|cube)( \\w+)?|capacity (m3|volume|cbm)|m3|cbm"),
+  VOLUME("(max |vehicle )?(volume|volumen|vol|cube)( \\w+)?|capacity (m3|volume|cbm)|m3|cbm"),
   START("start|(start|home) ?(depot|location|id|at)|depot", "from|base|home|origin"),
   END("end|end ?(depot|location|id|at)|return( to)?", "to|finish|destination"),
   FIXED_COST(
@@ -29,7 +29,7 @@ enum FleetColumn implements ColumnRole {
       "(max(imum)? ?|longest )(route |shift )?(duration|time|hours|minutes)( \\w+)?|(duration|time) limit|shift (length|duration)"),
   MAX_DISTANCE(
       "(max(imum)? ?|longest )(route )?(distance|length|km|miles)( \\w+)?|(distance|length) limit|range( \\w+)?"),
-  SKILLS("skills?|capabilities|equipment");
+  SKILLS("(vehicle )?skills?|capabilities|equipment");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is unmodifiable.
   private final List<String> headings;

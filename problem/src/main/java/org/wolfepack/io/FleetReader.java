@@ -18,21 +18,48 @@ final class FleetReader {
   /** Headings of limits and costs that would be lost if they were not read. */
   private static final Pattern CONSTRAINT =
       Pattern.compile(
-          "\\b(max\\w*|min|minimum|limit|capacity|costs?|speed|shift|overtime|reloads?|trips|windows?)\\b");
+          "\\b(max\\w*|min|minimum|limit|capacity|costs?|speed|shift|overtime|reloads?|trips|windows?|volume|vehicles|size|skills?|hours|open|cap|pallets|kg|tonnes?)\\b");
 
   private final NamedTable table;
 
-  FleetReader(TextFile text, ColumnChoices choices) {
+  FleetReader(TextFile text, ColumnChoices choices, TimeCells times) {
     table =
         new NamedTable(
             text, List.of(FleetColumn.values()), choices, MAX_ROWS, "type,count,capacity");
-    // "Capacity (m3)" beside "Capacity (kg)" is the volume, and "Start" with clock times the
-    // shift's.
-    if (table.candidates(FleetColumn.CAPACITY).size() > 1)
-      table.ruleOut(
-          FleetColumn.CAPACITY,
-          column -> Headings.withUnit(table.header().get(column).text()).matches(".* (m3|cbm)"));
+    // "Capacity (m3)" beside "Capacity (kg)" is the volume.
+    List<Integer> capacities = table.candidates(FleetColumn.CAPACITY);
+    for (int column : capacities) {
+      if (capacities.size() > 1
+          && Headings.withUnit(table.header().get(column).text()).matches(".* (m3|cbm)"))
+        table.readAs(column, "volume");
+    }
     if (Stream.of(FleetColumn.values()).noneMatch(table::has)) table.required(FleetColumn.CAPACITY);
+    times.notice(numbers(FleetColumn.READY));
+    times.notice(numbers(FleetColumn.DUE));
+  }
+
+  boolean isChosen(FleetColumn column) {
+    return table.isChosen(column);
+  }
+
+  /**
+   * Refuses a rate or a range whose heading names another unit than the distances are known to
+   * have.
+   */
+  void requireUnitsOf(Distances distances) {
+    String origin = distances.origin();
+    String others =
+        origin.contains("kilometres")
+            ? "|mi|miles?|m"
+            : origin.contains("metres") ? "|mi|miles?|km" : "";
+    for (FleetColumn column : List.of(FleetColumn.DISTANCE_COST, FleetColumn.MAX_DISTANCE)) {
+      if (!limits(column)) continue;
+      Token heading = table.heading(column);
+      if (Headings.withUnit(heading.text()).matches("(.* )?(h|hr|hours?" + others + ")( .*)?"))
+        throw heading.refuse(
+            "%s is not in the unit of the distances, which are %s. Convert it and head it %s, or remove it."
+                .formatted(heading.quoted(), origin, column.key()));
+    }
   }
 
   boolean limits(FleetColumn column) {
@@ -93,6 +120,11 @@ final class FleetReader {
     readTimes(rows, draft.timeCells);
     refuseConstraints();
     if (limits(FleetColumn.CAPACITY)) draft.capacityHeading = table.heading(FleetColumn.CAPACITY);
+    else if (draft.demandHeading != null
+        && !table.unused().isEmpty()
+        && !limits(FleetColumn.VOLUME))
+      draft.warnings.add(
+          "The fleet has no capacity column. If it should have, name it with --column capacity=HEADER.");
     draft.vehicles = rows;
     draft.fleet = Fleet.free("the counts in " + table.place().file().getFileName());
     draft.remarks.addAll(table.remarks("Columns of the fleet"));
@@ -101,8 +133,7 @@ final class FleetReader {
   private void readTimes(List<VehicleRow> rows, TimeCells times) {
     List<Token> opens = numbers(FleetColumn.READY);
     List<Token> closes = numbers(FleetColumn.DUE);
-    times.notice(opens);
-    times.notice(closes);
+
     each(
         opens,
         rows,

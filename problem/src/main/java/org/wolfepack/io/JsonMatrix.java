@@ -37,6 +37,7 @@ final class JsonMatrix {
 
   private double @Nullable [] values;
   private String error = "";
+  private boolean inMetres;
   private final Map<String, List<double[]>> locations = new HashMap<>();
 
   JsonMatrix(Path file, ListColumn measure, Places places, Draft draft) {
@@ -87,7 +88,7 @@ final class JsonMatrix {
         file.getFileName()
             + " (its "
             + key()
-            + (times ? " as minutes" : "")
+            + (times ? " as minutes" : inMetres ? " in metres" : "")
             + ", in the order of the stops)",
         values,
         size);
@@ -100,6 +101,8 @@ final class JsonMatrix {
   private void readField(JsonParser json) throws IOException {
     String name = json.currentName();
     JsonToken value = json.nextToken();
+    // Only OSRM has a code, and only metres.
+    inMetres |= name.equals("code") && value == JsonToken.VALUE_STRING;
     if (name.equals(key()) && value == JsonToken.START_ARRAY) {
       values = readRows(json);
     } else if ((name.equals("sources") || name.equals("destinations"))

@@ -38,10 +38,19 @@ final class MatrixReader {
 
   private final ListColumn measure;
   private final ColumnChoices choices;
+  private final TimeCells times;
   private boolean labelled = true;
 
+  /** The unit that the heading of a list names; NaN if none. */
+  private double minutesPer = Double.NaN;
+
   private MatrixReader(
-      TextFile text, ListColumn measure, SiteLabels labels, ColumnChoices choices) {
+      TextFile text,
+      ListColumn measure,
+      SiteLabels labels,
+      ColumnChoices choices,
+      TimeCells times) {
+    this.times = times;
     this.measure = measure;
     this.choices = choices;
     this.text = text;
@@ -56,7 +65,8 @@ final class MatrixReader {
   /** Reads the values between the places, and gives the draft any warnings. */
   static Distances read(
       TextFile text, ListColumn measure, Places places, ColumnChoices choices, Draft draft) {
-    MatrixReader reader = new MatrixReader(text, measure, new SiteLabels(places), choices);
+    MatrixReader reader =
+        new MatrixReader(text, measure, new SiteLabels(places), choices, draft.timeCells);
     reader.read();
     draft.warnings.addAll(reader.warnings);
     if (draft.reordered && !reader.labelled) {
@@ -67,31 +77,6 @@ final class MatrixReader {
     }
     return Distances.matrix(
         text.path().getFileName() + " (" + reader.shape + ")", reader.values, reader.size);
-  }
-
-  /** Whether a sheet's first rows of numbers have zeros on a diagonal. */
-  static boolean looksSquare(TextFile sheet) {
-    List<Token> lines = sheet.peek(SAMPLED_LINES);
-    List<List<Token>> rows =
-        IntStream.range(0, lines.size()).mapToObj(at -> CsvRows.trial(lines, at, '\t')).toList();
-    return IntStream.range(0, rows.size() - 2)
-        .anyMatch(
-            top ->
-                IntStream.range(0, 3)
-                    .anyMatch(
-                        left ->
-                            IntStream.range(top, Math.min(rows.size(), top + 4))
-                                .allMatch(
-                                    row ->
-                                        left + row - top < rows.get(row).size()
-                                            && rows.get(row)
-                                                .get(left + row - top)
-                                                .text()
-                                                .equals("0")
-                                            && rows.get(row).stream()
-                                                    .filter(cell -> cell.text().equals("0"))
-                                                    .count()
-                                                < 3)));
   }
 
   /** The first separator that splits the last sampled lines, which are past any title. */
@@ -236,6 +221,9 @@ final class MatrixReader {
 
   private void readList(CsvRows rows, MatrixRow header, LegList list) {
     Token last = header.cell(0);
+    minutesPer = list.minutesPer();
+    if (!Double.isNaN(minutesPer))
+      times.needMinutes(header.cell(list.value()).with("travel times in minutes"));
     Set<Integer> order = new LinkedHashSet<>();
     for (MatrixRow row; (row = MatrixRow.next(rows, 0)) != null; ) {
       last = row.cell(0);
@@ -307,7 +295,12 @@ final class MatrixReader {
   private void store(MatrixRow row, int column, int from, int to) {
     Token cell = row.cell(column);
     if (column >= row.size() && column == row.width() - 1) emptyEnd = cell;
-    values[from * size + to] = cells.read(cell, from * size + to, () -> describe(from, to));
+    boolean onClock =
+        measure == ListColumn.TIME && Double.isNaN(minutesPer) && cell.text().contains(":");
+    values[from * size + to] =
+        onClock
+            ? times.length(cell, cell.with(""), describe(from, to), 0)
+            : cells.read(cell, from * size + to, () -> describe(from, to));
   }
 
   private String describe(int from, int to) {

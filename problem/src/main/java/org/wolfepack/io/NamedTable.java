@@ -35,7 +35,7 @@ final class NamedTable {
     if (found == null) found = TableHeader.guess(text);
     if (found == null) throw notATable(text, example);
     header = found;
-    words = Headings.of(header.cells());
+    words = new ArrayList<>(Headings.of(header.cells()));
     choices.meet(roles, header.cells());
     hasTitle = text.peek(1).get(0).line() < place().line();
     CsvRows csv = new CsvRows(text, place(), header.separator());
@@ -119,6 +119,11 @@ final class NamedTable {
       if (out.isEmpty()) return;
       ruledOut.computeIfAbsent(role, none -> new HashSet<>()).addAll(out);
     }
+  }
+
+  /** Takes a column as if it had this heading. */
+  void readAs(int column, String heading) {
+    words.set(column, heading);
   }
 
   boolean has(ColumnRole role) {

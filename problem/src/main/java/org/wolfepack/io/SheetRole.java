@@ -81,7 +81,9 @@ enum SheetRole {
               && (stops == null
                   || fleet.known() > stops.known()
                   || (fleet.known() == stops.known() && !located));
-      return this == FLEET ? isFleet : stops != null && !isFleet;
+      // A summary may have types and counts too.
+      boolean isDetailed = fleet != null && (fleet.has(FleetColumn.CAPACITY) || fleet.known() > 2);
+      return this == FLEET ? isFleet && isDetailed : stops != null && !isFleet;
     }
   }
 

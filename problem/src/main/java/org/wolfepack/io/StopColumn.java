@@ -30,13 +30,13 @@ enum StopColumn implements ColumnRole {
   READY(
       "(ready|earliest|opens?|opening)( (time|at|from|start|arrival|delivery))?( (s|sec|seconds|mins?|minutes|h|hours))?"
           + "|((delivery |time ?)?window|tw|slot) ?(start|from|opens?|begin|early|earliest|min)"
-          + "|(start|from) time|time from|deliver(y)? (from|after)|not before",
-      "start|from|von|desde"),
+          + "|(start|from) time|time from|(deliver(y)?|arrive) (from|after)|not before",
+      "start|from|von|desde|(available|delivery) (from|start)"),
   DUE(
       "(due|latest|deadline|closes?|closing)( (time|date|at|by|start|arrival|delivery))?( (s|sec|seconds|mins?|minutes|h|hours))?"
           + "|((delivery |time ?)?window|tw|slot) ?(end|to|until|closes?|late|latest|max)"
-          + "|(end|to) time|time to|deliver(y)? (to|by|before|until)|not after",
-      "end|to|until|bis|hasta"),
+          + "|(end|to) time|time to|(deliver(y)?|arrive|open) (to|by|before|until|till)|not after",
+      "end|to|until|bis|hasta|(available|delivery) (to|until|end)"),
   WINDOW("(delivery )?(time ?)?(window|slot)|tw|opening hours|ventana|zeitfenster"),
   SERVICE(
       "((service|stop|unload(ing)?|dwell|handling) ?(time|duration))( \\w+)?|servicezeit|tiempo de servicio",

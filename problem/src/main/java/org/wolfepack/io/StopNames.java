@@ -95,13 +95,18 @@ final class StopNames {
       return;
     }
     List<List<String>> keys = new ArrayList<>(List.of(texts(given), names));
-    table.candidates(StopColumn.SITE).forEach(column -> keys.add(texts(table.cellsAt(column))));
+    List<String> sites = List.of();
+    for (int column : table.candidates(StopColumn.SITE)) {
+      keys.add(texts(table.cellsAt(column)));
+      if (table.words(column).equals("site")) sites = texts(table.cellsAt(column));
+    }
     for (List<String> key : keys.stream().distinct().toList()) {
       if (!hasMatrix || key.isEmpty() || key.contains("")) continue;
       Places shared = Places.sharing(key);
-      boolean isKnown = shared.size() == key.size() && ways.get(0).spellings().contains(key);
-      if (!isKnown && shared.agreeWith(draft.positions))
-        ways.add(repeats && key.equals(texts(given)) ? 0 : ways.size(), shared);
+      boolean isKnown = shared.size() == key.size() && apart().spellings().contains(key);
+      boolean isKey = key.equals(sites) && !key.equals(texts(given));
+      if ((isKey || !isKnown) && shared.agreeWith(draft.positions))
+        ways.add(isKey ? 0 : ways.size(), shared);
     }
     draft.matrixPlaces = ways;
     draft.reordered =

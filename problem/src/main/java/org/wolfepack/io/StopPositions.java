@@ -68,9 +68,8 @@ record StopPositions(NamedTable table, List<String> ids) {
    * otherwise.
    */
   private List<List<Token>> split() {
-    boolean lonFirst =
-        Headings.words(table.heading(StopColumn.COORDINATES).text())
-            .matches(".*\\b(lon|lng).*lat.*");
+    String heading = Headings.words(table.heading(StopColumn.COORDINATES).text());
+    boolean lonFirst = heading.matches(".*\\b(lon|lng).*lat.*");
     List<List<Token>> axes = List.of(new ArrayList<>(), new ArrayList<>());
     for (Token cell : table.cells(StopColumn.COORDINATES)) {
       Matcher pair = PAIR.matcher(cell.text());
@@ -81,6 +80,11 @@ record StopPositions(NamedTable table, List<String> ids) {
       if (!pair.matches())
         throw cell.refuse(
             cell.quoted() + " is not a latitude and a longitude, such as \"48.85, 2.35\".");
+      if (!heading.contains("lat")
+          && (cell.text().startsWith("[") || heading.matches(".*\\bx ?y\\b.*")))
+        throw cell.refuse(
+            cell.quoted()
+                + " could have the latitude first or last. Head the column \"lat, lon\" or \"lon, lat\", or use two columns, x and y.");
       int first = lonFirst || pair.group("wkt") != null ? 1 : 0;
       boolean points = pair.group("a") != null;
       axes.get(first).add(cell.with(pair.group(points ? "a" : "c").replace(',', '.')));

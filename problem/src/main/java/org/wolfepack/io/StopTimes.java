@@ -10,6 +10,18 @@ import org.wolfepack.problem.Figures;
 record StopTimes(NamedTable table, Draft draft) {
   /** {@code otherwiseTimed} says whether the vehicles or the options make time matter. */
   void read(boolean otherwiseTimed) {
+    readKnown(otherwiseTimed);
+    for (int column : table.unused()) {
+      if (table.cellsAt(column).stream()
+              .anyMatch(cell -> cell.text().matches("(?i)\\d?\\d:[0-5]\\d(:00)?( ?[ap]m)?"))
+          && !table.candidates(StopColumn.SERVICE).contains(column))
+        draft.warnings.add(
+            "The column %s holds times of day, and is not used. If it is a window, name it with --column ready=HEADER or --column due=HEADER."
+                .formatted(table.header().get(column).quoted()));
+    }
+  }
+
+  private void readKnown(boolean otherwiseTimed) {
     for (StopColumn role :
         List.of(StopColumn.READY, StopColumn.DUE, StopColumn.WINDOW, StopColumn.SERVICE))
       table.ruleOut(role, column -> !table.isFilled(column));
@@ -19,6 +31,7 @@ record StopTimes(NamedTable table, Draft draft) {
           role,
           column ->
               table.words(column).matches(role.headings().get(1))
+                  && !table.words(column).matches(role.headings().get(0))
                   && !holdsTimes(column, otherwiseTimed));
     boolean windows =
         Stream.of(StopColumn.READY, StopColumn.DUE, StopColumn.WINDOW).anyMatch(table::has);
@@ -64,9 +77,7 @@ record StopTimes(NamedTable table, Draft draft) {
   }
 
   private Token heading(StopColumn role) {
-    return table.has(role) && role != StopColumn.WINDOW
-        ? table.heading(role)
-        : table.place().with("");
+    return table.has(role) ? table.heading(role) : table.place().with("");
   }
 
   private List<Token> halves(int end) {

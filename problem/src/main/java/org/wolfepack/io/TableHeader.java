@@ -68,6 +68,7 @@ record TableHeader(List<Token> cells, char separator, long known) {
     return score() > 1
         || (known == 1
             && cells.size() == 1
+            && cells.get(0).text().chars().noneMatch(mark -> CsvRows.SEPARATORS.indexOf(mark) >= 0)
             && Stream.of(StopColumn.DEMAND, FleetColumn.CAPACITY)
                 .anyMatch(role -> !Headings.find(role.headings(), words).isEmpty()));
   }

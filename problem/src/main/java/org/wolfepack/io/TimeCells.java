@@ -52,6 +52,18 @@ final class TimeCells {
       throw window.refuse(what + " is " + window.quoted() + ". Write it like 08:00-10:30.");
     if (RANGE.matcher(range.group(2)).matches())
       throw window.refuse(Unsupported.asksFor(window.quoted(), "several windows for one stop"));
+    Matcher opens = CLOCK.matcher(range.group(1));
+    Matcher closes = CLOCK.matcher(range.group(2));
+    if (opens.matches()
+        && closes.matches()
+        && opens.group("half") == null
+        && "p".equalsIgnoreCase(closes.group("half"))
+        && Integer.parseInt(opens.group("h")) <= Integer.parseInt(closes.group("h")) % 12)
+      throw window.refuse(
+          what
+              + " is "
+              + window.quoted()
+              + ", which could start before or after noon. Write am or pm at both ends.");
     return List.of(window.with(range.group(1)), window.with(range.group(2)));
   }
 
@@ -101,7 +113,9 @@ final class TimeCells {
           what + " is " + cell.quoted() + ", which is neither a number nor a time such as 08:30.");
     double value = inUnit(number.nonNegative(what), heading);
     if (cell.text().matches("0\\d[0-5]\\d|0\\d[.,][0-5]\\d")
-        || (clock && value > 0 && value <= 24 && Double.isNaN(minutesPer(heading.text())))) {
+        || (clock
+            && Double.isNaN(minutesPer(heading.text()))
+            && ((value > 0 && value <= 24) || cell.text().matches("(1\\d|2[0-3])(00|15|30|45)")))) {
       throw cell.refuse(
           "%s is %s, which could be a time of day or a number of minutes. Write it like 08:30."
               .formatted(what, cell.text()));
@@ -137,7 +151,8 @@ final class TimeCells {
     return value;
   }
 
-  private void needMinutes(Token cell) {
+  /** Notes that this cell puts all times in minutes. */
+  void needMinutes(Token cell) {
     if (inOtherUnit != null && minutesPer(inOtherUnit.text()) != 1)
       throw mixedUnits(inOtherUnit, cell);
     if (inMinutes == null) inMinutes = cell;

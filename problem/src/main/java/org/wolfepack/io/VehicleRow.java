@@ -37,7 +37,7 @@ final class VehicleRow {
   /** Words separated by blanks or punctuation, in any case. */
   static Set<String> skills(Token cell) {
     if (cell.isNothing()) return Set.of();
-    return Stream.of(cell.text().toLowerCase(Locale.ROOT).split("[\\s,;|]+"))
+    return Stream.of(cell.text().toLowerCase(Locale.ROOT).split("[\\s,;|\\[\\]{}'\"]+"))
         .filter(word -> !word.isEmpty())
         .collect(Collectors.toUnmodifiableSet());
   }

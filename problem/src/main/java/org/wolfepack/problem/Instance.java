@@ -315,7 +315,8 @@ public final class Instance {
     for (RouteLimit limit : own.limits) {
       if (!limit.admits(stops)) return false;
     }
-    return routeLoad(stops) <= own.capacity();
+    // Pricing drops a capacity that holds everything, so a walk with repeats may pass it.
+    return own.capacity() >= totalDemand() || routeLoad(stops) <= own.capacity();
   }
 
   /** Travel plus service time. */

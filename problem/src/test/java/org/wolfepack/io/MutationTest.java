@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Obstacles;
 
 /** A damaged file gives a sound instance or a clean refusal, and nothing else. */
 class MutationTest extends InFolder {
@@ -88,6 +89,60 @@ class MutationTest extends InFolder {
         file ->
             assertSound(
                 InstanceReader.read(instance, ReadOptions.DEFAULTS.withMatrix(file)).instance()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        BenchmarkLayoutTest.SOLOMON,
+        BenchmarkLayoutTest.CORDEAU,
+        BenchmarkLayoutTest.GOLDEN,
+        BenchmarkLayoutTest.VEHICLES,
+        "name,x,y,demand,window,service\nDepot,0,0,0,7:00-18:00,\nAna,3,4,1,8am - 9:30,5 min\nAna,3,4,2,,0:10\n"
+      })
+  void richInstances(String clean) {
+    ReadOptions options =
+        Samples.CAPACITY_10.with(
+            new VehicleOptions(null, null, 30.0, null, null, null, null, false));
+    mutate(
+        clean,
+        file ->
+            assertThat(Obstacles.find(InstanceReader.read(file, options).instance()))
+                .doesNotContain(""));
+  }
+
+  @Test
+  void fleet() {
+    Path stops = samples.save("a.csv", Samples.CSV);
+    mutate(
+        "type,count,capacity,start,end,fixed cost,ready,due,skills\na,1,10,Depot,open,3,5,90,x y\nb,,7.5,,,,,,\n",
+        file ->
+            assertThat(
+                    InstanceReader.read(
+                            stops,
+                            ReadOptions.DEFAULTS.with(VehicleOptions.NONE.withFiles(file, null)))
+                        .instance()
+                        .typeCount())
+                .isPositive());
+  }
+
+  @Test
+  void json() {
+    Path stops = samples.save("a.csv", "name,lat,lon,demand\nDepot,1,1,0\nAna,1.1,1,1\n");
+    mutate(
+        "{\"distances\":[[0,5.5],[7,0]],\"sources\":[{\"location\":[1,1]},{\"location\":[1,1.1]}]}",
+        file ->
+            assertSound(
+                InstanceReader.read(stops, Samples.CAPACITY_10.withMatrix(file)).instance()));
+  }
+
+  @Test
+  void plan() {
+    Path instance = samples.save("a.vrp", BenchmarkLayoutTest.VEHICLES);
+    mutate(
+        "route,order,stop,vehicle\n1,1,3,1\n1,2,1,1\n2,1,4,2\n2,2,2,2\n",
+        file ->
+            assertThat(Verification.of(instance, ReadOptions.DEFAULTS, file).lines()).isNotEmpty());
   }
 
   @Test

@@ -22,21 +22,23 @@ class PublishedFilesTest {
   private final Path root = Path.of(System.getProperty("wolfepack.benchmarks"));
 
   @Test
-  void everyInstanceIsReadAndNoneIsCalledInfeasible() throws IOException {
+  void everyInstanceIsReadWithNoWarningAndNoneIsCalledInfeasible() throws IOException {
     assertThat(files(".vrp"))
         .filteredOn(file -> !file.endsWith("gil262.vrp"))
         .isNotEmpty()
         .allSatisfy(
-            file ->
-                assertThat(Obstacles.find(InstanceReader.read(file, options(file)).instance()))
-                    .isEmpty());
+            file -> {
+              LoadedInstance loaded = InstanceReader.read(file, options(file));
+              assertThat(Obstacles.find(loaded.instance())).isEmpty();
+              assertThat(loaded.warnings()).as("%s", file).isEmpty();
+            });
   }
 
   @Test
-  void gil262IsRefusedBecauseItListsSeveralDepots() {
+  void gil262IsRefusedBecauseItsDepotsHaveDemands() {
     Path file = root.resolve("TSPLIB/gil262.vrp");
     assertThatThrownBy(() -> InstanceReader.read(file, ReadOptions.DEFAULTS))
-        .hasMessageContaining("several depots");
+        .hasMessageContaining("(DEPOT_SECTION), has demand");
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.VehicleType;
 
 /** However a file was saved, every reader gives the values of the clean one. */
 class SavedFormsTest extends InFolder {
@@ -75,7 +77,7 @@ class SavedFormsTest extends InFolder {
             Form.edit("tabs, decimal commas", text -> text.replace(',', '\t').replace('.', ',')),
             Form.edit("quotes", text -> text.replaceAll("[^,\n]+", "\"$0\"")),
             Form.edit(
-                "quoted decimal commas", text -> text.replaceAll("(\\d)\\.(\\d)", "\"$1,$2\"")),
+                "quoted decimal commas", text -> text.replaceAll("(\\d+)\\.(\\d+)", "\"$1,$2\"")),
             Form.edit("spaces round cells", text -> text.replace(",", " , ")),
             Form.edit("empty rows", text -> text.replace("\n", "\n,,,\n")),
             Form.edit("empty last columns", text -> text.replace("\n", ",,\n")),
@@ -115,6 +117,72 @@ class SavedFormsTest extends InFolder {
   void matrix(Form form) {
     Path file = samples.save("m.csv", form.save.apply(Samples.MATRIX));
     assertThat(samples.withMatrix(Samples.CSV, file).costs()).containsExactly(Samples.ROADS);
+  }
+
+  @ParameterizedTest
+  @MethodSource("ofTables")
+  void fleet(Form form) {
+    String table =
+        "type,count,capacity,fixed cost,ready,max duration\nCamión,2,10.5,7.25,08:30,90\nVan,,4,,,\n";
+    VehicleOptions vehicles =
+        new VehicleOptions(
+            samples.save("f.csv", form.save.apply(table)),
+            null,
+            30.0,
+            null,
+            null,
+            null,
+            null,
+            false);
+    double none = Double.POSITIVE_INFINITY;
+
+    assertThat(
+            samples
+                .load(Samples.CSV, ReadOptions.DEFAULTS.with(vehicles))
+                .instance()
+                .model()
+                .types())
+        .containsExactly(
+            new VehicleType(
+                "Camión",
+                2,
+                105,
+                VehicleType.NO_LIMIT,
+                0,
+                0,
+                7.25,
+                1,
+                510,
+                none,
+                90,
+                none,
+                Set.of()),
+            new VehicleType(
+                "Van",
+                VehicleType.UNLIMITED,
+                40,
+                VehicleType.NO_LIMIT,
+                0,
+                0,
+                0,
+                1,
+                0,
+                none,
+                none,
+                none,
+                Set.of()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("ofTables")
+  void plan(Form form) {
+    Path file =
+        samples.save(
+            "p.csv",
+            form.save.apply(
+                "route,order,stop\n1,2,Café’s\n2,1,Market\n1,1,Panadería Sur\n1,3,Depot\n"));
+    assertThat(SolutionFile.readFeasible(file, samples.csv(Samples.CSV)).routes())
+        .containsExactly(new int[] {1, 2}, new int[] {3});
   }
 
   @Test
