@@ -28,7 +28,9 @@ final class NumberLines {
   /** The next line that is not blank; null at the end. */
   @Nullable Token nextLine() {
     for (Token line; (line = text.next()) != null; ) {
-      if (!line.text().isBlank()) return last = line;
+      if (line.text().isBlank()) continue;
+      last = line;
+      return line;
     }
     return null;
   }

@@ -61,9 +61,11 @@ final class StopNames {
     for (Token cell : cells) {
       if (cell.text().isEmpty()) throw cell.refuse("the name or id is missing.");
       String id = cell.text();
-      if (orders.merge(id, 1, Integer::sum) > 1) {
-        while (!taken.add(id = cell.text() + " (" + orders.get(cell.text()) + ")"))
-          orders.merge(cell.text(), 1, Integer::sum);
+      for (int order = orders.merge(id, 1, Integer::sum);
+          order > 1;
+          order = orders.merge(cell.text(), 1, Integer::sum)) {
+        id = cell.text() + " (" + order + ")";
+        if (taken.add(id)) break;
       }
       ids.add(id);
     }

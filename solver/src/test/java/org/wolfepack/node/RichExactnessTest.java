@@ -106,7 +106,8 @@ class RichExactnessTest {
   }
 
   private void check(int seed, Settings settings, Function<ComputeContext, JobRunner> runners) {
-    RichCase given = new RichCase(seed, 3, 9);
+    // Without a first solution, a type that drives for nothing can take thousands of nodes at nine.
+    RichCase given = new RichCase(seed, 3, settings.uses(Technique.HEURISTIC) ? 9 : 8);
     Instance instance = given.instance();
     Solution optimum = RichOptimum.of(given, instance).orElse(null);
     if (optimum != null) {
