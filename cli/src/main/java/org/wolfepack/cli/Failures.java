@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.UsageException;
-import org.wolfepack.io.InputException;
+import org.wolfepack.io.text.InputException;
 import org.wolfepack.protocol.SetupException;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;

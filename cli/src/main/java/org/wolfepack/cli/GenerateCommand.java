@@ -7,8 +7,8 @@ import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
-import org.wolfepack.io.AtomicFiles;
 import org.wolfepack.io.Generator;
+import org.wolfepack.io.text.AtomicFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -2,7 +2,7 @@
  * The entry point and the small commands.
  *
  * <p>May use: cli.bench, cli.console, cli.options, cli.solve, cli.thesis, coordinator.trace, io,
- * problem, protocol, protocol.net, worker.
+ * io.text, problem, protocol, protocol.net, worker.
  */
 @NullMarked
 package org.wolfepack.cli;

@@ -56,7 +56,7 @@ class ArchitectureTest {
   void theProblemNeedsNoNativeCodeAndTheMathematicsNoActors() {
     noClasses()
         .that()
-        .resideInAnyPackage(ROOT + "problem", ROOT + "io")
+        .resideInAnyPackage(ROOT + "problem", ROOT + "io..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.sun.jna..", "com.google.ortools..")

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.io.InstanceReader;
-import org.wolfepack.io.ReadOptions;
+import org.wolfepack.io.options.ReadOptions;
 
 class VerifyAndGenerateTest {
   // Two customers at 3-4-5 triangles from the depot, and 6 apart.

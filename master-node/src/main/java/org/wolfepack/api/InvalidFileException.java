@@ -1,6 +1,6 @@
 package org.wolfepack.api;
 
-import org.wolfepack.io.InputException;
+import org.wolfepack.io.text.InputException;
 
 /** A file cannot be used. The message names the file, the line and the cause, for end users. */
 public final class InvalidFileException extends RuntimeException {

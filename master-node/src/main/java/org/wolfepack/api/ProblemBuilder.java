@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.io.InstanceReader;
+import org.wolfepack.io.draft.Draft;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Fleet;
@@ -268,8 +268,8 @@ public final class ProblemBuilder {
 
   private ProblemBuilder add(Stop stop) {
     Require.that(
-        stops.size() <= InstanceReader.MAX_CUSTOMERS,
-        "a problem has at most " + InstanceReader.MAX_CUSTOMERS + " customers");
+        stops.size() <= Draft.MAX_CUSTOMERS,
+        "a problem has at most " + Draft.MAX_CUSTOMERS + " customers");
     Require.that(stops.putIfAbsent(stop.id, stop) == null, "the id " + stop.id + " is used twice");
     return this;
   }

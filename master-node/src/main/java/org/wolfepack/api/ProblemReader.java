@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.wolfepack.io.InputException;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.LoadedInstance;
-import org.wolfepack.io.ReadOptions;
-import org.wolfepack.io.Rounding;
-import org.wolfepack.io.TableOptions;
-import org.wolfepack.io.VehicleOptions;
+import org.wolfepack.io.draft.Rounding;
+import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.options.TableOptions;
+import org.wolfepack.io.options.VehicleOptions;
+import org.wolfepack.io.text.InputException;
 
 /** Reads benchmarks, tables and workbooks as the command line does. Not thread-safe. */
 public final class ProblemReader {

@@ -20,7 +20,7 @@ import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.store.BranchCutAndPriceFormat;
 import org.wolfepack.coordinator.store.CheckpointFile;
 import org.wolfepack.io.InstanceReader;
-import org.wolfepack.io.ReadOptions;
+import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.node.Node;
 import org.wolfepack.problem.Fleet;

@@ -14,7 +14,7 @@ import org.wolfepack.coordinator.request.Limits;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.io.InstanceReader;
-import org.wolfepack.io.ReadOptions;
+import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.io.InstanceReader;
-import org.wolfepack.io.ReadOptions;
+import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.Parallelism;

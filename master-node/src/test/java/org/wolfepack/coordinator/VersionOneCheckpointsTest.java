@@ -21,7 +21,7 @@ import org.wolfepack.formulation.EdgeBound;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.StrongCapacityCut;
 import org.wolfepack.io.InstanceReader;
-import org.wolfepack.io.ReadOptions;
+import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.node.Node;
 import org.wolfepack.problem.Instance;

@@ -2,6 +2,7 @@ package org.wolfepack.io;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.wolfepack.io.text.Token;
 import org.wolfepack.problem.Demands;
 
 /** A demand or a capacity, as the exact decimal that was written. */

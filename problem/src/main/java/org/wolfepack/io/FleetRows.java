@@ -6,6 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.wolfepack.io.draft.Draft;
+import org.wolfepack.io.draft.VehicleRow;
+import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.options.VehicleOptions;
+import org.wolfepack.io.text.Headings;
+import org.wolfepack.io.text.InputException;
+import org.wolfepack.io.text.Token;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.VehicleType;
 

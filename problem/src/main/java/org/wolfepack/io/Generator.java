@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.wolfepack.io.draft.Draft;
 
 /**
  * A seeded random instance in the manner of Uchoa et al. (2017): distinct points on a grid, demands
@@ -50,10 +51,10 @@ public record Generator(
   private record Point(long x, long y) {}
 
   public Generator {
-    if (customers < 1 || customers > InstanceReader.MAX_CUSTOMERS) {
+    if (customers < 1 || customers > Draft.MAX_CUSTOMERS) {
       throw new IllegalArgumentException(
           "the number of customers must be from 1 to %s, not %s"
-              .formatted(InstanceReader.MAX_CUSTOMERS, customers));
+              .formatted(Draft.MAX_CUSTOMERS, customers));
     }
     if (stopsPerRoute < 1) {
       throw new IllegalArgumentException(

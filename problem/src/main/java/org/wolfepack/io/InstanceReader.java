@@ -3,11 +3,22 @@ package org.wolfepack.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.wolfepack.io.benchmark.BenchmarkLayout;
+import org.wolfepack.io.benchmark.NumberLines;
+import org.wolfepack.io.benchmark.VrplibFile;
+import org.wolfepack.io.benchmark.VrplibReader;
+import org.wolfepack.io.columns.TableHeader;
+import org.wolfepack.io.draft.Draft;
+import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.tables.Companions;
+import org.wolfepack.io.tables.CustomerReader;
+import org.wolfepack.io.text.CsvRows;
+import org.wolfepack.io.text.InputException;
+import org.wolfepack.io.text.TextFile;
+import org.wolfepack.io.text.Token;
 
 /** Reads an instance in any supported format. */
 public final class InstanceReader {
-  /** The cost matrix is dense: at this size it takes 200 MB. */
-  public static final int MAX_CUSTOMERS = 5_000;
 
   private InstanceReader() {}
 

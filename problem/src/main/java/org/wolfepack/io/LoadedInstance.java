@@ -2,6 +2,7 @@ package org.wolfepack.io;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.draft.Positions;
 import org.wolfepack.problem.Instance;
 
 /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.wolfepack.io.draft.Positions;
 import org.wolfepack.problem.Figures;
 
 /**

@@ -1,7 +1,7 @@
 /**
- * Readers and writers of instances and solutions.
+ * Recognises the format of an instance, and assembles and checks what its reader found.
  *
- * <p>May use: problem.
+ * <p>May use: io.benchmark, io.columns, io.draft, io.options, io.plan, io.tables, io.text, problem.
  */
 @NullMarked
 package org.wolfepack.io;

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.problem.Instance;
 
 /** Tiny files in each public format, with costs that are worked out by hand. */

@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wolfepack.io.draft.Rounding;
+import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.text.InputException;
 
 /** In the matrices here a slash ends a line, and X is the cell that forbids a leg. */
 class ForbiddenCellsTest extends InFolder {

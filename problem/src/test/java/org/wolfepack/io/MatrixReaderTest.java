@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wolfepack.io.draft.Rounding;
+import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.problem.Instance;
 
 class MatrixReaderTest extends InFolder {

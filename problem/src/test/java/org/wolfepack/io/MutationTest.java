@@ -12,6 +12,9 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.options.VehicleOptions;
+import org.wolfepack.io.text.InputException;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Obstacles;
 

@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.options.VehicleOptions;
+import org.wolfepack.io.text.InputException;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Obstacles;
@@ -298,6 +301,9 @@ class PlannersTablesTest extends InFolder {
       type,count,pallets/van,2,5          > "pallets" looks like a limit
       type,capacity,Rate (per h)/van,2,5  > not in the unit of the distances
       type,capacity,max miles/van,2,5     > not in the unit of the distances
+      type,capacity/van,2/Total,2         > f:3: this row looks like the total
+      type,capacity/van,2/ask Bo first    > f:3: "ask Bo first" could be a remark
+      type,capacity,rate/van,2,inf        > not a finite number
       """)
   void aLimitOfTheFleetIsNeverDroppedOrTakenInAnotherUnit(String fleet, String message) {
     assertThatThrownBy(() -> withFleet("name,lat,lon,demand/Depot,48,2,0/Ana,48.1,2,1", fleet))

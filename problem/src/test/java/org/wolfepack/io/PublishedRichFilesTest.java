@@ -10,6 +10,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.wolfepack.io.draft.Rounding;
+import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.problem.Obstacles;
 import org.wolfepack.problem.Warnings;
 

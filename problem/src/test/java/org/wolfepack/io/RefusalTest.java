@@ -12,6 +12,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wolfepack.io.draft.Draft;
+import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.plan.SolutionFile;
+import org.wolfepack.io.text.InputException;
 
 /** Each file in {@code refused} has one fault; refusals.txt says how its message starts. */
 class RefusalTest extends InFolder {
@@ -75,8 +79,7 @@ class RefusalTest extends InFolder {
 
   @Test
   void theLargestAllowedInstanceIsRead() {
-    String text =
-        new Generator(InstanceReader.MAX_CUSTOMERS, Generator.Layout.CLUSTERED, 9, 1).text();
+    String text = new Generator(Draft.MAX_CUSTOMERS, Generator.Layout.CLUSTERED, 9, 1).text();
     assertThat(samples.vrp(text).customers()).isEqualTo(5000);
   }
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.problem.Instance;
 
 /** Small clean files, and a folder in which to save and read them. */

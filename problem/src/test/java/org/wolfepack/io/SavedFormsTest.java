@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.options.VehicleOptions;
+import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.VehicleType;
 

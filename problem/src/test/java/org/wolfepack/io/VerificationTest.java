@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.wolfepack.io.draft.Rounding;
+import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.plan.SolutionFile;
 
 class VerificationTest extends InFolder {
   /** Stretched, so that the routes 1 2 and 3 cost 20 rounded and 20.65 unrounded. */

@@ -12,6 +12,9 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wolfepack.io.draft.Rounding;
+import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.text.InputException;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 

@@ -13,6 +13,10 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wolfepack.io.plan.RouteTable;
+import org.wolfepack.io.plan.SolutionFile;
+import org.wolfepack.io.text.AtomicFiles;
+import org.wolfepack.io.text.PendingFile;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 

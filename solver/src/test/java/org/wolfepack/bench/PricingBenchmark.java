@@ -24,7 +24,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.io.InstanceReader;
-import org.wolfepack.io.ReadOptions;
+import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.ComputePool;

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.io.InstanceReader;
-import org.wolfepack.io.ReadOptions;
+import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.LocalJobRunner;

@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.cli.console.UsageException;
-import org.wolfepack.io.CsvRows;
-import org.wolfepack.io.NumberStyle;
-import org.wolfepack.io.TextFile;
-import org.wolfepack.io.Token;
+import org.wolfepack.io.text.CsvRows;
+import org.wolfepack.io.text.NumberStyle;
+import org.wolfepack.io.text.TextFile;
+import org.wolfepack.io.text.Token;
 
 /** Reads the CSV files of {@code bench}: a header, then a row per instance. */
 final class CsvTable {

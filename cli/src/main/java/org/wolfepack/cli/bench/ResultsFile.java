@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.wolfepack.cli.console.UsageException;
-import org.wolfepack.io.AtomicFiles;
-import org.wolfepack.io.RouteTable;
+import org.wolfepack.io.plan.RouteTable;
+import org.wolfepack.io.text.AtomicFiles;
 
 /** The CSV of a {@code bench} run. It is whole after every row, so a run can be continued. */
 final class ResultsFile {

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.coordinator.request.Tunables;
 import org.wolfepack.io.InstanceReader;
-import org.wolfepack.io.ReadOptions;
+import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;

@@ -1,7 +1,8 @@
 /**
  * The bench command.
  *
- * <p>May use: cli.console, cli.options, cli.peer, coordinator.request, io, problem, search.
+ * <p>May use: cli.console, cli.options, cli.peer, coordinator.request, io, io.options, io.plan,
+ * io.text, problem, search.
  */
 @NullMarked
 package org.wolfepack.cli.bench;

@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.wolfepack.io.AtomicFiles;
-import org.wolfepack.io.InputException;
+import org.wolfepack.io.text.AtomicFiles;
+import org.wolfepack.io.text.InputException;
 
 /** The files that a command will write. */
 public final class OutputFiles {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.UsageException;
-import org.wolfepack.io.TableOptions;
+import org.wolfepack.io.options.TableOptions;
 import picocli.CommandLine.Option;
 
 /** The options on how to understand a planner's table. */

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.wolfepack.cli.console.UsageException;
-import org.wolfepack.io.InputException;
+import org.wolfepack.io.text.InputException;
 
 /** Small files that users name on the command line. */
 public final class UserFiles {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.io.VehicleOptions;
+import org.wolfepack.io.options.VehicleOptions;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 

@@ -19,7 +19,7 @@ import org.wolfepack.coordinator.ScreenedRun;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.io.LoadedInstance;
-import org.wolfepack.io.SolutionFile;
+import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;

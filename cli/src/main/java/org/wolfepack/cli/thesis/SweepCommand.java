@@ -25,7 +25,7 @@ import org.wolfepack.cli.options.OutputFiles;
 import org.wolfepack.cli.options.ThreadsOption;
 import org.wolfepack.cli.options.TuningOptions;
 import org.wolfepack.cli.options.TypedOptions;
-import org.wolfepack.io.AtomicFiles;
+import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.problem.Instance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

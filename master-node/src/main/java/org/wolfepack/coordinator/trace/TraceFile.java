@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import org.wolfepack.io.InputException;
-import org.wolfepack.io.PendingFile;
+import org.wolfepack.io.text.InputException;
+import org.wolfepack.io.text.PendingFile;
 import org.wolfepack.protocol.SetupException;
 import org.wolfepack.protocol.TaskTimes;
 

@@ -1,7 +1,7 @@
 /**
  * Traces of tasks, and projections from them.
  *
- * <p>May use: io, protocol.
+ * <p>May use: io.text, protocol.
  */
 @NullMarked
 package org.wolfepack.coordinator.trace;

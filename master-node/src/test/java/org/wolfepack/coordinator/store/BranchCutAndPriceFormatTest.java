@@ -21,7 +21,7 @@ import org.wolfepack.formulation.PathCut;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.StrongCapacityCut;
 import org.wolfepack.io.InstanceReader;
-import org.wolfepack.io.ReadOptions;
+import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.node.BranchCutAndPrice;

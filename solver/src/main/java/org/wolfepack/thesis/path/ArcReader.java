@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.wolfepack.io.CsvRows;
-import org.wolfepack.io.InputException;
-import org.wolfepack.io.NumberStyle;
-import org.wolfepack.io.TextFile;
-import org.wolfepack.io.Token;
+import org.wolfepack.io.text.CsvRows;
+import org.wolfepack.io.text.InputException;
+import org.wolfepack.io.text.NumberStyle;
+import org.wolfepack.io.text.TextFile;
+import org.wolfepack.io.text.Token;
 
 /** Reads a network from a CSV table of arcs with the columns from, to, cost and time. */
 public final class ArcReader {

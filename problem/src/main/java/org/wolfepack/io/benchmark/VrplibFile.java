@@ -1,0 +1,195 @@
+package org.wolfepack.io.benchmark;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringTokenizer;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.draft.Draft;
+import org.wolfepack.io.draft.Unsupported;
+import org.wolfepack.io.text.InputException;
+import org.wolfepack.io.text.NumberStyle;
+import org.wolfepack.io.text.TextFile;
+import org.wolfepack.io.text.Token;
+
+/** The syntax of a VRPLIB file: headers and sections in any order, not yet interpreted. */
+public final class VrplibFile {
+  static final String CUT_OFF = " The file seems to be cut off.";
+
+  private static final Set<String> HEADERS =
+      Set.of(
+          "NAME",
+          "COMMENT",
+          "TYPE",
+          "DIMENSION",
+          "CAPACITY",
+          "VEHICLES",
+          "DISTANCE",
+          "SERVICE_TIME",
+          "EDGE_WEIGHT_TYPE",
+          "EDGE_WEIGHT_FORMAT",
+          "NODE_COORD_TYPE",
+          "DISPLAY_DATA_TYPE",
+          "VEHICLES_MAX_DURATION",
+          "VEHICLES_MAX_DISTANCE",
+          "VEHICLES_FIXED_COST",
+          "VEHICLES_UNIT_DISTANCE_COST");
+  private static final Set<String> NODE_SECTIONS =
+      Set.of(
+          "NODE_COORD_SECTION",
+          "DEMAND_SECTION",
+          "DEPOT_SECTION",
+          "SERVICE_TIME_SECTION",
+          "DISPLAY_DATA_SECTION",
+          "TIME_WINDOW_SECTION",
+          "CAPACITY_SECTION",
+          "VEHICLES_DEPOT_SECTION",
+          "VEHICLES_MAX_DURATION_SECTION",
+          "VEHICLES_MAX_DISTANCE_SECTION",
+          "VEHICLES_FIXED_COST_SECTION",
+          "VEHICLES_UNIT_DISTANCE_COST_SECTION");
+  private static final String WEIGHTS = "EDGE_WEIGHT_SECTION";
+  private static final Pattern KEYWORD =
+      Pattern.compile("([A-Za-z][A-Za-z0-9_]*+)\\s*+([:=]?)(.*)", Pattern.DOTALL);
+  private static final Pattern SIGNATURE =
+      Pattern.compile("(?i)\\s*(DIMENSION[\\s:=]+\\d|EDGE_WEIGHT_TYPE\\b|[A-Z_]+_SECTION\\b)");
+
+  /** An id and three coordinates for every node. */
+  private static final int MAX_NODE_VALUES = 4 * (Draft.MAX_CUSTOMERS + 1);
+
+  final Path path;
+  final List<Token> comments = new ArrayList<>();
+  final List<String> remarks = new ArrayList<>();
+  private final Map<String, Token> entries = new HashMap<>();
+  private final Map<String, NodeSection> sections = new HashMap<>();
+  private @Nullable WeightSection weights;
+  private @Nullable Consumer<Token> openSection;
+  private boolean ended;
+  private int lastLine;
+
+  VrplibFile(TextFile text) {
+    path = text.path();
+    for (Token line; (line = text.next()) != null; ) {
+      String content = line.text().strip();
+      if (content.isEmpty() || content.startsWith("#")) continue;
+      lastLine = line.line();
+      accept(line.with(content));
+    }
+  }
+
+  /** Whether only a VRPLIB file would have this line. */
+  public static boolean isSignature(Token line) {
+    return SIGNATURE.matcher(line.text()).lookingAt();
+  }
+
+  private void accept(Token line) {
+    Matcher keyword = KEYWORD.matcher(line.text());
+    if (!keyword.matches() || line.with(keyword.group(1)).forbidsLeg()) {
+      if (!ended) acceptData(line);
+      return;
+    }
+    String key = keyword.group(1).toUpperCase(Locale.ROOT);
+    Token rest = line.with(unquote(keyword.group(3).strip()));
+    boolean known = HEADERS.contains(key) || NODE_SECTIONS.contains(key) || key.equals(WEIGHTS);
+    boolean prose = !known && keyword.group(2).isEmpty() && !key.contains("_") && !rest.isNumber();
+    if (key.equals("EOF")) {
+      ended = true;
+    } else if (ended) {
+      if (!prose) throw line.refuse(key + " comes after EOF. Move it up, or remove the EOF.");
+    } else if (known) {
+      acceptEntry(key, rest);
+    } else if (prose) {
+      acceptData(line);
+    } else {
+      throw line.refuse(Unsupported.keyword(key));
+    }
+  }
+
+  private void acceptEntry(String key, Token rest) {
+    openSection = null;
+    if (key.equals("COMMENT")) {
+      comments.add(rest);
+      return;
+    }
+    Token earlier = entries.put(key, rest);
+    if (earlier != null) {
+      throw rest.refuse(key + " is repeated; it is also on line " + earlier.line() + ".");
+    }
+    if (key.equals("DIMENSION")) checkDimension(rest);
+    if (key.equals("TYPE")) Unsupported.checkType(rest);
+    if (HEADERS.contains(key)) return;
+    if (key.equals(WEIGHTS)) {
+      weights = new WeightSection(rest);
+      openSection = weights::add;
+    } else {
+      NodeSection section = new NodeSection(key, rest, new ArrayList<>());
+      sections.put(key, section);
+      openSection =
+          value -> {
+            if (section.values().size() == MAX_NODE_VALUES) throw Unsupported.tooLarge(value);
+            section.values().add(value);
+          };
+    }
+    acceptData(rest);
+  }
+
+  private void acceptData(Token line) {
+    if (openSection != null) {
+      for (var words = new StringTokenizer(line.text(), " \t\f;"); words.hasMoreTokens(); ) {
+        openSection.accept(NumberStyle.alone(line.with(words.nextToken())));
+      }
+    } else if (entries.isEmpty() && comments.isEmpty() && remarks.isEmpty()) {
+      remarks.add("Title: line " + line.line() + " was skipped");
+    } else {
+      throw line.refuse(line.quoted() + " is neither a keyword nor part of a section.");
+    }
+  }
+
+  private static void checkDimension(Token value) {
+    int nodes = value.positiveWhole("DIMENSION");
+    if (nodes - 1 > Draft.MAX_CUSTOMERS) throw Unsupported.tooLarge(value);
+  }
+
+  private static String unquote(String text) {
+    boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
+    return quoted ? text.substring(1, text.length() - 1).strip() : text;
+  }
+
+  @Nullable Token header(String key) {
+    return entries.get(key);
+  }
+
+  @Nullable NodeSection section(String key) {
+    return sections.get(key);
+  }
+
+  @Nullable WeightSection weights() {
+    return weights;
+  }
+
+  boolean hasEof() {
+    return ended;
+  }
+
+  <T> T require(@Nullable T part, String key) {
+    if (part != null) return part;
+    String hint = ended ? "." : ". Is it cut off?";
+    throw new InputException(path, lastLine, "the file ends with no " + key + hint);
+  }
+
+  /** The likely reason why a section whose last value is on {@code line} is short. */
+  String whyShort(int line) {
+    return stopsAt(line) ? CUT_OFF.strip() : "Either DIMENSION is wrong or values are missing.";
+  }
+
+  boolean stopsAt(int line) {
+    return !ended && line == lastLine;
+  }
+}

@@ -1,0 +1,257 @@
+package org.wolfepack.io.benchmark;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.draft.Distances;
+import org.wolfepack.io.draft.Draft;
+import org.wolfepack.io.draft.Metric;
+import org.wolfepack.io.draft.Positions;
+import org.wolfepack.io.draft.SiteLabels;
+import org.wolfepack.io.draft.TimeCells;
+import org.wolfepack.io.draft.Unsupported;
+import org.wolfepack.io.text.NumberStyle;
+import org.wolfepack.io.text.TextFile;
+import org.wolfepack.io.text.Token;
+import org.wolfepack.problem.Fleet;
+
+/** The meaning of a VRPLIB file, after Reinelt's TSPLIB 95 and CVRPLIB's additions. */
+public final class VrplibReader {
+  private static final Pattern TRUCKS =
+      Pattern.compile("(?i)\\bno\\.?\\s+of\\s+trucks\\s*:\\s*(\\d+)");
+
+  private final VrplibFile file;
+  private final int size;
+
+  /** Null when the weights are explicit. */
+  private final @Nullable Metric metric;
+
+  /** Node numbers in file order. */
+  private final List<Integer> nodes;
+
+  private VrplibReader(VrplibFile file) {
+    this.file = file;
+    size = header("DIMENSION").whole("DIMENSION");
+    metric = metric();
+    nodes = nodes();
+  }
+
+  /** {@code depots} are the ids that the user gave in place of the file's. */
+  public static Draft read(TextFile text, List<String> depots, TimeCells times) {
+    return new VrplibReader(new VrplibFile(text)).draft(text.stem(), depots, times);
+  }
+
+  private String type() {
+    Token type = file.header("TYPE");
+    return type == null ? "" : Unsupported.typeWord(type);
+  }
+
+  private boolean isTour() {
+    return type().contains("TSP");
+  }
+
+  private List<Token> demands() {
+    if (isTour() && file.section("DEMAND_SECTION") == null)
+      return Collections.nCopies(size, header("DIMENSION").with("0"));
+    return section("DEMAND_SECTION").rowsOf(file, nodes, 1).stream()
+        .map(row -> row.get(0))
+        .toList();
+  }
+
+  private Draft draft(String fileName, List<String> depots, TimeCells times) {
+    Distances distances = distances();
+    Token name = file.header("NAME");
+    Draft draft =
+        new Draft(
+            file.path,
+            name == null || name.text().isEmpty()
+                ? fileName
+                : name.text().replaceAll("\\p{Cc}", " "),
+            nodes.stream().map(String::valueOf).toList(),
+            demands(),
+            times);
+    draft.distances = distances;
+    draft.hasMatrix = metric == null;
+    draft.numbersDepots = true;
+    draft.remarks.addAll(file.remarks);
+    Token capacity = file.header("CAPACITY");
+    if (capacity != null) draft.capacity = capacity(capacity);
+    if (depots.isEmpty()) {
+      readDepot(draft);
+    } else {
+      draft.depots = new SiteLabels(draft.places()).depots(depots, header("DIMENSION"));
+      draft.depotSource = "--depot";
+    }
+    readFleet(draft);
+    readTimes(draft);
+    new VrplibVehicles(file, draft).read(type().matches(".*OC?VRP.*"));
+    readDisplay(draft);
+    return draft;
+  }
+
+  private static Token capacity(Token value) {
+    List<Token> words = Arrays.stream(value.text().split("\\s+")).map(value::with).toList();
+    if (words.size() > 1 && words.stream().allMatch(Token::isNumber)) {
+      throw value.refuse(
+          "CAPACITY has several values. For a mixed fleet, give a CAPACITY_SECTION with a row for each vehicle.");
+    }
+    return NumberStyle.alone(value);
+  }
+
+  private @Nullable Metric metric() {
+    if (file.header("EDGE_WEIGHT_TYPE") == null && file.weights() != null) return null;
+    Token type = header("EDGE_WEIGHT_TYPE");
+    String name = type.text().toUpperCase(Locale.ROOT);
+    if (name.equals("EXPLICIT")) return null;
+    List<Metric> known =
+        Arrays.stream(Metric.values()).filter(m -> m != Metric.GREAT_CIRCLE).toList();
+    for (Metric candidate : known) {
+      if (candidate.name().equals(name)) return candidate;
+    }
+    throw type.refuse(
+        "EDGE_WEIGHT_TYPE %s is not supported; use EXPLICIT or one of %s."
+            .formatted(type.quoted(), known));
+  }
+
+  private List<Integer> nodes() {
+    if (metric != null) {
+      return List.copyOf(
+          section("NODE_COORD_SECTION").rows(file, size, metric.dimensions).keySet());
+    }
+    // A matrix has no node numbers: its rows count from 1, or from 0 if the demands do.
+    NodeSection demands = file.section("DEMAND_SECTION");
+    int first = demands != null && demands.rows(file, size, 1).containsKey(0) ? 0 : 1;
+    return IntStream.range(first, first + size).boxed().toList();
+  }
+
+  private Distances distances() {
+    WeightSection weights = file.weights();
+    if (metric == null) {
+      return file.require(weights, "EDGE_WEIGHT_SECTION")
+          .distances(file, header("EDGE_WEIGHT_FORMAT"), size);
+    }
+    if (weights != null) {
+      throw weights.start.refuse(
+          "there is an EDGE_WEIGHT_SECTION, but EDGE_WEIGHT_TYPE is %s. Make it EXPLICIT, or remove the section."
+              .formatted(metric));
+    }
+    return Distances.tsplib(metric, points(section("NODE_COORD_SECTION"), metric.dimensions));
+  }
+
+  private double[][] points(NodeSection section, int dimensions) {
+    List<List<Token>> rows = section.rowsOf(file, nodes, dimensions);
+    double[][] points = new double[size][];
+    for (int site = 0; site < size; site++) {
+      String what = "a coordinate of node " + nodes.get(site);
+      points[site] = rows.get(site).stream().mapToDouble(value -> value.real(what)).toArray();
+    }
+    return points;
+  }
+
+  private void readDisplay(Draft draft) {
+    NodeSection display = file.section("DISPLAY_DATA_SECTION");
+    NodeSection coordinates = file.section("NODE_COORD_SECTION");
+    if (display != null) {
+      draft.positions = Positions.of(points(display, 2), Metric.EUC_2D);
+    } else if (coordinates != null) {
+      Metric flat = coordinates.values().size() == 4 * size ? Metric.EUC_3D : Metric.EUC_2D;
+      Metric drawn = metric == null ? flat : metric;
+      draft.positions = Positions.of(points(coordinates, drawn.dimensions), drawn);
+    }
+  }
+
+  private void readDepot(Draft draft) {
+    // Without EOF, a missing section may mean that the last demand lost digits too.
+    if (file.section("DEPOT_SECTION") == null && (file.hasEof() || isTour())) {
+      draft.depotSource = "the first node, as there is no DEPOT_SECTION";
+      return;
+    }
+    NodeSection section = section("DEPOT_SECTION");
+    List<Token> depots = new ArrayList<>(section.values());
+    depots.removeIf(value -> value.whole("a node number in DEPOT_SECTION") == -1);
+    if (depots.isEmpty()) {
+      String hint = file.stopsAt(section.start().line()) ? VrplibFile.CUT_OFF : "";
+      throw section.start().refuse("DEPOT_SECTION names no depot." + hint);
+    }
+    draft.depotSource = "DEPOT_SECTION";
+    draft.depots =
+        depots.stream()
+            .map(
+                depot -> {
+                  int site = nodes.indexOf(depot.whole("the depot"));
+                  if (site < 0)
+                    throw depot.refuse(
+                        "DEPOT_SECTION names node " + depot.text() + ", which does not exist.");
+                  return site;
+                })
+            .distinct()
+            .toList();
+  }
+
+  private void readFleet(Draft draft) {
+    draft.needsCapacity = !isTour() || file.section("DEMAND_SECTION") != null;
+    if (isTour() && size > 1) draft.fleet = Fleet.exactly(1, "TYPE " + type());
+    Token vehicles = file.header("VEHICLES");
+    if (vehicles != null) {
+      draft.fleet =
+          Fleet.atMost(vehicles.positiveWhole("VEHICLES"), "VEHICLES, line " + vehicles.line());
+      return;
+    }
+    for (Token comment : file.comments) {
+      Matcher trucks = TRUCKS.matcher(comment.text());
+      if (trucks.find()) {
+        int count = comment.with(trucks.group(1)).positiveWhole("the number of trucks");
+        draft.fleet = Fleet.exactly(count, "\"No of trucks\" in COMMENT, line " + comment.line());
+        return;
+      }
+    }
+  }
+
+  private void readTimes(Draft draft) {
+    readServiceTimes(draft);
+    // A file that promises windows and has none may have lost its end.
+    NodeSection windows =
+        type().endsWith("TW")
+            ? section("TIME_WINDOW_SECTION")
+            : file.section("TIME_WINDOW_SECTION");
+    List<List<Token>> rows = windows == null ? List.of() : windows.rowsOf(file, nodes, 2);
+    for (int site = 0; site < rows.size(); site++)
+      draft.setWindow(site, rows.get(site).get(0), rows.get(site).get(1));
+    Token limit = file.header("DISTANCE");
+    if (limit == null) return;
+    if (windows != null)
+      throw limit.refuse(
+          "with windows, DISTANCE could limit a route's distance or its duration. Write VEHICLES_MAX_DISTANCE or VEHICLES_MAX_DURATION.");
+    draft.maxDuration = NumberStyle.alone(limit).nonNegative("DISTANCE");
+    if (draft.maxDuration == 0)
+      throw limit.refuse("DISTANCE must be above 0. For no limit, remove the line.");
+  }
+
+  private void readServiceTimes(Draft draft) {
+    Token common = file.header("SERVICE_TIME");
+    NodeSection section = file.section("SERVICE_TIME_SECTION");
+    if (common != null && section != null)
+      throw common.refuse("there is a SERVICE_TIME_SECTION too. Keep one of the two.");
+    if (common != null) {
+      Arrays.fill(draft.service, NumberStyle.alone(common).nonNegative("SERVICE_TIME"));
+      draft.depots.forEach(depot -> draft.service[depot] = 0);
+    } else if (section != null) {
+      List<List<Token>> rows = section.rowsOf(file, nodes, 1);
+      for (int site = 0; site < size; site++) draft.setService(site, rows.get(site).get(0));
+    }
+  }
+
+  private Token header(String key) {
+    return file.require(file.header(key), key);
+  }
+
+  private NodeSection section(String key) {
+    return file.require(file.section(key), key);
+  }
+}

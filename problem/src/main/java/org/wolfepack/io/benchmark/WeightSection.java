@@ -1,0 +1,126 @@
+package org.wolfepack.io.benchmark;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.wolfepack.io.draft.Distances;
+import org.wolfepack.io.draft.Draft;
+import org.wolfepack.io.draft.Triangle;
+import org.wolfepack.io.draft.Unsupported;
+import org.wolfepack.io.text.Token;
+import org.wolfepack.problem.Instance;
+
+/** An EDGE_WEIGHT_SECTION: a stream of numbers, kept as doubles since there can be millions. */
+final class WeightSection {
+  private static final int MAX_VALUES = (Draft.MAX_CUSTOMERS + 1) * (Draft.MAX_CUSTOMERS + 1);
+
+  /** A triangle by columns lists the same numbers as the opposite triangle by rows. */
+  private enum WeightFormat {
+    FULL_MATRIX(true, true, true),
+    UPPER_ROW(false, false, true),
+    LOWER_ROW(true, false, false),
+    UPPER_DIAG_ROW(false, true, true),
+    LOWER_DIAG_ROW(true, true, false),
+    UPPER_COL(true, false, false),
+    LOWER_COL(false, false, true),
+    UPPER_DIAG_COL(true, true, false),
+    LOWER_DIAG_COL(false, true, true);
+
+    private final boolean below;
+    private final boolean diagonal;
+    private final boolean above;
+
+    WeightFormat(boolean below, boolean diagonal, boolean above) {
+      this.below = below;
+      this.diagonal = diagonal;
+      this.above = above;
+    }
+
+    int first(int row) {
+      return below ? 0 : diagonal ? row : row + 1;
+    }
+
+    int end(int row, int size) {
+      return above ? size : diagonal ? row + 1 : row;
+    }
+  }
+
+  final Token start;
+
+  /** Values that are no distance, by position; they are allowed on the diagonal only. */
+  private final NavigableMap<Integer, Token> suspects = new TreeMap<>();
+
+  private double[] values = new double[1024];
+  private int count;
+  private Token last;
+
+  WeightSection(Token start) {
+    this.start = start;
+    last = start;
+  }
+
+  void add(Token value) {
+    if (count == MAX_VALUES) throw Unsupported.tooLarge(value);
+    if (count == values.length) values = Arrays.copyOf(values, Math.min(MAX_VALUES, 2 * count));
+    double weight = weight(value);
+    if (weight >= 0) {
+      values[count] = weight > Token.MAX_MAGNITUDE ? Instance.FORBIDDEN : weight;
+    } else if (suspects.size() <= Draft.MAX_CUSTOMERS + 1) {
+      // One more than a diagonal can hold is enough to be sure of a refusal.
+      suspects.put(count, value);
+    }
+    count++;
+    last = value;
+  }
+
+  private static double weight(Token value) {
+    if (value.forbidsLeg()) return Instance.FORBIDDEN;
+    return value.isNotFinite() ? Double.NaN : value.unbounded("an edge weight");
+  }
+
+  Distances distances(VrplibFile file, Token format, int size) {
+    WeightFormat layout = layout(format);
+    int needed =
+        IntStream.range(0, size).map(row -> layout.end(row, size) - layout.first(row)).sum();
+    if (count != needed) {
+      String hint = count < needed ? file.whyShort(last.line()) : "One of the two is wrong.";
+      throw last.refuse(
+          "EDGE_WEIGHT_SECTION has %s values, but %s with DIMENSION %s needs %s. %s"
+              .formatted(count, layout, size, needed, hint));
+    }
+    int[] offsets = new int[size];
+    for (int row = 0, at = 0; row < size; row++) {
+      int offset = at - layout.first(row);
+      int diagonal = layout.diagonal ? offset + row : -1;
+      offsets[row] = offset;
+      int end = offset + layout.end(row, size);
+      for (var suspect : suspects.subMap(at, end).entrySet()) {
+        if (suspect.getKey() != diagonal) suspect.getValue().nonNegative("an edge weight");
+      }
+      at = end;
+    }
+    Triangle filled =
+        layout == WeightFormat.FULL_MATRIX
+            ? Triangle.fillUnused(values, IntStream.range(0, size).toArray(), place -> false)
+            : null;
+    return Distances.unrounded(
+        "the file's matrix" + (filled == null ? "" : " (" + filled.filledInWords() + ")"),
+        (from, to) ->
+            (from > to ? layout.below : layout.above)
+                ? values[offsets[from] + to]
+                : values[offsets[to] + from],
+        layout != WeightFormat.FULL_MATRIX);
+  }
+
+  private static WeightFormat layout(Token format) {
+    try {
+      return WeightFormat.valueOf(format.text().toUpperCase(Locale.ROOT));
+    } catch (IllegalArgumentException e) {
+      throw format.refuse(
+          "EDGE_WEIGHT_FORMAT %s is not one of %s."
+              .formatted(format.quoted(), Arrays.toString(WeightFormat.values())));
+    }
+  }
+}

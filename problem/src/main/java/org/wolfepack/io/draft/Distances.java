@@ -1,0 +1,61 @@
+package org.wolfepack.io.draft;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Distances between sites in file order, with the rounding that their format prescribes.
+ *
+ * @param origin what they are, for the user
+ */
+public record Distances(
+    String origin, Lookup lookup, boolean symmetric, DoubleUnaryOperator round, String roundsTo) {
+  public interface Lookup {
+    double between(int from, int to);
+  }
+
+  public static Distances tsplib(Metric metric, double[][] points) {
+    Lookup lookup = (from, to) -> metric.between(points[from], points[to]);
+    return new Distances(metric.name(), lookup, true, metric::round, metric.roundingInWords());
+  }
+
+  public static Distances unrounded(String origin, Lookup lookup, boolean symmetric) {
+    return new Distances(origin, lookup, symmetric, d -> d, Rounding.NONE.inWords());
+  }
+
+  /** A square row-major matrix, taken as it is. */
+  public static Distances matrix(String origin, double[] values, int size) {
+    return unrounded(origin, (from, to) -> values[from * size + to], false);
+  }
+
+  public Distances rounded(@Nullable Rounding rule) {
+    return rule == null
+        ? this
+        : new Distances(origin, lookup, symmetric, rule::apply, rule.inWords());
+  }
+
+  /** For sites that share places: these distances are between the places. */
+  public Distances among(int[] placeOf) {
+    return new Distances(
+        origin,
+        (from, to) -> placeOf[from] == placeOf[to] ? 0 : lookup.between(placeOf[from], placeOf[to]),
+        symmetric,
+        round,
+        roundsTo);
+  }
+
+  /** The row-major cost matrix in which vertex v is site {@code order[v]}. */
+  public double[] costs(int[] order) {
+    int size = order.length;
+    double[] costs = new double[size * size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < i; j++) {
+        double out = round.applyAsDouble(lookup.between(order[i], order[j]));
+        costs[i * size + j] = out;
+        costs[j * size + i] =
+            symmetric ? out : round.applyAsDouble(lookup.between(order[j], order[i]));
+      }
+    }
+    return costs;
+  }
+}

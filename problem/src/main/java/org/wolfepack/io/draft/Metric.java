@@ -1,0 +1,84 @@
+package org.wolfepack.io.draft;
+
+/** Distance functions over points. All but the last are TSPLIB's, under their names there. */
+public enum Metric {
+  EUC_2D(2),
+  EXACT_2D(2),
+  EUC_3D(3),
+  CEIL_2D(2),
+  MAN_2D(2),
+  MAN_3D(3),
+  MAX_2D(2),
+  MAX_3D(3),
+  ATT(2),
+  /** Latitude and longitude as degrees.minutes. */
+  GEO(2),
+  /** Latitude and longitude in decimal degrees, giving kilometres. */
+  GREAT_CIRCLE(2);
+
+  private static final double MEAN_EARTH_RADIUS = 6371.0088;
+
+  // Published values depend on TSPLIB's own radius and its short value of pi.
+  private static final double TSPLIB_EARTH_RADIUS = 6378.388;
+  private static final double TSPLIB_PI = 3.141592;
+
+  public final int dimensions;
+
+  Metric(int dimensions) {
+    this.dimensions = dimensions;
+  }
+
+  /** The distance before rounding. StrictMath gives every machine the same bits. */
+  public double between(double[] a, double[] b) {
+    double dx = Math.abs(a[0] - b[0]);
+    double dy = Math.abs(a[1] - b[1]);
+    double dz = dimensions == 3 ? Math.abs(a[2] - b[2]) : 0;
+    return switch (this) {
+      case EUC_2D, EXACT_2D, EUC_3D, CEIL_2D -> Math.sqrt(dx * dx + dy * dy + dz * dz);
+      case MAN_2D, MAN_3D -> dx + dy + dz;
+      case MAX_2D, MAX_3D -> Math.max(dx, Math.max(dy, dz));
+      case ATT -> Math.sqrt((dx * dx + dy * dy) / 10);
+      case GEO -> TSPLIB_EARTH_RADIUS * arc(a, b);
+      case GREAT_CIRCLE -> MEAN_EARTH_RADIUS * arc(a, b);
+    };
+  }
+
+  /** TSPLIB's rounding for this function. */
+  double round(double distance) {
+    return switch (this) {
+      case CEIL_2D, ATT -> Math.ceil(distance);
+      case GEO -> Math.floor(distance + 1);
+      case EXACT_2D -> distance;
+      default -> Rounding.NEAREST.apply(distance);
+    };
+  }
+
+  String roundingInWords() {
+    if (this == EXACT_2D) return Rounding.NONE.inWords();
+    return this == CEIL_2D || this == ATT || this == GEO
+        ? "rounded up"
+        : Rounding.NEAREST.inWords();
+  }
+
+  boolean isGeographic() {
+    return this == GEO || this == GREAT_CIRCLE;
+  }
+
+  /** A geographic coordinate in radians. */
+  double radians(double coordinate) {
+    if (this != GEO) return Math.toRadians(coordinate);
+    double degrees = (double) (long) coordinate;
+    return TSPLIB_PI * (degrees + 5 * (coordinate - degrees) / 3) / 180;
+  }
+
+  /** The haversine form, which stays accurate between neighbours. */
+  private double arc(double[] a, double[] b) {
+    double latitudeA = radians(a[0]);
+    double latitudeB = radians(b[0]);
+    double north = StrictMath.sin((latitudeA - latitudeB) / 2);
+    double east = StrictMath.sin((radians(a[1]) - radians(b[1])) / 2);
+    double haversine =
+        north * north + StrictMath.cos(latitudeA) * StrictMath.cos(latitudeB) * east * east;
+    return 2 * StrictMath.asin(Math.sqrt(Math.max(0, Math.min(1, haversine))));
+  }
+}

@@ -1,0 +1,92 @@
+package org.wolfepack.io.draft;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.wolfepack.io.text.InputException;
+import org.wolfepack.io.text.Token;
+
+/** Names the constraints that we do not model. Ignoring one would answer another question. */
+public final class Unsupported {
+  private record Feature(String name, Pattern sign) {
+    Feature(String name, String sign) {
+      this(name, Pattern.compile("\\b(" + sign + ")\\b"));
+    }
+  }
+
+  /** Matched against a keyword, a TYPE or a column's heading, in lower-case words. */
+  private static final List<Feature> FEATURES =
+      List.of(
+          new Feature("backhauls", "back ?hauls?|line ?hauls?|c?vrpm?b(tw)?"),
+          new Feature("pickups", "pick ?ups?|\\w*vrpm?s?pd\\w*|pdp(tw)?"),
+          new Feature(
+              "split deliveries", "sdvrp\\w*|split deliver(y|ies)|splittable|(allow|can) split"),
+          new Feature(
+              "optional customers",
+              "prizes?|pcvrp\\w*|optional|(drop|skip|unserved) (penalty|cost)|mutually exclusive"),
+          new Feature("breaks", "breaks?|lunch|rest (time|period)"),
+          new Feature("release times", "release ?(times?|dates?)"),
+          new Feature("several trips of one vehicle", "reloads?|mtvrp\\w*"),
+          new Feature("vehicles that only some customers allow", "allowed (clients|vehicles)"),
+          new Feature("fixed edges", "fixed edges"),
+          new Feature("incomplete graphs", "edge data"));
+
+  private static final Pattern TIME =
+      Pattern.compile(
+          "\\b(windows?|tw\\d?|tw ?(start|end|open|close|early|late)\\d?|timewindows?|(ready|due|start|end|open|close|opening|closing) ?times?|due ?date"
+              + "|earliest|latest|deadline|^(ready|due|opens?|closes?)( ?\\d)?$|ventana|zeitfenster"
+              + "|(time|deliver|delivery) (from|to|by|before|after)|opening hours)\\b");
+
+  private static final Pattern TYPES =
+      Pattern.compile("A?D?C?VRP|(MD)?(HF?)?O?C?VRP(TW)?|A?TSP(TW)?");
+
+  /** Whether a heading speaks of a time window. */
+  public static boolean namesATime(String words) {
+    return TIME.matcher(words).find();
+  }
+
+  private Unsupported() {}
+
+  /** The unsupported feature that a name stands for, if any. */
+  public static Optional<String> feature(String name) {
+    String words = name.toLowerCase(Locale.ROOT).replace('_', ' ');
+    return FEATURES.stream()
+        .filter(f -> f.sign.matcher(words).find())
+        .map(Feature::name)
+        .findFirst();
+  }
+
+  public static String asksFor(String subject, String feature) {
+    return subject + " asks for " + feature + ", which Wolfepack does not model.";
+  }
+
+  public static String keyword(String key) {
+    return feature(key)
+        .map(feature -> asksFor(key, feature))
+        .orElse(
+            "unknown keyword %s. It could be a constraint, so it is not ignored: remove it if it is none."
+                .formatted(Token.quote(key)));
+  }
+
+  public static String typeWord(Token type) {
+    return type.text().split("[\\s(]", 2)[0].toUpperCase(Locale.ROOT);
+  }
+
+  public static void checkType(Token type) {
+    String word = typeWord(type);
+    if (TYPES.matcher(word).matches()) return;
+    throw type.refuse(
+        feature(word)
+            .map(feature -> asksFor("TYPE " + word, feature))
+            .orElse(
+                "TYPE "
+                    + type.quoted()
+                    + " is not supported; expected one such as CVRP, ACVRP, VRPTW, MDVRP, HFVRP or TSP."));
+  }
+
+  public static InputException tooLarge(Token where) {
+    return where.refuse(
+        "the instance is too large: the limit is " + Draft.MAX_CUSTOMERS + " customers.");
+  }
+}

@@ -1,0 +1,50 @@
+package org.wolfepack.io.draft;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.text.Token;
+import org.wolfepack.problem.VehicleType;
+
+/** One row of a fleet as a reader found it. Depots are sites in file order. */
+public final class VehicleRow {
+  public final Token place;
+  public String name;
+  public int count = VehicleType.UNLIMITED;
+  public int start;
+  public int end;
+
+  /** Null for no limit. */
+  public @Nullable Token capacity;
+
+  public @Nullable Token volume;
+  public double fixedCost;
+  public double distanceCost = 1;
+  public double ready;
+  public double due = Double.POSITIVE_INFINITY;
+  public double maxDuration = Double.POSITIVE_INFINITY;
+  public double maxDistance = Double.POSITIVE_INFINITY;
+  public Set<String> skills = Set.of();
+
+  public VehicleRow(Token place, String name, int depot) {
+    this.place = place;
+    this.name = name;
+    start = depot;
+    end = depot;
+  }
+
+  /** Words separated by blanks or punctuation, in any case. */
+  public static Set<String> skills(Token cell) {
+    if (cell.isNothing()) return Set.of();
+    return Stream.of(
+            Normalizer.normalize(cell.text(), Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\.$", "")
+                .split("[\\s,;|\\[\\]{}'\"]+"))
+        .filter(word -> !word.isEmpty())
+        .collect(Collectors.toUnmodifiableSet());
+  }
+}

@@ -1,0 +1,45 @@
+package org.wolfepack.io.matrix;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.text.CsvRows;
+import org.wolfepack.io.text.Token;
+
+/**
+ * A row of a distance file. An empty cell forbids a leg, but a cell that is not there at all may
+ * have been lost, so the two are kept apart.
+ *
+ * @param cells without the trailing empty ones
+ * @param width the number of cells in the file, with the trailing empty ones
+ */
+record MatrixRow(List<Token> cells, int width) {
+  /** The next row, without the {@code margin} empty columns left of the table; null at the end. */
+  static @Nullable MatrixRow next(CsvRows rows, int margin) {
+    List<Token> cells = rows.next();
+    if (cells == null) return null;
+    if (indent(cells) < margin) throw cells.get(0).refuse("this row starts left of the table.");
+    return new MatrixRow(cells, rows.width()).from(margin);
+  }
+
+  /** How many empty cells a row starts with. */
+  static int indent(List<Token> cells) {
+    return (int) cells.stream().takeWhile(cell -> cell.text().isEmpty()).count();
+  }
+
+  MatrixRow from(int column) {
+    return new MatrixRow(cells.subList(column, size()), width - column);
+  }
+
+  int size() {
+    return cells.size();
+  }
+
+  Token cell(int column) {
+    return CsvRows.cell(cells, column);
+  }
+
+  /** Whether the cell is there. A row with fewer than {@code fullWidth} has lost one somewhere. */
+  boolean has(int column, int fullWidth) {
+    return column < size() || width >= fullWidth;
+  }
+}

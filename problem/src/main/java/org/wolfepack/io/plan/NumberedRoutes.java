@@ -1,0 +1,144 @@
+package org.wolfepack.io.plan;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.benchmark.NumberLines;
+import org.wolfepack.io.text.InputException;
+import org.wolfepack.io.text.NumberStyle;
+import org.wolfepack.io.text.TextFile;
+import org.wolfepack.io.text.Token;
+import org.wolfepack.problem.Figures;
+import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.TypedRoutes;
+
+/**
+ * Solutions that give customers by number: CVRPLIB's format, in which route k is vehicle k's where
+ * there are several types, and Cordeau's.
+ *
+ * @param model null for a plain CVRP
+ */
+record NumberedRoutes(@Nullable RichModel model) {
+  private static final Pattern ROUTE = Pattern.compile("(?i)route\\s*+#?\\s*+(\\d*+)\\s*+:(.*)");
+  private static final Pattern COST = Pattern.compile("(?i)(?:total\\s+)?cost\\b[\\s:=]*+(.*)");
+
+  /** Lines that are neither a route nor the cost, such as a solver's running time, are skipped. */
+  SolutionFile read(TextFile text) {
+    List<Token> start = text.peek(2);
+    if (model != null
+        && start.size() == 2
+        && NumberLines.areNumbers(start.get(0), 1)
+        && NumberLines.words(start.get(1)).stream().allMatch(Token::isNumber))
+      return readCordeau(new NumberLines(text), model);
+    List<int[]> routes = new ArrayList<>();
+    List<String> faults = new ArrayList<>();
+    BigDecimal cost = null;
+    for (Token raw; (raw = text.next()) != null; ) {
+      Token line = raw.with(raw.text().strip());
+      Matcher route = ROUTE.matcher(line.text());
+      Matcher stated = COST.matcher(line.text());
+      if (route.matches()) {
+        int[] stops =
+            vertices(
+                Stream.of(route.group(2).split("[\\s,;]+"))
+                    .filter(word -> !word.isEmpty())
+                    .map(line::with),
+                faults);
+        if (stops.length > 0)
+          routes.add(TypedRoutes.of(typeOfVehicle(line.with(route.group(1))), stops));
+      } else if (stated.matches()) {
+        if (cost != null) throw line.refuse("the cost is repeated.");
+        cost = cost(NumberStyle.decimalOnly(line.with(stated.group(1))));
+      } else if (line.text().matches("(?i)route\\b.*|[\\d\\s]+")) {
+        throw line.refuse("expected a line like \"Route #1: 2 1\", not " + line.quoted() + ".");
+      }
+    }
+    if (routes.isEmpty() && cost == null) {
+      throw new InputException(
+          text.path(),
+          "this is not a solution: no line is like \"Route #1: 2 1\", and no header has route and stop.");
+    }
+    return new SolutionFile(List.copyOf(routes), cost, List.copyOf(faults));
+  }
+
+  private static BigDecimal cost(Token number) {
+    number.unbounded("the cost");
+    return new BigDecimal(number.text());
+  }
+
+  /**
+   * After the cost, each line has a depot, a vehicle, a length, a load, the depot again and the
+   * customers.
+   */
+  private SolutionFile readCordeau(NumberLines lines, RichModel rich) {
+    BigDecimal cost = cost(lines.next(1, 1, "the cost").get(0));
+    List<int[]> routes = new ArrayList<>();
+    List<String> faults = new ArrayList<>();
+    for (Token line; (line = lines.nextLine()) != null; ) {
+      List<Token> row = NumberLines.row(line, 6, Integer.MAX_VALUE, "a route");
+      int depot = row.get(0).positiveWhole("the depot");
+      if (depot > rich.types().size()) throw line.refuse("there is no depot " + depot + ".");
+      int end = row.size() - (row.get(row.size() - 1).text().equals("0") ? 1 : 0);
+      routes.add(TypedRoutes.of(depot - 1, vertices(row.subList(5, end).stream(), faults)));
+    }
+    return new SolutionFile(List.copyOf(routes), cost, List.copyOf(faults));
+  }
+
+  private int typeOfVehicle(Token number) {
+    if (model == null || model.types().size() == 1) return 0;
+    int vehicle = number.positiveWhole("the number of the route's vehicle");
+    if (vehicle > model.vehicles().size())
+      throw number.refuse(
+          "route k is that of vehicle k, and the fleet has only " + model.vehicles().size() + ".");
+    return model.vehicles().get(vehicle - 1).type();
+  }
+
+  private int[] vertices(Stream<Token> words, List<String> faults) {
+    int[] numbers = words.mapToInt(word -> word.whole("a customer number")).toArray();
+    if (model == null) return numbers;
+    IntStream.Builder vertices = IntStream.builder();
+    int[] known = model.notation().numbers();
+    for (int number : numbers) {
+      // Customers keep their order in the file, so their numbers ascend.
+      int vertex = known.length == 0 ? number : Arrays.binarySearch(known, 1, known.length, number);
+      if (vertex >= 1 && vertex <= model.customers()) vertices.add(vertex);
+      else faults.add("a route names " + number + ", which is not the number of a customer");
+    }
+    return vertices.build().toArray();
+  }
+
+  String format(Solution solution) {
+    List<int[]> routes = solution.routes();
+    int[] vehicles =
+        model == null || model.types().size() == 1
+            ? IntStream.range(0, routes.size()).toArray()
+            : model.assign(routes);
+    int[] numbers = model == null ? new int[0] : model.notation().numbers();
+    StringBuilder text = new StringBuilder();
+    for (int route :
+        IntStream.range(0, routes.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(at -> vehicles[at]))
+            .toList()) {
+      text.append("Route #").append(vehicles[route] + 1).append(':');
+      for (int stop : TypedRoutes.stops(routes.get(route)))
+        text.append(' ').append(numbers.length == 0 ? stop : numbers[stop]);
+      text.append('\n');
+    }
+    return text.append("Cost ").append(costText(solution.cost())).append('\n').toString();
+  }
+
+  /** A whole figure claims to be exact, so a cost that only rounds to one keeps its zeros. */
+  private static String costText(double cost) {
+    String plain = Figures.plain(cost);
+    return plain.contains(".") || cost == Math.rint(cost) ? plain : plain + ".0000";
+  }
+}

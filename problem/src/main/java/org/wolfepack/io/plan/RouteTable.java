@@ -1,0 +1,114 @@
+package org.wolfepack.io.plan;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.wolfepack.problem.Figures;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Itinerary;
+import org.wolfepack.problem.Notation;
+import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Schedule;
+import org.wolfepack.problem.Site;
+import org.wolfepack.problem.Solution;
+
+/** Routes as a spreadsheet: a row for each stop and for each return to the depot. */
+public final class RouteTable {
+  private static final CSVFormat FORMAT = CSVFormat.RFC4180;
+  private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@＝＋－＠]|[\\t\\r]");
+
+  /** A spreadsheet that splits on semicolons or tabs would start a new cell there. */
+  private static final Pattern INNER_FORMULA = Pattern.compile("([;\\t][\\s\"]*)(?=[=+\\-@])");
+
+  private RouteTable() {}
+
+  /** A time of day, which a workbook and a CSV file show in their own ways. */
+  record Moment(double time, Notation notation) {}
+
+  /**
+   * The header and the rows. A cell is a String, a BigDecimal or a Moment. Load, distance and
+   * volume are running totals, so a route's last row gives its own.
+   */
+  static List<List<Object>> rows(Instance instance, Solution solution) {
+    RichModel rich = instance.model();
+    List<Object> header = new ArrayList<>(List.of("route", "order", "stop", "load", "distance"));
+    if (rich != null) header.addAll(List.of("vehicle", "from"));
+    if (rich != null && rich.isTimed())
+      header.addAll(List.of("departure", "arrival", "wait", "start"));
+    if (rich != null && rich.limitsVolume()) header.add("volume");
+    List<List<Object>> rows = new ArrayList<>(List.of(header));
+    int number = 0;
+    for (Itinerary route : Itinerary.of(instance, solution)) {
+      number++;
+      RichModel model = route.model();
+      int[] walk = route.walk();
+      long load = 0;
+      long volume = 0;
+      double distance = 0;
+      for (int order = 1; order < walk.length; order++) {
+        Site site = model.sites().get(walk[order]);
+        load += site.demand();
+        volume += site.volume();
+        distance += model.distance(walk[order - 1], walk[order]);
+        List<Object> row =
+            new ArrayList<>(
+                List.of(
+                    BigDecimal.valueOf(number),
+                    BigDecimal.valueOf(order),
+                    site.id(),
+                    new BigDecimal(model.notation().load(load)),
+                    figure(distance)));
+        if (rich != null) row.addAll(List.of(route.vehicle().name(), model.id(walk[order - 1])));
+        Schedule schedule = route.schedule();
+        if (rich != null && schedule != null) row.addAll(times(model, schedule, walk, order - 1));
+        if (model.limitsVolume()) row.add(new BigDecimal(model.notation().volume(volume)));
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+
+  /**
+   * When the leg to the stop in this position starts and ends, the wait, and the start of service.
+   */
+  private static List<Object> times(RichModel model, Schedule schedule, int[] walk, int position) {
+    Notation notation = model.notation();
+    double departure =
+        position == 0
+            ? schedule.departure()
+            : schedule.starts()[position - 1] + model.sites().get(walk[position]).service();
+    Moment left = new Moment(departure, notation);
+    if (position == schedule.starts().length)
+      return List.of(left, new Moment(schedule.end(), notation), "", "");
+    return List.of(
+        left,
+        new Moment(schedule.arrivals()[position], notation),
+        figure(schedule.waitAt(position)),
+        new Moment(schedule.starts()[position], notation));
+  }
+
+  static BigDecimal figure(double value) {
+    return new BigDecimal(Figures.plain(value));
+  }
+
+  static String format(Instance instance, Solution solution) {
+    StringBuilder table = new StringBuilder();
+    for (List<Object> row : rows(instance, solution))
+      table.append(FORMAT.format(row.stream().map(RouteTable::text).toArray())).append("\r\n");
+    // Excel reads accents as UTF-8 only after a byte-order mark.
+    return (table.chars().allMatch(c -> c < 0x80) ? "" : "\uFEFF") + table;
+  }
+
+  private static String text(Object cell) {
+    if (cell instanceof Moment moment) return moment.notation.time(moment.time);
+    return cell instanceof BigDecimal number ? number.toPlainString() : asText(cell.toString());
+  }
+
+  /** A cell that a spreadsheet shows as text and never runs as a formula. */
+  public static String asText(String cell) {
+    String inner = INNER_FORMULA.matcher(cell).replaceAll("$1'");
+    return FORMULA.matcher(inner).lookingAt() ? "'" + inner : inner;
+  }
+}

@@ -1,0 +1,184 @@
+package org.wolfepack.io.tables;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wolfepack.io.columns.NamedTable;
+import org.wolfepack.io.columns.StopColumn;
+import org.wolfepack.io.draft.SiteLabels;
+import org.wolfepack.io.draft.Unsupported;
+import org.wolfepack.io.text.Headings;
+import org.wolfepack.io.text.InputException;
+import org.wolfepack.io.text.Token;
+import org.wolfepack.problem.Figures;
+
+/** Finds the depots among the rows of a table. Where two readings are possible, it refuses. */
+record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
+  private static final Pattern DEPOT_WORD =
+      Pattern.compile("\\b(depot|deposito|warehouse|almacen|bodega|entrepot|lager)\\d*\\b");
+
+  /** These are as often part of a customer's name. */
+  private static final Pattern WEAK_WORD =
+      Pattern.compile(
+          "\\b(hub|dc|base|hq|yard|garage|plant|factory|distribution cent(er|re))\\d*\\b");
+
+  private static final Pattern YES =
+      Pattern.compile("1|1 0+|x|y|yes|true|si|ja|oui|wahr|vrai|verdadero|depot");
+  private static final Pattern NO =
+      Pattern.compile("|0|0 0+|n|no|false|nein|non|falsch|faux|falso");
+
+  /** Rows, and why they are the depots. */
+  record Depots(List<Integer> rows, String source) {}
+
+  /**
+   * Chooses by the first of these that says anything: the user, marks, names, and no demand.
+   *
+   * @param inFleet the depots that a table of vehicles names
+   */
+  Depots choose(List<String> byUser, List<Token> inFleet, List<String> warnings) {
+    SiteLabels labels = new SiteLabels(stops.apart());
+    List<Integer> marked = marked(byUser.isEmpty());
+    if (!byUser.isEmpty()) {
+      List<Integer> chosen = labels.depots(byUser, table.place());
+      warnOfSpare(marked, chosen, warnings);
+      return new Depots(chosen, "--depot");
+    }
+    if (!marked.isEmpty()) return new Depots(marked, "marked as the depot");
+    List<Integer> used =
+        inFleet.stream()
+            .map(labels::site)
+            .filter(row -> row != SiteLabels.UNKNOWN && ordersNothing(row))
+            .toList();
+    List<Integer> named =
+        rowsWhere(
+            row ->
+                isCalled(row, Pattern.compile("depot"))
+                    || (ordersNothing(row) && mentions(row, DEPOT_WORD)));
+    boolean weighed = !rowsWhere(row -> !ordersNothing(row)).isEmpty();
+    if (!used.isEmpty()) {
+      List<Integer> chosen = rowsWhere(row -> used.contains(row) || named.contains(row));
+      if (weighed) warnOfSpare(rowsWhere(this::ordersNothing), chosen, warnings);
+      return new Depots(chosen, "named in the fleet");
+    }
+    List<Integer> hubs =
+        rowsWhere(
+            row ->
+                ordersNothing(row)
+                    && (weighed ? mentions(row, WEAK_WORD) : isCalled(row, WEAK_WORD)));
+    if (!named.isEmpty()) {
+      // With no demands, nothing tells "Home Depot 12" from "North Depot".
+      if (!weighed && named.size() > 1 && form(named.get(0), DEPOT_WORD).startsWith("true"))
+        throw either(named.get(0), named.get(1), "both are named like one");
+      warnOfSpare(hubs, named, warnings);
+      return new Depots(alike(named, DEPOT_WORD), "by its name");
+    }
+    List<Integer> empty = weighed ? rowsWhere(this::ordersNothing) : List.of();
+    List<Integer> called = rowsWhere(row -> isCalled(row, WEAK_WORD) || isCalled(row, DEPOT_WORD));
+    if (!hubs.isEmpty() && (hubs.equals(empty) || called.containsAll(hubs)))
+      return new Depots(alike(hubs, WEAK_WORD), "by its name");
+    if (empty.size() > 1) throw either(empty.get(0), empty.get(1), "neither orders anything");
+    if (empty.size() == 1 && !called.isEmpty())
+      throw either(
+          empty.get(0), called.get(0), "one orders nothing and the other is named like one");
+    if (empty.size() == 1 && empty.get(0) > 0)
+      return new Depots(empty, "the only row with no demand");
+    return new Depots(List.of(0), "the first row, as none is named or marked as the depot");
+  }
+
+  private void warnOfSpare(List<Integer> likely, List<Integer> depots, List<String> warnings) {
+    likely.stream()
+        .filter(row -> !depots.contains(row) && ordersNothing(row))
+        .findFirst()
+        .ifPresent(
+            row ->
+                warnings.add(
+                    "%s is served as a customer, though it orders nothing. If it is a depot too, name both with --depot."
+                        .formatted(id(row))));
+  }
+
+  private List<Integer> marked(boolean strictly) {
+    List<Token> marks = strictly ? table.cells(StopColumn.DEPOT) : List.of();
+    List<Token> types = table.cells(StopColumn.TYPE);
+    return rowsWhere(
+        row -> {
+          boolean typed =
+              !types.isEmpty()
+                  && (isDepotType(types.get(row)) || (isHub(types.get(row)) && ordersNothing(row)));
+          return (!marks.isEmpty() && isYes(marks.get(row))) || typed;
+        });
+  }
+
+  /** "Depot North" and "Depot South" are two depots; "Depot" and "Home Depot" may not be. */
+  private List<Integer> alike(List<Integer> rows, Pattern word) {
+    for (int row : rows.subList(1, rows.size())) {
+      if (!form(row, word).equals(form(rows.get(0), word)))
+        throw either(rows.get(0), row, "both are named like one");
+    }
+    return rows;
+  }
+
+  private String form(int row, Pattern word) {
+    String name = Headings.words(stops.ids.get(row));
+    if (!word.matcher(name).find()) name = Headings.words(stops.names.get(row));
+    Matcher found = word.matcher(name);
+    return found.find()
+        ? (found.start() > 0) + found.group(1) + (found.end(1) < name.length())
+        : name;
+  }
+
+  private InputException either(int one, int other, String why) {
+    return table
+        .row(other)
+        .refuse(
+            "%s on line %s or %s could be the depot, as %s. Choose with --depot ID, once for each depot."
+                .formatted(id(one), table.row(one).line(), id(other), why));
+  }
+
+  private String id(int row) {
+    return Figures.id(stops.ids.get(row));
+  }
+
+  private List<Integer> rowsWhere(IntPredicate test) {
+    return IntStream.range(0, table.size()).filter(test).boxed().toList();
+  }
+
+  private boolean isCalled(int row, Pattern word) {
+    return Stream.of(stops.ids.get(row), stops.names.get(row))
+        .map(Headings::words)
+        .anyMatch(word.asMatchPredicate());
+  }
+
+  private boolean mentions(int row, Pattern word) {
+    return word.matcher(Headings.words(stops.ids.get(row) + " " + stops.names.get(row))).find();
+  }
+
+  private boolean ordersNothing(int row) {
+    Token demand = demands.get(row);
+    return demand.isNothing() || demand.decimal("the demand of " + id(row)).signum() == 0;
+  }
+
+  private static boolean isYes(Token mark) {
+    String word = Headings.words(mark.text());
+    if (YES.matcher(word).matches()) return true;
+    if (NO.matcher(word).matches()) return false;
+    throw mark.refuse(
+        "the depot column has %s. It takes yes for a depot, and no or nothing elsewhere."
+            .formatted(mark.quoted()));
+  }
+
+  private static boolean isDepotType(Token type) {
+    String words = Headings.words(type.text());
+    Optional<String> feature = Unsupported.feature(words).filter(name -> !name.equals("breaks"));
+    if (feature.isPresent())
+      throw type.refuse(Unsupported.asksFor("the type " + type.quoted(), feature.get()));
+    return DEPOT_WORD.matcher(words).matches();
+  }
+
+  private static boolean isHub(Token type) {
+    return type.text().equalsIgnoreCase("hub");
+  }
+}

@@ -1,0 +1,115 @@
+package org.wolfepack.io.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wolfepack.io.columns.NamedTable;
+import org.wolfepack.io.columns.StopColumn;
+import org.wolfepack.io.draft.Distances;
+import org.wolfepack.io.draft.Draft;
+import org.wolfepack.io.draft.Metric;
+import org.wolfepack.io.draft.Positions;
+import org.wolfepack.io.text.Headings;
+import org.wolfepack.io.text.Token;
+import org.wolfepack.problem.Figures;
+
+/** The coordinates in a table of stops: in two columns, or both in one cell. */
+record StopPositions(NamedTable table, List<String> ids) {
+  private static final Pattern PAIR =
+      Pattern.compile(
+          "(?i)(?<wkt>point ?)?[(\\[]? ?(?:(?<a>[+-]?\\d+(?:\\.\\d+)?)°? ?[,; ] ?(?<b>[+-]?\\d+(?:\\.\\d+)?)°?|(?<c>[+-]?\\d+,\\d+)[,;]? ?(?<=[ ;])(?<d>[+-]?\\d+,\\d+)) ?[)\\]]?");
+
+  void read(Draft draft, boolean hasMatrix) {
+    boolean flat = table.has(StopColumn.X) || table.has(StopColumn.Y);
+    boolean round = table.has(StopColumn.LATITUDE) || table.has(StopColumn.LONGITUDE);
+    if (table.isChosen(StopColumn.X) != table.isChosen(StopColumn.LATITUDE)) {
+      flat = table.isChosen(StopColumn.X);
+      round = !flat;
+    }
+    if (flat && round && !hasMatrix) {
+      throw table
+          .place()
+          .refuse(
+              "there are both x/y and lat/lon columns. Choose with --column x=HEADER or --column lat=HEADER.");
+    }
+    table.ruleOut(
+        StopColumn.COORDINATES,
+        column ->
+            table.cellsAt(column).stream().noneMatch(cell -> PAIR.matcher(cell.text()).matches()));
+    if (!flat && !round && !table.has(StopColumn.COORDINATES)) {
+      if (hasMatrix) return;
+      throw table
+          .place()
+          .refuse(
+              "there are no distances, and no coordinates among %s. Name them with --column x=HEADER --column y=HEADER, or lat and lon, or give --matrix."
+                  .formatted(Headings.quoted(table.header().stream())));
+    }
+    boolean geographic = round || !flat;
+    List<StopColumn> axes =
+        geographic
+            ? List.of(StopColumn.LATITUDE, StopColumn.LONGITUDE)
+            : List.of(StopColumn.X, StopColumn.Y);
+    List<List<Token>> columns =
+        flat || round ? axes.stream().map(table::numbers).toList() : split();
+    if (hasMatrix
+        && columns.stream().flatMap(List::stream).anyMatch(cell -> cell.text().isEmpty())) {
+      draft.remarks.add("Coordinates: not used, as some are missing");
+      return;
+    }
+    double[][] points = new double[table.size()][2];
+    for (int axis = 0; axis < 2; axis++) {
+      for (int row = 0; row < points.length; row++)
+        points[row][axis] = coordinate(columns.get(axis).get(row), axes.get(axis), row);
+    }
+    Metric metric = geographic ? Metric.GREAT_CIRCLE : Metric.EUC_2D;
+    draft.positions = Positions.of(points, metric);
+    draft.distances =
+        Distances.unrounded(
+            geographic ? "great-circle kilometres" : "straight lines",
+            (from, to) -> metric.between(points[from], points[to]),
+            true);
+  }
+
+  /**
+   * Latitudes and longitudes. The latitude comes first, unless the heading or a POINT says
+   * otherwise.
+   */
+  private List<List<Token>> split() {
+    String heading = Headings.words(table.heading(StopColumn.COORDINATES).text());
+    boolean lonFirst = heading.matches(".*\\b(lon|lng).*lat.*");
+    List<List<Token>> axes = List.of(new ArrayList<>(), new ArrayList<>());
+    for (Token cell : table.cells(StopColumn.COORDINATES)) {
+      Matcher pair = PAIR.matcher(cell.text());
+      if (cell.text().isEmpty()) {
+        axes.forEach(axis -> axis.add(cell));
+        continue;
+      }
+      if (!pair.matches())
+        throw cell.refuse(
+            cell.quoted() + " is not a latitude and a longitude, such as \"48.85, 2.35\".");
+      if (!heading.contains("lat")
+          && (cell.text().startsWith("[") || heading.matches(".*\\bx ?y\\b.*")))
+        throw cell.refuse(
+            cell.quoted()
+                + " could have the latitude first or last. Head the column \"lat, lon\" or \"lon, lat\", or use two columns, x and y.");
+      int first = lonFirst || pair.group("wkt") != null ? 1 : 0;
+      boolean points = pair.group("a") != null;
+      axes.get(first).add(cell.with(pair.group(points ? "a" : "c").replace(',', '.')));
+      axes.get(1 - first).add(cell.with(pair.group(points ? "b" : "d").replace(',', '.')));
+    }
+    return axes;
+  }
+
+  private double coordinate(Token cell, StopColumn axis, int row) {
+    String what = "the " + axis.label() + " of " + Figures.id(ids.get(row));
+    double value = cell.real(what);
+    int limit = axis == StopColumn.LATITUDE ? 90 : 360;
+    if ((axis == StopColumn.LATITUDE || axis == StopColumn.LONGITUDE) && Math.abs(value) > limit) {
+      throw cell.refuse(
+          "%s is %s, beyond %s degrees. Are the columns swapped, or not in degrees?"
+              .formatted(what, cell.text(), limit));
+    }
+    return value;
+  }
+}

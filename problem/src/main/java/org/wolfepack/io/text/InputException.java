@@ -1,0 +1,34 @@
+package org.wolfepack.io.text;
+
+import java.nio.file.Path;
+
+/** A file that the user must mend. The message reads {@code file:line: reason}. */
+public final class InputException extends RuntimeException {
+  private final String file;
+  private final int line;
+  private final String reason;
+
+  /** Lines count from 1; 0 blames the file as a whole. */
+  public InputException(Path file, int line, String reason) {
+    super(file + (line > 0 ? ":" + line : "") + ": " + reason);
+    this.file = file.toString();
+    this.line = line;
+    this.reason = reason;
+  }
+
+  public InputException(Path file, String reason) {
+    this(file, 0, reason);
+  }
+
+  public String file() {
+    return file;
+  }
+
+  public int line() {
+    return line;
+  }
+
+  public String reason() {
+    return reason;
+  }
+}

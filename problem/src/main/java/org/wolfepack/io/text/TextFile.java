@@ -1,0 +1,208 @@
+package org.wolfepack.io.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one place where bytes become lines. It reads in one pass, so an oversized file can be refused
+ * from its first lines, and a pipe works as well as a file.
+ */
+public final class TextFile implements AutoCloseable {
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final int SNIFFED_BYTES = 4;
+  private static final char END_OF_DOS_FILE = 0x1a;
+
+  /** Byte-order marks, soft hyphens, and zero-width and direction marks from pasted text. */
+  private static final Pattern INVISIBLE =
+      Pattern.compile(
+          "[\\x{FEFF}\\x{AD}\\x{200B}\\x{200E}\\x{200F}\\x{202A}-\\x{202E}\\x{2060}\\x1A]");
+
+  private static final Pattern JSON_START =
+      Pattern.compile("(\uFEFF|\357\273\277|)\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{])");
+  private static final Pattern ANY_SPACE = Pattern.compile("\\p{Zs}");
+
+  /** Above any instance or matrix within the limit on customers. */
+  private static final long MAX_BYTES = 2L << 30;
+
+  private final Path path;
+  private final Path source;
+  private final BufferedReader reader;
+  private final boolean undecoded;
+  private final Deque<Token> ahead = new ArrayDeque<>();
+  private int linesRead;
+  private boolean legacy;
+
+  private TextFile(Path path, InputStream in, Charset charset) {
+    this(path, path, new InputStreamReader(in, charset), charset.equals(ISO_8859_1));
+  }
+
+  private TextFile(Path source, Path path, Reader text, boolean undecoded) {
+    this.source = source;
+    this.path = path;
+    reader = new BufferedReader(text);
+    this.undecoded = undecoded;
+  }
+
+  /** A workbook's sheet, as a line of cells between tabs for each row. Messages name the sheet. */
+  public static TextFile ofSheet(Path workbook, String sheet, Reader rows) {
+    String shown =
+        workbook.getFileName() + "[" + sheet.replaceAll("[^\\p{L}\\p{N} ._-]", "_") + "]";
+    try {
+      return new TextFile(workbook, workbook.resolveSibling(shown), rows, false);
+    } catch (InvalidPathException beyondTheLocale) {
+      return ofSheet(workbook, "sheet", rows);
+    }
+  }
+
+  public boolean isSheet() {
+    return !path.equals(source);
+  }
+
+  /** The whole text if it is JSON, which may be one vast line; otherwise null. Call it first. */
+  public @Nullable Reader asJson() {
+    try {
+      char[] start = new char[256];
+      reader.mark(start.length);
+      String text = new String(start, 0, Math.max(0, reader.read(start)));
+      reader.reset();
+      Matcher json = JSON_START.matcher(text);
+      if (isSheet() || !json.lookingAt()) return null;
+      for (int mark = 0; mark < json.end(1); mark++) reader.read();
+      return reader;
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  public static TextFile open(Path path) {
+    if (Files.isDirectory(path)) throw new InputException(path, "this is a folder, not a file.");
+    try {
+      if (Files.isRegularFile(path) && Files.size(path) > MAX_BYTES)
+        throw new InputException(path, "the file is too large: the limit is 2 GiB.");
+      var in = new PushbackInputStream(Files.newInputStream(path), SNIFFED_BYTES);
+      try {
+        byte[] start = in.readNBytes(SNIFFED_BYTES);
+        in.unread(start);
+        return new TextFile(path, in, sniff(path, new String(start, ISO_8859_1)));
+      } catch (IOException | InputException e) {
+        in.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  /** ISO 8859-1 stands for "single bytes": it keeps them intact until {@link #decode}. */
+  private static Charset sniff(Path path, String start) {
+    if (start.equals("PK\3\4") || start.equals("\320\317\021\340")) {
+      throw new InputException(
+          path,
+          "this is a workbook or an archive that cannot be read here. Save it as CSV, or as .xlsx without a password, or unpack it.");
+    }
+    if (start.startsWith("\037\213")) {
+      throw new InputException(path, "this file is compressed with gzip. Unpack it first.");
+    }
+    if (start.equals("\0\0\0\0")) throw new InputException(path, "this is not a text file.");
+    if (start.equals("\377\376\0\0")) return Charset.forName("UTF-32LE");
+    if (start.equals("\0\0\376\377")) return Charset.forName("UTF-32BE");
+    if (start.startsWith("\377\376") || start.indexOf(0) == 1) return UTF_16LE;
+    if (start.startsWith("\376\377") || start.indexOf(0) == 0) return UTF_16BE;
+    return ISO_8859_1;
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** The file's name without its extension. */
+  public String stem() {
+    return String.valueOf(source.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  /** Whether some line was not UTF-8, and was taken to be Windows-1252. */
+  public boolean guessedCodePage() {
+    return legacy;
+  }
+
+  /** The next line, or null at the end. */
+  public @Nullable Token next() {
+    return ahead.isEmpty() ? readLine() : ahead.poll();
+  }
+
+  /** The next lines, up to {@code count} that are not blank, without consuming them. */
+  public List<Token> peek(int count) {
+    long filled = ahead.stream().filter(line -> !line.text().isBlank()).count();
+    for (Token line; filled < count && (line = readLine()) != null; ) {
+      ahead.add(line);
+      if (!line.text().isBlank()) filled++;
+    }
+    return ahead.stream().filter(line -> !line.text().isBlank()).limit(count).toList();
+  }
+
+  private @Nullable Token readLine() {
+    try {
+      String line = reader.readLine();
+      if (line == null) return null;
+      linesRead++;
+      if (line.indexOf(0) >= 0) {
+        throw new InputException(path, linesRead, "this is not a text file: it has a NUL byte.");
+      }
+      boolean plain = line.chars().allMatch(c -> c < 0x80 && c != END_OF_DOS_FILE);
+      return new Token(path, linesRead, plain ? line : tidy(undecoded ? decode(line) : line));
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  /** Accented text in a legacy code page is almost never valid UTF-8, so that is tried first. */
+  private String decode(String line) {
+    byte[] bytes = line.getBytes(ISO_8859_1);
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      legacy = true;
+      return new String(bytes, WINDOWS_1252);
+    }
+  }
+
+  private static String tidy(String line) {
+    String visible = ANY_SPACE.matcher(INVISIBLE.matcher(line).replaceAll("")).replaceAll(" ");
+    return Normalizer.normalize(visible.replace('−', '-'), Normalizer.Form.NFC);
+  }
+
+  private static InputException unreadable(Path path, IOException cause) {
+    return new InputException(path, "cannot be read: " + AtomicFiles.describe(cause) + ".");
+  }
+
+  @Override
+  public void close() {
+    try {
+      reader.close();
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.wolfepack.io.text;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+/** A word or cell that remembers where it stood, so that any later step can refuse it by line. */
+public record Token(Path file, int line, String text) {
+  /** Above this, sums of costs over a solution would no longer be exact in a double. */
+  public static final double MAX_MAGNITUDE = 1e12;
+
+  private static final int MAX_DIGITS = 100;
+  private static final int MAX_QUOTED = 60;
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+  private static final Pattern NOTHING = Pattern.compile("(?i)|[-–—]|n/?a|nan|null|none");
+  private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞)");
+
+  /** The last form is a number too long to be parsed, such as the largest double in full. */
+  private static final Pattern NO_LEG =
+      Pattern.compile("(?i)\\+?(inf|infinity|∞)|[+-]?nan|null|na|[-–—]|[1-9]\\d{99,}([.,]\\d*)?");
+
+  public Token with(String other) {
+    return new Token(file, line, other);
+  }
+
+  public InputException refuse(String reason) {
+    return new InputException(file, line, reason);
+  }
+
+  public String quoted() {
+    return quote(text);
+  }
+
+  /** Shortened and without control characters, so that it is safe on a terminal. */
+  public static String quote(String text) {
+    String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
+    return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  public boolean isNumber() {
+    return text.length() <= MAX_DIGITS && NUMBER.matcher(text).matches();
+  }
+
+  /** Whether a cell is blank, or has a mark that people put for "none". */
+  public boolean isNothing() {
+    return NOTHING.matcher(text).matches();
+  }
+
+  public boolean isNotFinite() {
+    return NOT_FINITE.matcher(text).matches();
+  }
+
+  /** Whether this is one of the words by which a matrix forbids a leg. */
+  public boolean forbidsLeg() {
+    return NO_LEG.matcher(text).matches();
+  }
+
+  /** The exact value; {@code what} names it in a refusal, as in "the demand of node 3". */
+  public BigDecimal decimal(String what) {
+    requireNumber(what);
+    return new BigDecimal(text).stripTrailingZeros();
+  }
+
+  public double unbounded(String what) {
+    requireNumber(what);
+    return Double.parseDouble(text) + 0.0; // Adding zero turns -0 into 0.
+  }
+
+  public double real(String what) {
+    double value = unbounded(what);
+    if (Math.abs(value) > MAX_MAGNITUDE) {
+      throw refuse(what + " is " + text + ", beyond the limit of 1e12. Use a larger unit.");
+    }
+    return value;
+  }
+
+  public double nonNegative(String what) {
+    double value = real(what);
+    if (value < 0) throw refuse(what + " is negative: " + text + ".");
+    return value;
+  }
+
+  public int whole(String what) {
+    BigDecimal value = decimal(what);
+    if (value.scale() > 0) throw refuse(what + " must be a whole number, not " + text + ".");
+    if (value.abs().compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) >= 0) {
+      throw refuse(what + " is too large: " + text + ".");
+    }
+    return value.intValue();
+  }
+
+  public int positiveWhole(String what) {
+    int value = whole(what);
+    if (value < 1) throw refuse(what + " must be at least 1, not " + text + ".");
+    return value;
+  }
+
+  private void requireNumber(String what) {
+    if (isNumber()) return;
+    if (text.isEmpty()) throw refuse(what + " is missing.");
+    throw refuse(
+        what
+            + " is "
+            + quoted()
+            + ", which is not a "
+            + (isNotFinite() ? "finite " : "")
+            + "number.");
+  }
+}

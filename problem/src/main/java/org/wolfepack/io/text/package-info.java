@@ -1,0 +1,9 @@
+/**
+ * Text files as lines, cells and numbers that know their place; faults in them; atomic writes.
+ *
+ * <p>May use: problem.
+ */
+@NullMarked
+package org.wolfepack.io.text;
+
+import org.jspecify.annotations.NullMarked;
