@@ -1,7 +1,6 @@
 package org.wolfepack.node;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -12,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
@@ -189,19 +187,8 @@ class ExactnessTest {
       throw new AssertionError(instance.name(), e);
     }
     assertThat(search.nodes()).as(instance.name()).isLessThan(NODE_LIMIT);
-    if (optimum == null) {
-      infeasible++;
-      assertThat(search.best()).as(instance.name()).isNull();
-      return;
-    }
-    double tolerance = instance.hasIntegralCosts() ? 0 : Tolerances.OPTIMALITY * optimum.cost();
-    assertThat(search.best()).as(instance.name()).isNotNull();
-    assertThat(search.best().cost())
-        .as(instance.name())
-        .isCloseTo(optimum.cost(), within(tolerance));
-    assertThat(search.rootBound())
-        .as(instance.name())
-        .isLessThanOrEqualTo(optimum.cost() * (1 + 1e-9) + 1e-6);
+    if (optimum == null) infeasible++;
+    search.assertFound(optimum, instance);
   }
 
   private void assertHappened(Event... events) {

@@ -1,5 +1,8 @@
 package org.wolfepack.node;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -10,6 +13,7 @@ import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Engine;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.Method;
@@ -86,5 +90,19 @@ record PlainSearch(@Nullable Solution best, double rootBound, int nodes, double 
         open.isEmpty() ? Double.POSITIVE_INFINITY : incumbent.roundUp(open.element().bound());
     return new PlainSearch(
         incumbent.best(), rootBound, nodes, Math.min(rest, incumbent.boundOfUnwanted()));
+  }
+
+  /** {@code optimum} is null where there is no solution. */
+  void assertFound(@Nullable Solution optimum, Instance instance) {
+    if (optimum == null) {
+      assertThat(best).as(instance.name()).isNull();
+      return;
+    }
+    double tolerance = instance.hasIntegralCosts() ? 0 : Tolerances.OPTIMALITY * optimum.cost();
+    assertThat(best).as(instance.name()).isNotNull();
+    assertThat(best.cost()).as(instance.name()).isCloseTo(optimum.cost(), within(tolerance));
+    assertThat(rootBound)
+        .as(instance.name())
+        .isLessThanOrEqualTo(optimum.cost() * (1 + 1e-9) + 1e-6);
   }
 }

@@ -1,7 +1,6 @@
 package org.wolfepack.node;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -19,7 +18,6 @@ import org.wolfepack.parallel.Stopped;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Engine;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.NodeContext;
@@ -103,18 +101,7 @@ class SpeculationTest {
     }
 
     assertThat(search.nodes()).as(instance.name()).isLessThan(NODE_LIMIT);
-    if (optimum == null) {
-      assertThat(search.best()).as(instance.name()).isNull();
-      return;
-    }
-    double tolerance = instance.hasIntegralCosts() ? 0 : Tolerances.OPTIMALITY * optimum.cost();
-    assertThat(search.best()).as(instance.name()).isNotNull();
-    assertThat(search.best().cost())
-        .as(instance.name())
-        .isCloseTo(optimum.cost(), within(tolerance));
-    assertThat(search.rootBound())
-        .as(instance.name())
-        .isLessThanOrEqualTo(optimum.cost() * (1 + 1e-9) + 1e-6);
+    search.assertFound(optimum, instance);
   }
 
   /** Small ng-sets and few cuts a round keep a node open for long enough to be overtaken. */
