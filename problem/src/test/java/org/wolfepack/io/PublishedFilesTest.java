@@ -1,7 +1,6 @@
 package org.wolfepack.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.wolfepack.io.draft.Rounding;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.plan.SolutionFile;
+import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Obstacles;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Warnings;
@@ -27,7 +27,6 @@ class PublishedFilesTest {
   @Test
   void everyInstanceIsReadWithNoWarningAndNoneIsCalledInfeasible() throws IOException {
     assertThat(files(".vrp"))
-        .filteredOn(file -> !file.endsWith("gil262.vrp"))
         .isNotEmpty()
         .allSatisfy(
             file -> {
@@ -38,10 +37,11 @@ class PublishedFilesTest {
   }
 
   @Test
-  void gil262IsRefusedBecauseItsDepotsHaveDemands() {
+  void gil262HasTheThirteenDepotsThatItLists() {
     Path file = root.resolve("TSPLIB/gil262.vrp");
-    assertThatThrownBy(() -> InstanceReader.read(file, ReadOptions.DEFAULTS))
-        .hasMessageContaining("(DEPOT_SECTION), has demand");
+    Instance instance = InstanceReader.read(file, ReadOptions.DEFAULTS).instance();
+    assertThat(instance.typeCount()).isEqualTo(13);
+    assertThat(instance.customers()).isEqualTo(249);
   }
 
   @Test
