@@ -13,6 +13,7 @@
 
   <modules>
     <module>problem</module>
+    <module>checker</module>
     <module>solver</module>
     <module>protocol</module>
     <module>pricing-worker</module>

@@ -19,6 +19,12 @@
   <dependencies>
     <dependency>
       <groupId>org.wolfepack</groupId>
+      <artifactId>wolfepack-checker</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wolfepack</groupId>
       <artifactId>wolfepack-problem</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -48,6 +48,7 @@ public final class Main {
           Map.entry("solve", SolveCommand::new),
           Map.entry("worker", WorkerCommand::new),
           Map.entry("verify", VerifyCommand::new),
+          Map.entry("check", CheckCommand::new),
           Map.entry("bench", BenchCommand::new),
           Map.entry("sweep", SweepCommand::new),
           Map.entry("path", PathCommand::new),

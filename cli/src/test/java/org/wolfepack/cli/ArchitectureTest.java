@@ -26,7 +26,7 @@ class ArchitectureTest {
   private static final String ROOT = "org.wolfepack.";
   private static final String API = ROOT + "api";
   private static final List<String> MODULES =
-      List.of("problem", "solver", "protocol", "pricing-worker", "master-node", "cli");
+      List.of("problem", "checker", "solver", "protocol", "pricing-worker", "master-node", "cli");
   private static final Pattern MAY_USE = Pattern.compile("May use:([^/]*)\\.\\s+\\*/");
   private static final JavaClasses MAIN =
       new ClassFileImporter()

@@ -52,7 +52,8 @@ class SettingsTest {
             new Settings(
                 Map.of("ng.size", 5.0, "tree.memory", 0.25),
                 Set.of(Technique.HEURISTIC, Technique.ARC_FIXING, Technique.ENUMERATION),
-                9));
+                9,
+                false));
   }
 
   @Test

@@ -1,7 +1,10 @@
 package org.wolfepack.api;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.request.Limits;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.Tunables;
@@ -19,8 +22,15 @@ public final class Options {
   private final Limits limits;
   private final double upperBound;
   private final Settings settings;
+  private final @Nullable Path certificate;
 
-  private Options(int threads, Limits limits, double upperBound, Settings settings) {
+  private Options(
+      int threads,
+      Limits limits,
+      double upperBound,
+      Settings settings,
+      @Nullable Path certificate) {
+    this.certificate = certificate;
     this.threads = threads;
     this.limits = limits;
     this.upperBound = upperBound;
@@ -30,12 +40,13 @@ public final class Options {
   /** Uses all cores, and runs until it has a proof. */
   public static Options defaults() {
     int cores = Runtime.getRuntime().availableProcessors();
-    return new Options(cores, Limits.NONE, Double.POSITIVE_INFINITY, Settings.DEFAULTS);
+    return new Options(cores, Limits.NONE, Double.POSITIVE_INFINITY, Settings.DEFAULTS, null);
   }
 
   /** Computes on this many threads. */
   public Options withThreads(int count) {
-    return new Options(Require.positive("threads", count), limits, upperBound, settings);
+    return new Options(
+        Require.positive("threads", count), limits, upperBound, settings, certificate);
   }
 
   /** Stops this long after the solve starts, with the best solution and a valid bound. */
@@ -59,7 +70,7 @@ public final class Options {
   /** Looks only for solutions that cost at most this. */
   public Options withUpperBound(double cost) {
     Require.that(!Double.isNaN(cost), "the upper bound is not a number");
-    return new Options(threads, limits, cost, settings);
+    return new Options(threads, limits, cost, settings, certificate);
   }
 
   /** Seeds the random choices. */
@@ -77,17 +88,35 @@ public final class Options {
     return with(Tunables.set(settings, key, value));
   }
 
+  /**
+   * Also writes the proof of the result to this file, which {@link Certificate#check} checks. If it
+   * cannot be written, {@link Result#failure} says so.
+   */
+  public Options withCertificate(Path file) {
+    return new Options(threads, limits, upperBound, settings, Objects.requireNonNull(file));
+  }
+
   SolveRequest request(Problem problem) {
     BranchCutAndPrice method = new BranchCutAndPrice(null);
     return new SolveRequest(
-        problem.instance, settings, method, threads, upperBound, null, limits, null, null, null);
+        problem.instance,
+        settings,
+        method,
+        threads,
+        upperBound,
+        null,
+        limits,
+        null,
+        null,
+        null,
+        certificate);
   }
 
   private Options with(Limits changed) {
-    return new Options(threads, changed, upperBound, settings);
+    return new Options(threads, changed, upperBound, settings, certificate);
   }
 
   private Options with(Settings changed) {
-    return new Options(threads, limits, upperBound, changed);
+    return new Options(threads, limits, upperBound, changed, certificate);
   }
 }

@@ -157,6 +157,8 @@ final class Coordinator {
       jobs.onWithdraw(member, withdraw.request());
     } else if (report instanceof Report.Snapshot snapshot) {
       if (adopt(snapshot.best()) && nodes.owns(member, snapshot.task())) nodes.onSnapshot(snapshot);
+    } else if (report instanceof Report.Recorded recorded) {
+      tree.record(recorded.step());
     } else if (report instanceof Report.Found found) {
       adopt(found.solution());
     } else if (report instanceof Report.Pong pong) {

@@ -19,7 +19,8 @@ public final class ScreenedRun implements AutoCloseable {
 
   /** Starts a solve, as {@link SolveRun#start} does. */
   public ScreenedRun(SolveRequest request, Consumer<SolveProgress> listener) {
-    hopeless = !Obstacles.find(request.instance()).isEmpty();
+    // A certificate needs the search.
+    hopeless = request.certificate() == null && !Obstacles.find(request.instance()).isEmpty();
     run = SolveRun.start(hopeless ? withNoTime(request) : request, listener);
   }
 
@@ -64,6 +65,7 @@ public final class ScreenedRun implements AutoCloseable {
         new Limits(Duration.ZERO, 0, Limits.NONE.nodes()),
         request.cluster(),
         request.checkpoint(),
-        request.trace());
+        request.trace(),
+        null);
   }
 }

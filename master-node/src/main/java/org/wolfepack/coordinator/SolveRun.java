@@ -26,6 +26,7 @@ import org.wolfepack.coordinator.trace.TraceFile;
 import org.wolfepack.coordinator.tree.Checkpoints;
 import org.wolfepack.coordinator.tree.SearchTree;
 import org.wolfepack.parallel.Daemons;
+import org.wolfepack.proof.ProofJournal;
 import org.wolfepack.protocol.HostPort;
 import org.wolfepack.protocol.net.Endpoint;
 
@@ -39,6 +40,8 @@ public final class SolveRun implements AutoCloseable {
 
   private final @Nullable Endpoint endpoint;
   private final @Nullable Checkpoints checkpoints;
+  private final @Nullable ProofJournal journal;
+  private final SolveRequest request;
   private final SearchTree tree;
   private final Trace trace;
   private final Coordinator coordinator;
@@ -47,15 +50,18 @@ public final class SolveRun implements AutoCloseable {
   private final CompletableFuture<SolveResult> result = new CompletableFuture<>();
   private final Thread supervisor = Daemons.named("solve").newThread(this::supervise);
 
-  private SolveRun(SolveRequest request, Consumer<SolveProgress> listener, Deque<Runnable> undo) {
+  private SolveRun(SolveRequest asked, Consumer<SolveProgress> listener, Deque<Runnable> undo) {
     long start = System.nanoTime();
     this.listener = listener;
-    ClusterOptions cluster = request.cluster();
+    ClusterOptions cluster = asked.cluster();
     endpoint = cluster == null ? null : Endpoint.open(cluster.listen(), cluster.security());
-    NodeFormat format = NodeFormat.of(request.method());
-    CheckpointOptions saving = request.checkpoint();
-    checkpoints = saving == null ? null : new Checkpoints(saving, request, format);
+    NodeFormat format = NodeFormat.of(asked.method());
+    CheckpointOptions saving = asked.checkpoint();
+    checkpoints = saving == null ? null : new Checkpoints(saving, asked, format);
     if (checkpoints != null) undo.push(checkpoints::close);
+    journal = Certifying.journal(asked);
+    if (journal != null) undo.push(journal::close);
+    request = journal == null ? asked : asked.certified();
     long budget =
         (long)
             (request.settings().real(ClusterTunables.TREE_MEMORY)
@@ -69,6 +75,7 @@ public final class SolveRun implements AutoCloseable {
             request.upperBound(),
             new OpenNodes(format, budget, scratch));
     undo.push(tree::close);
+    if (journal != null) tree.recordIn(journal);
     Path traceFile = request.trace();
     trace = traceFile == null ? Trace.NONE : new TraceFile(traceFile);
     undo.push(trace::discard);
@@ -154,7 +161,9 @@ public final class SolveRun implements AutoCloseable {
             || found.ending() == SolveResult.Ending.CANCELLED);
     SolveResult concluded = found;
     try (tree;
-        checkpoints) {
+        checkpoints;
+        journal) {
+      if (journal != null) concluded = Certifying.write(request, found, tree.cutoff(), journal);
       if (checkpoints != null) checkpoints.saveLast(tree);
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       concluded = concluded.failing("The last checkpoint could not be written: " + e);

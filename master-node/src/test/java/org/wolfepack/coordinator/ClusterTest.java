@@ -19,6 +19,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.wolfepack.checker.CertificateChecker;
 import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveResult;
@@ -135,14 +136,22 @@ class ClusterTest {
 
   @Test
   void aKilledCoordinatorResumesAndItsWorkerComesBack() throws Exception {
-    Processes.savedSearch(0, folder).threads(1).limits(null, 0, 3).solve();
+    Path certificate = folder.resolve("proof");
+    Processes.savedSearch(0, folder).certificate(certificate).threads(1).limits(null, 0, 3).solve();
     Process coordinator = processes.coordinator();
     Process stuck = processes.workerStuckIn("node");
     Path saved = folder.resolve("saved/search.checkpoint");
     Files.delete(saved);
     Processes.until(() -> Files.exists(saved));
     coordinator.destroyForcibly().waitFor();
-    SolveResult result = Processes.savedSearch(processes.port, folder).solve();
+    SolveResult result =
+        Processes.savedSearch(processes.port, folder).certificate(certificate).solve();
+    assertThat(
+            CertificateChecker.check(
+                    Problems.thesis().build().instance(), certificate, 2, share -> {})
+                .sentence(Problems.thesis().build().instance()))
+        .startsWith("Proved")
+        .contains("costs 212, and none costs less");
     assertThesisOptimum(result);
     assertThat(result.resumed()).isTrue();
     assertThat(result.nodes()).isEqualTo(3 + remote(result).get(0).tasks().get("node"));

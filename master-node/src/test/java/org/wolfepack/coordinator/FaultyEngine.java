@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.wolfepack.coordinator.store.BranchCutAndPriceFormat;
 import org.wolfepack.coordinator.store.NodeFormat;
 import org.wolfepack.node.BranchCutAndPrice;
@@ -26,6 +27,7 @@ import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.Method;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.Settings;
@@ -118,7 +120,16 @@ public record FaultyEngine() implements Method {
 
   @Override
   public Engine open(ComputeContext compute, Incumbent incumbent, Statistics statistics) {
-    Engine engine = REAL.open(compute, incumbent, statistics);
+    return open(compute, incumbent, statistics, step -> {});
+  }
+
+  @Override
+  public Engine open(
+      ComputeContext compute,
+      Incumbent incumbent,
+      Statistics statistics,
+      Consumer<ProofRecord> proof) {
+    Engine engine = REAL.open(compute, incumbent, statistics, proof);
     return new Engine() {
       @Override
       public NodeOutcome solve(Subproblem node, NodeContext context) {

@@ -109,6 +109,7 @@ public final class Problems {
     private ClusterOptions cluster;
     private CheckpointOptions checkpoint;
     private Path trace;
+    private Path certificate;
 
     private Request(Instance instance) {
       this.instance = instance;
@@ -161,6 +162,11 @@ public final class Problems {
       return this;
     }
 
+    Request certificate(Path file) {
+      certificate = file;
+      return this;
+    }
+
     SolveRequest build() {
       return new SolveRequest(
           instance,
@@ -172,7 +178,8 @@ public final class Problems {
           limits,
           cluster,
           checkpoint,
-          trace);
+          trace,
+          certificate);
     }
 
     SolveRun start() {

@@ -193,7 +193,14 @@ final class Session {
   /** Opened on first use, so that a slow opening holds up a computing thread and not an actor. */
   private synchronized Engine engine() {
     if (engine == null)
-      engine = problem.method().open(compute(stop), incumbent, meter.statistics());
+      engine =
+          problem
+              .method()
+              .open(
+                  compute(stop),
+                  incumbent,
+                  meter.statistics(),
+                  step -> coordinator.accept(new Report.Recorded(step)));
     return engine;
   }
 

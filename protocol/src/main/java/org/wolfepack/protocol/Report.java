@@ -3,6 +3,7 @@ package org.wolfepack.protocol;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Subproblem;
 
 /**
@@ -13,6 +14,9 @@ import org.wolfepack.search.Subproblem;
  */
 public sealed interface Report {
   record Found(Solution solution) implements Report {}
+
+  /** A step for the certificate. It comes before any message that relies on it. */
+  record Recorded(ProofRecord step) implements Report {}
 
   /** A better bound of a node that is still being solved. */
   record Bound(long task, double bound, @Nullable Solution best) implements Report {}

@@ -57,6 +57,11 @@ public final class DurationSeparator {
     return ways == null || ways.allow(from, to);
   }
 
+  /** What shows that so many routes lack the time for some customers; empty if nothing does. */
+  public double[] penalties(int[] customers, int tooFew) {
+    return routes == null ? new double[0] : routes.penalties(customers, tooFew);
+  }
+
   /** Sets that need more routes than enter them. */
   public List<CapacityCut> routeCuts(EdgeFlows flows, double minViolation) {
     if (routes == null) return List.of();
@@ -68,7 +73,7 @@ public final class DurationSeparator {
       if (pairs > PAIRS || cuts.size() == MOST_CUTS) break;
       pairs += (long) set.customers().length * set.customers().length;
       int tooFew = Math.max(1, (int) Math.ceil(set.entries() + minViolation) - 1);
-      if (routes.exceed(set.customers(), tooFew))
+      if (penalties(set.customers(), tooFew).length > 0)
         cuts.add(new CapacityCut(set.customers(), tooFew + 1));
     }
     return cuts;

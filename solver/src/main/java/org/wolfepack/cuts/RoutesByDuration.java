@@ -38,11 +38,11 @@ final class RoutesByDuration {
   }
 
   /**
-   * True only if no {@code routes} routes can serve the customers. Fewer routes then cannot either,
-   * since a route can be split.
+   * Penalties that show that no {@code routes} routes can serve the customers; empty if none are
+   * found. Fewer routes then cannot either, since a route can be split.
    */
-  boolean exceed(int[] customers, int routes) {
-    if (routes >= customers.length) return false;
+  double[] penalties(int[] customers, int routes) {
+    if (routes >= customers.length) return new double[0];
     double allowed = routes * limit.max() * (1 + Tolerances.ZERO);
     for (int customer : customers) allowed -= limit.serviceTimes()[customer];
     double[] penalties = new double[customers.length];
@@ -54,13 +54,13 @@ final class RoutesByDuration {
               + ends(customers, routes, penalties, degrees, true)
               + ends(customers, routes, penalties, degrees, false)
               - 2 * Arrays.stream(penalties).sum();
-      if (travel > allowed) return true;
+      if (travel > allowed) return penalties;
       double length = Arrays.stream(degrees).map(degree -> (degree - 2) * (degree - 2)).sum();
-      if (length == 0 || (iteration == 0 && HOPE * travel < allowed)) return false;
+      if (length == 0 || (iteration == 0 && HOPE * travel < allowed)) return new double[0];
       double move = Math.min(limit.max(), step * (1.02 * allowed - travel) / length);
       for (int at = 0; at < degrees.length; at++) penalties[at] += move * (degrees[at] - 2);
     }
-    return false;
+    return new double[0];
   }
 
   /** Prim's tree, less its dearest edges. */

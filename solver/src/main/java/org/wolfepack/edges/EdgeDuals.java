@@ -2,12 +2,14 @@ package org.wolfepack.edges;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.EntryRow;
 import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
+import org.wolfepack.proof.RowPrices;
 
 /**
  * Prices of the rows of an {@link EdgeProgram}, each of the sign that its row allows. With
@@ -100,5 +102,17 @@ record EdgeDuals(
     if (!Double.isFinite(magnitude))
       throw new IllegalStateException("the edge LP has a dual that is not finite");
     return bound - ROUNDING * magnitude;
+  }
+
+  /** With symmetric costs a certificate gives each arc half of its edge's weight in a row. */
+  RowPrices forCertificate(Instance instance) {
+    int sides = instance.isSymmetric() ? 2 : 1;
+    return new RowPrices(
+        true,
+        entering,
+        leaving,
+        rows,
+        DoubleStream.of(prices).map(price -> sides * price).toArray(),
+        new RowPrices.AllArcs());
   }
 }

@@ -4,6 +4,7 @@ import java.util.function.DoubleConsumer;
 import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.proof.ProofLog;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Statistics;
@@ -13,7 +14,8 @@ public record EdgeFormulation(
     Incumbent incumbent,
     Statistics statistics,
     DurationSeparator durations,
-    CustomerClusters clusters) {
+    CustomerClusters clusters,
+    ProofLog log) {
   /** A node's outcome and what it took, in the steps that pricing counts. */
   public record EdgeOutcome(NodeOutcome outcome, long work) {}
 

@@ -12,6 +12,7 @@ import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Subproblem;
 
 /**
@@ -24,6 +25,7 @@ import org.wolfepack.search.Subproblem;
  *     rows}; empty for a cold start
  * @param artificialCost what it costs to leave a customer unserved
  * @param audited the audited solution, if this node should hold it
+ * @param region its number in a certificate
  */
 public record EdgeNode(
     double bound,
@@ -33,7 +35,8 @@ public record EdgeNode(
     int[] columns,
     Basis basis,
     double artificialCost,
-    @Nullable Solution audited)
+    @Nullable Solution audited,
+    long region)
     implements Subproblem {
   static final Basis COLD = new Basis(new byte[0], new byte[0]);
 
@@ -56,7 +59,12 @@ public record EdgeNode(
         };
     int[] live = IntStream.range(0, size * size).filter(fits.and(isLeft)).toArray();
     double artificialCost = 2 * new ResidualCosts(instance, rows).roundTrip();
-    return new EdgeNode(bound, depth, rows, live, new int[0], COLD, artificialCost, audited);
+    return new EdgeNode(
+        bound, depth, rows, live, new int[0], COLD, artificialCost, audited, ProofRecord.WHOLE);
+  }
+
+  public EdgeNode in(long other) {
+    return new EdgeNode(bound, depth, rows, live, columns, basis, artificialCost, audited, other);
   }
 
   /** The child with one more row, whose slack is basic. */
@@ -71,7 +79,15 @@ public record EdgeNode(
             : artificialCost;
     Solution held = audited != null && row.holdsFor(instance, audited.routes()) ? audited : null;
     return new EdgeNode(
-        bound, depth + 1, more, live, columns, new Basis(basis.columns(), statuses), cost, held);
+        bound,
+        depth + 1,
+        more,
+        live,
+        columns,
+        new Basis(basis.columns(), statuses),
+        cost,
+        held,
+        region);
   }
 
   @Override

@@ -22,6 +22,8 @@ import org.wolfepack.formulation.RouteColumn;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.proof.ProofLog;
+import org.wolfepack.proof.ProofTrail;
 import org.wolfepack.search.Cutoff;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Incumbent;
@@ -59,6 +61,7 @@ final class EdgeNodeSolver implements AutoCloseable {
   private final EdgeSeparation separation;
   private final ResidualCosts costs;
   private final NodeBound bound;
+  private final ProofTrail trail;
   private final EdgeAudit audit;
   private final EdgeProgram program;
   private final boolean isRoot;
@@ -86,6 +89,7 @@ final class EdgeNodeSolver implements AutoCloseable {
     separation = new EdgeSeparation(compute, durations);
     costs = new ResidualCosts(instance, node.rows());
     bound = new NodeBound(incumbent, costs.paid(), node.bound(), onBound);
+    trail = new ProofTrail(formulation.log(), node.region(), node.rows(), bound, false);
     audit = new EdgeAudit(instance, incumbent, node.audited());
     live = node.live();
     isRoot = node.depth() <= EdgeSearch.ROOT_DEPTH;
@@ -163,7 +167,8 @@ final class EdgeNodeSolver implements AutoCloseable {
       double proved = duals.bound(instance, live, reduced);
       // No solution has more than two legs for each customer.
       boolean infeasible = proved > 2 * instance.size() * instance.costRange().dearest();
-      bound.proveResidual(infeasible ? Double.POSITIVE_INFINITY : proved);
+      trail.prove(
+          infeasible ? Double.POSITIVE_INFINITY : proved, () -> duals.forCertificate(instance));
       audit.checkBound(bound);
       LpPoint point = new LpPoint(objective, program.flows(), duals, reduced, proved);
       if (bound.isClosed()) return point;
@@ -190,9 +195,10 @@ final class EdgeNodeSolver implements AutoCloseable {
     List<ArcRow> cuts =
         new ArrayList<>(
             statistics.time(Phase.SEPARATION, () -> separation.separate(point.flows(), isRoot)));
-    int fewest = durations.fewestRoutes(bound.value());
+    int fewest = durations.fewestRoutes(trail.boundForRoutes());
     if (fewest > Math.max(fewestRoutes, instance.minRoutes())) {
       fewestRoutes = fewest;
+      trail.requireRoutes(fewest);
       cuts.add(new CapacityCut(IntStream.range(1, instance.size()).toArray(), fewest));
     }
     audit.checkRows(cuts);
@@ -213,7 +219,10 @@ final class EdgeNodeSolver implements AutoCloseable {
                         || !cutoff.prunes(point.bound() + reduced[at]))
             .map(at -> before[at])
             .toArray();
-    if (kept.length < live.length) live = kept;
+    if (kept.length < live.length) {
+      live = kept;
+      trail.narrow(() -> point.duals().forCertificate(instance), null);
+    }
     audit.checkArcs(live);
     program.removeArcs(arc -> !isLive(arc));
   }
@@ -227,7 +236,7 @@ final class EdgeNodeSolver implements AutoCloseable {
     fix(point);
     program.removeArcs(arc -> Arrays.binarySearch(promising, arc) < 0);
     program.removeIdleCuts(cut -> true);
-    return program.node(bound.value(), node.depth(), live, node.audited());
+    return program.node(bound.value(), node.depth(), live, node.audited(), trail.settle());
   }
 
   private NodeOutcome branch(LpPoint point) {
@@ -250,14 +259,17 @@ final class EdgeNodeSolver implements AutoCloseable {
     Optional<Branch> branch = decisions.next(point.flows(), this::isLive);
     if (branch.isPresent()) return split(solved, branch.get());
     incumbent.offer(decisions.forcedRoutes());
+    trail.exhaust();
     return outcome(List.of());
   }
 
   private NodeOutcome split(EdgeNode solved, Branch branch) {
+    ProofLog log = formulation.log();
+    long lower = log.split(solved.region(), branch);
     return outcome(
-        List.of(
-            solved.branched(instance, branch.arcRow(false)),
-            solved.branched(instance, branch.arcRow(true))));
+        Stream.of(false, true)
+            .map(up -> solved.branched(instance, branch.arcRow(up)).in(log.side(lower, up)))
+            .toList());
   }
 
   private NodeOutcome outcome(List<EdgeNode> children) {
@@ -269,6 +281,7 @@ final class EdgeNodeSolver implements AutoCloseable {
         live.length,
         work());
     audit.checkChildren(children);
+    trail.settle();
     return new NodeOutcome(bound.value(), List.copyOf(children));
   }
 

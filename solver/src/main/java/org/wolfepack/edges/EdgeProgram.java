@@ -264,8 +264,9 @@ final class EdgeProgram implements AutoCloseable {
   }
 
   /** The rows, columns and basis, as a node. */
-  EdgeNode node(double bound, int depth, int[] live, @Nullable Solution audited) {
-    return new EdgeNode(bound, depth, rows(), live, arcs, lp.basis(), artificialCost, audited);
+  EdgeNode node(double bound, int depth, int[] live, @Nullable Solution audited, long region) {
+    return new EdgeNode(
+        bound, depth, rows(), live, arcs, lp.basis(), artificialCost, audited, region);
   }
 
   /** The work so far, in the steps that pricing counts. */

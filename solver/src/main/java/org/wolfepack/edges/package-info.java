@@ -1,7 +1,7 @@
 /**
  * Branch-and-cut on the edge formulation.
  *
- * <p>May use: branching, cuts, formulation, lp, lp.dense, master, parallel, problem, search,
+ * <p>May use: branching, cuts, formulation, lp, lp.dense, master, parallel, problem, proof, search,
  * settings.
  */
 @NullMarked

@@ -20,6 +20,12 @@ public final class ResidualCosts {
 
   private final double[] reductions;
   private final BigDecimal paid;
+  private final List<Reduced> levels = new ArrayList<>();
+
+  /**
+   * So many legs cost at least the threshold, and this is taken off those that reach no later one.
+   */
+  public record Reduced(double threshold, long legs, double reduction) {}
 
   public ResidualCosts(Instance instance, List<? extends Inequality> rows) {
     this.instance = instance;
@@ -34,12 +40,20 @@ public final class ResidualCosts {
       thresholds[at] = settled.get(at).threshold();
       double dearer = at + 1 < thresholds.length ? settled.get(at + 1).lower() : 0;
       long legs = (long) (settled.get(at).lower() - dearer);
+      levels.add(
+          new Reduced(
+              thresholds[at], (long) settled.get(at).lower(), legs <= 0 ? 0 : thresholds[at]));
       // Legs that no solution drives stay dear, which keeps them out of the pricing.
       if (legs <= 0) continue;
       reductions[at] = thresholds[at];
       total = total.add(new BigDecimal(thresholds[at]).multiply(BigDecimal.valueOf(legs)));
     }
     paid = total;
+  }
+
+  /** By ascending threshold. */
+  public List<Reduced> levels() {
+    return levels;
   }
 
   public BigDecimal paid() {

@@ -1,5 +1,7 @@
 package org.wolfepack.master;
 
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.formulation.Duals;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.pricing.Priced;
 import org.wolfepack.problem.Tolerances;
@@ -17,10 +19,10 @@ public final class ColumnGeneration {
   private final Master master;
   private final GenerationRun.Context context;
 
-  /** Told each proved bound; answers whether that closes the node. */
+  /** Told each proved bound and the duals that prove it; answers whether that closes the node. */
   @FunctionalInterface
   public interface Judge {
-    boolean prunes(double bound);
+    boolean prunes(double bound, Duals duals);
   }
 
   /** {@code eachRound} runs before each solve of the master. */
@@ -67,8 +69,9 @@ public final class ColumnGeneration {
           || relaxation.end() == Relaxation.End.OVERFLOWED
           || !master.usesArtificials()
           || raises == MAX_RAISES) return relaxation;
-      if (raises == RAISES_BEFORE_PHASE_ONE && isInfeasible(pricer)) {
-        judge.prunes(Double.POSITIVE_INFINITY);
+      Duals ray = raises == RAISES_BEFORE_PHASE_ONE ? infeasibility(pricer) : null;
+      if (ray != null) {
+        judge.prunes(Double.POSITIVE_INFINITY, ray);
         return new Relaxation(
             Relaxation.End.PRUNED,
             Double.POSITIVE_INFINITY,
@@ -82,7 +85,7 @@ public final class ColumnGeneration {
 
   /** Prices heuristically until that stalls. It proves nothing, but gives a point to cut off. */
   public Relaxation approach(Pricer pricer, Precision precision) {
-    return new GenerationRun(context, pricer, bound -> false, precision, 1, true).toEnd();
+    return new GenerationRun(context, pricer, (bound, duals) -> false, precision, 1, true).toEnd();
   }
 
   /** The LP's value after at most {@code rounds} of pricing at one stage: an estimate. */
@@ -107,15 +110,15 @@ public final class ColumnGeneration {
   }
 
   /** With routes free of cost, any solution would cost 0; a positive bound shows there is none. */
-  private boolean isInfeasible(Pricer pricer) {
+  private @Nullable Duals infeasibility(Pricer pricer) {
     context.statistics().record(Event.PHASE_ONE, 1);
     master.setPhaseOne(true);
-    Judge positive = bound -> bound > Tolerances.INTEGRALITY;
+    Judge positive = (bound, duals) -> bound > Tolerances.INTEGRALITY;
     Relaxation relaxation =
         new GenerationRun(context, pricer, positive, Precision.FULL, pricer.stages() - 1, false)
             .toEnd();
     master.setPhaseOne(false);
-    return relaxation.end() == Relaxation.End.PRUNED;
+    return relaxation.end() == Relaxation.End.PRUNED ? relaxation.duals() : null;
   }
 
   /** Takes the work of an exact pricing that ran elsewhere. */

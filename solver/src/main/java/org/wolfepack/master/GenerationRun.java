@@ -190,7 +190,7 @@ final class GenerationRun {
     if (stages.isExact()) {
       if (!priced.complete()) return end(Relaxation.End.OVERFLOWED, bound, duals);
       bound = duals.bound(master.maxRoutes(), priced.least());
-      if (judge.prunes(bound)) return end(Relaxation.End.PRUNED, bound, duals);
+      if (judge.prunes(bound, duals)) return end(Relaxation.End.PRUNED, bound, duals);
       if (gap > 0 && stages.isThorough() && objective - bound < NEAR_BOUND * gap) {
         smoothing.settle(duals);
         return end(Relaxation.End.NEARED, bound, duals);

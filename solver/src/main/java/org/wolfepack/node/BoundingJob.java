@@ -1,7 +1,8 @@
 package org.wolfepack.node;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.DoubleAccumulator;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.Duals;
 import org.wolfepack.formulation.RouteColumn;
@@ -19,7 +20,9 @@ import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.WorkLimit;
+import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
+import org.wolfepack.proof.RowPrices;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 
@@ -42,19 +45,37 @@ public record BoundingJob(
   /**
    * What it found.
    *
-   * @param bound minus infinity if no exact pricing ended
+   * @param best null if no exact pricing ended
+   * @param last what {@code reduced} rests on
    * @param pricingWork that of the last exact pricing
    * @param routes those of the last LP solution
    * @param statistics as drained from its own
    */
   public record Bounded(
-      double bound,
+      @Nullable ProvedBound best,
       boolean overflowed,
       long pricingWork,
       List<int[]> routes,
-      Duals duals,
+      ProvedBound last,
       @Nullable Reduction reduced,
-      long[] statistics) {}
+      long[] statistics) {
+    double bound() {
+      return best == null ? Double.NEGATIVE_INFINITY : best.bound();
+    }
+  }
+
+  /** A bound in the master's terms, and the duals that prove it. */
+  public record ProvedBound(double bound, Duals duals) {}
+
+  RowPrices prices(Instance instance, ProvedBound proved) {
+    return RowPrices.ofMaster(
+        instance,
+        proved.duals(),
+        proved.bound(),
+        master.minRoutes(),
+        master.maxRoutes(),
+        subproblem);
+  }
 
   boolean enumerates() {
     return reduction != null && reduction.maxRoutes() > 0;
@@ -85,14 +106,14 @@ public record BoundingJob(
   public Bounded run(ComputeContext compute, Exchange exchange) {
     Statistics statistics = new Statistics();
     JobRunner runner = new LocalJobRunner(compute);
-    DoubleAccumulator best = new DoubleAccumulator(Math::max, Double.NEGATIVE_INFINITY);
+    List<ProvedBound> bounds = new ArrayList<>();
     try (Master copy = statistics.time(Phase.LP, () -> new Master(compute, master))) {
       ColumnGeneration generation = new ColumnGeneration(copy, compute, statistics, () -> {});
       Pricer pricer =
           new LabellingPricer(compute, runner, subproblem.ng(), subproblem.arcs(), pricing);
       ColumnGeneration.Judge judge =
-          bound -> {
-            best.accumulate(bound);
+          (bound, duals) -> {
+            bounds.add(new ProvedBound(bound, duals.sparse()));
             // This only ends the job; the node decides whether the bound prunes.
             return bound * (1 - 2 * Tolerances.BOUND) > cutoff + 2 * Tolerances.INTEGRALITY;
           };
@@ -113,11 +134,11 @@ public record BoundingJob(
                   generation.exactWork())
               : null;
       return new Bounded(
-          best.get(),
+          bounds.stream().max(Comparator.comparingDouble(ProvedBound::bound)).orElse(null),
           overflowed,
           generation.exactWork(),
           solved.solution().routes().stream().map(RouteColumn::route).toList(),
-          solved.duals().sparse(),
+          new ProvedBound(solved.bound(), solved.duals().sparse()),
           reduced,
           statistics.drain());
     }

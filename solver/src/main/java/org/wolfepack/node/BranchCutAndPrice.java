@@ -1,6 +1,7 @@
 package org.wolfepack.node;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.branching.PseudoCosts;
@@ -17,11 +18,14 @@ import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.Resource;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.proof.ProofLog;
+import org.wolfepack.proof.RowPrices;
 import org.wolfepack.search.Engine;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.Method;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.EngineTunables;
@@ -44,12 +48,15 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
             .ignoringSides(mayIgnoreSides(instance, settings));
     Addresses addresses = new Addresses(instance);
     return new Node(
-        FirstBound.of(instance),
+        // A certificate needs a reason for every bound, and none is recorded before the root
+        // starts.
+        settings.certifying() ? 0 : FirstBound.of(instance),
         0,
         MasterState.initial(instance),
         new PricingSubproblem(ng, FleetArcs.of(instance, addresses.arcs()), null),
         Node.WorkHistory.START,
-        audited == null ? null : addresses.ordered(audited));
+        audited == null ? null : addresses.ordered(audited),
+        ProofRecord.WHOLE);
   }
 
   /**
@@ -68,12 +75,23 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
 
   @Override
   public Engine open(ComputeContext compute, Incumbent incumbent, Statistics statistics) {
+    return open(compute, incumbent, statistics, step -> {});
+  }
+
+  @Override
+  public Engine open(
+      ComputeContext compute,
+      Incumbent incumbent,
+      Statistics statistics,
+      Consumer<ProofRecord> proof) {
     Instance instance = compute.instance();
     PrimalHeuristics primal = new PrimalHeuristics(compute, incumbent, statistics);
 
     DurationSeparator durations = new DurationSeparator(instance);
+    ProofLog log =
+        new ProofLog(instance, durations, compute.settings().certifying() ? proof : null);
     EdgeFormulation edges =
-        new EdgeFormulation(incumbent, statistics, durations, new CustomerClusters(instance));
+        new EdgeFormulation(incumbent, statistics, durations, new CustomerClusters(instance), log);
     EdgeRace race = new EdgeRace(compute, edges, primal);
     EngineParts parts =
         new EngineParts(
@@ -84,7 +102,8 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
             new PseudoCosts(),
             durations,
             edges.clusters(),
-            race);
+            race,
+            log);
     return new Engine() {
       @Override
       public NodeOutcome solve(Subproblem subproblem, NodeContext context) {
@@ -97,8 +116,14 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
           return solved.outcome();
         }
         Node node = (Node) subproblem;
-        if (node.master().minRoutes() > node.master().maxRoutes())
+        MasterState master = node.master();
+        if (master.minRoutes() > master.maxRoutes()) {
+          log.close(
+              node.region(),
+              Double.POSITIVE_INFINITY,
+              RowPrices.ofNoFleet(instance, master.minRoutes(), master.maxRoutes()));
           return NodeOutcome.closed(Double.POSITIVE_INFINITY);
+        }
         if (instance.customers() == 0) {
           incumbent.offer(List.of());
           return NodeOutcome.closed(0);

@@ -3,6 +3,7 @@ package org.wolfepack.node;
 import org.wolfepack.branching.PseudoCosts;
 import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.proof.ProofLog;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.Statistics;
 
@@ -15,4 +16,5 @@ record EngineParts(
     PseudoCosts pseudoCosts,
     DurationSeparator durations,
     CustomerClusters clusters,
-    EdgeRace race) {}
+    EdgeRace race,
+    ProofLog log) {}

@@ -1,5 +1,6 @@
 package org.wolfepack.node;
 
+import java.util.Arrays;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.ShortestPaths;
 
@@ -8,20 +9,20 @@ final class FirstBound {
   private FirstBound() {}
 
   static double of(Instance instance) {
-    return Math.max(nearestArcs(instance), radial(instance));
+    return Math.max(Arrays.stream(nearestArcs(instance)).sum(), radial(instance));
   }
 
-  /** Every customer is entered once. */
-  private static double nearestArcs(Instance instance) {
-    double total = 0;
-    for (int customer = 1; customer < instance.size(); customer++) {
-      double least = Double.POSITIVE_INFINITY;
-      for (int other = 0; other < instance.size(); other++) {
-        if (other != customer) least = Math.min(least, instance.cost(other, customer));
+  /** By customer, its cheapest leg in. Every customer is entered once. */
+  static double[] nearestArcs(Instance instance) {
+    double[] least = new double[instance.size()];
+    Arrays.fill(least, 1, least.length, Double.POSITIVE_INFINITY);
+    for (int other = 0; other < least.length; other++) {
+      for (int customer = 1; customer < least.length; customer++) {
+        if (other != customer)
+          least[customer] = Math.min(least[customer], instance.cost(other, customer));
       }
-      total += least;
     }
-    return total;
+    return least;
   }
 
   /** A route costs at least the shortest round trip to any of its customers, and so their mean. */

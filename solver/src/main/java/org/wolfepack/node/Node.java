@@ -21,6 +21,7 @@ import org.wolfepack.search.Subproblem;
  * An open node of branch-cut-and-price.
  *
  * @param audited the audited solution, if this node should hold it
+ * @param region its number in a certificate
  */
 public record Node(
     double bound,
@@ -28,8 +29,14 @@ public record Node(
     MasterState master,
     PricingSubproblem pricing,
     WorkHistory history,
-    @Nullable Solution audited)
+    @Nullable Solution audited,
+    long region)
     implements Subproblem {
+
+  public Node in(long other) {
+    return new Node(bound, depth, master, pricing, history, audited, other);
+  }
+
   /**
    * What a node has learnt about the cost of its steps, for its children.
    *
@@ -46,7 +53,7 @@ public record Node(
   }
 
   /** One side of a branch. */
-  Node child(Instance instance, Branch branch, boolean up) {
+  Node child(Instance instance, Branch branch, boolean up, long side) {
     MasterState branched = branch.apply(instance, master, up);
     return new Node(
         bound,
@@ -55,7 +62,8 @@ public record Node(
         branch.apply(instance, pricing, up),
         // A count of huge legs may change the scale of costs, and so of gaps.
         branch.quantity() instanceof Quantity.Legs ? history.withFixingDue() : history,
-        audited != null && branched.branchesAdmit(instance, audited.routes()) ? audited : null);
+        audited != null && branched.branchesAdmit(instance, audited.routes()) ? audited : null,
+        side);
   }
 
   /** The same solutions in the edge formulation, one level down. */
@@ -70,7 +78,7 @@ public record Node(
         arc ->
             pricing.arcs().hasLeg(instance, arc / size, arc % size)
                 && durations.allows(arc / size, arc % size);
-    return EdgeNode.of(instance, bound, depth + 1, List.copyOf(rows), isLeft, audited);
+    return EdgeNode.of(instance, bound, depth + 1, List.copyOf(rows), isLeft, audited).in(region);
   }
 
   @Override

@@ -12,10 +12,12 @@ import org.wolfepack.formulation.Constraint;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.proof.ProofLog;
 import org.wolfepack.search.NodeOutcome;
 
 /** Splits a node: in two, or by several branches at once. */
-record NodeBranching(ComputeContext compute, StrongBranching strong, NodeProof proof) {
+record NodeBranching(
+    ComputeContext compute, StrongBranching strong, NodeProof proof, ProofLog log) {
   /** The branch on huge legs that must come before any other step, if there is one. */
   Optional<Branch> onHugeLegs(Relaxation solved, List<Constraint> rows) {
     Instance instance = compute.instance();
@@ -40,7 +42,10 @@ record NodeBranching(ComputeContext compute, StrongBranching strong, NodeProof p
     List<Branch> branches = strong.choose(situation, solved.solution(), decisions, levels);
     if (branches.isEmpty())
       branches = decisions.next(solved.solution().flows(instance), isLeft).stream().toList();
-    if (branches.isEmpty()) proof.offer(decisions.forcedRoutes());
+    if (branches.isEmpty()) {
+      proof.offer(decisions.forcedRoutes());
+      proof.trail().exhaust();
+    }
     return branches;
   }
 
@@ -51,10 +56,13 @@ record NodeBranching(ComputeContext compute, StrongBranching strong, NodeProof p
       children =
           children.stream()
               .flatMap(
-                  parent ->
-                      Stream.of(
-                          parent.child(compute.instance(), branch, true),
-                          parent.child(compute.instance(), branch, false)))
+                  parent -> {
+                    long lower = log.split(parent.region(), branch);
+                    return Stream.of(true, false)
+                        .map(
+                            up ->
+                                parent.child(compute.instance(), branch, up, log.side(lower, up)));
+                  })
               .toList();
     }
     proof.audit().checkChildren(children);

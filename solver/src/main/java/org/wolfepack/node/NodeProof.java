@@ -3,11 +3,15 @@ package org.wolfepack.node;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.wolfepack.branching.Decisions;
 import org.wolfepack.branching.TypeCandidates;
 import org.wolfepack.formulation.FractionalSolution;
 import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.proof.ProofLog;
+import org.wolfepack.proof.ProofTrail;
+import org.wolfepack.proof.RowPrices;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeBound;
 import org.wolfepack.search.NodeOutcome;
@@ -21,15 +25,27 @@ final class NodeProof {
   private final Incumbent incumbent;
   private final Audit audit;
   private final NodeBound bound;
+  private final ProofTrail trail;
   private double columnBound;
 
-  NodeProof(Instance instance, Node node, Incumbent incumbent, DoubleConsumer onBound) {
+  NodeProof(
+      Instance instance, Node node, Incumbent incumbent, DoubleConsumer onBound, ProofLog log) {
     this.instance = instance;
     this.incumbent = incumbent;
     audit = new Audit(instance, incumbent, node.audited());
     BigDecimal paid = new ResidualCosts(instance, node.master().constraints()).paid();
     bound = new NodeBound(incumbent, paid, node.bound(), onBound);
+    trail =
+        new ProofTrail(log, node.region(), node.master().constraints(), bound, node.depth() == 0);
     columnBound = node.bound();
+  }
+
+  Instance instance() {
+    return instance;
+  }
+
+  ProofTrail trail() {
+    return trail;
   }
 
   Audit audit() {
@@ -46,11 +62,19 @@ final class NodeProof {
   }
 
   /** Takes a bound in the master's terms, and returns whether the node is closed. */
-  boolean prove(double proved) {
-    bound.proveResidual(proved);
+  boolean prove(double proved, Supplier<RowPrices> reason) {
+    trail.prove(proved, reason);
     columnBound = Math.max(columnBound, proved);
     audit.checkBound(bound);
     return isClosed();
+  }
+
+  /** Takes a bound for which certificates have no rule. */
+  void proveUnlessCertifying(double proved) {
+    if (trail.isOn()) return;
+    bound.proveResidual(proved);
+    columnBound = Math.max(columnBound, proved);
+    audit.checkBound(bound);
   }
 
   /** Takes the edge formulation's bound on the whole problem. */
@@ -65,6 +89,7 @@ final class NodeProof {
 
   NodeOutcome closed() {
     audit.checkClosed();
+    trail.settle();
     return NodeOutcome.closed(bound());
   }
 

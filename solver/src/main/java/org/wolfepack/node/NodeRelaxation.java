@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.branching.Branch;
 import org.wolfepack.formulation.Constraint;
@@ -27,6 +28,7 @@ import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
+import org.wolfepack.proof.RowPrices;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
@@ -272,20 +274,35 @@ final class NodeRelaxation implements AutoCloseable {
     return seen > 0;
   }
 
-  void keepOnly(FleetArcs survivors) {
+  /** Duals that proved {@code bound} for the subproblem as it stands. */
+  RowPrices prices(Duals duals, double bound) {
+    return RowPrices.ofMaster(
+        instance, duals, bound, master.minRoutes(), master.maxRoutes(), subproblem);
+  }
+
+  /** Returns whether anything was fixed. */
+  boolean keepOnly(FleetArcs survivors) {
+    FleetArcs before = subproblem.arcs();
     FleetArcs arcs = survivors.intersect(subproblem.arcs());
     audit.checkArcs(arcs);
     subproblem = subproblem.with(arcs);
     master.retire(route -> !arcs.hasAll(instance, route.route()));
+    return IntStream.range(0, instance.typeCount())
+        .anyMatch(type -> arcs.ofType(type).extent() < before.ofType(type).extent());
   }
 
-  /** Straight after convergence: drops the pool's routes that cost at least {@code threshold}. */
-  void fixPool(Duals duals, double threshold) {
+  /**
+   * Straight after convergence: drops the pool's routes that cost at least {@code threshold}, and
+   * returns whether there were any.
+   */
+  boolean fixPool(Duals duals, double threshold) {
     PoolPricer routes = Objects.requireNonNull(pool);
+    int before = routes.pool().size();
     routes.fix(threshold);
     subproblem = subproblem.with(routes.pool());
     audit.checkPool(routes.pool(), "fixing the pool");
     master.retire(route -> master.reducedCost(route.route(), duals) >= threshold);
+    return routes.pool().size() < before;
   }
 
   /** Prices by inspection from now on, with cuts that no longer have to spare labelling. */

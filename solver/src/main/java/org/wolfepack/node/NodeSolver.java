@@ -2,6 +2,7 @@ package org.wolfepack.node;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.branching.Branch;
@@ -12,6 +13,7 @@ import org.wolfepack.master.Relaxation;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Tolerances;
+import org.wolfepack.proof.RowPrices;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
@@ -60,7 +62,8 @@ final class NodeSolver implements AutoCloseable {
     this.parts = parts;
     depth = node.depth();
     Statistics statistics = parts.statistics();
-    proof = new NodeProof(compute.instance(), node, parts.incumbent(), context.onBound());
+    proof =
+        new NodeProof(compute.instance(), node, parts.incumbent(), context.onBound(), parts.log());
     NodeSeparation separation =
         new NodeSeparation(compute, statistics, parts.durations(), depth == 0);
     cutting = new Cutting(compute, node, proof, separation, parts.clusters());
@@ -71,7 +74,8 @@ final class NodeSolver implements AutoCloseable {
         new NodeBranching(
             compute,
             new StrongBranching(compute, context.runner(), parts.pseudoCosts(), parts.clusters()),
-            proof);
+            proof,
+            parts.log());
     lp =
         new NodeRelaxation(
             compute, context.runner(), statistics, proof.audit(), node, this::betweenRounds);
@@ -144,7 +148,11 @@ final class NodeSolver implements AutoCloseable {
     while (true) {
       long limit = pricingLimit();
       long before = lp.work();
-      Relaxation solved = lp.converge(proof::prove, precision(stage), limit);
+      Relaxation solved =
+          lp.converge(
+              (bound, duals) -> proof.prove(bound, () -> lp.prices(duals, bound)),
+              precision(stage),
+              limit);
       RoutePool pool = lp.subproblem().pool();
       LOG.debug(
           "depth {}: {} at {}, {} cuts, {} pricing steps, cutoff {}, pool {}",
@@ -199,8 +207,9 @@ final class NodeSolver implements AutoCloseable {
     Optional<Branch> onHugeLegs = branching.onHugeLegs(solved, lp.constraints());
     if (onHugeLegs.isPresent())
       return Optional.of(branching.split(snapshot(), List.of(onHugeLegs.get())));
-    if (parts.durations().fewestRoutes(proof.bound()) <= lp.maxRoutes()) return Optional.empty();
-    proof.prove(Double.POSITIVE_INFINITY);
+    if (parts.durations().fewestRoutes(proof.trail().boundForRoutes()) <= lp.maxRoutes())
+      return Optional.empty();
+    proof.trail().proveLackOfTime();
     return Optional.of(proof.closed());
   }
 
@@ -208,6 +217,7 @@ final class NodeSolver implements AutoCloseable {
   private NodeOutcome withoutPricing(Relaxation solved) {
     if (!compute.settings().uses(Technique.EDGE_FORMULATION) || !compute.instance().isPlain())
       return split(solved);
+    proof.trail().settle();
     Optional<List<Subproblem>> begun = depth == 0 ? parts.race().concede() : Optional.empty();
     return new NodeOutcome(
         proof.bound(),
@@ -218,9 +228,11 @@ final class NodeSolver implements AutoCloseable {
    * Under a duration limit a bound implies a number of routes. True if that cuts the solution off.
    */
   private boolean raiseMinRoutes(Relaxation solved) {
-    int fewest = Math.min(lp.maxRoutes(), parts.durations().fewestRoutes(proof.bound()));
-    return lp.raiseMinRoutes(fewest)
-        && solved.solution().routeCount() < fewest - Tolerances.INTEGRALITY;
+    int fewest =
+        Math.min(lp.maxRoutes(), parts.durations().fewestRoutes(proof.trail().boundForRoutes()));
+    if (!lp.raiseMinRoutes(fewest)) return false;
+    proof.trail().requireRoutes(fewest);
+    return solved.solution().routeCount() < fewest - Tolerances.INTEGRALITY;
   }
 
   /** Shrinks the subproblem by reduced costs, and returns whether it has just been enumerated. */
@@ -233,17 +245,19 @@ final class NodeSolver implements AutoCloseable {
     if (cutoff == Double.POSITIVE_INFINITY || solved.end() == Relaxation.End.APPROACHED)
       return false;
     double threshold = solved.threshold(cutoff);
+    Supplier<RowPrices> reason = () -> lp.prices(solved.duals(), solved.bound());
     if (lp.subproblem().isEnumerated()) {
-      if (!lastChance) lp.fixPool(solved.duals(), threshold);
+      if (!lastChance && lp.fixPool(solved.duals(), threshold)) proof.trail().narrow(reason, null);
       return false;
     }
     Optional<Reduction> reduced = reductions.find(solved.duals(), threshold, lp, lastChance);
-    return reduced.isPresent() && apply(reduced.get(), solved.duals());
+    return reduced.isPresent() && apply(reduced.get(), solved.duals(), reason);
   }
 
-  private boolean apply(Reduction reduced, Duals duals) {
-    if (compute.settings().uses(Technique.ARC_FIXING)) lp.keepOnly(reduced.arcs());
+  private boolean apply(Reduction reduced, Duals duals, Supplier<RowPrices> reason) {
+    boolean fixed = compute.settings().uses(Technique.ARC_FIXING) && lp.keepOnly(reduced.arcs());
     RoutePool pool = reduced.pool();
+    if (fixed || pool != null) proof.trail().narrow(reason, pool);
     if (pool == null) return false;
     lp.switchTo(pool, duals, reduced.outranked());
     cutting.restart();
@@ -272,7 +286,11 @@ final class NodeSolver implements AutoCloseable {
       } else if (late.isNewest()) lp.notePriced(late.job(), result.pricingWork());
       Reduction reduced = result.reduced();
       if (reduced != null) reductions.triedAt(late.job().cutoff() - result.bound());
-      if (reduced != null && apply(reduced, result.duals())) return true;
+      if (reduced != null
+          && apply(
+              reduced,
+              result.last().duals(),
+              () -> late.job().prices(compute.instance(), result.last()))) return true;
       lp.addAllowed(result.routes());
     }
     return false;
@@ -325,7 +343,13 @@ final class NodeSolver implements AutoCloseable {
         new Node.WorkHistory(
             reductions.fixingGap(), lp.pricingWork(), lp.spentWork(), cutting.usesArcMemory());
     return new Node(
-        proof.bound(), depth, lp.masterState(), lp.subproblem(), history, proof.audit().held());
+        proof.bound(),
+        depth,
+        lp.masterState(),
+        lp.subproblem(),
+        history,
+        proof.audit().held(),
+        proof.trail().settle());
   }
 
   /** Gives the heuristic and the edge formulation their turns, which may settle the node. */
@@ -342,6 +366,7 @@ final class NodeSolver implements AutoCloseable {
     if (proof.isClosed()) throw new Settled(proof.closed());
     if (speculation.hasPool()) throw new PoolArrived();
     if (depth > 0 || !race.isWon(proof.columnBound())) return;
+    proof.trail().settle();
     Optional<List<Subproblem>> won = race.concede();
     if (won.isPresent()) throw new Settled(new NodeOutcome(proof.bound(), won.get()));
   }

@@ -1,11 +1,13 @@
 package org.wolfepack.node;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wolfepack.bound.DualAscent;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.proof.RowPrices;
 import org.wolfepack.search.Phase;
 import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Technique;
@@ -13,10 +15,17 @@ import org.wolfepack.settings.Technique;
 /** What the root does before its first column generation. */
 record RootStart(ComputeContext compute, EngineParts parts, NodeProof proof, NodeRelaxation lp) {
   void run() {
+    if (compute.settings().certifying()) proveFirstBound();
     seedColumns();
     if (compute.settings().uses(Technique.CAPACITY_CUTS)) lp.addCuts(parts.clusters().lightCuts());
     if (compute.instance().size() >= compute.settings().count(EngineTunables.ASCENT_VERTICES))
       ascend();
+  }
+
+  private void proveFirstBound() {
+    double[] nearest = FirstBound.nearestArcs(compute.instance());
+    double sum = Arrays.stream(nearest).sum();
+    if (Double.isFinite(sum)) proof.prove(sum, () -> RowPrices.ofEntering(nearest));
   }
 
   private void seedColumns() {
@@ -42,7 +51,7 @@ record RootStart(ComputeContext compute, EngineParts parts, NodeProof proof, Nod
     double allowed = 1.5e8 * Math.pow(Math.max(1, compute.instance().size() / 300.0), 4);
     while (!ascent.isFinished() && (double) ascent.work() < allowed && !proof.isClosed()) {
       parts.statistics().time(Phase.PRICING, () -> ascent.step(Double.POSITIVE_INFINITY));
-      proof.prove(ascent.bound());
+      proof.proveUnlessCertifying(ascent.bound());
       parts.heuristics().takeTurn(ascent.work(), compute.stop());
     }
     // Otherwise its routes are those of a relaxation, and its prices far too low.

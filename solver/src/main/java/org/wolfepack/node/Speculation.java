@@ -139,7 +139,9 @@ final class Speculation {
   private void receive(OpenOffer answered, BoundingJob.Bounded result) {
     arrived.add(new Late(answered.job(), result, answered.number() > newestAnswered));
     newestAnswered = Math.max(newestAnswered, answered.number());
-    proof.prove(result.bound());
+    BoundingJob.ProvedBound best = result.best();
+    if (best != null)
+      proof.prove(best.bound(), () -> answered.job().prices(proof.instance(), best));
   }
 
   boolean hasPool() {

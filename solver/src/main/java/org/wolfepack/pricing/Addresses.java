@@ -78,4 +78,9 @@ public final class Addresses {
   boolean isWorthRemembering(int vertex, int other) {
     return first[other] == other && first[vertex] != other;
   }
+
+  /** By vertex, the first one at its address; empty if {@link #arcs} are all there are. */
+  public int[] firsts() {
+    return areShared() ? first.clone() : new int[0];
+  }
 }

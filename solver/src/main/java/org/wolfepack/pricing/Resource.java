@@ -188,4 +188,22 @@ public final class Resource {
   private long units(double time) {
     return Math.min(capacity + 1, (long) (time * perTravel));
   }
+
+  /**
+   * Its place among the load, the duration limit if there is one, and the instance's other limits.
+   */
+  public int position() {
+    if (limit == null) return isLoad() ? 0 : 1;
+    return (instance.durationLimit() == null ? 1 : 2) + instance.limits().indexOf(limit);
+  }
+
+  /** Those so light that this resource would not end a cycle among them in any useful time. */
+  public int[] lightCustomers(RouteLimit.Usable usable) {
+    int size = atVertex.length;
+    int[] light =
+        IntStream.range(1, size)
+            .filter(at -> usable.leastSteps()[at] <= capacity / (100L * size))
+            .toArray();
+    return light.length < 2 ? new int[0] : light;
+  }
 }

@@ -1,5 +1,6 @@
 package org.wolfepack.search;
 
+import java.util.function.Consumer;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.settings.Settings;
@@ -15,4 +16,15 @@ public interface Method {
 
   /** Prepares this process for one solve. The context's stop ends the whole solve. */
   Engine open(ComputeContext compute, Incumbent incumbent, Statistics statistics);
+
+  /**
+   * The same, for a method that can certify. It gives {@code proof} each step before relying on it.
+   */
+  default Engine open(
+      ComputeContext compute,
+      Incumbent incumbent,
+      Statistics statistics,
+      Consumer<ProofRecord> proof) {
+    return open(compute, incumbent, statistics);
+  }
 }

@@ -30,8 +30,13 @@ public final class NodeBound {
   /** Takes a bound on what wanted solutions cost beyond what is paid. */
   public void proveResidual(double proved) {
     residual = Math.max(residual, proved);
-    boolean plain = paid.signum() == 0 || Double.isInfinite(proved);
-    prove(plain ? proved : Math.nextDown(Math.nextDown(paid.doubleValue()) + proved));
+    prove(whole(proved));
+  }
+
+  /** A residual cost with what is paid, rounded down. */
+  public double whole(double beyondPaid) {
+    boolean plain = paid.signum() == 0 || Double.isInfinite(beyondPaid);
+    return plain ? beyondPaid : Math.nextDown(Math.nextDown(paid.doubleValue()) + beyondPaid);
   }
 
   /** Takes a bound on the whole cost of wanted solutions. */

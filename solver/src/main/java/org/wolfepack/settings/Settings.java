@@ -10,9 +10,11 @@ import java.util.Set;
  * What steers one solve.
  *
  * @param overrides tunables that differ from their defaults, by key
+ * @param certifying whether every step is recorded for a certificate
  */
-public record Settings(Map<String, Double> overrides, Set<Technique> without, long seed) {
-  public static final Settings DEFAULTS = new Settings(Map.of(), Set.of(), 1);
+public record Settings(
+    Map<String, Double> overrides, Set<Technique> without, long seed, boolean certifying) {
+  public static final Settings DEFAULTS = new Settings(Map.of(), Set.of(), 1, false);
 
   public Settings {
     overrides = Map.copyOf(overrides);
@@ -37,17 +39,21 @@ public record Settings(Map<String, Double> overrides, Set<Technique> without, lo
     }
     Map<String, Double> changed = new HashMap<>(overrides);
     changed.put(tunable.key(), value);
-    return new Settings(changed, without, seed);
+    return new Settings(changed, without, seed, certifying);
   }
 
   public Settings switchingOff(Collection<Technique> techniques) {
     Set<Technique> off = new HashSet<>(without);
     off.addAll(techniques);
-    return new Settings(overrides, off, seed);
+    return new Settings(overrides, off, seed, certifying);
   }
 
   public Settings withSeed(long other) {
-    return new Settings(overrides, without, other);
+    return new Settings(overrides, without, other, certifying);
+  }
+
+  public Settings certified() {
+    return new Settings(overrides, without, seed, true);
   }
 
   /** A tunable that is given in millions of steps of work. */

@@ -70,7 +70,7 @@ class AuditTest {
         new BranchCutAndPrice(optimum)
             .open(compute, new Incumbent(instance, 450, solution -> {}), new Statistics());
     engine.solve(
-        new Node(0, 0, master, root.pricing().with(arcs), root.history(), optimum),
+        new Node(0, 0, master, root.pricing().with(arcs), root.history(), optimum, root.region()),
         new NodeContext(new LocalJobRunner(compute), Stop.NEVER, bound -> {}));
   }
 }

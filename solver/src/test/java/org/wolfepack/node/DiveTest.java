@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.formulation.EdgeBound;
 import org.wolfepack.master.LabellingPricer;
 import org.wolfepack.master.Master;
@@ -23,7 +24,9 @@ import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.proof.ProofLog;
 import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.ProofRecord;
 import org.wolfepack.settings.Settings;
 
 class DiveTest {
@@ -53,12 +56,19 @@ class DiveTest {
             master,
             new PricingSubproblem(ng, FleetArcs.of(instance, ArcSet.COMPLETE), null),
             Node.WorkHistory.START,
-            null);
+            null,
+            ProofRecord.WHOLE);
     ComputeContext compute =
         new ComputeContext(instance, Settings.DEFAULTS, ThreadTeam.SOLO, Stop.NEVER);
     JobRunner runner = new LocalJobRunner(compute);
     Incumbent incumbent = new Incumbent(instance, Double.POSITIVE_INFINITY, solution -> {});
-    NodeProof proof = new NodeProof(instance, node, incumbent, bound -> {});
+    NodeProof proof =
+        new NodeProof(
+            instance,
+            node,
+            incumbent,
+            bound -> {},
+            new ProofLog(instance, new DurationSeparator(instance), null));
     Pricer pricer =
         new LabellingPricer(
             compute, runner, ng, FleetArcs.of(instance, ArcSet.COMPLETE), WorkLimit.UNLIMITED);

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Stop;
@@ -19,13 +20,15 @@ import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.Method;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.truth.ThreadParts;
 
 /** A best-bound search on the calling thread, for testing the engine without the coordinator. */
-record PlainSearch(@Nullable Solution best, double rootBound, int nodes, double lowerBound) {
+record PlainSearch(
+    @Nullable Solution best, double rootBound, int nodes, double lowerBound, boolean ended) {
   static PlainSearch run(
       Instance instance,
       Settings settings,
@@ -68,11 +71,22 @@ record PlainSearch(@Nullable Solution best, double rootBound, int nodes, double 
       int nodeLimit,
       Statistics statistics,
       BiFunction<Engine, Subproblem, NodeOutcome> solver) {
+    return run(compute, upperBound, audited, nodeLimit, statistics, solver, step -> {});
+  }
+
+  static PlainSearch run(
+      ComputeContext compute,
+      double upperBound,
+      @Nullable Solution audited,
+      int nodeLimit,
+      Statistics statistics,
+      BiFunction<Engine, Subproblem, NodeOutcome> solver,
+      Consumer<ProofRecord> proof) {
     Instance instance = compute.instance();
     Settings settings = compute.settings();
     Incumbent incumbent = new Incumbent(instance, upperBound, solution -> {});
     Method method = new BranchCutAndPrice(audited);
-    Engine engine = method.open(compute, incumbent, statistics);
+    Engine engine = method.open(compute, incumbent, statistics, proof);
     Queue<Subproblem> open =
         new PriorityQueue<>(
             Comparator.comparingDouble(Subproblem::bound).thenComparingInt(node -> -node.depth()));
@@ -89,7 +103,11 @@ record PlainSearch(@Nullable Solution best, double rootBound, int nodes, double 
     double rest =
         open.isEmpty() ? Double.POSITIVE_INFINITY : incumbent.roundUp(open.element().bound());
     return new PlainSearch(
-        incumbent.best(), rootBound, nodes, Math.min(rest, incumbent.boundOfUnwanted()));
+        incumbent.best(),
+        rootBound,
+        nodes,
+        Math.min(rest, incumbent.boundOfUnwanted()),
+        incumbent.prunes(rest));
   }
 
   /** {@code optimum} is null where there is no solution. */

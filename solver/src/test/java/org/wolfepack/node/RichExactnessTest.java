@@ -94,7 +94,7 @@ class RichExactnessTest {
     assertThat(found).isGreaterThanOrEqualTo(feasible * 9 / 10).isGreaterThan(30);
   }
 
-  private static Settings weakened(Settings settings, SplittableRandom random) {
+  static Settings weakened(Settings settings, SplittableRandom random) {
     List<Technique> off =
         Stream.of(Technique.values())
             .filter(technique -> technique != Technique.SPECULATION && random.nextInt(4) == 0)

@@ -105,7 +105,7 @@ class SpeculationTest {
   }
 
   /** Small ng-sets and few cuts a round keep a node open for long enough to be overtaken. */
-  private static Settings forced(SplittableRandom random) {
+  static Settings forced(SplittableRandom random) {
     Settings settings =
         Settings.DEFAULTS
             .switchingOff(Set.of(Technique.HEURISTIC, Technique.EDGE_FORMULATION))
@@ -121,8 +121,7 @@ class SpeculationTest {
   }
 
   /** Solves a node, which half of the time is lost on the way and goes on from a snapshot. */
-  private NodeOutcome solve(
-      Engine engine, Subproblem node, JobRunner runner, SplittableRandom random) {
+  NodeOutcome solve(Engine engine, Subproblem node, JobRunner runner, SplittableRandom random) {
     AtomicInteger chancesLeft = new AtomicInteger(random.nextBoolean() ? random.nextInt(1, 30) : 0);
     AtomicReference<Subproblem> saved = new AtomicReference<>();
     NodeContext context =

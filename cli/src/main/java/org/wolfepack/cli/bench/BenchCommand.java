@@ -84,6 +84,11 @@ public final class BenchCommand implements Callable<Integer> {
       description = "Also run cp-sat on each, with the same threads, time and upper bound.")
   @Nullable String peer;
 
+  @Option(
+      names = "--certify",
+      description = "Have each solve write a certificate, and check it in a process of its own.")
+  boolean certify;
+
   @Mixin Planner planner = new Planner();
 
   @Mixin(name = SEARCH)
@@ -120,6 +125,7 @@ public final class BenchCommand implements Callable<Integer> {
   private void checkBeforeRunning(List<Path> files) {
     search.tuning.settings();
     search.method(null);
+    if (certify) search.methods.requireMain("--certify");
     boolean listens = search.listen.cluster() != null;
     if (peer != null && !peer.equals(CP_SAT))
       throw new UsageException("--peer: \"" + peer + "\" is not " + CP_SAT + ".");
@@ -177,10 +183,13 @@ public final class BenchCommand implements Callable<Integer> {
 
   private Optional<ResultRow> run(Trial trial, SolveProcesses processes, ResultsFile results)
       throws IOException, InterruptedException {
-    Optional<ResultRow> row = results.finished(trial);
+    Optional<ResultRow> row =
+        results.finished(trial).filter(kept -> !certify || CertifiedRun.wasChecked(kept));
     if (row.isEmpty()) {
-      row = processes.run(trial.file(), trial.options(), log(trial.name())).map(trial::judge);
-
+      row =
+          certify
+              ? new CertifiedRun(trial, processes).run(log(trial.name()))
+              : processes.run(trial.file(), trial.options(), log(trial.name())).map(trial::judge);
       row.ifPresent(results::add);
     }
     if (peer == null || row.isEmpty()) return row;

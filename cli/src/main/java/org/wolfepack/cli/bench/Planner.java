@@ -155,7 +155,9 @@ final class Planner {
       if (isFeasible(solution, instance)) options.add("--audit=" + solution);
       else notes.add("not audited: no feasible .sol");
     }
-    return Optional.of(new Trial(file, reading, options, optimum, upperBound, baseline, notes));
+    return Optional.of(
+        new Trial(
+            file, reading, merged.arguments(), options, optimum, upperBound, baseline, notes));
   }
 
   private Map<String, Double> baselines() {

@@ -26,6 +26,9 @@ record ResultRow(Map<String, String> cells) {
   static final String OPTIONS = "options";
   static final String NOTE = "note";
 
+  static final String CHECK_SECONDS = "check_seconds";
+  static final String CERTIFICATE_BYTES = "certificate_bytes";
+
   static final List<String> FIXED_COLUMNS =
       List.of(
           NAME,
@@ -59,6 +62,7 @@ record ResultRow(Map<String, String> cells) {
     columns.add(PEER);
     for (String column : PEER_COLUMNS) columns.add(PEER_PREFIX + column);
     for (Event event : EnumSet.complementOf(first)) columns.add(count(event));
+    columns.addAll(List.of(CHECK_SECONDS, CERTIFICATE_BYTES));
     return columns;
   }
 
@@ -77,6 +81,12 @@ record ResultRow(Map<String, String> cells) {
 
   static String count(Event event) {
     return event.key().replace('-', '_') + "_count";
+  }
+
+  ResultRow with(String column, String text) {
+    Map<String, String> changed = new HashMap<>(cells);
+    changed.put(column, text);
+    return new ResultRow(changed);
   }
 
   ResultRow withPeer(String name, ResultRow run) {

@@ -52,8 +52,31 @@ public final class SolveProcesses {
   Optional<ProcessEnd> run(
       List<String> other, Path instance, List<String> options, @Nullable Path log)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(other);
-    command.addAll(List.of("solve", instance.toAbsolutePath().toString(), "--json"));
+    return run(
+        other, List.of("solve", instance.toAbsolutePath().toString()), options, log, timeLimit);
+  }
+
+  /** Checks a certificate, for however long that takes. */
+  Optional<ProcessEnd> check(Path instance, Path certificate, List<String> options)
+      throws IOException, InterruptedException {
+    return run(
+        program,
+        List.of("check", instance.toAbsolutePath().toString(), certificate.toString()),
+        options,
+        null,
+        null);
+  }
+
+  private Optional<ProcessEnd> run(
+      List<String> launcher,
+      List<String> words,
+      List<String> options,
+      @Nullable Path log,
+      @Nullable Duration limit)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(launcher);
+    command.addAll(words);
+    command.add("--json");
     if (log == null) command.add("--quiet");
     command.addAll(options);
     Path out = Files.createTempFile("wolfepack-", ".json");
@@ -64,7 +87,7 @@ public final class SolveProcesses {
           start(
               new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile()));
       if (process == null) return Optional.empty();
-      boolean inTime = await(process);
+      boolean inTime = await(process, limit);
       double seconds = (System.nanoTime() - start) / 1e9;
       if (isStopped()) return Optional.empty();
       if (!inTime) {
@@ -96,8 +119,9 @@ public final class SolveProcesses {
     return process;
   }
 
-  private boolean await(Process process) throws InterruptedException {
-    long patience = timeLimit == null ? Long.MAX_VALUE : timeLimit.plus(GRACE).toMillis();
+  private static boolean await(Process process, @Nullable Duration limit)
+      throws InterruptedException {
+    long patience = limit == null ? Long.MAX_VALUE : limit.plus(GRACE).toMillis();
     try {
       return process.waitFor(patience, TimeUnit.MILLISECONDS);
     } finally {

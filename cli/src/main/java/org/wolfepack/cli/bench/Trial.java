@@ -16,6 +16,7 @@ import org.wolfepack.search.Phase;
 /**
  * One run that {@code bench} is to make. It holds no instance, since thousands may be waiting.
  *
+ * @param problem the options that {@code reading} comes from
  * @param options of {@code solve}, {@code reading} and {@code upperBound} included
  * @param baseline in seconds; NaN if there is none
  * @param notes what the user should know of how it is run and judged
@@ -23,6 +24,7 @@ import org.wolfepack.search.Phase;
 record Trial(
     Path file,
     ReadOptions reading,
+    List<String> problem,
     List<String> options,
     Optimum optimum,
     double upperBound,

@@ -54,8 +54,13 @@ public final class MethodOptions {
                   "--method: \"%s\" is none of %s, %s."
                       .formatted(name, MAIN, String.join(", ", THESIS)));
         };
-    if (audited != null) throw new UsageException("--audit needs --method bcp.");
+    if (audited != null) requireMain("--audit");
     return method;
+  }
+
+  /** Refuses an option that only the main method has, if another is chosen. */
+  public void requireMain(String option) {
+    if (!name.equals(MAIN)) throw new UsageException(option + " needs --method bcp.");
   }
 
   /** Refuses an instance that the chosen method cannot state. */

@@ -48,12 +48,18 @@ final class Outputs {
       description = "Record every task, in a format that Perfetto opens.")
   @Nullable Path trace;
 
+  @Option(
+      names = "--certificate",
+      paramLabel = "CERT",
+      description = "Write the proof of the result, which `wolfepack check` checks.")
+  @Nullable Path certificate;
+
   List<Path> files() {
-    return Stream.of(routes, plot, report, trace).filter(Objects::nonNull).toList();
+    return Stream.of(routes, plot, report, trace, certificate).filter(Objects::nonNull).toList();
   }
 
   List<Path> besideRoutes() {
-    return Stream.of(plot, report, trace).filter(Objects::nonNull).toList();
+    return Stream.of(plot, report, trace, certificate).filter(Objects::nonNull).toList();
   }
 
   /** Refuses, before any work, what cannot be written of this instance. Returns warnings. */

@@ -118,6 +118,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   private SolveRequest request(Instance instance, Settings settings) {
     search.methods.checkScope(input.file(), instance);
+    if (outputs.certificate != null) search.methods.requireMain("--certificate");
     Solution start = initial == null ? null : SolutionFile.readFeasible(initial, instance);
     Solution audited = audit == null ? null : SolutionFile.readFeasible(audit, instance);
     return new SolveRequest(
@@ -130,7 +131,8 @@ public final class SolveCommand implements Callable<Integer> {
         search.methods.limit(search.limits.limits(console.elapsed()), settings),
         search.listen.cluster(),
         checkpoint.options(),
-        outputs.trace);
+        outputs.trace,
+        outputs.certificate);
   }
 
   private static void announce(SolveRequest request, List<String> notes) {

@@ -16,6 +16,7 @@ import org.wolfepack.settings.Settings;
  * @param initial a solution to start from; it is checked like any other
  * @param cluster null for a solve that opens no port
  * @param trace where to write every task, in the Trace Event format
+ * @param certificate where to write the proof of the result
  */
 public record SolveRequest(
     Instance instance,
@@ -27,7 +28,8 @@ public record SolveRequest(
     Limits limits,
     @Nullable ClusterOptions cluster,
     @Nullable CheckpointOptions checkpoint,
-    @Nullable Path trace) {
+    @Nullable Path trace,
+    @Nullable Path certificate) {
   public SolveRequest {
     if (threads < (cluster == null ? 1 : 0)) {
       throw new SetupException(
@@ -48,6 +50,23 @@ public record SolveRequest(
         Limits.NONE,
         null,
         null,
+        null,
         null);
+  }
+
+  /** The same, with every step recorded. */
+  public SolveRequest certified() {
+    return new SolveRequest(
+        instance,
+        settings.certified(),
+        method,
+        threads,
+        upperBound,
+        initial,
+        limits,
+        cluster,
+        checkpoint,
+        trace,
+        certificate);
   }
 }

@@ -24,6 +24,7 @@ import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Method;
+import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Subproblem;
 
 /**
@@ -36,6 +37,9 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
 
   /** A node of columns, followed by what vehicle types and windows add to it. */
   private static final int RICH = 3;
+
+  /** The number of a region in a certificate, followed by a node of another kind. */
+  private static final int REGION = 4;
 
   @Override
   public String name() {
@@ -63,6 +67,11 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
 
   @Override
   public void write(Subproblem node, DataOutput out) throws IOException {
+    long region = node instanceof EdgeNode edges ? edges.region() : ((Node) node).region();
+    if (region != ProofRecord.WHOLE) {
+      out.write(REGION);
+      out.writeLong(region);
+    }
     if (node instanceof EdgeNode edges) {
       out.write(EDGES);
       writeEdges(edges, out);
@@ -101,7 +110,8 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
         node.master(),
         new PricingSubproblem(ng, new FleetArcs(List.copyOf(arcs)), pool),
         node.history(),
-        node.audited());
+        node.audited(),
+        node.region());
   }
 
   private static Node withoutLoadLimits(Node node) {
@@ -111,7 +121,8 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
         node.master(),
         node.pricing().with(node.pricing().arcs().withoutLoadLimits()),
         node.history().withFixingDue(),
-        node.audited());
+        node.audited(),
+        node.region());
   }
 
   @Override
@@ -121,6 +132,11 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
       case COLUMNS -> readColumns(in, UnaryOperator.identity());
       case EDGES -> readEdges(in);
       case RICH -> readRich(in);
+      case REGION -> {
+        long region = in.readLong();
+        Subproblem node = read(in);
+        yield node instanceof EdgeNode edges ? edges.in(region) : ((Node) node).in(region);
+      }
       default -> throw new IOException("a stored node is of unknown kind " + kind);
     };
   }
@@ -146,7 +162,8 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
         Fields.readInts(in),
         new Basis(Fields.readBytes(in), Fields.readBytes(in)),
         in.readDouble(),
-        readAudited(in));
+        readAudited(in),
+        ProofRecord.WHOLE);
   }
 
   private static void writeColumns(Node node, DataOutput out) throws IOException {
@@ -193,7 +210,8 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
                 List.of(migration.apply(new ArcSet(Fields.readBytes(in), Fields.readBytes(in))))),
             in.readBoolean() ? new RoutePool(Fields.readChars(in), Fields.readInts(in)) : null),
         new Node.WorkHistory(in.readDouble(), in.readLong(), in.readLong(), in.readBoolean()),
-        readAudited(in));
+        readAudited(in),
+        ProofRecord.WHOLE);
   }
 
   private static void writeMaster(MasterState master, DataOutput out) throws IOException {

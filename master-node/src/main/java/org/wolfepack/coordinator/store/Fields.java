@@ -60,20 +60,6 @@ final class Fields {
     return List.copyOf(rows);
   }
 
-  static void writeLongs(long[] values, DataOutput out) throws IOException {
-    ByteBuffer buffer = ByteBuffer.allocate(Math.multiplyExact(values.length, Long.BYTES));
-    out.writeInt(values.length);
-    buffer.asLongBuffer().put(values);
-    out.write(buffer.array());
-  }
-
-  static void writeDoubles(double[] values, DataOutput out) throws IOException {
-    ByteBuffer buffer = ByteBuffer.allocate(Math.multiplyExact(values.length, Double.BYTES));
-    out.writeInt(values.length);
-    buffer.asDoubleBuffer().put(values);
-    out.write(buffer.array());
-  }
-
   private static byte[] elements(int width, DataInputStream in) throws IOException {
     long length = (long) in.readInt() * width;
     if (length < 0 || length > Integer.MAX_VALUE)

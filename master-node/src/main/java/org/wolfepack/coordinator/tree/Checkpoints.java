@@ -41,12 +41,7 @@ public final class Checkpoints implements AutoCloseable {
       throw new SetupException("This method's search cannot be saved. Leave out --checkpoint.");
     directory = options.directory();
     everySeconds = options.every().toMillis() / 1e3;
-    file =
-        new CheckpointFile(
-            directory.resolve("search.checkpoint"),
-            request.instance(),
-            request.upperBound(),
-            format);
+    file = new CheckpointFile(options.file(), request.instance(), request.upperBound(), format);
     lock = lock(directory);
   }
 
@@ -68,6 +63,7 @@ public final class Checkpoints implements AutoCloseable {
     writer.execute(
         () -> {
           try (nodes) {
+            tree.syncProof();
             file.write(state, nodes);
           } catch (IOException | RuntimeException | OutOfMemoryError e) {
             LOG.warn(
@@ -86,6 +82,7 @@ public final class Checkpoints implements AutoCloseable {
     if (!writer.awaitTermination(1, TimeUnit.DAYS))
       throw new IOException("an earlier checkpoint is still being written");
     try (OpenNodes.Frozen nodes = tree.freeze()) {
+      tree.syncProof();
       file.write(tree.state(), nodes);
     }
   }

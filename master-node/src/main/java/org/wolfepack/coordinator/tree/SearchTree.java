@@ -1,5 +1,6 @@
 package org.wolfepack.coordinator.tree;
 
+import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -10,9 +11,12 @@ import org.wolfepack.coordinator.store.OpenNodes;
 import org.wolfepack.coordinator.store.SearchState;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.proof.ProofJournal;
 import org.wolfepack.search.Admission;
+import org.wolfepack.search.Cutoff;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Subproblem;
 
 /**
@@ -44,6 +48,7 @@ public final class SearchTree implements AutoCloseable {
   private final Set<Claim> claims = new LinkedHashSet<>();
   private long nextId = OpenNode.ROOT + 1;
   private long lastSnapshot = OpenNode.NO_PARENT;
+  private @Nullable ProofJournal journal;
   private long solved;
   private double rootBound;
   private double leastDiscarded = Double.POSITIVE_INFINITY;
@@ -51,6 +56,24 @@ public final class SearchTree implements AutoCloseable {
   public SearchTree(Instance instance, Admission admission, double upperBound, OpenNodes open) {
     incumbent = new Incumbent(instance, admission, upperBound, solution -> {});
     this.open = open;
+  }
+
+  /** Before the search starts. */
+  public void recordIn(ProofJournal steps) {
+    journal = steps;
+  }
+
+  public void record(ProofRecord step) {
+    if (journal != null) journal.add(step);
+  }
+
+  /** For any thread: a checkpoint may name only regions whose steps are on disk. */
+  void syncProof() throws IOException {
+    if (journal != null) journal.sync();
+  }
+
+  public Cutoff cutoff() {
+    return incumbent.exactCutoff();
   }
 
   public void plant(Subproblem root) {

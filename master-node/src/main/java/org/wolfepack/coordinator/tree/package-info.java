@@ -1,7 +1,7 @@
 /**
  * The search tree, which is the proof so far, and when it is saved.
  *
- * <p>May use: coordinator.request, coordinator.store, parallel, problem, protocol, search.
+ * <p>May use: coordinator.request, coordinator.store, parallel, problem, proof, protocol, search.
  */
 @NullMarked
 package org.wolfepack.coordinator.tree;

@@ -35,6 +35,7 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.protocol.MessageCodec;
 import org.wolfepack.protocol.Order;
+import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Subproblem;
 
 class BranchCutAndPriceFormatTest {
@@ -78,7 +79,8 @@ class BranchCutAndPriceFormatTest {
               new FleetArcs(List.of(new ArcSet(new byte[] {-1, 4}, new byte[] {5}))),
               new RoutePool(new char[] {1, 2, 3}, new int[] {0, 2, 3})),
           new Node.WorkHistory(0.25, 7, 8, true),
-          new Solution(List.of(new int[] {3, 2, 1}), 14));
+          new Solution(List.of(new int[] {3, 2, 1}), 14),
+          ProofRecord.WHOLE);
 
   private final EdgeNode edgeNode =
       new EdgeNode(
@@ -95,7 +97,8 @@ class BranchCutAndPriceFormatTest {
           new int[] {2},
           new Basis(new byte[] {0, 1}, new byte[] {2}),
           100,
-          null);
+          null,
+          ProofRecord.WHOLE);
 
   @Test
   void readsVersionOne() throws IOException {

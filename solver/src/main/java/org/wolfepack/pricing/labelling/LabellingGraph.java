@@ -57,8 +57,8 @@ public final class LabellingGraph {
   private final double dearestTrip;
 
   /**
-   * Customers so light that load would not end a cycle among them in any useful time. A path may
-   * make only as many visits to them as there are of them, which every real route obeys.
+   * A path may make only as many visits to the light customers as there are of them, which every
+   * real route obeys.
    */
   private final boolean[] light;
 
@@ -85,11 +85,10 @@ public final class LabellingGraph {
     highest = usable.highest();
     leastUse = usable.leastSteps();
     dearestTrip = 4 * reduced.prizes() / instance.vehiclesFor(instance.totalDemand());
-    int[] lightOnes =
-        IntStream.range(1, size).filter(v -> leastUse[v] <= capacity / (100L * size)).toArray();
-    lightCount = lightOnes.length < 2 ? 0 : lightOnes.length;
+    int[] lightOnes = main.lightCustomers(usable);
+    lightCount = lightOnes.length;
     light = new boolean[size];
-    for (int vertex : lightOnes) light[vertex] = lightCount > 0;
+    for (int vertex : lightOnes) light[vertex] = true;
     hasSideResources = sides.fields.length > 0 || lightCount > 0;
     tails = new int[size][];
     costs = new double[size][];

@@ -19,7 +19,7 @@ public final class Labels {
   static final int SIDE = 4;
 
   /** The first word of the {@link org.wolfepack.pricing.CutStates}. */
-  static final int STATES = 5;
+  public static final int STATES = 5;
 
   public final int stride;
   public long[] data;
@@ -34,7 +34,7 @@ public final class Labels {
     return Double.longBitsToDouble(bits);
   }
 
-  static long bits(double real) {
+  public static long bits(double real) {
     return Double.doubleToRawLongBits(real);
   }
 

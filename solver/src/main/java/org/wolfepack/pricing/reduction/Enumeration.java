@@ -39,17 +39,18 @@ final class Enumeration {
   private final SetTable[] tables = new SetTable[shards.length];
   private final AtomicInteger routes = new AtomicInteger();
 
-  Enumeration(ArcFixing fixing, LockStep lockStep, int maxRoutes) {
+  /** With {@code everySet}, each set that has any order below the threshold gets a route. */
+  Enumeration(ArcFixing fixing, LockStep lockStep, int maxRoutes, boolean everySet) {
     this.fixing = fixing;
     this.lockStep = lockStep;
     this.maxRoutes = maxRoutes;
     instance = fixing.halves.forward.graph.instance;
     order = new PathOrder(instance);
-    forward = new HalfPaths(fixing, fixing.halves.forward, order, lockStep);
+    forward = new HalfPaths(fixing, fixing.halves.forward, order, lockStep, everySet);
     backward =
         fixing.halves.forward == fixing.halves.backward
             ? forward
-            : new HalfPaths(fixing, fixing.halves.backward, order, lockStep);
+            : new HalfPaths(fixing, fixing.halves.backward, order, lockStep, everySet);
     stride = RANK_AT + PathOrder.WORDS + VertexBits.words(instance.size());
     Arrays.setAll(shards, shard -> new Labels(stride));
     Arrays.setAll(tables, shard -> new SetTable(shards[shard], RANK_AT));

@@ -35,12 +35,15 @@ final class HalfPaths {
   private final Completions opposite;
   private final double threshold;
   private final LockStep lockStep;
+  private final boolean everySet;
   private long count;
 
   /** The fields in which paths over the same customers may differ, other than by their cost. */
   private final int[] traded;
 
-  HalfPaths(ArcFixing fixing, Labelling direction, PathOrder order, LockStep lockStep) {
+  HalfPaths(
+      ArcFixing fixing, Labelling direction, PathOrder order, LockStep lockStep, boolean everySet) {
+    this.everySet = everySet;
     this.order = order;
     this.lockStep = lockStep;
     graph = direction.graph;
@@ -118,6 +121,7 @@ final class HalfPaths {
     Instance instance = graph.instance;
     int stride = labels[head].stride;
     SetTable table = new SetTable(labels[head], rankAt, traded);
+    if (everySet) table.onDisplacing(this::inherit);
     Join join = new Join(graph, levels, opposite);
     long[] label = new long[stride];
     for (int arc = 0; arc < graph.tails[head].length; arc++) {
@@ -147,6 +151,19 @@ final class HalfPaths {
       join.report(lockStep, to[tail] - from[tail]);
     }
     join.settle(lockStep);
+  }
+
+  /**
+   * The path that stays goes wherever the other could have. The pool then shows a checker, for each
+   * route that it lacks, another that comes before it.
+   */
+  private void inherit(long[] staying, int at, long[] leaving, int from) {
+    staying[at + Labels.COST] =
+        Labels.bits(
+            Math.min(
+                Labels.real(staying[at + Labels.COST]), Labels.real(leaving[from + Labels.COST])));
+    for (int word = Labels.STATES; word < Labels.STATES + graph.cuts.words(); word++)
+      staying[at + word] &= leaving[from + word];
   }
 
   private void addArc(long[] label, int tail, int head) {

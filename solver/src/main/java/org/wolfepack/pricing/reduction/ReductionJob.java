@@ -90,14 +90,18 @@ public record ReductionJob(
             });
     long work = lockStep.work();
     if (fixed.isEmpty()) return new Reduced(null, null, false, work, 0, 0);
-    ArcSet survivors = fixed.get().survivors();
+    // Limits on load depend on where the labelling meets, and the checker's may meet elsewhere.
+    boolean certifying = compute.settings().certifying();
+    ArcSet survivors =
+        certifying ? fixed.get().survivors().withoutLoadLimits() : fixed.get().survivors();
     if (maxRoutes == 0) return new Reduced(survivors, null, false, work, 0, 0);
     long start = System.nanoTime();
     return lockStep
         .attempt(
             enumerationEffort,
             () -> {
-              Enumeration enumeration = new Enumeration(fixed.get().fixing(), lockStep, maxRoutes);
+              Enumeration enumeration =
+                  new Enumeration(fixed.get().fixing(), lockStep, maxRoutes, certifying);
               RoutePool pool = enumeration.run(survivors);
               boolean outranked =
                   watched.stream()

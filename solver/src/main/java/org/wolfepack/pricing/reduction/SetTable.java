@@ -18,6 +18,13 @@ final class SetTable {
   /** Open addressing: an entry's position plus one, or 0. */
   private int[] slots = new int[64];
 
+  private Displacement displacement = (staying, at, leaving, from) -> {};
+
+  /** Told of an entry that gives way, and may change the one that stays. */
+  interface Displacement {
+    void of(long[] staying, int at, long[] leaving, int from);
+  }
+
   /** Appends to {@code entries}, ignoring those already there. */
   SetTable(Labels entries, int rankAt, int... traded) {
     this.traded = traded;
@@ -25,6 +32,10 @@ final class SetTable {
     this.rankAt = rankAt;
     setAt = rankAt + PathOrder.WORDS;
     first = entries.size;
+  }
+
+  void onDisplacing(Displacement told) {
+    displacement = told;
   }
 
   long hash(long[] data, int at) {
@@ -44,8 +55,11 @@ final class SetTable {
         continue;
       if (Arrays.compare(data, at + rankAt, at + setAt, entries.data, held + rankAt, held + setAt)
           >= 0) {
-        if (usesNoMore(entries.data, held, data, at)) return false;
+        if (!usesNoMore(entries.data, held, data, at)) continue;
+        displacement.of(entries.data, held, data, at);
+        return false;
       } else if (usesNoMore(data, at, entries.data, held)) {
+        displacement.of(data, at, entries.data, held);
         System.arraycopy(data, at, entries.data, held, stride);
         return false;
       }

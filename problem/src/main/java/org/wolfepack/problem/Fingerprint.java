@@ -1,39 +1,37 @@
-package org.wolfepack.coordinator.store;
+package org.wolfepack.problem;
 
 import java.io.BufferedOutputStream;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.TreeSet;
-import org.wolfepack.problem.DurationLimit;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RichModel;
-import org.wolfepack.problem.Site;
-import org.wolfepack.problem.VehicleType;
 
-/** The digest by which a checkpoint knows its instance. */
-final class Fingerprint {
+/** The digest by which a checkpoint or a certificate knows its instance. */
+public final class Fingerprint {
   private Fingerprint() {}
 
   /** Covers all that decides which routes are feasible and what they cost, and no name. */
-  static byte[] of(Instance instance) {
+  public static byte[] of(Instance instance) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       try (DataOutputStream out =
           new DataOutputStream(
               new BufferedOutputStream(
                   new DigestOutputStream(OutputStream.nullOutputStream(), digest)))) {
-        Fields.writeDoubles(instance.costs(), out);
-        Fields.writeLongs(instance.demands().amounts(), out);
+        writeDoubles(instance.costs(), out);
+        writeLongs(instance.demands().amounts(), out);
         out.writeLong(instance.capacity());
         DurationLimit limit = instance.durationLimit();
         if (limit != null) {
           out.writeDouble(limit.max());
-          Fields.writeDoubles(limit.serviceTimes(), out);
+          writeDoubles(limit.serviceTimes(), out);
         }
         RichModel model = instance.model();
         if (model != null) writeModel(model, out);
@@ -45,17 +43,17 @@ final class Fingerprint {
   }
 
   private static void writeModel(RichModel model, DataOutput out) throws IOException {
-    Fields.writeDoubles(model.distances(), out);
-    Fields.writeDoubles(model.times(), out);
+    writeDoubles(model.distances(), out);
+    writeDoubles(model.times(), out);
     for (Site site : model.sites()) {
       out.writeLong(site.volume());
-      Fields.writeDoubles(new double[] {site.ready(), site.due(), site.service()}, out);
+      writeDoubles(new double[] {site.ready(), site.due(), site.service()}, out);
       out.writeUTF(String.join(" ", new TreeSet<>(site.skills())));
     }
     for (VehicleType type : model.types()) {
-      Fields.writeLongs(
+      writeLongs(
           new long[] {type.count(), type.capacity(), type.volume(), type.start(), type.end()}, out);
-      Fields.writeDoubles(
+      writeDoubles(
           new double[] {
             type.fixedCost(),
             type.distanceCost(),
@@ -67,5 +65,25 @@ final class Fingerprint {
           out);
       out.writeUTF(String.join(" ", new TreeSet<>(type.skills())));
     }
+  }
+
+  /** The same as one word, which also names the least and the most routes. */
+  public static String withFleet(Instance instance) {
+    return HexFormat.of().formatHex(of(instance))
+        + "-"
+        + instance.minRoutes()
+        + "-"
+        + instance.maxRoutes();
+  }
+
+  private static void writeLongs(long[] values, DataOutput out) throws IOException {
+    ByteBuffer buffer = ByteBuffer.allocate(Math.multiplyExact(values.length, Long.BYTES));
+    out.writeInt(values.length);
+    buffer.asLongBuffer().put(values);
+    out.write(buffer.array());
+  }
+
+  private static void writeDoubles(double[] values, DataOutput out) throws IOException {
+    writeLongs(Arrays.stream(values).mapToLong(Double::doubleToRawLongBits).toArray(), out);
   }
 }

@@ -1,0 +1,145 @@
+package org.wolfepack.checker;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.DoubleToLongFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.DurationLimit;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RouteLimit;
+
+/**
+ * What routes of one vehicle type use up, in whole units. Directions are 0 for forward and 1 for
+ * backward, where time counts from the end of the capacity.
+ */
+final class Consumption {
+  /** A duration limit on costs is kept to so many bits. */
+  private static final int TIME_BITS = 56;
+
+  final long capacity;
+  final long[] atVertex;
+  final RouteLimit.@Nullable Windows windows;
+
+  /**
+   * By direction and vertex, the least and the most that a path can have used once it is served.
+   */
+  final long[][] lowest;
+
+  final long[][] highest;
+
+  /** Row-major; empty if legs take nothing. */
+  private final long[] onLeg;
+
+  Consumption(long capacity, long[] atVertex, long[] onLeg, RouteLimit.@Nullable Windows windows) {
+    this.capacity = capacity;
+    this.atVertex = atVertex;
+    this.onLeg = onLeg;
+    this.windows = windows;
+    lowest = new long[][] {leastUsed(0), leastUsed(1)};
+    highest = new long[2][atVertex.length];
+    for (int way = 0; way < 2; way++) {
+      long[] rest = lowest[1 - way];
+      Arrays.setAll(
+          highest[way],
+          vertex -> rest[vertex] > capacity ? -1 : capacity - rest[vertex] + atVertex[vertex]);
+    }
+  }
+
+  /** Load, then the duration limit if there is one, then the other limits. */
+  static List<Consumption> of(Instance own) {
+    int size = own.size();
+    List<Consumption> all = new ArrayList<>();
+    all.add(
+        new Consumption(
+            Math.min(own.capacity(), own.totalDemand()),
+            own.demands().amounts(),
+            new long[0],
+            null));
+    DurationLimit duration = own.durationLimit();
+    if (duration != null) {
+      int exponent = timeExponent(duration);
+      // The verifier's sum may be one rounding below the true one.
+      long capacity = (long) Math.scalb(Math.nextUp(duration.tolerated()), -exponent) + 1;
+      DoubleToLongFunction units =
+          time -> Math.min(capacity + 1, (long) Math.scalb(time, -exponent));
+      all.add(
+          new Consumption(
+              capacity,
+              DoubleStream.of(duration.serviceTimes()).mapToLong(units).toArray(),
+              DoubleStream.of(own.costs()).mapToLong(units).toArray(),
+              null));
+    }
+    for (RouteLimit limit : own.limits()) {
+      long[] legs = new long[limit.hasLegs() ? size * size : 0];
+      Arrays.setAll(legs, arc -> limit.on(arc / size, arc % size));
+      all.add(new Consumption(limit.capacity(), limit.atVertex(), legs, limit.windows()));
+    }
+    return all;
+  }
+
+  /** A unit of a duration limit is 2 to this. */
+  static int timeExponent(DurationLimit limit) {
+    return Math.getExponent(Math.max(1e-200, limit.tolerated())) - TIME_BITS;
+  }
+
+  /** Every route visits these customers at most once each. */
+  static Consumption ofVisits(BitSet customers, int size) {
+    return new Consumption(
+        customers.cardinality(),
+        IntStream.range(0, size).mapToLong(vertex -> customers.get(vertex) ? 1 : 0).toArray(),
+        new long[0],
+        null);
+  }
+
+  /** Of the arc that a path in this direction takes from {@code tail} to {@code head}. */
+  long leg(int way, int tail, int head) {
+    return onLeg.length == 0
+        ? 0
+        : onLeg[way == 0 ? tail * atVertex.length + head : head * atVertex.length + tail];
+  }
+
+  boolean limitsDuration() {
+    return windows != null && windows.maxDuration() < capacity;
+  }
+
+  /** False only if no route has the arc. */
+  boolean allows(int from, int to) {
+    return lowest[0][from] + leg(0, from, to) + lowest[1][to] <= capacity;
+  }
+
+  /** Shortest paths that wait for windows; beyond the capacity where there is none. */
+  private long[] leastUsed(int way) {
+    if (onLeg.length == 0 && windows == null) return atVertex;
+    long[] used = new long[atVertex.length];
+    Arrays.fill(used, 1, used.length, capacity + 1);
+    boolean changed = windows == null || (windows.due()[0] >= 0 && windows.ready()[0] <= capacity);
+    while (changed) {
+      changed = false;
+      for (int head = 1; head < used.length; head++) {
+        long opens =
+            windows == null
+                ? 0
+                : way == 0
+                    ? windows.ready()[head] + atVertex[head]
+                    : capacity - windows.due()[head];
+        long closes =
+            windows == null
+                ? capacity
+                : way == 0
+                    ? windows.due()[head] + atVertex[head]
+                    : capacity - windows.ready()[head];
+        for (int tail = 0; tail < used.length; tail++) {
+          long served = Math.max(opens, used[tail] + leg(way, tail, head) + atVertex[head]);
+          if (tail == head || served > closes || served >= used[head]) continue;
+          used[head] = served;
+          changed = true;
+        }
+      }
+    }
+    return used;
+  }
+}

@@ -1,0 +1,108 @@
+package org.wolfepack.checker;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.TypedRoutes;
+
+/** Tries every solution of a region whose branches have settled nearly all of its arcs. */
+final class Exhaustion {
+  private static final int MOST_TRIES = 1_000_000;
+
+  private final Region region;
+  private final Instance instance;
+  private final BigDecimal wanted;
+  private final List<int[]> routes = new ArrayList<>();
+  private int tries;
+
+  Exhaustion(Region whole, BigDecimal wanted) {
+    this.wanted = wanted;
+    instance = whole.model().instance;
+    long[] degrees = new long[instance.size()];
+    whole
+        .decisions()
+        .forEach(
+            (count, range) -> {
+              if (!(count instanceof Count.Drives)) return;
+              for (int end : count.anchors())
+                degrees[end] = Math.addExact(degrees[end], range.least());
+            });
+    // A customer whose two legs are settled has no other.
+    region =
+        whole.keepingArcs(
+            (type, from, to) -> {
+              Count arc =
+                  instance.isSymmetric() && from > to
+                      ? new Count.Drives(to, from)
+                      : new Count.Drives(from, to);
+              return whole.range(arc).least() > 0 || (degrees[from] < 2 && degrees[to] < 2);
+            });
+  }
+
+  void check() {
+    for (int type = 0; type < instance.typeCount(); type++) list(type, new int[0]);
+    cover(new ArrayList<>(), new BitSet());
+  }
+
+  private void list(int type, int[] stops) {
+    int last = stops.length == 0 ? 0 : stops[stops.length - 1];
+    for (int next = 0; next < instance.size(); next++) {
+      int head = next;
+      if (Arrays.binarySearch(region.arcs().get(type), last * instance.size() + head) < 0) continue;
+      countTry();
+      int[] route = TypedRoutes.of(type, stops);
+      if (head > 0 && IntStream.of(stops).noneMatch(stop -> stop == head))
+        list(type, IntStream.concat(IntStream.of(stops), IntStream.of(head)).toArray());
+      else if (head == 0
+          && (!region.model().reversible || stops[0] <= last)
+          && region.model().admits(route)
+          && region.mayUse(route)) routes.add(route);
+    }
+  }
+
+  private void cover(List<int[]> chosen, BitSet served) {
+    int next = served.nextClearBit(1);
+    if (next == instance.size()) {
+      Refutation.unless(!isWanted(chosen), "a solution that it has to rule out is left");
+      return;
+    }
+    for (int[] route : routes) {
+      countTry();
+      int[] stops = TypedRoutes.stops(route);
+      if (IntStream.of(stops).noneMatch(stop -> stop == next)
+          || IntStream.of(stops).anyMatch(served::get)) continue;
+      IntStream.of(stops).forEach(served::set);
+      chosen.add(route);
+      cover(chosen, served);
+      chosen.remove(chosen.size() - 1);
+      IntStream.of(stops).forEach(served::clear);
+    }
+  }
+
+  private boolean isWanted(List<int[]> solution) {
+    RichModel rich = instance.model();
+    for (int[] route : solution) {
+      int type = TypedRoutes.type(route);
+      if (rich != null
+          && solution.stream().filter(other -> TypedRoutes.type(other) == type).count()
+              > rich.types().get(type).count()) return false;
+    }
+    for (Map.Entry<Count.OfArcs, Region.Range> decision : region.decisions().entrySet()) {
+      long count =
+          solution.stream().mapToLong(route -> decision.getKey().along(instance, route)).sum();
+      if (count < decision.getValue().least() || count > decision.getValue().most()) return false;
+    }
+    return Solution.of(instance, solution).exactCost(instance).compareTo(wanted) <= 0;
+  }
+
+  private void countTry() {
+    Refutation.unless(++tries <= MOST_TRIES, "too many solutions are left to try them all");
+  }
+}

@@ -1,0 +1,160 @@
+package org.wolfepack.checker;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.TypedRoutes;
+
+/**
+ * A step's prices laid onto a region. The first wanted solution costs at least {@link #objective}
+ * plus the reduced costs of its routes, and at most {@link #goal}.
+ */
+final class PricedArcs {
+  /** Reduced costs of arcs stay within this, and a greater one is lowered to it. */
+  static final long DEAREST = 1L << 58;
+
+  final Region region;
+  final long goal;
+  final long objective;
+  final Rank1States cuts;
+
+  /** By vehicle type and arc; {@link #DEAREST} for one that the region lacks. */
+  final long[][] costs;
+
+  final List<ProofStep.PricedRow> visitors = new ArrayList<>();
+
+  PricedArcs(Region region, ProofStep.Prices prices, BigDecimal wanted, TimeRules time) {
+    this.region = region;
+    RowRules rules = new RowRules(region.model(), time);
+    goal =
+        prices.withCosts()
+            ? units(time.mostCost(wanted, region.mostRoutes()), prices.exponent())
+            : 0;
+    long sum =
+        LongStream.concat(LongStream.of(prices.entering()), LongStream.of(prices.leaving()))
+            .reduce(0, Math::addExact);
+    List<ProofStep.PricedRow> rank1 = new ArrayList<>();
+    for (ProofStep.PricedRow row : prices.rows()) {
+      rules.check(row, region);
+      sum = Math.addExact(sum, Math.multiplyExact(row.price(), row.side()));
+      if (row.count() instanceof Count.TimeBalance balance)
+        sum = Math.addExact(sum, time.service(row.price(), balance.customers()));
+      if (row.count() instanceof Count.Rank1Sum) rank1.add(row);
+      if (row.count() instanceof Count.Visitors) visitors.add(row);
+    }
+    objective = sum;
+    cuts = new Rank1States(region, rank1);
+    costs =
+        IntStream.range(0, region.arcs().size())
+            .mapToObj(type -> costs(type, prices, time))
+            .toArray(long[][]::new);
+  }
+
+  private static long units(BigDecimal amount, int exponent) {
+    BigDecimal unit = new BigDecimal(BigInteger.ONE.shiftLeft(Math.abs(exponent)));
+    BigDecimal scaled =
+        exponent < 0 ? amount.multiply(unit) : amount.divide(unit, 0, RoundingMode.FLOOR);
+    return scaled
+        .setScale(0, RoundingMode.FLOOR)
+        .max(BigDecimal.valueOf(-DEAREST))
+        .longValueExact();
+  }
+
+  private long[] costs(int type, ProofStep.Prices prices, TimeRules time) {
+    Instance own = region.model().instance.ofType(type);
+    int size = own.size();
+    // A symmetric instance's arcs are priced with their reverses, to give both the mean.
+    BitSet wanted = new BitSet();
+    for (int arc : region.arcs().get(type)) {
+      wanted.set(arc);
+      if (own.isSymmetric()) wanted.set(arc % size * size + arc / size);
+    }
+    int[] tails = wanted.stream().map(arc -> arc / size).toArray();
+    int[] heads = wanted.stream().map(arc -> arc % size).toArray();
+    long[] sums = new long[tails.length];
+    for (int at = 0; at < sums.length; at++) {
+      long cost =
+          prices.withCosts()
+              ? Math.min(
+                  DEAREST, (long) Math.scalb(own.cost(tails[at], heads[at]), -prices.exponent()))
+              : 0;
+      sums[at] =
+          cost
+              - (tails[at] == 0 ? 0 : prices.leaving()[tails[at] - 1])
+              - (heads[at] == 0 ? 0 : prices.entering()[heads[at] - 1]);
+    }
+    for (ProofStep.PricedRow row : prices.rows()) {
+      if (row.count() instanceof Count.OfArcs count) {
+        for (int at = 0; at < sums.length; at++)
+          sums[at] =
+              Math.subtractExact(
+                  sums[at],
+                  Math.multiplyExact(row.price(), count.weight(own, type, tails[at], heads[at])));
+      } else if (row.count() instanceof Count.TimeBalance balance) {
+        for (int at = 0; at < sums.length; at++)
+          sums[at] =
+              Math.subtractExact(
+                  sums[at], time.reward(row.price(), balance.customers(), tails[at], heads[at]));
+      }
+    }
+    long[] matrix = new long[size * size];
+    Arrays.fill(matrix, DEAREST);
+    for (int at = 0; at < sums.length; at++) {
+      Refutation.unless(sums[at] >= -DEAREST, "its prices are too large");
+      matrix[tails[at] * size + heads[at]] = Math.min(DEAREST, sums[at]);
+    }
+    for (int at = 0; at < sums.length && own.isSymmetric(); at++) {
+      int arc = tails[at] * size + heads[at];
+      int reverse = heads[at] * size + tails[at];
+      if (arc < reverse) matrix[arc] = matrix[reverse] = (matrix[arc] + matrix[reverse]) >> 1;
+    }
+    return matrix;
+  }
+
+  /**
+   * Adds to a path's reduced cost. Lowering a huge sum is sound, and keeps three of them in range.
+   */
+  static long plus(long cost, long more) {
+    long sum = Math.addExact(cost, more);
+    Refutation.unless(sum >= -8 * DEAREST, "its prices are too large");
+    return Math.min(sum, 8 * DEAREST);
+  }
+
+  /** By position in a pool. */
+  long[] ofRoutes(List<int[]> pool) {
+    int size = region.model().size;
+    BitSet[] rowsAt = new BitSet[size];
+    Arrays.setAll(rowsAt, vertex -> new BitSet());
+    for (int row = 0; row < visitors.size(); row++) {
+      for (int customer :
+          ((Count.Visitors) visitors.get(row).count()).customers().stream().toArray())
+        rowsAt[customer].set(row);
+    }
+    return pool.parallelStream()
+        .mapToLong(
+            route -> {
+              long[] matrix = costs[TypedRoutes.type(route)];
+              long[] states = new long[cuts.words];
+              BitSet visited = new BitSet();
+              long cost = 0;
+              int last = 0;
+              for (int stop : TypedRoutes.stops(route)) {
+                cuts.carry(states, 0, last, stop, states, 0);
+                cost = plus(cost, matrix[last * size + stop] + cuts.visit(stop, states, 0));
+                visited.or(rowsAt[stop]);
+                last = stop;
+              }
+              for (int row = visited.nextSetBit(0); row >= 0; row = visited.nextSetBit(row + 1))
+                cost = plus(cost, -visitors.get(row).price());
+              return plus(cost, matrix[last * size]);
+            })
+        .toArray();
+  }
+}

@@ -1,0 +1,178 @@
+package org.wolfepack.checker;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.text.InputException;
+import org.wolfepack.problem.Fingerprint;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.TypedRoutes;
+
+/** Reads a certificate's head, and then one step at a time. Every index is checked here. */
+final class ProofReader {
+  private static final int VERSION = 1;
+  private static final int MANY = Integer.MAX_VALUE;
+
+  private final ProofTokens tokens;
+  private final Instance instance;
+  private final int last;
+
+  ProofReader(ProofTokens tokens, Instance instance) {
+    this.tokens = tokens;
+    this.instance = instance;
+    last = instance.customers();
+  }
+
+  /** Returns whether the certificate names this problem. */
+  boolean namesProblem(Path file) throws IOException {
+    if (!tokens.word().equals("wolfepack-certificate"))
+      throw new InputException(file, "it is not a certificate.");
+    long version = tokens.number();
+    if (version != VERSION)
+      throw new InputException(
+          file,
+          "the certificate has version "
+              + version
+              + ", but this Wolfepack reads version "
+              + VERSION
+              + ".");
+    tokens.expect("problem");
+    return tokens.word().equals(Fingerprint.withFleet(instance));
+  }
+
+  Statement statement() throws IOException {
+    tokens.expect("claim");
+    String word = tokens.word();
+    Statement.Claimed kind =
+        Stream.of(Statement.Claimed.values())
+            .filter(each -> each.word.equals(word))
+            .findFirst()
+            .orElseThrow(() -> tokens.malformed("its claim is of no known kind"));
+    double bound =
+        kind == Statement.Claimed.ABOVE || kind == Statement.Claimed.BOUND ? tokens.real() : 0;
+    tokens.expect("solution");
+    return new Statement(kind, bound, tokens.number(0, 1) == 0 ? null : routes());
+  }
+
+  /** By vertex, the first one at its address; empty if the proof makes no use of addresses. */
+  int[] addresses() throws IOException {
+    tokens.expect("addresses");
+    int[] first = tokens.list(last + 1, 0, last);
+    if (first.length != 0 && first.length <= last)
+      throw tokens.malformed("not every vertex has an address");
+    return first;
+  }
+
+  /** Null at the end of the proof. */
+  @Nullable ProofStep step(String word) throws IOException {
+    return switch (word) {
+      case "branch" -> {
+        if (count(tokens.word()) instanceof Count.OfArcs count)
+          yield new ProofStep.Split(count, tokens.number());
+        throw tokens.malformed("a branch is not on arcs");
+      }
+      case "close" -> new ProofStep.Close(prices(), over());
+      case "fix" -> new ProofStep.Fix(prices(), over());
+      case "enumerate" -> new ProofStep.Enumerate(prices(), walks(), routes());
+      case "exhaust" -> new ProofStep.Exhaust();
+      case "end" -> null;
+      default ->
+          throw tokens.malformed(
+              word.isEmpty() ? "it ends too early" : "a step is of no known kind");
+    };
+  }
+
+  private List<int[]> routes() throws IOException {
+    List<int[]> routes = new ArrayList<>();
+    for (int left = tokens.number(0, MANY); left > 0; left--)
+      routes.add(
+          TypedRoutes.of(tokens.number(0, instance.typeCount() - 1), tokens.list(last, 1, last)));
+    return routes;
+  }
+
+  private ProofStep.Prices prices() throws IOException {
+    boolean withCosts = tokens.number(0, 1) == 1;
+    int exponent = tokens.number(-1200, 1200);
+    long[] entering = tokens.numbers(last);
+    long[] leaving = tokens.number(0, 1) == 1 ? tokens.numbers(last) : new long[last];
+    List<ProofStep.PricedRow> rows = new ArrayList<>();
+    for (int left = tokens.number(0, MANY); left > 0; left--) {
+      long price = tokens.number();
+      long side = tokens.number();
+      String word = tokens.word();
+      boolean forest = word.equals("forest");
+      long[] penalties = tokens.numbers(forest ? tokens.number(0, last) : 0);
+      rows.add(
+          new ProofStep.PricedRow(price, side, penalties, count(forest ? tokens.word() : word)));
+    }
+    return new ProofStep.Prices(withCosts, exponent, entering, leaving, rows);
+  }
+
+  private Count count(String word) throws IOException {
+    return switch (word) {
+      case "arc" -> {
+        int from = tokens.number(0, last);
+        yield new Count.Drives(from, tokens.number(instance.isSymmetric() ? from + 1 : 0, last));
+      }
+      case "entries" -> new Count.EntriesInto(tokens.set(1, last));
+      case "between" -> new Count.LegsBetween(tokens.set(0, last), tokens.set(0, last));
+      case "dear" -> new Count.DearLegs(tokens.real());
+      case "arrivals" ->
+          new Count.Arrivals(tokens.set(0, instance.typeCount() - 1), tokens.number(0, last));
+      case "comb" -> new Count.CombEntries(sets(1, last + 1));
+      case "path" -> new Count.PathArcs(tokens.list(last + 2, 0, last));
+      case "visitors" -> new Count.Visitors(tokens.set(1, last));
+      case "time" -> new Count.TimeBalance(tokens.set(1, last));
+      case "rank1" -> rank1();
+      default -> throw tokens.malformed("a count is of no known kind");
+    };
+  }
+
+  private List<BitSet> sets(int fewest, int most) throws IOException {
+    List<BitSet> sets = new ArrayList<>();
+    for (int left = tokens.number(fewest, most); left > 0; left--) sets.add(tokens.set(1, last));
+    return sets;
+  }
+
+  private Count rank1() throws IOException {
+    int denominator = tokens.number(2, 32);
+    int[] customers = tokens.set(1, last).stream().toArray();
+    int[] weights = new int[customers.length];
+    for (int at = 0; at < weights.length; at++) weights[at] = tokens.number(1, denominator - 1);
+    BitSet memory = tokens.set(1, last);
+    return new Count.Rank1Sum(
+        denominator,
+        customers,
+        weights,
+        memory,
+        tokens.list(Math.min(last * last, 1 << 20), 1, last));
+  }
+
+  private ProofStep.Over over() throws IOException {
+    return switch (tokens.word()) {
+      case "arcs" -> new ProofStep.OverArcs();
+      case "pool" -> new ProofStep.OverPool();
+      case "walks" -> walks();
+      default -> throw tokens.malformed("prices are over nothing known");
+    };
+  }
+
+  private ProofStep.OverWalks walks() throws IOException {
+    long least = tokens.number();
+    int[][] ngSets = new int[last + 1][0];
+    for (int customer = 1; customer <= last; customer++)
+      ngSets[customer] =
+          IntStream.concat(IntStream.of(customer), IntStream.of(tokens.list(63, 1, last)))
+              .distinct()
+              .toArray();
+    List<ProofStep.TypeWalks> types = new ArrayList<>();
+    while (types.size() < instance.typeCount())
+      types.add(new ProofStep.TypeWalks(tokens.list(8, 0, 8), sets(0, 2)));
+    return new ProofStep.OverWalks(least, ngSets, types);
+  }
+}

@@ -1,0 +1,103 @@
+package org.wolfepack.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.wolfepack.checker.CertificateChecker;
+import org.wolfepack.checker.CheckResult;
+import org.wolfepack.cli.console.Console;
+import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.console.JsonOutput;
+import org.wolfepack.cli.console.Numbers;
+import org.wolfepack.cli.console.ProgressBar;
+import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.cli.options.Converters;
+import org.wolfepack.cli.options.InstanceFile;
+import org.wolfepack.cli.options.ThreadsOption;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = {
+      "Check a certificate against its instance, with none of the solver's code.",
+      "Exits 0 if it holds, 3 with the first step that fails, and 2 if it cannot be read."
+    },
+    footer = {
+      "  wolfepack solve instances/P-n16-k8.vrp --certificate P-n16-k8.cert",
+      "  wolfepack check instances/P-n16-k8.vrp P-n16-k8.cert"
+    })
+final class CheckCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Mixin InstanceFile input = new InstanceFile();
+
+  @Parameters(index = "1", paramLabel = "CERT", description = "What `solve --certificate` wrote.")
+  Path certificate = Path.of("");
+
+  @Option(
+      names = "--upper-bound",
+      paramLabel = "V",
+      converter = Converters.Real.class,
+      description = "If it claims above-bound, require that it is for at least V.")
+  double upperBound = Double.NEGATIVE_INFINITY;
+
+  @Mixin ThreadsOption threads = new ThreadsOption();
+
+  @Option(names = "--json", description = "Print the verdict as one JSON object.")
+  boolean json;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no progress.")
+  boolean quiet;
+
+  CheckCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws InterruptedException {
+    if (threads.count() == 0) throw new UsageException("--threads: checking needs at least 1.");
+    Instance instance = input.read().instance();
+    CheckResult result;
+    try (ProgressBar bar = new ProgressBar(console)) {
+      result =
+          held(
+              CertificateChecker.check(
+                  instance, certificate, threads.count(), quiet ? share -> {} : bar));
+    }
+    if (json) JsonOutput.print(console.out(), fields -> write(instance, result, fields));
+    else console.out().println(result.sentence(instance));
+    return result.isValid() ? ExitCode.OK : ExitCode.REFUTED;
+  }
+
+  private CheckResult held(CheckResult result) {
+    if (!result.isValid()
+        || !result.status().equals("above-bound")
+        || result.lowerBound() >= upperBound) return result;
+    return CheckResult.refuted(
+        result.status(),
+        "it is for the upper bound "
+            + Numbers.cost(result.lowerBound())
+            + ", not "
+            + Numbers.cost(upperBound));
+  }
+
+  private void write(Instance instance, CheckResult result, JsonGenerator fields)
+      throws IOException {
+    Solution solution = result.solution();
+    fields.writeStringField("instance", instance.name());
+    fields.writeBooleanField("valid", result.isValid());
+    fields.writeStringField("status", result.status());
+    JsonOutput.cost(fields, "cost", solution == null ? Double.NaN : solution.cost());
+    JsonOutput.cost(fields, "lowerBound", result.isValid() ? result.lowerBound() : Double.NaN);
+    JsonOutput.seconds(fields, "seconds", console.seconds());
+    JsonOutput.strings(fields, "faults", result.faults());
+  }
+}

@@ -1,0 +1,67 @@
+package org.wolfepack.cli.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.cli.console.Numbers;
+import org.wolfepack.problem.Tolerances;
+
+/** A trial whose claim stands only if its certificate proves the same. */
+record CertifiedRun(Trial trial, SolveProcesses processes) {
+  static boolean wasChecked(ResultRow row) {
+    return !row.text(ResultRow.CHECK_SECONDS).isEmpty();
+  }
+
+  /** Empty if it was interrupted. */
+  Optional<ResultRow> run(@Nullable Path log) throws IOException, InterruptedException {
+    Path certificate = Files.createTempFile("wolfepack-", ".cert");
+    try {
+      List<String> options = new ArrayList<>(trial.options());
+      options.add("--certificate=" + certificate);
+      Optional<ResultRow> solved = processes.run(trial.file(), options, log).map(trial::judge);
+      if (solved.isEmpty() || solved.get().is(ClaimVerdict.FAILED)) return solved;
+      ResultRow row =
+          solved.get().with(ResultRow.CERTIFICATE_BYTES, Long.toString(Files.size(certificate)));
+      List<String> checking = new ArrayList<>(trial.problem());
+      // Jobs share the cores out in the same way for both.
+      trial.options().stream()
+          .filter(option -> option.matches("--threads=[1-9]\\d*"))
+          .forEach(checking::add);
+      return processes.check(trial.file(), certificate, checking).map(ending -> judge(row, ending));
+    } finally {
+      Files.deleteIfExists(certificate);
+    }
+  }
+
+  static ResultRow judge(ResultRow solved, SolveProcesses.ProcessEnd ending) {
+    ResultRow row = solved.with(ResultRow.CHECK_SECONDS, Numbers.fixed(ending.seconds(), 3));
+    JsonNode verdict = ending.result();
+    if (row.is(ClaimVerdict.WRONG)) return row;
+    if (verdict == null)
+      return overruled(row, ClaimVerdict.FAILED, "the check failed with " + ending.failure());
+    if (!verdict.path("valid").asBoolean())
+      return overruled(
+          row,
+          ClaimVerdict.WRONG,
+          "its certificate does not hold: " + verdict.path("faults").path(0).asText());
+    boolean same =
+        verdict.path("status").asText().equals(row.text(ResultRow.STATUS))
+            && !differ(SolverClaim.number(verdict.path("cost")), row.number(ResultRow.COST))
+            && !differ(
+                SolverClaim.number(verdict.path("lowerBound")), row.number(ResultRow.LOWER_BOUND));
+    return same ? row : overruled(row, ClaimVerdict.WRONG, "its certificate proves something else");
+  }
+
+  private static boolean differ(double proved, double claimed) {
+    return Math.abs(proved - claimed) > 2 * Tolerances.OPTIMALITY * Math.abs(claimed);
+  }
+
+  private static ResultRow overruled(ResultRow row, ClaimVerdict verdict, String note) {
+    return row.with(ResultRow.VERDICT, verdict.key()).with(ResultRow.NOTE, note);
+  }
+}

@@ -1,0 +1,108 @@
+package org.wolfepack.proof;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoublePredicate;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.text.PendingFile;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.search.Cutoff;
+import org.wolfepack.search.ProofRecord;
+
+/**
+ * Writes the certificate of a result: the shortest tree among the journal's steps that proves it.
+ */
+public final class CertificateFile {
+  /** The first step of a region's proof, and the length of all of it. */
+  private record Subtree(ProofJournal.Filed first, long bytes) {}
+
+  private CertificateFile() {}
+
+  /**
+   * What a solve has found.
+   *
+   * @param ended whether the search ran to its end
+   * @param cutoff that of the solution, or else of the upper bound
+   */
+  public record Finding(
+      boolean ended, @Nullable Solution solution, double lowerBound, Cutoff cutoff) {
+    String claim() {
+      if (!ended) return "bound";
+      return solution != null ? "optimal" : cutoff.exact() == null ? "infeasible" : "above-bound";
+    }
+  }
+
+  public static void write(Path path, Instance instance, Finding result, ProofJournal journal)
+      throws IOException {
+    Cutoff cutoff = result.cutoff();
+    DoublePredicate enough =
+        bound ->
+            cutoff.prunes(bound)
+                || (!result.ended() && cutoff.roundUp(bound) >= result.lowerBound());
+    Map<Long, Subtree> proofs = enough.test(0) ? Map.of() : shortest(journal.steps(), enough);
+    if (!enough.test(0) && !proofs.containsKey(ProofRecord.WHOLE))
+      throw new IOException("the steps on record do not cover the whole search");
+    try (PendingFile pending = PendingFile.open(path)) {
+      GZIPOutputStream out = new QuickGzip(pending.stream());
+      out.write(ProofHead.of(instance, result.claim(), result.lowerBound(), result.solution()));
+      if (proofs.isEmpty()) out.write(ProofHead.trivialStep(instance));
+      else writeTree(proofs, journal, out);
+      out.write(ProofHead.end());
+      out.finish();
+      pending.commit();
+    }
+  }
+
+  /**
+   * By region. A step comes after the one that made its region, so one pass from the end is enough.
+   */
+  private static Map<Long, Subtree> shortest(
+      List<ProofJournal.Filed> steps, DoublePredicate enough) {
+    Map<Long, Subtree> proofs = new HashMap<>();
+    for (int at = steps.size() - 1; at >= 0; at--) {
+      ProofJournal.Filed step = steps.get(at);
+      boolean proves = step.regionsLeft() > 0 || enough.test(step.bound());
+      long bytes = step.length();
+      for (int side = 0; side < step.regionsLeft(); side++) {
+        Subtree below = proofs.get(step.firstLeft() + side);
+        if (below == null) proves = false;
+        else bytes += below.bytes;
+      }
+      if (proves)
+        proofs.merge(
+            step.region(),
+            new Subtree(step, bytes),
+            (one, other) -> one.bytes <= other.bytes ? one : other);
+    }
+    return proofs;
+  }
+
+  private static void writeTree(Map<Long, Subtree> proofs, ProofJournal journal, OutputStream out)
+      throws IOException {
+    Deque<Long> regions = new ArrayDeque<>(List.of(ProofRecord.WHOLE));
+    while (!regions.isEmpty()) {
+      ProofJournal.Filed step = Objects.requireNonNull(proofs.get(regions.pop())).first;
+      out.write(journal.text(step));
+      for (int side = step.regionsLeft() - 1; side >= 0; side--)
+        regions.push(step.firstLeft() + side);
+    }
+  }
+
+  /** The solve waits for this, and prices hardly compress at any level. */
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out, 1 << 16);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}

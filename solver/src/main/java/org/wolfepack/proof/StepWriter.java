@@ -1,0 +1,165 @@
+package org.wolfepack.proof;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleToLongFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.formulation.DurationCut;
+import org.wolfepack.formulation.Inequality;
+import org.wolfepack.formulation.ResidualCosts;
+import org.wolfepack.pricing.NgSets;
+import org.wolfepack.pricing.Resource;
+import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.problem.Instance;
+
+/** Rounds prices to whole units, and writes the steps that rest on them. Threads may share it. */
+final class StepWriter {
+  /** The prices of a step add up to about 2 to this many units. */
+  private static final int BITS = 55;
+
+  /** Rounding moves a reduced cost by far fewer units than this. */
+  private static final long ROUNDING = 1 << 20;
+
+  private final Instance instance;
+  private final RowWriter rows;
+
+  /** By vehicle type, made when first needed: they take longer than a step does. */
+  private final Map<Integer, TypeResources> resources = new ConcurrentHashMap<>();
+
+  private record TypeResources(int[] all, int[] unignorable, List<int[]> light) {}
+
+  StepWriter(Instance instance, DurationSeparator durations) {
+    this.instance = instance;
+    rows = new RowWriter(instance, durations);
+  }
+
+  byte[] branch(Inequality row, int floor) {
+    ProofText text = new ProofText().word("branch");
+    rows.write(row, text);
+    return text.number(floor).toBytes();
+  }
+
+  byte[] close(RowPrices prices) {
+    return step("close", prices, 0).toBytes();
+  }
+
+  /** {@code cutoff} is on the whole cost. */
+  byte[] fix(RowPrices prices, double cutoff) {
+    return step("fix", prices, cutoff).toBytes();
+  }
+
+  byte[] enumerate(RowPrices prices, double cutoff, RoutePool pool) {
+    ProofText text = step("enumerate", prices, cutoff).number(pool.size()).endLine();
+    for (int route = 0; route < pool.size(); route++) text.route(pool.route(route)).endLine();
+    return text.toBytes();
+  }
+
+  private ProofText step(String name, RowPrices prices, double cutoff) {
+    List<ResidualCosts.Reduced> paid =
+        prices.withCosts() ? new ResidualCosts(instance, prices.rows()).levels() : List.of();
+    double magnitude = Math.abs(cutoff) + sum(prices.entering()) + sum(prices.leaving());
+    for (int row = 0; row < prices.prices().length; row++) {
+      if (prices.prices()[row] != 0)
+        magnitude += Math.abs(prices.prices()[row]) * (1 + Math.abs(side(prices, row)));
+    }
+    for (ResidualCosts.Reduced level : paid)
+      magnitude += level.reduction() * Math.max(1, level.legs());
+    int exponent = magnitude == 0 ? 0 : Math.getExponent(magnitude) + 1 - BITS;
+    DoubleToLongFunction units = price -> Math.round(Math.scalb(price, -exponent));
+    ProofText text =
+        new ProofText().word(name).number(prices.withCosts() ? 1 : 0).number(exponent).endLine();
+    for (int customer = 1; customer < instance.size(); customer++)
+      text.number(units.applyAsLong(prices.entering()[customer]));
+    text.number(prices.leaving().length == 0 ? 0 : 1);
+    for (int customer = 1; customer < prices.leaving().length; customer++)
+      text.number(units.applyAsLong(prices.leaving()[customer]));
+    writeRows(prices, paid, units, text);
+    if (prices.over() instanceof RowPrices.NgWalks walks) {
+      if (!name.equals("enumerate")) text.word("walks");
+      writeWalks(
+          walks.ng(),
+          text.number(units.applyAsLong(Math.max(-magnitude, walks.least())) - ROUNDING));
+    } else {
+      text.word(prices.over() instanceof RowPrices.AllArcs ? "arcs" : "pool");
+    }
+    return text;
+  }
+
+  private static double sum(double[] prices) {
+    return DoubleStream.of(prices).map(Math::abs).sum();
+  }
+
+  /** The checker works out the side of a cut on time itself. */
+  private static long side(RowPrices prices, int at) {
+    Inequality row = prices.rows().get(at);
+    return row instanceof DurationCut
+        ? 0
+        : (long) (prices.prices()[at] > 0 ? row.lower() : row.upper());
+  }
+
+  /** What the solver takes off huge legs is a price on each settled count of them. */
+  private void writeRows(
+      RowPrices prices,
+      List<ResidualCosts.Reduced> paid,
+      DoubleToLongFunction units,
+      ProofText text) {
+    long[] whole = DoubleStream.of(prices.prices()).mapToLong(units).toArray();
+    long[] rises = new long[paid.size()];
+    Arrays.setAll(
+        rises,
+        at ->
+            units.applyAsLong(paid.get(at).reduction())
+                - (at == 0 ? 0 : units.applyAsLong(paid.get(at - 1).reduction())));
+    text.number(
+            LongStream.concat(LongStream.of(whole), LongStream.of(rises))
+                .filter(price -> price != 0)
+                .count())
+        .endLine();
+    for (int row = 0; row < whole.length; row++) {
+      if (whole[row] == 0) continue;
+      rows.write(prices.rows().get(row), text.number(whole[row]).number(side(prices, row)));
+      text.endLine();
+    }
+    for (int at = 0; at < rises.length; at++) {
+      if (rises[at] != 0)
+        text.number(rises[at])
+            .number(paid.get(at).legs())
+            .word("dear")
+            .real(paid.get(at).threshold())
+            .endLine();
+    }
+  }
+
+  private void writeWalks(NgSets ng, ProofText text) {
+    for (int customer = 1; customer < instance.size(); customer++)
+      text.list(Arrays.copyOfRange(ng.members()[customer], 1, ng.members()[customer].length));
+    for (int type = 0; type < instance.typeCount(); type++) {
+      TypeResources own = resources.computeIfAbsent(type, this::resources);
+      text.list(ng.ignoresSides() ? own.unignorable() : own.all()).sets(own.light());
+    }
+  }
+
+  private TypeResources resources(int type) {
+    Resource main = Resource.main(instance.ofType(type));
+    Function<Predicate<Resource>, int[]> kept =
+        test ->
+            Stream.concat(Stream.of(main), main.sides().stream().filter(test))
+                .mapToInt(Resource::position)
+                .toArray();
+    int[] forward = main.lightCustomers(main.usable(false));
+    int[] backward = main.lightCustomers(main.usable(true));
+    List<int[]> light =
+        Arrays.equals(forward, backward) ? List.of(forward) : List.of(forward, backward);
+    return new TypeResources(
+        kept.apply(side -> true),
+        kept.apply(side -> !side.isIgnorable()),
+        light.stream().filter(set -> set.length > 0).toList());
+  }
+}
