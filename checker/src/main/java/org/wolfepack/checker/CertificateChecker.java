@@ -34,6 +34,9 @@ public final class CertificateChecker {
   /** No real certificate is compressed so far. */
   private static final int MOST_EXPANSION = 200;
 
+  private static final String NEEDS_MEMORY =
+      "checking it needs more memory. Give Java more with -Xmx.";
+
   private record Failure(int line, String step, Throwable cause) {}
 
   private final Instance instance;
@@ -41,6 +44,13 @@ public final class CertificateChecker {
   private final DoubleConsumer progress;
   private final Semaphore window = new Semaphore(WINDOW);
   private final AtomicLong bytesChecked = new AtomicLong();
+
+  /**
+   * A step counts until it has passed, so not even a failure that cannot be recorded lets one
+   * through.
+   */
+  private final AtomicLong unchecked = new AtomicLong();
+
   private volatile @Nullable Failure first;
 
   private CertificateChecker(Instance instance, Path file, DoubleConsumer progress) {
@@ -70,6 +80,8 @@ public final class CertificateChecker {
           file, "it is damaged or is not a certificate (" + e.getMessage() + ").");
     } catch (IOException e) {
       throw new InputException(file, "it cannot be read (" + e.getMessage() + ").");
+    } catch (OutOfMemoryError e) {
+      throw new InputException(file, NEEDS_MEMORY);
     } finally {
       pool.shutdownNow();
     }
@@ -108,11 +120,12 @@ public final class CertificateChecker {
       Statement statement = reader.statement();
       try {
         ProofModel model = new ProofModel(instance, reader.addresses());
-        Statement.Goal goal = statement.goal(instance, model.ranks.blur());
+        Statement.ProofGoal goal = statement.goal(instance, model.ranks.blur());
         checkSteps(
             tokens, reader, new StepRules(model, goal.wanted()), Region.whole(model), pool, length);
         window.acquire(WINDOW);
         Failure failure = first;
+        if (failure == null && unchecked.get() != 0) throw new InputException(file, NEEDS_MEMORY);
         return failure == null
             ? goal.result()
             : CheckResult.refuted(statement.status(), describe(failure));
@@ -148,18 +161,13 @@ public final class CertificateChecker {
       long bytes = tokens.position() - start;
       int places = (int) Math.min(WINDOW, 1 + bytes / BYTES_PER_PLACE);
       window.acquire(places);
+      unchecked.incrementAndGet();
       CompletableFuture<List<Region>> left =
           open.pop()
-              .thenApplyAsync(
-                  region -> {
+              .handleAsync(
+                  (region, lost) -> {
                     try {
-                      Failure earlier = first;
-                      return region.isEmpty() || (earlier != null && earlier.line < line)
-                          ? List.of()
-                          : rules.apply(step, region.get());
-                    } catch (RuntimeException | Error e) {
-                      fail(new Failure(line, name, e));
-                      return List.of();
+                      return lost == null ? run(rules, step, region, line, name) : List.of();
                     } finally {
                       window.release(places);
                     }
@@ -180,6 +188,20 @@ public final class CertificateChecker {
     if (!tokens.word().isEmpty()) throw tokens.malformed("there is more after its end");
   }
 
+  private List<Region> run(
+      StepRules rules, ProofStep step, Optional<Region> region, int line, String name) {
+    Failure earlier = first;
+    if (earlier != null && earlier.line < line) return List.of();
+    try {
+      List<Region> left = region.isEmpty() ? List.of() : rules.apply(step, region.get());
+      unchecked.decrementAndGet();
+      return left;
+    } catch (RuntimeException | Error e) {
+      fail(new Failure(line, name, e));
+      return List.of();
+    }
+  }
+
   private synchronized void fail(Failure failure) {
     Failure earlier = first;
     if (earlier == null || failure.line < earlier.line) first = failure;
@@ -188,8 +210,7 @@ public final class CertificateChecker {
   private String describe(Failure failure) {
     Throwable cause = failure.cause;
     if (cause instanceof OutOfMemoryError)
-      throw new InputException(
-          file, failure.line, "this step needs more memory. Give Java more with -Xmx.");
+      throw new InputException(file, failure.line, NEEDS_MEMORY);
     if (!(cause instanceof Refutation || cause instanceof ArithmeticException))
       throw new IllegalStateException("the checker failed", cause);
     return "the step \"%s\" on line %s fails: %s"

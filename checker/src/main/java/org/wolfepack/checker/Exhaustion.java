@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.RichModel;
@@ -26,22 +25,24 @@ final class Exhaustion {
     this.wanted = wanted;
     instance = whole.model().instance;
     long[] degrees = new long[instance.size()];
-    whole
-        .decisions()
-        .forEach(
-            (count, range) -> {
-              if (!(count instanceof Count.Drives)) return;
-              for (int end : count.anchors())
-                degrees[end] = Math.addExact(degrees[end], range.least());
-            });
+    for (RouteSum.OfArcs count :
+        whole
+            .decisions()
+            .map(Region.BranchLimit::count)
+            .filter(RouteSum.Drives.class::isInstance)
+            .distinct()
+            .toList()) {
+      for (int end : count.anchors())
+        degrees[end] = Math.addExact(degrees[end], whole.range(count).least());
+    }
     // A customer whose two legs are settled has no other.
     region =
         whole.keepingArcs(
             (type, from, to) -> {
-              Count arc =
+              RouteSum arc =
                   instance.isSymmetric() && from > to
-                      ? new Count.Drives(to, from)
-                      : new Count.Drives(from, to);
+                      ? new RouteSum.Drives(to, from)
+                      : new RouteSum.Drives(from, to);
               return whole.range(arc).least() > 0 || (degrees[from] < 2 && degrees[to] < 2);
             });
   }
@@ -94,10 +95,10 @@ final class Exhaustion {
           && solution.stream().filter(other -> TypedRoutes.type(other) == type).count()
               > rich.types().get(type).count()) return false;
     }
-    for (Map.Entry<Count.OfArcs, Region.Range> decision : region.decisions().entrySet()) {
+    for (Region.BranchLimit decision : region.decisions().toList()) {
       long count =
-          solution.stream().mapToLong(route -> decision.getKey().along(instance, route)).sum();
-      if (count < decision.getValue().least() || count > decision.getValue().most()) return false;
+          solution.stream().mapToLong(route -> decision.count().along(instance, route)).sum();
+      if (count < decision.range().least() || count > decision.range().most()) return false;
     }
     return Solution.of(instance, solution).exactCost(instance).compareTo(wanted) <= 0;
   }

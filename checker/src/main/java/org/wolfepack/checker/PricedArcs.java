@@ -30,7 +30,7 @@ final class PricedArcs {
 
   final List<ProofStep.PricedRow> visitors = new ArrayList<>();
 
-  PricedArcs(Region region, ProofStep.Prices prices, BigDecimal wanted, TimeRules time) {
+  PricedArcs(Region region, ProofStep.StepPrices prices, BigDecimal wanted, TimeRules time) {
     this.region = region;
     RowRules rules = new RowRules(region.model(), time);
     goal =
@@ -44,10 +44,10 @@ final class PricedArcs {
     for (ProofStep.PricedRow row : prices.rows()) {
       rules.check(row, region);
       sum = Math.addExact(sum, Math.multiplyExact(row.price(), row.side()));
-      if (row.count() instanceof Count.TimeBalance balance)
+      if (row.count() instanceof RouteSum.TimeBalance balance)
         sum = Math.addExact(sum, time.service(row.price(), balance.customers()));
-      if (row.count() instanceof Count.Rank1Sum) rank1.add(row);
-      if (row.count() instanceof Count.Visitors) visitors.add(row);
+      if (row.count() instanceof RouteSum.Rank1Sum) rank1.add(row);
+      if (row.count() instanceof RouteSum.Visitors) visitors.add(row);
     }
     objective = sum;
     cuts = new Rank1States(region, rank1);
@@ -67,7 +67,7 @@ final class PricedArcs {
         .longValueExact();
   }
 
-  private long[] costs(int type, ProofStep.Prices prices, TimeRules time) {
+  private long[] costs(int type, ProofStep.StepPrices prices, TimeRules time) {
     Instance own = region.model().instance.ofType(type);
     int size = own.size();
     // A symmetric instance's arcs are priced with their reverses, to give both the mean.
@@ -91,13 +91,13 @@ final class PricedArcs {
               - (heads[at] == 0 ? 0 : prices.entering()[heads[at] - 1]);
     }
     for (ProofStep.PricedRow row : prices.rows()) {
-      if (row.count() instanceof Count.OfArcs count) {
+      if (row.count() instanceof RouteSum.OfArcs count) {
         for (int at = 0; at < sums.length; at++)
           sums[at] =
               Math.subtractExact(
                   sums[at],
                   Math.multiplyExact(row.price(), count.weight(own, type, tails[at], heads[at])));
-      } else if (row.count() instanceof Count.TimeBalance balance) {
+      } else if (row.count() instanceof RouteSum.TimeBalance balance) {
         for (int at = 0; at < sums.length; at++)
           sums[at] =
               Math.subtractExact(
@@ -134,7 +134,7 @@ final class PricedArcs {
     Arrays.setAll(rowsAt, vertex -> new BitSet());
     for (int row = 0; row < visitors.size(); row++) {
       for (int customer :
-          ((Count.Visitors) visitors.get(row).count()).customers().stream().toArray())
+          ((RouteSum.Visitors) visitors.get(row).count()).customers().stream().toArray())
         rowsAt[customer].set(row);
     }
     return pool.parallelStream()

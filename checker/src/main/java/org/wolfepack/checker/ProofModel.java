@@ -14,7 +14,7 @@ final class ProofModel {
   final RouteRanks ranks;
 
   /** The entries into the set of all customers. */
-  final Count.EntriesInto routeCount;
+  final RouteSum.EntriesInto routeCount;
 
   /** Whether every route may also be driven in reverse, so that one labelling serves both ways. */
   final boolean reversible;
@@ -32,7 +32,7 @@ final class ProofModel {
     ranks = new RouteRanks(instance);
     BitSet customers = new BitSet();
     customers.set(1, size);
-    routeCount = new Count.EntriesInto(customers);
+    routeCount = new RouteSum.EntriesInto(customers);
     reversible = instance.isSymmetric() && addresses.length == 0;
     for (int type = 0; type < instance.typeCount(); type++)
       resources.add(Consumption.of(instance.ofType(type)));

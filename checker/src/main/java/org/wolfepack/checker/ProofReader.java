@@ -72,11 +72,12 @@ final class ProofReader {
   @Nullable ProofStep step(String word) throws IOException {
     return switch (word) {
       case "branch" -> {
-        if (count(tokens.word()) instanceof Count.OfArcs count)
+        if (count(tokens.word()) instanceof RouteSum.OfArcs count
+            && !(count instanceof RouteSum.PathArcs))
           yield new ProofStep.Split(count, tokens.number());
-        throw tokens.malformed("a branch is not on arcs");
+        throw tokens.malformed("a branch is on a count that cannot have one");
       }
-      case "close" -> new ProofStep.Close(prices(), over());
+      case "close" -> new ProofStep.Closing(prices(), over());
       case "fix" -> new ProofStep.Fix(prices(), over());
       case "enumerate" -> new ProofStep.Enumerate(prices(), walks(), routes());
       case "exhaust" -> new ProofStep.Exhaust();
@@ -95,7 +96,7 @@ final class ProofReader {
     return routes;
   }
 
-  private ProofStep.Prices prices() throws IOException {
+  private ProofStep.StepPrices prices() throws IOException {
     boolean withCosts = tokens.number(0, 1) == 1;
     int exponent = tokens.number(-1200, 1200);
     long[] entering = tokens.numbers(last);
@@ -110,24 +111,24 @@ final class ProofReader {
       rows.add(
           new ProofStep.PricedRow(price, side, penalties, count(forest ? tokens.word() : word)));
     }
-    return new ProofStep.Prices(withCosts, exponent, entering, leaving, rows);
+    return new ProofStep.StepPrices(withCosts, exponent, entering, leaving, rows);
   }
 
-  private Count count(String word) throws IOException {
+  private RouteSum count(String word) throws IOException {
     return switch (word) {
       case "arc" -> {
         int from = tokens.number(0, last);
-        yield new Count.Drives(from, tokens.number(instance.isSymmetric() ? from + 1 : 0, last));
+        yield new RouteSum.Drives(from, tokens.number(instance.isSymmetric() ? from + 1 : 0, last));
       }
-      case "entries" -> new Count.EntriesInto(tokens.set(1, last));
-      case "between" -> new Count.LegsBetween(tokens.set(0, last), tokens.set(0, last));
-      case "dear" -> new Count.DearLegs(tokens.real());
+      case "entries" -> new RouteSum.EntriesInto(tokens.set(1, last));
+      case "between" -> new RouteSum.LegsBetween(tokens.set(0, last), tokens.set(0, last));
+      case "dear" -> new RouteSum.DearLegs(tokens.real());
       case "arrivals" ->
-          new Count.Arrivals(tokens.set(0, instance.typeCount() - 1), tokens.number(0, last));
-      case "comb" -> new Count.CombEntries(sets(1, last + 1));
-      case "path" -> new Count.PathArcs(tokens.list(last + 2, 0, last));
-      case "visitors" -> new Count.Visitors(tokens.set(1, last));
-      case "time" -> new Count.TimeBalance(tokens.set(1, last));
+          new RouteSum.Arrivals(tokens.set(0, instance.typeCount() - 1), tokens.number(0, last));
+      case "comb" -> new RouteSum.CombEntries(sets(1, last + 1));
+      case "path" -> new RouteSum.PathArcs(tokens.list(last + 2, 0, last));
+      case "visitors" -> new RouteSum.Visitors(tokens.set(1, last));
+      case "time" -> new RouteSum.TimeBalance(tokens.set(1, last));
       case "rank1" -> rank1();
       default -> throw tokens.malformed("a count is of no known kind");
     };
@@ -139,13 +140,13 @@ final class ProofReader {
     return sets;
   }
 
-  private Count rank1() throws IOException {
+  private RouteSum rank1() throws IOException {
     int denominator = tokens.number(2, 32);
     int[] customers = tokens.set(1, last).stream().toArray();
     int[] weights = new int[customers.length];
     for (int at = 0; at < weights.length; at++) weights[at] = tokens.number(1, denominator - 1);
     BitSet memory = tokens.set(1, last);
-    return new Count.Rank1Sum(
+    return new RouteSum.Rank1Sum(
         denominator,
         customers,
         weights,

@@ -10,7 +10,7 @@ sealed interface ProofStep {
   }
 
   /** The count is at most {@code floor}, or else more. */
-  record Split(Count.OfArcs count, long floor) implements ProofStep {
+  record Split(RouteSum.OfArcs count, long floor) implements ProofStep {
     @Override
     public int regionsLeft() {
       return 2;
@@ -18,10 +18,10 @@ sealed interface ProofStep {
   }
 
   /** The prices show that the region holds no wanted solution. */
-  record Close(Prices prices, Over over) implements ProofStep {}
+  record Closing(StepPrices prices, Over over) implements ProofStep {}
 
   /** The prices show that some arcs, or some routes of the pool, are in no wanted solution. */
-  record Fix(Prices prices, Over over) implements ProofStep {
+  record Fix(StepPrices prices, Over over) implements ProofStep {
     @Override
     public int regionsLeft() {
       return 1;
@@ -29,7 +29,7 @@ sealed interface ProofStep {
   }
 
   /** The prices leave a pool. A route need not be in it if one of {@code rivals} comes first. */
-  record Enumerate(Prices prices, OverWalks walks, List<int[]> rivals) implements ProofStep {
+  record Enumerate(StepPrices prices, OverWalks walks, List<int[]> rivals) implements ProofStep {
     @Override
     public int regionsLeft() {
       return 1;
@@ -44,7 +44,7 @@ sealed interface ProofStep {
    *
    * @param withCosts false for a proof of infeasibility, in which all legs are free
    */
-  record Prices(
+  record StepPrices(
       boolean withCosts, int exponent, long[] entering, long[] leaving, List<PricedRow> rows) {}
 
   /**
@@ -52,7 +52,7 @@ sealed interface ProofStep {
    *
    * @param penalties for a side that follows from the duration limit; otherwise empty
    */
-  record PricedRow(long price, long side, long[] penalties, Count count) {}
+  record PricedRow(long price, long side, long[] penalties, RouteSum count) {}
 
   /** What the least reduced cost is taken over. */
   sealed interface Over {}

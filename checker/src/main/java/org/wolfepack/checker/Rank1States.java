@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * d - 1 bits, of which as many are set, from the lowest, as it has gathered.
  */
 final class Rank1States {
+  private static final int MOST_CUTS = 20_000;
+
   private record Field(int word, int shift, long mask, int denominator, long penalty) {}
 
   private record Gain(Field field, int weight) {}
@@ -27,6 +29,7 @@ final class Rank1States {
 
   /** The dearest cuts come first, so that sums pass their limits early. */
   Rank1States(Region region, List<ProofStep.PricedRow> rows) {
+    Refutation.unless(rows.size() <= MOST_CUTS, "it has too many rank-1 cuts");
     size = region.model().size;
     List<ProofStep.PricedRow> sorted =
         rows.stream().sorted(Comparator.comparingLong(ProofStep.PricedRow::price)).toList();
@@ -37,7 +40,7 @@ final class Rank1States {
       total = Math.subtractExact(total, row.price());
       Refutation.unless(
           row.price() <= 0 && total <= PricedArcs.DEAREST, "a rank-1 cut's price is out of range");
-      int width = ((Count.Rank1Sum) row.count()).denominator() - 1;
+      int width = ((RouteSum.Rank1Sum) row.count()).denominator() - 1;
       if (next % 64 + width > 64) next += 64 - next % 64;
       fields.add(
           new Field(
@@ -50,10 +53,10 @@ final class Rank1States {
     vertexMemory = new long[size][words];
     arcMemory = new long[words == 0 ? 0 : size * size][];
     for (int cut = 0; cut < fields.size(); cut++)
-      place((Count.Rank1Sum) sorted.get(cut).count(), fields.get(cut));
+      place((RouteSum.Rank1Sum) sorted.get(cut).count(), fields.get(cut));
   }
 
-  private void place(Count.Rank1Sum cut, Field field) {
+  private void place(RouteSum.Rank1Sum cut, Field field) {
     int first = 64 * field.word + field.shift;
     Arrays.fill(byBit, first, first + field.denominator - 1, field);
     for (int at = 0; at < cut.customers().length; at++) {

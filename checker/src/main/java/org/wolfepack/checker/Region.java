@@ -1,23 +1,19 @@
 package org.wolfepack.checker;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where the steps so far have left the first wanted solution, if it is in this part of the tree.
  *
  * @param arcs by vehicle type, ascending
- * @param decisions what branches have settled
+ * @param decided what the last branch has settled
  * @param pool the routes that are left, once they have been listed
  */
-record Region(
-    ProofModel model,
-    List<int[]> arcs,
-    Map<Count.OfArcs, Range> decisions,
-    @Nullable List<int[]> pool) {
+record Region(ProofModel model, List<int[]> arcs, BranchLimit decided, @Nullable List<int[]> pool) {
   record Range(long least, long most) {
     static final Range ANY = new Range(0, Long.MAX_VALUE);
 
@@ -25,6 +21,8 @@ record Region(
       return new Range(Math.max(least, other.least), Math.min(most, other.most));
     }
   }
+
+  record BranchLimit(RouteSum.OfArcs count, Range range, @Nullable BranchLimit earlier) {}
 
   static Region whole(ProofModel model) {
     int size = model.size;
@@ -39,12 +37,22 @@ record Region(
     return new Region(
         model,
         arcs,
-        Map.of(model.routeCount, new Range(model.instance.minRoutes(), model.instance.maxRoutes())),
+        new BranchLimit(
+            model.routeCount,
+            new Range(model.instance.minRoutes(), model.instance.maxRoutes()),
+            null),
         null);
   }
 
-  Range range(Count count) {
-    return count instanceof Count.OfArcs ? decisions.getOrDefault(count, Range.ANY) : Range.ANY;
+  Stream<BranchLimit> decisions() {
+    return Stream.iterate(decided, Objects::nonNull, BranchLimit::earlier);
+  }
+
+  Range range(RouteSum count) {
+    for (BranchLimit each = decided; each != null; each = each.earlier) {
+      if (each.count.equals(count)) return each.range;
+    }
+    return Range.ANY;
   }
 
   long mostRoutes() {
@@ -65,17 +73,16 @@ record Region(
                         .filter(arc -> test.keeps(type, arc / size, arc % size))
                         .toArray())
             .toList();
-    return new Region(model, kept, decisions, pool);
+    return new Region(model, kept, decided, pool);
   }
 
   Region withPool(List<int[]> routes) {
-    return new Region(model, arcs, decisions, routes);
+    return new Region(model, arcs, decided, routes);
   }
 
   /** One side of a branch, without the arcs and routes that break it on their own. */
-  Region where(Count.OfArcs count, Range side) {
-    Map<Count.OfArcs, Range> more = new HashMap<>(decisions);
-    more.put(count, range(count).and(side));
+  Region where(RouteSum.OfArcs count, Range side) {
+    BranchLimit more = new BranchLimit(count, range(count).and(side), decided);
     List<int[]> routes =
         pool == null
             ? null
@@ -83,7 +90,7 @@ record Region(
     return new Region(model, arcs, more, routes)
         .keepingArcs(
             (type, from, to) -> {
-              if (count instanceof Count.Arrivals served
+              if (count instanceof RouteSum.Arrivals served
                   && side.least() > 0
                   && served.vertex() > 0
                   && !served.types().get(type))
@@ -94,11 +101,13 @@ record Region(
 
   /** Whether no decision rules a route out on its own. */
   boolean mayUse(int[] route) {
-    return decisions.entrySet().stream()
-        .allMatch(decision -> mayUse(route, decision.getKey(), decision.getValue()));
+    for (BranchLimit each = decided; each != null; each = each.earlier) {
+      if (!mayUse(route, each.count, each.range)) return false;
+    }
+    return true;
   }
 
-  private boolean mayUse(int[] route, Count.OfArcs count, Range range) {
+  private boolean mayUse(int[] route, RouteSum.OfArcs count, Range range) {
     long own = count.along(model.instance, route);
     if (own > range.most()) return false;
     if (own >= range.least()) return true;

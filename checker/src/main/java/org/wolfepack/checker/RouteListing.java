@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.problem.TypedRoutes;
@@ -32,6 +33,7 @@ final class RouteListing {
 
   private record Partial(int[] stops, Visited visited, long[] rank, long[] label) {}
 
+  private final AtomicLong held = new AtomicLong();
   private final Region region;
   private final RouteRanks ranks;
   private final int type;
@@ -62,6 +64,7 @@ final class RouteListing {
     long[] limits = new long[forward.stride];
     while (layer.stream().anyMatch(paths -> !paths.isEmpty())) {
       List<List<Partial>> shorter = layer;
+      held.set(routes.size() + layer.stream().mapToLong(List::size).sum());
       layer =
           IntStream.range(0, size)
               .parallel()
@@ -140,8 +143,13 @@ final class RouteListing {
     for (Partial other : alike) {
       if (beats(other, path)) return;
     }
+    int before = alike.size();
     alike.removeIf(other -> beats(path, other));
     alike.add(path);
+    // Giving up is quicker than a collector that has almost no room.
+    long bytes = 300 + 8L * forward.stride + 4L * path.stops.length;
+    if (alike.size() > before && held.incrementAndGet() * bytes > Runtime.getRuntime().maxMemory())
+      throw new OutOfMemoryError("too many paths");
   }
 
   /** A whole route has no label, since what it has used no longer matters. */

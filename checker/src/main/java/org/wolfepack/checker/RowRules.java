@@ -27,22 +27,22 @@ final class RowRules {
   }
 
   private Region.Range implied(ProofStep.PricedRow row) {
-    Count count = row.count();
-    if (count instanceof Count.EntriesInto entries)
+    RouteSum count = row.count();
+    if (count instanceof RouteSum.EntriesInto entries)
       return atLeast(vehicles(entries.customers(), row));
-    if (count instanceof Count.Visitors visitors)
+    if (count instanceof RouteSum.Visitors visitors)
       return atLeast(vehicles(visitors.customers(), row));
-    if (count instanceof Count.CombEntries comb && isComb(comb.sets()))
+    if (count instanceof RouteSum.CombEntries comb && isComb(comb.sets()))
       return atLeast((3L * comb.sets().size() - 2) / 2);
-    if (count instanceof Count.Rank1Sum cut)
+    if (count instanceof RouteSum.Rank1Sum cut)
       return atMost(IntStream.of(cut.weights()).sum() / cut.denominator());
-    if (count instanceof Count.PathArcs path && isImpossible(path.vertices()))
+    if (count instanceof RouteSum.PathArcs path && isImpossible(path.vertices()))
       return atMost(
           (long) path.innerWeight() * (path.vertices().length - 1 - path.depotEnds())
               + path.depotEnds()
               - 1);
     RichModel rich = instance.model();
-    if (count instanceof Count.Arrivals fleet && fleet.vertex() == 0 && rich != null)
+    if (count instanceof RouteSum.Arrivals fleet && fleet.vertex() == 0 && rich != null)
       return atMost(fleet.types().stream().mapToLong(type -> rich.types().get(type).count()).sum());
     return Region.Range.ANY;
   }

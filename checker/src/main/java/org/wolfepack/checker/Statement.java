@@ -27,7 +27,7 @@ record Statement(Claimed kind, double bound, @Nullable List<int[]> routes) {
    * @param wanted the proof must show that the first solution in the order of routes costs more
    * @param result what follows if it does
    */
-  record Goal(BigDecimal wanted, CheckResult result) {}
+  record ProofGoal(BigDecimal wanted, CheckResult result) {}
 
   String status() {
     return kind != Claimed.BOUND ? kind.word : routes == null ? "unknown" : "feasible";
@@ -36,10 +36,11 @@ record Statement(Claimed kind, double bound, @Nullable List<int[]> routes) {
   /**
    * @param blur by how much the first solution in the order of routes may exceed the optimum
    */
-  Goal goal(Instance instance, BigDecimal blur) {
+  ProofGoal goal(Instance instance, BigDecimal blur) {
     Solution solution = solution(instance);
     boolean whole = instance.hasIntegralCosts();
-    BigDecimal stated = new BigDecimal(bound);
+    // Decimal costs and bounds reach the checker as the nearest doubles.
+    BigDecimal stated = new BigDecimal(bound).add(new BigDecimal(whole ? 0 : 4 * Math.ulp(bound)));
     if (kind == Claimed.OPTIMAL) {
       if (solution == null) throw new Refutation("it claims an optimum, but gives no solution");
       return optimal(instance, solution, blur);
@@ -62,7 +63,7 @@ record Statement(Claimed kind, double bound, @Nullable List<int[]> routes) {
                       .add(blur);
         };
     double lowerBound = kind == Claimed.INFEASIBLE ? Double.POSITIVE_INFINITY : bound;
-    return new Goal(wanted, new CheckResult(status(), solution, lowerBound, 0, List.of()));
+    return new ProofGoal(wanted, new CheckResult(status(), solution, lowerBound, 0, List.of()));
   }
 
   private @Nullable Solution solution(Instance instance) {
@@ -73,7 +74,7 @@ record Statement(Claimed kind, double bound, @Nullable List<int[]> routes) {
   }
 
   /** The margin is the checker's own, so a certificate cannot call a loose bound optimal. */
-  private Goal optimal(Instance instance, Solution solution, BigDecimal blur) {
+  private ProofGoal optimal(Instance instance, Solution solution, BigDecimal blur) {
     double cost = solution.cost();
     boolean whole = instance.hasIntegralCosts();
     double resolution = cost * (4.0 * instance.size() * instance.size() + 256) * 0x1p-52;
@@ -92,7 +93,7 @@ record Statement(Claimed kind, double bound, @Nullable List<int[]> routes) {
     double lowerBound =
         nothingBetween ? cost : Math.max(0, Math.nextDown(exact.subtract(within).doubleValue()));
     double tolerance = lowerBound == cost ? 0 : Math.nextUp(within.doubleValue());
-    return new Goal(
+    return new ProofGoal(
         exact.subtract(margin),
         new CheckResult(status(), solution, lowerBound, tolerance, List.of()));
   }

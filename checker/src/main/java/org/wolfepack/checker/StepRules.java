@@ -30,7 +30,7 @@ final class StepRules {
           region.where(split.count(), new Region.Range(split.floor() + 1, Long.MAX_VALUE)));
     if (step instanceof ProofStep.Fix fix)
       return narrow(priced(region, fix.prices()), fix.over(), false);
-    if (step instanceof ProofStep.Close close)
+    if (step instanceof ProofStep.Closing close)
       Refutation.unless(
           narrow(priced(region, close.prices()), close.over(), true).isEmpty(),
           "its bound is too low");
@@ -40,7 +40,7 @@ final class StepRules {
     return List.of();
   }
 
-  private PricedArcs priced(Region region, ProofStep.Prices prices) {
+  private PricedArcs priced(Region region, ProofStep.StepPrices prices) {
     return new PricedArcs(region, prices, wanted, time);
   }
 

@@ -40,7 +40,7 @@ final class TimeRules {
         units.multiply(new BigDecimal(Math.scalb(1.0, Consumption.timeExponent(limit)))));
   }
 
-  /** A positive price times an arc's weight in a {@link Count.TimeBalance}, rounded up. */
+  /** A positive price times an arc's weight in a {@link RouteSum.TimeBalance}, rounded up. */
   long reward(long price, BitSet customers, int from, int to) {
     boolean enters = !customers.get(from);
     boolean leaves = !customers.get(to);

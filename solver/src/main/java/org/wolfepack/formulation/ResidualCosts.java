@@ -20,12 +20,12 @@ public final class ResidualCosts {
 
   private final double[] reductions;
   private final BigDecimal paid;
-  private final List<Reduced> levels = new ArrayList<>();
+  private final List<PaidLevel> levels = new ArrayList<>();
 
   /**
    * So many legs cost at least the threshold, and this is taken off those that reach no later one.
    */
-  public record Reduced(double threshold, long legs, double reduction) {}
+  public record PaidLevel(double threshold, long legs, double reduction) {}
 
   public ResidualCosts(Instance instance, List<? extends Inequality> rows) {
     this.instance = instance;
@@ -41,7 +41,7 @@ public final class ResidualCosts {
       double dearer = at + 1 < thresholds.length ? settled.get(at + 1).lower() : 0;
       long legs = (long) (settled.get(at).lower() - dearer);
       levels.add(
-          new Reduced(
+          new PaidLevel(
               thresholds[at], (long) settled.get(at).lower(), legs <= 0 ? 0 : thresholds[at]));
       // Legs that no solution drives stay dear, which keeps them out of the pricing.
       if (legs <= 0) continue;
@@ -52,7 +52,7 @@ public final class ResidualCosts {
   }
 
   /** By ascending threshold. */
-  public List<Reduced> levels() {
+  public List<PaidLevel> levels() {
     return levels;
   }
 

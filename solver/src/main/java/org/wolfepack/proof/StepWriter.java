@@ -62,14 +62,14 @@ final class StepWriter {
   }
 
   private ProofText step(String name, RowPrices prices, double cutoff) {
-    List<ResidualCosts.Reduced> paid =
+    List<ResidualCosts.PaidLevel> paid =
         prices.withCosts() ? new ResidualCosts(instance, prices.rows()).levels() : List.of();
     double magnitude = Math.abs(cutoff) + sum(prices.entering()) + sum(prices.leaving());
     for (int row = 0; row < prices.prices().length; row++) {
       if (prices.prices()[row] != 0)
         magnitude += Math.abs(prices.prices()[row]) * (1 + Math.abs(side(prices, row)));
     }
-    for (ResidualCosts.Reduced level : paid)
+    for (ResidualCosts.PaidLevel level : paid)
       magnitude += level.reduction() * Math.max(1, level.legs());
     int exponent = magnitude == 0 ? 0 : Math.getExponent(magnitude) + 1 - BITS;
     DoubleToLongFunction units = price -> Math.round(Math.scalb(price, -exponent));
@@ -107,7 +107,7 @@ final class StepWriter {
   /** What the solver takes off huge legs is a price on each settled count of them. */
   private void writeRows(
       RowPrices prices,
-      List<ResidualCosts.Reduced> paid,
+      List<ResidualCosts.PaidLevel> paid,
       DoubleToLongFunction units,
       ProofText text) {
     long[] whole = DoubleStream.of(prices.prices()).mapToLong(units).toArray();

@@ -69,20 +69,36 @@ class CertifiedExactnessTest {
               instance,
               ExactnessTest.strained(new SplittableRandom(seed)),
               upperBound(optimum, seed),
-              seed % 7 < 2 ? 1 : CertifiedSearch.NO_LIMIT));
+              CertifiedSearch.NO_LIMIT));
     }
     assertThat(words)
         .contains(
             "optimal",
             "infeasible",
             "above-bound",
-            "bound",
             "branch",
             "fix",
             "enumerate",
             "pool",
             "walks",
             "rank1");
+  }
+
+  @Test
+  void whenStoppedEarly() throws IOException {
+    Settings weak =
+        UNAIDED
+            .switchingOff(
+                Set.of(Technique.CAPACITY_CUTS, Technique.RANK1_CUTS, Technique.DYNAMIC_NG))
+            .with(EngineTunables.NG_SIZE, 2);
+    for (int seed = 0; seed < CASES; seed++) {
+      Instance instance = OddInstances.of(27_000_000 + seed, 9, 12);
+      check(
+          instance,
+          SubsetOptimum.of(instance).orElse(null),
+          certified.run(instance, weak, NONE, seed % 4));
+    }
+    assertThat(words).contains("bound", "branch");
   }
 
   @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.wolfepack.cli.Run.P16;
 import static org.wolfepack.cli.Run.P19;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -48,6 +50,26 @@ class BenchCommandTest {
         .hasSize(2)
         .first()
         .returns(row, l -> l.cells());
+  }
+
+  @Test
+  void certifyChecksEachClaimAndOverrulesOneThatFails() throws IOException {
+    Path csv = folder.resolve("out.csv");
+    Run run = Run.of("bench", P16, "--certify", "--rounding=none", "--threads=1", "--csv", csv);
+    assertThat(run.exit()).as(run.toString()).isZero();
+    ResultRow row = new ResultRow(CsvTable.read(csv, ResultRow.columns()).get(0).cells());
+    assertThat(row.number(ResultRow.CHECK_SECONDS)).isPositive();
+    assertThat(row.number(ResultRow.CERTIFICATE_BYTES)).isPositive();
+    for (String verdict :
+        List.of(
+            "{'valid':false,'faults':['a step fails']}",
+            "{'valid':true,'status':'optimal','cost':451.3351,'lowerBound':440}")) {
+      JsonNode json = new ObjectMapper().readTree(verdict.replace('\'', '"'));
+      assertThat(
+              CertifiedRun.judge(row, new SolveProcesses.ProcessEnd(json, "", 1))
+                  .is(ClaimVerdict.WRONG))
+          .isTrue();
+    }
   }
 
   @Test

@@ -1,7 +1,7 @@
 /**
  * Arc fixing and route enumeration by reduced cost.
  *
- * <p>May use: formulation, parallel, pricing, pricing.labelling, problem.
+ * <p>May use: formulation, parallel, pricing, pricing.labelling, problem, settings.
  */
 @NullMarked
 package org.wolfepack.pricing.reduction;

@@ -7,9 +7,9 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.TypedRoutes;
 
 /** Something that routes add up to. None is ever negative, but for a {@link TimeBalance}. */
-sealed interface Count {
+sealed interface RouteSum {
   /** One that is a sum over the arcs driven. */
-  sealed interface OfArcs extends Count {
+  sealed interface OfArcs extends RouteSum {
     /** {@code own} is the instance as vehicle type {@code type} sees it. */
     int weight(Instance own, int type, int from, int to);
 
@@ -111,10 +111,10 @@ sealed interface Count {
   }
 
   /** The routes that visit any of some customers. */
-  record Visitors(BitSet customers) implements Count {}
+  record Visitors(BitSet customers) implements RouteSum {}
 
   /** In duration limits: one for each entry into a set, less the time that its visit takes. */
-  record TimeBalance(BitSet customers) implements Count {}
+  record TimeBalance(BitSet customers) implements RouteSum {}
 
   /**
    * A limited-memory rank-1 cut's count.
@@ -122,5 +122,5 @@ sealed interface Count {
    * @param edges remembered besides those within {@code memory}, as pairs of vertices
    */
   record Rank1Sum(int denominator, int[] customers, int[] weights, BitSet memory, int[] edges)
-      implements Count {}
+      implements RouteSum {}
 }

@@ -1,0 +1,222 @@
+package org.wolfepack.checker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wolfepack.io.InstanceReader;
+import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.text.InputException;
+import org.wolfepack.problem.Demands;
+import org.wolfepack.problem.DurationLimit;
+import org.wolfepack.problem.Fingerprint;
+import org.wolfepack.problem.Fleet;
+import org.wolfepack.problem.Instance;
+
+/**
+ * Certificates written by hand, stored ones, which must never be written afresh, and damaged files.
+ */
+@Timeout(60)
+class CertificateCheckerTest {
+  private static final Path STORED = Path.of("src/test/resources/version-1");
+  private static final String HEAD = "claim above-bound 0 0 solution 0 addresses 0 ";
+
+  private final Instance thesis = read(Path.of("../instances/P-n19-k2.vrp"));
+
+  @TempDir Path folder;
+
+  private static Instance read(Path file) {
+    return InstanceReader.read(file, ReadOptions.DEFAULTS).instance();
+  }
+
+  /** Customers of demand 1 on a line, at 3, 4, 5 and so on. */
+  private static Instance line(int customers, long capacity, @Nullable Double duration) {
+    int size = customers + 1;
+    IntUnaryOperator place = vertex -> vertex == 0 ? 0 : 2 + vertex;
+    double[] costs =
+        IntStream.range(0, size * size)
+            .mapToDouble(
+                arc -> Math.abs(place.applyAsInt(arc / size) - place.applyAsInt(arc % size)))
+            .toArray();
+    long[] demands = LongStream.range(0, size).map(vertex -> Math.min(1, vertex)).toArray();
+    return new Instance(
+        "line",
+        IntStream.range(0, size).mapToObj(Integer::toString).toList(),
+        costs,
+        new Demands(demands, capacity, 0),
+        Fleet.free("test"),
+        duration == null ? null : new DurationLimit(duration, new double[size]),
+        null);
+  }
+
+  private static byte[] gzip(String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(text.getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
+  }
+
+  private CheckResult check(Instance instance, byte[] bytes)
+      throws IOException, InterruptedException {
+    return CertificateChecker.check(
+        instance, Files.write(folder.resolve("proof"), bytes), 2, share -> {});
+  }
+
+  private CheckResult check(Instance instance, String body)
+      throws IOException, InterruptedException {
+    return check(
+        instance,
+        gzip(
+            "wolfepack-certificate 1 problem "
+                + Fingerprint.withFleet(instance)
+                + " "
+                + body
+                + " end"));
+  }
+
+  @Test
+  void theManualsExampleHoldsOnlyIfTheCustomersNeedTwoVehicles() throws Exception {
+    String manual = Files.readString(Path.of("../docs/certificates.md"));
+    int start = manual.indexOf("problem DIGEST") + "problem DIGEST".length();
+    String body = manual.substring(start, manual.indexOf("\nend", start));
+    assertThat(check(line(2, 1, null), body).sentence(line(2, 1, null)))
+        .isEqualTo(
+            "Proved for line (2 customers, capacity 1, fleet free): a solution of 2 routes costs 14, and none costs less.");
+    assertThat(check(line(2, 2, null), body).faults())
+        .containsExactly("the step \"close\" on line 5 fails: its bound is too low");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"columns, 212", "edges, 212", "rich, 11168"})
+  void aStoredCertificateHolds(String name, double optimum) throws Exception {
+    CheckResult result =
+        check(
+            name.equals("rich") ? read(STORED.resolve("rich.vrp")) : thesis,
+            Files.readAllBytes(STORED.resolve(name + ".cert")));
+    assertThat(result.faults()).isEmpty();
+    assertThat(result.status()).isEqualTo("optimal");
+    assertThat(result.solution().cost()).isEqualTo(optimum).isEqualTo(result.lowerBound());
+  }
+
+  /** Each row is priced in a step that closes anyway, so only its side decides. */
+  @ParameterizedTest
+  @CsvSource({
+    "1 2 entries 1e, true",
+    "1 3 entries 1e, false",
+    "1 1 entries 0, false",
+    "-1 5 entries 1e, false",
+    "1 5 comb 4 e 12 24 48, true",
+    "1 6 comb 4 e 12 24 48, false",
+    "1 4 comb 3 e 12 24, false",
+    "1 5 comb 4 e 12 14 48, false",
+    "1 5 comb 4 e 2 24 48, false",
+    "1 5 comb 4 e 7c 24 48, true",
+    "-1 2 path 4 1 2 3 4, true",
+    "-1 1 path 4 1 2 3 4, false",
+    "-1 1 path 3 1 2 3, false",
+    "-1 2 path 4 1 2 1 2, false",
+    "1 1 arc 1 2, false",
+    "-1 0 arrivals 1 0, false",
+    "1 1 dear 1 0, false"
+  })
+  void aRowHoldsOnlyAsFarAsItsRuleShows(String row, boolean holds) throws Exception {
+    CheckResult result =
+        check(line(6, 3, null), HEAD + "close 1 -10 500 500 500 500 500 500 0 1 " + row + " arcs");
+    assertThat(result.isValid()).as(result.faults().toString()).isEqualTo(holds);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6.9, true", "8, false"})
+  void aForestNeedsARealLackOfTime(double limit, boolean holds) throws Exception {
+    CheckResult result =
+        check(line(2, 2, limit), HEAD + "close 1 -10 500 500 0 1 1 2 forest 2 0 0 entries 6 arcs");
+    assertThat(result.isValid()).as(result.faults().toString()).isEqualTo(holds);
+  }
+
+  @Test
+  void anExhaustiveStepFindsTheSolutionThatIsLeft() throws Exception {
+    assertThat(
+            check(line(3, 2, null), "claim above-bound 15 0 solution 0 addresses 0 exhaust")
+                .faults())
+        .isEmpty();
+    assertThat(
+            check(line(3, 2, null), "claim above-bound 16 0 solution 0 addresses 0 exhaust")
+                .faults())
+        .singleElement()
+        .asString()
+        .contains("is left");
+  }
+
+  @Test
+  void aTotalOfDecimalsIsNotAboveItself() throws Exception {
+    Instance two = line(2, 1, null);
+    double[] costs = {0, 0.05, 0.1, 0.05, 0, 1, 0.1, 1, 0};
+    Instance decimal =
+        new Instance("decimal", two.ids(), costs, two.demands(), two.fleet(), null, null);
+    assertThat(
+            check(
+                    decimal,
+                    "claim above-bound "
+                        + (long) Math.scalb(0.3, 54)
+                        + " -54 solution 0 addresses 0 exhaust")
+                .isValid())
+        .isFalse();
+  }
+
+  @Test
+  void addressesMustBeShared() throws Exception {
+    assertThat(
+            check(line(2, 2, null), "claim bound 0 0 solution 0 addresses 3 0 1 1 exhaust")
+                .faults())
+        .containsExactly("it gives one address to vertices that differ");
+  }
+
+  @Test
+  void everyCutOrFlippedFileIsRefused() throws Exception {
+    byte[] whole = Files.readAllBytes(STORED.resolve("edges.cert"));
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 200; trial++) {
+      byte[] damaged =
+          Arrays.copyOf(whole, trial % 2 == 0 ? random.nextInt(whole.length) : whole.length);
+      // The first ten bytes are gzip's own, and some of them mean nothing.
+      if (trial % 2 == 1)
+        damaged[random.nextInt(10, whole.length - 9)] ^= (byte) (1 << random.nextInt(8));
+      assertThatThrownBy(() -> check(thesis, damaged))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("damaged");
+    }
+  }
+
+  @Test
+  void otherFilesAreRefusedByName() {
+    assertThatThrownBy(() -> check(thesis, gzip("Route #1: 1 2 3")))
+        .hasMessageEndingWith("proof: it is not a certificate.");
+    assertThatThrownBy(() -> check(thesis, gzip("wolfepack-certificate 2")))
+        .hasMessageContaining("has version 2");
+    assertThatThrownBy(() -> check(thesis, gzip(" ".repeat(50_000_000))))
+        .hasMessageContaining("expands too far");
+    assertThatThrownBy(() -> check(thesis, "claim optimal\nsolution 1 2000000000 0 1 x"))
+        .hasMessageContaining("proof:2: the certificate is damaged");
+    assertThatThrownBy(
+            () -> CertificateChecker.check(thesis, folder.resolve("none"), 1, share -> {}))
+        .hasMessageContaining("no such file");
+  }
+}
