@@ -9,7 +9,7 @@
   <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>Wolfepack</name>
-  <description>An exact, parallel solver for the capacitated vehicle routing problem</description>
+  <description>An exact, parallel solver for vehicle routing problems</description>
 
   <modules>
     <module>problem</module>
@@ -26,6 +26,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The last release under an open-source licence. -->
     <akka.version>2.6.21</akka.version>
+    <launcher.only>false</launcher.only>
     <!-- Values that cross threads and processes are records of primitive arrays by design. -->
     <errorprone.flags>-XepExcludedPaths:.*/target/generated.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone.flags>
   </properties>
@@ -189,6 +190,13 @@
   </build>
 
   <profiles>
+    <!-- ./wolfepack needs no archive for each platform, no sources and no Javadoc. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <launcher.only>true</launcher.only>
+      </properties>
+    </profile>
     <!-- Error Prone on all code, NullAway on main source. -->
     <profile>
       <id>lint</id>

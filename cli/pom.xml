@@ -76,6 +76,11 @@
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
+        <configuration>
+          <finalName>wolfepack-${project.version}</finalName>
+          <attach>false</attach>
+          <recompressZippedFiles>false</recompressZippedFiles>
+        </configuration>
         <executions>
           <execution>
             <id>distribution</id>
@@ -84,14 +89,30 @@
               <goal>single</goal>
             </goals>
             <configuration>
-              <finalName>wolfepack-${project.version}</finalName>
               <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-              <recompressZippedFiles>false</recompressZippedFiles>
               <formats>${distribution.format}</formats>
               <outputDirectory>${distribution.directory}</outputDirectory>
               <descriptors>
-                <descriptor>src/main/distribution/assembly.xml</descriptor>
+                <descriptor>src/main/distribution/assemblies/all.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+          <execution>
+            <id>platforms</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${launcher.only}</skipAssembly>
+              <formats>zip</formats>
+              <outputDirectory>${project.build.directory}/platforms</outputDirectory>
+              <descriptors>
+                <descriptor>src/main/distribution/assemblies/linux-x86-64.xml</descriptor>
+                <descriptor>src/main/distribution/assemblies/linux-aarch64.xml</descriptor>
+                <descriptor>src/main/distribution/assemblies/macos-x86-64.xml</descriptor>
+                <descriptor>src/main/distribution/assemblies/macos-aarch64.xml</descriptor>
+                <descriptor>src/main/distribution/assemblies/windows-x86-64.xml</descriptor>
               </descriptors>
             </configuration>
           </execution>

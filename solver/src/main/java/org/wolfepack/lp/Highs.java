@@ -2,9 +2,6 @@ package org.wolfepack.lp;
 
 import com.sun.jna.Callback;
 import com.sun.jna.Native;
-import com.sun.jna.NativeLibrary;
-import com.sun.jna.Platform;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,45 +29,13 @@ final class Highs {
   }
 
   static {
-    Path cache = NativeCache.userFolder();
-    useCachedDispatcher(cache);
-    String resource = "ortools-" + Platform.RESOURCE_PREFIX + "/" + libraryName();
-    NativeLibrary library;
-    try {
-      library = NativeLibrary.getInstance(NativeCache.unpack(resource, cache).toString());
-    } catch (UnsatisfiedLinkError e) {
-      // The cache may be damaged, or on a file system that forbids execution.
-      library = NativeLibrary.getInstance(NativeCache.temporary(resource).toString());
-    }
-    Native.register(Highs.class, library);
+    Native.register(Highs.class, HighsLibrary.load());
     if (Highs_getSizeofHighsInt(0) != Integer.BYTES) {
       throw new IllegalStateException("this build of HiGHS does not use 32-bit indices");
     }
   }
 
   private Highs() {}
-
-  private static String libraryName() {
-    if (Platform.isWindows()) return "highs.dll";
-    return Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
-  }
-
-  /** Left alone, JNA unpacks its own library at every start, and runs ldconfig to find others. */
-  private static void useCachedDispatcher(Path cache) {
-    if (System.getProperty("jna.boot.library.path") == null) {
-      String name = System.mapLibraryName("jnidispatch").replace(".dylib", ".jnilib");
-      Path file = NativeCache.unpack("com/sun/jna/" + Platform.RESOURCE_PREFIX + "/" + name, cache);
-      System.setProperty("jna.boot.library.path", String.valueOf(file.getParent()));
-    }
-    if (System.getProperty("jna.platform.library.path") == null) {
-      System.setProperty("jna.platform.library.path", "");
-      try {
-        NativeLibrary.getProcess();
-      } finally {
-        System.clearProperty("jna.platform.library.path");
-      }
-    }
-  }
 
   static native long Highs_create();
 

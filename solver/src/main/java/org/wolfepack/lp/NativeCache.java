@@ -1,8 +1,8 @@
 package org.wolfepack.lp;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.net.URLConnection;
@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.jar.JarEntry;
+import org.slf4j.LoggerFactory;
 
 /** Unpacks native libraries from the class path, once per user rather than at every start. */
 final class NativeCache {
@@ -43,25 +44,44 @@ final class NativeCache {
       Path folder = cache.resolve("native-" + Long.toHexString(entry.getCrc()));
       Path file = folder.resolve(fileName(resource));
       if (!hasSize(file, entry.getSize())) install(url, file, entry.getSize());
-      return file;
+      return mayRun(file) ? file : temporary(resource);
     } catch (IOException e) {
       return temporary(resource);
     }
   }
 
-  /** A private copy of the resource that is deleted at exit. */
+  /**
+   * A private copy of the resource that is deleted at exit, in the first folder where it may run.
+   */
   static Path temporary(String resource) {
-    try (InputStream content = locate(resource).openStream()) {
-      Path folder = Files.createTempDirectory("wolfepack-");
-      Path file = folder.resolve(fileName(resource));
-      folder.toFile().deleteOnExit();
-      file.toFile().deleteOnExit();
-      Files.copy(content, file);
-      return file;
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          "cannot unpack " + resource + "; point XDG_CACHE_HOME at a writable folder", e);
+    URL url = locate(resource);
+    for (String parent :
+        new String[] {
+          System.getProperty("java.io.tmpdir"),
+          System.getenv("XDG_RUNTIME_DIR"),
+          "/var/tmp",
+          "/dev/shm"
+        }) {
+      if (parent == null || !new File(parent).isAbsolute()) continue;
+      try (InputStream content = url.openStream()) {
+        Path folder = Files.createTempDirectory(Path.of(parent), "wolfepack-");
+        Path file = folder.resolve(fileName(resource));
+        folder.toFile().deleteOnExit();
+        file.toFile().deleteOnExit();
+        Files.copy(content, file);
+        if (mayRun(file)) return file;
+      } catch (IOException e) {
+        LoggerFactory.getLogger(NativeCache.class).debug("{} cannot hold {}", parent, resource, e);
+      }
     }
+    throw new UnsatisfiedLinkError(
+        "the LP library cannot be unpacked. Point XDG_CACHE_HOME at a folder that may be written to and is not mounted noexec.");
+  }
+
+  /** False on a file system that forbids execution, whatever the file's mode. */
+  private static boolean mayRun(Path file) {
+    return Files.isExecutable(file)
+        || (file.toFile().setExecutable(true) && Files.isExecutable(file));
   }
 
   private static void install(URL url, Path file, long size) throws IOException {
@@ -84,10 +104,9 @@ final class NativeCache {
   private static URL locate(String resource) {
     URL url = NativeCache.class.getResource("/" + resource);
     if (url == null) {
-      throw new IllegalStateException(
+      throw new UnsatisfiedLinkError(
           resource
-              + " is not on the class path. The LP engine exists for Linux and macOS on x86-64 and"
-              + " ARM64, and for Windows on x86-64.");
+              + " is not on the class path, so this may be another platform's archive. There is one for Linux and macOS on x86-64 and ARM64, and for Windows on x86-64.");
     }
     return url;
   }

@@ -1,5 +1,4 @@
-<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>distribution</id>
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
   <files>
     <file>
       <source>src/main/distribution/bin/wolfepack</source>
@@ -45,11 +44,18 @@
         <exclude>docker/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>src/main/distribution/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>com.google.ortools:ortools-*-*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
-</assembly>
+</component>
