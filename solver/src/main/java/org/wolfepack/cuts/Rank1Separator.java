@@ -32,6 +32,14 @@ public final class Rank1Separator {
   private static final Multipliers TRIPLE = new Multipliers(2, 1, 1, 1);
   private static final int TRIPLES_PER_PAIR = 2;
 
+  /** Memories are worked out for so many of the most violated cuts, for each that may be added. */
+  private static final int SHORT_LIST = 20;
+
+  private static final double MEMORY_POWER = 1.4;
+
+  private static final Comparator<Candidate> BEST_FIRST =
+      Comparator.comparingDouble(candidate -> -candidate.score());
+
   private record Multipliers(int denominator, int... weights) {
     int rightHandSide() {
       int sum = 0;
@@ -40,7 +48,7 @@ public final class Rank1Separator {
     }
   }
 
-  private record Candidate(Rank1Cut cut, double violation, double score) {}
+  private record Candidate(Rank1Cut cut, double score) {}
 
   /**
    * What one round may add.
@@ -81,7 +89,7 @@ public final class Rank1Separator {
     }
   }
 
-  /** The most violated cuts, spread over the customers. The result depends on the seed alone. */
+  /** The best violated cuts, spread over the customers. The result depends on the seed alone. */
   public List<Rank1Cut> separate(ThreadTeam team, long seed) {
     List<List<Candidate>> found = new ArrayList<>();
     for (int customer = 0; customer < size; customer++) found.add(new ArrayList<>());
@@ -93,20 +101,42 @@ public final class Rank1Separator {
         });
     List<Candidate> ranked = new ArrayList<>();
     found.forEach(ranked::addAll);
-    ranked.sort(Comparator.comparingDouble(candidate -> -candidate.score()));
-    List<Rank1Cut> chosen = new ArrayList<>();
+    ranked.sort(BEST_FIRST);
     Set<String> seen = new HashSet<>();
+    List<Rank1Cut> chosen = new ArrayList<>();
     int[] uses = new int[size];
-    for (Candidate candidate : ranked) {
+    for (Candidate candidate :
+        limits.memory() == CutMemory.Kind.FULL ? ranked : withMemories(ranked, team)) {
       int[] customers = candidate.cut().customers();
       if (chosen.size() == limits.maxCuts()) break;
       if (isCrowded(customers, uses) || !seen.add(Arrays.toString(customers))) continue;
       for (int customer : customers) uses[customer]++;
       chosen.add(candidate.cut());
     }
-    Rank1Cut[] cuts = chosen.toArray(Rank1Cut[]::new);
-    team.forEach(cuts.length, at -> cuts[at] = cuts[at].withMemory(memoryFor(cuts[at])));
-    return List.of(cuts);
+    return List.copyOf(chosen);
+  }
+
+  /**
+   * The first candidates, ranked afresh by violation for the size of their memory. New routes evade
+   * a cut with a large memory more easily, and it slows pricing more.
+   */
+  private List<Candidate> withMemories(List<Candidate> ranked, ThreadTeam team) {
+    Set<String> seen = new HashSet<>();
+    Candidate[] best =
+        ranked.stream()
+            .filter(each -> seen.add(Arrays.toString(each.cut().customers())))
+            .limit((long) SHORT_LIST * limits.maxCuts())
+            .toArray(Candidate[]::new);
+    team.forEach(
+        best.length,
+        at -> {
+          CutMemory memory = memoryFor(best[at].cut());
+          double weight =
+              Math.pow(3.0 + memory.vertices().length + memory.edges().length, MEMORY_POWER);
+          best[at] = new Candidate(best[at].cut().withMemory(memory), best[at].score() / weight);
+        });
+    Arrays.sort(best, BEST_FIRST);
+    return List.of(best);
   }
 
   private boolean isCrowded(int[] customers, int[] uses) {
@@ -277,8 +307,7 @@ public final class Rank1Separator {
         weights[Arrays.binarySearch(customers, set[at])] = multipliers.weights()[at];
       Rank1Cut cut = new Rank1Cut(customers, weights, multipliers.denominator(), CutMemory.FULL);
       // A larger right-hand side means a denser row, which has to earn its place.
-      return new Candidate(
-          cut, violation, violation / Math.sqrt(Math.max(1, multipliers.rightHandSide())));
+      return new Candidate(cut, violation / Math.sqrt(Math.max(1, multipliers.rightHandSide())));
     }
   }
 }

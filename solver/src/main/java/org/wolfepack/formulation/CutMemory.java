@@ -1,9 +1,10 @@
 package org.wolfepack.formulation;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
@@ -39,44 +40,50 @@ public record CutMemory(boolean full, int[] vertices, int[] edges) {
   /** A small memory under which each of {@code routes} keeps its full-memory coefficient. */
   public static CutMemory keeping(Rank1Cut cut, List<RouteColumn> routes, Kind kind) {
     if (kind == Kind.FULL) return FULL;
-    Set<Integer> vertices = new TreeSet<>();
-    Set<Integer> edges = new TreeSet<>();
-    for (int customer : cut.customers()) vertices.add(customer);
+    BitSet vertices = new BitSet();
+    Set<Integer> edges = new HashSet<>();
+    for (int customer : cut.customers()) vertices.set(customer);
+    BitSet members = (BitSet) vertices.clone();
     for (RouteColumn route : routes) {
       int[] stops = route.stops();
-      int[] visits =
-          IntStream.range(0, stops.length)
-              .filter(at -> Arrays.binarySearch(cut.customers(), stops[at]) >= 0)
-              .toArray();
+      int[] visits = new int[stops.length];
+      int count = 0;
+      for (int at = 0; at < stops.length; at++) {
+        if (members.get(stops[at])) visits[count++] = at;
+      }
+      visits = Arrays.copyOf(visits, count);
       int links = cheapestLinks(cut, stops, visits, vertices, edges);
       for (int link = 0; link + 1 < visits.length; link++) {
         if (!isLinked(links, link)) continue;
         for (int at = visits[link]; at < visits[link + 1]; at++) {
           if (kind == Kind.NODE) {
-            vertices.add(stops[at]);
-          } else if (!(vertices.contains(stops[at]) && vertices.contains(stops[at + 1]))) {
+            vertices.set(stops[at]);
+          } else if (!(vertices.get(stops[at]) && vertices.get(stops[at + 1]))) {
             edges.add(edge(stops[at], stops[at + 1]));
           }
         }
       }
     }
-    return new CutMemory(false, toArray(vertices), toArray(edges));
+    return new CutMemory(
+        false,
+        vertices.stream().toArray(),
+        edges.stream().mapToInt(Integer::intValue).sorted().toArray());
   }
 
   /** Which stretches between consecutive visits to remember, as bits, adding the fewest edges. */
   private static int cheapestLinks(
-      Rank1Cut cut, int[] stops, int[] visits, Set<Integer> vertices, Set<Integer> edges) {
+      Rank1Cut cut, int[] stops, int[] visits, BitSet vertices, Set<Integer> edges) {
     int all = -1;
     int links = visits.length - 1;
     if (links > 8) return all;
     int[] weights = new int[visits.length];
-    Arrays.setAll(
-        weights, v -> cut.weights()[Arrays.binarySearch(cut.customers(), stops[visits[v]])]);
+    for (int at = 0; at < visits.length; at++)
+      weights[at] = cut.weights()[Arrays.binarySearch(cut.customers(), stops[visits[at]])];
     int[] price = new int[Math.max(0, links)];
     for (int link = 0; link < links; link++) {
       for (int at = visits[link]; at < visits[link + 1]; at++) {
         boolean known =
-            (vertices.contains(stops[at]) && vertices.contains(stops[at + 1]))
+            (vertices.get(stops[at]) && vertices.get(stops[at + 1]))
                 || edges.contains(edge(stops[at], stops[at + 1]));
         if (!known) price[link]++;
       }
@@ -108,10 +115,6 @@ public record CutMemory(boolean full, int[] vertices, int[] edges) {
 
   private static boolean isLinked(int links, int link) {
     return (links >> link & 1) != 0;
-  }
-
-  private static int[] toArray(Set<Integer> values) {
-    return values.stream().mapToInt(Integer::intValue).toArray();
   }
 
   private static int[] merged(int[] a, int[] b) {

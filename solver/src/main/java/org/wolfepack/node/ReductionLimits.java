@@ -31,7 +31,7 @@ public record ReductionLimits(
   /** An enumeration may keep one path, and yield one route, for so many steps of its budget. */
   private static final int STEPS_PER_PATH = 400;
 
-  private static final int STEPS_PER_ROUTE = 100;
+  private static final int STEPS_PER_ROUTE = 150;
 
   /** A failed enumeration is wasted, so it may take only about {@code affordable} steps. */
   static ReductionLimits of(Settings settings, double affordable, List<int[]> watched) {

@@ -12,7 +12,7 @@ import org.wolfepack.problem.Solution;
  * which spares it every subset of their orders.
  */
 public final class Addresses {
-  /** Limits on arcs take two bytes for each arc and direction. */
+  /** Finding them takes up to cubic time. */
   private static final int MOST_VERTICES = 1000;
 
   private final Instance instance;
@@ -55,8 +55,12 @@ public final class Addresses {
   /** The arcs of routes that serve each address in ascending order. */
   public ArcSet arcs() {
     return areShared()
-        ? ArcSet.directed(instance, (from, to) -> first[from] != first[to] || from < to)
+        ? ArcSet.of(first.length, true, arc -> ascends(arc / first.length, arc % first.length))
         : ArcSet.COMPLETE;
+  }
+
+  private boolean ascends(int from, int to) {
+    return first[from] != first[to] || from < to;
   }
 
   /** The same routes on {@link #arcs}. */

@@ -11,14 +11,14 @@ public final class CutSignature {
   private final long[] included;
   private final byte[] placeOfBit;
   private final double unit;
-  private long continuing;
+  private final long continuing;
 
   /** The bits whose penalty, in units and rounded down, has this binary digit. */
-  private long ones;
+  private final long ones;
 
-  private long twos;
-  private long fours;
-  private long eights;
+  private final long twos;
+  private final long fours;
+  private final long eights;
 
   /**
    * @param possible the state bits that may be set here, which lie in order of falling penalty
@@ -29,24 +29,29 @@ public final class CutSignature {
     placeOfBit = new byte[penaltyOfBit.length];
     double[] penalties = new double[Long.SIZE];
     int count = 0;
+    long follows = 0;
     for (int word = 0; word < possible.length; word++) {
       for (long bits = possible[word]; bits != 0 && count < Long.SIZE; bits &= bits - 1) {
         int bit = word << 6 | Long.numberOfTrailingZeros(bits);
         included[word] |= 1L << bit;
-        continuing |= (continuingBits[word] >>> bit & 1) << count;
+        follows |= (continuingBits[word] >>> bit & 1) << count;
         placeOfBit[bit] = (byte) count;
         penalties[count++] = penaltyOfBit[bit];
       }
     }
     // The very dearest are capped, so that the rest are told apart more finely.
     unit = penalties[count / 12] > 0 ? penalties[count / 12] / MOST_UNITS : 1;
+    long[] digits = new long[4];
     for (int place = 0; place < count; place++) {
       long units = (long) Math.min(MOST_UNITS, penalties[place] / unit);
-      ones |= (units & 1) << place;
-      twos |= (units >>> 1 & 1) << place;
-      fours |= (units >>> 2 & 1) << place;
-      eights |= (units >>> 3) << place;
+      for (int digit = 0; digit < digits.length; digit++)
+        digits[digit] |= (units >>> digit & 1) << place;
     }
+    continuing = follows;
+    ones = digits[0];
+    twos = digits[1];
+    fours = digits[2];
+    eights = digits[3];
   }
 
   public long of(long[] states, int at) {

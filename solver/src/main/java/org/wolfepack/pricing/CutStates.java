@@ -15,6 +15,7 @@ import org.wolfepack.formulation.Rank1Cut;
  */
 public final class CutStates {
   private final int words;
+  private final @Nullable CutSignature[] signatures;
   private final double[] penaltyOfBit;
   private final byte[] mirrorOfBit;
 
@@ -53,6 +54,7 @@ public final class CutStates {
       next += width;
     }
     words = (next + 63) >>> 6;
+    signatures = new CutSignature[size];
     penaltyOfBit = new double[words * 64];
     mirrorOfBit = new byte[words * 64];
     continuing = new long[words];
@@ -110,7 +112,14 @@ public final class CutStates {
     return words;
   }
 
+  /** Any thread may ask. */
   public CutSignature signatureAt(int vertex) {
+    CutSignature known = signatures[vertex];
+    if (known == null) signatures[vertex] = known = newSignature(vertex);
+    return known;
+  }
+
+  private CutSignature newSignature(int vertex) {
     long[] held = new long[words];
     for (int word = 0; word < words; word++)
       held[word] = possible[vertex * words + word] | vertexMemory[vertex * words + word];
@@ -166,6 +175,22 @@ public final class CutStates {
       }
     }
     return penalty;
+  }
+
+  /** Writes a path's states, lowered until it dominates another that costs {@code slack} more. */
+  public void lowerToDominate(
+      long[] states, int at, long[] other, int otherAt, double slack, long[] target, int to) {
+    double left = slack;
+    for (int word = 0; word < words; word++) {
+      long lowered = states[at + word];
+      for (long ahead = lowered & ~other[otherAt + word]; ahead != 0; ) {
+        int bit = word << 6 | Long.numberOfTrailingZeros(ahead);
+        if (penaltyOfBit[bit] <= left) left -= penaltyOfBit[bit];
+        else lowered &= ~(ahead & fieldOfBit[bit]);
+        ahead &= ~fieldOfBit[bit];
+      }
+      target[to + word] = lowered;
+    }
   }
 
   /** Reverses each field, so that it overlaps another path's exactly when their sum falls due. */

@@ -53,12 +53,8 @@ public record FleetArcs(List<ArcSet> byType) {
     return map(type -> ofType(type).intersect(other.ofType(type)));
   }
 
-  public FleetArcs withoutLoadLimits() {
-    return map(type -> ofType(type).withoutLoadLimits());
-  }
-
   public long bytes() {
-    return byType.stream().mapToLong(arcs -> 2L * arcs.limits().length).sum();
+    return byType.stream().mapToLong(arcs -> 8L * arcs.bits().length).sum();
   }
 
   private FleetArcs map(IntFunction<ArcSet> change) {

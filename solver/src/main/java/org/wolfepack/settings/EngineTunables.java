@@ -117,14 +117,14 @@ public final class EngineTunables {
   public static final Tunable ENUMERATION_LABELS =
       count(
           "enumeration.max-labels",
-          2_000_000,
+          8_000_000,
           1,
           MANY,
           "most paths in one enumeration; the heap may allow fewer");
   public static final Tunable ENUMERATION_ROUTES =
       count(
           "enumeration.max-routes",
-          1_000_000,
+          10_000_000,
           1,
           50_000_000,
           "most routes in a pool; the heap may allow fewer");

@@ -2,18 +2,20 @@ package org.wolfepack.pricing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ArcSetTest {
   @Test
-  void anIntersectionKeepsTheLowerLimitOfEachArc() {
-    ArcSet one =
-        new ArcSet(new byte[] {0, (byte) 200, 7, (byte) 255}, new byte[] {1, 2, 3, (byte) 128});
-    ArcSet other = new ArcSet(new byte[] {9, 100, 0, (byte) 254}, new byte[] {4, 1, 3, 127});
+  void anIntersectionKeepsWhatBothHave() {
+    ArcSet even = ArcSet.of(9, false, arc -> arc % 2 == 0);
+    ArcSet both = even.intersect(ArcSet.of(9, true, arc -> arc % 3 == 0));
 
-    assertThat(one.intersect(other).limits()).containsExactly(0, 100, 0, 254);
-    assertThat(one.intersect(other).halfLimits()).containsExactly(1, 1, 3, 127);
-    assertThat(one.intersect(ArcSet.COMPLETE)).isSameAs(one);
-    assertThat(ArcSet.COMPLETE.intersect(one)).isSameAs(one);
+    assertThat(IntStream.range(0, 81).filter(both::holds))
+        .hasSize(14)
+        .allMatch(arc -> arc % 6 == 0);
+    assertThat(both.oneWay()).isTrue();
+    assertThat(even.intersect(ArcSet.COMPLETE)).isSameAs(even);
+    assertThat(ArcSet.COMPLETE.intersect(even)).isSameAs(even);
   }
 }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.formulation.ArcRow;
@@ -19,7 +19,6 @@ import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.PricingSubproblem;
-import org.wolfepack.pricing.Resource;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
@@ -51,18 +50,12 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
     return method instanceof BranchCutAndPrice;
   }
 
-  /**
-   * Version 1 has only nodes of columns, and limits their arcs by load even where time is what
-   * binds.
-   */
+  /** Version 1 has only nodes of columns. */
   @Override
   public @Nullable Reader reader(String stored, Instance instance) {
-    // Which resource limits a rich instance's arcs is a matter of tuning, so no limit is trusted.
-    if (stored.equals(name()) && !instance.isPlain())
-      return in -> withoutLoadLimits((Node) read(in));
-    if (!stored.equals("bcp 1")) return NodeFormat.super.reader(stored, instance);
-    boolean byTime = Resource.main(instance).hasLegs();
-    return in -> readColumns(in, byTime ? ArcSet::withoutLoadLimits : UnaryOperator.identity());
+    return stored.equals("bcp 1")
+        ? BranchCutAndPriceFormat::readColumns
+        : NodeFormat.super.reader(stored, instance);
   }
 
   @Override
@@ -88,20 +81,16 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
     out.writeBoolean(pricing.ng().ignoresSides());
     List<ArcSet> arcs = pricing.arcs().byType();
     out.writeInt(arcs.size());
-    for (ArcSet own : arcs.subList(1, arcs.size())) {
-      Fields.writeBytes(own.limits(), out);
-      Fields.writeBytes(own.halfLimits(), out);
-    }
+    for (ArcSet own : arcs.subList(1, arcs.size())) writeArcs(own, pricing.ng(), out);
     RoutePool pool = pricing.pool();
     if (pool != null) Fields.writeChars(pool.types(), out);
   }
 
   private static Node readRich(DataInputStream in) throws IOException {
-    Node node = readColumns(in, UnaryOperator.identity());
+    Node node = readColumns(in);
     NgSets ng = node.pricing().ng().ignoringSides(in.readBoolean());
     List<ArcSet> arcs = new ArrayList<>(node.pricing().arcs().byType());
-    for (int types = in.readInt(); arcs.size() < types; )
-      arcs.add(new ArcSet(Fields.readBytes(in), Fields.readBytes(in)));
+    for (int types = in.readInt(); arcs.size() < types; ) arcs.add(readArcs(in, ng));
     RoutePool pool = node.pricing().pool();
     if (pool != null) pool = new RoutePool(pool.stops(), pool.starts(), Fields.readChars(in));
     return new Node(
@@ -114,22 +103,43 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
         node.region());
   }
 
-  private static Node withoutLoadLimits(Node node) {
-    return new Node(
-        node.bound(),
-        node.depth(),
-        node.master(),
-        node.pricing().with(node.pricing().arcs().withoutLoadLimits()),
-        node.history().withFixingDue(),
-        node.audited(),
-        node.region());
+  /**
+   * A byte for each arc, which is 0 if it is gone, and if arcs are one-way, the same again by head.
+   * Version 1 limits each arc's load there and in a second array. Leaving those limits out only
+   * relaxes.
+   */
+  private static void writeArcs(ArcSet arcs, NgSets ng, DataOutput out) throws IOException {
+    int size = ng.members().length;
+    byte[] left = new byte[arcs.isComplete() ? 0 : (arcs.oneWay() ? 2 : 1) * size * size];
+    for (int at = 0; at < left.length; at++)
+      left[at] =
+          (byte) (arcs.holds(at < size * size ? at : reverse(at - size * size, size)) ? -1 : 0);
+    Fields.writeBytes(left, out);
+    Fields.writeBytes(new byte[0], out);
+  }
+
+  private static ArcSet readArcs(DataInputStream in, NgSets ng) throws IOException {
+    int size = ng.members().length;
+    byte[] left = Fields.readBytes(in);
+    var unused = Fields.readBytes(in);
+    if (left.length == 0) return ArcSet.COMPLETE;
+    boolean oneWay = left.length > size * size;
+    IntPredicate isLeft = at -> at >= left.length || left[at] != 0;
+    return ArcSet.of(
+        size,
+        oneWay,
+        arc -> isLeft.test(arc) && isLeft.test((oneWay ? size * size : 0) + reverse(arc, size)));
+  }
+
+  private static int reverse(int arc, int size) {
+    return arc % size * size + arc / size;
   }
 
   @Override
   public Subproblem read(DataInputStream in) throws IOException {
     int kind = in.readUnsignedByte();
     return switch (kind) {
-      case COLUMNS -> readColumns(in, UnaryOperator.identity());
+      case COLUMNS -> readColumns(in);
       case EDGES -> readEdges(in);
       case RICH -> readRich(in);
       case REGION -> {
@@ -171,8 +181,7 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
     out.writeInt(node.depth());
     writeMaster(node.master(), out);
     Fields.writeRows(List.of(node.pricing().ng().members()), out);
-    Fields.writeBytes(node.pricing().arcs().ofType(0).limits(), out);
-    Fields.writeBytes(node.pricing().arcs().ofType(0).halfLimits(), out);
+    writeArcs(node.pricing().arcs().ofType(0), node.pricing().ng(), out);
     RoutePool pool = node.pricing().pool();
     out.writeBoolean(pool != null);
     if (pool != null) {
@@ -198,20 +207,23 @@ public final class BranchCutAndPriceFormat implements NodeFormat {
     return in.readBoolean() ? new Solution(Fields.readRows(in), in.readDouble()) : null;
   }
 
-  private static Node readColumns(DataInputStream in, UnaryOperator<ArcSet> migration)
-      throws IOException {
+  private static Node readColumns(DataInputStream in) throws IOException {
     return new Node(
         in.readDouble(),
         in.readInt(),
         readMaster(in),
-        new PricingSubproblem(
-            new NgSets(Fields.readRows(in).toArray(int[][]::new)),
-            new FleetArcs(
-                List.of(migration.apply(new ArcSet(Fields.readBytes(in), Fields.readBytes(in))))),
-            in.readBoolean() ? new RoutePool(Fields.readChars(in), Fields.readInts(in)) : null),
+        readPricing(in),
         new Node.WorkHistory(in.readDouble(), in.readLong(), in.readLong(), in.readBoolean()),
         readAudited(in),
         ProofRecord.WHOLE);
+  }
+
+  private static PricingSubproblem readPricing(DataInputStream in) throws IOException {
+    NgSets ng = new NgSets(Fields.readRows(in).toArray(int[][]::new));
+    return new PricingSubproblem(
+        ng,
+        new FleetArcs(List.of(readArcs(in, ng))),
+        in.readBoolean() ? new RoutePool(Fields.readChars(in), Fields.readInts(in)) : null);
   }
 
   private static void writeMaster(MasterState master, DataOutput out) throws IOException {

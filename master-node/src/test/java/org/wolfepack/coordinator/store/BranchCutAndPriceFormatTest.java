@@ -76,7 +76,7 @@ class BranchCutAndPriceFormatTest {
               new double[0]),
           new PricingSubproblem(
               new NgSets(new int[][] {{}, {1, 2}}),
-              new FleetArcs(List.of(new ArcSet(new byte[] {-1, 4}, new byte[] {5}))),
+              new FleetArcs(List.of(ArcSet.of(2, false, arc -> true))),
               new RoutePool(new char[] {1, 2, 3}, new int[] {0, 2, 3})),
           new Node.WorkHistory(0.25, 7, 8, true),
           new Solution(List.of(new int[] {3, 2, 1}), 14),
@@ -112,9 +112,21 @@ class BranchCutAndPriceFormatTest {
   @Test
   void readsAndWritesVersionTwo() throws IOException {
     byte[] columns = Base64.getDecoder().decode(VERSION_ONE);
-    assertStoredAs(
-        node, ByteBuffer.allocate(1 + columns.length).put((byte) 1).put(columns).array());
+    assertThat(
+            format.decode(
+                ByteBuffer.allocate(1 + columns.length).put((byte) 1).put(columns).array()))
+        .usingRecursiveComparison()
+        .isEqualTo(node);
     assertStoredAs(edgeNode, Base64.getDecoder().decode(EDGES_IN_VERSION_TWO));
+  }
+
+  @Test
+  void keepsRegionsAndOneWayArcs() throws IOException {
+    FleetArcs oneWay = new FleetArcs(List.of(ArcSet.of(2, true, arc -> arc == 1)));
+    Node numbered =
+        new Node(0, 1, node.master(), node.pricing().with(oneWay), node.history(), null, 77);
+    for (Subproblem stored : List.of(node, numbered, edgeNode.in(78)))
+      assertThat(format.decode(format.encode(stored))).usingRecursiveComparison().isEqualTo(stored);
   }
 
   private void assertStoredAs(Subproblem subproblem, byte[] bytes) throws IOException {

@@ -83,11 +83,21 @@ final class EdgeSketch {
   void update(Variable variable, double ratio) {
     if (variable.epoch != epoch) return;
     double[] sketch = variable.sketch;
-    double sum = 0;
-    for (int sample = 0; sample < SAMPLES; sample++) {
-      sketch[sample] -= ratio * change[sample];
-      sum += sketch[sample] * sketch[sample];
+    // Four sums, because each addition has to wait for the one before it.
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    for (int sample = 0; sample < SAMPLES; sample += 4) {
+      a += square(sketch[sample] -= ratio * change[sample]);
+      b += square(sketch[sample + 1] -= ratio * change[sample + 1]);
+      c += square(sketch[sample + 2] -= ratio * change[sample + 2]);
+      d += square(sketch[sample + 3] -= ratio * change[sample + 3]);
     }
-    variable.weight = 1 + sum / SAMPLES;
+    variable.weight = 1 + ((a + b) + (c + d)) * (1.0 / SAMPLES);
+  }
+
+  private static double square(double value) {
+    return value * value;
   }
 }

@@ -42,11 +42,16 @@ final class Kernels {
   static double gather(double[] values, int[] indices) {
     double a = 0;
     double b = 0;
+    double c = 0;
+    double d = 0;
     int at = 0;
-    for (; at < indices.length - 1; at += 2) {
+    for (; at < indices.length - 3; at += 4) {
       a += values[indices[at]];
       b += values[indices[at + 1]];
+      c += values[indices[at + 2]];
+      d += values[indices[at + 3]];
     }
-    return at < indices.length ? a + b + values[indices[at]] : a + b;
+    for (; at < indices.length; at++) a += values[indices[at]];
+    return (a + b) + (c + d);
   }
 }

@@ -18,7 +18,7 @@ final class BestRoutes implements Join.Match {
   private final long[] backwardLinks;
   private int count;
   private double threshold;
-  private int firstCrossing;
+
   private int joining;
   private int next;
 
@@ -40,20 +40,11 @@ final class BestRoutes implements Join.Match {
 
   /** Joins the paths that pass half load here, and sends lighter ones straight home. */
   void joinCrossing() {
-    firstCrossing = halves.forward.cross(customer, pruning);
+    int firstCrossing = halves.forward.cross(customer, pruning);
     int[] onward = halves.backward.graph.tails[customer];
     join(firstCrossing, halves.forward.labels[customer].size, onward.length);
     // The arc to the depot, if it is left, comes first.
     if (onward.length > 0 && onward[0] == 0) join(0, firstCrossing, 1);
-  }
-
-  /**
-   * Joins the lighter paths too, wanting only routes below {@code least}. One of them may have
-   * dominated a path that passed half load, and be barred by a half limit from following it.
-   */
-  void joinLight(double least) {
-    threshold = Math.min(threshold, least);
-    join(0, firstCrossing, halves.backward.graph.tails[customer].length);
   }
 
   private void join(int first, int end, int arcs) {
@@ -98,10 +89,6 @@ final class BestRoutes implements Join.Match {
     backwardLinks[slot] = Labels.link(next, position);
     if (count == costs.length) threshold = Math.min(threshold, costs[count - 1]);
     return threshold;
-  }
-
-  double least() {
-    return count == 0 ? 0 : costs[0];
   }
 
   Priced priced() {

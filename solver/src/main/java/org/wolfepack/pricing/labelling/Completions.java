@@ -2,6 +2,7 @@ package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
 import org.wolfepack.parallel.ThreadTeam;
+import org.wolfepack.pricing.CutSignature;
 import org.wolfepack.pricing.CutStates;
 import org.wolfepack.pricing.Ranking;
 
@@ -20,6 +21,8 @@ public final class Completions {
       int[] positions,
       double[] costs,
       long[] memories,
+      CutSignature digest,
+      long[] signatures,
       long[] states) {}
 
   /** Takes the labels that carry at most {@code maxLoad}. */
@@ -28,10 +31,12 @@ public final class Completions {
     this.levels = levels;
     this.cuts = cuts;
     arranged = new AtVertex[byVertex.length];
-    team.forEach(arranged.length, vertex -> arranged[vertex] = arrange(byVertex[vertex], maxLoad));
+    team.forEach(
+        arranged.length,
+        vertex -> arranged[vertex] = arrange(byVertex[vertex], maxLoad, cuts.signatureAt(vertex)));
   }
 
-  private AtVertex arrange(Labels labels, long maxLoad) {
+  private AtVertex arrange(Labels labels, long maxLoad, CutSignature digest) {
     int[] starts = new int[levels.count + 1];
     for (int position = 0; position < labels.size; position++) {
       long load = labels.data[position * labels.stride + Labels.LOAD];
@@ -57,6 +62,8 @@ public final class Completions {
             new int[count],
             new double[count],
             new long[count],
+            digest,
+            new long[count],
             new long[count * words]);
     double least = Double.POSITIVE_INFINITY;
     for (int level = 0; level < levels.count; level++) {
@@ -79,6 +86,7 @@ public final class Completions {
     for (int entry = 0; entry < count; entry++) {
       int at = here.positions[entry] * labels.stride;
       here.memories[entry] = labels.data[at + Labels.NG];
+      here.signatures[entry] = digest.of(labels.data, at + Labels.STATES);
       System.arraycopy(labels.data, at + Labels.STATES, here.states, entry * words, words);
     }
     return here;

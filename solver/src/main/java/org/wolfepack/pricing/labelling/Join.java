@@ -1,5 +1,7 @@
 package org.wolfepack.pricing.labelling;
 
+import org.wolfepack.pricing.CutSignature;
+
 /** Looks for the labels of the opposite direction that complete a path. One thread uses it. */
 public final class Join {
   /** Receives completions. */
@@ -16,6 +18,7 @@ public final class Join {
   private final Completions completions;
   private final long[] mirrored;
   private final long[] sidesLeft;
+  private long signature;
   private long tests;
 
   /** The paths are of {@code graph}'s direction and the completions of the other. */
@@ -31,6 +34,7 @@ public final class Join {
   public void aim(long[] label, int at, int tail, int head) {
     graph.cuts.carry(tail, head, label, at + Labels.STATES, mirrored, 0);
     graph.cuts.mirror(mirrored);
+    signature = completions.at(head).digest().of(mirrored, 0);
     tests += LockStep.WORK_PER_EXTENSION;
     graph.sides.leave(label, at, tail, head, sidesLeft);
   }
@@ -64,6 +68,8 @@ public final class Join {
     Completions.AtVertex here = completions.at(head);
     double[] costs = here.costs();
     long[] memories = here.memories();
+    long[] signatures = here.signatures();
+    CutSignature digest = here.digest();
     int words = mirrored.length;
     double limit = threshold;
     double budget = limit - cost;
@@ -72,7 +78,9 @@ public final class Join {
       int end = here.levelStarts()[level + 1];
       int entry = start;
       for (; entry < end && costs[entry] < budget; entry++) {
-        if ((memories[entry] & forbidden) != 0) continue;
+        // Nearly every pair ends here, and one branch is easier to predict than two.
+        if ((memories[entry] & forbidden) != 0
+            | costs[entry] + digest.penalty(signatures[entry] & signature) >= budget) continue;
         double left =
             graph.cuts.remaining(budget - costs[entry], here.states(), entry * words, mirrored);
         if (left <= 0) continue;

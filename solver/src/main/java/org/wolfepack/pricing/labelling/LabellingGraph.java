@@ -15,7 +15,7 @@ import org.wolfepack.problem.RouteLimit;
 /** The graph as a labelling in one direction sees it, and the rules for extending a label. */
 public final class LabellingGraph {
   /** Which arcs a labelling may take. */
-  public record Reach(ArcSet arcs, boolean firstHalfOnly, int arcsPerVertex) {}
+  public record Reach(ArcSet arcs, int arcsPerVertex) {}
 
   private static final int SORTED_ARCS = 8;
 
@@ -129,16 +129,8 @@ public final class LabellingGraph {
       int tail = open[chosen[arc]];
       tails[head][arc] = tail;
       costs[head][arc] = backward ? reduced.arc(head, tail) : reduced.arc(tail, head);
-      maxLoads[head][arc] =
-          reach
-              .arcs()
-              .maxLoad(
-                  reach.arcs().index(instance, backward, tail, head),
-                  reach.firstHalfOnly(),
-                  capacity);
       legs[head][arc] = leg(tail, head);
-      if (main.hasLegs())
-        maxLoads[head][arc] = Math.min(maxLoads[head][arc], highest[head] - use(tail, head));
+      maxLoads[head][arc] = main.hasLegs() ? highest[head] - use(tail, head) : capacity;
     }
   }
 

@@ -53,7 +53,7 @@ public record PricingJob(
   }
 
   private Priced price(ComputeContext compute, LockStep lockStep) {
-    LabellingGraph.Reach reach = new LabellingGraph.Reach(arcs, true, stage.arcsPerVertex());
+    LabellingGraph.Reach reach = new LabellingGraph.Reach(arcs, stage.arcsPerVertex());
     Bidirectional halves =
         new Bidirectional(compute, lockStep, duals.ofType(type), ng, reach, stage, effort);
     Labelling.Pruning pruning = halves.pruning(halves.forward, 0);
@@ -65,15 +65,7 @@ public record PricingJob(
           best[customer] = new BestRoutes(halves, pruning, lockStep, customer, perCustomer);
           best[customer].joinCrossing();
         });
-    if (stage.isExact() && !arcs.isComplete()) {
-      double least =
-          Arrays.stream(best)
-              .filter(Objects::nonNull)
-              .mapToDouble(BestRoutes::least)
-              .min()
-              .orElse(0);
-      lockStep.forEachOwned(customer -> best[customer].joinLight(least));
-    }
+
     List<Priced> found =
         Arrays.stream(best).filter(Objects::nonNull).map(BestRoutes::priced).toList();
     Priced merged = Priced.merge(found, maxRoutes);

@@ -62,17 +62,25 @@ final class SortedLabels {
             <= Labels.lightVisits(label[at + Labels.LINK]);
   }
 
-  /** Takes in the newest label, which costs about as much as the dearest here or more. */
-  void addNewest(long itsSignature) {
-    makeRoom(size + 1);
+  /** Puts the newest label last. {@link #sort} must follow before anything relies on the order. */
+  void appendNewest(long itsSignature) {
+    makeRoom(size + 2);
     int position = labels.size - 1;
-    double cost = labels.cost(position);
-    int slot = size++;
-    for (; slot > 0 && costs[slot - 1] > cost; slot--) copy(this, slot - 1, slot);
-    costs[slot] = cost;
-    memories[slot] = labels.data[position * labels.stride + Labels.NG];
-    signatures[slot] = itsSignature;
-    positions[slot] = position;
+    costs[size] = labels.cost(position);
+    memories[size] = labels.data[position * labels.stride + Labels.NG];
+    signatures[size] = itsSignature;
+    positions[size++] = position;
+  }
+
+  /** They come nearly in order. */
+  void sort() {
+    for (int entry = 1; entry < size; entry++) {
+      if (costs[entry - 1] <= costs[entry]) continue;
+      copy(this, entry, size);
+      int slot = entry;
+      for (; slot > 0 && costs[slot - 1] > costs[size]; slot--) copy(this, slot - 1, slot);
+      copy(this, size, slot);
+    }
   }
 
   /** Moves all of {@code other}'s entries here. */

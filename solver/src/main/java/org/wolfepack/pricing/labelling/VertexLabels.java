@@ -20,7 +20,7 @@ final class VertexLabels {
   private final Labels candidates;
   private final CutSignature signature;
   private final DominanceIndex earlier;
-  private final SortedLabels thisStep;
+  private final StepLabels thisStep;
 
   /** By candidate. */
   private long[] signatures = new long[16];
@@ -60,7 +60,7 @@ final class VertexLabels {
     candidates = new Labels(graph.stride);
     signature = graph.cuts.signatureAt(head);
     earlier = new DominanceIndex(kept, graph.cuts, signature, graph.ngMembers[head].length);
-    thisStep = new SortedLabels(kept, graph.cuts, signature);
+    thisStep = new StepLabels(kept, graph.cuts, signature, graph.ngMembers[head].length);
     beam = new double[stage.isExact() ? 0 : 2 * stage.labelsPerStep()];
 
     loadPrice =
@@ -227,29 +227,30 @@ final class VertexLabels {
     }
     Ranking.sort(order, 0, count);
     int first = kept.size;
-    thisStep.size = 0;
+    thisStep.clear();
     for (int rank = 0; rank < count && kept.size - first < stage.labelsPerStep(); rank++) {
       int candidate = Ranking.position(order[rank], count);
       int at = candidate * candidates.stride;
-      if (thisStep.dominates(
-          candidates.data, at, signatures[candidate], candidates.data[at + Labels.LOAD])) continue;
+      if (thisStep.dominates(candidates.data, at, signatures[candidate])) continue;
       kept.append(candidates.data, at, 1);
       thisStep.addNewest(signatures[candidate]);
       least = Math.min(least, candidates.cost(candidate));
       chargeNowAndThen();
     }
     work += (long) LockStep.WORK_PER_EXTENSION * count / 2;
-    if (!stage.costOnly()) earlier.absorb(thisStep);
+    if (stage.costOnly()) return;
+    thisStep.sorted.sort();
+    earlier.absorb(thisStep.sorted);
   }
 
   private void chargeNowAndThen() {
-    if (work + thisStep.tests > WORK_PER_CHARGE) charge();
+    if (work + thisStep.sorted.tests > WORK_PER_CHARGE) charge();
   }
 
   void charge() {
-    long done = work + earlier.takeWork() + thisStep.tests / 2;
+    long done = work + earlier.takeWork() + thisStep.sorted.tests / 2;
     work = 0;
-    thisStep.tests = 0;
+    thisStep.sorted.tests = 0;
 
     lockStep.spend(done);
   }

@@ -10,9 +10,8 @@ import org.wolfepack.pricing.labelling.LabellingGraph;
 import org.wolfepack.pricing.labelling.Labels;
 import org.wolfepack.pricing.labelling.LockStep;
 import org.wolfepack.pricing.labelling.ResourceBuckets;
-import org.wolfepack.problem.Instance;
 
-/** Finds, for each arc, the greatest load at which a route below the threshold can reach it. */
+/** Finds the arcs that some route below the threshold has. */
 final class ArcFixing {
   final Bidirectional halves;
   final double threshold;
@@ -39,61 +38,46 @@ final class ArcFixing {
     return labelling == halves.forward ? forwardCompletions : backwardCompletions;
   }
 
-  ArcSet survivors(ArcSet before) {
-    Instance instance = halves.forward.graph.instance;
-    int length = before.length(instance);
-    ArcSet after = new ArcSet(new byte[length], new byte[length]);
-    for (Labelling labelling : halves.directions()) {
-      lockStep.forEachOwned(head -> limitArcsInto(labelling, head, after));
-      if (lockStep.isFirst()) limitArcsInto(labelling, 0, after);
+  ArcSet survivors() {
+    int size = halves.forward.graph.instance.size();
+    boolean oneWay = halves.forward != halves.backward;
+    boolean[] used = new boolean[size * size];
+    lockStep.forEachOwned(head -> markArcsInto(head, oneWay, used));
+    if (lockStep.isFirst()) markArcsInto(0, oneWay, used);
+    if (lockStep.isDivided()) {
+      for (long[] given :
+          lockStep.gather(
+              IntStream.range(0, used.length).filter(arc -> used[arc]).asLongStream().toArray())) {
+        for (long arc : given) used[(int) arc] = true;
+      }
     }
-    if (lockStep.isDivided()) share(after);
-    for (int arc = 0; arc < length && !before.isComplete(); arc++) {
-      after.limits()[arc] =
-          (byte) Math.min(after.limits()[arc] & 0xff, before.limits()[arc] & 0xff);
-      after.halfLimits()[arc] =
-          (byte) Math.min(after.halfLimits()[arc] & 0xff, before.halfLimits()[arc] & 0xff);
-    }
-    return after;
+    return ArcSet.of(
+        size, oneWay, arc -> used[arc] || (!oneWay && used[arc % size * size + arc / size]));
   }
 
-  private void limitArcsInto(Labelling labelling, int head, ArcSet after) {
-    LabellingGraph graph = labelling.graph;
-    ResourceBuckets levels = halves.levels;
-    Join join = new Join(halves.opposite(labelling).graph, levels, completions(labelling));
+  private void markArcsInto(int head, boolean oneWay, boolean[] used) {
+    LabellingGraph graph = halves.forward.graph;
+    Join join = new Join(halves.backward.graph, halves.levels, forwardCompletions);
     for (int arc = 0; arc < graph.tails[head].length; arc++) {
-      // The lighter the rest of the route, the heavier its start can be. A label may be lighter
-      // than the start that it dominates, so the limit must come from the rest.
-      int level = lightestRest(labelling, join, head, arc, 0, levels.capacity);
-      if (level == levels.count) continue;
-      int index = after.index(graph.instance, graph.backward, graph.tails[head][arc], head);
-      long room = levels.capacity - graph.legs[head][arc];
-      after.limits()[index] =
-          ArcSet.encode(Math.max(0, room - levels.lowest(level)), levels.capacity);
-      if (level <= levels.firstHalf)
-        level = lightestRest(labelling, join, head, arc, level, levels.half);
-      if (level < levels.count)
-        after.halfLimits()[index] =
-            ArcSet.encode(Math.max(0, room - levels.lowest(level)), levels.capacity);
+      int tail = graph.tails[head][arc];
+      if (oneWay || tail < head)
+        used[tail * graph.instance.size() + head] = isUsed(join, head, arc);
     }
     join.settle(lockStep);
   }
 
-  /**
-   * The first level with a label at {@code rest} that joins a start of at most {@code maxStart}.
-   */
-  private int lightestRest(
-      Labelling labelling, Join join, int rest, int arc, int firstLevel, long maxStart) {
-    LabellingGraph graph = labelling.graph;
+  /** Whether a backward label at {@code rest} joins a forward one over one of its arcs. */
+  private boolean isUsed(Join join, int rest, int arc) {
+    LabellingGraph graph = halves.forward.graph;
     ResourceBuckets levels = halves.levels;
-    Completions starts = completions(labelling);
-    Completions.AtVertex rests = completions(halves.opposite(labelling)).at(rest);
+    Completions.AtVertex rests = backwardCompletions.at(rest);
     int start = graph.tails[rest][arc];
-    long heaviest = Math.min(maxStart, graph.maxLoads[rest][arc]);
+    long heaviest = graph.maxLoads[rest][arc];
     long room = levels.capacity - graph.legs[rest][arc];
     long forbidding = graph.forbiddingBit(rest, start);
-    for (int level = firstLevel; level < levels.count; level++) {
-      double least = starts.least(start, Math.min(heaviest, room - levels.lowest(level)));
+    for (int level = 0; level < levels.count; level++) {
+      double least =
+          forwardCompletions.least(start, Math.min(heaviest, room - levels.lowest(level)));
       for (int entry = rests.levelStarts()[level];
           entry < rests.levelStarts()[level + 1];
           entry++) {
@@ -105,27 +89,10 @@ final class ArcFixing {
         long maxLoad = Math.min(heaviest, room - rests.data()[at + Labels.LOAD]);
         join.aim(rests.data(), at, rest, start);
         if (join.exists(start, cost, graph.carryMemory(memory, rest, start), maxLoad, threshold))
-          return level;
+          return true;
         join.report(lockStep, 0);
       }
     }
-    return levels.count;
-  }
-
-  private void share(ArcSet after) {
-    byte[] limits = after.limits();
-    byte[] halfLimits = after.halfLimits();
-    long[] mine =
-        IntStream.range(0, limits.length)
-            .filter(arc -> limits[arc] != 0)
-            .mapToLong(
-                arc -> (long) arc << 16 | (limits[arc] & 0xff) << 8 | (halfLimits[arc] & 0xff))
-            .toArray();
-    for (long[] given : lockStep.gather(mine)) {
-      for (long entry : given) {
-        limits[(int) (entry >>> 16)] = (byte) (entry >>> 8);
-        halfLimits[(int) (entry >>> 16)] = (byte) entry;
-      }
-    }
+    return false;
   }
 }

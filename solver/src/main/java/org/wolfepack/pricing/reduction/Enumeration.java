@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.wolfepack.formulation.RouteColumn;
 import org.wolfepack.formulation.VertexBits;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.Ranking;
 import org.wolfepack.pricing.RoutePool;
-import org.wolfepack.pricing.labelling.Completions;
-import org.wolfepack.pricing.labelling.Join;
+import org.wolfepack.pricing.labelling.DisjointJoin;
+import org.wolfepack.pricing.labelling.LabellingGraph;
 import org.wolfepack.pricing.labelling.Labels;
 import org.wolfepack.pricing.labelling.LockStep;
 import org.wolfepack.pricing.labelling.Overflow;
@@ -33,6 +34,7 @@ final class Enumeration {
   private final PathOrder order;
   private final HalfPaths forward;
   private final HalfPaths backward;
+  private final double threshold;
   private final int maxRoutes;
   private final int stride;
   private final Labels[] shards = new Labels[1 << SHARD_BITS];
@@ -40,17 +42,19 @@ final class Enumeration {
   private final AtomicInteger routes = new AtomicInteger();
 
   /** With {@code everySet}, each set that has any order below the threshold gets a route. */
-  Enumeration(ArcFixing fixing, LockStep lockStep, int maxRoutes, boolean everySet) {
+  Enumeration(
+      ArcFixing fixing, double threshold, LockStep lockStep, int maxRoutes, boolean everySet) {
+    this.threshold = threshold;
     this.fixing = fixing;
     this.lockStep = lockStep;
     this.maxRoutes = maxRoutes;
     instance = fixing.halves.forward.graph.instance;
     order = new PathOrder(instance);
-    forward = new HalfPaths(fixing, fixing.halves.forward, order, lockStep, everySet);
+    forward = new HalfPaths(fixing, threshold, fixing.halves.forward, order, lockStep, everySet);
     backward =
         fixing.halves.forward == fixing.halves.backward
             ? forward
-            : new HalfPaths(fixing, fixing.halves.backward, order, lockStep, everySet);
+            : new HalfPaths(fixing, threshold, fixing.halves.backward, order, lockStep, everySet);
     stride = RANK_AT + PathOrder.WORDS + VertexBits.words(instance.size());
     Arrays.setAll(shards, shard -> new Labels(stride));
     Arrays.setAll(tables, shard -> new SetTable(shards[shard], RANK_AT));
@@ -58,14 +62,22 @@ final class Enumeration {
 
   /** The whole pool in the first part, and an empty one in the others. */
   RoutePool run(ArcSet arcs) {
+    find(arcs);
+    return lockStep.isFirst() ? pool() : RoutePool.of(instance, List.of());
+  }
+
+  /**
+   * Overflows as {@link #run} would, but builds no pool. Returns the routes that this part holds.
+   */
+  int find(ArcSet arcs) {
     forward.grow(arcs);
     if (backward != forward) backward.grow(arcs);
     ResourceBuckets levels = fixing.halves.levels;
-    Completions rests =
-        new Completions(backward.labels, levels.half, levels, forward.graph.cuts, lockStep.team());
+    DisjointJoin rests =
+        new DisjointJoin(forward.graph, levels, backward.labels, forward.setAt, lockStep.team());
     lockStep.forEachOwned(customer -> new Joiner(customer, rests).run(arcs));
     if (lockStep.isDivided()) collect();
-    return lockStep.isFirst() ? pool() : RoutePool.of(instance, List.of());
+    return routes.get();
   }
 
   long paths() {
@@ -121,60 +133,66 @@ final class Enumeration {
   }
 
   /** Makes the routes whose forward half ends at one customer. */
-  private final class Joiner implements Join.Match {
+  private final class Joiner implements DisjointJoin.Pairs {
     private final int customer;
-    private final Completions rests;
+    private final DisjointJoin.Scan scan;
     private final Labels starts;
     private final long[] route = new long[stride];
     private int joining;
     private int next;
-    private final long[] arcRank = new long[PathOrder.WORDS];
 
-    Joiner(int customer, Completions rests) {
+    Joiner(int customer, DisjointJoin rests) {
       this.customer = customer;
-      this.rests = rests;
+      scan = rests.new Scan();
       starts = forward.labels[customer];
     }
 
     void run(ArcSet arcs) {
       ResourceBuckets levels = fixing.halves.levels;
-      Join join = new Join(forward.graph, levels, rests);
-      for (int arc = 0; arc < backward.graph.tails[customer].length; arc++) {
-        next = backward.graph.tails[customer][arc];
-        if (!arcs.has(instance, customer, next)) continue;
-        Arrays.fill(arcRank, 0);
-        order.addArc(arcRank, 0, customer, next);
-        for (joining = 0; joining < starts.size; joining++) {
-          int at = joining * starts.stride;
-          long load = starts.data[at + Labels.LOAD];
-          long spare = levels.capacity - load - backward.graph.legs[customer][arc];
-          double cost = starts.cost(joining) + backward.graph.costs[customer][arc];
-          if ((next != 0 && load <= levels.half)
-              || cost + rests.least(next, spare) >= fixing.threshold) continue;
-          join.aim(starts.data, at, customer, next);
-          join.scan(next, cost, starts.data[at + Labels.NG], spare, fixing.threshold, this);
-          join.report(lockStep, 1);
+      LabellingGraph onward = backward.graph;
+      int[] open =
+          IntStream.range(0, onward.tails[customer].length)
+              .filter(arc -> arcs.has(instance, customer, onward.tails[customer][arc]))
+              .toArray();
+      // One of a route's two directions has the heavier part before the customer at half load.
+      boolean oneWay = forward == backward && !onward.main.hasLegs();
+      for (joining = 0; joining < starts.size; joining++) {
+        int at = joining * starts.stride;
+        long load = starts.data[at + Labels.LOAD];
+        long heaviest = oneWay ? load - onward.main.at(customer) : levels.capacity;
+        scan.start(starts, joining);
+        for (int arc : open) {
+          next = onward.tails[customer][arc];
+          if (next != 0 && load <= levels.half) continue;
+          long spare = Math.min(heaviest, levels.capacity - load - onward.legs[customer][arc]);
+          scan.join(
+              starts.data,
+              at,
+              customer,
+              next,
+              spare,
+              threshold - starts.cost(joining) - onward.costs[customer][arc],
+              this);
         }
+        scan.settle(lockStep, false);
       }
-      join.settle(lockStep);
+      scan.settle(lockStep, true);
     }
 
     @Override
-    public double found(int position, double reducedCost) {
+    public void found(int position) {
       long[] rest = backward.labels[next].data;
       int startAt = joining * starts.stride + forward.rankAt;
       int restAt = position * starts.stride + forward.rankAt;
-      for (int word = PathOrder.WORDS; word < stride - RANK_AT; word++) {
-        if ((starts.data[startAt + word] & rest[restAt + word]) != 0) return fixing.threshold;
+      for (int word = PathOrder.WORDS; word < stride - RANK_AT; word++)
         route[RANK_AT + word] = starts.data[startAt + word] | rest[restAt + word];
-      }
       route[0] = Labels.link(customer, joining);
       route[1] = Labels.link(next, position);
-      System.arraycopy(arcRank, 0, route, RANK_AT, PathOrder.WORDS);
-      PathOrder.add(route, RANK_AT, starts.data, startAt);
+      System.arraycopy(starts.data, startAt, route, RANK_AT, PathOrder.WORDS);
+      order.addArc(route, RANK_AT, customer, next);
+
       PathOrder.add(route, RANK_AT, rest, restAt);
       offer(route, 0);
-      return fixing.threshold;
     }
   }
 }

@@ -42,14 +42,19 @@ final class HalfPaths {
   private final int[] traded;
 
   HalfPaths(
-      ArcFixing fixing, Labelling direction, PathOrder order, LockStep lockStep, boolean everySet) {
+      ArcFixing fixing,
+      double threshold,
+      Labelling direction,
+      PathOrder order,
+      LockStep lockStep,
+      boolean everySet) {
     this.everySet = everySet;
     this.order = order;
     this.lockStep = lockStep;
     graph = direction.graph;
     levels = fixing.halves.levels;
     opposite = fixing.completions(fixing.halves.opposite(direction));
-    threshold = fixing.threshold;
+    this.threshold = threshold;
     rankAt = graph.stride;
     setAt = rankAt + PathOrder.WORDS;
     int size = graph.instance.size();
@@ -126,11 +131,11 @@ final class HalfPaths {
     long[] label = new long[stride];
     for (int arc = 0; arc < graph.tails[head].length; arc++) {
       int tail = graph.tails[head][arc];
-      long heaviest =
-          arcs.maxLoad(arcs.index(instance, graph.backward, tail, head), true, levels.capacity);
+      if (!(graph.backward ? arcs.has(instance, head, tail) : arcs.has(instance, tail, head)))
+        continue;
       long room = levels.capacity - graph.legs[head][arc];
-      heaviest = Math.min(heaviest, Math.min(levels.half, room - graph.main.at(head)));
-      heaviest = Math.min(heaviest, graph.maxLoads[head][arc]);
+      long heaviest =
+          Math.min(graph.maxLoads[head][arc], Math.min(levels.half, room - graph.main.at(head)));
       long[] source = published[tail];
       for (int position = from[tail]; position < to[tail] && heaviest >= 0; position++) {
         int at = position * stride;
@@ -143,8 +148,7 @@ final class HalfPaths {
             && graph.extend(source, at, Labels.link(tail, position), head, cost, label, 0)) {
           System.arraycopy(source, at + rankAt, label, rankAt, stride - rankAt);
           addArc(label, tail, head);
-          // A join tests this word first, in place of an ng-memory.
-          label[Labels.NG] = label[setAt];
+
           table.offer(label, 0);
         }
       }
@@ -158,12 +162,14 @@ final class HalfPaths {
    * route that it lacks, another that comes before it.
    */
   private void inherit(long[] staying, int at, long[] leaving, int from) {
-    staying[at + Labels.COST] =
-        Labels.bits(
-            Math.min(
-                Labels.real(staying[at + Labels.COST]), Labels.real(leaving[from + Labels.COST])));
-    for (int word = Labels.STATES; word < Labels.STATES + graph.cuts.words(); word++)
-      staying[at + word] &= leaving[from + word];
+    double own = Labels.real(staying[at + Labels.COST]);
+    double other = Labels.real(leaving[from + Labels.COST]);
+    int states = at + Labels.STATES;
+    int others = from + Labels.STATES;
+    staying[at + Labels.COST] = Labels.bits(Math.min(own, other));
+    if (own <= other)
+      graph.cuts.lowerToDominate(staying, states, leaving, others, other - own, staying, states);
+    else graph.cuts.lowerToDominate(leaving, others, staying, states, own - other, staying, states);
   }
 
   private void addArc(long[] label, int tail, int head) {

@@ -35,6 +35,8 @@ public record ReductionJob(
     int maxRoutes,
     List<int[]> watched)
     implements Job<ReductionJob.Reduced> {
+  private static final long LONG_ENUMERATION = 100_000_000;
+
   /**
    * What was achieved; only the first part's is whole.
    *
@@ -74,8 +76,7 @@ public record ReductionJob(
         lockStep.attempt(
             fixingEffort,
             () -> {
-              // A light label may stand for a heavy path here, so half limits do not apply.
-              LabellingGraph.Reach reach = new LabellingGraph.Reach(arcs, false, Integer.MAX_VALUE);
+              LabellingGraph.Reach reach = new LabellingGraph.Reach(arcs, Integer.MAX_VALUE);
               Bidirectional halves =
                   new Bidirectional(
                       compute,
@@ -86,22 +87,24 @@ public record ReductionJob(
                       LabellingStage.EXACT,
                       fixingEffort);
               ArcFixing fixing = new ArcFixing(halves, lockStep, threshold);
-              return new Fixed(fixing, fixing.survivors(arcs));
+              return new Fixed(fixing, fixing.survivors());
             });
     long work = lockStep.work();
     if (fixed.isEmpty()) return new Reduced(null, null, false, work, 0, 0);
-    // Limits on load depend on where the labelling meets, and the checker's may meet elsewhere.
     boolean certifying = compute.settings().certifying();
-    ArcSet survivors =
-        certifying ? fixed.get().survivors().withoutLoadLimits() : fixed.get().survivors();
+    ArcSet survivors = fixed.get().survivors();
     if (maxRoutes == 0) return new Reduced(survivors, null, false, work, 0, 0);
     long start = System.nanoTime();
+    if (!isWorthTrying(fixed.get().fixing(), survivors, lockStep))
+      return new Reduced(survivors, null, false, work, 0, System.nanoTime() - start);
+    // A certified pool also has routes above the threshold, which the first fixing drops.
+    int most = certifying ? 2 * maxRoutes : maxRoutes;
     return lockStep
         .attempt(
             enumerationEffort,
             () -> {
               Enumeration enumeration =
-                  new Enumeration(fixed.get().fixing(), lockStep, maxRoutes, certifying);
+                  new Enumeration(fixed.get().fixing(), threshold, lockStep, most, certifying);
               RoutePool pool = enumeration.run(survivors);
               boolean outranked =
                   watched.stream()
@@ -112,5 +115,23 @@ public record ReductionJob(
                   survivors, pool, outranked, work, enumeration.paths(), System.nanoTime() - start);
             })
         .orElseGet(() -> new Reduced(survivors, null, false, work, 0, System.nanoTime() - start));
+  }
+
+  /**
+   * Pools grow at least as the fourth power of the threshold. So a try at half of it, with a small
+   * share of the limits, shows cheaply that a long enumeration would fail.
+   */
+  private boolean isWorthTrying(ArcFixing fixing, ArcSet survivors, LockStep lockStep) {
+    if (enumerationEffort.work() < LONG_ENUMERATION
+        || enumerationEffort.equals(WorkLimit.UNLIMITED)) return true;
+    WorkLimit share =
+        new WorkLimit(enumerationEffort.labels() / 8, enumerationEffort.work() / 20, 0);
+    return lockStep
+        .attempt(
+            share,
+            () ->
+                new Enumeration(fixing, threshold / 2, lockStep, maxRoutes / 32, false)
+                    .find(survivors))
+        .isPresent();
   }
 }

@@ -39,7 +39,8 @@ class DominanceIndexTest {
         assertThat(index.dominates(label, 0, itsSignature)).as("seed %d", seed).isEqualTo(expected);
         if (expected) dominated++;
         kept.append(label, 0, 1);
-        fresh.addNewest(itsSignature);
+        fresh.appendNewest(itsSignature);
+        fresh.sort();
         index.absorb(fresh);
       }
     }

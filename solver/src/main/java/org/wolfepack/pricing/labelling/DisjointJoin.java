@@ -1,0 +1,164 @@
+package org.wolfepack.pricing.labelling;
+
+import java.util.stream.IntStream;
+import org.wolfepack.parallel.ThreadTeam;
+import org.wolfepack.pricing.CutSignature;
+import org.wolfepack.pricing.Ranking;
+
+/**
+ * Joins elementary paths. Most cheap pairs share a customer, so the paths at each vertex lie in
+ * blocks of 64, by cost, and a few words of a block tell which of them are light and apart.
+ */
+public final class DisjointJoin {
+  /** Receives the position of a path that completes another below the threshold. */
+  @FunctionalInterface
+  public interface Pairs {
+    void found(int position);
+  }
+
+  /**
+   * @param blocks for each, a word by customer for the paths that visit it, and one by level for
+   *     those above it
+   */
+  private record Rests(
+      Labels labels,
+      int[] positions,
+      double[] costs,
+      long[] signatures,
+      long[] states,
+      long[] blocks) {}
+
+  private final LabellingGraph graph;
+  private final ResourceBuckets levels;
+  private final Rests[] byVertex;
+  private final int size;
+  private final int blockWords;
+  private final int setAt;
+
+  /** Takes the paths of at most half load, whose customers start at field {@code setAt}. */
+  public DisjointJoin(
+      LabellingGraph graph, ResourceBuckets levels, Labels[] rests, int setAt, ThreadTeam team) {
+    this.graph = graph;
+    this.levels = levels;
+    this.setAt = setAt;
+    size = rests.length;
+    blockWords = size + levels.firstHalf;
+    byVertex = new Rests[size];
+    team.forEach(
+        size, vertex -> byVertex[vertex] = arrange(rests[vertex], graph.cuts.signatureAt(vertex)));
+  }
+
+  private Rests arrange(Labels labels, CutSignature digest) {
+    long[] order =
+        IntStream.range(0, labels.size)
+            .filter(position -> labels.data[position * labels.stride + Labels.LOAD] <= levels.half)
+            .mapToLong(position -> Ranking.sortKey(labels.cost(position), position, labels.size))
+            .sorted()
+            .toArray();
+    int words = graph.cuts.words();
+    int count = order.length;
+    Rests rests =
+        new Rests(
+            labels,
+            new int[count],
+            new double[count],
+            new long[count],
+            new long[count * words],
+            new long[(count + Long.SIZE - 1) / Long.SIZE * blockWords]);
+    for (int entry = count - 1; entry >= 0; entry--) {
+      int position = Ranking.position(order[entry], labels.size);
+      int at = position * labels.stride;
+      rests.positions[entry] = position;
+      // Sort keys drop a few bits, and a scan that stops early needs costs that never fall.
+      rests.costs[entry] =
+          Math.min(
+              labels.cost(position), entry + 1 < count ? rests.costs[entry + 1] : Double.MAX_VALUE);
+      rests.signatures[entry] = digest.of(labels.data, at + Labels.STATES);
+      System.arraycopy(labels.data, at + Labels.STATES, rests.states, entry * words, words);
+      int block = entry / Long.SIZE * blockWords;
+      for (int word = setAt; word < labels.stride; word++) {
+        for (long bits = labels.data[at + word]; bits != 0; bits &= bits - 1)
+          rests.blocks[block + (word - setAt) * Long.SIZE + Long.numberOfTrailingZeros(bits)] |=
+              1L << entry;
+      }
+      for (int level = levels.of(labels.data[at + Labels.LOAD]) - 1; level >= 0; level--)
+        rests.blocks[block + size + level] |= 1L << entry;
+    }
+    return rests;
+  }
+
+  /** One thread's side of it. */
+  public final class Scan {
+    private final int[] barring = new int[size + 1];
+    private final long[] mirrored = new long[graph.cuts.words()];
+    private final long[] sidesLeft = new long[graph.sides.fields.length];
+    private int customers;
+    private long work;
+
+    /** Takes the path to complete from now on. */
+    public void start(Labels starts, int position) {
+      customers = 0;
+      for (int word = setAt; word < starts.stride; word++) {
+        for (long bits = starts.data[position * starts.stride + word]; bits != 0; bits &= bits - 1)
+          barring[++customers] = (word - setAt) * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      }
+    }
+
+    /**
+     * Reports each path at {@code head} that has at most {@code maxLoad} and costs less than {@code
+     * budget} to join.
+     */
+    public void join(
+        long[] label, int at, int tail, int head, long maxLoad, double budget, Pairs pairs) {
+      Rests rests = byVertex[head];
+      double[] costs = rests.costs;
+      if (maxLoad < 0 || costs.length == 0 || costs[0] >= budget) return;
+      barring[0] = size + levels.of(Math.min(levels.half, maxLoad));
+      CutSignature digest = graph.cuts.signatureAt(head);
+      long signature = 0;
+      boolean aimed = false;
+      for (int first = 0; first < costs.length && costs[first] < budget; first += Long.SIZE) {
+        long open = costs.length - first < Long.SIZE ? (1L << (costs.length - first)) - 1 : -1;
+        for (int word = 0, block = first / Long.SIZE * blockWords; word <= customers; word++)
+          open &= ~rests.blocks[block + barring[word]];
+        work += 2 + Long.bitCount(open) / 2;
+        if (!aimed && open != 0 && costs[first + Long.numberOfTrailingZeros(open)] < budget) {
+          aimed = true;
+          signature = aim(label, at, tail, head, digest);
+        }
+        for (; open != 0; open &= open - 1) {
+          int entry = first + Long.numberOfTrailingZeros(open);
+          if (costs[entry] >= budget) return;
+          if (costs[entry] + digest.penalty(rests.signatures[entry] & signature) < budget
+              && fits(rests, entry, maxLoad, budget)) pairs.found(rests.positions[entry]);
+        }
+      }
+    }
+
+    private long aim(long[] label, int at, int tail, int head, CutSignature digest) {
+      graph.cuts.carry(tail, head, label, at + Labels.STATES, mirrored, 0);
+      graph.cuts.mirror(mirrored);
+      graph.sides.leave(label, at, tail, head, sidesLeft);
+      work += LockStep.WORK_PER_EXTENSION;
+      return digest.of(mirrored, 0);
+    }
+
+    private boolean fits(Rests rests, int entry, long maxLoad, double budget) {
+      work += 2;
+      if (graph.cuts.remaining(
+              budget - rests.costs[entry], rests.states, entry * mirrored.length, mirrored)
+          <= 0) return false;
+      int at = rests.positions[entry] * rests.labels.stride;
+      work += LockStep.WORK_PER_EXTENSION;
+      return rests.labels.data[at + Labels.LOAD] <= maxLoad
+          && graph.sides.fit(rests.labels.data, at, sidesLeft);
+    }
+
+    /** Charges the work done so far, if there is much or {@code now}. */
+    public void settle(LockStep lockStep, boolean now) {
+      if (!now && ++work < LockStep.WORK_PER_CHECK) return;
+      lockStep.spend(work);
+      work = 0;
+    }
+  }
+}
