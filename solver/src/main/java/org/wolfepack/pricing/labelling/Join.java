@@ -78,9 +78,9 @@ public final class Join {
       int end = here.levelStarts()[level + 1];
       int entry = start;
       for (; entry < end && costs[entry] < budget; entry++) {
-        // Nearly every pair ends here, and one branch is easier to predict than two.
+
         if ((memories[entry] & forbidden) != 0
-            | costs[entry] + digest.penalty(signatures[entry] & signature) >= budget) continue;
+            || costs[entry] + digest.penalty(signatures[entry] & signature) >= budget) continue;
         double left =
             graph.cuts.remaining(budget - costs[entry], here.states(), entry * words, mirrored);
         if (left <= 0) continue;
