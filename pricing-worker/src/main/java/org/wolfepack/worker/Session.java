@@ -145,15 +145,20 @@ final class Session {
   }
 
   private void solve(Task task, Subproblem node) {
-    NodeReporter reporter = new NodeReporter(task, node.depth() == 0, incumbent, coordinator);
-    NodeContext context =
-        new NodeContext(
-            new ClusterJobRunner(this, delegations, task),
-            task,
-            reporter::onBound,
-            reporter::onProgress);
-
-    answer(task, () -> new Answer.Solved(engine().solve(node, context)));
+    answer(
+        task,
+        () -> {
+          // Opened first, so that the reporter's quiet time starts with the node's own.
+          Engine opened = engine();
+          NodeReporter reporter = new NodeReporter(task, node.depth() == 0, incumbent, coordinator);
+          NodeContext context =
+              new NodeContext(
+                  new ClusterJobRunner(this, delegations, task),
+                  task,
+                  reporter::onBound,
+                  reporter::onProgress);
+          return new Answer.Solved(opened.solve(node, context));
+        });
     delegations.forget(task.id());
   }
 

@@ -32,9 +32,6 @@ public final class Rank1Separator {
   private static final Multipliers TRIPLE = new Multipliers(2, 1, 1, 1);
   private static final int TRIPLES_PER_PAIR = 2;
 
-  /** Memories are worked out for so many of the most violated cuts, for each that may be added. */
-  private static final int SHORT_LIST = 20;
-
   private static final double MEMORY_POWER = 1.4;
 
   private static final Comparator<Candidate> BEST_FIRST =
@@ -53,11 +50,13 @@ public final class Rank1Separator {
   /**
    * What one round may add.
    *
+   * @param shortList the most violated cuts whose memories are worked out
    * @param restarts local searches per customer and set of multipliers
    */
   public record Rank1Limits(
       int maxRows,
       int maxCuts,
+      int shortList,
       int maxPerCustomer,
       double minViolation,
       int restarts,
@@ -125,7 +124,7 @@ public final class Rank1Separator {
     Candidate[] best =
         ranked.stream()
             .filter(each -> seen.add(Arrays.toString(each.cut().customers())))
-            .limit((long) SHORT_LIST * limits.maxCuts())
+            .limit(limits.shortList())
             .toArray(Candidate[]::new);
     team.forEach(
         best.length,

@@ -177,7 +177,11 @@ final class Cutting {
     CutMemory.Kind limited = arcMemory ? CutMemory.Kind.ARC : CutMemory.Kind.NODE;
     List<Constraint> cuts =
         separation.separate(
-            point, lp.constraints(), enumerated ? CutMemory.Kind.FULL : limited, usesRank1);
+            point,
+            lp.constraints(),
+            enumerated ? CutMemory.Kind.FULL : limited,
+            usesRank1,
+            lp.pricingWork());
     NgSets ng = lp.subproblem().ng();
     if (!enumerated && affordable && settings.uses(Technique.DYNAMIC_NG))
       ng = ng.forbidding(point.routes(), MAX_CYCLE, settings.count(EngineTunables.NG_MAX_SIZE));

@@ -32,6 +32,9 @@ final class NodeSeparation {
    */
   private static final int THOROUGH_INTERVAL = 4;
 
+  /** Ranking a cut by its memory is worth so many steps of one exact pricing. */
+  private static final long WORK_PER_RANKED_CUT = 3000;
+
   private final ComputeContext compute;
   private final Settings settings;
   private final Statistics statistics;
@@ -55,16 +58,21 @@ final class NodeSeparation {
    *
    * @param rows those of the master, whose memories new cuts take in
    * @param memory that of rank-1 cuts; full once routes are enumerated
+   * @param pricingWork that of the latest exact pricing
    */
   List<Constraint> separate(
-      FractionalSolution point, List<Constraint> rows, CutMemory.Kind memory, boolean withRank1) {
+      FractionalSolution point,
+      List<Constraint> rows,
+      CutMemory.Kind memory,
+      boolean withRank1,
+      long pricingWork) {
     long start = System.nanoTime();
     rounds++;
     List<Constraint> cuts = new ArrayList<>();
     if (settings.uses(Technique.CAPACITY_CUTS))
       cuts.addAll(capacityCuts(point, memory == CutMemory.Kind.FULL, withRank1));
     if (withRank1 && settings.uses(Technique.RANK1_CUTS))
-      cuts.addAll(widened(rank1Cuts(point, memory), rows));
+      cuts.addAll(widened(rank1Cuts(point, memory, pricingWork), rows));
     statistics.charge(Phase.SEPARATION, System.nanoTime() - start);
     return cuts;
   }
@@ -89,11 +97,14 @@ final class NodeSeparation {
     return cuts;
   }
 
-  private List<Rank1Cut> rank1Cuts(FractionalSolution point, CutMemory.Kind memory) {
+  private List<Rank1Cut> rank1Cuts(
+      FractionalSolution point, CutMemory.Kind memory, long pricingWork) {
+    int most = settings.count(EngineTunables.RANK1_CUTS);
     Rank1Separator.Rank1Limits limits =
         new Rank1Separator.Rank1Limits(
             settings.count(EngineTunables.RANK1_ROWS),
-            settings.count(EngineTunables.RANK1_CUTS),
+            most,
+            (int) Math.max(3L * most, Math.min(20L * most, pricingWork / WORK_PER_RANKED_CUT)),
             settings.count(EngineTunables.RANK1_PER_CUSTOMER),
             MIN_RANK1_VIOLATION,
             settings.count(EngineTunables.RANK1_RESTARTS),

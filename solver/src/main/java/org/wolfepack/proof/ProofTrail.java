@@ -12,8 +12,8 @@ import org.wolfepack.search.NodeBound;
  * hear of it. Without a certificate it does nothing.
  */
 public final class ProofTrail {
-  /** A node below the root says nothing for longer than this. */
-  private static final long QUIET_NANOS = 500_000_000;
+  /** For so long a node below the root records no bound, and must report none. */
+  public static final long QUIET_NANOS = 500_000_000;
 
   private final ProofLog log;
   private final NodeBound bound;

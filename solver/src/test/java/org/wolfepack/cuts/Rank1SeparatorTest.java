@@ -28,7 +28,7 @@ class Rank1SeparatorTest {
       FractionalSolution point = randomPoint(instance, random);
       CutMemory.Kind memory = CutMemory.Kind.values()[seed % 3];
       Rank1Separator.Rank1Limits limits =
-          new Rank1Separator.Rank1Limits(5, 40, 40, 0.01, 3, memory);
+          new Rank1Separator.Rank1Limits(5, 40, 400, 40, 0.01, 3, memory);
       for (Rank1Cut cut :
           new Rank1Separator(instance.size(), point, limits).separate(ThreadTeam.SOLO, seed)) {
         rows.add(cut.customers().length);
@@ -53,7 +53,9 @@ class Rank1SeparatorTest {
     FractionalSolution point = new FractionalSolution(pairs, new double[] {0.5, 0.5, 0.5});
     List<Rank1Cut> cuts =
         new Rank1Separator(
-                4, point, new Rank1Separator.Rank1Limits(3, 10, 10, 0.01, 1, CutMemory.Kind.NODE))
+                4,
+                point,
+                new Rank1Separator.Rank1Limits(3, 10, 10, 10, 0.01, 1, CutMemory.Kind.NODE))
             .separate(ThreadTeam.SOLO, 0);
     assertThat(cuts).hasSize(1);
     assertThat(cuts.get(0).customers()).containsExactly(1, 2, 3);

@@ -37,6 +37,9 @@ public record ReductionJob(
     implements Job<ReductionJob.Reduced> {
   private static final long LONG_ENUMERATION = 100_000_000;
 
+  /** A checker needs about ten times the memory for each route. */
+  private static final int MOST_CERTIFIED_ROUTES = 2_500_000;
+
   /**
    * What was achieved; only the first part's is whole.
    *
@@ -95,10 +98,11 @@ public record ReductionJob(
     ArcSet survivors = fixed.get().survivors();
     if (maxRoutes == 0) return new Reduced(survivors, null, false, work, 0, 0);
     long start = System.nanoTime();
-    if (!isWorthTrying(fixed.get().fixing(), survivors, lockStep))
+    int wanted = certifying ? Math.min(maxRoutes, MOST_CERTIFIED_ROUTES) : maxRoutes;
+    if (!isWorthTrying(fixed.get().fixing(), survivors, lockStep, wanted))
       return new Reduced(survivors, null, false, work, 0, System.nanoTime() - start);
     // A certified pool also has routes above the threshold, which the first fixing drops.
-    int most = certifying ? 2 * maxRoutes : maxRoutes;
+    int most = certifying ? 2 * wanted : wanted;
     return lockStep
         .attempt(
             enumerationEffort,
@@ -121,16 +125,15 @@ public record ReductionJob(
    * Pools grow at least as the fourth power of the threshold. So a try at half of it, with a small
    * share of the limits, shows cheaply that a long enumeration would fail.
    */
-  private boolean isWorthTrying(ArcFixing fixing, ArcSet survivors, LockStep lockStep) {
-    if (enumerationEffort.work() < LONG_ENUMERATION
-        || enumerationEffort.equals(WorkLimit.UNLIMITED)) return true;
+  private boolean isWorthTrying(ArcFixing fixing, ArcSet survivors, LockStep lockStep, int routes) {
+    if (enumerationEffort.work() < LONG_ENUMERATION) return true;
     WorkLimit share =
         new WorkLimit(enumerationEffort.labels() / 8, enumerationEffort.work() / 20, 0);
     return lockStep
         .attempt(
             share,
             () ->
-                new Enumeration(fixing, threshold / 2, lockStep, maxRoutes / 32, false)
+                new Enumeration(fixing, threshold / 2, lockStep, routes / 32, false)
                     .find(survivors))
         .isPresent();
   }

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.LocalJobRunner;
+import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.Inspection;
@@ -19,6 +22,7 @@ import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.pricing.labelling.LabellingStage;
 import org.wolfepack.pricing.labelling.PricingJob;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.settings.Settings;
 import org.wolfepack.truth.ThreadParts;
 
 class ReductionJobTest {
@@ -57,6 +61,43 @@ class ReductionJobTest {
       }
     }
     assertThat(removed).isGreaterThan(1000);
+  }
+
+  /**
+   * Whatever order of a set is below the threshold, a checker must find one in the pool that is no
+   * dearer.
+   */
+  @Test
+  void aCertifiedPoolHasEverySetWithAnyOrderBelowTheThreshold() {
+    for (int seed = 0; seed < 150; seed++) {
+      RandomPricingCase problem = RandomPricingCase.of(seed);
+      Instance instance = problem.instance();
+      List<int[]> all = problem.elementaryRoutes();
+      if (all.isEmpty()) continue;
+      double threshold = threshold(problem, all, 60);
+      ComputeContext compute =
+          new ComputeContext(instance, Settings.DEFAULTS.certified(), ThreadTeam.SOLO, Stop.NEVER);
+      RoutePool pool =
+          new ReductionJob(
+                  0,
+                  problem.duals(),
+                  problem.ng(),
+                  ArcSet.COMPLETE,
+                  threshold,
+                  WorkLimit.UNLIMITED,
+                  WorkLimit.UNLIMITED,
+                  10_000,
+                  List.of())
+              .run(compute, Exchange.ALONE)
+              .pool();
+      Map<Long, Double> listed =
+          pool.routes().stream()
+              .collect(Collectors.toMap(stops -> set(instance, stops), instance::routeCost));
+      for (int[] stops : below(problem, all, threshold))
+        assertThat(listed.get(set(instance, stops)))
+            .as(instance.name())
+            .isLessThanOrEqualTo(instance.routeCost(stops) + problem.tolerance());
+    }
   }
 
   @Test
