@@ -122,8 +122,9 @@ public record ReductionJob(
   }
 
   /**
-   * Pools grow at least as the fourth power of the threshold. So a try at half of it, with a small
-   * share of the limits, shows cheaply that a long enumeration would fail.
+   * Pools tend to grow as the fourth power of the threshold, or faster. So a try at half of it,
+   * with a small share of the limits, foretells cheaply that a long enumeration would fail. Its
+   * routes are never used.
    */
   private boolean isWorthTrying(ArcFixing fixing, ArcSet survivors, LockStep lockStep, int routes) {
     if (enumerationEffort.work() < LONG_ENUMERATION) return true;
