@@ -24,10 +24,8 @@ final class BasicSolution {
 
   final EdgeSketch edges = new EdgeSketch(inverse);
 
-  /** The non-basic variables that are not fixed; there are {@link #movableCount} of them. */
-  Variable[] movable = {};
+  final WorkingSet working = new WorkingSet();
 
-  int movableCount;
   double[] duals = {};
 
   /** Whether the inverse belongs to the variables that are marked basic. */
@@ -53,11 +51,15 @@ final class BasicSolution {
       factor();
       compute();
     }
-    if (movable.length < all.length) movable = new Variable[2 * all.length];
-    movableCount = 0;
+  }
+
+  /** The non-basic variables that are not fixed. */
+  List<Variable> movable() {
+    List<Variable> movable = new ArrayList<>(all.length);
     for (Variable variable : all) {
-      if (!variable.isBasic() && !variable.isFixed()) movable[movableCount++] = variable;
+      if (!variable.isBasic() && !variable.isFixed()) movable.add(variable);
     }
+    return movable;
   }
 
   /** Solves twice, the second time for what the first left over. False if that was much. */
@@ -160,11 +162,6 @@ final class BasicSolution {
     return best;
   }
 
-  /** After a pivot: the variable that left takes the place of the movable one that entered. */
-  void exchange(int entered, Variable left) {
-    movable[entered] = left.isFixed() ? movable[--movableCount] : left;
-  }
-
   boolean isPrimalFeasible() {
     for (int position = 0; position < inverse.size; position++) {
       // Written so that a value that is not a number fails.
@@ -174,9 +171,9 @@ final class BasicSolution {
   }
 
   boolean isDualFeasible() {
-    for (int at = 0; at < movableCount; at++) {
-      if (!Double.isFinite(movable[at].reducedCost)
-          || movable[at].attraction() > 5 * DUAL_TOLERANCE) return false;
+    for (Variable variable : movable()) {
+      if (!Double.isFinite(variable.reducedCost) || variable.attraction() > 5 * DUAL_TOLERANCE)
+        return false;
     }
     return true;
   }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import org.dhatim.fastexcel.reader.Row;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.lp.Basis;
@@ -175,7 +176,10 @@ public final class DenseProgram implements LinearProgram {
                   ? new PrimalPhase(vertex, random, scale)
                   : new DualPhase(vertex, random, scale),
               limit);
-      if (iterations == iterationLimit) return read(Termination.LIMIT);
+      if (iterations == iterationLimit) {
+        vertex.working.store();
+        return read(Termination.LIMIT);
+      }
       if (end == SimplexPhase.Step.MOVED) break;
       if (end == SimplexPhase.Step.STUCK) {
         if (vertex.inverse.updates == 0) break;
@@ -186,7 +190,7 @@ public final class DenseProgram implements LinearProgram {
   }
 
   private SimplexPhase.Step run(SimplexPhase phase, int limit) {
-    phase.perturb();
+    phase.resume(true);
     while (iterations < limit) {
       SimplexPhase.Step step = phase.iterate();
       if (step != SimplexPhase.Step.MOVED) return step;
@@ -194,8 +198,7 @@ public final class DenseProgram implements LinearProgram {
         stop.check();
         vertex.refresh();
         // A fresh inverse may have dropped a column, which spoils what the phase relies on.
-        if (vertex.inverse.updates == 0) phase.perturb();
-        phase.refreshed();
+        phase.resume(vertex.inverse.updates == 0);
       }
     }
     return SimplexPhase.Step.MOVED;

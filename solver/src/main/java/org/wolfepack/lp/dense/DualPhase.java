@@ -12,11 +12,13 @@ final class DualPhase extends SimplexPhase {
 
   private static final double LEAST_WEIGHT = 1e-4;
 
-  /** By movable variable, its entry in the leaving row. */
-  private double[] entries = {};
-
-  /** The movable variables that can bring the leaving one nearer to its bound. */
+  /** The slots that can bring the leaving variable nearer to its bound. */
   private int[] candidates = {};
+
+  /** By candidate, the size of its entry, and how far its reduced cost is from changing sign. */
+  private double[] rates = {};
+
+  private double[] slacks = {};
 
   private int candidateCount;
   private final double[] flipped = new double[inverse.room()];
@@ -32,41 +34,41 @@ final class DualPhase extends SimplexPhase {
   }
 
   @Override
-  void perturb() {
-    entries = new double[vertex.movableCount];
-    candidates = new int[vertex.movableCount];
-    for (int at = 0; at < vertex.movableCount; at++) {
-      Variable variable = vertex.movable[at];
-      if (variable.isBoxed() && variable.attraction() > BasicSolution.DUAL_TOLERANCE)
-        flip(variable);
-      separate(variable);
+  void resume(boolean perturb) {
+    working.load(vertex.movable());
+    if (candidates.length <= working.count) {
+      candidates = new int[working.count + 1];
+      rates = new double[candidates.length];
+      slacks = new double[candidates.length];
+    }
+    for (int slot = 0; perturb && slot < working.count; slot++) {
+      if (working.variables[slot].isBoxed()
+          && working.attraction(slot) > BasicSolution.DUAL_TOLERANCE) flip(slot);
+      separate(slot);
     }
     settleFlips();
-    refreshed();
-  }
-
-  @Override
-  void refreshed() {
     inverse.squaredLengths(weights);
   }
 
   /** Shifts a cost until the reduced cost is clearly of the sign that the variable's bound asks. */
-  private void separate(Variable variable) {
-    double sign = variable.atUpper ? -1 : variable.value == variable.workingLower ? 1 : 0;
+  private void separate(int slot) {
+    double side = working.sides[slot];
     double room = nudge();
-    if (sign * variable.reducedCost < room) shift(variable, sign * room);
+    if (side * working.reducedCosts[slot] < room) shift(slot, side * room);
   }
 
-  private static void shift(Variable variable, double reducedCost) {
-    variable.workingCost += reducedCost - variable.reducedCost;
-    variable.reducedCost = reducedCost;
+  private void shift(int slot, double reducedCost) {
+    working.variables[slot].workingCost += reducedCost - working.reducedCosts[slot];
+    working.reducedCosts[slot] = reducedCost;
   }
 
-  private void flip(Variable variable) {
+  private void flip(int slot) {
+    Variable variable = working.variables[slot];
     variable.atUpper = !variable.atUpper;
     double far = variable.atUpper ? variable.workingUpper : variable.workingLower;
     variable.addTo(flipped, far - variable.value);
     variable.value = far;
+    working.sides[slot] = variable.side();
     anyFlipped = true;
   }
 
@@ -86,26 +88,22 @@ final class DualPhase extends SimplexPhase {
     double sign = above ? 1 : -1;
     inverse.row(position, row);
     findCandidates(sign);
-    int chosen = entering(leaving.violation(), sign);
+    int chosen = entering(leaving.violation());
     if (chosen < 0) return Step.STUCK;
-    Variable entering = vertex.movable[chosen];
-    if (slack(chosen, sign) == 0) shift(entering, 0);
-    double ratio = entering.reducedCost / entries[chosen];
-    for (int at = 0; at < vertex.movableCount; at++)
-      vertex.movable[at].reducedCost -= ratio * entries[at];
+    Variable entering = working.variables[chosen];
+    if (sign * working.entries[chosen] * working.reducedCosts[chosen] <= 0) shift(chosen, 0);
+    double ratio = working.reducedCosts[chosen] / working.entries[chosen];
+    Kernels.addScaled(working.reducedCosts, working.entries, -ratio, working.count);
     inverse.solve(entering, column);
     double bound = above ? leaving.workingUpper : leaving.workingLower;
     double length = (leaving.value - bound) / column[position];
     vertex.step(column, length);
     entering.value += length;
-    entering.reducedCost = 0;
+
     leaving.value = bound;
     leaving.atUpper = above;
-    leaving.reducedCost = -ratio;
-
     pivot(position, entering);
-    vertex.exchange(chosen, leaving);
-    if (!leaving.isFixed()) separate(leaving);
+    if (working.exchange(chosen, leaving, -ratio)) separate(chosen);
     vertex.edges.forget();
     return Step.MOVED;
   }
@@ -139,62 +137,58 @@ final class DualPhase extends SimplexPhase {
     return best;
   }
 
+  /** Half of the slots qualify, so a branch on each would often be mispredicted. */
   private void findCandidates(double sign) {
-
-    candidateCount = 0;
-    for (int at = 0; at < vertex.movableCount; at++) {
-      Variable variable = vertex.movable[at];
-
-      entries[at] = variable.dot(row);
-      double rate = sign * entries[at];
-      if (rate > BasicSolution.LEAST_PIVOT
-          ? variable.value < variable.workingUpper
-          : rate < -BasicSolution.LEAST_PIVOT && variable.value > variable.workingLower)
-        candidates[candidateCount++] = at;
+    working.multiply(row, inverse.size);
+    int count = 0;
+    for (int slot = 0; slot < working.count; slot++) {
+      double rate = WorkingSet.descent(-sign * working.entries[slot], working.sides[slot]);
+      candidates[count] = slot;
+      count += (int) (Double.doubleToRawLongBits(BasicSolution.LEAST_PIVOT - rate) >>> 63);
     }
-  }
-
-  /** How far a candidate's reduced cost is from changing sign. */
-  private double slack(int candidate, double sign) {
-    double reducedCost = vertex.movable[candidate].reducedCost;
-    double slack = sign * entries[candidate] > 0 ? reducedCost : -reducedCost;
-    return slack > 0 ? slack : 0;
+    for (int at = 0; at < count; at++) {
+      double entry = sign * working.entries[candidates[at]];
+      double slack = Math.copySign(1, entry) * working.reducedCosts[candidates[at]];
+      rates[at] = Math.abs(entry);
+      slacks[at] = 0.5 * (slack + Math.abs(slack));
+    }
+    candidateCount = count;
   }
 
   /** Passes over the candidates that would not remove the violation even at their far bound. */
-  private int entering(double violation, double sign) {
+  private int entering(double violation) {
     double left = violation;
     int chosen = -1;
     while (candidateCount > 0) {
-      int best = nearest(sign);
+      int best = nearest();
       chosen = candidates[best];
-      Variable variable = vertex.movable[chosen];
-      left -= Math.abs(entries[chosen]) * (variable.workingUpper - variable.workingLower);
+      Variable variable = working.variables[chosen];
+      left -= rates[best] * (variable.workingUpper - variable.workingLower);
       if (left <= BasicSolution.PRIMAL_TOLERANCE || candidateCount == 1) break;
-      flip(variable);
+      flip(chosen);
       candidates[best] = candidates[--candidateCount];
+      rates[best] = rates[candidateCount];
+      slacks[best] = slacks[candidateCount];
     }
     settleFlips();
     return chosen;
   }
 
   /** Harris's test: of the candidates that change sign first, that with the largest pivot. */
-  private int nearest(double sign) {
+  private int nearest() {
     double limit = Double.POSITIVE_INFINITY;
     for (int at = 0; at < candidateCount; at++) {
-      double room = slack(candidates[at], sign) + BasicSolution.DUAL_TOLERANCE;
-      double rate = Math.abs(entries[candidates[at]]);
-      if (room < limit * rate) limit = room / rate;
+      double room = slacks[at] + BasicSolution.DUAL_TOLERANCE;
+      if (room < limit * rates[at]) limit = room / rates[at];
     }
     // With huge reduced costs the tolerance is lost in rounding.
     limit *= 1 + 1e-14;
     int best = 0;
     double largest = 0;
     for (int at = 0; at < candidateCount; at++) {
-      double rate = Math.abs(entries[candidates[at]]);
-      if (rate > largest && slack(candidates[at], sign) <= limit * rate) {
+      if (slacks[at] <= limit * rates[at] && rates[at] > largest) {
         best = at;
-        largest = rate;
+        largest = rates[at];
       }
     }
     return best;

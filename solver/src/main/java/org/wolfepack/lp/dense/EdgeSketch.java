@@ -17,12 +17,13 @@ final class EdgeSketch {
 
   private double[][] projected = new double[SAMPLES][0];
 
-  /** By sample, what the latest pivot takes from an edge, per unit of its entry in the row. */
-  private final double[] change = new double[SAMPLES];
+  /** By sample and slot of the working set, the projection of the edge. */
+  private float[][] sketches = new float[SAMPLES][0];
 
-  /** Counts the times that everything was forgotten, so that an old estimate is known as such. */
-  private int epoch;
+  /** By slot, the squared length of the edge, times the number of samples. */
+  float[] weights = {};
 
+  private float[] ratios = {};
   private boolean current;
 
   EdgeSketch(Inverse inverse) {
@@ -32,11 +33,6 @@ final class EdgeSketch {
   /** For when the basis has changed other than through {@link #pivot}. */
   void forget() {
     current = false;
-  }
-
-  /** For a variable that will miss some pivots. */
-  void forget(Variable variable) {
-    variable.epoch = 0;
   }
 
   void prepare() {
@@ -50,54 +46,46 @@ final class EdgeSketch {
     for (int sample = 0; sample < SAMPLES; sample++)
       inverse.solveTransposed(signs[sample], projected[sample]);
     current = true;
-    epoch++;
   }
 
-  /** The squared length of a non-basic variable's edge. */
-  double weight(Variable variable) {
-    if (variable.epoch != epoch) measure(variable);
-    return variable.weight;
-  }
-
-  private void measure(Variable variable) {
-    if (variable.sketch.length == 0) variable.sketch = new double[SAMPLES];
-    double sum = 0;
+  /** For when the working set has been loaded. */
+  void measure(WorkingSet working) {
+    if (weights.length < working.count) {
+      sketches = new float[SAMPLES][2 * working.count];
+      weights = new float[2 * working.count];
+      ratios = new float[2 * working.count];
+    }
+    Arrays.fill(weights, 0, working.count, SAMPLES);
     for (int sample = 0; sample < SAMPLES; sample++) {
-      variable.sketch[sample] = variable.dot(projected[sample]);
-      sum += variable.sketch[sample] * variable.sketch[sample];
+      working.multiply(projected[sample], inverse.size);
+      narrow(working, sketches[sample]);
+      Kernels.addScaledAndSquare(sketches[sample], ratios, 0, weights, working.count);
     }
-    variable.weight = 1 + sum / SAMPLES;
-    variable.epoch = epoch;
   }
 
-  /** Takes in a pivot whose entering variable has been weighed; {@link #update} must follow. */
-  void pivot(int position, Variable entering, double[] row, double element) {
+  private static void narrow(WorkingSet working, float[] target) {
+    for (int slot = 0; slot < working.count; slot++) target[slot] = (float) working.entries[slot];
+  }
+
+  /**
+   * Takes in a pivot whose row the working set holds. The entering variable's slot then has the
+   * edge of the one that leaves.
+   */
+  void pivot(int position, int slot, double[] row, double element, WorkingSet working) {
+    narrow(working, ratios);
+    ratios[slot] = 1;
+    Arrays.fill(weights, 0, working.count, SAMPLES);
     for (int sample = 0; sample < SAMPLES; sample++) {
-      change[sample] = entering.sketch[sample] - signs[sample][position];
-      Kernels.addScaled(projected[sample], row, -change[sample] / element, inverse.size);
+      double step = (signs[sample][position] - sketches[sample][slot]) / element;
+      Kernels.addScaled(projected[sample], row, step, inverse.size);
+      sketches[sample][slot] = (float) signs[sample][position];
+      Kernels.addScaledAndSquare(sketches[sample], ratios, (float) step, weights, working.count);
     }
-    forget(entering);
   }
 
-  /** Follows the latest pivot for a variable with this entry in the new pivot row. */
-  void update(Variable variable, double ratio) {
-    if (variable.epoch != epoch) return;
-    double[] sketch = variable.sketch;
-    // Four sums, because each addition has to wait for the one before it.
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    for (int sample = 0; sample < SAMPLES; sample += 4) {
-      a += square(sketch[sample] -= ratio * change[sample]);
-      b += square(sketch[sample + 1] -= ratio * change[sample + 1]);
-      c += square(sketch[sample + 2] -= ratio * change[sample + 2]);
-      d += square(sketch[sample + 3] -= ratio * change[sample + 3]);
-    }
-    variable.weight = 1 + ((a + b) + (c + d)) * (1.0 / SAMPLES);
-  }
-
-  private static double square(double value) {
-    return value * value;
+  /** For a variable that changes its slot. */
+  void move(int from, int to) {
+    for (float[] sketch : sketches) sketch[to] = sketch[from];
+    weights[to] = weights[from];
   }
 }

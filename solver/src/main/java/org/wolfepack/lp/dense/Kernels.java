@@ -12,6 +12,18 @@ final class Kernels {
     for (int at = 0; at < length; at++) target[at] += source[at] * source[at];
   }
 
+  /**
+   * Adds a multiple of {@code source} to {@code target}, and the results' squares to {@code sum}.
+   */
+  static void addScaledAndSquare(
+      float[] target, float[] source, float times, float[] sum, int length) {
+    for (int at = 0; at < length; at++) {
+      float entry = target[at] + times * source[at];
+      target[at] = entry;
+      sum[at] += entry * entry;
+    }
+  }
+
   /** Adds a multiple of {@code line} to {@code sum}, then takes that of {@code eta} from it. */
   static void sumAndEliminate(double[] line, double[] eta, double[] sum, double times, int length) {
     for (int at = 0; at < length; at++) {

@@ -1,6 +1,8 @@
 package org.wolfepack.lp.dense;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** The primal simplex with estimated steepest edges, Harris's test and sifting. */
@@ -19,35 +21,34 @@ final class PrimalPhase extends SimplexPhase {
   }
 
   @Override
-  void perturb() {
-    vertex.edges.prepare();
-    for (int position = 0; position < inverse.size; position++) widen(inverse.basic[position]);
-    refreshed();
+  void resume(boolean perturb) {
+    if (perturb) {
+      vertex.edges.prepare();
+      for (int position = 0; position < inverse.size; position++) widen(inverse.basic[position]);
+    }
+    working.load(sift(vertex.movable()));
+    vertex.edges.measure(working);
   }
 
-  /** Sets aside the variables least likely to enter, which then cost nothing at a pivot. */
-  @Override
-  void refreshed() {
+  /** Leaves out the variables least likely to enter, which then cost nothing at a pivot. */
+  private List<Variable> sift(List<Variable> movable) {
     int most = WORKING_PER_ROW * inverse.size + WORKING_SPARE;
-    sifted = vertex.movableCount > most * 5L / 4;
-    if (!sifted) return;
-    double[] slopes = new double[vertex.movableCount];
+    sifted = movable.size() > most * 5L / 4;
+    if (!sifted) return movable;
+    double[] slopes = new double[movable.size()];
     for (int at = 0; at < slopes.length; at++) {
-      Variable variable = vertex.movable[at];
+      Variable variable = movable.get(at);
       double attraction = variable.attraction();
       slopes[at] = attraction > 0 ? -attraction : Math.abs(variable.reducedCost);
     }
     double[] sorted = slopes.clone();
     Arrays.sort(sorted);
     double limit = Math.max(0, sorted[most]);
-    vertex.movableCount = 0;
+    List<Variable> chosen = new ArrayList<>();
     for (int at = 0; at < slopes.length; at++) {
-      if (slopes[at] <= limit) {
-        vertex.movable[vertex.movableCount++] = vertex.movable[at];
-      } else {
-        vertex.edges.forget(vertex.movable[at]);
-      }
+      if (slopes[at] <= limit) chosen.add(movable.get(at));
     }
+    return chosen;
   }
 
   private void widen(Variable variable) {
@@ -64,17 +65,13 @@ final class PrimalPhase extends SimplexPhase {
     if (chosen < 0 && sifted) {
       vertex.refresh();
       // A fresh inverse has no edges yet, and its values may have left their bounds.
-      if (inverse.updates == 0) {
-        perturb();
-      } else {
-        refreshed();
-      }
+      resume(inverse.updates == 0);
       chosen = steepest();
     }
     if (chosen < 0) return Step.FINISHED;
-    Variable entering = vertex.movable[chosen];
+    Variable entering = working.variables[chosen];
     inverse.solve(entering, column);
-    double direction = entering.reducedCost < 0 ? 1 : -1;
+    double direction = working.reducedCosts[chosen] < 0 ? 1 : -1;
     int position = blocking(direction);
     double length = position < 0 ? Double.POSITIVE_INFINITY : reach(position, direction);
     double far = direction > 0 ? entering.workingUpper : entering.workingLower;
@@ -83,6 +80,7 @@ final class PrimalPhase extends SimplexPhase {
       vertex.step(column, far - entering.value);
       entering.value = far;
       entering.atUpper = direction > 0;
+      working.sides[chosen] = entering.side();
       return Step.MOVED;
     }
     vertex.step(column, direction * length);
@@ -94,24 +92,21 @@ final class PrimalPhase extends SimplexPhase {
     } else {
       leaving.workingLower = leaving.value;
     }
-    pivot(position, entering);
-    vertex.exchange(chosen, leaving);
+    pivot(position, chosen);
     widen(entering);
     return Step.MOVED;
   }
 
-  /** The movable variable along whose edge the objective falls fastest, or -1. */
+  /** The slot along whose edge the objective falls fastest, or -1. */
   private int steepest() {
+    float[] weights = vertex.edges.weights;
     int best = -1;
     double most = 0;
-    for (int at = 0; at < vertex.movableCount; at++) {
-      Variable variable = vertex.movable[at];
-      double slope = variable.attraction();
-      if (slope <= BasicSolution.DUAL_TOLERANCE) continue;
-      double weight = vertex.edges.weight(variable);
-      if (slope * slope > most * weight) {
-        best = at;
-        most = slope * slope / weight;
+    for (int slot = 0; slot < working.count; slot++) {
+      double slope = working.attraction(slot);
+      if (slope * slope > most * weights[slot] && slope > BasicSolution.DUAL_TOLERANCE) {
+        best = slot;
+        most = slope * slope / weights[slot];
       }
     }
     return best;
@@ -151,23 +146,15 @@ final class PrimalPhase extends SimplexPhase {
     return room(position, direction) / Math.abs(column[position]);
   }
 
-  private void pivot(int position, Variable entering) {
+  private void pivot(int position, int slot) {
     double element = column[position];
-    double reducedCost = entering.reducedCost;
-    inverse.basic[position].reducedCost = -reducedCost / element;
+    double step = -working.reducedCosts[slot] / element;
+    Variable leaving = inverse.basic[position];
     inverse.row(position, row);
-    inverse.pivot(position, entering, column, row, null);
-    vertex.edges.pivot(position, entering, row, element);
-    update(1 / element, reducedCost);
-    entering.reducedCost = 0;
-  }
-
-  private void update(double reciprocal, double enteringCost) {
-    for (int at = 0; at < vertex.movableCount; at++) {
-      Variable variable = vertex.movable[at];
-      double ratio = variable.dot(row) * reciprocal;
-      variable.reducedCost -= ratio * enteringCost;
-      if (Math.abs(ratio) > BasicSolution.PRIMAL_TOLERANCE) vertex.edges.update(variable, ratio);
-    }
+    inverse.pivot(position, working.variables[slot], column, row, null);
+    working.multiply(row, inverse.size);
+    Kernels.addScaled(working.reducedCosts, working.entries, step, working.count);
+    vertex.edges.pivot(position, slot, row, element, working);
+    if (!working.exchange(slot, leaving, step)) vertex.edges.move(working.count, slot);
   }
 }

@@ -14,6 +14,7 @@ abstract class SimplexPhase {
 
   final BasicSolution vertex;
   final Inverse inverse;
+  final WorkingSet working;
 
   /** The entering variable's solved column, by position. */
   final double[] column;
@@ -29,17 +30,19 @@ abstract class SimplexPhase {
     this.random = random;
     this.perturbation = perturbation;
     inverse = vertex.inverse;
+    working = vertex.working;
     column = new double[inverse.room()];
     row = new double[inverse.room()];
   }
 
-  /** Makes the vertex feasible in this phase's sense, with room to spare. */
-  abstract void perturb();
+  /**
+   * Called whenever the vertex has been computed afresh.
+   *
+   * @param perturb whether to make it feasible in this phase's sense, with room to spare
+   */
+  abstract void resume(boolean perturb);
 
   abstract Step iterate();
-
-  /** Called when the vertex has been computed afresh. */
-  void refreshed() {}
 
   /** Unequal amounts leave no ties, so every iteration makes progress. */
   final double nudge() {

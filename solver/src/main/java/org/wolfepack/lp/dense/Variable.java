@@ -1,6 +1,7 @@
 package org.wolfepack.lp.dense;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.lp.SparseVector;
 
 /**
@@ -30,17 +31,13 @@ final class Variable {
   /** Its place in the basis. */
   int position = NON_BASIC;
 
-  /** What {@link EdgeSketch} knows of its edge, and since when. */
-  double weight;
-
-  double[] sketch = {};
-  int epoch;
-
   /** Nearly all entries are 1, and those need no multiplication. */
   int[] ones = {};
 
   int[] others = {};
   double[] otherValues = {};
+
+  private long @Nullable [] packed;
 
   Variable(double cost, double lower, double upper) {
     this.cost = cost;
@@ -84,6 +81,17 @@ final class Variable {
     return value > workingLower ? reducedCost : 0;
   }
 
+  /** For a non-basic variable: 1 if it may only rise, -1 if it may only fall, otherwise 0. */
+  int side() {
+    return (value < workingUpper ? 1 : 0) - (value > workingLower ? 1 : 0);
+  }
+
+  /** Its entries as {@link PackedColumns} wants them. */
+  long[] packed() {
+    if (packed == null) packed = PackedColumns.pack(this);
+    return packed;
+  }
+
   /** How far the value lies outside the working bounds; negative inside them. */
   double violation() {
     double below = workingLower - value;
@@ -104,6 +112,7 @@ final class Variable {
 
   /** Takes the first {@code count} of these entries, which are in rows that it has none in. */
   void append(int[] rows, double[] values, int count) {
+    if (count > 0) packed = null;
     int units = 0;
     for (int at = 0; at < count; at++) units += values[at] == 1 ? 1 : 0;
     int one = ones.length;
@@ -125,6 +134,7 @@ final class Variable {
 
   /** Moves each entry to the row that {@code renumbered} names, dropping it if that is -1. */
   void renumber(int[] renumbered) {
+    packed = null;
     if (row >= 0) row = renumbered[row];
     int kept = 0;
     for (int one : ones) {
