@@ -1,224 +1,145 @@
 package org.wolfepack.pricing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.CutMemory;
 import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.pricing.VertexCuts.Charged;
 
 /**
- * The states of many rank-1 cuts along a path, packed into a few words. A cut with denominator d
- * has a field of d - 1 bits, of which the lowest s are set in state s, so comparing and adding
- * states are bit operations. The dearest cuts come first, so that sums pass their limit early.
+ * The states of many rank-1 cuts along a path. Few cuts remember any one vertex, so each vertex has
+ * a short layout of its own, and an arc moves the states that survive it into that of its head.
  */
 public final class CutStates {
   private final int words;
-  private final @Nullable CutSignature[] signatures;
-  private final double[] penaltyOfBit;
-  private final byte[] mirrorOfBit;
+  private final VertexCuts[] byVertex;
 
-  /** Bits that belong to the same field as the bit below them. */
-  private final long[] continuing;
+  /** Each bit of each cut has an id. By vertex, the ids of its bits, and the bits of the ids. */
+  private final int[][] idOfBit;
 
-  private final long[] wide;
-  private final long[] vertexMemory;
-  private final long[] @Nullable [] edgeMemory;
+  private final int[][] bitOfId;
 
-  /** By vertex, the fields of the cuts whose state need not be zero there. */
-  private final long[] possible;
-
-  /** By vertex, the fields of the cuts in which it has weight 1, and then their highest bits. */
-  private final long[] unitFields;
-
-  private final long[] unitTops;
-  private final long[] fieldOfBit;
-
-  /** By vertex, its other cuts, each packed as first bit, width and weight. */
-  private final int[][] heavyFields;
+  /** By head, and by tail and word, the tail's bits that survive the arc; null if none ever do. */
+  private final long[] @Nullable [] surviving;
 
   /** Each cut costs its (positive) penalty per unit of coefficient. */
   public CutStates(int size, List<Rank1Cut> cuts, double[] penalties) {
-    List<Integer> order =
-        IntStream.range(0, cuts.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(cut -> -penalties[cut]))
-            .toList();
-    int[] firstBit = new int[cuts.size()];
-    int next = 0;
-    for (int cut : order) {
-      int width = cuts.get(cut).denominator() - 1;
-      if ((next & 63) + width > 64) next = (next | 63) + 1;
-      firstBit[cut] = next;
-      next += width;
+    List<Charged> charged = new ArrayList<>();
+    int ids = 0;
+    for (int cut : dearestFirst(cuts.size(), penalties)) {
+      charged.add(new Charged(cuts.get(cut), penalties[cut], ids));
+      ids += cuts.get(cut).denominator() - 1;
     }
-    words = (next + 63) >>> 6;
-    signatures = new CutSignature[size];
-    penaltyOfBit = new double[words * 64];
-    mirrorOfBit = new byte[words * 64];
-    continuing = new long[words];
-    wide = new long[words];
-    vertexMemory = new long[size * words];
-    edgeMemory = new long[size][];
-    possible = new long[size * words];
-    unitFields = new long[size * words];
-    unitTops = new long[size * words];
-    fieldOfBit = new long[words * 64];
-    heavyFields = new int[size][0];
-    for (int cut : order) place(size, cuts.get(cut), firstBit[cut], penalties[cut]);
+    List<List<Charged>> held = heldByVertex(size, charged);
+    byVertex = new VertexCuts[size];
+    Arrays.setAll(byVertex, vertex -> new VertexCuts(vertex, held.get(vertex)));
+    words = Arrays.stream(byVertex).mapToInt(here -> here.words).max().orElse(0);
+    idOfBit = new int[size][];
+    bitOfId = new int[size][];
+    for (int vertex = 0; vertex < size; vertex++) number(vertex, held.get(vertex), ids);
+    surviving = new long[size][];
+    for (Charged cut : charged) remember(cut);
   }
 
-  private void place(int size, Rank1Cut cut, int first, double penalty) {
-    int width = cut.denominator() - 1;
-    int word = first >>> 6;
-    long field = ((1L << width) - 1) << first;
-    for (int bit = 0; bit < width; bit++) {
-      penaltyOfBit[first + bit] = penalty;
-      fieldOfBit[first + bit] = field;
-      mirrorOfBit[first + bit] = (byte) ((first + width - 1 - bit) & 63);
+  private static List<Integer> dearestFirst(int count, double[] penalties) {
+    return IntStream.range(0, count)
+        .boxed()
+        .sorted(Comparator.comparingDouble(cut -> -penalties[cut]))
+        .toList();
+  }
+
+  private static List<List<Charged>> heldByVertex(int size, List<Charged> cuts) {
+    List<List<Charged>> held = new ArrayList<>();
+    while (held.size() < size) held.add(new ArrayList<>());
+    for (Charged charged : cuts) {
+      BitSet vertices = new BitSet();
+      for (int customer : charged.cut().customers()) vertices.set(customer);
+      for (int vertex : nodes(size, charged.cut().memory())) vertices.set(vertex);
+      for (int edge : charged.cut().memory().edges()) {
+        vertices.set(edge >>> 16);
+        vertices.set(edge & 0xffff);
+      }
+      vertices.stream().forEach(vertex -> held.get(vertex).add(charged));
     }
-    continuing[word] |= field & (field - 1);
-    if (width > 1) wide[word] |= field;
-    for (int at = 0; at < cut.customers().length; at++) {
-      int customer = cut.customers()[at];
-      possible[customer * words + word] |= field;
-      if (cut.weights()[at] == 1) {
-        unitFields[customer * words + word] |= field;
-        unitTops[customer * words + word] |= Long.highestOneBit(field);
-      } else {
-        int[] fields = Arrays.copyOf(heavyFields[customer], heavyFields[customer].length + 1);
-        fields[fields.length - 1] = first << 8 | width << 4 | cut.weights()[at];
-        heavyFields[customer] = fields;
+    return held;
+  }
+
+  /** The vertices between any two of which the memory holds. */
+  private static int[] nodes(int size, CutMemory memory) {
+    return memory.full() ? IntStream.range(1, size).toArray() : memory.vertices();
+  }
+
+  private void number(int vertex, List<Charged> held, int ids) {
+    idOfBit[vertex] = new int[byVertex[vertex].words * Long.SIZE];
+    bitOfId[vertex] = new int[held.isEmpty() ? 0 : ids];
+    for (int at = 0; at < held.size(); at++) {
+      for (int offset = 0; offset < held.get(at).width(); offset++) {
+        int bit = byVertex[vertex].firstBits[at] + offset;
+        idOfBit[vertex][bit] = held.get(at).firstId() + offset;
+        bitOfId[vertex][held.get(at).firstId() + offset] = bit;
       }
     }
-    CutMemory memory = cut.memory();
-    for (int vertex = 1; memory.full() && vertex < size; vertex++)
-      vertexMemory[vertex * words + word] |= field;
-    for (int vertex : memory.vertices()) vertexMemory[vertex * words + word] |= field;
-    for (int edge : memory.edges()) {
-      rememberArc(size, edge >>> 16, edge & 0xffff, word, field);
-      rememberArc(size, edge & 0xffff, edge >>> 16, word, field);
+  }
+
+  private void remember(Charged cut) {
+    int[] nodes = nodes(byVertex.length, cut.cut().memory());
+    for (int to : nodes) {
+      for (int from : nodes) rememberArc(cut, from, to);
+    }
+    for (int edge : cut.cut().memory().edges()) {
+      rememberArc(cut, edge >>> 16, edge & 0xffff);
+      rememberArc(cut, edge & 0xffff, edge >>> 16);
     }
   }
 
-  private void rememberArc(int size, int from, int to, int word, long field) {
-    if (edgeMemory[to] == null) edgeMemory[to] = new long[size * words];
-    edgeMemory[to][from * words + word] |= field;
-    possible[to * words + word] |= field;
+  private void rememberArc(Charged cut, int from, int to) {
+    long[] into = surviving[to];
+    if (into == null) surviving[to] = into = new long[byVertex.length * words];
+    int first = bitOfId[from][cut.firstId()];
+    into[from * words + (first >>> 6)] |= ((1L << cut.width()) - 1) << first;
   }
 
+  /** The most words that the states take at any vertex. */
   public int words() {
     return words;
   }
 
-  /** Any thread may ask. */
-  public CutSignature signatureAt(int vertex) {
-    CutSignature known = signatures[vertex];
-    if (known == null) signatures[vertex] = known = newSignature(vertex);
-    return known;
-  }
-
-  private CutSignature newSignature(int vertex) {
-    long[] held = new long[words];
-    for (int word = 0; word < words; word++)
-      held[word] = possible[vertex * words + word] | vertexMemory[vertex * words + word];
-    return new CutSignature(held, continuing, penaltyOfBit);
-  }
-
-  /** Writes the states that remain of {@code source}'s after driving from one vertex to another. */
-  public void carry(int from, int to, long[] source, int sourceAt, long[] target, int targetAt) {
-    long[] edges = edgeMemory[to];
-    for (int word = 0; word < words; word++) {
-      long kept = vertexMemory[from * words + word] & vertexMemory[to * words + word];
-      if (edges != null) kept |= edges[from * words + word];
-      target[targetAt + word] = source[sourceAt + word] & kept;
-    }
-  }
-
-  /** Adds a visit to the states, and returns the penalty that falls due. */
-  public double visit(int vertex, long[] states, int at) {
-    double penalty = 0;
-    for (int word = 0; word < words; word++) {
-      long fields = unitFields[vertex * words + word];
-      long state = states[at + word];
-      // Each of these fields gains a bit, and one that was full falls due and starts again.
-      long next = state | ((state << 1 | ~continuing[word]) & fields);
-      for (long due = state & unitTops[vertex * words + word]; due != 0; due &= due - 1) {
-        int bit = word << 6 | Long.numberOfTrailingZeros(due);
-        penalty += penaltyOfBit[bit];
-        next &= ~fieldOfBit[bit];
-      }
-      states[at + word] = next;
-    }
-
-    for (int packed : heavyFields[vertex]) {
-      int first = packed >>> 8;
-      int width = packed >>> 4 & 15;
-      int word = at + (first >>> 6);
-      long field = ((1L << width) - 1) << first;
-      int state = Long.bitCount(states[word] & field) + (packed & 15);
-      int due = (width - state) >>> 31;
-      penalty += due * penaltyOfBit[first];
-      state -= -due & (width + 1);
-      states[word] = (states[word] & ~field) | ((1L << state) - 1) << first;
-    }
-    return penalty;
-  }
-
-  /** The penalties of all cuts whose state is not zero. */
-  public double pending(long[] states, int at) {
-    double penalty = 0;
-    for (int word = 0; word < words; word++) {
-      for (long bits = states[at + word] & ~continuing[word]; bits != 0; bits &= bits - 1) {
-        penalty += penaltyOfBit[word << 6 | Long.numberOfTrailingZeros(bits)];
-      }
-    }
-    return penalty;
-  }
-
-  /** Writes a path's states, lowered until it dominates another that costs {@code slack} more. */
-  public void lowerToDominate(
-      long[] states, int at, long[] other, int otherAt, double slack, long[] target, int to) {
-    double left = slack;
-    for (int word = 0; word < words; word++) {
-      long lowered = states[at + word];
-      for (long ahead = lowered & ~other[otherAt + word]; ahead != 0; ) {
-        int bit = word << 6 | Long.numberOfTrailingZeros(ahead);
-        if (penaltyOfBit[bit] <= left) left -= penaltyOfBit[bit];
-        else lowered &= ~(ahead & fieldOfBit[bit]);
-        ahead &= ~fieldOfBit[bit];
-      }
-      target[to + word] = lowered;
-    }
-  }
-
-  /** Reverses each field, so that it overlaps another path's exactly when their sum falls due. */
-  public void mirror(long[] states) {
-    for (int word = 0; word < words; word++) {
-      long mirrored = states[word] & ~wide[word];
-      for (long bits = states[word] & wide[word]; bits != 0; bits &= bits - 1) {
-        mirrored |= 1L << mirrorOfBit[word << 6 | Long.numberOfTrailingZeros(bits)];
-      }
-      states[word] = mirrored;
-    }
+  public VertexCuts at(int vertex) {
+    return byVertex[vertex];
   }
 
   /**
-   * What is left of {@code slack} after paying for each cut in which {@code states} and {@code
-   * mask} share a bit; the sum stops once it is negative. With the complement of another label's
-   * states as the mask this is the dominance test, and with mirrored states it is the join.
+   * Writes the states that remain of {@code source}'s after driving from one vertex to another. The
+   * two places must not overlap.
    */
-  public double remaining(double slack, long[] states, int at, long[] mask) {
-    double left = slack;
-    for (int word = 0; word < words; word++) {
-      long bits = states[at + word] & mask[word];
-      // The shared bits of a field are adjacent; keep the lowest, so that a cut is paid once.
-      for (bits &= ~(bits << 1 & continuing[word]); bits != 0; bits &= bits - 1) {
-        left -= penaltyOfBit[word << 6 | Long.numberOfTrailingZeros(bits)];
-        if (left < 0) return left;
-      }
+  public void carry(int from, int to, long[] source, int sourceAt, long[] target, int targetAt) {
+    if (words == 0) return;
+    target[targetAt] = 0;
+    for (int word = 1; word < words; word++) target[targetAt + word] = 0;
+    long[] into = surviving[to];
+    if (into == null) return;
+    int[] ids = idOfBit[from];
+    int[] bits = bitOfId[to];
+    move(source[sourceAt] & into[from * words], 0, ids, bits, target, targetAt);
+    for (int word = 1; word < words; word++)
+      move(
+          source[sourceAt + word] & into[from * words + word],
+          word << 6,
+          ids,
+          bits,
+          target,
+          targetAt);
+  }
+
+  private static void move(long kept, int first, int[] ids, int[] bits, long[] target, int at) {
+    for (long left = kept; left != 0; left &= left - 1) {
+      int bit = bits[ids[first | Long.numberOfTrailingZeros(left)]];
+      target[at + (bit >>> 6)] |= 1L << bit;
     }
-    return left;
   }
 }

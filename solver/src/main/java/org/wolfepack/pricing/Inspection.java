@@ -93,7 +93,7 @@ public final class Inspection {
             (costs.length + BLOCK - 1) / BLOCK,
             block -> {
               compute.stop().check();
-              long[] states = new long[reduced.cutStates().words()];
+              long[] states = new long[2 * reduced.cutStates().words()];
               long[] touched = new long[words];
               for (int route = block * BLOCK;
                   route < Math.min(costs.length, (block + 1) * BLOCK);
@@ -113,8 +113,10 @@ public final class Inspection {
       int stop = pool.stops()[at];
       cost += reduced.arc(last, stop);
       if (states.length > 0) {
-        cuts.carry(last, stop, states, 0, states, 0);
-        cost += cuts.visit(stop, states, 0);
+        // The two halves of the array take turns.
+        int half = at % 2 * cuts.words();
+        cuts.carry(last, stop, states, cuts.words() - half, states, half);
+        cost += cuts.at(stop).visit(states, half);
       }
       for (int word = 0; word < words; word++) touched[word] |= memberships[stop * words + word];
       last = stop;

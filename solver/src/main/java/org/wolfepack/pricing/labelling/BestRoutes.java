@@ -53,7 +53,7 @@ final class BestRoutes implements Join.Match {
     Labels labels = halves.forward.labels[customer];
     for (joining = first; joining < end; joining++) {
       int at = joining * labels.stride;
-      long spare = halves.levels.capacity - labels.data[at + Labels.LOAD];
+      long spare = pruning.room(forward, customer, labels.data[at + Labels.LOAD]);
       long memory = labels.data[at + Labels.NG];
       int level = halves.levels.of(spare);
       if (labels.cost(joining) + pruning.bounds()[customer][level] >= threshold) continue;

@@ -73,10 +73,16 @@ public final class Bidirectional {
     return new Completions(labelling.labels, maxLoad, levels, labelling.graph.cuts, team);
   }
 
+  /** Whether a route's two directions have the same labels and the same loads. */
+  public boolean isMirrored() {
+    return forward == backward && !forward.graph.main.hasLegs();
+  }
+
   /** How the opposite direction's first half prunes the second half of {@code labelling}. */
-  public Labelling.Pruning pruning(Labelling labelling, double threshold) {
+  public Labelling.Pruning pruning(Labelling labelling, double threshold, boolean oneWay) {
     Labelling opposite = opposite(labelling);
     Completions completions = arrange(opposite, levels.half);
-    return new Labelling.Pruning(completions, completions.bounds(opposite.graph, team), threshold);
+    return new Labelling.Pruning(
+        completions, completions.bounds(opposite.graph, team), threshold, oneWay);
   }
 }

@@ -2,14 +2,13 @@ package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
 import org.wolfepack.parallel.ThreadTeam;
-import org.wolfepack.pricing.CutSignature;
 import org.wolfepack.pricing.CutStates;
 import org.wolfepack.pricing.Ranking;
+import org.wolfepack.pricing.VertexCuts;
 
 /** A finished labelling arranged for joins: at each vertex, by load level and then by cost. */
 public final class Completions {
   private final ResourceBuckets levels;
-  private final CutStates cuts;
   private final AtVertex[] arranged;
 
   /** One vertex's labels; {@code least} is by level, over that level and all below it. */
@@ -21,7 +20,7 @@ public final class Completions {
       int[] positions,
       double[] costs,
       long[] memories,
-      CutSignature digest,
+      VertexCuts cuts,
       long[] signatures,
       long[] states) {}
 
@@ -29,14 +28,13 @@ public final class Completions {
   public Completions(
       Labels[] byVertex, long maxLoad, ResourceBuckets levels, CutStates cuts, ThreadTeam team) {
     this.levels = levels;
-    this.cuts = cuts;
     arranged = new AtVertex[byVertex.length];
     team.forEach(
         arranged.length,
-        vertex -> arranged[vertex] = arrange(byVertex[vertex], maxLoad, cuts.signatureAt(vertex)));
+        vertex -> arranged[vertex] = arrange(byVertex[vertex], maxLoad, cuts.at(vertex)));
   }
 
-  private AtVertex arrange(Labels labels, long maxLoad, CutSignature digest) {
+  private AtVertex arrange(Labels labels, long maxLoad, VertexCuts cuts) {
     int[] starts = new int[levels.count + 1];
     for (int position = 0; position < labels.size; position++) {
       long load = labels.data[position * labels.stride + Labels.LOAD];
@@ -52,7 +50,7 @@ public final class Completions {
         order[next[levels.of(load)]++] =
             Ranking.sortKey(labels.cost(position), position, labels.size);
     }
-    int words = cuts.words();
+    int words = cuts.words;
     AtVertex here =
         new AtVertex(
             labels.data,
@@ -62,7 +60,7 @@ public final class Completions {
             new int[count],
             new double[count],
             new long[count],
-            digest,
+            cuts,
             new long[count],
             new long[count * words]);
     double least = Double.POSITIVE_INFINITY;
@@ -86,7 +84,7 @@ public final class Completions {
     for (int entry = 0; entry < count; entry++) {
       int at = here.positions[entry] * labels.stride;
       here.memories[entry] = labels.data[at + Labels.NG];
-      here.signatures[entry] = digest.of(labels.data, at + Labels.STATES);
+      here.signatures[entry] = cuts.firstWord(labels.data, at + Labels.STATES);
       System.arraycopy(labels.data, at + Labels.STATES, here.states, entry * words, words);
     }
     return here;

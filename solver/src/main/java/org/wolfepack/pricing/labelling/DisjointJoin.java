@@ -2,8 +2,8 @@ package org.wolfepack.pricing.labelling;
 
 import java.util.stream.IntStream;
 import org.wolfepack.parallel.ThreadTeam;
-import org.wolfepack.pricing.CutSignature;
 import org.wolfepack.pricing.Ranking;
+import org.wolfepack.pricing.VertexCuts;
 
 /**
  * Joins elementary paths. Most cheap pairs share a customer, so the paths at each vertex lie in
@@ -44,18 +44,17 @@ public final class DisjointJoin {
     size = rests.length;
     blockWords = size + levels.firstHalf;
     byVertex = new Rests[size];
-    team.forEach(
-        size, vertex -> byVertex[vertex] = arrange(rests[vertex], graph.cuts.signatureAt(vertex)));
+    team.forEach(size, vertex -> byVertex[vertex] = arrange(rests[vertex], graph.cuts.at(vertex)));
   }
 
-  private Rests arrange(Labels labels, CutSignature digest) {
+  private Rests arrange(Labels labels, VertexCuts cuts) {
     long[] order =
         IntStream.range(0, labels.size)
             .filter(position -> labels.data[position * labels.stride + Labels.LOAD] <= levels.half)
             .mapToLong(position -> Ranking.sortKey(labels.cost(position), position, labels.size))
             .sorted()
             .toArray();
-    int words = graph.cuts.words();
+    int words = cuts.words;
     int count = order.length;
     Rests rests =
         new Rests(
@@ -73,7 +72,7 @@ public final class DisjointJoin {
       rests.costs[entry] =
           Math.min(
               labels.cost(position), entry + 1 < count ? rests.costs[entry + 1] : Double.MAX_VALUE);
-      rests.signatures[entry] = digest.of(labels.data, at + Labels.STATES);
+      rests.signatures[entry] = cuts.firstWord(labels.data, at + Labels.STATES);
       System.arraycopy(labels.data, at + Labels.STATES, rests.states, entry * words, words);
       int block = entry / Long.SIZE * blockWords;
       for (int word = setAt; word < labels.stride; word++) {
@@ -114,7 +113,7 @@ public final class DisjointJoin {
       double[] costs = rests.costs;
       if (maxLoad < 0 || costs.length == 0 || costs[0] >= budget) return;
       barring[0] = size + levels.of(Math.min(levels.half, maxLoad));
-      CutSignature digest = graph.cuts.signatureAt(head);
+      VertexCuts cuts = graph.cuts.at(head);
       long signature = 0;
       boolean aimed = false;
       for (int first = 0; first < costs.length && costs[first] < budget; first += Long.SIZE) {
@@ -124,29 +123,28 @@ public final class DisjointJoin {
         work += 2 + Long.bitCount(open) / 2;
         if (!aimed && open != 0 && costs[first + Long.numberOfTrailingZeros(open)] < budget) {
           aimed = true;
-          signature = aim(label, at, tail, head, digest);
+          signature = aim(label, at, tail, head, cuts);
         }
         for (; open != 0; open &= open - 1) {
           int entry = first + Long.numberOfTrailingZeros(open);
           if (costs[entry] >= budget) return;
-          if (costs[entry] + digest.penalty(rests.signatures[entry] & signature) < budget
-              && fits(rests, entry, maxLoad, budget)) pairs.found(rests.positions[entry]);
+          if (costs[entry] + cuts.signature.penalty(rests.signatures[entry] & signature) < budget
+              && fits(cuts, rests, entry, maxLoad, budget)) pairs.found(rests.positions[entry]);
         }
       }
     }
 
-    private long aim(long[] label, int at, int tail, int head, CutSignature digest) {
+    private long aim(long[] label, int at, int tail, int head, VertexCuts cuts) {
       graph.cuts.carry(tail, head, label, at + Labels.STATES, mirrored, 0);
-      graph.cuts.mirror(mirrored);
+      cuts.mirror(mirrored);
       graph.sides.leave(label, at, tail, head, sidesLeft);
       work += LockStep.WORK_PER_EXTENSION;
-      return digest.of(mirrored, 0);
+      return cuts.firstWord(mirrored, 0);
     }
 
-    private boolean fits(Rests rests, int entry, long maxLoad, double budget) {
+    private boolean fits(VertexCuts cuts, Rests rests, int entry, long maxLoad, double budget) {
       work += 2;
-      if (graph.cuts.remaining(
-              budget - rests.costs[entry], rests.states, entry * mirrored.length, mirrored)
+      if (cuts.remaining(budget - rests.costs[entry], rests.states, entry * cuts.words, mirrored)
           <= 0) return false;
       int at = rests.positions[entry] * rests.labels.stride;
       work += LockStep.WORK_PER_EXTENSION;

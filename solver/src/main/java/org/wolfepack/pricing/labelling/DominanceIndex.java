@@ -1,7 +1,6 @@
 package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
-import org.wolfepack.pricing.CutSignature;
 import org.wolfepack.pricing.CutStates;
 
 /**
@@ -24,10 +23,10 @@ final class DominanceIndex {
 
   private long compactAt = LEAST_TO_COMPACT;
 
-  DominanceIndex(Labels labels, CutStates cuts, CutSignature signature, int ngSize) {
+  DominanceIndex(Labels labels, CutStates cuts, int vertex, int ngSize) {
     this.labels = labels;
-    settled = new SortedLabels(labels, cuts, signature);
-    recent = new SortedLabels(labels, cuts, signature);
+    settled = new SortedLabels(labels, cuts, vertex);
+    recent = new SortedLabels(labels, cuts, vertex);
     nibbles = (ngSize + 3) / 4;
   }
 

@@ -1,6 +1,7 @@
 package org.wolfepack.pricing.labelling;
 
 import org.wolfepack.pricing.CutSignature;
+import org.wolfepack.pricing.VertexCuts;
 
 /** Looks for the labels of the opposite direction that complete a path. One thread uses it. */
 public final class Join {
@@ -33,8 +34,9 @@ public final class Join {
   /** Takes the path to complete: a label at {@code tail} that is about to go to {@code head}. */
   public void aim(long[] label, int at, int tail, int head) {
     graph.cuts.carry(tail, head, label, at + Labels.STATES, mirrored, 0);
-    graph.cuts.mirror(mirrored);
-    signature = completions.at(head).digest().of(mirrored, 0);
+    VertexCuts cuts = graph.cuts.at(head);
+    cuts.mirror(mirrored);
+    signature = cuts.firstWord(mirrored, 0);
     tests += LockStep.WORK_PER_EXTENSION;
     graph.sides.leave(label, at, tail, head, sidesLeft);
   }
@@ -69,8 +71,9 @@ public final class Join {
     double[] costs = here.costs();
     long[] memories = here.memories();
     long[] signatures = here.signatures();
-    CutSignature digest = here.digest();
-    int words = mirrored.length;
+    VertexCuts cuts = here.cuts();
+    CutSignature digest = cuts.signature;
+    int words = cuts.words;
     double limit = threshold;
     double budget = limit - cost;
     for (int level = levels.of(maxLoad); level >= 0 && here.least()[level] < budget; level--) {
@@ -81,8 +84,7 @@ public final class Join {
 
         if ((memories[entry] & forbidden) != 0
             || costs[entry] + digest.penalty(signatures[entry] & signature) >= budget) continue;
-        double left =
-            graph.cuts.remaining(budget - costs[entry], here.states(), entry * words, mirrored);
+        double left = cuts.remaining(budget - costs[entry], here.states(), entry * words, mirrored);
         if (left <= 0) continue;
         int position = here.positions()[entry];
         long[] data = here.data();

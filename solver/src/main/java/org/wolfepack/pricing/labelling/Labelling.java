@@ -10,8 +10,20 @@ import org.jspecify.annotations.Nullable;
  * steps made; so any division of the customers over threads and processes makes the same labels.
  */
 public final class Labelling {
-  /** Beyond half load, a path is kept only if the opposite labels may complete it in time. */
-  record Pruning(Completions opposite, double[][] bounds, double threshold) {}
+  /**
+   * Beyond half load, a path is kept only if the opposite labels may complete it in time.
+   *
+   * @param oneWay whether a route is wanted only in the direction that has the heavier part before
+   *     the customer at half load. Dominance does not lose the lightest of the cheapest routes that
+   *     way, since only parts of equal load can take the place of its own.
+   */
+  record Pruning(Completions opposite, double[][] bounds, double threshold, boolean oneWay) {
+    /** The most that the rest of a route may take, once a customer is served with {@code load}. */
+    long room(LabellingGraph graph, int customer, long load) {
+      long room = graph.main.capacity() - load;
+      return oneWay ? Math.min(room, load - graph.main.at(customer)) : room;
+    }
+  }
 
   /**
    * Where a labelling stood after some step.
@@ -80,7 +92,7 @@ public final class Labelling {
    */
   int cross(int head, Pruning by) {
     VertexLabels vertexLabels = labelsAt(head);
-    vertexLabels.closeLevel();
+    vertexLabels.startCrossing();
     vertexLabels.pull(
         published, levels.half + 1, levels.capacity, start(head, levels.half), now, by);
     vertexLabels.charge();

@@ -209,7 +209,7 @@ public final class LabellingGraph {
       link |= visits << 48;
     }
     cuts.carry(tail, head, source, from + Labels.STATES, target, to + Labels.STATES);
-    target[to + Labels.COST] = Labels.bits(cost + cuts.visit(head, target, to + Labels.STATES));
+    target[to + Labels.COST] = Labels.bits(cost + cuts.at(head).visit(target, to + Labels.STATES));
     target[to + Labels.LINK] = link;
     return true;
   }

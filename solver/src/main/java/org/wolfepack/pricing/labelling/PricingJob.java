@@ -56,7 +56,9 @@ public record PricingJob(
     LabellingGraph.Reach reach = new LabellingGraph.Reach(arcs, stage.arcsPerVertex());
     Bidirectional halves =
         new Bidirectional(compute, lockStep, duals.ofType(type), ng, reach, stage, effort);
-    Labelling.Pruning pruning = halves.pruning(halves.forward, 0);
+    // A heuristic stage needs both chances to find a route.
+    Labelling.Pruning pruning =
+        halves.pruning(halves.forward, 0, stage.isExact() && halves.isMirrored());
     int size = compute.instance().size();
     int perCustomer = 2 + 4 * maxRoutes / size;
     BestRoutes[] best = new BestRoutes[size];

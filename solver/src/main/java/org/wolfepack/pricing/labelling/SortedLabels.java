@@ -3,13 +3,15 @@ package org.wolfepack.pricing.labelling;
 import java.util.Arrays;
 import org.wolfepack.pricing.CutSignature;
 import org.wolfepack.pricing.CutStates;
+import org.wolfepack.pricing.VertexCuts;
 
 /** Some of the labels at one vertex, cheapest first, with what a dominance test reads first. */
 final class SortedLabels {
   private final Labels labels;
-  private final CutStates cuts;
+  private final VertexCuts cuts;
   private final CutSignature signature;
   private final long[] mask;
+  private final int afterStates;
   double[] costs = new double[8];
   long[] memories = new long[8];
   long[] signatures = new long[8];
@@ -19,11 +21,12 @@ final class SortedLabels {
   /** Work since the owner last reset it. */
   long tests;
 
-  SortedLabels(Labels labels, CutStates cuts, CutSignature signature) {
+  SortedLabels(Labels labels, CutStates states, int vertex) {
     this.labels = labels;
-    this.cuts = cuts;
-    this.signature = signature;
-    mask = new long[cuts.words()];
+    cuts = states.at(vertex);
+    signature = cuts.signature;
+    mask = new long[cuts.words];
+    afterStates = Labels.STATES + states.words();
   }
 
   /** Whether some label here dominates the given one, were its load {@code load}. */
@@ -51,7 +54,7 @@ final class SortedLabels {
     if (data[mine + Labels.LOAD] > load || data[mine + Labels.SIDE] > label[at + Labels.SIDE])
       return false;
     // Any further side resources follow the cuts' states.
-    for (int field = Labels.STATES + mask.length; field < labels.stride; field++) {
+    for (int field = afterStates; field < labels.stride; field++) {
       if (data[mine + field] > label[at + field]) return false;
     }
     for (int word = 0; word < mask.length; word++) mask[word] = ~label[at + Labels.STATES + word];

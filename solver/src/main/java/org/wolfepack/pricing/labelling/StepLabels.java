@@ -1,7 +1,6 @@
 package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
-import org.wolfepack.pricing.CutSignature;
 import org.wolfepack.pricing.CutStates;
 
 /**
@@ -18,8 +17,8 @@ final class StepLabels {
   /** The positions that any entry remembers. */
   private long remembered;
 
-  StepLabels(Labels labels, CutStates cuts, CutSignature signature, int ngSize) {
-    sorted = new SortedLabels(labels, cuts, signature);
+  StepLabels(Labels labels, CutStates cuts, int vertex, int ngSize) {
+    sorted = new SortedLabels(labels, cuts, vertex);
     this.ngSize = ngSize;
     remembering = new long[ngSize];
   }

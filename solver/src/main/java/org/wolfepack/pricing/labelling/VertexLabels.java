@@ -2,13 +2,16 @@ package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.pricing.CutSignature;
 import org.wolfepack.pricing.Ranking;
+import org.wolfepack.pricing.VertexCuts;
 
 /** One customer's side of a labelling: it makes the labels that end there. One thread at a time. */
 final class VertexLabels {
   /** Work is charged in lumps, because all threads share the account. */
   private static final int WORK_PER_CHARGE = 1 << 15;
+
+  /** Crossing labels differ widely in load, so beyond the cheapest they seldom dominate. */
+  private static final int MOST_CROSSING_DOMINATORS = 128;
 
   private final int head;
   private final Labelling labelling;
@@ -18,7 +21,7 @@ final class VertexLabels {
   private final LabellingStage stage;
   private final Labels kept;
   private final Labels candidates;
-  private final CutSignature signature;
+  private final VertexCuts cuts;
   private final DominanceIndex earlier;
   private final StepLabels thisStep;
 
@@ -44,6 +47,9 @@ final class VertexLabels {
   private double least = Double.POSITIVE_INFINITY;
   private long work;
 
+  /** Whether the labels from now on have passed half load, and will only be joined. */
+  private boolean crossing;
+
   VertexLabels(
       int head,
       Labelling labelling,
@@ -58,9 +64,9 @@ final class VertexLabels {
     this.lockStep = lockStep;
     this.stage = stage;
     candidates = new Labels(graph.stride);
-    signature = graph.cuts.signatureAt(head);
-    earlier = new DominanceIndex(kept, graph.cuts, signature, graph.ngMembers[head].length);
-    thisStep = new StepLabels(kept, graph.cuts, signature, graph.ngMembers[head].length);
+    cuts = graph.cuts.at(head);
+    earlier = new DominanceIndex(kept, graph.cuts, head, graph.ngMembers[head].length);
+    thisStep = new StepLabels(kept, graph.cuts, head, graph.ngMembers[head].length);
     beam = new double[stage.isExact() ? 0 : 2 * stage.labelsPerStep()];
 
     loadPrice =
@@ -92,9 +98,15 @@ final class VertexLabels {
       if (stage.costOnly()) {
         ceiling = cost;
       } else if (kept.data[at + Labels.NG] == 1) {
-        ceiling = Math.min(ceiling, cost + graph.cuts.pending(kept.data, at + Labels.STATES));
+        ceiling = Math.min(ceiling, cost + cuts.pending(kept.data, at + Labels.STATES));
       }
     }
+  }
+
+  /** Called before the last pull, which makes the labels that have just passed half load. */
+  void startCrossing() {
+    closeLevel();
+    crossing = true;
   }
 
   /** Extends the neighbours' labels between two positions to loads between two limits. */
@@ -194,7 +206,7 @@ final class VertexLabels {
       join.aim(source, at, tail, head);
       if (!join.exists(head, costByArc, memory, levels.capacity - arriving, threshold)) return;
     }
-    long itsSignature = stage.costOnly() ? 0 : signature.of(target, slot + Labels.STATES);
+    long itsSignature = stage.costOnly() ? 0 : cuts.firstWord(target, slot + Labels.STATES);
     if (stage.costOnly() || !earlier.dominates(target, slot, itsSignature))
       admit(rank, itsSignature);
     chargeNowAndThen();
@@ -215,7 +227,7 @@ final class VertexLabels {
 
   /** A lower bound on finishing from this customer, having served it with {@code load}. */
   private double onward(Labelling.Pruning by, long load) {
-    return by.bounds()[head][levels.of(levels.capacity - load)];
+    return by.bounds()[head][levels.of(by.room(graph, head, load))];
   }
 
   private void keepUndominated() {
@@ -233,12 +245,13 @@ final class VertexLabels {
       int at = candidate * candidates.stride;
       if (thisStep.dominates(candidates.data, at, signatures[candidate])) continue;
       kept.append(candidates.data, at, 1);
-      thisStep.addNewest(signatures[candidate]);
+      if (!crossing || thisStep.sorted.size < MOST_CROSSING_DOMINATORS)
+        thisStep.addNewest(signatures[candidate]);
       least = Math.min(least, candidates.cost(candidate));
       chargeNowAndThen();
     }
     work += (long) LockStep.WORK_PER_EXTENSION * count / 2;
-    if (stage.costOnly()) return;
+    if (stage.costOnly() || crossing) return;
     thisStep.sorted.sort();
     earlier.absorb(thisStep.sorted);
   }

@@ -25,7 +25,7 @@ final class ArcFixing {
     this.lockStep = lockStep;
     this.threshold = threshold;
     for (Labelling labelling : halves.directions())
-      labelling.secondHalf(halves.pruning(labelling, threshold));
+      labelling.secondHalf(halves.pruning(labelling, threshold, false));
     forwardCompletions = halves.arrange(halves.forward, halves.levels.capacity);
     backwardCompletions =
         halves.forward == halves.backward

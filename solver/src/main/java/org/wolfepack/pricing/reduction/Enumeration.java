@@ -155,7 +155,7 @@ final class Enumeration {
               .filter(arc -> arcs.has(instance, customer, onward.tails[customer][arc]))
               .toArray();
       // One of a route's two directions has the heavier part before the customer at half load.
-      boolean oneWay = forward == backward && !onward.main.hasLegs();
+      boolean oneWay = fixing.halves.isMirrored();
       for (joining = 0; joining < starts.size; joining++) {
         int at = joining * starts.stride;
         long load = starts.data[at + Labels.LOAD];

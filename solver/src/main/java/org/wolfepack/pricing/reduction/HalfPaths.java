@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import org.wolfepack.formulation.VertexBits;
 import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.VertexCuts;
 import org.wolfepack.pricing.labelling.Completions;
 import org.wolfepack.pricing.labelling.Join;
 import org.wolfepack.pricing.labelling.Labelling;
@@ -126,7 +127,10 @@ final class HalfPaths {
     Instance instance = graph.instance;
     int stride = labels[head].stride;
     SetTable table = new SetTable(labels[head], rankAt, traded);
-    if (everySet) table.onDisplacing(this::inherit);
+    VertexCuts cuts = graph.cuts.at(head);
+    if (everySet)
+      table.onDisplacing(
+          (staying, at, leaving, place) -> inherit(cuts, staying, at, leaving, place));
     Join join = new Join(graph, levels, opposite);
     long[] label = new long[stride];
     for (int arc = 0; arc < graph.tails[head].length; arc++) {
@@ -161,15 +165,15 @@ final class HalfPaths {
    * The path that stays goes wherever the other could have. The pool then shows a checker, for each
    * route that it lacks, another that comes before it.
    */
-  private void inherit(long[] staying, int at, long[] leaving, int from) {
+  private static void inherit(VertexCuts cuts, long[] staying, int at, long[] leaving, int from) {
     double own = Labels.real(staying[at + Labels.COST]);
     double other = Labels.real(leaving[from + Labels.COST]);
     int states = at + Labels.STATES;
     int others = from + Labels.STATES;
     staying[at + Labels.COST] = Labels.bits(Math.min(own, other));
     if (own <= other)
-      graph.cuts.lowerToDominate(staying, states, leaving, others, other - own, staying, states);
-    else graph.cuts.lowerToDominate(leaving, others, staying, states, own - other, staying, states);
+      cuts.lowerToDominate(staying, states, leaving, others, other - own, staying, states);
+    else cuts.lowerToDominate(leaving, others, staying, states, own - other, staying, states);
   }
 
   private void addArc(long[] label, int tail, int head) {

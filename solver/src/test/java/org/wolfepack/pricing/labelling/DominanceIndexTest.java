@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.formulation.CutMemory;
 import org.wolfepack.formulation.Rank1Cut;
-import org.wolfepack.pricing.CutSignature;
 import org.wolfepack.pricing.CutStates;
 
 /** Small instances have too few labels and cuts to fill a block or a signature, so these do. */
@@ -26,14 +25,13 @@ class DominanceIndexTest {
       List<Rank1Cut> cuts = Stream.generate(() -> cut(random)).limit(seed % 3 * 70L).toList();
       double[] penalties = random.doubles(cuts.size()).map(x -> 4 * x * x * x).toArray();
       CutStates states = new CutStates(SIZE, cuts, penalties);
-      CutSignature signature = states.signatureAt(HEAD);
       int ngSize = random.nextInt(1, 33);
       Labels kept = new Labels(Labels.STATES + states.words());
-      DominanceIndex index = new DominanceIndex(kept, states, signature, ngSize);
-      SortedLabels fresh = new SortedLabels(kept, states, signature);
+      DominanceIndex index = new DominanceIndex(kept, states, HEAD, ngSize);
+      SortedLabels fresh = new SortedLabels(kept, states, HEAD);
       for (int step = 0; step < 600; step++, tried++) {
         long[] label = label(random, states, ngSize, step / 100);
-        long itsSignature = signature.of(label, Labels.STATES);
+        long itsSignature = states.at(HEAD).firstWord(label, Labels.STATES);
         if (step % 100 == 0) index.compact();
         boolean expected = anyDominates(kept, states, label);
         assertThat(index.dominates(label, 0, itsSignature)).as("seed %d", seed).isEqualTo(expected);
@@ -61,8 +59,11 @@ class DominanceIndexTest {
     for (int bit = 1; bit < ngSize; bit++)
       label[Labels.NG] |= random.nextInt(4) == 0 ? 1L << bit : 0;
     label[Labels.LOAD] = 10L * level + random.nextInt(10);
-    states.visit(random.nextInt(2, SIZE), label, Labels.STATES);
-    states.visit(HEAD, label, Labels.STATES);
+    int tail = random.nextInt(2, SIZE);
+    long[] before = new long[states.words()];
+    states.at(tail).visit(before, 0);
+    states.carry(tail, HEAD, before, 0, label, Labels.STATES);
+    states.at(HEAD).visit(label, Labels.STATES);
     return label;
   }
 
@@ -73,7 +74,8 @@ class DominanceIndexTest {
       double slack = Labels.real(label[Labels.COST]) - kept.cost(position);
       if (kept.data[at + Labels.LOAD] <= label[Labels.LOAD]
           && (kept.data[at + Labels.NG] & ~label[Labels.NG]) == 0
-          && states.remaining(slack, kept.data, at + Labels.STATES, lacking) >= 0) return true;
+          && states.at(HEAD).remaining(slack, kept.data, at + Labels.STATES, lacking) >= 0)
+        return true;
     }
     return false;
   }
