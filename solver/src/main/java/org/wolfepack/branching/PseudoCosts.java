@@ -7,6 +7,9 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class PseudoCosts {
   private final Map<Quantity, double[]> gains = new ConcurrentHashMap<>();
 
+  private double bestGains;
+  private int bests;
+
   void record(Branch branch, double down, double up) {
     double[] rates = {down / branch.distance(false), up / branch.distance(true)};
     gains.merge(
@@ -21,5 +24,16 @@ public final class PseudoCosts {
     return rates == null
         ? -1
         : rates[0] * branch.distance(false) * rates[1] * branch.distance(true);
+  }
+
+  /** Takes the product of the gains of a node's best branch, as probed with pricing. */
+  synchronized void recordBest(double score) {
+    bestGains += Math.sqrt(score);
+    bests++;
+  }
+
+  /** How many branches in a row close a gap, going by the best so far; 0 if that is not known. */
+  synchronized double branchesToClose(double gap) {
+    return bestGains > 0 && Double.isFinite(gap) ? gap * bests / bestGains : 0;
   }
 }

@@ -40,6 +40,9 @@ public final class StrongBranching {
   /** The cost of a node, in full probes, for which the settings are meant. */
   private static final double NODE_COST_IN_PROBES = 400;
 
+  /** How many times more probing pays above a deep tree. */
+  private static final double DEEP_EFFORT = 3;
+
   private final ComputeContext compute;
   private final JobRunner runner;
   private final PseudoCosts pseudoCosts;
@@ -122,7 +125,10 @@ public final class StrongBranching {
         better.size() <= priced
             ? better
             : best(scored(better, probeByLp(node, better, iterations)), priced, apart));
-    return finalists.size() == 1 ? finalists : best(probeByPricing(node, finalists), levels, apart);
+    if (finalists.size() == 1) return finalists;
+    List<Scored> probed = probeByPricing(node, finalists);
+    pseudoCosts.recordBest(probed.stream().mapToDouble(Scored::score).max().orElseThrow());
+    return best(probed, levels, apart);
   }
 
   private List<Branch> bestCounts(Situation node, List<Branch> counts, int iterations, int wanted) {
@@ -135,9 +141,10 @@ public final class StrongBranching {
    * How much to probe, 1 being what the settings say. A better choice is worth more the dearer the
    * nodes are, and the more of the tree lies below it.
    */
-  private static double effort(Situation node, int iterations) {
+  private double effort(Situation node, int iterations) {
     double affordable = Math.sqrt(node.cost() / (NODE_COST_IN_PROBES * iterations));
-    double effort = Math.min(3, affordable) * (0.5 + 2.0 / (2 + node.depth()));
+    double deep = Math.max(1, Math.min(DEEP_EFFORT, pseudoCosts.branchesToClose(node.gap()) / 2));
+    double effort = Math.min(3, deep * affordable) * (0.5 + 2.0 / (2 + node.depth()));
     RoutePool pool = node.pricing().pool();
     return pool == null ? effort : effort * Math.min(1, 0.2 + (double) pool.size() / SMALL_POOL);
   }
