@@ -166,7 +166,7 @@ public final class Rank1Separator {
     /** By route, the weight that it gathers from the set, modulo the denominator. */
     private final int[] residues = new int[values.length];
 
-    private final int[] ripeRoutes = new int[values.length];
+    private final int[] ripeRoutes = new int[values.length + 1];
     private final double[] gain = new double[size];
 
     RowSearch(int first, long seed, List<Candidate> found) {
@@ -267,13 +267,19 @@ public final class Rank1Separator {
     private void fillGains(int[] set, int weight, int denominator) {
       Arrays.fill(gain, 0);
       int ripe = 0;
-      for (int r = 0; r < residues.length; r++) {
-        ripeRoutes[ripe] = r;
-        ripe += (denominator - weight - 1 - residues[r]) >>> 31;
+      for (int member : set) {
+        for (int r : routesOf[member]) {
+          // A ripe route is marked by a negative residue, so that it is listed once.
+          int isRipe = (denominator - weight - 1 - residues[r]) >> 31;
+          ripeRoutes[ripe] = r;
+          ripe -= isRipe;
+          residues[r] ^= isRipe;
+        }
       }
       for (int at = 0; at < ripe; at++) {
-        double value = values[ripeRoutes[at]];
-        for (int stop : stopsOf[ripeRoutes[at]]) gain[stop] += value;
+        int r = ripeRoutes[at];
+        residues[r] = ~residues[r];
+        for (int stop : stopsOf[r]) gain[stop] += values[r];
       }
       for (int member : set) gain[member] = 0;
     }
