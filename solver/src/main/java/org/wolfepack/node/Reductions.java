@@ -10,6 +10,8 @@ import org.wolfepack.settings.Technique;
 
 /** Decides when to fix arcs and to enumerate routes, and with what limits. */
 final class Reductions {
+  /** A pool that takes more than so many exact pricings to list is dearer to price than labels. */
+  private static final int MOST_PRICINGS = 150;
 
   private final Settings settings;
   private final JobRunner runner;
@@ -50,7 +52,10 @@ final class Reductions {
       return Optional.empty();
     triedAt(threshold);
     return Optional.of(
-        limits(lp.spentWork() * (lastChance ? 1.0 : 0.25))
+        limits(
+                Math.min(
+                    lp.spentWork() * (lastChance ? 1.0 : 0.25),
+                    MOST_PRICINGS * (double) lp.pricingWork()))
             .run(runner, statistics, lp.subproblem(), duals, threshold, lp.pricingWork()));
   }
 
