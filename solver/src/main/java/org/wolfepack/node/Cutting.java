@@ -136,7 +136,7 @@ final class Cutting {
    * earlier branch gains, so even with threads to spare a node cuts for as long as that is quick.
    */
   private boolean isSlow(double objective, NodeRelaxation lp) {
-    if (!usesRank1) return false;
+    if (!usesRank1 || separation.wasDeep()) return false;
     trail.add(new Reached(objective, lp.spentWork()));
     int rounds = lp.subproblem().isEnumerated() ? 1 : 2;
     if (trail.size() <= rounds) return false;
@@ -161,7 +161,7 @@ final class Cutting {
             enumerated ? EngineTunables.POOL_TAILING_SHARE : EngineTunables.TAILING_SHARE);
     if (!usesRank1) share *= settings.uses(Technique.RANK1_CUTS) ? 2 : 0.25;
 
-    if (objective - lastObjective <= share * gap + tolerance) weakRounds++;
+    if (!separation.wasDeep() && objective - lastObjective <= share * gap + tolerance) weakRounds++;
     lastObjective = objective;
     // Cheap cuts go on being separated beside rank-1 cuts, so there is no need to wait for them.
     boolean moreToCome = !usesRank1 && settings.uses(Technique.RANK1_CUTS);

@@ -35,6 +35,18 @@ final class NodeSeparation {
   /** Ranking a cut by its memory is worth so many steps of one exact pricing. */
   private static final long WORK_PER_RANKED_CUT = 3000;
 
+  /**
+   * While a capacity cut is violated by this much, the bound may stand still and then leap. Rank-1
+   * cuts would make each round of that dear, so the root holds them back, for so many rounds at
+   * most.
+   */
+  private static final double DEEP_VIOLATION = 0.15;
+
+  private static final int MOST_DEEP_ROUNDS = 40;
+
+  /** Below this work of one exact pricing, rounds are cheap either way. */
+  private static final long CHEAP_PRICING = 1_500_000;
+
   private final ComputeContext compute;
   private final Settings settings;
   private final Statistics statistics;
@@ -42,6 +54,8 @@ final class NodeSeparation {
   private final DurationSeparator durations;
   private final boolean atRoot;
   private int rounds;
+  private int deepRounds;
+  private boolean deep;
 
   NodeSeparation(
       ComputeContext compute, Statistics statistics, DurationSeparator durations, boolean atRoot) {
@@ -71,10 +85,29 @@ final class NodeSeparation {
     List<Constraint> cuts = new ArrayList<>();
     if (settings.uses(Technique.CAPACITY_CUTS))
       cuts.addAll(capacityCuts(point, memory == CutMemory.Kind.FULL, withRank1));
-    if (withRank1 && settings.uses(Technique.RANK1_CUTS))
+    deep =
+        atRoot
+            && memory != CutMemory.Kind.FULL
+            && pricingWork > CHEAP_PRICING
+            && deepRounds < MOST_DEEP_ROUNDS
+            && cuts.stream().anyMatch(cut -> violation(cut, point) >= DEEP_VIOLATION);
+    if (deep) deepRounds++;
+    if (!deep && withRank1 && settings.uses(Technique.RANK1_CUTS))
       cuts.addAll(widened(rank1Cuts(point, memory, pricingWork), rows));
     statistics.charge(Phase.SEPARATION, System.nanoTime() - start);
     return cuts;
+  }
+
+  /**
+   * Whether the latest round had deep capacity cuts and no others, and so is not judged by its
+   * gain.
+   */
+  boolean wasDeep() {
+    return deep;
+  }
+
+  private double violation(Constraint cut, FractionalSolution point) {
+    return cut.lower() - point.activity(cut.compile(compute.instance()));
   }
 
   private List<Constraint> capacityCuts(
