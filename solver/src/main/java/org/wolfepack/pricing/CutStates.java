@@ -2,7 +2,6 @@ package org.wolfepack.pricing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -57,16 +56,18 @@ public final class CutStates {
     List<List<Charged>> held = new ArrayList<>();
     while (held.size() < size) held.add(new ArrayList<>());
     for (Charged charged : cuts) {
-      BitSet vertices = new BitSet();
-      for (int customer : charged.cut().customers()) vertices.set(customer);
-      for (int vertex : nodes(size, charged.cut().memory())) vertices.set(vertex);
+      for (int customer : charged.cut().customers()) hold(held.get(customer), charged);
+      for (int vertex : nodes(size, charged.cut().memory())) hold(held.get(vertex), charged);
       for (int edge : charged.cut().memory().edges()) {
-        vertices.set(edge >>> 16);
-        vertices.set(edge & 0xffff);
+        hold(held.get(edge >>> 16), charged);
+        hold(held.get(edge & 0xffff), charged);
       }
-      vertices.stream().forEach(vertex -> held.get(vertex).add(charged));
     }
     return held;
+  }
+
+  private static void hold(List<Charged> held, Charged cut) {
+    if (held.isEmpty() || held.get(held.size() - 1).firstId() != cut.firstId()) held.add(cut);
   }
 
   /** The vertices between any two of which the memory holds. */
@@ -88,20 +89,22 @@ public final class CutStates {
 
   private void remember(Charged cut) {
     int[] nodes = nodes(byVertex.length, cut.cut().memory());
-    for (int to : nodes) {
-      for (int from : nodes) rememberArc(cut, from, to);
-    }
+    for (int from : nodes) rememberArcs(cut, from, nodes);
     for (int edge : cut.cut().memory().edges()) {
-      rememberArc(cut, edge >>> 16, edge & 0xffff);
-      rememberArc(cut, edge & 0xffff, edge >>> 16);
+      rememberArcs(cut, edge >>> 16, edge & 0xffff);
+      rememberArcs(cut, edge & 0xffff, edge >>> 16);
     }
   }
 
-  private void rememberArc(Charged cut, int from, int to) {
-    long[] into = surviving[to];
-    if (into == null) surviving[to] = into = new long[byVertex.length * words];
+  private void rememberArcs(Charged cut, int from, int... heads) {
     int first = bitOfId[from][cut.firstId()];
-    into[from * words + (first >>> 6)] |= ((1L << cut.width()) - 1) << first;
+    long field = ((1L << cut.width()) - 1) << first;
+    int word = from * words + (first >>> 6);
+    for (int head : heads) {
+      long[] into = surviving[head];
+      if (into == null) surviving[head] = into = new long[byVertex.length * words];
+      into[word] |= field;
+    }
   }
 
   /** The most words that the states take at any vertex. */

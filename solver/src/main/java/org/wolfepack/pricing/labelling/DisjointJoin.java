@@ -17,8 +17,8 @@ public final class DisjointJoin {
   }
 
   /**
-   * @param blocks for each, a word by customer for the paths that visit it, and one by level for
-   *     those above it
+   * @param blocks by customer, a word of each block for the paths that visit it; then the same by
+   *     level, for those above it
    */
   private record Rests(
       Labels labels,
@@ -27,6 +27,8 @@ public final class DisjointJoin {
       long[] signatures,
       long[] states,
       long[] blocks) {}
+
+  private static final int BATCH = 4;
 
   private final LabellingGraph graph;
   private final ResourceBuckets levels;
@@ -56,6 +58,7 @@ public final class DisjointJoin {
             .toArray();
     int words = cuts.words;
     int count = order.length;
+    int blocks = (count + Long.SIZE - 1) / Long.SIZE;
     Rests rests =
         new Rests(
             labels,
@@ -63,7 +66,7 @@ public final class DisjointJoin {
             new double[count],
             new long[count],
             new long[count * words],
-            new long[(count + Long.SIZE - 1) / Long.SIZE * blockWords]);
+            new long[blocks * blockWords + BATCH]);
     for (int entry = count - 1; entry >= 0; entry--) {
       int position = Ranking.position(order[entry], labels.size);
       int at = position * labels.stride;
@@ -74,14 +77,17 @@ public final class DisjointJoin {
               labels.cost(position), entry + 1 < count ? rests.costs[entry + 1] : Double.MAX_VALUE);
       rests.signatures[entry] = cuts.firstWord(labels.data, at + Labels.STATES);
       System.arraycopy(labels.data, at + Labels.STATES, rests.states, entry * words, words);
-      int block = entry / Long.SIZE * blockWords;
+      int block = entry / Long.SIZE;
       for (int word = setAt; word < labels.stride; word++) {
         for (long bits = labels.data[at + word]; bits != 0; bits &= bits - 1)
-          rests.blocks[block + (word - setAt) * Long.SIZE + Long.numberOfTrailingZeros(bits)] |=
+          rests
+                  .blocks[
+                  block
+                      + blocks * ((word - setAt) * Long.SIZE + Long.numberOfTrailingZeros(bits))] |=
               1L << entry;
       }
       for (int level = levels.of(labels.data[at + Labels.LOAD]) - 1; level >= 0; level--)
-        rests.blocks[block + size + level] |= 1L << entry;
+        rests.blocks[block + blocks * (size + level)] |= 1L << entry;
     }
     return rests;
   }
@@ -91,6 +97,10 @@ public final class DisjointJoin {
     private final int[] barring = new int[size + 1];
     private final long[] mirrored = new long[graph.cuts.words()];
     private final long[] sidesLeft = new long[graph.sides.fields.length];
+
+    /** For a batch of blocks, the paths that are too heavy or share a customer. */
+    private final long[] barred = new long[BATCH];
+
     private int customers;
     private long work;
 
@@ -116,11 +126,13 @@ public final class DisjointJoin {
       VertexCuts cuts = graph.cuts.at(head);
       long signature = 0;
       boolean aimed = false;
+      int blocks = (costs.length + Long.SIZE - 1) / Long.SIZE;
       for (int first = 0; first < costs.length && costs[first] < budget; first += Long.SIZE) {
-        long open = costs.length - first < Long.SIZE ? (1L << (costs.length - first)) - 1 : -1;
-        for (int word = 0, block = first / Long.SIZE * blockWords; word <= customers; word++)
-          open &= ~rests.blocks[block + barring[word]];
-        work += 2 + Long.bitCount(open) / 2;
+        int block = first / Long.SIZE;
+        if (block % BATCH == 0) bar(rests.blocks, blocks, block);
+        long open = ~barred[block % BATCH];
+        if (costs.length - first < Long.SIZE) open &= (1L << (costs.length - first)) - 1;
+        work += 1 + Long.bitCount(open) / 2;
         if (!aimed && open != 0 && costs[first + Long.numberOfTrailingZeros(open)] < budget) {
           aimed = true;
           signature = aim(label, at, tail, head, cuts);
@@ -132,6 +144,26 @@ public final class DisjointJoin {
               && fits(cuts, rests, entry, maxLoad, budget)) pairs.found(rests.positions[entry]);
         }
       }
+    }
+
+    /** Fills {@link #barred} from one block on; it may read into the padding or the next row. */
+    private void bar(long[] rows, int blocks, int block) {
+      long first = 0;
+      long second = 0;
+      long third = 0;
+      long fourth = 0;
+      for (int row = 0; row <= customers; row++) {
+        int at = barring[row] * blocks + block;
+        first |= rows[at];
+        second |= rows[at + 1];
+        third |= rows[at + 2];
+        fourth |= rows[at + 3];
+      }
+      barred[0] = first;
+      barred[1] = second;
+      barred[2] = third;
+      barred[3] = fourth;
+      work += customers / 2;
     }
 
     private long aim(long[] label, int at, int tail, int head, VertexCuts cuts) {
