@@ -2,36 +2,26 @@ package org.wolfepack.node;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.wolfepack.branching.Branch;
 import org.wolfepack.branching.StrongBranching;
-import org.wolfepack.formulation.Duals;
 import org.wolfepack.master.Precision;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.parallel.ComputeContext;
-import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Tolerances;
-import org.wolfepack.proof.RowPrices;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.search.Subproblem;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Technique;
 
 /**
  * Solves one node: prices, fixes, enumerates and cuts until that stops paying, and then branches.
  */
 final class NodeSolver implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(NodeSolver.class);
-  private static final int ROUGH_ROUNDS = 4;
 
-  /** While the edges race, a pricing is cut short for them only beyond this work. */
-  private static final long PATIENCE = 100_000_000;
+  private static final int ROUGH_ROUNDS = 4;
 
   /** What the node does next. */
   private enum Stage {
@@ -53,6 +43,8 @@ final class NodeSolver implements AutoCloseable {
   private final NodeBranching branching;
   private final NodeRelaxation lp;
   private final Speculation speculation;
+  private final NodePricing pricing;
+  private final NodeNarrowing narrowing;
   private final NodeContext context;
   private final boolean fresh;
   private long workRaced;
@@ -81,6 +73,10 @@ final class NodeSolver implements AutoCloseable {
             compute, context.runner(), statistics, proof.audit(), node, this::betweenRounds);
     speculation =
         new Speculation(context.runner(), proof, lp, reductions, compute.team().threads() > 1);
+    pricing = new NodePricing(compute, depth, lp, proof, cutting, parts.race());
+    narrowing =
+        new NodeNarrowing(
+            compute, statistics, lp, proof, cutting, pricing, reductions, speculation);
     this.context = context;
     fresh = node.history().spentWork() == 0;
   }
@@ -97,10 +93,11 @@ final class NodeSolver implements AutoCloseable {
   private NodeOutcome priceCutAndBranch() {
     Stage stage = Stage.CUTTING;
     while (true) {
-      if (applyLateResults()) stage = Stage.CUTTING;
+      if (narrowing.applyLateResults()) stage = Stage.CUTTING;
       Relaxation solved;
       try {
-        solved = price(stage);
+        Stage now = stage;
+        solved = pricing.converge(() -> precision(now));
       } catch (PoolArrived arrived) {
         continue;
       }
@@ -117,14 +114,14 @@ final class NodeSolver implements AutoCloseable {
     if (raiseMinRoutes(solved)) return Stage.CUTTING;
     // What the bound lacks may be all that keeps the node open.
     if (!converged && proof.gap(solved.objective()) == 0) return Stage.CONVERGING;
-    if (fixAndEnumerate(solved, false) || cut(solved)) return Stage.CUTTING;
+    if (narrowing.fixAndEnumerate(solved, false) || cut(solved)) return Stage.CUTTING;
     if (speculation.hasPool()) return Stage.CUTTING;
     if (speculation.wantsWiderTree()) {
       parts.statistics().record(Event.EARLY_BRANCH, 1);
       return Stage.BRANCHING;
     }
     if (converged || (depth > 0 && solved.end() == Relaxation.End.NEARED))
-      return fixAndEnumerate(solved, true) ? Stage.CUTTING : Stage.BRANCHING;
+      return narrowing.fixAndEnumerate(solved, true) ? Stage.CUTTING : Stage.BRANCHING;
     cutting.finish();
     return depth == 0 ? Stage.CONVERGING : Stage.BOUNDING;
   }
@@ -143,34 +140,6 @@ final class NodeSolver implements AutoCloseable {
     }
   }
 
-  /** Runs column generation, giving up cuts for as long as pricing overflows. */
-  private Relaxation price(Stage stage) {
-    while (true) {
-      long limit = pricingLimit();
-      long before = lp.work();
-      Relaxation solved =
-          lp.converge(
-              (bound, duals) -> proof.prove(bound, () -> lp.prices(duals, bound)),
-              precision(stage),
-              limit);
-      RoutePool pool = lp.subproblem().pool();
-      LOG.debug(
-          "depth {}: {} at {}, {} cuts, {} pricing steps, cutoff {}, pool {}",
-          depth,
-          solved.end(),
-          solved.objective(),
-          solved.duals().prices().length,
-          lp.pricingWork(),
-          proof.cutoff(),
-          pool == null ? "none" : pool.size());
-      if (solved.end() != Relaxation.End.OVERFLOWED) return solved;
-      boolean cutShortForEdges = limit < hardPricingLimit() && lp.work() - before > limit / 2;
-      if (cutShortForEdges) continue;
-      cutting.onOverflow();
-      if (!lp.rollBack()) return solved;
-    }
-  }
-
   private Precision precision(Stage stage) {
     return switch (stage) {
       case CUTTING ->
@@ -183,18 +152,6 @@ final class NodeSolver implements AutoCloseable {
       case BOUNDING -> Precision.bounding(proof::gap);
       case CONVERGING, BRANCHING -> Precision.FULL;
     };
-  }
-
-  /** While the edges race, no pricing may take longer than all before it, or they would starve. */
-  private long pricingLimit() {
-    long patience = Math.max(PATIENCE, Math.max(lp.spentWork(), 10 * lp.pricingWork()));
-    return Math.min(hardPricingLimit(), parts.race().isOn() ? patience : Long.MAX_VALUE);
-  }
-
-  private long hardPricingLimit() {
-    if (lp.hasRoundsToTakeBack()) return compute.settings().work(EngineTunables.ROLLBACK_WORK);
-    double hundreds = Math.max(0.5, compute.instance().size() / 100.0);
-    return (long) (hundreds * hundreds * (double) compute.settings().work(EngineTunables.MAX_WORK));
   }
 
   /** The outcome, if this solution of the relaxation leaves nothing to tighten. */
@@ -233,67 +190,6 @@ final class NodeSolver implements AutoCloseable {
     if (!lp.raiseMinRoutes(fewest)) return false;
     proof.trail().requireRoutes(fewest);
     return solved.solution().routeCount() < fewest - Tolerances.INTEGRALITY;
-  }
-
-  /** Shrinks the subproblem by reduced costs, and returns whether it has just been enumerated. */
-  private boolean fixAndEnumerate(Relaxation solved, boolean lastChance) {
-    if (!lastChance && speculation.isOn()) {
-      speculation.offer(solved, hardPricingLimit());
-      return false;
-    }
-    double cutoff = proof.cutoff();
-    if (cutoff == Double.POSITIVE_INFINITY || solved.end() == Relaxation.End.APPROACHED)
-      return false;
-    double threshold = solved.threshold(cutoff);
-    Supplier<RowPrices> reason = () -> lp.prices(solved.duals(), solved.bound());
-    if (lp.subproblem().isEnumerated()) {
-      if (!lastChance && lp.fixPool(solved.duals(), threshold)) proof.trail().narrow(reason, null);
-      return false;
-    }
-    Optional<Reduction> reduced = reductions.find(solved.duals(), threshold, lp, lastChance);
-    return reduced.isPresent() && apply(reduced.get(), solved.duals(), reason);
-  }
-
-  private boolean apply(Reduction reduced, Duals duals, Supplier<RowPrices> reason) {
-    boolean fixed = compute.settings().uses(Technique.ARC_FIXING) && lp.keepOnly(reduced.arcs());
-    RoutePool pool = reduced.pool();
-    if (fixed || pool != null) proof.trail().narrow(reason, pool);
-    if (pool == null) return false;
-    lp.switchTo(pool, duals, reduced.outranked());
-    cutting.restart();
-    speculation.withdrawAll();
-    return true;
-  }
-
-  /**
-   * Applies what other threads have found, and returns whether routes have just been enumerated.
-   */
-  private boolean applyLateResults() {
-    List<Speculation.Late> results = speculation.take();
-    parts.statistics().record(Event.LATE_BOUND, results.size());
-    results.forEach(late -> parts.statistics().add(late.result().statistics()));
-    for (Speculation.Late late : results) {
-      BoundingJob.Bounded result = late.result();
-      LOG.debug(
-          "depth {}: a late bound of {}, {} pricing steps",
-          depth,
-          result.bound(),
-          result.pricingWork());
-      if (result.overflowed() && late.isNewest()) {
-        cutting.onOverflow();
-        lp.rollBack();
-        speculation.withdrawAll();
-      } else if (late.isNewest()) lp.notePriced(late.job(), result.pricingWork());
-      Reduction reduced = result.reduced();
-      if (reduced != null) reductions.triedAt(late.job().cutoff() - result.bound());
-      if (reduced != null
-          && apply(
-              reduced,
-              result.last().duals(),
-              () -> late.job().prices(compute.instance(), result.last()))) return true;
-      lp.addAllowed(result.routes());
-    }
-    return false;
   }
 
   /** Adds a round of cuts; false if it is time to branch. */
