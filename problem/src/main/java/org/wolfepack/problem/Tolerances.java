@@ -1,6 +1,6 @@
 package org.wolfepack.problem;
 
-/** Every numerical tolerance of the solver. */
+/** The numerical tolerances that several packages share. */
 public final class Tolerances {
   /** Relative room on a route's duration limit, for decimals that a double only approximates. */
   public static final double DURATION = 1e-14;

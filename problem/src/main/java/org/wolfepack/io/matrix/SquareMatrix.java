@@ -1,0 +1,83 @@
+package org.wolfepack.io.matrix;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.draft.Draft;
+import org.wolfepack.io.draft.SiteLabels;
+import org.wolfepack.io.draft.Triangle;
+import org.wolfepack.io.draft.Unsupported;
+import org.wolfepack.io.text.CsvRows;
+import org.wolfepack.io.text.Token;
+
+/** Reads a table whose rows are origins, with or without labels. */
+record SquareMatrix(MatrixLegs legs, SiteLabels labels) {
+  void read(CsvRows rows, MatrixRow top, int margin) {
+    MatrixRow first = top.from(Math.min(margin, top.size() - 1));
+    if (first.size() > Draft.MAX_CUSTOMERS + 2) throw Unsupported.tooLarge(first.cell(0));
+    MatrixRow second = MatrixRow.next(rows, margin);
+    MatrixFrame frame = MatrixFrame.of(labels, first, second);
+    legs.shape = frame.inWords();
+    legs.labelled = frame.hasHeader() || frame.hasRowLabels();
+    @Nullable Token[] starts = new Token[labels.size()];
+    Token last = first.cell(0);
+    MatrixRow row = frame.hasHeader() ? second : first;
+    int count = 0;
+    for (; row != null; count++) {
+      last = row.cell(0);
+      legs.emptyEnd = null;
+      int from = frame.origin(last, count);
+      if (from != SiteLabels.UNKNOWN) {
+        if (starts[from] != null)
+          throw last.refuse("the row for " + labels.name(from) + " is repeated.");
+        starts[from] = last;
+        readRow(row, from, frame, first.width());
+      }
+      row = count == 0 && !frame.hasHeader() ? second : MatrixRow.next(rows, margin);
+    }
+    List<Token> rowStarts = new ArrayList<>();
+    for (int site = 0; site < labels.size(); site++) {
+      Token start = starts[site];
+      if (start == null)
+        throw last.refuse("the file ends with no row for " + labels.name(site) + ".");
+      rowStarts.add(start);
+    }
+    if (!frame.hasRowLabels() && count < frame.destinations().length) {
+      throw last.refuse(
+          "there are %s columns but %s rows. Labels of rows belong in the first column."
+              .formatted(frame.destinations().length, count));
+    }
+    legs.settle();
+    completeSquare(frame.order(), rowStarts);
+  }
+
+  private void readRow(MatrixRow row, int from, MatrixFrame frame, int topWidth) {
+    int[] columns = frame.destinations();
+    int skip = frame.hasRowLabels() ? 1 : 0;
+    if (row.size() - skip > columns.length) {
+      throw row.cell(0)
+          .refuse(
+              "this row has %s distances, not %s.".formatted(row.size() - skip, columns.length));
+    }
+    int fullWidth = Math.max(topWidth, skip + columns.length);
+    for (int column = 0; column < columns.length; column++) {
+      int to = columns[column];
+      if (to != SiteLabels.UNKNOWN && to != from && row.has(skip + column, fullWidth)) {
+        legs.store(row, skip + column, from, to);
+      }
+    }
+  }
+
+  /** Rows may be short only where that leaves out a whole triangle. */
+  private void completeSquare(int[] order, List<Token> rowStarts) {
+    Triangle filled = legs.fillTriangle(order);
+    for (int from : order) {
+      for (int to : order) {
+        if (from == to || legs.isGiven(from, to)) continue;
+        // A gap in the filled triangle is only the copy of one in the other.
+        if (filled != null && filled.contains(from, to)) continue;
+        throw rowStarts.get(from).refuse(legs.describe(from, to) + MatrixLegs.SHORT_ROW);
+      }
+    }
+  }
+}
