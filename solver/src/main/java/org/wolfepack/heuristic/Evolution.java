@@ -23,6 +23,11 @@ final class Evolution {
   /** Opening a route is easy and closing one hard, so few children may have an extra one. */
   private static final double EXTRA_ROUTE_RATE = 0.2;
 
+  /** The shares of founders, and of children's donors, that are roundings of a relaxation. */
+  private static final double HINTED_FOUNDERS = 0.85;
+
+  private static final double HINTED_DONORS = 0.35;
+
   /** What was last started, and is over when nothing is left to advance. */
   private enum EvolutionStage {
     RANKING,
@@ -47,6 +52,7 @@ final class Evolution {
   private final double annealingShare;
 
   private EvolutionStage stage = EvolutionStage.RANKING;
+  private Heuristic.@Nullable Hint hint;
   private double legCost;
   private long ownWork;
   private long annealingWork;
@@ -95,6 +101,10 @@ final class Evolution {
   /** Takes in a feasible solution. */
   void adopt(Solution solution) {
     admit(new Individual(solution, instance.size(), 0, 0));
+  }
+
+  void take(Heuristic.Hint latest) {
+    hint = latest;
   }
 
   /** Does the next small piece of work. */
@@ -177,16 +187,35 @@ final class Evolution {
     if (pool.nextIsFounder()) {
       parent = null;
       Solution best = pool.best();
+      List<int[]> rounded = rounding(HINTED_FOUNDERS);
+      if (best != null && !rounded.isEmpty()) return complete(rounded, best.routes().size());
       if (best == null || random.nextInt(4) == 0) return complete(List.of(), instance.maxRoutes());
       // Most founders are held to the best solution's routes, or one fewer, to pack tightly.
       return complete(List.of(), best.routes().size() - (random.nextInt(3) == 0 ? 0 : 1));
     }
     Individual receiver = pool.select(random);
+    parent = receiver;
+    List<int[]> rounded = rounding(HINTED_DONORS);
+    List<int[]> child =
+        rounded.isEmpty()
+            ? crossover.cross(receiver, donorFor(receiver))
+            : crossover.cross(receiver, rounded);
+    int extra = random.nextDouble() < EXTRA_ROUTE_RATE ? 1 : 0;
+    return complete(child, receiver.solution.routes().size() + extra);
+  }
+
+  private Individual donorFor(Individual receiver) {
     Individual donor = pool.select(random);
     for (int tries = 0; tries < 5 && donor == receiver; tries++) donor = pool.select(random);
-    parent = receiver;
-    int extra = random.nextDouble() < EXTRA_ROUTE_RATE ? 1 : 0;
-    return complete(crossover.cross(receiver, donor), receiver.solution.routes().size() + extra);
+    return donor;
+  }
+
+  /** With this probability, part of a solution from the hint; otherwise no routes. */
+  private List<int[]> rounding(double probability) {
+    Heuristic.Hint latest = hint;
+    return latest != null && random.nextDouble() < probability
+        ? new HintRounding(instance, random).routes(latest)
+        : List.of();
   }
 
   /** Loads {@code routes} and queues the customers that they leave out. */

@@ -15,7 +15,7 @@ public interface Heuristic {
   record Hint(List<int[]> routes, double[] values) {}
 
   /** Takes the latest hint, which it may start from. */
-  default void take(Hint hint) {}
+  void take(Hint hint);
 
   /** Up to {@code max} distinct feasible routes, those of the best solutions first. */
   List<int[]> eliteRoutes(int max);

@@ -62,6 +62,11 @@ public final class PrimalSearch implements Heuristic {
     }
   }
 
+  @Override
+  public void take(Hint hint) {
+    if (evolution != null) evolution.take(hint);
+  }
+
   public long steps() {
     return steps;
   }

@@ -33,6 +33,11 @@ final class RouteExchange {
     return exchange(receiver.solution.routes(), donor.solution.routes(), centre);
   }
 
+  /** The same from a donor that has some routes, but may lack customers. */
+  List<int[]> cross(Individual receiver, List<int[]> donor) {
+    return exchange(receiver.solution.routes(), donor, 1 + random.nextInt(instance.customers()));
+  }
+
   private List<int[]> exchange(List<int[]> receiver, List<int[]> donor, int centre) {
     int most = Math.min(MAX_DONATED, (Math.min(receiver.size(), donor.size()) + 1) / 2);
     int count = 1 + random.nextInt(most);

@@ -3,13 +3,18 @@ package org.wolfepack.heuristic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.wolfepack.io.InstanceReader;
+import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
@@ -49,6 +54,7 @@ class PrimalSearchTest {
       // Many routes reach what few do not: forced openings, and clashes in the set of routes.
       if (seed % 4 == 0) instance = instance.withFleet(Fleet.exactly(instance.size() - 8, "test"));
       Evolution evolution = new Evolution(instance, Settings.DEFAULTS, seed);
+      if (seed % 3 == 0) evolution.take(anyWalks(instance, seed));
       while (evolution.work() < 1_500_000) evolution.advance();
       for (Solution solution : evolution.elite()) {
         assertThat(Verifier.faults(instance, solution.routes())).as(instance.name()).isEmpty();
@@ -58,6 +64,34 @@ class PrimalSearchTest {
       }
     }
     assertThat(checked).isGreaterThan(100);
+  }
+
+  /** A relaxation's routes may repeat customers, break limits and outnumber the fleet. */
+  private static Heuristic.Hint anyWalks(Instance instance, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<int[]> walks =
+        Stream.generate(() -> random.ints(random.nextInt(1, 9), 1, instance.size()).toArray())
+            .limit(seed * 2)
+            .toList();
+    return new Heuristic.Hint(walks, random.doubles(walks.size()).toArray());
+  }
+
+  @Test
+  void startsFromARelaxationsRoutes() {
+    Instance instance =
+        InstanceReader.read(Path.of("../instances/uniform-c100-r5-s5.vrp"), ReadOptions.DEFAULTS)
+            .instance();
+    Incumbent longRun = incumbent(instance, NO_BOUND);
+    run(instance, longRun, 300);
+    List<int[]> routes = longRun.best().routes();
+    Evolution plain = new Evolution(instance, Settings.DEFAULTS, 1);
+    Evolution hinted = new Evolution(instance, Settings.DEFAULTS, 1);
+    hinted.take(new Heuristic.Hint(routes, routes.stream().mapToDouble(route -> 1).toArray()));
+    while (hinted.work() < 3_000_000) hinted.advance();
+while (plain.work() < 3_000_000) plain.advance();
+    assertThat(hinted.best().cost())
+        .isLessThanOrEqualTo(longRun.best().cost())
+        .isLessThan(plain.best().cost());
   }
 
   @Test

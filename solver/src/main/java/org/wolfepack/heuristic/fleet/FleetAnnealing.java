@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.heuristic.Heuristic;
 import org.wolfepack.heuristic.HeuristicTunables;
+import org.wolfepack.heuristic.HintRounding;
 import org.wolfepack.heuristic.Neighbours;
 import org.wolfepack.heuristic.PartitionCrossover;
 import org.wolfepack.problem.Instance;
