@@ -143,7 +143,7 @@ final class BasicSolution {
       }
       tight[row] = false;
       inverse.row(row, byRow);
-      inverse.pivot(row, column, byPosition, byRow, null);
+      inverse.pivot(row, column, byPosition, byRow);
     }
     inverse.updates = 0;
     factored = true;

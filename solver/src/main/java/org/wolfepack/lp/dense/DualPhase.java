@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * The dual simplex with exact steepest edges (Forrest and Goldfarb, 1992), and a ratio test that
+ * The dual simplex with estimated steepest edges (Forrest and Goldfarb, 1992), and a ratio test that
  * flips boxed variables for as long as that pays.
  */
 final class DualPhase extends SimplexPhase {
   private static final double PERTURBATION = 2e-6;
 
-  private static final double LEAST_WEIGHT = 1e-4;
+  private static final double LEAST_WEIGHT = 1e-3;
+  private static final double MOST_WEIGHT = 1e30;
 
   /** The slots that can bring the leaving variable nearer to its bound. */
   private int[] candidates = {};
@@ -23,11 +24,6 @@ final class DualPhase extends SimplexPhase {
   private int candidateCount;
   private final double[] flipped = new double[inverse.room()];
   private boolean anyFlipped;
-
-  /** By position, the squared length of the inverse's row. */
-  private final double[] weights = new double[inverse.room()];
-
-  private final double[] product = new double[inverse.room()];
 
   DualPhase(BasicSolution vertex, SplittableRandom random, double scale) {
     super(vertex, random, scale * PERTURBATION);
@@ -47,7 +43,6 @@ final class DualPhase extends SimplexPhase {
       separate(slot);
     }
     settleFlips();
-    inverse.squaredLengths(weights);
   }
 
   /** Shifts a cost until the reduced cost is clearly of the sign that the variable's bound asks. */
@@ -102,33 +97,23 @@ final class DualPhase extends SimplexPhase {
 
     leaving.value = bound;
     leaving.atUpper = above;
-    pivot(position, entering);
+    inverse.pivot(position, entering, column, row);
     if (working.exchange(chosen, leaving, -ratio)) separate(chosen);
     vertex.edges.forget();
     return Step.MOVED;
   }
 
-  private void pivot(int position, Variable entering) {
-    double weight = Kernels.dot(row, row, inverse.size);
-    double reciprocal = 1 / column[position];
-    inverse.pivot(position, entering, column, row, product);
-
-    for (int at = 0; at < inverse.size; at++) {
-      double ratio = column[at] * reciprocal;
-      double updated = weights[at] + ratio * (ratio * weight - 2 * product[at]);
-      weights[at] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
-    }
-    weights[position] = weight * reciprocal * reciprocal;
-  }
-
   /** The position whose violation is greatest for the length of its row, or -1. */
   private int steepest() {
+    float[] weights = inverse.weights();
     int best = -1;
     double most = 0;
     for (int position = 0; position < inverse.size; position++) {
       double violation = inverse.basic[position].violation();
       if (violation <= BasicSolution.PRIMAL_TOLERANCE) continue;
-      double score = violation * violation / weights[position];
+      // Written so that an estimate that has overflowed still lets the position be chosen.
+      double weight = weights[position] < MOST_WEIGHT ? weights[position] : MOST_WEIGHT;
+      double score = violation * violation / (weight + LEAST_WEIGHT);
       if (score > most) {
         best = position;
         most = score;

@@ -8,12 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A basis and its explicit inverse, stored as one line per row of the LP, indexed by position in
- * the basis. The line of a row whose logical is basic is a unit vector, and is left out.
+ * the basis. The line of a row whose logical is basic is a unit vector, and is left out. The
+ * lines lag behind by the {@link DelayedPivots}.
  */
 final class Inverse {
-  /** Smaller entries are rounding errors, and skipping them saves much of an update. */
-  private static final double NOISE = 1e-11;
-
   /** By position, the basic variables; there are {@link #size} of them. */
   Variable[] basic = {};
 
@@ -25,7 +23,9 @@ final class Inverse {
   private double[] @Nullable [] lines = {};
   private final Deque<double[]> spare = new ArrayDeque<>();
   private Variable[] logicals = {};
-  private double[] eta = {};
+  private final DelayedPivots delayed = new DelayedPivots();
+  private final LineSum sum = new LineSum();
+  private final RowSketch sketch = new RowSketch();
 
   /** The length that vectors by position or by row must have. */
   int room() {
@@ -34,6 +34,7 @@ final class Inverse {
 
   /** Becomes the basis of all logicals. */
   void clear(List<Variable> rowLogicals) {
+    delayed.clear();
     for (int row = 0; row < size; row++) release(row);
     if (room() < rowLogicals.size()) grow(rowLogicals.size());
     size = 0;
@@ -43,13 +44,14 @@ final class Inverse {
 
   /** Adds a row whose logical is basic, and which has {@code count} entries in basic columns. */
   void addRow(Variable logical, int[] positions, double[] values, int count) {
+    catchUp();
     if (size == room()) grow(size);
+    sketch.addRow(size, positions, values, count);
     for (int row = 0; row < size; row++) {
       double[] line = lines[row];
       if (line == null) continue;
-      double sum = 0;
-      for (int at = 0; at < count; at++) sum += values[at] * line[positions[at]];
-      line[size] = sum;
+      line[size] = 0;
+      for (int at = 0; at < count; at++) line[size] += values[at] * line[positions[at]];
     }
     basic[size] = logical;
     logicals[size] = logical;
@@ -66,11 +68,12 @@ final class Inverse {
     spare.clear();
     basic = Arrays.copyOf(basic, room);
     logicals = Arrays.copyOf(logicals, room);
-    eta = new double[room];
+    sketch.grow(room);
   }
 
   /** Drops the rows that are renumbered to -1, whose logicals must be basic. */
   void removeRows(int[] renumbered) {
+    catchUp();
     for (int row = 0; row < renumbered.length; row++) {
       if (renumbered[row] < 0) vacate(logicals[row].position);
     }
@@ -87,6 +90,7 @@ final class Inverse {
     for (double[] line : lines) {
       if (line != null) line[position] = line[size];
     }
+    sketch.move(size, position);
     basic[position] = basic[size];
     basic[position].position = position;
   }
@@ -101,22 +105,27 @@ final class Inverse {
     double[] line = lines[row];
     if (line != null) spare.push(line);
     lines[row] = null;
+    delayed.forget(row);
   }
 
   /** Writes, by position, the inverse times a variable's column. */
   void solve(Variable variable, double[] result) {
     Arrays.fill(result, 0, size, 0);
+    sum.start(result, size);
     for (int row : variable.ones) addLine(row, 1, result);
     for (int at = 0; at < variable.others.length; at++)
       addLine(variable.others[at], variable.otherValues[at], result);
+    delayed.correctColumn(variable, sum);
+    sum.finish();
   }
 
   /** Writes, by position, the inverse times a vector by row. */
   void solve(double[] byRow, double[] result) {
     Arrays.fill(result, 0, size, 0);
-    for (int row = 0; row < size; row++) {
-      if (byRow[row] != 0) addLine(row, byRow[row], result);
-    }
+    sum.start(result, size);
+    for (int row = 0; row < size; row++) addLine(row, byRow[row], result);
+    delayed.correctColumn(byRow, size, sum);
+    sum.finish();
   }
 
   private void addLine(int row, double times, double[] result) {
@@ -124,7 +133,7 @@ final class Inverse {
     if (line == null) {
       result[logicals[row].position] -= times;
     } else {
-      Kernels.addScaled(result, line, times, size);
+      sum.add(line, times);
     }
   }
 
@@ -135,6 +144,9 @@ final class Inverse {
       result[row] =
           line == null ? -byPosition[logicals[row].position] : Kernels.dot(line, byPosition, size);
     }
+    sum.start(result, size);
+    delayed.correctRow(byPosition, size, sum);
+    sum.finish();
   }
 
   /** Writes, by row, the inverse's row at a position. */
@@ -143,16 +155,15 @@ final class Inverse {
       double[] line = lines[row];
       result[row] = line == null ? 0 : line[position];
     }
+    sum.start(result, size);
+    delayed.correctRow(position, sum);
+    sum.finish();
     if (basic[position].row >= 0) result[basic[position].row] = -1;
   }
 
-  /** Writes, by position, the squared lengths of the inverse's rows. */
-  void squaredLengths(double[] result) {
-    for (int position = 0; position < size; position++)
-      result[position] = basic[position].row >= 0 ? 1 : 0;
-    for (double[] line : lines) {
-      if (line != null) Kernels.addSquares(result, line, size);
-    }
+  /** By position, in rough proportion to the squared length of the inverse's row. */
+  float[] weights() {
+    return sketch.weights;
   }
 
   /**
@@ -160,27 +171,16 @@ final class Inverse {
    *
    * @param column the inverse times its column
    * @param pivotRow the inverse's row at the position
-   * @param product if given, receives the old inverse times that row, from the same pass
    */
-  void pivot(
-      int position,
-      Variable entering,
-      double[] column,
-      double[] pivotRow,
-      double @Nullable [] product) {
-
+  void pivot(int position, Variable entering, double[] column, double[] pivotRow) {
+    if (delayed.isFull()) catchUp();
     Variable leaving = basic[position];
     if (leaving.row >= 0) {
       double[] line = claim(leaving.row);
       Arrays.fill(line, 0, size, 0);
       line[position] = -1;
     }
-    double reciprocal = 1 / column[position];
-    for (int at = 0; at < size; at++)
-      eta[at] = Math.abs(column[at]) < NOISE ? 0 : column[at] * reciprocal;
-    eta[position] = 1 - reciprocal;
-    eliminate(pivotRow, product);
-
+    sketch.pivot(position, delayed.add(position, column, pivotRow, size), size);
     leaving.position = Variable.NON_BASIC;
     entering.position = position;
     basic[position] = entering;
@@ -188,21 +188,23 @@ final class Inverse {
     updates++;
   }
 
-  private void eliminate(double[] pivotRow, double @Nullable [] product) {
-    if (product != null) Arrays.fill(product, 0, size, 0);
+  /** Gives the lines the delayed pivots. */
+  private void catchUp() {
+    if (delayed.isEmpty()) return;
     for (int row = 0; row < size; row++) {
       double[] line = lines[row];
-      if (line == null || Math.abs(pivotRow[row]) < NOISE) continue;
-      if (product == null) {
-        Kernels.addScaled(line, eta, -pivotRow[row], size);
-      } else {
-        Kernels.sumAndEliminate(line, eta, product, pivotRow[row], size);
-      }
+      if (line == null) continue;
+      sum.start(line, size);
+      delayed.correctLine(row, sum);
+      sum.finish();
     }
+    delayed.clear();
   }
 
   /** Becomes a copy of {@code other}, without telling the variables. */
   void copy(Inverse other) {
+    other.catchUp();
+    delayed.clear();
     for (int row = 0; row < size; row++) release(row);
     if (room() < other.size) grow(other.size);
     size = other.size;
@@ -211,6 +213,7 @@ final class Inverse {
       double[] line = other.lines[row];
       if (line != null) System.arraycopy(line, 0, claim(row), 0, size);
     }
+    sketch.copy(other.sketch, size);
     System.arraycopy(other.basic, 0, basic, 0, size);
     System.arraycopy(other.logicals, 0, logicals, 0, size);
   }

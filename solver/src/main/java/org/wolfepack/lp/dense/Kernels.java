@@ -8,8 +8,17 @@ final class Kernels {
     for (int at = 0; at < length; at++) target[at] += times * source[at];
   }
 
-  static void addSquares(double[] target, double[] source, int length) {
-    for (int at = 0; at < length; at++) target[at] += source[at] * source[at];
+  static void addFourScaled(double[] target, double[][] sources, double[] times, int length) {
+    double[] a = sources[0];
+    double[] b = sources[1];
+    double[] c = sources[2];
+    double[] d = sources[3];
+    double ofA = times[0];
+    double ofB = times[1];
+    double ofC = times[2];
+    double ofD = times[3];
+    for (int at = 0; at < length; at++)
+      target[at] += (ofA * a[at] + ofB * b[at]) + (ofC * c[at] + ofD * d[at]);
   }
 
   /**
@@ -21,15 +30,6 @@ final class Kernels {
       float entry = target[at] + times * source[at];
       target[at] = entry;
       sum[at] += entry * entry;
-    }
-  }
-
-  /** Adds a multiple of {@code line} to {@code sum}, then takes that of {@code eta} from it. */
-  static void sumAndEliminate(double[] line, double[] eta, double[] sum, double times, int length) {
-    for (int at = 0; at < length; at++) {
-      double entry = line[at];
-      sum[at] += times * entry;
-      line[at] = entry - times * eta[at];
     }
   }
 

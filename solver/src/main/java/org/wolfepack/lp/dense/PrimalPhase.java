@@ -151,7 +151,7 @@ final class PrimalPhase extends SimplexPhase {
     double step = -working.reducedCosts[slot] / element;
     Variable leaving = inverse.basic[position];
     inverse.row(position, row);
-    inverse.pivot(position, working.variables[slot], column, row, null);
+    inverse.pivot(position, working.variables[slot], column, row);
     working.multiply(row, inverse.size);
     Kernels.addScaled(working.reducedCosts, working.entries, step, working.count);
     vertex.edges.pivot(position, slot, row, element, working);
