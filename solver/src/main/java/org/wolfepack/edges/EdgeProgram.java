@@ -62,7 +62,7 @@ final class EdgeProgram implements AutoCloseable {
     scale = CostScale.of(instance, artificialCost);
     Supplier<LinearProgram> highs = () -> new HighsProgram(compute.stop());
     boolean dense = degreeRows < compute.settings().count(EngineTunables.DENSE_VERTICES);
-    lp = dense ? new DenseProgram(compute.stop(), highs) : highs.get();
+    lp = dense ? new DenseProgram(compute.stop(), compute.team(), highs) : highs.get();
     try {
       load(node);
     } catch (RuntimeException | Error e) {

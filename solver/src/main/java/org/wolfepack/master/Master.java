@@ -20,6 +20,7 @@ import org.wolfepack.lp.SparseVector;
 import org.wolfepack.lp.dense.DenseProgram;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Stop;
+import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.Priced;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
@@ -35,6 +36,7 @@ public final class Master implements AutoCloseable {
 
   private final Instance instance;
   private final Stop stop;
+  private final ThreadTeam team;
 
   private final boolean dense;
   private final int size;
@@ -58,6 +60,7 @@ public final class Master implements AutoCloseable {
   public Master(ComputeContext compute, MasterState state) {
     instance = compute.instance();
     stop = compute.stop();
+    team = compute.team();
 
     size = instance.size();
     dense = size <= compute.settings().count(EngineTunables.DENSE_VERTICES);
@@ -77,7 +80,7 @@ public final class Master implements AutoCloseable {
 
   private LinearProgram newProgram() {
     Supplier<LinearProgram> highs = () -> new HighsProgram(stop);
-    return dense ? new DenseProgram(stop, highs) : highs.get();
+    return dense ? new DenseProgram(stop, team, highs) : highs.get();
   }
 
   /** Replaces everything by {@code state}. */

@@ -10,6 +10,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.lp.LinearProgram.Column;
 import org.wolfepack.lp.LinearProgram.Row;
@@ -18,6 +20,7 @@ import org.wolfepack.lp.LinearProgram.Termination;
 import org.wolfepack.lp.dense.DenseProgram;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Stopped;
+import org.wolfepack.parallel.ThreadTeam;
 
 class DenseProgramTest {
   private static final int NO_LIMIT = Integer.MAX_VALUE;
@@ -28,6 +31,7 @@ class DenseProgramTest {
   private LinearProgram dense(Stop stop) {
     return new DenseProgram(
         stop,
+        ThreadTeam.SOLO,
         () -> {
           handovers++;
           return new HighsProgram(stop);
@@ -74,6 +78,39 @@ class DenseProgramTest {
           slack.set(row, statuses[row] == Basis.BASIC);
         both.forEach(program -> program.removeRows(slack));
       }
+    }
+    assertThat(handovers).isZero();
+  }
+
+  /** Large enough to share its passes, whose blocks may then run in any order. */
+  @Test
+  void aSharedInverseGivesTheSameDualsToTheLastBit() {
+    int customers = 330;
+    ThreadTeam backwards =
+        new ThreadTeam() {
+          @Override
+          public int threads() {
+            return 2;
+          }
+
+          @Override
+          public void forEach(int count, IntConsumer body) {
+            IntStream.range(0, count).parallel().forEach(at -> body.accept(count - 1 - at));
+          }
+        };
+    Random random = new Random(7);
+    try (LinearProgram alone = dense(Stop.NEVER);
+        LinearProgram shared = new DenseProgram(Stop.NEVER, backwards, () -> dense(Stop.NEVER));
+        LinearProgram theirs = new HighsProgram(Stop.NEVER)) {
+      List<LinearProgram> all = List.of(alone, shared, theirs);
+      for (LinearProgram program : all) partition(program, customers);
+      for (int round = 0; round < 12; round++) {
+        List<Column> columns = routes(random, customers, customers);
+        all.forEach(program -> program.addColumns(columns));
+      }
+      assertSameOptimum(alone, theirs);
+      assertSameOptimum(shared, theirs);
+      assertThat(shared.duals()).isEqualTo(alone.duals());
     }
     assertThat(handovers).isZero();
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.wolfepack.parallel.ThreadTeam;
 
 /** The basic solution at which the simplex stands: its values, duals and reduced costs. */
 final class BasicSolution {
@@ -20,9 +21,9 @@ final class BasicSolution {
 
   final List<Variable> logicals = new ArrayList<>();
   final List<Variable> columns = new ArrayList<>();
-  final Inverse inverse = new Inverse();
+  final Inverse inverse;
 
-  final EdgeSketch edges = new EdgeSketch(inverse);
+  final EdgeSketch edges;
 
   final WorkingSet working = new WorkingSet();
 
@@ -34,6 +35,11 @@ final class BasicSolution {
   private double[] byRow = {};
   private double[] byPosition = {};
   private Variable[] all = {};
+
+  BasicSolution(ThreadTeam team) {
+    inverse = new Inverse(team);
+    edges = new EdgeSketch(inverse);
+  }
 
   /** Computes the solution afresh, from the true costs and bounds. */
   void reset() {
@@ -187,7 +193,7 @@ final class BasicSolution {
   /** Returns what brings back the present basis, for as long as the matrix stays as it is. */
   Runnable remember() {
     reset();
-    Inverse saved = new Inverse();
+    Inverse saved = new Inverse(ThreadTeam.SOLO);
     saved.copy(inverse);
     boolean[] atUpper = new boolean[all.length];
     for (int at = 0; at < all.length; at++) atUpper[at] = all[at].atUpper;

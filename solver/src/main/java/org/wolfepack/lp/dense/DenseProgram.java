@@ -11,6 +11,7 @@ import org.wolfepack.lp.Basis;
 import org.wolfepack.lp.LinearProgram;
 import org.wolfepack.lp.SparseVector;
 import org.wolfepack.parallel.Stop;
+import org.wolfepack.parallel.ThreadTeam;
 
 /**
  * A simplex for LPs of a few hundred dense rows that change a little between solves, as a master
@@ -27,10 +28,9 @@ public final class DenseProgram implements LinearProgram {
 
   private final Stop stop;
   private final Supplier<LinearProgram> fallback;
-  private final BasicSolution vertex = new BasicSolution();
-  private final List<Variable> logicals = vertex.logicals;
-  private final List<Variable> columns = vertex.columns;
-
+  private final BasicSolution vertex;
+  private final List<Variable> logicals;
+  private final List<Variable> columns;
   private final SplittableRandom random = new SplittableRandom(1);
 
   private double objective;
@@ -40,9 +40,12 @@ public final class DenseProgram implements LinearProgram {
   private double[] reducedCosts = {};
 
   /** {@code fallback} makes an empty program of another kind. */
-  public DenseProgram(Stop stop, Supplier<LinearProgram> fallback) {
+  public DenseProgram(Stop stop, ThreadTeam team, Supplier<LinearProgram> fallback) {
     this.stop = stop;
     this.fallback = fallback;
+    vertex = new BasicSolution(team);
+    logicals = vertex.logicals;
+    columns = vertex.columns;
   }
 
   @Override

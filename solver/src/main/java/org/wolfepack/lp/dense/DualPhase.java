@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * The dual simplex with estimated steepest edges (Forrest and Goldfarb, 1992), and a ratio test that
- * flips boxed variables for as long as that pays.
+ * The dual simplex with estimated steepest edges (Forrest and Goldfarb, 1992), and a ratio test
+ * that flips boxed variables for as long as that pays.
  */
 final class DualPhase extends SimplexPhase {
   private static final double PERTURBATION = 2e-6;

@@ -5,13 +5,19 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.parallel.ThreadTeam;
 
 /**
  * A basis and its explicit inverse, stored as one line per row of the LP, indexed by position in
- * the basis. The line of a row whose logical is basic is a unit vector, and is left out. The
- * lines lag behind by the {@link DelayedPivots}.
+ * the basis. The line of a row whose logical is basic is a unit vector, and is left out. The lines
+ * lag behind by the {@link DelayedPivots}.
  */
 final class Inverse {
+  /** From so many rows a pass is long enough to share between threads, in blocks of lines. */
+  private static final int LEAST_TO_SHARE = 300;
+
+  private static final int BLOCK = 16;
+
   /** By position, the basic variables; there are {@link #size} of them. */
   Variable[] basic = {};
 
@@ -26,6 +32,12 @@ final class Inverse {
   private final DelayedPivots delayed = new DelayedPivots();
   private final LineSum sum = new LineSum();
   private final RowSketch sketch = new RowSketch();
+
+  private final ThreadTeam team;
+
+  Inverse(ThreadTeam team) {
+    this.team = team;
+  }
 
   /** The length that vectors by position or by row must have. */
   int room() {
@@ -191,14 +203,20 @@ final class Inverse {
   /** Gives the lines the delayed pivots. */
   private void catchUp() {
     if (delayed.isEmpty()) return;
-    for (int row = 0; row < size; row++) {
+    (size < LEAST_TO_SHARE ? ThreadTeam.SOLO : team)
+        .forEach((size + BLOCK - 1) / BLOCK, block -> catchUp(block * BLOCK));
+    delayed.clear();
+  }
+
+  private void catchUp(int firstRow) {
+    LineSum own = new LineSum();
+    for (int row = firstRow; row < Math.min(size, firstRow + BLOCK); row++) {
       double[] line = lines[row];
       if (line == null) continue;
-      sum.start(line, size);
-      delayed.correctLine(row, sum);
-      sum.finish();
+      own.start(line, size);
+      delayed.correctLine(row, own);
+      own.finish();
     }
-    delayed.clear();
   }
 
   /** Becomes a copy of {@code other}, without telling the variables. */
