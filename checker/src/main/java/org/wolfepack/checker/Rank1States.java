@@ -2,6 +2,7 @@ package org.wolfepack.checker;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ final class Rank1States {
 
   private record Field(int word, int shift, long mask, int denominator, long penalty) {}
 
-  private record Gain(Field field, int weight) {}
+  private record Gain(RouteSum.Rank1Sum cut, Field field, int weight) {}
 
   final int words;
   private final int size;
@@ -62,7 +63,7 @@ final class Rank1States {
     for (int at = 0; at < cut.customers().length; at++) {
       Gain[] more =
           Arrays.copyOf(gains[cut.customers()[at]], gains[cut.customers()[at]].length + 1);
-      more[more.length - 1] = new Gain(field, cut.weights()[at]);
+      more[more.length - 1] = new Gain(cut, field, cut.weights()[at]);
       gains[cut.customers()[at]] = more;
     }
     cut.memory().stream().forEach(vertex -> vertexMemory[vertex][field.word] |= field.mask);
@@ -81,6 +82,23 @@ final class Rank1States {
           source[at + word]
               & ((vertexMemory[tail][word] & vertexMemory[head][word])
                   | (listed == null ? 0 : listed[word]));
+  }
+
+  /**
+   * Sets the states of a customer's cuts to what an elementary path over {@code visited} has left
+   * in them with full memory, which is valid too. A path that does so at every customer pays in
+   * full.
+   */
+  void recall(int customer, BitSet visited, long[] states, int at) {
+    for (Gain gain : gains[customer]) {
+      int gathered = 0;
+      for (int member = 0; member < gain.cut.customers().length; member++)
+        gathered += visited.get(gain.cut.customers()[member]) ? gain.cut.weights()[member] : 0;
+      Field field = gain.field;
+      states[at + field.word] =
+          (states[at + field.word] & ~field.mask)
+              | ((1L << gathered % field.denominator) - 1) << field.shift;
+    }
   }
 
   /** Adds a visit to the states, and returns the penalties that fall due. */

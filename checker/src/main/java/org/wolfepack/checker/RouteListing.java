@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.wolfepack.problem.TypedRoutes;
 
 /**
- * Lists one vehicle type's elementary routes up to a reduced cost. A path is dropped if another
- * over the same customers has a lower rank and uses no more, since the first solution cannot have
- * it.
+ * Lists one vehicle type's elementary routes up to a reduced cost, in which rank-1 cuts have full
+ * memory. A path is dropped if another over the same customers has a lower rank and uses no more,
+ * since the first solution cannot have it.
  */
 final class RouteListing {
   private record Visited(long hash, BitSet customers) {
@@ -126,7 +126,7 @@ final class RouteListing {
         for (int at = 1; at < ngSet.length; at++) memory |= visited.get(ngSet[at]) ? 1L << at : 0;
         if (!forward.completes(path.label, 0, tail, head, memory, threshold, limits)) continue;
         long[] label = new long[forward.stride];
-        if (!forward.extend(path.label, 0, tail, head, label)) continue;
+        if (!forward.extend(path.label, 0, tail, head, visited, label)) continue;
         int[] stops = Arrays.copyOf(path.stops, path.stops.length + 1);
         stops[path.stops.length] = head;
         offer(

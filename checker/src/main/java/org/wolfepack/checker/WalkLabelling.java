@@ -2,11 +2,13 @@ package org.wolfepack.checker;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Labels one vehicle type's ng-walks in one direction. The first half of the main resource is
@@ -113,10 +115,16 @@ final class WalkLabelling {
     return kept;
   }
 
-  /** Writes all of the extended label but its memory; false if a resource runs out. */
-  boolean extend(long[] source, int at, int tail, int head, long[] target) {
+  /**
+   * Writes all of the extended label but its memory; false if a resource runs out.
+   *
+   * @param visited the customers of an elementary path, whose cuts then forget nothing
+   */
+  boolean extend(
+      long[] source, int at, int tail, int head, @Nullable BitSet visited, long[] target) {
     if (!amounts.extend(source, at, tail, head, target)) return false;
     cuts.carry(source, at + amounts.end, tail, head, target, amounts.end);
+    if (visited != null) cuts.recall(head, visited, target, amounts.end);
     target[Amounts.COST] =
         PricedArcs.plus(source[at], cost(tail, head) + cuts.visit(head, target, amounts.end));
     return true;
@@ -276,7 +284,7 @@ final class WalkLabelling {
       if (used < lightest || used > heaviest) continue;
       long memory = carry(source[at + Amounts.MEMORY], tail, head);
       if ((memory & 1) != 0
-          || !extend(source, at, tail, head, label)
+          || !extend(source, at, tail, head, null, label)
           || label[Amounts.COST] >= ceiling) continue;
       label[Amounts.MEMORY] = memory | 1;
       boolean restIsLabelled =

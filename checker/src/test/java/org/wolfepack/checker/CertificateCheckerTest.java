@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -149,6 +150,28 @@ class CertificateCheckerTest {
     CheckResult result =
         check(line(2, 2, limit), HEAD + "close 1 -10 500 500 0 1 1 2 forest 2 0 0 entries 6 arcs");
     assertThat(result.isValid()).as(result.faults().toString()).isEqualTo(holds);
+  }
+
+  /**
+   * The cut remembers nothing, yet a route of two customers pays its price of 3. That is within the
+   * gap from 14 on, and the last step holds only without such routes.
+   */
+  @ParameterizedTest
+  @CsvSource({"13, true", "14, false", "16, false"})
+  void anEnumerationChargesCutsWithFullMemoryAndNoMore(int bound, boolean holds) throws Exception {
+    CheckResult result =
+        check(
+            line(3, 2, null),
+            "claim above-bound "
+                + bound
+                + " 0 solution 0 addresses 0"
+                + " enumerate 1 0 4 4 6 0 1 -3 1 rank1 2 e 1 1 1 0 0  0 0 0 0 1 0 0  0"
+                + " close 1 0 6 8 10 0 0 pool");
+    assertThat(result.faults())
+        .isEqualTo(
+            holds
+                ? List.of()
+                : List.of("the step \"close\" on line 1 fails: its bound is too low"));
   }
 
   @Test

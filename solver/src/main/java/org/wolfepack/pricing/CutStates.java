@@ -17,6 +17,7 @@ import org.wolfepack.pricing.VertexCuts.Charged;
 public final class CutStates {
   private final int words;
   private final VertexCuts[] byVertex;
+  private final List<Charged> charged = new ArrayList<>();
 
   /** Each bit of each cut has an id. By vertex, the ids of its bits, and the bits of the ids. */
   private final int[][] idOfBit;
@@ -28,7 +29,6 @@ public final class CutStates {
 
   /** Each cut costs its (positive) penalty per unit of coefficient. */
   public CutStates(int size, List<Rank1Cut> cuts, double[] penalties) {
-    List<Charged> charged = new ArrayList<>();
     int ids = 0;
     for (int cut : dearestFirst(cuts.size(), penalties)) {
       charged.add(new Charged(cuts.get(cut), penalties[cut], ids));
@@ -110,6 +110,15 @@ public final class CutStates {
   /** The most words that the states take at any vertex. */
   public int words() {
     return words;
+  }
+
+  List<Charged> dearestFirst() {
+    return charged;
+  }
+
+  /** Where the state of a cut starts at a vertex that holds it. */
+  int firstBit(int vertex, Charged cut) {
+    return bitOfId[vertex][cut.firstId()];
   }
 
   public VertexCuts at(int vertex) {

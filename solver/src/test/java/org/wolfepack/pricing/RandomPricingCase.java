@@ -39,6 +39,16 @@ public record RandomPricingCase(Instance instance, NgSets ng, Duals duals) {
     return new RandomPricingCase(instance, ng, duals(instance, new SplittableRandom(~seed)));
   }
 
+  /** The same prices, on rank-1 cuts that forget nothing. */
+  public RandomPricingCase withFullMemory() {
+    List<Constraint> rows =
+        duals.constraints().stream()
+            .map(row -> row instanceof Rank1Cut cut ? cut.withMemory(CutMemory.FULL) : row)
+            .toList();
+    return new RandomPricingCase(
+        instance, ng, new Duals(1, duals.vertices(), rows, duals.prices(), 0));
+  }
+
   private static Duals duals(Instance instance, SplittableRandom random) {
     double unit =
         0.001

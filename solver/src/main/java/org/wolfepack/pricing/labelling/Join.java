@@ -34,6 +34,16 @@ public final class Join {
   /** Takes the path to complete: a label at {@code tail} that is about to go to {@code head}. */
   public void aim(long[] label, int at, int tail, int head) {
     graph.cuts.carry(tail, head, label, at + Labels.STATES, mirrored, 0);
+    arrive(label, at, tail, head);
+  }
+
+  /** The same, with the states that the path has on arrival. */
+  public void aim(long[] label, int at, int tail, int head, long[] states) {
+    System.arraycopy(states, 0, mirrored, 0, mirrored.length);
+    arrive(label, at, tail, head);
+  }
+
+  private void arrive(long[] label, int at, int tail, int head) {
     VertexCuts cuts = graph.cuts.at(head);
     cuts.mirror(mirrored);
     signature = cuts.firstWord(mirrored, 0);

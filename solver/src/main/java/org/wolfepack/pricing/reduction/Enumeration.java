@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.wolfepack.formulation.RouteColumn;
 import org.wolfepack.formulation.VertexBits;
 import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.FullMemory;
 import org.wolfepack.pricing.Ranking;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.pricing.labelling.DisjointJoin;
@@ -20,7 +21,8 @@ import org.wolfepack.problem.Instance;
 
 /**
  * Lists every elementary route below the threshold (Baldacci, Christofides and Mingozzi, 2008), one
- * per set of customers, by joining forward and backward {@link HalfPaths}.
+ * per set of customers, by joining forward and backward {@link HalfPaths}. Its reduced costs are
+ * those with {@link FullMemory}, which leaves out most of the routes that labelling would allow.
  */
 final class Enumeration {
   private static final int SHARD_BITS = 6;
@@ -32,6 +34,7 @@ final class Enumeration {
   private final LockStep lockStep;
   private final Instance instance;
   private final PathOrder order;
+  private final FullMemory memory;
   private final HalfPaths forward;
   private final HalfPaths backward;
   private final double threshold;
@@ -50,11 +53,14 @@ final class Enumeration {
     this.maxRoutes = maxRoutes;
     instance = fixing.halves.forward.graph.instance;
     order = new PathOrder(instance);
-    forward = new HalfPaths(fixing, threshold, fixing.halves.forward, order, lockStep, everySet);
+    memory = new FullMemory(fixing.halves.forward.graph.cuts, instance.size());
+    forward =
+        new HalfPaths(fixing, threshold, fixing.halves.forward, order, memory, lockStep, everySet);
     backward =
         fixing.halves.forward == fixing.halves.backward
             ? forward
-            : new HalfPaths(fixing, threshold, fixing.halves.backward, order, lockStep, everySet);
+            : new HalfPaths(
+                fixing, threshold, fixing.halves.backward, order, memory, lockStep, everySet);
     stride = RANK_AT + PathOrder.WORDS + VertexBits.words(instance.size());
     Arrays.setAll(shards, shard -> new Labels(stride));
     Arrays.setAll(tables, shard -> new SetTable(shards[shard], RANK_AT));
@@ -138,8 +144,13 @@ final class Enumeration {
     private final DisjointJoin.Scan scan;
     private final Labels starts;
     private final long[] route = new long[stride];
+    private final FullMemory.Joint joint = memory.new Joint();
     private int joining;
     private int next;
+    private int jointOf = -1;
+
+    /** What the rest of the route may cost. */
+    private double budget;
 
     Joiner(int customer, DisjointJoin rests) {
       this.customer = customer;
@@ -165,22 +176,26 @@ final class Enumeration {
           next = onward.tails[customer][arc];
           if (next != 0 && load <= levels.half) continue;
           long spare = Math.min(heaviest, levels.capacity - load - onward.legs[customer][arc]);
-          scan.join(
-              starts.data,
-              at,
-              customer,
-              next,
-              spare,
-              threshold - starts.cost(joining) - onward.costs[customer][arc],
-              this);
+          budget = threshold - starts.cost(joining) - onward.costs[customer][arc];
+          scan.join(starts.data, at, customer, next, spare, budget, this);
         }
         scan.settle(lockStep, false);
       }
       scan.settle(lockStep, true);
     }
 
+    /** The scan has charged only for the cuts that both paths remember. */
+    private boolean isBelowThreshold(int position) {
+      if (jointOf != joining) joint.start(starts.data, joining * starts.stride + forward.setAt);
+      jointOf = joining;
+      Labels rests = backward.labels[next];
+      return joint.costsLess(
+          rests.data, position * rests.stride + backward.setAt, budget - rests.cost(position));
+    }
+
     @Override
     public void found(int position) {
+      if (!isBelowThreshold(position)) return;
       long[] rest = backward.labels[next].data;
       int startAt = joining * starts.stride + forward.rankAt;
       int restAt = position * starts.stride + forward.rankAt;

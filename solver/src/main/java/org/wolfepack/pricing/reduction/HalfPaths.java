@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import org.wolfepack.formulation.VertexBits;
 import org.wolfepack.pricing.ArcSet;
+import org.wolfepack.pricing.FullMemory;
 import org.wolfepack.pricing.VertexCuts;
 import org.wolfepack.pricing.labelling.Completions;
 import org.wolfepack.pricing.labelling.Join;
@@ -19,7 +20,7 @@ import org.wolfepack.problem.RouteLimit;
  * All elementary paths in one direction, up to the customer at which they pass half load, that the
  * opposite ng-labels can complete below the threshold. Paths grow one customer per step, and of
  * those with the same customers and end only the first in the {@link PathOrder} is kept, and any
- * that takes less time or distance.
+ * that takes less time or distance. A path pays for rank-1 cuts as if they had {@link FullMemory}.
  */
 final class HalfPaths {
   private static final int FORECAST_FROM = 2000;
@@ -32,6 +33,7 @@ final class HalfPaths {
 
   final int setAt;
   private final PathOrder order;
+  private final FullMemory memory;
   private final ResourceBuckets levels;
   private final Completions opposite;
   private final double threshold;
@@ -47,10 +49,12 @@ final class HalfPaths {
       double threshold,
       Labelling direction,
       PathOrder order,
+      FullMemory memory,
       LockStep lockStep,
       boolean everySet) {
     this.everySet = everySet;
     this.order = order;
+    this.memory = memory;
     this.lockStep = lockStep;
     graph = direction.graph;
     levels = fixing.halves.levels;
@@ -133,6 +137,7 @@ final class HalfPaths {
           (staying, at, leaving, place) -> inherit(cuts, staying, at, leaving, place));
     Join join = new Join(graph, levels, opposite);
     long[] label = new long[stride];
+    long[] states = new long[graph.cuts.words()];
     for (int arc = 0; arc < graph.tails[head].length; arc++) {
       int tail = graph.tails[head][arc];
       if (!(graph.backward ? arcs.has(instance, head, tail) : arcs.has(instance, tail, head)))
@@ -147,9 +152,13 @@ final class HalfPaths {
         if (load > heaviest || visits(source, at, head)) continue;
         double cost = Labels.real(source[at + Labels.COST]) + graph.costs[head][arc];
         if (cost + opposite.least(head, room - load) >= threshold) continue;
-        join.aim(source, at, tail, head);
+        graph.cuts.carry(tail, head, source, at + Labels.STATES, states, 0);
+        memory.recall(head, source, at + setAt, states);
+        join.aim(source, at, tail, head, states);
         if (join.exists(head, cost, visitedAround(source, at, head), room - load, threshold)
             && graph.extend(source, at, Labels.link(tail, position), head, cost, label, 0)) {
+          label[Labels.COST] = Labels.bits(cost + cuts.visit(states, 0));
+          System.arraycopy(states, 0, label, Labels.STATES, states.length);
           System.arraycopy(source, at + rankAt, label, rankAt, stride - rankAt);
           addArc(label, tail, head);
 

@@ -93,7 +93,7 @@ class ReductionJobTest {
       Map<Long, Double> listed =
           pool.routes().stream()
               .collect(Collectors.toMap(stops -> set(instance, stops), instance::routeCost));
-      for (int[] stops : below(problem, all, threshold))
+      for (int[] stops : below(problem.withFullMemory(), all, threshold))
         assertThat(listed.get(set(instance, stops)))
             .as(instance.name())
             .isLessThanOrEqualTo(instance.routeCost(stops) + problem.tolerance());
@@ -122,7 +122,7 @@ class ReductionJobTest {
                     orders.stream()
                         .filter(stops -> instance.routeCost(stops) <= cheapest * (1 + 1e-12))
                         .toList();
-                if (below(problem, best, threshold).size() == best.size()) {
+                if (below(problem.withFullMemory(), best, threshold).size() == best.size()) {
                   assertThat(listed.get(set))
                       .as(instance.name())
                       .isCloseTo(cheapest, within(problem.tolerance()));
@@ -141,6 +141,22 @@ class ReductionJobTest {
             .isCloseTo(problem.reducedCost(pool.route(at)), within(problem.tolerance()));
       }
     }
+  }
+
+  @Test
+  void leavesOutTheRoutesThatOnlyALimitedMemoryPutsBelowTheThreshold() {
+    int spared = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      RandomPricingCase problem = RandomPricingCase.of(seed);
+      RandomPricingCase full = problem.withFullMemory();
+      List<int[]> all = problem.elementaryRoutes();
+      if (all.isEmpty()) continue;
+      double threshold = threshold(problem, all, 60);
+      for (int[] stops : reduce(problem, ArcSet.COMPLETE, threshold, 10_000, seed).pool().routes())
+        assertThat(full.reducedCost(stops)).isLessThan(threshold + problem.tolerance());
+      spared += below(problem, all, threshold).size() - below(full, all, threshold).size();
+    }
+    assertThat(spared).isGreaterThan(100);
   }
 
   /** Otherwise two branches could each discard the other's optimum. */
