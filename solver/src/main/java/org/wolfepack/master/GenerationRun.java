@@ -89,6 +89,7 @@ final class GenerationRun {
             smooths,
             context.work().lastRunWasLong(),
             context.work().exactWork());
+    if (smooths) stages.startAtLast(context.work()::isCheaperThanLp, precision.upTo());
   }
 
   Relaxation toEnd() {
@@ -269,6 +270,7 @@ final class GenerationRun {
           context.statistics().time(Phase.PRICING, () -> pricer.price(point, stages.stage()));
       context.work().charge(priced);
       stages.spent(priced.work());
+      if (smooths) context.work().noteStage(stages.stage(), priced.work());
       if (smoothed) smoothing.observe(master, duals, point, priced, routeCount);
       if (point.equals(duals)) return priced;
       Priced repriced = repriced(priced.routes(), duals, priced.labels(), priced.work());

@@ -1,11 +1,16 @@
 package org.wolfepack.master;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.wolfepack.pricing.Priced;
 
 /** What column generation has taken at one node. */
 final class GenerationWork {
   /** Exact pricing is repeated once so many times its work has been spent on other things. */
   private static final int EXACT_INTERVAL = 3;
+
+  /** A large master takes about so many pivots to take in a round's routes, however few. */
+  private static final int PIVOTS_PER_ROUND = 200;
 
   private static final int LONG_RUN = 12;
 
@@ -14,6 +19,9 @@ final class GenerationWork {
   private long exactWork;
   private boolean lastRunWasLong;
   private long workAtExact;
+
+  /** By stage, what its latest labelling took. */
+  private final Map<Integer, Long> stageWork = new HashMap<>();
 
   GenerationWork(Master master) {
     this.master = master;
@@ -25,6 +33,16 @@ final class GenerationWork {
     if (!priced.complete()) return;
     exactWork = priced.work();
     workAtExact = work();
+  }
+
+  void noteStage(int stage, long work) {
+    stageWork.put(stage, work);
+  }
+
+  /** Whether a stage of labelling is known to cost less than the LP solve that follows it. */
+  boolean isCheaperThanLp(int stage) {
+    return stageWork.getOrDefault(stage, Long.MAX_VALUE)
+        < PIVOTS_PER_ROUND * master.iterationWork();
   }
 
   void endRun(int rounds) {

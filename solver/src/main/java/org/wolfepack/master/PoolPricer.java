@@ -15,6 +15,9 @@ import org.wolfepack.settings.EngineTunables;
 public final class PoolPricer implements Pricer {
   private static final int SHORT_LIST = 10_000;
 
+  /** Of a large pool it takes this part, or the whole would be needed after every few rounds. */
+  private static final int SHORT_SHARE = 16;
+
   private final ComputeContext compute;
   private RoutePool pool;
   private RoutePool shortList;
@@ -41,7 +44,7 @@ public final class PoolPricer implements Pricer {
     double[] costs = new Inspection(compute.instance(), duals).reducedCosts(inspected, compute);
     if (stage == 1) {
       reducedCosts = costs;
-      if (pool.size() > 3 * SHORT_LIST) shortList = below(Ranking.quantile(costs, SHORT_LIST));
+      shorten();
     }
     int[] negative = IntStream.range(0, costs.length).filter(route -> costs[route] < 0).toArray();
     double[] keys = Arrays.stream(negative).mapToDouble(route -> costs[route]).toArray();
@@ -58,9 +61,13 @@ public final class PoolPricer implements Pricer {
   public void fix(double threshold) {
     pool = below(threshold);
     reducedCosts = Arrays.stream(reducedCosts).filter(cost -> cost < threshold).toArray();
+    shorten();
+  }
+
+  private void shorten() {
     shortList =
         pool.size() > 3 * SHORT_LIST
-            ? below(Ranking.quantile(reducedCosts, SHORT_LIST))
+            ? cheapest(Math.max(SHORT_LIST, pool.size() / SHORT_SHARE))
             : RoutePool.of(compute.instance(), List.of());
   }
 

@@ -1,5 +1,7 @@
 package org.wolfepack.master;
 
+import java.util.function.IntPredicate;
+
 /**
  * Where one run of column generation stands: its stage of pricing, and the perturbation of its
  * rows. It advances as the cheap stages run dry, and shrinks the perturbation before the thorough
@@ -20,6 +22,7 @@ final class PricingStages {
   private final int last;
   private final int thorough;
   private final long[] stageWork;
+  private int first;
   private int stage;
   private double perturbation;
   private double box = FIRST_BOX;
@@ -39,6 +42,18 @@ final class PricingStages {
     perturbation = !stabilised ? 0 : degenerate ? PERTURBATION : FINE_PERTURBATION;
   }
 
+  /**
+   * Leaves out the stages before the last affordable one. They find few routes, and each of their
+   * rounds costs a solve of the LP.
+   */
+  void startAtLast(IntPredicate affordable, Precision.UpTo upTo) {
+    boolean mayBeThorough = upTo != Precision.UpTo.CHEAP && perturbation <= FINE_PERTURBATION;
+    for (int each = 1; each <= Math.min(last, mayBeThorough ? thorough : thorough - 1); each++) {
+      if (affordable.test(each)) first = each;
+    }
+    stage = first;
+  }
+
   int stage() {
     return stage;
   }
@@ -52,9 +67,10 @@ final class PricingStages {
     return perturbation > 0 && box < WIDEST_BOX ? box : 0;
   }
 
-  /** Dear pricing is wasted on duals that the box is holding back. */
+  /** Dear pricing is wasted on duals that the box is holding back, and they prove nothing. */
   void returnToCheap() {
-    stage = Math.min(stage, thorough - 1);
+    boolean startsExact = first == stageWork.length - 1;
+    stage = Math.min(stage, startsExact ? thorough - 1 : Math.max(first, thorough - 1));
   }
 
   /**
@@ -128,7 +144,7 @@ final class PricingStages {
         && added < FEW_ROUTES
         && (added == 0 || mustUnperturb() || stageWork[stage + 1] < 10 * round)) {
       advance();
-    } else if (stage > 0
+    } else if (stage > first
         && added >= 5 * FEW_ROUTES
         && round > 4 * (stageWork[stage - 1] + lpWork)) {
       stage--;
