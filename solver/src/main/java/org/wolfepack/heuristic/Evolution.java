@@ -196,12 +196,11 @@ final class Evolution {
     Individual receiver = pool.select(random);
     parent = receiver;
     List<int[]> rounded = rounding(HINTED_DONORS);
-    List<int[]> child =
-        rounded.isEmpty()
-            ? crossover.cross(receiver, donorFor(receiver))
-            : crossover.cross(receiver, rounded);
+    Individual donor = rounded.isEmpty() ? donorFor(receiver) : null;
     int extra = random.nextDouble() < EXTRA_ROUTE_RATE ? 1 : 0;
-    return complete(child, receiver.solution.routes().size() + extra);
+    return complete(
+        donor == null ? crossover.cross(receiver, rounded) : crossover.cross(receiver, donor),
+        receiver.solution.routes().size() + extra);
   }
 
   private Individual donorFor(Individual receiver) {

@@ -88,7 +88,7 @@ class PrimalSearchTest {
     Evolution hinted = new Evolution(instance, Settings.DEFAULTS, 1);
     hinted.take(new Heuristic.Hint(routes, routes.stream().mapToDouble(route -> 1).toArray()));
     while (hinted.work() < 3_000_000) hinted.advance();
-while (plain.work() < 3_000_000) plain.advance();
+    while (plain.work() < 3_000_000) plain.advance();
     assertThat(hinted.best().cost())
         .isLessThanOrEqualTo(longRun.best().cost())
         .isLessThan(plain.best().cost());
