@@ -27,6 +27,8 @@
     <!-- The last release under an open-source licence. -->
     <akka.version>2.6.21</akka.version>
     <launcher.only>false</launcher.only>
+    <!-- Tests and JMH run with the product's own compiler options, which also suit short runs. -->
+    <argLine>@../cli/src/main/distribution/jvm.options -XX:+UseParallelGC</argLine>
     <!-- Values that cross threads and processes are records of primitive arrays by design. -->
     <errorprone.flags>-XepExcludedPaths:.*/target/generated.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone.flags>
   </properties>

@@ -14,6 +14,8 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <!-- These tests are many and single-threaded. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

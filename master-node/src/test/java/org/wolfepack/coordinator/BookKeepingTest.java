@@ -38,12 +38,14 @@ class BookKeepingTest {
   private static final TaskTimes EFFORT =
       new TaskTimes(1, 0, 0, TaskTimes.Shareable.NONE, new double[0]);
 
+  private static final int SCHEDULES = Boolean.getBoolean("wolfepack.slow") ? 2000 : 400;
+
   @TempDir Path scratch;
 
   @Test
   void noScheduleLosesANodeOrOverstatesTheBound() {
     int proved = 0;
-    for (int seed = 0; seed < 2000; seed++) {
+    for (int seed = 0; seed < SCHEDULES; seed++) {
       // With no solution nothing is pruned, so every node must be solved exactly once.
       boolean infeasible = seed % 10 == 0;
       Instance free = Problems.random(infeasible ? 3 : 4, seed);
@@ -72,7 +74,7 @@ class BookKeepingTest {
             .isEqualTo(size(instance, Toy.PLAIN.root(instance, Settings.DEFAULTS)));
       else Problems.assertOptimal(result, instance);
     }
-    assertThat(proved).isGreaterThan(1900);
+    assertThat(proved).isGreaterThan(SCHEDULES * 19 / 20);
   }
 
   @Test

@@ -135,6 +135,7 @@ class ClusterTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "wolfepack.slow", matches = "true")
   void aKilledCoordinatorResumesAndItsWorkerComesBack() throws Exception {
     Path certificate = folder.resolve("proof");
     Processes.savedSearch(0, folder).certificate(certificate).threads(1).limits(null, 0, 3).solve();

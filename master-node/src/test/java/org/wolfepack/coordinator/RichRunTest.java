@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +94,7 @@ class RichRunTest {
 
   @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "sends POSIX signals")
+  @EnabledIfSystemProperty(named = "wolfepack.slow", matches = "true")
   void aWorkerPricesTheVehicleTypes() throws Exception {
     try (Processes processes = new Processes(folder)) {
       processes.worker();

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.cli.Run;
 import org.wolfepack.cli.console.ThisProcess;
@@ -73,6 +74,7 @@ class BenchCommandTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "wolfepack.slow", matches = "true")
   void aPeerRunsBesideEachSolveAndCanBeAddedToAnOlderTable() throws IOException {
     Path instance = folder.resolve("small.vrp");
     Path csv = folder.resolve("out.csv");

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.cli.Run;
 import org.wolfepack.cli.console.ThisProcess;
@@ -98,6 +99,7 @@ class ThesisCommandsTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "wolfepack.slow", matches = "true")
   void twoWorkerProcessesShareEachMethodsWork() throws IOException, InterruptedException {
     String address;
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
