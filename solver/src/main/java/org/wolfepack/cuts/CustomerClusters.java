@@ -41,11 +41,6 @@ public final class CustomerClusters {
     }
   }
 
-  /** Each in ascending order. */
-  public List<int[]> all() {
-    return clusters;
-  }
-
   /**
    * The clusters that hold one vertex and not another, from the inside out; or else that vertex
    * alone.
