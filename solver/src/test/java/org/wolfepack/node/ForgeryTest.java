@@ -49,8 +49,7 @@ import org.wolfepack.truth.SubsetOptimum;
 class ForgeryTest {
   private static final double NONE = Double.POSITIVE_INFINITY;
   private static final int ALL = CertifiedSearch.NO_LIMIT;
-  private static final int MUTATIONS =
-      600 * Integer.getInteger("wolfepack.rounds", Boolean.getBoolean("wolfepack.slow") ? 5 : 1);
+  private static final int MUTATIONS = 3000 * Integer.getInteger("wolfepack.rounds", 1);
   private static final Settings COLUMNS =
       Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC, Technique.EDGE_FORMULATION));
 
