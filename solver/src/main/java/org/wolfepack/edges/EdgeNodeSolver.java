@@ -16,6 +16,7 @@ import org.wolfepack.branching.HugeLegs;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.EdgeFlows;
 import org.wolfepack.formulation.FractionalSolution;
 import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.formulation.RouteColumn;
@@ -102,6 +103,7 @@ final class EdgeNodeSolver implements AutoCloseable {
     audit.checkRows(node.rows());
     if (node.columns().length == 0) program.addArcs(firstArcs());
     double before = Double.NEGATIVE_INFINITY;
+    boolean deep = false;
     for (int round = 0, weakRounds = 0; ; round++) {
       LpPoint point = converge();
       List<int[]> routes = Decisions.routesIfWhole(instance, point.flows());
@@ -117,15 +119,26 @@ final class EdgeNodeSolver implements AutoCloseable {
       before = point.objective();
       if (round > 0 && !weak && work() > allowedWork) return outcome(List.of(asNode(point)));
       // A whole point that is no solution offers nothing to branch on.
-      int patience = !routes.isEmpty() ? 50 : isRoot ? 8 : 2;
+      int patience = !routes.isEmpty() || deep ? 50 : isRoot ? 8 : 2;
       List<ArcRow> cuts =
           weakRounds < patience && !program.usesArtificial() ? separate(point) : List.of();
       if (cuts.isEmpty()) return statistics.time(Phase.BRANCHING, () -> branch(point));
+      deep = isRoot && hasDeepCut(cuts, point);
       fix(point);
       // Cuts that leave while the objective stands still could come back for ever.
       if (!weak) program.removeIdleCuts(cut -> true);
       program.addRows(cuts);
     }
+  }
+
+  private boolean hasDeepCut(List<ArcRow> cuts, LpPoint point) {
+    EdgeFlows flows = EdgeFlows.of(point.flows(), instance.size());
+    return cuts.stream()
+        .anyMatch(
+            cut ->
+                cut instanceof CapacityCut
+                    && cut.lower() - flows.activity(cut.weights(instance))
+                        >= CapacityCut.DEEP_VIOLATION);
   }
 
   /** The depot's arcs, the incumbent's, and the cheapest at each customer. */

@@ -9,6 +9,9 @@ import org.wolfepack.problem.Instance;
  * @param customers in ascending order
  */
 public record CapacityCut(int[] customers, int vehicles) implements Constraint, EntryRow {
+  /** While some cut is violated by this much, the bound may stand still and then leap. */
+  public static final double DEEP_VIOLATION = 0.15;
+
   @Override
   public List<int[]> sets() {
     return List.of(customers);

@@ -36,12 +36,9 @@ final class NodeSeparation {
   private static final long WORK_PER_RANKED_CUT = 3000;
 
   /**
-   * While a capacity cut is violated by this much, the bound may stand still and then leap. Rank-1
-   * cuts would make each round of that dear, so the root holds them back, for so many rounds at
-   * most.
+   * Rank-1 cuts would make each round of deep capacity cuts dear, so the root holds them back, for
+   * so many rounds at most.
    */
-  private static final double DEEP_VIOLATION = 0.15;
-
   private static final int MOST_DEEP_ROUNDS = 40;
 
   /** Below this work of one exact pricing, rounds are cheap either way. */
@@ -90,7 +87,7 @@ final class NodeSeparation {
             && memory != CutMemory.Kind.FULL
             && pricingWork > CHEAP_PRICING
             && deepRounds < MOST_DEEP_ROUNDS
-            && cuts.stream().anyMatch(cut -> violation(cut, point) >= DEEP_VIOLATION);
+            && cuts.stream().anyMatch(cut -> violation(cut, point) >= CapacityCut.DEEP_VIOLATION);
     if (deep) deepRounds++;
     if (!deep && withRank1 && settings.uses(Technique.RANK1_CUTS))
       cuts.addAll(widened(rank1Cuts(point, memory, pricingWork), rows));
