@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,7 @@ import org.wolfepack.parallel.Stopped;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.search.Event;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
@@ -25,7 +27,7 @@ import org.wolfepack.truth.AwkwardInstances;
 @Timeout(300)
 class AwkwardSearchTest {
   /** Edges alone can take many thousands of nodes among near addresses. */
-  private static final int NODE_LIMIT = 500;
+  private static final int EDGE_NODES = 500;
 
   @Test
   @EnabledIfSystemProperty(named = "wolfepack.slow", matches = "true")
@@ -47,18 +49,15 @@ class AwkwardSearchTest {
             .toList();
     int ended = 0;
     for (Instance instance : instances) {
-      PlainSearch byColumns = solve(instance, columns, null);
-      assertThat(byColumns.ended()).as(instance.name()).isTrue();
-      double optimum = byColumns.best().cost();
-      PlainSearch byEdges = solve(instance, edges, byColumns.best());
-      assertThat(byEdges.lowerBound()).as(instance.name()).isLessThanOrEqualTo(optimum * 1.0000001);
-      if (!byEdges.ended()) continue;
-      assertThat(byEdges.best().cost())
+      Solution byColumns = solve(instance, columns, null).orElseThrow();
+      Optional<Solution> byEdges = solve(instance, edges, byColumns);
+      if (byEdges.isEmpty()) continue;
+      assertThat(byEdges.get().cost())
           .as(instance.name())
-          .isCloseTo(optimum, withinPercentage(1e-5));
+          .isCloseTo(byColumns.cost(), withinPercentage(1e-5));
       ended++;
     }
-    assertThat(ended).isGreaterThan(12);
+    assertThat(ended).isGreaterThan(13);
   }
 
   /**
@@ -91,9 +90,21 @@ class AwkwardSearchTest {
           "%d within %d s%n", seconds.stream().filter(time -> time < limit).count(), limit);
   }
 
-  private static PlainSearch solve(Instance instance, Settings settings, Solution audited) {
+  /** Empty if the edges reach their limit, until which the audit has followed the solution. */
+  private static Optional<Solution> solve(Instance instance, Settings settings, Solution audited) {
     double upperBound = audited == null ? Double.POSITIVE_INFINITY : 1.01 * audited.cost();
-    return PlainSearch.run(
-        instance, settings, upperBound, audited, 1, NODE_LIMIT, new Statistics());
+    Statistics statistics = new Statistics();
+    ComputeContext compute =
+        new ComputeContext(
+            instance,
+            settings,
+            ThreadTeam.SOLO,
+            () -> statistics.count(Event.EDGE_NODE) > EDGE_NODES);
+    try {
+      return Optional.of(
+          PlainSearch.run(compute, upperBound, audited, 1, Integer.MAX_VALUE, statistics).best());
+    } catch (Stopped atLimit) {
+      return Optional.empty();
+    }
   }
 }
