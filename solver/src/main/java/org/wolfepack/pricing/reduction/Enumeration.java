@@ -22,7 +22,7 @@ import org.wolfepack.problem.Instance;
 /**
  * Lists every elementary route below the threshold (Baldacci, Christofides and Mingozzi, 2008), one
  * per set of customers, by joining forward and backward {@link HalfPaths}. Its reduced costs are
- * those with {@link FullMemory}, which leaves out most of the routes that labelling would allow.
+ * those with {@link FullMemory}, which leaves out many of the routes that labelling would allow.
  */
 final class Enumeration {
   private static final int SHARD_BITS = 6;
