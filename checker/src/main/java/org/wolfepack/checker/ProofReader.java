@@ -78,6 +78,7 @@ final class ProofReader {
         throw tokens.malformed("a branch is on a count that cannot have one");
       }
       case "close" -> new ProofStep.Closing(prices(), over());
+      case "partition" -> new ProofStep.Partition(prices(), tokens.list(last, 1, last));
       case "fix" -> new ProofStep.Fix(prices(), over());
       case "enumerate" -> new ProofStep.Enumerate(prices(), walks(), routes());
       case "exhaust" -> new ProofStep.Exhaust();

@@ -20,6 +20,9 @@ sealed interface ProofStep {
   /** The prices show that the region holds no wanted solution. */
   record Closing(StepPrices prices, Over over) implements ProofStep {}
 
+  /** The prices show that no partition into routes of the pool is wanted. */
+  record Partition(StepPrices prices, int[] order) implements ProofStep {}
+
   /** The prices show that some arcs, or some routes of the pool, are in no wanted solution. */
   record Fix(StepPrices prices, Over over) implements ProofStep {
     @Override

@@ -36,6 +36,7 @@ final class StepRules {
           "its bound is too low");
     else if (step instanceof ProofStep.Enumerate listing)
       return overWalks(priced(region, listing.prices()), listing.walks(), false, listing.rivals());
+    else if (step instanceof ProofStep.Partition partition) partition(partition, region);
     else new Exhaustion(region, wanted).check();
     return List.of();
   }
@@ -89,6 +90,18 @@ final class StepRules {
                 .filter(at -> costs[at] <= threshold)
                 .mapToObj(pool::get)
                 .toList()));
+  }
+
+  private void partition(ProofStep.Partition step, Region region) {
+    List<int[]> pool = region.pool();
+    if (pool == null) throw new Refutation("it needs a pool, and there is none");
+    PricedArcs priced = priced(region, step.prices());
+    long[] costs = priced.ofRoutes(pool);
+    long limit = threshold(priced, LongStream.of(costs).reduce(0, Math::min));
+    ForcedSlack slack = new ForcedSlack(model.instance, step.prices().rows());
+    Refutation.unless(
+        !new Partitions(region, step.order(), slack, limit).exist(pool, costs),
+        "a partition is within its bound");
   }
 
   /** Fixes arcs, and with {@code rivals} also lists the routes. */

@@ -69,6 +69,12 @@ public record Duals(
         objective);
   }
 
+  /** The same prices on {@link Constraint#strengthened} rows, which lower no reduced cost. */
+  public Duals strengthened() {
+    List<Constraint> rows = constraints.stream().map(Constraint::strengthened).toList();
+    return new Duals(costWeight, vertices, rows, prices, objective);
+  }
+
   /** What one vehicle type is offered: rows on types become prices of the vertices. */
   public Duals ofType(int type) {
     if (constraints.stream().noneMatch(TypeBound.class::isInstance)) return this;

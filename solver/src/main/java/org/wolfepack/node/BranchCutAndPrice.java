@@ -98,6 +98,7 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
             incumbent,
             statistics,
             primal,
+            new BeamHeuristic(primal, statistics),
             new DiveBudget(),
             new PseudoCosts(),
             durations,

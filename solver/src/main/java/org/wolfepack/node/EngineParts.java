@@ -12,6 +12,7 @@ record EngineParts(
     Incumbent incumbent,
     Statistics statistics,
     PrimalHeuristics heuristics,
+    BeamHeuristic beam,
     DiveBudget dives,
     PseudoCosts pseudoCosts,
     DurationSeparator durations,

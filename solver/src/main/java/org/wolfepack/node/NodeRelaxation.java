@@ -186,7 +186,11 @@ final class NodeRelaxation implements AutoCloseable {
 
   /** The subproblem for estimates, with only the best routes of a pool. */
   PricingSubproblem forEstimates() {
-    return pool == null ? subproblem : subproblem.with(pool.cheapest(PROBED_POOL_ROUTES));
+    return forEstimates(PROBED_POOL_ROUTES);
+  }
+
+  PricingSubproblem forEstimates(int routes) {
+    return pool == null ? subproblem : subproblem.with(pool.cheapest(routes));
   }
 
   void addRoutes(List<int[]> routes) {
@@ -201,6 +205,10 @@ final class NodeRelaxation implements AutoCloseable {
   /** Before the first run: prices for the fleet and the customers, near which the duals start. */
   void startFrom(double[] prices) {
     generation.startFrom(prices);
+  }
+
+  int minRoutes() {
+    return master.minRoutes();
   }
 
   int maxRoutes() {

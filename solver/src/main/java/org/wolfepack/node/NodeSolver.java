@@ -31,7 +31,8 @@ final class NodeSolver implements AutoCloseable {
     BOUNDING,
     /** Price until no route has a negative reduced cost. */
     CONVERGING,
-    BRANCHING
+    BRANCHING,
+    CLOSED
   }
 
   private final ComputeContext compute;
@@ -45,6 +46,7 @@ final class NodeSolver implements AutoCloseable {
   private final Speculation speculation;
   private final NodePricing pricing;
   private final NodeNarrowing narrowing;
+  private final Partitioning partitioning;
   private final NodeContext context;
   private final boolean fresh;
   private long workRaced;
@@ -77,6 +79,7 @@ final class NodeSolver implements AutoCloseable {
     narrowing =
         new NodeNarrowing(
             compute, statistics, lp, proof, cutting, pricing, reductions, speculation);
+    partitioning = new Partitioning(compute, statistics, proof, lp);
     this.context = context;
     fresh = node.history().spentWork() == 0;
   }
@@ -104,6 +107,7 @@ final class NodeSolver implements AutoCloseable {
       Optional<NodeOutcome> outcome = conclude(solved);
       if (outcome.isPresent()) return outcome.get();
       stage = tighten(solved, stage);
+      if (stage == Stage.CLOSED) return proof.closed();
       if (stage == Stage.BRANCHING) return branch(solved);
     }
   }
@@ -114,7 +118,9 @@ final class NodeSolver implements AutoCloseable {
     if (raiseMinRoutes(solved)) return Stage.CUTTING;
     // What the bound lacks may be all that keeps the node open.
     if (!converged && proof.gap(solved.objective()) == 0) return Stage.CONVERGING;
-    if (narrowing.fixAndEnumerate(solved, false) || cut(solved)) return Stage.CUTTING;
+    boolean enumerated = narrowing.fixAndEnumerate(solved, false);
+    if (partitioning.closes(solved, false)) return Stage.CLOSED;
+    if (enumerated || cut(solved)) return Stage.CUTTING;
     if (speculation.hasPool()) return Stage.CUTTING;
     if (speculation.wantsWiderTree()) {
       parts.statistics().record(Event.EARLY_BRANCH, 1);
@@ -150,7 +156,7 @@ final class NodeSolver implements AutoCloseable {
                   objective -> lp.pricingWork() == 0 || reductions.isDue(objective),
                   Precision.UpTo.OCCASIONAL_EXACT);
       case BOUNDING -> Precision.bounding(proof::gap);
-      case CONVERGING, BRANCHING -> Precision.FULL;
+      case CONVERGING, BRANCHING, CLOSED -> Precision.FULL;
     };
   }
 
@@ -159,6 +165,8 @@ final class NodeSolver implements AutoCloseable {
     proof.offerIfWhole(solved.solution());
     parts.heuristics().suggest(solved.solution());
     if (depth == 0 && !proof.isClosed()) parts.heuristics().mature(lp.spentWork(), compute.stop());
+    if (!proof.isClosed() && parts.heuristics().isOn())
+      parts.beam().visit(compute, proof, lp, solved);
     if (proof.isClosed()) return Optional.of(proof.closed());
     if (solved.end() == Relaxation.End.OVERFLOWED) return Optional.of(withoutPricing(solved));
     Optional<Branch> onHugeLegs = branching.onHugeLegs(solved, lp.constraints());
@@ -208,12 +216,15 @@ final class NodeSolver implements AutoCloseable {
 
   /** Looks for a better solution, and splits the node unless that closes it. */
   private NodeOutcome branch(Relaxation solved) {
+    if (partitioning.closes(solved, true)) return proof.closed();
     // Free threads run the heuristic anyway, and are waiting for this node's children.
     boolean alone = !speculation.wantsWiderTree();
     if (alone && depth > 0) parts.heuristics().follow(lp.work(), compute.stop());
     // Under windows, a few rounds of labelling seldom repair the master once a route is forced.
     boolean dives = lp.subproblem().isEnumerated() || !Cutting.hasWindows(compute.instance());
-    if (alone && dives && parts.heuristics().isOn())
+    // On a plain CVRP a dive costs as much as a beam search, and finds less.
+    boolean replaced = compute.instance().isPlain() && parts.beam().hasRun();
+    if (alone && dives && !replaced && parts.heuristics().isOn())
       parts.dives().visit(compute, proof, lp, parts.statistics());
     return proof.isClosed() ? proof.closed() : split(solved);
   }
@@ -257,6 +268,7 @@ final class NodeSolver implements AutoCloseable {
     EdgeRace race = parts.race();
     long work = lp.work() - workRaced;
     workRaced += work;
+    parts.beam().earn(work);
     race.answer(work, proof.columnBound(), compute, proof::proveByEdges);
     proof.proveByEdges(race.bound());
     if (proof.isClosed()) throw new Settled(proof.closed());

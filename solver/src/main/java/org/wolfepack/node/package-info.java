@@ -2,7 +2,7 @@
  * Branch-cut-and-price: the solve of one node, from the parts below.
  *
  * <p>May use: bound, branching, cuts, edges, formulation, heuristic, heuristic.fleet, master,
- * parallel, pricing, pricing.reduction, problem, proof, search, settings.
+ * parallel, partition, pricing, pricing.reduction, problem, proof, search, settings.
  */
 @NullMarked
 package org.wolfepack.node;

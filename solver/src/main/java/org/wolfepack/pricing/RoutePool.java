@@ -35,11 +35,13 @@ public record RoutePool(char[] stops, int[] starts, char[] types) {
   /** A pool of the routes of an instance's only type. */
   public static RoutePool of(Instance instance, List<int[]> walks) {
     // Labels may be lenient on duration or load; a pool is not.
-
-    List<int[]> routes =
+    return packed(
         instance.durationLimit() == null && instance.isPlain()
             ? walks
-            : walks.stream().filter(instance::fits).toList();
+            : walks.stream().filter(instance::fits).toList());
+  }
+
+  private static RoutePool packed(List<int[]> routes) {
     int[] starts = new int[routes.size() + 1];
     for (int route = 0; route < routes.size(); route++)
       starts[route + 1] = starts[route] + routes.get(route).length;
@@ -61,6 +63,15 @@ public record RoutePool(char[] stops, int[] starts, char[] types) {
       for (int own = 1; own <= piece.size(); own++) starts[++route] = offset + piece.starts[own];
     }
     return new RoutePool(stops, starts);
+  }
+
+  /** With these routes, of any type, at the end. */
+  public RoutePool with(List<int[]> routes) {
+    RoutePool all = concat(List.of(this, packed(routes.stream().map(TypedRoutes::stops).toList())));
+    char[] allTypes = Arrays.copyOf(types, all.size());
+    for (int at = 0; at < routes.size(); at++)
+      allTypes[size() + at] = (char) TypedRoutes.type(routes.get(at));
+    return new RoutePool(all.stops, all.starts, allTypes);
   }
 
   public int size() {

@@ -31,6 +31,9 @@ public record RowPrices(
 
   public record PoolRoutes() implements PricedOver {}
 
+  /** The partitions into a pool's routes, which are searched in this order of the customers. */
+  public record PoolPartitions(int[] order) implements PricedOver {}
+
   public record NgWalks(NgSets ng, double least) implements PricedOver {}
 
   /** The master's duals, which proved {@code bound} for between so many routes. */
@@ -53,6 +56,10 @@ public record RowPrices(
         rows,
         prices,
         priced.isEnumerated() ? new PoolRoutes() : new NgWalks(priced.ng(), least));
+  }
+
+  public RowPrices overPartitions(int[] order) {
+    return new RowPrices(withCosts, entering, leaving, rows, prices, new PoolPartitions(order));
   }
 
   /** A price for entering each customer, and no other. */

@@ -47,7 +47,8 @@ final class StepWriter {
   }
 
   byte[] close(RowPrices prices) {
-    return step("close", prices, 0).toBytes();
+    boolean partitions = prices.over() instanceof RowPrices.PoolPartitions;
+    return step(partitions ? "partition" : "close", prices, 0).toBytes();
   }
 
   /** {@code cutoff} is on the whole cost. */
@@ -86,6 +87,8 @@ final class StepWriter {
       writeWalks(
           walks.ng(),
           text.number(units.applyAsLong(Math.max(-magnitude, walks.least())) - ROUNDING));
+    } else if (prices.over() instanceof RowPrices.PoolPartitions partitions) {
+      text.list(partitions.order());
     } else {
       text.word(prices.over() instanceof RowPrices.AllArcs ? "arcs" : "pool");
     }

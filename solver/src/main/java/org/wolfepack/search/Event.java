@@ -15,7 +15,8 @@ public enum Event {
   EDGE_NODE,
   LATE_BOUND,
   LATE_COLUMN,
-  EARLY_BRANCH;
+  EARLY_BRANCH,
+  PARTITIONED;
 
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -129,6 +129,13 @@ public final class EngineTunables {
           50_000_000,
           "most routes in a pool; the heap may allow fewer");
 
+  public static final Tunable PARTITION_EFFORT =
+      real(
+          "partition.effort",
+          1,
+          0,
+          1e6,
+          "scales the work of a try to finish a pool by dynamic programming; 0 makes none");
   public static final Tunable CANDIDATES =
       count(
           "branching.candidates",

@@ -169,7 +169,8 @@ class ExactnessTest {
     if (random.nextInt(3) == 0) settings = settings.with(EngineTunables.ROLLBACK_WORK, 0.002);
     if (random.nextInt(3) == 0) settings = settings.with(EngineTunables.ENUMERATION_LABELS, 40);
     if (random.nextInt(4) == 0) settings = settings.with(EngineTunables.DENSE_VERTICES, 0);
-    return settings;
+    // Few pools this small would otherwise be branched on.
+    return random.nextBoolean() ? settings : settings.with(EngineTunables.PARTITION_EFFORT, 0);
   }
 
   /** {@code slack} puts an upper bound that share above the optimum; NaN gives none. */

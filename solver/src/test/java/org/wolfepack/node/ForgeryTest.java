@@ -199,6 +199,27 @@ class ForgeryTest {
         });
   }
 
+  /** A true proof that nothing is cheaper than the optimum must not reach one unit further. */
+  @Test
+  void anOverlookedPartition() throws IOException {
+    int byPartition = 0;
+    for (int seed = 0; byPartition < 40 * Integer.getInteger("wolfepack.rounds", 1); seed++) {
+      Instance small = OddInstances.of(27_000_000 + seed, 10, 13);
+      Solution optimum = SubsetOptimum.of(small).orElse(null);
+      if (optimum == null || !small.hasIntegralCosts() || optimum.cost() < 1) continue;
+      // Weak rounds leave a gap, and prices on cuts of both kinds.
+      Settings settings =
+          COLUMNS.with(EngineTunables.NG_SIZE, 2).with(EngineTunables.FIXING_DROP, 0.6);
+      certified.run(small, settings, optimum.cost() - 1, ALL);
+      assertThat(certified.check(small).faults()).as(small.name()).isEmpty();
+      String claim = "claim above-bound " + (long) optimum.cost() + " 0";
+      List<String> faults =
+          certified.check(small, certified.text().replaceFirst("claim .*", claim)).faults();
+      assertThat(faults).as(small.name()).hasSize(1);
+      if (faults.get(0).contains("a partition is within its bound")) byPartition++;
+    }
+  }
+
   @Test
   void aDominanceRuleThatIgnoresMemoriesAndCuts() {
     LabellingStage faulty = new LabellingStage(Integer.MAX_VALUE, 1000, true);

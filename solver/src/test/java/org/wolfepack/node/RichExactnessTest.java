@@ -60,6 +60,7 @@ class RichExactnessTest {
       check(seed, settings, compute -> new ThreadParts(compute, random.nextInt(8) == 0 ? 2 : 1));
     }
     assertThat(statistics.count(Event.ENUMERATED)).isPositive();
+    assertThat(statistics.count(Event.PARTITIONED)).isPositive();
     assertThat(statistics.count(Event.RANK1_CUT)).isPositive();
     assertThat(branched).isGreaterThan(CASES / 20);
   }
@@ -102,7 +103,8 @@ class RichExactnessTest {
     return settings
         .switchingOff(off)
         .with(EngineTunables.NG_SIZE, random.nextInt(1, 6))
-        .with(EngineTunables.LEVELS, random.nextInt(1, 20));
+        .with(EngineTunables.LEVELS, random.nextInt(1, 20))
+        .with(EngineTunables.PARTITION_EFFORT, random.nextInt(2));
   }
 
   private void check(int seed, Settings settings, Function<ComputeContext, JobRunner> runners) {

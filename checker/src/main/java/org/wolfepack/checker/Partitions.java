@@ -1,0 +1,104 @@
+package org.wolfepack.checker;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.TypedRoutes;
+
+/**
+ * Looks for routes of a pool that serve each customer once, within a limit on their reduced costs
+ * and {@link ForcedSlack}. They are taken in the order of their first customers.
+ */
+final class Partitions {
+  /** All that the later routes can know of the earlier ones. Customers are bits by position. */
+  private record Served(BitSet positions, int routes) {}
+
+  private record Candidate(int[] stops, BitSet positions, long load, long reducedCost) {}
+
+  private final Instance instance;
+  private final int[] order;
+  private final long mostRoutes;
+  private final long limit;
+  private final ForcedSlack slack;
+
+  /** Both by position: that of a route's first customer, and that of the first one unserved. */
+  private final List<List<Candidate>> candidates = new ArrayList<>();
+
+  private final List<Map<Served, Long>> reached = new ArrayList<>();
+
+  Partitions(Region region, int[] order, ForcedSlack slack, long limit) {
+    instance = region.model().instance;
+    Refutation.unless(
+        IntStream.of(order).distinct().count() == instance.customers(),
+        "its order lacks a customer");
+    this.order = order;
+    this.slack = slack;
+    this.limit = limit;
+    mostRoutes = region.mostRoutes();
+    for (int position = 0; position <= order.length; position++) {
+      candidates.add(new ArrayList<>());
+      reached.add(new HashMap<>());
+    }
+  }
+
+  boolean exist(List<int[]> pool, long[] reducedCosts) {
+    int[] positions = new int[instance.size()];
+    for (int position = 0; position < order.length; position++)
+      positions[order[position]] = position;
+    for (int route = 0; route < pool.size(); route++) {
+      if (reducedCosts[route] > limit) continue;
+      int[] stops = TypedRoutes.stops(pool.get(route));
+      BitSet set = new BitSet(order.length);
+      long load = 0;
+      for (int stop : stops) {
+        set.set(positions[stop]);
+        load += instance.demand(stop);
+      }
+      candidates.get(set.nextSetBit(0)).add(new Candidate(stops, set, load, reducedCosts[route]));
+    }
+    reached.get(0).put(new Served(new BitSet(), 0), 0L);
+    long[] carried = slack.start();
+    for (int position = 0; position < order.length; position++) {
+      if (!reached.get(position).isEmpty()) extendAll(position, carried);
+      reached.set(position, Map.of());
+      slack.serve(order[position], carried);
+    }
+    return !reached.get(order.length).isEmpty();
+  }
+
+  private void extendAll(int position, long[] carriedBefore) {
+    List<Candidate> routes = candidates.get(position);
+    routes.sort(Comparator.comparingLong(Candidate::reducedCost));
+    ForcedSlack.Waste[] wastes = new ForcedSlack.Waste[routes.size()];
+    long demandFromHere = Arrays.stream(order).skip(position).mapToLong(instance::demand).sum();
+    for (Map.Entry<Served, Long> entry : reached.get(position).entrySet()) {
+      BitSet served = entry.getKey().positions();
+      long[] carried = carriedBefore.clone();
+      long demand = demandFromHere;
+      for (int bit = served.nextSetBit(position); bit >= 0; bit = served.nextSetBit(bit + 1)) {
+        slack.serve(order[bit], carried);
+        demand -= instance.demand(order[bit]);
+      }
+      for (int at = 0; at < routes.size(); at++) {
+        Candidate route = routes.get(at);
+        long sum = Math.addExact(entry.getValue(), route.reducedCost());
+        if (sum > limit) break;
+        int count = entry.getKey().routes() + 1;
+        if (served.intersects(route.positions())
+            || count + slack.vehicles(demand - route.load()) > mostRoutes) continue;
+        if (wastes[at] == null) wastes[at] = slack.waste(route.stops());
+        sum = Math.addExact(sum, slack.due(carried, wastes[at]));
+        if (sum > limit) continue;
+        BitSet more = (BitSet) served.clone();
+        more.or(route.positions());
+        reached.get(more.nextClearBit(position)).merge(new Served(more, count), sum, Math::min);
+      }
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.wolfepack.node;
+
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.formulation.Duals;
+import org.wolfepack.master.Relaxation;
+import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.partition.OrderRace;
+import org.wolfepack.partition.PartitionSearch;
+import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.search.Event;
+import org.wolfepack.search.Phase;
+import org.wolfepack.search.Statistics;
+import org.wolfepack.settings.EngineTunables;
+
+/** Decides when to try to close a node with a pool by a {@link PartitionSearch}, and how hard. */
+final class Partitioning {
+  private static final Logger LOG = LoggerFactory.getLogger(Partitioning.class);
+  private static final long LEAST_WORK = 10_000_000;
+
+  /** A longer run mostly ends for lack of room. */
+  private static final long MOST_WORK = 500_000_000;
+
+  /** A branch costs several times what the node has, so before one a try may too. */
+  private static final int BRANCH_COST = 3;
+
+  /** Between rounds of cuts, the next try is due at this share of the last one's gap. */
+  private static final double GAP_KEPT = 0.85;
+
+  private final ComputeContext compute;
+  private final Statistics statistics;
+  private final NodeProof proof;
+  private final NodeRelaxation lp;
+  private double triedGap = Double.POSITIVE_INFINITY;
+  private long triedAtWork;
+
+  Partitioning(ComputeContext compute, Statistics statistics, NodeProof proof, NodeRelaxation lp) {
+    this.compute = compute;
+    this.statistics = statistics;
+    this.proof = proof;
+    this.lp = lp;
+  }
+
+  /** Returns whether the node is closed. The {@code lastChance} is just before a branch. */
+  boolean closes(Relaxation solved, boolean lastChance) {
+    RoutePool pool = lp.subproblem().pool();
+    double gap = solved.threshold(proof.cutoff());
+    if (pool == null || !Double.isFinite(gap) || !(lastChance || gap <= GAP_KEPT * triedGap))
+      return false;
+    long earned = lastChance ? BRANCH_COST * lp.work() : lp.work() - triedAtWork;
+    double effort = compute.settings().real(EngineTunables.PARTITION_EFFORT);
+    long work = (long) (effort * (double) Math.min(MOST_WORK, LEAST_WORK + earned));
+    triedGap = gap;
+    triedAtWork = lp.work();
+    return work > 0 && statistics.time(Phase.ENUMERATION, () -> search(pool, solved, work));
+  }
+
+  private boolean search(RoutePool pool, Relaxation solved, long work) {
+    Duals duals = solved.duals().sparse().strengthened();
+    PartitionSearch search =
+        new PartitionSearch(compute, pool, duals, lp.minRoutes(), lp.maxRoutes());
+    double gap = solved.threshold(proof.cutoff());
+    int[] order = OrderRace.winner(search, gap, work).orElse(null);
+    if (order == null) {
+      LOG.debug("gap {}: partitioning {} routes is out of reach", gap, pool.size());
+      return false;
+    }
+    PartitionSearch.Partitioned found = search.exhaust(order, gap, work);
+    found.solutions().forEach(proof::offer);
+    // The cutoff may have fallen, even by one of those solutions.
+    boolean closed = found.exhaustive() && found.least() > solved.threshold(proof.cutoff());
+    LOG.debug(
+        "gap {}: partitioning {} routes took {} steps, and {} the node",
+        gap,
+        pool.size(),
+        found.work(),
+        closed ? "closed" : "did not close");
+    if (!closed) return false;
+    statistics.record(Event.PARTITIONED, 1);
+    return proof.prove(
+        Double.POSITIVE_INFINITY, () -> lp.prices(duals, solved.bound()).overPartitions(order));
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * Set partitioning over listed routes by dynamic programming, exactly or as a beam search.
+ *
+ * <p>May use: formulation, parallel, pricing, problem.
+ */
+@NullMarked
+package org.wolfepack.partition;
+
+import org.jspecify.annotations.NullMarked;
