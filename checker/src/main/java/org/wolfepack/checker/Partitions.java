@@ -32,6 +32,9 @@ final class Partitions {
 
   private final List<Map<Served, Long>> reached = new ArrayList<>();
 
+  private final long mostHeld;
+  private long held;
+
   Partitions(Region region, int[] order, ForcedSlack slack, long limit) {
     instance = region.model().instance;
     Refutation.unless(
@@ -40,6 +43,7 @@ final class Partitions {
     this.order = order;
     this.slack = slack;
     this.limit = limit;
+    mostHeld = Runtime.getRuntime().maxMemory() / (160 + order.length / 8);
     mostRoutes = region.mostRoutes();
     for (int position = 0; position <= order.length; position++) {
       candidates.add(new ArrayList<>());
@@ -66,6 +70,7 @@ final class Partitions {
     long[] carried = slack.start();
     for (int position = 0; position < order.length; position++) {
       if (!reached.get(position).isEmpty()) extendAll(position, carried);
+      held -= reached.get(position).size();
       reached.set(position, Map.of());
       slack.serve(order[position], carried);
     }
@@ -97,8 +102,17 @@ final class Partitions {
         if (sum > limit) continue;
         BitSet more = (BitSet) served.clone();
         more.or(route.positions());
-        reached.get(more.nextClearBit(position)).merge(new Served(more, count), sum, Math::min);
+        keep(new Served(more, count), sum);
       }
     }
+  }
+
+  private void keep(Served served, long sum) {
+    Map<Served, Long> alike = reached.get(served.positions().nextClearBit(0));
+    held -= alike.size();
+    alike.merge(served, sum, Math::min);
+    held += alike.size();
+    // Giving up is quicker than a collector that has almost no room.
+    if (held > mostHeld) throw new OutOfMemoryError("too many partial solutions");
   }
 }

@@ -29,7 +29,9 @@ final class BeamHeuristic {
   /** A search with less work seldom ends in a solution, and short solves should pay nothing. */
   private static final double LEAST_WORK = 50_000_000;
 
-  private static final double MOST_WORK = 200_000_000;
+  /** A search may take up to about a byte of heap for each step. */
+  private static final double MOST_WORK =
+      Math.min(200_000_000, Runtime.getRuntime().maxMemory() / 4.0);
 
   /** Listing takes about so many exact pricings, however few the routes. */
   private static final int PRICINGS = 8;
@@ -52,7 +54,7 @@ final class BeamHeuristic {
   private final AtomicInteger searches = new AtomicInteger();
 
   /** Only the running search touches it. */
-  private double threshold = Double.NaN;
+  private double threshold;
 
   BeamHeuristic(PrimalHeuristics heuristics, Statistics statistics) {
     this.heuristics = heuristics;
@@ -89,13 +91,12 @@ final class BeamHeuristic {
   private synchronized long budget(long listing, double effort) {
     double least = Math.max(listing, Math.min(MOST_WORK, LEAST_WORK * (1 + failures / 2.0)));
     double available = credit * effort - listing;
-    // A search may take up to about a byte of heap for each step.
-    double most = Math.min(MOST_WORK, Runtime.getRuntime().maxMemory() / 4.0);
-    return available < least ? 0 : (long) Math.min(most, available);
+    return available < least ? 0 : (long) Math.min(MOST_WORK, available);
   }
 
   private synchronized void settle(double work, boolean improved) {
-    credit -= work;
+    // What one search could not use is not saved up for a second, which would be much the same.
+    credit = Math.min(0, credit - work);
     failures = improved ? 0 : failures + 1;
   }
 
@@ -138,7 +139,7 @@ final class BeamHeuristic {
       ComputeContext compute, NodeProof proof, NodeRelaxation lp, Relaxation solved, int wanted) {
     RoutePool enumerated = lp.forEstimates(wanted).pool();
     if (enumerated != null) return enumerated;
-    if (Double.isNaN(threshold))
+    if (threshold <= 0)
       threshold =
           FIRST_THRESHOLD * proof.gap(solved.bound()) / Math.max(1, solved.solution().routeCount());
     double used = Math.min(threshold, solved.threshold(proof.cutoff()));
@@ -160,8 +161,8 @@ final class BeamHeuristic {
                 lp.pricingWork())
             .pool();
     // Pools grow as about the third power of a small threshold.
-    threshold =
-        used * (pool == null ? 0.6 : Math.cbrt(Math.min(8, 1.3 * wanted / (pool.size() + 1.0))));
+    double growth = pool == null ? 0.6 : Math.cbrt(Math.min(8, 1.3 * wanted / (pool.size() + 1.0)));
+    if (growth < 1 || used == threshold) threshold = used * growth;
     return pool;
   }
 }

@@ -78,6 +78,7 @@ final class Partitioning {
     if (!closed) return false;
     statistics.record(Event.PARTITIONED, 1);
     return proof.prove(
-        Double.POSITIVE_INFINITY, () -> lp.prices(duals, solved.bound()).overPartitions(order));
+        Double.POSITIVE_INFINITY,
+        () -> lp.prices(duals, solved.bound()).overPartitions(order, proof.cutoff()));
   }
 }

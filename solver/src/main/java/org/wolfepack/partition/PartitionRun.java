@@ -21,6 +21,11 @@ final class PartitionRun {
   private static final int TRIES_PER_STEP = 3;
 
   private static final int TRIES_PER_PARTIAL = 50;
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+
+  /** Of routes' remainders at one position, no more than so many entries are kept for reuse. */
+  private static final int MOST_KEPT = 1_000_000;
+
   private static final long NO_LINK = -1;
 
   private final PartitionSearch search;
@@ -92,7 +97,7 @@ final class PartitionRun {
    * How many may wait: a table takes up to three times their size, and each thread may have one.
    */
   private long room() {
-    long bytes = Runtime.getRuntime().maxMemory() / 3 / search.compute.team().threads();
+    long bytes = HEAP / 3 / search.compute.team().threads();
     return Math.min(MOST_WAITING, bytes / (3L * Long.BYTES * (words + 4) + 128));
   }
 
@@ -153,6 +158,7 @@ final class PartitionRun {
     private final long[] key = new long[words + 1];
     private final long[] longer = new long[words + 1];
     private final long[] leftOver;
+    private long kept;
 
     Extender(int position, int[] routes, long[] leftOverBefore, long demandFromHere, int width) {
       this.position = position;
@@ -236,7 +242,9 @@ final class PartitionRun {
       if (reducedCost > next.limit()) return;
       CutSlack.Remainders own = remainders[at];
       if (own == null) {
-        own = remainders[at] = search.slack.of(pool, routes[at]);
+        own = search.slack.of(pool, routes[at]);
+        kept += own.rows().length;
+        if (kept <= MOST_KEPT) remainders[at] = own;
         tries += 6L * own.rows().length;
       }
       double estimate = reducedCost + search.slack.cost(leftOver, own);

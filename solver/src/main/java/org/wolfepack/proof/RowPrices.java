@@ -31,8 +31,11 @@ public record RowPrices(
 
   public record PoolRoutes() implements PricedOver {}
 
-  /** The partitions into a pool's routes, which are searched in this order of the customers. */
-  public record PoolPartitions(int[] order) implements PricedOver {}
+  /**
+   * The partitions into a pool's routes, which are searched in this order of the customers and up
+   * to this cutoff.
+   */
+  public record PoolPartitions(int[] order, double cutoff) implements PricedOver {}
 
   public record NgWalks(NgSets ng, double least) implements PricedOver {}
 
@@ -58,8 +61,9 @@ public record RowPrices(
         priced.isEnumerated() ? new PoolRoutes() : new NgWalks(priced.ng(), least));
   }
 
-  public RowPrices overPartitions(int[] order) {
-    return new RowPrices(withCosts, entering, leaving, rows, prices, new PoolPartitions(order));
+  public RowPrices overPartitions(int[] order, double cutoff) {
+    return new RowPrices(
+        withCosts, entering, leaving, rows, prices, new PoolPartitions(order, cutoff));
   }
 
   /** A price for entering each customer, and no other. */

@@ -47,8 +47,10 @@ final class StepWriter {
   }
 
   byte[] close(RowPrices prices) {
-    boolean partitions = prices.over() instanceof RowPrices.PoolPartitions;
-    return step(partitions ? "partition" : "close", prices, 0).toBytes();
+    // The prices of a bound add up to more than the cutoff, but those of partitions need not.
+    return prices.over() instanceof RowPrices.PoolPartitions partitions
+        ? step("partition", prices, partitions.cutoff()).toBytes()
+        : step("close", prices, 0).toBytes();
   }
 
   /** {@code cutoff} is on the whole cost. */

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
@@ -18,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.checker.CheckResult;
 import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.problem.Demands;
+import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.settings.EngineTunables;
@@ -55,6 +59,30 @@ class CertifiedExactnessTest {
   @AfterEach
   void noneWasRefused() {
     assertThat(refused).isEmpty();
+  }
+
+  /** Petersen's graph has no tour, but its walks cover it. The bound towers over all prices. */
+  @Test
+  void aPoolWithNoPartitionUnderAHugeUpperBound() throws IOException {
+    double[] costs = new double[100];
+    Arrays.setAll(costs, arc -> arc / 10 == arc % 10 ? 0 : NONE);
+    for (int at = 0; at < 5; at++) {
+      for (int[] edge : new int[][] {{at, (at + 1) % 5}, {at, at + 5}, {at + 5, (at + 2) % 5 + 5}})
+        costs[edge[0] * 10 + edge[1]] = costs[edge[1] * 10 + edge[0]] = 3 + at;
+    }
+    Instance instance =
+        new Instance(
+            "petersen",
+            IntStream.range(0, 10).mapToObj(Integer::toString).toList(),
+            costs,
+            new Demands(new long[] {0, 1, 1, 1, 1, 1, 1, 1, 1, 1}, 9, 0),
+            Fleet.exactly(1, "test"),
+            null,
+            null);
+    Settings settings =
+        UNAIDED.switchingOff(Set.of(Technique.EDGE_FORMULATION)).with(EngineTunables.NG_SIZE, 1);
+    check(instance, null, certified.run(instance, settings, 1e12, CertifiedSearch.NO_LIMIT));
+    assertThat(words).contains("partition");
   }
 
   @Test

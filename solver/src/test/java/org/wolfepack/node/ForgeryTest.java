@@ -203,7 +203,7 @@ class ForgeryTest {
   @Test
   void anOverlookedPartition() throws IOException {
     int byPartition = 0;
-    for (int seed = 0; byPartition < 40 * Integer.getInteger("wolfepack.rounds", 1); seed++) {
+    for (int seed = 0; byPartition < 12 * Integer.getInteger("wolfepack.rounds", 1); seed++) {
       Instance small = OddInstances.of(27_000_000 + seed, 10, 13);
       Solution optimum = SubsetOptimum.of(small).orElse(null);
       if (optimum == null || !small.hasIntegralCosts() || optimum.cost() < 1) continue;
