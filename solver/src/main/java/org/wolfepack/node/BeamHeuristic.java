@@ -89,7 +89,8 @@ final class BeamHeuristic {
 
   /** After a failure it waits for more, since a wider search is worth more than another one. */
   private synchronized long budget(long listing, double effort) {
-    double least = Math.max(listing, Math.min(MOST_WORK, LEAST_WORK * (1 + failures / 2.0)));
+    double least =
+        Math.max((double) listing, Math.min(MOST_WORK, LEAST_WORK * (1 + failures / 2.0)));
     double available = credit * effort - listing;
     return available < least ? 0 : (long) Math.min(MOST_WORK, available);
   }

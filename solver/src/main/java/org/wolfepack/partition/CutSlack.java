@@ -92,7 +92,7 @@ final class CutSlack {
     long[] amounts = byCustomer[customer].amounts();
     for (int at = 0; at < rows.length; at++) {
       long beyond = leftOver[rows[at]] - units[rows[at]] + amounts[at];
-      leftOver[rows[at]] = beyond + (units[rows[at]] & beyond >> 63);
+      leftOver[rows[at]] = beyond + (units[rows[at]] & (beyond >> 63));
     }
     return rows.length;
   }

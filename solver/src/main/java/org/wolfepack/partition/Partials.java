@@ -89,7 +89,7 @@ final class Partials {
       hash = (hash ^ key[from + word]) * MIXER;
       hash ^= hash >>> 32;
     }
-    int slot = (int) (hash * MIXER >>> 32) & (slots.length - 1);
+    int slot = (int) ((hash * MIXER) >>> 32) & (slots.length - 1);
     while (slots[slot] != 0 && !hasKey(slots[slot] - 1, key, from))
       slot = (slot + 1) & (slots.length - 1);
     return slot;

@@ -112,7 +112,8 @@ final class PartitionRun {
       for (int at = pool.starts()[route]; at < pool.starts()[route + 1]; at++)
         first = Math.min(first, positions[pool.stops()[at]]);
       tries += pool.length(route) + TRIES_PER_STEP;
-      sizes[firsts[count++] = first]++;
+      firsts[count++] = first;
+      sizes[first]++;
     }
     int[][] routes = new int[order.length][];
     Arrays.setAll(routes, position -> new int[sizes[position]]);
@@ -218,9 +219,9 @@ final class PartitionRun {
       tries += leftOver.length / 8;
       long demand = demandFromHere;
       for (int word = position >>> 6; word < words; word++) {
-        long later = word == position >>> 6 ? -1L << position : -1L;
+        long later = word == (position >>> 6) ? -1L << position : -1L;
         for (long bits = key[word] & later; bits != 0; bits &= bits - 1) {
-          int customer = order[word << 6 | Long.numberOfTrailingZeros(bits)];
+          int customer = order[(word << 6) | Long.numberOfTrailingZeros(bits)];
           tries += search.slack.serve(customer, leftOver);
           demand -= instance.demand(customer);
         }
@@ -250,7 +251,7 @@ final class PartitionRun {
       double estimate = reducedCost + search.slack.cost(leftOver, own);
       tries += own.rows().length;
       if (estimate > next.limit()) return;
-      if (next.offer(longer, estimate, (long) (extended - 1) << 32 | routes[at])) waitingCount++;
+      if (next.offer(longer, estimate, ((long) (extended - 1) << 32) | routes[at])) waitingCount++;
       tries += TRIES_PER_PARTIAL;
       truncate(next, 2L * width, width);
     }
@@ -259,7 +260,7 @@ final class PartitionRun {
     private int firstUnserved() {
       int word = position >>> 6;
       while (longer[word] == -1) word++;
-      return word << 6 | Long.numberOfTrailingZeros(~longer[word]);
+      return (word << 6) | Long.numberOfTrailingZeros(~longer[word]);
     }
   }
 }
