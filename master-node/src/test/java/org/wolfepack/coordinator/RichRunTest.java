@@ -21,6 +21,7 @@ import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.Parallelism;
+import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Technique;
 
 /**
@@ -66,6 +67,8 @@ class RichRunTest {
       result =
           request()
               .limits(null, 0, 1)
+              // Partitioning would close the root, and leave nothing to resume.
+              .set(EngineTunables.PARTITION_EFFORT, 0)
               .set(ClusterTunables.TREE_MEMORY, 0)
               .checkpoint(folder)
               .solve();
