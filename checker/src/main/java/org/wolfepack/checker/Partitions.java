@@ -17,9 +17,9 @@ import org.wolfepack.problem.TypedRoutes;
  */
 final class Partitions {
   /** All that the later routes can know of the earlier ones. Customers are bits by position. */
-  private record Served(BitSet positions, int routes) {}
+  private record ServedSet(BitSet positions, int routes) {}
 
-  private record Candidate(int[] stops, BitSet positions, long load, long reducedCost) {}
+  private record PooledRoute(int[] stops, BitSet positions, long load, long reducedCost) {}
 
   private final Instance instance;
   private final int[] order;
@@ -28,9 +28,9 @@ final class Partitions {
   private final ForcedSlack slack;
 
   /** Both by position: that of a route's first customer, and that of the first one unserved. */
-  private final List<List<Candidate>> candidates = new ArrayList<>();
+  private final List<List<PooledRoute>> candidates = new ArrayList<>();
 
-  private final List<Map<Served, Long>> reached = new ArrayList<>();
+  private final List<Map<ServedSet, Long>> reached = new ArrayList<>();
 
   private final long mostHeld;
   private long held;
@@ -64,9 +64,9 @@ final class Partitions {
         set.set(positions[stop]);
         load += instance.demand(stop);
       }
-      candidates.get(set.nextSetBit(0)).add(new Candidate(stops, set, load, reducedCosts[route]));
+      candidates.get(set.nextSetBit(0)).add(new PooledRoute(stops, set, load, reducedCosts[route]));
     }
-    reached.get(0).put(new Served(new BitSet(), 0), 0L);
+    reached.get(0).put(new ServedSet(new BitSet(), 0), 0L);
     long[] carried = slack.start();
     for (int position = 0; position < order.length; position++) {
       if (!reached.get(position).isEmpty()) extendAll(position, carried);
@@ -78,11 +78,11 @@ final class Partitions {
   }
 
   private void extendAll(int position, long[] carriedBefore) {
-    List<Candidate> routes = candidates.get(position);
-    routes.sort(Comparator.comparingLong(Candidate::reducedCost));
+    List<PooledRoute> routes = candidates.get(position);
+    routes.sort(Comparator.comparingLong(PooledRoute::reducedCost));
     ForcedSlack.Waste[] wastes = new ForcedSlack.Waste[routes.size()];
     long demandFromHere = Arrays.stream(order).skip(position).mapToLong(instance::demand).sum();
-    for (Map.Entry<Served, Long> entry : reached.get(position).entrySet()) {
+    for (Map.Entry<ServedSet, Long> entry : reached.get(position).entrySet()) {
       BitSet served = entry.getKey().positions();
       long[] carried = carriedBefore.clone();
       long demand = demandFromHere;
@@ -91,7 +91,7 @@ final class Partitions {
         demand -= instance.demand(order[bit]);
       }
       for (int at = 0; at < routes.size(); at++) {
-        Candidate route = routes.get(at);
+        PooledRoute route = routes.get(at);
         long sum = Math.addExact(entry.getValue(), route.reducedCost());
         if (sum > limit) break;
         int count = entry.getKey().routes() + 1;
@@ -102,13 +102,13 @@ final class Partitions {
         if (sum > limit) continue;
         BitSet more = (BitSet) served.clone();
         more.or(route.positions());
-        keep(new Served(more, count), sum);
+        keep(new ServedSet(more, count), sum);
       }
     }
   }
 
-  private void keep(Served served, long sum) {
-    Map<Served, Long> alike = reached.get(served.positions().nextClearBit(0));
+  private void keep(ServedSet served, long sum) {
+    Map<ServedSet, Long> alike = reached.get(served.positions().nextClearBit(0));
     held -= alike.size();
     alike.merge(served, sum, Math::min);
     held += alike.size();

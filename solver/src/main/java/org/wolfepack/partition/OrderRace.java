@@ -27,7 +27,7 @@ public final class OrderRace {
   /** After a run of less work, the whole gap is cheaper than looking for a better order. */
   private static final long NEGLIGIBLE_WORK = 20_000;
 
-  private record Timed(int[] order, long work) {}
+  private record TriedOrder(int[] order, long work) {}
 
   private OrderRace() {}
 
@@ -35,9 +35,9 @@ public final class OrderRace {
   public static Optional<int[]> winner(PartitionSearch search, double gap, long work) {
     int[] earliest = new int[search.compute.instance().size()];
     Arrays.fill(earliest, Integer.MAX_VALUE);
-    List<Timed> field = List.of();
+    List<TriedOrder> field = List.of();
     for (Heat heat : HEATS) {
-      List<Timed> finished = new ArrayList<>();
+      List<TriedOrder> finished = new ArrayList<>();
       long limit = (long) (heat.work() * (double) work);
       int runners = Math.min(heat.orders(), field.isEmpty() ? earliest.length - 1 : field.size());
       for (int runner = 0; runner < runners; runner++) {
@@ -45,11 +45,11 @@ public final class OrderRace {
         PartitionSearch.Partitioned run = search.exhaust(order, heat.gap() * gap, limit);
         if (!run.exhaustive()) continue;
         if (run.work() < NEGLIGIBLE_WORK) return Optional.of(order);
-        finished.add(new Timed(order, run.work()));
+        finished.add(new TriedOrder(order, run.work()));
         limit = Math.min(limit, LAG * run.work());
       }
       if (finished.isEmpty()) return Optional.empty();
-      finished.sort(Comparator.comparingLong(Timed::work));
+      finished.sort(Comparator.comparingLong(TriedOrder::work));
       field = finished;
     }
     return Optional.of(field.get(0).order());
