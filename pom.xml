@@ -107,6 +107,11 @@
         <artifactId>fastexcel-reader</artifactId>
         <version>0.19.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.codehaus.guessencoding</groupId>
+        <artifactId>guessencoding</artifactId>
+        <version>1.4</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -29,5 +29,10 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
     </dependency>
+    <!-- It tests for Unicode. Statistical detectors take short Western files for other alphabets. -->
+    <dependency>
+      <groupId>org.codehaus.guessencoding</groupId>
+      <artifactId>guessencoding</artifactId>
+    </dependency>
   </dependencies>
 </project>

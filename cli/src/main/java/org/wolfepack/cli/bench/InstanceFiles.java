@@ -14,8 +14,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wolfepack.cli.console.UsageException;
-import org.wolfepack.cli.options.UserFiles;
 import org.wolfepack.io.InstanceReader;
+import org.wolfepack.io.text.TextFile;
+import org.wolfepack.io.text.Token;
 
 /** Turns the paths given to {@code bench} into instance files. */
 final class InstanceFiles {
@@ -63,9 +64,8 @@ final class InstanceFiles {
   private static List<Path> listed(Path list) {
     List<Path> candidates = below(absolute(list).resolveSibling(""));
     List<Path> files = new ArrayList<>();
-    List<String> lines = UserFiles.lines(list);
-    for (int index = 0; index < lines.size(); index++) {
-      String entry = lines.get(index).strip();
+    for (Token line : TextFile.lines(list)) {
+      String entry = line.text().strip();
       if (entry.isEmpty() || entry.startsWith("#")) continue;
       List<Path> matches =
           Files.isRegularFile(list.resolveSibling(entry))
@@ -75,7 +75,7 @@ final class InstanceFiles {
         throw new UsageException(
             "%s:%d: %s %s.vrp in the list's folder or below it. Give its path."
                 .formatted(
-                    list, index + 1, matches.isEmpty() ? "there is no" : "more than one", entry));
+                    list, line.line(), matches.isEmpty() ? "there is no" : "more than one", entry));
       }
       files.add(matches.get(0));
     }

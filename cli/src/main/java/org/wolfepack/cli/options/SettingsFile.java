@@ -3,10 +3,11 @@ package org.wolfepack.cli.options;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.coordinator.request.Tunables;
+import org.wolfepack.io.text.TextFile;
+import org.wolfepack.io.text.Token;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Tunable;
 
@@ -34,13 +35,12 @@ public final class SettingsFile {
   }
 
   static Settings read(Path file, Settings base) {
-    List<String> lines = UserFiles.lines(file);
     Set<String> seen = new HashSet<>();
     Settings settings = base;
-    for (int index = 0; index < lines.size(); index++) {
-      String line = lines.get(index).replaceFirst("#.*", "").strip();
+    for (Token written : TextFile.lines(file)) {
+      String line = written.text().replaceFirst("#.*", "").strip();
       if (line.isEmpty()) continue;
-      String place = file + ":" + (index + 1);
+      String place = file + ":" + written.line();
       SettingLine assignment = SettingLine.parse(place, line);
       if (!seen.add(assignment.key())) {
         throw new UsageException(place + ": " + assignment.key() + " is set twice.");

@@ -1,37 +1,42 @@
 package org.wolfepack.io.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.glaforge.i18n.io.CharsetToolkit;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one place where bytes become lines. It reads in one pass, so an oversized file can be refused
- * from its first lines, and a pipe works as well as a file.
+ * The one place where bytes become lines. It reads in one pass, so a pipe works as well as a file.
  */
 public final class TextFile implements AutoCloseable {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-  private static final int SNIFFED_BYTES = 4;
+
+  /** The encoding is told from this much, which holds any table of stops and a matrix's labels. */
+  private static final int SAMPLE_BYTES = 16 << 20;
+
+  /** The library does not look at this many bytes at the end of its sample. */
+  private static final int UNSEEN_BYTES = 6;
+
   private static final char END_OF_DOS_FILE = 0x1a;
 
   /** Byte-order marks, soft hyphens, and zero-width and direction marks from pasted text. */
@@ -40,7 +45,7 @@ public final class TextFile implements AutoCloseable {
           "[\\x{FEFF}\\x{AD}\\x{200B}\\x{200E}\\x{200F}\\x{202A}-\\x{202E}\\x{2060}\\x1A]");
 
   private static final Pattern JSON_START =
-      Pattern.compile("(\uFEFF|\357\273\277|)\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{])");
+      Pattern.compile("(\uFEFF?)\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{])");
   private static final Pattern ANY_SPACE = Pattern.compile("\\p{Zs}");
 
   /** Above any instance or matrix within the limit on customers. */
@@ -49,20 +54,16 @@ public final class TextFile implements AutoCloseable {
   private final Path path;
   private final Path source;
   private final BufferedReader reader;
-  private final boolean undecoded;
+  private final boolean inCodePage;
   private final Deque<Token> ahead = new ArrayDeque<>();
   private int linesRead;
-  private boolean legacy;
+  private boolean beyondAscii;
 
-  private TextFile(Path path, InputStream in, Charset charset) {
-    this(path, path, new InputStreamReader(in, charset), charset.equals(ISO_8859_1));
-  }
-
-  private TextFile(Path source, Path path, Reader text, boolean undecoded) {
+  private TextFile(Path source, Path path, Reader text, boolean inCodePage) {
     this.source = source;
     this.path = path;
     reader = new BufferedReader(text);
-    this.undecoded = undecoded;
+    this.inCodePage = inCodePage;
   }
 
   /** A workbook's sheet, as a line of cells between tabs for each row. Messages name the sheet. */
@@ -101,11 +102,15 @@ public final class TextFile implements AutoCloseable {
     try {
       if (Files.isRegularFile(path) && Files.size(path) > MAX_BYTES)
         throw new InputException(path, "the file is too large: the limit is 2 GiB.");
-      var in = new PushbackInputStream(Files.newInputStream(path), SNIFFED_BYTES);
+      InputStream in = Files.newInputStream(path);
       try {
-        byte[] start = in.readNBytes(SNIFFED_BYTES);
-        in.unread(start);
-        return new TextFile(path, in, sniff(path, new String(start, ISO_8859_1)));
+        byte[] start = in.readNBytes(SAMPLE_BYTES);
+        refuseArchive(path, new String(start, 0, Math.min(4, start.length), ISO_8859_1));
+        byte[] sample = Arrays.copyOf(start, Math.min(SAMPLE_BYTES, start.length + UNSEEN_BYTES));
+        Charset charset = new CharsetToolkit(sample, WINDOWS_1252).guessEncoding();
+        var whole = new SequenceInputStream(new ByteArrayInputStream(start), in);
+        return new TextFile(
+            path, path, new InputStreamReader(whole, charset), charset.equals(WINDOWS_1252));
       } catch (IOException | InputException e) {
         in.close();
         throw e;
@@ -115,8 +120,17 @@ public final class TextFile implements AutoCloseable {
     }
   }
 
-  /** ISO 8859-1 stands for "single bytes": it keeps them intact until {@link #decode}. */
-  private static Charset sniff(Path path, String start) {
+  /** Every line of a file, blank ones too. */
+  public static List<Token> lines(Path path) {
+    try (TextFile text = open(path)) {
+      return Stream.generate(text::next)
+          .takeWhile(Objects::nonNull)
+          .map(Objects::requireNonNull)
+          .toList();
+    }
+  }
+
+  private static void refuseArchive(Path path, String start) {
     if (start.equals("PK\3\4") || start.equals("\320\317\021\340")) {
       throw new InputException(
           path,
@@ -126,11 +140,6 @@ public final class TextFile implements AutoCloseable {
       throw new InputException(path, "this file is compressed with gzip. Unpack it first.");
     }
     if (start.equals("\0\0\0\0")) throw new InputException(path, "this is not a text file.");
-    if (start.equals("\377\376\0\0")) return Charset.forName("UTF-32LE");
-    if (start.equals("\0\0\376\377")) return Charset.forName("UTF-32BE");
-    if (start.startsWith("\377\376") || start.indexOf(0) == 1) return UTF_16LE;
-    if (start.startsWith("\376\377") || start.indexOf(0) == 0) return UTF_16BE;
-    return ISO_8859_1;
   }
 
   public Path path() {
@@ -142,9 +151,9 @@ public final class TextFile implements AutoCloseable {
     return String.valueOf(source.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
-  /** Whether some line was not UTF-8, and was taken to be Windows-1252. */
+  /** Whether the file is neither ASCII nor Unicode, and was taken to be Windows-1252. */
   public boolean guessedCodePage() {
-    return legacy;
+    return inCodePage && beyondAscii;
   }
 
   /** The next line, or null at the end. */
@@ -168,23 +177,16 @@ public final class TextFile implements AutoCloseable {
       if (line == null) return null;
       linesRead++;
       if (line.indexOf(0) >= 0) {
-        throw new InputException(path, linesRead, "this is not a text file: it has a NUL byte.");
+        throw new InputException(
+            path,
+            linesRead,
+            "this is not a text file: it has a NUL byte. If it is UTF-16 with no byte-order mark, or UTF-32, save it as UTF-8.");
       }
       boolean plain = line.chars().allMatch(c -> c < 0x80 && c != END_OF_DOS_FILE);
-      return new Token(path, linesRead, plain ? line : tidy(undecoded ? decode(line) : line));
+      beyondAscii |= !plain && line.chars().anyMatch(c -> c >= 0x80);
+      return new Token(path, linesRead, plain ? line : tidy(line));
     } catch (IOException e) {
       throw unreadable(path, e);
-    }
-  }
-
-  /** Accented text in a legacy code page is almost never valid UTF-8, so that is tried first. */
-  private String decode(String line) {
-    byte[] bytes = line.getBytes(ISO_8859_1);
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      legacy = true;
-      return new String(bytes, WINDOWS_1252);
     }
   }
 
