@@ -53,6 +53,9 @@ public final class CertificateChecker {
 
   private volatile @Nullable Failure first;
 
+  /** Whether it is an optimum of version 1, which may prove less than one must today. */
+  private boolean hasWiderGoal;
+
   private CertificateChecker(Instance instance, Path file, DoubleConsumer progress) {
     this.instance = instance;
     this.file = file;
@@ -70,7 +73,11 @@ public final class CertificateChecker {
       throws InterruptedException {
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {
-      return new CertificateChecker(instance, file, progress).check(pool);
+      CertificateChecker strict = new CertificateChecker(instance, file, progress);
+      CheckResult result = strict.check(pool, false);
+      return result.isValid() || !strict.hasWiderGoal
+          ? result
+          : new CertificateChecker(instance, file, progress).check(pool, true);
     } catch (NoSuchFileException e) {
       throw new InputException(file, "there is no such file.");
     } catch (EOFException e) {
@@ -109,7 +116,8 @@ public final class CertificateChecker {
     }
   }
 
-  private CheckResult check(ForkJoinPool pool) throws IOException, InterruptedException {
+  private CheckResult check(ForkJoinPool pool, boolean widely)
+      throws IOException, InterruptedException {
     long length = measure();
     try (InputStream in = open()) {
       ProofTokens tokens = new ProofTokens(file, in);
@@ -119,8 +127,12 @@ public final class CertificateChecker {
             "unknown", "the certificate is of another instance, fleet, capacity or rounding");
       Statement statement = reader.statement();
       try {
-        ProofModel model = new ProofModel(instance, reader.addresses());
+        ProofModel model = new ProofModel(instance, reader.ranks(), reader.addresses());
         Statement.ProofGoal goal = statement.goal(instance, model.ranks.blur());
+        Statement.ProofGoal wider =
+            reader.isVersionOne() ? statement.widerGoal(instance, goal, model.ranks.blur()) : null;
+        hasWiderGoal = wider != null;
+        if (widely && wider != null) goal = wider;
         checkSteps(
             tokens, reader, new StepRules(model, goal.wanted()), Region.whole(model), pool, length);
         window.acquire(WINDOW);

@@ -33,10 +33,9 @@ final class PricedArcs {
   PricedArcs(Region region, ProofStep.StepPrices prices, BigDecimal wanted, TimeRules time) {
     this.region = region;
     RowRules rules = new RowRules(region.model(), time);
-    goal =
-        prices.withCosts()
-            ? units(time.mostCost(wanted, region.mostRoutes()), prices.exponent())
-            : 0;
+    PaidCosts residual = new PaidCosts(region, prices.paid());
+    BigDecimal most = time.mostCost(wanted, region.mostRoutes()).subtract(residual.paid());
+    goal = prices.withCosts() ? units(most, prices.exponent()) : 0;
     long sum =
         LongStream.concat(LongStream.of(prices.entering()), LongStream.of(prices.leaving()))
             .reduce(0, Math::addExact);
@@ -53,7 +52,7 @@ final class PricedArcs {
     cuts = new Rank1States(region, rank1);
     costs =
         IntStream.range(0, region.arcs().size())
-            .mapToObj(type -> costs(type, prices, time))
+            .mapToObj(type -> costs(type, prices, residual, time))
             .toArray(long[][]::new);
   }
 
@@ -67,7 +66,7 @@ final class PricedArcs {
         .longValueExact();
   }
 
-  private long[] costs(int type, ProofStep.StepPrices prices, TimeRules time) {
+  private long[] costs(int type, ProofStep.StepPrices prices, PaidCosts residual, TimeRules time) {
     Instance own = region.model().instance.ofType(type);
     int size = own.size();
     // A symmetric instance's arcs are priced with their reverses, to give both the mean.
@@ -83,7 +82,10 @@ final class PricedArcs {
       long cost =
           prices.withCosts()
               ? Math.min(
-                  DEAREST, (long) Math.scalb(own.cost(tails[at], heads[at]), -prices.exponent()))
+                  DEAREST,
+                  (long)
+                      Math.scalb(
+                          residual.left(own, type, tails[at], heads[at]), -prices.exponent()))
               : 0;
       sums[at] =
           cost

@@ -25,11 +25,11 @@ final class ProofModel {
   /**
    * @param addresses as {@link ProofReader#addresses} gives them
    */
-  ProofModel(Instance instance, int[] addresses) {
+  ProofModel(Instance instance, RouteRanks ranks, int[] addresses) {
     this.instance = instance;
     this.addresses = addresses;
     size = instance.size();
-    ranks = new RouteRanks(instance);
+    this.ranks = ranks;
     BitSet customers = new BitSet();
     customers.set(1, size);
     routeCount = new RouteSum.EntriesInto(customers);

@@ -15,12 +15,13 @@ import org.wolfepack.problem.TypedRoutes;
 
 /** Reads a certificate's head, and then one step at a time. Every index is checked here. */
 final class ProofReader {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int MANY = Integer.MAX_VALUE;
 
   private final ProofTokens tokens;
   private final Instance instance;
   private final int last;
+  private long version;
 
   ProofReader(ProofTokens tokens, Instance instance) {
     this.tokens = tokens;
@@ -32,13 +33,13 @@ final class ProofReader {
   boolean namesProblem(Path file) throws IOException {
     if (!tokens.word().equals("wolfepack-certificate"))
       throw new InputException(file, "it is not a certificate.");
-    long version = tokens.number();
-    if (version != VERSION)
+    version = tokens.number();
+    if (version < 1 || version > VERSION)
       throw new InputException(
           file,
           "the certificate has version "
               + version
-              + ", but this Wolfepack reads version "
+              + ", but this Wolfepack reads versions up to "
               + VERSION
               + ".");
     tokens.expect("problem");
@@ -57,6 +58,22 @@ final class ProofReader {
         kind == Statement.Claimed.ABOVE || kind == Statement.Claimed.BOUND ? tokens.real() : 0;
     tokens.expect("solution");
     return new Statement(kind, bound, tokens.number(0, 1) == 0 ? null : routes());
+  }
+
+  boolean isVersionOne() {
+    return version == 1;
+  }
+
+  RouteRanks ranks() throws IOException {
+    BitSet fine = new BitSet();
+    if (isVersionOne()) {
+      for (int type = 0; type < instance.typeCount(); type++)
+        fine.set(type, VersionOne.hasFineRanks(instance.ofType(type)));
+      return new RouteRanks(instance, fine, true);
+    }
+    tokens.expect("order");
+    fine.set(0, instance.typeCount(), tokens.number(0, 1) == 1);
+    return new RouteRanks(instance, fine, fine.isEmpty());
   }
 
   /** By vertex, the first one at its address; empty if the proof makes no use of addresses. */
@@ -98,7 +115,10 @@ final class ProofReader {
   }
 
   private ProofStep.StepPrices prices() throws IOException {
-    boolean withCosts = tokens.number(0, 1) == 1;
+    int costs = tokens.number(0, isVersionOne() ? 1 : 2);
+    List<RouteSum> paid = new ArrayList<>();
+    for (int left = costs == 2 ? tokens.number(1, MANY) : 0; left > 0; left--)
+      paid.add(count(tokens.word()));
     int exponent = tokens.number(-1200, 1200);
     long[] entering = tokens.numbers(last);
     long[] leaving = tokens.number(0, 1) == 1 ? tokens.numbers(last) : new long[last];
@@ -112,7 +132,7 @@ final class ProofReader {
       rows.add(
           new ProofStep.PricedRow(price, side, penalties, count(forest ? tokens.word() : word)));
     }
-    return new ProofStep.StepPrices(withCosts, exponent, entering, leaving, rows);
+    return new ProofStep.StepPrices(costs > 0, paid, exponent, entering, leaving, rows);
   }
 
   private RouteSum count(String word) throws IOException {
@@ -123,7 +143,7 @@ final class ProofReader {
       }
       case "entries" -> new RouteSum.EntriesInto(tokens.set(1, last));
       case "between" -> new RouteSum.LegsBetween(tokens.set(0, last), tokens.set(0, last));
-      case "dear" -> new RouteSum.DearLegs(tokens.real());
+      case "dear" -> new RouteSum.DearLegs(tokens.real(), isVersionOne());
       case "arrivals" ->
           new RouteSum.Arrivals(tokens.set(0, instance.typeCount() - 1), tokens.number(0, last));
       case "comb" -> new RouteSum.CombEntries(sets(1, last + 1));

@@ -46,9 +46,15 @@ sealed interface ProofStep {
    * Whole multiples of 2 to the {@code exponent}.
    *
    * @param withCosts false for a proof of infeasibility, in which all legs are free
+   * @param paid settled counts, whose costs the prices leave out
    */
   record StepPrices(
-      boolean withCosts, int exponent, long[] entering, long[] leaving, List<PricedRow> rows) {}
+      boolean withCosts,
+      List<RouteSum> paid,
+      int exponent,
+      long[] entering,
+      long[] leaving,
+      List<PricedRow> rows) {}
 
   /**
    * The count is at least {@code side} if the price is positive, and at most that otherwise.

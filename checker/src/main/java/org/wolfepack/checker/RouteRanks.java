@@ -1,28 +1,35 @@
 package org.wolfepack.checker;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.TypedRoutes;
 
 /**
  * The order of paths, which is the same throughout a proof. A rank is three numbers that add up
  * along a path and compare in turn: two words of cost in fixed point, and a tie-break.
+ *
+ * @param fine the types whose ranks use the second word of cost
+ * @param withFixedCost whether legs at the depot rank with their half of the fixed cost
  */
-record RouteRanks(Instance instance) {
+record RouteRanks(Instance instance, BitSet fine, boolean withFixedCost) {
   private static final int BITS = 60;
 
   /** The rank of a path after one more arc. */
   long[] extended(long[] rank, int type, int from, int to) {
     Instance own = instance.ofType(type);
-    double cost = Math.scalb(own.cost(from, to), -exponent(own));
-    boolean wide = isWide(own);
+    double cost =
+        Math.scalb(withFixedCost ? own.cost(from, to) : own.travel(from, to), -exponent(own));
+    boolean wide = fine.get(type);
     long coarse = wide ? (long) cost : Math.round(cost);
-    long fine = rank[1] + (wide ? (long) Math.scalb(cost - (double) coarse, BITS) : 0);
+    long rest = rank[1] + (wide ? (long) Math.scalb(cost - (double) coarse, BITS) : 0);
     long key = own.isSymmetric() && from > to ? (long) to << 32 | from : (long) from << 32 | to;
     return new long[] {
-      Math.addExact(rank[0], coarse + (fine >>> BITS)),
-      fine & ((1L << BITS) - 1),
+      Math.addExact(rank[0], coarse + (rest >>> BITS)),
+      rest & ((1L << BITS) - 1),
       Math.addExact(rank[2], hash(key) >>> 14)
     };
   }
@@ -42,8 +49,11 @@ record RouteRanks(Instance instance) {
     double unit = 0;
     for (int type = 0; type < instance.typeCount(); type++) {
       Instance own = instance.ofType(type);
-      int exponent = exponent(own) - (isWide(own) ? BITS : 0);
-      if (exponent > 0 || !own.hasIntegralCosts()) unit = Math.max(unit, Math.scalb(1.0, exponent));
+      int exponent = exponent(own) - (fine.get(type) ? BITS : 0);
+      if (exponent <= 0 && own.hasIntegralCosts()) continue;
+      // A leg's cost with half of a fixed cost is a few roundings away from their sum.
+      double folding = withFixedCost && own.fixedCost() > 0 ? 0x1p-49 * dearestAtDepot(own) : 0;
+      unit = Math.max(unit, Math.scalb(1.0, exponent) + folding);
     }
     return new BigDecimal(unit).multiply(BigDecimal.valueOf(2L * instance.customers()));
   }
@@ -52,8 +62,12 @@ record RouteRanks(Instance instance) {
     return Math.getExponent(Math.max(own.costRange().dearest(), 1e-200) * own.size()) - BITS;
   }
 
-  private static boolean isWide(Instance own) {
-    return own.costRange().isWide(own.size());
+  private static double dearestAtDepot(Instance own) {
+    return IntStream.range(1, own.size())
+        .mapToObj(stop -> DoubleStream.of(own.cost(0, stop), own.cost(stop, 0)))
+        .flatMapToDouble(legs -> legs.filter(Double::isFinite))
+        .max()
+        .orElse(0);
   }
 
   /** The first output of SplitMix64 (Steele, Lea and Flood, 2014) from this seed. */

@@ -59,10 +59,11 @@ sealed interface RouteSum {
     }
   }
 
-  record DearLegs(double threshold) implements OfArcs {
+  /** Version 1 compares costs {@code withFixedCost}, and later ones the travel alone. */
+  record DearLegs(double threshold, boolean withFixedCost) implements OfArcs {
     @Override
     public int weight(Instance own, int type, int from, int to) {
-      return own.cost(from, to) >= threshold ? 1 : 0;
+      return (withFixedCost ? own.cost(from, to) : own.travel(from, to)) >= threshold ? 1 : 0;
     }
   }
 

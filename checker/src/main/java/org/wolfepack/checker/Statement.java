@@ -10,6 +10,9 @@ import org.wolfepack.problem.Verifier;
 
 /** What a certificate claims, and so which solutions its proof has to rule out. */
 record Statement(Claimed kind, double bound, @Nullable List<int[]> routes) {
+  /** An optimum leaves no solution that is cheaper by this share of a step, come what may. */
+  private static final BigDecimal LEAST_MARGIN = new BigDecimal("0.25");
+
   enum Claimed {
     OPTIMAL("optimal"),
     INFEASIBLE("infeasible"),
@@ -38,12 +41,10 @@ record Statement(Claimed kind, double bound, @Nullable List<int[]> routes) {
    */
   ProofGoal goal(Instance instance, BigDecimal blur) {
     Solution solution = solution(instance);
-    boolean whole = instance.hasIntegralCosts();
-    // Decimal costs and bounds reach the checker as the nearest doubles.
-    BigDecimal stated = new BigDecimal(bound).add(new BigDecimal(whole ? 0 : 4 * Math.ulp(bound)));
+    CostSteps steps = new CostSteps(instance);
     if (kind == Claimed.OPTIMAL) {
       if (solution == null) throw new Refutation("it claims an optimum, but gives no solution");
-      return optimal(instance, solution, blur);
+      return optimal(instance, solution, steps, blur);
     }
     Refutation.unless(
         solution == null || kind == Claimed.BOUND,
@@ -53,17 +54,36 @@ record Statement(Claimed kind, double bound, @Nullable List<int[]> routes) {
           case INFEASIBLE ->
               new BigDecimal(instance.costRange().dearest())
                   .multiply(BigDecimal.valueOf(2L * instance.customers()));
-          case ABOVE -> (whole ? stated.setScale(0, RoundingMode.FLOOR) : stated).add(blur);
-          default ->
-              bound <= 0
-                  ? BigDecimal.ONE.negate()
-                  : (whole
-                          ? stated.setScale(0, RoundingMode.CEILING).subtract(BigDecimal.ONE)
-                          : stated)
-                      .add(blur);
+          case ABOVE -> upTo(steps, true).add(blur);
+          default -> bound <= 0 ? BigDecimal.ONE.negate() : upTo(steps, false).add(blur);
         };
     double lowerBound = kind == Claimed.INFEASIBLE ? Double.POSITIVE_INFINITY : bound;
     return new ProofGoal(wanted, new CheckResult(status(), solution, lowerBound, 0, List.of()));
+  }
+
+  /**
+   * The most that the legs of a solution add up to, if it costs less than the bound or just that.
+   */
+  private BigDecimal upTo(CostSteps steps, boolean included) {
+    BigDecimal step = steps.step;
+    if (step == null) return new BigDecimal(bound).add(new BigDecimal(4 * Math.ulp(bound)));
+    BigDecimal stated = BigDecimal.valueOf(bound);
+    BigDecimal multiple =
+        included
+            ? stated.divide(step, 0, RoundingMode.FLOOR)
+            : stated.divide(step, 0, RoundingMode.CEILING).subtract(BigDecimal.ONE);
+    return multiple.multiply(step).add(steps.error(bound));
+  }
+
+  /** What an optimum of version 1 proves, if its solver's wider margin was needed; else null. */
+  @Nullable ProofGoal widerGoal(Instance instance, ProofGoal strict, BigDecimal blur) {
+    Solution solution = strict.result().solution();
+    if (kind != Claimed.OPTIMAL || solution == null) return null;
+    BigDecimal margin = new BigDecimal(VersionOne.margin(instance, solution.cost()));
+    BigDecimal wanted = solution.exactCost(instance).subtract(margin);
+    if (wanted.compareTo(strict.wanted()) >= 0) return null;
+    double lowerBound = Math.max(0, Math.nextDown(wanted.subtract(blur).doubleValue()));
+    return new ProofGoal(wanted, new CheckResult("feasible", solution, lowerBound, 0, List.of()));
   }
 
   private @Nullable Solution solution(Instance instance) {
@@ -74,27 +94,24 @@ record Statement(Claimed kind, double bound, @Nullable List<int[]> routes) {
   }
 
   /** The margin is the checker's own, so a certificate cannot call a loose bound optimal. */
-  private ProofGoal optimal(Instance instance, Solution solution, BigDecimal blur) {
+  private ProofGoal optimal(
+      Instance instance, Solution solution, CostSteps steps, BigDecimal blur) {
     double cost = solution.cost();
-    boolean whole = instance.hasIntegralCosts();
-    double resolution = cost * (4.0 * instance.size() * instance.size() + 256) * 0x1p-52;
-    BigDecimal margin =
-        new BigDecimal(Math.max(resolution, whole ? 1 : instance.costRange().margin(cost)));
-    BigDecimal within = margin.add(blur);
     BigDecimal exact = solution.exactCost(instance);
-    // Decimal costs reach the checker as the nearest doubles, which two ulps cover.
-    boolean nothingBetween =
-        whole
-            ? within.compareTo(BigDecimal.ONE) <= 0
-            : within
-                    .add(new BigDecimal(2 * Math.ulp(cost)))
-                    .compareTo(new BigDecimal(instance.costRange().step()))
-                < 0;
-    double lowerBound =
-        nothingBetween ? cost : Math.max(0, Math.nextDown(exact.subtract(within).doubleValue()));
+    BigDecimal step = steps.step;
+    BigDecimal hidden = step == null ? blur : blur.add(steps.error(cost)).add(steps.error(cost));
+    BigDecimal least =
+        step == null ? new BigDecimal(steps.tolerance(cost)) : step.multiply(LEAST_MARGIN);
+    if (step != null && step.subtract(hidden).compareTo(least) >= 0)
+      return new ProofGoal(
+          exact.subtract(step).add(hidden),
+          new CheckResult(status(), solution, cost, 0, List.of()));
+    // The figures are unrounded, or the total has more digits than a double holds.
+    BigDecimal within = least.add(hidden);
+    double lowerBound = Math.max(0, Math.nextDown(exact.subtract(within).doubleValue()));
     double tolerance = lowerBound == cost ? 0 : Math.nextUp(within.doubleValue());
     return new ProofGoal(
-        exact.subtract(margin),
+        exact.subtract(least),
         new CheckResult(status(), solution, lowerBound, tolerance, List.of()));
   }
 }

@@ -17,10 +17,11 @@ final class CompensatedSum {
     Instance instance = whole.ofType(TypedRoutes.type(route));
     int last = 0;
     for (int stop : TypedRoutes.stops(route)) {
-      add(instance.cost(last, stop));
+      add(instance.travel(last, stop));
       last = stop;
     }
-    add(instance.cost(last, 0));
+    add(instance.travel(last, 0));
+    if (last > 0) add(instance.fixedCost());
   }
 
   double value() {

@@ -1,78 +1,155 @@
 package org.wolfepack.problem;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The sizes of an instance's costs. Tolerances come from its short legs, which a few huge ones
- * cannot move.
+ * The sizes of an instance's costs, and how finely two solutions can differ. Fixed costs have no
+ * part in any tolerance, and a few huge legs cannot move it.
  *
- * @param shortLegs the number of customers times the median, over customers, of the cheapest leg
+ * @param shortLegs the number of customers times the median, over customers, of the cheapest travel
  *     into each that is not free
- * @param dearest the cost of the dearest leg that may be driven
- * @param step a power of ten of which every cost is a multiple, or 0
+ * @param dearest the cost of the dearest leg that may be driven, with its half of a fixed cost
+ * @param step every solution's cost is a multiple of it; 0 if some figure is unrounded
+ * @param mostError by how much the doubles of a solution's legs may miss their decimals
+ * @param wide whether one long integer is too coarse for the cost of a path
  */
-public record CostRange(double shortLegs, double dearest, double step) {
-  private static final double MOST_STEPS_PER_UNIT = 1e9;
-
+public record CostRange(
+    double shortLegs, double dearest, BigDecimal step, double mostError, boolean wide) {
   /** The order of paths resolves about 2^-120 of the dearest solution, and no finer. */
   private static final double FINEST_SHARE = 0x1p-88;
 
-  private static final double WIDEST = 1e9;
+  /** The relative error of a rate times a distance, both of which stand for decimals. */
+  private static final double PRODUCT_ERROR = 0x1p-50;
 
-  static CostRange of(double[] costs, int size) {
+  /** The share of a step that is left to the rounding in the order of paths. */
+  private static final double ORDER_SHARE = 0x1p-10;
+
+  /** Where doubles cannot tell steps apart, a better solution still undercuts by this share. */
+  private static final double LEAST_MARGIN = 0.25;
+
+  /** What one vehicle type pays; a forbidden leg has an infinite distance. */
+  record Tariff(double fixed, double rate, Legs distance) {}
+
+  /** A figure for each leg between two vertices. */
+  interface Legs {
+    double of(int from, int to);
+  }
+
+  static CostRange of(int size, List<Tariff> types) {
     double[] cheapest = new double[size];
     Arrays.fill(cheapest, Instance.FORBIDDEN);
+    CommonStep common = new CommonStep();
     double dearest = 0;
-    double steps = 1;
-    for (int from = 0; from < size; from++) {
-      for (int to = 0; to < size; to++) {
-        double cost = costs[from * size + to];
-        if (cost == 0 || cost == Instance.FORBIDDEN) continue;
-        if (cost < cheapest[to]) cheapest[to] = cost;
-        if (cost > dearest) dearest = cost;
-        if (cost == Math.rint(cost)) continue;
-        while (steps <= MOST_STEPS_PER_UNIT && Math.rint(cost * steps) / steps != cost) steps *= 10;
+    double dearestInexact = 0;
+    double fixed = 0;
+    for (Tariff type : types) {
+      fixed = Math.max(fixed, type.fixed);
+      common.add(CommonStep.decimal(type.fixed));
+      if (type.rate == 0) continue;
+      CommonStep distances = new CommonStep();
+      for (int from = 0; from < size; from++) {
+        for (int to = 0; to < size; to++) {
+          double distance = from == to ? 0 : type.distance.of(from, to);
+          if (distance == 0 || distance == Instance.FORBIDDEN) continue;
+          distances.add(distance);
+          double travel = type.rate * distance;
+          if (travel < cheapest[to]) cheapest[to] = travel;
+          if (travel > dearest) dearest = travel;
+          if (travel > dearestInexact && (type.rate != 1 || travel != Math.rint(travel)))
+            dearestInexact = travel;
+        }
       }
+      BigDecimal rate = CommonStep.decimal(type.rate);
+      BigDecimal length = distances.value();
+      common.add(rate == null || length == null ? null : rate.multiply(length));
     }
-    Arrays.sort(cheapest, 1, size);
-    int entered = 0;
-    while (entered + 1 < size && cheapest[entered + 1] < Instance.FORBIDDEN) entered++;
-    double shortLegs = entered == 0 ? dearest : (size - 1) * cheapest[(entered + 1) / 2];
-    return new CostRange(shortLegs, dearest, steps <= MOST_STEPS_PER_UNIT ? 1 / steps : 0);
+    return of(size, shortLegs(cheapest), dearest, fixed, common.value(), dearestInexact);
   }
 
-  /** Whether one long integer is too coarse for the cost of a path among so many vertices. */
-  public boolean isWide(int size) {
-    return dearest * size * size > WIDEST * shortLegs;
+  private static CostRange of(
+      int size,
+      double shortLegs,
+      double dearestTravel,
+      double fixed,
+      @Nullable BigDecimal common,
+      double dearestInexact) {
+    BigDecimal step =
+        common == null ? BigDecimal.ZERO : common.signum() == 0 ? BigDecimal.ONE : common;
+    double dearest = dearestTravel + fixed / 2;
+    double span = dearest * size * size;
+    double finest = common == null ? Tolerances.OPTIMALITY * shortLegs : step.doubleValue();
+    // Each limit keeps one kind of rounding in a path's rank far below the finest difference.
+    boolean wide =
+        span > 1e9 * shortLegs
+            || span > 0x1p48 * finest
+            || (fixed > 0 && dearest * size > 0x1p36 * finest);
+    return new CostRange(shortLegs, dearest, step, 2 * size * PRODUCT_ERROR * dearestInexact, wide);
   }
 
-  /** With real costs: by how much a solution must undercut one of this cost to count as better. */
+  private static double shortLegs(double[] cheapest) {
+    double[] entered = Arrays.stream(cheapest).skip(1).filter(Double::isFinite).sorted().toArray();
+    if (entered.length > 0) return (cheapest.length - 1) * entered[(entered.length - 1) / 2];
+    return Double.isFinite(cheapest[0]) ? cheapest[0] : 0;
+  }
+
+  /** The same, for costs of which the dearest is this. */
+  CostRange upTo(double dearestLeg) {
+    return new CostRange(shortLegs, dearestLeg, step, mostError, wide);
+  }
+
+  public boolean isDecimal() {
+    return step.signum() > 0;
+  }
+
+  /** The least difference between two solutions that a search has to see. */
+  public double finest() {
+    return isDecimal() ? step.doubleValue() : tolerance(shortLegs);
+  }
+
+  /** With unrounded costs: by how much a solution must undercut one of this cost to be better. */
   public double tolerance(double cost) {
     return Math.max(Tolerances.OPTIMALITY * Math.min(cost, shortLegs), FINEST_SHARE * dearest);
   }
 
-  /** Whether no solution can undercut one of this cost by less than the tolerance. */
+  /** What rounding may hide of the difference between two solutions of up to this cost. */
+  public double blur(double cost) {
+    return 2 * error(cost) + ORDER_SHARE * step.doubleValue();
+  }
+
+  private double error(double cost) {
+    return Math.min(mostError, PRODUCT_ERROR * cost);
+  }
+
+  /** Whether every solution that is cheaper than this undercuts it by the {@link #margin}. */
   public boolean isExactAt(double cost) {
-    return step == 1 || step > 2 * tolerance(cost) + 4 * Math.ulp(cost);
+    return isDecimal() && blur(cost) <= (1 - LEAST_MARGIN) * step.doubleValue();
   }
 
-  /** With the sizes of one vehicle type's costs. */
-  CostRange covering(CostRange type) {
-    return new CostRange(shortLegs, Math.max(dearest, type.dearest), Math.min(step, type.step));
-  }
-
-  /** Bounds resolve ten digits of a cost, however much of it is fixed. */
-  CostRange withFixedCosts(RichModel model) {
-    double fixed = model.types().stream().mapToDouble(VehicleType::fixedCost).max().orElse(0);
-    return new CostRange(shortLegs + 0.003 * fixed * model.customers(), dearest, step);
-  }
-
-  /**
-   * With costs that are not whole: a better solution costs less than this one by at least so much.
-   */
+  /** A better solution costs less than one of this cost by at least so much. */
   public double margin(double cost) {
-    return isExactAt(cost) && step < 1
-        ? step - tolerance(cost) - 4 * Math.ulp(cost)
-        : tolerance(cost);
+    double unit = step.doubleValue();
+    return isDecimal() ? Math.max(LEAST_MARGIN * unit, unit - blur(cost)) : tolerance(cost);
+  }
+
+  /** The most that a solution's legs add up to, if its cost is to be at most a user's bound. */
+  public BigDecimal within(double bound) {
+    // A bound that was copied from a solution's cost must admit that solution.
+    double size = Math.abs(bound);
+    double copied = 4 * Math.ulp(size);
+    if (!isDecimal()) {
+      double room = Math.max(copied, Math.min(Tolerances.BOUND * size, tolerance(size)));
+      return new BigDecimal(bound).add(new BigDecimal(room));
+    }
+    BigDecimal stated =
+        BigDecimal.valueOf(bound)
+            .add(new BigDecimal(Math.min(copied, LEAST_MARGIN * step.doubleValue())));
+    return stated
+        .divide(step, 0, RoundingMode.FLOOR)
+        .multiply(step)
+        .add(new BigDecimal(blur(size) - error(size)));
   }
 }

@@ -33,14 +33,24 @@ public final class Instance {
   private final CostRange costRange;
   private final @Nullable RichModel model;
   private final List<RouteLimit> limits;
+  private final double fixedCost;
+
+  /** By customer, the travel from the start and to the end; empty with no fixed cost. */
+  private final double[] out;
+
+  private final double[] home;
 
   /** Empty if there is one type, which then sees this very instance. */
   private final List<Instance> types;
 
   /** What an instance has beyond a plain CVRP. */
   private record RichParts(
-      @Nullable RichModel model, List<RouteLimit> limits, List<Instance> types, boolean directed) {
-    static final RichParts NONE = new RichParts(null, List.of(), List.of(), false);
+      @Nullable RichModel model,
+      @Nullable TypeProblem type,
+      List<Instance> types,
+      boolean directed,
+      @Nullable CostRange range) {
+    static final RichParts NONE = new RichParts(null, null, List.of(), false, null);
   }
 
   /** Takes over {@code costs}, a row-major matrix whose diagonal is ignored. */
@@ -65,7 +75,11 @@ public final class Instance {
       @Nullable Coordinates coordinates,
       RichParts rich) {
     model = rich.model;
-    limits = List.copyOf(rich.limits);
+    TypeProblem only = rich.type;
+    limits = only == null ? List.of() : List.copyOf(only.limits);
+    fixedCost = only == null ? 0 : only.fixedCost();
+    out = only == null || fixedCost == 0 ? new double[0] : only.out;
+    home = only == null || fixedCost == 0 ? new double[0] : only.home;
     types = rich.types;
     this.name = name;
     this.ids = List.copyOf(ids);
@@ -78,25 +92,33 @@ public final class Instance {
     if (costs.length != size * size || demands.amounts().length != size) {
       throw new IllegalArgumentException("costs and demands do not match " + size + " vertices");
     }
-    boolean mirrored = true;
+    boolean mirrored = Arrays.equals(out, home);
+    double dearest = 0;
     boolean whole = true;
     int forbidden = 0;
     for (int i = 0; i < size; i++) {
       costs[i * size + i] = 0;
       for (int j = 0; j < i; j++) {
-        double out = costs[i * size + j];
+        double there = costs[i * size + j];
         double back = costs[j * size + i];
-        mirrored &= out == back;
-        whole &= out == Math.rint(out) && back == Math.rint(back);
-        forbidden += (out == FORBIDDEN ? 1 : 0) + (back == FORBIDDEN ? 1 : 0);
+        mirrored &= there == back;
+        whole &= there == Math.rint(there) && back == Math.rint(back);
+        forbidden += (there == FORBIDDEN ? 1 : 0) + (back == FORBIDDEN ? 1 : 0);
+        if (there > dearest && there < FORBIDDEN) dearest = there;
+        if (back > dearest && back < FORBIDDEN) dearest = back;
       }
     }
     symmetric = mirrored && !rich.directed && limits.stream().allMatch(RouteLimit::isSymmetric);
-    integral = whole && types.stream().allMatch(Instance::hasIntegralCosts);
     forbiddenLegs = forbidden;
-    CostRange range = CostRange.of(costs, size);
-    for (Instance type : types) range = range.covering(type.costRange);
-    costRange = model == null ? range : range.withFixedCosts(model);
+    for (Instance type : types) dearest = Math.max(dearest, type.costRange.dearest());
+    CostRange range = rich.range;
+    if (range == null) range = CostRange.of(size, List.of(new CostRange.Tariff(0, 1, this::cost)));
+    costRange = range.upTo(dearest);
+    integral =
+        whole
+            && range.isDecimal()
+            && range.step().stripTrailingZeros().scale() <= 0
+            && types.stream().allMatch(Instance::hasIntegralCosts);
     totalDemand = Arrays.stream(demands.amounts()).sum();
   }
 
@@ -111,6 +133,7 @@ public final class Instance {
             : new Coordinates(Arrays.copyOf(all.x(), size), Arrays.copyOf(all.y(), size));
     List<TypeProblem> parts =
         model.types().stream().map(type -> new TypeProblem(model, type)).toList();
+    CostRange range = CostRange.of(size, parts.stream().map(TypeProblem::tariff).toList());
     BiFunction<TypeProblem, Boolean, Instance> view =
         (part, directed) ->
             new Instance(
@@ -121,7 +144,7 @@ public final class Instance {
                 fleet,
                 part.durationLimit(),
                 points,
-                new RichParts(model, part.limits, List.of(), directed));
+                new RichParts(model, part, List.of(), directed, range));
     List<Instance> types = parts.stream().map(part -> view.apply(part, false)).toList();
     if (types.size() == 1) return types.get(0);
     // Branches are on arcs or on edges for all types alike.
@@ -142,7 +165,7 @@ public final class Instance {
         fleet,
         null,
         points,
-        new RichParts(model, List.of(), types, directed));
+        new RichParts(model, null, types, directed, range));
   }
 
   public Instance withFleet(Fleet other) {
@@ -206,6 +229,17 @@ public final class Instance {
 
   public double cost(int from, int to) {
     return costs[from * size + to];
+  }
+
+  /** What a route of its only type costs besides its travel; half is on each leg at the depot. */
+  public double fixedCost() {
+    return fixedCost;
+  }
+
+  /** A leg's cost without the fixed cost, which in one double would take its last digits. */
+  public double travel(int from, int to) {
+    if (fixedCost == 0 || (from > 0 && to > 0)) return cost(from, to);
+    return from == 0 ? out[to] : home[from];
   }
 
   /** Whether the leg may be driven. */

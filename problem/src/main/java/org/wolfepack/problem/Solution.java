@@ -1,6 +1,7 @@
 package org.wolfepack.problem;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 
 /** Routes as {@link TypedRoutes}, without the depot, and their total cost. */
@@ -8,19 +9,25 @@ public record Solution(List<int[]> routes, double cost) {
   public static Solution of(Instance instance, List<int[]> routes) {
     CompensatedSum cost = new CompensatedSum();
     for (int[] stops : routes) cost.addLegs(instance, stops);
-    return new Solution(List.copyOf(routes), cost.value());
+    Solution summed = new Solution(List.copyOf(routes), cost.value());
+    CostRange range = instance.costRange();
+    if (!range.isExactAt(summed.cost) || Double.isInfinite(summed.cost)) return summed;
+    BigDecimal decimal =
+        summed.exactCost(instance).setScale(range.step().scale(), RoundingMode.HALF_EVEN);
+    return new Solution(summed.routes, decimal.doubleValue());
   }
 
-  /** The cost with no rounding: in a double, a huge leg hides the last digits of the others. */
+  /** The fixed costs as decimals plus the travel, with no rounding: a huge term hides no other. */
   public BigDecimal exactCost(Instance instance) {
     if (instance.hasIntegralCosts() && cost < 0x1p53) return BigDecimal.valueOf((long) cost);
     BigDecimal total = BigDecimal.ZERO;
     for (int[] route : routes) {
       Instance own = instance.ofType(TypedRoutes.type(route));
       int[] stops = TypedRoutes.stops(route);
+      if (stops.length > 0) total = total.add(BigDecimal.valueOf(own.fixedCost()));
       for (int at = 0, last = 0; at <= stops.length; at++) {
         int next = at < stops.length ? stops[at] : 0;
-        total = total.add(new BigDecimal(own.cost(last, next)));
+        total = total.add(new BigDecimal(own.travel(last, next)));
         last = next;
       }
     }

@@ -18,6 +18,12 @@ final class TypeProblem {
   private static final long[] NO_LEGS = {};
 
   final double[] costs;
+
+  /** By customer, the costs of its legs from the start and to the end, with no fixed cost. */
+  final double[] out;
+
+  final double[] home;
+
   final Demands demands;
   final List<RouteLimit> limits = new ArrayList<>();
 
@@ -38,6 +44,10 @@ final class TypeProblem {
     size = model.customers() + 1;
     customers = model.sites().subList(1, size);
     costs = costs();
+    out = new double[size];
+    home = new double[size];
+    Arrays.setAll(out, to -> to == 0 ? 0 : cost(0, distance(0, to)));
+    Arrays.setAll(home, from -> from == 0 ? 0 : cost(0, distance(from, 0)));
     long[] amounts = byVertex(Site::demand);
     long capacity =
         type.capacity() == VehicleType.NO_LIMIT
@@ -86,6 +96,19 @@ final class TypeProblem {
     return type.distanceCost() > 1e-4 * type.fixedCost();
   }
 
+  double fixedCost() {
+    return type.fixedCost();
+  }
+
+  CostRange.Tariff tariff() {
+    return new CostRange.Tariff(type.fixedCost(), type.distanceCost(), this::distance);
+  }
+
+  private double distance(int from, int to) {
+    double cost = costs[from * size + to];
+    return cost == Instance.FORBIDDEN ? cost : model.distance(tail(from), head(to));
+  }
+
   private int tail(int vertex) {
     return vertex == 0 ? type.start() : vertex;
   }
@@ -115,7 +138,7 @@ final class TypeProblem {
 
   /** A product such as 1.1 * 3 is put back on its decimals, by which a search prunes sooner. */
   private double cost(double fixed, double distance) {
-    if (fixed == 0 && type.distanceCost() == 1) return distance;
+    if (distance == Instance.FORBIDDEN || (fixed == 0 && type.distanceCost() == 1)) return distance;
     double cost = fixed + type.distanceCost() * distance;
     double decimal = Math.rint(cost * 1e6) / 1e6;
     return Math.abs(decimal - cost) <= 2 * Math.ulp(cost) ? decimal : cost;

@@ -15,6 +15,7 @@ final class SolverTypes implements WireTypes {
     roots.add(org.wolfepack.formulation.Rank1Cut.class);
     roots.add(org.wolfepack.formulation.EdgeBound.class);
     roots.add(org.wolfepack.formulation.LegCount.class);
+    roots.add(org.wolfepack.formulation.FixedCount.class);
     roots.add(org.wolfepack.formulation.EntryBound.class);
     roots.add(org.wolfepack.formulation.FlowBound.class);
     roots.add(org.wolfepack.formulation.CombCut.class);

@@ -5,8 +5,8 @@ import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.BranchRow;
 import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.EdgeBound;
-import org.wolfepack.formulation.LegCount;
-import org.wolfepack.formulation.TypeBound;
+import org.wolfepack.formulation.PaidCount;
+import org.wolfepack.formulation.TypeRow;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.PricingSubproblem;
@@ -42,7 +42,7 @@ public record Branch(Quantity quantity, int floor, double value) {
       return up
           ? master.withFleet(floor + 1, master.maxRoutes())
           : master.withFleet(master.minRoutes(), floor);
-    return row(up) instanceof LegCount count ? master.with(instance, count) : master.with(row(up));
+    return row(up) instanceof PaidCount count ? master.with(instance, count) : master.with(row(up));
   }
 
   /**
@@ -70,7 +70,7 @@ public record Branch(Quantity quantity, int floor, double value) {
         at >= Math.max(0, rows.size() - MOST_LEVELS) && rows.get(at).isBranch();
         at--) {
       left =
-          rows.get(at) instanceof TypeBound bound
+          rows.get(at) instanceof TypeRow bound
               ? admitted(left, bound)
               : admitted(instance, left, (BranchRow) rows.get(at));
     }
@@ -92,7 +92,7 @@ public record Branch(Quantity quantity, int floor, double value) {
         });
   }
 
-  private static RoutePool admitted(RoutePool routes, TypeBound row) {
+  private static RoutePool admitted(RoutePool routes, TypeRow row) {
     if (row.vertex() == 0)
       return row.upper() > 0 ? routes : routes.keeping(at -> !row.types().get(routes.type(at)));
     return routes.keeping(

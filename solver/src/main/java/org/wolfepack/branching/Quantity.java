@@ -6,6 +6,7 @@ import org.wolfepack.formulation.BranchRow;
 import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.EdgeBound;
 import org.wolfepack.formulation.EntryBound;
+import org.wolfepack.formulation.FixedCount;
 import org.wolfepack.formulation.FlowBound;
 import org.wolfepack.formulation.LegCount;
 import org.wolfepack.formulation.TypeBound;
@@ -74,11 +75,19 @@ public sealed interface Quantity {
     }
   }
 
-  /** The legs that cost at least {@code threshold}. */
+  /** The legs whose travel costs at least {@code threshold}. */
   record Legs(double threshold) implements Quantity {
     @Override
     public BranchRow between(double lower, double upper) {
       return new LegCount(threshold, lower, upper);
+    }
+  }
+
+  /** The routes of the vehicle types that have one fixed cost. */
+  record Paying(BitSet types, double fixedCost) implements Quantity {
+    @Override
+    public BranchRow between(double lower, double upper) {
+      return new FixedCount(types, fixedCost, lower, upper);
     }
   }
 

@@ -34,7 +34,7 @@ record EdgeDuals(
     double[] reduced = new double[arcs.length];
     for (int at = 0; at < arcs.length; at++) {
       int arc = arcs[at];
-      reduced[at] = costs.of(instance.costs()[arc]) - leaving[arc / size] - entering[arc % size];
+      reduced[at] = costs.ofArc(arc) - leaving[arc / size] - entering[arc % size];
     }
     // Sets are taken 64 at a time, as one word for each vertex.
     long[] inside = new long[size];

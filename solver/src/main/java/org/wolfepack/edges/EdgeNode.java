@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.ArcRow;
-import org.wolfepack.formulation.LegCount;
+import org.wolfepack.formulation.PaidCount;
 import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.problem.Instance;
@@ -72,9 +72,9 @@ public record EdgeNode(
     List<ArcRow> more = Stream.concat(rows.stream(), Stream.of(row)).toList();
     byte[] statuses = Arrays.copyOf(basis.rows(), basis.rows().length + 1);
     statuses[statuses.length - 1] = Basis.BASIC;
-    // A settled count of huge legs changes the scale of costs.
+    // A settled count of huge costs changes the scale of costs.
     double cost =
-        row instanceof LegCount
+        row instanceof PaidCount
             ? 2 * new ResidualCosts(instance, more).roundTrip()
             : artificialCost;
     Solution held = audited != null && row.holdsFor(instance, audited.routes()) ? audited : null;

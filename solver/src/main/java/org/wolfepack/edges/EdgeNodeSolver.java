@@ -12,7 +12,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.branching.Branch;
 import org.wolfepack.branching.Decisions;
-import org.wolfepack.branching.HugeLegs;
+import org.wolfepack.branching.HugeCosts;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.CapacityCut;
@@ -254,10 +254,13 @@ final class EdgeNodeSolver implements AutoCloseable {
 
   private NodeOutcome branch(LpPoint point) {
     EdgeNode solved = asNode(point);
-    Optional<Branch> onHugeLegs =
-        HugeLegs.branch(
-            instance, node.rows(), point.flows(), point.objective(), bound.cutoff().value());
-    if (onHugeLegs.isPresent()) return split(solved, onHugeLegs.get());
+    double routes =
+        EdgeFlows.of(point.flows(), instance.size()).activity((from, to) -> to == 0 ? 1 : 0);
+    Optional<Branch> onHugeCosts =
+        new HugeCosts(
+                instance, node.rows(), point.flows(), point.objective(), bound.cutoff().value())
+            .branch(new double[] {routes});
+    if (onHugeCosts.isPresent()) return split(solved, onHugeCosts.get());
     if (program.usesArtificial()) return settleAnEdge(solved, point);
     return new EdgeBranching(compute, formulation.clusters())
         .choose(

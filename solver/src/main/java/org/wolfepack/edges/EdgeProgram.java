@@ -85,7 +85,7 @@ final class EdgeProgram implements AutoCloseable {
 
   private double cost(int column) {
     if (column == 0) return 2 * size * artificialCost * scale;
-    return Math.min(CostScale.LARGEST, costs.of(instance.costs()[arcs[column - 1]]) * scale);
+    return Math.min(CostScale.LARGEST, costs.ofArc(arcs[column - 1]) * scale);
   }
 
   /** How often an arc can be driven. */

@@ -55,11 +55,11 @@ public record Duals(
     return new Duals(costWeight, vertices, rows, carried, objective - dropped);
   }
 
-  /** Without the constraints that pricing can ignore. Counts of legs also set the costs. */
+  /** Without the constraints that pricing can ignore. A {@link PaidCount} also sets the costs. */
   public Duals sparse() {
     int[] priced =
         IntStream.range(0, prices.length)
-            .filter(row -> prices[row] != 0 || constraints.get(row) instanceof LegCount)
+            .filter(row -> prices[row] != 0 || constraints.get(row) instanceof PaidCount)
             .toArray();
     return new Duals(
         costWeight,
@@ -77,11 +77,11 @@ public record Duals(
 
   /** What one vehicle type is offered: rows on types become prices of the vertices. */
   public Duals ofType(int type) {
-    if (constraints.stream().noneMatch(TypeBound.class::isInstance)) return this;
+    if (constraints.stream().noneMatch(TypeRow.class::isInstance)) return this;
     double[] own = vertices.clone();
     double[] others = prices.clone();
     for (int row = 0; row < prices.length; row++) {
-      if (!(constraints.get(row) instanceof TypeBound bound)) continue;
+      if (!(constraints.get(row) instanceof TypeRow bound)) continue;
       if (bound.types().get(type)) own[bound.vertex()] += prices[row];
       others[row] = 0;
     }

@@ -5,8 +5,10 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.wolfepack.problem.Instance;
 
-/** A branching decision on how many legs that cost at least {@code threshold} are driven. */
-public record LegCount(double threshold, double lower, double upper) implements BranchRow {
+/**
+ * A branching decision on how many legs whose travel costs at least {@code threshold} are driven.
+ */
+public record LegCount(double threshold, double lower, double upper) implements PaidCount {
 
   public static LegCount atLeast(double threshold, int legs) {
     return new LegCount(threshold, legs, Double.POSITIVE_INFINITY);
@@ -30,6 +32,6 @@ public record LegCount(double threshold, double lower, double upper) implements 
 
   @Override
   public Weights weights(Instance instance) {
-    return (from, to) -> instance.cost(from, to) >= threshold ? 1 : 0;
+    return (from, to) -> instance.travel(from, to) >= threshold ? 1 : 0;
   }
 }

@@ -4,83 +4,101 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.ShortestPaths;
 
 /**
- * A node's costs less what all its solutions pay. Once branches have settled how many legs cost at
- * least some threshold, that threshold is paid so many times in advance, and the LP and the pricing
- * see only the rest. So a huge leg that must be driven takes no precision from the others.
+ * A node's costs less what all its solutions pay. Once branches have settled how many routes pay
+ * some fixed cost, or how many legs cost at least some threshold, that amount is paid so many times
+ * in advance, and the LP and the pricing see only the rest. So a huge cost that must be paid takes
+ * no precision from the others.
  */
 public final class ResidualCosts {
   private final Instance instance;
 
-  /** Ascending, and what is taken off a leg for which each is the last that it reaches. */
-  private final double[] thresholds;
+  /** The counts whose limits have met, by ascending cost. */
+  private final List<FixedCount> fleets = new ArrayList<>();
 
+  private final List<LegCount> legs = new ArrayList<>();
+
+  /** By position in {@link #legs}, what is taken off a leg that reaches no later threshold. */
   private final double[] reductions;
-  private final BigDecimal paid;
-  private final List<PaidLevel> levels = new ArrayList<>();
 
-  /**
-   * So many legs cost at least the threshold, and this is taken off those that reach no later one.
-   */
-  public record PaidLevel(double threshold, long legs, double reduction) {}
+  private final BigDecimal paid;
 
   public ResidualCosts(Instance instance, List<? extends Inequality> rows) {
     this.instance = instance;
-    List<LegCount> settled = new ArrayList<>();
-    for (LegCount count : LegCount.limits(rows).values()) {
-      if (count.lower() == count.upper()) settled.add(count);
-    }
-    thresholds = new double[settled.size()];
-    reductions = new double[settled.size()];
     BigDecimal total = BigDecimal.ZERO;
-    for (int at = 0; at < thresholds.length; at++) {
-      thresholds[at] = settled.get(at).threshold();
-      double dearer = at + 1 < thresholds.length ? settled.get(at + 1).lower() : 0;
-      long legs = (long) (settled.get(at).lower() - dearer);
-      levels.add(
-          new PaidLevel(
-              thresholds[at], (long) settled.get(at).lower(), legs <= 0 ? 0 : thresholds[at]));
-      // Legs that no solution drives stay dear, which keeps them out of the pricing.
-      if (legs <= 0) continue;
-      reductions[at] = thresholds[at];
-      total = total.add(new BigDecimal(thresholds[at]).multiply(BigDecimal.valueOf(legs)));
+    for (FixedCount count : FixedCount.limits(rows).values()) {
+      // What no solution pays stays dear, which keeps it out of the pricing.
+      if (count.lower() != count.upper() || count.lower() == 0) continue;
+      fleets.add(count);
+      total = total.add(times(BigDecimal.valueOf(count.fixedCost()), count.lower()));
+    }
+    for (LegCount count : LegCount.limits(rows).values()) {
+      if (count.lower() == count.upper()) legs.add(count);
+    }
+    reductions = new double[legs.size()];
+    for (int at = 0; at < reductions.length; at++) {
+      double own = legs.get(at).lower() - (at + 1 < legs.size() ? legs.get(at + 1).lower() : 0);
+      if (own <= 0) continue;
+      reductions[at] = legs.get(at).threshold();
+      total = total.add(times(new BigDecimal(reductions[at]), own));
     }
     paid = total;
   }
 
-  /** By ascending threshold. */
-  public List<PaidLevel> levels() {
-    return levels;
+  private static BigDecimal times(BigDecimal cost, double count) {
+    return cost.multiply(BigDecimal.valueOf((long) count));
+  }
+
+  /** The counts from which {@link #paid} follows: those of routes, and then those of legs. */
+  public List<PaidCount> settled() {
+    return Stream.<PaidCount>concat(fleets.stream(), legs.stream()).toList();
   }
 
   public BigDecimal paid() {
     return paid;
   }
 
-  /** What is left of a leg's cost. */
-  public double of(double cost) {
-    for (int at = thresholds.length - 1; at >= 0; at--) {
-      if (cost >= thresholds[at]) return cost - reductions[at];
-    }
-    return cost;
+  /** What is left of a leg's cost, for the vehicle type that sees {@code own}. */
+  public double of(Instance own, int from, int to) {
+    if (paid.signum() == 0) return own.cost(from, to);
+    return travelLeft(own.travel(from, to)) + (from == 0 || to == 0 ? fixedLeft(own) / 2 : 0);
   }
 
-  public double of(int from, int to) {
-    return of(instance.cost(from, to));
+  /** The same for an instance of one type, by from * size + to. */
+  public double ofArc(int arc) {
+    if (paid.signum() == 0) return instance.costs()[arc];
+    return of(instance, arc / instance.size(), arc % instance.size());
+  }
+
+  public double travelLeft(double travel) {
+    for (int at = reductions.length - 1; at >= 0; at--) {
+      if (travel >= legs.get(at).threshold()) return travel - reductions[at];
+    }
+    return travel;
+  }
+
+  public double fixedLeft(Instance own) {
+    for (FixedCount fleet : fleets) {
+      if (fleet.fixedCost() == own.fixedCost()) return 0;
+    }
+    return own.fixedCost();
   }
 
   public double of(RouteColumn route) {
-    if (thresholds.length == 0) return route.cost();
+    if (paid.signum() == 0) return route.cost();
+    Instance own = instance.ofType(route.type());
     double total = 0;
     int last = 0;
     for (int stop : route.stops()) {
-      total += of(last, stop);
+      total += of(own, last, stop);
       last = stop;
     }
-    return total + of(last, 0);
+    return total + of(own, last, 0);
   }
 
   /**
@@ -88,23 +106,28 @@ public final class ResidualCosts {
    * solution costs less, so an LP that is scaled to it is never too coarse.
    */
   public double roundTrip() {
-    double[] trips = shortestPaths(true);
-    double[] back = shortestPaths(false);
+    Instance priced = paid.signum() == 0 ? instance : cheapestLegs();
+    double[] noTolls = new double[instance.size()];
+    double[] trips = ShortestPaths.fromDepot(priced, noTolls, true);
+    double[] back = ShortestPaths.fromDepot(priced, noTolls, false);
     for (int vertex = 0; vertex < trips.length; vertex++) trips[vertex] += back[vertex];
     Arrays.sort(trips);
     for (int at = 1 + instance.customers() * 9 / 10; at < trips.length; at++) {
       if (trips[at] > 0 && trips[at] < Instance.FORBIDDEN) return trips[at];
     }
-    return instance.costRange().shortLegs() > 0 ? instance.costRange().shortLegs() : 1;
+    CostRange range = instance.costRange();
+    return range.shortLegs() > 0 ? range.shortLegs() : range.isDecimal() ? range.finest() : 1;
   }
 
-  private double[] shortestPaths(boolean outward) {
-    Instance priced = instance;
-    if (paid.signum() > 0) {
-      double[] costs = Arrays.stream(instance.costs()).map(this::of).toArray();
-      priced =
-          new Instance("", instance.ids(), costs, instance.demands(), instance.fleet(), null, null);
+  private Instance cheapestLegs() {
+    int size = instance.size();
+    double[] least = new double[size * size];
+    Arrays.fill(least, Instance.FORBIDDEN);
+    for (int type = 0; type < instance.typeCount(); type++) {
+      Instance own = instance.ofType(type);
+      Arrays.setAll(least, arc -> Math.min(least[arc], of(own, arc / size, arc % size)));
     }
-    return ShortestPaths.fromDepot(priced, new double[instance.size()], outward);
+    return new Instance(
+        "", instance.ids(), least, instance.demands(), instance.fleet(), null, null);
   }
 }

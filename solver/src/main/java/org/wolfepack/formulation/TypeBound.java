@@ -10,8 +10,7 @@ import org.wolfepack.problem.RichModel;
  * A limit on the routes of some vehicle types: on their number if {@code vertex} is 0, and
  * otherwise on their visits to that customer. It is a branching decision, or the size of the fleet.
  */
-public record TypeBound(BitSet types, int vertex, double lower, double upper)
-    implements Constraint {
+public record TypeBound(BitSet types, int vertex, double lower, double upper) implements TypeRow {
   /** The rows that keep each type within its count. One type needs only the master's fleet row. */
   public static List<Constraint> ofFleet(Instance instance) {
     RichModel model = instance.model();
@@ -35,16 +34,5 @@ public record TypeBound(BitSet types, int vertex, double lower, double upper)
   @Override
   public boolean isBranch() {
     return true;
-  }
-
-  @Override
-  public Coefficients compile(Instance instance) {
-    return route -> {
-      if (!types.get(route.type())) return 0;
-      if (vertex == 0) return 1;
-      int visits = 0;
-      for (int stop : route.stops()) visits += stop == vertex ? 1 : 0;
-      return visits;
-    };
   }
 }

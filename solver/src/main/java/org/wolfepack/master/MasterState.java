@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wolfepack.formulation.Constraint;
-import org.wolfepack.formulation.LegCount;
+import org.wolfepack.formulation.PaidCount;
 import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.formulation.TypeBound;
 import org.wolfepack.lp.Basis;
@@ -66,8 +66,8 @@ public record MasterState(
         pins);
   }
 
-  /** With one more limit on the number of huge legs, which may change the scale of costs. */
-  public MasterState with(Instance instance, LegCount count) {
+  /** With one more limit on how often a huge cost is paid, which may change the scale of costs. */
+  public MasterState with(Instance instance, PaidCount count) {
     MasterState limited = with(count);
     ResidualCosts costs = new ResidualCosts(instance, limited.constraints);
     return new MasterState(

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.branching.Branch;
-import org.wolfepack.branching.Quantity;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.EntryBound;
+import org.wolfepack.formulation.PaidCount;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.problem.Instance;
@@ -60,8 +60,8 @@ public record Node(
         depth + 1,
         branched,
         branch.apply(instance, pricing, up),
-        // A count of huge legs may change the scale of costs, and so of gaps.
-        branch.quantity() instanceof Quantity.Legs ? history.withFixingDue() : history,
+        // A count of huge costs may change the scale of costs, and so of gaps.
+        branch.row(up) instanceof PaidCount ? history.withFixingDue() : history,
         audited != null && branched.branchesAdmit(instance, audited.routes()) ? audited : null,
         side);
   }

@@ -6,9 +6,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.wolfepack.branching.Branch;
 import org.wolfepack.branching.Decisions;
-import org.wolfepack.branching.HugeLegs;
+import org.wolfepack.branching.HugeCosts;
 import org.wolfepack.branching.StrongBranching;
 import org.wolfepack.formulation.Constraint;
+import org.wolfepack.formulation.FractionalSolution;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.problem.Instance;
@@ -18,11 +19,12 @@ import org.wolfepack.search.NodeOutcome;
 /** Splits a node: in two, or by several branches at once. */
 record NodeBranching(
     ComputeContext compute, StrongBranching strong, NodeProof proof, ProofLog log) {
-  /** The branch on huge legs that must come before any other step, if there is one. */
-  Optional<Branch> onHugeLegs(Relaxation solved, List<Constraint> rows) {
+  /** The branch on huge costs that must come before any other step, if there is one. */
+  Optional<Branch> onHugeCosts(Relaxation solved, List<Constraint> rows) {
     Instance instance = compute.instance();
-    return HugeLegs.branch(
-        instance, rows, solved.solution().flows(instance), solved.objective(), proof.cutoff());
+    FractionalSolution point = solved.solution();
+    return new HugeCosts(instance, rows, point.flows(instance), solved.objective(), proof.cutoff())
+        .branch(point.visitsByType(instance)[0]);
   }
 
   /** Empty if the decisions leave at most one solution, which has then been offered. */

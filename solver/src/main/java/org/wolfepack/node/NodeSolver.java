@@ -169,9 +169,9 @@ final class NodeSolver implements AutoCloseable {
       parts.beam().visit(compute, proof, lp, solved);
     if (proof.isClosed()) return Optional.of(proof.closed());
     if (solved.end() == Relaxation.End.OVERFLOWED) return Optional.of(withoutPricing(solved));
-    Optional<Branch> onHugeLegs = branching.onHugeLegs(solved, lp.constraints());
-    if (onHugeLegs.isPresent())
-      return Optional.of(branching.split(snapshot(), List.of(onHugeLegs.get())));
+    Optional<Branch> onHugeCosts = branching.onHugeCosts(solved, lp.constraints());
+    if (onHugeCosts.isPresent())
+      return Optional.of(branching.split(snapshot(), List.of(onHugeCosts.get())));
     if (parts.durations().fewestRoutes(proof.trail().boundForRoutes()) <= lp.maxRoutes())
       return Optional.empty();
     proof.trail().proveLackOfTime();

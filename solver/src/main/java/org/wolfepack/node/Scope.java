@@ -2,13 +2,13 @@ package org.wolfepack.node;
 
 import java.util.List;
 import org.wolfepack.formulation.Constraint;
-import org.wolfepack.formulation.LegCount;
+import org.wolfepack.formulation.PaidCount;
 
 /**
  * The solutions that a computation speaks of: those that meet its branching decisions and fleet
  * limits, and cost at most its cutoff.
  *
- * @param cutoff in the master's terms, which depend on the counts of huge legs among {@code
+ * @param cutoff in the master's terms, which depend on the counts of huge costs among {@code
  *     branches}
  */
 record Scope(List<Constraint> branches, int minRoutes, int maxRoutes, double cutoff) {
@@ -20,7 +20,7 @@ record Scope(List<Constraint> branches, int minRoutes, int maxRoutes, double cut
   /** Whether every solution of {@code other} is one of these, with its cost in the same terms. */
   boolean covers(Scope other) {
     return other.branches.containsAll(branches)
-        && other.branches.stream().filter(LegCount.class::isInstance).allMatch(branches::contains)
+        && other.branches.stream().filter(PaidCount.class::isInstance).allMatch(branches::contains)
         && minRoutes <= other.minRoutes
         && other.maxRoutes <= maxRoutes
         && other.cutoff <= cutoff;

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.Duals;
 import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.formulation.StrongCapacityCut;
-import org.wolfepack.formulation.TypeBound;
+import org.wolfepack.formulation.TypeRow;
 import org.wolfepack.formulation.VertexBits;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.problem.Instance;
@@ -25,6 +26,7 @@ public final class Inspection {
 
   private final double[] rewards;
   private final Instance instance;
+  private final ResidualCosts residual;
 
   /**
    * With several vehicle types, what a unit of their own costs counts; otherwise the arcs have
@@ -37,12 +39,13 @@ public final class Inspection {
 
   public Inspection(Instance instance, Duals duals) {
     this.instance = instance;
+    residual = new ResidualCosts(instance, duals.constraints());
     boolean mixed = instance.typeCount() > 1;
     typeCostWeight = mixed ? duals.costWeight() : 0;
     typePrices = new double[mixed ? instance.typeCount() : 0][instance.size()];
     double[] prices = duals.prices().clone();
     for (int row = 0; row < prices.length; row++) {
-      if (!(duals.constraints().get(row) instanceof TypeBound bound)) continue;
+      if (!mixed || !(duals.constraints().get(row) instanceof TypeRow bound)) continue;
       for (int type : bound.types().stream().toArray())
         typePrices[type][bound.vertex()] += prices[row];
       prices[row] = 0;
@@ -137,10 +140,10 @@ public final class Inspection {
     int last = 0;
     for (int at = pool.starts()[route]; at < pool.starts()[route + 1]; at++) {
       int stop = pool.stops()[at];
-      travel += own.cost(last, stop);
+      travel += residual.of(own, last, stop);
       earned += prices[stop];
       last = stop;
     }
-    return typeCostWeight * (travel + own.cost(last, 0)) - earned;
+    return typeCostWeight * (travel + residual.of(own, last, 0)) - earned;
   }
 }

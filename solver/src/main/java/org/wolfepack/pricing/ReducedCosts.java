@@ -24,7 +24,7 @@ public final class ReducedCosts {
   public ReducedCosts(Instance instance, Duals duals) {
     size = instance.size();
     arcs = new double[size * size];
-    double[] costs = instance.costs();
+
     double[] vertices = duals.vertices().clone();
     List<Rank1Cut> cuts = new ArrayList<>();
     double[] penalties = new double[duals.prices().length];
@@ -57,7 +57,7 @@ public final class ReducedCosts {
     for (int from = 0; from < size; from++) {
       for (int to = 0; to < size; to++) {
         int arc = from * size + to;
-        double travel = duals.costWeight() == 0 ? 0 : residual.of(costs[arc]);
+        double travel = duals.costWeight() == 0 ? 0 : residual.of(instance, from, to);
         double cost = travel + arcs[arc] - (vertices[from] + vertices[to]) / 2;
         arcs[arc] = Math.floor(cost * perGrid) * grid;
       }

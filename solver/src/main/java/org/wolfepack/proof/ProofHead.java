@@ -10,7 +10,7 @@ import org.wolfepack.problem.Solution;
 
 /** The parts of a certificate that are not steps of the search. */
 final class ProofHead {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private ProofHead() {}
 
@@ -29,6 +29,7 @@ final class ProofHead {
       text.number(solution.routes().size()).endLine();
       for (int[] route : solution.routes()) text.route(route).endLine();
     }
+    text.endLine().word("order").number(instance.costRange().wide() ? 1 : 0);
     return text.endLine().word("addresses").list(new Addresses(instance).firsts()).toBytes();
   }
 
@@ -39,7 +40,7 @@ final class ProofHead {
     double most = 0;
     for (int type = 0; type < instance.typeCount(); type++) {
       CostRange range = instance.ofType(type).costRange();
-      most = Math.max(most, range.dearest() * (range.isWide(instance.size()) ? 0x1p-119 : 0x1p-59));
+      most = Math.max(most, range.dearest() * (range.wide() ? 0x1p-119 : 0x1p-59));
     }
     return most * instance.size() * instance.size();
   }

@@ -144,6 +144,17 @@ public final class ProofJournal implements AutoCloseable {
     }
   }
 
+  /** Forgets every step, for a search that starts again. */
+  public void clear() {
+    steps.clear();
+    end = HEAD.length;
+    try {
+      file.truncate(end);
+    } catch (IOException e) {
+      failure = e;
+    }
+  }
+
   /** For any thread: returns once every step so far is safely on disk. */
   public void sync() throws IOException {
     checkWhole();

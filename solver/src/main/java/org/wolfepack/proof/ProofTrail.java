@@ -23,7 +23,7 @@ public final class ProofTrail {
   private double residual;
   private double recorded;
 
-  /** {@code rows} are the node's, whose counts of huge legs say what is paid in advance. */
+  /** {@code rows} are the node's, whose counts of huge costs say what is paid in advance. */
   public ProofTrail(
       ProofLog log, long region, List<? extends Inequality> rows, NodeBound bound, boolean isRoot) {
     this.log = log;
@@ -62,8 +62,7 @@ public final class ProofTrail {
    * Arcs or routes of the pool have been dropped by these prices, or all routes have been listed.
    */
   public void narrow(Supplier<RowPrices> reason, @Nullable RoutePool listed) {
-    if (log.isOn())
-      region = log.narrow(region, reason.get(), bound.whole(bound.cutoff().value()), listed);
+    if (log.isOn()) region = log.narrow(region, reason.get(), bound.cutoff().value(), listed);
   }
 
   /**

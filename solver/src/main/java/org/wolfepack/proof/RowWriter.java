@@ -18,7 +18,7 @@ import org.wolfepack.formulation.LegCount;
 import org.wolfepack.formulation.PathCut;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.StrongCapacityCut;
-import org.wolfepack.formulation.TypeBound;
+import org.wolfepack.formulation.TypeRow;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
 
@@ -53,7 +53,7 @@ final class RowWriter {
       text.word("between").set(bound.one()).set(bound.other());
     } else if (row instanceof LegCount count) {
       text.word("dear").real(count.threshold());
-    } else if (row instanceof TypeBound bound) {
+    } else if (row instanceof TypeRow bound) {
       text.word("arrivals").set(bound.types().stream().toArray()).number(bound.vertex());
     } else if (row instanceof CombCut comb) {
       text.word("comb").sets(comb.sets());

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.formulation.DurationCut;
 import org.wolfepack.formulation.Inequality;
+import org.wolfepack.formulation.PaidCount;
 import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.Resource;
@@ -53,7 +54,7 @@ final class StepWriter {
         : step("close", prices, 0).toBytes();
   }
 
-  /** {@code cutoff} is on the whole cost. */
+  /** {@code cutoff} is on the residual cost. */
   byte[] fix(RowPrices prices, double cutoff) {
     return step("fix", prices, cutoff).toBytes();
   }
@@ -65,25 +66,27 @@ final class StepWriter {
   }
 
   private ProofText step(String name, RowPrices prices, double cutoff) {
-    List<ResidualCosts.PaidLevel> paid =
-        prices.withCosts() ? new ResidualCosts(instance, prices.rows()).levels() : List.of();
+    List<PaidCount> paid =
+        prices.withCosts() ? new ResidualCosts(instance, prices.rows()).settled() : List.of();
     double magnitude = Math.abs(cutoff) + sum(prices.entering()) + sum(prices.leaving());
     for (int row = 0; row < prices.prices().length; row++) {
       if (prices.prices()[row] != 0)
         magnitude += Math.abs(prices.prices()[row]) * (1 + Math.abs(side(prices, row)));
     }
-    for (ResidualCosts.PaidLevel level : paid)
-      magnitude += level.reduction() * Math.max(1, level.legs());
+
     int exponent = magnitude == 0 ? 0 : Math.getExponent(magnitude) + 1 - BITS;
     DoubleToLongFunction units = price -> Math.round(Math.scalb(price, -exponent));
-    ProofText text =
-        new ProofText().word(name).number(prices.withCosts() ? 1 : 0).number(exponent).endLine();
+    ProofText text = new ProofText().word(name);
+    if (!paid.isEmpty()) text.number(2).number(paid.size());
+    else text.number(prices.withCosts() ? 1 : 0);
+    for (PaidCount count : paid) rows.write(count, text);
+    text.number(exponent).endLine();
     for (int customer = 1; customer < instance.size(); customer++)
       text.number(units.applyAsLong(prices.entering()[customer]));
     text.number(prices.leaving().length == 0 ? 0 : 1);
     for (int customer = 1; customer < prices.leaving().length; customer++)
       text.number(units.applyAsLong(prices.leaving()[customer]));
-    writeRows(prices, paid, units, text);
+    writeRows(prices, units, text);
     if (prices.over() instanceof RowPrices.NgWalks walks) {
       if (!name.equals("enumerate")) text.word("walks");
       writeWalks(
@@ -109,36 +112,13 @@ final class StepWriter {
         : (long) (prices.prices()[at] > 0 ? row.lower() : row.upper());
   }
 
-  /** What the solver takes off huge legs is a price on each settled count of them. */
-  private void writeRows(
-      RowPrices prices,
-      List<ResidualCosts.PaidLevel> paid,
-      DoubleToLongFunction units,
-      ProofText text) {
+  private void writeRows(RowPrices prices, DoubleToLongFunction units, ProofText text) {
     long[] whole = DoubleStream.of(prices.prices()).mapToLong(units).toArray();
-    long[] rises = new long[paid.size()];
-    Arrays.setAll(
-        rises,
-        at ->
-            units.applyAsLong(paid.get(at).reduction())
-                - (at == 0 ? 0 : units.applyAsLong(paid.get(at - 1).reduction())));
-    text.number(
-            LongStream.concat(LongStream.of(whole), LongStream.of(rises))
-                .filter(price -> price != 0)
-                .count())
-        .endLine();
+    text.number(LongStream.of(whole).filter(price -> price != 0).count()).endLine();
     for (int row = 0; row < whole.length; row++) {
       if (whole[row] == 0) continue;
       rows.write(prices.rows().get(row), text.number(whole[row]).number(side(prices, row)));
       text.endLine();
-    }
-    for (int at = 0; at < rises.length; at++) {
-      if (rises[at] != 0)
-        text.number(rises[at])
-            .number(paid.get(at).legs())
-            .word("dear")
-            .real(paid.get(at).threshold())
-            .endLine();
     }
   }
 

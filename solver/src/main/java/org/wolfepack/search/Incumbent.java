@@ -1,13 +1,13 @@
 package org.wolfepack.search;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.Tolerances;
 
 /** The best solution that a process knows, and the cutoff that follows from it. Thread-safe. */
 public final class Incumbent {
@@ -43,12 +43,8 @@ public final class Incumbent {
   private Cutoff firstCutoff() {
     boolean whole = instance.hasIntegralCosts();
     if (upperBound == Double.POSITIVE_INFINITY) return Cutoff.none(whole);
-    if (whole) return Cutoff.at(new BigDecimal(Math.floor(upperBound)), true);
-    // A bound that was copied from a solution's cost must admit that solution.
-    double size = Math.abs(upperBound);
-    double room = Math.min(Tolerances.BOUND * size, instance.costRange().tolerance(size));
-    return Cutoff.at(
-        new BigDecimal(upperBound).add(new BigDecimal(Math.max(room, 4 * Math.ulp(size)))), false);
+    BigDecimal most = instance.costRange().within(upperBound);
+    return Cutoff.at(whole ? most.setScale(0, RoundingMode.FLOOR) : most, whole);
   }
 
   /** Keeps {@code routes} if they are admitted, are wanted and are the best so far. */
@@ -62,7 +58,8 @@ public final class Incumbent {
     bestCost = cost;
     // Last, so that whoever prunes by this cutoff can name the solution behind it.
     boolean whole = instance.hasIntegralCosts();
-    double margin = whole ? 1 : instance.costRange().margin(solution.cost());
+    CostRange range = instance.costRange();
+    double margin = whole ? range.step().doubleValue() : range.margin(solution.cost());
     cutoff = Cutoff.at(cost.subtract(new BigDecimal(margin)), whole);
     onImprovement.accept(solution);
     return true;
@@ -91,9 +88,10 @@ public final class Incumbent {
     Solution current = best;
     if (current == null) return upperBound;
     CostRange range = instance.costRange();
-    if (range.isExactAt(current.cost())) return current.cost();
-    return Math.max(
-        0, Math.nextDown(Math.nextDown(current.cost()) - range.tolerance(current.cost())));
+    double cost = current.cost();
+    if (instance.hasIntegralCosts() || range.isExactAt(cost)) return cost;
+    double unseen = range.margin(cost) + (range.isDecimal() ? range.blur(cost) : 0);
+    return Math.max(0, Math.nextDown(Math.nextDown(cost) - unseen));
   }
 
   /** See {@link Cutoff#prunes}. */

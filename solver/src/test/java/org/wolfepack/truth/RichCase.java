@@ -23,24 +23,42 @@ public final class RichCase {
   static final int NONE = 1_000_000;
   static final int OPEN = -1;
 
-  /** Skills are bits, and the rate is in halves. */
+  /**
+   * Skills are bits. The rate is in {@link #rateTicks}, and the fixed cost in {@link #costTicks}.
+   */
   record Van(
       int count,
       int capacity,
       int volume,
       int start,
       int end,
-      int fixed,
-      int halves,
+      long fixed,
+      int rate,
       int ready,
       int due,
       int duration,
       int range,
-      int skills) {}
+      int skills) {
+    Van costing(long otherFixed, int otherRate, int otherRange) {
+      return new Van(
+          count,
+          capacity,
+          volume,
+          start,
+          end,
+          otherFixed,
+          otherRate,
+          ready,
+          due,
+          duration,
+          otherRange,
+          skills);
+    }
+  }
 
   final int customers;
   final int sites;
-  final int[][] distance;
+  int[][] distance;
   final int[][] time;
   final int[] demand;
   final int[] volume;
@@ -55,6 +73,9 @@ public final class RichCase {
   /** Ticks in a unit of the model: whole numbers, decimals, or fractions that no decimal holds. */
   final int ticks;
 
+  private int distanceTicks;
+  private int rateTicks = 2;
+
   private final long seed;
   private final SplittableRandom random;
   private final boolean windows;
@@ -66,6 +87,7 @@ public final class RichCase {
     customers = random.nextInt(leastCustomers, mostCustomers + 1);
     sites = customers + (chance(0.5) ? 1 : random.nextInt(2, 4));
     ticks = new int[] {1, 10, 7}[random.nextInt(3)];
+    distanceTicks = ticks;
     windows = chance(0.65);
     day = random.nextInt(70, 220);
     distance = matrix();
@@ -80,6 +102,52 @@ public final class RichCase {
     for (int left = chance(0.3) ? 1 : random.nextInt(2, 5); left > 0; left--) vans.add(van());
     minRoutes = chance(0.1) ? random.nextInt(1, 5) : 0;
     maxRoutes = minRoutes > 0 ? minRoutes : chance(0.15) ? random.nextInt(2, 5) : Integer.MAX_VALUE;
+  }
+
+  /**
+   * The same day with fixed costs from 1 to 10^10, and distances and rates of two decimals. Some
+   * rates are 0, and many costs nearly tie.
+   */
+  public RichCase withFixedCostsOfAnyScale() {
+    distanceTicks = 100;
+    rateTicks = 100;
+    int noise = chance(0.5) ? 3 : 100;
+    int coarseness = chance(0.3) ? 10 : 1;
+    int[][] fine = new int[sites][sites];
+    for (int from = 0; from < sites; from++) {
+      for (int to = 0; to < sites; to++) {
+        int base = distance[from][to];
+        fine[from][to] = base == NONE ? NONE : base / coarseness * 100 + random.nextInt(noise);
+        if (to < from && base == distance[to][from]) fine[from][to] = fine[to][from];
+      }
+    }
+    distance = fine;
+    long shared = power();
+    vans.replaceAll(
+        van -> {
+          long whole =
+              chance(0.7) ? shared : chance(0.5) ? power() : shared / 10 * random.nextInt(11);
+          long fixed = whole * costTicks() + (chance(0.5) ? 0 : 100L * random.nextInt(noise));
+          int rate =
+              chance(0.2) ? 0 : chance(0.5) ? 100 + random.nextInt(2) : random.nextInt(1, 300);
+          return van.costing(fixed, rate, van.range == NONE ? NONE : 100 * van.range);
+        });
+    return this;
+  }
+
+  /** With a last van that is like the first, but dearer by one tick of cost. */
+  public RichCase withDearerTwin() {
+    Van first = vans.get(0);
+    vans.add(first.costing(first.fixed + 1, first.rate, first.range));
+    return this;
+  }
+
+  private long power() {
+    return (long) Math.pow(10, chance(0.5) ? random.nextInt(7, 11) : random.nextInt(11));
+  }
+
+  long costTicks() {
+    return (long) distanceTicks * rateTicks;
   }
 
   private boolean chance(double probability) {
@@ -132,7 +200,7 @@ public final class RichCase {
         limit(0.3, 5, 14),
         start,
         chance(0.7) ? start : chance(0.5) ? OPEN : depot(),
-        chance(0.5) ? random.nextInt(0, 40) : 0,
+        chance(0.5) ? 2L * random.nextInt(0, 40) : 0,
         chance(0.5) ? random.nextInt(0, 6) : 2,
         chance(0.2) ? random.nextInt(0, 30) : 0,
         limit(0.2, day, day + 60),
@@ -174,21 +242,21 @@ public final class RichCase {
               van.volume == NONE ? VehicleType.NO_LIMIT : van.volume,
               van.start,
               van.end,
-              real(van.fixed),
-              van.halves / 2.0,
+              (double) van.fixed / costTicks(),
+              (double) van.rate / rateTicks,
               real(van.ready),
               real(van.due),
               real(van.duration),
-              real(van.range),
+              real(van.range, distanceTicks),
               words(van.skills)));
     }
     @SuppressWarnings("ReferenceEquality")
-    double[] times = time == distance ? new double[0] : flat(time);
+    double[] times = time == distance ? new double[0] : flat(time, ticks);
     RichModel model =
         RichModel.of(
             all,
             customers,
-            flat(distance),
+            flat(distance, distanceTicks),
             times,
             rows,
             new Notation(0, 0, false, new int[0], null));
@@ -196,11 +264,18 @@ public final class RichCase {
   }
 
   private double real(int figure) {
-    return figure == NONE ? Double.POSITIVE_INFINITY : (double) figure / ticks;
+    return real(figure, ticks);
   }
 
-  private double[] flat(int[][] legs) {
-    return Stream.of(legs).flatMapToInt(IntStream::of).mapToDouble(this::real).toArray();
+  private static double real(int figure, int perUnit) {
+    return figure == NONE ? Double.POSITIVE_INFINITY : (double) figure / perUnit;
+  }
+
+  private static double[] flat(int[][] legs, int perUnit) {
+    return Stream.of(legs)
+        .flatMapToInt(IntStream::of)
+        .mapToDouble(leg -> real(leg, perUnit))
+        .toArray();
   }
 
   private static Set<String> words(int bits) {

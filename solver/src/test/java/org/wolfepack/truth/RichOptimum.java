@@ -21,7 +21,7 @@ public final class RichOptimum {
 
   private final RichCase given;
 
-  /** In half ticks. */
+  /** In ticks of cost. */
   private record Partial(long cost, List<int[]> routes, List<Integer> vans) {}
 
   private RichOptimum(RichCase given) {
@@ -48,7 +48,7 @@ public final class RichOptimum {
                         .type();
                 routes.add(TypedRoutes.of(type, best.routes.get(at)));
               }
-              return new Solution(routes, best.cost / 2.0 / given.ticks);
+              return new Solution(routes, (double) best.cost / given.costTicks());
             });
   }
 
@@ -110,7 +110,7 @@ public final class RichOptimum {
     if (path.length > 0) {
       if (van.end() != RichCase.OPEN)
         length += length(path[path.length - 1], new int[] {van.end()});
-      long cost = 2L * van.fixed() + (long) van.halves() * length;
+      long cost = van.fixed() + (long) van.rate() * length;
       if (length < RichCase.NONE
           && length <= van.range()
           && cost < costs[set]

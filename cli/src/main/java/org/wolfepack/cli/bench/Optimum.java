@@ -24,7 +24,7 @@ record Optimum(double value, double low, double high) {
     if (!differOnlyInFleet(published, solved)) return UNKNOWN;
     // Real values are published rounded or cut off, so their last digit may be out by one.
     double slack =
-        solved.hasIntegralCosts() || solved.costRange().step() >= value.ulp().doubleValue()
+        solved.hasIntegralCosts() || solved.costRange().step().compareTo(value.ulp()) >= 0
             ? 0
             : value.ulp().doubleValue();
     return new Optimum(

@@ -28,13 +28,12 @@ import org.wolfepack.problem.Fingerprint;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.Tolerances;
 import org.wolfepack.problem.Verifier;
 import org.wolfepack.protocol.SetupException;
 import org.wolfepack.search.Subproblem;
 
 /**
- * One problem's checkpoint. The layout of version 2, big-endian:
+ * One problem's checkpoint. The layout of versions 2 and 3, big-endian:
  *
  * <pre>
  * "Wolfepack checkpoint\n", int version, UTF node format
@@ -50,7 +49,7 @@ import org.wolfepack.search.Subproblem;
 public final class CheckpointFile {
   private static final Logger LOG = LoggerFactory.getLogger(CheckpointFile.class);
   private static final byte[] MAGIC = "Wolfepack checkpoint\n".getBytes(StandardCharsets.US_ASCII);
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   /**
    * A tree of up to so many bytes is kept in the file itself, and a larger one in {@link
@@ -160,12 +159,11 @@ public final class CheckpointFile {
       if (reader == null) throw refusal("holds nodes of " + name + ", not of " + format.name());
       checkProblem(in);
       SearchState state = readState(in, version);
-      if (version == 1 && instance.costRange().isWide(instance.size())) {
+      if (state.restarted()) {
         LOG.warn(
-            "{}: its search may have been misled by huge legs, so it starts again with its routes",
-            path);
+            "{}: its search was less exact than today's, so it starts again with its routes", path);
         openNodes.accept(root.get(), 0);
-        return new SearchState(state.nodes(), 0, Double.POSITIVE_INFINITY, state.best());
+        return state;
       }
       for (long left = in.readLong(); left > 0; left--) {
         double bound = in.readDouble();
@@ -217,17 +215,19 @@ public final class CheckpointFile {
     long nodes = in.readLong();
     double rootBound = in.readDouble();
     double discarded = version == 1 ? Double.POSITIVE_INFINITY : in.readDouble();
-    if (!in.readBoolean()) return new SearchState(nodes, rootBound, discarded, null);
-    List<int[]> routes = Fields.readRows(in);
+    Solution best = in.readBoolean() ? solution(Fields.readRows(in)) : null;
+    if (version == VERSION) return new SearchState(nodes, rootBound, discarded, best, false);
+    EarlierSearch earlier = new EarlierSearch(instance, version, best);
+    return earlier.mustRestart()
+        ? new SearchState(nodes, 0, Double.POSITIVE_INFINITY, best, true)
+        : new SearchState(
+            nodes, rootBound, Math.min(discarded, earlier.leastDiscarded()), best, false);
+  }
+
+  private Solution solution(List<int[]> routes) {
     if (!Verifier.faults(instance, routes).isEmpty())
       throw refusal("is damaged: its solution is not valid");
-    Solution best = Solution.of(instance, routes);
-    // Version 1 took its tolerance from the whole cost.
-    double tolerance = Tolerances.OPTIMALITY * best.cost();
-    if (version == 1
-        && !instance.hasIntegralCosts()
-        && instance.costRange().step() <= 2 * tolerance) discarded = best.cost() - tolerance;
-    return new SearchState(nodes, rootBound, discarded, best);
+    return Solution.of(instance, routes);
   }
 
   /** A pass of its own, so that nothing is built from damaged lengths. */

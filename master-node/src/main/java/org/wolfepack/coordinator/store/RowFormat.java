@@ -12,6 +12,7 @@ import org.wolfepack.formulation.CutMemory;
 import org.wolfepack.formulation.DurationCut;
 import org.wolfepack.formulation.EdgeBound;
 import org.wolfepack.formulation.EntryBound;
+import org.wolfepack.formulation.FixedCount;
 import org.wolfepack.formulation.FlowBound;
 import org.wolfepack.formulation.Inequality;
 import org.wolfepack.formulation.LegCount;
@@ -33,6 +34,7 @@ final class RowFormat {
   private static final int DURATION_CUT = 9;
   private static final int FLOW_BOUND = 10;
   private static final int TYPE_BOUND = 11;
+  private static final int FIXED_COUNT = 12;
 
   private RowFormat() {}
 
@@ -92,6 +94,11 @@ final class RowFormat {
       Fields.writeBytes(bound.types().toByteArray(), out);
       out.writeInt(bound.vertex());
       writeSides(bound, out);
+    } else if (row instanceof FixedCount count) {
+      out.write(FIXED_COUNT);
+      Fields.writeBytes(count.types().toByteArray(), out);
+      out.writeDouble(count.fixedCost());
+      writeSides(count, out);
     } else if (row instanceof CombCut cut) {
       out.write(COMB_CUT);
       Fields.writeRows(cut.sets(), out);
@@ -132,6 +139,12 @@ final class RowFormat {
       case TYPE_BOUND ->
           new TypeBound(
               BitSet.valueOf(Fields.readBytes(in)), in.readInt(), in.readDouble(), in.readDouble());
+      case FIXED_COUNT ->
+          new FixedCount(
+              BitSet.valueOf(Fields.readBytes(in)),
+              in.readDouble(),
+              in.readDouble(),
+              in.readDouble());
       case COMB_CUT -> new CombCut(Fields.readRows(in));
       case PATH_CUT -> new PathCut(Fields.readInts(in));
       case DURATION_CUT -> new DurationCut(Fields.readInts(in), in.readDouble());

@@ -94,6 +94,7 @@ public final class SearchTree implements AutoCloseable {
                         bound,
                         node)));
     if (state == null) return false;
+    if (state.restarted() && journal != null) journal.clear();
     solved = state.nodes();
     rootBound = state.rootBound();
     leastDiscarded = state.leastDiscarded();
@@ -190,7 +191,7 @@ public final class SearchTree implements AutoCloseable {
   }
 
   SearchState state() {
-    return new SearchState(solved, rootBound, leastDiscarded, incumbent.best());
+    return new SearchState(solved, rootBound, leastDiscarded, incumbent.best(), false);
   }
 
   OpenNodes.Frozen freeze() {

@@ -99,7 +99,7 @@ class NodeFilesTest {
             .toList();
     try (OpenNodes open = new OpenNodes(format, Long.MAX_VALUE, folder);
         OpenNodes.Frozen frozen = open.freeze(nodes)) {
-      file.write(new SearchState(0, 0, Double.POSITIVE_INFINITY, null), frozen);
+      file.write(new SearchState(0, 0, Double.POSITIVE_INFINITY, null, false), frozen);
     }
   }
 

@@ -29,11 +29,12 @@ final class PathOrder {
     CostRange range = instance.costRange();
     scale =
         Math.scalb(1.0, 60 - Math.getExponent(Math.max(range.dearest(), 1e-200) * instance.size()));
-    needsFineWord = range.isWide(instance.size());
+    needsFineWord = range.wide();
   }
 
   void addArc(long[] rank, int at, int from, int to) {
-    double cost = instance.cost(from, to) * scale;
+    // All paths of a type pay the same fixed cost, which may take digits from its legs.
+    double cost = (needsFineWord ? instance.travel(from, to) : instance.cost(from, to)) * scale;
     long coarse = needsFineWord ? (long) cost : Math.round(cost);
     long fine = needsFineWord ? (long) ((cost - (double) coarse) * 0x1p60) : 0;
     long key = instance.isSymmetric() && from > to ? Labels.link(to, from) : Labels.link(from, to);

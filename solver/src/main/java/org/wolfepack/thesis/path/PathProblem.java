@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.CommonStep;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
@@ -39,11 +40,14 @@ public record PathProblem(PathGraph network, int source, int target, double maxT
   }
 
   /**
-   * The trip as the instance that the search tree asks for. The tree learns one thing from it:
-   * whether costs are whole numbers, so that bounds may be rounded up.
+   * The trip as the instance that the search tree asks for. The tree learns one thing from it: the
+   * step between costs.
    */
   public Instance trip() {
-    double fraction = network.arcs().stream().mapToDouble(arc -> arc.cost() % 1).max().orElse(0);
+    CommonStep common = new CommonStep();
+    network.arcs().forEach(arc -> common.add(arc.cost()));
+    BigDecimal step = common.value();
+    double fraction = step == null ? Math.PI : step.doubleValue();
     return new Instance(
         "path",
         List.of("from", "to"),
