@@ -86,7 +86,9 @@ class CertificateCheckerTest {
     return check(
         instance,
         gzip(
-            "wolfepack-certificate 1 problem "
+            "wolfepack-certificate "
+                + (body.contains("order") ? 2 : 1)
+                + " problem "
                 + Fingerprint.withFleet(instance)
                 + " "
                 + body
@@ -232,8 +234,8 @@ class CertificateCheckerTest {
   void otherFilesAreRefusedByName() {
     assertThatThrownBy(() -> check(thesis, gzip("Route #1: 1 2 3")))
         .hasMessageEndingWith("proof: it is not a certificate.");
-    assertThatThrownBy(() -> check(thesis, gzip("wolfepack-certificate 2")))
-        .hasMessageContaining("has version 2");
+    assertThatThrownBy(() -> check(thesis, gzip("wolfepack-certificate 3")))
+        .hasMessageContaining("has version 3");
     assertThatThrownBy(() -> check(thesis, gzip(" ".repeat(50_000_000))))
         .hasMessageContaining("expands too far");
     assertThatThrownBy(() -> check(thesis, "claim optimal\nsolution 1 2000000000 0 1 x"))

@@ -32,21 +32,21 @@ public record CostRange(
   private static final double LEAST_MARGIN = 0.25;
 
   /** What one vehicle type pays; a forbidden leg has an infinite distance. */
-  record Tariff(double fixed, double rate, Legs distance) {}
+  record TypeCosts(double fixed, double rate, LegLengths distance) {}
 
   /** A figure for each leg between two vertices. */
-  interface Legs {
+  interface LegLengths {
     double of(int from, int to);
   }
 
-  static CostRange of(int size, List<Tariff> types) {
+  static CostRange of(int size, List<TypeCosts> types) {
     double[] cheapest = new double[size];
     Arrays.fill(cheapest, Instance.FORBIDDEN);
     CommonStep common = new CommonStep();
     double dearest = 0;
     double dearestInexact = 0;
     double fixed = 0;
-    for (Tariff type : types) {
+    for (TypeCosts type : types) {
       fixed = Math.max(fixed, type.fixed);
       common.add(CommonStep.decimal(type.fixed));
       if (type.rate == 0) continue;

@@ -112,7 +112,8 @@ public final class Instance {
     forbiddenLegs = forbidden;
     for (Instance type : types) dearest = Math.max(dearest, type.costRange.dearest());
     CostRange range = rich.range;
-    if (range == null) range = CostRange.of(size, List.of(new CostRange.Tariff(0, 1, this::cost)));
+    if (range == null)
+      range = CostRange.of(size, List.of(new CostRange.TypeCosts(0, 1, this::cost)));
     costRange = range.upTo(dearest);
     integral =
         whole
@@ -133,7 +134,7 @@ public final class Instance {
             : new Coordinates(Arrays.copyOf(all.x(), size), Arrays.copyOf(all.y(), size));
     List<TypeProblem> parts =
         model.types().stream().map(type -> new TypeProblem(model, type)).toList();
-    CostRange range = CostRange.of(size, parts.stream().map(TypeProblem::tariff).toList());
+    CostRange range = CostRange.of(size, parts.stream().map(TypeProblem::typeCosts).toList());
     BiFunction<TypeProblem, Boolean, Instance> view =
         (part, directed) ->
             new Instance(

@@ -100,8 +100,8 @@ final class TypeProblem {
     return type.fixedCost();
   }
 
-  CostRange.Tariff tariff() {
-    return new CostRange.Tariff(type.fixedCost(), type.distanceCost(), this::distance);
+  CostRange.TypeCosts typeCosts() {
+    return new CostRange.TypeCosts(type.fixedCost(), type.distanceCost(), this::distance);
   }
 
   private double distance(int from, int to) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Event;
@@ -73,9 +74,13 @@ class ScaleTest {
     BigDecimal truth = ExactOptimum.cost(instance, optimum.routes());
     double excess =
         ExactOptimum.cost(instance, search.best().routes()).subtract(truth).doubleValue();
+    CostRange range = instance.costRange();
+    // Two sums of doubles for one decimal may differ, but by far less than the next decimal does.
     double tolerance =
-        instance.hasIntegralCosts() ? 0 : instance.costRange().tolerance(optimum.cost());
+        range.isDecimal()
+            ? Math.max(range.step().doubleValue() / 4, Math.ulp(optimum.cost()))
+            : range.tolerance(optimum.cost());
     assertThat(excess).as(instance.name()).isBetween(0.0, tolerance);
-    assertThat(search.lowerBound()).as(instance.name()).isLessThanOrEqualTo(truth.doubleValue());
+    assertThat(search.lowerBound()).as(instance.name()).isLessThanOrEqualTo(optimum.cost());
   }
 }
