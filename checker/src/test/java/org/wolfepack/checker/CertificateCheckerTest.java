@@ -104,7 +104,7 @@ class CertificateCheckerTest {
         .isEqualTo(
             "Proved for line (2 customers, capacity 1, fleet free): a solution of 2 routes costs 14, and none costs less.");
     assertThat(check(line(2, 2, null), body).faults())
-        .containsExactly("the step \"close\" on line 5 fails: its bound is too low");
+        .containsExactly("the step \"close\" on line 6 fails: its bound is too low");
   }
 
   @ParameterizedTest
