@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -55,11 +56,18 @@ public final class TextFile implements AutoCloseable {
   private final Path source;
   private final BufferedReader reader;
   private final boolean inCodePage;
+  private final BiPredicate<Integer, Integer> merged;
   private final Deque<Token> ahead = new ArrayDeque<>();
   private int linesRead;
   private boolean beyondAscii;
 
-  private TextFile(Path source, Path path, Reader text, boolean inCodePage) {
+  private TextFile(
+      Path source,
+      Path path,
+      Reader text,
+      boolean inCodePage,
+      BiPredicate<Integer, Integer> merged) {
+    this.merged = merged;
     this.source = source;
     this.path = path;
     reader = new BufferedReader(text);
@@ -67,14 +75,20 @@ public final class TextFile implements AutoCloseable {
   }
 
   /** A workbook's sheet, as a line of cells between tabs for each row. Messages name the sheet. */
-  public static TextFile ofSheet(Path workbook, String sheet, Reader rows) {
+  public static TextFile ofSheet(
+      Path workbook, String sheet, Reader rows, BiPredicate<Integer, Integer> merged) {
     String shown =
         workbook.getFileName() + "[" + sheet.replaceAll("[^\\p{L}\\p{N} ._-]", "_") + "]";
     try {
-      return new TextFile(workbook, workbook.resolveSibling(shown), rows, false);
+      return new TextFile(workbook, workbook.resolveSibling(shown), rows, false, merged);
     } catch (InvalidPathException beyondTheLocale) {
-      return ofSheet(workbook, "sheet", rows);
+      return ofSheet(workbook, "sheet", rows, merged);
     }
+  }
+
+  /** Whether a sheet's cell is merged with one in a line above. Columns count from 0. */
+  public boolean isMergedFromAbove(int line, int column) {
+    return merged.test(line, column);
   }
 
   public boolean isSheet() {
@@ -110,7 +124,11 @@ public final class TextFile implements AutoCloseable {
         Charset charset = new CharsetToolkit(sample, WINDOWS_1252).guessEncoding();
         var whole = new SequenceInputStream(new ByteArrayInputStream(start), in);
         return new TextFile(
-            path, path, new InputStreamReader(whole, charset), charset.equals(WINDOWS_1252));
+            path,
+            path,
+            new InputStreamReader(whole, charset),
+            charset.equals(WINDOWS_1252),
+            (line, column) -> false);
       } catch (IOException | InputException e) {
         in.close();
         throw e;

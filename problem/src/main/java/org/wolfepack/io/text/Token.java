@@ -9,6 +9,11 @@ public record Token(Path file, int line, String text) {
   /** Above this, sums of costs over a solution would no longer be exact in a double. */
   public static final double MAX_MAGNITUDE = 1e12;
 
+  /** Stands in a sheet's text for a formula whose value the file does not hold. */
+  public static final String UNCALCULATED = "#UNCALCULATED!";
+
+  private static final Pattern FAILED_FORMULA =
+      Pattern.compile("#(N/A|NAME\\?|(DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC)!)");
   private static final int MAX_DIGITS = 100;
   private static final int MAX_QUOTED = 60;
   private static final Pattern NUMBER =
@@ -96,8 +101,19 @@ public record Token(Path file, int line, String text) {
     return value;
   }
 
+  /** Refuses what a spreadsheet leaves where a formula has no result. */
+  public void requireCalculated(String what) {
+    if (text.equals(UNCALCULATED))
+      throw refuse(
+          what
+              + " is a formula that was never calculated. Open the workbook in a spreadsheet program, recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it.");
+    if (text.startsWith("#") && FAILED_FORMULA.matcher(text).matches())
+      throw refuse(what + " is " + text + ", the error of a formula. Mend it, or type the value.");
+  }
+
   private void requireNumber(String what) {
     if (isNumber()) return;
+    requireCalculated(what);
     if (text.isEmpty()) throw refuse(what + " is missing.");
     throw refuse(
         what
