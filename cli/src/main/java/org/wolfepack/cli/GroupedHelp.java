@@ -13,7 +13,7 @@ final class GroupedHelp implements IHelpSectionRenderer {
   private static final List<Map.Entry<String, String>> GROUPS =
       List.of(
           Map.entry("Everyday", "capacity fleet matrix speed time-limit out report"),
-          Map.entry("Reading your files", "column depot sheet times rounding"),
+          Map.entry("Reading your files", "column ignore only unit depot sheet times rounding"),
           Map.entry(
               "Vehicles that are all alike",
               "vehicles max-vehicles volume fixed-cost max-duration max-distance open"),

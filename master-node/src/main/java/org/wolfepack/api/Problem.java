@@ -1,7 +1,11 @@
 package org.wolfepack.api;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 
@@ -14,7 +18,14 @@ public final class Problem {
   /** From reading its files. */
   final List<String> warnings;
 
-  Problem(Instance instance, List<String> warnings) {
+  private final ColumnReport columns;
+
+  Problem(Instance instance) {
+    this(instance, List.of(), ColumnReport.NONE);
+  }
+
+  Problem(Instance instance, List<String> warnings, ColumnReport columns) {
+    this.columns = columns;
     this.instance = instance;
     this.warnings = warnings;
   }
@@ -79,7 +90,22 @@ public final class Problem {
     return instance.givenForbiddenLegs();
   }
 
+  /** By heading, what became of each column of its tables: a role, "carried" or "ignored". */
+  public Map<String, String> columns() {
+    return columns.roles();
+  }
+
+  /** By heading, a stop's cells in the columns that only describe it, such as its phone. */
+  public Map<String, String> carried(String stop) {
+    List<String> headings = columns.stops().headings();
+    List<String> cells = columns.stops().cells(stop);
+    Map<String, String> carried = new LinkedHashMap<>();
+    for (int at = 0; at < headings.size(); at++)
+      carried.putIfAbsent(headings.get(at), cells.get(at));
+    return Collections.unmodifiableMap(carried);
+  }
+
   private Problem withFleet(Fleet fleet) {
-    return new Problem(instance.withFleet(fleet), warnings);
+    return new Problem(instance.withFleet(fleet), warnings, columns);
   }
 }

@@ -65,8 +65,7 @@ record ProblemParts(
         || !fleet.isEmpty()
         || !windows.isEmpty()
         || !skills.isEmpty()
-        || travelTimes != null)
-      return new Problem(Instance.of(name, model(sites, loads), rule), List.of());
+        || travelTimes != null) return new Problem(Instance.of(name, model(sites, loads), rule));
     List<String> ids = sites.stream().map(Stop::id).toList();
     Demands demands =
         new Demands(
@@ -74,7 +73,7 @@ record ProblemParts(
             loads.units(capacity),
             loads.decimals());
     return new Problem(
-        new Instance(name, ids, costs(sites), demands, rule, durationLimit(ids), null), List.of());
+        new Instance(name, ids, costs(sites), demands, rule, durationLimit(ids), null));
   }
 
   private static void requireAmong(Collection<String> known, Set<String> ids, String otherwise) {

@@ -2,15 +2,12 @@ package org.wolfepack.api;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.LoadedInstance;
 import org.wolfepack.io.draft.Rounding;
 import org.wolfepack.io.options.ReadOptions;
-import org.wolfepack.io.options.TableOptions;
 import org.wolfepack.io.options.VehicleOptions;
 import org.wolfepack.io.text.InputException;
 
@@ -63,7 +60,10 @@ public final class ProblemReader {
     return this;
   }
 
-  /** Makes the travel time in minutes 60 times the distance over this. */
+  /**
+   * Gives travel times in minutes. The speed is in km/h, or in mph beside miles; if the unit of the
+   * distances is unknown, it is in that unit per hour.
+   */
   public ProblemReader speed(double distancePerHour) {
     Require.that(
         distancePerHour > 0 && Double.isFinite(distancePerHour),
@@ -85,27 +85,47 @@ public final class ProblemReader {
 
   /** Says which column has a role, by the names that {@code --column} takes. */
   public ProblemReader column(String role, String header) {
-    TableOptions old = options.table();
-    Map<String, String> columns = new HashMap<>(old.columns());
-    columns.put(TableOptions.role(role), header);
-    options = options.with(new TableOptions(Map.copyOf(columns), old.depots(), old.sheet()));
+    options = options.with(options.table().withColumn(role, header));
+    return this;
+  }
+
+  /** Says that a column plays no part in the problem; "rest" is every column that has no role. */
+  public ProblemReader ignore(String header) {
+    options = options.with(options.table().ignoring(Objects.requireNonNull(header)));
+    return this;
+  }
+
+  /**
+   * Keeps only the stops or vehicles that have this value in this column, and the depots. A second
+   * value for the same column keeps its rows too.
+   */
+  public ProblemReader only(String header, String value) {
+    options =
+        options.with(
+            options
+                .table()
+                .keepingOnly(Objects.requireNonNull(header), Objects.requireNonNull(value)));
+    return this;
+  }
+
+  /**
+   * Gives the unit of plain numbers: "s", "min" or "h" for the table "times" or "stops", which
+   * covers the fleet too, and "m", "km" or "mi" for "matrix".
+   */
+  public ProblemReader unit(String table, String unit) {
+    options = options.with(options.table().withUnit(table, unit));
     return this;
   }
 
   /** Names the depots. */
   public ProblemReader depots(String... ids) {
-    options =
-        options.with(
-            new TableOptions(options.table().columns(), List.of(ids), options.table().sheet()));
+    options = options.with(options.table().withDepots(List.of(ids)));
     return this;
   }
 
   /** Names a workbook's sheet of stops. */
   public ProblemReader sheet(String name) {
-    options =
-        options.with(
-            new TableOptions(
-                options.table().columns(), options.table().depots(), Objects.requireNonNull(name)));
+    options = options.with(options.table().withSheet(Objects.requireNonNull(name)));
     return this;
   }
 
@@ -118,7 +138,7 @@ public final class ProblemReader {
   public Problem read(Path file) {
     try {
       LoadedInstance loaded = InstanceReader.read(file, options);
-      return new Problem(loaded.instance(), loaded.warnings());
+      return new Problem(loaded.instance(), loaded.warnings(), loaded.columns());
     } catch (InputException refused) {
       throw new InvalidFileException(refused);
     }

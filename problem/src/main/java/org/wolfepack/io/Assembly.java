@@ -2,8 +2,8 @@ package org.wolfepack.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,10 +12,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.draft.ColumnReport;
+import org.wolfepack.io.draft.DistanceUnit;
 import org.wolfepack.io.draft.Distances;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.Positions;
-import org.wolfepack.io.draft.Rounding;
 import org.wolfepack.io.draft.VehicleRow;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.options.VehicleOptions;
@@ -40,17 +41,24 @@ final class Assembly {
   private final Distances distances;
   private final Fleet fleet;
 
+  /** Row-major, in {@link #order}. The times are empty if they equal the distances. */
+  private final double[] costs;
+
+  private final double[] times;
+  private final boolean onClock;
+
   /** The sites in the instance's order: the first depot, the customers, and the other depots. */
   private final int[] order;
 
   Assembly(Draft draft, ReadOptions options, boolean hasFleetTable) {
     this.draft = draft;
     this.options = options;
-    if (draft.distances == null)
+    Distances given = draft.costsAreTimes ? draft.times : draft.distances;
+    if (given == null)
       throw new InputException(
           draft.file,
           "there are no distances. Add x and y or lat and lon columns, or give --matrix.");
-    distances = draft.distances.rounded(options.rounding());
+    distances = given.rounded(options.rounding());
     fleet = options.fleet() == null ? draft.fleet : options.fleet();
     order =
         Stream.of(
@@ -62,7 +70,14 @@ final class Assembly {
             .flatMap(sites -> sites)
             .mapToInt(site -> site)
             .toArray();
-    rows = new FleetRows(draft, options, hasFleetTable).rows();
+    FleetRows vehicles = new FleetRows(draft, options, hasFleetTable);
+    rows = vehicles.rows();
+    double[] lengths = distances.costs(order);
+    TravelTimes travel = new TravelTimes(draft, options, order, lengths);
+    times = travel.read(rows);
+    onClock = travel.hasClock();
+    vehicles.applyDepotTimes(rows);
+    costs = draft.costsAreTimes ? DoubleStream.of(times).map(distances.round()).toArray() : lengths;
   }
 
   LoadedInstance finish() {
@@ -74,17 +89,32 @@ final class Assembly {
             "demand",
             row -> row.capacity,
             options.capacity() == null ? "the capacity" : "--capacity");
-    double[] costs = distances.costs(order);
+
     Instance instance =
-        isPlain()
-            ? plain(costs, loads, drawn)
-            : Instance.of(draft.name, model(costs, loads, drawn), fleet);
+        isPlain() ? plain(loads, drawn) : Instance.of(draft.name, model(loads, drawn), fleet);
     List<String> ids = IntStream.of(order).mapToObj(draft.ids::get).toList();
     if (positions != null && !draft.hasMatrix)
-      draft.warnings.addAll(new PositionWarnings(ids, positions, costs).find());
+      draft.warnings.addAll(new PositionWarnings(ids, positions, costs, draft.isTable()).find());
     if (draft.hasMatrix)
       new MatrixWarnings(ids, costs, "distance").find().ifPresent(draft.warnings::add);
-    return new LoadedInstance(instance, notes(instance), List.copyOf(draft.warnings), positions);
+    if (draft.times != null)
+      new MatrixWarnings(ids, times, "travel time").find().ifPresent(draft.warnings::add);
+    return new LoadedInstance(
+        instance, notes(instance), List.copyOf(draft.warnings), positions, columns());
+  }
+
+  private ColumnReport columns() {
+    return new ColumnReport(
+        Collections.unmodifiableMap(draft.columnRoles),
+        draft.carriedByStop.keyedBy(draft.ids::get),
+        draft.carriedByVehicle.keyedBy(
+            at -> {
+              VehicleRow row = rows.get(at);
+              return new ColumnReport.FleetRow(
+                  row.name,
+                  draft.ids.get(row.start),
+                  row.end == VehicleType.OPEN ? null : draft.ids.get(row.end));
+            }));
   }
 
   private boolean isPlain() {
@@ -95,7 +125,7 @@ final class Assembly {
         && options.vehicles().equals(VehicleOptions.NONE);
   }
 
-  private Instance plain(double[] costs, Loads loads, @Nullable Coordinates drawn) {
+  private Instance plain(Loads loads, @Nullable Coordinates drawn) {
     long capacity = loads.limits()[0] == VehicleType.NO_LIMIT ? 1 : loads.limits()[0];
     double[] services = IntStream.of(order).mapToDouble(site -> draft.service[site]).toArray();
     boolean timed = Double.isFinite(draft.maxDuration);
@@ -114,10 +144,9 @@ final class Assembly {
         drawn);
   }
 
-  private RichModel model(double[] costs, Loads loads, @Nullable Coordinates drawn) {
+  private RichModel model(Loads loads, @Nullable Coordinates drawn) {
     if (draft.volumes.isEmpty() && rows.stream().anyMatch(row -> row.volume != null))
-      draft.warnings.add(
-          "The vehicles have a volume, but the stops have none. If a column holds it, name that with --column volume=HEADER.");
+      noteIdleVolumes();
     List<Token> given =
         draft.volumes.isEmpty()
             ? draft.demands.stream().map(cell -> cell.with("0")).toList()
@@ -163,54 +192,23 @@ final class Assembly {
         draft.numbersDepots && draft.depots.size() > 1
             ? Arrays.copyOf(order, customers + 1)
             : new int[0];
-    Notation notation =
-        new Notation(
-            loads.decimals(), volumes.decimals(), draft.timeCells.hasClock(), numbers, drawn);
+    Notation notation = new Notation(loads.decimals(), volumes.decimals(), onClock, numbers, drawn);
     try {
-      return RichModel.of(sites, customers, costs, travelTimes(costs), types, notation);
+      return RichModel.of(sites, customers, costs, times, types, notation);
     } catch (IllegalArgumentException tooMany) {
       throw rows.get(rows.size() - 1).place.refuse(tooMany.getMessage() + ".");
     }
   }
 
-  private double[] travelTimes(double[] costs) {
-    Double speed = options.vehicles().speed();
-    Distances given = draft.times;
-    if (speed == null && given == null) {
-      Token cell = draft.timeCells.needingMinutes();
-      if (cell != null)
-        throw cell.refuse(
-            cell.quoted()
-                + " is a time on the clock, so travel needs times too. Add --speed or --times.");
-      return new double[0];
-    }
-    if (speed != null && given != null)
-      throw new InputException(
-          draft.file,
-          "there are travel times, from "
-              + given.origin()
-              + ", and a speed too. Leave out --speed.");
-    double[] times =
-        given != null
-            ? given.costs(order)
-            : DoubleStream.of(costs)
-                .map(distance -> 60 * distance / Objects.requireNonNull(speed))
-                .toArray();
-    boolean truncated =
-        (options.rounding() == null ? draft.rounding : options.rounding()) == Rounding.DIMACS;
-    if (truncated) Arrays.setAll(times, leg -> Rounding.DIMACS.apply(times[leg]));
-    draft.remarks.add(
-        0,
-        "Travel times: "
-            + (given != null
-                ? given.origin()
-                : "minutes at a speed of " + Figures.plain(Objects.requireNonNull(speed))));
-    if (given != null)
-      new MatrixWarnings(
-              IntStream.of(order).mapToObj(draft.ids::get).toList(), times, "travel time")
-          .find()
-          .ifPresent(draft.warnings::add);
-    return times;
+  /** For vehicles that have a volume, where the stops have none. */
+  private void noteIdleVolumes() {
+    Token demand = draft.demandHeading;
+    if (demand != null && rows.stream().allMatch(row -> row.capacity == null))
+      throw demand.refuse(
+          "the vehicles have only a volume, so nothing would limit %s. If it is a volume, add --column volume=HEADER; if not, give a capacity."
+              .formatted(demand.quoted()));
+    draft.warnings.add(
+        "The vehicles have a volume, but the stops have none. If a column holds it, name that with --column volume=HEADER.");
   }
 
   private Loads loads(
@@ -223,6 +221,11 @@ final class Assembly {
       boolean depot = draft.depots.contains(site);
       Token cell = cells.get(site);
       String id = Figures.id(draft.ids.get(site));
+      if (cell.isNumber() && cell.unbounded("") < 0)
+        throw cell.refuse(
+            ("the %s of %s is negative: %s. If that is a pickup, Wolfepack does not model those beside deliveries:"
+                    + " plan them apart, as positive numbers.")
+                .formatted(kind, id, cell.text()));
       Amount amount =
           Amount.of(
               cell.isNothing() && (depot || kind.equals("volume")) ? cell.with("0") : cell,
@@ -247,6 +250,13 @@ final class Assembly {
     return Loads.of(amounts, limits, draft.remarks);
   }
 
+  private String origin() {
+    if (draft.costsAreTimes) return "none, so a route costs its travel time";
+    DistanceUnit unit = draft.distanceUnit == null ? draft.presumedUnit : draft.distanceUnit;
+    boolean unsaid = unit != null && !distances.origin().endsWith(unit.inWords());
+    return distances.origin() + (unsaid ? ", in " + unit.inWords() : "");
+  }
+
   private List<String> notes(Instance instance) {
     RichModel model = instance.model();
     List<String> notes = new ArrayList<>();
@@ -266,7 +276,7 @@ final class Assembly {
     notes.add(
         "Distances: %s, %s%s"
             .formatted(
-                distances.origin(),
+                origin(),
                 distances.roundsTo(),
                 model != null || instance.isSymmetric() ? "" : ", asymmetric"));
     int forbidden = instance.givenForbiddenLegs();

@@ -4,22 +4,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.VehicleRow;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.options.VehicleOptions;
-import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.Token;
+import org.wolfepack.io.time.TimeCell;
+import org.wolfepack.io.time.TimeSpan;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.VehicleType;
 
 /** Puts the vehicles of the files and those of the options together. */
 record FleetRows(Draft draft, ReadOptions options, boolean fromTable) {
-  private static final Pattern UNIT = Pattern.compile("\\b(kg|t|lbs?|l|m3|pallets|boxes|parcels)$");
-
   List<VehicleRow> rows() {
     List<VehicleRow> rows = new ArrayList<>(draft.vehicles);
     for (int depot : rows.isEmpty() ? draft.depots : List.<Integer>of()) {
@@ -27,20 +25,37 @@ record FleetRows(Draft draft, ReadOptions options, boolean fromTable) {
       row.capacity = draft.capacity;
       rows.add(row);
     }
-    Map<List<Object>, VehicleRow> known = new HashMap<>();
+    convertLimits(rows);
+    Map<List<Object>, Integer> namesakes = new HashMap<>();
     for (VehicleRow row : rows) {
       applyOptions(row);
-      checkShift(row);
-      VehicleRow earlier = known.putIfAbsent(List.of(row.name, row.start, row.end), row);
-      if (fromTable && earlier != null)
-        throw row.place.refuse(
-            "%s is repeated; it is also on line %s. Give each row its own type."
-                .formatted(Figures.id(row.name), earlier.place.line()));
+      int nth = namesakes.merge(List.of(row.name, row.start, row.end), 1, Integer::sum);
+      // A plan must say which row drives a route.
+      if (fromTable && nth > 1) row.name += " (" + nth + ")";
       if (!fromTable && row.capacity == null && draft.needsCapacity)
         throw new InputException(draft.file, "the file gives no vehicle capacity. Add --capacity.");
     }
-    checkUnits();
     return rows;
+  }
+
+  /** Call once the times have been converted. */
+  void applyDepotTimes(List<VehicleRow> rows) {
+    for (VehicleRow row : rows) {
+      if (options.vehicles().maxDuration() == null)
+        row.maxDuration = Math.min(row.maxDuration, draft.maxDuration);
+      checkShift(row);
+      double loading = draft.service[row.start];
+      if (loading == 0) continue;
+      row.ready = Math.max(row.ready, draft.ready[row.start]) + loading;
+      row.maxDuration = Math.max(0, row.maxDuration - loading);
+    }
+    for (int depot : draft.depots) {
+      if (draft.service[depot] > 0)
+        draft.remarks.add(
+            "Loading: %s at %s before each departure, within the shift and the longest duration"
+                .formatted(Figures.plain(draft.service[depot]), Figures.id(draft.ids.get(depot))));
+      draft.service[depot] = 0;
+    }
   }
 
   private Token option(Object value) {
@@ -56,6 +71,10 @@ record FleetRows(Draft draft, ReadOptions options, boolean fromTable) {
       row.volume = take(row, "--volume", row.volume != null, option(given.volume()));
     if (given.fixedCost() != null)
       row.fixedCost = take(row, "--fixed-cost", row.fixedCost > 0, given.fixedCost());
+    if (given.maxDistance() != null && draft.costsAreTimes)
+      throw option("")
+          .refuse(
+              "--max-distance needs distances, but there are only travel times. Give --matrix too.");
     if (given.maxDistance() != null)
       row.maxDistance =
           take(row, "--max-distance", Double.isFinite(row.maxDistance), given.maxDistance());
@@ -63,14 +82,14 @@ record FleetRows(Draft draft, ReadOptions options, boolean fromTable) {
       row.end =
           take(
               row, "--open", row.end != row.start && row.end != VehicleType.OPEN, VehicleType.OPEN);
-    if (given.maxDuration() != null) {
-      double length =
-          draft.timeCells.length(
-              option(given.maxDuration()), option(""), "--max-duration", Double.POSITIVE_INFINITY);
-      row.maxDuration = take(row, "--max-duration", Double.isFinite(row.maxDuration), length);
-    } else {
-      row.maxDuration = Math.min(row.maxDuration, draft.maxDuration);
-    }
+    if (given.maxDuration() != null)
+      draft.spans.add(
+          new TimeSpan(
+              TimeSpan.Purpose.LONGEST_ROUTE,
+              new TimeCell(option(given.maxDuration()), option(""), "--max-duration"),
+              length ->
+                  row.maxDuration =
+                      take(row, "--max-duration", Double.isFinite(row.maxDuration), length)));
   }
 
   private <T> T take(VehicleRow row, String option, boolean isSet, T value) {
@@ -96,18 +115,19 @@ record FleetRows(Draft draft, ReadOptions options, boolean fromTable) {
             .formatted(Figures.id(row.name), Figures.id(draft.ids.get(closed))));
   }
 
-  private void checkUnits() {
-    Token demand = draft.demandHeading;
-    Token capacity = draft.capacityHeading;
-    if (demand == null || capacity == null) return;
-    Matcher one = UNIT.matcher(Headings.withUnit(demand.text()));
-    Matcher other = UNIT.matcher(Headings.withUnit(capacity.text()));
-    if (one.find()
-        && other.find()
-        && !one.group().replace("lbs", "lb").equals(other.group().replace("lbs", "lb"))) {
-      throw capacity.refuse(
-          "%s and %s are in different units. Convert one, or choose with --column demand=HEADER."
-              .formatted(capacity.quoted(), demand.quoted()));
+  /** Puts limits in tonnes, say, into the kilograms of the loads. */
+  private void convertLimits(List<VehicleRow> rows) {
+    int capacity = LoadUnits.powerBetween(draft.capacityHeading, draft.demandHeading, "demand");
+    int volume = LoadUnits.powerBetween(draft.roomHeading, draft.volumeHeading, "volume");
+    for (VehicleRow row : rows) {
+      row.capacity = shifted(row.capacity, capacity, row.its("capacity"));
+      row.volume = shifted(row.volume, volume, row.its("volume"));
     }
+  }
+
+  private static @Nullable Token shifted(@Nullable Token limit, int power, String what) {
+    return limit == null || power == 0
+        ? limit
+        : limit.with(limit.decimal(what).movePointRight(power).toPlainString());
   }
 }

@@ -62,18 +62,17 @@ public final class InstanceReader {
     if (start.isEmpty()) throw new InputException(text.path(), "the file is empty.");
     if (text.isSheet()) return CustomerReader.read(text, others);
     List<String> depots = others.options.table().depots();
-    if (start.stream().anyMatch(VrplibFile::isSignature))
-      return VrplibReader.read(text, depots, others.timeCells);
+    if (start.stream().anyMatch(VrplibFile::isSignature)) return VrplibReader.read(text, depots);
     BenchmarkLayout layout = BenchmarkLayout.of(start);
     if (layout != null && !depots.isEmpty())
       throw new InputException(
           text.path(), "this format fixes its depots, so --depot does not apply.");
-    if (layout != null) return layout.read(new NumberLines(text), others.timeCells);
+    if (layout != null) return layout.read(new NumberLines(text));
     if (!text.path().toString().toLowerCase(Locale.ROOT).endsWith(".vrp"))
       return CustomerReader.read(text, others);
     TableHeader header = TableHeader.find(text, CustomerReader.ROLES, others.choices);
     return header != null && header.known() > 2
         ? CustomerReader.read(text, others)
-        : VrplibReader.read(text, depots, others.timeCells);
+        : VrplibReader.read(text, depots);
   }
 }

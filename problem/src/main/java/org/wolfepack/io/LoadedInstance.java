@@ -2,6 +2,7 @@ package org.wolfepack.io;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.draft.Positions;
 import org.wolfepack.problem.Instance;
 
@@ -14,4 +15,8 @@ import org.wolfepack.problem.Instance;
  * @param positions by site, as the file gives them; null if it gives none
  */
 public record LoadedInstance(
-    Instance instance, List<String> notes, List<String> warnings, @Nullable Positions positions) {}
+    Instance instance,
+    List<String> notes,
+    List<String> warnings,
+    @Nullable Positions positions,
+    ColumnReport columns) {}

@@ -1,7 +1,6 @@
 package org.wolfepack.io;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -13,20 +12,19 @@ import org.wolfepack.problem.Figures;
  * What is suspect in the coordinates from which distances are worked out.
  *
  * @param costs row-major, after rounding
+ * @param fromTable whether the user has already had to say that they are not degrees
  */
-record PositionWarnings(List<String> ids, Positions positions, double[] costs) {
+record PositionWarnings(List<String> ids, Positions positions, double[] costs, boolean fromTable) {
   /** A stray stop is so many times farther from any other than most are from the middle. */
   private static final double FAR = 25;
 
-  /** An area of so many degrees is the largest that is taken for a day's deliveries. */
-  private static final double MOST_DEGREES = 10;
-
   List<String> find() {
     List<String> warnings = new ArrayList<>();
-    int[] placed = IntStream.range(0, ids.size()).filter(site -> !isAtOrigin(site)).toArray();
+    int[] placed =
+        IntStream.range(0, ids.size()).filter(site -> !positions.isAtOrigin(site)).toArray();
     if (placed.length < 2) return warnings;
-    boolean degrees = !positions.geographic() && looksLikeDegrees(placed);
-    if (degrees) {
+    boolean degrees = !positions.geographic() && positions.lookLikeDegrees();
+    if (degrees && !fromTable) {
       warnings.add(
           "The coordinates look like degrees, but are taken as points on a plane, which distorts the distances."
               + " Give them in a table as lat and lon, or with --column lat=HEADER --column lon=HEADER.");
@@ -46,7 +44,7 @@ record PositionWarnings(List<String> ids, Positions positions, double[] costs) {
         IntStream.range(0, ids.size())
             .filter(
                 site ->
-                    isAtOrigin(site)
+                    positions.isAtOrigin(site)
                         && originIsFar
                         && (site > 0 || degrees || positions.geographic()))
             .toArray();
@@ -69,36 +67,6 @@ record PositionWarnings(List<String> ids, Positions positions, double[] costs) {
           names(stray)
               + " far from all other stops. Check the coordinates for a swap, a lost sign or a wrong town.");
     return warnings;
-  }
-
-  private boolean isAtOrigin(int site) {
-    return positions.x()[site] == 0 && positions.y()[site] == 0;
-  }
-
-  /** Many decimals, within the range of angles, and in a small area away from the origin. */
-  private boolean looksLikeDegrees(int[] placed) {
-    DoubleSummaryStatistics x =
-        IntStream.of(placed).mapToDouble(site -> positions.x()[site]).summaryStatistics();
-    DoubleSummaryStatistics y =
-        IntStream.of(placed).mapToDouble(site -> positions.y()[site]).summaryStatistics();
-    double farX = Math.max(x.getMax(), -x.getMin());
-    double farY = Math.max(y.getMax(), -y.getMin());
-    double span = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin());
-    long fine =
-        IntStream.of(placed)
-            .filter(
-                site ->
-                    hasThreeDecimals(positions.x()[site]) || hasThreeDecimals(positions.y()[site]))
-            .count();
-    return Math.max(farX, farY) <= 180
-        && Math.min(farX, farY) <= 90
-        && span <= MOST_DEGREES
-        && Math.max(farX, farY) > 3 * span
-        && 2 * fine > placed.length;
-  }
-
-  private static boolean hasThreeDecimals(double value) {
-    return Math.rint(100 * value) / 100 != value;
   }
 
   private boolean isRoundedAway() {

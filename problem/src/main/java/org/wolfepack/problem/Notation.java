@@ -20,7 +20,16 @@ public record Notation(
     @Nullable Coordinates coordinates) {
   /** A moment, such as "08:30" or "161.5". */
   public String time(double moment) {
-    if (!clock) return Figures.plain(moment);
+    return clock && Double.isFinite(moment) ? onClock(moment) : Figures.plain(moment);
+  }
+
+  /** A length of time, such as "15 minutes" or "161.5". */
+  public String length(double time) {
+    return Figures.plain(time) + (clock ? " minutes" : "");
+  }
+
+  /** Minutes after midnight as "08:30", or "25:30" on the next day. */
+  public static String onClock(double moment) {
     long seconds = Math.round(60 * moment);
     String minute = String.format(Locale.ROOT, "%02d:%02d", seconds / 3600, seconds / 60 % 60);
     return seconds % 60 == 0 ? minute : minute + String.format(Locale.ROOT, ":%02d", seconds % 60);

@@ -61,13 +61,47 @@ record RichObstacles(Instance instance, RichModel model) {
           name + " is too far for the longest distance of any vehicle that may serve it.");
     if (where(near, type -> reaches(type, customer, RouteLimit.Quantum.TIME)).length > 0)
       return Optional.empty();
-    String window =
-        Double.isFinite(site.due())
-            ? " between " + notation.time(site.ready()) + " and " + notation.time(site.due())
-            : "";
     return Optional.of(
-        "no vehicle can serve %s%s and still end its route in time. Widen the window or the shift."
-            .formatted(name, window));
+        "no vehicle can serve %s in time. As the times were read, %s. Check them and their units."
+            .formatted(name, directTrip(customer, near)));
+  }
+
+  /** The times of the trip to just this customer, by the vehicle that could be there first. */
+  private String directTrip(int customer, int[] types) {
+    VehicleType type =
+        IntStream.of(types)
+            .mapToObj(model.types()::get)
+            .min(
+                Comparator.comparingDouble(
+                    at -> model.opening(at) + model.time(at.start(), customer)))
+            .orElseThrow();
+    Site site = model.sites().get(customer);
+    Notation notation = model.notation();
+    double leaves = model.opening(type);
+    double drive = model.time(type.start(), customer);
+    List<String> facts = new ArrayList<>();
+    facts.add(
+        "a vehicle leaves %s at %s"
+            .formatted(Figures.id(model.id(type.start())), notation.time(leaves)));
+    facts.add(
+        Double.isFinite(drive)
+            ? "drives for %s and arrives at %s"
+                .formatted(notation.length(drive), notation.time(leaves + drive))
+            : "may not drive straight there");
+    if (Double.isFinite(site.due()))
+      facts.add(
+          "must start between %s and %s"
+              .formatted(notation.time(site.ready()), notation.time(site.due())));
+    else if (site.ready() > 0) facts.add("waits until " + notation.time(site.ready()));
+    if (site.service() > 0) facts.add("stays for " + notation.length(site.service()));
+    double back = model.time(customer, type.end());
+    if (!type.isOpen() && Double.isFinite(back))
+      facts.add("needs " + notation.length(back) + " to return");
+    if (Double.isFinite(model.closing(type)))
+      facts.add("must end by " + notation.time(model.closing(type)));
+    if (Double.isFinite(type.maxDuration()))
+      facts.add("may take " + notation.length(type.maxDuration()) + " in all");
+    return String.join(", ", facts);
   }
 
   private static int[] where(int[] types, IntPredicate test) {

@@ -12,6 +12,9 @@ import java.math.MathContext;
  * @param end the arrival at its last depot, or the end of an open route's last service
  */
 public record Schedule(double departure, double[] arrivals, double[] starts, double end) {
+  /** A delay of this share of the route's times is only what {@link #tidy} has rounded away. */
+  private static final double NOISE = 1e-12;
+
   /** A route that is late anyway leaves at once. */
   public static Schedule of(RichModel model, int[] route) {
     VehicleType type = model.typeOf(route);
@@ -19,18 +22,27 @@ public record Schedule(double departure, double[] arrivals, double[] starts, dou
     Schedule earliest = leaving(model, type, stops, model.opening(type));
     double waited = 0;
     double slack = model.sites().get(type.start()).due() - earliest.departure;
-    double last = earliest.departure;
-    int from = type.start();
     for (int at = 0; at < stops.length; at++) {
       Site site = model.sites().get(stops[at]);
       waited += earliest.starts[at] - earliest.arrivals[at];
       slack = Math.min(slack, waited + site.due() - earliest.starts[at]);
-      last = earliest.starts[at] + site.service();
-      from = stops[at];
     }
-    waited += earliest.end - last - model.time(from, type.end());
+    waited += waitAtEnd(model, type, stops, earliest);
     double delay = Math.min(waited, slack);
-    return delay > 0 ? leaving(model, type, stops, tidy(earliest.departure + delay)) : earliest;
+    return delay > NOISE * earliest.end
+        ? leaving(model, type, stops, tidy(earliest.departure + delay))
+        : earliest;
+  }
+
+  /** How long the vehicle waits for its last depot to open. */
+  private static double waitAtEnd(RichModel model, VehicleType type, int[] stops, Schedule times) {
+    if (type.isOpen() || stops.length == 0) return 0;
+    int last = stops[stops.length - 1];
+    double back =
+        times.starts[stops.length - 1]
+            + model.sites().get(last).service()
+            + model.time(last, type.end());
+    return Math.max(0, model.sites().get(type.end()).ready() - back);
   }
 
   private static Schedule leaving(

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.problem.Instance;
@@ -121,7 +122,8 @@ class BenchmarkLayoutTest extends InFolder {
     SolutionFile.write(
         written,
         instance,
-        SolutionFile.readFeasible(samples.save("given.sol", solution), instance));
+        SolutionFile.readFeasible(samples.save("given.sol", solution), instance),
+        ColumnReport.NONE);
     assertThat(Files.readString(written)).isEqualTo(solution);
   }
 

@@ -30,14 +30,15 @@ class CustomerReaderTest extends InFolder {
   }
 
   @Test
-  void columnsComeInAnyOrderAndUnusedOnesAreNamed() {
+  void columnsComeInAnyOrderAndCarriedOnesAreNamed() {
     LoadedInstance loaded =
         samples.load(
             "demand,phone,y,name,id,x\n,,0,Depot,d,0\n2,555,1,Ana,a,1\n", Samples.CAPACITY_10);
     assertThat(loaded.instance().ids()).containsExactly("d", "a");
     assertThat(loaded.instance().cost(0, 1)).isEqualTo(Math.sqrt(2));
     assertThat(loaded.notes())
-        .contains("Columns not used: \"phone\"", "Distances: straight lines, not rounded");
+        .contains(
+            "Columns carried into the plan: \"phone\"", "Distances: straight lines, not rounded");
   }
 
   @ParameterizedTest

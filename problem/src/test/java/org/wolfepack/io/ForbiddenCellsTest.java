@@ -117,19 +117,18 @@ class ForbiddenCellsTest extends InFolder {
   }
 
   @Test
-  void aTriangleOfWordsForbidsItsLegsWithAWarning() {
-    LoadedInstance loaded = table("0,5,9/NA,0,4/NA,NA,0");
+  void aTriangleOfFillersIsRefusedAndOneOfInfinitiesForbidsItsLegs() {
+    assertThatThrownBy(() -> table("0,5,9/NA,0,4/NA,NA,0"))
+        .hasMessageContaining("leave those cells empty; if not, write inf");
+    LoadedInstance loaded = table("0,5,9/inf,0,4/inf,inf,0");
     assertThat(loaded.instance().forbiddenLegs()).isEqualTo(3);
     assertThat(loaded.warnings()).singleElement().asString().contains("below the diagonal");
   }
 
   @Test
   void aFileThatEndsAtItsOnlyEmptyCellMayBeCutOff() {
-    assertThat(table("from,to,km/d,a,5/b,d,9/a,b,").warnings())
-        .singleElement()
-        .asString()
-        .startsWith("m.csv:4: ")
-        .contains("cut off");
+    assertThatThrownBy(() -> table("from,to,km/d,a,5/b,d,9/a,b,"))
+        .hasMessageContainingAll("m.csv:4: ", "cut off");
   }
 
   @Test

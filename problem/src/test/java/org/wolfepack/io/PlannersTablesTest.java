@@ -82,13 +82,16 @@ class PlannersTablesTest extends InFolder {
   }
 
   @Test
-  void columnsThatNothingLimitsStayUnused() {
+  void columnsThatNothingLimitsHaveNoEffect() {
     LoadedInstance loaded =
         samples.load(
             "name,x,y,demand,volume,skills,service\nDepot,0,0,0,0,,\nAna,1,1,1,9,crane,express",
             Samples.CAPACITY_10);
     assertThat(loaded.instance().model()).isNull();
-    assertThat(loaded.notes()).contains("Columns not used: \"volume\", \"skills\", \"service\"");
+    assertThat(loaded.notes())
+        .contains(
+            "Volumes: no effect, as no vehicle limits them",
+            "Skills: no effect, as all vehicles are alike");
   }
 
   @Test
@@ -114,10 +117,10 @@ class PlannersTablesTest extends InFolder {
       type,capacity/van,5                 > f:2: the start of vehicle "van" is missing
       type,start,ready,due/van,North,9,5  > f:2: the shift of vehicle "van" ends at 5, before it starts at 9
       type,start,count/van,North,1.5      > f:2: the count of vehicle "van" must be a whole number
-      type,start,max stops/van,North,3    > f:1: the column "max stops" looks like a limit
-      type,start,break/van,North,30       > f:1: the column "break" asks for breaks
-      type,start/van,North/van,North      > f:3: "van" is repeated
-      type,start,capacity (t)/van,North,2 > f:1: "capacity (t)" and "demand (kg)" are in different units
+      type,start,max stops/van,North,3    > f:1: a column has no role, and could be a constraint: "max stops"
+      type,start,break/van,North,30       > "break" holds numbers ("30") and asks for breaks
+      id,start/van,North/van,South        > f:3: "van" is repeated
+      type,start,capacity (l)/van,North,2 > f:1: "capacity (l)" and "demand (kg)" are in different units
       """)
   void aFaultyFleetIsRefusedByLineAndCause(String fleet, String message) {
     String stops = "name,x,y,demand (kg),depot/North,0,0,,x/Ana,1,0,1,/South,0,1,,x";
@@ -167,7 +170,7 @@ class PlannersTablesTest extends InFolder {
     assertThat(instance.capacity()).isEqualTo(12);
     assertThat(instance.fleet().rule()).isEqualTo("at most 2");
     assertThatThrownBy(() -> samples.csv(table.replace("vehicle_count", "truck size")))
-        .hasMessageContaining("\"truck size\" is about vehicles");
+        .hasMessageContaining("\"truck size\" holds numbers");
   }
 
   @Test
@@ -255,8 +258,7 @@ class PlannersTablesTest extends InFolder {
       textBlock =
           """
       lat,lon > 48.11,11.51/48.12,11.52/48.13,11.55/48.10,11.49/11.53,48.12 > Stop 5 is far from all other stops
-      lat,lon > 48.11,11.51/48.12,11.52/0,0/48.10,11.49/0,0 > Stops 3, 5 are at 0,0
-      x,y > 11.511,48.111/11.522,48.122/11.553,48.133 > look like degrees
+      x,y > 4811,1151/4812,1152/0,0/4810,1149/0,0 > Stops 3, 5 are at 0,0
       """)
   void suspectCoordinatesGetAWarning(String axes, String points, String warning) {
     assertThat(
@@ -281,6 +283,9 @@ class PlannersTablesTest extends InFolder {
       textBlock =
           """
       name,x,y,window/Depot,0,0,/Ana,1,1,1:00-3:00 pm               > before or after noon
+      x,y/11.511,48.111/11.522,48.122/11.553,48.133                 > --column lon=x --column lat=y
+      lat,lon/48.11,11.51/48.12,11.52/0,0                           > 3 is at 0,0
+      name,x,y,demand/Depot,0,0,0/Hub,1,1,0/Ana,2,2,1               > another depot or a stop to visit
       name,x,y,ready,due/Depot,0,0,,/Ana,1,1,08:00,1200             > a time of day or a number of minutes
       name,x,y,vehicles/Depot A,0,0,2/Depot B,5,5,2/Ana,1,1,        > for each depot or for all
       name,x,y/Office,0,0/Home Depot 12,5,5/Home Depot 14,1,1       > both are named like one
@@ -298,9 +303,8 @@ class PlannersTablesTest extends InFolder {
       delimiter = '>',
       textBlock =
           """
-      type,count,pallets/van,2,5          > "pallets" looks like a limit
-      type,capacity,Rate (per h)/van,2,5  > not in the unit of the distances
-      type,capacity,max miles/van,2,5     > not in the unit of the distances
+      type,count,pallets/van,2,5          > "pallets" holds numbers
+      type,capacity,Rate (per h)/van,2,5  > not in a unit of distance
       type,capacity/van,2/Total,2         > f:3: this row looks like the total
       type,capacity/van,2/ask Bo first    > f:3: "ask Bo first" could be a remark
       type,capacity,rate/van,2,inf        > not a finite number
@@ -350,14 +354,10 @@ class PlannersTablesTest extends InFolder {
   }
 
   @Test
-  void aSpareDepotAndUnusedClockTimesAreWarnedOf() {
-    assertThat(
-            withFleet(
-                    "name,x,y,demand,ETA/D1,0,0,0,/D2,1,0,0,/Ana,0,1,1,08:00",
-                    "capacity,start/5,D1")
-                .warnings())
-        .anyMatch(text -> text.contains("\"D2\" is served"))
-        .anyMatch(text -> text.contains("\"ETA\" holds times"));
+  void aRowThatCouldBeASpareDepotIsNotServedOnAGuess() {
+    assertThatThrownBy(
+            () -> withFleet("name,x,y,demand/D1,0,0,0/D2,1,0,0/Ana,0,1,1", "capacity,start/5,D1"))
+        .hasMessageContaining("\"D2\" orders nothing, and could be another depot");
   }
 
   @Test
@@ -390,7 +390,9 @@ class PlannersTablesTest extends InFolder {
                 .model()
                 .time(1, 0))
         .isEqualTo(65);
-    assertThatThrownBy(() -> samples.load(stops, times.apply("from,to,duration_s\nDepot,Ana,700")))
-        .hasMessageContaining("different units");
+    RichModel converted =
+        samples.load(stops, times.apply("from,to,duration_s\nDepot,Ana,90")).instance().model();
+    assertThat(converted.time(0, 1)).isEqualTo(1.5);
+    assertThat(converted.sites().get(1).due()).isEqualTo(10);
   }
 }

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.options.VehicleOptions;
 import org.wolfepack.problem.Instance;
 
 /** Small clean files, and a folder in which to save and read them. */
@@ -76,6 +77,48 @@ record Samples(Path folder) {
 
   LoadedInstance load(String content, ReadOptions options) {
     return InstanceReader.read(save("sample", content), options);
+  }
+
+  /** Reads stops with options as typed. A file's option takes its text, with / between lines. */
+  LoadedInstance typed(String stops, String... words) {
+    ReadOptions options = ReadOptions.DEFAULTS;
+    for (String word : words) {
+      String[] parts = word.split(" ", 2);
+      options = with(options, parts[0], parts[1]);
+    }
+    return load(lines(stops), options);
+  }
+
+  private ReadOptions with(ReadOptions options, String name, String value) {
+    VehicleOptions vehicles = options.vehicles();
+    String[] pair = value.split("=", 2);
+    return switch (name) {
+      case "--capacity" -> options.withCapacity(new BigDecimal(value));
+      case "--matrix" -> options.withMatrix(save("m", lines(value)));
+      case "--fleet" -> options.with(vehicles.withFiles(save("f", lines(value)), vehicles.times()));
+      case "--times" -> options.with(vehicles.withFiles(vehicles.fleet(), save("t", lines(value))));
+      case "--speed" ->
+          options.with(
+              new VehicleOptions(
+                  vehicles.fleet(),
+                  vehicles.times(),
+                  Double.valueOf(value),
+                  null,
+                  null,
+                  null,
+                  null,
+                  false));
+      case "--ignore" -> options.with(options.table().ignoring(value));
+      case "--only" -> options.with(options.table().keepingOnly(pair[0], pair[1]));
+      case "--unit" -> options.with(options.table().withUnit(pair[0], pair[1]));
+      case "--column" -> options.with(options.table().withColumn(pair[0], pair[1]));
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  /** A doubled slash stands for a slash. */
+  private static String lines(String text) {
+    return text.replace('/', '\n').replace("\n\n", "/");
   }
 
   Instance vrp(String content) {

@@ -19,6 +19,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.options.TableOptions;
 import org.wolfepack.io.plan.PlanWorkbook;
@@ -67,6 +68,7 @@ class WorkbookTest extends InFolder {
         plan,
         instance,
         Solution.of(instance, List.of(new int[] {1, 2}, new int[] {3})),
+        ColumnReport.NONE,
         List.of(List.of("Status", "optimal")));
 
     assertThat(parts(plan).values())
@@ -103,16 +105,14 @@ class WorkbookTest extends InFolder {
     Path book = sample("openpyxl.xlsx");
     assertThat(
             InstanceReader.read(
-                    book,
-                    ReadOptions.DEFAULTS.with(new TableOptions(Map.of(), List.of(), "monday")))
+                    book, ReadOptions.DEFAULTS.with(TableOptions.NONE.withSheet("monday")))
                 .instance()
                 .customers())
         .isEqualTo(2);
     assertThatThrownBy(
             () ->
                 InstanceReader.read(
-                    book,
-                    ReadOptions.DEFAULTS.with(new TableOptions(Map.of(), List.of(), "Tuesday"))))
+                    book, ReadOptions.DEFAULTS.with(TableOptions.NONE.withSheet("Tuesday"))))
         .hasMessageContaining("there is no sheet \"Tuesday\", only \"Notes\", \"Monday\"");
   }
 

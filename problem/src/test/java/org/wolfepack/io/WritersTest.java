@@ -13,6 +13,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.plan.RouteTable;
 import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.io.text.AtomicFiles;
@@ -25,7 +26,7 @@ class WritersTest extends InFolder {
 
   private String write(String name, Instance instance) throws IOException {
     Path file = samples.folder().resolve(name);
-    SolutionFile.write(file, instance, Solution.of(instance, ROUTES));
+    SolutionFile.write(file, instance, Solution.of(instance, ROUTES), ColumnReport.NONE);
     return Files.readString(file);
   }
 
@@ -86,7 +87,8 @@ class WritersTest extends InFolder {
     Path file = samples.save("near.csv", "name,x,y,demand\nDepot,0,0,0\nFar,1000,0.1,1\n");
     Instance instance = InstanceReader.read(file, Samples.CAPACITY_10).instance();
     Path written = samples.folder().resolve("near.sol");
-    SolutionFile.write(written, instance, Solution.of(instance, List.of(new int[] {1})));
+    SolutionFile.write(
+        written, instance, Solution.of(instance, List.of(new int[] {1})), ColumnReport.NONE);
 
     assertThat(written).content().endsWith("Cost 2000.0000\n");
     assertThat(Verification.of(file, Samples.CAPACITY_10, written).faults()).isEmpty();

@@ -1,9 +1,8 @@
 package org.wolfepack.cli.options;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.UsageException;
@@ -18,6 +17,26 @@ final class TableFlags {
       description = "Say which column has a role, such as demand=Boxes; repeatable.")
   List<String> columns = new ArrayList<>();
 
+  @Option(
+      names = "--ignore",
+      paramLabel = "HEADER|rest",
+      description = "A column that plays no part, or all that have no role; repeatable.")
+  List<String> ignored = new ArrayList<>();
+
+  @Option(
+      names = "--only",
+      paramLabel = "HEADER=VALUE",
+      description =
+          "Keep only the stops or vehicles with this value, such as status=Pending; repeatable.")
+  List<String> filters = new ArrayList<>();
+
+  @Option(
+      names = "--unit",
+      paramLabel = "TABLE=UNIT",
+      description =
+          "The unit of plain numbers: times or stops in s, min or h; matrix in m, km or mi; repeatable.")
+  List<String> units = new ArrayList<>();
+
   @Option(names = "--depot", paramLabel = "ID", description = "Name the depot; repeatable.")
   List<String> depots = new ArrayList<>();
 
@@ -28,24 +47,35 @@ final class TableFlags {
   @Nullable String sheet;
 
   TableOptions options() {
-    Map<String, String> headings = new HashMap<>();
-    for (String column : columns) {
-      int equals = column.indexOf('=');
-      if (equals < 0)
-        throw new UsageException("--column: expected ROLE=HEADER, but found \"" + column + "\".");
-      try {
-        headings.put(TableOptions.role(column.substring(0, equals)), column.substring(equals + 1));
-      } catch (IllegalArgumentException unknown) {
-        throw new UsageException("--column: " + unknown.getMessage() + ".", unknown);
-      }
+    TableOptions options = TableOptions.NONE.withDepots(depots).withSheet(sheet);
+    for (String heading : ignored) options = options.ignoring(heading);
+    for (String pair : columns)
+      options = apply("--column", "ROLE=HEADER", pair, options::withColumn);
+    for (String pair : filters)
+      options = apply("--only", "HEADER=VALUE", pair, options::keepingOnly);
+    for (String pair : units) options = apply("--unit", "TABLE=UNIT", pair, options::withUnit);
+    return options;
+  }
+
+  private static TableOptions apply(
+      String option, String form, String pair, BiFunction<String, String, TableOptions> with) {
+    int equals = pair.indexOf('=');
+    if (equals < 0)
+      throw new UsageException("%s: expected %s, but found \"%s\".".formatted(option, form, pair));
+    try {
+      return with.apply(pair.substring(0, equals), pair.substring(equals + 1));
+    } catch (IllegalArgumentException unknown) {
+      throw new UsageException(option + ": " + unknown.getMessage() + ".", unknown);
     }
-    return new TableOptions(Map.copyOf(headings), List.copyOf(depots), sheet);
   }
 
   /** These options, with {@code fallback}'s where they say nothing. */
   TableFlags over(TableFlags fallback) {
     TableFlags merged = new TableFlags();
     merged.columns = Stream.concat(fallback.columns.stream(), columns.stream()).toList();
+    merged.ignored = Stream.concat(fallback.ignored.stream(), ignored.stream()).toList();
+    merged.units = Stream.concat(fallback.units.stream(), units.stream()).toList();
+    merged.filters = filters.isEmpty() ? fallback.filters : filters;
     merged.depots = depots.isEmpty() ? fallback.depots : depots;
     merged.sheet = sheet == null ? fallback.sheet : sheet;
     return merged;
@@ -54,6 +84,9 @@ final class TableFlags {
   List<String> arguments() {
     return Stream.of(
             columns.stream().map(column -> "--column=" + column),
+            ignored.stream().map(heading -> "--ignore=" + heading),
+            filters.stream().map(filter -> "--only=" + filter),
+            units.stream().map(unit -> "--unit=" + unit),
             depots.stream().map(depot -> "--depot=" + depot),
             VehicleFlags.typed("--sheet", sheet))
         .flatMap(given -> given)

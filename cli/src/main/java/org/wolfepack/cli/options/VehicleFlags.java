@@ -21,7 +21,7 @@ final class VehicleFlags {
       names = "--speed",
       paramLabel = "V",
       converter = InstanceOptions.Capacity.class,
-      description = "Distance per hour, which gives travel times in minutes.")
+      description = "In km/h, or mph beside miles; distance per hour if the unit is unknown.")
   @Nullable BigDecimal speed;
 
   @Option(

@@ -9,6 +9,7 @@ import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.plot.RouteMap;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Obstacles;
@@ -21,7 +22,12 @@ import org.wolfepack.thesis.sets.SubsetRelaxation;
  * @param seconds since the process started
  * @param warnings the reader's, then those about the solution
  */
-record Outcome(Instance instance, SolveResult result, double seconds, List<String> warnings) {
+record Outcome(
+    Instance instance,
+    SolveResult result,
+    double seconds,
+    List<String> warnings,
+    ColumnReport columns) {
 
   /** Customers whom fewer vehicles enter than the {@code vehicles} that their load needs. */
   record BrokenSet(List<String> customers, BigDecimal load, int vehicles) {}

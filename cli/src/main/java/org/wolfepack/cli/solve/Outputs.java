@@ -78,10 +78,11 @@ final class Outputs {
   private static void writeRoutes(
       Path file, Outcome outcome, Solution solution, @Nullable Positions positions) {
     if (SolutionFile.hasExtension(file, ".xlsx"))
-      PlanWorkbook.write(file, outcome.instance(), solution, outcome.facts());
+      PlanWorkbook.write(file, outcome.instance(), solution, outcome.columns(), outcome.facts());
     else if (SolutionFile.hasExtension(file, ".geojson"))
-      GeoJson.write(file, outcome.instance(), Objects.requireNonNull(positions), solution);
-    else SolutionFile.write(file, outcome.instance(), solution);
+      GeoJson.write(
+          file, outcome.instance(), Objects.requireNonNull(positions), solution, outcome.columns());
+    else SolutionFile.write(file, outcome.instance(), solution, outcome.columns());
   }
 
   /** Writes all that can be written, so that one full disk loses no more; false if any failed. */

@@ -40,6 +40,10 @@ record ResultJson(Outcome outcome) implements JsonOutput.FieldWriter {
     json.writeEndObject();
     json.writeStringField("depot", outcome.instance().ids().get(0));
     json.writeNumberField("forbiddenLegs", outcome.instance().givenForbiddenLegs());
+    json.writeObjectFieldStart("columns");
+    for (Map.Entry<String, String> column : outcome.columns().roles().entrySet())
+      json.writeStringField(column.getKey(), column.getValue());
+    json.writeEndObject();
     writeRoutes(json);
     writeBrokenSet(json);
     writeWorkers(json);

@@ -94,7 +94,8 @@ public final class SolveCommand implements Callable<Integer> {
           .warn("A resumed search audits only the solution that its first run was given.");
     }
     warn(Warnings.about(request.instance(), result.solution()), warnings);
-    Outcome outcome = new Outcome(request.instance(), result, console.seconds(), warnings);
+    Outcome outcome =
+        new Outcome(request.instance(), result, console.seconds(), warnings, loaded.columns());
     boolean written = outputs.write(outcome, loaded.positions(), console);
     if (result.failure() != null) console.err().println("wolfepack: " + result.failure());
     return written ? outcome.exitCode() : ExitCode.FAILURE;

@@ -155,7 +155,9 @@ class PlannersFilesTest {
     Run run = Run.of("solve", stops, "--capacity", 2);
 
     assertThat(run.exit()).isEqualTo(3);
-    assertThat(run.out()).contains("no vehicle can serve customer \"Far\" between 0 and 20");
+    assertThat(run.out())
+        .contains(
+            "no vehicle can serve customer \"Far\" in time. As the times were read, a vehicle leaves \"Depot\" at 0, drives for 50 and arrives at 50, must start between 0 and 20");
   }
 
   @Test

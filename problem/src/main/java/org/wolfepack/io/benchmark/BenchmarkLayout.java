@@ -13,7 +13,6 @@ import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.Metric;
 import org.wolfepack.io.draft.Positions;
 import org.wolfepack.io.draft.Rounding;
-import org.wolfepack.io.draft.TimeCells;
 import org.wolfepack.io.draft.Unsupported;
 import org.wolfepack.io.draft.VehicleRow;
 import org.wolfepack.io.text.Headings;
@@ -46,15 +45,15 @@ public enum BenchmarkLayout {
         : null;
   }
 
-  public Draft read(NumberLines lines, TimeCells times) {
+  public Draft read(NumberLines lines) {
     return switch (this) {
-      case SOLOMON -> solomon(lines, times);
-      case CORDEAU -> cordeau(lines, times);
-      case GOLDEN -> golden(lines, times);
+      case SOLOMON -> solomon(lines);
+      case CORDEAU -> cordeau(lines);
+      case GOLDEN -> golden(lines);
     };
   }
 
-  private static Draft solomon(NumberLines lines, TimeCells times) {
+  private static Draft solomon(NumberLines lines) {
     Token line = lines.nextLine();
     while (line != null && !NumberLines.areNumbers(line, 2)) line = lines.nextLine();
     List<Token> fleet = NumberLines.words(Objects.requireNonNull(line));
@@ -66,7 +65,7 @@ public enum BenchmarkLayout {
     }
     if (rows.isEmpty())
       throw fleet.get(0).refuse("the file ends before the depot." + VrplibFile.CUT_OFF);
-    Draft draft = sites(lines, rows, 3, times);
+    Draft draft = sites(lines, rows, 3);
     draft.rounding = Rounding.DIMACS;
     draft.distances = Objects.requireNonNull(draft.distances).rounded(Rounding.DIMACS);
     draft.capacity = fleet.get(1);
@@ -81,7 +80,7 @@ public enum BenchmarkLayout {
     return draft;
   }
 
-  private static Draft cordeau(NumberLines lines, TimeCells times) {
+  private static Draft cordeau(NumberLines lines) {
     List<Token> head = lines.next(4, 4, "the first line");
     int kind = head.get(0).whole("the type of problem");
     if (kind != MULTI_DEPOT && kind != MULTI_DEPOT_WINDOWS)
@@ -102,7 +101,7 @@ public enum BenchmarkLayout {
             .limit((long) customers + depots)
             .toList();
     lines.requireEnd();
-    Draft draft = sites(lines, rows, 4, times);
+    Draft draft = sites(lines, rows, 4);
     draft.depots = IntStream.range(customers, rows.size()).boxed().toList();
     draft.depotSource = "the last rows";
     for (int site = 0; site < rows.size(); site++) {
@@ -127,14 +126,13 @@ public enum BenchmarkLayout {
     return draft;
   }
 
-  private static Draft golden(NumberLines lines, TimeCells times) {
+  private static Draft golden(NumberLines lines) {
     int customers = size(lines.next(1, 1, "the first line").get(0), "the number of customers");
     Draft draft =
         sites(
             lines,
             Stream.generate(() -> lines.next(4, 4, "a customer")).limit(customers + 1L).toList(),
-            3,
-            times);
+            3);
     List<VehicleRow> vehicles = new ArrayList<>();
     for (int types =
             size(
@@ -165,8 +163,7 @@ public enum BenchmarkLayout {
     return size;
   }
 
-  private static Draft sites(
-      NumberLines lines, List<List<Token>> rows, int demandAt, TimeCells times) {
+  private static Draft sites(NumberLines lines, List<List<Token>> rows, int demandAt) {
     Map<String, Token> ids = new LinkedHashMap<>();
     double[][] points = new double[rows.size()][];
     for (List<Token> row : rows) {
@@ -185,8 +182,7 @@ public enum BenchmarkLayout {
             lines.text.path(),
             lines.text.stem(),
             List.copyOf(ids.keySet()),
-            rows.stream().map(row -> row.get(demandAt)).toList(),
-            times);
+            rows.stream().map(row -> row.get(demandAt)).toList());
     draft.positions = Positions.of(points, Metric.EUC_2D);
     draft.distances =
         Distances.unrounded(

@@ -14,7 +14,6 @@ import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.Metric;
 import org.wolfepack.io.draft.Positions;
 import org.wolfepack.io.draft.SiteLabels;
-import org.wolfepack.io.draft.TimeCells;
 import org.wolfepack.io.draft.Unsupported;
 import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.TextFile;
@@ -43,8 +42,8 @@ public final class VrplibReader {
   }
 
   /** {@code depots} are the ids that the user gave in place of the file's. */
-  public static Draft read(TextFile text, List<String> depots, TimeCells times) {
-    return new VrplibReader(new VrplibFile(text)).draft(text.stem(), depots, times);
+  public static Draft read(TextFile text, List<String> depots) {
+    return new VrplibReader(new VrplibFile(text)).draft(text.stem(), depots);
   }
 
   private String type() {
@@ -64,7 +63,7 @@ public final class VrplibReader {
         .toList();
   }
 
-  private Draft draft(String fileName, List<String> depots, TimeCells times) {
+  private Draft draft(String fileName, List<String> depots) {
     Distances distances = distances();
     Token name = file.header("NAME");
     Draft draft =
@@ -74,8 +73,7 @@ public final class VrplibReader {
                 ? fileName
                 : name.text().replaceAll("\\p{Cc}", " "),
             nodes.stream().map(String::valueOf).toList(),
-            demands(),
-            times);
+            demands());
     draft.distances = distances;
     draft.hasMatrix = metric == null;
     draft.numbersDepots = true;

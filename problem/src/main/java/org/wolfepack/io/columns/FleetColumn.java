@@ -6,29 +6,41 @@ import java.util.List;
 public enum FleetColumn implements ColumnRole {
   TYPE(
       "type|(vehicle|truck|van) ?type|tipo|typ",
-      "name|vehicle|truck|van|(vehicle|truck|van) ?name|model",
-      "id|(vehicle|truck|van) ?id"),
+      "((vehicle|truck|van) )?(type (id|name)|class|category)"),
+  VEHICLE_NAME("name|vehicle|truck|van|(vehicle|truck|van) ?name", "model"),
+  VEHICLE_ID(
+      "id|(vehicle|veh|truck|van|car|bus|unit|external) ?(id|no|nr|number|code)",
+      "((licen[cs]e|number|vehicle) )?(plate|registration|reg)( (no|nr|number))?|vin|kennzeichen|matricula|placa",
+      "driver( (id|name))?"),
   COUNT(
       "count|(vehicle|truck|van)s? ?count|((max|number of|no of|num|n) )?(vehicles|trucks|vans)|fleet size|(num(ber)? )?available|anzahl",
       "number|quantity|qty|cantidad"),
   CAPACITY(
-      "((vehicle|weight|load) )?(capacity|capacidad|capacite|kapazitat)( (?!m3|volume|cbm)\\w+)?",
-      "(max )?(weight|load|payload)( \\w+)?"),
-  VOLUME("(max |vehicle )?(volume|volumen|vol|cube)( \\w+)?|capacity (m3|volume|cbm)|m3|cbm"),
-  START("start|(start|home) ?(depot|location|id|at)|depot", "from|base|home|origin"),
-  END("end|end ?(depot|location|id|at)|return( to)?", "to|finish|destination"),
+      "(max(imum)? )?((vehicle|truck|van|weight|load|payload) )?(capacity|capacidad|capacite|kapazitat)( (?!m3|volume|cbm)\\w+)?",
+      "(max(imum)? )?(weight|load|payload|cap)( limit)?( (kgs?|t|tons?|tonnes?|lbs?|l|units|pallets))?"),
+  VOLUME(
+      "(max |vehicle )?((volume|volumen|vol|cube)( capacity)?( \\w+)?|capacity (m3|volume|cbm)( m3)?)|m3|cbm"),
+  START(
+      "start|(start|home) ?(depot|location|node|id|at)( id)?|depot( ?(id|name|code|no))?",
+      "from|origin|(base|home|hub|warehouse)( (id|name))?"),
+  END("end|end ?(depot|location|node|id|at)( id)?|return( to)?", "to|finish|destination"),
+  RETURNS(
+      "(must )?returns? (to )?(depot|base|start|home|warehouse)|must return|returns|round ?trip"),
+  OPEN("(is )?open( (route|ended))?|one way"),
   FIXED_COST(
-      "fixed( costs?)?( \\w+)?|fixedcost|(daily|day|vehicle) (cost|rate)|cost per (day|route|vehicle)|fixkosten"),
+      "fixed( costs?( per)?( \\w+)?)?|fixed (charge|fee|price)|fixedcost|(daily|day|vehicle) (cost|rate)|cost per (day|route|vehicle)|fixkosten"),
   DISTANCE_COST(
-      "(unit )?distance ?(costs?|rate)|variable costs?|rate|(cost|rate) (per )?(km|mile|distance)|per (km|mile)|km (cost|rate)"),
+      "(unit )?distance ?(costs?|rate)|variable costs?|rate|(km|mile) (cost|rate)"
+          + "|((fuel|variable|running|operating|distance|transport) )?((cost|rate|price) )?per (km|kilomet(er|re)|mile|mi|m|met(er|re)|(unit )?distance)( (eur|usd|gbp|inr))?"
+          + "|(cost|rate) (km|mile|distance)"),
   READY(
-      "(ready|earliest)( (time|start|departure))?|shift ?(start|from|begin)|start time|tw ?(early|start)|available from"),
+      "(ready|earliest)( (time|start|departure))?|shift ?(start|from|begin)( (time|s|sec|mins?|h|hour))?|start time|tw ?(early|start)|available from"),
   DUE(
-      "(due|latest)( (time|date|end|return))?|shift ?(end|to|until)|end time|tw ?(late|end)|available (to|until)"),
+      "(due|latest)( (time|date|end|return))?|shift ?(end|to|until)( (time|s|sec|mins?|h|hour))?|end time|tw ?(late|end)|available (to|until)"),
   MAX_DURATION(
-      "(max(imum)? ?|longest )(route |shift )?(duration|time|hours|minutes)( \\w+)?|(duration|time) limit|shift (length|duration)"),
+      "(max(imum)? ?|longest )(route |shift |work(ing)? )?(duration|time|hours|minutes)( \\w+)?|(duration|time) limit|shift (length|duration)"),
   MAX_DISTANCE(
-      "(max(imum)? ?|longest )(route )?(distance|length|km|miles)( \\w+)?|(distance|length) limit|range( \\w+)?"),
+      "(max(imum)? ?|longest )(route )?(distance|length|range|km|miles)( \\w+)?|(distance|length) limit|range( \\w+)?"),
   SKILLS("(vehicle )?skills?|capabilities|equipment");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is unmodifiable.
@@ -41,5 +53,10 @@ public enum FleetColumn implements ColumnRole {
   @Override
   public List<String> headings() {
     return headings;
+  }
+
+  @Override
+  public boolean takesFirst() {
+    return this == VEHICLE_ID || this == VEHICLE_NAME;
   }
 }

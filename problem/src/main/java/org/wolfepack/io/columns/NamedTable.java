@@ -1,6 +1,7 @@
 package org.wolfepack.io.columns;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.draft.Unsupported;
 import org.wolfepack.io.text.CsvRows;
 import org.wolfepack.io.text.Headings;
@@ -25,8 +27,18 @@ public final class NamedTable {
   private final List<? extends ColumnRole> roles;
   private final ColumnChoices choices;
   private final List<List<Token>> rows = new ArrayList<>();
-  private final Set<Integer> used = new HashSet<>();
+
+  /** Where each row stands among those of the file, from 1. */
+  private final List<Integer> numbers = new ArrayList<>();
+
+  private final int rowsInFile;
+  private final Map<Integer, ColumnRole> used = new HashMap<>();
+  private final Set<Integer> ignored;
   private final Map<ColumnRole, Set<Integer>> ruledOut = new HashMap<>();
+
+  /** The columns that --only names, and whether they have a value that it asks for. */
+  private final Map<Integer, Boolean> filtered = new HashMap<>();
+
   private final boolean hasTitle;
 
   /** {@code example} is a header of such a table, for a file that has none. */
@@ -40,10 +52,11 @@ public final class NamedTable {
     this.choices = choices;
     TableHeader found = TableHeader.find(text, roles, choices);
     if (found == null) found = TableHeader.guess(text);
-    if (found == null) throw notATable(text, example);
+    if (found == null) throw TableHeader.notATable(text, example);
     header = found;
     words = new ArrayList<>(Headings.of(header.cells()));
     choices.meet(roles, header.cells());
+    ignored = choices.ignoredIn(header.cells());
     hasTitle = text.peek(1).get(0).line() < place().line();
     CsvRows csv = new CsvRows(text, place(), header.separator());
     csv.next();
@@ -51,29 +64,75 @@ public final class NamedTable {
       if (rows.size() == mostRows) throw Unsupported.tooLarge(row.get(0));
       if (row.size() > header.cells().size()) throw tooWide(row);
       rows.add(row);
+      numbers.add(rows.size());
     }
     if (rows.isEmpty()) throw place().refuse("there are no rows below the header.");
+    rowsInFile = rows.size();
   }
 
-  private static InputException notATable(TextFile text, String example) {
-    List<Token> start = text.peek(2);
-    if (start.isEmpty()) return new InputException(text.path(), "the file is empty.");
-    Token first = start.get(0);
-    String line = first.text().strip();
-    if (line.startsWith("<"))
-      return first.refuse("this is HTML or XML, not a table. Save it as CSV or .xlsx.");
-    if (line.startsWith("%PDF")) return first.refuse("this is a PDF file, not a table.");
-    boolean split =
-        CsvRows.SEPARATORS
-            .chars()
-            .anyMatch(separator -> CsvRows.trial(start, 0, (char) separator).size() > 1);
-    return first.refuse(
-        "this is neither a known instance format nor a table with a header such as \"%s\". %s"
-            .formatted(
-                example,
-                split
-                    ? "Add a first row that names the columns."
-                    : "Separate the cells by commas, semicolons, tabs or bars."));
+  private NamedTable(NamedTable all, List<Integer> kept) {
+    header = all.header;
+    words = new ArrayList<>(all.words);
+    roles = all.roles;
+    choices = all.choices;
+    ignored = all.ignored;
+    hasTitle = all.hasTitle;
+    rowsInFile = all.rowsInFile;
+    filtered.putAll(all.filtered);
+    kept.forEach(row -> rows.add(all.rows.get(row)));
+    kept.forEach(row -> numbers.add(all.numbers.get(row)));
+  }
+
+  /** A table of just these rows. */
+  public NamedTable keeping(List<Integer> kept) {
+    return new NamedTable(this, kept);
+  }
+
+  /** The rows that have, in each column that --only names, one of the values that it asks for. */
+  public List<Integer> rowsThatPass() {
+    List<Integer> passing = IntStream.range(0, size()).boxed().toList();
+    for (int column = 0; column < words.size(); column++) {
+      List<RowFilter> named = choices.filtersOn(header(), column);
+      if (named.isEmpty()) continue;
+      List<Token> cells = cellsAt(column);
+      // A value that no row has is meant for the other table.
+      List<RowFilter> met = named.stream().filter(filter -> choices.meets(filter, cells)).toList();
+      filtered.put(column, !met.isEmpty());
+      if (!met.isEmpty())
+        passing =
+            passing.stream()
+                .filter(row -> met.stream().anyMatch(filter -> filter.keeps(cells.get(row))))
+                .toList();
+    }
+    if (passing.isEmpty()) throw place().refuse("no row has all the values that --only asks for.");
+    return passing;
+  }
+
+  public boolean isFilteredBy(int column) {
+    return filtered.getOrDefault(column, false);
+  }
+
+  /** Whether --only names a column, but none of its values. */
+  public boolean missesFilter(int column) {
+    return !filtered.getOrDefault(column, true);
+  }
+
+  /** Whether --ignore names a column. */
+  public boolean isIgnored(int column) {
+    return ignored.contains(column);
+  }
+
+  public boolean ignoresRest() {
+    return choices.ignoresRest();
+  }
+
+  /** Where a row stands among those of the file, from 1. */
+  public int number(int row) {
+    return numbers.get(row);
+  }
+
+  public String label(int column) {
+    return ColumnChoices.label(header(), column);
   }
 
   private InputException tooWide(List<Token> row) {
@@ -112,6 +171,8 @@ public final class NamedTable {
     if (isChosen(role)) return List.of(choices.position(role, header()));
     List<String> free = new ArrayList<>(words);
     ruledOut.getOrDefault(role, Set.of()).forEach(column -> free.set(column, ""));
+    // Whatever else a column of types says, it still marks the depots.
+    if (role != StopColumn.TYPE) ignored.forEach(column -> free.set(column, ""));
     for (ColumnRole other : roles) {
       if (role != StopColumn.NAME && isChosen(other))
         free.set(choices.position(other, header()), "");
@@ -146,11 +207,23 @@ public final class NamedTable {
     return header().get(candidates(role).get(0));
   }
 
+  public Token headingOrBlank(ColumnRole role) {
+    return has(role) ? heading(role) : place().with("");
+  }
+
+  public List<Token> cellsOrBlanks(ColumnRole role) {
+    return has(role) ? cells(role) : Collections.nCopies(size(), place().with(""));
+  }
+
+  public List<Token> numbersOrBlanks(ColumnRole role) {
+    return has(role) ? numbers(role) : cellsOrBlanks(role);
+  }
+
   /** The role's cell in every row; empty if there is no such column. */
   public List<Token> cells(ColumnRole role) {
     List<Integer> found = candidates(role);
     if (found.isEmpty()) return List.of();
-    if (found.size() > 1 && role != StopColumn.NAME && role != StopColumn.ID) {
+    if (found.size() > 1 && !role.takesFirst()) {
       throw place()
           .refuse(
               "both %s and %s could be the %s. Choose with --column %s=HEADER."
@@ -160,7 +233,7 @@ public final class NamedTable {
                       role.label(),
                       role.key()));
     }
-    use(found.get(0));
+    use(found.get(0), role);
     return cellsAt(found.get(0));
   }
 
@@ -189,25 +262,35 @@ public final class NamedTable {
     return cells.stream().map(style::plain).toList();
   }
 
-  public void use(int column) {
-    used.add(column);
+  public void use(int column, ColumnRole role) {
+    used.putIfAbsent(column, role);
   }
 
-  /** The columns that have something in them, and have not been read. */
-  public List<Integer> unused() {
-    return IntStream.range(0, words.size())
-        .filter(column -> !used.contains(column) && isFilled(column))
-        .boxed()
-        .toList();
+  /** Takes back a column's role, since it says more than that role does. */
+  public void release(int column) {
+    used.remove(column);
   }
 
-  /** What was left unread, so that the user can see if it mattered. Call last. */
-  public List<String> remarks(String columns) {
+  /** The role for which a column has been read; null if none. */
+  public @Nullable ColumnRole roleOf(int column) {
+    return used.get(column);
+  }
+
+  /** Which lines were left out, so that the user can see if they mattered. */
+  public List<String> remarks(String subject) {
     List<String> remarks = new ArrayList<>();
-    if (!unused().isEmpty())
-      remarks.add(columns + " not used: " + Headings.quoted(unused().stream().map(header()::get)));
+    if (size() < rowsInFile)
+      remarks.add("%s: --only keeps %s of %s rows".formatted(subject, size(), rowsInFile));
     if (hasTitle) remarks.add("Header: line " + place().line() + "; skipped the lines above");
     return remarks;
+  }
+
+  public List<String> texts(int row) {
+    return rows.get(row).stream().map(Token::text).toList();
+  }
+
+  public boolean isFilled(ColumnRole role) {
+    return candidates(role).stream().anyMatch(this::isFilled);
   }
 
   public long filledCells(int row) {

@@ -1,7 +1,6 @@
 package org.wolfepack.io.columns;
 
 import java.util.List;
-import java.util.Map;
 import org.wolfepack.io.text.TextFile;
 
 /** The columns of a table of routes that say what the plan is. */
@@ -25,7 +24,7 @@ public enum PlanColumn implements ColumnRole {
   }
 
   public static boolean head(TextFile text) {
-    TableHeader header = TableHeader.find(text, List.of(values()), new ColumnChoices(Map.of()));
+    TableHeader header = TableHeader.find(text, List.of(values()), ColumnChoices.none());
     return header != null && header.has(STOP) && (header.has(ROUTE) || header.has(VEHICLE));
   }
 }

@@ -23,20 +23,20 @@ public enum StopColumn implements ColumnRole {
       "location"),
   DEMAND(
       "(demands?|demanda|demande|bedarf|nachfrage)( \\w+)?",
-      "(order )?(quantity|qty|load|amount|weight|volume|size|units|pallets|boxes|parcels|delivery"
-          + "|cantidad|peso|carga|quantite|poids|menge|gewicht|q)( (kg|t|lbs?|l|m3|units))?",
+      "((order|total|package|parcel) )?(quantity|qty|load|amount|weight|volume|size|units|pallets|boxes|parcels|packages|delivery"
+          + "|cantidad|peso|carga|quantite|poids|menge|gewicht|q)( (kgs?|g|t|tons?|tonnes?|lbs?|l|lit(er|re)s|m3|units))?",
       "kg|orders?"),
   VOLUME("(order )?(volume|volumen|vol|cube)( \\w+)?|m3|cbm"),
   READY(
       "(ready|earliest|opens?|opening)( (time|at|from|start|arrival|delivery))?( (s|sec|seconds|mins?|minutes|h|hours))?"
-          + "|((delivery |time ?)?window|tw|slot) ?(start|from|opens?|begin|early|earliest|min)"
+          + "|((delivery |time ?)?window|tw|slot) ?(start|from|opens?|begin|early|earliest|min)( (time|s|sec|seconds|mins?|minutes|h|hours?))?"
           + "|(start|from) time|time from|(deliver(y)?|arrive) (from|after)|not before",
-      "start|from|von|desde|(available|delivery) (from|start)"),
+      "start|from|von|desde|lower( bound)?|(available|delivery) (from|start)"),
   DUE(
       "(due|latest|deadline|closes?|closing)( (time|date|at|by|start|arrival|delivery))?( (s|sec|seconds|mins?|minutes|h|hours))?"
-          + "|((delivery |time ?)?window|tw|slot) ?(end|to|until|closes?|late|latest|max)"
+          + "|((delivery |time ?)?window|tw|slot) ?(end|to|until|closes?|late|latest|max)( (time|s|sec|seconds|mins?|minutes|h|hours?))?"
           + "|(end|to) time|time to|(deliver(y)?|arrive|open) (to|by|before|until|till)|not after",
-      "end|to|until|bis|hasta|(available|delivery) (to|until|end)"),
+      "end|to|until|bis|hasta|upper( bound)?|(available|delivery) (to|until|end)"),
   WINDOW("(delivery )?(time ?)?(window|slot)|tw|opening hours|ventana|zeitfenster"),
   SERVICE(
       "((service|stop|unload(ing)?|dwell|handling) ?(time|duration))( \\w+)?|servicezeit|tiempo de servicio",
@@ -61,6 +61,11 @@ public enum StopColumn implements ColumnRole {
   @Override
   public List<String> headings() {
     return headings;
+  }
+
+  @Override
+  public boolean takesFirst() {
+    return this == ID || this == NAME;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.text.CsvRows;
 import org.wolfepack.io.text.Headings;
+import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
@@ -52,6 +53,28 @@ public record TableHeader(List<Token> cells, char separator, long known) {
       }
     }
     return null;
+  }
+
+  /** Why a file has no header. {@code example} is one that it could have. */
+  static InputException notATable(TextFile text, String example) {
+    List<Token> start = text.peek(2);
+    if (start.isEmpty()) return new InputException(text.path(), "the file is empty.");
+    Token first = start.get(0);
+    String line = first.text().strip();
+    if (line.startsWith("<"))
+      return first.refuse("this is HTML or XML, not a table. Save it as CSV or .xlsx.");
+    if (line.startsWith("%PDF")) return first.refuse("this is a PDF file, not a table.");
+    boolean split =
+        CsvRows.SEPARATORS
+            .chars()
+            .anyMatch(separator -> CsvRows.trial(start, 0, (char) separator).size() > 1);
+    return first.refuse(
+        "this is neither a known instance format nor a table with a header such as \"%s\". %s"
+            .formatted(
+                example,
+                split
+                    ? "Add a first row that names the columns."
+                    : "Separate the cells by commas, semicolons, tabs or bars."));
   }
 
   private static long columnsKnown(

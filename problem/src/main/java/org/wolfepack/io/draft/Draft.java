@@ -3,13 +3,18 @@ package org.wolfepack.io.draft;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
+import org.wolfepack.io.time.TimeScale;
+import org.wolfepack.io.time.TimeSpan;
+import org.wolfepack.io.time.Window;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Fleet;
 
@@ -22,7 +27,12 @@ public final class Draft {
   public final String name;
   public final List<String> ids;
   public final List<Token> demands;
-  public final TimeCells timeCells;
+
+  /** The times in tables, until their units are known. Benchmarks fill the arrays at once. */
+  public final List<Window> windows = new ArrayList<>();
+
+  public final List<TimeSpan> spans = new ArrayList<>();
+
   public final List<String> remarks = new ArrayList<>();
   public final List<String> warnings = new ArrayList<>();
 
@@ -51,6 +61,17 @@ public final class Draft {
   public @Nullable Distances times;
   public @Nullable Positions positions;
 
+  /** Null unless a file or the user names it. */
+  public @Nullable DistanceUnit distanceUnit;
+
+  public @Nullable TimeScale timesUnit;
+
+  /** The unit that distances without one are taken to share with the fleet's headings. */
+  public @Nullable DistanceUnit presumedUnit;
+
+  /** Whether there are no distances, so that routes cost their travel time. */
+  public boolean costsAreTimes;
+
   /** The rounding that the format prescribes for times too. */
   public @Nullable Rounding rounding;
 
@@ -77,16 +98,34 @@ public final class Draft {
   public @Nullable Token demandHeading;
   public @Nullable Token capacityHeading;
 
-  public Draft(Path file, String name, List<String> ids, List<Token> demands, TimeCells timeCells) {
+  /** Those of the stops' volumes, and of the vehicles' limit on them. */
+  public @Nullable Token volumeHeading;
+
+  public @Nullable Token roomHeading;
+
+  /** By heading: a role, "carried" or "ignored". */
+  public final Map<String, String> columnRoles = new LinkedHashMap<>();
+
+  /** By the position of the row, as in {@link #ids} and {@link #vehicles}. */
+  public CarriedColumns<Integer> carriedByStop = CarriedColumns.none();
+
+  public CarriedColumns<Integer> carriedByVehicle = CarriedColumns.none();
+
+  public Draft(Path file, String name, List<String> ids, List<Token> demands) {
     this.file = file;
     this.name = name;
     this.ids = ids;
     this.demands = demands;
-    this.timeCells = timeCells;
+
     ready = new double[ids.size()];
     service = new double[ids.size()];
     due = new double[ids.size()];
     Arrays.fill(due, Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether the stops come from a planner's table rather than from a benchmark. */
+  public boolean isTable() {
+    return !header.isEmpty();
   }
 
   public Places places() {
@@ -103,7 +142,7 @@ public final class Draft {
     ready[site] = opens.nonNegative("the ready time" + node);
     due[site] =
         closes.forbidsLeg() ? Double.POSITIVE_INFINITY : closes.nonNegative("the due time" + node);
-    TimeCells.requireOrder(ready[site], due[site], opens, closes, "the window" + node);
+    Window.requireOrder(ready[site], due[site], opens, closes, "the window" + node);
   }
 
   /** Takes a service time from a benchmark file, once the depots are known. */

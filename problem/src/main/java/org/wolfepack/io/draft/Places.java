@@ -1,5 +1,6 @@
 package org.wolfepack.io.draft;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,13 +28,19 @@ public record Places(int[] placeOf, List<List<String>> spellings, boolean counte
     return new Places(placeOf, List.of(List.copyOf(places.keySet())), false);
   }
 
+  /** These places, for a table of which only some rows are kept. */
+  public Places keeping(List<Integer> rows) {
+    return new Places(rows.stream().mapToInt(row -> placeOf[row]).toArray(), spellings, counted);
+  }
+
   public int size() {
     return spellings.get(0).size();
   }
 
-  /** By place, its first site. */
+  /** By place, its first site; -1 for a place whose rows were all filtered out. */
   public int[] firstSites() {
     int[] first = new int[size()];
+    Arrays.fill(first, -1);
     for (int site = placeOf.length - 1; site >= 0; site--) first[placeOf[site]] = site;
     return first;
   }

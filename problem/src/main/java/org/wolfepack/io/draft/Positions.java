@@ -1,6 +1,7 @@
 package org.wolfepack.io.draft;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Coordinates;
@@ -11,6 +12,9 @@ import org.wolfepack.problem.Coordinates;
  * @param geographic whether x is the longitude and y the latitude, in degrees
  */
 public record Positions(double[] x, double[] y, boolean geographic) {
+  /** An area of so many degrees is the largest that is taken for a day's deliveries. */
+  private static final double MOST_DEGREES = 10;
+
   public static Positions of(double[][] points, Metric metric) {
     double[] first = Arrays.stream(points).mapToDouble(point -> point[0]).toArray();
     double[] second = Arrays.stream(points).mapToDouble(point -> point[1]).toArray();
@@ -46,6 +50,36 @@ public record Positions(double[] x, double[] y, boolean geographic) {
   public double distance(int site, double toX, double toY) {
     return (geographic ? Metric.GREAT_CIRCLE : Metric.EUC_2D)
         .between(new double[] {y[site], x[site]}, new double[] {toY, toX});
+  }
+
+  public boolean isAtOrigin(int site) {
+    return x[site] == 0 && y[site] == 0;
+  }
+
+  /** Many decimals, within the range of angles, and in a small area away from the origin. */
+  public boolean lookLikeDegrees() {
+    int[] placed = IntStream.range(0, x.length).filter(site -> !isAtOrigin(site)).toArray();
+    if (placed.length < 2) return false;
+    DoubleSummaryStatistics across =
+        IntStream.of(placed).mapToDouble(site -> x[site]).summaryStatistics();
+    DoubleSummaryStatistics up =
+        IntStream.of(placed).mapToDouble(site -> y[site]).summaryStatistics();
+    double farX = Math.max(across.getMax(), -across.getMin());
+    double farY = Math.max(up.getMax(), -up.getMin());
+    double span = Math.max(across.getMax() - across.getMin(), up.getMax() - up.getMin());
+    long fine =
+        IntStream.of(placed)
+            .filter(site -> hasThreeDecimals(x[site]) || hasThreeDecimals(y[site]))
+            .count();
+    return Math.max(farX, farY) <= 180
+        && Math.min(farX, farY) <= 90
+        && span <= MOST_DEGREES
+        && Math.max(farX, farY) > 3 * span
+        && 2 * fine > placed.length;
+  }
+
+  private static boolean hasThreeDecimals(double value) {
+    return Math.rint(100 * value) / 100 != value;
   }
 
   public boolean coincide(int one, int other) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.Token;
 
@@ -32,19 +33,26 @@ public final class Unsupported {
           new Feature("fixed edges", "fixed edges"),
           new Feature("incomplete graphs", "edge data"));
 
-  private static final Pattern TIME =
-      Pattern.compile(
-          "\\b(windows?|tw\\d?|tw ?(start|end|open|close|early|late)\\d?|timewindows?|(ready|due|start|end|open|close|opening|closing) ?times?|due ?date"
-              + "|earliest|latest|deadline|^(ready|due|opens?|closes?)( ?\\d)?$|ventana|zeitfenster"
-              + "|(time|deliver|delivery) (from|to|by|before|after)|opening hours)\\b");
+  /** Matched against the whole of a heading. They only put a name to a column that is refused. */
+  private static final List<Feature> OF_STOPS =
+      List.of(
+          new Feature("pickups", "(returns?|collections?)( \\w+)?"),
+          new Feature("optional customers", "(\\w+ )?(penalty|priority)( \\w+)?"),
+          new Feature(
+              "vehicles that only some customers allow",
+              "((assigned|required|preferred) )?(vehicle|truck|van|driver)( (id|name|type))?"));
+
+  private static final List<Feature> OF_VEHICLES =
+      List.of(
+          new Feature("a cost per hour", "hourly (cost|rate)|(cost|rate) per hour"),
+          new Feature("a limit on a route's stops", "max(imum)? stops"),
+          new Feature("a limit on driving time", "max(imum)? driving( \\w+)?"));
+
+  private static final Pattern PICKUP =
+      Pattern.compile("pick ?ups?|collect(ions?)?|returns?|back ?haul|abholung|recogida");
 
   private static final Pattern TYPES =
       Pattern.compile("A?D?C?VRP|(MD)?(HF?)?O?C?VRP(TW)?|A?TSP(TW)?");
-
-  /** Whether a heading speaks of a time window. */
-  public static boolean namesATime(String words) {
-    return TIME.matcher(words).find();
-  }
 
   private Unsupported() {}
 
@@ -55,6 +63,23 @@ public final class Unsupported {
         .filter(f -> f.sign.matcher(words).find())
         .map(Feature::name)
         .findFirst();
+  }
+
+  /** The unsupported feature that a heading, as words, stands for. */
+  public static Optional<String> column(String heading, boolean ofFleet) {
+    return (ofFleet ? OF_VEHICLES : OF_STOPS)
+        .stream()
+            .filter(feature -> feature.sign.matcher(heading).matches())
+            .map(Feature::name)
+            .findFirst()
+            .or(() -> feature(heading));
+  }
+
+  /** The unsupported feature that a cell such as "collection" stands for. */
+  public static Optional<String> kindOfStop(Token cell) {
+    return PICKUP.matcher(Headings.words(cell.text())).matches()
+        ? Optional.of("pickups")
+        : Optional.empty();
   }
 
   public static String asksFor(String subject, String feature) {

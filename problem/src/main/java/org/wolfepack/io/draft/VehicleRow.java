@@ -1,12 +1,9 @@
 package org.wolfepack.io.draft;
 
-import java.text.Normalizer;
-import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.text.Token;
+import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.VehicleType;
 
 /** One row of a fleet as a reader found it. Depots are sites in file order. */
@@ -36,15 +33,8 @@ public final class VehicleRow {
     end = depot;
   }
 
-  /** Words separated by blanks or punctuation, in any case. */
-  public static Set<String> skills(Token cell) {
-    if (cell.isNothing()) return Set.of();
-    return Stream.of(
-            Normalizer.normalize(cell.text(), Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("\\.$", "")
-                .split("[\\s,;|\\[\\]{}'\"]+"))
-        .filter(word -> !word.isEmpty())
-        .collect(Collectors.toUnmodifiableSet());
+  /** One of its values in a message, such as "the count of vehicle 2". */
+  public String its(String value) {
+    return "the " + value + " of vehicle " + Figures.id(name);
   }
 }

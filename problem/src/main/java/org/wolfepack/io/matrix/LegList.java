@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.columns.ColumnChoices;
 import org.wolfepack.io.columns.ListColumn;
 import org.wolfepack.io.draft.SiteLabels;
-import org.wolfepack.io.draft.TimeCells;
 import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.Token;
 
@@ -14,9 +13,8 @@ import org.wolfepack.io.text.Token;
  *
  * @param pair ArcGIS's column of names such as "Depot - Ana", or -1. Its ids only number its own
  *     rows.
- * @param minutesPer the unit that the heading of a time names; NaN if none
  */
-record LegList(int from, int to, int pair, int value, double minutesPer) {
+record LegList(int from, int to, int pair, int value) {
   /** Null if this is not the header of a list. */
   static @Nullable LegList of(
       List<Token> header, ListColumn measure, SiteLabels labels, ColumnChoices choices) {
@@ -41,11 +39,7 @@ record LegList(int from, int to, int pair, int value, double minutesPer) {
     }
     int pair =
         choices.position(ListColumn.FROM, header) < 0 ? Headings.of(header).indexOf("name") : -1;
-    double unit =
-        measure == ListColumn.TIME
-            ? TimeCells.minutesPer(header.get(values.get(0)).text())
-            : Double.NaN;
-    return new LegList(origins.get(0), destinations.get(0), pair, values.get(0), unit);
+    return new LegList(origins.get(0), destinations.get(0), pair, values.get(0));
   }
 
   private static List<Integer> find(ListColumn role, List<Token> header, ColumnChoices choices) {

@@ -1,11 +1,9 @@
 package org.wolfepack.io.matrix;
 
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.wolfepack.io.draft.SiteLabels;
-import org.wolfepack.io.draft.TimeCells;
 import org.wolfepack.io.text.CsvRows;
 import org.wolfepack.io.text.Token;
 
@@ -14,9 +12,7 @@ record ListMatrix(MatrixLegs legs, SiteLabels labels) {
   void read(CsvRows rows, MatrixRow header, LegList list) {
     int size = labels.size();
     Token last = header.cell(0);
-    legs.minutesPer = list.minutesPer();
-    if (!Double.isNaN(list.minutesPer()))
-      legs.times.needMinutes(header.cell(list.value()).with("travel times in minutes"));
+    legs.heading = header.cell(list.value()).text();
     Set<Integer> order = new LinkedHashSet<>();
     String skipped = "";
     for (MatrixRow row; (row = MatrixRow.next(rows, 0)) != null; ) {
@@ -41,8 +37,6 @@ record ListMatrix(MatrixLegs legs, SiteLabels labels) {
       legs.store(row, list.value(), from, to);
     }
     legs.settle();
-    if (!Double.isNaN(list.minutesPer()))
-      Arrays.setAll(legs.values, leg -> TimeCells.toMinutes(legs.values[leg], list.minutesPer()));
     // A list that gives some pair both ways is asymmetric, so a gap in it is a fault.
     boolean oneWay =
         IntStream.range(0, size * size)
@@ -60,9 +54,7 @@ record ListMatrix(MatrixLegs legs, SiteLabels labels) {
         legs.values[from * size + to] = legs.values[to * size + from];
       }
     }
-    legs.shape =
-        (oneWay ? "a list, the same both ways" : "a list")
-            + (Double.isNaN(list.minutesPer()) ? "" : ", as minutes");
+    legs.shape = oneWay ? "a list, the same both ways" : "a list";
     if (!oneWay) legs.fillTriangle(order.stream().mapToInt(site -> site).toArray());
   }
 }

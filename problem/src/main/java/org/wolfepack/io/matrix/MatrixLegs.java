@@ -6,10 +6,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.columns.ListColumn;
+import org.wolfepack.io.draft.DistanceUnit;
+import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.SiteLabels;
-import org.wolfepack.io.draft.TimeCells;
 import org.wolfepack.io.draft.Triangle;
+import org.wolfepack.io.text.InputException;
+import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.Token;
+import org.wolfepack.io.time.TimeCell;
+import org.wolfepack.io.time.TimeScale;
 import org.wolfepack.problem.Instance;
 
 /** The legs that a matrix has given so far, in whichever layout. */
@@ -18,7 +23,6 @@ final class MatrixLegs {
       " is missing, as the row is short. Is the file cut off? To forbid the leg, write inf.";
 
   final ListColumn measure;
-  final TimeCells times;
   final List<String> warnings = new ArrayList<>();
 
   /** NaN until given. */
@@ -32,19 +36,25 @@ final class MatrixLegs {
   /** The latest row's last cell, if that is an empty distance. */
   @Nullable Token emptyEnd;
 
-  /** The unit that the heading of a list names; NaN if none. */
-  double minutesPer = Double.NaN;
+  /** The heading of a list's values, or the corner of a square, which may name a unit. */
+  String heading = "";
+
+  /** Whether some cell is a time with its own unit, such as 0:12, which is kept in minutes. */
+  private boolean inMinutes;
+
+  /** Whether some leg has a mark such as a dash or NaN, which may only stand for a blank. */
+  private boolean hasFillers;
 
   private final Path file;
   private final SiteLabels labels;
   private final int size;
   private final DistanceCells cells;
 
-  MatrixLegs(Path file, ListColumn measure, SiteLabels labels, char separator, TimeCells times) {
+  MatrixLegs(Path file, ListColumn measure, SiteLabels labels, char separator) {
     this.file = file;
     this.measure = measure;
     this.labels = labels;
-    this.times = times;
+
     size = labels.size();
     cells = new DistanceCells(separator);
     values = new double[size * size];
@@ -64,22 +74,33 @@ final class MatrixLegs {
       emptyEnd = null;
       return filled;
     }
-    for (Triangle triangle : Triangle.both(order)) {
-      if (size > 2 && triangle.all(at -> values[at] == Instance.FORBIDDEN)) {
-        warnings.add(
-            "%s forbids every leg %s. If distances are the same both ways, leave those cells empty."
-                .formatted(file.getFileName(), triangle.side()));
-      }
-    }
     return null;
   }
 
-  /** A file that is cut off after its last separator is legal, so it can only be suspected. */
-  void warnOfEmptyEnd() {
-    if (emptyEnd == null || cells.emptyCells() > 1) return;
-    warnings.add(
-        "%s:%s: the last cell is the only empty one, and forbids its leg. Is the file cut off? If not, write inf there."
-            .formatted(file.getFileName(), emptyEnd.line()));
+  /** Dashes on one side of the diagonal are more often half a square than one-way roads. */
+  void checkForbiddenTriangle(int[] order) {
+    for (Triangle triangle : Triangle.both(order)) {
+      if (size <= 2 || !triangle.all(at -> values[at] == Instance.FORBIDDEN)) continue;
+      String doubt =
+          "forbids every leg %s. If distances are the same both ways, leave those cells empty"
+              .formatted(triangle.side());
+      if (hasFillers)
+        throw new InputException(file, "this matrix " + doubt + "; if not, write inf.");
+      warnings.add(file.getFileName() + " " + doubt + ".");
+    }
+  }
+
+  /** A file that is cut off after its last separator would pass for one that forbids a leg. */
+  void refuseEmptyEnd() {
+    if (emptyEnd != null && cells.emptyCells() <= 1)
+      throw emptyEnd.refuse(
+          "the last cell is the only empty one. Is the file cut off? To forbid the leg, write inf.");
+  }
+
+  /** Gives the draft the unit that the file names, if any. */
+  void reportUnit(Draft draft) {
+    if (measure == ListColumn.DISTANCE) draft.distanceUnit = DistanceUnit.namedIn(heading);
+    else draft.timesUnit = inMinutes ? TimeScale.MINUTES : TimeScale.endingOf(heading);
   }
 
   boolean isGiven(int from, int to) {
@@ -89,12 +110,25 @@ final class MatrixLegs {
   void store(MatrixRow row, int column, int from, int to) {
     Token cell = row.cell(column);
     if (column >= row.size() && column == row.width() - 1) emptyEnd = cell;
-    boolean onClock =
-        measure == ListColumn.TIME && Double.isNaN(minutesPer) && cell.text().contains(":");
-    values[from * size + to] =
-        onClock
-            ? times.length(cell, cell.with(""), describe(from, to), 0)
-            : cells.read(cell, from * size + to, () -> describe(from, to));
+    boolean stated =
+        measure == ListColumn.TIME
+            && !cell.isNumber()
+            && !cell.forbidsLeg()
+            && !NumberStyle.isNumber(cell);
+    double minutes =
+        stated ? new TimeCell(cell, cell, describe(from, to)).statedMinutes() : Double.NaN;
+    if (Double.isNaN(minutes)) {
+      values[from * size + to] = cells.read(cell, from * size + to, () -> describe(from, to));
+      hasFillers |= values[from * size + to] == Instance.FORBIDDEN && cell.isNothing();
+      return;
+    }
+    TimeScale headed = TimeScale.endingOf(heading);
+    if (headed != null && headed != TimeScale.MINUTES)
+      throw cell.refuse(
+          "%s is %s, under a heading that says %s. Write plain numbers, or remove the unit."
+              .formatted(describe(from, to), cell.quoted(), headed.inWords()));
+    inMinutes = true;
+    values[from * size + to] = minutes;
   }
 
   String describe(int from, int to) {

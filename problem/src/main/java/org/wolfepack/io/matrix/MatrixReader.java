@@ -35,20 +35,20 @@ public final class MatrixReader {
     separator = text.isSheet() ? '\t' : separator(text.peek(SAMPLED_LINES));
   }
 
-  /** Reads the values between the places, and gives the draft any warnings. */
+  /** Reads the values between the places, and gives the draft their unit and any warnings. */
   public static Distances read(
       TextFile text, ListColumn measure, Places places, ColumnChoices choices, Draft draft) {
     MatrixReader reader = new MatrixReader(text, new SiteLabels(places));
-    MatrixLegs legs =
-        new MatrixLegs(text.path(), measure, reader.labels, reader.separator, draft.timeCells);
+    MatrixLegs legs = new MatrixLegs(text.path(), measure, reader.labels, reader.separator);
     reader.fill(legs, choices);
+    legs.reportUnit(draft);
     draft.warnings.addAll(legs.warnings);
-    if (draft.reordered && !legs.labelled) {
-      draft.warnings.add(
-          ("%s has no labels, so it is taken to follow the rows of the stops, whose index shows that they were sorted or filtered."
-                  + " If it follows the index, save it with its labels.")
-              .formatted(text.path().getFileName()));
-    }
+    if (draft.reordered && !legs.labelled)
+      throw new InputException(
+          text.path(),
+          "this matrix has no labels, and the index of the stops shows that they were sorted or filtered."
+              + " Save it with its labels, or add --ignore %s if it follows the rows as they are now."
+                  .formatted(Token.quote(ColumnChoices.label(draft.header, 0))));
     return Distances.matrix(
         text.path().getFileName() + " (" + legs.shape + ")", legs.values, reader.size);
   }
@@ -95,7 +95,7 @@ public final class MatrixReader {
       new SquareMatrix(legs, labels)
           .read(rows, first, margin(sample.subList(start, sample.size()), first));
     }
-    legs.warnOfEmptyEnd();
+    legs.refuseEmptyEnd();
   }
 
   /** A short row of words. Wider rows are data or labels, and a fault in them must be reported. */

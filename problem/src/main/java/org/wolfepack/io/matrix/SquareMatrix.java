@@ -18,6 +18,8 @@ record SquareMatrix(MatrixLegs legs, SiteLabels labels) {
     MatrixRow second = MatrixRow.next(rows, margin);
     MatrixFrame frame = MatrixFrame.of(labels, first, second);
     legs.shape = frame.inWords();
+    if (frame.hasHeader() && frame.hasRowLabels() && first.size() > frame.header().size())
+      legs.heading = first.cell(0).text();
     legs.labelled = frame.hasHeader() || frame.hasRowLabels();
     @Nullable Token[] starts = new Token[labels.size()];
     Token last = first.cell(0);
@@ -71,6 +73,7 @@ record SquareMatrix(MatrixLegs legs, SiteLabels labels) {
   /** Rows may be short only where that leaves out a whole triangle. */
   private void completeSquare(int[] order, List<Token> rowStarts) {
     Triangle filled = legs.fillTriangle(order);
+    if (filled == null) legs.checkForbiddenTriangle(order);
     for (int from : order) {
       for (int to : order) {
         if (from == to || legs.isGiven(from, to)) continue;

@@ -1,7 +1,7 @@
 /**
  * What the user may say about how files are read.
  *
- * <p>May use: io.columns, io.draft, io.text, problem.
+ * <p>May use: io.columns, io.draft, io.text, io.time, problem.
  */
 @NullMarked
 package org.wolfepack.io.options;

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.draft.Positions;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.problem.Instance;
@@ -21,17 +22,22 @@ import org.wolfepack.problem.Solution;
 public final class GeoJson {
   private final JsonGenerator json;
   private final Positions positions;
+  private final ColumnReport columns;
+  private final CarriedHeadings carried;
 
-  private GeoJson(JsonGenerator json, Positions positions) {
+  private GeoJson(JsonGenerator json, Positions positions, ColumnReport columns) {
+    this.columns = columns;
+    carried = CarriedHeadings.of(columns);
     this.json = json;
     this.positions = positions;
   }
 
   /** Writes atomically. */
-  public static void write(Path file, Instance instance, Positions positions, Solution solution) {
+  public static void write(
+      Path file, Instance instance, Positions positions, Solution solution, ColumnReport columns) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
-      new GeoJson(json, positions)
+      new GeoJson(json, positions, columns)
           .writeAll(RichModel.of(instance), Itinerary.of(instance, solution));
       json.writeRaw('\n');
     } catch (IOException e) {
@@ -47,6 +53,7 @@ public final class GeoJson {
     for (int depot : model.depots()) {
       open("depot", depot);
       json.writeStringField("name", model.id(depot));
+      carry(carried.ofStops(), columns.stops().cells(model.id(depot)));
       close();
     }
     for (int number = 1; number <= routes.size(); number++) {
@@ -72,6 +79,7 @@ public final class GeoJson {
         json.writeStringField("arrival", model.notation().time(times.arrivals()[at]));
         json.writeStringField("start", model.notation().time(times.starts()[at]));
       }
+      carry(carried.ofStops(), columns.stops().cells(model.id(stops[at])));
       close();
     }
   }
@@ -86,7 +94,13 @@ public final class GeoJson {
     Schedule times = route.schedule();
     if (times != null)
       json.writeStringField("departure", route.model().notation().time(times.departure()));
+    carry(carried.ofVehicles(), columns.ofVehicle(route));
     close();
+  }
+
+  private void carry(List<String> headings, List<String> cells) throws IOException {
+    for (int at = 0; at < headings.size(); at++)
+      json.writeStringField(headings.get(at), cells.get(at));
   }
 
   /** Starts a feature at one site or along several, up to its further properties. */

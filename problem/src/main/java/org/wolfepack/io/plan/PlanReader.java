@@ -42,7 +42,7 @@ final class PlanReader {
 
   PlanReader(TextFile text, RichModel model) {
     this.model = model;
-    table = new NamedTable(text, ROLES, new ColumnChoices(Map.of()), MAX_ROWS, "route,order,stop");
+    table = new NamedTable(text, ROLES, ColumnChoices.none(), MAX_ROWS, "route,order,stop");
     List<String> ids = model.sites().stream().map(Site::id).toList();
     sites =
         new SiteLabels(

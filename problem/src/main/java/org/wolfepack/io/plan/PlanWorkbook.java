@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
@@ -31,7 +32,11 @@ public final class PlanWorkbook {
    * @param facts the first rows of the summary, each a name and then text or a number
    */
   public static void write(
-      Path file, Instance instance, Solution solution, List<List<Object>> facts) {
+      Path file,
+      Instance instance,
+      Solution solution,
+      ColumnReport columns,
+      List<List<Object>> facts) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(bytes, "Wolfepack", "1.0")) {
       Worksheet summary = book.newWorksheet("Summary");
@@ -39,7 +44,7 @@ public final class PlanWorkbook {
       summary.range(0, 0, facts.size() - 1, 0).style().bold().set();
       table(summary, facts.size() + 1, totals(instance, solution));
       Worksheet routes = book.newWorksheet("Routes");
-      table(routes, 0, RouteTable.rows(instance, solution));
+      table(routes, 0, RouteTable.rows(instance, solution, columns));
       routes.freezePane(0, 1);
     } catch (IOException e) {
       throw AtomicFiles.unwritable(file, AtomicFiles.describe(e));

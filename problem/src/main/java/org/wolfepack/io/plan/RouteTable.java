@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
+import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
@@ -29,15 +30,18 @@ public final class RouteTable {
 
   /**
    * The header and the rows. A cell is a String, a BigDecimal or a Moment. Load, distance and
-   * volume are running totals, so a route's last row gives its own.
+   * volume are running totals, so a route's last row gives its own. Carried columns come last.
    */
-  static List<List<Object>> rows(Instance instance, Solution solution) {
+  static List<List<Object>> rows(Instance instance, Solution solution, ColumnReport columns) {
     RichModel rich = instance.model();
     List<Object> header = new ArrayList<>(List.of("route", "order", "stop", "load", "distance"));
     if (rich != null) header.addAll(List.of("vehicle", "from"));
     if (rich != null && rich.isTimed())
       header.addAll(List.of("departure", "arrival", "wait", "start"));
     if (rich != null && rich.limitsVolume()) header.add("volume");
+    CarriedHeadings carried = CarriedHeadings.of(columns);
+    header.addAll(carried.ofStops());
+    header.addAll(carried.ofVehicles());
     List<List<Object>> rows = new ArrayList<>(List.of(header));
     int number = 0;
     for (Itinerary route : Itinerary.of(instance, solution)) {
@@ -64,6 +68,8 @@ public final class RouteTable {
         Schedule schedule = route.schedule();
         if (rich != null && schedule != null) row.addAll(times(model, schedule, walk, order - 1));
         if (model.limitsVolume()) row.add(new BigDecimal(model.notation().volume(volume)));
+        row.addAll(columns.stops().cells(site.id()));
+        row.addAll(columns.ofVehicle(route));
         rows.add(row);
       }
     }
@@ -93,9 +99,9 @@ public final class RouteTable {
     return new BigDecimal(Figures.plain(value));
   }
 
-  static String format(Instance instance, Solution solution) {
+  static String format(Instance instance, Solution solution, ColumnReport columns) {
     StringBuilder table = new StringBuilder();
-    for (List<Object> row : rows(instance, solution))
+    for (List<Object> row : rows(instance, solution, columns))
       table.append(FORMAT.format(row.stream().map(RouteTable::text).toArray())).append("\r\n");
     // Excel reads accents as UTF-8 only after a byte-order mark.
     return (table.chars().allMatch(c -> c < 0x80) ? "" : "\uFEFF") + table;

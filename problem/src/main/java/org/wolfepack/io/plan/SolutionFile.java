@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.columns.ColumnChoices;
 import org.wolfepack.io.columns.PlanColumn;
+import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.tables.SheetRole;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.InputException;
@@ -35,7 +35,7 @@ public record SolutionFile(
   public static SolutionFile read(Path file, Instance instance) {
     if (SheetRole.isWorkbook(file)) {
       try (WorkbookFile book = new WorkbookFile(file);
-          TextFile text = book.open(SheetRole.ROUTES.require(book, new ColumnChoices(Map.of())))) {
+          TextFile text = book.open(SheetRole.ROUTES.require(book, ColumnChoices.none()))) {
         return new PlanReader(text, RichModel.of(instance)).read();
       }
     }
@@ -73,11 +73,11 @@ public record SolutionFile(
   }
 
   /** Writes atomically: a table of stops if the name ends in .csv, else CVRPLIB's format. */
-  public static void write(Path file, Instance instance, Solution solution) {
+  public static void write(Path file, Instance instance, Solution solution, ColumnReport columns) {
     AtomicFiles.write(
         file,
         hasExtension(file, ".csv")
-            ? RouteTable.format(instance, solution)
+            ? RouteTable.format(instance, solution, columns)
             : new NumberedRoutes(instance.model()).format(solution));
   }
 

@@ -10,20 +10,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.columns.ColumnChoices;
+import org.wolfepack.io.columns.ColumnRole;
 import org.wolfepack.io.columns.FleetColumn;
 import org.wolfepack.io.columns.ListColumn;
+import org.wolfepack.io.columns.NamedTable;
+import org.wolfepack.io.columns.StopColumn;
 import org.wolfepack.io.draft.Distances;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.Places;
-import org.wolfepack.io.draft.TimeCells;
+import org.wolfepack.io.draft.Skills;
 import org.wolfepack.io.matrix.JsonMatrix;
 import org.wolfepack.io.matrix.MatrixReader;
 import org.wolfepack.io.matrix.MatrixSigns;
 import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.options.TableOptions;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
@@ -35,7 +41,6 @@ import org.wolfepack.io.workbook.WorkbookFile;
 public final class Companions implements AutoCloseable {
   public final ReadOptions options;
   public final ColumnChoices choices;
-  public final TimeCells timeCells;
 
   private final Map<Path, WorkbookFile> books = new HashMap<>();
   private final Map<SheetRole, Supplier<TextFile>> sources = new EnumMap<>(SheetRole.class);
@@ -43,14 +48,13 @@ public final class Companions implements AutoCloseable {
   private final List<String> unusedSheets = new ArrayList<>();
   private @Nullable FleetReader fleet;
 
+  /** Null unless the instance is a table. */
+  @Nullable NamedTable stopsTable;
+
   public Companions(ReadOptions options) {
     this.options = options;
-    choices = new ColumnChoices(options.table().columns());
-    Path times = options.vehicles().times();
-    timeCells =
-        new TimeCells(
-            options.vehicles().speed() != null
-                || (times != null && times.toString().toLowerCase(Locale.ROOT).endsWith(".json")));
+    TableOptions table = options.table();
+    choices = new ColumnChoices(table.columns(), table.ignored(), table.filters());
   }
 
   /** Finds all the tables, reads that of the fleet, and opens the instance's own. */
@@ -58,20 +62,20 @@ public final class Companions implements AutoCloseable {
     name(SheetRole.FLEET, options.vehicles().fleet());
     name(SheetRole.DISTANCES, options.matrix());
     name(SheetRole.TIMES, options.vehicles().times());
-    Supplier<TextFile> stops = () -> TextFile.open(file);
-    if (SheetRole.isWorkbook(file)) stops = findSheets(book(file));
+    Supplier<TextFile> own = () -> TextFile.open(file);
+    if (SheetRole.isWorkbook(file)) own = findSheets(book(file));
     else if (options.table().sheet() != null)
       throw new InputException(file, "this is not an .xlsx workbook, so --sheet does not apply.");
     Supplier<TextFile> vehicles = sources.get(SheetRole.FLEET);
     if (vehicles != null) {
       try (TextFile text = vehicles.get()) {
-        fleet = new FleetReader(text, choices, timeCells);
+        fleet = new FleetReader(text, choices);
         if (text.guessedCodePage())
           remarks.add(
               "Encoding: " + text.path().getFileName() + " is not UTF-8; read as Windows-1252");
       }
     }
-    return stops.get();
+    return own.get();
   }
 
   private void name(SheetRole role, @Nullable Path file) {
@@ -159,24 +163,49 @@ public final class Companions implements AutoCloseable {
         || options.vehicles().maxDuration() != null
         || (vehicles != null
             && Stream.of(FleetColumn.READY, FleetColumn.DUE, FleetColumn.MAX_DURATION)
-                .anyMatch(vehicles::limits));
+                .anyMatch(vehicles.table::isFilled));
   }
 
   /** Adds what the other tables say. */
   public void complete(Draft draft) {
     draft.remarks.addAll(remarks);
-    if (fleet != null) fleet.read(draft);
+    List<Token> header =
+        draft.isTable()
+            ? draft.header
+            : fleet != null
+                ? fleet.table.header()
+                : List.of(new Token(draft.file, 0, "none, as this is no table"));
+    choices.requireAnswersMet(header);
+    if (fleet != null) fleet.claimColumns();
+    Set<String> ofLists =
+        Stream.of(ListColumn.values()).map(ColumnRole::key).collect(Collectors.toSet());
+    choices.requireMet(role -> !ofLists.contains(role), header);
+    SpareColumns spare = new SpareColumns(stopsTable, fleet, draft);
+    spare.requireAnswers();
+    readMatrices(draft);
+    choices.requireMet(ofLists::contains, header);
+    if (fleet != null) readFleet(fleet, draft);
+    spare.report();
+  }
+
+  private void readMatrices(Draft draft) {
     if (hasMatrix()) {
+      draft.distanceUnit = null;
       draft.distances = matrix(SheetRole.DISTANCES, ListColumn.DISTANCE, draft);
       draft.hasMatrix = true;
     }
-    if (fleet != null && draft.distances != null) fleet.requireUnitsOf(draft.distances);
     if (hasTimes()) draft.times = matrix(SheetRole.TIMES, ListColumn.TIME, draft);
-    choices.requireMet(
-        role -> true,
-        draft.header.isEmpty()
-            ? List.of(new Token(draft.file, 0, "none, as this is no table"))
-            : draft.header);
+    draft.costsAreTimes = draft.distances == null && draft.times != null;
+    options.table().units().applyTo(draft);
+  }
+
+  private void readFleet(FleetReader vehicles, Draft draft) {
+    List<Token> needs = stopsTable == null ? List.of() : stopsTable.cells(StopColumn.SKILLS);
+    Skills skills =
+        Skills.asWrittenIn(
+            Stream.concat(needs.stream(), vehicles.table.cells(FleetColumn.SKILLS).stream()));
+    if (!needs.isEmpty()) draft.skills = needs.stream().map(skills::of).toList();
+    vehicles.read(draft, skills);
   }
 
   /** Tries each way in which it may list the stops; if none fits, the likeliest has the say. */
@@ -186,8 +215,7 @@ public final class Companions implements AutoCloseable {
         draft.matrixPlaces.isEmpty() ? List.of(draft.places()) : draft.matrixPlaces) {
       try (TextFile text = Objects.requireNonNull(sources.get(role)).get()) {
         Reader json = text.asJson();
-        if (json != null && measure == ListColumn.TIME)
-          timeCells.needMinutes(new Token(text.path(), 1, "travel times in minutes"));
+
         Distances read =
             json != null
                 ? new JsonMatrix(text.path(), measure, places, draft).read(json)

@@ -1,9 +1,10 @@
 package org.wolfepack.io.tables;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,7 +18,6 @@ import org.wolfepack.io.columns.NamedTable;
 import org.wolfepack.io.columns.StopColumn;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.Unsupported;
-import org.wolfepack.io.draft.VehicleRow;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.TextFile;
@@ -29,10 +29,13 @@ public final class CustomerReader {
   public static final List<StopColumn> ROLES = List.of(StopColumn.values());
 
   static final Pattern TOTAL = Pattern.compile("(grand )?totals?|sum|summe|suma|gesamt");
-  private static final Pattern VEHICLE_LIMIT =
+
+  /** An export of many days may be long, as long as --only leaves one. */
+  private static final int MAX_ROWS_TO_FILTER = 200_000;
+
+  private static final Pattern DELIVERY =
       Pattern.compile(
-          "max(imum)? (route )?(duration|distance|length|time|stops|km|hours|vehicles?|trucks?|vans?)|(duration|distance|length|time) limit"
-              + "|\\b(capacity|capacities|\\w+ payload)\\b|\\b(vehicle|truck|van|fleet)s? (count|size|limit|max\\w*|volume|weight|types?|kinds?)\\b|fixed costs?");
+          "(customer|client|delivery|deliver|drop( ?off)?|stop|order|job|visit|store|shop|cliente|kunde|entrega)( (point|stop))?");
 
   private final NamedTable table;
   private final ReadOptions options;
@@ -44,53 +47,81 @@ public final class CustomerReader {
     this.options = options;
     this.fleet = fleet;
     limitsVolume =
-        options.vehicles().volume() != null || (fleet != null && fleet.limits(FleetColumn.VOLUME));
+        options.vehicles().volume() != null
+            || (fleet != null && fleet.table.isFilled(FleetColumn.VOLUME));
   }
 
   public static Draft read(TextFile text, Companions others) {
     FleetReader fleet = others.fleet();
-    ColumnChoices choices =
-        fleet != null && fleet.isChosen(FleetColumn.CAPACITY)
-            ? others.choices.without(StopColumn.CAPACITY)
-            : others.choices;
-    NamedTable table =
-        new NamedTable(text, ROLES, choices, Draft.MAX_CUSTOMERS + 1, "name,x,y,demand");
+    ColumnChoices choices = others.choices;
+    if (fleet != null && fleet.table.isChosen(FleetColumn.CAPACITY))
+      choices = choices.without(StopColumn.CAPACITY);
+    if (fleet != null && fleet.table.isChosen(FleetColumn.TYPE))
+      choices = choices.without(StopColumn.TYPE);
+    int mostRows = choices.hasFilters() ? MAX_ROWS_TO_FILTER : Draft.MAX_CUSTOMERS + 1;
+    NamedTable table = new NamedTable(text, ROLES, choices, mostRows, "name,x,y,demand");
     Set<String> elsewhere =
         Stream.concat(Stream.of(FleetColumn.values()), Stream.of(ListColumn.values()))
             .map(ColumnRole::key)
             .collect(Collectors.toSet());
     others.choices.requireMet(role -> !elsewhere.contains(role), table.header());
-    return new CustomerReader(table, others.options, fleet).draft(text, others);
+    CustomerReader all = new CustomerReader(table, others.options, fleet);
+    if (!choices.hasFilters()) return all.draft(text, others);
+    StopNames names = new StopNames(table, others.hasMatrix() || others.hasTimes());
+    List<Integer> kept = all.rowsToKeep(names);
+    if (kept.size() > Draft.MAX_CUSTOMERS + 1) throw Unsupported.tooLarge(table.place());
+    Draft draft =
+        new CustomerReader(table.keeping(kept), others.options, fleet).draft(text, others);
+    // A matrix without labels may have been made for the whole table.
+    if (kept.size() < table.size() && table.size() <= Draft.MAX_CUSTOMERS + 1)
+      draft.matrixPlaces =
+          Stream.concat(draft.matrixPlaces.stream(), Stream.of(names.apart().keeping(kept)))
+              .toList();
+    return draft;
   }
 
-  private Draft draft(TextFile text, Companions others) {
-    StopNames stops = new StopNames(table, others.hasMatrix() || others.hasTimes());
+  /** Those that pass --only, and the depots. Of a depot that is listed for each day, one row. */
+  private List<Integer> rowsToKeep(StopNames names) {
+    Set<Integer> kept = new TreeSet<>(table.rowsThatPass());
+    Set<String> listed =
+        kept.stream().map(names::written).collect(Collectors.toCollection(HashSet::new));
+    for (int depot :
+        new DepotChoice(table, names, demands())
+            .beforeFiltering(options.table().depots(), depotsOfFleet())) {
+      if (listed.add(names.written(depot))) kept.add(depot);
+    }
+    return List.copyOf(kept);
+  }
+
+  private List<Token> depotsOfFleet() {
+    return fleet == null ? List.of() : fleet.depotsNamed();
+  }
+
+  private List<Token> demands() {
     chooseDemandColumn();
-    boolean weighed = table.has(StopColumn.DEMAND);
     boolean carries =
         options.capacity() != null
             || (fleet == null
                 ? table.has(StopColumn.CAPACITY)
-                : fleet.limits(FleetColumn.CAPACITY));
-    List<Token> demands =
-        new ArrayList<>(
-            weighed || (carries && !(limitsVolume && table.has(StopColumn.VOLUME)))
-                ? table.numbers(StopColumn.DEMAND)
-                : IntStream.range(0, table.size())
-                    .mapToObj(row -> table.row(row).with("0"))
-                    .toList());
+                : fleet.table.isFilled(FleetColumn.CAPACITY));
+    return table.has(StopColumn.DEMAND)
+            || (carries && !(limitsVolume && table.has(StopColumn.VOLUME)))
+        ? table.numbers(StopColumn.DEMAND)
+        : IntStream.range(0, table.size()).mapToObj(row -> table.row(row).with("0")).toList();
+  }
+
+  private Draft draft(TextFile text, Companions others) {
+    StopNames stops = new StopNames(table, others.hasMatrix() || others.hasTimes());
+    List<Token> demands = new ArrayList<>(demands());
+    boolean weighed = table.has(StopColumn.DEMAND);
     refuseTotal(stops, demands);
-    Draft draft = new Draft(text.path(), text.stem(), stops.ids, demands, others.timeCells);
+    Draft draft = new Draft(text.path(), text.stem(), stops.ids, demands);
     draft.header = table.header();
     draft.rowPlaces = stops.apart();
     if (weighed) draft.demandHeading = table.heading(StopColumn.DEMAND);
-    new StopPositions(table, stops.ids).read(draft, others.hasMatrix());
+    new StopPositions(table, stops.ids).read(draft, others.hasMatrix(), others.hasTimes());
     DepotChoice.Depots depots =
-        new DepotChoice(table, stops, demands)
-            .choose(
-                options.table().depots(),
-                fleet == null ? List.of() : fleet.depotsNamed(),
-                draft.warnings);
+        new DepotChoice(table, stops, demands).choose(options.table().depots(), depotsOfFleet());
     draft.depots = depots.rows();
     draft.depotSource =
         depots.source()
@@ -99,11 +130,30 @@ public final class CustomerReader {
       if (demands.get(depot).isNothing()) demands.set(depot, demands.get(depot).with("0"));
     }
     stops.describe(draft);
-    new StopTimes(table, draft).read(others.isTimed());
+    new StopTimes(table, draft).gather(others.isTimed());
     readLoads(draft, weighed);
-    refuseConstraints();
-    draft.remarks.addAll(table.remarks("Columns"));
+    releaseTypes(draft);
+    others.stopsTable = table;
     return draft;
+  }
+
+  /** A column of types that tells customers apart says more than which rows are depots. */
+  private void releaseTypes(Draft draft) {
+    List<Token> types = table.cells(StopColumn.TYPE);
+    List<Token> kinds =
+        IntStream.range(0, types.size())
+            .filter(row -> !draft.depots.contains(row))
+            .mapToObj(types::get)
+            .toList();
+    boolean deliveries =
+        kinds.stream()
+            .allMatch(
+                kind ->
+                    kind.isNothing() || DELIVERY.matcher(Headings.words(kind.text())).matches());
+    boolean alike =
+        kinds.stream().map(Token::text).distinct().count() == 1
+            && Unsupported.kindOfStop(kinds.get(0)).isEmpty();
+    if (!deliveries && !alike) table.release(table.candidates(StopColumn.TYPE).get(0));
   }
 
   /** A volume is the demand only where nothing else is, and nothing limits it as a volume. */
@@ -149,8 +199,13 @@ public final class CustomerReader {
   }
 
   private void readLoads(Draft draft, boolean weighed) {
-    if (limitsVolume && table.has(StopColumn.VOLUME))
+    if (limitsVolume && table.has(StopColumn.VOLUME)) {
       draft.volumes = table.numbers(StopColumn.VOLUME);
+      draft.volumeHeading = table.heading(StopColumn.VOLUME);
+    } else if (!limitsVolume)
+      noteIdle(StopColumn.VOLUME, "Volumes: no effect, as no vehicle limits them", draft);
+    if (fleet == null)
+      noteIdle(StopColumn.SKILLS, "Skills: no effect, as all vehicles are alike", draft);
     draft.capacity = soleValue(StopColumn.CAPACITY);
     if (draft.capacity != null && options.capacity() == null)
       draft.capacityHeading = table.heading(StopColumn.CAPACITY);
@@ -174,9 +229,16 @@ public final class CustomerReader {
     Token rival = vehicles == null ? draft.capacity : vehicles;
     if (rival != null)
       throw rival.refuse(
-          "the stops give a capacity or a number of vehicles, and so does the fleet. Remove the column here.");
-    if (table.has(StopColumn.SKILLS))
-      draft.skills = table.cells(StopColumn.SKILLS).stream().map(VehicleRow::skills).toList();
+          "the stops give a capacity or a number of vehicles, and so does the fleet. Remove the column here, or add --ignore with its heading.");
+    table.cells(StopColumn.SKILLS);
+  }
+
+  /** Gives its role to a column that nothing in this problem sets against. */
+  private void noteIdle(StopColumn role, String remark, Draft draft) {
+    for (int column : table.candidates(role)) {
+      if (table.roleOf(column) == null && table.isFilled(column)) draft.remarks.add(remark);
+      table.use(column, role);
+    }
   }
 
   /** A setting kept in a column: given in one row, or the same in several. */
@@ -194,29 +256,5 @@ public final class CustomerReader {
       }
     }
     return first;
-  }
-
-  private void refuseConstraints() {
-    for (int column : table.unused()) {
-      String subject = "the column " + table.header().get(column).quoted();
-      String words = table.words(column);
-      Optional<String> feature = Unsupported.feature(words);
-      if (feature.isPresent())
-        throw table
-            .place()
-            .refuse(Unsupported.asksFor(subject, feature.get()) + " Remove it to solve without.");
-      if (Unsupported.namesATime(words))
-        throw table
-            .place()
-            .refuse(
-                subject
-                    + " looks like a time window. Name it with --column ready=HEADER or --column due=HEADER, or remove it. A stop has one window.");
-      if (VEHICLE_LIMIT.matcher(words).find())
-        throw table
-            .place()
-            .refuse(
-                subject
-                    + " is about vehicles. Give such limits with --fleet or the options for vehicles, and remove it.");
-    }
   }
 }

@@ -1,7 +1,6 @@
 package org.wolfepack.io.tables;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.io.columns.NamedTable;
 import org.wolfepack.io.columns.StopColumn;
+import org.wolfepack.io.columns.YesNo;
 import org.wolfepack.io.draft.SiteLabels;
-import org.wolfepack.io.draft.Unsupported;
 import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.Token;
@@ -26,10 +25,9 @@ record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
       Pattern.compile(
           "\\b(hub|dc|base|hq|yard|garage|plant|factory|distribution cent(er|re))\\d*\\b");
 
-  private static final Pattern YES =
-      Pattern.compile("1|1 0+|x|y|yes|true|si|ja|oui|wahr|vrai|verdadero|depot");
-  private static final Pattern NO =
-      Pattern.compile("|0|0 0+|n|no|false|nein|non|falsch|faux|falso");
+  private static final String IN_FLEET = "named in the fleet";
+  private static final String BY_NAME = "by its name";
+  private static final String FIRST_ROW = "the first row, as none is named or marked as the depot";
 
   /** Rows, and why they are the depots. */
   record Depots(List<Integer> rows, String source) {}
@@ -39,14 +37,45 @@ record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
    *
    * @param inFleet the depots that a table of vehicles names
    */
-  Depots choose(List<String> byUser, List<Token> inFleet, List<String> warnings) {
-    SiteLabels labels = new SiteLabels(stops.apart());
-    List<Integer> marked = marked(byUser.isEmpty());
+  Depots choose(List<String> byUser, List<Token> inFleet) {
+    Depots depots = find(byUser, inFleet);
     if (!byUser.isEmpty()) {
-      List<Integer> chosen = labels.depots(byUser, table.place());
-      warnOfSpare(marked, chosen, warnings);
-      return new Depots(chosen, "--depot");
+      refuseSpare(
+          rowsMarked(false),
+          depots.rows(),
+          "is marked as a depot, but --depot does not name it. Name it too, or remove its row.");
+    } else if (depots.source().equals(FIRST_ROW) && !ordersNothing(0)) {
+      throw table
+          .place()
+          .refuse(
+              "there is no depot: every row has a demand, and none is named or marked as one. Add a row named Depot, with its place and no demand.");
+    } else if (depots.source().equals(IN_FLEET) || depots.source().equals(BY_NAME)) {
+      boolean weighed = !rowsWhere(row -> !ordersNothing(row)).isEmpty();
+      refuseSpare(
+          weighed && depots.source().equals(IN_FLEET)
+              ? rowsWhere(this::ordersNothing)
+              : hubs(weighed),
+          depots.rows(),
+          "orders nothing, and could be another depot or a stop to visit. Choose with --depot ID, once for each depot.");
     }
+    return depots;
+  }
+
+  /** The depots of a table that is yet to be filtered, and so may have spare rows of any kind. */
+  List<Integer> beforeFiltering(List<String> byUser, List<Token> inFleet) {
+    return find(byUser, inFleet).rows();
+  }
+
+  private List<Integer> hubs(boolean weighed) {
+    return rowsWhere(
+        row ->
+            ordersNothing(row) && (weighed ? mentions(row, WEAK_WORD) : isCalled(row, WEAK_WORD)));
+  }
+
+  private Depots find(List<String> byUser, List<Token> inFleet) {
+    SiteLabels labels = new SiteLabels(stops.apart());
+    if (!byUser.isEmpty()) return new Depots(labels.depots(byUser, table.place()), "--depot");
+    List<Integer> marked = rowsMarked(true);
     if (!marked.isEmpty()) return new Depots(marked, "marked as the depot");
     List<Integer> used =
         inFleet.stream()
@@ -59,49 +88,44 @@ record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
                 isCalled(row, Pattern.compile("depot"))
                     || (ordersNothing(row) && mentions(row, DEPOT_WORD)));
     boolean weighed = !rowsWhere(row -> !ordersNothing(row)).isEmpty();
-    if (!used.isEmpty()) {
-      List<Integer> chosen = rowsWhere(row -> used.contains(row) || named.contains(row));
-      if (weighed) warnOfSpare(rowsWhere(this::ordersNothing), chosen, warnings);
-      return new Depots(chosen, "named in the fleet");
-    }
-    List<Integer> hubs =
-        rowsWhere(
-            row ->
-                ordersNothing(row)
-                    && (weighed ? mentions(row, WEAK_WORD) : isCalled(row, WEAK_WORD)));
+    if (!used.isEmpty())
+      return new Depots(rowsWhere(row -> used.contains(row) || named.contains(row)), IN_FLEET);
+    List<Integer> hubs = hubs(weighed);
     if (!named.isEmpty()) {
       // With no demands, nothing tells "Home Depot 12" from "North Depot".
       if (!weighed && named.size() > 1 && form(named.get(0), DEPOT_WORD).startsWith("true"))
         throw either(named.get(0), named.get(1), "both are named like one");
-      warnOfSpare(hubs, named, warnings);
-      return new Depots(alike(named, DEPOT_WORD), "by its name");
+
+      return new Depots(alike(named, DEPOT_WORD), BY_NAME);
     }
     List<Integer> empty = weighed ? rowsWhere(this::ordersNothing) : List.of();
     List<Integer> called = rowsWhere(row -> isCalled(row, WEAK_WORD) || isCalled(row, DEPOT_WORD));
     if (!hubs.isEmpty() && (hubs.equals(empty) || called.containsAll(hubs)))
-      return new Depots(alike(hubs, WEAK_WORD), "by its name");
+      return new Depots(alike(hubs, WEAK_WORD), BY_NAME);
     if (empty.size() > 1) throw either(empty.get(0), empty.get(1), "neither orders anything");
     if (empty.size() == 1 && !called.isEmpty())
       throw either(
           empty.get(0), called.get(0), "one orders nothing and the other is named like one");
     if (empty.size() == 1 && empty.get(0) > 0)
       return new Depots(empty, "the only row with no demand");
-    return new Depots(List.of(0), "the first row, as none is named or marked as the depot");
+    return new Depots(List.of(0), FIRST_ROW);
   }
 
-  private void warnOfSpare(List<Integer> likely, List<Integer> depots, List<String> warnings) {
-    likely.stream()
-        .filter(row -> !depots.contains(row) && ordersNothing(row))
-        .findFirst()
-        .ifPresent(
-            row ->
-                warnings.add(
-                    "%s is served as a customer, though it orders nothing. If it is a depot too, name both with --depot."
-                        .formatted(id(row))));
+  /** A depot that is taken for a customer would be visited for nothing. */
+  private void refuseSpare(List<Integer> likely, List<Integer> depots, String why) {
+    for (int row : likely) {
+      if (!depots.contains(row) && ordersNothing(row))
+        throw table.row(row).refuse(id(row) + " " + why);
+    }
   }
 
-  private List<Integer> marked(boolean strictly) {
-    List<Token> marks = strictly ? table.cells(StopColumn.DEPOT) : List.of();
+  /** Unless {@code strictly}, a column "depot" that holds other things than marks has no role. */
+  private List<Integer> rowsMarked(boolean strictly) {
+    if (!strictly)
+      table.ruleOut(
+          StopColumn.DEPOT,
+          column -> !table.cellsAt(column).stream().allMatch(DepotChoice::isMark));
+    List<Token> marks = table.cells(StopColumn.DEPOT);
     List<Token> types = table.cells(StopColumn.TYPE);
     return rowsWhere(
         row -> {
@@ -122,7 +146,7 @@ record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
   }
 
   private String form(int row, Pattern word) {
-    String name = Headings.words(stops.ids.get(row));
+    String name = Headings.words(stops.written(row));
     if (!word.matcher(name).find()) name = Headings.words(stops.names.get(row));
     Matcher found = word.matcher(name);
     return found.find()
@@ -161,21 +185,19 @@ record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
     return demand.isNothing() || demand.decimal("the demand of " + id(row)).signum() == 0;
   }
 
-  private static boolean isYes(Token mark) {
-    String word = Headings.words(mark.text());
-    if (YES.matcher(word).matches()) return true;
-    if (NO.matcher(word).matches()) return false;
+  private static boolean isMark(Token cell) {
+    return cell.isNothing() || YesNo.isEither(cell) || cell.text().equalsIgnoreCase("depot");
+  }
+
+  private boolean isYes(Token mark) {
+    if (isMark(mark)) return !mark.isNothing() && !YesNo.isNo(mark);
     throw mark.refuse(
-        "the depot column has %s. It takes yes for a depot, and no or nothing elsewhere."
-            .formatted(mark.quoted()));
+        "the depot column has %s. It takes yes for a depot, and no or nothing elsewhere. To let any depot serve any stop, add --ignore %s"
+            .formatted(mark.quoted(), ColumnSorter.typed(table.heading(StopColumn.DEPOT).text())));
   }
 
   private static boolean isDepotType(Token type) {
-    String words = Headings.words(type.text());
-    Optional<String> feature = Unsupported.feature(words).filter(name -> !name.equals("breaks"));
-    if (feature.isPresent())
-      throw type.refuse(Unsupported.asksFor("the type " + type.quoted(), feature.get()));
-    return DEPOT_WORD.matcher(words).matches();
+    return DEPOT_WORD.matcher(Headings.words(type.text())).matches();
   }
 
   private static boolean isHub(Token type) {

@@ -44,12 +44,19 @@ final class StopNames {
     names = named.isEmpty() ? Collections.nCopies(table.size(), "") : texts(named);
     boolean indexed =
         table.words(0).matches("|unnamed 0")
+            && !table.isIgnored(0)
             && table.cellsAt(0).stream().noneMatch(cell -> cell.text().isEmpty());
     index = indexed && hasMatrix ? texts(table.cellsAt(0)) : List.of();
-    if (!index.isEmpty()) table.use(0);
+
     if (!isBlank(given)) ids = distinct(given);
     else if (!index.isEmpty() && !SiteLabels.areACount(index)) ids = distinct(table.cellsAt(0));
-    else ids = IntStream.rangeClosed(1, table.size()).mapToObj(String::valueOf).toList();
+    else
+      ids = IntStream.range(0, table.size()).map(table::number).mapToObj(String::valueOf).toList();
+  }
+
+  /** A row's id as the table has it, before repeats are numbered. */
+  String written(int row) {
+    return isBlank(given) ? ids.get(row) : given.get(row).text();
   }
 
   private static boolean isBlank(List<Token> column) {
@@ -108,6 +115,7 @@ final class StopNames {
     for (int column : table.candidates(StopColumn.SITE)) {
       keys.add(texts(table.cellsAt(column)));
       if (table.words(column).equals("site")) sites = texts(table.cellsAt(column));
+      if (table.words(column).equals("site") && hasMatrix) table.use(column, StopColumn.SITE);
     }
     for (List<String> key : keys.stream().distinct().toList()) {
       if (!hasMatrix || key.isEmpty() || key.contains("")) continue;

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.wolfepack.io.columns.NamedTable;
 import org.wolfepack.io.columns.StopColumn;
+import org.wolfepack.io.draft.DistanceUnit;
 import org.wolfepack.io.draft.Distances;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.Metric;
@@ -16,11 +18,14 @@ import org.wolfepack.problem.Figures;
 
 /** The coordinates in a table of stops: in two columns, or both in one cell. */
 record StopPositions(NamedTable table, List<String> ids) {
+  /** No land lies within so many kilometres of latitude and longitude 0. */
+  private static final double OPEN_SEA = 500;
+
   private static final Pattern PAIR =
       Pattern.compile(
           "(?i)(?<wkt>point ?)?[(\\[]? ?(?:(?<a>[+-]?\\d+(?:\\.\\d+)?)°? ?[,; ] ?(?<b>[+-]?\\d+(?:\\.\\d+)?)°?|(?<c>[+-]?\\d+,\\d+)[,;]? ?(?<=[ ;])(?<d>[+-]?\\d+,\\d+)) ?[)\\]]?");
 
-  void read(Draft draft, boolean hasMatrix) {
+  void read(Draft draft, boolean hasMatrix, boolean hasTimes) {
     boolean flat = table.has(StopColumn.X) || table.has(StopColumn.Y);
     boolean round = table.has(StopColumn.LATITUDE) || table.has(StopColumn.LONGITUDE);
     if (table.isChosen(StopColumn.X) != table.isChosen(StopColumn.LATITUDE)) {
@@ -38,11 +43,11 @@ record StopPositions(NamedTable table, List<String> ids) {
         column ->
             table.cellsAt(column).stream().noneMatch(cell -> PAIR.matcher(cell.text()).matches()));
     if (!flat && !round && !table.has(StopColumn.COORDINATES)) {
-      if (hasMatrix) return;
+      if (hasMatrix || hasTimes) return;
       throw table
           .place()
           .refuse(
-              "there are no distances, and no coordinates among %s. Name them with --column x=HEADER --column y=HEADER, or lat and lon, or give --matrix."
+              "there are no distances, and no coordinates among %s. Name them with --column x=HEADER --column y=HEADER, or lat and lon, or give --matrix or --times."
                   .formatted(Headings.quoted(table.header().stream())));
     }
     boolean geographic = round || !flat;
@@ -64,11 +69,40 @@ record StopPositions(NamedTable table, List<String> ids) {
     }
     Metric metric = geographic ? Metric.GREAT_CIRCLE : Metric.EUC_2D;
     draft.positions = Positions.of(points, metric);
+    if (!hasMatrix) refuseMisplaced(draft.positions, columns.get(0));
+    if (geographic) draft.distanceUnit = DistanceUnit.KILOMETRES;
     draft.distances =
         Distances.unrounded(
             geographic ? "great-circle kilometres" : "straight lines",
             (from, to) -> metric.between(points[from], points[to]),
             true);
+  }
+
+  /** Distances from such coordinates would be wrong, and so would the plan. */
+  private void refuseMisplaced(Positions positions, List<Token> cells) {
+    if (!positions.geographic() && !table.isChosen(StopColumn.X) && positions.lookLikeDegrees()) {
+      String x = table.heading(StopColumn.X).text();
+      String y = table.heading(StopColumn.Y).text();
+      throw table
+          .place()
+          .refuse(
+              "the coordinates look like degrees, which a plane would distort. Choose with --column %s --column %s (or the other way round), or --column %s for a plane."
+                  .formatted(
+                      ColumnSorter.typed("lon=" + x),
+                      ColumnSorter.typed("lat=" + y),
+                      ColumnSorter.typed("x=" + x)));
+    }
+    int[] lost = IntStream.range(0, ids.size()).filter(positions::isAtOrigin).toArray();
+    boolean ashore =
+        IntStream.range(0, ids.size())
+            .allMatch(
+                site -> positions.isAtOrigin(site) || positions.distance(site, 0, 0) > OPEN_SEA);
+    if (positions.geographic() && lost.length > 0 && lost.length < ids.size() && ashore)
+      throw cells
+          .get(lost[0])
+          .refuse(
+              Figures.id(ids.get(lost[0]))
+                  + " is at 0,0, which is where a failed address search leaves a stop. Give its coordinates, or remove it.");
   }
 
   /**

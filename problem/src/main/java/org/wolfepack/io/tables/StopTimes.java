@@ -1,102 +1,108 @@
 package org.wolfepack.io.tables;
 
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.io.columns.NamedTable;
 import org.wolfepack.io.columns.StopColumn;
 import org.wolfepack.io.draft.Draft;
-import org.wolfepack.io.draft.TimeCells;
 import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.Token;
+import org.wolfepack.io.time.Stamp;
+import org.wolfepack.io.time.TimeCell;
+import org.wolfepack.io.time.TimeSpan;
+import org.wolfepack.io.time.Window;
 import org.wolfepack.problem.Figures;
 
-/** The windows and service times in a table of stops. */
+/** Gathers the windows and service times in a table of stops. */
 record StopTimes(NamedTable table, Draft draft) {
   /** {@code otherwiseTimed} says whether the vehicles or the options make time matter. */
-  void read(boolean otherwiseTimed) {
-    readKnown(otherwiseTimed);
-    for (int column : table.unused()) {
-      if (table.cellsAt(column).stream()
-              .anyMatch(cell -> cell.text().matches("(?i)\\d?\\d:[0-5]\\d(:00)?( ?[ap]m)?"))
-          && !table.candidates(StopColumn.SERVICE).contains(column))
-        draft.warnings.add(
-            "The column %s holds times of day, and is not used. If it is a window, name it with --column ready=HEADER or --column due=HEADER."
-                .formatted(table.header().get(column).quoted()));
-    }
+  void gather(boolean otherwiseTimed) {
+    chooseColumns(otherwiseTimed);
+    boolean windows =
+        Stream.of(StopColumn.READY, StopColumn.DUE, StopColumn.WINDOW).anyMatch(table::has);
+    gatherWindows();
+    if (windows || otherwiseTimed) gatherServices();
+    else if (!table.cells(StopColumn.SERVICE).isEmpty())
+      draft.remarks.add("Service times: no effect, as nothing limits time");
   }
 
-  private void readKnown(boolean otherwiseTimed) {
+  private void chooseColumns(boolean otherwiseTimed) {
     for (StopColumn role :
         List.of(StopColumn.READY, StopColumn.DUE, StopColumn.WINDOW, StopColumn.SERVICE))
       table.ruleOut(role, column -> !table.isFilled(column));
-    // Bare words such as "from" head all sorts of columns.
-    for (StopColumn role : List.of(StopColumn.READY, StopColumn.DUE))
+    // "Service" may be a level of service, such as express.
+    table.ruleOut(
+        StopColumn.SERVICE,
+        column ->
+            table.words(column).equals("service")
+                && holdsOnly(column, cell -> cell.text().chars().noneMatch(Character::isDigit)));
+    for (StopColumn role : List.of(StopColumn.READY, StopColumn.DUE)) {
+      // Bare words such as "from" head all sorts of columns, and a "due date" may be just a date.
       table.ruleOut(
           role,
           column ->
-              table.words(column).matches(role.headings().get(1))
-                  && !table.words(column).matches(role.headings().get(0))
-                  && !holdsTimes(column, otherwiseTimed));
-    boolean windows =
-        Stream.of(StopColumn.READY, StopColumn.DUE, StopColumn.WINDOW).anyMatch(table::has);
-    if (windows) readWindows();
-    if (!(windows || otherwiseTimed) || !table.has(StopColumn.SERVICE)) return;
-    List<Token> cells = table.numbers(StopColumn.SERVICE);
-    Token heading = table.heading(StopColumn.SERVICE);
-    for (int row = 0; row < cells.size(); row++) {
-      draft.service[row] =
-          draft.timeCells.length(cells.get(row), heading, what("service time", row), 0);
-      if (draft.service[row] > 0 && draft.depots.contains(row))
-        throw cells
-            .get(row)
-            .refuse(
-                "the depot has a service time. Set it to 0, and open the depot that much later.");
+              (holdsOnly(column, Stamp::isDate) && !holdsOnly(column, cell -> false))
+                  || (!table.words(column).matches(role.headings().get(0))
+                      && !holdsTimes(column, otherwiseTimed)));
     }
+  }
+
+  private boolean holdsOnly(int column, Predicate<Token> test) {
+    return table.cellsAt(column).stream().allMatch(cell -> cell.isNothing() || test.test(cell));
   }
 
   private boolean holdsTimes(int column, boolean otherwiseTimed) {
-    List<Token> cells = table.cellsAt(column);
-    return cells.stream().anyMatch(TimeCells::isClock)
-        || (otherwiseTimed
-            && cells.stream().allMatch(cell -> cell.isNothing() || NumberStyle.isNumber(cell)));
+    return table.cellsAt(column).stream().anyMatch(Stamp::isClock)
+        || (otherwiseTimed && holdsOnly(column, NumberStyle::isNumber) && !isLoneBound(column));
   }
 
-  private void readWindows() {
+  /** "Lower" and "upper" are a window only as a pair. */
+  private boolean isLoneBound(int column) {
+    return table.words(column).matches("(lower|upper).*")
+        && !(table.has(StopColumn.READY) && table.has(StopColumn.DUE));
+  }
+
+  private void gatherWindows() {
     boolean joined = !table.has(StopColumn.READY) && !table.has(StopColumn.DUE);
-    List<Token> opens = joined ? halves(0) : column(StopColumn.READY);
-    List<Token> closes = joined ? halves(1) : column(StopColumn.DUE);
-    TimeCells times = draft.timeCells;
-    times.notice(opens);
-    times.notice(closes);
-    Token opensHeading = heading(joined ? StopColumn.WINDOW : StopColumn.READY);
-    Token closesHeading = heading(joined ? StopColumn.WINDOW : StopColumn.DUE);
+    List<Token> opens = joined ? halves(0) : table.numbersOrBlanks(StopColumn.READY);
+    List<Token> closes = joined ? halves(1) : table.numbersOrBlanks(StopColumn.DUE);
+    Token opensHeading = table.headingOrBlank(joined ? StopColumn.WINDOW : StopColumn.READY);
+    Token closesHeading = table.headingOrBlank(joined ? StopColumn.WINDOW : StopColumn.DUE);
     for (int row = 0; row < table.size(); row++) {
-      draft.ready[row] = times.moment(opens.get(row), opensHeading, what("ready time", row), 0);
-      draft.due[row] =
-          times.moment(
-              closes.get(row), closesHeading, what("due time", row), Double.POSITIVE_INFINITY);
-      TimeCells.requireOrder(
-          draft.ready[row], draft.due[row], opens.get(row), closes.get(row), what("window", row));
+      int site = row;
+      draft.windows.add(
+          new Window(
+              draft.depots.contains(row) ? Window.Owner.DEPOT : Window.Owner.STOP,
+              new TimeCell(opens.get(row), opensHeading, what("ready time", row)),
+              new TimeCell(closes.get(row), closesHeading, what("due time", row)),
+              what("window", row),
+              (ready, due) -> {
+                draft.ready[site] = ready;
+                draft.due[site] = due;
+              }));
     }
   }
 
-  private Token heading(StopColumn role) {
-    return table.has(role) ? table.heading(role) : table.place().with("");
+  private void gatherServices() {
+    List<Token> cells = table.numbersOrBlanks(StopColumn.SERVICE);
+    Token heading = table.headingOrBlank(StopColumn.SERVICE);
+    for (int row = 0; row < cells.size(); row++) {
+      int site = row;
+      draft.spans.add(
+          new TimeSpan(
+              TimeSpan.Purpose.SERVICE,
+              new TimeCell(cells.get(row), heading, what("service time", row)),
+              length -> draft.service[site] = length));
+    }
   }
 
   private List<Token> halves(int end) {
-    List<Token> cells = table.cells(StopColumn.WINDOW);
+    List<Token> cells = table.cellsOrBlanks(StopColumn.WINDOW);
     return IntStream.range(0, cells.size())
-        .mapToObj(row -> TimeCells.ends(cells.get(row), what("window", row)).get(end))
+        .mapToObj(row -> Window.ends(cells.get(row), what("window", row)).get(end))
         .toList();
-  }
-
-  private List<Token> column(StopColumn role) {
-    return table.has(role)
-        ? table.numbers(role)
-        : Collections.nCopies(table.size(), table.place().with(""));
   }
 
   private String what(String value, int row) {

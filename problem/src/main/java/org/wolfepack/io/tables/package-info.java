@@ -1,7 +1,7 @@
 /**
  * The meaning of planners' tables of stops and vehicles.
  *
- * <p>May use: io.columns, io.draft, io.matrix, io.options, io.text, io.workbook, problem.
+ * <p>May use: io.columns, io.draft, io.matrix, io.options, io.text, io.time, io.workbook, problem.
  */
 @NullMarked
 package org.wolfepack.io.tables;

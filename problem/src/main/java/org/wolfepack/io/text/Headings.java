@@ -19,9 +19,12 @@ public final class Headings {
 
   /** "Demand (kg)" and "customerID" become "demand" and "customer id". */
   public static List<String> of(List<Token> header) {
-    return header.stream()
-        .map(cell -> withUnit(UNIT.matcher(cell.text()).replaceAll(" ")))
-        .toList();
+    return header.stream().map(cell -> plain(cell.text())).toList();
+  }
+
+  /** One heading as words, without a unit in brackets. */
+  public static String plain(String heading) {
+    return withUnit(UNIT.matcher(heading).replaceAll(" "));
   }
 
   /** "Demand (kg)" becomes "demand kg". */

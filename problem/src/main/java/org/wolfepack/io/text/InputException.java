@@ -1,6 +1,9 @@
 package org.wolfepack.io.text;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A file that the user must mend. The message reads {@code file:line: reason}. */
 public final class InputException extends RuntimeException {
@@ -18,6 +21,16 @@ public final class InputException extends RuntimeException {
 
   public InputException(Path file, String reason) {
     this(file, 0, reason);
+  }
+
+  /** Several refusals in one message, which blames the place of the first. */
+  public static InputException all(List<InputException> refusals) {
+    InputException first = refusals.get(0);
+    return new InputException(
+        Path.of(first.file),
+        first.line,
+        Stream.concat(Stream.of(first.reason), refusals.stream().skip(1).map(Exception::getMessage))
+            .collect(Collectors.joining(" Also, ")));
   }
 
   public String file() {

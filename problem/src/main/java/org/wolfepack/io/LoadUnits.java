@@ -1,0 +1,59 @@
+package org.wolfepack.io;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.text.Headings;
+import org.wolfepack.io.text.Token;
+
+/** Compares the units that the headings of a load and of its limit name. */
+final class LoadUnits {
+  /**
+   * A unit, or a kind of quantity whose heading gives no unit.
+   *
+   * @param power of ten, in the least metric unit of its kind; null if it is not one of those
+   */
+  private record Unit(String kind, String spellings, @Nullable Integer power, boolean vague) {}
+
+  private static final List<Unit> UNITS =
+      List.of(
+          new Unit("mass", "g|grams?", 0, false),
+          new Unit("mass", "kgs?|kilos?|kilograms?", 3, false),
+          new Unit("mass", "t|tons?|tonnes?|tonnen|toneladas", 6, false),
+          new Unit("mass", "lbs?|pounds", null, false),
+          new Unit("volume", "l|lit(er|re)s?", 0, false),
+          new Unit("volume", "m3|cbm", 3, false),
+          new Unit("volume", "ft3|cuft|cft", null, false),
+          new Unit("pallets", "pallets?", null, false),
+          new Unit("parcels", "boxes|parcels|packages|cartons|cases|crates", null, false),
+          new Unit("mass", "weight|gewicht|peso|poids", null, true),
+          new Unit("volume", "volumen?", null, true));
+
+  private LoadUnits() {}
+
+  /**
+   * The power of ten that turns the limit into the unit of the load.
+   *
+   * @throws InputException if there is none, as between pallets and kilograms
+   */
+  static int powerBetween(@Nullable Token limit, @Nullable Token load, String role) {
+    if (limit == null || load == null) return 0;
+    Unit from = unitOf(limit);
+    Unit to = unitOf(load);
+    if (from == null || to == null || from.equals(to)) return 0;
+    if (from.kind.equals(to.kind)) {
+      if (from.vague || to.vague) return 0;
+      if (from.power != null && to.power != null) return from.power - to.power;
+    }
+    throw limit.refuse(
+        "%s and %s are in different units. Convert one, or choose with --column %s=HEADER."
+            .formatted(limit.quoted(), load.quoted(), role));
+  }
+
+  private static @Nullable Unit unitOf(Token heading) {
+    String words = Headings.withUnit(heading.text());
+    return UNITS.stream()
+        .filter(unit -> words.matches("(.* )?(" + unit.spellings + ")( .*)?"))
+        .findFirst()
+        .orElse(null);
+  }
+}

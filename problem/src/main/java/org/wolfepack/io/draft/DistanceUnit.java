@@ -1,0 +1,52 @@
+package org.wolfepack.io.draft;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.text.Headings;
+
+/** A unit in which a number measures distance. */
+public enum DistanceUnit {
+  METRES("m", "m|met(er|re)s?|metros", "1"),
+  KILOMETRES("km", "kms?|kilomet(er|re)s?|kilometros?", "1000"),
+  MILES("mi", "mi|miles?", "1609.344");
+
+  private final String key;
+  private final String spellings;
+  private final BigDecimal metres;
+
+  DistanceUnit(String key, String spellings, String metres) {
+    this.key = key;
+    this.spellings = spellings;
+    this.metres = new BigDecimal(metres);
+  }
+
+  /** The unit that a heading names, as in "cost per km" or "Total_Miles"; null if none. */
+  public static @Nullable DistanceUnit namedIn(String heading) {
+    String words = Headings.withUnit(heading);
+    return Stream.of(values())
+        .filter(unit -> words.matches("(.* )?(" + unit.spellings + ")( .*)?"))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Its name for --unit. */
+  public String key() {
+    return key;
+  }
+
+  public String inWords() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** In decimal arithmetic, so that a short decimal stays one wherever it can. */
+  public double to(DistanceUnit other, double length) {
+    if (other == this) return length;
+    return BigDecimal.valueOf(length)
+        .multiply(metres)
+        .divide(other.metres, MathContext.DECIMAL128)
+        .doubleValue();
+  }
+}

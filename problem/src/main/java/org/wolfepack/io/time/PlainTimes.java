@@ -1,0 +1,160 @@
+package org.wolfepack.io.time;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.wolfepack.io.text.InputException;
+import org.wolfepack.io.text.Token;
+import org.wolfepack.problem.Figures;
+import org.wolfepack.problem.Notation;
+
+/**
+ * Tests whether times that name no unit make a believable day in the unit that is assumed for them.
+ * The limits are in minutes.
+ */
+record PlainTimes(TimeScale assumed, List<TimeSpan> spans) {
+  /** A day that is over by then was more likely given in hours. */
+  private static final double SHORTEST_DAY = 30;
+
+  private static final double LONGEST_DAY = 2 * Stamp.DAY;
+  private static final double SHORTEST_SERVICE = 1;
+  private static final double LONGEST_SERVICE = 4 * 60;
+  private static final double ENDLESS_SERVICE = 12 * 60;
+
+  /** Numbers that people write for "no limit": 9999, 100000, or the largest integer. */
+  private static final Pattern NO_LIMIT = Pattern.compile("9{4,}|10{4,}|\\d{10,}");
+
+  private static final int EARLIEST_HHMM = 400;
+  private static final int LATEST_HHMM = 2400;
+
+  Optional<InputException> oddMoments(List<Window> windows) {
+    List<TimeCell> moments = plain(windows.stream().flatMap(Window::moments));
+    if (moments.isEmpty()) return Optional.empty();
+    TimeCell last = moments.get(moments.size() - 1);
+    // A lone depot that closes much later than the rest only says that it does not matter.
+    TimeCell far =
+        Stream.concat(
+                Stream.of(median(moments)),
+                plain(windows.stream().map(window -> window.opens)).stream())
+            .max(Comparator.comparingDouble(TimeCell::number))
+            .orElseThrow();
+    if (minutes(far) > LONGEST_DAY) return doubt(far, TimeScale.SECONDS);
+    if (minutes(last) <= SHORTEST_DAY) return doubt(last, larger());
+    if (assumed != TimeScale.MINUTES || !areHhmm(moments)) return Optional.empty();
+    return moments.stream()
+        .filter(time -> time.number() % 15 != 0)
+        .findFirst()
+        .flatMap(time -> doubt(time, TimeScale.HHMM));
+  }
+
+  private static boolean areHhmm(List<TimeCell> moments) {
+    return moments.stream()
+        .mapToDouble(TimeCell::number)
+        .allMatch(at -> at >= EARLIEST_HHMM && at <= LATEST_HHMM && at % 100 < 60 && at % 5 == 0);
+  }
+
+  Optional<InputException> oddLengths() {
+    return oddLength(TimeSpan.Purpose.SERVICE, SHORTEST_SERVICE, LONGEST_SERVICE)
+        .or(() -> oddLength(TimeSpan.Purpose.LONGEST_ROUTE, SHORTEST_DAY, LONGEST_DAY));
+  }
+
+  private Optional<InputException> oddLength(TimeSpan.Purpose purpose, double least, double most) {
+    List<TimeCell> lengths = plain(cells(purpose));
+    if (lengths.isEmpty()) return Optional.empty();
+    TimeCell typical = median(lengths);
+    if (minutes(typical) < least) return doubt(typical, larger());
+    return minutes(typical) > most ? doubt(typical, TimeScale.SECONDS) : Optional.empty();
+  }
+
+  /** Windows in hours often come with service in minutes, and 15:00 may be a quarter of an hour. */
+  Optional<InputException> endlessService() {
+    return cells(TimeSpan.Purpose.SERVICE)
+        .filter(
+            time ->
+                time.isPlain()
+                    ? assumed == TimeScale.HOURS && minutes(time) >= ENDLESS_SERVICE
+                    : time.cell().text().matches("\\d+:\\d\\d")
+                        && time.statedMinutes() > LONGEST_SERVICE)
+        .findFirst()
+        .map(
+            time ->
+                time.refuse(
+                    ", which would be that many hours. Write it like 15 min or 5h, or head a column of numbers \"service (min)\"."));
+  }
+
+  private Stream<TimeCell> cells(TimeSpan.Purpose purpose) {
+    return spans.stream().filter(span -> span.purpose() == purpose).map(TimeSpan::time);
+  }
+
+  /** Those that say something about their unit, from the least to the greatest. */
+  private static List<TimeCell> plain(Stream<TimeCell> times) {
+    return times
+        .filter(time -> time.isPlain() && time.number() > 0)
+        .filter(time -> !NO_LIMIT.matcher(Figures.plain(time.number())).matches())
+        .sorted(Comparator.comparingDouble(TimeCell::number))
+        .toList();
+  }
+
+  private static TimeCell median(List<TimeCell> sorted) {
+    return sorted.get((sorted.size() - 1) / 2);
+  }
+
+  private double minutes(TimeCell time) {
+    return assumed.to(TimeScale.MINUTES, time.number());
+  }
+
+  private TimeScale larger() {
+    return assumed == TimeScale.SECONDS ? TimeScale.MINUTES : TimeScale.HOURS;
+  }
+
+  private Optional<InputException> doubt(TimeCell time, TimeScale likelier) {
+    TimeScale other = likelier == assumed ? TimeScale.MINUTES : likelier;
+    String heading =
+        time.heading().text().isEmpty()
+            ? ""
+            : ", or give each heading its unit, as in "
+                + Token.quote(time.heading().text() + " (" + other.key() + ")");
+    return Optional.of(
+        time.refuse(
+            ", which is %s as %s and %s as %s. Choose with --unit stops=%s or --unit stops=%s%s."
+                .formatted(
+                    reading(time, assumed),
+                    assumed.inWords(),
+                    reading(time, other),
+                    other.inWords(),
+                    other.key(),
+                    assumed.key(),
+                    heading)));
+  }
+
+  private static String reading(TimeCell time, TimeScale unit) {
+    double minutes =
+        unit == TimeScale.HHMM ? fromHhmm(time) : unit.to(TimeScale.MINUTES, time.number());
+    return minutes > LONGEST_DAY
+        ? Math.round(minutes / Stamp.DAY) + " days"
+        : Notation.onClock(minutes);
+  }
+
+  /** The minutes after midnight of a time such as 830. */
+  static double fromHhmm(TimeCell time) {
+    double number = time.number();
+    if (number % 1 != 0 || number % 100 >= 60)
+      throw time.refuse(", which is not hours and minutes, as 830 is for 08:30.");
+    return 60 * Math.floor(number / 100) + number % 100;
+  }
+
+  /**
+   * Refuses a single number that looks like a time of day, such as 0830, or 8 among clock times.
+   */
+  static void refuseTimeOfDay(TimeCell time, boolean amongClockTimes) {
+    String text = time.cell().text();
+    double number = time.number();
+    boolean hourLike = (number > 0 && number <= 24) || text.matches("(1\\d|2[0-3])(00|15|30|45)");
+    if (text.matches("0\\d[0-5]\\d|0\\d[.,][0-5]\\d")
+        || (amongClockTimes && time.isPlain() && hourLike))
+      throw time.refuse(
+          ", which could be a time of day or a number of minutes. Write it like 08:30, or choose with --unit stops=hhmm, h or min.");
+  }
+}

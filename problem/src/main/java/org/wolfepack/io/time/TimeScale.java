@@ -1,0 +1,50 @@
+package org.wolfepack.io.time;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.text.Headings;
+
+/** A unit in which a number counts time. */
+public enum TimeScale {
+  MILLISECONDS("ms", "ms|millis|milliseconds?", 1),
+  SECONDS("s", "s|secs?|seconds?|sek|sekunden|seg|segundos|secondes", 1000),
+  MINUTES("min", "m|mins?|minutes?|minuten|minutos", 60_000),
+  HOURS("h", "h|hrs?|hours?|std|stunden|horas|heures", 3_600_000),
+  DAYS("d", "days|tage|dias|jours", 86_400_000),
+  /** Moments such as 830 for half past eight, with lengths in minutes. */
+  HHMM("hhmm", "hhmm", 60_000);
+
+  private final String key;
+  private final String spellings;
+  private final long milliseconds;
+
+  TimeScale(String key, String spellings, long milliseconds) {
+    this.key = key;
+    this.spellings = spellings;
+    this.milliseconds = milliseconds;
+  }
+
+  /** The unit that ends a heading, as in "service (s)" or "DURATION_H"; null if none does. */
+  public static @Nullable TimeScale endingOf(String heading) {
+    String words = Headings.withUnit(heading).replaceAll("( per| a)? (day|shift|route|stop)$", "");
+    String last = words.substring(words.lastIndexOf(' ') + 1);
+    return Stream.of(values()).filter(unit -> last.matches(unit.spellings)).findAny().orElse(null);
+  }
+
+  /** Its name for --unit. */
+  public String key() {
+    return key;
+  }
+
+  public String inWords() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** A length in another unit, by one whole factor or divisor so that it is rounded only once. */
+  public double to(TimeScale other, double length) {
+    long up = milliseconds / other.milliseconds;
+    long down = other.milliseconds / milliseconds;
+    return up > 0 ? length * up : length / down;
+  }
+}
