@@ -23,6 +23,9 @@ import org.wolfepack.io.text.Token;
 public final class VrplibFile {
   static final String CUT_OFF = " The file seems to be cut off.";
 
+  /** In PyVRP's files. Without the TW, the same letters stand for split deliveries. */
+  static final String SITE_DEPENDENT = "SDVRPTW";
+
   private static final Set<String> HEADERS =
       Set.of(
           "NAME",
@@ -50,6 +53,7 @@ public final class VrplibFile {
           "DISPLAY_DATA_SECTION",
           "TIME_WINDOW_SECTION",
           "CAPACITY_SECTION",
+          AllowedClients.KEY,
           "VEHICLES_DEPOT_SECTION",
           "VEHICLES_MAX_DURATION_SECTION",
           "VEHICLES_MAX_DISTANCE_SECTION",
@@ -63,6 +67,8 @@ public final class VrplibFile {
 
   /** An id and three coordinates for every node. */
   private static final int MAX_NODE_VALUES = 4 * (Draft.MAX_CUSTOMERS + 1);
+
+  private static final int MAX_ALLOWED_CLIENTS = 1_000_000;
 
   final Path path;
   final List<Token> comments = new ArrayList<>();
@@ -123,7 +129,8 @@ public final class VrplibFile {
       throw rest.refuse(key + " is repeated; it is also on line " + earlier.line() + ".");
     }
     if (key.equals("DIMENSION")) checkDimension(rest);
-    if (key.equals("TYPE")) Unsupported.checkType(rest);
+    if (key.equals("TYPE") && !Unsupported.typeWord(rest).equals(SITE_DEPENDENT))
+      Unsupported.checkType(rest);
     if (HEADERS.contains(key)) return;
     if (key.equals(WEIGHTS)) {
       weights = new WeightSection(rest);
@@ -131,9 +138,10 @@ public final class VrplibFile {
     } else {
       NodeSection section = new NodeSection(key, rest, new ArrayList<>());
       sections.put(key, section);
+      int most = key.equals(AllowedClients.KEY) ? MAX_ALLOWED_CLIENTS : MAX_NODE_VALUES;
       openSection =
           value -> {
-            if (section.values().size() == MAX_NODE_VALUES) throw Unsupported.tooLarge(value);
+            if (section.values().size() == most) throw Unsupported.tooLarge(value);
             section.values().add(value);
           };
     }

@@ -88,7 +88,13 @@ public final class VrplibReader {
     }
     readFleet(draft);
     readTimes(draft);
-    new VrplibVehicles(file, draft).read(type().matches(".*OC?VRP.*"));
+    if (type().equals(VrplibFile.SITE_DEPENDENT) && file.section(AllowedClients.KEY) == null)
+      throw header("TYPE")
+          .refuse(
+              "TYPE SDVRPTW is site-dependent, so the file needs a "
+                  + AllowedClients.KEY
+                  + ". Wolfepack does not model split deliveries.");
+    new VrplibVehicles(file, draft).read(type().matches(".*OC?VRP.*"), !depots.isEmpty());
     readDisplay(draft);
     return draft;
   }

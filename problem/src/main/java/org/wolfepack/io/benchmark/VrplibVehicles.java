@@ -28,24 +28,30 @@ record VrplibVehicles(VrplibFile file, Draft draft) {
           "VEHICLES_MAX_DURATION",
           "VEHICLES_MAX_DISTANCE");
 
-  /** Leaves the draft's vehicles empty if they are those of a plain CVRP. */
-  void read(boolean open) {
+  /**
+   * Leaves the draft's vehicles empty if they are those of a plain CVRP.
+   *
+   * @param atEachDepot whether the user named the depots, and so wants vehicles at each
+   */
+  void read(boolean open, boolean atEachDepot) {
+    NodeSection lists = file.section(AllowedClients.KEY);
     NodeSection listing =
         KEYS.stream()
             .flatMap(key -> Stream.ofNullable(file.section(key + "_SECTION")))
             .findFirst()
-            .orElse(null);
-    if (listing == null && !open && KEYS.stream().skip(1).allMatch(key -> file.header(key) == null))
-      return;
-    int count = listing == null ? draft.depots.size() : listed(listing);
-    if (listing != null
-        && draft.depots.size() > 1
-        && file.section("VEHICLES_DEPOT_SECTION") == null)
-      throw listing
-          .start()
-          .refuse("there are several depots, so the vehicles need a VEHICLES_DEPOT_SECTION.");
+            .orElse(lists);
+    boolean common = KEYS.stream().skip(1).anyMatch(key -> file.header(key) != null);
+    if (listing == null && !open && !common && draft.depots.size() == 1) return;
+    int count = listing != null ? listed(listing) : atEachDepot ? draft.depots.size() : 1;
+    boolean spread = listing == null && atEachDepot;
+    if (draft.depots.size() > 1 && !spread && file.section("VEHICLES_DEPOT_SECTION") == null)
+      draft.remarks.add(
+          "Vehicles: all start at node %s, as there is no VEHICLES_DEPOT_SECTION%s"
+              .formatted(
+                  draft.ids.get(draft.depots.get(0)),
+                  listing == null ? "; name each depot with --depot to give it vehicles" : ""));
     List<List<Token>> columns = KEYS.stream().map(key -> column(key, count)).toList();
-    Map<List<String>, String> names = new HashMap<>();
+    List<List<Object>> kinds = new ArrayList<>();
     List<VehicleRow> rows = new ArrayList<>();
     for (int vehicle = 0; vehicle < count; vehicle++) {
       VehicleRow row =
@@ -53,25 +59,34 @@ record VrplibVehicles(VrplibFile file, Draft draft) {
               listing == null ? new Token(file.path, 0, "") : listing.start(),
               "",
               draft.depots.get(listing == null ? vehicle : 0));
-      List<String> values = new ArrayList<>(List.of(String.valueOf(row.start)));
+      List<Object> values = new ArrayList<>(List.of(String.valueOf(row.start)));
       for (int key = 0; key < KEYS.size(); key++) {
         if (columns.get(key).isEmpty()) continue;
         apply(row, KEYS.get(key), columns.get(key).get(vehicle));
         values.add(columns.get(key).get(vehicle).text());
       }
-      row.name = names.computeIfAbsent(values, kind -> String.valueOf(names.size() + 1));
+      kinds.add(values);
       if (listing != null) row.count = 1;
       if (open) row.end = VehicleType.OPEN;
       rows.add(row);
+    }
+    if (lists != null) new AllowedClients(lists).apply(draft, rows);
+    Map<List<Object>, String> names = new HashMap<>();
+    for (int vehicle = 0; vehicle < count; vehicle++) {
+      VehicleRow row = rows.get(vehicle);
+      row.name =
+          names.computeIfAbsent(
+              List.of(kinds.get(vehicle), row.skills), kind -> String.valueOf(names.size() + 1));
     }
     draft.vehicles = rows;
   }
 
   private int listed(NodeSection listing) {
     Token vehicles = file.header("VEHICLES");
-    return vehicles == null
-        ? Math.max(1, listing.values().size() / 2)
-        : vehicles.positiveWhole("VEHICLES");
+    if (vehicles != null) return vehicles.positiveWhole("VEHICLES");
+    boolean ragged = listing.key().equals(AllowedClients.KEY);
+    return Math.max(
+        1, ragged ? new AllowedClients(listing).vehicles() : listing.values().size() / 2);
   }
 
   /** By vehicle; empty if the file does not say. */
@@ -90,13 +105,15 @@ record VrplibVehicles(VrplibFile file, Draft draft) {
               "%s needs a number and a value for each of %s, but has %s values."
                   .formatted(section.key(), Figures.count(count, "vehicle"), values.size()));
     }
-    for (int vehicle = 0; vehicle < count; vehicle++) {
-      Token number = values.get(2 * vehicle);
-      if (number.whole("a vehicle's number") != vehicle + 1)
-        throw number.refuse(
-            "expected vehicle " + (vehicle + 1) + " here, not " + number.text() + ".");
-    }
+    for (int vehicle = 0; vehicle < count; vehicle++)
+      requireNumber(values.get(2 * vehicle), vehicle);
     return IntStream.range(0, count).mapToObj(vehicle -> values.get(2 * vehicle + 1)).toList();
+  }
+
+  static void requireNumber(Token number, int vehicle) {
+    if (number.whole("a vehicle's number") != vehicle + 1)
+      throw number.refuse(
+          "expected vehicle " + (vehicle + 1) + " here, not " + number.text() + ".");
   }
 
   private void apply(VehicleRow row, String key, Token value) {
