@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import org.wolfepack.io.draft.ColumnReport;
+import java.util.stream.IntStream;
 import org.wolfepack.io.draft.Positions;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.problem.Instance;
@@ -108,15 +109,30 @@ public final class GeoJson {
     json.writeStartObject();
     json.writeStringField("type", "Feature");
     json.writeObjectFieldStart("geometry");
-    json.writeStringField("type", sites.length == 1 ? "Point" : "LineString");
-    json.writeFieldName("coordinates");
-    if (sites.length > 1) json.writeStartArray();
-    for (int site : sites)
-      json.writeArray(new double[] {positions.x()[site], positions.y()[site]}, 0, 2);
-    if (sites.length > 1) json.writeEndArray();
+    writeGeometry(sites);
     json.writeEndObject();
     json.writeObjectFieldStart("properties");
     json.writeStringField("kind", kind);
+  }
+
+  private void writeGeometry(int[] sites) throws IOException {
+    List<double[]> points =
+        IntStream.of(sites)
+            .mapToObj(site -> new double[] {positions.x()[site], positions.y()[site]})
+            .toList();
+    List<List<double[]>> pieces =
+        positions.geographic() ? Antimeridian.cut(points) : List.of(points);
+    json.writeStringField(
+        "type",
+        sites.length == 1 ? "Point" : pieces.size() == 1 ? "LineString" : "MultiLineString");
+    json.writeFieldName("coordinates");
+    if (pieces.size() > 1) json.writeStartArray();
+    for (List<double[]> piece : pieces) {
+      if (sites.length > 1) json.writeStartArray();
+      for (double[] point : piece) json.writeArray(point, 0, 2);
+      if (sites.length > 1) json.writeEndArray();
+    }
+    if (pieces.size() > 1) json.writeEndArray();
   }
 
   private void close() throws IOException {
