@@ -1,11 +1,15 @@
 package org.wolfepack.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.concurrent.ExecutionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.protocol.SetupException;
 import picocli.CommandLine;
@@ -35,6 +39,12 @@ record Failures(PrintWriter err) implements IParameterExceptionHandler, IExecuti
         || thrown instanceof SetupException) {
       err.println("wolfepack: " + thrown.getMessage());
       return ExitCode.BAD_INPUT;
+    }
+    Throwable cause = thrown instanceof ExecutionException ? thrown.getCause() : thrown;
+    if (cause instanceof IOException || cause instanceof UncheckedIOException) {
+      err.println(
+          "wolfepack: a file could not be read or written: " + AtomicFiles.describe(cause) + ".");
+      return ExitCode.FAILURE;
     }
     err.println("wolfepack: internal failure: " + thrown);
     thrown.printStackTrace(err);

@@ -83,6 +83,7 @@ public final class Main {
     }
     program.setExecutionStrategy(
         parsed -> {
+          if (parsed.hasSubcommand()) RepeatedOptions.check(parsed.subcommand(), console.err());
           logging.join();
           return new CommandLine.RunLast().execute(parsed);
         });

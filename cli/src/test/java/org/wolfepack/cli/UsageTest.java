@@ -41,7 +41,7 @@ class UsageTest {
           solve P16 --set ng.size=2.5             | ng.size must be a whole number from
           solve P16 --set ng.size=big             | ng.size must be a number, not "big"
           solve P16 --set ng.sise=3               | there is no tunable "ng.sise"
-          solve P16 --config missing.conf         | missing.conf: no such file
+          solve P16 --config missing.conf         | missing.conf: cannot be read: no such file
           solve P16 --out no/such/folder/a.sol    | cannot be written: there is no folder
           solve P16 --wait-for 1                  | --wait-for needs --listen
           solve P16 --insecure                    | need --listen

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.request.CheckpointOptions;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.proof.CertificateFile;
 import org.wolfepack.proof.ProofJournal;
@@ -37,7 +38,7 @@ final class Certifying {
       return certificate == null ? null : ProofJournal.create(path);
     } catch (IOException e) {
       throw new SetupException(
-          "The steps for a certificate cannot be kept: " + e.getMessage() + ".", e);
+          "The steps for a certificate cannot be kept: " + AtomicFiles.describe(e) + ".", e);
     }
   }
 
@@ -56,10 +57,11 @@ final class Certifying {
           new CertificateFile.Finding(ended, found.solution(), found.lowerBound(), cutoff),
           journal);
       return found;
-    } catch (IOException | InputException e) {
+    } catch (InputException e) {
       return found.failing("The certificate could not be written: " + e.getMessage());
-    } catch (RuntimeException | OutOfMemoryError e) {
-      return found.failing("The certificate could not be written: " + e);
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      return found.failing(
+          "The certificate could not be written: " + AtomicFiles.describe(e) + ".");
     }
   }
 }

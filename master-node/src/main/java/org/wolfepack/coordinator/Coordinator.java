@@ -28,6 +28,7 @@ import org.wolfepack.coordinator.scheduling.SpareCapacity;
 import org.wolfepack.coordinator.trace.Trace;
 import org.wolfepack.coordinator.tree.Checkpoints;
 import org.wolfepack.coordinator.tree.SearchTree;
+import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.protocol.Answer;
@@ -121,7 +122,7 @@ final class Coordinator {
       finish(Ending.FAILURE, e.getMessage());
     } catch (RuntimeException | Error e) {
       LOG.debug("The coordinator failed", e);
-      finish(Ending.FAILURE, "The coordinator failed: " + e);
+      finish(Ending.FAILURE, "The coordinator failed: " + AtomicFiles.describe(e));
     }
   }
 

@@ -25,6 +25,7 @@ import org.wolfepack.coordinator.trace.Trace;
 import org.wolfepack.coordinator.trace.TraceFile;
 import org.wolfepack.coordinator.tree.Checkpoints;
 import org.wolfepack.coordinator.tree.SearchTree;
+import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.parallel.Daemons;
 import org.wolfepack.proof.ProofJournal;
 import org.wolfepack.protocol.HostPort;
@@ -166,12 +167,15 @@ public final class SolveRun implements AutoCloseable {
       if (journal != null) concluded = Certifying.write(request, found, tree.cutoff(), journal);
       if (checkpoints != null) checkpoints.saveLast(tree);
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      concluded = concluded.failing("The last checkpoint could not be written: " + e);
+      concluded =
+          concluded.failing(
+              "The last checkpoint could not be written: " + AtomicFiles.describe(e) + ".");
     }
     try {
       trace.finish(found.seconds());
     } catch (IOException e) {
-      concluded = concluded.failing("The trace could not be written: " + e);
+      concluded =
+          concluded.failing("The trace could not be written: " + AtomicFiles.describe(e) + ".");
     }
     publish();
     return concluded;

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.io.InstanceReader;
+import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
 
@@ -89,7 +90,8 @@ final class InstanceFiles {
           .sorted(Comparator.comparing(InstanceFiles::naturalKey))
           .toList();
     } catch (IOException | UncheckedIOException unreadable) {
-      throw new UsageException(folder + ": cannot be searched: " + unreadable, unreadable);
+      throw new UsageException(
+          folder + ": cannot be searched: " + AtomicFiles.describe(unreadable) + ".", unreadable);
     }
   }
 

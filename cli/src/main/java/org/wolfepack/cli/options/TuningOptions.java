@@ -2,7 +2,9 @@ package org.wolfepack.cli.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.coordinator.request.Tunables;
@@ -40,8 +42,14 @@ public final class TuningOptions {
   public Settings settings() {
     Settings settings = Settings.DEFAULTS.withSeed(seed);
     if (config != null) settings = SettingsFile.read(config, settings);
+    Map<String, String> values = new HashMap<>();
     for (String assignment : assignments) {
-      settings = SettingsFile.SettingLine.parse("--set", assignment).applyTo(settings);
+      SettingsFile.SettingLine line = SettingsFile.SettingLine.parse("--set", assignment);
+      String earlier = values.put(line.key(), line.value());
+      if (earlier != null && !earlier.equals(line.value()))
+        throw new UsageException(
+            "--set: %s is given %s and %s. Keep one.".formatted(line.key(), earlier, line.value()));
+      settings = line.applyTo(settings);
     }
     try {
       return settings.switchingOff(

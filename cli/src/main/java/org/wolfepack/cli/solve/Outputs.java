@@ -1,6 +1,7 @@
 package org.wolfepack.cli.solve;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -27,20 +28,20 @@ final class Outputs {
       names = "--out",
       paramLabel = "FILE",
       description =
-          "Write the routes as .xlsx, .csv or .geojson, by its ending, or else as a .sol file.")
-  @Nullable Path routes;
+          "Write the routes as .xlsx, .csv or .geojson, by its ending, or else as a .sol file. Repeatable.")
+  List<Path> routes = new ArrayList<>();
 
   @Option(names = "--json", description = "Print the result as one JSON object.")
   boolean json;
 
   @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the routes.")
-  @Nullable Path plot;
+  List<Path> plots = new ArrayList<>();
 
   @Option(
       names = "--report",
       paramLabel = "FILE.html",
       description = "Write one page with the routes, the bounds and where the time went.")
-  @Nullable Path report;
+  List<Path> reports = new ArrayList<>();
 
   @Option(
       names = "--trace",
@@ -55,20 +56,28 @@ final class Outputs {
   @Nullable Path certificate;
 
   List<Path> files() {
-    return Stream.of(routes, plot, report, trace, certificate).filter(Objects::nonNull).toList();
+    return Stream.concat(routes.stream().distinct(), besideRoutes().stream()).toList();
   }
 
   List<Path> besideRoutes() {
-    return Stream.of(plot, report, trace, certificate).filter(Objects::nonNull).toList();
+    return Stream.of(
+            plots.stream().distinct(),
+            reports.stream().distinct(),
+            Stream.ofNullable(trace),
+            Stream.ofNullable(certificate))
+        .flatMap(files -> files)
+        .toList();
   }
 
   /** Refuses, before any work, what cannot be written of this instance. Returns warnings. */
   List<String> check(LoadedInstance loaded) {
-    if (routes == null || !SolutionFile.hasExtension(routes, ".geojson")) return List.of();
+    List<Path> maps =
+        routes.stream().filter(file -> SolutionFile.hasExtension(file, ".geojson")).toList();
+    if (maps.isEmpty()) return List.of();
     Positions positions = loaded.positions();
     if (positions == null)
       throw new InputException(
-          routes, "GeoJSON needs the stops' coordinates. Add lat and lon columns.");
+          maps.get(0), "GeoJSON needs the stops' coordinates. Add lat and lon columns.");
     return positions.geographic()
         ? List.of()
         : List.of(
@@ -88,8 +97,9 @@ final class Outputs {
   /** Writes all that can be written, so that one full disk loses no more; false if any failed. */
   boolean write(Outcome outcome, @Nullable Positions positions, Console console) {
     Solution solution = outcome.result().solution();
-    if (solution == null && routes != null) {
-      LoggerFactory.getLogger(Outputs.class).warn("No solution, so {} is not written.", routes);
+    if (solution == null) {
+      for (Path file : routes)
+        LoggerFactory.getLogger(Outputs.class).warn("No solution, so {} is not written.", file);
     }
     boolean written =
         solution == null
@@ -100,25 +110,28 @@ final class Outputs {
   }
 
   private boolean writePictures(Outcome outcome, Console console) {
-    if (plot == null && report == null) return true;
+    if (plots.isEmpty() && reports.isEmpty()) return true;
     RouteMap map = outcome.map();
     boolean drawn =
-        attempt(plot, file -> AtomicFiles.write(file, map.document(outcome.status())), console);
+        attempt(plots, file -> AtomicFiles.write(file, map.document(outcome.status())), console);
     Consumer<Path> page =
         file ->
             AtomicFiles.write(
                 file,
                 HtmlReport.html(outcome.instance(), outcome.result(), map, outcome.warnings()));
-    return attempt(report, page, console) && drawn;
+    return attempt(reports, page, console) && drawn;
   }
 
-  private static boolean attempt(@Nullable Path file, Consumer<Path> writer, Console console) {
-    try {
-      if (file != null) writer.accept(file);
-      return true;
-    } catch (InputException unwritable) {
-      console.err().println("wolfepack: " + unwritable.getMessage());
-      return false;
+  private static boolean attempt(List<Path> files, Consumer<Path> writer, Console console) {
+    boolean written = true;
+    for (Path file : files) {
+      try {
+        writer.accept(file);
+      } catch (InputException unwritable) {
+        console.err().println("wolfepack: " + unwritable.getMessage());
+        written = false;
+      }
     }
+    return written;
   }
 }

@@ -11,6 +11,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -24,6 +25,7 @@ import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.problem.Fingerprint;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
@@ -170,10 +172,12 @@ public final class CheckpointFile {
         openNodes.accept(reader.decode(readNode(in)), bound);
       }
       return state;
+    } catch (NoSuchFileException e) {
+      throw refusal("is not whole: " + e.getFile() + " is missing");
     } catch (EOFException e) {
       throw refusal("is damaged: it ends too early");
     } catch (IOException | IllegalArgumentException e) {
-      throw refusal("cannot be read (" + e + ")");
+      throw refusal("cannot be read (" + AtomicFiles.describe(e) + ")");
     }
   }
 

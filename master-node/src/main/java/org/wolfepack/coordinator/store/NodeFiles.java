@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.io.text.AtomicFiles;
 
 /**
  * The files beside a checkpoint that hold the nodes of a large tree. A node is written once, so a
@@ -116,7 +117,7 @@ final class NodeFiles {
         if (!fileSizes.containsKey(number)) Files.delete(path(number));
       }
     } catch (IOException e) {
-      LOG.warn("An old file of nodes could not be removed: {}", e.toString());
+      LOG.warn("An old file of nodes could not be removed: {}", AtomicFiles.describe(e));
     }
   }
 

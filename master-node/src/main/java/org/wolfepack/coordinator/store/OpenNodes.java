@@ -12,6 +12,7 @@ import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.search.Subproblem;
 
 /** The nodes that wait to be solved, best first. Beyond a memory budget the worst go to disk. */
@@ -138,7 +139,8 @@ public final class OpenNodes implements AutoCloseable {
       remove(worst);
     } catch (IOException e) {
       budgetBytes = Long.MAX_VALUE;
-      LOG.warn("Open nodes cannot be written to disk, and stay in memory: {}", e.toString());
+      LOG.warn(
+          "Open nodes cannot be written to disk, and stay in memory: {}", AtomicFiles.describe(e));
     }
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.PendingFile;
 import org.wolfepack.protocol.SetupException;
@@ -39,7 +40,8 @@ public final class TraceFile implements Trace {
     } catch (InputException e) {
       throw new SetupException(String.valueOf(e.getMessage()), e);
     } catch (IOException e) {
-      throw new SetupException(path + ": the trace cannot be written (" + e + ").", e);
+      throw new SetupException(
+          path + ": the trace cannot be written: " + AtomicFiles.describe(e) + ".", e);
     }
   }
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.protocol.SetupException;
 import org.wolfepack.protocol.TaskTimes;
 
@@ -45,7 +46,7 @@ record TracedTree(List<TracedNode> nodes, double coordinatorSeconds) {
               + ": not a whole JSON trace.",
           e);
     } catch (IOException e) {
-      throw new SetupException(file + ": cannot be read (" + e + ").", e);
+      throw new SetupException(file + ": cannot be read: " + AtomicFiles.describe(e) + ".", e);
     }
     if (summary == null || summary.path("wolfepackTrace").asInt() != TraceFile.VERSION) {
       throw new SetupException(

@@ -19,9 +19,12 @@ import org.wolfepack.coordinator.store.CheckpointFile;
 import org.wolfepack.coordinator.store.NodeFormat;
 import org.wolfepack.coordinator.store.OpenNodes;
 import org.wolfepack.coordinator.store.SearchState;
+import org.wolfepack.io.text.AtomicFiles;
+import org.wolfepack.io.text.InputException;
 import org.wolfepack.parallel.Daemons;
 import org.wolfepack.protocol.SetupException;
 import org.wolfepack.search.Subproblem;
+import org.wolfepack.settings.Settings;
 
 /** Holds a checkpoint folder for one solve, and saves to it without holding up the search. */
 public final class Checkpoints implements AutoCloseable {
@@ -30,6 +33,7 @@ public final class Checkpoints implements AutoCloseable {
   private final Path directory;
   private final double everySeconds;
   private final CheckpointFile file;
+  private final Settings settings;
   private final FileChannel lock;
   private final ExecutorService writer =
       Executors.newSingleThreadExecutor(Daemons.named("checkpoint"));
@@ -42,6 +46,7 @@ public final class Checkpoints implements AutoCloseable {
     directory = options.directory();
     everySeconds = options.every().toMillis() / 1e3;
     file = new CheckpointFile(options.file(), request.instance(), request.upperBound(), format);
+    settings = request.settings();
     lock = lock(directory);
   }
 
@@ -51,6 +56,13 @@ public final class Checkpoints implements AutoCloseable {
     if (found)
       LOG.info(
           "Resumed from {}: {} nodes solved, {} open", directory, tree.solved(), tree.unsolved());
+    FirstSettings first = new FirstSettings(directory.resolve("settings"));
+    try {
+      if (found) first.warning(settings).ifPresent(LOG::warn);
+      else first.save(settings);
+    } catch (InputException unusable) {
+      LOG.warn("{}", unusable.getMessage());
+    }
     return found;
   }
 
@@ -69,7 +81,7 @@ public final class Checkpoints implements AutoCloseable {
             LOG.warn(
                 "The checkpoint in {} could not be written; the last one stands: {}",
                 directory,
-                e.toString());
+                AtomicFiles.describe(e));
           } finally {
             writing = false;
           }
@@ -108,7 +120,8 @@ public final class Checkpoints implements AutoCloseable {
       throw new SetupException(directory + ": another solve is using this checkpoint folder.");
     } catch (IOException e) {
       throw new SetupException(
-          directory + ": cannot be used as a checkpoint folder (" + e + ").", e);
+          directory + ": cannot be used as a checkpoint folder: " + AtomicFiles.describe(e) + ".",
+          e);
     }
   }
 

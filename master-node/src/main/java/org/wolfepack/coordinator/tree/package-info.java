@@ -1,7 +1,8 @@
 /**
  * The search tree, which is the proof so far, and when it is saved.
  *
- * <p>May use: coordinator.request, coordinator.store, parallel, problem, proof, protocol, search.
+ * <p>May use: coordinator.request, coordinator.store, io.text, parallel, problem, proof, protocol,
+ * search, settings.
  */
 @NullMarked
 package org.wolfepack.coordinator.tree;

@@ -2,8 +2,11 @@ package org.wolfepack.io.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -49,7 +52,14 @@ public final class AtomicFiles {
     return new InputException(file, "cannot be written: " + why + ".");
   }
 
-  public static String describe(IOException failure) {
+  /** Why a file failed, in a user's words. Only a fault of our own keeps the name of its class. */
+  public static String describe(Throwable failure) {
+    if (failure instanceof UncheckedIOException e && e.getCause() != null)
+      return describe(e.getCause());
+    if (failure instanceof OutOfMemoryError) return "Java has run out of memory";
+    if (!(failure instanceof IOException)) return failure.toString();
+    if (failure instanceof FileAlreadyExistsException) return "a file is in the way";
+    if (failure instanceof EOFException) return "it ends too early";
     if (failure instanceof NoSuchFileException) return "no such file";
     if (failure instanceof AccessDeniedException) return "permission denied";
     String why = failure instanceof FileSystemException f ? f.getReason() : failure.getMessage();
