@@ -39,6 +39,7 @@ public final class NamedTable {
   /** The columns that --only names, and whether they have a value that it asks for. */
   private final Map<Integer, Boolean> filtered = new HashMap<>();
 
+  private final SpreadsheetCells doubts;
   private final boolean hasTitle;
 
   /** {@code example} is a header of such a table, for a file that has none. */
@@ -68,6 +69,12 @@ public final class NamedTable {
     }
     if (rows.isEmpty()) throw place().refuse("there are no rows below the header.");
     rowsInFile = rows.size();
+    doubts = new SpreadsheetCells(text, header.cells());
+    for (int column = 0; column < words.size(); column++) {
+      String heading = words.get(column);
+      boolean counts = !ignoresRest() || roles.stream().anyMatch(role -> role.fits(heading));
+      if (counts && !isIgnored(column)) doubts.requireCalculated(column, cellsAt(column));
+    }
   }
 
   private NamedTable(NamedTable all, List<Integer> kept) {
@@ -76,6 +83,7 @@ public final class NamedTable {
     roles = all.roles;
     choices = all.choices;
     ignored = all.ignored;
+    doubts = all.doubts;
     hasTitle = all.hasTitle;
     rowsInFile = all.rowsInFile;
     filtered.putAll(all.filtered);
@@ -234,6 +242,7 @@ public final class NamedTable {
                       role.key()));
     }
     use(found.get(0), role);
+    doubts.requireFit(found.get(0), cellsAt(found.get(0)), role);
     return cellsAt(found.get(0));
   }
 

@@ -81,11 +81,14 @@ public final class Companions implements AutoCloseable {
   private void name(SheetRole role, @Nullable Path file) {
     if (file != null)
       sources.put(
-          role,
-          () ->
-              SheetRole.isWorkbook(file)
-                  ? book(file).open(role.require(book(file), choices))
-                  : TextFile.open(file));
+          role, () -> SheetRole.isWorkbook(file) ? sheetOf(file, role) : TextFile.open(file));
+  }
+
+  private TextFile sheetOf(Path file, SheetRole role) {
+    String sheet = role.require(book(file), choices);
+    String remark = "Sheet of " + file.getFileName() + ": " + book(file).describe(sheet);
+    if (!remarks.contains(remark)) remarks.add(remark);
+    return book(file).open(sheet);
   }
 
   private WorkbookFile book(Path file) {
@@ -109,7 +112,7 @@ public final class Companions implements AutoCloseable {
                                     Token.quote(wanted), SheetRole.quoted(book.sheets(true)))));
     unusedSheets.addAll(book.sheets(false));
     unusedSheets.remove(stops);
-    List<String> used = new ArrayList<>(List.of("stops on " + Token.quote(stops)));
+    List<String> used = new ArrayList<>(List.of("stops on " + book.describe(stops)));
     for (SheetRole role : List.of(SheetRole.FLEET, SheetRole.DISTANCES, SheetRole.TIMES)) {
       if (sources.containsKey(role) || book.sheets(true).size() == 1) continue;
       role.find(book, choices)
@@ -118,7 +121,7 @@ public final class Companions implements AutoCloseable {
               sheet -> {
                 sources.put(role, () -> book.open(sheet));
                 unusedSheets.remove(sheet);
-                used.add(role.name().toLowerCase(Locale.ROOT) + " on " + Token.quote(sheet));
+                used.add(role.name().toLowerCase(Locale.ROOT) + " on " + book.describe(sheet));
               });
     }
     remarks.add(
@@ -168,7 +171,6 @@ public final class Companions implements AutoCloseable {
 
   /** Adds what the other tables say. */
   public void complete(Draft draft) {
-    draft.remarks.addAll(remarks);
     List<Token> header =
         draft.isTable()
             ? draft.header
@@ -179,6 +181,7 @@ public final class Companions implements AutoCloseable {
     if (fleet != null) fleet.claimColumns();
     Set<String> ofLists =
         Stream.of(ListColumn.values()).map(ColumnRole::key).collect(Collectors.toSet());
+    draft.remarks.addAll(0, remarks);
     choices.requireMet(role -> !ofLists.contains(role), header);
     SpareColumns spare = new SpareColumns(stopsTable, fleet, draft);
     spare.requireAnswers();
