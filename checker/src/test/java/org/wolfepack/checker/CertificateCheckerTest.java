@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.options.VehicleOptions;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.DurationLimit;
@@ -117,6 +118,36 @@ class CertificateCheckerTest {
     assertThat(result.faults()).isEmpty();
     assertThat(result.status()).isEqualTo("optimal");
     assertThat(result.solution().cost()).isEqualTo(optimum).isEqualTo(result.lowerBound());
+  }
+
+  /**
+   * Two depots, windows, and types with limits on duration and distance, from a list of all routes.
+   */
+  @ParameterizedTest
+  @CsvSource({"shifts, 5994.5", "dear, 407710", "dearest, 4000007710"})
+  void aStoredCertificateOfAFleetHolds(String name, double optimum) throws Exception {
+    CheckResult result =
+        check(
+            read(STORED.resolve(name + ".vrp")),
+            Files.readAllBytes(STORED.resolve(name + ".cert")));
+    assertThat(result.faults()).isEmpty();
+    assertThat(result.status()).isEqualTo("optimal");
+    assertThat(result.solution().cost()).isEqualTo(optimum).isEqualTo(result.lowerBound());
+  }
+
+  /** With clock times, volumes, skills, open routes and unrounded distances. */
+  @Test
+  void aStoredCertificateOfAPlannersTablesHolds() throws Exception {
+    VehicleOptions vehicles =
+        new VehicleOptions(
+            STORED.resolve("tables-fleet.csv"), null, 30.0, null, null, null, null, false);
+    Instance day =
+        InstanceReader.read(STORED.resolve("tables-stops.csv"), ReadOptions.DEFAULTS.with(vehicles))
+            .instance();
+    CheckResult result = check(day, Files.readAllBytes(STORED.resolve("tables.cert")));
+    assertThat(result.faults()).isEmpty();
+    assertThat(result.status()).isEqualTo("optimal");
+    assertThat(result.solution().cost()).isBetween(230.94759, 230.94760);
   }
 
   /** Each row is priced in a step that closes anyway, so only its side decides. */
