@@ -30,19 +30,20 @@ import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Subproblem;
 
 /**
- * The coordinator alone, with 512 simulated workers whose every node has two children, until a
- * million are open. Nodes hold 4 kB each, so most of them go to disk. It prints its speed.
+ * The coordinator alone, with 512 simulated workers whose every node has two children, until as
+ * many are open as {@code -Dwolfepack.load} says. Nodes hold 4 kB each, so most of a million go to
+ * disk. It prints its speed.
  */
-@EnabledIfSystemProperty(named = "wolfepack.load", matches = "true")
+@EnabledIfSystemProperty(named = "wolfepack.load", matches = "\\d+")
 class CoordinatorLoadTest {
   private static final int WORKERS = 512;
-  private static final int OPEN_NODES = 1_000_000;
+  private static final int OPEN_NODES = Integer.getInteger("wolfepack.load", 0);
   private static final int NODE_BYTES = 4096;
 
   private record Task(int worker, Order.SolveNode order) {}
 
   @Test
-  void holdsAMillionOpenNodes(@TempDir Path scratch) {
+  void holdsAllItsOpenNodes(@TempDir Path scratch) {
     Instance instance = Problems.random(4, 1);
     long heap = Runtime.getRuntime().maxMemory();
     OpenNodes open =
