@@ -37,6 +37,9 @@ final class TravelTimes {
   /** In minutes. Metres that are driven at a speed in km/h take longer. */
   private static final double LONGEST_TYPICAL_DRIVE = 12 * 60;
 
+  /** In minutes. Plain travel times that are no longer are unlikely to be seconds. */
+  private static final double LONGEST_USUAL_DRIVE = 60;
+
   private final Draft draft;
   private final ReadOptions options;
   private final Timetable timetable;
@@ -149,6 +152,8 @@ final class TravelTimes {
             + given.origin()
             + (allPlain ? "" : ", in " + unit.inWords())
             + (unit == working ? "" : ", converted to minutes"));
+    if (allPlain && !legs.hasSpeed() && legs.typical() <= LONGEST_USUAL_DRIVE)
+      timetable.grossDoubt().ifPresent(doubts::add);
     convertOthers(working, !allPlain || (legs.hasSpeed() && legs.fit(unit)));
     return times;
   }

@@ -48,6 +48,7 @@ class DaysAndUnitsTest extends InFolder {
       21:00,07:00 | 23:30,00:30 | 01:00,02:00 > 21:00-31:00 23:30-24:30 25:00-26:00
       21:00,07:00 | ,02:00      | 00:00,23:59 > 21:00-31:00 00:00-26:00 00:00-
       21:00,      | 22:00,23:00 | 01:00,02:00 > 21:00- 22:00-23:00 25:00-26:00
+      04:00,16:00 | 22:00,06:00 | , > 04:00-16:00 00:00-06:00 00:00-
       08:00,00:00 | 22:00,00:00 | ,           > 08:00-24:00 22:00-24:00 00:00-
       00:00,24:00 | 22:00,23:00 | 01:00,02:00 > 00:00-24:00 22:00-23:00 01:00-02:00
       ,           | 04:00,12:00 | 14:00,20:00 > 00:00- 04:00-12:00 14:00-20:00
@@ -78,7 +79,10 @@ class DaysAndUnitsTest extends InFolder {
       textBlock =
           """
       ready,due    > , | 9:00,5:00 | ,                          > in the afternoon like 17:00
-      ready,due    > 21:00,07:00 | 06:00,22:00 | ,              > both when the night's work starts
+      ready,due    > 21:00,07:00 | 06:00,22:00 | ,              > both when work starts
+      ready,due    > 04:00,23:00 | 22:00,06:00 | ,              > both when work starts
+      ready,due    > 0,2359 | 900,1200 | 1500,1800              > --unit stops=hhmm
+      due (hrs)    > 1800 | 900 | 1230                          > that many hours
       ready,due    > , | 23:00,01:00 | 01:30,02:00              > Give the depot its hours
       ready,due    > 08:00,18:00 | 2027-03-09T09:00Z, | ,       > with no zone
       ready,due    > 08:00,18:00 | 2027-03-09 09:00,2027-03-10 10:00 | , > with no date
@@ -142,6 +146,12 @@ class DaysAndUnitsTest extends InFolder {
   }
 
   @Test
+  void withNoCoordinatesSecondsBesideMinutesAreStillFoundOut() {
+    assertThatThrownBy(() -> model("id,ready/0,25200/1,39600", "--times 0,15/15,0"))
+        .hasMessageContaining("--unit stops=s");
+  }
+
+  @Test
   void aLimitInHoursDoesNotMakeTheTravelTimesHours() {
     RichModel model =
         model(
@@ -187,6 +197,7 @@ class DaysAndUnitsTest extends InFolder {
       --speed 30       > --matrix 0,15000/15000,0    > --unit matrix=m
       --unit times=s   > --speed 30                  > there are no travel times
       --unit matrix=mi > --speed 30                  > known to be kilometres
+      --ignore rest    > --times from,to,distance (m)/Depot,Ana,900 > holds no travel times
       --unit times=h   > --times from,to,seconds/Depot,Ana,900 > say that they are seconds
       --speed 30       > --matrix {"code":"Ok","distances":[[0,9],[9,0]],"fallback_speed_cells":[[1,0]]} > no road from "Ana" to "Depot"
       --speed 30       > --matrix {"code":"Ok","distances":[[0,-86.8],[9,0]]} > not a number from 0

@@ -35,6 +35,7 @@ class FleetListTest extends InFolder {
       type,capacity/van,5/van,5/truck,6              > 2 van, 1 truck
       type,capacity/van,5/truck,6                    > any van, any truck
       type,model,capacity/van,Transit,5              > any van
+      id,start_lat,start_lon/V1,48.0,2               > 1 V1
       type,count,capacity/van,2,5/van,1,6            > 2 van, 1 van (2)
       id,count,capacity/A,3,5/B,,6                   > 3 A, 1 B
       type,count,available,capacity/van,2,yes,5      > 2 van
@@ -67,6 +68,8 @@ class FleetListTest extends InFolder {
       type,fixed cost/van,n//a               > "n/a", which is not a number
       type,cost per km/van,-                 > "-", which is not a number
       type,capacity/van,N//A                 > unknown or no limit
+      id,start_lat,start_lon/V1,48.5,2       > "start_lat" holds numbers
+      id,fuel_cost/V1,8.5                    > --column distance-cost=fuel_cost
       type,end/van,none                      > Write open
       type,end,round trip/van,open,yes       > does not agree
       type,capacity (pallets)/van,5          > different units

@@ -11,7 +11,7 @@ import org.wolfepack.io.text.Token;
 public final class Descriptions {
   private static final String WHOSE =
       "((customer|cust|client|contact|recipient|receiver|consignee|company|business|store|shop|site|stop|location"
-          + "|order|delivery|shipping|ship to|billing|destination|internal|external|special|additional|full|first|last"
+          + "|order|delivery|shipping|ship to|billing|internal|external|special|additional|full|first|last"
           + "|short|formatted|street|house|work|home|mobile|cell|e) ?)*";
   private static final String NUMBERED = "( ?(no|nr|num|number|id|code|name|line|#))?( ?\\d)?";
   private static final String ABOUT_ANYTHING =
@@ -23,7 +23,7 @@ public final class Descriptions {
       "customer|client|company|recipient|consignee|store|shop|site|location|place|surname"
           + "|address|addr|street|road|building|city|town|village|suburb|neighbou?rhood|district|borough"
           + "|municipality|county|province|country|post ?code|postal|zip|pin ?code|plus code|geohash|what3words"
-          + "|invoice|tracking|barcode|waybill|sku|(order|house|account|po|job|shipment|parcel|delivery) ?(no|nr|number|id|#)"
+          + "|invoice|tracking|barcode|waybill|sku|(order|house|account|po|job|shipment|delivery) ?(no|nr|number|id|#)"
           + "|direccion|calle|ciudad|barrio|pais|codigo postal|cep|adresse|strasse|straße|hausnummer|ort|stadt|plz|land|rue|ville|code postal";
   private static final Pattern OF_STOP =
       Pattern.compile(WHOSE + "(" + ABOUT_ANYTHING + "|" + ABOUT_A_STOP + ")" + NUMBERED);

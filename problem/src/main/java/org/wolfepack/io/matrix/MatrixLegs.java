@@ -10,6 +10,7 @@ import org.wolfepack.io.draft.DistanceUnit;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.SiteLabels;
 import org.wolfepack.io.draft.Triangle;
+import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.Token;
@@ -99,8 +100,15 @@ final class MatrixLegs {
 
   /** Gives the draft the unit that the file names, if any. */
   void reportUnit(Draft draft) {
-    if (measure == ListColumn.DISTANCE) draft.distanceUnit = DistanceUnit.namedIn(heading);
-    else draft.timesUnit = inMinutes ? TimeScale.MINUTES : TimeScale.endingOf(heading);
+    DistanceUnit length = DistanceUnit.namedIn(heading);
+    TimeScale time = inMinutes ? TimeScale.MINUTES : TimeScale.endingOf(heading);
+    if (measure == ListColumn.DISTANCE) draft.distanceUnit = length;
+    else if (length != null && (time == null || Headings.words(heading).startsWith("dist")))
+      throw new InputException(
+          file,
+          "%s is in %s, so it holds no travel times. Give the file with --matrix, and add --speed."
+              .formatted(Token.quote(heading), length.inWords()));
+    else draft.timesUnit = time;
   }
 
   boolean isGiven(int from, int to) {

@@ -4,25 +4,25 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.io.columns.ColumnRole;
 import org.wolfepack.io.columns.Contents;
 import org.wolfepack.io.columns.Descriptions;
-import org.wolfepack.io.columns.FleetColumn;
 import org.wolfepack.io.columns.NamedTable;
 import org.wolfepack.io.columns.StopColumn;
 import org.wolfepack.io.columns.YesNo;
 import org.wolfepack.io.draft.CarriedColumns;
+import org.wolfepack.io.draft.Draft;
+import org.wolfepack.io.draft.Positions;
 import org.wolfepack.io.draft.Unsupported;
 import org.wolfepack.io.text.Headings;
-import org.wolfepack.io.text.InputException;
+import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.Token;
 import org.wolfepack.io.time.TimeCell;
 
@@ -34,8 +34,11 @@ final class ColumnSorter {
   /** A value that says by itself how a route ends. */
   private static final Pattern OPEN_END = Pattern.compile("open( \\w+)?|one ?way|no return");
 
-  private static final int MOST_EXAMPLES = 4;
+  private static final Pattern DEPOT_AXIS =
+      Pattern.compile(
+          "((start|end|depot|home) )?((?<north>lat|latitude|y)|lon|lng|long|longitude|x)");
 
+  private final Draft draft;
   private final NamedTable table;
   private final boolean ofFleet;
   private final List<Integer> depots;
@@ -46,12 +49,13 @@ final class ColumnSorter {
   private final Map<Integer, String> fates = new TreeMap<>();
   private final List<Integer> carried = new ArrayList<>();
   private final List<Integer> ignored = new ArrayList<>();
-  private final Map<Integer, Contents> doubtful = new TreeMap<>();
+  private final List<ColumnQuestion> questions = new ArrayList<>();
 
-  ColumnSorter(NamedTable table, boolean ofFleet, List<Integer> depots, Set<String> names) {
+  ColumnSorter(NamedTable table, boolean ofFleet, Draft draft, Set<String> names) {
+    this.draft = draft;
     this.table = table;
     this.ofFleet = ofFleet;
-    this.depots = depots;
+    depots = ofFleet ? List.of() : draft.depots;
     this.names = names;
     for (int column = 0; column < table.header().size(); column++) sort(column);
   }
@@ -68,7 +72,14 @@ final class ColumnSorter {
       carried.add(column);
       fates.put(column, "carried");
     } else {
-      doubtful.put(column, Contents.of(cells, this::isName));
+      questions.add(
+          new ColumnQuestion(
+              table,
+              ofFleet,
+              column,
+              cells,
+              Contents.of(cells, this::isName),
+              feature(column, cells)));
     }
   }
 
@@ -114,7 +125,7 @@ final class ColumnSorter {
   private boolean describes(int column, List<Token> cells) {
     String heading = table.words(column);
     if (isIndex(column, cells)) return true;
-    if (ofFleet) return Descriptions.ofVehicle(heading);
+    if (ofFleet) return Descriptions.ofVehicle(heading) || repeatsTheDepot(heading, cells);
     // The state of an address is no status.
     if (heading.equals("state"))
       return IntStream.range(0, table.header().size())
@@ -126,6 +137,17 @@ final class ColumnSorter {
             .anyMatch(role -> role.fits(heading))
         || Stream.of(StopColumn.X, StopColumn.Y, StopColumn.LATITUDE, StopColumn.LONGITUDE)
             .anyMatch(role -> role.fits(heading));
+  }
+
+  /** Whether a fleet's column such as "start lat" only gives the place of the one depot. */
+  private boolean repeatsTheDepot(String heading, List<Token> cells) {
+    Positions places = draft.positions;
+    Matcher axis = DEPOT_AXIS.matcher(heading);
+    if (places == null || draft.depots.size() > 1 || !axis.matches()) return false;
+    double own = (axis.group("north") != null ? places.y() : places.x())[draft.depots.get(0)];
+    return cells.stream()
+        .map(NumberStyle::decimalOnly)
+        .allMatch(cell -> cell.isNumber() && cell.unbounded(heading) == own);
   }
 
   /** The numbers of the rows, as pandas and R write them or a person counts. */
@@ -152,96 +174,15 @@ final class ColumnSorter {
         .or(() -> cells.stream().flatMap(cell -> Unsupported.kindOfStop(cell).stream()).findAny());
   }
 
-  /** Refuses the doubtful columns of all these tables in one message. */
-  static void requireAnswers(List<ColumnSorter> tables) {
-    List<ColumnSorter> open = tables.stream().filter(at -> !at.doubtful.isEmpty()).toList();
-    if (open.isEmpty()) return;
-    String ignoreAll =
-        open.stream()
-            .flatMap(sorter -> sorter.doubtful.keySet().stream().map(sorter.table::label))
-            .distinct()
-            .map(label -> "--ignore " + typed(label))
-            .collect(Collectors.joining(" "));
-    List<InputException> questions = new ArrayList<>();
-    for (ColumnSorter sorter : open) {
-      boolean last = questions.size() == open.size() - 1;
-      questions.add(
-          sorter
-              .table
-              .place()
-              .refuse(
-                  sorter.question()
-                      + (last
-                          ? " Give a column its role with --column ROLE=HEADER, or plan without by adding "
-                              + ignoreAll
-                          : "")));
-    }
-    throw InputException.all(questions);
-  }
-
-  private String question() {
-    return (doubtful.size() == 1 ? "a column has" : doubtful.size() + " columns have")
-        + " no role, and could be a constraint: "
-        + doubtful.keySet().stream().map(this::describe).collect(Collectors.joining("; "))
-        + ".";
-  }
-
-  private String describe(int column) {
-    List<Token> cells = valuesIn(column);
-    Contents contents = Objects.requireNonNull(doubtful.get(column));
-    List<String> values = cells.stream().map(Token::text).distinct().toList();
-    return "%s holds %s (%s%s)%s"
-        .formatted(
-            Token.quote(table.label(column)),
-            contents.inWords(),
-            values.stream()
-                .limit(MOST_EXAMPLES)
-                .map(Token::quote)
-                .collect(Collectors.joining(", ")),
-            values.size() > MOST_EXAMPLES ? ", ..." : "",
-            feature(column, cells)
-                .map(feature -> " and asks for " + feature + ", which Wolfepack does not model")
-                .orElseGet(() -> advice(column, cells, contents)));
-  }
-
-  /** The option that most likely answers for this column, if that is not --ignore. */
-  private String advice(int column, List<Token> cells, Contents contents) {
-    String label = table.label(column);
-    boolean flags = cells.stream().allMatch(YesNo::isEither);
-    if (contents == Contents.TIMES)
-      return ", which %s or %s would make a window"
-          .formatted("--column " + typed("ready=" + label), "--column " + typed("due=" + label));
-    if (!ofFleet
-        && Stream.of(
-                FleetColumn.MAX_DURATION,
-                FleetColumn.MAX_DISTANCE,
-                FleetColumn.FIXED_COST,
-                FleetColumn.DISTANCE_COST)
-            .anyMatch(role -> role.fits(table.words(column))))
-      return ", which belongs in a table for --fleet";
-    if (ofFleet && table.words(column).contains("speed"))
-      return ", but all vehicles drive at --speed";
-    if (!flags && (contents == Contents.NUMBERS || contents == Contents.NAMES)) return "";
-    Token wanted =
-        cells.stream()
-            .filter(cell -> YesNo.isYes(cell) || Descriptions.isToBePlanned(cell))
-            .findFirst()
-            .orElse(cells.get(0));
-    if (cells.stream().allMatch(cell -> cell.text().equals(wanted.text()))) return "";
-    return ", of which --only " + typed(label + "=" + wanted.text()) + " would keep one";
-  }
-
-  /** As a shell takes it. */
-  static String typed(String argument) {
-    String safe = argument.replaceAll("\\p{Cc}", " ");
-    if (safe.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_=:./-]*")) return safe;
-    return safe.matches(".*[\"$`\\\\!].*")
-        ? "'" + safe.replace("'", "'\\''") + "'"
-        : '"' + safe + '"';
+  /** The columns that could be constraints. */
+  List<ColumnQuestion> questions() {
+    return questions;
   }
 
   /** Adds this table's columns. A heading that the stops use otherwise is marked as the fleet's. */
-  void report(Map<String, String> roles, List<String> remarks) {
+  void report() {
+    Map<String, String> roles = draft.columnRoles;
+    List<String> remarks = draft.remarks;
     fates.forEach(
         (column, fate) -> {
           String heading = table.header().get(column).text();

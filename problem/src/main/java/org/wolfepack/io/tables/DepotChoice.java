@@ -193,7 +193,7 @@ record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
     if (isMark(mark)) return !mark.isNothing() && !YesNo.isNo(mark);
     throw mark.refuse(
         "the depot column has %s. It takes yes for a depot, and no or nothing elsewhere. To let any depot serve any stop, add --ignore %s"
-            .formatted(mark.quoted(), ColumnSorter.typed(table.heading(StopColumn.DEPOT).text())));
+            .formatted(mark.quoted(), Token.typed(table.heading(StopColumn.DEPOT).text())));
   }
 
   private static boolean isDepotType(Token type) {

@@ -71,7 +71,7 @@ record FleetDistances(NamedTable table, Draft draft) {
         .matches("(.* )?(h|hrs?|hours?|hourly|min|minutes?|100 ?\\w*)( .*)?"))
       throw heading.refuse(
           "%s is not in a unit of distance. Convert it and head it %s, or plan without by adding --ignore %s"
-              .formatted(heading.quoted(), role.key(), ColumnSorter.typed(heading.text())));
+              .formatted(heading.quoted(), role.key(), Token.typed(heading.text())));
     return heading;
   }
 

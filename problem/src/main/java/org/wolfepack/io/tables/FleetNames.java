@@ -118,8 +118,7 @@ record FleetNames(NamedTable table) {
                     ? ", or one headed \"id\" for single vehicles or \"type\" for types."
                     : ", or choose with --column %s for one each or --column %s for any number."
                         .formatted(
-                            ColumnSorter.typed("vehicle-id=" + heading),
-                            ColumnSorter.typed("type=" + heading))));
+                            Token.typed("vehicle-id=" + heading), Token.typed("type=" + heading))));
   }
 
   private boolean repeatsAtOneDepot() {

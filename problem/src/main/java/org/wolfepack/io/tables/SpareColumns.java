@@ -41,8 +41,8 @@ final class SpareColumns {
           .names()
           .flatMap(cell -> Stream.of(cell.text().split("[,;]")))
           .forEach(name -> all.add(Headings.words(name)));
-    stops = stopsTable == null ? null : new ColumnSorter(stopsTable, false, draft.depots, all);
-    fleet = fleetTable == null ? null : new ColumnSorter(fleetTable.table, true, List.of(), sites);
+    stops = stopsTable == null ? null : new ColumnSorter(stopsTable, false, draft, all);
+    fleet = fleetTable == null ? null : new ColumnSorter(fleetTable.table, true, draft, sites);
   }
 
   private List<ColumnSorter> sorters() {
@@ -51,12 +51,13 @@ final class SpareColumns {
 
   /** Refuses, in one message, all that could be constraints. */
   void requireAnswers() {
-    ColumnSorter.requireAnswers(sorters());
+    ColumnQuestion.ask(
+        sorters().stream().map(ColumnSorter::questions).filter(open -> !open.isEmpty()).toList());
   }
 
   /** Tells the draft what became of each column. Call once the fleet has been read. */
   void report() {
-    sorters().forEach(sorter -> sorter.report(draft.columnRoles, draft.remarks));
+    sorters().forEach(ColumnSorter::report);
     if (stops != null && stopsTable != null) {
       // A plan calls stops by their ids, and drivers know them by their names.
       boolean named = stopsTable.isFilled(StopColumn.ID) && stopsTable.isFilled(StopColumn.NAME);

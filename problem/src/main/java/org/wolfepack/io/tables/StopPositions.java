@@ -88,9 +88,7 @@ record StopPositions(NamedTable table, List<String> ids) {
           .refuse(
               "the coordinates look like degrees, which a plane would distort. Choose with --column %s --column %s (or the other way round), or --column %s for a plane."
                   .formatted(
-                      ColumnSorter.typed("lon=" + x),
-                      ColumnSorter.typed("lat=" + y),
-                      ColumnSorter.typed("x=" + x)));
+                      Token.typed("lon=" + x), Token.typed("lat=" + y), Token.typed("x=" + x)));
     }
     int[] lost = IntStream.range(0, ids.size()).filter(positions::isAtOrigin).toArray();
     boolean ashore =

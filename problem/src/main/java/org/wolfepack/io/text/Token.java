@@ -43,6 +43,15 @@ public record Token(Path file, int line, String text) {
     return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
   }
 
+  /** An option's value as a shell takes it, so that it can be pasted from a message. */
+  public static String typed(String argument) {
+    String safe = argument.replaceAll("\\p{Cc}", " ");
+    if (safe.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_=:./-]*")) return safe;
+    return safe.matches(".*[\"$`\\\\!].*")
+        ? "'" + safe.replace("'", "'\\''") + "'"
+        : '"' + safe + '"';
+  }
+
   public boolean isNumber() {
     return text.length() <= MAX_DIGITS && NUMBER.matcher(text).matches();
   }

@@ -1,11 +1,13 @@
 package org.wolfepack.io.time;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wolfepack.io.text.InputException;
 
 /**
  * Decides which times of day belong to the next day. The hours of the depots and the vehicles say
@@ -39,12 +41,36 @@ record Midnight(List<Window> windows) {
   /** For times with no date, or all with the same. */
   void placeTimesOfDay() {
     boolean nightShift = false;
-    for (Window window : windows) nightShift |= unwrap(window) && window.owner != Window.Owner.STOP;
+    List<Window> overnightStops = new ArrayList<>();
+    for (Window window : windows) {
+      if (!unwrap(window)) continue;
+      if (window.owner == Window.Owner.STOP) overnightStops.add(window);
+      else nightShift = true;
+    }
     if (nightShift) windows.stream().filter(Midnight::isAllDay).forEach(Midnight::removeEnd);
     place(Window.Owner.VEHICLE, hoursOf(Window.Owner.DEPOT), nightShift);
     Hours work = workingHours();
     place(Window.Owner.STOP, work, nightShift);
     if (work.start == 0 && Double.isInfinite(work.end)) refuseNightWithoutStart();
+    else overnightStops.forEach(window -> keepMorning(window, work));
+  }
+
+  /** To work that starts early, a stop that is open from 22:00 to 06:00 is open until 06:00. */
+  private static void keepMorning(Window window, Hours work) {
+    if (window.due - DAY <= work.start) return;
+    if (window.ready < work.end) throw openTwice(window);
+    window.ready = 0;
+    window.due -= DAY;
+  }
+
+  private static InputException openTwice(Window window) {
+    return window
+        .opens
+        .cell()
+        .refuse(
+            window.what
+                + " is open both when work starts and again before it ends, and a stop has one window."
+                + " Keep one part, and write a time on the next day like 29:00.");
   }
 
   /** For times on several dates: with no end to the work, one route would serve several days. */
@@ -102,13 +128,7 @@ record Midnight(List<Window> windows) {
         if (window.opens.isSet()) window.ready += DAY;
         window.due += DAY;
       } else if (hasEnd && nightShift && window.opens.isSet()) {
-        throw window
-            .opens
-            .cell()
-            .refuse(
-                window.what
-                    + " is open both when the night's work starts and before it ends. Keep one part,"
-                    + " and write a time on the next day like 29:00.");
+        throw openTwice(window);
       }
     }
   }

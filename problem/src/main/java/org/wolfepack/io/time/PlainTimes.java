@@ -33,6 +33,15 @@ record PlainTimes(TimeScale assumed, List<TimeSpan> spans) {
     List<TimeCell> moments = plain(windows.stream().flatMap(Window::moments));
     if (moments.isEmpty()) return Optional.empty();
     TimeCell last = moments.get(moments.size() - 1);
+    return minutes(last) <= SHORTEST_DAY
+        ? doubt(last, larger())
+        : lateMoments(windows, LONGEST_DAY);
+  }
+
+  /** Doubts moments that lie beyond the horizon, or that all look like 830 for 08:30. */
+  Optional<InputException> lateMoments(List<Window> windows, double horizon) {
+    List<TimeCell> moments = plain(windows.stream().flatMap(Window::moments));
+    if (moments.isEmpty()) return Optional.empty();
     // A lone depot that closes much later than the rest only says that it does not matter.
     TimeCell far =
         Stream.concat(
@@ -40,19 +49,20 @@ record PlainTimes(TimeScale assumed, List<TimeSpan> spans) {
                 plain(windows.stream().map(window -> window.opens)).stream())
             .max(Comparator.comparingDouble(TimeCell::number))
             .orElseThrow();
-    if (minutes(far) > LONGEST_DAY) return doubt(far, TimeScale.SECONDS);
-    if (minutes(last) <= SHORTEST_DAY) return doubt(last, larger());
-    if (assumed != TimeScale.MINUTES || !areHhmm(moments)) return Optional.empty();
+    if (minutes(far) > horizon) return doubt(far, TimeScale.SECONDS);
+    if (assumed != TimeScale.MINUTES || !moments.stream().allMatch(PlainTimes::isHhmm))
+      return Optional.empty();
+    // Numbers such as 600 and 900 are as round in minutes, which is the default.
     return moments.stream()
-        .filter(time -> time.number() % 15 != 0)
+        .filter(time -> time.number() % 15 != 0 || time.number() > Stamp.DAY)
         .findFirst()
         .flatMap(time -> doubt(time, TimeScale.HHMM));
   }
 
-  private static boolean areHhmm(List<TimeCell> moments) {
-    return moments.stream()
-        .mapToDouble(TimeCell::number)
-        .allMatch(at -> at >= EARLIEST_HHMM && at <= LATEST_HHMM && at % 100 < 60 && at % 5 == 0);
+  private static boolean isHhmm(TimeCell time) {
+    double at = time.number();
+    boolean round = at % 5 == 0 || at % 100 == 59;
+    return at >= EARLIEST_HHMM && at <= LATEST_HHMM && at % 100 < 60 && round;
   }
 
   Optional<InputException> oddLengths() {
@@ -151,6 +161,9 @@ record PlainTimes(TimeScale assumed, List<TimeSpan> spans) {
   static void refuseTimeOfDay(TimeCell time, boolean amongClockTimes) {
     String text = time.cell().text();
     double number = time.number();
+    if (time.unit() == TimeScale.HOURS && isHhmm(time))
+      throw time.refuse(
+          ", which would be that many hours. Write it like 08:30, or end the heading with (hhmm).");
     boolean hourLike = (number > 0 && number <= 24) || text.matches("(1\\d|2[0-3])(00|15|30|45)");
     if (text.matches("0\\d[0-5]\\d|0\\d[.,][0-5]\\d")
         || (amongClockTimes && time.isPlain() && hourLike))

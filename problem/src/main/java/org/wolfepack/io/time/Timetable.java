@@ -22,6 +22,9 @@ public final class Timetable {
 
   private static final double LAST_EPOCH = 1e10;
 
+  /** In minutes. As seconds it is early in the morning. */
+  private static final double FORTNIGHT = 14 * Stamp.DAY;
+
   private final List<Window> windows;
   private final List<TimeSpan> spans;
 
@@ -131,6 +134,11 @@ public final class Timetable {
         .oddMoments(epoch() == null ? windows : List.of())
         .or(plain::oddLengths)
         .or(plain::endlessService);
+  }
+
+  /** The same where no unit is known, but the travel times look like minutes. */
+  public Optional<InputException> grossDoubt() {
+    return new PlainTimes(TimeScale.MINUTES, spans).lateMoments(windows, FORTNIGHT);
   }
 
   /** Hands each time to its keeper, in this unit. */
