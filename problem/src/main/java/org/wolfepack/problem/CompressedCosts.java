@@ -21,7 +21,7 @@ public final class CompressedCosts {
     }
   }
 
-  private final Instance instance;
+  private final double[] given;
   private final double gap;
 
   /** By binary exponent, the least and the greatest positive cost; infinite and 0 if none. */
@@ -29,11 +29,25 @@ public final class CompressedCosts {
 
   private final double[] greatest = new double[EXPONENTS];
 
-  private CompressedCosts(Instance instance) {
-    this.instance = instance;
-    gap = Math.max(LEAST_GAP, 10.0 * instance.size());
+  private final List<Tier> tiers;
+  private final double dearest;
+  private final double forbidden;
+  private boolean anyForbidden;
+
+  /** For a matrix with {@code size} rows, whose costs up to {@code kept} stay as they are. */
+  public CompressedCosts(double[] costs, int size, double kept) {
+    given = costs;
+    gap = Math.max(LEAST_GAP, 10.0 * size);
     Arrays.fill(least, Double.POSITIVE_INFINITY);
-    for (double cost : instance.costs()) note(cost);
+    for (double cost : costs) note(cost);
+    double most = 0;
+    for (double cost : greatest) most = Math.max(most, cost);
+    // No route is longer than this, so a limit beyond it says nothing.
+    double bearable = Math.min(kept, size * most);
+    tiers = tiers(bearable);
+    dearest = compress(most, tiers);
+    double top = Math.max(bearable, dearest);
+    forbidden = gap * (top > 0 ? top : 1);
   }
 
   /**
@@ -41,30 +55,12 @@ public final class CompressedCosts {
    * dearer than it was, and routes on allowed legs fit just as they did.
    */
   public static Instance of(Instance instance) {
-    return new CompressedCosts(instance).compress();
-  }
-
-  private void note(double cost) {
-    if (cost == 0 || cost == Instance.FORBIDDEN) return;
-    int bin = Math.getExponent(cost) - Double.MIN_EXPONENT + 1;
-    if (cost < least[bin]) least[bin] = cost;
-    if (cost > greatest[bin]) greatest[bin] = cost;
-  }
-
-  private Instance compress() {
-    double dearest = Arrays.stream(greatest).max().orElse(0);
     DurationLimit limit = instance.durationLimit();
-    if (limit != null && !canBind(limit, dearest)) limit = null;
+    if (limit != null && !canBind(limit, instance)) limit = null;
     // Costs are times too, so those that a route can bear must stay as they are.
     double kept = limit == null ? 0 : limit.tolerated();
-    List<Tier> tiers = tiers(kept);
-    if (tiers.size() == 1 && instance.forbiddenLegs() == 0) return instance;
-    double top = Math.max(kept, compress(dearest, tiers));
-    double forbidden = gap * (top > 0 ? top : 1);
-    double[] costs = instance.costs().clone();
-    for (int leg = 0; leg < costs.length; leg++) {
-      costs[leg] = costs[leg] == Instance.FORBIDDEN ? forbidden : compress(costs[leg], tiers);
-    }
+    double[] costs = new CompressedCosts(instance.costs(), instance.size(), kept).legs();
+    if (costs == instance.costs()) return instance;
     return new Instance(
         instance.name(),
         instance.ids(),
@@ -75,26 +71,55 @@ public final class CompressedCosts {
         null);
   }
 
-  private boolean canBind(DurationLimit limit, double dearest) {
+  /** The matrix, compressed; the very one given if it has neither gaps nor forbidden legs. */
+  public double[] legs() {
+    if (tiers.size() == 1 && !anyForbidden) return given;
+    double[] costs = new double[given.length];
+    for (int leg = 0; leg < costs.length; leg++) {
+      costs[leg] = given[leg] == Instance.FORBIDDEN ? forbidden : compress(given[leg], tiers);
+    }
+    return costs;
+  }
+
+  /** What a forbidden leg costs: over twice as much as any route on allowed ones. */
+  public double forbidden() {
+    return forbidden;
+  }
+
+  /** The greatest of the {@link #legs}. */
+  public double dearest() {
+    return anyForbidden ? forbidden : dearest;
+  }
+
+  private void note(double cost) {
+    anyForbidden |= cost == Instance.FORBIDDEN;
+    if (cost == 0 || cost == Instance.FORBIDDEN) return;
+    int bin = Math.getExponent(cost) - Double.MIN_EXPONENT + 1;
+    if (cost < least[bin]) least[bin] = cost;
+    if (cost > greatest[bin]) greatest[bin] = cost;
+  }
+
+  private static boolean canBind(DurationLimit limit, Instance instance) {
+    double dearest = Arrays.stream(instance.costs()).filter(Double::isFinite).max().orElse(0);
     return limit.max() < instance.size() * dearest + Arrays.stream(limit.serviceTimes()).sum();
   }
 
   /** The first tier is left as it is, and holds every cost up to {@code kept}. */
   private List<Tier> tiers(double kept) {
-    List<Tier> tiers = new ArrayList<>(List.of(new Tier(0, 0, 1)));
+    List<Tier> found = new ArrayList<>(List.of(new Tier(0, 0, 1)));
     double below = 0;
     for (int bin = 0; bin < EXPONENTS; bin++) {
       if (greatest[bin] == 0) continue;
       below = Math.max(below, kept);
       if (below > 0 && least[bin] > gap * below) {
-        double base = gap * compress(below, tiers);
+        double base = gap * compress(below, found);
         // Shifting keeps the distances in "a huge number plus the distance"; scaling keeps ratios.
         boolean shifts = endOfTier(bin) - least[bin] <= base / 2;
-        tiers.add(new Tier(least[bin], base, shifts ? 1 : base / least[bin]));
+        found.add(new Tier(least[bin], base, shifts ? 1 : base / least[bin]));
       }
       below = greatest[bin];
     }
-    return tiers;
+    return found;
   }
 
   private double endOfTier(int firstBin) {

@@ -2,7 +2,6 @@ package org.wolfepack.heuristic;
 
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.problem.Solution;
 
 /**
  * Resumable runs of simulated annealing over ruin-and-recreate moves. Runs start short and grow, so
@@ -17,7 +16,19 @@ final class Annealing {
   private static final int FIRST_MOVES_PER_CUSTOMER = 15;
   private static final double GROWTH = 2;
 
+  /** Moves, times the customers cubed: a brief polish at 100, and the main search at 1,000. */
+  private static final double LONGEST_RUN = 0.0033;
+
+  /** A longer run can afford to melt more: its heat grows with this power of its length. */
+  private static final double HEAT_POWER = 0.25;
+
+  /** With several types, the share of a route's cost that a change of vehicle may yet save. */
+  private static final double RETYPING_HOPE = 0.2;
+
+  private static final int EARLY_RETYPING_ODDS = 3;
+
   private final Plan plan;
+  private final Retyping retyping;
   private final StringRemoval removal;
   private final GreedyInsertion insertion;
   private final SplittableRandom random;
@@ -28,24 +39,23 @@ final class Annealing {
   private long movesLeft;
   private double temperature;
   private double cooling;
-  private @Nullable Solution best;
+  private @Nullable Individual best;
 
   Annealing(Plan plan, StringRemoval removal, GreedyInsertion insertion, SplittableRandom random) {
     this.plan = plan;
+    retyping = new Retyping(plan);
     this.removal = removal;
     this.insertion = insertion;
     this.random = random;
-    customers = plan.instance.customers();
+    customers = plan.model.customers;
     nextRun = (double) FIRST_MOVES_PER_CUSTOMER * customers;
-    // A brief polish at 100 customers, and the main search at 1,000.
-    longestRun = Math.max(nextRun, Math.pow(customers, 3) / 300);
+    longestRun = Math.max(nextRun, LONGEST_RUN * Math.pow(customers, 3));
   }
 
   /** Starts a run from the plan as it is. */
   void start(double legCost) {
     movesLeft = (long) nextRun;
-    // A longer run can afford to melt more of the solution.
-    double hot = HOT * Math.pow(nextRun / (FIRST_MOVES_PER_CUSTOMER * customers), 0.25);
+    double hot = HOT * Math.pow(nextRun / (FIRST_MOVES_PER_CUSTOMER * customers), HEAT_POWER);
     temperature = hot * legCost;
     cooling = Math.pow(COLD / hot, 1 / nextRun);
     nextRun = Math.min(longestRun, GROWTH * nextRun);
@@ -57,7 +67,7 @@ final class Annealing {
   }
 
   /** The cheapest feasible solution that the latest run has moved to. */
-  @Nullable Solution best() {
+  @Nullable Individual best() {
     return best;
   }
 
@@ -65,16 +75,19 @@ final class Annealing {
     // Drawing the threshold first lets a hopeless move be dropped half-way.
     double threshold = -temperature * Math.log(1 - random.nextDouble());
     removal.ruin(1 + random.nextInt(customers));
-    insertion.shuffle();
-    if (insertion.insertWithin(threshold - plan.change())) {
+    boolean types = plan.spare.length > 1;
+    if (types && random.nextInt(EARLY_RETYPING_ODDS) == 0) retyping.improveEdited();
+    double hope = types ? RETYPING_HOPE * plan.cost / plan.slots : 0;
+    insertion.start();
+    boolean whole = insertion.insertWithin(threshold + hope - plan.change());
+    if (whole && types) retyping.improveEdited();
+    if (whole && plan.change() < threshold) {
       plan.commit();
-      if (plan.isFeasible() && (best == null || plan.cost() < best.cost())) {
-        best = new Solution(plan.toRoutes(), plan.cost());
-      }
+      if (plan.breaches == 0 && (best == null || plan.cost < best.cost)) best = plan.snapshot();
     } else {
       plan.rollBack();
     }
-    plan.penalties.steer(plan);
+    plan.penalties.steer(plan.breaches);
     temperature *= cooling;
     movesLeft--;
   }

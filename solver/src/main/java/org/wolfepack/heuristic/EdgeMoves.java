@@ -1,170 +1,197 @@
 package org.wolfepack.heuristic;
 
-import org.wolfepack.problem.Instance;
-
 /**
  * The classic moves that bring a customer u next to a neighbour v, or into its place: relocation,
- * swaps, 2-opt and 2-opt*. The first that gains is made. In each route, p is the predecessor; x
- * follows u and y follows v.
+ * swaps, 2-opt and 2-opt*. The first that gains is made. Route a has u at position i, and route b
+ * has v at j. In each, p is the predecessor; x follows u and y follows v.
  */
 final class EdgeMoves {
   private final Plan plan;
-  private final Instance instance;
+  private final SearchModel model;
   private final Splicer splicer;
-  private final double[] costs;
-  private final long[] demands;
-  private final int size;
+  private final double[] distances;
+  private final int sites;
+
+  /** Of the two routes at hand: their rates, their room for load, and what else they may save. */
+  private double rateA;
+
+  private double rateB;
+  private long roomA;
+  private long roomB;
+  private double budget;
 
   EdgeMoves(Plan plan, Splicer splicer) {
     this.plan = plan;
     this.splicer = splicer;
-    instance = plan.instance;
-    costs = instance.costs();
-    demands = instance.demands().amounts();
-    size = instance.size();
+    model = plan.model;
+    distances = model.distances;
+    sites = model.sites;
   }
 
   boolean improve(int u, int v) {
-    int r = plan.routeOf(u);
-    int s = plan.routeOf(v);
+    int r = plan.routeOf[u];
+    int s = plan.routeOf[v];
     int i = splicer.position[u];
     int j = splicer.position[v];
-    return r == s ? withinRoute(r, i, j) : exchangeStrings(r, i, s, j) || exchangeTails(r, i, s, j);
+    if (r == s) return withinRoute(r, i, j);
+    PlanRoute a = plan.routes[r];
+    PlanRoute b = plan.routes[s];
+    compare(a, b.vehicle, b.load);
+    budget += plan.penalty(b);
+    // A move may leave a route empty.
+    if (a.size <= 2) budget += a.vehicle.fixedCost();
+    if (i == a.size && j == 1) budget += b.vehicle.fixedCost();
+    return exchangeStrings(r, i, s, j) || exchangeTails(r, i, s, j);
   }
 
   /** Gives u, or u and all after it, a route of its own. */
-  boolean openRoute(int u) {
-    if (plan.used() >= plan.routeLimit()) return false;
-    int r = plan.routeOf(u);
+  void openRoute(int u) {
+    int r = plan.routeOf[u];
     int i = splicer.position[u];
-    PlanRoute a = plan.route(r);
-    int p = a.stops[i - 1];
-    double budget = plan.penalty(a) + a.legs[i - 1] - cost(0, u);
-    double alone = cost(u, 0) + cost(p, a.stops[i + 1]) - a.legs[i];
-    if (alone + plan.overloadOf(a.load - demands[u]) < budget
-        && splicer.exchange(r, i, 1, false, plan.slots(), 1, 0, false)) return true;
-    long head = splicer.loadUpTo[p];
-    return cost(p, 0) + overloads(head, a.load - head) < budget
-        && splicer.exchange(r, i, a.size - i + 1, false, plan.slots(), 1, 0, false);
+    PlanRoute a = plan.routes[r];
+    if (plan.used >= plan.routeLimit || a.size == 1) return;
+    int pu = a.stops[i - 1];
+    double withoutU = d(pu, a.stops[i + 1]) - a.legs[i - 1] - a.legs[i];
+    double withoutTail = d(pu, a.vehicle.end()) + splicer.distanceUpTo[pu] - a.distance;
+    for (SearchVehicle other : model.vehicles) {
+      if (plan.spare[other.type()] == 0) continue;
+      compare(a, other, 0);
+      budget -= other.fixedCost();
+      if (gains(withoutU, d(other.start(), u) + d(u, other.end()), model.demands[u])
+          && splicer.split(r, i, 1, other)) return;
+      if (gains(withoutTail, onward(other.start(), a, i, other), a.load - splicer.loadUpTo[pu])
+          && splicer.split(r, i, a.size - i + 1, other)) return;
+    }
+  }
+
+  private void compare(PlanRoute a, SearchVehicle other, long otherLoad) {
+    rateA = a.vehicle.rate();
+    rateB = other.rate();
+    roomA = a.vehicle.capacity() - a.load;
+    roomB = other.capacity() - otherLoad;
+    budget = plan.penalty(a);
   }
 
   private boolean exchangeStrings(int r, int i, int s, int j) {
-    PlanRoute a = plan.route(r);
-    PlanRoute b = plan.route(s);
+    PlanRoute a = plan.routes[r];
+    PlanRoute b = plan.routes[s];
+    long[] demands = model.demands;
     int pu = a.stops[i - 1];
     int u = a.stops[i];
     int x = a.stops[i + 1];
     int pv = b.stops[j - 1];
     int v = b.stops[j];
     int y = b.stops[j + 1];
-    double budget = plan.penalty(a) + plan.penalty(b);
     double aroundU = a.legs[i - 1] + a.legs[i];
     double aroundV = b.legs[j - 1] + b.legs[j];
-    double withoutU = cost(pu, x) - aroundU;
+    double withoutU = (a.size == 1 ? 0 : d(pu, x)) - aroundU;
     long moved = demands[u];
 
-    if (gains(withoutU + cost(v, u) + cost(u, y) - b.legs[j], budget, a, b, moved)
+    if (gains(withoutU, d(v, u) + d(u, y) - b.legs[j], moved)
         && splicer.exchange(r, i, 1, false, s, j + 1, 0, false)) return true;
-    if (gains(withoutU + cost(pv, u) + cost(u, v) - b.legs[j - 1], budget, a, b, moved)
+    if (gains(withoutU, d(pv, u) + d(u, v) - b.legs[j - 1], moved)
         && splicer.exchange(r, i, 1, false, s, j, 0, false)) return true;
-    double crossedIn = cost(pu, v) + cost(pv, u);
-    if (gains(
-            crossedIn + cost(v, x) + cost(u, y) - aroundU - aroundV,
-            budget,
-            a,
-            b,
-            moved - demands[v])
+    if (gains(d(pu, v) + d(v, x) - aroundU, d(pv, u) + d(u, y) - aroundV, moved - demands[v])
         && splicer.exchange(r, i, 1, false, s, j, 1, false)) return true;
-    if (x == 0) return false;
+    if (i == a.size) return false;
 
     int afterX = a.stops[i + 2];
-    double aroundPair = a.legs[i - 1] + a.legs[i + 1];
-    double withoutPair = cost(pu, afterX) - aroundPair;
+    double pair = a.legs[i];
+    double aroundPair = aroundU + a.legs[i + 1];
+    double withoutPair = (a.size == 2 ? 0 : d(pu, afterX)) - aroundPair;
     moved += demands[x];
-    if (gains(withoutPair + cost(v, u) + cost(x, y) - b.legs[j], budget, a, b, moved)
+    if (gains(withoutPair, d(v, u) + pair + d(x, y) - b.legs[j], moved)
         && splicer.exchange(r, i, 2, false, s, j + 1, 0, false)) return true;
-    if (gains(withoutPair + cost(pv, x) + cost(u, v) - b.legs[j - 1], budget, a, b, moved)
+    if (gains(withoutPair, d(pv, x) + pair + d(u, v) - b.legs[j - 1], moved)
         && splicer.exchange(r, i, 2, true, s, j, 0, false)) return true;
     moved -= demands[v];
-    if (gains(crossedIn + cost(v, afterX) + cost(x, y) - aroundPair - aroundV, budget, a, b, moved)
+    double intoA = d(pu, v) - aroundPair;
+    double intoB = d(pv, u) + pair - aroundV;
+    if (gains(intoA + d(v, afterX), intoB + d(x, y), moved)
         && splicer.exchange(r, i, 2, false, s, j, 1, false)) return true;
-    if (y == 0) return false;
+    if (j == b.size) return false;
 
-    double crossedOut = cost(y, afterX) + cost(x, b.stops[j + 2]);
-    double change = crossedIn + crossedOut - aroundPair - b.legs[j - 1] - b.legs[j + 1];
-    return gains(change, budget, a, b, moved - demands[y])
+    intoA += b.legs[j] + d(y, afterX);
+    intoB += d(x, b.stops[j + 2]) - b.legs[j + 1];
+    return gains(intoA, intoB, moved - demands[y])
         && splicer.exchange(r, i, 2, false, s, j, 2, false);
   }
 
   private boolean exchangeTails(int r, int i, int s, int j) {
-    PlanRoute a = plan.route(r);
-    PlanRoute b = plan.route(s);
+    PlanRoute a = plan.routes[r];
+    PlanRoute b = plan.routes[s];
     int pu = a.stops[i - 1];
     int u = a.stops[i];
-    int x = a.stops[i + 1];
     int pv = b.stops[j - 1];
     int v = b.stops[j];
-    double budget = plan.penalty(a) + plan.penalty(b);
     long[] upTo = splicer.loadUpTo;
     long afterU = a.load - upTo[u];
-    double link = cost(u, v);
+    long fromV = b.load - upTo[pv];
 
-    if (gains(
-            link + cost(pv, x) - a.legs[i] - b.legs[j - 1],
-            budget,
-            a,
-            b,
-            afterU - b.load + upTo[pv])
+    double changeA = splicer.distanceUpTo[u] + onward(u, b, j, a.vehicle) - a.distance;
+    double changeB = splicer.distanceUpTo[pv] + onward(pv, a, i + 1, b.vehicle) - b.distance;
+    if (gains(changeA, changeB, afterU - fromV)
         && splicer.exchange(r, i + 1, a.size - i, false, s, j, b.size - j + 1, false)) return true;
-    if (!instance.isSymmetric()) return false;
-    if (gains(
-            link + cost(x, b.stops[j + 1]) - a.legs[i] - b.legs[j], budget, a, b, afterU - upTo[v])
+
+    // The other two turn a head into a tail, and are estimated as if the routes had one rate.
+    if (!model.symmetric || model.hasWindows) return false;
+    if (a.vehicle.start() != b.vehicle.end() || b.vehicle.start() != a.vehicle.end()) return false;
+    double change = d(u, v) + d(a.stops[i + 1], b.stops[j + 1]) - a.legs[i] - b.legs[j];
+    if (gains(change, 0, afterU - upTo[v])
         && splicer.exchange(r, i + 1, a.size - i, true, s, 1, j, true)) return true;
-    double change = link + cost(pu, pv) - a.legs[i - 1] - b.legs[j - 1];
-    return gains(change, budget, a, b, upTo[pu] - b.load + upTo[pv])
+    return gains(d(u, v) + d(pu, pv) - a.legs[i - 1] - b.legs[j - 1], 0, upTo[pu] - fromV)
         && splicer.exchange(r, 1, i - 1, true, s, j, b.size - j + 1, true);
   }
 
   private boolean withinRoute(int r, int i, int j) {
-    if (relocate(r, i, 1, j) || relocate(r, i, 1, j - 1)) return true;
-    if (i < plan.route(r).size && relocate(r, i, 2, j)) return true;
+    PlanRoute a = plan.routes[r];
+    // In distance. Of all penalties, only that on time can fall while a route grows longer.
+    budget = (a.breaches & 1 << Penalties.TIME) == 0 ? 0 : plan.penalty(a) / a.vehicle.rate();
+    if (relocate(r, i, i, j) || relocate(r, i, i, j - 1)) return true;
+    if (i < a.size && relocate(r, i, i + 1, j)) return true;
     int low = Math.min(i, j);
     int high = Math.max(i, j);
-    return instance.isSymmetric() && (reverse(r, low + 1, high) || reverse(r, low, high - 1));
+    return model.symmetric && (reverse(r, low + 1, high) || reverse(r, low, high - 1));
   }
 
-  private boolean relocate(int r, int i, int count, int after) {
-    int last = i + count - 1;
-    if (after >= i - 1 && after <= last) return false;
-    int[] stops = plan.route(r).stops;
-    double[] legs = plan.route(r).legs;
+  private boolean relocate(int r, int from, int to, int after) {
+    if (after >= from - 1 && after <= to) return false;
+    int[] stops = plan.routes[r].stops;
+    double[] legs = plan.routes[r].legs;
     double added =
-        cost(stops[i - 1], stops[last + 1])
-            + cost(stops[after], stops[i])
-            + cost(stops[last], stops[after + 1]);
-    return added < legs[i - 1] + legs[last] + legs[after]
-        && splicer.shift(r, i, count, false, after < i ? after : after - count);
+        d(stops[from - 1], stops[to + 1])
+            + d(stops[after], stops[from])
+            + d(stops[to], stops[after + 1]);
+    if (added >= legs[from - 1] + legs[to] + legs[after] + budget) return false;
+    return after < from
+        ? splicer.rotate(r, after + 1, from, to)
+        : splicer.rotate(r, from, to + 1, after);
   }
 
   private boolean reverse(int r, int from, int to) {
     if (from >= to) return false;
-    int[] stops = plan.route(r).stops;
-    double[] legs = plan.route(r).legs;
-    double added = cost(stops[from - 1], stops[to]) + cost(stops[from], stops[to + 1]);
-    return added < legs[from - 1] + legs[to]
-        && splicer.shift(r, from, to - from + 1, true, from - 1);
+    int[] stops = plan.routes[r].stops;
+    double[] legs = plan.routes[r].legs;
+    double added = d(stops[from - 1], stops[to]) + d(stops[from], stops[to + 1]);
+    return added < legs[from - 1] + legs[to] + budget && splicer.reverse(r, from, to);
   }
 
-  /** Whether a change in cost, with {@code moved} load going from a to b, beats their penalties. */
-  private boolean gains(double change, double budget, PlanRoute a, PlanRoute b, long moved) {
-    return change < budget && change + overloads(a.load - moved, b.load + moved) < budget;
+  /** Whether these changes in distance, with {@code moved} load going from a to b, may pay. */
+  private boolean gains(double changeA, double changeB, long moved) {
+    double left = budget - rateA * changeA - rateB * changeB;
+    return left > 0 && left > overloads(moved);
   }
 
-  private double overloads(long one, long other) {
-    return plan.overloadOf(one) + plan.overloadOf(other);
+  private double overloads(long moved) {
+    long excess = RouteSegment.positive(-moved - roomA) + RouteSegment.positive(moved - roomB);
+    return plan.penalties.of(Penalties.LOAD, excess);
   }
 
-  private double cost(int from, int to) {
-    return costs[from * size + to];
+  private double onward(int site, PlanRoute route, int from, SearchVehicle vehicle) {
+    return route.onward(site, from, splicer.distanceUpTo[route.stops[from]], vehicle.end());
+  }
+
+  private double d(int from, int to) {
+    return distances[from * sites + to];
   }
 }

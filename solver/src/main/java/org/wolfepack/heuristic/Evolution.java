@@ -1,13 +1,8 @@
 package org.wolfepack.heuristic;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RoundTrips;
-import org.wolfepack.problem.Solution;
 import org.wolfepack.settings.Settings;
 
 /**
@@ -20,8 +15,21 @@ final class Evolution {
   private static final double REPAIR_PENALTY = 10;
   private static final double ANNEALING_PENALTY = 2;
 
+  /** Annealing's share of the work grows with the customers beyond so many, over this span. */
+  private static final int ANNEALING_FROM = 120;
+
+  private static final double ANNEALING_SPAN = 400;
+  private static final double LEAST_ANNEALING = 0.15;
+  private static final double MOST_ANNEALING = 0.95;
+
   /** Opening a route is easy and closing one hard, so few children may have an extra one. */
   private static final double EXTRA_ROUTE_RATE = 0.2;
+
+  /** The share of founders that may have any number of routes, and of the rest, one fewer. */
+  private static final double FREE_FOUNDERS = 0.25;
+
+  private static final double TIGHTER_FOUNDERS = 0.67;
+  private static final int DONOR_TRIES = 5;
 
   /** The shares of founders, and of children's donors, that are roundings of a relaxation. */
   private static final double HINTED_FOUNDERS = 0.85;
@@ -30,225 +38,209 @@ final class Evolution {
 
   /** What was last started, and is over when nothing is left to advance. */
   private enum EvolutionStage {
-    RANKING,
+    NONE,
     INSERTING,
     DESCENDING,
     REPAIRING,
     ANNEALING
   }
 
-  /** Its costs are finite. */
-  final Instance instance;
+  final SearchModel model;
 
   private final SplittableRandom random;
   private final Neighbours neighbours;
-  private final Penalties penalties = new Penalties();
+  private final Penalties penalties;
   private final Plan plan;
+  private final InsertionQueue queue;
   private final GreedyInsertion insertion;
   private final LocalSearch descent;
   private final Annealing annealing;
   private final RouteExchange crossover;
   private final GenePool pool;
+  private final double legCost;
   private final double annealingShare;
 
-  private EvolutionStage stage = EvolutionStage.RANKING;
-  private Heuristic.@Nullable Hint hint;
-  private double legCost;
-  private long ownWork;
+  private EvolutionStage stage = EvolutionStage.NONE;
   private long annealingWork;
 
   /** The main parent of the solution being built, unless that is a founder. */
   private @Nullable Individual parent;
 
-  Evolution(Instance instance, Settings settings, long seed) {
-    this.instance = instance;
+  /** All neighbours are ranked. */
+  Evolution(Neighbours neighbours, Settings settings, long seed) {
+    this.neighbours = neighbours;
+    model = neighbours.model;
     random = new SplittableRandom(seed);
-    neighbours = new Neighbours(instance);
-    plan = new Plan(instance, penalties);
-    insertion = new GreedyInsertion(plan, neighbours, random);
+    Scales scales = new Scales(model, neighbours);
+    legCost = scales.legCost;
+    penalties = new Penalties(model, scales);
+    plan = new Plan(model, penalties);
+    queue = new InsertionQueue(model, scales, random);
+    insertion = new GreedyInsertion(plan, neighbours, queue, random);
     descent =
         new LocalSearch(plan, neighbours, random, settings.count(HeuristicTunables.NEIGHBOURS));
     int removed = settings.count(HeuristicTunables.REMOVED);
-    StringRemoval removal = new StringRemoval(plan, neighbours, insertion, random, removed);
+    StringRemoval removal = new StringRemoval(plan, neighbours, queue, random, removed);
     annealing = new Annealing(plan, removal, insertion, random);
-    crossover = new RouteExchange(instance, random);
-    pool = new GenePool(instance.customers(), penalties, settings);
-    annealingShare = Math.max(0.15, Math.min(0.95, (instance.customers() - 120) / 400.0));
+    crossover = new RouteExchange(model, random);
+    pool = new GenePool(model, penalties, settings);
+    double share = (model.customers - ANNEALING_FROM) / ANNEALING_SPAN;
+    annealingShare = Math.max(LEAST_ANNEALING, Math.min(MOST_ANNEALING, share));
   }
 
-  /** All the work so far, in units of about one insertion place tried. */
+  /** All the {@link Work} so far. */
   long work() {
-    return ownWork + insertion.work() + descent.work();
+    return plan.work;
   }
 
   /** The cheapest feasible solution so far. */
-  @Nullable Solution best() {
-    Solution settled = pool.best();
-    Solution running = annealing.best();
-    return running != null && (settled == null || running.cost() < settled.cost())
-        ? running
-        : settled;
+  @Nullable Individual best() {
+    Individual running = annealing.best();
+    if (running != null) pool.consider(running);
+    return pool.best();
   }
 
   /** Good feasible solutions, the best first. */
-  List<Solution> elite() {
-    List<Solution> elite = new ArrayList<>(pool.elite());
-    Solution best = best();
-    if (best != null) elite.add(0, best);
-    return elite;
+  List<Individual> elite() {
+    return pool.elite();
   }
 
-  /** Takes in a feasible solution. */
-  void adopt(Solution solution) {
-    admit(new Individual(solution, instance.size(), 0, 0));
+  void admit(Individual individual) {
+    pool.add(individual);
+    plan.work += (long) pool.members() * model.customers / 2;
   }
 
-  void take(Heuristic.Hint latest) {
-    hint = latest;
-  }
-
-  /** Does the next small piece of work. */
-  void advance() {
-    if (!neighbours.isComplete()) {
-      ownWork += neighbours.rankNext();
-    } else if (!insertion.isDone()) {
+  /** Does the next small piece of work. New solutions may start from the {@code hint}. */
+  void advance(Heuristic.@Nullable Hint hint) {
+    if (queue.size() > 0) {
       insertion.insertNext(true);
     } else if (!descent.isDone()) {
       descent.advance();
     } else if (!annealing.isDone()) {
-      long before = insertion.work();
+      long before = plan.work;
       annealing.move();
-      annealingWork += insertion.work() - before;
+      annealingWork += plan.work - before;
     } else {
-      ownWork += 10L * instance.size();
+      plan.work += (long) Work.SOLUTION * model.customers;
       stage =
           switch (stage) {
-            case RANKING -> begin();
+            case NONE -> begin();
             case INSERTING -> descend();
-            case DESCENDING -> judge();
-            case REPAIRING -> finishRepair();
-            case ANNEALING -> finishAnnealing();
+            case DESCENDING -> judge() ? next(hint) : repair();
+            case REPAIRING -> {
+              penalties.charge(1);
+              if (plan.breaches == 0) admitChild(plan.snapshot());
+              yield next(hint);
+            }
+            case ANNEALING -> {
+              penalties.charge(1);
+              Individual found = annealing.best();
+              if (found != null) admitChild(found);
+              yield breed(hint);
+            }
           };
     }
   }
 
   /** The first solution is built at the highest penalties, to be feasible if that is easy. */
   private EvolutionStage begin() {
-    RoundTrips trips = new RoundTrips(instance);
-    legCost = neighbours.typicalLeg(trips);
-    penalties.calibrate(instance, trips, legCost);
     penalties.charge(Double.POSITIVE_INFINITY);
-    return complete(Savings.routes(instance, neighbours), instance.maxRoutes());
+    boolean oneType = model.vehicles.length == 1;
+    return complete(oneType ? new Savings(model).trips(neighbours) : List.of(), model.maxRoutes);
   }
 
   private EvolutionStage descend() {
     plan.commit();
     Individual built = plan.snapshot();
     if (built.isFeasible() && pool.best() == null) admit(built);
-    descent.start(parent == null ? customers().toArray() : built.differences(parent));
+    Individual before = parent;
+    descent.start(customer -> before == null || built.differsAt(before, customer));
     return EvolutionStage.DESCENDING;
   }
 
-  private EvolutionStage judge() {
-    penalties.learn(plan);
-    admitChild();
-    if (plan.isFeasible() || (pool.best() != null && random.nextDouble() >= REPAIR_RATE)) {
-      return next();
-    }
+  /** Admits the child, and says whether to leave it at that. */
+  private boolean judge() {
+    penalties.learn(plan.breaches);
+    admitChild(plan.snapshot());
+    return plan.breaches == 0 || (pool.best() != null && random.nextDouble() >= REPAIR_RATE);
+  }
+
+  private EvolutionStage repair() {
     penalties.charge(REPAIR_PENALTY);
-    descent.start(new int[0]);
+    descent.start(customer -> false);
     return EvolutionStage.REPAIRING;
   }
 
-  private EvolutionStage finishRepair() {
-    penalties.charge(1);
-    if (plan.isFeasible()) admitChild();
-    return next();
-  }
-
-  private EvolutionStage finishAnnealing() {
-    penalties.charge(1);
-    Solution found = annealing.best();
-    if (found != null) adopt(found);
-    return breed();
-  }
-
-  private EvolutionStage next() {
-    if ((double) annealingWork >= annealingShare * (double) work()) return breed();
-    plan.load(pool.leader().solution.routes());
-    plan.limitRoutes(instance.maxRoutes());
+  private EvolutionStage next(Heuristic.@Nullable Hint hint) {
+    if ((double) annealingWork >= annealingShare * (double) work()) return breed(hint);
+    Individual leader = pool.leader();
+    parent = leader;
+    plan.load(leader.trips, model.maxRoutes);
     penalties.charge(ANNEALING_PENALTY);
     annealing.start(legCost);
     return EvolutionStage.ANNEALING;
   }
 
-  private EvolutionStage breed() {
+  private EvolutionStage breed(Heuristic.@Nullable Hint hint) {
     penalties.charge(1);
-    if (pool.nextIsFounder()) {
-      parent = null;
-      Solution best = pool.best();
-      List<int[]> rounded = rounding(HINTED_FOUNDERS);
-      if (best != null && !rounded.isEmpty()) return complete(rounded, best.routes().size());
-      if (best == null || random.nextInt(4) == 0) return complete(List.of(), instance.maxRoutes());
-      // Most founders are held to the best solution's routes, or one fewer, to pack tightly.
-      return complete(List.of(), best.routes().size() - (random.nextInt(3) == 0 ? 0 : 1));
-    }
+    if (pool.nextIsFounder()) return found(rounding(hint, HINTED_FOUNDERS));
     Individual receiver = pool.select(random);
     parent = receiver;
-    List<int[]> rounded = rounding(HINTED_DONORS);
-    Individual donor = rounded.isEmpty() ? donorFor(receiver) : null;
+    List<Trip> rounded = rounding(hint, HINTED_DONORS);
     int extra = random.nextDouble() < EXTRA_ROUTE_RATE ? 1 : 0;
     return complete(
-        donor == null ? crossover.cross(receiver, rounded) : crossover.cross(receiver, donor),
-        receiver.solution.routes().size() + extra);
+        rounded.isEmpty()
+            ? crossover.cross(receiver, donorFor(receiver))
+            : crossover.cross(receiver, rounded),
+        receiver.trips.size() + extra);
+  }
+
+  /** Most founders are held to the best solution's number of routes, or one fewer, to pack well. */
+  private EvolutionStage found(List<Trip> rounded) {
+    parent = null;
+    Individual best = pool.best();
+    if (best != null && !rounded.isEmpty()) return complete(rounded, best.trips.size());
+    if (best == null || random.nextDouble() < FREE_FOUNDERS) {
+      return complete(rounded, model.maxRoutes);
+    }
+    return complete(rounded, best.trips.size() - (random.nextDouble() < TIGHTER_FOUNDERS ? 1 : 0));
   }
 
   private Individual donorFor(Individual receiver) {
     Individual donor = pool.select(random);
-    for (int tries = 0; tries < 5 && donor == receiver; tries++) donor = pool.select(random);
+    for (int tries = 0; tries < DONOR_TRIES && donor == receiver; tries++) {
+      donor = pool.select(random);
+    }
     return donor;
   }
 
   /** With this probability, part of a solution from the hint; otherwise no routes. */
-  private List<int[]> rounding(double probability) {
-    Heuristic.Hint latest = hint;
-    return latest != null && random.nextDouble() < probability
-        ? new HintRounding(instance, random).routes(latest)
+  private List<Trip> rounding(Heuristic.@Nullable Hint hint, double probability) {
+    return hint != null && random.nextDouble() < probability
+        ? new HintRounding(model, random).trips(hint)
         : List.of();
   }
 
-  /** Loads {@code routes} and queues the customers that they leave out. */
-  private EvolutionStage complete(List<int[]> routes, int routeLimit) {
-    plan.load(routes);
-    plan.limitRoutes(routeLimit);
-    int missing = (int) customers().filter(c -> plan.routeOf(c) == Plan.UNROUTED).count();
+  /** Loads {@code trips} and queues the customers that they leave out. */
+  private EvolutionStage complete(List<Trip> trips, int routeLimit) {
+    plan.load(trips, routeLimit);
+    for (int c = 1; c <= model.customers; c++) if (plan.routeOf[c] == Plan.UNROUTED) queue.add(c);
     // Each route that the fleet rule still asks for needs a customer to open it.
-    for (int r = 0; plan.used() + missing < instance.minRoutes(); r++) {
-      int spare = plan.route(r).size - 1;
-      int taken = Math.min(spare, instance.minRoutes() - plan.used() - missing);
-      if (taken > 0) plan.remove(r, 1, taken);
-      missing += taken;
+    for (int r = 0; plan.used + queue.size() < model.minRoutes; ) {
+      if (plan.routes[r].size == 1) {
+        r++;
+      } else {
+        queue.add(plan.routes[r].stops[1]);
+        plan.remove(r, 1, 1);
+      }
     }
-    customers().filter(c -> plan.routeOf(c) == Plan.UNROUTED).forEach(insertion::enqueue);
-    insertion.shuffle();
+    insertion.start();
     return EvolutionStage.INSERTING;
   }
 
-  private void admitChild() {
-    Individual child = plan.snapshot();
-    if (child.isFeasible() && parent != null && parent.isFeasible()) {
-      adopt(PartitionCrossover.improve(instance, child.solution, parent.solution));
-    } else {
-      admit(child);
-    }
-  }
-
-  private void admit(Individual individual) {
-    pool.add(individual);
-    ownWork += (long) pool.members() * instance.size() / 2;
-  }
-
-  private IntStream customers() {
-    return IntStream.rangeClosed(1, instance.customers());
+  private void admitChild(Individual child) {
+    Individual other = parent;
+    boolean mixes = other != null && other.isFeasible() && child.isFeasible();
+    admit(other != null && mixes ? PartitionCrossover.improve(model, child, other) : child);
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.problem.Solution;
 import org.wolfepack.settings.Settings;
 
 /**
@@ -19,10 +18,13 @@ final class GenePool {
   /** At the start of an epoch, as a share of the customers. */
   private static final double SPACING = 0.3;
 
+  /** The share of an epoch after which members may be alike. */
+  private static final double CONVERGED = 0.91;
+
   /** The best of earlier epochs rejoins this late, as it would otherwise take over. */
   private static final double REUNION = 0.75;
 
-  private final int customers;
+  private final SearchModel model;
   private final Penalties penalties;
   private Population feasible;
   private Population infeasible;
@@ -31,13 +33,13 @@ final class GenePool {
   private long born;
   private @Nullable Individual best;
 
-  GenePool(int customers, Penalties penalties, Settings settings) {
-    this.customers = customers;
+  GenePool(SearchModel model, Penalties penalties, Settings settings) {
+    this.model = model;
     this.penalties = penalties;
     size = settings.count(HeuristicTunables.POPULATION);
     epochLength = (long) size * settings.count(HeuristicTunables.CHILDREN);
-    feasible = new Population(size, penalties::penalisedCost);
-    infeasible = new Population(size, penalties::penalisedCost);
+    feasible = new Population(size, penalties);
+    infeasible = new Population(size, penalties);
   }
 
   /** Counts a birth, and says whether it should be a founder rather than a child. */
@@ -48,11 +50,17 @@ final class GenePool {
   }
 
   void add(Individual individual) {
-    if (individual.isFeasible() && (best == null || individual.cost() < best.cost())) {
-      best = individual;
-    }
-    double spacing = SPACING * customers * (1 - 1.1 * (double) born / (double) epochLength);
+    if (individual.isFeasible()) consider(individual);
+    double spacing =
+        SPACING * model.customers * (1 - (double) born / (double) epochLength / CONVERGED);
     (individual.isFeasible() ? feasible : infeasible).add(individual, spacing);
+  }
+
+  /** Keeps a feasible solution as the best, if it is, without breeding from it. */
+  void consider(Individual individual) {
+    if (best != null && individual.cost >= best.cost) return;
+    for (Trip trip : individual.trips) if (!model.fits(trip)) return;
+    best = individual;
   }
 
   int members() {
@@ -69,15 +77,15 @@ final class GenePool {
   }
 
   /** The best feasible solution of all epochs. */
-  @Nullable Solution best() {
-    return best == null ? null : best.solution;
+  @Nullable Individual best() {
+    return best;
   }
 
   /** The best solution, then the feasible population from its cheapest on. */
-  List<Solution> elite() {
-    List<Solution> elite = new ArrayList<>();
-    if (best != null) elite.add(best.solution);
-    for (int rank = 0; rank < feasible.size(); rank++) elite.add(feasible.get(rank).solution);
+  List<Individual> elite() {
+    List<Individual> elite = new ArrayList<>();
+    if (best != null) elite.add(best);
+    for (int rank = 0; rank < feasible.size(); rank++) elite.add(feasible.get(rank));
     return elite;
   }
 
@@ -85,7 +93,7 @@ final class GenePool {
     size = Math.max(size, Math.min(MAX_GROWN_SIZE, 2 * size));
     epochLength *= 2;
     born = 1;
-    feasible = new Population(size, penalties::penalisedCost);
-    infeasible = new Population(size, penalties::penalisedCost);
+    feasible = new Population(size, penalties);
+    infeasible = new Population(size, penalties);
   }
 }

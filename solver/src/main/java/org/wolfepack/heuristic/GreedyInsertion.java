@@ -1,11 +1,10 @@
 package org.wolfepack.heuristic;
 
 import java.util.SplittableRandom;
-import org.wolfepack.problem.Instance;
 
 /**
  * The recreate step: each waiting customer goes to its cheapest place, penalties included, but now
- * and then a route is overlooked (a "blink"). The fleet rule is never broken.
+ * and then a route is overlooked (a "blink"). A route that outgrows its vehicle may get another.
  */
 final class GreedyInsertion {
   private static final int MEAN_BLINK_GAP = 100;
@@ -13,103 +12,71 @@ final class GreedyInsertion {
   /** The routes of this many neighbours are tried. */
   private static final int NEAR = 12;
 
-  /** The bookkeeping of one insertion, in units of one place tried. */
-  private static final int OVERHEAD = 90;
-
-  /** The sort is quadratic, as suits a ruin; a longer queue would overrun the slice. */
-  private static final int MOST_SORTED = 1000;
+  /** No first customer could bear a whole fixed cost, so one queue in so many is charged less. */
+  private static final int DISCOUNT_ODDS = 4;
 
   private final Plan plan;
-  private final Instance instance;
+  private final SearchModel model;
   private final Neighbours neighbours;
+  private final InsertionQueue queue;
   private final SplittableRandom random;
-  private final double[] costs;
-  private final int[] waiting;
-  private final double[] keys;
+  private final RouteSegment segment;
+
+  /** By type, a route with no customers. */
+  private final PlanRoute[] unused;
+
   private final int[] routeOfBit = new int[Long.SIZE];
   private int roving;
-  private final int minRoutes;
-  private int count;
   private int untilBlink = MEAN_BLINK_GAP;
-  private long work;
+  private double fixedShare = 1;
 
   private double bestPrice;
   private int bestRoute;
   private int bestPlace;
+  private SearchVehicle bestVehicle;
 
-  GreedyInsertion(Plan plan, Neighbours neighbours, SplittableRandom random) {
+  GreedyInsertion(Plan plan, Neighbours neighbours, InsertionQueue queue, SplittableRandom random) {
     this.plan = plan;
     this.neighbours = neighbours;
+    this.queue = queue;
     this.random = random;
-    instance = plan.instance;
-    costs = instance.costs();
-    minRoutes = instance.minRoutes();
-    waiting = new int[instance.size()];
-    keys = new double[instance.size()];
-  }
-
-  void enqueue(int customer) {
-    waiting[count++] = customer;
-  }
-
-  boolean isDone() {
-    return count == 0;
-  }
-
-  /** All the work so far, in places tried. */
-  long work() {
-    return work;
-  }
-
-  /** Orders the queue at random, or heaviest, farthest or nearest first, at odds of 4:4:2:1. */
-  void shuffle() {
-    for (int i = count - 1; i > 0; i--) {
-      int j = random.nextInt(i + 1);
-      int customer = waiting[i];
-      waiting[i] = waiting[j];
-      waiting[j] = customer;
+    model = plan.model;
+    segment = new RouteSegment(model);
+    bestVehicle = model.vehicles[0];
+    unused = new PlanRoute[model.vehicles.length];
+    for (SearchVehicle vehicle : model.vehicles) {
+      unused[vehicle.type()] = new PlanRoute(model, segment, vehicle);
     }
-    int rule = random.nextInt(11);
-    if (rule < 4 || count > MOST_SORTED) return;
-    for (int i = 0; i < count; i++) {
-      int customer = waiting[i];
-      double key =
-          rule < 8
-              ? (double) instance.demand(customer)
-              : rule < 10 ? costs[customer] : -costs[customer];
-      int p = i;
-      for (; p > 0 && keys[p - 1] > key; p--) {
-        keys[p] = keys[p - 1];
-        waiting[p] = waiting[p - 1];
-      }
-      keys[p] = key;
-      waiting[p] = customer;
-    }
+  }
+
+  /** Readies the customers who are now in the queue. */
+  void start() {
+    queue.shuffle();
+    fixedShare = random.nextInt(DISCOUNT_ODDS) == 0 ? random.nextDouble() / 2 : 1;
   }
 
   /** Inserts everyone, or gives up, emptying the queue, once that costs over {@code allowance}. */
   boolean insertWithin(double allowance) {
     double left = allowance;
-    while (count > 0 && left > 0) left -= insertNext(false);
-    boolean done = count == 0 && left > 0;
-    count = 0;
+    while (queue.size() > 0 && left > 0) left -= insertNext(false);
+    boolean done = queue.size() == 0;
+    queue.clear();
     return done;
   }
 
   /** Inserts one customer and returns the price, trying all routes or only the promising ones. */
   double insertNext(boolean everywhere) {
-    int customer = waiting[--count];
-    work += OVERHEAD;
+    int customer = queue.take();
+    plan.work += Work.INSERTION;
     bestPrice = Double.POSITIVE_INFINITY;
     bestRoute = Plan.UNROUTED;
-    boolean mustOpen = plan.used() + count < minRoutes;
-    if (!mustOpen) {
-      if (!everywhere) tryPromisingRoutes(customer);
-      if (bestRoute == Plan.UNROUTED) {
-        for (int r = 0; r < plan.slots(); r++) tryRoute(r, customer);
-      }
+    boolean mustOpen = plan.used + queue.size() < model.minRoutes;
+    if (!mustOpen && !everywhere) tryPromisingRoutes(customer);
+    if (!mustOpen && bestRoute == Plan.UNROUTED) {
+      for (int r = 0; r < plan.slots; r++) tryRoute(r, customer);
     }
-    if (plan.used() < plan.routeLimit()) tryNewRoute(customer);
+    if (plan.used < plan.routeLimit) tryNewRoutes(customer);
+    plan.assign(bestRoute, bestVehicle);
     plan.insert(bestRoute, bestPlace, customer);
     return bestPrice;
   }
@@ -118,17 +85,17 @@ final class GreedyInsertion {
   private void tryPromisingRoutes(int customer) {
     // A set of routes modulo 64 fits a register. A clash only hides a route, as a blink does.
     long tried = 0;
-    for (int e = 0; e < plan.editedCount(); e++) {
-      tried |= 1L << plan.edited(e);
-      tryRoute(plan.edited(e), customer);
+    for (int e = 0; e < plan.editedCount; e++) {
+      tried |= 1L << plan.edited[e];
+      tryRoute(plan.edited[e], customer);
     }
     // Spare capacity anywhere must stay within reach, or a tight fleet could not be packed.
-    if (++roving >= plan.slots()) roving = 0;
+    if (++roving >= plan.slots) roving = 0;
     long nearby = 1L << roving;
     routeOfBit[roving & 63] = roving;
     int[] near = neighbours.of(customer);
     for (int i = Math.min(NEAR, near.length - 1); i > 0; i--) {
-      int r = plan.routeOf(near[i]);
+      int r = plan.routeOf[near[i]];
       nearby |= 1L << r;
       routeOfBit[r & 63] = r;
     }
@@ -139,34 +106,89 @@ final class GreedyInsertion {
   }
 
   private void tryRoute(int r, int customer) {
-    PlanRoute route = plan.route(r);
-    double overload = plan.extraOverload(route, instance.demand(customer));
-    work += 2;
-    if (overload >= bestPrice || route.size == 0) return;
-    work += route.size + 8;
-    int place = route.cheapestPlace(instance, customer);
-    double detour = route.detour(instance, place, customer);
-    double price = detour + overload + plan.extraOvertime(route, customer, detour);
-    if (bestRoute == Plan.UNROUTED || (price < bestPrice && !blinks())) choose(r, place, price);
+    PlanRoute route = plan.routes[r];
+    if (route.size == 0) return;
+    plan.work += 2;
+    SearchVehicle vehicle = route.vehicle;
+    double burden = extraBurden(route, vehicle, customer);
+    double least = burden;
+    for (int type = 0; type < unused.length && burden > 0; type++) {
+      SearchVehicle other = model.vehicles[type];
+      if (type == route.vehicle.type() || plan.spare[type] == 0) continue;
+      if (!other.canStandInFor(route.vehicle)) continue;
+      plan.work += 2;
+      double price = other.cost(route.distance) - route.cost + extraBurden(route, other, customer);
+      if (price >= least) continue;
+      least = price;
+      vehicle = other;
+    }
+    if (least < bestPrice) tryPlaces(r, route, vehicle, customer, least, burden);
   }
 
-  private void tryNewRoute(int customer) {
-    double detour = costs[customer] + instance.cost(customer, 0);
-    if (detour >= bestPrice && bestRoute != Plan.UNROUTED) return;
-    int r = plan.emptySlot();
-    double price = detour + plan.extraOvertime(plan.route(r), customer, detour);
-    if (price < bestPrice || bestRoute == Plan.UNROUTED) choose(r, 0, price);
+  private void tryNewRoutes(int customer) {
+    for (PlanRoute route : unused) {
+      SearchVehicle vehicle = route.vehicle;
+      double fixed = fixedShare * vehicle.fixedCost();
+      if (plan.spare[vehicle.type()] == 0) continue;
+      if (fixed + vehicle.rate() * route.detour(0, customer) >= bestPrice) continue;
+      double burden = extraBurden(route, vehicle, customer);
+      tryPlaces(plan.emptySlot(), route, vehicle, customer, fixed + burden, burden);
+    }
   }
 
-  private boolean blinks() {
-    if (--untilBlink > 0) return false;
-    untilBlink = 2 + random.nextInt(2 * MEAN_BLINK_GAP);
-    return true;
+  /** The penalties that one more customer adds at any place, if the route gets this vehicle. */
+  private double extraBurden(PlanRoute route, SearchVehicle vehicle, int customer) {
+    long load = route.load + model.demands[customer];
+    if (model.loadOnly) {
+      return plan.penalties.of(Penalties.LOAD, load - vehicle.capacity()) - plan.penalty(route);
+    }
+    long unskilled = vehicle.visits()[customer * RouteSegment.WORDS + RouteSegment.UNSKILLED];
+    return plan.burden(vehicle, load, route.volume() + model.volumes[customer])
+        - plan.burden(route.vehicle, route.load, route.volume())
+        + plan.penalties.of(Penalties.SKILL, unskilled);
   }
 
-  private void choose(int r, int place, double price) {
+  /** Any place costs {@code base}, and {@code burden} in the route's present vehicle. */
+  private void tryPlaces(
+      int r, PlanRoute route, SearchVehicle vehicle, int customer, double base, double burden) {
+    plan.work += route.size + Work.ROUTE;
+    int nearest = route.cheapestPlace(customer);
+    double least = base + vehicle.rate() * route.detour(nearest, customer);
+    if (least >= bestPrice) return;
+    if (model.loadOnly) {
+      offer(r, nearest, vehicle, least);
+      return;
+    }
+    double known = plan.penalty(route) + burden;
+    offer(r, nearest, vehicle, least + penaltyWith(route, nearest, customer) - known);
+    // Only for its times can a longer detour be the better one.
+    for (int place = 0; model.hasWindows && least < bestPrice && place <= route.size; place++) {
+      double late = plan.penalties.of(Penalties.TIME, route.leastWarp(place, customer));
+      if (least + late - known >= bestPrice || place == nearest) continue;
+      plan.work++;
+      double price = base + vehicle.rate() * route.detour(place, customer);
+      if (price >= bestPrice) continue;
+      offer(r, place, vehicle, price + penaltyWith(route, place, customer) - known);
+    }
+  }
+
+  private double penaltyWith(PlanRoute route, int place, int customer) {
+    plan.work += Work.PRICE;
+    route.beginUpTo(place, segment);
+    segment.visit(route.vehicle, customer);
+    route.endFrom(place + 1, segment);
+    return plan.penalty(route.vehicle, segment);
+  }
+
+  private void offer(int r, int place, SearchVehicle vehicle, double price) {
+    if (price >= bestPrice) return;
+    if (bestRoute != Plan.UNROUTED && --untilBlink == 0) {
+      untilBlink = 2 + random.nextInt(2 * MEAN_BLINK_GAP);
+      return;
+    }
     bestRoute = r;
     bestPlace = place;
+    bestVehicle = vehicle;
     bestPrice = price;
   }
 }

@@ -1,45 +1,50 @@
 package org.wolfepack.heuristic;
 
-import java.util.stream.IntStream;
-import org.wolfepack.problem.Solution;
+import java.util.List;
 
 /** A solution that may break limits, indexed for comparison with others. */
 final class Individual {
-  final Solution solution;
-  final long excessLoad;
-  final double excessTime;
+  final List<Trip> trips;
+  final double cost;
+
+  /** By limit. */
+  final double[] excess;
+
+  /** By customer. A route's ends have minus its type here, so that types tell solutions apart. */
   private final int[] next;
+
   private final int[] previous;
 
-  Individual(Solution solution, int vertices, long excessLoad, double excessTime) {
-    this.excessLoad = excessLoad;
-    this.excessTime = excessTime;
-    this.solution = solution;
-    next = new int[vertices];
-    previous = new int[vertices];
-    for (int[] stops : solution.routes()) {
-      for (int p = 1; p < stops.length; p++) {
-        next[stops[p - 1]] = stops[p];
-        previous[stops[p]] = stops[p - 1];
+  Individual(SearchModel model, List<Trip> trips, double cost, double[] excess) {
+    this.trips = trips;
+    this.cost = cost;
+    this.excess = excess;
+    next = new int[model.customers + 1];
+    previous = new int[next.length];
+    for (Trip trip : trips) {
+      int last = -trip.vehicle().type();
+      for (int stop : trip.stops()) {
+        if (last > 0) next[last] = stop;
+        previous[stop] = last;
+        last = stop;
       }
+      next[last] = -trip.vehicle().type();
     }
   }
 
-  double cost() {
-    return solution.cost();
+  static Individual feasible(SearchModel model, List<Trip> trips) {
+    double cost = 0;
+    for (Trip trip : trips) cost += model.cost(trip);
+    return new Individual(model, trips, cost, new double[Penalties.LIMITS]);
   }
 
   boolean isFeasible() {
-    return excessLoad == 0 && excessTime == 0;
-  }
-
-  /** The customers at which the two differ. */
-  int[] differences(Individual other) {
-    return IntStream.range(1, next.length).filter(c -> differsAt(other, c)).toArray();
+    for (double amount : excess) if (amount > 0) return false;
+    return true;
   }
 
   /** Whether {@code customer} has other neighbours in {@code other}, whatever the direction. */
-  private boolean differsAt(Individual other, int customer) {
+  boolean differsAt(Individual other, int customer) {
     int before = other.previous[customer];
     int after = other.next[customer];
     return !(previous[customer] == before && next[customer] == after)

@@ -2,6 +2,7 @@ package org.wolfepack.heuristic;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 
 /**
  * A resumable descent to a local optimum of cost plus penalties. It sweeps the customers, pairing
@@ -21,6 +22,7 @@ final class LocalSearch {
   private final Splicer splicer;
   private final EdgeMoves edgeMoves;
   private final SwapStar swapStar;
+  private final Retyping retyping;
   private final int granularity;
   private final int[] order;
 
@@ -32,7 +34,6 @@ final class LocalSearch {
   private long sweepStart;
   private int cursor;
   private boolean done = true;
-  private long work;
 
   LocalSearch(Plan plan, Neighbours neighbours, SplittableRandom random, int granularity) {
     this.granularity = granularity;
@@ -42,29 +43,28 @@ final class LocalSearch {
     splicer = new Splicer(plan);
     edgeMoves = new EdgeMoves(plan, splicer);
     swapStar = new SwapStar(plan, splicer);
-    int size = plan.instance.size();
+    retyping = new Retyping(plan);
+    int size = plan.model.customers + 1;
     order = new int[size - 1];
-    Arrays.setAll(order, i -> i + 1);
+    for (int i = 0; i < order.length; i++) order[i] = i + 1;
     customerTried = new long[size];
     routeTried = new long[size];
     paired = new boolean[size];
   }
 
-  /**
-   * Starts from the plan as it is, looking first at the routes of {@code focus} and overfull ones.
-   */
-  void start(int[] focus) {
-    long now = splicer.reset(focus);
-    Arrays.fill(customerTried, now);
-    Arrays.fill(routeTried, now);
-    for (int i = 1; i < order.length; i++) {
-      int j = random.nextInt(i + 1);
-      int customer = order[i];
-      order[i] = order[j];
-      order[j] = customer;
+  /** Starts from the plan as it is, with the routes that break a limit or have a new customer. */
+  void start(IntPredicate isNew) {
+    long before = splicer.clock++;
+    for (int r = 0; r < plan.slots; r++) {
+      PlanRoute route = plan.routes[r];
+      boolean due = route.breaches != 0;
+      for (int p = 1; p <= route.size && !due; p++) due = isNew.test(route.stops[p]);
+      splicer.index(route, due ? splicer.clock : before);
     }
-    sweepStart = splicer.clock();
-    cursor = 0;
+    Arrays.fill(customerTried, before);
+    Arrays.fill(routeTried, before);
+    Orders.shuffle(order, order.length, random);
+    beginSweep();
     done = false;
   }
 
@@ -72,66 +72,70 @@ final class LocalSearch {
     return done;
   }
 
-  long work() {
-    return work;
-  }
-
   void advance() {
     if (cursor < order.length) {
       improveAround(order[cursor++]);
-    } else if (cursor == order.length && splicer.clock() != sweepStart) {
-      // SWAP* is dearer, so it waits until the other moves have nothing left.
+    } else if (cursor == order.length && splicer.clock != sweepStart) {
+      // Moves of whole routes are dearer, so they wait until the others have nothing left.
       beginSweep();
-    } else if (cursor < order.length + plan.slots()) {
-      swapWithNearbyRoutes(cursor++ - order.length);
+    } else if (cursor < order.length + plan.slots) {
+      improveRoute(cursor++ - order.length);
     } else {
-      done = splicer.clock() == sweepStart;
+      done = splicer.clock == sweepStart;
       beginSweep();
     }
   }
 
   private void beginSweep() {
-    sweepStart = splicer.clock();
+    sweepStart = splicer.clock;
     cursor = 0;
   }
 
   private void improveAround(int u) {
     long tried = customerTried[u];
-    customerTried[u] = splicer.clock();
+    customerTried[u] = splicer.clock;
     int[] near = neighbours.of(u);
     int count = Math.min(granularity, near.length - 1);
     for (int i = 1; i <= count; i++) {
       int v = near[i];
       if (splicer.changedAt[u] <= tried && splicer.changedAt[v] <= tried) continue;
-      work += 2;
+      plan.work += 2;
       double distance = neighbours.distance(u, v);
       if (distance > LEEWAY * splicer.reach[u] && distance > LEEWAY * splicer.reach[v]) continue;
-      work += 25;
+      plan.work += Work.PAIR;
       edgeMoves.improve(u, v);
     }
     if (splicer.changedAt[u] > tried) edgeMoves.openRoute(u);
-    work += count;
+    plan.work += count;
   }
 
-  private void swapWithNearbyRoutes(int r) {
-    PlanRoute route = plan.route(r);
-    int first = route.stops[1];
+  private void improveRoute(int r) {
+    int first = plan.routes[r].stops[1];
     long tried = routeTried[first];
-    routeTried[first] = splicer.clock();
-    Arrays.fill(paired, 0, plan.slots(), false);
+    routeTried[first] = splicer.clock;
+    if (splicer.changedAt[first] > tried) retyping.improve(r);
+    if (plan.editedCount > 0) splicer.settle();
+    // SWAP* chooses places by distance alone.
+    if (!plan.model.hasWindows) swapWithNearbyRoutes(r, tried);
+  }
+
+  private void swapWithNearbyRoutes(int r, long tried) {
+    PlanRoute route = plan.routes[r];
+    int first = route.stops[1];
+    Arrays.fill(paired, 0, plan.slots, false);
     for (int p = 1; p <= route.size; p++) {
       int[] near = neighbours.of(route.stops[p]);
       for (int i = Math.min(PAIRING, near.length - 1); i > 0; i--)
-        paired[plan.routeOf(near[i])] = true;
+        paired[plan.routeOf[near[i]]] = true;
     }
-    for (int other = r + 1; other < plan.slots(); other++) {
+    for (int other = r + 1; other < plan.slots; other++) {
       if (!paired[other]) continue;
-      PlanRoute partner = plan.route(other);
+      PlanRoute partner = plan.routes[other];
       if (splicer.changedAt[first] <= tried && splicer.changedAt[partner.stops[1]] <= tried)
         continue;
-      work += 3L * route.size * partner.size;
+      plan.work += 3L * route.size * partner.size;
       swapStar.improve(r, other);
     }
-    work += (long) PAIRING * route.size + plan.slots();
+    plan.work += (long) PAIRING * route.size + plan.slots;
   }
 }

@@ -1,54 +1,38 @@
 package org.wolfepack.heuristic;
 
 import java.util.Arrays;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RoundTrips;
 
 /** Each customer's nearest customers, by the cheaper direction. */
-public final class Neighbours {
+final class Neighbours {
   private static final int KEPT = 100;
 
-  private final Instance instance;
+  final SearchModel model;
   private final int[][] nearest;
   private int ranked;
 
-  public Neighbours(Instance instance) {
-    this.instance = instance;
-    nearest = new int[instance.size()][];
+  Neighbours(SearchModel model) {
+    this.model = model;
+    nearest = new int[model.customers + 1][];
   }
 
-  public boolean isComplete() {
-    return ranked == instance.customers();
+  boolean isComplete() {
+    return ranked == model.customers;
   }
 
   /** Nearest first, starting with {@code customer} itself. */
-  public int[] of(int customer) {
+  int[] of(int customer) {
     return nearest[customer];
   }
 
-  /** The unit of temperatures and penalties: about the cost of a good leg, and never zero. */
-  public double typicalLeg(RoundTrips trips) {
-    double[] legs = new double[instance.customers()];
-    for (int c = 1; c < instance.size(); c++) {
-      int rank = Math.min(nearest[c].length - 1, 5);
-      while (trips.isHuge(distance(c, nearest[c][rank]))) rank--;
-      double toDepot = trips.isHuge(distance(c, 0)) ? trips.to(c) / 2 : distance(c, 0);
-      legs[c - 1] = distance(c, nearest[c][rank]) + 0.02 * toDepot;
-    }
-    // The median, because some customers may be reached only by huge legs.
-    double[] positive = Arrays.stream(legs).filter(leg -> leg > 0).sorted().toArray();
-    return positive.length > 0 ? positive[positive.length / 2] : 1;
-  }
-
-  public double distance(int customer, int other) {
-    double out = instance.cost(customer, other);
-    return instance.isSymmetric() ? out : Math.min(out, instance.cost(other, customer));
+  double distance(int customer, int other) {
+    double out = model.distance(customer, other);
+    return model.symmetric ? out : Math.min(out, model.distance(other, customer));
   }
 
   /** Ranks the neighbours of one more customer, and returns the work done. */
-  public int rankNext() {
+  int rankNext() {
     int customer = ++ranked;
-    int customers = instance.customers();
+    int customers = model.customers;
     int kept = Math.min(KEPT, customers);
     int[] order = new int[kept];
     double[] distances = new double[kept];

@@ -1,57 +1,46 @@
 package org.wolfepack.heuristic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Tolerances;
 
 /**
- * Splits the customers into the smallest groups that two solutions both serve by whole routes, and
- * serves each group the cheaper way. A child thus keeps its gains in one region without its losses
- * in another.
+ * Splits the customers into the smallest groups that two feasible solutions both serve by whole
+ * routes, and serves each group the cheaper way. A child thus keeps its gains in one region without
+ * its losses in another.
  */
-public final class PartitionCrossover {
+final class PartitionCrossover {
   private PartitionCrossover() {}
 
-  /** No dearer than {@code child}. If all groups would come from {@code other}, it is the child. */
-  public static Solution improve(Instance instance, Solution child, Solution other) {
-    int[] group = new int[instance.size()];
-    Arrays.setAll(group, v -> v);
-    for (Solution solution : List.of(child, other)) {
-      for (int[] route : solution.routes()) {
-        for (int stop : TypedRoutes.stops(route)) group[find(group, stop)] = groupOf(group, route);
+  /** The mixture if it beats {@code other} and keeps to the fleet, and otherwise the child. */
+  static Individual improve(SearchModel model, Individual child, Individual other) {
+    int[] group = new int[model.customers + 1];
+    for (int c = 0; c < group.length; c++) group[c] = c;
+    for (Individual solution : List.of(child, other)) {
+      for (Trip trip : solution.trips) {
+        for (int stop : trip.stops()) group[find(group, stop)] = groupOf(group, trip);
       }
     }
     double[] saving = new double[group.length];
-    int[] extraRoutes = new int[group.length];
-    for (int[] route : child.routes()) {
-      saving[groupOf(group, route)] += instance.routeCost(route);
-      extraRoutes[groupOf(group, route)]--;
-    }
-    for (int[] route : other.routes()) {
-      saving[groupOf(group, route)] -= instance.routeCost(route);
-      extraRoutes[groupOf(group, route)]++;
-    }
-    boolean[] replaced = new boolean[group.length];
-    int count = child.routes().size();
-    for (int g = 1; g < group.length; g++) {
-      replaced[g] =
-          saving[g] > 0
-              && count + extraRoutes[g] >= instance.minRoutes()
-              && count + extraRoutes[g] <= instance.maxRoutes();
-      if (replaced[g]) count += extraRoutes[g];
-    }
-    List<int[]> routes = new ArrayList<>();
-    for (int[] route : child.routes()) if (!replaced[groupOf(group, route)]) routes.add(route);
-    for (int[] route : other.routes()) if (replaced[groupOf(group, route)]) routes.add(route);
-    Solution mixed = Solution.of(instance, routes);
-    return mixed.cost() < other.cost() ? mixed : child;
+    for (Trip trip : child.trips) saving[groupOf(group, trip)] += model.cost(trip);
+    for (Trip trip : other.trips) saving[groupOf(group, trip)] -= model.cost(trip);
+    List<Trip> trips = new ArrayList<>();
+    for (Trip trip : child.trips) if (saving[groupOf(group, trip)] <= 0) trips.add(trip);
+    for (Trip trip : other.trips) if (saving[groupOf(group, trip)] > 0) trips.add(trip);
+    if (!keepsToFleet(model, trips)) return child;
+    Individual mixed = Individual.feasible(model, trips);
+    return mixed.cost < other.cost * (1 - Tolerances.SUM) ? mixed : child;
   }
 
-  private static int groupOf(int[] group, int[] route) {
-    return find(group, route[TypedRoutes.type(route) == 0 ? 0 : 1]);
+  private static boolean keepsToFleet(SearchModel model, List<Trip> trips) {
+    int[] used = new int[model.vehicles.length];
+    for (Trip trip : trips)
+      if (++used[trip.vehicle().type()] > trip.vehicle().count()) return false;
+    return trips.size() >= model.minRoutes && trips.size() <= model.maxRoutes;
+  }
+
+  private static int groupOf(int[] group, Trip trip) {
+    return find(group, trip.stops()[0]);
   }
 
   private static int find(int[] group, int vertex) {

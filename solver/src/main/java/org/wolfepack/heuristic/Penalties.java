@@ -1,63 +1,120 @@
 package org.wolfepack.heuristic;
 
-import java.util.Arrays;
-import org.wolfepack.problem.DurationLimit;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RoundTrips;
-
-/** The penalties on load and on duration, which are always handled together. */
+/**
+ * The price per unit of breaking each limit of a route. A usual rate is learnt from how often
+ * descents end within the limit; repairs and annealing depart from it for a while.
+ */
 final class Penalties {
-  private static final double OUTWEIGHED_LEGS = 100;
+  static final int LOAD = 0;
+  static final int VOLUME = 1;
+  static final int RANGE = 2;
+  static final int TIME = 3;
+  static final int SKILL = 4;
+  static final int LIMITS = 5;
 
-  final Penalty overload = new Penalty();
-  final Penalty overtime = new Penalty();
+  /** What a typical customer's worth of excess costs, in legs: at first, and at least. */
+  private static final double FIRST_LEGS = 3;
 
-  void calibrate(Instance instance, RoundTrips trips, double legCost) {
-    double longestTrip = longestTrip(instance, trips);
+  private static final double LEAST_LEGS = 0.01;
+
+  /** At the ceiling, the least excess outweighs this many of the dearest legs and vehicles. */
+  private static final double OUTWEIGHED = 100;
+
+  /** The least excess of a distance or a time that counts for the ceiling, in legs. */
+  private static final double LEAST_EXCESS = 1e-4;
+
+  private static final double DESCENTS_WITHIN = 0.3;
+  private static final double LEARNING_STEP = 1.15;
+  private static final double MOVES_WITHIN = 0.15;
+  private static final int WINDOW = 100;
+  private static final double STEERING_STEP = 1.2;
+
+  private final double[] floor = new double[LIMITS];
+  private final double[] ceiling = new double[LIMITS];
+  private final double[] usual = new double[LIMITS];
+  private final double[] rates = new double[LIMITS];
+  private final int[] respected = new int[LIMITS];
+  private final boolean loadOnly;
+  private final double legCost;
+  private final double dearest;
+  private int observed;
+
+  Penalties(SearchModel model, Scales scales) {
+    loadOnly = model.loadOnly;
+    legCost = scales.legCost;
+    double most = legCost;
     // Below these rates it pays to merge whole routes, which wrecks the solution.
-    double meanDemand = (double) instance.totalDemand() / instance.customers();
-    overload.calibrate(
-        legCost, meanDemand, longestTrip / (double) Math.max(1, instance.capacity()));
-    DurationLimit limit = instance.durationLimit();
-    overtime.calibrate(
-        legCost,
-        legCost,
-        limit == null ? 0 : longestTrip / Math.max(limit.max(), longestTrip + legCost));
-    // A huge leg may be the only way to keep the limits.
-    double dearest = Arrays.stream(instance.costs()).reduce(0, (a, b) -> a > b ? a : b);
-    overload.allowUpTo(OUTWEIGHED_LEGS * dearest);
-    overtime.allowUpTo(OUTWEIGHED_LEGS * dearest / legCost);
-  }
-
-  /** Without huge legs, which would make the least penalties too high ever to cross a limit. */
-  private static double longestTrip(Instance instance, RoundTrips trips) {
-    double longest = 0;
-    for (int c = 1; c < instance.size(); c++) {
-      double direct = instance.cost(0, c) + instance.cost(c, 0);
-      double trip = trips.isHuge(direct) ? trips.to(c) : direct;
-      if (!trips.isHuge(trip)) longest = Math.max(longest, trip);
+    double perLoad = Double.POSITIVE_INFINITY;
+    double perVolume = Double.POSITIVE_INFINITY;
+    double perTime = Double.POSITIVE_INFINITY;
+    for (SearchVehicle vehicle : model.vehicles) {
+      most = Math.max(most, vehicle.cost(model.longestLeg));
+      double trip = vehicle.cost(scales.longestTrip);
+      perLoad = Math.min(perLoad, trip / (double) Math.max(1, vehicle.capacity()));
+      perVolume = Math.min(perVolume, trip / (double) Math.max(1, vehicle.volume()));
+      perTime = Math.min(perTime, trip / Math.max(scales.legTime, (double) vehicle.maxDuration()));
     }
-    return longest;
+    dearest = most;
+    calibrate(LOAD, mean(model.demands, model.customers), 1, perLoad);
+    calibrate(VOLUME, mean(model.volumes, model.customers), 1, perVolume);
+    calibrate(RANGE, scales.legLength, LEAST_EXCESS * scales.legLength, 0);
+    calibrate(TIME, scales.legTime, LEAST_EXCESS * scales.legTime, perTime);
+    calibrate(SKILL, 1, 1, 0);
   }
 
+  private static double mean(long[] amounts, int count) {
+    double sum = 0;
+    for (long amount : amounts) sum += (double) amount;
+    return sum > 0 ? sum / count : 1;
+  }
+
+  private void calibrate(int limit, double typicalExcess, double leastExcess, double leastRate) {
+    double typical = legCost / typicalExcess;
+    floor[limit] = Math.max(leastRate, LEAST_LEGS * typical);
+    usual[limit] = FIRST_LEGS * Math.max(floor[limit], typical);
+    ceiling[limit] = OUTWEIGHED * Math.max(usual[limit], dearest / leastExcess);
+    rates[limit] = usual[limit];
+  }
+
+  /** For an excess of each limit. */
+  double of(double[] excess) {
+    double penalty = rates[LOAD] * excess[LOAD];
+    if (loadOnly) return penalty;
+    for (int limit = LOAD + 1; limit < LIMITS; limit++) penalty += rates[limit] * excess[limit];
+    return penalty;
+  }
+
+  /** For an excess of one limit, which may be negative. */
+  double of(int limit, long excess) {
+    return rates[limit] * (double) RouteSegment.positive(excess);
+  }
+
+  /** Charges {@code factor} times the usual rates from now on. */
   void charge(double factor) {
-    overload.charge(factor);
-    overtime.charge(factor);
+    for (int limit = 0; limit < LIMITS; limit++) rates[limit] = clamp(limit, usual[limit] * factor);
   }
 
-  void learn(Plan plan) {
-    overload.learn(plan.excessLoad() == 0);
-    overtime.learn(plan.excessTime() == 0);
+  /** Notes the limits, as bits, that a descent at the usual rates ended beyond. */
+  void learn(int breaches) {
+    for (int limit = 0; limit < LIMITS; limit++) {
+      double error = DESCENTS_WITHIN - (~breaches >> limit & 1);
+      usual[limit] = clamp(limit, usual[limit] * Math.pow(LEARNING_STEP, error));
+    }
   }
 
-  void steer(Plan plan) {
-    overload.steer(plan.excessLoad() == 0);
-    overtime.steer(plan.excessTime() == 0);
+  /** Notes the same of an annealing move, and keeps the annealing crossing each limit. */
+  void steer(int breaches) {
+    for (int limit = 0; limit < LIMITS; limit++) respected[limit] += ~breaches >> limit & 1;
+    if (++observed < WINDOW) return;
+    for (int limit = 0; limit < LIMITS; limit++) {
+      double step = respected[limit] < MOVES_WITHIN * WINDOW ? STEERING_STEP : 1 / STEERING_STEP;
+      rates[limit] = clamp(limit, rates[limit] * step);
+      respected[limit] = 0;
+    }
+    observed = 0;
   }
 
-  double penalisedCost(Individual individual) {
-    return individual.cost()
-        + overload.ofUnits(individual.excessLoad)
-        + overtime.of(individual.excessTime);
+  private double clamp(int limit, double rate) {
+    return Math.max(floor[limit], Math.min(ceiling[limit], rate));
   }
 }

@@ -3,244 +3,204 @@ package org.wolfepack.heuristic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.wolfepack.problem.DurationLimit;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
 
 /**
- * The solution being edited. Routes may be too heavy or too long, at a penalty. Edits are tentative
- * until {@link #commit}; {@link #rollBack} restores just the routes edited.
+ * The solution being edited. It keeps to the fleet, but its routes may break their limits at a
+ * penalty. Edits are tentative until {@link #commit}; {@link #rollBack} restores the routes edited.
  */
 final class Plan {
   static final int UNROUTED = -1;
 
-  final Instance instance;
+  final SearchModel model;
   final Penalties penalties;
-  private final Penalty overload;
-  private final Penalty overtime;
-  private final long capacity;
-  private final double maxDuration;
-  private final double[] serviceTimes;
 
   /** Routes from {@code slots} on are empty; between edits, those before are not. */
-  private final PlanRoute[] routes;
+  final PlanRoute[] routes;
 
-  private final int[] routeOf;
-  private int slots;
-  private int used;
-  private int routeLimit;
+  int slots;
+
+  /** The number of routes that are not empty, and how many there may be. */
+  int used;
+
+  int routeLimit;
+
+  /** By customer. */
+  final int[] routeOf;
+
+  /** By type, the vehicles that have no route. */
+  final int[] spare;
+
+  /** The routes edited since the last commit. */
+  final int[] edited;
+
+  int editedCount;
+  final boolean[] isEdited;
+
+  /** As of the last commit: the cost without penalties, and the limits broken, as bits. */
+  double cost;
+
+  int breaches;
+
+  /** All that the search has done, in units of about one insertion place tried. */
+  long work;
 
   private final PlanRoute[] saved;
-  private final boolean[] isEdited;
-  private final int[] edited;
-  private int editedCount;
-  private int committedSlots;
+  private final int[] single = new int[1];
+  private final double[] excess = new double[Penalties.LIMITS];
 
-  private double cost;
-  private long excessLoad;
-  private double excessTime;
-
-  Plan(Instance instance, Penalties penalties) {
+  Plan(SearchModel model, Penalties penalties) {
+    this.model = model;
     this.penalties = penalties;
-    this.instance = instance;
-    int size = instance.size();
-    capacity = instance.capacity();
-    DurationLimit limit = instance.durationLimit();
-    maxDuration = limit == null ? Double.POSITIVE_INFINITY : limit.tolerated();
-    serviceTimes = limit == null ? new double[size] : limit.serviceTimes();
-    overload = penalties.overload;
-    overtime = penalties.overtime;
+    int size = model.customers + 1;
     routes = new PlanRoute[size];
     saved = new PlanRoute[size];
-    Arrays.setAll(routes, r -> new PlanRoute());
-    Arrays.setAll(saved, r -> new PlanRoute());
+    RouteSegment segment = new RouteSegment(model);
+    for (int r = 0; r < size; r++) {
+      routes[r] = new PlanRoute(model, segment, model.vehicles[0]);
+      saved[r] = new PlanRoute(model, segment, model.vehicles[0]);
+    }
     routeOf = new int[size];
     Arrays.fill(routeOf, UNROUTED);
     isEdited = new boolean[size];
     edited = new int[size];
+    spare = new int[model.vehicles.length];
+    for (SearchVehicle vehicle : model.vehicles) spare[vehicle.type()] = vehicle.count();
   }
 
-  /** Replaces the plan by {@code given}, which may leave customers out. */
-  void load(List<int[]> given) {
-    for (int r = 0; r < slots; r++) {
-      if (routes[r].size > 0) remove(r, 1, routes[r].size);
-    }
-    for (int[] stops : given) {
-      int r = used;
-      for (int p = 0; p < stops.length; p++) insert(r, p, stops[p]);
+  /**
+   * Replaces the plan by {@code trips}, which may leave customers out. Those beyond the fleet are
+   * dropped, and one whose type has run out gets another. No edit opens more than {@code limit}.
+   */
+  void load(List<Trip> trips, int limit) {
+    routeLimit = Math.max(model.minRoutes, Math.min(model.maxRoutes, limit));
+    for (int r = 0; r < slots; r++) remove(r, 1, routes[r].size);
+    for (Trip trip : trips.subList(0, Math.min(trips.size(), model.maxRoutes))) {
+      int type = trip.vehicle().type();
+      while (spare[type] == 0) type = (type + 1) % spare.length;
+      assign(used, model.vehicles[type]);
+      splice(used, 1, 0, trip.stops(), trip.stops().length);
     }
     commit();
   }
 
-  List<int[]> toRoutes() {
-    List<int[]> copy = new ArrayList<>(slots);
-    for (int r = 0; r < slots; r++) copy.add(routes[r].customers());
-    return copy;
-  }
-
-  PlanRoute route(int r) {
-    return routes[r];
-  }
-
-  int routeOf(int customer) {
-    return routeOf[customer];
-  }
-
-  int slots() {
-    return slots;
-  }
-
-  /** The number of non-empty routes. */
-  int used() {
-    return used;
-  }
-
   int emptySlot() {
-    if (used == slots) return slots;
-    int r = 0;
+    int r = used == slots ? slots : 0;
     while (routes[r].size > 0) r++;
     return r;
   }
 
-  boolean isEdited(int r) {
-    return isEdited[r];
-  }
-
-  int editedCount() {
-    return editedCount;
-  }
-
-  int edited(int index) {
-    return edited[index];
-  }
-
   void insert(int r, int after, int customer) {
-    PlanRoute route = edit(r);
-    if (route.size == 0) used++;
-    slots = Math.max(slots, r + 1);
-    route.insert(instance, serviceTimes, after, customer);
-    routeOf[customer] = r;
+    single[0] = customer;
+    splice(r, after + 1, 0, single, 1);
   }
 
   void remove(int r, int from, int count) {
+    splice(r, from, count, single, 0);
+  }
+
+  /** See {@link PlanRoute#splice}. Those who leave may already have entered another route. */
+  void splice(int r, int from, int count, int[] entering, int length) {
     PlanRoute route = edit(r);
-    for (int p = from; p < from + count; p++) routeOf[route.stops[p]] = UNROUTED;
-    route.remove(instance, serviceTimes, from, count);
-    if (route.size == 0) used--;
+    for (int p = from; p < from + count; p++) {
+      if (routeOf[route.stops[p]] == r) routeOf[route.stops[p]] = UNROUTED;
+    }
+    for (int k = 0; k < length; k++) routeOf[entering[k]] = r;
+    route.splice(from, count, entering, length);
+    count(route, 1);
   }
 
-  /** The penalty that {@code demand} more would add to a route. */
-  double extraOverload(PlanRoute route, long demand) {
-    long excess = route.load - capacity;
-    return overload.ofUnits(demand + (excess & (excess >> 63)));
+  void assign(int r, SearchVehicle vehicle) {
+    if (routes[r].vehicle.type() == vehicle.type()) return;
+    edit(r).assign(vehicle);
+    count(routes[r], 1);
   }
 
-  /** The penalty that serving {@code customer} by a {@code detour} would add to a route. */
-  double extraOvertime(PlanRoute route, int customer, double detour) {
-    double excess = route.cost + route.service - maxDuration;
-    return overtime.of(excess + detour + serviceTimes[customer]) - overtime.of(excess);
+  double penalty(PlanRoute route) {
+    return penalties.of(route.excess);
   }
 
-  /** How much the tentative edits add to cost plus penalties. */
+  /** What {@code whole} would pay as a route of this vehicle. */
+  double penalty(SearchVehicle vehicle, RouteSegment whole) {
+    whole.measure(vehicle, excess);
+    return penalties.of(excess);
+  }
+
+  /** The penalty on carrying so much. */
+  double burden(SearchVehicle vehicle, long load, long volume) {
+    return penalties.of(Penalties.LOAD, load - vehicle.capacity())
+        + penalties.of(Penalties.VOLUME, volume - vehicle.volume());
+  }
+
+  /** Cost plus penalties. */
+  double value(PlanRoute route) {
+    return route.cost + penalty(route);
+  }
+
+  /** How much the tentative edits add to the value. */
   double change() {
     double change = 0;
     for (int e = 0; e < editedCount; e++) change += value(routes[edited[e]]) - value(saved[e]);
     return change;
   }
 
-  /** Whether the tentative edits save more than {@code least}. */
-  boolean gainsOver(double least) {
-    if (!(change() < -least)) return false;
-    // A huge leg that came and went between two edits has left its rounding error in the totals.
-    for (int e = 0; e < editedCount; e++) routes[edited[e]].resum(serviceTimes);
-    return change() < -least;
-  }
-
   void commit() {
-    for (int e = 0; e < editedCount; e++) {
-      routes[edited[e]].resum(serviceTimes);
-      isEdited[edited[e]] = false;
-    }
+    for (int e = 0; e < editedCount; e++) isEdited[edited[e]] = false;
     editedCount = 0;
     cost = 0;
-    excessLoad = 0;
-    excessTime = 0;
+    breaches = 0;
     for (int r = slots - 1; r >= 0; r--) {
       PlanRoute route = routes[r];
       cost += route.cost;
-      excessLoad += Math.max(0, route.load - capacity);
-      double over = route.cost + route.service - maxDuration;
-      if (over > 0) excessTime += over;
+      breaches |= route.breaches;
       if (route.size == 0) {
         routes[r] = routes[--slots];
         routes[slots] = route;
         claimCustomers(r);
       }
     }
-    committedSlots = slots;
   }
 
   void rollBack() {
     for (int e = 0; e < editedCount; e++) {
       int r = edited[e];
+      count(routes[r], -1);
       routes[r].copyFrom(saved[e]);
+      count(routes[r], 1);
       isEdited[r] = false;
       claimCustomers(r);
     }
     editedCount = 0;
-    slots = committedSlots;
-    used = committedSlots;
+    slots = used;
   }
 
-  /** The travel cost as of the last commit. */
-  double cost() {
-    return cost;
-  }
-
-  boolean isFeasible() {
-    return excessLoad == 0 && excessTime == 0;
-  }
-
-  long excessLoad() {
-    return excessLoad;
-  }
-
-  double excessTime() {
-    return excessTime;
-  }
-
+  /** Between edits. */
   Individual snapshot() {
-    return new Individual(new Solution(toRoutes(), cost), instance.size(), excessLoad, excessTime);
+    List<Trip> trips = new ArrayList<>(slots);
+    double[] total = new double[Penalties.LIMITS];
+    for (int r = 0; r < slots; r++) {
+      trips.add(routes[r].toTrip());
+      for (int limit = 0; limit < total.length; limit++) total[limit] += routes[r].excess[limit];
+    }
+    return new Individual(model, trips, cost, total);
   }
 
-  double overloadOf(long load) {
-    return overload.ofUnits(load - capacity);
-  }
-
-  double penalty(PlanRoute route) {
-    return overloadOf(route.load) + overtime.of(route.cost + route.service - maxDuration);
-  }
-
-  /** No edit opens a route beyond this many. */
-  int routeLimit() {
-    return routeLimit;
-  }
-
-  void limitRoutes(int limit) {
-    routeLimit = Math.max(instance.minRoutes(), Math.min(instance.maxRoutes(), limit));
-  }
-
-  private double value(PlanRoute route) {
-    return route.cost + penalty(route);
-  }
-
+  /** Saves a route, and takes it out of the counts until its edit is done. */
   private PlanRoute edit(int r) {
     if (!isEdited[r]) {
       isEdited[r] = true;
       saved[editedCount].copyFrom(routes[r]);
       edited[editedCount++] = r;
+      slots = Math.max(slots, r + 1);
     }
+    if (!model.loadOnly) work += Work.JOIN * (routes[r].size + 2L);
+    count(routes[r], -1);
     return routes[r];
+  }
+
+  private void count(PlanRoute route, int sign) {
+    if (route.size == 0) return;
+    used += sign;
+    spare[route.vehicle.type()] -= sign;
   }
 
   private void claimCustomers(int r) {

@@ -1,14 +1,12 @@
 package org.wolfepack.heuristic;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
 
 /** Good solutions, kept apart by a least distance that the search lowers as it converges. */
 final class Population {
-  private final Comparator<RankedMember> bestFirst;
+  private final Penalties penalties;
   private final List<RankedMember> members = new ArrayList<>();
 
   /** By seat. */
@@ -18,9 +16,9 @@ final class Population {
 
   private record RankedMember(Individual individual, int seat) {}
 
-  /** For up to {@code limit} members, ranked by a {@code value} that may change over time. */
-  Population(int limit, ToDoubleFunction<Individual> value) {
-    bestFirst = Comparator.comparingDouble(member -> value.applyAsDouble(member.individual()));
+  /** For up to {@code limit} members, ranked by their cost with the penalties of the moment. */
+  Population(int limit, Penalties penalties) {
+    this.penalties = penalties;
     distances = new int[limit + 1][limit + 1];
   }
 
@@ -44,13 +42,17 @@ final class Population {
       distances[member.seat()][freeSeat] = distance;
     }
     members.add(0, new RankedMember(child, freeSeat));
-    members.sort(bestFirst);
+    members.sort((one, other) -> Double.compare(value(one), value(other)));
     freeSeat = size() < distances.length ? size() : members.remove(mostDispensable(spacing)).seat();
   }
 
-  /** The winner of a binary tournament. */
+  /** The winner of a binary tripnament. */
   Individual select(SplittableRandom random) {
     return get(Math.min(random.nextInt(size()), random.nextInt(size())));
+  }
+
+  private double value(RankedMember member) {
+    return member.individual().cost + penalties.of(member.individual().excess);
   }
 
   private int mostDispensable(double spacing) {

@@ -7,28 +7,25 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.parallel.Stop;
-import org.wolfepack.problem.CompressedCosts;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.settings.Settings;
 
-/** The primal heuristic of a plain CVRP. */
+/** The primal heuristic: runs an {@link Evolution} in steps, and trades with the incumbent. */
 public final class PrimalSearch implements Heuristic {
-  /** About a millisecond, in units of one insertion place tried. */
-  private static final long SLICE = 80_000;
-
   private final Instance instance;
   private final Settings settings;
   private final long seed;
   private final Incumbent incumbent;
+  private @Nullable Neighbours neighbours;
   private @Nullable Evolution evolution;
-  private @Nullable Solution lastShared;
+  private @Nullable Hint hint;
+  private double lastShared = Double.POSITIVE_INFINITY;
 
-  /** The cost of the best solution traded, in the evolution's {@link CompressedCosts}. */
-  private double offered = Double.POSITIVE_INFINITY;
-
-  private long steps;
+  /** The cost of the best solution traded, as the search counts it. */
+  private double traded = Double.POSITIVE_INFINITY;
 
   public PrimalSearch(Instance instance, Settings settings, long seed, Incumbent incumbent) {
     this.instance = instance;
@@ -39,70 +36,74 @@ public final class PrimalSearch implements Heuristic {
 
   @Override
   public void step(Stop stop) {
-    steps++;
     if (instance.minRoutes() > instance.maxRoutes()) return;
     if (instance.customers() == 0) {
       incumbent.offer(List.of());
       return;
     }
-    if (evolution == null) evolution = new Evolution(CompressedCosts.of(instance), settings, seed);
-    Evolution search = evolution;
-    Solution shared = incumbent.best();
-    if (shared != null && !shared.equals(lastShared)) {
-      lastShared = shared;
-      takeIn(Solution.of(search.instance, shared.routes()), search);
-    }
-    long end = search.work() + SLICE;
-    while (search.work() < end && !stop.requested()) search.advance();
-    Solution own = search.best();
-    if (own != null && isNews(own)) {
-      // Summed as the incumbent sums it, so that it does not come back as someone else's.
-      offered = Math.min(own.cost(), Solution.of(search.instance, own.routes()).cost());
-      if (own.routes().stream().allMatch(instance::fits)) incumbent.offer(own.routes());
-    }
+    Evolution search = evolution == null ? prepare() : evolution;
+    if (search == null) return;
+    takeIn(search);
+    long end = search.work() + Work.STEP;
+    while (search.work() < end && !stop.requested()) search.advance(hint);
+    Individual own = search.best();
+    if (own == null || own.cost >= traded) return;
+    traded = own.cost;
+    List<int[]> routes = new ArrayList<>();
+    for (Trip trip : own.trips) routes.add(search.model.toRoute(trip));
+    incumbent.offer(routes);
   }
 
   @Override
-  public void take(Hint hint) {
-    if (evolution != null) evolution.take(hint);
-  }
-
-  public long steps() {
-    return steps;
+  public void take(Hint latest) {
+    hint = latest;
   }
 
   @Override
   public List<int[]> eliteRoutes(int max) {
     List<int[]> routes = new ArrayList<>();
     if (evolution == null) return routes;
+    SearchModel model = evolution.model;
     Set<IntBuffer> seen = new HashSet<>();
-    for (Solution solution : evolution.elite()) {
-      for (int[] stops : solution.routes()) {
+    for (Individual solution : evolution.elite()) {
+      for (Trip trip : solution.trips) {
         if (routes.size() >= max) return routes;
-        if (seen.add(IntBuffer.wrap(oriented(stops))) && instance.fits(stops)) {
-          routes.add(stops.clone());
+        if (seen.add(IntBuffer.wrap(model.toRoute(oriented(trip)))) && model.fits(trip)) {
+          routes.add(model.toRoute(trip));
         }
       }
     }
     return routes;
   }
 
-  private void takeIn(Solution shared, Evolution search) {
-    if (!isNews(shared)) return;
-    offered = shared.cost();
-    search.adopt(shared);
+  /** Ranks neighbours for one step; null until all are ranked. */
+  private @Nullable Evolution prepare() {
+    if (neighbours == null) neighbours = new Neighbours(new SearchModel(instance));
+    for (long work = 0; !neighbours.isComplete(); work += neighbours.rankNext()) {
+      if (work > Work.STEP) return null;
+    }
+    evolution = new Evolution(neighbours, settings, seed);
+    return evolution;
   }
 
-  private boolean isNews(Solution solution) {
-    return solution.cost() < offered;
+  private void takeIn(Evolution search) {
+    Solution shared = incumbent.best();
+    if (shared == null || shared.cost() >= lastShared) return;
+    lastShared = shared.cost();
+    Individual found = Individual.feasible(search.model, search.model.toTrips(shared.routes()));
+    // Its own solution comes back summed in another order.
+    if (found.cost >= traded * (1 - Tolerances.SUM)) return;
+    traded = found.cost;
+    search.admit(found);
   }
 
   /** One spelling for a route and its reverse, where they are the same column. */
-  private int[] oriented(int[] stops) {
+  private Trip oriented(Trip trip) {
+    int[] stops = trip.stops();
     int last = stops.length - 1;
-    if (!instance.isSymmetric() || stops[0] <= stops[last]) return stops;
+    if (!instance.isSymmetric() || stops[0] <= stops[last]) return trip;
     int[] reversed = new int[stops.length];
     for (int p = 0; p <= last; p++) reversed[p] = stops[last - p];
-    return reversed;
+    return new Trip(trip.vehicle(), reversed);
   }
 }

@@ -2,56 +2,59 @@ package org.wolfepack.heuristic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import org.wolfepack.problem.Instance;
 
-/** Clarke and Wright's savings method over neighbouring customers, for the first solution. */
+/** Clarke and Wright's savings method over neighbouring customers, for one type of vehicle. */
 final class Savings {
   private static final int NEAR = 40;
+  private static final int[] INNER = {};
 
-  private final Instance instance;
+  private final SearchModel model;
+  private final SearchVehicle vehicle;
 
-  /** The route of each customer that is first or last in one; empty for the others. */
+  /** The route of each customer that is first or last in one. */
   private final int[][] endOf;
 
   private int routes;
 
-  private Savings(Instance instance) {
-    this.instance = instance;
-    endOf = new int[instance.size()][];
-    Arrays.setAll(endOf, c -> new int[] {c});
-    routes = instance.customers();
+  Savings(SearchModel model) {
+    this.model = model;
+    vehicle = model.vehicles[0];
+    endOf = new int[model.customers + 1][];
+    for (int c = 1; c < endOf.length; c++) endOf[c] = new int[] {c};
+    routes = model.customers;
   }
 
-  /** The heaviest routes that the fleet allows, so some customers may be left out. */
-  static List<int[]> routes(Instance instance, Neighbours neighbours) {
-    Savings savings = new Savings(instance);
-    long[] joins = savings.ascendingJoins(neighbours);
-    for (int k = joins.length - 1; k >= 0 && savings.routes > instance.minRoutes(); k--) {
-      int arc = (int) joins[k];
-      savings.join(arc / instance.size(), arc % instance.size());
+  /** The heaviest come first, as there may be more than the fleet allows. */
+  List<Trip> trips(Neighbours neighbours) {
+    long[] joins = ascendingJoins(neighbours);
+    for (int k = joins.length - 1; k >= 0 && routes > model.minRoutes; k--) {
+      join((int) joins[k] / model.sites, (int) joins[k] % model.sites);
     }
-    List<int[]> routes = new ArrayList<>();
-    for (int c = 1; c < instance.size(); c++) {
-      int[] stops = savings.endOf[c];
-      if (stops.length > 0 && stops[0] == c) routes.add(stops);
+    List<Trip> trips = new ArrayList<>();
+    double[] lightness = new double[routes];
+    for (int c = 1; c < endOf.length; c++) {
+      if (endOf[c].length == 0 || endOf[c][0] != c) continue;
+      for (int stop : endOf[c]) lightness[trips.size()] -= (double) model.demands[stop];
+      trips.add(new Trip(vehicle, endOf[c]));
     }
-    routes.sort(Comparator.comparingLong(instance::routeLoad).reversed());
-    return routes.subList(0, Math.min(routes.size(), instance.maxRoutes()));
+    List<Trip> sorted = new ArrayList<>();
+    for (int at : Orders.ascending(lightness)) sorted.add(trips.get(at));
+    return sorted;
   }
 
   /** Each is a saving's bits above an arc's index, so that a primitive sort orders them. */
   private long[] ascendingJoins(Neighbours neighbours) {
-    long[] joins = new long[NEAR * instance.customers()];
+    long[] joins = new long[NEAR * model.customers];
     int count = 0;
-    for (int from = 1; from < instance.size(); from++) {
+    for (int from = 1; from <= model.customers; from++) {
       int[] near = neighbours.of(from);
       for (int i = Math.min(NEAR, near.length - 1); i > 0; i--) {
         int to = near[i];
-        double saving = instance.cost(from, 0) + instance.cost(0, to) - instance.cost(from, to);
-        long arc = (long) from * instance.size() + to;
-        if (saving >= 0) joins[count++] = ((long) Float.floatToIntBits((float) saving) << 32) | arc;
+        double apart = model.distance(from, vehicle.end()) + model.distance(vehicle.start(), to);
+        float saving = (float) (apart - model.distance(from, to));
+        long arc = (long) from * model.sites + to;
+        if (saving >= 0) joins[count++] = ((long) Float.floatToIntBits(saving) << 32) | arc;
       }
     }
     Arrays.sort(joins, 0, count);
@@ -64,15 +67,15 @@ final class Savings {
     if (head.length == 0 || tail.length == 0 || head[0] == tail[0]) return;
     boolean turnHead = head[head.length - 1] != from;
     boolean turnTail = tail[0] != to;
-    if ((turnHead || turnTail) && !instance.isSymmetric()) return;
+    if ((turnHead || turnTail) && !model.symmetric) return;
     int[] joined = new int[head.length + tail.length];
     for (int p = 0; p < head.length; p++) joined[p] = head[turnHead ? head.length - 1 - p : p];
     for (int p = 0; p < tail.length; p++) {
       joined[head.length + p] = tail[turnTail ? tail.length - 1 - p : p];
     }
-    if (!instance.fits(joined)) return;
-    endOf[from] = new int[0];
-    endOf[to] = new int[0];
+    if (!model.fits(new Trip(vehicle, joined))) return;
+    endOf[from] = INNER;
+    endOf[to] = INNER;
     endOf[joined[0]] = joined;
     endOf[joined[joined.length - 1]] = joined;
     routes--;

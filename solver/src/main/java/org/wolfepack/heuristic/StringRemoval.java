@@ -6,45 +6,43 @@ import java.util.SplittableRandom;
  * The ruin step of Christiaens and Vanden Berghe (2020): strings of consecutive customers are taken
  * out of a few routes that pass near one customer, which leaves slack where it can be used.
  */
-final class StringRemoval {
+record StringRemoval(
+    Plan plan,
+    Neighbours neighbours,
+    InsertionQueue queue,
+    SplittableRandom random,
+    int meanRemoved) {
   private static final int MAX_STRING = 10;
   private static final double SPLIT_RATE = 0.5;
   private static final double SPLIT_GROWTH = 0.9;
 
-  private final Plan plan;
-  private final Neighbours neighbours;
-  private final GreedyInsertion insertion;
-  private final SplittableRandom random;
-  private final int meanRemoved;
+  /** Only an empty route frees its vehicle, so where that can pay, a short one may go whole. */
+  private static final int WHOLE_ROUTE_ODDS = 30;
 
-  StringRemoval(
-      Plan plan,
-      Neighbours neighbours,
-      GreedyInsertion insertion,
-      SplittableRandom random,
-      int meanRemoved) {
-    this.plan = plan;
-    this.neighbours = neighbours;
-    this.insertion = insertion;
-    this.random = random;
-    this.meanRemoved = meanRemoved;
-  }
+  private static final int LONGEST_WHOLE = 30;
 
   /** Removes strings around {@code centre} and queues their customers for insertion. */
   void ruin(int centre) {
-    double longest = Math.min(MAX_STRING, (double) plan.instance.customers() / plan.used());
+    double longest = Math.min(MAX_STRING, (double) plan.model.customers / plan.used);
     double mostStrings = Math.max(1, 4.0 * meanRemoved / (1 + longest) - 1);
     int strings = 1 + (int) (random.nextDouble() * mostStrings);
     for (int customer : neighbours.of(centre)) {
-      int r = plan.routeOf(customer);
-      if (r == Plan.UNROUTED || plan.isEdited(r)) continue;
-      removeString(r, customer, longest);
+      int r = plan.routeOf[customer];
+      if (r == Plan.UNROUTED || plan.isEdited[r]) continue;
+      if (customer == centre && goesWhole(plan.routes[r])) take(r, 1, plan.routes[r].size);
+      else removeString(r, customer, longest);
       if (--strings == 0) return;
     }
   }
 
+  private boolean goesWhole(PlanRoute route) {
+    return (plan.spare.length > 1 || route.vehicle.fixedCost() > 0)
+        && route.size <= LONGEST_WHOLE
+        && random.nextInt(WHOLE_ROUTE_ODDS) == 0;
+  }
+
   private void removeString(int r, int customer, double longest) {
-    PlanRoute route = plan.route(r);
+    PlanRoute route = plan.routes[r];
     int length = 1 + (int) (random.nextDouble() * Math.min(route.size, longest));
     int spared = 0;
     if (length > 1 && length < route.size && random.nextDouble() < SPLIT_RATE) {
@@ -62,8 +60,8 @@ final class StringRemoval {
   }
 
   private void take(int r, int from, int count) {
-    int[] stops = plan.route(r).stops;
-    for (int p = from; p < from + count; p++) insertion.enqueue(stops[p]);
+    int[] stops = plan.routes[r].stops;
+    for (int p = from; p < from + count; p++) queue.add(stops[p]);
     plan.remove(r, from, count);
   }
 }

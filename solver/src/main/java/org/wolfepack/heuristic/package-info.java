@@ -1,5 +1,5 @@
 /**
- * The primal heuristic: hybrid genetic search with annealing.
+ * The primal heuristic: hybrid genetic search with annealing, over segments that join.
  *
  * <p>May use: parallel, problem, search, settings.
  */

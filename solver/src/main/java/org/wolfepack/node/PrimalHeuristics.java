@@ -11,7 +11,6 @@ import org.wolfepack.formulation.FractionalSolution;
 import org.wolfepack.formulation.RouteColumn;
 import org.wolfepack.heuristic.Heuristic;
 import org.wolfepack.heuristic.PrimalSearch;
-import org.wolfepack.heuristic.fleet.FleetSearch;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Help;
 import org.wolfepack.parallel.Stop;
@@ -185,10 +184,7 @@ final class PrimalHeuristics {
   private NumberedSearch begin(int number) {
     long seed = compute.settings().seed() * 1009 + number;
     return new NumberedSearch(
-        number,
-        compute.instance().isPlain()
-            ? new PrimalSearch(compute.instance(), compute.settings(), seed, incumbent)
-            : new FleetSearch(compute.instance(), compute.settings(), seed, incumbent));
+        number, new PrimalSearch(compute.instance(), compute.settings(), seed, incumbent));
   }
 
   private synchronized void giveBack(NumberedSearch search) {

@@ -31,9 +31,8 @@ class ExtremeLegsTest {
       double wanted = ExtremeLegs.optimum(instance) * (1 + 1e-14);
       Incumbent incumbent = new Incumbent(instance, NONE, found -> {});
       PrimalSearch search = new PrimalSearch(instance, Settings.DEFAULTS, 1, incumbent);
-      do {
-        search.step(Stop.NEVER);
-      } while (search.steps() < 500 && cost(incumbent) > wanted);
+      search.step(Stop.NEVER);
+      for (int step = 1; step < 500 && cost(incumbent) > wanted; step++) search.step(Stop.NEVER);
       assertThat(cost(incumbent)).as(instance.name()).isLessThanOrEqualTo(wanted);
       assertThat(search.eliteRoutes(500)).allMatch(instance::fits);
       if (wanted < NONE) solved++;
@@ -76,7 +75,7 @@ class ExtremeLegsTest {
   private static double search(Instance instance, int steps) {
     Incumbent incumbent = new Incumbent(instance, NONE, found -> {});
     PrimalSearch search = new PrimalSearch(instance, Settings.DEFAULTS, 1, incumbent);
-    while (search.steps() < steps) search.step(Stop.NEVER);
+    for (int step = 0; step < steps; step++) search.step(Stop.NEVER);
     return cost(incumbent);
   }
 
@@ -85,7 +84,7 @@ class ExtremeLegsTest {
   }
 
   /** Points in a square of side 100, with about eight to a route. */
-  private static Instance town(long seed) {
+  static Instance town(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double[] x = random.doubles(SIZE, 0, 100).toArray();
     double[] y = random.doubles(SIZE, 0, 100).toArray();

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.options.ReadOptions;
@@ -20,10 +21,12 @@ import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.TypedRoutes;
 import org.wolfepack.problem.Verifier;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.truth.OddInstances;
+import org.wolfepack.truth.RichCase;
 import org.wolfepack.truth.SubsetOptimum;
 
 class PrimalSearchTest {
@@ -53,17 +56,41 @@ class PrimalSearchTest {
       Instance instance = OddInstances.of(seed, 20, 90);
       // Many routes reach what few do not: forced openings, and clashes in the set of routes.
       if (seed % 4 == 0) instance = instance.withFleet(Fleet.exactly(instance.size() - 8, "test"));
-      Evolution evolution = new Evolution(instance, Settings.DEFAULTS, seed);
-      if (seed % 3 == 0) evolution.take(anyWalks(instance, seed));
-      while (evolution.work() < 1_500_000) evolution.advance();
-      for (Solution solution : evolution.elite()) {
-        assertThat(Verifier.faults(instance, solution.routes())).as(instance.name()).isEmpty();
-        double cost = Solution.of(instance, solution.routes()).cost();
-        assertThat(solution.cost()).isCloseTo(cost, within(1e-9 * cost));
-        checked++;
-      }
+      checked += checkElite(instance, seed);
     }
     assertThat(checked).isGreaterThan(100);
+  }
+
+  @Test
+  void soAreItsBestWithTypesDepotsAndTime() {
+    int checked = 0;
+    for (long seed = 0; seed < 120; seed++) {
+      Instance instance = new RichCase(seed, 6, 25).instance();
+      if (instance.minRoutes() <= instance.maxRoutes()) checked += checkElite(instance, seed);
+    }
+    assertThat(checked).isGreaterThan(100);
+  }
+
+  /** Returns how many solutions there were. */
+  private static int checkElite(Instance instance, long seed) {
+    Evolution evolution =
+        evolve(instance, seed, seed % 3 == 0 ? anyWalks(instance, seed) : null, 1_500_000);
+    for (Individual solution : evolution.elite()) {
+      List<int[]> routes = solution.trips.stream().map(evolution.model::toRoute).toList();
+      assertThat(Verifier.faults(instance, routes)).as(instance.name()).isEmpty();
+      double cost = Individual.feasible(evolution.model, solution.trips).cost;
+      assertThat(solution.cost).isCloseTo(cost, within(1e-9 * cost));
+    }
+    return evolution.elite().size();
+  }
+
+  private static Evolution evolve(
+      Instance instance, long seed, Heuristic.@Nullable Hint hint, long work) {
+    Neighbours neighbours = new Neighbours(new SearchModel(instance));
+    while (!neighbours.isComplete()) neighbours.rankNext();
+    Evolution evolution = new Evolution(neighbours, Settings.DEFAULTS, seed);
+    while (evolution.work() < work) evolution.advance(hint);
+    return evolution;
   }
 
   /** A relaxation's routes may repeat customers, break limits and outnumber the fleet. */
@@ -71,6 +98,7 @@ class PrimalSearchTest {
     SplittableRandom random = new SplittableRandom(seed);
     List<int[]> walks =
         Stream.generate(() -> random.ints(random.nextInt(1, 9), 1, instance.size()).toArray())
+            .map(stops -> TypedRoutes.of(random.nextInt(instance.typeCount()), stops))
             .limit(seed * 2)
             .toList();
     return new Heuristic.Hint(walks, random.doubles(walks.size()).toArray());
@@ -84,14 +112,11 @@ class PrimalSearchTest {
     Incumbent longRun = incumbent(instance, NO_BOUND);
     run(instance, longRun, 300);
     List<int[]> routes = longRun.best().routes();
-    Evolution plain = new Evolution(instance, Settings.DEFAULTS, 1);
-    Evolution hinted = new Evolution(instance, Settings.DEFAULTS, 1);
-    hinted.take(new Heuristic.Hint(routes, routes.stream().mapToDouble(route -> 1).toArray()));
-    while (hinted.work() < 3_000_000) hinted.advance();
-    while (plain.work() < 3_000_000) plain.advance();
-    assertThat(hinted.best().cost())
+    Heuristic.Hint hint =
+        new Heuristic.Hint(routes, routes.stream().mapToDouble(route -> 1).toArray());
+    assertThat(evolve(instance, 1, hint, 3_000_000).best().cost)
         .isLessThanOrEqualTo(longRun.best().cost())
-        .isLessThan(plain.best().cost());
+        .isLessThan(evolve(instance, 1, null, 3_000_000).best().cost);
   }
 
   @Test
@@ -126,7 +151,6 @@ class PrimalSearchTest {
     Incumbent incumbent = incumbent(instance, 1);
     PrimalSearch search = run(instance, incumbent, 40);
     assertThat(incumbent.best()).isNull();
-    assertThat(search.steps()).isEqualTo(40);
     assertThat(search.eliteRoutes(3)).hasSize(3);
     assertThat(search.eliteRoutes(500)).allMatch(instance::fits);
     assertThat(search.eliteRoutes(500).stream().map(Arrays::toString)).doesNotHaveDuplicates();
@@ -147,7 +171,9 @@ class PrimalSearchTest {
   private static void assertReaches(Instance instance, double optimum) {
     Incumbent incumbent = incumbent(instance, NO_BOUND);
     PrimalSearch search = new PrimalSearch(instance, Settings.DEFAULTS, 1, incumbent);
-    while (search.steps() < 500 && incumbent.cutoff() >= optimum) search.step(Stop.NEVER);
+    for (int step = 0; step < 500 && incumbent.cutoff() >= optimum; step++) {
+      search.step(Stop.NEVER);
+    }
     assertThat(incumbent.best()).as(instance.name()).isNotNull();
     assertThat(Objects.requireNonNull(incumbent.best()).cost())
         .as(instance.name())

@@ -41,7 +41,9 @@ class PublishedValuesTest {
     PrimalSearch search = new PrimalSearch(instance, Settings.DEFAULTS, 1, incumbent);
     double wanted = published * (1 + percent / 100) + 0.005;
     double enough = instance.hasIntegralCosts() ? Math.floor(wanted) : wanted;
-    while (search.steps() < STEPS && incumbent.cutoff() >= enough) search.step(Stop.NEVER);
+    for (int step = 0; step < STEPS && incumbent.cutoff() >= enough; step++) {
+      search.step(Stop.NEVER);
+    }
     assertThat(Objects.requireNonNull(incumbent.best()).cost())
         .isBetween(published - 0.005, wanted);
   }

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.wolfepack.heuristic.fleet.FleetSearch;
+import org.wolfepack.heuristic.PrimalSearch;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.LocalJobRunner;
@@ -87,7 +87,7 @@ class RichExactnessTest {
       Solution optimum = RichOptimum.of(given, instance).orElse(null);
       if (optimum == null) continue;
       Incumbent incumbent = new Incumbent(instance, Double.POSITIVE_INFINITY, better -> {});
-      FleetSearch search = new FleetSearch(instance, Settings.DEFAULTS, seed, incumbent);
+      PrimalSearch search = new PrimalSearch(instance, Settings.DEFAULTS, seed, incumbent);
       for (int step = 0; step < 20; step++) search.step(Stop.NEVER);
       feasible++;
       if (incumbent.best() != null && incumbent.best().cost() < optimum.cost() + 1e-6) found++;

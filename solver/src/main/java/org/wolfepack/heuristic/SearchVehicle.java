@@ -1,0 +1,46 @@
+package org.wolfepack.heuristic;
+
+import java.util.Arrays;
+
+/**
+ * A vehicle type in the terms of a {@link SearchModel}.
+ *
+ * @param rate the cost of a unit of distance
+ * @param departure a stored {@link RouteSegment}, as is {@code arrival}
+ * @param visits by customer, a stored segment; types with the same skills share the array
+ */
+record SearchVehicle(
+    int type,
+    int count,
+    int start,
+    int end,
+    double fixedCost,
+    double rate,
+    long capacity,
+    long volume,
+    double maxDistance,
+    long maxDuration,
+    long[] departure,
+    long[] arrival,
+    long[] visits) {
+
+  double cost(double distance) {
+    return fixedCost + rate * distance;
+  }
+
+  /** Whether the tails that the other's routes store hold for this one too. */
+  boolean endsLike(SearchVehicle other) {
+    return type == other.type
+        || (end == other.end && visits == other.visits && Arrays.equals(arrival, other.arrival));
+  }
+
+  /** Whether a route of the other would be no longer and no later in this one. */
+  boolean canStandInFor(SearchVehicle other) {
+    return start == other.start
+        && end == other.end
+        && maxDistance >= other.maxDistance
+        && maxDuration >= other.maxDuration
+        && departure[RouteSegment.EARLIEST] <= other.departure[RouteSegment.EARLIEST]
+        && arrival[RouteSegment.LATEST] >= other.arrival[RouteSegment.LATEST];
+  }
+}
