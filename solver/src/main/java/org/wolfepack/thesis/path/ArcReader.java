@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.wolfepack.io.text.CsvRows;
+import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.TextFile;
@@ -16,13 +19,16 @@ import org.wolfepack.io.text.Token;
 public final class ArcReader {
   private static final List<String> COLUMNS = List.of("from", "to", "cost", "time");
 
+  private static final Pattern ARC_END = Pattern.compile("\\d\\s*[,;|\\t]\\s*[\\d.]+\\s*$");
+
   private ArcReader() {}
 
   /** Throws {@link InputException} if the file is not such a table. The header is optional. */
   public static PathGraph read(Path file) {
     try (TextFile text = TextFile.open(file)) {
-      List<Token> lines = text.peek(1);
+      List<Token> lines = text.peek(CsvRows.HEADER_SEARCH_LINES);
       if (lines.isEmpty()) throw new InputException(file, "the file is empty.");
+      lines = fromHeader(lines);
       char separator = separator(lines);
       CsvRows rows = new CsvRows(text, lines.get(0), separator);
       List<Token> row = rows.next();
@@ -35,10 +41,7 @@ public final class ArcReader {
       NumberStyle times = CsvRows.numberStyle(separator);
       List<List<Token>> table = new ArrayList<>();
       for (; row != null; row = rows.next()) {
-        if (row.size() > COLUMNS.size()) {
-          throw row.get(0)
-              .refuse("this row has " + row.size() + " cells, but an arc is from,to,cost,time.");
-        }
+        requireNoOthers(row, columns);
         costs.observe(CsvRows.cell(row, columns[2]));
         times.observe(CsvRows.cell(row, columns[3]));
         table.add(row);
@@ -58,6 +61,25 @@ public final class ArcReader {
     }
   }
 
+  /** Leaves out a title. With no header there can be none, since it could be a damaged arc. */
+  private static List<Token> fromHeader(List<Token> lines) {
+    for (int at = 0; at < lines.size(); at++) {
+      if (List.of(Headings.words(lines.get(at).text()).split(" ")).containsAll(COLUMNS)
+          && lines.get(at).text().chars().noneMatch(Character::isDigit)
+          && lines.subList(0, at).stream().noneMatch(line -> ARC_END.matcher(line.text()).find()))
+        return lines.subList(at, lines.size());
+    }
+    return lines;
+  }
+
+  private static void requireNoOthers(List<Token> row, int[] columns) {
+    long filled = row.stream().filter(cell -> !cell.text().isEmpty()).count();
+    if (filled
+        > IntStream.of(columns).filter(at -> !CsvRows.cell(row, at).text().isEmpty()).count())
+      throw row.get(0)
+          .refuse("this row has " + row.size() + " cells, but an arc is from,to,cost,time.");
+  }
+
   private static char separator(List<Token> lines) {
     for (char separator : CsvRows.SEPARATORS.toCharArray()) {
       if (CsvRows.trial(lines, 0, separator).size() >= COLUMNS.size()) return separator;
@@ -67,7 +89,8 @@ public final class ArcReader {
 
   private static int[] columns(List<Token> header) {
     List<String> names = header.stream().map(cell -> cell.text().toLowerCase(Locale.ROOT)).toList();
-    if (names.size() != COLUMNS.size() || !names.containsAll(COLUMNS)) {
+    if (names.stream().filter(name -> !name.isEmpty()).count() != COLUMNS.size()
+        || !names.containsAll(COLUMNS)) {
       throw header.get(0).refuse("the columns must be from, to, cost and time, and no others.");
     }
     return COLUMNS.stream().mapToInt(names::indexOf).toArray();
@@ -75,6 +98,8 @@ public final class ArcReader {
 
   private static int vertex(Token cell, Map<String, Integer> vertices) {
     if (cell.text().isEmpty()) throw cell.refuse("an end of this arc is missing.");
-    return vertices.computeIfAbsent(cell.text(), id -> vertices.size());
+    // A program that takes one column for decimals writes 2.0 there, and 2 in the other.
+    String name = cell.text().replaceFirst("^(-?\\d+)[.,]0+$", "$1");
+    return vertices.computeIfAbsent(name, id -> vertices.size());
   }
 }
