@@ -1,12 +1,14 @@
 package org.wolfepack.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.options.ReadOptions;
@@ -103,6 +105,24 @@ class BenchmarkLayoutTest extends InFolder {
     assertThat(verify(CORDEAU, solution).faults()).isEmpty();
     assertThat(verify(CORDEAU.replace("12 10", "10 10"), solution).faults())
         .containsExactly("route 1 takes 11 with waiting and service, but the limit is 10");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1 1 2, allows only 1 of the 2 depots",
+    "2 2 1 2, several visits",
+    "1 2 1 2 0 9, Windows need type 6"
+  })
+  void whatElseCordeausRowAsksForIsNotDropped(String end, String message) {
+    assertThatThrownBy(() -> samples.vrp(CORDEAU.replace("5 4 1 2 1 2", "5 4 " + end)))
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void solomonsHeadingsInAnotherOrderAreRefused() {
+    String swapped =
+        SOLOMON.replace("DEMAND", "?").replace("SERVICE", "DEMAND").replace("?", "SERVICE");
+    assertThatThrownBy(() -> samples.vrp(swapped)).hasMessageContaining("Put them in that order");
   }
 
   @Test

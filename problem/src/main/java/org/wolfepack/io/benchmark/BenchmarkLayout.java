@@ -3,6 +3,7 @@ package org.wolfepack.io.benchmark;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -59,7 +60,10 @@ public enum BenchmarkLayout {
     List<Token> fleet = NumberLines.words(Objects.requireNonNull(line));
     List<List<Token>> rows = new ArrayList<>();
     while ((line = lines.nextLine()) != null) {
-      if (rows.isEmpty() && !NumberLines.words(line).get(0).isNumber()) continue;
+      if (rows.isEmpty() && !NumberLines.words(line).get(0).isNumber()) {
+        requireSolomonsOrder(line);
+        continue;
+      }
       if (rows.size() > Draft.MAX_CUSTOMERS) throw Unsupported.tooLarge(line);
       rows.add(NumberLines.row(line, 7, 7, "a customer"));
     }
@@ -78,6 +82,37 @@ public enum BenchmarkLayout {
       draft.setService(site, rows.get(site).get(6));
     }
     return draft;
+  }
+
+  /** The columns are read by position, so a heading must not say otherwise. */
+  private static void requireSolomonsOrder(Token heading) {
+    String text = heading.text().toLowerCase(Locale.ROOT);
+    List<Integer> places =
+        Stream.of("xcoord", "ycoord", "demand", "ready", "due", "service")
+            .map(text::indexOf)
+            .filter(at -> at >= 0)
+            .toList();
+    if (!places.equals(places.stream().sorted().toList()))
+      throw heading.refuse(
+          "Solomon's columns are id, x, y, demand, ready, due and service. Put them in that order.");
+  }
+
+  /**
+   * After its demand a row has a number of visits, and the number and list of the depots that may
+   * serve it, each as a power of two.
+   */
+  private static void requireAnyDepot(List<Token> rest, int depots, Token place) {
+    if (rest.isEmpty()) return;
+    if (rest.size() < 2 || rest.size() != 2L + rest.get(1).whole("the number of its depots"))
+      throw place.refuse(
+          "this row's values do not fit its list of depots. Windows need type 6 on the first line.");
+    if (rest.get(0).whole("the number of visits") > 1)
+      throw place.refuse(Unsupported.asksFor("this row", "several visits"));
+    long listed = rest.stream().skip(2).map(Token::text).distinct().count();
+    if (listed > 0 && listed < depots)
+      throw place.refuse(
+          "this row allows only %s of the %s depots. Write it as a VRPLIB file with a %s."
+              .formatted(listed, depots, AllowedClients.KEY));
   }
 
   private static Draft cordeau(NumberLines lines) {
@@ -107,6 +142,8 @@ public enum BenchmarkLayout {
     for (int site = 0; site < rows.size(); site++) {
       List<Token> row = rows.get(site);
       draft.setService(site, row.get(3));
+      requireAnyDepot(
+          row.subList(5, row.size() - (kind == MULTI_DEPOT ? 0 : 2)), depots, row.get(0));
       if (kind == MULTI_DEPOT_WINDOWS)
         draft.setWindow(site, row.get(row.size() - 2), row.get(row.size() - 1));
     }
