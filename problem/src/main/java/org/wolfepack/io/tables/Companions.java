@@ -181,11 +181,11 @@ public final class Companions implements AutoCloseable {
     if (fleet != null) fleet.claimColumns();
     Set<String> ofLists =
         Stream.of(ListColumn.values()).map(ColumnRole::key).collect(Collectors.toSet());
-    draft.remarks.addAll(0, remarks);
     choices.requireMet(role -> !ofLists.contains(role), header);
     SpareColumns spare = new SpareColumns(stopsTable, fleet, draft);
     spare.requireAnswers();
     readMatrices(draft);
+    draft.remarks.addAll(0, remarks);
     choices.requireMet(ofLists::contains, header);
     if (fleet != null) readFleet(fleet, draft);
     spare.report();
@@ -236,6 +236,7 @@ public final class Companions implements AutoCloseable {
 
   @Override
   public void close() {
-    books.values().forEach(WorkbookFile::close);
+    // A method reference would load the library even where there is no workbook.
+    for (WorkbookFile book : books.values()) book.close();
   }
 }
