@@ -19,6 +19,8 @@ record KnownValue(BigDecimal value, boolean proved, List<String> options, String
   static Map<String, KnownValue> read(Path file, boolean provedByDefault) {
     Map<String, KnownValue> values = new HashMap<>();
     for (CsvTable.Line line : CsvTable.read(file, List.of("name", "value"))) {
+      if (line.text("name").isEmpty())
+        throw new UsageException(line.place() + ": the name is missing.");
       boolean proved =
           switch (line.text("kind")) {
             case "" -> provedByDefault;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.io.plan.RouteTable;
@@ -28,7 +29,16 @@ final class ResultsFile {
       for (String column : ResultRow.columns()) {
         if (!ResultRow.isText(column) && !line.text(column).isEmpty()) line.number(column);
       }
-      rowsByName.put(line.text(ResultRow.NAME), new ResultRow(line.cells()));
+      ResultRow row = new ResultRow(line.cells());
+      boolean asked =
+          trials.stream()
+              .anyMatch(trial -> RouteTable.asText(trial.name()).equals(row.text(ResultRow.NAME)));
+      // Any other word would count as finished, and hide a wrong claim from the exit code.
+      if (asked && Stream.of(ClaimVerdict.values()).noneMatch(row::is))
+        throw new UsageException(
+            "%s: the verdict is \"%s\", not proved, open, wrong or failed. Remove the row to run it again."
+                .formatted(line.place(), row.text(ResultRow.VERDICT)));
+      rowsByName.put(line.text(ResultRow.NAME), row);
     }
     for (Trial trial : trials) {
       String earlier = finished(trial).map(row -> row.text(ResultRow.OPTIONS)).orElse(null);

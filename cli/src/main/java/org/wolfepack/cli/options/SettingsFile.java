@@ -68,7 +68,9 @@ public final class SettingsFile {
         throw new UsageException(place + ": expected KEY=VALUE, but found \"" + text + "\".");
       }
       return new SettingLine(
-          place, text.substring(0, equals).strip(), text.substring(equals + 1).strip());
+          place,
+          text.substring(0, equals).strip(),
+          text.substring(equals + 1).strip().replaceFirst("^([\"'])(.*)\\1$", "$2"));
     }
 
     Settings applyTo(Settings settings) {

@@ -51,6 +51,11 @@ class BenchCommandTest {
         .hasSize(2)
         .first()
         .returns(row, l -> l.cells());
+
+    Files.writeString(csv, Files.readString(csv).replace(",wrong,", ",Wrong.,"));
+    Run edited = Run.of("bench", P16, P19, values, results, "--without=heuristic", "--resume");
+    assertThat(edited.exit()).isEqualTo(2);
+    assertThat(edited.err()).contains("the verdict is \"Wrong.\"");
   }
 
   @Test
