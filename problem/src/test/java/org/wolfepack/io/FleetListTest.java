@@ -70,6 +70,8 @@ class FleetListTest extends InFolder {
       type,capacity/van,N//A                 > unknown or no limit
       id,start_lat,start_lon/V1,48.5,2       > "start_lat" holds numbers
       id,fuel_cost/V1,8.5                    > --column distance-cost=fuel_cost
+      type,fixed cost/van,$4/truck,€5        > "€5", which is not a number
+      type,capacity/van,900 kg/truck,2 t     > "2 t", which is not a number
       type,end/van,none                      > Write open
       type,end,round trip/van,open,yes       > does not agree
       type,capacity (pallets)/van,5          > different units
@@ -106,6 +108,19 @@ class FleetListTest extends InFolder {
         .extracting(VehicleType::distanceCost, VehicleType::maxDistance, VehicleType::capacity)
         .containsExactly(0.00007, 16093.44, 1100L);
     assertThat(types("type,max distance/van,2500 m").get(0).maxDistance()).isEqualTo(2.5);
+  }
+
+  @Test
+  void cellsMayRepeatACurrencyOrAUnit() {
+    VehicleType type =
+        types(
+                "type;fixed cost;rate;capacity/van;1.200,50 €;0,5 €//km;2 t",
+                "--matrix 0,1,2/1,0,1/2,1,0",
+                "--unit matrix=m")
+            .get(0);
+    assertThat(type)
+        .extracting(VehicleType::fixedCost, VehicleType::distanceCost, VehicleType::capacity)
+        .containsExactly(1200.5, 0.0005, 2000L);
   }
 
   @Test

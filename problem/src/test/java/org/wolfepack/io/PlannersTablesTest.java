@@ -191,6 +191,9 @@ class PlannersTablesTest extends InFolder {
       ,name,demand/2,Depot,0/0,Ana,1/1,Bo,1 > ,0,1,2/0,0,4,6/1,3,0,8/2,5,9,0
       ,demand/0,0/2,1/3,1 > ,0,1,2,3/0,0,7,5,9/1,7,0,7,7/2,6,7,0,4/3,8,7,3,0
       id,demand/0700,0/701,1/702,1 > ,702.0,700.0,701.0/702.0,0,8,3/700.0,9,0,5/701.0,4,6,0
+      name,demand/d,0/a,1/b,1 > b,a,d,/9,5,0,d/4,0,6,a/0,3,8,b
+      name,demand/d,0/a,1/b,1 > d,a,b,notes/0,5,9,toll/6,0,4,/8,3,0,
+      name,demand/d,0/a,1/b,1 > b,a,d/9,5,0/4,0,6/0,3,8
       name,demand/d,0/a,1/b,1 > InputID,TargetID,Distance/d,a,5/a,d,6/d,b,9/b,d,8/a,b,4/b,a,3
       name,demand/d,0/a,1/b,1 > origin_id,destination_id,entry_cost,network_cost,total_cost/d,a,1,4,5/a,d,1,5,6/d,b,1,8,9/b,d,1,7,8/a,b,1,3,4/b,a,1,2,3
       id,demand/3,0/2,1/1,1 > Name,OriginID,DestinationID,Total_Kilometers/3 - 2,1,5,5/2 - 3,2,4,6/3 - 1,1,6,9/1 - 3,3,4,8/2 - 1,2,6,4/1 - 2,3,5,3
@@ -205,6 +208,7 @@ class PlannersTablesTest extends InFolder {
       delimiter = '>',
       textBlock =
           """
+      name,demand/d,0/a,1/b,1 > 9,5,0/4,0,6/0,3,8 > their zeros are not on the diagonal
       demand/0/1 > ,1,2,3/1,0,1,1/2,1,0,1/3,1,1,0 > the 2 stops have no ids
       name,demand/d,0/a,1 > from,to,Total_Miles,Total_Kilometers/d,a,1,2 > Choose with --column distance=HEADER
       name,demand/d,0/a,1 > {"code":"TooBig","message":"Too many table coordinates"} > answered with an error: "Too many table coordinates"

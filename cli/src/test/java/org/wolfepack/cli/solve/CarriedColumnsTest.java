@@ -11,6 +11,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wolfepack.cli.Run;
+import org.wolfepack.cli.options.InstanceOptions;
+import org.wolfepack.io.options.ReadOptions;
+import picocli.CommandLine;
 
 /** Columns that only describe show in every kind of plan, which still reads back. */
 class CarriedColumnsTest {
@@ -75,6 +78,26 @@ class CarriedColumnsTest {
     run("solve", "--out", plan);
     assertThat(run("verify", plan).exit()).isZero();
     assertThat(run("solve", "--initial", plan).exit()).isZero();
+  }
+
+  @Test
+  void theOptionsSurviveBeingTypedAgainForTheProcessesOfABenchmark() {
+    InstanceOptions given =
+        CommandLine.populateCommand(
+            new InstanceOptions(),
+            "--ignore",
+            "crew size",
+            "--only",
+            "day=Mon",
+            "--unit",
+            "stops=s");
+    InstanceOptions again =
+        CommandLine.populateCommand(
+            new InstanceOptions(),
+            given.over(new InstanceOptions()).arguments().toArray(String[]::new));
+    assertThat(again.readOptions())
+        .isEqualTo(given.readOptions())
+        .isNotEqualTo(ReadOptions.DEFAULTS);
   }
 
   @Test

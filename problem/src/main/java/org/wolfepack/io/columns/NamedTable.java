@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.draft.Unsupported;
 import org.wolfepack.io.text.CsvRows;
@@ -36,9 +35,7 @@ public final class NamedTable {
   private final Set<Integer> ignored;
   private final Map<ColumnRole, Set<Integer>> ruledOut = new HashMap<>();
 
-  /** The columns that --only names, and whether they have a value that it asks for. */
-  private final Map<Integer, Boolean> filtered = new HashMap<>();
-
+  private final RowSelection selection;
   private final SpreadsheetCells doubts;
   private final boolean hasTitle;
 
@@ -69,6 +66,7 @@ public final class NamedTable {
     }
     if (rows.isEmpty()) throw place().refuse("there are no rows below the header.");
     rowsInFile = rows.size();
+    selection = RowSelection.of(this, choices);
     doubts = new SpreadsheetCells(text, header.cells());
     for (int column = 0; column < words.size(); column++) {
       String heading = words.get(column);
@@ -86,7 +84,7 @@ public final class NamedTable {
     doubts = all.doubts;
     hasTitle = all.hasTitle;
     rowsInFile = all.rowsInFile;
-    filtered.putAll(all.filtered);
+    selection = all.selection;
     kept.forEach(row -> rows.add(all.rows.get(row)));
     kept.forEach(row -> numbers.add(all.numbers.get(row)));
   }
@@ -96,33 +94,9 @@ public final class NamedTable {
     return new NamedTable(this, kept);
   }
 
-  /** The rows that have, in each column that --only names, one of the values that it asks for. */
-  public List<Integer> rowsThatPass() {
-    List<Integer> passing = IntStream.range(0, size()).boxed().toList();
-    for (int column = 0; column < words.size(); column++) {
-      List<RowFilter> named = choices.filtersOn(header(), column);
-      if (named.isEmpty()) continue;
-      List<Token> cells = cellsAt(column);
-      // A value that no row has is meant for the other table.
-      List<RowFilter> met = named.stream().filter(filter -> choices.meets(filter, cells)).toList();
-      filtered.put(column, !met.isEmpty());
-      if (!met.isEmpty())
-        passing =
-            passing.stream()
-                .filter(row -> met.stream().anyMatch(filter -> filter.keeps(cells.get(row))))
-                .toList();
-    }
-    if (passing.isEmpty()) throw place().refuse("no row has all the values that --only asks for.");
-    return passing;
-  }
-
-  public boolean isFilteredBy(int column) {
-    return filtered.getOrDefault(column, false);
-  }
-
-  /** Whether --only names a column, but none of its values. */
-  public boolean missesFilter(int column) {
-    return !filtered.getOrDefault(column, true);
+  /** Its rows are those of the file, whichever this table keeps. */
+  public RowSelection selection() {
+    return selection;
   }
 
   /** Whether --ignore names a column. */
@@ -266,6 +240,10 @@ public final class NamedTable {
     // No angle has thousands.
     if (role == StopColumn.LATITUDE || role == StopColumn.LONGITUDE)
       return cells.stream().map(NumberStyle::decimalOnly).toList();
+    return withPoints(cells);
+  }
+
+  List<Token> withPoints(List<Token> cells) {
     NumberStyle style = CsvRows.numberStyle(header.separator());
     cells.forEach(style::observe);
     return cells.stream().map(style::plain).toList();

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -73,6 +74,7 @@ public final class JsonMatrix {
   public Distances read(Reader text) {
     JsonFactory factory =
         JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(
                 StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
             .build();
@@ -211,7 +213,7 @@ public final class JsonMatrix {
           "\"%s\" holds %s, which is not a number from 0. Correct it, or ask the service again."
               .formatted(key(), Token.quote(json.getText())));
     double value = Math.max(0, json.getDoubleValue());
-    return value > Token.MAX_MAGNITUDE ? Instance.FORBIDDEN : value;
+    return value <= Token.MAX_MAGNITUDE ? value : Instance.FORBIDDEN;
   }
 
   private InputException wrongSize(JsonParser json, int count, String what) {

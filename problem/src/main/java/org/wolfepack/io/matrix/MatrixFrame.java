@@ -53,7 +53,7 @@ record MatrixFrame(
         || (row.width() == header.width() + 1 && row.cell(0).text().equals(header.cell(0).text()));
   }
 
-  private static boolean isWord(Token cell) {
+  static boolean isWord(Token cell) {
     return cell.text().chars().anyMatch(Character::isLetter)
         && !cell.isNotFinite()
         && !cell.forbidsLeg()

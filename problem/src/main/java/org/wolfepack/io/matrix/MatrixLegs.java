@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.columns.ListColumn;
 import org.wolfepack.io.draft.DistanceUnit;
@@ -22,6 +24,8 @@ import org.wolfepack.problem.Instance;
 final class MatrixLegs {
   static final String SHORT_ROW =
       " is missing, as the row is short. Is the file cut off? To forbid the leg, write inf.";
+
+  private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]+) ?(\\p{L}+)");
 
   final ListColumn measure;
   final List<String> warnings = new ArrayList<>();
@@ -116,7 +120,7 @@ final class MatrixLegs {
   }
 
   void store(MatrixRow row, int column, int from, int to) {
-    Token cell = row.cell(column);
+    Token cell = withoutUnit(row.cell(column));
     if (column >= row.size() && column == row.width() - 1) emptyEnd = cell;
     boolean stated =
         measure == ListColumn.TIME
@@ -137,6 +141,28 @@ final class MatrixLegs {
               .formatted(describe(from, to), cell.quoted(), headed.inWords()));
     inMinutes = true;
     values[from * size + to] = minutes;
+  }
+
+  /**
+   * Drops a unit that the heading names too. The first that distances have stands for a heading.
+   */
+  private Token withoutUnit(Token cell) {
+    String text = cell.text();
+    if (text.isEmpty() || !Character.isLetter(text.charAt(text.length() - 1))) return cell;
+    Matcher parts = WITH_UNIT.matcher(text);
+    if (!parts.matches()) return cell;
+    String unit = parts.group(2);
+    if (measure == ListColumn.TIME) {
+      TimeScale own = TimeScale.endingOf(unit);
+      return own != null && own == TimeScale.endingOf(heading) ? cell.with(parts.group(1)) : cell;
+    }
+    DistanceUnit own = DistanceUnit.namedIn(unit);
+    if (own == null) return cell;
+    if (DistanceUnit.namedIn(heading) == null) heading = unit;
+    if (DistanceUnit.namedIn(heading) == own) return cell.with(parts.group(1));
+    throw cell.refuse(
+        "%s is in another unit than %s. Give all distances in one."
+            .formatted(cell.quoted(), Token.quote(heading)));
   }
 
   String describe(int from, int to) {

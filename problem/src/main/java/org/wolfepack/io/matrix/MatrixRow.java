@@ -1,5 +1,6 @@
 package org.wolfepack.io.matrix;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.text.CsvRows;
@@ -28,6 +29,16 @@ record MatrixRow(List<Token> cells, int width) {
 
   MatrixRow from(int column) {
     return new MatrixRow(cells.subList(column, size()), width - column);
+  }
+
+  /** This row with one cell moved to its front. */
+  MatrixRow startingWith(int column) {
+    if (column == 0) return this;
+    List<Token> moved = new ArrayList<>(cells);
+    moved.add(0, column < size() ? moved.remove(column) : cell(column));
+    while (moved.size() > 1 && moved.get(moved.size() - 1).text().isEmpty())
+      moved.remove(moved.size() - 1);
+    return new MatrixRow(moved, Math.max(width, moved.size()));
   }
 
   int size() {

@@ -2,6 +2,7 @@ package org.wolfepack.io.matrix;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.SiteLabels;
@@ -12,10 +13,14 @@ import org.wolfepack.io.text.Token;
 
 /** Reads a table whose rows are origins, with or without labels. */
 record SquareMatrix(MatrixLegs legs, SiteLabels labels) {
+
   void read(CsvRows rows, MatrixRow top, int margin) {
     MatrixRow first = top.from(Math.min(margin, top.size() - 1));
     if (first.size() > Draft.MAX_CUSTOMERS + 2) throw Unsupported.tooLarge(first.cell(0));
     MatrixRow second = MatrixRow.next(rows, margin);
+    int labelsAt = second == null ? 0 : labelColumn(first, second);
+    first = first.startingWith(labelsAt);
+    second = second == null ? null : second.startingWith(labelsAt);
     MatrixFrame frame = MatrixFrame.of(labels, first, second);
     legs.shape = frame.inWords();
     if (frame.hasHeader() && frame.hasRowLabels() && first.size() > frame.header().size())
@@ -25,10 +30,11 @@ record SquareMatrix(MatrixLegs legs, SiteLabels labels) {
     Token last = first.cell(0);
     MatrixRow row = frame.hasHeader() ? second : first;
     int count = 0;
+    UnlabelledRows unlabelled = new UnlabelledRows(frame);
     for (; row != null; count++) {
       last = row.cell(0);
       legs.emptyEnd = null;
-      int from = frame.origin(last, count);
+      int from = frame.hasRowLabels() ? frame.origin(last, count) : unlabelled.origin(row, count);
       if (from != SiteLabels.UNKNOWN) {
         if (starts[from] != null)
           throw last.refuse("the row for " + labels.name(from) + " is repeated.");
@@ -36,6 +42,7 @@ record SquareMatrix(MatrixLegs legs, SiteLabels labels) {
         readRow(row, from, frame, first.width());
       }
       row = count == 0 && !frame.hasHeader() ? second : MatrixRow.next(rows, margin);
+      if (row != null) row = row.startingWith(labelsAt);
     }
     List<Token> rowStarts = new ArrayList<>();
     for (int site = 0; site < labels.size(); site++) {
@@ -44,13 +51,29 @@ record SquareMatrix(MatrixLegs legs, SiteLabels labels) {
         throw last.refuse("the file ends with no row for " + labels.name(site) + ".");
       rowStarts.add(start);
     }
-    if (!frame.hasRowLabels() && count < frame.destinations().length) {
+    boolean remarksFollow =
+        second != null
+            && count < second.size()
+            && second.cells().subList(count, second.size()).stream().allMatch(MatrixFrame::isWord);
+    if (!frame.hasRowLabels() && count < frame.destinations().length && !remarksFollow) {
       throw last.refuse(
-          "there are %s columns but %s rows. Labels of rows belong in the first column."
+          "there are %s columns but %s rows.  Labels of rows belong in the first column."
               .formatted(frame.destinations().length, count));
     }
     legs.settle();
     completeSquare(frame.order(), rowStarts);
+  }
+
+  /** The first, unless the top row is of labels and the next has its own under a spare heading. */
+  private int labelColumn(MatrixRow top, MatrixRow next) {
+    if (labels.site(top.cell(0)) == SiteLabels.UNKNOWN || MatrixFrame.isWord(next.cell(0)))
+      return 0;
+    return IntStream.range(1, next.size())
+        .filter(column -> MatrixFrame.isWord(next.cell(column)))
+        .filter(column -> labels.site(next.cell(column)) != SiteLabels.UNKNOWN)
+        .filter(column -> labels.site(top.cell(column)) == SiteLabels.UNKNOWN)
+        .findFirst()
+        .orElse(0);
   }
 
   private void readRow(MatrixRow row, int from, MatrixFrame frame, int topWidth) {

@@ -68,7 +68,9 @@ final class ColumnSorter {
     } else if (table.isIgnored(column) || table.ignoresRest() || !table.isFilled(column)) {
       if (table.isFilled(column)) ignored.add(column);
       if (table.isFilled(column) || !table.words(column).isEmpty()) fates.put(column, "ignored");
-    } else if (cells.isEmpty() || table.isFilteredBy(column) || isHarmless(column, cells)) {
+    } else if (cells.isEmpty()
+        || table.selection().filtered().contains(column)
+        || isHarmless(column, cells)) {
       carried.add(column);
       fates.put(column, "carried");
     } else {
@@ -113,7 +115,8 @@ final class ColumnSorter {
         cells.size() >= table.size() - depots.size()
             && cells.stream().allMatch(cell -> cell.text().equalsIgnoreCase(cells.get(0).text()));
     // A filter that found nothing here shows that this date or status is not the one to plan.
-    if (table.missesFilter(column) && !Descriptions.isToBePlanned(cells.get(0))) return false;
+    if (table.selection().missed().contains(column) && !Descriptions.isToBePlanned(cells.get(0)))
+      return false;
     if (constant && Descriptions.isIdle(heading, cells.get(0), contents)) return true;
     if (Descriptions.isStatus(heading) || feature(column, cells).isPresent()) return false;
     if (contents == Contents.FREE_TEXT) return true;

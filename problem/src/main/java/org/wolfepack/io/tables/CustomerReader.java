@@ -15,6 +15,7 @@ import org.wolfepack.io.columns.ColumnRole;
 import org.wolfepack.io.columns.FleetColumn;
 import org.wolfepack.io.columns.ListColumn;
 import org.wolfepack.io.columns.NamedTable;
+import org.wolfepack.io.columns.Quantities;
 import org.wolfepack.io.columns.StopColumn;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.Unsupported;
@@ -82,7 +83,7 @@ public final class CustomerReader {
 
   /** Those that pass --only, and the depots. Of a depot that is listed for each day, one row. */
   private List<Integer> rowsToKeep(StopNames names) {
-    Set<Integer> kept = new TreeSet<>(table.rowsThatPass());
+    Set<Integer> kept = new TreeSet<>(table.selection().passing());
     Set<String> listed =
         kept.stream().map(names::written).collect(Collectors.toCollection(HashSet::new));
     for (int depot :
@@ -104,9 +105,10 @@ public final class CustomerReader {
             || (fleet == null
                 ? table.has(StopColumn.CAPACITY)
                 : fleet.table.isFilled(FleetColumn.CAPACITY));
+    if (carries && !(limitsVolume && table.has(StopColumn.VOLUME)))
+      table.required(StopColumn.DEMAND);
     return table.has(StopColumn.DEMAND)
-            || (carries && !(limitsVolume && table.has(StopColumn.VOLUME)))
-        ? table.numbers(StopColumn.DEMAND)
+        ? Quantities.of(table, StopColumn.DEMAND).numbers()
         : IntStream.range(0, table.size()).mapToObj(row -> table.row(row).with("0")).toList();
   }
 
@@ -118,7 +120,7 @@ public final class CustomerReader {
     Draft draft = new Draft(text.path(), text.stem(), stops.ids, demands);
     draft.header = table.header();
     draft.rowPlaces = stops.apart();
-    if (weighed) draft.demandHeading = table.heading(StopColumn.DEMAND);
+    if (weighed) draft.demandHeading = Quantities.of(table, StopColumn.DEMAND).unit();
     new StopPositions(table, stops.ids).read(draft, others.hasMatrix(), others.hasTimes());
     DepotChoice.Depots depots =
         new DepotChoice(table, stops, demands).choose(options.table().depots(), depotsOfFleet());
@@ -200,8 +202,9 @@ public final class CustomerReader {
 
   private void readLoads(Draft draft, boolean weighed) {
     if (limitsVolume && table.has(StopColumn.VOLUME)) {
-      draft.volumes = table.numbers(StopColumn.VOLUME);
-      draft.volumeHeading = table.heading(StopColumn.VOLUME);
+      Quantities volumes = Quantities.of(table, StopColumn.VOLUME);
+      draft.volumes = volumes.numbers();
+      draft.volumeHeading = volumes.unit();
     } else if (!limitsVolume)
       noteIdle(StopColumn.VOLUME, "Volumes: no effect, as no vehicle limits them", draft);
     if (fleet == null)

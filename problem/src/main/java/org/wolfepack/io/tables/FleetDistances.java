@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wolfepack.io.columns.FleetColumn;
 import org.wolfepack.io.columns.NamedTable;
+import org.wolfepack.io.columns.Quantities;
 import org.wolfepack.io.draft.DistanceUnit;
 import org.wolfepack.io.draft.Distances;
 import org.wolfepack.io.draft.Draft;
@@ -38,9 +39,10 @@ record FleetDistances(NamedTable table, Draft draft) {
   }
 
   private void readRates(List<VehicleRow> rows) {
-    Token heading = heading(FleetColumn.DISTANCE_COST);
+    Quantities rates = Quantities.of(table, FleetColumn.DISTANCE_COST);
+    Token heading = ofDistance(rates.unit(), FleetColumn.DISTANCE_COST);
     DistanceUnit per = DistanceUnit.namedIn(heading.text());
-    List<Token> cells = table.numbers(FleetColumn.DISTANCE_COST);
+    List<Token> cells = rates.numbers();
     for (int at = 0; at < rows.size(); at++) {
       VehicleRow row = rows.get(at);
       double rate = FleetReader.cost(cells.get(at), row.its("distance cost"), row.distanceCost);
@@ -49,7 +51,7 @@ record FleetDistances(NamedTable table, Draft draft) {
   }
 
   private void readRanges(List<VehicleRow> rows) {
-    Token heading = heading(FleetColumn.MAX_DISTANCE);
+    Token heading = ofDistance(table.heading(FleetColumn.MAX_DISTANCE), FleetColumn.MAX_DISTANCE);
     if (draft.costsAreTimes) throw noDistances(heading);
     List<Token> cells = table.numbers(FleetColumn.MAX_DISTANCE);
     for (int at = 0; at < rows.size(); at++) {
@@ -65,8 +67,7 @@ record FleetDistances(NamedTable table, Draft draft) {
     }
   }
 
-  private Token heading(FleetColumn role) {
-    Token heading = table.heading(role);
+  private static Token ofDistance(Token heading, FleetColumn role) {
     if (Headings.withUnit(heading.text())
         .matches("(.* )?(h|hrs?|hours?|hourly|min|minutes?|100 ?\\w*)( .*)?"))
       throw heading.refuse(

@@ -118,7 +118,12 @@ record FleetNames(NamedTable table) {
                     ? ", or one headed \"id\" for single vehicles or \"type\" for types."
                     : ", or choose with --column %s for one each or --column %s for any number."
                         .formatted(
-                            Token.typed("vehicle-id=" + heading), Token.typed("type=" + heading))));
+                            Token.typed("vehicle-id=" + heading),
+                            Token.typed(
+                                "type="
+                                    + (typed
+                                        ? table.heading(FleetColumn.TYPE).text()
+                                        : heading)))));
   }
 
   private boolean repeatsAtOneDepot() {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.wolfepack.io.columns.ColumnChoices;
 import org.wolfepack.io.columns.FleetColumn;
 import org.wolfepack.io.columns.NamedTable;
+import org.wolfepack.io.columns.Quantities;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.Skills;
 import org.wolfepack.io.draft.VehicleRow;
@@ -33,7 +34,7 @@ final class FleetReader {
     NamedTable all =
         new NamedTable(
             text, List.of(FleetColumn.values()), choices, MAX_ROWS, "type,count,capacity");
-    table = all.keeping(all.rowsThatPass());
+    table = all.keeping(all.selection().passing());
     // "Capacity (m3)" beside "Capacity (kg)" is the volume.
     List<Integer> capacities = table.candidates(FleetColumn.CAPACITY);
     for (int column : capacities) {
@@ -82,9 +83,11 @@ final class FleetReader {
   /** Replaces the draft's vehicles. Its distances must be known. */
   void read(Draft draft, Skills skills) {
     otherNames = new FleetNames(table).read(rows);
-    List<Token> capacities = table.numbersOrBlanks(FleetColumn.CAPACITY);
-    List<Token> volumes = table.numbersOrBlanks(FleetColumn.VOLUME);
-    List<Token> fixedCosts = table.numbersOrBlanks(FleetColumn.FIXED_COST);
+    Quantities load = Quantities.of(table, FleetColumn.CAPACITY);
+    Quantities room = Quantities.of(table, FleetColumn.VOLUME);
+    List<Token> capacities = load.numbers();
+    List<Token> volumes = room.numbers();
+    List<Token> fixedCosts = Quantities.of(table, FleetColumn.FIXED_COST).numbers();
     List<Token> equipment = table.cellsOrBlanks(FleetColumn.SKILLS);
     for (int at = 0; at < rows.size(); at++) {
       VehicleRow row = rows.get(at);
@@ -96,9 +99,8 @@ final class FleetReader {
     new FleetDistances(table, draft).read(rows);
     new FleetDepots(table).read(rows, draft);
     gatherTimes(draft);
-    if (table.isFilled(FleetColumn.CAPACITY))
-      draft.capacityHeading = table.heading(FleetColumn.CAPACITY);
-    if (table.isFilled(FleetColumn.VOLUME)) draft.roomHeading = table.heading(FleetColumn.VOLUME);
+    if (table.isFilled(FleetColumn.CAPACITY)) draft.capacityHeading = load.unit();
+    if (table.isFilled(FleetColumn.VOLUME)) draft.roomHeading = room.unit();
     draft.vehicles = rows;
     draft.fleet = Fleet.free("the counts in " + table.place().file().getFileName());
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -22,7 +23,8 @@ final class DateLine {
   private final int zone;
   private final long firstDay;
 
-  DateLine(Map<TimeCell, Stamp> stamps) {
+  /** {@code nightly} are the ends of working hours such as 21:00-07:00, which need no date. */
+  DateLine(Map<TimeCell, Stamp> stamps, Set<TimeCell> nightly) {
     this.stamps = stamps;
     List<Integer> zones =
         stamps.values().stream().flatMap(at -> Stream.ofNullable(at.offset())).distinct().toList();
@@ -33,10 +35,13 @@ final class DateLine {
           stamp -> stamp.offset() != null,
           ", with no zone, but other times are in UTC or in several zones. Give all a zone, or none.");
     days = numberDays();
-    if (days.values().stream().distinct().count() > 1)
-      requireAll(
-          stamp -> !stamp.date().isEmpty(),
-          ", with no date, but other times are on several dates. Give all a date, or plan one day with --only HEADER=DATE.");
+    long lastDay = days.values().stream().max(Comparator.naturalOrder()).orElse(0L);
+    stamps.forEach(
+        (time, stamp) -> {
+          if (lastDay > 0 && stamp.date().isEmpty() && !(lastDay == 1 && nightly.contains(time)))
+            throw time.refuse(
+                ", with no date, but other times are on several dates. Give all a date, or plan one day with --only HEADER=DATE.");
+        });
     firstDay =
         stamps.values().stream()
             .mapToLong(at -> day(at) + Math.min(0, (long) Math.floor(inZone(at) / Stamp.DAY)))

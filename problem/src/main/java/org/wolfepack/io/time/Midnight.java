@@ -73,8 +73,9 @@ record Midnight(List<Window> windows) {
                 + " Keep one part, and write a time on the next day like 29:00.");
   }
 
-  /** For times on several dates: with no end to the work, one route would serve several days. */
-  void refuseSeveralDays() {
+  /** For times on several dates. With no end to the work, one route would serve several days. */
+  void placeDatedTimes() {
+    windows.stream().filter(window -> window.owner != Window.Owner.STOP).forEach(Midnight::unwrap);
     if (Double.isFinite(workingHours().end)) return;
     Window first = Collections.min(windows, Comparator.comparingDouble(window -> window.due));
     Window last = Collections.max(windows, Comparator.comparingDouble(window -> window.ready));

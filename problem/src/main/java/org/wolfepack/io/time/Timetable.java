@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.text.InputException;
@@ -157,7 +159,7 @@ public final class Timetable {
     boolean onClock = !stamps.isEmpty();
     clock =
         onClock || (given != null && given != TimeScale.MINUTES && moments().findAny().isPresent());
-    DateLine line = new DateLine(stamps);
+    DateLine line = new DateLine(stamps, nightly(stamps));
     ToDoubleFunction<TimeCell> moment =
         time -> {
           Stamp stamp = stamps.get(time);
@@ -169,13 +171,27 @@ public final class Timetable {
       if (window.opens.isSet()) window.ready = moment.applyAsDouble(window.opens);
       if (window.closes.isSet()) window.due = moment.applyAsDouble(window.closes);
     }
-    if (line.hasSeveralDates()) new Midnight(windows).refuseSeveralDays();
+    if (line.hasSeveralDates()) new Midnight(windows).placeDatedTimes();
     else if (onClock) new Midnight(windows).placeTimesOfDay();
     for (Window window : windows) {
       Window.requireOrder(
           window.ready, window.due, window.opens.cell(), window.closes.cell(), window.what);
       window.keeper.keep(window.ready, window.due);
     }
+  }
+
+  /** The ends of the depots' and vehicles' hours that run over midnight. */
+  private Set<TimeCell> nightly(Map<TimeCell, Stamp> stamps) {
+    return windows.stream()
+        .filter(window -> window.owner != Window.Owner.STOP)
+        .filter(
+            window -> {
+              Stamp opens = stamps.get(window.opens);
+              Stamp closes = stamps.get(window.closes);
+              return opens != null && closes != null && closes.minutes() < opens.minutes();
+            })
+        .flatMap(Window::moments)
+        .collect(Collectors.toSet());
   }
 
   /** The moments that are on the clock, in whichever notation. */
