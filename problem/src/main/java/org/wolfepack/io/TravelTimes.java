@@ -154,6 +154,15 @@ final class TravelTimes {
             + (unit == working ? "" : ", converted to minutes"));
     if (allPlain && !legs.hasSpeed() && legs.typical() <= LONGEST_USUAL_DRIVE)
       timetable.grossDoubt().ifPresent(doubts::add);
+    if (allPlain
+        && unit != TimeScale.MINUTES
+        && timetable.binds()
+        && timetable.doubt(unit).isPresent())
+      doubts.add(
+          new InputException(
+              draft.file,
+              "the travel times are believable only as %s, and the other times are not. Add --unit times=%s."
+                  .formatted(unit.inWords(), unit.key())));
     convertOthers(working, !allPlain || (legs.hasSpeed() && legs.fit(unit)));
     return times;
   }

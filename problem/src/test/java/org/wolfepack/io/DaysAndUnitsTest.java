@@ -144,6 +144,12 @@ class DaysAndUnitsTest extends InFolder {
                     stops("ready,due", "0,36000 | 3600,7200 | ,"),
                     "--times 0,15,30/15,0,15/30,15,0"))
         .hasMessageContaining("--unit stops=s");
+    assertThatThrownBy(
+            () ->
+                model(
+                    stops("ready,due", "420,1020 | 600,660 | ,"),
+                    "--times 0,900,1800/900,0,900/1800,900,0"))
+        .hasMessageContainingAll("--unit times=s", "--unit stops=min");
   }
 
   @Test

@@ -72,6 +72,10 @@ class FleetListTest extends InFolder {
       id,fuel_cost/V1,8.5                    > --column distance-cost=fuel_cost
       type,fixed cost/van,$4/truck,€5        > "€5", which is not a number
       type,capacity/van,900 kg/truck,2 t     > "2 t", which is not a number
+      type,fixed cost per hour/van,20        > has no role
+      type,fixed cost (monthly)/van,900      > has no role
+      type,max hours (driving)/van,4         > has no role
+      type,fuel per km/van,0.1               > has no role
       type,end/van,none                      > Write open
       type,end,round trip/van,open,yes       > does not agree
       type,capacity (pallets)/van,5          > different units

@@ -28,17 +28,17 @@ public enum FleetColumn implements ColumnRole {
       "(must )?returns? (to )?(depot|base|start|home|warehouse)|must return|returns|round ?trip"),
   OPEN("(is )?open( (route|ended))?|one way"),
   FIXED_COST(
-      "fixed( costs?( per)?( \\w+)?)?|fixed (charge|fee|price)|fixedcost|(daily|day|vehicle) (cost|rate)|cost per (day|route|vehicle)|fixkosten"),
+      "fixed( costs?)?( per (day|route|trip|vehicle|truck))?( (daily|eur|usd|gbp|inr))?|fixed (charge|fee|price)|fixedcost|(daily|day|vehicle) (cost|rate)|cost per (day|route|vehicle)|fixkosten"),
   DISTANCE_COST(
       "(unit )?distance ?(costs?|rate)|variable costs?|rate|(km|mile) (cost|rate)"
-          + "|((fuel|variable|running|operating|distance|transport) )?((cost|rate|price) )?per (km|kilomet(er|re)|mile|mi|m|met(er|re)|(unit )?distance)( (eur|usd|gbp|inr))?"
+          + "|(((fuel|variable|running|operating|distance|transport) )?(cost|rate|price) )?per (km|kilomet(er|re)|mile|mi|m|met(er|re)|(unit )?distance)( (eur|usd|gbp|inr))?"
           + "|(cost|rate) (km|mile|distance)"),
   READY(
       "(ready|earliest)( (time|start|departure))?|shift ?(start|from|begin)( (time|s|sec|mins?|h|hour))?|start time|tw ?(early|start)|available from"),
   DUE(
       "(due|latest)( (time|date|end|return))?|shift ?(end|to|until)( (time|s|sec|mins?|h|hour))?|end time|tw ?(late|end)|available (to|until)"),
   MAX_DURATION(
-      "(max(imum)? ?|longest )(route |shift |work(ing)? )?(duration|time|hours|minutes)( \\w+)?|(duration|time) limit|shift (length|duration)"),
+      "(max(imum)? ?|longest )(route |shift |work(ing)? )?(duration|time|hours|minutes)( (per )?(day|shift|route)| (in )?(s|secs?|seconds|m|mins?|minutes|h|hrs?|hours))?|(duration|time) limit|shift (length|duration)"),
   MAX_DISTANCE(
       "(max(imum)? ?|longest )(route )?(distance|length|range|km|miles)( \\w+)?|(distance|length) limit|range( \\w+)?"),
   SKILLS("(vehicle )?skills?|capabilities|equipment");

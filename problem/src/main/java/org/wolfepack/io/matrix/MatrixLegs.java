@@ -14,7 +14,6 @@ import org.wolfepack.io.draft.SiteLabels;
 import org.wolfepack.io.draft.Triangle;
 import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.InputException;
-import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.Token;
 import org.wolfepack.io.time.TimeCell;
 import org.wolfepack.io.time.TimeScale;
@@ -123,10 +122,7 @@ final class MatrixLegs {
     Token cell = withoutUnit(row.cell(column));
     if (column >= row.size() && column == row.width() - 1) emptyEnd = cell;
     boolean stated =
-        measure == ListColumn.TIME
-            && !cell.isNumber()
-            && !cell.forbidsLeg()
-            && !NumberStyle.isNumber(cell);
+        measure == ListColumn.TIME && (cell.text().contains(":") || endsInLetter(cell));
     double minutes =
         stated ? new TimeCell(cell, cell, describe(from, to)).statedMinutes() : Double.NaN;
     if (Double.isNaN(minutes)) {
@@ -147,9 +143,9 @@ final class MatrixLegs {
    * Drops a unit that the heading names too. The first that distances have stands for a heading.
    */
   private Token withoutUnit(Token cell) {
-    String text = cell.text();
-    if (text.isEmpty() || !Character.isLetter(text.charAt(text.length() - 1))) return cell;
-    Matcher parts = WITH_UNIT.matcher(text);
+
+    if (!endsInLetter(cell)) return cell;
+    Matcher parts = WITH_UNIT.matcher(cell.text());
     if (!parts.matches()) return cell;
     String unit = parts.group(2);
     if (measure == ListColumn.TIME) {
@@ -163,6 +159,12 @@ final class MatrixLegs {
     throw cell.refuse(
         "%s is in another unit than %s. Give all distances in one."
             .formatted(cell.quoted(), Token.quote(heading)));
+  }
+
+  /** There can be millions of cells, so this spares nearly all of them a pattern. */
+  private static boolean endsInLetter(Token cell) {
+    return !cell.text().isEmpty()
+        && Character.isLetter(cell.text().charAt(cell.text().length() - 1));
   }
 
   String describe(int from, int to) {

@@ -76,15 +76,16 @@ record FleetNames(NamedTable table) {
       naming = Optional.of(FleetColumn.VEHICLE_ID);
     else if (oneEach && table.has(FleetColumn.VEHICLE_NAME))
       naming = Optional.of(FleetColumn.VEHICLE_NAME);
-    given.forEach(table::cells);
+
     List<Token> names = naming.map(table::cells).orElse(List.of());
-    refuseRemarks(given);
+    given.forEach(this::refuseRemarks);
+    List<Token> ids = table.cellsOrBlanks(FleetColumn.VEHICLE_ID);
     if (oneEach) refuseRepeatedIds();
     for (int at = 0; at < rows.size(); at++) {
       VehicleRow row = rows.get(at);
       if (!names.isEmpty() && !names.get(at).isNothing()) row.name = names.get(at).text();
       if (oneEach) row.count = 1;
-      if (!counts.isEmpty()) row.count = count(counts.get(at), row, isIdentified(at));
+      if (!counts.isEmpty()) row.count = count(counts.get(at), row, !ids.get(at).isNothing());
     }
     FleetColumn shown = naming.orElse(null);
     return given.stream()
@@ -143,12 +144,6 @@ record FleetNames(NamedTable table) {
     return table.has(role) && Set.copyOf(texts(table.cells(role))).size() == table.size();
   }
 
-  /** Beside a count, a bare "id" may be that of a type. */
-  private boolean isIdentified(int row) {
-    List<Token> ids = table.cells(FleetColumn.VEHICLE_ID);
-    return !ids.isEmpty() && !ids.get(row).isNothing();
-  }
-
   private static int count(Token cell, VehicleRow row, boolean identified) {
     String what = row.its("count");
     if (cell.text().isEmpty() && identified) return 1;
@@ -172,17 +167,16 @@ record FleetNames(NamedTable table) {
   }
 
   /** With blanks for no limits, a total or a footnote would pass for the best vehicle of all. */
-  private void refuseRemarks(List<FleetColumn> given) {
-    for (int row = 1; row < table.size(); row++) {
-      for (FleetColumn role : given) {
-        Token name = table.cells(role).get(row);
-        if (CustomerReader.TOTAL.matcher(Headings.words(name.text())).matches())
-          throw name.refuse("this row looks like the total of those above. Remove it.");
-        if (!name.text().isEmpty() && table.filledCells(row) == 1 && table.filledCells(0) > 1)
-          throw name.refuse(
-              name.quoted()
-                  + " could be a remark or a vehicle with no limits. Remove it, or give it a count or a capacity.");
-      }
+  private void refuseRemarks(FleetColumn role) {
+    List<Token> names = table.cells(role);
+    for (int row = 1; row < names.size(); row++) {
+      Token name = names.get(row);
+      if (CustomerReader.TOTAL.matcher(Headings.words(name.text())).matches())
+        throw name.refuse("this row looks like the total of those above. Remove it.");
+      if (!name.text().isEmpty() && table.filledCells(row) == 1 && table.filledCells(0) > 1)
+        throw name.refuse(
+            name.quoted()
+                + " could be a remark or a vehicle with no limits. Remove it, or give it a count or a capacity.");
     }
   }
 

@@ -22,6 +22,7 @@ import org.wolfepack.problem.Fleet;
 /** The meaning of a table of vehicles, or of their types. */
 final class FleetReader {
   private static final int MAX_ROWS = 5000;
+  private static final String PERIODS = "(week|month|year)(ly)?|annual";
   private static final Pattern UNKNOWN = Pattern.compile("(?i)n/?a|nan|null");
 
   final NamedTable table;
@@ -43,12 +44,23 @@ final class FleetReader {
         table.readAs(column, "volume");
     }
     if (Stream.of(FleetColumn.values()).noneMatch(table::has)) table.required(FleetColumn.CAPACITY);
+    ruleOutQualified(FleetColumn.FIXED_COST, "h|hr|hour(ly)?|km|mile|" + PERIODS);
+    ruleOutQualified(FleetColumn.MAX_DURATION, "driv\\w+|" + PERIODS);
     new FleetDepots(table).chooseColumns();
     new FleetNames(table).chooseColumns();
     rows =
         IntStream.range(0, table.size())
             .mapToObj(row -> new VehicleRow(table.row(row), String.valueOf(table.number(row)), -1))
             .toList();
+  }
+
+  /** Brackets can make a heading mean something else, as in "fixed cost (per month)". */
+  private void ruleOutQualified(FleetColumn role, String words) {
+    table.ruleOut(
+        role,
+        column ->
+            Headings.withUnit(table.header().get(column).text())
+                .matches(".* (" + words + ")( .*)?"));
   }
 
   List<Token> depotsNamed() {

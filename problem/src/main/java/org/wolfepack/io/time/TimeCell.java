@@ -11,8 +11,9 @@ import org.wolfepack.io.text.Token;
  * A time as a table has it, not yet converted.
  *
  * @param what names it in a refusal, as in "the due time of Ana"
+ * @param unit the one that its heading names
  */
-public record TimeCell(Token cell, Token heading, String what) {
+public record TimeCell(Token cell, Token heading, String what, @Nullable TimeScale unit) {
   private static final Pattern NO_LIMIT =
       Pattern.compile("(?i)inf|infinity|∞|any ?(time)?|all day|unlimited|no limit");
   private static final Pattern PART =
@@ -20,6 +21,10 @@ public record TimeCell(Token cell, Token heading, String what) {
 
   /** What ISO 8601 and pandas put before a length of time, as in PT15M and "0 days 00:15:00". */
   private static final Pattern LEAD = Pattern.compile("(?i)^(PT|0 days )");
+
+  public TimeCell(Token cell, Token heading, String what) {
+    this(cell, heading, what, cell.text().isEmpty() ? null : TimeScale.endingOf(heading.text()));
+  }
 
   /** Whether a cell is blank, or says in words that there is no limit. */
   public static boolean isUnset(Token cell) {
@@ -36,12 +41,7 @@ public record TimeCell(Token cell, Token heading, String what) {
 
   /** Whether it is a number whose heading names no unit either. */
   public boolean isPlain() {
-    return isNumber() && unit() == null;
-  }
-
-  /** The unit that its heading names. */
-  public @Nullable TimeScale unit() {
-    return TimeScale.endingOf(heading.text());
+    return isNumber() && unit == null;
   }
 
   double number() {
@@ -59,10 +59,10 @@ public record TimeCell(Token cell, Token heading, String what) {
     Matcher part = PART.matcher(length.text());
     double minutes = 0;
     while (part.find()) {
-      TimeScale unit = TimeScale.endingOf(part.group(2));
-      if (unit == null) break;
+      TimeScale own = TimeScale.endingOf(part.group(2));
+      if (own == null) break;
       double count = NumberStyle.decimalOnly(cell.with(part.group(1))).nonNegative(what);
-      minutes += unit.to(TimeScale.MINUTES, count);
+      minutes += own.to(TimeScale.MINUTES, count);
       if (part.end() == length.text().length()) return minutes;
     }
     Stamp clock = Stamp.of(length, what);

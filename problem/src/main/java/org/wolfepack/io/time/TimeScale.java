@@ -1,6 +1,7 @@
 package org.wolfepack.io.time;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.text.Headings;
@@ -15,21 +16,27 @@ public enum TimeScale {
   /** Moments such as 830 for half past eight, with lengths in minutes. */
   HHMM("hhmm", "hhmm", 60_000);
 
+  /** What may follow the unit, as in "max hours per day". */
+  private static final Pattern PER = Pattern.compile("( per| a)? (day|shift|route|stop)$");
+
   private final String key;
-  private final String spellings;
+  private final Pattern spellings;
   private final long milliseconds;
 
   TimeScale(String key, String spellings, long milliseconds) {
     this.key = key;
-    this.spellings = spellings;
+    this.spellings = Pattern.compile(spellings);
     this.milliseconds = milliseconds;
   }
 
   /** The unit that ends a heading, as in "service (s)" or "DURATION_H"; null if none does. */
   public static @Nullable TimeScale endingOf(String heading) {
-    String words = Headings.withUnit(heading).replaceAll("( per| a)? (day|shift|route|stop)$", "");
+    String words = PER.matcher(Headings.withUnit(heading)).replaceAll("");
     String last = words.substring(words.lastIndexOf(' ') + 1);
-    return Stream.of(values()).filter(unit -> last.matches(unit.spellings)).findAny().orElse(null);
+    return Stream.of(values())
+        .filter(unit -> unit.spellings.matcher(last).matches())
+        .findAny()
+        .orElse(null);
   }
 
   /** Its name for --unit. */
