@@ -253,8 +253,8 @@ final class Assembly {
   private String origin() {
     if (draft.costsAreTimes) return "none, so a route costs its travel time";
     DistanceUnit unit = draft.distanceUnit == null ? draft.presumedUnit : draft.distanceUnit;
-    boolean unsaid = unit != null && !distances.origin().endsWith(unit.inWords());
-    return distances.origin() + (unsaid ? ", in " + unit.inWords() : "");
+    if (unit == null || distances.origin().endsWith(unit.inWords())) return distances.origin();
+    return distances.origin() + ", in " + unit.inWords();
   }
 
   private List<String> notes(Instance instance) {

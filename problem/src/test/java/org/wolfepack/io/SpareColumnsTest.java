@@ -97,7 +97,7 @@ class SpareColumnsTest extends InFolder {
   void numbersUnderARandomHeadingNeverGiveAPlanWithoutIgnore() {
     Random random = new Random(1);
     String[] stems =
-        "max min extra cost limit slack crew dock floor temp height wait level".split(" ");
+        "max min extra cost limit slack crew dock floor temp height wait level".split(" ", -1);
     for (int trial = 0; trial < 300; trial++) {
       String letters =
           random

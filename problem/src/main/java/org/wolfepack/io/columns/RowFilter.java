@@ -8,7 +8,8 @@ public record RowFilter(String heading, String value) {
   /** Case does not matter, 7 is 7.0, and a date stands for all its times. */
   boolean keeps(Token cell) {
     Token wanted = cell.with(value.strip());
-    if (cell.isNumber() && wanted.isNumber()) return cell.decimal("").equals(wanted.decimal(""));
+    if (cell.isNumber() && wanted.isNumber())
+      return cell.decimal("").compareTo(wanted.decimal("")) == 0;
     String text = Stamp.isDate(wanted) ? cell.text().split("[ T]", 2)[0] : cell.text();
     return text.equalsIgnoreCase(wanted.text());
   }
