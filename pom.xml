@@ -12,6 +12,7 @@
   <description>An exact, parallel solver for vehicle routing problems</description>
 
   <modules>
+    <module>kernel</module>
     <module>problem</module>
     <module>checker</module>
     <module>solver</module>

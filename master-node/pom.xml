@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>org.wolfepack</groupId>
+      <artifactId>wolfepack-solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.wolfepack</groupId>
       <artifactId>wolfepack-checker</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.wolfepack</groupId>
-      <artifactId>wolfepack-solver</artifactId>
+      <artifactId>wolfepack-kernel</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -10,7 +10,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>wolfepack-solver</artifactId>
-  <description>The mathematics: master, pricing, cuts, branching, heuristics</description>
+  <description>Vehicle routing on the kernel: pricing, cuts, branching rules and heuristics</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -31,14 +31,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.google.ortools</groupId>
-      <artifactId>ortools-java</artifactId>
-    </dependency>
-    <!-- Named here too, so that users can exclude all of OR-Tools but their platform's jar. -->
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-      <version>5.14.0</version>
+      <groupId>org.wolfepack</groupId>
+      <artifactId>wolfepack-kernel</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

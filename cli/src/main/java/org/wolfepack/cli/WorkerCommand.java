@@ -8,6 +8,7 @@ import org.wolfepack.cli.options.Converters;
 import org.wolfepack.cli.options.LogOptions;
 import org.wolfepack.cli.options.SecurityOptions;
 import org.wolfepack.cli.options.ThreadsOption;
+import org.wolfepack.hosting.Plugins;
 import org.wolfepack.protocol.HostPort;
 import org.wolfepack.worker.WorkerOptions;
 import org.wolfepack.worker.WorkerProcess;
@@ -76,7 +77,8 @@ final class WorkerCommand implements Callable<Integer> {
                 port,
                 security.security(),
                 once,
-                true));
+                true,
+                Plugins.NONE));
     console.onInterrupt().accept(worker::stop);
     worker.run();
     return ExitCode.OK;

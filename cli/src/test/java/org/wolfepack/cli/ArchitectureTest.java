@@ -25,8 +25,17 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String ROOT = "org.wolfepack.";
   private static final String API = ROOT + "api";
+  private static final String PLUGIN = ROOT + "plugin";
   private static final List<String> MODULES =
-      List.of("problem", "checker", "solver", "protocol", "pricing-worker", "master-node", "cli");
+      List.of(
+          "kernel",
+          "problem",
+          "checker",
+          "solver",
+          "protocol",
+          "pricing-worker",
+          "master-node",
+          "cli");
   private static final Pattern MAY_USE = Pattern.compile("May use:([^/]*)\\.\\s+\\*/");
   private static final JavaClasses MAIN =
       new ClassFileImporter()
@@ -89,7 +98,7 @@ class ArchitectureTest {
   void noTwoClassesShareAName() {
     assertThat(
             MAIN.stream()
-                .filter(type -> !type.getPackageName().equals(API))
+                .filter(type -> !Set.of(API, PLUGIN).contains(type.getPackageName()))
                 .map(JavaClass::getSimpleName)
                 .filter(name -> !name.isEmpty() && !name.equals("package-info")))
         .doesNotHaveDuplicates();

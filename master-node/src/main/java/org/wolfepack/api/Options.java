@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.request.Limits;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.Tunables;
+import org.wolfepack.formulation.Routing;
+import org.wolfepack.hosting.Plugins;
 import org.wolfepack.node.BranchCutAndPrice;
+import org.wolfepack.plugin.NodeOrder;
 import org.wolfepack.settings.Settings;
 
 /**
@@ -99,7 +102,7 @@ public final class Options {
   SolveRequest request(Problem problem) {
     BranchCutAndPrice method = new BranchCutAndPrice(null);
     return new SolveRequest(
-        problem.instance,
+        new Routing(problem.instance),
         settings,
         method,
         threads,
@@ -109,7 +112,9 @@ public final class Options {
         null,
         null,
         null,
-        certificate);
+        certificate,
+        Plugins.NONE,
+        NodeOrder.BEST_BOUND);
   }
 
   private Options with(Limits changed) {

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.model.Selection;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Solution;
@@ -22,7 +24,7 @@ public final class Result extends Progress {
         result.seconds(), result.lowerBound(), costOf(result), result.gapPercent(), result.nodes());
     Instance instance = problem.instance;
     status = Status.valueOf(result.status().name());
-    Solution solution = result.solution();
+    Solution solution = Walks.solution(result.solution());
     routes =
         solution == null
             ? List.of()
@@ -59,7 +61,7 @@ public final class Result extends Progress {
   }
 
   private static double costOf(SolveResult result) {
-    Solution solution = result.solution();
+    Selection solution = result.solution();
     return solution == null ? Double.POSITIVE_INFINITY : solution.cost();
   }
 }

@@ -4,8 +4,8 @@
  * <p>Read or build a {@link org.wolfepack.api.Problem}, choose {@link org.wolfepack.api.Options},
  * and pass both to {@link org.wolfepack.api.Solve}. No method takes or returns null.
  *
- * <p>May use: checker, coordinator, coordinator.request, io, io.draft, io.options, io.text, node,
- * problem, settings.
+ * <p>May use: checker, coordinator, coordinator.request, formulation, hosting, io, io.draft,
+ * io.options, io.text, model, node, plugin, problem, settings.
  */
 @NullMarked
 package org.wolfepack.api;

@@ -16,8 +16,10 @@ import org.wolfepack.coordinator.membership.Gateway;
 import org.wolfepack.coordinator.membership.Input;
 import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.coordinator.request.SolveRequest;
+import org.wolfepack.hosting.Plugins;
 import org.wolfepack.parallel.Daemons;
 import org.wolfepack.protocol.Order;
+import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.ActorSystems;
 import org.wolfepack.protocol.net.Endpoint;
 import org.wolfepack.worker.Worker;
@@ -64,7 +66,8 @@ final class Actors {
     starter =
         endpoint == null
             ? null
-            : Daemons.named("start").newThread(() -> startSystem(endpoint, patience));
+            : Daemons.named("start")
+                .newThread(() -> startSystem(endpoint, request.plugins(), patience));
     if (starter != null) starter.start();
   }
 
@@ -105,7 +108,7 @@ final class Actors {
     }
   }
 
-  private void startSystem(Endpoint endpoint, double patienceSeconds) {
+  private void startSystem(Endpoint endpoint, Plugins plugins, double patienceSeconds) {
     try {
       ActorSystem<Void> started = ActorSystems.clustered(endpoint);
       system = started;
@@ -116,7 +119,7 @@ final class Actors {
       if (ended.getCount() == 0) return;
       gateway =
           started.systemActorOf(
-              Gateway.create(coordinator::tell, patienceSeconds),
+              Gateway.create(coordinator::tell, Vocabulary.of(plugins), patienceSeconds),
               ActorSystems.GATEWAY,
               Props.empty());
       LOG.info(

@@ -9,10 +9,10 @@ import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.InputException;
-import org.wolfepack.proof.CertificateFile;
-import org.wolfepack.proof.ProofJournal;
 import org.wolfepack.protocol.SetupException;
 import org.wolfepack.search.Cutoff;
+import org.wolfepack.search.Method;
+import org.wolfepack.search.ProofJournal;
 
 /** A solve's journal of steps, and the certificate that comes of it. */
 final class Certifying {
@@ -51,11 +51,9 @@ final class Certifying {
         found.status() != SolveResult.Status.FEASIBLE
             && found.status() != SolveResult.Status.UNKNOWN;
     try {
-      CertificateFile.write(
-          certificate,
-          request.instance(),
-          new CertificateFile.Finding(ended, found.solution(), found.lowerBound(), cutoff),
-          journal);
+      Method.Finding finding =
+          new Method.Finding(ended, found.solution(), found.lowerBound(), cutoff);
+      request.method().certify(request.problem(), finding, journal, certificate);
       return found;
     } catch (InputException e) {
       return found.failing("The certificate could not be written: " + e.getMessage());

@@ -1,7 +1,7 @@
 package org.wolfepack.coordinator;
 
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleSupplier;
@@ -15,7 +15,6 @@ import org.wolfepack.coordinator.membership.Roster;
 import org.wolfepack.coordinator.request.ClusterOptions;
 import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.coordinator.request.Limits;
-import org.wolfepack.coordinator.request.SolveFailure;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
@@ -29,13 +28,15 @@ import org.wolfepack.coordinator.trace.Trace;
 import org.wolfepack.coordinator.tree.Checkpoints;
 import org.wolfepack.coordinator.tree.SearchTree;
 import org.wolfepack.io.text.AtomicFiles;
-import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.Tolerances;
+import org.wolfepack.model.Selection;
+import org.wolfepack.numeric.Roundoff;
+import org.wolfepack.plugin.Column;
 import org.wolfepack.protocol.Answer;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.Usage;
+import org.wolfepack.search.FatalFailure;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.Settings;
@@ -85,10 +86,10 @@ final class Coordinator {
     spare =
         new SpareCapacity(roster, parallelism, request.settings().count(ClusterTunables.MAX_PARTS));
     jobs = new JobScheduler(roster, spare, trace, clock);
-    Supplier<Subproblem> root = () -> request.method().root(request.instance(), request.settings());
+    Supplier<Subproblem> root = () -> request.method().root(request.problem(), request.settings());
     resumed = checkpoints != null && checkpoints.resume(tree, root);
     if (!resumed) tree.plant(root.get());
-    Solution initial = request.initial();
+    List<Column> initial = request.initial();
     if (initial != null) tree.offer(initial);
     progress = measure();
   }
@@ -118,7 +119,7 @@ final class Coordinator {
       trace.coordinatorBusy(progress.seconds() - start);
       Ending ending = input instanceof Input.CancelSolve ? Ending.CANCELLED : ending();
       if (ending != null) finish(ending, null);
-    } catch (SolveFailure e) {
+    } catch (FatalFailure e) {
       finish(Ending.FAILURE, e.getMessage());
     } catch (RuntimeException | Error e) {
       LOG.debug("The coordinator failed", e);
@@ -138,7 +139,7 @@ final class Coordinator {
     } else if (input instanceof Input.Tick) {
       onTick();
     } else if (input instanceof Input.Broken broken) {
-      throw new SolveFailure(broken.error());
+      throw new FatalFailure(broken.error());
     }
   }
 
@@ -187,13 +188,14 @@ final class Coordinator {
   /**
    * Takes a worker's best solution. Returns false if the worker prunes by a cost not reached here.
    */
-  private boolean adopt(@Nullable Solution solution) {
+  private boolean adopt(@Nullable Selection solution) {
     // Costs that round to nearly one double are left to the tree, which compares them exactly.
-    if (solution == null || solution.cost() > tree.cost() * (1 + Tolerances.SUM)) return true;
-    Solution known = tree.best();
-    if (known != null && Arrays.deepEquals(known.routes().toArray(), solution.routes().toArray()))
+    if (solution == null || solution.cost() > tree.cost() + Roundoff.SUM * Math.abs(tree.cost()))
+      return true;
+    Selection known = tree.best();
+    if (known != null && known.columns().equals(solution.columns()))
       return solution.cost() >= known.cost();
-    if (tree.offer(solution)) {
+    if (tree.offer(solution.columns())) {
       Order best = new Order.Best(Objects.requireNonNull(tree.best()));
       roster.present().forEach(member -> member.send(best));
     }
@@ -213,8 +215,8 @@ final class Coordinator {
         request.settings().withSeed(request.settings().seed() + 1_000_003L * member.id);
     member.send(
         new Order.Welcome(
-            request.instance(), settings, request.method(), request.upperBound(), parallelism));
-    Solution best = tree.best();
+            request.problem(), settings, request.method(), request.upperBound(), parallelism));
+    Selection best = tree.best();
     if (best != null) member.send(new Order.Best(best));
     if (member.remote())
       LOG.info("Worker {} joined with {} thread(s)", member.name, member.threads);
@@ -258,7 +260,7 @@ final class Coordinator {
   private SolveProgress measure() {
     double now = clock.getAsDouble();
     double lowerBound = Math.min(tree.boundOfRest(), tree.boundOfUnwanted());
-    Solution answer = tree.answer();
+    Selection answer = tree.answer();
     double cost = answer == null ? Double.POSITIVE_INFINITY : answer.cost();
     history.record(now, lowerBound, cost);
     return new SolveProgress(

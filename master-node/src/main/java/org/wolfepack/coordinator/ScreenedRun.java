@@ -7,7 +7,6 @@ import org.wolfepack.coordinator.request.Limits;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
-import org.wolfepack.problem.Obstacles;
 
 /**
  * A {@link SolveRun} that does not search a plainly infeasible instance, which on a large one would
@@ -20,7 +19,7 @@ public final class ScreenedRun implements AutoCloseable {
   /** Starts a solve, as {@link SolveRun#start} does. */
   public ScreenedRun(SolveRequest request, Consumer<SolveProgress> listener) {
     // A certificate needs the search.
-    hopeless = request.certificate() == null && !Obstacles.find(request.instance()).isEmpty();
+    hopeless = request.certificate() == null && request.problem().isPlainlyInfeasible();
     run = SolveRun.start(hopeless ? withNoTime(request) : request, listener);
   }
 
@@ -55,17 +54,6 @@ public final class ScreenedRun implements AutoCloseable {
   }
 
   private static SolveRequest withNoTime(SolveRequest request) {
-    return new SolveRequest(
-        request.instance(),
-        request.settings(),
-        request.method(),
-        request.threads(),
-        request.upperBound(),
-        request.initial(),
-        new Limits(Duration.ZERO, 0, Limits.NONE.nodes()),
-        request.cluster(),
-        request.checkpoint(),
-        request.trace(),
-        null);
+    return request.with(request.settings(), new Limits(Duration.ZERO, 0, Limits.NONE.nodes()));
   }
 }

@@ -19,7 +19,6 @@ import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
-import org.wolfepack.coordinator.store.NodeFormat;
 import org.wolfepack.coordinator.store.OpenNodes;
 import org.wolfepack.coordinator.trace.Trace;
 import org.wolfepack.coordinator.trace.TraceFile;
@@ -27,9 +26,11 @@ import org.wolfepack.coordinator.tree.Checkpoints;
 import org.wolfepack.coordinator.tree.SearchTree;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.parallel.Daemons;
-import org.wolfepack.proof.ProofJournal;
 import org.wolfepack.protocol.HostPort;
+import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.Endpoint;
+import org.wolfepack.search.NodeFormat;
+import org.wolfepack.search.ProofJournal;
 
 /** One solve in progress. Any number may run at once. */
 public final class SolveRun implements AutoCloseable {
@@ -56,25 +57,22 @@ public final class SolveRun implements AutoCloseable {
     this.listener = listener;
     ClusterOptions cluster = asked.cluster();
     endpoint = cluster == null ? null : Endpoint.open(cluster.listen(), cluster.security());
-    NodeFormat format = NodeFormat.of(asked.method());
+    NodeFormat format = asked.method().format(asked.problem());
+    // A record that cannot travel is refused now, rather than on the day that it first has to.
+    if (!asked.plugins().all().isEmpty()) Vocabulary.of(asked.plugins());
     CheckpointOptions saving = asked.checkpoint();
     checkpoints = saving == null ? null : new Checkpoints(saving, asked, format);
     if (checkpoints != null) undo.push(checkpoints::close);
     journal = Certifying.journal(asked);
     if (journal != null) undo.push(journal::close);
-    request = journal == null ? asked : asked.certified();
+    request = journal == null ? asked : asked.with(asked.settings().certified(), asked.limits());
     long budget =
         (long)
             (request.settings().real(ClusterTunables.TREE_MEMORY)
                 * (double) Runtime.getRuntime().maxMemory());
     Path scratch =
         saving == null ? Path.of(System.getProperty("java.io.tmpdir")) : saving.directory();
-    tree =
-        new SearchTree(
-            request.instance(),
-            request.method().admission(request.instance()),
-            request.upperBound(),
-            new OpenNodes(format, budget, scratch));
+    tree = new SearchTree(request, new OpenNodes(format, request.order(), budget, scratch));
     undo.push(tree::close);
     if (journal != null) tree.recordIn(journal);
     Path traceFile = request.trace();

@@ -13,21 +13,22 @@ import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.store.OpenNodes;
 import org.wolfepack.coordinator.trace.Trace;
 import org.wolfepack.coordinator.tree.SearchTree;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.model.Selection;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
+import org.wolfepack.plugin.Column;
+import org.wolfepack.plugin.NodeOrder;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
 import org.wolfepack.protocol.Answer;
 import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.TaskTimes;
 import org.wolfepack.protocol.Usage;
-import org.wolfepack.search.Admission;
 import org.wolfepack.search.Engine;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Statistics;
@@ -83,7 +84,7 @@ class BookKeepingTest {
     Coordinator coordinator =
         new Coordinator(request(instance).build(), tree(instance), Trace.NONE, null, () -> 0);
     coordinator.handle(new Input.Joined(1, "liar", 1, order -> {}));
-    Solution partial = new Solution(List.of(new int[] {1}), 1);
+    Selection partial = new Selection(List.of(Column.of(1)), 1);
     coordinator.handle(
         new Input.Received(
             1,
@@ -96,20 +97,18 @@ class BookKeepingTest {
 
   private SearchTree tree(Instance instance) {
     return new SearchTree(
-        instance,
-        Admission.verified(instance),
-        Double.POSITIVE_INFINITY,
-        new OpenNodes(null, 0, scratch));
+        request(instance).build(), new OpenNodes(null, NodeOrder.BEST_BOUND, 0, scratch));
   }
 
   private static long size(Instance instance, Subproblem node) {
-    ComputeContext compute =
-        new ComputeContext(instance, Settings.DEFAULTS, ThreadTeam.SOLO, Stop.NEVER);
+    RoutingContext compute =
+        new RoutingContext(instance, Settings.DEFAULTS, ThreadTeam.SOLO, Stop.NEVER);
     Engine engine =
         Toy.PLAIN.open(
             compute,
-            new Incumbent(instance, Double.POSITIVE_INFINITY, solution -> {}),
-            new Statistics());
+            new RouteIncumbent(instance, Double.POSITIVE_INFINITY, solution -> {}),
+            new Statistics(),
+            step -> {});
     List<Subproblem> children =
         engine
             .solve(node, new NodeContext(new LocalJobRunner(compute), Stop.NEVER, bound -> {}))

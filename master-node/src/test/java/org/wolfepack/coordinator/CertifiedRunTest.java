@@ -16,6 +16,7 @@ import org.wolfepack.checker.CertificateChecker;
 import org.wolfepack.checker.CheckResult;
 import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.formulation.Routing;
 import org.wolfepack.settings.Technique;
 
 /**
@@ -39,7 +40,8 @@ class CertifiedRunTest {
     SolveResult result = request.certificate(file).solve();
     assertThat(result.failure()).isNull();
     CheckResult checked =
-        CertificateChecker.check(request.build().instance(), file, 2, share -> {});
+        CertificateChecker.check(
+            Routing.instanceOf(request.build().problem()), file, 2, share -> {});
     assertThat(checked.faults()).isEmpty();
     assertThat(checked.status()).isEqualTo(result.status().key());
     assertThat(checked.lowerBound()).isEqualTo(result.lowerBound());

@@ -17,16 +17,17 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.coordinator.request.SolveResult;
-import org.wolfepack.coordinator.store.BranchCutAndPriceFormat;
 import org.wolfepack.coordinator.store.CheckpointFile;
+import org.wolfepack.formulation.Routing;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.node.BranchCutAndPrice;
+import org.wolfepack.node.BranchCutAndPriceFormat;
 import org.wolfepack.node.Node;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.SetupException;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Technique;
 
 @Timeout(120)
@@ -77,7 +78,7 @@ class CheckpointTest {
         request(hard)
             .method(new BranchCutAndPrice(null))
             .without(Technique.EDGE_FORMULATION)
-            .set(EngineTunables.TAILING_ROUNDS, 1000)
+            .set(RoutingTunables.TAILING_ROUNDS, 1000)
             .checkpoint(folder);
     try (SolveRun run = request.start()) {
       Processes.until(
@@ -88,14 +89,15 @@ class CheckpointTest {
 
     List<Node> saved = savedNodes(hard);
     assertThat(saved).singleElement().matches(node -> node.depth() == 0);
-    assertThat(saved.get(0).master().routes()).isNotEmpty();
+    assertThat(saved.get(0).master().columns()).isNotEmpty();
     SolveResult resumed = request.limits(Duration.ofMillis(1), 0, Long.MAX_VALUE).solve();
     assertThat(resumed.lowerBound()).isGreaterThanOrEqualTo(saved.get(0).bound());
   }
 
   private List<Node> savedNodes(Instance of) {
     List<Node> nodes = new ArrayList<>();
-    new CheckpointFile(file(), of, Double.POSITIVE_INFINITY, new BranchCutAndPriceFormat())
+    new CheckpointFile(
+            file(), new Routing(of), Double.POSITIVE_INFINITY, new BranchCutAndPriceFormat(of))
         .read(() -> null, (node, bound) -> nodes.add((Node) node));
     return nodes;
   }

@@ -23,10 +23,11 @@ import org.wolfepack.checker.CertificateChecker;
 import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.formulation.Routing;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.net.ClusterKey;
-import org.wolfepack.settings.EngineTunables;
 
 /** A coordinator in this JVM, with workers in real processes. */
 @Timeout(240)
@@ -76,7 +77,7 @@ class ClusterTest {
   @Test
   void aNodeDoesNotWaitForAWorkerThatHangsInItsSpeculation() throws Exception {
     Problems.Request eager =
-        Problems.faulty().set(EngineTunables.SPECULATION_WORK, 0).upperBound(230);
+        Problems.faulty().set(RoutingTunables.SPECULATION_WORK, 0).upperBound(230);
     System.setProperty(FaultyEngine.PATIENT, "true");
     try (SolveRun run = start(eager.threads(1), 1, Parallelism.AUTO)) {
       processes.workerStuckIn("bounding");
@@ -149,8 +150,11 @@ class ClusterTest {
         Processes.savedSearch(processes.port, folder).certificate(certificate).solve();
     assertThat(
             CertificateChecker.check(
-                    Problems.thesis().build().instance(), certificate, 2, share -> {})
-                .sentence(Problems.thesis().build().instance()))
+                    Routing.instanceOf(Problems.thesis().build().problem()),
+                    certificate,
+                    2,
+                    share -> {})
+                .sentence(Routing.instanceOf(Problems.thesis().build().problem())))
         .startsWith("Proved")
         .contains("costs 212, and none costs less");
     assertThesisOptimum(result);

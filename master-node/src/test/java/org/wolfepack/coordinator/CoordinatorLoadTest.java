@@ -17,6 +17,8 @@ import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.store.OpenNodes;
 import org.wolfepack.coordinator.trace.Trace;
 import org.wolfepack.coordinator.tree.SearchTree;
+import org.wolfepack.hosting.Plugins;
+import org.wolfepack.plugin.NodeOrder;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.Answer;
 import org.wolfepack.protocol.MessageCodec;
@@ -25,7 +27,7 @@ import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.TaskTimes;
 import org.wolfepack.protocol.Usage;
-import org.wolfepack.search.Admission;
+import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Subproblem;
 
@@ -48,17 +50,17 @@ class CoordinatorLoadTest {
     long heap = Runtime.getRuntime().maxMemory();
     OpenNodes open =
         new OpenNodes(
-            new Toy.Support(),
+            Toy.FORMAT,
+            NodeOrder.BEST_BOUND,
             (long) (ClusterTunables.TREE_MEMORY.defaultValue() * (double) heap),
             scratch);
     long start = System.nanoTime();
-    try (SearchTree tree =
-        new SearchTree(instance, Admission.verified(instance), Double.POSITIVE_INFINITY, open)) {
+    try (SearchTree tree = new SearchTree(Problems.request(instance).build(), open)) {
       SolveRequest request =
           Problems.request(instance).threads(0).listen(0, WORKERS, Parallelism.AUTO, null).build();
       Coordinator coordinator =
           new Coordinator(request, tree, Trace.NONE, null, () -> (System.nanoTime() - start) / 1e9);
-      MessageCodec codec = new MessageCodec();
+      MessageCodec codec = new MessageCodec(Vocabulary.of(Plugins.NONE));
       Queue<Task> tasks = new ArrayDeque<>();
       for (int worker = 1; worker <= WORKERS; worker++) {
         int id = worker;

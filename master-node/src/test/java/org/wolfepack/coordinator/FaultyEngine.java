@@ -1,7 +1,5 @@
 package org.wolfepack.coordinator;
 
-import java.io.DataInputStream;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,8 +8,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.wolfepack.coordinator.store.BranchCutAndPriceFormat;
-import org.wolfepack.coordinator.store.NodeFormat;
+import org.wolfepack.model.SearchProblem;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Exchange;
@@ -20,13 +17,14 @@ import org.wolfepack.parallel.Job;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.Offer;
 import org.wolfepack.parallel.Stop;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.protocol.WireTypes;
+import org.wolfepack.search.BuiltIn;
 import org.wolfepack.search.Engine;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.Method;
 import org.wolfepack.search.NodeContext;
+import org.wolfepack.search.NodeFormat;
 import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.ProofJournal;
 import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.search.Subproblem;
@@ -114,13 +112,19 @@ public record FaultyEngine() implements Method {
   }
 
   @Override
-  public Subproblem root(Instance instance, Settings settings) {
-    return REAL.root(instance, settings);
+  public Subproblem root(SearchProblem problem, Settings settings) {
+    return REAL.root(problem, settings);
   }
 
   @Override
-  public Engine open(ComputeContext compute, Incumbent incumbent, Statistics statistics) {
-    return open(compute, incumbent, statistics, step -> {});
+  public NodeFormat format(SearchProblem problem) {
+    return REAL.format(problem);
+  }
+
+  @Override
+  public void certify(SearchProblem problem, Finding result, ProofJournal steps, Path file)
+      throws IOException {
+    REAL.certify(problem, result, steps, file);
   }
 
   @Override
@@ -168,33 +172,11 @@ public record FaultyEngine() implements Method {
     }
   }
 
-  /** Lets it cross the network and go to disk. */
-  public static final class Support implements WireTypes, NodeFormat {
-    private final NodeFormat real = new BranchCutAndPriceFormat();
-
+  /** Lets it cross the network . */
+  public static final class Support implements BuiltIn {
     @Override
-    public List<Class<?>> roots() {
+    public List<Class<?>> wireTypes() {
       return List.of(FaultyEngine.class, FaultyJob.class);
-    }
-
-    @Override
-    public String name() {
-      return real.name();
-    }
-
-    @Override
-    public boolean covers(Method method) {
-      return method instanceof FaultyEngine;
-    }
-
-    @Override
-    public void write(Subproblem node, DataOutput out) throws IOException {
-      real.write(node, out);
-    }
-
-    @Override
-    public Subproblem read(DataInputStream in) throws IOException {
-      return real.read(in);
     }
   }
 }

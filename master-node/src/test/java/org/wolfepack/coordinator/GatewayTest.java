@@ -13,6 +13,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.wolfepack.hosting.Plugins;
 import org.wolfepack.protocol.HostPort;
 import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.Security;
@@ -49,7 +50,8 @@ class GatewayTest {
         reply = replies.poll(250, TimeUnit.MILLISECONDS);
       }
       assertThat(((Frame.Close) reply).reason()).isEqualTo(Frame.Reason.REFUSED);
-      assertThat(((Frame.Close) reply).detail()).contains("0-old", Vocabulary.standard().version());
+      assertThat(((Frame.Close) reply).detail())
+          .contains("0-old", Vocabulary.of(Plugins.NONE).version());
     } finally {
       ActorSystems.terminate(other);
     }

@@ -13,9 +13,12 @@ import org.wolfepack.coordinator.request.ClusterOptions;
 import org.wolfepack.coordinator.request.Limits;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.formulation.Routing;
+import org.wolfepack.hosting.Plugins;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.node.BranchCutAndPrice;
+import org.wolfepack.plugin.NodeOrder;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
@@ -109,6 +112,7 @@ public final class Problems {
     private ClusterOptions cluster;
     private CheckpointOptions checkpoint;
     private Path trace;
+    private NodeOrder order = NodeOrder.BEST_BOUND;
     private Path certificate;
 
     private Request(Instance instance) {
@@ -127,6 +131,11 @@ public final class Problems {
 
     Request method(Method value) {
       method = value;
+      return this;
+    }
+
+    Request order(NodeOrder value) {
+      order = value;
       return this;
     }
 
@@ -169,7 +178,7 @@ public final class Problems {
 
     SolveRequest build() {
       return new SolveRequest(
-          instance,
+          new Routing(instance),
           settings,
           method,
           threads,
@@ -179,7 +188,9 @@ public final class Problems {
           cluster,
           checkpoint,
           trace,
-          certificate);
+          certificate,
+          Plugins.NONE,
+          order);
     }
 
     SolveRun start() {

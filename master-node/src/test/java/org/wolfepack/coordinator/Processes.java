@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.wolfepack.coordinator.request.ClusterTunables;
+import org.wolfepack.hosting.Plugins;
 import org.wolfepack.protocol.HostPort;
 import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.Security;
@@ -111,7 +112,8 @@ final class Processes implements AutoCloseable {
     Security security = new Security(key == null ? null : Path.of(key), false);
     WorkerProcess worker =
         new WorkerProcess(
-            new WorkerOptions(new HostPort("localhost", port), 1, null, 0, security, true, false));
+            new WorkerOptions(
+                new HostPort("localhost", port), 1, null, 0, security, true, false, Plugins.NONE));
     Runtime.getRuntime().addShutdownHook(new Thread(worker::stop));
     worker.run();
   }

@@ -16,12 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.Parallelism;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Technique;
 
 /**
@@ -68,7 +68,7 @@ class RichRunTest {
           request()
               .limits(null, 0, 1)
               // Partitioning would close the root, and leave nothing to resume.
-              .set(EngineTunables.PARTITION_EFFORT, 0)
+              .set(RoutingTunables.PARTITION_EFFORT, 0)
               .set(ClusterTunables.TREE_MEMORY, 0)
               .checkpoint(folder)
               .solve();

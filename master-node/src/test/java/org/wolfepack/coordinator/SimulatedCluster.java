@@ -114,7 +114,9 @@ final class SimulatedCluster {
     Peer(int id) {
       this.id = id;
       // It never sends Found: a proof must be safe even if that message is the one still to come.
-      incumbent = new Incumbent(request.instance(), request.upperBound(), solution -> {});
+      incumbent =
+          new Incumbent(
+              request.problem().costs(), request.problem(), request.upperBound(), solution -> {});
       near =
           new Link(
               frame -> transmit(() -> atWorker(frame)),
@@ -136,7 +138,7 @@ final class SimulatedCluster {
 
     void obey(Order order) {
       if (order instanceof Order.SolveNode solve) tasks.add(solve);
-      if (order instanceof Order.Best best) incumbent.offer(best.solution().routes());
+      if (order instanceof Order.Best best) incumbent.offer(best.solution().columns());
     }
 
     void work() {
@@ -145,7 +147,7 @@ final class SimulatedCluster {
       if (tasks.isEmpty()) return;
       Order.SolveNode task = tasks.remove(random.nextInt(tasks.size()));
       ComputeContext compute =
-          new ComputeContext(request.instance(), request.settings(), ThreadTeam.SOLO, Stop.NEVER);
+          ComputeContext.of(request.problem(), request.settings(), ThreadTeam.SOLO, Stop.NEVER);
       NodeContext context =
           new NodeContext(
               new LocalJobRunner(compute),
@@ -155,7 +157,7 @@ final class SimulatedCluster {
           new Answer.Solved(
               request
                   .method()
-                  .open(compute, incumbent, new Statistics())
+                  .open(compute, incumbent, new Statistics(), step -> {})
                   .solve(task.node(), context));
       if (random.nextInt(30) == 0 && fault())
         answer =

@@ -17,13 +17,13 @@ import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveResult.Ending;
 import org.wolfepack.coordinator.request.SolveResult.Status;
 import org.wolfepack.coordinator.trace.Projection;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Technique;
 
 @Timeout(120)
@@ -53,9 +53,9 @@ class SolveRunTest {
           request(other)
               .method(new BranchCutAndPrice(null))
               .without(Technique.EDGE_FORMULATION, Technique.CAPACITY_CUTS)
-              .set(EngineTunables.SPECULATION_WORK, 0)
-              .set(EngineTunables.NG_SIZE, 1)
-              .set(EngineTunables.RANK1_CUTS, 1)
+              .set(RoutingTunables.SPECULATION_WORK, 0)
+              .set(RoutingTunables.NG_SIZE, 1)
+              .set(RoutingTunables.RANK1_CUTS, 1)
               .threads(2 + seed % 7)
               .solve();
 
@@ -74,8 +74,8 @@ class SolveRunTest {
     try (SolveRun first = request(instance).start();
         SolveRun second = request(instance).start()) {
       assertThat(first.await().nodes()).isEqualTo(second.await().nodes());
-      assertThat(first.await().solution().routes())
-          .containsExactlyElementsOf(second.await().solution().routes());
+      assertThat(first.await().solution().columns())
+          .containsExactlyElementsOf(second.await().solution().columns());
     }
   }
 

@@ -6,23 +6,29 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.wolfepack.coordinator.store.NodeFormat;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.Routing;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingJob;
+import org.wolfepack.formulation.RoutingMethod;
+import org.wolfepack.model.SearchProblem;
+import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.parallel.Exchange;
-import org.wolfepack.parallel.Job;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.protocol.WireTypes;
-import org.wolfepack.search.AuditFailure;
+import org.wolfepack.search.BuiltIn;
 import org.wolfepack.search.Engine;
-import org.wolfepack.search.Incumbent;
-import org.wolfepack.search.Method;
+import org.wolfepack.search.FatalFailure;
 import org.wolfepack.search.NodeContext;
+import org.wolfepack.search.NodeFormat;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Phase;
+import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.Settings;
@@ -33,9 +39,11 @@ import org.wolfepack.settings.Settings;
  *
  * @param ballast bytes added to the root, which must arrive unchanged
  */
-public record Toy(int ballast, Fault fault) implements Method {
+public record Toy(int ballast, Fault fault) implements RoutingMethod {
 
   public static final Toy PLAIN = new Toy(0, Fault.NONE);
+
+  public static final NodeFormat FORMAT = PLAIN.format(new Routing(Problems.random(4, 1)));
 
   /** What happens in every process. */
   public enum Fault {
@@ -60,7 +68,7 @@ public record Toy(int ballast, Fault fault) implements Method {
   }
 
   /** Sums the cheapest way into each unvisited customer; the parts agree through exchanges. */
-  public record Rest(int[] visits) implements Job<Double> {
+  public record Rest(int[] visits) implements RoutingJob<Double> {
     @Override
     public String kind() {
       return "pricing";
@@ -77,7 +85,7 @@ public record Toy(int ballast, Fault fault) implements Method {
     }
 
     @Override
-    public Double run(ComputeContext compute, Exchange exchange) {
+    public Double run(RoutingContext compute, Exchange exchange) {
 
       Instance instance = compute.instance();
       double sum = 0;
@@ -94,7 +102,7 @@ public record Toy(int ballast, Fault fault) implements Method {
   }
 
   /** The cost of a prefix. */
-  public record Probe(int[] visits) implements Job<Double> {
+  public record Probe(int[] visits) implements RoutingJob<Double> {
     @Override
     public String kind() {
       return "probe";
@@ -111,7 +119,7 @@ public record Toy(int ballast, Fault fault) implements Method {
     }
 
     @Override
-    public Double run(ComputeContext compute, Exchange exchange) {
+    public Double run(RoutingContext compute, Exchange exchange) {
 
       return cost(compute.instance(), visits);
     }
@@ -123,30 +131,30 @@ public record Toy(int ballast, Fault fault) implements Method {
   }
 
   @Override
-  public Engine open(ComputeContext compute, Incumbent incumbent, Statistics statistics) {
-    return new Engine() {
-      @Override
-      public NodeOutcome solve(Subproblem node, NodeContext context) {
-        return statistics.time(
+  public Engine open(
+      RoutingContext compute,
+      RouteIncumbent incumbent,
+      Statistics statistics,
+      Consumer<ProofRecord> proof) {
+    return (node, context) ->
+        statistics.time(
             Phase.BRANCHING, () -> branch(compute.instance(), incumbent, (Prefix) node, context));
-      }
+  }
 
-      @Override
-      public boolean improve() {
-        return false;
-      }
-    };
+  @Override
+  public NodeFormat format(SearchProblem problem) {
+    return new PrefixFormat(new BranchCutAndPrice(null).format(problem));
   }
 
   private NodeOutcome branch(
-      Instance instance, Incumbent incumbent, Prefix node, NodeContext context) {
+      Instance instance, RouteIncumbent incumbent, Prefix node, NodeContext context) {
 
     if (!Arrays.equals(node.ballast(), noise(node.depth() <= 1 ? ballast : 0)))
-      throw new AuditFailure("damaged");
+      throw new FatalFailure("damaged");
     if (node.depth() == 2) strike();
     int[] visits = node.visits();
     List<Double> parts = context.runner().divide(new Rest(visits));
-    if (Set.copyOf(parts).size() != 1) throw new AuditFailure("the parts disagree: " + parts);
+    if (Set.copyOf(parts).size() != 1) throw new FatalFailure("the parts disagree: " + parts);
     double rest = parts.get(0);
     double bound = cost(instance, visits) + rest;
     context.onBound().accept(bound);
@@ -177,7 +185,7 @@ public record Toy(int ballast, Fault fault) implements Method {
 
   private void strike() {
     if (fault == Fault.NODE_THROWS) throw new IllegalStateException("broken node");
-    if (fault == Fault.AUDIT_FAILS) throw new AuditFailure("a cut excludes it");
+    if (fault == Fault.AUDIT_FAILS) throw new FatalFailure("Audit failed: a cut excludes it");
     long until = System.nanoTime() + (fault == Fault.IGNORES_STOP ? 6_000_000_000L : 0);
     while (System.nanoTime() < until) LockSupport.parkNanos(10_000_000);
   }
@@ -217,12 +225,16 @@ public record Toy(int ballast, Fault fault) implements Method {
     return routes;
   }
 
-  /** Lets the toy cross the network and go to disk. */
-  public static final class Support implements WireTypes, NodeFormat {
+  /** Lets the toy cross the network . */
+  public static final class Support implements BuiltIn {
     @Override
-    public List<Class<?>> roots() {
+    public List<Class<?>> wireTypes() {
       return List.of(Toy.class, Prefix.class, Rest.class, Probe.class);
     }
+  }
+
+  /** It names its problem as the main method does. */
+  public record PrefixFormat(NodeFormat real) implements NodeFormat {
 
     @Override
     public String name() {
@@ -230,8 +242,13 @@ public record Toy(int ballast, Fault fault) implements Method {
     }
 
     @Override
-    public boolean covers(Method method) {
-      return method instanceof Toy;
+    public void writeProblem(DataOutput out) throws IOException {
+      real.writeProblem(out);
+    }
+
+    @Override
+    public Optional<String> difference(DataInputStream in) throws IOException {
+      return real.difference(in);
     }
 
     @Override

@@ -12,17 +12,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.coordinator.request.SolveResult;
-import org.wolfepack.coordinator.store.BranchCutAndPriceFormat;
 import org.wolfepack.coordinator.store.CheckpointFile;
 import org.wolfepack.coordinator.store.SearchState;
 import org.wolfepack.formulation.CapacityCut;
-import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.EdgeBound;
 import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.formulation.Routing;
 import org.wolfepack.formulation.StrongCapacityCut;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.master.Constraint;
 import org.wolfepack.node.BranchCutAndPrice;
+import org.wolfepack.node.BranchCutAndPriceFormat;
 import org.wolfepack.node.Node;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.settings.Settings;
@@ -114,9 +115,9 @@ class VersionOneCheckpointsTest {
       SearchState state =
           new CheckpointFile(
                   SAMPLES.resolve(checkpoint),
-                  instance(),
+                  new Routing(instance()),
                   upperBound,
-                  new BranchCutAndPriceFormat())
+                  new BranchCutAndPriceFormat(instance()))
               .read(
                   () -> new BranchCutAndPrice(null).root(instance(), Settings.DEFAULTS),
                   (node, bound) -> nodes.add((Node) node));

@@ -7,16 +7,23 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.protocol.Report;
+import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.Frame;
 
 /** One try at working for a coordinator, shared by the actor and the thread that waits for it. */
 final class JoinAttempt implements AutoCloseable {
   private final int threads;
+  private final Vocabulary vocabulary;
   private final BlockingQueue<Frame.Close> endings = new LinkedBlockingQueue<>();
   private volatile @Nullable Worker worker;
 
-  JoinAttempt(int threads) {
+  JoinAttempt(int threads, Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
     this.threads = threads;
+  }
+
+  Vocabulary vocabulary() {
+    return vocabulary;
   }
 
   int threads() {

@@ -2,15 +2,15 @@ package org.wolfepack.worker;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.wolfepack.proof.ProofTrail;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Subproblem;
 
 /** Tells the coordinator how a long node is getting on. A quick node's answer says it all. */
 final class NodeReporter {
   /** Until a certified node records each bound at once, none may be reported. */
-  private static final long QUIET_NANOS = 2 * ProofTrail.QUIET_NANOS;
+  private static final long QUIET_NANOS = 2 * ProofRecord.QUIET_NANOS;
 
   /** A fault loses a tenth of a node's time, but within these limits. */
   private static final long LEAST_SAVED_NANOS = 2_000_000_000;

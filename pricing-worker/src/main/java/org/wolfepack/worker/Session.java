@@ -17,8 +17,8 @@ import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.protocol.Answer;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Report;
-import org.wolfepack.search.AuditFailure;
 import org.wolfepack.search.Engine;
+import org.wolfepack.search.FatalFailure;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.Subproblem;
@@ -33,7 +33,7 @@ final class Session {
   /** This much searching for solutions counts as one task. */
   private static final long HEURISTIC_TASK_NANOS = 1_000_000_000;
 
-  private final Order.Welcome problem;
+  private final Order.Welcome welcome;
   private final ComputePool pool;
   private final Stop stop;
   private final Consumer<Report> coordinator;
@@ -48,23 +48,23 @@ final class Session {
   private volatile boolean heuristicFailed;
 
   Session(
-      Order.Welcome problem,
+      Order.Welcome welcome,
       ComputePool pool,
       boolean masterOnly,
       Stop stop,
       Consumer<Report> coordinator) {
-    this.problem = problem;
+    this.welcome = welcome;
     this.pool = pool;
     this.stop = stop;
     this.coordinator = coordinator;
     team = meter.metered(pool);
     incumbent =
         new Incumbent(
-            problem.instance(),
-            problem.method().admission(problem.instance()),
-            problem.upperBound(),
+            welcome.problem().costs(),
+            welcome.method().admission(welcome.problem()),
+            welcome.upperBound(),
             found -> coordinator.accept(new Report.Found(found)));
-    delegations = new Delegations(coordinator, masterOnly, problem.parallelism());
+    delegations = new Delegations(coordinator, masterOnly, welcome.parallelism());
   }
 
   /** Routes an order; the computing happens on the pool. */
@@ -98,7 +98,7 @@ final class Session {
     } else if (order instanceof Order.Spare spare) {
       delegations.onSpare(spare);
     } else if (order instanceof Order.Best best) {
-      incumbent.offer(best.solution().routes());
+      incumbent.offer(best.solution().columns());
     } else if (order instanceof Order.Ping ping) {
       coordinator.accept(new Report.Pong(ping.sentAt(), meter.drain()));
     }
@@ -131,7 +131,7 @@ final class Session {
   }
 
   ComputeContext compute(Stop until) {
-    return new ComputeContext(problem.instance(), problem.settings(), team, until);
+    return ComputeContext.of(welcome.problem(), welcome.settings(), team, until);
   }
 
   void count(String kind) {
@@ -168,8 +168,8 @@ final class Session {
     try {
       task.check();
       answer = work.get();
-    } catch (AuditFailure e) {
-      answer = new Answer.Failed("Audit failed: " + e.getMessage(), true);
+    } catch (FatalFailure e) {
+      answer = new Answer.Failed(String.valueOf(e.getMessage()), true);
     } catch (RuntimeException | Error e) {
       if (!task.requested()) LOG.debug("Task {} failed", task.id(), e);
       answer = task.requested() ? new Answer.Abandoned() : new Answer.Failed(describe(e), false);
@@ -199,7 +199,7 @@ final class Session {
   private synchronized Engine engine() {
     if (engine == null)
       engine =
-          problem
+          welcome
               .method()
               .open(
                   compute(stop),

@@ -15,7 +15,6 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.protocol.HostPort;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Report;
-import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.ActorSystems;
 import org.wolfepack.protocol.net.Connection;
 import org.wolfepack.protocol.net.Frame;
@@ -73,14 +72,19 @@ final class WorkerActor {
     if (command instanceof Connection.Timer) {
       String self = resolver.toSerializationFormat(context.getSelf());
       gateway.tell(
-          new Frame.Hello(Vocabulary.standard().version(), self, attempt.threads()),
+          new Frame.Hello(attempt.vocabulary().version(), self, attempt.threads()),
           akka.actor.ActorRef.noSender());
     } else if (command instanceof Frame.Accept accept) {
       ActorRef<Object> self = context.getSelf();
       ActorRef<Frame> peer = resolver.resolveActorRef(accept.replyTo());
       Worker worker = attempt.join(report -> self.tell(new Connection.Send(report)));
       connection =
-          new Connection<>(peer::tell, accept.patienceSeconds(), Order.class, worker::handle);
+          new Connection<>(
+              attempt.vocabulary(),
+              peer::tell,
+              accept.patienceSeconds(),
+              Order.class,
+              worker::handle);
       if (Practice.isWarm()) self.tell(new Connection.Send(new Report.Warm()));
       LOG.info("Joined the coordinator at {}", coordinator);
     }

@@ -1,6 +1,7 @@
 package org.wolfepack.worker;
 
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.hosting.Plugins;
 import org.wolfepack.protocol.HostPort;
 import org.wolfepack.protocol.Security;
 import org.wolfepack.protocol.SetupException;
@@ -20,7 +21,8 @@ public record WorkerOptions(
     int port,
     Security security,
     boolean once,
-    boolean practises) {
+    boolean practises,
+    Plugins plugins) {
   public WorkerOptions {
     if (threads < 1)
       throw new SetupException("A worker needs at least 1 thread, not " + threads + ".");

@@ -16,6 +16,7 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.parallel.Daemons;
 import org.wolfepack.protocol.HostPort;
 import org.wolfepack.protocol.SetupException;
+import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.ActorSystems;
 import org.wolfepack.protocol.net.ClusterKey;
 import org.wolfepack.protocol.net.Connection;
@@ -29,6 +30,7 @@ public final class WorkerProcess {
   private static final int LOOKUPS_BEFORE_HINT = 10;
 
   private final WorkerOptions options;
+  private final Vocabulary vocabulary;
   private final CountDownLatch stopping = new CountDownLatch(1);
   private final CountDownLatch handedBack = new CountDownLatch(1);
   private volatile @Nullable ActorRef<Object> actor;
@@ -36,6 +38,7 @@ public final class WorkerProcess {
 
   public WorkerProcess(WorkerOptions options) {
     this.options = options;
+    vocabulary = Vocabulary.of(options.plugins());
   }
 
   /**
@@ -98,7 +101,7 @@ public final class WorkerProcess {
   private Frame.Close serve(InetAddress coordinator, Endpoint endpoint)
       throws InterruptedException {
     ActorSystem<Void> system = ActorSystems.clustered(endpoint);
-    try (JoinAttempt attempt = new JoinAttempt(options.threads())) {
+    try (JoinAttempt attempt = new JoinAttempt(options.threads(), vocabulary)) {
       system
           .getWhenTerminated()
           .thenRun(
@@ -112,7 +115,7 @@ public final class WorkerProcess {
       if (options.practises() && !practised) {
         practised = true;
         Daemons.named("practice")
-            .newThread(new Practice(() -> attempt.joined() || stopping.getCount() == 0))
+            .newThread(new Practice(vocabulary, () -> attempt.joined() || stopping.getCount() == 0))
             .start();
       }
       return awaitEnding(attempt, coordinator);

@@ -1,7 +1,7 @@
 /**
  * Runs a coordinator's orders on computing threads.
  *
- * <p>May use: node, parallel, problem, proof, protocol, protocol.net, search, settings.
+ * <p>May use: hosting, model, parallel, protocol, protocol.net, search, settings.
  */
 @NullMarked
 package org.wolfepack.worker;

@@ -14,14 +14,5 @@ public final class Tolerances {
   /** Relative allowance for rounding error in a computed bound, always taken off the bound. */
   public static final double BOUND = 1e-10;
 
-  /** An LP value this close to a whole number counts as whole. */
-  public static final double INTEGRALITY = 1e-6;
-
-  /** A route enters the master only below minus this reduced cost, in the LP's own scale. */
-  public static final double REDUCED_COST = 1e-6;
-
-  /** An LP value or dual below this is zero. */
-  public static final double ZERO = 1e-9;
-
   private Tolerances() {}
 }

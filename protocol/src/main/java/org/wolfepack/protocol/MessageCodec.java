@@ -13,14 +13,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.wolfepack.formulation.CapacityCut;
-import org.wolfepack.formulation.Rank1Cut;
-import org.wolfepack.formulation.StrongCapacityCut;
-import org.wolfepack.pricing.ArcSet;
-import org.wolfepack.pricing.NgSets;
-import org.wolfepack.pricing.RoutePool;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.protocol.Serializers.InstanceData;
+import org.wolfepack.model.SearchProblem;
+import org.wolfepack.parallel.Shared;
 
 /**
  * Turns messages into bytes and back with Kryo, for the {@link Vocabulary} only. One codec serves
@@ -37,33 +31,23 @@ public final class MessageCodec {
    */
   private static final long SHARED_BYTES = 32 << 20;
 
-  /** What nodes and jobs have in common with their relatives. */
-  private static final Set<Class<?>> SHARED =
-      Set.of(
-          RoutePool.class,
-          ArcSet.class,
-          NgSets.class,
-          Rank1Cut.class,
-          CapacityCut.class,
-          StrongCapacityCut.class);
-
   private final Kryo kryo = new CollectionsByInterface();
 
   private final SharedValues shared;
 
-  public MessageCodec() {
-    this(SHARED_BYTES);
+  public MessageCodec(Vocabulary vocabulary) {
+    this(vocabulary, SHARED_BYTES);
   }
 
-  MessageCodec(long sharedBytes) {
+  MessageCodec(Vocabulary vocabulary, long sharedBytes) {
     shared = new SharedValues(sharedBytes);
     kryo.setRegistrationRequired(true);
     kryo.setReferences(false);
     kryo.setOptimizedGenerics(false);
     kryo.setMaxDepth(MAX_DEPTH);
-    for (Class<?> type : Vocabulary.standard().types()) {
+    for (Class<?> type : vocabulary.types()) {
       Serializer<?> standard = kryo.getDefaultSerializer(type);
-      if (SHARED.contains(type)) standard = shared.once(standard);
+      if (Shared.class.isAssignableFrom(type)) standard = shared.once(standard);
       kryo.register(type, type.isArray() ? Serializers.boundedArray(standard) : standard);
     }
     for (Class<?> array : List.of(byte[].class, long[].class)) {
@@ -78,8 +62,10 @@ public final class MessageCodec {
         BitSet.class,
         Serializers.<BitSet, long[]>via(long[].class, BitSet::toLongArray, BitSet::valueOf));
     kryo.register(
-        Instance.class,
-        Serializers.via(InstanceData.class, InstanceData::of, InstanceData::instance));
+        SearchProblem.class,
+        Serializers.<SearchProblem>sequence(
+            problem -> List.of(problem.packed()),
+            one -> ((SearchProblem.Packed) one.get(0)).unpack()));
     kryo.register(
         String.class,
         Serializers.<String, byte[]>via(
@@ -106,7 +92,9 @@ public final class MessageCodec {
     return type.cast(message);
   }
 
-  /** The JDK has many private collection classes; each is sent as its interface. */
+  /**
+   * The JDK has many private collection classes. Each is sent as its interface, as is a problem.
+   */
   private static final class CollectionsByInterface extends Kryo {
     @Override
     @SuppressWarnings("rawtypes") // Kryo's own signature
@@ -114,6 +102,8 @@ public final class MessageCodec {
       if (List.class.isAssignableFrom(type)) return super.getRegistration(List.class);
       if (Set.class.isAssignableFrom(type)) return super.getRegistration(Set.class);
       if (Map.class.isAssignableFrom(type)) return super.getRegistration(Map.class);
+      if (SearchProblem.class.isAssignableFrom(type))
+        return super.getRegistration(SearchProblem.class);
       return super.getRegistration(type);
     }
   }

@@ -1,10 +1,10 @@
 package org.wolfepack.protocol;
 
 import java.util.List;
+import org.wolfepack.model.SearchProblem;
+import org.wolfepack.model.Selection;
 import org.wolfepack.parallel.Help;
 import org.wolfepack.parallel.Job;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Method;
 import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.Settings;
@@ -13,7 +13,7 @@ import org.wolfepack.settings.Settings;
 public sealed interface Order {
   /** The first message: all that a worker needs to know of the problem. */
   record Welcome(
-      Instance instance,
+      SearchProblem problem,
       Settings settings,
       Method method,
       double upperBound,
@@ -21,7 +21,7 @@ public sealed interface Order {
       implements Order {}
 
   /** The best solution that anyone has found. */
-  record Best(Solution solution) implements Order {}
+  record Best(Selection solution) implements Order {}
 
   record SolveNode(long task, Subproblem node) implements Order {}
 

@@ -1,8 +1,8 @@
 package org.wolfepack.protocol;
 
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.model.Selection;
 import org.wolfepack.parallel.Job;
-import org.wolfepack.problem.Solution;
 import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Subproblem;
 
@@ -13,13 +13,13 @@ import org.wolfepack.search.Subproblem;
  * {@link Found} may still be on its way. So every message with a proof carries that solution too.
  */
 public sealed interface Report {
-  record Found(Solution solution) implements Report {}
+  record Found(Selection solution) implements Report {}
 
   /** A step for the certificate. It comes before any message that relies on it. */
   record Recorded(ProofRecord step) implements Report {}
 
   /** A better bound of a node that is still being solved. */
-  record Bound(long task, double bound, @Nullable Solution best) implements Report {}
+  record Bound(long task, double bound, @Nullable Selection best) implements Report {}
 
   /**
    * Asks for a job of a node to be done elsewhere.
@@ -45,14 +45,14 @@ public sealed interface Report {
   record Withdraw(long request) implements Report {}
 
   /** A node that is still being solved, as it now stands. It takes the place of the one sent. */
-  record Snapshot(long task, Subproblem node, @Nullable Solution best, TaskTimes times)
+  record Snapshot(long task, Subproblem node, @Nullable Selection best, TaskTimes times)
       implements Report {}
 
   /** What one part gives to its job's exchange number {@code step}. */
   record Share(long task, int step, long[] values) implements Report {}
 
   /** The one answer to a task. */
-  record Finished(long task, Answer answer, @Nullable Solution best, TaskTimes effort, Usage usage)
+  record Finished(long task, Answer answer, @Nullable Selection best, TaskTimes effort, Usage usage)
       implements Report {}
 
   record Pong(double sentAt, Usage usage) implements Report {}

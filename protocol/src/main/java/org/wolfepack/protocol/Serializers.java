@@ -12,45 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.wolfepack.problem.Coordinates;
-import org.wolfepack.problem.Demands;
-import org.wolfepack.problem.DurationLimit;
-import org.wolfepack.problem.Fleet;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RichModel;
 
 /** Kryo serializers that never allocate for more elements than the message has bytes left. */
 final class Serializers {
   private Serializers() {}
-
-  /** An instance as the arguments of its constructor. */
-  record InstanceData(
-      String name,
-      List<String> ids,
-      double[] costs,
-      Demands demands,
-      Fleet fleet,
-      @Nullable DurationLimit durationLimit,
-      @Nullable Coordinates coordinates,
-      @Nullable RichModel model) {
-    static InstanceData of(Instance it) {
-      return new InstanceData(
-          it.name(),
-          it.ids(),
-          it.model() == null ? it.costs() : new double[0],
-          it.demands(),
-          it.fleet(),
-          it.durationLimit(),
-          it.coordinates(),
-          it.model());
-    }
-
-    Instance instance() {
-      if (model != null) return Instance.of(name, model, fleet);
-      return new Instance(name, ids, costs, demands, fleet, durationLimit, coordinates);
-    }
-  }
 
   /** Sends a value as another type. */
   static <T, U> Serializer<T> via(Class<U> carrier, Function<T, U> pack, Function<U, T> unpack) {

@@ -12,19 +12,25 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.CRC32C;
+import org.wolfepack.hosting.HostedMethod;
+import org.wolfepack.hosting.Plugins;
+import org.wolfepack.model.SearchProblem;
 import org.wolfepack.parallel.Job;
-import org.wolfepack.problem.Instance;
+import org.wolfepack.search.BuiltIn;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
+import org.wolfepack.tree.LpProbeJob;
+import org.wolfepack.tree.PricedProbeJob;
 
 /** The closed set of types that may be decoded, and the protocol version that follows from it. */
 public final class Vocabulary {
   /** Raised when messages change their meaning but not their shape. */
-  private static final int REVISION = 1;
+  private static final int REVISION = 2;
 
   /** Types with serializers of their own. */
   private static final Set<Class<?>> OPAQUE =
@@ -35,28 +41,79 @@ public final class Vocabulary {
           Integer.class,
           Long.class,
           Double.class,
+          Float.class,
+          Short.class,
+          Byte.class,
+          Character.class,
           List.class,
           Set.class,
           Map.class,
           BitSet.class,
-          Instance.class);
-
-  private static final Vocabulary STANDARD = new Vocabulary(standardRoots());
+          SearchProblem.class);
 
   private final Map<String, Class<?>> types = new TreeMap<>();
   private final Set<Class<?>> openInterfaces = new HashSet<>();
 
+  private final SortedMap<String, String> plugins;
+  private final String protocol;
+
   /** Throws {@link IllegalArgumentException} if a root holds something that cannot be sent. */
-  Vocabulary(List<Class<?>> roots) {
+  Vocabulary(List<Class<?>> roots, Plugins loaded) {
     roots.forEach(root -> visit(root, root));
+    protocol = checksum();
+    loaded.wireTypes().forEach(root -> visit(root, root));
+    plugins = loaded.digests();
   }
 
-  public static Vocabulary standard() {
-    return STANDARD;
+  /**
+   * That of a process with these plug-ins.
+   *
+   * @throws SetupException if one of their records cannot be sent
+   */
+  public static Vocabulary of(Plugins plugins) {
+    try {
+      return new Vocabulary(standardRoots(), plugins);
+    } catch (IllegalArgumentException unsendable) {
+      throw new SetupException("A plug-in's record " + unsendable.getMessage() + ".", unsendable);
+    }
   }
 
-  /** Equal in two processes only if they give every type the same id and layout. */
+  /** Equal in two processes only if they give every type one id and layout, and run one code. */
   public String version() {
+    StringBuilder version = new StringBuilder(protocol);
+    plugins.forEach((name, digest) -> version.append(' ').append(name).append('@').append(digest));
+    return version.toString();
+  }
+
+  /** Why a coordinator with this vocabulary cannot work with a worker of that version, if so. */
+  public Optional<String> objection(String version) {
+    List<String> words = List.of(version.split(" ", -1));
+    if (!words.get(0).equals(protocol))
+      return Optional.of(
+          "the worker speaks protocol %.40s and the coordinator %s. Run the same Wolfepack version on both."
+              .formatted(words.get(0), protocol));
+    Map<String, String> theirs = new TreeMap<>();
+    for (String word : words.subList(1, words.size()))
+      theirs.put(word.replaceFirst("@.*", ""), word.replaceFirst(".*@", ""));
+    List<String> differences = new ArrayList<>();
+    plugins.forEach(
+        (name, digest) -> {
+          String other = theirs.remove(name);
+          if (other == null) differences.add("lacks the plug-in " + name);
+          else if (!other.equals(digest))
+            differences.add("has another build of the plug-in " + name);
+        });
+    for (String name : theirs.keySet())
+      differences.add("has the plug-in %.60s, which the coordinator lacks".formatted(name));
+    return differences.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the worker "
+                + String.join(" and ", differences)
+                + ". Give both the same --plugin jars.");
+  }
+
+  private String checksum() {
     CRC32C checksum = new CRC32C();
     for (Class<?> type : types()) {
       StringBuilder shape = new StringBuilder(type.getName());
@@ -84,12 +141,12 @@ public final class Vocabulary {
             List.of(
                 Order.class,
                 Report.class,
-                Serializers.InstanceData.class,
+                LpProbeJob.class,
+                PricedProbeJob.class,
                 Phase.class,
                 Event.class));
-    roots.addAll(new SolverTypes().roots());
-    ServiceLoader.load(WireTypes.class, Vocabulary.class.getClassLoader())
-        .forEach(more -> roots.addAll(more.roots()));
+    roots.addAll(HostedMethod.WIRE_TYPES);
+    BuiltIn.all().forEach(family -> roots.addAll(family.wireTypes()));
     return roots;
   }
 
@@ -124,8 +181,9 @@ public final class Vocabulary {
       visit(component.getGenericType(), type);
     }
     for (Type implemented : type.getGenericInterfaces()) {
-      if (implemented instanceof ParameterizedType job && job.getRawType() == Job.class) {
-        visit(job, type);
+      if (implemented instanceof ParameterizedType job
+          && Job.class.isAssignableFrom((Class<?>) job.getRawType())) {
+        visit(job.getActualTypeArguments()[0], type);
       }
     }
   }

@@ -1,8 +1,7 @@
 /**
  * The messages between coordinator and workers, and their encoding.
  *
- * <p>May use: branching, edges, formulation, node, parallel, pricing, pricing.labelling,
- * pricing.reduction, problem, search, settings, thesis.arcs, thesis.sets, thesis.stochastic.
+ * <p>May use: hosting, model, parallel, search, settings, tree.
  */
 @NullMarked
 package org.wolfepack.protocol;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 
 /**
  * The rows of the master: the fewest routes, the customers, the most routes, then the cuts.
@@ -131,7 +131,7 @@ final class ProximalRows {
   }
 
   private int note(int found, int row, double coefficient) {
-    if (Math.abs(coefficient) < Tolerances.ZERO) return found;
+    if (Math.abs(coefficient) < Roundoff.ZERO) return found;
     foundRows[found] = row;
     foundCoefficients[found] = coefficient;
     return found + 1;

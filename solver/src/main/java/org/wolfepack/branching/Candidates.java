@@ -11,8 +11,8 @@ import java.util.Set;
 import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.cuts.TightSets;
 import org.wolfepack.formulation.EdgeFlows;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 
 /** What is fractional in an LP solution, kind by kind, with the most promising first. */
 public final class Candidates {
@@ -25,7 +25,7 @@ public final class Candidates {
   private final Map<Integer, Double> flows;
   private final EdgeFlows edges;
 
-  private record Ranked(Branch branch, double promise) {}
+  private record Ranked(CountBranch branch, double promise) {}
 
   /** {@code flows} are keyed by from * size + to. */
   public Candidates(Instance instance, Map<Integer, Double> flows) {
@@ -34,17 +34,17 @@ public final class Candidates {
     edges = EdgeFlows.of(flows, instance.size());
   }
 
-  public List<Branch> onRoutes() {
+  public List<CountBranch> onRoutes() {
     return clearlyFractional(new Quantity.Routes(instance.customers())).stream().toList();
   }
 
-  public List<Branch> onArcs(Decisions decisions) {
+  public List<CountBranch> onArcs(Decisions decisions) {
     List<Ranked> found = new ArrayList<>();
     flows.forEach(
         (key, flow) -> {
           Quantity.Arc arc = new Quantity.Arc(key / instance.size(), key % instance.size());
-          if (isFractional(flow) && decisions.isOpen(arc, flow.intValue()))
-            found.add(ranked(Branch.at(arc, flow), instance.cost(arc.from(), arc.to())));
+          if (Roundoff.isFractional(flow) && decisions.isOpen(arc, flow.intValue()))
+            found.add(ranked(CountBranch.at(arc, flow), instance.cost(arc.from(), arc.to())));
         });
     return sorted(found);
   }
@@ -52,7 +52,7 @@ public final class Candidates {
   /**
    * Where windows are wide, forbidding an arc gains little, as the route is then driven backwards.
    */
-  List<Branch> onBothDirections() {
+  List<CountBranch> onBothDirections() {
     List<Ranked> found = new ArrayList<>();
     flows.forEach(
         (key, flow) -> {
@@ -66,10 +66,10 @@ public final class Candidates {
   }
 
   /** Sets that are entered seldom (Lysgaard, Letchford and Eglese, 2004). */
-  public List<Branch> onTightSets(int count) {
+  public List<CountBranch> onTightSets(int count) {
     return new TightSets(instance, edges)
         .fractional(count).stream()
-            .map(set -> Branch.at(new Quantity.Entries(bits(set.customers())), set.entries()))
+            .map(set -> CountBranch.at(new Quantity.Entries(bits(set.customers())), set.entries()))
             .toList();
   }
 
@@ -80,11 +80,11 @@ public final class Candidates {
    *
    * @param leastVertices what is about fewer vertices is left out
    */
-  public List<Branch> onClusters(CustomerClusters clusters, int leastVertices) {
+  public List<CountBranch> onClusters(CustomerClusters clusters, int leastVertices) {
     List<Ranked> found = new ArrayList<>();
     Set<Quantity> seen = new HashSet<>();
     for (int edge = 0; edge < edges.flow().length; edge++) {
-      if (!isFractional(edges.flow()[edge])) continue;
+      if (!Roundoff.isFractional(edges.flow()[edge])) continue;
       int from = edges.from()[edge];
       int to = edges.to()[edge];
       double length = Math.min(instance.cost(from, to), instance.cost(to, from));
@@ -116,21 +116,21 @@ public final class Candidates {
     return quantities;
   }
 
-  private Optional<Branch> clearlyFractional(Quantity quantity) {
-    double value = edges.activity(new Branch(quantity, 0, 0).arcRow(true).weights(instance));
+  private Optional<CountBranch> clearlyFractional(Quantity quantity) {
+    double value = edges.activity(new CountBranch(quantity, 0, 0).arcRow(true).weights(instance));
     return Math.abs(value - Math.rint(value)) > CLEARLY
-        ? Optional.of(Branch.at(quantity, value))
+        ? Optional.of(CountBranch.at(quantity, value))
         : Optional.empty();
   }
 
   /** Those nearest to a half first, and among like ones the longer, which move the bound more. */
-  private Ranked ranked(Branch branch, double length) {
-    double floor = Tolerances.ZERO * instance.costRange().shortLegs() + Double.MIN_NORMAL;
+  private Ranked ranked(CountBranch branch, double length) {
+    double floor = Roundoff.ZERO * instance.costRange().shortLegs() + Double.MIN_NORMAL;
     double balance = branch.distance(false) * branch.distance(true);
     return new Ranked(branch, balance * balance * Math.sqrt(length + floor));
   }
 
-  private static List<Branch> sorted(List<Ranked> found) {
+  private static List<CountBranch> sorted(List<Ranked> found) {
     return found.stream()
         .sorted(Comparator.comparingDouble(ranked -> -ranked.promise()))
         .map(Ranked::branch)
@@ -141,9 +141,5 @@ public final class Candidates {
     BitSet bits = new BitSet();
     for (int vertex : vertices) bits.set(vertex);
     return bits;
-  }
-
-  static boolean isFractional(double value) {
-    return Math.abs(value - Math.rint(value)) > Tolerances.INTEGRALITY;
   }
 }

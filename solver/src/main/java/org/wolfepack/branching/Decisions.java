@@ -12,11 +12,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.formulation.EdgeBound;
-import org.wolfepack.formulation.FractionalSolution;
-import org.wolfepack.formulation.Inequality;
 import org.wolfepack.formulation.TypeBound;
+import org.wolfepack.master.FractionalSolution;
+import org.wolfepack.master.Inequality;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 import org.wolfepack.problem.TypedRoutes;
 
 /**
@@ -67,13 +67,13 @@ public final class Decisions {
   }
 
   /** A branch on an edge that is still open, one in use if possible; empty if none is open. */
-  public Optional<Branch> next(Map<Integer, Double> flows, IntPredicate isLeft) {
+  public Optional<CountBranch> next(Map<Integer, Double> flows, IntPredicate isLeft) {
     return IntStream.concat(
             flows.keySet().stream().mapToInt(Integer::intValue), IntStream.range(0, size * size))
         .filter(edge -> isLeft.test(edge) && isOpen(edge))
         .mapToObj(
             edge ->
-                new Branch(
+                new CountBranch(
                     new Quantity.Arc(edge / size, edge % size),
                     atLeast.getOrDefault(edge, 0),
                     flows.getOrDefault(edge, 0.0)))
@@ -81,12 +81,12 @@ public final class Decisions {
         .or(this::nextType);
   }
 
-  private Optional<Branch> nextType() {
+  private Optional<CountBranch> nextType() {
     for (int[] stops : routes(instance, atLeast)) {
       int[] types = typesLeft(stops);
       if (types.length > 1)
         return Optional.of(
-            new Branch(new Quantity.Served(TypeBound.only(types[0]), stops[0]), 0, 0.5));
+            new CountBranch(new Quantity.Served(TypeBound.only(types[0]), stops[0]), 0, 0.5));
     }
     return Optional.empty();
   }
@@ -121,7 +121,7 @@ public final class Decisions {
     Map<Integer, Integer> whole = new TreeMap<>();
     for (Map.Entry<Integer, Double> edge : flows.entrySet()) {
       double times = Math.rint(edge.getValue());
-      if (Math.abs(edge.getValue() - times) > Tolerances.INTEGRALITY) return List.of();
+      if (Math.abs(edge.getValue() - times) > Roundoff.INTEGRALITY) return List.of();
       whole.put(edge.getKey(), (int) times);
     }
     return routes(instance, whole);

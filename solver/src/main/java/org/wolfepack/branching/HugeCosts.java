@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.FixedCount;
-import org.wolfepack.formulation.Inequality;
 import org.wolfepack.formulation.LegCount;
 import org.wolfepack.formulation.PaidCount;
 import org.wolfepack.formulation.ResidualCosts;
+import org.wolfepack.master.Inequality;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 
 /**
  * Branches on how often a huge cost is paid, where it blurs the others: a fixed cost, or a leg. A
@@ -55,11 +55,11 @@ public final class HugeCosts {
     stuck =
         blurs(objective)
             && (cutoff - objective <= NEAR * objective
-                || flows.values().stream().noneMatch(Candidates::isFractional));
+                || flows.values().stream().noneMatch(Roundoff::isFractional));
   }
 
   /** Empty if the node is better split in another way; {@code routes} are the LP's, by type. */
-  public Optional<Branch> branch(double[] routes) {
+  public Optional<CountBranch> branch(double[] routes) {
     return onFixedCosts(routes).or(this::onLegs);
   }
 
@@ -72,11 +72,11 @@ public final class HugeCosts {
   }
 
   /** On the greatest fixed cost that the LP still pays. */
-  private Optional<Branch> onFixedCosts(double[] routes) {
+  private Optional<CountBranch> onFixedCosts(double[] routes) {
     double dearest = 0;
     double total = 0;
     for (int type = 0; type < routes.length; type++) {
-      if (routes[type] < Tolerances.INTEGRALITY) continue;
+      if (routes[type] < Roundoff.INTEGRALITY) continue;
       double left = residual.fixedLeft(instance.ofType(type));
       dearest = Math.max(dearest, left);
       total += left * routes[type];
@@ -90,12 +90,12 @@ public final class HugeCosts {
         limits.types().stream().mapToDouble(type -> routes[type]).sum());
   }
 
-  private Optional<Branch> onLegs() {
+  private Optional<CountBranch> onLegs() {
     // Each vehicle type has costs of its own, so no threshold would tell their legs apart.
     if (instance.typeCount() > 1) return Optional.empty();
     double[] driven =
         flows.keySet().stream()
-            .filter(arc -> flows.get(arc) >= Tolerances.INTEGRALITY)
+            .filter(arc -> flows.get(arc) >= Roundoff.INTEGRALITY)
             .mapToDouble(this::travel)
             .toArray();
     double dearest = 0;
@@ -128,11 +128,11 @@ public final class HugeCosts {
   }
 
   /** A whole count is split from below and then from above, which settles it. */
-  private Optional<Branch> split(Quantity quantity, PaidCount limits, double count) {
+  private Optional<CountBranch> split(Quantity quantity, PaidCount limits, double count) {
     if (limits.lower() >= limits.upper() || limits.lower() > 2 * instance.customers())
       return Optional.empty();
-    double floor = Math.ceil(count - Tolerances.INTEGRALITY) - 1;
+    double floor = Math.ceil(count - Roundoff.INTEGRALITY) - 1;
     int most = (int) Math.min(limits.upper() - 1, Math.max(limits.lower(), floor));
-    return Optional.of(new Branch(quantity, most, count));
+    return Optional.of(new CountBranch(quantity, most, count));
   }
 }

@@ -3,13 +3,13 @@ package org.wolfepack.branching;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.BranchRow;
-import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.EdgeBound;
 import org.wolfepack.formulation.EntryBound;
 import org.wolfepack.formulation.FixedCount;
 import org.wolfepack.formulation.FlowBound;
 import org.wolfepack.formulation.LegCount;
 import org.wolfepack.formulation.TypeBound;
+import org.wolfepack.master.Constraint;
 
 /** Something that is a whole number in every solution, and so can be branched on. */
 public sealed interface Quantity {

@@ -8,8 +8,9 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wolfepack.formulation.FractionalSolution;
+import org.wolfepack.formulation.RouteFlows;
 import org.wolfepack.formulation.TypeBound;
+import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.TypedRoutes;
 
@@ -23,11 +24,12 @@ public final class TypeCandidates {
 
   public TypeCandidates(Instance instance, FractionalSolution solution) {
     this.instance = instance;
-    visits = instance.typeCount() == 1 ? new double[0][] : solution.visitsByType(instance);
+    visits =
+        instance.typeCount() == 1 ? new double[0][] : RouteFlows.visitsByType(instance, solution);
   }
 
   /** Branches on the number of routes: of each type, and of all types from some capacity up. */
-  public List<Branch> onCounts() {
+  public List<CountBranch> onCounts() {
     Set<BitSet> groups = new LinkedHashSet<>();
     for (int type = 0; visits.length > 0 && type < instance.typeCount(); type++) {
       groups.add(TypeBound.only(type));
@@ -40,7 +42,7 @@ public final class TypeCandidates {
   }
 
   /** Branches on whether a customer has the type that serves it most. */
-  List<Branch> onCustomers() {
+  List<CountBranch> onCustomers() {
     return fractional(
         IntStream.range(1, visits.length)
             .mapToObj(
@@ -60,12 +62,12 @@ public final class TypeCandidates {
         .orElseThrow();
   }
 
-  private List<Branch> fractional(
+  private List<CountBranch> fractional(
       Stream<Quantity.Served> quantities, ToDoubleFunction<Quantity.Served> weight) {
     return quantities
         .map(
             served ->
-                Branch.at(
+                CountBranch.at(
                     served,
                     served.types().stream()
                         .mapToDouble(type -> visits[served.vertex()][type])

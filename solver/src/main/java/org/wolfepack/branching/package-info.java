@@ -1,7 +1,7 @@
 /**
  * What to branch on: candidates, probes and pseudo-costs.
  *
- * <p>May use: cuts, formulation, lp, master, parallel, pricing, problem, settings.
+ * <p>May use: cuts, formulation, master, numeric, pricing, problem, tree.
  */
 @NullMarked
 package org.wolfepack.branching;

@@ -11,9 +11,9 @@ import java.util.Set;
 import org.wolfepack.cuts.VertexSet.ScoredVertex;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.EdgeFlows;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 
 /**
  * Finds violated rounded capacity cuts by the steps of Lysgaard, Letchford and Eglese (2004): safe
@@ -41,7 +41,7 @@ public final class CapacitySeparator {
 
   private static final Comparator<ScoredVertex> BEST_FIRST =
       Comparator.<ScoredVertex>comparingLong(
-              set -> -Math.round(set.violation() / Tolerances.INTEGRALITY))
+              set -> -Math.round(set.violation() / Roundoff.INTEGRALITY))
           .thenComparingInt(set -> set.vertices().cardinality());
 
   private final Instance instance;
@@ -68,7 +68,7 @@ public final class CapacitySeparator {
   private List<CapacityCut> separate(
       EdgeFlows flows, int maxCuts, double minViolation, ThreadTeam team, boolean persist) {
     if (instance.customers() == 0) return List.of();
-    double least = Math.max(minViolation, Tolerances.ZERO);
+    double least = Math.max(minViolation, Roundoff.ZERO);
     SupportGraph graph = SupportGraph.of(instance, flows);
     SupportGraph shrunk = graph.shrunk();
     FractionalCapacityFlow flow = new FractionalCapacityFlow(shrunk);
@@ -128,14 +128,14 @@ public final class CapacitySeparator {
   /** Drops customers while the violation does not fall, since small sets make sparse rows. */
   private static ScoredVertex trim(SupportGraph graph, BitSet members) {
     VertexSet set = new VertexSet(graph, members);
-    double floor = set.violation() - Tolerances.ZERO;
+    double floor = set.violation() - Roundoff.ZERO;
     for (int before = Integer.MAX_VALUE; set.size() < before; ) {
       before = set.size();
       for (int k = 0; k < set.nearCount() && set.size() > 1; k++) {
         int v = set.near(k);
         if (!set.contains(v) || set.violationAfter(v) < floor) continue;
         set.flip(v);
-        floor = Math.max(floor, set.violation() - Tolerances.ZERO);
+        floor = Math.max(floor, set.violation() - Roundoff.ZERO);
       }
     }
     return set.scored();

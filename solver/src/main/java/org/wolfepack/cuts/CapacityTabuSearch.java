@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cuts.VertexSet.ScoredVertex;
-import org.wolfepack.problem.Tolerances;
+import org.wolfepack.numeric.Roundoff;
 
 /**
  * Grows a set greedily, and each time it comes to need one more vehicle looks around that threshold
@@ -107,7 +107,7 @@ final class CapacityTabuSearch {
   }
 
   private void note(VertexSet set) {
-    double needed = bestOfLevel == null ? minViolation : bestOfLevel.violation() + Tolerances.ZERO;
+    double needed = bestOfLevel == null ? minViolation : bestOfLevel.violation() + Roundoff.ZERO;
     if (set.violation() >= needed) bestOfLevel = set.scored();
   }
 

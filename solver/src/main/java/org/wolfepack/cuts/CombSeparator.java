@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.CombCut;
 import org.wolfepack.formulation.EdgeFlows;
-import org.wolfepack.formulation.VertexBits;
+import org.wolfepack.numeric.Bits;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -138,7 +138,7 @@ public final class CombSeparator {
     teeth.add(0, handle);
     CombCut comb = new CombCut(teeth.stream().map(this::customers).toList());
     if (flows.activity(comb.weights(instance)) <= comb.lower() - minViolation)
-      byHandle.putIfAbsent(BitSet.valueOf(VertexBits.of(comb.sets().get(0), group.length)), comb);
+      byHandle.putIfAbsent(BitSet.valueOf(Bits.of(comb.sets().get(0), group.length)), comb);
   }
 
   private int[] customers(BitSet groups) {

@@ -13,9 +13,9 @@ import org.wolfepack.formulation.DurationCut;
 import org.wolfepack.formulation.EdgeFlows;
 import org.wolfepack.formulation.PathCut;
 import org.wolfepack.formulation.QuickestWays;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 
 /**
  * Finds cuts that follow from a duration limit; without one it finds none. Threads may share it.
@@ -49,7 +49,7 @@ public final class DurationSeparator {
     DurationLimit limit = instance.durationLimit();
     if (limit == null || limit.max() == 0) return 0;
     double time = travel + Arrays.stream(limit.serviceTimes()).sum();
-    return (int) Math.ceil(time / limit.max() * (1 - Tolerances.ZERO));
+    return (int) Math.ceil(time / limit.max() * (1 - Roundoff.ZERO));
   }
 
   /** False only if no route has time for the arc. */

@@ -2,7 +2,7 @@ package org.wolfepack.cuts;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.wolfepack.problem.Tolerances;
+import org.wolfepack.numeric.Roundoff;
 
 /**
  * Minimises x(delta(S))/2 - demand(S)/Q exactly, as a minimum cut: each vertex supplies its share
@@ -61,7 +61,7 @@ final class FractionalCapacityFlow {
     int[] queue = new int[graph.size];
     int[] arrival = new int[graph.size];
     BitSet reached = new BitSet(graph.size);
-    for (double left = supply; left > Tolerances.ZERO; ) {
+    for (double left = supply; left > Roundoff.ZERO; ) {
       int exit = findExit(source, room, queue, arrival, reached);
       if (exit < 0) return reached;
       double sent = Math.min(left, room[head.length + exit]);
@@ -84,9 +84,9 @@ final class FractionalCapacityFlow {
     queue[0] = source;
     for (int next = 0, end = 1; next < end; next++) {
       int u = queue[next];
-      if (room[head.length + u] > Tolerances.ZERO) return u;
+      if (room[head.length + u] > Roundoff.ZERO) return u;
       for (int arc = first[u]; arc < first[u + 1]; arc++) {
-        if (room[arc] > Tolerances.ZERO && !reached.get(head[arc])) {
+        if (room[arc] > Roundoff.ZERO && !reached.get(head[arc])) {
           reached.set(head[arc]);
           arrival[head[arc]] = arc;
           queue[end++] = head[arc];

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.wolfepack.formulation.CutMemory;
 import org.wolfepack.formulation.Rank1Cut;
-import org.wolfepack.problem.Tolerances;
+import org.wolfepack.numeric.Roundoff;
 
 /**
  * Finds violated rank-1 cuts around one customer: of 1 and 3 rows by enumeration, of 4 and 5 rows
@@ -153,11 +153,11 @@ final class Rank1Search {
 
   private int bestGain(int incumbent) {
     int best = incumbent;
-    double most = gain[best] + Tolerances.ZERO;
+    double most = gain[best] + Roundoff.ZERO;
     for (int customer = 1; customer < size; customer++) {
       if (gain[customer] > most) {
         best = customer;
-        most = gain[customer] + Tolerances.ZERO;
+        most = gain[customer] + Roundoff.ZERO;
       }
     }
     return best;

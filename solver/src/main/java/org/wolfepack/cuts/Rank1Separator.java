@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Set;
 import org.wolfepack.cuts.Rank1Search.Candidate;
 import org.wolfepack.formulation.CutMemory;
-import org.wolfepack.formulation.FractionalSolution;
 import org.wolfepack.formulation.Rank1Cut;
-import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.master.FractionalSolution;
+import org.wolfepack.master.MasterColumn;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.parallel.ThreadTeam;
-import org.wolfepack.problem.Tolerances;
 
 /** Chooses a round of violated rank-1 cuts, and their memories. */
 public final class Rank1Separator {
@@ -51,11 +51,11 @@ public final class Rank1Separator {
     this.solution = solution;
     this.limits = limits;
     values = solution.values();
-    stopsOf = solution.routes().stream().map(RouteColumn::stops).toArray(int[][]::new);
+    stopsOf = solution.columns().stream().map(MasterColumn::items).toArray(int[][]::new);
     routesOf = new int[size][0];
     for (int r = 0; r < values.length; r++) {
-      if (values[r] > 1 - Tolerances.INTEGRALITY) continue;
-      for (int stop : solution.routes().get(r).stops()) {
+      if (values[r] > 1 - Roundoff.INTEGRALITY) continue;
+      for (int stop : solution.columns().get(r).items()) {
         routesOf[stop] = Arrays.copyOf(routesOf[stop], routesOf[stop].length + 1);
         routesOf[stop][routesOf[stop].length - 1] = r;
       }
@@ -125,9 +125,9 @@ public final class Rank1Separator {
     for (int at = 0; at < cut.customers().length; at++) {
       for (int r : routesOf[cut.customers()[at]]) gathered[r] += cut.weights()[at];
     }
-    List<RouteColumn> counted = new ArrayList<>();
+    List<MasterColumn> counted = new ArrayList<>();
     for (int r = 0; r < values.length; r++) {
-      if (gathered[r] >= cut.denominator()) counted.add(solution.routes().get(r));
+      if (gathered[r] >= cut.denominator()) counted.add(solution.columns().get(r));
     }
     return CutMemory.keeping(cut, counted, limits.memory());
   }

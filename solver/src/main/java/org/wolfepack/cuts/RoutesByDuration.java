@@ -1,9 +1,9 @@
 package org.wolfepack.cuts;
 
 import java.util.Arrays;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 
 /**
  * Shows that some customers need more than a number of routes for lack of time. The routes' travel
@@ -43,7 +43,7 @@ final class RoutesByDuration {
    */
   double[] penalties(int[] customers, int routes) {
     if (routes >= customers.length) return new double[0];
-    double allowed = routes * limit.max() * (1 + Tolerances.ZERO);
+    double allowed = routes * limit.max() * (1 + Roundoff.ZERO);
     for (int customer : customers) allowed -= limit.serviceTimes()[customer];
     double[] penalties = new double[customers.length];
     double step = 1;

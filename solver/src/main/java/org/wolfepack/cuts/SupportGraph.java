@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.EdgeFlows;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 
 /** The edges with flow, between vertices that each stand for a group of customers. */
 final class SupportGraph {
@@ -43,7 +43,7 @@ final class SupportGraph {
       int u = vertexOf[edges.from()[e]];
       int v = vertexOf[edges.to()[e]];
       double flow = edges.flow()[e];
-      if (u == v || flow <= Tolerances.ZERO) continue;
+      if (u == v || flow <= Roundoff.ZERO) continue;
       degree[v] += flow;
       if (u < 0) {
         depotFlow[v] += flow;
@@ -115,7 +115,7 @@ final class SupportGraph {
         int u = stack[--top];
         for (int k = 0; k < neighbours[u].length; k++) {
           int v = neighbours[u][k];
-          boolean heavy = 2 * flows[u][k] + Tolerances.ZERO >= Math.max(degree[u], degree[v]);
+          boolean heavy = 2 * flows[u][k] + Roundoff.ZERO >= Math.max(degree[u], degree[v]);
           if (group[v] < 0 && (heavy || !heavyEdgesOnly)) {
             group[v] = groups;
             stack[top++] = v;

@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.ArcRow;
+import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.search.AuditFailure;
-import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.FatalFailure;
 import org.wolfepack.search.NodeBound;
 
 /** Follows a known solution through an edge node, and fails if a step wrongly excludes it. */
 final class EdgeAudit {
   private final Instance instance;
-  private final Incumbent incumbent;
+  private final RouteIncumbent incumbent;
   private final @Nullable Solution held;
 
-  EdgeAudit(Instance instance, Incumbent incumbent, @Nullable Solution held) {
+  EdgeAudit(Instance instance, RouteIncumbent incumbent, @Nullable Solution held) {
     this.instance = instance;
     this.incumbent = incumbent;
     this.held = held;
@@ -28,8 +28,11 @@ final class EdgeAudit {
     if (held != null
         && incumbent.exactCutoff().wants(held.exactCost(instance))
         && !keeps.test(held))
-      throw new AuditFailure(
-          step + " wrongly excludes the audited solution of cost " + held.cost());
+      throw new FatalFailure(
+          "Audit failed: "
+              + step
+              + " wrongly excludes the audited solution of cost "
+              + held.cost());
   }
 
   void checkRows(List<ArcRow> rows) {

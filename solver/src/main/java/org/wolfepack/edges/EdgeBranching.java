@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.wolfepack.branching.Branch;
 import org.wolfepack.branching.Candidates;
+import org.wolfepack.branching.CountBranch;
 import org.wolfepack.branching.Decisions;
 import org.wolfepack.cuts.CustomerClusters;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 
@@ -26,21 +26,21 @@ final class EdgeBranching {
   private final Settings settings;
   private final CustomerClusters clusters;
 
-  EdgeBranching(ComputeContext compute, CustomerClusters clusters) {
+  EdgeBranching(RoutingContext compute, CustomerClusters clusters) {
     this.clusters = clusters;
     instance = compute.instance();
     settings = compute.settings();
   }
 
   /** Empty if the solution is whole. It spoils {@code program}. */
-  Optional<Branch> choose(
+  Optional<CountBranch> choose(
       EdgeProgram program, Map<Integer, Double> flows, double objective, double gap) {
-    List<Branch> branches =
+    List<CountBranch> branches =
         shortlist(new Candidates(instance, flows), new Decisions(instance, program.rows()));
     if (branches.size() < 2 || !settings.uses(Technique.STRONG_BRANCHING))
       return branches.stream().findFirst();
     double[] objectives = program.probe(branches, ITERATIONS);
-    double least = Tolerances.INTEGRALITY * Math.abs(objective) + Double.MIN_NORMAL;
+    double least = Roundoff.INTEGRALITY * Math.abs(objective) + Double.MIN_NORMAL;
     double most = Math.max(least, Math.min(1.2 * gap, Math.abs(objective)));
     int best = 0;
     double bestScore = 0;
@@ -54,8 +54,8 @@ final class EdgeBranching {
     return Optional.of(branches.get(best));
   }
 
-  private List<Branch> shortlist(Candidates candidates, Decisions decisions) {
-    List<Branch> branches = new ArrayList<>(candidates.onRoutes());
+  private List<CountBranch> shortlist(Candidates candidates, Decisions decisions) {
+    List<CountBranch> branches = new ArrayList<>(candidates.onRoutes());
     candidates.onClusters(clusters, 2).stream().limit(CLUSTERS).forEach(branches::add);
     if (branches.size() < CLUSTERS / 3)
       candidates.onArcs(decisions).stream().limit(CLUSTERS).forEach(branches::add);

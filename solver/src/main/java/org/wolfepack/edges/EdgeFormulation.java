@@ -3,15 +3,15 @@ package org.wolfepack.edges;
 import java.util.function.DoubleConsumer;
 import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.cuts.DurationSeparator;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.proof.ProofLog;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Statistics;
 
-/** Branch-and-cut on the edge formulation, for one process. Threads may share it. */
+/** CountBranch-and-cut on the edge formulation, for one process. Threads may share it. */
 public record EdgeFormulation(
-    Incumbent incumbent,
+    RouteIncumbent incumbent,
     Statistics statistics,
     DurationSeparator durations,
     CustomerClusters clusters,
@@ -21,7 +21,7 @@ public record EdgeFormulation(
 
   /** After {@code allowedWork} it may stop early, and give the node itself as its only child. */
   public EdgeOutcome solve(
-      EdgeNode node, ComputeContext compute, DoubleConsumer onBound, long allowedWork) {
+      EdgeNode node, RoutingContext compute, DoubleConsumer onBound, long allowedWork) {
     try (EdgeNodeSolver solver = new EdgeNodeSolver(node, compute, this, onBound)) {
       return new EdgeOutcome(solver.solve(allowedWork), solver.work());
     }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.PaidCount;
-import org.wolfepack.formulation.ResidualCosts;
+import org.wolfepack.formulation.Routing;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
@@ -58,7 +58,7 @@ public record EdgeNode(
               && instance.demand(from) + instance.demand(to) <= instance.capacity();
         };
     int[] live = IntStream.range(0, size * size).filter(fits.and(isLeft)).toArray();
-    double artificialCost = 2 * new ResidualCosts(instance, rows).roundTrip();
+    double artificialCost = new Routing(instance).artificialCost(rows);
     return new EdgeNode(
         bound, depth, rows, live, new int[0], COLD, artificialCost, audited, ProofRecord.WHOLE);
   }
@@ -74,9 +74,7 @@ public record EdgeNode(
     statuses[statuses.length - 1] = Basis.BASIC;
     // A settled count of huge costs changes the scale of costs.
     double cost =
-        row instanceof PaidCount
-            ? 2 * new ResidualCosts(instance, more).roundTrip()
-            : artificialCost;
+        row instanceof PaidCount ? new Routing(instance).artificialCost(more) : artificialCost;
     Solution held = audited != null && row.holdsFor(instance, audited.routes()) ? audited : null;
     return new EdgeNode(
         bound,

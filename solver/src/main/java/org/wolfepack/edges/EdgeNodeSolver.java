@@ -10,24 +10,26 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.wolfepack.branching.Branch;
+import org.wolfepack.branching.CountBranch;
 import org.wolfepack.branching.Decisions;
 import org.wolfepack.branching.HugeCosts;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.EdgeFlows;
-import org.wolfepack.formulation.FractionalSolution;
 import org.wolfepack.formulation.ResidualCosts;
-import org.wolfepack.formulation.RouteColumn;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RouteFlows;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.master.FractionalSolution;
+import org.wolfepack.master.MasterColumn;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.proof.ProofLog;
 import org.wolfepack.proof.ProofTrail;
 import org.wolfepack.search.Cutoff;
 import org.wolfepack.search.Event;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeBound;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Phase;
@@ -53,10 +55,10 @@ final class EdgeNodeSolver implements AutoCloseable {
   private static final double WIDEST_GAP = 0.02;
 
   private final EdgeNode node;
-  private final ComputeContext compute;
+  private final RoutingContext compute;
   private final EdgeFormulation formulation;
   private final Instance instance;
-  private final Incumbent incumbent;
+  private final RouteIncumbent incumbent;
   private final Statistics statistics;
   private final DurationSeparator durations;
   private final EdgeSeparation separation;
@@ -79,7 +81,7 @@ final class EdgeNodeSolver implements AutoCloseable {
       double bound) {}
 
   EdgeNodeSolver(
-      EdgeNode node, ComputeContext compute, EdgeFormulation formulation, DoubleConsumer onBound) {
+      EdgeNode node, RoutingContext compute, EdgeFormulation formulation, DoubleConsumer onBound) {
     this.node = node;
     this.compute = compute;
     this.formulation = formulation;
@@ -89,7 +91,7 @@ final class EdgeNodeSolver implements AutoCloseable {
     instance = compute.instance();
     separation = new EdgeSeparation(compute, durations);
     costs = new ResidualCosts(instance, node.rows());
-    bound = new NodeBound(incumbent, costs.paid(), node.bound(), onBound);
+    bound = new NodeBound(incumbent.ofColumns(), costs.paid(), node.bound(), onBound);
     trail = new ProofTrail(formulation.log(), node.region(), node.rows(), bound, false);
     audit = new EdgeAudit(instance, incumbent, node.audited());
     live = node.live();
@@ -156,11 +158,12 @@ final class EdgeNodeSolver implements AutoCloseable {
   }
 
   static IntStream arcsOf(Instance instance, Solution solution) {
-    List<RouteColumn> routes =
-        solution.routes().stream().map(stops -> new RouteColumn(instance, stops)).toList();
-    return new FractionalSolution(routes, new double[routes.size()])
-        .flows(instance.size(), !instance.isSymmetric()).keySet().stream()
-            .mapToInt(Integer::intValue);
+    List<MasterColumn> routes =
+        solution.routes().stream().map(stops -> Walks.prepare(instance, stops)).toList();
+    return RouteFlows.of(instance, new FractionalSolution(routes, new double[routes.size()]))
+        .keySet()
+        .stream()
+        .mapToInt(Integer::intValue);
   }
 
   private boolean isLive(int arc) {
@@ -256,7 +259,7 @@ final class EdgeNodeSolver implements AutoCloseable {
     EdgeNode solved = asNode(point);
     double routes =
         EdgeFlows.of(point.flows(), instance.size()).activity((from, to) -> to == 0 ? 1 : 0);
-    Optional<Branch> onHugeCosts =
+    Optional<CountBranch> onHugeCosts =
         new HugeCosts(
                 instance, node.rows(), point.flows(), point.objective(), bound.cutoff().value())
             .branch(new double[] {routes});
@@ -272,14 +275,14 @@ final class EdgeNodeSolver implements AutoCloseable {
   /** With nothing fractional to branch on, settling the edges one by one still ends the search. */
   private NodeOutcome settleAnEdge(EdgeNode solved, LpPoint point) {
     Decisions decisions = new Decisions(instance, solved.rows());
-    Optional<Branch> branch = decisions.next(point.flows(), this::isLive);
+    Optional<CountBranch> branch = decisions.next(point.flows(), this::isLive);
     if (branch.isPresent()) return split(solved, branch.get());
     incumbent.offer(decisions.forcedRoutes());
     trail.exhaust();
     return outcome(List.of());
   }
 
-  private NodeOutcome split(EdgeNode solved, Branch branch) {
+  private NodeOutcome split(EdgeNode solved, CountBranch branch) {
     ProofLog log = formulation.log();
     long lower = log.split(solved.region(), branch);
     return outcome(

@@ -13,20 +13,21 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.branching.Branch;
+import org.wolfepack.branching.CountBranch;
 import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.ResidualCosts;
+import org.wolfepack.formulation.Routing;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.lp.HighsProgram;
 import org.wolfepack.lp.LinearProgram;
 import org.wolfepack.lp.SparseVector;
 import org.wolfepack.lp.dense.DenseProgram;
 import org.wolfepack.master.CostScale;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.Tolerances;
-import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.KernelTunables;
 
 /**
  * The LP of the edge formulation, over some of the arcs. Degree rows come first: one for each
@@ -52,16 +53,16 @@ final class EdgeProgram implements AutoCloseable {
   private double scale;
   private long work;
 
-  EdgeProgram(ComputeContext compute, EdgeNode node, ResidualCosts costs) {
+  EdgeProgram(RoutingContext compute, EdgeNode node, ResidualCosts costs) {
     instance = compute.instance();
     this.costs = costs;
     size = instance.size();
     sides = instance.isSymmetric() ? 2 : 1;
     degreeRows = 2 * instance.customers() / sides;
     artificialCost = node.artificialCost();
-    scale = CostScale.of(instance, artificialCost);
+    scale = CostScale.of(new Routing(instance).costs(), artificialCost);
     Supplier<LinearProgram> highs = () -> new HighsProgram(compute.stop());
-    boolean dense = degreeRows < compute.settings().count(EngineTunables.DENSE_VERTICES);
+    boolean dense = degreeRows < compute.settings().count(KernelTunables.DENSE_VERTICES);
     lp = dense ? new DenseProgram(compute.stop(), compute.team(), highs) : highs.get();
     try {
       load(node);
@@ -201,7 +202,7 @@ final class EdgeProgram implements AutoCloseable {
     for (int at = 0; at < prices.length; at++) {
       double dual = all[degreeRows + at];
       double side = dual > 0 ? rows.get(at).lower() : rows.get(at).upper();
-      prices[at] = Math.abs(dual) < Tolerances.ZERO || Double.isInfinite(side) ? 0 : dual / scale;
+      prices[at] = Math.abs(dual) < Roundoff.ZERO || Double.isInfinite(side) ? 0 : dual / scale;
     }
     return new EdgeDuals(leaving, entering, List.copyOf(rows), List.copyOf(weights), prices);
   }
@@ -211,31 +212,31 @@ final class EdgeProgram implements AutoCloseable {
     double[] values = lp.values();
     Map<Integer, Double> flows = new TreeMap<>();
     for (int at = 0; at < arcs.length; at++) {
-      if (values[1 + at] > Tolerances.ZERO) flows.put(arcs[at], values[1 + at]);
+      if (values[1 + at] > Roundoff.ZERO) flows.put(arcs[at], values[1 + at]);
     }
     return flows;
   }
 
   boolean usesArtificial() {
-    return lp.values()[0] * size > Tolerances.INTEGRALITY;
+    return lp.values()[0] * size > Roundoff.INTEGRALITY;
   }
 
   void raiseArtificialCost(double factor) {
     artificialCost *= factor;
-    scale = CostScale.of(instance, artificialCost);
+    scale = CostScale.of(new Routing(instance).costs(), artificialCost);
     lp.setCosts(IntStream.range(0, lp.columns()).mapToDouble(this::cost).toArray());
   }
 
   /** Reduced costs above minus this are noise. */
   double tolerance() {
-    return Tolerances.REDUCED_COST / scale;
+    return Roundoff.REDUCED_COST / scale;
   }
 
   /**
    * For each branch, the objective of one child and then of the other, after a few dual iterations.
    * The program is of no use afterwards.
    */
-  double[] probe(List<Branch> branches, int iterations) {
+  double[] probe(List<CountBranch> branches, int iterations) {
     int firstRow = lp.rows();
     List<ArcRow> children =
         branches.stream()

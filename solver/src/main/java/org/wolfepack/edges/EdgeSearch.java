@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.problem.Tolerances;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.Subproblem;
 
 /**
@@ -24,7 +24,7 @@ public final class EdgeSearch {
   private static final double DIVING_SHARE = 0.1;
 
   private final EdgeFormulation formulation;
-  private final Incumbent incumbent;
+  private final RouteIncumbent incumbent;
   private final Queue<Subproblem> open =
       new PriorityQueue<>(
           Comparator.comparingDouble(Subproblem::bound).thenComparingInt(node -> -node.depth()));
@@ -44,7 +44,7 @@ public final class EdgeSearch {
   }
 
   /** Solves one node, or about {@code allowedWork} of it. */
-  public void step(ComputeContext compute, long allowedWork) {
+  public void step(RoutingContext compute, long allowedWork) {
     Subproblem node = next == null ? open.element() : next;
     if (incumbent.prunes(node.bound())) {
       open.remove(node);

@@ -10,7 +10,7 @@ import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.cuts.SubtourSeparator;
 import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.EdgeFlows;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.problem.Instance;
 
 /** The cuts of the edge formulation. A whole solution that violates none of them is feasible. */
@@ -18,11 +18,11 @@ final class EdgeSeparation {
   private static final double MIN_VIOLATION = 0.01;
   private static final int MOST_CAPACITY_CUTS = 40;
 
-  private final ComputeContext compute;
+  private final RoutingContext compute;
   private final Instance instance;
   private final DurationSeparator durations;
 
-  EdgeSeparation(ComputeContext compute, DurationSeparator durations) {
+  EdgeSeparation(RoutingContext compute, DurationSeparator durations) {
     this.compute = compute;
     this.durations = durations;
     instance = compute.instance();

@@ -1,6 +1,7 @@
 package org.wolfepack.formulation;
 
 import java.util.List;
+import org.wolfepack.master.Inequality;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.TypedRoutes;
 

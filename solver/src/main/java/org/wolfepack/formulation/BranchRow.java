@@ -3,7 +3,7 @@ package org.wolfepack.formulation;
 import org.wolfepack.problem.Instance;
 
 /** A branching decision: a limit on a count of legs, which both formulations can take. */
-public interface BranchRow extends Constraint, ArcRow {
+public interface BranchRow extends RoutingRow, ArcRow {
   @Override
   default boolean isBranch() {
     return true;
@@ -12,6 +12,6 @@ public interface BranchRow extends Constraint, ArcRow {
   @Override
   default Coefficients compile(Instance instance) {
     Weights weights = weights(instance);
-    return route -> (int) weights.along(route.stops());
+    return route -> weights.along(route.items());
   }
 }

@@ -1,6 +1,9 @@
 package org.wolfepack.formulation;
 
 import java.util.List;
+import org.wolfepack.master.Constraint;
+import org.wolfepack.numeric.Bits;
+import org.wolfepack.parallel.Shared;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -8,7 +11,7 @@ import org.wolfepack.problem.Instance;
  *
  * @param customers in ascending order
  */
-public record CapacityCut(int[] customers, int vehicles) implements Constraint, EntryRow {
+public record CapacityCut(int[] customers, int vehicles) implements Shared, RoutingRow, EntryRow {
   /** While some cut is violated by this much, the bound may stand still and then leap. */
   public static final double DEEP_VIOLATION = 0.15;
 
@@ -29,12 +32,12 @@ public record CapacityCut(int[] customers, int vehicles) implements Constraint, 
 
   @Override
   public Coefficients compile(Instance instance) {
-    long[] set = VertexBits.of(customers, instance.size());
+    long[] set = Bits.of(customers, instance.size());
     return route -> {
-      if (VertexBits.common(set, route.visited()) == 0) return 0;
+      if (Bits.common(set, route.rowBits()) == 0) return 0;
       int entries = 0;
       long wasInside = 0;
-      for (int stop : route.stops()) {
+      for (int stop : route.items()) {
         long inside = set[stop >>> 6] >>> stop & 1;
         entries += (int) (inside & ~wasInside);
         wasInside = inside;

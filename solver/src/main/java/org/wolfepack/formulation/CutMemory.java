@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.wolfepack.master.MasterColumn;
 
 /**
  * The edges that a rank-1 cut remembers: all of them, or those between two of {@code vertices}
@@ -38,14 +39,14 @@ public record CutMemory(boolean full, int[] vertices, int[] edges) {
   }
 
   /** A small memory under which each of {@code routes} keeps its full-memory coefficient. */
-  public static CutMemory keeping(Rank1Cut cut, List<RouteColumn> routes, Kind kind) {
+  public static CutMemory keeping(Rank1Cut cut, List<MasterColumn> routes, Kind kind) {
     if (kind == Kind.FULL) return FULL;
     BitSet vertices = new BitSet();
     Set<Integer> edges = new HashSet<>();
     for (int customer : cut.customers()) vertices.set(customer);
     BitSet members = (BitSet) vertices.clone();
-    for (RouteColumn route : routes) {
-      int[] stops = route.stops();
+    for (MasterColumn route : routes) {
+      int[] stops = route.items();
       int[] visits = new int[stops.length];
       int count = 0;
       for (int at = 0; at < stops.length; at++) {

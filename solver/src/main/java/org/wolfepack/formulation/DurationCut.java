@@ -1,9 +1,10 @@
 package org.wolfepack.formulation;
 
 import java.util.Arrays;
+import org.wolfepack.numeric.Bits;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 
 /**
  * Each entry into a set brings one duration limit. That must cover the travel and service inside
@@ -14,7 +15,7 @@ import org.wolfepack.problem.Tolerances;
 public record DurationCut(int[] customers, double lower) implements ArcRow {
   public static DurationCut of(DurationLimit limit, int[] customers) {
     double service = Arrays.stream(customers).mapToDouble(at -> limit.serviceTimes()[at]).sum();
-    return new DurationCut(customers, service / limit.max() - Tolerances.ZERO);
+    return new DurationCut(customers, service / limit.max() - Roundoff.ZERO);
   }
 
   @Override
@@ -28,10 +29,10 @@ public record DurationCut(int[] customers, double lower) implements ArcRow {
   }
 
   public Weights weights(Instance instance, QuickestWays ways) {
-    long[] set = VertexBits.of(customers, instance.size());
+    long[] set = Bits.of(customers, instance.size());
     return (from, to) -> {
-      boolean starts = !VertexBits.contains(set, from);
-      boolean ends = !VertexBits.contains(set, to);
+      boolean starts = !Bits.contains(set, from);
+      boolean ends = !Bits.contains(set, to);
       if (starts && ends) return 0;
       double time = instance.cost(from, to);
       if (starts) time += ways.through(from);

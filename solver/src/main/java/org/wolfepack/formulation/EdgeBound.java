@@ -1,5 +1,6 @@
 package org.wolfepack.formulation;
 
+import org.wolfepack.numeric.Bits;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -19,8 +20,8 @@ public record EdgeBound(int from, int to, double lower, double upper) implements
   public Coefficients compile(Instance instance) {
     boolean bothWays = instance.isSymmetric();
     return route -> {
-      if (!VertexBits.contains(route.visited(), Math.max(from, to))) return 0;
-      int[] stops = route.stops();
+      if (!Bits.contains(route.rowBits(), Math.max(from, to))) return 0;
+      int[] stops = route.items();
       int times = 0;
       int last = 0;
       for (int at = 0; at <= stops.length; at++) {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.wolfepack.master.Inequality;
 import org.wolfepack.problem.Instance;
 
 /** A branching decision on the number of routes of {@code types}: all with one fixed cost. */

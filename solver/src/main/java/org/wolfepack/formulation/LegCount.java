@@ -3,6 +3,7 @@ package org.wolfepack.formulation;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.wolfepack.master.Inequality;
 import org.wolfepack.problem.Instance;
 
 /**

@@ -1,6 +1,9 @@
 package org.wolfepack.formulation;
 
 import java.util.Arrays;
+import org.wolfepack.master.Constraint;
+import org.wolfepack.numeric.Bits;
+import org.wolfepack.parallel.Shared;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -13,7 +16,7 @@ import org.wolfepack.problem.Instance;
  * @param weights by position in {@code customers}, each below the denominator
  */
 public record Rank1Cut(int[] customers, int[] weights, int denominator, CutMemory memory)
-    implements Constraint {
+    implements Shared, RoutingRow {
   @Override
   public double lower() {
     return Double.NEGATIVE_INFINITY;
@@ -26,19 +29,19 @@ public record Rank1Cut(int[] customers, int[] weights, int denominator, CutMemor
 
   @Override
   public Coefficients compile(Instance instance) {
-    long[] members = VertexBits.of(customers, instance.size());
-    long[] remembered = VertexBits.of(memory.vertices(), instance.size());
+    long[] members = Bits.of(customers, instance.size());
+    long[] remembered = Bits.of(memory.vertices(), instance.size());
     byte[] weightOf = new byte[instance.size()];
     for (int at = 0; at < customers.length; at++) weightOf[customers[at]] = (byte) weights[at];
     return route -> {
-      if (VertexBits.common(members, route.visited()) < (route.isElementary() ? 2 : 1)) return 0;
+      if (Bits.common(members, route.rowBits()) < (route.isElementary() ? 2 : 1)) return 0;
       int coefficient = 0;
       int gathered = 0;
       int last = 0;
-      for (int stop : route.stops()) {
+      for (int stop : route.items()) {
         if (gathered > 0
             && !memory.full()
-            && !(VertexBits.contains(remembered, last) && VertexBits.contains(remembered, stop))
+            && !(Bits.contains(remembered, last) && Bits.contains(remembered, stop))
             && !memory.listsEdge(last, stop)) {
           gathered = 0;
         }
@@ -51,6 +54,12 @@ public record Rank1Cut(int[] customers, int[] weights, int denominator, CutMemor
       }
       return coefficient;
     };
+  }
+
+  /** Each one with a price is a state in every label. */
+  @Override
+  public boolean burdensPricing() {
+    return true;
   }
 
   @Override

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.wolfepack.master.Inequality;
+import org.wolfepack.master.MasterColumn;
 import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.ShortestPaths;
@@ -89,12 +91,12 @@ public final class ResidualCosts {
     return own.fixedCost();
   }
 
-  public double of(RouteColumn route) {
+  public double of(MasterColumn route) {
     if (paid.signum() == 0) return route.cost();
     Instance own = instance.ofType(route.type());
     double total = 0;
     int last = 0;
-    for (int stop : route.stops()) {
+    for (int stop : route.items()) {
       total += of(own, last, stop);
       last = stop;
     }

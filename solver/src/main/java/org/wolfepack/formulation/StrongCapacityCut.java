@@ -1,9 +1,11 @@
 package org.wolfepack.formulation;
 
+import org.wolfepack.numeric.Bits;
+import org.wolfepack.parallel.Shared;
 import org.wolfepack.problem.Instance;
 
 /** At least {@code vehicles} different routes visit {@code customers}; re-entries do not count. */
-public record StrongCapacityCut(int[] customers, int vehicles) implements Constraint {
+public record StrongCapacityCut(int[] customers, int vehicles) implements Shared, RoutingRow {
   @Override
   public double lower() {
     return vehicles;
@@ -16,7 +18,7 @@ public record StrongCapacityCut(int[] customers, int vehicles) implements Constr
 
   @Override
   public Coefficients compile(Instance instance) {
-    long[] set = VertexBits.of(customers, instance.size());
-    return route -> Math.min(1, VertexBits.common(set, route.visited()));
+    long[] set = Bits.of(customers, instance.size());
+    return route -> Math.min(1, Bits.common(set, route.rowBits()));
   }
 }

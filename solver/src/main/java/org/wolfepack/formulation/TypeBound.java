@@ -3,6 +3,7 @@ package org.wolfepack.formulation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.wolfepack.master.Constraint;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.RichModel;
 

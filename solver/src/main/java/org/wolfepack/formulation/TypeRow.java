@@ -4,7 +4,7 @@ import java.util.BitSet;
 import org.wolfepack.problem.Instance;
 
 /** A row on the routes of some vehicle types. */
-public interface TypeRow extends Constraint {
+public interface TypeRow extends RoutingRow {
   BitSet types();
 
   /** It counts their visits to this customer, or with 0, the routes themselves. */
@@ -18,7 +18,7 @@ public interface TypeRow extends Constraint {
       if (!types.get(route.type())) return 0;
       if (vertex == 0) return 1;
       int visits = 0;
-      for (int stop : route.stops()) visits += stop == vertex ? 1 : 0;
+      for (int stop : route.items()) visits += stop == vertex ? 1 : 0;
       return visits;
     };
   }

@@ -1,7 +1,7 @@
 /**
  * The master's columns, rows and duals, as values.
  *
- * <p>May use: problem.
+ * <p>May use: master, model, numeric, parallel, plugin, problem, search, settings.
  */
 @NullMarked
 package org.wolfepack.formulation;

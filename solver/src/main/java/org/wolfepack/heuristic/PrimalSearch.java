@@ -6,11 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.settings.Settings;
 
 /** The primal heuristic: runs an {@link Evolution} in steps, and trades with the incumbent. */
@@ -18,7 +18,7 @@ public final class PrimalSearch implements Heuristic {
   private final Instance instance;
   private final Settings settings;
   private final long seed;
-  private final Incumbent incumbent;
+  private final RouteIncumbent incumbent;
   private @Nullable Neighbours neighbours;
   private @Nullable Evolution evolution;
   private @Nullable Hint hint;
@@ -27,7 +27,7 @@ public final class PrimalSearch implements Heuristic {
   /** The cost of the best solution traded, as the search counts it. */
   private double traded = Double.POSITIVE_INFINITY;
 
-  public PrimalSearch(Instance instance, Settings settings, long seed, Incumbent incumbent) {
+  public PrimalSearch(Instance instance, Settings settings, long seed, RouteIncumbent incumbent) {
     this.instance = instance;
     this.settings = settings;
     this.seed = seed;

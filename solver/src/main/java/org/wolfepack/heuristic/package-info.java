@@ -1,7 +1,7 @@
 /**
  * The primal heuristic: hybrid genetic search with annealing, over segments that join.
  *
- * <p>May use: parallel, problem, search, settings.
+ * <p>May use: formulation, parallel, problem, settings.
  */
 @NullMarked
 package org.wolfepack.heuristic;

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.Routing;
 import org.wolfepack.formulation.TypeBound;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.master.Constraint;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.RoutePool;
@@ -15,17 +18,16 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.problem.TypedRoutes;
-import org.wolfepack.search.AuditFailure;
-import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.FatalFailure;
 import org.wolfepack.search.NodeBound;
 
 /** Follows a known solution down the tree, and fails if a step wrongly excludes it. */
 final class Audit {
   private final Instance instance;
-  private final Incumbent incumbent;
+  private final RouteIncumbent incumbent;
   private @Nullable Solution held;
 
-  Audit(Instance instance, Incumbent incumbent, @Nullable Solution held) {
+  Audit(Instance instance, RouteIncumbent incumbent, @Nullable Solution held) {
     this.instance = instance;
     this.incumbent = incumbent;
     this.held = held;
@@ -43,7 +45,9 @@ final class Audit {
 
   void checkCuts(List<? extends Constraint> cuts) {
     for (Constraint cut : cuts) {
-      if (held != null && !cut.isBranch() && !cut.admits(instance, held.routes()))
+      if (held != null
+          && !cut.isBranch()
+          && !cut.admits(new Routing(instance), Walks.columns(held.routes())))
         throw failure(cut instanceof Rank1Cut ? "a rank-1 cut" : "a capacity cut");
     }
   }
@@ -74,7 +78,8 @@ final class Audit {
       return;
     }
     List<int[]> listed = listed(pool, solution);
-    if (listed.size() == solution.routes().size() && master.branchesAdmit(instance, listed)) {
+    if (listed.size() == solution.routes().size()
+        && master.branchesAdmit(new Routing(instance), Walks.columns(listed))) {
       held = Solution.of(instance, listed);
     } else if (master.constraints().stream().filter(Constraint::isBranch).count()
             > TypeBound.ofFleet(instance).size()
@@ -131,9 +136,10 @@ final class Audit {
     return listed;
   }
 
-  private AuditFailure failure(String step) {
-    return new AuditFailure(
-        step
+  private FatalFailure failure(String step) {
+    return new FatalFailure(
+        "Audit failed: "
+            + step
             + " wrongly excludes the audited solution"
             + (held == null ? "" : " of cost " + held.cost()));
   }

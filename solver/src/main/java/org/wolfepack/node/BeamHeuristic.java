@@ -7,15 +7,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.formulation.RouteDuals;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.master.Relaxation;
-import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.partition.PartitionSearch;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
-import org.wolfepack.settings.EngineTunables;
 
 /**
  * Lists the routes of least reduced cost at a node, and runs a beam search on them. It gets a share
@@ -71,11 +72,11 @@ final class BeamHeuristic {
   }
 
   /** Searches from a node's solved relaxation, if the share allows. */
-  void visit(ComputeContext compute, NodeProof proof, NodeRelaxation lp, Relaxation solved) {
+  void visit(RoutingContext compute, NodeProof proof, NodeRelaxation lp, Relaxation solved) {
     if (!Double.isFinite(solved.bound()) || !running.compareAndSet(false, true)) return;
     try {
       long listing = lp.subproblem().isEnumerated() ? 0 : PRICINGS * lp.pricingWork();
-      double effort = compute.settings().real(EngineTunables.HEURISTIC_EFFORT);
+      double effort = compute.settings().real(RoutingTunables.HEURISTIC_EFFORT);
       long budget = budget(listing, effort);
       if (budget == 0) return;
       double cutoff = proof.cutoff();
@@ -103,7 +104,7 @@ final class BeamHeuristic {
 
   /** Returns its work. */
   private long search(
-      ComputeContext compute, NodeProof proof, NodeRelaxation lp, Relaxation solved, long budget) {
+      RoutingContext compute, NodeProof proof, NodeRelaxation lp, Relaxation solved, long budget) {
     int wanted = (int) (budget / WORK_PER_ROUTE);
     RoutePool cheap = cheapRoutes(compute, proof, lp, solved, wanted);
     if (cheap == null || cheap.size() == 0) return budget / 4;
@@ -111,7 +112,11 @@ final class BeamHeuristic {
     RoutePool pool = cheap.with(heuristics.eliteRoutes());
     PartitionSearch search =
         new PartitionSearch(
-            compute, pool, solved.duals().sparse().strengthened(), lp.minRoutes(), lp.maxRoutes());
+            compute,
+            pool,
+            RouteDuals.strengthened(solved.duals().sparse()),
+            lp.minRoutes(),
+            lp.maxRoutes());
     SplittableRandom random =
         new SplittableRandom(compute.settings().seed() + searches.getAndIncrement());
     int customers = compute.instance().customers();
@@ -137,17 +142,17 @@ final class BeamHeuristic {
 
   /** About so many. Null if there were far more below the threshold, which is then lowered. */
   private @Nullable RoutePool cheapRoutes(
-      ComputeContext compute, NodeProof proof, NodeRelaxation lp, Relaxation solved, int wanted) {
+      RoutingContext compute, NodeProof proof, NodeRelaxation lp, Relaxation solved, int wanted) {
     RoutePool enumerated = lp.forEstimates(wanted).pool();
     if (enumerated != null) return enumerated;
     if (threshold <= 0)
       threshold =
-          FIRST_THRESHOLD * proof.gap(solved.bound()) / Math.max(1, solved.solution().routeCount());
+          FIRST_THRESHOLD * proof.gap(solved.bound()) / Math.max(1, solved.solution().count());
     double used = Math.min(threshold, solved.threshold(proof.cutoff()));
     int most = 4 * wanted;
     ReductionLimits limits =
         new ReductionLimits(
-            compute.settings().count(EngineTunables.MAX_LABELS),
+            compute.settings().count(RoutingTunables.MAX_LABELS),
             new WorkLimit(4L * most, 400L * most, 0),
             most,
             List.of());

@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.formulation.Duals;
-import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingJob;
+import org.wolfepack.formulation.Walks;
 import org.wolfepack.master.ColumnGeneration;
-import org.wolfepack.master.LabellingPricer;
+import org.wolfepack.master.Duals;
 import org.wolfepack.master.Master;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.master.Precision;
-import org.wolfepack.master.Pricer;
 import org.wolfepack.master.Relaxation;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.master.StagedPricer;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.parallel.Exchange;
-import org.wolfepack.parallel.Job;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.pricing.PricingSubproblem;
@@ -41,7 +41,7 @@ public record BoundingJob(
     double gap,
     WorkLimit pricing,
     @Nullable ReductionLimits reduction)
-    implements Job<BoundingJob.Bounded> {
+    implements RoutingJob<BoundingJob.Bounded> {
   /**
    * What it found.
    *
@@ -72,8 +72,8 @@ public record BoundingJob(
         instance,
         proved.duals(),
         proved.bound(),
-        master.minRoutes(),
-        master.maxRoutes(),
+        master.minColumns(),
+        master.maxColumns(),
         subproblem);
   }
 
@@ -103,23 +103,26 @@ public record BoundingJob(
   }
 
   @Override
-  public Bounded run(ComputeContext compute, Exchange exchange) {
+  public Bounded run(RoutingContext compute, Exchange exchange) {
     Statistics statistics = new Statistics();
     JobRunner runner = new LocalJobRunner(compute);
     List<ProvedBound> bounds = new ArrayList<>();
     try (Master copy = statistics.time(Phase.LP, () -> new Master(compute, master))) {
-      ColumnGeneration generation = new ColumnGeneration(copy, compute, statistics, () -> {});
-      Pricer pricer =
+      ColumnGeneration generation = new ColumnGeneration(copy, compute, statistics);
+      StagedPricer pricer =
           new LabellingPricer(compute, runner, subproblem.ng(), subproblem.arcs(), pricing);
       ColumnGeneration.Judge judge =
           (bound, duals) -> {
             bounds.add(new ProvedBound(bound, duals.sparse()));
             // This only ends the job; the node decides whether the bound prunes.
-            return bound * (1 - 2 * Tolerances.BOUND) > cutoff + 2 * Tolerances.INTEGRALITY;
+            return bound * (1 - 2 * Tolerances.BOUND) > cutoff + 2 * Roundoff.INTEGRALITY;
           };
       Relaxation solved =
           generation.converge(
-              pricer, judge, Precision.bounding(objective -> objective < cutoff ? gap : 0));
+              pricer,
+              judge,
+              Precision.bounding(objective -> objective < cutoff ? gap : 0),
+              () -> false);
       boolean overflowed = solved.end() == Relaxation.End.OVERFLOWED;
       boolean open =
           solved.end() == Relaxation.End.NEARED || solved.end() == Relaxation.End.CONVERGED;
@@ -137,7 +140,7 @@ public record BoundingJob(
           bounds.stream().max(Comparator.comparingDouble(ProvedBound::bound)).orElse(null),
           overflowed,
           generation.exactWork(),
-          solved.solution().routes().stream().map(RouteColumn::route).toList(),
+          solved.solution().columns().stream().map(Walks::route).toList(),
           new ProvedBound(solved.bound(), solved.duals().sparse()),
           reduced,
           statistics.drain());

@@ -1,16 +1,22 @@
 package org.wolfepack.node;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.branching.PseudoCosts;
 import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.edges.EdgeFormulation;
 import org.wolfepack.edges.EdgeNode;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.Routing;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingMethod;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.master.MasterState;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.model.SearchProblem;
 import org.wolfepack.pricing.Addresses;
 import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.NgSets;
@@ -18,33 +24,37 @@ import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.Resource;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.proof.CertificateFile;
 import org.wolfepack.proof.ProofLog;
 import org.wolfepack.proof.RowPrices;
 import org.wolfepack.search.Engine;
-import org.wolfepack.search.Incumbent;
-import org.wolfepack.search.Method;
 import org.wolfepack.search.NodeContext;
+import org.wolfepack.search.NodeFormat;
 import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.ProofJournal;
 import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.search.Subproblem;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
+import org.wolfepack.tree.DiveBudget;
+import org.wolfepack.tree.PseudoCosts;
 
 /**
  * The main method.
  *
  * @param audited a solution that no step may wrongly exclude, if any
  */
-public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
+public record BranchCutAndPrice(@Nullable Solution audited) implements RoutingMethod {
   /** An edge node hands back what it has after this work, so that a checkpoint can hold it. */
   private static final long EDGE_NODE_WORK = 3_000_000_000L;
+
+  private static final double DIVING_SHARE = 0.1;
 
   @Override
   public Subproblem root(Instance instance, Settings settings) {
     NgSets ng =
-        NgSets.nearest(instance, settings.count(EngineTunables.NG_SIZE))
+        NgSets.nearest(instance, settings.count(RoutingTunables.NG_SIZE))
             .ignoringSides(mayIgnoreSides(instance, settings));
     Addresses addresses = new Addresses(instance);
     return new Node(
@@ -52,7 +62,7 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
         // starts.
         settings.certifying() ? 0 : FirstBound.of(instance),
         0,
-        MasterState.initial(instance),
+        new Routing(instance).firstMaster(),
         new PricingSubproblem(ng, FleetArcs.of(instance, addresses.arcs()), null),
         Node.WorkHistory.START,
         audited == null ? null : addresses.ordered(audited),
@@ -74,14 +84,20 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
   }
 
   @Override
-  public Engine open(ComputeContext compute, Incumbent incumbent, Statistics statistics) {
-    return open(compute, incumbent, statistics, step -> {});
+  public NodeFormat format(SearchProblem problem) {
+    return new BranchCutAndPriceFormat(Routing.instanceOf(problem));
+  }
+
+  @Override
+  public void certify(SearchProblem problem, Finding result, ProofJournal steps, Path file)
+      throws IOException {
+    CertificateFile.write(file, Routing.instanceOf(problem), result, steps);
   }
 
   @Override
   public Engine open(
-      ComputeContext compute,
-      Incumbent incumbent,
+      RoutingContext compute,
+      RouteIncumbent incumbent,
       Statistics statistics,
       Consumer<ProofRecord> proof) {
     Instance instance = compute.instance();
@@ -99,7 +115,7 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
             statistics,
             primal,
             new BeamHeuristic(primal, statistics),
-            new DiveBudget(),
+            new DiveBudget(DIVING_SHARE, statistics),
             new PseudoCosts(),
             durations,
             edges.clusters(),
@@ -108,7 +124,7 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
     return new Engine() {
       @Override
       public NodeOutcome solve(Subproblem subproblem, NodeContext context) {
-        ComputeContext place = compute.until(context.stop());
+        RoutingContext place = compute.until(context.stop());
         if (subproblem instanceof EdgeNode node) {
 
           EdgeFormulation.EdgeOutcome solved =
@@ -118,11 +134,11 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements Method {
         }
         Node node = (Node) subproblem;
         MasterState master = node.master();
-        if (master.minRoutes() > master.maxRoutes()) {
+        if (master.minColumns() > master.maxColumns()) {
           log.close(
               node.region(),
               Double.POSITIVE_INFINITY,
-              RowPrices.ofNoFleet(instance, master.minRoutes(), master.maxRoutes()));
+              RowPrices.ofNoFleet(instance, master.minColumns(), master.maxColumns()));
           return NodeOutcome.closed(Double.POSITIVE_INFINITY);
         }
         if (instance.customers() == 0) {

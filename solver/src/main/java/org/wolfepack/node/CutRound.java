@@ -1,8 +1,8 @@
 package org.wolfepack.node;
 
 import java.util.List;
-import org.wolfepack.formulation.Constraint;
-import org.wolfepack.formulation.FractionalSolution;
+import org.wolfepack.master.Constraint;
+import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.pricing.NgSets;
 
 /**

@@ -14,8 +14,8 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.edges.EdgeFormulation;
 import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.edges.EdgeSearch;
-import org.wolfepack.parallel.ComputeContext;
-import org.wolfepack.search.AuditFailure;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.search.FatalFailure;
 import org.wolfepack.search.Subproblem;
 
 /**
@@ -33,7 +33,7 @@ final class EdgeRace {
 
   private static final long IDLE_PIECE = 20_000_000;
 
-  private final ComputeContext compute;
+  private final RoutingContext compute;
   private final EdgeFormulation formulation;
   private final PrimalHeuristics primal;
   private final EdgeShare share;
@@ -46,7 +46,7 @@ final class EdgeRace {
   private @Nullable EdgeSearch search;
   private volatile @Nullable Supplier<EdgeNode> root;
   private volatile Standing standing = new Standing(Double.NEGATIVE_INFINITY, Double.NaN, false);
-  private volatile @Nullable AuditFailure failure;
+  private volatile @Nullable FatalFailure failure;
 
   /**
    * Where the edges stood after their last step; {@code workLeft} is NaN until their root is
@@ -54,7 +54,7 @@ final class EdgeRace {
    */
   private record Standing(double bound, double workLeft, boolean deservesAll) {}
 
-  EdgeRace(ComputeContext compute, EdgeFormulation formulation, PrimalHeuristics primal) {
+  EdgeRace(RoutingContext compute, EdgeFormulation formulation, PrimalHeuristics primal) {
     this.compute = compute;
     this.formulation = formulation;
     this.primal = primal;
@@ -78,7 +78,7 @@ final class EdgeRace {
   /**
    * Gives the edges their share of more work of the columns, which have proved {@code columnBound}.
    */
-  void answer(long work, double columnBound, ComputeContext here, DoubleConsumer onBound) {
+  void answer(long work, double columnBound, RoutingContext here, DoubleConsumer onBound) {
     if (failure != null) throw failure;
     if (!isOn()) return;
     long total = columnWork.addAndGet(work);
@@ -96,7 +96,7 @@ final class EdgeRace {
   boolean useIdleThread() {
     try {
       return credit.sum() >= leastPiece() && step(compute, IDLE_PIECE);
-    } catch (AuditFailure found) {
+    } catch (FatalFailure found) {
       // Only a node's failure ends the solve.
       failure = found;
       root = null;
@@ -109,7 +109,7 @@ final class EdgeRace {
     return 500 * Math.pow(compute.instance().size(), 2);
   }
 
-  private boolean step(ComputeContext here, long allowedWork) {
+  private boolean step(RoutingContext here, long allowedWork) {
     if (credit.sum() <= 0 || bound() == Double.POSITIVE_INFINITY || !running.tryLock())
       return false;
     try {

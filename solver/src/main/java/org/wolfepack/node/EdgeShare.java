@@ -1,10 +1,10 @@
 package org.wolfepack.node;
 
 import org.wolfepack.edges.EdgeSearch;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.search.Incumbent;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 
@@ -33,14 +33,14 @@ final class EdgeShare {
   private static final int SMALL = 70;
 
   private final Instance instance;
-  private final Incumbent incumbent;
+  private final RouteIncumbent incumbent;
   private final double effort;
 
-  EdgeShare(Instance instance, Settings settings, Incumbent incumbent) {
+  EdgeShare(Instance instance, Settings settings, RouteIncumbent incumbent) {
     this.instance = instance;
     this.incumbent = incumbent;
     effort =
-        settings.uses(Technique.EDGE_FORMULATION) ? settings.real(EngineTunables.EDGE_EFFORT) : 0;
+        settings.uses(Technique.EDGE_FORMULATION) ? settings.real(RoutingTunables.EDGE_EFFORT) : 0;
   }
 
   boolean isWorthRacing() {

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.branching.Branch;
+import org.wolfepack.branching.CountBranch;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.formulation.ArcRow;
-import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.EntryBound;
-import org.wolfepack.formulation.PaidCount;
+import org.wolfepack.formulation.Routing;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.master.Constraint;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.problem.Instance;
@@ -53,23 +54,26 @@ public record Node(
   }
 
   /** One side of a branch. */
-  Node child(Instance instance, Branch branch, boolean up, long side) {
-    MasterState branched = branch.apply(instance, master, up);
+  Node child(Instance instance, CountBranch branch, boolean up, long side) {
+    Routing problem = new Routing(instance);
+    MasterState branched = branch.apply(problem, master, up);
     return new Node(
         bound,
         depth + 1,
         branched,
         branch.apply(instance, pricing, up),
         // A count of huge costs may change the scale of costs, and so of gaps.
-        branch.row(up) instanceof PaidCount ? history.withFixingDue() : history,
-        audited != null && branched.branchesAdmit(instance, audited.routes()) ? audited : null,
+        branch.row(up).setsCosts() ? history.withFixingDue() : history,
+        audited != null && branched.branchesAdmit(problem, Walks.columns(audited.routes()))
+            ? audited
+            : null,
         side);
   }
 
   /** The same solutions in the edge formulation, one level down. */
   EdgeNode onEdges(Instance instance, DurationSeparator durations) {
     List<ArcRow> rows = new ArrayList<>();
-    rows.add(EntryBound.onRoutes(instance, master.minRoutes(), master.maxRoutes()));
+    rows.add(EntryBound.onRoutes(instance, master.minColumns(), master.maxColumns()));
     for (Constraint constraint : master.constraints()) {
       if (constraint instanceof ArcRow row && row.isBranch()) rows.add(row);
     }

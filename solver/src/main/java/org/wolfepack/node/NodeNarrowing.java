@@ -5,31 +5,56 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.wolfepack.formulation.Duals;
+import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.master.Duals;
 import org.wolfepack.master.Relaxation;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.proof.RowPrices;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.settings.Technique;
+import org.wolfepack.tree.NodeSteps;
 
-/** Applies fixed arcs and enumerated routes to a node, whichever thread found them. */
+/** Narrows a node by its bound: fixes arcs, enumerates routes and finishes pools, on any thread. */
 record NodeNarrowing(
-    ComputeContext compute,
+    RoutingContext compute,
     Statistics statistics,
     NodeRelaxation lp,
     NodeProof proof,
     Cutting cutting,
-    NodePricing pricing,
+    DurationSeparator durations,
+    Partitioning partitioning,
     Reductions reductions,
-    Speculation speculation) {
+    Speculation speculation)
+    implements NodeSteps.Reducing {
   private static final Logger LOG = LoggerFactory.getLogger(NodeNarrowing.class);
 
+  @Override
+  public boolean reduce(Relaxation solved, boolean lastChance) {
+    if (!lastChance && requiresMoreRoutes(solved)) return true;
+    boolean enumerated = fixAndEnumerate(solved, lastChance);
+    if (!lastChance) partitioning.tryToClose(solved, false);
+    return enumerated;
+  }
+
+  /** Under a duration limit a bound implies a number of routes. True if the solution has fewer. */
+  private boolean requiresMoreRoutes(Relaxation solved) {
+    int fewest = durations.fewestRoutes(proof.trail().boundForRoutes());
+    if (fewest > lp.maxRoutes()) {
+      proof.trail().proveLackOfTime();
+      return true;
+    }
+    if (!lp.raiseMinRoutes(fewest)) return false;
+    proof.trail().requireRoutes(fewest);
+    return solved.solution().count() < fewest - Roundoff.INTEGRALITY;
+  }
+
   /** Shrinks the subproblem by reduced costs, and returns whether it has just been enumerated. */
-  boolean fixAndEnumerate(Relaxation solved, boolean lastChance) {
+  private boolean fixAndEnumerate(Relaxation solved, boolean lastChance) {
     if (!lastChance && speculation.isOn()) {
-      speculation.offer(solved, pricing.hardLimit());
+      speculation.offer(solved, lp.hardLimit());
       return false;
     }
     double cutoff = proof.cutoff();
@@ -65,11 +90,7 @@ record NodeNarrowing(
     results.forEach(late -> statistics.add(late.result().statistics()));
     for (Speculation.Late late : results) {
       BoundingJob.Bounded result = late.result();
-      LOG.debug(
-          "depth {}: a late bound of {}, {} pricing steps",
-          pricing.depth(),
-          result.bound(),
-          result.pricingWork());
+      LOG.debug("a late bound of {}, {} pricing steps", result.bound(), result.pricingWork());
       if (result.overflowed() && late.isNewest()) {
         cutting.onOverflow();
         lp.rollBack();

@@ -1,37 +1,47 @@
 package org.wolfepack.node;
 
-import java.util.function.Supplier;
+import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.master.Precision;
 import org.wolfepack.master.Relaxation;
-import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.pricing.RoutePool;
-import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.tree.NodeSteps;
 
-/** Keeps a node's column generation within the work that one exact pricing may take. */
+/** A node's column generation, kept within the work that one exact pricing may take. */
 record NodePricing(
-    ComputeContext compute,
+    RoutingContext compute,
     int depth,
     NodeRelaxation lp,
     NodeProof proof,
     Cutting cutting,
-    EdgeRace race) {
+    Reductions reductions,
+    Speculation speculation,
+    EdgeRace race)
+    implements NodeSteps.Converging {
   private static final Logger LOG = LoggerFactory.getLogger(NodePricing.class);
 
   /** While the edges race, a pricing is cut short for them only beyond this work. */
   private static final long PATIENCE = 100_000_000;
 
-  /** Runs column generation, giving up cuts for as long as pricing overflows. */
-  Relaxation converge(Supplier<Precision> precision) {
+  /** Or beyond so many times the last one. */
+  private static final int GROWTH = 10;
+
+  private static final int ROUGH_ROUNDS = 4;
+
+  /** Gives up cuts for as long as pricing overflows. */
+  @Override
+  public Relaxation converge(NodeSteps.Accuracy accuracy, BooleanSupplier interrupts) {
     while (true) {
       long limit = limit();
       long before = lp.work();
       Relaxation solved =
           lp.converge(
               (bound, duals) -> proof.prove(bound, () -> lp.prices(duals, bound)),
-              precision.get(),
-              limit);
+              precision(accuracy),
+              limit,
+              interrupts);
       RoutePool pool = lp.subproblem().pool();
       LOG.debug(
           "depth {}: {} at {}, {} cuts, {} pricing steps, cutoff {}, pool {}",
@@ -43,22 +53,38 @@ record NodePricing(
           proof.cutoff(),
           pool == null ? "none" : pool.size());
       if (solved.end() != Relaxation.End.OVERFLOWED) return solved;
-      boolean cutShortForEdges = limit < hardLimit() && lp.work() - before > limit / 2;
+      boolean cutShortForEdges = limit < lp.hardLimit() && lp.work() - before > limit / 2;
       if (cutShortForEdges) continue;
       cutting.onOverflow();
       if (!lp.rollBack()) return solved;
     }
   }
 
-  /** While the edges race, no pricing may take longer than all before it, or they would starve. */
-  private long limit() {
-    long patience = Math.max(PATIENCE, Math.max(lp.spentWork(), 10 * lp.pricingWork()));
-    return Math.min(hardLimit(), race.isOn() ? patience : Long.MAX_VALUE);
+  /** Exact pricing is dearest before there are any cuts, so the root finds its first without it. */
+  void cutRoughly(BooleanSupplier interrupts) {
+    for (int round = 0; lp.pricingWork() == 0 && round < ROUGH_ROUNDS; round++) {
+      Relaxation solved = lp.approach(precision(NodeSteps.Accuracy.ROUGH), interrupts);
+      if (solved.end() == Relaxation.End.INTERRUPTED || !cutting.cutOff(solved.solution())) return;
+    }
   }
 
-  long hardLimit() {
-    if (lp.hasRoundsToTakeBack()) return compute.settings().work(EngineTunables.ROLLBACK_WORK);
-    double hundreds = Math.max(0.5, compute.instance().size() / 100.0);
-    return (long) (hundreds * hundreds * (double) compute.settings().work(EngineTunables.MAX_WORK));
+  private Precision precision(NodeSteps.Accuracy accuracy) {
+    return switch (accuracy) {
+      case ROUGH ->
+          speculation.isOn()
+              ? new Precision(proof::gap, objective -> false, speculation.ownPricing())
+              : new Precision(
+                  proof::gap,
+                  objective -> lp.pricingWork() == 0 || reductions.isDue(objective),
+                  Precision.UpTo.OCCASIONAL_EXACT);
+      case BOUNDED -> Precision.bounding(proof::gap);
+      case FULL -> Precision.FULL;
+    };
+  }
+
+  /** While the edges race, no pricing may take longer than all before it, or they would starve. */
+  private long limit() {
+    long patience = Math.max(PATIENCE, Math.max(lp.spentWork(), GROWTH * lp.pricingWork()));
+    return Math.min(lp.hardLimit(), race.isOn() ? patience : Long.MAX_VALUE);
   }
 }

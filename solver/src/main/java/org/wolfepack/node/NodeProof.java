@@ -6,35 +6,39 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.wolfepack.branching.Decisions;
 import org.wolfepack.branching.TypeCandidates;
-import org.wolfepack.formulation.FractionalSolution;
 import org.wolfepack.formulation.ResidualCosts;
+import org.wolfepack.formulation.RouteFlows;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.proof.ProofLog;
 import org.wolfepack.proof.ProofTrail;
 import org.wolfepack.proof.RowPrices;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeBound;
 import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.tree.NodeSteps;
 
 /** What has been proved of a node so far, held against the incumbent and the audited solution. */
-final class NodeProof {
-  /** Progress is measured against the gap, but at most this share of the bound. */
-  private static final double WIDEST_GAP = 0.006;
+final class NodeProof implements NodeSteps.Proving {
 
   private final Instance instance;
-  private final Incumbent incumbent;
+  private final RouteIncumbent incumbent;
   private final Audit audit;
   private final NodeBound bound;
   private final ProofTrail trail;
   private double columnBound;
 
   NodeProof(
-      Instance instance, Node node, Incumbent incumbent, DoubleConsumer onBound, ProofLog log) {
+      Instance instance,
+      Node node,
+      RouteIncumbent incumbent,
+      DoubleConsumer onBound,
+      ProofLog log) {
     this.instance = instance;
     this.incumbent = incumbent;
     audit = new Audit(instance, incumbent, node.audited());
     BigDecimal paid = new ResidualCosts(instance, node.master().constraints()).paid();
-    bound = new NodeBound(incumbent, paid, node.bound(), onBound);
+    bound = new NodeBound(incumbent.ofColumns(), paid, node.bound(), onBound);
     trail =
         new ProofTrail(log, node.region(), node.master().constraints(), bound, node.depth() == 0);
     columnBound = node.bound();
@@ -87,7 +91,13 @@ final class NodeProof {
     return bound.isClosed();
   }
 
-  NodeOutcome closed() {
+  @Override
+  public NodeBound nodeBound() {
+    return bound;
+  }
+
+  @Override
+  public NodeOutcome closed() {
     audit.checkClosed();
     trail.settle();
     return NodeOutcome.closed(bound());
@@ -98,9 +108,9 @@ final class NodeProof {
     return bound.cutoff().value();
   }
 
-  /** How far an objective is from pruning the node; without a good incumbent, a guess. */
+  /** See {@link NodeBound#gap}. */
   double gap(double objective) {
-    return Math.max(0, Math.min(cutoff() - objective, WIDEST_GAP * Math.abs(objective)));
+    return bound.gap(objective);
   }
 
   boolean hasSolution() {
@@ -113,7 +123,7 @@ final class NodeProof {
 
   /** Whole edge flows are a solution even where the routes that make them up are fractional. */
   void offerIfWhole(FractionalSolution solution) {
-    List<int[]> routes = Decisions.routesIfWhole(instance, solution.flows(instance));
+    List<int[]> routes = Decisions.routesIfWhole(instance, RouteFlows.of(instance, solution));
     offer(
         routes.isEmpty()
             ? routes

@@ -5,21 +5,24 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.branching.Branch;
-import org.wolfepack.formulation.Constraint;
-import org.wolfepack.formulation.Duals;
+import org.wolfepack.branching.CountBranch;
 import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingRow;
+import org.wolfepack.formulation.RoutingTunables;
+import org.wolfepack.formulation.Walks;
 import org.wolfepack.master.ColumnGeneration;
-import org.wolfepack.master.LabellingPricer;
+import org.wolfepack.master.Constraint;
+import org.wolfepack.master.Duals;
 import org.wolfepack.master.Master;
 import org.wolfepack.master.MasterState;
-import org.wolfepack.master.PoolPricer;
 import org.wolfepack.master.Precision;
-import org.wolfepack.master.Pricer;
 import org.wolfepack.master.Relaxation;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.master.StagedPricer;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.NgSets;
@@ -27,12 +30,11 @@ import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 import org.wolfepack.proof.RowPrices;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
-import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.KernelTunables;
 import org.wolfepack.settings.Technique;
 
 /**
@@ -43,7 +45,10 @@ final class NodeRelaxation implements AutoCloseable {
   private static final int FIRST_POOL_COLUMNS = 700;
   private static final int PROBED_POOL_ROUTES = 10_000;
 
-  private final ComputeContext compute;
+  /** A first exact pricing takes about so much for each vertex and squared length of a route. */
+  private static final long FIRST_WORK = 600;
+
+  private final RoutingContext compute;
   private final Instance instance;
   private final JobRunner runner;
   private final Statistics statistics;
@@ -60,14 +65,8 @@ final class NodeRelaxation implements AutoCloseable {
 
   private record Undo(MasterState master, NgSets ng) {}
 
-  /** {@code eachRound} runs before each solve of the master. */
   NodeRelaxation(
-      ComputeContext compute,
-      JobRunner runner,
-      Statistics statistics,
-      Audit audit,
-      Node node,
-      Runnable eachRound) {
+      RoutingContext compute, JobRunner runner, Statistics statistics, Audit audit, Node node) {
     this.compute = compute;
     this.runner = runner;
     this.statistics = statistics;
@@ -77,14 +76,14 @@ final class NodeRelaxation implements AutoCloseable {
     subproblem = node.pricing();
     RoutePool parents = subproblem.pool();
     if (parents != null) {
-      RoutePool routes = Branch.admitted(instance, parents, node.master().constraints());
+      RoutePool routes = CountBranch.admitted(instance, parents, node.master().constraints());
       audit.checkPool(routes, "branching");
       subproblem = subproblem.with(routes);
       pool = new PoolPricer(compute, routes);
     }
     audit.checkCuts(node.master().constraints());
     master = statistics.time(Phase.LP, () -> new Master(compute, node.master()));
-    generation = new ColumnGeneration(master, compute, statistics, eachRound);
+    generation = new ColumnGeneration(master, compute, statistics);
   }
 
   MasterState masterState() {
@@ -125,12 +124,16 @@ final class NodeRelaxation implements AutoCloseable {
   }
 
   /** Runs column generation, in which one exact pricing may take {@code workLimit}. */
-  Relaxation converge(ColumnGeneration.Judge judge, Precision precision, long workLimit) {
-    Pricer pricer = pricer(workLimit);
+  Relaxation converge(
+      ColumnGeneration.Judge judge,
+      Precision precision,
+      long workLimit,
+      BooleanSupplier interrupts) {
+    StagedPricer pricer = pricer(workLimit);
     try {
       Relaxation solved =
-          generation.converge(pricer, judge, pool == null ? precision : Precision.FULL);
-      untried = List.of();
+          generation.converge(pricer, judge, pool == null ? precision : Precision.FULL, interrupts);
+      if (solved.end() != Relaxation.End.INTERRUPTED) untried = List.of();
       return solved;
     } finally {
       pricer.withdraw();
@@ -138,11 +141,11 @@ final class NodeRelaxation implements AutoCloseable {
   }
 
   /** Prices heuristically until that stalls. */
-  Relaxation approach(Precision precision) {
-    return generation.approach(pricer(Long.MAX_VALUE), precision);
+  Relaxation approach(Precision precision, BooleanSupplier interrupts) {
+    return generation.approach(pricer(Long.MAX_VALUE), precision, interrupts);
   }
 
-  private Pricer pricer(long workLimit) {
+  private StagedPricer pricer(long workLimit) {
     if (pool != null) return pool;
     return new LabellingPricer(
             compute, runner, subproblem.ng(), subproblem.arcs(), limit(workLimit))
@@ -150,17 +153,18 @@ final class NodeRelaxation implements AutoCloseable {
   }
 
   WorkLimit limit(long work) {
-    return new WorkLimit(compute.settings().count(EngineTunables.MAX_LABELS), work, expectedWork());
+    return new WorkLimit(
+        compute.settings().count(RoutingTunables.MAX_LABELS), work, expectedWork());
   }
 
   /** Work that nobody waits for has its overheads, which a short search does not repay. */
   boolean maySpeculate() {
     return compute.settings().uses(Technique.SPECULATION)
-        && spentWork() >= compute.settings().work(EngineTunables.SPECULATION_WORK);
+        && spentWork() >= compute.settings().work(RoutingTunables.SPECULATION_WORK);
   }
 
   Scope scope(double cutoff) {
-    return Scope.of(master.constraints(), master.minRoutes(), master.maxRoutes(), cutoff);
+    return Scope.of(master.constraints(), master.minColumns(), master.maxColumns(), cutoff);
   }
 
   /**
@@ -174,14 +178,14 @@ final class NodeRelaxation implements AutoCloseable {
 
   /** Adds those of the routes that the subproblem still has. */
   void addAllowed(List<int[]> routes) {
-    master.addRoutes(routes.stream().filter(route -> subproblem.allows(instance, route)).toList());
+    addRoutes(routes.stream().filter(route -> subproblem.allows(instance, route)).toList());
   }
 
   /** Before the first exact pricing, a guess from the length of routes. */
   private long expectedWork() {
     if (pricingWork() > 0) return pricingWork();
     long stops = instance.customers() / Math.max(1, instance.minRoutes());
-    return 600 * stops * stops * instance.size();
+    return FIRST_WORK * stops * stops * instance.size();
   }
 
   /** The subproblem for estimates, with only the best routes of a pool. */
@@ -194,7 +198,7 @@ final class NodeRelaxation implements AutoCloseable {
   }
 
   void addRoutes(List<int[]> routes) {
-    master.addRoutes(routes);
+    master.addColumns(Walks.columns(routes));
   }
 
   void addCuts(List<? extends Constraint> cuts) {
@@ -208,26 +212,26 @@ final class NodeRelaxation implements AutoCloseable {
   }
 
   int minRoutes() {
-    return master.minRoutes();
+    return master.minColumns();
   }
 
   int maxRoutes() {
-    return master.maxRoutes();
+    return master.maxColumns();
   }
 
   /** Demands at least this many routes, and returns whether that is news. */
   boolean raiseMinRoutes(int least) {
-    if (least <= master.minRoutes()) return false;
-    master.raiseMinRoutes(least);
+    if (least <= master.minColumns()) return false;
+    master.raiseMinColumns(least);
     return true;
   }
 
   void add(CutRound round) {
     master.removeIdleCuts(
         cut ->
-            cut instanceof Rank1Cut
-                || round.point().activity(cut.compile(instance))
-                    > cut.lower() + Tolerances.INTEGRALITY);
+            cut.burdensPricing()
+                || round.point().activity(cut.compile(compute.problem()))
+                    > cut.lower() + Roundoff.INTEGRALITY);
     if (undo == null && pool == null && pricingWork() > 0 && round.slowsPricing())
       undo = new Undo(master.state(), subproblem.ng());
     addCuts(round.cuts());
@@ -238,7 +242,8 @@ final class NodeRelaxation implements AutoCloseable {
     subproblem = subproblem.with(round.ng());
     master.retire(
         route ->
-            (!route.isElementary() || ignoredSides) && !round.ng().allows(instance, route.route()));
+            (!route.isElementary() || ignoredSides)
+                && !round.ng().allows(instance, Walks.route(route)));
   }
 
   /** The rounds so far will not be taken back. */
@@ -246,8 +251,12 @@ final class NodeRelaxation implements AutoCloseable {
     undo = null;
   }
 
-  boolean hasRoundsToTakeBack() {
-    return undo != null;
+  /** The most work of one exact pricing, which is less while there are rounds to take back. */
+  long hardLimit() {
+    if (undo != null) return compute.settings().work(RoutingTunables.ROLLBACK_WORK);
+    double hundreds = Math.max(0.5, instance.size() / 100.0);
+    return (long)
+        (hundreds * hundreds * (double) compute.settings().work(RoutingTunables.MAX_WORK));
   }
 
   /**
@@ -258,7 +267,7 @@ final class NodeRelaxation implements AutoCloseable {
     NgSets ng = subproblem.ng();
     if (undo != null) {
       master.restore(undo.master());
-      master.retire(route -> !subproblem.arcs().hasAll(instance, route.route()));
+      master.retire(route -> !subproblem.arcs().hasAll(instance, Walks.route(route)));
       subproblem = subproblem.with(undo.ng());
       undo = null;
     } else if (!dropRank1Cuts()) {
@@ -276,16 +285,16 @@ final class NodeRelaxation implements AutoCloseable {
     List<Constraint> kept = new ArrayList<>();
     int seen = 0;
     for (Constraint constraint : state.constraints()) {
-      if (!(constraint instanceof Rank1Cut) || seen++ % 2 == 1) kept.add(constraint);
+      if (!constraint.burdensPricing() || seen++ % 2 == 1) kept.add(constraint);
     }
-    if (seen > 0) master.restore(state.restarted(kept, state.routes()));
+    if (seen > 0) master.restore(state.restarted(kept, state.columns()));
     return seen > 0;
   }
 
   /** Duals that proved {@code bound} for the subproblem as it stands. */
   RowPrices prices(Duals duals, double bound) {
     return RowPrices.ofMaster(
-        instance, duals, bound, master.minRoutes(), master.maxRoutes(), subproblem);
+        instance, duals, bound, master.minColumns(), master.maxColumns(), subproblem);
   }
 
   /** Returns whether anything was fixed. */
@@ -294,7 +303,7 @@ final class NodeRelaxation implements AutoCloseable {
     FleetArcs arcs = survivors.intersect(subproblem.arcs());
     audit.checkArcs(arcs);
     subproblem = subproblem.with(arcs);
-    master.retire(route -> !arcs.hasAll(instance, route.route()));
+    master.retire(route -> !arcs.hasAll(instance, Walks.route(route)));
     return IntStream.range(0, instance.typeCount())
         .anyMatch(type -> arcs.ofType(type).extent() < before.ofType(type).extent());
   }
@@ -309,7 +318,7 @@ final class NodeRelaxation implements AutoCloseable {
     routes.fix(threshold);
     subproblem = subproblem.with(routes.pool());
     audit.checkPool(routes.pool(), "fixing the pool");
-    master.retire(route -> master.reducedCost(route.route(), duals) >= threshold);
+    master.retire(route -> master.reducedCost(route.column(), duals) >= threshold);
     return routes.pool().size() < before;
   }
 
@@ -324,10 +333,11 @@ final class NodeRelaxation implements AutoCloseable {
     List<Constraint> strengthened =
         state.constraints().stream()
             .filter(row -> !(row instanceof Rank1Cut cut) || seen.add(cut.signature()))
-            .map(Constraint::strengthened)
+            .map(row -> RoutingRow.strengthened(row))
             .toList();
     audit.checkCuts(strengthened);
-    master.restore(state.restarted(strengthened, pricer.cheapest(FIRST_POOL_COLUMNS).routes()));
+    master.restore(
+        state.restarted(strengthened, Walks.columns(pricer.cheapest(FIRST_POOL_COLUMNS).routes())));
     pool = pricer;
     subproblem = subproblem.with(routes);
     undo = null;
@@ -335,15 +345,11 @@ final class NodeRelaxation implements AutoCloseable {
 
   /** Drops the cuts and columns that children can do without. */
   void trim(Duals duals) {
-    // A cut that is slack in this basis may still be what holds the bound up.
-    Set<Constraint> priced = Set.copyOf(duals.sparse().constraints());
-    master.removeIdleCuts(cut -> !priced.contains(cut));
-    master.solve();
-    master.trim(compute.settings().count(EngineTunables.MAX_COLUMNS));
+    master.lighten(duals, compute.settings().count(KernelTunables.MAX_COLUMNS));
   }
 
   /** A pricer for estimates, which leaves the node's own pool alone. */
-  Pricer estimatingPricer() {
+  StagedPricer estimatingPricer() {
     RoutePool routes = forEstimates().pool();
     return routes == null ? pricer(Long.MAX_VALUE) : new PoolPricer(compute, routes);
   }

@@ -8,16 +8,17 @@ import org.wolfepack.cuts.CapacitySeparator;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.cuts.Rank1Separator;
 import org.wolfepack.formulation.CapacityCut;
-import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.CutMemory;
 import org.wolfepack.formulation.EdgeFlows;
-import org.wolfepack.formulation.FractionalSolution;
 import org.wolfepack.formulation.Rank1Cut;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RouteFlows;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingTunables;
+import org.wolfepack.master.Constraint;
+import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 
@@ -44,7 +45,7 @@ final class NodeSeparation {
   /** Below this work of one exact pricing, rounds are cheap either way. */
   private static final long CHEAP_PRICING = 1_500_000;
 
-  private final ComputeContext compute;
+  private final RoutingContext compute;
   private final Settings settings;
   private final Statistics statistics;
   private final CapacitySeparator capacity;
@@ -55,7 +56,7 @@ final class NodeSeparation {
   private boolean deep;
 
   NodeSeparation(
-      ComputeContext compute, Statistics statistics, DurationSeparator durations, boolean atRoot) {
+      RoutingContext compute, Statistics statistics, DurationSeparator durations, boolean atRoot) {
     this.compute = compute;
     this.statistics = statistics;
     this.durations = durations;
@@ -104,13 +105,13 @@ final class NodeSeparation {
   }
 
   private double violation(Constraint cut, FractionalSolution point) {
-    return cut.lower() - point.activity(cut.compile(compute.instance()));
+    return cut.lower() - point.activity(cut.compile(compute.problem()));
   }
 
   private List<Constraint> capacityCuts(
       FractionalSolution point, boolean enumerated, boolean withRank1) {
-    EdgeFlows flows = point.edgeFlows(compute.instance().size());
-    int most = settings.count(EngineTunables.CAPACITY_CUTS);
+    EdgeFlows flows = RouteFlows.onEdges(compute.instance(), point);
+    int most = settings.count(RoutingTunables.CAPACITY_CUTS);
     double least = withRank1 ? MIN_RANK1_VIOLATION : MIN_CAPACITY_VIOLATION;
     boolean thorough =
         (atRoot && !(withRank1 && settings.uses(Technique.RANK1_CUTS)))
@@ -129,15 +130,15 @@ final class NodeSeparation {
 
   private List<Rank1Cut> rank1Cuts(
       FractionalSolution point, CutMemory.Kind memory, long pricingWork) {
-    int most = settings.count(EngineTunables.RANK1_CUTS);
+    int most = settings.count(RoutingTunables.RANK1_CUTS);
     Rank1Separator.Rank1Limits limits =
         new Rank1Separator.Rank1Limits(
-            settings.count(EngineTunables.RANK1_ROWS),
+            settings.count(RoutingTunables.RANK1_ROWS),
             most,
             (int) Math.max(3L * most, Math.min(20L * most, pricingWork / WORK_PER_RANKED_CUT)),
-            settings.count(EngineTunables.RANK1_PER_CUSTOMER),
+            settings.count(RoutingTunables.RANK1_PER_CUSTOMER),
             MIN_RANK1_VIOLATION,
-            settings.count(EngineTunables.RANK1_RESTARTS),
+            settings.count(RoutingTunables.RANK1_RESTARTS),
             memory);
     List<Rank1Cut> found =
         new Rank1Separator(compute.instance().size(), point, limits)

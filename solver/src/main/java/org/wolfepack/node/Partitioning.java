@@ -2,16 +2,17 @@ package org.wolfepack.node;
 
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.wolfepack.formulation.Duals;
+import org.wolfepack.formulation.RouteDuals;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingTunables;
+import org.wolfepack.master.Duals;
 import org.wolfepack.master.Relaxation;
-import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.partition.OrderRace;
 import org.wolfepack.partition.PartitionSearch;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
-import org.wolfepack.settings.EngineTunables;
 
 /** Decides when to try to close a node with a pool by a {@link PartitionSearch}, and how hard. */
 final class Partitioning {
@@ -27,36 +28,36 @@ final class Partitioning {
   /** Between rounds of cuts, the next try is due at this share of the last one's gap. */
   private static final double GAP_KEPT = 0.85;
 
-  private final ComputeContext compute;
+  private final RoutingContext compute;
   private final Statistics statistics;
   private final NodeProof proof;
   private final NodeRelaxation lp;
   private double triedGap = Double.POSITIVE_INFINITY;
   private long triedAtWork;
 
-  Partitioning(ComputeContext compute, Statistics statistics, NodeProof proof, NodeRelaxation lp) {
+  Partitioning(RoutingContext compute, Statistics statistics, NodeProof proof, NodeRelaxation lp) {
     this.compute = compute;
     this.statistics = statistics;
     this.proof = proof;
     this.lp = lp;
   }
 
-  /** Returns whether the node is closed. The {@code lastChance} is just before a branch. */
-  boolean closes(Relaxation solved, boolean lastChance) {
+  /** The {@code lastChance} is just before a branch. */
+  void tryToClose(Relaxation solved, boolean lastChance) {
     RoutePool pool = lp.subproblem().pool();
     double gap = solved.threshold(proof.cutoff());
     if (pool == null || !Double.isFinite(gap) || !(lastChance || gap <= GAP_KEPT * triedGap))
-      return false;
+      return;
     long earned = lastChance ? BRANCH_COST * lp.work() : lp.work() - triedAtWork;
-    double effort = compute.settings().real(EngineTunables.PARTITION_EFFORT);
+    double effort = compute.settings().real(RoutingTunables.PARTITION_EFFORT);
     long work = (long) (effort * (double) Math.min(MOST_WORK, LEAST_WORK + earned));
     triedGap = gap;
     triedAtWork = lp.work();
-    return work > 0 && statistics.time(Phase.ENUMERATION, () -> search(pool, solved, work));
+    if (work > 0) statistics.time(Phase.ENUMERATION, () -> search(pool, solved, work));
   }
 
   private boolean search(RoutePool pool, Relaxation solved, long work) {
-    Duals duals = solved.duals().sparse().strengthened();
+    Duals duals = RouteDuals.strengthened(solved.duals().sparse());
     PartitionSearch search =
         new PartitionSearch(compute, pool, duals, lp.minRoutes(), lp.maxRoutes());
     double gap = solved.threshold(proof.cutoff());

@@ -7,17 +7,17 @@ import java.util.Queue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.formulation.FractionalSolution;
-import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingTunables;
+import org.wolfepack.formulation.Walks;
 import org.wolfepack.heuristic.Heuristic;
 import org.wolfepack.heuristic.PrimalSearch;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.parallel.Help;
 import org.wolfepack.parallel.Stop;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Technique;
 
 /** Runs the primal heuristic for one process: on idle threads, and when the search asks for it. */
@@ -34,8 +34,8 @@ final class PrimalHeuristics {
 
   private final long opened = System.nanoTime();
 
-  private final ComputeContext compute;
-  private final Incumbent incumbent;
+  private final RoutingContext compute;
+  private final RouteIncumbent incumbent;
   private final Statistics statistics;
 
   /** A search, and the order in which it was begun. */
@@ -55,7 +55,7 @@ final class PrimalHeuristics {
   private volatile Help help = Help.NONE;
   private int searches;
 
-  PrimalHeuristics(ComputeContext compute, Incumbent incumbent, Statistics statistics) {
+  PrimalHeuristics(RoutingContext compute, RouteIncumbent incumbent, Statistics statistics) {
     this.compute = compute;
     this.incumbent = incumbent;
     this.statistics = statistics;
@@ -80,7 +80,7 @@ final class PrimalHeuristics {
   void suggest(FractionalSolution solution) {
     hint =
         new Heuristic.Hint(
-            solution.routes().stream().map(RouteColumn::route).toList(), solution.values());
+            solution.columns().stream().map(Walks::route).toList(), solution.values());
   }
 
   /** What other processes do for the heuristic counts towards its share. */
@@ -137,7 +137,7 @@ final class PrimalHeuristics {
   }
 
   private double scaled(double count) {
-    return count * compute.settings().real(EngineTunables.HEURISTIC_EFFORT);
+    return count * compute.settings().real(RoutingTunables.HEURISTIC_EFFORT);
   }
 
   /** Does about a millisecond's work. */

@@ -6,7 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.slf4j.LoggerFactory;
-import org.wolfepack.formulation.Duals;
+import org.wolfepack.formulation.RoutingTunables;
+import org.wolfepack.master.Duals;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.FleetArcs;
@@ -16,7 +17,6 @@ import org.wolfepack.pricing.reduction.ReductionJob;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 
@@ -38,13 +38,13 @@ public record ReductionLimits(
     long work = 30_000_000 + (long) affordable;
     WorkLimit enumeration =
         new WorkLimit(
-            Math.min(settings.count(EngineTunables.ENUMERATION_LABELS), work / STEPS_PER_PATH),
+            Math.min(settings.count(RoutingTunables.ENUMERATION_LABELS), work / STEPS_PER_PATH),
             work,
             0);
     long routes =
-        Math.min(settings.count(EngineTunables.ENUMERATION_ROUTES), work / STEPS_PER_ROUTE);
+        Math.min(settings.count(RoutingTunables.ENUMERATION_ROUTES), work / STEPS_PER_ROUTE);
     return new ReductionLimits(
-        settings.count(EngineTunables.MAX_LABELS),
+        settings.count(RoutingTunables.MAX_LABELS),
         enumeration,
         settings.uses(Technique.ENUMERATION) ? (int) routes : 0,
         watched);

@@ -1,10 +1,10 @@
 package org.wolfepack.node;
 
 import java.util.Optional;
-import org.wolfepack.formulation.Duals;
+import org.wolfepack.formulation.RoutingTunables;
+import org.wolfepack.master.Duals;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.search.Statistics;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 
@@ -71,6 +71,6 @@ final class Reductions {
 
   /** The share of the gap at which the next try is due. */
   double kept() {
-    return 1 - settings.real(EngineTunables.FIXING_DROP);
+    return 1 - settings.real(RoutingTunables.FIXING_DROP);
   }
 }

@@ -3,22 +3,22 @@ package org.wolfepack.node;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wolfepack.bound.DualAscent;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.TypedRoutes;
 import org.wolfepack.proof.RowPrices;
 import org.wolfepack.search.Phase;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Technique;
 
 /** What the root does before its first column generation. */
-record RootStart(ComputeContext compute, EngineParts parts, NodeProof proof, NodeRelaxation lp) {
+record RootStart(RoutingContext compute, EngineParts parts, NodeProof proof, NodeRelaxation lp) {
   void run() {
     if (compute.settings().certifying()) proveFirstBound();
     seedColumns();
     if (compute.settings().uses(Technique.CAPACITY_CUTS)) lp.addCuts(parts.clusters().lightCuts());
-    if (compute.instance().size() >= compute.settings().count(EngineTunables.ASCENT_VERTICES))
+    if (compute.instance().size() >= compute.settings().count(RoutingTunables.ASCENT_VERTICES))
       ascend();
   }
 

@@ -1,8 +1,7 @@
 package org.wolfepack.node;
 
 import java.util.List;
-import org.wolfepack.formulation.Constraint;
-import org.wolfepack.formulation.PaidCount;
+import org.wolfepack.master.Constraint;
 
 /**
  * The solutions that a computation speaks of: those that meet its branching decisions and fleet
@@ -20,7 +19,7 @@ record Scope(List<Constraint> branches, int minRoutes, int maxRoutes, double cut
   /** Whether every solution of {@code other} is one of these, with its cost in the same terms. */
   boolean covers(Scope other) {
     return other.branches.containsAll(branches)
-        && other.branches.stream().filter(PaidCount.class::isInstance).allMatch(branches::contains)
+        && other.branches.stream().filter(Constraint::setsCosts).allMatch(branches::contains)
         && minRoutes <= other.minRoutes
         && other.maxRoutes <= maxRoutes
         && other.cutoff <= cutoff;

@@ -3,7 +3,7 @@ package org.wolfepack.node;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.branching.Branch;
+import org.wolfepack.branching.CountBranch;
 import org.wolfepack.master.Precision;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.parallel.JobRunner;
@@ -83,7 +83,9 @@ final class Speculation {
     if (!wantsWiderTree()) return 1;
     int threads = (int) Math.round(1 + runner.help().threadsPerNode());
     return Math.max(
-        1, Math.min(Branch.MOST_LEVELS, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(threads)));
+        1,
+        Math.min(
+            CountBranch.MOST_LEVELS, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(threads)));
   }
 
   /** Offers the node as it stands after this column generation, if there is something to learn. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.wolfepack.formulation.Constraint;
-import org.wolfepack.formulation.Duals;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.StrongCapacityCut;
+import org.wolfepack.master.Constraint;
+import org.wolfepack.master.Duals;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
 
@@ -39,7 +39,7 @@ final class CutSlack {
     for (int row = 0; row < duals.prices().length; row++)
       add(rows, instance, duals.constraints().get(row), duals.prices()[row]);
     int[] customers = IntStream.range(1, instance.size()).toArray();
-    add(rows, instance, new StrongCapacityCut(customers, minRoutes), duals.vertices()[0]);
+    add(rows, instance, new StrongCapacityCut(customers, minRoutes), duals.base()[0]);
     units = rows.stream().mapToLong(RoundedRow::unit).toArray();
     prices = rows.stream().mapToDouble(RoundedRow::price).toArray();
     sums = new long[rows.size()];

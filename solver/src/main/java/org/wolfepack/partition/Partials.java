@@ -1,7 +1,7 @@
 package org.wolfepack.partition;
 
 import java.util.Arrays;
-import org.wolfepack.pricing.Ranking;
+import org.wolfepack.numeric.Ranking;
 
 /**
  * Partial solutions, in a hash table. Each is a key, an estimate and a link to what it extends. Of

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.formulation.VertexBits;
+import org.wolfepack.numeric.Bits;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
 
@@ -56,7 +56,7 @@ final class PartitionRun {
     positions = new int[instance.size()];
     for (int position = 0; position < order.length; position++)
       positions[order[position]] = position;
-    words = VertexBits.words(instance.size());
+    words = Bits.words(instance.size());
     waiting = new Partials[order.length + 1];
     Arrays.setAll(waiting, position -> new Partials(words + 1, gap));
   }

@@ -1,10 +1,10 @@
 package org.wolfepack.partition;
 
 import java.util.List;
-import org.wolfepack.formulation.Duals;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.master.Duals;
+import org.wolfepack.numeric.Ranking;
 import org.wolfepack.pricing.Inspection;
-import org.wolfepack.pricing.Ranking;
 import org.wolfepack.pricing.RoutePool;
 
 /**
@@ -26,7 +26,7 @@ public final class PartitionSearch {
   public record Partitioned(
       List<List<int[]>> solutions, double least, boolean exhaustive, long work) {}
 
-  final ComputeContext compute;
+  final RoutingContext compute;
   final RoutePool pool;
   final double[] reducedCosts;
 
@@ -39,7 +39,7 @@ public final class PartitionSearch {
 
   /** For the {@link Duals#strengthened} duals of a master with these limits on routes. */
   public PartitionSearch(
-      ComputeContext compute, RoutePool pool, Duals duals, int minRoutes, int maxRoutes) {
+      RoutingContext compute, RoutePool pool, Duals duals, int minRoutes, int maxRoutes) {
     this.compute = compute;
     this.pool = pool;
     this.maxRoutes = maxRoutes;

@@ -2,8 +2,9 @@ package org.wolfepack.pricing;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.wolfepack.formulation.RouteColumn;
-import org.wolfepack.formulation.VertexBits;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.numeric.Bits;
+import org.wolfepack.parallel.Shared;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -14,12 +15,12 @@ import org.wolfepack.problem.Instance;
  * @param bits by from * size + to; empty for the complete graph
  * @param oneWay whether an arc may be left without its reverse
  */
-public record ArcSet(long[] bits, boolean oneWay) {
+public record ArcSet(long[] bits, boolean oneWay) implements Shared {
   public static final ArcSet COMPLETE = new ArcSet(new long[0], false);
 
   /** The arcs, as from * size + to, that {@code kept} accepts. */
   public static ArcSet of(int size, boolean oneWay, IntPredicate kept) {
-    long[] bits = new long[VertexBits.words(size * size)];
+    long[] bits = new long[Bits.words(size * size)];
     for (int arc = 0; arc < size * size; arc++) {
       if (kept.test(arc)) bits[arc >>> 6] |= 1L << arc;
     }
@@ -52,7 +53,7 @@ public record ArcSet(long[] bits, boolean oneWay) {
   /** Whether every arc of a walk is left or, with symmetric costs, of its reverse. */
   public boolean hasAll(Instance instance, int[] stops) {
     return admits(instance, stops)
-        || (instance.isSymmetric() && admits(instance, RouteColumn.reversed(stops)));
+        || (instance.isSymmetric() && admits(instance, Walks.reversed(stops)));
   }
 
   /** Whether every arc of a walk is left, in its own direction. */

@@ -3,7 +3,7 @@ package org.wolfepack.pricing;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.wolfepack.formulation.VertexBits;
+import org.wolfepack.numeric.Bits;
 import org.wolfepack.pricing.VertexCuts.Charged;
 
 /**
@@ -33,8 +33,8 @@ public final class FullMemory {
     weights = cuts.stream().map(each -> each.cut().weights()).toArray(int[][]::new);
     denominators = cuts.stream().mapToInt(each -> each.cut().denominator()).toArray();
     penalties = cuts.stream().mapToDouble(Charged::penalty).toArray();
-    setWords = VertexBits.words(size);
-    memberships = new long[size][VertexBits.words(cuts.size())];
+    setWords = Bits.words(size);
+    memberships = new long[size][Bits.words(cuts.size())];
     for (int cut = 0; cut < members.length; cut++) {
       for (int customer : members[cut]) memberships[customer][cut >>> 6] |= 1L << cut;
     }
@@ -71,7 +71,7 @@ public final class FullMemory {
 
   /** One thread's test of the routes that start with one path. */
   public final class Joint {
-    private final long[] open = new long[VertexBits.words(members.length)];
+    private final long[] open = new long[Bits.words(members.length)];
     private final long[] shared = new long[open.length];
     private final int[] remainders = new int[members.length];
 

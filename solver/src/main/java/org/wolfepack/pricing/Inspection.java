@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.wolfepack.formulation.Duals;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.ResidualCosts;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.StrongCapacityCut;
 import org.wolfepack.formulation.TypeRow;
-import org.wolfepack.formulation.VertexBits;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.master.Duals;
+import org.wolfepack.numeric.Bits;
 import org.wolfepack.problem.Instance;
 
 /** Prices a pool of routes by computing the reduced cost of each. */
@@ -67,7 +67,7 @@ public final class Inspection {
             instance,
             new Duals(
                 duals.costWeight() - typeCostWeight,
-                duals.vertices(),
+                duals.base(),
                 duals.constraints(),
                 prices,
                 duals.objective()));
@@ -78,7 +78,7 @@ public final class Inspection {
                     duals.prices()[row] != 0
                         && duals.constraints().get(row) instanceof StrongCapacityCut)
             .toArray();
-    words = VertexBits.words(rows.length);
+    words = Bits.words(rows.length);
     memberships = new long[instance.size() * words];
     rewards = Arrays.stream(rows).mapToDouble(row -> duals.prices()[row]).toArray();
     for (int cut = 0; cut < rows.length; cut++) {
@@ -88,7 +88,7 @@ public final class Inspection {
     }
   }
 
-  public double[] reducedCosts(RoutePool pool, ComputeContext compute) {
+  public double[] reducedCosts(RoutePool pool, RoutingContext compute) {
     double[] costs = new double[pool.size()];
     compute
         .team()

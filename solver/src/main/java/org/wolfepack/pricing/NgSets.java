@@ -2,7 +2,9 @@ package org.wolfepack.pricing;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.master.MasterColumn;
+import org.wolfepack.numeric.Ranking;
+import org.wolfepack.parallel.Shared;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.TypedRoutes;
 
@@ -15,7 +17,7 @@ import org.wolfepack.problem.TypedRoutes;
  * @param ignoresSides whether paths may run out of the side resources that {@link
  *     Resource#isIgnorable}. One that seldom binds only weakens dominance.
  */
-public record NgSets(int[][] members, boolean ignoresSides) {
+public record NgSets(int[][] members, boolean ignoresSides) implements Shared {
   public NgSets(int[][] members) {
     this(members, false);
   }
@@ -67,12 +69,12 @@ public record NgSets(int[][] members, boolean ignoresSides) {
    * Sets that also forbid the cycles of {@code routes} with at most {@code maxCycle} customers
    * inside, as far as sets of {@code maxSize} can; this very object if nothing could be added.
    */
-  public NgSets forbidding(List<RouteColumn> routes, int maxCycle, int maxSize) {
+  public NgSets forbidding(List<MasterColumn> routes, int maxCycle, int maxSize) {
     NgSets grown = new NgSets(members.clone(), ignoresSides);
     boolean changed = false;
     for (int inside = 1; inside <= maxCycle; inside++) {
-      for (RouteColumn route : routes) {
-        int[] stops = route.stops();
+      for (MasterColumn route : routes) {
+        int[] stops = route.items();
         for (int at = 0; !route.isElementary() && at + inside + 1 < stops.length; at++) {
           if (stops[at] == stops[at + inside + 1]) {
             changed |=

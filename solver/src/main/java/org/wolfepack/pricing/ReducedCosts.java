@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.CapacityCut;
-import org.wolfepack.formulation.Constraint;
-import org.wolfepack.formulation.Duals;
 import org.wolfepack.formulation.EdgeBound;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.formulation.StrongCapacityCut;
+import org.wolfepack.master.Constraint;
+import org.wolfepack.master.Duals;
 import org.wolfepack.problem.Instance;
 
 /** Duals laid onto the graph: a reduced cost per arc, and the penalties of the rank-1 cuts. */
@@ -25,7 +25,7 @@ public final class ReducedCosts {
     size = instance.size();
     arcs = new double[size * size];
 
-    double[] vertices = duals.vertices().clone();
+    double[] vertices = duals.base().clone();
     List<Rank1Cut> cuts = new ArrayList<>();
     double[] penalties = new double[duals.prices().length];
     for (int row = 0; row < penalties.length; row++) {
@@ -48,7 +48,7 @@ public final class ReducedCosts {
     }
     ResidualCosts residual = new ResidualCosts(instance, duals.constraints());
     double largest = Double.MIN_NORMAL;
-    prizes = Arrays.stream(duals.vertices()).map(Math::abs).sum();
+    prizes = Arrays.stream(duals.base()).map(Math::abs).sum();
     for (double price : vertices) largest = Math.max(largest, Math.abs(price));
     // Sums on a binary grid are exact, so paths of equal cost tie and one dominates the other.
     // Rounding is always down, which keeps every bound valid.

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.wolfepack.parallel.Shared;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.TypedRoutes;
 
@@ -13,7 +14,7 @@ import org.wolfepack.problem.TypedRoutes;
  *
  * @param types by route, its vehicle type; empty if all have the first
  */
-public record RoutePool(char[] stops, int[] starts, char[] types) {
+public record RoutePool(char[] stops, int[] starts, char[] types) implements Shared {
   public RoutePool(char[] stops, int[] starts) {
     this(stops, starts, new char[0]);
   }

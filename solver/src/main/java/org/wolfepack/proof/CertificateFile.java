@@ -12,11 +12,12 @@ import java.util.Objects;
 import java.util.function.DoublePredicate;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
-import org.jspecify.annotations.Nullable;
+import org.wolfepack.formulation.Walks;
 import org.wolfepack.io.text.PendingFile;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Cutoff;
+import org.wolfepack.search.Method;
+import org.wolfepack.search.ProofJournal;
 import org.wolfepack.search.ProofRecord;
 
 /**
@@ -28,21 +29,14 @@ public final class CertificateFile {
 
   private CertificateFile() {}
 
-  /**
-   * What a solve has found.
-   *
-   * @param ended whether the search ran to its end
-   * @param cutoff that of the solution, or else of the upper bound
-   */
-  public record Finding(
-      boolean ended, @Nullable Solution solution, double lowerBound, Cutoff cutoff) {
-    String claim() {
-      if (!ended) return "bound";
-      return solution != null ? "optimal" : cutoff.exact() == null ? "infeasible" : "above-bound";
-    }
+  private static String claim(Method.Finding result) {
+    if (!result.ended()) return "bound";
+    if (result.solution() != null) return "optimal";
+    return result.cutoff().exact() == null ? "infeasible" : "above-bound";
   }
 
-  public static void write(Path path, Instance instance, Finding result, ProofJournal journal)
+  public static void write(
+      Path path, Instance instance, Method.Finding result, ProofJournal journal)
       throws IOException {
     Cutoff cutoff = result.cutoff();
     DoublePredicate enough =
@@ -54,7 +48,9 @@ public final class CertificateFile {
       throw new IOException("the steps on record do not cover the whole search");
     try (PendingFile pending = PendingFile.open(path)) {
       GZIPOutputStream out = new QuickGzip(pending.stream());
-      out.write(ProofHead.of(instance, result.claim(), result.lowerBound(), result.solution()));
+      out.write(
+          ProofHead.of(
+              instance, claim(result), result.lowerBound(), Walks.solution(result.solution())));
       if (proofs.isEmpty()) out.write(ProofHead.trivialStep(instance));
       else writeTree(proofs, journal, out);
       out.write(ProofHead.end());

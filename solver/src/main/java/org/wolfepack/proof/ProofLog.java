@@ -5,10 +5,10 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.branching.Branch;
+import org.wolfepack.branching.CountBranch;
 import org.wolfepack.branching.Quantity;
 import org.wolfepack.cuts.DurationSeparator;
-import org.wolfepack.formulation.Inequality;
+import org.wolfepack.master.Inequality;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.search.ProofRecord;
@@ -32,7 +32,7 @@ public final class ProofLog {
   }
 
   /** Returns the region of the branch's lower side; the upper side's is the next. */
-  public long split(long region, Branch branch) {
+  public long split(long region, CountBranch branch) {
     return record(region, 2, 0, () -> writer.branch(branch.row(false), branch.floor()));
   }
 
@@ -53,7 +53,7 @@ public final class ProofLog {
   }
 
   long splitOnRoutes(long region, int floor) {
-    return split(region, new Branch(new Quantity.Routes(instance.customers()), floor, floor));
+    return split(region, new CountBranch(new Quantity.Routes(instance.customers()), floor, floor));
   }
 
   public void close(long region, double bound, RowPrices prices) {

@@ -3,17 +3,16 @@ package org.wolfepack.proof;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.formulation.Inequality;
+import org.wolfepack.master.Inequality;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.search.NodeBound;
+import org.wolfepack.search.ProofRecord;
 
 /**
  * One node's steps. Of its bounds only the best is recorded, and only before another process may
  * hear of it. Without a certificate it does nothing.
  */
 public final class ProofTrail {
-  /** For so long a node below the root records no bound, and must report none. */
-  public static final long QUIET_NANOS = 500_000_000;
 
   private final ProofLog log;
   private final NodeBound bound;
@@ -30,7 +29,7 @@ public final class ProofTrail {
     this.region = region;
     this.bound = bound;
     best = () -> log.noPrices(rows);
-    eagerFrom = System.nanoTime() + (isRoot ? 0 : QUIET_NANOS);
+    eagerFrom = System.nanoTime() + (isRoot ? 0 : ProofRecord.QUIET_NANOS);
   }
 
   public boolean isOn() {

@@ -3,9 +3,9 @@ package org.wolfepack.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.wolfepack.formulation.Duals;
 import org.wolfepack.formulation.EntryBound;
-import org.wolfepack.formulation.Inequality;
+import org.wolfepack.master.Duals;
+import org.wolfepack.master.Inequality;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.problem.Instance;
@@ -50,11 +50,11 @@ public record RowPrices(
     List<Inequality> rows = new ArrayList<>(duals.constraints());
     rows.add(EntryBound.onRoutes(instance, minRoutes, maxRoutes));
     double[] prices = Arrays.copyOf(duals.prices(), rows.size());
-    prices[prices.length - 1] = duals.vertices()[0];
+    prices[prices.length - 1] = duals.base()[0];
     double least = Math.min(0, (bound - duals.objective()) / Math.max(1, maxRoutes));
     return new RowPrices(
         duals.costWeight() > 0,
-        duals.vertices(),
+        duals.base(),
         new double[0],
         rows,
         prices,

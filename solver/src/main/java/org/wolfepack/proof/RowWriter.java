@@ -13,12 +13,12 @@ import org.wolfepack.formulation.DurationCut;
 import org.wolfepack.formulation.EdgeBound;
 import org.wolfepack.formulation.EntryBound;
 import org.wolfepack.formulation.FlowBound;
-import org.wolfepack.formulation.Inequality;
 import org.wolfepack.formulation.LegCount;
 import org.wolfepack.formulation.PathCut;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.StrongCapacityCut;
 import org.wolfepack.formulation.TypeRow;
+import org.wolfepack.master.Inequality;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
 

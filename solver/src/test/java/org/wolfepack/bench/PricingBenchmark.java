@@ -23,10 +23,13 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingMethod;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.master.Priced;
 import org.wolfepack.node.BranchCutAndPrice;
-import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.ComputePool;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Job;
@@ -34,12 +37,9 @@ import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Stopped;
-import org.wolfepack.pricing.Priced;
 import org.wolfepack.pricing.labelling.PricingJob;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.search.Engine;
-import org.wolfepack.search.Incumbent;
-import org.wolfepack.search.Method;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.search.Subproblem;
@@ -58,7 +58,7 @@ public class PricingBenchmark {
   @Param({"1", "2"})
   public int threads;
 
-  private ComputeContext compute;
+  private RoutingContext compute;
   private ComputePool pool;
   private PricingJob job;
 
@@ -84,7 +84,7 @@ public class PricingBenchmark {
             .instance();
     Settings settings = Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC));
     pool = new ComputePool(threads);
-    compute = new ComputeContext(instance, settings, pool, Stop.NEVER);
+    compute = new RoutingContext(instance, settings, pool, Stop.NEVER);
     if (!JOBS.containsKey(cuts)) solveRootUntilFound();
     job = JOBS.get(cuts);
   }
@@ -115,12 +115,13 @@ public class PricingBenchmark {
             return local.width();
           }
         };
-    Method method = new BranchCutAndPrice(null);
+    RoutingMethod method = new BranchCutAndPrice(null);
     Engine engine =
         method.open(
             compute,
-            new Incumbent(compute.instance(), Double.POSITIVE_INFINITY, solution -> {}),
-            new Statistics());
+            new RouteIncumbent(compute.instance(), Double.POSITIVE_INFINITY, solution -> {}),
+            new Statistics(),
+            step -> {});
     Subproblem root = method.root(compute.instance(), compute.settings());
     assertThatThrownBy(
             () -> engine.solve(root, new NodeContext(recording, Stop.NEVER, bound -> {})))

@@ -17,22 +17,23 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.wolfepack.formulation.Constraint;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingMethod;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.master.Constraint;
 import org.wolfepack.master.Master;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.node.Node;
-import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Stopped;
 import org.wolfepack.parallel.ThreadTeam;
+import org.wolfepack.plugin.Column;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.search.Engine;
-import org.wolfepack.search.Incumbent;
-import org.wolfepack.search.Method;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.settings.Settings;
@@ -45,7 +46,7 @@ public class SimplexBenchmark {
   private static final int ROUTES_PER_ROUND = 150;
   private static final int CUTS_PER_ROUND = 50;
 
-  private ComputeContext compute;
+  private RoutingContext compute;
   private MasterState state;
 
   @Test
@@ -70,13 +71,14 @@ public class SimplexBenchmark {
             .instance();
     Settings settings =
         Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC, Technique.EDGE_FORMULATION));
-    compute = new ComputeContext(instance, settings, ThreadTeam.SOLO, Stop.NEVER);
-    Method method = new BranchCutAndPrice(null);
+    compute = new RoutingContext(instance, settings, ThreadTeam.SOLO, Stop.NEVER);
+    RoutingMethod method = new BranchCutAndPrice(null);
     Engine engine =
         method.open(
             compute,
-            new Incumbent(instance, Double.POSITIVE_INFINITY, solution -> {}),
-            new Statistics());
+            new RouteIncumbent(instance, Double.POSITIVE_INFINITY, solution -> {}),
+            new Statistics(),
+            step -> {});
     NodeContext watching =
         new NodeContext(
             new LocalJobRunner(compute),
@@ -97,8 +99,8 @@ public class SimplexBenchmark {
   @Benchmark
   public double addRoutes() {
     try (Master master = new Master(compute, state.restarted(state.constraints(), List.of()))) {
-      for (List<int[]> routes : rounds(state.routes(), ROUTES_PER_ROUND)) {
-        master.addRoutes(routes);
+      for (List<Column> routes : rounds(state.columns(), ROUTES_PER_ROUND)) {
+        master.addColumns(routes);
         master.solve();
       }
       return master.solve();
@@ -108,7 +110,7 @@ public class SimplexBenchmark {
   /** The dual simplex, as in cutting. */
   @Benchmark
   public double addCuts() {
-    try (Master master = new Master(compute, state.restarted(List.of(), state.routes()))) {
+    try (Master master = new Master(compute, state.restarted(List.of(), state.columns()))) {
       for (List<Constraint> cuts : rounds(state.constraints(), CUTS_PER_ROUND)) {
         master.addConstraints(cuts);
         master.solve();

@@ -6,13 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.heuristic.PrimalSearch;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Stopped;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.settings.Settings;
 
 class DualAscentTest {
@@ -124,7 +124,7 @@ class DualAscentTest {
   }
 
   private static double heuristicCost(Instance instance) {
-    Incumbent incumbent = new Incumbent(instance, NO_BOUND, solution -> {});
+    RouteIncumbent incumbent = new RouteIncumbent(instance, NO_BOUND, solution -> {});
     PrimalSearch search = new PrimalSearch(instance, Settings.DEFAULTS, 1, incumbent);
     for (int slice = 0; slice < 300; slice++) search.step(Stop.NEVER);
     return incumbent.best().cost();

@@ -11,9 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.formulation.CutMemory;
-import org.wolfepack.formulation.FractionalSolution;
 import org.wolfepack.formulation.Rank1Cut;
-import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.formulation.Routing;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.master.FractionalSolution;
+import org.wolfepack.master.MasterColumn;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.truth.OddInstances;
@@ -35,9 +37,13 @@ class Rank1SeparatorTest {
         double activity = point.activity(cut.compile(instance));
         assertThat(activity)
             .isGreaterThan(cut.upper() + 0.009)
-            .isCloseTo(point.activity(cut.strengthened().compile(instance)), within(1e-9));
+            .isCloseTo(
+                point.activity(cut.strengthened().compile(new Routing(instance))), within(1e-9));
         for (int trial = 0; trial < 10; trial++)
-          assertThat(cut.strengthened().admits(instance, partition(instance, random))).isTrue();
+          assertThat(
+                  cut.strengthened()
+                      .admits(new Routing(instance), Walks.columns(partition(instance, random))))
+              .isTrue();
       }
     }
     assertThat(rows).containsExactlyInAnyOrder(1, 3, 4, 5);
@@ -46,9 +52,9 @@ class Rank1SeparatorTest {
   @Test
   void findsTheOddCycleOfThreePairs() {
     Instance instance = OddInstances.of(0, 3, 3);
-    List<RouteColumn> pairs =
+    List<MasterColumn> pairs =
         Stream.of(new int[] {1, 2}, new int[] {2, 3}, new int[] {1, 3})
-            .map(stops -> new RouteColumn(instance, stops))
+            .map(stops -> Walks.prepare(instance, stops))
             .toList();
     FractionalSolution point = new FractionalSolution(pairs, new double[] {0.5, 0.5, 0.5});
     List<Rank1Cut> cuts =
@@ -63,9 +69,8 @@ class Rank1SeparatorTest {
   }
 
   private static FractionalSolution randomPoint(Instance instance, SplittableRandom random) {
-    List<RouteColumn> routes =
-        Stream.generate(
-                () -> new RouteColumn(instance, random.ints(4, 1, instance.size()).toArray()))
+    List<MasterColumn> routes =
+        Stream.generate(() -> Walks.prepare(instance, random.ints(4, 1, instance.size()).toArray()))
             .limit(9)
             .toList();
     return new FractionalSolution(routes, random.doubles(routes.size(), 0.1, 0.4).toArray());

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.RichModel;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.VehicleType;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.settings.Settings;
 
 class ExtremeFleetsTest {
@@ -71,7 +71,7 @@ class ExtremeFleetsTest {
             List.of(fleet),
             plain.notation());
     Instance instance = Instance.of("town", model, town.fleet());
-    Incumbent incumbent = new Incumbent(instance, NONE, found -> {});
+    RouteIncumbent incumbent = new RouteIncumbent(instance, NONE, found -> {});
     PrimalSearch search = new PrimalSearch(instance, Settings.DEFAULTS, 1, incumbent);
     for (int step = 0; step < 200; step++) search.step(Stop.NEVER);
     assertThat(incumbent.best()).isNotNull();

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.truth.OddInstances;
 
@@ -29,7 +29,7 @@ class ExtremeLegsTest {
     for (long seed = 0; seed < 150; seed++) {
       Instance instance = ExtremeLegs.replacing(OddInstances.of(seed, 2, 8), 0.3, cost, seed);
       double wanted = ExtremeLegs.optimum(instance) * (1 + 1e-14);
-      Incumbent incumbent = new Incumbent(instance, NONE, found -> {});
+      RouteIncumbent incumbent = new RouteIncumbent(instance, NONE, found -> {});
       PrimalSearch search = new PrimalSearch(instance, Settings.DEFAULTS, 1, incumbent);
       search.step(Stop.NEVER);
       for (int step = 1; step < 500 && cost(incumbent) > wanted; step++) search.step(Stop.NEVER);
@@ -73,13 +73,13 @@ class ExtremeLegsTest {
   }
 
   private static double search(Instance instance, int steps) {
-    Incumbent incumbent = new Incumbent(instance, NONE, found -> {});
+    RouteIncumbent incumbent = new RouteIncumbent(instance, NONE, found -> {});
     PrimalSearch search = new PrimalSearch(instance, Settings.DEFAULTS, 1, incumbent);
     for (int step = 0; step < steps; step++) search.step(Stop.NEVER);
     return cost(incumbent);
   }
 
-  private static double cost(Incumbent incumbent) {
+  private static double cost(RouteIncumbent incumbent) {
     return incumbent.best() == null ? NONE : incumbent.best().cost();
   }
 

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.parallel.Stop;
@@ -23,7 +24,6 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.TypedRoutes;
 import org.wolfepack.problem.Verifier;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.truth.OddInstances;
 import org.wolfepack.truth.RichCase;
@@ -109,7 +109,7 @@ class PrimalSearchTest {
     Instance instance =
         InstanceReader.read(Path.of("../instances/uniform-c100-r5-s5.vrp"), ReadOptions.DEFAULTS)
             .instance();
-    Incumbent longRun = incumbent(instance, NO_BOUND);
+    RouteIncumbent longRun = incumbent(instance, NO_BOUND);
     run(instance, longRun, 300);
     List<int[]> routes = longRun.best().routes();
     Heuristic.Hint hint =
@@ -148,7 +148,7 @@ class PrimalSearchTest {
   @Test
   void eliteRoutesAreDistinctFeasibleAndKeptThoughTheIncumbentRefusesThem() {
     Instance instance = sixtyCustomers();
-    Incumbent incumbent = incumbent(instance, 1);
+    RouteIncumbent incumbent = incumbent(instance, 1);
     PrimalSearch search = run(instance, incumbent, 40);
     assertThat(incumbent.best()).isNull();
     assertThat(search.eliteRoutes(3)).hasSize(3);
@@ -161,7 +161,7 @@ class PrimalSearchTest {
     Instance instance = sixtyCustomers();
     List<int[]> singles = new ArrayList<>();
     for (int c = 1; c < instance.size(); c++) singles.add(new int[] {c});
-    Incumbent incumbent = incumbent(instance, NO_BOUND);
+    RouteIncumbent incumbent = incumbent(instance, NO_BOUND);
     incumbent.offer(singles);
     PrimalSearch search = new PrimalSearch(instance, Settings.DEFAULTS, 1, incumbent);
     search.step(() -> true);
@@ -169,7 +169,7 @@ class PrimalSearchTest {
   }
 
   private static void assertReaches(Instance instance, double optimum) {
-    Incumbent incumbent = incumbent(instance, NO_BOUND);
+    RouteIncumbent incumbent = incumbent(instance, NO_BOUND);
     PrimalSearch search = new PrimalSearch(instance, Settings.DEFAULTS, 1, incumbent);
     for (int step = 0; step < 500 && incumbent.cutoff() >= optimum; step++) {
       search.step(Stop.NEVER);
@@ -180,14 +180,14 @@ class PrimalSearchTest {
         .isCloseTo(optimum, within(1e-6 * optimum));
   }
 
-  private static PrimalSearch run(Instance instance, Incumbent incumbent, int steps) {
+  private static PrimalSearch run(Instance instance, RouteIncumbent incumbent, int steps) {
     PrimalSearch search = new PrimalSearch(instance, Settings.DEFAULTS, 1, incumbent);
     for (int step = 0; step < steps; step++) search.step(Stop.NEVER);
     return search;
   }
 
-  private static Incumbent incumbent(Instance instance, double upperBound) {
-    return new Incumbent(instance, upperBound, solution -> {});
+  private static RouteIncumbent incumbent(Instance instance, double upperBound) {
+    return new RouteIncumbent(instance, upperBound, solution -> {});
   }
 
   private static Instance sixtyCustomers() {

@@ -7,12 +7,12 @@ import java.util.Objects;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.draft.Rounding;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.settings.Settings;
 
 /** Quality on public instances, within a number of steps so that the machine does not matter. */
@@ -37,7 +37,8 @@ class PublishedValuesTest {
     ReadOptions options =
         ReadOptions.DEFAULTS.withRounding(name.startsWith("CMT") ? Rounding.NONE : null);
     Instance instance = InstanceReader.read(file, options).instance();
-    Incumbent incumbent = new Incumbent(instance, Double.POSITIVE_INFINITY, solution -> {});
+    RouteIncumbent incumbent =
+        new RouteIncumbent(instance, Double.POSITIVE_INFINITY, solution -> {});
     PrimalSearch search = new PrimalSearch(instance, Settings.DEFAULTS, 1, incumbent);
     double wanted = published * (1 + percent / 100) + 0.005;
     double enough = instance.hasIntegralCosts() ? Math.floor(wanted) : wanted;

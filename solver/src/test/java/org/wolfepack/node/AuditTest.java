@@ -9,19 +9,19 @@ import java.util.Comparator;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.master.MasterState;
-import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.search.AuditFailure;
 import org.wolfepack.search.Engine;
-import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.FatalFailure;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.settings.Settings;
@@ -50,7 +50,7 @@ class AuditTest {
   void catchesAnInvalidCut() {
     CapacityCut invalid = new CapacityCut(Arrays.stream(longest).sorted().toArray(), 2);
     assertThatThrownBy(() -> solve(root.master().with(invalid), root.pricing().arcs()))
-        .isInstanceOf(AuditFailure.class)
+        .isInstanceOf(FatalFailure.class)
         .hasMessageContaining("a capacity cut");
   }
 
@@ -60,15 +60,19 @@ class AuditTest {
     FleetArcs spoilt = root.pricing().arcs().without(instance, 4, 11);
 
     assertThatThrownBy(() -> solve(root.master(), spoilt))
-        .isInstanceOf(AuditFailure.class)
+        .isInstanceOf(FatalFailure.class)
         .hasMessageContaining("wrongly excludes");
   }
 
   private void solve(MasterState master, FleetArcs arcs) {
-    ComputeContext compute = new ComputeContext(instance, settings, ThreadTeam.SOLO, Stop.NEVER);
+    RoutingContext compute = new RoutingContext(instance, settings, ThreadTeam.SOLO, Stop.NEVER);
     Engine engine =
         new BranchCutAndPrice(optimum)
-            .open(compute, new Incumbent(instance, 450, solution -> {}), new Statistics());
+            .open(
+                compute,
+                new RouteIncumbent(instance, 450, solution -> {}),
+                new Statistics(),
+                step -> {});
     engine.solve(
         new Node(0, 0, master, root.pricing().with(arcs), root.history(), optimum, root.region()),
         new NodeContext(new LocalJobRunner(compute), Stop.NEVER, bound -> {}));

@@ -11,14 +11,14 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.parallel.Stopped;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Statistics;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 import org.wolfepack.truth.AwkwardInstances;
@@ -36,7 +36,7 @@ class AwkwardSearchTest {
     Settings edges =
         Settings.DEFAULTS
             .switchingOff(Set.of(Technique.HEURISTIC))
-            .with(EngineTunables.EDGE_EFFORT, 1e6);
+            .with(RoutingTunables.EDGE_EFFORT, 1e6);
     List<Instance> instances =
         LongStream.iterate(1000, seed -> seed + 1)
             .mapToObj(AwkwardInstances::of)
@@ -71,8 +71,8 @@ class AwkwardSearchTest {
     for (int seed = 0; seed < Integer.getInteger("awkward"); seed++) {
       Instance instance = AwkwardInstances.of(seed);
       long start = System.nanoTime();
-      ComputeContext compute =
-          new ComputeContext(
+      RoutingContext compute =
+          new RoutingContext(
               instance, Settings.DEFAULTS, ThreadTeam.SOLO, () -> System.nanoTime() - start > 60e9);
       try {
         PlainSearch search =
@@ -94,8 +94,8 @@ class AwkwardSearchTest {
   private static Optional<Solution> solve(Instance instance, Settings settings, Solution audited) {
     double upperBound = audited == null ? Double.POSITIVE_INFINITY : 1.01 * audited.cost();
     Statistics statistics = new Statistics();
-    ComputeContext compute =
-        new ComputeContext(
+    RoutingContext compute =
+        new RoutingContext(
             instance,
             settings,
             ThreadTeam.SOLO,

@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.master.Precision;
 import org.wolfepack.master.Relaxation;
-import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.proof.ProofLog;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.truth.OddInstances;
@@ -53,19 +53,20 @@ class BeamHeuristicTest {
 
   /** Each visit, after so much more work, lists routes up to a higher reduced cost. */
   private static @Nullable Solution search(Instance instance, long work) {
-    ComputeContext compute =
-        new ComputeContext(instance, Settings.DEFAULTS, ThreadTeam.SOLO, Stop.NEVER);
+    RoutingContext compute =
+        new RoutingContext(instance, Settings.DEFAULTS, ThreadTeam.SOLO, Stop.NEVER);
     Statistics statistics = new Statistics();
-    Incumbent incumbent = new Incumbent(instance, Double.POSITIVE_INFINITY, solution -> {});
+    RouteIncumbent incumbent =
+        new RouteIncumbent(instance, Double.POSITIVE_INFINITY, solution -> {});
     Node root = (Node) new BranchCutAndPrice(null).root(instance, Settings.DEFAULTS);
     ProofLog log = new ProofLog(instance, new DurationSeparator(instance), null);
     NodeProof proof = new NodeProof(instance, root, incumbent, bound -> {}, log);
     BeamHeuristic beam =
         new BeamHeuristic(new PrimalHeuristics(compute, incumbent, statistics), statistics);
     try (NodeRelaxation lp =
-        new NodeRelaxation(
-            compute, new LocalJobRunner(compute), statistics, proof.audit(), root, () -> {})) {
-      Relaxation solved = lp.converge((bound, duals) -> false, Precision.FULL, Long.MAX_VALUE);
+        new NodeRelaxation(compute, new LocalJobRunner(compute), statistics, proof.audit(), root)) {
+      Relaxation solved =
+          lp.converge((bound, duals) -> false, Precision.FULL, Long.MAX_VALUE, () -> false);
       for (int visit = 0; visit < 8; visit++) {
         beam.earn(work);
         beam.visit(compute, proof, lp, solved);

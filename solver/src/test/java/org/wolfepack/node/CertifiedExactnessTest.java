@@ -19,12 +19,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.checker.CheckResult;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 import org.wolfepack.truth.ErraticRunner;
@@ -80,7 +80,7 @@ class CertifiedExactnessTest {
             null,
             null);
     Settings settings =
-        UNAIDED.switchingOff(Set.of(Technique.EDGE_FORMULATION)).with(EngineTunables.NG_SIZE, 1);
+        UNAIDED.switchingOff(Set.of(Technique.EDGE_FORMULATION)).with(RoutingTunables.NG_SIZE, 1);
     check(instance, null, certified.run(instance, settings, 1e12, CertifiedSearch.NO_LIMIT));
     assertThat(words).contains("partition");
   }
@@ -118,7 +118,7 @@ class CertifiedExactnessTest {
         UNAIDED
             .switchingOff(
                 Set.of(Technique.CAPACITY_CUTS, Technique.RANK1_CUTS, Technique.DYNAMIC_NG))
-            .with(EngineTunables.NG_SIZE, 2);
+            .with(RoutingTunables.NG_SIZE, 2);
     for (int seed = 0; seed < CASES; seed++) {
       Instance instance = OddInstances.of(27_000_000 + seed, 9, 12);
       check(
@@ -148,7 +148,7 @@ class CertifiedExactnessTest {
 
   @Test
   void onEdges() throws IOException {
-    Settings settings = UNAIDED.with(EngineTunables.EDGE_EFFORT, 1e6);
+    Settings settings = UNAIDED.with(RoutingTunables.EDGE_EFFORT, 1e6);
     for (int seed = 0; seed < CASES; seed++) {
       Instance instance = OddInstances.of(21_000_000 + seed, 5, 10);
       Solution optimum = SubsetOptimum.of(instance).orElse(null);
@@ -202,7 +202,9 @@ class CertifiedExactnessTest {
   @Test
   void whenNoPricingEverFinishes() throws IOException {
     Settings settings =
-        UNAIDED.switchingOff(Set.of(Technique.EDGE_FORMULATION)).with(EngineTunables.MAX_LABELS, 1);
+        UNAIDED
+            .switchingOff(Set.of(Technique.EDGE_FORMULATION))
+            .with(RoutingTunables.MAX_LABELS, 1);
     for (int seed = 0; seed < CASES / 10; seed++) {
       Instance instance = OddInstances.of(24_000_000 + seed, 2, 3);
       check(

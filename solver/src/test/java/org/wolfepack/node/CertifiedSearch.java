@@ -13,18 +13,19 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.wolfepack.checker.CertificateChecker;
 import org.wolfepack.checker.CheckResult;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.proof.CertificateFile;
-import org.wolfepack.proof.ProofJournal;
 import org.wolfepack.search.Engine;
-import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.Method;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.ProofJournal;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.Settings;
@@ -47,9 +48,9 @@ record CertifiedSearch(Path file) {
       Settings settings,
       double upperBound,
       int nodeLimit,
-      Function<ComputeContext, BiFunction<Engine, Subproblem, NodeOutcome>> solver) {
-    ComputeContext compute =
-        new ComputeContext(instance, settings.certified(), ThreadTeam.SOLO, Stop.NEVER);
+      Function<RoutingContext, BiFunction<Engine, Subproblem, NodeOutcome>> solver) {
+    RoutingContext compute =
+        new RoutingContext(instance, settings.certified(), ThreadTeam.SOLO, Stop.NEVER);
     try (ProofJournal journal = ProofJournal.scratch(file)) {
       PlainSearch search =
           PlainSearch.run(
@@ -60,13 +61,16 @@ record CertifiedSearch(Path file) {
               new Statistics(),
               solver.apply(compute),
               journal::add);
-      Incumbent incumbent = new Incumbent(instance, upperBound, better -> {});
+      RouteIncumbent incumbent = new RouteIncumbent(instance, upperBound, better -> {});
       if (search.best() != null) incumbent.offer(search.best().routes());
       CertificateFile.write(
           file,
           instance,
-          new CertificateFile.Finding(
-              search.ended(), search.best(), search.lowerBound(), incumbent.exactCutoff()),
+          new Method.Finding(
+              search.ended(),
+              incumbent.ofColumns().best(),
+              search.lowerBound(),
+              incumbent.exactCutoff()),
           journal);
       return search;
     } catch (IOException | RuntimeException e) {

@@ -7,15 +7,17 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.formulation.EdgeBound;
-import org.wolfepack.master.LabellingPricer;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.Routing;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.master.Master;
 import org.wolfepack.master.MasterState;
-import org.wolfepack.master.Pricer;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.master.StagedPricer;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
+import org.wolfepack.plugin.Column;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.NgSets;
@@ -25,9 +27,9 @@ import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.proof.ProofLog;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.ProofRecord;
 import org.wolfepack.settings.Settings;
+import org.wolfepack.tree.Dive;
 
 class DiveTest {
   /** A lone customer's route drives its depot edge twice, so a limit of one lets half of it in. */
@@ -44,10 +46,11 @@ class DiveTest {
             null,
             null);
     MasterState master =
-        MasterState.initial(instance)
+        new Routing(instance)
+            .firstMaster()
             .restarted(
                 List.of(EdgeBound.atMost(0, 1, 1)),
-                List.of(new int[] {1}, new int[] {2, 3}, new int[] {2, 1, 3}));
+                List.of(Column.of(1), Column.of(2, 3), Column.of(2, 1, 3)));
     NgSets ng = NgSets.nearest(instance, 3);
     Node node =
         new Node(
@@ -58,10 +61,11 @@ class DiveTest {
             Node.WorkHistory.START,
             null,
             ProofRecord.WHOLE);
-    ComputeContext compute =
-        new ComputeContext(instance, Settings.DEFAULTS, ThreadTeam.SOLO, Stop.NEVER);
+    RoutingContext compute =
+        new RoutingContext(instance, Settings.DEFAULTS, ThreadTeam.SOLO, Stop.NEVER);
     JobRunner runner = new LocalJobRunner(compute);
-    Incumbent incumbent = new Incumbent(instance, Double.POSITIVE_INFINITY, solution -> {});
+    RouteIncumbent incumbent =
+        new RouteIncumbent(instance, Double.POSITIVE_INFINITY, solution -> {});
     NodeProof proof =
         new NodeProof(
             instance,
@@ -69,15 +73,17 @@ class DiveTest {
             incumbent,
             bound -> {},
             new ProofLog(instance, new DurationSeparator(instance), null));
-    Pricer pricer =
+    StagedPricer pricer =
         new LabellingPricer(
             compute, runner, ng, FleetArcs.of(instance, ArcSet.COMPLETE), WorkLimit.UNLIMITED);
 
     try (Master lp = new Master(compute, master)) {
       lp.solve();
-      assertThat(lp.solution().routes().get(0).stops()).containsExactly(1);
+      assertThat(lp.solution().columns().get(0).items()).containsExactly(1);
 
-      long work = new Dive(compute, proof, lp, pricer).run(new SplittableRandom(1), 0);
+      Dive.Start start =
+          new Dive.Start(lp.state(), pricer, 3, proof.nodeBound(), proof::offerIfWhole);
+      long work = Dive.run(compute, start, new SplittableRandom(1), 0);
 
       assertThat(work).isPositive();
     }

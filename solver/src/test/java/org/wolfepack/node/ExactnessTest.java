@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
-import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.KernelTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 import org.wolfepack.truth.OddInstances;
@@ -91,7 +92,7 @@ class ExactnessTest {
 
   @Test
   void staysExactWhenNoPricingEverFinishes() {
-    Settings settings = EXACT_ONLY.with(EngineTunables.MAX_LABELS, 1);
+    Settings settings = EXACT_ONLY.with(RoutingTunables.MAX_LABELS, 1);
     for (int seed = 0; seed < 11 * ROUNDS; seed++)
       check(OddInstances.of(4_000_000 + seed, 2, 3), settings, Double.NaN, 1);
     assertHappened(Event.ROLLBACK);
@@ -100,7 +101,7 @@ class ExactnessTest {
   @Test
   void theEdgesTakeTheNodesThatPricingCannot() {
     Settings settings =
-        WITH_EDGES.with(EngineTunables.EDGE_EFFORT, 0).with(EngineTunables.MAX_WORK, 0);
+        WITH_EDGES.with(RoutingTunables.EDGE_EFFORT, 0).with(RoutingTunables.MAX_WORK, 0);
     for (int seed = 0; seed < 60 * ROUNDS; seed++)
       check(OddInstances.of(8_000_000 + seed, 2, 8), settings, seed % 2 == 0 ? Double.NaN : 0.1, 1);
     assertHappened(Event.ROLLBACK, Event.EDGE_NODE);
@@ -137,8 +138,8 @@ class ExactnessTest {
     Settings onlyDiving =
         Settings.DEFAULTS
             .switchingOff(Set.of(Technique.RANK1_CUTS, Technique.DYNAMIC_NG))
-            .with(EngineTunables.HEURISTIC_EFFORT, 0)
-            .with(EngineTunables.TAILING_ROUNDS, 1);
+            .with(RoutingTunables.HEURISTIC_EFFORT, 0)
+            .with(RoutingTunables.TAILING_ROUNDS, 1);
     int found = 0;
     for (int seed = 0; seed < 100 * ROUNDS; seed++) {
       Instance free = OddInstances.of(7_000_000 + seed, 14, 18);
@@ -153,24 +154,24 @@ class ExactnessTest {
   static Settings strained(SplittableRandom random) {
     Settings settings =
         WITH_EDGES
-            .with(EngineTunables.EDGE_EFFORT, random.nextInt(4) == 0 ? 30 : 1)
+            .with(RoutingTunables.EDGE_EFFORT, random.nextInt(4) == 0 ? 30 : 1)
             .switchingOff(
                 Arrays.stream(Technique.values())
                     .filter(technique -> random.nextInt(3) == 0)
                     .toList())
-            .with(EngineTunables.NG_SIZE, random.nextInt(1, 6))
-            .with(EngineTunables.LEVELS, random.nextInt(1, 30))
-            .with(EngineTunables.MAX_COLUMNS, 10)
-            .with(EngineTunables.RANK1_CUTS, random.nextInt(1, 10))
-            .with(EngineTunables.TAILING_SHARE, random.nextDouble())
-            .with(EngineTunables.POOL_TAILING_SHARE, 1)
-            .with(EngineTunables.TAILING_ROUNDS, random.nextInt(1, 4))
-            .with(EngineTunables.ARC_MEMORY_WORK, random.nextInt(2));
-    if (random.nextInt(3) == 0) settings = settings.with(EngineTunables.ROLLBACK_WORK, 0.002);
-    if (random.nextInt(3) == 0) settings = settings.with(EngineTunables.ENUMERATION_LABELS, 40);
-    if (random.nextInt(4) == 0) settings = settings.with(EngineTunables.DENSE_VERTICES, 0);
+            .with(RoutingTunables.NG_SIZE, random.nextInt(1, 6))
+            .with(RoutingTunables.LEVELS, random.nextInt(1, 30))
+            .with(KernelTunables.MAX_COLUMNS, 10)
+            .with(RoutingTunables.RANK1_CUTS, random.nextInt(1, 10))
+            .with(RoutingTunables.TAILING_SHARE, random.nextDouble())
+            .with(RoutingTunables.POOL_TAILING_SHARE, 1)
+            .with(RoutingTunables.TAILING_ROUNDS, random.nextInt(1, 4))
+            .with(RoutingTunables.ARC_MEMORY_WORK, random.nextInt(2));
+    if (random.nextInt(3) == 0) settings = settings.with(RoutingTunables.ROLLBACK_WORK, 0.002);
+    if (random.nextInt(3) == 0) settings = settings.with(RoutingTunables.ENUMERATION_LABELS, 40);
+    if (random.nextInt(4) == 0) settings = settings.with(KernelTunables.DENSE_VERTICES, 0);
     // Few pools this small would otherwise be branched on.
-    return random.nextBoolean() ? settings : settings.with(EngineTunables.PARTITION_EFFORT, 0);
+    return random.nextBoolean() ? settings : settings.with(RoutingTunables.PARTITION_EFFORT, 0);
   }
 
   /** {@code slack} puts an upper bound that share above the optimum; NaN gives none. */

@@ -21,14 +21,15 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.text.InputException;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.master.Priced;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.parallel.JobRunner;
-import org.wolfepack.pricing.Priced;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.pricing.labelling.LabellingStage;
 import org.wolfepack.pricing.labelling.PricingJob;
@@ -36,7 +37,6 @@ import org.wolfepack.pricing.reduction.ReductionJob;
 import org.wolfepack.problem.Fingerprint;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 import org.wolfepack.truth.OddInstances;
@@ -83,7 +83,7 @@ class ForgeryTest {
         COLUMNS
             .switchingOff(
                 Set.of(Technique.CAPACITY_CUTS, Technique.RANK1_CUTS, Technique.DYNAMIC_NG))
-            .with(EngineTunables.NG_SIZE, 2);
+            .with(RoutingTunables.NG_SIZE, 2);
     String stopped = proof(weak, NONE, 1);
     long bound = (long) certified.check(instance).lowerBound();
     assertRefuted(
@@ -99,7 +99,7 @@ class ForgeryTest {
             COLUMNS
                 .switchingOff(
                     Set.of(Technique.CAPACITY_CUTS, Technique.RANK1_CUTS, Technique.DYNAMIC_NG))
-                .with(EngineTunables.NG_SIZE, 2),
+                .with(RoutingTunables.NG_SIZE, 2),
             NONE,
             ALL);
     assertThat(tree).contains("\nbranch ");
@@ -119,7 +119,7 @@ class ForgeryTest {
                         kind.equals("rank1") ? Technique.CAPACITY_CUTS : Technique.RANK1_CUTS,
                         Technique.ENUMERATION,
                         Technique.DYNAMIC_NG))
-                .with(EngineTunables.NG_SIZE, 2),
+                .with(RoutingTunables.NG_SIZE, 2),
             211,
             ALL);
     // The set of all customers is the fleet's row.
@@ -208,7 +208,7 @@ class ForgeryTest {
       if (optimum == null || !small.hasIntegralCosts() || optimum.cost() < 1) continue;
       // Weak rounds leave a gap, and prices on cuts of both kinds.
       Settings settings =
-          COLUMNS.with(EngineTunables.NG_SIZE, 2).with(EngineTunables.FIXING_DROP, 0.6);
+          COLUMNS.with(RoutingTunables.NG_SIZE, 2).with(RoutingTunables.FIXING_DROP, 0.6);
       certified.run(small, settings, optimum.cost() - 1, ALL);
       assertThat(certified.check(small).faults()).as(small.name()).isEmpty();
       String claim = "claim above-bound " + (long) optimum.cost() + " 0";
@@ -237,16 +237,16 @@ class ForgeryTest {
                       pricing.effort())
                   .run(compute, Exchange.ALONE);
           return new Priced(
-              priced.routes(),
+              priced.columns(),
               priced.reducedCosts(),
-              pricing.stage().isExact(),
-              priced.labels(),
+              pricing.stage().isExact() ? priced.least() : Priced.NO_BOUND,
+              priced.states(),
               priced.work());
         });
   }
 
   private void assertFalseClaimsAreCaught(
-      Settings settings, BiFunction<ComputeContext, Job<?>, Object> fault) {
+      Settings settings, BiFunction<RoutingContext, Job<?>, Object> fault) {
     int falseClaims = 0;
     for (int seed = 0; falseClaims < 10 * Integer.getInteger("wolfepack.rounds", 1); seed++) {
       Instance small = OddInstances.of(25_000_000 + seed, 8, 11);
@@ -255,7 +255,7 @@ class ForgeryTest {
       PlainSearch search =
           certified.run(
               small,
-              settings.with(EngineTunables.NG_SIZE, 3),
+              settings.with(RoutingTunables.NG_SIZE, 3),
               1.2 * optimum.cost(),
               300,
               compute -> CertifiedSearch.with(new FaultyRunner(compute, fault)));
@@ -272,7 +272,7 @@ class ForgeryTest {
   }
 
   private record FaultyRunner(
-      ComputeContext compute, BiFunction<ComputeContext, Job<?>, Object> fault)
+      RoutingContext compute, BiFunction<RoutingContext, Job<?>, Object> fault)
       implements JobRunner {
     @Override
     @SuppressWarnings("unchecked") // A fault changes a job's result, and not its type.

@@ -9,15 +9,15 @@ import java.util.Queue;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingMethod;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Engine;
-import org.wolfepack.search.Incumbent;
-import org.wolfepack.search.Method;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.ProofRecord;
@@ -38,7 +38,7 @@ record PlainSearch(
       int nodeLimit,
       Statistics statistics) {
     return run(
-        new ComputeContext(instance, settings, ThreadTeam.SOLO, Stop.NEVER),
+        new RoutingContext(instance, settings, ThreadTeam.SOLO, Stop.NEVER),
         upperBound,
         audited,
         parts,
@@ -47,7 +47,7 @@ record PlainSearch(
   }
 
   static PlainSearch run(
-      ComputeContext compute,
+      RoutingContext compute,
       double upperBound,
       @Nullable Solution audited,
       int parts,
@@ -65,7 +65,7 @@ record PlainSearch(
   }
 
   static PlainSearch run(
-      ComputeContext compute,
+      RoutingContext compute,
       double upperBound,
       @Nullable Solution audited,
       int nodeLimit,
@@ -75,7 +75,7 @@ record PlainSearch(
   }
 
   static PlainSearch run(
-      ComputeContext compute,
+      RoutingContext compute,
       double upperBound,
       @Nullable Solution audited,
       int nodeLimit,
@@ -84,8 +84,8 @@ record PlainSearch(
       Consumer<ProofRecord> proof) {
     Instance instance = compute.instance();
     Settings settings = compute.settings();
-    Incumbent incumbent = new Incumbent(instance, upperBound, solution -> {});
-    Method method = new BranchCutAndPrice(audited);
+    RouteIncumbent incumbent = new RouteIncumbent(instance, upperBound, solution -> {});
+    RoutingMethod method = new BranchCutAndPrice(audited);
     Engine engine = method.open(compute, incumbent, statistics, proof);
     Queue<Subproblem> open =
         new PriorityQueue<>(
@@ -101,12 +101,14 @@ record PlainSearch(
       open.addAll(outcome.children());
     }
     double rest =
-        open.isEmpty() ? Double.POSITIVE_INFINITY : incumbent.roundUp(open.element().bound());
+        open.isEmpty()
+            ? Double.POSITIVE_INFINITY
+            : incumbent.exactCutoff().roundUp(open.element().bound());
     return new PlainSearch(
         incumbent.best(),
         rootBound,
         nodes,
-        Math.min(rest, incumbent.boundOfUnwanted()),
+        Math.min(rest, incumbent.ofColumns().boundOfUnwanted()),
         incumbent.prunes(rest));
   }
 

@@ -9,8 +9,10 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.heuristic.PrimalSearch;
-import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
@@ -20,10 +22,8 @@ import org.wolfepack.problem.Obstacles;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Verifier;
 import org.wolfepack.search.Event;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.Statistics;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 import org.wolfepack.truth.ErraticRunner;
@@ -48,7 +48,7 @@ class RichExactnessTest {
   @Test
   void withTheHeuristic() {
     for (int seed = 0; seed < CASES; seed++)
-      check(seed, Settings.DEFAULTS.with(EngineTunables.EDGE_EFFORT, 0.1), LocalJobRunner::new);
+      check(seed, Settings.DEFAULTS.with(RoutingTunables.EDGE_EFFORT, 0.1), LocalJobRunner::new);
     assertThat(infeasible).isBetween(CASES / 20, CASES * 2 / 3);
   }
 
@@ -71,7 +71,7 @@ class RichExactnessTest {
       SplittableRandom random = new SplittableRandom(-seed);
       check(
           seed,
-          weakened(UNAIDED, random).with(EngineTunables.SPECULATION_WORK, 0),
+          weakened(UNAIDED, random).with(RoutingTunables.SPECULATION_WORK, 0),
           compute -> new ErraticRunner(compute, random));
     }
     assertThat(statistics.count(Event.LATE_BOUND)).isPositive();
@@ -86,7 +86,8 @@ class RichExactnessTest {
       Instance instance = given.instance();
       Solution optimum = RichOptimum.of(given, instance).orElse(null);
       if (optimum == null) continue;
-      Incumbent incumbent = new Incumbent(instance, Double.POSITIVE_INFINITY, better -> {});
+      RouteIncumbent incumbent =
+          new RouteIncumbent(instance, Double.POSITIVE_INFINITY, better -> {});
       PrimalSearch search = new PrimalSearch(instance, Settings.DEFAULTS, seed, incumbent);
       for (int step = 0; step < 20; step++) search.step(Stop.NEVER);
       feasible++;
@@ -102,12 +103,12 @@ class RichExactnessTest {
             .toList();
     return settings
         .switchingOff(off)
-        .with(EngineTunables.NG_SIZE, random.nextInt(1, 6))
-        .with(EngineTunables.LEVELS, random.nextInt(1, 20))
-        .with(EngineTunables.PARTITION_EFFORT, random.nextInt(2));
+        .with(RoutingTunables.NG_SIZE, random.nextInt(1, 6))
+        .with(RoutingTunables.LEVELS, random.nextInt(1, 20))
+        .with(RoutingTunables.PARTITION_EFFORT, random.nextInt(2));
   }
 
-  private void check(int seed, Settings settings, Function<ComputeContext, JobRunner> runners) {
+  private void check(int seed, Settings settings, Function<RoutingContext, JobRunner> runners) {
     // Without a first solution, a type that drives for nothing can take thousands of nodes at nine.
     RichCase given = new RichCase(seed, 3, settings.uses(Technique.HEURISTIC) ? 9 : 8);
     Instance instance = given.instance();
@@ -121,7 +122,7 @@ class RichExactnessTest {
         optimum != null && seed % 2 == 0
             ? optimum.cost() * (1 + seed % 5 / 10.0) + 1e-6
             : Double.POSITIVE_INFINITY;
-    ComputeContext compute = new ComputeContext(instance, settings, ThreadTeam.SOLO, Stop.NEVER);
+    RoutingContext compute = new RoutingContext(instance, settings, ThreadTeam.SOLO, Stop.NEVER);
     NodeContext context = new NodeContext(runners.apply(compute), Stop.NEVER, bound -> {});
     PlainSearch search;
     try {

@@ -10,12 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.search.Statistics;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 
@@ -27,7 +27,8 @@ class RootBoundTest {
   @Test
   void elementaryRoutesGiveTheSetPartitioningBound() {
     assertThat(
-            rootBound(Path.of("../instances/P-n16-k8.vrp"), PLAIN.with(EngineTunables.NG_SIZE, 15)))
+            rootBound(
+                Path.of("../instances/P-n16-k8.vrp"), PLAIN.with(RoutingTunables.NG_SIZE, 15)))
         .isCloseTo(443.6667, within(1e-4));
   }
 

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 import org.wolfepack.truth.ExactOptimum;
@@ -49,7 +49,7 @@ class ScaleTest {
 
   @Test
   void byEdgesAlone() {
-    Settings settings = EXACT_ONLY.with(EngineTunables.EDGE_EFFORT, 1e6);
+    Settings settings = EXACT_ONLY.with(RoutingTunables.EDGE_EFFORT, 1e6);
     for (int seed = 0; seed < CASES; seed++) check(3_000_000 + seed, 8, settings);
     assertThat(statistics.count(Event.EDGE_NODE)).isGreaterThan(CASES);
   }

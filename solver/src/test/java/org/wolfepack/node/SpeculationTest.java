@@ -9,9 +9,10 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
-import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.EdgeBound;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingTunables;
+import org.wolfepack.master.Constraint;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Stopped;
@@ -24,7 +25,7 @@ import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.search.Subproblem;
-import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.settings.KernelTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 import org.wolfepack.truth.ErraticRunner;
@@ -83,8 +84,8 @@ class SpeculationTest {
         optimum == null || optimum.cost() == 0
             ? Double.POSITIVE_INFINITY
             : optimum.cost() * (1 + slack);
-    ComputeContext compute =
-        new ComputeContext(instance, forced(random), ThreadTeam.SOLO, Stop.NEVER);
+    RoutingContext compute =
+        new RoutingContext(instance, forced(random), ThreadTeam.SOLO, Stop.NEVER);
     JobRunner runner = new ErraticRunner(compute, random);
     PlainSearch search;
     try {
@@ -109,14 +110,14 @@ class SpeculationTest {
     Settings settings =
         Settings.DEFAULTS
             .switchingOff(Set.of(Technique.HEURISTIC, Technique.EDGE_FORMULATION))
-            .with(EngineTunables.SPECULATION_WORK, 0)
-            .with(EngineTunables.SPARE_TAILING_SHARE, random.nextDouble())
-            .with(EngineTunables.NG_SIZE, random.nextInt(1, 5))
-            .with(EngineTunables.RANK1_CUTS, random.nextInt(1, 4));
+            .with(RoutingTunables.SPECULATION_WORK, 0)
+            .with(RoutingTunables.SPARE_TAILING_SHARE, random.nextDouble())
+            .with(RoutingTunables.NG_SIZE, random.nextInt(1, 5))
+            .with(RoutingTunables.RANK1_CUTS, random.nextInt(1, 4));
     if (random.nextBoolean()) settings = settings.switchingOff(Set.of(Technique.CAPACITY_CUTS));
-    if (random.nextInt(3) == 0) settings = settings.with(EngineTunables.ROLLBACK_WORK, 0.002);
-    if (random.nextBoolean()) settings = settings.with(EngineTunables.ENUMERATION_LABELS, 40);
-    if (random.nextInt(4) == 0) settings = settings.with(EngineTunables.DENSE_VERTICES, 0);
+    if (random.nextInt(3) == 0) settings = settings.with(RoutingTunables.ROLLBACK_WORK, 0.002);
+    if (random.nextBoolean()) settings = settings.with(RoutingTunables.ENUMERATION_LABELS, 40);
+    if (random.nextInt(4) == 0) settings = settings.with(KernelTunables.DENSE_VERTICES, 0);
     return settings;
   }
 

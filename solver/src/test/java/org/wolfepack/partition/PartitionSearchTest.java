@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.CutMemory;
-import org.wolfepack.formulation.Duals;
 import org.wolfepack.formulation.Rank1Cut;
-import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.StrongCapacityCut;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.master.Constraint;
+import org.wolfepack.master.Duals;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.RoutePool;
@@ -55,7 +55,7 @@ class PartitionSearchTest {
       duals = duals();
       search =
           new PartitionSearch(
-              new ComputeContext(instance, Settings.DEFAULTS, ThreadTeam.SOLO, Stop.NEVER),
+              new RoutingContext(instance, Settings.DEFAULTS, ThreadTeam.SOLO, Stop.NEVER),
               RoutePool.of(instance, routes),
               duals,
               fewestFor(customers(1, customers)),
@@ -156,7 +156,7 @@ class PartitionSearchTest {
       assertThat(solution.stream().flatMapToInt(IntStream::of).sorted().toArray())
           .containsExactly(customers(1, instance.customers()));
       assertThat(solution).hasSizeLessThanOrEqualTo(maxRoutes);
-      return solution.stream().mapToDouble(route -> new RouteColumn(instance, route).cost()).sum();
+      return solution.stream().mapToDouble(route -> Walks.prepare(instance, route).cost()).sum();
     }
   }
 

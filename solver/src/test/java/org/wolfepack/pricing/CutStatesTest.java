@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.formulation.CutMemory;
 import org.wolfepack.formulation.Rank1Cut;
-import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.master.MasterColumn;
 import org.wolfepack.problem.Instance;
 
 /** Solved instances that are small enough for brute force have too few cuts to fill a word. */
@@ -23,20 +24,20 @@ class CutStatesTest {
       Instance instance = RandomPricingCase.of(seed).instance();
       int size = instance.size();
       if (size < 6) continue;
-      List<RouteColumn> walks =
-          Stream.generate(() -> new RouteColumn(instance, walk(random, size))).limit(30).toList();
+      List<MasterColumn> walks =
+          Stream.generate(() -> Walks.prepare(instance, walk(random, size))).limit(30).toList();
       List<Rank1Cut> cuts =
           Stream.generate(() -> cut(random, size, walks)).limit(5L * seed).toList();
       // Whole penalties make the sums exact.
       double[] penalties = random.ints(cuts.size(), 1, 50).asDoubleStream().toArray();
       CutStates states = new CutStates(size, cuts, penalties);
       mostWords = Math.max(mostWords, states.words());
-      for (RouteColumn walk : walks) {
+      for (MasterColumn walk : walks) {
         double expected = 0;
         for (int cut = 0; cut < cuts.size(); cut++)
           expected += penalties[cut] * cuts.get(cut).compile(instance).of(walk);
-        int split = random.nextInt(1, walk.stops().length);
-        assertThat(joined(states, walk.stops(), split)).as("seed %d", seed).isEqualTo(expected);
+        int split = random.nextInt(1, walk.items().length);
+        assertThat(joined(states, walk.items(), split)).as("seed %d", seed).isEqualTo(expected);
       }
     }
     assertThat(mostWords).isGreaterThan(3);
@@ -46,7 +47,7 @@ class CutStatesTest {
 
   private static double joined(CutStates cuts, int[] stops, int split) {
     Path start = path(cuts, Arrays.copyOf(stops, split));
-    Path rest = path(cuts, RouteColumn.reversed(Arrays.copyOfRange(stops, split, stops.length)));
+    Path rest = path(cuts, Walks.reversed(Arrays.copyOfRange(stops, split, stops.length)));
     VertexCuts there = cuts.at(stops[split]);
     long[] arriving = new long[cuts.words()];
     cuts.carry(stops[split - 1], stops[split], start.states(), 0, arriving, 0);
@@ -79,13 +80,13 @@ class CutStatesTest {
     return stops;
   }
 
-  private static Rank1Cut cut(SplittableRandom random, int size, List<RouteColumn> walks) {
+  private static Rank1Cut cut(SplittableRandom random, int size, List<MasterColumn> walks) {
     int[] customers = random.ints(1, size).distinct().limit(3).sorted().toArray();
     int denominator = random.nextInt(2, 6);
     Rank1Cut full =
         new Rank1Cut(
             customers, random.ints(3, 1, denominator).toArray(), denominator, CutMemory.FULL);
-    List<RouteColumn> kept = new ArrayList<>();
+    List<MasterColumn> kept = new ArrayList<>();
     while (kept.size() < 2) kept.add(walks.get(random.nextInt(walks.size())));
     CutMemory.Kind[] kinds = CutMemory.Kind.values();
     return full.withMemory(CutMemory.keeping(full, kept, kinds[random.nextInt(kinds.length)]));

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.wolfepack.formulation.Constraint;
-import org.wolfepack.formulation.Duals;
+import org.wolfepack.formulation.RoutingRow;
+import org.wolfepack.master.Constraint;
+import org.wolfepack.master.Duals;
 import org.wolfepack.parallel.ThreadTeam;
 
 class InspectionTest {
@@ -19,9 +20,9 @@ class InspectionTest {
       Duals duals = plain.duals();
       List<Constraint> rows =
           duals.constraints().stream()
-              .map(row -> random.nextInt(4) > 0 ? row.strengthened() : row)
+              .map(row -> random.nextInt(4) > 0 ? RoutingRow.strengthened(row) : row)
               .toList();
-      Duals mixed = new Duals(1, duals.vertices(), rows, duals.prices(), 0);
+      Duals mixed = new Duals(1, duals.base(), rows, duals.prices(), 0);
       RandomPricingCase problem = new RandomPricingCase(plain.instance(), plain.ng(), mixed);
       RoutePool pool = RoutePool.of(problem.instance(), problem.elementaryRoutes());
 

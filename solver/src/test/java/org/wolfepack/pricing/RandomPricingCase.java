@@ -9,20 +9,22 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.wolfepack.branching.Branch;
+import org.wolfepack.branching.CountBranch;
 import org.wolfepack.branching.Quantity;
 import org.wolfepack.formulation.CapacityCut;
-import org.wolfepack.formulation.Constraint;
 import org.wolfepack.formulation.CutMemory;
-import org.wolfepack.formulation.Duals;
 import org.wolfepack.formulation.EdgeBound;
 import org.wolfepack.formulation.Rank1Cut;
-import org.wolfepack.formulation.RouteColumn;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.Routing;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingTunables;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.master.Constraint;
+import org.wolfepack.master.Duals;
+import org.wolfepack.master.MasterColumn;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.truth.OddInstances;
 
@@ -45,8 +47,7 @@ public record RandomPricingCase(Instance instance, NgSets ng, Duals duals) {
         duals.constraints().stream()
             .map(row -> row instanceof Rank1Cut cut ? cut.withMemory(CutMemory.FULL) : row)
             .toList();
-    return new RandomPricingCase(
-        instance, ng, new Duals(1, duals.vertices(), rows, duals.prices(), 0));
+    return new RandomPricingCase(instance, ng, new Duals(1, duals.base(), rows, duals.prices(), 0));
   }
 
   private static Duals duals(Instance instance, SplittableRandom random) {
@@ -81,7 +82,7 @@ public record RandomPricingCase(Instance instance, NgSets ng, Duals duals) {
             case 9 -> new Quantity.Flow(bits(0), bits(customers));
             default -> new Quantity.Legs(instance.cost(0, customers[0]));
           };
-      return new Branch(quantity, 1, 1.5).arcRow(random.nextBoolean());
+      return new CountBranch(quantity, 1, 1.5).arcRow(random.nextBoolean());
     }
     if (kind == 0) return new CapacityCut(customers, 1);
     if (kind == 1) {
@@ -110,25 +111,27 @@ public record RandomPricingCase(Instance instance, NgSets ng, Duals duals) {
     return Arrays.stream(vertices).collect(BitSet::new, BitSet::set, BitSet::or);
   }
 
-  public ComputeContext compute(ThreadTeam team, int levels) {
+  public RoutingContext compute(ThreadTeam team, int levels) {
     Settings settings =
         Settings.DEFAULTS
-            .with(EngineTunables.LEVELS, levels)
-            .with(EngineTunables.REMOTE_LEVELS, levels);
-    return new ComputeContext(instance, settings, team, Stop.NEVER);
+            .with(RoutingTunables.LEVELS, levels)
+            .with(RoutingTunables.REMOTE_LEVELS, levels);
+    return new RoutingContext(instance, settings, team, Stop.NEVER);
   }
 
   public double tolerance() {
-    return 1e-9 * (1 + Arrays.stream(duals.vertices()).map(Math::abs).sum());
+    return 1e-9 * (1 + Arrays.stream(duals.base()).map(Math::abs).sum());
   }
 
   /** Straight from the definition of a reduced cost. */
   public double reducedCost(int[] stops) {
-    double cost = instance.routeCost(stops) - duals.vertices()[0];
-    for (int stop : stops) cost -= duals.vertices()[stop];
-    RouteColumn route = new RouteColumn(instance, stops);
+    double cost = instance.routeCost(stops) - duals.base()[0];
+    for (int stop : stops) cost -= duals.base()[stop];
+    MasterColumn route = Walks.prepare(instance, stops);
     for (int row = 0; row < duals.prices().length; row++) {
-      cost -= duals.prices()[row] * duals.constraints().get(row).compile(instance).of(route);
+      cost -=
+          duals.prices()[row]
+              * duals.constraints().get(row).compile(new Routing(instance)).of(route);
     }
     return cost;
   }

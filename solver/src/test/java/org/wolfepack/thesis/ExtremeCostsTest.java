@@ -46,7 +46,8 @@ class ExtremeCostsTest {
         Searched searched = Searched.run(method, instance);
         assertThat(searched.cost()).as("seed %d, %s", seed, method).isLessThanOrEqualTo(highest);
         assertThat(searched.isRelaxed()).isFalse();
-        assertThat(searched.incumbent().roundUp(searched.rootBound())).isLessThanOrEqualTo(highest);
+        assertThat(searched.incumbent().cutoff().roundUp(searched.rootBound()))
+            .isLessThanOrEqualTo(highest);
       }
       Searched hybrid = Searched.run(new StochasticDecomposition(3), instance, 2);
       assertThat(hybrid.rootBound()).as("seed %d", seed).isLessThanOrEqualTo(highest);

@@ -15,7 +15,7 @@ import org.wolfepack.thesis.path.PathSearch;
 
 class PathSearchTest {
   private static Searched search(PathProblem problem) {
-    return Searched.run(new PathSearch(problem, step -> {}), problem.trip());
+    return Searched.run(new PathSearch(problem, step -> {}), problem, Integer.MAX_VALUE);
   }
 
   @Test

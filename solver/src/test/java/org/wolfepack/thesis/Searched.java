@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import org.wolfepack.formulation.Routing;
+import org.wolfepack.model.SearchProblem;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
@@ -24,15 +26,19 @@ record Searched(Incumbent incumbent, double rootBound, int nodes) {
   static final Settings NO_HEURISTIC = Settings.DEFAULTS.switchingOff(List.of(Technique.HEURISTIC));
 
   static Searched run(Method method, Instance instance, int nodeLimit) {
+    return run(method, new Routing(instance), nodeLimit);
+  }
+
+  static Searched run(Method method, SearchProblem problem, int nodeLimit) {
     Incumbent incumbent =
-        new Incumbent(instance, method.admission(instance), Double.POSITIVE_INFINITY, found -> {});
-    ComputeContext compute =
-        new ComputeContext(instance, NO_HEURISTIC, ThreadTeam.SOLO, Stop.NEVER);
-    Engine engine = method.open(compute, incumbent, new Statistics());
+        new Incumbent(
+            problem.costs(), method.admission(problem), Double.POSITIVE_INFINITY, found -> {});
+    ComputeContext compute = ComputeContext.of(problem, NO_HEURISTIC, ThreadTeam.SOLO, Stop.NEVER);
+    Engine engine = method.open(compute, incumbent, new Statistics(), step -> {});
     NodeContext context = new NodeContext(new LocalJobRunner(compute), Stop.NEVER, bound -> {});
     PriorityQueue<Subproblem> open =
         new PriorityQueue<>(Comparator.comparingDouble(Subproblem::bound));
-    open.add(method.root(instance, NO_HEURISTIC));
+    open.add(method.root(problem, NO_HEURISTIC));
     double rootBound = 0;
     int nodes = 0;
     while (!open.isEmpty() && nodes < nodeLimit && !incumbent.prunes(open.element().bound())) {

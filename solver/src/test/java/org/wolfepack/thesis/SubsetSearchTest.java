@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.formulation.EdgeFlows;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
@@ -80,8 +80,8 @@ class SubsetSearchTest {
 
   private static List<BitSet> search(Instance instance, EdgeFlows flows, int maxSize, int parts) {
     SubsetSearch job = new SubsetSearch(flows, maxSize, SubsetSearch.COMPLETE, Integer.MAX_VALUE);
-    ComputeContext compute =
-        new ComputeContext(instance, Settings.DEFAULTS, ThreadTeam.SOLO, Stop.NEVER);
+    RoutingContext compute =
+        new RoutingContext(instance, Settings.DEFAULTS, ThreadTeam.SOLO, Stop.NEVER);
     return IntStream.range(0, parts)
         .mapToObj(part -> job.run(compute, new Part(part, parts)))
         .flatMap(found -> found.sets().stream())

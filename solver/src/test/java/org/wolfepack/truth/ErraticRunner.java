@@ -3,7 +3,7 @@ package org.wolfepack.truth;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Help;
 import org.wolfepack.parallel.Job;
@@ -17,11 +17,11 @@ import org.wolfepack.parallel.Offer;
  */
 public final class ErraticRunner implements JobRunner {
   private final JobRunner local;
-  private final ComputeContext compute;
+  private final RoutingContext compute;
   private final SplittableRandom random;
   private final int longestDelay;
 
-  public ErraticRunner(ComputeContext compute, SplittableRandom random) {
+  public ErraticRunner(RoutingContext compute, SplittableRandom random) {
     this.compute = compute;
     this.random = random;
     local = new LocalJobRunner(compute);

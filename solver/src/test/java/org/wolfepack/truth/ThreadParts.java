@@ -5,14 +5,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.LocalJobRunner;
 
 /** Runs every divisible job in several parts, on threads that share nothing but their exchanges. */
-public record ThreadParts(ComputeContext compute, int parts) implements JobRunner {
+public record ThreadParts(RoutingContext compute, int parts) implements JobRunner {
   @Override
   public <R> List<R> divide(Job<R> job) {
     if (parts == 1 || !job.divisible()) return new LocalJobRunner(compute).divide(job);

@@ -4,6 +4,7 @@ import static org.wolfepack.cli.console.Numbers.cost;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
@@ -72,6 +73,6 @@ record Referee(Instance instance, Optimum optimum, double upperBound) {
     double relative = instance.hasIntegralCosts() ? Tolerances.BOUND : Tolerances.OPTIMALITY;
     // A fixed allowance would excuse any error where costs are tiny.
     double size = Math.abs(limit);
-    return value > limit + relative * size + Tolerances.INTEGRALITY * Math.min(1, size);
+    return value > limit + relative * size + Roundoff.INTEGRALITY * Math.min(1, size);
   }
 }

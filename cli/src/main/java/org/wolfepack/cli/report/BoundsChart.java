@@ -8,8 +8,8 @@ import java.util.stream.DoubleStream;
 import org.wolfepack.cli.plot.Markup;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveResult.Bounds;
+import org.wolfepack.model.Selection;
 import org.wolfepack.problem.Figures;
-import org.wolfepack.problem.Solution;
 
 /** The best cost and the lower bound over time, as two staircases. */
 final class BoundsChart {
@@ -23,7 +23,7 @@ final class BoundsChart {
   private final TimeChart time;
 
   BoundsChart(SolveResult result) {
-    Solution solution = result.solution();
+    Selection solution = result.solution();
     double cost = solution == null ? Double.POSITIVE_INFINITY : solution.cost();
     last = new Bounds(result.seconds(), result.lowerBound(), cost);
     history = new ArrayList<>(result.history());

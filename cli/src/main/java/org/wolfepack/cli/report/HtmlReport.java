@@ -16,13 +16,13 @@ import org.wolfepack.cli.plot.Markup;
 import org.wolfepack.cli.plot.RouteMap;
 import org.wolfepack.cli.plot.Tour;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.model.Selection;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Obstacles;
 import org.wolfepack.problem.RichModel;
 import org.wolfepack.problem.Schedule;
-import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 
@@ -107,7 +107,7 @@ public final class HtmlReport {
     page.open("h1").text(instance.name() + " ");
     page.element("span", status, "class", "status " + status).close();
     page.element("p", meaning() + ending());
-    Solution solution = result.solution();
+    Selection solution = result.solution();
     if (solution == null)
       Obstacles.find(instance).forEach(why -> page.element("p", "Because " + why));
     warnings.forEach(warning -> page.element("p", "Warning: " + warning, "class", "warning"));
@@ -115,7 +115,7 @@ public final class HtmlReport {
     writeFigure("Cost", solution == null ? "-" : Figures.plain(solution.cost()));
     writeFigure("Lower bound", Numbers.cost(result.lowerBound()));
     writeFigure("Gap", Numbers.percent(result.gapPercent()));
-    writeFigure("Routes", solution == null ? "-" : String.valueOf(solution.routes().size()));
+    writeFigure("Routes", solution == null ? "-" : String.valueOf(solution.columns().size()));
     writeFigure(result.resumed() ? "Nodes, all runs" : "Nodes", String.valueOf(result.nodes()));
     writeFigure("Search time", Numbers.fixed(result.seconds(), 2) + " s");
     page.close().element("p", problem(), "class", "note");

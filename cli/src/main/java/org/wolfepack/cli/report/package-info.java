@@ -1,7 +1,7 @@
 /**
  * The HTML report of a solve.
  *
- * <p>May use: cli.console, cli.plot, coordinator.request, problem, search.
+ * <p>May use: cli.console, cli.plot, coordinator.request, model, problem, search.
  */
 @NullMarked
 package org.wolfepack.cli.report;

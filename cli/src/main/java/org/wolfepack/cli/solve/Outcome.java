@@ -9,7 +9,9 @@ import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.plot.RouteMap;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.Walks;
 import org.wolfepack.io.draft.ColumnReport;
+import org.wolfepack.model.Selection;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Obstacles;
@@ -36,9 +38,13 @@ record Outcome(
     return result.status().key();
   }
 
+  @Nullable Solution solution() {
+    return Walks.solution(result.solution());
+  }
+
   /** Infinite with no solution. */
   double cost() {
-    Solution solution = result.solution();
+    Selection solution = result.solution();
     return solution == null ? Double.POSITIVE_INFINITY : solution.cost();
   }
 
@@ -63,13 +69,13 @@ record Outcome(
   }
 
   List<Itinerary> routes() {
-    Solution solution = result.solution();
+    Solution solution = solution();
     return solution == null ? List.of() : Itinerary.of(instance, solution);
   }
 
   /** A smallest set that was left out of the model and that its optimum breaks. */
   @Nullable BrokenSet brokenSet() {
-    Solution relaxed = result.relaxed();
+    Solution relaxed = Walks.solution(result.relaxed());
     CapacityCut set =
         relaxed == null ? null : SubsetRelaxation.smallestBrokenSet(instance, relaxed.routes());
     if (set == null) return null;
@@ -81,9 +87,9 @@ record Outcome(
 
   /** The solution's routes, or a relaxation's routes and subtours. */
   RouteMap map() {
-    if (result.solution() != null)
-      return new RouteMap(instance, result.solution().routes(), List.of());
-    Solution drawn = result.relaxed();
+    Solution solution = solution();
+    if (solution != null) return new RouteMap(instance, solution.routes(), List.of());
+    Solution drawn = Walks.solution(result.relaxed());
     List<int[]> tours = drawn == null ? List.of() : drawn.routes();
     return new RouteMap(
         instance,

@@ -96,7 +96,7 @@ final class Outputs {
 
   /** Writes all that can be written, so that one full disk loses no more; false if any failed. */
   boolean write(Outcome outcome, @Nullable Positions positions, Console console) {
-    Solution solution = outcome.result().solution();
+    Solution solution = outcome.solution();
     if (solution == null) {
       for (Path file : routes)
         LoggerFactory.getLogger(Outputs.class).warn("No solution, so {} is not written.", file);

@@ -18,8 +18,14 @@ import org.wolfepack.cli.options.SearchOptions;
 import org.wolfepack.coordinator.ScreenedRun;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.formulation.Routing;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.hosting.Plugins;
 import org.wolfepack.io.LoadedInstance;
 import org.wolfepack.io.plan.SolutionFile;
+import org.wolfepack.model.Selection;
+import org.wolfepack.plugin.Column;
+import org.wolfepack.plugin.NodeOrder;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
@@ -93,9 +99,9 @@ public final class SolveCommand implements Callable<Integer> {
       LoggerFactory.getLogger(SolveCommand.class)
           .warn("A resumed search audits only the solution that its first run was given.");
     }
-    warn(Warnings.about(request.instance(), result.solution()), warnings);
+    warn(Warnings.about(loaded.instance(), Walks.solution(result.solution())), warnings);
     Outcome outcome =
-        new Outcome(request.instance(), result, console.seconds(), warnings, loaded.columns());
+        new Outcome(loaded.instance(), result, console.seconds(), warnings, loaded.columns());
     boolean written = outputs.write(outcome, loaded.positions(), console);
     if (result.failure() != null) console.err().println("wolfepack: " + result.failure());
     return written ? outcome.exitCode() : ExitCode.FAILURE;
@@ -123,22 +129,24 @@ public final class SolveCommand implements Callable<Integer> {
     Solution start = initial == null ? null : SolutionFile.readFeasible(initial, instance);
     Solution audited = audit == null ? null : SolutionFile.readFeasible(audit, instance);
     return new SolveRequest(
-        instance,
+        new Routing(instance),
         settings,
         search.method(audited),
         search.threads.count(),
         search.limits.upperBound(),
-        start,
+        start == null ? null : Walks.columns(start.routes()),
         search.methods.limit(search.limits.limits(console.elapsed()), settings),
         search.listen.cluster(),
         checkpoint.options(),
         outputs.trace,
-        outputs.certificate);
+        outputs.certificate,
+        Plugins.NONE,
+        NodeOrder.BEST_BOUND);
   }
 
   private static void announce(SolveRequest request, List<String> notes) {
     Logger logger = LoggerFactory.getLogger(SolveCommand.class);
-    Instance instance = request.instance();
+    Instance instance = Routing.instanceOf(request.problem());
     logger.info(
         "{}: {}, {}, {}",
         instance.name(),
@@ -146,7 +154,8 @@ public final class SolveCommand implements Callable<Integer> {
         Figures.vehicles(instance),
         Figures.count(request.threads(), "thread"));
     notes.forEach(logger::info);
-    Solution start = request.initial();
+    List<Column> initial = request.initial();
+    Selection start = initial == null ? null : request.problem().admit(initial);
     if (start != null && start.cost() > request.upperBound()) {
       logger.warn(
           "The initial solution costs {}, more than --upper-bound.", Numbers.cost(start.cost()));

@@ -15,9 +15,10 @@ import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
 import org.wolfepack.coordinator.SolveRun;
+import org.wolfepack.coordinator.request.Limits;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
-import org.wolfepack.problem.Solution;
+import org.wolfepack.model.Selection;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.thesis.path.ArcReader;
 import org.wolfepack.thesis.path.PathGraph;
@@ -82,14 +83,15 @@ public final class PathCommand implements Callable<Integer> {
     Consumer<PathStep> steps =
         quiet ? step -> {} : new PathTable(problem, json ? console.err() : console.out());
     SolveRequest request =
-        SolveRequest.local(problem.trip(), Settings.DEFAULTS, new PathSearch(problem, steps), 1);
+        SolveRequest.local(
+            problem, Settings.DEFAULTS, new PathSearch(problem, steps), 1, Limits.NONE);
     SolveResult result;
     try (SolveRun run = SolveRun.start(request, progress -> {})) {
       var unused = interrupted.thenRun(run::cancel);
       result = run.await();
     }
-    Solution best = result.solution();
-    int[] path = best == null ? null : best.routes().get(0);
+    Selection best = result.solution();
+    int[] path = best == null ? null : best.columns().get(0).items();
     if (json) JsonOutput.print(console.out(), fields -> writeJson(fields, problem, result, path));
     else printSummary(problem, result, path);
     if (result.failure() != null) {

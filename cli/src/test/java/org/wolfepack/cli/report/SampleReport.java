@@ -10,10 +10,13 @@ import org.wolfepack.coordinator.request.SolveResult.Status;
 import org.wolfepack.coordinator.request.SolveResult.Timeline;
 import org.wolfepack.coordinator.request.SolveResult.WorkerSummary;
 import org.wolfepack.coordinator.request.WorkerTime;
+import org.wolfepack.formulation.Routing;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.model.Selection;
+import org.wolfepack.plugin.Column;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 
@@ -28,7 +31,7 @@ final class SampleReport {
 
   static String optimal() {
     Instance instance = instance(10);
-    Solution solution = Solution.of(instance, List.of(new int[] {1, 2}, new int[] {3}));
+    Selection solution = new Routing(instance).admit(List.of(Column.of(1, 2), Column.of(3)));
     Statistics statistics = new Statistics();
     statistics.time(Phase.PRICING, () -> 0);
     Timeline timeline = new Timeline(0.5, new double[] {0, 1, 0.5, 1});
@@ -86,7 +89,8 @@ final class SampleReport {
   }
 
   private static String html(Instance instance, SolveResult result) {
-    List<int[]> routes = result.solution() == null ? List.of() : result.solution().routes();
+    List<int[]> routes =
+        result.solution() == null ? List.of() : Walks.routes(result.solution().columns());
     return HtmlReport.html(instance, result, new RouteMap(instance, routes, List.of()), List.of());
   }
 }

@@ -29,22 +29,29 @@ public final class Gateway {
   private final ActorContext<Object> context;
 
   private final Consumer<Input> coordinator;
+  private final Vocabulary vocabulary;
   private final double patienceSeconds;
   private final Map<ActorRef<Frame>, ActorRef<Object>> links = new HashMap<>();
   private int lastWorker = Input.LOCAL;
   private @Nullable CountDownLatch dismissed;
 
   private Gateway(
-      ActorContext<Object> context, Consumer<Input> coordinator, double patienceSeconds) {
+      ActorContext<Object> context,
+      Consumer<Input> coordinator,
+      Vocabulary vocabulary,
+      double patienceSeconds) {
     this.context = context;
+    this.vocabulary = vocabulary;
     this.coordinator = coordinator;
     this.patienceSeconds = patienceSeconds;
   }
 
-  public static Behavior<Object> create(Consumer<Input> coordinator, double patienceSeconds) {
+  public static Behavior<Object> create(
+      Consumer<Input> coordinator, Vocabulary vocabulary, double patienceSeconds) {
     return Behaviors.setup(
         context ->
-            Behaviors.receiveMessage(new Gateway(context, coordinator, patienceSeconds)::receive));
+            Behaviors.receiveMessage(
+                new Gateway(context, coordinator, vocabulary, patienceSeconds)::receive));
   }
 
   private Behavior<Object> receive(Object command) {
@@ -72,7 +79,8 @@ public final class Gateway {
       worker.tell(new Frame.Close(Frame.Reason.REFUSED, objection));
       return;
     }
-    WorkerLink.Peer peer = new WorkerLink.Peer(++lastWorker, name, hello.threads(), worker);
+    WorkerLink.Peer peer =
+        new WorkerLink.Peer(++lastWorker, name, hello.threads(), worker, vocabulary);
     ActorRef<Object> link =
         context.spawn(
             WorkerLink.create(peer, coordinator, patienceSeconds), "worker-" + lastWorker);
@@ -80,13 +88,9 @@ public final class Gateway {
     links.put(worker, link);
   }
 
-  private static @Nullable String objection(Frame.Hello hello) {
-    String version = Vocabulary.standard().version();
-    if (!hello.version().equals(version)) {
-      return String.format(
-          "the worker speaks protocol %.40s and the coordinator %s. Run the same Wolfepack version on both.",
-          hello.version(), version);
-    }
+  private @Nullable String objection(Frame.Hello hello) {
+    String difference = vocabulary.objection(hello.version()).orElse(null);
+    if (difference != null) return difference;
     if (hello.threads() < 1 || hello.threads() > MAX_THREADS)
       return "it offers " + hello.threads() + " threads.";
     return null;

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.protocol.Report;
+import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.Connection;
 import org.wolfepack.protocol.net.Frame;
 import org.wolfepack.protocol.net.Link;
@@ -18,7 +19,7 @@ import org.wolfepack.protocol.net.Link;
  * and decoded in parallel and off the coordinator's thread.
  */
 final class WorkerLink {
-  record Peer(int id, String name, int threads, ActorRef<Frame> actor) {}
+  record Peer(int id, String name, int threads, ActorRef<Frame> actor, Vocabulary vocabulary) {}
 
   private final ActorRef<Object> self;
   private final Peer peer;
@@ -57,6 +58,7 @@ final class WorkerLink {
     if (connection == null && command instanceof Frame) {
       connection =
           new Connection<>(
+              peer.vocabulary(),
               peer.actor()::tell,
               accept.patienceSeconds(),
               Report.class,

@@ -23,6 +23,6 @@ public record SolveProgress(
 
   static double gapPercent(double lowerBound, double cost) {
     if (Double.isInfinite(cost)) return cost;
-    return lowerBound >= cost ? 0 : 100 * (cost - lowerBound) / cost;
+    return lowerBound >= cost ? 0 : 100 * (cost - lowerBound) / Math.abs(cost);
   }
 }

@@ -1,9 +1,12 @@
 package org.wolfepack.coordinator.request;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
+import org.wolfepack.hosting.Plugins;
+import org.wolfepack.model.SearchProblem;
+import org.wolfepack.plugin.Column;
+import org.wolfepack.plugin.NodeOrder;
 import org.wolfepack.protocol.SetupException;
 import org.wolfepack.search.Method;
 import org.wolfepack.settings.Settings;
@@ -17,19 +20,22 @@ import org.wolfepack.settings.Settings;
  * @param cluster null for a solve that opens no port
  * @param trace where to write every task, in the Trace Event format
  * @param certificate where to write the proof of the result
+ * @param plugins those that its workers must have too
  */
 public record SolveRequest(
-    Instance instance,
+    SearchProblem problem,
     Settings settings,
     Method method,
     int threads,
     double upperBound,
-    @Nullable Solution initial,
+    @Nullable List<Column> initial,
     Limits limits,
     @Nullable ClusterOptions cluster,
     @Nullable CheckpointOptions checkpoint,
     @Nullable Path trace,
-    @Nullable Path certificate) {
+    @Nullable Path certificate,
+    Plugins plugins,
+    NodeOrder order) {
   public SolveRequest {
     if (threads < (cluster == null ? 1 : 0)) {
       throw new SetupException(
@@ -37,36 +43,40 @@ public record SolveRequest(
     }
   }
 
-  /** A solve to optimality in this process alone. */
+  /** A solve in this process alone, which stores nothing. */
   public static SolveRequest local(
-      Instance instance, Settings settings, Method method, int threads) {
+      SearchProblem problem, Settings settings, Method method, int threads, Limits limits) {
+    double none = Double.POSITIVE_INFINITY;
     return new SolveRequest(
-        instance,
+        problem,
         settings,
         method,
         threads,
-        Double.POSITIVE_INFINITY,
+        none,
         null,
-        Limits.NONE,
+        limits,
         null,
         null,
         null,
-        null);
+        null,
+        Plugins.NONE,
+        NodeOrder.BEST_BOUND);
   }
 
-  /** The same, with every step recorded. */
-  public SolveRequest certified() {
+  public SolveRequest with(Settings otherSettings, Limits otherLimits) {
     return new SolveRequest(
-        instance,
-        settings.certified(),
+        problem,
+        otherSettings,
         method,
         threads,
         upperBound,
         initial,
-        limits,
+        otherLimits,
         cluster,
         checkpoint,
         trace,
-        certificate);
+        certificate,
+        plugins,
+        order);
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.problem.Solution;
+import org.wolfepack.model.Selection;
 import org.wolfepack.search.Statistics;
 
 /**
@@ -23,7 +23,7 @@ public record SolveResult(
     Status status,
     Ending ending,
     @Nullable String failure,
-    @Nullable Solution solution,
+    @Nullable Selection solution,
     double lowerBound,
     double rootBound,
     long nodes,
@@ -32,7 +32,7 @@ public record SolveResult(
     List<WorkerSummary> workers,
     Statistics statistics,
     List<Bounds> history,
-    @Nullable Solution relaxed,
+    @Nullable Selection relaxed,
     WorkerTime workerTime,
     Map<String, Double> criticalPath) {
 

@@ -5,17 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wolfepack.heuristic.HeuristicTunables;
-import org.wolfepack.settings.EngineTunables;
+import org.wolfepack.search.BuiltIn;
+import org.wolfepack.settings.KernelTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 import org.wolfepack.settings.Tunable;
-import org.wolfepack.thesis.ThesisTunables;
 
 /** Every tunable and technique that users can set, by the names that they know. */
 public final class Tunables {
   public static final List<Tunable> ALL =
-      Stream.of(EngineTunables.ALL, HeuristicTunables.ALL, ClusterTunables.ALL, ThesisTunables.ALL)
+      Stream.concat(
+              BuiltIn.all().stream().map(BuiltIn::tunables),
+              Stream.of(KernelTunables.ALL, ClusterTunables.ALL))
           .flatMap(List::stream)
           .toList();
 

@@ -14,12 +14,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.coordinator.membership.Member;
 import org.wolfepack.coordinator.membership.Roster;
-import org.wolfepack.coordinator.request.SolveFailure;
 import org.wolfepack.coordinator.trace.Trace;
 import org.wolfepack.protocol.Answer;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.TaskTimes;
+import org.wolfepack.search.FatalFailure;
 
 /**
  * Lends free threads to the jobs of nodes that run elsewhere. A job with a lost part starts again.
@@ -114,7 +114,7 @@ public final class JobScheduler {
     Request request = assignment.request();
     Member member = assignment.part().member();
     if (finished.answer() instanceof Answer.Failed failed && failed.fatal())
-      throw new SolveFailure(failed.error());
+      throw new FatalFailure(failed.error());
     if (!assignment.wanted()) return;
     if (finished.answer() instanceof Answer.Computed computed) {
       member.count(request.details.job().kind(), 1);

@@ -13,7 +13,6 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.coordinator.membership.Input;
 import org.wolfepack.coordinator.membership.Member;
 import org.wolfepack.coordinator.membership.Roster;
-import org.wolfepack.coordinator.request.SolveFailure;
 import org.wolfepack.coordinator.store.OpenNode;
 import org.wolfepack.coordinator.trace.Trace;
 import org.wolfepack.coordinator.tree.SearchTree;
@@ -22,6 +21,7 @@ import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.TaskTimes;
+import org.wolfepack.search.FatalFailure;
 
 /** Gives nodes to free threads, and owns each until an answer is accepted. */
 public final class NodeScheduler {
@@ -145,7 +145,7 @@ public final class NodeScheduler {
     }
     waiting.add(assignment.work());
     if (finished.answer() instanceof Answer.Failed failed) {
-      if (failed.fatal()) throw new SolveFailure(failed.error());
+      if (failed.fatal()) throw new FatalFailure(failed.error());
       if (roster.remoteCount() > 0)
         LOG.warn("A node failed on {}: {}", member.name, failed.error());
       member.nodeFailuresInARow++;
@@ -172,7 +172,7 @@ public final class NodeScheduler {
   private boolean retry(Pending work) {
     if (tree.dropIfPruned(work.claim())) return true;
     if (work.retries().hopeless(roster.present(), member -> able(member, work.isRoot()))) {
-      throw new SolveFailure("A node could not be solved anywhere: " + work.retries().last());
+      throw new FatalFailure("A node could not be solved anywhere: " + work.retries().last());
     }
     Predicate<Member> suitable =
         candidate -> able(candidate, work.isRoot()) && !work.retries().failedOn(candidate);

@@ -16,8 +16,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 import java.util.zip.CRC32C;
@@ -26,22 +26,21 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.io.text.AtomicFiles;
-import org.wolfepack.problem.Fingerprint;
-import org.wolfepack.problem.Fleet;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.Verifier;
+import org.wolfepack.model.SearchProblem;
+import org.wolfepack.model.Selection;
 import org.wolfepack.protocol.SetupException;
+import org.wolfepack.search.Fields;
+import org.wolfepack.search.NodeFormat;
 import org.wolfepack.search.Subproblem;
 
 /**
- * One problem's checkpoint. The layout of versions 2 and 3, big-endian:
+ * One problem's checkpoint. The layout of version 3, big-endian:
  *
  * <pre>
  * "Wolfepack checkpoint\n", int version, UTF node format
- * SHA-256 of the instance, int least routes, int most routes, double upper bound
+ * the problem as the node format names it, double upper bound
  * long nodes solved, double root bound, double least discarded cost (not in version 1)
- * boolean solution, and if so int routes, each: int stops, int...
+ * boolean solution, and if so int columns, each: int type (not before version 3), int items, int...
  * long open nodes, each: double bound, and then either
  *     int length, bytes in the node format
  *     int -1, long number of a node file, long offset, int length, int CRC-32C (not in version 1)
@@ -63,17 +62,16 @@ public final class CheckpointFile {
 
   private final NodeFiles nodeFiles;
   private final Path path;
-  private final Instance instance;
+  private final SearchProblem problem;
   private final double upperBound;
   private final NodeFormat format;
-  private final byte[] fingerprint;
 
-  public CheckpointFile(Path path, Instance instance, double upperBound, NodeFormat format) {
+  public CheckpointFile(Path path, SearchProblem problem, double upperBound, NodeFormat format) {
     this.path = path;
-    this.instance = instance;
+    this.problem = problem;
     this.upperBound = upperBound;
     this.format = format;
-    fingerprint = Fingerprint.of(instance);
+
     nodeFiles = new NodeFiles(path.toAbsolutePath().resolveSibling("."));
   }
 
@@ -157,14 +155,15 @@ public final class CheckpointFile {
         throw refusal(
             "has version " + version + ", but this Wolfepack reads versions up to " + VERSION);
       String name = in.readUTF();
-      NodeFormat.Reader reader = format.reader(name, instance);
+      NodeFormat.Reader reader = format.reader(name);
       if (reader == null) throw refusal("holds nodes of " + name + ", not of " + format.name());
       checkProblem(in);
       SearchState state = readState(in, version);
       if (state.restarted()) {
         LOG.warn(
-            "{}: its search was less exact than today's, so it starts again with its routes", path);
-        openNodes.accept(root.get(), 0);
+            "{}: its search was less exact than today's, so it starts again with its best solution",
+            path);
+        openNodes.accept(root.get(), state.rootBound());
         return state;
       }
       for (long left = in.readLong(); left > 0; left--) {
@@ -185,21 +184,14 @@ public final class CheckpointFile {
     out.write(MAGIC);
     out.writeInt(VERSION);
     out.writeUTF(format.name());
-    out.write(fingerprint);
-    out.writeInt(instance.fleet().min());
-    out.writeInt(instance.fleet().max());
+    format.writeProblem(out);
     out.writeDouble(upperBound);
   }
 
   private void checkProblem(DataInputStream in) throws IOException {
 
-    if (!Arrays.equals(in.readNBytes(fingerprint.length), fingerprint)) {
-      throw refusal("is of another instance, capacity or rounding");
-    }
-    Fleet fleet = new Fleet(in.readInt(), in.readInt(), "checkpoint");
-    if (fleet.min() != instance.fleet().min() || fleet.max() != instance.fleet().max()) {
-      throw refusal("is of another fleet: " + fleet.rule() + ", not " + instance.fleet().rule());
-    }
+    String difference = format.difference(in).orElse(null);
+    if (difference != null) throw refusal(difference);
     double bound = in.readDouble();
     if (bound != upperBound)
       throw refusal(
@@ -210,28 +202,29 @@ public final class CheckpointFile {
     out.writeLong(state.nodes());
     out.writeDouble(state.rootBound());
     out.writeDouble(state.leastDiscarded());
-    Solution best = state.best();
+    Selection best = state.best();
     out.writeBoolean(best != null);
-    if (best != null) Fields.writeRows(best.routes(), out);
+    if (best != null) Fields.writeColumns(best.columns(), out);
   }
 
   private SearchState readState(DataInputStream in, int version) throws IOException {
     long nodes = in.readLong();
     double rootBound = in.readDouble();
     double discarded = version == 1 ? Double.POSITIVE_INFINITY : in.readDouble();
-    Solution best = in.readBoolean() ? solution(Fields.readRows(in)) : null;
+    Selection best = in.readBoolean() ? readSolution(in, version) : null;
     if (version == VERSION) return new SearchState(nodes, rootBound, discarded, best, false);
-    EarlierSearch earlier = new EarlierSearch(instance, version, best);
-    return earlier.mustRestart()
-        ? new SearchState(nodes, 0, Double.POSITIVE_INFINITY, best, true)
+    OptionalDouble earlier = format.leastDiscarded(version, best);
+    return earlier.isEmpty()
+        ? new SearchState(nodes, problem.costs().least(), Double.POSITIVE_INFINITY, best, true)
         : new SearchState(
-            nodes, rootBound, Math.min(discarded, earlier.leastDiscarded()), best, false);
+            nodes, rootBound, Math.min(discarded, earlier.getAsDouble()), best, false);
   }
 
-  private Solution solution(List<int[]> routes) {
-    if (!Verifier.faults(instance, routes).isEmpty())
-      throw refusal("is damaged: its solution is not valid");
-    return Solution.of(instance, routes);
+  private Selection readSolution(DataInputStream in, int version) throws IOException {
+    Selection best =
+        problem.admit(version < VERSION ? Fields.readEarlierColumns(in) : Fields.readColumns(in));
+    if (best == null) throw refusal("is damaged: its solution is not valid");
+    return best;
   }
 
   /** A pass of its own, so that nothing is built from damaged lengths. */

@@ -2,17 +2,23 @@ package org.wolfepack.coordinator.store;
 
 import java.io.IOException;
 import java.util.Comparator;
+import org.wolfepack.search.NodeFormat;
 
 /** An open node as the queue keeps it: in memory or on disk. */
 sealed interface Entry {
   /** Best bound first, then deepest, then oldest, which among siblings is the most promising. */
-  Comparator<Entry> ORDER =
+  Comparator<Entry> BY_BOUND =
       (a, b) -> {
         if (a.bound() != b.bound()) return Double.compare(a.bound(), b.bound());
         return a.depth() != b.depth()
             ? Integer.compare(b.depth(), a.depth())
             : Long.compare(a.id(), b.id());
       };
+
+  Comparator<Entry> BY_RANK = Comparator.comparingDouble(Entry::rank).thenComparing(BY_BOUND);
+
+  /** As the {@link org.wolfepack.plugin.NodeOrder} gave it. */
+  double rank();
 
   long id();
 
@@ -24,7 +30,7 @@ sealed interface Entry {
 
   byte[] encoded(NodeFormat format) throws IOException;
 
-  record InMemory(OpenNode node) implements Entry {
+  record InMemory(OpenNode node, double rank) implements Entry {
     @Override
     public long bytes() {
       return node.subproblem().bytes();
@@ -51,7 +57,7 @@ sealed interface Entry {
     }
   }
 
-  record OnDisk(long id, long parent, double bound, int depth, SpillFiles.Slot slot)
+  record OnDisk(long id, long parent, double bound, int depth, double rank, SpillFiles.Slot slot)
       implements Entry {
     @Override
     public long bytes() {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.io.text.AtomicFiles;
+import org.wolfepack.search.NodeFormat;
 
 /**
  * The files beside a checkpoint that hold the nodes of a large tree. A node is written once, so a

@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.io.text.AtomicFiles;
+import org.wolfepack.plugin.NodeOrder;
+import org.wolfepack.search.NodeFormat;
 import org.wolfepack.search.Subproblem;
 
-/** The nodes that wait to be solved, best first. Beyond a memory budget the worst go to disk. */
+/** The nodes that wait to be solved, in any order. Beyond a memory budget the last go to disk. */
 public final class OpenNodes implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(OpenNodes.class);
 
@@ -40,58 +42,67 @@ public final class OpenNodes implements AutoCloseable {
     }
   }
 
-  private final NavigableSet<Entry.InMemory> inMemory = new TreeSet<>(Entry.ORDER);
-  private final NavigableSet<Entry.OnDisk> onDisk = new TreeSet<>(Entry.ORDER);
+  private final NavigableSet<Entry.InMemory> inMemory = new TreeSet<>(Entry.BY_RANK);
+  private final NavigableSet<Entry.OnDisk> onDisk = new TreeSet<>(Entry.BY_RANK);
+
+  /** All of them. The least bound is read here, so that it holds under any order. */
+  private final NavigableSet<Entry> byBound = new TreeSet<>(Entry.BY_BOUND);
+
+  private final NodeOrder order;
   private final @Nullable NodeFormat format;
   private final SpillFiles files;
   private long budgetBytes;
   private long usedBytes;
 
   /** With no format, every node stays in memory. */
-  public OpenNodes(@Nullable NodeFormat format, long budgetBytes, Path scratchDirectory) {
+  public OpenNodes(
+      @Nullable NodeFormat format, NodeOrder order, long budgetBytes, Path scratchDirectory) {
+    this.order = order;
     this.format = format;
     this.budgetBytes = budgetBytes;
     files = new SpillFiles(scratchDirectory);
   }
 
   public void add(OpenNode node) {
-    inMemory.add(new Entry.InMemory(node));
+    Entry.InMemory entry =
+        new Entry.InMemory(node, order.rank(node.bound(), node.subproblem().depth()));
+    inMemory.add(entry);
+    byBound.add(entry);
     usedBytes += node.subproblem().bytes();
     while (format != null && usedBytes > budgetBytes && !inMemory.isEmpty()) spillWorst(format);
   }
 
   public long size() {
-    return (long) inMemory.size() + onDisk.size();
+    return byBound.size();
   }
 
   /** Infinite if there is no node. */
   public double leastBound() {
-    return size() == 0 ? Double.POSITIVE_INFINITY : best().bound();
+    return size() == 0 ? Double.POSITIVE_INFINITY : byBound.first().bound();
   }
 
-  public long bestId() {
-    return best().id();
+  public long nextId() {
+    return next().id();
   }
 
-  /** Removes the best node. If it cannot be read back, this throws and the node stays. */
+  /** Removes the next node. If it cannot be read back, this throws and the node stays. */
   public OpenNode take() {
-    Entry best = best();
+    Entry next = next();
     OpenNode node =
-        best instanceof Entry.OnDisk stored ? load(stored) : ((Entry.InMemory) best).node();
-    remove(best);
+        next instanceof Entry.OnDisk stored ? load(stored) : ((Entry.InMemory) next).node();
+    remove(next);
     return node;
   }
 
   /** Drops nodes from the worst bound down, for as long as the test holds. */
   public void dropWhile(DoublePredicate pruned) {
-    while (!inMemory.isEmpty() && pruned.test(inMemory.last().bound())) remove(inMemory.last());
-    while (!onDisk.isEmpty() && pruned.test(onDisk.last().bound())) remove(onDisk.last());
+    while (!byBound.isEmpty() && pruned.test(byBound.last().bound())) remove(byBound.last());
   }
 
   /** These nodes and {@code others}, as they are now. */
   public Frozen freeze(List<OpenNode> others) {
     List<Entry> entries = new ArrayList<>();
-    others.forEach(node -> entries.add(new Entry.InMemory(node)));
+    others.forEach(node -> entries.add(new Entry.InMemory(node, 0)));
     entries.addAll(inMemory);
     entries.addAll(onDisk);
     onDisk.forEach(stored -> stored.slot().segment().retain());
@@ -104,9 +115,9 @@ public final class OpenNodes implements AutoCloseable {
     files.close();
   }
 
-  private Entry best() {
+  private Entry next() {
     if (inMemory.isEmpty()) return onDisk.first();
-    return onDisk.isEmpty() || Entry.ORDER.compare(inMemory.first(), onDisk.first()) < 0
+    return onDisk.isEmpty() || Entry.BY_RANK.compare(inMemory.first(), onDisk.first()) < 0
         ? inMemory.first()
         : onDisk.first();
   }
@@ -121,6 +132,7 @@ public final class OpenNodes implements AutoCloseable {
   }
 
   private void remove(Entry entry) {
+    byBound.remove(entry);
     if (entry instanceof Entry.InMemory held) {
       inMemory.remove(held);
       usedBytes -= held.node().subproblem().bytes();
@@ -134,9 +146,12 @@ public final class OpenNodes implements AutoCloseable {
     Entry.InMemory worst = inMemory.last();
     try {
       SpillFiles.Slot slot = files.write(worst.encoded(nodeFormat));
-      onDisk.add(
-          new Entry.OnDisk(worst.id(), worst.node().parent(), worst.bound(), worst.depth(), slot));
+      Entry.OnDisk stored =
+          new Entry.OnDisk(
+              worst.id(), worst.node().parent(), worst.bound(), worst.depth(), worst.rank(), slot);
       remove(worst);
+      onDisk.add(stored);
+      byBound.add(stored);
     } catch (IOException e) {
       budgetBytes = Long.MAX_VALUE;
       LOG.warn(

@@ -1,7 +1,7 @@
 package org.wolfepack.coordinator.store;
 
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.problem.Solution;
+import org.wolfepack.model.Selection;
 
 /**
  * What a checkpoint holds besides the open nodes.
@@ -15,5 +15,5 @@ public record SearchState(
     long nodes,
     double rootBound,
     double leastDiscarded,
-    @Nullable Solution best,
+    @Nullable Selection best,
     boolean restarted) {}

@@ -1,7 +1,7 @@
 /**
  * Open nodes in memory and on disk, and the checkpoint format.
  *
- * <p>May use: edges, formulation, io.text, lp, master, node, pricing, problem, protocol, search.
+ * <p>May use: io.text, model, plugin, protocol, search.
  */
 @NullMarked
 package org.wolfepack.coordinator.store;

@@ -16,13 +16,13 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.coordinator.request.CheckpointOptions;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.store.CheckpointFile;
-import org.wolfepack.coordinator.store.NodeFormat;
 import org.wolfepack.coordinator.store.OpenNodes;
 import org.wolfepack.coordinator.store.SearchState;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.parallel.Daemons;
 import org.wolfepack.protocol.SetupException;
+import org.wolfepack.search.NodeFormat;
 import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.Settings;
 
@@ -45,7 +45,7 @@ public final class Checkpoints implements AutoCloseable {
       throw new SetupException("This method's search cannot be saved. Leave out --checkpoint.");
     directory = options.directory();
     everySeconds = options.every().toMillis() / 1e3;
-    file = new CheckpointFile(options.file(), request.instance(), request.upperBound(), format);
+    file = new CheckpointFile(options.file(), request.problem(), request.upperBound(), format);
     settings = request.settings();
     lock = lock(directory);
   }

@@ -2,20 +2,25 @@ package org.wolfepack.coordinator.tree;
 
 import java.io.IOException;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.store.CheckpointFile;
 import org.wolfepack.coordinator.store.OpenNode;
 import org.wolfepack.coordinator.store.OpenNodes;
 import org.wolfepack.coordinator.store.SearchState;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
-import org.wolfepack.proof.ProofJournal;
-import org.wolfepack.search.Admission;
+import org.wolfepack.model.SearchProblem;
+import org.wolfepack.model.Selection;
+import org.wolfepack.plugin.Column;
+import org.wolfepack.plugin.Plugin;
+import org.wolfepack.plugin.SearchListener;
 import org.wolfepack.search.Cutoff;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.ProofJournal;
 import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Subproblem;
 
@@ -44,6 +49,7 @@ public final class SearchTree implements AutoCloseable {
   }
 
   private final Incumbent incumbent;
+  private final List<SearchListener> listeners;
   private final OpenNodes open;
   private final Set<Claim> claims = new LinkedHashSet<>();
   private long nextId = OpenNode.ROOT + 1;
@@ -53,8 +59,16 @@ public final class SearchTree implements AutoCloseable {
   private double rootBound;
   private double leastDiscarded = Double.POSITIVE_INFINITY;
 
-  public SearchTree(Instance instance, Admission admission, double upperBound, OpenNodes open) {
-    incumbent = new Incumbent(instance, admission, upperBound, solution -> {});
+  public SearchTree(SolveRequest request, OpenNodes open) {
+    SearchProblem problem = request.problem();
+    listeners = request.plugins().all().stream().map(Plugin::listener).toList();
+    incumbent =
+        new Incumbent(
+            problem.costs(),
+            request.method().admission(problem),
+            request.upperBound(),
+            solution -> {});
+    rootBound = problem.costs().least();
     this.open = open;
   }
 
@@ -73,7 +87,7 @@ public final class SearchTree implements AutoCloseable {
   }
 
   public Cutoff cutoff() {
-    return incumbent.exactCutoff();
+    return incumbent.cutoff();
   }
 
   public void plant(Subproblem root) {
@@ -98,14 +112,16 @@ public final class SearchTree implements AutoCloseable {
     solved = state.nodes();
     rootBound = state.rootBound();
     leastDiscarded = state.leastDiscarded();
-    Solution best = state.best();
-    if (best != null) offer(best);
+    Selection best = state.best();
+    if (best != null) offer(best.columns());
     return true;
   }
 
-  /** Keeps a solution if it verifies and is the best so far, whatever cost it claims. */
-  public boolean offer(Solution solution) {
-    if (!incumbent.offer(solution.routes())) return false;
+  /** Keeps a solution if it verifies and is the best so far. */
+  public boolean offer(List<Column> candidate) {
+    if (!incumbent.offer(candidate)) return false;
+    Selection best = Objects.requireNonNull(incumbent.best());
+    listeners.forEach(listener -> listener.onSolution(best.columns(), best.cost()));
     open.dropWhile(incumbent::prunes);
     return true;
   }
@@ -115,7 +131,7 @@ public final class SearchTree implements AutoCloseable {
   }
 
   public boolean rootIsNext() {
-    return open.bestId() == OpenNode.ROOT;
+    return open.nextId() == OpenNode.ROOT;
   }
 
   public Claim claim() {
@@ -144,6 +160,8 @@ public final class SearchTree implements AutoCloseable {
     }
     claims.remove(claim);
     solved++;
+    int depth = claim.node.subproblem().depth();
+    listeners.forEach(listener -> listener.onNode(depth, claim.bound, outcome.children().size()));
   }
 
   /** Drops a claim that needs no more solving, and returns whether it did. */
@@ -159,18 +177,18 @@ public final class SearchTree implements AutoCloseable {
     return open.size() + claims.size();
   }
 
-  public @Nullable Solution best() {
+  public @Nullable Selection best() {
     return incumbent.best();
   }
 
   /** The best that is a solution of the instance, and not only of a relaxation. */
-  public @Nullable Solution answer() {
+  public @Nullable Selection answer() {
     return incumbent.answer();
   }
 
   /** Infinite if there is no solution. */
   public double cost() {
-    Solution best = incumbent.best();
+    Selection best = incumbent.best();
     return best == null ? Double.POSITIVE_INFINITY : best.cost();
   }
 
@@ -187,7 +205,7 @@ public final class SearchTree implements AutoCloseable {
   public double boundOfRest() {
     double least = open.leastBound();
     for (Claim claim : claims) least = Math.min(least, claim.bound);
-    return incumbent.prunes(least) ? Double.POSITIVE_INFINITY : incumbent.roundUp(least);
+    return incumbent.prunes(least) ? Double.POSITIVE_INFINITY : cutoff().roundUp(least);
   }
 
   SearchState state() {

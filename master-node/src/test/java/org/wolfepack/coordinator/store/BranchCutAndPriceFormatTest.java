@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.wolfepack.coordinator.Problems;
 import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.CombCut;
@@ -20,21 +20,22 @@ import org.wolfepack.formulation.LegCount;
 import org.wolfepack.formulation.PathCut;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.StrongCapacityCut;
-import org.wolfepack.io.InstanceReader;
-import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.hosting.Plugins;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.master.MasterState;
-import org.wolfepack.node.BranchCutAndPrice;
+import org.wolfepack.node.BranchCutAndPriceFormat;
 import org.wolfepack.node.Node;
+import org.wolfepack.plugin.Column;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.RoutePool;
-import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.protocol.MessageCodec;
 import org.wolfepack.protocol.Order;
+import org.wolfepack.protocol.Vocabulary;
+import org.wolfepack.search.NodeFormat;
 import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Subproblem;
 
@@ -53,7 +54,21 @@ class BranchCutAndPriceFormatTest {
           + "AQAAAAEAAAACAAAAAgAAAAMIAAAAAwAAAAAAAAABAAAAAgkAAAACAAAAAQAAAAM/4AAAAAAAAAAAAAMA"
           + "AAABAAAAAgAAAAcAAAABAAAAAgAAAAIAAQAAAAECQFkAAAAAAAAA";
 
-  private final NodeFormat format = NodeFormat.of(new BranchCutAndPrice(null));
+  private static final String VERSION_THREE =
+      "AEApAAAAAAAAAAAAAwAAAAQBAAAAAgAAAAEAAAACAAAAAQIAAAACAAAAAgAAAAMAAAACAwAAAAMAAAAB"
+          + "AAAAAgAAAAMAAAADAAAAAQAAAAEAAAABAAAAAgAAAAABAAAAAwAAAAEAAQACBAAAAAEAAAAD//AAAAAA"
+          + "AAAAAAAAAAAAAAAAAAEAAAACAAAAAgAAAAAAAAACAAAAAQAAAAIAAAAAAAAAAQAAAAMAAAACAQAAAAAB"
+          + "AkCPQAAAAAAAAAAAAgAAAAAAAAACAAAAAQAAAAIAAAAAAQAAAAEAAAAAAAAADwABAAAAAwABAAIAAwAA"
+          + "AAMAAAAAAAAAAgAAAAMAAAAAP9AAAAAAAAAAAAAAAAAABwAAAAAAAAAIAQEAAAABAAAAAAAAAAMAAAAD"
+          + "AAAAAgAAAAFALAAAAAAAAAAAAAAAAAAA";
+
+  private static final String EDGES_IN_VERSION_THREE =
+      "AUAdAAAAAAAAAAAAAgAAAAYGAAAAAwAAAAEAAAACAAAAAz/wAAAAAAAAQAAAAAAAAAAKAAAAAQAAAAAA"
+          + "AAACAAAAAgAAAAM/8AAAAAAAAH/wAAAAAAAABUHNzWUAAAAAQAAAAAAAAAB/8AAAAAAAAAcAAAACAAAA"
+          + "AQAAAAEAAAACAAAAAgAAAAMIAAAAAwAAAAAAAAABAAAAAgkAAAACAAAAAQAAAAM/4AAAAAAAAAAAAAMA"
+          + "AAABAAAAAgAAAAcAAAABAAAAAgAAAAIAAQAAAAECQFkAAAAAAAAAAAAAAAAAAAA=";
+
+  private final NodeFormat format = new BranchCutAndPriceFormat(Problems.random(3, 1));
   private final Node node =
       new Node(
           12.5,
@@ -70,7 +85,7 @@ class BranchCutAndPriceFormatTest {
                       2,
                       new CutMemory(false, new int[] {3}, new int[] {65_538})),
                   EdgeBound.atMost(1, 3, 0)),
-              List.of(new int[] {1, 2}, new int[] {3}),
+              List.of(Column.of(1, 2), Column.of(3)),
               new Basis(new byte[] {1, 0}, new byte[] {2}),
               1000,
               new double[0]),
@@ -102,22 +117,29 @@ class BranchCutAndPriceFormatTest {
 
   @Test
   void readsVersionOne() throws IOException {
-    Instance instance =
-        InstanceReader.read(Path.of("../instances/P-n16-k8.vrp"), ReadOptions.DEFAULTS).instance();
-    assertThat(format.reader("bcp 1", instance).decode(Base64.getDecoder().decode(VERSION_ONE)))
+    assertThat(format.reader("bcp 1").decode(Base64.getDecoder().decode(VERSION_ONE)))
         .usingRecursiveComparison()
         .isEqualTo(node);
   }
 
   @Test
-  void readsAndWritesVersionTwo() throws IOException {
+  void readsVersionTwo() throws IOException {
     byte[] columns = Base64.getDecoder().decode(VERSION_ONE);
+    NodeFormat.Reader reader = format.reader("bcp 2");
     assertThat(
-            format.decode(
+            reader.decode(
                 ByteBuffer.allocate(1 + columns.length).put((byte) 1).put(columns).array()))
         .usingRecursiveComparison()
         .isEqualTo(node);
-    assertStoredAs(edgeNode, Base64.getDecoder().decode(EDGES_IN_VERSION_TWO));
+    assertThat(reader.decode(Base64.getDecoder().decode(EDGES_IN_VERSION_TWO)))
+        .usingRecursiveComparison()
+        .isEqualTo(edgeNode);
+  }
+
+  @Test
+  void readsAndWritesVersionThree() throws IOException {
+    assertStoredAs(node, Base64.getDecoder().decode(VERSION_THREE));
+    assertStoredAs(edgeNode, Base64.getDecoder().decode(EDGES_IN_VERSION_THREE));
   }
 
   @Test
@@ -137,7 +159,7 @@ class BranchCutAndPriceFormatTest {
 
   @Test
   void theSameNodeCrossesTheNetwork() {
-    MessageCodec codec = new MessageCodec();
+    MessageCodec codec = new MessageCodec(Vocabulary.of(Plugins.NONE));
     for (Subproblem sent : List.of(node, edgeNode)) {
       Order order = new Order.SolveNode(1, sent);
       assertThat(codec.decode(codec.encode(order), Order.class))

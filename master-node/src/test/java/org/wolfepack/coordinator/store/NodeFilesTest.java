@@ -13,15 +13,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.coordinator.Problems;
 import org.wolfepack.coordinator.Toy;
+import org.wolfepack.formulation.Routing;
+import org.wolfepack.plugin.NodeOrder;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.SetupException;
+import org.wolfepack.search.NodeFormat;
 
 /** Checkpoints of trees that are too large to be written whole each time. */
 class NodeFilesTest {
   private static final int NODE_BYTES = 1 << 20;
 
   private final Instance instance = Problems.random(3, 1);
-  private final NodeFormat format = new Toy.Support();
+  private final NodeFormat format = Toy.FORMAT;
   @TempDir Path folder;
 
   @Test
@@ -86,7 +89,10 @@ class NodeFilesTest {
 
   private CheckpointFile file() {
     return new CheckpointFile(
-        folder.resolve("search.checkpoint"), instance, Double.POSITIVE_INFINITY, format);
+        folder.resolve("search.checkpoint"),
+        new Routing(instance),
+        Double.POSITIVE_INFINITY,
+        format);
   }
 
   private void save(CheckpointFile file, int... ids) throws IOException {
@@ -97,7 +103,7 @@ class NodeFilesTest {
                     new OpenNode(
                         id, 0, id, new Toy.Prefix(new int[] {id}, id, new byte[NODE_BYTES])))
             .toList();
-    try (OpenNodes open = new OpenNodes(format, Long.MAX_VALUE, folder);
+    try (OpenNodes open = new OpenNodes(format, NodeOrder.BEST_BOUND, Long.MAX_VALUE, folder);
         OpenNodes.Frozen frozen = open.freeze(nodes)) {
       file.write(new SearchState(0, 0, Double.POSITIVE_INFINITY, null, false), frozen);
     }

@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.coordinator.Toy;
+import org.wolfepack.plugin.NodeOrder;
 
 class OpenNodesTest {
   @TempDir Path scratch;
@@ -24,7 +28,7 @@ class OpenNodesTest {
             Comparator.comparingDouble(OpenNode::bound)
                 .thenComparing(node -> -node.subproblem().depth())
                 .thenComparing(OpenNode::id));
-    try (OpenNodes open = new OpenNodes(new Toy.Support(), 2000, scratch)) {
+    try (OpenNodes open = new OpenNodes(Toy.FORMAT, NodeOrder.BEST_BOUND, 2000, scratch)) {
       for (int id = 0; id < 3000; id++) {
         OpenNode node = node(id, random);
         open.add(node);
@@ -46,20 +50,48 @@ class OpenNodesTest {
   }
 
   @Test
+  void theLeastBoundHoldsUnderAnyOrder() {
+    Random random = new Random(2);
+    List<NodeOrder> orders =
+        List.of(
+            NodeOrder.DEPTH_FIRST,
+            (bound, depth) -> -bound,
+            (bound, depth) -> random.nextGaussian(),
+            (bound, depth) -> Double.NaN);
+    for (NodeOrder order : orders) {
+      Map<Long, Double> bounds = new HashMap<>();
+      try (OpenNodes open = new OpenNodes(Toy.FORMAT, order, 2000, scratch)) {
+        for (int id = 0; id < 600; id++) {
+          OpenNode node = node(id, random);
+          open.add(node);
+          bounds.put(node.id(), node.bound());
+          if (id % 3 == 2) assertThat(bounds.remove(open.take().id())).isNotNull();
+          assertThat(open.leastBound()).isEqualTo(Collections.min(bounds.values()));
+        }
+        open.dropWhile(bound -> bound > 20);
+        bounds.values().removeIf(bound -> bound > 20);
+        while (open.size() > 0) assertThat(bounds.remove(open.take().id())).isNotNull();
+        assertThat(bounds).isEmpty();
+      }
+    }
+  }
+
+  @Test
   void frozenNodesOutliveTheQueue() throws IOException {
     OpenNode node = node(1, new Random(1));
-    OpenNodes open = new OpenNodes(new Toy.Support(), 0, scratch);
+    OpenNodes open = new OpenNodes(Toy.FORMAT, NodeOrder.BEST_BOUND, 0, scratch);
     open.add(node);
     try (OpenNodes.Frozen frozen = open.freeze(List.of())) {
       open.close();
-      assertThat(frozen.entries.get(0).encoded(new Toy.Support()))
-          .isEqualTo(new Toy.Support().encode(node.subproblem()));
+      assertThat(frozen.entries.get(0).encoded(Toy.FORMAT))
+          .isEqualTo(Toy.FORMAT.encode(node.subproblem()));
     }
   }
 
   @Test
   void keepsNodesInMemoryWhenTheDiskFails() {
-    try (OpenNodes open = new OpenNodes(new Toy.Support(), 0, scratch.resolve("missing"))) {
+    try (OpenNodes open =
+        new OpenNodes(Toy.FORMAT, NodeOrder.BEST_BOUND, 0, scratch.resolve("missing"))) {
       OpenNode node = node(1, new Random(1));
       open.add(node);
       assertThat(open.take()).isSameAs(node);

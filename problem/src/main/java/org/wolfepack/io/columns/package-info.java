@@ -1,7 +1,7 @@
 /**
  * Finds the header of a table and gives its columns their roles.
  *
- * <p>May use: io.draft, io.text, io.time, problem.
+ * <p>May use: io.draft, io.text, io.time.
  */
 @NullMarked
 package org.wolfepack.io.columns;

@@ -1,7 +1,7 @@
 /**
  * Text files as lines, cells and numbers that know their place; faults in them; atomic writes.
  *
- * <p>May use: problem.
+ * <p>May use: nothing else.
  */
 @NullMarked
 package org.wolfepack.io.text;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.protocol.MessageCodec;
+import org.wolfepack.protocol.Vocabulary;
 
 /**
  * What the actors at both ends of a link do alike: encode and decode, watch for silence, and close.
@@ -25,7 +26,7 @@ public final class Connection<I> {
   /** The timer's command. */
   public record Timer() {}
 
-  private final MessageCodec codec = new MessageCodec();
+  private final MessageCodec codec;
   private final Consumer<Frame> peer;
   private final Link link;
   private final double patienceSeconds;
@@ -34,13 +35,18 @@ public final class Connection<I> {
 
   /** The receiver is given each message and its size in bytes. */
   public Connection(
-      Consumer<Frame> peer, double patienceSeconds, Class<I> incoming, ObjIntConsumer<I> receiver) {
+      Vocabulary vocabulary,
+      Consumer<Frame> peer,
+      double patienceSeconds,
+      Class<I> incoming,
+      ObjIntConsumer<I> receiver) {
+    MessageCodec own = new MessageCodec(vocabulary);
+    codec = own;
     this.peer = peer;
     this.patienceSeconds = patienceSeconds;
     long limit = Math.min(MessageCodec.MAX_BYTES, Runtime.getRuntime().maxMemory() / 2);
     link =
-        new Link(
-            peer, bytes -> receiver.accept(codec.decode(bytes, incoming), bytes.length), limit);
+        new Link(peer, bytes -> receiver.accept(own.decode(bytes, incoming), bytes.length), limit);
     link.acknowledge();
   }
 

@@ -3,8 +3,9 @@ package org.wolfepack.pricing.labelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.wolfepack.formulation.RouteColumn;
-import org.wolfepack.pricing.Priced;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.master.Priced;
+import org.wolfepack.plugin.Column;
 
 /** The cheapest routes whose forward half ends at one customer. */
 final class BestRoutes implements Join.Match {
@@ -91,8 +92,8 @@ final class BestRoutes implements Join.Match {
     return threshold;
   }
 
-  Priced priced() {
-    List<int[]> routes = new ArrayList<>();
+  Priced priced(int type) {
+    List<Column> routes = new ArrayList<>();
     for (int slot = 0; slot < count; slot++) {
       int[] stops =
           Labels.route(
@@ -100,8 +101,9 @@ final class BestRoutes implements Join.Match {
               forwardLinks[slot],
               halves.backward.labels,
               backwardLinks[slot]);
-      routes.add(halves.forward == halves.backward ? RouteColumn.oriented(stops) : stops);
+      routes.add(
+          new Column(type, halves.forward == halves.backward ? Walks.oriented(stops) : stops));
     }
-    return new Priced(routes, Arrays.copyOf(costs, count), true, 0, 0);
+    return new Priced(routes, Arrays.copyOf(costs, count), Priced.NO_BOUND, 0, 0);
   }
 }

@@ -1,15 +1,15 @@
 package org.wolfepack.pricing.labelling;
 
 import java.util.List;
-import org.wolfepack.formulation.Duals;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingTunables;
+import org.wolfepack.master.Duals;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.ReducedCosts;
 import org.wolfepack.pricing.Resource;
 import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.settings.EngineTunables;
 import org.wolfepack.settings.Settings;
 
 /**
@@ -24,7 +24,7 @@ public final class Bidirectional {
   private final ThreadTeam team;
 
   public Bidirectional(
-      ComputeContext compute,
+      RoutingContext compute,
       LockStep lockStep,
       Duals duals,
       NgSets ng,
@@ -42,8 +42,8 @@ public final class Bidirectional {
         new ResourceBuckets(
             main.capacity(),
             lockStep.isDivided()
-                ? settings.count(EngineTunables.REMOTE_LEVELS) * refinement
-                : Math.min(settings.count(EngineTunables.LEVELS), 1 + instance.size() / 3)
+                ? settings.count(RoutingTunables.REMOTE_LEVELS) * refinement
+                : Math.min(settings.count(RoutingTunables.LEVELS), 1 + instance.size() / 3)
                     * refinement);
 
     ReducedCosts reduced = new ReducedCosts(instance, duals);

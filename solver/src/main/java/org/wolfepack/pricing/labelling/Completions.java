@@ -1,9 +1,9 @@
 package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
+import org.wolfepack.numeric.Ranking;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.CutStates;
-import org.wolfepack.pricing.Ranking;
 import org.wolfepack.pricing.VertexCuts;
 
 /** A finished labelling arranged for joins: at each vertex, by load level and then by cost. */

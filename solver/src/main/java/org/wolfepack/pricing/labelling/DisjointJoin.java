@@ -1,8 +1,8 @@
 package org.wolfepack.pricing.labelling;
 
 import java.util.stream.IntStream;
+import org.wolfepack.numeric.Ranking;
 import org.wolfepack.parallel.ThreadTeam;
-import org.wolfepack.pricing.Ranking;
 import org.wolfepack.pricing.VertexCuts;
 
 /**

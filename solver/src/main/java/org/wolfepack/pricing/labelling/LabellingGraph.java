@@ -2,11 +2,11 @@ package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.numeric.Ranking;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.CutStates;
 import org.wolfepack.pricing.NgSets;
-import org.wolfepack.pricing.Ranking;
 import org.wolfepack.pricing.ReducedCosts;
 import org.wolfepack.pricing.Resource;
 import org.wolfepack.problem.Instance;
@@ -65,7 +65,7 @@ public final class LabellingGraph {
   private final int lightCount;
 
   LabellingGraph(
-      ComputeContext compute,
+      RoutingContext compute,
       Resource main,
       ReducedCosts reduced,
       NgSets ng,

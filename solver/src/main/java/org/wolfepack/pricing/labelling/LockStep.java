@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.WorkLimit;
@@ -22,14 +22,14 @@ public final class LockStep {
 
   private static final long[] GAVE_UP = {-1};
 
-  private final ComputeContext compute;
+  private final RoutingContext compute;
   private final Exchange exchange;
   private final int[] owned;
   private final AtomicLong work = new AtomicLong();
   private WorkLimit effort = WorkLimit.UNLIMITED;
   private boolean othersKnow;
 
-  public LockStep(ComputeContext compute, Exchange exchange) {
+  public LockStep(RoutingContext compute, Exchange exchange) {
     this.compute = compute;
     this.exchange = exchange;
     owned =

@@ -3,14 +3,15 @@ package org.wolfepack.pricing.labelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.wolfepack.formulation.Duals;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RouteDuals;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingJob;
+import org.wolfepack.master.Duals;
+import org.wolfepack.master.Priced;
 import org.wolfepack.parallel.Exchange;
-import org.wolfepack.parallel.Job;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.NgSets;
-import org.wolfepack.pricing.Priced;
 import org.wolfepack.pricing.WorkLimit;
 
 /** Finds one vehicle type's ng-routes of negative reduced cost by bidirectional labelling. */
@@ -22,7 +23,7 @@ public record PricingJob(
     LabellingStage stage,
     int maxRoutes,
     WorkLimit effort)
-    implements Job<Priced> {
+    implements RoutingJob<Priced> {
   @Override
   public String kind() {
     return "pricing";
@@ -44,18 +45,19 @@ public record PricingJob(
   }
 
   @Override
-  public Priced run(ComputeContext whole, Exchange exchange) {
-    ComputeContext compute = whole.ofType(type);
+  public Priced run(RoutingContext whole, Exchange exchange) {
+    RoutingContext compute = whole.ofType(type);
     LockStep lockStep = new LockStep(compute, exchange);
     return lockStep
-        .attempt(effort, () -> price(compute, lockStep).ofType(type))
-        .orElseGet(() -> new Priced(List.of(), new double[0], false, 0, lockStep.work()));
+        .attempt(effort, () -> price(compute, lockStep))
+        .orElseGet(() -> Priced.unfinished(lockStep.work()));
   }
 
-  private Priced price(ComputeContext compute, LockStep lockStep) {
+  private Priced price(RoutingContext compute, LockStep lockStep) {
     LabellingGraph.Reach reach = new LabellingGraph.Reach(arcs, stage.arcsPerVertex());
     Bidirectional halves =
-        new Bidirectional(compute, lockStep, duals.ofType(type), ng, reach, stage, effort);
+        new Bidirectional(
+            compute, lockStep, RouteDuals.ofType(duals, type), ng, reach, stage, effort);
     // A heuristic stage needs both chances to find a route.
     Labelling.Pruning pruning =
         halves.pruning(halves.forward, 0, stage.isExact() && halves.isMirrored());
@@ -69,12 +71,12 @@ public record PricingJob(
         });
 
     List<Priced> found =
-        Arrays.stream(best).filter(Objects::nonNull).map(BestRoutes::priced).toList();
+        Arrays.stream(best).filter(Objects::nonNull).map(routes -> routes.priced(type)).toList();
     Priced merged = Priced.merge(found, maxRoutes);
     return new Priced(
-        merged.routes(),
+        merged.columns(),
         merged.reducedCosts(),
-        stage.isExact(),
+        stage.isExact() ? merged.least() : Priced.NO_BOUND,
         halves.forward.count(),
         lockStep.work());
   }

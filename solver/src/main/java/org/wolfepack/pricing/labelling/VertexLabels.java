@@ -2,7 +2,7 @@ package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.pricing.Ranking;
+import org.wolfepack.numeric.Ranking;
 import org.wolfepack.pricing.VertexCuts;
 
 /** One customer's side of a labelling: it makes the labels that end there. One thread at a time. */

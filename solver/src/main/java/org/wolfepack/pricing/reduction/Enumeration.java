@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.wolfepack.formulation.RouteColumn;
-import org.wolfepack.formulation.VertexBits;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.numeric.Bits;
+import org.wolfepack.numeric.Ranking;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.FullMemory;
-import org.wolfepack.pricing.Ranking;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.pricing.labelling.DisjointJoin;
 import org.wolfepack.pricing.labelling.LabellingGraph;
@@ -61,7 +61,7 @@ final class Enumeration {
             ? forward
             : new HalfPaths(
                 fixing, threshold, fixing.halves.backward, order, memory, lockStep, everySet);
-    stride = RANK_AT + PathOrder.WORDS + VertexBits.words(instance.size());
+    stride = RANK_AT + PathOrder.WORDS + Bits.words(instance.size());
     Arrays.setAll(shards, shard -> new Labels(stride));
     Arrays.setAll(tables, shard -> new SetTable(shards[shard], RANK_AT));
   }
@@ -92,7 +92,7 @@ final class Enumeration {
 
   /** Whether a part of the route gave way to another path over the same customers. */
   boolean outranks(int[] stops) {
-    return forward.outranks(stops) || backward.outranks(RouteColumn.reversed(stops));
+    return forward.outranks(stops) || backward.outranks(Walks.reversed(stops));
   }
 
   private void offer(long[] route, int at) {
@@ -133,7 +133,7 @@ final class Enumeration {
               shard.data[position * stride],
               backward.labels,
               shard.data[position * stride + 1]);
-      walks.add(instance.isSymmetric() ? RouteColumn.oriented(stops) : stops);
+      walks.add(instance.isSymmetric() ? Walks.oriented(stops) : stops);
     }
     return RoutePool.of(instance, walks);
   }

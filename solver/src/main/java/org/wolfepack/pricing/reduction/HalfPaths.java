@@ -2,7 +2,7 @@ package org.wolfepack.pricing.reduction;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
-import org.wolfepack.formulation.VertexBits;
+import org.wolfepack.numeric.Bits;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.FullMemory;
 import org.wolfepack.pricing.VertexCuts;
@@ -63,7 +63,7 @@ final class HalfPaths {
     rankAt = graph.stride;
     setAt = rankAt + PathOrder.WORDS;
     int size = graph.instance.size();
-    labels = graph.emptyPaths(setAt + VertexBits.words(size));
+    labels = graph.emptyPaths(setAt + Bits.words(size));
     traded =
         graph.instance.limits().stream().anyMatch(RouteLimit::hasLegs)
             ? graph.resourceFields()

@@ -3,10 +3,11 @@ package org.wolfepack.pricing.reduction;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.formulation.Duals;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RouteDuals;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingJob;
+import org.wolfepack.master.Duals;
 import org.wolfepack.parallel.Exchange;
-import org.wolfepack.parallel.Job;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.RoutePool;
@@ -34,7 +35,7 @@ public record ReductionJob(
     WorkLimit enumerationEffort,
     int maxRoutes,
     List<int[]> watched)
-    implements Job<ReductionJob.Reduced> {
+    implements RoutingJob<ReductionJob.Reduced> {
   private static final long LONG_ENUMERATION = 100_000_000;
 
   /** A checker needs about ten times the memory for each route. */
@@ -71,8 +72,8 @@ public record ReductionJob(
   }
 
   @Override
-  public Reduced run(ComputeContext whole, Exchange exchange) {
-    ComputeContext compute = whole.ofType(type);
+  public Reduced run(RoutingContext whole, Exchange exchange) {
+    RoutingContext compute = whole.ofType(type);
     record Fixed(ArcFixing fixing, ArcSet survivors) {}
     LockStep lockStep = new LockStep(compute, exchange);
     Optional<Fixed> fixed =
@@ -84,7 +85,7 @@ public record ReductionJob(
                   new Bidirectional(
                       compute,
                       lockStep,
-                      duals.ofType(type),
+                      RouteDuals.ofType(duals, type),
                       ng,
                       reach,
                       LabellingStage.EXACT,

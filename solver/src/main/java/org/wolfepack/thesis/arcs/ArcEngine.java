@@ -1,13 +1,13 @@
 package org.wolfepack.thesis.arcs;
 
 import java.util.Optional;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Obstacles;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Engine;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Phase;
@@ -22,11 +22,12 @@ import org.wolfepack.thesis.FirstSolution;
 abstract class ArcEngine implements Engine {
   final Links links;
   final BranchAndCut branchAndCut;
-  final Incumbent incumbent;
+  final RouteIncumbent incumbent;
   final Statistics statistics;
-  private final ComputeContext compute;
+  private final RoutingContext compute;
 
-  ArcEngine(int maxSubset, ComputeContext compute, Incumbent incumbent, Statistics statistics) {
+  ArcEngine(
+      int maxSubset, RoutingContext compute, RouteIncumbent incumbent, Statistics statistics) {
     this.compute = compute;
     this.incumbent = incumbent;
     this.statistics = statistics;
@@ -60,10 +61,5 @@ abstract class ArcEngine implements Engine {
     if (links.cost(plan) * (1 + Tolerances.BOUND) < incumbent.cutoff()) {
       throw new IllegalStateException("a plan that passed the search of all sets was refused");
     }
-  }
-
-  @Override
-  public final boolean improve() {
-    return false;
   }
 }

@@ -3,10 +3,10 @@ package org.wolfepack.thesis.arcs;
 import java.util.Arrays;
 import java.util.List;
 import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.lp.LinearProgram;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Phase;
@@ -35,7 +35,7 @@ final class BranchAndCut {
   private final SubsetSeparator separator;
   private final Statistics statistics;
 
-  BranchAndCut(Links links, int maxSubset, ComputeContext compute, Statistics statistics) {
+  BranchAndCut(Links links, int maxSubset, RoutingContext compute, Statistics statistics) {
     this.links = links;
     this.maxSubset = maxSubset;
     this.statistics = statistics;
@@ -65,7 +65,7 @@ final class BranchAndCut {
       double bound = node.bound();
       for (int stalled = 0; ; ) {
         double proved = statistics.time(Phase.LP, program::solve);
-        stalled = proved > bound + Tolerances.REDUCED_COST * links.costUnit ? 0 : stalled + 1;
+        stalled = proved > bound + Roundoff.REDUCED_COST * links.costUnit ? 0 : stalled + 1;
         bound = Math.max(bound, proved);
         if (goal.prunes(bound)) return NodeOutcome.closed(bound);
         context.onBound().accept(bound);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.wolfepack.formulation.CapacityCut;
-import org.wolfepack.problem.Tolerances;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Subproblem;
 import org.wolfepack.thesis.arcs.ArcNode.Decision;
@@ -36,17 +36,17 @@ final class LinkRanges {
     int chosen = -1;
     double bestScore = -1;
     for (int link = 0; link < values.length; link++) {
-      if (values[link] <= lower[link] + Tolerances.INTEGRALITY) continue;
+      if (values[link] <= lower[link] + Roundoff.INTEGRALITY) continue;
       double fraction = Math.abs(values[link] - Math.rint(values[link]));
       double score =
-          fraction <= Tolerances.INTEGRALITY ? 0 : fraction * (links.costs[link] + links.costUnit);
+          fraction <= Roundoff.INTEGRALITY ? 0 : fraction * (links.costs[link] + links.costUnit);
       if (score > bestScore) {
         bestScore = score;
         chosen = link;
       }
     }
     if (chosen < 0) return NodeOutcome.closed(bound);
-    int above = Math.min(upper[chosen], (int) Math.ceil(values[chosen] - Tolerances.INTEGRALITY));
+    int above = Math.min(upper[chosen], (int) Math.ceil(values[chosen] - Roundoff.INTEGRALITY));
     return new NodeOutcome(
         bound,
         Stream.of(

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.EdgeFlows;
 import org.wolfepack.lp.LinearProgram;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 import org.wolfepack.thesis.Numerics;
 import org.wolfepack.thesis.sets.FlowMatrix;
 import org.wolfepack.thesis.sets.SubsetSeparator;
@@ -104,7 +104,7 @@ final class Links {
   int @Nullable [] plan(double[] values) {
     IntStream.Builder plan = IntStream.builder();
     for (int link = 0; link < count(); link++) {
-      if (Math.abs(values[link] - Math.rint(values[link])) > Tolerances.INTEGRALITY) return null;
+      if (Math.abs(values[link] - Math.rint(values[link])) > Roundoff.INTEGRALITY) return null;
       for (long use = Math.round(values[link]); use > 0; use--) plan.add(link);
     }
     return plan.build().toArray();

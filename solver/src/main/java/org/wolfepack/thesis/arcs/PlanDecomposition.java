@@ -1,24 +1,31 @@
 package org.wolfepack.thesis.arcs;
 
 import java.util.List;
-import org.wolfepack.parallel.ComputeContext;
+import java.util.function.Consumer;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.search.Engine;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Phase;
+import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.thesis.Numerics;
 
 /** The thesis's Dantzig-Wolfe decomposition over whole plans, with branching on links. */
 public record PlanDecomposition(int maxSubset) implements SubsetMethod {
   @Override
-  public Engine open(ComputeContext compute, Incumbent incumbent, Statistics statistics) {
+  public Engine open(
+      RoutingContext compute,
+      RouteIncumbent incumbent,
+      Statistics statistics,
+      Consumer<ProofRecord> proof) {
     return new PlanEngine(maxSubset, compute, incumbent, statistics);
   }
 
   private static final class PlanEngine extends ArcEngine {
-    PlanEngine(int maxSubset, ComputeContext compute, Incumbent incumbent, Statistics statistics) {
+    PlanEngine(
+        int maxSubset, RoutingContext compute, RouteIncumbent incumbent, Statistics statistics) {
       super(maxSubset, compute, incumbent, statistics);
     }
 

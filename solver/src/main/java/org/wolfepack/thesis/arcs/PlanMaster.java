@@ -7,6 +7,7 @@ import org.wolfepack.lp.HighsProgram;
 import org.wolfepack.lp.LinearProgram;
 import org.wolfepack.lp.LinearProgram.Column;
 import org.wolfepack.lp.LinearProgram.Row;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
@@ -85,7 +86,7 @@ final class PlanMaster implements AutoCloseable {
   }
 
   private boolean paysPenalty() {
-    return program.values()[0] > Tolerances.INTEGRALITY;
+    return program.values()[0] > Roundoff.INTEGRALITY;
   }
 
   /** Raises the penalty if the last solution paid it, and says whether it did. */

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.wolfepack.lp.LinearProgram;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Subproblem;
@@ -121,6 +121,6 @@ final class PlanPricing implements BranchAndCut.Goal {
 
   private void lowerThreshold(int[] plan) {
     double magnitude = links.cost(plan) + Math.abs(price) * links.vehicles(plan) + links.costUnit;
-    threshold = Math.min(threshold, pricedCost(plan) - Tolerances.ZERO * magnitude);
+    threshold = Math.min(threshold, pricedCost(plan) - Roundoff.ZERO * magnitude);
   }
 }

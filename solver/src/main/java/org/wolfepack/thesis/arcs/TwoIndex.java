@@ -1,18 +1,24 @@
 package org.wolfepack.thesis.arcs;
 
 import java.util.List;
+import java.util.function.Consumer;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.lp.LinearProgram;
-import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.search.Engine;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Statistics;
 
 /** The thesis's undecomposed model with sets of at most {@code maxSubset}, by branch-and-cut. */
 public record TwoIndex(int maxSubset) implements SubsetMethod {
   @Override
-  public Engine open(ComputeContext compute, Incumbent incumbent, Statistics statistics) {
+  public Engine open(
+      RoutingContext compute,
+      RouteIncumbent incumbent,
+      Statistics statistics,
+      Consumer<ProofRecord> proof) {
     return new TwoIndexEngine(maxSubset, compute, incumbent, statistics);
   }
 
@@ -20,7 +26,7 @@ public record TwoIndex(int maxSubset) implements SubsetMethod {
     private final List<LinearProgram.Row> degreeRows;
 
     TwoIndexEngine(
-        int maxSubset, ComputeContext compute, Incumbent incumbent, Statistics statistics) {
+        int maxSubset, RoutingContext compute, RouteIncumbent incumbent, Statistics statistics) {
       super(maxSubset, compute, incumbent, statistics);
       degreeRows = links.degreeRows(links.instance.fleet().min(), links.instance.maxRoutes());
     }

@@ -1,7 +1,8 @@
 /**
  * The thesis's two-index model, whole and decomposed by plans.
  *
- * <p>May use: formulation, lp, parallel, problem, search, settings, thesis, thesis.sets.
+ * <p>May use: formulation, lp, model, numeric, parallel, problem, search, settings, thesis,
+ * thesis.sets.
  */
 @NullMarked
 package org.wolfepack.thesis.arcs;

@@ -10,8 +10,8 @@ import org.wolfepack.lp.LinearProgram;
 import org.wolfepack.lp.LinearProgram.Column;
 import org.wolfepack.lp.LinearProgram.Row;
 import org.wolfepack.lp.SparseVector;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.parallel.Stop;
-import org.wolfepack.problem.Tolerances;
 import org.wolfepack.thesis.Numerics;
 
 /** The master over paths: the time limit and convexity. */
@@ -69,7 +69,7 @@ final class PathMaster implements AutoCloseable {
   List<PathStep.PathWeight> solution() {
     double[] weights = program.values();
     return IntStream.range(0, weights.length)
-        .filter(k -> weights[k] > Tolerances.ZERO)
+        .filter(k -> weights[k] > Roundoff.ZERO)
         .mapToObj(k -> new PathStep.PathWeight(paths.get(k), weights[k]))
         .sorted(Comparator.comparingDouble(share -> -share.weight()))
         .toList();

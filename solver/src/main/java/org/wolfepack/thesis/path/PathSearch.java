@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.wolfepack.model.SearchProblem;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.parallel.ComputeContext;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
-import org.wolfepack.search.Admission;
+import org.wolfepack.plugin.Column;
 import org.wolfepack.search.Engine;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.Method;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.Settings;
@@ -25,22 +26,20 @@ import org.wolfepack.thesis.path.PathStep.PathWeight;
 
 /**
  * The time-constrained shortest path by branch-and-price. Both branches only forbid arcs, so
- * pricing stays a plain shortest path even on a graph with cycles. It runs in one process, on
- * {@link PathProblem#trip}.
+ * pricing stays a plain shortest path even on a graph with cycles. It runs in one process.
  */
 public record PathSearch(PathProblem problem, Consumer<PathStep> listener) implements Method {
   @Override
-  public Subproblem root(Instance instance, Settings settings) {
+  public Subproblem root(SearchProblem searched, Settings settings) {
     return new PathNode(0, List.of(), List.of());
   }
 
   @Override
-  public Admission admission(Instance instance) {
-    return problem;
-  }
-
-  @Override
-  public Engine open(ComputeContext compute, Incumbent incumbent, Statistics statistics) {
+  public Engine open(
+      ComputeContext compute,
+      Incumbent incumbent,
+      Statistics statistics,
+      Consumer<ProofRecord> proof) {
     return new PathEngine(incumbent, problem, listener);
   }
 
@@ -65,12 +64,12 @@ public record PathSearch(PathProblem problem, Consumer<PathStep> listener) imple
       PathNode node = (PathNode) subproblem;
       BitSet forbidden = forbiddenArcs(node);
       int[] fastest = shortest.find(TimedArc::time, forbidden);
-      if (fastest == null || problem.admit(List.of(fastest)) == null) {
+      if (fastest == null || problem.admit(List.of(Column.of(fastest))) == null) {
         listener.accept(new PathStep.Opened(node, null));
         return NodeOutcome.closed(Double.POSITIVE_INFINITY);
       }
       listener.accept(new PathStep.Opened(node, fastest));
-      incumbent.offer(List.of(fastest));
+      incumbent.offer(List.of(Column.of(fastest)));
       try (PathMaster master = new PathMaster(problem, costUnit, context.stop())) {
         master.add(fastest);
         for (int[] path : node.paths()) {
@@ -96,10 +95,10 @@ public record PathSearch(PathProblem problem, Consumer<PathStep> listener) imple
         double dual = master.timeDual();
         int[] path =
             Objects.requireNonNull(shortest.find(arc -> arc.cost() - dual * arc.time(), forbidden));
-        incumbent.offer(List.of(path));
+        incumbent.offer(List.of(Column.of(path)));
         double length = network.cost(path) - dual * network.time(path);
         double reducedCost = length - master.convexityDual();
-        boolean enters = reducedCost < -Tolerances.ZERO * length && master.add(path);
+        boolean enters = reducedCost < -Roundoff.ZERO * length && master.add(path);
         listener.accept(
             new PathStep.Iteration(value, dual, master.convexityDual(), path, reducedCost, enters));
         if (!enters) return Numerics.safeBound(length + dual * problem.maxTime(), 2 * length);
@@ -135,11 +134,6 @@ public record PathSearch(PathProblem problem, Consumer<PathStep> listener) imple
           bound,
           Stream.concat(parent.branches().stream(), Stream.of(branch)).toList(),
           master.paths());
-    }
-
-    @Override
-    public boolean improve() {
-      return false;
     }
   }
 }

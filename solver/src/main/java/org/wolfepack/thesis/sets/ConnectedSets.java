@@ -7,9 +7,9 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.EdgeFlows;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 import org.wolfepack.thesis.sets.SubsetSearch.ViolatedSubset;
 
 /**
@@ -124,7 +124,7 @@ final class ConnectedSets {
     double violation = vehicles - crossing / 2;
     if (violation < SubsetSeparator.MIN_VIOLATION) return;
     if (best.size() == search.keep()) {
-      if (violation <= best.element().violation() + Tolerances.ZERO) return;
+      if (violation <= best.element().violation() + Roundoff.ZERO) return;
       best.remove();
     }
     int[] customers = Arrays.stream(members, 0, size).sorted().toArray();

@@ -3,7 +3,7 @@ package org.wolfepack.thesis.sets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.EdgeFlows;
-import org.wolfepack.problem.Tolerances;
+import org.wolfepack.numeric.Roundoff;
 
 /** Adds up flows on arcs into the undirected support that separation reads. */
 public final class FlowMatrix {
@@ -20,7 +20,7 @@ public final class FlowMatrix {
   }
 
   public EdgeFlows support() {
-    int[] used = IntStream.range(0, flow.length).filter(e -> flow[e] > Tolerances.ZERO).toArray();
+    int[] used = IntStream.range(0, flow.length).filter(e -> flow[e] > Roundoff.ZERO).toArray();
     return new EdgeFlows(
         Arrays.stream(used).map(e -> e / size).toArray(),
         Arrays.stream(used).map(e -> e % size).toArray(),

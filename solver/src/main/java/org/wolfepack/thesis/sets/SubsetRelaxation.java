@@ -1,14 +1,17 @@
 package org.wolfepack.thesis.sets;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.Routing;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.model.Admission;
+import org.wolfepack.model.Selection;
+import org.wolfepack.plugin.Column;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.Verifier;
-import org.wolfepack.search.Admission;
 
 /**
  * The integer points of the two-index model with sets of at most {@code maxSize}. A point is
@@ -25,7 +28,8 @@ public record SubsetRelaxation(Instance instance, int maxSize) implements Admiss
   }
 
   @Override
-  public @Nullable Solution admit(List<int[]> routes) {
+  public @Nullable Selection admit(List<Column> candidate) {
+    List<int[]> routes = Walks.routes(candidate);
     int[] visited =
         routes.stream().flatMapToInt(stops -> Arrays.stream(customers(stops))).sorted().toArray();
     if (!Arrays.equals(visited, IntStream.range(1, instance.size()).toArray())
@@ -36,15 +40,22 @@ public record SubsetRelaxation(Instance instance, int maxSize) implements Admiss
       return null;
     }
     CapacityCut broken = smallestBrokenSet(instance, routes);
-    if (broken == null) return Admission.verified(instance).admit(routes);
+    if (broken == null) return new Routing(instance).admit(candidate);
     if (broken.customers().length <= maxSize) return null;
     double cost = routes.stream().mapToDouble(this::cost).sum();
-    return cost < Instance.FORBIDDEN ? new Solution(List.copyOf(routes), cost) : null;
+    return cost < Instance.FORBIDDEN ? new Selection(List.copyOf(candidate), cost) : null;
   }
 
   @Override
-  public boolean isRelaxed(Solution admitted) {
-    return !Verifier.faults(instance, admitted.routes()).isEmpty();
+  public boolean isRelaxed(Selection admitted) {
+    return new Routing(instance).admit(admitted.columns()) == null;
+  }
+
+  @Override
+  public BigDecimal exactCost(Selection admitted) {
+    return isRelaxed(admitted)
+        ? new BigDecimal(admitted.cost())
+        : new Routing(instance).exactCost(admitted);
   }
 
   /** A smallest set whose row the point breaks: a subtour, or a stretch too heavy for a vehicle. */

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.EdgeFlows;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingJob;
 import org.wolfepack.parallel.Exchange;
-import org.wolfepack.parallel.Job;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -20,7 +20,7 @@ import org.wolfepack.problem.Instance;
  * @param keep the most violated sets to return per first customer
  */
 public record SubsetSearch(EdgeFlows flows, int maxSize, long steps, int keep)
-    implements Job<SubsetSearch.Findings> {
+    implements RoutingJob<SubsetSearch.Findings> {
   public static final long COMPLETE = Long.MAX_VALUE;
 
   /** One part's violated sets. */
@@ -47,7 +47,7 @@ public record SubsetSearch(EdgeFlows flows, int maxSize, long steps, int keep)
   }
 
   @Override
-  public Findings run(ComputeContext compute, Exchange exchange) {
+  public Findings run(RoutingContext compute, Exchange exchange) {
     Instance instance = compute.instance();
     int[] share =
         IntStream.range(1, instance.size())

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.wolfepack.cuts.CapacitySeparator;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.EdgeFlows;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
@@ -28,13 +28,13 @@ public final class SubsetSeparator {
   /** Beyond this many sets, one that is found again is counted again. */
   private static final int MOST_REMEMBERED = 200_000;
 
-  private final ComputeContext compute;
+  private final RoutingContext compute;
   private final Statistics statistics;
   private final int maxSize;
   private final CapacitySeparator heuristics;
   private final Set<BitSet> counted = ConcurrentHashMap.newKeySet();
 
-  public SubsetSeparator(ComputeContext compute, int maxSize, Statistics statistics) {
+  public SubsetSeparator(RoutingContext compute, int maxSize, Statistics statistics) {
     this.compute = compute;
     this.statistics = statistics;
     this.maxSize = Math.min(maxSize, compute.instance().customers());

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.wolfepack.formulation.CapacityCut;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingJob;
 import org.wolfepack.parallel.Exchange;
-import org.wolfepack.parallel.Job;
 import org.wolfepack.problem.CompressedCosts;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.thesis.sets.SubsetSeparator;
@@ -17,7 +17,7 @@ import org.wolfepack.thesis.sets.SubsetSeparator;
  * shakes a route of the master's solution, or starts from one customer, and then descends.
  */
 public record RandomPricing(Prices prices, List<int[]> starts, int walks, long seed)
-    implements Job<RandomPricing.WalkedRoutes> {
+    implements RoutingJob<RandomPricing.WalkedRoutes> {
   private static final int MOST_ROUTES = 10;
 
   /**
@@ -54,7 +54,7 @@ public record RandomPricing(Prices prices, List<int[]> starts, int walks, long s
   }
 
   @Override
-  public WalkedRoutes run(ComputeContext compute, Exchange exchange) {
+  public WalkedRoutes run(RoutingContext compute, Exchange exchange) {
     Instance instance = CompressedCosts.of(compute.instance());
     BitSet open = new BitSet();
     open.set(1, instance.size());

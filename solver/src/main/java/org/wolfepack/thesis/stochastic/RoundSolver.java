@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.wolfepack.formulation.CapacityCut;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
@@ -29,8 +29,8 @@ final class RoundSolver {
   /** The MIP costs as much as several rounds, and one round changes few of its columns. */
   private static final int ROUNDS_PER_MIP = 8;
 
-  private final ComputeContext compute;
-  private final Incumbent incumbent;
+  private final RoutingContext compute;
+  private final RouteIncumbent incumbent;
   private final Statistics statistics;
   private final SubsetSeparator separator;
   private final Round round;
@@ -38,8 +38,8 @@ final class RoundSolver {
   private final SplittableRandom random;
 
   RoundSolver(
-      ComputeContext compute,
-      Incumbent incumbent,
+      RoutingContext compute,
+      RouteIncumbent incumbent,
       Statistics statistics,
       SubsetSeparator separator,
       Round round,

@@ -19,10 +19,10 @@ import org.wolfepack.lp.LinearProgram;
 import org.wolfepack.lp.LinearProgram.Column;
 import org.wolfepack.lp.LinearProgram.Row;
 import org.wolfepack.lp.SparseVector;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.CompressedCosts;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Tolerances;
 import org.wolfepack.thesis.Numerics;
 import org.wolfepack.thesis.sets.FlowMatrix;
 import org.wolfepack.thesis.sets.SubsetSeparator;
@@ -144,7 +144,7 @@ final class RouteMaster implements AutoCloseable {
         Arrays.stream(priced).mapToObj(sets::get).toList(),
         Arrays.stream(priced).mapToDouble(k -> duals[instance.size() + k]).toArray(),
         served.stream().toArray(),
-        Tolerances.REDUCED_COST * unit);
+        Roundoff.REDUCED_COST * unit);
   }
 
   List<CapacityCut> tightSets() {
@@ -225,7 +225,7 @@ final class RouteMaster implements AutoCloseable {
 
   private static IntStream used(double[] values) {
     return IntStream.range(0, values.length)
-        .filter(column -> values[column] > Tolerances.INTEGRALITY);
+        .filter(column -> values[column] > Roundoff.INTEGRALITY);
   }
 
   private List<int[]> routes(IntStream chosen) {

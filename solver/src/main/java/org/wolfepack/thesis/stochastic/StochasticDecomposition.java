@@ -1,17 +1,18 @@
 package org.wolfepack.thesis.stochastic;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.formulation.CapacityCut;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingMethod;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Obstacles;
 import org.wolfepack.search.Engine;
-import org.wolfepack.search.Incumbent;
-import org.wolfepack.search.Method;
-import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
+import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.Settings;
@@ -23,7 +24,7 @@ import org.wolfepack.thesis.sets.SubsetSeparator;
  * node is one round, whose only child is the next. Such pricing proves nothing, so the chain has no
  * end of its own and must be run with a limit.
  */
-public record StochasticDecomposition(int maxSubset) implements Method {
+public record StochasticDecomposition(int maxSubset) implements RoutingMethod {
   /** The columns and sets that one round leaves to the next. */
   public record Round(double bound, int depth, List<int[]> routes, List<CapacityCut> sets)
       implements Subproblem {
@@ -42,27 +43,21 @@ public record StochasticDecomposition(int maxSubset) implements Method {
   }
 
   @Override
-  public Engine open(ComputeContext compute, Incumbent incumbent, Statistics statistics) {
+  public Engine open(
+      RoutingContext compute,
+      RouteIncumbent incumbent,
+      Statistics statistics,
+      Consumer<ProofRecord> proof) {
     SubsetSeparator separator = new SubsetSeparator(compute, maxSubset, statistics);
-    return new Engine() {
-      @Override
-      public NodeOutcome solve(Subproblem node, NodeContext context) {
-        Instance instance = compute.instance();
-        if (!Obstacles.find(instance).isEmpty())
-          return NodeOutcome.closed(Double.POSITIVE_INFINITY);
-        if (instance.customers() == 0) incumbent.offer(List.of());
-        if (incumbent.prunes(node.bound())) return NodeOutcome.closed(node.bound());
-        Round next =
-            new RoundSolver(compute, incumbent, statistics, separator, (Round) node, context)
-                .solve();
-        if (incumbent.prunes(node.bound())) return NodeOutcome.closed(node.bound());
-        return new NodeOutcome(node.bound(), List.of(next));
-      }
-
-      @Override
-      public boolean improve() {
-        return false;
-      }
+    return (node, context) -> {
+      Instance instance = compute.instance();
+      if (!Obstacles.find(instance).isEmpty()) return NodeOutcome.closed(Double.POSITIVE_INFINITY);
+      if (instance.customers() == 0) incumbent.offer(List.of());
+      if (incumbent.prunes(node.bound())) return NodeOutcome.closed(node.bound());
+      Round next =
+          new RoundSolver(compute, incumbent, statistics, separator, (Round) node, context).solve();
+      if (incumbent.prunes(node.bound())) return NodeOutcome.closed(node.bound());
+      return new NodeOutcome(node.bound(), List.of(next));
     };
   }
 

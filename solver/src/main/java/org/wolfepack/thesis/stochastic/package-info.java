@@ -1,7 +1,7 @@
 /**
  * The thesis's master over routes with randomised pricing.
  *
- * <p>May use: formulation, lp, parallel, problem, search, settings, thesis, thesis.sets.
+ * <p>May use: formulation, lp, numeric, parallel, problem, search, settings, thesis, thesis.sets.
  */
 @NullMarked
 package org.wolfepack.thesis.stochastic;

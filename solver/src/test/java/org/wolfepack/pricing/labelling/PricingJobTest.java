@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.wolfepack.formulation.RouteColumn;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.master.Priced;
 import org.wolfepack.parallel.ComputePool;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.NgSets;
-import org.wolfepack.pricing.Priced;
 import org.wolfepack.pricing.RandomPricingCase;
 import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.problem.Instance;
@@ -35,8 +35,8 @@ class PricingJobTest {
           .as(instance.name())
           .isCloseTo(problem.least(problem.walks(problem.ng())), within(problem.tolerance()));
       cyclic +=
-          priced.routes().stream()
-                  .anyMatch(stops -> !new RouteColumn(instance, stops).isElementary())
+          Walks.routes(priced.columns()).stream()
+                  .anyMatch(stops -> !Walks.prepare(instance, stops).isElementary())
               ? 1
               : 0;
     }
@@ -69,9 +69,9 @@ class PricingJobTest {
               new LabellingStage(4, 2, false),
               LabellingStage.EXACT)) {
         Priced priced = price(problem, problem.ng(), stage, ThreadTeam.SOLO, 7, 1);
-        assertThat(priced.complete()).isEqualTo(stage.isExact());
-        for (int at = 0; at < priced.routes().size(); at++) {
-          int[] stops = priced.routes().get(at);
+        assertThat(priced.hasBound()).isEqualTo(stage.isExact());
+        for (int at = 0; at < Walks.routes(priced.columns()).size(); at++) {
+          int[] stops = Walks.routes(priced.columns()).get(at);
           assertThat(problem.instance().fits(stops) && problem.ng().allows(stops)).isTrue();
           assertThat(priced.reducedCosts()[at])
               .isCloseTo(problem.reducedCost(stops), within(problem.tolerance()));
@@ -97,8 +97,8 @@ class PricingJobTest {
                     3,
                     2 + seed % 3))) {
           assertThat(shared.least()).isEqualTo(alone.least());
-          assertThat(shared.labels()).isEqualTo(alone.labels());
-          assertThat(shared.complete()).isTrue();
+          assertThat(shared.states()).isEqualTo(alone.states());
+          assertThat(shared.hasBound()).isTrue();
         }
       }
     }
@@ -120,7 +120,7 @@ class PricingJobTest {
                       10,
                       effort)
                   .runOn(runner)
-                  .complete())
+                  .hasBound())
           .isFalse();
     }
   }

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.wolfepack.formulation.RouteColumn;
-import org.wolfepack.parallel.ComputeContext;
+import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.master.Priced;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.Inspection;
-import org.wolfepack.pricing.Priced;
 import org.wolfepack.pricing.RandomPricingCase;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.pricing.WorkLimit;
@@ -75,8 +75,8 @@ class ReductionJobTest {
       List<int[]> all = problem.elementaryRoutes();
       if (all.isEmpty()) continue;
       double threshold = threshold(problem, all, 60);
-      ComputeContext compute =
-          new ComputeContext(instance, Settings.DEFAULTS.certified(), ThreadTeam.SOLO, Stop.NEVER);
+      RoutingContext compute =
+          new RoutingContext(instance, Settings.DEFAULTS.certified(), ThreadTeam.SOLO, Stop.NEVER);
       RoutePool pool =
           new ReductionJob(
                   0,
@@ -134,7 +134,7 @@ class ReductionJobTest {
       for (int at = 0; at < pool.size(); at++) {
         assertThat(
                 instance.fits(pool.route(at))
-                    && new RouteColumn(instance, pool.route(at)).isElementary())
+                    && Walks.prepare(instance, pool.route(at)).isElementary())
             .isTrue();
         assertThat(inspected[at])
             .isLessThan(threshold)
@@ -207,6 +207,6 @@ class ReductionJobTest {
   }
 
   private static long set(Instance instance, int[] stops) {
-    return new RouteColumn(instance, stops).visited()[0];
+    return Walks.prepare(instance, stops).rowBits()[0];
   }
 }

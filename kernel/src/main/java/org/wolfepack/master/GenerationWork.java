@@ -1,0 +1,74 @@
+package org.wolfepack.master;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** What column generation has taken at one node. */
+final class GenerationWork {
+  /** Exact pricing is repeated once so many times its work has been spent on other things. */
+  private static final int EXACT_INTERVAL = 3;
+
+  /** A large master takes about so many pivots to take in a round's columns, however few. */
+  private static final int PIVOTS_PER_ROUND = 200;
+
+  private static final int LONG_RUN = 12;
+
+  private final Master master;
+  private long pricingWork;
+  private long exactWork;
+  private boolean lastRunWasLong;
+  private long workAtExact;
+
+  /** By stage, what its latest pricing took. */
+  private final Map<Integer, Long> stageWork = new HashMap<>();
+
+  GenerationWork(Master master) {
+    this.master = master;
+    lastRunWasLong = master.isCold();
+  }
+
+  void charge(Priced priced) {
+    pricingWork += priced.work();
+    if (!priced.hasBound()) return;
+    exactWork = priced.work();
+    workAtExact = work();
+  }
+
+  void noteStage(int stage, long work) {
+    stageWork.put(stage, work);
+  }
+
+  /** Whether a stage of pricing is known to cost less than the LP solve that follows it. */
+  boolean isCheaperThanLp(int stage) {
+    return stageWork.getOrDefault(stage, Long.MAX_VALUE)
+        < PIVOTS_PER_ROUND * master.iterationWork();
+  }
+
+  void endRun(int rounds) {
+    lastRunWasLong = rounds > LONG_RUN;
+  }
+
+  /** Before the first run, whether it starts from nothing. */
+  boolean lastRunWasLong() {
+    return lastRunWasLong;
+  }
+
+  long exactWork() {
+    return exactWork;
+  }
+
+  long work() {
+    return pricingWork + master.work();
+  }
+
+  /** Only exact pricing shows what the cuts have made it cost, so it is not left out for long. */
+  boolean exactIsOverdue() {
+    return work() - workAtExact >= EXACT_INTERVAL * exactWork;
+  }
+
+  /** Takes the work of an exact pricing that ran elsewhere. */
+  void noteExact(long work) {
+    exactWork = work;
+    workAtExact = work();
+  }
+}

@@ -1,9 +1,0 @@
-/**
- * A simplex for small LPs with dense rows.
- *
- * <p>May use: lp, parallel.
- */
-@NullMarked
-package org.wolfepack.lp.dense;
-
-import org.jspecify.annotations.NullMarked;

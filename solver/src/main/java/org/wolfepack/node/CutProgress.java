@@ -1,0 +1,93 @@
+package org.wolfepack.node;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wolfepack.formulation.RoutingTunables;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.settings.Technique;
+
+/** What a node's rounds of cuts have gained, and whether they still pay. */
+final class CutProgress {
+  /** With threads to spare, cuts are slow if doubling the work would close less of the gap. */
+  private static final double LEAST_RATE = 0.5;
+
+  /** A pool's children are cheap, so it branches at so many times the usual share. */
+  private static final double POOL_HASTE = 4;
+
+  /** Cheap cuts are weak at so many times the usual share if rank-1 cuts follow, and if none do. */
+  private static final double BEFORE_RANK1 = 2;
+
+  private static final double WITHOUT_RANK1 = 0.25;
+
+  private record Reached(double objective, long work) {}
+
+  private final Settings settings;
+  private final NodeProof proof;
+  private final NodeRelaxation lp;
+
+  /** Whether the rounds that it measures have every kind of cut. */
+  private final boolean withRank1;
+
+  private final List<Reached> trail = new ArrayList<>();
+  private double lastObjective = Double.NEGATIVE_INFINITY;
+  private int weakRounds;
+  private boolean slow;
+
+  CutProgress(Settings settings, NodeProof proof, NodeRelaxation lp, boolean withRank1) {
+    this.settings = settings;
+    this.proof = proof;
+    this.lp = lp;
+    this.withRank1 = withRank1;
+  }
+
+  boolean withRank1() {
+    return withRank1;
+  }
+
+  /** Takes the objective after a round. One that was {@code deep} is not judged by its gain. */
+  void record(double objective, boolean deep) {
+    if (withRank1 && !deep) trail.add(new Reached(objective, lp.spentWork()));
+    slow = withRank1 && !deep && gainedLittleLately(objective);
+    if (!deep && objective - lastObjective <= weakGain(objective)) weakRounds++;
+    lastObjective = objective;
+  }
+
+  /**
+   * Whether the last rounds gained little, or little for their work. Cuts undo most of what an
+   * earlier branch gains, so even with threads to spare a node cuts for as long as that is quick.
+   */
+  boolean isSlow() {
+    return slow;
+  }
+
+  /** Cheap cuts go on being separated beside rank-1 cuts, so there is no need to wait for them. */
+  boolean hasTailedOff() {
+    boolean moreToCome = !withRank1 && settings.uses(Technique.RANK1_CUTS);
+    return weakRounds >= (moreToCome ? 1 : settings.count(RoutingTunables.TAILING_ROUNDS));
+  }
+
+  private boolean gainedLittleLately(double objective) {
+    boolean enumerated = lp.subproblem().isEnumerated();
+    int rounds = enumerated ? 1 : 2;
+    if (trail.size() <= rounds) return false;
+    Reached before = trail.get(trail.size() - 1 - rounds);
+    double gain = (objective - before.objective) / proof.gap(Math.min(objective, before.objective));
+    double work = 1 - (double) before.work / lp.spentWork();
+    double least =
+        settings.real(RoutingTunables.SPARE_TAILING_SHARE) * (enumerated ? POOL_HASTE : 1);
+    return gain < rounds * least || gain < LEAST_RATE * work;
+  }
+
+  private double weakGain(double objective) {
+    // With only an upper bound the optimum may lie at the cutoff, and branching finds it sooner.
+    double beyond = !proof.hasSolution() && proof.instance().hasIntegralCosts() ? 1 : 0;
+    double from = Double.isFinite(lastObjective) ? Math.min(objective, lastObjective) : objective;
+    double share =
+        settings.real(
+            lp.subproblem().isEnumerated()
+                ? RoutingTunables.POOL_TAILING_SHARE
+                : RoutingTunables.TAILING_SHARE);
+    if (!withRank1) share *= settings.uses(Technique.RANK1_CUTS) ? BEFORE_RANK1 : WITHOUT_RANK1;
+    return share * (proof.gap(from) + beyond) + lp.tolerance();
+  }
+}

@@ -1,9 +1,0 @@
-/**
- * Threads that share loops, and jobs that any process can run.
- *
- * <p>May use: problem, settings.
- */
-@NullMarked
-package org.wolfepack.parallel;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * What a tree search is to the coordinator: methods, nodes, bounds and the incumbent.
- *
- * <p>May use: parallel, problem, settings.
- */
-@NullMarked
-package org.wolfepack.search;
-
-import org.jspecify.annotations.NullMarked;
