@@ -54,7 +54,10 @@ final class WorkbookParts {
     from1904 = book.isSetWorkbookPr() && book.getWorkbookPr().getDate1904();
     CTCalcPr calculation = book.getCalcPr();
     awaitsCalculation =
-        calculation == null || calculation.getFullCalcOnLoad() || !calculation.getCalcCompleted();
+        calculation == null
+            || calculation.getFullCalcOnLoad()
+            || !calculation.getCalcCompleted()
+            || !calculation.getCalcOnSave();
     for (CTSheet sheet : book.getSheets().getSheetList()) {
       PackageRelationship link = main.getRelationship(sheet.getId());
       if (link.getRelationshipType().endsWith("/worksheet"))

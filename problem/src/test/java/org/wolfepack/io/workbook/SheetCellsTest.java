@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
 
@@ -91,6 +92,14 @@ class SheetCellsTest {
   void aDateCountsFromItsWorkbooksEpoch() {
     assertThat(CellFormat.of(22, null).text(new BigDecimal("44621.5"), true))
         .isEqualTo("2026-03-02 12:00");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"", "<calcPr calcCompleted='0'/>", "<calcPr calcMode='manual' calcOnSave='0'/>"})
+  void aZeroIsInDoubtWhereNothingHasCalculatedIt(String calculation) throws IOException {
+    assertThat(lines(save("<row><c><f>2*3</f><v>0</v></c></row>", "", calculation, xml -> xml)))
+        .containsExactly(Token.UNCALCULATED);
   }
 
   @Test
