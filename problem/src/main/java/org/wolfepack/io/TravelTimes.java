@@ -84,6 +84,7 @@ final class TravelTimes {
   }
 
   private double[] asDistances() {
+    if (draft.windows.isEmpty() && draft.spans.isEmpty()) return new double[0];
     Optional<Token> cell = timetable.needingMinutes();
     // A fault within a cell is worth knowing first.
     timetable.convert(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -182,13 +183,16 @@ public final class Companions implements AutoCloseable {
     Set<String> ofLists =
         Stream.of(ListColumn.values()).map(ColumnRole::key).collect(Collectors.toSet());
     choices.requireMet(role -> !ofLists.contains(role), header);
-    SpareColumns spare = new SpareColumns(stopsTable, fleet, draft);
-    spare.requireAnswers();
+    Optional<SpareColumns> spare =
+        draft.isTable() || fleet != null
+            ? Optional.of(new SpareColumns(stopsTable, fleet, draft))
+            : Optional.empty();
+    if (spare.isPresent()) spare.get().requireAnswers();
     readMatrices(draft);
     draft.remarks.addAll(0, remarks);
     choices.requireMet(ofLists::contains, header);
     if (fleet != null) readFleet(fleet, draft);
-    spare.report();
+    if (spare.isPresent()) spare.get().report();
   }
 
   private void readMatrices(Draft draft) {
