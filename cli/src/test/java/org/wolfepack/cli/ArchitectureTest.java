@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the code to what each package-info says that its package may use. */
@@ -80,6 +82,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theKernelAndTheClusterUseNoRoutingClass() {
+    DescribedPredicate<JavaClass> routing = inModules("problem", "checker", "solver");
+    assertThat(MAIN.that(routing)).hasSizeGreaterThan(100);
+    noClasses()
+        .that(inModules("kernel", "protocol", "pricing-worker"))
+        .should()
+        .dependOnClassesThat(routing)
+        .check(MAIN);
+  }
+
+  @Test
   void thePublicApiShowsNoOtherPackage() {
     List<JavaCodeUnit> shown =
         MAIN.getPackage(API).getClasses().stream()
@@ -104,13 +117,22 @@ class ArchitectureTest {
         .doesNotHaveDuplicates();
   }
 
+  private static DescribedPredicate<JavaClass> inModules(String... modules) {
+    return DescribedPredicate.describe(
+        "are in " + List.of(modules),
+        type ->
+            Stream.of(modules)
+                .anyMatch(module -> Files.exists(packageInfo(module, type.getPackageName()))));
+  }
+
+  private static Path packageInfo(String module, String name) {
+    return Path.of("..", module, "src/main/java", name.replace('.', '/'), "package-info.java");
+  }
+
   private static Set<String> allowedIn(String name) throws IOException {
     Path info =
         MODULES.stream()
-            .map(
-                module ->
-                    Path.of(
-                        "..", module, "src/main/java", name.replace('.', '/'), "package-info.java"))
+            .map(module -> packageInfo(module, name))
             .filter(Files::exists)
             .findFirst()
             .orElseThrow(() -> new AssertionError(name + " has no package-info"));

@@ -17,6 +17,7 @@ import org.wolfepack.formulation.Routing;
 import org.wolfepack.hosting.Plugins;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.model.SearchProblem;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.plugin.NodeOrder;
 import org.wolfepack.problem.Demands;
@@ -98,12 +99,16 @@ public final class Problems {
   }
 
   static Request request(Instance instance) {
-    return new Request(instance);
+    return new Request(new Routing(instance));
+  }
+
+  static Request request(SearchProblem problem) {
+    return new Request(problem);
   }
 
   /** A request with the defaults that most tests want. */
   static final class Request {
-    private final Instance instance;
+    private final SearchProblem problem;
     private Settings settings = Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC));
     private Method method = Toy.PLAIN;
     private int threads = 1;
@@ -115,8 +120,13 @@ public final class Problems {
     private NodeOrder order = NodeOrder.BEST_BOUND;
     private Path certificate;
 
-    private Request(Instance instance) {
-      this.instance = instance;
+    private Request(SearchProblem problem) {
+      this.problem = problem;
+    }
+
+    Request withHeuristic() {
+      settings = Settings.DEFAULTS;
+      return this;
     }
 
     Request set(Tunable tunable, double value) {
@@ -178,7 +188,7 @@ public final class Problems {
 
     SolveRequest build() {
       return new SolveRequest(
-          new Routing(instance),
+          problem,
           settings,
           method,
           threads,

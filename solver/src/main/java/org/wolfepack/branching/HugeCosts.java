@@ -94,9 +94,9 @@ public final class HugeCosts {
     // Each vehicle type has costs of its own, so no threshold would tell their legs apart.
     if (instance.typeCount() > 1) return Optional.empty();
     double[] driven =
-        flows.keySet().stream()
-            .filter(arc -> flows.get(arc) >= Roundoff.INTEGRALITY)
-            .mapToDouble(this::travel)
+        flows.entrySet().stream()
+            .filter(flow -> flow.getValue() >= Roundoff.INTEGRALITY)
+            .mapToDouble(flow -> travel(flow.getKey()))
             .toArray();
     double dearest = 0;
     for (double cost : driven) {

@@ -1,0 +1,117 @@
+package org.wolfepack.coordinator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wolfepack.coordinator.catalogue.Catalogue;
+import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.coordinator.request.SolveResult.Status;
+import org.wolfepack.hosting.HostedMethod;
+import org.wolfepack.hosting.HostedProblem;
+import org.wolfepack.plugin.NodeOrder;
+
+/** A plug-in's problem through the real coordinator, against brute force. */
+@Timeout(300)
+class HostedSolveTest {
+  private static final int INSTANCES =
+      Integer.getInteger("wolfepack.instances", Boolean.getBoolean("wolfepack.slow") ? 600 : 100);
+
+  /** A seed whose tree has some thirty nodes, with restrictions and rows. */
+  private static final long BRANCHING = 1;
+
+  private static Problems.Request request(Catalogue model) {
+    return Problems.request(new HostedProblem("list", Catalogue.PLUGIN, model))
+        .method(new HostedMethod());
+  }
+
+  private static void assertRight(SolveResult result, Catalogue model, String which) {
+    double optimum = model.optimum();
+    assertThat(result.failure()).as(which).isNull();
+    assertThat(result.status())
+        .as(which)
+        .isEqualTo(Double.isFinite(optimum) ? Status.OPTIMAL : Status.INFEASIBLE);
+    assertThat(result.history()).as(which).allMatch(then -> then.lowerBound() <= optimum + 1e-9);
+    if (!Double.isFinite(optimum)) return;
+    double tolerance = model.hasWholeCosts() ? 0 : 1e-6 * Math.abs(optimum);
+    assertThat(result.solution().cost()).as(which).isCloseTo(optimum, within(tolerance));
+  }
+
+  @Test
+  void agreesWithBruteForceUnderAnyOrder() throws InterruptedException {
+    List<NodeOrder> orders =
+        List.of(NodeOrder.BEST_BOUND, NodeOrder.DEPTH_FIRST, (bound, depth) -> -bound);
+    int branched = 0;
+    int infeasible = 0;
+    for (int seed = 0; seed < INSTANCES; seed++) {
+      Catalogue model = Catalogue.random(seed);
+      Problems.Request request =
+          request(model).order(orders.get(seed % 3)).threads(1 + seed / 3 % 2);
+      SolveResult result = (seed % 4 == 0 ? request.withHeuristic() : request).solve();
+      assertRight(result, model, "seed " + seed);
+      if (result.nodes() > 1) branched++;
+
+      if (result.status() == Status.INFEASIBLE) infeasible++;
+    }
+    assertThat(branched).isGreaterThan(INSTANCES / 4);
+    assertThat(infeasible).isPositive();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "THROWS, pricer of plug-in catalogue threw java.lang.ArithmeticException: out of ink",
+    "OVERSTATES_BOUND, pricer of plug-in catalogue stated that no reduced cost is below",
+    "STATES_NO_BOUND, pricer of plug-in catalogue found no more columns",
+    "IGNORES_RESTRICTIONS, which a restriction rules out",
+    "NEVER_BRANCHES, branching of plug-in catalogue proposed no new branch",
+    "REFUSES_ALL, verifier of plug-in catalogue does not give"
+  })
+  void aFaultyPluginFailsByNameAndProvesNothing(Catalogue.Fault fault, String message)
+      throws InterruptedException {
+    SolveResult result = request(Catalogue.random(BRANCHING).with(fault)).solve();
+    assertThat(result.failure()).contains(message);
+    assertThat(result.status()).isIn(Status.UNKNOWN, Status.FEASIBLE);
+  }
+
+  @Test
+  void resumesNodeByNode(@TempDir Path folder) throws InterruptedException {
+    Catalogue model = Catalogue.random(BRANCHING);
+    SolveResult result;
+    int runs = 0;
+    do {
+      result = request(model).limits(null, 0, ++runs).checkpoint(folder).solve();
+    } while (result.ending() == SolveResult.Ending.NODE_LIMIT);
+    assertThat(runs).isGreaterThan(3);
+    assertThat(result.resumed()).isTrue();
+    assertRight(result, model, "resumed");
+  }
+
+  /**
+   * The sample must never be written afresh. It has no solution yet, so its nodes hold the optimum.
+   */
+  @Test
+  void resumesAStoredCheckpoint(@TempDir Path folder) throws IOException, InterruptedException {
+    Path stored = Path.of("src/test/resources/org/wolfepack/coordinator/plug-in-1");
+    for (String name : stored.toFile().list())
+      Files.copy(stored.resolve(name), folder.resolve(name));
+    SolveResult result = request(Catalogue.random(BRANCHING)).checkpoint(folder).solve();
+    assertThat(result.resumed()).isTrue();
+    assertRight(result, Catalogue.random(BRANCHING), "stored");
+  }
+
+  @Test
+  void refusesTheCheckpointOfAnotherInstance(@TempDir Path folder) throws InterruptedException {
+    request(Catalogue.random(BRANCHING)).limits(null, 0, 1).checkpoint(folder).solve();
+    assertThatThrownBy(request(Catalogue.random(BRANCHING + 1)).checkpoint(folder)::solve)
+        .hasMessageContaining("another instance");
+  }
+}
