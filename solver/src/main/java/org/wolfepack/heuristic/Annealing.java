@@ -11,6 +11,9 @@ final class Annealing {
   /** Temperatures, in typical legs. */
   private static final double HOT = 0.25;
 
+  /** With time or several types, good solutions lie further apart. */
+  private static final double HOTTER = 0.6;
+
   private static final double COLD = 0.03;
 
   private static final int FIRST_MOVES_PER_CUSTOMER = 15;
@@ -55,7 +58,8 @@ final class Annealing {
   /** Starts a run from the plan as it is. */
   void start(double legCost) {
     movesLeft = (long) nextRun;
-    double hot = HOT * Math.pow(nextRun / (FIRST_MOVES_PER_CUSTOMER * customers), HEAT_POWER);
+    double first = plan.model.timed || plan.spare.length > 1 ? HOTTER : HOT;
+    double hot = first * Math.pow(nextRun / (FIRST_MOVES_PER_CUSTOMER * customers), HEAT_POWER);
     temperature = hot * legCost;
     cooling = Math.pow(COLD / hot, 1 / nextRun);
     nextRun = Math.min(longestRun, GROWTH * nextRun);

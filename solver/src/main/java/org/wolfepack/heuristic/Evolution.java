@@ -113,7 +113,7 @@ final class Evolution {
   /** Does the next small piece of work. New solutions may start from the {@code hint}. */
   void advance(Heuristic.@Nullable Hint hint) {
     if (queue.size() > 0) {
-      insertion.insertNext(true);
+      insertion.build();
     } else if (!descent.isDone()) {
       descent.advance();
     } else if (!annealing.isDone()) {
@@ -239,8 +239,10 @@ final class Evolution {
   }
 
   private void admitChild(Individual child) {
-    Individual other = parent;
-    boolean mixes = other != null && other.isFeasible() && child.isFeasible();
-    admit(other != null && mixes ? PartitionCrossover.improve(model, child, other) : child);
+    if (parent != null && parent.isFeasible() && child.isFeasible()) {
+      admit(PartitionCrossover.improve(model, child, parent));
+    } else {
+      admit(child);
+    }
   }
 }

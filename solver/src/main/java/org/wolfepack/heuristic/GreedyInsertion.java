@@ -12,8 +12,12 @@ final class GreedyInsertion {
   /** The routes of this many neighbours are tried. */
   private static final int NEAR = 12;
 
+  private static final int MOST_SCANNED = 128;
+
   /** No first customer could bear a whole fixed cost, so one queue in so many is charged less. */
   private static final int DISCOUNT_ODDS = 4;
+
+  private static final double MOST_DISCOUNTED_SHARE = 0.5;
 
   private final Plan plan;
   private final SearchModel model;
@@ -52,7 +56,7 @@ final class GreedyInsertion {
   /** Readies the customers who are now in the queue. */
   void start() {
     queue.shuffle();
-    fixedShare = random.nextInt(DISCOUNT_ODDS) == 0 ? random.nextDouble() / 2 : 1;
+    fixedShare = random.nextInt(DISCOUNT_ODDS) == 0 ? random.nextDouble(MOST_DISCOUNTED_SHARE) : 1;
   }
 
   /** Inserts everyone, or gives up, emptying the queue, once that costs over {@code allowance}. */
@@ -64,8 +68,15 @@ final class GreedyInsertion {
     return done;
   }
 
+  /** Inserts one customer for good, in the best of all routes unless they are very many. */
+  void build() {
+    boolean few = plan.slots <= MOST_SCANNED;
+    if (!few) plan.commit();
+    insertNext(few);
+  }
+
   /** Inserts one customer and returns the price, trying all routes or only the promising ones. */
-  double insertNext(boolean everywhere) {
+  private double insertNext(boolean everywhere) {
     int customer = queue.take();
     plan.work += Work.INSERTION;
     bestPrice = Double.POSITIVE_INFINITY;

@@ -1,5 +1,8 @@
 package org.wolfepack.heuristic;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** The customers who wait for a place, in one of several orders. */
@@ -7,33 +10,35 @@ final class InsertionQueue {
   /** The sort is quadratic, as suits a ruin; a longer queue would overrun the step. */
   private static final int MOST_SORTED = 1000;
 
-  /** Each order's odds: random, heaviest, farthest, nearest, and narrowest window first. */
-  private static final int[] ORDERS = {0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 3, 4, 4, 4};
-
-  private static final int WITHOUT_WINDOWS = 11;
-
   private final SplittableRandom random;
-  private final int choices;
 
-  /** By order and customer; the greatest goes first. */
-  private final double[][] keys;
+  /** Keys by customer, the greatest going first. Each is here as often as it should be drawn. */
+  private final List<double[]> orders = new ArrayList<>();
 
   private final int[] waiting;
   private int size;
 
   InsertionQueue(SearchModel model, Scales scales, SplittableRandom random) {
     this.random = random;
-    choices = model.hasWindows ? ORDERS.length : WITHOUT_WINDOWS;
     waiting = new int[model.customers];
-    keys = new double[5][model.customers + 1];
+    double[] heaviest = new double[model.customers + 1];
+    double[] nearest = new double[heaviest.length];
+    double[] narrowest = new double[heaviest.length];
     long[] visits = model.vehicles[0].visits();
     for (int c = 1; c <= model.customers; c++) {
       int at = c * RouteSegment.WORDS;
-      keys[1][c] = (double) model.demands[c];
-      keys[2][c] = scales.roundTrips[c];
-      keys[3][c] = -scales.roundTrips[c];
-      keys[4][c] = (double) (visits[at + RouteSegment.EARLIEST] - visits[at + RouteSegment.LATEST]);
+      heaviest[c] = (double) model.demands[c];
+      nearest[c] = -scales.roundTrips[c];
+      narrowest[c] =
+          (double) (visits[at + RouteSegment.EARLIEST] - visits[at + RouteSegment.LATEST]);
     }
+    // The first four odds are Christiaens and Vanden Berghe's. Equal keys leave the order to
+    // chance.
+    orders.addAll(Collections.nCopies(4, new double[heaviest.length]));
+    orders.addAll(Collections.nCopies(4, heaviest));
+    orders.addAll(Collections.nCopies(2, scales.roundTrips));
+    orders.add(nearest);
+    if (model.hasWindows) orders.addAll(Collections.nCopies(3, narrowest));
   }
 
   int size() {
@@ -54,7 +59,7 @@ final class InsertionQueue {
 
   void shuffle() {
     Orders.shuffle(waiting, size, random);
-    double[] key = keys[ORDERS[random.nextInt(choices)]];
+    double[] key = orders.get(random.nextInt(orders.size()));
     if (size <= MOST_SORTED) Orders.sort(waiting, size, key);
   }
 }

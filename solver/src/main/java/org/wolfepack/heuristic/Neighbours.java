@@ -2,17 +2,32 @@ package org.wolfepack.heuristic;
 
 import java.util.Arrays;
 
-/** Each customer's nearest customers, by the cheaper direction. */
+/**
+ * Each customer's nearest customers, by the better direction, and counting how their windows fit.
+ */
 final class Neighbours {
   private static final int KEPT = 100;
+
+  /** What waiting counts for, against travel and lateness (Vidal et al., 2013). */
+  private static final double WAIT_WEIGHT = 0.2;
 
   final SearchModel model;
   private final int[][] nearest;
   private int ranked;
 
+  /** The distance covered in a unit of time. */
+  private final double pace;
+
   Neighbours(SearchModel model) {
     this.model = model;
     nearest = new int[model.customers + 1][];
+    double distance = 0;
+    double time = 0;
+    for (int c = 1; c <= model.customers && model.hasWindows; c++) {
+      if (model.distance(0, c) < model.forbidden) distance += model.distance(0, c);
+      time += (double) model.times[c];
+    }
+    pace = time > 0 ? distance / time : 0;
   }
 
   boolean isComplete() {
@@ -27,6 +42,17 @@ final class Neighbours {
   double distance(int customer, int other) {
     double out = model.distance(customer, other);
     return model.symmetric ? out : Math.min(out, model.distance(other, customer));
+  }
+
+  /** The least waiting and lateness, weighted, of serving one customer right after another. */
+  private double misfit(int from, int to) {
+    long[] visits = model.vehicles[0].visits();
+    int one = from * RouteSegment.WORDS;
+    int other = to * RouteSegment.WORDS;
+    long gap = visits[one + RouteSegment.DURATION] + model.times[from * model.sites + to];
+    long wait = visits[other + RouteSegment.EARLIEST] - gap - visits[one + RouteSegment.LATEST];
+    long warp = visits[one + RouteSegment.EARLIEST] + gap - visits[other + RouteSegment.LATEST];
+    return WAIT_WEIGHT * (double) Math.max(0, wait) + (double) Math.max(0, warp);
   }
 
   /** Ranks the neighbours of one more customer, and returns the work done. */
@@ -45,6 +71,9 @@ final class Neighbours {
     for (int offset = 1; offset < customers; offset++) {
       int other = customer + offset - (customer + offset > customers ? customers : 0);
       double distance = distance(customer, other);
+      if (model.hasWindows && distance < distances[kept - 1]) {
+        distance += pace * Math.min(misfit(customer, other), misfit(other, customer));
+      }
       if (distance >= distances[kept - 1]) continue;
       int p = filled < kept ? filled++ : kept - 1;
       for (; distances[p - 1] > distance; p--, work++) {

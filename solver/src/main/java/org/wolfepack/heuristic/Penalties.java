@@ -25,7 +25,7 @@ final class Penalties {
 
   private static final double DESCENTS_WITHIN = 0.3;
   private static final double LEARNING_STEP = 1.15;
-  private static final double MOVES_WITHIN = 0.15;
+  private static final double MOVES_WITHIN = 0.25;
   private static final int WINDOW = 100;
   private static final double STEERING_STEP = 1.2;
 
