@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.DoubleToLongFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.RouteLimit;
 
@@ -17,8 +14,6 @@ import org.wolfepack.problem.RouteLimit;
  * backward, where time counts from the end of the capacity.
  */
 final class Consumption {
-  /** A duration limit on costs is kept to so many bits. */
-  private static final int TIME_BITS = 56;
 
   final long capacity;
   final long[] atVertex;
@@ -49,7 +44,7 @@ final class Consumption {
     }
   }
 
-  /** Load, then the duration limit if there is one, then the other limits. */
+  /** Load, and then the limits. */
   static List<Consumption> of(Instance own) {
     int size = own.size();
     List<Consumption> all = new ArrayList<>();
@@ -59,31 +54,13 @@ final class Consumption {
             own.demands().amounts(),
             new long[0],
             null));
-    DurationLimit duration = own.durationLimit();
-    if (duration != null) {
-      int exponent = timeExponent(duration);
-      // The verifier's sum may be one rounding below the true one.
-      long capacity = (long) Math.scalb(Math.nextUp(duration.tolerated()), -exponent) + 1;
-      DoubleToLongFunction units =
-          time -> Math.min(capacity + 1, (long) Math.scalb(time, -exponent));
-      all.add(
-          new Consumption(
-              capacity,
-              DoubleStream.of(duration.serviceTimes()).mapToLong(units).toArray(),
-              DoubleStream.of(own.costs()).mapToLong(units).toArray(),
-              null));
-    }
+
     for (RouteLimit limit : own.limits()) {
       long[] legs = new long[limit.hasLegs() ? size * size : 0];
       Arrays.setAll(legs, arc -> limit.on(arc / size, arc % size));
       all.add(new Consumption(limit.capacity(), limit.atVertex(), legs, limit.windows()));
     }
     return all;
-  }
-
-  /** A unit of a duration limit is 2 to this. */
-  static int timeExponent(DurationLimit limit) {
-    return Math.getExponent(Math.max(1e-200, limit.tolerated())) - TIME_BITS;
   }
 
   /** Every route visits these customers at most once each. */

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.VehicleType;
 
 /**
@@ -33,7 +33,7 @@ final class CostSteps {
 
   CostSteps(Instance instance) {
     this.instance = instance;
-    RichModel model = RichModel.of(instance);
+    RoutingModel model = instance.model();
     double[] cheapest = new double[instance.size()];
     Arrays.fill(cheapest, Instance.FORBIDDEN);
     BigDecimal common = BigDecimal.ZERO;
@@ -51,7 +51,7 @@ final class CostSteps {
 
   /** Notes one type's legs, and returns the step of their distances. */
   private @Nullable BigDecimal scan(
-      RichModel model, VehicleType type, Instance own, double[] cheapest) {
+      RoutingModel model, VehicleType type, Instance own, double[] cheapest) {
     BigDecimal common = BigDecimal.ZERO;
     Set<Double> seen = new HashSet<>();
     for (int arc = 0; arc < own.costs().length; arc++) {

@@ -7,9 +7,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.TypedRoutes;
 
 /** Tries every solution of a region whose branches have settled nearly all of its arcs. */
 final class Exhaustion {
@@ -18,7 +17,7 @@ final class Exhaustion {
   private final Region region;
   private final Instance instance;
   private final BigDecimal wanted;
-  private final List<int[]> routes = new ArrayList<>();
+  private final List<Route> routes = new ArrayList<>();
   private int tries;
 
   Exhaustion(Region whole, BigDecimal wanted) {
@@ -58,7 +57,7 @@ final class Exhaustion {
       int head = next;
       if (Arrays.binarySearch(region.arcs().get(type), last * instance.size() + head) < 0) continue;
       countTry();
-      int[] route = TypedRoutes.of(type, stops);
+      Route route = new Route(type, stops);
       if (head > 0 && IntStream.of(stops).noneMatch(stop -> stop == head))
         list(type, IntStream.concat(IntStream.of(stops), IntStream.of(head)).toArray());
       else if (head == 0
@@ -68,15 +67,15 @@ final class Exhaustion {
     }
   }
 
-  private void cover(List<int[]> chosen, BitSet served) {
+  private void cover(List<Route> chosen, BitSet served) {
     int next = served.nextClearBit(1);
     if (next == instance.size()) {
       Refutation.unless(!isWanted(chosen), "a solution that it has to rule out is left");
       return;
     }
-    for (int[] route : routes) {
+    for (Route route : routes) {
       countTry();
-      int[] stops = TypedRoutes.stops(route);
+      int[] stops = route.stops();
       if (IntStream.of(stops).noneMatch(stop -> stop == next)
           || IntStream.of(stops).anyMatch(served::get)) continue;
       IntStream.of(stops).forEach(served::set);
@@ -87,13 +86,12 @@ final class Exhaustion {
     }
   }
 
-  private boolean isWanted(List<int[]> solution) {
-    RichModel rich = instance.model();
-    for (int[] route : solution) {
-      int type = TypedRoutes.type(route);
-      if (rich != null
-          && solution.stream().filter(other -> TypedRoutes.type(other) == type).count()
-              > rich.types().get(type).count()) return false;
+  private boolean isWanted(List<Route> solution) {
+
+    for (Route route : solution) {
+      int type = route.type();
+      if (solution.stream().filter(other -> other.type() == type).count()
+          > instance.model().types().get(type).count()) return false;
     }
     for (Region.BranchLimit decision : region.decisions().toList()) {
       long count =

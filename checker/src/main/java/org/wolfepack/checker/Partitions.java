@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Route;
 
 /**
  * Looks for routes of a pool that serve each customer once, within a limit on their reduced costs
@@ -51,13 +51,13 @@ final class Partitions {
     }
   }
 
-  boolean exist(List<int[]> pool, long[] reducedCosts) {
+  boolean exist(List<Route> pool, long[] reducedCosts) {
     int[] positions = new int[instance.size()];
     for (int position = 0; position < order.length; position++)
       positions[order[position]] = position;
     for (int route = 0; route < pool.size(); route++) {
       if (reducedCosts[route] > limit) continue;
-      int[] stops = TypedRoutes.stops(pool.get(route));
+      int[] stops = pool.get(route).stops();
       BitSet set = new BitSet(order.length);
       long load = 0;
       for (int stop : stops) {

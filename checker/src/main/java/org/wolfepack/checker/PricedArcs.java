@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Route;
 
 /**
  * A step's prices laid onto a region. The first wanted solution costs at least {@link #objective}
@@ -130,7 +130,7 @@ final class PricedArcs {
   }
 
   /** By position in a pool. */
-  long[] ofRoutes(List<int[]> pool) {
+  long[] ofRoutes(List<Route> pool) {
     int size = region.model().size;
     BitSet[] rowsAt = new BitSet[size];
     Arrays.setAll(rowsAt, vertex -> new BitSet());
@@ -142,12 +142,12 @@ final class PricedArcs {
     return pool.parallelStream()
         .mapToLong(
             route -> {
-              long[] matrix = costs[TypedRoutes.type(route)];
+              long[] matrix = costs[route.type()];
               long[] states = new long[cuts.words];
               BitSet visited = new BitSet();
               long cost = 0;
               int last = 0;
-              for (int stop : TypedRoutes.stops(route)) {
+              for (int stop : route.stops()) {
                 cuts.carry(states, 0, last, stop, states, 0);
                 cost = plus(cost, matrix[last * size + stop] + cuts.visit(stop, states, 0));
                 visited.or(rowsAt[stop]);

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Route;
 
 /** The routes that a proof has to consider, before any step. Arcs are from * size + to. */
 final class ProofModel {
@@ -43,7 +43,10 @@ final class ProofModel {
 
   private boolean isAt(int vertex, int first) {
     if (vertex == first) return true;
-    if (!instance.isPlain() || vertex == 0 || first == 0 || addresses[first] != first) return false;
+    if (!instance.dependsOnLoadAndCostAlone()
+        || vertex == 0
+        || first == 0
+        || addresses[first] != first) return false;
     return instance.cost(vertex, first) == instance.cost(first, vertex)
         && IntStream.range(0, size)
             .filter(other -> other != vertex && other != first)
@@ -67,13 +70,13 @@ final class ProofModel {
   }
 
   /** Whether a route is elementary, is on the arcs, and keeps to its resources. */
-  boolean admits(int[] route) {
-    int type = TypedRoutes.type(route);
+  boolean admits(Route route) {
+    int type = route.type();
     Amounts amounts = new Amounts(resources(type), 0);
     long[] label = amounts.emptyPath(amounts.end);
     BitSet visited = new BitSet();
     int last = 0;
-    for (int stop : TypedRoutes.stops(route)) {
+    for (int stop : route.stops()) {
       if (visited.get(stop)
           || !hasArc(type, last, stop)
           || !amounts.extend(label, 0, last, stop, label)) return false;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.problem.Fingerprint;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Route;
 
 /** Reads a certificate's head, and then one step at a time. Every index is checked here. */
 final class ProofReader {
@@ -106,11 +106,10 @@ final class ProofReader {
     };
   }
 
-  private List<int[]> routes() throws IOException {
-    List<int[]> routes = new ArrayList<>();
+  private List<Route> routes() throws IOException {
+    List<Route> routes = new ArrayList<>();
     for (int left = tokens.number(0, MANY); left > 0; left--)
-      routes.add(
-          TypedRoutes.of(tokens.number(0, instance.typeCount() - 1), tokens.list(last, 1, last)));
+      routes.add(new Route(tokens.number(0, instance.typeCount() - 1), tokens.list(last, 1, last)));
     return routes;
   }
 

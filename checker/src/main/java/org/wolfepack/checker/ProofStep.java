@@ -2,6 +2,7 @@ package org.wolfepack.checker;
 
 import java.util.BitSet;
 import java.util.List;
+import org.wolfepack.problem.Route;
 
 /** One step of a proof. The proofs of the regions that it leaves follow it in the file. */
 sealed interface ProofStep {
@@ -32,7 +33,7 @@ sealed interface ProofStep {
   }
 
   /** The prices leave a pool. A route need not be in it if one of {@code rivals} comes first. */
-  record Enumerate(StepPrices prices, OverWalks walks, List<int[]> rivals) implements ProofStep {
+  record Enumerate(StepPrices prices, OverWalks walks, List<Route> rivals) implements ProofStep {
     @Override
     public int regionsLeft() {
       return 1;

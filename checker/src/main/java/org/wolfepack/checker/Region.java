@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.Route;
 
 /**
  * Where the steps so far have left the first wanted solution, if it is in this part of the tree.
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param decided what the last branch has settled
  * @param pool the routes that are left, once they have been listed
  */
-record Region(ProofModel model, List<int[]> arcs, BranchLimit decided, @Nullable List<int[]> pool) {
+record Region(ProofModel model, List<int[]> arcs, BranchLimit decided, @Nullable List<Route> pool) {
   record Range(long least, long most) {
     static final Range ANY = new Range(0, Long.MAX_VALUE);
 
@@ -76,14 +77,14 @@ record Region(ProofModel model, List<int[]> arcs, BranchLimit decided, @Nullable
     return new Region(model, kept, decided, pool);
   }
 
-  Region withPool(List<int[]> routes) {
+  Region withPool(List<Route> routes) {
     return new Region(model, arcs, decided, routes);
   }
 
   /** One side of a branch, without the arcs and routes that break it on their own. */
   Region where(RouteSum.OfArcs count, Range side) {
     BranchLimit more = new BranchLimit(count, range(count).and(side), decided);
-    List<int[]> routes =
+    List<Route> routes =
         pool == null
             ? null
             : pool.parallelStream().filter(route -> mayUse(route, count, side)).toList();
@@ -100,19 +101,19 @@ record Region(ProofModel model, List<int[]> arcs, BranchLimit decided, @Nullable
   }
 
   /** Whether no decision rules a route out on its own. */
-  boolean mayUse(int[] route) {
+  boolean mayUse(Route route) {
     for (BranchLimit each = decided; each != null; each = each.earlier) {
       if (!mayUse(route, each.count, each.range)) return false;
     }
     return true;
   }
 
-  private boolean mayUse(int[] route, RouteSum.OfArcs count, Range range) {
+  private boolean mayUse(Route route, RouteSum.OfArcs count, Range range) {
     long own = count.along(model.instance, route);
     if (own > range.most()) return false;
     if (own >= range.least()) return true;
     for (int anchor : count.anchors()) {
-      for (int stop : route) {
+      for (int stop : route.stops()) {
         if (stop == anchor) return false;
       }
     }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Route;
 
 /**
  * Lists one vehicle type's elementary routes up to a reduced cost, in which rank-1 cuts have full
@@ -49,7 +49,7 @@ final class RouteListing {
     ranks = region.model().ranks;
   }
 
-  List<int[]> routes(List<int[]> rivals) {
+  List<Route> routes(List<Route> rivals) {
     int size = region.model().size;
     Map<Visited, List<Partial>> routes = new HashMap<>();
     List<List<Partial>> layer = new ArrayList<>(Collections.nCopies(size, List.of()));
@@ -85,11 +85,11 @@ final class RouteListing {
         }
       }
     }
-    for (int[] rival : rivals) {
-      if (TypedRoutes.type(rival) != type) continue;
+    for (Route rival : rivals) {
+      if (rival.type() != type) continue;
       BitSet customers = new BitSet();
       long hash = 0;
-      for (int stop : TypedRoutes.stops(rival)) {
+      for (int stop : rival.stops()) {
         customers.set(stop);
         hash ^= RouteRanks.hash(stop);
       }
@@ -98,17 +98,17 @@ final class RouteListing {
     }
     return routes.values().stream()
         .flatMap(List::stream)
-        .map(route -> TypedRoutes.of(type, route.stops))
+        .map(route -> new Route(type, route.stops))
         .filter(region::mayUse)
         .toList();
   }
 
-  private boolean outranks(int[] rival, Partial route) {
-    int[] stops = TypedRoutes.stops(rival);
+  private boolean outranks(Route rival, Partial route) {
+    int[] stops = rival.stops();
     if (Arrays.equals(stops, route.stops)) return false;
     int[] reverse =
         IntStream.range(0, stops.length).map(at -> stops[stops.length - 1 - at]).toArray();
-    return Stream.of(rival, TypedRoutes.of(type, reverse))
+    return Stream.of(rival, new Route(type, reverse))
         .anyMatch(
             other ->
                 region.model().admits(other) && Arrays.compare(ranks.of(other), route.rank) < 0);

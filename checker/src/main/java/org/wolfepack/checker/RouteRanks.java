@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Route;
 
 /**
  * The order of paths, which is the same throughout a proof. A rank is three numbers that add up
@@ -34,14 +34,14 @@ record RouteRanks(Instance instance, BitSet fine, boolean withFixedCost) {
     };
   }
 
-  long[] of(int[] route) {
+  long[] of(Route route) {
     long[] rank = new long[3];
     int last = 0;
-    for (int stop : TypedRoutes.stops(route)) {
-      rank = extended(rank, TypedRoutes.type(route), last, stop);
+    for (int stop : route.stops()) {
+      rank = extended(rank, route.type(), last, stop);
       last = stop;
     }
-    return extended(rank, TypedRoutes.type(route), last, 0);
+    return extended(rank, route.type(), last, 0);
   }
 
   /** By how much the solution of least rank may cost more than the optimum. */

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Route;
 
 /** Something that routes add up to. None is ever negative, but for a {@link TimeBalance}. */
 sealed interface RouteSum {
@@ -18,11 +18,11 @@ sealed interface RouteSum {
       return new int[0];
     }
 
-    default long along(Instance instance, int[] route) {
-      int type = TypedRoutes.type(route);
+    default long along(Instance instance, Route route) {
+      int type = route.type();
       long sum = 0;
       int last = 0;
-      for (int stop : TypedRoutes.stops(route)) {
+      for (int stop : route.stops()) {
         sum += weight(instance.ofType(type), type, last, stop);
         last = stop;
       }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RichModel;
 
 /** Derives each row's side from the instance and the branches, whatever the certificate says. */
 final class RowRules {
@@ -41,9 +40,12 @@ final class RowRules {
           (long) path.innerWeight() * (path.vertices().length - 1 - path.depotEnds())
               + path.depotEnds()
               - 1);
-    RichModel rich = instance.model();
-    if (count instanceof RouteSum.Arrivals fleet && fleet.vertex() == 0 && rich != null)
-      return atMost(fleet.types().stream().mapToLong(type -> rich.types().get(type).count()).sum());
+
+    if (count instanceof RouteSum.Arrivals fleet && fleet.vertex() == 0)
+      return atMost(
+          fleet.types().stream()
+              .mapToLong(type -> instance.model().types().get(type).count())
+              .sum());
     return Region.Range.ANY;
   }
 
@@ -86,7 +88,7 @@ final class RowRules {
 
   /** Whether no route has this path of distinct customers, whose ends may be the depot. */
   private boolean isImpossible(int[] path) {
-    if (!instance.isPlain() || path.length < 2) return false;
+    if (instance.typeCount() > 1 || path.length < 2) return false;
     int[] customers =
         Arrays.copyOfRange(
             path, path[0] == 0 ? 1 : 0, path.length - (path[path.length - 1] == 0 ? 1 : 0));

@@ -5,11 +5,12 @@ import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Verifier;
 
 /** What a certificate claims, and so which solutions its proof has to rule out. */
-record Statement(Claimed kind, double bound, @Nullable List<int[]> routes) {
+record Statement(Claimed kind, double bound, @Nullable List<Route> routes) {
   /** An optimum leaves no solution that is cheaper by this share of a step, come what may. */
   private static final BigDecimal LEAST_MARGIN = new BigDecimal("0.25");
 

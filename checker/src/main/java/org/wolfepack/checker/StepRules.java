@@ -8,6 +8,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.Route;
 
 /** What each kind of step proves. Threads may share it. */
 final class StepRules {
@@ -48,7 +49,7 @@ final class StepRules {
   /** With {@code boundOnly}, a region that stays open is returned as it is. */
   private List<Region> narrow(PricedArcs priced, ProofStep.Over over, boolean boundOnly) {
     if (over instanceof ProofStep.OverArcs) return overArcs(priced);
-    List<int[]> pool = priced.region.pool();
+    List<Route> pool = priced.region.pool();
     if (pool != null) return overPool(priced, pool);
     if (over instanceof ProofStep.OverWalks walks) return overWalks(priced, walks, boundOnly, null);
     throw new Refutation("it needs a pool, and there is none");
@@ -79,7 +80,7 @@ final class StepRules {
                         <= slack));
   }
 
-  private List<Region> overPool(PricedArcs priced, List<int[]> pool) {
+  private List<Region> overPool(PricedArcs priced, List<Route> pool) {
     long[] costs = priced.ofRoutes(pool);
     long least = LongStream.of(costs).reduce(0, Math::min);
     if (closes(priced, least)) return List.of();
@@ -93,7 +94,7 @@ final class StepRules {
   }
 
   private void partition(ProofStep.Partition step, Region region) {
-    List<int[]> pool = region.pool();
+    List<Route> pool = region.pool();
     if (pool == null) throw new Refutation("it needs a pool, and there is none");
     PricedArcs priced = priced(region, step.prices());
     long[] costs = priced.ofRoutes(pool);
@@ -109,7 +110,7 @@ final class StepRules {
       PricedArcs priced,
       ProofStep.OverWalks walks,
       boolean boundOnly,
-      @Nullable List<int[]> rivals) {
+      @Nullable List<Route> rivals) {
     Refutation.unless(priced.visitors.isEmpty(), "a row needs a pool, and there is none");
     long reach = boundOnly ? 0 : Math.max(0, threshold(priced, Math.min(0, walks.least())));
     List<WalkLabelling> labellings = new ArrayList<>();
@@ -133,7 +134,7 @@ final class StepRules {
     long threshold = threshold(priced, least);
     Region left = survivors(priced.region, labellings, threshold);
     if (rivals == null) return List.of(left);
-    List<int[]> pool = new ArrayList<>();
+    List<Route> pool = new ArrayList<>();
     for (int type = 0; type < labellings.size(); type++) {
       labellings.get(type).keepOnly(left.arcs().get(type));
       pool.addAll(new RouteListing(left, type, labellings.get(type), threshold).routes(rivals));

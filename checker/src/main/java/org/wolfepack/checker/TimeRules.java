@@ -11,7 +11,7 @@ import org.wolfepack.problem.DurationLimit;
 /** What follows from a limit on each route's cost plus service. */
 final class TimeRules {
   /** Forests are added up in units so many bits coarser, which keeps their sums in range. */
-  private static final int COARSER = 16;
+  private static final int COARSER = 6;
 
   private final ProofModel model;
   private long[][] shortest = {};
@@ -36,8 +36,7 @@ final class TimeRules {
             .multiply(BigDecimal.valueOf(routes))
             .add(BigDecimal.valueOf(2L * model.size));
     for (long service : time().atVertex) units = units.subtract(BigDecimal.valueOf(service));
-    return wanted.min(
-        units.multiply(new BigDecimal(Math.scalb(1.0, Consumption.timeExponent(limit)))));
+    return wanted.min(units.multiply(new BigDecimal(Math.scalb(1.0, limit.unitExponent()))));
   }
 
   /** A positive price times an arc's weight in a {@link RouteSum.TimeBalance}, rounded up. */
@@ -112,8 +111,9 @@ final class TimeRules {
   private synchronized long[][] shortest() {
     if (shortest.length > 0) return shortest;
     Consumption time = time();
-    double twice = 2 * Objects.requireNonNull(model.instance.durationLimit()).max();
-    int exponent = Consumption.timeExponent(model.instance.durationLimit()) + COARSER;
+    DurationLimit limit = Objects.requireNonNull(model.instance.durationLimit());
+    double twice = 2 * limit.max();
+    int exponent = limit.unitExponent() + COARSER;
     long[][] length = new long[model.size][model.size];
     for (int from = 0; from < model.size; from++) {
       for (int to = 0; to < model.size; to++)

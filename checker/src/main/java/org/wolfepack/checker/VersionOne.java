@@ -2,7 +2,6 @@ package org.wolfepack.checker;
 
 import java.util.Arrays;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RichModel;
 import org.wolfepack.problem.VehicleType;
 
 /** What certificates of version 1 take for granted, where later ones say it or do without. */
@@ -32,7 +31,7 @@ final class VersionOne {
       if (instance.costs()[arc] > 0) cheapest[to] = Math.min(cheapest[to], instance.costs()[arc]);
     }
     double fixed =
-        RichModel.of(instance).types().stream().mapToDouble(VehicleType::fixedCost).max().orElse(0);
+        instance.model().types().stream().mapToDouble(VehicleType::fixedCost).max().orElse(0);
     return CostSteps.shortLegs(cheapest) + 0.003 * fixed * instance.customers();
   }
 }

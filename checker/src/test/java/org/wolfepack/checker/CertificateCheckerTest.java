@@ -58,7 +58,7 @@ class CertificateCheckerTest {
                 arc -> Math.abs(place.applyAsInt(arc / size) - place.applyAsInt(arc % size)))
             .toArray();
     long[] demands = LongStream.range(0, size).map(vertex -> Math.min(1, vertex)).toArray();
-    return new Instance(
+    return Instance.cvrp(
         "line",
         IntStream.range(0, size).mapToObj(Integer::toString).toList(),
         costs,
@@ -226,7 +226,7 @@ class CertificateCheckerTest {
     Instance two = line(2, 1, null);
     double[] costs = {0, 0.05, 0.1, 0.05, 0, 1, 0.1, 1, 0};
     Instance decimal =
-        new Instance("decimal", two.ids(), costs, two.demands(), two.fleet(), null, null);
+        Instance.cvrp("decimal", two.ids(), costs, two.demands(), two.fleet(), null, null);
     assertThat(
             check(
                     decimal,

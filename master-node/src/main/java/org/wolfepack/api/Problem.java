@@ -87,7 +87,7 @@ public final class Problem {
 
   /** How many legs may not be driven, counting each direction. */
   public int forbiddenLegs() {
-    return instance.givenForbiddenLegs();
+    return instance.model().forbiddenLegs();
   }
 
   /** By heading, what became of each column of its tables: a role, "carried" or "ignored". */

@@ -17,7 +17,7 @@ import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Notation;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Site;
 import org.wolfepack.problem.VehicleType;
 
@@ -73,7 +73,7 @@ record ProblemParts(
             loads.units(capacity),
             loads.decimals());
     return new Problem(
-        new Instance(name, ids, costs(sites), demands, rule, durationLimit(ids), null));
+        Instance.cvrp(name, ids, costs(sites), demands, rule, durationLimit(ids), null));
   }
 
   private static void requireAmong(Collection<String> known, Set<String> ids, String otherwise) {
@@ -81,7 +81,7 @@ record ProblemParts(
     for (String id : ids) Require.that(all.contains(id), id + otherwise);
   }
 
-  private RichModel model(List<Stop> order, Loading loads) {
+  private RoutingModel model(List<Stop> order, Loading loads) {
     Loading bulk =
         Loading.of(
             Stream.concat(
@@ -129,13 +129,13 @@ record ProblemParts(
         times == null
             ? new double[0]
             : matrix(order, (from, to) -> given(times, "travel time", from, to));
-    return RichModel.of(
+    return RoutingModel.of(
         sites,
         order.size() - depots.size(),
         costs(order),
         legTimes,
         types,
-        new Notation(loads.decimals(), bulk.decimals(), false, new int[0], null));
+        new Notation(loads.decimals(), bulk.decimals(), false, new int[0], null, true));
   }
 
   private static double[] matrix(List<Stop> vertices, ToDoubleBiFunction<Stop, Stop> leg) {

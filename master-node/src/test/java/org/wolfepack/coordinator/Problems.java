@@ -65,7 +65,7 @@ public final class Problems {
             .mapToLong(vertex -> vertex == 0 ? 0 : 1 + random.nextInt(5))
             .toArray();
     List<String> ids = IntStream.range(0, size).mapToObj(Integer::toString).toList();
-    return new Instance(
+    return Instance.cvrp(
         "random", ids, costs, new Demands(demands, 10, 0), Fleet.free("test"), null, null);
   }
 

@@ -21,6 +21,7 @@ import org.wolfepack.model.SearchProblem;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.search.BuiltIn;
 import org.wolfepack.search.Engine;
 import org.wolfepack.search.FatalFailure;
@@ -159,7 +160,7 @@ public record Toy(int ballast, Fault fault) implements RoutingMethod {
     double bound = cost(instance, visits) + rest;
     context.onBound().accept(bound);
     if (IntStream.range(1, instance.size()).allMatch(customer -> visited(visits, customer))) {
-      incumbent.offer(routes(visits));
+      incumbent.offer(Route.all(routes(visits)));
       return NodeOutcome.closed(bound);
     }
     List<Probe> probes = new ArrayList<>();
@@ -167,7 +168,8 @@ public record Toy(int ballast, Fault fault) implements RoutingMethod {
       int[] longer = Arrays.copyOf(visits, visits.length + 1);
       longer[visits.length] = next;
       boolean fresh = next == 0 ? visits[visits.length - 1] != 0 : !visited(visits, next);
-      if (fresh && routes(longer).stream().allMatch(instance::fits)) probes.add(new Probe(longer));
+      if (fresh && routes(longer).stream().allMatch(stops -> instance.fits(Route.of(stops))))
+        probes.add(new Probe(longer));
     }
     List<Double> costs = context.runner().each(probes);
     List<Subproblem> children = new ArrayList<>();

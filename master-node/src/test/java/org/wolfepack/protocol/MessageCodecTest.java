@@ -27,6 +27,7 @@ import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
@@ -41,7 +42,7 @@ class MessageCodecTest {
   @Test
   void messagesSurviveTheWire() {
     Instance instance =
-        new Instance(
+        Instance.cvrp(
             "Panadería",
             List.of("depot", "a"),
             new double[] {0, 1.5, 2, 0},
@@ -53,7 +54,7 @@ class MessageCodecTest {
         Settings.DEFAULTS
             .with(RoutingTunables.NG_SIZE, 9)
             .switchingOff(Set.of(Technique.HEURISTIC));
-    Solution solution = Solution.of(instance, List.of(new int[] {1}));
+    Solution solution = Solution.of(instance, List.of(Route.of(1)));
     List<Order> orders =
         List.of(
             new Order.Welcome(
@@ -74,7 +75,7 @@ class MessageCodecTest {
   @Test
   void aForbiddenLegSurvivesTheWire() {
     Instance sent =
-        new Instance(
+        Instance.cvrp(
             "one way",
             List.of("depot", "a"),
             new double[] {0, Instance.FORBIDDEN, 2, 0},

@@ -62,7 +62,7 @@ class SharedValuesTest {
   }
 
   private static List<Integer> marks(List<?> pools) {
-    return pools.stream().map(pool -> ((RoutePool) pool).route(0)[0]).toList();
+    return pools.stream().map(pool -> ((RoutePool) pool).route(0).stops()[0]).toList();
   }
 
   private static RoutePool pool(int mark, int length) {

@@ -29,7 +29,7 @@ import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Notation;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Site;
 import org.wolfepack.problem.VehicleType;
 
@@ -91,7 +91,7 @@ final class Assembly {
             options.capacity() == null ? "the capacity" : "--capacity");
 
     Instance instance =
-        isPlain() ? plain(loads, drawn) : Instance.of(draft.name, model(loads, drawn), fleet);
+        isCvrp() ? cvrp(loads, drawn) : Instance.of(draft.name, model(loads, drawn), fleet);
     List<String> ids = IntStream.of(order).mapToObj(draft.ids::get).toList();
     if (positions != null && !draft.hasMatrix)
       draft.warnings.addAll(new PositionWarnings(ids, positions, costs, draft.isTable()).find());
@@ -117,7 +117,7 @@ final class Assembly {
             }));
   }
 
-  private boolean isPlain() {
+  private boolean isCvrp() {
     return draft.vehicles.isEmpty()
         && draft.depots.size() == 1
         && draft.times == null
@@ -125,7 +125,7 @@ final class Assembly {
         && options.vehicles().equals(VehicleOptions.NONE);
   }
 
-  private Instance plain(Loads loads, @Nullable Coordinates drawn) {
+  private Instance cvrp(Loads loads, @Nullable Coordinates drawn) {
     long capacity = loads.limits()[0] == VehicleType.NO_LIMIT ? 1 : loads.limits()[0];
     double[] services = IntStream.of(order).mapToDouble(site -> draft.service[site]).toArray();
     boolean timed = Double.isFinite(draft.maxDuration);
@@ -134,7 +134,7 @@ final class Assembly {
           0, "Duration: travel plus service at most " + Figures.plain(draft.maxDuration));
     else if (DoubleStream.of(services).anyMatch(time -> time > 0))
       draft.remarks.add("Service times: no effect, as there is no DISTANCE limit");
-    return new Instance(
+    return Instance.cvrp(
         draft.name,
         IntStream.of(order).mapToObj(draft.ids::get).toList(),
         costs,
@@ -144,7 +144,7 @@ final class Assembly {
         drawn);
   }
 
-  private RichModel model(Loads loads, @Nullable Coordinates drawn) {
+  private RoutingModel model(Loads loads, @Nullable Coordinates drawn) {
     if (draft.volumes.isEmpty() && rows.stream().anyMatch(row -> row.volume != null))
       noteIdleVolumes();
     List<Token> given =
@@ -192,9 +192,10 @@ final class Assembly {
         draft.numbersDepots && draft.depots.size() > 1
             ? Arrays.copyOf(order, customers + 1)
             : new int[0];
-    Notation notation = new Notation(loads.decimals(), volumes.decimals(), onClock, numbers, drawn);
+    Notation notation =
+        new Notation(loads.decimals(), volumes.decimals(), onClock, numbers, drawn, true);
     try {
-      return RichModel.of(sites, customers, costs, times, types, notation);
+      return RoutingModel.of(sites, customers, costs, times, types, notation);
     } catch (IllegalArgumentException tooMany) {
       throw rows.get(rows.size() - 1).place.refuse(tooMany.getMessage() + ".");
     }
@@ -258,10 +259,11 @@ final class Assembly {
   }
 
   private List<String> notes(Instance instance) {
-    RichModel model = instance.model();
+    RoutingModel model = instance.model();
     List<String> notes = new ArrayList<>();
     notes.add("Fleet: " + fleet.rule() + " (" + fleet.source() + ")");
-    if (model != null)
+    boolean namesVehicles = model.notation().namesVehicles();
+    if (namesVehicles)
       notes.add(
           "Vehicles: "
               + model.types().stream()
@@ -278,8 +280,8 @@ final class Assembly {
             .formatted(
                 origin(),
                 distances.roundsTo(),
-                model != null || instance.isSymmetric() ? "" : ", asymmetric"));
-    int forbidden = instance.givenForbiddenLegs();
+                namesVehicles || instance.isSymmetric() ? "" : ", asymmetric"));
+    int forbidden = model.forbiddenLegs();
     if (forbidden > 0)
       notes.add("Forbidden legs: %s of %s".formatted(forbidden, order.length * (order.length - 1)));
     notes.add(
@@ -288,7 +290,7 @@ final class Assembly {
             + " ("
             + draft.depotSource
             + ")");
-    if (model != null && model.times().length == 0 && model.isTimed())
+    if (namesVehicles && model.times().length == 0 && model.isTimed())
       notes.add("Travel times: equal to the distances");
     notes.addAll(draft.remarks);
     return List.copyOf(notes);

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.draft.Rounding;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Route;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Verifier;
 
@@ -32,9 +32,9 @@ public record Verification(
     LoadedInstance loaded = InstanceReader.read(instanceFile, options);
     Instance instance = loaded.instance();
     SolutionFile solution = SolutionFile.read(solutionFile, instance);
-    List<int[]> routes = solution.routes();
+    List<Route> routes = solution.routes();
     List<String> faults = new ArrayList<>(solution.faultsAgainst(instance));
-    if (!routes.stream().allMatch(stops -> hasCost(instance, stops))) {
+    if (!routes.stream().allMatch(route -> hasCost(instance, route))) {
       return new Verification(loaded, routes.size(), OptionalDouble.empty(), List.copyOf(faults));
     }
     double cost = Solution.of(instance, routes).cost();
@@ -52,9 +52,9 @@ public record Verification(
     return new Verification(loaded, routes.size(), OptionalDouble.of(cost), List.copyOf(faults));
   }
 
-  private static boolean hasCost(Instance instance, int[] stops) {
-    return Verifier.namesOnlyCustomers(instance, stops)
-        && instance.routeCost(stops) < Instance.FORBIDDEN;
+  private static boolean hasCost(Instance instance, Route route) {
+    return Verifier.namesOnlyCustomers(instance, route)
+        && instance.routeCost(route) < Instance.FORBIDDEN;
   }
 
   public boolean isValid() {
@@ -99,8 +99,8 @@ public record Verification(
    * solutions for several depots with windows add up each leg in whole thousandths.
    */
   private static boolean agreesInPublishedUnits(
-      BigDecimal stated, double cost, @Nullable RichModel model, List<int[]> routes) {
-    if (model == null || model.types().size() == 1) return false;
+      BigDecimal stated, double cost, RoutingModel model, List<Route> routes) {
+    if (model.types().size() == 1) return false;
     if (model.depots().length == 1)
       return model.types().stream().allMatch(type -> type.distanceCost() >= 10)
           && agrees(stated, cost / 100);
@@ -116,7 +116,7 @@ public record Verification(
   }
 
   private static String otherRounding(
-      Path file, ReadOptions options, List<int[]> routes, BigDecimal stated) {
+      Path file, ReadOptions options, List<Route> routes, BigDecimal stated) {
     // A pipe cannot be read a second time.
     if (!Files.isRegularFile(file) || !options.files().stream().allMatch(Files::isRegularFile))
       return "";
@@ -134,7 +134,7 @@ public record Verification(
     return "";
   }
 
-  private static double cost(Path file, ReadOptions options, List<int[]> routes) {
+  private static double cost(Path file, ReadOptions options, List<Route> routes) {
     return Solution.of(InstanceReader.read(file, options).instance(), routes).cost();
   }
 }

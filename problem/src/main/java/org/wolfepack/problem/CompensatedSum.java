@@ -13,10 +13,10 @@ final class CompensatedSum {
     sum = next;
   }
 
-  void addLegs(Instance whole, int[] route) {
-    Instance instance = whole.ofType(TypedRoutes.type(route));
+  void addLegs(Instance whole, Route route) {
+    Instance instance = whole.ofType(route.type());
     int last = 0;
-    for (int stop : TypedRoutes.stops(route)) {
+    for (int stop : route.stops()) {
       add(instance.travel(last, stop));
       last = stop;
     }

@@ -61,7 +61,7 @@ public final class CompressedCosts {
     double kept = limit == null ? 0 : limit.tolerated();
     double[] costs = new CompressedCosts(instance.costs(), instance.size(), kept).legs();
     if (costs == instance.costs()) return instance;
-    return new Instance(
+    return Instance.cvrp(
         instance.name(),
         instance.ids(),
         costs,

@@ -31,12 +31,11 @@ public final class Figures {
 
   /** "capacity 40", or "3 vehicle types". */
   public static String vehicles(Instance instance) {
-    RichModel model = instance.model();
+
     if (instance.typeCount() > 1) return count(instance.typeCount(), "vehicle type");
     boolean unlimited =
-        model == null
-            ? instance.totalDemand() == 0
-            : model.types().get(0).capacity() == VehicleType.NO_LIMIT;
+        instance.totalDemand() == 0
+            || instance.model().types().get(0).capacity() == VehicleType.NO_LIMIT;
     return unlimited
         ? "no limit on load"
         : "capacity " + instance.demands().format(instance.capacity());

@@ -33,8 +33,8 @@ public final class Fingerprint {
           out.writeDouble(limit.max());
           writeDoubles(limit.serviceTimes(), out);
         }
-        RichModel model = instance.model();
-        if (model != null) writeModel(model, out);
+        // The model of a CVRP holds nothing more.
+        if (instance.model().notation().namesVehicles()) writeModel(instance.model(), out);
       }
       return digest.digest();
     } catch (NoSuchAlgorithmException | IOException e) {
@@ -42,7 +42,7 @@ public final class Fingerprint {
     }
   }
 
-  private static void writeModel(RichModel model, DataOutput out) throws IOException {
+  private static void writeModel(RoutingModel model, DataOutput out) throws IOException {
     writeDoubles(model.distances(), out);
     writeDoubles(model.times(), out);
     for (Site site : model.sites()) {

@@ -1,9 +1,7 @@
 package org.wolfepack.problem;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,30 +10,23 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each vehicle type sees an instance of its own, in which vertex 0 is its start and its end.
  * With several types, the costs and the capacity here are the most favourable of any, so whatever
- * bounds this CVRP bounds the problem. Methods that take a route take one of {@link TypedRoutes}.
+ * bounds this CVRP bounds the problem.
  */
 public final class Instance {
   /** The cost of a leg that may not be driven. */
   public static final double FORBIDDEN = Double.POSITIVE_INFINITY;
 
   private final String name;
+  private final RoutingModel model;
+  private final Fleet fleet;
   private final List<String> ids;
+  private final int size;
   private final double[] costs;
   private final Demands demands;
-  private final Fleet fleet;
-  private final @Nullable DurationLimit durationLimit;
-  private final @Nullable Coordinates coordinates;
-  private final int size;
-  private final boolean symmetric;
-  private final boolean integral;
-  private final int forbiddenLegs;
-  private final long totalDemand;
-  private final CostRange costRange;
-  private final @Nullable RichModel model;
   private final List<RouteLimit> limits;
   private final double fixedCost;
 
-  /** By customer, the travel from the start and to the end; empty with no fixed cost. */
+  /** By customer, the travel from the start and to the end. */
   private final double[] out;
 
   private final double[] home;
@@ -43,18 +34,57 @@ public final class Instance {
   /** Empty if there is one type, which then sees this very instance. */
   private final List<Instance> types;
 
-  /** What an instance has beyond a plain CVRP. */
-  private record RichParts(
-      @Nullable RichModel model,
-      @Nullable TypeProblem type,
-      List<Instance> types,
-      boolean directed,
-      @Nullable CostRange range) {
-    static final RichParts NONE = new RichParts(null, null, List.of(), false, null);
+  private final boolean symmetric;
+  private final boolean integral;
+  private final int forbiddenLegs;
+  private final long totalDemand;
+  private final CostRange costRange;
+
+  /** What the instances of all types have in common. */
+  private record Whole(String name, RoutingModel model, Fleet fleet, CostRange range) {}
+
+  private Instance(Whole whole, TypeView view, List<Instance> types, boolean directed) {
+    name = whole.name;
+    model = whole.model;
+    fleet = whole.fleet;
+    size = model.customers() + 1;
+    ids = model.sites().stream().limit(size).map(Site::id).toList();
+    costs = view.costs();
+    demands = view.demands();
+    limits = view.limits();
+    fixedCost = view.fixedCost();
+    out = view.out();
+    home = view.home();
+    this.types = types;
+    boolean mirrored = fixedCost == 0 || Arrays.equals(out, home);
+    double dearest = 0;
+    boolean wholeCosts = true;
+    int forbidden = 0;
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < i; j++) {
+        double there = costs[i * size + j];
+        double back = costs[j * size + i];
+        mirrored &= there == back;
+        wholeCosts &= there == Math.rint(there) && back == Math.rint(back);
+        forbidden += (there == FORBIDDEN ? 1 : 0) + (back == FORBIDDEN ? 1 : 0);
+        if (there > dearest && there < FORBIDDEN) dearest = there;
+        if (back > dearest && back < FORBIDDEN) dearest = back;
+      }
+    }
+    symmetric = mirrored && !directed && limits.stream().allMatch(RouteLimit::isSymmetric);
+    forbiddenLegs = forbidden;
+    for (Instance type : types) dearest = Math.max(dearest, type.costRange.dearest());
+    costRange = whole.range.upTo(dearest);
+    integral =
+        wholeCosts
+            && whole.range.isDecimal()
+            && whole.range.step().stripTrailingZeros().scale() <= 0
+            && types.stream().allMatch(Instance::hasIntegralCosts);
+    totalDemand = Arrays.stream(demands.amounts()).sum();
   }
 
-  /** Takes over {@code costs}, a row-major matrix whose diagonal is ignored. */
-  public Instance(
+  /** A CVRP. It takes over {@code costs}, a row-major matrix whose diagonal is ignored. */
+  public static Instance cvrp(
       String name,
       List<String> ids,
       double[] costs,
@@ -62,121 +92,38 @@ public final class Instance {
       Fleet fleet,
       @Nullable DurationLimit durationLimit,
       @Nullable Coordinates coordinates) {
-    this(name, ids, costs, demands, fleet, durationLimit, coordinates, RichParts.NONE);
-  }
-
-  private Instance(
-      String name,
-      List<String> ids,
-      double[] costs,
-      Demands demands,
-      Fleet fleet,
-      @Nullable DurationLimit durationLimit,
-      @Nullable Coordinates coordinates,
-      RichParts rich) {
-    model = rich.model;
-    TypeProblem only = rich.type;
-    limits = only == null ? List.of() : List.copyOf(only.limits);
-    fixedCost = only == null ? 0 : only.fixedCost();
-    out = only == null || fixedCost == 0 ? new double[0] : only.out;
-    home = only == null || fixedCost == 0 ? new double[0] : only.home;
-    types = rich.types;
-    this.name = name;
-    this.ids = List.copyOf(ids);
-    this.costs = costs;
-    this.demands = demands;
-    this.fleet = fleet;
-    this.durationLimit = durationLimit;
-    this.coordinates = coordinates;
-    size = ids.size();
-    if (costs.length != size * size || demands.amounts().length != size) {
-      throw new IllegalArgumentException("costs and demands do not match " + size + " vertices");
-    }
-    boolean mirrored = Arrays.equals(out, home);
-    double dearest = 0;
-    boolean whole = true;
-    int forbidden = 0;
-    for (int i = 0; i < size; i++) {
-      costs[i * size + i] = 0;
-      for (int j = 0; j < i; j++) {
-        double there = costs[i * size + j];
-        double back = costs[j * size + i];
-        mirrored &= there == back;
-        whole &= there == Math.rint(there) && back == Math.rint(back);
-        forbidden += (there == FORBIDDEN ? 1 : 0) + (back == FORBIDDEN ? 1 : 0);
-        if (there > dearest && there < FORBIDDEN) dearest = there;
-        if (back > dearest && back < FORBIDDEN) dearest = back;
-      }
-    }
-    symmetric = mirrored && !rich.directed && limits.stream().allMatch(RouteLimit::isSymmetric);
-    forbiddenLegs = forbidden;
-    for (Instance type : types) dearest = Math.max(dearest, type.costRange.dearest());
-    CostRange range = rich.range;
-    if (range == null)
-      range = CostRange.of(size, List.of(new CostRange.TypeCosts(0, 1, this::cost)));
-    costRange = range.upTo(dearest);
-    integral =
-        whole
-            && range.isDecimal()
-            && range.step().stripTrailingZeros().scale() <= 0
-            && types.stream().allMatch(Instance::hasIntegralCosts);
-    totalDemand = Arrays.stream(demands.amounts()).sum();
+    return of(name, RoutingModel.cvrp(ids, costs, demands, durationLimit, coordinates), fleet);
   }
 
   /** The instance of a model; {@code fleet} counts the routes of all types together. */
-  public static Instance of(String name, RichModel model, Fleet fleet) {
-    int size = model.customers() + 1;
-    List<String> ids = model.sites().stream().limit(size).map(Site::id).toList();
-    Coordinates all = model.notation().coordinates();
-    Coordinates points =
-        all == null
-            ? null
-            : new Coordinates(Arrays.copyOf(all.x(), size), Arrays.copyOf(all.y(), size));
+  public static Instance of(String name, RoutingModel model, Fleet fleet) {
     List<TypeProblem> parts =
         model.types().stream().map(type -> new TypeProblem(model, type)).toList();
-    CostRange range = CostRange.of(size, parts.stream().map(TypeProblem::typeCosts).toList());
-    BiFunction<TypeProblem, Boolean, Instance> view =
-        (part, directed) ->
-            new Instance(
-                name,
-                ids,
-                part.costs,
-                part.demands,
-                fleet,
-                part.durationLimit(),
-                points,
-                new RichParts(model, part, List.of(), directed, range));
-    List<Instance> types = parts.stream().map(part -> view.apply(part, false)).toList();
+    CostRange range =
+        CostRange.of(model.customers() + 1, parts.stream().map(TypeProblem::typeCosts).toList());
+    Whole whole = new Whole(name, model, fleet, range);
+    List<TypeView> views = parts.stream().map(TypeProblem::view).toList();
+    List<Instance> types = each(whole, views, false);
     if (types.size() == 1) return types.get(0);
     // Branches are on arcs or on edges for all types alike.
     boolean directed = !types.stream().allMatch(Instance::isSymmetric);
-    if (directed) types = parts.stream().map(part -> view.apply(part, true)).toList();
-    double[] least = types.get(0).costs.clone();
-    for (Instance type : types) Arrays.setAll(least, leg -> Math.min(least[leg], type.costs[leg]));
-    Demands largest =
-        types.stream()
-            .map(Instance::demands)
-            .max(Comparator.comparingLong(Demands::capacity))
-            .orElseThrow();
     return new Instance(
-        name,
-        ids,
-        least,
-        largest,
-        fleet,
-        null,
-        points,
-        new RichParts(model, null, types, directed, range));
+        whole,
+        TypeView.mostFavourable(views),
+        directed ? each(whole, views, true) : types,
+        directed);
+  }
+
+  private static List<Instance> each(Whole whole, List<TypeView> views, boolean directed) {
+    return views.stream().map(view -> new Instance(whole, view, List.of(), directed)).toList();
   }
 
   public Instance withFleet(Fleet other) {
-    return model != null
-        ? of(name, model, other)
-        : new Instance(name, ids, costs, demands, other, durationLimit, coordinates);
+    return of(name, model, other);
   }
 
-  /** What it was made from; null for a plain CVRP that was given as one. */
-  public @Nullable RichModel model() {
+  /** The problem as its user states it. */
+  public RoutingModel model() {
     return model;
   }
 
@@ -189,14 +136,17 @@ public final class Instance {
     return types.isEmpty() ? this : types.get(type);
   }
 
-  /** The limits on a route of its only type, besides the capacity and {@link #durationLimit}. */
+  /** The limits on a route of its only type, besides the capacity. */
   public List<RouteLimit> limits() {
     return limits;
   }
 
-  /** Whether its costs, capacity and duration limit say all that there is to say. */
-  public boolean isPlain() {
-    return types.isEmpty() && limits.isEmpty();
+  /**
+   * Whether the load and the costs of its legs tell if a route can be driven, as in a CVRP.
+   * Techniques that see nothing else need that.
+   */
+  public boolean dependsOnLoadAndCostAlone() {
+    return types.isEmpty() && limits.stream().allMatch(limit -> limit.inCosts() != null);
   }
 
   /** False only if no route of any type can have this leg. */
@@ -248,11 +198,6 @@ public final class Instance {
     return cost(from, to) < FORBIDDEN;
   }
 
-  /** How many legs the input forbids, counting each direction. */
-  public int givenForbiddenLegs() {
-    return model == null ? forbiddenLegs : model.forbiddenLegs();
-  }
-
   /** How many costs are {@link #FORBIDDEN}. */
   public int forbiddenLegs() {
     return forbiddenLegs;
@@ -283,12 +228,9 @@ public final class Instance {
     return fleet;
   }
 
+  /** The limit on time as one on costs, if costs are times. */
   public @Nullable DurationLimit durationLimit() {
-    return durationLimit;
-  }
-
-  public @Nullable Coordinates coordinates() {
-    return coordinates;
+    return limits.isEmpty() ? null : limits.get(0).inCosts();
   }
 
   /** Whether a route and its reverse always cost the same, and are both feasible or neither. */
@@ -318,25 +260,24 @@ public final class Instance {
 
   /** The most routes of any solution. */
   public int maxRoutes() {
-    long vehicles = model == null ? Integer.MAX_VALUE : model.vehicles().size();
-    return (int) Math.min(Math.min(fleet.max(), customers()), vehicles);
+    return Math.min(Math.min(fleet.max(), customers()), model.vehicles().size());
   }
 
   /** The cost of leaving the depot, visiting the route's stops in order, and returning. */
-  public double routeCost(int[] route) {
-    Instance own = ofType(TypedRoutes.type(route));
+  public double routeCost(Route route) {
+    Instance own = ofType(route.type());
     double total = 0;
     int last = 0;
-    for (int stop : TypedRoutes.stops(route)) {
+    for (int stop : route.stops()) {
       total += own.cost(last, stop);
       last = stop;
     }
     return total + own.cost(last, 0);
   }
 
-  public long routeLoad(int[] route) {
+  public long load(int[] customers) {
     long load = 0;
-    for (int stop : TypedRoutes.stops(route)) load += demand(stop);
+    for (int customer : customers) load += demand(customer);
     return load;
   }
 
@@ -344,30 +285,19 @@ public final class Instance {
    * Whether a walk, which may repeat customers, is within its vehicle's capacity and {@link
    * #limits}.
    */
-  public boolean keepsToLimits(int[] route) {
-    Instance own = ofType(TypedRoutes.type(route));
-    int[] stops = TypedRoutes.stops(route);
+  public boolean keepsToLimits(Route route) {
+    Instance own = ofType(route.type());
+    int[] stops = route.stops();
     for (RouteLimit limit : own.limits) {
       if (!limit.admits(stops)) return false;
     }
     // Pricing drops a capacity that holds everything, so a walk with repeats may pass it.
-    return own.capacity() >= totalDemand() || routeLoad(stops) <= own.capacity();
-  }
-
-  /** Travel plus service time. */
-  public double routeDuration(int[] stops) {
-    CompensatedSum duration = new CompensatedSum();
-    duration.addLegs(this, stops);
-    if (durationLimit != null) {
-      for (int stop : stops) duration.add(durationLimit.serviceTimes()[stop]);
-    }
-    return duration.value();
+    return own.capacity() >= totalDemand() || load(stops) <= own.capacity();
   }
 
   /** Whether its vehicle can drive a route on allowed legs, within its limits. */
-  public boolean fits(int[] route) {
+  public boolean fits(Route route) {
     return keepsToLimits(route)
-        && (ofType(TypedRoutes.type(route)).forbiddenLegs == 0 || routeCost(route) < FORBIDDEN)
-        && (durationLimit == null || routeDuration(route) <= durationLimit.tolerated());
+        && (ofType(route.type()).forbiddenLegs == 0 || routeCost(route) < FORBIDDEN);
   }
 }

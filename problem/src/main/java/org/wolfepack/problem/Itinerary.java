@@ -9,19 +9,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * One route of a solution as a dispatcher sees it.
  *
- * @param route as one of {@link TypedRoutes}
  * @param schedule null if the problem says nothing about time
  */
 public record Itinerary(
-    RichModel model, int[] route, Vehicle vehicle, double cost, @Nullable Schedule schedule) {
+    RoutingModel model, Route route, Vehicle vehicle, double cost, @Nullable Schedule schedule) {
   public static List<Itinerary> of(Instance instance, Solution solution) {
-    RichModel model = RichModel.of(instance);
+    RoutingModel model = instance.model();
     int[] vehicles = model.assign(solution.routes());
     boolean timed = model.isTimed();
     return IntStream.range(0, vehicles.length)
         .mapToObj(
             at -> {
-              int[] route = solution.routes().get(at);
+              Route route = solution.routes().get(at);
               return new Itinerary(
                   model,
                   route,
@@ -33,7 +32,7 @@ public record Itinerary(
   }
 
   public int[] stops() {
-    return TypedRoutes.stops(route);
+    return route.stops();
   }
 
   public List<String> stopIds() {

@@ -9,21 +9,9 @@ public final class Obstacles {
 
   /** Each reason proves that there is no solution. None does not prove that there is one. */
   public static List<String> find(Instance instance) {
-    RichModel model = instance.model();
-    List<String> reasons =
-        new ArrayList<>(model == null ? List.of() : new RichObstacles(instance, model).find());
+    FleetObstacles fleet = new FleetObstacles(instance, instance.model());
+    List<String> reasons = new ArrayList<>(fleet.unserved());
     if (!reasons.isEmpty()) return reasons;
-    Demands demands = instance.demands();
-    for (int customer = 1; customer < instance.size(); customer++) {
-      if (instance.demand(customer) > instance.capacity()) {
-        reasons.add(
-            "%s needs %s, but a vehicle carries %s. Split the order or raise --capacity."
-                .formatted(
-                    name(instance, customer),
-                    demands.format(instance.demand(customer)),
-                    demands.format(instance.capacity())));
-      }
-    }
     if (instance.forbiddenLegs() > 0) {
       findCutOff(instance, reasons);
       findTooFewDepotLegs(instance, reasons);
@@ -31,7 +19,7 @@ public final class Obstacles {
     DurationLimit limit = instance.durationLimit();
     if (limit != null) findOutOfReach(instance, limit, reasons);
     findWrongFleet(instance, reasons);
-    return reasons;
+    return reasons.isEmpty() ? fleet.tooSmall() : reasons;
   }
 
   private static void findCutOff(Instance instance, List<String> reasons) {
@@ -84,7 +72,9 @@ public final class Obstacles {
                     name(instance, customer),
                     Figures.plain(least),
                     Figures.plain(limit.max()),
-                    instance.model() == null ? "DISTANCE" : "the longest duration"));
+                    instance.model().notation().namesVehicles()
+                        ? "the longest duration"
+                        : "DISTANCE"));
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.wolfepack.problem;
 
 import java.util.Arrays;
+import java.util.function.DoubleToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,7 @@ public final class RouteLimit {
   private final long[] onLeg;
   private final @Nullable Windows windows;
   private final boolean followsCost;
+  private final @Nullable DurationLimit inCosts;
   private final Usable forward;
   private final Usable backward;
 
@@ -47,6 +49,28 @@ public final class RouteLimit {
       long[] onLeg,
       @Nullable Windows windows,
       boolean followsCost) {
+    this(quantum, capacity, atVertex, onLeg, windows, followsCost, null);
+  }
+
+  /** The limit on time where the row-major {@code costs} are times. */
+  static RouteLimit onCosts(DurationLimit limit, double[] costs) {
+    double scale = Math.scalb(1.0, -limit.unitExponent());
+    long capacity = (long) (limit.tolerated() * scale) + 1;
+    DoubleToLongFunction units = time -> Math.min(capacity + 1, (long) (time * scale));
+    long[] services = Arrays.stream(limit.serviceTimes()).mapToLong(units).toArray();
+    long[] legs = Arrays.stream(costs).mapToLong(units).toArray();
+    return new RouteLimit(Quantum.TIME, capacity, services, legs, null, true, limit);
+  }
+
+  private RouteLimit(
+      Quantum quantum,
+      long capacity,
+      long[] atVertex,
+      long[] onLeg,
+      @Nullable Windows windows,
+      boolean followsCost,
+      @Nullable DurationLimit inCosts) {
+    this.inCosts = inCosts;
     this.followsCost = followsCost;
     this.quantum = quantum;
     this.capacity = capacity;
@@ -154,6 +178,11 @@ public final class RouteLimit {
   /** Whether the cheapest order of a route's customers also uses the least. */
   public boolean followsCost() {
     return followsCost;
+  }
+
+  /** The same limit as one on costs, if costs are times. */
+  public @Nullable DurationLimit inCosts() {
+    return inCosts;
   }
 
   public Usable usable(boolean mirrored) {

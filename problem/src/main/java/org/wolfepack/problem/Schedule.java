@@ -16,9 +16,9 @@ public record Schedule(double departure, double[] arrivals, double[] starts, dou
   private static final double NOISE = 1e-12;
 
   /** A route that is late anyway leaves at once. */
-  public static Schedule of(RichModel model, int[] route) {
+  public static Schedule of(RoutingModel model, Route route) {
     VehicleType type = model.typeOf(route);
-    int[] stops = TypedRoutes.stops(route);
+    int[] stops = route.stops();
     Schedule earliest = leaving(model, type, stops, model.opening(type));
     double waited = 0;
     double slack = model.sites().get(type.start()).due() - earliest.departure;
@@ -35,7 +35,8 @@ public record Schedule(double departure, double[] arrivals, double[] starts, dou
   }
 
   /** How long the vehicle waits for its last depot to open. */
-  private static double waitAtEnd(RichModel model, VehicleType type, int[] stops, Schedule times) {
+  private static double waitAtEnd(
+      RoutingModel model, VehicleType type, int[] stops, Schedule times) {
     if (type.isOpen() || stops.length == 0) return 0;
     int last = stops[stops.length - 1];
     double back =
@@ -46,7 +47,7 @@ public record Schedule(double departure, double[] arrivals, double[] starts, dou
   }
 
   private static Schedule leaving(
-      RichModel model, VehicleType type, int[] stops, double departure) {
+      RoutingModel model, VehicleType type, int[] stops, double departure) {
     double[] arrivals = new double[stops.length];
     double[] starts = new double[stops.length];
     double now = departure;

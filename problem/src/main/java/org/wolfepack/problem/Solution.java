@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 
-/** Routes as {@link TypedRoutes}, without the depot, and their total cost. */
-public record Solution(List<int[]> routes, double cost) {
-  public static Solution of(Instance instance, List<int[]> routes) {
+/** Routes and their total cost. */
+public record Solution(List<Route> routes, double cost) {
+  public static Solution of(Instance instance, List<Route> routes) {
     CompensatedSum cost = new CompensatedSum();
-    for (int[] stops : routes) cost.addLegs(instance, stops);
+    for (Route route : routes) cost.addLegs(instance, route);
     Solution summed = new Solution(List.copyOf(routes), cost.value());
     CostRange range = instance.costRange();
     if (!range.isExactAt(summed.cost) || Double.isInfinite(summed.cost)) return summed;
@@ -21,9 +21,9 @@ public record Solution(List<int[]> routes, double cost) {
   public BigDecimal exactCost(Instance instance) {
     if (instance.hasIntegralCosts() && cost < 0x1p53) return BigDecimal.valueOf((long) cost);
     BigDecimal total = BigDecimal.ZERO;
-    for (int[] route : routes) {
-      Instance own = instance.ofType(TypedRoutes.type(route));
-      int[] stops = TypedRoutes.stops(route);
+    for (Route route : routes) {
+      Instance own = instance.ofType(route.type());
+      int[] stops = route.stops();
       if (stops.length > 0) total = total.add(BigDecimal.valueOf(own.fixedCost()));
       for (int at = 0, last = 0; at <= stops.length; at++) {
         int next = at < stops.length ? stops[at] : 0;

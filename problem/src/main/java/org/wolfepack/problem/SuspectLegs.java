@@ -21,9 +21,12 @@ final class SuspectLegs {
   static Optional<String> warning(Instance instance, Solution solution) {
     List<Leg> driven =
         solution.routes().stream()
-            .flatMap(route -> Leg.of(TypedRoutes.stops(route)).stream())
+            .flatMap(route -> Leg.of(route.stops()).stream())
             // Those at a depot bear fixed costs, which may well be huge.
-            .filter(leg -> instance.model() == null || (leg.from() > 0 && leg.to() > 0))
+            .filter(
+                leg ->
+                    !instance.model().notation().namesVehicles()
+                        || (leg.from() > 0 && leg.to() > 0))
             .toList();
     double dearest = driven.stream().mapToDouble(leg -> leg.cost(instance)).max().orElse(0);
     double typical = medianBelow(instance, dearest / ALIKE);
@@ -43,7 +46,9 @@ final class SuspectLegs {
   }
 
   private static String wayOut(Instance instance) {
-    return (instance.coordinates() == null ? "If" : "Check those stops' coordinates, or if")
+    return (instance.model().notation().coordinates() == null
+            ? "If"
+            : "Check those stops' coordinates, or if")
         + " a huge number is meant to forbid a leg, write inf in its place.";
   }
 

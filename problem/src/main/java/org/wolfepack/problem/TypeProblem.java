@@ -7,27 +7,20 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The problem as one vehicle type sees it, with its start and end as vertex 0. A limit that no
- * route can reach is left out, so that pricing does not carry it.
+ * Works out the {@link TypeView} of one vehicle type. A limit that no route can reach is left out,
+ * so that pricing does not carry it.
  */
 final class TypeProblem {
   private static final double NEVER = Double.POSITIVE_INFINITY;
   private static final long[] NO_LEGS = {};
 
-  final double[] costs;
+  private final double[] costs;
+  private final Demands demands;
+  private final List<RouteLimit> limits = new ArrayList<>();
 
-  /** By customer, the costs of its legs from the start and to the end, with no fixed cost. */
-  final double[] out;
-
-  final double[] home;
-
-  final Demands demands;
-  final List<RouteLimit> limits = new ArrayList<>();
-
-  private final RichModel model;
+  private final RoutingModel model;
   private final VehicleType type;
   private final int size;
   private final List<Site> customers;
@@ -38,16 +31,13 @@ final class TypeProblem {
     double of(int from, int to);
   }
 
-  TypeProblem(RichModel model, VehicleType type) {
+  TypeProblem(RoutingModel model, VehicleType type) {
     this.model = model;
     this.type = type;
     size = model.customers() + 1;
     customers = model.sites().subList(1, size);
     costs = costs();
-    out = new double[size];
-    home = new double[size];
-    Arrays.setAll(out, to -> to == 0 ? 0 : cost(0, distance(0, to)));
-    Arrays.setAll(home, from -> from == 0 ? 0 : cost(0, distance(from, 0)));
+
     long[] amounts = byVertex(Site::demand);
     long capacity =
         type.capacity() == VehicleType.NO_LIMIT
@@ -59,7 +49,8 @@ final class TypeProblem {
     if (LongStream.of(volumes).sum() > type.volume())
       limits.add(
           new RouteLimit(RouteLimit.Quantum.VOLUME, type.volume(), volumes, NO_LEGS, null, true));
-    if (type.maxDistance() < longest(model::distance, site -> 0, NEVER)) {
+    if (type.maxDistance() < NEVER
+        && type.maxDistance() < longest(model::distance, site -> 0, NEVER)) {
       DecimalGrid grid = DecimalGrid.upTo(type.maxDistance());
       limits.add(
           new RouteLimit(
@@ -70,34 +61,39 @@ final class TypeProblem {
               null,
               costsFollowDistance()));
     }
-    if (durationLimit() == null) limitTime();
+    if (costsAreTimes()) {
+      double[] services = new double[size];
+      Arrays.setAll(services, vertex -> vertex == 0 ? 0 : model.sites().get(vertex).service());
+      limits.add(RouteLimit.onCosts(new DurationLimit(type.maxDuration(), services), costs));
+    } else if (model.isTimed()) {
+      limitTime();
+    }
   }
 
-  /** The plain CVRP's own kind of limit, where costs are times and there is nothing else. */
-  @Nullable DurationLimit durationLimit() {
-    boolean plain =
-        model.types().size() == 1
-            && limits.isEmpty()
-            && model.times().length == 0
-            && type.distanceCost() == 1
-            && type.fixedCost() == 0
-            && type.maxDuration() > 0
-            && type.maxDuration() < NEVER
-            && type.due() == NEVER
-            && model.sites().stream().allMatch(site -> site.ready() == 0 && site.due() == NEVER);
-    if (!plain) return null;
-    double[] services = new double[size];
-    Arrays.setAll(services, vertex -> vertex == 0 ? 0 : model.sites().get(vertex).service());
-    return new DurationLimit(type.maxDuration(), services);
+  TypeView view() {
+    double[] out = new double[size];
+    double[] home = new double[size];
+    Arrays.setAll(out, to -> to == 0 ? 0 : cost(0, distance(0, to)));
+    Arrays.setAll(home, from -> from == 0 ? 0 : cost(0, distance(from, 0)));
+    return new TypeView(costs, demands, List.copyOf(limits), type.fixedCost(), out, home);
+  }
+
+  /** Whether the only limit besides the load is one on a route's cost plus its service. */
+  private boolean costsAreTimes() {
+    return model.types().size() == 1
+        && limits.isEmpty()
+        && model.times().length == 0
+        && type.distanceCost() == 1
+        && type.fixedCost() == 0
+        && (type.maxDuration() > 0 || !model.notation().namesVehicles())
+        && type.maxDuration() < NEVER
+        && type.due() == NEVER
+        && model.sites().stream().allMatch(site -> site.ready() == 0 && site.due() == NEVER);
   }
 
   /** A fixed cost that dwarfs the rate leaves too few digits to tell two orders apart. */
   private boolean costsFollowDistance() {
     return type.distanceCost() > 1e-4 * type.fixedCost();
-  }
-
-  double fixedCost() {
-    return type.fixedCost();
   }
 
   CostRange.TypeCosts typeCosts() {
@@ -119,6 +115,8 @@ final class TypeProblem {
 
   /** Each leg at the depot bears half of the fixed cost, which keeps symmetric costs symmetric. */
   private double[] costs() {
+    // A CVRP's may be large, and would only be copied.
+    if (!model.notation().namesVehicles()) return model.distances();
     boolean[] served = new boolean[size];
     for (int vertex = 0; vertex < size; vertex++)
       served[vertex] = vertex == 0 || type.skills().containsAll(model.sites().get(vertex).skills());

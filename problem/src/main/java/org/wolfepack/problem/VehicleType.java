@@ -31,6 +31,13 @@ public record VehicleType(
   public static final long NO_LIMIT = Long.MAX_VALUE;
   public static final int OPEN = -1;
 
+  /** The vehicles of a CVRP. */
+  static VehicleType of(long capacity, double maxDuration) {
+    double never = Double.POSITIVE_INFINITY;
+    return new VehicleType(
+        "1", UNLIMITED, capacity, NO_LIMIT, 0, 0, 0, 1, 0, never, maxDuration, never, Set.of());
+  }
+
   public boolean isOpen() {
     return end == OPEN;
   }

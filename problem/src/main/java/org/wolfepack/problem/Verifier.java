@@ -4,20 +4,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Checks routes against the raw instance. Every incumbent passes through here. */
 public final class Verifier {
   private Verifier() {}
 
   /** Every reason why {@code routes} is not a solution; empty if it is one. */
-  public static List<String> faults(Instance instance, List<int[]> routes) {
+  public static List<String> faults(Instance instance, List<Route> routes) {
     List<String> faults = new ArrayList<>();
     int[] visits = new int[instance.size()];
     int used = 0;
     int number = 0;
-    for (int[] route : routes) {
-      int[] stops = hasType(instance, route) ? TypedRoutes.stops(route) : route;
-      checkRoute(instance, ++number, route, stops, faults);
+    for (Route route : routes) {
+      int[] stops = route.stops();
+      checkRoute(instance, ++number, route, faults);
       if (stops.length > 0) used++;
       for (int stop : stops) {
         if (isCustomer(instance, stop)) visits[stop]++;
@@ -37,25 +38,23 @@ public final class Verifier {
           "the solution has %s, but the fleet is %s (%s)"
               .formatted(Figures.count(used, "route"), fleet.rule(), fleet.source()));
     }
-    RichModel model = instance.model();
-    if (model != null) faults.addAll(new RichFaults(instance, model).ofCounts(routes));
+    faults.addAll(new RouteFaults(instance, instance.model()).ofCounts(routes));
     return faults;
   }
 
-  private static boolean hasType(Instance instance, int[] route) {
-    int type = TypedRoutes.type(route);
-    return type >= 0 && type < instance.typeCount();
+  /** Whether its type and its stops are the instance's. */
+  public static boolean namesOnlyCustomers(Instance instance, Route route) {
+    return hasType(instance, route)
+        && IntStream.of(route.stops()).allMatch(stop -> isCustomer(instance, stop));
   }
 
-  public static boolean namesOnlyCustomers(Instance instance, int[] route) {
-    for (int stop : hasType(instance, route) ? TypedRoutes.stops(route) : route) {
-      if (!isCustomer(instance, stop)) return false;
-    }
-    return true;
+  private static boolean hasType(Instance instance, Route route) {
+    return route.type() >= 0 && route.type() < instance.typeCount();
   }
 
-  private static void checkRoute(
-      Instance instance, int number, int[] route, int[] stops, List<String> faults) {
+  private static void checkRoute(Instance instance, int number, Route route, List<String> faults) {
+    int[] stops = route.stops();
+    if (!hasType(instance, route)) faults.add("route " + number + " has no vehicle of the fleet");
     if (stops.length == 0) faults.add("route " + number + " is empty");
     long load = 0;
     for (int stop : stops) {
@@ -68,35 +67,15 @@ public final class Verifier {
                 .formatted(number, stop, instance.customers()));
       }
     }
-    Demands demands =
-        instance.ofType(hasType(instance, route) ? TypedRoutes.type(route) : 0).demands();
+    Demands demands = instance.ofType(hasType(instance, route) ? route.type() : 0).demands();
     if (load > demands.capacity()) {
       faults.add(
           "route %s carries %s, but the capacity is %s"
               .formatted(number, demands.format(load), demands.format(demands.capacity())));
     }
     if (!namesOnlyCustomers(instance, route) || stops.length == 0) return;
-    RichModel model = instance.model();
-    List<String> broken =
-        model != null
-            ? new RichFaults(instance, model).of(route)
-            : Leg.of(stops).stream()
-                .filter(leg -> !instance.allows(leg.from(), leg.to()))
-                .map(
-                    leg ->
-                        "drives from %s to %s, which is forbidden"
-                            .formatted(name(instance, leg.from()), name(instance, leg.to())))
-                .toList();
-    broken.forEach(fault -> faults.add("route " + number + " " + fault));
-    DurationLimit limit = instance.durationLimit();
-    if (limit != null && broken.isEmpty()) {
-      double duration = instance.routeDuration(stops);
-      if (duration > limit.tolerated()) {
-        faults.add(
-            "route %s takes %s with service, but the limit is %s"
-                .formatted(number, Figures.plain(duration), Figures.plain(limit.max())));
-      }
-    }
+    for (String fault : new RouteFaults(instance, instance.model()).of(route))
+      faults.add("route " + number + " " + fault);
   }
 
   private static boolean isCustomer(Instance instance, int stop) {
@@ -105,21 +84,18 @@ public final class Verifier {
 
   /** By its number in a solution file, and by its id in the instance where that differs. */
   private static String name(Instance instance, int customer) {
-    if (customer == 0) return "the depot";
+
     String id = instance.ids().get(customer);
-    RichModel model = instance.model();
-    int number =
-        model == null || model.notation().numbers().length == 0
-            ? customer
-            : model.notation().numbers()[customer];
+    int[] numbers = instance.model().notation().numbers();
+    int number = numbers.length == 0 ? customer : numbers[customer];
     boolean same = id.equals(String.valueOf(number));
     return "customer " + number + (same ? "" : " (id " + Figures.id(id) + ")");
   }
 
-  private static String visitors(List<int[]> routes, int customer) {
+  private static String visitors(List<Route> routes, int customer) {
     Set<String> numbers = new LinkedHashSet<>();
     for (int route = 0; route < routes.size(); route++) {
-      for (int stop : routes.get(route)) {
+      for (int stop : routes.get(route).stops()) {
         if (stop == customer) numbers.add(String.valueOf(route + 1));
       }
     }

@@ -14,6 +14,7 @@ import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 
 /** Tiny files in each public format, with costs that are worked out by hand. */
 class BenchmarkLayoutTest extends InFolder {
@@ -156,6 +157,6 @@ class BenchmarkLayoutTest extends InFolder {
                 + type
                 + "\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n99 1 2\n3 99 4\n5 6 99\n");
     assertThat(instance.fleet().rule()).isEqualTo("exactly 1");
-    assertThat(instance.routeCost(new int[] {1, 2})).isEqualTo(10);
+    assertThat(instance.routeCost(Route.of(1, 2))).isEqualTo(10);
   }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 
 class CustomerReaderTest extends InFolder {
   @ParameterizedTest
@@ -64,7 +65,8 @@ class CustomerReaderTest extends InFolder {
     Instance instance = samples.csv("lng,lat,demand\n179.5,0,0\n12,90,1\n-179.5,0,1\n");
     assertThat(instance.cost(0, 1)).isCloseTo(10007.557, within(1e-3));
     assertThat(instance.cost(0, 2)).isCloseTo(111.195, within(1e-3));
-    assertThat(instance.coordinates().x()[2]).isGreaterThan(instance.coordinates().x()[0]);
+    assertThat(instance.model().notation().coordinates().x()[2])
+        .isGreaterThan(instance.model().notation().coordinates().x()[0]);
   }
 
   @Test
@@ -77,8 +79,8 @@ class CustomerReaderTest extends InFolder {
   void decimalDemandsAddUpExactly() {
     String table = "x,y,demand,capacity,vehicles\n0,0,0,0.3,2\n1,0,0.1\n2,0,0.2\n3,0,0.2001\n";
     Instance instance = samples.load(table, ReadOptions.DEFAULTS).instance();
-    assertThat(instance.fits(new int[] {1, 2})).isTrue();
-    assertThat(instance.fits(new int[] {1, 3})).isFalse();
+    assertThat(instance.fits(Route.of(1, 2))).isTrue();
+    assertThat(instance.fits(Route.of(1, 3))).isFalse();
     assertThat(instance.fleet().rule()).isEqualTo("at most 2");
   }
 

@@ -12,7 +12,7 @@ import org.wolfepack.io.text.InputException;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Notation;
 import org.wolfepack.problem.Obstacles;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.VehicleType;
 
 /** Days as people write them, and the units of their times and distances. */
@@ -26,11 +26,11 @@ class DaysAndUnitsTest extends InFolder {
         .formatted((Object[]) rows.split(" ?\\| ?", -1));
   }
 
-  private RichModel model(String stops, String... options) {
+  private RoutingModel model(String stops, String... options) {
     return samples.typed(stops, options).instance().model();
   }
 
-  private static String windows(RichModel model) {
+  private static String windows(RoutingModel model) {
     return model.sites().stream()
         .map(
             site ->
@@ -65,7 +65,7 @@ class DaysAndUnitsTest extends InFolder {
 
   @Test
   void aNightShiftMovesTheSmallHoursToTheNextDay() {
-    RichModel model =
+    RoutingModel model =
         model(
             stops("window", " | 22:30-23:00 | 01:00 to 02:00"),
             SPEED,
@@ -127,7 +127,7 @@ class DaysAndUnitsTest extends InFolder {
   @Test
   void numbersThatAllShareAUnitAreLeftInIt() {
     for (String headings : List.of("ready,due", "ready_s,due_s")) {
-      RichModel model =
+      RoutingModel model =
           model(
               stops(headings, "0,36000 | 3600,7200 | ,"),
               "--times 0,900,1800/900,0,900/1800,900,0");
@@ -160,7 +160,7 @@ class DaysAndUnitsTest extends InFolder {
 
   @Test
   void aLimitInHoursDoesNotMakeTheTravelTimesHours() {
-    RichModel model =
+    RoutingModel model =
         model(
             "name,x,y/Depot,0,0/Ana,5,5", "--times 0,15/15,0", "--fleet type,max hours//day/van,8");
     assertThat(List.of(model.time(0, 1), model.types().get(0).maxDuration()))
@@ -169,7 +169,7 @@ class DaysAndUnitsTest extends InFolder {
 
   @Test
   void loadingTakesItsTimeFromTheShift() {
-    RichModel model =
+    RoutingModel model =
         model(
             stops("ready,service", "07:00,30 | , | ,"),
             SPEED,

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wolfepack.io.text.InputException;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.VehicleType;
 
 /** Fleets as people list them. */
@@ -139,7 +139,7 @@ class FleetListTest extends InFolder {
 
   @Test
   void oneListOfSkillsMakesEveryCellAList() {
-    RichModel model =
+    RoutingModel model =
         samples
             .typed(
                 "name,x,y,skills/Depot,0,0,/Ana,1,0,Tail  lift",

@@ -18,7 +18,8 @@ import org.wolfepack.io.text.InputException;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Obstacles;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Route;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Site;
 import org.wolfepack.problem.Solution;
 
@@ -60,7 +61,7 @@ class PlannersTablesTest extends InFolder {
       510 > 510
       """)
   void aTimeHasManySpellings(String cell, double minutes) {
-    RichModel model =
+    RoutingModel model =
         samples
             .load("name,x,y,demand,Latest arrival\nDepot,0,0,0,\nAna,1,1,1," + cell, AT_30)
             .instance()
@@ -70,7 +71,7 @@ class PlannersTablesTest extends InFolder {
 
   @Test
   void aWindowMayBeOneCellAndAHeadingMayNameAUnit() {
-    RichModel model =
+    RoutingModel model =
         samples
             .load(
                 "name,x,y,demand,Time window,Service (s)\nDepot,0,0,0,,\nAna,3,4,1,8:00 - 9:15,90",
@@ -102,8 +103,8 @@ class PlannersTablesTest extends InFolder {
                 "type,count,capacity,volume/red,1,5,3/blue,1,5,3")
             .instance();
     assertThat(instance.typeCount()).isEqualTo(1);
-    assertThat(instance.fits(new int[] {1, 2})).isFalse();
-    assertThat(Itinerary.of(instance, Solution.of(instance, List.of(new int[] {1}, new int[] {2}))))
+    assertThat(instance.fits(Route.of(1, 2))).isFalse();
+    assertThat(Itinerary.of(instance, Solution.of(instance, List.of(Route.of(1), Route.of(2)))))
         .extracting(route -> route.vehicle().name())
         .containsExactly("red", "blue");
   }
@@ -157,7 +158,7 @@ class PlannersTablesTest extends InFolder {
       Depot North,1,1,0/Ana,0,0,2/Depot South,2,2,0 > Depot North,Depot South
       """)
   void depotsAreFoundWhereOnlyOneReadingIsLikely(String rows, String depots) {
-    RichModel model = RichModel.of(samples.csv("name,x,y,demand\n" + rows.replace('/', '\n')));
+    RoutingModel model = samples.csv("name,x,y,demand\n" + rows.replace('/', '\n')).model();
     assertThat(IntStream.of(model.depots()).mapToObj(model::id))
         .containsExactly(depots.split(",", -1));
   }
@@ -236,7 +237,7 @@ class PlannersTablesTest extends InFolder {
         samples.save(
             "reply.json",
             "{\"distances\":[[0,5,9],[6,0,4],[8,3,0]],\"durations\":[[0,90,null],[60,0,60],[60,60,0]]}");
-    RichModel model =
+    RoutingModel model =
         samples
             .load(
                 STOPS,
@@ -327,7 +328,7 @@ class PlannersTablesTest extends InFolder {
         "Arrive after,Arrive by"
       })
   void aWindowHasManyHeadings(String headings) {
-    RichModel model =
+    RoutingModel model =
         samples
             .load("name,x,y,demand," + headings + "\nDepot,0,0,0,,\nAna,1,1,1,8:00,9:00", AT_30)
             .instance()
@@ -373,9 +374,9 @@ class PlannersTablesTest extends InFolder {
             .instance();
     assertThat(
             List.of(
-                instance.fits(new int[] {1}),
-                instance.fits(new int[] {2}),
-                instance.fits(new int[] {1, 2})))
+                instance.fits(Route.of(1)),
+                instance.fits(Route.of(2)),
+                instance.fits(Route.of(1, 2))))
         .containsExactly(true, true, false);
   }
 
@@ -394,7 +395,7 @@ class PlannersTablesTest extends InFolder {
                 .model()
                 .time(1, 0))
         .isEqualTo(65);
-    RichModel converted =
+    RoutingModel converted =
         samples.load(stops, times.apply("from,to,duration_s\nDepot,Ana,90")).instance().model();
     assertThat(converted.time(0, 1)).isEqualTo(1.5);
     assertThat(converted.sites().get(1).due()).isEqualTo(10);

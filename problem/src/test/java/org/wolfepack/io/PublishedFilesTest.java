@@ -68,7 +68,9 @@ class PublishedFilesTest {
             file -> {
               Path problem = Path.of(file.toString().replace(".sol", ".vrp"));
               LoadedInstance loaded = InstanceReader.read(problem, options(problem));
-              Solution best = Solution.of(loaded.instance(), SolutionFile.read(file).routes());
+              Solution best =
+                  Solution.of(
+                      loaded.instance(), SolutionFile.read(file, loaded.instance()).routes());
               assertThat(loaded.warnings()).isEmpty();
               assertThat(Warnings.about(loaded.instance(), best)).isEmpty();
             });

@@ -38,7 +38,7 @@ class RefusalTest extends InFolder {
   }
 
   private void read(Path file, String name) {
-    if (name.endsWith(".sol")) SolutionFile.read(file);
+    if (name.endsWith(".sol")) SolutionFile.read(file, samples.vrp(Samples.VRP));
     else if (name.startsWith("matrix"))
       samples.withMatrix("name,demand\nDepot,0\nAna,4\nBo,5", file);
     else
@@ -58,7 +58,8 @@ class RefusalTest extends InFolder {
 
   @Test
   void aMissingFileAndAFolderAreNamed() {
-    assertThatThrownBy(() -> SolutionFile.read(samples.folder().resolve("gone.sol")))
+    assertThatThrownBy(
+            () -> SolutionFile.read(samples.folder().resolve("gone.sol"), samples.vrp(Samples.VRP)))
         .hasMessageEndingWith("gone.sol: cannot be read: no such file.");
     assertThatThrownBy(() -> InstanceReader.read(samples.folder(), ReadOptions.DEFAULTS))
         .hasMessageEndingWith("this is a folder, not a file.");

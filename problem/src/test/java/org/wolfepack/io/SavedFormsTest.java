@@ -22,6 +22,7 @@ import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.options.VehicleOptions;
 import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.VehicleType;
 
 /** However a file was saved, every reader gives the values of the clean one. */
@@ -98,8 +99,10 @@ class SavedFormsTest extends InFolder {
   @ParameterizedTest
   @MethodSource("ofKeywordFiles")
   void solution(Form form) {
-    SolutionFile read = SolutionFile.read(samples.save("a.sol", form.save.apply(Samples.SOLUTION)));
-    assertThat(read.routes()).containsExactly(new int[] {1, 2}, new int[] {3});
+    SolutionFile read =
+        SolutionFile.read(
+            samples.save("a.sol", form.save.apply(Samples.SOLUTION)), samples.vrp(Samples.VRP));
+    assertThat(read.routes()).containsExactly(Route.of(1, 2), Route.of(3));
     assertThat(read.statedCost()).isEqualByComparingTo("20.5");
   }
 
@@ -182,7 +185,7 @@ class SavedFormsTest extends InFolder {
             form.save.apply(
                 "route,order,stop\n1,2,Café’s\n2,1,Market\n1,1,Panadería Sur\n1,3,Depot\n"));
     assertThat(SolutionFile.readFeasible(file, samples.csv(Samples.CSV)).routes())
-        .containsExactly(new int[] {1, 2}, new int[] {3});
+        .containsExactly(Route.of(1, 2), Route.of(3));
   }
 
   @Test

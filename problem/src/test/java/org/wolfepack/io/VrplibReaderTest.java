@@ -17,6 +17,8 @@ import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
+import org.wolfepack.problem.Schedule;
 
 class VrplibReaderTest extends InFolder {
   private static String pair(String type, String first, String second) {
@@ -85,7 +87,7 @@ class VrplibReaderTest extends InFolder {
       Instance instance = samples.vrp(explicit(layout, broken));
       assertThat(instance.costs())
           .containsExactly(0, 12, 13, 14, 12, 0, 23, 24, 13, 23, 0, 34, 14, 24, 34, 0);
-      assertThat(instance.coordinates().y()).containsExactly(0, 0, 4, 4);
+      assertThat(instance.model().notation().coordinates().y()).containsExactly(0, 0, 4, 4);
     }
   }
 
@@ -103,7 +105,7 @@ class VrplibReaderTest extends InFolder {
     assertThat(instance.demands().amounts()).containsExactly(0, 7, 8, 6);
     assertThat(instance.durationLimit().serviceTimes()).containsExactly(0, 1, 2, 4);
     assertThat(instance.durationLimit().max()).isEqualTo(99);
-    assertThat(instance.coordinates().x()).containsExactly(3.5, 0.5, 3.5, 0.5);
+    assertThat(instance.model().notation().coordinates().x()).containsExactly(3.5, 0.5, 3.5, 0.5);
   }
 
   @Test
@@ -122,7 +124,7 @@ class VrplibReaderTest extends InFolder {
   void oneServiceTimeAppliesToCustomersOnly() {
     Instance instance = samples.vrp("DISTANCE : 20.5\nSERVICE_TIME : 2\n" + Samples.VRP);
     assertThat(instance.durationLimit().serviceTimes()).containsExactly(0, 2, 2, 2);
-    assertThat(instance.routeDuration(new int[] {1, 2})).isEqualTo(16);
+    assertThat(Schedule.of(instance.model(), Route.of(1, 2)).duration()).isEqualTo(16);
   }
 
   @Test

@@ -26,7 +26,8 @@ import org.wolfepack.io.plan.PlanWorkbook;
 import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Route;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Site;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.VehicleType;
@@ -44,7 +45,7 @@ class WorkbookTest extends InFolder {
   @ValueSource(strings = {"openpyxl.xlsx", "libreoffice.xlsx"})
   void stopsFleetAndMatricesComeFromOneFile(String name) throws URISyntaxException {
     LoadedInstance loaded = InstanceReader.read(sample(name), ReadOptions.DEFAULTS);
-    RichModel model = loaded.instance().model();
+    RoutingModel model = loaded.instance().model();
 
     assertThat(model.sites())
         .containsExactly(
@@ -67,7 +68,7 @@ class WorkbookTest extends InFolder {
     PlanWorkbook.write(
         plan,
         instance,
-        Solution.of(instance, List.of(new int[] {1, 2}, new int[] {3})),
+        Solution.of(instance, List.of(Route.of(1, 2), Route.of(3))),
         ColumnReport.NONE,
         List.of(List.of("Status", "optimal")));
 

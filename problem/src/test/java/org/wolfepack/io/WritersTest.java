@@ -19,6 +19,7 @@ import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.PendingFile;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 
 class WritersTest extends InFolder {
@@ -26,7 +27,7 @@ class WritersTest extends InFolder {
 
   private String write(String name, Instance instance) throws IOException {
     Path file = samples.folder().resolve(name);
-    SolutionFile.write(file, instance, Solution.of(instance, ROUTES), ColumnReport.NONE);
+    SolutionFile.write(file, instance, Solution.of(instance, Route.all(ROUTES)), ColumnReport.NONE);
     return Files.readString(file);
   }
 
@@ -88,7 +89,7 @@ class WritersTest extends InFolder {
     Instance instance = InstanceReader.read(file, Samples.CAPACITY_10).instance();
     Path written = samples.folder().resolve("near.sol");
     SolutionFile.write(
-        written, instance, Solution.of(instance, List.of(new int[] {1})), ColumnReport.NONE);
+        written, instance, Solution.of(instance, List.of(Route.of(1))), ColumnReport.NONE);
 
     assertThat(written).content().endsWith("Cost 2000.0000\n");
     assertThat(Verification.of(file, Samples.CAPACITY_10, written).faults()).isEmpty();

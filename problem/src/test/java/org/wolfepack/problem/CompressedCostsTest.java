@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class CompressedCostsTest {
   private static Instance instance(DurationLimit limit, double... costs) {
     Demands demands = new Demands(new long[3], 1, 0);
-    return new Instance("", List.of("d", "a", "b"), costs, demands, Fleet.free(""), limit, null);
+    return Instance.cvrp("", List.of("d", "a", "b"), costs, demands, Fleet.free(""), limit, null);
   }
 
   private static double[] compressed(DurationLimit limit, double... costs) {

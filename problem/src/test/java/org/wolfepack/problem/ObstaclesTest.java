@@ -11,7 +11,7 @@ class ObstaclesTest {
   private static final List<String> IDS = List.of("Depot", "Ana", "Bo", "Cy");
 
   private static Instance instance(double[] costs, DurationLimit limit, long... demands) {
-    return new Instance(
+    return Instance.cvrp(
         "test", IDS, costs, new Demands(demands, 40, 1), Fleet.free("test"), limit, null);
   }
 
@@ -56,13 +56,13 @@ class ObstaclesTest {
       for (int customer : new int[] {1, 2, 3}) {
         boolean served =
             routes.stream()
-                .filter(instance::fits)
+                .filter(stops -> instance.fits(Route.of(stops)))
                 .flatMapToInt(IntStream::of)
                 .anyMatch(s -> s == customer);
         boolean isNamed = reasons.contains("\"" + IDS.get(customer) + "\" takes at least");
         assertThat(served && isNamed).isFalse();
         if (isNamed) named++;
-        if (served && !instance.fits(new int[] {customer})) savedByDetour++;
+        if (served && !instance.fits(Route.of(customer))) savedByDetour++;
       }
     }
     assertThat(named).isGreaterThan(50);

@@ -21,9 +21,9 @@ class WarningsTest {
         IntStream.range(0, SIZE * SIZE).mapToDouble(at -> given.of(at / SIZE, at % SIZE)).toArray();
     List<String> ids = IntStream.range(0, SIZE).mapToObj(vertex -> "s" + vertex).toList();
     Demands demands = new Demands(new long[SIZE], 1, 0);
-    Instance instance = new Instance("", ids, costs, demands, Fleet.free(""), null, null);
+    Instance instance = Instance.cvrp("", ids, costs, demands, Fleet.free(""), null, null);
     return Warnings.about(
-        instance, Solution.of(instance, List.of(IntStream.range(1, SIZE).toArray())));
+        instance, Solution.of(instance, List.of(Route.of(IntStream.range(1, SIZE).toArray()))));
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 
 /**
  * A lower bound that is valid at every step and keeps rising: first from spanning forests, then
@@ -89,7 +90,7 @@ public final class DualAscent {
   }
 
   /** Feasible routes from the present fractional solution. They need not cover every customer. */
-  public List<int[]> routes() {
+  public List<Route> routes() {
     return qRoutes == null ? List.of() : qRoutes.routes();
   }
 }

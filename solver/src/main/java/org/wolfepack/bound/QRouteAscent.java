@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 
 /**
  * Column generation over q-routes, on ever finer load scales and at last with capacity cuts, as in
@@ -83,9 +84,9 @@ final class QRouteAscent {
   }
 
   /** The master's routes without their repeated visits, where that leaves them feasible. */
-  List<int[]> routes() {
+  List<Route> routes() {
     return master.support().stream()
-        .map(column -> Arrays.stream(column.stops).distinct().toArray())
+        .map(column -> Route.of(Arrays.stream(column.stops).distinct().toArray()))
         .filter(instance::fits)
         .toList();
   }

@@ -104,12 +104,12 @@ public record CountBranch(Quantity quantity, int floor, double value) implements
     if (!(row instanceof EdgeBound edge))
       return row.upper() == Double.POSITIVE_INFINITY
           ? routes
-          : routes.keeping(at -> weights.along(routes.route(at)) <= row.upper());
+          : routes.keeping(at -> weights.along(routes.route(at).stops()) <= row.upper());
     // A customer has one route, so that route drives its edge.
     return routes.keeping(
         at -> {
           if (!routes.visits(at, edge.from()) && !routes.visits(at, edge.to())) return true;
-          double drives = weights.along(routes.route(at));
+          double drives = weights.along(routes.route(at).stops());
           return row.lower() <= drives && drives <= row.upper();
         });
   }

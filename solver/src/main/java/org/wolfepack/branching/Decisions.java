@@ -17,7 +17,7 @@ import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.master.Inequality;
 import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Route;
 
 /**
  * What a node's branches have settled about its edges. When the LP offers nothing fractional and
@@ -82,7 +82,8 @@ public final class Decisions {
   }
 
   private Optional<CountBranch> nextType() {
-    for (int[] stops : routes(instance, atLeast)) {
+    for (Route route : routes(instance, atLeast)) {
+      int[] stops = route.stops();
       int[] types = typesLeft(stops);
       if (types.length > 1)
         return Optional.of(
@@ -95,7 +96,7 @@ public final class Decisions {
   private int[] typesLeft(int[] stops) {
     BitSet barred = barredTypes.getOrDefault(stops[0], new BitSet());
     return IntStream.range(0, instance.typeCount())
-        .filter(type -> !barred.get(type) && instance.fits(TypedRoutes.of(type, stops)))
+        .filter(type -> !barred.get(type) && instance.fits(new Route(type, stops)))
         .toArray();
   }
 
@@ -110,14 +111,15 @@ public final class Decisions {
   }
 
   /** The routes along the edges that must be driven: the only solution once no edge is open. */
-  public List<int[]> forcedRoutes() {
+  public List<Route> forcedRoutes() {
     return routes(instance, atLeast).stream()
-        .map(stops -> TypedRoutes.of(IntStream.of(typesLeft(stops)).findFirst().orElse(0), stops))
+        .map(Route::stops)
+        .map(stops -> new Route(IntStream.of(typesLeft(stops)).findFirst().orElse(0), stops))
         .toList();
   }
 
   /** The routes that these flows make up; empty unless they are all whole. */
-  public static List<int[]> routesIfWhole(Instance instance, Map<Integer, Double> flows) {
+  public static List<Route> routesIfWhole(Instance instance, Map<Integer, Double> flows) {
     Map<Integer, Integer> whole = new TreeMap<>();
     for (Map.Entry<Integer, Double> edge : flows.entrySet()) {
       double times = Math.rint(edge.getValue());
@@ -128,7 +130,7 @@ public final class Decisions {
   }
 
   /** Follows whole flows, keyed as in {@link FractionalSolution#flows}, out of the depot. */
-  public static List<int[]> routes(Instance instance, Map<Integer, Integer> flows) {
+  public static List<Route> routes(Instance instance, Map<Integer, Integer> flows) {
     int size = instance.size();
     List<List<Integer>> exits = Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
     flows.forEach(
@@ -137,7 +139,7 @@ public final class Decisions {
           if (instance.isSymmetric())
             exits.get(edge % size).addAll(Collections.nCopies(times, edge / size));
         });
-    List<int[]> routes = new ArrayList<>();
+    List<Route> routes = new ArrayList<>();
     while (!exits.get(0).isEmpty()) {
       IntStream.Builder stops = IntStream.builder();
       int at = 0;
@@ -148,7 +150,7 @@ public final class Decisions {
         if (next != 0) stops.add(next);
         at = next;
       } while (at != 0);
-      routes.add(stops.build().toArray());
+      routes.add(Route.of(stops.build().toArray()));
     }
     return routes;
   }

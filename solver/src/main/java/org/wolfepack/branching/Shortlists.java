@@ -47,7 +47,7 @@ public final class Shortlists {
     List<Shortlist.Quota<CountBranch>> others = new ArrayList<>();
     others.add(
         new Shortlist.Quota<>(fractional.onClusters(clusters, LEAST_CLUSTER), CLUSTER_QUOTA));
-    if (!instance.isPlain()) {
+    if (!instance.dependsOnLoadAndCostAlone()) {
       others.add(new Shortlist.Quota<>(types.onCustomers(), OTHER_QUOTA));
       others.add(new Shortlist.Quota<>(fractional.onBothDirections(), OTHER_QUOTA));
     }

@@ -12,7 +12,7 @@ import org.wolfepack.formulation.RouteFlows;
 import org.wolfepack.formulation.TypeBound;
 import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Route;
 
 /** What is fractional about the vehicle types of an LP solution, with the most promising first. */
 public final class TypeCandidates {
@@ -51,8 +51,8 @@ public final class TypeCandidates {
   }
 
   /** A route with the type that serves its first customer most. */
-  public int[] typed(int[] stops) {
-    return visits.length == 0 ? stops : TypedRoutes.of(mainType(stops[0]), stops);
+  public Route typed(Route route) {
+    return visits.length == 0 ? route : new Route(mainType(route.stops()[0]), route.stops());
   }
 
   private int mainType(int customer) {

@@ -63,9 +63,8 @@ public final class CustomerClusters {
   public List<CapacityCut> lightCuts() {
     return clusters.stream()
         .filter(
-            cluster ->
-                instance.routeLoad(cluster) / cluster.length <= instance.capacity() / MANY_STOPS)
-        .map(cluster -> new CapacityCut(cluster, instance.vehiclesFor(instance.routeLoad(cluster))))
+            cluster -> instance.load(cluster) / cluster.length <= instance.capacity() / MANY_STOPS)
+        .map(cluster -> new CapacityCut(cluster, instance.vehiclesFor(instance.load(cluster))))
         .toList();
   }
 

@@ -35,7 +35,7 @@ public final class SubtourSeparator {
       int last = left[count - 1];
       if (link[last] / 2 <= 1 - minViolation) {
         int[] customers = graph.customers(members[last]);
-        cuts.add(new CapacityCut(customers, instance.vehiclesFor(instance.routeLoad(customers))));
+        cuts.add(new CapacityCut(customers, instance.vehiclesFor(instance.load(customers))));
       }
       if (count == 1) break;
       int before = left[count - 2];

@@ -25,6 +25,7 @@ import org.wolfepack.formulation.Walks;
 import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.master.MasterColumn;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.proof.ProofLog;
 import org.wolfepack.proof.ProofTrail;
@@ -108,7 +109,7 @@ final class EdgeNodeSolver implements AutoCloseable {
     boolean deep = false;
     for (int round = 0, weakRounds = 0; ; round++) {
       LpPoint point = converge();
-      List<int[]> routes = Decisions.routesIfWhole(instance, point.flows());
+      List<Route> routes = Decisions.routesIfWhole(instance, point.flows());
       incumbent.offer(routes);
       if (bound.isClosed()) return outcome(List.of());
 

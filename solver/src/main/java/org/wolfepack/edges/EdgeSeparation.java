@@ -12,6 +12,7 @@ import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.EdgeFlows;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 
 /** The cuts of the edge formulation. A whole solution that violates none of them is feasible. */
 final class EdgeSeparation {
@@ -44,8 +45,8 @@ final class EdgeSeparation {
     if (instance.durationLimit() == null) return cuts;
     cuts.addAll(durations.routeCuts(flows, MIN_VIOLATION));
     cuts.addAll(durations.timeCuts(arcs, MIN_VIOLATION));
-    for (int[] stops : Decisions.routesIfWhole(instance, arcs)) {
-      if (!instance.fits(stops)) cuts.add(durations.pathCut(stops));
+    for (Route route : Decisions.routesIfWhole(instance, arcs)) {
+      if (!instance.fits(route)) cuts.add(durations.pathCut(route.stops()));
     }
     return cuts;
   }

@@ -3,7 +3,7 @@ package org.wolfepack.formulation;
 import java.util.List;
 import org.wolfepack.master.Inequality;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Route;
 
 /** An inequality on how often each arc is driven: a row of the edge formulation. */
 public interface ArcRow extends Inequality {
@@ -13,10 +13,10 @@ public interface ArcRow extends Inequality {
     double of(int from, int to);
 
     /** The sum over a route's legs. */
-    default double along(int[] route) {
+    default double along(int[] stops) {
       double sum = 0;
       int last = 0;
-      for (int stop : TypedRoutes.stops(route)) {
+      for (int stop : stops) {
         sum += of(last, stop);
         last = stop;
       }
@@ -26,8 +26,8 @@ public interface ArcRow extends Inequality {
 
   Weights weights(Instance instance);
 
-  default boolean holdsFor(Instance instance, List<int[]> routes) {
-    double activity = routes.stream().mapToDouble(weights(instance)::along).sum();
+  default boolean holdsFor(Instance instance, List<Route> routes) {
+    double activity = routes.stream().map(Route::stops).mapToDouble(weights(instance)::along).sum();
     return lower() <= activity && activity <= upper();
   }
 }

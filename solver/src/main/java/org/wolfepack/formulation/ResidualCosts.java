@@ -129,7 +129,7 @@ public final class ResidualCosts {
       Instance own = instance.ofType(type);
       Arrays.setAll(least, arc -> Math.min(least[arc], of(own, arc / size, arc % size)));
     }
-    return new Instance(
+    return Instance.cvrp(
         "", instance.ids(), least, instance.demands(), instance.fleet(), null, null);
   }
 }

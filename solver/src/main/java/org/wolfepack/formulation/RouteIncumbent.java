@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.model.Selection;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Cutoff;
 import org.wolfepack.search.Incumbent;
@@ -37,7 +38,7 @@ public final class RouteIncumbent {
   }
 
   /** Keeps {@code routes} if they are admitted, are wanted and are the best so far. */
-  public boolean offer(List<int[]> routes) {
+  public boolean offer(List<Route> routes) {
     return incumbent.offer(Walks.columns(routes));
   }
 

@@ -16,13 +16,11 @@ import org.wolfepack.model.Selection;
 import org.wolfepack.numeric.Ranking;
 import org.wolfepack.plugin.Column;
 import org.wolfepack.plugin.Row;
-import org.wolfepack.problem.Coordinates;
-import org.wolfepack.problem.Demands;
-import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Obstacles;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Route;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Verifier;
 
@@ -39,23 +37,11 @@ public record Routing(Instance instance) implements Formulation {
   private static final double LEG_SHARE = 0.7;
   private static final double TRIP_SHARE = 0.8;
 
-  /** An instance as the arguments of its constructor. */
-  public record PackedInstance(
-      String name,
-      List<String> ids,
-      double[] costs,
-      Demands demands,
-      Fleet fleet,
-      @Nullable DurationLimit durationLimit,
-      @Nullable Coordinates coordinates,
-      @Nullable RichModel model)
-      implements Packed {
+  /** An instance as the arguments that make it. */
+  public record PackedInstance(String name, RoutingModel model, Fleet fleet) implements Packed {
     @Override
     public SearchProblem unpack() {
-      return new Routing(
-          model != null
-              ? Instance.of(name, model, fleet)
-              : new Instance(name, ids, costs, demands, fleet, durationLimit, coordinates));
+      return new Routing(Instance.of(name, model, fleet));
     }
   }
 
@@ -76,15 +62,7 @@ public record Routing(Instance instance) implements Formulation {
 
   @Override
   public Packed packed() {
-    return new PackedInstance(
-        instance.name(),
-        instance.ids(),
-        instance.model() == null ? instance.costs() : new double[0],
-        instance.demands(),
-        instance.fleet(),
-        instance.durationLimit(),
-        instance.coordinates(),
-        instance.model());
+    return new PackedInstance(instance.name(), instance.model(), instance.fleet());
   }
 
   @Override
@@ -94,7 +72,7 @@ public record Routing(Instance instance) implements Formulation {
 
   @Override
   public @Nullable Selection admit(List<Column> candidate) {
-    List<int[]> routes = Walks.routes(candidate);
+    List<Route> routes = Walks.routes(candidate);
     if (!Verifier.faults(instance, routes).isEmpty()) return null;
     return new Selection(List.copyOf(candidate), Solution.of(instance, routes).cost());
   }
@@ -119,7 +97,7 @@ public record Routing(Instance instance) implements Formulation {
   public MasterColumn prepare(Column walk) {
     Column column =
         instance.isSymmetric() ? new Column(walk.type(), Walks.oriented(walk.items())) : walk;
-    double cost = instance.ofType(column.type()).routeCost(column.items());
+    double cost = instance.routeCost(Walks.route(column));
     return new MasterColumn(column, cost, instance.size());
   }
 

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RichModel;
 
 /**
  * A limit on the routes of some vehicle types: on their number if {@code vertex} is 0, and
@@ -14,12 +13,10 @@ import org.wolfepack.problem.RichModel;
 public record TypeBound(BitSet types, int vertex, double lower, double upper) implements TypeRow {
   /** The rows that keep each type within its count. One type needs only the master's fleet row. */
   public static List<Constraint> ofFleet(Instance instance) {
-    RichModel model = instance.model();
+
     List<Constraint> rows = new ArrayList<>();
-    for (int type = 0;
-        model != null && instance.typeCount() > 1 && type < instance.typeCount();
-        type++) {
-      int count = model.types().get(type).count();
+    for (int type = 0; instance.typeCount() > 1 && type < instance.typeCount(); type++) {
+      int count = instance.model().types().get(type).count();
       if (count < instance.maxRoutes())
         rows.add(new TypeBound(only(type), 0, Double.NEGATIVE_INFINITY, count));
     }

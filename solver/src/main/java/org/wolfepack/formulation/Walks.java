@@ -7,8 +7,8 @@ import org.wolfepack.master.MasterColumn;
 import org.wolfepack.model.Selection;
 import org.wolfepack.plugin.Column;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.TypedRoutes;
 
 /**
  * Routes as the kernel's columns: a column's type is the vehicle's, and its items are the stops.
@@ -16,23 +16,23 @@ import org.wolfepack.problem.TypedRoutes;
 public final class Walks {
   private Walks() {}
 
-  public static Column column(int[] route) {
-    return new Column(TypedRoutes.type(route), TypedRoutes.stops(route));
+  public static Column column(Route route) {
+    return new Column(route.type(), route.stops());
   }
 
-  public static List<Column> columns(List<int[]> routes) {
+  public static List<Column> columns(List<Route> routes) {
     return routes.stream().map(Walks::column).toList();
   }
 
-  public static int[] route(Column column) {
-    return TypedRoutes.of(column.type(), column.items());
+  public static Route route(Column column) {
+    return new Route(column.type(), column.items());
   }
 
-  public static int[] route(MasterColumn column) {
+  public static Route route(MasterColumn column) {
     return route(column.column());
   }
 
-  public static List<int[]> routes(List<Column> columns) {
+  public static List<Route> routes(List<Column> columns) {
     return columns.stream().map(Walks::route).toList();
   }
 
@@ -40,7 +40,7 @@ public final class Walks {
     return selected == null ? null : new Solution(routes(selected.columns()), selected.cost());
   }
 
-  public static MasterColumn prepare(Instance instance, int[] route) {
+  public static MasterColumn prepare(Instance instance, Route route) {
     return new Routing(instance).prepare(column(route));
   }
 

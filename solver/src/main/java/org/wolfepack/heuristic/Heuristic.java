@@ -2,6 +2,7 @@ package org.wolfepack.heuristic;
 
 import java.util.List;
 import org.wolfepack.parallel.Stop;
+import org.wolfepack.problem.Route;
 
 /**
  * A search for good solutions, run in short slices for as long as the caller likes. It reads no
@@ -12,11 +13,11 @@ public interface Heuristic {
   void step(Stop stop);
 
   /** Routes that a relaxation uses, and how much. */
-  record Hint(List<int[]> routes, double[] values) {}
+  record Hint(List<Route> routes, double[] values) {}
 
   /** Takes the latest hint, which it may start from. */
   void take(Hint hint);
 
   /** Up to {@code max} distinct feasible routes, those of the best solutions first. */
-  List<int[]> eliteRoutes(int max);
+  List<Route> eliteRoutes(int max);
 }

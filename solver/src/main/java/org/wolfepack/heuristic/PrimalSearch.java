@@ -1,6 +1,5 @@
 package org.wolfepack.heuristic;
 
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.settings.Settings;
@@ -49,7 +49,7 @@ public final class PrimalSearch implements Heuristic {
     Individual own = search.best();
     if (own == null || own.cost >= traded) return;
     traded = own.cost;
-    List<int[]> routes = new ArrayList<>();
+    List<Route> routes = new ArrayList<>();
     for (Trip trip : own.trips) routes.add(search.model.toRoute(trip));
     incumbent.offer(routes);
   }
@@ -60,15 +60,15 @@ public final class PrimalSearch implements Heuristic {
   }
 
   @Override
-  public List<int[]> eliteRoutes(int max) {
-    List<int[]> routes = new ArrayList<>();
+  public List<Route> eliteRoutes(int max) {
+    List<Route> routes = new ArrayList<>();
     if (evolution == null) return routes;
     SearchModel model = evolution.model;
-    Set<IntBuffer> seen = new HashSet<>();
+    Set<Route> seen = new HashSet<>();
     for (Individual solution : evolution.elite()) {
       for (Trip trip : solution.trips) {
         if (routes.size() >= max) return routes;
-        if (seen.add(IntBuffer.wrap(model.toRoute(oriented(trip)))) && model.fits(trip)) {
+        if (seen.add(model.toRoute(oriented(trip))) && model.fits(trip)) {
           routes.add(model.toRoute(trip));
         }
       }

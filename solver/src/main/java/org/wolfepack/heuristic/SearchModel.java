@@ -8,10 +8,10 @@ import java.util.Set;
 import org.wolfepack.problem.CompressedCosts;
 import org.wolfepack.problem.DecimalGrid;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Route;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Site;
 import org.wolfepack.problem.Tolerances;
-import org.wolfepack.problem.TypedRoutes;
 import org.wolfepack.problem.VehicleType;
 
 /**
@@ -52,7 +52,7 @@ final class SearchModel {
 
   SearchModel(Instance instance) {
     this.instance = instance;
-    RichModel model = RichModel.of(instance);
+    RoutingModel model = instance.model();
     customers = model.customers();
     minRoutes = instance.minRoutes();
     maxRoutes = instance.maxRoutes();
@@ -121,16 +121,16 @@ final class SearchModel {
   }
 
   /** From the solver's form of a route. */
-  List<Trip> toTrips(List<int[]> routes) {
+  List<Trip> toTrips(List<Route> routes) {
     List<Trip> trips = new ArrayList<>();
-    for (int[] route : routes) {
-      trips.add(new Trip(vehicles[TypedRoutes.type(route)], TypedRoutes.stops(route)));
+    for (Route route : routes) {
+      trips.add(new Trip(vehicles[route.type()], route.stops()));
     }
     return trips;
   }
 
-  int[] toRoute(Trip trip) {
-    return TypedRoutes.of(trip.vehicle().type(), trip.stops().clone());
+  Route toRoute(Trip trip) {
+    return new Route(trip.vehicle().type(), trip.stops().clone());
   }
 
   private static double greatestFinite(double... values) {
@@ -139,7 +139,7 @@ final class SearchModel {
     return greatest;
   }
 
-  private double[] distances(RichModel model) {
+  private double[] distances(RoutingModel model) {
     // A matrix that the instance uses as it is needs no copy, which would be one for each thread.
     if (model.distances() == instance.costs()) return model.distances();
     double[] legs = new double[sites * sites];
@@ -152,7 +152,7 @@ final class SearchModel {
     return legs;
   }
 
-  private long[] times(RichModel model) {
+  private long[] times(RoutingModel model) {
     long[] legs = new long[sites * sites];
     for (int from = 0, given = model.sites().size(); from < given; from++) {
       for (int to = 0; to < given; to++) {
@@ -169,7 +169,7 @@ final class SearchModel {
     return true;
   }
 
-  private long[] visits(RichModel model, Set<String> skills) {
+  private long[] visits(RoutingModel model, Set<String> skills) {
     long[] visits = new long[(customers + 1) * RouteSegment.WORDS];
     for (int customer = 1; customer <= customers; customer++) {
       Site site = model.sites().get(customer);
@@ -183,7 +183,7 @@ final class SearchModel {
     return visits;
   }
 
-  private SearchVehicle vehicle(RichModel model, int index, long[] visits) {
+  private SearchVehicle vehicle(RoutingModel model, int index, long[] visits) {
     VehicleType type = model.types().get(index);
     return new SearchVehicle(
         index,

@@ -15,9 +15,9 @@ import org.wolfepack.master.MasterState;
 import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
-import org.wolfepack.problem.TypedRoutes;
 import org.wolfepack.search.FatalFailure;
 import org.wolfepack.search.NodeBound;
 
@@ -38,7 +38,7 @@ final class Audit {
     return held != null && incumbent.exactCutoff().wants(held.exactCost(instance)) ? held : null;
   }
 
-  List<int[]> watchedRoutes() {
+  List<Route> watchedRoutes() {
     Solution solution = wanted();
     return solution == null ? List.of() : solution.routes();
   }
@@ -77,7 +77,7 @@ final class Audit {
       held = null;
       return;
     }
-    List<int[]> listed = listed(pool, solution);
+    List<Route> listed = listed(pool, solution);
     if (listed.size() == solution.routes().size()
         && master.branchesAdmit(new Routing(instance), Walks.columns(listed))) {
       held = Solution.of(instance, listed);
@@ -117,16 +117,16 @@ final class Audit {
     }
   }
 
-  private List<int[]> listed(RoutePool pool, Solution solution) {
-    List<int[]> listed = new ArrayList<>();
-    for (int[] audited : solution.routes()) {
-      int[] stops = TypedRoutes.stops(audited);
+  private List<Route> listed(RoutePool pool, Solution solution) {
+    List<Route> listed = new ArrayList<>();
+    for (Route audited : solution.routes()) {
+      int[] stops = audited.stops();
       double cost = instance.routeCost(audited) * (1 + Tolerances.BOUND);
       IntStream.range(0, pool.size())
           .filter(
               at ->
                   pool.length(at) == stops.length
-                      && pool.type(at) == TypedRoutes.type(audited)
+                      && pool.type(at) == audited.type()
                       && Arrays.stream(stops).allMatch(stop -> pool.visits(at, stop)))
           .mapToObj(pool::route)
           .filter(route -> instance.routeCost(route) <= cost)

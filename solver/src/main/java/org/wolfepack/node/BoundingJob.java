@@ -21,6 +21,7 @@ import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.proof.RowPrices;
 import org.wolfepack.search.Phase;
@@ -55,7 +56,7 @@ public record BoundingJob(
       @Nullable ProvedBound best,
       boolean overflowed,
       long pricingWork,
-      List<int[]> routes,
+      List<Route> routes,
       ProvedBound last,
       @Nullable Reduction reduced,
       long[] statistics) {

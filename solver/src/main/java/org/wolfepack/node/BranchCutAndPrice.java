@@ -74,7 +74,7 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements RoutingMe
    */
   private static boolean mayIgnoreSides(Instance instance, Settings settings) {
     return settings.uses(Technique.DYNAMIC_NG)
-        && !instance.isPlain()
+        && !instance.dependsOnLoadAndCostAlone()
         && instance.customers() > 0
         && IntStream.range(0, instance.typeCount())
             .anyMatch(

@@ -6,7 +6,6 @@ import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
-import org.wolfepack.problem.TypedRoutes;
 
 /**
  * What still holds of a search that a checkpoint before version 3 has stored. Such a search pruned
@@ -50,7 +49,7 @@ record EarlierSearch(Instance instance, int version, @Nullable Solution best) {
   private double fixedCosts() {
     if (best == null) return 0;
     return best.routes().stream()
-        .mapToDouble(route -> instance.ofType(TypedRoutes.type(route)).fixedCost())
+        .mapToDouble(route -> instance.ofType(route.type()).fixedCost())
         .sum();
   }
 }

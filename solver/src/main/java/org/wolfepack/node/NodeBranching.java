@@ -45,8 +45,8 @@ record NodeBranching(
 
   /** No relaxation can be priced, so the edge formulation takes the node, or else a branch does. */
   private NodeOutcome withoutPricing(Relaxation solved) {
-    if (!compute.settings().uses(Technique.EDGE_FORMULATION) || !compute.instance().isPlain())
-      return split(solved);
+    if (!compute.settings().uses(Technique.EDGE_FORMULATION)
+        || !compute.instance().dependsOnLoadAndCostAlone()) return split(solved);
     Node node = snapshot.get();
     Optional<List<Subproblem>> begun =
         node.depth() == 0 ? parts.race().concede() : Optional.empty();

@@ -37,7 +37,7 @@ record NodeHeuristics(
     // Under windows, a few rounds of labelling seldom repair the master once a route is forced.
     boolean repairs = lp.subproblem().isEnumerated() || !Cutting.hasWindows(compute.instance());
     // On a plain CVRP a dive costs as much as a beam search, and finds less.
-    boolean replaced = compute.instance().isPlain() && beam.hasRun();
+    boolean replaced = compute.instance().dependsOnLoadAndCostAlone() && beam.hasRun();
     if (repairs && !replaced && heuristics.isOn()) dives.visit(compute, lp.work(), this::diveStart);
   }
 

@@ -11,6 +11,7 @@ import org.wolfepack.formulation.RouteFlows;
 import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.proof.ProofLog;
 import org.wolfepack.proof.ProofTrail;
 import org.wolfepack.proof.RowPrices;
@@ -117,13 +118,13 @@ final class NodeProof implements NodeSteps.Proving {
     return incumbent.best() != null;
   }
 
-  void offer(List<int[]> routes) {
+  void offer(List<Route> routes) {
     incumbent.offer(routes);
   }
 
   /** Whole edge flows are a solution even where the routes that make them up are fractional. */
   void offerIfWhole(FractionalSolution solution) {
-    List<int[]> routes = Decisions.routesIfWhole(instance, RouteFlows.of(instance, solution));
+    List<Route> routes = Decisions.routesIfWhole(instance, RouteFlows.of(instance, solution));
     offer(
         routes.isEmpty()
             ? routes

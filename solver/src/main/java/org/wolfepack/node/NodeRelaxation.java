@@ -30,6 +30,7 @@ import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.proof.RowPrices;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
@@ -177,7 +178,7 @@ final class NodeRelaxation implements AutoCloseable {
   }
 
   /** Adds those of the routes that the subproblem still has. */
-  void addAllowed(List<int[]> routes) {
+  void addAllowed(List<Route> routes) {
     addRoutes(routes.stream().filter(route -> subproblem.allows(instance, route)).toList());
   }
 
@@ -197,7 +198,7 @@ final class NodeRelaxation implements AutoCloseable {
     return pool == null ? subproblem : subproblem.with(pool.cheapest(routes));
   }
 
-  void addRoutes(List<int[]> routes) {
+  void addRoutes(List<Route> routes) {
     master.addColumns(Walks.columns(routes));
   }
 

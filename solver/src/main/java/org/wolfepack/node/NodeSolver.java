@@ -83,7 +83,7 @@ final class NodeSolver implements AutoCloseable {
   private void startRoot() {
     if (node.history().spentWork() == 0) new RootStart(compute, parts, proof, lp).run();
     Node root = snapshot();
-    if (compute.instance().isPlain())
+    if (compute.instance().dependsOnLoadAndCostAlone())
       parts.race().enter(() -> root.onEdges(compute.instance(), parts.durations()));
     pricing.cutRoughly(loop::betweenRounds);
   }

@@ -12,6 +12,7 @@ import org.wolfepack.master.StagedPricer;
 import org.wolfepack.numeric.Ranking;
 import org.wolfepack.pricing.Inspection;
 import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.problem.Route;
 
 /** Prices an enumerated pool by inspection: first a short list, then the whole. */
 public final class PoolPricer implements StagedPricer {
@@ -63,7 +64,7 @@ public final class PoolPricer implements StagedPricer {
     double[] bestCosts = Arrays.stream(best).mapToDouble(at -> keys[at]).toArray();
     // The ranking may swap near ties, and the bound needs the true least.
     if (best.length > 0) bestCosts[0] = Arrays.stream(keys).min().orElseThrow();
-    List<int[]> routes = inspected.routes(Arrays.stream(best).map(at -> negative[at]).toArray());
+    List<Route> routes = inspected.routes(Arrays.stream(best).map(at -> negative[at]).toArray());
     double bound = stage == 0 ? Priced.NO_BOUND : best.length == 0 ? 0 : bestCosts[0];
     return new Priced(
         Walks.columns(routes), bestCosts, bound, 0, WORK_PER_STOP * inspected.stops().length);

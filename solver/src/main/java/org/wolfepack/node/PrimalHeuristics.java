@@ -16,6 +16,7 @@ import org.wolfepack.heuristic.PrimalSearch;
 import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.parallel.Help;
 import org.wolfepack.parallel.Stop;
+import org.wolfepack.problem.Route;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.settings.Technique;
@@ -169,10 +170,10 @@ final class PrimalHeuristics {
   }
 
   /** Routes of good solutions, as columns. */
-  List<int[]> eliteRoutes() {
+  List<Route> eliteRoutes() {
     if (!isOn()) return List.of();
     NumberedSearch search = borrow();
-    List<int[]> routes = search.search().eliteRoutes(ELITE_ROUTES);
+    List<Route> routes = search.search().eliteRoutes(ELITE_ROUTES);
     giveBack(search);
     return routes;
   }

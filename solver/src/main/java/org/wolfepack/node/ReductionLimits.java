@@ -14,6 +14,7 @@ import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.pricing.reduction.ReductionJob;
+import org.wolfepack.problem.Route;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
@@ -27,14 +28,14 @@ import org.wolfepack.settings.Technique;
  * @param watched audited routes, whose fate in the enumeration is reported
  */
 public record ReductionLimits(
-    long maxLabels, WorkLimit enumeration, int maxRoutes, List<int[]> watched) {
+    long maxLabels, WorkLimit enumeration, int maxRoutes, List<Route> watched) {
   /** An enumeration may keep one path, and yield one route, for so many steps of its budget. */
   private static final int STEPS_PER_PATH = 400;
 
   private static final int STEPS_PER_ROUTE = 150;
 
   /** A failed enumeration is wasted, so it may take only about {@code affordable} steps. */
-  static ReductionLimits of(Settings settings, double affordable, List<int[]> watched) {
+  static ReductionLimits of(Settings settings, double affordable, List<Route> watched) {
     long work = 30_000_000 + (long) affordable;
     WorkLimit enumeration =
         new WorkLimit(

@@ -6,8 +6,8 @@ import org.wolfepack.bound.DualAscent;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.TypedRoutes;
 import org.wolfepack.proof.RowPrices;
 import org.wolfepack.search.Phase;
 import org.wolfepack.settings.Technique;
@@ -40,7 +40,7 @@ record RootStart(RoutingContext compute, EngineParts parts, NodeProof proof, Nod
             .flatMap(
                 customer ->
                     IntStream.range(0, instance.typeCount())
-                        .mapToObj(type -> TypedRoutes.of(type, new int[] {customer})))
+                        .mapToObj(type -> new Route(type, new int[] {customer})))
             .filter(instance::fits)
             .toList());
   }
@@ -55,7 +55,7 @@ record RootStart(RoutingContext compute, EngineParts parts, NodeProof proof, Nod
       parts.heuristics().takeTurn(ascent.work(), compute.stop());
     }
     // Otherwise its routes are those of a relaxation, and its prices far too low.
-    if (!compute.instance().isPlain()) return;
+    if (!compute.instance().dependsOnLoadAndCostAlone()) return;
     lp.addRoutes(ascent.routes());
     lp.startFrom(ascent.prices());
   }

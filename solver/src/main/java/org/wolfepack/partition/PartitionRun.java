@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.numeric.Bits;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 
 /**
  * One pass of a {@link PartitionSearch}: each partial solution gets every route that serves its
@@ -130,10 +131,10 @@ final class PartitionRun {
   }
 
   private PartitionSearch.Partitioned finished(Partials whole) {
-    List<List<int[]>> solutions = new ArrayList<>();
+    List<List<Route>> solutions = new ArrayList<>();
     double least = Double.POSITIVE_INFINITY;
     for (int partial = 0; partial < whole.size(); partial++) {
-      List<int[]> routes = new ArrayList<>();
+      List<Route> routes = new ArrayList<>();
       for (long link = whole.link(partial); link != NO_LINK; link = links[(int) (link >>> 32)])
         routes.add(pool.route((int) link));
       solutions.add(routes);

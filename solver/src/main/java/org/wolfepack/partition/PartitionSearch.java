@@ -6,6 +6,7 @@ import org.wolfepack.master.Duals;
 import org.wolfepack.numeric.Ranking;
 import org.wolfepack.pricing.Inspection;
 import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.problem.Route;
 
 /**
  * Partitions the customers into routes of a pool, with no LP. A solution costs at least the dual
@@ -24,7 +25,7 @@ public final class PartitionSearch {
    *     those
    */
   public record Partitioned(
-      List<List<int[]>> solutions, double least, boolean exhaustive, long work) {}
+      List<List<Route>> solutions, double least, boolean exhaustive, long work) {}
 
   final RoutingContext compute;
   final RoutePool pool;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 
 /**
@@ -28,7 +29,7 @@ public final class Addresses {
     int[] members = new int[size];
     int crowded = 0;
     for (int customer = 1;
-        customer < size && size <= MOST_VERTICES && instance.isPlain();
+        customer < size && size <= MOST_VERTICES && instance.dependsOnLoadAndCostAlone();
         customer++) {
       for (int other = 1; other < customer && found[customer] == customer; other++) {
         if (found[other] == other && areTogether(customer, other)) found[customer] = other;
@@ -66,14 +67,14 @@ public final class Addresses {
   /** The same routes on {@link #arcs}. */
   public Solution ordered(Solution solution) {
     if (!areShared()) return solution;
-    List<int[]> routes = solution.routes().stream().map(int[]::clone).toList();
+    List<int[]> routes = solution.routes().stream().map(route -> route.stops().clone()).toList();
     for (int[] stops : routes) {
       for (int start = 0, end = 0; start < stops.length; start = end) {
         while (end < stops.length && first[stops[end]] == first[stops[start]]) end++;
         Arrays.sort(stops, start, end);
       }
     }
-    return new Solution(routes, solution.cost());
+    return new Solution(Route.all(routes), solution.cost());
   }
 
   /**

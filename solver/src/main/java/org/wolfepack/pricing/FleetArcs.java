@@ -6,9 +6,9 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Route;
 
-/** The arcs that are left for each vehicle type. Routes here are {@link TypedRoutes}. */
+/** The arcs that are left for each vehicle type. */
 public record FleetArcs(List<ArcSet> byType) {
   /** The same arcs for every type. */
   public static FleetArcs of(Instance instance, ArcSet arcs) {
@@ -29,15 +29,15 @@ public record FleetArcs(List<ArcSet> byType) {
   }
 
   /** See {@link ArcSet#hasAll}. */
-  public boolean hasAll(Instance instance, int[] route) {
-    int type = TypedRoutes.type(route);
-    return ofType(type).hasAll(instance.ofType(type), TypedRoutes.stops(route));
+  public boolean hasAll(Instance instance, Route route) {
+    int type = route.type();
+    return ofType(type).hasAll(instance.ofType(type), route.stops());
   }
 
   /** See {@link ArcSet#admits}. */
-  public boolean admits(Instance instance, int[] route) {
-    int type = TypedRoutes.type(route);
-    return ofType(type).admits(instance.ofType(type), TypedRoutes.stops(route));
+  public boolean admits(Instance instance, Route route) {
+    int type = route.type();
+    return ofType(type).admits(instance.ofType(type), route.stops());
   }
 
   public FleetArcs without(Instance instance, int from, int to) {

@@ -6,7 +6,7 @@ import org.wolfepack.master.MasterColumn;
 import org.wolfepack.numeric.Ranking;
 import org.wolfepack.parallel.Shared;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Route;
 
 /**
  * The ng-neighbourhoods of Baldacci, Mingozzi and Roberti (2011). A path remembers a customer for
@@ -26,10 +26,9 @@ public record NgSets(int[][] members, boolean ignoresSides) implements Shared {
     return new NgSets(members, ignores);
   }
 
-  /** Whether one of {@link TypedRoutes} belongs to this relaxation. */
-  public boolean allows(Instance instance, int[] route) {
-    return allows(TypedRoutes.stops(route))
-        && (ignoresSides || instance.isPlain() || instance.keepsToLimits(route));
+  /** Whether a walk belongs to this relaxation. */
+  public boolean allows(Instance instance, Route route) {
+    return allows(route.stops()) && (ignoresSides || instance.keepsToLimits(route));
   }
 
   public static NgSets nearest(Instance instance, int setSize) {
@@ -42,7 +41,7 @@ public record NgSets(int[][] members, boolean ignoresSides) implements Shared {
         boolean wanted =
             other != vertex
                 && addresses.isWorthRemembering(vertex, other)
-                && (instance.isPlain()
+                && (instance.dependsOnLoadAndCostAlone()
                     || (instance.mayDrive(vertex, other) && instance.mayDrive(other, vertex)));
         double distance = instance.cost(vertex, other) + instance.cost(other, vertex);
         distances[other] =

@@ -3,6 +3,7 @@ package org.wolfepack.pricing;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 
 /**
  * The routes among which a node prices: ng-routes on some arcs, or a list.
@@ -37,7 +38,7 @@ public record PricingSubproblem(NgSets ng, FleetArcs arcs, @Nullable RoutePool p
   }
 
   /** Whether labelling may still find a route. */
-  public boolean allows(Instance instance, int[] route) {
+  public boolean allows(Instance instance, Route route) {
     return ng.allows(instance, route) && arcs.hasAll(instance, route);
   }
 }

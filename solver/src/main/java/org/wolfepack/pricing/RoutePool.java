@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wolfepack.parallel.Shared;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Route;
 
 /**
  * Elementary routes, packed end to end: route r is {@code stops[starts[r]]} up to {@code
@@ -35,11 +35,11 @@ public record RoutePool(char[] stops, int[] starts, char[] types) implements Sha
 
   /** A pool of the routes of an instance's only type. */
   public static RoutePool of(Instance instance, List<int[]> walks) {
-    // Labels may be lenient on duration or load; a pool is not.
+    // Labels may be lenient on a resource that they ignore; a pool is not.
     return packed(
-        instance.durationLimit() == null && instance.isPlain()
+        instance.limits().isEmpty()
             ? walks
-            : walks.stream().filter(instance::fits).toList());
+            : walks.stream().filter(stops -> instance.fits(Route.of(stops))).toList());
   }
 
   private static RoutePool packed(List<int[]> routes) {
@@ -67,11 +67,10 @@ public record RoutePool(char[] stops, int[] starts, char[] types) implements Sha
   }
 
   /** With these routes, of any type, at the end. */
-  public RoutePool with(List<int[]> routes) {
-    RoutePool all = concat(List.of(this, packed(routes.stream().map(TypedRoutes::stops).toList())));
+  public RoutePool with(List<Route> routes) {
+    RoutePool all = concat(List.of(this, packed(routes.stream().map(Route::stops).toList())));
     char[] allTypes = Arrays.copyOf(types, all.size());
-    for (int at = 0; at < routes.size(); at++)
-      allTypes[size() + at] = (char) TypedRoutes.type(routes.get(at));
+    for (int at = 0; at < routes.size(); at++) allTypes[size() + at] = (char) routes.get(at).type();
     return new RoutePool(all.stops, all.starts, allTypes);
   }
 
@@ -83,10 +82,10 @@ public record RoutePool(char[] stops, int[] starts, char[] types) implements Sha
     return 2L * (stops.length + types.length) + 4L * starts.length;
   }
 
-  public int[] route(int route) {
+  public Route route(int route) {
     int[] walk = new int[starts[route + 1] - starts[route]];
     Arrays.setAll(walk, at -> stops[starts[route] + at]);
-    return TypedRoutes.of(type(route), walk);
+    return new Route(type(route), walk);
   }
 
   public int length(int route) {
@@ -100,11 +99,11 @@ public record RoutePool(char[] stops, int[] starts, char[] types) implements Sha
     return false;
   }
 
-  public List<int[]> routes() {
+  public List<Route> routes() {
     return routes(IntStream.range(0, size()).toArray());
   }
 
-  public List<int[]> routes(int[] chosen) {
+  public List<Route> routes(int[] chosen) {
     return Arrays.stream(chosen).mapToObj(this::route).toList();
   }
 

@@ -6,6 +6,7 @@ import org.wolfepack.pricing.Addresses;
 import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.Fingerprint;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 
 /** The parts of a certificate that are not steps of the search. */
@@ -27,7 +28,7 @@ final class ProofHead {
     text.endLine().word("solution").number(solution == null ? 0 : 1);
     if (solution != null) {
       text.number(solution.routes().size()).endLine();
-      for (int[] route : solution.routes()) text.route(route).endLine();
+      for (Route route : solution.routes()) text.route(route).endLine();
     }
     text.endLine().word("order").number(instance.costRange().wide() ? 1 : 0);
     return text.endLine().word("addresses").list(new Addresses(instance).firsts()).toBytes();

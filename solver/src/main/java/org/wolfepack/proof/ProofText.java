@@ -2,7 +2,7 @@ package org.wolfepack.proof;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Route;
 
 /** Builds a certificate's text: words and whole numbers, each followed by a space. */
 final class ProofText {
@@ -63,8 +63,8 @@ final class ProofText {
     return this;
   }
 
-  ProofText route(int[] route) {
-    return number(TypedRoutes.type(route)).list(TypedRoutes.stops(route));
+  ProofText route(Route route) {
+    return number(route.type()).list(route.stops());
   }
 
   ProofText endLine() {

@@ -79,8 +79,7 @@ final class RowWriter {
   /** Where load does not explain a cut's side, the penalties that showed a lack of time. */
   private ProofText forest(int[] customers, int vehicles, ProofText text) {
     DurationLimit limit = instance.durationLimit();
-    if (limit == null || vehicles <= instance.vehiclesFor(instance.routeLoad(customers)))
-      return text;
+    if (limit == null || vehicles <= instance.vehiclesFor(instance.load(customers))) return text;
     int exponent = Math.getExponent(Math.max(1e-200, limit.tolerated())) - PENALTY_BITS;
     long[] found =
         penalties.computeIfAbsent(

@@ -112,7 +112,7 @@ public final class RoutingBuiltIn implements BuiltIn {
     long[] demands = random.longs(size, 1, 100).toArray();
     demands[0] = 0;
     List<String> ids = IntStream.range(0, size).mapToObj(Integer::toString).toList();
-    return new Instance(
+    return Instance.cvrp(
         "practice",
         ids,
         costs,

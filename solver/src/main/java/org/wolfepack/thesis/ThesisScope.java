@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RichModel;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.settings.Settings;
@@ -21,25 +20,24 @@ public final class ThesisScope {
 
   /** Throws {@link IllegalArgumentException}, with a message for users, for any other instance. */
   public static void require(Instance instance) {
-    RichModel model = instance.model();
-    if (model != null
-        && (!instance.isPlain()
-            || instance.maxRoutes() < Math.min(instance.fleet().max(), instance.customers()))) {
+    if (instance.typeCount() > 1
+        || !instance.limits().isEmpty()
+        || instance.maxRoutes() < Math.min(instance.fleet().max(), instance.customers())) {
       String feature =
           instance.limits().isEmpty()
               ? "vehicle types or several depots"
               : switch (instance.limits().get(0).quantum()) {
                 case VOLUME -> "limit on volume";
                 case DISTANCE -> "limit on a route's distance";
-                case TIME -> "time windows or limit on a route's duration";
+                case TIME ->
+                    instance.durationLimit() == null
+                        ? "time windows or limit on a route's duration"
+                        : "limit on a route's duration";
               };
       throw new IllegalArgumentException(
           "the thesis's models have no " + feature + ". Use --method bcp.");
     }
-    if (instance.durationLimit() != null) {
-      throw new IllegalArgumentException(
-          "the thesis's models have no limit on a route's duration. Use --method bcp.");
-    }
+
     if (instance.customers() > MAX_CUSTOMERS) {
       throw new IllegalArgumentException(
           "the thesis's models take at most %d customers, not %d. Use --method bcp."

@@ -19,7 +19,7 @@ final class BoundInstances {
   static Instance awkward(long seed) {
     Instance odd = OddInstances.of(seed, 1, 9);
     SplittableRandom random = new SplittableRandom(~seed);
-    return new Instance(
+    return Instance.cvrp(
         odd.name(),
         odd.ids(),
         costs(odd, random),
@@ -43,7 +43,7 @@ final class BoundInstances {
     amounts[0] = 0;
     long capacity = Arrays.stream(amounts).sum() * stopsPerRoute / customers;
     List<String> ids = IntStream.range(0, size).mapToObj(Integer::toString).toList();
-    return new Instance(
+    return Instance.cvrp(
         "uniform", ids, costs, new Demands(amounts, capacity, 0), Fleet.free("test"), null, null);
   }
 
@@ -51,7 +51,7 @@ final class BoundInstances {
   static double optimum(Instance instance) {
     double[] costs = Arrays.stream(instance.costs()).map(cost -> Math.min(cost, 1e30)).toArray();
     Instance finite =
-        new Instance(
+        Instance.cvrp(
             "finite",
             instance.ids(),
             costs,

@@ -49,8 +49,9 @@ class DualAscentTest {
     assertThat(ascent.routes())
         .isNotEmpty()
         .allMatch(
-            stops ->
-                instance.fits(stops) && Arrays.stream(stops).distinct().count() == stops.length);
+            route ->
+                instance.fits(route)
+                    && Arrays.stream(route.stops()).distinct().count() == route.stops().length);
   }
 
   @Test
@@ -70,9 +71,9 @@ class DualAscentTest {
       if (customer <= 2) costs[customer] = costs[customer * open.size()] = Instance.FORBIDDEN;
     }
     Demands demands = new Demands(amounts, open.capacity(), 0);
-    Instance closed = new Instance("closed", open.ids(), costs, demands, open.fleet(), null, null);
+    Instance closed = Instance.cvrp("closed", open.ids(), costs, demands, open.fleet(), null, null);
     Instance relaxed =
-        new Instance("open", open.ids(), open.costs(), demands, open.fleet(), null, null);
+        Instance.cvrp("open", open.ids(), open.costs(), demands, open.fleet(), null, null);
     assertThat(finish(closed).bound()).isGreaterThan(0.98 * finish(relaxed).bound());
   }
 
@@ -113,7 +114,7 @@ class DualAscentTest {
   void isZeroWithoutCustomers() {
     Demands none = new Demands(new long[1], 1, 0);
     Instance empty =
-        new Instance("empty", List.of("0"), new double[1], none, Fleet.free("test"), null, null);
+        Instance.cvrp("empty", List.of("0"), new double[1], none, Fleet.free("test"), null, null);
     assertThat(finish(empty).bound()).isZero();
   }
 

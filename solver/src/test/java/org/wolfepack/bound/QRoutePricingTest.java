@@ -47,7 +47,7 @@ class QRoutePricingTest {
     vertices[0] = random.nextBoolean() ? 0 : random.nextDouble(-1, 1) * typical;
     int[] set =
         IntStream.range(1, instance.size()).filter(c -> c == 1 || random.nextBoolean()).toArray();
-    CapacityCut cut = new CapacityCut(set, instance.vehiclesFor(instance.routeLoad(set)));
+    CapacityCut cut = new CapacityCut(set, instance.vehiclesFor(instance.load(set)));
     double[] cutPrices = {random.nextInt(2) * random.nextDouble() * typical};
     return new LagrangianPrices(instance, vertices, List.of(cut), cutPrices);
   }

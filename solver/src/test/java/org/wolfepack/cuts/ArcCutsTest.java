@@ -21,6 +21,7 @@ import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.truth.OddInstances;
 
@@ -38,17 +39,18 @@ class ArcCutsTest {
       List<List<int[]>> solutions = new ArrayList<>();
       for (int draw = 0; draw < 400; draw++) {
         List<int[]> routes = pieces(instance, random, 2 + draw % 3);
-        if (routes.stream().allMatch(instance::fits)) solutions.add(routes);
+        if (routes.stream().allMatch(stops -> instance.fits(Route.of(stops))))
+          solutions.add(routes);
         int[] stops = routes.get(0);
-        if (draw < 10 && !instance.fits(stops)) cuts.add(durations.pathCut(stops));
+        if (draw < 10 && !instance.fits(Route.of(stops))) cuts.add(durations.pathCut(stops));
         if (draw < 10) cuts.addAll(separate(instance, durations, cycles(instance, random)));
       }
       for (List<int[]> solution : solutions) {
-        assertThat(durations.fewestRoutes(Solution.of(instance, solution).cost()))
+        assertThat(durations.fewestRoutes(Solution.of(instance, Route.all(solution)).cost()))
             .isLessThanOrEqualTo(solution.size());
         for (ArcRow cut : cuts) {
           kinds.add(cut.getClass());
-          assertThat(cut.holdsFor(instance, solution))
+          assertThat(cut.holdsFor(instance, Route.all(solution)))
               .as("%s on %s", cut, instance.name())
               .isTrue();
         }
@@ -89,7 +91,7 @@ class ArcCutsTest {
         random.doubles(instance.size(), 0, 0.5).map(share -> share * typical).toArray();
     service[0] = 0;
     Demands none = new Demands(new long[instance.size()], 1, 0);
-    return new Instance(
+    return Instance.cvrp(
         instance.name(),
         instance.ids(),
         instance.costs(),

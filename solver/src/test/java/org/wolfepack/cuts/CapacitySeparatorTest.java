@@ -68,8 +68,7 @@ class CapacitySeparatorTest {
     double previous = Double.POSITIVE_INFINITY;
     for (CapacityCut cut : cuts) {
       assertThat(cut.customers()).isNotEmpty().isSorted().doesNotContain(0);
-      assertThat(cut.vehicles())
-          .isEqualTo(instance.vehiclesFor(instance.routeLoad(cut.customers())));
+      assertThat(cut.vehicles()).isEqualTo(instance.vehiclesFor(instance.load(cut.customers())));
       double violation = violation(instance, flows, cut.customers());
       assertThat(violation).isBetween(LEAST - 1e-6, previous + 1e-5);
       previous = violation;
@@ -93,7 +92,7 @@ class CapacitySeparatorTest {
     for (int e = 0; e < flows.flow().length; e++) {
       if (inside[flows.from()[e]] != inside[flows.to()[e]]) crossing += flows.flow()[e];
     }
-    return instance.vehiclesFor(instance.routeLoad(customers)) - crossing / 2;
+    return instance.vehiclesFor(instance.load(customers)) - crossing / 2;
   }
 
   private static Instance instance(int customers, Random random) {
@@ -101,7 +100,7 @@ class CapacitySeparatorTest {
     demands[0] = 0;
     List<String> ids = IntStream.rangeClosed(0, customers).mapToObj(Integer::toString).toList();
     double[] costs = new double[ids.size() * ids.size()];
-    return new Instance("", ids, costs, new Demands(demands, 20, 0), Fleet.free(""), null, null);
+    return Instance.cvrp("", ids, costs, new Demands(demands, 20, 0), Fleet.free(""), null, null);
   }
 
   /** The mean of plans that differ by a few swaps, with routes loaded up to {@code overload}. */

@@ -18,6 +18,7 @@ import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.master.MasterColumn;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.truth.OddInstances;
 
 class Rank1SeparatorTest {
@@ -42,7 +43,9 @@ class Rank1SeparatorTest {
         for (int trial = 0; trial < 10; trial++)
           assertThat(
                   cut.strengthened()
-                      .admits(new Routing(instance), Walks.columns(partition(instance, random))))
+                      .admits(
+                          new Routing(instance),
+                          Walks.columns(Route.all(partition(instance, random)))))
               .isTrue();
       }
     }
@@ -54,7 +57,7 @@ class Rank1SeparatorTest {
     Instance instance = OddInstances.of(0, 3, 3);
     List<MasterColumn> pairs =
         Stream.of(new int[] {1, 2}, new int[] {2, 3}, new int[] {1, 3})
-            .map(stops -> Walks.prepare(instance, stops))
+            .map(stops -> Walks.prepare(instance, Route.of(stops)))
             .toList();
     FractionalSolution point = new FractionalSolution(pairs, new double[] {0.5, 0.5, 0.5});
     List<Rank1Cut> cuts =
@@ -70,7 +73,9 @@ class Rank1SeparatorTest {
 
   private static FractionalSolution randomPoint(Instance instance, SplittableRandom random) {
     List<MasterColumn> routes =
-        Stream.generate(() -> Walks.prepare(instance, random.ints(4, 1, instance.size()).toArray()))
+        Stream.generate(
+                () ->
+                    Walks.prepare(instance, Route.of(random.ints(4, 1, instance.size()).toArray())))
             .limit(9)
             .toList();
     return new FractionalSolution(routes, random.doubles(routes.size(), 0.1, 0.4).toArray());

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.VehicleType;
 import org.wolfepack.settings.Settings;
@@ -61,9 +61,9 @@ class ExtremeFleetsTest {
   }
 
   private static Solution search(Instance town, VehicleType... fleet) {
-    RichModel plain = RichModel.of(town);
-    RichModel model =
-        RichModel.of(
+    RoutingModel plain = town.model();
+    RoutingModel model =
+        RoutingModel.of(
             plain.sites(),
             plain.customers(),
             plain.distances(),

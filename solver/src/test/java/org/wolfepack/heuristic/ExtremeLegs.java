@@ -29,7 +29,7 @@ public final class ExtremeLegs {
   /** The same problem in another unit. */
   public static Instance scaled(Instance instance, double factor) {
     DurationLimit limit = instance.durationLimit();
-    return new Instance(
+    return Instance.cvrp(
         instance.name(),
         instance.ids(),
         times(factor, instance.costs()),
@@ -53,7 +53,7 @@ public final class ExtremeLegs {
   }
 
   public static Instance withCosts(Instance instance, double[] costs) {
-    return new Instance(
+    return Instance.cvrp(
         instance.name(),
         instance.ids(),
         costs,

@@ -95,7 +95,7 @@ class ExtremeLegsTest {
     long[] demands = random.longs(SIZE, 1, 20).toArray();
     demands[0] = 0;
     List<String> ids = IntStream.range(0, SIZE).mapToObj(Integer::toString).toList();
-    return new Instance(
+    return Instance.cvrp(
         "town", ids, costs, new Demands(demands, 80, 0), Fleet.free(""), null, null);
   }
 }

@@ -21,8 +21,8 @@ import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.TypedRoutes;
 import org.wolfepack.problem.Verifier;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.truth.OddInstances;
@@ -76,7 +76,7 @@ class PrimalSearchTest {
     Evolution evolution =
         evolve(instance, seed, seed % 3 == 0 ? anyWalks(instance, seed) : null, 1_500_000);
     for (Individual solution : evolution.elite()) {
-      List<int[]> routes = solution.trips.stream().map(evolution.model::toRoute).toList();
+      List<Route> routes = solution.trips.stream().map(evolution.model::toRoute).toList();
       assertThat(Verifier.faults(instance, routes)).as(instance.name()).isEmpty();
       double cost = Individual.feasible(evolution.model, solution.trips).cost;
       assertThat(solution.cost).isCloseTo(cost, within(1e-9 * cost));
@@ -96,9 +96,9 @@ class PrimalSearchTest {
   /** A relaxation's routes may repeat customers, break limits and outnumber the fleet. */
   private static Heuristic.Hint anyWalks(Instance instance, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    List<int[]> walks =
+    List<Route> walks =
         Stream.generate(() -> random.ints(random.nextInt(1, 9), 1, instance.size()).toArray())
-            .map(stops -> TypedRoutes.of(random.nextInt(instance.typeCount()), stops))
+            .map(stops -> new Route(random.nextInt(instance.typeCount()), stops))
             .limit(seed * 2)
             .toList();
     return new Heuristic.Hint(walks, random.doubles(walks.size()).toArray());
@@ -111,7 +111,7 @@ class PrimalSearchTest {
             .instance();
     RouteIncumbent longRun = incumbent(instance, NO_BOUND);
     run(instance, longRun, 300);
-    List<int[]> routes = longRun.best().routes();
+    List<Route> routes = longRun.best().routes();
     Heuristic.Hint hint =
         new Heuristic.Hint(routes, routes.stream().mapToDouble(route -> 1).toArray());
     assertThat(evolve(instance, 1, hint, 3_000_000).best().cost)
@@ -140,8 +140,8 @@ class PrimalSearchTest {
   @Test
   void aSeedGivesOneSearch() {
     Instance instance = sixtyCustomers();
-    List<int[]> first = run(instance, incumbent(instance, NO_BOUND), 40).eliteRoutes(500);
-    List<int[]> second = run(instance, incumbent(instance, NO_BOUND), 40).eliteRoutes(500);
+    List<Route> first = run(instance, incumbent(instance, NO_BOUND), 40).eliteRoutes(500);
+    List<Route> second = run(instance, incumbent(instance, NO_BOUND), 40).eliteRoutes(500);
     assertThat(first).isNotEmpty().containsExactlyElementsOf(second);
   }
 
@@ -153,7 +153,7 @@ class PrimalSearchTest {
     assertThat(incumbent.best()).isNull();
     assertThat(search.eliteRoutes(3)).hasSize(3);
     assertThat(search.eliteRoutes(500)).allMatch(instance::fits);
-    assertThat(search.eliteRoutes(500).stream().map(Arrays::toString)).doesNotHaveDuplicates();
+    assertThat(search.eliteRoutes(500)).doesNotHaveDuplicates();
   }
 
   @Test
@@ -162,10 +162,10 @@ class PrimalSearchTest {
     List<int[]> singles = new ArrayList<>();
     for (int c = 1; c < instance.size(); c++) singles.add(new int[] {c});
     RouteIncumbent incumbent = incumbent(instance, NO_BOUND);
-    incumbent.offer(singles);
+    incumbent.offer(Route.all(singles));
     PrimalSearch search = new PrimalSearch(instance, Settings.DEFAULTS, 1, incumbent);
     search.step(() -> true);
-    assertThat(search.eliteRoutes(500)).containsExactlyElementsOf(singles);
+    assertThat(search.eliteRoutes(500)).containsExactlyElementsOf(Route.all(singles));
   }
 
   private static void assertReaches(Instance instance, double optimum) {
@@ -201,6 +201,6 @@ class PrimalSearchTest {
     double[] costs = new double[size * size];
     Arrays.setAll(costs, arc -> gap * Math.abs(Math.floorDiv(arc, size) - arc % size));
     List<String> ids = IntStream.range(0, size).mapToObj(Integer::toString).toList();
-    return new Instance("line", ids, costs, new Demands(demands, capacity, 0), fleet, null, null);
+    return Instance.cvrp("line", ids, costs, new Demands(demands, capacity, 0), fleet, null, null);
   }
 }

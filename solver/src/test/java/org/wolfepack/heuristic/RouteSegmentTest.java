@@ -8,7 +8,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Route;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Site;
 import org.wolfepack.problem.VehicleType;
 import org.wolfepack.truth.RichCase;
@@ -20,7 +21,7 @@ class RouteSegmentTest {
     int[] fitting = new int[2];
     forEditedRoutes(
         (instance, route) -> {
-          int[] stops = new SearchModel(instance).toRoute(route.toTrip());
+          Route stops = new SearchModel(instance).toRoute(route.toTrip());
           assertThat(route.breaches == 0).as(instance.name()).isEqualTo(instance.fits(stops));
           if (route.breaches == 0) {
             assertThat(route.cost).isCloseTo(instance.routeCost(stops), within(1e-9 * route.cost));
@@ -54,7 +55,7 @@ class RouteSegmentTest {
     int[] late = new int[1];
     forEditedRoutes(
         (instance, route) -> {
-          RichModel rich = RichModel.of(instance);
+          RoutingModel rich = instance.model();
           VehicleType type = rich.types().get(route.vehicle.type());
           double warp = warp(rich, type, route.toTrip().stops());
           if (Double.isFinite(type.maxDuration()) || !Double.isFinite(warp) || warp < 1e-6) return;
@@ -66,7 +67,7 @@ class RouteSegmentTest {
   }
 
   /** Infinite on a forbidden leg. */
-  private static double warp(RichModel model, VehicleType type, int[] stops) {
+  private static double warp(RoutingModel model, VehicleType type, int[] stops) {
     double now = model.opening(type);
     double warp = Math.max(0, now - model.sites().get(type.start()).due());
     int last = type.start();

@@ -35,7 +35,10 @@ class AuditTest {
       PlainSearch.run(instance, settings, 450, null, 1, 1000, new Statistics()).best();
   private final Node root = (Node) new BranchCutAndPrice(optimum).root(instance, settings);
   private final int[] longest =
-      optimum.routes().stream().max(Comparator.comparingInt(stops -> stops.length)).orElseThrow();
+      optimum.routes().stream()
+          .max(Comparator.comparingInt(route -> route.stops().length))
+          .orElseThrow()
+          .stops();
 
   @Test
   void isSilentOnASoundSearch() {

@@ -24,6 +24,7 @@ import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
@@ -71,7 +72,7 @@ class CertifiedExactnessTest {
         costs[edge[0] * 10 + edge[1]] = costs[edge[1] * 10 + edge[0]] = 3 + at;
     }
     Instance instance =
-        new Instance(
+        Instance.cvrp(
             "petersen",
             IntStream.range(0, 10).mapToObj(Integer::toString).toList(),
             costs,
@@ -165,7 +166,9 @@ class CertifiedExactnessTest {
     for (int seed = 0; seed < CASES; seed++) {
       Instance instance = MixedScaleInstances.of(22_000_000 + seed, 3, 9);
       Solution optimum =
-          ExactOptimum.of(instance).map(routes -> Solution.of(instance, routes)).orElse(null);
+          ExactOptimum.of(instance)
+              .map(routes -> Solution.of(instance, Route.all(routes)))
+              .orElse(null);
       check(
           instance,
           optimum,

@@ -37,7 +37,7 @@ class DiveTest {
   void forcesNoRouteThatABranchForbids() {
     double[] costs = {0, 1, 9, 9, 1, 0, 9, 9, 9, 9, 0, 1, 9, 9, 1, 0};
     Instance instance =
-        new Instance(
+        Instance.cvrp(
             "lone",
             List.of("0", "1", "2", "3"),
             costs,

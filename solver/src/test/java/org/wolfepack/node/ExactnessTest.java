@@ -118,7 +118,7 @@ class ExactnessTest {
         costs[customer * plain.size()] = costs[customer];
       }
       Instance instance =
-          new Instance(
+          Instance.cvrp(
               plain.name(), plain.ids(), costs, plain.demands(), Fleet.free("test"), null, null);
       if (SubsetOptimum.of(instance).orElseThrow().cost() < 1e9)
         check(instance, EXACT_ONLY, seed % 3 == 0 ? Double.NaN : 1, 1);

@@ -148,7 +148,7 @@ class ForgeryTest {
     double[] cheaper =
         DoubleStream.of(instance.costs()).map(cost -> Math.max(0, cost - 1)).toArray();
     Instance other =
-        new Instance(
+        Instance.cvrp(
             "other", instance.ids(), cheaper, instance.demands(), instance.fleet(), null, null);
     assertThat(certified.check(other).faults())
         .singleElement()
@@ -174,7 +174,7 @@ class ForgeryTest {
           Object result = job.run(compute, Exchange.ALONE);
           if (!(result instanceof ReductionJob.Reduced reduced) || reduced.arcs() == null)
             return result;
-          int first = SubsetOptimum.of(compute.instance()).orElseThrow().routes().get(0)[0];
+          int first = SubsetOptimum.of(compute.instance()).orElseThrow().routes().get(0).stops()[0];
           return new ReductionJob.Reduced(
               reduced.arcs().without(compute.instance(), 0, first), null, false, 0, 0, 0);
         });
@@ -188,7 +188,7 @@ class ForgeryTest {
           Object result = job.run(compute, Exchange.ALONE);
           if (!(result instanceof ReductionJob.Reduced reduced) || reduced.pool() == null)
             return result;
-          int[] needed = SubsetOptimum.of(compute.instance()).orElseThrow().routes().get(0);
+          int[] needed = SubsetOptimum.of(compute.instance()).orElseThrow().routes().get(0).stops();
           RoutePool pool = reduced.pool();
           IntPredicate other =
               route ->

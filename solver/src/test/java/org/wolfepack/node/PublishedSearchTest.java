@@ -42,7 +42,7 @@ class PublishedSearchTest {
     PlainSearch search =
         PlainSearch.run(read("P/P-n50-k8.vrp"), EXACT_ONLY, 631, null, 1, 1000, statistics);
     assertThat(search.best().cost()).isEqualTo(629);
-    assertThat(search.best().routes()).anyMatch(stops -> stops.length == 1);
+    assertThat(search.best().routes()).anyMatch(route -> route.stops().length == 1);
     assertThat(statistics.count(Event.ENUMERATED)).isPositive();
   }
 

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
@@ -57,7 +58,9 @@ class ScaleTest {
   private void check(int seed, int mostCustomers, Settings settings) {
     Instance instance = MixedScaleInstances.of(seed, 3, mostCustomers);
     Solution optimum =
-        ExactOptimum.of(instance).map(routes -> Solution.of(instance, routes)).orElse(null);
+        ExactOptimum.of(instance)
+            .map(routes -> Solution.of(instance, Route.all(routes)))
+            .orElse(null);
     double upperBound =
         optimum == null || seed % 3 > 0
             ? Double.POSITIVE_INFINITY

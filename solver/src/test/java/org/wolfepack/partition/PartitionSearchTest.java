@@ -23,6 +23,7 @@ import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.settings.Settings;
 
 /**
@@ -68,7 +69,7 @@ class PartitionSearchTest {
       demands[0] = 0;
       double[] costs = random.ints((long) size * size, 20, 60).asDoubleStream().toArray();
       List<String> ids = IntStream.range(0, size).mapToObj(Integer::toString).toList();
-      return new Instance(
+      return Instance.cvrp(
           "random", ids, costs, new Demands(demands, 12, 0), Fleet.free("test"), null, null);
     }
 
@@ -77,7 +78,7 @@ class PartitionSearchTest {
           IntStream.rangeClosed(first, Math.min(instance.customers(), first + 5))
               .filter(customer -> customer == first || random.nextInt(5) < 2)
               .toArray();
-      if (instance.fits(route)) routes.add(route);
+      if (instance.fits(Route.of(route))) routes.add(route);
     }
 
     private static int[] customers(int first, int last) {
@@ -140,7 +141,8 @@ class PartitionSearchTest {
         int set = IntStream.of(route).map(customer -> 1 << (customer - next)).sum();
         if ((set & ahead) != 0) continue;
         double[] byCount = best[next + 1][(set | ahead) / 2];
-        byCount[count + 1] = Math.min(byCount[count + 1], cost + instance.routeCost(route));
+        byCount[count + 1] =
+            Math.min(byCount[count + 1], cost + instance.routeCost(Route.of(route)));
       }
     }
 
@@ -152,8 +154,8 @@ class PartitionSearchTest {
       return order.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    double cost(List<int[]> solution) {
-      assertThat(solution.stream().flatMapToInt(IntStream::of).sorted().toArray())
+    double cost(List<Route> solution) {
+      assertThat(solution.stream().map(Route::stops).flatMapToInt(IntStream::of).sorted().toArray())
           .containsExactly(customers(1, instance.customers()));
       assertThat(solution).hasSizeLessThanOrEqualTo(maxRoutes);
       return solution.stream().mapToDouble(route -> Walks.prepare(instance, route).cost()).sum();
@@ -201,7 +203,7 @@ class PartitionSearchTest {
       assertThat(pool.search.exhaust(pool.anyOrder(), NONE, 100).exhaustive()).isFalse();
       PartitionSearch.Partitioned narrow = pool.search.beam(pool.anyOrder(), NONE, 2);
       assertThat(narrow.exhaustive()).isFalse();
-      for (List<int[]> found : narrow.solutions())
+      for (List<Route> found : narrow.solutions())
         assertThat(pool.cost(found)).isGreaterThanOrEqualTo(pool.optimum());
       if (!narrow.solutions().isEmpty()) solved++;
     }

@@ -13,6 +13,7 @@ import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.master.MasterColumn;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 
 /** Solved instances that are small enough for brute force have too few cuts to fill a word. */
 class CutStatesTest {
@@ -25,7 +26,9 @@ class CutStatesTest {
       int size = instance.size();
       if (size < 6) continue;
       List<MasterColumn> walks =
-          Stream.generate(() -> Walks.prepare(instance, walk(random, size))).limit(30).toList();
+          Stream.generate(() -> Walks.prepare(instance, Route.of(walk(random, size))))
+              .limit(30)
+              .toList();
       List<Rank1Cut> cuts =
           Stream.generate(() -> cut(random, size, walks)).limit(5L * seed).toList();
       // Whole penalties make the sums exact.

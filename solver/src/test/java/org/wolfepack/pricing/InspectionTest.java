@@ -10,6 +10,7 @@ import org.wolfepack.formulation.RoutingRow;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.master.Duals;
 import org.wolfepack.parallel.ThreadTeam;
+import org.wolfepack.problem.Route;
 
 class InspectionTest {
   @Test
@@ -32,7 +33,7 @@ class InspectionTest {
 
       assertThat(costs)
           .containsExactly(
-              pool.routes().stream().mapToDouble(problem::reducedCost).toArray(),
+              pool.routes().stream().map(Route::stops).mapToDouble(problem::reducedCost).toArray(),
               within(problem.tolerance()));
     }
   }

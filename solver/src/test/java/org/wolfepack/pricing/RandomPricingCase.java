@@ -25,6 +25,7 @@ import org.wolfepack.master.MasterColumn;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.truth.OddInstances;
 
@@ -125,9 +126,9 @@ public record RandomPricingCase(Instance instance, NgSets ng, Duals duals) {
 
   /** Straight from the definition of a reduced cost. */
   public double reducedCost(int[] stops) {
-    double cost = instance.routeCost(stops) - duals.base()[0];
+    double cost = instance.routeCost(Route.of(stops)) - duals.base()[0];
     for (int stop : stops) cost -= duals.base()[stop];
-    MasterColumn route = Walks.prepare(instance, stops);
+    MasterColumn route = Walks.prepare(instance, Route.of(stops));
     for (int row = 0; row < duals.prices().length; row++) {
       cost -=
           duals.prices()[row]
@@ -156,8 +157,8 @@ public record RandomPricingCase(Instance instance, NgSets ng, Duals duals) {
     for (int next = 1; next < instance.size(); next++) {
       int[] longer = Arrays.copyOf(walk, walk.length + 1);
       longer[walk.length] = next;
-      if (memory.contains(next) || instance.routeLoad(longer) > instance.capacity()) continue;
-      if (instance.fits(longer)) walks.add(longer);
+      if (memory.contains(next) || instance.load(longer) > instance.capacity()) continue;
+      if (instance.fits(Route.of(longer))) walks.add(longer);
       Set<Integer> kept =
           Arrays.stream(sets.members()[next])
               .filter(memory::contains)

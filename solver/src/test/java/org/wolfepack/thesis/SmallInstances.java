@@ -38,7 +38,7 @@ final class SmallInstances {
                 Fleet.exactly(vehicles + 1, ""))
             .get(random.nextInt(4));
     List<String> ids = IntStream.range(0, size).mapToObj(Integer::toString).toList();
-    return new Instance("", ids, costs, new Demands(demands, 12, 0), fleet, null, null);
+    return Instance.cvrp("", ids, costs, new Demands(demands, 12, 0), fleet, null, null);
   }
 
   /** The optimum of the directed model with every row written out; infinite if it has none. */
@@ -66,7 +66,7 @@ final class SmallInstances {
       for (int set = 2; set <= all; set += 2) {
         if (Integer.bitCount(set) > maxSubset) continue;
         int[] members = BitSet.valueOf(new long[] {set}).stream().toArray();
-        int most = members.length - instance.vehiclesFor(instance.routeLoad(members));
+        int most = members.length - instance.vehiclesFor(instance.load(members));
         model.addRows(List.of(arcs(size, set, set, Double.NEGATIVE_INFINITY, most)));
       }
       double[] x = model.solveInteger(Double.POSITIVE_INFINITY, Integer.MAX_VALUE).values();

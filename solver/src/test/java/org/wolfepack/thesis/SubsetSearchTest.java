@@ -75,7 +75,7 @@ class SubsetSearchTest {
     for (int e = 0; e < flows.flow().length; e++) {
       if (set.get(flows.from()[e]) != set.get(flows.to()[e])) crossing += flows.flow()[e];
     }
-    return crossing / 2 < instance.vehiclesFor(instance.routeLoad(set.stream().toArray()));
+    return crossing / 2 < instance.vehiclesFor(instance.load(set.stream().toArray()));
   }
 
   private static List<BitSet> search(Instance instance, EdgeFlows flows, int maxSize, int parts) {

@@ -109,7 +109,7 @@ class ThesisMethodsTest {
     Instance loose = SmallInstances.random(3, 1);
     Demands demands = new Demands(new long[] {0, 6, 6, 6}, 10, 0);
     Instance instance =
-        new Instance("", loose.ids(), loose.costs(), demands, Fleet.exactly(2, ""), null, null);
+        Instance.cvrp("", loose.ids(), loose.costs(), demands, Fleet.exactly(2, ""), null, null);
     assertThat(Searched.run(new TwoIndex(2), instance).rootBound()).isInfinite();
     assertThat(Searched.run(new PlanDecomposition(2), instance).rootBound()).isInfinite();
     assertThat(Searched.run(new TwoIndex(1), instance).isRelaxed()).isTrue();

@@ -28,7 +28,7 @@ public final class AwkwardInstances {
     List<String> ids = IntStream.range(0, size).mapToObj(Integer::toString).toList();
     DurationLimit limit = timed ? durationLimit(random, size, costs, vans) : null;
     Instance free =
-        new Instance("awkward " + seed, ids, costs, demands, Fleet.free("test"), limit, null);
+        Instance.cvrp("awkward " + seed, ids, costs, demands, Fleet.free("test"), limit, null);
     return timed || random.nextInt(3) > 0
         ? free
         : free.withFleet(Fleet.atMost(free.minRoutes() + random.nextInt(2), "test"));

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 
 /**
  * The optimum by dynamic programming over all sets of customers, with no rounding at all. Durations
@@ -31,9 +32,9 @@ public final class ExactOptimum {
     return new ExactOptimum(instance).partition();
   }
 
-  public static BigDecimal cost(Instance instance, List<int[]> routes) {
+  public static BigDecimal cost(Instance instance, List<Route> routes) {
     return routes.stream()
-        .flatMap(stops -> legs(instance, stops).mapToObj(BigDecimal::new))
+        .flatMap(route -> legs(instance, route.stops()).mapToObj(BigDecimal::new))
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 

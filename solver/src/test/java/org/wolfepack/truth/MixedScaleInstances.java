@@ -27,7 +27,7 @@ public final class MixedScaleInstances {
     boolean timed = random.nextInt(4) == 0;
     double[] costs = costs(random, size, timed);
     Instance instance =
-        new Instance(
+        Instance.cvrp(
             "seed " + seed, plain.ids(), costs, plain.demands(), plain.fleet(), null, null);
     return timed ? withExactDuration(instance, random) : instance;
   }
@@ -111,7 +111,7 @@ public final class MixedScaleInstances {
     if (longest.doubleValue() > 1e8) return instance;
     double limit =
         longest.subtract(new BigDecimal(random.nextBoolean() ? "0" : "0.0001")).abs().doubleValue();
-    return new Instance(
+    return Instance.cvrp(
         instance.name(),
         instance.ids(),
         instance.costs(),

@@ -21,7 +21,7 @@ public final class OddInstances {
     List<String> ids = IntStream.range(0, size).mapToObj(Integer::toString).toList();
     DurationLimit limit = random.nextInt(4) == 0 ? durationLimit(random, size, costs) : null;
     Instance free =
-        new Instance("seed " + seed, ids, costs, demands, Fleet.free("test"), limit, null);
+        Instance.cvrp("seed " + seed, ids, costs, demands, Fleet.free("test"), limit, null);
     int fewest = free.minRoutes();
     return switch (random.nextInt(6)) {
       case 0, 1 -> free.withFleet(Fleet.exactly(fewest, "test"));

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Notation;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Site;
 import org.wolfepack.problem.VehicleType;
 
@@ -252,14 +252,14 @@ public final class RichCase {
     }
     @SuppressWarnings("ReferenceEquality")
     double[] times = time == distance ? new double[0] : flat(time, ticks);
-    RichModel model =
-        RichModel.of(
+    RoutingModel model =
+        RoutingModel.of(
             all,
             customers,
             flat(distance, distanceTicks),
             times,
             rows,
-            new Notation(0, 0, false, new int[0], null));
+            new Notation(0, 0, false, new int[0], null, true));
     return Instance.of("rich case " + seed, model, new Fleet(minRoutes, maxRoutes, "the case"));
   }
 

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.TypedRoutes;
 
 /**
  * Brute force: every order of every set for each vehicle, every departure, and then every
@@ -37,7 +37,7 @@ public final class RichOptimum {
         .best()
         .map(
             best -> {
-              List<int[]> routes = new ArrayList<>();
+              List<Route> routes = new ArrayList<>();
               for (int at = 0; at < best.routes.size(); at++) {
                 String name = "v" + best.vans.get(at);
                 int type =
@@ -46,7 +46,7 @@ public final class RichOptimum {
                         .findFirst()
                         .orElseThrow()
                         .type();
-                routes.add(TypedRoutes.of(type, best.routes.get(at)));
+                routes.add(new Route(type, best.routes.get(at)));
               }
               return new Solution(routes, (double) best.cost / given.costTicks());
             });

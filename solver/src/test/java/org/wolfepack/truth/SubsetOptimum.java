@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 
 /**
@@ -22,7 +23,10 @@ public final class SubsetOptimum {
     double[] tourCosts =
         Arrays.stream(tours)
             .mapToDouble(
-                tour -> tour.length > 0 && instance.fits(tour) ? instance.routeCost(tour) : NONE)
+                tour ->
+                    tour.length > 0 && instance.fits(Route.of(tour))
+                        ? instance.routeCost(Route.of(tour))
+                        : NONE)
             .toArray();
     int all = tours.length - 1;
     double[][] cost = new double[instance.maxRoutes() + 1][tours.length];
@@ -49,7 +53,7 @@ public final class SubsetOptimum {
               List<int[]> chosen = new ArrayList<>();
               for (int set = all, left = routes; set != 0; set ^= last[left--][set])
                 chosen.add(tours[last[left][set]]);
-              return Solution.of(instance, chosen);
+              return Solution.of(instance, Route.all(chosen));
             });
   }
 

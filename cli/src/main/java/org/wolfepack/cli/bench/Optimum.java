@@ -3,7 +3,7 @@ package org.wolfepack.cli.bench;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.RoutingModel;
 
 /**
  * What a published value says of the optimum of the problem that is actually solved.
@@ -39,8 +39,8 @@ record Optimum(double value, double low, double high) {
 
   // Both come from one file, but options may change its vehicles and times.
   private static boolean differOnlyInFleet(Instance one, Instance other) {
-    RichModel first = RichModel.of(one);
-    RichModel second = RichModel.of(other);
+    RoutingModel first = one.model();
+    RoutingModel second = other.model();
     if (!first.types().equals(second.types())
         || !first.sites().equals(second.sites())
         || !Arrays.equals(first.times(), second.times())) return false;

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RichModel;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Route;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Vehicle;
 import org.wolfepack.problem.VehicleType;
 
@@ -17,13 +17,13 @@ import org.wolfepack.problem.VehicleType;
  * @param routes as vertices; an id that the instance lacks is -1
  */
 record SolverClaim(
-    String status, double cost, double lowerBound, double rootBound, List<int[]> routes) {
+    String status, double cost, double lowerBound, double rootBound, List<Route> routes) {
   static SolverClaim of(JsonNode result, Instance instance) {
     Map<String, Integer> vertices = new HashMap<>();
     for (int vertex = 0; vertex < instance.size(); vertex++) {
       vertices.put(instance.ids().get(vertex), vertex);
     }
-    List<int[]> routes = new ArrayList<>();
+    List<Route> routes = new ArrayList<>();
     for (JsonNode route : result.path("routes")) {
       int[] stops =
           route
@@ -32,7 +32,7 @@ record SolverClaim(
               .mapToInt(
                   stop -> vertices.getOrDefault(stop.asText(), instance.typeCount() > 1 ? 0 : -1))
               .toArray();
-      routes.add(TypedRoutes.of(typeOf(route, instance), stops));
+      routes.add(new Route(typeOf(route, instance), stops));
     }
     return new SolverClaim(
         result.path("status").asText(),
@@ -44,8 +44,8 @@ record SolverClaim(
 
   /** One beyond the last if the fleet has no such vehicle. */
   private static int typeOf(JsonNode route, Instance instance) {
-    RichModel model = instance.model();
-    if (model == null || instance.typeCount() == 1) return 0;
+    RoutingModel model = instance.model();
+    if (instance.typeCount() == 1) return 0;
     return model.vehicles().stream()
         .filter(
             vehicle -> {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 
 /**
@@ -159,6 +160,7 @@ final class CircuitModel {
             .filter(arc -> arc.from() == 0)
             .map(
                 arc -> IntStream.iterate(arc.to(), stop -> stop != 0, stop -> next[stop]).toArray())
+            .map(Route::of)
             .toList());
   }
 }

@@ -13,6 +13,7 @@ import org.wolfepack.cli.console.ThisProcess;
 import org.wolfepack.cli.options.InstanceFile;
 import org.wolfepack.cli.options.SearchOptions;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,7 +46,7 @@ public final class CpSatPeer implements Callable<Integer> {
   @Override
   public Integer call() {
     Instance instance = input.read().instance();
-    if (!instance.isPlain()) {
+    if (!instance.dependsOnLoadAndCostAlone()) {
       console
           .err()
           .println(
@@ -72,10 +73,10 @@ public final class CpSatPeer implements Callable<Integer> {
     OptionalLong memory = ThisProcess.peakMemory();
     if (memory.isPresent()) json.writeNumberField("peakMemoryMiB", memory.getAsLong());
     json.writeArrayFieldStart("routes");
-    for (int[] route : solution == null ? List.<int[]>of() : solution.routes()) {
+    for (Route route : solution == null ? List.<Route>of() : solution.routes()) {
       json.writeStartObject();
       json.writeArrayFieldStart("stops");
-      for (int stop : route) json.writeString(instance.ids().get(stop));
+      for (int stop : route.stops()) json.writeString(instance.ids().get(stop));
       json.writeEndArray();
       json.writeEndObject();
     }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.plot.FreeSpace.Box;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.RoutingModel;
 
 /** Draws the map itself, from the bottom up: lines, arrows and stops, depot, route tags, labels. */
 final class MapLayers {
@@ -21,7 +21,7 @@ final class MapLayers {
     {1, -1}, {1, 0}, {0, -1}, {-1, -1}, {-1, 0}, {1, 1}, {0, 1}, {-1, 1}
   };
 
-  private final RichModel model;
+  private final RoutingModel model;
   private final Canvas canvas;
   private final FreeSpace space;
   private final Markup svg = new Markup();
@@ -29,7 +29,7 @@ final class MapLayers {
   private final double depotSide;
   private int unlabelled;
 
-  MapLayers(RichModel model, Canvas canvas, List<Tour> tours) {
+  MapLayers(RoutingModel model, Canvas canvas, List<Tour> tours) {
     this.model = model;
     this.canvas = canvas;
     space = new FreeSpace(canvas);

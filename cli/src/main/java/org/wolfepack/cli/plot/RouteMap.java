@@ -9,7 +9,8 @@ import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Route;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Site;
 import org.wolfepack.problem.Solution;
 
@@ -37,9 +38,9 @@ public final class RouteMap {
    * @param routes customers in driving order, from and to the depot
    * @param subtours cycles of customers that miss the depot, as a relaxation may have
    */
-  public RouteMap(Instance instance, List<int[]> routes, List<int[]> subtours) {
+  public RouteMap(Instance instance, List<Route> routes, List<int[]> subtours) {
     this.instance = instance;
-    RichModel model = RichModel.of(instance);
+    RoutingModel model = instance.model();
     Coordinates given = model.notation().coordinates();
     canvas = new Canvas(given == null ? Embedding.of(allSites(instance, model)) : given);
     Palette palette = new Palette(canvas);
@@ -48,7 +49,7 @@ public final class RouteMap {
     for (int at = 0; at < subtours.size(); at++)
       tours.add(Tour.ofSubtour(at + 1, instance, subtours.get(at), palette.next(subtours.get(at))));
     schedules =
-        instance.model() != null && model.isTimed() && !routes.isEmpty()
+        model.notation().namesVehicles() && model.isTimed() && !routes.isEmpty()
             ? new ScheduleChart(model, tours)
             : null;
     MapLayers layers = new MapLayers(model, canvas, tours);
@@ -62,10 +63,10 @@ public final class RouteMap {
   }
 
   /** The distances between all sites, the depots among them, as those of an instance. */
-  private static Instance allSites(Instance instance, RichModel model) {
-    if (instance.model() == null) return instance;
+  private static Instance allSites(Instance instance, RoutingModel model) {
+    if (!model.notation().namesVehicles()) return instance;
     List<String> ids = model.sites().stream().map(Site::id).toList();
-    return new Instance(
+    return Instance.cvrp(
         "",
         ids,
         model.distances(),

@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Notation;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Schedule;
 import org.wolfepack.problem.Site;
 
@@ -26,12 +26,12 @@ final class ScheduleChart {
   private static final double LANE = BAR + 3 * WINDOW_LINES + 14;
   private static final double[] CLOCK_STEPS = {5, 10, 15, 30, 60, 120, 240, 360, 720};
 
-  private final RichModel model;
+  private final RoutingModel model;
   private final List<Tour> tours;
   private final double first;
   private final double last;
 
-  ScheduleChart(RichModel model, List<Tour> tours) {
+  ScheduleChart(RoutingModel model, List<Tour> tours) {
     this.model = model;
     this.tours = tours;
     first = tours.stream().mapToDouble(tour -> schedule(tour).departure()).min().orElse(0);

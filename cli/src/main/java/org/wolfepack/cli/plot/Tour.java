@@ -39,13 +39,7 @@ public record Tour(
             .mapToDouble(at -> instance.cost(walk[at - 1], walk[at]))
             .sum();
     return new Tour(
-        number,
-        stops,
-        walk,
-        instance.demands().format(instance.routeLoad(stops)),
-        cost,
-        null,
-        colour);
+        number, stops, walk, instance.demands().format(instance.load(stops)), cost, null, colour);
   }
 
   boolean subtour() {

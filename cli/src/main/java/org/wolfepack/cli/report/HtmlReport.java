@@ -21,7 +21,7 @@ import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Obstacles;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Schedule;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
@@ -149,7 +149,7 @@ public final class HtmlReport {
 
   private String problem() {
     var limit = instance.durationLimit();
-    int forbidden = instance.givenForbiddenLegs();
+    int forbidden = instance.model().forbiddenLegs();
     return "%s, total demand %s, %s%s%s. Fleet: %s (%s). Depot: %s."
         .formatted(
             Figures.count(instance.customers(), "customer"),
@@ -163,13 +163,13 @@ public final class HtmlReport {
   }
 
   private String depots() {
-    RichModel model = RichModel.of(instance);
+    RoutingModel model = instance.model();
     return Arrays.stream(model.depots()).mapToObj(model::id).collect(Collectors.joining(", "));
   }
 
   private void writeRoutes(List<Tour> tours) {
-    boolean rich = instance.model() != null;
-    boolean timed = RichModel.of(instance).isTimed();
+    boolean rich = instance.model().notation().namesVehicles();
+    boolean timed = instance.model().isTimed();
     List<String> headings = new ArrayList<>(List.of("Route", "#Load", "#Cost"));
     if (timed) headings.add("#Duration");
     if (rich) headings.add("Vehicle");

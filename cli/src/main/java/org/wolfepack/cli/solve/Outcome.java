@@ -12,9 +12,11 @@ import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.model.Selection;
+import org.wolfepack.plugin.Column;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Obstacles;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.thesis.sets.SubsetRelaxation;
 
@@ -75,25 +77,27 @@ record Outcome(
 
   /** A smallest set that was left out of the model and that its optimum breaks. */
   @Nullable BrokenSet brokenSet() {
-    Solution relaxed = Walks.solution(result.relaxed());
-    CapacityCut set =
-        relaxed == null ? null : SubsetRelaxation.smallestBrokenSet(instance, relaxed.routes());
+    CapacityCut set = SubsetRelaxation.smallestBrokenSet(instance, tours());
     if (set == null) return null;
     return new BrokenSet(
         Arrays.stream(set.customers()).mapToObj(instance.ids()::get).toList(),
-        instance.demands().inInputUnits(instance.routeLoad(set.customers())).stripTrailingZeros(),
+        instance.demands().inInputUnits(instance.load(set.customers())).stripTrailingZeros(),
         set.vehicles());
+  }
+
+  private List<int[]> tours() {
+    Selection relaxed = result.relaxed();
+    return relaxed == null ? List.of() : relaxed.columns().stream().map(Column::items).toList();
   }
 
   /** The solution's routes, or a relaxation's routes and subtours. */
   RouteMap map() {
     Solution solution = solution();
     if (solution != null) return new RouteMap(instance, solution.routes(), List.of());
-    Solution drawn = Walks.solution(result.relaxed());
-    List<int[]> tours = drawn == null ? List.of() : drawn.routes();
+    List<int[]> tours = tours();
     return new RouteMap(
         instance,
-        tours.stream().filter(stops -> !SubsetRelaxation.isSubtour(stops)).toList(),
+        Route.all(tours.stream().filter(stops -> !SubsetRelaxation.isSubtour(stops)).toList()),
         tours.stream()
             .filter(SubsetRelaxation::isSubtour)
             .map(SubsetRelaxation::customers)

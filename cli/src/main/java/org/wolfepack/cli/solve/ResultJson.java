@@ -39,7 +39,7 @@ record ResultJson(Outcome outcome) implements JsonOutput.FieldWriter {
     json.writeStringField("source", outcome.instance().fleet().source());
     json.writeEndObject();
     json.writeStringField("depot", outcome.instance().ids().get(0));
-    json.writeNumberField("forbiddenLegs", outcome.instance().givenForbiddenLegs());
+    json.writeNumberField("forbiddenLegs", outcome.instance().model().forbiddenLegs());
     json.writeObjectFieldStart("columns");
     for (Map.Entry<String, String> column : outcome.columns().roles().entrySet())
       json.writeStringField(column.getKey(), column.getValue());

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 
 class RefereeTest {
   private static final double NONE = Double.POSITIVE_INFINITY;
@@ -59,7 +60,7 @@ class RefereeTest {
   @Test
   void aWrongBoundIsCaughtWhereCostsAreTiny() {
     double[] costs = Arrays.stream(FREE.costs()).map(cost -> 1e-8 * cost).toArray();
-    Instance tiny = new Instance("", FREE.ids(), costs, FREE.demands(), FREE.fleet(), null, null);
+    Instance tiny = Instance.cvrp("", FREE.ids(), costs, FREE.demands(), FREE.fleet(), null, null);
     Referee referee = new Referee(tiny, new Optimum(16e-8, 16e-8, 16e-8), NONE);
 
     assertThat(referee.objections(claim("optimal", 1, 16e-8, 16e-8))).isEmpty();
@@ -106,11 +107,11 @@ class RefereeTest {
   private static SolverClaim claim(String status, int routes, double cost, double bound) {
     List<List<int[]>> byCount =
         List.of(List.of(), List.of(new int[] {1, 2}), List.of(new int[] {1}, new int[] {2}));
-    return new SolverClaim(status, cost, bound, 0, byCount.get(routes));
+    return new SolverClaim(status, cost, bound, 0, Route.all(byCount.get(routes)));
   }
 
   private static Instance triangle(double across) {
-    return new Instance(
+    return Instance.cvrp(
         "triangle",
         List.of("1", "2", "3"),
         new double[] {0, 5, 5, 5, 0, across, 5, across, 0},

@@ -14,6 +14,7 @@ import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Verifier;
 
@@ -53,7 +54,7 @@ class CircuitModelTest {
     long[] demands = random.longs(SIZE, 0, 8).toArray();
     demands[0] = 0;
     double[] service = {0, 1, 2, 1, 2, 1};
-    return new Instance(
+    return Instance.cvrp(
         "random",
         IntStream.range(0, SIZE).mapToObj(String::valueOf).toList(),
         costs,
@@ -68,8 +69,8 @@ class CircuitModelTest {
     if (customer == SIZE) {
       List<int[]> walks =
           routes.stream().map(route -> route.stream().mapToInt(stop -> stop).toArray()).toList();
-      return Verifier.faults(instance, walks).isEmpty()
-          ? Solution.of(instance, walks).cost()
+      return Verifier.faults(instance, Route.all(walks)).isEmpty()
+          ? Solution.of(instance, Route.all(walks)).cost()
           : NONE;
     }
     routes.add(new ArrayList<>(List.of(customer)));

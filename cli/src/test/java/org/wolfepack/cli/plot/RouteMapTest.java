@@ -20,6 +20,7 @@ import org.wolfepack.problem.Coordinates;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.xml.sax.InputSource;
 
 class RouteMapTest {
@@ -35,7 +36,7 @@ class RouteMapTest {
             .mapToDouble(at -> gap(points, at / size, at % size))
             .toArray();
     Demands demands = new Demands(IntStream.range(0, size).asLongStream().toArray(), 9999, 0);
-    return new Instance(
+    return Instance.cvrp(
         "</svg>", ids, costs, demands, Fleet.free("test"), null, drawn ? points : null);
   }
 
@@ -53,7 +54,7 @@ class RouteMapTest {
 
   private static Document draw(Instance instance, List<int[]> routes, List<int[]> subtours)
       throws Exception {
-    String svg = new RouteMap(instance, routes, subtours).document("feasible");
+    String svg = new RouteMap(instance, Route.all(routes), subtours).document("feasible");
     assertThat(svg).doesNotContain("NaN", "Infinity");
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()
@@ -124,7 +125,7 @@ class RouteMapTest {
     }
     Coordinates layout =
         Embedding.of(
-            new Instance("", whole.ids(), costs, whole.demands(), whole.fleet(), null, null));
+            Instance.cvrp("", whole.ids(), costs, whole.demands(), whole.fleet(), null, null));
     for (int vertex = 1; vertex < 60; vertex++) {
       assertThat(gap(layout, vertex - 1, vertex))
           .isCloseTo(whole.cost(vertex - 1, vertex), withinPercentage(5));

@@ -17,6 +17,7 @@ import org.wolfepack.plugin.Column;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 
@@ -85,11 +86,11 @@ final class SampleReport {
   private static Instance instance(long capacity) {
     double[] costs = {0, 3, 5, 4, 3, 0, 4, 5, 5, 4, 0, 3, 4, 5, 3, 0};
     Demands demands = new Demands(new long[] {0, 6, 3, 4}, capacity, 0);
-    return new Instance("</title><script>", NAMES, costs, demands, Fleet.free("test"), null, null);
+    return Instance.cvrp("</title><script>", NAMES, costs, demands, Fleet.free("test"), null, null);
   }
 
   private static String html(Instance instance, SolveResult result) {
-    List<int[]> routes =
+    List<Route> routes =
         result.solution() == null ? List.of() : Walks.routes(result.solution().columns());
     return HtmlReport.html(instance, result, new RouteMap(instance, routes, List.of()), List.of());
   }

@@ -31,6 +31,7 @@ import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.protocol.MessageCodec;
 import org.wolfepack.protocol.Order;
@@ -94,7 +95,7 @@ class BranchCutAndPriceFormatTest {
               new FleetArcs(List.of(ArcSet.of(2, false, arc -> true))),
               new RoutePool(new char[] {1, 2, 3}, new int[] {0, 2, 3})),
           new Node.WorkHistory(0.25, 7, 8, true),
-          new Solution(List.of(new int[] {3, 2, 1}), 14),
+          new Solution(List.of(Route.of(3, 2, 1)), 14),
           ProofRecord.WHOLE);
 
   private final EdgeNode edgeNode =

@@ -13,7 +13,7 @@ import org.wolfepack.io.draft.Positions;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Schedule;
 import org.wolfepack.problem.Solution;
 
@@ -39,7 +39,7 @@ public final class GeoJson {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
       new GeoJson(json, positions, columns)
-          .writeAll(RichModel.of(instance), Itinerary.of(instance, solution));
+          .writeAll(instance.model(), Itinerary.of(instance, solution));
       json.writeRaw('\n');
     } catch (IOException e) {
       throw AtomicFiles.unwritable(file, AtomicFiles.describe(e));
@@ -47,7 +47,7 @@ public final class GeoJson {
     AtomicFiles.write(file, bytes.toByteArray());
   }
 
-  private void writeAll(RichModel model, List<Itinerary> routes) throws IOException {
+  private void writeAll(RoutingModel model, List<Itinerary> routes) throws IOException {
     json.writeStartObject();
     json.writeStringField("type", "FeatureCollection");
     json.writeArrayFieldStart("features");
@@ -66,7 +66,7 @@ public final class GeoJson {
   }
 
   private void writeStops(int number, Itinerary route) throws IOException {
-    RichModel model = route.model();
+    RoutingModel model = route.model();
     Schedule times = route.schedule();
     int[] stops = route.stops();
     for (int at = 0; at < stops.length; at++) {

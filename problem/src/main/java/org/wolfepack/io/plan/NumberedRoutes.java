@@ -9,36 +9,33 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.benchmark.NumberLines;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
 import org.wolfepack.problem.Figures;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Route;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.TypedRoutes;
 
 /**
  * Solutions that give customers by number: CVRPLIB's format, in which route k is vehicle k's where
  * there are several types, and Cordeau's.
- *
- * @param model null for a plain CVRP
  */
-record NumberedRoutes(@Nullable RichModel model) {
+record NumberedRoutes(RoutingModel model) {
   private static final Pattern ROUTE = Pattern.compile("(?i)route\\s*+#?\\s*+(\\d*+)\\s*+:(.*)");
   private static final Pattern COST = Pattern.compile("(?i)(?:total\\s+)?cost\\b[\\s:=]*+(.*)");
 
   /** Lines that are neither a route nor the cost, such as a solver's running time, are skipped. */
   SolutionFile read(TextFile text) {
     List<Token> start = text.peek(2);
-    if (model != null
+    if (model.notation().namesVehicles()
         && start.size() == 2
         && NumberLines.areNumbers(start.get(0), 1)
         && NumberLines.words(start.get(1)).stream().allMatch(Token::isNumber))
-      return readCordeau(new NumberLines(text), model);
-    List<int[]> routes = new ArrayList<>();
+      return readCordeau(new NumberLines(text));
+    List<Route> routes = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     BigDecimal cost = null;
     for (Token raw; (raw = text.next()) != null; ) {
@@ -53,7 +50,7 @@ record NumberedRoutes(@Nullable RichModel model) {
                     .map(line::with),
                 faults);
         if (stops.length > 0)
-          routes.add(TypedRoutes.of(typeOfVehicle(line.with(route.group(1))), stops));
+          routes.add(new Route(typeOfVehicle(line.with(route.group(1))), stops));
       } else if (stated.matches()) {
         if (cost != null) throw line.refuse("the cost is repeated.");
         cost = cost(NumberStyle.decimalOnly(line.with(stated.group(1))));
@@ -78,22 +75,22 @@ record NumberedRoutes(@Nullable RichModel model) {
    * After the cost, each line has a depot, a vehicle, a length, a load, the depot again and the
    * customers.
    */
-  private SolutionFile readCordeau(NumberLines lines, RichModel rich) {
+  private SolutionFile readCordeau(NumberLines lines) {
     BigDecimal cost = cost(lines.next(1, 1, "the cost").get(0));
-    List<int[]> routes = new ArrayList<>();
+    List<Route> routes = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     for (Token line; (line = lines.nextLine()) != null; ) {
       List<Token> row = NumberLines.row(line, 6, Integer.MAX_VALUE, "a route");
       int depot = row.get(0).positiveWhole("the depot");
-      if (depot > rich.types().size()) throw line.refuse("there is no depot " + depot + ".");
+      if (depot > model.types().size()) throw line.refuse("there is no depot " + depot + ".");
       int end = row.size() - (row.get(row.size() - 1).text().equals("0") ? 1 : 0);
-      routes.add(TypedRoutes.of(depot - 1, vertices(row.subList(5, end).stream(), faults)));
+      routes.add(new Route(depot - 1, vertices(row.subList(5, end).stream(), faults)));
     }
     return new SolutionFile(List.copyOf(routes), cost, List.copyOf(faults));
   }
 
   private int typeOfVehicle(Token number) {
-    if (model == null || model.types().size() == 1) return 0;
+    if (model.types().size() == 1) return 0;
     int vehicle = number.positiveWhole("the number of the route's vehicle");
     if (vehicle > model.vehicles().size())
       throw number.refuse(
@@ -103,7 +100,7 @@ record NumberedRoutes(@Nullable RichModel model) {
 
   private int[] vertices(Stream<Token> words, List<String> faults) {
     int[] numbers = words.mapToInt(word -> word.whole("a customer number")).toArray();
-    if (model == null) return numbers;
+    if (!model.notation().namesVehicles()) return numbers;
     IntStream.Builder vertices = IntStream.builder();
     int[] known = model.notation().numbers();
     for (int number : numbers) {
@@ -116,12 +113,12 @@ record NumberedRoutes(@Nullable RichModel model) {
   }
 
   String format(Solution solution) {
-    List<int[]> routes = solution.routes();
+    List<Route> routes = solution.routes();
     int[] vehicles =
-        model == null || model.types().size() == 1
+        model.types().size() == 1
             ? IntStream.range(0, routes.size()).toArray()
             : model.assign(routes);
-    int[] numbers = model == null ? new int[0] : model.notation().numbers();
+    int[] numbers = model.notation().numbers();
     StringBuilder text = new StringBuilder();
     for (int route :
         IntStream.range(0, routes.size())
@@ -129,7 +126,7 @@ record NumberedRoutes(@Nullable RichModel model) {
             .sorted(Comparator.comparingInt(at -> vehicles[at]))
             .toList()) {
       text.append("Route #").append(vehicles[route] + 1).append(':');
-      for (int stop : TypedRoutes.stops(routes.get(route)))
+      for (int stop : routes.get(route).stops())
         text.append(' ').append(numbers.length == 0 ? stop : numbers[stop]);
       text.append('\n');
     }

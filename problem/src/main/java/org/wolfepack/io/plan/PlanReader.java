@@ -17,9 +17,9 @@ import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
 import org.wolfepack.problem.Figures;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Route;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Site;
-import org.wolfepack.problem.TypedRoutes;
 import org.wolfepack.problem.Vehicle;
 import org.wolfepack.problem.VehicleType;
 
@@ -31,7 +31,7 @@ final class PlanReader {
   private static final List<PlanColumn> ROLES = List.of(PlanColumn.values());
   private static final int MAX_ROWS = 4 * Draft.MAX_CUSTOMERS;
 
-  private final RichModel model;
+  private final RoutingModel model;
   private final NamedTable table;
   private final SiteLabels sites;
   private final List<Token> stops;
@@ -40,7 +40,7 @@ final class PlanReader {
   private final List<Token> origins;
   private final List<String> faults = new ArrayList<>();
 
-  PlanReader(TextFile text, RichModel model) {
+  PlanReader(TextFile text, RoutingModel model) {
     this.model = model;
     table = new NamedTable(text, ROLES, ColumnChoices.none(), MAX_ROWS, "route,order,stop");
     List<String> ids = model.sites().stream().map(Site::id).toList();
@@ -64,12 +64,12 @@ final class PlanReader {
       if (names.get(row).text().isEmpty()) throw names.get(row).refuse("the route is missing.");
       rowsByRoute.computeIfAbsent(names.get(row).text(), route -> new ArrayList<>()).add(row);
     }
-    List<int[]> routes = new ArrayList<>();
+    List<Route> routes = new ArrayList<>();
     rowsByRoute.forEach(
         (name, rows) -> {
           List<Integer> driven = inOrder(rows);
           int[] customers = customers(name, driven);
-          if (customers.length > 0) routes.add(TypedRoutes.of(type(name, driven), customers));
+          if (customers.length > 0) routes.add(new Route(type(name, driven), customers));
         });
     return new SolutionFile(List.copyOf(routes), null, List.copyOf(faults));
   }

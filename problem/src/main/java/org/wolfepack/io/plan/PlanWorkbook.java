@@ -13,7 +13,6 @@ import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Notation;
-import org.wolfepack.problem.RichModel;
 import org.wolfepack.problem.Schedule;
 import org.wolfepack.problem.Solution;
 
@@ -56,7 +55,7 @@ public final class PlanWorkbook {
     List<Object> header =
         new ArrayList<>(
             List.of("route", "vehicle", "start", "end", "stops", "load", "distance", "cost"));
-    if (RichModel.of(instance).isTimed()) header.addAll(List.of("departure", "finish", "duration"));
+    if (instance.model().isTimed()) header.addAll(List.of("departure", "finish", "duration"));
     List<List<Object>> rows = new ArrayList<>(List.of(header));
     for (Itinerary route : Itinerary.of(instance, solution)) {
       List<Object> row =

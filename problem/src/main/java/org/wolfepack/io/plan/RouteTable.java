@@ -10,7 +10,7 @@ import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Notation;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Schedule;
 import org.wolfepack.problem.Site;
 import org.wolfepack.problem.Solution;
@@ -33,12 +33,13 @@ public final class RouteTable {
    * volume are running totals, so a route's last row gives its own. Carried columns come last.
    */
   static List<List<Object>> rows(Instance instance, Solution solution, ColumnReport columns) {
-    RichModel rich = instance.model();
+    RoutingModel model = instance.model();
+    boolean vehicles = model.notation().namesVehicles();
     List<Object> header = new ArrayList<>(List.of("route", "order", "stop", "load", "distance"));
-    if (rich != null) header.addAll(List.of("vehicle", "from"));
-    if (rich != null && rich.isTimed())
+    if (vehicles) header.addAll(List.of("vehicle", "from"));
+    if (vehicles && model.isTimed())
       header.addAll(List.of("departure", "arrival", "wait", "start"));
-    if (rich != null && rich.limitsVolume()) header.add("volume");
+    if (model.limitsVolume()) header.add("volume");
     CarriedHeadings carried = CarriedHeadings.of(columns);
     header.addAll(carried.ofStops());
     header.addAll(carried.ofVehicles());
@@ -46,7 +47,7 @@ public final class RouteTable {
     int number = 0;
     for (Itinerary route : Itinerary.of(instance, solution)) {
       number++;
-      RichModel model = route.model();
+
       int[] walk = route.walk();
       long load = 0;
       long volume = 0;
@@ -64,9 +65,9 @@ public final class RouteTable {
                     site.id(),
                     new BigDecimal(model.notation().load(load)),
                     figure(distance)));
-        if (rich != null) row.addAll(List.of(route.vehicle().name(), model.id(walk[order - 1])));
+        if (vehicles) row.addAll(List.of(route.vehicle().name(), model.id(walk[order - 1])));
         Schedule schedule = route.schedule();
-        if (rich != null && schedule != null) row.addAll(times(model, schedule, walk, order - 1));
+        if (vehicles && schedule != null) row.addAll(times(model, schedule, walk, order - 1));
         if (model.limitsVolume()) row.add(new BigDecimal(model.notation().volume(volume)));
         row.addAll(columns.stops().cells(site.id()));
         row.addAll(columns.ofVehicle(route));
@@ -79,7 +80,8 @@ public final class RouteTable {
   /**
    * When the leg to the stop in this position starts and ends, the wait, and the start of service.
    */
-  private static List<Object> times(RichModel model, Schedule schedule, int[] walk, int position) {
+  private static List<Object> times(
+      RoutingModel model, Schedule schedule, int[] walk, int position) {
     Notation notation = model.notation();
     double departure =
         position == 0

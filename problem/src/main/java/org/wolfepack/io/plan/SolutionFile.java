@@ -15,18 +15,18 @@ import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.workbook.WorkbookFile;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RichModel;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Verifier;
 
 /**
  * A solution as a file gives it, not yet checked.
  *
- * @param routes the non-empty routes, as {@link TypedRoutes}
+ * @param routes the non-empty routes
  * @param faults what is wrong with it but cannot show in the routes, such as an unknown stop
  */
 public record SolutionFile(
-    List<int[]> routes, @Nullable BigDecimal statedCost, List<String> faults) {
+    List<Route> routes, @Nullable BigDecimal statedCost, List<String> faults) {
   /**
    * Reads a numbered solution, or a table of routes in a CSV file or a workbook.
    *
@@ -36,20 +36,13 @@ public record SolutionFile(
     if (SheetRole.isWorkbook(file)) {
       try (WorkbookFile book = new WorkbookFile(file);
           TextFile text = book.open(SheetRole.ROUTES.require(book, ColumnChoices.none()))) {
-        return new PlanReader(text, RichModel.of(instance)).read();
+        return new PlanReader(text, instance.model()).read();
       }
     }
     try (TextFile text = TextFile.open(file)) {
       return PlanColumn.head(text)
-          ? new PlanReader(text, RichModel.of(instance)).read()
+          ? new PlanReader(text, instance.model()).read()
           : new NumberedRoutes(instance.model()).read(text);
-    }
-  }
-
-  /** Reads a plain CVRP's solution in CVRPLIB's format. */
-  public static SolutionFile read(Path file) {
-    try (TextFile text = TextFile.open(file)) {
-      return new NumberedRoutes(null).read(text);
     }
   }
 

@@ -14,7 +14,6 @@ import org.wolfepack.pricing.labelling.Labels;
 import org.wolfepack.pricing.labelling.LockStep;
 import org.wolfepack.pricing.labelling.ResourceBuckets;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.RouteLimit;
 
 /**
  * All elementary paths in one direction, up to the customer at which they pass half load, that the
@@ -65,7 +64,8 @@ final class HalfPaths {
     int size = graph.instance.size();
     labels = graph.emptyPaths(setAt + Bits.words(size));
     traded =
-        graph.instance.limits().stream().anyMatch(RouteLimit::hasLegs)
+        graph.instance.limits().stream()
+                .anyMatch(limit -> limit.hasLegs() && limit.inCosts() == null)
             ? graph.resourceFields()
             : new int[0];
   }

@@ -16,7 +16,7 @@ import org.wolfepack.pricing.labelling.Bidirectional;
 import org.wolfepack.pricing.labelling.LabellingGraph;
 import org.wolfepack.pricing.labelling.LabellingStage;
 import org.wolfepack.pricing.labelling.LockStep;
-import org.wolfepack.problem.TypedRoutes;
+import org.wolfepack.problem.Route;
 
 /**
  * For one vehicle type, removes the arcs that no route below a reduced-cost threshold uses, and
@@ -34,7 +34,7 @@ public record ReductionJob(
     WorkLimit fixingEffort,
     WorkLimit enumerationEffort,
     int maxRoutes,
-    List<int[]> watched)
+    List<Route> watched)
     implements RoutingJob<ReductionJob.Reduced> {
   private static final long LONG_ENUMERATION = 100_000_000;
 
@@ -113,8 +113,8 @@ public record ReductionJob(
               RoutePool pool = enumeration.run(survivors);
               boolean outranked =
                   watched.stream()
-                      .filter(route -> TypedRoutes.type(route) == type)
-                      .map(TypedRoutes::stops)
+                      .filter(route -> route.type() == type)
+                      .map(Route::stops)
                       .anyMatch(enumeration::outranks);
               return new Reduced(
                   survivors, pool, outranked, work, enumeration.paths(), System.nanoTime() - start);

@@ -5,6 +5,7 @@ import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Obstacles;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.Engine;
@@ -56,7 +57,7 @@ abstract class ArcEngine implements Engine {
 
   /** Offers a plan that meets every row of the model, the fleet rule included. */
   final void offer(int[] plan) {
-    incumbent.offer(links.routes(plan));
+    incumbent.offer(Route.all(links.routes(plan)));
     // A node may be closed on the strength of this plan, so it must not be lost silently.
     if (links.cost(plan) * (1 + Tolerances.BOUND) < incumbent.cutoff()) {
       throw new IllegalStateException("a plan that passed the search of all sets was refused");

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.Routing;
-import org.wolfepack.formulation.Walks;
 import org.wolfepack.model.Admission;
 import org.wolfepack.model.Selection;
 import org.wolfepack.plugin.Column;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 
 /**
  * The integer points of the two-index model with sets of at most {@code maxSize}. A point is
@@ -29,7 +29,7 @@ public record SubsetRelaxation(Instance instance, int maxSize) implements Admiss
 
   @Override
   public @Nullable Selection admit(List<Column> candidate) {
-    List<int[]> routes = Walks.routes(candidate);
+    List<int[]> routes = candidate.stream().map(Column::items).toList();
     int[] visited =
         routes.stream().flatMapToInt(stops -> Arrays.stream(customers(stops))).sorted().toArray();
     if (!Arrays.equals(visited, IntStream.range(1, instance.size()).toArray())
@@ -68,7 +68,7 @@ public record SubsetRelaxation(Instance instance, int maxSize) implements Admiss
     }
     if (smallest == null) return null;
     Arrays.sort(smallest);
-    return new CapacityCut(smallest, instance.vehiclesFor(instance.routeLoad(smallest)));
+    return new CapacityCut(smallest, instance.vehiclesFor(instance.load(smallest)));
   }
 
   private static int @Nullable [] smallestBrokenStretch(Instance instance, int[] stops) {
@@ -91,7 +91,7 @@ public record SubsetRelaxation(Instance instance, int maxSize) implements Admiss
   }
 
   private double cost(int[] stops) {
-    if (!isSubtour(stops)) return instance.routeCost(stops);
+    if (!isSubtour(stops)) return instance.routeCost(Route.of(stops));
     return IntStream.range(1, stops.length)
         .mapToDouble(k -> instance.cost(stops[k - 1], stops[k]))
         .sum();

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.Phase;
@@ -124,7 +125,7 @@ final class RoundSolver {
         if (next == null) break;
         master.fix(next);
       }
-      incumbent.offer(master.usedRoutes());
+      incumbent.offer(Route.all(master.usedRoutes()));
     }
     return used;
   }
@@ -132,12 +133,14 @@ final class RoundSolver {
   private void solveMip(List<CapacityCut> sets, List<int[]> routes) {
     try (RouteMaster mip = newMaster(sets, routes)) {
       incumbent.offer(
-          statistics.time(Phase.HEURISTIC, () -> mip.solveInteger(incumbent.cutoff(), MIP_NODES)));
+          Route.all(
+              statistics.time(
+                  Phase.HEURISTIC, () -> mip.solveInteger(incumbent.cutoff(), MIP_NODES))));
     }
   }
 
   private List<int[]> bestRoutes() {
     Solution best = incumbent.best();
-    return best == null ? List.of() : best.routes();
+    return best == null ? List.of() : best.routes().stream().map(Route::stops).toList();
   }
 }

@@ -23,6 +23,7 @@ import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.CompressedCosts;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.thesis.Numerics;
 import org.wolfepack.thesis.sets.FlowMatrix;
 import org.wolfepack.thesis.sets.SubsetSeparator;
@@ -98,7 +99,7 @@ final class RouteMaster implements AutoCloseable {
         dense[instance.size() + k] = entries(stops, members.get(k));
       added.add(
           new Column(
-              Numerics.capped(instance.routeCost(stops) / unit),
+              Numerics.capped(instance.routeCost(Route.of(stops)) / unit),
               0,
               Double.POSITIVE_INFINITY,
               Numerics.sparse(dense)));

@@ -16,6 +16,7 @@ import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.RandomPricingCase;
 import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.truth.ThreadParts;
 
 class PricingJobTest {
@@ -71,8 +72,9 @@ class PricingJobTest {
         Priced priced = price(problem, problem.ng(), stage, ThreadTeam.SOLO, 7, 1);
         assertThat(priced.hasBound()).isEqualTo(stage.isExact());
         for (int at = 0; at < Walks.routes(priced.columns()).size(); at++) {
-          int[] stops = Walks.routes(priced.columns()).get(at);
-          assertThat(problem.instance().fits(stops) && problem.ng().allows(stops)).isTrue();
+          int[] stops = Walks.routes(priced.columns()).get(at).stops();
+          assertThat(problem.instance().fits(Route.of(stops)) && problem.ng().allows(stops))
+              .isTrue();
           assertThat(priced.reducedCosts()[at])
               .isCloseTo(problem.reducedCost(stops), within(problem.tolerance()));
         }

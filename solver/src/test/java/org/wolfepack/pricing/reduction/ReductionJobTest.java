@@ -22,6 +22,7 @@ import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.pricing.labelling.LabellingStage;
 import org.wolfepack.pricing.labelling.PricingJob;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.truth.ThreadParts;
 
@@ -92,11 +93,12 @@ class ReductionJobTest {
               .pool();
       Map<Long, Double> listed =
           pool.routes().stream()
-              .collect(Collectors.toMap(stops -> set(instance, stops), instance::routeCost));
+              .collect(
+                  Collectors.toMap(route -> set(instance, route.stops()), instance::routeCost));
       for (int[] stops : below(problem.withFullMemory(), all, threshold))
         assertThat(listed.get(set(instance, stops)))
             .as(instance.name())
-            .isLessThanOrEqualTo(instance.routeCost(stops) + problem.tolerance());
+            .isLessThanOrEqualTo(instance.routeCost(Route.of(stops)) + problem.tolerance());
     }
   }
 
@@ -111,16 +113,22 @@ class ReductionJobTest {
       RoutePool pool = reduce(problem, ArcSet.COMPLETE, threshold, 10_000, seed).pool();
       Map<Long, Double> listed =
           pool.routes().stream()
-              .collect(Collectors.toMap(stops -> set(instance, stops), instance::routeCost));
+              .collect(
+                  Collectors.toMap(route -> set(instance, route.stops()), instance::routeCost));
       all.stream()
           .collect(Collectors.groupingBy(stops -> set(instance, stops)))
           .forEach(
               (set, orders) -> {
                 double cheapest =
-                    orders.stream().mapToDouble(instance::routeCost).min().orElseThrow();
+                    orders.stream()
+                        .map(Route::of)
+                        .mapToDouble(instance::routeCost)
+                        .min()
+                        .orElseThrow();
                 List<int[]> best =
                     orders.stream()
-                        .filter(stops -> instance.routeCost(stops) <= cheapest * (1 + 1e-12))
+                        .filter(
+                            stops -> instance.routeCost(Route.of(stops)) <= cheapest * (1 + 1e-12))
                         .toList();
                 if (below(problem.withFullMemory(), best, threshold).size() == best.size()) {
                   assertThat(listed.get(set))
@@ -138,7 +146,7 @@ class ReductionJobTest {
             .isTrue();
         assertThat(inspected[at])
             .isLessThan(threshold)
-            .isCloseTo(problem.reducedCost(pool.route(at)), within(problem.tolerance()));
+            .isCloseTo(problem.reducedCost(pool.route(at).stops()), within(problem.tolerance()));
       }
     }
   }
@@ -152,7 +160,10 @@ class ReductionJobTest {
       List<int[]> all = problem.elementaryRoutes();
       if (all.isEmpty()) continue;
       double threshold = threshold(problem, all, 60);
-      for (int[] stops : reduce(problem, ArcSet.COMPLETE, threshold, 10_000, seed).pool().routes())
+      for (int[] stops :
+          reduce(problem, ArcSet.COMPLETE, threshold, 10_000, seed).pool().routes().stream()
+              .map(Route::stops)
+              .toList())
         assertThat(full.reducedCost(stops)).isLessThan(threshold + problem.tolerance());
       spared += below(problem, all, threshold).size() - below(full, all, threshold).size();
     }
@@ -207,6 +218,6 @@ class ReductionJobTest {
   }
 
   private static long set(Instance instance, int[] stops) {
-    return Walks.prepare(instance, stops).rowBits()[0];
+    return Walks.prepare(instance, Route.of(stops)).rowBits()[0];
   }
 }

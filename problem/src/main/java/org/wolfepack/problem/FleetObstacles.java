@@ -11,9 +11,10 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
-/** The {@link Obstacles} of a problem with vehicle types or time. */
-record RichObstacles(Instance instance, RichModel model) {
-  List<String> find() {
+/** The {@link Obstacles} that lie in the vehicles. */
+record FleetObstacles(Instance instance, RoutingModel model) {
+  /** The customers whom no vehicle can serve. */
+  List<String> unserved() {
     List<String> reasons = new ArrayList<>();
     int[] available =
         IntStream.range(0, instance.typeCount())
@@ -23,7 +24,12 @@ record RichObstacles(Instance instance, RichModel model) {
       return List.of("the fleet has no vehicles.");
     for (int customer = 1; customer < instance.size(); customer++)
       whyUnserved(customer, available).ifPresent(reasons::add);
-    if (!reasons.isEmpty()) return reasons;
+    return reasons;
+  }
+
+  /** What the vehicles cannot carry together. */
+  List<String> tooSmall() {
+    List<String> reasons = new ArrayList<>();
     findTooLittleFleet("", site -> true, type -> true, reasons);
     Set<String> skills = new TreeSet<>();
     model.sites().forEach(site -> skills.addAll(site.skills()));
@@ -48,6 +54,11 @@ record RichObstacles(Instance instance, RichModel model) {
               .formatted(name, String.join(" and ", new TreeSet<>(site.skills()))));
     }
     int[] roomy = where(skilled, type -> model.types().get(type).canCarry(site));
+    if (roomy.length == 0 && !notation.namesVehicles()) {
+      return Optional.of(
+          "%s needs %s, but a vehicle carries %s. Split the order or raise --capacity."
+              .formatted(name, notation.load(site.demand()), notation.load(instance.capacity())));
+    }
     if (roomy.length == 0) {
       String volume =
           model.limitsVolume() ? " and a volume of " + notation.volume(site.volume()) : "";
@@ -110,7 +121,7 @@ record RichObstacles(Instance instance, RichModel model) {
 
   private boolean reaches(int type, int customer, RouteLimit.Quantum quantum) {
     return instance.ofType(type).limits().stream()
-        .filter(limit -> limit.quantum() == quantum)
+        .filter(limit -> limit.quantum() == quantum && limit.inCosts() == null)
         .map(limit -> limit.usable(false))
         .allMatch(usable -> usable.lowest()[customer] <= usable.highest()[customer]);
   }

@@ -8,17 +8,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A problem with vehicle types, depots or time, as its user states it. Site 0 is the first depot,
- * the customers are 1 to n as in an {@link Instance}, and the other depots follow.
+ * A routing problem as its user states it. Site 0 is the first depot, the customers are 1 to n as
+ * in an {@link Instance}, and the other depots follow.
  *
  * @param distances row-major over the sites; infinite for a forbidden leg
  * @param times the same for travel times; empty if they equal the distances
  * @param types no two are alike, since a search would try both
  * @param vehicles numbered from 1 in solution files; at most n for each row of the fleet
  */
-public record RichModel(
+public record RoutingModel(
     List<Site> sites,
     int customers,
     double[] distances,
@@ -34,7 +35,7 @@ public record RichModel(
    *
    * @throws IllegalArgumentException with a message for users, if there are too many types
    */
-  public static RichModel of(
+  public static RoutingModel of(
       List<Site> sites,
       int customers,
       double[] distances,
@@ -59,7 +60,7 @@ public record RichModel(
           "there are %s different kinds of vehicle, but with %s the limit is %s"
               .formatted(types.size(), Figures.count(customers, "customer"), most));
     }
-    return new RichModel(
+    return new RoutingModel(
         List.copyOf(sites),
         customers,
         distances,
@@ -69,47 +70,32 @@ public record RichModel(
         notation);
   }
 
-  /** An instance's own model, or else its plain CVRP in these terms. */
-  public static RichModel of(Instance instance) {
-    RichModel own = instance.model();
-    if (own != null) return own;
+  /** One depot, and any number of vehicles of one type. It takes over {@code costs}. */
+  static RoutingModel cvrp(
+      List<String> ids,
+      double[] costs,
+      Demands demands,
+      @Nullable DurationLimit limit,
+      @Nullable Coordinates coordinates) {
+    int size = ids.size();
+    if (costs.length != size * size || demands.amounts().length != size)
+      throw new IllegalArgumentException("costs and demands do not match " + size + " vertices");
     double never = Double.POSITIVE_INFINITY;
-    DurationLimit limit = instance.durationLimit();
-    List<Site> sites =
-        IntStream.range(0, instance.size())
-            .mapToObj(
-                at ->
-                    new Site(
-                        instance.ids().get(at),
-                        instance.demand(at),
-                        0,
-                        0,
-                        never,
-                        limit == null ? 0 : limit.serviceTimes()[at],
-                        Set.of()))
-            .toList();
-    VehicleType type =
-        new VehicleType(
-            "1",
-            VehicleType.UNLIMITED,
-            instance.capacity(),
-            VehicleType.NO_LIMIT,
-            0,
-            0,
-            0,
-            1,
-            0,
-            never,
-            limit == null ? never : limit.max(),
-            never,
-            Set.of());
-    return of(
-        sites,
-        instance.customers(),
-        instance.costs(),
+    List<Site> sites = new ArrayList<>();
+    for (int at = 0; at < size; at++) {
+      costs[at * size + at] = 0;
+      double service = limit == null ? 0 : limit.serviceTimes()[at];
+      sites.add(new Site(ids.get(at), demands.amounts()[at], 0, 0, never, service, Set.of()));
+    }
+    VehicleType type = VehicleType.of(demands.capacity(), limit == null ? never : limit.max());
+    return new RoutingModel(
+        List.copyOf(sites),
+        size - 1,
+        costs,
         new double[0],
         List.of(type),
-        new Notation(instance.demands().decimals(), 0, false, new int[0], instance.coordinates()));
+        Collections.nCopies(size - 1, new Vehicle(type.name(), 0)),
+        new Notation(demands.decimals(), 0, false, new int[0], coordinates, false));
   }
 
   /** Between two sites; {@code to} may be {@link VehicleType#OPEN}. */
@@ -135,22 +121,22 @@ public record RichModel(
         IntStream.range(0, size * size).filter(leg -> !allows(leg / size, leg % size)).count();
   }
 
-  public VehicleType typeOf(int[] route) {
-    return types.get(TypedRoutes.type(route));
+  public VehicleType typeOf(Route route) {
+    return types.get(route.type());
   }
 
   /** A route's sites in driving order, with its depots. */
-  public int[] walk(int[] route) {
+  public int[] walk(Route route) {
     VehicleType type = typeOf(route);
     return Stream.of(
             IntStream.of(type.start()),
-            IntStream.of(TypedRoutes.stops(route)),
+            IntStream.of(route.stops()),
             type.isOpen() ? IntStream.empty() : IntStream.of(type.end()))
         .flatMapToInt(part -> part)
         .toArray();
   }
 
-  public double routeDistance(int[] route) {
+  public double routeDistance(Route route) {
     int[] walk = walk(route);
     CompensatedSum total = new CompensatedSum();
     for (int at = 1; at < walk.length; at++) total.add(distance(walk[at - 1], walk[at]));
@@ -158,8 +144,8 @@ public record RichModel(
   }
 
   /** It saturates, since a faulty route may repeat a customer any number of times. */
-  public long routeVolume(int[] route) {
-    return IntStream.of(TypedRoutes.stops(route))
+  public long routeVolume(Route route) {
+    return IntStream.of(route.stops())
         .mapToLong(stop -> sites.get(stop).volume())
         .reduce(0, (sum, more) -> Math.min(Long.MAX_VALUE / 2, sum + more));
   }
@@ -203,11 +189,11 @@ public record RichModel(
   }
 
   /** For each route of a solution, a vehicle of its own, as a position in {@link #vehicles}. */
-  public int[] assign(List<int[]> routes) {
+  public int[] assign(List<Route> routes) {
     int[] next = new int[types.size()];
     int[] assigned = new int[routes.size()];
     for (int route = 0; route < assigned.length; route++) {
-      int type = TypedRoutes.type(routes.get(route));
+      int type = routes.get(route).type();
       while (vehicles.get(next[type]).type() != type) next[type]++;
       assigned[route] = next[type]++;
     }

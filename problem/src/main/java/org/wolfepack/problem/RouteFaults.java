@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** The {@link Verifier}'s checks of vehicle types, time and skills. */
-record RichFaults(Instance instance, RichModel model) {
+/** The {@link Verifier}'s checks of legs, limits, skills and vehicles. */
+record RouteFaults(Instance instance, RoutingModel model) {
   /** What is wrong with a route of a known type over known customers, each as a predicate. */
-  List<String> of(int[] route) {
+  List<String> of(Route route) {
     VehicleType type = model.typeOf(route);
-    Instance own = instance.ofType(TypedRoutes.type(route));
-    int[] stops = TypedRoutes.stops(route);
+    Instance own = instance.ofType(route.type());
+    int[] stops = route.stops();
     List<String> faults = new ArrayList<>();
     for (int stop : stops) {
       Set<String> lacking = new TreeSet<>(model.sites().get(stop).skills());
@@ -52,9 +52,9 @@ record RichFaults(Instance instance, RichModel model) {
     return faults;
   }
 
-  private List<String> lateness(int[] route) {
+  private List<String> lateness(Route route) {
     VehicleType type = model.typeOf(route);
-    int[] stops = TypedRoutes.stops(route);
+    int[] stops = route.stops();
     Schedule schedule = Schedule.of(model, route);
     Notation notation = model.notation();
     List<String> faults = new ArrayList<>();
@@ -72,17 +72,20 @@ record RichFaults(Instance instance, RichModel model) {
               .formatted(notation.time(schedule.end()), notation.time(model.closing(type))));
     if (schedule.duration() > type.maxDuration())
       faults.add(
-          "takes %s with waiting and service, but the limit is %s"
-              .formatted(Figures.plain(schedule.duration()), Figures.plain(type.maxDuration())));
+          "takes %s with %sservice, but the limit is %s"
+              .formatted(
+                  Figures.plain(schedule.duration()),
+                  notation.namesVehicles() ? "waiting and " : "",
+                  Figures.plain(type.maxDuration())));
     return faults.isEmpty() ? List.of("has no departure that keeps to its times") : faults;
   }
 
   /** The types that have more routes than vehicles. */
-  List<String> ofCounts(List<int[]> routes) {
+  List<String> ofCounts(List<Route> routes) {
     List<String> faults = new ArrayList<>();
     for (int index = 0; index < model.types().size(); index++) {
       int wanted = index;
-      long used = routes.stream().filter(route -> TypedRoutes.type(route) == wanted).count();
+      long used = routes.stream().filter(route -> route.type() == wanted).count();
       VehicleType type = model.types().get(index);
       if (used > type.count())
         faults.add(

@@ -1,0 +1,30 @@
+package org.wolfepack.problem;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * What a search needs of one vehicle type, with its start and end as vertex 0.
+ *
+ * @param costs row-major, with half of the fixed cost on each leg at the depot
+ * @param out by customer, the cost of the leg from the start, with no fixed cost
+ * @param home the same for the leg to the end
+ */
+record TypeView(
+    double[] costs,
+    Demands demands,
+    List<RouteLimit> limits,
+    double fixedCost,
+    double[] out,
+    double[] home) {
+  /** The least cost of each leg and the largest capacity: a relaxation of them all. */
+  static TypeView mostFavourable(List<TypeView> views) {
+    double[] least = views.get(0).costs.clone();
+    for (TypeView view : views) Arrays.setAll(least, leg -> Math.min(least[leg], view.costs[leg]));
+    Demands largest =
+        Collections.max(views, Comparator.comparingLong(view -> view.demands.capacity())).demands;
+    return new TypeView(least, largest, List.of(), 0, new double[0], new double[0]);
+  }
+}
