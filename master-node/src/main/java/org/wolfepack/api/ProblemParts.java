@@ -135,7 +135,7 @@ record ProblemParts(
         costs(order),
         legTimes,
         types,
-        new Notation(loads.decimals(), bulk.decimals(), false, new int[0], null, true));
+        new Notation(loads.decimals(), bulk.decimals(), false, new int[0], null));
   }
 
   private static double[] matrix(List<Stop> vertices, ToDoubleBiFunction<Stop, Stop> leg) {

@@ -192,8 +192,7 @@ final class Assembly {
         draft.numbersDepots && draft.depots.size() > 1
             ? Arrays.copyOf(order, customers + 1)
             : new int[0];
-    Notation notation =
-        new Notation(loads.decimals(), volumes.decimals(), onClock, numbers, drawn, true);
+    Notation notation = new Notation(loads.decimals(), volumes.decimals(), onClock, numbers, drawn);
     try {
       return RoutingModel.of(sites, customers, costs, times, types, notation);
     } catch (IllegalArgumentException tooMany) {
@@ -262,7 +261,7 @@ final class Assembly {
     RoutingModel model = instance.model();
     List<String> notes = new ArrayList<>();
     notes.add("Fleet: " + fleet.rule() + " (" + fleet.source() + ")");
-    boolean namesVehicles = model.notation().namesVehicles();
+    boolean namesVehicles = model.namesVehicles();
     if (namesVehicles)
       notes.add(
           "Vehicles: "

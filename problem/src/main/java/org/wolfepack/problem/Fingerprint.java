@@ -34,7 +34,7 @@ public final class Fingerprint {
           writeDoubles(limit.serviceTimes(), out);
         }
         // The model of a CVRP holds nothing more.
-        if (instance.model().notation().namesVehicles()) writeModel(instance.model(), out);
+        if (instance.model().namesVehicles()) writeModel(instance.model(), out);
       }
       return digest.digest();
     } catch (NoSuchAlgorithmException | IOException e) {

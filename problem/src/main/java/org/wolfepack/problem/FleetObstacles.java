@@ -54,7 +54,7 @@ record FleetObstacles(Instance instance, RoutingModel model) {
               .formatted(name, String.join(" and ", new TreeSet<>(site.skills()))));
     }
     int[] roomy = where(skilled, type -> model.types().get(type).canCarry(site));
-    if (roomy.length == 0 && !notation.namesVehicles()) {
+    if (roomy.length == 0 && !model.namesVehicles()) {
       return Optional.of(
           "%s needs %s, but a vehicle carries %s. Split the order or raise --capacity."
               .formatted(name, notation.load(site.demand()), notation.load(instance.capacity())));

@@ -11,15 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param clock whether times are minutes after midnight, and were given as clock times
  * @param numbers by vertex, its number in a solution file; empty if that is the vertex itself
  * @param coordinates by site
- * @param namesVehicles whether it speaks of vehicles, depots or windows, as a CVRP's file does not
  */
 public record Notation(
     int loadDecimals,
     int volumeDecimals,
     boolean clock,
     int[] numbers,
-    @Nullable Coordinates coordinates,
-    boolean namesVehicles) {
+    @Nullable Coordinates coordinates) {
   /** A moment, such as "08:30" or "161.5". */
   public String time(double moment) {
     return clock && Double.isFinite(moment) ? onClock(moment) : Figures.plain(moment);

@@ -72,9 +72,7 @@ public final class Obstacles {
                     name(instance, customer),
                     Figures.plain(least),
                     Figures.plain(limit.max()),
-                    instance.model().notation().namesVehicles()
-                        ? "the longest duration"
-                        : "DISTANCE"));
+                    instance.model().namesVehicles() ? "the longest duration" : "DISTANCE"));
       }
     }
   }

@@ -75,7 +75,7 @@ record RouteFaults(Instance instance, RoutingModel model) {
           "takes %s with %sservice, but the limit is %s"
               .formatted(
                   Figures.plain(schedule.duration()),
-                  notation.namesVehicles() ? "waiting and " : "",
+                  model.namesVehicles() ? "waiting and " : "",
                   Figures.plain(type.maxDuration())));
     return faults.isEmpty() ? List.of("has no departure that keeps to its times") : faults;
   }

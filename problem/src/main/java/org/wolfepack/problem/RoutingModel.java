@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param times the same for travel times; empty if they equal the distances
  * @param types no two are alike, since a search would try both
  * @param vehicles numbered from 1 in solution files; at most n for each row of the fleet
+ * @param namesVehicles false for one made by {@link #cvrp}, whose results speak of routes alone
  */
 public record RoutingModel(
     List<Site> sites,
@@ -26,7 +27,8 @@ public record RoutingModel(
     double[] times,
     List<VehicleType> types,
     List<Vehicle> vehicles,
-    Notation notation) {
+    Notation notation,
+    boolean namesVehicles) {
   /** Each type has matrices of its own; this many entries take 400 MB. */
   private static final long MOST_ENTRIES = 52_000_000;
 
@@ -67,7 +69,8 @@ public record RoutingModel(
         times,
         List.copyOf(types),
         List.copyOf(vehicles),
-        notation);
+        notation,
+        true);
   }
 
   /** One depot, and any number of vehicles of one type. It takes over {@code costs}. */
@@ -95,7 +98,8 @@ public record RoutingModel(
         new double[0],
         List.of(type),
         Collections.nCopies(size - 1, new Vehicle(type.name(), 0)),
-        new Notation(demands.decimals(), 0, false, new int[0], coordinates, false));
+        new Notation(demands.decimals(), 0, false, new int[0], coordinates),
+        false);
   }
 
   /** Between two sites; {@code to} may be {@link VehicleType#OPEN}. */

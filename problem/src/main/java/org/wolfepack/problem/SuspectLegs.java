@@ -23,10 +23,7 @@ final class SuspectLegs {
         solution.routes().stream()
             .flatMap(route -> Leg.of(route.stops()).stream())
             // Those at a depot bear fixed costs, which may well be huge.
-            .filter(
-                leg ->
-                    !instance.model().notation().namesVehicles()
-                        || (leg.from() > 0 && leg.to() > 0))
+            .filter(leg -> !instance.model().namesVehicles() || (leg.from() > 0 && leg.to() > 0))
             .toList();
     double dearest = driven.stream().mapToDouble(leg -> leg.cost(instance)).max().orElse(0);
     double typical = medianBelow(instance, dearest / ALIKE);

@@ -85,7 +85,7 @@ final class TypeProblem {
         && model.times().length == 0
         && type.distanceCost() == 1
         && type.fixedCost() == 0
-        && (type.maxDuration() > 0 || !model.notation().namesVehicles())
+        && (type.maxDuration() > 0 || !model.namesVehicles())
         && type.maxDuration() < NEVER
         && type.due() == NEVER
         && model.sites().stream().allMatch(site -> site.ready() == 0 && site.due() == NEVER);
@@ -116,7 +116,7 @@ final class TypeProblem {
   /** Each leg at the depot bears half of the fixed cost, which keeps symmetric costs symmetric. */
   private double[] costs() {
     // A CVRP's may be large, and would only be copied.
-    if (!model.notation().namesVehicles()) return model.distances();
+    if (!model.namesVehicles()) return model.distances();
     boolean[] served = new boolean[size];
     for (int vertex = 0; vertex < size; vertex++)
       served[vertex] = vertex == 0 || type.skills().containsAll(model.sites().get(vertex).skills());

@@ -88,7 +88,7 @@ class PlannersTablesTest extends InFolder {
         samples.load(
             "name,x,y,demand,volume,skills,service\nDepot,0,0,0,0,,\nAna,1,1,1,9,crane,express",
             Samples.CAPACITY_10);
-    assertThat(loaded.instance().model()).isNull();
+    assertThat(loaded.instance().model().namesVehicles()).isFalse();
     assertThat(loaded.notes())
         .contains(
             "Volumes: no effect, as no vehicle limits them",

@@ -143,7 +143,7 @@ class SpareColumnsTest extends InFolder {
             "--ignore due",
             "--ignore type");
     assertThat(loaded.instance().ids()).containsExactly("Works", "Ana", "Bo");
-    assertThat(loaded.instance().model()).isNull();
+    assertThat(loaded.instance().model().namesVehicles()).isFalse();
   }
 
   @Test

@@ -1,12 +1,11 @@
 package org.wolfepack.formulation;
 
 import java.util.List;
-import org.wolfepack.master.Inequality;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 
 /** An inequality on how often each arc is driven: a row of the edge formulation. */
-public interface ArcRow extends Inequality {
+public interface ArcRow extends StatedRow {
   /** A row prepared for evaluation on many arcs. */
   @FunctionalInterface
   interface Weights {

@@ -50,4 +50,9 @@ public record CapacityCut(int[] customers, int vehicles) implements Shared, Rout
   public Constraint strengthened() {
     return new StrongCapacityCut(customers, vehicles);
   }
+
+  @Override
+  public void state(Instance instance, ProofText text) {
+    text.word("entries").set(customers);
+  }
 }

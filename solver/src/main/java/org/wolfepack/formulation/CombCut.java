@@ -1,6 +1,7 @@
 package org.wolfepack.formulation;
 
 import java.util.List;
+import org.wolfepack.problem.Instance;
 
 /**
  * A comb inequality (Grötschel and Padberg, 1979). It holds for any closed walk through every
@@ -17,5 +18,10 @@ public record CombCut(List<int[]> sets) implements EntryRow {
   @Override
   public double upper() {
     return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public void state(Instance instance, ProofText text) {
+    text.word("comb").sets(sets);
   }
 }

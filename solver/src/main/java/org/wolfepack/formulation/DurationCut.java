@@ -40,4 +40,9 @@ public record DurationCut(int[] customers, double lower) implements ArcRow {
       return (starts ? 1 : 0) - Math.min(1, time / ways.limit().max());
     };
   }
+
+  @Override
+  public void state(Instance instance, ProofText text) {
+    text.word("time").set(customers);
+  }
 }

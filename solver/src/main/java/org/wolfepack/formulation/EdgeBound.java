@@ -39,4 +39,9 @@ public record EdgeBound(int from, int to, double lower, double upper) implements
     return (tail, head) ->
         (tail == from && head == to) || (bothWays && tail == to && head == from) ? 1 : 0;
   }
+
+  @Override
+  public void state(Instance instance, ProofText text) {
+    text.word("arc").number(from).number(to);
+  }
 }

@@ -16,4 +16,9 @@ public record EntryBound(int[] customers, double lower, double upper)
   public List<int[]> sets() {
     return List.of(customers);
   }
+
+  @Override
+  public void state(Instance instance, ProofText text) {
+    text.word("entries").set(customers);
+  }
 }

@@ -14,4 +14,9 @@ public record FlowBound(int[] one, int[] other, double lower, double upper) impl
     for (int vertex : other) side[vertex] = -1;
     return (from, to) -> side[from] * side[to] < 0 ? 1 : 0;
   }
+
+  @Override
+  public void state(Instance instance, ProofText text) {
+    text.word("between").set(one).set(other);
+  }
 }

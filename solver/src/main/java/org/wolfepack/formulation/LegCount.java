@@ -35,4 +35,9 @@ public record LegCount(double threshold, double lower, double upper) implements 
   public Weights weights(Instance instance) {
     return (from, to) -> instance.travel(from, to) >= threshold ? 1 : 0;
   }
+
+  @Override
+  public void state(Instance instance, ProofText text) {
+    text.word("dear").real(threshold);
+  }
 }

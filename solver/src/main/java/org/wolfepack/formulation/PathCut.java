@@ -38,4 +38,9 @@ public record PathCut(int[] vertices) implements ArcRow {
       return from == 0 || to == 0 ? 1 : weight;
     };
   }
+
+  @Override
+  public void state(Instance instance, ProofText text) {
+    text.word("path").list(vertices);
+  }
 }

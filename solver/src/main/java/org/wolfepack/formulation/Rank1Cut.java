@@ -1,6 +1,7 @@
 package org.wolfepack.formulation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.numeric.Bits;
 import org.wolfepack.parallel.Shared;
@@ -74,5 +75,14 @@ public record Rank1Cut(int[] customers, int[] weights, int denominator, CutMemor
   /** Equal for cuts that differ only in memory. */
   public String signature() {
     return Arrays.toString(customers) + Arrays.toString(weights) + denominator;
+  }
+
+  @Override
+  public void state(Instance instance, ProofText text) {
+    text.word("rank1").number(denominator).set(customers);
+    for (int weight : weights) text.number(weight);
+    text.set(memory.full() ? IntStream.range(1, instance.size()).toArray() : memory.vertices());
+    text.number(2L * memory.edges().length);
+    for (int edge : memory.edges()) text.number(edge >>> 16).number(edge & 0xffff);
   }
 }

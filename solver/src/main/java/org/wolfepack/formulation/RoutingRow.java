@@ -5,7 +5,7 @@ import org.wolfepack.master.Formulation;
 import org.wolfepack.problem.Instance;
 
 /** A constraint on routes. */
-public interface RoutingRow extends Constraint {
+public interface RoutingRow extends Constraint, StatedRow {
   Coefficients compile(Instance instance);
 
   @Override

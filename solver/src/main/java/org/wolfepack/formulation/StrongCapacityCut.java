@@ -21,4 +21,9 @@ public record StrongCapacityCut(int[] customers, int vehicles) implements Shared
     long[] set = Bits.of(customers, instance.size());
     return route -> Math.min(1, Bits.common(set, route.rowBits()));
   }
+
+  @Override
+  public void state(Instance instance, ProofText text) {
+    text.word("visitors").set(customers);
+  }
 }

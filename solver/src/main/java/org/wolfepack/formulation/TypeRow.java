@@ -22,4 +22,9 @@ public interface TypeRow extends RoutingRow {
       return visits;
     };
   }
+
+  @Override
+  default void state(Instance instance, ProofText text) {
+    text.word("arrivals").set(types().stream().toArray()).number(vertex());
+  }
 }

@@ -2,6 +2,7 @@ package org.wolfepack.proof;
 
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.formulation.ProofText;
 import org.wolfepack.pricing.Addresses;
 import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.Fingerprint;

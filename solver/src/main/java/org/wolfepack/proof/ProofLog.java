@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.branching.CountBranch;
 import org.wolfepack.branching.Quantity;
 import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.formulation.ProofText;
 import org.wolfepack.master.Inequality;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;

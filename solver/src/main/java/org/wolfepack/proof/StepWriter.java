@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.formulation.DurationCut;
 import org.wolfepack.formulation.PaidCount;
+import org.wolfepack.formulation.ProofText;
 import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.master.Inequality;
 import org.wolfepack.pricing.NgSets;

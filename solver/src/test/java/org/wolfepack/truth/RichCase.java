@@ -259,7 +259,7 @@ public final class RichCase {
             flat(distance, distanceTicks),
             times,
             rows,
-            new Notation(0, 0, false, new int[0], null, true));
+            new Notation(0, 0, false, new int[0], null));
     return Instance.of("rich case " + seed, model, new Fleet(minRoutes, maxRoutes, "the case"));
   }
 

@@ -49,7 +49,7 @@ public final class RouteMap {
     for (int at = 0; at < subtours.size(); at++)
       tours.add(Tour.ofSubtour(at + 1, instance, subtours.get(at), palette.next(subtours.get(at))));
     schedules =
-        model.notation().namesVehicles() && model.isTimed() && !routes.isEmpty()
+        model.namesVehicles() && model.isTimed() && !routes.isEmpty()
             ? new ScheduleChart(model, tours)
             : null;
     MapLayers layers = new MapLayers(model, canvas, tours);
@@ -64,7 +64,7 @@ public final class RouteMap {
 
   /** The distances between all sites, the depots among them, as those of an instance. */
   private static Instance allSites(Instance instance, RoutingModel model) {
-    if (!model.notation().namesVehicles()) return instance;
+    if (!model.namesVehicles()) return instance;
     List<String> ids = model.sites().stream().map(Site::id).toList();
     return Instance.cvrp(
         "",

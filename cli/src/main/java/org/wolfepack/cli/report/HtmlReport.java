@@ -168,7 +168,7 @@ public final class HtmlReport {
   }
 
   private void writeRoutes(List<Tour> tours) {
-    boolean rich = instance.model().notation().namesVehicles();
+    boolean rich = instance.model().namesVehicles();
     boolean timed = instance.model().isTimed();
     List<String> headings = new ArrayList<>(List.of("Route", "#Load", "#Cost"));
     if (timed) headings.add("#Duration");

@@ -81,7 +81,7 @@ record Summary(Outcome outcome) {
     out.println();
     for (int index = 0; index < routes.size(); index++) {
       Itinerary route = routes.get(index);
-      if (route.model().notation().namesVehicles()) {
+      if (route.model().namesVehicles()) {
         printItinerary(out, index + 1, route);
         continue;
       }

@@ -30,7 +30,7 @@ record NumberedRoutes(RoutingModel model) {
   /** Lines that are neither a route nor the cost, such as a solver's running time, are skipped. */
   SolutionFile read(TextFile text) {
     List<Token> start = text.peek(2);
-    if (model.notation().namesVehicles()
+    if (model.namesVehicles()
         && start.size() == 2
         && NumberLines.areNumbers(start.get(0), 1)
         && NumberLines.words(start.get(1)).stream().allMatch(Token::isNumber))
@@ -100,7 +100,7 @@ record NumberedRoutes(RoutingModel model) {
 
   private int[] vertices(Stream<Token> words, List<String> faults) {
     int[] numbers = words.mapToInt(word -> word.whole("a customer number")).toArray();
-    if (!model.notation().namesVehicles()) return numbers;
+    if (!model.namesVehicles()) return numbers;
     IntStream.Builder vertices = IntStream.builder();
     int[] known = model.notation().numbers();
     for (int number : numbers) {

@@ -34,7 +34,7 @@ public final class RouteTable {
    */
   static List<List<Object>> rows(Instance instance, Solution solution, ColumnReport columns) {
     RoutingModel model = instance.model();
-    boolean vehicles = model.notation().namesVehicles();
+    boolean vehicles = model.namesVehicles();
     List<Object> header = new ArrayList<>(List.of("route", "order", "stop", "load", "distance"));
     if (vehicles) header.addAll(List.of("vehicle", "from"));
     if (vehicles && model.isTimed())

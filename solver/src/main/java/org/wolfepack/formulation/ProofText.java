@@ -1,22 +1,22 @@
-package org.wolfepack.proof;
+package org.wolfepack.formulation;
 
 import java.util.Arrays;
 import java.util.List;
 import org.wolfepack.problem.Route;
 
 /** Builds a certificate's text: words and whole numbers, each followed by a space. */
-final class ProofText {
+public final class ProofText {
   private byte[] bytes = new byte[1 << 10];
   private int length;
 
-  ProofText word(String word) {
+  public ProofText word(String word) {
     reserve(word.length());
     for (int at = 0; at < word.length(); at++) bytes[length++] = (byte) word.charAt(at);
     bytes[length++] = ' ';
     return this;
   }
 
-  ProofText number(long value) {
+  public ProofText number(long value) {
     reserve(20);
     if (value < 0) bytes[length++] = '-';
     long rest = Math.abs(value);
@@ -30,7 +30,7 @@ final class ProofText {
   }
 
   /** Exactly, as a mantissa and a power of two. */
-  ProofText real(double value) {
+  public ProofText real(double value) {
     int exponent =
         value == Math.rint(value) && Math.abs(value) < 0x1p53
             ? 0
@@ -38,14 +38,14 @@ final class ProofText {
     return number((long) Math.scalb(value, -exponent)).number(exponent);
   }
 
-  ProofText list(int... values) {
+  public ProofText list(int... values) {
     number(values.length);
     for (int value : values) number(value);
     return this;
   }
 
   /** As the hexadecimal number with these bits. */
-  ProofText set(int... members) {
+  public ProofText set(int... members) {
     int digits = 1;
     for (int member : members) digits = Math.max(digits, member / 4 + 1);
     reserve(digits);
@@ -57,22 +57,22 @@ final class ProofText {
     return this;
   }
 
-  ProofText sets(List<int[]> sets) {
+  public ProofText sets(List<int[]> sets) {
     number(sets.size());
     sets.forEach(this::set);
     return this;
   }
 
-  ProofText route(Route route) {
+  public ProofText route(Route route) {
     return number(route.type()).list(route.stops());
   }
 
-  ProofText endLine() {
+  public ProofText endLine() {
     bytes[length - 1] = '\n';
     return this;
   }
 
-  byte[] toBytes() {
+  public byte[] toBytes() {
     return Arrays.copyOf(endLine().bytes, length);
   }
 
