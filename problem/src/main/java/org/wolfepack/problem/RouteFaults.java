@@ -96,6 +96,8 @@ record RouteFaults(Instance instance, RoutingModel model) {
   }
 
   private String name(int site) {
+    // A CVRP's solution file has numbers, which may differ from its ids.
+    if (!model.namesVehicles()) return site == 0 ? "the depot" : Verifier.name(instance, site);
     return (model.isDepot(site) ? "depot " : "customer ")
         + Figures.id(model.sites().get(site).id());
   }

@@ -83,7 +83,7 @@ public final class Verifier {
   }
 
   /** By its number in a solution file, and by its id in the instance where that differs. */
-  private static String name(Instance instance, int customer) {
+  static String name(Instance instance, int customer) {
 
     String id = instance.ids().get(customer);
     int[] numbers = instance.model().notation().numbers();
