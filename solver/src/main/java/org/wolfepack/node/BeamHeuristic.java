@@ -46,6 +46,14 @@ final class BeamHeuristic {
   /** The first limit on reduced costs, in what one route's share of the gap is. */
   private static final double FIRST_THRESHOLD = 4;
 
+  /**
+   * Pools grow as about the third power of a small threshold, which is changed within these limits.
+   */
+  private static final double AFTER_OVERFLOW = 0.6;
+
+  private static final double MOST_GROWTH = 8;
+  private static final double AIM = 1.3;
+
   private final PrimalHeuristics heuristics;
   private final Statistics statistics;
   private final AtomicBoolean running = new AtomicBoolean();
@@ -166,8 +174,11 @@ final class BeamHeuristic {
                 used,
                 lp.pricingWork())
             .pool();
-    // Pools grow as about the third power of a small threshold.
-    double growth = pool == null ? 0.6 : Math.cbrt(Math.min(8, 1.3 * wanted / (pool.size() + 1.0)));
+
+    double growth =
+        pool == null
+            ? AFTER_OVERFLOW
+            : Math.cbrt(Math.min(MOST_GROWTH, AIM * wanted / (pool.size() + 1.0)));
     if (growth < 1 || used == threshold) threshold = used * growth;
     return pool;
   }

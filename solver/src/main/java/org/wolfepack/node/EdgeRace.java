@@ -33,6 +33,9 @@ final class EdgeRace {
 
   private static final long IDLE_PIECE = 20_000_000;
 
+  /** Loading an LP pays only for a piece of at least so much work for each arc. */
+  private static final double LEAST_WORK_PER_ARC = 500;
+
   private final RoutingContext compute;
   private final EdgeFormulation formulation;
   private final PrimalHeuristics primal;
@@ -104,9 +107,8 @@ final class EdgeRace {
     }
   }
 
-  /** Loading an LP pays only for a piece of some length. */
   private double leastPiece() {
-    return 500 * Math.pow(compute.instance().size(), 2);
+    return LEAST_WORK_PER_ARC * Math.pow(compute.instance().size(), 2);
   }
 
   private boolean step(RoutingContext here, long allowedWork) {

@@ -32,6 +32,22 @@ final class EdgeShare {
   /** Up to this size columns stall without warning, so the edges keep their share. */
   private static final int SMALL = 70;
 
+  /** The most that stalled columns give edges that are behind, and the least for edges ahead. */
+  private static final double BEHIND = 0.15;
+
+  private static final double AHEAD = 0.25;
+
+  /** Edges that forecast more than so many times their work so far stay in the race. */
+  private static final double NEAR_END = 20;
+
+  /** On large instances a route is short if it has at most this share of the vertices. */
+  private static final double SHORT_SHARE = 1 / 16.0;
+
+  /** Columns usually take so much work times the cube of the size, and more beyond a size. */
+  private static final double USUAL_WORK = 1e4;
+
+  private static final double USUAL_SIZE = 50;
+
   private final Instance instance;
   private final RouteIncumbent incumbent;
   private final double effort;
@@ -61,18 +77,18 @@ final class EdgeShare {
     double affordable = (double) columnWork / edgeWorkLeft;
     if (!ahead && affordable < HOPELESS && instance.size() > SMALL) return effort * LEAST / 4;
     if (!ahead)
-      return effort * Math.max(Math.min(0.15, byStall(columnWork)), Math.min(1, affordable));
+      return effort * Math.max(Math.min(BEHIND, byStall(columnWork)), Math.min(1, affordable));
     return effort
         * (affordable > 1
             ? MOST
-            : Math.max(byRoutes(), Math.min(1, 0.25 + 2 * byStall(columnWork))));
+            : Math.max(byRoutes(), Math.min(1, AHEAD + 2 * byStall(columnWork))));
   }
 
   /** Whether a search that has the better bound should have all threads and workers. */
   boolean deservesAll(EdgeSearch edges) {
     double work = (double) edges.work() * effort * effort;
     if (work < BRIEF || edges.nodes() < 2) return false;
-    return (edges.progress() > 0.5 && edges.forecast() < 20.0 * (double) edges.work())
+    return (edges.progress() > 0.5 && edges.forecast() < NEAR_END * (double) edges.work())
         || (byRoutes() == MOST && work > 4 * BRIEF);
   }
 
@@ -82,13 +98,15 @@ final class EdgeShare {
         (double) instance.customers()
             / (best == null ? instance.minRoutes() : best.routes().size());
     return Math.min(
-        MOST, LEAST * Math.pow(stops / Math.max(SHORT_ROUTE, instance.size() / 16.0), 4));
+        MOST, LEAST * Math.pow(stops / Math.max(SHORT_ROUTE, SHORT_SHARE * instance.size()), 4));
   }
 
   /** Columns that take long for the size of the instance have probably stalled. */
   private double byStall(long columnWork) {
     double usual =
-        1e4 * Math.pow(instance.size(), 3) * Math.max(1, Math.pow(instance.size() / 50.0, 3));
+        USUAL_WORK
+            * Math.pow(instance.size(), 3)
+            * Math.max(1, Math.pow(instance.size() / USUAL_SIZE, 3));
     return Math.min(0.5, LEAST + (double) columnWork / usual);
   }
 }

@@ -33,6 +33,15 @@ final class PrimalHeuristics {
    */
   private static final long WARM_UP_NANOS = 5_000_000_000L;
 
+  /** Steps: one for so many vertices, and one for so many triples of them before each stage. */
+  private static final double VERTICES_PER_FIRST_STEP = 20;
+
+  private static final double TRIPLES_PER_EAGER_STEP = 400;
+  private static final double TRIPLES_PER_MATURE_STEP = 4000;
+
+  /** Beyond this size, mature steps grow only with its square. */
+  private static final int MATURE_SIZE = 80;
+
   private final long opened = System.nanoTime();
 
   private final RoutingContext compute;
@@ -68,7 +77,7 @@ final class PrimalHeuristics {
 
   /** Finds a first solution. */
   void start(Stop stop) {
-    catchUp(compute.instance().size() / 20.0, stop);
+    catchUp(compute.instance().size() / VERTICES_PER_FIRST_STEP, stop);
   }
 
   /** Gives the heuristic its share of the root's work: on an idle thread, or else on this one. */
@@ -96,7 +105,7 @@ final class PrimalHeuristics {
 
   private double matureSteps() {
     double size = compute.instance().size();
-    return size * size * Math.min(size, 80) / 4000 - 1;
+    return size * size * Math.min(size, MATURE_SIZE) / TRIPLES_PER_MATURE_STEP - 1;
   }
 
   private boolean isWarmingUp() {
@@ -113,7 +122,7 @@ final class PrimalHeuristics {
 
   /** The steps for which the heuristic is worth as much as the root's exact search. */
   private double eagerSteps() {
-    return Math.pow(compute.instance().size(), 3) / 400;
+    return Math.pow(compute.instance().size(), 3) / TRIPLES_PER_EAGER_STEP;
   }
 
   void setRootRunning(boolean running) {

@@ -34,9 +34,15 @@ public record ReductionLimits(
 
   private static final int STEPS_PER_ROUTE = 150;
 
+  /** What an enumeration and a fixing may always take, and how many exact pricings a fixing may. */
+  private static final long LEAST_ENUMERATION = 30_000_000;
+
+  private static final long LEAST_FIXING = 100_000_000;
+  private static final int FIXING_PRICINGS = 30;
+
   /** A failed enumeration is wasted, so it may take only about {@code affordable} steps. */
   static ReductionLimits of(Settings settings, double affordable, List<Route> watched) {
-    long work = 30_000_000 + (long) affordable;
+    long work = LEAST_ENUMERATION + (long) affordable;
     WorkLimit enumeration =
         new WorkLimit(
             Math.min(settings.count(RoutingTunables.ENUMERATION_LABELS), work / STEPS_PER_PATH),
@@ -61,7 +67,8 @@ public record ReductionLimits(
       long pricingWork) {
     int types = subproblem.arcs().byType().size();
     WorkLimit fixing =
-        new WorkLimit(maxLabels, 100_000_000 + 30 * pricingWork, 2 * pricingWork).sharedBy(types);
+        new WorkLimit(maxLabels, LEAST_FIXING + FIXING_PRICINGS * pricingWork, 2 * pricingWork)
+            .sharedBy(types);
     Duals priced = duals.sparse();
     int routes = (int) Math.ceil(maxRoutes / Math.sqrt(types));
     TypeJobs jobs =

@@ -13,6 +13,9 @@ final class Reductions {
   /** A pool that takes more than so many exact pricings to list is dearer to price than labels. */
   private static final int MOST_PRICINGS = 150;
 
+  /** Between rounds of cuts, an enumeration may take this share of the work so far. */
+  private static final double EARLY_SHARE = 0.25;
+
   private final Settings settings;
   private final JobRunner runner;
   private final Statistics statistics;
@@ -54,7 +57,7 @@ final class Reductions {
     return Optional.of(
         limits(
                 Math.min(
-                    lp.spentWork() * (lastChance ? 1.0 : 0.25),
+                    lp.spentWork() * (lastChance ? 1.0 : EARLY_SHARE),
                     MOST_PRICINGS * (double) lp.pricingWork()))
             .run(runner, statistics, lp.subproblem(), duals, threshold, lp.pricingWork()));
   }

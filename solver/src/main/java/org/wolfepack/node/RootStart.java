@@ -14,6 +14,12 @@ import org.wolfepack.settings.Technique;
 
 /** What the root does before its first column generation. */
 record RootStart(RoutingContext compute, EngineParts parts, NodeProof proof, NodeRelaxation lp) {
+
+  /** The ascent may take this work up to this size, and more by the fourth power beyond it. */
+  private static final double ASCENT_WORK = 1.5e8;
+
+  private static final double ASCENT_SIZE = 300;
+
   void run() {
     if (compute.settings().certifying()) proveFirstBound();
     seedColumns();
@@ -48,7 +54,8 @@ record RootStart(RoutingContext compute, EngineParts parts, NodeProof proof, Nod
   /** A first exact pricing is far off on a large instance, so a Lagrangian bound comes first. */
   private void ascend() {
     DualAscent ascent = new DualAscent(compute.instance(), compute.stop());
-    double allowed = 1.5e8 * Math.pow(Math.max(1, compute.instance().size() / 300.0), 4);
+    double allowed =
+        ASCENT_WORK * Math.pow(Math.max(1, compute.instance().size() / ASCENT_SIZE), 4);
     while (!ascent.isFinished() && (double) ascent.work() < allowed && !proof.isClosed()) {
       parts.statistics().time(Phase.PRICING, () -> ascent.step(Double.POSITIVE_INFINITY));
       proof.proveUnlessCertifying(ascent.bound());

@@ -7,6 +7,7 @@ import org.wolfepack.branching.CountBranch;
 import org.wolfepack.master.Precision;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.parallel.Offer;
 
 /** Decides what free threads do for one node: its exact steps, or a share of a wider tree. */
 final class Speculation {
@@ -23,7 +24,7 @@ final class Speculation {
   record Late(BoundingJob job, BoundingJob.Bounded result, boolean isNewest) {}
 
   private record OpenOffer(
-      long number, BoundingJob job, double gap, ScopedOffer<BoundingJob.Bounded> offer) {}
+      long number, BoundingJob job, double gap, Scope scope, Offer<BoundingJob.Bounded> offer) {}
 
   private record Unsent(BoundingJob job, Scope scope, double gap) {}
 
@@ -117,16 +118,15 @@ final class Speculation {
     for (OpenOffer each : List.copyOf(pending)) {
       if (!each.offer().hasEnded()) continue;
       pending.remove(each);
-      each.offer().within(lp.scope(proof.cutoff())).ifPresent(result -> receive(each, result));
+      if (each.scope().covers(lp.scope(proof.cutoff())))
+        each.offer().await().ifPresent(result -> receive(each, result));
     }
     Unsent next = waiting;
     if (next == null || runner.help().freeThreads() == 0) return;
     waiting = null;
     if (next.job().reduction() != null) offeredGap = next.gap();
     BoundingJob job = isEnumeratingNear(next.gap()) ? next.job().withoutEnumeration() : next.job();
-    pending.add(
-        new OpenOffer(
-            ++offered, job, next.gap(), new ScopedOffer<>(next.scope(), runner.offer(job))));
+    pending.add(new OpenOffer(++offered, job, next.gap(), next.scope(), runner.offer(job)));
   }
 
   /**

@@ -16,6 +16,9 @@ public final class Addresses {
   /** Finding them takes up to cubic time. */
   private static final int MOST_VERTICES = 1000;
 
+  /** Ordering pays once one vertex in so many is the third or later at its address. */
+  private static final int CROWDED = 12;
+
   private final Instance instance;
 
   /** By vertex, the first one at its address. */
@@ -37,7 +40,7 @@ public final class Addresses {
       if (++members[found[customer]] > 2) crowded++;
     }
     // A symmetric instance then needs labels in both directions.
-    first = 12 * crowded > size ? found : IntStream.range(0, size).toArray();
+    first = CROWDED * crowded > size ? found : IntStream.range(0, size).toArray();
   }
 
   private boolean areTogether(int one, int other) {

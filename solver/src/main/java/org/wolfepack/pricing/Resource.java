@@ -32,6 +32,11 @@ public final class Resource {
 
   private static final int LONG_ROUTE = 20;
 
+  /** The weights of the mean step, which breaks ties, and of the mean round trip. */
+  private static final double MEAN_STEP_WEIGHT = 0.005;
+
+  private static final double TRIP_WEIGHT = 0.95;
+
   private final Instance instance;
   private final long capacity;
   private final long[] atVertex;
@@ -85,8 +90,10 @@ public final class Resource {
             .mapToDouble(at -> (double) Math.min(capacity, on(0, at) + on(at, 0)))
             .average()
             .orElse(0);
-    double step = (double) steps[steps.length / 4] + Arrays.stream(steps).average().orElse(0) / 200;
-    double share = step / ((double) capacity - 0.95 * trip);
+    double step =
+        (double) steps[steps.length / 4]
+            + MEAN_STEP_WEIGHT * Arrays.stream(steps).average().orElse(0);
+    double share = step / ((double) capacity - TRIP_WEIGHT * trip);
     if (windows() == null) return hasLegs && !isCost() ? IGNORABLE_WEIGHT * share : share;
     boolean longRoutes =
         instance.customers()

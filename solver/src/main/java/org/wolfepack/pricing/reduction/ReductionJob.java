@@ -41,6 +41,12 @@ public record ReductionJob(
   /** A checker needs about ten times the memory for each route. */
   private static final int MOST_CERTIFIED_ROUTES = 2_500_000;
 
+  /** The trial gets one part in so many of the labels, the work and the routes. */
+  private static final int TRIAL_LABELS = 8;
+
+  private static final int TRIAL_WORK = 20;
+  private static final int TRIAL_ROUTES = 32;
+
   /**
    * What was achieved; only the first part's is whole.
    *
@@ -130,12 +136,13 @@ public record ReductionJob(
   private boolean isWorthTrying(ArcFixing fixing, ArcSet survivors, LockStep lockStep, int routes) {
     if (enumerationEffort.work() < LONG_ENUMERATION) return true;
     WorkLimit share =
-        new WorkLimit(enumerationEffort.labels() / 8, enumerationEffort.work() / 20, 0);
+        new WorkLimit(
+            enumerationEffort.labels() / TRIAL_LABELS, enumerationEffort.work() / TRIAL_WORK, 0);
     return lockStep
         .attempt(
             share,
             () ->
-                new Enumeration(fixing, threshold / 2, lockStep, routes / 32, false)
+                new Enumeration(fixing, threshold / 2, lockStep, routes / TRIAL_ROUTES, false)
                     .find(survivors))
         .isPresent();
   }
