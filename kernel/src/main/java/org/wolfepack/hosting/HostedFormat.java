@@ -9,14 +9,12 @@ import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
-import java.io.Serializable;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.plugin.Decision;
@@ -41,22 +39,14 @@ record HostedFormat(HostedProblem problem) implements NodeFormat {
 
   @Override
   public void writeProblem(DataOutput out) throws IOException {
-    Fields.writeBytes(fingerprint(), out);
+    Fields.writeBytes(ModelDigest.of(problem.model), out);
   }
 
   @Override
   public Optional<String> difference(DataInputStream in) throws IOException {
-    return Arrays.equals(Fields.readBytes(in), fingerprint())
+    return Arrays.equals(Fields.readBytes(in), ModelDigest.of(problem.model))
         ? Optional.empty()
         : Optional.of("is of another instance");
-  }
-
-  private byte[] fingerprint() throws IOException {
-    try {
-      return MessageDigest.getInstance("SHA-256").digest(serialized(problem.model));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   @Override
@@ -96,7 +86,7 @@ record HostedFormat(HostedProblem problem) implements NodeFormat {
         bound, MasterState.read(List.copyOf(rows), in), List.copyOf(records.subList(0, depth)));
   }
 
-  private static byte[] serialized(Serializable value) throws IOException {
+  static byte[] serialized(@Nullable Object value) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(value);
