@@ -12,6 +12,7 @@ import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.protocol.SetupException;
+import org.wolfepack.search.FatalFailure;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
 import picocli.CommandLine.IParameterExceptionHandler;
@@ -39,6 +40,10 @@ record Failures(PrintWriter err) implements IParameterExceptionHandler, IExecuti
         || thrown instanceof SetupException) {
       err.println("wolfepack: " + thrown.getMessage());
       return ExitCode.BAD_INPUT;
+    }
+    if (thrown instanceof FatalFailure) {
+      err.println("wolfepack: " + thrown.getMessage());
+      return ExitCode.FAILURE;
     }
     Throwable cause = thrown instanceof ExecutionException ? thrown.getCause() : thrown;
     if (cause instanceof IOException || cause instanceof UncheckedIOException) {

@@ -21,7 +21,8 @@ final class GroupedHelp implements IHelpSectionRenderer {
           Map.entry(
               "Starting, stopping and resuming",
               "initial gap upper-bound node-limit checkpoint checkpoint-every"),
-          Map.entry("Threads and machines", "threads listen wait-for parallel key insecure"));
+          Map.entry("Threads and machines", "threads listen wait-for parallel key insecure"),
+          Map.entry("Problems and searches of your own", "plugin node-order"));
 
   @Override
   public String render(Help help) {

@@ -6,9 +6,9 @@ import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.options.Converters;
 import org.wolfepack.cli.options.LogOptions;
+import org.wolfepack.cli.options.PluginJars;
 import org.wolfepack.cli.options.SecurityOptions;
 import org.wolfepack.cli.options.ThreadsOption;
-import org.wolfepack.hosting.Plugins;
 import org.wolfepack.protocol.HostPort;
 import org.wolfepack.worker.WorkerOptions;
 import org.wolfepack.worker.WorkerProcess;
@@ -59,6 +59,7 @@ final class WorkerCommand implements Callable<Integer> {
       description = "Exit when the solve ends, rather than wait for the next coordinator.")
   boolean once;
 
+  @Mixin PluginJars jars = new PluginJars();
   @Mixin LogOptions log = new LogOptions();
 
   WorkerCommand(Console console) {
@@ -78,7 +79,7 @@ final class WorkerCommand implements Callable<Integer> {
                 security.security(),
                 once,
                 true,
-                Plugins.NONE));
+                jars.load()));
     console.onInterrupt().accept(worker::stop);
     worker.run();
     return ExitCode.OK;

@@ -104,7 +104,7 @@ class ArchitectureTest {
         .isNotEmpty()
         .flatMap(JavaCodeUnit::getAllInvolvedRawTypes)
         .map(type -> type.getBaseComponentType().getPackageName())
-        .allMatch(name -> name.equals(API) || name.isEmpty() || name.startsWith("java."));
+        .allMatch(name -> Set.of(API, PLUGIN, "").contains(name) || name.startsWith("java."));
   }
 
   @Test

@@ -2,16 +2,32 @@ package org.wolfepack.api;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.coordinator.request.CheckpointOptions;
+import org.wolfepack.coordinator.request.ClusterOptions;
 import org.wolfepack.coordinator.request.Limits;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.Tunables;
 import org.wolfepack.formulation.Routing;
+import org.wolfepack.hosting.HostedMethod;
+import org.wolfepack.hosting.HostedProblem;
 import org.wolfepack.hosting.Plugins;
+import org.wolfepack.model.SearchProblem;
 import org.wolfepack.node.BranchCutAndPrice;
+import org.wolfepack.plugin.Model;
 import org.wolfepack.plugin.NodeOrder;
+import org.wolfepack.plugin.Plugin;
+import org.wolfepack.protocol.HostPort;
+import org.wolfepack.protocol.Parallelism;
+import org.wolfepack.protocol.Security;
+import org.wolfepack.search.Method;
 import org.wolfepack.settings.Settings;
 
 /**
@@ -21,74 +37,63 @@ import org.wolfepack.settings.Settings;
 public final class Options {
   private static final Duration FOREVER = Duration.ofDays(50 * 365);
 
-  private final int threads;
-  private final Limits limits;
-  private final double upperBound;
-  private final Settings settings;
-  private final @Nullable Path certificate;
+  private final Values values;
 
-  private Options(
-      int threads,
-      Limits limits,
-      double upperBound,
-      Settings settings,
-      @Nullable Path certificate) {
-    this.certificate = certificate;
-    this.threads = threads;
-    this.limits = limits;
-    this.upperBound = upperBound;
-    this.settings = settings;
+  private Options(Values values) {
+    this.values = values;
   }
 
   /** Uses all cores, and runs until it has a proof. */
   public static Options defaults() {
-    int cores = Runtime.getRuntime().availableProcessors();
-    return new Options(cores, Limits.NONE, Double.POSITIVE_INFINITY, Settings.DEFAULTS, null);
+    return new Options(new Values());
   }
 
-  /** Computes on this many threads. */
+  /** Computes on this many threads. After {@link #withListen}, 0 leaves all pricing to workers. */
   public Options withThreads(int count) {
-    return new Options(
-        Require.positive("threads", count), limits, upperBound, settings, certificate);
+    if (count != 0 || values.listen == null) Require.positive("threads", count);
+    return changed(copy -> copy.threads = count);
   }
 
   /** Stops this long after the solve starts, with the best solution and a valid bound. */
   public Options withTimeLimit(Duration limit) {
     Require.that(!limit.isNegative(), "the time limit is negative: " + limit);
     Duration time = limit.compareTo(FOREVER) > 0 ? null : limit;
-    return with(new Limits(time, limits.gapPercent(), limits.nodes()));
+    return with(new Limits(time, values.limits.gapPercent(), values.limits.nodes()));
   }
 
   /** Stops once the solution is proved within this percentage of the optimum. */
   public Options withGapPercent(double percent) {
-    return with(new Limits(limits.time(), Require.nonNegative("the gap", percent), limits.nodes()));
+    return with(
+        new Limits(
+            values.limits.time(), Require.nonNegative("the gap", percent), values.limits.nodes()));
   }
 
   /** Stops after this many nodes of the search tree; 1 stops after the root. */
   public Options withNodeLimit(long nodes) {
     Require.that(nodes > 0, "the node limit must be at least 1, not " + nodes);
-    return with(new Limits(limits.time(), limits.gapPercent(), nodes));
+    return with(new Limits(values.limits.time(), values.limits.gapPercent(), nodes));
   }
 
   /** Looks only for solutions that cost at most this. */
   public Options withUpperBound(double cost) {
     Require.that(!Double.isNaN(cost), "the upper bound is not a number");
-    return new Options(threads, limits, cost, settings, certificate);
+    return changed(copy -> copy.upperBound = cost);
   }
 
   /** Seeds the random choices. */
   public Options withSeed(long seed) {
-    return with(settings.withSeed(seed));
+    return with(values.settings.withSeed(seed));
   }
 
   /** Switches off techniques by the names that {@code --without} takes, such as "heuristic". */
   public Options without(String... techniques) {
-    return with(settings.switchingOff(Arrays.stream(techniques).map(Tunables::technique).toList()));
+    return with(
+        values.settings.switchingOff(Arrays.stream(techniques).map(Tunables::technique).toList()));
   }
 
   /** Sets one of the tunables that {@code wolfepack settings} lists. */
   public Options withTunable(String key, double value) {
-    return with(Tunables.set(settings, key, value));
+    return with(Tunables.set(values.settings, key, value));
   }
 
   /**
@@ -96,32 +101,128 @@ public final class Options {
    * cannot be written, {@link Result#failure} says so.
    */
   public Options withCertificate(Path file) {
-    return new Options(threads, limits, upperBound, settings, Objects.requireNonNull(file));
+    return changed(copy -> copy.certificate = Objects.requireNonNull(file));
+  }
+
+  /** Solves open nodes in this order; the default is {@link NodeOrder#BEST_BOUND}. */
+  public Options withNodeOrder(NodeOrder order) {
+    return changed(copy -> copy.order = Objects.requireNonNull(order));
+  }
+
+  /** Adds a plug-in, whose listener is told of the search. Workers must then have it too. */
+  public Options withPlugin(Plugin plugin) {
+    if (values.plugins.contains(plugin)) return this;
+    return changed(
+        copy -> copy.plugins = Stream.concat(values.plugins.stream(), Stream.of(plugin)).toList());
+  }
+
+  /**
+   * Accepts workers at HOST:PORT, and starts once {@code waitFor} have joined. Port 0 is any free
+   * one, which {@link Solve#address} tells. Any address but loopback needs {@link #withKey}.
+   */
+  public Options withListen(String address, int waitFor) {
+    Require.that(waitFor >= 0, "the workers to wait for must be at least 0, not " + waitFor);
+    HostPort listen = Require.usable(() -> HostPort.parse(address));
+    return changed(
+        copy -> {
+          copy.listen = listen;
+          copy.waitFor = waitFor;
+        });
+  }
+
+  /** Says what workers are given, as {@code --parallel} does: "auto", "pricing" or "nodes". */
+  public Options withParallel(String what) {
+    Require.that(
+        List.of("auto", "pricing", "nodes").contains(what),
+        "\"" + what + "\" is none of auto, pricing, nodes");
+    return changed(copy -> copy.parallelism = Parallelism.valueOf(what.toUpperCase(Locale.ROOT)));
+  }
+
+  /** Talks only to workers that have this key from {@code wolfepack keygen}, over mutual TLS. */
+  public Options withKey(Path file) {
+    return changed(copy -> copy.security = new Security(Objects.requireNonNull(file), false));
+  }
+
+  /** Saves the search in this folder, so often and at the end, and resumes one that is there. */
+  public Options withCheckpoint(Path directory, Duration every) {
+    Require.that(
+        every.compareTo(Duration.ZERO) > 0,
+        "the time between checkpoints must be above 0, not " + every);
+    Duration period = every.compareTo(FOREVER) > 0 ? FOREVER : every;
+    return changed(
+        copy -> copy.checkpoint = new CheckpointOptions(Objects.requireNonNull(directory), period));
   }
 
   SolveRequest request(Problem problem) {
-    BranchCutAndPrice method = new BranchCutAndPrice(null);
+    return request(new Routing(problem.instance), new BranchCutAndPrice(null));
+  }
+
+  SolveRequest request(Plugin plugin, Model model) {
+    List<String> refused = new ArrayList<>(Tunables.onlyForRouting(values.settings));
+    if (values.certificate != null) refused.add("a certificate");
+    Require.that(
+        refused.isEmpty(), "these options are only for routing: " + String.join(", ", refused));
+    return withPlugin(plugin)
+        .request(new HostedProblem(plugin.name(), plugin, model), new HostedMethod());
+  }
+
+  private SolveRequest request(SearchProblem problem, Method method) {
+    HostPort listen = values.listen;
+    Require.that(listen != null || values.security.key() == null, "a key needs withListen");
     return new SolveRequest(
-        new Routing(problem.instance),
-        settings,
+        problem,
+        values.settings,
         method,
-        threads,
-        upperBound,
+        values.threads,
+        values.upperBound,
         null,
-        limits,
+        values.limits,
+        listen == null
+            ? null
+            : new ClusterOptions(listen, values.waitFor, values.parallelism, values.security),
+        values.checkpoint,
         null,
-        null,
-        null,
-        certificate,
-        Plugins.NONE,
-        NodeOrder.BEST_BOUND);
+        values.certificate,
+        new Plugins(values.plugins),
+        values.order);
   }
 
-  private Options with(Limits changed) {
-    return new Options(threads, changed, upperBound, settings, certificate);
+  private Options with(Limits limits) {
+    return changed(copy -> copy.limits = limits);
   }
 
-  private Options with(Settings changed) {
-    return new Options(threads, limits, upperBound, changed, certificate);
+  private Options with(Settings settings) {
+    return changed(copy -> copy.settings = settings);
+  }
+
+  private Options changed(Consumer<Values> change) {
+    Values copy = values.clone();
+    change.accept(copy);
+    return new Options(copy);
+  }
+
+  /** Written to only between being copied and being wrapped. */
+  private static final class Values implements Cloneable {
+    int threads = Runtime.getRuntime().availableProcessors();
+    Limits limits = Limits.NONE;
+    double upperBound = Double.POSITIVE_INFINITY;
+    Settings settings = Settings.DEFAULTS;
+    NodeOrder order = NodeOrder.BEST_BOUND;
+    List<Plugin> plugins = List.of();
+    @Nullable HostPort listen;
+    int waitFor;
+    Parallelism parallelism = Parallelism.AUTO;
+    Security security = Security.LOOPBACK_ONLY;
+    @Nullable CheckpointOptions checkpoint;
+    @Nullable Path certificate;
+
+    @Override
+    public Values clone() {
+      try {
+        return (Values) super.clone();
+      } catch (CloneNotSupportedException impossible) {
+        throw new AssertionError(impossible);
+      }
+    }
   }
 }

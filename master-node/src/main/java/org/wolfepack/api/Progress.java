@@ -2,6 +2,7 @@ package org.wolfepack.api;
 
 import java.time.Duration;
 import java.util.OptionalDouble;
+import org.wolfepack.coordinator.request.SolveProgress;
 
 /** The state of a solve at one moment. Immutable. */
 public sealed class Progress permits Result {
@@ -10,8 +11,15 @@ public sealed class Progress permits Result {
   private final double cost;
   private final double gapPercent;
   private final long nodes;
+  private final int workers;
 
-  Progress(double seconds, double lowerBound, double cost, double gapPercent, long nodes) {
+  Progress(SolveProgress now) {
+    this(now.seconds(), now.lowerBound(), now.cost(), now.gapPercent(), now.nodes(), now.workers());
+  }
+
+  Progress(
+      double seconds, double lowerBound, double cost, double gapPercent, long nodes, int workers) {
+    this.workers = workers;
     this.seconds = seconds;
     this.lowerBound = lowerBound;
     this.cost = cost;
@@ -42,6 +50,11 @@ public sealed class Progress permits Result {
   /** The nodes of the search tree that are solved. */
   public long nodes() {
     return nodes;
+  }
+
+  /** The workers that are connected; in a {@link Result}, all that took part. */
+  public int workers() {
+    return workers;
   }
 
   @Override

@@ -1,6 +1,9 @@
 package org.wolfepack.api;
 
 import java.math.BigDecimal;
+import java.util.function.Supplier;
+import org.wolfepack.protocol.SetupException;
+import org.wolfepack.search.FatalFailure;
 
 /** Checks of callers' arguments. */
 final class Require {
@@ -26,6 +29,15 @@ final class Require {
 
   static void that(boolean holds, String otherwise) {
     if (!holds) throw new IllegalArgumentException(otherwise);
+  }
+
+  /** Runs a step of the set-up, and reports what it refuses with an exception that is public. */
+  static <T> T usable(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (SetupException | FatalFailure refused) {
+      throw new IllegalArgumentException(refused.getMessage(), refused);
+    }
   }
 
   /** The decimal that an amount prints as. */

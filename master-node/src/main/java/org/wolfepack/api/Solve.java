@@ -1,33 +1,36 @@
 package org.wolfepack.api;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.wolfepack.coordinator.ScreenedRun;
+import org.wolfepack.coordinator.request.SolveRequest;
+import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.plugin.Model;
+import org.wolfepack.plugin.Plugin;
+import org.wolfepack.protocol.HostPort;
 
 /**
- * One solve, running on threads of its own. Any number may run at once. It opens no port, prints
- * nothing, and logs through SLF4J. Thread-safe.
+ * One solve, running on threads of its own. Any number may run at once. It opens no port unless it
+ * is to listen, prints nothing, and logs through SLF4J. Thread-safe.
  */
 public final class Solve implements AutoCloseable {
-  private final Problem problem;
+  private final Function<SolveResult, Result> reading;
   private final CompletableFuture<RuntimeException> listenerFailure = new CompletableFuture<>();
   private final ScreenedRun run;
 
-  private Solve(Problem problem, Options options, Consumer<Progress> listener) {
-    this.problem = problem;
+  private Solve(
+      Supplier<SolveRequest> request,
+      Function<SolveResult, Result> reading,
+      Consumer<Progress> listener) {
+    this.reading = reading;
+    Objects.requireNonNull(listener);
     run =
-        new ScreenedRun(
-            options.request(problem),
-            now ->
-                tell(
-                    listener,
-                    new Progress(
-                        now.seconds(),
-                        now.lowerBound(),
-                        now.cost(),
-                        now.gapPercent(),
-                        now.nodes())));
+        Require.usable(
+            () -> new ScreenedRun(request.get(), now -> tell(listener, new Progress(now))));
     var unused = listenerFailure.thenRun(run::cancel);
   }
 
@@ -48,9 +51,34 @@ public final class Solve implements AutoCloseable {
    * @param listener told the progress about ten times a second and at the end, one call at a time,
    *     on a thread of the solve. It should return quickly. It may call {@link #cancel}, but not
    *     {@link #await} or {@link #close}. If it throws, the solve is cancelled.
+   * @throws IllegalArgumentException if the address, the key or the checkpoint cannot be used
    */
   public static Solve start(Problem problem, Options options, Consumer<Progress> listener) {
-    return new Solve(problem, options, Objects.requireNonNull(listener));
+    return new Solve(() -> options.request(problem), found -> Result.of(problem, found), listener);
+  }
+
+  /** As {@link #run(Problem, Options)}, for one instance of a plug-in's problem. */
+  public static Result run(Plugin plugin, Model model, Options options)
+      throws InterruptedException {
+    try (Solve solve = start(plugin, model, options, progress -> {})) {
+      return solve.await();
+    }
+  }
+
+  /**
+   * As {@link #start(Problem, Options, Consumer)}, for one instance of a plug-in's problem.
+   *
+   * @throws IllegalArgumentException also if the model breaks its contract, or an option is only
+   *     for routing
+   */
+  public static Solve start(
+      Plugin plugin, Model model, Options options, Consumer<Progress> listener) {
+    return new Solve(() -> options.request(plugin, model), Result::ofPlugin, listener);
+  }
+
+  /** The HOST:PORT that workers join, if the solve listens for them. */
+  public Optional<String> address() {
+    return Optional.ofNullable(run.address()).map(HostPort::toString);
   }
 
   /** Ends the solve as a time limit would. It returns at once; {@link #await} has the result. */
@@ -65,7 +93,7 @@ public final class Solve implements AutoCloseable {
    * @throws IllegalStateException if the listener threw, with that as the cause
    */
   public Result await() throws InterruptedException {
-    Result result = new Result(problem, run.await());
+    Result result = reading.apply(run.await());
     run.close();
     if (listenerFailure.isDone()) {
       throw new IllegalStateException("the progress listener threw", listenerFailure.join());

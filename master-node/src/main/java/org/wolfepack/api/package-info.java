@@ -1,11 +1,12 @@
 /**
- * Wolfepack's public API. Every other package is internal and may change in any release.
+ * Wolfepack's public API, with {@link org.wolfepack.plugin}. Every other package is internal and
+ * may change in any release.
  *
  * <p>Read or build a {@link org.wolfepack.api.Problem}, choose {@link org.wolfepack.api.Options},
  * and pass both to {@link org.wolfepack.api.Solve}. No method takes or returns null.
  *
  * <p>May use: checker, coordinator, coordinator.request, formulation, hosting, io, io.draft,
- * io.options, io.text, model, node, plugin, problem, settings.
+ * io.options, io.text, model, node, plugin, problem, protocol, search, settings.
  */
 @NullMarked
 package org.wolfepack.api;

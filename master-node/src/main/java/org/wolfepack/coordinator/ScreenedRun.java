@@ -3,10 +3,12 @@ package org.wolfepack.coordinator;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.request.Limits;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.protocol.HostPort;
 
 /**
  * A {@link SolveRun} that does not search a plainly infeasible instance, which on a large one would
@@ -21,6 +23,10 @@ public final class ScreenedRun implements AutoCloseable {
     // A certificate needs the search.
     hopeless = request.certificate() == null && request.problem().isPlainlyInfeasible();
     run = SolveRun.start(hopeless ? withNoTime(request) : request, listener);
+  }
+
+  public @Nullable HostPort address() {
+    return run.address();
   }
 
   public void cancel() {

@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
@@ -23,6 +24,7 @@ import org.wolfepack.cli.options.OutputFiles;
 import org.wolfepack.cli.options.SearchOptions;
 import org.wolfepack.cli.options.TypedOptions;
 import org.wolfepack.cli.peer.CpSatPeer;
+import org.wolfepack.hosting.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -100,9 +102,12 @@ public final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException, ExecutionException {
-    List<Path> files = InstanceFiles.find(paths);
+    Plugins plugins = search.plugins(Objects.requireNonNull(spec));
+    search.order(plugins);
+    List<Path> tables = Stream.concat(Stream.of(csv), planner.files().stream()).toList();
+    List<Path> files = new InstanceFiles(plugins.problem().isPresent(), tables).find(paths);
     checkBeforeRunning(files);
-    List<Trial> trials = planner.plan(files, sharedOptions(), search.limits.upperBound());
+    List<Trial> trials = planner.plan(files, plugins, sharedOptions(), search.limits.upperBound());
     ResultsFile results = new ResultsFile(csv);
     if (resume) results.resume(trials);
     SolveProcesses processes = new SolveProcesses(ThisProcess.command(), search.limits.time());
@@ -138,6 +143,7 @@ public final class BenchCommand implements Callable<Integer> {
     }
     List<Path> inputs = new ArrayList<>(files);
     inputs.addAll(planner.files());
+    inputs.addAll(search.jars.files());
     OutputFiles.check(List.of(csv), inputs);
     try {
       if (logs != null) Files.createDirectories(logs);

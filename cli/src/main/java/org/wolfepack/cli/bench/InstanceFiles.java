@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.cli.options.InstanceFile;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.TextFile;
@@ -24,16 +25,29 @@ final class InstanceFiles {
   private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final int PADDED_DIGITS = 12;
 
-  private InstanceFiles() {}
+  private static final Pattern ENTRY = Pattern.compile("\\s*(#.*|[\\w./-]*\\p{L}[\\w./-]*)?\\s*");
+  private static final Pattern NO_INSTANCE =
+      Pattern.compile("(?i)\\..*|(readme|licen[cs]e).*|.*\\.(md|sol|log|jar)");
+
+  private final boolean ofPlugin;
+  private final List<Path> tables;
+
+  /**
+   * A plug-in's instances may have any ending, so the run's own tables have to be told from them.
+   */
+  InstanceFiles(boolean ofPlugin, List<Path> tables) {
+    this.tables = tables.stream().map(InstanceFiles::absolute).toList();
+    this.ofPlugin = ofPlugin;
+  }
 
   /** Each path is an instance, a folder of them, or a .txt list of names. */
-  static List<Path> find(List<Path> paths) {
+  List<Path> find(List<Path> paths) {
     Map<String, Path> byName = new LinkedHashMap<>();
     for (Path path : paths) {
       // A pattern such as A-n3* brings the solutions along.
       if (endsWith(path, ".sol") || endsWith(path, ".res")) continue;
       for (Path file : expand(path)) {
-        Path earlier = byName.putIfAbsent(name(file), file);
+        Path earlier = byName.putIfAbsent(InstanceFile.name(file), file);
         if (earlier != null && !absolute(earlier).equals(absolute(file))) {
           throw new UsageException(
               "%s and %s have one name, by which results are kept. Run them apart."
@@ -45,24 +59,16 @@ final class InstanceFiles {
     return List.copyOf(byName.values());
   }
 
-  /** The file's name without its extension. */
-  static String name(Path file) {
-    return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
-  }
-
-  private static List<Path> expand(Path path) {
+  private List<Path> expand(Path path) {
     if (!Files.exists(path)) throw new UsageException(path + ": no such file or folder.");
     List<Path> files =
-        Files.isDirectory(path)
-            ? below(path)
-            : endsWith(path, ".txt") && !InstanceReader.isBenchmark(path)
-                ? listed(path)
-                : List.of(path);
-    if (files.isEmpty()) throw new UsageException(path + ": holds no .vrp instance.");
+        Files.isDirectory(path) ? below(path) : isList(path) ? listed(path) : List.of(path);
+    if (files.isEmpty())
+      throw new UsageException(path + ": holds no " + (ofPlugin ? "" : ".vrp ") + "instance.");
     return files;
   }
 
-  private static List<Path> listed(Path list) {
+  private List<Path> listed(Path list) {
     List<Path> candidates = below(absolute(list).resolveSibling(""));
     List<Path> files = new ArrayList<>();
     for (Token line : TextFile.lines(list)) {
@@ -71,19 +77,23 @@ final class InstanceFiles {
       List<Path> matches =
           Files.isRegularFile(list.resolveSibling(entry))
               ? List.of(list.resolveSibling(entry))
-              : candidates.stream().filter(file -> name(file).equals(entry)).toList();
+              : candidates.stream().filter(file -> InstanceFile.name(file).equals(entry)).toList();
       if (matches.size() != 1) {
         throw new UsageException(
-            "%s:%d: %s %s.vrp in the list's folder or below it. Give its path."
+            "%s:%d: %s %s%s in the list's folder or below it. Give its path."
                 .formatted(
-                    list, line.line(), matches.isEmpty() ? "there is no" : "more than one", entry));
+                    list,
+                    line.line(),
+                    matches.isEmpty() ? "there is no" : "more than one",
+                    entry,
+                    ofPlugin ? "" : ".vrp"));
       }
       files.add(matches.get(0));
     }
     return files;
   }
 
-  private static List<Path> below(Path folder) {
+  private List<Path> below(Path folder) {
     try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       return files
           .filter(file -> Files.isRegularFile(file) && isInstance(file))
@@ -96,9 +106,19 @@ final class InstanceFiles {
   }
 
   /** Benchmarks in other formats end in .txt or in nothing, so their content must tell. */
-  private static boolean isInstance(Path file) {
+  private boolean isInstance(Path file) {
+    if (ofPlugin)
+      return !NO_INSTANCE.matcher(file.getFileName().toString()).matches()
+          && !tables.contains(absolute(file))
+          && !isList(file);
     boolean unmarked = endsWith(file, ".txt") || !file.getFileName().toString().contains(".");
     return endsWith(file, ".vrp") || (unmarked && InstanceReader.isBenchmark(file));
+  }
+
+  private boolean isList(Path file) {
+    if (!endsWith(file, ".txt")) return false;
+    if (!ofPlugin) return !InstanceReader.isBenchmark(file);
+    return TextFile.lines(file).stream().allMatch(line -> ENTRY.matcher(line.text()).matches());
   }
 
   // Puts E-n22 before E-n101, so that small instances come first.

@@ -22,15 +22,23 @@ record Optimum(double value, double low, double high) {
    */
   static Optimum of(BigDecimal value, boolean proved, Instance published, Instance solved) {
     if (!differOnlyInFleet(published, solved)) return UNKNOWN;
-    // Real values are published rounded or cut off, so their last digit may be out by one.
-    double slack =
-        solved.hasIntegralCosts() || solved.costRange().step().compareTo(value.ulp()) >= 0
-            ? 0
-            : value.ulp().doubleValue();
+    Optimum same =
+        of(
+            value,
+            proved,
+            solved.hasIntegralCosts() || solved.costRange().step().compareTo(value.ulp()) >= 0);
     return new Optimum(
-        value.doubleValue(),
-        proved && allowsAll(published, solved) ? value.doubleValue() - slack : UNKNOWN.low,
-        allowsAll(solved, published) ? value.doubleValue() + slack : UNKNOWN.high);
+        same.value,
+        allowsAll(published, solved) ? same.low : UNKNOWN.low,
+        allowsAll(solved, published) ? same.high : UNKNOWN.high);
+  }
+
+  /** A value for this very problem; it is {@code exact} if no cost has more digits. */
+  static Optimum of(BigDecimal value, boolean proved, boolean exact) {
+    // Real values are published rounded or cut off, so their last digit may be out by one.
+    double slack = exact ? 0 : value.ulp().doubleValue();
+    double known = value.doubleValue();
+    return new Optimum(known, proved ? known - slack : UNKNOWN.low, known + slack);
   }
 
   private static boolean allowsAll(Instance wide, Instance narrow) {

@@ -10,12 +10,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
+import org.wolfepack.cli.options.InstanceFile;
 import org.wolfepack.cli.options.InstanceOptions;
+import org.wolfepack.cli.options.PluginJars;
 import org.wolfepack.coordinator.request.Tunables;
+import org.wolfepack.hosting.Plugins;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.io.text.InputException;
+import org.wolfepack.plugin.ProblemPlugin;
 import org.wolfepack.problem.Instance;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -81,16 +85,21 @@ final class Planner {
   @Mixin InstanceOptions instanceOptions = new InstanceOptions();
 
   /** The trials, each with {@code shared} among its options; {@code upperBound} is one of those. */
-  List<Trial> plan(List<Path> files, List<String> shared, double upperBound) {
+  List<Trial> plan(List<Path> files, Plugins plugins, List<String> shared, double upperBound) {
     checkCombination(upperBound);
     Map<String, KnownValue> values =
         valuesFile == null ? Map.of() : KnownValue.read(valuesFile, !bestKnown);
     Map<String, Double> baselines = baselines();
     List<Trial> trials = new ArrayList<>();
     for (Path file : files) {
-      String name = InstanceFiles.name(file);
+      String name = InstanceFile.name(file);
       double baseline = baselines.getOrDefault(name, Double.NaN);
-      trial(file, values.get(name), shared, upperBound, baseline).ifPresent(trials::add);
+      KnownValue known = values.get(name);
+      Optional<ProblemPlugin> defining = plugins.problem();
+      (defining.isPresent()
+              ? Optional.of(hosted(file, known, defining.get()))
+              : routed(file, known))
+          .ifPresent(subject -> trials.add(trial(subject, shared, upperBound, baseline)));
     }
     if (trials.isEmpty()) throw new UsageException("--max-customers leaves no instance.");
     return trials;
@@ -120,27 +129,60 @@ final class Planner {
     }
   }
 
-  private Optional<Trial> trial(
-      Path file, @Nullable KnownValue known, List<String> shared, double given, double baseline) {
+  /**
+   * An instance, and what is known of it.
+   *
+   * @param audited the solution to audit, if there is one
+   */
+  private record Subject(
+      Path file,
+      @Nullable InstanceOptions reading,
+      Optimum optimum,
+      List<String> notes,
+      @Nullable Path audited) {}
+
+  private Subject hosted(Path file, @Nullable KnownValue known, ProblemPlugin plugin) {
+    boolean whole = PluginJars.read(plugin, file).costs().isWhole();
+    if (known == null) return new Subject(file, null, Optimum.UNKNOWN, unknown(), null);
+    if (!known.options().isEmpty())
+      throw new UsageException(known.place() + ": a plug-in's problem takes no options.");
+    return new Subject(
+        file, null, Optimum.of(known.value(), known.proved(), whole), List.of(), null);
+  }
+
+  private List<String> unknown() {
+    return valuesFile == null ? List.of() : List.of("no known value");
+  }
+
+  private Optional<Subject> routed(Path file, @Nullable KnownValue known) {
     InstanceOptions published = known == null ? new InstanceOptions() : parse(known);
     InstanceOptions merged = instanceOptions.over(published);
     ReadOptions reading = merged.readOptions();
     Instance instance = InstanceReader.read(file, reading).instance();
     if (instance.customers() > maxCustomers) return Optional.empty();
 
-    List<String> options = new ArrayList<>(merged.arguments());
+    Path solution = file.resolveSibling(InstanceFile.name(file) + ".sol");
+    if (!Files.exists(solution)) solution = file.resolveSibling(InstanceFile.name(file) + ".res");
+    Path audited = auditSolutions && isFeasible(solution, instance) ? solution : null;
+    if (known == null)
+      return Optional.of(new Subject(file, merged, Optimum.UNKNOWN, unknown(), audited));
+    ReadOptions original = published.readOptions();
+    Instance meant =
+        original.equals(reading) ? instance : InstanceReader.read(file, original).instance();
+    Optimum optimum = Optimum.of(known.value(), known.proved(), meant, instance);
+    List<String> notes =
+        Double.isNaN(optimum.value())
+            ? List.of("the known value is for another problem")
+            : List.of();
+    return Optional.of(new Subject(file, merged, optimum, notes, audited));
+  }
+
+  private Trial trial(Subject subject, List<String> shared, double given, double baseline) {
+    InstanceOptions reading = subject.reading();
+    List<String> options = new ArrayList<>(reading == null ? List.of() : reading.arguments());
     options.addAll(shared);
-    List<String> notes = new ArrayList<>();
-    Optimum optimum = Optimum.UNKNOWN;
-    if (known != null) {
-      ReadOptions original = published.readOptions();
-      Instance meant =
-          original.equals(reading) ? instance : InstanceReader.read(file, original).instance();
-      optimum = Optimum.of(known.value(), known.proved(), meant, instance);
-      if (Double.isNaN(optimum.value())) notes.add("the known value is for another problem");
-    } else if (valuesFile != null) {
-      notes.add("no known value");
-    }
+    List<String> notes = new ArrayList<>(subject.notes());
+    Optimum optimum = subject.optimum();
     double upperBound = given;
     if (knownUpperBound && Double.isFinite(optimum.high())) {
       upperBound = optimum.high() + boundOffset;
@@ -148,16 +190,9 @@ final class Planner {
     } else if (knownUpperBound) {
       notes.add("no upper bound given");
     }
-    if (auditSolutions) {
-      Path solution = file.resolveSibling(InstanceFiles.name(file) + ".sol");
-      if (!Files.exists(solution))
-        solution = file.resolveSibling(InstanceFiles.name(file) + ".res");
-      if (isFeasible(solution, instance)) options.add("--audit=" + solution);
-      else notes.add("not audited: no feasible .sol");
-    }
-    return Optional.of(
-        new Trial(
-            file, reading, merged.arguments(), options, optimum, upperBound, baseline, notes));
+    if (subject.audited() != null) options.add("--audit=" + subject.audited());
+    else if (auditSolutions) notes.add("not audited: no feasible .sol");
+    return new Trial(subject.file(), reading, options, optimum, upperBound, baseline, notes);
   }
 
   private Map<String, Double> baselines() {

@@ -4,6 +4,7 @@ import static org.wolfepack.cli.console.Numbers.cost;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
@@ -13,9 +14,10 @@ import org.wolfepack.problem.Verifier;
 /**
  * Checks a solve's claim against the instance and against what is known of its optimum.
  *
+ * @param instance null for a plug-in's problem, whose solutions its own verifier has checked
  * @param upperBound the one that the solve was given; may be infinite
  */
-record Referee(Instance instance, Optimum optimum, double upperBound) {
+record Referee(@Nullable Instance instance, Optimum optimum, double upperBound) {
   /** Every way in which the claim is wrong. */
   List<String> objections(SolverClaim claim) {
     List<String> objections = new ArrayList<>();
@@ -32,14 +34,7 @@ record Referee(Instance instance, Optimum optimum, double upperBound) {
   }
 
   private void checkSolution(SolverClaim claim, List<String> objections) {
-    List<String> faults = Verifier.faults(instance, claim.routes());
-    objections.addAll(faults);
-    if (faults.isEmpty()) {
-      double actual = Solution.of(instance, claim.routes()).cost();
-      if (exceeds(actual, claim.cost()) || exceeds(claim.cost(), actual)) {
-        objections.add("the routes cost " + cost(actual) + ", not " + cost(claim.cost()));
-      }
-    }
+    if (instance != null) checkRoutes(instance, claim, objections);
     if (exceeds(claim.cost(), upperBound)) {
       objections.add("the cost is above the upper bound " + cost(upperBound));
     }
@@ -48,6 +43,17 @@ record Referee(Instance instance, Optimum optimum, double upperBound) {
     }
     if (claim.status().equals("optimal") && exceeds(claim.cost(), optimum.high())) {
       objections.add(tooHigh("the optimum", claim.cost(), optimum.high()));
+    }
+  }
+
+  private void checkRoutes(Instance routing, SolverClaim claim, List<String> objections) {
+    List<String> faults = Verifier.faults(routing, claim.routes());
+    objections.addAll(faults);
+    if (faults.isEmpty()) {
+      double actual = Solution.of(routing, claim.routes()).cost();
+      if (exceeds(actual, claim.cost()) || exceeds(claim.cost(), actual)) {
+        objections.add("the routes cost " + cost(actual) + ", not " + cost(claim.cost()));
+      }
     }
   }
 
@@ -70,7 +76,8 @@ record Referee(Instance instance, Optimum optimum, double upperBound) {
   }
 
   private boolean exceeds(double value, double limit) {
-    double relative = instance.hasIntegralCosts() ? Tolerances.BOUND : Tolerances.OPTIMALITY;
+    double relative =
+        instance != null && instance.hasIntegralCosts() ? Tolerances.BOUND : Tolerances.OPTIMALITY;
     // A fixed allowance would excuse any error where costs are tiny.
     double size = Math.abs(limit);
     return value > limit + relative * size + Roundoff.INTEGRALITY * Math.min(1, size);

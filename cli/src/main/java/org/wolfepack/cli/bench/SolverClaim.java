@@ -18,7 +18,16 @@ import org.wolfepack.problem.VehicleType;
  */
 record SolverClaim(
     String status, double cost, double lowerBound, double rootBound, List<Route> routes) {
-  static SolverClaim of(JsonNode result, Instance instance) {
+  static SolverClaim of(JsonNode result, List<Route> routes) {
+    return new SolverClaim(
+        result.path("status").asText(),
+        number(result.path("cost")),
+        number(result.path("lowerBound")),
+        number(result.path("rootBound")),
+        routes);
+  }
+
+  static List<Route> routes(JsonNode result, Instance instance) {
     Map<String, Integer> vertices = new HashMap<>();
     for (int vertex = 0; vertex < instance.size(); vertex++) {
       vertices.put(instance.ids().get(vertex), vertex);
@@ -34,12 +43,7 @@ record SolverClaim(
               .toArray();
       routes.add(new Route(typeOf(route, instance), stops));
     }
-    return new SolverClaim(
-        result.path("status").asText(),
-        number(result.path("cost")),
-        number(result.path("lowerBound")),
-        number(result.path("rootBound")),
-        routes);
+    return routes;
   }
 
   /** One beyond the last if the fleet has no such vehicle. */

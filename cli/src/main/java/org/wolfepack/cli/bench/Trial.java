@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.Numbers;
+import org.wolfepack.cli.options.InstanceFile;
+import org.wolfepack.cli.options.InstanceOptions;
 import org.wolfepack.coordinator.request.Tunables;
 import org.wolfepack.io.InstanceReader;
-import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
@@ -16,15 +18,14 @@ import org.wolfepack.search.Phase;
 /**
  * One run that {@code bench} is to make. It holds no instance, since thousands may be waiting.
  *
- * @param problem the options that {@code reading} comes from
+ * @param reading how its routing instance is read; null if the problem is a plug-in's
  * @param options of {@code solve}, {@code reading} and {@code upperBound} included
  * @param baseline in seconds; NaN if there is none
  * @param notes what the user should know of how it is run and judged
  */
 record Trial(
     Path file,
-    ReadOptions reading,
-    List<String> problem,
+    @Nullable InstanceOptions reading,
     List<String> options,
     Optimum optimum,
     double upperBound,
@@ -32,7 +33,12 @@ record Trial(
     List<String> notes) {
 
   String name() {
-    return InstanceFiles.name(file);
+    return InstanceFile.name(file);
+  }
+
+  /** The options that say what the problem is. */
+  List<String> problem() {
+    return reading == null ? List.of() : reading.arguments();
   }
 
   String optionsText() {
@@ -49,8 +55,10 @@ record Trial(
     put(cells, ResultRow.BASELINE, Math.rint(baseline * 1e4) / 1e4);
     JsonNode result = ending.result();
     if (result == null) return row(cells, ClaimVerdict.FAILED, List.of(ending.failure()));
-    Instance instance = InstanceReader.read(file, reading).instance();
-    SolverClaim claim = SolverClaim.of(result, instance);
+    Instance instance =
+        reading == null ? null : InstanceReader.read(file, reading.readOptions()).instance();
+    SolverClaim claim =
+        SolverClaim.of(result, instance == null ? List.of() : SolverClaim.routes(result, instance));
     putClaim(cells, claim);
     putEffort(cells, result);
     List<String> objections = new Referee(instance, optimum, upperBound).objections(claim);

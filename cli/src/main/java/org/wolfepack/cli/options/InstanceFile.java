@@ -16,7 +16,8 @@ public final class InstanceFile {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "A table of stops as CSV or .xlsx, or an instance in a benchmark's format.")
+      description =
+          "A table of stops as CSV or .xlsx, an instance in a benchmark's format, or a plug-in's.")
   Path file = Path.of("");
 
   @Mixin InstanceOptions options = new InstanceOptions();
@@ -51,5 +52,10 @@ public final class InstanceFile {
   /** Every file that is read. */
   public List<Path> files() {
     return Stream.concat(Stream.of(file), readOptions().files().stream()).toList();
+  }
+
+  /** The file's name without its extension. */
+  public static String name(Path file) {
+    return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 }

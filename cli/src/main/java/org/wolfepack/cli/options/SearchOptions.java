@@ -1,19 +1,76 @@
 package org.wolfepack.cli.options;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.coordinator.request.Tunables;
+import org.wolfepack.hosting.Plugins;
+import org.wolfepack.plugin.NodeOrder;
+import org.wolfepack.plugin.ProblemPlugin;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Method;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
 
 /**
  * How to search, whatever the instance. {@code bench} passes every option here on to its solves.
  */
 public final class SearchOptions {
+  /** Of solve and bench. An option that is not listed is refused with a plug-in's problem. */
+  private static final Set<String> FOR_ANY_PROBLEM =
+      Set.of(
+          """
+          plugin node-order time-limit gap node-limit upper-bound threads without config set seed
+          listen wait-for parallel key insecure checkpoint checkpoint-every json trace quiet verbose
+          csv resume jobs logs values best-known known-upper-bound bound-offset
+          baseline baseline-column baseline-factor
+          """
+              .split("\\s+"));
+
   @Mixin public LimitOptions limits = new LimitOptions();
   @Mixin public ThreadsOption threads = new ThreadsOption();
   @Mixin public TuningOptions tuning = new TuningOptions();
   @Mixin public ListenOptions listen = new ListenOptions();
   @Mixin public MethodOptions methods = new MethodOptions();
+  @Mixin public PluginJars jars = new PluginJars();
+
+  @Option(
+      names = "--node-order",
+      paramLabel = "NAME",
+      description = "Which node is next: best-bound, the default, depth-first, or a plug-in's.")
+  String nodeOrder = "best-bound";
+
+  /** Loads the plug-ins. If one defines the problem, the command's routing options are refused. */
+  public Plugins plugins(CommandSpec command) {
+    Plugins plugins = jars.load();
+    plugins.problem().ifPresent(plugin -> refuseRouting(command, plugin));
+    return plugins;
+  }
+
+  private void refuseRouting(CommandSpec command, ProblemPlugin plugin) {
+    List<String> refused = new ArrayList<>();
+    for (OptionSpec option : command.commandLine().getParseResult().matchedOptionsSet()) {
+      if (!FOR_ANY_PROBLEM.contains(option.longestName().substring(2)))
+        refused.add(option.longestName());
+    }
+    refused.addAll(Tunables.onlyForRouting(tuning.settings()));
+    if (refused.isEmpty()) return;
+    throw new UsageException(
+        "plug-in %s defines the problem, so leave out what is only for routing: %s."
+            .formatted(plugin.name(), String.join(", ", refused)));
+  }
+
+  public NodeOrder order(Plugins plugins) {
+    try {
+      return plugins.nodeOrder(nodeOrder);
+    } catch (IllegalArgumentException unknown) {
+      throw new UsageException("--node-order: " + unknown.getMessage(), unknown);
+    }
+  }
 
   /** The method that was asked for, which must not exclude {@code audited}. */
   public Method method(@Nullable Solution audited) {

@@ -85,40 +85,50 @@ final class Outputs {
   }
 
   private static void writeRoutes(
-      Path file, Outcome outcome, Solution solution, @Nullable Positions positions) {
+      Path file, Outcome outcome, RoutingAnswer answer, Solution solution) {
+    LoadedInstance loaded = answer.loaded();
     if (SolutionFile.hasExtension(file, ".xlsx"))
-      PlanWorkbook.write(file, outcome.instance(), solution, outcome.columns(), outcome.facts());
+      PlanWorkbook.write(
+          file, loaded.instance(), solution, loaded.columns(), answer.facts(outcome));
     else if (SolutionFile.hasExtension(file, ".geojson"))
       GeoJson.write(
-          file, outcome.instance(), Objects.requireNonNull(positions), solution, outcome.columns());
-    else SolutionFile.write(file, outcome.instance(), solution, outcome.columns());
+          file,
+          loaded.instance(),
+          Objects.requireNonNull(loaded.positions()),
+          solution,
+          loaded.columns());
+    else SolutionFile.write(file, loaded.instance(), solution, loaded.columns());
+  }
+
+  void print(Outcome outcome, Answer answer, Console console) {
+    if (json) JsonOutput.print(console.out(), new ResultJson(outcome, answer));
+    else new Summary(outcome, answer).print(console.out());
   }
 
   /** Writes all that can be written, so that one full disk loses no more; false if any failed. */
-  boolean write(Outcome outcome, @Nullable Positions positions, Console console) {
-    Solution solution = outcome.solution();
+  boolean write(Outcome outcome, RoutingAnswer answer, Console console) {
+    Solution solution = answer.solution();
     if (solution == null) {
       for (Path file : routes)
         LoggerFactory.getLogger(Outputs.class).warn("No solution, so {} is not written.", file);
     }
     boolean written =
         solution == null
-            || attempt(routes, file -> writeRoutes(file, outcome, solution, positions), console);
-    if (json) JsonOutput.print(console.out(), new ResultJson(outcome));
-    else new Summary(outcome).print(console.out());
-    return writePictures(outcome, console) && written;
+            || attempt(routes, file -> writeRoutes(file, outcome, answer, solution), console);
+    print(outcome, answer, console);
+    return writePictures(outcome, answer, console) && written;
   }
 
-  private boolean writePictures(Outcome outcome, Console console) {
+  private boolean writePictures(Outcome outcome, RoutingAnswer answer, Console console) {
     if (plots.isEmpty() && reports.isEmpty()) return true;
-    RouteMap map = outcome.map();
+    RouteMap map = answer.map();
     boolean drawn =
         attempt(plots, file -> AtomicFiles.write(file, map.document(outcome.status())), console);
     Consumer<Path> page =
         file ->
             AtomicFiles.write(
                 file,
-                HtmlReport.html(outcome.instance(), outcome.result(), map, outcome.warnings()));
+                HtmlReport.html(answer.instance(), outcome.result(), map, outcome.warnings()));
     return attempt(reports, page, console) && drawn;
   }
 

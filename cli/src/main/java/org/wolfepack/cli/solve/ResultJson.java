@@ -9,18 +9,16 @@ import java.util.TreeMap;
 import org.wolfepack.cli.console.JsonOutput;
 import org.wolfepack.cli.console.ThisProcess;
 import org.wolfepack.coordinator.request.SolveResult;
-import org.wolfepack.problem.Itinerary;
-import org.wolfepack.problem.Schedule;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 
 /** The fields of {@code solve --json}. Scripts read them, so none is ever renamed or dropped. */
-record ResultJson(Outcome outcome) implements JsonOutput.FieldWriter {
+record ResultJson(Outcome outcome, Answer answer) implements JsonOutput.FieldWriter {
   @Override
   public void write(JsonGenerator json) throws IOException {
     SolveResult result = outcome.result();
-    json.writeStringField("instance", outcome.instance().name());
+    json.writeStringField("instance", outcome.name());
     json.writeStringField("status", outcome.status());
     JsonOutput.cost(json, "cost", outcome.cost());
     JsonOutput.cost(json, "lowerBound", result.lowerBound());
@@ -32,20 +30,9 @@ record ResultJson(Outcome outcome) implements JsonOutput.FieldWriter {
     json.writeStringField(
         "ending", result.ending().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     json.writeStringField("failure", result.failure());
-    JsonOutput.strings(json, "obstacles", outcome.obstacles());
+    JsonOutput.strings(json, "obstacles", answer.obstacles());
     JsonOutput.strings(json, "warnings", outcome.warnings());
-    json.writeObjectFieldStart("fleet");
-    json.writeStringField("rule", outcome.instance().fleet().rule());
-    json.writeStringField("source", outcome.instance().fleet().source());
-    json.writeEndObject();
-    json.writeStringField("depot", outcome.instance().ids().get(0));
-    json.writeNumberField("forbiddenLegs", outcome.instance().model().forbiddenLegs());
-    json.writeObjectFieldStart("columns");
-    for (Map.Entry<String, String> column : outcome.columns().roles().entrySet())
-      json.writeStringField(column.getKey(), column.getValue());
-    json.writeEndObject();
-    writeRoutes(json);
-    writeBrokenSet(json);
+    answer.write(json);
     writeWorkers(json);
     writeStatistics(json, result.statistics());
     writeNumbers(json, "workerTime", result.workerTime().shares());
@@ -54,52 +41,6 @@ record ResultJson(Outcome outcome) implements JsonOutput.FieldWriter {
     json.writeFieldName("peakMemoryMiB");
     if (memory.isPresent()) json.writeNumber(memory.getAsLong());
     else json.writeNull();
-  }
-
-  private void writeRoutes(JsonGenerator json) throws IOException {
-    json.writeArrayFieldStart("routes");
-    for (Itinerary route : outcome.routes()) {
-      json.writeStartObject();
-      json.writeArrayFieldStart("stops");
-      for (String stop : route.stopIds()) json.writeString(stop);
-      json.writeEndArray();
-      json.writeNumberField("load", route.load());
-      JsonOutput.cost(json, "cost", route.cost());
-      json.writeStringField("vehicle", route.vehicle().name());
-      json.writeStringField("start", route.start());
-      json.writeStringField("end", route.end());
-      JsonOutput.cost(json, "distance", route.distance());
-      if (route.model().limitsVolume()) json.writeNumberField("volume", route.volume());
-      Schedule schedule = route.schedule();
-      if (schedule != null) writeSchedule(json, schedule);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  private static void writeSchedule(JsonGenerator json, Schedule schedule) throws IOException {
-    JsonOutput.cost(json, "departure", schedule.departure());
-    JsonOutput.cost(json, "duration", schedule.duration());
-    json.writeFieldName("times");
-    json.writeArray(schedule.starts(), 0, schedule.starts().length);
-    json.writeFieldName("arrivals");
-    json.writeArray(schedule.arrivals(), 0, schedule.arrivals().length);
-  }
-
-  private void writeBrokenSet(JsonGenerator json) throws IOException {
-    Outcome.BrokenSet set = outcome.brokenSet();
-    json.writeFieldName("brokenSet");
-    if (set == null) {
-      json.writeNull();
-      return;
-    }
-    json.writeStartObject();
-    json.writeArrayFieldStart("customers");
-    for (String customer : set.customers()) json.writeString(customer);
-    json.writeEndArray();
-    json.writeNumberField("load", set.load());
-    json.writeNumberField("vehicles", set.vehicles());
-    json.writeEndObject();
   }
 
   private void writeWorkers(JsonGenerator json) throws IOException {

@@ -3,6 +3,8 @@ package org.wolfepack.cli.solve;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -14,26 +16,32 @@ import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.cli.options.InstanceFile;
 import org.wolfepack.cli.options.LogOptions;
 import org.wolfepack.cli.options.OutputFiles;
+import org.wolfepack.cli.options.PluginJars;
 import org.wolfepack.cli.options.SearchOptions;
 import org.wolfepack.coordinator.ScreenedRun;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.formulation.Routing;
 import org.wolfepack.formulation.Walks;
+import org.wolfepack.hosting.HostedMethod;
+import org.wolfepack.hosting.HostedProblem;
 import org.wolfepack.hosting.Plugins;
 import org.wolfepack.io.LoadedInstance;
 import org.wolfepack.io.plan.SolutionFile;
+import org.wolfepack.model.SearchProblem;
 import org.wolfepack.model.Selection;
 import org.wolfepack.plugin.Column;
-import org.wolfepack.plugin.NodeOrder;
+import org.wolfepack.plugin.ProblemPlugin;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Warnings;
+import org.wolfepack.search.Method;
 import org.wolfepack.settings.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Reads an instance, solves it and writes the result. */
 @Command(
@@ -48,10 +56,14 @@ import picocli.CommandLine.Option;
       "  wolfepack solve instances/day-stops.csv --fleet instances/day-fleet.csv --speed 30",
       "  wolfepack solve X-n101-k25.vrp --time-limit 10m --out best.sol --json",
       "  wolfepack solve stops.csv --capacity 40 --max-vehicles 5 --out routes.csv",
+      "  wolfepack solve items.txt --plugin bin-packing.jar --node-order depth-first",
       "  wolfepack solve X-n172-k51.vrp --listen head:2552 --key cluster.key --checkpoint saved"
     })
 public final class SolveCommand implements Callable<Integer> {
   private final Console console;
+  private final CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
+
+  @Spec @Nullable CommandSpec spec;
 
   @Mixin InstanceFile input = new InstanceFile();
   @Mixin SearchOptions search = new SearchOptions();
@@ -78,33 +90,75 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
     console.onInterrupt().accept(() -> interrupted.complete(true));
     log.apply();
     Settings settings = search.tuning.settings();
+    Plugins plugins = search.plugins(Objects.requireNonNull(spec));
     checkFiles();
+    Optional<ProblemPlugin> defining = plugins.problem();
+    return defining.isPresent()
+        ? solve(defining.get(), settings, plugins)
+        : route(settings, plugins);
+  }
+
+  private int solve(ProblemPlugin plugin, Settings settings, Plugins plugins)
+      throws InterruptedException {
+    HostedProblem problem = PluginJars.read(plugin, input.file());
+    SolveRequest request = request(problem, new HostedMethod(), null, settings, plugins);
+    announce(
+        request,
+        "plug-in " + plugin.name() + ", " + Figures.count(problem.size() - 1, "row"),
+        List.of());
+    SolveResult result = run(request);
+    Outcome outcome = new Outcome(problem.name(), result, console.seconds(), List.of());
+    outputs.print(outcome, PluginAnswer.of(plugin, problem, result.solution()), console);
+    return conclude(outcome);
+  }
+
+  private int route(Settings settings, Plugins plugins) throws InterruptedException {
     LoadedInstance loaded = input.read();
-    SolveRequest request = request(loaded.instance(), settings);
-    announce(request, loaded.notes());
+    Instance instance = loaded.instance();
+    search.methods.checkScope(input.file(), instance);
+    if (outputs.certificate != null) search.methods.requireMain("--certificate");
+    List<Column> start =
+        initial == null
+            ? null
+            : Walks.columns(SolutionFile.readFeasible(initial, instance).routes());
+    Method method =
+        search.method(audit == null ? null : SolutionFile.readFeasible(audit, instance));
+    SolveRequest request = request(new Routing(instance), method, start, settings, plugins);
+    announce(
+        request,
+        Figures.count(instance.customers(), "customer") + ", " + Figures.vehicles(instance),
+        loaded.notes());
     List<String> warnings = new ArrayList<>();
     warn(loaded.warnings(), warnings);
     warn(outputs.check(loaded), warnings);
-    SolveResult result;
-    try (ProgressDisplay display = new ProgressDisplay(console)) {
-      ScreenedRun run = new ScreenedRun(request, log.isQuiet() ? progress -> {} : display);
-      var unused = interrupted.thenRun(run::cancel);
-      result = run.await();
-    }
+    SolveResult result = run(request);
     if (audit != null && result.resumed()) {
       LoggerFactory.getLogger(SolveCommand.class)
           .warn("A resumed search audits only the solution that its first run was given.");
     }
-    warn(Warnings.about(loaded.instance(), Walks.solution(result.solution())), warnings);
-    Outcome outcome =
-        new Outcome(loaded.instance(), result, console.seconds(), warnings, loaded.columns());
-    boolean written = outputs.write(outcome, loaded.positions(), console);
-    if (result.failure() != null) console.err().println("wolfepack: " + result.failure());
-    return written ? outcome.exitCode() : ExitCode.FAILURE;
+    RoutingAnswer answer = new RoutingAnswer(loaded, result);
+    warn(Warnings.about(instance, answer.solution()), warnings);
+    Outcome outcome = new Outcome(instance.name(), result, console.seconds(), warnings);
+    boolean written = outputs.write(outcome, answer, console);
+    int exitCode = conclude(outcome);
+    return written ? exitCode : ExitCode.FAILURE;
+  }
+
+  private SolveResult run(SolveRequest request) throws InterruptedException {
+    try (ProgressDisplay display = new ProgressDisplay(console)) {
+      ScreenedRun run = new ScreenedRun(request, log.isQuiet() ? progress -> {} : display);
+      var unused = interrupted.thenRun(run::cancel);
+      return run.await();
+    }
+  }
+
+  private int conclude(Outcome outcome) {
+    String failure = outcome.result().failure();
+    if (failure != null) console.err().println("wolfepack: " + failure);
+    return outcome.exitCode();
   }
 
   /** Prints warnings as soon as they are known, and keeps them for the result. */
@@ -117,42 +171,39 @@ public final class SolveCommand implements Callable<Integer> {
     List<Path> inputs = new ArrayList<>(input.files());
     inputs.addAll(search.tuning.files());
     inputs.addAll(search.listen.files());
+    inputs.addAll(search.jars.files());
     if (audit != null) inputs.add(audit);
     OutputFiles.check(outputs.files(), inputs);
     // Only a better solution may replace the initial one.
     if (initial != null) OutputFiles.check(outputs.besideRoutes(), List.of(initial));
   }
 
-  private SolveRequest request(Instance instance, Settings settings) {
-    search.methods.checkScope(input.file(), instance);
-    if (outputs.certificate != null) search.methods.requireMain("--certificate");
-    Solution start = initial == null ? null : SolutionFile.readFeasible(initial, instance);
-    Solution audited = audit == null ? null : SolutionFile.readFeasible(audit, instance);
+  private SolveRequest request(
+      SearchProblem problem,
+      Method method,
+      @Nullable List<Column> start,
+      Settings settings,
+      Plugins plugins) {
     return new SolveRequest(
-        new Routing(instance),
+        problem,
         settings,
-        search.method(audited),
+        method,
         search.threads.count(),
         search.limits.upperBound(),
-        start == null ? null : Walks.columns(start.routes()),
+        start,
         search.methods.limit(search.limits.limits(console.elapsed()), settings),
         search.listen.cluster(),
         checkpoint.options(),
         outputs.trace,
         outputs.certificate,
-        Plugins.NONE,
-        NodeOrder.BEST_BOUND);
+        plugins,
+        search.order(plugins));
   }
 
-  private static void announce(SolveRequest request, List<String> notes) {
+  private static void announce(SolveRequest request, String size, List<String> notes) {
     Logger logger = LoggerFactory.getLogger(SolveCommand.class);
-    Instance instance = Routing.instanceOf(request.problem());
     logger.info(
-        "{}: {}, {}, {}",
-        instance.name(),
-        Figures.count(instance.customers(), "customer"),
-        Figures.vehicles(instance),
-        Figures.count(request.threads(), "thread"));
+        "{}: {}, {}", request.problem().name(), size, Figures.count(request.threads(), "thread"));
     notes.forEach(logger::info);
     List<Column> initial = request.initial();
     Selection start = initial == null ? null : request.problem().admit(initial);

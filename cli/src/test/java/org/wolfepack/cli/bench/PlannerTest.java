@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.cli.Run;
+import org.wolfepack.hosting.Plugins;
 import picocli.CommandLine;
 
 class PlannerTest {
@@ -24,11 +25,14 @@ class PlannerTest {
     Path solution = Files.createFile(set.resolve("E-n22.sol"));
     Path list = Files.writeString(folder.resolve("quick.txt"), "# largest first\nE-n101\n\n");
 
-    assertThat(InstanceFiles.find(List.of(folder))).containsExactly(small, large);
-    assertThat(InstanceFiles.find(List.of(list, folder))).containsExactly(large, small);
-    assertThat(InstanceFiles.find(List.of(solution, small))).containsExactly(small);
+    assertThat(new InstanceFiles(false, List.of()).find(List.of(folder)))
+        .containsExactly(small, large);
+    assertThat(new InstanceFiles(false, List.of()).find(List.of(list, folder)))
+        .containsExactly(large, small);
+    assertThat(new InstanceFiles(false, List.of()).find(List.of(solution, small)))
+        .containsExactly(small);
     Files.writeString(list, "E-n22\nE-n23\n");
-    assertThatThrownBy(() -> InstanceFiles.find(List.of(list)))
+    assertThatThrownBy(() -> new InstanceFiles(false, List.of()).find(List.of(list)))
         .hasMessageContaining("quick.txt:2: there is no E-n23.vrp");
   }
 
@@ -100,6 +104,8 @@ class PlannerTest {
     new CommandLine(planner)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .parseArgs(arguments.toArray(String[]::new));
-    return planner.plan(List.of(instance), List.of(), Double.POSITIVE_INFINITY).get(0);
+    return planner
+        .plan(List.of(instance), Plugins.NONE, List.of(), Double.POSITIVE_INFINITY)
+        .get(0);
   }
 }

@@ -3,6 +3,7 @@ package org.wolfepack.coordinator.request;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wolfepack.search.BuiltIn;
@@ -51,6 +52,20 @@ public final class Tunables {
             + Arrays.stream(Technique.values())
                 .map(Technique::key)
                 .collect(Collectors.joining(", ")));
+  }
+
+  /** The names of what these settings change that would have no effect on a plug-in's problem. */
+  public static List<String> onlyForRouting(Settings settings) {
+    Set<Technique> general =
+        Set.of(Technique.HEURISTIC, Technique.STRONG_BRANCHING, Technique.STABILISATION);
+    return Stream.concat(
+            settings.without().stream().filter(off -> !general.contains(off)).map(Technique::key),
+            BuiltIn.all().stream()
+                .flatMap(family -> family.tunables().stream())
+                .filter(tunable -> settings.real(tunable) != tunable.defaultValue())
+                .map(Tunable::key))
+        .sorted()
+        .toList();
   }
 
   /** The accepted values in words, such as "a whole number from 1 to 32". */

@@ -1,0 +1,57 @@
+package org.wolfepack.cli.solve;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.NullNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.hosting.HostedProblem;
+import org.wolfepack.model.Selection;
+import org.wolfepack.plugin.Plugin;
+import org.wolfepack.search.FatalFailure;
+
+/** What a result says in the words of a plug-in. */
+record PluginAnswer(String plugin, JsonNode solution) implements Answer {
+  static PluginAnswer of(Plugin plugin, HostedProblem problem, @Nullable Selection best) {
+    if (best == null) return new PluginAnswer(plugin.name(), NullNode.getInstance());
+    try {
+      return new PluginAnswer(
+          plugin.name(), new ObjectMapper().valueToTree(problem.describe(best)));
+    } catch (IllegalArgumentException unwritable) {
+      throw new FatalFailure(
+          "Plug-in %s describes its solution by something other than lists, maps, strings, numbers and booleans."
+              .formatted(plugin.name()),
+          unwritable);
+    }
+  }
+
+  /** Routing's fields stay, empty, so that one script reads both kinds of result. */
+  @Override
+  public void write(JsonGenerator json) throws IOException {
+    json.writeNullField("fleet");
+    json.writeNullField("depot");
+    json.writeNumberField("forbiddenLegs", 0);
+    json.writeObjectFieldStart("columns");
+    json.writeEndObject();
+    json.writeFieldName("solution");
+    new ObjectMapper().writeTree(json, solution);
+    json.writeNullField("brokenSet");
+  }
+
+  @Override
+  public void printProblem(PrintWriter out) {
+    out.println("Plug-in      " + plugin);
+  }
+
+  @Override
+  public void printSolution(PrintWriter out) {
+    if (solution.isNull()) return;
+    out.println();
+    if (solution.isObject())
+      solution.properties().forEach(part -> out.println(part.getKey() + ": " + part.getValue()));
+    else if (solution.isArray()) solution.forEach(out::println);
+    else out.println(solution.asText());
+  }
+}
