@@ -100,7 +100,7 @@ final class Outputs {
     else SolutionFile.write(file, loaded.instance(), solution, loaded.columns());
   }
 
-  void print(Outcome outcome, Answer answer, Console console) {
+  void print(Outcome outcome, ProblemAnswer answer, Console console) {
     if (json) JsonOutput.print(console.out(), new ResultJson(outcome, answer));
     else new Summary(outcome, answer).print(console.out());
   }

@@ -13,7 +13,7 @@ import org.wolfepack.plugin.Plugin;
 import org.wolfepack.search.FatalFailure;
 
 /** What a result says in the words of a plug-in. */
-record PluginAnswer(String plugin, JsonNode solution) implements Answer {
+record PluginAnswer(String plugin, JsonNode solution) implements ProblemAnswer {
   static PluginAnswer of(Plugin plugin, HostedProblem problem, @Nullable Selection best) {
     if (best == null) return new PluginAnswer(plugin.name(), NullNode.getInstance());
     try {

@@ -14,7 +14,7 @@ import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 
 /** The fields of {@code solve --json}. Scripts read them, so none is ever renamed or dropped. */
-record ResultJson(Outcome outcome, Answer answer) implements JsonOutput.FieldWriter {
+record ResultJson(Outcome outcome, ProblemAnswer answer) implements JsonOutput.FieldWriter {
   @Override
   public void write(JsonGenerator json) throws IOException {
     SolveResult result = outcome.result();

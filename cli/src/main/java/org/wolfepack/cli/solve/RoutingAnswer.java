@@ -29,7 +29,7 @@ import org.wolfepack.problem.Solution;
 import org.wolfepack.thesis.sets.SubsetRelaxation;
 
 /** What a result says in the terms of routing. */
-record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements Answer {
+record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements ProblemAnswer {
   /** Customers whom fewer vehicles enter than the {@code vehicles} that their load needs. */
   record BrokenSet(List<String> customers, BigDecimal load, int vehicles) {}
 

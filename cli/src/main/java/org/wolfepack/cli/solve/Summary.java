@@ -7,7 +7,7 @@ import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.problem.Figures;
 
 /** A solve's result for people. */
-record Summary(Outcome outcome, Answer answer) {
+record Summary(Outcome outcome, ProblemAnswer answer) {
   private static final int MAX_OBSTACLES = 20;
 
   void print(PrintWriter out) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.wolfepack.cli.console.JsonOutput;
 
 /** The parts of a result's summary and JSON that depend on the kind of problem. */
-interface Answer extends JsonOutput.FieldWriter {
+interface ProblemAnswer extends JsonOutput.FieldWriter {
   /** Why there is no solution, where that is plain without a search. */
   default List<String> obstacles() {
     return List.of();
