@@ -18,7 +18,7 @@ import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.problem.Instance;
 
 /**
- * Checkpoints that release 0.1.0 wrote, which must never be written afresh. Their problems have two
+ * Checkpoints that release 0.1.0 wrote, which must never be written afresh. Most problems have two
  * depots, windows, and vehicle types with rates and limits on duration. They hold no solution and
  * the heuristic is off, so the optimum has to come from the search.
  */
@@ -60,6 +60,17 @@ class StoredFleetCheckpointsTest {
 
     assertThat(resume("tables", instance, Double.POSITIVE_INFINITY))
         .isCloseTo(230.947593, within(1e-5));
+  }
+
+  /** It has one type, and its open nodes count the legs at a far depot with their fixed cost. */
+  @Test
+  void branchesOnHugeLegsAreNotReadInAnotherSense() throws Exception {
+    VehicleOptions vehicles = new VehicleOptions(null, null, null, null, 400.0, null, null, false);
+    Instance instance =
+        InstanceReader.read(SAMPLES.resolve("remote.vrp"), ReadOptions.DEFAULTS.with(vehicles))
+            .instance();
+
+    assertThat(resume("remote", instance, Double.POSITIVE_INFINITY)).isEqualTo(8_001_362);
   }
 
   private double resume(String sample, Instance instance, double upperBound) throws Exception {
