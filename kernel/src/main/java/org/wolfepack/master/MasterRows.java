@@ -12,6 +12,9 @@ import org.wolfepack.numeric.Roundoff;
 
 /** The master's rows: those of its {@link Formulation}, and then the constraints. */
 final class MasterRows {
+  /** Even with a side of 0, reduced costs round a dual times an entry, though only by some ulps. */
+  private static final double ENTRY_SHARE = 0.01;
+
   private final Formulation formulation;
   private final int size;
   int minColumns;
@@ -19,11 +22,15 @@ final class MasterRows {
   private final List<Constraint> constraints = new ArrayList<>();
   private final List<Constraint.Coefficients> coefficients = new ArrayList<>();
 
+  /** By row of the formulation, the size of its largest entry so far. */
+  private final double[] largest;
+
   MasterRows(Formulation formulation, int minColumns, int maxColumns) {
     this.formulation = formulation;
     this.minColumns = minColumns;
     this.maxColumns = maxColumns;
     size = formulation.size();
+    largest = new double[size];
   }
 
   int count() {
@@ -60,7 +67,10 @@ final class MasterRows {
   SparseVector columnOf(MasterColumn column, SparseBuilder entries) {
     entries.add(0, 1);
     int[] rows = column.rows();
-    for (int at = 0; at < rows.length; at++) entries.add(rows[at], column.entry(at));
+    for (int at = 0; at < rows.length; at++) {
+      entries.add(rows[at], column.entry(at));
+      largest[rows[at]] = Math.max(largest[rows[at]], Math.abs(column.entry(at)));
+    }
     for (int at = 0; at < coefficients.size(); at++)
       entries.add(size + at, coefficients.get(at).of(column));
     return entries.take();
@@ -84,7 +94,8 @@ final class MasterRows {
           Math.abs(all[row]) < Roundoff.ZERO || Double.isInfinite(side) ? 0 : all[row] / unit;
       if (all[row] == 0) continue;
       objective += all[row] * side;
-      magnitude += Math.abs(all[row] * side);
+      double entry = ENTRY_SHARE * (row < size ? largest[row] : 1);
+      magnitude += Math.abs(all[row]) * Math.max(Math.abs(side), entry);
     }
     // Large duals of both signs may cancel, leaving their rounding errors behind.
     objective -= Roundoff.SUM * magnitude;

@@ -19,6 +19,7 @@ import org.wolfepack.coordinator.request.SolveResult.Status;
 import org.wolfepack.hosting.HostedMethod;
 import org.wolfepack.hosting.HostedProblem;
 import org.wolfepack.plugin.NodeOrder;
+import org.wolfepack.plugin.Row;
 
 /** A plug-in's problem through the real coordinator, against brute force. */
 @Timeout(300)
@@ -64,6 +65,47 @@ class HostedSolveTest {
     }
     assertThat(branched).isGreaterThan(INSTANCES / 4);
     assertThat(infeasible).isPositive();
+  }
+
+  /** Huge costs cancel to an optimum of 0, and the duals as large are on rows whose side is 0. */
+  @Test
+  void roundingInBalancesPrunesNoSolution() throws InterruptedException {
+    Row balance = Row.exactly(0);
+    Catalogue model =
+        new Catalogue(
+            List.of(Row.atLeast(2), balance, balance, balance),
+            List.of(2, 2),
+            false,
+            new int[] {1, 1, 1, 1, 0, 1, 0, 1, 1, 1, 1},
+            new double[] {
+              3,
+              -147067402917.0,
+              -147067402920.0,
+              -2298536616779.0,
+              1605891445984.0,
+              -839712573721.0,
+              839712573721.0,
+              4,
+              -1271628842067.0,
+              143972089454.0,
+              4
+            },
+            new int[][] {
+              {1, 0, 0, 0},
+              {2, 0, 0, -2},
+              {2, 0, 0, -2},
+              {1, 0, -3, 3},
+              {0, 0, 2, -1},
+              {0, 0, -1, 0},
+              {1, 0, 1, 0},
+              {3, 0, 0, 0},
+              {0, -3, -1, 0},
+              {3, 1, 0, 0},
+              {3, 0, 0, 0}
+            },
+            Catalogue.Fault.NONE);
+    SolveResult result = request(model).upperBound(model.optimum()).solve();
+    assertThat(result.status()).isIn(Status.OPTIMAL, Status.FEASIBLE, Status.UNKNOWN);
   }
 
   @ParameterizedTest
