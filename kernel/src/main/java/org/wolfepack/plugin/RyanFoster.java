@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +17,10 @@ import java.util.stream.Stream;
  * Ryan and Foster's branching (1981): two items are in one column, or in different ones. It is for
  * models in which every item is in exactly one column of a solution. With one pricing problem, and
  * items in ascending order, every fractional solution has such a pair.
+ *
+ * <p>The rows may also ask for each item at least once, if columns cost more than nothing, and
+ * taking items out of a column leaves a column that costs no more. {@link #partition} then removes
+ * the repeats from a solution.
  */
 public final class RyanFoster {
   private RyanFoster() {}
@@ -65,9 +72,11 @@ public final class RyanFoster {
   /** The pairs that are together only in part, for a choice of your own. */
   public static List<Pair> pairs(Fractional solution) {
     Map<Long, Double> together = new TreeMap<>();
+    Map<Integer, Double> cover = new HashMap<>();
     for (int at = 0; at < solution.values().length; at++) {
       int[] items = solution.columns().get(at).items();
       for (int one : items) {
+        cover.merge(one, solution.values()[at], Double::sum);
         for (int other : items) {
           if (one < other)
             together.merge((long) one << Integer.SIZE | other, solution.values()[at], Double::sum);
@@ -77,10 +86,24 @@ public final class RyanFoster {
     List<Pair> pairs = new ArrayList<>();
     together.forEach(
         (key, value) -> {
-          if (Fractional.isFractional(value))
-            pairs.add(new Pair((int) (key >> Integer.SIZE), key.intValue(), value));
+          Pair pair = new Pair((int) (key >> Integer.SIZE), key.intValue(), value);
+          // Items that are covered more than once can be wholly together, and yet also apart.
+          double most =
+              Math.max(cover.getOrDefault(pair.one, 0.0), cover.getOrDefault(pair.other, 0.0));
+          if (Fractional.isFractional(value) || Fractional.isFractional(value / most))
+            pairs.add(pair);
         });
     return pairs;
+  }
+
+  /** The same columns, with each item left only in the first that has it. */
+  public static List<Column> partition(List<Column> cover) {
+    Set<Integer> seen = new HashSet<>();
+    List<Column> columns = new ArrayList<>();
+    for (Column column : cover)
+      columns.add(
+          new Column(column.type(), IntStream.of(column.items()).filter(seen::add).toArray()));
+    return columns;
   }
 
   /**
