@@ -20,6 +20,8 @@
     <module>pricing-worker</module>
     <module>master-node</module>
     <module>cli</module>
+    <module>examples/bin-packing</module>
+    <module>examples/colouring</module>
   </modules>
 
   <properties>
@@ -42,6 +44,11 @@
         <version>5.14.2</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
       </dependency>
       <dependency>
         <groupId>com.google.ortools</groupId>
