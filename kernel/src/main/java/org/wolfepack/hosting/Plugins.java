@@ -1,5 +1,9 @@
 package org.wolfepack.hosting;
 
+import org.wolfepack.plugin.Column;
+import org.wolfepack.search.FatalFailure;
+import java.util.LinkedHashMap;
+import org.wolfepack.plugin.SearchListener;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -80,6 +84,31 @@ public final class Plugins {
           "plug-ins %s and %s both define a problem. Give one of them."
               .formatted(defining.get(0).name(), defining.get(1).name()));
     return defining.stream().findFirst();
+  }
+
+  /** One listener for a solve, which tells those of all plug-ins and names any that throws. */
+  public SearchListener listener() {
+    Map<Plugin, SearchListener> own = new LinkedHashMap<>();
+    plugins.forEach(plugin -> blaming(plugin, () -> own.put(plugin, plugin.listener())));
+    return new SearchListener() {
+      @Override
+      public void onSolution(List<Column> columns, double cost) {
+        own.forEach((plugin, told) -> blaming(plugin, () -> told.onSolution(columns, cost)));
+      }
+
+      @Override
+      public void onNode(int depth, double bound, int children) {
+        own.forEach((plugin, told) -> blaming(plugin, () -> told.onNode(depth, bound, children)));
+      }
+    };
+  }
+
+  private static void blaming(Plugin plugin, Runnable call) {
+    try {
+      call.run();
+    } catch (RuntimeException | AssertionError | LinkageError e) {
+      throw new FatalFailure("The listener of plug-in " + plugin.name() + " threw " + e + ".", e);
+    }
   }
 
   public NodeOrder nodeOrder(String name) {

@@ -49,7 +49,7 @@ public final class SearchTree implements AutoCloseable {
   }
 
   private final Incumbent incumbent;
-  private final List<SearchListener> listeners;
+  private final SearchListener listener;
   private final OpenNodes open;
   private final Set<Claim> claims = new LinkedHashSet<>();
   private long nextId = OpenNode.ROOT + 1;
@@ -61,7 +61,7 @@ public final class SearchTree implements AutoCloseable {
 
   public SearchTree(SolveRequest request, OpenNodes open) {
     SearchProblem problem = request.problem();
-    listeners = request.plugins().all().stream().map(Plugin::listener).toList();
+    listener = request.plugins().listener();
     incumbent =
         new Incumbent(
             problem.costs(),
@@ -121,7 +121,7 @@ public final class SearchTree implements AutoCloseable {
   public boolean offer(List<Column> candidate) {
     if (!incumbent.offer(candidate)) return false;
     Selection best = Objects.requireNonNull(incumbent.best());
-    listeners.forEach(listener -> listener.onSolution(best.columns(), best.cost()));
+    listener.onSolution(best.columns(), best.cost());
     open.dropWhile(incumbent::prunes);
     return true;
   }
@@ -161,7 +161,7 @@ public final class SearchTree implements AutoCloseable {
     claims.remove(claim);
     solved++;
     int depth = claim.node.subproblem().depth();
-    listeners.forEach(listener -> listener.onNode(depth, claim.bound, outcome.children().size()));
+    listener.onNode(depth, claim.bound, outcome.children().size());
   }
 
   /** Drops a claim that needs no more solving, and returns whether it did. */
