@@ -57,7 +57,7 @@ class PluginCommandsTest {
   @ParameterizedTest
   @ValueSource(strings = {"best-bound", "depth-first"})
   void aStoppedSearchResumes(String order) throws IOException {
-    Path file = tutorial.triplets(20);
+    Path file = tutorial.triplets(30);
     String options = "--without=heuristic,strong-branching";
     String saved = "--checkpoint=" + folder;
     Run first = solve(file, options, saved, "--node-order=" + order, "--node-limit=1", "--json");
@@ -66,7 +66,7 @@ class PluginCommandsTest {
     assertThat(first.json().get("ending").asText()).isEqualTo("node-limit");
     assertThat(second.get("resumed").asBoolean()).isTrue();
     assertThat(second.get("status").asText()).isEqualTo("optimal");
-    assertThat(second.get("cost").asInt()).isEqualTo(20);
+    assertThat(second.get("cost").asInt()).isEqualTo(30);
   }
 
   @ParameterizedTest
