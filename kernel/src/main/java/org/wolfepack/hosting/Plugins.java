@@ -1,15 +1,12 @@
 package org.wolfepack.hosting;
 
-import org.wolfepack.plugin.Column;
-import org.wolfepack.search.FatalFailure;
-import java.util.LinkedHashMap;
-import org.wolfepack.plugin.SearchListener;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,9 +14,12 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.wolfepack.plugin.Column;
 import org.wolfepack.plugin.NodeOrder;
 import org.wolfepack.plugin.Plugin;
 import org.wolfepack.plugin.ProblemPlugin;
+import org.wolfepack.plugin.SearchListener;
+import org.wolfepack.search.FatalFailure;
 
 /**
  * The plug-ins of one process. Each method that takes a user's choice throws {@link

@@ -1,31 +1,31 @@
 package org.wolfepack.cli.plugins;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeAll;
-import org.wolfepack.plugin.Column;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.wolfepack.plugin.Plugin;
-import org.wolfepack.hosting.Plugins;
-import org.wolfepack.plugin.ProblemPlugin;
-import org.wolfepack.plugin.SearchListener;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.api.Options;
 import org.wolfepack.api.Problem;
 import org.wolfepack.api.Result;
 import org.wolfepack.api.Solve;
 import org.wolfepack.api.Status;
 import org.wolfepack.cli.Run;
+import org.wolfepack.hosting.Plugins;
+import org.wolfepack.plugin.Column;
 import org.wolfepack.plugin.Model;
+import org.wolfepack.plugin.Plugin;
+import org.wolfepack.plugin.ProblemPlugin;
+import org.wolfepack.plugin.SearchListener;
 
 /** The Java API with the tutorial's plug-in, which is built in this module. */
 @Timeout(120)
@@ -61,7 +61,8 @@ class PluginApiTest {
     assertThat(second.status()).isEqualTo(Status.OPTIMAL);
     assertThat(model.verify(second.columns())).hasValue(30);
     assertThat(ranked).hasValueGreaterThan(2);
-    assertThatIllegalArgumentException().isThrownBy(() -> Solve.run(Problem.read(Run.P16), options));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Solve.run(Problem.read(Run.P16), options));
   }
 
   @Test
@@ -97,7 +98,10 @@ class PluginApiTest {
             "arc-fixing", ONE_THREAD.without("arc-fixing"),
             "withListen", ONE_THREAD.withKey(folder.resolve("none.key")),
             "none.key", ONE_THREAD.withListen("127.0.0.1:0", 0).withKey(folder.resolve("none.key")))
-        .forEach((named, options) ->
-            assertThatIllegalArgumentException().isThrownBy(() -> Solve.run(plugin, model, options)).withMessageContaining(named));
+        .forEach(
+            (named, options) ->
+                assertThatIllegalArgumentException()
+                    .isThrownBy(() -> Solve.run(plugin, model, options))
+                    .withMessageContaining(named));
   }
 }

@@ -1,31 +1,31 @@
 package org.wolfepack.cli.plugins;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import java.io.IOException;
-import java.net.InetAddress;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.wolfepack.hosting.Plugins;
-import org.wolfepack.plugin.ProblemPlugin;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.wolfepack.cli.console.ThisProcess;
-import org.junit.jupiter.api.Timeout;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.wolfepack.api.Options;
 import org.wolfepack.api.Result;
 import org.wolfepack.api.Solve;
 import org.wolfepack.api.Status;
 import org.wolfepack.cli.Run;
+import org.wolfepack.cli.console.ThisProcess;
+import org.wolfepack.hosting.Plugins;
 import org.wolfepack.plugin.Model;
+import org.wolfepack.plugin.ProblemPlugin;
 
 /** The tutorial's plug-in on workers that are processes of their own. */
 @EnabledIfSystemProperty(named = "wolfepack.slow", matches = "true")
@@ -58,8 +58,20 @@ class PluginClusterTest {
     startWorker("--plugin=" + tutorial.jar());
 
     JsonNode result =
-        Run.of("solve", tutorial.triplets(BINS), "--plugin", tutorial.jar(), "--listen", address, "--wait-for=2", "--threads=0",
-                "--parallel", parallel, "--without=heuristic,strong-branching", "--json").json();
+        Run.of(
+                "solve",
+                tutorial.triplets(BINS),
+                "--plugin",
+                tutorial.jar(),
+                "--listen",
+                address,
+                "--wait-for=2",
+                "--threads=0",
+                "--parallel",
+                parallel,
+                "--without=heuristic,strong-branching",
+                "--json")
+            .json();
 
     assertThat(result.get("status").asText()).isEqualTo("optimal");
     assertThat(result.get("cost").asInt()).isEqualTo(BINS);
@@ -77,11 +89,22 @@ class PluginClusterTest {
     startWorker("--plugin=" + tutorial.jar(), "--key=" + key);
     ProblemPlugin plugin = Plugins.load(List.of(tutorial.jar())).problem().orElseThrow();
     Model model = plugin.read(tutorial.triplets(BINS));
-    Options options = Options.defaults().withListen(address, 2).withKey(key).withThreads(0).withParallel("pricing").without("heuristic");
+    Options options =
+        Options.defaults()
+            .withListen(address, 2)
+            .withKey(key)
+            .withThreads(0)
+            .withParallel("pricing")
+            .without("heuristic");
 
-    try (Solve solve = Solve.start(plugin, model, options, now -> {
-      if (now.lowerBound() > 0 && now.cost().isEmpty()) victim.destroyForcibly();
-    })) {
+    try (Solve solve =
+        Solve.start(
+            plugin,
+            model,
+            options,
+            now -> {
+              if (now.lowerBound() > 0 && now.cost().isEmpty()) victim.destroyForcibly();
+            })) {
       Result result = solve.await();
 
       assertThat(victim.waitFor()).isNotZero();
@@ -92,15 +115,18 @@ class PluginClusterTest {
   }
 
   @Test
-  void aWorkerWithoutThePluginOrWithOtherCodeIsRefusedByName() throws IOException, InterruptedException {
-    Tutorial other = Tutorial.build(folder.resolve("other"), page -> page.replace("profit > 0", "profit >= 0"));
+  void aWorkerWithoutThePluginOrWithOtherCodeIsRefusedByName()
+      throws IOException, InterruptedException {
+    Tutorial other =
+        Tutorial.build(folder.resolve("other"), page -> page.replace("profit > 0", "profit >= 0"));
     ProblemPlugin plugin = Plugins.load(List.of(tutorial.jar())).problem().orElseThrow();
     Options options = Options.defaults().withListen(address, 1);
 
     try (Solve solve = Solve.start(plugin, plugin.read(tutorial.items()), options, now -> {})) {
       assertThat(solve.address()).hasValue(address);
       for (Process worker : List.of(startWorker(), startWorker("--plugin=" + other.jar()))) {
-        assertThat(new String(worker.getErrorStream().readAllBytes(), UTF_8)).containsPattern("refused this worker: .*packing");
+        assertThat(new String(worker.getErrorStream().readAllBytes(), UTF_8))
+            .containsPattern("refused this worker: .*packing");
         assertThat(worker.waitFor()).isEqualTo(2);
       }
     }

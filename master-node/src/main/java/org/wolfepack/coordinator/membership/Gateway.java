@@ -32,6 +32,7 @@ public final class Gateway {
   private final Vocabulary vocabulary;
   private final double patienceSeconds;
   private final Map<ActorRef<Frame>, ActorRef<Object>> links = new HashMap<>();
+  private @Nullable ActorRef<Frame> lastRefused;
   private int lastWorker = Input.LOCAL;
   private @Nullable CountDownLatch dismissed;
 
@@ -75,7 +76,9 @@ public final class Gateway {
     String name = worker.path().address().hostPort().replaceFirst(".*@", "");
     String objection = objection(hello);
     if (objection != null) {
-      LOG.warn("Refused worker {}: {}", name, objection);
+      // A worker repeats its greeting until it is answered.
+      if (!worker.equals(lastRefused)) LOG.warn("Refused worker {}: {}", name, objection);
+      lastRefused = worker;
       worker.tell(new Frame.Close(Frame.Reason.REFUSED, objection));
       return;
     }

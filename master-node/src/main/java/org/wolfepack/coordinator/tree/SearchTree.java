@@ -15,7 +15,6 @@ import org.wolfepack.coordinator.store.SearchState;
 import org.wolfepack.model.SearchProblem;
 import org.wolfepack.model.Selection;
 import org.wolfepack.plugin.Column;
-import org.wolfepack.plugin.Plugin;
 import org.wolfepack.plugin.SearchListener;
 import org.wolfepack.search.Cutoff;
 import org.wolfepack.search.Incumbent;
