@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.JsonOutput;
@@ -75,9 +76,8 @@ public final class CpSatPeer implements Callable<Integer> {
     json.writeArrayFieldStart("routes");
     for (Route route : solution == null ? List.<Route>of() : solution.routes()) {
       json.writeStartObject();
-      json.writeArrayFieldStart("stops");
-      for (int stop : route.stops()) json.writeString(instance.ids().get(stop));
-      json.writeEndArray();
+      JsonOutput.strings(
+          json, "stops", IntStream.of(route.stops()).mapToObj(instance.ids()::get).toList());
       json.writeEndObject();
     }
     json.writeEndArray();

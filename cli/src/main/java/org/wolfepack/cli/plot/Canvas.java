@@ -71,6 +71,6 @@ final class Canvas {
 
   /** The vertex as an SVG point. */
   String at(int vertex) {
-    return Markup.pixels(x[vertex]) + "," + Markup.pixels(y[vertex]);
+    return Markup.point(x[vertex], y[vertex]);
   }
 }

@@ -45,12 +45,11 @@ final class Legend {
   }
 
   void draw(Markup svg, double left, double top) {
-    svg.open("g", "class", "legend", "font-size", FONT, "text-anchor", "end");
+    svg.open("g").as("legend").set("font-size", FONT).anchor("end");
     for (int at = 0; at < tours.size(); at++) {
       double x = left + GAP + Math.floorDiv(at, rows) * columnWidth;
       if (at % rows == 0) {
-        svg.open("g", "fill", RouteMap.MUTED);
-        svg.element("text", "Route", "x", x + TAG_COLUMN, "y", top + ROW);
+        svg.open("g").fill(RouteMap.MUTED).label("Route", x + TAG_COLUMN, top + ROW);
         drawCells(svg, "Load", "Cost", x, top + ROW);
         svg.close();
       }
@@ -62,8 +61,8 @@ final class Legend {
   }
 
   private void drawCells(Markup svg, String load, String cost, double x, double baseline) {
-    svg.element("text", load, "x", x + TAG_COLUMN + loadWidth, "y", baseline);
-    svg.element("text", cost, "x", x + columnWidth - 2 * GAP, "y", baseline);
+    svg.label(load, x + TAG_COLUMN + loadWidth, baseline);
+    svg.label(cost, x + columnWidth - 2 * GAP, baseline);
   }
 
   static double tagWidth(Tour tour) {
@@ -73,38 +72,9 @@ final class Legend {
   /** The tour's number in its colour, centred on the point. */
   static void drawTag(Markup svg, Tour tour, double x, double y) {
     double width = tagWidth(tour);
-    svg.empty(
-        "rect",
-        "x",
-        x - width / 2,
-        "y",
-        y - TAG_HEIGHT / 2,
-        "width",
-        width,
-        "height",
-        TAG_HEIGHT,
-        "rx",
-        3,
-        "fill",
-        tour.colour(),
-        "pointer-events",
-        "none");
-    svg.element(
-        "text",
-        tour.tag(),
-        "x",
-        x,
-        "y",
-        y + 3.6,
-        "fill",
-        "#fff",
-        "font-size",
-        10,
-        "font-weight",
-        "bold",
-        "text-anchor",
-        "middle",
-        "pointer-events",
-        "none");
+    svg.rect(x - width / 2, y - TAG_HEIGHT / 2, width, TAG_HEIGHT).set("rx", 3).fill(tour.colour());
+    svg.set("pointer-events", "none");
+    svg.label(tour.tag(), x, y + 3.6).anchor("middle").set("pointer-events", "none");
+    svg.fill("#fff").set("font-size", 10).set("font-weight", "bold");
   }
 }

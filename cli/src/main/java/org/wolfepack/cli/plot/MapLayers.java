@@ -44,7 +44,7 @@ final class MapLayers {
       drawTour(tour);
       for (int stop : tour.stops()) visited[stop] = true;
     }
-    svg.open("g", "fill", RouteMap.MUTED);
+    svg.open("g").fill(RouteMap.MUTED);
     IntStream.rangeClosed(1, model.customers())
         .filter(v -> !visited[v])
         .forEach(v -> drawStop(v, ""));
@@ -69,23 +69,11 @@ final class MapLayers {
 
   private void drawTour(Tour tour) {
     int[] walk = tour.walk();
-    svg.open("g", "class", "tour", "fill", tour.colour());
-    svg.element("title", tour.describe());
+    svg.open("g").as("tour").fill(tour.colour()).element("title", tour.describe());
     if (faded && !tour.subtour()) {
       int last = tour.stops().length + 1;
       String legs = line(walk, 0, 1) + (last < walk.length ? line(walk, last - 1, last) : "");
-      svg.empty(
-          "path",
-          "class",
-          "leg",
-          "d",
-          legs,
-          "stroke",
-          tour.colour(),
-          "stroke-width",
-          0.8,
-          "opacity",
-          "0.28");
+      svg.path(legs).as("leg").stroke(tour.colour(), 0.8).set("opacity", "0.28");
       drawLine(tour, line(walk, 1, last - 1));
     } else {
       drawLine(tour, line(walk, 0, walk.length - 1));
@@ -98,20 +86,8 @@ final class MapLayers {
   }
 
   private void drawLine(Tour tour, String path) {
-    svg.empty(
-        "path",
-        "d",
-        path,
-        "fill",
-        "none",
-        "stroke",
-        tour.colour(),
-        "stroke-width",
-        canvas.stroke,
-        "stroke-linejoin",
-        "round",
-        "stroke-dasharray",
-        tour.subtour() ? "6 4" : "none");
+    svg.path(path).fill("none").stroke(tour.colour(), canvas.stroke);
+    svg.set("stroke-linejoin", "round").set("stroke-dasharray", tour.subtour() ? "6 4" : "none");
   }
 
   private String line(int[] walk, int first, int last) {
@@ -147,45 +123,25 @@ final class MapLayers {
       double y = (canvas.y(from) + canvas.y(to)) / 2;
       double dx = size * (canvas.x(to) - canvas.x(from)) / length;
       double dy = size * (canvas.y(to) - canvas.y(from)) / length;
-      heads.append(point('M', x + dx, y + dy));
-      heads.append(point('L', x - dx - 0.7 * dy, y - dy + 0.7 * dx));
-      heads.append(point('L', x - 0.5 * dx, y - 0.5 * dy));
-      heads.append(point('L', x - dx + 0.7 * dy, y - dy - 0.7 * dx)).append('Z');
+      heads.append('M').append(Markup.point(x + dx, y + dy));
+      heads.append('L').append(Markup.point(x - dx - 0.7 * dy, y - dy + 0.7 * dx));
+      heads.append('L').append(Markup.point(x - 0.5 * dx, y - 0.5 * dy));
+      heads.append('L').append(Markup.point(x - dx + 0.7 * dy, y - dy - 0.7 * dx)).append('Z');
       space.take(new Box(x, y, size, size));
     }
-    if (!heads.isEmpty()) svg.empty("path", "class", "arrows", "d", heads);
-  }
-
-  private static String point(char command, double x, double y) {
-    return command + Markup.pixels(x) + "," + Markup.pixels(y);
+    if (!heads.isEmpty()) svg.path(heads).as("arrows");
   }
 
   private void drawStop(int vertex, String more) {
     String demand = model.notation().load(model.sites().get(vertex).demand());
-    svg.open("circle", "cx", canvas.x(vertex), "cy", canvas.y(vertex), "r", canvas.dot);
-    svg.element("title", model.id(vertex) + "\nDemand " + demand + more).close();
+    svg.circle(canvas.x(vertex), canvas.y(vertex), canvas.dot);
+    svg.tooltip(model.id(vertex) + "\nDemand " + demand + more);
   }
 
   private void drawDepot(int depot) {
-    svg.open(
-        "rect",
-        "class",
-        "depot",
-        "x",
-        canvas.x(depot) - depotSide / 2,
-        "y",
-        canvas.y(depot) - depotSide / 2,
-        "width",
-        depotSide,
-        "height",
-        depotSide,
-        "fill",
-        RouteMap.INK,
-        "stroke",
-        "#fff",
-        "stroke-width",
-        2);
-    svg.element("title", "Depot: " + model.id(depot)).close();
+    svg.rect(
+        canvas.x(depot) - depotSide / 2, canvas.y(depot) - depotSide / 2, depotSide, depotSide);
+    svg.as("depot").fill(RouteMap.INK).stroke("#fff", 2).tooltip("Depot: " + model.id(depot));
   }
 
   /** The tour's number, on the first leg with room, counting from the far end where routes part. */
@@ -222,24 +178,11 @@ final class MapLayers {
   }
 
   private void drawLabels() {
-    svg.open(
-        "g",
-        "class",
-        "labels",
-        "font-size",
-        canvas.font,
-        "text-anchor",
-        "middle",
-        "stroke",
-        "#fff",
-        "stroke-width",
-        canvas.font / 4,
-        "stroke-linejoin",
-        "round",
-        "paint-order",
-        "stroke",
-        "pointer-events",
-        "none");
+    svg.open("g").as("labels").set("font-size", canvas.font).anchor("middle");
+    svg.stroke("#fff", canvas.font / 4)
+        .set("stroke-linejoin", "round")
+        .set("paint-order", "stroke");
+    svg.set("pointer-events", "none");
     for (int vertex = 0; vertex < model.sites().size(); vertex++) {
       String label = RouteMap.shorten(model.id(vertex), LONGEST_LABEL);
       double radius = model.isDepot(vertex) ? depotSide / 2 + 2 : canvas.dot;
@@ -250,7 +193,7 @@ final class MapLayers {
       }
       // Wider than the text, or 33 next to 52 reads as 3352.
       space.take(new Box(place.x(), place.y(), place.width() + canvas.font / 2, place.height()));
-      svg.element("text", label, "x", place.x(), "y", place.y() + 0.36 * canvas.font);
+      svg.label(label, place.x(), place.y() + 0.36 * canvas.font);
     }
     svg.close();
   }

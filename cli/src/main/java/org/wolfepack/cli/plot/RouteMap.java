@@ -101,49 +101,29 @@ public final class RouteMap {
     double below = footer + LINE * remarks.size() + PADDING;
     Markup svg = start(width, below + (schedules == null ? 0 : schedules.height()));
     String name = shorten(instance.name(), (int) (width / 13));
-    svg.element("text", name, "x", PADDING, "y", 30, "font-size", 18, "font-weight", "bold");
-    svg.element("text", summary(status), "x", PADDING, "y", 50, "font-size", 13, "fill", MUTED);
-    svg.open("g", "class", "map", "transform", "translate(0," + Markup.pixels(HEADING) + ")");
-    svg.trusted(drawing);
+    svg.label(name, PADDING, 30).set("font-size", 18).set("font-weight", "bold");
+    svg.label(summary(status), PADDING, 50).set("font-size", 13).fill(MUTED);
+    openAt(svg, HEADING).as("map").trusted(drawing);
     legend.draw(svg, legend.beside ? canvas.width : 0, legend.beside ? 0 : canvas.height);
-    svg.close().open("g", "font-size", 12, "fill", MUTED);
-    for (int at = 0; at < remarks.size(); at++) {
-      svg.element("text", remarks.get(at), "x", PADDING, "y", footer + LINE * (at + 1));
-    }
-    if (schedules != null)
-      schedules.draw(
-          svg.close().open("g", "transform", "translate(0," + Markup.pixels(below) + ")"), width);
+    svg.close().open("g").set("font-size", 12).fill(MUTED);
+    for (int at = 0; at < remarks.size(); at++)
+      svg.label(remarks.get(at), PADDING, footer + LINE * (at + 1));
+    if (schedules != null) schedules.draw(openAt(svg.close(), below), width);
     return svg.finish();
   }
 
   /** The map alone, for a page that has its own heading and table. */
   public String figure() {
-    return start(canvas.width, canvas.height).open("g", "class", "map").trusted(drawing).finish();
+    return start(canvas.width, canvas.height).open("g").as("map").trusted(drawing).finish();
   }
 
   private Markup start(double width, double height) {
-    String box = "0 0 " + Markup.pixels(width) + " " + Markup.pixels(height);
-    return new Markup()
-        .open(
-            "svg",
-            "xmlns",
-            "http://www.w3.org/2000/svg",
-            "viewBox",
-            box,
-            "width",
-            width,
-            "height",
-            height,
-            "font-family",
-            "Helvetica, Arial, sans-serif",
-            "fill",
-            INK,
-            "role",
-            "img",
-            "aria-label",
-            "Routes of " + instance.name())
-        .element("style", HIGHLIGHT)
-        .empty("rect", "width", "100%", "height", "100%", "fill", "#fff");
+    Markup svg = Markup.picture(width, height).fill(INK).set("role", "img");
+    return svg.set("aria-label", "Routes of " + instance.name()).element("style", HIGHLIGHT);
+  }
+
+  private static Markup openAt(Markup svg, double top) {
+    return svg.open("g").set("transform", "translate(" + Markup.point(0, top) + ")");
   }
 
   private String summary(String status) {

@@ -2,8 +2,6 @@ package org.wolfepack.cli.plot;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Notation;
 import org.wolfepack.problem.RoutingModel;
@@ -18,13 +16,16 @@ final class ScheduleChart {
 
   private static final double LEFT = 150;
   private static final double MARGIN = 30;
+  private static final double TOP = 10;
   private static final double BAR = 10;
+  private static final String KEY =
+      "A line is driving, a pale bar waiting and a solid bar service. The grey lines below are the windows.";
 
   /** Windows overlap, so those of a route take turns among so many lines. */
   private static final int WINDOW_LINES = 4;
 
   private static final double LANE = BAR + 3 * WINDOW_LINES + 14;
-  private static final double[] CLOCK_STEPS = {5, 10, 15, 30, 60, 120, 240, 360, 720};
+  private static final int[] CLOCK_STEPS = {5, 10, 15, 30, 60, 120, 240, 360, 720};
 
   private final RoutingModel model;
   private final List<Tour> tours;
@@ -48,129 +49,53 @@ final class ScheduleChart {
   }
 
   void draw(Markup svg, double width) {
-    DoubleUnaryOperator x =
-        time ->
-            LEFT
-                + (width - LEFT - MARGIN)
-                    * (Math.max(first, Math.min(last, time)) - first)
-                    / (last - first);
-    double bottom = MARGIN + LANE * tours.size();
-    svg.open("g", "class", "timeline", "font-size", 12);
-    double step = step();
-    for (int tick = 0; tick < 20 && (Math.ceil(first / step) + tick) * step <= last; tick++) {
-      double time = (Math.ceil(first / step) + tick) * step;
-      double at = x.applyAsDouble(time);
-      svg.empty("line", "x1", at, "x2", at, "y1", MARGIN - 6, "y2", bottom, "stroke", "#dfe3e8");
-      svg.element(
-          "text",
-          model.notation().time(time),
-          "x",
-          at,
-          "y",
-          MARGIN - 12,
-          "text-anchor",
-          "middle",
-          "fill",
-          RouteMap.MUTED);
-    }
+    Axis axis = new Axis(first, last, LEFT, width - MARGIN);
+    Notation notation = model.notation();
+    double bottom = TOP + LANE * tours.size();
+    svg.open("g").as("timeline").set("font-size", 12).fill(RouteMap.MUTED);
+    int[] steps = notation.clock() ? CLOCK_STEPS : new int[0];
+    axis.drawColumns(svg, TOP, bottom, time -> notation.time(time.doubleValue()), steps);
     for (int lane = 0; lane < tours.size(); lane++)
-      drawLane(svg, tours.get(lane), MARGIN + LANE * lane + 4, x);
-    svg.element(
-        "text",
-        "A line is driving, a pale bar waiting and a solid bar service. The grey lines below are the windows.",
-        "x",
-        20,
-        "y",
-        bottom + 22,
-        "fill",
-        RouteMap.MUTED);
-    svg.close();
+      drawLane(svg, tours.get(lane), TOP + LANE * lane + 4, axis);
+    svg.label(KEY, 20, bottom + 42).close();
   }
 
-  private double step() {
-    double least = (last - first) / 8;
-    double power = Math.pow(10, Math.floor(Math.log10(least)));
-    DoubleStream round = DoubleStream.of(power, 2 * power, 5 * power, 10 * power);
-    return (model.notation().clock()
-            ? DoubleStream.concat(DoubleStream.of(CLOCK_STEPS), round)
-            : round)
-        .filter(step -> step >= least)
-        .findFirst()
-        .orElse(least);
-  }
-
-  private void drawLane(Markup svg, Tour tour, double top, DoubleUnaryOperator x) {
+  private void drawLane(Markup svg, Tour tour, double top, Axis axis) {
     Schedule times = schedule(tour);
     Notation notation = model.notation();
     Legend.drawTag(svg, tour, 34, top + BAR / 2);
-    svg.element(
-        "text",
-        RouteMap.shorten(Objects.requireNonNull(tour.itinerary()).vehicle().name(), 13),
-        "x",
-        54,
-        "y",
-        top + BAR - 1);
-    bar(svg, x, times.departure(), times.end(), top + BAR / 2 - 1, 2, tour.colour(), "1");
+    String vehicle = Objects.requireNonNull(tour.itinerary()).vehicle().name();
+    svg.label(RouteMap.shorten(vehicle, 13), 54, top + BAR - 1).fill(RouteMap.INK);
+    bar(svg, axis, times.departure(), times.end(), top + BAR / 2 - 1, 2).fill(tour.colour());
     for (int at = 0; at < tour.stops().length; at++) {
       Site site = model.sites().get(tour.stops()[at]);
       double start = times.starts()[at];
       boolean windowed = site.ready() > 0 || Double.isFinite(site.due());
-      String window =
-          !windowed
-              ? ""
-              : "\nWindow from "
-                  + notation.time(site.ready())
-                  + (Double.isFinite(site.due()) ? " to " + notation.time(site.due()) : "");
-      svg.open("g")
-          .element(
-              "title",
-              "%s\nArrives %s, waits %s, starts %s%s"
-                  .formatted(
-                      site.id(),
-                      notation.time(times.arrivals()[at]),
-                      Figures.plain(times.waitAt(at)),
-                      notation.time(start),
-                      window));
+      String title =
+          "%s\nArrives %s, waits %s, starts %s"
+              .formatted(
+                  site.id(),
+                  notation.time(times.arrivals()[at]),
+                  Figures.plain(times.waitAt(at)),
+                  notation.time(start));
+      if (windowed) title += "\nWindow from " + notation.time(site.ready());
+      if (Double.isFinite(site.due())) title += " to " + notation.time(site.due());
+      svg.open("g").fill(tour.colour()).element("title", title);
       if (times.waitAt(at) > 0)
-        bar(svg, x, times.arrivals()[at], start, top, BAR, tour.colour(), "0.25");
-      bar(svg, x, start, start + site.service(), top, BAR, tour.colour(), "1");
+        bar(svg, axis, times.arrivals()[at], start, top, BAR).set("opacity", "0.25");
+      bar(svg, axis, start, start + site.service(), top, BAR);
+      double line = top + BAR + 2 + 3 * (at % WINDOW_LINES);
       if (windowed)
-        bar(
-            svg,
-            x,
-            site.ready(),
-            site.due(),
-            top + BAR + 2 + 3 * (at % WINDOW_LINES),
-            2,
-            RouteMap.MUTED,
-            "0.6");
+        bar(svg, axis, site.ready(), site.due(), line, 2)
+            .fill(RouteMap.MUTED)
+            .set("opacity", "0.6");
       svg.close();
     }
   }
 
-  private static void bar(
-      Markup svg,
-      DoubleUnaryOperator x,
-      double from,
-      double to,
-      double top,
-      double height,
-      String colour,
-      String opacity) {
-    double left = x.applyAsDouble(from);
-    svg.empty(
-        "rect",
-        "x",
-        left,
-        "y",
-        top,
-        "width",
-        Math.max(1.5, x.applyAsDouble(to) - left),
-        "height",
-        height,
-        "fill",
-        colour,
-        "opacity",
-        opacity);
+  private static Markup bar(
+      Markup svg, Axis axis, double from, double to, double top, double height) {
+    return svg.rect(
+        axis.pixel(from), top, Math.max(1.5, axis.pixel(to) - axis.pixel(from)), height);
   }
 }

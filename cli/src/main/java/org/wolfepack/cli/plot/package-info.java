@@ -1,5 +1,5 @@
 /**
- * Pictures of routes, in SVG.
+ * Pictures of routes, and what any chart is drawn with, in SVG.
  *
  * <p>May use: problem.
  */

@@ -1,10 +1,10 @@
 package org.wolfepack.cli.report;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.wolfepack.cli.plot.Axis;
 import org.wolfepack.cli.plot.Markup;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveResult.Bounds;
@@ -34,21 +34,15 @@ final class BoundsChart {
   void draw(Markup page) {
     double[] values = finite(history);
     if (values.length == 0) {
-      page.element("p", "The solve ended before it had a bound or a solution.", "class", "note");
+      page.note("The solve ended before it had a bound or a solution.");
       return;
     }
     Axis axis = axis(values);
     time.open(page, "Best cost and lower bound over time", BOTTOM);
-    for (BigDecimal tick : axis.ticks()) {
-      double y = axis.pixel(tick.doubleValue());
-      page.empty(
-          "line", "class", "grid", "x1", TimeChart.LEFT, "x2", TimeChart.RIGHT, "y1", y, "y2", y);
-      page.element(
-          "text", tick.toPlainString(), "x", TimeChart.LEFT - 8, "y", y + 4, "text-anchor", "end");
-    }
+    axis.drawRows(page, TimeChart.LEFT, TimeChart.RIGHT);
     drawSteps(page, axis, "upper", Bounds::cost);
     drawSteps(page, axis, "lower", Bounds::lowerBound);
-    page.close().open("p", "class", "note");
+    page.close().open("p").as("note");
     drawKey(page, "upper", "Best cost", last.cost());
     drawKey(page, "lower", "Lower bound", last.lowerBound());
     if (values[0] < axis.low() || values[values.length - 1] > axis.high()) {
@@ -96,25 +90,14 @@ final class BoundsChart {
       }
       path.append('V').append(y);
     }
-    if (!path.isEmpty()) page.empty("path", "class", kind, "d", path);
+    if (!path.isEmpty()) page.path(path).as(kind);
     double end = bound.applyAsDouble(last);
-    if (Double.isFinite(end)) {
-      double radius = kind.equals("upper") ? 5 : 3;
-      page.empty(
-          "circle",
-          "class",
-          kind,
-          "cx",
-          time.x(last.seconds()),
-          "cy",
-          axis.pixel(end),
-          "r",
-          radius);
-    }
+    double radius = kind.equals("upper") ? 5 : 3;
+    if (Double.isFinite(end)) page.circle(time.x(last.seconds()), axis.pixel(end), radius).as(kind);
   }
 
   private static void drawKey(Markup page, String kind, String name, double value) {
     String ending = Double.isFinite(value) ? ", finally " + Figures.plain(value) : "";
-    page.element("span", name + ending, "class", "key " + kind);
+    page.element("span", name + ending).as("key " + kind);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.cli.plot.Markup;
@@ -61,20 +62,16 @@ public final class HtmlReport {
     writeVerdict();
     page.element("h2", map.tours().isEmpty() ? "Customers" : "Routes");
     if (instance.customers() > SMALL_MAP) {
-      page.open("label", "class", "note").empty("input", "type", "checkbox", "id", "enlarge");
+      page.open("label").as("note").empty("input").set("type", "checkbox").set("id", "enlarge");
       page.text(" Enlarge the map to read its labels").close();
     }
-    page.open("figure").open("div", "class", "scroll").trusted(map.figure()).close();
-    page.element("figcaption", String.join(" ", map.remarks()), "class", "note").close();
+    page.open("figure").open("div").as("scroll").trusted(map.figure()).close();
+    page.element("figcaption", String.join(" ", map.remarks())).as("note").close();
     boolean longTable = map.tours().size() > SHORT_TABLE;
     if (!longTable && !map.tours().isEmpty()) writeRoutes(map.tours());
-    map.timeline()
-        .ifPresent(
-            chart ->
-                page.element("h2", "Timeline")
-                    .open("div", "class", "scroll")
-                    .trusted(chart)
-                    .close());
+    Optional<String> timeline = map.timeline();
+    if (timeline.isPresent())
+      page.element("h2", "Timeline").open("div").as("scroll").trusted(timeline.get()).close();
     page.element("h2", "Bounds over time");
     new BoundsChart(result).draw(page);
     page.element("h2", "Workers");
@@ -89,10 +86,12 @@ public final class HtmlReport {
   }
 
   private void writeHead() {
-    page.trusted("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
-    page.empty("meta", "charset", "utf-8");
-    page.empty("meta", "http-equiv", "Content-Security-Policy", "content", POLICY);
-    page.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
+    page.trusted("<!DOCTYPE html>\n").open("html").set("lang", "en").open("head");
+    page.empty("meta").set("charset", "utf-8");
+    page.empty("meta").set("http-equiv", "Content-Security-Policy").set("content", POLICY);
+    page.empty("meta")
+        .set("name", "viewport")
+        .set("content", "width=device-width, initial-scale=1");
     page.element("title", instance.name() + " · Wolfepack");
     try (InputStream style =
         Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
@@ -105,12 +104,12 @@ public final class HtmlReport {
   private void writeVerdict() {
     String status = result.status().key();
     page.open("h1").text(instance.name() + " ");
-    page.element("span", status, "class", "status " + status).close();
+    page.element("span", status).as("status " + status).close();
     page.element("p", meaning() + ending());
     Selection solution = result.solution();
     if (solution == null)
       Obstacles.find(instance).forEach(why -> page.element("p", "Because " + why));
-    warnings.forEach(warning -> page.element("p", "Warning: " + warning, "class", "warning"));
+    warnings.forEach(warning -> page.element("p", "Warning: " + warning).as("warning"));
     page.open("dl");
     writeFigure("Cost", solution == null ? "-" : Figures.plain(solution.cost()));
     writeFigure("Lower bound", Numbers.cost(result.lowerBound()));
@@ -118,7 +117,7 @@ public final class HtmlReport {
     writeFigure("Routes", solution == null ? "-" : String.valueOf(solution.columns().size()));
     writeFigure(result.resumed() ? "Nodes, all runs" : "Nodes", String.valueOf(result.nodes()));
     writeFigure("Search time", Numbers.fixed(result.seconds(), 2) + " s");
-    page.close().element("p", problem(), "class", "note");
+    page.close().note(problem());
   }
 
   private void writeFigure(String name, String value) {
@@ -178,10 +177,8 @@ public final class HtmlReport {
     for (Tour tour : tours) {
       Itinerary route = tour.itinerary();
       Schedule times = route == null ? null : route.schedule();
-      table.cell(
-          () ->
-              page.element(
-                  "span", tour.tag(), "class", "tag", "style", "background:" + tour.colour()));
+      String style = "background:" + tour.colour();
+      table.cell(() -> page.element("span", tour.tag()).as("tag").set("style", style));
       table.row(tour.load(), Figures.plain(tour.cost()));
       if (timed) table.cell(times == null ? "" : Figures.plain(times.duration()));
       if (rich) table.cell(route == null ? "" : route.vehicle().name());
@@ -203,7 +200,7 @@ public final class HtmlReport {
             .sorted(Comparator.comparingDouble(phase -> -statistics.seconds(phase)))
             .toList();
     if (phases.isEmpty()) {
-      page.element("p", "No phase was timed.", "class", "note");
+      page.note("No phase was timed.");
       return;
     }
     double longest = Math.max(1e-9, statistics.seconds(phases.get(0)));
@@ -216,14 +213,11 @@ public final class HtmlReport {
           String.valueOf(statistics.calls(phase)),
           Numbers.fixed(statistics.seconds(phase), 2),
           Numbers.fixed(result.criticalPath().getOrDefault(phase.key(), 0.0), 2));
-      table.cell(() -> page.element("div", "", "class", "bar", "style", width));
+      table.cell(() -> page.element("div", "").as("bar").set("style", width));
     }
     table.close();
-    page.element(
-        "p",
+    page.note(
         "Seconds add up over the threads that ran each phase. The critical path is the longest chain"
-            + " of nodes from the root.",
-        "class",
-        "note");
+            + " of nodes from the root.");
   }
 }

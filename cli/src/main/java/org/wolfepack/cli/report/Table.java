@@ -12,9 +12,8 @@ final class Table {
   Table(Markup page, String id, String... headings) {
     this.page = page;
     this.headings = List.of(headings);
-    page.open("div", "class", "scroll").open("table", "id", id).open("thead").open("tr");
-    for (String heading : headings)
-      page.element("th", heading.replace("#", ""), "class", kind(heading));
+    page.open("div").as("scroll").open("table").set("id", id).open("thead").open("tr");
+    for (String heading : headings) page.element("th", heading.replace("#", "")).as(kind(heading));
     page.close().close().open("tbody");
   }
 
@@ -29,7 +28,7 @@ final class Table {
   /** The next cell, whose content the caller writes to the page. */
   void cell(Runnable content) {
     if (column == 0) page.open("tr");
-    page.open("td", "class", kind(headings.get(column)));
+    page.open("td").as(kind(headings.get(column)));
     content.run();
     page.close();
     column = (column + 1) % headings.size();

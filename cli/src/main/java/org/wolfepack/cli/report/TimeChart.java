@@ -1,6 +1,6 @@
 package org.wolfepack.cli.report;
 
-import java.math.BigDecimal;
+import org.wolfepack.cli.plot.Axis;
 import org.wolfepack.cli.plot.Markup;
 
 /** The frame of a chart over a solve's time. All share one scale, so that they line up. */
@@ -22,25 +22,16 @@ final class TimeChart {
   }
 
   double x(double seconds) {
-    return Math.min(RIGHT, axis.pixel(seconds / unit));
+    return axis.pixel(seconds / unit);
   }
 
   /** Opens an svg element with the time axis at {@code bottom}; the caller closes it. */
   void open(Markup page, String label, double bottom) {
-    String box = "0 0 " + Markup.pixels(WIDTH) + " " + Markup.pixels(bottom + 26);
-    page.open("svg", "class", "chart", "viewBox", box, "role", "img", "aria-label", label);
-    for (BigDecimal tick : axis.ticks()) {
-      double x = axis.pixel(tick.doubleValue());
-      page.empty("line", "class", "grid", "x1", x, "x2", x, "y1", TOP, "y2", bottom + 4);
-      page.element(
-          "text",
-          tick.toPlainString() + unitName,
-          "x",
-          x,
-          "y",
-          bottom + 19,
-          "text-anchor",
-          "middle");
-    }
+    page.open("svg")
+        .as("chart")
+        .viewBox(WIDTH, bottom + 26)
+        .set("role", "img")
+        .set("aria-label", label);
+    axis.drawColumns(page, TOP, bottom, tick -> tick.toPlainString() + unitName);
   }
 }

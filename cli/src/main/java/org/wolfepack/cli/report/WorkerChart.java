@@ -17,7 +17,7 @@ record WorkerChart(SolveResult result) {
   void draw(Markup page) {
     List<WorkerSummary> workers = result.workers();
     if (workers.isEmpty()) {
-      page.element("p", "No worker took part.", "class", "note");
+      page.note("No worker took part.");
       return;
     }
     double lane = workers.size() <= 8 ? 38 : 20;
@@ -26,9 +26,7 @@ record WorkerChart(SolveResult result) {
     for (int at = 0; at < workers.size(); at++) {
       drawLane(page, time, workers.get(at), TimeChart.TOP + lane * at, lane - GAP);
     }
-    page.close();
-    page.element(
-        "p", "A full lane means that all of the worker's threads were computing.", "class", "note");
+    page.close().note("A full lane means that all of the worker's threads were computing.");
     drawTable(page);
     String shares =
         result.workerTime().shares().entrySet().stream()
@@ -47,20 +45,8 @@ record WorkerChart(SolveResult result) {
         name.length() > LONGEST_NAME
             ? "…" + name.substring(name.length() - LONGEST_NAME + 1)
             : name;
-    page.element(
-        "text", label, "x", TimeChart.LEFT - 8, "y", top + height / 2 + 4, "text-anchor", "end");
-    page.empty(
-        "rect",
-        "class",
-        "lane",
-        "x",
-        TimeChart.LEFT,
-        "y",
-        top,
-        "width",
-        TimeChart.RIGHT - TimeChart.LEFT,
-        "height",
-        height);
+    page.label(label, TimeChart.LEFT - 8, top + height / 2 + 4).anchor("end");
+    page.rect(TimeChart.LEFT, top, TimeChart.RIGHT - TimeChart.LEFT, height).as("lane");
     Timeline timeline = worker.timeline();
     String floor = Markup.pixels(top + height);
     StringBuilder area = new StringBuilder("M" + Markup.pixels(TimeChart.LEFT) + "," + floor);
@@ -69,7 +55,7 @@ record WorkerChart(SolveResult result) {
       area.append('V').append(Markup.pixels(top + height * (1 - share)));
       area.append('H').append(Markup.pixels(time.x((step + 1) * timeline.stepSeconds())));
     }
-    page.empty("path", "class", "busy", "d", area.append('V').append(floor).append('Z'));
+    page.path(area.append('V').append(floor).append('Z')).as("busy");
   }
 
   private void drawTable(Markup page) {

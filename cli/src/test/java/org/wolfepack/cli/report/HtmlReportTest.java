@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
+import org.wolfepack.cli.plot.Axis;
 import org.wolfepack.coordinator.request.SolveResult.Ending;
 import org.wolfepack.coordinator.request.SolveResult.Status;
 
