@@ -67,18 +67,29 @@ final class SuspectLegs {
    * other, never lie within a cluster, and serve more than a few stray stops.
    */
   private static boolean joinsClusters(Instance instance, double dearest) {
-    SingleLinkage clusters = new SingleLinkage(instance, dearest / RATIO);
+    DisjointSets clusters = clusters(instance, dearest / RATIO);
     if (4 * clusters.sizeOf(0) > 3 * instance.size()) return false;
     boolean differ = false;
     for (int from = 0; from < instance.size(); from++) {
       for (int to = 0; to < instance.size(); to++) {
         double cost = instance.cost(from, to);
         if (cost < dearest / ALIKE || cost > dearest * ALIKE) continue;
-        if (clusters.together(from, to)) return false;
+        if (clusters.root(from) == clusters.root(to)) return false;
         differ |= cost != dearest;
       }
     }
     return differ;
+  }
+
+  /** The groups of vertices that legs of at most this cost join, in either direction. */
+  private static DisjointSets clusters(Instance instance, double threshold) {
+    DisjointSets clusters = new DisjointSets(instance.size());
+    for (int from = 0; from < instance.size() && clusters.sizeOf(0) < instance.size(); from++) {
+      for (int to = 0; to < instance.size(); to++) {
+        if (instance.cost(from, to) <= threshold) clusters.join(to, from);
+      }
+    }
+    return clusters;
   }
 
   private static String describe(Instance instance, Leg leg) {

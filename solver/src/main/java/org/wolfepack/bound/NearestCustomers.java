@@ -1,6 +1,8 @@
 package org.wolfepack.bound;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.wolfepack.numeric.Ranking;
 import org.wolfepack.problem.Instance;
 
 /** Each customer's nearest customers over allowed legs, nearest first. */
@@ -36,24 +38,16 @@ final class NearestCustomers {
    * Ties go to the customers that follow, so that those at one address do not all pick the same.
    */
   private int[] nearest(Instance instance, int customer, boolean outward) {
-    int[] others = new int[count];
-    double[] costs = new double[count];
-    Arrays.fill(costs, Instance.FORBIDDEN);
-    int found = 0;
-    int other = customer;
-    for (int left = instance.customers() - 1; left > 0; left--) {
-      other = other == instance.customers() ? 1 : other + 1;
-      double cost = outward ? instance.cost(customer, other) : instance.cost(other, customer);
-      if (cost >= costs[count - 1]) continue;
-      int at = count - 1;
-      for (; at > 0 && costs[at - 1] > cost; at--) {
-        costs[at] = costs[at - 1];
-        others[at] = others[at - 1];
-      }
-      costs[at] = cost;
-      others[at] = other;
-      found++;
+    int customers = instance.customers();
+    IntUnaryOperator other = step -> 1 + (customer + step) % customers;
+    double[] costs = new double[customers - 1];
+    for (int step = 0; step < costs.length; step++) {
+      int next = other.applyAsInt(step);
+      costs[step] = outward ? instance.cost(customer, next) : instance.cost(next, customer);
     }
-    return Arrays.copyOf(others, Math.min(found, count));
+    return Arrays.stream(Ranking.least(costs, costs.length, count))
+        .filter(step -> costs[step] < Instance.FORBIDDEN)
+        .map(other)
+        .toArray();
   }
 }

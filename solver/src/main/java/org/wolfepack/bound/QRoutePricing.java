@@ -148,9 +148,10 @@ final class QRoutePricing {
     int first = random.nextInt(instance.customers());
     for (int turn = 0; turn < instance.customers(); turn++) {
       int customer = 1 + (first + turn) % instance.customers();
-      if (visits[customer] >= ENOUGH_VISITS || routes.cheapest(customer, scale.capacity()) >= 0)
-        continue;
-      int[] stops = routes.stops();
+      if (visits[customer] >= ENOUGH_VISITS) continue;
+      QRoutes.Joint route = routes.cheapest(customer, scale.capacity());
+      if (route.cost() >= 0) continue;
+      int[] stops = routes.stops(route);
       found.add(new QRouteColumn(stops, legs.routeCost(instance, stops)));
       for (int stop : stops) visits[stop]++;
     }

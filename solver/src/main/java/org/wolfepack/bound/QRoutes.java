@@ -11,9 +11,8 @@ final class QRoutes {
   private final int[] before;
   private final int[] after;
 
-  // The two states of the last cheapest route.
-  private int forwardState;
-  private int backwardState;
+  /** A route, as its reduced cost and the states of its two walks. */
+  record Joint(double cost, int forwardState, int backwardState) {}
 
   /** With symmetric costs, one set of walks serves as both. */
   QRoutes(QPaths forward, QPaths backward, WorkCounter work) {
@@ -24,14 +23,15 @@ final class QRoutes {
     after = new int[before.length];
   }
 
-  /** The least reduced cost of a route through the customer that weighs at most {@code limit}. */
-  double cheapest(int customer, int limit) {
+  /** The cheapest route through the customer that weighs at most {@code limit}. */
+  Joint cheapest(int customer, int limit) {
     int weight = forward.scale.weights()[customer];
     int base = customer * forward.levels;
     int last = forward == backward ? Math.min(limit, (limit + weight) / 2) : limit;
     double[] out = forward.best;
     double[] back = backward.best;
     double least = Double.POSITIVE_INFINITY;
+    int bestLoad = weight;
     for (int load = weight; load <= last; load++) {
       int first = base + load;
       int rest = base + limit + weight - load;
@@ -41,16 +41,16 @@ final class QRoutes {
         cost = Math.min(out[first] + backward.second[rest], forward.second[first] + back[rest]);
       if (cost < least) {
         least = cost;
-        forwardState = first;
-        backwardState = rest;
+        bestLoad = load;
       }
     }
     work.count(20 + 2L * Math.max(0, last - weight));
-    return least;
+    return new Joint(least, base + bestLoad, base + limit + weight - bestLoad);
   }
 
-  /** The stops of the route that {@link #cheapest} last found. */
-  int[] stops() {
+  int[] stops(Joint route) {
+    int forwardState = route.forwardState;
+    int backwardState = route.backwardState;
     boolean clash = meet(forwardState, backwardState);
     boolean secondOut =
         clash
@@ -71,16 +71,16 @@ final class QRoutes {
    */
   double share(int customer) {
     int weight = forward.scale.weights()[customer];
-    if (weight == 0) return Math.min(0, cheapest(customer, 0));
+    if (weight == 0) return Math.min(0, cheapest(customer, 0).cost);
     int limit = forward.scale.capacity();
-    double cost = cheapest(customer, limit);
+    double cost = cheapest(customer, limit).cost;
     if (cost == Double.POSITIVE_INFINITY) return 0;
     double perWeight = cost / limit;
     while (cost < 0) {
       int lightest = Math.max(weight, (int) Math.ceil(limit * LOAD_STEP));
       perWeight = Math.min(perWeight, cost / lightest);
       limit = lightest - 1;
-      cost = cheapest(customer, limit);
+      cost = cheapest(customer, limit).cost;
     }
     return weight * perWeight;
   }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.wolfepack.cuts.SpanningTree;
+import org.wolfepack.problem.DisjointSets;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -35,7 +37,16 @@ final class SpanningForests {
 
   /** The edges of the cheapest solution, which become candidates. None if there is no solution. */
   int[] cheapest(EdgePrices prices) {
-    int[] tree = prim(prices);
+    // The tree's vertex v is customer v + 1.
+    SpanningTree prim =
+        SpanningTree.of(
+            size - 1, (one, other) -> prices.reducedCost(one + 1, other + 1), work.stop);
+    work.count((instance.isSymmetric() ? 4L : 15L) * (size - 1) * (size - 2) / 2);
+    int[] tree =
+        Arrays.stream(prim.order())
+            .filter(v -> prim.lengths()[v] < Instance.FORBIDDEN)
+            .map(v -> (prim.parents()[v] + 1) * size + v + 1)
+            .toArray();
     for (int edge : tree) addCandidate(edge / size, edge % size);
     return addDepot(sorted(tree, prices), sorted(depotEdges(), prices), prices);
   }
@@ -65,63 +76,17 @@ final class SpanningForests {
     return edges;
   }
 
-  /** The cheapest forest with the most edges. */
-  private int[] prim(EdgePrices prices) {
-    int[] outside = IntStream.range(1, size).toArray();
-    double[] least = new double[outside.length];
-    int[] link = new int[outside.length];
-    Arrays.fill(least, Instance.FORBIDDEN);
-    IntStream.Builder tree = IntStream.builder();
-    int next = 0;
-    for (int left = outside.length - 1; left >= 0; left--) {
-      int joined = outside[next];
-      if (least[next] < Instance.FORBIDDEN) tree.add(link[next] * size + joined);
-      // Shifted rather than swapped, so that the matrix is still read in order.
-      System.arraycopy(outside, next + 1, outside, next, left - next);
-      System.arraycopy(least, next + 1, least, next, left - next);
-      System.arraycopy(link, next + 1, link, next, left - next);
-      next = relax(joined, left, outside, least, link, prices);
-      work.count((instance.isSymmetric() ? 4L : 15L) * left);
-    }
-    return tree.build().toArray();
-  }
-
-  /** Offers the edges of a new member to those outside, and returns the place of the nearest. */
-  private static int relax(
-      int joined, int count, int[] outside, double[] least, int[] link, EdgePrices prices) {
-    int nearest = 0;
-    for (int at = 0; at < count; at++) {
-      double cost = prices.reducedCost(joined, outside[at]);
-      if (cost < least[at]) {
-        least[at] = cost;
-        link[at] = joined;
-      }
-      if (least[at] < least[nearest]) nearest = at;
-    }
-    return nearest;
-  }
-
   private int[] kruskal(EdgePrices prices) {
     double[] costs = new double[known.size()];
     for (int at = 0; at < costs.length; at++)
       costs[at] = candidateCosts[at] - prices.price(candidates[at] / size, candidates[at] % size);
-    int[] parent = IntStream.range(0, size).toArray();
+    DisjointSets trees = new DisjointSets(size);
     int[] tree = new int[size];
     int edges = 0;
     for (int at : nearOrder(costs)) {
-      int from = root(parent, candidates[at] / size);
-      int to = root(parent, candidates[at] % size);
-      if (from == to) continue;
-      parent[from] = to;
-      tree[edges++] = candidates[at];
+      if (trees.join(candidates[at] / size, candidates[at] % size)) tree[edges++] = candidates[at];
     }
     return Arrays.copyOf(tree, edges);
-  }
-
-  private static int root(int[] parent, int vertex) {
-    int at = vertex;
-    for (; parent[at] != at; at = parent[at]) parent[at] = parent[parent[at]];
-    return at;
   }
 
   /** The indices by ascending cost, but for the last bits, which make room for the index. */

@@ -1,5 +1,6 @@
 package org.wolfepack.bound;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,31 +13,25 @@ import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 
 /** Finds capacity cuts that the master's routes violate. */
-final class SupportSeparation {
+record SupportSeparation(Instance instance, WorkCounter work) {
   /** Large, since the master covers each customer only roughly. */
   private static final double LEAST_VIOLATION = 0.1;
 
   private static final double CUTS_PER_CUSTOMER = 0.1;
   private static final int FEWEST_CUTS = 10;
-
-  private final Instance instance;
-  private final WorkCounter work;
-
-  SupportSeparation(Instance instance, WorkCounter work) {
-    this.instance = instance;
-    this.work = work;
-  }
+  private static final long WORK_PER_SEED = 25_000;
 
   /** Violated cuts that are not among {@code present}. */
   List<CapacityCut> find(List<QRouteColumn> support, List<CapacityCut> present) {
     int most = Math.max(FEWEST_CUTS, (int) (CUTS_PER_CUSTOMER * instance.customers()));
-    return new CapacitySeparator(instance)
-        .separateQuickly(flows(support), most, LEAST_VIOLATION, new CountingTeam()).stream()
-            .filter(
-                cut ->
-                    present.stream()
-                        .noneMatch(old -> Arrays.equals(old.customers(), cut.customers())))
-            .toList();
+    ThreadTeam counting = new CountingTeam(work, WORK_PER_SEED + 15L * instance.size());
+    List<CapacityCut> cuts =
+        new ArrayList<>(
+            new CapacitySeparator(instance)
+                .separateQuickly(flows(support), most, LEAST_VIOLATION, counting));
+    for (CapacityCut old : present)
+      cuts.removeIf(cut -> Arrays.equals(old.customers(), cut.customers()));
+    return cuts;
   }
 
   private EdgeFlows flows(List<QRouteColumn> support) {
@@ -51,14 +46,11 @@ final class SupportSeparation {
       flows.merge(last, column.value, Double::sum);
       work.count(100L * column.stops.length);
     }
-    return new EdgeFlows(
-        flows.keySet().stream().mapToInt(edge -> edge / size).toArray(),
-        flows.keySet().stream().mapToInt(edge -> edge % size).toArray(),
-        flows.values().stream().mapToDouble(Double::doubleValue).toArray());
+    return EdgeFlows.of(flows, size);
   }
 
   /** The calling thread, which counts work and polls the stop between the separator's seeds. */
-  private final class CountingTeam implements ThreadTeam {
+  private record CountingTeam(WorkCounter work, long perSeed) implements ThreadTeam {
     @Override
     public int threads() {
       return 1;
@@ -68,7 +60,7 @@ final class SupportSeparation {
     public void forEach(int count, IntConsumer body) {
       for (int index = 0; index < count; index++) {
         body.accept(index);
-        work.count(25_000 + 15L * instance.size());
+        work.count(perSeed);
       }
     }
   }

@@ -6,7 +6,7 @@ import org.wolfepack.parallel.Stop;
 final class WorkCounter {
   private static final int OPERATIONS_PER_STEP = 10;
 
-  private final Stop stop;
+  final Stop stop;
   private long operations;
 
   WorkCounter(Stop stop) {

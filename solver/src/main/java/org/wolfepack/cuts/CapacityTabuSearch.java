@@ -13,6 +13,12 @@ import org.wolfepack.numeric.Roundoff;
  * by tabu search, after Augerat, Belenguer, Benavent, Corberán and Naddef (1998).
  */
 final class CapacityTabuSearch {
+  /** Any shortfall costs a whole vehicle, so even the smallest is charged so much flow. */
+  private static final double LEAST_SHORTFALL = 0.1;
+
+  /** A flip stays tabu for up to so many more moves, drawn at random. */
+  private static final int MOST_TENURE = 8;
+
   private final SupportGraph graph;
   private final double minViolation;
   private final int movesPerLevel;
@@ -80,7 +86,7 @@ final class CapacityTabuSearch {
       int best = bestFlip(set, threshold, pull, false);
       if (best < 0) break;
       set.flip(best);
-      tabuUntil[best] = ++clock + 2 + random.nextInt(Math.min(8, 1 + graph.size / 3));
+      tabuUntil[best] = ++clock + 2 + random.nextInt(Math.min(MOST_TENURE, 1 + graph.size / 3));
       note(set);
     }
     clock += graph.size + 2;
@@ -96,8 +102,8 @@ final class CapacityTabuSearch {
       int v = set.near(k);
       if (tabuUntil[v] > clock || (!mayRemove && set.contains(v))) continue;
       long missing = threshold + 1 - set.demandAfter(v);
-      // Any shortfall costs a whole vehicle, so even the smallest is charged a step.
-      double score = set.entriesAfter(v) + (missing > 0 ? 0.1 + pull * missing : 0);
+
+      double score = set.entriesAfter(v) + (missing > 0 ? LEAST_SHORTFALL + pull * missing : 0);
       if (score < bestScore) {
         bestScore = score;
         best = v;

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.wolfepack.formulation.CombCut;
 import org.wolfepack.formulation.EdgeFlows;
 import org.wolfepack.numeric.Bits;
+import org.wolfepack.problem.DisjointSets;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -88,14 +89,14 @@ public final class CombSeparator {
   }
 
   private void search(EdgeFlows graph, double light, double heavy) {
-    int[] parent = IntStream.range(0, group.length).toArray();
+    DisjointSets handles = new DisjointSets(group.length);
     for (int edge = 0; edge < graph.flow().length; edge++) {
       if (graph.flow()[edge] > light && graph.flow()[edge] < heavy && counts(graph.from()[edge]))
-        parent[root(parent, graph.from()[edge])] = root(parent, graph.to()[edge]);
+        handles.join(graph.from()[edge], graph.to()[edge]);
     }
     Map<Integer, BitSet> components = new TreeMap<>();
     for (int vertex = 0; vertex < group.length; vertex++)
-      components.computeIfAbsent(root(parent, vertex), root -> new BitSet()).set(vertex);
+      components.computeIfAbsent(handles.root(vertex), root -> new BitSet()).set(vertex);
     for (BitSet handle : components.values()) {
       if (handle.cardinality() >= 3) addTeeth(handle, graph, heavy);
     }
@@ -104,12 +105,6 @@ public final class CombSeparator {
   /** With several routes the depot has too much flow to be part of a violated comb. */
   private boolean counts(int vertex) {
     return vertex != 0 || instance.minRoutes() == 1;
-  }
-
-  private static int root(int[] parent, int vertex) {
-    int at = vertex;
-    for (; parent[at] != at; at = parent[at]) parent[at] = parent[parent[at]];
-    return at;
   }
 
   private void addTeeth(BitSet handle, EdgeFlows graph, double heavy) {

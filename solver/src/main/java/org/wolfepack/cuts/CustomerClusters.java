@@ -2,9 +2,9 @@ package org.wolfepack.cuts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -27,16 +27,21 @@ public final class CustomerClusters {
     record Group(int[] vertices, double width) {}
     Group[] holding = new Group[instance.size()];
     Arrays.setAll(holding, vertex -> new Group(new int[] {vertex}, 0));
-    for (TreeEdge link : spanningTree(instance)) {
-      List<Group> ends = List.of(holding[link.from()], holding[link.to()]);
+    SpanningTree tree =
+        SpanningTree.of(
+            instance.size(),
+            (one, other) -> instance.cost(one, other) + instance.cost(other, one),
+            Stop.NEVER);
+    for (int joined : tree.shortestFirst()) {
+      double length = tree.lengths()[joined];
+      List<Group> ends = List.of(holding[tree.parents()[joined]], holding[joined]);
       for (Group end : ends) {
-        if (end.vertices().length > 1
-            && end.vertices()[0] != 0
-            && link.length() > ISOLATION * end.width()) clusters.add(end.vertices());
+        if (end.vertices().length > 1 && end.vertices()[0] != 0 && length > ISOLATION * end.width())
+          clusters.add(end.vertices());
       }
       int[] both =
           ends.stream().flatMapToInt(end -> Arrays.stream(end.vertices())).sorted().toArray();
-      Group merged = new Group(both, link.length());
+      Group merged = new Group(both, length);
       for (int vertex : both) holding[vertex] = merged;
     }
   }
@@ -66,34 +71,5 @@ public final class CustomerClusters {
             cluster -> instance.load(cluster) / cluster.length <= instance.capacity() / MANY_STOPS)
         .map(cluster -> new CapacityCut(cluster, instance.vehiclesFor(instance.load(cluster))))
         .toList();
-  }
-
-  private record TreeEdge(int from, int to, double length) {}
-
-  /** By Prim's algorithm; the shortest links come first. */
-  private static List<TreeEdge> spanningTree(Instance instance) {
-    int size = instance.size();
-    double[] length = new double[size];
-    int[] parent = new int[size];
-    boolean[] joined = new boolean[size];
-    Arrays.fill(length, Instance.FORBIDDEN);
-    List<TreeEdge> links = new ArrayList<>();
-    for (int last = 0; last >= 0; ) {
-      joined[last] = true;
-      if (last > 0) links.add(new TreeEdge(parent[last], last, length[last]));
-      int nearest = -1;
-      for (int other = 1; other < size; other++) {
-        if (joined[other]) continue;
-        double roundTrip = instance.cost(last, other) + instance.cost(other, last);
-        if (roundTrip < length[other]) {
-          length[other] = roundTrip;
-          parent[other] = last;
-        }
-        if (nearest < 0 || length[other] < length[nearest]) nearest = other;
-      }
-      last = nearest;
-    }
-    links.sort(Comparator.comparingDouble(TreeEdge::length));
-    return links;
   }
 }

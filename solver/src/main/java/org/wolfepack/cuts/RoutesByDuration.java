@@ -2,6 +2,7 @@ package org.wolfepack.cuts;
 
 import java.util.Arrays;
 import org.wolfepack.numeric.Roundoff;
+import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
 
@@ -11,6 +12,10 @@ import org.wolfepack.problem.Instance;
  */
 final class RoutesByDuration {
   private static final int ITERATIONS = 25;
+  private static final double STEP_DECAY = 0.9;
+
+  /** Each step aims for this many times the travel that there is time for. */
+  private static final double TARGET = 1.02;
 
   /** Penalties seldom raise the bound by more than this factor. */
   private static final double HOPE = 1.4;
@@ -47,7 +52,7 @@ final class RoutesByDuration {
     for (int customer : customers) allowed -= limit.serviceTimes()[customer];
     double[] penalties = new double[customers.length];
     double step = 1;
-    for (int iteration = 0; iteration < ITERATIONS; iteration++, step *= 0.9) {
+    for (int iteration = 0; iteration < ITERATIONS; iteration++, step *= STEP_DECAY) {
       int[] degrees = new int[customers.length];
       double travel =
           forest(customers, routes, penalties, degrees)
@@ -57,7 +62,7 @@ final class RoutesByDuration {
       if (travel > allowed) return penalties;
       double length = Arrays.stream(degrees).map(degree -> (degree - 2) * (degree - 2)).sum();
       if (length == 0 || (iteration == 0 && HOPE * travel < allowed)) return new double[0];
-      double move = Math.min(limit.max(), step * (1.02 * allowed - travel) / length);
+      double move = Math.min(limit.max(), step * (TARGET * allowed - travel) / length);
       for (int at = 0; at < degrees.length; at++) penalties[at] += move * (degrees[at] - 2);
     }
     return new double[0];
@@ -65,37 +70,21 @@ final class RoutesByDuration {
 
   /** Prim's tree, less its dearest edges. */
   private double forest(int[] customers, int trees, double[] penalties, int[] degrees) {
-    int count = customers.length;
-    double[] cost = new double[count];
-    int[] parent = new int[count];
-    boolean[] joined = new boolean[count];
-    Arrays.fill(cost, Double.POSITIVE_INFINITY);
-    for (int last = 0; last >= 0; ) {
-      joined[last] = true;
-      int nearest = -1;
-      for (int at = 0; at < count; at++) {
-        if (joined[at]) continue;
-        double edge =
-            Math.min(
-                    shortest[customers[last]][customers[at]],
-                    shortest[customers[at]][customers[last]])
-                + penalties[last]
-                + penalties[at];
-        if (edge < cost[at]) {
-          cost[at] = edge;
-          parent[at] = last;
-        }
-        if (nearest < 0 || cost[at] < cost[nearest]) nearest = at;
-      }
-      last = nearest;
-    }
+    SpanningTree.EdgeLengths edges =
+        (one, other) ->
+            between(customers[one], customers[other]) + penalties[one] + penalties[other];
+    SpanningTree tree = SpanningTree.of(customers.length, edges, Stop.NEVER);
     double total = 0;
-    for (int at : cheapest(cost, count - trees)) {
-      total += cost[at];
+    for (int at : cheapest(tree.lengths(), customers.length - trees)) {
+      total += tree.lengths()[at];
       degrees[at]++;
-      degrees[parent[at]]++;
+      degrees[tree.parents()[at]]++;
     }
     return total;
+  }
+
+  private double between(int one, int other) {
+    return Math.min(shortest[one][other], shortest[other][one]);
   }
 
   private double ends(int[] customers, int routes, double[] penalties, int[] degrees, boolean out) {

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.EdgeFlows;
 import org.wolfepack.numeric.Roundoff;
+import org.wolfepack.problem.DisjointSets;
 import org.wolfepack.problem.Instance;
 
 /** The edges with flow, between vertices that each stand for a group of customers. */
@@ -103,26 +104,21 @@ final class SupportGraph {
     return components;
   }
 
+  /** Numbers the connected groups in the order of their first vertices, and returns how many. */
   private int label(boolean heavyEdgesOnly, int[] group) {
-    Arrays.fill(group, -1);
-    int[] stack = new int[size];
-    int groups = 0;
-    for (int start = 0; start < size; start++) {
-      if (group[start] >= 0) continue;
-      group[start] = groups;
-      stack[0] = start;
-      for (int top = 1; top > 0; ) {
-        int u = stack[--top];
-        for (int k = 0; k < neighbours[u].length; k++) {
-          int v = neighbours[u][k];
-          boolean heavy = 2 * flows[u][k] + Roundoff.ZERO >= Math.max(degree[u], degree[v]);
-          if (group[v] < 0 && (heavy || !heavyEdgesOnly)) {
-            group[v] = groups;
-            stack[top++] = v;
-          }
-        }
+    DisjointSets joined = new DisjointSets(size);
+    for (int u = 0; u < size; u++) {
+      for (int k = 0; k < neighbours[u].length; k++) {
+        int v = neighbours[u][k];
+        boolean heavy = 2 * flows[u][k] + Roundoff.ZERO >= Math.max(degree[u], degree[v]);
+        if (heavy || !heavyEdgesOnly) joined.join(v, u);
       }
-      groups++;
+    }
+    Arrays.fill(group, -1);
+    int groups = 0;
+    for (int v = 0; v < size; v++) {
+      if (group[joined.root(v)] < 0) group[joined.root(v)] = groups++;
+      group[v] = group[joined.root(v)];
     }
     return groups;
   }

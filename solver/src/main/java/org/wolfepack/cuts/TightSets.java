@@ -17,6 +17,14 @@ public final class TightSets {
   /** About so many seeds are grown. */
   private static final int SEEDS = 40;
 
+  /** The entries of a set to branch on are at most so far from a half. */
+  private static final double MOST_OFF_CENTRE = 0.3;
+
+  /** Each of a set's first few vertices adds so much to its score. */
+  private static final double SIZE_BONUS = 0.02;
+
+  private static final int MOST_BONUSES = 10;
+
   private final SupportGraph graph;
 
   /** A set, and how often it is entered. */
@@ -40,9 +48,10 @@ public final class TightSets {
           (set, next) -> {
             int floor = (int) set.entries();
             double offCentre = Math.abs(set.entries() - floor - 0.5);
-            if (offCentre > 0.3 || floor != graph.instance.vehiclesFor(set.demand())) return;
+            if (offCentre > MOST_OFF_CENTRE || floor != graph.instance.vehiclesFor(set.demand()))
+              return;
             double score =
-                (set.demand() / capacity / floor + 0.02 * Math.min(10, set.size()))
+                (set.demand() / capacity / floor + SIZE_BONUS * Math.min(MOST_BONUSES, set.size()))
                     / (offCentre + 0.1);
             TightSet best = byFloor.get(floor);
             if (best == null || score > best.score())
