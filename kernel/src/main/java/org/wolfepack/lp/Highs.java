@@ -18,8 +18,6 @@ final class Highs {
   static final int SIMPLEX_INTERRUPT = 1;
   static final int MIP_INTERRUPT = 6;
 
-  static final int COLUMNWISE = 1;
-  static final int MINIMISE = 1;
   static final int INTEGER = 1;
   static final int SOLUTION_FEASIBLE = 2;
 
@@ -111,39 +109,6 @@ final class Highs {
 
   static native int Highs_changeColsCostByRange(long highs, int first, int last, double[] costs);
 
-  static native int Highs_getLp(
-      long highs,
-      int format,
-      int[] columns,
-      int[] rows,
-      int[] nonZeros,
-      int[] sense,
-      double[] offset,
-      double[] costs,
-      double[] columnLower,
-      double[] columnUpper,
-      double[] rowLower,
-      double[] rowUpper,
-      int[] starts,
-      int[] indices,
-      double[] values,
-      int[] integrality);
-
-  static native int Highs_passMip(
-      long highs,
-      int columns,
-      int rows,
-      int nonZeros,
-      int format,
-      int sense,
-      double offset,
-      double[] costs,
-      double[] columnLower,
-      double[] columnUpper,
-      double[] rowLower,
-      double[] rowUpper,
-      int[] starts,
-      int[] indices,
-      double[] values,
-      int[] integrality);
+  static native int Highs_changeColsIntegralityByRange(
+      long highs, int first, int last, int[] kinds);
 }

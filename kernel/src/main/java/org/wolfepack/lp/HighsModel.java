@@ -2,7 +2,7 @@ package org.wolfepack.lp;
 
 import com.sun.jna.Pointer;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.Map;
 import org.wolfepack.parallel.Stop;
 
 /** Owns one native HiGHS instance. */
@@ -13,13 +13,13 @@ final class HighsModel implements AutoCloseable {
   private boolean listening;
   private long handle = Highs.Highs_create();
 
-  HighsModel(Stop stop, List<HighsOption> options) {
+  HighsModel(Stop stop) {
     this.stop = stop;
     listener =
         (type, message, progress, reply, userData) ->
             new Pointer(reply).setInt(0, stop.requested() ? 1 : 0);
     set(HighsOptions.COMMON);
-    set(options);
+    set(HighsOptions.SIMPLEX);
   }
 
   /** A name as a C string, for calls too frequent to convert it each time. */
@@ -36,10 +36,21 @@ final class HighsModel implements AutoCloseable {
     return handle;
   }
 
-  void set(List<HighsOption> options) {
-    for (HighsOption option : options) {
-      check(option.setter().applyAsInt(handle()), "set " + option.name());
-    }
+  void set(Map<String, ?> options) {
+    options.forEach((option, value) -> check(setTyped(option, value), "set " + option));
+  }
+
+  /**
+   * HiGHS would parse a number given as text in the C locale, whose decimal mark may be a comma.
+   */
+  private int setTyped(String option, Object value) {
+    if (value instanceof Boolean flag)
+      return Highs.Highs_setBoolOptionValue(handle(), name(option), flag ? 1 : 0);
+    if (value instanceof Integer whole)
+      return Highs.Highs_setIntOptionValue(handle(), name(option), whole);
+    if (value instanceof Double real)
+      return Highs.Highs_setDoubleOptionValue(handle(), name(option), real);
+    return Highs.Highs_setStringOptionValue(handle(), option, (String) value);
   }
 
   void set(byte[] option, int value) {

@@ -5,18 +5,19 @@ import static org.wolfepack.lp.HighsModel.check;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.plugin.Column;
 import org.wolfepack.plugin.Row;
 
-/**
- * A linear program held by HiGHS, tuned in {@link HighsOptions}. It must not be unbounded. Results
- * are those of the last solve, whatever has been changed since.
- */
-public final class HighsProgram implements LinearProgram {
+/** A linear program held by HiGHS, tuned in {@link HighsOptions}. It must not be unbounded. */
+public final class HighsProgram extends LinearProgram {
   private static final byte[] STRATEGY = HighsModel.name("simplex_strategy");
   private static final byte[] ITERATION_LIMIT = HighsModel.name("simplex_iteration_limit");
   private static final byte[] ITERATION_COUNT = HighsModel.name("simplex_iteration_count");
+  private static final byte[] SOLUTION_STATUS = HighsModel.name("primal_solution_status");
   private static final int DUAL_STRATEGY = 1;
   private static final int PRIMAL_STRATEGY = 4;
 
@@ -26,7 +27,6 @@ public final class HighsProgram implements LinearProgram {
    */
   private static final long UNWATCHED_WORK = 200_000_000;
 
-  private final Stop stop;
   private final HighsModel model;
   private int rows;
   private int columns;
@@ -34,15 +34,8 @@ public final class HighsProgram implements LinearProgram {
   private int mostRows;
   private int mostColumns;
 
-  private double objective;
-  private int iterations;
-  private double[] values = {};
-  private double[] duals = {};
-  private double[] reducedCosts = {};
-
   public HighsProgram(Stop stop) {
-    this.stop = stop;
-    model = new HighsModel(stop, HighsOptions.SIMPLEX);
+    model = new HighsModel(stop);
   }
 
   @Override
@@ -131,8 +124,8 @@ public final class HighsProgram implements LinearProgram {
 
   @Override
   public Termination solve(Simplex simplex, int iterationLimit) {
-    iterations = 0;
     if (columns == 0) return solveEmpty();
+    iterations = 0;
     int status = attempt(simplex, iterationLimit);
     if (!conclusive(status)) status = recover(simplex, iterationLimit);
     readSolution();
@@ -140,14 +133,13 @@ public final class HighsProgram implements LinearProgram {
     return status == Highs.MODEL_INFEASIBLE ? Termination.INFEASIBLE : Termination.LIMIT;
   }
 
+  /** HiGHS does not judge the rows of a model without columns, so it is lent one. */
   private Termination solveEmpty() {
-    objective = 0;
-    values = new double[0];
-    reducedCosts = new double[0];
-    duals = new double[rows];
-    return new HighsSnapshot(model, rows, 0).rowsAllowZero()
-        ? Termination.OPTIMAL
-        : Termination.INFEASIBLE;
+    addColumns(List.of(new Column(0, 0, 0, SparseVector.NONE)));
+    Termination end = solve(Simplex.DUAL, Integer.MAX_VALUE);
+    removeColumns(BitSet.valueOf(new long[] {1}));
+    report(0, new double[0], new double[rows], new double[0]);
+    return end;
   }
 
   private int attempt(Simplex simplex, int limit) {
@@ -198,40 +190,33 @@ public final class HighsProgram implements LinearProgram {
     double[] columnDuals = new double[mostColumns];
     double[] rowDuals = new double[mostRows];
     Highs.Highs_getSolution(model.handle(), primal, columnDuals, null, rowDuals);
-    values = Arrays.copyOf(primal, columns);
-    reducedCosts = Arrays.copyOf(columnDuals, columns);
-    duals = Arrays.copyOf(rowDuals, rows);
-    objective = Highs.Highs_getObjectiveValue(model.handle());
+    report(
+        Highs.Highs_getObjectiveValue(model.handle()),
+        Arrays.copyOf(primal, columns),
+        Arrays.copyOf(rowDuals, rows),
+        Arrays.copyOf(columnDuals, columns));
   }
 
-  /** Solves a copy with every column integer, looking only for values of at most {@code cutoff}. */
-  public IntegerResult solveInteger(double cutoff, int nodeLimit) {
-    return new HighsSnapshot(model, rows, columns).solveInteger(cutoff, nodeLimit, stop);
-  }
-
-  @Override
-  public double objective() {
-    return objective;
-  }
-
-  @Override
-  public int iterations() {
-    return iterations;
-  }
-
-  @Override
-  public double[] values() {
-    return values.clone();
-  }
-
-  @Override
-  public double[] duals() {
-    return duals.clone();
-  }
-
-  @Override
-  public double[] reducedCosts() {
-    return reducedCosts.clone();
+  /**
+   * Makes every column integer for good, and returns the best solution of at most {@code cutoff}
+   * that it finds within the node limit; null if there is none.
+   */
+  public double @Nullable [] solveInteger(double cutoff, int nodeLimit) {
+    if (columns == 0) return null;
+    // Wider than HiGHS's own tolerances, so that a solution at the cutoff itself survives.
+    double room = 10 * Roundoff.INTEGRALITY + Roundoff.OBJECTIVE * Math.abs(cutoff);
+    model.set(HighsOptions.INTEGER);
+    model.set(Map.of("mip_max_nodes", nodeLimit, "objective_bound", cutoff + room));
+    int[] kinds = new int[columns];
+    Arrays.fill(kinds, Highs.INTEGER);
+    check(
+        Highs.Highs_changeColsIntegralityByRange(model.handle(), 0, columns - 1, kinds),
+        "make columns integer");
+    Highs.Highs_clearSolver(model.handle());
+    if (model.runWatched(Highs.MIP_INTERRUPT) == Highs.ERROR
+        || model.info(SOLUTION_STATUS) != Highs.SOLUTION_FEASIBLE) return null;
+    readSolution();
+    return objective() <= cutoff + room ? Arrays.stream(values()).map(Math::rint).toArray() : null;
   }
 
   @Override

@@ -7,74 +7,101 @@ import java.util.List;
  * A minimising LP that keeps its basis between changes. One thread uses it at a time. Removing rows
  * or columns closes the gaps and keeps the order of the rest.
  */
-public interface LinearProgram extends AutoCloseable {
+public abstract class LinearProgram implements AutoCloseable {
   /** A column over the existing rows. */
-  record Column(double cost, double lower, double upper, SparseVector entries) {}
+  public record Column(double cost, double lower, double upper, SparseVector entries) {}
 
   /** A row over the existing columns; either side may be infinite. */
-  record Row(double lower, double upper, SparseVector entries) {}
+  public record Row(double lower, double upper, SparseVector entries) {}
 
   /** Primal suits new columns or costs, dual suits new rows or bounds. */
-  enum Simplex {
+  public enum Simplex {
     PRIMAL,
     DUAL
   }
 
   /** How a solve ended. */
-  enum Termination {
+  public enum Termination {
     OPTIMAL,
     INFEASIBLE,
     LIMIT
   }
 
-  int rows();
+  /** Those of the last solve so far. */
+  protected int iterations;
 
-  int columns();
+  private double objective;
+  private double[] values = {};
+  private double[] duals = {};
+  private double[] reducedCosts = {};
 
-  void addRows(List<Row> rows);
+  public abstract int rows();
 
-  void addColumns(List<Column> columns);
+  public abstract int columns();
+
+  public abstract void addRows(List<Row> rows);
+
+  public abstract void addColumns(List<Column> columns);
 
   /** Removes rows; the basis survives if their slacks were basic. */
-  void removeRows(BitSet rows);
+  public abstract void removeRows(BitSet rows);
 
   /** Removes columns; the basis survives if none was basic. */
-  void removeColumns(BitSet columns);
+  public abstract void removeColumns(BitSet columns);
 
-  void setRowBounds(int row, double lower, double upper);
+  public abstract void setRowBounds(int row, double lower, double upper);
 
-  void setColumnBounds(int column, double lower, double upper);
+  public abstract void setColumnBounds(int column, double lower, double upper);
 
   /** Replaces the cost of every column. */
-  void setCosts(double[] costs);
+  public abstract void setCosts(double[] costs);
 
   /** Solves from the current basis; {@code LIMIT} only ever means the iteration limit. */
-  Termination solve(Simplex simplex, int iterationLimit);
+  public abstract Termination solve(Simplex simplex, int iterationLimit);
+
+  /** Takes the results of a solve. They stay as they are, whatever is changed afterwards. */
+  protected final void report(
+      double objective, double[] values, double[] duals, double[] reducedCosts) {
+    this.objective = objective;
+    this.values = values;
+    this.duals = duals;
+    this.reducedCosts = reducedCosts;
+  }
 
   /** The last solve's objective, also after {@code LIMIT}. */
-  double objective();
+  public final double objective() {
+    return objective;
+  }
 
   /** The simplex iterations of the last solve. */
-  int iterations();
+  public final int iterations() {
+    return iterations;
+  }
 
-  double[] values();
+  public final double[] values() {
+    return values.clone();
+  }
 
   /** Row duals, such that a reduced cost is cost minus duals times entries. */
-  double[] duals();
+  public final double[] duals() {
+    return duals.clone();
+  }
 
-  double[] reducedCosts();
+  public final double[] reducedCosts() {
+    return reducedCosts.clone();
+  }
 
-  Basis basis();
+  public abstract Basis basis();
 
   /** Starts the next solve from {@code basis}, repairing it if it is incomplete or singular. */
-  void setBasis(Basis basis);
+  public abstract void setBasis(Basis basis);
 
   /** Returns what brings back the present basis, for as long as the matrix stays as it is. */
-  default Runnable remember() {
+  public Runnable remember() {
     Basis basis = basis();
     return () -> setBasis(basis);
   }
 
   @Override
-  void close();
+  public abstract void close();
 }

@@ -2,6 +2,8 @@ package org.wolfepack.lp;
 
 /** The non-zeros of a row or column; no index appears twice. */
 public record SparseVector(int[] indices, double[] values) {
+  public static final SparseVector NONE = new SparseVector(new int[0], new double[0]);
+
   /** The non-zeros of a dense vector. */
   public static SparseVector of(double[] dense) {
     int count = 0;

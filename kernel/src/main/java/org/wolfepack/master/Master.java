@@ -115,12 +115,11 @@ public final class Master implements AutoCloseable {
       stabilisation.pin(state.pins(), statuses);
     }
 
-    SparseVector none = new SparseVector(new int[0], new double[0]);
     List<LinearProgram.Row> base = new ArrayList<>();
-    base.add(new LinearProgram.Row(rows.minColumns, rows.maxColumns, none));
+    base.add(new LinearProgram.Row(rows.minColumns, rows.maxColumns, SparseVector.NONE));
     while (base.size() < size) {
       Row sides = formulation.row(base.size());
-      base.add(new LinearProgram.Row(sides.lower(), sides.upper(), none));
+      base.add(new LinearProgram.Row(sides.lower(), sides.upper(), SparseVector.NONE));
     }
     lp.addRows(base);
     List<LinearProgram.Column> artificials = new ArrayList<>();
@@ -128,7 +127,7 @@ public final class Master implements AutoCloseable {
       boolean isArtificial = column < size;
       SparseVector entry =
           column == stabilisation.capColumn()
-              ? none
+              ? SparseVector.NONE
               : new SparseVector(
                   new int[] {column % size},
                   new double[] {

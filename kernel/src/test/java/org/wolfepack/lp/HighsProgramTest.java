@@ -81,23 +81,20 @@ class HighsProgramTest {
       double optimum = best[best.length - 1];
       try (HighsProgram program = partitioning(Stop.NEVER, rows, columns)) {
         for (double cutoff : new double[] {optimum, Double.POSITIVE_INFINITY}) {
-          IntegerResult result = program.solveInteger(cutoff, NO_LIMIT);
+          double[] values = program.solveInteger(cutoff, NO_LIMIT);
           double cost = 0;
-          for (int k = 0; k < columns.size(); k++)
-            cost += columns.get(k).cost() * result.values()[k];
+          for (int k = 0; k < columns.size(); k++) cost += columns.get(k).cost() * values[k];
           assertThat(cost).isEqualTo(optimum);
-          assertThat(result.complete()).isTrue();
         }
-        assertThat(program.solveInteger(optimum - 1, NO_LIMIT))
-            .isEqualTo(new IntegerResult(null, true));
+        assertThat(program.solveInteger(optimum - 1, NO_LIMIT)).isNull();
       }
     }
   }
 
   @Test
-  void aNodeLimitLeavesTheSearchIncomplete() {
+  void aNodeLimitEndsTheSearch() {
     try (HighsProgram program = partitioning(Stop.NEVER, 50, randomColumns(50, 400, 2))) {
-      assertThat(program.solveInteger(Double.POSITIVE_INFINITY, 0).complete()).isFalse();
+      assertThat(program.solveInteger(Double.POSITIVE_INFINITY, 0)).isNull();
     }
   }
 

@@ -1,6 +1,5 @@
 package org.wolfepack.edges;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -12,27 +11,16 @@ import org.wolfepack.search.FatalFailure;
 import org.wolfepack.search.NodeBound;
 
 /** Follows a known solution through an edge node, and fails if a step wrongly excludes it. */
-final class EdgeAudit {
-  private final Instance instance;
-  private final RouteIncumbent incumbent;
-  private final @Nullable Solution held;
-
-  EdgeAudit(Instance instance, RouteIncumbent incumbent, @Nullable Solution held) {
-    this.instance = instance;
-    this.incumbent = incumbent;
-    this.held = held;
-  }
+record EdgeAudit(Instance instance, RouteIncumbent incumbent, @Nullable Solution held) {
 
   /** Steps may rightly exclude a solution that is no better than the incumbent. */
-  private void check(String step, Predicate<Solution> keeps) {
+  void check(String step, Predicate<Solution> keeps) {
     if (held != null
         && incumbent.exactCutoff().wants(held.exactCost(instance))
         && !keeps.test(held))
       throw new FatalFailure(
-          "Audit failed: "
-              + step
-              + " wrongly excludes the audited solution of cost "
-              + held.cost());
+          "Audit failed: %s wrongly excludes the audited solution of cost %s"
+              .formatted(step, held.cost()));
   }
 
   void checkRows(List<ArcRow> rows) {
@@ -42,14 +30,6 @@ final class EdgeAudit {
 
   void checkBound(NodeBound bound) {
     check("the bound " + bound.value(), solution -> !bound.excludes(solution.exactCost(instance)));
-  }
-
-  void checkArcs(int[] live) {
-    check(
-        "edge fixing",
-        solution ->
-            EdgeNodeSolver.arcsOf(instance, solution)
-                .allMatch(arc -> Arrays.binarySearch(live, arc) >= 0));
   }
 
   void checkChildren(List<EdgeNode> children) {

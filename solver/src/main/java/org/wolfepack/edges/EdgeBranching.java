@@ -11,37 +11,30 @@ import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 
 /**
  * Strong branching for the edge formulation: on the routes, sets of customers, clusters and arcs.
  */
-final class EdgeBranching {
+record EdgeBranching(RoutingContext compute, CustomerClusters clusters) {
   private static final int SETS = 7;
   private static final int CLUSTERS = 9;
   private static final int ITERATIONS = 30;
 
-  private final Instance instance;
-  private final Settings settings;
-  private final CustomerClusters clusters;
-
-  EdgeBranching(RoutingContext compute, CustomerClusters clusters) {
-    this.clusters = clusters;
-    instance = compute.instance();
-    settings = compute.settings();
-  }
+  /** A gain counts up to so many gaps, since the child is closed either way. */
+  private static final double MOST_GAPS = 1.2;
 
   /** Empty if the solution is whole. It spoils {@code program}. */
   Optional<CountBranch> choose(
       EdgeProgram program, Map<Integer, Double> flows, double objective, double gap) {
+    Instance instance = compute.instance();
     List<CountBranch> branches =
         shortlist(new Candidates(instance, flows), new Decisions(instance, program.rows()));
-    if (branches.size() < 2 || !settings.uses(Technique.STRONG_BRANCHING))
+    if (branches.size() < 2 || !compute.settings().uses(Technique.STRONG_BRANCHING))
       return branches.stream().findFirst();
     double[] objectives = program.probe(branches, ITERATIONS);
     double least = Roundoff.INTEGRALITY * Math.abs(objective) + Double.MIN_NORMAL;
-    double most = Math.max(least, Math.min(1.2 * gap, Math.abs(objective)));
+    double most = Math.max(least, Math.min(MOST_GAPS * gap, Math.abs(objective)));
     int best = 0;
     double bestScore = 0;
     for (int at = 0; at < branches.size(); at++) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.EntryRow;
-import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Tolerances;
@@ -18,7 +17,7 @@ import org.wolfepack.proof.RowPrices;
  *
  * @param leaving by vertex, the price of leaving it; 0 at the depot
  */
-record EdgeDuals(
+public record EdgeDuals(
     double[] leaving,
     double[] entering,
     List<ArcRow> rows,
@@ -28,13 +27,13 @@ record EdgeDuals(
   private static final double ROUNDING = 10 * Tolerances.SUM;
 
   /** By position in {@code arcs}. */
-  double[] reducedCosts(Instance instance, ResidualCosts costs, int[] arcs, Stop stop) {
+  double[] reducedCosts(Instance instance, ArcTerms terms, int[] arcs, Stop stop) {
     int size = instance.size();
     boolean bothWays = instance.isSymmetric();
     double[] reduced = new double[arcs.length];
     for (int at = 0; at < arcs.length; at++) {
       int arc = arcs[at];
-      reduced[at] = costs.ofArc(arc) - leaving[arc / size] - entering[arc % size];
+      reduced[at] = terms.cost().applyAsDouble(arc) - leaving[arc / size] - entering[arc % size];
     }
     // Sets are taken 64 at a time, as one word for each vertex.
     long[] inside = new long[size];
@@ -80,7 +79,7 @@ record EdgeDuals(
    * A lower bound on every solution that keeps to {@code arcs}. It holds for any duals, so an LP
    * solved only to tolerance, or over too few arcs, cannot cause a wrong prune.
    */
-  double bound(Instance instance, int[] arcs, double[] reducedCosts) {
+  double bound(Instance instance, ArcTerms terms, int[] arcs, double[] reducedCosts) {
     double bound = 0;
     double magnitude = 0;
     for (int vertex = 1; vertex < leaving.length; vertex++) {
@@ -96,7 +95,7 @@ record EdgeDuals(
     }
     for (int at = 0; at < arcs.length; at++) {
       if (reducedCosts[at] >= 0) continue;
-      bound += reducedCosts[at] * EdgeProgram.most(instance, arcs[at]);
+      bound += reducedCosts[at] * terms.most().applyAsInt(arcs[at]);
       magnitude -= reducedCosts[at];
     }
     if (!Double.isFinite(magnitude))

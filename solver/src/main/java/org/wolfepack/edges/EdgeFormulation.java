@@ -9,7 +9,7 @@ import org.wolfepack.proof.ProofLog;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Statistics;
 
-/** CountBranch-and-cut on the edge formulation, for one process. Threads may share it. */
+/** Branch-and-cut on the edge formulation, for one process. Threads may share it. */
 public record EdgeFormulation(
     RouteIncumbent incumbent,
     Statistics statistics,

@@ -38,7 +38,7 @@ public record EdgeNode(
     @Nullable Solution audited,
     long region)
     implements Subproblem {
-  static final Basis COLD = new Basis(new byte[0], new byte[0]);
+  private static final Basis COLD = new Basis(new byte[0], new byte[0]);
 
   /** A node with no LP yet. {@code rows} must limit the number of routes. */
   public static EdgeNode of(
@@ -50,14 +50,25 @@ public record EdgeNode(
       @Nullable Solution audited) {
     int size = instance.size();
     IntPredicate fits =
-        arc -> {
-          int from = arc / size;
-          int to = arc % size;
-          return (instance.isSymmetric() ? from < to : from != to)
-              && instance.allows(from, to)
-              && instance.demand(from) + instance.demand(to) <= instance.capacity();
-        };
-    int[] live = IntStream.range(0, size * size).filter(fits.and(isLeft)).toArray();
+        arc -> instance.demand(arc / size) + instance.demand(arc % size) <= instance.capacity();
+    return among(instance, bound, depth, rows, fits.and(isLeft), audited);
+  }
+
+  /** The same, but with the arcs between customers that overload a vehicle, if they are left. */
+  public static EdgeNode among(
+      Instance instance,
+      double bound,
+      int depth,
+      List<ArcRow> rows,
+      IntPredicate isLeft,
+      @Nullable Solution audited) {
+    int size = instance.size();
+    int[] live =
+        IntStream.range(0, size * size)
+            .filter(
+                arc -> instance.isSymmetric() ? arc / size < arc % size : arc / size != arc % size)
+            .filter(arc -> instance.allows(arc / size, arc % size) && isLeft.test(arc))
+            .toArray();
     double artificialCost = new Routing(instance).artificialCost(rows);
     return new EdgeNode(
         bound, depth, rows, live, new int[0], COLD, artificialCost, audited, ProofRecord.WHOLE);
@@ -68,7 +79,7 @@ public record EdgeNode(
   }
 
   /** The child with one more row, whose slack is basic. */
-  EdgeNode branched(Instance instance, ArcRow row) {
+  public EdgeNode branched(Instance instance, ArcRow row) {
     List<ArcRow> more = Stream.concat(rows.stream(), Stream.of(row)).toList();
     byte[] statuses = Arrays.copyOf(basis.rows(), basis.rows().length + 1);
     statuses[statuses.length - 1] = Basis.BASIC;
@@ -76,16 +87,8 @@ public record EdgeNode(
     double cost =
         row instanceof PaidCount ? new Routing(instance).artificialCost(more) : artificialCost;
     Solution held = audited != null && row.holdsFor(instance, audited.routes()) ? audited : null;
-    return new EdgeNode(
-        bound,
-        depth + 1,
-        more,
-        live,
-        columns,
-        new Basis(basis.columns(), statuses),
-        cost,
-        held,
-        region);
+    Basis start = new Basis(basis.columns(), statuses);
+    return new EdgeNode(bound, depth + 1, more, live, columns, start, cost, held, region);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.wolfepack.edges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -14,19 +13,15 @@ import org.wolfepack.branching.CountBranch;
 import org.wolfepack.branching.Decisions;
 import org.wolfepack.branching.HugeCosts;
 import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.edges.EdgeRelaxation.LpPoint;
 import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.EdgeFlows;
 import org.wolfepack.formulation.ResidualCosts;
-import org.wolfepack.formulation.RouteFlows;
 import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.formulation.RoutingContext;
-import org.wolfepack.formulation.Walks;
-import org.wolfepack.master.FractionalSolution;
-import org.wolfepack.master.MasterColumn;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
-import org.wolfepack.problem.Solution;
 import org.wolfepack.proof.ProofLog;
 import org.wolfepack.proof.ProofTrail;
 import org.wolfepack.search.Cutoff;
@@ -41,12 +36,6 @@ import org.wolfepack.settings.Technique;
 final class EdgeNodeSolver implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(EdgeNodeSolver.class);
 
-  /** The LP starts with so many of the cheapest arcs at each customer, and keeps about as many. */
-  private static final int NEAREST = 5;
-
-  /** Enough to go from the finest cost that is resolved to beyond the dearest solution. */
-  private static final int MAX_RAISES = 25;
-
   /** A round of cuts is weak if it closes less of the gap than this, at the root and below it. */
   private static final double ROOT_TAILING = 0.004;
 
@@ -54,6 +43,14 @@ final class EdgeNodeSolver implements AutoCloseable {
 
   /** Progress is measured against the gap, but at most this share of the objective. */
   private static final double WIDEST_GAP = 0.02;
+
+  /**
+   * The weak rounds in a row that end cutting: below the root, at it, and where cuts must go on.
+   */
+  private static final int PATIENCE = 2;
+
+  private static final int ROOT_PATIENCE = 8;
+  private static final int MOST_PATIENCE = 50;
 
   private final EdgeNode node;
   private final RoutingContext compute;
@@ -63,23 +60,16 @@ final class EdgeNodeSolver implements AutoCloseable {
   private final Statistics statistics;
   private final DurationSeparator durations;
   private final EdgeSeparation separation;
-  private final ResidualCosts costs;
+
   private final NodeBound bound;
   private final ProofTrail trail;
   private final EdgeAudit audit;
+  private final EdgeRelaxation lp;
   private final EdgeProgram program;
   private final boolean isRoot;
-  private int[] live;
+
   private int fewestRoutes;
   private long work;
-
-  /** An LP solution, and what its duals say of the live arcs. */
-  private record LpPoint(
-      double objective,
-      Map<Integer, Double> flows,
-      EdgeDuals duals,
-      double[] reducedCosts,
-      double bound) {}
 
   EdgeNodeSolver(
       EdgeNode node, RoutingContext compute, EdgeFormulation formulation, DoubleConsumer onBound) {
@@ -90,25 +80,28 @@ final class EdgeNodeSolver implements AutoCloseable {
     statistics = formulation.statistics();
     durations = formulation.durations();
     instance = compute.instance();
-    separation = new EdgeSeparation(compute, durations);
-    costs = new ResidualCosts(instance, node.rows());
+    separation = new EdgeSeparation(instance, compute.team(), durations);
+    ResidualCosts costs = new ResidualCosts(instance, node.rows());
     bound = new NodeBound(incumbent.ofColumns(), costs.paid(), node.bound(), onBound);
     trail = new ProofTrail(formulation.log(), node.region(), node.rows(), bound, false);
     audit = new EdgeAudit(instance, incumbent, node.audited());
-    live = node.live();
+
     isRoot = node.depth() <= EdgeSearch.ROOT_DEPTH;
-    program = statistics.time(Phase.LP, () -> new EdgeProgram(compute, node, costs));
+    lp =
+        new EdgeRelaxation(
+            compute, node, ArcTerms.of(instance, costs), statistics, incumbent.best());
+    program = lp.program;
   }
 
   /** After {@code allowedWork} it may stop early, and give the node itself as its only child. */
   NodeOutcome solve(long allowedWork) {
     statistics.record(Event.EDGE_NODE, 1);
     audit.checkRows(node.rows());
-    if (node.columns().length == 0) program.addArcs(firstArcs());
+
     double before = Double.NEGATIVE_INFINITY;
     boolean deep = false;
     for (int round = 0, weakRounds = 0; ; round++) {
-      LpPoint point = converge();
+      LpPoint point = lp.converge(this::prove);
       List<Route> routes = Decisions.routesIfWhole(instance, point.flows());
       incumbent.offer(routes);
       if (bound.isClosed()) return outcome(List.of());
@@ -122,14 +115,14 @@ final class EdgeNodeSolver implements AutoCloseable {
       before = point.objective();
       if (round > 0 && !weak && work() > allowedWork) return outcome(List.of(asNode(point)));
       // A whole point that is no solution offers nothing to branch on.
-      int patience = !routes.isEmpty() || deep ? 50 : isRoot ? 8 : 2;
+      int patience = !routes.isEmpty() || deep ? MOST_PATIENCE : isRoot ? ROOT_PATIENCE : PATIENCE;
       List<ArcRow> cuts =
           weakRounds < patience && !program.usesArtificial() ? separate(point) : List.of();
       if (cuts.isEmpty()) return statistics.time(Phase.BRANCHING, () -> branch(point));
       deep = isRoot && hasDeepCut(cuts, point);
       fix(point);
       // Cuts that leave while the objective stands still could come back for ever.
-      if (!weak) program.removeIdleCuts(cut -> true);
+      if (!weak) program.removeIdleCuts();
       program.addRows(cuts);
     }
   }
@@ -144,67 +137,11 @@ final class EdgeNodeSolver implements AutoCloseable {
                         >= CapacityCut.DEEP_VIOLATION);
   }
 
-  /** The depot's arcs, the incumbent's, and the cheapest at each customer. */
-  private int[] firstArcs() {
-    double[] direct = Arrays.stream(live).mapToDouble(arc -> instance.costs()[arc]).toArray();
-    Solution best = incumbent.best();
-    int size = instance.size();
-    return Stream.of(
-            Arrays.stream(live).filter(arc -> arc < size || arc % size == 0),
-            best == null ? IntStream.empty() : arcsOf(instance, best).filter(this::isLive),
-            CheapestArcs.atEachVertex(size, live, direct, Double.POSITIVE_INFINITY, NEAREST))
-        .flatMapToInt(arcs -> arcs)
-        .distinct()
-        .toArray();
-  }
-
-  static IntStream arcsOf(Instance instance, Solution solution) {
-    List<MasterColumn> routes =
-        solution.routes().stream().map(stops -> Walks.prepare(instance, stops)).toList();
-    return RouteFlows.of(instance, new FractionalSolution(routes, new double[routes.size()]))
-        .keySet()
-        .stream()
-        .mapToInt(Integer::intValue);
-  }
-
-  private boolean isLive(int arc) {
-    return Arrays.binarySearch(live, arc) >= 0;
-  }
-
-  /** Solves the LP over all live arcs and free of its artificial column, or closes the node. */
-  private LpPoint converge() {
-    for (int raises = 0; ; ) {
-      compute.stop().check();
-      double objective = statistics.time(Phase.LP, program::solve);
-      EdgeDuals duals = program.duals();
-      double[] reduced =
-          statistics.time(
-              Phase.PRICING, () -> duals.reducedCosts(instance, costs, live, compute.stop()));
-      work += live.length * (2L + duals.rows().size() / 30);
-      double proved = duals.bound(instance, live, reduced);
-      // No solution has more than two legs for each customer.
-      boolean infeasible = proved > 2 * instance.size() * instance.costRange().dearest();
-      trail.prove(
-          infeasible ? Double.POSITIVE_INFINITY : proved, () -> duals.forCertificate(instance));
-      audit.checkBound(bound);
-      LpPoint point = new LpPoint(objective, program.flows(), duals, reduced, proved);
-      if (bound.isClosed()) return point;
-      if (addArcs(reduced)) continue;
-      if (!program.usesArtificial() || raises++ == MAX_RAISES) return point;
-      program.raiseArtificialCost(raises <= 2 ? 8 : 50);
-    }
-  }
-
-  private boolean addArcs(double[] reducedCosts) {
-    double[] missing = reducedCosts.clone();
-    // An arc at its upper bound has a negative reduced cost too.
-    for (int arc : program.flows().keySet()) {
-      if (isLive(arc)) missing[Arrays.binarySearch(live, arc)] = 0;
-    }
-    return program.addArcs(
-            CheapestArcs.atEachVertex(instance.size(), live, missing, -program.tolerance(), 2)
-                .toArray())
-        > 0;
+  /** Takes the point's bound, and returns whether that closes the node. */
+  private boolean prove(LpPoint point) {
+    trail.prove(point.bound(), () -> point.duals().forCertificate(instance));
+    audit.checkBound(bound);
+    return bound.isClosed();
   }
 
   private List<ArcRow> separate(LpPoint point) {
@@ -222,38 +159,27 @@ final class EdgeNodeSolver implements AutoCloseable {
     return cuts;
   }
 
-  /** Drops the arcs that no wanted solution drives, and keeps only promising ones in the LP. */
+  /** Drops the arcs that no wanted solution drives. */
   private void fix(LpPoint point) {
+    if (!compute.settings().uses(Technique.ARC_FIXING)) return;
     double[] reduced = point.reducedCosts();
-    int[] before = live;
-    Cutoff cutoff = compute.settings().uses(Technique.ARC_FIXING) ? bound.cutoff() : null;
-    int[] kept =
-        IntStream.range(0, before.length)
-            .filter(
-                at ->
-                    cutoff == null
-                        || reduced[at] <= 0
-                        || !cutoff.prunes(point.bound() + reduced[at]))
-            .map(at -> before[at])
-            .toArray();
-    if (kept.length < live.length) {
-      live = kept;
+    int[] live = lp.live();
+    Cutoff cutoff = bound.cutoff();
+    lp.keepOnly(
+        IntStream.range(0, live.length)
+            .filter(at -> reduced[at] <= 0 || !cutoff.prunes(point.bound() + reduced[at]))
+            .map(at -> live[at])
+            .toArray());
+    if (lp.live().length < live.length)
       trail.narrow(() -> point.duals().forCertificate(instance), null);
-    }
-    audit.checkArcs(live);
-    program.removeArcs(arc -> !isLive(arc));
+    audit.check("edge fixing", solution -> lp.arcsOf(solution).allMatch(lp::isLive));
   }
 
   private EdgeNode asNode(LpPoint point) {
-    int[] promising =
-        CheapestArcs.atEachVertex(
-                instance.size(), live, point.reducedCosts(), Double.POSITIVE_INFINITY, 2 * NEAREST)
-            .sorted()
-            .toArray();
+    int[] promising = lp.promising(point);
     fix(point);
     program.removeArcs(arc -> Arrays.binarySearch(promising, arc) < 0);
-    program.removeIdleCuts(cut -> true);
-    return program.node(bound.value(), node.depth(), live, node.audited(), trail.settle());
+    return lp.asNode(node, bound.value()).in(trail.settle());
   }
 
   private NodeOutcome branch(LpPoint point) {
@@ -276,7 +202,7 @@ final class EdgeNodeSolver implements AutoCloseable {
   /** With nothing fractional to branch on, settling the edges one by one still ends the search. */
   private NodeOutcome settleAnEdge(EdgeNode solved, LpPoint point) {
     Decisions decisions = new Decisions(instance, solved.rows());
-    Optional<CountBranch> branch = decisions.next(point.flows(), this::isLive);
+    Optional<CountBranch> branch = decisions.next(point.flows(), lp::isLive);
     if (branch.isPresent()) return split(solved, branch.get());
     incumbent.offer(decisions.forcedRoutes());
     trail.exhaust();
@@ -298,7 +224,7 @@ final class EdgeNodeSolver implements AutoCloseable {
         node.depth(),
         bound.value(),
         program.rows().size(),
-        live.length,
+        lp.live().length,
         work());
     audit.checkChildren(children);
     trail.settle();
@@ -307,11 +233,11 @@ final class EdgeNodeSolver implements AutoCloseable {
 
   /** The work so far, in the steps that pricing counts. */
   long work() {
-    return work + program.work();
+    return work + lp.work();
   }
 
   @Override
   public void close() {
-    program.close();
+    lp.close();
   }
 }

@@ -8,14 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.branching.CountBranch;
 import org.wolfepack.formulation.ArcRow;
-import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.formulation.Routing;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.lp.Basis;
@@ -34,11 +32,15 @@ import org.wolfepack.settings.KernelTunables;
  * customer, or with asymmetric costs two. Column 0 makes up for the lower side of every row, so the
  * LP is always feasible.
  */
-final class EdgeProgram implements AutoCloseable {
+public final class EdgeProgram implements AutoCloseable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+  // What loading and solving cost besides their pivots, counted as pivots.
+  private static final long PIVOTS_TO_LOAD = 30;
+  private static final long PIVOTS_PER_SOLVE = 10;
+
   private final Instance instance;
-  private final ResidualCosts costs;
+  private final ArcTerms terms;
   private final LinearProgram lp;
   private final int size;
   private final int degreeRows;
@@ -53,9 +55,9 @@ final class EdgeProgram implements AutoCloseable {
   private double scale;
   private long work;
 
-  EdgeProgram(RoutingContext compute, EdgeNode node, ResidualCosts costs) {
+  EdgeProgram(RoutingContext compute, EdgeNode node, ArcTerms terms) {
     instance = compute.instance();
-    this.costs = costs;
+    this.terms = terms;
     size = instance.size();
     sides = instance.isSymmetric() ? 2 : 1;
     degreeRows = 2 * instance.customers() / sides;
@@ -73,25 +75,21 @@ final class EdgeProgram implements AutoCloseable {
   }
 
   private void load(EdgeNode node) {
-    SparseVector none = new SparseVector(new int[0], new double[0]);
-    lp.addRows(Collections.nCopies(degreeRows, new LinearProgram.Row(sides, sides, none)));
+
+    lp.addRows(
+        Collections.nCopies(degreeRows, new LinearProgram.Row(sides, sides, SparseVector.NONE)));
     double[] all = new double[degreeRows];
     Arrays.fill(all, sides);
     lp.addColumns(List.of(new LinearProgram.Column(cost(0), 0, INFINITY, SparseVector.of(all))));
     addArcs(node.columns());
     addRows(node.rows());
     if (node.basis().columns().length > 0) lp.setBasis(node.basis());
-    work += 30 * iterationWork();
+    work += PIVOTS_TO_LOAD * iterationWork();
   }
 
   private double cost(int column) {
     if (column == 0) return 2 * size * artificialCost * scale;
-    return Math.min(CostScale.LARGEST, costs.ofArc(arcs[column - 1]) * scale);
-  }
-
-  /** How often an arc can be driven. */
-  static int most(Instance instance, int arc) {
-    return instance.isSymmetric() && arc < instance.size() ? 2 : 1;
+    return Math.min(CostScale.LARGEST, terms.cost().applyAsDouble(arcs[column - 1]) * scale);
   }
 
   private double entry(ArcRow.Weights row, int arc) {
@@ -115,16 +113,16 @@ final class EdgeProgram implements AutoCloseable {
       if (arc % size > 0) entries[degreeRows - size + arc % size] = 1;
       for (int row = 0; row < rows.size(); row++)
         entries[degreeRows + row] = entry(weights.get(row), arc);
-      int column = lp.columns() + columns.size();
-      columns.add(
-          new LinearProgram.Column(cost(column), 0, most(instance, arc), SparseVector.of(entries)));
+      double cost = cost(lp.columns() + columns.size());
+      int most = terms.most().applyAsInt(arc);
+      columns.add(new LinearProgram.Column(cost, 0, most, SparseVector.of(entries)));
     }
     lp.addColumns(columns);
     work += (long) added.length * rows.size();
     return added.length;
   }
 
-  void addRows(List<? extends ArcRow> more) {
+  public void addRows(List<? extends ArcRow> more) {
     List<LinearProgram.Row> added = new ArrayList<>();
     double[] entries = new double[lp.columns()];
     for (ArcRow row : more) {
@@ -141,14 +139,12 @@ final class EdgeProgram implements AutoCloseable {
     work += (long) more.size() * arcs.length;
   }
 
-  /** Straight after a solve: removes the cuts whose slack is basic and that are removable. */
-  void removeIdleCuts(Predicate<ArcRow> removable) {
+  /** Straight after a solve: removes the cuts whose slack is basic. */
+  void removeIdleCuts() {
     byte[] statuses = lp.basis().rows();
     BitSet removed = new BitSet();
     for (int at = rows.size() - 1; at >= 0; at--) {
-      ArcRow row = rows.get(at);
-      if (statuses[degreeRows + at] != Basis.BASIC || row.isBranch() || !removable.test(row))
-        continue;
+      if (statuses[degreeRows + at] != Basis.BASIC || rows.get(at).isBranch()) continue;
       removed.set(degreeRows + at);
       rows.remove(at);
       weights.remove(at);
@@ -181,7 +177,7 @@ final class EdgeProgram implements AutoCloseable {
 
   private LinearProgram.Termination run(int iterations) {
     LinearProgram.Termination status = lp.solve(LinearProgram.Simplex.DUAL, iterations);
-    work += (lp.iterations() + 10L) * iterationWork();
+    work += (lp.iterations() + PIVOTS_PER_SOLVE) * iterationWork();
     return status;
   }
 
@@ -217,7 +213,7 @@ final class EdgeProgram implements AutoCloseable {
     return flows;
   }
 
-  boolean usesArtificial() {
+  public boolean usesArtificial() {
     return lp.values()[0] * size > Roundoff.INTEGRALITY;
   }
 

@@ -10,24 +10,14 @@ import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.cuts.SubtourSeparator;
 import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.EdgeFlows;
-import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 
 /** The cuts of the edge formulation. A whole solution that violates none of them is feasible. */
-final class EdgeSeparation {
+record EdgeSeparation(Instance instance, ThreadTeam team, DurationSeparator durations) {
   private static final double MIN_VIOLATION = 0.01;
   private static final int MOST_CAPACITY_CUTS = 40;
-
-  private final RoutingContext compute;
-  private final Instance instance;
-  private final DurationSeparator durations;
-
-  EdgeSeparation(RoutingContext compute, DurationSeparator durations) {
-    this.compute = compute;
-    this.durations = durations;
-    instance = compute.instance();
-  }
 
   List<ArcRow> separate(Map<Integer, Double> arcs, boolean thorough) {
     EdgeFlows flows = EdgeFlows.of(arcs, instance.size());
@@ -36,8 +26,8 @@ final class EdgeSeparation {
       CapacitySeparator capacity = new CapacitySeparator(instance);
       cuts.addAll(
           thorough
-              ? capacity.separate(flows, MOST_CAPACITY_CUTS, MIN_VIOLATION, compute.team())
-              : capacity.separateQuickly(flows, MOST_CAPACITY_CUTS, MIN_VIOLATION, compute.team()));
+              ? capacity.separate(flows, MOST_CAPACITY_CUTS, MIN_VIOLATION, team)
+              : capacity.separateQuickly(flows, MOST_CAPACITY_CUTS, MIN_VIOLATION, team));
     }
     if (cuts.size() >= MOST_CAPACITY_CUTS / 4) return cuts;
     cuts.addAll(SubtourSeparator.separate(instance, flows, MIN_VIOLATION));

@@ -1,5 +1,5 @@
 /**
- * CountBranch-and-cut on the edge formulation.
+ * Branch-and-cut on the edge formulation.
  *
  * <p>May use: branching, cuts, formulation, lp, lp.dense, master, numeric, parallel, problem,
  * proof, search, settings.

@@ -36,8 +36,8 @@ import org.wolfepack.search.BuiltIn;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Tunable;
 import org.wolfepack.thesis.ThesisTunables;
-import org.wolfepack.thesis.arcs.ArcNode;
 import org.wolfepack.thesis.arcs.PlanDecomposition;
+import org.wolfepack.thesis.arcs.PlanNode;
 import org.wolfepack.thesis.arcs.TwoIndex;
 import org.wolfepack.thesis.sets.SubsetSearch;
 import org.wolfepack.thesis.stochastic.RandomPricing;
@@ -73,7 +73,7 @@ public final class RoutingBuiltIn implements BuiltIn {
         BoundingJob.class,
         TwoIndex.class,
         PlanDecomposition.class,
-        ArcNode.class,
+        PlanNode.class,
         SubsetSearch.class,
         StochasticDecomposition.class,
         StochasticDecomposition.Round.class,

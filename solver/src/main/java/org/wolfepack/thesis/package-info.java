@@ -1,7 +1,7 @@
 /**
  * What the thesis's methods share.
  *
- * <p>May use: formulation, heuristic, lp, parallel, problem, settings.
+ * <p>May use: formulation, heuristic, numeric, parallel, problem, settings.
  */
 @NullMarked
 package org.wolfepack.thesis;

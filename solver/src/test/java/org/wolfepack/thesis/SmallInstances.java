@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.wolfepack.lp.HighsProgram;
 import org.wolfepack.lp.LinearProgram;
+import org.wolfepack.lp.SparseVector;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Fleet;
@@ -45,7 +46,7 @@ final class SmallInstances {
   static double listingEverySet(Instance instance, int maxSubset) {
     int size = instance.size();
     try (HighsProgram model = new HighsProgram(Stop.NEVER)) {
-      double unit = Numerics.unit(instance.costs());
+      double unit = Math.max(1e-9, instance.costRange().dearest() / 64);
       model.addColumns(
           IntStream.range(0, size * size)
               .mapToObj(
@@ -54,7 +55,7 @@ final class SmallInstances {
                           instance.costs()[arc] / unit,
                           0,
                           arc / size == arc % size ? 0 : 1,
-                          Numerics.sparse()))
+                          SparseVector.NONE))
               .toList());
       int all = (1 << size) - 1;
       for (int v = 0; v < size; v++) {
@@ -69,7 +70,7 @@ final class SmallInstances {
         int most = members.length - instance.vehiclesFor(instance.load(members));
         model.addRows(List.of(arcs(size, set, set, Double.NEGATIVE_INFINITY, most)));
       }
-      double[] x = model.solveInteger(Double.POSITIVE_INFINITY, Integer.MAX_VALUE).values();
+      double[] x = model.solveInteger(Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
       if (x == null) return Double.POSITIVE_INFINITY;
       return IntStream.range(0, x.length).mapToDouble(arc -> x[arc] * instance.costs()[arc]).sum();
     }
@@ -79,6 +80,6 @@ final class SmallInstances {
       int size, int tails, int heads, double lower, double upper) {
     double[] entries = new double[size * size];
     Arrays.setAll(entries, arc -> (tails >> (arc / size)) & (heads >> (arc % size)) & 1);
-    return new LinearProgram.Row(lower, upper, Numerics.sparse(entries));
+    return new LinearProgram.Row(lower, upper, SparseVector.of(entries));
   }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.formulation.EdgeFlows;
@@ -14,7 +16,6 @@ import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.settings.Settings;
-import org.wolfepack.thesis.sets.FlowMatrix;
 import org.wolfepack.thesis.sets.SubsetSearch;
 import org.wolfepack.thesis.sets.SubsetSeparator;
 
@@ -30,13 +31,13 @@ class SubsetSearchTest {
   void theSharesCoverEachSetExactlyOnce() {
     Instance instance = SmallInstances.random(9, 1);
     // With a trickle on every edge, each set is connected and violated, and so is reported.
-    FlowMatrix flows = new FlowMatrix(10);
+    Map<Integer, Double> flows = new TreeMap<>();
     for (int i = 0; i < 10; i++) {
-      for (int j = 0; j < i; j++) flows.add(i, j, 0.001);
+      for (int j = 0; j < i; j++) flows.put(10 * i + j, 0.001);
     }
     for (int parts = 1; parts <= 11; parts++) {
       for (int maxSize : new int[] {1, 4, 9}) {
-        assertThat(search(instance, flows.support(), maxSize, parts))
+        assertThat(search(instance, EdgeFlows.of(flows, 10), maxSize, parts))
             .doesNotHaveDuplicates()
             .allMatch(set -> !set.get(0) && set.cardinality() <= maxSize)
             .hasSize(SubsetSeparator.familySize(9, maxSize).intValue());
@@ -50,12 +51,13 @@ class SubsetSearchTest {
     for (int seed = 0; seed < 300; seed++) {
       Instance instance = SmallInstances.random(8, seed);
       Random random = new Random(seed);
-      FlowMatrix matrix = new FlowMatrix(9);
+      Map<Integer, Double> matrix = new TreeMap<>();
       for (int v = 1; v < 9; v++) {
-        matrix.add(0, v, 0.75 + 0.25 * random.nextInt(3));
-        for (int k = 0; k < 2; k++) matrix.add(v, 1 + (v + random.nextInt(2)) % 8, 0.5);
+        matrix.put(v, 0.75 + 0.25 * random.nextInt(3));
+        for (int k = 0; k < 2; k++)
+          matrix.merge(9 * v + 1 + (v + random.nextInt(2)) % 8, 0.5, Double::sum);
       }
-      EdgeFlows flows = matrix.support();
+      EdgeFlows flows = EdgeFlows.of(matrix, 9);
       int maxSize = 1 + seed % 8;
       List<BitSet> expected =
           IntStream.range(1, 256)

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -117,11 +118,8 @@ public final class PathCommand implements Callable<Integer> {
     JsonOutput.cost(json, "time", path == null ? Double.NaN : network.time(path));
     JsonOutput.real(json, "rootBound", path == null ? Double.NaN : result.rootBound());
     json.writeNumberField("nodes", result.nodes());
-    json.writeArrayFieldStart("path");
-    if (path != null) {
-      for (String id : network.ids(problem.source(), path)) json.writeString(id);
-    }
-    json.writeEndArray();
+    JsonOutput.strings(
+        json, "path", path == null ? List.of() : network.ids(problem.source(), path));
   }
 
   private void printSummary(PathProblem problem, SolveResult result, int @Nullable [] path) {

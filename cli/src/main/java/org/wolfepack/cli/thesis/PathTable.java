@@ -28,48 +28,37 @@ final class PathTable implements Consumer<PathStep> {
 
   @Override
   public void accept(PathStep step) {
-    if (step instanceof PathStep.Opened opened) print(opened);
-    if (step instanceof PathStep.Iteration iteration) print(iteration);
-    if (step instanceof PathStep.MasterSolved solved) print(solved);
-    out.flush();
-  }
-
-  private void print(PathStep.Opened opened) {
     List<String> branches =
-        opened.node().branches().stream()
+        step.node().branches().stream()
             .map(branch -> (branch.only() ? "only " : "without ") + arc(branch.arc()))
             .toList();
     out.printf(
         "Node %d: %s%n", ++nodes, branches.isEmpty() ? "the root" : String.join(", ", branches));
-    int[] fastest = opened.fastest();
+    int[] fastest = step.fastest();
     if (fastest == null) {
-      out.printf("  No path is within the time: closed.%n%n");
+      out.printf("  No path is within the time: closed.%n%n").flush();
       return;
     }
     out.println("  Fastest path " + describe(fastest));
     out.printf(ROW, "master", "time dual", "convexity", "reduced cost", "entering path");
+    step.iterations().forEach(this::print);
+    String mixture =
+        step.solution().stream()
+            .map(mixed -> Numbers.cost(mixed.weight()) + " of " + name(problem, mixed.column()))
+            .collect(Collectors.joining(" and "));
+    String end = step.arc() < 0 ? "closed" : "branch on " + arc(step.arc());
+    out.printf("  Bound %s, by %s: %s.%n%n", Numbers.cost(step.bound()), mixture, end).flush();
   }
 
   private void print(PathStep.Iteration iteration) {
+    int[] entering = iteration.entering();
     out.printf(
         ROW,
-        Numbers.cost(iteration.master()),
-        Numbers.cost(iteration.timeDual()),
-        Numbers.cost(iteration.convexityDual()),
-        Numbers.cost(iteration.enters() ? iteration.reducedCost() : 0),
-        iteration.enters() ? describe(iteration.path()) : "none");
-  }
-
-  private void print(PathStep.MasterSolved solved) {
-    String mixture =
-        solved.solution().stream()
-            .map(share -> Numbers.cost(share.weight()) + " of " + name(problem, share.path()))
-            .collect(Collectors.joining(" and "));
-    out.printf(
-        "  Bound %s, by %s: %s.%n%n",
-        Numbers.cost(solved.bound()),
-        mixture,
-        solved.arc() < 0 ? "closed" : "branch on " + arc(solved.arc()));
+        Numbers.cost(iteration.master().cost()),
+        Numbers.cost(iteration.master().price()),
+        Numbers.cost(iteration.master().convexity()),
+        Numbers.cost(iteration.reducedCost()),
+        entering == null ? "none" : describe(entering));
   }
 
   private String describe(int[] path) {

@@ -1,9 +1,8 @@
 /**
  * The commands that repeat the thesis's experiments.
  *
- * <p>May use: cli.bench, cli.console, cli.options, cli.plot, cli.report, coordinator,
- * coordinator.request, io, io.text, model, plugin, problem, search, settings, thesis.path,
- * thesis.sets.
+ * <p>May use: cli.bench, cli.console, cli.options, cli.plot, coordinator, coordinator.request, io,
+ * io.text, model, plugin, problem, search, settings, thesis, thesis.path, thesis.sets.
  */
 @NullMarked
 package org.wolfepack.cli.thesis;

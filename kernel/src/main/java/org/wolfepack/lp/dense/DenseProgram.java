@@ -20,7 +20,7 @@ import org.wolfepack.plugin.Row;
  * with rank-1 cuts does. It keeps the basis inverse explicitly, so a change needs no factorisation
  * and steepest edges are cheap. Whatever it cannot solve to optimality it hands to a fallback.
  */
-public final class DenseProgram implements LinearProgram {
+public final class DenseProgram extends LinearProgram {
   private static final Logger LOG = LoggerFactory.getLogger(DenseProgram.class);
 
   /** Removing one phase's perturbation may leave a little for the other phase to do. */
@@ -28,18 +28,17 @@ public final class DenseProgram implements LinearProgram {
 
   private static final int REFRESH_INTERVAL = 100;
 
+  /** After so many iterations, and so many more for each row, the fallback takes over. */
+  private static final int LEAST_PATIENCE = 2000;
+
+  private static final int PATIENCE_PER_ROW = 50;
+
   private final Stop stop;
   private final Supplier<LinearProgram> fallback;
   private final BasicSolution vertex;
   private final List<Variable> logicals;
   private final List<Variable> columns;
   private final SplittableRandom random = new SplittableRandom(1);
-
-  private double objective;
-  private int iterations;
-  private double[] values = {};
-  private double[] duals = {};
-  private double[] reducedCosts = {};
 
   /** {@code fallback} makes an empty program of another kind. */
   public DenseProgram(Stop stop, ThreadTeam team, Supplier<LinearProgram> fallback) {
@@ -167,7 +166,7 @@ public final class DenseProgram implements LinearProgram {
   @Override
   public Termination solve(Simplex simplex, int iterationLimit) {
     iterations = 0;
-    int limit = Math.min(iterationLimit, 2000 + 50 * rows());
+    int limit = Math.min(iterationLimit, LEAST_PATIENCE + PATIENCE_PER_ROW * rows());
     for (int phases = 0; phases < MAX_PHASES; phases++) {
       stop.check();
       vertex.reset();
@@ -209,14 +208,13 @@ public final class DenseProgram implements LinearProgram {
   }
 
   private Termination read(Termination status) {
-    objective = vertex.objective();
-    duals = Arrays.copyOf(vertex.duals, rows());
-    values = new double[columns()];
-    reducedCosts = new double[columns()];
+    double[] values = new double[columns()];
+    double[] reducedCosts = new double[columns()];
     for (int at = 0; at < values.length; at++) {
       values[at] = columns.get(at).value;
       reducedCosts[at] = columns.get(at).reducedCost;
     }
+    report(vertex.objective(), values, Arrays.copyOf(vertex.duals, rows()), reducedCosts);
     return status;
   }
 
@@ -226,49 +224,22 @@ public final class DenseProgram implements LinearProgram {
       copy.setBasis(basis());
       Termination status = copy.solve(simplex, iterationLimit);
       iterations += copy.iterations();
-      objective = copy.objective();
-      values = copy.values();
-      duals = copy.duals();
-      reducedCosts = copy.reducedCosts();
+      report(copy.objective(), copy.values(), copy.duals(), copy.reducedCosts());
       setBasis(copy.basis());
       return status;
     }
   }
 
   private LinearProgram copy() {
-    SparseVector none = new SparseVector(new int[0], new double[0]);
+
     LinearProgram copy = fallback.get();
-    copy.addRows(logicals.stream().map(row -> new Row(row.lower, row.upper, none)).toList());
+    copy.addRows(
+        logicals.stream().map(row -> new Row(row.lower, row.upper, SparseVector.NONE)).toList());
     copy.addColumns(
         columns.stream()
             .map(column -> new Column(column.cost, column.lower, column.upper, column.entries()))
             .toList());
     return copy;
-  }
-
-  @Override
-  public double objective() {
-    return objective;
-  }
-
-  @Override
-  public int iterations() {
-    return iterations;
-  }
-
-  @Override
-  public double[] values() {
-    return values.clone();
-  }
-
-  @Override
-  public double[] duals() {
-    return duals.clone();
-  }
-
-  @Override
-  public double[] reducedCosts() {
-    return reducedCosts.clone();
   }
 
   @Override

@@ -1,85 +1,80 @@
 package org.wolfepack.thesis.arcs;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import org.wolfepack.formulation.RouteIncumbent;
-import org.wolfepack.formulation.RoutingContext;
-import org.wolfepack.search.Engine;
+import java.util.Map;
+import java.util.TreeMap;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Tolerances;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
-import org.wolfepack.search.Phase;
-import org.wolfepack.search.ProofRecord;
-import org.wolfepack.search.Statistics;
-import org.wolfepack.thesis.Numerics;
+import org.wolfepack.search.Subproblem;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.thesis.MixingMaster;
+import org.wolfepack.thesis.MixingMaster.MixedColumn;
+import org.wolfepack.thesis.MixingMaster.Mixture;
+import org.wolfepack.thesis.ThesisScope;
 
-/** The thesis's Dantzig-Wolfe decomposition over whole plans, with branching on links. */
+/**
+ * The thesis's Dantzig-Wolfe decomposition over whole plans, with branching on arcs. The master
+ * keeps convexity and the depot row. Every plan has as many arcs into the depot as out of it, so
+ * one row stands for the thesis's two.
+ */
 public record PlanDecomposition(int maxSubset) implements SubsetMethod {
+  /** The master is solved once the bound lacks no more than this share of its cost. */
+  private static final double CONVERGED = Tolerances.OPTIMALITY / 10;
+
   @Override
-  public Engine open(
-      RoutingContext compute,
-      RouteIncumbent incumbent,
-      Statistics statistics,
-      Consumer<ProofRecord> proof) {
-    return new PlanEngine(maxSubset, compute, incumbent, statistics);
+  public Subproblem root(Instance instance, Settings settings) {
+    ThesisScope.require(instance);
+    return new PlanNode(0, List.of(), List.of());
   }
 
-  private static final class PlanEngine extends ArcEngine {
-    PlanEngine(
-        int maxSubset, RoutingContext compute, RouteIncumbent incumbent, Statistics statistics) {
-      super(maxSubset, compute, incumbent, statistics);
-    }
+  @Override
+  public NodeOutcome explore(Subproblem subproblem, BranchAndCut model, NodeContext context) {
+    PlanNode node = (PlanNode) subproblem;
+    // The master needs a plan within the fleet rule.
+    List<WholePlan> known =
+        node.plans().stream().filter(plan -> plan.suitsFleet(model.instance)).toList();
+    PlanPricing first = new PlanPricing(model, node, context, 0, known);
+    double fleetBound = first.searchFleet(node.bound());
+    if (fleetBound == Double.POSITIVE_INFINITY) return NodeOutcome.closed(fleetBound);
+    List<WholePlan> plans = new ArrayList<>(node.plans());
+    plans.addAll(first.found());
 
-    @Override
-    NodeOutcome explore(ArcNode node, NodeContext context) {
-      try (PlanMaster master = new PlanMaster(links, context.stop())) {
-        master.add(node.plans());
-        double fleetBound = addFirstPlans(node, master, context);
-        if (fleetBound == Double.POSITIVE_INFINITY) return NodeOutcome.closed(fleetBound);
-        double bound = converge(node, master, fleetBound, context);
-        if (incumbent.prunes(bound)) return NodeOutcome.closed(bound);
-        double[] values = master.linkValues();
-        int[] plan = links.plan(values);
-        if (plan != null) offer(plan);
-        if (incumbent.prunes(bound)) return NodeOutcome.closed(bound);
-        return branchAndCut.ranges(node).split(values, bound, List.of(), master.plans());
-      }
+    MixingMaster<WholePlan> master = master(model);
+    Mixture<WholePlan> mixture = master.solve(plans);
+    double bound = node.bound();
+    while (bound < mixture.cost() * (1 - CONVERGED)) {
+      PlanPricing pricing = new PlanPricing(model, node, context, mixture.price(), plans);
+      bound = Math.max(bound, master.bound(mixture.price(), pricing.solve(fleetBound)));
+      context.onBound().accept(bound);
+      // The root runs to the end, so that its bound is the decomposition's own.
+      if (pricing.found().isEmpty() || (node.depth() > 0 && model.incumbent.prunes(bound))) break;
+      plans.addAll(pricing.found());
+      mixture = master.solve(plans);
     }
+    if (model.incumbent.prunes(bound)) return NodeOutcome.closed(bound);
+    PlanNode solved = new PlanNode(bound, node.decisions(), plans);
+    return model.split(
+        bound, flows(mixture), node.decisions(), side -> solved.child(model.instance, side));
+  }
 
-    /** Makes the master feasible with plans within the fleet rule, and returns a bound on them. */
-    private double addFirstPlans(ArcNode node, PlanMaster master, NodeContext context) {
-      List<int[]> known = node.plans().stream().filter(links::suitsFleet).toList();
-      PlanPricing pricing = new PlanPricing(branchAndCut, node, context, 0, known);
-      double bound = statistics.time(Phase.PRICING, () -> pricing.searchFleet(node.bound()));
-      pricing.found().forEach(this::offer);
-      master.add(pricing.found());
-      return bound;
-    }
+  /** A high price of a vehicle makes plans with too few the least attractive to pricing. */
+  private static MixingMaster<WholePlan> master(BranchAndCut model) {
+    return new MixingMaster<>(
+        WholePlan::cost,
+        WholePlan::vehicles,
+        model.instance.fleet().min(),
+        model.instance.maxRoutes(),
+        model.roundTrip);
+  }
 
-    /** Generates columns, and returns the best Lagrangian bound. */
-    private double converge(
-        ArcNode node, PlanMaster master, double fleetBound, NodeContext context) {
-      double bound = node.bound();
-      while (true) {
-        double price = statistics.time(Phase.LP, master::solve);
-        if (master.isProvedBy(bound)) return bound;
-        PlanPricing pricing = new PlanPricing(branchAndCut, node, context, price, master.plans());
-        double cheapest = statistics.time(Phase.PRICING, () -> pricing.solve(fleetBound));
-        bound = Math.max(bound, lagrangianBound(price, cheapest));
-        pricing.found().stream().filter(links::suitsFleet).forEach(this::offer);
-        context.onBound().accept(bound);
-        // The root runs to the end, so that its bound is the decomposition's own.
-        if (node.depth() > 0 && incumbent.prunes(bound)) return bound;
-        if (pricing.found().isEmpty() && !master.raisePenalty()) return bound;
-        master.add(pricing.found());
-      }
+  private static Map<Integer, Double> flows(Mixture<WholePlan> mixture) {
+    Map<Integer, Double> flows = new TreeMap<>();
+    for (MixedColumn<WholePlan> mixed : mixture.columns()) {
+      for (int arc : mixed.column().arcs()) flows.merge(arc, mixed.weight(), Double::sum);
     }
-
-    /** Valid at any price, so an inexact master cannot cause a wrong prune. */
-    private double lagrangianBound(double price, double cheapest) {
-      if (Double.isInfinite(cheapest)) return cheapest;
-      double earned =
-          price * (price > 0 ? links.instance.fleet().min() : links.instance.maxRoutes());
-      return Numerics.safeBound(cheapest + earned, Math.abs(cheapest) + Math.abs(earned));
-    }
+    return flows;
   }
 }

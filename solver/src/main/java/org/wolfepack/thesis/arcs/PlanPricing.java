@@ -1,11 +1,10 @@
 package org.wolfepack.thesis.arcs;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.wolfepack.lp.LinearProgram;
+import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.search.NodeContext;
@@ -13,18 +12,15 @@ import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Subproblem;
 
 /** One pricing problem: the cheapest plan with any number of vehicles, each earning a price. */
-final class PlanPricing implements BranchAndCut.Goal {
+final class PlanPricing {
   private static final double NO_BOUND = Double.NEGATIVE_INFINITY;
 
-  private final Links links;
-  private final BranchAndCut branchAndCut;
-  private final List<ArcNode.Decision> decisions;
+  private final BranchAndCut model;
+  private final Instance instance;
+  private final PlanNode node;
   private final NodeContext context;
   private final double price;
-  private final double[] linkCosts;
-
-  private final List<int[]> found = new ArrayList<>();
-  private List<LinearProgram.Row> degreeRows = List.of();
+  private final List<WholePlan> found = new ArrayList<>();
 
   /** Only plans that cost less than this, at the price, are still wanted. */
   private double threshold = Double.POSITIVE_INFINITY;
@@ -33,19 +29,13 @@ final class PlanPricing implements BranchAndCut.Goal {
   private double proved = Double.POSITIVE_INFINITY;
 
   PlanPricing(
-      BranchAndCut branchAndCut,
-      ArcNode node,
-      NodeContext context,
-      double price,
-      List<int[]> known) {
-    this.branchAndCut = branchAndCut;
-    links = branchAndCut.links;
-    decisions = node.decisions();
+      BranchAndCut model, PlanNode node, NodeContext context, double price, List<WholePlan> known) {
+    this.model = model;
+    this.node = node;
+    instance = model.instance;
     // The search's bounds are on priced costs, which are not the node's.
     this.context = new NodeContext(context.runner(), context.stop(), bound -> {});
     this.price = price;
-    linkCosts = new double[links.count()];
-    Arrays.setAll(linkCosts, link -> links.costs[link] - price * links.vehicles(link));
 
     known.forEach(this::lowerThreshold);
   }
@@ -58,69 +48,59 @@ final class PlanPricing implements BranchAndCut.Goal {
    * @param fleetBound proved on the plain cost of the plans within the fleet rule
    */
   double solve(double fleetBound) {
-    Instance instance = links.instance;
+
     searchFleet(fleetBound - price * (price > 0 ? instance.maxRoutes() : instance.fleet().min()));
     if (found.isEmpty()) search(instance.maxRoutes() + 1, instance.customers(), NO_BOUND);
     if (!found.isEmpty()) return NO_BOUND;
-    search(branchAndCut.fewestVehicles(), instance.fleet().min() - 1, NO_BOUND);
+    search(model.fewestVehicles(), instance.fleet().min() - 1, NO_BOUND);
     return proved;
   }
 
   /** Searches only the plans within the fleet rule, and returns a proved bound on them. */
   double searchFleet(double bound) {
-    search(links.instance.fleet().min(), links.instance.maxRoutes(), bound);
+    search(instance.fleet().min(), instance.maxRoutes(), bound);
     return proved;
   }
 
   private void search(int fewest, int most, double bound) {
     if (fewest > most) return;
-    degreeRows = links.degreeRows(fewest, most);
+    BranchAndCut.Goal goal = new BranchAndCut.Goal(price, this::accept, this::prunes);
     PriorityQueue<Subproblem> open =
         new PriorityQueue<>(Comparator.comparingDouble(Subproblem::bound));
-    open.add(new ArcNode(bound, decisions, List.of(), List.of()));
+    open.add(BranchAndCut.root(instance, bound, fewest, most, node.decisions()));
     while (!open.isEmpty()) {
-      ArcNode node = (ArcNode) open.remove();
+      EdgeNode next = (EdgeNode) open.remove();
       NodeOutcome outcome =
-          prunes(node.bound())
-              ? NodeOutcome.closed(node.bound())
-              : branchAndCut.solve(node, this, context);
+          prunes(next.bound())
+              ? NodeOutcome.closed(next.bound())
+              : model.solve(next, goal, context);
       if (outcome.children().isEmpty()) proved = Math.min(proved, outcome.bound());
       open.addAll(outcome.children());
     }
   }
 
   /** The plans found that beat every known one at this price. */
-  List<int[]> found() {
+  List<WholePlan> found() {
     return found;
   }
 
-  @Override
-  public double[] linkCosts() {
-    return linkCosts;
-  }
-
-  @Override
-  public List<LinearProgram.Row> degreeRows() {
-    return degreeRows;
-  }
-
-  @Override
-  public void accept(int[] plan) {
+  /** Any plan within the fleet rule is also a solution. */
+  private void accept(WholePlan plan) {
+    if (plan.suitsFleet(instance)) model.offer(plan);
     if (pricedCost(plan) < threshold) found.add(plan);
     lowerThreshold(plan);
   }
 
-  @Override
-  public boolean prunes(double bound) {
+  private boolean prunes(double bound) {
     return bound >= threshold;
   }
 
-  private double pricedCost(int[] plan) {
-    return links.cost(plan) - price * links.vehicles(plan);
+  private double pricedCost(WholePlan plan) {
+    return plan.cost() - price * plan.vehicles();
   }
 
-  private void lowerThreshold(int[] plan) {
-    double magnitude = links.cost(plan) + Math.abs(price) * links.vehicles(plan) + links.costUnit;
+  private void lowerThreshold(WholePlan plan) {
+    double magnitude = plan.cost() + Math.abs(price) * plan.vehicles() + model.roundTrip;
     threshold = Math.min(threshold, pricedCost(plan) - Roundoff.ZERO * magnitude);
   }
 }

@@ -1,59 +1,25 @@
 package org.wolfepack.thesis.arcs;
 
 import java.util.List;
-import java.util.function.Consumer;
-import org.wolfepack.formulation.RouteIncumbent;
-import org.wolfepack.formulation.RoutingContext;
-import org.wolfepack.lp.LinearProgram;
-import org.wolfepack.search.Engine;
+import org.wolfepack.edges.EdgeNode;
+import org.wolfepack.problem.Instance;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.NodeOutcome;
-import org.wolfepack.search.ProofRecord;
-import org.wolfepack.search.Statistics;
+import org.wolfepack.search.Subproblem;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.thesis.ThesisScope;
 
 /** The thesis's undecomposed model with sets of at most {@code maxSubset}, by branch-and-cut. */
 public record TwoIndex(int maxSubset) implements SubsetMethod {
   @Override
-  public Engine open(
-      RoutingContext compute,
-      RouteIncumbent incumbent,
-      Statistics statistics,
-      Consumer<ProofRecord> proof) {
-    return new TwoIndexEngine(maxSubset, compute, incumbent, statistics);
+  public Subproblem root(Instance instance, Settings settings) {
+    ThesisScope.require(instance);
+    return BranchAndCut.root(instance, 0, instance.fleet().min(), instance.maxRoutes(), List.of());
   }
 
-  private static final class TwoIndexEngine extends ArcEngine implements BranchAndCut.Goal {
-    private final List<LinearProgram.Row> degreeRows;
-
-    TwoIndexEngine(
-        int maxSubset, RoutingContext compute, RouteIncumbent incumbent, Statistics statistics) {
-      super(maxSubset, compute, incumbent, statistics);
-      degreeRows = links.degreeRows(links.instance.fleet().min(), links.instance.maxRoutes());
-    }
-
-    @Override
-    NodeOutcome explore(ArcNode node, NodeContext context) {
-      return branchAndCut.solve(node, this, context);
-    }
-
-    @Override
-    public double[] linkCosts() {
-      return links.costs;
-    }
-
-    @Override
-    public List<LinearProgram.Row> degreeRows() {
-      return degreeRows;
-    }
-
-    @Override
-    public void accept(int[] plan) {
-      offer(plan);
-    }
-
-    @Override
-    public boolean prunes(double bound) {
-      return incumbent.prunes(bound);
-    }
+  @Override
+  public NodeOutcome explore(Subproblem node, BranchAndCut model, NodeContext context) {
+    BranchAndCut.Goal cheapest = new BranchAndCut.Goal(0, model::offer, model.incumbent::prunes);
+    return model.solve((EdgeNode) node, cheapest, context);
   }
 }

@@ -1,7 +1,7 @@
 /**
  * The thesis's two-index model, whole and decomposed by plans.
  *
- * <p>May use: formulation, lp, model, numeric, parallel, problem, search, settings, thesis,
+ * <p>May use: edges, formulation, model, numeric, parallel, problem, search, settings, thesis,
  * thesis.sets.
  */
 @NullMarked

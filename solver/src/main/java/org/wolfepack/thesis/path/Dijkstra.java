@@ -3,7 +3,6 @@ package org.wolfepack.thesis.path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -12,34 +11,40 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.thesis.path.PathGraph.TimedArc;
 
-/** Dijkstra's algorithm between two vertices. Its paths repeat no vertex. */
+/** Dijkstra's algorithm on the arcs that a node's branches leave. Its paths repeat no vertex. */
 final class Dijkstra {
   private record Label(double distance, int vertex) {}
 
   private final PathProblem problem;
+  private final List<TimedArc> arcs;
   private final List<List<Integer>> outgoing = new ArrayList<>();
 
-  Dijkstra(PathProblem problem) {
+  Dijkstra(PathProblem problem, List<PathNode.PathBranch> branches) {
     this.problem = problem;
-    List<TimedArc> arcs = problem.network().arcs();
+    arcs = problem.network().arcs();
     for (int v = 0; v < problem.network().ids().size(); v++) outgoing.add(new ArrayList<>());
     for (int arc = 0; arc < arcs.size(); arc++) {
-      if (arcs.get(arc).time() <= problem.toleratedTime())
-        outgoing.get(arcs.get(arc).from()).add(arc);
+      if (arcs.get(arc).time() <= problem.toleratedTime()) waysOut(arc).add(arc);
     }
+    for (PathNode.PathBranch branch : branches)
+      waysOut(branch.arc()).removeIf(arc -> (arc == branch.arc()) != branch.only());
   }
 
-  /** The other arcs that leave the same vertex and are still allowed. */
-  int[] rivals(int arc, BitSet forbidden) {
-    return outgoing.get(problem.network().arcs().get(arc).from()).stream()
-        .mapToInt(other -> other)
-        .filter(other -> other != arc && !forbidden.get(other))
-        .toArray();
+  /** The arcs that are left at an arc's tail. */
+  private List<Integer> waysOut(int arc) {
+    return outgoing.get(arcs.get(arc).from());
+  }
+
+  boolean hasRival(int arc) {
+    return waysOut(arc).size() > 1;
+  }
+
+  boolean allows(int[] path) {
+    return Arrays.stream(path).allMatch(arc -> waysOut(arc).contains(arc));
   }
 
   /** The lightest path under non-negative weights, or null if the target cannot be reached. */
-  int @Nullable [] find(ToDoubleFunction<TimedArc> weight, BitSet forbidden) {
-    List<TimedArc> arcs = problem.network().arcs();
+  int @Nullable [] find(ToDoubleFunction<TimedArc> weight) {
     double[] distance = new double[outgoing.size()];
     int[] arrival = new int[outgoing.size()];
     Arrays.fill(distance, Double.POSITIVE_INFINITY);
@@ -53,7 +58,7 @@ final class Dijkstra {
       for (int arc : outgoing.get(label.vertex)) {
         int to = arcs.get(arc).to();
         double reached = label.distance + weight.applyAsDouble(arcs.get(arc));
-        if (forbidden.get(arc) || reached >= distance[to]) continue;
+        if (reached >= distance[to]) continue;
         distance[to] = reached;
         arrival[to] = arc;
         queue.add(new Label(reached, to));
@@ -64,11 +69,8 @@ final class Dijkstra {
 
   private int[] trace(int[] arrival) {
     Deque<Integer> path = new ArrayDeque<>();
-    for (int v = problem.target();
-        v != problem.source();
-        v = problem.network().arcs().get(arrival[v]).from()) {
+    for (int v = problem.target(); v != problem.source(); v = arcs.get(arrival[v]).from())
       path.addFirst(arrival[v]);
-    }
     return path.stream().mapToInt(arc -> arc).toArray();
   }
 }

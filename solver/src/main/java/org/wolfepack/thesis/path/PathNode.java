@@ -1,6 +1,7 @@
 package org.wolfepack.thesis.path;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.wolfepack.search.Subproblem;
 
 /**
@@ -13,6 +14,13 @@ public record PathNode(double bound, List<PathBranch> branches, List<int[]> path
     implements Subproblem {
   /** Either the arc is forbidden, or it is the {@code only} way out of its tail. */
   public record PathBranch(int arc, boolean only) {}
+
+  List<Subproblem> split(int arc, double childBound, List<int[]> columns) {
+    return Stream.of(new PathBranch(arc, false), new PathBranch(arc, true))
+        .map(branch -> Stream.concat(branches.stream(), Stream.of(branch)).toList())
+        .<Subproblem>map(longer -> new PathNode(childBound, longer, columns))
+        .toList();
+  }
 
   @Override
   public int depth() {

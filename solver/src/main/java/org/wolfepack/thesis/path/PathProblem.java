@@ -23,6 +23,12 @@ public record PathProblem(PathGraph network, int source, int target, double maxT
     return maxTime + 8 * Math.ulp(maxTime);
   }
 
+  /** A path's time, less any excess that is tolerated. */
+  double time(int[] path) {
+    double time = network.time(path);
+    return time <= toleratedTime() ? Math.min(time, maxTime) : time;
+  }
+
   @Override
   public @Nullable Selection admit(List<Column> candidate) {
     if (candidate.size() != 1) return null;
@@ -32,7 +38,7 @@ public record PathProblem(PathGraph network, int source, int target, double maxT
       if (network.arcs().get(arc).from() != at) return null;
       at = network.arcs().get(arc).to();
     }
-    if (at != target || network.time(path) > toleratedTime()) return null;
+    if (at != target || time(path) > maxTime) return null;
     return new Selection(List.copyOf(candidate), network.cost(path));
   }
 

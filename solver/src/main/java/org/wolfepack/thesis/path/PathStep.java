@@ -2,25 +2,24 @@ package org.wolfepack.thesis.path;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.thesis.MixingMaster.MixedColumn;
+import org.wolfepack.thesis.MixingMaster.Mixture;
 
-/** What the path search reports as it goes, so that a reader can follow it by hand. */
-public sealed interface PathStep {
-  /** A node is taken up, starting from its fastest path; null if none is within the limit. */
-  record Opened(PathNode node, int @Nullable [] fastest) implements PathStep {}
+/**
+ * What the path search did at one node, so that a reader can follow it by hand.
+ *
+ * @param fastest the path that it started from; null if none is within the limit
+ * @param arc the one that it branches on; negative if it is closed
+ */
+public record PathStep(
+    PathNode node, int @Nullable [] fastest, List<Iteration> iterations, double bound, int arc) {
+  /**
+   * A solution of the master, and the path that enters it with its reduced cost; null if none does.
+   */
+  public record Iteration(Mixture<int[]> master, int @Nullable [] entering, double reducedCost) {}
 
-  /** The master was solved and priced; {@code enters} tells whether the path joins it. */
-  record Iteration(
-      double master,
-      double timeDual,
-      double convexityDual,
-      int[] path,
-      double reducedCost,
-      boolean enters)
-      implements PathStep {}
-
-  /** A path and its weight in the master's solution. */
-  record PathWeight(int[] path, double weight) {}
-
-  /** The node's LP is solved; it branches on {@code arc}, or is closed if that is negative. */
-  record MasterSolved(double bound, List<PathWeight> solution, int arc) implements PathStep {}
+  /** The paths that the last master mixes. */
+  public List<MixedColumn<int[]>> solution() {
+    return iterations.get(iterations.size() - 1).master.columns();
+  }
 }

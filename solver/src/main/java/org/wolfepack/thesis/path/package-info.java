@@ -1,8 +1,8 @@
 /**
  * The thesis's worked example, the time-constrained shortest path, and its reader.
  *
- * <p>May use: formulation, io.text, lp, model, numeric, parallel, plugin, problem, search,
- * settings, thesis.
+ * <p>May use: formulation, io.text, model, numeric, parallel, plugin, problem, search, settings,
+ * thesis.
  */
 @NullMarked
 package org.wolfepack.thesis.path;

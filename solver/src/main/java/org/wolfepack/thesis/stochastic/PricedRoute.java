@@ -6,6 +6,12 @@ import org.wolfepack.problem.Instance;
 
 /** One vehicle's route under local search on reduced costs. It always fits the vehicle. */
 final class PricedRoute {
+  /** The customer that a shake forces in is the cheapest of fewer than so many more draws. */
+  private static final int MOST_RIVALS = 6;
+
+  /** The cap keeps rounding error from making two moves undo each other for ever. */
+  private static final int MOVES_PER_VERTEX = 10;
+
   private final Instance instance;
   private final double[][] cost;
   private final int[] candidates;
@@ -46,7 +52,7 @@ final class PricedRoute {
       if (k < from || k >= to) insert(stops[k], length);
     }
     int forced = candidates[random.nextInt(candidates.length)];
-    for (int draw = random.nextInt(6); draw > 0 && length > 0; draw--) {
+    for (int draw = random.nextInt(MOST_RIVALS); draw > 0 && length > 0; draw--) {
       int rival = candidates[random.nextInt(candidates.length)];
       if (!visited[rival] && (visited[forced] || cheapestDetour(rival) < cheapestDetour(forced)))
         forced = rival;
@@ -58,8 +64,7 @@ final class PricedRoute {
 
   /** Applies improving moves until there is none. */
   void descend() {
-    // The cap keeps rounding error from making two moves undo each other for ever.
-    for (int move = 0; move < 10 * tour.length; move++) {
+    for (int move = 0; move < MOVES_PER_VERTEX * tour.length; move++) {
       if (!addOne() && !exchangeOne() && !reverseOne() && !dropOne()) return;
     }
   }

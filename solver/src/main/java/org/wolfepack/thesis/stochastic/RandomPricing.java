@@ -7,7 +7,9 @@ import java.util.TreeMap;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.RoutingJob;
+import org.wolfepack.master.Duals;
 import org.wolfepack.parallel.Exchange;
+import org.wolfepack.plugin.Column;
 import org.wolfepack.problem.CompressedCosts;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.thesis.sets.SubsetSeparator;
@@ -15,28 +17,21 @@ import org.wolfepack.thesis.sets.SubsetSeparator;
 /**
  * Looks for routes of negative reduced cost by seeded walks on the dual-priced graph. Each walk
  * shakes a route of the master's solution, or starts from one customer, and then descends.
+ *
+ * @param duals whose constraints are all capacity cuts
+ * @param tolerance a reduced cost must be below minus this
+ * @param open the customers that no fixed route serves; at least one
  */
-public record RandomPricing(Prices prices, List<int[]> starts, int walks, long seed)
+public record RandomPricing(
+    Duals duals, double tolerance, int[] open, List<Column> starts, int walks, long seed)
     implements RoutingJob<RandomPricing.WalkedRoutes> {
   private static final int MOST_ROUTES = 10;
 
-  /**
-   * The master's duals.
-   *
-   * @param vertices earned on entering each vertex; the depot's is the price of a vehicle
-   * @param entries earned on entering each of {@code sets}
-   * @param closed customers that a fixed route serves already
-   * @param tolerance a reduced cost must be below minus this
-   */
-  public record Prices(
-      double[] vertices,
-      List<CapacityCut> sets,
-      double[] entries,
-      int[] closed,
-      double tolerance) {}
+  /** One in so many walks starts from nothing. */
+  private static final int WALKS_PER_FRESH = 5;
 
   /** The best routes that one job found. */
-  public record WalkedRoutes(List<int[]> routes) {}
+  public record WalkedRoutes(List<Column> routes) {}
 
   @Override
   public String kind() {
@@ -50,28 +45,23 @@ public record RandomPricing(Prices prices, List<int[]> starts, int walks, long s
 
   @Override
   public double expectedSeconds() {
-    return 1e-6 * walks * prices.vertices.length;
+    return 1e-6 * walks * open.length;
   }
 
   @Override
   public WalkedRoutes run(RoutingContext compute, Exchange exchange) {
     Instance instance = CompressedCosts.of(compute.instance());
-    BitSet open = new BitSet();
-    open.set(1, instance.size());
-    for (int customer : prices.closed) open.clear(customer);
-    if (open.isEmpty()) return new WalkedRoutes(List.of());
-    List<int[]> usable = starts.stream().filter(stops -> open.get(stops[0])).toList();
+
     SplittableRandom random = new SplittableRandom(seed);
-    PricedRoute route =
-        new PricedRoute(
-            instance, reducedCosts(instance), open.stream().toArray(), prices.tolerance);
-    TreeMap<Double, int[]> found = new TreeMap<>();
+    PricedRoute route = new PricedRoute(instance, reducedCosts(instance), open, tolerance);
+    TreeMap<Double, Column> found = new TreeMap<>();
     for (int walk = 0; walk < walks; walk++) {
       compute.stop().check();
-      boolean fresh = usable.isEmpty() || random.nextInt(5) == 0;
-      route.shake(fresh ? new int[0] : usable.get(random.nextInt(usable.size())), random);
+      boolean fresh = starts.isEmpty() || random.nextInt(WALKS_PER_FRESH) == 0;
+      route.shake(fresh ? new int[0] : starts.get(random.nextInt(starts.size())).items(), random);
       route.descend();
-      if (route.reducedCost() < -prices.tolerance) found.put(route.reducedCost(), route.stops());
+      if (route.reducedCost() < -tolerance)
+        found.put(route.reducedCost(), Column.of(route.stops()));
     }
     return new WalkedRoutes(found.values().stream().limit(MOST_ROUTES).toList());
   }
@@ -81,12 +71,13 @@ public record RandomPricing(Prices prices, List<int[]> starts, int walks, long s
     double[][] reduced = new double[size][size];
     for (int from = 0; from < size; from++) {
       for (int to = 0; to < size; to++)
-        reduced[from][to] = instance.cost(from, to) - prices.vertices[to];
+        reduced[from][to] = instance.cost(from, to) - duals.base()[to];
     }
-    for (int k = 0; k < prices.sets.size(); k++) {
-      BitSet inside = SubsetSeparator.members(prices.sets.get(k));
+    for (int k = 0; k < duals.prices().length; k++) {
+      CapacityCut set = (CapacityCut) duals.constraints().get(k);
+      BitSet inside = SubsetSeparator.members(set);
       for (int from = inside.nextClearBit(0); from < size; from = inside.nextClearBit(from + 1)) {
-        for (int to : prices.sets.get(k).customers()) reduced[from][to] -= prices.entries[k];
+        for (int to : set.customers()) reduced[from][to] -= duals.prices()[k];
       }
     }
     return reduced;

@@ -1,146 +1,173 @@
 package org.wolfepack.thesis.stochastic;
 
-import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.CapacityCut;
-import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.EdgeFlows;
+import org.wolfepack.formulation.RouteFlows;
 import org.wolfepack.formulation.RoutingContext;
-import org.wolfepack.problem.Route;
-import org.wolfepack.problem.Solution;
-import org.wolfepack.search.NodeContext;
+import org.wolfepack.master.Duals;
+import org.wolfepack.master.FractionalSolution;
+import org.wolfepack.master.Master;
+import org.wolfepack.master.MasterColumn;
+import org.wolfepack.master.MasterState;
+import org.wolfepack.model.Selection;
+import org.wolfepack.numeric.Bits;
+import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.plugin.Column;
+import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.thesis.ThesisTunables;
 import org.wolfepack.thesis.sets.SubsetSeparator;
-import org.wolfepack.thesis.stochastic.StochasticDecomposition.Round;
 
 /**
  * One round of the stochastic hybrid: price and cut, dive for routes that fit together, then a MIP.
+ *
+ * @param compute on the instance's {@link org.wolfepack.problem.CompressedCosts}, so a route may
+ *     drive a forbidden leg
  */
-final class RoundSolver {
+record RoundSolver(
+    RoutingContext compute,
+    Incumbent incumbent,
+    Statistics statistics,
+    SubsetSeparator separator,
+    JobRunner runner,
+    SplittableRandom random) {
   private static final int LEAST_JOBS = 4;
   private static final int MOST_PRICINGS = 15;
   private static final int DIVE_PRICINGS = 3;
   private static final int MOST_CUT_ROUNDS = 2;
   private static final int DIVES = 3;
-  private static final int MIP_NODES = 20;
-  private static final int DIVE_COLUMNS = 400;
 
-  /** The MIP costs as much as several rounds, and one round changes few of its columns. */
-  private static final int ROUNDS_PER_MIP = 8;
+  /** All dives but the first start by fixing about this share of the best solution's routes. */
+  private static final double KEPT_SHARE = 0.4;
 
-  private final RoutingContext compute;
-  private final RouteIncumbent incumbent;
-  private final Statistics statistics;
-  private final SubsetSeparator separator;
-  private final Round round;
-  private final NodeContext context;
-  private final SplittableRandom random;
+  /** A dive draws by a route's value, times this plus a random number below 1. */
+  private static final double LEAST_LUCK = 0.2;
 
-  RoundSolver(
-      RoutingContext compute,
-      RouteIncumbent incumbent,
-      Statistics statistics,
-      SubsetSeparator separator,
-      Round round,
-      NodeContext context) {
-    this.compute = compute;
-    this.incumbent = incumbent;
-    this.statistics = statistics;
-    this.separator = separator;
-    this.round = round;
-    this.context = context;
-    random =
-        new SplittableRandom(
-            new SplittableRandom(compute.settings().seed()).nextLong() + round.depth());
-  }
-
-  Round solve() {
-    try (RouteMaster master = newMaster(round.sets(), round.routes())) {
+  /** Returns the master that the next round starts from. */
+  MasterState solve(MasterState start, boolean withMip) {
+    int kept = compute.settings().count(ThesisTunables.MIP_COLUMNS);
+    try (Master master = new Master(compute, start)) {
+      master.addColumns(bestRoutes());
       priceAndCut(master);
-      List<CapacityCut> sets = master.tightSets();
-      List<int[]> promising = master.cheapestRoutes(DIVE_COLUMNS);
-      for (int dive = 0; dive < DIVES; dive++) master.addRoutes(dive(sets, promising, dive > 0));
+      master.lighten(master.duals(), kept);
+      MasterState priced = master.state();
+      for (int dive = 0; dive < DIVES; dive++) master.addColumns(dive(priced, dive > 0));
       statistics.time(Phase.LP, master::solve);
-      List<int[]> kept =
-          master.cheapestRoutes(compute.settings().count(ThesisTunables.MIP_COLUMNS));
-      if (round.depth() % ROUNDS_PER_MIP == 1) solveMip(sets, kept);
-      return new Round(round.bound(), round.depth() + 1, kept, sets);
+      master.trim(kept);
+      master.addColumns(bestRoutes());
+      MasterState end = master.state();
+      if (withMip)
+        incumbent.offer(
+            statistics.time(
+                Phase.HEURISTIC, () -> RouteMip.solve(compute, end, incumbent.cutoff().value())));
+      return end;
     }
   }
 
-  private RouteMaster newMaster(List<CapacityCut> sets, List<int[]> routes) {
-    RouteMaster master = new RouteMaster(compute.instance(), context.stop());
-    master.addSets(sets);
-    master.addRoutes(routes);
-    master.addRoutes(bestRoutes());
-    return master;
-  }
-
-  private void priceAndCut(RouteMaster master) {
-    price(master, MOST_PRICINGS);
-    for (int cutRound = 0; cutRound < MOST_CUT_ROUNDS && master.isCovered(); cutRound++) {
-      List<CapacityCut> violated = separator.separate(master.flows(), false, context.runner());
+  private void priceAndCut(Master master) {
+    boolean covered = price(master, new BitSet(), MOST_PRICINGS);
+    for (int round = 0; round < MOST_CUT_ROUNDS && covered; round++) {
+      EdgeFlows flows = RouteFlows.onEdges(compute.instance(), master.solution());
+      List<CapacityCut> violated = separator.separate(flows, false, runner);
       if (violated.isEmpty()) return;
-      master.addSets(violated);
-      price(master, DIVE_PRICINGS);
-    }
-  }
-
-  /** Adds columns until the jobs find none, and leaves the master solved. */
-  private void price(RouteMaster master, int mostPricings) {
-    statistics.time(Phase.LP, master::solve);
-    for (int pricing = 0; pricing < mostPricings; pricing++) {
-      RandomPricing.Prices prices = master.prices();
-      List<int[]> starts = master.usedRoutes();
-      int walks = compute.settings().count(ThesisTunables.WALKS);
-      List<RandomPricing> jobs =
-          random
-              .longs(Math.max(LEAST_JOBS, context.runner().width()))
-              .mapToObj(seed -> new RandomPricing(prices, starts, walks, seed))
-              .toList();
-      List<RandomPricing.WalkedRoutes> found =
-          statistics.time(Phase.PRICING, () -> context.runner().each(jobs));
-      if (!master.addRoutes(found.stream().flatMap(job -> job.routes().stream()).toList())) return;
-      statistics.time(Phase.LP, master::solve);
+      master.addConstraints(violated);
+      covered = price(master, new BitSet(), DIVE_PRICINGS);
     }
   }
 
   /**
-   * Fixes routes one by one and prices the rest again, optionally from part of the best solution.
-   * Returns the routes that its masters used.
+   * Adds routes until the jobs find none, and returns whether the master needs no artificial
+   * column.
    */
-  private List<int[]> dive(List<CapacityCut> sets, List<int[]> routes, boolean fromBest) {
-    List<int[]> used = new ArrayList<>();
-    try (RouteMaster master = newMaster(sets, routes)) {
-      for (int[] stops : bestRoutes()) {
-        if (fromBest && random.nextInt(5) < 2) master.fix(stops);
-      }
-      while (true) {
-        price(master, DIVE_PRICINGS);
-        if (!master.isCovered()) price(master, DIVE_PRICINGS);
-        used.addAll(master.usedRoutes());
-        int[] next = master.isCovered() ? master.drawUnfixedRoute(random) : null;
-        if (next == null) break;
-        master.fix(next);
-      }
-      incumbent.offer(Route.all(master.usedRoutes()));
+  private boolean price(Master master, BitSet served, int mostPricings) {
+    for (int pricings = 0; Double.isFinite(statistics.time(Phase.LP, master::solve)); pricings++) {
+      if (pricings == mostPricings || master.addColumns(walk(master, served)) == 0)
+        return !master.usesArtificials();
     }
-    return used;
+    return false;
   }
 
-  private void solveMip(List<CapacityCut> sets, List<int[]> routes) {
-    try (RouteMaster mip = newMaster(sets, routes)) {
-      incumbent.offer(
-          Route.all(
-              statistics.time(
-                  Phase.HEURISTIC, () -> mip.solveInteger(incumbent.cutoff(), MIP_NODES))));
-    }
+  private List<Column> walk(Master master, BitSet served) {
+    Duals duals = master.duals().sparse();
+    int[] open =
+        IntStream.range(1, compute.instance().size())
+            .filter(customer -> !served.get(customer))
+            .toArray();
+    List<Column> starts =
+        used(master).stream().filter(route -> !served.get(route.items()[0])).toList();
+    int walks = compute.settings().count(ThesisTunables.WALKS);
+    List<RandomPricing> jobs =
+        random
+            .longs(open.length == 0 ? 0 : Math.max(LEAST_JOBS, runner.width()))
+            .mapToObj(
+                seed -> new RandomPricing(duals, master.tolerance(), open, starts, walks, seed))
+            .toList();
+    return statistics.time(Phase.PRICING, () -> runner.each(jobs)).stream()
+        .flatMap(job -> job.routes().stream())
+        .toList();
   }
 
-  private List<int[]> bestRoutes() {
-    Solution best = incumbent.best();
-    return best == null ? List.of() : best.routes().stream().map(Route::stops).toList();
+  /** Fixes routes one by one and prices the rest again. Returns the routes that it priced. */
+  private List<Column> dive(MasterState start, boolean fromBest) {
+    Set<Column> seen = new LinkedHashSet<>();
+    BitSet served = new BitSet();
+    try (Master master = new Master(compute, start)) {
+      List<Column> best = bestRoutes();
+      master.addColumns(best);
+      for (Column route : best) {
+        if (fromBest && random.nextDouble() < KEPT_SHARE)
+          fix(master, compute.problem().prepare(route), served);
+      }
+      // A master that is not yet covered gets a second try.
+      while (price(master, served, DIVE_PRICINGS) || price(master, served, DIVE_PRICINGS)) {
+        seen.addAll(master.state().columns());
+        MasterColumn next = drawUnfixed(master.solution(), served);
+        if (next == null) {
+          incumbent.offer(used(master));
+          break;
+        }
+        fix(master, next, served);
+      }
+    }
+    return List.copyOf(seen);
+  }
+
+  /** A route of the solution, the likelier the more it is used; null if all are fixed. */
+  private @Nullable MasterColumn drawUnfixed(FractionalSolution solution, BitSet served) {
+    MasterColumn drawn = null;
+    double best = 0;
+    for (int at = 0; at < solution.values().length; at++) {
+      MasterColumn route = solution.columns().get(at);
+      if (served.get(route.items()[0])) continue;
+      double score = solution.values()[at] * (LEAST_LUCK + random.nextDouble());
+      if (score <= best) continue;
+      best = score;
+      drawn = route;
+    }
+    return drawn;
+  }
+
+  private static void fix(Master master, MasterColumn route, BitSet served) {
+    for (int stop : route.items()) served.set(stop);
+    master.retire(
+        rival -> Bits.common(rival.rowBits(), route.rowBits()) > 0 && !rival.equals(route));
+    master.force(route, 1);
+  }
+
+  private static List<Column> used(Master master) {
+    return master.solution().columns().stream().map(MasterColumn::column).toList();
+  }
+
+  private List<Column> bestRoutes() {
+    Selection best = incumbent.best();
+    return best == null ? List.of() : best.columns();
   }
 }

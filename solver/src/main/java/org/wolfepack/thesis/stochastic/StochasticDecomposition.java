@@ -1,15 +1,15 @@
 package org.wolfepack.thesis.stochastic;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.RoutingMethod;
+import org.wolfepack.master.MasterState;
+import org.wolfepack.problem.CompressedCosts;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Obstacles;
 import org.wolfepack.search.Engine;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.ProofRecord;
@@ -25,21 +25,28 @@ import org.wolfepack.thesis.sets.SubsetSeparator;
  * end of its own and must be run with a limit.
  */
 public record StochasticDecomposition(int maxSubset) implements RoutingMethod {
-  /** The columns and sets that one round leaves to the next. */
-  public record Round(double bound, int depth, List<int[]> routes, List<CapacityCut> sets)
-      implements Subproblem {
+  /** The MIP costs as much as several rounds, and one round changes few of its columns. */
+  private static final int ROUNDS_PER_MIP = 8;
+
+  /** Leaving a customer unserved costs so many of the dearest legs. */
+  private static final double PENALTY = 4;
+
+  /** The master that one round leaves to the next. */
+  public record Round(double bound, int depth, MasterState master) implements Subproblem {
     @Override
     public long bytes() {
-      return Stream.concat(routes.stream(), sets.stream().map(CapacityCut::customers))
-          .mapToLong(customers -> 30 + 4L * customers.length)
-          .sum();
+      return master.bytes();
     }
   }
 
   @Override
   public Subproblem root(Instance instance, Settings settings) {
     ThesisScope.require(instance);
-    return new Round(cheapestEntries(instance), 0, List.of(), List.of());
+    double dearest = CompressedCosts.of(instance).costRange().dearest();
+    double penalty = dearest > 0 ? PENALTY * dearest : 1;
+    MasterState empty =
+        MasterState.empty(instance.minRoutes(), instance.maxRoutes(), List.of(), penalty);
+    return new Round(cheapestEntries(instance), 0, empty);
   }
 
   @Override
@@ -49,15 +56,23 @@ public record StochasticDecomposition(int maxSubset) implements RoutingMethod {
       Statistics statistics,
       Consumer<ProofRecord> proof) {
     SubsetSeparator separator = new SubsetSeparator(compute, maxSubset, statistics);
+    Instance priced = CompressedCosts.of(compute.instance());
+    long seed = new SplittableRandom(compute.settings().seed()).nextLong();
     return (node, context) -> {
-      Instance instance = compute.instance();
-      if (!Obstacles.find(instance).isEmpty()) return NodeOutcome.closed(Double.POSITIVE_INFINITY);
-      if (instance.customers() == 0) incumbent.offer(List.of());
+      if (compute.problem().isPlainlyInfeasible())
+        return NodeOutcome.closed(Double.POSITIVE_INFINITY);
+      if (priced.customers() == 0) incumbent.offer(List.of());
       if (incumbent.prunes(node.bound())) return NodeOutcome.closed(node.bound());
-      Round next =
-          new RoundSolver(compute, incumbent, statistics, separator, (Round) node, context).solve();
+      RoutingContext here =
+          new RoutingContext(priced, compute.settings(), compute.team(), context.stop());
+      SplittableRandom random = new SplittableRandom(seed + node.depth());
+      MasterState master =
+          new RoundSolver(
+                  here, incumbent.ofColumns(), statistics, separator, context.runner(), random)
+              .solve(((Round) node).master, node.depth() % ROUNDS_PER_MIP == 1);
       if (incumbent.prunes(node.bound())) return NodeOutcome.closed(node.bound());
-      return new NodeOutcome(node.bound(), List.of(next));
+      return new NodeOutcome(
+          node.bound(), List.of(new Round(node.bound(), node.depth() + 1, master)));
     };
   }
 
