@@ -30,6 +30,11 @@ public interface NodeFormat {
     return OptionalDouble.of(Double.POSITIVE_INFINITY);
   }
 
+  /** Whether a node of an earlier version still means what it did. If not, the search restarts. */
+  default boolean stillHolds(Subproblem earlier) {
+    return true;
+  }
+
   void write(Subproblem node, DataOutput out) throws IOException;
 
   Subproblem read(DataInputStream in) throws IOException;

@@ -98,7 +98,7 @@ class CheckpointTest {
     List<Node> nodes = new ArrayList<>();
     new CheckpointFile(
             file(), new Routing(of), Double.POSITIVE_INFINITY, new BranchCutAndPriceFormat(of))
-        .read(() -> null, (node, bound) -> nodes.add((Node) node));
+        .read((node, bound) -> nodes.add((Node) node));
     return nodes;
   }
 

@@ -26,7 +26,6 @@ import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.node.BranchCutAndPriceFormat;
 import org.wolfepack.node.Node;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.settings.Settings;
 
 /**
  * Checkpoints that release 0.1.0 wrote, which must never be written afresh. The instance is from
@@ -118,9 +117,7 @@ class VersionOneCheckpointsTest {
                   new Routing(instance()),
                   upperBound,
                   new BranchCutAndPriceFormat(instance()))
-              .read(
-                  () -> new BranchCutAndPrice(null).root(instance(), Settings.DEFAULTS),
-                  (node, bound) -> nodes.add((Node) node));
+              .read((node, bound) -> nodes.add((Node) node));
       assertThat(state.best()).isNull();
       return nodes;
     }

@@ -12,10 +12,12 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.formulation.ArcRow;
+import org.wolfepack.formulation.LegCount;
 import org.wolfepack.formulation.RowFormat;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.master.Constraint;
+import org.wolfepack.master.Inequality;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.model.Selection;
 import org.wolfepack.pricing.ArcSet;
@@ -81,6 +83,14 @@ public record BranchCutAndPriceFormat(Instance instance) implements NodeFormat {
     return earlier.mustRestart()
         ? OptionalDouble.empty()
         : OptionalDouble.of(earlier.leastDiscarded());
+  }
+
+  /** A leg was huge by its cost with half of the fixed cost, and now is by its travel alone. */
+  @Override
+  public boolean stillHolds(Subproblem earlier) {
+    List<? extends Inequality> rows =
+        earlier instanceof EdgeNode edges ? edges.rows() : ((Node) earlier).master().constraints();
+    return instance.fixedCost() == 0 || LegCount.limits(rows).isEmpty();
   }
 
   @Override

@@ -23,9 +23,7 @@ record EarlierSearch(Instance instance, int version, @Nullable Solution best) {
     double cost = best == null ? 0 : best.cost();
     // Pools of another order of paths could each discard the other's optimum.
     if (range.wide() && (version == 1 || !instance.hasIntegralCosts())) return true;
-    // Branches counted a leg as huge by its cost with half of the fixed cost, and now by its
-    // travel.
-    if (instance.typeCount() == 1 && instance.fixedCost() > 0) return true;
+
     if (instance.hasIntegralCosts()) return cost > MOST_WHOLE;
     if (range.isDecimal()) return tolerance() >= range.margin(cost);
     return fixedCosts() > MOST_FIXED * (cost - fixedCosts());

@@ -19,7 +19,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ObjDoubleConsumer;
-import java.util.function.Supplier;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -137,13 +136,12 @@ public final class CheckpointFile {
   }
 
   /**
-   * Reads the file, handing over each open node with its bound; null if there is no file.
+   * Reads the file, handing over each open node with its bound; null if there is no file. If the
+   * search has to restart, those nodes are void.
    *
-   * @param root the only open node, if the stored search cannot be trusted
    * @throws SetupException if it is damaged or belongs to another problem
    */
-  public @Nullable SearchState read(
-      Supplier<Subproblem> root, ObjDoubleConsumer<Subproblem> openNodes) {
+  public @Nullable SearchState read(ObjDoubleConsumer<Subproblem> openNodes) {
     if (Files.notExists(path)) return null;
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(path), 1 << 16))) {
@@ -159,16 +157,11 @@ public final class CheckpointFile {
       if (reader == null) throw refusal("holds nodes of " + name + ", not of " + format.name());
       checkProblem(in);
       SearchState state = readState(in, version);
-      if (state.restarted()) {
-        LOG.warn(
-            "{}: its search was less exact than today's, so it starts again with its best solution",
-            path);
-        openNodes.accept(root.get(), state.rootBound());
-        return state;
-      }
-      for (long left = in.readLong(); left > 0; left--) {
+      for (long left = in.readLong(); left > 0 && !state.restarted(); left--) {
         double bound = in.readDouble();
-        openNodes.accept(reader.decode(readNode(in)), bound);
+        Subproblem node = reader.decode(readNode(in));
+        if (version == VERSION || format.stillHolds(node)) openNodes.accept(node, bound);
+        else state = restart(state.nodes(), state.best());
       }
       return state;
     } catch (NoSuchFileException e) {
@@ -215,9 +208,16 @@ public final class CheckpointFile {
     if (version == VERSION) return new SearchState(nodes, rootBound, discarded, best, false);
     OptionalDouble earlier = format.leastDiscarded(version, best);
     return earlier.isEmpty()
-        ? new SearchState(nodes, problem.costs().least(), Double.POSITIVE_INFINITY, best, true)
+        ? restart(nodes, best)
         : new SearchState(
             nodes, rootBound, Math.min(discarded, earlier.getAsDouble()), best, false);
+  }
+
+  private SearchState restart(long nodes, @Nullable Selection best) {
+    LOG.warn(
+        "{}: its search was less exact than today's, so it starts again with its best solution",
+        path);
+    return new SearchState(nodes, problem.costs().least(), Double.POSITIVE_INFINITY, best, true);
   }
 
   private Selection readSolution(DataInputStream in, int version) throws IOException {

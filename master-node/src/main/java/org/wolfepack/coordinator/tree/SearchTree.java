@@ -98,7 +98,6 @@ public final class SearchTree implements AutoCloseable {
   boolean restore(CheckpointFile file, Supplier<Subproblem> root) {
     SearchState state =
         file.read(
-            root,
             (node, bound) ->
                 add(
                     new OpenNode(
@@ -107,7 +106,11 @@ public final class SearchTree implements AutoCloseable {
                         bound,
                         node)));
     if (state == null) return false;
-    if (state.restarted() && journal != null) journal.clear();
+    if (state.restarted()) {
+      if (journal != null) journal.clear();
+      open.dropWhile(bound -> true);
+      add(new OpenNode(OpenNode.ROOT, OpenNode.NO_PARENT, state.rootBound(), root.get()));
+    }
     solved = state.nodes();
     rootBound = state.rootBound();
     leastDiscarded = state.leastDiscarded();

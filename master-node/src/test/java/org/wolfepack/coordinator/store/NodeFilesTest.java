@@ -111,7 +111,7 @@ class NodeFilesTest {
 
   private List<Integer> read() {
     List<Integer> ids = new ArrayList<>();
-    file().read(() -> null, (node, bound) -> ids.add(((Toy.Prefix) node).visits()[0]));
+    file().read((node, bound) -> ids.add(((Toy.Prefix) node).visits()[0]));
     return ids;
   }
 }
