@@ -4,6 +4,8 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.Props;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -34,9 +36,11 @@ final class Actors {
 
   private static final long HURRIED_DISMISS_MILLIS = 750;
 
+  private static final long STAND_IN_MILLIS = 10_000;
+
+  private final List<Thread> standInThreads = new CopyOnWriteArrayList<>();
   private final ScheduledThreadPoolExecutor standIn =
-      new ScheduledThreadPoolExecutor(
-          1, Daemons.named("coordinator"), new ThreadPoolExecutor.DiscardPolicy());
+      new ScheduledThreadPoolExecutor(1, this::newStandIn, new ThreadPoolExecutor.DiscardPolicy());
   private final Mailbox<Input> coordinator;
   private final Mailbox<Order> localWorker;
   private final Worker worker;
@@ -95,9 +99,15 @@ final class Actors {
     ActorSystem<Void> started = system;
     if (started != null) ActorSystems.terminate(started);
     standIn.shutdownNow();
-    if (!standIn.awaitTermination(10, TimeUnit.SECONDS))
-      LOG.debug("The coordinator's thread is slow to stop");
+    // An executor counts as terminated a moment before its thread has ended.
+    for (Thread thread : standInThreads) thread.join(STAND_IN_MILLIS);
     worker.close();
+  }
+
+  private Thread newStandIn(Runnable work) {
+    Thread thread = Daemons.named("coordinator").newThread(work);
+    standInThreads.add(thread);
+    return thread;
   }
 
   private static void obey(Worker worker, Order order, Mailbox<Input> coordinator) {
