@@ -41,7 +41,7 @@ class PluginClusterTest {
   PluginClusterTest(@TempDir Path folder) throws IOException {
     this.folder = folder;
     tutorial = Tutorial.build(folder, page -> page);
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       address = "127.0.0.1:" + free.getLocalPort();
     }
   }
