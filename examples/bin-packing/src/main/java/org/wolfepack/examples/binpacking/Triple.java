@@ -26,14 +26,14 @@ record Triple(int first, int second, int third) implements ExtraRow {
         double most = pair.together() + together[pair.one()][third] + together[pair.other()][third];
         if (most < 1 + LEAST_VIOLATION) continue;
         Triple triple = new Triple(pair.one(), pair.other(), third);
-        violations.put(triple, solution.sum(triple::coefficient) - 1);
+        double violation = solution.sum(triple::coefficient) - 1;
+        if (violation >= LEAST_VIOLATION) violations.put(triple, violation);
       }
     }
-    return violations.keySet().stream()
-        .filter(triple -> violations.get(triple) >= LEAST_VIOLATION)
-        .sorted(Comparator.comparing(violations::get).reversed())
+    return violations.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
         .limit(MOST_AT_ONCE)
-        .map(ExtraRow.class::cast)
+        .<ExtraRow>map(Map.Entry::getKey)
         .toList();
   }
 
