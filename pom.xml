@@ -62,8 +62,15 @@
       </dependency>
       <dependency>
         <groupId>com.typesafe.akka</groupId>
-        <artifactId>akka-remote_2.13</artifactId>
+        <artifactId>akka-cluster-typed_2.13</artifactId>
         <version>${akka.version}</version>
+        <exclusions>
+          <!-- Native storage for replicated data, which is not used. -->
+          <exclusion>
+            <groupId>org.lmdbjava</groupId>
+            <artifactId>lmdbjava</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.typesafe.akka</groupId>

@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>com.typesafe.akka</groupId>
-      <artifactId>akka-remote_2.13</artifactId>
+      <artifactId>akka-cluster-typed_2.13</artifactId>
     </dependency>
     <dependency>
       <groupId>com.esotericsoftware</groupId>

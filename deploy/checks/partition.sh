@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Puts a coordinator and three workers in network namespaces of their own, with TLS, cuts one
-# worker off, heals it, and checks the optimum. It needs Linux, iproute2, jq and root or user namespaces.
+# worker off and heals it while the other two cannot reach each other, and checks the optimum.
+# It needs Linux, iproute2, jq and root or user namespaces.
 #   deploy/checks/partition.sh OPTIMUM FILE [solve options]
 # The search must outlast the healing: give it a tree that takes two workers ten seconds or more.
 set -euo pipefail
@@ -47,6 +48,9 @@ coordinator=$!
 # The first to join is given the root, so the search cannot end without noticing its loss.
 logged 3 'joined'
 victim=$(sed -n 's/.*Worker 10\.77\.0\.\(.\):.* joined.*/\1/p' "$scratch/log" | head -1)
+others=()
+for host in 2 3 4; do [ "$host" = "$victim" ] || others+=("$host"); done
+ip -n "host${others[0]}" route add blackhole "10.77.0.${others[1]}"
 ip -n "host$victim" link set eth0 down
 logged 1 "10.77.0.$victim:.* is lost"
 # Long enough for the worker to give up too, and to find that it has no route.
@@ -55,6 +59,10 @@ ip -n "host$victim" link set eth0 up
 logged 2 "10.77.0.$victim:.* joined"
 wait "$coordinator"
 
+if grep "10.77.0.[^$victim]:.* is lost" "$scratch/log" >/dev/null; then
+  echo "FAILED: a worker that still reached the coordinator was given up" >&2
+  exit 1
+fi
 jq -c 'del(.routes)' "$scratch/result"
 jq -e --argjson optimum "$optimum" '.status == "optimal" and .cost == $optimum' "$scratch/result" >/dev/null
 echo "ok: proved $optimum with worker 10.77.0.$victim cut off and healed"

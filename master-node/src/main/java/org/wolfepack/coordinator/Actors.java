@@ -120,7 +120,7 @@ final class Actors {
 
   private void startSystem(Endpoint endpoint, Plugins plugins, double patienceSeconds) {
     try {
-      ActorSystem<Void> started = ActorSystems.clustered(endpoint);
+      ActorSystem<Void> started = ActorSystems.ofCoordinator(endpoint);
       system = started;
       coordinator.moveTo(
           started, "coordinator", DispatcherSelector.fromConfig("wolfepack.own-thread"));

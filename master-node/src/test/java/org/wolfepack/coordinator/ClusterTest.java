@@ -186,6 +186,19 @@ class ClusterTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "wolfepack.slow", matches = "true")
+  void aWorkerThatStartsAgainOnItsPortJoinsAgain() throws Exception {
+    String port = "port=" + Processes.freePort();
+    Problems.Request patient = Problems.faulty().threads(0).set(ClusterTunables.PATIENCE, 3600);
+    try (SolveRun run = patient.listen(processes.port, 0, Parallelism.NODES, null).start()) {
+      processes.workerStuckIn("node", port).destroyForcibly().waitFor();
+      processes.worker(port);
+      assertThesisOptimum(run.await());
+      assertThat(remote(run.await())).hasSize(2);
+    }
+  }
+
+  @Test
   void aJobThatFailsEverywhereEndsTheSolve() throws Exception {
     try (SolveRun run = start(Problems.faulty().threads(0), 0, Parallelism.PRICING)) {
       processes.worker(FaultyEngine.BROKEN + "=true");

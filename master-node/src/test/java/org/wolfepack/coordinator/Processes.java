@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.hosting.Plugins;
 import org.wolfepack.protocol.HostPort;
@@ -27,8 +28,12 @@ final class Processes implements AutoCloseable {
 
   Processes(Path folder) throws IOException {
     this.folder = folder;
+    port = freePort();
+  }
+
+  static int freePort() throws IOException {
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
+      return free.getLocalPort();
     }
   }
 
@@ -38,9 +43,14 @@ final class Processes implements AutoCloseable {
   }
 
   /** Starts a worker and waits until it is in the middle of a task of this kind, where it stays. */
-  Process workerStuckIn(String kind) throws IOException, InterruptedException {
+  Process workerStuckIn(String kind, String... properties)
+      throws IOException, InterruptedException {
     Path marker = folder.resolve("stuck-" + started.size());
-    Process worker = worker(FaultyEngine.HANG + "=" + kind + ":" + marker);
+    Process worker =
+        worker(
+            Stream.concat(
+                    Stream.of(properties), Stream.of(FaultyEngine.HANG + "=" + kind + ":" + marker))
+                .toArray(String[]::new));
     until(() -> Files.exists(marker) || !worker.isAlive());
     assertThat(marker).exists();
     return worker;
@@ -113,7 +123,14 @@ final class Processes implements AutoCloseable {
     WorkerProcess worker =
         new WorkerProcess(
             new WorkerOptions(
-                new HostPort("localhost", port), 1, null, 0, security, true, false, Plugins.NONE));
+                new HostPort("localhost", port),
+                1,
+                null,
+                Integer.getInteger("port", 0),
+                security,
+                true,
+                false,
+                Plugins.NONE));
     Runtime.getRuntime().addShutdownHook(new Thread(worker::stop));
     worker.run();
   }

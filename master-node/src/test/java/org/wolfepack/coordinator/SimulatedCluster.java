@@ -2,9 +2,10 @@ package org.wolfepack.coordinator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.wolfepack.coordinator.membership.Input;
@@ -22,25 +23,20 @@ import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.TaskTimes;
 import org.wolfepack.protocol.Usage;
-import org.wolfepack.protocol.net.Frame;
-import org.wolfepack.protocol.net.Link;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.Statistics;
 
 /**
- * A coordinator and workers on one thread, joined by real links over a network that loses, delays,
- * repeats and reorders frames. Workers also die, fail, freeze, repeat answers and answer late.
+ * A coordinator and workers on one thread, joined by channels that keep their order but delay
+ * messages at random. Workers also die, fail, freeze, repeat answers and answer late.
  */
 final class SimulatedCluster {
   private final SolveRequest request;
   private final Random random;
   private final Coordinator coordinator;
-  private final List<Runnable> inTransit = new ArrayList<>();
-  private final List<Peer> peers = new ArrayList<>();
 
-  /** Links carry only a message's place in this list; encoding is tested elsewhere. */
-  private final List<Object> messages = new ArrayList<>();
+  private final List<Peer> peers = new ArrayList<>();
 
   private double now;
   private int faultsLeft = 7;
@@ -68,13 +64,12 @@ final class SimulatedCluster {
     if (peers.isEmpty()) return;
     Peer peer = peers.get(random.nextInt(peers.size()));
     if (dice < 65) {
-      if (!inTransit.isEmpty()) inTransit.remove(random.nextInt(inTransit.size())).run();
+      peer.deliver();
     } else if (dice < 92) {
       peer.work();
     } else if (dice < 99) {
       now += 0.1;
-      peer.near.tick();
-      peer.far.tick();
+
       coordinator.handle(new Input.Tick());
     } else if (fault()) {
       // The worker goes on, and all that it still sends is late.
@@ -87,25 +82,10 @@ final class SimulatedCluster {
     return faultsLeft-- > 0;
   }
 
-  private void transmit(Runnable arrival) {
-    int dice = random.nextInt(10);
-    if (dice > 0) inTransit.add(arrival);
-    if (dice > 8) inTransit.add(arrival);
-  }
-
-  private byte[] pack(Object message) {
-    messages.add(message);
-    return ByteBuffer.allocate(Integer.BYTES).putInt(messages.size() - 1).array();
-  }
-
-  private Object unpack(byte[] bytes) {
-    return messages.get(ByteBuffer.wrap(bytes).getInt());
-  }
-
   private final class Peer {
     final int id;
-    final Link near;
-    final Link far;
+    final Queue<Order> orders = new ArrayDeque<>();
+    final Queue<Report> reports = new ArrayDeque<>();
     final List<Order.SolveNode> tasks = new ArrayList<>();
     final List<Report> said = new ArrayList<>();
     final Incumbent incumbent;
@@ -117,23 +97,16 @@ final class SimulatedCluster {
       incumbent =
           new Incumbent(
               request.problem().costs(), request.problem(), request.upperBound(), solution -> {});
-      near =
-          new Link(
-              frame -> transmit(() -> atWorker(frame)),
-              bytes -> coordinator.handle(new Input.Received(id, (Report) unpack(bytes), 0)),
-              4);
-      far =
-          new Link(
-              frame -> transmit(() -> near.receive(frame)),
-              bytes -> obey((Order) unpack(bytes)),
-              4);
-      coordinator.handle(
-          new Input.Joined(
-              id, "worker " + id, 1 + random.nextInt(3), order -> near.send(pack(order))));
+
+      coordinator.handle(new Input.Joined(id, "worker " + id, 1 + random.nextInt(3), orders::add));
     }
 
-    void atWorker(Frame frame) {
-      far.receive(frame);
+    void deliver() {
+      if (random.nextBoolean()) {
+        if (!orders.isEmpty()) obey(orders.remove());
+      } else if (!reports.isEmpty()) {
+        coordinator.handle(new Input.Received(id, reports.remove(), 0));
+      }
     }
 
     void obey(Order order) {
@@ -143,7 +116,7 @@ final class SimulatedCluster {
 
     void work() {
       if (!said.isEmpty() && random.nextInt(10) == 0)
-        far.send(pack(said.get(random.nextInt(said.size()))));
+        reports.add(said.get(random.nextInt(said.size())));
       if (tasks.isEmpty()) return;
       Order.SolveNode task = tasks.remove(random.nextInt(tasks.size()));
       ComputeContext compute =
@@ -173,7 +146,7 @@ final class SimulatedCluster {
 
     void say(Report report) {
       said.add(report);
-      far.send(pack(report));
+      reports.add(report);
     }
   }
 }

@@ -18,9 +18,11 @@ import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.net.ActorSystems;
 import org.wolfepack.protocol.net.Connection;
 import org.wolfepack.protocol.net.Frame;
-import org.wolfepack.protocol.net.Link;
+import org.wolfepack.protocol.net.Membership;
 
-/** Greets a coordinator until it answers, and then connects it to a {@link Worker}. */
+/**
+ * Greets a coordinator until it answers, joins its cluster, and connects it to a {@link Worker}.
+ */
 final class WorkerActor {
   private static final Logger LOG = LoggerFactory.getLogger(WorkerActor.class);
 
@@ -29,13 +31,17 @@ final class WorkerActor {
   private final HostPort coordinator;
   private final ActorSelection gateway;
   private final JoinAttempt attempt;
-  private @Nullable Connection<Order> connection;
+  private final Membership membership;
+  private @Nullable Accepted accepted;
+
+  private record Accepted(Frame.Accept terms, ActorRef<Frame> peer, Connection<Order> connection) {}
 
   private WorkerActor(ActorContext<Object> context, HostPort coordinator, JoinAttempt attempt) {
     this.context = context;
     this.coordinator = coordinator;
     this.attempt = attempt;
     resolver = ActorRefResolver.get(context.getSystem());
+    membership = new Membership(context.getSystem());
     gateway =
         Adapter.toClassic(context.getSystem())
             .actorSelection(address() + "/system/" + ActorSystems.GATEWAY);
@@ -46,7 +52,8 @@ final class WorkerActor {
         context ->
             Behaviors.withTimers(
                 timers -> {
-                  timers.startTimerWithFixedDelay(new Connection.Timer(), Duration.ZERO, Link.TICK);
+                  timers.startTimerWithFixedDelay(
+                      new Connection.Timer(), Duration.ZERO, Connection.TICK);
                   WorkerActor actor = new WorkerActor(context, coordinator, attempt);
 
                   return Behaviors.receiveMessage(actor::receive);
@@ -58,9 +65,17 @@ final class WorkerActor {
   }
 
   private Behavior<Object> receive(Object command) {
-    if (connection == null) return greet(command);
-    if (command instanceof Frame.Accept) return Behaviors.same();
+    if (accepted == null) return greet(command);
+    Connection<Order> connection = accepted.connection;
+    // The coordinator repeats its offer until it is answered.
+    if (command instanceof Frame.Accept && membership.isMember()) answer(accepted);
     connection.handle(command);
+    if (command instanceof Connection.Timer) {
+      // A worker watches only a few members, so any trouble may mean that it is cut off.
+      boolean troubled = membership.isTroubled();
+      if (troubled) accepted.peer.tell(new Frame.Ping());
+      connection.judge(troubled, accepted.terms.patienceSeconds());
+    }
     Frame.Close ending = connection.ending();
     return ending != null && connection.isClosed() ? end(ending) : Behaviors.same();
   }
@@ -75,20 +90,23 @@ final class WorkerActor {
           new Frame.Hello(attempt.vocabulary().version(), self, attempt.threads()),
           akka.actor.ActorRef.noSender());
     } else if (command instanceof Frame.Accept accept) {
-      ActorRef<Object> self = context.getSelf();
       ActorRef<Frame> peer = resolver.resolveActorRef(accept.replyTo());
-      Worker worker = attempt.join(report -> self.tell(new Connection.Send(report)));
-      connection =
-          new Connection<>(
-              attempt.vocabulary(),
-              peer::tell,
-              accept.patienceSeconds(),
-              Order.class,
-              worker::handle);
-      if (Practice.isWarm()) self.tell(new Connection.Send(new Report.Warm()));
-      LOG.info("Joined the coordinator at {}", coordinator);
+      accepted =
+          new Accepted(
+              accept, peer, new Connection<>(context, attempt.vocabulary(), peer, Order.class));
+      membership.join(address());
     }
     return Behaviors.same();
+  }
+
+  private void answer(Accepted offer) {
+    offer.peer.tell(new Frame.Ready(Connection.MAX_BYTES));
+    if (attempt.joined()) return;
+    ActorRef<Object> self = context.getSelf();
+    Worker worker = attempt.join(report -> self.tell(new Connection.Send(report)));
+    offer.connection.open(offer.terms.maxBytes(), worker::handle);
+    if (Practice.isWarm()) self.tell(new Connection.Send(new Report.Warm()));
+    LOG.info("Joined the coordinator at {}", coordinator);
   }
 
   private Behavior<Object> end(Frame.Close ending) {

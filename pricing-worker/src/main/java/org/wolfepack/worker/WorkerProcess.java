@@ -100,7 +100,7 @@ public final class WorkerProcess {
   /** An actor system can join only one cluster in its life, so each attempt has its own. */
   private Frame.Close serve(InetAddress coordinator, Endpoint endpoint)
       throws InterruptedException {
-    ActorSystem<Void> system = ActorSystems.clustered(endpoint);
+    ActorSystem<Void> system = ActorSystems.ofWorker(endpoint);
     try (JoinAttempt attempt = new JoinAttempt(options.threads(), vocabulary)) {
       system
           .getWhenTerminated()
@@ -175,6 +175,6 @@ public final class WorkerProcess {
 
   private void hangUp() {
     ActorRef<Object> current = actor;
-    if (current != null) current.tell(new Connection.Hangup(Frame.Reason.LEAVING));
+    if (current != null) current.tell(new Connection.Hangup(Frame.Reason.LEAVING, ""));
   }
 }

@@ -1,5 +1,6 @@
 package org.wolfepack.coordinator.membership;
 
+import akka.actor.Address;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.Behavior;
@@ -15,8 +16,11 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.Connection;
 import org.wolfepack.protocol.net.Frame;
+import org.wolfepack.protocol.net.Membership;
 
-/** The actor that admits workers, and gives each a {@link WorkerLink}. */
+/**
+ * The actor that admits workers, gives each a {@link WorkerLink}, and downs members that have none.
+ */
 public final class Gateway {
   private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
   private static final int MAX_THREADS = 65_536;
@@ -24,14 +28,18 @@ public final class Gateway {
   /** Tells every worker that the solve has ended, and counts down once they all know. */
   public record Dismiss(CountDownLatch done) {}
 
-  private record LinkEnded(ActorRef<Frame> worker) {}
+  private record LinkEnded(Address worker) {}
+
+  private record Admitted(ActorRef<Frame> worker, ActorRef<Object> link) {}
 
   private final ActorContext<Object> context;
 
   private final Consumer<Input> coordinator;
   private final Vocabulary vocabulary;
   private final double patienceSeconds;
-  private final Map<ActorRef<Frame>, ActorRef<Object>> links = new HashMap<>();
+
+  private final Membership membership;
+  private final Map<Address, Admitted> links = new HashMap<>();
   private @Nullable ActorRef<Frame> lastRefused;
   private int lastWorker = Input.LOCAL;
   private @Nullable CountDownLatch dismissed;
@@ -45,14 +53,20 @@ public final class Gateway {
     this.vocabulary = vocabulary;
     this.coordinator = coordinator;
     this.patienceSeconds = patienceSeconds;
+    membership = new Membership(context.getSystem());
+    membership.found();
   }
 
   public static Behavior<Object> create(
       Consumer<Input> coordinator, Vocabulary vocabulary, double patienceSeconds) {
     return Behaviors.setup(
         context ->
-            Behaviors.receiveMessage(
-                new Gateway(context, coordinator, vocabulary, patienceSeconds)::receive));
+            Behaviors.withTimers(
+                timers -> {
+                  timers.startTimerWithFixedDelay(new Connection.Timer(), Connection.TICK);
+                  return Behaviors.receiveMessage(
+                      new Gateway(context, coordinator, vocabulary, patienceSeconds)::receive);
+                }));
   }
 
   private Behavior<Object> receive(Object command) {
@@ -60,10 +74,14 @@ public final class Gateway {
       if (dismissed == null) admit(hello);
     } else if (command instanceof LinkEnded ended) {
       links.remove(ended.worker());
+    } else if (command instanceof Connection.Timer) {
+      membership.downAllBut(links.keySet());
 
     } else if (command instanceof Dismiss dismiss) {
       dismissed = dismiss.done();
-      links.values().forEach(link -> link.tell(new Connection.Hangup(Frame.Reason.FINISHED)));
+      links
+          .values()
+          .forEach(each -> each.link.tell(new Connection.Hangup(Frame.Reason.FINISHED, "")));
     }
     if (dismissed != null && links.isEmpty()) dismissed.countDown();
     return Behaviors.same();
@@ -72,8 +90,15 @@ public final class Gateway {
   private void admit(Frame.Hello hello) {
     ActorRef<Frame> worker =
         ActorRefResolver.get(context.getSystem()).resolveActorRef(hello.replyTo());
-    if (links.containsKey(worker)) return;
-    String name = worker.path().address().hostPort().replaceFirst(".*@", "");
+    Address address = worker.path().address();
+    Admitted known = links.get(address);
+    if (known != null) {
+      // A new process at this address is admitted once the old one's link has ended.
+      if (!known.worker.equals(worker))
+        known.link.tell(new Connection.Hangup(Frame.Reason.BROKEN, "it has started again"));
+      return;
+    }
+    String name = address.hostPort().replaceFirst(".*@", "");
     String objection = objection(hello);
     if (objection != null) {
       // A worker repeats its greeting until it is answered.
@@ -87,8 +112,8 @@ public final class Gateway {
     ActorRef<Object> link =
         context.spawn(
             WorkerLink.create(peer, coordinator, patienceSeconds), "worker-" + lastWorker);
-    context.watchWith(link, new LinkEnded(worker));
-    links.put(worker, link);
+    context.watchWith(link, new LinkEnded(address));
+    links.put(address, new Admitted(worker, link));
   }
 
   private @Nullable String objection(Frame.Hello hello) {

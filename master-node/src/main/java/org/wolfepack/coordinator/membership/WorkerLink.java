@@ -7,12 +7,11 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import java.time.Duration;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.Connection;
 import org.wolfepack.protocol.net.Frame;
-import org.wolfepack.protocol.net.Link;
+import org.wolfepack.protocol.net.Membership;
 
 /**
  * The coordinator's end of the link to one worker. Each is an actor, so that messages are encoded
@@ -21,12 +20,17 @@ import org.wolfepack.protocol.net.Link;
 final class WorkerLink {
   record Peer(int id, String name, int threads, ActorRef<Frame> actor, Vocabulary vocabulary) {}
 
+  /** Joining may have to wait until Akka has removed an earlier member at the same address. */
+  private static final double JOINING_SECONDS = 10;
+
   private final ActorRef<Object> self;
   private final Peer peer;
   private final Consumer<Input> coordinator;
   private final Frame.Accept accept;
-  private @Nullable Connection<Report> connection;
-  private long unansweredMillis;
+  private final Membership membership;
+  private final Connection<Report> connection;
+  private boolean joined;
+
   private boolean reportedGone;
 
   private WorkerLink(
@@ -39,7 +43,11 @@ final class WorkerLink {
     this.coordinator = coordinator;
     accept =
         new Frame.Accept(
-            ActorRefResolver.get(context.getSystem()).toSerializationFormat(self), patienceSeconds);
+            ActorRefResolver.get(context.getSystem()).toSerializationFormat(self),
+            patienceSeconds,
+            Connection.MAX_BYTES);
+    membership = new Membership(context.getSystem());
+    connection = new Connection<>(context, peer.vocabulary(), peer.actor(), Report.class);
   }
 
   static Behavior<Object> create(Peer peer, Consumer<Input> coordinator, double patienceSeconds) {
@@ -47,33 +55,22 @@ final class WorkerLink {
         context ->
             Behaviors.withTimers(
                 timers -> {
-                  timers.startTimerWithFixedDelay(new Connection.Timer(), Duration.ZERO, Link.TICK);
+                  timers.startTimerWithFixedDelay(
+                      new Connection.Timer(), Duration.ZERO, Connection.TICK);
                   return Behaviors.receiveMessage(
                       new WorkerLink(context, peer, coordinator, patienceSeconds)::receive);
                 }));
   }
 
   private Behavior<Object> receive(Object command) {
-    // A worker counts only once it has answered, which shows that both directions work.
-    if (connection == null && command instanceof Frame) {
-      connection =
-          new Connection<>(
-              peer.vocabulary(),
-              peer.actor()::tell,
-              accept.patienceSeconds(),
-              Report.class,
-              (report, bytes) -> coordinator.accept(new Input.Received(peer.id(), report, bytes)));
-      coordinator.accept(
-          new Input.Joined(
-              peer.id(),
-              peer.name(),
-              peer.threads(),
-              order -> self.tell(new Connection.Send(order))));
-    }
-    if (connection == null) return invite(command);
+    if (command instanceof Frame.Ready ready && !joined && connection.ending() == null) join(ready);
     connection.handle(command);
+    if (command instanceof Connection.Timer) {
+      if (!joined && connection.ending() == null) peer.actor().tell(accept);
+      connection.judge(!joined || membership.isSilent(peer.actor().path().address()), patience());
+    }
     Frame.Close ending = connection.ending();
-    if (ending != null && !reportedGone) {
+    if (joined && ending != null && !reportedGone) {
       reportedGone = true;
       coordinator.accept(
           new Input.Left(
@@ -82,15 +79,21 @@ final class WorkerLink {
     return connection.isClosed() ? Behaviors.stopped() : Behaviors.same();
   }
 
-  private Behavior<Object> invite(Object command) {
-    if (command instanceof Connection.Hangup hangup) {
-      peer.actor().tell(new Frame.Close(hangup.reason(), ""));
-      return Behaviors.stopped();
-    }
-    peer.actor().tell(accept);
-    unansweredMillis += Link.TICK.toMillis();
-    return unansweredMillis > 1000 * accept.patienceSeconds()
-        ? Behaviors.stopped()
-        : Behaviors.same();
+  /** A worker counts only once it has answered, which shows that both directions work. */
+  private void join(Frame.Ready ready) {
+    joined = true;
+    connection.open(
+        ready.maxBytes(),
+        (report, bytes) -> coordinator.accept(new Input.Received(peer.id(), report, bytes)));
+    coordinator.accept(
+        new Input.Joined(
+            peer.id(),
+            peer.name(),
+            peer.threads(),
+            order -> self.tell(new Connection.Send(order))));
+  }
+
+  private double patience() {
+    return accept.patienceSeconds() + (joined ? 0 : JOINING_SECONDS);
   }
 }

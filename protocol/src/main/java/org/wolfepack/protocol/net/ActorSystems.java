@@ -23,13 +23,23 @@ public final class ActorSystems {
   /** The name of the coordinator's actor that workers greet. */
   public static final String GATEWAY = "gateway";
 
+  private static final int WATCHED_BY_A_WORKER = 3;
   private static final String NAME = "wolfepack";
   private static final ClassLoader LOADER = ActorSystems.class.getClassLoader();
 
   private ActorSystems() {}
 
-  /** A system that listens at {@code endpoint}. */
-  public static ActorSystem<Void> clustered(Endpoint endpoint) {
+  /** The coordinator's system. It decides who is lost, so it watches every member itself. */
+  public static ActorSystem<Void> ofCoordinator(Endpoint endpoint) {
+    return listening(endpoint, Short.MAX_VALUE);
+  }
+
+  /** A worker's system, which has not joined yet. */
+  public static ActorSystem<Void> ofWorker(Endpoint endpoint) {
+    return listening(endpoint, WATCHED_BY_A_WORKER);
+  }
+
+  private static ActorSystem<Void> listening(Endpoint endpoint, int watched) {
     ClusterKey key = endpoint.key();
     Config artery =
         ConfigFactory.parseMap(
@@ -38,8 +48,15 @@ public final class ActorSystems {
                 "canonical.hostname", uriHost(endpoint.advertised().host()),
                 "canonical.port", endpoint.advertised().port(),
                 "bind.hostname", uriHost(endpoint.bound().getHostAddress())));
+    Config watching =
+        ConfigFactory.parseMap(
+            Map.of("akka.cluster.failure-detector.monitored-by-nr-of-members", watched));
     ActorSystemSetup setup =
-        setup(artery.atPath("akka.remote.artery").withFallback(resource("cluster.conf")));
+        setup(
+            artery
+                .atPath("akka.remote.artery")
+                .withFallback(watching)
+                .withFallback(resource("cluster.conf")));
     if (key != null)
       setup = setup.withSetup(SSLEngineProviderSetup.create(system -> new MutualTls(key)));
     return ActorSystem.create(Behaviors.empty(), NAME, setup);

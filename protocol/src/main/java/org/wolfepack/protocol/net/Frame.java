@@ -1,6 +1,8 @@
 package org.wolfepack.protocol.net;
 
-/** All that Akka carries between processes. Actors are named by their serialized paths. */
+/**
+ * What opens, probes and closes a {@link Connection}. Actors are named by their serialized paths.
+ */
 public sealed interface Frame {
   /**
    * A worker asks to join. Its layout never changes, so that any version can be refused by name.
@@ -8,17 +10,15 @@ public sealed interface Frame {
   record Hello(String version, String replyTo, int threads) implements Frame {}
 
   /** The coordinator names its end of the link, and the silence after which either end gives up. */
-  record Accept(String replyTo, double patienceSeconds) implements Frame {}
+  record Accept(String replyTo, double patienceSeconds, int maxBytes) implements Frame {}
 
-  /**
-   * A piece of a message.
-   *
-   * @param received how many pieces the sender has had in order
-   */
-  record Chunk(long number, long received, boolean last, byte[] bytes) implements Frame {}
+  /** The worker is a member now. Both ends name the largest message that they can take. */
+  record Ready(int maxBytes) implements Frame {}
 
-  /** An acknowledgement, and a heartbeat. */
-  record Ack(long received) implements Frame {}
+  /** A worker that sees trouble in the cluster asks whether its coordinator is still there. */
+  record Ping() implements Frame {}
+
+  record Pong() implements Frame {}
 
   /** Ends the link. It is answered with {@link Closed}. */
   record Close(Reason reason, String detail) implements Frame {}

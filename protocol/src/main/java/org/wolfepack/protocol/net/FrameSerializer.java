@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
 public final class FrameSerializer extends JSerializer {
   private static final int HELLO = 0;
   private static final int ACCEPT = 1;
-  private static final int CHUNK = 2;
-  private static final int ACK = 3;
+  private static final int READY = 2;
+  private static final int PING = 3;
   private static final int CLOSE = 4;
   private static final int CLOSED = 5;
+  private static final int PONG = 6;
 
   @Override
   public int identifier() {
@@ -32,15 +33,9 @@ public final class FrameSerializer extends JSerializer {
   public byte[] toBinary(Object frame) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
-      if (frame instanceof Frame.Chunk chunk) {
-        out.write(CHUNK);
-        out.writeLong(chunk.number());
-        out.writeLong(chunk.received());
-        out.writeBoolean(chunk.last());
-        out.write(chunk.bytes());
-      } else if (frame instanceof Frame.Ack ack) {
-        out.write(ACK);
-        out.writeLong(ack.received());
+      if (frame instanceof Frame.Ready ready) {
+        out.write(READY);
+        out.writeInt(ready.maxBytes());
       } else if (frame instanceof Frame.Hello hello) {
         out.write(HELLO);
         out.writeUTF(hello.version());
@@ -50,12 +45,13 @@ public final class FrameSerializer extends JSerializer {
         out.write(ACCEPT);
         out.writeUTF(accept.replyTo());
         out.writeDouble(accept.patienceSeconds());
+        out.writeInt(accept.maxBytes());
       } else if (frame instanceof Frame.Close close) {
         out.write(CLOSE);
         out.write(close.reason().ordinal());
         out.writeUTF(close.detail());
       } else {
-        out.write(CLOSED);
+        out.write(frame instanceof Frame.Ping ? PING : frame instanceof Frame.Pong ? PONG : CLOSED);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -67,11 +63,11 @@ public final class FrameSerializer extends JSerializer {
   public Object fromBinaryJava(byte[] bytes, @Nullable Class<?> manifest) {
     try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
       return switch (in.read()) {
-        case CHUNK ->
-            new Frame.Chunk(in.readLong(), in.readLong(), in.readBoolean(), in.readAllBytes());
-        case ACK -> new Frame.Ack(in.readLong());
+        case READY -> new Frame.Ready(in.readInt());
+        case PING -> new Frame.Ping();
+        case PONG -> new Frame.Pong();
         case HELLO -> new Frame.Hello(in.readUTF(), in.readUTF(), in.readInt());
-        case ACCEPT -> new Frame.Accept(in.readUTF(), in.readDouble());
+        case ACCEPT -> new Frame.Accept(in.readUTF(), in.readDouble(), in.readInt());
         case CLOSE -> new Frame.Close(Frame.Reason.values()[in.read()], in.readUTF());
         case CLOSED -> new Frame.Closed();
         default -> throw new IOException("unknown kind of frame");
