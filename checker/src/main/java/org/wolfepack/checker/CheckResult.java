@@ -33,22 +33,15 @@ public record CheckResult(
 
   /** What has been proved, and about which problem. */
   public String sentence(Instance instance) {
-    String problem =
-        "%s (%s, %s, fleet %s)"
-            .formatted(
-                instance.name(),
-                Figures.count(instance.customers(), "customer"),
-                Figures.vehicles(instance),
-                instance.fleet().rule());
+    String size =
+        Figures.count(instance.customers(), "customer") + ", " + Figures.vehicles(instance);
+    String problem = instance.name() + " (" + size + ", fleet " + instance.fleet().rule() + ")";
     if (!isValid()) return "Not proved for " + problem + ": " + faults.get(0) + ".";
-    String found =
-        solution == null
-            ? ""
-            : "a solution of "
-                + Figures.count(solution.routes().size(), "route")
-                + " costs "
-                + Figures.plain(solution.cost())
-                + ", and ";
+    String found = "";
+    if (solution != null) {
+      String routes = Figures.count(solution.routes().size(), "route");
+      found = "a solution of " + routes + " costs " + Figures.plain(solution.cost()) + ", and ";
+    }
     String rest =
         switch (status) {
           case "optimal" ->

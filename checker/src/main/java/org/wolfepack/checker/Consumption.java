@@ -44,16 +44,15 @@ final class Consumption {
     }
   }
 
+  private Consumption(long capacity, long[] atVertex) {
+    this(capacity, atVertex, new long[0], null);
+  }
+
   /** Load, and then the limits. */
   static List<Consumption> of(Instance own) {
     int size = own.size();
     List<Consumption> all = new ArrayList<>();
-    all.add(
-        new Consumption(
-            Math.min(own.capacity(), own.totalDemand()),
-            own.demands().amounts(),
-            new long[0],
-            null));
+    all.add(new Consumption(Math.min(own.capacity(), own.totalDemand()), own.demands().amounts()));
 
     for (RouteLimit limit : own.limits()) {
       long[] legs = new long[limit.hasLegs() ? size * size : 0];
@@ -65,11 +64,8 @@ final class Consumption {
 
   /** Every route visits these customers at most once each. */
   static Consumption ofVisits(BitSet customers, int size) {
-    return new Consumption(
-        customers.cardinality(),
-        IntStream.range(0, size).mapToLong(vertex -> customers.get(vertex) ? 1 : 0).toArray(),
-        new long[0],
-        null);
+    long[] visits = IntStream.range(0, size).mapToLong(at -> customers.get(at) ? 1 : 0).toArray();
+    return new Consumption(customers.cardinality(), visits);
   }
 
   /** Of the arc that a path in this direction takes from {@code tail} to {@code head}. */
@@ -97,18 +93,14 @@ final class Consumption {
     while (changed) {
       changed = false;
       for (int head = 1; head < used.length; head++) {
-        long opens =
-            windows == null
-                ? 0
-                : way == 0
-                    ? windows.ready()[head] + atVertex[head]
-                    : capacity - windows.due()[head];
-        long closes =
-            windows == null
-                ? capacity
-                : way == 0
-                    ? windows.due()[head] + atVertex[head]
-                    : capacity - windows.ready()[head];
+        long opens = 0;
+        long closes = capacity;
+        if (windows != null) {
+          opens =
+              way == 0 ? windows.ready()[head] + atVertex[head] : capacity - windows.due()[head];
+          closes =
+              way == 0 ? windows.due()[head] + atVertex[head] : capacity - windows.ready()[head];
+        }
         for (int tail = 0; tail < used.length; tail++) {
           long served = Math.max(opens, used[tail] + leg(way, tail, head) + atVertex[head]);
           if (tail == head || served > closes || served >= used[head]) continue;

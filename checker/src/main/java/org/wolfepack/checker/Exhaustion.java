@@ -25,12 +25,8 @@ final class Exhaustion {
     instance = whole.model().instance;
     long[] degrees = new long[instance.size()];
     for (RouteSum.OfArcs count :
-        whole
-            .decisions()
-            .map(Region.BranchLimit::count)
-            .filter(RouteSum.Drives.class::isInstance)
-            .distinct()
-            .toList()) {
+        whole.decisions().map(Region.BranchLimit::count).distinct().toList()) {
+      if (!(count instanceof RouteSum.Drives)) continue;
       for (int end : count.anchors())
         degrees[end] = Math.addExact(degrees[end], whole.range(count).least());
     }

@@ -32,7 +32,7 @@ final class PricedArcs {
 
   PricedArcs(Region region, ProofStep.StepPrices prices, BigDecimal wanted, TimeRules time) {
     this.region = region;
-    RowRules rules = new RowRules(region.model(), time);
+    RowRules rules = new RowRules(region.model(), region.model().instance, time);
     PaidCosts residual = new PaidCosts(region, prices.paid());
     BigDecimal most = time.mostCost(wanted, region.mostRoutes()).subtract(residual.paid());
     goal = prices.withCosts() ? units(most, prices.exponent()) : 0;
@@ -79,18 +79,10 @@ final class PricedArcs {
     int[] heads = wanted.stream().map(arc -> arc % size).toArray();
     long[] sums = new long[tails.length];
     for (int at = 0; at < sums.length; at++) {
-      long cost =
-          prices.withCosts()
-              ? Math.min(
-                  DEAREST,
-                  (long)
-                      Math.scalb(
-                          residual.left(own, type, tails[at], heads[at]), -prices.exponent()))
-              : 0;
-      sums[at] =
-          cost
-              - (tails[at] == 0 ? 0 : prices.leaving()[tails[at] - 1])
-              - (heads[at] == 0 ? 0 : prices.entering()[heads[at] - 1]);
+      double left = prices.withCosts() ? residual.left(own, type, tails[at], heads[at]) : 0;
+      sums[at] = Math.min(DEAREST, (long) Math.scalb(left, -prices.exponent()));
+      if (tails[at] > 0) sums[at] -= prices.leaving()[tails[at] - 1];
+      if (heads[at] > 0) sums[at] -= prices.entering()[heads[at] - 1];
     }
     for (ProofStep.PricedRow row : prices.rows()) {
       if (row.count() instanceof RouteSum.OfArcs count) {

@@ -37,11 +37,9 @@ final class ProofReader {
     if (version < 1 || version > VERSION)
       throw new InputException(
           file,
-          "the certificate has version "
-              + version
-              + ", but this Wolfepack reads versions up to "
-              + VERSION
-              + ".");
+          "the certificate has version %s, but this Wolfepack reads versions up to %s.",
+          version,
+          VERSION);
     tokens.expect("problem");
     return tokens.word().equals(Fingerprint.withFleet(instance));
   }
@@ -166,12 +164,8 @@ final class ProofReader {
     int[] weights = new int[customers.length];
     for (int at = 0; at < weights.length; at++) weights[at] = tokens.number(1, denominator - 1);
     BitSet memory = tokens.set(1, last);
-    return new RouteSum.Rank1Sum(
-        denominator,
-        customers,
-        weights,
-        memory,
-        tokens.list(Math.min(last * last, 1 << 20), 1, last));
+    int[] edges = tokens.list(Math.min(last * last, 1 << 20), 1, last);
+    return new RouteSum.Rank1Sum(denominator, customers, weights, memory, edges);
   }
 
   private ProofStep.Over over() throws IOException {

@@ -7,16 +7,11 @@ import org.wolfepack.problem.Route;
 /** One step of a proof. The proofs of the regions that it leaves follow it in the file. */
 sealed interface ProofStep {
   default int regionsLeft() {
-    return 0;
+    return this instanceof Split ? 2 : this instanceof Fix || this instanceof Enumerate ? 1 : 0;
   }
 
   /** The count is at most {@code floor}, or else more. */
-  record Split(RouteSum.OfArcs count, long floor) implements ProofStep {
-    @Override
-    public int regionsLeft() {
-      return 2;
-    }
-  }
+  record Split(RouteSum.OfArcs count, long floor) implements ProofStep {}
 
   /** The prices show that the region holds no wanted solution. */
   record Closing(StepPrices prices, Over over) implements ProofStep {}
@@ -25,20 +20,10 @@ sealed interface ProofStep {
   record Partition(StepPrices prices, int[] order) implements ProofStep {}
 
   /** The prices show that some arcs, or some routes of the pool, are in no wanted solution. */
-  record Fix(StepPrices prices, Over over) implements ProofStep {
-    @Override
-    public int regionsLeft() {
-      return 1;
-    }
-  }
+  record Fix(StepPrices prices, Over over) implements ProofStep {}
 
   /** The prices leave a pool. A route need not be in it if one of {@code rivals} comes first. */
-  record Enumerate(StepPrices prices, OverWalks walks, List<Route> rivals) implements ProofStep {
-    @Override
-    public int regionsLeft() {
-      return 1;
-    }
-  }
+  record Enumerate(StepPrices prices, OverWalks walks, List<Route> rivals) implements ProofStep {}
 
   /** The branches leave so few solutions that all can be tried. */
   record Exhaust() implements ProofStep {}

@@ -1,5 +1,7 @@
 package org.wolfepack.checker;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -26,23 +28,11 @@ record Region(ProofModel model, List<int[]> arcs, BranchLimit decided, @Nullable
   record BranchLimit(RouteSum.OfArcs count, Range range, @Nullable BranchLimit earlier) {}
 
   static Region whole(ProofModel model) {
-    int size = model.size;
-    List<int[]> arcs =
-        IntStream.range(0, model.instance.typeCount())
-            .mapToObj(
-                type ->
-                    IntStream.range(0, size * size)
-                        .filter(arc -> model.hasArc(type, arc / size, arc % size))
-                        .toArray())
-            .toList();
-    return new Region(
-        model,
-        arcs,
-        new BranchLimit(
-            model.routeCount,
-            new Range(model.instance.minRoutes(), model.instance.maxRoutes()),
-            null),
-        null);
+    int[] all = IntStream.range(0, model.size * model.size).toArray();
+    List<int[]> arcs = Collections.nCopies(model.instance.typeCount(), all);
+    Range routes = new Range(model.instance.minRoutes(), model.instance.maxRoutes());
+    BranchLimit fleet = new BranchLimit(model.routeCount, routes, null);
+    return new Region(model, arcs, fleet, null).keepingArcs(model::hasArc);
   }
 
   Stream<BranchLimit> decisions() {
@@ -66,14 +56,11 @@ record Region(ProofModel model, List<int[]> arcs, BranchLimit decided, @Nullable
 
   Region keepingArcs(ArcTest test) {
     int size = model.size;
-    List<int[]> kept =
-        IntStream.range(0, arcs.size())
-            .mapToObj(
-                type ->
-                    IntStream.of(arcs.get(type))
-                        .filter(arc -> test.keeps(type, arc / size, arc % size))
-                        .toArray())
-            .toList();
+    List<int[]> kept = new ArrayList<>();
+    for (int[] own : arcs) {
+      int type = kept.size();
+      kept.add(IntStream.of(own).filter(arc -> test.keeps(type, arc / size, arc % size)).toArray());
+    }
     return new Region(model, kept, decided, pool);
   }
 

@@ -53,14 +53,9 @@ final class RouteListing {
     int size = region.model().size;
     Map<Visited, List<Partial>> routes = new HashMap<>();
     List<List<Partial>> layer = new ArrayList<>(Collections.nCopies(size, List.of()));
-    layer.set(
-        0,
-        List.of(
-            new Partial(
-                new int[0],
-                new Visited(0, new BitSet()),
-                new long[3],
-                forward.amounts.emptyPath(forward.stride))));
+    long[] empty = forward.amounts.emptyPath(forward.stride);
+    Partial start = new Partial(new int[0], new Visited(0, new BitSet()), new long[3], empty);
+    layer.set(0, List.of(start));
     long[] limits = new long[forward.stride];
     while (layer.stream().anyMatch(paths -> !paths.isEmpty())) {
       List<List<Partial>> shorter = layer;
@@ -74,26 +69,17 @@ final class RouteListing {
         for (Partial path : layer.get(tail)) {
           // The first solution is still the first with any route reversed.
           if (region.model().reversible && path.stops[0] > tail) continue;
-          if (forward.completes(path.label, 0, tail, 0, 0, threshold, limits))
-            offer(
-                routes,
-                new Partial(
-                    path.stops,
-                    path.visited,
-                    ranks.extended(path.rank, type, tail, 0),
-                    new long[0]));
+          if (!forward.completes(path.label, 0, tail, 0, 0, threshold, limits)) continue;
+          long[] rank = ranks.extended(path.rank, type, tail, 0);
+          offer(routes, new Partial(path.stops, path.visited, rank, new long[0]));
         }
       }
     }
     for (Route rival : rivals) {
       if (rival.type() != type) continue;
-      BitSet customers = new BitSet();
-      long hash = 0;
-      for (int stop : rival.stops()) {
-        customers.set(stop);
-        hash ^= RouteRanks.hash(stop);
-      }
-      List<Partial> found = routes.get(new Visited(hash, customers));
+      Visited customers = start.visited;
+      for (int stop : rival.stops()) customers = customers.and(stop);
+      List<Partial> found = routes.get(customers);
       if (found != null && !found.isEmpty() && outranks(rival, found.get(0))) found.clear();
     }
     return routes.values().stream()
@@ -129,10 +115,8 @@ final class RouteListing {
         if (!forward.extend(path.label, 0, tail, head, visited, label)) continue;
         int[] stops = Arrays.copyOf(path.stops, path.stops.length + 1);
         stops[path.stops.length] = head;
-        offer(
-            made,
-            new Partial(
-                stops, path.visited.and(head), ranks.extended(path.rank, type, tail, head), label));
+        long[] rank = ranks.extended(path.rank, type, tail, head);
+        offer(made, new Partial(stops, path.visited.and(head), rank, label));
       }
     }
     return made.values().stream().flatMap(List::stream).toList();

@@ -7,16 +7,7 @@ import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
 
 /** Derives each row's side from the instance and the branches, whatever the certificate says. */
-final class RowRules {
-  private final ProofModel model;
-  private final Instance instance;
-  private final TimeRules time;
-
-  RowRules(ProofModel model, TimeRules time) {
-    this.model = model;
-    this.time = time;
-    instance = model.instance;
-  }
+record RowRules(ProofModel model, Instance instance, TimeRules time) {
 
   void check(ProofStep.PricedRow row, Region region) {
     Region.Range range = region.range(row.count()).and(implied(row));

@@ -71,13 +71,10 @@ final class StepRules {
     long slack =
         Math.subtractExact(
             priced.goal, LongStream.of(gains).reduce(priced.objective, Math::addExact));
-    return slack < 0
-        ? List.of()
-        : List.of(
-            priced.region.keepingArcs(
-                (type, from, to) ->
-                    priced.costs[type][from * size + to] - gains[pair.applyAsInt(from, to)]
-                        <= slack));
+    Region.ArcTest cheap =
+        (type, from, to) ->
+            priced.costs[type][from * size + to] - gains[pair.applyAsInt(from, to)] <= slack;
+    return slack < 0 ? List.of() : List.of(priced.region.keepingArcs(cheap));
   }
 
   private List<Region> overPool(PricedArcs priced, List<Route> pool) {
@@ -85,12 +82,8 @@ final class StepRules {
     long least = LongStream.of(costs).reduce(0, Math::min);
     if (closes(priced, least)) return List.of();
     long threshold = threshold(priced, least);
-    return List.of(
-        priced.region.withPool(
-            IntStream.range(0, costs.length)
-                .filter(at -> costs[at] <= threshold)
-                .mapToObj(pool::get)
-                .toList()));
+    IntStream kept = IntStream.range(0, costs.length).filter(at -> costs[at] <= threshold);
+    return List.of(priced.region.withPool(kept.mapToObj(pool::get).toList()));
   }
 
   private void partition(ProofStep.Partition step, Region region) {

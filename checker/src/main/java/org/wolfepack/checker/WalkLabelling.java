@@ -159,14 +159,8 @@ final class WalkLabelling {
       for (int at = 0;
           at < buckets[tail].used[level] && rest <= threshold - bucket[at] - cost(tail, head);
           at += stride) {
-        if (completes(
-            bucket,
-            at,
-            tail,
-            head,
-            carry(bucket[at + Amounts.MEMORY], tail, head),
-            threshold,
-            limits)) return true;
+        long memory = carry(bucket[at + Amounts.MEMORY], tail, head);
+        if (completes(bucket, at, tail, head, memory, threshold, limits)) return true;
       }
     }
     return false;
@@ -224,32 +218,13 @@ final class WalkLabelling {
     for (int tail : tails[head]) {
       long use = main.leg(way, tail, head) + main.atVertex[head];
       if (use > high) continue;
-      // Every path that arrives early waits until this level.
-      long lightest = main.lowest[way][head] >= low ? 0 : Math.max(0, low - use);
       if (!fromBelow && use < width)
-        offer(
-            newest[tail],
-            newest[tail].length,
-            tail,
-            head,
-            level,
-            lightest,
-            high - use,
-            scratch,
-            candidates);
-      for (int from = level(lightest);
-          fromBelow && from <= Math.min(level - 1, level(high - use));
-          from++)
-        offer(
-            buckets[tail].labels[from],
-            buckets[tail].used[from],
-            tail,
-            head,
-            level,
-            lightest,
-            high - use,
-            scratch,
-            candidates);
+        offer(newest[tail], newest[tail].length, tail, head, level, scratch, candidates);
+      if (!fromBelow) continue;
+      LabelBuckets below = buckets[tail];
+      int last = Math.min(level - 1, level(high - use));
+      for (int from = level(lightest(head, low, use)); from <= last; from++)
+        offer(below.labels[from], below.used[from], tail, head, level, scratch, candidates);
     }
     candidates.sort((one, other) -> Arrays.compare(one, other));
     LongStream.Builder kept = LongStream.builder();
@@ -264,17 +239,19 @@ final class WalkLabelling {
     return labels;
   }
 
-  /** Extends those of some labels, which are by cost, whose main resource is within two limits. */
+  /** Every path that arrives early waits until the level that starts at {@code low}. */
+  private long lightest(int head, long low, long use) {
+    return main.lowest[way][head] >= low ? 0 : Math.max(0, low - use);
+  }
+
+  /**
+   * Extends those of some labels, which are by cost, whose main resource then reaches the level.
+   */
   private void offer(
-      long[] source,
-      int end,
-      int tail,
-      int head,
-      int level,
-      long lightest,
-      long heaviest,
-      long[][] scratch,
-      List<long[]> candidates) {
+      long[] source, int end, int tail, int head, int level, long[][] scratch, List<long[]> kept) {
+    long use = main.leg(way, tail, head) + main.atVertex[head];
+    long lightest = lightest(head, level * width, use);
+    long heaviest = level * width + width - 1 - use;
     long ceiling = ceilings[head];
     if (level >= firstHalf)
       ceiling = Math.min(ceiling, most + 1 - onward[head][level(main.capacity - level * width)]);
@@ -291,7 +268,7 @@ final class WalkLabelling {
           level >= firstHalf
               && main.capacity - used - main.leg(way, tail, head) < firstHalf * width;
       if (restIsLabelled && !completes(source, at, tail, head, memory, most, scratch[1])) continue;
-      if (!buckets[head].hasWithin(level, label)) candidates.add(label.clone());
+      if (!buckets[head].hasWithin(level, label)) kept.add(label.clone());
     }
   }
 

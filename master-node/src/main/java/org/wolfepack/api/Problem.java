@@ -2,7 +2,6 @@ package org.wolfepack.api;
 
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wolfepack.io.draft.ColumnReport;
@@ -97,12 +96,7 @@ public final class Problem {
 
   /** By heading, a stop's cells in the columns that only describe it, such as its phone. */
   public Map<String, String> carried(String stop) {
-    List<String> headings = columns.stops().headings();
-    List<String> cells = columns.stops().cells(stop);
-    Map<String, String> carried = new LinkedHashMap<>();
-    for (int at = 0; at < headings.size(); at++)
-      carried.putIfAbsent(headings.get(at), cells.get(at));
-    return Collections.unmodifiableMap(carried);
+    return Collections.unmodifiableMap(columns.ofStop(stop, ColumnReport.Carried::label));
   }
 
   private Problem withFleet(Fleet fleet) {

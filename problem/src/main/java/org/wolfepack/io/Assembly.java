@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.Loads.Amount;
 import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.draft.DistanceUnit;
 import org.wolfepack.io.draft.Distances;
@@ -20,8 +20,8 @@ import org.wolfepack.io.draft.Positions;
 import org.wolfepack.io.draft.VehicleRow;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.options.VehicleOptions;
-import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.Token;
+import org.wolfepack.io.time.OpenHours;
 import org.wolfepack.problem.Coordinates;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.DurationLimit;
@@ -45,37 +45,32 @@ final class Assembly {
   private final double[] costs;
 
   private final double[] times;
-  private final boolean onClock;
 
   /** The sites in the instance's order: the first depot, the customers, and the other depots. */
   private final int[] order;
+
+  private final List<String> ids;
 
   Assembly(Draft draft, ReadOptions options, boolean hasFleetTable) {
     this.draft = draft;
     this.options = options;
     Distances given = draft.costsAreTimes ? draft.times : draft.distances;
     if (given == null)
-      throw new InputException(
-          draft.file,
+      throw draft.refuse(
           "there are no distances. Add x and y or lat and lon columns, or give --matrix.");
     distances = given.rounded(options.rounding());
     fleet = options.fleet() == null ? draft.fleet : options.fleet();
-    order =
-        Stream.of(
-                draft.depots.stream().limit(1),
-                IntStream.range(0, draft.ids.size())
-                    .boxed()
-                    .filter(site -> !draft.depots.contains(site)),
-                draft.depots.stream().skip(1))
-            .flatMap(sites -> sites)
-            .mapToInt(site -> site)
-            .toArray();
+    IntStream customers =
+        IntStream.range(0, draft.ids.size()).filter(site -> !draft.depots.contains(site));
+    List<Integer> sites = new ArrayList<>(draft.depots);
+    sites.addAll(1, customers.boxed().toList());
+    order = sites.stream().mapToInt(site -> site).toArray();
+    ids = sites.stream().map(draft.ids::get).toList();
     FleetRows vehicles = new FleetRows(draft, options, hasFleetTable);
     rows = vehicles.rows();
     double[] lengths = distances.costs(order);
-    TravelTimes travel = new TravelTimes(draft, options, order, lengths);
-    times = travel.read(rows);
-    onClock = travel.hasClock();
+    times = new TravelTimes(draft, options, order, lengths).read(rows);
+
     vehicles.applyDepotTimes(rows);
     costs = draft.costsAreTimes ? DoubleStream.of(times).map(distances.round()).toArray() : lengths;
   }
@@ -83,38 +78,27 @@ final class Assembly {
   LoadedInstance finish() {
     Positions positions = draft.positions == null ? null : draft.positions.inOrder(order);
     Coordinates drawn = positions == null ? null : positions.projected();
-    Loads loads =
-        loads(
-            draft.demands,
-            "demand",
-            row -> row.capacity,
-            options.capacity() == null ? "the capacity" : "--capacity");
+    String limitName = options.capacity() == null ? "the capacity" : "--capacity";
+    Loads loads = loads(draft.demands, "demand", row -> row.capacity, limitName);
 
     Instance instance =
         isCvrp() ? cvrp(loads, drawn) : Instance.of(draft.name, model(loads, drawn), fleet);
-    List<String> ids = IntStream.of(order).mapToObj(draft.ids::get).toList();
+
     if (positions != null && !draft.hasMatrix)
-      draft.warnings.addAll(new PositionWarnings(ids, positions, costs, draft.isTable()).find());
-    if (draft.hasMatrix)
-      new MatrixWarnings(ids, costs, "distance").find().ifPresent(draft.warnings::add);
-    if (draft.times != null)
-      new MatrixWarnings(ids, times, "travel time").find().ifPresent(draft.warnings::add);
+      new PositionWarnings(ids, positions, costs, draft.isTable()).addTo(draft.warnings);
+    if (draft.hasMatrix) new MatrixWarnings(ids, costs, "distance").addTo(draft.warnings);
+    if (draft.times != null) new MatrixWarnings(ids, times, "travel time").addTo(draft.warnings);
+    List<ColumnReport.FleetRow> vehicles = rows.stream().map(this::key).toList();
+    ColumnReport columns =
+        new ColumnReport(
+            Collections.unmodifiableMap(draft.columnRoles), draft.carried, draft.ids, vehicles);
     return new LoadedInstance(
-        instance, notes(instance), List.copyOf(draft.warnings), positions, columns());
+        instance, notes(instance), List.copyOf(draft.warnings), positions, columns);
   }
 
-  private ColumnReport columns() {
-    return new ColumnReport(
-        Collections.unmodifiableMap(draft.columnRoles),
-        draft.carriedByStop.keyedBy(draft.ids::get),
-        draft.carriedByVehicle.keyedBy(
-            at -> {
-              VehicleRow row = rows.get(at);
-              return new ColumnReport.FleetRow(
-                  row.name,
-                  draft.ids.get(row.start),
-                  row.end == VehicleType.OPEN ? null : draft.ids.get(row.end));
-            }));
+  private ColumnReport.FleetRow key(VehicleRow row) {
+    String end = row.end == VehicleType.OPEN ? null : draft.ids.get(row.end);
+    return new ColumnReport.FleetRow(row.name, draft.ids.get(row.start), end);
   }
 
   private boolean isCvrp() {
@@ -134,23 +118,16 @@ final class Assembly {
           0, "Duration: travel plus service at most " + Figures.plain(draft.maxDuration));
     else if (DoubleStream.of(services).anyMatch(time -> time > 0))
       draft.remarks.add("Service times: no effect, as there is no DISTANCE limit");
-    return Instance.cvrp(
-        draft.name,
-        IntStream.of(order).mapToObj(draft.ids::get).toList(),
-        costs,
-        new Demands(loads.amounts(), capacity, loads.decimals()),
-        fleet,
-        timed ? new DurationLimit(draft.maxDuration, services) : null,
-        drawn);
+    Demands demands = new Demands(loads.amounts(), capacity, loads.decimals());
+    DurationLimit limit = timed ? new DurationLimit(draft.maxDuration, services) : null;
+    return Instance.cvrp(draft.name, ids, costs, demands, fleet, limit, drawn);
   }
 
   private RoutingModel model(Loads loads, @Nullable Coordinates drawn) {
     if (draft.volumes.isEmpty() && rows.stream().anyMatch(row -> row.volume != null))
       noteIdleVolumes();
     List<Token> given =
-        draft.volumes.isEmpty()
-            ? draft.demands.stream().map(cell -> cell.with("0")).toList()
-            : draft.volumes;
+        draft.volumes.isEmpty() ? Collections.nCopies(order.length, draft.place) : draft.volumes;
     Loads volumes = loads(given, "volume", row -> row.volume, "the volume");
     List<Site> sites = new ArrayList<>();
     int[] siteOf = new int[order.length];
@@ -159,15 +136,12 @@ final class Assembly {
       siteOf[site] = at;
       Set<String> skills =
           draft.skills.isEmpty() || draft.depots.contains(site) ? Set.of() : draft.skills.get(site);
+      long demand = loads.amounts()[at];
+      long volume = volumes.amounts()[at];
+      OpenHours hours = draft.hours[site];
       sites.add(
           new Site(
-              draft.ids.get(site),
-              loads.amounts()[at],
-              volumes.amounts()[at],
-              draft.ready[site],
-              draft.due[site],
-              draft.service[site],
-              skills));
+              ids.get(at), demand, volume, hours.ready, hours.due, draft.service[site], skills));
     }
     List<VehicleType> types = new ArrayList<>();
     for (VehicleRow row : rows) {
@@ -181,8 +155,8 @@ final class Assembly {
               row.end == VehicleType.OPEN ? row.end : siteOf[row.end],
               row.fixedCost,
               row.distanceCost,
-              row.ready,
-              row.due,
+              row.hours.ready,
+              row.hours.due,
               row.maxDuration,
               row.maxDistance,
               row.skills));
@@ -192,7 +166,9 @@ final class Assembly {
         draft.numbersDepots && draft.depots.size() > 1
             ? Arrays.copyOf(order, customers + 1)
             : new int[0];
-    Notation notation = new Notation(loads.decimals(), volumes.decimals(), onClock, numbers, drawn);
+    Notation notation =
+        new Notation(
+            loads.decimals(), volumes.decimals(), draft.timetable.hasClock(), numbers, drawn);
     try {
       return RoutingModel.of(sites, customers, costs, times, types, notation);
     } catch (IllegalArgumentException tooMany) {
@@ -205,8 +181,8 @@ final class Assembly {
     Token demand = draft.demandHeading;
     if (demand != null && rows.stream().allMatch(row -> row.capacity == null))
       throw demand.refuse(
-          "the vehicles have only a volume, so nothing would limit %s. If it is a volume, add --column volume=HEADER; if not, give a capacity."
-              .formatted(demand.quoted()));
+          "the vehicles have only a volume, so nothing would limit %s. If it is a volume, add --column volume=HEADER; if not, give a capacity.",
+          demand);
     draft.warnings.add(
         "The vehicles have a volume, but the stops have none. If a column holds it, name that with --column volume=HEADER.");
   }
@@ -220,32 +196,27 @@ final class Assembly {
     for (int site : order) {
       boolean depot = draft.depots.contains(site);
       Token cell = cells.get(site);
-      String id = Figures.id(draft.ids.get(site));
+      String id = draft.id(site);
       if (cell.isNumber() && cell.unbounded("") < 0)
         throw cell.refuse(
-            ("the %s of %s is negative: %s. If that is a pickup, Wolfepack does not model those beside deliveries:"
-                    + " plan them apart, as positive numbers.")
-                .formatted(kind, id, cell.text()));
-      Amount amount =
-          Amount.of(
-              cell.isNothing() && (depot || kind.equals("volume")) ? cell.with("0") : cell,
-              "the " + kind + " of " + id);
+            "the %s of %s is negative: %s. If that is a pickup, Wolfepack does not model those beside deliveries: plan them apart, as positive numbers.",
+            kind, id, cell.text());
+      boolean isNone = cell.isNothing() && (depot || kind.equals("volume"));
+      Amount amount = Amount.of(isNone ? cell.with("0") : cell, "the " + kind + " of " + id);
       if (depot && amount.value().signum() != 0) {
         throw cell.refuse(
-            "the depot, %s (%s), has %s %s. Set that to 0, or name the right depot with --depot."
-                .formatted(id, draft.depotSource, kind, cell.text()));
+            "the depot, %s (%s), has %s %s. Set that to 0, or name the right depot with --depot.",
+            id, draft.depotSource, kind, cell.text());
       }
       amounts.add(amount);
     }
-    List<Optional<Amount>> limits =
-        rows.stream()
-            .map(
-                row ->
-                    Optional.ofNullable(limit.apply(row)).map(cell -> Amount.of(cell, limitName)))
-            .toList();
-    for (Amount most : limits.stream().flatMap(Optional::stream).toList()) {
-      if (most.value().signum() == 0 && kind.equals("demand"))
+    List<Optional<Amount>> limits = new ArrayList<>();
+    for (VehicleRow row : rows) {
+      Token cell = limit.apply(row);
+      Amount most = cell == null ? null : Amount.of(cell, limitName);
+      if (most != null && most.value().signum() == 0 && kind.equals("demand"))
         throw most.token().refuse(limitName + " must be above 0.");
+      limits.add(Optional.ofNullable(most));
     }
     return Loads.of(amounts, limits, draft.remarks);
   }
@@ -257,38 +228,33 @@ final class Assembly {
     return distances.origin() + ", in " + unit.inWords();
   }
 
+  private static String inWords(VehicleType type) {
+    String count = type.count() == VehicleType.UNLIMITED ? "any number" : "" + type.count();
+    return count + " of type " + Figures.id(type.name());
+  }
+
   private List<String> notes(Instance instance) {
     RoutingModel model = instance.model();
     List<String> notes = new ArrayList<>();
-    notes.add("Fleet: " + fleet.rule() + " (" + fleet.source() + ")");
+    notes.add("Fleet: " + fleet.inWords());
     boolean namesVehicles = model.namesVehicles();
     if (namesVehicles)
       notes.add(
           "Vehicles: "
               + model.types().stream()
                   .limit(20)
-                  .map(
-                      type ->
-                          (type.count() == VehicleType.UNLIMITED ? "any number" : type.count())
-                              + " of type "
-                              + Figures.id(type.name()))
+                  .map(Assembly::inWords)
                   .collect(Collectors.joining(", "))
               + (model.types().size() > 20 ? ", ..." : ""));
-    notes.add(
-        "Distances: %s, %s%s"
-            .formatted(
-                origin(),
-                distances.roundsTo(),
-                namesVehicles || instance.isSymmetric() ? "" : ", asymmetric"));
+    String direction = namesVehicles || instance.isSymmetric() ? "" : ", asymmetric";
+    notes.add("Distances: " + origin() + ", " + distances.roundsTo() + direction);
     int forbidden = model.forbiddenLegs();
     if (forbidden > 0)
       notes.add("Forbidden legs: %s of %s".formatted(forbidden, order.length * (order.length - 1)));
+    String depots = draft.depots.stream().map(draft.ids::get).collect(Collectors.joining(", "));
     notes.add(
-        (draft.depots.size() > 1 ? "Depots: " : "Depot: ")
-            + draft.depots.stream().map(draft.ids::get).collect(Collectors.joining(", "))
-            + " ("
-            + draft.depotSource
-            + ")");
+        "Depot%s: %s (%s)"
+            .formatted(draft.depots.size() > 1 ? "s" : "", depots, draft.depotSource));
     if (namesVehicles && model.times().length == 0 && model.isTimed())
       notes.add("Travel times: equal to the distances");
     notes.addAll(draft.remarks);

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.VehicleRow;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.options.VehicleOptions;
-import org.wolfepack.io.text.InputException;
+import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.Token;
 import org.wolfepack.io.time.TimeCell;
-import org.wolfepack.io.time.TimeSpan;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.VehicleType;
 
@@ -21,7 +22,7 @@ record FleetRows(Draft draft, ReadOptions options, boolean fromTable) {
   List<VehicleRow> rows() {
     List<VehicleRow> rows = new ArrayList<>(draft.vehicles);
     for (int depot : rows.isEmpty() ? draft.depots : List.<Integer>of()) {
-      VehicleRow row = new VehicleRow(option(""), String.valueOf(rows.size() + 1), depot);
+      VehicleRow row = new VehicleRow(draft.place, String.valueOf(rows.size() + 1), depot);
       row.capacity = draft.capacity;
       rows.add(row);
     }
@@ -33,7 +34,7 @@ record FleetRows(Draft draft, ReadOptions options, boolean fromTable) {
       // A plan must say which row drives a route.
       if (fromTable && nth > 1) row.name += " (" + nth + ")";
       if (!fromTable && row.capacity == null && draft.needsCapacity)
-        throw new InputException(draft.file, "the file gives no vehicle capacity. Add --capacity.");
+        throw draft.refuse("the file gives no vehicle capacity. Add --capacity.");
     }
     return rows;
   }
@@ -46,20 +47,20 @@ record FleetRows(Draft draft, ReadOptions options, boolean fromTable) {
       checkShift(row);
       double loading = draft.service[row.start];
       if (loading == 0) continue;
-      row.ready = Math.max(row.ready, draft.ready[row.start]) + loading;
+      row.hours.ready = draft.opening(row) + loading;
       row.maxDuration = Math.max(0, row.maxDuration - loading);
     }
     for (int depot : draft.depots) {
       if (draft.service[depot] > 0)
         draft.remarks.add(
             "Loading: %s at %s before each departure, within the shift and the longest duration"
-                .formatted(Figures.plain(draft.service[depot]), Figures.id(draft.ids.get(depot))));
+                .formatted(Figures.plain(draft.service[depot]), draft.id(depot)));
       draft.service[depot] = 0;
     }
   }
 
   private Token option(Object value) {
-    return new Token(draft.file, 0, value.toString());
+    return draft.place.with(value.toString());
   }
 
   /** Options override an instance file, but only fill the blanks of the user's own table. */
@@ -72,24 +73,18 @@ record FleetRows(Draft draft, ReadOptions options, boolean fromTable) {
     if (given.fixedCost() != null)
       row.fixedCost = take(row, "--fixed-cost", row.fixedCost > 0, given.fixedCost());
     if (given.maxDistance() != null && draft.costsAreTimes)
-      throw option("")
-          .refuse(
-              "--max-distance needs distances, but there are only travel times. Give --matrix too.");
+      throw draft.refuse(
+          "--max-distance needs distances, but there are only travel times. Give --matrix too.");
     if (given.maxDistance() != null)
       row.maxDistance =
           take(row, "--max-distance", Double.isFinite(row.maxDistance), given.maxDistance());
-    if (given.open())
-      row.end =
-          take(
-              row, "--open", row.end != row.start && row.end != VehicleType.OPEN, VehicleType.OPEN);
-    if (given.maxDuration() != null)
-      draft.spans.add(
-          new TimeSpan(
-              TimeSpan.Purpose.LONGEST_ROUTE,
-              new TimeCell(option(given.maxDuration()), option(""), "--max-duration"),
-              length ->
-                  row.maxDuration =
-                      take(row, "--max-duration", Double.isFinite(row.maxDuration), length)));
+    boolean endsElsewhere = row.end != row.start && row.end != VehicleType.OPEN;
+    if (given.open()) row.end = take(row, "--open", endsElsewhere, VehicleType.OPEN);
+    if (given.maxDuration() == null) return;
+    String name = "--max-duration";
+    draft.timetable.addLongestRoute(
+        new TimeCell(NumberStyle.alone(option(given.maxDuration())), draft.place, name),
+        length -> row.maxDuration = take(row, name, Double.isFinite(row.maxDuration), length));
   }
 
   private <T> T take(VehicleRow row, String option, boolean isSet, T value) {
@@ -100,19 +95,15 @@ record FleetRows(Draft draft, ReadOptions options, boolean fromTable) {
   }
 
   private void checkShift(VehicleRow row) {
-    double opening = Math.max(row.ready, draft.ready[row.start]);
-    int closed =
-        opening > draft.due[row.start]
-            ? row.start
-            : row.end != VehicleType.OPEN && opening > draft.due[row.end] ? row.end : -1;
-    if (closed < 0 && draft.ready[row.start] > row.due) closed = row.start;
-    if (closed < 0 && row.end != VehicleType.OPEN && draft.ready[row.end] > row.due)
-      closed = row.end;
-    if (closed < 0) return;
+    int[] depots = IntStream.of(row.start, row.end).filter(at -> at != VehicleType.OPEN).toArray();
+    IntStream over = IntStream.of(depots).filter(at -> draft.hours[at].due < draft.opening(row));
+    IntStream late = IntStream.of(depots).filter(at -> draft.hours[at].ready > row.hours.due);
+    OptionalInt closed = IntStream.concat(over, late).findFirst();
+    if (closed.isEmpty()) return;
     // One vehicle that cannot go out is no contradiction, as others may do the work.
     draft.warnings.add(
         "Vehicle %s is never used: depot %s is closed during its shift. Check the times of both."
-            .formatted(Figures.id(row.name), Figures.id(draft.ids.get(closed))));
+            .formatted(Figures.id(row.name), draft.id(closed.getAsInt())));
   }
 
   /** Puts limits in tonnes, say, into the kilograms of the loads. */

@@ -63,16 +63,12 @@ public record Generator(
   }
 
   public String name() {
-    return layout.name().toLowerCase(Locale.ROOT)
-        + "-c"
-        + customers
-        + "-r"
-        + stopsPerRoute
-        + (features.windows ? "-w" : "")
-        + (features.types > 1 ? "-t" + features.types : "")
-        + (features.depots > 1 ? "-d" + features.depots : "")
-        + "-s"
-        + seed;
+    String extras =
+        (features.windows ? "-w" : "")
+            + (features.types > 1 ? "-t" + features.types : "")
+            + (features.depots > 1 ? "-d" + features.depots : "");
+    String spread = layout.name().toLowerCase(Locale.ROOT);
+    return "%s-c%s-r%s%s-s%s".formatted(spread, customers, stopsPerRoute, extras, seed);
   }
 
   /** The instance as a VRPLIB file with a free fleet. */
@@ -119,11 +115,8 @@ public record Generator(
   /** Types grow up to the full capacity, and each has enough vehicles for all the demand. */
   private String vehicles(long capacity, long total) {
     if (features.types == 1) return "CAPACITY : " + capacity + "\n";
-    int each =
-        (int)
-            Math.min(
-                Math.min(customers, 5000 / features.types / features.depots),
-                2 * total / capacity + 1 + (features.windows ? customers / 4 : 0));
+    long enough = 2 * total / capacity + 1 + (features.windows ? customers / 4 : 0);
+    int each = (int) Math.min(enough, Math.min(customers, 5000 / features.types / features.depots));
     int count = each * features.types * features.depots;
     IntUnaryOperator size = vehicle -> features.types + 1 + (vehicle - 1) / each % features.types;
     return "VEHICLES : "
@@ -141,17 +134,15 @@ public record Generator(
   /** A vehicle from the first depot can meet any one window. */
   private String windows(List<Point> points, Random random) {
     int day = GRID * (3 + stopsPerRoute / 5);
-    return "SERVICE_TIME : "
-        + GRID / 50
-        + "\nTIME_WINDOW_SECTION\n"
-        + lines(
-            points.size(),
-            node -> {
-              if (node <= features.depots) return " 0 " + day;
-              int middle = GRID + random.nextInt(day - 2 * GRID);
-              int half = GRID / 20 + random.nextInt(GRID / 2);
-              return " " + (middle - half) + " " + (middle + half);
-            });
+    StringBuilder text =
+        new StringBuilder("SERVICE_TIME : " + GRID / 50 + "\nTIME_WINDOW_SECTION\n");
+    text.append(lines(features.depots, depot -> " 0 " + day));
+    for (int node = features.depots + 1; node <= points.size(); node++) {
+      int middle = GRID + random.nextInt(day - 2 * GRID);
+      int half = GRID / 20 + random.nextInt(GRID / 2);
+      text.append(node + " " + (middle - half) + " " + (middle + half) + "\n");
+    }
+    return text.toString();
   }
 
   /** Numbered from 1. */

@@ -2,14 +2,16 @@ package org.wolfepack.io;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Function;
 import org.wolfepack.io.benchmark.BenchmarkLayout;
 import org.wolfepack.io.benchmark.NumberLines;
 import org.wolfepack.io.benchmark.VrplibFile;
 import org.wolfepack.io.benchmark.VrplibReader;
+import org.wolfepack.io.columns.StopColumn;
 import org.wolfepack.io.columns.TableHeader;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.io.tables.Companions;
 import org.wolfepack.io.tables.CustomerReader;
 import org.wolfepack.io.text.CsvRows;
@@ -31,9 +33,9 @@ public final class InstanceReader {
     try (Companions others = new Companions(options);
         TextFile text = others.open(file)) {
       Draft draft = draft(text, others);
-      draft.noteEncoding(text);
+      text.noteEncoding(draft.remarks);
       others.complete(draft);
-      return new Assembly(draft, options, others.fleet() != null).finish();
+      return new Assembly(draft, options, others.hasFleet()).finish();
     } catch (OutOfMemoryError tooLarge) {
       throw new InputException(
           file,
@@ -55,24 +57,20 @@ public final class InstanceReader {
   /** The content decides before the name does, since files get renamed and pipes have no name. */
   private static Draft draft(TextFile text, Companions others) {
     if (text.asJson() != null)
-      throw new InputException(
-          text.path(),
+      throw text.refuse(
           "this is JSON, not an instance or a table of stops. A routing service's reply goes with --matrix or --times.");
     List<Token> start = text.peek(CsvRows.HEADER_SEARCH_LINES);
-    if (start.isEmpty()) throw new InputException(text.path(), "the file is empty.");
+    if (start.isEmpty()) throw text.refuse("the file is empty.");
     if (text.isSheet()) return CustomerReader.read(text, others);
     List<String> depots = others.options.table().depots();
     if (start.stream().anyMatch(VrplibFile::isSignature)) return VrplibReader.read(text, depots);
-    BenchmarkLayout layout = BenchmarkLayout.of(start);
+    Function<NumberLines, Draft> layout = BenchmarkLayout.of(start);
     if (layout != null && !depots.isEmpty())
-      throw new InputException(
-          text.path(), "this format fixes its depots, so --depot does not apply.");
-    if (layout != null) return layout.read(new NumberLines(text));
-    if (!text.path().toString().toLowerCase(Locale.ROOT).endsWith(".vrp"))
-      return CustomerReader.read(text, others);
-    TableHeader header = TableHeader.find(text, CustomerReader.ROLES, others.choices);
-    return header != null && header.known() > 2
-        ? CustomerReader.read(text, others)
-        : VrplibReader.read(text, depots);
+      throw text.refuse("this format fixes its depots, so --depot does not apply.");
+    if (layout != null) return layout.apply(new NumberLines(text));
+    if (!SolutionFile.hasExtension(text.path(), ".vrp")) return CustomerReader.read(text, others);
+    TableHeader header = TableHeader.find(text, StopColumn.values(), others.choices);
+    boolean isTable = header != null && header.known() > 2;
+    return isTable ? CustomerReader.read(text, others) : VrplibReader.read(text, depots);
   }
 }

@@ -45,14 +45,14 @@ final class LoadUnits {
       if (from.power != null && to.power != null) return from.power - to.power;
     }
     throw limit.refuse(
-        "%s and %s are in different units. Convert one, or choose with --column %s=HEADER."
-            .formatted(limit.quoted(), load.quoted(), role));
+        "%s and %s are in different units. Convert one, or choose with --column %s=HEADER.",
+        limit, load, role);
   }
 
   private static @Nullable Unit unitOf(Token heading) {
     String words = Headings.withUnit(heading.text());
     return UNITS.stream()
-        .filter(unit -> words.matches("(.* )?(" + unit.spellings + ")( .*)?"))
+        .filter(unit -> Headings.mention(words, unit.spellings))
         .findFirst()
         .orElse(null);
   }

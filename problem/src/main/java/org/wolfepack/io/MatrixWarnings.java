@@ -1,7 +1,6 @@
 package org.wolfepack.io;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Figures;
@@ -17,7 +16,7 @@ record MatrixWarnings(List<String> ids, double[] values, String measure) {
 
   private static final int MOST_EXAMINED = 20_000;
 
-  Optional<String> find() {
+  void addTo(List<String> warnings) {
     int size = ids.size();
     double[] sample =
         IntStream.iterate(1, leg -> leg < values.length, leg -> leg + 1 + values.length / 20_000)
@@ -25,15 +24,10 @@ record MatrixWarnings(List<String> ids, double[] values, String measure) {
             .filter(value -> value > 0 && Double.isFinite(value))
             .sorted()
             .toArray();
-    if (sample.length == 0) {
-      boolean zeros = size > 2 && DoubleStream.of(values).allMatch(value -> value == 0);
-      return zeros
-          ? Optional.of(
-              "Every "
-                  + measure
-                  + " is 0. Check that the matrix was filled in, and not rounded away.")
-          : Optional.empty();
-    }
+    if (size > 2 && DoubleStream.of(values).allMatch(value -> value == 0))
+      warnings.add(
+          "Every " + measure + " is 0. Check that the matrix was filled in, and not rounded away.");
+    if (sample.length == 0) return;
     double margin = APART * sample[sample.length / 2];
     int[] free =
         IntStream.range(0, values.length)
@@ -41,14 +35,12 @@ record MatrixWarnings(List<String> ids, double[] values, String measure) {
             .limit(MOST_EXAMINED)
             .filter(leg -> areApart(leg / size, leg % size, margin))
             .toArray();
-    if (free.length == 0) return Optional.empty();
-    return Optional.of(
-        "The %s from %s to %s is 0%s, though they are different places. To forbid a leg, write inf; for routes that do not return, add --open."
-            .formatted(
-                measure,
-                Figures.id(ids.get(free[0] / size)),
-                Figures.id(ids.get(free[0] % size)),
-                free.length > 1 ? ", like " + Figures.count(free.length - 1, "other leg") : ""));
+    if (free.length == 0) return;
+    String leg = Figures.id(ids.get(free[0] / size)) + " to " + Figures.id(ids.get(free[0] % size));
+    String more = free.length > 1 ? ", like " + Figures.count(free.length - 1, "other leg") : "";
+    warnings.add(
+        "The %s from %s is 0%s, though they are different places. To forbid a leg, write inf; for routes that do not return, add --open."
+            .formatted(measure, leg, more));
   }
 
   /** Neighbours on a one-way street differ in one direction, so both must. */

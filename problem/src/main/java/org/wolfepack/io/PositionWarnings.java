@@ -1,7 +1,7 @@
 package org.wolfepack.io;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,11 +18,9 @@ record PositionWarnings(List<String> ids, Positions positions, double[] costs, b
   /** A stray stop is so many times farther from any other than most are from the middle. */
   private static final double FAR = 25;
 
-  List<String> find() {
-    List<String> warnings = new ArrayList<>();
-    int[] placed =
-        IntStream.range(0, ids.size()).filter(site -> !positions.isAtOrigin(site)).toArray();
-    if (placed.length < 2) return warnings;
+  void addTo(List<String> warnings) {
+    int[] placed = positions.placed();
+    if (placed.length < 2) return;
     boolean degrees = !positions.geographic() && positions.lookLikeDegrees();
     if (degrees && !fromTable) {
       warnings.add(
@@ -33,40 +31,28 @@ record PositionWarnings(List<String> ids, Positions positions, double[] costs, b
       warnings.add(
           "Rounding swamps the distances, since most stops are less than 3 apart. Add --rounding none, or use a smaller unit.");
     }
-    double middleX = quantile(IntStream.of(placed).mapToDouble(site -> positions.x()[site]), 0.5);
-    double middleY = quantile(IntStream.of(placed).mapToDouble(site -> positions.y()[site]), 0.5);
-    double reach =
-        quantile(
-            IntStream.of(placed).mapToDouble(site -> positions.distance(site, middleX, middleY)),
-            0.75);
-    boolean originIsFar = positions.distance(placed[0], 0, 0) > FAR * reach && reach > 0;
+    double middleX = quantile(DoubleStream.of(positions.inOrder(placed).x()), 0.5);
+    double middleY = quantile(DoubleStream.of(positions.inOrder(placed).y()), 0.5);
+    IntToDoubleFunction fromMiddle = site -> positions.distance(site, middleX, middleY);
+    double far = FAR * quantile(IntStream.of(placed).mapToDouble(fromMiddle), 0.75);
+    if (far == 0) return;
+    // On a plane, the depot may well be far away, or at the origin.
+    int first = positions.geographic() ? 0 : 1;
     int[] lost =
-        IntStream.range(0, ids.size())
-            .filter(
-                site ->
-                    positions.isAtOrigin(site)
-                        && originIsFar
-                        && (site > 0 || degrees || positions.geographic()))
-            .toArray();
-    if (lost.length > 0)
+        IntStream.range(degrees ? 0 : first, ids.size()).filter(positions::isAtOrigin).toArray();
+    if (positions.distance(placed[0], 0, 0) > far && lost.length > 0)
       warnings.add(
           names(lost)
               + " at 0,0, which is where a failed address search leaves a stop. Check the coordinates.");
     int[] stray =
         IntStream.of(placed)
-            .filter(
-                site ->
-                    placed.length > 3
-                        && reach > 0
-                        && (site > 0 || positions.geographic())
-                        && positions.distance(site, middleX, middleY) > FAR * reach
-                        && nearest(site, placed) > FAR * reach)
+            .filter(site -> site >= first && fromMiddle.applyAsDouble(site) > far)
+            .filter(site -> nearest(site, placed) > far)
             .toArray();
-    if (stray.length > 0)
+    if (placed.length > 3 && stray.length > 0)
       warnings.add(
           names(stray)
               + " far from all other stops. Check the coordinates for a swap, a lost sign or a wrong town.");
-    return warnings;
   }
 
   private boolean isRoundedAway() {
@@ -102,11 +88,7 @@ record PositionWarnings(List<String> ids, Positions positions, double[] costs, b
             .limit(5)
             .mapToObj(site -> Figures.id(ids.get(site)))
             .collect(Collectors.joining(", "));
-    return sites.length == 1
-        ? "Stop " + first + " is"
-        : "Stops "
-            + first
-            + (sites.length > 5 ? " and " + (sites.length - 5) + " more" : "")
-            + " are";
+    String more = sites.length > 5 ? " and " + (sites.length - 5) + " more" : "";
+    return sites.length == 1 ? "Stop " + first + " is" : "Stops " + first + more + " are";
   }
 }

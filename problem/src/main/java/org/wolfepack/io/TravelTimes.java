@@ -3,8 +3,6 @@ package org.wolfepack.io;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,12 +54,7 @@ final class TravelTimes {
     this.options = options;
     this.order = order;
     this.distances = distances;
-    timetable = new Timetable(draft.windows, draft.spans, options.table().units().stops());
-  }
-
-  /** Whether results should show times on the clock. Known after {@link #read}. */
-  boolean hasClock() {
-    return timetable.hasClock();
+    timetable = draft.timetable;
   }
 
   /** Row-major; empty if they equal the distances. The draft's other times are known afterwards. */
@@ -69,10 +62,8 @@ final class TravelTimes {
     Double speed = options.vehicles().speed();
     Distances given = draft.times;
     if (speed != null && given != null)
-      throw new InputException(
-          draft.file,
-          "there are travel times, from %s, and a speed too. Leave out --speed."
-              .formatted(given.origin()));
+      throw draft.refuse(
+          "there are travel times, from %s, and a speed too. Leave out --speed.", given.origin());
     double[] times;
     if (given != null) times = fromMatrix(given);
     else if (speed != null) times = atSpeed(speed);
@@ -84,24 +75,18 @@ final class TravelTimes {
   }
 
   private double[] asDistances() {
-    if (draft.windows.isEmpty() && draft.spans.isEmpty()) return new double[0];
-    Optional<Token> cell = timetable.needingMinutes();
+    Token cell = timetable.needingMinutes().orElse(null);
+    TimeScale own = cell == null ? timetable.unitOfNumbers() : null;
     // A fault within a cell is worth knowing first.
-    timetable.convert(
-        cell.isPresent()
-            ? TimeScale.MINUTES
-            : Objects.requireNonNullElse(timetable.unitOfNumbers(), TimeScale.MINUTES));
-    if (cell.isPresent())
-      throw cell.get()
-          .refuse(
-              cell.get().quoted()
-                  + " is a time on the clock, so travel needs times too. Add --speed or --times.");
+    timetable.convert(own == null ? TimeScale.MINUTES : own);
+    if (cell != null)
+      throw cell.refuse(
+          "%s is a time on the clock, so travel needs times too. Add --speed or --times.", cell);
     DistanceUnit unit = draft.distanceUnit;
     if (unit != null && timetable.binds())
-      throw new InputException(
-          draft.file,
-          "there are limits on time, but nothing says how long the %s take to drive. Add --speed or --times."
-              .formatted(unit.inWords()));
+      throw draft.refuse(
+          "there are limits on time, but nothing says how long the %s take to drive. Add --speed or --times.",
+          unit.inWords());
     return new double[0];
   }
 
@@ -109,10 +94,9 @@ final class TravelTimes {
     DistanceUnit unit = draft.distanceUnit;
     String perHour = unit == null ? "" : unit == DistanceUnit.MILES ? " mph" : " km/h";
     if (unit != null && speed > TOP_SPEED)
-      throw new InputException(
-          draft.file,
-          "--speed is %s, but the distances are %s, so the speed is in%s. Give one of at most 300."
-              .formatted(Figures.plain(speed), unit.inWords(), perHour));
+      throw draft.refuse(
+          "--speed is %s, but the distances are %s, so the speed is in%s. Give one of at most 300.",
+          Figures.plain(speed), unit.inWords(), perHour);
     double inAnHour = unit == DistanceUnit.METRES ? DistanceUnit.KILOMETRES.to(unit, speed) : speed;
     double[] times = DoubleStream.of(distances).map(length -> 60 * length / inAnHour).toArray();
     if (unit == null && timetable.binds()) checkSpeed(speed, sample(times));
@@ -126,10 +110,9 @@ final class TravelTimes {
     if (legs.hasSpeed() ? legs.fit(TimeScale.MINUTES) : !(legs.typical() > LONGEST_TYPICAL_DRIVE))
       return;
     doubts.add(
-        new InputException(
-            draft.file,
-            "at --speed %s, in the distances' own unit per hour, a typical leg takes %s. Say what that unit is with %s."
-                .formatted(Figures.plain(speed), legs.describe(TimeScale.MINUTES), assumption)));
+        draft.refuse(
+            "at --speed %s, in the distances' own unit per hour, a typical leg takes %s. Say what that unit is with %s.",
+            Figures.plain(speed), legs.describe(TimeScale.MINUTES), assumption));
   }
 
   private double[] fromMatrix(Distances given) {
@@ -138,21 +121,17 @@ final class TravelTimes {
     TimeScale stated = draft.timesUnit;
     TimeScale others = timetable.unitOfNumbers();
     boolean inMinutes =
-        stated != null
-            || options.table().units().stops() != null
-            || timetable.needingMinutes().isPresent();
+        stated != null || timetable.given != null || timetable.needingMinutes().isPresent();
     boolean allPlain = !inMinutes && others == null;
     TimeScale unit =
         stated != null ? stated : allPlain ? bySpeed(legs) : assume(given, legs, others);
     if (stated == null) assumption = "--unit times=s, min or h";
     TimeScale working = inMinutes ? TimeScale.MINUTES : unit;
     Arrays.setAll(times, leg -> unit.to(working, times[leg]));
-    draft.remarks.add(
-        0,
-        "Travel times: "
-            + given.origin()
-            + (allPlain ? "" : ", in " + unit.inWords())
-            + (unit == working ? "" : ", converted to minutes"));
+    String read =
+        (allPlain ? "" : ", in " + unit.inWords())
+            + (unit == working ? "" : ", converted to minutes");
+    draft.remarks.add(0, "Travel times: " + given.origin() + read);
     if (allPlain && !legs.hasSpeed() && legs.typical() <= LONGEST_USUAL_DRIVE)
       timetable.grossDoubt().ifPresent(doubts::add);
     if (allPlain
@@ -160,10 +139,9 @@ final class TravelTimes {
         && timetable.binds()
         && timetable.doubt(unit).isPresent())
       doubts.add(
-          new InputException(
-              draft.file,
-              "the travel times are believable only as %s, and the other times are not. Add --unit times=%s."
-                  .formatted(unit.inWords(), unit.key())));
+          draft.refuse(
+              "the travel times are believable only as %s, and the other times are not. Add --unit times=%s.",
+              unit.inWords(), unit.key));
     convertOthers(working, !allPlain || (legs.hasSpeed() && legs.fit(unit)));
     return times;
   }
@@ -185,15 +163,12 @@ final class TravelTimes {
             .toList();
     if (timetable.binds() && (fitting.isEmpty() || (fitting.size() > 1 && !legs.hasSpeed())))
       doubts.add(
-          new InputException(
-              draft.file,
-              ("the travel times in %s name no unit. A typical leg takes %s if they are minutes, %s if seconds,"
-                      + " and %s if hours. Choose with --unit times=s, --unit times=min or --unit times=h.")
-                  .formatted(
-                      given.origin(),
-                      legs.describe(TimeScale.MINUTES),
-                      legs.describe(TimeScale.SECONDS),
-                      legs.describe(TimeScale.HOURS))));
+          draft.refuse(
+              "the travel times in %s name no unit. A typical leg takes %s if they are minutes, %s if seconds, and %s if hours. Choose with --unit times=s, --unit times=min or --unit times=h.",
+              given.origin(),
+              legs.describe(TimeScale.MINUTES),
+              legs.describe(TimeScale.SECONDS),
+              legs.describe(TimeScale.HOURS)));
     return fitting.isEmpty() ? TimeScale.MINUTES : fitting.get(0);
   }
 
@@ -202,20 +177,17 @@ final class TravelTimes {
     if (known && timetable.binds()) timetable.doubt(working).ifPresent(doubts::add);
     if (!doubts.isEmpty()) throw InputException.all(doubts);
     timetable.convert(working);
-    if (timetable.hasPlainNumbers())
-      draft.remarks.add(
-          1,
-          "Other times: plain numbers are "
-              + (known ? timetable.plainUnit(working).inWords() : "in the same unit"));
+    String unit = known ? timetable.plainUnit(working).inWords() : "in the same unit";
+    if (timetable.hasPlainNumbers()) draft.remarks.add(1, "Other times: plain numbers are " + unit);
   }
 
-  /** Coordinates in degrees are the surer measure, since a matrix may be mislabelled. */
   private LegSample sample(double[] times) {
     Positions at = draft.positions;
     DistanceUnit unit = draft.distanceUnit;
-    if (at != null && at.geographic()) return LegSample.on(at.inOrder(order), times);
+
     double kilometres = unit == null ? Double.NaN : unit.to(DistanceUnit.KILOMETRES, 1);
-    return LegSample.of(times, leg -> kilometres * distances[leg]);
+    return LegSample.of(
+        times, at == null ? null : at.inOrder(order), leg -> kilometres * distances[leg]);
   }
 
   /** One stop out of reach makes a problem infeasible. All of them mean that it was misread. */
@@ -227,30 +199,26 @@ final class TravelTimes {
     String example = "";
     for (VehicleRow vehicle : vehicles) {
       int from = sites.indexOf(vehicle.start);
-      double leaves = Math.max(vehicle.ready, draft.ready[vehicle.start]);
+      double leaves = draft.opening(vehicle);
       for (int to = 1; to <= customers; to++) {
         double drive = times[from * size + to];
-        double due = Math.min(draft.due[order[to]], vehicle.due);
-        if (vehicle.end != VehicleType.OPEN) due = Math.min(due, draft.due[vehicle.end]);
+        double due = Math.min(draft.hours[order[to]].due, vehicle.hours.due);
+        if (vehicle.end != VehicleType.OPEN) due = Math.min(due, draft.hours[vehicle.end].due);
         if (Double.isInfinite(drive)) continue;
         if (leaves + drive <= due && drive <= vehicle.maxDuration) return;
+        double latest = Math.min(due, leaves + vehicle.maxDuration);
         example =
             "a vehicle leaves at %s, drives for %s to %s, and must be there by %s"
-                .formatted(
-                    shown(leaves),
-                    Figures.plain(drive),
-                    Figures.id(draft.ids.get(order[to])),
-                    shown(Math.min(due, leaves + vehicle.maxDuration)));
+                .formatted(shown(leaves), Figures.plain(drive), draft.id(order[to]), shown(latest));
       }
     }
     if (example.isEmpty()) return;
     List<String> choices = new ArrayList<>();
     if (!assumption.isEmpty()) choices.add(assumption);
     if (timetable.assumesALimit()) choices.add("--unit stops=s, min or h");
-    throw new InputException(
-        draft.file,
-        "no stop can be reached in time. As the times were read, %s. Give the units with %s."
-            .formatted(example, String.join(" and ", choices)));
+    throw draft.refuse(
+        "no stop can be reached in time. As the times were read, %s. Give the units with %s.",
+        example, String.join(" and ", choices));
   }
 
   private String shown(double moment) {

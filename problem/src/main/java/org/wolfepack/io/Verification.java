@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.wolfepack.io.draft.Rounding;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.plan.SolutionFile;
@@ -34,20 +34,16 @@ public record Verification(
     SolutionFile solution = SolutionFile.read(solutionFile, instance);
     List<Route> routes = solution.routes();
     List<String> faults = new ArrayList<>(solution.faultsAgainst(instance));
-    if (!routes.stream().allMatch(route -> hasCost(instance, route))) {
+    if (!routes.stream().allMatch(route -> hasCost(instance, route)))
       return new Verification(loaded, routes.size(), OptionalDouble.empty(), List.copyOf(faults));
-    }
     double cost = Solution.of(instance, routes).cost();
     BigDecimal stated = solution.statedCost();
     if (stated != null
         && !agrees(stated, cost)
         && !agreesInPublishedUnits(stated, cost, instance.model(), routes)) {
-      faults.add(
-          "the file states cost %s, but the routes cost %s%s"
-              .formatted(
-                  stated,
-                  distinguished(cost, stated),
-                  otherRounding(instanceFile, options, routes, stated)));
+      String actual =
+          distinguished(cost, stated) + otherRounding(instanceFile, options, routes, stated);
+      faults.add("the file states cost " + stated + ", but the routes cost " + actual);
     }
     return new Verification(loaded, routes.size(), OptionalDouble.of(cost), List.copyOf(faults));
   }
@@ -64,13 +60,9 @@ public record Verification(
   /** The verdict for the user: a headline, the faults, then how the instance was read. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
-    lines.add(
-        "%s: %s, %s%s"
-            .formatted(
-                loaded.instance().name(),
-                isValid() ? "valid" : "invalid",
-                Figures.count(routes, "route"),
-                cost.isPresent() ? ", cost " + Figures.plain(cost.getAsDouble()) : ""));
+    String verdict = (isValid() ? "valid, " : "invalid, ") + Figures.count(routes, "route");
+    String total = cost.isPresent() ? ", cost " + Figures.plain(cost.getAsDouble()) : "";
+    lines.add(loaded.instance().name() + ": " + verdict + total);
     faults.forEach(fault -> lines.add("  - " + fault));
     lines.addAll(loaded.notes());
     loaded.warnings().forEach(warning -> lines.add("Warning: " + warning));
@@ -104,37 +96,28 @@ public record Verification(
     if (model.depots().length == 1)
       return model.types().stream().allMatch(type -> type.distanceCost() >= 10)
           && agrees(stated, cost / 100);
-    long thousandths =
-        routes.stream()
-            .map(model::walk)
-            .flatMapToLong(
-                walk ->
-                    IntStream.range(1, walk.length)
-                        .mapToLong(at -> Math.round(1000 * model.distance(walk[at - 1], walk[at]))))
-            .sum();
+    long thousandths = 0;
+    for (Route route : routes) {
+      int[] walk = model.walk(route);
+      for (int at = 1; at < walk.length; at++)
+        thousandths += Math.round(1000 * model.distance(walk[at - 1], walk[at]));
+    }
     return model.isTimed() && stated.compareTo(BigDecimal.valueOf(thousandths)) == 0;
   }
 
   private static String otherRounding(
       Path file, ReadOptions options, List<Route> routes, BigDecimal stated) {
-    // A pipe cannot be read a second time.
-    if (!Files.isRegularFile(file) || !options.files().stream().allMatch(Files::isRegularFile))
-      return "";
-    for (Rounding rule : Rounding.values()) {
-      if (rule != options.rounding()
-          && agrees(stated, cost(file, options.withRounding(rule), routes))) {
-        return "; the stated cost matches the other rounding rule, --rounding "
-            + rule.name().toLowerCase(Locale.ROOT);
-      }
-    }
-    if (options.rounding() != null
-        && agrees(stated, cost(file, options.withRounding(null), routes))) {
-      return "; the stated cost matches the file's own rounding rule, without --rounding";
+    if (!Files.isRegularFile(file) || !options.canReadAgain()) return "";
+    // Null is the file's own rule.
+    for (Rounding rule : Arrays.copyOf(Rounding.values(), Rounding.values().length + 1)) {
+      if (rule == options.rounding()) continue;
+      Instance other = InstanceReader.read(file, options.withRounding(rule)).instance();
+      if (!agrees(stated, Solution.of(other, routes).cost())) continue;
+      if (rule == null)
+        return "; the stated cost matches the file's own rounding rule, without --rounding";
+      return "; the stated cost matches the other rounding rule, --rounding "
+          + rule.name().toLowerCase(Locale.ROOT);
     }
     return "";
-  }
-
-  private static double cost(Path file, ReadOptions options, List<Route> routes) {
-    return Solution.of(InstanceReader.read(file, options).instance(), routes).cost();
   }
 }

@@ -13,17 +13,6 @@ final class CompensatedSum {
     sum = next;
   }
 
-  void addLegs(Instance whole, Route route) {
-    Instance instance = whole.ofType(route.type());
-    int last = 0;
-    for (int stop : route.stops()) {
-      add(instance.travel(last, stop));
-      last = stop;
-    }
-    add(instance.travel(last, 0));
-    if (last > 0) add(instance.fixedCost());
-  }
-
   double value() {
     return Double.isFinite(sum) ? sum + error : sum;
   }

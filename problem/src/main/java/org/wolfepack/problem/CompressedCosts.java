@@ -61,14 +61,9 @@ public final class CompressedCosts {
     double kept = limit == null ? 0 : limit.tolerated();
     double[] costs = new CompressedCosts(instance.costs(), instance.size(), kept).legs();
     if (costs == instance.costs()) return instance;
+    Fleet fleet = new Fleet(instance.fleet().min(), instance.maxRoutes(), "");
     return Instance.cvrp(
-        instance.name(),
-        instance.ids(),
-        costs,
-        instance.demands(),
-        new Fleet(instance.fleet().min(), instance.maxRoutes(), ""),
-        limit,
-        null);
+        instance.name(), instance.ids(), costs, instance.demands(), fleet, limit, null);
   }
 
   /** The matrix, compressed; the very one given if it has neither gaps nor forbidden legs. */

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The sizes of an instance's costs, and how finely two solutions can differ. Fixed costs have no
@@ -34,7 +33,7 @@ public record CostRange(
   /** What one vehicle type pays; a forbidden leg has an infinite distance. */
   record TypeCosts(double fixed, double rate, LegLengths distance) {}
 
-  /** A figure for each leg between two vertices. */
+  /** A figure for each leg between two vertices or sites. */
   interface LegLengths {
     double of(int from, int to);
   }
@@ -42,13 +41,13 @@ public record CostRange(
   static CostRange of(int size, List<TypeCosts> types) {
     double[] cheapest = new double[size];
     Arrays.fill(cheapest, Instance.FORBIDDEN);
-    CommonStep common = new CommonStep();
+    CommonStep steps = new CommonStep();
     double dearest = 0;
     double dearestInexact = 0;
     double fixed = 0;
     for (TypeCosts type : types) {
       fixed = Math.max(fixed, type.fixed);
-      common.add(CommonStep.decimal(type.fixed));
+      steps.add(CommonStep.decimal(type.fixed));
       if (type.rate == 0) continue;
       CommonStep distances = new CommonStep();
       for (int from = 0; from < size; from++) {
@@ -65,21 +64,13 @@ public record CostRange(
       }
       BigDecimal rate = CommonStep.decimal(type.rate);
       BigDecimal length = distances.value();
-      common.add(rate == null || length == null ? null : rate.multiply(length));
+      steps.add(rate == null || length == null ? null : rate.multiply(length));
     }
-    return of(size, shortLegs(cheapest), dearest, fixed, common.value(), dearestInexact);
-  }
-
-  private static CostRange of(
-      int size,
-      double shortLegs,
-      double dearestTravel,
-      double fixed,
-      @Nullable BigDecimal common,
-      double dearestInexact) {
+    double shortLegs = shortLegs(cheapest);
+    BigDecimal common = steps.value();
     BigDecimal step =
         common == null ? BigDecimal.ZERO : common.signum() == 0 ? BigDecimal.ONE : common;
-    double dearest = dearestTravel + fixed / 2;
+    dearest += fixed / 2;
     double span = dearest * size * size;
     double finest = common == null ? Tolerances.OPTIMALITY * shortLegs : step.doubleValue();
     // Each limit keeps one kind of rounding in a path's rank far below the finest difference.

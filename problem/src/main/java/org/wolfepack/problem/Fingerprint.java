@@ -21,17 +21,15 @@ public final class Fingerprint {
   public static byte[] of(Instance instance) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      try (DataOutputStream out =
-          new DataOutputStream(
-              new BufferedOutputStream(
-                  new DigestOutputStream(OutputStream.nullOutputStream(), digest)))) {
-        writeDoubles(instance.costs(), out);
-        writeLongs(instance.demands().amounts(), out);
+      OutputStream sink = new DigestOutputStream(OutputStream.nullOutputStream(), digest);
+      try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(sink))) {
+        writeDoubles(out, instance.costs());
+        writeLongs(out, instance.demands().amounts());
         out.writeLong(instance.capacity());
         DurationLimit limit = instance.durationLimit();
         if (limit != null) {
           out.writeDouble(limit.max());
-          writeDoubles(limit.serviceTimes(), out);
+          writeDoubles(out, limit.serviceTimes());
         }
         // The model of a CVRP holds nothing more.
         if (instance.model().namesVehicles()) writeModel(instance.model(), out);
@@ -43,47 +41,41 @@ public final class Fingerprint {
   }
 
   private static void writeModel(RoutingModel model, DataOutput out) throws IOException {
-    writeDoubles(model.distances(), out);
-    writeDoubles(model.times(), out);
+    writeDoubles(out, model.distances());
+    writeDoubles(out, model.times());
     for (Site site : model.sites()) {
       out.writeLong(site.volume());
-      writeDoubles(new double[] {site.ready(), site.due(), site.service()}, out);
+      writeDoubles(out, site.ready(), site.due(), site.service());
       out.writeUTF(String.join(" ", new TreeSet<>(site.skills())));
     }
     for (VehicleType type : model.types()) {
-      writeLongs(
-          new long[] {type.count(), type.capacity(), type.volume(), type.start(), type.end()}, out);
+      writeLongs(out, type.count(), type.capacity(), type.volume(), type.start(), type.end());
       writeDoubles(
-          new double[] {
-            type.fixedCost(),
-            type.distanceCost(),
-            type.ready(),
-            type.due(),
-            type.maxDuration(),
-            type.maxDistance()
-          },
-          out);
+          out,
+          type.fixedCost(),
+          type.distanceCost(),
+          type.ready(),
+          type.due(),
+          type.maxDuration(),
+          type.maxDistance());
       out.writeUTF(String.join(" ", new TreeSet<>(type.skills())));
     }
   }
 
   /** The same as one word, which also names the least and the most routes. */
   public static String withFleet(Instance instance) {
-    return HexFormat.of().formatHex(of(instance))
-        + "-"
-        + instance.minRoutes()
-        + "-"
-        + instance.maxRoutes();
+    String digest = HexFormat.of().formatHex(of(instance));
+    return digest + "-" + instance.minRoutes() + "-" + instance.maxRoutes();
   }
 
-  private static void writeLongs(long[] values, DataOutput out) throws IOException {
+  private static void writeLongs(DataOutput out, long... values) throws IOException {
     ByteBuffer buffer = ByteBuffer.allocate(Math.multiplyExact(values.length, Long.BYTES));
     out.writeInt(values.length);
     buffer.asLongBuffer().put(values);
     out.write(buffer.array());
   }
 
-  private static void writeDoubles(double[] values, DataOutput out) throws IOException {
-    writeLongs(Arrays.stream(values).mapToLong(Double::doubleToRawLongBits).toArray(), out);
+  private static void writeDoubles(DataOutput out, double... values) throws IOException {
+    writeLongs(out, Arrays.stream(values).mapToLong(Double::doubleToRawLongBits).toArray());
   }
 }

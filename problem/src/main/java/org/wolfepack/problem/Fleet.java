@@ -22,6 +22,11 @@ public record Fleet(int min, int max, String source) {
     return min <= routes && routes <= max;
   }
 
+  /** The rule with its source. */
+  public String inWords() {
+    return rule() + " (" + source + ")";
+  }
+
   /** The rule in words, such as "exactly 8". */
   public String rule() {
     if (min == max) return "exactly " + min;

@@ -16,20 +16,14 @@ public final class Instance {
   /** The cost of a leg that may not be driven. */
   public static final double FORBIDDEN = Double.POSITIVE_INFINITY;
 
-  private final String name;
-  private final RoutingModel model;
-  private final Fleet fleet;
+  private final Whole whole;
+  private final TypeView view;
   private final List<String> ids;
   private final int size;
   private final double[] costs;
   private final Demands demands;
   private final List<RouteLimit> limits;
   private final double fixedCost;
-
-  /** By customer, the travel from the start and to the end. */
-  private final double[] out;
-
-  private final double[] home;
 
   /** Empty if there is one type, which then sees this very instance. */
   private final List<Instance> types;
@@ -44,19 +38,17 @@ public final class Instance {
   private record Whole(String name, RoutingModel model, Fleet fleet, CostRange range) {}
 
   private Instance(Whole whole, TypeView view, List<Instance> types, boolean directed) {
-    name = whole.name;
-    model = whole.model;
-    fleet = whole.fleet;
-    size = model.customers() + 1;
-    ids = model.sites().stream().limit(size).map(Site::id).toList();
+    this.whole = whole;
+    this.view = view;
+    size = whole.model.customers() + 1;
+    ids = whole.model.sites().stream().limit(size).map(Site::id).toList();
     costs = view.costs();
     demands = view.demands();
     limits = view.limits();
     fixedCost = view.fixedCost();
-    out = view.out();
-    home = view.home();
+
     this.types = types;
-    boolean mirrored = fixedCost == 0 || Arrays.equals(out, home);
+    boolean mirrored = fixedCost == 0 || Arrays.equals(view.out(), view.home());
     double dearest = 0;
     boolean wholeCosts = true;
     int forbidden = 0;
@@ -119,12 +111,12 @@ public final class Instance {
   }
 
   public Instance withFleet(Fleet other) {
-    return of(name, model, other);
+    return of(name(), model(), other);
   }
 
   /** The problem as its user states it. */
   public RoutingModel model() {
-    return model;
+    return whole.model;
   }
 
   public int typeCount() {
@@ -161,7 +153,7 @@ public final class Instance {
   }
 
   public String name() {
-    return name;
+    return whole.name;
   }
 
   /** The input's own ids, by vertex. */
@@ -190,7 +182,7 @@ public final class Instance {
   /** A leg's cost without the fixed cost, which in one double would take its last digits. */
   public double travel(int from, int to) {
     if (fixedCost == 0 || (from > 0 && to > 0)) return cost(from, to);
-    return from == 0 ? out[to] : home[from];
+    return from == 0 ? view.out()[to] : view.home()[from];
   }
 
   /** Whether the leg may be driven. */
@@ -225,7 +217,7 @@ public final class Instance {
   }
 
   public Fleet fleet() {
-    return fleet;
+    return whole.fleet;
   }
 
   /** The limit on time as one on costs, if costs are times. */
@@ -255,12 +247,12 @@ public final class Instance {
 
   /** The fewest routes of any solution, by the fleet rule and the total demand. */
   public int minRoutes() {
-    return Math.max(fleet.min(), size == 1 ? 0 : vehiclesFor(totalDemand));
+    return Math.max(fleet().min(), size == 1 ? 0 : vehiclesFor(totalDemand));
   }
 
   /** The most routes of any solution. */
   public int maxRoutes() {
-    return Math.min(Math.min(fleet.max(), customers()), model.vehicles().size());
+    return Math.min(Math.min(fleet().max(), customers()), model().vehicles().size());
   }
 
   /** The cost of leaving the depot, visiting the route's stops in order, and returning. */

@@ -17,18 +17,13 @@ public record Itinerary(
     RoutingModel model = instance.model();
     int[] vehicles = model.assign(solution.routes());
     boolean timed = model.isTimed();
-    return IntStream.range(0, vehicles.length)
-        .mapToObj(
-            at -> {
-              Route route = solution.routes().get(at);
-              return new Itinerary(
-                  model,
-                  route,
-                  model.vehicles().get(vehicles[at]),
-                  instance.routeCost(route),
-                  timed ? Schedule.of(model, route) : null);
-            })
-        .toList();
+    List<Itinerary> all = new ArrayList<>();
+    for (Route route : solution.routes()) {
+      Vehicle vehicle = model.vehicles().get(vehicles[all.size()]);
+      Schedule schedule = timed ? Schedule.of(model, route) : null;
+      all.add(new Itinerary(model, route, vehicle, instance.routeCost(route), schedule));
+    }
+    return all;
   }
 
   public int[] stops() {
@@ -60,10 +55,8 @@ public record Itinerary(
 
   /** In the input's unit. */
   public BigDecimal load() {
-    return new BigDecimal(
-        model
-            .notation()
-            .load(IntStream.of(stops()).mapToLong(stop -> model.sites().get(stop).demand()).sum()));
+    long units = IntStream.of(stops()).mapToLong(stop -> model.sites().get(stop).demand()).sum();
+    return new BigDecimal(model.notation().load(units));
   }
 
   /** In the input's unit. */

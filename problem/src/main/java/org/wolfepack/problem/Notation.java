@@ -35,6 +35,11 @@ public record Notation(
     return seconds % 60 == 0 ? minute : minute + String.format(Locale.ROOT, ":%02d", seconds % 60);
   }
 
+  /** What a solution file calls a customer. */
+  public int number(int customer) {
+    return numbers.length == 0 ? customer : numbers[customer];
+  }
+
   public String load(long units) {
     return BigDecimal.valueOf(units, loadDecimals).stripTrailingZeros().toPlainString();
   }

@@ -2,6 +2,7 @@ package org.wolfepack.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,12 @@ public record Route(int type, int[] stops) {
   /** Routes of the first vehicle type. */
   public static List<Route> all(List<int[]> stops) {
     return stops.stream().map(Route::of).toList();
+  }
+
+  /** Visits its legs in driving order, with the two at vertex 0. */
+  void forEachLeg(BiConsumer<Integer, Integer> visitor) {
+    for (int at = 0; at <= stops.length; at++)
+      visitor.accept(at == 0 ? 0 : stops[at - 1], at == stops.length ? 0 : stops[at]);
   }
 
   @Override

@@ -41,17 +41,6 @@ public final class RouteLimit {
   private final Usable forward;
   private final Usable backward;
 
-  /** {@code onLeg} is row-major, or empty if legs take nothing. */
-  RouteLimit(
-      Quantum quantum,
-      long capacity,
-      long[] atVertex,
-      long[] onLeg,
-      @Nullable Windows windows,
-      boolean followsCost) {
-    this(quantum, capacity, atVertex, onLeg, windows, followsCost, null);
-  }
-
   /** The limit on time where the row-major {@code costs} are times. */
   static RouteLimit onCosts(DurationLimit limit, double[] costs) {
     double scale = Math.scalb(1.0, -limit.unitExponent());
@@ -62,7 +51,8 @@ public final class RouteLimit {
     return new RouteLimit(Quantum.TIME, capacity, services, legs, null, true, limit);
   }
 
-  private RouteLimit(
+  /** {@code onLeg} is row-major, or empty if legs take nothing. */
+  RouteLimit(
       Quantum quantum,
       long capacity,
       long[] atVertex,
@@ -130,9 +120,7 @@ public final class RouteLimit {
   private long[] leftBy(long[] opposite) {
     long[] left = new long[opposite.length];
     Arrays.setAll(
-        left,
-        vertex ->
-            opposite[vertex] > capacity ? -1 : capacity - opposite[vertex] + atVertex[vertex]);
+        left, at -> opposite[at] > capacity ? -1 : capacity - opposite[at] + atVertex[at]);
     return left;
   }
 

@@ -32,6 +32,12 @@ public record RoutingModel(
   /** Each type has matrices of its own; this many entries take 400 MB. */
   private static final long MOST_ENTRIES = 52_000_000;
 
+  public RoutingModel {
+    sites = List.copyOf(sites);
+    types = List.copyOf(types);
+    vehicles = List.copyOf(vehicles);
+  }
+
   /**
    * Merges the rows of a fleet that differ only in name and count.
    *
@@ -62,15 +68,7 @@ public record RoutingModel(
           "there are %s different kinds of vehicle, but with %s the limit is %s"
               .formatted(types.size(), Figures.count(customers, "customer"), most));
     }
-    return new RoutingModel(
-        List.copyOf(sites),
-        customers,
-        distances,
-        times,
-        List.copyOf(types),
-        List.copyOf(vehicles),
-        notation,
-        true);
+    return new RoutingModel(sites, customers, distances, times, types, vehicles, notation, true);
   }
 
   /** One depot, and any number of vehicles of one type. It takes over {@code costs}. */
@@ -91,15 +89,10 @@ public record RoutingModel(
       sites.add(new Site(ids.get(at), demands.amounts()[at], 0, 0, never, service, Set.of()));
     }
     VehicleType type = VehicleType.of(demands.capacity(), limit == null ? never : limit.max());
+    List<Vehicle> vehicles = Collections.nCopies(size - 1, new Vehicle(type.name(), 0));
+    Notation notation = new Notation(demands.decimals(), 0, false, new int[0], coordinates);
     return new RoutingModel(
-        List.copyOf(sites),
-        size - 1,
-        costs,
-        new double[0],
-        List.of(type),
-        Collections.nCopies(size - 1, new Vehicle(type.name(), 0)),
-        new Notation(demands.decimals(), 0, false, new int[0], coordinates),
-        false);
+        sites, size - 1, costs, new double[0], List.of(type), vehicles, notation, false);
   }
 
   /** Between two sites; {@code to} may be {@link VehicleType#OPEN}. */

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.wolfepack.problem.RouteLimit.Quantum;
 
 /**
  * Works out the {@link TypeView} of one vehicle type. A limit that no route can reach is left out,
@@ -26,11 +27,6 @@ final class TypeProblem {
   private final List<Site> customers;
   private final int mostStops;
 
-  /** A figure for each leg between two sites. */
-  private interface SiteMatrix {
-    double of(int from, int to);
-  }
-
   TypeProblem(RoutingModel model, VehicleType type) {
     this.model = model;
     this.type = type;
@@ -47,19 +43,15 @@ final class TypeProblem {
     long[] volumes = byVertex(Site::volume);
     mostStops = Math.min(mostWithin(amounts, capacity), mostWithin(volumes, type.volume()));
     if (LongStream.of(volumes).sum() > type.volume())
-      limits.add(
-          new RouteLimit(RouteLimit.Quantum.VOLUME, type.volume(), volumes, NO_LEGS, null, true));
+      limits.add(new RouteLimit(Quantum.VOLUME, type.volume(), volumes, NO_LEGS, null, true, null));
     if (type.maxDistance() < NEVER
         && type.maxDistance() < longest(model::distance, site -> 0, NEVER)) {
       DecimalGrid grid = DecimalGrid.upTo(type.maxDistance());
+      long most = grid.up(type.maxDistance());
+      long[] legs = legs(model::distance, grid);
       limits.add(
           new RouteLimit(
-              RouteLimit.Quantum.DISTANCE,
-              grid.up(type.maxDistance()),
-              new long[size],
-              legs(model::distance, grid),
-              null,
-              costsFollowDistance()));
+              Quantum.DISTANCE, most, new long[size], legs, null, costsFollowDistance(), null));
     }
     if (costsAreTimes()) {
       double[] services = new double[size];
@@ -155,7 +147,7 @@ final class TypeProblem {
   }
 
   /** No route has more travel and service than this, where no leg counts beyond {@code clip}. */
-  private double longest(SiteMatrix matrix, ToDoubleFunction<Site> service, double clip) {
+  private double longest(CostRange.LegLengths matrix, ToDoubleFunction<Site> service, double clip) {
     double[] steps = new double[size];
     for (int from = 0; from < size; from++) {
       for (int to = 0; to < size; to++) {
@@ -168,7 +160,7 @@ final class TypeProblem {
     return (steps[0] + Arrays.stream(steps, size - mostStops, size).sum()) * (1 + Tolerances.BOUND);
   }
 
-  private long[] legs(SiteMatrix matrix, DecimalGrid grid) {
+  private long[] legs(CostRange.LegLengths matrix, DecimalGrid grid) {
     long[] legs = new long[size * size];
     for (int from = 0; from < size; from++) {
       for (int to = 0; to < size; to++) {
@@ -220,14 +212,12 @@ final class TypeProblem {
         due[0] < 0
             || IntStream.range(0, size)
                 .anyMatch(at -> ready[at] > 0 || (at > 0 && due[at] + services[at] < maxDuration));
-    limits.add(
-        new RouteLimit(
-            RouteLimit.Quantum.TIME,
-            hasWindows ? Math.max(0, capacity) : maxDuration,
-            services,
-            legs((from, to) -> Math.min(clip, model.time(from, to)), grid),
-            hasWindows ? new RouteLimit.Windows(ready, due, maxDuration) : null,
-            !hasWindows && model.times().length == 0 && costsFollowDistance()));
+    long most = hasWindows ? Math.max(0, capacity) : maxDuration;
+    long[] legs = legs((from, to) -> Math.min(clip, model.time(from, to)), grid);
+    RouteLimit.Windows windows =
+        hasWindows ? new RouteLimit.Windows(ready, due, maxDuration) : null;
+    boolean followsCost = !hasWindows && model.times().length == 0 && costsFollowDistance();
+    limits.add(new RouteLimit(Quantum.TIME, most, services, legs, windows, followsCost, null));
   }
 
   /** The latest end of a route whose last service starts within its window. */
@@ -236,12 +226,8 @@ final class TypeProblem {
     for (int customer = 1; customer < size; customer++) {
       if (costs[customer * size] == Instance.FORBIDDEN) continue;
       Site site = model.sites().get(customer);
-      last =
-          Math.max(
-              last,
-              site.due()
-                  + Math.min(clip, site.service())
-                  + Math.min(clip, model.time(customer, type.end())));
+      double home = Math.min(clip, model.time(customer, type.end()));
+      last = Math.max(last, site.due() + Math.min(clip, site.service()) + home);
     }
     return last;
   }

@@ -58,11 +58,4 @@ public record VehicleType(
         maxDistance,
         skills);
   }
-
-  /** Whether it has the skills and the room for this customer alone. */
-  public boolean canCarry(Site customer) {
-    return customer.demand() <= capacity
-        && customer.volume() <= volume
-        && skills.containsAll(customer.skills());
-  }
 }

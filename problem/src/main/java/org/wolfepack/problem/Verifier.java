@@ -1,45 +1,42 @@
 package org.wolfepack.problem;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Checks routes against the raw instance. Every incumbent passes through here. */
 public final class Verifier {
-  private Verifier() {}
+  private final Instance instance;
+  private final RoutingModel model;
+  private final Notation notation;
+  private final List<String> faults = new ArrayList<>();
+
+  /** What the faults are about: the route that is being checked, or nothing. */
+  private String subject = "";
+
+  private Verifier(Instance instance) {
+    this.instance = instance;
+    model = instance.model();
+    notation = model.notation();
+  }
 
   /** Every reason why {@code routes} is not a solution; empty if it is one. */
   public static List<String> faults(Instance instance, List<Route> routes) {
-    List<String> faults = new ArrayList<>();
-    int[] visits = new int[instance.size()];
-    int used = 0;
+    Verifier verifier = new Verifier(instance);
     int number = 0;
     for (Route route : routes) {
-      int[] stops = route.stops();
-      checkRoute(instance, ++number, route, faults);
-      if (stops.length > 0) used++;
-      for (int stop : stops) {
-        if (isCustomer(instance, stop)) visits[stop]++;
-      }
+      verifier.subject = "route " + ++number + " ";
+      verifier.checkRoute(route);
     }
-    for (int customer = 1; customer < instance.size(); customer++) {
-      if (visits[customer] == 0) faults.add(name(instance, customer) + " is not visited");
-      if (visits[customer] > 1) {
-        faults.add(
-            "%s is visited %s times, by %s"
-                .formatted(name(instance, customer), visits[customer], visitors(routes, customer)));
-      }
-    }
-    Fleet fleet = instance.fleet();
-    if (!fleet.allows(used)) {
-      faults.add(
-          "the solution has %s, but the fleet is %s (%s)"
-              .formatted(Figures.count(used, "route"), fleet.rule(), fleet.source()));
-    }
-    faults.addAll(new RouteFaults(instance, instance.model()).ofCounts(routes));
-    return faults;
+    verifier.subject = "";
+    verifier.checkVisits(routes);
+    verifier.checkFleet(routes);
+    return verifier.faults;
   }
 
   /** Whether its type and its stops are the instance's. */
@@ -52,53 +49,146 @@ public final class Verifier {
     return route.type() >= 0 && route.type() < instance.typeCount();
   }
 
-  private static void checkRoute(Instance instance, int number, Route route, List<String> faults) {
-    int[] stops = route.stops();
-    if (!hasType(instance, route)) faults.add("route " + number + " has no vehicle of the fleet");
-    if (stops.length == 0) faults.add("route " + number + " is empty");
-    long load = 0;
-    for (int stop : stops) {
-      if (isCustomer(instance, stop)) {
-        // Saturates, since a faulty route may repeat a customer any number of times.
-        load = Math.min(Long.MAX_VALUE / 2, load + instance.demand(stop));
-      } else {
-        faults.add(
-            "route %s names customer %s, but customers are numbered 1 to %s, without the depot"
-                .formatted(number, stop, instance.customers()));
-      }
-    }
-    Demands demands = instance.ofType(hasType(instance, route) ? route.type() : 0).demands();
-    if (load > demands.capacity()) {
-      faults.add(
-          "route %s carries %s, but the capacity is %s"
-              .formatted(number, demands.format(load), demands.format(demands.capacity())));
-    }
-    if (!namesOnlyCustomers(instance, route) || stops.length == 0) return;
-    for (String fault : new RouteFaults(instance, instance.model()).of(route))
-      faults.add("route " + number + " " + fault);
-  }
-
   private static boolean isCustomer(Instance instance, int stop) {
     return stop >= 1 && stop < instance.size();
   }
 
-  /** By its number in a solution file, and by its id in the instance where that differs. */
-  static String name(Instance instance, int customer) {
-
-    String id = instance.ids().get(customer);
-    int[] numbers = instance.model().notation().numbers();
-    int number = numbers.length == 0 ? customer : numbers[customer];
-    boolean same = id.equals(String.valueOf(number));
-    return "customer " + number + (same ? "" : " (id " + Figures.id(id) + ")");
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a new dependency.
+  private void fault(String format, Object... values) {
+    faults.add(subject + format.formatted(values));
   }
 
-  private static String visitors(List<Route> routes, int customer) {
-    Set<String> numbers = new LinkedHashSet<>();
-    for (int route = 0; route < routes.size(); route++) {
-      for (int stop : routes.get(route).stops()) {
-        if (stop == customer) numbers.add(String.valueOf(route + 1));
+  private void checkRoute(Route route) {
+    int[] stops = route.stops();
+    if (!hasType(instance, route)) fault("has no vehicle of the fleet");
+    if (stops.length == 0) fault("is empty");
+    long load = 0;
+    for (int stop : stops) {
+      // Saturates, since a faulty route may repeat a customer any number of times.
+      if (isCustomer(instance, stop))
+        load = Math.min(Long.MAX_VALUE / 2, load + instance.demand(stop));
+      else
+        fault(
+            "names customer %s, but customers are numbered 1 to %s, without the depot",
+            stop, instance.customers());
+    }
+    long capacity = instance.ofType(hasType(instance, route) ? route.type() : 0).capacity();
+    if (load > capacity)
+      fault("carries %s, but the capacity is %s", notation.load(load), notation.load(capacity));
+    if (namesOnlyCustomers(instance, route) && stops.length > 0 && checkLegs(route))
+      checkLimits(route);
+  }
+
+  /** Whether its vehicle may serve its stops and drive its legs. */
+  private boolean checkLegs(Route route) {
+    int before = faults.size();
+    for (int stop : route.stops()) {
+      Set<String> lacking = new TreeSet<>(model.sites().get(stop).skills());
+      lacking.removeAll(model.typeOf(route).skills());
+      if (!lacking.isEmpty())
+        fault("serves %s, which needs the skill %s", name(stop), String.join(" and ", lacking));
+    }
+    int[] walk = model.walk(route);
+    for (int at = 1; at < walk.length; at++) {
+      if (!model.allows(walk[at - 1], walk[at]))
+        fault("drives from %s to %s, which is forbidden", name(walk[at - 1]), name(walk[at]));
+    }
+    return faults.size() == before;
+  }
+
+  /**
+   * Limits that no feasible load can reach are not kept, so the load's own fault stands for them.
+   */
+  private void checkLimits(Route route) {
+    VehicleType type = model.typeOf(route);
+    for (RouteLimit limit : instance.ofType(route.type()).limits()) {
+      if (limit.admits(route.stops())) continue;
+      switch (limit.quantum()) {
+        case VOLUME ->
+            fault(
+                "has a volume of %s, but the limit is %s",
+                notation.volume(model.routeVolume(route)), notation.volume(type.volume()));
+        case DISTANCE ->
+            fault(
+                "is %s long, but the limit is %s",
+                Figures.plain(model.routeDistance(route)), Figures.plain(type.maxDistance()));
+        default -> explainLateness(route, type);
       }
     }
-    return (numbers.size() == 1 ? "route " : "routes ") + String.join(" and ", numbers);
+  }
+
+  private void explainLateness(Route route, VehicleType type) {
+    int before = faults.size();
+    int[] stops = route.stops();
+    Schedule schedule = Schedule.of(model, route);
+    for (int at = 0; at < stops.length; at++) {
+      double start = schedule.starts()[at];
+      double due = model.sites().get(stops[at]).due();
+      if (start > due)
+        fault(
+            "reaches %s at %s, but it is due by %s",
+            name(stops[at]), notation.time(start), notation.time(due));
+    }
+    double end = schedule.end();
+    if (end > model.closing(type))
+      fault(
+          "ends at %s, but must end by %s", notation.time(end), notation.time(model.closing(type)));
+    String counted = model.namesVehicles() ? "waiting and service" : "service";
+    if (schedule.duration() > type.maxDuration())
+      fault(
+          "takes %s with %s, but the limit is %s",
+          Figures.plain(schedule.duration()), counted, Figures.plain(type.maxDuration()));
+    if (faults.size() == before) fault("has no departure that keeps to its times");
+  }
+
+  private void checkVisits(List<Route> routes) {
+    List<List<String>> visitors =
+        Stream.<List<String>>generate(ArrayList::new).limit(instance.size()).toList();
+    int number = 0;
+    for (Route route : routes) {
+      String name = String.valueOf(++number);
+      for (int stop : route.stops()) {
+        if (isCustomer(instance, stop)) visitors.get(stop).add(name);
+      }
+    }
+    for (int customer = 1; customer < instance.size(); customer++) {
+      int visits = visitors.get(customer).size();
+      if (visits == 0) fault("%s is not visited", numbered(customer));
+      if (visits <= 1) continue;
+      Set<String> by = new LinkedHashSet<>(visitors.get(customer));
+      String which = (by.size() == 1 ? "route " : "routes ") + String.join(" and ", by);
+      fault("%s is visited %s times, by %s", numbered(customer), visits, which);
+    }
+  }
+
+  private void checkFleet(List<Route> routes) {
+    int used = (int) routes.stream().filter(route -> route.stops().length > 0).count();
+    Fleet fleet = instance.fleet();
+    if (!fleet.allows(used))
+      fault(
+          "the solution has %s, but the fleet is %s",
+          Figures.count(used, "route"), fleet.inWords());
+    List<Integer> types = routes.stream().map(Route::type).toList();
+    for (int index = 0; index < model.types().size(); index++) {
+      int own = Collections.frequency(types, index);
+      VehicleType type = model.types().get(index);
+      if (own > type.count())
+        fault(
+            "the solution has %s of type %s, but the fleet has %s",
+            Figures.count(own, "route"), Figures.id(type.name()), type.count());
+    }
+  }
+
+  private String name(int site) {
+    // A CVRP's solution file has numbers, which may differ from its ids.
+    if (!model.namesVehicles()) return site == 0 ? "the depot" : numbered(site);
+    return (model.isDepot(site) ? "depot " : "customer ") + Figures.id(model.id(site));
+  }
+
+  /** By its number in a solution file, and by its id in the instance where that differs. */
+  private String numbered(int customer) {
+    String id = model.id(customer);
+    String number = String.valueOf(notation.number(customer));
+    return "customer " + number + (id.equals(number) ? "" : " (id " + Figures.id(id) + ")");
   }
 }

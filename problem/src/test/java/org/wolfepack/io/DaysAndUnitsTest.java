@@ -243,4 +243,37 @@ class DaysAndUnitsTest extends InFolder {
             "leaves \"Depot\" at 08:00", "drives for 44.478 minutes", "between 08:00 and 08:30")
         .doesNotContainIgnoringCase("widen");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      textBlock =
+          """
+    service > | "1,200 s" | 15 min
+    window  > | "28,800-36,000" | 30000-40000
+    """)
+  void aThousandsMarkIsNotTakenForDecimalsBesideAUnitOrInAWindow(String heading, String rows) {
+    assertThatThrownBy(() -> model(stops(heading, rows), SPEED, "--unit stops=s"))
+        .hasMessageContaining("or a number with three decimals");
+  }
+
+  @Test
+  void aColumnShowsItsDecimalMarkWithOrWithoutUnits() {
+    RoutingModel model =
+        model(
+            "name;lat;lon;demand/Depot;48;2;0/Ana;48,1;2;1,250/Bo;48,2;2;2,5 kg",
+            "--fleet type;capacity;max distance/van;9;1.250 km/bike;9;40,5 km");
+    assertThat(model.notation().load(model.sites().get(1).demand())).isEqualTo("1.25");
+    assertThat(model.types()).extracting(VehicleType::maxDistance).containsExactly(1250.0, 40.5);
+  }
+
+  @Test
+  void aTravelTimeWithAUnitMayNotHideAThousandsMark() {
+    assertThatThrownBy(
+            () ->
+                model(
+                    "name,x,y/Depot,0,0/Ana,3,4",
+                    "--times ,Depot,Ana/Depot,0,\"1,200 s\"/Ana,900 s,0"))
+        .hasMessageContaining("or a number with three decimals");
+  }
 }

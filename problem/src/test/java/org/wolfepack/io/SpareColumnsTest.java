@@ -53,7 +53,8 @@ class SpareColumnsTest extends InFolder {
   void aColumnThatDescribesOrCannotBindIsCarried(String heading, String cells) {
     ColumnReport columns = samples.typed(stopsWith(heading, cells), FLEET).columns();
     assertThat(columns.roles()).containsEntry(heading, "carried").containsEntry("x", "x");
-    assertThat(columns.stops().cells("Ana")).containsExactly(cells.split("\\|", -1)[0]);
+    assertThat(columns.ofStop("Ana", ColumnReport.Carried::label).values())
+        .containsExactly(cells.split("\\|", -1)[0]);
   }
 
   @ParameterizedTest

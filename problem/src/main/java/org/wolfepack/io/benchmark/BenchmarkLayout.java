@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.io.draft.Distances;
 import org.wolfepack.io.draft.Draft;
-import org.wolfepack.io.draft.Metric;
-import org.wolfepack.io.draft.Positions;
 import org.wolfepack.io.draft.Rounding;
 import org.wolfepack.io.draft.Unsupported;
 import org.wolfepack.io.draft.VehicleRow;
@@ -21,39 +19,27 @@ import org.wolfepack.io.text.Token;
 import org.wolfepack.problem.Fleet;
 
 /** The benchmark formats that have no keywords. Each row of sites starts with an id, x and y. */
-public enum BenchmarkLayout {
-  /** Solomon's, with time windows. */
-  SOLOMON,
-  /** Cordeau's, with several depots. */
-  CORDEAU,
-  /** That of Golden's and Taillard's mixed fleets. */
-  GOLDEN;
-
+public final class BenchmarkLayout {
   private static final int MULTI_DEPOT = 2;
   private static final int MULTI_DEPOT_WINDOWS = 6;
 
-  /** The layout of a file with these first lines, if it has one. */
-  public static @Nullable BenchmarkLayout of(List<Token> start) {
+  private BenchmarkLayout() {}
+
+  /** The reader of a file with these first lines, if it has one of the layouts. */
+  public static @Nullable Function<NumberLines, Draft> of(List<Token> start) {
     for (int at = 0; at + 1 < start.size(); at++) {
       if (Headings.words(start.get(at).text()).matches("(vehicle )?number capacity")
-          && NumberLines.areNumbers(start.get(at + 1), 2)) return SOLOMON;
+          && NumberLines.areNumbers(start.get(at + 1), 2)) return BenchmarkLayout::solomon;
     }
     if (start.size() < 3) return null;
     if (NumberLines.areNumbers(start.get(0), 4) && NumberLines.areNumbers(start.get(1), 2))
-      return CORDEAU;
+      return BenchmarkLayout::cordeau;
     return NumberLines.areNumbers(start.get(0), 1) && NumberLines.areNumbers(start.get(1), 4)
-        ? GOLDEN
+        ? BenchmarkLayout::golden
         : null;
   }
 
-  public Draft read(NumberLines lines) {
-    return switch (this) {
-      case SOLOMON -> solomon(lines);
-      case CORDEAU -> cordeau(lines);
-      case GOLDEN -> golden(lines);
-    };
-  }
-
+  /** Solomon's, with time windows. */
   private static Draft solomon(NumberLines lines) {
     Token line = lines.nextLine();
     while (line != null && !NumberLines.areNumbers(line, 2)) line = lines.nextLine();
@@ -73,10 +59,7 @@ public enum BenchmarkLayout {
     draft.rounding = Rounding.DIMACS;
     draft.distances = Objects.requireNonNull(draft.distances).rounded(Rounding.DIMACS);
     draft.capacity = fleet.get(1);
-    draft.fleet =
-        Fleet.atMost(
-            fleet.get(0).positiveWhole("the number of vehicles"),
-            "NUMBER, line " + fleet.get(0).line());
+    draft.limitFleet(fleet.get(0), "the number of vehicles", "NUMBER");
     for (int site = 0; site < rows.size(); site++) {
       draft.setWindow(site, rows.get(site).get(4), rows.get(site).get(5));
       draft.setService(site, rows.get(site).get(6));
@@ -111,30 +94,25 @@ public enum BenchmarkLayout {
     long listed = rest.stream().skip(2).map(Token::text).distinct().count();
     if (listed > 0 && listed < depots)
       throw place.refuse(
-          "this row allows only %s of the %s depots. Write it as a VRPLIB file with a %s."
-              .formatted(listed, depots, AllowedClients.KEY));
+          "this row allows only %s of the %s depots. Write it as a VRPLIB file with a %s.",
+          listed, depots, AllowedClients.KEY);
   }
 
+  /** Cordeau's, with several depots. */
   private static Draft cordeau(NumberLines lines) {
     List<Token> head = lines.next(4, 4, "the first line");
-    int kind = head.get(0).whole("the type of problem");
+    Token type = head.get(0);
+    int kind = type.whole("the type of problem");
     if (kind != MULTI_DEPOT && kind != MULTI_DEPOT_WINDOWS)
-      throw head.get(0)
-          .refuse(
-              "type "
-                  + kind
-                  + " of Cordeau's format is not supported. Wolfepack models 2 and 6, with several depots, but no periods or split deliveries.");
+      throw type.refuse(
+          "type %s of Cordeau's format is not supported. Wolfepack models 2 and 6, with several depots, but no periods or split deliveries.",
+          kind);
     int customers = size(head.get(2), "the number of customers");
     int depots = size(head.get(3), "the number of depots");
-    List<List<Token>> limits =
-        Stream.generate(() -> lines.next(2, 2, "a depot's duration and capacity"))
-            .limit(depots)
-            .toList();
+    List<List<Token>> limits = lines.rows(depots, 2, 2, "a depot's duration and capacity");
     int least = kind == MULTI_DEPOT ? 5 : 9;
     List<List<Token>> rows =
-        Stream.generate(() -> lines.next(least, Integer.MAX_VALUE, "a customer or depot"))
-            .limit((long) customers + depots)
-            .toList();
+        lines.rows(customers + depots, least, Integer.MAX_VALUE, "a customer or depot");
     lines.requireEnd();
     Draft draft = sites(lines, rows, 4);
     draft.depots = IntStream.range(customers, rows.size()).boxed().toList();
@@ -147,51 +125,43 @@ public enum BenchmarkLayout {
       if (kind == MULTI_DEPOT_WINDOWS)
         draft.setWindow(site, row.get(row.size() - 2), row.get(row.size() - 1));
     }
-    List<VehicleRow> vehicles = new ArrayList<>();
     for (List<Token> limit : limits) {
-      VehicleRow row =
-          new VehicleRow(
-              limit.get(0), String.valueOf(vehicles.size() + 1), customers + vehicles.size());
+      VehicleRow row = addVehicle(draft, limit.get(0), customers + draft.vehicles.size());
       row.count = head.get(1).positiveWhole("the number of vehicles");
       row.capacity = limit.get(1);
       double duration = limit.get(0).nonNegative("the longest duration");
       if (duration > 0) row.maxDuration = duration;
-      vehicles.add(row);
     }
-    draft.vehicles = vehicles;
     draft.fleet = Fleet.free("each depot has its own limit");
     return draft;
   }
 
+  /** That of Golden's and Taillard's mixed fleets. */
   private static Draft golden(NumberLines lines) {
-    int customers = size(lines.next(1, 1, "the first line").get(0), "the number of customers");
-    Draft draft =
-        sites(
-            lines,
-            Stream.generate(() -> lines.next(4, 4, "a customer")).limit(customers + 1L).toList(),
-            3);
-    List<VehicleRow> vehicles = new ArrayList<>();
-    for (int types =
-            size(
-                lines.next(1, 1, "the number of vehicle types").get(0),
-                "the number of vehicle types");
-        vehicles.size() < types; ) {
+    int customers = size(lines.single("the first line"), "the number of customers");
+    Draft draft = sites(lines, lines.rows(customers + 1, 4, 4, "a customer"), 3);
+    String what = "the number of vehicle types";
+    for (int left = size(lines.single(what), what); left > 0; left--) {
       List<Token> values = lines.next(5, 5, "a vehicle type");
-      VehicleRow row = new VehicleRow(values.get(0), String.valueOf(vehicles.size() + 1), 0);
+      VehicleRow row = addVehicle(draft, values.get(0), 0);
       row.capacity = values.get(0);
       row.fixedCost = values.get(1).nonNegative("the fixed cost");
       row.distanceCost = values.get(2).nonNegative("the distance cost");
-      if (values.get(3).whole("the least number of vehicles") != 0)
-        throw values
-            .get(3)
-            .refuse(Unsupported.asksFor("this row", "a least number of vehicles of one type"));
+      Token least = values.get(3);
+      if (least.whole("the least number of vehicles") != 0)
+        throw least.refuse(
+            Unsupported.asksFor("this row", "a least number of vehicles of one type"));
       row.count = values.get(4).positiveWhole("the number of vehicles");
-      vehicles.add(row);
     }
     lines.requireEnd();
-    draft.vehicles = vehicles;
     draft.fleet = Fleet.free("each type has its own limit");
     return draft;
+  }
+
+  private static VehicleRow addVehicle(Draft draft, Token place, int depot) {
+    VehicleRow row = new VehicleRow(place, String.valueOf(draft.vehicles.size() + 1), depot);
+    draft.vehicles.add(row);
+    return row;
   }
 
   private static int size(Token count, String what) {
@@ -204,26 +174,18 @@ public enum BenchmarkLayout {
     Map<String, Token> ids = new LinkedHashMap<>();
     double[][] points = new double[rows.size()][];
     for (List<Token> row : rows) {
-      String id = String.valueOf(row.get(0).whole("a node number"));
-      points[ids.size()] =
-          row.subList(1, 3).stream()
-              .mapToDouble(value -> value.real("a coordinate of node " + id))
-              .toArray();
-      Token earlier = ids.put(id, row.get(0));
+      Token number = row.get(0);
+      String id = String.valueOf(number.whole("a node number"));
+      String what = "a coordinate of node " + id;
+      points[ids.size()] = new double[] {row.get(1).real(what), row.get(2).real(what)};
+      Token earlier = ids.put(id, number);
       if (earlier != null)
-        throw row.get(0)
-            .refuse("node %s is repeated; it is also on line %s.".formatted(id, earlier.line()));
+        throw number.refuse("node %s is repeated; it is also on line %s.", id, earlier.line());
     }
+    List<Token> demands = rows.stream().map(row -> row.get(demandAt)).toList();
     Draft draft =
-        new Draft(
-            lines.text.path(),
-            lines.text.stem(),
-            List.copyOf(ids.keySet()),
-            rows.stream().map(row -> row.get(demandAt)).toList());
-    draft.positions = Positions.of(points, Metric.EUC_2D);
-    draft.distances =
-        Distances.unrounded(
-            "straight lines", (from, to) -> Metric.EUC_2D.between(points[from], points[to]), true);
+        new Draft(lines.text.path(), lines.text.stem(), List.copyOf(ids.keySet()), demands);
+    draft.locate(points, false);
     draft.depotSource = "the first row";
     return draft;
   }

@@ -14,7 +14,7 @@ public final class NumberLines {
 
   public NumberLines(TextFile text) {
     this.text = text;
-    last = new Token(text.path(), 0, "");
+    last = Token.of(text.path());
   }
 
   public static List<Token> words(Token line) {
@@ -41,17 +41,24 @@ public final class NumberLines {
   /**
    * The next row, which must have from {@code least} to {@code most} values; {@code what} names it.
    */
-  public List<Token> next(int least, int most, String what) {
+  List<Token> next(int least, int most, String what) {
     Token line = nextLine();
     if (line == null) throw last.refuse("the file ends before " + what + "." + VrplibFile.CUT_OFF);
     return row(line, least, most, what);
   }
 
+  public Token single(String what) {
+    return next(1, 1, what).get(0);
+  }
+
+  List<List<Token>> rows(int count, int least, int most, String what) {
+    return Stream.generate(() -> next(least, most, what)).limit(count).toList();
+  }
+
   public static List<Token> row(Token line, int least, int most, String what) {
     List<Token> words = words(line);
     if (words.size() < least || words.size() > most)
-      throw line.refuse(
-          "%s needs %s values, but this line has %s.".formatted(what, least, words.size()));
+      throw line.refuse("%s needs %s values, but this line has %s.", what, least, words.size());
     return words;
   }
 

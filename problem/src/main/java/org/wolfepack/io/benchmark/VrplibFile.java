@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -26,58 +25,35 @@ public final class VrplibFile {
   /** In PyVRP's files. Without the TW, the same letters stand for split deliveries. */
   static final String SITE_DEPENDENT = "SDVRPTW";
 
-  private static final Set<String> HEADERS =
-      Set.of(
-          "NAME",
-          "COMMENT",
-          "TYPE",
-          "DIMENSION",
-          "CAPACITY",
-          "VEHICLES",
-          "DISTANCE",
-          "SERVICE_TIME",
-          "EDGE_WEIGHT_TYPE",
-          "EDGE_WEIGHT_FORMAT",
-          "NODE_COORD_TYPE",
-          "DISPLAY_DATA_TYPE",
-          "VEHICLES_MAX_DURATION",
-          "VEHICLES_MAX_DISTANCE",
-          "VEHICLES_FIXED_COST",
-          "VEHICLES_UNIT_DISTANCE_COST");
-  private static final Set<String> NODE_SECTIONS =
-      Set.of(
-          "NODE_COORD_SECTION",
-          "DEMAND_SECTION",
-          "DEPOT_SECTION",
-          "SERVICE_TIME_SECTION",
-          "DISPLAY_DATA_SECTION",
-          "TIME_WINDOW_SECTION",
-          "CAPACITY_SECTION",
-          AllowedClients.KEY,
-          "VEHICLES_DEPOT_SECTION",
-          "VEHICLES_MAX_DURATION_SECTION",
-          "VEHICLES_MAX_DISTANCE_SECTION",
-          "VEHICLES_FIXED_COST_SECTION",
-          "VEHICLES_UNIT_DISTANCE_COST_SECTION");
+  /** Those that are a header for all, or with _SECTION give a value for each. */
+  private static final String EITHER =
+      "CAPACITY|SERVICE_TIME|VEHICLES_(MAX_DURATION|MAX_DISTANCE|FIXED_COST|UNIT_DISTANCE_COST)";
+
+  private static final String HEADERS =
+      EITHER
+          + "|NAME|COMMENT|TYPE|DIMENSION|VEHICLES|DISTANCE|EDGE_WEIGHT_(TYPE|FORMAT)|(NODE_COORD|DISPLAY_DATA)_TYPE";
+  private static final String SECTIONS =
+      "("
+          + EITHER
+          + "|NODE_COORD|DEMAND|DEPOT|DISPLAY_DATA|TIME_WINDOW|EDGE_WEIGHT|VEHICLES_(DEPOT|ALLOWED_CLIENTS))_SECTION";
   private static final String WEIGHTS = "EDGE_WEIGHT_SECTION";
   private static final Pattern KEYWORD =
       Pattern.compile("([A-Za-z][A-Za-z0-9_]*+)\\s*+([:=]?)(.*)", Pattern.DOTALL);
   private static final Pattern SIGNATURE =
       Pattern.compile("(?i)\\s*(DIMENSION[\\s:=]+\\d|EDGE_WEIGHT_TYPE\\b|[A-Z_]+_SECTION\\b)");
 
-  /** An id and three coordinates for every node. */
-  private static final int MAX_NODE_VALUES = 4 * (Draft.MAX_CUSTOMERS + 1);
-
-  private static final int MAX_ALLOWED_CLIENTS = 1_000_000;
-
   final Path path;
   final List<Token> comments = new ArrayList<>();
   final List<String> remarks = new ArrayList<>();
   private final Map<String, Token> entries = new HashMap<>();
   private final Map<String, NodeSection> sections = new HashMap<>();
-  private @Nullable WeightSection weights;
+  @Nullable WeightSection weights;
+
+  /** Whether it has had its EOF. */
+  boolean ended;
+
   private @Nullable Consumer<Token> openSection;
-  private boolean ended;
+
   private int lastLine;
 
   VrplibFile(TextFile text) {
@@ -103,7 +79,7 @@ public final class VrplibFile {
     }
     String key = keyword.group(1).toUpperCase(Locale.ROOT);
     Token rest = line.with(unquote(keyword.group(3).strip()));
-    boolean known = HEADERS.contains(key) || NODE_SECTIONS.contains(key) || key.equals(WEIGHTS);
+    boolean known = key.matches(HEADERS) || key.matches(SECTIONS);
     boolean prose = !known && keyword.group(2).isEmpty() && !key.contains("_") && !rest.isNumber();
     if (key.equals("EOF")) {
       ended = true;
@@ -114,7 +90,7 @@ public final class VrplibFile {
     } else if (prose) {
       acceptData(line);
     } else {
-      throw line.refuse(Unsupported.keyword(key));
+      throw Unsupported.keyword(line.with(key));
     }
   }
 
@@ -128,22 +104,18 @@ public final class VrplibFile {
     if (earlier != null) {
       throw rest.refuse(key + " is repeated; it is also on line " + earlier.line() + ".");
     }
-    if (key.equals("DIMENSION")) checkDimension(rest);
+    if (key.equals("DIMENSION") && rest.positiveWhole(key) - 1 > Draft.MAX_CUSTOMERS)
+      throw Unsupported.tooLarge(rest);
     if (key.equals("TYPE") && !Unsupported.typeWord(rest).equals(SITE_DEPENDENT))
       Unsupported.checkType(rest);
-    if (HEADERS.contains(key)) return;
+    if (key.matches(HEADERS)) return;
     if (key.equals(WEIGHTS)) {
       weights = new WeightSection(rest);
       openSection = weights::add;
     } else {
-      NodeSection section = new NodeSection(key, rest, new ArrayList<>());
+      NodeSection section = new NodeSection(this, key, rest, new ArrayList<>());
       sections.put(key, section);
-      int most = key.equals(AllowedClients.KEY) ? MAX_ALLOWED_CLIENTS : MAX_NODE_VALUES;
-      openSection =
-          value -> {
-            if (section.values().size() == most) throw Unsupported.tooLarge(value);
-            section.values().add(value);
-          };
+      openSection = section::add;
     }
     acceptData(rest);
   }
@@ -156,13 +128,8 @@ public final class VrplibFile {
     } else if (entries.isEmpty() && comments.isEmpty() && remarks.isEmpty()) {
       remarks.add("Title: line " + line.line() + " was skipped");
     } else {
-      throw line.refuse(line.quoted() + " is neither a keyword nor part of a section.");
+      throw line.refuse("%s is neither a keyword nor part of a section.", line);
     }
-  }
-
-  private static void checkDimension(Token value) {
-    int nodes = value.positiveWhole("DIMENSION");
-    if (nodes - 1 > Draft.MAX_CUSTOMERS) throw Unsupported.tooLarge(value);
   }
 
   private static String unquote(String text) {
@@ -178,12 +145,12 @@ public final class VrplibFile {
     return sections.get(key);
   }
 
-  @Nullable WeightSection weights() {
-    return weights;
-  }
-
-  boolean hasEof() {
-    return ended;
+  /** A header for all, or null; it is refused beside its section. */
+  @Nullable Token common(String key) {
+    Token value = header(key);
+    if (value != null && sections.containsKey(key + "_SECTION"))
+      throw value.refuse("there is a %s_SECTION too. Keep one of the two.", key);
+    return value == null ? null : NumberStyle.alone(value);
   }
 
   <T> T require(@Nullable T part, String key) {
@@ -194,10 +161,13 @@ public final class VrplibFile {
 
   /** The likely reason why a section whose last value is on {@code line} is short. */
   String whyShort(int line) {
-    return stopsAt(line) ? CUT_OFF.strip() : "Either DIMENSION is wrong or values are missing.";
+    return cutOffAt(line).isEmpty()
+        ? "Either DIMENSION is wrong or values are missing."
+        : CUT_OFF.strip();
   }
 
-  boolean stopsAt(int line) {
-    return !ended && line == lastLine;
+  /** A hint if the file stops on this line, with no EOF. */
+  String cutOffAt(int line) {
+    return !ended && line == lastLine ? CUT_OFF : "";
   }
 }

@@ -3,8 +3,10 @@ package org.wolfepack.io.benchmark;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -58,22 +60,16 @@ public final class VrplibReader {
   private List<Token> demands() {
     if (isTour() && file.section("DEMAND_SECTION") == null)
       return Collections.nCopies(size, header("DIMENSION").with("0"));
-    return section("DEMAND_SECTION").rowsOf(file, nodes, 1).stream()
-        .map(row -> row.get(0))
-        .toList();
+    return section("DEMAND_SECTION").rowsOf(nodes, 1).stream().map(row -> row.get(0)).toList();
   }
 
   private Draft draft(String fileName, List<String> depots) {
     Distances distances = distances();
     Token name = file.header("NAME");
+    String title =
+        name == null || name.isEmpty() ? fileName : name.text().replaceAll("\\p{Cc}", " ");
     Draft draft =
-        new Draft(
-            file.path,
-            name == null || name.text().isEmpty()
-                ? fileName
-                : name.text().replaceAll("\\p{Cc}", " "),
-            nodes.stream().map(String::valueOf).toList(),
-            demands());
+        new Draft(file.path, title, nodes.stream().map(String::valueOf).toList(), demands());
     draft.distances = distances;
     draft.hasMatrix = metric == null;
     draft.numbersDepots = true;
@@ -83,7 +79,7 @@ public final class VrplibReader {
     if (depots.isEmpty()) {
       readDepot(draft);
     } else {
-      draft.depots = new SiteLabels(draft.places()).depots(depots, header("DIMENSION"));
+      draft.depots = new SiteLabels(draft.places).depots(depots, header("DIMENSION"));
       draft.depotSource = "--depot";
     }
     readFleet(draft);
@@ -91,9 +87,8 @@ public final class VrplibReader {
     if (type().equals(VrplibFile.SITE_DEPENDENT) && file.section(AllowedClients.KEY) == null)
       throw header("TYPE")
           .refuse(
-              "TYPE SDVRPTW is site-dependent, so the file needs a "
-                  + AllowedClients.KEY
-                  + ". Wolfepack does not model split deliveries.");
+              "TYPE SDVRPTW is site-dependent, so the file needs a %s. Wolfepack does not model split deliveries.",
+              AllowedClients.KEY);
     new VrplibVehicles(file, draft).read(type().matches(".*OC?VRP.*"), !depots.isEmpty());
     readDisplay(draft);
     return draft;
@@ -109,7 +104,7 @@ public final class VrplibReader {
   }
 
   private @Nullable Metric metric() {
-    if (file.header("EDGE_WEIGHT_TYPE") == null && file.weights() != null) return null;
+    if (file.header("EDGE_WEIGHT_TYPE") == null && file.weights != null) return null;
     Token type = header("EDGE_WEIGHT_TYPE");
     String name = type.text().toUpperCase(Locale.ROOT);
     if (name.equals("EXPLICIT")) return null;
@@ -119,37 +114,35 @@ public final class VrplibReader {
       if (candidate.name().equals(name)) return candidate;
     }
     throw type.refuse(
-        "EDGE_WEIGHT_TYPE %s is not supported; use EXPLICIT or one of %s."
-            .formatted(type.quoted(), known));
+        "EDGE_WEIGHT_TYPE %s is not supported; use EXPLICIT or one of %s.", type, known);
   }
 
   private List<Integer> nodes() {
     if (metric != null) {
-      return List.copyOf(
-          section("NODE_COORD_SECTION").rows(file, size, metric.dimensions).keySet());
+      return List.copyOf(section("NODE_COORD_SECTION").rows(size, metric.dimensions).keySet());
     }
     // A matrix has no node numbers: its rows count from 1, or from 0 if the demands do.
     NodeSection demands = file.section("DEMAND_SECTION");
-    int first = demands != null && demands.rows(file, size, 1).containsKey(0) ? 0 : 1;
+    int first = demands != null && demands.rows(size, 1).containsKey(0) ? 0 : 1;
     return IntStream.range(first, first + size).boxed().toList();
   }
 
   private Distances distances() {
-    WeightSection weights = file.weights();
+    WeightSection weights = file.weights;
     if (metric == null) {
       return file.require(weights, "EDGE_WEIGHT_SECTION")
           .distances(file, header("EDGE_WEIGHT_FORMAT"), size);
     }
     if (weights != null) {
       throw weights.start.refuse(
-          "there is an EDGE_WEIGHT_SECTION, but EDGE_WEIGHT_TYPE is %s. Make it EXPLICIT, or remove the section."
-              .formatted(metric));
+          "there is an EDGE_WEIGHT_SECTION, but EDGE_WEIGHT_TYPE is %s. Make it EXPLICIT, or remove the section.",
+          metric);
     }
     return Distances.tsplib(metric, points(section("NODE_COORD_SECTION"), metric.dimensions));
   }
 
   private double[][] points(NodeSection section, int dimensions) {
-    List<List<Token>> rows = section.rowsOf(file, nodes, dimensions);
+    List<List<Token>> rows = section.rowsOf(nodes, dimensions);
     double[][] points = new double[size][];
     for (int site = 0; site < size; site++) {
       String what = "a coordinate of node " + nodes.get(site);
@@ -172,30 +165,25 @@ public final class VrplibReader {
 
   private void readDepot(Draft draft) {
     // Without EOF, a missing section may mean that the last demand lost digits too.
-    if (file.section("DEPOT_SECTION") == null && (file.hasEof() || isTour())) {
+    if (file.section("DEPOT_SECTION") == null && (file.ended || isTour())) {
       draft.depotSource = "the first node, as there is no DEPOT_SECTION";
       return;
     }
     NodeSection section = section("DEPOT_SECTION");
     List<Token> depots = new ArrayList<>(section.values());
     depots.removeIf(value -> value.whole("a node number in DEPOT_SECTION") == -1);
-    if (depots.isEmpty()) {
-      String hint = file.stopsAt(section.start().line()) ? VrplibFile.CUT_OFF : "";
-      throw section.start().refuse("DEPOT_SECTION names no depot." + hint);
+    Token start = section.start();
+    if (depots.isEmpty())
+      throw start.refuse("DEPOT_SECTION names no depot." + file.cutOffAt(start.line()));
+    Set<Integer> sites = new LinkedHashSet<>();
+    for (Token depot : depots) {
+      int site = nodes.indexOf(depot.whole("the depot"));
+      if (site < 0)
+        throw depot.refuse("DEPOT_SECTION names node %s, which does not exist.", depot.text());
+      sites.add(site);
     }
+    draft.depots = List.copyOf(sites);
     draft.depotSource = "DEPOT_SECTION";
-    draft.depots =
-        depots.stream()
-            .map(
-                depot -> {
-                  int site = nodes.indexOf(depot.whole("the depot"));
-                  if (site < 0)
-                    throw depot.refuse(
-                        "DEPOT_SECTION names node " + depot.text() + ", which does not exist.");
-                  return site;
-                })
-            .distinct()
-            .toList();
   }
 
   private void readFleet(Draft draft) {
@@ -203,8 +191,7 @@ public final class VrplibReader {
     if (isTour() && size > 1) draft.fleet = Fleet.exactly(1, "TYPE " + type());
     Token vehicles = file.header("VEHICLES");
     if (vehicles != null) {
-      draft.fleet =
-          Fleet.atMost(vehicles.positiveWhole("VEHICLES"), "VEHICLES, line " + vehicles.line());
+      draft.limitFleet(vehicles, "VEHICLES", "VEHICLES");
       return;
     }
     for (Token comment : file.comments) {
@@ -220,11 +207,9 @@ public final class VrplibReader {
   private void readTimes(Draft draft) {
     readServiceTimes(draft);
     // A file that promises windows and has none may have lost its end.
-    NodeSection windows =
-        type().endsWith("TW")
-            ? section("TIME_WINDOW_SECTION")
-            : file.section("TIME_WINDOW_SECTION");
-    List<List<Token>> rows = windows == null ? List.of() : windows.rowsOf(file, nodes, 2);
+    NodeSection windows = file.section("TIME_WINDOW_SECTION");
+    if (type().endsWith("TW")) file.require(windows, "TIME_WINDOW_SECTION");
+    List<List<Token>> rows = windows == null ? List.of() : windows.rowsOf(nodes, 2);
     for (int site = 0; site < rows.size(); site++)
       draft.setWindow(site, rows.get(site).get(0), rows.get(site).get(1));
     Token limit = file.header("DISTANCE");
@@ -238,15 +223,14 @@ public final class VrplibReader {
   }
 
   private void readServiceTimes(Draft draft) {
-    Token common = file.header("SERVICE_TIME");
+    Token common = file.common("SERVICE_TIME");
     NodeSection section = file.section("SERVICE_TIME_SECTION");
-    if (common != null && section != null)
-      throw common.refuse("there is a SERVICE_TIME_SECTION too. Keep one of the two.");
+
     if (common != null) {
-      Arrays.fill(draft.service, NumberStyle.alone(common).nonNegative("SERVICE_TIME"));
+      Arrays.fill(draft.service, common.nonNegative("SERVICE_TIME"));
       draft.depots.forEach(depot -> draft.service[depot] = 0);
     } else if (section != null) {
-      List<List<Token>> rows = section.rowsOf(file, nodes, 1);
+      List<List<Token>> rows = section.rowsOf(nodes, 1);
       for (int site = 0; site < size; site++) draft.setService(site, rows.get(site).get(0));
     }
   }

@@ -3,13 +3,13 @@ package org.wolfepack.io.benchmark;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.VehicleRow;
-import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.Token;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.VehicleType;
@@ -50,33 +50,26 @@ record VrplibVehicles(VrplibFile file, Draft draft) {
               .formatted(
                   draft.ids.get(draft.depots.get(0)),
                   listing == null ? "; name each depot with --depot to give it vehicles" : ""));
-    List<List<Token>> columns = KEYS.stream().map(key -> column(key, count)).toList();
-    List<List<Object>> kinds = new ArrayList<>();
+    Map<String, List<Token>> columns = new LinkedHashMap<>();
+    KEYS.forEach(key -> columns.put(key, column(key, count)));
+    columns.values().removeIf(List::isEmpty);
+    Token place = listing == null ? draft.place : listing.start();
     List<VehicleRow> rows = new ArrayList<>();
     for (int vehicle = 0; vehicle < count; vehicle++) {
-      VehicleRow row =
-          new VehicleRow(
-              listing == null ? new Token(file.path, 0, "") : listing.start(),
-              "",
-              draft.depots.get(listing == null ? vehicle : 0));
-      List<Object> values = new ArrayList<>(List.of(String.valueOf(row.start)));
-      for (int key = 0; key < KEYS.size(); key++) {
-        if (columns.get(key).isEmpty()) continue;
-        apply(row, KEYS.get(key), columns.get(key).get(vehicle));
-        values.add(columns.get(key).get(vehicle).text());
-      }
-      kinds.add(values);
+      VehicleRow row = new VehicleRow(place, "", draft.depots.get(listing == null ? vehicle : 0));
+      columns.forEach((key, values) -> apply(row, key, values.get(rows.size())));
       if (listing != null) row.count = 1;
       if (open) row.end = VehicleType.OPEN;
       rows.add(row);
     }
     if (lists != null) new AllowedClients(lists).apply(draft, rows);
+    // Vehicles that are written alike share a name.
     Map<List<Object>, String> names = new HashMap<>();
     for (int vehicle = 0; vehicle < count; vehicle++) {
       VehicleRow row = rows.get(vehicle);
-      row.name =
-          names.computeIfAbsent(
-              List.of(kinds.get(vehicle), row.skills), kind -> String.valueOf(names.size() + 1));
+      List<Object> kind = new ArrayList<>(List.of(listing == null ? vehicle : 0, row.skills));
+      for (List<Token> values : columns.values()) kind.add(values.get(vehicle).text());
+      row.name = names.computeIfAbsent(kind, added -> String.valueOf(names.size() + 1));
     }
     draft.vehicles = rows;
   }
@@ -85,26 +78,20 @@ record VrplibVehicles(VrplibFile file, Draft draft) {
     Token vehicles = file.header("VEHICLES");
     if (vehicles != null) return vehicles.positiveWhole("VEHICLES");
     boolean ragged = listing.key().equals(AllowedClients.KEY);
-    return Math.max(
-        1, ragged ? new AllowedClients(listing).vehicles() : listing.values().size() / 2);
+    return Math.max(1, ragged ? listing.lines().size() : listing.values().size() / 2);
   }
 
   /** By vehicle; empty if the file does not say. */
   private List<Token> column(String key, int count) {
-    Token common = file.header(key);
+    Token common = file.common(key);
     NodeSection section = file.section(key + "_SECTION");
-    if (section == null)
-      return common == null ? List.of() : Collections.nCopies(count, NumberStyle.alone(common));
-    if (common != null)
-      throw common.refuse("there is a " + section.key() + " too. Keep one of the two.");
+    if (section == null) return common == null ? List.of() : Collections.nCopies(count, common);
     List<Token> values = section.values();
-    if (values.size() != 2L * count) {
-      throw section
-          .start()
-          .refuse(
-              "%s needs a number and a value for each of %s, but has %s values."
-                  .formatted(section.key(), Figures.count(count, "vehicle"), values.size()));
-    }
+    Token start = section.start();
+    if (values.size() != 2L * count)
+      throw start.refuse(
+          "%s needs a number and a value for each of %s, but has %s values.",
+          section.key(), Figures.count(count, "vehicle"), values.size());
     for (int vehicle = 0; vehicle < count; vehicle++)
       requireNumber(values.get(2 * vehicle), vehicle);
     return IntStream.range(0, count).mapToObj(vehicle -> values.get(2 * vehicle + 1)).toList();
@@ -128,7 +115,7 @@ record VrplibVehicles(VrplibFile file, Draft draft) {
         row.end = row.start;
         if (!draft.depots.contains(row.start))
           throw value.refuse(
-              "node " + value.text() + " is not a depot; the file has " + draft.depotNames() + ".");
+              "node %s is not a depot; the file has %s.", value.text(), draft.depotNames());
       }
     }
   }

@@ -18,25 +18,19 @@ final class WeightSection {
 
   /** A triangle by columns lists the same numbers as the opposite triangle by rows. */
   private enum WeightFormat {
-    FULL_MATRIX(true, true, true),
-    UPPER_ROW(false, false, true),
-    LOWER_ROW(true, false, false),
-    UPPER_DIAG_ROW(false, true, true),
-    LOWER_DIAG_ROW(true, true, false),
-    UPPER_COL(true, false, false),
-    LOWER_COL(false, false, true),
-    UPPER_DIAG_COL(true, true, false),
-    LOWER_DIAG_COL(false, true, true);
+    FULL_MATRIX,
+    UPPER_ROW,
+    LOWER_ROW,
+    UPPER_DIAG_ROW,
+    LOWER_DIAG_ROW,
+    UPPER_COL,
+    LOWER_COL,
+    UPPER_DIAG_COL,
+    LOWER_DIAG_COL;
 
-    private final boolean below;
-    private final boolean diagonal;
-    private final boolean above;
-
-    WeightFormat(boolean below, boolean diagonal, boolean above) {
-      this.below = below;
-      this.diagonal = diagonal;
-      this.above = above;
-    }
+    private final boolean below = name().matches("FULL.*|LOWER.*ROW|UPPER.*COL");
+    private final boolean diagonal = name().matches("FULL.*|.*DIAG.*");
+    private final boolean above = name().matches("FULL.*|UPPER.*ROW|LOWER.*COL");
 
     int first(int row) {
       return below ? 0 : diagonal ? row : row + 1;
@@ -87,8 +81,8 @@ final class WeightSection {
     if (count != needed) {
       String hint = count < needed ? file.whyShort(last.line()) : "One of the two is wrong.";
       throw last.refuse(
-          "EDGE_WEIGHT_SECTION has %s values, but %s with DIMENSION %s needs %s. %s"
-              .formatted(count, layout, size, needed, hint));
+          "EDGE_WEIGHT_SECTION has %s values, but %s with DIMENSION %s needs %s. %s",
+          count, layout, size, needed, hint);
     }
     int[] offsets = new int[size];
     for (int row = 0, at = 0; row < size; row++) {
@@ -105,13 +99,15 @@ final class WeightSection {
         layout == WeightFormat.FULL_MATRIX
             ? Triangle.fillUnused(values, IntStream.range(0, size).toArray(), place -> false)
             : null;
-    return Distances.unrounded(
-        "the file's matrix" + (filled == null ? "" : " (" + filled.filledInWords() + ")"),
+    String origin =
+        "the file's matrix" + (filled == null ? "" : " (" + filled.filledInWords() + ")");
+    Distances.Lookup lookup =
         (from, to) ->
-            (from > to ? layout.below : layout.above)
-                ? values[offsets[from] + to]
-                : values[offsets[to] + from],
-        layout != WeightFormat.FULL_MATRIX);
+            values[
+                (from > to ? layout.below : layout.above)
+                    ? offsets[from] + to
+                    : offsets[to] + from];
+    return Distances.unrounded(origin, lookup, layout != WeightFormat.FULL_MATRIX);
   }
 
   private static WeightFormat layout(Token format) {
@@ -119,8 +115,8 @@ final class WeightSection {
       return WeightFormat.valueOf(format.text().toUpperCase(Locale.ROOT));
     } catch (IllegalArgumentException e) {
       throw format.refuse(
-          "EDGE_WEIGHT_FORMAT %s is not one of %s."
-              .formatted(format.quoted(), Arrays.toString(WeightFormat.values())));
+          "EDGE_WEIGHT_FORMAT %s is not one of %s.",
+          format, Arrays.toString(WeightFormat.values()));
     }
   }
 }

@@ -1,13 +1,15 @@
 package org.wolfepack.io.columns;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.Token;
@@ -23,47 +25,32 @@ public final class ColumnChoices {
   private final Map<String, String> headings;
   private final List<String> ignored;
   private final List<RowFilter> filters;
-  private final Met met;
 
-  /** The choices that some table has met. A filter that is missed has the values that it found. */
-  private record Met(
-      Set<String> roles,
-      Set<String> ignored,
-      Set<RowFilter> filters,
-      Map<RowFilter, List<Token>> missed) {}
+  // The choices that some table has met, and the cells in which each filter has looked.
+  private final Set<String> metRoles = new HashSet<>();
+  private final Set<String> metIgnored = new HashSet<>(Set.of(REST));
+  private final Set<RowFilter> metFilters = new HashSet<>();
+  private final Map<RowFilter, List<Token>> searched = new HashMap<>();
 
   public ColumnChoices(
       Map<String, String> headings, List<String> ignored, List<RowFilter> filters) {
-    this(
-        headings,
-        ignored,
-        filters,
-        new Met(new HashSet<>(), new HashSet<>(Set.of(REST)), new HashSet<>(), new HashMap<>()));
-  }
-
-  private ColumnChoices(
-      Map<String, String> headings, List<String> ignored, List<RowFilter> filters, Met met) {
-    this.headings = headings;
+    this.headings = new TreeMap<>(headings);
     this.ignored = ignored;
     this.filters = filters;
-    this.met = met;
   }
 
   public static ColumnChoices none() {
     return new ColumnChoices(Map.of(), List.of(), List.of());
   }
 
-  /** The same choices, for a table to which that of this role does not apply. */
-  public ColumnChoices without(ColumnRole role) {
-    Map<String, String> rest = new HashMap<>(headings);
-    rest.remove(role.key());
-    return new ColumnChoices(rest, ignored, filters, met);
+  /** Keeps the choice of a role from the tables that are yet to be read. */
+  public void withdraw(ColumnRole role) {
+    headings.remove(role.key());
   }
 
   /** What messages and options call a column: its heading, or "column 3" if it has none. */
   public static String label(List<Token> header, int column) {
-    String heading = header.get(column).text();
-    return heading.isEmpty() ? "column " + (column + 1) : heading;
+    return header.get(column).isEmpty() ? "column " + (column + 1) : header.get(column).text();
   }
 
   /** The columns with exactly this heading, or else with the same words. */
@@ -76,31 +63,56 @@ public final class ColumnChoices {
     return all.stream().filter(at -> Headings.words(label(header, at)).equals(words)).toList();
   }
 
-  /** The position of the role's chosen heading; -1 if there is none here. */
-  public int position(ColumnRole role, List<Token> header) {
+  /** The position of the role's chosen heading, if that is here. */
+  public Optional<Integer> position(ColumnRole role, List<Token> header) {
     String wanted = headings.get(role.key());
-    return wanted == null ? -1 : positions(wanted, header).stream().findFirst().orElse(-1);
+    return wanted == null ? Optional.empty() : positions(wanted, header).stream().findFirst();
   }
 
-  /** Notes which choices of roles a table's header meets. */
-  public void meet(List<? extends ColumnRole> roles, List<Token> header) {
-    roles.stream()
-        .filter(role -> position(role, header) >= 0)
-        .forEach(role -> met.roles.add(role.key()));
+  /** The same, for a table that is being read, so that the choice counts as met. */
+  public Optional<Integer> meet(ColumnRole role, List<Token> header) {
+    if (position(role, header).isPresent()) metRoles.add(role.key());
+    return position(role, header);
   }
 
-  /** The columns that --ignore names in this header. */
-  Set<Integer> ignoredIn(List<Token> header) {
-    Set<Integer> columns = new HashSet<>();
+  /** Marks the columns that --ignore names, and returns those that --column does. */
+  Map<ColumnRole, TableColumn> applyTo(NamedTable table, ColumnRole[] roles) {
     for (String heading : ignored) {
-      List<Integer> found = positions(heading, header);
-      if (!found.isEmpty()) met.ignored.add(heading);
-      columns.addAll(found);
+      for (int at : positions(heading, table.header)) {
+        table.columns.get(at).ignored = true;
+        metIgnored.add(heading);
+      }
     }
-    return columns;
+    Map<ColumnRole, TableColumn> chosen = new HashMap<>();
+    for (ColumnRole role : roles)
+      meet(role, table.header).ifPresent(at -> chosen.put(role, table.columns.get(at)));
+    return chosen;
   }
 
-  boolean ignoresRest() {
+  /** The rows that pass --only. Values that a column lacks altogether are the other table's. */
+  List<Integer> filter(NamedTable table) {
+    List<Integer> passing = new ArrayList<>(table.rowsWhere(row -> true));
+    for (TableColumn column : table.columns) {
+      List<RowFilter> named =
+          filters.stream()
+              .filter(
+                  filter -> positions(filter.heading(), table.header).indexOf(column.index) == 0)
+              .toList();
+      if (named.isEmpty()) continue;
+      List<Token> cells = column.cells();
+      named.forEach(filter -> searched.put(filter, cells));
+      List<RowFilter> met = named.stream().filter(filter -> column.any(filter::keeps)).toList();
+      metFilters.addAll(met);
+      column.filtered = true;
+      column.matched = !met.isEmpty();
+      if (column.matched)
+        passing.removeIf(row -> met.stream().noneMatch(filter -> filter.keeps(cells.get(row))));
+    }
+    if (passing.isEmpty()) throw table.refuse("no row has all the values that --only asks for.");
+    return passing;
+  }
+
+  public boolean ignoresRest() {
     return ignored.contains(REST);
   }
 
@@ -108,55 +120,37 @@ public final class ColumnChoices {
     return !filters.isEmpty();
   }
 
-  /** The filters that name a column. */
-  List<RowFilter> filtersOn(List<Token> header, int column) {
-    return filters.stream()
-        .filter(filter -> positions(filter.heading(), header).indexOf(column) == 0)
-        .toList();
-  }
-
-  /** Whether a filter keeps any of these cells, which is noted. */
-  boolean meets(RowFilter filter, List<Token> cells) {
-    boolean keeps = cells.stream().anyMatch(filter::keeps);
-    if (keeps) met.filters.add(filter);
-    else met.missed.put(filter, cells);
-    return keeps;
-  }
-
-  /** Refuses a choice among these roles that no table has met, blaming this header. */
-  public void requireMet(Predicate<String> roles, List<Token> header) {
-    new TreeMap<>(headings)
-        .forEach(
-            (role, heading) -> {
-              if (!met.roles.contains(role) && roles.test(role))
-                throw unknown("--column " + role, heading, header);
-            });
+  /** Refuses the choice of a role that no table has met, unless it is one of the {@code later}. */
+  public void requireMet(List<Token> header, ColumnRole[]... later) {
+    TreeMap<String, String> unmet = new TreeMap<>(headings);
+    unmet.keySet().removeAll(metRoles);
+    Stream.of(later).flatMap(Stream::of).forEach(role -> unmet.remove(role.key()));
+    if (!unmet.isEmpty())
+      throw unknown("--column " + unmet.firstKey(), unmet.firstEntry().getValue(), header);
   }
 
   /** Refuses an --ignore or an --only that met nothing, since it is probably misspelt. */
   public void requireAnswersMet(List<Token> header) {
     for (String heading : ignored) {
-      if (!met.ignored.contains(heading)) throw unknown("--ignore", heading, header);
+      if (!metIgnored.contains(heading)) throw unknown("--ignore", heading, header);
     }
     for (RowFilter filter : filters) {
-      if (met.filters.contains(filter)) continue;
-      List<Token> cells = met.missed.get(filter);
+      if (metFilters.contains(filter)) continue;
+      List<Token> cells = searched.get(filter);
       if (cells == null) throw unknown("--only", filter.heading(), header);
-      Token place = new Token(cells.get(0).file(), 0, "");
-      throw place.refuse(
-          "--only asks for %s, but the column %s has only %s."
-              .formatted(
-                  Token.quote(filter.value()),
-                  Token.quote(filter.heading()),
-                  Headings.quoted(cells.stream().map(Token::text).distinct().map(place::with))));
+      throw new InputException(
+          cells.get(0).file(),
+          "--only asks for %s, but the column %s has only %s.",
+          Token.quote(filter.value()),
+          Token.quote(filter.heading()),
+          Token.quote(cells.stream().map(Token::text).distinct().toList()));
     }
   }
 
   private static InputException unknown(String option, String heading, List<Token> header) {
+    String columns = Token.quote(Token.texts(header));
     return header
         .get(0)
-        .refuse(
-            "%s names %s, but the columns are %s."
-                .formatted(option, Token.quote(heading), Headings.quoted(header.stream())));
+        .refuse("%s names %s, but the columns are %s.", option, Token.quote(heading), columns);
   }
 }

@@ -2,6 +2,8 @@ package org.wolfepack.io.columns;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.wolfepack.io.text.Headings;
 
 /** What a column of some table can hold. */
@@ -11,9 +13,19 @@ public interface ColumnRole {
 
   String name();
 
-  /** Whether a heading, as words, is one of those. */
+  /** The positions of the headings, as words, that fit the surest of those that any does. */
+  default List<Integer> findIn(List<String> words) {
+    for (String pattern : headings()) {
+      Predicate<String> fits = Headings.compiled(pattern).asMatchPredicate();
+      List<Integer> found =
+          IntStream.range(0, words.size()).filter(at -> fits.test(words.get(at))).boxed().toList();
+      if (!found.isEmpty()) return found;
+    }
+    return List.of();
+  }
+
   default boolean fits(String heading) {
-    return !Headings.find(headings(), List.of(heading)).isEmpty();
+    return !findIn(List.of(heading)).isEmpty();
   }
 
   /** Whether the first of several columns will do, since the others only describe. */

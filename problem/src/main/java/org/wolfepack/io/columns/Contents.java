@@ -40,14 +40,10 @@ public enum Contents {
       Pattern.compile(
           "(?i)(eur|usd|gbp|chf|rs?|max|min)?[^\\p{L}\\d]*\\d\\P{L}*+(\\p{L}+(/| per )?\\p{L}*\\P{L}*)?");
 
-  private final String inWords;
+  public final String inWords;
 
   Contents(String inWords) {
     this.inWords = inWords;
-  }
-
-  public String inWords() {
-    return inWords;
   }
 
   /** Of cells that are not blank. A single number or time among text decides. */

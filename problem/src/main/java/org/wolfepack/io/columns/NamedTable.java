@@ -2,16 +2,15 @@ package org.wolfepack.io.columns;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wolfepack.io.draft.Unsupported;
 import org.wolfepack.io.text.CsvRows;
-import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.TextFile;
@@ -19,276 +18,201 @@ import org.wolfepack.io.text.Token;
 
 /** The rows of a CSV file or a sheet, as columns with roles. It notes which columns were used. */
 public final class NamedTable {
-  static final int MAX_COLUMNS = 1000;
+  /** These add up, so one value for several rows could be each row's or their total. */
+  private static final Set<ColumnRole> SUMMED =
+      Set.of(StopColumn.DEMAND, StopColumn.VOLUME, FleetColumn.COUNT);
 
-  private final TableHeader header;
-  private final List<String> words;
-  private final List<? extends ColumnRole> roles;
-  private final ColumnChoices choices;
+  public final List<Token> header;
+  public final List<TableColumn> columns;
+
+  /** The rows of the file that have, in each column that --only names, one of its values. */
+  public final List<Integer> passing;
+
+  private final TextFile text;
+  private final char separator;
+  private final Map<ColumnRole, TableColumn> chosen;
   private final List<List<Token>> rows = new ArrayList<>();
-
-  /** Where each row stands among those of the file, from 1. */
-  private final List<Integer> numbers = new ArrayList<>();
-
   private final int rowsInFile;
-  private final Map<Integer, ColumnRole> used = new HashMap<>();
-  private final Set<Integer> ignored;
-  private final Map<ColumnRole, Set<Integer>> ruledOut = new HashMap<>();
-
-  private final RowSelection selection;
-  private final SpreadsheetCells doubts;
   private final boolean hasTitle;
+  private List<Integer> kept;
 
   /** {@code example} is a header of such a table, for a file that has none. */
   public NamedTable(
-      TextFile text,
-      List<? extends ColumnRole> roles,
-      ColumnChoices choices,
-      int mostRows,
-      String example) {
-    this.roles = roles;
-    this.choices = choices;
-    TableHeader found = TableHeader.find(text, roles, choices);
-    if (found == null) found = TableHeader.guess(text);
-    if (found == null) throw TableHeader.notATable(text, example);
-    header = found;
-    words = new ArrayList<>(Headings.of(header.cells()));
-    choices.meet(roles, header.cells());
-    ignored = choices.ignoredIn(header.cells());
-    hasTitle = text.peek(1).get(0).line() < place().line();
-    CsvRows csv = new CsvRows(text, place(), header.separator());
-    csv.next();
-    for (List<Token> row; (row = csv.next()) != null; ) {
-      if (rows.size() == mostRows) throw Unsupported.tooLarge(row.get(0));
-      if (row.size() > header.cells().size()) throw tooWide(row);
-      rows.add(row);
-      numbers.add(rows.size());
-    }
-    if (rows.isEmpty()) throw place().refuse("there are no rows below the header.");
+      TextFile text, ColumnRole[] roles, ColumnChoices choices, int mostRows, String example) {
+    this.text = text;
+    TableHeader found = TableHeader.require(text, roles, choices, example);
+    header = found.cells();
+    separator = found.separator();
+    hasTitle = text.peek(1).get(0).line() < header.get(0).line();
+    readRows(mostRows);
     rowsInFile = rows.size();
-    selection = RowSelection.of(this, choices);
-    doubts = new SpreadsheetCells(text, header.cells());
-    for (int column = 0; column < words.size(); column++) {
-      String heading = words.get(column);
-      boolean counts = !ignoresRest() || roles.stream().anyMatch(role -> role.fits(heading));
-      if (counts && !isIgnored(column)) doubts.requireCalculated(column, cellsAt(column));
+    kept = rowsWhere(row -> true);
+    columns =
+        IntStream.range(0, header.size())
+            .mapToObj(at -> new TableColumn(header, at, rows))
+            .toList();
+    chosen = choices.applyTo(this, roles);
+    passing = choices.filter(this);
+    // What a formula would give decides what its column is taken for.
+    for (TableColumn column : columns) {
+      if (column.ignored || (choices.ignoresRest() && !column.fits(roles))) continue;
+      for (Token cell : column.cells()) {
+        if (cell.text().equals(Token.UNCALCULATED)) cell.requireCalculated(cellOf(column));
+      }
     }
   }
 
-  private NamedTable(NamedTable all, List<Integer> kept) {
-    header = all.header;
-    words = new ArrayList<>(all.words);
-    roles = all.roles;
-    choices = all.choices;
-    ignored = all.ignored;
-    doubts = all.doubts;
-    hasTitle = all.hasTitle;
-    rowsInFile = all.rowsInFile;
-    selection = all.selection;
-    kept.forEach(row -> rows.add(all.rows.get(row)));
-    kept.forEach(row -> numbers.add(all.numbers.get(row)));
+  private void readRows(int most) {
+    CsvRows csv = new CsvRows(text, header.get(0), separator);
+    csv.next();
+    String hint = separator == ',' ? " Put quotes round names and numbers with commas." : "";
+    for (List<Token> row; (row = csv.next()) != null; rows.add(row)) {
+      Token start = row.get(0);
+      if (rows.size() == most) throw Unsupported.tooLarge(start);
+      if (row.size() > header.size())
+        throw start.refuse(
+            "this row has %s cells, but the header on line %s has %s.%s",
+            row.size(), header.get(0).line(), header.size(), hint);
+    }
+    if (rows.isEmpty()) throw refuse("there are no rows below the header.");
   }
 
-  /** A table of just these rows. */
-  public NamedTable keeping(List<Integer> kept) {
-    return new NamedTable(this, kept);
-  }
-
-  /** Its rows are those of the file, whichever this table keeps. */
-  public RowSelection selection() {
-    return selection;
-  }
-
-  /** Whether --ignore names a column. */
-  public boolean isIgnored(int column) {
-    return ignored.contains(column);
-  }
-
-  public boolean ignoresRest() {
-    return choices.ignoresRest();
+  /** Drops all but these rows of the file, and forgets what the others showed of the columns. */
+  public void keep(List<Integer> wanted) {
+    List<List<Token>> left = wanted.stream().map(rows::get).toList();
+    rows.clear();
+    rows.addAll(left);
+    kept = wanted;
+    for (TableColumn column : columns) {
+      column.role = null;
+      column.ruledOut.clear();
+    }
   }
 
   /** Where a row stands among those of the file, from 1. */
-  public int number(int row) {
-    return numbers.get(row);
+  public String number(int row) {
+    return String.valueOf(kept.get(row) + 1);
   }
 
-  public String label(int column) {
-    return ColumnChoices.label(header(), column);
-  }
-
-  private InputException tooWide(List<Token> row) {
-    String hint =
-        header.separator() == ',' ? " Put quotes round names and numbers with commas." : "";
-    return row.get(0)
-        .refuse(
-            "this row has %s cells, but the header on line %s has %s.%s"
-                .formatted(row.size(), place().line(), header.cells().size(), hint));
-  }
-
-  /** The header's line, to blame for what concerns whole columns. */
-  public Token place() {
-    return header.place();
-  }
-
-  public List<Token> header() {
-    return header.cells();
+  /** Blames the header's line, for what concerns whole columns. */
+  public InputException refuse(String reason, Object... values) {
+    return header.get(0).refuse(reason, values);
   }
 
   public int size() {
     return rows.size();
   }
 
-  /** The first cell of a row, to blame for the whole of it. */
-  public Token row(int row) {
-    return rows.get(row).get(0);
+  /** Without its trailing blank cells. The first takes the blame for the whole of it. */
+  public List<Token> row(int row) {
+    return rows.get(row);
+  }
+
+  public List<Integer> rowsWhere(IntPredicate test) {
+    return IntStream.range(0, size()).filter(test).boxed().toList();
   }
 
   public boolean isChosen(ColumnRole role) {
-    return choices.position(role, header()) >= 0;
+    return chosen.containsKey(role);
   }
 
   /** The columns that may have a role: the user's choice, or else the surest headings. */
-  public List<Integer> candidates(ColumnRole role) {
-    if (isChosen(role)) return List.of(choices.position(role, header()));
-    List<String> free = new ArrayList<>(words);
-    ruledOut.getOrDefault(role, Set.of()).forEach(column -> free.set(column, ""));
+  public List<TableColumn> candidates(ColumnRole role) {
+    if (isChosen(role)) return List.of(chosen.get(role));
+    List<String> free = columns.stream().map(each -> isFree(each, role) ? each.words : "").toList();
+    return role.findIn(free).stream().map(columns::get).toList();
+  }
+
+  private boolean isFree(TableColumn column, ColumnRole role) {
     // Whatever else a column of types says, it still marks the depots.
-    if (role != StopColumn.TYPE) ignored.forEach(column -> free.set(column, ""));
-    for (ColumnRole other : roles) {
-      if (role != StopColumn.NAME && isChosen(other))
-        free.set(choices.position(other, header()), "");
-    }
-    return Headings.find(role.headings(), free);
+    return !column.ruledOut.contains(role)
+        && (role == StopColumn.TYPE || !column.ignored)
+        && (role == StopColumn.NAME || !chosen.containsValue(column));
   }
 
   /** Takes the role away from the candidates that this test picks, unless the user chose one. */
-  public void ruleOut(ColumnRole role, IntPredicate column) {
+  public void ruleOut(ColumnRole role, Predicate<TableColumn> test) {
     while (!isChosen(role)) {
-      List<Integer> out = candidates(role).stream().filter(column::test).toList();
+      List<TableColumn> out = candidates(role).stream().filter(test).toList();
       if (out.isEmpty()) return;
-      ruledOut.computeIfAbsent(role, none -> new HashSet<>()).addAll(out);
+      out.forEach(column -> column.ruledOut.add(role));
     }
   }
 
-  /** Takes a column as if it had this heading. */
-  public void readAs(int column, String heading) {
-    words.set(column, heading);
+  /** The same, among the candidates that have one of these headings. */
+  public void ruleOut(ColumnRole role, String words, Predicate<TableColumn> test) {
+    ruleOut(role, column -> column.words.matches(words) && test.test(column));
   }
 
-  public boolean has(ColumnRole role) {
-    return !candidates(role).isEmpty();
+  /** Whether there is a column for any of these roles. */
+  public boolean has(ColumnRole... roles) {
+    return Stream.of(roles).anyMatch(role -> !candidates(role).isEmpty());
   }
 
-  /** A column's heading as words, without its unit. */
-  public String words(int column) {
-    return words.get(column);
+  public boolean isFilled(ColumnRole... roles) {
+    return Stream.of(roles)
+        .flatMap(role -> candidates(role).stream())
+        .anyMatch(TableColumn::isFilled);
   }
 
+  public void require(ColumnRole role) {
+    if (has(role)) return;
+    String hint =
+        role instanceof PlanColumn ? "" : " Name it with --column " + role.key() + "=HEADER.";
+    throw refuse("there is no %s column among %s.%s", role.label(), headings(), hint);
+  }
+
+  public String headings() {
+    return Token.quote(Token.texts(header));
+  }
+
+  /** Blank if there is no such column. */
   public Token heading(ColumnRole role) {
-    return header().get(candidates(role).get(0));
+    return has(role) ? candidates(role).get(0).heading : header.get(0).with("");
   }
 
-  public Token headingOrBlank(ColumnRole role) {
-    return has(role) ? heading(role) : place().with("");
-  }
-
-  public List<Token> cellsOrBlanks(ColumnRole role) {
-    return has(role) ? cells(role) : Collections.nCopies(size(), place().with(""));
-  }
-
-  public List<Token> numbersOrBlanks(ColumnRole role) {
-    return has(role) ? numbers(role) : cellsOrBlanks(role);
-  }
-
-  /** The role's cell in every row; empty if there is no such column. */
+  /** Gives the role to its column, and returns the cells; all blank if there is no such column. */
   public List<Token> cells(ColumnRole role) {
-    List<Integer> found = candidates(role);
-    if (found.isEmpty()) return List.of();
-    if (found.size() > 1 && !role.takesFirst()) {
-      throw place()
-          .refuse(
-              "both %s and %s could be the %s. Choose with --column %s=HEADER."
-                  .formatted(
-                      header().get(found.get(0)).quoted(),
-                      header().get(found.get(1)).quoted(),
-                      role.label(),
-                      role.key()));
+    List<TableColumn> found = candidates(role);
+    if (found.isEmpty()) return Collections.nCopies(size(), heading(role));
+    TableColumn column = found.get(0);
+    if (found.size() > 1 && !role.takesFirst())
+      throw refuse(
+          "both %s and %s could be the %s. Choose with --column %s=HEADER.",
+          column.heading, found.get(1).heading, role.label(), role.key());
+    if (column.role == null) column.role = role;
+    String what = cellOf(column);
+    for (Token cell : column.cells()) {
+      if (!role.takesFirst()) cell.requireCalculated(what);
+      if (SUMMED.contains(role)
+          && !cell.isNothing()
+          && text.merged.isFromAbove(cell.line(), column.index))
+        throw cell.refuse(
+            "%s is merged with the row above, so %s could be each row's %s or their total. Unmerge the cells, and give each row its own.",
+            what, cell.text(), role.label());
     }
-    use(found.get(0), role);
-    doubts.requireFit(found.get(0), cellsAt(found.get(0)), role);
-    return cellsAt(found.get(0));
+    return column.cells();
   }
 
-  /** The cells of a column that must be there. */
-  public List<Token> required(ColumnRole role) {
-    if (has(role)) return cells(role);
-    throw place()
-        .refuse(
-            "there is no %s column among %s.%s"
-                .formatted(
-                    role.label(),
-                    Headings.quoted(header().stream()),
-                    role instanceof PlanColumn
-                        ? ""
-                        : " Name it with --column " + role.key() + "=HEADER."));
+  private static String cellOf(TableColumn column) {
+    return "the cell under " + column.heading;
   }
 
-  /** The same, written with decimal points. */
+  /** The {@link #cells}, written with decimal points. */
   public List<Token> numbers(ColumnRole role) {
-    List<Token> cells = required(role);
-    // No angle has thousands.
-    if (role == StopColumn.LATITUDE || role == StopColumn.LONGITUDE)
-      return cells.stream().map(NumberStyle::decimalOnly).toList();
-    return withPoints(cells);
+    return withPoints(cells(role));
   }
 
-  List<Token> withPoints(List<Token> cells) {
-    NumberStyle style = CsvRows.numberStyle(header.separator());
+  public List<Token> withPoints(List<Token> cells) {
+    NumberStyle style = CsvRows.numberStyle(separator);
     cells.forEach(style::observe);
     return cells.stream().map(style::plain).toList();
   }
 
-  public void use(int column, ColumnRole role) {
-    used.putIfAbsent(column, role);
-  }
-
-  /** Takes back a column's role, since it says more than that role does. */
-  public void release(int column) {
-    used.remove(column);
-  }
-
-  /** The role for which a column has been read; null if none. */
-  public @Nullable ColumnRole roleOf(int column) {
-    return used.get(column);
-  }
-
-  /** Which lines were left out, so that the user can see if they mattered. */
-  public List<String> remarks(String subject) {
-    List<String> remarks = new ArrayList<>();
+  /** Says which lines were left out, so that the user can see if they mattered. */
+  public void noteSkipped(String subject, List<String> remarks) {
     if (size() < rowsInFile)
       remarks.add("%s: --only keeps %s of %s rows".formatted(subject, size(), rowsInFile));
-    if (hasTitle) remarks.add("Header: line " + place().line() + "; skipped the lines above");
-    return remarks;
-  }
-
-  public List<String> texts(int row) {
-    return rows.get(row).stream().map(Token::text).toList();
-  }
-
-  public boolean isFilled(ColumnRole role) {
-    return candidates(role).stream().anyMatch(this::isFilled);
-  }
-
-  public long filledCells(int row) {
-    return rows.get(row).stream().filter(cell -> !cell.text().isEmpty()).count();
-  }
-
-  public boolean isFilled(int column) {
-    return cellsAt(column).stream().anyMatch(cell -> !cell.text().isEmpty());
-  }
-
-  public List<Token> cellsAt(int column) {
-    return rows.stream().map(row -> CsvRows.cell(row, column)).toList();
+    if (hasTitle) remarks.add("Header: line " + header.get(0).line() + "; skipped the lines above");
   }
 }

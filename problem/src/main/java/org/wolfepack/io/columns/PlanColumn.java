@@ -1,6 +1,7 @@
 package org.wolfepack.io.columns;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.wolfepack.io.text.TextFile;
 
 /** The columns of a table of routes that say what the plan is. */
@@ -23,8 +24,15 @@ public enum PlanColumn implements ColumnRole {
     return headings;
   }
 
+  /** Whether plans have a use of their own for a heading, as words. */
+  public static boolean isTaken(String heading) {
+    return heading.matches(
+            "load|distance|departure|arrival|wait|start|volume|kind|name|demand|cost")
+        || Stream.of(values()).anyMatch(role -> heading.matches(role.headings.get(0)));
+  }
+
   public static boolean head(TextFile text) {
-    TableHeader header = TableHeader.find(text, List.of(values()), ColumnChoices.none());
-    return header != null && header.has(STOP) && (header.has(ROUTE) || header.has(VEHICLE));
+    TableHeader header = TableHeader.find(text, values(), ColumnChoices.none());
+    return header != null && header.has(STOP) && header.has(ROUTE, VEHICLE);
   }
 }

@@ -9,16 +9,15 @@ import org.wolfepack.io.text.Headings;
 
 /** A unit in which a number measures distance. */
 public enum DistanceUnit {
-  METRES("m", "m|met(er|re)s?|metros", "1"),
-  KILOMETRES("km", "kms?|kilomet(er|re)s?|kilometros?", "1000"),
-  MILES("mi", "mi|miles?", "1609.344");
+  METRES("m|met(er|re)s?|metros", "1"),
+  KILOMETRES("kms?|kilomet(er|re)s?|kilometros?", "1000"),
+  MILES("mi|miles?", "1609.344");
 
-  private final String key;
   private final String spellings;
   private final BigDecimal metres;
 
-  DistanceUnit(String key, String spellings, String metres) {
-    this.key = key;
+  DistanceUnit(String spellings, String metres) {
+
     this.spellings = spellings;
     this.metres = new BigDecimal(metres);
   }
@@ -27,14 +26,9 @@ public enum DistanceUnit {
   public static @Nullable DistanceUnit namedIn(String heading) {
     String words = Headings.withUnit(heading);
     return Stream.of(values())
-        .filter(unit -> words.matches("(.* )?(" + unit.spellings + ")( .*)?"))
+        .filter(unit -> Headings.mention(words, unit.spellings))
         .findFirst()
         .orElse(null);
-  }
-
-  /** Its name for --unit. */
-  public String key() {
-    return key;
   }
 
   public String inWords() {

@@ -15,8 +15,8 @@ public record Distances(
   }
 
   public static Distances tsplib(Metric metric, double[][] points) {
-    Lookup lookup = (from, to) -> metric.between(points[from], points[to]);
-    return new Distances(metric.name(), lookup, true, metric::round, metric.roundingInWords());
+    return new Distances(
+        metric.name(), metric.among(points), true, metric::round, metric.roundingInWords());
   }
 
   public static Distances unrounded(String origin, Lookup lookup, boolean symmetric) {
@@ -36,12 +36,9 @@ public record Distances(
 
   /** For sites that share places: these distances are between the places. */
   public Distances among(int[] placeOf) {
-    return new Distances(
-        origin,
-        (from, to) -> placeOf[from] == placeOf[to] ? 0 : lookup.between(placeOf[from], placeOf[to]),
-        symmetric,
-        round,
-        roundsTo);
+    Lookup shared =
+        (from, to) -> placeOf[from] == placeOf[to] ? 0 : lookup.between(placeOf[from], placeOf[to]);
+    return new Distances(origin, shared, symmetric, round, roundsTo);
   }
 
   /** The row-major cost matrix in which vertex v is site {@code order[v]}. */

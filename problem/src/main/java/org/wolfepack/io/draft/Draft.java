@@ -2,19 +2,18 @@ package org.wolfepack.io.draft;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.io.text.TextFile;
+import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.Token;
+import org.wolfepack.io.time.OpenHours;
 import org.wolfepack.io.time.TimeScale;
-import org.wolfepack.io.time.TimeSpan;
-import org.wolfepack.io.time.Window;
+import org.wolfepack.io.time.Timetable;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Fleet;
 
@@ -23,15 +22,15 @@ public final class Draft {
   /** The cost matrix is dense: at this size it takes 200 MB. */
   public static final int MAX_CUSTOMERS = 5_000;
 
-  public final Path file;
+  /** The file, to blame as a whole. */
+  public final Token place;
+
   public final String name;
   public final List<String> ids;
   public final List<Token> demands;
 
-  /** The times in tables, until their units are known. Benchmarks fill the arrays at once. */
-  public final List<Window> windows = new ArrayList<>();
-
-  public final List<TimeSpan> spans = new ArrayList<>();
+  /** The times in tables, until their units are known. Those of benchmarks need no conversion. */
+  public final Timetable timetable = new Timetable();
 
   public final List<String> remarks = new ArrayList<>();
   public final List<String> warnings = new ArrayList<>();
@@ -46,10 +45,9 @@ public final class Draft {
   public double maxDuration = Double.POSITIVE_INFINITY;
 
   /** Empty if each depot has vehicles that are all alike. */
-  public List<VehicleRow> vehicles = List.of();
+  public List<VehicleRow> vehicles = new ArrayList<>();
 
-  public final double[] ready;
-  public final double[] due;
+  public final OpenHours[] hours;
   public final double[] service;
 
   /** Empty where the file has none. */
@@ -81,13 +79,13 @@ public final class Draft {
   /** Whether solution files number all sites from 0, the depots among them. */
   public boolean numbersDepots;
 
-  /** The sites by their ids and names; null if they have only ids. */
-  public @Nullable Places rowPlaces;
+  /** The sites by their ids, and in a table by their names too. */
+  public Places places;
 
   /**
    * The ways in which a matrix may list the sites, the likeliest first; empty for one place each.
    */
-  public List<Places> matrixPlaces = List.of();
+  public final List<Places> matrixPlaces = new ArrayList<>();
 
   /** Whether the table's index shows that its rows were sorted or filtered. */
   public boolean reordered;
@@ -106,21 +104,41 @@ public final class Draft {
   /** By heading: a role, "carried" or "ignored". */
   public final Map<String, String> columnRoles = new LinkedHashMap<>();
 
-  /** By the position of the row, as in {@link #ids} and {@link #vehicles}. */
-  public CarriedColumns<Integer> carriedByStop = CarriedColumns.none();
-
-  public CarriedColumns<Integer> carriedByVehicle = CarriedColumns.none();
+  public final List<ColumnReport.Carried> carried = new ArrayList<>();
 
   public Draft(Path file, String name, List<String> ids, List<Token> demands) {
-    this.file = file;
+    place = Token.of(file);
     this.name = name;
     this.ids = ids;
     this.demands = demands;
 
-    ready = new double[ids.size()];
+    places = Places.apart(List.of(ids), false);
     service = new double[ids.size()];
-    due = new double[ids.size()];
-    Arrays.fill(due, Double.POSITIVE_INFINITY);
+    hours = Stream.generate(OpenHours::new).limit(ids.size()).toArray(OpenHours[]::new);
+  }
+
+  public InputException refuse(String reason, Object... values) {
+    return place.refuse(reason, values);
+  }
+
+  /** A site within a sentence. */
+  public String id(int site) {
+    return Figures.id(ids.get(site));
+  }
+
+  /** Takes x and y, or latitudes and longitudes, with unrounded distances between them. */
+  public Positions locate(double[][] points, boolean geographic) {
+    Metric metric = geographic ? Metric.GREAT_CIRCLE : Metric.EUC_2D;
+    String origin = geographic ? "great-circle kilometres" : "straight lines";
+    distances = Distances.unrounded(origin, metric.among(points), true);
+    if (geographic) distanceUnit = DistanceUnit.KILOMETRES;
+    positions = Positions.of(points, metric);
+    return positions;
+  }
+
+  /** Takes the most routes from a cell of the file, which {@code source} names for the user. */
+  public void limitFleet(Token count, String what, String source) {
+    fleet = Fleet.atMost(count.positiveWhole(what), source + ", line " + count.line());
   }
 
   /** Whether the stops come from a planner's table rather than from a benchmark. */
@@ -128,21 +146,17 @@ public final class Draft {
     return !header.isEmpty();
   }
 
-  public Places places() {
-    return rowPlaces == null ? Places.apart(List.of(ids), false) : rowPlaces;
-  }
-
   public String depotNames() {
-    return depots.stream().map(site -> Figures.id(ids.get(site))).collect(Collectors.joining(", "));
+    return depots.stream().map(this::id).collect(Collectors.joining(", "));
   }
 
   /** Takes a window from a benchmark file. */
   public void setWindow(int site, Token opens, Token closes) {
     String node = " of node " + ids.get(site);
-    ready[site] = opens.nonNegative("the ready time" + node);
-    due[site] =
+    hours[site].ready = opens.nonNegative("the ready time" + node);
+    hours[site].due =
         closes.forbidsLeg() ? Double.POSITIVE_INFINITY : closes.nonNegative("the due time" + node);
-    Window.requireOrder(ready[site], due[site], opens, closes, "the window" + node);
+    hours[site].requireOrder(opens, closes, "the window" + node);
   }
 
   /** Takes a service time from a benchmark file, once the depots are known. */
@@ -153,14 +167,12 @@ public final class Draft {
           "the depot has a service time. Set it to 0 and take it off the longest duration.");
   }
 
-  public boolean hasWindows() {
-    return DoubleStream.of(ready).anyMatch(time -> time > 0)
-        || DoubleStream.of(due).anyMatch(Double::isFinite);
+  /** The earliest departure that a vehicle's shift and its depot allow. */
+  public double opening(VehicleRow vehicle) {
+    return Math.max(vehicle.hours.ready, hours[vehicle.start].ready);
   }
 
-  /** Call once {@code text} has been read to its end. */
-  public void noteEncoding(TextFile text) {
-    if (text.guessedCodePage())
-      remarks.add("Encoding: " + text.path().getFileName() + " is not UTF-8; read as Windows-1252");
+  public boolean hasWindows() {
+    return Stream.of(hours).anyMatch(open -> open.ready > 0 || Double.isFinite(open.due));
   }
 }

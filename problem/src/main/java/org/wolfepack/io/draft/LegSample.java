@@ -2,9 +2,9 @@ package org.wolfepack.io.draft;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.time.TimeScale;
 
 /**
@@ -26,34 +26,30 @@ public record LegSample(double typical, double kilometresPerUnit) {
 
   private static final double LONGEST_DRIVE = 180;
 
-  /** {@code kilometres} gives the length of a leg by its place in {@code values}, or NaN. */
-  public static LegSample of(double[] values, IntToDoubleFunction kilometres) {
+  /**
+   * Measures the legs as the crow flies if the sites are geographic, which is the surer way, since
+   * a matrix may be mislabelled. Otherwise {@code given} has the kilometres of a leg, or NaN.
+   */
+  public static LegSample of(
+      double[] values, @Nullable Positions sites, IntToDoubleFunction given) {
+    IntToDoubleFunction kilometres = sites != null && sites.geographic() ? sites::length : given;
     int step = 1 + values.length / MOST_LEGS;
     int[] legs =
         IntStream.iterate(0, leg -> leg < values.length, leg -> leg + step)
             .filter(leg -> values[leg] > 0 && Double.isFinite(values[leg]))
-            .boxed()
-            .sorted(Comparator.comparingDouble(leg -> values[leg]))
-            .mapToInt(leg -> leg)
             .toArray();
     if (legs.length == 0) return new LegSample(Double.NaN, Double.NaN);
-    double typical = values[legs[legs.length / 2]];
-    // A number such as 99999 stands for a closed road, and says nothing of the unit.
-    int[] driven =
-        IntStream.of(legs)
-            .filter(leg -> values[leg] < 20 * typical)
-            .filter(leg -> Double.isFinite(kilometres.applyAsDouble(leg)))
-            .toArray();
-    double length = IntStream.of(driven).mapToDouble(kilometres).sum();
-    double total = IntStream.of(driven).mapToDouble(leg -> values[leg]).sum();
+    double typical =
+        IntStream.of(legs).mapToDouble(leg -> values[leg]).sorted().toArray()[legs.length / 2];
+    double length = 0;
+    double total = 0;
+    for (int leg : legs) {
+      // A number such as 99999 stands for a closed road, and says nothing of the unit.
+      if (values[leg] >= 20 * typical || !Double.isFinite(kilometres.applyAsDouble(leg))) continue;
+      length += kilometres.applyAsDouble(leg);
+      total += values[leg];
+    }
     return new LegSample(typical, length > 0 ? length / total : Double.NaN);
-  }
-
-  /** Measures the legs as the crow flies, between geographic positions. */
-  public static LegSample on(Positions sites, double[] values) {
-    int size = sites.x().length;
-    return of(
-        values, leg -> sites.distance(leg / size, sites.x()[leg % size], sites.y()[leg % size]));
   }
 
   public boolean hasSpeed() {

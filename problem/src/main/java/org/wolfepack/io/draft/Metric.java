@@ -2,19 +2,19 @@ package org.wolfepack.io.draft;
 
 /** Distance functions over points. All but the last are TSPLIB's, under their names there. */
 public enum Metric {
-  EUC_2D(2),
-  EXACT_2D(2),
-  EUC_3D(3),
-  CEIL_2D(2),
-  MAN_2D(2),
-  MAN_3D(3),
-  MAX_2D(2),
-  MAX_3D(3),
-  ATT(2),
+  EUC_2D,
+  EXACT_2D,
+  EUC_3D,
+  CEIL_2D,
+  MAN_2D,
+  MAN_3D,
+  MAX_2D,
+  MAX_3D,
+  ATT,
   /** Latitude and longitude as degrees.minutes. */
-  GEO(2),
+  GEO,
   /** Latitude and longitude in decimal degrees, giving kilometres. */
-  GREAT_CIRCLE(2);
+  GREAT_CIRCLE;
 
   private static final double MEAN_EARTH_RADIUS = 6371.0088;
 
@@ -22,11 +22,7 @@ public enum Metric {
   private static final double TSPLIB_EARTH_RADIUS = 6378.388;
   private static final double TSPLIB_PI = 3.141592;
 
-  public final int dimensions;
-
-  Metric(int dimensions) {
-    this.dimensions = dimensions;
-  }
+  public final int dimensions = name().endsWith("3D") ? 3 : 2;
 
   /** The distance before rounding. StrictMath gives every machine the same bits. */
   public double between(double[] a, double[] b) {
@@ -41,6 +37,10 @@ public enum Metric {
       case GEO -> TSPLIB_EARTH_RADIUS * arc(a, b);
       case GREAT_CIRCLE -> MEAN_EARTH_RADIUS * arc(a, b);
     };
+  }
+
+  Distances.Lookup among(double[][] points) {
+    return (from, to) -> between(points[from], points[to]);
   }
 
   /** TSPLIB's rounding for this function. */

@@ -19,12 +19,11 @@ public record Positions(double[] x, double[] y, boolean geographic) {
     double[] first = Arrays.stream(points).mapToDouble(point -> point[0]).toArray();
     double[] second = Arrays.stream(points).mapToDouble(point -> point[1]).toArray();
     if (!metric.isGeographic()) return new Positions(first, second, false);
-    DoubleUnaryOperator degrees =
-        value -> metric == Metric.GEO ? Math.toDegrees(metric.radians(value)) : value;
-    return new Positions(
-        Arrays.stream(second).map(degrees).toArray(),
-        Arrays.stream(first).map(degrees).toArray(),
-        true);
+    if (metric == Metric.GEO) {
+      Arrays.setAll(first, site -> Math.toDegrees(metric.radians(first[site])));
+      Arrays.setAll(second, site -> Math.toDegrees(metric.radians(second[site])));
+    }
+    return new Positions(second, first, true);
   }
 
   public Positions inOrder(int[] order) {
@@ -39,11 +38,8 @@ public record Positions(double[] x, double[] y, boolean geographic) {
     if (!geographic) return new Coordinates(x, y);
     double[] north = Arrays.stream(y).map(Math::toRadians).toArray();
     double shrink = Math.cos(Arrays.stream(north).average().orElse(0));
-    return new Coordinates(
-        Arrays.stream(x)
-            .map(lon -> shrink * Math.toRadians(Math.IEEEremainder(lon - x[0], 360)))
-            .toArray(),
-        north);
+    DoubleUnaryOperator east = lon -> shrink * Math.toRadians(Math.IEEEremainder(lon - x[0], 360));
+    return new Coordinates(Arrays.stream(x).map(east).toArray(), north);
   }
 
   /** From a site to a point; in kilometres if geographic. */
@@ -52,18 +48,26 @@ public record Positions(double[] x, double[] y, boolean geographic) {
         .between(new double[] {y[site], x[site]}, new double[] {toY, toX});
   }
 
+  /** Of the leg at this place in a row-major matrix. */
+  double length(int leg) {
+    return distance(leg / x.length, x[leg % x.length], y[leg % x.length]);
+  }
+
+  /** The sites that are not at the origin. */
+  public int[] placed() {
+    return IntStream.range(0, x.length).filter(site -> !isAtOrigin(site)).toArray();
+  }
+
   public boolean isAtOrigin(int site) {
     return x[site] == 0 && y[site] == 0;
   }
 
   /** Many decimals, within the range of angles, and in a small area away from the origin. */
   public boolean lookLikeDegrees() {
-    int[] placed = IntStream.range(0, x.length).filter(site -> !isAtOrigin(site)).toArray();
+    int[] placed = placed();
     if (placed.length < 2) return false;
-    DoubleSummaryStatistics across =
-        IntStream.of(placed).mapToDouble(site -> x[site]).summaryStatistics();
-    DoubleSummaryStatistics up =
-        IntStream.of(placed).mapToDouble(site -> y[site]).summaryStatistics();
+    DoubleSummaryStatistics across = Arrays.stream(inOrder(placed).x).summaryStatistics();
+    DoubleSummaryStatistics up = Arrays.stream(inOrder(placed).y).summaryStatistics();
     double farX = Math.max(across.getMax(), -across.getMin());
     double farY = Math.max(up.getMax(), -up.getMin());
     double span = Math.max(across.getMax() - across.getMin(), up.getMax() - up.getMin());

@@ -1,11 +1,13 @@
 package org.wolfepack.io.draft;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -71,35 +73,29 @@ public final class SiteLabels {
   public int[] sites(List<Token> labels) {
     int[] inOrder = IntStream.range(0, size()).toArray();
     if (merelyCount(labels) || (areCounted() && count(labels))) return inOrder;
-    if (areCounted()) throw unlabelled(labels.get(0));
+    Token first = labels.get(0);
+    if (areCounted()) throw unlabelled(first);
     int[] sites = labels.stream().mapToInt(this::site).toArray();
     // One column for each order, under names that repeat.
-    if (!areAllIn(labels) && places.spellings().contains(labels.stream().map(Token::text).toList()))
-      return inOrder;
-    boolean[] seen = new boolean[size()];
+    if (!areAllIn(labels) && places.spellings().contains(Token.texts(labels))) return inOrder;
+    BitSet seen = new BitSet();
     for (int at = 0; at < sites.length; at++) {
       if (sites[at] == UNKNOWN) continue;
-      Token label = labels.get(at);
-      if (seen[sites[at]]) throw label.refuse("the column " + label.quoted() + " is repeated.");
-      seen[sites[at]] = true;
+      if (seen.get(sites[at]))
+        throw labels.get(at).refuse("the column %s is repeated.", labels.get(at));
+      seen.set(sites[at]);
     }
-    for (int site = 0; site < seen.length; site++) {
-      if (!seen[site])
-        throw labels
-            .get(0)
-            .refuse(
-                "there is no column for "
-                    + name(site)
-                    + ". If the labels are in another column of the stops, name it with --column site=HEADER.");
-    }
+    if (seen.cardinality() < size())
+      throw first.refuse(
+          "there is no column for %s. If the labels are in another column of the stops, name it with --column site=HEADER.",
+          name(seen.nextClearBit(0)));
     return sites;
   }
 
   public InputException unlabelled(Token label) {
     return label.refuse(
-        "this file has labels, but the "
-            + size()
-            + " stops have no ids to match them to. Add an id column, or name one with --column id=HEADER.");
+        "this file has labels, but the %s stops have no ids to match them to. Add an id column, or name one with --column id=HEADER.",
+        size());
   }
 
   /** Whether the labels are just 0, 1, 2... or 1, 2, 3..., and none is an id. */
@@ -108,7 +104,7 @@ public final class SiteLabels {
   }
 
   private boolean count(List<Token> labels) {
-    return labels.size() == size() && areACount(labels.stream().map(Token::text).toList());
+    return labels.size() == size() && areACount(Token.texts(labels));
   }
 
   public static boolean areACount(List<String> labels) {
@@ -119,20 +115,16 @@ public final class SiteLabels {
 
   /** The sites that --depot names. */
   public List<Integer> depots(List<String> ids, Token place) {
-    return ids.stream()
-        .map(
-            id -> {
-              int site = site(place.with(id.strip()));
-              if (site == UNKNOWN)
-                throw new InputException(
-                    place.file(),
-                    "--depot names "
-                        + Token.quote(id)
-                        + ", which is not the id or name of one stop.");
-              return site;
-            })
-        .distinct()
-        .sorted()
-        .toList();
+    Set<Integer> depots = new TreeSet<>();
+    for (String id : ids) {
+      int site = site(place.with(id.strip()));
+      if (site == UNKNOWN)
+        throw new InputException(
+            place.file(),
+            "--depot names %s, which is not the id or name of one stop.",
+            Token.quote(id));
+      depots.add(site);
+    }
+    return List.copyOf(depots);
   }
 }

@@ -19,10 +19,9 @@ public record Triangle(int[] order, boolean upper) {
     if (order.length < 2) return null;
     for (IntPredicate unused : List.of(isEmpty, place -> values[place] == 0)) {
       for (Triangle triangle : both(order)) {
-        if (triangle.all(unused)) {
-          triangle.mirror(values);
-          return triangle;
-        }
+        if (!triangle.all(unused)) continue;
+        triangle.mirror(values);
+        return triangle;
       }
     }
     return null;

@@ -3,6 +3,7 @@ package org.wolfepack.io.draft;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.InputException;
@@ -57,41 +58,37 @@ public final class Unsupported {
   private Unsupported() {}
 
   /** The unsupported feature that a name stands for, if any. */
-  public static Optional<String> feature(String name) {
+  private static Optional<String> feature(String name) {
     String words = name.toLowerCase(Locale.ROOT).replace('_', ' ');
-    return FEATURES.stream()
-        .filter(f -> f.sign.matcher(words).find())
-        .map(Feature::name)
-        .findFirst();
+    return first(FEATURES, sign -> sign.matcher(words).find());
+  }
+
+  private static Optional<String> first(List<Feature> features, Predicate<Pattern> fits) {
+    return features.stream().filter(each -> fits.test(each.sign)).map(Feature::name).findFirst();
   }
 
   /** The unsupported feature that a heading, as words, stands for. */
   public static Optional<String> column(String heading, boolean ofFleet) {
-    return (ofFleet ? OF_VEHICLES : OF_STOPS)
-        .stream()
-            .filter(feature -> feature.sign.matcher(heading).matches())
-            .map(Feature::name)
-            .findFirst()
-            .or(() -> feature(heading));
+    List<Feature> own = ofFleet ? OF_VEHICLES : OF_STOPS;
+    return first(own, sign -> sign.matcher(heading).matches()).or(() -> feature(heading));
   }
 
-  /** The unsupported feature that a cell such as "collection" stands for. */
-  public static Optional<String> kindOfStop(Token cell) {
-    return PICKUP.matcher(Headings.words(cell.text())).matches()
-        ? Optional.of("pickups")
-        : Optional.empty();
+  /** Whether a cell such as "collection" makes its stop a pickup. */
+  public static boolean isPickup(Token cell) {
+    return PICKUP.matcher(Headings.words(cell.text())).matches();
   }
 
   public static String asksFor(String subject, String feature) {
     return subject + " asks for " + feature + ", which Wolfepack does not model.";
   }
 
-  public static String keyword(String key) {
-    return feature(key)
-        .map(feature -> asksFor(key, feature))
-        .orElse(
-            "unknown keyword %s. It could be a constraint, so it is not ignored: remove it if it is none."
-                .formatted(Token.quote(key)));
+  /** Refuses a keyword by the feature that it stands for, or else as unknown. */
+  public static InputException keyword(Token key) {
+    Optional<String> feature = feature(key.text());
+    if (feature.isPresent()) return key.refuse(asksFor(key.text(), feature.get()));
+    return key.refuse(
+        "unknown keyword %s. It could be a constraint, so it is not ignored: remove it if it is none.",
+        key);
   }
 
   public static String typeWord(Token type) {
@@ -101,13 +98,11 @@ public final class Unsupported {
   public static void checkType(Token type) {
     String word = typeWord(type);
     if (TYPES.matcher(word).matches()) return;
+    Optional<String> feature = feature(word);
+    if (feature.isPresent()) throw type.refuse(asksFor("TYPE " + word, feature.get()));
     throw type.refuse(
-        feature(word)
-            .map(feature -> asksFor("TYPE " + word, feature))
-            .orElse(
-                "TYPE "
-                    + type.quoted()
-                    + " is not supported; expected one such as CVRP, ACVRP, VRPTW, MDVRP, HFVRP or TSP."));
+        "TYPE %s is not supported; expected one such as CVRP, ACVRP, VRPTW, MDVRP, HFVRP or TSP.",
+        type);
   }
 
   public static InputException tooLarge(Token where) {

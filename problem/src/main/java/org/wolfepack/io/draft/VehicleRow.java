@@ -3,6 +3,7 @@ package org.wolfepack.io.draft;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.text.Token;
+import org.wolfepack.io.time.OpenHours;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.VehicleType;
 
@@ -20,8 +21,7 @@ public final class VehicleRow {
   public @Nullable Token volume;
   public double fixedCost;
   public double distanceCost = 1;
-  public double ready;
-  public double due = Double.POSITIVE_INFINITY;
+  public OpenHours hours = new OpenHours();
   public double maxDuration = Double.POSITIVE_INFINITY;
   public double maxDistance = Double.POSITIVE_INFINITY;
   public Set<String> skills = Set.of();

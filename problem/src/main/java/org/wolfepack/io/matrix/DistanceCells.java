@@ -1,8 +1,10 @@
 package org.wolfepack.io.matrix;
 
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.text.CsvRows;
 import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.Token;
@@ -14,15 +16,13 @@ import org.wolfepack.problem.Instance;
  * such as "inf" and a number beyond the limit forbid the leg.
  */
 final class DistanceCells {
-  private final NumberStyle style;
-  private final Doubts points = new Doubts();
-  private final Doubts commas = new Doubts();
-  private final BitSet empty = new BitSet();
+  final NumberStyle style;
+  final BitSet empty = new BitSet();
 
-  private static final class Doubts {
-    final BitSet places = new BitSet();
-    @Nullable Token first;
-  }
+  /** By its mark, the first ambiguous cell and the places of all. */
+  private final Map<Character, Doubts> doubts = new TreeMap<>(Comparator.reverseOrder());
+
+  private record Doubts(Token first, BitSet places) {}
 
   DistanceCells(char separator) {
     style = CsvRows.numberStyle(separator);
@@ -30,15 +30,14 @@ final class DistanceCells {
 
   /** The cell's value for now; it must be stored at {@code place} of the array to settle. */
   double read(Token cell, int place, Supplier<String> what) {
-    if (cell.text().isEmpty()) {
+    if (cell.isEmpty()) {
       empty.set(place);
       return Instance.FORBIDDEN;
     }
     style.observe(cell);
     if (NumberStyle.isAmbiguous(cell)) {
-      Doubts doubts = cell.text().contains(".") ? points : commas;
-      doubts.places.set(place);
-      if (doubts.first == null) doubts.first = cell;
+      char mark = cell.text().contains(".") ? '.' : ',';
+      doubts.computeIfAbsent(mark, key -> new Doubts(cell, new BitSet())).places.set(place);
     }
     Token number = NumberStyle.decimalOnly(cell);
     double value = number.isNumber() ? number.unbounded("") : Double.NaN;
@@ -49,21 +48,11 @@ final class DistanceCells {
     return value >= 0 ? value : number.nonNegative(what.get());
   }
 
-  boolean wasEmpty(int place) {
-    return empty.get(place);
-  }
-
-  int emptyCells() {
-    return empty.cardinality();
-  }
-
   void settle(double[] values) {
-    settle(values, points, '.');
-    settle(values, commas, ',');
-  }
-
-  private void settle(double[] values, Doubts doubts, char mark) {
-    if (doubts.first == null || style.decimalMark(doubts.first) == mark) return;
-    doubts.places.stream().forEach(place -> values[place] = Math.rint(1000 * values[place]));
+    doubts.forEach(
+        (mark, alike) -> {
+          if (style.decimalMark(alike.first) == mark) return;
+          alike.places.stream().forEach(place -> values[place] = Math.rint(1000 * values[place]));
+        });
   }
 }

@@ -40,7 +40,7 @@ record MatrixFrame(
       return new MatrixFrame(labels, List.of(), labelled, IntStream.range(0, size).toArray());
     }
     // R writes row labels, but no cell above them.
-    boolean overhang = !corner.text().isEmpty() && below != null && overhangs(below, top);
+    boolean overhang = !corner.isEmpty() && below != null && overhangs(below, top);
     boolean hasCorner =
         !rest.isEmpty() && !overhang && !bareLabels && (!cornerIsSite || labels.areAllIn(rest));
     List<Token> header = hasCorner ? rest : first;
@@ -81,8 +81,8 @@ record MatrixFrame(
     int site = labels.site(label);
     if (!hasHeader() && site != index) {
       throw label.refuse(
-          "the columns have no labels, so the rows must follow the instance's order, and %s does not."
-              .formatted(label.quoted()));
+          "the columns have no labels, so the rows must follow the instance's order, and %s does not.",
+          label);
     }
     return site;
   }

@@ -1,11 +1,8 @@
 package org.wolfepack.io.matrix;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.columns.ListColumn;
 import org.wolfepack.io.draft.DistanceUnit;
@@ -21,13 +18,9 @@ import org.wolfepack.problem.Instance;
 
 /** The legs that a matrix has given so far, in whichever layout. */
 final class MatrixLegs {
-  static final String SHORT_ROW =
-      " is missing, as the row is short. Is the file cut off? To forbid the leg, write inf.";
-
-  private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]+) ?(\\p{L}+)");
-
   final ListColumn measure;
-  final List<String> warnings = new ArrayList<>();
+  final SiteLabels labels;
+  final int size;
 
   /** NaN until given. */
   final double[] values;
@@ -49,13 +42,11 @@ final class MatrixLegs {
   /** Whether some leg has a mark such as a dash or NaN, which may only stand for a blank. */
   private boolean hasFillers;
 
-  private final Path file;
-  private final SiteLabels labels;
-  private final int size;
+  private final Token file;
   private final DistanceCells cells;
 
   MatrixLegs(Path file, ListColumn measure, SiteLabels labels, char separator) {
-    this.file = file;
+    this.file = Token.of(file);
     this.measure = measure;
     this.labels = labels;
 
@@ -72,31 +63,28 @@ final class MatrixLegs {
 
   @Nullable Triangle fillTriangle(int[] order) {
     Triangle filled =
-        Triangle.fillUnused(values, order, at -> Double.isNaN(values[at]) || cells.wasEmpty(at));
-    if (filled != null) {
-      shape += ", " + filled.filledInWords();
-      emptyEnd = null;
-      return filled;
-    }
-    return null;
+        Triangle.fillUnused(values, order, at -> Double.isNaN(values[at]) || cells.empty.get(at));
+    if (filled == null) return null;
+    shape += ", " + filled.filledInWords();
+    emptyEnd = null;
+    return filled;
   }
 
   /** Dashes on one side of the diagonal are more often half a square than one-way roads. */
-  void checkForbiddenTriangle(int[] order) {
+  void checkForbiddenTriangle(int[] order, List<String> warnings) {
     for (Triangle triangle : Triangle.both(order)) {
       if (size <= 2 || !triangle.all(at -> values[at] == Instance.FORBIDDEN)) continue;
       String doubt =
           "forbids every leg %s. If distances are the same both ways, leave those cells empty"
               .formatted(triangle.side());
-      if (hasFillers)
-        throw new InputException(file, "this matrix " + doubt + "; if not, write inf.");
-      warnings.add(file.getFileName() + " " + doubt + ".");
+      if (hasFillers) throw file.refuse("this matrix %s; if not, write inf.", doubt);
+      warnings.add(file.file().getFileName() + " " + doubt + ".");
     }
   }
 
   /** A file that is cut off after its last separator would pass for one that forbids a leg. */
   void refuseEmptyEnd() {
-    if (emptyEnd != null && cells.emptyCells() <= 1)
+    if (emptyEnd != null && cells.empty.cardinality() <= 1)
       throw emptyEnd.refuse(
           "the last cell is the only empty one. Is the file cut off? To forbid the leg, write inf.");
   }
@@ -107,10 +95,9 @@ final class MatrixLegs {
     TimeScale time = inMinutes ? TimeScale.MINUTES : TimeScale.endingOf(heading);
     if (measure == ListColumn.DISTANCE) draft.distanceUnit = length;
     else if (length != null && (time == null || Headings.words(heading).startsWith("dist")))
-      throw new InputException(
-          file,
-          "%s is in %s, so it holds no travel times. Give the file with --matrix, and add --speed."
-              .formatted(Token.quote(heading), length.inWords()));
+      throw file.refuse(
+          "%s is in %s, so it holds no travel times. Give the file with --matrix, and add --speed.",
+          Token.quote(heading), length.inWords());
     else draft.timesUnit = time;
   }
 
@@ -122,9 +109,11 @@ final class MatrixLegs {
     Token cell = withoutUnit(row.cell(column));
     if (column >= row.size() && column == row.width() - 1) emptyEnd = cell;
     boolean stated =
-        measure == ListColumn.TIME && (cell.text().contains(":") || endsInLetter(cell));
+        measure == ListColumn.TIME && (cell.text().contains(":") || cell.endsInLetter());
     double minutes =
-        stated ? new TimeCell(cell, cell, describe(from, to)).statedMinutes() : Double.NaN;
+        stated
+            ? new TimeCell(cells.style.plain(cell), cell, describe(from, to)).statedMinutes()
+            : Double.NaN;
     if (Double.isNaN(minutes)) {
       values[from * size + to] = cells.read(cell, from * size + to, () -> describe(from, to));
       hasFillers |= values[from * size + to] == Instance.FORBIDDEN && cell.isNothing();
@@ -133,8 +122,8 @@ final class MatrixLegs {
     TimeScale headed = TimeScale.endingOf(heading);
     if (headed != null && headed != TimeScale.MINUTES)
       throw cell.refuse(
-          "%s is %s, under a heading that says %s. Write plain numbers, or remove the unit."
-              .formatted(describe(from, to), cell.quoted(), headed.inWords()));
+          "%s is %s, under a heading that says %s. Write plain numbers, or remove the unit.",
+          describe(from, to), cell, headed.inWords());
     inMinutes = true;
     values[from * size + to] = minutes;
   }
@@ -144,27 +133,24 @@ final class MatrixLegs {
    */
   private Token withoutUnit(Token cell) {
 
-    if (!endsInLetter(cell)) return cell;
-    Matcher parts = WITH_UNIT.matcher(cell.text());
-    if (!parts.matches()) return cell;
-    String unit = parts.group(2);
+    String unit = cell.endsInLetter() ? cell.unit() : "";
+    if (unit.isEmpty()) return cell;
     if (measure == ListColumn.TIME) {
       TimeScale own = TimeScale.endingOf(unit);
-      return own != null && own == TimeScale.endingOf(heading) ? cell.with(parts.group(1)) : cell;
+      return own != null && own == TimeScale.endingOf(heading) ? cell.withoutUnit() : cell;
     }
     DistanceUnit own = DistanceUnit.namedIn(unit);
     if (own == null) return cell;
-    if (DistanceUnit.namedIn(heading) == null) heading = unit;
-    if (DistanceUnit.namedIn(heading) == own) return cell.with(parts.group(1));
+    if (DistanceUnit.namedIn(heading) == null) heading = unit.strip();
+    if (DistanceUnit.namedIn(heading) == own) return cell.withoutUnit();
     throw cell.refuse(
-        "%s is in another unit than %s. Give all distances in one."
-            .formatted(cell.quoted(), Token.quote(heading)));
+        "%s is in another unit than %s. Give all distances in one.", cell, Token.quote(heading));
   }
 
-  /** There can be millions of cells, so this spares nearly all of them a pattern. */
-  private static boolean endsInLetter(Token cell) {
-    return !cell.text().isEmpty()
-        && Character.isLetter(cell.text().charAt(cell.text().length() - 1));
+  InputException cutOff(Token row, int from, int to) {
+    return row.refuse(
+        "%s is missing, as the row is short. Is the file cut off? To forbid the leg, write inf.",
+        describe(from, to));
   }
 
   String describe(int from, int to) {

@@ -1,5 +1,6 @@
 package org.wolfepack.io.matrix;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wolfepack.io.columns.ColumnChoices;
@@ -9,7 +10,6 @@ import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.Places;
 import org.wolfepack.io.draft.SiteLabels;
 import org.wolfepack.io.text.CsvRows;
-import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
@@ -21,17 +21,17 @@ import org.wolfepack.io.text.Token;
  */
 public final class MatrixReader {
   /** Few, since each line of a large matrix is long. */
-  private static final int SAMPLED_LINES = 12;
+  static final int SAMPLED_LINES = 12;
 
   private final TextFile text;
   private final SiteLabels labels;
-  private final int size;
+
   private final char separator;
 
   private MatrixReader(TextFile text, SiteLabels labels) {
     this.text = text;
     this.labels = labels;
-    size = labels.size();
+
     separator = text.isSheet() ? '\t' : separator(text.peek(SAMPLED_LINES));
   }
 
@@ -40,17 +40,16 @@ public final class MatrixReader {
       TextFile text, ListColumn measure, Places places, ColumnChoices choices, Draft draft) {
     MatrixReader reader = new MatrixReader(text, new SiteLabels(places));
     MatrixLegs legs = new MatrixLegs(text.path(), measure, reader.labels, reader.separator);
-    reader.fill(legs, choices);
+    List<String> warnings = new ArrayList<>();
+    reader.fill(legs, choices, warnings);
     legs.reportUnit(draft);
-    draft.warnings.addAll(legs.warnings);
+    draft.warnings.addAll(warnings);
     if (draft.reordered && !legs.labelled)
-      throw new InputException(
-          text.path(),
-          "this matrix has no labels, and the index of the stops shows that they were sorted or filtered."
-              + " Save it with its labels, or add --ignore %s if it follows the rows as they are now."
-                  .formatted(Token.quote(ColumnChoices.label(draft.header, 0))));
+      throw text.refuse(
+          "this matrix has no labels, and the index of the stops shows that they were sorted or filtered. Save it with its labels, or add --ignore %s if it follows the rows as they are now.",
+          Token.quote(ColumnChoices.label(draft.header, 0)));
     return Distances.matrix(
-        text.path().getFileName() + " (" + legs.shape + ")", legs.values, reader.size);
+        text.path().getFileName() + " (" + legs.shape + ")", legs.values, legs.size);
   }
 
   /** The first separator that splits the last sampled lines, which are past any title. */
@@ -74,27 +73,20 @@ public final class MatrixReader {
         || lines.get(at).text().endsWith(String.valueOf(separator).repeat(2));
   }
 
-  private void fill(MatrixLegs legs, ColumnChoices choices) {
+  private void fill(MatrixLegs legs, ColumnChoices choices, List<String> warnings) {
     List<Token> lines = text.peek(SAMPLED_LINES);
-    List<List<Token>> sample =
-        IntStream.range(0, lines.size())
-            .mapToObj(at -> CsvRows.trial(lines, at, separator))
-            .toList();
-    if (sample.stream().allMatch(List::isEmpty)) {
-      throw new InputException(text.path(), "there are no distances in this file.");
-    }
+    List<List<Token>> sample = CsvRows.trials(lines, separator);
+    if (sample.stream().allMatch(List::isEmpty))
+      throw text.refuse("there are no distances in this file.");
     int start = 0;
     while (start + 1 < sample.size() && isTitle(sample.get(start), sample)) start++;
     CsvRows rows = new CsvRows(text, lines.get(start), separator);
     MatrixRow first = MatrixRow.next(rows, 0);
     if (first == null) throw lines.get(start).refuse("there are no distances in this file.");
-    LegList list = LegList.of(first.cells(), legs.measure, labels, choices);
-    if (list != null) {
-      new ListMatrix(legs, labels).read(rows, first, list);
-    } else {
-      new SquareMatrix(legs, labels)
-          .read(rows, first, margin(sample.subList(start, sample.size()), first));
-    }
+    LegList list = LegList.of(first.cells(), legs, choices);
+    int margin = margin(sample.subList(start, sample.size()), first);
+    if (list != null) list.read(rows, first);
+    else new SquareMatrix(legs, labels, warnings).read(rows, first, margin);
     legs.refuseEmptyEnd();
   }
 
@@ -113,7 +105,7 @@ public final class MatrixReader {
   }
 
   private static boolean isDistance(Token cell) {
-    return cell.text().isEmpty() || cell.forbidsLeg() || NumberStyle.isNumber(cell);
+    return cell.isEmpty() || cell.forbidsLeg() || NumberStyle.isNumber(cell);
   }
 
   /** How many empty columns there are to the left of the table, which has a column per site. */
@@ -122,6 +114,6 @@ public final class MatrixReader {
     return sample.stream()
         .filter(row -> !row.isEmpty())
         .mapToInt(MatrixRow::indent)
-        .reduce(Math.max(0, widest - size), Math::min);
+        .reduce(Math.max(0, widest - labels.size()), Math::min);
   }
 }

@@ -24,7 +24,7 @@ record MatrixRow(List<Token> cells, int width) {
 
   /** How many empty cells a row starts with. */
   static int indent(List<Token> cells) {
-    return (int) cells.stream().takeWhile(cell -> cell.text().isEmpty()).count();
+    return (int) cells.stream().takeWhile(cell -> cell.isEmpty()).count();
   }
 
   MatrixRow from(int column) {
@@ -36,7 +36,7 @@ record MatrixRow(List<Token> cells, int width) {
     if (column == 0) return this;
     List<Token> moved = new ArrayList<>(cells);
     moved.add(0, column < size() ? moved.remove(column) : cell(column));
-    while (moved.size() > 1 && moved.get(moved.size() - 1).text().isEmpty())
+    while (moved.size() > 1 && moved.get(moved.size() - 1).isEmpty())
       moved.remove(moved.size() - 1);
     return new MatrixRow(moved, Math.max(width, moved.size()));
   }

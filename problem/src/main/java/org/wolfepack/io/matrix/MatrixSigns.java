@@ -1,24 +1,20 @@
 package org.wolfepack.io.matrix;
 
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.wolfepack.io.columns.ListColumn;
+import org.wolfepack.io.columns.TableHeader;
 import org.wolfepack.io.text.CsvRows;
-import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
 
 /** Tells from its first rows whether a sheet holds a matrix. */
 public final class MatrixSigns {
-  private static final int SAMPLED_LINES = 12;
 
   private MatrixSigns() {}
 
   public static boolean areOn(TextFile sheet) {
-    List<Token> lines = sheet.peek(SAMPLED_LINES);
-    List<List<Token>> rows =
-        IntStream.range(0, lines.size()).mapToObj(at -> CsvRows.trial(lines, at, '\t')).toList();
+    List<List<Token>> rows = CsvRows.trials(sheet.peek(MatrixReader.SAMPLED_LINES), '\t');
     for (int top = 0; top + 2 < rows.size(); top++) {
       if (headsAList(rows.get(top))) return true;
       List<List<Token>> block = rows.subList(top, Math.min(rows.size(), top + 4));
@@ -30,28 +26,26 @@ public final class MatrixSigns {
   }
 
   private static boolean headsAList(List<Token> header) {
-    List<String> words = Headings.of(header);
-    Predicate<ListColumn> has = role -> !Headings.find(role.headings(), words).isEmpty();
-    return has.test(ListColumn.FROM)
-        && has.test(ListColumn.TO)
-        && (has.test(ListColumn.DISTANCE) || has.test(ListColumn.TIME));
+    TableHeader names = new TableHeader(header, '\t', 0);
+    return names.has(ListColumn.FROM)
+        && names.has(ListColumn.TO)
+        && names.has(ListColumn.DISTANCE, ListColumn.TIME);
   }
 
   private static boolean hasZeroDiagonal(List<List<Token>> block, int left) {
-    return IntStream.range(0, block.size())
-        .allMatch(
-            row ->
-                text(block.get(row), left + row).equals("0")
-                    && block.get(row).stream().filter(cell -> cell.text().equals("0")).count() < 3);
+    for (int row = 0; row < block.size(); row++) {
+      int zeros = Collections.frequency(Token.texts(block.get(row)), "0");
+      if (zeros > 2 || !text(block.get(row), left + row).equals("0")) return false;
+    }
+    return true;
   }
 
   private static boolean repeatsItsLabels(List<List<Token>> block, int left) {
-    return block.size() == 4
-        && IntStream.range(1, 4)
-            .allMatch(
-                row ->
-                    !text(block.get(row), left).isEmpty()
-                        && text(block.get(row), left).equals(text(block.get(0), left + row)));
+    for (int row = 1; row < block.size(); row++) {
+      String label = text(block.get(row), left);
+      if (label.isEmpty() || !label.equals(text(block.get(0), left + row))) return false;
+    }
+    return block.size() == 4;
   }
 
   private static String text(List<Token> row, int column) {

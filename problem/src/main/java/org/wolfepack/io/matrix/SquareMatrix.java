@@ -1,9 +1,10 @@
 package org.wolfepack.io.matrix;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.SiteLabels;
 import org.wolfepack.io.draft.Triangle;
@@ -12,7 +13,7 @@ import org.wolfepack.io.text.CsvRows;
 import org.wolfepack.io.text.Token;
 
 /** Reads a table whose rows are origins, with or without labels. */
-record SquareMatrix(MatrixLegs legs, SiteLabels labels) {
+record SquareMatrix(MatrixLegs legs, SiteLabels labels, List<String> warnings) {
 
   void read(CsvRows rows, MatrixRow top, int margin) {
     MatrixRow first = top.from(Math.min(margin, top.size() - 1));
@@ -26,7 +27,7 @@ record SquareMatrix(MatrixLegs legs, SiteLabels labels) {
     if (frame.hasHeader() && frame.hasRowLabels() && first.size() > frame.header().size())
       legs.heading = first.cell(0).text();
     legs.labelled = frame.hasHeader() || frame.hasRowLabels();
-    @Nullable Token[] starts = new Token[labels.size()];
+    Map<Integer, Token> starts = new HashMap<>();
     Token last = first.cell(0);
     MatrixRow row = frame.hasHeader() ? second : first;
     int count = 0;
@@ -36,20 +37,16 @@ record SquareMatrix(MatrixLegs legs, SiteLabels labels) {
       legs.emptyEnd = null;
       int from = frame.hasRowLabels() ? frame.origin(last, count) : unlabelled.origin(row, count);
       if (from != SiteLabels.UNKNOWN) {
-        if (starts[from] != null)
-          throw last.refuse("the row for " + labels.name(from) + " is repeated.");
-        starts[from] = last;
+        if (starts.put(from, last) != null)
+          throw last.refuse("the row for %s is repeated.", labels.name(from));
         readRow(row, from, frame, first.width());
       }
       row = count == 0 && !frame.hasHeader() ? second : MatrixRow.next(rows, margin);
       if (row != null) row = row.startingWith(labelsAt);
     }
-    List<Token> rowStarts = new ArrayList<>();
     for (int site = 0; site < labels.size(); site++) {
-      Token start = starts[site];
-      if (start == null)
-        throw last.refuse("the file ends with no row for " + labels.name(site) + ".");
-      rowStarts.add(start);
+      if (!starts.containsKey(site))
+        throw last.refuse("the file ends with no row for %s.", labels.name(site));
     }
     boolean remarksFollow =
         second != null
@@ -57,11 +54,11 @@ record SquareMatrix(MatrixLegs legs, SiteLabels labels) {
             && second.cells().subList(count, second.size()).stream().allMatch(MatrixFrame::isWord);
     if (!frame.hasRowLabels() && count < frame.destinations().length && !remarksFollow) {
       throw last.refuse(
-          "there are %s columns but %s rows.  Labels of rows belong in the first column."
-              .formatted(frame.destinations().length, count));
+          "there are %s columns but %s rows. Labels of rows belong in the first column.",
+          frame.destinations().length, count);
     }
     legs.settle();
-    completeSquare(frame.order(), rowStarts);
+    completeSquare(frame.order(), starts);
   }
 
   /** The first, unless the top row is of labels and the next has its own under a spare heading. */
@@ -79,11 +76,9 @@ record SquareMatrix(MatrixLegs legs, SiteLabels labels) {
   private void readRow(MatrixRow row, int from, MatrixFrame frame, int topWidth) {
     int[] columns = frame.destinations();
     int skip = frame.hasRowLabels() ? 1 : 0;
-    if (row.size() - skip > columns.length) {
-      throw row.cell(0)
-          .refuse(
-              "this row has %s distances, not %s.".formatted(row.size() - skip, columns.length));
-    }
+    int count = row.size() - skip;
+    if (count > columns.length)
+      throw row.cell(0).refuse("this row has %s distances, not %s.", count, columns.length);
     int fullWidth = Math.max(topWidth, skip + columns.length);
     for (int column = 0; column < columns.length; column++) {
       int to = columns[column];
@@ -94,15 +89,15 @@ record SquareMatrix(MatrixLegs legs, SiteLabels labels) {
   }
 
   /** Rows may be short only where that leaves out a whole triangle. */
-  private void completeSquare(int[] order, List<Token> rowStarts) {
+  private void completeSquare(int[] order, Map<Integer, Token> starts) {
     Triangle filled = legs.fillTriangle(order);
-    if (filled == null) legs.checkForbiddenTriangle(order);
+    if (filled == null) legs.checkForbiddenTriangle(order, warnings);
     for (int from : order) {
       for (int to : order) {
         if (from == to || legs.isGiven(from, to)) continue;
         // A gap in the filled triangle is only the copy of one in the other.
         if (filled != null && filled.contains(from, to)) continue;
-        throw rowStarts.get(from).refuse(legs.describe(from, to) + MatrixLegs.SHORT_ROW);
+        throw legs.cutOff(Objects.requireNonNull(starts.get(from)), from, to);
       }
     }
   }

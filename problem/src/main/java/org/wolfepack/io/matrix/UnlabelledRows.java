@@ -29,12 +29,9 @@ final class UnlabelledRows {
     int origin = frame.origin(row.cell(0), index);
     Token own = NumberStyle.decimalOnly(row.cell(index));
     if (isZero(own)) return origin;
-    int[] zeros =
-        own.isNumber() && !FILLER.matcher(own.text()).matches()
-            ? IntStream.range(0, Math.min(row.size(), frame.destinations().length))
-                .filter(column -> isZero(row.cell(column)))
-                .toArray()
-            : new int[0];
+    boolean isDistance = own.isNumber() && !FILLER.matcher(own.text()).matches();
+    int width = isDistance ? Math.min(row.size(), frame.destinations().length) : 0;
+    int[] zeros = IntStream.range(0, width).filter(column -> isZero(row.cell(column))).toArray();
     // Without labels on the columns either, a 0 does not say which site it belongs to.
     boolean shown = frame.hasHeader() && zeros.length == 1;
     allShown &= shown;

@@ -1,6 +1,7 @@
 package org.wolfepack.io.options;
 
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -45,6 +46,11 @@ public record ReadOptions(
 
   public ReadOptions with(TableOptions other) {
     return new ReadOptions(fleet, rounding, capacity, matrix, vehicles, other);
+  }
+
+  /** Whether they name no pipe, which cannot be read a second time. */
+  public boolean canReadAgain() {
+    return files().stream().allMatch(Files::isRegularFile);
   }
 
   /** The files that these options name. */

@@ -81,6 +81,6 @@ public record TableOptions(
           default -> Headings.words(typed).replace(' ', '-');
         };
     if (roles.contains(key)) return key;
-    throw new IllegalArgumentException("'" + typed + "' is not one of " + String.join(", ", roles));
+    throw Units.notOneOf(typed, String.join(", ", roles));
   }
 }

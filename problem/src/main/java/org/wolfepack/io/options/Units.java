@@ -28,59 +28,48 @@ public record Units(
     // Beside "min" and "mi", a lone "m" is as likely a slip as a choice.
     boolean isTime = time != null && !unit.equalsIgnoreCase("m");
     DistanceUnit distance = DistanceUnit.namedIn(unit);
-    return switch (Headings.words(table)) {
-      case "times" -> {
-        require(isTime && time != TimeScale.HHMM, unit, "s, min, h");
-        yield new Units(time, stops, matrix);
-      }
-      case "stops", "fleet" -> {
-        require(isTime, unit, "s, min, h, hhmm");
-        yield new Units(times, time, matrix);
-      }
-      case "matrix" -> {
-        require(distance != null, unit, "m, km, mi");
-        yield new Units(times, stops, distance);
-      }
-      default -> throw notOneOf(table, "times, stops, matrix");
+    String of = Headings.words(table);
+    if (of.equals("times") && isTime && time != TimeScale.HHMM)
+      return new Units(time, stops, matrix);
+    if (of.matches("stops|fleet") && isTime) return new Units(times, time, matrix);
+    if (of.equals("matrix") && distance != null) return new Units(times, stops, distance);
+    throw switch (of) {
+      case "times" -> notOneOf(unit, "s, min, h");
+      case "stops", "fleet" -> notOneOf(unit, "s, min, h, hhmm");
+      case "matrix" -> notOneOf(unit, "m, km, mi");
+      default -> notOneOf(table, "times, stops, matrix");
     };
   }
 
   /** Gives a draft the units of its matrices. One that a file contradicts is refused. */
   public void applyTo(Draft draft) {
-    if (times != null) {
-      if (draft.times == null)
-        throw refusal(draft, "times", "there are no travel times. Add --times");
-      if (draft.timesUnit != null && draft.timesUnit != times)
-        throw refusal(
-            draft,
-            "times",
-            "the travel times say that they are " + draft.timesUnit.inWords() + ". Leave it out");
-      draft.timesUnit = times;
-    }
-    if (matrix != null) {
-      if (draft.distances == null)
-        throw refusal(draft, "matrix", "there are no distances. Add --matrix");
-      if (draft.distanceUnit != null && draft.distanceUnit != matrix)
-        throw refusal(
-            draft,
-            "matrix",
-            "the distances are known to be " + draft.distanceUnit.inWords() + ". Leave it out");
-      draft.distanceUnit = matrix;
-    }
+    if (times != null && draft.times == null)
+      throw refusal(draft, "times", "there are no travel times. Add --times");
+    if (times != null && draft.timesUnit != null && draft.timesUnit != times)
+      throw contradiction(
+          draft, "times", "the travel times say that they are " + draft.timesUnit.inWords());
+    if (matrix != null && draft.distances == null)
+      throw refusal(draft, "matrix", "there are no distances. Add --matrix");
+    if (matrix != null && draft.distanceUnit != null && draft.distanceUnit != matrix)
+      throw contradiction(
+          draft, "matrix", "the distances are known to be " + draft.distanceUnit.inWords());
     if (stops != null && stops != TimeScale.MINUTES && !draft.isTable())
-      throw refusal(
-          draft, "stops", "a benchmark's times are in the unit of its travel times. Leave it out");
+      throw contradiction(
+          draft, "stops", "a benchmark's times are in the unit of its travel times");
+    if (times != null) draft.timesUnit = times;
+    if (matrix != null) draft.distanceUnit = matrix;
+    draft.timetable.given = stops;
+  }
+
+  private static InputException contradiction(Draft draft, String table, String fact) {
+    return refusal(draft, table, fact + ". Leave it out");
   }
 
   private static InputException refusal(Draft draft, String table, String why) {
-    return new InputException(draft.file, "--unit " + table + " is given, but " + why + ".");
+    return draft.refuse("--unit %s is given, but %s.", table, why);
   }
 
-  private static void require(boolean known, String typed, String choices) {
-    if (!known) throw notOneOf(typed, choices);
-  }
-
-  private static IllegalArgumentException notOneOf(String typed, String choices) {
+  static IllegalArgumentException notOneOf(String typed, String choices) {
     return new IllegalArgumentException("'" + typed + "' is not one of " + choices);
   }
 }

@@ -3,14 +3,14 @@ package org.wolfepack.io.plan;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.io.benchmark.NumberLines;
-import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
@@ -43,24 +43,19 @@ record NumberedRoutes(RoutingModel model) {
       Matcher route = ROUTE.matcher(line.text());
       Matcher stated = COST.matcher(line.text());
       if (route.matches()) {
-        int[] stops =
-            vertices(
-                Stream.of(route.group(2).split("[\\s,;]+"))
-                    .filter(word -> !word.isEmpty())
-                    .map(line::with),
-                faults);
+        Stream<String> words = Stream.of(route.group(2).split("[\\s,;]+"));
+        int[] stops = vertices(words.filter(word -> !word.isEmpty()).map(line::with), faults);
         if (stops.length > 0)
           routes.add(new Route(typeOfVehicle(line.with(route.group(1))), stops));
       } else if (stated.matches()) {
         if (cost != null) throw line.refuse("the cost is repeated.");
         cost = cost(NumberStyle.decimalOnly(line.with(stated.group(1))));
       } else if (line.text().matches("(?i)route\\b.*|[\\d\\s]+")) {
-        throw line.refuse("expected a line like \"Route #1: 2 1\", not " + line.quoted() + ".");
+        throw line.refuse("expected a line like \"Route #1: 2 1\", not " + line + ".");
       }
     }
     if (routes.isEmpty() && cost == null) {
-      throw new InputException(
-          text.path(),
+      throw text.refuse(
           "this is not a solution: no line is like \"Route #1: 2 1\", and no header has route and stop.");
     }
     return new SolutionFile(List.copyOf(routes), cost, List.copyOf(faults));
@@ -76,7 +71,7 @@ record NumberedRoutes(RoutingModel model) {
    * customers.
    */
   private SolutionFile readCordeau(NumberLines lines) {
-    BigDecimal cost = cost(lines.next(1, 1, "the cost").get(0));
+    BigDecimal cost = cost(lines.single("the cost"));
     List<Route> routes = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     for (Token line; (line = lines.nextLine()) != null; ) {
@@ -118,19 +113,14 @@ record NumberedRoutes(RoutingModel model) {
         model.types().size() == 1
             ? IntStream.range(0, routes.size()).toArray()
             : model.assign(routes);
-    int[] numbers = model.notation().numbers();
-    StringBuilder text = new StringBuilder();
-    for (int route :
-        IntStream.range(0, routes.size())
-            .boxed()
-            .sorted(Comparator.comparingInt(at -> vehicles[at]))
-            .toList()) {
-      text.append("Route #").append(vehicles[route] + 1).append(':');
+    Map<Integer, String> lines = new TreeMap<>();
+    for (int route = 0; route < vehicles.length; route++) {
+      StringBuilder line = new StringBuilder("Route #" + (vehicles[route] + 1) + ":");
       for (int stop : routes.get(route).stops())
-        text.append(' ').append(numbers.length == 0 ? stop : numbers[stop]);
-      text.append('\n');
+        line.append(' ').append(model.notation().number(stop));
+      lines.put(vehicles[route], line + "\n");
     }
-    return text.append("Cost ").append(costText(solution.cost())).append('\n').toString();
+    return String.join("", lines.values()) + "Cost " + costText(solution.cost()) + "\n";
   }
 
   /** A whole figure claims to be exact, so a cost that only rounds to one keeps its zeros. */

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.dhatim.fastexcel.Workbook;
@@ -12,7 +13,6 @@ import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
-import org.wolfepack.problem.Notation;
 import org.wolfepack.problem.Schedule;
 import org.wolfepack.problem.Solution;
 
@@ -59,24 +59,16 @@ public final class PlanWorkbook {
     List<List<Object>> rows = new ArrayList<>(List.of(header));
     for (Itinerary route : Itinerary.of(instance, solution)) {
       List<Object> row =
-          new ArrayList<>(
-              List.of(
-                  rows.size(),
-                  route.vehicle().name(),
-                  route.start(),
-                  Objects.requireNonNullElse(route.end(), "open"),
-                  route.stops().length,
-                  route.load(),
-                  RouteTable.figure(route.distance()),
-                  RouteTable.figure(route.cost())));
+          new ArrayList<>(List.of(rows.size(), route.vehicle().name(), route.start()));
+      Collections.addAll(
+          row, Objects.requireNonNullElse(route.end(), "open"), route.stops().length, route.load());
+      Collections.addAll(row, RouteTable.figure(route.distance()), RouteTable.figure(route.cost()));
       Schedule times = route.schedule();
-      Notation notation = route.model().notation();
-      if (times != null)
-        row.addAll(
-            List.of(
-                new RouteTable.Moment(times.departure(), notation),
-                new RouteTable.Moment(times.end(), notation),
-                RouteTable.figure(times.duration())));
+      if (times != null) {
+        row.add(new RouteTable.Moment(times.departure(), route.model().notation()));
+        row.add(new RouteTable.Moment(times.end(), route.model().notation()));
+        row.add(RouteTable.figure(times.duration()));
+      }
       rows.add(row);
     }
     return rows;
@@ -87,12 +79,10 @@ public final class PlanWorkbook {
     int columns = rows.get(0).size();
     sheet.range(top, 0, top, columns - 1).style().bold().set();
     for (int column = 0; column < columns; column++) {
-      int at = column;
-      int longest =
-          rows.stream()
-              .mapToInt(row -> row.get(at) instanceof String text ? text.length() : 0)
-              .max()
-              .orElse(0);
+      int longest = 0;
+      for (List<Object> row : rows) {
+        if (row.get(column) instanceof String text) longest = Math.max(longest, text.length());
+      }
       sheet.width(column, Math.min(50, Math.max(13, longest + 2)));
     }
   }

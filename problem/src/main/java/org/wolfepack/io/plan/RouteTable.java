@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.wolfepack.io.draft.ColumnReport;
+import org.wolfepack.io.draft.ColumnReport.Carried;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
@@ -40,9 +41,7 @@ public final class RouteTable {
     if (vehicles && model.isTimed())
       header.addAll(List.of("departure", "arrival", "wait", "start"));
     if (model.limitsVolume()) header.add("volume");
-    CarriedHeadings carried = CarriedHeadings.of(columns);
-    header.addAll(carried.ofStops());
-    header.addAll(carried.ofVehicles());
+    columns.carried().forEach(column -> header.add(column.heading()));
     List<List<Object>> rows = new ArrayList<>(List.of(header));
     int number = 0;
     for (Itinerary route : Itinerary.of(instance, solution)) {
@@ -57,20 +56,14 @@ public final class RouteTable {
         load += site.demand();
         volume += site.volume();
         distance += model.distance(walk[order - 1], walk[order]);
-        List<Object> row =
-            new ArrayList<>(
-                List.of(
-                    BigDecimal.valueOf(number),
-                    BigDecimal.valueOf(order),
-                    site.id(),
-                    new BigDecimal(model.notation().load(load)),
-                    figure(distance)));
+        List<Object> row = new ArrayList<>(List.of(figure(number), figure(order), site.id()));
+        row.addAll(List.of(new BigDecimal(model.notation().load(load)), figure(distance)));
         if (vehicles) row.addAll(List.of(route.vehicle().name(), model.id(walk[order - 1])));
         Schedule schedule = route.schedule();
         if (vehicles && schedule != null) row.addAll(times(model, schedule, walk, order - 1));
         if (model.limitsVolume()) row.add(new BigDecimal(model.notation().volume(volume)));
-        row.addAll(columns.stops().cells(site.id()));
-        row.addAll(columns.ofVehicle(route));
+        row.addAll(columns.ofStop(site.id(), Carried::heading).values());
+        row.addAll(columns.ofVehicle(route).values());
         rows.add(row);
       }
     }

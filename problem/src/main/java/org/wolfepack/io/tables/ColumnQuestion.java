@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.wolfepack.io.columns.ColumnRole;
 import org.wolfepack.io.columns.Contents;
 import org.wolfepack.io.columns.Descriptions;
 import org.wolfepack.io.columns.FleetColumn;
 import org.wolfepack.io.columns.NamedTable;
 import org.wolfepack.io.columns.StopColumn;
+import org.wolfepack.io.columns.TableColumn;
 import org.wolfepack.io.columns.YesNo;
+import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.Token;
 
@@ -24,7 +25,7 @@ import org.wolfepack.io.text.Token;
 record ColumnQuestion(
     NamedTable table,
     boolean ofFleet,
-    int column,
+    TableColumn column,
     List<Token> cells,
     Contents contents,
     Optional<String> feature) {
@@ -46,70 +47,57 @@ record ColumnQuestion(
           new RoleSign(FleetColumn.MAX_DURATION, "hours|minutes|duration"),
           new RoleSign(FleetColumn.CAPACITY, ".*"));
 
+  private static final ColumnRole[] LIMITS_AND_COSTS = {
+    FleetColumn.MAX_DURATION,
+    FleetColumn.MAX_DISTANCE,
+    FleetColumn.FIXED_COST,
+    FleetColumn.DISTANCE_COST
+  };
+
   /** Refuses in one message, if there is any question. Each list is that of one table. */
   static void ask(List<List<ColumnQuestion>> tables) {
     if (tables.isEmpty()) return;
-    String wayOut =
+    String ignoring =
         tables.stream()
             .flatMap(List::stream)
-            .map(question -> "--ignore " + Token.typed(question.label()))
+            .map(question -> "--ignore " + Token.typed(question.column.label))
             .distinct()
-            .collect(
-                Collectors.joining(
-                    " ",
-                    " Give a column its role with --column ROLE=HEADER, or plan without by adding ",
-                    ""));
+            .collect(Collectors.joining(" "));
+    String wayOut =
+        " Give a column its role with --column ROLE=HEADER, or plan without by adding " + ignoring;
     List<InputException> refusals = new ArrayList<>();
     for (List<ColumnQuestion> questions : tables) {
-      String reason =
-          "%s no role, and could be a constraint: %s."
-              .formatted(
-                  questions.size() == 1 ? "a column has" : questions.size() + " columns have",
-                  questions.stream()
-                      .map(ColumnQuestion::inWords)
-                      .collect(Collectors.joining("; ")));
+      String subject = questions.size() == 1 ? "a column has" : questions.size() + " columns have";
+      String list =
+          questions.stream().map(ColumnQuestion::inWords).collect(Collectors.joining("; "));
+      String reason = subject + " no role, and could be a constraint: " + list + ".";
       boolean last = refusals.size() == tables.size() - 1;
-      refusals.add(questions.get(0).table.place().refuse(last ? reason + wayOut : reason));
+      refusals.add(questions.get(0).table.refuse(last ? reason + wayOut : reason));
     }
     throw InputException.all(refusals);
   }
 
-  private String label() {
-    return table.label(column);
-  }
-
   private String inWords() {
-    List<String> values = cells.stream().map(Token::text).distinct().toList();
-    return "%s holds %s (%s%s)%s"
-        .formatted(
-            Token.quote(label()),
-            contents.inWords(),
-            values.stream()
-                .limit(MOST_EXAMPLES)
-                .map(Token::quote)
-                .collect(Collectors.joining(", ")),
-            values.size() > MOST_EXAMPLES ? ", ..." : "",
-            feature
-                .map(name -> " and asks for " + name + ", which Wolfepack does not model")
-                .orElseGet(this::advice));
+    String examples =
+        Token.quote(cells.stream().map(Token::text).distinct().toList(), MOST_EXAMPLES);
+    String rest =
+        feature.isEmpty()
+            ? advice()
+            : " and asks for " + feature.get() + ", which Wolfepack does not model";
+    return "%s holds %s (%s)%s"
+        .formatted(Token.quote(column.label), contents.inWords, examples, rest);
   }
 
   /** The likeliest answer other than --ignore; empty if there is none. */
   private String advice() {
-    String heading = table.words(column);
+    String heading = column.words;
     if (ofFleet && heading.contains("speed")) return ", but all vehicles drive at --speed";
     if (ofFleet && heading.matches(".*\\b(lat|latitude|lon|lng|longitude)"))
       return ", but a vehicle starts at a depot that is a row of the stops, named in a column \"start\"";
-    if (!ofFleet
-        && Stream.of(
-                FleetColumn.MAX_DURATION,
-                FleetColumn.MAX_DISTANCE,
-                FleetColumn.FIXED_COST,
-                FleetColumn.DISTANCE_COST)
-            .anyMatch(role -> role.fits(heading))) return ", which belongs in a table for --fleet";
+    if (!ofFleet && column.fits(LIMITS_AND_COSTS)) return ", which belongs in a table for --fleet";
     if (contents == Contents.TIMES)
       return ", which --column %s or --column %s would make a window"
-          .formatted(Token.typed("ready=" + label()), Token.typed("due=" + label()));
+          .formatted(Token.typed("ready=" + column.label), Token.typed("due=" + column.label));
     if (contents == Contents.NAMES) return "";
     return contents == Contents.NUMBERS && !cells.stream().allMatch(YesNo::isEither)
         ? likelyRole(heading)
@@ -117,14 +105,11 @@ record ColumnQuestion(
   }
 
   private String likelyRole(String heading) {
-    return (ofFleet ? OF_VEHICLES : OF_STOPS)
-        .stream()
-            .filter(
-                sign ->
-                    heading.matches("(.* )?(" + sign.words + ")( .*)?") && !table.has(sign.role))
-            .findFirst()
-            .map(sign -> ", perhaps for --column " + Token.typed(sign.role.key() + "=" + label()))
-            .orElse("");
+    for (RoleSign sign : ofFleet ? OF_VEHICLES : OF_STOPS) {
+      if (Headings.mention(heading, sign.words) && !table.has(sign.role))
+        return ", perhaps for --column " + Token.typed(sign.role.key() + "=" + column.label);
+    }
+    return "";
   }
 
   private String likelyFilter() {
@@ -134,6 +119,8 @@ record ColumnQuestion(
             .findFirst()
             .orElse(cells.get(0));
     if (cells.stream().allMatch(cell -> cell.text().equals(wanted.text()))) return "";
-    return ", of which --only " + Token.typed(label() + "=" + wanted.text()) + " would keep one";
+    return ", of which --only "
+        + Token.typed(column.label + "=" + wanted.text())
+        + " would keep one";
   }
 }

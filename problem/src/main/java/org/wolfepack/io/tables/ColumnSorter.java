@@ -1,23 +1,25 @@
 package org.wolfepack.io.tables;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wolfepack.io.columns.ColumnRole;
 import org.wolfepack.io.columns.Contents;
 import org.wolfepack.io.columns.Descriptions;
 import org.wolfepack.io.columns.NamedTable;
+import org.wolfepack.io.columns.PlanColumn;
 import org.wolfepack.io.columns.StopColumn;
+import org.wolfepack.io.columns.TableColumn;
 import org.wolfepack.io.columns.YesNo;
-import org.wolfepack.io.draft.CarriedColumns;
+import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.Positions;
 import org.wolfepack.io.draft.Unsupported;
@@ -38,85 +40,82 @@ final class ColumnSorter {
       Pattern.compile(
           "((start|end|depot|home) )?((?<north>lat|latitude|y)|lon|lng|long|longitude|x)");
 
+  private static final String CARRIED = "carried";
+  private static final String IGNORED = "ignored";
+
   private final Draft draft;
   private final NamedTable table;
   private final boolean ofFleet;
   private final List<Integer> depots;
 
   /** As words: those of vehicles, drivers, skills, stops and depots that a cell might refer to. */
-  private final Set<String> names;
+  private final Set<String> names = new HashSet<>();
 
-  private final Map<Integer, String> fates = new TreeMap<>();
-  private final List<Integer> carried = new ArrayList<>();
-  private final List<Integer> ignored = new ArrayList<>();
-  private final List<ColumnQuestion> questions = new ArrayList<>();
+  private final boolean ignoresRest;
+  private final Map<TableColumn, String> fates = new LinkedHashMap<>();
 
-  ColumnSorter(NamedTable table, boolean ofFleet, Draft draft, Set<String> names) {
+  /** The columns that could be constraints. */
+  final List<ColumnQuestion> questions = new ArrayList<>();
+
+  /** Call once every role has its column. */
+  ColumnSorter(NamedTable table, Companions others, Draft draft) {
     this.draft = draft;
     this.table = table;
-    this.ofFleet = ofFleet;
+    ofFleet = table != others.stopsTable;
+    ignoresRest = others.choices.ignoresRest();
     depots = ofFleet ? List.of() : draft.depots;
-    this.names = names;
-    for (int column = 0; column < table.header().size(); column++) sort(column);
+    for (List<String> labels : draft.places.spellings()) {
+      for (int site = 0; site < labels.size(); site++) {
+        // Where there is one depot, naming it says nothing.
+        if (!draft.depots.equals(List.of(site))) names.add(Headings.words(labels.get(site)));
+      }
+    }
+    if (!ofFleet && others.fleet != null) others.fleet.names().forEach(names::add);
+    table.columns.forEach(this::sort);
   }
 
-  private void sort(int column) {
-    ColumnRole role = table.roleOf(column);
+  private void sort(TableColumn column) {
     List<Token> cells = valuesIn(column);
-    if (role != null) {
-      fates.put(column, role.key());
-    } else if (table.isIgnored(column) || table.ignoresRest() || !table.isFilled(column)) {
-      if (table.isFilled(column)) ignored.add(column);
-      if (table.isFilled(column) || !table.words(column).isEmpty()) fates.put(column, "ignored");
-    } else if (cells.isEmpty()
-        || table.selection().filtered().contains(column)
-        || isHarmless(column, cells)) {
-      carried.add(column);
-      fates.put(column, "carried");
+    if (column.role != null) {
+      fates.put(column, column.role.key());
+    } else if (column.ignored || ignoresRest || !column.isFilled()) {
+      if (column.isFilled() || !column.words.isEmpty()) fates.put(column, IGNORED);
+    } else if (cells.isEmpty() || column.matched || isHarmless(column, cells)) {
+      fates.put(column, CARRIED);
     } else {
+      Contents contents = Contents.of(cells, this::isName);
       questions.add(
-          new ColumnQuestion(
-              table,
-              ofFleet,
-              column,
-              cells,
-              Contents.of(cells, this::isName),
-              feature(column, cells)));
+          new ColumnQuestion(table, ofFleet, column, cells, contents, feature(column, cells)));
     }
   }
 
   /** A depot's cell is mostly a filler, so it counts only where the customers have none. */
-  private List<Token> valuesIn(int column) {
-    List<Token> all = table.cellsAt(column);
-    List<Token> customers =
-        IntStream.range(0, all.size())
-            .filter(row -> !depots.contains(row))
-            .mapToObj(all::get)
-            .filter(cell -> !TimeCell.isUnset(cell))
-            .toList();
-    Stream<Token> ofDepots =
-        depots.stream()
+  private List<Token> valuesIn(TableColumn column) {
+    List<Token> all = column.cells();
+    List<Token> values =
+        table.rowsWhere(row -> !depots.contains(row)).stream()
             .map(all::get)
             .filter(cell -> !TimeCell.isUnset(cell))
-            .filter(
-                cell ->
-                    customers.isEmpty()
-                        || (Contents.of(cell, this::isName) == Contents.NUMBERS
-                            && customers.stream().allMatch(YesNo::isNo)
-                            && !YesNo.isNo(cell)));
-    return Stream.concat(customers.stream(), ofDepots).toList();
+            .collect(Collectors.toCollection(ArrayList::new));
+    boolean none = values.isEmpty();
+    boolean allNo = values.stream().allMatch(YesNo::isNo);
+    for (int depot : depots) {
+      Token cell = all.get(depot);
+      boolean isAmount = Contents.of(cell, this::isName) == Contents.NUMBERS && !YesNo.isNo(cell);
+      if (!TimeCell.isUnset(cell) && (none || (allNo && isAmount))) values.add(cell);
+    }
+    return values;
   }
 
-  private boolean isHarmless(int column, List<Token> cells) {
-    String heading = table.words(column);
+  private boolean isHarmless(TableColumn column, List<Token> cells) {
+    String heading = column.words;
     if (describes(column, cells)) return true;
     Contents contents = Contents.of(cells, this::isName);
     boolean constant =
         cells.size() >= table.size() - depots.size()
             && cells.stream().allMatch(cell -> cell.text().equalsIgnoreCase(cells.get(0).text()));
     // A filter that found nothing here shows that this date or status is not the one to plan.
-    if (table.selection().missed().contains(column) && !Descriptions.isToBePlanned(cells.get(0)))
-      return false;
+    if (column.filtered && !Descriptions.isToBePlanned(cells.get(0))) return false;
     if (constant && Descriptions.isIdle(heading, cells.get(0), contents)) return true;
     if (Descriptions.isStatus(heading) || feature(column, cells).isPresent()) return false;
     if (contents == Contents.FREE_TEXT) return true;
@@ -125,21 +124,19 @@ final class ColumnSorter {
         && !OPEN_END.matcher(Headings.words(cells.get(0).text())).matches();
   }
 
-  private boolean describes(int column, List<Token> cells) {
-    String heading = table.words(column);
+  private boolean describes(TableColumn column, List<Token> cells) {
+    String heading = column.words;
     if (isIndex(column, cells)) return true;
     if (ofFleet) return Descriptions.ofVehicle(heading) || repeatsTheDepot(heading, cells);
     // The state of an address is no status.
     if (heading.equals("state"))
-      return IntStream.range(0, table.header().size())
-              .anyMatch(other -> table.words(other).matches("city|zip( ?code)?|post(al)? ?code"))
+      return table.columns.stream()
+              .anyMatch(other -> other.words.matches("city|zip( ?code)?|post(al)? ?code"))
           ? cells.stream().noneMatch(Descriptions::isToBePlanned)
           : cells.stream().allMatch(cell -> cell.text().matches("(?!OK|NEW)[A-Z]{2,3}"));
     return Descriptions.ofStop(heading)
-        || Stream.of(StopColumn.NAME, StopColumn.SITE, StopColumn.COORDINATES)
-            .anyMatch(role -> role.fits(heading))
-        || Stream.of(StopColumn.X, StopColumn.Y, StopColumn.LATITUDE, StopColumn.LONGITUDE)
-            .anyMatch(role -> role.fits(heading));
+        || column.fits(StopColumn.NAME, StopColumn.SITE, StopColumn.COORDINATES)
+        || column.fits(StopColumn.X, StopColumn.Y, StopColumn.LATITUDE, StopColumn.LONGITUDE);
   }
 
   /** Whether a fleet's column such as "start lat" only gives the place of the one depot. */
@@ -154,12 +151,12 @@ final class ColumnSorter {
   }
 
   /** The numbers of the rows, as pandas and R write them or a person counts. */
-  private boolean isIndex(int column, List<Token> cells) {
-    String heading = table.words(column);
+  private boolean isIndex(TableColumn column, List<Token> cells) {
+    String heading = column.words;
     boolean named =
         heading.matches("unnamed 0( 1)?|level 0|row|s ?no|sr no|sl no")
             || (!ofFleet && StopColumn.ID.fits(heading))
-            || (column == 0 && heading.matches("|index"));
+            || (column.index == 0 && heading.matches("|index"));
     return named
         && cells.size() >= table.size() - depots.size()
         && cells.stream().map(Token::text).distinct().count() == cells.size();
@@ -172,46 +169,50 @@ final class ColumnSorter {
   }
 
   /** What the column asks for that we do not model, by its heading or by a value. */
-  private Optional<String> feature(int column, List<Token> cells) {
-    return Unsupported.column(table.words(column), ofFleet)
-        .or(() -> cells.stream().flatMap(cell -> Unsupported.kindOfStop(cell).stream()).findAny());
+  private Optional<String> feature(TableColumn column, List<Token> cells) {
+    return Unsupported.column(column.words, ofFleet)
+        .or(() -> cells.stream().filter(Unsupported::isPickup).findAny().map(cell -> "pickups"));
   }
 
-  /** The columns that could be constraints. */
-  List<ColumnQuestion> questions() {
-    return questions;
-  }
-
-  /** Adds this table's columns. A heading that the stops use otherwise is marked as the fleet's. */
+  /** Tells the draft what became of each column. Call once the fleet has been read. */
   void report() {
     Map<String, String> roles = draft.columnRoles;
-    List<String> remarks = draft.remarks;
     fates.forEach(
         (column, fate) -> {
-          String heading = table.header().get(column).text();
+          String heading = column.heading.text();
           String earlier = roles.putIfAbsent(heading, fate);
+          // A heading that the stops use otherwise is marked as the fleet's.
           if (earlier != null && !earlier.equals(fate))
-            roles.put(ofFleet ? "fleet: " + heading : heading + " (" + (column + 1) + ")", fate);
+            roles.put(
+                ofFleet ? "fleet: " + heading : heading + " (" + (column.index + 1) + ")", fate);
         });
-    String subject = ofFleet ? "Columns of the fleet" : "Columns";
-    if (!carried.isEmpty()) remarks.add(subject + " carried into the plan: " + labels(carried));
-    if (!ignored.isEmpty()) remarks.add(subject + " ignored: " + labels(ignored));
-    remarks.addAll(table.remarks(ofFleet ? "Vehicles" : "Stops"));
-  }
-
-  private String labels(List<Integer> columns) {
-    return Headings.quoted(columns.stream().map(column -> table.place().with(table.label(column))));
-  }
-
-  /** By row. {@code also} are columns that have a role, but would not show in a plan. */
-  CarriedColumns<Integer> carried(List<Integer> also) {
-    List<Integer> columns = Stream.concat(also.stream(), carried.stream()).sorted().toList();
-    List<List<Token>> cells = columns.stream().map(table::cellsAt).toList();
-    Map<Integer, List<String>> rows = new HashMap<>();
-    for (int row = 0; row < table.size(); row++) {
-      int at = row;
-      rows.put(row, cells.stream().map(column -> column.get(at).text()).toList());
+    remark("carried into the plan", column -> CARRIED.equals(fates.get(column)));
+    remark(IGNORED, column -> IGNORED.equals(fates.get(column)) && column.isFilled());
+    table.noteSkipped(ofFleet ? "Vehicles" : "Stops", draft.remarks);
+    for (TableColumn column : table.columns) {
+      if (!column.copied && !CARRIED.equals(fates.get(column))) continue;
+      String heading = headingInPlans(column.label);
+      draft.carried.add(new ColumnReport.Carried(column.label, heading, ofFleet, column.texts()));
     }
-    return new CarriedColumns<>(columns.stream().map(table::label).toList(), rows);
+  }
+
+  /**
+   * One that a plan uses itself, or would mistake when read back, says whose it is: "order of
+   * stop".
+   */
+  private String headingInPlans(String label) {
+    List<String> taken = draft.carried.stream().map(ColumnReport.Carried::heading).toList();
+    boolean clashes = taken.contains(label) || PlanColumn.isTaken(Headings.plain(label));
+    String stem = !clashes ? label : label + (ofFleet ? " of vehicle" : " of stop");
+    String free = stem;
+    for (int copy = 2; taken.contains(free); copy++) free = stem + " " + copy;
+    return free;
+  }
+
+  private void remark(String fate, Predicate<TableColumn> test) {
+    List<String> labels = table.columns.stream().filter(test).map(column -> column.label).toList();
+    if (!labels.isEmpty())
+      draft.remarks.add(
+          (ofFleet ? "Columns of the fleet " : "Columns ") + fate + ": " + Token.quote(labels));
   }
 }

@@ -1,23 +1,17 @@
 package org.wolfepack.io.tables;
 
 import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.columns.ColumnChoices;
-import org.wolfepack.io.columns.ColumnRole;
 import org.wolfepack.io.columns.FleetColumn;
 import org.wolfepack.io.columns.ListColumn;
 import org.wolfepack.io.columns.NamedTable;
@@ -25,7 +19,6 @@ import org.wolfepack.io.columns.StopColumn;
 import org.wolfepack.io.draft.Distances;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.Places;
-import org.wolfepack.io.draft.Skills;
 import org.wolfepack.io.matrix.JsonMatrix;
 import org.wolfepack.io.matrix.MatrixReader;
 import org.wolfepack.io.matrix.MatrixSigns;
@@ -46,8 +39,8 @@ public final class Companions implements AutoCloseable {
   private final Map<Path, WorkbookFile> books = new HashMap<>();
   private final Map<SheetRole, Supplier<TextFile>> sources = new EnumMap<>(SheetRole.class);
   private final List<String> remarks = new ArrayList<>();
-  private final List<String> unusedSheets = new ArrayList<>();
-  private @Nullable FleetReader fleet;
+
+  @Nullable FleetReader fleet;
 
   /** Null unless the instance is a table. */
   @Nullable NamedTable stopsTable;
@@ -71,9 +64,7 @@ public final class Companions implements AutoCloseable {
     if (vehicles != null) {
       try (TextFile text = vehicles.get()) {
         fleet = new FleetReader(text, choices);
-        if (text.guessedCodePage())
-          remarks.add(
-              "Encoding: " + text.path().getFileName() + " is not UTF-8; read as Windows-1252");
+        text.noteEncoding(remarks);
       }
     }
     return own.get();
@@ -99,56 +90,41 @@ public final class Companions implements AutoCloseable {
   private Supplier<TextFile> findSheets(WorkbookFile book) {
     String wanted = options.table().sheet();
     String stops =
-        wanted == null
-            ? SheetRole.STOPS.require(book, choices)
-            : book.sheets(true).stream()
-                .filter(wanted::equalsIgnoreCase)
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            book.path,
-                            "there is no sheet %s, only %s."
-                                .formatted(
-                                    Token.quote(wanted), SheetRole.quoted(book.sheets(true)))));
-    unusedSheets.addAll(book.sheets(false));
-    unusedSheets.remove(stops);
+        wanted == null ? SheetRole.STOPS.require(book, choices) : book.sheetCalled(wanted);
+    List<String> unused = new ArrayList<>(book.sheets(false));
+    unused.remove(stops);
     List<String> used = new ArrayList<>(List.of("stops on " + book.describe(stops)));
     for (SheetRole role : List.of(SheetRole.FLEET, SheetRole.DISTANCES, SheetRole.TIMES)) {
       if (sources.containsKey(role) || book.sheets(true).size() == 1) continue;
-      role.find(book, choices)
-          .filter(sheet -> !sheet.equals(stops))
-          .ifPresent(
-              sheet -> {
-                sources.put(role, () -> book.open(sheet));
-                unusedSheets.remove(sheet);
-                used.add(role.name().toLowerCase(Locale.ROOT) + " on " + book.describe(sheet));
-              });
+      String sheet = role.find(book, choices);
+      if (sheet == null || sheet.equals(stops)) continue;
+      sources.put(role, () -> book.open(sheet));
+      unused.remove(sheet);
+      used.add(role.label() + " on " + book.describe(sheet));
     }
-    remarks.add(
-        "Sheets: "
-            + String.join(", ", used)
-            + (unusedSheets.isEmpty() ? "" : "; not used: " + SheetRole.quoted(unusedSheets)));
-    refuseUnnamedMatrix(book);
+    String rest = unused.isEmpty() ? "" : "; not used: " + Token.quote(unused);
+    remarks.add("Sheets: " + String.join(", ", used) + rest);
+    if (!hasMatrix()) unused.forEach(sheet -> refuseUnnamedMatrix(book, sheet));
     return () -> book.open(stops);
   }
 
   /** It could hold distances or times, and straight lines must not silently take its place. */
-  private void refuseUnnamedMatrix(WorkbookFile book) {
-    for (String sheet : hasMatrix() ? List.<String>of() : unusedSheets) {
-      try (TextFile text = book.open(sheet)) {
-        if (MatrixSigns.areOn(text))
-          throw new InputException(
-              book.path,
-              "the sheet "
-                  + Token.quote(sheet)
-                  + " looks like a matrix. Name it \"distances\" or \"times\", or remove it.");
-      }
+  private static void refuseUnnamedMatrix(WorkbookFile book, String sheet) {
+    try (TextFile text = book.open(sheet)) {
+      if (MatrixSigns.areOn(text))
+        throw book.refuse(
+            "the sheet %s looks like a matrix. Name it \"distances\" or \"times\", or remove it.",
+            Token.quote(sheet));
     }
   }
 
-  public @Nullable FleetReader fleet() {
-    return fleet;
+  public boolean hasFleet() {
+    return fleet != null;
+  }
+
+  /** Whether there is a fleet, and it says anything under one of these roles. */
+  boolean fleetHas(FleetColumn... roles) {
+    return fleet != null && fleet.table.isFilled(roles);
   }
 
   boolean hasMatrix() {
@@ -161,38 +137,36 @@ public final class Companions implements AutoCloseable {
 
   /** Whether anything but the stops' own windows makes time matter. */
   boolean isTimed() {
-    FleetReader vehicles = fleet;
     return hasTimes()
         || options.vehicles().speed() != null
         || options.vehicles().maxDuration() != null
-        || (vehicles != null
-            && Stream.of(FleetColumn.READY, FleetColumn.DUE, FleetColumn.MAX_DURATION)
-                .anyMatch(vehicles.table::isFilled));
+        || fleetHas(FleetColumn.READY, FleetColumn.DUE, FleetColumn.MAX_DURATION);
   }
 
   /** Adds what the other tables say. */
   public void complete(Draft draft) {
+    List<NamedTable> tables =
+        Stream.of(stopsTable, fleet == null ? null : fleet.table)
+            .flatMap(Stream::ofNullable)
+            .toList();
     List<Token> header =
-        draft.isTable()
-            ? draft.header
-            : fleet != null
-                ? fleet.table.header()
-                : List.of(new Token(draft.file, 0, "none, as this is no table"));
+        tables.isEmpty()
+            ? List.of(draft.place.with("none, as this is no table"))
+            : tables.get(0).header;
     choices.requireAnswersMet(header);
-    if (fleet != null) fleet.claimColumns();
-    Set<String> ofLists =
-        Stream.of(ListColumn.values()).map(ColumnRole::key).collect(Collectors.toSet());
-    choices.requireMet(role -> !ofLists.contains(role), header);
-    Optional<SpareColumns> spare =
-        draft.isTable() || fleet != null
-            ? Optional.of(new SpareColumns(stopsTable, fleet, draft))
-            : Optional.empty();
-    if (spare.isPresent()) spare.get().requireAnswers();
+    // The columns without a role must be known before any is read.
+    if (fleet != null) Stream.of(FleetColumn.values()).forEach(fleet.table::cells);
+    choices.requireMet(header, ListColumn.values());
+    List<ColumnSorter> sorters =
+        tables.stream().map(table -> new ColumnSorter(table, this, draft)).toList();
+    ColumnQuestion.ask(
+        sorters.stream().map(sorter -> sorter.questions).filter(open -> !open.isEmpty()).toList());
     readMatrices(draft);
     draft.remarks.addAll(0, remarks);
-    choices.requireMet(ofLists::contains, header);
-    if (fleet != null) readFleet(fleet, draft);
-    if (spare.isPresent()) spare.get().report();
+    choices.requireMet(header);
+    if (fleet != null)
+      fleet.read(draft, stopsTable == null ? List.of() : stopsTable.cells(StopColumn.SKILLS));
+    sorters.forEach(ColumnSorter::report);
   }
 
   private void readMatrices(Draft draft) {
@@ -206,20 +180,11 @@ public final class Companions implements AutoCloseable {
     options.table().units().applyTo(draft);
   }
 
-  private void readFleet(FleetReader vehicles, Draft draft) {
-    List<Token> needs = stopsTable == null ? List.of() : stopsTable.cells(StopColumn.SKILLS);
-    Skills skills =
-        Skills.asWrittenIn(
-            Stream.concat(needs.stream(), vehicles.table.cells(FleetColumn.SKILLS).stream()));
-    if (!needs.isEmpty()) draft.skills = needs.stream().map(skills::of).toList();
-    vehicles.read(draft, skills);
-  }
-
   /** Tries each way in which it may list the stops; if none fits, the likeliest has the say. */
   private Distances matrix(SheetRole role, ListColumn measure, Draft draft) {
     InputException first = null;
     for (Places places :
-        draft.matrixPlaces.isEmpty() ? List.of(draft.places()) : draft.matrixPlaces) {
+        draft.matrixPlaces.isEmpty() ? List.of(draft.places) : draft.matrixPlaces) {
       try (TextFile text = Objects.requireNonNull(sources.get(role)).get()) {
         Reader json = text.asJson();
 
@@ -227,12 +192,11 @@ public final class Companions implements AutoCloseable {
             json != null
                 ? new JsonMatrix(text.path(), measure, places, draft).read(json)
                 : MatrixReader.read(text, measure, places, choices, draft);
-        draft.noteEncoding(text);
+        text.noteEncoding(draft.remarks);
         return read.among(places.placeOf());
       } catch (InputException refused) {
         if (first == null) first = refused;
-        // A pipe cannot be read a second time.
-        if (!options.files().stream().allMatch(Files::isRegularFile)) break;
+        if (!options.canReadAgain()) break;
       }
     }
     throw Objects.requireNonNull(first);

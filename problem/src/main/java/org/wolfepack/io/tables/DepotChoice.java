@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.io.columns.NamedTable;
 import org.wolfepack.io.columns.StopColumn;
 import org.wolfepack.io.columns.YesNo;
+import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.SiteLabels;
 import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.InputException;
@@ -16,7 +16,7 @@ import org.wolfepack.io.text.Token;
 import org.wolfepack.problem.Figures;
 
 /** Finds the depots among the rows of a table. Where two readings are possible, it refuses. */
-record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
+record DepotChoice(NamedTable table, StopNames stops, List<Token> demands, Companions others) {
   private static final Pattern DEPOT_WORD =
       Pattern.compile("\\b(depot|deposito|warehouse|almacen|bodega|entrepot|lager)\\d*\\b");
 
@@ -25,6 +25,8 @@ record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
       Pattern.compile(
           "\\b(hub|dc|base|hq|yard|garage|plant|factory|distribution cent(er|re))\\d*\\b");
 
+  private static final Pattern DEPOT = Pattern.compile("depot");
+  private static final String BY_USER = "--depot";
   private static final String IN_FLEET = "named in the fleet";
   private static final String BY_NAME = "by its name";
   private static final String FIRST_ROW = "the first row, as none is named or marked as the depot";
@@ -32,50 +34,43 @@ record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
   /** Rows, and why they are the depots. */
   record Depots(List<Integer> rows, String source) {}
 
-  /**
-   * Chooses by the first of these that says anything: the user, marks, names, and no demand.
-   *
-   * @param inFleet the depots that a table of vehicles names
-   */
-  Depots choose(List<String> byUser, List<Token> inFleet) {
-    Depots depots = find(byUser, inFleet);
-    if (!byUser.isEmpty()) {
+  /** Gives the draft its depots, unless another row could be one too. */
+  void choose(Draft draft) {
+    Depots depots = find();
+    List<Integer> rows = depots.rows;
+    if (depots.source.equals(BY_USER)) {
+      // Beside --depot, a column "depot" that holds other things than marks has no role.
+      table.ruleOut(StopColumn.DEPOT, column -> !column.all(DepotChoice::isMark));
       refuseSpare(
-          rowsMarked(false),
-          depots.rows(),
+          rowsMarked(),
+          rows,
           "is marked as a depot, but --depot does not name it. Name it too, or remove its row.");
-    } else if (depots.source().equals(FIRST_ROW) && !ordersNothing(0)) {
-      throw table
-          .place()
-          .refuse(
-              "there is no depot: every row has a demand, and none is named or marked as one. Add a row named Depot, with its place and no demand.");
-    } else if (depots.source().equals(IN_FLEET) || depots.source().equals(BY_NAME)) {
-      boolean weighed = !rowsWhere(row -> !ordersNothing(row)).isEmpty();
+    } else if (depots.source.equals(FIRST_ROW) && !ordersNothing(0)) {
+      throw table.refuse(
+          "there is no depot: every row has a demand, and none is named or marked as one. Add a row named Depot, with its place and no demand.");
+    } else if (depots.source.equals(IN_FLEET) || depots.source.equals(BY_NAME)) {
       refuseSpare(
-          weighed && depots.source().equals(IN_FLEET)
-              ? rowsWhere(this::ordersNothing)
-              : hubs(weighed),
-          depots.rows(),
+          isWeighed() && depots.source.equals(IN_FLEET)
+              ? table.rowsWhere(this::ordersNothing)
+              : hubs(),
+          rows,
           "orders nothing, and could be another depot or a stop to visit. Choose with --depot ID, once for each depot.");
     }
-    return depots;
+    draft.depots = rows;
+    draft.depotSource =
+        depots.source + (rows.size() > 1 ? "" : ", line " + start(rows.get(0)).line());
   }
 
-  /** The depots of a table that is yet to be filtered, and so may have spare rows of any kind. */
-  List<Integer> beforeFiltering(List<String> byUser, List<Token> inFleet) {
-    return find(byUser, inFleet).rows();
-  }
-
-  private List<Integer> hubs(boolean weighed) {
-    return rowsWhere(
-        row ->
-            ordersNothing(row) && (weighed ? mentions(row, WEAK_WORD) : isCalled(row, WEAK_WORD)));
-  }
-
-  private Depots find(List<String> byUser, List<Token> inFleet) {
+  /**
+   * By the first of these that says anything: the user, marks, the fleet, names, and no demand. It
+   * allows for spare rows, as a table has before it is filtered.
+   */
+  Depots find() {
+    List<Token> inFleet = others.fleet == null ? List.of() : others.fleet.depots.named();
     SiteLabels labels = new SiteLabels(stops.apart());
-    if (!byUser.isEmpty()) return new Depots(labels.depots(byUser, table.place()), "--depot");
-    List<Integer> marked = rowsMarked(true);
+    List<String> byUser = others.options.table().depots();
+    if (!byUser.isEmpty()) return new Depots(labels.depots(byUser, table.header.get(0)), BY_USER);
+    List<Integer> marked = rowsMarked();
     if (!marked.isEmpty()) return new Depots(marked, "marked as the depot");
     List<Integer> used =
         inFleet.stream()
@@ -83,57 +78,53 @@ record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
             .filter(row -> row != SiteLabels.UNKNOWN && ordersNothing(row))
             .toList();
     List<Integer> named =
-        rowsWhere(
-            row ->
-                isCalled(row, Pattern.compile("depot"))
-                    || (ordersNothing(row) && mentions(row, DEPOT_WORD)));
-    boolean weighed = !rowsWhere(row -> !ordersNothing(row)).isEmpty();
+        table.rowsWhere(
+            row -> isCalled(row, DEPOT) || (ordersNothing(row) && mentions(row, DEPOT_WORD)));
+    boolean weighed = isWeighed();
     if (!used.isEmpty())
-      return new Depots(rowsWhere(row -> used.contains(row) || named.contains(row)), IN_FLEET);
-    List<Integer> hubs = hubs(weighed);
+      return new Depots(
+          table.rowsWhere(row -> used.contains(row) || named.contains(row)), IN_FLEET);
     if (!named.isEmpty()) {
       // With no demands, nothing tells "Home Depot 12" from "North Depot".
       if (!weighed && named.size() > 1 && form(named.get(0), DEPOT_WORD).startsWith("true"))
         throw either(named.get(0), named.get(1), "both are named like one");
-
       return new Depots(alike(named, DEPOT_WORD), BY_NAME);
     }
-    List<Integer> empty = weighed ? rowsWhere(this::ordersNothing) : List.of();
-    List<Integer> called = rowsWhere(row -> isCalled(row, WEAK_WORD) || isCalled(row, DEPOT_WORD));
+    List<Integer> hubs = hubs();
+    List<Integer> empty = weighed ? table.rowsWhere(this::ordersNothing) : List.of();
+    List<Integer> called =
+        table.rowsWhere(row -> isCalled(row, WEAK_WORD) || isCalled(row, DEPOT_WORD));
     if (!hubs.isEmpty() && (hubs.equals(empty) || called.containsAll(hubs)))
       return new Depots(alike(hubs, WEAK_WORD), BY_NAME);
-    if (empty.size() > 1) throw either(empty.get(0), empty.get(1), "neither orders anything");
-    if (empty.size() == 1 && !called.isEmpty())
-      throw either(
-          empty.get(0), called.get(0), "one orders nothing and the other is named like one");
-    if (empty.size() == 1 && empty.get(0) > 0)
-      return new Depots(empty, "the only row with no demand");
-    return new Depots(List.of(0), FIRST_ROW);
+    if (empty.isEmpty()) return new Depots(List.of(0), FIRST_ROW);
+    int only = empty.get(0);
+    if (empty.size() > 1) throw either(only, empty.get(1), "neither orders anything");
+    if (!called.isEmpty())
+      throw either(only, called.get(0), "one orders nothing and the other is named like one");
+    return new Depots(empty, only > 0 ? "the only row with no demand" : FIRST_ROW);
+  }
+
+  private boolean isWeighed() {
+    return !table.rowsWhere(row -> !ordersNothing(row)).isEmpty();
+  }
+
+  private List<Integer> hubs() {
+    IntPredicate named =
+        isWeighed() ? row -> mentions(row, WEAK_WORD) : row -> isCalled(row, WEAK_WORD);
+    return table.rowsWhere(named.and(this::ordersNothing));
   }
 
   /** A depot that is taken for a customer would be visited for nothing. */
   private void refuseSpare(List<Integer> likely, List<Integer> depots, String why) {
     for (int row : likely) {
-      if (!depots.contains(row) && ordersNothing(row))
-        throw table.row(row).refuse(id(row) + " " + why);
+      if (!depots.contains(row) && ordersNothing(row)) throw start(row).refuse(id(row) + " " + why);
     }
   }
 
-  /** Unless {@code strictly}, a column "depot" that holds other things than marks has no role. */
-  private List<Integer> rowsMarked(boolean strictly) {
-    if (!strictly)
-      table.ruleOut(
-          StopColumn.DEPOT,
-          column -> !table.cellsAt(column).stream().allMatch(DepotChoice::isMark));
+  private List<Integer> rowsMarked() {
     List<Token> marks = table.cells(StopColumn.DEPOT);
     List<Token> types = table.cells(StopColumn.TYPE);
-    return rowsWhere(
-        row -> {
-          boolean typed =
-              !types.isEmpty()
-                  && (isDepotType(types.get(row)) || (isHub(types.get(row)) && ordersNothing(row)));
-          return (!marks.isEmpty() && isYes(marks.get(row))) || typed;
-        });
+    return table.rowsWhere(row -> isYes(marks.get(row)) || isDepotType(types.get(row), row));
   }
 
   /** "Depot North" and "Depot South" are two depots; "Depot" and "Home Depot" may not be. */
@@ -155,19 +146,18 @@ record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
   }
 
   private InputException either(int one, int other, String why) {
-    return table
-        .row(other)
+    return start(other)
         .refuse(
-            "%s on line %s or %s could be the depot, as %s. Choose with --depot ID, once for each depot."
-                .formatted(id(one), table.row(one).line(), id(other), why));
+            "%s on line %s or %s could be the depot, as %s. Choose with --depot ID, once for each depot.",
+            id(one), start(one).line(), id(other), why);
   }
 
   private String id(int row) {
     return Figures.id(stops.ids.get(row));
   }
 
-  private List<Integer> rowsWhere(IntPredicate test) {
-    return IntStream.range(0, table.size()).filter(test).boxed().toList();
+  private Token start(int row) {
+    return table.row(row).get(0);
   }
 
   private boolean isCalled(int row, Pattern word) {
@@ -192,15 +182,12 @@ record DepotChoice(NamedTable table, StopNames stops, List<Token> demands) {
   private boolean isYes(Token mark) {
     if (isMark(mark)) return !mark.isNothing() && !YesNo.isNo(mark);
     throw mark.refuse(
-        "the depot column has %s. It takes yes for a depot, and no or nothing elsewhere. To let any depot serve any stop, add --ignore %s"
-            .formatted(mark.quoted(), Token.typed(table.heading(StopColumn.DEPOT).text())));
+        "the depot column has %s. It takes yes for a depot, and no or nothing elsewhere. To let any depot serve any stop, add --ignore %s",
+        mark, Token.typed(table.heading(StopColumn.DEPOT).text()));
   }
 
-  private static boolean isDepotType(Token type) {
-    return DEPOT_WORD.matcher(Headings.words(type.text())).matches();
-  }
-
-  private static boolean isHub(Token type) {
-    return type.text().equalsIgnoreCase("hub");
+  private boolean isDepotType(Token type, int row) {
+    return DEPOT_WORD.matcher(Headings.words(type.text())).matches()
+        || (type.text().equalsIgnoreCase("hub") && ordersNothing(row));
   }
 }

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wolfepack.io.columns.FleetColumn;
 import org.wolfepack.io.columns.NamedTable;
+import org.wolfepack.io.columns.TableColumn;
 import org.wolfepack.io.columns.YesNo;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.SiteLabels;
@@ -22,26 +23,22 @@ record FleetDepots(NamedTable table) {
 
   /** Bare words such as "start" and "return" head other things than depots too. */
   void chooseColumns() {
-    retitle(FleetColumn.START, Stamp::isClock, "ready");
-    retitle(FleetColumn.END, Stamp::isClock, "due");
-    retitle(
-        FleetColumn.END,
-        cell -> YesNo.isEither(cell) && cell.text().length() > 1 && !NumberStyle.isNumber(cell),
-        "return to depot");
+    retitle(FleetColumn.START, "", Stamp::isClock, "ready");
+    retitle(FleetColumn.END, "", Stamp::isClock, "due");
+    Predicate<Token> isAnswer =
+        cell -> YesNo.isEither(cell) && cell.text().length() > 1 && !NumberStyle.isNumber(cell);
+    retitle(FleetColumn.END, "return", isAnswer, "return to depot");
     for (FleetColumn role : List.of(FleetColumn.RETURNS, FleetColumn.OPEN))
-      table.ruleOut(role, column -> !holdsOnly(column, YesNo::isEither));
+      table.ruleOut(role, column -> column.any(cell -> !cell.isEmpty() && !YesNo.isEither(cell)));
   }
 
-  private void retitle(FleetColumn role, Predicate<Token> test, String heading) {
-    for (int column : table.isChosen(role) ? List.<Integer>of() : table.candidates(role)) {
-      boolean fits = !heading.startsWith("return") || table.words(column).startsWith("return");
-      if (fits && table.isFilled(column) && holdsOnly(column, test)) table.readAs(column, heading);
+  private void retitle(FleetColumn role, String start, Predicate<Token> test, String heading) {
+    if (table.isChosen(role)) return;
+    for (TableColumn column : table.candidates(role)) {
+      if (column.words.startsWith(start)
+          && column.isFilled()
+          && column.all(test.or(Token::isEmpty))) column.words = heading;
     }
-  }
-
-  private boolean holdsOnly(int column, Predicate<Token> test) {
-    return table.cellsAt(column).stream()
-        .allMatch(cell -> cell.text().isEmpty() || test.test(cell));
   }
 
   /** What it calls depots, which helps to find them among the stops. */
@@ -53,24 +50,24 @@ record FleetDepots(NamedTable table) {
   }
 
   void read(List<VehicleRow> rows, Draft draft) {
-    SiteLabels sites = new SiteLabels(draft.places());
-    List<Token> starts = table.cellsOrBlanks(FleetColumn.START);
-    List<Token> ends = table.cellsOrBlanks(FleetColumn.END);
-    List<Token> returns = table.cellsOrBlanks(FleetColumn.RETURNS);
-    List<Token> open = table.cellsOrBlanks(FleetColumn.OPEN);
+    SiteLabels sites = new SiteLabels(draft.places);
+    List<Token> starts = table.cells(FleetColumn.START);
+    List<Token> ends = table.cells(FleetColumn.END);
+    List<Token> returns = table.cells(FleetColumn.RETURNS);
+    List<Token> open = table.cells(FleetColumn.OPEN);
     for (int at = 0; at < rows.size(); at++) {
       VehicleRow row = rows.get(at);
       Token start = starts.get(at);
       if (start.isNothing() && draft.depots.size() > 1)
         throw row.place.refuse(
-            "%s is missing, and there are several depots: %s."
-                .formatted(row.its("start"), draft.depotNames()));
+            "%s is missing, and there are several depots: %s.",
+            row.its("start"), draft.depotNames());
       row.start = start.isNothing() ? draft.depots.get(0) : depot(start, sites, draft);
       Token end = ends.get(at);
       if (end.text().equalsIgnoreCase("none"))
         throw end.refuse(
-            row.its("end")
-                + " is \"none\". Write open for a route that ends at its last stop, or leave it blank for one that returns.");
+            "%s is \"none\". Write open for a route that ends at its last stop, or leave it blank for one that returns.",
+            row.its("end"));
       row.end = end.isNothing() ? row.start : end(end, sites, draft);
       applyAnswer(row, returns.get(at), false, end);
       applyAnswer(row, open.get(at), true, end);
@@ -79,16 +76,15 @@ record FleetDepots(NamedTable table) {
 
   /** {@code yesIsOpen} tells a column "open" from one such as "return to depot". */
   private static void applyAnswer(VehicleRow row, Token answer, boolean yesIsOpen, Token end) {
-    if (answer.text().isEmpty()) return;
+    if (answer.isEmpty()) return;
     if (!YesNo.isEither(answer))
-      throw answer.refuse(
-          answer.quoted() + " does not say whether the vehicle returns. Write yes or no.");
+      throw answer.refuse("%s does not say whether the vehicle returns. Write yes or no.", answer);
     boolean open = YesNo.isYes(answer) == yesIsOpen;
     boolean endsElsewhere = row.end != row.start && row.end != VehicleType.OPEN;
     if (open ? endsElsewhere : row.end == VehicleType.OPEN)
       throw answer.refuse(
-          "%s is %s, which does not agree with %s on whether it returns. Remove one."
-              .formatted(row.its("end"), end.quoted(), answer.quoted()));
+          "%s is %s, which does not agree with %s on whether it returns. Remove one.",
+          row.its("end"), end, answer);
     if (open) row.end = VehicleType.OPEN;
   }
 
@@ -96,7 +92,7 @@ record FleetDepots(NamedTable table) {
     if (!OPEN.matcher(Headings.words(cell.text())).matches()) return depot(cell, sites, draft);
     if (draft.depots.contains(sites.site(cell)))
       throw cell.refuse(
-          cell.quoted() + " could be an open route or the depot of that name. Rename the depot.");
+          "%s could be an open route or the depot of that name. Rename the depot.", cell);
     return VehicleType.OPEN;
   }
 
@@ -104,7 +100,7 @@ record FleetDepots(NamedTable table) {
     int site = sites.site(cell);
     if (draft.depots.contains(site)) return site;
     throw cell.refuse(
-        "%s is not a depot; the stops have %s. Give it a row there with no demand, or correct its name."
-            .formatted(cell.quoted(), draft.depotNames()));
+        "%s is not a depot; the stops have %s. Give it a row there with no demand, or correct its name.",
+        cell, draft.depotNames());
   }
 }

@@ -1,8 +1,6 @@
 package org.wolfepack.io.tables;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wolfepack.io.columns.FleetColumn;
 import org.wolfepack.io.columns.NamedTable;
@@ -11,7 +9,6 @@ import org.wolfepack.io.draft.DistanceUnit;
 import org.wolfepack.io.draft.Distances;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.LegSample;
-import org.wolfepack.io.draft.Positions;
 import org.wolfepack.io.draft.VehicleRow;
 import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.InputException;
@@ -21,7 +18,6 @@ import org.wolfepack.io.time.TimeCell;
 
 /** A fleet's rates and ranges, in the unit of the distances. */
 record FleetDistances(NamedTable table, Draft draft) {
-  private static final Pattern WITH_UNIT = Pattern.compile("(?i)([\\d.,]+) ?([a-z]+)");
 
   /** Roads are this many times as long as the straight line. */
   private static final double LEAST_DETOUR = 0.9;
@@ -57,10 +53,9 @@ record FleetDistances(NamedTable table, Draft draft) {
     for (int at = 0; at < rows.size(); at++) {
       Token cell = cells.get(at);
       if (TimeCell.isUnset(cell)) continue;
-      Matcher own = WITH_UNIT.matcher(cell.text());
-      boolean named = own.matches() && DistanceUnit.namedIn(own.group(2)) != null;
-      DistanceUnit unit = DistanceUnit.namedIn(named ? own.group(2) : heading.text());
-      Token number = named ? NumberStyle.alone(cell.with(own.group(1))) : cell;
+      boolean named = DistanceUnit.namedIn(cell.unit()) != null;
+      DistanceUnit unit = DistanceUnit.namedIn(named ? cell.unit() : heading.text());
+      Token number = named ? NumberStyle.decimalOnly(cell.withoutUnit()) : cell;
       double range = number.nonNegative(rows.get(at).its("longest distance"));
       rows.get(at).maxDistance =
           unit == null ? range : unit.to(unitBeside(named ? cell : heading, unit), range);
@@ -68,11 +63,11 @@ record FleetDistances(NamedTable table, Draft draft) {
   }
 
   private static Token ofDistance(Token heading, FleetColumn role) {
-    if (Headings.withUnit(heading.text())
-        .matches("(.* )?(h|hrs?|hours?|hourly|min|minutes?|100 ?\\w*)( .*)?"))
+    if (Headings.mention(
+        Headings.withUnit(heading.text()), "h|hrs?|hours?|hourly|min|minutes?|100 ?\\w*"))
       throw heading.refuse(
-          "%s is not in a unit of distance. Convert it and head it %s, or plan without by adding --ignore %s"
-              .formatted(heading.quoted(), role.key(), Token.typed(heading.text())));
+          "%s is not in a unit of distance. Convert it and head it %s, or plan without by adding --ignore %s",
+          heading, role.key(), Token.typed(heading.text()));
     return heading;
   }
 
@@ -84,19 +79,15 @@ record FleetDistances(NamedTable table, Draft draft) {
     if (draft.presumedUnit == null && fits(named)) draft.presumedUnit = named;
     if (draft.presumedUnit == named) return named;
     throw source.refuse(
-        "%s is in %s, but the distances name no unit, and may be in another. Give theirs with --unit matrix=m, km or mi."
-            .formatted(source.quoted(), named.inWords()));
+        "%s is in %s, but the distances name no unit, and may be in another. Give theirs with --unit matrix=m, km or mi.",
+        source, named.inWords());
   }
 
   private boolean fits(DistanceUnit unit) {
     Distances distances = draft.distances;
     if (distances == null) return true;
     double[] legs = distances.costs(IntStream.range(0, draft.ids.size()).toArray());
-    Positions at = draft.positions;
-    LegSample sample =
-        at != null && at.geographic()
-            ? LegSample.on(at, legs)
-            : LegSample.of(legs, leg -> Double.NaN);
+    LegSample sample = LegSample.of(legs, draft.positions, leg -> Double.NaN);
     double kilometres = unit.to(DistanceUnit.KILOMETRES, 1);
     double detour = kilometres / sample.kilometresPerUnit();
     if (!Double.isNaN(detour)) return detour >= LEAST_DETOUR && detour <= MOST_DETOUR;
@@ -106,6 +97,6 @@ record FleetDistances(NamedTable table, Draft draft) {
 
   private static InputException noDistances(Token source) {
     return source.refuse(
-        source.quoted() + " needs distances, but there are only travel times. Give --matrix too.");
+        "%s needs distances, but there are only travel times. Give --matrix too.", source);
   }
 }

@@ -4,19 +4,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.columns.ColumnChoices;
 import org.wolfepack.io.columns.FleetColumn;
 import org.wolfepack.io.columns.PlanColumn;
 import org.wolfepack.io.columns.StopColumn;
 import org.wolfepack.io.columns.TableHeader;
 import org.wolfepack.io.text.Headings;
-import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
 import org.wolfepack.io.workbook.WorkbookFile;
@@ -55,22 +53,13 @@ public enum SheetRole {
   }
 
   /** The sheets that could have this role. One that is named for another role cannot. */
-  List<String> candidates(WorkbookFile book, ColumnChoices choices) {
+  private List<String> candidates(WorkbookFile book, ColumnChoices choices) {
     List<String> named = book.sheets(this != STOPS).stream().filter(this::isNameOf).toList();
     if (this != STOPS && !named.isEmpty()) return named;
-    List<String> found =
-        book.sheets(false).stream()
-            .filter(
-                sheet ->
-                    Stream.of(values())
-                        .noneMatch(
-                            other ->
-                                other != this
-                                    && other != STOPS
-                                    && other != ROUTES
-                                    && other.isNameOf(sheet)))
-            .filter(sheet -> fits(book, sheet, choices))
-            .toList();
+    List<String> found = new ArrayList<>(book.sheets(false));
+    for (SheetRole other : List.of(FLEET, DISTANCES, TIMES))
+      found.removeIf(sheet -> other != this && other.isNameOf(sheet));
+    found.removeIf(sheet -> !fits(book, sheet, choices));
     return found.isEmpty() ? named : found;
   }
 
@@ -78,57 +67,46 @@ public enum SheetRole {
     if (this == DISTANCES || this == TIMES) return false;
     try (TextFile text = book.open(sheet)) {
       if (this == ROUTES) return PlanColumn.head(text);
-      TableHeader stops = TableHeader.find(text, CustomerReader.ROLES, choices);
-      TableHeader fleet = TableHeader.find(text, List.of(FleetColumn.values()), choices);
+      TableHeader stops = TableHeader.find(text, StopColumn.values(), choices);
+      TableHeader fleet = TableHeader.find(text, FleetColumn.values(), choices);
       boolean located =
           stops != null
-              && Stream.of(
-                      StopColumn.X, StopColumn.LATITUDE, StopColumn.COORDINATES, StopColumn.DEMAND)
-                  .anyMatch(stops::has);
+              && stops.has(
+                  StopColumn.X, StopColumn.LATITUDE, StopColumn.COORDINATES, StopColumn.DEMAND);
+      if (fleet == null || !fleet.has(FleetColumn.CAPACITY, FleetColumn.COUNT))
+        return this == STOPS && stops != null;
       boolean isFleet =
-          fleet != null
-              && (fleet.has(FleetColumn.CAPACITY) || fleet.has(FleetColumn.COUNT))
-              && (stops == null
-                  || fleet.known() > stops.known()
-                  || (fleet.known() == stops.known() && !located));
+          stops == null
+              || fleet.known() > stops.known()
+              || (fleet.known() == stops.known() && !located);
       // A summary may have types and counts too.
-      boolean isDetailed = fleet != null && (fleet.has(FleetColumn.CAPACITY) || fleet.known() > 2);
-      return this == FLEET ? isFleet && isDetailed : stops != null && !isFleet;
+      return this == STOPS
+          ? !isFleet
+          : isFleet && (fleet.has(FleetColumn.CAPACITY) || fleet.known() > 2);
     }
   }
 
   /** The one sheet with this role in a workbook that must have one. */
   public String require(WorkbookFile book, ColumnChoices choices) {
     List<String> all = book.sheets(false);
-    return all.size() == 1
-        ? all.get(0)
-        : find(book, choices)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        book.path,
-                        "none of the sheets %s is known to hold the %s. %s"
-                            .formatted(quoted(all), label(), wayOut())));
+    String sheet = all.size() == 1 ? all.get(0) : find(book, choices);
+    if (sheet != null) return sheet;
+    throw book.refuse(
+        "none of the sheets %s is known to hold the %s. %s", Token.quote(all), label(), wayOut());
   }
 
-  Optional<String> find(WorkbookFile book, ColumnChoices choices) {
+  @Nullable String find(WorkbookFile book, ColumnChoices choices) {
     List<String> found = candidates(book, choices);
-    if (found.size() > 1)
-      throw new InputException(
-          book.path,
-          "the sheets %s could each hold the %s. %s".formatted(quoted(found), label(), wayOut()));
-    return found.stream().findFirst();
+    if (found.size() < 2) return found.isEmpty() ? null : found.get(0);
+    throw book.refuse(
+        "the sheets %s could each hold the %s. %s", Token.quote(found), label(), wayOut());
   }
 
-  private String label() {
+  String label() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   private String wayOut() {
     return this == STOPS ? "Choose with --sheet NAME." : "Name just one sheet \"" + label() + "\".";
-  }
-
-  public static String quoted(List<String> sheets) {
-    return sheets.stream().map(Token::quote).collect(Collectors.joining(", "));
   }
 }

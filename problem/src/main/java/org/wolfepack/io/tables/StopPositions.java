@@ -4,20 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.wolfepack.io.columns.NamedTable;
 import org.wolfepack.io.columns.StopColumn;
-import org.wolfepack.io.draft.DistanceUnit;
-import org.wolfepack.io.draft.Distances;
 import org.wolfepack.io.draft.Draft;
-import org.wolfepack.io.draft.Metric;
 import org.wolfepack.io.draft.Positions;
 import org.wolfepack.io.text.Headings;
+import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.Token;
-import org.wolfepack.problem.Figures;
 
 /** The coordinates in a table of stops: in two columns, or both in one cell. */
-record StopPositions(NamedTable table, List<String> ids) {
+record StopPositions(NamedTable table, Draft draft) {
   /** No land lies within so many kilometres of latitude and longitude 0. */
   private static final double OPEN_SEA = 500;
 
@@ -25,40 +21,32 @@ record StopPositions(NamedTable table, List<String> ids) {
       Pattern.compile(
           "(?i)(?<wkt>point ?)?[(\\[]? ?(?:(?<a>[+-]?\\d+(?:\\.\\d+)?)°? ?[,; ] ?(?<b>[+-]?\\d+(?:\\.\\d+)?)°?|(?<c>[+-]?\\d+,\\d+)[,;]? ?(?<=[ ;])(?<d>[+-]?\\d+,\\d+)) ?[)\\]]?");
 
-  void read(Draft draft, boolean hasMatrix, boolean hasTimes) {
-    boolean flat = table.has(StopColumn.X) || table.has(StopColumn.Y);
-    boolean round = table.has(StopColumn.LATITUDE) || table.has(StopColumn.LONGITUDE);
+  void read(boolean hasMatrix, boolean hasTimes) {
+    boolean flat = table.has(StopColumn.X, StopColumn.Y);
+    boolean round = table.has(StopColumn.LATITUDE, StopColumn.LONGITUDE);
     if (table.isChosen(StopColumn.X) != table.isChosen(StopColumn.LATITUDE)) {
       flat = table.isChosen(StopColumn.X);
       round = !flat;
     }
     if (flat && round && !hasMatrix) {
-      throw table
-          .place()
-          .refuse(
-              "there are both x/y and lat/lon columns. Choose with --column x=HEADER or --column lat=HEADER.");
+      throw table.refuse(
+          "there are both x/y and lat/lon columns. Choose with --column x=HEADER or --column lat=HEADER.");
     }
     table.ruleOut(
-        StopColumn.COORDINATES,
-        column ->
-            table.cellsAt(column).stream().noneMatch(cell -> PAIR.matcher(cell.text()).matches()));
+        StopColumn.COORDINATES, column -> !column.any(cell -> PAIR.matcher(cell.text()).matches()));
     if (!flat && !round && !table.has(StopColumn.COORDINATES)) {
       if (hasMatrix || hasTimes) return;
-      throw table
-          .place()
-          .refuse(
-              "there are no distances, and no coordinates among %s. Name them with --column x=HEADER --column y=HEADER, or lat and lon, or give --matrix or --times."
-                  .formatted(Headings.quoted(table.header().stream())));
+      throw table.refuse(
+          "there are no distances, and no coordinates among %s. Name them with --column x=HEADER --column y=HEADER, or lat and lon, or give --matrix or --times.",
+          table.headings());
     }
     boolean geographic = round || !flat;
     List<StopColumn> axes =
         geographic
             ? List.of(StopColumn.LATITUDE, StopColumn.LONGITUDE)
             : List.of(StopColumn.X, StopColumn.Y);
-    List<List<Token>> columns =
-        flat || round ? axes.stream().map(table::numbers).toList() : split();
-    if (hasMatrix
-        && columns.stream().flatMap(List::stream).anyMatch(cell -> cell.text().isEmpty())) {
+    List<List<Token>> columns = flat || round ? axes.stream().map(this::axis).toList() : split();
+    if (hasMatrix && columns.stream().flatMap(List::stream).anyMatch(Token::isEmpty)) {
       draft.remarks.add("Coordinates: not used, as some are missing");
       return;
     }
@@ -67,15 +55,15 @@ record StopPositions(NamedTable table, List<String> ids) {
       for (int row = 0; row < points.length; row++)
         points[row][axis] = coordinate(columns.get(axis).get(row), axes.get(axis), row);
     }
-    Metric metric = geographic ? Metric.GREAT_CIRCLE : Metric.EUC_2D;
-    draft.positions = Positions.of(points, metric);
-    if (!hasMatrix) refuseMisplaced(draft.positions, columns.get(0));
-    if (geographic) draft.distanceUnit = DistanceUnit.KILOMETRES;
-    draft.distances =
-        Distances.unrounded(
-            geographic ? "great-circle kilometres" : "straight lines",
-            (from, to) -> metric.between(points[from], points[to]),
-            true);
+    Positions positions = draft.locate(points, geographic);
+    if (!hasMatrix) refuseMisplaced(positions, columns.get(0));
+  }
+
+  private List<Token> axis(StopColumn role) {
+    table.require(role);
+    if (role == StopColumn.X || role == StopColumn.Y) return table.numbers(role);
+    // No angle has thousands.
+    return table.cells(role).stream().map(NumberStyle::decimalOnly).toList();
   }
 
   /** Distances from such coordinates would be wrong, and so would the plan. */
@@ -83,24 +71,20 @@ record StopPositions(NamedTable table, List<String> ids) {
     if (!positions.geographic() && !table.isChosen(StopColumn.X) && positions.lookLikeDegrees()) {
       String x = table.heading(StopColumn.X).text();
       String y = table.heading(StopColumn.Y).text();
-      throw table
-          .place()
-          .refuse(
-              "the coordinates look like degrees, which a plane would distort. Choose with --column %s --column %s (or the other way round), or --column %s for a plane."
-                  .formatted(
-                      Token.typed("lon=" + x), Token.typed("lat=" + y), Token.typed("x=" + x)));
+      throw table.refuse(
+          "the coordinates look like degrees, which a plane would distort. Choose with --column %s --column %s (or the other way round), or --column %s for a plane.",
+          Token.typed("lon=" + x), Token.typed("lat=" + y), Token.typed("x=" + x));
     }
-    int[] lost = IntStream.range(0, ids.size()).filter(positions::isAtOrigin).toArray();
-    boolean ashore =
-        IntStream.range(0, ids.size())
-            .allMatch(
-                site -> positions.isAtOrigin(site) || positions.distance(site, 0, 0) > OPEN_SEA);
-    if (positions.geographic() && lost.length > 0 && lost.length < ids.size() && ashore)
-      throw cells
-          .get(lost[0])
-          .refuse(
-              Figures.id(ids.get(lost[0]))
-                  + " is at 0,0, which is where a failed address search leaves a stop. Give its coordinates, or remove it.");
+    List<Integer> lost = table.rowsWhere(positions::isAtOrigin);
+    int ashore = table.rowsWhere(site -> positions.distance(site, 0, 0) > OPEN_SEA).size();
+    if (!positions.geographic()
+        || lost.isEmpty()
+        || ashore == 0
+        || lost.size() + ashore < table.size()) return;
+    Token cell = cells.get(lost.get(0));
+    throw cell.refuse(
+        "%s is at 0,0, which is where a failed address search leaves a stop. Give its coordinates, or remove it.",
+        draft.id(lost.get(0)));
   }
 
   /**
@@ -113,18 +97,17 @@ record StopPositions(NamedTable table, List<String> ids) {
     List<List<Token>> axes = List.of(new ArrayList<>(), new ArrayList<>());
     for (Token cell : table.cells(StopColumn.COORDINATES)) {
       Matcher pair = PAIR.matcher(cell.text());
-      if (cell.text().isEmpty()) {
+      if (cell.isEmpty()) {
         axes.forEach(axis -> axis.add(cell));
         continue;
       }
       if (!pair.matches())
-        throw cell.refuse(
-            cell.quoted() + " is not a latitude and a longitude, such as \"48.85, 2.35\".");
+        throw cell.refuse("%s is not a latitude and a longitude, such as \"48.85, 2.35\".", cell);
       if (!heading.contains("lat")
           && (cell.text().startsWith("[") || heading.matches(".*\\bx ?y\\b.*")))
         throw cell.refuse(
-            cell.quoted()
-                + " could have the latitude first or last. Head the column \"lat, lon\" or \"lon, lat\", or use two columns, x and y.");
+            "%s could have the latitude first or last. Head the column \"lat, lon\" or \"lon, lat\", or use two columns, x and y.",
+            cell);
       int first = lonFirst || pair.group("wkt") != null ? 1 : 0;
       boolean points = pair.group("a") != null;
       axes.get(first).add(cell.with(pair.group(points ? "a" : "c").replace(',', '.')));
@@ -134,13 +117,13 @@ record StopPositions(NamedTable table, List<String> ids) {
   }
 
   private double coordinate(Token cell, StopColumn axis, int row) {
-    String what = "the " + axis.label() + " of " + Figures.id(ids.get(row));
+    String what = "the " + axis.label() + " of " + draft.id(row);
     double value = cell.real(what);
     int limit = axis == StopColumn.LATITUDE ? 90 : 360;
     if ((axis == StopColumn.LATITUDE || axis == StopColumn.LONGITUDE) && Math.abs(value) > limit) {
       throw cell.refuse(
-          "%s is %s, beyond %s degrees. Are the columns swapped, or not in degrees?"
-              .formatted(what, cell.text(), limit));
+          "%s is %s, beyond %s degrees. Are the columns swapped, or not in degrees?",
+          what, cell.text(), limit);
     }
     return value;
   }

@@ -14,6 +14,7 @@ import java.util.Locale;
 
 /** Writes files so that a reader, or a crash, sees the old content or the new and never a part. */
 public final class AtomicFiles {
+
   private AtomicFiles() {}
 
   /** Writes {@code text} as UTF-8. */

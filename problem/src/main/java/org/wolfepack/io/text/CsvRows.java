@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -31,7 +32,7 @@ public final class CsvRows {
   public CsvRows(TextFile text, Token first, char separator) {
     this.first = first;
     try {
-      parser = format(separator).parse(new Lines(text, first.line(), separator));
+      parser = format(separator).parse(lines(text, separator));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -75,6 +76,11 @@ public final class CsvRows {
     }
   }
 
+  /** The rows that start at each of some lines if split so. */
+  public static List<List<Token>> trials(List<Token> lines, char separator) {
+    return IntStream.range(0, lines.size()).mapToObj(at -> trial(lines, at, separator)).toList();
+  }
+
   public static Token cell(List<Token> row, int column) {
     return column < row.size() ? row.get(column) : row.get(0).with("");
   }
@@ -90,9 +96,8 @@ public final class CsvRows {
       boolean plain = cell.chars().noneMatch(Character::isISOControl);
       cells.add(place.with((plain ? cell : cell.replaceAll("\\p{Cc}+", " ")).strip()));
     }
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).text().isEmpty()) {
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty())
       cells.remove(cells.size() - 1);
-    }
     return cells;
   }
 
@@ -110,36 +115,29 @@ public final class CsvRows {
   }
 
   /** Feeds decoded lines to the parser. */
-  private static final class Lines extends Reader {
-    private final TextFile text;
-    private final int firstLine;
-    private final char separator;
-    private String line = "";
-    private int at;
+  private Reader lines(TextFile text, char separator) {
+    return new Reader() {
+      private String line = "";
+      private int at;
 
-    Lines(TextFile text, int firstLine, char separator) {
-      this.text = text;
-      this.firstLine = firstLine;
-      this.separator = separator;
-    }
-
-    @Override
-    public int read(char[] buffer, int offset, int length) {
-      while (at == line.length()) {
-        Token next = text.next();
-        if (next == null) return -1;
-        line = next.line() < firstLine ? "" : squeeze(next.text(), separator) + "\n";
-        at = 0;
+      @Override
+      public int read(char[] buffer, int offset, int length) {
+        while (at == line.length()) {
+          Token next = text.next();
+          if (next == null) return -1;
+          line = next.line() < first.line() ? "" : squeeze(next.text(), separator) + "\n";
+          at = 0;
+        }
+        int count = Math.min(length, line.length() - at);
+        line.getChars(at, at + count, buffer, offset);
+        at += count;
+        return count;
       }
-      int count = Math.min(length, line.length() - at);
-      line.getChars(at, at + count, buffer, offset);
-      at += count;
-      return count;
-    }
 
-    @Override
-    public void close() {
-      text.close();
-    }
+      @Override
+      public void close() {
+        text.close();
+      }
+    };
   }
 }

@@ -6,8 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Column headings as plain words, so that their case, accents and punctuation do not matter. */
 public final class Headings {
@@ -41,23 +39,13 @@ public final class Headings {
         .strip();
   }
 
-  /** The positions in {@code words} that match the first of these patterns that any does. */
-  public static List<Integer> find(List<String> patterns, List<String> words) {
-    for (String pattern : patterns) {
-      Pattern heading = PATTERNS.computeIfAbsent(pattern, Pattern::compile);
-      List<Integer> found =
-          IntStream.range(0, words.size())
-              .filter(at -> heading.matcher(words.get(at)).matches())
-              .boxed()
-              .toList();
-      if (!found.isEmpty()) return found;
-    }
-    return List.of();
+  /** A pattern of headings, compiled only once. */
+  public static Pattern compiled(String pattern) {
+    return PATTERNS.computeIfAbsent(pattern, Pattern::compile);
   }
 
-  public static String quoted(Stream<Token> cells) {
-    List<String> all = cells.map(Token::quoted).toList();
-    return String.join(", ", all.subList(0, Math.min(40, all.size())))
-        + (all.size() > 40 ? ", ..." : "");
+  /** Whether any run of these whole words fits a pattern. */
+  public static boolean mention(String words, String pattern) {
+    return words.matches("(.* )?(" + pattern + ")( .*)?");
   }
 }

@@ -23,6 +23,11 @@ public final class InputException extends RuntimeException {
     this(file, 0, reason);
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a new dependency.
+  public InputException(Path file, String format, Object... values) {
+    this(file, format.formatted(values));
+  }
+
   /** Several refusals in one message, which blames the place of the first. */
   public static InputException all(List<InputException> refusals) {
     InputException first = refusals.get(0);

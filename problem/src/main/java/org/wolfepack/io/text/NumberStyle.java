@@ -44,7 +44,8 @@ public final class NumberStyle {
     return rewrite(cell, '.').isNumber() || rewrite(cell, ',').isNumber();
   }
 
-  public void observe(Token number) {
+  public void observe(Token cell) {
+    Token number = cell.withoutUnit();
     String text = number.text();
     if (text.indexOf(',') < 0 && text.indexOf('.') < 0) return;
     boolean point = spells(POINT, number);
@@ -53,10 +54,14 @@ public final class NumberStyle {
     if (!point && withComma == null) withComma = number;
   }
 
-  /** The number with a decimal point and no thousands marks; other text is left as it is. */
-  public Token plain(Token number) {
-    if (isAmbiguous(number)) return rewrite(number, decimalMark(number));
-    return decimalOnly(number);
+  /**
+   * The number with a decimal point and no thousands marks. Before a unit, as in "1,250 km", only
+   * one that is ambiguous is rewritten; other text is left as it is.
+   */
+  public Token plain(Token cell) {
+    Token number = cell.withoutUnit();
+    if (!isAmbiguous(number)) return decimalOnly(cell);
+    return cell.with(rewrite(number, decimalMark(number)).text() + cell.unit());
   }
 
   /** As {@link #plain}, taking any lone mark as the decimal one. */
@@ -73,8 +78,8 @@ public final class NumberStyle {
     if (withPoint == null && mark == usualMark) return mark;
     String whole = text.replace(String.valueOf(mark), "");
     throw number.refuse(
-        "%s could mean %s or a number with three decimals. Write %s or %s0."
-            .formatted(text, whole, whole, text));
+        "%s could mean %s or a number with three decimals. Write %s or %s0.",
+        text, whole, whole, text);
   }
 
   private static boolean spells(Pattern style, Token number) {

@@ -20,7 +20,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -52,21 +51,22 @@ public final class TextFile implements AutoCloseable {
   /** Above any instance or matrix within the limit on customers. */
   private static final long MAX_BYTES = 2L << 30;
 
+  /** Tells whether a sheet's cell is merged with one in a line above. Columns count from 0. */
+  public interface MergeTest {
+    boolean isFromAbove(int line, int column);
+  }
+
+  public final MergeTest merged;
   private final Path path;
   private final Path source;
   private final BufferedReader reader;
   private final boolean inCodePage;
-  private final BiPredicate<Integer, Integer> merged;
+
   private final Deque<Token> ahead = new ArrayDeque<>();
   private int linesRead;
   private boolean beyondAscii;
 
-  private TextFile(
-      Path source,
-      Path path,
-      Reader text,
-      boolean inCodePage,
-      BiPredicate<Integer, Integer> merged) {
+  private TextFile(Path source, Path path, Reader text, boolean inCodePage, MergeTest merged) {
     this.merged = merged;
     this.source = source;
     this.path = path;
@@ -75,8 +75,7 @@ public final class TextFile implements AutoCloseable {
   }
 
   /** A workbook's sheet, as a line of cells between tabs for each row. Messages name the sheet. */
-  public static TextFile ofSheet(
-      Path workbook, String sheet, Reader rows, BiPredicate<Integer, Integer> merged) {
+  public static TextFile ofSheet(Path workbook, String sheet, Reader rows, MergeTest merged) {
     String shown =
         workbook.getFileName() + "[" + sheet.replaceAll("[^\\p{L}\\p{N} ._-]", "_") + "]";
     try {
@@ -84,11 +83,6 @@ public final class TextFile implements AutoCloseable {
     } catch (InvalidPathException beyondTheLocale) {
       return ofSheet(workbook, "sheet", rows, merged);
     }
-  }
-
-  /** Whether a sheet's cell is merged with one in a line above. Columns count from 0. */
-  public boolean isMergedFromAbove(int line, int column) {
-    return merged.test(line, column);
   }
 
   public boolean isSheet() {
@@ -119,16 +113,12 @@ public final class TextFile implements AutoCloseable {
       InputStream in = Files.newInputStream(path);
       try {
         byte[] start = in.readNBytes(SAMPLE_BYTES);
-        refuseArchive(path, new String(start, 0, Math.min(4, start.length), ISO_8859_1));
+        refuseArchive(Token.of(path), new String(start, 0, Math.min(4, start.length), ISO_8859_1));
         byte[] sample = Arrays.copyOf(start, Math.min(SAMPLE_BYTES, start.length + UNSEEN_BYTES));
         Charset charset = new CharsetToolkit(sample, WINDOWS_1252).guessEncoding();
         var whole = new SequenceInputStream(new ByteArrayInputStream(start), in);
-        return new TextFile(
-            path,
-            path,
-            new InputStreamReader(whole, charset),
-            charset.equals(WINDOWS_1252),
-            (line, column) -> false);
+        Reader text = new InputStreamReader(whole, charset);
+        return new TextFile(path, path, text, charset.equals(WINDOWS_1252), (line, at) -> false);
       } catch (IOException | InputException e) {
         in.close();
         throw e;
@@ -148,16 +138,13 @@ public final class TextFile implements AutoCloseable {
     }
   }
 
-  private static void refuseArchive(Path path, String start) {
-    if (start.equals("PK\3\4") || start.equals("\320\317\021\340")) {
-      throw new InputException(
-          path,
+  private static void refuseArchive(Token file, String start) {
+    if (start.equals("PK\3\4") || start.equals("\320\317\021\340"))
+      throw file.refuse(
           "this is a workbook or an archive that cannot be read here. Save it as CSV, or as .xlsx without a password, or unpack it.");
-    }
-    if (start.startsWith("\037\213")) {
-      throw new InputException(path, "this file is compressed with gzip. Unpack it first.");
-    }
-    if (start.equals("\0\0\0\0")) throw new InputException(path, "this is not a text file.");
+    if (start.startsWith("\037\213"))
+      throw file.refuse("this file is compressed with gzip. Unpack it first.");
+    if (start.equals("\0\0\0\0")) throw file.refuse("this is not a text file.");
   }
 
   public Path path() {
@@ -169,9 +156,15 @@ public final class TextFile implements AutoCloseable {
     return String.valueOf(source.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
-  /** Whether the file is neither ASCII nor Unicode, and was taken to be Windows-1252. */
-  public boolean guessedCodePage() {
-    return inCodePage && beyondAscii;
+  /** Once it has been read, says so if it is neither ASCII nor Unicode. */
+  public void noteEncoding(List<String> remarks) {
+    if (inCodePage && beyondAscii)
+      remarks.add("Encoding: " + path.getFileName() + " is not UTF-8; read as Windows-1252");
+  }
+
+  /** Blames the file as a whole. */
+  public InputException refuse(String reason, Object... values) {
+    return Token.of(path).refuse(reason, values);
   }
 
   /** The next line, or null at the end. */
@@ -193,16 +186,13 @@ public final class TextFile implements AutoCloseable {
     try {
       String line = reader.readLine();
       if (line == null) return null;
-      linesRead++;
-      if (line.indexOf(0) >= 0) {
-        throw new InputException(
-            path,
-            linesRead,
+      Token read = new Token(path, ++linesRead, line);
+      if (line.indexOf(0) >= 0)
+        throw read.refuse(
             "this is not a text file: it has a NUL byte. If it is UTF-16 with no byte-order mark, or UTF-32, save it as UTF-8.");
-      }
       boolean plain = line.chars().allMatch(c -> c < 0x80 && c != END_OF_DOS_FILE);
       beyondAscii |= !plain && line.chars().anyMatch(c -> c >= 0x80);
-      return new Token(path, linesRead, plain ? line : tidy(line));
+      return plain ? read : read.with(tidy(line));
     } catch (IOException e) {
       throw unreadable(path, e);
     }
@@ -213,7 +203,7 @@ public final class TextFile implements AutoCloseable {
     return Normalizer.normalize(visible.replace('−', '-'), Normalizer.Form.NFC);
   }
 
-  private static InputException unreadable(Path path, IOException cause) {
+  public static InputException unreadable(Path path, IOException cause) {
     return new InputException(path, "cannot be read: " + AtomicFiles.describe(cause) + ".");
   }
 

@@ -2,7 +2,10 @@ package org.wolfepack.io.text;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A word or cell that remembers where it stood, so that any later step can refuse it by line. */
 public record Token(Path file, int line, String text) {
@@ -16,6 +19,8 @@ public record Token(Path file, int line, String text) {
       Pattern.compile("#(N/A|NAME\\?|(DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC)!)");
   private static final int MAX_DIGITS = 100;
   private static final int MAX_QUOTED = 60;
+  private static final int MAX_LISTED = 40;
+  private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]+) ?\\p{L}+");
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
   private static final Pattern NOTHING = Pattern.compile("(?i)|[-–—]|n/?a|nan|null|none");
@@ -25,15 +30,32 @@ public record Token(Path file, int line, String text) {
   private static final Pattern NO_LEG =
       Pattern.compile("(?i)\\+?(inf|infinity|∞)|[+-]?nan|null|na|[-–—]|[1-9]\\d{99,}([.,]\\d*)?");
 
+  /** Stands for a whole file. */
+  public static Token of(Path file) {
+    return new Token(file, 0, "");
+  }
+
   public Token with(String other) {
     return new Token(file, line, other);
   }
 
-  public InputException refuse(String reason) {
-    return new InputException(file, line, reason);
+  public boolean isEmpty() {
+    return text.isEmpty();
   }
 
-  public String quoted() {
+  public static List<String> texts(List<Token> cells) {
+    return cells.stream().map(Token::text).toList();
+  }
+
+  /** With {@code values}, the reason is their format. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a new dependency.
+  public InputException refuse(String reason, Object... values) {
+    return new InputException(file, line, values.length == 0 ? reason : reason.formatted(values));
+  }
+
+  /** As a message shows it. */
+  @Override
+  public String toString() {
     return quote(text);
   }
 
@@ -41,6 +63,16 @@ public record Token(Path file, int line, String text) {
   public static String quote(String text) {
     String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
     return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  /** The first few, each in quotes. */
+  public static String quote(List<String> texts, int most) {
+    return texts.stream().limit(most).map(Token::quote).collect(Collectors.joining(", "))
+        + (texts.size() > most ? ", ..." : "");
+  }
+
+  public static String quote(List<String> texts) {
+    return quote(texts, MAX_LISTED);
   }
 
   /** An option's value as a shell takes it, so that it can be pasted from a message. */
@@ -54,6 +86,23 @@ public record Token(Path file, int line, String text) {
 
   public boolean isNumber() {
     return text.length() <= MAX_DIGITS && NUMBER.matcher(text).matches();
+  }
+
+  /** There can be millions of cells, so this spares nearly all of them a pattern. */
+  public boolean endsInLetter() {
+    return !isEmpty() && Character.isLetter(text.charAt(text.length() - 1));
+  }
+
+  /** The number in a cell such as "250 km"; any other cell as it is. */
+  public Token withoutUnit() {
+    if (!endsInLetter()) return this;
+    Matcher parts = WITH_UNIT.matcher(text);
+    return parts.matches() ? with(parts.group(1)) : this;
+  }
+
+  /** What {@link #withoutUnit} leaves out. */
+  public String unit() {
+    return text.substring(withoutUnit().text.length());
   }
 
   /** Whether a cell is blank, or has a mark that people put for "none". */
@@ -83,9 +132,8 @@ public record Token(Path file, int line, String text) {
 
   public double real(String what) {
     double value = unbounded(what);
-    if (Math.abs(value) > MAX_MAGNITUDE) {
-      throw refuse(what + " is " + text + ", beyond the limit of 1e12. Use a larger unit.");
-    }
+    if (Math.abs(value) > MAX_MAGNITUDE)
+      throw refuse("%s is %s, beyond the limit of 1e12. Use a larger unit.", what, text);
     return value;
   }
 
@@ -124,12 +172,6 @@ public record Token(Path file, int line, String text) {
     if (isNumber()) return;
     requireCalculated(what);
     if (text.isEmpty()) throw refuse(what + " is missing.");
-    throw refuse(
-        what
-            + " is "
-            + quoted()
-            + ", which is not a "
-            + (isNotFinite() ? "finite " : "")
-            + "number.");
+    throw refuse("%s is %s, which is not a %snumber.", what, this, isNotFinite() ? "finite " : "");
   }
 }

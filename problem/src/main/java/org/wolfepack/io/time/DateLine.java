@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /**
@@ -32,16 +32,14 @@ final class DateLine {
     // One zone other than UTC is the planner's own, and so that of the times that name none.
     if (zones.size() > 1 || zones.contains(0))
       requireAll(
-          stamp -> stamp.offset() != null,
+          (time, stamp) -> stamp.offset() != null,
           ", with no zone, but other times are in UTC or in several zones. Give all a zone, or none.");
     days = numberDays();
     long lastDay = days.values().stream().max(Comparator.naturalOrder()).orElse(0L);
-    stamps.forEach(
-        (time, stamp) -> {
-          if (lastDay > 0 && stamp.date().isEmpty() && !(lastDay == 1 && nightly.contains(time)))
-            throw time.refuse(
-                ", with no date, but other times are on several dates. Give all a date, or plan one day with --only HEADER=DATE.");
-        });
+    requireAll(
+        (time, stamp) ->
+            lastDay == 0 || !stamp.date().isEmpty() || (lastDay == 1 && nightly.contains(time)),
+        ", with no date, but other times are on several dates. Give all a date, or plan one day with --only HEADER=DATE.");
     firstDay =
         stamps.values().stream()
             .mapToLong(at -> day(at) + Math.min(0, (long) Math.floor(inZone(at) / Stamp.DAY)))
@@ -66,11 +64,10 @@ final class DateLine {
     return days.getOrDefault(stamp.date(), 0L);
   }
 
-  private void requireAll(Predicate<Stamp> test, String otherwise) {
-    stamps.forEach(
-        (time, stamp) -> {
-          if (!test.test(stamp)) throw time.refuse(otherwise);
-        });
+  private void requireAll(BiPredicate<TimeCell, Stamp> test, String otherwise) {
+    for (Map.Entry<TimeCell, Stamp> each : stamps.entrySet()) {
+      if (!test.test(each.getKey(), each.getValue())) throw each.getKey().refuse(otherwise);
+    }
   }
 
   /** Days from the first date. Day or month comes first, whichever brings the dates closer. */
@@ -84,7 +81,7 @@ final class DateLine {
             .min(Comparator.comparing(numbers -> Collections.max(numbers.values())));
     if (closest.isEmpty())
       requireAll(
-          stamp -> stamp.date().isEmpty(),
+          (time, stamp) -> stamp.date().isEmpty(),
           ", and not all the dates are in the calendar. Write them like 2027-03-09.");
     return closest.orElseThrow();
   }

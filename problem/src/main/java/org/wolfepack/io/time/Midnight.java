@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.io.text.InputException;
+import org.wolfepack.io.text.Token;
 
 /**
  * Decides which times of day belong to the next day. The hours of the depots and the vehicles say
@@ -47,7 +48,9 @@ record Midnight(List<Window> windows) {
       if (window.owner == Window.Owner.STOP) overnightStops.add(window);
       else nightShift = true;
     }
-    if (nightShift) windows.stream().filter(Midnight::isAllDay).forEach(Midnight::removeEnd);
+    for (Window window : windows) {
+      if (nightShift && isAllDay(window)) window.due = Double.POSITIVE_INFINITY;
+    }
     place(Window.Owner.VEHICLE, hoursOf(Window.Owner.DEPOT), nightShift);
     Hours work = workingHours();
     place(Window.Owner.STOP, work, nightShift);
@@ -64,13 +67,10 @@ record Midnight(List<Window> windows) {
   }
 
   private static InputException openTwice(Window window) {
-    return window
-        .opens
-        .cell()
-        .refuse(
-            window.what
-                + " is open both when work starts and again before it ends, and a stop has one window."
-                + " Keep one part, and write a time on the next day like 29:00.");
+    Token opens = window.opens.cell();
+    return opens.refuse(
+        "%s is open both when work starts and again before it ends, and a stop has one window. Keep one part, and write a time on the next day like 29:00.",
+        window.what);
   }
 
   /** For times on several dates. With no end to the work, one route would serve several days. */
@@ -81,9 +81,8 @@ record Midnight(List<Window> windows) {
     Window last = Collections.max(windows, Comparator.comparingDouble(window -> window.ready));
     if (last.ready - first.due > LONGEST_NIGHT)
       throw last.opens.refuse(
-          (", on another day than %s on line %s. Plan one day with --only HEADER=DATE,"
-                  + " or give the depot a window if routes may last that long.")
-              .formatted(first.closes.cell().quoted(), first.closes.cell().line()));
+          ", on another day than %s on line %s. Plan one day with --only HEADER=DATE, or give the depot a window if routes may last that long.",
+          first.closes.cell(), first.closes.cell().line());
   }
 
   /** Moves the end of a window such as 22:00-02:00 to the next day. */
@@ -98,10 +97,6 @@ record Midnight(List<Window> windows) {
 
   private static boolean isAllDay(Window window) {
     return window.ready == 0 && window.due >= DAY - 1 && window.due <= DAY;
-  }
-
-  private static void removeEnd(Window window) {
-    window.due = Double.POSITIVE_INFINITY;
   }
 
   private Stream<Window> of(Window.Owner owner) {
@@ -154,8 +149,7 @@ record Midnight(List<Window> windows) {
             .orElse(0);
     if (first.due >= last.ready || longestPause <= first.due + DAY - last.ready) return;
     throw first.closes.refuse(
-        (", which could be before or after the %s of line %s. Give the depot its hours, such as"
-                + " 21:00 to 07:00 for one night or 00:00 to 24:00 for one day.")
-            .formatted(last.opens.cell().text(), last.opens.cell().line()));
+        ", which could be before or after the %s of line %s. Give the depot its hours, such as 21:00 to 07:00 for one night or 00:00 to 24:00 for one day.",
+        last.opens.cell().text(), last.opens.cell().line());
   }
 }

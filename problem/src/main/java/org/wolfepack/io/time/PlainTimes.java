@@ -14,7 +14,7 @@ import org.wolfepack.problem.Notation;
  * Tests whether times that name no unit make a believable day in the unit that is assumed for them.
  * The limits are in minutes.
  */
-record PlainTimes(TimeScale assumed, List<TimeSpan> spans) {
+record PlainTimes(TimeScale assumed) {
   /** A day that is over by then was more likely given in hours. */
   private static final double SHORTEST_DAY = 30;
 
@@ -43,12 +43,9 @@ record PlainTimes(TimeScale assumed, List<TimeSpan> spans) {
     List<TimeCell> moments = plain(windows.stream().flatMap(Window::moments));
     if (moments.isEmpty()) return Optional.empty();
     // A lone depot that closes much later than the rest only says that it does not matter.
-    TimeCell far =
-        Stream.concat(
-                Stream.of(median(moments)),
-                plain(windows.stream().map(window -> window.opens)).stream())
-            .max(Comparator.comparingDouble(TimeCell::number))
-            .orElseThrow();
+    List<TimeCell> starts = plain(windows.stream().map(window -> window.opens));
+    TimeCell far = median(moments);
+    for (TimeCell start : starts) far = start.number() > far.number() ? start : far;
     if (minutes(far) > horizon) return doubt(far, TimeScale.SECONDS);
     if (assumed != TimeScale.MINUTES || !moments.stream().allMatch(PlainTimes::isHhmm))
       return Optional.empty();
@@ -65,13 +62,13 @@ record PlainTimes(TimeScale assumed, List<TimeSpan> spans) {
     return at >= EARLIEST_HHMM && at <= LATEST_HHMM && at % 100 < 60 && round;
   }
 
-  Optional<InputException> oddLengths() {
-    return oddLength(TimeSpan.Purpose.SERVICE, SHORTEST_SERVICE, LONGEST_SERVICE)
-        .or(() -> oddLength(TimeSpan.Purpose.LONGEST_ROUTE, SHORTEST_DAY, LONGEST_DAY));
+  Optional<InputException> oddLengths(Stream<TimeCell> services, Stream<TimeCell> longestRoutes) {
+    return oddLength(services, SHORTEST_SERVICE, LONGEST_SERVICE)
+        .or(() -> oddLength(longestRoutes, SHORTEST_DAY, LONGEST_DAY));
   }
 
-  private Optional<InputException> oddLength(TimeSpan.Purpose purpose, double least, double most) {
-    List<TimeCell> lengths = plain(cells(purpose));
+  private Optional<InputException> oddLength(Stream<TimeCell> times, double least, double most) {
+    List<TimeCell> lengths = plain(times);
     if (lengths.isEmpty()) return Optional.empty();
     TimeCell typical = median(lengths);
     if (minutes(typical) < least) return doubt(typical, larger());
@@ -79,23 +76,16 @@ record PlainTimes(TimeScale assumed, List<TimeSpan> spans) {
   }
 
   /** Windows in hours often come with service in minutes, and 15:00 may be a quarter of an hour. */
-  Optional<InputException> endlessService() {
-    return cells(TimeSpan.Purpose.SERVICE)
-        .filter(
-            time ->
-                time.isPlain()
-                    ? assumed == TimeScale.HOURS && minutes(time) >= ENDLESS_SERVICE
-                    : time.cell().text().matches("\\d+:\\d\\d")
-                        && time.statedMinutes() > LONGEST_SERVICE)
-        .findFirst()
-        .map(
-            time ->
-                time.refuse(
-                    ", which would be that many hours. Write it like 15 min or 5h, or head a column of numbers \"service (min)\"."));
+  Optional<InputException> endlessService(List<TimeCell> services) {
+    String why =
+        ", which would be that many hours. Write it like 15 min or 5h, or head a column of numbers \"service (min)\".";
+    return services.stream().filter(this::isEndless).findFirst().map(time -> time.refuse(why));
   }
 
-  private Stream<TimeCell> cells(TimeSpan.Purpose purpose) {
-    return spans.stream().filter(span -> span.purpose() == purpose).map(TimeSpan::time);
+  private boolean isEndless(TimeCell service) {
+    if (service.isPlain()) return assumed == TimeScale.HOURS && minutes(service) >= ENDLESS_SERVICE;
+    return service.cell().text().matches("\\d+:\\d\\d")
+        && service.statedMinutes() > LONGEST_SERVICE;
   }
 
   /** Those that say something about their unit, from the least to the greatest. */
@@ -121,30 +111,23 @@ record PlainTimes(TimeScale assumed, List<TimeSpan> spans) {
 
   private Optional<InputException> doubt(TimeCell time, TimeScale likelier) {
     TimeScale other = likelier == assumed ? TimeScale.MINUTES : likelier;
-    String heading =
-        time.heading().text().isEmpty()
-            ? ""
-            : ", or give each heading its unit, as in "
-                + Token.quote(time.heading().text() + " (" + other.key() + ")");
+    String example = Token.quote(time.heading().text() + " (" + other.key + ")");
+    String hint =
+        time.heading().isEmpty() ? "" : ", or give each heading its unit, as in " + example;
     return Optional.of(
         time.refuse(
-            ", which is %s as %s and %s as %s. Choose with --unit stops=%s or --unit stops=%s%s."
-                .formatted(
-                    reading(time, assumed),
-                    assumed.inWords(),
-                    reading(time, other),
-                    other.inWords(),
-                    other.key(),
-                    assumed.key(),
-                    heading)));
+            ", which is %s and %s. Choose with --unit stops=%s or --unit stops=%s%s.",
+            reading(time, assumed), reading(time, other), other.key, assumed.key, hint));
   }
 
   private static String reading(TimeCell time, TimeScale unit) {
     double minutes =
         unit == TimeScale.HHMM ? fromHhmm(time) : unit.to(TimeScale.MINUTES, time.number());
-    return minutes > LONGEST_DAY
-        ? Math.round(minutes / Stamp.DAY) + " days"
-        : Notation.onClock(minutes);
+    String shown =
+        minutes > LONGEST_DAY
+            ? Math.round(minutes / Stamp.DAY) + " days"
+            : Notation.onClock(minutes);
+    return shown + " as " + unit.inWords();
   }
 
   /** The minutes after midnight of a time such as 830. */

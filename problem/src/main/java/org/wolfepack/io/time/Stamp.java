@@ -59,7 +59,7 @@ public record Stamp(String date, double minutes, @Nullable Integer offset) {
     int hours = Integer.parseInt(time.group("h"));
     String half = time.group("half");
     if (half != null && hours > 12)
-      throw cell.refuse(what + " is " + cell.quoted() + ", which no clock shows.");
+      throw cell.refuse(what + " is " + cell + ", which no clock shows.");
     if (half != null) hours = hours % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
     double seconds =
         time.group("s") == null ? 0 : Double.parseDouble(time.group("s").replace(',', '.'));

@@ -23,7 +23,7 @@ public record TimeCell(Token cell, Token heading, String what, @Nullable TimeSca
   private static final Pattern LEAD = Pattern.compile("(?i)^(PT|0 days )");
 
   public TimeCell(Token cell, Token heading, String what) {
-    this(cell, heading, what, cell.text().isEmpty() ? null : TimeScale.endingOf(heading.text()));
+    this(cell, heading, what, cell.isEmpty() ? null : TimeScale.endingOf(heading.text()));
   }
 
   /** Whether a cell is blank, or says in words that there is no limit. */
@@ -31,7 +31,7 @@ public record TimeCell(Token cell, Token heading, String what, @Nullable TimeSca
     return cell.isNothing() || NO_LIMIT.matcher(cell.text()).matches();
   }
 
-  public boolean isSet() {
+  boolean isSet() {
     return !isUnset(cell);
   }
 
@@ -70,7 +70,8 @@ public record TimeCell(Token cell, Token heading, String what, @Nullable TimeSca
   }
 
   /** {@code rest} continues a sentence that gives its name and its text. */
-  InputException refuse(String rest) {
-    return cell.refuse(what + " is " + (isNumber() ? cell.text() : cell.quoted()) + rest);
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a new dependency.
+  InputException refuse(String rest, Object... values) {
+    return cell.refuse(what + " is " + (isNumber() ? cell.text() : cell) + rest.formatted(values));
   }
 }

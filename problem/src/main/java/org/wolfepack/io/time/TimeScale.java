@@ -19,7 +19,9 @@ public enum TimeScale {
   /** What may follow the unit, as in "max hours per day". */
   private static final Pattern PER = Pattern.compile("( per| a)? (day|shift|route|stop)$");
 
-  private final String key;
+  /** Its name for --unit. */
+  public final String key;
+
   private final Pattern spellings;
   private final long milliseconds;
 
@@ -37,11 +39,6 @@ public enum TimeScale {
         .filter(unit -> unit.spellings.matcher(last).matches())
         .findAny()
         .orElse(null);
-  }
-
-  /** Its name for --unit. */
-  public String key() {
-    return key;
   }
 
   public String inWords() {

@@ -1,14 +1,16 @@
 package org.wolfepack.io.time;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.text.InputException;
@@ -27,43 +29,53 @@ public final class Timetable {
   /** In minutes. As seconds it is early in the morning. */
   private static final double FORTNIGHT = 14 * Stamp.DAY;
 
-  private final List<Window> windows;
-  private final List<TimeSpan> spans;
+  /** A length of time, and what takes it in the problem's unit. */
+  private record Length(TimeCell time, DoubleConsumer keep) {}
 
   /** The unit that the user gave to plain numbers. */
-  private final @Nullable TimeScale given;
+  public @Nullable TimeScale given;
 
+  private final List<Window> windows = new ArrayList<>();
+  private final List<Length> services = new ArrayList<>();
+  private final List<Length> longestRoutes = new ArrayList<>();
   private boolean clock;
 
-  public Timetable(List<Window> windows, List<TimeSpan> spans, @Nullable TimeScale given) {
-    this.windows = windows;
-    this.spans = spans.stream().filter(span -> span.time().isSet()).toList();
-    this.given = given;
+  /** Hours that are known after {@link #convert}. {@code what} names them in a refusal. */
+  public OpenHours window(Window.Owner owner, TimeCell opens, TimeCell closes, String what) {
+    Window window = new Window(owner, opens, closes, what);
+    windows.add(window);
+    return window;
+  }
+
+  public void addService(TimeCell time, DoubleConsumer keep) {
+    if (time.isSet()) services.add(new Length(time, keep));
+  }
+
+  public void addLongestRoute(TimeCell time, DoubleConsumer keep) {
+    if (time.isSet()) longestRoutes.add(new Length(time, keep));
   }
 
   private Stream<TimeCell> moments() {
     return windows.stream().flatMap(Window::moments);
   }
 
+  private Stream<Length> spans() {
+    return Stream.concat(services.stream(), longestRoutes.stream());
+  }
+
   private Stream<TimeCell> cells() {
-    return Stream.concat(moments(), spans.stream().map(TimeSpan::time));
+    return Stream.concat(moments(), spans().map(Length::time));
   }
 
   /** Whether some time can rule out a route. */
   public boolean binds() {
-    return windows.stream().anyMatch(window -> window.closes.isSet())
-        || spans.stream().anyMatch(span -> span.purpose() == TimeSpan.Purpose.LONGEST_ROUTE);
+    return !longestRoutes.isEmpty() || windows.stream().anyMatch(window -> window.closes.isSet());
   }
 
   /** Whether a limit is a plain number of which the user has not given the unit. */
   public boolean assumesALimit() {
-    Stream<TimeCell> longest =
-        spans.stream()
-            .filter(span -> span.purpose() == TimeSpan.Purpose.LONGEST_ROUTE)
-            .map(TimeSpan::time);
-    return given == null
-        && epoch() == null
-        && Stream.concat(moments(), longest).anyMatch(TimeCell::isPlain);
+    Stream<TimeCell> limits = Stream.concat(moments(), longestRoutes.stream().map(Length::time));
+    return given == null && epoch() == null && limits.anyMatch(TimeCell::isPlain);
   }
 
   /** Whether results should show times on the clock. Known after {@link #convert}. */
@@ -75,15 +87,15 @@ public final class Timetable {
   public Optional<Token> needingMinutes() {
     boolean converted = (given != null && given != TimeScale.MINUTES) || epoch() != null;
     boolean mixed = headedUnits().size() > 1;
-    return cells()
-        .filter(
-            time ->
-                converted
-                    || (time.isNumber()
-                        ? time.unit() == TimeScale.HHMM || (mixed && time.unit() != null)
-                        : Stamp.isClock(time.cell()) || !Double.isNaN(time.statedMinutes())))
-        .map(TimeCell::cell)
-        .findFirst();
+    for (TimeCell time : cells().toList()) {
+      boolean needs =
+          converted
+              || (time.isNumber()
+                  ? time.unit() == TimeScale.HHMM || (mixed && time.unit() != null)
+                  : Stamp.isClock(time.cell()) || !Double.isNaN(time.statedMinutes()));
+      if (needs) return Optional.of(time.cell());
+    }
+    return Optional.empty();
   }
 
   private List<TimeScale> headedUnits() {
@@ -130,27 +142,27 @@ public final class Timetable {
 
   /** Why it is hard to believe that the plain numbers are in their {@link #plainUnit}. */
   public Optional<InputException> doubt(TimeScale working) {
-    PlainTimes plain = new PlainTimes(plainUnit(working), spans);
-    if (given != null) return plain.endlessService();
+    PlainTimes plain = new PlainTimes(plainUnit(working));
+    List<TimeCell> stays = services.stream().map(Length::time).toList();
+    if (given != null) return plain.endlessService(stays);
     return plain
         .oddMoments(epoch() == null ? windows : List.of())
-        .or(plain::oddLengths)
-        .or(plain::endlessService);
+        .or(() -> plain.oddLengths(stays.stream(), longestRoutes.stream().map(Length::time)))
+        .or(() -> plain.endlessService(stays));
   }
 
   /** The same where no unit is known, but the travel times look like minutes. */
   public Optional<InputException> grossDoubt() {
-    return new PlainTimes(TimeScale.MINUTES, spans).lateMoments(windows, FORTNIGHT);
+    return new PlainTimes(TimeScale.MINUTES).lateMoments(windows, FORTNIGHT);
   }
 
-  /** Hands each time to its keeper, in this unit. */
+  /** Converts every time to this unit. */
   public void convert(TimeScale working) {
     TimeScale plain = plainUnit(working);
     convertWindows(plain, working);
-    for (TimeSpan span : spans) {
-      TimeCell time = span.time();
-      double stated = time.statedMinutes();
-      span.keep().accept(Double.isNaN(stated) ? length(time, plain, working) : stated);
+    for (Length span : spans().toList()) {
+      double stated = span.time.statedMinutes();
+      span.keep.accept(Double.isNaN(stated) ? length(span.time, plain, working) : stated);
     }
   }
 
@@ -173,25 +185,20 @@ public final class Timetable {
     }
     if (line.hasSeveralDates()) new Midnight(windows).placeDatedTimes();
     else if (onClock) new Midnight(windows).placeTimesOfDay();
-    for (Window window : windows) {
-      Window.requireOrder(
-          window.ready, window.due, window.opens.cell(), window.closes.cell(), window.what);
-      window.keeper.keep(window.ready, window.due);
-    }
+    for (Window window : windows)
+      window.requireOrder(window.opens.cell(), window.closes.cell(), window.what);
   }
 
   /** The ends of the depots' and vehicles' hours that run over midnight. */
   private Set<TimeCell> nightly(Map<TimeCell, Stamp> stamps) {
-    return windows.stream()
-        .filter(window -> window.owner != Window.Owner.STOP)
-        .filter(
-            window -> {
-              Stamp opens = stamps.get(window.opens);
-              Stamp closes = stamps.get(window.closes);
-              return opens != null && closes != null && closes.minutes() < opens.minutes();
-            })
-        .flatMap(Window::moments)
-        .collect(Collectors.toSet());
+    Set<TimeCell> ends = new HashSet<>();
+    for (Window window : windows) {
+      Stamp opens = stamps.get(window.opens);
+      Stamp closes = stamps.get(window.closes);
+      if (window.owner == Window.Owner.STOP || opens == null || closes == null) continue;
+      if (closes.minutes() < opens.minutes()) window.moments().forEach(ends::add);
+    }
+    return ends;
   }
 
   /** The moments that are on the clock, in whichever notation. */

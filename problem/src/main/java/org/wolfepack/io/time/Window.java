@@ -8,7 +8,7 @@ import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.Token;
 
 /** Two moments that wait for the units, the dates and the hours of the other rows to be known. */
-public final class Window {
+public final class Window extends OpenHours {
   /** A dash, a slash, a comma or a word, any of which may part the ends of a window. */
   private static final Pattern PARTING = Pattern.compile("(?i) ?(?:[-–—~/,;]| to | bis ) ?");
 
@@ -20,11 +20,6 @@ public final class Window {
     STOP
   }
 
-  /** Takes a window in the problem's unit. */
-  public interface Keeper {
-    void keep(double ready, double due);
-  }
-
   final Owner owner;
   final TimeCell opens;
   final TimeCell closes;
@@ -32,20 +27,15 @@ public final class Window {
   /** Names it in a refusal, as in "the window of Ana". */
   final String what;
 
-  final Keeper keeper;
-  double ready;
-  double due = Double.POSITIVE_INFINITY;
-
-  public Window(Owner owner, TimeCell opens, TimeCell closes, String what, Keeper keeper) {
+  Window(Owner owner, TimeCell opens, TimeCell closes, String what) {
     this.owner = owner;
     this.opens = opens;
     this.closes = closes;
     this.what = what;
-    this.keeper = keeper;
   }
 
   /** Those of its two ends that are not blank. */
-  public Stream<TimeCell> moments() {
+  Stream<TimeCell> moments() {
     return Stream.of(opens, closes).filter(TimeCell::isSet);
   }
 
@@ -61,34 +51,15 @@ public final class Window {
       if (!isMoment(opens) || !isMoment(closes)) continue;
       if (Stamp.sharesItsHalf(opens, closes))
         throw window.refuse(
-            "%s is %s, which could start before or after noon. Write am or pm at both ends."
-                .formatted(what, window.quoted()));
+            "%s is %s, which could start before or after noon. Write am or pm at both ends.",
+            what, window);
       return List.of(opens, closes);
     }
-    throw window.refuse(
-        "%s is %s. Write it like 08:00-10:30.%s"
-            .formatted(
-                what,
-                window.quoted(),
-                partings > 1 ? " Wolfepack does not model several windows for one stop." : ""));
+    String hint = partings > 1 ? " Wolfepack does not model several windows for one stop." : "";
+    throw window.refuse("%s is %s. Write it like 08:00-10:30.%s", what, window, hint);
   }
 
   private static boolean isMoment(Token half) {
     return Stamp.isClock(half) || NumberStyle.isNumber(half);
-  }
-
-  /** Refuses a window that ends before it starts. */
-  public static void requireOrder(
-      double ready, double due, Token opens, Token closes, String what) {
-    if (ready <= due) return;
-    throw closes.refuse(
-        "%s ends at %s, before it starts at %s.%s"
-            .formatted(
-                what,
-                closes.text(),
-                opens.text(),
-                Stamp.isClock(closes)
-                    ? " Write a time in the afternoon like 17:00, and one on the next day like 25:30."
-                    : ""));
   }
 }

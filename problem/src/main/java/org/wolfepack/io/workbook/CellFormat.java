@@ -104,25 +104,20 @@ record CellFormat(Meaning meaning, String unit) {
 
   private static String plain(BigDecimal number) {
     // Excel writes 0.1 as 0.10000000000000001.
+    boolean noisy =
+        number.precision() > 15 && number.scale() > 0 && Double.isFinite(number.doubleValue());
     BigDecimal plain =
-        (number.precision() > 15 && number.scale() > 0 && Double.isFinite(number.doubleValue())
-                ? BigDecimal.valueOf(number.doubleValue())
-                : number)
-            .stripTrailingZeros();
+        (noisy ? BigDecimal.valueOf(number.doubleValue()) : number).stripTrailingZeros();
     if (Math.abs(plain.scale()) > 100) return plain.toString();
     // With three decimals, the point could be taken for a mark of thousands.
     return plain.toPlainString() + (plain.scale() == 3 ? "0" : "");
   }
 
   private static String clock(long millis) {
-    Duration time = Duration.ofMillis(millis);
-    return String.format(
-            Locale.ROOT,
-            "%02d:%02d:%02d.%03d",
-            time.toHours(),
-            time.toMinutesPart(),
-            time.toSecondsPart(),
-            time.toMillisPart())
-        .replaceFirst("(:00)?\\.000$", "");
+    long hours = millis / 3_600_000;
+    String full =
+        String.format(
+            Locale.ROOT, "%02d:%02d:%06.3f", hours, millis / 60_000 % 60, millis % 60_000 / 1e3);
+    return full.replaceFirst("(:00)?\\.000$", "");
   }
 }

@@ -34,8 +34,9 @@ record SheetLayout(List<CellRangeAddress> merged, int hiddenRows) {
     return new SheetLayout(merged, hiddenRows);
   }
 
-  /** Whether a cell has its value from a row above. Rows and columns count from 0. */
-  boolean isMergedFromAbove(int row, int column) {
+  /** Whether a cell has its value from a row above. Lines count from 1, and columns from 0. */
+  boolean isMergedFromAbove(int line, int column) {
+    int row = line - 1;
     return merged.stream()
         .anyMatch(area -> area.isInRange(row, column) && area.getFirstRow() < row);
   }

@@ -16,18 +16,15 @@ final class SheetRows implements AutoCloseable {
   private final WorkbookParts book;
   private final SheetXml xml;
   private final MergedCells merged;
-  private int number;
+
+  /** Of the latest row, from 1. */
+  int number;
 
   SheetRows(WorkbookParts book, WorkbookParts.Sheet sheet, SheetLayout layout)
       throws IOException, XMLStreamException {
     this.book = book;
     xml = new SheetXml(sheet);
     merged = new MergedCells(layout);
-  }
-
-  /** Of the latest row, from 1. */
-  int number() {
-    return number;
   }
 
   /** Null at the end. */

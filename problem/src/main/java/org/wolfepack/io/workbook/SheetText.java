@@ -28,31 +28,25 @@ final class SheetText extends Reader {
 
   @Override
   public int read(char[] buffer, int offset, int length) {
-    if (at == line.length() && !advance()) return -1;
+    if (at == line.length() && !WorkbookFile.reading(file, this::advance)) return -1;
     int count = Math.min(length, line.length() - at);
     line.getChars(at, at + count, buffer, offset);
     at += count;
     return count;
   }
 
-  private boolean advance() {
-    try {
-      List<String> row = rows.next();
-      if (row == null) return false;
-      cells += row.isEmpty() ? 0 : Math.max(width, row.size());
-      if (cells > MAX_CELLS)
-        throw new InputException(file, "a sheet is too large: the limit is 30 million cells.");
-      line.setLength(0);
-      at = 0;
-      for (; rowsRead < rows.number() - 1; rowsRead++) line.append('\n');
-      rowsRead++;
-      append(row);
-      return true;
-    } catch (InputException refused) {
-      throw refused;
-    } catch (XMLStreamException | RuntimeException damage) {
-      throw WorkbookFile.damaged(file, damage);
-    }
+  private boolean advance() throws XMLStreamException {
+    List<String> row = rows.next();
+    if (row == null) return false;
+    cells += row.isEmpty() ? 0 : Math.max(width, row.size());
+    if (cells > MAX_CELLS)
+      throw new InputException(file, "a sheet is too large: the limit is 30 million cells.");
+    line.setLength(0);
+    at = 0;
+    for (; rowsRead < rows.number - 1; rowsRead++) line.append('\n');
+    rowsRead++;
+    append(row);
+    return true;
   }
 
   /** A sheet does not store its empty cells, so a row is filled to the width of those above it. */

@@ -1,65 +1,64 @@
 package org.wolfepack.io.workbook;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.stream.XMLStreamException;
-import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import java.util.concurrent.Callable;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
-import org.apache.xmlbeans.XmlException;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
 import org.wolfepack.io.workbook.WorkbookParts.Sheet;
 import org.wolfepack.problem.Figures;
-import org.xml.sax.SAXException;
 
 /**
  * An open .xlsx file. Only cached values are read: no formula runs, and no link or entity is
  * followed.
  */
 public final class WorkbookFile implements AutoCloseable {
-  public final Path path;
+  private final Path path;
   private final OPCPackage archive;
   private final WorkbookParts book;
   private final Map<String, SheetLayout> layouts = new HashMap<>();
 
   public WorkbookFile(Path path) {
     this.path = path;
-    archive = unpack(path);
+    archive =
+        reading(path, () -> OPCPackage.open(WorkbookLimits.checked(path), PackageAccess.READ));
     try {
-      book = new WorkbookParts(archive);
-    } catch (IOException
-        | InvalidFormatException
-        | SAXException
-        | XmlException
-        | RuntimeException damage) {
+      book = reading(path, () -> new WorkbookParts(archive));
+    } catch (InputException damage) {
       archive.revert();
-      throw damaged(path, damage);
+      throw damage;
     }
   }
 
-  private static OPCPackage unpack(Path path) {
+  /** The libraries report damage by exceptions of all kinds. */
+  static <T> T reading(Path path, Callable<T> step) {
     try {
-      WorkbookLimits.check(path);
-      return OPCPackage.open(path.toFile(), PackageAccess.READ);
+      return step.call();
     } catch (InputException refused) {
       throw refused;
-    } catch (IOException | InvalidFormatException | RuntimeException damage) {
-      throw damaged(path, damage);
+    } catch (Exception damage) {
+      String cause = Token.quote(String.valueOf(damage.getMessage()));
+      throw new InputException(
+          path, "this workbook is damaged or cut off (%s). Save it again, or as CSV.", cause);
     }
   }
 
-  static InputException damaged(Path path, Exception cause) {
-    return new InputException(
-        path,
-        "this workbook is damaged or cut off ("
-            + Token.quote(String.valueOf(cause.getMessage()))
-            + "). Save it again, or as CSV.");
+  public InputException refuse(String reason, Object... values) {
+    return Token.of(path).refuse(reason, values);
+  }
+
+  /** A sheet's name as the workbook spells it. */
+  public String sheetCalled(String wanted) {
+    for (String name : sheets(true)) {
+      if (name.equalsIgnoreCase(wanted)) return name;
+    }
+    throw refuse("there is no sheet %s, only %s.", Token.quote(wanted), Token.quote(sheets(true)));
   }
 
   /** The names of its sheets. */
@@ -81,32 +80,17 @@ public final class WorkbookFile implements AutoCloseable {
 
   public TextFile open(String name) {
     SheetLayout layout = layout(name);
-    try {
-      SheetText text = new SheetText(path, new SheetRows(book, sheet(name), layout));
-      return TextFile.ofSheet(
-          path, name, text, (line, column) -> layout.isMergedFromAbove(line - 1, column));
-    } catch (IOException | XMLStreamException | RuntimeException damage) {
-      throw damaged(path, damage);
-    }
+    SheetText text =
+        new SheetText(path, reading(path, () -> new SheetRows(book, sheet(name), layout)));
+    return TextFile.ofSheet(path, name, text, layout::isMergedFromAbove);
   }
 
   private Sheet sheet(String name) {
-    return book.sheets.stream()
-        .filter(sheet -> sheet.name().equals(name))
-        .findFirst()
-        .orElseThrow();
+    return book.sheets.get(sheets(true).indexOf(name));
   }
 
   private SheetLayout layout(String name) {
-    return layouts.computeIfAbsent(
-        name,
-        unknown -> {
-          try {
-            return SheetLayout.of(sheet(name));
-          } catch (IOException | XMLStreamException | RuntimeException damage) {
-            throw damaged(path, damage);
-          }
-        });
+    return layouts.computeIfAbsent(name, key -> reading(path, () -> SheetLayout.of(sheet(name))));
   }
 
   @Override

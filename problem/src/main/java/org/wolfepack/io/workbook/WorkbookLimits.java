@@ -1,11 +1,13 @@
 package org.wolfepack.io.workbook;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
 import org.wolfepack.io.text.InputException;
 
 /** Unpacks a workbook once without keeping it, since an archive may lie about its sizes. */
@@ -24,7 +26,8 @@ final class WorkbookLimits {
 
   private WorkbookLimits() {}
 
-  static void check(Path file) throws IOException {
+  /** The file, if it is a workbook within the limits. */
+  static File checked(Path file) throws IOException {
     long allowed = Math.min(MAX_BYTES, Math.max(ALWAYS_ALLOWED, MAX_RATIO * Files.size(file)));
     try (ZipFile zip = new ZipFile(file.toFile())) {
       if (zip.size() > MAX_PARTS)
@@ -42,21 +45,15 @@ final class WorkbookLimits {
       long left = allowed;
       for (ZipEntry entry : zip.stream().toList()) {
         boolean held = entry.getName().matches("(?i)(xl/)?[^/]*\\.xml|.*\\.rels");
-        left -= unpack(file, zip, entry, held ? Math.min(left, MAX_HELD_BYTES) : left);
+        long most = held ? Math.min(left, MAX_HELD_BYTES) : left;
+        try (InputStream in = zip.getInputStream(entry)) {
+          long size = IOUtils.skip(in, most + 1);
+          if (size > most) throw tooLarge(file);
+          left -= size;
+        }
       }
     }
-  }
-
-  private static long unpack(Path file, ZipFile zip, ZipEntry entry, long most) throws IOException {
-    byte[] buffer = new byte[1 << 16];
-    long size = 0;
-    try (InputStream in = zip.getInputStream(entry)) {
-      for (int read; (read = in.read(buffer)) >= 0; ) {
-        size += read;
-        if (size > most) throw tooLarge(file);
-      }
-    }
-    return size;
+    return file.toFile();
   }
 
   private static InputException tooLarge(Path file) {

@@ -42,7 +42,7 @@ final class WorkbookParts {
   /** Whether the program that wrote the file left its formulas for a spreadsheet to calculate. */
   final boolean awaitsCalculation;
 
-  private final List<CellFormat> formats;
+  private final List<CellFormat> formats = new ArrayList<>();
   private final @Nullable ReadOnlySharedStringsTable texts;
 
   WorkbookParts(OPCPackage archive)
@@ -60,20 +60,14 @@ final class WorkbookParts {
             || !calculation.getCalcOnSave();
     for (CTSheet sheet : book.getSheets().getSheetList()) {
       PackageRelationship link = main.getRelationship(sheet.getId());
-      if (link.getRelationshipType().endsWith("/worksheet"))
-        sheets.add(
-            new Sheet(
-                sheet.getName(),
-                sheet.getState().intValue() != STSheetState.INT_VISIBLE,
-                main.getRelatedPart(link)));
+      if (!link.getRelationshipType().endsWith("/worksheet")) continue;
+      boolean hidden = sheet.getState().intValue() != STSheetState.INT_VISIBLE;
+      sheets.add(new Sheet(sheet.getName(), hidden, main.getRelatedPart(link)));
     }
     PackagePart styles = related(main, "styles");
-    formats =
-        styles == null
-            ? List.of()
-            : formats(
-                StyleSheetDocument.Factory.parse(read(styles), DEFAULT_XML_OPTIONS)
-                    .getStyleSheet());
+    if (styles != null)
+      readFormats(
+          StyleSheetDocument.Factory.parse(read(styles), DEFAULT_XML_OPTIONS).getStyleSheet());
     PackagePart shared = related(main, "sharedStrings");
     texts = shared == null ? null : new ReadOnlySharedStringsTable(read(shared), false);
   }
@@ -87,17 +81,15 @@ final class WorkbookParts {
     return texts.getItemAt(index).getString();
   }
 
-  private static List<CellFormat> formats(CTStylesheet styles) {
-    if (!styles.isSetCellXfs()) return List.of();
+  private void readFormats(CTStylesheet styles) {
+    if (!styles.isSetCellXfs()) return;
     Map<Long, String> codes = new HashMap<>();
-    if (styles.isSetNumFmts())
-      styles
-          .getNumFmts()
-          .getNumFmtList()
-          .forEach(f -> codes.put(f.getNumFmtId(), f.getFormatCode()));
-    return List.of(styles.getCellXfs().getXfArray()).stream()
-        .map(style -> CellFormat.of(style.getNumFmtId(), codes.get(style.getNumFmtId())))
-        .toList();
+    if (styles.isSetNumFmts()) {
+      for (var own : styles.getNumFmts().getNumFmtList())
+        codes.put(own.getNumFmtId(), own.getFormatCode());
+    }
+    for (var style : styles.getCellXfs().getXfArray())
+      formats.add(CellFormat.of(style.getNumFmtId(), codes.get(style.getNumFmtId())));
   }
 
   /** Null also where a program has left a link to a part that it did not write. */
