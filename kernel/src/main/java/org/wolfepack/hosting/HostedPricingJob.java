@@ -42,11 +42,6 @@ record HostedPricingJob(
   }
 
   @Override
-  public boolean divisible() {
-    return false;
-  }
-
-  @Override
   public Priced run(ComputeContext compute, Exchange exchange) {
     HostedProblem problem = (HostedProblem) compute.problem();
     PricingTask task = task(compute.stop());

@@ -47,13 +47,13 @@ final class Highs {
 
   static native int Highs_setStringOptionValue(long highs, String option, String value);
 
-  static native int Highs_setBoolOptionValue(long highs, byte[] option, int value);
+  static native int Highs_setBoolOptionValue(long highs, String option, int value);
 
-  static native int Highs_setDoubleOptionValue(long highs, byte[] option, double value);
+  static native int Highs_setDoubleOptionValue(long highs, String option, double value);
 
-  static native int Highs_setIntOptionValue(long highs, byte[] option, int value);
+  static native int Highs_setIntOptionValue(long highs, String option, int value);
 
-  static native int Highs_getIntInfoValue(long highs, byte[] info, int[] value);
+  static native int Highs_getIntInfoValue(long highs, String info, int[] value);
 
   static native int Highs_setCallback(long highs, Listener listener, long userData);
 

@@ -1,7 +1,6 @@
 package org.wolfepack.lp;
 
 import com.sun.jna.Pointer;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.wolfepack.parallel.Stop;
 
@@ -10,7 +9,7 @@ final class HighsModel implements AutoCloseable {
   private final Stop stop;
   // Held here because native code does not keep it from the garbage collector.
   private final Highs.Listener listener;
-  private boolean listening;
+
   private long handle = Highs.Highs_create();
 
   HighsModel(Stop stop) {
@@ -18,13 +17,8 @@ final class HighsModel implements AutoCloseable {
     listener =
         (type, message, progress, reply, userData) ->
             new Pointer(reply).setInt(0, stop.requested() ? 1 : 0);
-    set(HighsOptions.COMMON);
-    set(HighsOptions.SIMPLEX);
-  }
 
-  /** A name as a C string, for calls too frequent to convert it each time. */
-  static byte[] name(String name) {
-    return (name + '\0').getBytes(StandardCharsets.US_ASCII);
+    set(HighsOptions.SIMPLEX);
   }
 
   static void check(int status, String action) {
@@ -45,20 +39,16 @@ final class HighsModel implements AutoCloseable {
    */
   private int setTyped(String option, Object value) {
     if (value instanceof Boolean flag)
-      return Highs.Highs_setBoolOptionValue(handle(), name(option), flag ? 1 : 0);
+      return Highs.Highs_setBoolOptionValue(handle(), option, flag ? 1 : 0);
     if (value instanceof Integer whole)
-      return Highs.Highs_setIntOptionValue(handle(), name(option), whole);
+      return Highs.Highs_setIntOptionValue(handle(), option, whole);
     if (value instanceof Double real)
-      return Highs.Highs_setDoubleOptionValue(handle(), name(option), real);
+      return Highs.Highs_setDoubleOptionValue(handle(), option, real);
     return Highs.Highs_setStringOptionValue(handle(), option, (String) value);
   }
 
-  void set(byte[] option, int value) {
-    check(Highs.Highs_setIntOptionValue(handle(), option, value), "set an option");
-  }
-
   /** A figure about the last run, or zero if that run left none. */
-  int info(byte[] name) {
+  int info(String name) {
     int[] value = new int[1];
     Highs.Highs_getIntInfoValue(handle(), name, value);
     return value[0];
@@ -73,8 +63,8 @@ final class HighsModel implements AutoCloseable {
 
   /** Like {@link #run}, but polls the stop at each callback of the given type. */
   int runWatched(int callback) {
-    if (!listening) check(Highs.Highs_setCallback(handle(), listener, 0), "set a callback");
-    listening = true;
+    check(Highs.Highs_setCallback(handle(), listener, 0), "set a callback");
+
     check(Highs.Highs_startCallback(handle(), callback), "start a callback");
     try {
       int status = run();

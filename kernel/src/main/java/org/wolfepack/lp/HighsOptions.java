@@ -4,12 +4,13 @@ import java.util.Map;
 
 /** Every HiGHS option that is not left at its default. */
 final class HighsOptions {
-  /** HiGHS keeps a scheduler per calling thread; with one thread it starts none of its own. */
-  static final Map<String, ?> COMMON =
-      Map.of("output_flag", false, "threads", 1, "presolve", "off");
 
   static final Map<String, ?> SIMPLEX =
       Map.ofEntries(
+          Map.entry("output_flag", false),
+          // HiGHS keeps a scheduler per calling thread; with one thread it starts none of its own.
+          Map.entry("threads", 1),
+          Map.entry("presolve", "off"),
           Map.entry("solver", "simplex"),
           // 0 off, 2 equilibration. Coefficients are small whole numbers already.
           Map.entry("simplex_scale_strategy", 0),

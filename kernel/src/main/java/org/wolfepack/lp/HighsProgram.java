@@ -14,10 +14,7 @@ import org.wolfepack.plugin.Row;
 
 /** A linear program held by HiGHS, tuned in {@link HighsOptions}. It must not be unbounded. */
 public final class HighsProgram extends LinearProgram {
-  private static final byte[] STRATEGY = HighsModel.name("simplex_strategy");
-  private static final byte[] ITERATION_LIMIT = HighsModel.name("simplex_iteration_limit");
-  private static final byte[] ITERATION_COUNT = HighsModel.name("simplex_iteration_count");
-  private static final byte[] SOLUTION_STATUS = HighsModel.name("primal_solution_status");
+
   private static final int DUAL_STRATEGY = 1;
   private static final int PRIMAL_STRATEGY = 4;
 
@@ -145,14 +142,18 @@ public final class HighsProgram extends LinearProgram {
   private int attempt(Simplex simplex, int limit) {
     long size = Highs.Highs_getNumNz(model.handle()) + 20L * (rows + columns) + 2_000;
     int unwatched = (int) Math.min(limit, UNWATCHED_WORK / size);
-    model.set(STRATEGY, simplex == Simplex.PRIMAL ? PRIMAL_STRATEGY : DUAL_STRATEGY);
-    model.set(ITERATION_LIMIT, unwatched);
-    int status = model.run();
-    iterations += Math.max(0, model.info(ITERATION_COUNT));
-    if (status != Highs.MODEL_ITERATION_LIMIT || unwatched == limit) return status;
-    model.set(ITERATION_LIMIT, limit - unwatched);
-    status = model.runWatched(Highs.SIMPLEX_INTERRUPT);
-    iterations += Math.max(0, model.info(ITERATION_COUNT));
+    int strategy = simplex == Simplex.PRIMAL ? PRIMAL_STRATEGY : DUAL_STRATEGY;
+    model.set(Map.of("simplex_strategy", strategy));
+    int status = run(unwatched, false);
+    return status == Highs.MODEL_ITERATION_LIMIT && unwatched < limit
+        ? run(limit - unwatched, true)
+        : status;
+  }
+
+  private int run(int limit, boolean watched) {
+    model.set(Map.of("simplex_iteration_limit", limit));
+    int status = watched ? model.runWatched(Highs.SIMPLEX_INTERRUPT) : model.run();
+    iterations += Math.max(0, model.info("simplex_iteration_count"));
     return status;
   }
 
@@ -214,7 +215,7 @@ public final class HighsProgram extends LinearProgram {
         "make columns integer");
     Highs.Highs_clearSolver(model.handle());
     if (model.runWatched(Highs.MIP_INTERRUPT) == Highs.ERROR
-        || model.info(SOLUTION_STATUS) != Highs.SOLUTION_FEASIBLE) return null;
+        || model.info("primal_solution_status") != Highs.SOLUTION_FEASIBLE) return null;
     readSolution();
     return objective() <= cutoff + room ? Arrays.stream(values()).map(Math::rint).toArray() : null;
   }

@@ -1,8 +1,11 @@
 package org.wolfepack.numeric;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** Picks and orders by primitive keys, without boxing. */
+/** Picks and orders by primitive keys. */
 public final class Ranking {
   private static final int SHORT_RANGE = 48;
 
@@ -26,6 +29,15 @@ public final class Ranking {
       best[slot] = at;
     }
     return best;
+  }
+
+  /** The items by ascending key, exactly and with ties in their given order. It boxes them. */
+  public static int[] sorted(IntStream items, IntToDoubleFunction key) {
+    return items
+        .boxed()
+        .sorted(Comparator.comparingDouble(key::applyAsDouble))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   /** A value that about {@code count} of the keys are below, from a sample. */

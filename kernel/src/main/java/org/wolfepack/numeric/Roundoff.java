@@ -22,6 +22,16 @@ public final class Roundoff {
 
   private Roundoff() {}
 
+  /**
+   * A Lagrangian bound, less the allowance for its rounding. Rounding is monotone, so only the
+   * terms along an optimal solution count, and no huge cost that it avoids.
+   *
+   * @param magnitude the sum of the absolute values of the bound's terms
+   */
+  public static double lowered(double bound, double magnitude) {
+    return bound - BOUND * (magnitude + Math.abs(bound)) - Double.MIN_NORMAL;
+  }
+
   public static boolean isFractional(double value) {
     return Math.abs(value - Math.rint(value)) > INTEGRALITY;
   }

@@ -9,7 +9,9 @@ public interface Job<R> {
   String kind();
 
   /** Whether it may be divided into parts; if not, its exchange always has one part. */
-  boolean divisible();
+  default boolean divisible() {
+    return false;
+  }
 
   /** A guess at its time on one thread, to weigh against the cost of sending it. */
   double expectedSeconds();

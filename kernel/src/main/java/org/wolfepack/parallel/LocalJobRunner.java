@@ -1,9 +1,6 @@
 package org.wolfepack.parallel;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Does every job on the threads of this process. */
 public record LocalJobRunner(ComputeContext compute) implements JobRunner {
@@ -14,11 +11,7 @@ public record LocalJobRunner(ComputeContext compute) implements JobRunner {
 
   @Override
   public <R> List<R> each(List<? extends Job<R>> jobs) {
-    Map<Integer, R> results = new ConcurrentHashMap<>();
-    compute
-        .team()
-        .forEach(jobs.size(), j -> results.put(j, jobs.get(j).run(compute, Exchange.ALONE)));
-    return List.copyOf(new TreeMap<>(results).values());
+    return compute.team().map(jobs.size(), at -> jobs.get(at).run(compute, Exchange.ALONE));
   }
 
   @Override

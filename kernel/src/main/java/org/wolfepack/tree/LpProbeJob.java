@@ -21,11 +21,6 @@ public record LpProbeJob(MasterState master, List<Disjunction> branches, int ite
   }
 
   @Override
-  public boolean divisible() {
-    return false;
-  }
-
-  @Override
   public double expectedSeconds() {
     return SECONDS_PER_ENTRY
         * (2 * iterations * branches.size() + PIVOTS_TO_LOAD)

@@ -19,11 +19,6 @@ public record PricedProbeJob(MasterState master, Estimator pricing) implements J
   }
 
   @Override
-  public boolean divisible() {
-    return false;
-  }
-
-  @Override
   public double expectedSeconds() {
     return SECONDS_PER_ENTRY * Math.pow(master.basis().rows().length, 2);
   }

@@ -1,7 +1,7 @@
 package org.wolfepack.bound;
 
-import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.wolfepack.numeric.Ranking;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.ShortestPaths;
 
@@ -26,12 +26,7 @@ record DepotDistances(double[] distances, int[] ranked, int[] vehicles) {
             .mapToDouble(vertex -> (out[vertex] + back[vertex]) / 2)
             .map(distance -> distance < Instance.FORBIDDEN ? distance : 0)
             .toArray();
-    int[] ranked =
-        IntStream.range(0, size)
-            .boxed()
-            .sorted(Comparator.comparingDouble(vertex -> distances[vertex]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] ranked = Ranking.sorted(IntStream.range(0, size), vertex -> distances[vertex]);
     int[] vehicles = new int[size];
     long demand = 0;
     for (int rank = size - 1; rank > 0; rank--) {

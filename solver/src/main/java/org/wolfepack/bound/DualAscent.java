@@ -34,7 +34,7 @@ public final class DualAscent {
   public DualAscent(Instance instance, Stop stop) {
     this.instance = instance;
     work = new WorkCounter(stop);
-    nearest = new NearestCustomers(instance, NEIGHBOURS, work);
+    nearest = NearestCustomers.of(instance, NEIGHBOURS, work);
     depot = DepotDistances.of(instance, work);
     start = StartingPrices.of(instance, nearest, depot);
     forests =

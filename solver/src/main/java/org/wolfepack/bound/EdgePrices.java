@@ -11,13 +11,10 @@ import org.wolfepack.problem.Instance;
  *     nested, so an edge crosses those that make up the difference between its ends.
  */
 record EdgePrices(Instance instance, double[] degrees, double[] potentials) {
-  double cost(int from, int to) {
-    double cost = instance.cost(from, to);
-    return instance.isSymmetric() ? cost : Math.min(cost, instance.cost(to, from));
-  }
-
   double reducedCost(int from, int to) {
-    return cost(from, to) - price(from, to);
+    double cost = instance.cost(from, to);
+    if (!instance.isSymmetric()) cost = Math.min(cost, instance.cost(to, from));
+    return cost - price(from, to);
   }
 
   double price(int from, int to) {

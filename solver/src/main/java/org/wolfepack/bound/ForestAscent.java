@@ -1,6 +1,7 @@
 package org.wolfepack.bound;
 
 import java.util.Arrays;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -93,7 +94,7 @@ final class ForestAscent {
       sum += cost;
       magnitude += Math.abs(cost);
     }
-    return RoundingError.subtract(sum, magnitude);
+    return Roundoff.lowered(sum, magnitude);
   }
 
   private void moveDegreePrices(int[] edges, double stepSize) {

@@ -3,6 +3,7 @@ package org.wolfepack.bound;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
 
 /** Finds q-routes of negative reduced cost, and the Lagrangian bound that they leave. */
@@ -77,9 +78,9 @@ final class QRoutePricing {
   void renewArcs(List<QRouteColumn> used) {
     for (WalkDirection direction : directions) direction.narrow().age(NARROW_PERIODS);
     for (int customer = 1; customer < instance.size(); customer++) {
-      addNearArcs(directions.get(0), nearest.successors(customer), customer);
+      addNearArcs(directions.get(0), nearest.successors()[customer], customer);
       if (directions.size() > 1)
-        addNearArcs(directions.get(1), nearest.predecessors(customer), customer);
+        addNearArcs(directions.get(1), nearest.predecessors()[customer], customer);
     }
     used.forEach(this::addArcs);
   }
@@ -109,7 +110,7 @@ final class QRoutePricing {
       bound += share;
       magnitude += Math.abs(share);
     }
-    return new Proof(RoundingError.subtract(bound, magnitude), excess);
+    return new Proof(Roundoff.lowered(bound, magnitude), excess);
   }
 
   /**
@@ -149,7 +150,7 @@ final class QRoutePricing {
     for (int turn = 0; turn < instance.customers(); turn++) {
       int customer = 1 + (first + turn) % instance.customers();
       if (visits[customer] >= ENOUGH_VISITS) continue;
-      QRoutes.Joint route = routes.cheapest(customer, scale.capacity());
+      QRoutes.JoinedWalks route = routes.cheapest(customer, scale.capacity());
       if (route.cost() >= 0) continue;
       int[] stops = routes.stops(route);
       found.add(new QRouteColumn(stops, legs.routeCost(instance, stops)));

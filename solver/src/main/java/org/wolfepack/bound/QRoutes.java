@@ -12,7 +12,7 @@ final class QRoutes {
   private final int[] after;
 
   /** A route, as its reduced cost and the states of its two walks. */
-  record Joint(double cost, int forwardState, int backwardState) {}
+  record JoinedWalks(double cost, int forwardState, int backwardState) {}
 
   /** With symmetric costs, one set of walks serves as both. */
   QRoutes(QPaths forward, QPaths backward, WorkCounter work) {
@@ -24,7 +24,7 @@ final class QRoutes {
   }
 
   /** The cheapest route through the customer that weighs at most {@code limit}. */
-  Joint cheapest(int customer, int limit) {
+  JoinedWalks cheapest(int customer, int limit) {
     int weight = forward.scale.weights()[customer];
     int base = customer * forward.levels;
     int last = forward == backward ? Math.min(limit, (limit + weight) / 2) : limit;
@@ -45,10 +45,10 @@ final class QRoutes {
       }
     }
     work.count(20 + 2L * Math.max(0, last - weight));
-    return new Joint(least, base + bestLoad, base + limit + weight - bestLoad);
+    return new JoinedWalks(least, base + bestLoad, base + limit + weight - bestLoad);
   }
 
-  int[] stops(Joint route) {
+  int[] stops(JoinedWalks route) {
     int forwardState = route.forwardState;
     int backwardState = route.backwardState;
     boolean clash = meet(forwardState, backwardState);

@@ -1,11 +1,11 @@
 package org.wolfepack.bound;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.wolfepack.cuts.SpanningTree;
+import org.wolfepack.numeric.Ranking;
 import org.wolfepack.problem.DisjointSets;
 import org.wolfepack.problem.Instance;
 
@@ -15,7 +15,6 @@ import org.wolfepack.problem.Instance;
  * edge is {@code from * size + to}.
  */
 final class SpanningForests {
-  private static final int INDEX_BITS = 24;
 
   private final Instance instance;
   private final WorkCounter work;
@@ -31,7 +30,7 @@ final class SpanningForests {
     this.work = work;
     size = instance.size();
     for (int customer = 1; customer < size; customer++) {
-      for (int other : nearest.successors(customer)) addCandidate(customer, other);
+      for (int other : nearest.successors()[customer]) addCandidate(customer, other);
     }
   }
 
@@ -54,8 +53,11 @@ final class SpanningForests {
   /** Quick, but only from the candidates and nearly sorted, so it proves nothing. */
   int[] cheap(EdgePrices prices) {
     int[] depotEdges = depotEdges();
-    double[] depotCosts = Arrays.stream(depotEdges).mapToDouble(end -> cost(end, prices)).toArray();
-    int[] depotOrder = Arrays.stream(nearOrder(depotCosts)).map(at -> depotEdges[at]).toArray();
+    double[] costs = Arrays.stream(depotEdges).mapToDouble(end -> cost(end, prices)).toArray();
+    int[] depotOrder =
+        Arrays.stream(Ranking.least(costs, costs.length, costs.length))
+            .map(at -> depotEdges[at])
+            .toArray();
     work.count(120L * (known.size() + size));
     return addDepot(kruskal(prices), depotOrder, prices);
   }
@@ -83,29 +85,14 @@ final class SpanningForests {
     DisjointSets trees = new DisjointSets(size);
     int[] tree = new int[size];
     int edges = 0;
-    for (int at : nearOrder(costs)) {
+    for (int at : Ranking.least(costs, costs.length, costs.length)) {
       if (trees.join(candidates[at] / size, candidates[at] % size)) tree[edges++] = candidates[at];
     }
     return Arrays.copyOf(tree, edges);
   }
 
-  /** The indices by ascending cost, but for the last bits, which make room for the index. */
-  private static int[] nearOrder(double[] costs) {
-    long[] keys = new long[costs.length];
-    for (int at = 0; at < keys.length; at++) {
-      long bits = Double.doubleToRawLongBits(costs[at]);
-      keys[at] = ((bits < 0 ? bits ^ Long.MAX_VALUE : bits) >> INDEX_BITS << INDEX_BITS) | at;
-    }
-    Arrays.sort(keys);
-    return Arrays.stream(keys).mapToInt(key -> (int) key & ((1 << INDEX_BITS) - 1)).toArray();
-  }
-
   private int[] sorted(int[] edges, EdgePrices prices) {
-    return Arrays.stream(edges)
-        .boxed()
-        .sorted(Comparator.comparingDouble(edge -> cost(edge, prices)))
-        .mapToInt(Integer::intValue)
-        .toArray();
+    return Ranking.sorted(IntStream.of(edges), edge -> cost(edge, prices));
   }
 
   private int[] depotEdges() {

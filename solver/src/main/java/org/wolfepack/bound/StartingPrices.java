@@ -20,7 +20,7 @@ record StartingPrices(double[] prices, double[] spreads) {
     for (int customer = 1; customer < size; customer++) {
       double distance = depot.distances()[customer];
       double share = (double) instance.demand(customer) / (double) Math.max(1, instance.capacity());
-      int[] successors = nearest.successors(customer);
+      int[] successors = nearest.successors()[customer];
       double arc =
           successors.length > 1
               ? Math.min(distance, instance.cost(customer, successors[1]))

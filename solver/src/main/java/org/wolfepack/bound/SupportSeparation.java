@@ -9,7 +9,6 @@ import java.util.function.IntConsumer;
 import org.wolfepack.cuts.CapacitySeparator;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.EdgeFlows;
-import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 
 /** Finds capacity cuts that the master's routes violate. */
@@ -24,11 +23,11 @@ record SupportSeparation(Instance instance, WorkCounter work) {
   /** Violated cuts that are not among {@code present}. */
   List<CapacityCut> find(List<QRouteColumn> support, List<CapacityCut> present) {
     int most = Math.max(FEWEST_CUTS, (int) (CUTS_PER_CUSTOMER * instance.customers()));
-    ThreadTeam counting = new CountingTeam(work, WORK_PER_SEED + 15L * instance.size());
+
     List<CapacityCut> cuts =
         new ArrayList<>(
-            new CapacitySeparator(instance)
-                .separateQuickly(flows(support), most, LEAST_VIOLATION, counting));
+            new CapacitySeparator(instance, false)
+                .separate(flows(support), most, LEAST_VIOLATION, this::countEach));
     for (CapacityCut old : present)
       cuts.removeIf(cut -> Arrays.equals(old.customers(), cut.customers()));
     return cuts;
@@ -49,19 +48,14 @@ record SupportSeparation(Instance instance, WorkCounter work) {
     return EdgeFlows.of(flows, size);
   }
 
-  /** The calling thread, which counts work and polls the stop between the separator's seeds. */
-  private record CountingTeam(WorkCounter work, long perSeed) implements ThreadTeam {
-    @Override
-    public int threads() {
-      return 1;
-    }
-
-    @Override
-    public void forEach(int count, IntConsumer body) {
-      for (int index = 0; index < count; index++) {
-        body.accept(index);
-        work.count(perSeed);
-      }
+  /**
+   * A team of the calling thread, which counts work and polls the stop between the separator's
+   * seeds.
+   */
+  private void countEach(int seeds, IntConsumer search) {
+    for (int seed = 0; seed < seeds; seed++) {
+      search.accept(seed);
+      work.count(WORK_PER_SEED + 15L * instance.size());
     }
   }
 }

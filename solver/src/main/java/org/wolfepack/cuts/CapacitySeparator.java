@@ -1,14 +1,13 @@
 package org.wolfepack.cuts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.wolfepack.cuts.VertexSet.ScoredVertex;
+import java.util.function.IntFunction;
+import org.wolfepack.cuts.VertexSet.ScoredSet;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.EdgeFlows;
 import org.wolfepack.numeric.Roundoff;
@@ -19,8 +18,10 @@ import org.wolfepack.problem.Instance;
  * Finds violated rounded capacity cuts by the steps of Lysgaard, Letchford and Eglese (2004): safe
  * shrinking, components, maximum flows and greedy growth, with a tabu search on top. It is exact on
  * integer points and keeps no state, so threads may share it.
+ *
+ * @param thorough whether to search harder where a quick search finds little
  */
-public final class CapacitySeparator {
+public record CapacitySeparator(Instance instance, boolean thorough) {
   /**
    * How hard to search.
    *
@@ -36,19 +37,15 @@ public final class CapacitySeparator {
   /** Fewer distinct sets than this from the quick search call for the thorough one. */
   private static final int ENOUGH_SETS = 10;
 
+  private static final long TRIMMED_PER_CUT = 10;
+
   /** Sets that differ in at most this fraction of their smaller side are near copies. */
   private static final double NEAR_COPY = 0.15;
 
-  private static final Comparator<ScoredVertex> BEST_FIRST =
-      Comparator.<ScoredVertex>comparingLong(
+  private static final Comparator<ScoredSet> BEST_FIRST =
+      Comparator.<ScoredSet>comparingLong(
               set -> -Math.round(set.violation() / Roundoff.INTEGRALITY))
           .thenComparingInt(set -> set.vertices().cardinality());
-
-  private final Instance instance;
-
-  public CapacitySeparator(Instance instance) {
-    this.instance = instance;
-  }
 
   /**
    * Returns cuts for which vehicles - x(delta(S))/2 is at least {@code minViolation}, most violated
@@ -56,36 +53,28 @@ public final class CapacitySeparator {
    */
   public List<CapacityCut> separate(
       EdgeFlows flows, int maxCuts, double minViolation, ThreadTeam team) {
-    return separate(flows, maxCuts, minViolation, team, true);
-  }
 
-  /** Like {@link #separate}, for a caller that has a search of its own to fall back on. */
-  public List<CapacityCut> separateQuickly(
-      EdgeFlows flows, int maxCuts, double minViolation, ThreadTeam team) {
-    return separate(flows, maxCuts, minViolation, team, false);
-  }
-
-  private List<CapacityCut> separate(
-      EdgeFlows flows, int maxCuts, double minViolation, ThreadTeam team, boolean persist) {
     if (instance.customers() == 0) return List.of();
     double least = Math.max(minViolation, Roundoff.ZERO);
     SupportGraph graph = SupportGraph.of(instance, flows);
     SupportGraph shrunk = graph.shrunk();
     FractionalCapacityFlow flow = new FractionalCapacityFlow(shrunk);
-    List<ScoredVertex> found = wholeParts(shrunk, flow, least);
+    List<ScoredSet> found = wholeParts(shrunk, flow, least);
     found.addAll(search(shrunk, flow, least, QUICK, team));
-    if (persist && distinct(found).size() < Math.min(maxCuts, ENOUGH_SETS)) {
+    if (thorough && distinct(found).size() < Math.min(maxCuts, ENOUGH_SETS)) {
       found.addAll(search(shrunk, flow, least, THOROUGH, team));
     }
-    List<ScoredVertex> candidates = distinct(found);
-    ScoredVertex[] trimmed = new ScoredVertex[(int) Math.min(candidates.size(), 10L * maxCuts)];
-    team.forEach(
-        trimmed.length, k -> trimmed[k] = trim(graph, shrunk.expand(candidates.get(k).vertices())));
-    return diverse(distinct(Arrays.asList(trimmed)), maxCuts);
+    List<ScoredSet> candidates = distinct(found);
+    int count = (int) Math.min(candidates.size(), TRIMMED_PER_CUT * maxCuts);
+    List<ScoredSet> trimmed =
+        team.map(count, k -> trim(graph, shrunk.expand(candidates.get(k).vertices())));
+    return diverse(distinct(trimmed), maxCuts).stream()
+        .map(set -> new CapacityCut(graph.customers(set.vertices()), set.vehicles()))
+        .toList();
   }
 
   /** Each component, all the others together, and the most violated fractional inequality. */
-  private static List<ScoredVertex> wholeParts(
+  private static List<ScoredSet> wholeParts(
       SupportGraph graph, FractionalCapacityFlow flow, double least) {
     List<BitSet> sets = new ArrayList<>(List.of(flow.mostViolated()));
     for (BitSet component : graph.components()) {
@@ -94,7 +83,7 @@ public final class CapacitySeparator {
       rest.flip(0, graph.size);
       sets.add(rest);
     }
-    List<ScoredVertex> violated = new ArrayList<>();
+    List<ScoredSet> violated = new ArrayList<>();
     for (BitSet members : sets) {
       VertexSet set = new VertexSet(graph, members);
       if (set.size() > 0 && set.violation() >= least) violated.add(set.scored());
@@ -102,16 +91,15 @@ public final class CapacitySeparator {
     return violated;
   }
 
-  private static List<ScoredVertex> search(
+  private static List<ScoredSet> search(
       SupportGraph graph,
       FractionalCapacityFlow flow,
       double least,
       Thoroughness effort,
       ThreadTeam team) {
-    List<List<ScoredVertex>> bySeed = new ArrayList<>(Collections.nCopies(graph.size, List.of()));
+
     int stride = Math.max(1, graph.size / effort.fullSeeds);
-    team.forEach(
-        graph.size,
+    IntFunction<List<ScoredSet>> fromSeed =
         seed -> {
           CapacityTabuSearch search =
               new CapacityTabuSearch(graph, least, effort.moves, effort.work + seed);
@@ -120,13 +108,13 @@ public final class CapacitySeparator {
           boolean full = seed % stride == 0;
           search.growFrom(start, full ? Long.MAX_VALUE : effort.work);
           if (full) search.refine(flow.tightestAround(seed));
-          bySeed.set(seed, search.found());
-        });
-    return bySeed.stream().flatMap(List::stream).toList();
+          return search.found();
+        };
+    return team.map(graph.size, fromSeed).stream().flatMap(List::stream).toList();
   }
 
   /** Drops customers while the violation does not fall, since small sets make sparse rows. */
-  private static ScoredVertex trim(SupportGraph graph, BitSet members) {
+  private static ScoredSet trim(SupportGraph graph, BitSet members) {
     VertexSet set = new VertexSet(graph, members);
     double floor = set.violation() - Roundoff.ZERO;
     for (int before = Integer.MAX_VALUE; set.size() < before; ) {
@@ -141,25 +129,21 @@ public final class CapacitySeparator {
     return set.scored();
   }
 
-  private static List<ScoredVertex> distinct(List<ScoredVertex> sets) {
+  private static List<ScoredSet> distinct(List<ScoredSet> sets) {
     Set<BitSet> seen = new HashSet<>();
     return sets.stream().filter(set -> seen.add(set.vertices())).sorted(BEST_FIRST).toList();
   }
 
-  private List<CapacityCut> diverse(List<ScoredVertex> bestFirst, int maxCuts) {
-    List<ScoredVertex> chosen = new ArrayList<>();
-    for (ScoredVertex set : bestFirst) {
+  private List<ScoredSet> diverse(List<ScoredSet> bestFirst, int maxCuts) {
+    List<ScoredSet> chosen = new ArrayList<>();
+    for (ScoredSet set : bestFirst) {
       if (chosen.size() == maxCuts) break;
       if (chosen.stream().noneMatch(other -> nearCopies(set, other))) chosen.add(set);
     }
-    return chosen.stream()
-        .map(
-            set ->
-                new CapacityCut(set.vertices().stream().map(v -> v + 1).toArray(), set.vehicles()))
-        .toList();
+    return chosen;
   }
 
-  private boolean nearCopies(ScoredVertex a, ScoredVertex b) {
+  private boolean nearCopies(ScoredSet a, ScoredSet b) {
     if (a.vehicles() != b.vehicles() || !a.vertices().intersects(b.vertices())) return false;
     BitSet difference = (BitSet) a.vertices().clone();
     difference.xor(b.vertices());

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.cuts.VertexSet.ScoredVertex;
+import org.wolfepack.cuts.VertexSet.ScoredSet;
 import org.wolfepack.numeric.Roundoff;
 
 /**
@@ -25,8 +25,8 @@ final class CapacityTabuSearch {
   private final SplittableRandom random;
   private final long capacity;
   private final int[] tabuUntil;
-  private final List<ScoredVertex> found = new ArrayList<>();
-  private @Nullable ScoredVertex bestOfLevel;
+  private final List<ScoredSet> found = new ArrayList<>();
+  private @Nullable ScoredSet bestOfLevel;
   private int clock;
   private long work;
 
@@ -40,7 +40,7 @@ final class CapacityTabuSearch {
   }
 
   /** The most violated set met at each level of each search so far. */
-  List<ScoredVertex> found() {
+  List<ScoredSet> found() {
     return found;
   }
 

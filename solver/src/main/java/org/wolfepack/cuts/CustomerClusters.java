@@ -3,7 +3,9 @@ package org.wolfepack.cuts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.numeric.Ranking;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
 
@@ -32,7 +34,8 @@ public final class CustomerClusters {
             instance.size(),
             (one, other) -> instance.cost(one, other) + instance.cost(other, one),
             Stop.NEVER);
-    for (int joined : tree.shortestFirst()) {
+    for (int joined :
+        Ranking.sorted(IntStream.of(tree.order()), vertex -> tree.lengths()[vertex])) {
       double length = tree.lengths()[joined];
       List<Group> ends = List.of(holding[tree.parents()[joined]], holding[joined]);
       for (Group end : ends) {

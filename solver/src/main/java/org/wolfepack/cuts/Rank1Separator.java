@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.wolfepack.cuts.Rank1Search.Candidate;
 import org.wolfepack.formulation.CutMemory;
 import org.wolfepack.formulation.Rank1Cut;
@@ -16,6 +18,9 @@ import org.wolfepack.parallel.ThreadTeam;
 
 /** Chooses a round of violated rank-1 cuts, and their memories. */
 public final class Rank1Separator {
+  // A score is divided by the size of the memory, plus the first of these, to the power of the
+  // second.
+  private static final double LEAST_MEMORY = 3;
   private static final double MEMORY_POWER = 1.4;
 
   private static final Comparator<Candidate> BEST_FIRST =
@@ -64,18 +69,13 @@ public final class Rank1Separator {
 
   /** The best violated cuts, spread over the customers. The result depends on the seed alone. */
   public List<Rank1Cut> separate(ThreadTeam team, long seed) {
-    List<List<Candidate>> found = new ArrayList<>();
-    for (int customer = 0; customer < size; customer++) found.add(new ArrayList<>());
-    team.forEach(
-        size,
-        customer -> {
-          if (routesOf[customer].length > 0)
-            found.set(
-                customer, new Rank1Search(values, stopsOf, routesOf, limits, customer, seed).run());
-        });
-    List<Candidate> ranked = new ArrayList<>();
-    found.forEach(ranked::addAll);
-    ranked.sort(BEST_FIRST);
+    IntFunction<List<Candidate>> around =
+        customer ->
+            routesOf[customer].length == 0
+                ? List.of()
+                : new Rank1Search(values, stopsOf, routesOf, limits, customer, seed).run();
+    List<Candidate> ranked =
+        team.map(size, around).stream().flatMap(List::stream).sorted(BEST_FIRST).toList();
     Set<String> seen = new HashSet<>();
     List<Rank1Cut> chosen = new ArrayList<>();
     int[] uses = new int[size];
@@ -83,7 +83,8 @@ public final class Rank1Separator {
         limits.memory() == CutMemory.Kind.FULL ? ranked : withMemories(ranked, team)) {
       int[] customers = candidate.cut().customers();
       if (chosen.size() == limits.maxCuts()) break;
-      if (isCrowded(customers, uses) || !seen.add(Arrays.toString(customers))) continue;
+      if (IntStream.of(customers).anyMatch(customer -> uses[customer] >= limits.maxPerCustomer())
+          || !seen.add(Arrays.toString(customers))) continue;
       for (int customer : customers) uses[customer]++;
       chosen.add(candidate.cut());
     }
@@ -96,31 +97,18 @@ public final class Rank1Separator {
    */
   private List<Candidate> withMemories(List<Candidate> ranked, ThreadTeam team) {
     Set<String> seen = new HashSet<>();
-    Candidate[] best =
+    List<Candidate> best =
         ranked.stream()
             .filter(each -> seen.add(Arrays.toString(each.cut().customers())))
             .limit(limits.shortList())
-            .toArray(Candidate[]::new);
-    team.forEach(
-        best.length,
-        at -> {
-          CutMemory memory = memoryFor(best[at].cut());
-          double weight =
-              Math.pow(3.0 + memory.vertices().length + memory.edges().length, MEMORY_POWER);
-          best[at] = new Candidate(best[at].cut().withMemory(memory), best[at].score() / weight);
-        });
-    Arrays.sort(best, BEST_FIRST);
-    return List.of(best);
+            .toList();
+    return team.map(best.size(), at -> withMemory(best.get(at))).stream()
+        .sorted(BEST_FIRST)
+        .toList();
   }
 
-  private boolean isCrowded(int[] customers, int[] uses) {
-    for (int customer : customers) {
-      if (uses[customer] >= limits.maxPerCustomer()) return true;
-    }
-    return false;
-  }
-
-  private CutMemory memoryFor(Rank1Cut cut) {
+  private Candidate withMemory(Candidate candidate) {
+    Rank1Cut cut = candidate.cut();
     int[] gathered = new int[values.length];
     for (int at = 0; at < cut.customers().length; at++) {
       for (int r : routesOf[cut.customers()[at]]) gathered[r] += cut.weights()[at];
@@ -129,6 +117,9 @@ public final class Rank1Separator {
     for (int r = 0; r < values.length; r++) {
       if (gathered[r] >= cut.denominator()) counted.add(solution.columns().get(r));
     }
-    return CutMemory.keeping(cut, counted, limits.memory());
+    CutMemory memory = CutMemory.keeping(cut, counted, limits.memory());
+    double weight =
+        Math.pow(LEAST_MEMORY + memory.vertices().length + memory.edges().length, MEMORY_POWER);
+    return new Candidate(cut.withMemory(memory), candidate.score() / weight);
   }
 }

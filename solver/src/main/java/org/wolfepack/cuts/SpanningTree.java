@@ -1,7 +1,6 @@
 package org.wolfepack.cuts;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.wolfepack.parallel.Stop;
 
@@ -42,14 +41,5 @@ public record SpanningTree(int[] order, int[] parents, double[] lengths) {
       order[joined] = last;
     }
     return new SpanningTree(order, parents, lengths);
-  }
-
-  /** The vertices of {@link #order}, those with the shortest edges first. */
-  public int[] shortestFirst() {
-    return Arrays.stream(order)
-        .boxed()
-        .sorted(Comparator.comparingDouble(vertex -> lengths[vertex]))
-        .mapToInt(Integer::intValue)
-        .toArray();
   }
 }

@@ -18,7 +18,7 @@ final class VertexSet {
   private double entries;
 
   /** A set with the violation of its capacity cut. */
-  record ScoredVertex(BitSet vertices, int vehicles, double violation) {}
+  record ScoredSet(BitSet vertices, int vehicles, double violation) {}
 
   VertexSet(SupportGraph graph, BitSet members) {
     this.graph = graph;
@@ -92,11 +92,11 @@ final class VertexSet {
     return graph.instance.vehiclesFor(demandAfter(v)) - entriesAfter(v);
   }
 
-  ScoredVertex scored() {
+  ScoredSet scored() {
     BitSet members = new BitSet(graph.size);
     for (int k = 0; k < nearCount; k++) {
       if (inside[near[k]]) members.set(near[k]);
     }
-    return new ScoredVertex(members, graph.instance.vehiclesFor(demand), violation());
+    return new ScoredSet(members, graph.instance.vehiclesFor(demand), violation());
   }
 }

@@ -12,7 +12,6 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.branching.CountBranch;
 import org.wolfepack.branching.Decisions;
 import org.wolfepack.branching.HugeCosts;
-import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.edges.EdgeRelaxation.LpPoint;
 import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.CapacityCut;
@@ -24,6 +23,7 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 import org.wolfepack.proof.ProofLog;
 import org.wolfepack.proof.ProofTrail;
+import org.wolfepack.proof.SolutionAudit;
 import org.wolfepack.search.Cutoff;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.NodeBound;
@@ -58,12 +58,12 @@ final class EdgeNodeSolver implements AutoCloseable {
   private final Instance instance;
   private final RouteIncumbent incumbent;
   private final Statistics statistics;
-  private final DurationSeparator durations;
+
   private final EdgeSeparation separation;
 
   private final NodeBound bound;
   private final ProofTrail trail;
-  private final EdgeAudit audit;
+  private final SolutionAudit audit;
   private final EdgeRelaxation lp;
   private final EdgeProgram program;
   private final boolean isRoot;
@@ -78,13 +78,13 @@ final class EdgeNodeSolver implements AutoCloseable {
     this.formulation = formulation;
     incumbent = formulation.incumbent();
     statistics = formulation.statistics();
-    durations = formulation.durations();
+
     instance = compute.instance();
-    separation = new EdgeSeparation(instance, compute.team(), durations);
+    separation = new EdgeSeparation(instance, compute.team(), formulation.durations());
     ResidualCosts costs = new ResidualCosts(instance, node.rows());
     bound = new NodeBound(incumbent.ofColumns(), costs.paid(), node.bound(), onBound);
     trail = new ProofTrail(formulation.log(), node.region(), node.rows(), bound, false);
-    audit = new EdgeAudit(instance, incumbent, node.audited());
+    audit = new SolutionAudit(instance, incumbent, node.audited());
 
     isRoot = node.depth() <= EdgeSearch.ROOT_DEPTH;
     lp =
@@ -96,7 +96,7 @@ final class EdgeNodeSolver implements AutoCloseable {
   /** After {@code allowedWork} it may stop early, and give the node itself as its only child. */
   NodeOutcome solve(long allowedWork) {
     statistics.record(Event.EDGE_NODE, 1);
-    audit.checkRows(node.rows());
+    auditRows(node.rows());
 
     double before = Double.NEGATIVE_INFINITY;
     boolean deep = false;
@@ -149,14 +149,19 @@ final class EdgeNodeSolver implements AutoCloseable {
     List<ArcRow> cuts =
         new ArrayList<>(
             statistics.time(Phase.SEPARATION, () -> separation.separate(point.flows(), isRoot)));
-    int fewest = durations.fewestRoutes(trail.boundForRoutes());
+    int fewest = formulation.durations().fewestRoutes(trail.boundForRoutes());
     if (fewest > Math.max(fewestRoutes, instance.minRoutes())) {
       fewestRoutes = fewest;
       trail.requireRoutes(fewest);
       cuts.add(new CapacityCut(IntStream.range(1, instance.size()).toArray(), fewest));
     }
-    audit.checkRows(cuts);
+    auditRows(cuts);
     return cuts;
+  }
+
+  private void auditRows(List<ArcRow> rows) {
+    for (ArcRow row : rows)
+      audit.check("a row of the edge formulation", known -> row.holdsFor(instance, known.routes()));
   }
 
   /** Drops the arcs that no wanted solution drives. */
@@ -226,7 +231,8 @@ final class EdgeNodeSolver implements AutoCloseable {
         program.rows().size(),
         lp.live().length,
         work());
-    audit.checkChildren(children);
+    boolean inherited = children.stream().anyMatch(child -> child.audited() != null);
+    audit.check("closing or splitting an edge node", solution -> inherited);
     trail.settle();
     return new NodeOutcome(bound.value(), List.copyOf(children));
   }

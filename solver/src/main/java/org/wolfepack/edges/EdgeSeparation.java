@@ -23,11 +23,8 @@ record EdgeSeparation(Instance instance, ThreadTeam team, DurationSeparator dura
     EdgeFlows flows = EdgeFlows.of(arcs, instance.size());
     List<ArcRow> cuts = new ArrayList<>();
     if (instance.totalDemand() > instance.capacity()) {
-      CapacitySeparator capacity = new CapacitySeparator(instance);
-      cuts.addAll(
-          thorough
-              ? capacity.separate(flows, MOST_CAPACITY_CUTS, MIN_VIOLATION, team)
-              : capacity.separateQuickly(flows, MOST_CAPACITY_CUTS, MIN_VIOLATION, team));
+      CapacitySeparator capacity = new CapacitySeparator(instance, thorough);
+      cuts.addAll(capacity.separate(flows, MOST_CAPACITY_CUTS, MIN_VIOLATION, team));
     }
     if (cuts.size() >= MOST_CAPACITY_CUTS / 4) return cuts;
     cuts.addAll(SubtourSeparator.separate(instance, flows, MIN_VIOLATION));

@@ -18,24 +18,12 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
-import org.wolfepack.search.FatalFailure;
-import org.wolfepack.search.NodeBound;
+import org.wolfepack.proof.SolutionAudit;
 
-/** Follows a known solution down the tree, and fails if a step wrongly excludes it. */
-final class Audit {
-  private final Instance instance;
-  private final RouteIncumbent incumbent;
-  private @Nullable Solution held;
-
+/** The audit of the steps that only a node of column generation has. */
+final class Audit extends SolutionAudit {
   Audit(Instance instance, RouteIncumbent incumbent, @Nullable Solution held) {
-    this.instance = instance;
-    this.incumbent = incumbent;
-    this.held = held;
-  }
-
-  /** Reductions may rightly exclude a solution that is no better than the incumbent. */
-  private @Nullable Solution wanted() {
-    return held != null && incumbent.exactCutoff().wants(held.exactCost(instance)) ? held : null;
+    super(instance, incumbent, held);
   }
 
   List<Route> watchedRoutes() {
@@ -50,12 +38,6 @@ final class Audit {
           && !cut.admits(new Routing(instance), Walks.columns(held.routes())))
         throw failure(cut instanceof Rank1Cut ? "a rank-1 cut" : "a capacity cut");
     }
-  }
-
-  void checkBound(NodeBound bound) {
-    Solution solution = wanted();
-    if (solution != null && bound.excludes(solution.exactCost(instance)))
-      throw failure("the bound " + bound.value());
   }
 
   @Nullable Solution held() {
@@ -91,9 +73,7 @@ final class Audit {
   }
 
   void checkPool(RoutePool pool, String step) {
-    Solution solution = wanted();
-    if (solution != null && listed(pool, solution).size() < solution.routes().size())
-      throw failure(step);
+    check(step, solution -> listed(pool, solution).size() >= solution.routes().size());
   }
 
   /** A node may be closed only when its audited solution is no longer wanted. */
@@ -134,13 +114,5 @@ final class Audit {
           .ifPresent(listed::add);
     }
     return listed;
-  }
-
-  private FatalFailure failure(String step) {
-    return new FatalFailure(
-        "Audit failed: "
-            + step
-            + " wrongly excludes the audited solution"
-            + (held == null ? "" : " of cost " + held.cost()));
   }
 }

@@ -94,11 +94,6 @@ public record BoundingJob(
   }
 
   @Override
-  public boolean divisible() {
-    return false;
-  }
-
-  @Override
   public double expectedSeconds() {
     return 5 * pricing.expectedSeconds();
   }

@@ -48,7 +48,7 @@ final class NodeSeparation {
   private final RoutingContext compute;
   private final Settings settings;
   private final Statistics statistics;
-  private final CapacitySeparator capacity;
+
   private final DurationSeparator durations;
   private final boolean atRoot;
   private int rounds;
@@ -62,7 +62,6 @@ final class NodeSeparation {
     this.durations = durations;
     this.atRoot = atRoot;
     settings = compute.settings();
-    capacity = new CapacitySeparator(compute.instance());
   }
 
   /**
@@ -117,9 +116,8 @@ final class NodeSeparation {
         (atRoot && !(withRank1 && settings.uses(Technique.RANK1_CUTS)))
             || (!enumerated && rounds % THOROUGH_INTERVAL == 0);
     List<CapacityCut> found =
-        thorough
-            ? capacity.separate(flows, most, least, compute.team())
-            : capacity.separateQuickly(flows, most, least, compute.team());
+        new CapacitySeparator(compute.instance(), thorough)
+            .separate(flows, most, least, compute.team());
     List<Constraint> cuts = new ArrayList<>();
     for (List<CapacityCut> kind : List.of(found, durations.routeCuts(flows, least))) {
       for (CapacityCut cut : kind) cuts.add(enumerated ? cut.strengthened() : cut);

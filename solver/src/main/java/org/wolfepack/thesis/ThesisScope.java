@@ -53,8 +53,7 @@ public final class ThesisScope {
   private static void requireResolvableCost(Instance instance) {
     double shortLeg = shortLeg(instance);
     double most = MOST_SHORT_LEGS * shortLeg;
-    double dearest = Arrays.stream(instance.costs()).filter(Double::isFinite).max().orElse(0);
-    if (2 * instance.customers() * dearest <= most) return;
+    if (2 * instance.customers() * instance.costRange().dearest() <= most) return;
     double cost =
         FirstSolution.find(instance, Settings.DEFAULTS, Stop.NEVER, better -> {})
             .map(Solution::cost)

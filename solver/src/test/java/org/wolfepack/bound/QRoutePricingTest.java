@@ -26,7 +26,7 @@ class QRoutePricingTest {
       QRoutePricing pricing =
           new QRoutePricing(
               instance,
-              new NearestCustomers(instance, 1, work),
+              NearestCustomers.of(instance, 1, work),
               DepotDistances.of(instance, work),
               scale,
               work);

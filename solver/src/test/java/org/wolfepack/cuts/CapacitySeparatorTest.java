@@ -54,7 +54,7 @@ class CapacitySeparatorTest {
     Instance instance = instance(120, random);
     EdgeFlows flows = mixture(instance, 2, true, 3, random);
     try (ComputePool pool = new ComputePool(3)) {
-      assertThat(new CapacitySeparator(instance).separate(flows, 20, LEAST, pool))
+      assertThat(new CapacitySeparator(instance, true).separate(flows, 20, LEAST, pool))
           .hasSize(20)
           .usingRecursiveComparison()
           .isEqualTo(separate(instance, flows));
@@ -64,7 +64,7 @@ class CapacitySeparatorTest {
   /** Separates, and checks that the cuts are valid, violated and in order. */
   private static List<CapacityCut> separate(Instance instance, EdgeFlows flows) {
     List<CapacityCut> cuts =
-        new CapacitySeparator(instance).separate(flows, 20, LEAST, ThreadTeam.SOLO);
+        new CapacitySeparator(instance, true).separate(flows, 20, LEAST, ThreadTeam.SOLO);
     double previous = Double.POSITIVE_INFINITY;
     for (CapacityCut cut : cuts) {
       assertThat(cut.customers()).isNotEmpty().isSorted().doesNotContain(0);

@@ -10,7 +10,6 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.MultipleCircuitConstraint;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +47,8 @@ final class CircuitModel {
   CircuitModel(Instance instance, double upperBound) {
     this.instance = instance;
     this.upperBound = upperBound;
-    double longest = Arrays.stream(instance.costs()).filter(Double::isFinite).max().orElse(0);
-    costScale = instance.hasIntegralCosts() ? 1 : RESOLUTION / longest;
+
+    costScale = instance.hasIntegralCosts() ? 1 : RESOLUTION / instance.costRange().dearest();
     if (instance.customers() == 0) return;
     addCircuits();
     addLoads();

@@ -45,9 +45,9 @@ public final class HtmlReport {
   private final Markup page = new Markup();
 
   private HtmlReport(Instance instance, SolveResult result, List<String> warnings) {
-    this.warnings = warnings;
     this.instance = instance;
     this.result = result;
+    this.warnings = warnings;
   }
 
   /** The page; {@code map} shows the result's routes. */
@@ -179,9 +179,9 @@ public final class HtmlReport {
       Schedule times = route == null ? null : route.schedule();
       String style = "background:" + tour.colour();
       table.cell(() -> page.element("span", tour.tag()).as("tag").set("style", style));
-      table.row(tour.load(), Figures.plain(tour.cost()));
-      if (timed) table.cell(times == null ? "" : Figures.plain(times.duration()));
-      if (rich) table.cell(route == null ? "" : route.vehicle().name());
+      table.cells(tour.load(), Figures.plain(tour.cost()));
+      if (timed) table.cells(times == null ? "" : Figures.plain(times.duration()));
+      if (rich) table.cells(route == null ? "" : route.vehicle().name());
       List<String> stops =
           rich && route != null
               ? route.inWords()
@@ -208,7 +208,7 @@ public final class HtmlReport {
         new Table(page, "phases", "Phase", "#Calls", "#Seconds", "#On the critical path", "");
     for (Phase phase : phases) {
       String width = "width:" + Markup.pixels(100 * statistics.seconds(phase) / longest) + "%";
-      table.row(
+      table.cells(
           phase.key(),
           String.valueOf(statistics.calls(phase)),
           Numbers.fixed(statistics.seconds(phase), 2),

@@ -17,12 +17,8 @@ final class Table {
     page.close().close().open("tbody");
   }
 
-  void row(String... cells) {
-    for (String cell : cells) cell(cell);
-  }
-
-  void cell(String text) {
-    cell(() -> page.text(text));
+  void cells(String... texts) {
+    for (String text : texts) cell(() -> page.text(text));
   }
 
   /** The next cell, whose content the caller writes to the page. */

@@ -68,7 +68,7 @@ record WorkerChart(SolveResult result) {
                   .map(task -> task.getKey() + " " + task.getValue())
                   .collect(Collectors.joining(", "));
       double share = worker.busySeconds() / (worker.threads() * result.seconds());
-      table.row(
+      table.cells(
           worker.name(),
           String.valueOf(worker.threads()),
           Numbers.fixed(worker.busySeconds(), 2),

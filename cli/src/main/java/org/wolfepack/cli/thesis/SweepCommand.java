@@ -1,5 +1,7 @@
 package org.wolfepack.cli.thesis;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -98,12 +100,11 @@ public final class SweepCommand implements Callable<Integer> {
         Optional<SolveProcesses.ProcessEnd> ending =
             processes.run(input.file(), options(size, method), null);
         if (ending.isEmpty()) return ExitCode.UNDECIDED;
-        if (!ending.get().failure().isEmpty()) {
-          console
-              .err()
-              .printf("wolfepack: %s at size %d: %s%n", method, size, ending.get().failure());
-        }
-        SweepRow row = SweepRow.of(size, method, instance.customers(), ending.get());
+        SolveProcesses.ProcessEnd end = ending.get();
+        if (!end.failure().isEmpty())
+          console.err().printf("wolfepack: %s at size %d: %s%n", method, size, end.failure());
+        JsonNode result = Objects.requireNonNullElse(end.result(), MissingNode.getInstance());
+        SweepRow row = new SweepRow(size, method, instance.customers(), result, end.seconds());
         console.out().printf(LINE, row.cells().toArray()).flush();
         rows.add(row);
         write(instance, rows);

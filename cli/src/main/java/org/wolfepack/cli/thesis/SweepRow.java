@@ -1,32 +1,17 @@
 package org.wolfepack.cli.thesis;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import java.math.BigInteger;
 import java.util.List;
-import org.wolfepack.cli.bench.SolveProcesses;
 import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.search.Event;
 import org.wolfepack.thesis.sets.SubsetSeparator;
 
 /**
- * One method at one subset size. Figures that a run did not give are NaN.
+ * One method at one subset size.
  *
- * @param family how many sets have at most {@code maxSubset} customers
- * @param rowsUsed how many of them ever became a row
+ * @param result as {@code solve --json} printed it; missing if the solve gave none
  */
-record SweepRow(
-    int maxSubset,
-    String method,
-    String status,
-    double bound,
-    double cost,
-    double rootBound,
-    BigInteger family,
-    double rowsUsed,
-    double nodes,
-    double seconds,
-    double memoryMiB) {
+record SweepRow(int maxSubset, String method, int customers, JsonNode result, double seconds) {
   static final String FAILED = "failed";
   static final List<String> COLUMNS =
       List.of(
@@ -42,21 +27,13 @@ record SweepRow(
           "seconds",
           "peak_memory_mib");
 
-  static SweepRow of(
-      int maxSubset, String method, int customers, SolveProcesses.ProcessEnd ending) {
-    JsonNode result = ending.result() == null ? MissingNode.getInstance() : ending.result();
-    return new SweepRow(
-        maxSubset,
-        method,
-        result.path("status").asText(FAILED),
-        result.path("lowerBound").asDouble(Double.NaN),
-        result.path("cost").asDouble(Double.NaN),
-        result.path("rootBound").asDouble(Double.NaN),
-        SubsetSeparator.familySize(customers, maxSubset),
-        result.path("events").path(Event.CAPACITY_CUT.key()).asDouble(Double.NaN),
-        result.path("nodes").asDouble(Double.NaN),
-        ending.seconds(),
-        result.path("peakMemoryMiB").asDouble(Double.NaN));
+  String status() {
+    return result.path("status").asText(FAILED);
+  }
+
+  /** NaN if there is none. */
+  double bound() {
+    return result.path("lowerBound").asDouble(Double.NaN);
   }
 
   /** In the order of {@link #COLUMNS}; none needs quoting. */
@@ -64,18 +41,19 @@ record SweepRow(
     return List.of(
         Integer.toString(maxSubset),
         method,
-        status,
-        cell(bound),
-        cell(cost),
-        cell(rootBound),
-        family.toString(),
-        cell(rowsUsed),
-        cell(nodes),
+        status(),
+        cell("/lowerBound"),
+        cell("/cost"),
+        cell("/rootBound"),
+        SubsetSeparator.familySize(customers, maxSubset).toString(),
+        cell("/events/" + Event.CAPACITY_CUT.key()),
+        cell("/nodes"),
         Numbers.fixed(seconds, 2),
-        cell(memoryMiB));
+        cell("/peakMemoryMiB"));
   }
 
-  private static String cell(double value) {
+  private String cell(String field) {
+    double value = result.at(field).asDouble(Double.NaN);
     return Double.isFinite(value) ? Numbers.cost(value) : "";
   }
 }

@@ -105,7 +105,7 @@ final class DualPhase extends SimplexPhase {
 
   /** The position whose violation is greatest for the length of its row, or -1. */
   private int steepest() {
-    float[] weights = inverse.weights();
+    float[] weights = inverse.sketch.weights;
     int best = -1;
     double most = 0;
     for (int position = 0; position < inverse.size; position++) {

@@ -31,7 +31,7 @@ final class Inverse {
   private Variable[] logicals = {};
   private final DelayedPivots delayed = new DelayedPivots();
   private final LineSum sum = new LineSum();
-  private final RowSketch sketch = new RowSketch();
+  final RowSketch sketch = new RowSketch();
 
   private final ThreadTeam team;
 
@@ -171,11 +171,6 @@ final class Inverse {
     delayed.correctRow(position, sum);
     sum.finish();
     if (basic[position].row >= 0) result[basic[position].row] = -1;
-  }
-
-  /** By position, in rough proportion to the squared length of the inverse's row. */
-  float[] weights() {
-    return sketch.weights;
   }
 
   /**

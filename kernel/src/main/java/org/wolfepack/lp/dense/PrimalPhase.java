@@ -73,7 +73,10 @@ final class PrimalPhase extends SimplexPhase {
     inverse.solve(entering, column);
     double direction = working.reducedCosts[chosen] < 0 ? 1 : -1;
     int position = blocking(direction);
-    double length = position < 0 ? Double.POSITIVE_INFINITY : reach(position, direction);
+    double length =
+        position < 0
+            ? Double.POSITIVE_INFINITY
+            : room(position, direction) / Math.abs(column[position]);
     double far = direction > 0 ? entering.workingUpper : entering.workingLower;
     if (Math.abs(far - entering.value) <= length) {
       if (Double.isInfinite(far)) return Step.STUCK;
@@ -140,10 +143,6 @@ final class PrimalPhase extends SimplexPhase {
             ? variable.value - variable.workingLower
             : variable.workingUpper - variable.value;
     return room > 0 ? room : 0;
-  }
-
-  private double reach(int position, double direction) {
-    return room(position, direction) / Math.abs(column[position]);
   }
 
   private void pivot(int position, int slot) {

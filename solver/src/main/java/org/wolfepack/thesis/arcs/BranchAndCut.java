@@ -140,8 +140,9 @@ final class BranchAndCut {
       Function<EdgeBound, Subproblem> child) {
     EdgeBound up = null;
     double bestScore = -1;
-    for (int arc : flows.keySet()) {
-      double flow = flows.get(arc);
+    for (Map.Entry<Integer, Double> used : flows.entrySet()) {
+      int arc = used.getKey();
+      double flow = used.getValue();
       int times = (int) Math.ceil(flow - Roundoff.INTEGRALITY);
       EdgeBound side = EdgeBound.atLeast(arc / instance.size(), arc % instance.size(), times);
       double fraction = Roundoff.isFractional(flow) ? Math.abs(flow - Math.rint(flow)) : 0;

@@ -64,14 +64,15 @@ final class PlanPricing {
 
   private void search(int fewest, int most, double bound) {
     if (fewest > most) return;
-    BranchAndCut.Goal goal = new BranchAndCut.Goal(price, this::accept, this::prunes);
+    BranchAndCut.Goal goal =
+        new BranchAndCut.Goal(price, this::accept, least -> least >= threshold);
     PriorityQueue<Subproblem> open =
         new PriorityQueue<>(Comparator.comparingDouble(Subproblem::bound));
     open.add(BranchAndCut.root(instance, bound, fewest, most, node.decisions()));
     while (!open.isEmpty()) {
       EdgeNode next = (EdgeNode) open.remove();
       NodeOutcome outcome =
-          prunes(next.bound())
+          next.bound() >= threshold
               ? NodeOutcome.closed(next.bound())
               : model.solve(next, goal, context);
       if (outcome.children().isEmpty()) proved = Math.min(proved, outcome.bound());
@@ -89,10 +90,6 @@ final class PlanPricing {
     if (plan.suitsFleet(instance)) model.offer(plan);
     if (pricedCost(plan) < threshold) found.add(plan);
     lowerThreshold(plan);
-  }
-
-  private boolean prunes(double bound) {
-    return bound >= threshold;
   }
 
   private double pricedCost(WholePlan plan) {

@@ -22,8 +22,8 @@ record WholePlan(int[] arcs, double cost, double vehicles) {
   static @Nullable WholePlan at(Instance instance, Map<Integer, Double> flows) {
     if (flows.values().stream().anyMatch(Roundoff::isFractional)) return null;
     int[] arcs =
-        flows.keySet().stream()
-            .flatMapToInt(arc -> IntStream.generate(() -> arc).limit(Math.round(flows.get(arc))))
+        flows.entrySet().stream()
+            .flatMapToInt(arc -> IntStream.generate(arc::getKey).limit(Math.round(arc.getValue())))
             .sorted()
             .toArray();
     return new WholePlan(

@@ -7,6 +7,7 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.EdgeFlows;
+import org.wolfepack.numeric.Ranking;
 import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
@@ -33,12 +34,7 @@ final class ConnectedSets {
         double[] row = flow[v];
         degree[v] = Arrays.stream(row).sum();
         neighbours[v] =
-            IntStream.range(0, size)
-                .filter(u -> row[u] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(u -> -row[u]))
-                .mapToInt(u -> u)
-                .toArray();
+            Ranking.sorted(IntStream.range(0, size).filter(u -> row[u] > 0), u -> -row[u]);
       }
       long mostDemand = Arrays.stream(instance.demands().amounts()).max().orElse(0);
       return new Graph(instance, neighbours, flow, degree, mostDemand);

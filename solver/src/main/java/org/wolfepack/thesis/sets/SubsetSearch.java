@@ -1,8 +1,7 @@
 package org.wolfepack.thesis.sets;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.EdgeFlows;
@@ -54,13 +53,9 @@ public record SubsetSearch(EdgeFlows flows, int maxSize, long steps, int keep)
             .filter(first -> first % exchange.parts() == exchange.part())
             .toArray();
     ConnectedSets.Graph graph = ConnectedSets.Graph.of(instance, flows);
-    List<List<ViolatedSubset>> found =
-        new ArrayList<>(Collections.nCopies(share.length, List.of()));
-    compute
-        .team()
-        .forEach(
-            share.length,
-            k -> found.set(k, new ConnectedSets(graph, this, compute.stop()).startingAt(share[k])));
+    IntFunction<List<ViolatedSubset>> search =
+        k -> new ConnectedSets(graph, this, compute.stop()).startingAt(share[k]);
+    List<List<ViolatedSubset>> found = compute.team().map(share.length, search);
     return new Findings(found.stream().flatMap(List::stream).toList());
   }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.wolfepack.cuts.CapacitySeparator;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.EdgeFlows;
@@ -38,7 +39,7 @@ public final class SubsetSeparator {
     this.compute = compute;
     this.statistics = statistics;
     this.maxSize = Math.min(maxSize, compute.instance().customers());
-    heuristics = new CapacitySeparator(compute.instance());
+    heuristics = new CapacitySeparator(compute.instance(), false);
   }
 
   /** How many non-empty sets have at most {@code maxSize} of the customers. */
@@ -68,14 +69,12 @@ public final class SubsetSeparator {
   }
 
   public static BitSet members(CapacityCut set) {
-    BitSet members = new BitSet();
-    for (int customer : set.customers()) members.set(customer);
-    return members;
+    return IntStream.of(set.customers()).collect(BitSet::new, BitSet::set, BitSet::or);
   }
 
   private List<CapacityCut> find(EdgeFlows flows, boolean complete, JobRunner runner) {
     List<CapacityCut> quick =
-        heuristics.separateQuickly(flows, SETS_PER_ROUND, MIN_VIOLATION, compute.team()).stream()
+        heuristics.separate(flows, SETS_PER_ROUND, MIN_VIOLATION, compute.team()).stream()
             .filter(set -> set.customers().length <= maxSize)
             .toList();
     if (!quick.isEmpty()) return quick;

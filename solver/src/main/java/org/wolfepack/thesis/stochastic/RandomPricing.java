@@ -39,11 +39,6 @@ public record RandomPricing(
   }
 
   @Override
-  public boolean divisible() {
-    return false;
-  }
-
-  @Override
   public double expectedSeconds() {
     return 1e-6 * walks * open.length;
   }

@@ -126,8 +126,10 @@ record RoundSolver(
         if (fromBest && random.nextDouble() < KEPT_SHARE)
           fix(master, compute.problem().prepare(route), served);
       }
-      // A master that is not yet covered gets a second try.
-      while (price(master, served, DIVE_PRICINGS) || price(master, served, DIVE_PRICINGS)) {
+      while (true) {
+        boolean covered = price(master, served, DIVE_PRICINGS);
+        // A master that is not yet covered gets a second try.
+        if (!covered && !price(master, served, DIVE_PRICINGS)) break;
         seen.addAll(master.state().columns());
         MasterColumn next = drawUnfixed(master.solution(), served);
         if (next == null) {
