@@ -1,16 +1,14 @@
 package org.wolfepack.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import java.util.function.DoubleConsumer;
 import org.wolfepack.checker.CertificateChecker;
 import org.wolfepack.checker.CheckResult;
-import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
-import org.wolfepack.cli.console.JsonOutput;
+import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.console.Numbers;
-import org.wolfepack.cli.console.ProgressBar;
+import org.wolfepack.cli.console.ProgressLine;
+import org.wolfepack.cli.console.Subcommand;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
 import org.wolfepack.cli.options.InstanceFile;
@@ -32,8 +30,7 @@ import picocli.CommandLine.Parameters;
       "  wolfepack solve instances/P-n16-k8.vrp --certificate P-n16-k8.cert",
       "  wolfepack check instances/P-n16-k8.vrp P-n16-k8.cert"
     })
-final class CheckCommand implements Callable<Integer> {
-  private final Console console;
+final class CheckCommand extends Subcommand {
 
   @Mixin InstanceFile input = new InstanceFile();
 
@@ -57,23 +54,17 @@ final class CheckCommand implements Callable<Integer> {
       description = "Show no progress.")
   boolean quiet;
 
-  CheckCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() throws InterruptedException {
     if (threads.count() == 0) throw new UsageException("--threads: checking needs at least 1.");
     Instance instance = input.read().instance();
     CheckResult result;
-    try (ProgressBar bar = new ProgressBar(console)) {
-      result =
-          held(
-              CertificateChecker.check(
-                  instance, certificate, threads.count(), quiet ? share -> {} : bar));
+    try (ProgressLine line = new ProgressLine(console(), ProgressLine.EVERY_SECONDS)) {
+      DoubleConsumer progress = quiet ? share -> {} : line::showBar;
+      result = held(CertificateChecker.check(instance, certificate, threads.count(), progress));
     }
-    if (json) JsonOutput.print(console.out(), fields -> write(instance, result, fields));
-    else console.out().println(result.sentence(instance));
+    if (json) verdict(instance, result).print(console().out());
+    else console().out().println(result.sentence(instance));
     return result.isValid() ? ExitCode.OK : ExitCode.REFUTED;
   }
 
@@ -81,23 +72,19 @@ final class CheckCommand implements Callable<Integer> {
     if (!result.isValid()
         || !result.status().equals("above-bound")
         || result.lowerBound() >= upperBound) return result;
-    return CheckResult.refuted(
-        result.status(),
-        "it is for the upper bound "
-            + Numbers.cost(result.lowerBound())
-            + ", not "
-            + Numbers.cost(upperBound));
+    String bounds = Numbers.cost(result.lowerBound()) + ", not " + Numbers.cost(upperBound);
+    return CheckResult.refuted(result.status(), "it is for the upper bound " + bounds);
   }
 
-  private void write(Instance instance, CheckResult result, JsonGenerator fields)
-      throws IOException {
+  private JsonObject verdict(Instance instance, CheckResult result) {
     Solution solution = result.solution();
-    fields.writeStringField("instance", instance.name());
-    fields.writeBooleanField("valid", result.isValid());
-    fields.writeStringField("status", result.status());
-    JsonOutput.cost(fields, "cost", solution == null ? Double.NaN : solution.cost());
-    JsonOutput.cost(fields, "lowerBound", result.isValid() ? result.lowerBound() : Double.NaN);
-    JsonOutput.seconds(fields, "seconds", console.seconds());
-    JsonOutput.strings(fields, "faults", result.faults());
+    return new JsonObject()
+        .put("instance", instance.name())
+        .put("valid", result.isValid())
+        .put("status", result.status())
+        .cost("cost", solution == null ? Double.NaN : solution.cost())
+        .cost("lowerBound", result.isValid() ? result.lowerBound() : Double.NaN)
+        .seconds("seconds", console().seconds())
+        .put("faults", result.faults());
   }
 }

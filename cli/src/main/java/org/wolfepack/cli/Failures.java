@@ -35,15 +35,13 @@ record Failures(PrintWriter err) implements IParameterExceptionHandler, IExecuti
 
   @Override
   public int handleExecutionException(Exception thrown, CommandLine command, ParseResult parsed) {
-    if (thrown instanceof UsageException
-        || thrown instanceof InputException
-        || thrown instanceof SetupException) {
+    boolean mistake =
+        thrown instanceof UsageException
+            || thrown instanceof InputException
+            || thrown instanceof SetupException;
+    if (mistake || thrown instanceof FatalFailure) {
       err.println("wolfepack: " + thrown.getMessage());
-      return ExitCode.BAD_INPUT;
-    }
-    if (thrown instanceof FatalFailure) {
-      err.println("wolfepack: " + thrown.getMessage());
-      return ExitCode.FAILURE;
+      return mistake ? ExitCode.BAD_INPUT : ExitCode.FAILURE;
     }
     Throwable cause = thrown instanceof ExecutionException ? thrown.getCause() : thrown;
     if (cause instanceof IOException || cause instanceof UncheckedIOException) {

@@ -1,10 +1,9 @@
 package org.wolfepack.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.console.Subcommand;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
 import org.wolfepack.io.Generator;
@@ -22,8 +21,7 @@ import picocli.CommandLine.Option;
       "  wolfepack generate --customers 50 --seed 7 > uniform.vrp",
       "  wolfepack generate --customers 100 --layout clustered --stops-per-route 15 --out long.vrp"
     })
-final class GenerateCommand implements Callable<Integer> {
-  private final Console console;
+final class GenerateCommand extends Subcommand {
 
   @Option(
       names = "--customers",
@@ -68,14 +66,10 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "FILE.vrp", description = "Default standard output.")
   @Nullable Path out;
 
-  GenerateCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() {
     String text = generator().text();
-    if (out == null) console.out().print(text);
+    if (out == null) console().out().print(text);
     else AtomicFiles.write(out, text);
     return ExitCode.OK;
   }

@@ -1,9 +1,8 @@
 package org.wolfepack.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.console.Subcommand;
 import org.wolfepack.protocol.net.ClusterKey;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -15,20 +14,15 @@ import picocli.CommandLine.Parameters;
       "Give it as --key to the coordinator and to every worker."
     },
     footer = "  wolfepack keygen cluster.key")
-final class KeygenCommand implements Callable<Integer> {
-  private final Console console;
+final class KeygenCommand extends Subcommand {
 
   @Parameters(paramLabel = "FILE", description = "Where to write it. It must not exist yet.")
   Path file = Path.of("");
 
-  KeygenCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() {
     ClusterKey.generate(file);
-    console.err().println("Wrote " + file + ". Whoever holds it can join your cluster.");
+    console().err().println("Wrote " + file + ". Whoever holds it can join your cluster.");
     return ExitCode.OK;
   }
 }

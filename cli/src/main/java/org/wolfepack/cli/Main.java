@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.cli.bench.BenchCommand;
 import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.console.Subcommand;
 import org.wolfepack.cli.console.ThisProcess;
 import org.wolfepack.cli.solve.SolveCommand;
 import org.wolfepack.cli.thesis.PathCommand;
@@ -21,6 +22,7 @@ import org.wolfepack.cli.thesis.SweepCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code wolfepack} program. Every command inherits this one's layout of help. */
@@ -42,8 +44,8 @@ import picocli.CommandLine.ScopeType;
       "  wolfepack verify instances/P-n16-k8.vrp P-n16-k8.sol",
       "  wolfepack bench instances --time-limit 60"
     })
-public final class Main {
-  private static final List<Map.Entry<String, Function<Console, Object>>> COMMANDS =
+public final class Main implements Supplier<Console> {
+  private static final List<Map.Entry<String, Supplier<Subcommand>>> COMMANDS =
       List.of(
           Map.entry("solve", SolveCommand::new),
           Map.entry("worker", WorkerCommand::new),
@@ -58,7 +60,16 @@ public final class Main {
           Map.entry("settings", SettingsCommand::new),
           Map.entry("completion", CompletionCommand::new));
 
-  private Main() {}
+  private final Console console;
+
+  private Main(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Console get() {
+    return console;
+  }
 
   public static void main(String[] arguments) {
 
@@ -96,17 +107,14 @@ public final class Main {
   }
 
   static CommandLine commandLine(Console console, Predicate<String> wanted) {
-    CommandLine program = new CommandLine(new Main());
-    for (Map.Entry<String, Function<Console, Object>> command : COMMANDS) {
-      if (wanted.test(command.getKey())) {
-        program.addSubcommand(command.getKey(), command.getValue().apply(console));
-      }
+    CommandLine program = new CommandLine(new Main(console));
+    for (Map.Entry<String, Supplier<Subcommand>> command : COMMANDS) {
+      if (wanted.test(command.getKey()))
+        program.addSubcommand(command.getKey(), command.getValue().get());
     }
     CommandLine solve = program.getSubcommands().get("solve");
     if (solve != null)
-      solve
-          .getHelpSectionMap()
-          .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, new GroupedHelp());
+      solve.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new GroupedHelp());
     Failures failures = new Failures(console.err());
     return program
         .setOut(console.out())

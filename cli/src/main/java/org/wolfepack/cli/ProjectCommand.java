@@ -1,15 +1,13 @@
 package org.wolfepack.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
-import org.wolfepack.cli.console.JsonOutput;
+import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.console.Numbers;
+import org.wolfepack.cli.console.Subcommand;
 import org.wolfepack.cli.options.Converters;
 import org.wolfepack.coordinator.trace.Projection;
 import org.wolfepack.problem.Figures;
@@ -27,10 +25,8 @@ import picocli.CommandLine.Parameters;
       "  wolfepack solve A-n63-k10.vrp --threads 1 --trace run.json",
       "  wolfepack project run.json --workers 2,8,64,512"
     })
-final class ProjectCommand implements Callable<Integer> {
+final class ProjectCommand extends Subcommand {
   private static final String LAYOUT = "%7s %10s %9s%n";
-
-  private final Console console;
 
   @Parameters(paramLabel = "TRACE", description = "From `solve --trace`, on one thread a process.")
   Path trace = Path.of("");
@@ -46,15 +42,11 @@ final class ProjectCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the projection as one JSON object.")
   boolean json;
 
-  ProjectCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() {
     Projection projection = Projection.read(trace);
-    if (json) JsonOutput.print(console.out(), fields -> write(projection, fields));
-    else print(projection, console.out());
+    if (json) json(projection).print(console().out());
+    else print(projection, console().out());
     return ExitCode.OK;
   }
 
@@ -77,20 +69,21 @@ final class ProjectCommand implements Callable<Integer> {
     }
   }
 
-  private void write(Projection projection, JsonGenerator fields) throws IOException {
-    fields.writeNumberField("nodes", projection.nodes());
-    JsonOutput.seconds(fields, "workSeconds", projection.workSeconds());
-    fields.writeArrayFieldStart("projection");
+  private JsonObject json(Projection projection) {
     double alone = projection.seconds(1);
+    List<JsonObject> rows = new ArrayList<>();
     for (int count : workers) {
       double seconds = projection.seconds(count);
-      fields.writeStartObject();
-      fields.writeNumberField("workers", count);
-      JsonOutput.seconds(fields, "seconds", seconds);
-      JsonOutput.real(fields, "speedUp", alone / seconds);
-      fields.writeBooleanField("predictable", projection.predicts(count));
-      fields.writeEndObject();
+      rows.add(
+          new JsonObject()
+              .put("workers", count)
+              .seconds("seconds", seconds)
+              .put("speedUp", alone / seconds)
+              .put("predictable", projection.predicts(count)));
     }
-    fields.writeEndArray();
+    return new JsonObject()
+        .put("nodes", projection.nodes())
+        .seconds("workSeconds", projection.workSeconds())
+        .put("projection", rows);
   }
 }

@@ -1,8 +1,7 @@
 package org.wolfepack.cli;
 
-import java.util.concurrent.Callable;
-import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.console.Subcommand;
 import org.wolfepack.cli.options.SettingsFile;
 import picocli.CommandLine.Command;
 
@@ -13,16 +12,11 @@ import picocli.CommandLine.Command;
       "The output is a file that --config reads."
     },
     footer = {"  wolfepack settings > tuned.conf", "  wolfepack solve a.vrp --config tuned.conf"})
-final class SettingsCommand implements Callable<Integer> {
-  private final Console console;
-
-  SettingsCommand(Console console) {
-    this.console = console;
-  }
+final class SettingsCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    console.out().print(SettingsFile.defaults());
+    console().out().print(SettingsFile.defaults());
     return ExitCode.OK;
   }
 }

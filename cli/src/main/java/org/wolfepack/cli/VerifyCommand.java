@@ -1,12 +1,9 @@
 package org.wolfepack.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
-import org.wolfepack.cli.console.JsonOutput;
+import org.wolfepack.cli.console.JsonObject;
+import org.wolfepack.cli.console.Subcommand;
 import org.wolfepack.cli.options.InstanceFile;
 import org.wolfepack.io.Verification;
 import picocli.CommandLine.Command;
@@ -24,8 +21,7 @@ import picocli.CommandLine.Parameters;
       "  wolfepack verify instances/P-n16-k8.vrp P-n16-k8.sol",
       "  wolfepack verify CMT1.vrp CMT1.sol --rounding none --json"
     })
-final class VerifyCommand implements Callable<Integer> {
-  private final Console console;
+final class VerifyCommand extends Subcommand {
 
   @Mixin InstanceFile instance = new InstanceFile();
 
@@ -38,23 +34,20 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the verdict as one JSON object.")
   boolean json;
 
-  VerifyCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() {
     Verification verdict = Verification.of(instance.file(), instance.readOptions(), solution);
-    if (json) JsonOutput.print(console.out(), fields -> write(verdict, fields));
-    else verdict.lines().forEach(console.out()::println);
+    if (json) json(verdict).print(console().out());
+    else verdict.lines().forEach(console().out()::println);
     return verdict.isValid() ? ExitCode.OK : ExitCode.REFUTED;
   }
 
-  private static void write(Verification verdict, JsonGenerator fields) throws IOException {
-    fields.writeStringField("instance", verdict.loaded().instance().name());
-    fields.writeBooleanField("valid", verdict.isValid());
-    JsonOutput.cost(fields, "cost", verdict.cost().orElse(Double.NaN));
-    JsonOutput.strings(fields, "faults", verdict.faults());
-    JsonOutput.strings(fields, "warnings", verdict.loaded().warnings());
+  private static JsonObject json(Verification verdict) {
+    return new JsonObject()
+        .put("instance", verdict.loaded().instance().name())
+        .put("valid", verdict.isValid())
+        .cost("cost", verdict.cost().orElse(Double.NaN))
+        .put("faults", verdict.faults())
+        .put("warnings", verdict.loaded().warnings());
   }
 }

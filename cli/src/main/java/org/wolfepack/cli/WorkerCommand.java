@@ -1,15 +1,15 @@
 package org.wolfepack.cli;
 
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.console.Subcommand;
 import org.wolfepack.cli.options.Converters;
 import org.wolfepack.cli.options.LogOptions;
 import org.wolfepack.cli.options.PluginJars;
 import org.wolfepack.cli.options.SecurityOptions;
 import org.wolfepack.cli.options.ThreadsOption;
 import org.wolfepack.protocol.HostPort;
+import org.wolfepack.protocol.Security;
 import org.wolfepack.worker.WorkerOptions;
 import org.wolfepack.worker.WorkerProcess;
 import picocli.CommandLine.Command;
@@ -27,8 +27,7 @@ import picocli.CommandLine.Option;
       "  wolfepack worker --join 127.0.0.1:2552 --threads 4 --once",
       "  wolfepack worker --join head:2552 --key cluster.key"
     })
-final class WorkerCommand implements Callable<Integer> {
-  private final Console console;
+final class WorkerCommand extends Subcommand {
 
   @Option(
       names = "--join",
@@ -62,25 +61,16 @@ final class WorkerCommand implements Callable<Integer> {
   @Mixin PluginJars jars = new PluginJars();
   @Mixin LogOptions log = new LogOptions();
 
-  WorkerCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() throws InterruptedException {
     log.apply();
+    HostPort coordinator = HostPort.parse(join);
+    Security trust = security.security();
     WorkerProcess worker =
         new WorkerProcess(
             new WorkerOptions(
-                HostPort.parse(join),
-                threads.count(),
-                host,
-                port,
-                security.security(),
-                once,
-                true,
-                jars.load()));
-    console.onInterrupt().accept(worker::stop);
+                coordinator, threads.count(), host, port, trust, once, true, jars.load()));
+    console().onInterrupt().accept(worker::stop);
     worker.run();
     return ExitCode.OK;
   }

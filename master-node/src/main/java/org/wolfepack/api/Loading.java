@@ -1,6 +1,7 @@
 package org.wolfepack.api;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Demands;
@@ -8,8 +9,10 @@ import org.wolfepack.problem.VehicleType;
 
 /** Amounts of one kind as whole numbers of their finest decimal place. */
 record Loading(int decimals) {
-  static Loading of(Stream<BigDecimal> amounts) {
-    return new Loading(Math.max(0, amounts.mapToInt(BigDecimal::scale).max().orElse(0)));
+  /** A null among the limits is no limit. */
+  static Loading of(Stream<BigDecimal> amounts, Stream<BigDecimal> limits) {
+    Stream<BigDecimal> all = Stream.concat(amounts, limits.filter(Objects::nonNull));
+    return new Loading(all.mapToInt(BigDecimal::scale).reduce(0, Math::max));
   }
 
   /** Null stands for no limit. */

@@ -63,9 +63,8 @@ public final class Options {
 
   /** Stops once the solution is proved within this percentage of the optimum. */
   public Options withGapPercent(double percent) {
-    return with(
-        new Limits(
-            values.limits.time(), Require.nonNegative("the gap", percent), values.limits.nodes()));
+    Require.nonNegative("the gap", percent);
+    return with(new Limits(values.limits.time(), percent, values.limits.nodes()));
   }
 
   /** Stops after this many nodes of the search tree; 1 stops after the root. */

@@ -19,10 +19,6 @@ public final class Problem {
 
   private final ColumnReport columns;
 
-  Problem(Instance instance) {
-    this(instance, List.of(), ColumnReport.NONE);
-  }
-
   Problem(Instance instance, List<String> warnings, ColumnReport columns) {
     this.columns = columns;
     this.instance = instance;

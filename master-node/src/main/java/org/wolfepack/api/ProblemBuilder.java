@@ -1,16 +1,12 @@
 package org.wolfepack.api;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
-import org.jspecify.annotations.Nullable;
 import org.wolfepack.api.ProblemParts.ForbiddenLeg;
 import org.wolfepack.api.ProblemParts.Stop;
+import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.draft.Draft;
 
 /**
@@ -22,32 +18,20 @@ import org.wolfepack.io.draft.Draft;
  * negative, not finite or repeated.
  */
 public final class ProblemBuilder {
-  private final Map<String, Stop> stops = new LinkedHashMap<>();
-  private final Map<String, Double> serviceTimes = new LinkedHashMap<>();
-  private final List<ForbiddenLeg> forbidden = new ArrayList<>();
-  private String name = "problem";
-  private final List<Stop> depots = new ArrayList<>();
-  private final List<Vehicles> fleet = new ArrayList<>();
-  private final Map<String, double[]> windows = new LinkedHashMap<>();
-  private final Map<String, BigDecimal> volumes = new LinkedHashMap<>();
-  private final Map<String, Set<String>> skills = new LinkedHashMap<>();
-  private @Nullable ToDoubleBiFunction<String, String> travelTimes;
-  private @Nullable BigDecimal capacity;
-  private @Nullable ToDoubleBiFunction<String, String> distances;
-  private double maxDuration = Double.POSITIVE_INFINITY;
+  private final ProblemParts parts = new ProblemParts();
 
   ProblemBuilder() {}
 
   /** Names the problem. */
   public ProblemBuilder name(String name) {
-    this.name = Objects.requireNonNull(name);
+    parts.name = Objects.requireNonNull(name);
     return this;
   }
 
   /** Sets what one vehicle carries. */
   public ProblemBuilder capacity(double capacity) {
     Require.that(capacity > 0, "capacity must be above 0, not " + capacity);
-    this.capacity = Require.exact("capacity", capacity);
+    parts.capacity = Require.exact("capacity", capacity);
     return this;
   }
 
@@ -58,7 +42,7 @@ public final class ProblemBuilder {
 
   /** Adds a depot, for use with {@link #distances}. */
   public ProblemBuilder depot(String id) {
-    return addDepot(unlocated(id, 0));
+    return addDepot(stop(id, Double.NaN, Double.NaN, 0));
   }
 
   /** Adds a customer at a point of the plane. */
@@ -68,7 +52,7 @@ public final class ProblemBuilder {
 
   /** Adds a customer, for use with {@link #distances}. */
   public ProblemBuilder customer(String id, double demand) {
-    return add(unlocated(id, demand));
+    return add(stop(id, Double.NaN, Double.NaN, demand));
   }
 
   /**
@@ -77,32 +61,32 @@ public final class ProblemBuilder {
    * Infinity, NaN or a number over 1e12 forbids the leg.
    */
   public ProblemBuilder distances(ToDoubleBiFunction<String, String> distances) {
-    this.distances = Objects.requireNonNull(distances);
+    parts.distances = Objects.requireNonNull(distances);
     return this;
   }
 
   /** Forbids driving straight from one id to another. The opposite direction is not affected. */
   public ProblemBuilder forbid(String from, String to) {
     Require.that(!from.equals(to), "a forbidden leg needs two stops, not " + from + " twice");
-    forbidden.add(new ForbiddenLeg(from, Objects.requireNonNull(to)));
+    parts.forbidden.add(new ForbiddenLeg(from, Objects.requireNonNull(to)));
     return this;
   }
 
   /** Limits each route's travel, waiting and service time. */
   public ProblemBuilder maxDuration(double duration) {
-    maxDuration = Require.nonNegative("the longest duration", duration);
+    parts.maxDuration = Require.nonNegative("the longest duration", duration);
     return this;
   }
 
   /** Sets a customer's service time, which is no cost. */
   public ProblemBuilder serviceTime(String customer, double time) {
-    serviceTimes.put(customer, Require.nonNegative("the service time of " + customer, time));
+    parts.serviceTimes.put(customer, Require.nonNegative("the service time of " + customer, time));
     return this;
   }
 
   /** Gives travel times in the way of {@link #distances}. Without them, time equals distance. */
   public ProblemBuilder travelTimes(ToDoubleBiFunction<String, String> times) {
-    travelTimes = Objects.requireNonNull(times);
+    parts.travelTimes = Objects.requireNonNull(times);
     return this;
   }
 
@@ -112,19 +96,19 @@ public final class ProblemBuilder {
    */
   public ProblemBuilder window(String id, double earliest, double latest) {
     Require.window("the window of " + id, earliest, latest);
-    windows.put(id, new double[] {earliest, latest});
+    parts.windows.put(id, new double[] {earliest, latest});
     return this;
   }
 
   /** Sets a customer's volume, which {@link Vehicles#volume} limits. */
   public ProblemBuilder volume(String customer, double volume) {
-    volumes.put(customer, Require.exact("the volume of " + customer, volume));
+    parts.volumes.put(customer, Require.exact("the volume of " + customer, volume));
     return this;
   }
 
   /** Lets only vehicles with all these skills serve a customer. */
   public ProblemBuilder skills(String customer, String... words) {
-    skills.put(customer, Set.copyOf(List.of(words)));
+    parts.skills.put(customer, Set.copyOf(List.of(words)));
     return this;
   }
 
@@ -134,9 +118,9 @@ public final class ProblemBuilder {
    */
   public ProblemBuilder vehicles(Vehicles type) {
     Require.that(
-        fleet.stream().noneMatch(other -> other.name().equals(type.name())),
+        parts.fleet.stream().noneMatch(other -> other.name().equals(type.name())),
         "the type " + type.name() + " is used twice");
-    fleet.add(type);
+    parts.fleet.add(type);
     return this;
   }
 
@@ -147,51 +131,30 @@ public final class ProblemBuilder {
    *     forbidden leg names an unknown id
    */
   public Problem build() {
-    return new ProblemParts(
-            name,
-            stops,
-            depots,
-            fleet,
-            capacity,
-            maxDuration,
-            serviceTimes,
-            windows,
-            volumes,
-            skills,
-            distances,
-            travelTimes,
-            forbidden)
-        .assemble();
+    return new Problem(parts.instance(), List.of(), ColumnReport.NONE);
   }
 
   private ProblemBuilder addDepot(Stop stop) {
     add(stop);
-    depots.add(stop);
+    parts.depots.add(stop);
     return this;
   }
 
   private ProblemBuilder add(Stop stop) {
     Require.that(
-        stops.size() <= Draft.MAX_CUSTOMERS,
+        parts.stops.size() <= Draft.MAX_CUSTOMERS,
         "a problem has at most " + Draft.MAX_CUSTOMERS + " customers");
     Require.that(
-        stops.putIfAbsent(stop.id(), stop) == null, "the id " + stop.id() + " is used twice");
+        parts.stops.putIfAbsent(stop.id(), stop) == null, "the id " + stop.id() + " is used twice");
     return this;
   }
 
   private static Stop located(String id, double x, double y, double demand) {
-    return new Stop(
-        Objects.requireNonNull(id),
-        Require.coordinate("x of " + id, x),
-        Require.coordinate("y of " + id, y),
-        Require.exact("the demand of " + id, demand));
+    return stop(
+        id, Require.coordinate("x of " + id, x), Require.coordinate("y of " + id, y), demand);
   }
 
-  private static Stop unlocated(String id, double demand) {
-    return new Stop(
-        Objects.requireNonNull(id),
-        Double.NaN,
-        Double.NaN,
-        Require.exact("the demand of " + id, demand));
+  private static Stop stop(String id, double x, double y, double demand) {
+    return new Stop(Objects.requireNonNull(id), x, y, Require.exact("the demand of " + id, demand));
   }
 }

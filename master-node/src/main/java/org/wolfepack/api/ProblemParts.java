@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Demands;
@@ -22,26 +22,29 @@ import org.wolfepack.problem.Site;
 import org.wolfepack.problem.VehicleType;
 
 /** What a {@link ProblemBuilder} has been given, and how that becomes an instance. */
-record ProblemParts(
-    String name,
-    Map<String, Stop> stops,
-    List<Stop> depots,
-    List<Vehicles> fleet,
-    @Nullable BigDecimal capacity,
-    double maxDuration,
-    Map<String, Double> serviceTimes,
-    Map<String, double[]> windows,
-    Map<String, BigDecimal> volumes,
-    Map<String, Set<String>> skills,
-    @Nullable ToDoubleBiFunction<String, String> distances,
-    @Nullable ToDoubleBiFunction<String, String> travelTimes,
-    List<ForbiddenLeg> forbidden) {
+final class ProblemParts {
+  private static final double[] ALWAYS = {0, Double.POSITIVE_INFINITY};
+
+  final Map<String, Stop> stops = new LinkedHashMap<>();
+  final Map<String, Double> serviceTimes = new LinkedHashMap<>();
+  final List<ForbiddenLeg> forbidden = new ArrayList<>();
+  String name = "problem";
+  final List<Stop> depots = new ArrayList<>();
+  final List<Vehicles> fleet = new ArrayList<>();
+  final Map<String, double[]> windows = new LinkedHashMap<>();
+  final Map<String, BigDecimal> volumes = new LinkedHashMap<>();
+  final Map<String, Set<String>> skills = new LinkedHashMap<>();
+  @Nullable ToDoubleBiFunction<String, String> travelTimes;
+  @Nullable BigDecimal capacity;
+  @Nullable ToDoubleBiFunction<String, String> distances;
+  double maxDuration = Double.POSITIVE_INFINITY;
+
   /** The coordinates are NaN if none were given. */
   record Stop(String id, double x, double y, BigDecimal demand) {}
 
   record ForbiddenLeg(String from, String to) {}
 
-  Problem assemble() {
+  Instance instance() {
     Require.that(!depots.isEmpty(), "the problem has no depot");
     Require.that(capacity != null || !fleet.isEmpty(), "the problem has no capacity");
     List<Stop> sites = new ArrayList<>(stops.values());
@@ -53,27 +56,21 @@ record ProblemParts(
     requireAmong(stops.keySet(), windows.keySet(), " has a window but is not a stop");
     sites.add(0, depots.get(0));
     sites.addAll(depots.subList(1, depots.size()));
-    Loading loads =
-        Loading.of(
-            Stream.concat(
-                sites.stream().map(Stop::demand),
-                Stream.concat(
-                    Stream.ofNullable(capacity),
-                    fleet.stream().flatMap(type -> Stream.ofNullable(type.capacity)))));
+    Stream<BigDecimal> capacities =
+        Stream.concat(Stream.ofNullable(capacity), fleet.stream().map(type -> type.capacity));
+    Loading loads = Loading.of(sites.stream().map(Stop::demand), capacities);
     Fleet rule = Fleet.free(Problem.FLEET_SOURCE);
-    if (depots.size() > 1
-        || !fleet.isEmpty()
-        || !windows.isEmpty()
-        || !skills.isEmpty()
-        || travelTimes != null) return new Problem(Instance.of(name, model(sites, loads), rule));
+    boolean oneType = depots.size() == 1 && fleet.isEmpty();
+    if (!oneType || !windows.isEmpty() || !skills.isEmpty() || travelTimes != null)
+      return Instance.of(name, model(sites, loads), rule);
     List<String> ids = sites.stream().map(Stop::id).toList();
-    Demands demands =
-        new Demands(
-            sites.stream().mapToLong(stop -> loads.units(stop.demand)).toArray(),
-            loads.units(capacity),
-            loads.decimals());
-    return new Problem(
-        Instance.cvrp(name, ids, costs(sites), demands, rule, durationLimit(ids), null));
+    long[] amounts = sites.stream().mapToLong(stop -> loads.units(stop.demand)).toArray();
+    Demands demands = new Demands(amounts, loads.units(capacity), loads.decimals());
+    double[] services =
+        ids.stream().mapToDouble(id -> serviceTimes.getOrDefault(id, 0.0)).toArray();
+    DurationLimit limit =
+        Double.isInfinite(maxDuration) ? null : new DurationLimit(maxDuration, services);
+    return Instance.cvrp(name, ids, costs(sites), demands, rule, limit, null);
   }
 
   private static void requireAmong(Collection<String> known, Set<String> ids, String otherwise) {
@@ -82,60 +79,40 @@ record ProblemParts(
   }
 
   private RoutingModel model(List<Stop> order, Loading loads) {
-    Loading bulk =
-        Loading.of(
-            Stream.concat(
-                volumes.values().stream(),
-                fleet.stream().flatMap(type -> Stream.ofNullable(type.volume))));
-    List<Site> sites =
-        order.stream()
-            .map(
-                stop -> {
-                  double[] window =
-                      windows.getOrDefault(stop.id, new double[] {0, Double.POSITIVE_INFINITY});
-                  return new Site(
-                      stop.id,
-                      loads.units(stop.demand),
-                      bulk.units(volumes.getOrDefault(stop.id, BigDecimal.ZERO)),
-                      window[0],
-                      window[1],
-                      serviceTimes.getOrDefault(stop.id, 0.0),
-                      skills.getOrDefault(stop.id, Set.of()));
-                })
-            .toList();
+    Loading bulk = Loading.of(volumes.values().stream(), fleet.stream().map(type -> type.volume));
+    List<Site> sites = order.stream().map(stop -> site(stop, loads, bulk)).toList();
     Require.that(
         sites.stream().mapToLong(Site::demand).sum() <= 100 * Demands.MAX_UNITS,
         "the demands add up to more than 16 digits; round them");
     Map<String, Integer> depotSites =
         depots.stream().collect(Collectors.toMap(Stop::id, order::indexOf));
-    List<Vehicles> rows =
-        fleet.isEmpty()
-            ? IntStream.range(0, depots.size())
-                .mapToObj(at -> Vehicles.named(String.valueOf(at + 1)).start(depots.get(at).id))
-                .toList()
-            : fleet;
-    List<VehicleType> types =
-        rows.stream()
-            .map(
-                row ->
-                    row.type(
-                        depotSites,
-                        loads.units(row.capacity == null ? capacity : row.capacity),
-                        bulk.units(row.volume),
-                        maxDuration))
-            .toList();
+    List<Vehicles> rows = new ArrayList<>(fleet);
+    if (fleet.isEmpty()) {
+      for (Stop depot : depots)
+        rows.add(Vehicles.named(String.valueOf(rows.size() + 1)).start(depot.id));
+    }
+    List<VehicleType> types = new ArrayList<>();
+    for (Vehicles row : rows) {
+      long load = loads.units(row.capacity == null ? capacity : row.capacity);
+      types.add(row.type(depotSites, load, bulk.units(row.volume), maxDuration));
+    }
     ToDoubleBiFunction<String, String> times = travelTimes;
     double[] legTimes =
         times == null
             ? new double[0]
             : matrix(order, (from, to) -> given(times, "travel time", from, to));
-    return RoutingModel.of(
-        sites,
-        order.size() - depots.size(),
-        costs(order),
-        legTimes,
-        types,
-        new Notation(loads.decimals(), bulk.decimals(), false, new int[0], null));
+    Notation notation = new Notation(loads.decimals(), bulk.decimals(), false, new int[0], null);
+    int customers = order.size() - depots.size();
+    return RoutingModel.of(sites, customers, costs(order), legTimes, types, notation);
+  }
+
+  private Site site(Stop stop, Loading loads, Loading bulk) {
+    double[] window = windows.getOrDefault(stop.id, ALWAYS);
+    long volume = bulk.units(volumes.getOrDefault(stop.id, BigDecimal.ZERO));
+    double service = serviceTimes.getOrDefault(stop.id, 0.0);
+    Set<String> needs = skills.getOrDefault(stop.id, Set.of());
+    return new Site(
+        stop.id, loads.units(stop.demand), volume, window[0], window[1], service, needs);
   }
 
   private static double[] matrix(List<Stop> vertices, ToDoubleBiFunction<Stop, Stop> leg) {
@@ -182,11 +159,5 @@ record ProblemParts(
       throw new IllegalArgumentException(from.id + " has no coordinates, so distances are needed");
     }
     return Math.sqrt((from.x - to.x) * (from.x - to.x) + (from.y - to.y) * (from.y - to.y));
-  }
-
-  private @Nullable DurationLimit durationLimit(List<String> ids) {
-    if (Double.isInfinite(maxDuration)) return null;
-    return new DurationLimit(
-        maxDuration, ids.stream().mapToDouble(id -> serviceTimes.getOrDefault(id, 0.0)).toArray());
   }
 }

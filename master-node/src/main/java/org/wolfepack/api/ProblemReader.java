@@ -4,16 +4,22 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.LoadedInstance;
 import org.wolfepack.io.draft.Rounding;
 import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.options.TableOptions;
 import org.wolfepack.io.options.VehicleOptions;
 import org.wolfepack.io.text.InputException;
 
 /** Reads benchmarks, tables and workbooks as the command line does. Not thread-safe. */
 public final class ProblemReader {
   private ReadOptions options = ReadOptions.DEFAULTS;
+  private TableOptions table = TableOptions.NONE;
+  private @Nullable Path fleet;
+  private @Nullable Path times;
+  private @Nullable Double speed;
 
   ProblemReader() {}
 
@@ -46,17 +52,13 @@ public final class ProblemReader {
 
   /** Takes the vehicles from a table of their types. */
   public ProblemReader fleet(Path file) {
-    options =
-        options.with(
-            options.vehicles().withFiles(Objects.requireNonNull(file), options.vehicles().times()));
+    fleet = Objects.requireNonNull(file);
     return this;
   }
 
   /** Takes the travel times from a file, in any shape that {@link #matrix} takes. */
   public ProblemReader times(Path file) {
-    options =
-        options.with(
-            options.vehicles().withFiles(options.vehicles().fleet(), Objects.requireNonNull(file)));
+    times = Objects.requireNonNull(file);
     return this;
   }
 
@@ -68,30 +70,19 @@ public final class ProblemReader {
     Require.that(
         distancePerHour > 0 && Double.isFinite(distancePerHour),
         "the speed must be above 0, not " + distancePerHour);
-    VehicleOptions old = options.vehicles();
-    options =
-        options.with(
-            new VehicleOptions(
-                old.fleet(),
-                old.times(),
-                distancePerHour,
-                old.volume(),
-                old.fixedCost(),
-                old.maxDuration(),
-                old.maxDistance(),
-                old.open()));
+    speed = distancePerHour;
     return this;
   }
 
   /** Says which column has a role, by the names that {@code --column} takes. */
   public ProblemReader column(String role, String header) {
-    options = options.with(options.table().withColumn(role, header));
+    table = table.withColumn(role, header);
     return this;
   }
 
   /** Says that a column plays no part in the problem; "rest" is every column that has no role. */
   public ProblemReader ignore(String header) {
-    options = options.with(options.table().ignoring(Objects.requireNonNull(header)));
+    table = table.ignoring(Objects.requireNonNull(header));
     return this;
   }
 
@@ -100,11 +91,7 @@ public final class ProblemReader {
    * value for the same column keeps its rows too.
    */
   public ProblemReader only(String header, String value) {
-    options =
-        options.with(
-            options
-                .table()
-                .keepingOnly(Objects.requireNonNull(header), Objects.requireNonNull(value)));
+    table = table.keepingOnly(Objects.requireNonNull(header), Objects.requireNonNull(value));
     return this;
   }
 
@@ -113,19 +100,19 @@ public final class ProblemReader {
    * covers the fleet too, and "m", "km" or "mi" for "matrix".
    */
   public ProblemReader unit(String table, String unit) {
-    options = options.with(options.table().withUnit(table, unit));
+    this.table = this.table.withUnit(table, unit);
     return this;
   }
 
   /** Names the depots. */
   public ProblemReader depots(String... ids) {
-    options = options.with(options.table().withDepots(List.of(ids)));
+    table = table.withDepots(List.of(ids));
     return this;
   }
 
   /** Names a workbook's sheet of stops. */
   public ProblemReader sheet(String name) {
-    options = options.with(options.table().withSheet(Objects.requireNonNull(name)));
+    table = table.withSheet(Objects.requireNonNull(name));
     return this;
   }
 
@@ -137,7 +124,9 @@ public final class ProblemReader {
    */
   public Problem read(Path file) {
     try {
-      LoadedInstance loaded = InstanceReader.read(file, options);
+      VehicleOptions vehicles =
+          new VehicleOptions(fleet, times, speed, null, null, null, null, false);
+      LoadedInstance loaded = InstanceReader.read(file, options.with(vehicles).with(table));
       return new Problem(loaded.instance(), loaded.warnings(), loaded.columns());
     } catch (InputException refused) {
       throw new InvalidFileException(refused);

@@ -1,9 +1,9 @@
 package org.wolfepack.api;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.model.Selection;
@@ -15,25 +15,16 @@ import org.wolfepack.problem.Warnings;
 
 /** The last state of a solve, with what it found and proved. Immutable. */
 public final class Result extends Progress {
-  private final Status status;
+  private final SolveResult result;
   private final List<Route> routes;
   private final List<Column> columns;
-  private final boolean resumed;
-  private final @Nullable String failure;
+
   private final List<String> warnings;
 
   private Result(
       SolveResult result, List<Route> routes, List<Column> columns, List<String> warnings) {
-    super(
-        result.seconds(),
-        result.lowerBound(),
-        costOf(result),
-        result.gapPercent(),
-        result.nodes(),
-        (int) result.workers().stream().filter(SolveResult.WorkerSummary::remote).count());
-    status = Status.valueOf(result.status().name());
-    failure = result.failure();
-    resumed = result.resumed();
+    super(lastState(result), result.gapPercent());
+    this.result = result;
     this.routes = routes;
     this.columns = columns;
     this.warnings = warnings;
@@ -42,14 +33,11 @@ public final class Result extends Progress {
   static Result of(Problem problem, SolveResult result) {
     Instance instance = problem.instance;
     Solution solution = Walks.solution(result.solution());
+    List<Itinerary> routes = solution == null ? List.of() : Itinerary.of(instance, solution);
+    List<String> warnings = new ArrayList<>(problem.warnings);
+    warnings.addAll(Warnings.about(instance, solution));
     return new Result(
-        result,
-        solution == null
-            ? List.of()
-            : Itinerary.of(instance, solution).stream().map(Route::new).toList(),
-        List.of(),
-        Stream.concat(problem.warnings.stream(), Warnings.about(instance, solution).stream())
-            .toList());
+        result, routes.stream().map(Route::new).toList(), List.of(), List.copyOf(warnings));
   }
 
   static Result ofPlugin(SolveResult result) {
@@ -60,7 +48,7 @@ public final class Result extends Progress {
 
   /** What was established. */
   public Status status() {
-    return status;
+    return Status.valueOf(result.status().name());
   }
 
   /** The best solution's routes, checked against the problem; empty if there is none. */
@@ -75,12 +63,12 @@ public final class Result extends Progress {
 
   /** Whether the search went on from a checkpoint. */
   public boolean resumed() {
-    return resumed;
+    return result.resumed();
   }
 
   /** What went wrong, if an internal failure ended the solve. The routes and bound still hold. */
   public Optional<String> failure() {
-    return Optional.ofNullable(failure);
+    return Optional.ofNullable(result.failure());
   }
 
   /** Sentences on input that is legal but probably not what was meant. They change no result. */
@@ -90,11 +78,11 @@ public final class Result extends Progress {
 
   @Override
   public String toString() {
-    return status + ": " + super.toString() + (failure == null ? "" : ", failed: " + failure);
+    return status() + ": " + super.toString() + failure().map(why -> ", failed: " + why).orElse("");
   }
 
-  private static double costOf(SolveResult result) {
-    Selection solution = result.solution();
-    return solution == null ? Double.POSITIVE_INFINITY : solution.cost();
+  private static SolveProgress lastState(SolveResult end) {
+    return new SolveProgress(
+        end.seconds(), end.lowerBound(), end.cost(), end.nodes(), 0, end.remoteWorkers(), false);
   }
 }

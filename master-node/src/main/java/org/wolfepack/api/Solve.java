@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.wolfepack.coordinator.ScreenedRun;
+import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.plugin.Model;
@@ -28,9 +29,7 @@ public final class Solve implements AutoCloseable {
       Consumer<Progress> listener) {
     this.reading = reading;
     Objects.requireNonNull(listener);
-    run =
-        Require.usable(
-            () -> new ScreenedRun(request.get(), now -> tell(listener, new Progress(now))));
+    run = Require.usable(() -> new ScreenedRun(request.get(), now -> tell(listener, now)));
     var unused = listenerFailure.thenRun(run::cancel);
   }
 
@@ -107,9 +106,9 @@ public final class Solve implements AutoCloseable {
     run.close();
   }
 
-  private void tell(Consumer<Progress> listener, Progress progress) {
+  private void tell(Consumer<Progress> listener, SolveProgress now) {
     try {
-      if (!listenerFailure.isDone()) listener.accept(progress);
+      if (!listenerFailure.isDone()) listener.accept(new Progress(now, now.gapPercent()));
     } catch (RuntimeException thrown) {
       listenerFailure.complete(thrown);
     }

@@ -44,6 +44,16 @@ final class Meter {
     return before;
   }
 
+  /** For a thread that is idle before and after. */
+  void spend(Activity activity, Runnable work) {
+    turnTo(activity);
+    try {
+      work.run();
+    } finally {
+      turnTo(Activity.IDLE);
+    }
+  }
+
   private void accrue() {
     long now = System.nanoTime();
     for (int at = 0; at < nanos.length; at++) nanos[at] += threads[at] * (now - accruedAt);

@@ -11,6 +11,7 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.ComputePool;
 import org.wolfepack.parallel.Job;
+import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Stopped;
 import org.wolfepack.parallel.ThreadTeam;
@@ -20,6 +21,7 @@ import org.wolfepack.protocol.Report;
 import org.wolfepack.search.Engine;
 import org.wolfepack.search.FatalFailure;
 import org.wolfepack.search.Incumbent;
+import org.wolfepack.search.Method;
 import org.wolfepack.search.NodeContext;
 import org.wolfepack.search.Subproblem;
 
@@ -70,18 +72,15 @@ final class Session {
   /** Routes an order; the computing happens on the pool. */
   void handle(Order order, int bytes) {
     if (order instanceof Order.SolveNode solve) {
-      Task task = register(solve.task(), bytes);
-      pool.execute(() -> onThread(Meter.Activity.USEFUL, () -> solve(task, solve.node())));
+      start(solve.task(), bytes, Meter.Activity.USEFUL, task -> solve(task, solve.node()));
     } else if (order instanceof Order.RunPart run) {
-      Task task = register(run.task(), bytes);
-      pool.execute(
-          () ->
-              onThread(
-                  Meter.Activity.USEFUL, () -> runPart(task, run.job(), run.part(), run.parts())));
+      start(
+          run.task(),
+          bytes,
+          Meter.Activity.USEFUL,
+          task -> runPart(task, run.job(), run.part(), run.parts()));
     } else if (order instanceof Order.RunOffered run) {
-      Task task = register(run.task(), bytes);
-      pool.execute(
-          () -> onThread(Meter.Activity.SPECULATIVE, () -> runPart(task, run.job(), 0, 1)));
+      start(run.task(), bytes, Meter.Activity.SPECULATIVE, task -> runPart(task, run.job(), 0, 1));
     } else if (order instanceof Order.TakePart take) {
       if (!delegations.onPart(take, register(take.task(), bytes))) tasks.remove(take.task());
     } else if (order instanceof Order.Gathered gathered) {
@@ -145,21 +144,17 @@ final class Session {
   }
 
   private void solve(Task task, Subproblem node) {
-    answer(
-        task,
-        () -> {
-          // Opened first, so that the reporter's quiet time starts with the node's own.
-          Engine opened = engine();
-          NodeReporter reporter = new NodeReporter(task, node.depth() == 0, incumbent, coordinator);
-          NodeContext context =
-              new NodeContext(
-                  new ClusterJobRunner(this, delegations, task),
-                  task,
-                  reporter::onBound,
-                  reporter::onProgress);
-          return new Answer.Solved(opened.solve(node, context));
-        });
+    answer(task, () -> solved(task, node));
     delegations.forget(task.id());
+  }
+
+  private Answer solved(Task task, Subproblem node) {
+    // Opened first, so that the reporter's quiet time starts with the node's own.
+    Engine opened = engine();
+    NodeReporter reporter = new NodeReporter(task, node.depth() == 0, incumbent, coordinator);
+    JobRunner jobs = new ClusterJobRunner(this, delegations, task);
+    NodeContext context = new NodeContext(jobs, task, reporter::onBound, reporter::onProgress);
+    return new Answer.Solved(opened.solve(node, context));
   }
 
   private void answer(Task task, Supplier<Answer> work) {
@@ -180,13 +175,9 @@ final class Session {
         new Report.Finished(task.id(), answer, incumbent.best(), task.effort(), meter.drain()));
   }
 
-  private void onThread(Meter.Activity activity, Runnable work) {
-    meter.turnTo(activity);
-    try {
-      work.run();
-    } finally {
-      meter.turnTo(Meter.Activity.IDLE);
-    }
+  private void start(long id, int bytes, Meter.Activity activity, Consumer<Task> work) {
+    Task task = register(id, bytes);
+    pool.execute(() -> meter.spend(activity, () -> work.accept(task)));
   }
 
   private Task register(long id, int bytes) {
@@ -197,15 +188,14 @@ final class Session {
 
   /** Opened on first use, so that a slow opening holds up a computing thread and not an actor. */
   private synchronized Engine engine() {
-    if (engine == null)
-      engine =
-          welcome
-              .method()
-              .open(
-                  compute(stop),
-                  incumbent,
-                  meter.statistics(),
-                  step -> coordinator.accept(new Report.Recorded(step)));
+    if (engine != null) return engine;
+    Method method = welcome.method();
+    engine =
+        method.open(
+            compute(stop),
+            incumbent,
+            meter.statistics(),
+            step -> coordinator.accept(new Report.Recorded(step)));
     return engine;
   }
 

@@ -3,11 +3,10 @@ package org.wolfepack.cli.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
@@ -15,22 +14,19 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.console.Subcommand;
 import org.wolfepack.cli.console.ThisProcess;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
 import org.wolfepack.cli.options.OutputFiles;
 import org.wolfepack.cli.options.SearchOptions;
-import org.wolfepack.cli.options.TypedOptions;
 import org.wolfepack.cli.peer.CpSatPeer;
 import org.wolfepack.hosting.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Solves many instances and checks every claim. */
 @Command(
@@ -44,13 +40,9 @@ import picocli.CommandLine.Spec;
       "  wolfepack bench A B P --values values.csv --max-customers 44 --csv small.csv --resume",
       "  wolfepack bench quick.txt --values values.csv --without heuristic --known-upper-bound"
     })
-public final class BenchCommand implements Callable<Integer> {
+public final class BenchCommand extends Subcommand {
   private static final String SEARCH = "search";
   private static final String CP_SAT = "cp-sat";
-
-  private final Console console;
-
-  @Spec @Nullable CommandSpec spec;
 
   @Parameters(
       arity = "1..*",
@@ -96,13 +88,9 @@ public final class BenchCommand implements Callable<Integer> {
   @Mixin(name = SEARCH)
   SearchOptions search = new SearchOptions();
 
-  public BenchCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() throws InterruptedException, ExecutionException {
-    Plugins plugins = search.plugins(Objects.requireNonNull(spec));
+    Plugins plugins = search.plugins(spec());
     search.order(plugins);
     List<Path> tables = Stream.concat(Stream.of(csv), planner.files().stream()).toList();
     List<Path> files = new InstanceFiles(plugins.problem().isPresent(), tables).find(paths);
@@ -110,26 +98,38 @@ public final class BenchCommand implements Callable<Integer> {
     List<Trial> trials = planner.plan(files, plugins, sharedOptions(), search.limits.upperBound());
     ResultsFile results = new ResultsFile(csv);
     if (resume) results.resume(trials);
-    SolveProcesses processes = new SolveProcesses(ThisProcess.command(), search.limits.time());
-    console.onInterrupt().accept(processes::stop);
+    Duration limit = search.limits.time();
+    Solvers solvers =
+        new Solvers(
+            new SolveProcesses(ThisProcess.command(), limit),
+            new SolveProcesses(ThisProcess.command(CpSatPeer.class.getName()), limit));
+    console().onInterrupt().accept(solvers::stop);
 
     int longestName = trials.stream().mapToInt(trial -> trial.name().length()).max().orElse(0);
-    Scoreboard scoreboard = new Scoreboard(console.out(), longestName);
+    Scoreboard scoreboard = new Scoreboard(console().out(), longestName);
     scoreboard.printHeader();
-    List<ResultRow> rows = runAll(trials, processes, results, scoreboard);
+    List<ResultRow> rows = runAll(trials, solvers, results, scoreboard);
     scoreboard.printSummary(rows);
     int left = trials.size() - rows.size();
-    if (left > 0) console.err().println("Interrupted with " + left + " left. --resume continues.");
+    if (left > 0)
+      console().err().println("Interrupted with " + left + " left. --resume continues.");
 
     if (rows.stream().anyMatch(row -> row.is(ClaimVerdict.WRONG))) return ExitCode.REFUTED;
     if (rows.stream().anyMatch(row -> row.is(ClaimVerdict.FAILED))) return ExitCode.FAILURE;
     return left > 0 ? ExitCode.UNDECIDED : ExitCode.OK;
   }
 
+  private record Solvers(SolveProcesses ours, SolveProcesses peer) {
+    void stop() {
+      ours.stop();
+      peer.stop();
+    }
+  }
+
   // Each of these mistakes would otherwise fail every solve in turn.
   private void checkBeforeRunning(List<Path> files) {
     search.tuning.settings();
-    search.method(null);
+    search.methods.method(null);
     if (certify) search.methods.requireMain("--certify");
     boolean listens = search.listen.cluster() != null;
     if (peer != null && !peer.equals(CP_SAT))
@@ -143,7 +143,7 @@ public final class BenchCommand implements Callable<Integer> {
     }
     List<Path> inputs = new ArrayList<>(files);
     inputs.addAll(planner.files());
-    inputs.addAll(search.jars.files());
+    inputs.addAll(search.files());
     OutputFiles.check(List.of(csv), inputs);
     try {
       if (logs != null) Files.createDirectories(logs);
@@ -154,22 +154,21 @@ public final class BenchCommand implements Callable<Integer> {
 
   /** The search options as they were typed. */
   private List<String> sharedOptions() {
-    CommandSpec command = Objects.requireNonNull(spec);
-    List<String> options = TypedOptions.of(command, SEARCH);
-    if (jobs > 1 && command.findOption("--threads").originalStringValues().isEmpty()) {
+    List<String> options = typed(SEARCH);
+    if (jobs > 1 && spec().findOption("--threads").originalStringValues().isEmpty()) {
       options.add("--threads=" + Math.max(1, search.threads.count() / jobs));
     }
     return options;
   }
 
   private List<ResultRow> runAll(
-      List<Trial> trials, SolveProcesses processes, ResultsFile results, Scoreboard scoreboard)
+      List<Trial> trials, Solvers solvers, ResultsFile results, Scoreboard scoreboard)
       throws InterruptedException, ExecutionException {
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
     try {
       CompletionService<Optional<ResultRow>> ending = new ExecutorCompletionService<>(pool);
       for (Trial trial : trials) {
-        var unused = ending.submit(() -> run(trial, processes, results));
+        var unused = ending.submit(() -> run(trial, solvers, results));
       }
       List<ResultRow> rows = new ArrayList<>();
       for (int ended = 0; ended < trials.size(); ended++) {
@@ -182,29 +181,32 @@ public final class BenchCommand implements Callable<Integer> {
       if (failed.getCause() instanceof RuntimeException cause) throw cause;
       throw failed;
     } finally {
-      processes.stop();
+      solvers.stop();
       pool.shutdownNow();
     }
   }
 
-  private Optional<ResultRow> run(Trial trial, SolveProcesses processes, ResultsFile results)
+  private Optional<ResultRow> run(Trial trial, Solvers solvers, ResultsFile results)
       throws IOException, InterruptedException {
     Optional<ResultRow> row =
         results.finished(trial).filter(kept -> !certify || CertifiedRun.wasChecked(kept));
     if (row.isEmpty()) {
       row =
           certify
-              ? new CertifiedRun(trial, processes).run(log(trial.name()))
-              : processes.run(trial.file(), trial.options(), log(trial.name())).map(trial::judge);
+              ? new CertifiedRun(trial, solvers.ours).run(log(trial.name()))
+              : solvers
+                  .ours
+                  .run(trial.file(), trial.options(), log(trial.name()))
+                  .map(trial::judge);
       row.ifPresent(results::add);
     }
     if (peer == null || row.isEmpty()) return row;
     ResultRow ours = row.get();
     if (ours.peer().filter(theirs -> !theirs.is(ClaimVerdict.FAILED)).isPresent()) return row;
-    List<String> program = ThisProcess.command(CpSatPeer.class.getName());
     row =
-        processes
-            .run(program, trial.file(), trial.options(), log(trial.name() + "." + CP_SAT))
+        solvers
+            .peer
+            .run(trial.file(), trial.options(), log(trial.name() + "." + CP_SAT))
             .map(ending -> ours.withPeer(CP_SAT, trial.judge(ending)));
     row.ifPresent(results::add);
     return row;

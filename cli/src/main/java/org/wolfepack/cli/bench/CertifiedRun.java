@@ -43,25 +43,20 @@ record CertifiedRun(Trial trial, SolveProcesses processes) {
     JsonNode verdict = ending.result();
     if (row.is(ClaimVerdict.WRONG)) return row;
     if (verdict == null)
-      return overruled(row, ClaimVerdict.FAILED, "the check failed with " + ending.failure());
-    if (!verdict.path("valid").asBoolean())
-      return overruled(
-          row,
-          ClaimVerdict.WRONG,
-          "its certificate does not hold: " + verdict.path("faults").path(0).asText());
+      return row.judged(ClaimVerdict.FAILED, "the check failed with " + ending.failure());
+    if (!verdict.path("valid").asBoolean()) {
+      String fault = verdict.at("/faults/0").asText();
+      return row.judged(ClaimVerdict.WRONG, "its certificate does not hold: " + fault);
+    }
+    SolverClaim proved = SolverClaim.of(verdict, null);
     boolean same =
-        verdict.path("status").asText().equals(row.text(ResultRow.STATUS))
-            && !differ(SolverClaim.number(verdict.path("cost")), row.number(ResultRow.COST))
-            && !differ(
-                SolverClaim.number(verdict.path("lowerBound")), row.number(ResultRow.LOWER_BOUND));
-    return same ? row : overruled(row, ClaimVerdict.WRONG, "its certificate proves something else");
+        proved.status().equals(row.text(ResultRow.STATUS))
+            && !differ(proved.cost(), row.number(ResultRow.COST))
+            && !differ(proved.lowerBound(), row.number(ResultRow.LOWER_BOUND));
+    return same ? row : row.judged(ClaimVerdict.WRONG, "its certificate proves something else");
   }
 
   private static boolean differ(double proved, double claimed) {
     return Math.abs(proved - claimed) > 2 * Tolerances.OPTIMALITY * Math.abs(claimed);
-  }
-
-  private static ResultRow overruled(ResultRow row, ClaimVerdict verdict, String note) {
-    return row.with(ResultRow.VERDICT, verdict.key()).with(ResultRow.NOTE, note);
   }
 }

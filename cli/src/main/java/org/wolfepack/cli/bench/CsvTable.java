@@ -2,15 +2,13 @@ package org.wolfepack.cli.bench;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.io.text.CsvRows;
 import org.wolfepack.io.text.NumberStyle;
@@ -51,15 +49,12 @@ final class CsvTable {
       Heading header = findHeader(text.peek(30), file, requiredColumns);
       CsvRows csv = new CsvRows(text, header.cells().get(0), header.separator());
       csv.next();
-      List<List<Token>> rows =
-          Stream.generate(csv::next)
-              .takeWhile(Objects::nonNull)
-              .map(Objects::requireNonNull)
-              .toList();
-      List<Line> lines =
-          rows.stream()
-              .map(row -> new Line(file + ":" + row.get(0).line(), new HashMap<>()))
-              .toList();
+      List<List<Token>> rows = new ArrayList<>();
+      List<Line> lines = new ArrayList<>();
+      for (List<Token> row = csv.next(); row != null; row = csv.next()) {
+        rows.add(row);
+        lines.add(new Line(file + ":" + row.get(0).line(), new HashMap<>()));
+      }
       for (int column = 0; column < header.cells().size(); column++) {
         String name = header.cells().get(column).text();
         List<String> cells =
@@ -76,43 +71,32 @@ final class CsvTable {
 
   private record Heading(List<Token> cells, char separator) {
     List<String> lacking(List<String> columns) {
-      return columns.stream()
-          .filter(
-              column ->
-                  cells.stream()
-                      .noneMatch(
-                          cell ->
-                              cell.text().equals(column)
-                                  || cell.text().toLowerCase(Locale.ROOT).equals(column)))
-          .toList();
+      List<String> lacking = new ArrayList<>(columns);
+      for (Token cell : cells)
+        lacking.removeAll(List.of(cell.text(), cell.text().toLowerCase(Locale.ROOT)));
+      return lacking;
     }
   }
 
   private static Heading findHeader(List<Token> start, Path file, List<String> required) {
+    List<Heading> candidates = new ArrayList<>();
+    for (int at = 0; at < start.size(); at++) {
+      for (char separator : CsvRows.SEPARATORS.toCharArray())
+        candidates.add(new Heading(CsvRows.trial(start, at, separator), separator));
+    }
     Heading best =
-        IntStream.range(0, start.size())
-            .boxed()
-            .flatMap(
-                at ->
-                    CsvRows.SEPARATORS
-                        .chars()
-                        .mapToObj(
-                            separator ->
-                                new Heading(
-                                    CsvRows.trial(start, at, (char) separator), (char) separator)))
+        candidates.stream()
             .filter(header -> !header.cells().isEmpty())
             .min(
                 Comparator.<Heading>comparingInt(header -> header.lacking(required).size())
                     .thenComparing(header -> header.cells().size() == 1))
             .orElseThrow(() -> new UsageException(file + ": the file is empty."));
-    if (best.lacking(required).isEmpty()) return best;
+    List<String> lacking = best.lacking(required);
+    if (lacking.isEmpty()) return best;
+    String found = best.cells().stream().map(Token::text).collect(Collectors.joining(", "));
     throw new UsageException(
         "%s:%s: there is no column \"%s\", only %s."
-            .formatted(
-                file,
-                best.cells().get(0).line(),
-                best.lacking(required).get(0),
-                best.cells().stream().map(Token::text).collect(Collectors.joining(", "))));
+            .formatted(file, best.cells().get(0).line(), lacking.get(0), found));
   }
 
   private static List<String> column(

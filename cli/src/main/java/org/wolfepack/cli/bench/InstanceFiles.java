@@ -79,14 +79,10 @@ final class InstanceFiles {
               ? List.of(list.resolveSibling(entry))
               : candidates.stream().filter(file -> InstanceFile.name(file).equals(entry)).toList();
       if (matches.size() != 1) {
+        String fault = matches.isEmpty() ? "there is no " : "more than one ";
         throw new UsageException(
-            "%s:%d: %s %s%s in the list's folder or below it. Give its path."
-                .formatted(
-                    list,
-                    line.line(),
-                    matches.isEmpty() ? "there is no" : "more than one",
-                    entry,
-                    ofPlugin ? "" : ".vrp"));
+            "%s:%d: %s in the list's folder or below it. Give its path."
+                .formatted(list, line.line(), fault + entry + (ofPlugin ? "" : ".vrp")));
       }
       files.add(matches.get(0));
     }

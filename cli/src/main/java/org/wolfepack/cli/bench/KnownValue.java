@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.cli.options.InstanceOptions;
+import picocli.CommandLine.ParameterException;
 
 /**
  * A row of the {@code --values} file.
@@ -32,16 +34,23 @@ record KnownValue(BigDecimal value, boolean proved, List<String> options, String
                         .formatted(line.place(), line.text("kind")));
           };
       String options = line.text("options");
-      KnownValue known =
-          new KnownValue(
-              line.number("value"),
-              proved,
-              options.isEmpty() ? List.of() : List.of(options.split("\\s+")),
-              line.place());
+      List<String> words = options.isEmpty() ? List.of() : List.of(options.split("\\s+"));
+      KnownValue known = new KnownValue(line.number("value"), proved, words, line.place());
       if (values.put(line.text("name"), known) != null) {
         throw new UsageException(line.place() + ": " + line.text("name") + " is listed twice.");
       }
     }
     return values;
+  }
+
+  InstanceOptions reading() {
+    try {
+      return InstanceOptions.parse(options);
+    } catch (ParameterException refused) {
+      throw new UsageException(
+          "%s: %s. The options column takes those that say what the problem is, such as --vehicles and --rounding."
+              .formatted(place, refused.getMessage()),
+          refused);
+    }
   }
 }

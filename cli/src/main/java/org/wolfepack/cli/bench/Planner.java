@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
@@ -21,10 +20,8 @@ import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.plugin.ProblemPlugin;
 import org.wolfepack.problem.Instance;
-import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** Decides how each instance is run and what it is compared with, before anything runs. */
 final class Planner {
@@ -90,16 +87,15 @@ final class Planner {
     Map<String, KnownValue> values =
         valuesFile == null ? Map.of() : KnownValue.read(valuesFile, !bestKnown);
     Map<String, Double> baselines = baselines();
+    ProblemPlugin plugin = plugins.problem().orElse(null);
     List<Trial> trials = new ArrayList<>();
     for (Path file : files) {
       String name = InstanceFile.name(file);
-      double baseline = baselines.getOrDefault(name, Double.NaN);
       KnownValue known = values.get(name);
-      Optional<ProblemPlugin> defining = plugins.problem();
-      (defining.isPresent()
-              ? Optional.of(hosted(file, known, defining.get()))
-              : routed(file, known))
-          .ifPresent(subject -> trials.add(trial(subject, shared, upperBound, baseline)));
+      Subject subject = plugin == null ? routed(file, known) : hosted(file, known, plugin);
+      if (subject == null) continue;
+      double baseline = baselines.getOrDefault(name, Double.NaN);
+      trials.add(trial(subject, known != null, shared, upperBound, baseline));
     }
     if (trials.isEmpty()) throw new UsageException("--max-customers leaves no instance.");
     return trials;
@@ -107,7 +103,7 @@ final class Planner {
 
   /** Every table that is read. */
   List<Path> files() {
-    List<Path> files = new ArrayList<>();
+    List<Path> files = new ArrayList<>(instanceOptions.readOptions().files());
     if (valuesFile != null) files.add(valuesFile);
     if (baselineFile != null) files.add(baselineFile);
     return files;
@@ -129,60 +125,43 @@ final class Planner {
     }
   }
 
-  /**
-   * An instance, and what is known of it.
-   *
-   * @param audited the solution to audit, if there is one
-   */
+  /** An instance, what is known of its optimum, and the solution to audit if there is one. */
   private record Subject(
-      Path file,
-      @Nullable InstanceOptions reading,
-      Optimum optimum,
-      List<String> notes,
-      @Nullable Path audited) {}
+      Path file, @Nullable InstanceOptions reading, Optimum optimum, @Nullable Path audited) {}
 
-  private Subject hosted(Path file, @Nullable KnownValue known, ProblemPlugin plugin) {
+  private static Subject hosted(Path file, @Nullable KnownValue known, ProblemPlugin plugin) {
     boolean whole = PluginJars.read(plugin, file).costs().isWhole();
-    if (known == null) return new Subject(file, null, Optimum.UNKNOWN, unknown(), null);
+    if (known == null) return new Subject(file, null, Optimum.UNKNOWN, null);
     if (!known.options().isEmpty())
       throw new UsageException(known.place() + ": a plug-in's problem takes no options.");
-    return new Subject(
-        file, null, Optimum.of(known.value(), known.proved(), whole), List.of(), null);
+    return new Subject(file, null, Optimum.of(known.value(), known.proved(), whole), null);
   }
 
-  private List<String> unknown() {
-    return valuesFile == null ? List.of() : List.of("no known value");
-  }
-
-  private Optional<Subject> routed(Path file, @Nullable KnownValue known) {
-    InstanceOptions published = known == null ? new InstanceOptions() : parse(known);
+  /** Null if the instance is too large. */
+  private @Nullable Subject routed(Path file, @Nullable KnownValue known) {
+    InstanceOptions published = known == null ? new InstanceOptions() : known.reading();
     InstanceOptions merged = instanceOptions.over(published);
     ReadOptions reading = merged.readOptions();
     Instance instance = InstanceReader.read(file, reading).instance();
-    if (instance.customers() > maxCustomers) return Optional.empty();
-
-    Path solution = file.resolveSibling(InstanceFile.name(file) + ".sol");
-    if (!Files.exists(solution)) solution = file.resolveSibling(InstanceFile.name(file) + ".res");
-    Path audited = auditSolutions && isFeasible(solution, instance) ? solution : null;
-    if (known == null)
-      return Optional.of(new Subject(file, merged, Optimum.UNKNOWN, unknown(), audited));
+    if (instance.customers() > maxCustomers) return null;
+    Path audited = auditSolutions ? feasibleBeside(file, instance) : null;
+    if (known == null) return new Subject(file, merged, Optimum.UNKNOWN, audited);
     ReadOptions original = published.readOptions();
     Instance meant =
         original.equals(reading) ? instance : InstanceReader.read(file, original).instance();
     Optimum optimum = Optimum.of(known.value(), known.proved(), meant, instance);
-    List<String> notes =
-        Double.isNaN(optimum.value())
-            ? List.of("the known value is for another problem")
-            : List.of();
-    return Optional.of(new Subject(file, merged, optimum, notes, audited));
+    return new Subject(file, merged, optimum, audited);
   }
 
-  private Trial trial(Subject subject, List<String> shared, double given, double baseline) {
+  private Trial trial(
+      Subject subject, boolean listed, List<String> shared, double given, double baseline) {
     InstanceOptions reading = subject.reading();
     List<String> options = new ArrayList<>(reading == null ? List.of() : reading.arguments());
     options.addAll(shared);
-    List<String> notes = new ArrayList<>(subject.notes());
+    List<String> notes = new ArrayList<>();
     Optimum optimum = subject.optimum();
+    if (valuesFile != null && Double.isNaN(optimum.value()))
+      notes.add(listed ? "the known value is for another problem" : "no known value");
     double upperBound = given;
     if (knownUpperBound && Double.isFinite(optimum.high())) {
       upperBound = optimum.high() + boundOffset;
@@ -212,30 +191,14 @@ final class Planner {
     return seconds;
   }
 
-  private static InstanceOptions parse(KnownValue known) {
-    InstanceOptions options = new InstanceOptions();
-    if (known.options().isEmpty()) return options;
-    try {
-      new CommandLine(options)
-          .setExpandAtFiles(false)
-          .setCaseInsensitiveEnumValuesAllowed(true)
-          .parseArgs(known.options().toArray(String[]::new));
-      return options;
-    } catch (ParameterException refused) {
-      throw new UsageException(
-          "%s: %s. The options column takes those that say what the problem is, such as --vehicles and --rounding."
-              .formatted(known.place(), refused.getMessage()),
-          refused);
-    }
-  }
-
-  private static boolean isFeasible(Path solution, Instance instance) {
-    if (!Files.exists(solution)) return false;
+  private static @Nullable Path feasibleBeside(Path file, Instance instance) {
+    Path solution = file.resolveSibling(InstanceFile.name(file) + ".sol");
+    if (!Files.exists(solution)) solution = file.resolveSibling(InstanceFile.name(file) + ".res");
     try {
       SolutionFile.readFeasible(solution, instance);
-      return true;
-    } catch (InputException infeasible) {
-      return false;
+      return solution;
+    } catch (InputException missingOrInfeasible) {
+      return null;
     }
   }
 }

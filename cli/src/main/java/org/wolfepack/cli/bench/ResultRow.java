@@ -1,11 +1,13 @@
 package org.wolfepack.cli.bench;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.wolfepack.coordinator.request.Tunables;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 
@@ -55,7 +57,8 @@ record ResultRow(Map<String, String> cells) {
 
   static List<String> columns() {
     List<String> columns = new ArrayList<>(FIXED_COLUMNS);
-    for (Phase phase : Phase.values()) columns.addAll(List.of(seconds(phase), calls(phase)));
+    for (Phase phase : Phase.values())
+      columns.addAll(List.of(phase.key() + "_seconds", phase.key() + "_calls"));
     // Scripts may take columns by position, so later events go after the peer's.
     EnumSet<Event> first = EnumSet.range(Event.CAPACITY_CUT, Event.POOL_BRANCH);
     for (Event event : first) columns.add(count(event));
@@ -71,15 +74,7 @@ record ResultRow(Map<String, String> cells) {
         .contains(column.replace(PEER_PREFIX, ""));
   }
 
-  static String seconds(Phase phase) {
-    return phase.key() + "_seconds";
-  }
-
-  static String calls(Phase phase) {
-    return phase.key() + "_calls";
-  }
-
-  static String count(Event event) {
+  private static String count(Event event) {
     return event.key().replace('-', '_') + "_count";
   }
 
@@ -89,11 +84,35 @@ record ResultRow(Map<String, String> cells) {
     return new ResultRow(changed);
   }
 
+  /** A value that is not finite leaves the cell empty. */
+  ResultRow with(String column, double value) {
+    return Double.isFinite(value) ? with(column, Tunables.plain(value)) : this;
+  }
+
+  ResultRow judged(ClaimVerdict verdict, String note) {
+    return with(VERDICT, verdict.key()).with(NOTE, note);
+  }
+
+  /** With what a solve's JSON says of its result and its effort. */
+  ResultRow withFigures(JsonNode result) {
+    Map<String, String> pointers =
+        new HashMap<>(Map.of(COST, "/cost", LOWER_BOUND, "/lowerBound", ROOT_BOUND, "/rootBound"));
+    pointers.putAll(Map.of(NODES, "/nodes", PEAK_MEMORY, "/peakMemoryMiB"));
+    for (Phase phase : Phase.values()) {
+      for (String figure : List.of("seconds", "calls"))
+        pointers.put(phase.key() + "_" + figure, "/phases/" + phase.key() + "/" + figure);
+    }
+    for (Event event : Event.values()) pointers.put(count(event), "/events/" + event.key());
+    ResultRow row = with(STATUS, result.path("status").asText());
+    for (Map.Entry<String, String> pointer : pointers.entrySet())
+      row = row.with(pointer.getKey(), result.at(pointer.getValue()).asDouble(Double.NaN));
+    return row;
+  }
+
   ResultRow withPeer(String name, ResultRow run) {
-    Map<String, String> both = new HashMap<>(cells);
-    both.put(PEER, name);
-    for (String column : PEER_COLUMNS) both.put(PEER_PREFIX + column, run.text(column));
-    return new ResultRow(both);
+    ResultRow both = with(PEER, name);
+    for (String column : PEER_COLUMNS) both = both.with(PEER_PREFIX + column, run.text(column));
+    return both;
   }
 
   /** The peer's run as a row of its own, under the peer's name. */

@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.wolfepack.cli.console.Numbers;
 
 /** The table and the summary that {@code bench} prints. */
@@ -53,14 +52,8 @@ final class Scoreboard {
 
   void printSummary(List<ResultRow> rows) {
     out.println();
-    out.printf(
-        "Proved %d of %d; %d open, %d wrong, %d failed.%n",
-        count(rows, ClaimVerdict.PROVED),
-        rows.size(),
-        count(rows, ClaimVerdict.OPEN),
-        count(rows, ClaimVerdict.WRONG),
-        count(rows, ClaimVerdict.FAILED));
-    List<ResultRow> proved = select(rows, row -> row.is(ClaimVerdict.PROVED));
+    printCounts("Proved", rows);
+    List<ResultRow> proved = select(rows, ClaimVerdict.PROVED);
     List<ResultRow> sound =
         select(rows, row -> row.is(ClaimVerdict.PROVED) || row.is(ClaimVerdict.OPEN));
     printMeanSeconds("proved", proved);
@@ -74,22 +67,31 @@ final class Scoreboard {
         .ifPresent(
             peak -> out.println("Most resident memory: " + Numbers.fixed(peak, 0) + " MiB."));
     printPeer(select(rows, row -> row.peer().isPresent()));
-    printNames("Wrong", select(rows, row -> row.is(ClaimVerdict.WRONG)));
-    printNames("Failed", select(rows, row -> row.is(ClaimVerdict.FAILED)));
+    printNames("Wrong", select(rows, ClaimVerdict.WRONG));
+    printNames("Failed", select(rows, ClaimVerdict.FAILED));
+  }
+
+  private void printCounts(String opening, List<ResultRow> rows) {
+    out.printf(
+        "%s %d of %d; %d open, %d wrong, %d failed.%n",
+        opening,
+        select(rows, ClaimVerdict.PROVED).size(),
+        rows.size(),
+        select(rows, ClaimVerdict.OPEN).size(),
+        select(rows, ClaimVerdict.WRONG).size(),
+        select(rows, ClaimVerdict.FAILED).size());
   }
 
   private void printMeanSeconds(String which, List<ResultRow> rows) {
     if (rows.isEmpty()) return;
-    out.printf(
-        "Geometric mean time of the %d %s: %s s.%n",
-        rows.size(), which, Numbers.fixed(geometricMean(rows, ResultRow.SECONDS), 2));
+    out.printf("Geometric mean time of the %d %s: %s s.%n", rows.size(), which, meanSeconds(rows));
   }
 
   private void printBaseline(List<ResultRow> rows) {
     if (rows.isEmpty()) return;
     double ours = geometricMean(rows, ResultRow.SECONDS);
     double theirs = geometricMean(rows, ResultRow.BASELINE);
-    long open = count(rows, ClaimVerdict.OPEN);
+    int open = select(rows, ClaimVerdict.OPEN).size();
     out.printf(
         "Against the baseline on %d: %s s to %s s, a ratio of %s%s%s.%n",
         rows.size(),
@@ -102,24 +104,15 @@ final class Scoreboard {
 
   private void printPeer(List<ResultRow> rows) {
     if (rows.isEmpty()) return;
-    List<ResultRow> theirs = peers(rows);
-    out.printf(
-        "The peer proved %d of %d; %d open, %d wrong, %d failed.%n",
-        count(theirs, ClaimVerdict.PROVED),
-        theirs.size(),
-        count(theirs, ClaimVerdict.OPEN),
-        count(theirs, ClaimVerdict.WRONG),
-        count(theirs, ClaimVerdict.FAILED));
+    printCounts("The peer proved", peers(rows));
     List<ResultRow> both =
         select(
-            rows,
-            row -> row.is(ClaimVerdict.PROVED) && row.peer().orElseThrow().is(ClaimVerdict.PROVED));
+            select(rows, ClaimVerdict.PROVED),
+            row -> row.peer().orElseThrow().is(ClaimVerdict.PROVED));
     if (both.isEmpty()) return;
     out.printf(
         "Geometric mean time of the %d that both proved: %s s, and %s s for the peer.%n",
-        both.size(),
-        Numbers.fixed(geometricMean(both, ResultRow.SECONDS), 2),
-        Numbers.fixed(geometricMean(peers(both), ResultRow.SECONDS), 2));
+        both.size(), meanSeconds(both), meanSeconds(peers(both)));
   }
 
   private static List<ResultRow> peers(List<ResultRow> rows) {
@@ -138,15 +131,16 @@ final class Scoreboard {
   }
 
   private void printNames(String heading, List<ResultRow> rows) {
-    if (rows.isEmpty()) return;
-    out.println(
-        rows.stream()
-            .map(row -> row.text(ResultRow.NAME))
-            .collect(Collectors.joining(", ", heading + ": ", ".")));
+    List<String> names = rows.stream().map(row -> row.text(ResultRow.NAME)).toList();
+    if (!names.isEmpty()) out.println(heading + ": " + String.join(", ", names) + ".");
   }
 
   private void print(String... cells) {
     out.println(layout.formatted((Object[]) cells).stripTrailing());
+  }
+
+  private static String meanSeconds(List<ResultRow> rows) {
+    return Numbers.fixed(geometricMean(rows, ResultRow.SECONDS), 2);
   }
 
   private static double geometricMean(List<ResultRow> rows, String column) {
@@ -157,8 +151,8 @@ final class Scoreboard {
     return rows.stream().mapToDouble(value).average().orElseThrow();
   }
 
-  private static long count(List<ResultRow> rows, ClaimVerdict verdict) {
-    return select(rows, row -> row.is(verdict)).size();
+  private static List<ResultRow> select(List<ResultRow> rows, ClaimVerdict verdict) {
+    return select(rows, row -> row.is(verdict));
   }
 
   private static List<ResultRow> select(List<ResultRow> rows, Predicate<ResultRow> wanted) {

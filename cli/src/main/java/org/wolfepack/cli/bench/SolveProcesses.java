@@ -27,7 +27,7 @@ public final class SolveProcesses {
   private final List<String> program;
   private final @Nullable Duration timeLimit;
   private final Set<Process> running = new HashSet<>();
-  private boolean stopped;
+  private volatile boolean stopped;
 
   /**
    * How a solve ended.
@@ -37,6 +37,7 @@ public final class SolveProcesses {
    */
   public record ProcessEnd(@Nullable JsonNode result, String failure, double seconds) {}
 
+  /** The {@code program} is Wolfepack, or a peer that takes the arguments of its solve. */
   public SolveProcesses(List<String> program, @Nullable Duration timeLimit) {
     this.program = program;
     this.timeLimit = timeLimit;
@@ -45,36 +46,20 @@ public final class SolveProcesses {
   /** Empty if {@link #stop} cut the solve short. Its standard error goes to {@code log}, if any. */
   public Optional<ProcessEnd> run(Path instance, List<String> options, @Nullable Path log)
       throws IOException, InterruptedException {
-    return run(program, instance, options, log);
-  }
-
-  /** The same with another program that takes the arguments of {@code solve}. */
-  Optional<ProcessEnd> run(
-      List<String> other, Path instance, List<String> options, @Nullable Path log)
-      throws IOException, InterruptedException {
-    return run(
-        other, List.of("solve", instance.toAbsolutePath().toString()), options, log, timeLimit);
+    return run(List.of("solve", instance.toAbsolutePath().toString()), options, log, timeLimit);
   }
 
   /** Checks a certificate, for however long that takes. */
   Optional<ProcessEnd> check(Path instance, Path certificate, List<String> options)
       throws IOException, InterruptedException {
-    return run(
-        program,
-        List.of("check", instance.toAbsolutePath().toString(), certificate.toString()),
-        options,
-        null,
-        null);
+    String file = instance.toAbsolutePath().toString();
+    return run(List.of("check", file, certificate.toString()), options, null, null);
   }
 
   private Optional<ProcessEnd> run(
-      List<String> launcher,
-      List<String> words,
-      List<String> options,
-      @Nullable Path log,
-      @Nullable Duration limit)
+      List<String> words, List<String> options, @Nullable Path log, @Nullable Duration limit)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(launcher);
+    List<String> command = new ArrayList<>(program);
     command.addAll(words);
     command.add("--json");
     if (log == null) command.add("--quiet");
@@ -83,18 +68,14 @@ public final class SolveProcesses {
     Path err = log == null ? Files.createTempFile("wolfepack-", ".log") : log;
     try {
       long start = System.nanoTime();
-      Process process =
-          start(
-              new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile()));
+      Process process = start(command, out, err);
       if (process == null) return Optional.empty();
       boolean inTime = await(process, limit);
       double seconds = (System.nanoTime() - start) / 1e9;
-      if (isStopped()) return Optional.empty();
-      if (!inTime) {
-        String failure = "killed " + GRACE.toSeconds() + " s after its time limit";
-        return Optional.of(new ProcessEnd(null, failure, seconds));
-      }
-      return Optional.of(ending(process.exitValue(), out, err, seconds));
+      if (stopped) return Optional.empty();
+      if (inTime) return Optional.of(ending(process.exitValue(), out, err, seconds));
+      String failure = "killed " + GRACE.toSeconds() + " s after its time limit";
+      return Optional.of(new ProcessEnd(null, failure, seconds));
     } finally {
       Files.delete(out);
       if (log == null) Files.delete(err);
@@ -107,13 +88,14 @@ public final class SolveProcesses {
     running.forEach(Process::destroyForcibly);
   }
 
-  synchronized boolean isStopped() {
-    return stopped;
-  }
-
-  private synchronized @Nullable Process start(ProcessBuilder builder) throws IOException {
+  private synchronized @Nullable Process start(List<String> command, Path out, Path err)
+      throws IOException {
     if (stopped) return null;
-    Process process = builder.start();
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start();
     running.removeIf(earlier -> !earlier.isAlive());
     running.add(process);
     return process;

@@ -1,10 +1,10 @@
 package org.wolfepack.cli.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 import org.wolfepack.problem.RoutingModel;
@@ -18,55 +18,34 @@ import org.wolfepack.problem.VehicleType;
  */
 record SolverClaim(
     String status, double cost, double lowerBound, double rootBound, List<Route> routes) {
-  static SolverClaim of(JsonNode result, List<Route> routes) {
+  /** With no instance, the routes are left out. */
+  static SolverClaim of(JsonNode result, @Nullable Instance instance) {
+    Stream<JsonNode> routes = result.path("routes").valueStream();
     return new SolverClaim(
         result.path("status").asText(),
-        number(result.path("cost")),
-        number(result.path("lowerBound")),
-        number(result.path("rootBound")),
-        routes);
+        result.path("cost").asDouble(Double.NaN),
+        result.path("lowerBound").asDouble(Double.NaN),
+        result.path("rootBound").asDouble(Double.NaN),
+        instance == null ? List.of() : routes.map(route -> route(route, instance)).toList());
   }
 
-  static List<Route> routes(JsonNode result, Instance instance) {
-    Map<String, Integer> vertices = new HashMap<>();
-    for (int vertex = 0; vertex < instance.size(); vertex++) {
-      vertices.put(instance.ids().get(vertex), vertex);
-    }
-    List<Route> routes = new ArrayList<>();
-    for (JsonNode route : result.path("routes")) {
-      int[] stops =
-          route
-              .path("stops")
-              .valueStream()
-              .mapToInt(
-                  stop -> vertices.getOrDefault(stop.asText(), instance.typeCount() > 1 ? 0 : -1))
-              .toArray();
-      routes.add(new Route(typeOf(route, instance), stops));
-    }
-    return routes;
+  private static Route route(JsonNode route, Instance instance) {
+    int unknown = instance.typeCount() > 1 ? 0 : -1;
+    Stream<String> ids = route.path("stops").valueStream().map(JsonNode::asText);
+    int[] stops = ids.mapToInt(id -> Math.max(unknown, instance.ids().indexOf(id))).toArray();
+    return new Route(instance.typeCount() == 1 ? 0 : typeOf(route, instance.model()), stops);
   }
 
   /** One beyond the last if the fleet has no such vehicle. */
-  private static int typeOf(JsonNode route, Instance instance) {
-    RoutingModel model = instance.model();
-    if (instance.typeCount() == 1) return 0;
-    return model.vehicles().stream()
-        .filter(
-            vehicle -> {
-              VehicleType type = model.types().get(vehicle.type());
-              return vehicle.name().equals(route.path("vehicle").asText())
-                  && model.id(type.start()).equals(route.path("start").asText())
-                  && (type.isOpen()
-                      ? route.path("end").isNull()
-                      : model.id(type.end()).equals(route.path("end").asText()));
-            })
-        .mapToInt(Vehicle::type)
-        .findFirst()
-        .orElse(instance.typeCount());
-  }
-
-  static double number(JsonNode node) {
-    return node.isNumber() ? node.doubleValue() : Double.NaN;
+  private static int typeOf(JsonNode route, RoutingModel model) {
+    for (Vehicle vehicle : model.vehicles()) {
+      VehicleType type = model.types().get(vehicle.type());
+      String end = type.isOpen() ? null : model.id(type.end());
+      if (vehicle.name().equals(route.path("vehicle").asText())
+          && model.id(type.start()).equals(route.path("start").asText())
+          && Objects.equals(end, route.path("end").textValue())) return vehicle.type();
+    }
+    return model.types().size();
   }
 
   boolean hasSolution() {

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 
 /** What only the operating system and the JVM know about the running process. */
@@ -31,17 +30,16 @@ public final class ThisProcess {
         Signals::onInterrupt);
   }
 
-  /** The most memory that was ever resident, in MiB. Only Linux tells. */
-  public static OptionalLong peakMemory() {
+  /** The most memory that was ever resident, in MiB. NaN except on Linux. */
+  public static double peakMemory() {
     try {
       for (String line : Files.readAllLines(Path.of("/proc/self/status"), ISO_8859_1)) {
-        if (line.startsWith("VmHWM:")) {
-          return OptionalLong.of(Long.parseLong(line.replaceAll("\\D", "")) / 1024);
-        }
+        if (line.startsWith("VmHWM:"))
+          return Math.floor(Double.parseDouble(line.replaceAll("\\D", "")) / 1024);
       }
-      return OptionalLong.empty();
+      return Double.NaN;
     } catch (IOException notLinux) {
-      return OptionalLong.empty();
+      return Double.NaN;
     }
   }
 

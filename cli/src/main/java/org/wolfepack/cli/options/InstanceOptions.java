@@ -4,18 +4,27 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.io.draft.Rounding;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.problem.Fleet;
+import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The options that say how an instance file is to be understood. */
 public final class InstanceOptions {
   private static final String SOURCE = "command line";
+
+  /** These add to what a fallback says, where the others replace it. */
+  private static final Set<String> ADDING = Set.of("--column", "--ignore", "--unit");
 
   @Option(
       names = "--vehicles",
@@ -57,31 +66,50 @@ public final class InstanceOptions {
         fleet, rounding, capacity, null, vehicleFlags.options(), tableFlags.options());
   }
 
-  /** These options, with {@code fallback}'s where they say nothing. */
-  public InstanceOptions over(InstanceOptions fallback) {
-    InstanceOptions merged = new InstanceOptions();
-    InstanceOptions fleet = vehicles == null && maxVehicles == null ? fallback : this;
-    merged.vehicles = fleet.vehicles;
-    merged.maxVehicles = fleet.maxVehicles;
-    merged.rounding = rounding == null ? fallback.rounding : rounding;
-    merged.capacity = capacity == null ? fallback.capacity : capacity;
-    merged.vehicleFlags = vehicleFlags.over(fallback.vehicleFlags);
-    merged.tableFlags = tableFlags.over(fallback.tableFlags);
-    return merged;
+  /** Throws picocli's {@code ParameterException} for what the command line would refuse. */
+  public static InstanceOptions parse(List<String> arguments) {
+    InstanceOptions options = new InstanceOptions();
+    if (arguments.isEmpty()) return options;
+    new CommandLine(options)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .parseArgs(arguments.toArray(String[]::new));
+    return options;
   }
 
-  /** These options as they would be typed. */
+  /** These options, with {@code fallback}'s where they say nothing. */
+  public InstanceOptions over(InstanceOptions fallback) {
+    List<String> own = arguments();
+    Set<String> decided = own.stream().map(InstanceOptions::subject).collect(Collectors.toSet());
+    Stream<String> kept =
+        fallback.arguments().stream()
+            .filter(other -> ADDING.contains(subject(other)) || !decided.contains(subject(other)));
+    return parse(Stream.concat(kept, own.stream()).toList());
+  }
+
+  /** The option of an argument; the two rules on the number of vehicles count as one. */
+  private static String subject(String argument) {
+    return argument.split("=", 2)[0].replace("--max-vehicles", "--vehicles");
+  }
+
+  /** These options as they would be typed, in one order and spelling, so that runs compare. */
   public List<String> arguments() {
     List<String> arguments = new ArrayList<>();
-    if (vehicles != null) {
-      arguments.add("--vehicles=" + (vehicles.min() == 0 ? "free" : vehicles.min()));
+    for (OptionSpec option : CommandSpec.forAnnotatedObject(this).options()) {
+      Object value = option.getValue();
+      if (value instanceof Boolean given) {
+        if (given) arguments.add(option.longestName());
+      } else if (value != null) {
+        for (Object each : value instanceof List<?> all ? all : List.of(value))
+          arguments.add(option.longestName() + "=" + spelling(each));
+      }
     }
-    if (maxVehicles != null) arguments.add("--max-vehicles=" + maxVehicles);
-    if (rounding != null) arguments.add("--rounding=" + rounding.name().toLowerCase(Locale.ROOT));
-    if (capacity != null) arguments.add("--capacity=" + capacity);
-    arguments.addAll(vehicleFlags.arguments());
-    arguments.addAll(tableFlags.arguments());
     return arguments;
+  }
+
+  private static Object spelling(Object value) {
+    if (value instanceof Fleet fleet) return fleet.min() == 0 ? "free" : fleet.min();
+    return value instanceof Rounding rule ? rule.name().toLowerCase(Locale.ROOT) : value;
   }
 
   static final class Vehicles implements ITypeConverter<Fleet> {

@@ -37,7 +37,8 @@ public final class MethodOptions {
       description = "Give a thesis method only the customer sets of size at most S; default all.")
   @Nullable Integer maxSubset;
 
-  Method method(@Nullable Solution audited) {
+  /** The method that was asked for, which must not exclude {@code audited}. */
+  public Method method(@Nullable Solution audited) {
     if (name.equals(MAIN)) {
       if (maxSubset == null) return new BranchCutAndPrice(audited);
       throw new UsageException(

@@ -21,10 +21,6 @@ public final class PluginJars {
       description = "Load a plug-in; a coordinator and its workers need the same. Repeatable.")
   List<Path> jars = new ArrayList<>();
 
-  public List<Path> files() {
-    return jars;
-  }
-
   public Plugins load() {
     try {
       Plugins plugins = Plugins.load(jars);

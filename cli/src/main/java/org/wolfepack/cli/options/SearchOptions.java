@@ -1,16 +1,15 @@
 package org.wolfepack.cli.options;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.coordinator.request.Tunables;
 import org.wolfepack.hosting.Plugins;
 import org.wolfepack.plugin.NodeOrder;
 import org.wolfepack.plugin.ProblemPlugin;
-import org.wolfepack.problem.Solution;
-import org.wolfepack.search.Method;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -72,8 +71,8 @@ public final class SearchOptions {
     }
   }
 
-  /** The method that was asked for, which must not exclude {@code audited}. */
-  public Method method(@Nullable Solution audited) {
-    return methods.method(audited);
+  /** Every file that these options read. */
+  public List<Path> files() {
+    return Stream.of(tuning.files(), listen.files(), jars.jars).flatMap(List::stream).toList();
   }
 }

@@ -3,7 +3,6 @@ package org.wolfepack.cli.options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.io.options.TableOptions;
@@ -67,29 +66,5 @@ final class TableFlags {
     } catch (IllegalArgumentException unknown) {
       throw new UsageException(option + ": " + unknown.getMessage() + ".", unknown);
     }
-  }
-
-  /** These options, with {@code fallback}'s where they say nothing. */
-  TableFlags over(TableFlags fallback) {
-    TableFlags merged = new TableFlags();
-    merged.columns = Stream.concat(fallback.columns.stream(), columns.stream()).toList();
-    merged.ignored = Stream.concat(fallback.ignored.stream(), ignored.stream()).toList();
-    merged.units = Stream.concat(fallback.units.stream(), units.stream()).toList();
-    merged.filters = filters.isEmpty() ? fallback.filters : filters;
-    merged.depots = depots.isEmpty() ? fallback.depots : depots;
-    merged.sheet = sheet == null ? fallback.sheet : sheet;
-    return merged;
-  }
-
-  List<String> arguments() {
-    return Stream.of(
-            columns.stream().map(column -> "--column=" + column),
-            ignored.stream().map(heading -> "--ignore=" + heading),
-            filters.stream().map(filter -> "--only=" + filter),
-            units.stream().map(unit -> "--unit=" + unit),
-            depots.stream().map(depot -> "--depot=" + depot),
-            VehicleFlags.typed("--sheet", sheet))
-        .flatMap(given -> given)
-        .toList();
   }
 }

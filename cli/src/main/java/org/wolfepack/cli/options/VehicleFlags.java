@@ -2,8 +2,6 @@ package org.wolfepack.cli.options;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.options.VehicleOptions;
 import picocli.CommandLine.ITypeConverter;
@@ -64,36 +62,6 @@ final class VehicleFlags {
         maxDuration,
         maxDistance,
         open);
-  }
-
-  /** These options, with {@code fallback}'s where they say nothing. */
-  VehicleFlags over(VehicleFlags fallback) {
-    VehicleFlags merged = new VehicleFlags();
-    merged.fleet = fleet == null ? fallback.fleet : fleet;
-    merged.speed = speed == null ? fallback.speed : speed;
-    merged.volume = volume == null ? fallback.volume : volume;
-    merged.fixedCost = fixedCost == null ? fallback.fixedCost : fixedCost;
-    merged.maxDuration = maxDuration == null ? fallback.maxDuration : maxDuration;
-    merged.maxDistance = maxDistance == null ? fallback.maxDistance : maxDistance;
-    merged.open = open || fallback.open;
-    return merged;
-  }
-
-  List<String> arguments() {
-    return Stream.of(
-            typed("--fleet", fleet),
-            typed("--speed", speed),
-            typed("--volume", volume),
-            typed("--fixed-cost", fixedCost),
-            typed("--max-duration", maxDuration),
-            typed("--max-distance", maxDistance),
-            open ? Stream.of("--open") : Stream.<String>empty())
-        .flatMap(given -> given)
-        .toList();
-  }
-
-  static Stream<String> typed(String name, @Nullable Object value) {
-    return Stream.ofNullable(value).map(given -> name + "=" + given);
   }
 
   /** Within the size that files may have. */

@@ -1,15 +1,14 @@
 package org.wolfepack.cli.peer;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
-import org.wolfepack.cli.console.JsonOutput;
+import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.console.ThisProcess;
 import org.wolfepack.cli.options.InstanceFile;
 import org.wolfepack.cli.options.SearchOptions;
@@ -61,25 +60,21 @@ public final class CpSatPeer implements Callable<Integer> {
             search.threads.count(),
             left == null ? Double.POSITIVE_INFINITY : left.toMillis() / 1e3,
             search.tuning.settings().seed());
-    JsonOutput.print(console.out(), json -> write(json, instance, answer));
+    json(instance, answer).print(console.out());
     return ExitCode.OK;
   }
 
-  private static void write(JsonGenerator json, Instance instance, CircuitModel.PeerAnswer answer)
-      throws IOException {
+  private static JsonObject json(Instance instance, CircuitModel.PeerAnswer answer) {
     Solution solution = answer.solution();
-    json.writeStringField("status", answer.status());
-    JsonOutput.cost(json, "cost", solution == null ? Double.NaN : solution.cost());
-    JsonOutput.cost(json, "lowerBound", answer.lowerBound());
-    OptionalLong memory = ThisProcess.peakMemory();
-    if (memory.isPresent()) json.writeNumberField("peakMemoryMiB", memory.getAsLong());
-    json.writeArrayFieldStart("routes");
-    for (Route route : solution == null ? List.<Route>of() : solution.routes()) {
-      json.writeStartObject();
-      JsonOutput.strings(
-          json, "stops", IntStream.of(route.stops()).mapToObj(instance.ids()::get).toList());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+    List<Map<String, List<String>>> routes = new ArrayList<>();
+    for (Route route : solution == null ? List.<Route>of() : solution.routes())
+      routes.add(
+          Map.of("stops", IntStream.of(route.stops()).mapToObj(instance.ids()::get).toList()));
+    return new JsonObject()
+        .put("status", answer.status())
+        .cost("cost", solution == null ? Double.NaN : solution.cost())
+        .cost("lowerBound", answer.lowerBound())
+        .cost("peakMemoryMiB", ThisProcess.peakMemory())
+        .put("routes", routes);
   }
 }

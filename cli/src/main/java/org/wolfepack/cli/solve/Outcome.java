@@ -3,7 +3,6 @@ package org.wolfepack.cli.solve;
 import java.util.List;
 import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.coordinator.request.SolveResult;
-import org.wolfepack.model.Selection;
 
 /**
  * A solve's result in the user's terms.
@@ -12,21 +11,6 @@ import org.wolfepack.model.Selection;
  * @param warnings the reader's, then those about the solution
  */
 record Outcome(String name, SolveResult result, double seconds, List<String> warnings) {
-
-  String status() {
-    return result.status().key();
-  }
-
-  /** Infinite with no solution. */
-  double cost() {
-    Selection solution = result.solution();
-    return solution == null ? Double.POSITIVE_INFINITY : solution.cost();
-  }
-
-  // Once arcs are fixed, the root's bound holds only for solutions that are still wanted.
-  double rootBound() {
-    return Math.min(result.rootBound(), result.lowerBound());
-  }
 
   int exitCode() {
     if (result.ending() == SolveResult.Ending.FAILURE) return ExitCode.FAILURE;

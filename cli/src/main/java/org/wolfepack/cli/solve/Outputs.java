@@ -2,6 +2,7 @@ package org.wolfepack.cli.solve;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -9,16 +10,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.cli.console.Console;
-import org.wolfepack.cli.console.JsonOutput;
 import org.wolfepack.cli.plot.RouteMap;
 import org.wolfepack.cli.report.HtmlReport;
 import org.wolfepack.io.LoadedInstance;
+import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.draft.Positions;
 import org.wolfepack.io.plan.GeoJson;
 import org.wolfepack.io.plan.PlanWorkbook;
 import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.InputException;
+import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import picocli.CommandLine.Option;
 
@@ -60,13 +62,11 @@ final class Outputs {
   }
 
   List<Path> besideRoutes() {
-    return Stream.of(
-            plots.stream().distinct(),
-            reports.stream().distinct(),
-            Stream.ofNullable(trace),
-            Stream.ofNullable(certificate))
-        .flatMap(files -> files)
-        .toList();
+    List<Path> files = new ArrayList<>(new LinkedHashSet<>(plots));
+    files.addAll(new LinkedHashSet<>(reports));
+    if (trace != null) files.add(trace);
+    if (certificate != null) files.add(certificate);
+    return files;
   }
 
   /** Refuses, before any work, what cannot be written of this instance. Returns warnings. */
@@ -86,22 +86,18 @@ final class Outputs {
 
   private static void writeRoutes(
       Path file, Outcome outcome, RoutingAnswer answer, Solution solution) {
-    LoadedInstance loaded = answer.loaded();
+    Instance instance = answer.instance();
+    ColumnReport columns = answer.loaded().columns();
+    Positions positions = answer.loaded().positions();
     if (SolutionFile.hasExtension(file, ".xlsx"))
-      PlanWorkbook.write(
-          file, loaded.instance(), solution, loaded.columns(), answer.facts(outcome));
+      PlanWorkbook.write(file, instance, solution, columns, answer.facts(outcome));
     else if (SolutionFile.hasExtension(file, ".geojson"))
-      GeoJson.write(
-          file,
-          loaded.instance(),
-          Objects.requireNonNull(loaded.positions()),
-          solution,
-          loaded.columns());
-    else SolutionFile.write(file, loaded.instance(), solution, loaded.columns());
+      GeoJson.write(file, instance, Objects.requireNonNull(positions), solution, columns);
+    else SolutionFile.write(file, instance, solution, columns);
   }
 
   void print(Outcome outcome, ProblemAnswer answer, Console console) {
-    if (json) JsonOutput.print(console.out(), new ResultJson(outcome, answer));
+    if (json) ResultJson.of(outcome, answer).print(console.out());
     else new Summary(outcome, answer).print(console.out());
   }
 
@@ -122,14 +118,11 @@ final class Outputs {
   private boolean writePictures(Outcome outcome, RoutingAnswer answer, Console console) {
     if (plots.isEmpty() && reports.isEmpty()) return true;
     RouteMap map = answer.map();
-    boolean drawn =
-        attempt(plots, file -> AtomicFiles.write(file, map.document(outcome.status())), console);
-    Consumer<Path> page =
-        file ->
-            AtomicFiles.write(
-                file,
-                HtmlReport.html(answer.instance(), outcome.result(), map, outcome.warnings()));
-    return attempt(reports, page, console) && drawn;
+    String status = outcome.result().status().key();
+    boolean drawn = attempt(plots, file -> AtomicFiles.write(file, map.document(status)), console);
+    if (reports.isEmpty()) return drawn;
+    String page = HtmlReport.html(answer.instance(), outcome.result(), map, outcome.warnings());
+    return attempt(reports, file -> AtomicFiles.write(file, page), console) && drawn;
   }
 
   private static boolean attempt(List<Path> files, Consumer<Path> writer, Console console) {

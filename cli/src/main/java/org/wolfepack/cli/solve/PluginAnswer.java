@@ -1,12 +1,12 @@
 package org.wolfepack.cli.solve;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.NullNode;
-import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.hosting.HostedProblem;
 import org.wolfepack.model.Selection;
 import org.wolfepack.plugin.Plugin;
@@ -29,15 +29,9 @@ record PluginAnswer(String plugin, JsonNode solution) implements ProblemAnswer {
 
   /** Routing's fields stay, empty, so that one script reads both kinds of result. */
   @Override
-  public void write(JsonGenerator json) throws IOException {
-    json.writeNullField("fleet");
-    json.writeNullField("depot");
-    json.writeNumberField("forbiddenLegs", 0);
-    json.writeObjectFieldStart("columns");
-    json.writeEndObject();
-    json.writeFieldName("solution");
-    new ObjectMapper().writeTree(json, solution);
-    json.writeNullField("brokenSet");
+  public void addTo(JsonObject json) {
+    json.put("fleet", null).put("depot", null).put("forbiddenLegs", 0).put("columns", Map.of());
+    json.put("solution", solution).put("brokenSet", null);
   }
 
   @Override

@@ -1,12 +1,9 @@
 package org.wolfepack.cli.solve;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.TreeMap;
-import org.wolfepack.cli.console.JsonOutput;
+import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.console.ThisProcess;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.search.Event;
@@ -14,73 +11,58 @@ import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 
 /** The fields of {@code solve --json}. Scripts read them, so none is ever renamed or dropped. */
-record ResultJson(Outcome outcome, ProblemAnswer answer) implements JsonOutput.FieldWriter {
-  @Override
-  public void write(JsonGenerator json) throws IOException {
+final class ResultJson {
+  private ResultJson() {}
+
+  static JsonObject of(Outcome outcome, ProblemAnswer answer) {
     SolveResult result = outcome.result();
-    json.writeStringField("instance", outcome.name());
-    json.writeStringField("status", outcome.status());
-    JsonOutput.cost(json, "cost", outcome.cost());
-    JsonOutput.cost(json, "lowerBound", result.lowerBound());
-    JsonOutput.real(json, "gapPercent", result.gapPercent());
-    JsonOutput.real(json, "rootBound", outcome.rootBound());
-    json.writeNumberField("nodes", result.nodes());
-    JsonOutput.seconds(json, "seconds", outcome.seconds());
-    json.writeBooleanField("resumed", result.resumed());
-    json.writeStringField(
-        "ending", result.ending().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-    json.writeStringField("failure", result.failure());
-    JsonOutput.strings(json, "obstacles", answer.obstacles());
-    JsonOutput.strings(json, "warnings", outcome.warnings());
-    answer.write(json);
-    writeWorkers(json);
-    writeStatistics(json, result.statistics());
-    writeNumbers(json, "workerTime", result.workerTime().shares());
-    writeNumbers(json, "criticalPath", result.criticalPath());
-    OptionalLong memory = ThisProcess.peakMemory();
-    json.writeFieldName("peakMemoryMiB");
-    if (memory.isPresent()) json.writeNumber(memory.getAsLong());
-    else json.writeNull();
+    JsonObject json =
+        new JsonObject()
+            .put("instance", outcome.name())
+            .put("status", result.status().key())
+            .cost("cost", result.cost())
+            .cost("lowerBound", result.lowerBound())
+            .put("gapPercent", result.gapPercent())
+            // Once arcs are fixed, the root's bound holds only for solutions that are still wanted.
+            .put("rootBound", Math.min(result.rootBound(), result.lowerBound()))
+            .put("nodes", result.nodes())
+            .seconds("seconds", outcome.seconds())
+            .put("resumed", result.resumed())
+            .put("ending", result.ending().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .put("failure", result.failure())
+            .put("obstacles", answer.obstacles())
+            .put("warnings", outcome.warnings());
+    answer.addTo(json);
+    json.put("workers", result.workers().stream().map(ResultJson::worker).toList());
+    addStatistics(json, result.statistics());
+    return json.put("workerTime", rounded(result.workerTime().shares()))
+        .put("criticalPath", rounded(result.criticalPath()))
+        .cost("peakMemoryMiB", ThisProcess.peakMemory());
   }
 
-  private void writeWorkers(JsonGenerator json) throws IOException {
-    json.writeArrayFieldStart("workers");
-    for (SolveResult.WorkerSummary worker : outcome.result().workers()) {
-      json.writeStartObject();
-      json.writeStringField("name", worker.name());
-      json.writeBooleanField("remote", worker.remote());
-      json.writeNumberField("threads", worker.threads());
-      JsonOutput.seconds(json, "busySeconds", worker.busySeconds());
-      json.writeObjectFieldStart("tasks");
-      for (Map.Entry<String, Long> kind : new TreeMap<>(worker.tasks()).entrySet()) {
-        json.writeNumberField(kind.getKey(), kind.getValue());
-      }
-      json.writeEndObject();
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+  private static JsonObject worker(SolveResult.WorkerSummary worker) {
+    return new JsonObject()
+        .put("name", worker.name())
+        .put("remote", worker.remote())
+        .put("threads", worker.threads())
+        .seconds("busySeconds", worker.busySeconds())
+        .put("tasks", new TreeMap<>(worker.tasks()));
   }
 
-  private static void writeNumbers(JsonGenerator json, String name, Map<String, Double> numbers)
-      throws IOException {
-    json.writeObjectFieldStart(name);
-    for (Map.Entry<String, Double> number : numbers.entrySet())
-      JsonOutput.seconds(json, number.getKey(), number.getValue());
-    json.writeEndObject();
+  private static JsonObject rounded(Map<String, Double> numbers) {
+    JsonObject json = new JsonObject();
+    numbers.forEach(json::seconds);
+    return json;
   }
 
-  private static void writeStatistics(JsonGenerator json, Statistics statistics)
-      throws IOException {
-    json.writeObjectFieldStart("phases");
+  private static void addStatistics(JsonObject json, Statistics statistics) {
+    JsonObject phases = new JsonObject();
     for (Phase phase : Phase.values()) {
-      json.writeObjectFieldStart(phase.key());
-      JsonOutput.seconds(json, "seconds", statistics.seconds(phase));
-      json.writeNumberField("calls", statistics.calls(phase));
-      json.writeEndObject();
+      JsonObject spent = new JsonObject().seconds("seconds", statistics.seconds(phase));
+      phases.put(phase.key(), spent.put("calls", statistics.calls(phase)));
     }
-    json.writeEndObject();
-    json.writeObjectFieldStart("events");
-    for (Event event : Event.values()) json.writeNumberField(event.key(), statistics.count(event));
-    json.writeEndObject();
+    JsonObject events = new JsonObject();
+    for (Event event : Event.values()) events.put(event.key(), statistics.count(event));
+    json.put("phases", phases).put("events", events);
   }
 }

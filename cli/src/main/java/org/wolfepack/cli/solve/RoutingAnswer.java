@@ -1,15 +1,14 @@
 package org.wolfepack.cli.solve;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.cli.console.JsonOutput;
+import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.cli.plot.RouteMap;
 import org.wolfepack.coordinator.request.SolveResult;
@@ -31,7 +30,14 @@ import org.wolfepack.thesis.sets.SubsetRelaxation;
 /** What a result says in the terms of routing. */
 record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements ProblemAnswer {
   /** Customers whom fewer vehicles enter than the {@code vehicles} that their load needs. */
-  record BrokenSet(List<String> customers, BigDecimal load, int vehicles) {}
+  record BrokenSet(List<String> customers, BigDecimal load, int vehicles) {
+    JsonObject json() {
+      return new JsonObject()
+          .put("customers", customers)
+          .put("load", load)
+          .put("vehicles", vehicles);
+    }
+  }
 
   Instance instance() {
     return loaded.instance();
@@ -47,8 +53,8 @@ record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements Probl
         new ArrayList<>(
             List.of(
                 List.of("Instance", instance().name()),
-                List.of("Status", outcome.status()),
-                List.of("Cost", outcome.cost()),
+                List.of("Status", result.status().key()),
+                List.of("Cost", result.cost()),
                 List.of("Lower bound", result.lowerBound()),
                 List.of("Gap (%)", result.gapPercent()),
                 List.of("Routes", routes().size())));
@@ -80,14 +86,12 @@ record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements Probl
   RouteMap map() {
     Solution solution = solution();
     if (solution != null) return new RouteMap(instance(), solution.routes(), List.of());
-    List<int[]> tours = tours();
+    Map<Boolean, List<int[]>> bySubtour =
+        tours().stream().collect(Collectors.partitioningBy(SubsetRelaxation::isSubtour));
     return new RouteMap(
         instance(),
-        Route.all(tours.stream().filter(stops -> !SubsetRelaxation.isSubtour(stops)).toList()),
-        tours.stream()
-            .filter(SubsetRelaxation::isSubtour)
-            .map(SubsetRelaxation::customers)
-            .toList());
+        Route.all(bySubtour.getOrDefault(false, List.of())),
+        bySubtour.getOrDefault(true, List.of()).stream().map(SubsetRelaxation::customers).toList());
   }
 
   @Override
@@ -96,65 +100,34 @@ record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements Probl
   }
 
   @Override
-  public void write(JsonGenerator json) throws IOException {
-    json.writeObjectFieldStart("fleet");
-    json.writeStringField("rule", instance().fleet().rule());
-    json.writeStringField("source", instance().fleet().source());
-    json.writeEndObject();
-    json.writeStringField("depot", instance().ids().get(0));
-    json.writeNumberField("forbiddenLegs", instance().model().forbiddenLegs());
-    json.writeObjectFieldStart("columns");
-    for (Map.Entry<String, String> column : loaded.columns().roles().entrySet())
-      json.writeStringField(column.getKey(), column.getValue());
-    json.writeEndObject();
-    writeRoutes(json);
-    writeBrokenSet(json);
+  public void addTo(JsonObject json) {
+    Fleet fleet = instance().fleet();
+    BrokenSet broken = brokenSet();
+    json.put("fleet", new JsonObject().put("rule", fleet.rule()).put("source", fleet.source()))
+        .put("depot", instance().ids().get(0))
+        .put("forbiddenLegs", instance().model().forbiddenLegs())
+        .put("columns", loaded.columns().roles())
+        .put("routes", routes().stream().map(RoutingAnswer::json).toList())
+        .put("brokenSet", broken == null ? null : broken.json());
   }
 
-  private void writeRoutes(JsonGenerator json) throws IOException {
-    json.writeArrayFieldStart("routes");
-    for (Itinerary route : routes()) {
-      json.writeStartObject();
-      json.writeArrayFieldStart("stops");
-      for (String stop : route.stopIds()) json.writeString(stop);
-      json.writeEndArray();
-      json.writeNumberField("load", route.load());
-      JsonOutput.cost(json, "cost", route.cost());
-      json.writeStringField("vehicle", route.vehicle().name());
-      json.writeStringField("start", route.start());
-      json.writeStringField("end", route.end());
-      JsonOutput.cost(json, "distance", route.distance());
-      if (route.model().limitsVolume()) json.writeNumberField("volume", route.volume());
-      Schedule schedule = route.schedule();
-      if (schedule != null) writeSchedule(json, schedule);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  private static void writeSchedule(JsonGenerator json, Schedule schedule) throws IOException {
-    JsonOutput.cost(json, "departure", schedule.departure());
-    JsonOutput.cost(json, "duration", schedule.duration());
-    json.writeFieldName("times");
-    json.writeArray(schedule.starts(), 0, schedule.starts().length);
-    json.writeFieldName("arrivals");
-    json.writeArray(schedule.arrivals(), 0, schedule.arrivals().length);
-  }
-
-  private void writeBrokenSet(JsonGenerator json) throws IOException {
-    BrokenSet set = brokenSet();
-    json.writeFieldName("brokenSet");
-    if (set == null) {
-      json.writeNull();
-      return;
-    }
-    json.writeStartObject();
-    json.writeArrayFieldStart("customers");
-    for (String customer : set.customers()) json.writeString(customer);
-    json.writeEndArray();
-    json.writeNumberField("load", set.load());
-    json.writeNumberField("vehicles", set.vehicles());
-    json.writeEndObject();
+  private static JsonObject json(Itinerary route) {
+    JsonObject json =
+        new JsonObject()
+            .put("stops", route.stopIds())
+            .put("load", route.load())
+            .cost("cost", route.cost())
+            .put("vehicle", route.vehicle().name())
+            .put("start", route.start())
+            .put("end", route.end())
+            .cost("distance", route.distance());
+    if (route.model().limitsVolume()) json.put("volume", route.volume());
+    Schedule schedule = route.schedule();
+    if (schedule == null) return json;
+    return json.cost("departure", schedule.departure())
+        .cost("duration", schedule.duration())
+        .put("times", Arrays.stream(schedule.starts()).boxed().toList())
+        .put("arrivals", Arrays.stream(schedule.arrivals()).boxed().toList());
   }
 
   @Override
@@ -184,31 +157,14 @@ record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements Probl
     out.println();
     for (int index = 0; index < routes.size(); index++) {
       Itinerary route = routes.get(index);
-      if (route.model().namesVehicles()) {
-        printItinerary(out, index + 1, route);
-        continue;
-      }
-      out.println(
-          "Route "
-              + (index + 1)
-              + " (load "
-              + route.load().toPlainString()
-              + ", cost "
-              + Numbers.cost(route.cost())
-              + "): "
-              + String.join(spaced ? " > " : " ", route.stopIds()));
+      boolean named = route.model().namesVehicles();
+      out.printf(
+          "Route %s (%sload %s, cost %s): %s%n",
+          index + 1,
+          named ? "vehicle " + route.vehicle().name() + ", " : "",
+          route.load().toPlainString(),
+          Numbers.cost(route.cost()),
+          String.join(named || spaced ? " > " : " ", named ? route.inWords() : route.stopIds()));
     }
-  }
-
-  /** With its vehicle and depots, and the start of each service. */
-  private static void printItinerary(PrintWriter out, int number, Itinerary route) {
-
-    out.printf(
-        "Route %s (vehicle %s, load %s, cost %s): %s%n",
-        number,
-        route.vehicle().name(),
-        route.load().toPlainString(),
-        Numbers.cost(route.cost()),
-        String.join(" > ", route.inWords()));
   }
 }

@@ -3,22 +3,23 @@ package org.wolfepack.cli.solve;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.Numbers;
+import org.wolfepack.cli.console.ProgressLine;
+import org.wolfepack.cli.console.Subcommand;
 import org.wolfepack.cli.options.InstanceFile;
 import org.wolfepack.cli.options.LogOptions;
 import org.wolfepack.cli.options.OutputFiles;
 import org.wolfepack.cli.options.PluginJars;
 import org.wolfepack.cli.options.SearchOptions;
 import org.wolfepack.coordinator.ScreenedRun;
+import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.formulation.Routing;
@@ -39,9 +40,7 @@ import org.wolfepack.search.Method;
 import org.wolfepack.settings.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Reads an instance, solves it and writes the result. */
 @Command(
@@ -59,11 +58,9 @@ import picocli.CommandLine.Spec;
       "  wolfepack solve items.txt --plugin bin-packing.jar --node-order depth-first",
       "  wolfepack solve X-n172-k51.vrp --listen head:2552 --key cluster.key --checkpoint saved"
     })
-public final class SolveCommand implements Callable<Integer> {
-  private final Console console;
+public final class SolveCommand extends Subcommand {
+  private static final double FIRST_PROGRESS_SECONDS = 1;
   private final CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
-
-  @Spec @Nullable CommandSpec spec;
 
   @Mixin InstanceFile input = new InstanceFile();
   @Mixin SearchOptions search = new SearchOptions();
@@ -84,16 +81,12 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin Outputs outputs = new Outputs();
   @Mixin LogOptions log = new LogOptions();
 
-  public SolveCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() throws InterruptedException {
-    console.onInterrupt().accept(() -> interrupted.complete(true));
+    console().onInterrupt().accept(() -> interrupted.complete(true));
     log.apply();
     Settings settings = search.tuning.settings();
-    Plugins plugins = search.plugins(Objects.requireNonNull(spec));
+    Plugins plugins = search.plugins(spec());
     checkFiles();
     Optional<ProblemPlugin> defining = plugins.problem();
     return defining.isPresent()
@@ -105,13 +98,10 @@ public final class SolveCommand implements Callable<Integer> {
       throws InterruptedException {
     HostedProblem problem = PluginJars.read(plugin, input.file());
     SolveRequest request = request(problem, new HostedMethod(), null, settings, plugins);
-    announce(
-        request,
-        "plug-in " + plugin.name() + ", " + Figures.count(problem.size() - 1, "row"),
-        List.of());
+    announce(request, "plug-in " + plugin.name() + ", " + Figures.count(problem.size() - 1, "row"));
     SolveResult result = run(request);
-    Outcome outcome = new Outcome(problem.name(), result, console.seconds(), List.of());
-    outputs.print(outcome, PluginAnswer.of(plugin, problem, result.solution()), console);
+    Outcome outcome = new Outcome(problem.name(), result, console().seconds(), List.of());
+    outputs.print(outcome, PluginAnswer.of(plugin, problem, result.solution()), console());
     return conclude(outcome);
   }
 
@@ -125,31 +115,29 @@ public final class SolveCommand implements Callable<Integer> {
             ? null
             : Walks.columns(SolutionFile.readFeasible(initial, instance).routes());
     Method method =
-        search.method(audit == null ? null : SolutionFile.readFeasible(audit, instance));
+        search.methods.method(audit == null ? null : SolutionFile.readFeasible(audit, instance));
     SolveRequest request = request(new Routing(instance), method, start, settings, plugins);
-    announce(
-        request,
-        Figures.count(instance.customers(), "customer") + ", " + Figures.vehicles(instance),
-        loaded.notes());
+    String customers = Figures.count(instance.customers(), "customer");
+    announce(request, customers + ", " + Figures.vehicles(instance));
+    loaded.notes().forEach(logger()::info);
     List<String> warnings = new ArrayList<>();
     warn(loaded.warnings(), warnings);
     warn(outputs.check(loaded), warnings);
     SolveResult result = run(request);
-    if (audit != null && result.resumed()) {
-      LoggerFactory.getLogger(SolveCommand.class)
-          .warn("A resumed search audits only the solution that its first run was given.");
-    }
+    if (audit != null && result.resumed())
+      logger().warn("A resumed search audits only the solution that its first run was given.");
     RoutingAnswer answer = new RoutingAnswer(loaded, result);
     warn(Warnings.about(instance, answer.solution()), warnings);
-    Outcome outcome = new Outcome(instance.name(), result, console.seconds(), warnings);
-    boolean written = outputs.write(outcome, answer, console);
+    Outcome outcome = new Outcome(instance.name(), result, console().seconds(), warnings);
+    boolean written = outputs.write(outcome, answer, console());
     int exitCode = conclude(outcome);
     return written ? exitCode : ExitCode.FAILURE;
   }
 
   private SolveResult run(SolveRequest request) throws InterruptedException {
-    try (ProgressDisplay display = new ProgressDisplay(console)) {
-      ScreenedRun run = new ScreenedRun(request, log.isQuiet() ? progress -> {} : display);
+    try (ProgressLine line = new ProgressLine(console(), FIRST_PROGRESS_SECONDS)) {
+      Consumer<SolveProgress> show = now -> line.show(now.seconds(), Summary.of(now));
+      ScreenedRun run = new ScreenedRun(request, log.isQuiet() ? now -> {} : show);
       var unused = interrupted.thenRun(run::cancel);
       return run.await();
     }
@@ -157,21 +145,19 @@ public final class SolveCommand implements Callable<Integer> {
 
   private int conclude(Outcome outcome) {
     String failure = outcome.result().failure();
-    if (failure != null) console.err().println("wolfepack: " + failure);
+    if (failure != null) console().err().println("wolfepack: " + failure);
     return outcome.exitCode();
   }
 
   /** Prints warnings as soon as they are known, and keeps them for the result. */
   private static void warn(List<String> found, List<String> kept) {
-    found.forEach(LoggerFactory.getLogger(SolveCommand.class)::warn);
+    found.forEach(logger()::warn);
     kept.addAll(found);
   }
 
   private void checkFiles() {
     List<Path> inputs = new ArrayList<>(input.files());
-    inputs.addAll(search.tuning.files());
-    inputs.addAll(search.listen.files());
-    inputs.addAll(search.jars.files());
+    inputs.addAll(search.files());
     if (audit != null) inputs.add(audit);
     OutputFiles.check(outputs.files(), inputs);
     // Only a better solution may replace the initial one.
@@ -191,7 +177,7 @@ public final class SolveCommand implements Callable<Integer> {
         search.threads.count(),
         search.limits.upperBound(),
         start,
-        search.methods.limit(search.limits.limits(console.elapsed()), settings),
+        search.methods.limit(search.limits.limits(console().elapsed()), settings),
         search.listen.cluster(),
         checkpoint.options(),
         outputs.trace,
@@ -200,16 +186,18 @@ public final class SolveCommand implements Callable<Integer> {
         search.order(plugins));
   }
 
-  private static void announce(SolveRequest request, String size, List<String> notes) {
-    Logger logger = LoggerFactory.getLogger(SolveCommand.class);
-    logger.info(
-        "{}: {}, {}", request.problem().name(), size, Figures.count(request.threads(), "thread"));
-    notes.forEach(logger::info);
+  private static void announce(SolveRequest request, String size) {
+    String threads = Figures.count(request.threads(), "thread");
+    logger().info("{}: {}, {}", request.problem().name(), size, threads);
     List<Column> initial = request.initial();
     Selection start = initial == null ? null : request.problem().admit(initial);
-    if (start != null && start.cost() > request.upperBound()) {
-      logger.warn(
-          "The initial solution costs {}, more than --upper-bound.", Numbers.cost(start.cost()));
-    }
+    if (start == null || start.cost() <= request.upperBound()) return;
+    String cost = Numbers.cost(start.cost());
+    logger().warn("The initial solution costs {}, more than --upper-bound.", cost);
+  }
+
+  // Not a constant, since logging is still starting when this class is loaded.
+  private static Logger logger() {
+    return LoggerFactory.getLogger(SolveCommand.class);
   }
 }

@@ -3,6 +3,7 @@ package org.wolfepack.cli.solve;
 import java.io.PrintWriter;
 import java.util.List;
 import org.wolfepack.cli.console.Numbers;
+import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.problem.Figures;
 
@@ -15,19 +16,30 @@ record Summary(Outcome outcome, ProblemAnswer answer) {
 
     out.println("Instance     " + outcome.name());
     answer.printProblem(out);
-    out.println("Status       " + outcome.status() + explanation());
+    out.println("Status       " + result.status().key() + explanation());
     printObstacles(out);
     answer.printFindings(out);
-    if (result.solution() != null) out.println("Cost         " + Numbers.cost(outcome.cost()));
+    if (result.solution() != null) out.println("Cost         " + Numbers.cost(result.cost()));
     if (Double.isFinite(result.lowerBound())) {
       double gap = result.gapPercent();
-      out.println(
-          "Lower bound  "
-              + Numbers.cost(result.lowerBound())
-              + (Double.isFinite(gap) ? " (gap " + Numbers.percent(gap) + ")" : ""));
+      String share = Double.isFinite(gap) ? " (gap " + Numbers.percent(gap) + ")" : "";
+      out.println("Lower bound  " + Numbers.cost(result.lowerBound()) + share);
     }
     out.println("Search       " + search());
     answer.printSolution(out);
+  }
+
+  /** A solve that is still running, on one line. */
+  static String of(SolveProgress now) {
+    return "bound %s  best %s  gap %s  nodes %s (%s open)  workers %s%s"
+        .formatted(
+            Numbers.cost(now.lowerBound()),
+            Numbers.cost(now.cost()),
+            Numbers.percent(now.gapPercent()),
+            now.nodes(),
+            now.openNodes(),
+            now.workers(),
+            now.waiting() ? " (waiting for more)" : "");
   }
 
   private String explanation() {
@@ -49,7 +61,7 @@ record Summary(Outcome outcome, ProblemAnswer answer) {
 
   private String search() {
     SolveResult result = outcome.result();
-    long workers = result.workers().stream().filter(SolveResult.WorkerSummary::remote).count();
+    int workers = result.remoteWorkers();
     return Figures.count(result.nodes(), "node")
         + (result.resumed() ? " with earlier runs, " : ", ")
         + Numbers.fixed(outcome.seconds(), 2)

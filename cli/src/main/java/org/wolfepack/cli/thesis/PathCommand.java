@@ -1,18 +1,15 @@
 package org.wolfepack.cli.thesis;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
-import org.wolfepack.cli.console.JsonOutput;
+import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.console.Numbers;
+import org.wolfepack.cli.console.Subcommand;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
 import org.wolfepack.coordinator.SolveRun;
@@ -38,8 +35,7 @@ import picocli.CommandLine.Parameters;
       "Exits 0 with a path, 3 with a proof that there is none, and 4 with neither."
     },
     footer = "  wolfepack path instances/thesis-network.csv --from 1 --to 6 --max-time 14")
-public final class PathCommand implements Callable<Integer> {
-  private final Console console;
+public final class PathCommand extends Subcommand {
 
   @Parameters(paramLabel = "FILE", description = "A CSV table of arcs: from,to,cost,time.")
   Path file = Path.of("");
@@ -70,19 +66,15 @@ public final class PathCommand implements Callable<Integer> {
       description = "Leave out the steps.")
   boolean quiet;
 
-  public PathCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() throws InterruptedException {
     CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
-    console.onInterrupt().accept(() -> interrupted.complete(true));
+    console().onInterrupt().accept(() -> interrupted.complete(true));
     PathGraph network = ArcReader.read(file);
     PathProblem problem =
         new PathProblem(network, vertex(network, from), vertex(network, to), maxTime);
     Consumer<PathStep> steps =
-        quiet ? step -> {} : new PathTable(problem, json ? console.err() : console.out());
+        quiet ? step -> {} : new PathTable(problem, json ? console().err() : console().out());
     SolveRequest request =
         SolveRequest.local(
             problem, Settings.DEFAULTS, new PathSearch(problem, steps), 1, Limits.NONE);
@@ -93,10 +85,10 @@ public final class PathCommand implements Callable<Integer> {
     }
     Selection best = result.solution();
     int[] path = best == null ? null : best.columns().get(0).items();
-    if (json) JsonOutput.print(console.out(), fields -> writeJson(fields, problem, result, path));
+    if (json) json(problem, result, path).print(console().out());
     else printSummary(problem, result, path);
     if (result.failure() != null) {
-      console.err().println("wolfepack: " + result.failure());
+      console().err().println("wolfepack: " + result.failure());
       return ExitCode.FAILURE;
     }
     if (path != null) return ExitCode.OK;
@@ -109,21 +101,19 @@ public final class PathCommand implements Callable<Integer> {
     return vertex;
   }
 
-  private static void writeJson(
-      JsonGenerator json, PathProblem problem, SolveResult result, int @Nullable [] path)
-      throws IOException {
+  private static JsonObject json(PathProblem problem, SolveResult result, int @Nullable [] path) {
     PathGraph network = problem.network();
-    json.writeStringField("status", result.status().key());
-    JsonOutput.cost(json, "cost", path == null ? Double.NaN : network.cost(path));
-    JsonOutput.cost(json, "time", path == null ? Double.NaN : network.time(path));
-    JsonOutput.real(json, "rootBound", path == null ? Double.NaN : result.rootBound());
-    json.writeNumberField("nodes", result.nodes());
-    JsonOutput.strings(
-        json, "path", path == null ? List.of() : network.ids(problem.source(), path));
+    return new JsonObject()
+        .put("status", result.status().key())
+        .cost("cost", path == null ? Double.NaN : network.cost(path))
+        .cost("time", path == null ? Double.NaN : network.time(path))
+        .put("rootBound", path == null ? null : result.rootBound())
+        .put("nodes", result.nodes())
+        .put("path", path == null ? List.of() : network.ids(problem.source(), path));
   }
 
   private void printSummary(PathProblem problem, SolveResult result, int @Nullable [] path) {
-    PrintWriter out = console.out();
+    PrintWriter out = console().out();
     out.println("Status      " + result.status().key());
     if (path == null) return;
     out.println("Path        " + PathTable.name(problem, path));

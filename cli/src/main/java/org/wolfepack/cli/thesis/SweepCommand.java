@@ -8,14 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.bench.SolveProcesses;
-import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.console.Subcommand;
 import org.wolfepack.cli.console.ThisProcess;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
@@ -26,14 +24,11 @@ import org.wolfepack.cli.options.MethodOptions;
 import org.wolfepack.cli.options.OutputFiles;
 import org.wolfepack.cli.options.ThreadsOption;
 import org.wolfepack.cli.options.TuningOptions;
-import org.wolfepack.cli.options.TypedOptions;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.problem.Instance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The thesis's experiment: every method at every subset size. */
 @Command(
@@ -46,12 +41,8 @@ import picocli.CommandLine.Spec;
       "  wolfepack sweep instances/P-n19-k2.vrp --rounding none",
       "  wolfepack sweep instances/P-n16-k8.vrp --subsets 2,3,4 --methods two-index,plan-dw"
     })
-public final class SweepCommand implements Callable<Integer> {
+public final class SweepCommand extends Subcommand {
   private static final String LINE = "%10s  %-13s  %-11s %12s %12s %12s %12s %9s %7s %8s %15s%n";
-
-  private final Console console;
-
-  @Spec @Nullable CommandSpec spec;
 
   @Mixin InstanceFile input = new InstanceFile();
 
@@ -84,17 +75,13 @@ public final class SweepCommand implements Callable<Integer> {
   @Mixin TuningOptions tuning = new TuningOptions();
   @Mixin ListenOptions listen = new ListenOptions();
 
-  public SweepCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() throws IOException, InterruptedException {
     Instance instance = checkedInstance();
     SolveProcesses processes = new SolveProcesses(ThisProcess.command(), limits.time());
-    console.onInterrupt().accept(processes::stop);
+    console().onInterrupt().accept(processes::stop);
     List<SweepRow> rows = new ArrayList<>();
-    console.out().printf(LINE, SweepRow.COLUMNS.toArray());
+    console().out().printf(LINE, SweepRow.COLUMNS.toArray());
     for (int size : sizes(instance)) {
       for (String method : methods.isEmpty() ? MethodOptions.THESIS : methods) {
         Optional<SolveProcesses.ProcessEnd> ending =
@@ -102,10 +89,10 @@ public final class SweepCommand implements Callable<Integer> {
         if (ending.isEmpty()) return ExitCode.UNDECIDED;
         SolveProcesses.ProcessEnd end = ending.get();
         if (!end.failure().isEmpty())
-          console.err().printf("wolfepack: %s at size %d: %s%n", method, size, end.failure());
+          console().err().printf("wolfepack: %s at size %d: %s%n", method, size, end.failure());
         JsonNode result = Objects.requireNonNullElse(end.result(), MissingNode.getInstance());
         SweepRow row = new SweepRow(size, method, instance.customers(), result, end.seconds());
-        console.out().printf(LINE, row.cells().toArray()).flush();
+        console().out().printf(LINE, row.cells().toArray()).flush();
         rows.add(row);
         write(instance, rows);
       }
@@ -128,9 +115,9 @@ public final class SweepCommand implements Callable<Integer> {
     if (listen.cluster() == null && threads.count() == 0) {
       throw new UsageException("--threads 0 needs --listen HOST:PORT.");
     }
-    OutputFiles.check(
-        List.of(csv, plot),
-        Stream.concat(input.files().stream(), tuning.files().stream()).toList());
+    List<Path> inputs =
+        Stream.of(input.files(), tuning.files(), listen.files()).flatMap(List::stream).toList();
+    OutputFiles.check(List.of(csv, plot), inputs);
     Instance instance = input.read().instance();
     MethodOptions.checkThesisScope(input.file(), instance);
     return instance;
@@ -142,10 +129,10 @@ public final class SweepCommand implements Callable<Integer> {
   }
 
   private List<String> options(int size, String method) {
-    CommandSpec command = Objects.requireNonNull(spec);
+
     List<String> options = new ArrayList<>(List.of("--method=" + method, "--max-subset=" + size));
     for (String mixin : List.of("input", "limits", "threads", "tuning", "listen")) {
-      options.addAll(TypedOptions.of(command, mixin));
+      options.addAll(typed(mixin));
     }
     return options;
   }

@@ -103,6 +103,16 @@ class BenchCommandTest {
   }
 
   @Test
+  void theResultsNeverReplaceTheFleetOrTheSettings() throws IOException {
+    Path input = Files.writeString(folder.resolve("input.csv"), "# mine\n");
+    for (String option : List.of("--fleet", "--config")) {
+      Run run = Run.of("bench", P16, option, input, "--csv", input);
+      assertThat(run.exit()).isEqualTo(2);
+      assertThat(run.err()).contains("already reads or writes that file");
+    }
+  }
+
+  @Test
   void anInterruptedRunRecordsNothingUnfinished() {
     Path csv = folder.resolve("out.csv");
 

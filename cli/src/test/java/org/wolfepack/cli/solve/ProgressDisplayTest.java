@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.cli.console.Console;
+import org.wolfepack.cli.console.ProgressLine;
 import org.wolfepack.coordinator.request.SolveProgress;
 
 class ProgressDisplayTest {
@@ -29,9 +30,9 @@ class ProgressDisplayTest {
     StringWriter err = new StringWriter();
     PrintWriter out = new PrintWriter(new StringWriter());
     Console console = new Console(out, new PrintWriter(err), terminal, 0, action -> {});
-    try (ProgressDisplay display = new ProgressDisplay(console)) {
+    try (ProgressLine line = new ProgressLine(console, 1)) {
       for (int tick = 0; tick < 100; tick++) {
-        display.accept(new SolveProgress(tick / 10.0, 90, 100, 7, 3, 2, false));
+        line.show(tick / 10.0, Summary.of(new SolveProgress(tick / 10.0, 90, 100, 7, 3, 2, false)));
       }
     }
     return err.toString();

@@ -107,7 +107,16 @@ public record SolveResult(
   /** The gap as a percentage of the cost; 0 once proved, and infinite with no solution. */
   public double gapPercent() {
     if (status == Status.OPTIMAL) return 0;
-    return SolveProgress.gapPercent(
-        lowerBound, solution == null ? Double.POSITIVE_INFINITY : solution.cost());
+    return SolveProgress.gapPercent(lowerBound, cost());
+  }
+
+  /** Infinite with no solution. */
+  public double cost() {
+    return solution == null ? Double.POSITIVE_INFINITY : solution.cost();
+  }
+
+  /** How many other processes took part. */
+  public int remoteWorkers() {
+    return (int) workers.stream().filter(WorkerSummary::remote).count();
   }
 }

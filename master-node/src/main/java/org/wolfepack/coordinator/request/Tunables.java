@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wolfepack.search.BuiltIn;
 import org.wolfepack.settings.KernelTunables;
@@ -25,33 +24,21 @@ public final class Tunables {
 
   /** Sets a tunable, or throws {@link IllegalArgumentException} with a message for users. */
   public static Settings set(Settings settings, String key, double value) {
-    Tunable tunable =
-        ALL.stream()
-            .filter(candidate -> candidate.key().equals(key))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "there is no tunable \"" + key + "\". `wolfepack settings` lists them."));
-    if (!tunable.accepts(value)) {
+    for (Tunable tunable : ALL) {
+      if (!tunable.key().equals(key)) continue;
+      if (tunable.accepts(value)) return settings.with(tunable, value);
       throw new IllegalArgumentException(
           key + " must be " + range(tunable) + ", not " + plain(value) + ".");
     }
-    return settings.with(tunable, value);
+    throw new IllegalArgumentException(
+        "there is no tunable \"" + key + "\". `wolfepack settings` lists them.");
   }
 
   /** Finds a technique, or throws {@link IllegalArgumentException} with a message for users. */
   public static Technique technique(String key) {
-    for (Technique technique : Technique.values()) {
-      if (technique.key().equals(key)) return technique;
-    }
-    throw new IllegalArgumentException(
-        "\""
-            + key
-            + "\" is none of "
-            + Arrays.stream(Technique.values())
-                .map(Technique::key)
-                .collect(Collectors.joining(", ")));
+    List<String> keys = Arrays.stream(Technique.values()).map(Technique::key).toList();
+    if (keys.contains(key)) return Technique.values()[keys.indexOf(key)];
+    throw new IllegalArgumentException("\"" + key + "\" is none of " + String.join(", ", keys));
   }
 
   /** The names of what these settings change that would have no effect on a plug-in's problem. */

@@ -39,6 +39,14 @@ public final class JobScheduler {
       this.details = details;
       this.made = made;
     }
+
+    boolean is(Report.Mode mode) {
+      return details.mode() == mode;
+    }
+
+    void decline() {
+      owner.send(new Order.Declined(details.request()));
+    }
   }
 
   /** A part that is not yet answered. Its attempt may have been given up since. */
@@ -90,15 +98,8 @@ public final class JobScheduler {
     for (Request request = offers.poll(); request != null; request = offers.poll()) {
       Member owner = request.owner;
       Member helper = owner.freeThreads() > 0 ? owner : spare.bestHelper();
-      if (helper == null) {
-        owner.send(new Order.Declined(request.details.request()));
-        continue;
-      }
-      JobAttempt.Part part = new JobAttempt.Part(roster.newTask(), 0, helper, true);
-      request.attempt = new JobAttempt(List.of(part), clock.getAsDouble());
-      running.put(part.task(), new RunningPart(request, request.attempt, part));
-      roster.occupy(helper);
-      helper.send(new Order.RunOffered(part.task(), request.details.job()));
+      if (helper == null) request.decline();
+      else start(request, false, List.of(helper));
     }
   }
 
@@ -118,11 +119,10 @@ public final class JobScheduler {
     if (!assignment.wanted()) return;
     if (finished.answer() instanceof Answer.Computed computed) {
       member.count(request.details.job().kind(), 1);
-      if (assignment
-          .attempt()
-          .complete(assignment.part(), computed.result(), finished.effort().computeSeconds())) {
-        request.owner.send(assignment.attempt().results(request.details.request()));
-      }
+      JobAttempt attempt = assignment.attempt();
+      if (attempt.complete(
+          assignment.part(), computed.result(), finished.effort().computeSeconds()))
+        request.owner.send(attempt.results(request.details.request()));
       return;
     }
     if (finished.answer() instanceof Answer.Failed failed) {
@@ -152,13 +152,13 @@ public final class JobScheduler {
   /** Returns whether the request is dealt with. Only an owner that runs no jobs is kept waiting. */
   private boolean place(Request request) {
     Member owner = request.owner;
-    long id = request.details.request();
+
     if (owner.masterOnly()
         && request.retries.hopeless(roster.present(), member -> !member.masterOnly())) {
-      owner.send(new Order.Hopeless(id, request.retries.last()));
+      owner.send(new Order.Hopeless(request.details.request(), request.retries.last()));
       return true;
     }
-    boolean divide = request.details.mode() == Report.Mode.DIVIDED;
+    boolean divide = request.is(Report.Mode.DIVIDED);
     boolean ownPart = divide && !owner.masterOnly();
     List<Member> helpers =
         roster.free().stream()
@@ -172,7 +172,7 @@ public final class JobScheduler {
       start(request, ownPart, helpers);
       return true;
     }
-    if (!owner.masterOnly()) owner.send(new Order.Declined(id));
+    if (!owner.masterOnly()) request.decline();
     return !owner.masterOnly();
   }
 
@@ -185,22 +185,22 @@ public final class JobScheduler {
     request.attempt = attempt;
     for (JobAttempt.Part part : parts) {
       running.put(part.task(), new RunningPart(request, attempt, part));
-      if (part.holdsThread()) {
-        roster.occupy(part.member());
-        part.member()
-            .send(
-                new Order.RunPart(part.task(), request.details.job(), part.index(), parts.size()));
-      } else {
-        part.member()
-            .send(new Order.TakePart(part.task(), request.details.request(), parts.size()));
-      }
+      if (part.holdsThread()) roster.occupy(part.member());
+      part.member().send(order(request, part, parts.size()));
     }
+  }
+
+  private static Order order(Request request, JobAttempt.Part part, int parts) {
+    if (request.is(Report.Mode.OFFERED))
+      return new Order.RunOffered(part.task(), request.details.job());
+    if (!part.holdsThread())
+      return new Order.TakePart(part.task(), request.details.request(), parts);
+    return new Order.RunPart(part.task(), request.details.job(), part.index(), parts);
   }
 
   private void restart(Request request) {
     giveUpAttempt(request);
-    if (request.details.mode() == Report.Mode.OFFERED)
-      request.owner.send(new Order.Declined(request.details.request()));
+    if (request.is(Report.Mode.OFFERED)) request.decline();
     else waiting.addFirst(request);
   }
 
@@ -231,21 +231,19 @@ public final class JobScheduler {
     Request request = assignment.request();
     double start = assignment.attempt().start;
     if (part.holdsThread()) roster.release(part.member());
+    String kind = request.details.job().kind();
+    double now = clock.getAsDouble();
     trace.task(
-        new Trace.Span(
-            request.details.job().kind(),
-            task,
-            part.member().id,
-            start,
-            clock.getAsDouble(),
-            outcome,
-            effort,
-            bytes),
+        new Trace.Span(kind, task, part.member().id, start, now, outcome, effort, bytes),
         Map.of(
-            "forTask", request.details.nodeTask(),
-            "part", part.index(),
-            "parts", assignment.attempt().parts.size(),
-            "waitedForThreadSeconds", start - request.made));
+            "forTask",
+            request.details.nodeTask(),
+            "part",
+            part.index(),
+            "parts",
+            assignment.attempt().parts.size(),
+            "waitedForThreadSeconds",
+            start - request.made));
     return assignment;
   }
 }

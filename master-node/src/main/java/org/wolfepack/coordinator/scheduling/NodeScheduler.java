@@ -128,11 +128,9 @@ public final class NodeScheduler {
     roster.release(member);
     record(finished.task(), assignment, Trace.outcome(finished.answer()), finished.effort(), bytes);
     if (finished.answer() instanceof Answer.Solved solved) {
-      path.record(
-          assignment.work().claim().node(),
-          finished.effort(),
-          !solved.outcome().children().isEmpty());
-      tree.resolve(assignment.work().claim(), solved.outcome());
+      SearchTree.Claim claim = assignment.work().claim();
+      path.record(claim.node(), finished.effort(), !solved.outcome().children().isEmpty());
+      tree.resolve(claim, solved.outcome());
       nodesLeft--;
       member.count("node", 1);
       member.nodeFailuresInARow = 0;
@@ -176,13 +174,9 @@ public final class NodeScheduler {
     }
     Predicate<Member> suitable =
         candidate -> able(candidate, work.isRoot()) && !work.retries().failedOn(candidate);
-    Member member =
-        work.isRoot() && heir != null
-            ? pick(
-                suitable
-                    .and(Member::remote)
-                    .and(other -> other.threads >= Objects.requireNonNull(heir).threads))
-            : null;
+    Predicate<Member> asStrong =
+        other -> heir != null && other.remote() && other.threads >= heir.threads;
+    Member member = work.isRoot() && heir != null ? pick(suitable.and(asStrong)) : null;
     if (member == null) member = pick(suitable);
     if (member != null) assign(work, member);
     return member != null;
@@ -228,16 +222,10 @@ public final class NodeScheduler {
   private void record(
       long task, RunningNode assignment, String outcome, @Nullable TaskTimes effort, int bytes) {
     OpenNode node = assignment.work().claim().node();
+    int worker = assignment.member().id;
+    double now = clock.getAsDouble();
     trace.task(
-        new Trace.Span(
-            "node",
-            task,
-            assignment.member().id,
-            assignment.start(),
-            clock.getAsDouble(),
-            outcome,
-            effort,
-            bytes),
+        new Trace.Span("node", task, worker, assignment.start(), now, outcome, effort, bytes),
         Map.of("node", node.id(), "parent", node.parent(), "depth", node.subproblem().depth()));
   }
 }

@@ -75,22 +75,10 @@ public final class TraceFile implements Trace {
       }
     }
     long start = Math.round(span.start() * 1e6);
-    long duration = Math.round(span.end() * 1e6) - start;
-    event(
-        Map.of(
-            "name",
-            span.kind(),
-            "ph",
-            "X",
-            "pid",
-            span.worker(),
-            "tid",
-            row(span),
-            "ts",
-            start,
-            "dur",
-            duration),
-        args);
+    Map<String, Object> head =
+        new HashMap<>(Map.of("name", span.kind(), "ph", "X", "pid", span.worker()));
+    head.putAll(Map.of("tid", row(span), "ts", start, "dur", Math.round(span.end() * 1e6) - start));
+    event(head, args);
   }
 
   @Override
@@ -104,14 +92,9 @@ public final class TraceFile implements Trace {
       if (failure != null) throw failure;
       json.writeEndArray();
       json.writeObjectFieldStart("otherData");
-      fields(
-          Map.of(
-              "wolfepackTrace",
-              VERSION,
-              "seconds",
-              seconds,
-              "coordinatorSeconds",
-              coordinatorSeconds));
+      json.writeNumberField("coordinatorSeconds", coordinatorSeconds);
+      json.writeNumberField("seconds", seconds);
+      json.writeNumberField("wolfepackTrace", VERSION);
       json.writeEndObject();
       json.writeEndObject();
       json.close();

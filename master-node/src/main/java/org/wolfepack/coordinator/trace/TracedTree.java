@@ -39,12 +39,8 @@ record TracedTree(List<TracedNode> nodes, double coordinatorSeconds) {
         }
       }
     } catch (JsonProcessingException e) {
-      throw new SetupException(
-          file
-              + ":"
-              + (e.getLocation() == null ? 1 : e.getLocation().getLineNr())
-              + ": not a whole JSON trace.",
-          e);
+      int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
+      throw new SetupException(file + ":" + line + ": not a whole JSON trace.", e);
     } catch (IOException e) {
       throw new SetupException(file + ": cannot be read: " + AtomicFiles.describe(e) + ".", e);
     }

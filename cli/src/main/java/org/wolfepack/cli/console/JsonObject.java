@@ -1,0 +1,78 @@
+package org.wolfepack.cli.console;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.TreeNode;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A result's fields, in order. It streams them, which keeps data binding out of start-up. */
+public final class JsonObject {
+  private static final double LARGEST_EXACT_WHOLE = 0x1p53;
+  private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+
+  /** Takes scalars, lists, maps and other objects. A number that is not finite becomes null. */
+  public JsonObject put(String name, @Nullable Object value) {
+    fields.put(name, value);
+    return this;
+  }
+
+  /** A cost or bound: 120 rather than 120.0. */
+  public JsonObject cost(String name, double value) {
+    boolean whole = value == Math.rint(value) && Math.abs(value) < LARGEST_EXACT_WHOLE;
+    return whole ? put(name, (long) value) : put(name, value);
+  }
+
+  /** A time, to the millisecond. */
+  public JsonObject seconds(String name, double value) {
+    return put(name, Math.rint(value * 1000) / 1000);
+  }
+
+  /** On one line. */
+  public void print(PrintWriter out) {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            .build();
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = factory.createGenerator(text)) {
+      write(json, fields);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    out.println(text);
+  }
+
+  private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+    if (value instanceof JsonObject object) {
+      write(json, object.fields);
+    } else if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : map.entrySet()) {
+        json.writeFieldName(field.getKey().toString());
+        write(json, field.getValue());
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      json.writeStartArray();
+      for (Object item : list) write(json, item);
+      json.writeEndArray();
+    } else if (value instanceof TreeNode tree) {
+      try (JsonParser tokens = tree.traverse()) {
+        while (tokens.nextToken() != null) json.copyCurrentEvent(tokens);
+      }
+    } else {
+      json.writeObject(value instanceof Double real && !Double.isFinite(real) ? null : value);
+    }
+  }
+}
