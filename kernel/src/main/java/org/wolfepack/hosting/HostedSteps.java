@@ -216,7 +216,7 @@ final class HostedSteps implements NodeSteps.Primal, NodeSteps.Separating, NodeS
               .formatted(columns, solved.objective()));
     throw problem.fault(
         "pricer",
-        "found no more columns, but proved only %s of an LP solution that is whole and costs %s"
+        "found no more columns, but proved only %s of an LP solution that is whole and costs %s. Its last stage must state a bound, and the costs must need no more than ten digits"
             .formatted(bound.value(), solved.objective()));
   }
 

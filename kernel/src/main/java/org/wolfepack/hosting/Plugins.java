@@ -14,6 +14,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.wolfepack.plugin.Column;
 import org.wolfepack.plugin.NodeOrder;
 import org.wolfepack.plugin.Plugin;
@@ -89,31 +90,50 @@ public final class Plugins {
   /** One listener for a solve, which tells those of all plug-ins and names any that throws. */
   public SearchListener listener() {
     Map<Plugin, SearchListener> own = new LinkedHashMap<>();
-    plugins.forEach(plugin -> blaming(plugin, () -> own.put(plugin, plugin.listener())));
+    plugins.forEach(plugin -> own.put(plugin, blaming(plugin, "listener", plugin::listener)));
     return new SearchListener() {
       @Override
       public void onSolution(List<Column> columns, double cost) {
-        own.forEach((plugin, told) -> blaming(plugin, () -> told.onSolution(columns, cost)));
+        own.forEach((plugin, told) -> tell(plugin, () -> told.onSolution(columns, cost)));
       }
 
       @Override
       public void onNode(int depth, double bound, int children) {
-        own.forEach((plugin, told) -> blaming(plugin, () -> told.onNode(depth, bound, children)));
+        own.forEach((plugin, told) -> tell(plugin, () -> told.onNode(depth, bound, children)));
       }
     };
   }
 
-  private static void blaming(Plugin plugin, Runnable call) {
+  private static void tell(Plugin plugin, Runnable call) {
+    blaming(
+        plugin,
+        "listener",
+        () -> {
+          call.run();
+          return plugin;
+        });
+  }
+
+  private static <T> T blaming(Plugin plugin, String part, Supplier<T> call) {
     try {
-      call.run();
+      return call.get();
     } catch (RuntimeException | AssertionError | LinkageError e) {
-      throw new FatalFailure("The listener of plug-in " + plugin.name() + " threw " + e + ".", e);
+      throw new FatalFailure(
+          "The " + part + " of plug-in " + plugin.name() + " threw " + e + ".", e);
     }
   }
 
   public NodeOrder nodeOrder(String name) {
     Map<String, NodeOrder> orders = new TreeMap<>();
-    plugins.forEach(plugin -> orders.putAll(plugin.nodeOrders()));
+    for (Plugin plugin : plugins)
+      plugin
+          .nodeOrders()
+          .forEach(
+              (key, own) ->
+                  orders.put(
+                      key,
+                      (bound, depth) ->
+                          blaming(plugin, "node order", () -> own.rank(bound, depth))));
     orders.putAll(OWN_ORDERS);
     NodeOrder order = orders.get(name);
     if (order != null) return order;

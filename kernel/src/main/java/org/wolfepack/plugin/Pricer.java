@@ -11,7 +11,7 @@ public interface Pricer {
    */
   Pricing price(PricingTask task);
 
-  /** Stages count from 0, and a later one is tried once the earlier ones run dry. */
+  /** Stages count from 0, and a later one is tried once the earlier ones run dry or gain little. */
   default int stages() {
     return 1;
   }

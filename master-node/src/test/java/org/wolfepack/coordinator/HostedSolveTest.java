@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +19,9 @@ import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveResult.Status;
 import org.wolfepack.hosting.HostedMethod;
 import org.wolfepack.hosting.HostedProblem;
+import org.wolfepack.hosting.Plugins;
 import org.wolfepack.plugin.NodeOrder;
+import org.wolfepack.plugin.Plugin;
 import org.wolfepack.plugin.Row;
 
 /** A plug-in's problem through the real coordinator, against brute force. */
@@ -122,6 +125,26 @@ class HostedSolveTest {
     SolveResult result = request(Catalogue.random(BRANCHING).with(fault)).solve();
     assertThat(result.failure()).contains(message);
     assertThat(result.status()).isIn(Status.UNKNOWN, Status.FEASIBLE);
+  }
+
+  @Test
+  void aNodeOrderThatThrowsIsNamed() throws InterruptedException {
+    Plugin faulty =
+        new Plugin() {
+          @Override
+          public String name() {
+            return "odd";
+          }
+
+          @Override
+          public Map<String, NodeOrder> nodeOrders() {
+            return Map.of("shallow", (bound, depth) -> Math.floorDiv(1, 1 - depth));
+          }
+        };
+    NodeOrder order = new Plugins(List.of(faulty)).nodeOrder("shallow");
+    SolveResult result = request(Catalogue.random(BRANCHING)).order(order).solve();
+    assertThat(result.failure()).contains("The node order of plug-in odd threw");
+    assertThat(result.lowerBound()).isLessThanOrEqualTo(Catalogue.random(BRANCHING).optimum());
   }
 
   @Test
