@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wolfepack.master.Duals;
 import org.wolfepack.master.Priced;
@@ -11,6 +13,7 @@ import org.wolfepack.master.StagedPricer;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.LocalJobRunner;
+import org.wolfepack.plugin.Column;
 import org.wolfepack.plugin.Restriction;
 import org.wolfepack.tree.Disjunction;
 import org.wolfepack.tree.Estimator;
@@ -38,6 +41,7 @@ final class HostedPricer implements StagedPricer {
   private final HostedProblem problem;
   private final JobRunner runner;
   private final List<Restriction> restrictions;
+  private Supplier<List<Column>> inUse = List::of;
 
   /** By stage of the plug-in, what one of its jobs last took. */
   private final double[] seconds;
@@ -47,6 +51,15 @@ final class HostedPricer implements StagedPricer {
     this.runner = runner;
     this.restrictions = restrictions;
     seconds = new double[Math.max(1, problem.ask("pricer", problem.pricer()::stages))];
+  }
+
+  /**
+   * Holds the bounds of phase one against the LP's own columns. A pricer that charges costs there
+   * would otherwise prove a node infeasible, with no column to give it away.
+   */
+  HostedPricer witnessedBy(Supplier<List<Column>> columns) {
+    inUse = columns;
+    return this;
   }
 
   /** A lone exact stage also serves as the one before it, at smoothed duals. */
@@ -64,12 +77,24 @@ final class HostedPricer implements StagedPricer {
   public Priced price(Duals duals, int stage) {
     int own = Math.min(stage, seconds.length - 1);
     int mostParts = problem.ask("pricer", () -> problem.pricer().mostParts(own));
-    int parts = Math.max(1, Math.min(mostParts, runner.width()));
+    boolean phaseOne = duals.costWeight() == 0;
+    int parts = phaseOne ? 1 : Math.max(1, Math.min(mostParts, runner.width()));
+    Map<Integer, List<Column>> known =
+        phaseOne ? inUse.get().stream().collect(Collectors.groupingBy(Column::type)) : Map.of();
     Duals sparse = duals.sparse();
     List<HostedPricingJob> jobs = new ArrayList<>();
     for (int type = 0; type < problem.mostColumns.size(); type++) {
       for (int part = 0; part < parts && problem.mostColumns.get(type) > 0; part++)
-        jobs.add(new HostedPricingJob(type, own, part, parts, sparse, restrictions, seconds[own]));
+        jobs.add(
+            new HostedPricingJob(
+                type,
+                own,
+                part,
+                parts,
+                sparse,
+                restrictions,
+                known.getOrDefault(type, List.of()),
+                seconds[own]));
     }
     List<Priced> found = runner.each(jobs);
     Priced all = Priced.merge(found, Integer.MAX_VALUE);

@@ -20,6 +20,8 @@ import org.wolfepack.plugin.Restriction;
 /**
  * One call of a plug-in's pricer, in whichever process. It works out the reduced costs itself, and
  * fails if the pricer's answer contradicts itself.
+ *
+ * @param witnesses known columns, which the stated bound must not pass either
  */
 record HostedPricingJob(
     int type,
@@ -28,6 +30,7 @@ record HostedPricingJob(
     int parts,
     Duals duals,
     List<Restriction> restrictions,
+    List<Column> witnesses,
     double expectedSeconds)
     implements Job<Priced> {
   /** What a pricer that reports no work is charged for each row. */
@@ -54,6 +57,14 @@ record HostedPricingJob(
     double bound = Math.min(0, stated);
     List<Column> columns = new ArrayList<>();
     DoubleStream.Builder costs = DoubleStream.builder();
+    for (Column known : witnesses) {
+      if (problem.ask("model", () -> task.reducedCost(problem.model, known))
+          < stated - ROUNDING * size)
+        throw problem.fault(
+            "pricer",
+            "stated in phase one that no reduced cost is below %s, but that of the column %s is. Multiply costs by task.costWeight(), and leave out no column that the restrictions allow"
+                .formatted(stated, known));
+    }
     for (Column column : found.columns()) {
       double cost = check(problem, task, column).cost();
       double reduced = problem.ask("model", () -> task.reducedCost(problem.model, column));
@@ -75,10 +86,11 @@ record HostedPricingJob(
   private MasterColumn check(HostedProblem problem, PricingTask task, Column column) {
     if (column.type() != type)
       throw problem.fault(
-          "pricer", "was asked for type " + type + ", but made the column " + column);
+          "pricer", "was asked for type " + type + ", but made a column of type " + column.type());
     if (!problem.ask("restriction", () -> task.allows(column)))
       throw problem.fault(
-          "pricer", "made the column " + column + ", which a restriction rules out");
+          "pricer",
+          "made the column " + column + ", which a restriction rules out, of " + restrictions);
     return problem.prepare(column);
   }
 

@@ -77,7 +77,9 @@ final class HostedSteps implements NodeSteps.Primal, NodeSteps.Separating, NodeS
     bound = new NodeBound(search.incumbent, BigDecimal.ZERO, node.bound(), context.onBound());
     generation = new ColumnGeneration(master, compute, search.statistics);
     List<Restriction> restrictions = node.restrictions();
-    pricer = new HostedPricer(compute, context.runner(), restrictions);
+    pricer =
+        new HostedPricer(compute, context.runner(), restrictions)
+            .witnessedBy(() -> shown(master.solution()).columns());
     master.retire(
         column ->
             problem.ask(
@@ -206,6 +208,10 @@ final class HostedSteps implements NodeSteps.Primal, NodeSteps.Separating, NodeS
             .map(branch -> HostedSplit.of(problem, branch, solved.solution()))
             .toList();
     if (!splits.isEmpty()) return splits;
+    if (master.usesArtificials())
+      throw problem.fault(
+          "pricer",
+          "found no columns that meet the rows, and did not prove that there are none. In phase one, multiply costs by task.costWeight()");
     if (!isWhole(solved.solution()))
       throw problem.fault("branching", "proposed no new branch for a fractional solution");
     List<Column> columns = solution.columns();
@@ -216,7 +222,7 @@ final class HostedSteps implements NodeSteps.Primal, NodeSteps.Separating, NodeS
               .formatted(columns, solved.objective()));
     throw problem.fault(
         "pricer",
-        "found no more columns, but proved only %s of an LP solution that is whole and costs %s. Its last stage must state a bound, and the costs must need no more than ten digits"
+        "found no more columns, but proved only %s of an LP solution that is whole and costs %s. Its last stage must state the least reduced cost, with task.constant(), and the costs must need no more than ten digits"
             .formatted(bound.value(), solved.objective()));
   }
 

@@ -56,7 +56,8 @@ public final class ColumnGeneration {
   }
 
   /**
-   * Converges to a solution free of artificial columns, or proves that there is none.
+   * Converges to a solution free of artificial columns, or proves that there is none. A pricer that
+   * does neither leaves them in the solution.
    *
    * @param interrupts asked before each solve of the master
    */

@@ -1,8 +1,11 @@
 package org.wolfepack.plugin;
 
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -71,8 +74,20 @@ public interface Model extends Serializable {
     return List.of();
   }
 
-  /** A solution as users see it: lists, maps with text keys, strings, numbers and booleans. */
+  /**
+   * A solution as users see it: lists, maps with text keys, strings, numbers and booleans. By
+   * default it lists each column's items, with its type if there are several.
+   */
   default Object describe(List<Column> solution) {
-    return solution.stream().map(column -> IntStream.of(column.items()).boxed().toList()).toList();
+    return solution.stream()
+        .sorted(Comparator.comparingInt(Column::type))
+        .map(
+            column -> {
+              List<Integer> items = IntStream.of(column.items()).boxed().toList();
+              return mostColumns().size() == 1
+                  ? items
+                  : new TreeMap<>(Map.of("type", column.type(), "items", items));
+            })
+        .toList();
   }
 }

@@ -46,22 +46,26 @@ public final class NodeLoop {
   }
 
   /** Reduces or cuts, and returns how far to price next; empty if it is time to branch. */
-  private Optional<Accuracy> tighten(Relaxation solved, Accuracy reached) {
-    boolean converged = reached == Accuracy.FULL || solved.end() == Relaxation.End.CONVERGED;
-    // What the bound lacks may be all that keeps the node open.
-    if (!converged && bound.gap(solved.objective()) == 0) return Optional.of(Accuracy.FULL);
-    if (reduces(solved, false) || steps.cutting().cut(solved) || steps.sideWork().hasNews())
-      return Optional.of(Accuracy.ROUGH);
+  private Optional<Accuracy> tighten(Relaxation solved, Accuracy asked) {
+    boolean converged = asked == Accuracy.FULL || solved.end() == Relaxation.End.CONVERGED;
+    // The LP's value proves nothing, but if it is past the cutoff, converging may close the node.
+    boolean wouldPrune = bound.gap(solved.objective()) == 0;
+    if (!converged && wouldPrune) return Optional.of(Accuracy.FULL);
+    if (steps.reductions().reduce(solved, false)
+        || bound.isClosed()
+        || steps.cutting().cut(solved)
+        || steps.sideWork().hasNews()) return Optional.of(Accuracy.ROUGH);
     if (steps.branching().isEarly(solved)) return Optional.empty();
     if (converged || (!isRoot && solved.end() == Relaxation.End.NEARED))
-      return reduces(solved, true) ? Optional.of(Accuracy.ROUGH) : Optional.empty();
+      return lastReduction(solved);
     // Children inherit the bound, so it is proved before the branch, and fully at the root.
     steps.cutting().finish();
     return Optional.of(isRoot ? Accuracy.FULL : Accuracy.BOUNDED);
   }
 
-  private boolean reduces(Relaxation solved, boolean lastChance) {
-    return steps.reductions().reduce(solved, lastChance) || bound.isClosed();
+  private Optional<Accuracy> lastReduction(Relaxation solved) {
+    boolean changed = steps.reductions().reduce(solved, true);
+    return changed || bound.isClosed() ? Optional.of(Accuracy.ROUGH) : Optional.empty();
   }
 
   private NodeOutcome branch(Relaxation solved) {

@@ -17,7 +17,7 @@ public record NodeSteps(
     Splitting branching) {
   /** How far column generation has to go. */
   public enum Accuracy {
-    /** Far enough to cut off its solution. It proves a bound only if some step would use one. */
+    /** Far enough to separate cuts. It proves a bound only if one could prune or reduce. */
     ROUGH,
     /** Until a bound is proved, to within a small share of the gap. */
     BOUNDED,
@@ -85,7 +85,10 @@ public record NodeSteps(
     /** Adds a round; false if there is none that pays. */
     boolean cut(Relaxation solved);
 
-    /** Adds no more rounds, unless a reduction makes them cheap again. */
+    /**
+     * The node is about to branch, so dear cuts should stop, unless a reduction makes them cheap
+     * again.
+     */
     default void finish() {}
   }
 
@@ -99,6 +102,7 @@ public record NodeSteps(
     /** Whether to branch without waiting for a better bound. */
     boolean isEarly(Relaxation solved);
 
+    /** It may find that no child is needed. */
     NodeOutcome split(Relaxation solved);
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -115,7 +116,7 @@ class HostedSolveTest {
   @CsvSource({
     "THROWS, pricer of plug-in catalogue threw java.lang.ArithmeticException: out of ink",
     "OVERSTATES_BOUND, pricer of plug-in catalogue stated that no reduced cost is below",
-    "STATES_NO_BOUND, pricer of plug-in catalogue found no more columns",
+    "STATES_NO_BOUND, pricer of plug-in catalogue found no",
     "IGNORES_RESTRICTIONS, which a restriction rules out",
     "NEVER_BRANCHES, branching of plug-in catalogue proposed no new branch",
     "REFUSES_ALL, verifier of plug-in catalogue does not give"
@@ -125,6 +126,16 @@ class HostedSolveTest {
     SolveResult result = request(Catalogue.random(BRANCHING).with(fault)).solve();
     assertThat(result.failure()).contains(message);
     assertThat(result.status()).isIn(Status.UNKNOWN, Status.FEASIBLE);
+  }
+
+  @Test
+  void aBoundInPhaseOneIsHeldAgainstTheMastersColumns() throws InterruptedException {
+    List<String> failures = new ArrayList<>();
+    for (int seed = 0; seed < 40; seed++) {
+      Catalogue faulty = Catalogue.random(seed).with(Catalogue.Fault.CHARGES_IN_PHASE_ONE);
+      failures.add(String.valueOf(request(faulty).solve().failure()));
+    }
+    assertThat(failures).anyMatch(failure -> failure.contains("stated in phase one"));
   }
 
   @Test

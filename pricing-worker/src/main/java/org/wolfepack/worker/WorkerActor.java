@@ -73,7 +73,7 @@ final class WorkerActor {
     if (command instanceof Connection.Timer) {
       // A worker watches only a few members, so any trouble may mean that it is cut off.
       boolean troubled = membership.isTroubled();
-      if (troubled) accepted.peer.tell(new Frame.Ping());
+      if (troubled) accepted.peer.tell(new Frame.Hail());
       connection.judge(troubled, accepted.terms.patienceSeconds());
     }
     Frame.Close ending = connection.ending();

@@ -70,7 +70,7 @@ public final class FullMemory {
   }
 
   /** One thread's test of the routes that start with one path. */
-  public final class Joint {
+  public final class Meeting {
     private final long[] open = new long[Bits.words(members.length)];
     private final long[] shared = new long[open.length];
     private final int[] remainders = new int[members.length];

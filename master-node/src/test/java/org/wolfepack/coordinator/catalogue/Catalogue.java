@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.plugin.Branch;
@@ -47,6 +48,7 @@ public record Catalogue(
     STATES_NO_BOUND,
     IGNORES_RESTRICTIONS,
     NEVER_BRANCHES,
+    CHARGES_IN_PHASE_ONE,
     REFUSES_ALL
   }
 
@@ -169,6 +171,8 @@ public record Catalogue(
   }
 
   private Pricing cheapest(PricingTask task, boolean exact) {
+    if (fault == Fault.CHARGES_IN_PHASE_ONE && task.costWeight() == 0)
+      return Pricing.bounded(List.of(), DoubleStream.of(costs).map(Math::abs).max().orElseThrow());
     if (fault == Fault.THROWS) throw new ArithmeticException("out of ink");
     List<Column> cheapest =
         IntStream.range(0, exact ? types.length : types.length / 2)

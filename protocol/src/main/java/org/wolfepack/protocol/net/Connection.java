@@ -142,9 +142,9 @@ public final class Connection<I> {
       delivery.confirmTo().tell(ConsumerController.confirmed());
       byte[] bytes = (byte[]) delivery.message();
       receiver.accept(codec.decode(bytes, incoming), bytes.length);
-    } else if (command instanceof Frame.Ping) {
-      peer.tell(new Frame.Pong());
-    } else if (command instanceof Frame.Pong) {
+    } else if (command instanceof Frame.Hail) {
+      peer.tell(new Frame.Present());
+    } else if (command instanceof Frame.Present) {
       suspectTicks = 0;
     } else if (command instanceof Hangup hangup) {
       close(hangup.reason(), hangup.detail());

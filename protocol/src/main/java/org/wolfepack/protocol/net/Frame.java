@@ -16,9 +16,9 @@ public sealed interface Frame {
   record Ready(int maxBytes) implements Frame {}
 
   /** A worker that sees trouble in the cluster asks whether its coordinator is still there. */
-  record Ping() implements Frame {}
+  record Hail() implements Frame {}
 
-  record Pong() implements Frame {}
+  record Present() implements Frame {}
 
   /** Ends the link. It is answered with {@link Closed}. */
   record Close(Reason reason, String detail) implements Frame {}

@@ -14,10 +14,10 @@ public final class FrameSerializer extends JSerializer {
   private static final int HELLO = 0;
   private static final int ACCEPT = 1;
   private static final int READY = 2;
-  private static final int PING = 3;
+  private static final int HAIL = 3;
   private static final int CLOSE = 4;
   private static final int CLOSED = 5;
-  private static final int PONG = 6;
+  private static final int PRESENT = 6;
 
   @Override
   public int identifier() {
@@ -51,7 +51,8 @@ public final class FrameSerializer extends JSerializer {
         out.write(close.reason().ordinal());
         out.writeUTF(close.detail());
       } else {
-        out.write(frame instanceof Frame.Ping ? PING : frame instanceof Frame.Pong ? PONG : CLOSED);
+        out.write(
+            frame instanceof Frame.Hail ? HAIL : frame instanceof Frame.Present ? PRESENT : CLOSED);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -64,8 +65,8 @@ public final class FrameSerializer extends JSerializer {
     try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
       return switch (in.read()) {
         case READY -> new Frame.Ready(in.readInt());
-        case PING -> new Frame.Ping();
-        case PONG -> new Frame.Pong();
+        case HAIL -> new Frame.Hail();
+        case PRESENT -> new Frame.Present();
         case HELLO -> new Frame.Hello(in.readUTF(), in.readUTF(), in.readInt());
         case ACCEPT -> new Frame.Accept(in.readUTF(), in.readDouble(), in.readInt());
         case CLOSE -> new Frame.Close(Frame.Reason.values()[in.read()], in.readUTF());

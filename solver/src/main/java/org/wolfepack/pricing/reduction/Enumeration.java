@@ -144,7 +144,7 @@ final class Enumeration {
     private final DisjointJoin.Scan scan;
     private final Labels starts;
     private final long[] route = new long[stride];
-    private final FullMemory.Joint joint = memory.new Joint();
+    private final FullMemory.Meeting joint = memory.new Meeting();
     private int joining;
     private int next;
     private int jointOf = -1;
