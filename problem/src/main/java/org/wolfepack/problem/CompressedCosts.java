@@ -51,19 +51,15 @@ public final class CompressedCosts {
   }
 
   /**
-   * The instance itself if it has neither gaps nor forbidden legs. Otherwise no allowed leg is
-   * dearer than it was, and routes on allowed legs fit just as they did.
+   * For a CVRP with no limit on time: the instance itself if it has neither gaps nor forbidden
+   * legs. Otherwise no allowed leg is dearer than it was.
    */
   public static Instance of(Instance instance) {
-    DurationLimit limit = instance.durationLimit();
-    if (limit != null && !canBind(limit, instance)) limit = null;
-    // Costs are times too, so those that a route can bear must stay as they are.
-    double kept = limit == null ? 0 : limit.tolerated();
-    double[] costs = new CompressedCosts(instance.costs(), instance.size(), kept).legs();
+    double[] costs = new CompressedCosts(instance.costs(), instance.size(), 0).legs();
     if (costs == instance.costs()) return instance;
     Fleet fleet = new Fleet(instance.fleet().min(), instance.maxRoutes(), "");
     return Instance.cvrp(
-        instance.name(), instance.ids(), costs, instance.demands(), fleet, limit, null);
+        instance.name(), instance.ids(), costs, instance.demands(), fleet, null, null);
   }
 
   /** The matrix, compressed; the very one given if it has neither gaps nor forbidden legs. */
@@ -92,11 +88,6 @@ public final class CompressedCosts {
     int bin = Math.getExponent(cost) - Double.MIN_EXPONENT + 1;
     if (cost < least[bin]) least[bin] = cost;
     if (cost > greatest[bin]) greatest[bin] = cost;
-  }
-
-  private static boolean canBind(DurationLimit limit, Instance instance) {
-    double dearest = Arrays.stream(instance.costs()).filter(Double::isFinite).max().orElse(0);
-    return limit.max() < instance.size() * dearest + Arrays.stream(limit.serviceTimes()).sum();
   }
 
   /** The first tier is left as it is, and holds every cost up to {@code kept}. */

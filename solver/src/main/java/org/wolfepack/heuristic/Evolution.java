@@ -111,7 +111,7 @@ final class Evolution {
   }
 
   /** Does the next small piece of work. New solutions may start from the {@code hint}. */
-  void advance(Heuristic.@Nullable Hint hint) {
+  void advance(PrimalSearch.@Nullable Hint hint) {
     if (queue.size() > 0) {
       insertion.build();
     } else if (!descent.isDone()) {
@@ -171,7 +171,7 @@ final class Evolution {
     return EvolutionStage.REPAIRING;
   }
 
-  private EvolutionStage next(Heuristic.@Nullable Hint hint) {
+  private EvolutionStage next(PrimalSearch.@Nullable Hint hint) {
     if ((double) annealingWork >= annealingShare * (double) work()) return breed(hint);
     Individual leader = pool.leader();
     parent = leader;
@@ -181,7 +181,7 @@ final class Evolution {
     return EvolutionStage.ANNEALING;
   }
 
-  private EvolutionStage breed(Heuristic.@Nullable Hint hint) {
+  private EvolutionStage breed(PrimalSearch.@Nullable Hint hint) {
     penalties.charge(1);
     if (pool.nextIsFounder()) return found(rounding(hint, HINTED_FOUNDERS));
     Individual receiver = pool.select(random);
@@ -215,7 +215,7 @@ final class Evolution {
   }
 
   /** With this probability, part of a solution from the hint; otherwise no routes. */
-  private List<Trip> rounding(Heuristic.@Nullable Hint hint, double probability) {
+  private List<Trip> rounding(PrimalSearch.@Nullable Hint hint, double probability) {
     return hint != null && random.nextDouble() < probability
         ? new HintRounding(model, random).trips(hint)
         : List.of();

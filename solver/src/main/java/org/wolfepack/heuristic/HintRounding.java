@@ -13,7 +13,7 @@ record HintRounding(SearchModel model, SplittableRandom random) {
   private static final double LEAST_WEIGHT = 0.3;
 
   /** With no customer twice. Some are missing, and limits may be broken. */
-  List<Trip> trips(Heuristic.Hint hint) {
+  List<Trip> trips(PrimalSearch.Hint hint) {
     List<Trip> given = model.toTrips(hint.routes());
     double[] keys = hint.values().clone();
     for (int at = 0; at < keys.length; at++) keys[at] *= -(LEAST_WEIGHT + random.nextDouble());

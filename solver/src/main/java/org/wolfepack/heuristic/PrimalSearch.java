@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.RouteIncumbent;
+import org.wolfepack.formulation.Walks;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
@@ -13,8 +14,14 @@ import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.settings.Settings;
 
-/** The primal heuristic: runs an {@link Evolution} in steps, and trades with the incumbent. */
-public final class PrimalSearch implements Heuristic {
+/**
+ * The primal heuristic: runs an {@link Evolution} in short steps, for as long as the caller likes.
+ * It reads no clock, so a seed gives one search. For one thread at a time.
+ */
+public final class PrimalSearch {
+  /** Routes that a relaxation uses, and how much. */
+  public record Hint(List<Route> routes, double[] values) {}
+
   private final Instance instance;
   private final Settings settings;
   private final long seed;
@@ -34,7 +41,7 @@ public final class PrimalSearch implements Heuristic {
     this.incumbent = incumbent;
   }
 
-  @Override
+  /** Searches for about a millisecond, trading improvements with the incumbent. */
   public void step(Stop stop) {
     if (instance.minRoutes() > instance.maxRoutes()) return;
     if (instance.customers() == 0) {
@@ -54,12 +61,12 @@ public final class PrimalSearch implements Heuristic {
     incumbent.offer(routes);
   }
 
-  @Override
+  /** Takes the latest hint, which it may start from. */
   public void take(Hint latest) {
     hint = latest;
   }
 
-  @Override
+  /** Up to {@code max} distinct feasible routes, those of the best solutions first. */
   public List<Route> eliteRoutes(int max) {
     List<Route> routes = new ArrayList<>();
     if (evolution == null) return routes;
@@ -100,10 +107,6 @@ public final class PrimalSearch implements Heuristic {
   /** One spelling for a route and its reverse, where they are the same column. */
   private Trip oriented(Trip trip) {
     int[] stops = trip.stops();
-    int last = stops.length - 1;
-    if (!instance.isSymmetric() || stops[0] <= stops[last]) return trip;
-    int[] reversed = new int[stops.length];
-    for (int p = 0; p <= last; p++) reversed[p] = stops[last - p];
-    return new Trip(trip.vehicle(), reversed);
+    return instance.isSymmetric() ? new Trip(trip.vehicle(), Walks.oriented(stops)) : trip;
   }
 }

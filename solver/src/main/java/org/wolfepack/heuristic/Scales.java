@@ -2,7 +2,7 @@ package org.wolfepack.heuristic;
 
 import java.util.Arrays;
 
-/** The sizes of an instance's ordinary legs and roundTrips, on which huge legs have no effect. */
+/** The sizes of an instance's ordinary legs and round trips, on which huge legs have no effect. */
 final class Scales {
   /** A huge distance is over this many times the lower quartile of the round trips. */
   private static final double HUGE = 100;

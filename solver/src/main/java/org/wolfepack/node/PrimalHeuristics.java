@@ -11,7 +11,6 @@ import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.formulation.Walks;
-import org.wolfepack.heuristic.Heuristic;
 import org.wolfepack.heuristic.PrimalSearch;
 import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.parallel.Help;
@@ -49,7 +48,7 @@ final class PrimalHeuristics {
   private final Statistics statistics;
 
   /** A search, and the order in which it was begun. */
-  private record NumberedSearch(int number, Heuristic search) {}
+  private record NumberedSearch(int number, PrimalSearch search) {}
 
   /** The first comes first, so that one search goes deep. */
   private final Queue<NumberedSearch> idle =
@@ -61,7 +60,7 @@ final class PrimalHeuristics {
   private final AtomicBoolean dedicated = new AtomicBoolean();
   private volatile boolean rootRunning;
   private volatile double due;
-  private volatile Heuristic.@Nullable Hint hint;
+  private volatile PrimalSearch.@Nullable Hint hint;
   private volatile Help help = Help.NONE;
   private int searches;
 
@@ -89,7 +88,7 @@ final class PrimalHeuristics {
   /** Shows the heuristic where the relaxation's optimum lies. */
   void suggest(FractionalSolution solution) {
     hint =
-        new Heuristic.Hint(
+        new PrimalSearch.Hint(
             solution.columns().stream().map(Walks::route).toList(), solution.values());
   }
 
@@ -155,7 +154,7 @@ final class PrimalHeuristics {
     NumberedSearch search = borrow();
     long start = System.nanoTime();
     try {
-      Heuristic.Hint latest = hint;
+      PrimalSearch.Hint latest = hint;
       if (latest != null) search.search().take(latest);
       search.search().step(stop);
     } catch (RuntimeException | Error e) {

@@ -85,7 +85,7 @@ class PrimalSearchTest {
   }
 
   private static Evolution evolve(
-      Instance instance, long seed, Heuristic.@Nullable Hint hint, long work) {
+      Instance instance, long seed, PrimalSearch.@Nullable Hint hint, long work) {
     Neighbours neighbours = new Neighbours(new SearchModel(instance));
     while (!neighbours.isComplete()) neighbours.rankNext();
     Evolution evolution = new Evolution(neighbours, Settings.DEFAULTS, seed);
@@ -94,14 +94,14 @@ class PrimalSearchTest {
   }
 
   /** A relaxation's routes may repeat customers, break limits and outnumber the fleet. */
-  private static Heuristic.Hint anyWalks(Instance instance, long seed) {
+  private static PrimalSearch.Hint anyWalks(Instance instance, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     List<Route> walks =
         Stream.generate(() -> random.ints(random.nextInt(1, 9), 1, instance.size()).toArray())
             .map(stops -> new Route(random.nextInt(instance.typeCount()), stops))
             .limit(seed * 2)
             .toList();
-    return new Heuristic.Hint(walks, random.doubles(walks.size()).toArray());
+    return new PrimalSearch.Hint(walks, random.doubles(walks.size()).toArray());
   }
 
   @Test
@@ -112,8 +112,8 @@ class PrimalSearchTest {
     RouteIncumbent longRun = incumbent(instance, NO_BOUND);
     run(instance, longRun, 300);
     List<Route> routes = longRun.best().routes();
-    Heuristic.Hint hint =
-        new Heuristic.Hint(routes, routes.stream().mapToDouble(route -> 1).toArray());
+    PrimalSearch.Hint hint =
+        new PrimalSearch.Hint(routes, routes.stream().mapToDouble(route -> 1).toArray());
     assertThat(evolve(instance, 1, hint, 3_000_000).best().cost)
         .isLessThanOrEqualTo(longRun.best().cost())
         .isLessThan(evolve(instance, 1, null, 3_000_000).best().cost);
