@@ -34,7 +34,9 @@ record Failures(PrintWriter err) implements IParameterExceptionHandler, IExecuti
   }
 
   @Override
-  public int handleExecutionException(Exception thrown, CommandLine command, ParseResult parsed) {
+  public int handleExecutionException(Exception caught, CommandLine command, ParseResult parsed) {
+    Throwable cause = caught.getCause();
+    Throwable thrown = caught instanceof ExecutionException && cause != null ? cause : caught;
     boolean mistake =
         thrown instanceof UsageException
             || thrown instanceof InputException
@@ -43,10 +45,9 @@ record Failures(PrintWriter err) implements IParameterExceptionHandler, IExecuti
       err.println("wolfepack: " + thrown.getMessage());
       return mistake ? ExitCode.BAD_INPUT : ExitCode.FAILURE;
     }
-    Throwable cause = thrown instanceof ExecutionException ? thrown.getCause() : thrown;
-    if (cause instanceof IOException || cause instanceof UncheckedIOException) {
+    if (thrown instanceof IOException || thrown instanceof UncheckedIOException) {
       err.println(
-          "wolfepack: a file could not be read or written: " + AtomicFiles.describe(cause) + ".");
+          "wolfepack: a file could not be read or written: " + AtomicFiles.describe(thrown) + ".");
       return ExitCode.FAILURE;
     }
     err.println("wolfepack: internal failure: " + thrown);

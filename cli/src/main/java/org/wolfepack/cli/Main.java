@@ -72,7 +72,6 @@ public final class Main implements Supplier<Console> {
   }
 
   public static void main(String[] arguments) {
-
     // No option has such a type, and picocli would load them all.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(run(ThisProcess.console(), arguments));

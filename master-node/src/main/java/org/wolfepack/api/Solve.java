@@ -6,7 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.wolfepack.coordinator.ScreenedRun;
+import org.wolfepack.coordinator.SolveRun;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
@@ -21,7 +21,7 @@ import org.wolfepack.protocol.HostPort;
 public final class Solve implements AutoCloseable {
   private final Function<SolveResult, Result> reading;
   private final CompletableFuture<RuntimeException> listenerFailure = new CompletableFuture<>();
-  private final ScreenedRun run;
+  private final SolveRun run;
 
   private Solve(
       Supplier<SolveRequest> request,
@@ -29,7 +29,7 @@ public final class Solve implements AutoCloseable {
       Consumer<Progress> listener) {
     this.reading = reading;
     Objects.requireNonNull(listener);
-    run = Require.usable(() -> new ScreenedRun(request.get(), now -> tell(listener, now)));
+    run = Require.usable(() -> SolveRun.startScreened(request.get(), now -> tell(listener, now)));
     var unused = listenerFailure.thenRun(run::cancel);
   }
 

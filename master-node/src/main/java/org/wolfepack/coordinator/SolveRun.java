@@ -2,6 +2,7 @@ package org.wolfepack.coordinator;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
@@ -16,6 +17,7 @@ import org.wolfepack.coordinator.membership.Input;
 import org.wolfepack.coordinator.request.CheckpointOptions;
 import org.wolfepack.coordinator.request.ClusterOptions;
 import org.wolfepack.coordinator.request.ClusterTunables;
+import org.wolfepack.coordinator.request.Limits;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
@@ -44,6 +46,7 @@ public final class SolveRun implements AutoCloseable {
   private final @Nullable Checkpoints checkpoints;
   private final @Nullable ProofJournal journal;
   private final SolveRequest request;
+  private final boolean hopeless;
   private final SearchTree tree;
   private final Trace trace;
   private final Coordinator coordinator;
@@ -52,8 +55,13 @@ public final class SolveRun implements AutoCloseable {
   private final CompletableFuture<SolveResult> result = new CompletableFuture<>();
   private final Thread supervisor = Daemons.named("solve").newThread(this::supervise);
 
-  private SolveRun(SolveRequest asked, Consumer<SolveProgress> listener, Deque<Runnable> undo) {
+  private SolveRun(
+      SolveRequest asked,
+      boolean hopeless,
+      Consumer<SolveProgress> listener,
+      Deque<Runnable> undo) {
     long start = System.nanoTime();
+    this.hopeless = hopeless;
     this.listener = listener;
     ClusterOptions cluster = asked.cluster();
     endpoint = cluster == null ? null : Endpoint.open(cluster.listen(), cluster.security());
@@ -90,9 +98,26 @@ public final class SolveRun implements AutoCloseable {
    * @throws SetupException if the address, key, checkpoint or trace file cannot be used
    */
   public static SolveRun start(SolveRequest request, Consumer<SolveProgress> listener) {
+    return start(request, false, listener);
+  }
+
+  /**
+   * The same, but it does not search a plainly infeasible instance, which on a large one would take
+   * long. The run is still started, so that its set-up is checked and its files are written.
+   */
+  public static SolveRun startScreened(SolveRequest request, Consumer<SolveProgress> listener) {
+    // A certificate needs the search.
+    if (request.certificate() != null || !request.problem().isPlainlyInfeasible())
+      return start(request, listener);
+    Limits noTime = new Limits(Duration.ZERO, 0, Limits.NONE.nodes());
+    return start(request.with(request.settings(), noTime), true, listener);
+  }
+
+  private static SolveRun start(
+      SolveRequest request, boolean hopeless, Consumer<SolveProgress> listener) {
     Deque<Runnable> undo = new ArrayDeque<>();
     try {
-      SolveRun run = new SolveRun(request, listener, undo);
+      SolveRun run = new SolveRun(request, hopeless, listener, undo);
       run.supervisor.start();
       return run;
     } catch (RuntimeException e) {
@@ -158,7 +183,7 @@ public final class SolveRun implements AutoCloseable {
     actors.dismiss(
         found.ending() == SolveResult.Ending.TIME_LIMIT
             || found.ending() == SolveResult.Ending.CANCELLED);
-    SolveResult concluded = found;
+    SolveResult concluded = hopeless ? found.infeasible() : found;
     try (tree;
         checkpoints;
         journal) {

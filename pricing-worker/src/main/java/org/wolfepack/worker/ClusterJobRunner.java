@@ -88,11 +88,9 @@ final class ClusterJobRunner implements JobRunner {
   /** The coordinator starts the job again whenever a part is lost, so parts may come repeatedly. */
   private <R> List<R> delegate(Job<R> job) {
     BlockingQueue<Object> inbox = new LinkedBlockingQueue<>();
+    Report.Mode mode = job.divisible() ? Report.Mode.DIVIDED : Report.Mode.WHOLE;
     delegations.request(
-        job,
-        job.divisible() ? Report.Mode.DIVIDED : Report.Mode.WHOLE,
-        new Delegations.Waiter(
-            node.id(), inbox::add, (task, parts) -> inbox.add(new OwnPart(task, parts))));
+        job, mode, node, inbox::add, (task, parts) -> inbox.add(new OwnPart(task, parts)));
     while (true) {
       Object next = node.await(inbox);
       if (next instanceof OwnPart own) {
@@ -168,10 +166,7 @@ final class ClusterJobRunner implements JobRunner {
             replies.add(new Reply(index, verdict));
             if (verdict instanceof Order.Results) sendOne();
           };
-      delegations.request(
-          jobs.get(index),
-          Report.Mode.WHOLE,
-          new Delegations.Waiter(node.id(), onVerdict, (task, parts) -> {}));
+      delegations.request(jobs.get(index), Report.Mode.WHOLE, node, onVerdict, (task, parts) -> {});
     }
   }
 }

@@ -14,8 +14,11 @@ import org.wolfepack.protocol.Report;
 /** A worker's open requests to have jobs done elsewhere, and the rule for making them. */
 final class Delegations {
   /** Where the coordinator's replies to one request go. Both are called on the worker's actor. */
-  record Waiter(
-      long nodeTask, Consumer<Order.Verdict> onVerdict, BiConsumer<Task, Integer> onPart) {}
+  private record Waiter(
+      Report.Delegate request,
+      long startNanos,
+      Consumer<Order.Verdict> onVerdict,
+      BiConsumer<Task, Integer> onPart) {}
 
   private final Consumer<Report> coordinator;
   private final boolean masterOnly;
@@ -60,24 +63,17 @@ final class Delegations {
     if (waiters.remove(request) != null) coordinator.accept(new Report.Withdraw(request));
   }
 
-  /** Returns the request's number. */
-  long request(Job<?> job, Report.Mode mode, Waiter waiter) {
-    long request = requests.incrementAndGet();
-    long start = System.nanoTime();
-    Consumer<Order.Verdict> measure =
-        verdict -> {
-          if (verdict instanceof Order.Results results && mode != Report.Mode.OFFERED) {
-            cost.measured(
-                job,
-                mode == Report.Mode.DIVIDED,
-                (System.nanoTime() - start) / 1e9 - results.seconds());
-          }
-        };
-    waiters.put(
-        request,
-        new Waiter(waiter.nodeTask(), measure.andThen(waiter.onVerdict()), waiter.onPart()));
-    coordinator.accept(new Report.Delegate(request, waiter.nodeTask(), job, mode));
-    return request;
+  /** Returns the request's number. Only a divided job has parts that come back. */
+  long request(
+      Job<?> job,
+      Report.Mode mode,
+      Task node,
+      Consumer<Order.Verdict> onVerdict,
+      BiConsumer<Task, Integer> onPart) {
+    Report.Delegate request = new Report.Delegate(requests.incrementAndGet(), node.id(), job, mode);
+    waiters.put(request.request(), new Waiter(request, System.nanoTime(), onVerdict, onPart));
+    coordinator.accept(request);
+    return request.request();
   }
 
   void ranHere(Job<?> job, double seconds) {
@@ -90,7 +86,13 @@ final class Delegations {
 
   void onVerdict(Order.Verdict verdict) {
     Waiter waiter = waiters.remove(verdict.request());
-    if (waiter != null) waiter.onVerdict().accept(verdict);
+    if (waiter == null) return;
+    Report.Mode mode = waiter.request().mode();
+    if (verdict instanceof Order.Results results && mode != Report.Mode.OFFERED) {
+      double extra = (System.nanoTime() - waiter.startNanos()) / 1e9 - results.seconds();
+      cost.measured(waiter.request().job(), mode == Report.Mode.DIVIDED, extra);
+    }
+    waiter.onVerdict().accept(verdict);
   }
 
   /** Returns whether anyone still waits for the job. */
@@ -101,6 +103,6 @@ final class Delegations {
   }
 
   void forget(long nodeTask) {
-    waiters.values().removeIf(waiter -> waiter.nodeTask() == nodeTask);
+    waiters.values().removeIf(waiter -> waiter.request().nodeTask() == nodeTask);
   }
 }

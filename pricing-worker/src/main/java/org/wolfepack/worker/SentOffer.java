@@ -20,11 +20,7 @@ final class SentOffer<R> implements Offer<R> {
   SentOffer(Job<R> job, Delegations delegations, Task node) {
     this.delegations = delegations;
     this.node = node;
-    request =
-        delegations.request(
-            job,
-            Report.Mode.OFFERED,
-            new Delegations.Waiter(node.id(), inbox::add, (task, parts) -> {}));
+    request = delegations.request(job, Report.Mode.OFFERED, node, inbox::add, (task, parts) -> {});
   }
 
   @Override

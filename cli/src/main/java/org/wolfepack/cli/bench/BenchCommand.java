@@ -177,9 +177,7 @@ public final class BenchCommand extends Subcommand {
         row.ifPresent(rows::add);
       }
       return rows;
-    } catch (ExecutionException failed) {
-      if (failed.getCause() instanceof RuntimeException cause) throw cause;
-      throw failed;
+
     } finally {
       solvers.stop();
       pool.shutdownNow();

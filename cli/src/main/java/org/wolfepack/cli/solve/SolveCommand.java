@@ -18,7 +18,7 @@ import org.wolfepack.cli.options.LogOptions;
 import org.wolfepack.cli.options.OutputFiles;
 import org.wolfepack.cli.options.PluginJars;
 import org.wolfepack.cli.options.SearchOptions;
-import org.wolfepack.coordinator.ScreenedRun;
+import org.wolfepack.coordinator.SolveRun;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
@@ -137,7 +137,7 @@ public final class SolveCommand extends Subcommand {
   private SolveResult run(SolveRequest request) throws InterruptedException {
     try (ProgressLine line = new ProgressLine(console(), FIRST_PROGRESS_SECONDS)) {
       Consumer<SolveProgress> show = now -> line.show(now.seconds(), Summary.of(now));
-      ScreenedRun run = new ScreenedRun(request, log.isQuiet() ? now -> {} : show);
+      SolveRun run = SolveRun.startScreened(request, log.isQuiet() ? now -> {} : show);
       var unused = interrupted.thenRun(run::cancel);
       return run.await();
     }

@@ -104,6 +104,26 @@ public record SolveResult(
         criticalPath);
   }
 
+  /** The same effort, for a problem that is known to have no solution. */
+  public SolveResult infeasible() {
+    return new SolveResult(
+        Status.INFEASIBLE,
+        failure == null ? Ending.PROOF : ending,
+        failure,
+        null,
+        Double.POSITIVE_INFINITY,
+        rootBound,
+        nodes,
+        seconds,
+        resumed,
+        workers,
+        statistics,
+        List.of(),
+        null,
+        workerTime,
+        criticalPath);
+  }
+
   /** The gap as a percentage of the cost; 0 once proved, and infinite with no solution. */
   public double gapPercent() {
     if (status == Status.OPTIMAL) return 0;
