@@ -42,8 +42,11 @@ record VrplibVehicles(VrplibFile file, Draft draft) {
             .orElse(lists);
     boolean common = KEYS.stream().skip(1).anyMatch(key -> file.header(key) != null);
     if (listing == null && !open && !common && draft.depots.size() == 1) return;
-    int count = listing != null ? listed(listing) : atEachDepot ? draft.depots.size() : 1;
-    boolean spread = listing == null && atEachDepot;
+    // TSPLIB's files know neither vehicles nor windows, and each of their depots may be used.
+    boolean tsplib =
+        !common && file.header("VEHICLES") == null && file.section("TIME_WINDOW_SECTION") == null;
+    boolean spread = listing == null && (atEachDepot || tsplib);
+    int count = listing != null ? listed(listing) : spread ? draft.depots.size() : 1;
     if (draft.depots.size() > 1 && !spread && file.section("VEHICLES_DEPOT_SECTION") == null)
       draft.remarks.add(
           "Vehicles: all start at node %s, as there is no VEHICLES_DEPOT_SECTION%s"
