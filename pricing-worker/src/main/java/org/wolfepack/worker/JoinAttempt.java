@@ -6,6 +6,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.parallel.Daemons;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.Frame;
@@ -55,9 +56,6 @@ final class JoinAttempt implements AutoCloseable {
   @Override
   public void close() {
     Worker running = worker;
-    if (running == null) return;
-    Thread closer = new Thread(running::close, "wolfepack-close");
-    closer.setDaemon(true);
-    closer.start();
+    if (running != null) Daemons.named("close").newThread(running::close).start();
   }
 }

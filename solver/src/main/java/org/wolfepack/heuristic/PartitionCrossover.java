@@ -2,6 +2,7 @@ package org.wolfepack.heuristic;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wolfepack.problem.DisjointSets;
 import org.wolfepack.problem.Tolerances;
 
 /**
@@ -14,14 +15,13 @@ final class PartitionCrossover {
 
   /** The mixture if it beats {@code other} and keeps to the fleet, and otherwise the child. */
   static Individual improve(SearchModel model, Individual child, Individual other) {
-    int[] group = new int[model.customers + 1];
-    for (int c = 0; c < group.length; c++) group[c] = c;
+    DisjointSets group = new DisjointSets(model.customers + 1);
     for (Individual solution : List.of(child, other)) {
       for (Trip trip : solution.trips) {
-        for (int stop : trip.stops()) group[find(group, stop)] = groupOf(group, trip);
+        for (int stop : trip.stops()) group.join(stop, trip.stops()[0]);
       }
     }
-    double[] saving = new double[group.length];
+    double[] saving = new double[model.customers + 1];
     for (Trip trip : child.trips) saving[groupOf(group, trip)] += model.cost(trip);
     for (Trip trip : other.trips) saving[groupOf(group, trip)] -= model.cost(trip);
     List<Trip> trips = new ArrayList<>();
@@ -39,16 +39,7 @@ final class PartitionCrossover {
     return trips.size() >= model.minRoutes && trips.size() <= model.maxRoutes;
   }
 
-  private static int groupOf(int[] group, Trip trip) {
-    return find(group, trip.stops()[0]);
-  }
-
-  private static int find(int[] group, int vertex) {
-    int root = vertex;
-    while (group[root] != root) {
-      group[root] = group[group[root]];
-      root = group[root];
-    }
-    return root;
+  private static int groupOf(DisjointSets group, Trip trip) {
+    return group.root(trip.stops()[0]);
   }
 }

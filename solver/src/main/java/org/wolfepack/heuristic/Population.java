@@ -46,7 +46,7 @@ final class Population {
     freeSeat = size() < distances.length ? size() : members.remove(mostDispensable(spacing)).seat();
   }
 
-  /** The winner of a binary tripnament. */
+  /** The winner of a binary tournament. */
   Individual select(SplittableRandom random) {
     return get(Math.min(random.nextInt(size()), random.nextInt(size())));
   }

@@ -3,6 +3,7 @@ package org.wolfepack.heuristic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.wolfepack.formulation.Walks;
 
 /** Clarke and Wright's savings method over neighbouring customers, for one type of vehicle. */
 final class Savings {
@@ -68,11 +69,8 @@ final class Savings {
     boolean turnHead = head[head.length - 1] != from;
     boolean turnTail = tail[0] != to;
     if ((turnHead || turnTail) && !model.symmetric) return;
-    int[] joined = new int[head.length + tail.length];
-    for (int p = 0; p < head.length; p++) joined[p] = head[turnHead ? head.length - 1 - p : p];
-    for (int p = 0; p < tail.length; p++) {
-      joined[head.length + p] = tail[turnTail ? tail.length - 1 - p : p];
-    }
+    int[] joined = Arrays.copyOf(turnHead ? Walks.reversed(head) : head, head.length + tail.length);
+    System.arraycopy(turnTail ? Walks.reversed(tail) : tail, 0, joined, head.length, tail.length);
     if (!model.fits(new Trip(vehicle, joined))) return;
     endOf[from] = INNER;
     endOf[to] = INNER;

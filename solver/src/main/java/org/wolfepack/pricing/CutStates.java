@@ -2,12 +2,12 @@ package org.wolfepack.pricing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.CutMemory;
 import org.wolfepack.formulation.Rank1Cut;
+import org.wolfepack.numeric.Ranking;
 import org.wolfepack.pricing.VertexCuts.Charged;
 
 /**
@@ -30,7 +30,7 @@ public final class CutStates {
   /** Each cut costs its (positive) penalty per unit of coefficient. */
   public CutStates(int size, List<Rank1Cut> cuts, double[] penalties) {
     int ids = 0;
-    for (int cut : dearestFirst(cuts.size(), penalties)) {
+    for (int cut : Ranking.sorted(IntStream.range(0, cuts.size()), at -> -penalties[at])) {
       charged.add(new Charged(cuts.get(cut), penalties[cut], ids));
       ids += cuts.get(cut).denominator() - 1;
     }
@@ -43,13 +43,6 @@ public final class CutStates {
     for (int vertex = 0; vertex < size; vertex++) number(vertex, held.get(vertex), ids);
     surviving = new long[size][];
     for (Charged cut : charged) remember(cut);
-  }
-
-  private static List<Integer> dearestFirst(int count, double[] penalties) {
-    return IntStream.range(0, count)
-        .boxed()
-        .sorted(Comparator.comparingDouble(cut -> -penalties[cut]))
-        .toList();
   }
 
   private static List<List<Charged>> heldByVertex(int size, List<Charged> cuts) {
