@@ -24,10 +24,6 @@ sealed interface HostedRow extends Constraint {
 
   /** The most columns of one of several pricing problems. */
   record TypeLimit(int type, double upper) implements HostedRow {
-    @Override
-    public double lower() {
-      return Double.NEGATIVE_INFINITY;
-    }
 
     @Override
     public boolean isBranch() {
@@ -42,10 +38,6 @@ sealed interface HostedRow extends Constraint {
 
   /** A restriction as a probe tries it: the columns that it rules out add up to nothing. */
   record RuledOut(Restriction restriction) implements HostedRow {
-    @Override
-    public double lower() {
-      return Double.NEGATIVE_INFINITY;
-    }
 
     @Override
     public double upper() {

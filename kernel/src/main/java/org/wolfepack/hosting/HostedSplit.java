@@ -19,13 +19,10 @@ record HostedSplit(Branch identity, List<Constraint> rows, double[] distances)
     implements Disjunction {
   static HostedSplit of(HostedProblem problem, Branch branch, FractionalSolution solution) {
     List<Constraint> rows = List.of(row(problem, branch.first()), row(problem, branch.second()));
-    double[] distances = new double[2];
-    for (int side = 0; side < 2; side++) {
-      Constraint row = rows.get(side);
-      double activity = solution.activity(row.compile(problem));
-      double beyond = Math.max(row.lower() - activity, activity - row.upper());
-      distances[side] = Math.max(Roundoff.INTEGRALITY, beyond);
-    }
+    double[] distances =
+        rows.stream()
+            .mapToDouble(row -> Math.max(Roundoff.INTEGRALITY, solution.violation(row, problem)))
+            .toArray();
     return new HostedSplit(branch, rows, distances);
   }
 

@@ -8,7 +8,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.wolfepack.master.ColumnGeneration;
-import org.wolfepack.master.Constraint;
 import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.master.Master;
 import org.wolfepack.master.MasterColumn;
@@ -90,7 +89,7 @@ final class HostedSteps implements NodeSteps.Primal, NodeSteps.Separating, NodeS
   NodeSteps steps() {
     NodeSteps.SideWork saving =
         () -> {
-          if (generation.work() > 0) context.onProgress().accept(this::snapshot);
+          if (generation.work().total() > 0) context.onProgress().accept(this::snapshot);
         };
     return new NodeSteps(
         () -> bound, this::converge, saving, this, NodeSteps.Reducing.NONE, this, this);
@@ -157,7 +156,7 @@ final class HostedSteps implements NodeSteps.Primal, NodeSteps.Separating, NodeS
     if (!compute.settings().uses(Technique.HEURISTIC)) return;
     search.dives.visit(
         compute,
-        generation.work(),
+        generation.work().total(),
         () -> new Dive.Start(master.state(), pricer, DIVE_ROUNDS, bound, this::offerIfWhole));
   }
 
@@ -172,16 +171,11 @@ final class HostedSteps implements NodeSteps.Primal, NodeSteps.Separating, NodeS
     List<HostedRow.GivenRow> violated =
         search.statistics.time(Phase.SEPARATION, () -> problem.ask("separator", separator)).stream()
             .map(cut -> HostedRow.GivenRow.of(problem, cut, false))
-            .filter(
-                cut -> isViolated(cut, solved.solution()) && !master.constraints().contains(cut))
+            .filter(cut -> solved.solution().violation(cut, problem) > Roundoff.INTEGRALITY)
+            .filter(cut -> !master.constraints().contains(cut))
             .toList();
     master.addConstraints(violated);
     return !violated.isEmpty();
-  }
-
-  private boolean isViolated(Constraint cut, FractionalSolution solution) {
-    double activity = solution.activity(cut.compile(problem));
-    return Math.max(cut.lower() - activity, activity - cut.upper()) > Roundoff.INTEGRALITY;
   }
 
   /** With no bound from the pricer there is nothing to wait for. */
@@ -236,7 +230,7 @@ final class HostedSteps implements NodeSteps.Primal, NodeSteps.Separating, NodeS
             solved.objective(),
             bound.cutoff().value() - solved.objective(),
             parent.depth(),
-            (double) generation.work() / master.iterationWork());
+            (double) generation.work().total() / master.iterationWork());
     StrongBranching strong = new StrongBranching(compute, context.runner(), search.pseudoCosts);
     Branch branch = strong.choose(situation, Shortlist.of(candidates), 1).get(0).identity();
     return new NodeOutcome(

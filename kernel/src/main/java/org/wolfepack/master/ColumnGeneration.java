@@ -6,8 +6,16 @@ import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Statistics;
 
-/** Alternates between the master and a pricer until no column is worth adding. */
-public final class ColumnGeneration {
+/**
+ * Alternates between the master and a pricer until no column is worth adding. Its runs share the
+ * smoothing and the account of their work.
+ */
+public record ColumnGeneration(
+    Master master,
+    ComputeContext compute,
+    Statistics statistics,
+    DualSmoothing smoothing,
+    GenerationWork work) {
   /** Raises of the artificial cost before phase one is asked whether any raise can help. */
   private static final int RAISES_BEFORE_PHASE_ONE = 2;
 
@@ -19,9 +27,6 @@ public final class ColumnGeneration {
   /** Enough to go from the finest cost that is resolved to the dearest. */
   private static final int MAX_RAISES = 22;
 
-  private final Master master;
-  private final GenerationRun.Context context;
-
   /** Told each proved bound and the duals that prove it; answers whether that closes the node. */
   @FunctionalInterface
   public interface Judge {
@@ -29,10 +34,7 @@ public final class ColumnGeneration {
   }
 
   public ColumnGeneration(Master master, ComputeContext compute, Statistics statistics) {
-    this.master = master;
-    context =
-        new GenerationRun.Context(
-            master, compute, statistics, new DualSmoothing(), new GenerationWork(master));
+    this(master, compute, statistics, new DualSmoothing(), new GenerationWork(master));
   }
 
   /** For estimates on a copy of the master, whose time the caller accounts for. */
@@ -42,17 +44,7 @@ public final class ColumnGeneration {
 
   /** Before the first run: prices of the formulation's rows, near which the duals start. */
   public void startFrom(double[] prices) {
-    context.smoothing().startFrom(prices);
-  }
-
-  /** The work of the latest exact pricing. */
-  public long exactWork() {
-    return context.work().exactWork();
-  }
-
-  /** The work of all pricing and LP solves. */
-  public long work() {
-    return context.work().work();
+    smoothing.startFrom(prices);
   }
 
   /**
@@ -67,7 +59,7 @@ public final class ColumnGeneration {
     for (int raises = 0; ; raises++) {
       Precision wanted = raises == 0 ? precision : Precision.FULL;
       Relaxation relaxation =
-          new GenerationRun(context, pricer, judge, interrupts, wanted, exact, true).toEnd();
+          new GenerationRun(this, pricer, judge, interrupts, wanted, exact, true).toEnd();
       boolean solved =
           switch (relaxation.end()) {
             case PRUNED, OVERFLOWED, INTERRUPTED -> true;
@@ -85,12 +77,12 @@ public final class ColumnGeneration {
 
   /** With columns free of cost, any solution would cost 0; a positive bound shows there is none. */
   private Relaxation phaseOne(StagedPricer pricer, BooleanSupplier interrupts) {
-    context.statistics().record(Event.PHASE_ONE, 1);
+    statistics.record(Event.PHASE_ONE, 1);
     master.setPhaseOne(true);
     Judge positive = (bound, duals) -> bound > Roundoff.INTEGRALITY;
     Relaxation relaxation =
         new GenerationRun(
-                context, pricer, positive, interrupts, Precision.FULL, pricer.stages() - 1, false)
+                this, pricer, positive, interrupts, Precision.FULL, pricer.stages() - 1, false)
             .toEnd();
     master.setPhaseOne(false);
     return relaxation;
@@ -107,7 +99,7 @@ public final class ColumnGeneration {
   public Relaxation approach(StagedPricer pricer, Precision precision, BooleanSupplier interrupts) {
     Judge none = (bound, duals) -> false;
     int stage = pricer.estimatingStage();
-    return new GenerationRun(context, pricer, none, interrupts, precision, stage, true).toEnd();
+    return new GenerationRun(this, pricer, none, interrupts, precision, stage, true).toEnd();
   }
 
   /** The LP's value after at most {@code rounds} of heuristic pricing: an estimate. */
@@ -115,7 +107,7 @@ public final class ColumnGeneration {
     double objective = master.solve();
     for (int round = 0; round < rounds && Double.isFinite(objective); round++) {
       Priced priced = pricer.price(master.duals(), pricer.estimatingStage());
-      context.work().charge(priced);
+      work.charge(priced);
       if (master.addColumns(master.worthAdding(priced)) == 0) break;
       objective = master.solve();
     }
@@ -129,14 +121,5 @@ public final class ColumnGeneration {
         .ifPresent(
             duals ->
                 master.stabilise(duals, PricingStages.FINE_PERTURBATION, PricingStages.FIRST_BOX));
-  }
-
-  /** Takes the work of an exact pricing that ran elsewhere. */
-  public void noteExactWork(long work) {
-    context.work().noteExact(work);
-  }
-
-  public boolean exactIsOverdue() {
-    return context.work().exactIsOverdue();
   }
 }

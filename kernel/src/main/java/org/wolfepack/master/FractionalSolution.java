@@ -16,4 +16,10 @@ public record FractionalSolution(List<MasterColumn> columns, double[] values) {
       activity += values[at] * coefficients.of(columns.get(at));
     return activity;
   }
+
+  /** By how much it breaks a row; negative if the row is slack. */
+  public double violation(Constraint row, Formulation formulation) {
+    double activity = activity(row.compile(formulation));
+    return Math.max(row.lower() - activity, activity - row.upper());
+  }
 }

@@ -5,11 +5,9 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.plugin.Column;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
-import org.wolfepack.search.Statistics;
 import org.wolfepack.settings.KernelTunables;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
@@ -44,15 +42,7 @@ final class GenerationRun {
   private static final double GROWTH = 1.15;
   private static final double MOST_GROWTH = 5;
 
-  /** What all runs of one node share. */
-  record Context(
-      Master master,
-      ComputeContext compute,
-      Statistics statistics,
-      DualSmoothing smoothing,
-      GenerationWork work) {}
-
-  private final Context context;
+  private final ColumnGeneration generation;
   private final Master master;
   private final DualSmoothing smoothing;
   private final StagedPricer pricer;
@@ -73,27 +63,27 @@ final class GenerationRun {
   private double promised = Double.NEGATIVE_INFINITY;
 
   GenerationRun(
-      Context context,
+      ColumnGeneration generation,
       StagedPricer pricer,
       ColumnGeneration.Judge judge,
       BooleanSupplier interrupts,
       Precision precision,
       int lastStage,
       boolean stabilised) {
-    this.context = context;
+    this.generation = generation;
     this.pricer = pricer;
     this.judge = judge;
     this.interrupts = interrupts;
     this.precision = precision;
-    master = context.master();
-    smoothing = context.smoothing();
-    Settings settings = context.compute().settings();
+    master = generation.master();
+    smoothing = generation.smoothing();
+    Settings settings = generation.compute().settings();
     maxColumns = settings.count(KernelTunables.MAX_COLUMNS);
     smooths =
         stabilised && pricer.gainsFromStabilisation() && settings.uses(Technique.STABILISATION);
     if (smooths && smoothing.centre().isEmpty()) {
       if (master.isCold())
-        Formulation.of(context.compute())
+        Formulation.of(generation.compute())
             .guessPrices(master.artificialCost())
             .ifPresent(smoothing::startFrom);
       master.inheritedDuals().ifPresent(smoothing::settle);
@@ -103,18 +93,18 @@ final class GenerationRun {
             pricer,
             lastStage,
             smooths,
-            context.work().lastRunWasLong(),
-            context.work().exactWork());
-    if (smooths) stages.startAtLast(context.work()::isCheaperThanLp, precision.upTo());
+            generation.work().lastRunWasLong(),
+            generation.work().exactWork());
+    if (smooths) stages.startAtLast(generation.work()::isCheaperThanLp, precision.upTo());
   }
 
   Relaxation toEnd() {
     for (; ; round++) {
-      context.compute().stop().check();
+      generation.compute().stop().check();
       if (interrupts.getAsBoolean()) return Relaxation.INTERRUPTED;
       Relaxation relaxation = next();
       if (relaxation == null) continue;
-      context.work().endRun(round);
+      generation.work().endRun(round);
       return relaxation;
     }
   }
@@ -190,7 +180,7 @@ final class GenerationRun {
   }
 
   private double solve() {
-    return context.statistics().time(Phase.LP, master::solve);
+    return generation.statistics().time(Phase.LP, master::solve);
   }
 
   /** Uses a pricing's bound and columns. */
@@ -242,7 +232,7 @@ final class GenerationRun {
         && !precision.needsBound().test(objective)
         && (stages.isExact()
             || precision.upTo() == Precision.UpTo.THOROUGH
-            || !context.work().exactIsOverdue());
+            || !generation.work().exactIsOverdue());
   }
 
   /** Ends with the true master's solution. */
@@ -258,7 +248,7 @@ final class GenerationRun {
     master.trim((int) (maxColumns * TRIMMED_SHARE));
     lastTrimmedAt = objective;
     // A long run is a degenerate one, whose duals need more columns to hold them still.
-    double most = MOST_GROWTH * context.compute().settings().count(KernelTunables.MAX_COLUMNS);
+    double most = MOST_GROWTH * generation.compute().settings().count(KernelTunables.MAX_COLUMNS);
     if (round > LONG_RUN) maxColumns = Math.min(maxColumns * GROWTH, most);
   }
 
@@ -269,7 +259,7 @@ final class GenerationRun {
     Priced own = priceHere(duals, inUse);
     Priced others = repriced(late, duals, 0);
     int useful = master.worthAdding(others).size();
-    context.statistics().record(Event.LATE_COLUMN, useful);
+    generation.statistics().record(Event.LATE_COLUMN, useful);
     return useful == 0 ? own : Priced.merge(List.of(own, others), own.columns().size() + useful);
   }
 
@@ -285,10 +275,10 @@ final class GenerationRun {
     for (int misprices = 0; ; misprices++) {
       Duals point = smoothed ? smoothing.smooth(duals, misprices) : duals;
       Priced priced =
-          context.statistics().time(Phase.PRICING, () -> pricer.price(point, stages.stage()));
-      context.work().charge(priced);
+          generation.statistics().time(Phase.PRICING, () -> pricer.price(point, stages.stage()));
+      generation.work().charge(priced);
       stages.spent(priced.work());
-      if (smooths) context.work().noteStage(stages.stage(), priced.work());
+      if (smooths) generation.work().noteStage(stages.stage(), priced.work());
       if (smoothed) smoothing.observe(master, duals, point, priced, inUse);
       if (point.equals(duals)) return priced;
       Priced repriced = repriced(priced.columns(), duals, priced.work());

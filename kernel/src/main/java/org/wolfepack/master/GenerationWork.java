@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** What column generation has taken at one node. */
-final class GenerationWork {
+public final class GenerationWork {
   /** Exact pricing is repeated once so many times its work has been spent on other things. */
   private static final int EXACT_INTERVAL = 3;
 
@@ -29,9 +29,7 @@ final class GenerationWork {
 
   void charge(Priced priced) {
     pricingWork += priced.work();
-    if (!priced.hasBound()) return;
-    exactWork = priced.work();
-    workAtExact = work();
+    if (priced.hasBound()) noteExact(priced.work());
   }
 
   void noteStage(int stage, long work) {
@@ -53,22 +51,24 @@ final class GenerationWork {
     return lastRunWasLong;
   }
 
-  long exactWork() {
+  /** That of the latest exact pricing. */
+  public long exactWork() {
     return exactWork;
   }
 
-  long work() {
+  /** That of all pricing and LP solves. */
+  public long total() {
     return pricingWork + master.work();
   }
 
   /** Only exact pricing shows what the cuts have made it cost, so it is not left out for long. */
-  boolean exactIsOverdue() {
-    return work() - workAtExact >= EXACT_INTERVAL * exactWork;
+  public boolean exactIsOverdue() {
+    return total() - workAtExact >= EXACT_INTERVAL * exactWork;
   }
 
-  /** Takes the work of an exact pricing that ran elsewhere. */
-  void noteExact(long work) {
+  /** Takes the work of an exact pricing that ran here or elsewhere. */
+  public void noteExact(long work) {
     exactWork = work;
-    workAtExact = work();
+    workAtExact = total();
   }
 }

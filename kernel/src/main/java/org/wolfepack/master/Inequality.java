@@ -1,10 +1,14 @@
 package org.wolfepack.master;
 
-/** A cut or a branching decision. One side may be infinite. */
+/** A cut or a branching decision. A side that it does not state is infinite. */
 public interface Inequality {
-  double lower();
+  default double lower() {
+    return Double.NEGATIVE_INFINITY;
+  }
 
-  double upper();
+  default double upper() {
+    return Double.POSITIVE_INFINITY;
+  }
 
   /** Whether it is a branching decision, which holds only in one part of the tree. */
   default boolean isBranch() {

@@ -4,16 +4,20 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.numeric.Bits;
 import org.wolfepack.plugin.Column;
 
-/** A column with what the master reads of it again and again. */
-public final class MasterColumn {
+/**
+ * A column with what the master reads of it again and again.
+ *
+ * @param rowBits its rows, as {@link Bits}
+ * @param isElementary whether it names no row twice
+ */
+public record MasterColumn(
+    Column column,
+    double cost,
+    int[] rows,
+    double[] entries,
+    long[] rowBits,
+    boolean isElementary) {
   private static final double[] ONES = {};
-
-  private final Column column;
-  private final double cost;
-  private final int[] rows;
-  private final double[] entries;
-  private final long[] rowBits;
-  private final boolean elementary;
 
   /** A column whose items are rows of a master of this size, in which each counts once. */
   public MasterColumn(Column column, double cost, int size) {
@@ -22,16 +26,11 @@ public final class MasterColumn {
 
   /** A column with these entries in these rows; a row that is named twice adds them up. */
   public MasterColumn(Column column, double cost, int[] rows, double[] entries, int size) {
-    this.column = column;
-    this.cost = cost;
-    this.rows = rows;
-    this.entries = entries;
-    rowBits = Bits.of(rows, size);
-    elementary = Bits.common(rowBits, rowBits) == rows.length;
+    this(column, cost, rows, entries, Bits.of(rows, size));
   }
 
-  public Column column() {
-    return column;
+  private MasterColumn(Column column, double cost, int[] rows, double[] entries, long[] bits) {
+    this(column, cost, rows, entries, bits, Bits.common(bits, bits) == rows.length);
   }
 
   public int type() {
@@ -42,27 +41,9 @@ public final class MasterColumn {
     return column.items();
   }
 
-  public double cost() {
-    return cost;
-  }
-
-  public int[] rows() {
-    return rows;
-  }
-
   /** By position in {@link #rows}. */
   public double entry(int at) {
     return entries.length == 0 ? 1 : entries[at];
-  }
-
-  /** Its rows, as {@link Bits}. */
-  public long[] rowBits() {
-    return rowBits;
-  }
-
-  /** Whether it names no row twice. */
-  public boolean isElementary() {
-    return elementary;
   }
 
   @Override

@@ -41,12 +41,12 @@ final class MasterColumns {
     return first + columns.indexOf(held);
   }
 
-  /** Returns whether the column is new, in which case the caller must add its column. */
+  /** Returns whether the column is new, in which case the caller must add it to the LP. */
   boolean add(MasterColumn held) {
     return known.add(held) && columns.add(held);
   }
 
-  /** The columns whose columns are not retired. */
+  /** The LP's columns that are not retired. */
   int[] inUse() {
     return IntStream.range(first, first + count())
         .filter(column -> !retired.contains(at(column)))

@@ -31,11 +31,8 @@ public final class ComputePool implements ThreadTeam, Executor, AutoCloseable {
 
   ComputePool(int size, WarmUp warmUp) {
     this.warmUp = warmUp;
-    for (int index = 0; index < size; index++) {
-      Thread thread = new Thread(this::serve, "wolfepack-compute-" + index);
-      thread.setDaemon(true);
-      threads.add(thread);
-    }
+    for (int index = 0; index < size; index++)
+      threads.add(Daemons.named("compute-" + index).newThread(this::serve));
     threads.forEach(Thread::start);
   }
 

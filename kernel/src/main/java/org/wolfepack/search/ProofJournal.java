@@ -1,6 +1,5 @@
 package org.wolfepack.search;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -13,9 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * Every step that any process has recorded, in order of arrival. The layout of version 1,
@@ -70,7 +67,7 @@ public final class ProofJournal implements AutoCloseable {
     ProofJournal journal =
         new ProofJournal(
             FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE, option));
-    journal.write(ByteBuffer.wrap(HEAD), 0);
+    FileBytes.write(journal.file, 0, HEAD);
     return journal;
   }
 
@@ -78,7 +75,8 @@ public final class ProofJournal implements AutoCloseable {
     ProofJournal journal =
         new ProofJournal(FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE));
     try {
-      if (journal.file.size() < HEAD.length || !Arrays.equals(journal.read(0, HEAD.length), HEAD))
+      if (journal.file.size() < HEAD.length
+          || !Arrays.equals(FileBytes.read(journal.file, 0, HEAD.length), HEAD))
         throw new IOException(
             path
                 + " is damaged, or is of a later version. Delete it to go on without a certificate");
@@ -96,21 +94,30 @@ public final class ProofJournal implements AutoCloseable {
    */
   private void index() throws IOException {
     for (long size = file.size(); end + FIELDS + Integer.BYTES <= size; ) {
-      ByteBuffer fields = ByteBuffer.wrap(read(end, FIELDS + Integer.BYTES));
-      Filed step =
-          new Filed(
-              fields.getLong(),
-              fields.get(),
-              fields.getLong(),
-              fields.getDouble(),
-              end + fields.capacity(),
-              fields.getInt());
+      ByteBuffer fields = ByteBuffer.wrap(FileBytes.read(file, end, FIELDS + Integer.BYTES));
+      Filed step = nextStep(fields);
       if (step.length < 0
           || step.offset + step.length > size
           || fields.getInt() != checksum(fields.array(), text(step))) return;
-      steps.add(step);
-      end = step.offset + step.length;
+      append(step);
     }
+  }
+
+  /** The step with these fields, as it lies at the end of the file. */
+  private Filed nextStep(ByteBuffer fields) {
+    long offset = end + fields.capacity();
+    return new Filed(
+        fields.getLong(),
+        fields.get(),
+        fields.getLong(),
+        fields.getDouble(),
+        offset,
+        fields.getInt());
+  }
+
+  private void append(Filed step) {
+    steps.add(step);
+    end = step.offset + step.length;
   }
 
   /** A full disk costs the certificate, and not the solve. */
@@ -126,18 +133,9 @@ public final class ProofJournal implements AutoCloseable {
         .putInt(text.length);
     fields.putInt(checksum(fields.array(), text)).flip();
     try {
-      long offset = end + fields.capacity();
-      write(fields, end);
-      write(ByteBuffer.wrap(text), offset);
-      steps.add(
-          new Filed(
-              step.region(),
-              step.regionsLeft(),
-              step.firstLeft(),
-              step.bound(),
-              offset,
-              text.length));
-      end = offset + text.length;
+      FileBytes.write(file, end, fields.array());
+      FileBytes.write(file, end + fields.capacity(), text);
+      append(nextStep(fields));
     } catch (IOException e) {
       failure = e;
     }
@@ -166,7 +164,7 @@ public final class ProofJournal implements AutoCloseable {
   }
 
   public byte[] text(Filed step) throws IOException {
-    return read(step.offset, step.length);
+    return FileBytes.read(file, step.offset, step.length);
   }
 
   private void checkWhole() throws IOException {
@@ -176,30 +174,11 @@ public final class ProofJournal implements AutoCloseable {
   }
 
   private static int checksum(byte[] fields, byte[] text) {
-    CRC32C checksum = new CRC32C();
-    checksum.update(fields, 0, FIELDS);
-    checksum.update(text);
-    return (int) checksum.getValue();
-  }
-
-  private void write(ByteBuffer bytes, long offset) throws IOException {
-    while (bytes.hasRemaining()) file.write(bytes, offset + bytes.position());
-  }
-
-  private byte[] read(long offset, int length) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(length);
-    while (bytes.hasRemaining()) {
-      if (file.read(bytes, offset + bytes.position()) < 0) throw new EOFException();
-    }
-    return bytes.array();
+    return FileBytes.checksum(Arrays.copyOf(fields, FIELDS), text);
   }
 
   @Override
   public void close() {
-    try {
-      file.close();
-    } catch (IOException e) {
-      LoggerFactory.getLogger(ProofJournal.class).debug("The journal did not close", e);
-    }
+    FileBytes.close(file);
   }
 }

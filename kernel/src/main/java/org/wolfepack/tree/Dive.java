@@ -79,8 +79,8 @@ public final class Dive implements StagedPricer {
         "a dive forced {} columns and reached {} in {} steps",
         forced.size(),
         objective,
-        generation.work());
-    return generation.work();
+        generation.work().total());
+    return generation.work().total();
   }
 
   private boolean isPromising(double objective) {

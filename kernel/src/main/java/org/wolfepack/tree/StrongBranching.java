@@ -19,7 +19,7 @@ import org.wolfepack.settings.Technique;
 /**
  * Chooses a branch in phases: by pseudo-costs, by short and long LP probes, and by priced probes.
  */
-public final class StrongBranching {
+public record StrongBranching(ComputeContext compute, JobRunner runner, PseudoCosts pseudoCosts) {
   /**
    * All candidates get this part of a probe's iterations, and this part of them gets a full one.
    */
@@ -40,10 +40,6 @@ public final class StrongBranching {
   /** A gain counts up to so many gaps, since the child is closed either way. */
   private static final double MOST_GAPS = 1.5;
 
-  private final ComputeContext compute;
-  private final JobRunner runner;
-  private final PseudoCosts pseudoCosts;
-
   /**
    * The node to split.
    *
@@ -59,12 +55,6 @@ public final class StrongBranching {
       double cost) {}
 
   private record Scored<B>(B branch, double score) {}
-
-  public StrongBranching(ComputeContext compute, JobRunner runner, PseudoCosts pseudoCosts) {
-    this.compute = compute;
-    this.runner = runner;
-    this.pseudoCosts = pseudoCosts;
-  }
 
   /** Up to {@code levels} branches that are apart from each other, the best first. */
   public <B extends Disjunction> List<B> choose(Situation node, Shortlist<B> offered, int levels) {

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.formulation.EdgeBound;
 import org.wolfepack.formulation.TypeBound;
-import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.master.Inequality;
 import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
@@ -129,7 +128,7 @@ public final class Decisions {
     return routes(instance, whole);
   }
 
-  /** Follows whole flows, keyed as in {@link FractionalSolution#flows}, out of the depot. */
+  /** Follows whole flows, keyed as in {@link RouteFlows#of}, out of the depot. */
   public static List<Route> routes(Instance instance, Map<Integer, Integer> flows) {
     int size = instance.size();
     List<List<Integer>> exits = Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();

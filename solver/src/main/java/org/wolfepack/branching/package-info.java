@@ -1,5 +1,5 @@
 /**
- * What to branch on: candidates, probes and pseudo-costs.
+ * What to branch on: the quantities of routing, and which of them are candidates.
  *
  * <p>May use: cuts, formulation, master, numeric, pricing, problem, tree.
  */

@@ -26,11 +26,6 @@ public record CapacityCut(int[] customers, int vehicles) implements Shared, Rout
   }
 
   @Override
-  public double upper() {
-    return Double.POSITIVE_INFINITY;
-  }
-
-  @Override
   public Coefficients compile(Instance instance) {
     long[] set = Bits.of(customers, instance.size());
     return route -> {

@@ -16,11 +16,6 @@ public record CombCut(List<int[]> sets) implements EntryRow {
   }
 
   @Override
-  public double upper() {
-    return Double.POSITIVE_INFINITY;
-  }
-
-  @Override
   public void state(Instance instance, ProofText text) {
     text.word("comb").sets(sets);
   }

@@ -19,11 +19,6 @@ public record DurationCut(int[] customers, double lower) implements ArcRow {
   }
 
   @Override
-  public double upper() {
-    return Double.POSITIVE_INFINITY;
-  }
-
-  @Override
   public Weights weights(Instance instance) {
     return weights(instance, new QuickestWays(instance));
   }

@@ -5,10 +5,6 @@ import org.wolfepack.problem.Instance;
 
 /** Not every arc of a path is driven, since no route has time for it. Its ends may be the depot. */
 public record PathCut(int[] vertices) implements ArcRow {
-  @Override
-  public double lower() {
-    return Double.NEGATIVE_INFINITY;
-  }
 
   @Override
   public double upper() {

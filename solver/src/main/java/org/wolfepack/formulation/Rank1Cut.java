@@ -18,10 +18,6 @@ import org.wolfepack.problem.Instance;
  */
 public record Rank1Cut(int[] customers, int[] weights, int denominator, CutMemory memory)
     implements Shared, RoutingRow {
-  @Override
-  public double lower() {
-    return Double.NEGATIVE_INFINITY;
-  }
 
   @Override
   public double upper() {

@@ -7,7 +7,6 @@ import org.wolfepack.model.Selection;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.search.Cutoff;
 import org.wolfepack.search.Incumbent;
 
 /** An {@link Incumbent} whose solutions are routes. Thread-safe. */
@@ -54,10 +53,6 @@ public final class RouteIncumbent {
   /** The most that a solution may cost and still be wanted; it may be infinite. */
   public double cutoff() {
     return incumbent.cutoff().value();
-  }
-
-  public Cutoff exactCutoff() {
-    return incumbent.cutoff();
   }
 
   public boolean prunes(double bound) {

@@ -17,7 +17,7 @@ import org.wolfepack.search.Fields;
  */
 public final class RowFormat {
   /** A kind's byte is its place here, counted from 1, so a new one goes at the end. */
-  private static final List<Class<? extends Record>> KINDS =
+  public static final List<Class<? extends Record>> KINDS =
       List.of(
           CapacityCut.class,
           StrongCapacityCut.class,

@@ -12,11 +12,6 @@ public record StrongCapacityCut(int[] customers, int vehicles) implements Shared
   }
 
   @Override
-  public double upper() {
-    return Double.POSITIVE_INFINITY;
-  }
-
-  @Override
   public Coefficients compile(Instance instance) {
     long[] set = Bits.of(customers, instance.size());
     return route -> Math.min(1, Bits.common(set, route.rowBits()));

@@ -130,12 +130,12 @@ public record BoundingJob(
                   subproblem,
                   solved.duals(),
                   solved.threshold(cutoff),
-                  generation.exactWork())
+                  generation.work().exactWork())
               : null;
       return new Bounded(
           bounds.stream().max(Comparator.comparingDouble(ProvedBound::bound)).orElse(null),
           overflowed,
-          generation.exactWork(),
+          generation.work().exactWork(),
           solved.solution().columns().stream().map(Walks::route).toList(),
           new ProvedBound(solved.bound(), solved.duals().sparse()),
           reduced,

@@ -3,7 +3,6 @@ package org.wolfepack.node;
 import java.util.ArrayList;
 import java.util.List;
 import org.wolfepack.formulation.RoutingTunables;
-import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 
 /** What a node's rounds of cuts have gained, and whether they still pay. */
@@ -21,9 +20,7 @@ final class CutProgress {
 
   private record Reached(double objective, long work) {}
 
-  private final Settings settings;
-  private final NodeProof proof;
-  private final NodeRelaxation lp;
+  private final RunningNode node;
 
   /** Whether the rounds that it measures have every kind of cut. */
   private final boolean withRank1;
@@ -33,10 +30,8 @@ final class CutProgress {
   private int weakRounds;
   private boolean slow;
 
-  CutProgress(Settings settings, NodeProof proof, NodeRelaxation lp, boolean withRank1) {
-    this.settings = settings;
-    this.proof = proof;
-    this.lp = lp;
+  CutProgress(RunningNode node, boolean withRank1) {
+    this.node = node;
     this.withRank1 = withRank1;
   }
 
@@ -46,7 +41,7 @@ final class CutProgress {
 
   /** Takes the objective after a round. One that was {@code deep} is not judged by its gain. */
   void record(double objective, boolean deep) {
-    if (withRank1 && !deep) trail.add(new Reached(objective, lp.spentWork()));
+    if (withRank1 && !deep) trail.add(new Reached(objective, node.lp().spentWork()));
     slow = withRank1 && !deep && gainedLittleLately(objective);
     if (!deep && objective - lastObjective <= weakGain(objective)) weakRounds++;
     lastObjective = objective;
@@ -62,32 +57,35 @@ final class CutProgress {
 
   /** Cheap cuts go on being separated beside rank-1 cuts, so there is no need to wait for them. */
   boolean hasTailedOff() {
-    boolean moreToCome = !withRank1 && settings.uses(Technique.RANK1_CUTS);
-    return weakRounds >= (moreToCome ? 1 : settings.count(RoutingTunables.TAILING_ROUNDS));
+    boolean moreToCome = !withRank1 && node.settings().uses(Technique.RANK1_CUTS);
+    return weakRounds >= (moreToCome ? 1 : node.settings().count(RoutingTunables.TAILING_ROUNDS));
   }
 
   private boolean gainedLittleLately(double objective) {
-    boolean enumerated = lp.subproblem().isEnumerated();
+    boolean enumerated = node.isEnumerated();
     int rounds = enumerated ? 1 : 2;
     if (trail.size() <= rounds) return false;
     Reached before = trail.get(trail.size() - 1 - rounds);
-    double gain = (objective - before.objective) / proof.gap(Math.min(objective, before.objective));
-    double work = 1 - (double) before.work / lp.spentWork();
+    double gain =
+        (objective - before.objective) / node.proof().gap(Math.min(objective, before.objective));
+    double work = 1 - (double) before.work / node.lp().spentWork();
     double least =
-        settings.real(RoutingTunables.SPARE_TAILING_SHARE) * (enumerated ? POOL_HASTE : 1);
+        node.settings().real(RoutingTunables.SPARE_TAILING_SHARE) * (enumerated ? POOL_HASTE : 1);
     return gain < rounds * least || gain < LEAST_RATE * work;
   }
 
   private double weakGain(double objective) {
     // With only an upper bound the optimum may lie at the cutoff, and branching finds it sooner.
-    double beyond = !proof.hasSolution() && proof.instance().hasIntegralCosts() ? 1 : 0;
+    double beyond = !node.proof().hasSolution() && node.instance().hasIntegralCosts() ? 1 : 0;
     double from = Double.isFinite(lastObjective) ? Math.min(objective, lastObjective) : objective;
     double share =
-        settings.real(
-            lp.subproblem().isEnumerated()
-                ? RoutingTunables.POOL_TAILING_SHARE
-                : RoutingTunables.TAILING_SHARE);
-    if (!withRank1) share *= settings.uses(Technique.RANK1_CUTS) ? BEFORE_RANK1 : WITHOUT_RANK1;
-    return share * (proof.gap(from) + beyond) + lp.tolerance();
+        node.settings()
+            .real(
+                node.isEnumerated()
+                    ? RoutingTunables.POOL_TAILING_SHARE
+                    : RoutingTunables.TAILING_SHARE);
+    if (!withRank1)
+      share *= node.settings().uses(Technique.RANK1_CUTS) ? BEFORE_RANK1 : WITHOUT_RANK1;
+    return share * (node.proof().gap(from) + beyond) + node.lp().tolerance();
   }
 }

@@ -3,7 +3,6 @@ package org.wolfepack.node;
 import java.util.List;
 import org.wolfepack.branching.Candidates;
 import org.wolfepack.branching.TypeCandidates;
-import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.formulation.CutMemory;
 import org.wolfepack.formulation.RouteFlows;
 import org.wolfepack.formulation.RoutingTunables;
@@ -29,38 +28,24 @@ final class Cutting implements NodeSteps.Separating {
   /** A fractional count of legs at a cluster of so many vertices comes before rank-1 cuts. */
   private static final int LARGE_CLUSTER = 6;
 
-  private final Instance instance;
-  private final Settings settings;
-  private final NodeProof proof;
-  private final NodeRelaxation lp;
+  private final RunningNode node;
   private final NodeSeparation separation;
-  private final CustomerClusters clusters;
   private final Speculation speculation;
   private CutProgress progress;
   private boolean arcMemory;
   private boolean exhausted;
 
-  Cutting(
-      Settings settings,
-      Node node,
-      NodeProof proof,
-      NodeRelaxation lp,
-      NodeSeparation separation,
-      CustomerClusters clusters,
-      Speculation speculation) {
-    this.settings = settings;
-    this.proof = proof;
-    this.lp = lp;
-    this.separation = separation;
-    this.clusters = clusters;
+  Cutting(RunningNode node, Speculation speculation) {
+    this.node = node;
     this.speculation = speculation;
-    instance = proof.instance();
-    arcMemory = node.history().arcMemory();
+    separation = new NodeSeparation(node);
+    Node start = node.start();
+    arcMemory = start.history().arcMemory();
     boolean withRank1 =
-        node.depth() > 0
-            || node.pricing().isEnumerated()
-            || node.master().constraints().stream().anyMatch(Constraint::burdensPricing);
-    progress = new CutProgress(settings, proof, lp, withRank1);
+        start.depth() > 0
+            || start.pricing().isEnumerated()
+            || start.master().constraints().stream().anyMatch(Constraint::burdensPricing);
+    progress = new CutProgress(node, withRank1);
   }
 
   static boolean hasWindows(Instance instance) {
@@ -74,7 +59,7 @@ final class Cutting implements NodeSteps.Separating {
   /** Starts afresh with every kind of cut, as after enumeration, which makes them all cheap. */
   void restart() {
     exhausted = false;
-    progress = new CutProgress(settings, proof, lp, true);
+    progress = new CutProgress(node, true);
   }
 
   @Override
@@ -92,12 +77,12 @@ final class Cutting implements NodeSteps.Separating {
   @Override
   public boolean cut(Relaxation solved) {
     // What is taken back is everything since the last bound, which may be several rounds.
-    if (solved.end() != Relaxation.End.APPROACHED) lp.keepRounds();
+    if (solved.end() != Relaxation.End.APPROACHED) node.lp().keepRounds();
     progress.record(solved.objective(), separation.wasDeep());
     if (pays(solved) && cutOff(solved.solution())) return true;
     if (progress.withRank1()) return false;
     restart();
-    lp.keepRounds();
+    node.lp().keepRounds();
     return cut(solved);
   }
 
@@ -110,41 +95,40 @@ final class Cutting implements NodeSteps.Separating {
 
   /** Rank-1 cuts close little of a wide gap that is about which vehicles go to which clusters. */
   private boolean isBetterSplit(Relaxation solved) {
-    double gap = proof.cutoff() - solved.objective();
+    double gap = node.proof().cutoff() - solved.objective();
     // Windows leave wide gaps too, and rank-1 cuts do close those.
     if (!progress.withRank1()
-        || lp.subproblem().isEnumerated()
-        || hasWindows(instance)
+        || node.isEnumerated()
+        || hasWindows(node.instance())
         || Double.isInfinite(gap)
         || gap < WIDE_GAP * solved.objective()) return false;
+    Instance instance = node.instance();
     Candidates candidates = new Candidates(instance, RouteFlows.of(instance, solved.solution()));
     return !candidates.onRoutes().isEmpty()
         || !new TypeCandidates(instance, solved.solution()).onCounts().isEmpty()
-        || !candidates.onClusters(clusters, LARGE_CLUSTER).isEmpty();
+        || !candidates.onClusters(node.engine().clusters, LARGE_CLUSTER).isEmpty();
   }
 
   /** Adds a round at any point, converged or not; false if there is none or pricing is too dear. */
   boolean cutOff(FractionalSolution point) {
-    boolean enumerated = lp.subproblem().isEnumerated();
-    boolean affordable = enumerated || lp.pricingWork() <= settings.work(RoutingTunables.SOFT_WORK);
+    Settings settings = node.settings();
+    boolean enumerated = node.isEnumerated();
+    boolean affordable =
+        enumerated || node.lp().pricingWork() <= settings.work(RoutingTunables.SOFT_WORK);
     arcMemory |= !enumerated && needsArcMemory(point);
     if (progress.withRank1() && !affordable) return false;
     CutMemory.Kind limited = arcMemory ? CutMemory.Kind.ARC : CutMemory.Kind.NODE;
     List<Constraint> cuts =
         separation.separate(
-            point,
-            lp.constraints(),
-            enumerated ? CutMemory.Kind.FULL : limited,
-            progress.withRank1(),
-            lp.pricingWork());
-    NgSets ng = lp.subproblem().ng();
+            point, enumerated ? CutMemory.Kind.FULL : limited, progress.withRank1());
+    NgSets ng = node.lp().subproblem().ng();
     if (!enumerated && affordable && settings.uses(Technique.DYNAMIC_NG))
       ng = ng.forbidding(point.columns(), MAX_CYCLE, settings.count(RoutingTunables.NG_MAX_SIZE));
     if (!enumerated && ng.ignoresSides() && needsSides(point, cuts.isEmpty()))
       ng = ng.ignoringSides(false);
-    boolean grown = !ng.equals(lp.subproblem().ng());
+    boolean grown = !ng.equals(node.lp().subproblem().ng());
     if (cuts.isEmpty() && !grown) return false;
-    lp.add(new CutRound(point, cuts, ng, grown || progress.withRank1()));
+    node.lp().addRound(point, cuts, ng, grown || progress.withRank1());
     return true;
   }
 
@@ -152,13 +136,15 @@ final class Cutting implements NodeSteps.Separating {
    * Whether routes beyond their limits have too large a part in the solution to be left to cuts.
    */
   private boolean needsSides(FractionalSolution point, boolean noCuts) {
-    double breaching = point.activity(route -> instance.keepsToLimits(Walks.route(route)) ? 0 : 1);
+    double breaching =
+        point.activity(route -> node.instance().keepsToLimits(Walks.route(route)) ? 0 : 1);
     return breaching > (noCuts ? 0 : BREACHING_SHARE * point.count());
   }
 
   /** Long routes stay inside a node memory for long, and its cuts then block dominance. */
   private boolean needsArcMemory(FractionalSolution point) {
-    return instance.customers() >= settings.count(RoutingTunables.ARC_MEMORY_STOPS) * point.count()
-        || lp.pricingWork() > settings.work(RoutingTunables.ARC_MEMORY_WORK);
+    return node.instance().customers()
+            >= node.settings().count(RoutingTunables.ARC_MEMORY_STOPS) * point.count()
+        || node.lp().pricingWork() > node.settings().work(RoutingTunables.ARC_MEMORY_WORK);
   }
 }

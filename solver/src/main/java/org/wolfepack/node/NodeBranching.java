@@ -10,10 +10,10 @@ import org.wolfepack.branching.Decisions;
 import org.wolfepack.branching.HugeCosts;
 import org.wolfepack.branching.Shortlists;
 import org.wolfepack.formulation.RouteFlows;
-import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.proof.ProofLog;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Phase;
@@ -24,35 +24,29 @@ import org.wolfepack.tree.Shortlist;
 import org.wolfepack.tree.StrongBranching;
 
 /** Splits a node: in two, by several branches at once, or into the edge formulation. */
-record NodeBranching(
-    RoutingContext compute,
-    StrongBranching strong,
-    NodeRelaxation lp,
-    NodeProof proof,
-    Speculation speculation,
-    Supplier<Node> snapshot,
-    EngineParts parts)
+record NodeBranching(RunningNode node, Speculation speculation, Supplier<Node> snapshot)
     implements NodeSteps.Splitting {
   @Override
   public Optional<NodeOutcome> splitAtOnce(Relaxation solved) {
     if (solved.end() == Relaxation.End.OVERFLOWED) return Optional.of(withoutPricing(solved));
-    Instance instance = compute.instance();
+    Instance instance = node.instance();
     Map<Integer, Double> flows = RouteFlows.of(instance, solved.solution());
-    return new HugeCosts(instance, lp.constraints(), flows, solved.objective(), proof.cutoff())
+    return new HugeCosts(
+            instance, node.lp().constraints(), flows, solved.objective(), node.proof().cutoff())
         .branch(RouteFlows.visitsByType(instance, solved.solution())[0])
         .map(branch -> children(snapshot.get(), List.of(branch)));
   }
 
   /** No relaxation can be priced, so the edge formulation takes the node, or else a branch does. */
   private NodeOutcome withoutPricing(Relaxation solved) {
-    if (!compute.settings().uses(Technique.EDGE_FORMULATION)
-        || !compute.instance().dependsOnLoadAndCostAlone()) return split(solved);
-    Node node = snapshot.get();
+    if (!node.settings().uses(Technique.EDGE_FORMULATION)
+        || !node.instance().dependsOnLoadAndCostAlone()) return split(solved);
+    Node saved = snapshot.get();
     Optional<List<Subproblem>> begun =
-        node.depth() == 0 ? parts.race().concede() : Optional.empty();
+        saved.depth() == 0 ? node.engine().race.concede() : Optional.empty();
     return new NodeOutcome(
-        proof.bound(),
-        begun.orElseGet(() -> List.of(node.onEdges(compute.instance(), parts.durations()))));
+        node.proof().bound(),
+        begun.orElseGet(() -> List.of(saved.onEdges(node.instance(), node.engine().durations))));
   }
 
   @Override
@@ -62,59 +56,64 @@ record NodeBranching(
 
   @Override
   public NodeOutcome split(Relaxation solved) {
-    if (isEarly(solved)) parts.statistics().record(Event.EARLY_BRANCH, 1);
-    return parts.statistics().time(Phase.BRANCHING, () -> chooseAndSplit(solved));
+    if (isEarly(solved)) node.statistics().record(Event.EARLY_BRANCH, 1);
+    return node.statistics().time(Phase.BRANCHING, () -> chooseAndSplit(solved));
   }
 
   private NodeOutcome chooseAndSplit(Relaxation solved) {
-    lp.trim(solved.duals());
-    Node node = snapshot.get();
-    Instance instance = compute.instance();
-    PricingSubproblem estimated = lp.forEstimates();
+    node.lp().trim(solved.duals());
+    Node saved = snapshot.get();
+    Instance instance = node.instance();
+    PricingSubproblem estimated = node.lp().forEstimates();
     StrongBranching.Situation situation =
         new StrongBranching.Situation(
-            node.master(),
+            saved.master(),
             new RouteEstimator(estimated),
             solved.objective(),
-            proof.cutoff() - solved.objective(),
-            node.depth(),
-            lp.iterations());
+            node.proof().cutoff() - solved.objective(),
+            saved.depth(),
+            node.lp().iterations());
     Shortlist<CountBranch> shortlist =
         Shortlists.of(
-            instance, solved.solution(), node.master(), estimated.pool(), parts.clusters());
+            instance, solved.solution(), saved.master(), estimated.pool(), node.engine().clusters);
+    StrongBranching strong =
+        new StrongBranching(node.compute(), node.runner(), node.engine().pseudoCosts);
     List<CountBranch> branches = strong.choose(situation, shortlist, speculation.levels());
-    return branches.isEmpty() ? settleAnEdge(node, solved) : children(node, branches);
+    return branches.isEmpty() ? settleAnEdge(saved, solved) : children(saved, branches);
   }
 
   /** With nothing fractional to branch on, settling the edges one by one still ends the search. */
-  private NodeOutcome settleAnEdge(Node node, Relaxation solved) {
-    Instance instance = compute.instance();
+  private NodeOutcome settleAnEdge(Node saved, Relaxation solved) {
+    Instance instance = node.instance();
     int size = instance.size();
-    Decisions decisions = new Decisions(instance, node.master().constraints());
+    Decisions decisions = new Decisions(instance, saved.master().constraints());
     Optional<CountBranch> next =
         decisions.next(
             RouteFlows.of(instance, solved.solution()),
-            arc -> node.pricing().arcs().hasLeg(instance, arc / size, arc % size));
-    if (next.isPresent()) return children(node, List.of(next.get()));
-    proof.offer(decisions.forcedRoutes());
-    proof.trail().exhaust();
-    return proof.closed();
+            arc -> saved.pricing().arcs().hasLeg(instance, arc / size, arc % size));
+    if (next.isPresent()) return children(saved, List.of(next.get()));
+    node.proof().offer(decisions.forcedRoutes());
+    node.proof().trail().exhaust();
+    return node.proof().closed();
   }
 
   /** Makes a child for each way to take the sides of the branches. */
-  private NodeOutcome children(Node node, List<CountBranch> branches) {
-    if (node.pricing().isEnumerated()) parts.statistics().record(Event.POOL_BRANCH, 1);
-    List<Node> children = List.of(node);
+  private NodeOutcome children(Node saved, List<CountBranch> branches) {
+    if (saved.pricing().isEnumerated()) node.statistics().record(Event.POOL_BRANCH, 1);
+    ProofLog log = node.engine().log;
+    List<Node> children = List.of(saved);
     for (CountBranch branch : branches) {
       List<Node> parents = children;
       children = new ArrayList<>();
       for (Node parent : parents) {
-        long lower = parts.log().split(parent.region(), branch);
+        long lower = log.split(parent.region(), branch);
         for (boolean up : new boolean[] {true, false})
-          children.add(parent.child(compute.instance(), branch, up, parts.log().side(lower, up)));
+          children.add(parent.child(node.instance(), branch, up, log.side(lower, up)));
       }
     }
-    proof.audit().checkChildren(children);
-    return new NodeOutcome(proof.bound(), List.copyOf(children));
+    List<PricingSubproblem> heirs =
+        children.stream().filter(child -> child.audited() != null).map(Node::pricing).toList();
+    node.proof().audit().checkHeirs(heirs);
+    return new NodeOutcome(node.proof().bound(), List.copyOf(children));
   }
 }

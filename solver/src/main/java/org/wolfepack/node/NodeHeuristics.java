@@ -1,47 +1,43 @@
 package org.wolfepack.node;
 
-import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.tree.Dive;
-import org.wolfepack.tree.DiveBudget;
 import org.wolfepack.tree.NodeSteps;
 
 /** Gives each primal heuristic its turn at one node. */
-record NodeHeuristics(
-    RoutingContext compute,
-    int depth,
-    NodeRelaxation lp,
-    NodeProof proof,
-    Speculation speculation,
-    Partitioning partitioning,
-    PrimalHeuristics heuristics,
-    BeamHeuristic beam,
-    DiveBudget dives)
+record NodeHeuristics(RunningNode node, Speculation speculation, Partitioning partitioning)
     implements NodeSteps.Primal {
   private static final int DIVE_ROUNDS = 3;
 
   @Override
   public void searchFrom(Relaxation solved) {
+    PrimalHeuristics heuristics = node.engine().heuristics;
+    NodeProof proof = node.proof();
     proof.offerIfWhole(solved.solution());
     heuristics.suggest(solved.solution());
-    if (depth == 0 && !proof.isClosed()) heuristics.mature(lp.spentWork(), compute.stop());
-    if (!proof.isClosed() && heuristics.isOn()) beam.visit(compute, proof, lp, solved);
+    if (node.isRoot() && !proof.isClosed())
+      heuristics.mature(node.lp().spentWork(), node.compute().stop());
+    if (!proof.isClosed() && heuristics.isOn())
+      node.engine().beam.visit(node.compute(), proof, node.lp(), solved);
   }
 
   @Override
   public void searchBeforeBranching(Relaxation solved) {
     partitioning.tryToClose(solved, true);
     // Free threads run the heuristic anyway, and are waiting for this node's children.
-    if (proof.isClosed() || speculation.wantsWiderTree()) return;
-    if (depth > 0) heuristics.follow(lp.work(), compute.stop());
+    if (node.proof().isClosed() || speculation.wantsWiderTree()) return;
+    RoutingEngine engine = node.engine();
+    if (!node.isRoot()) engine.heuristics.follow(node.lp().work(), node.compute().stop());
     // Under windows, a few rounds of labelling seldom repair the master once a route is forced.
-    boolean repairs = lp.subproblem().isEnumerated() || !Cutting.hasWindows(compute.instance());
+    boolean repairs = node.isEnumerated() || !Cutting.hasWindows(node.instance());
     // On a plain CVRP a dive costs as much as a beam search, and finds less.
-    boolean replaced = compute.instance().dependsOnLoadAndCostAlone() && beam.hasRun();
-    if (repairs && !replaced && heuristics.isOn()) dives.visit(compute, lp.work(), this::diveStart);
+    boolean replaced = node.instance().dependsOnLoadAndCostAlone() && engine.beam.hasRun();
+    if (repairs && !replaced && engine.heuristics.isOn())
+      engine.dives.visit(
+          node.compute(), node.lp().work(), () -> diveStart(node.lp(), node.proof()));
   }
 
-  private Dive.Start diveStart() {
+  private static Dive.Start diveStart(NodeRelaxation lp, NodeProof proof) {
     return new Dive.Start(
         lp.masterState(),
         lp.estimatingPricer(),

@@ -5,26 +5,19 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.wolfepack.cuts.DurationSeparator;
-import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.master.Duals;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.proof.RowPrices;
 import org.wolfepack.search.Event;
-import org.wolfepack.search.Statistics;
 import org.wolfepack.settings.Technique;
 import org.wolfepack.tree.NodeSteps;
 
 /** Narrows a node by its bound: fixes arcs, enumerates routes and finishes pools, on any thread. */
 record NodeNarrowing(
-    RoutingContext compute,
-    Statistics statistics,
-    NodeRelaxation lp,
-    NodeProof proof,
+    RunningNode node,
     Cutting cutting,
-    DurationSeparator durations,
     Partitioning partitioning,
     Reductions reductions,
     Speculation speculation)
@@ -41,41 +34,43 @@ record NodeNarrowing(
 
   /** Under a duration limit a bound implies a number of routes. True if the solution has fewer. */
   private boolean requiresMoreRoutes(Relaxation solved) {
-    int fewest = durations.fewestRoutes(proof.trail().boundForRoutes());
-    if (fewest > lp.maxRoutes()) {
-      proof.trail().proveLackOfTime();
+    int fewest = node.engine().durations.fewestRoutes(node.proof().trail().boundForRoutes());
+    if (fewest > node.lp().maxRoutes()) {
+      node.proof().trail().proveLackOfTime();
       return true;
     }
-    if (!lp.raiseMinRoutes(fewest)) return false;
-    proof.trail().requireRoutes(fewest);
+    if (!node.lp().raiseMinRoutes(fewest)) return false;
+    node.proof().trail().requireRoutes(fewest);
     return solved.solution().count() < fewest - Roundoff.INTEGRALITY;
   }
 
   /** Shrinks the subproblem by reduced costs, and returns whether it has just been enumerated. */
   private boolean fixAndEnumerate(Relaxation solved, boolean lastChance) {
     if (!lastChance && speculation.isOn()) {
-      speculation.offer(solved, lp.hardLimit());
+      speculation.offer(solved);
       return false;
     }
-    double cutoff = proof.cutoff();
+    double cutoff = node.proof().cutoff();
     if (cutoff == Double.POSITIVE_INFINITY || solved.end() == Relaxation.End.APPROACHED)
       return false;
     double threshold = solved.threshold(cutoff);
-    Supplier<RowPrices> reason = () -> lp.prices(solved.duals(), solved.bound());
-    if (lp.subproblem().isEnumerated()) {
-      if (!lastChance && lp.fixPool(solved.duals(), threshold)) proof.trail().narrow(reason, null);
+    Supplier<RowPrices> reason = () -> node.lp().prices(solved.duals(), solved.bound());
+    if (node.isEnumerated()) {
+      if (!lastChance && node.lp().fixPool(solved.duals(), threshold))
+        node.proof().trail().narrow(reason, null);
       return false;
     }
-    Optional<Reduction> reduced = reductions.find(solved.duals(), threshold, lp, lastChance);
+    Optional<Reduction> reduced = reductions.find(solved.duals(), threshold, lastChance);
     return reduced.isPresent() && apply(reduced.get(), solved.duals(), reason);
   }
 
   private boolean apply(Reduction reduced, Duals duals, Supplier<RowPrices> reason) {
-    boolean fixed = compute.settings().uses(Technique.ARC_FIXING) && lp.keepOnly(reduced.arcs());
+    boolean fixed =
+        node.settings().uses(Technique.ARC_FIXING) && node.lp().keepOnly(reduced.arcs());
     RoutePool pool = reduced.pool();
-    if (fixed || pool != null) proof.trail().narrow(reason, pool);
+    if (fixed || pool != null) node.proof().trail().narrow(reason, pool);
     if (pool == null) return false;
-    lp.switchTo(pool, duals, reduced.outranked());
+    node.lp().switchTo(pool, duals, reduced.outranked());
     cutting.restart();
     speculation.withdrawAll();
     return true;
@@ -86,24 +81,24 @@ record NodeNarrowing(
    */
   boolean applyLateResults() {
     List<Speculation.Late> results = speculation.take();
-    statistics.record(Event.LATE_BOUND, results.size());
-    results.forEach(late -> statistics.add(late.result().statistics()));
+    node.statistics().record(Event.LATE_BOUND, results.size());
+    results.forEach(late -> node.statistics().add(late.result().statistics()));
     for (Speculation.Late late : results) {
       BoundingJob.Bounded result = late.result();
       LOG.debug("a late bound of {}, {} pricing steps", result.bound(), result.pricingWork());
       if (result.overflowed() && late.isNewest()) {
         cutting.onOverflow();
-        lp.rollBack();
+        node.lp().rollBack();
         speculation.withdrawAll();
-      } else if (late.isNewest()) lp.notePriced(late.job(), result.pricingWork());
+      } else if (late.isNewest()) node.lp().notePriced(late.job(), result.pricingWork());
       Reduction reduced = result.reduced();
       if (reduced != null) reductions.triedAt(late.job().cutoff() - result.bound());
       if (reduced != null
           && apply(
               reduced,
               result.last().duals(),
-              () -> late.job().prices(compute.instance(), result.last()))) return true;
-      lp.addAllowed(result.routes());
+              () -> late.job().prices(node.instance(), result.last()))) return true;
+      node.lp().addAllowed(result.routes());
     }
     return false;
   }

@@ -3,7 +3,7 @@ package org.wolfepack.node;
 import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.master.ColumnGeneration;
 import org.wolfepack.master.Precision;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.pricing.RoutePool;
@@ -11,14 +11,7 @@ import org.wolfepack.tree.NodeSteps;
 
 /** A node's column generation, kept within the work that one exact pricing may take. */
 record NodePricing(
-    RoutingContext compute,
-    int depth,
-    NodeRelaxation lp,
-    NodeProof proof,
-    Cutting cutting,
-    Reductions reductions,
-    Speculation speculation,
-    EdgeRace race)
+    RunningNode node, Cutting cutting, Reductions reductions, Speculation speculation)
     implements NodeSteps.Converging {
   private static final Logger LOG = LoggerFactory.getLogger(NodePricing.class);
 
@@ -33,24 +26,22 @@ record NodePricing(
   /** Gives up cuts for as long as pricing overflows. */
   @Override
   public Relaxation converge(NodeSteps.Accuracy accuracy, BooleanSupplier interrupts) {
+    NodeRelaxation lp = node.lp();
+    ColumnGeneration.Judge judge =
+        (bound, duals) -> node.proof().prove(bound, () -> lp.prices(duals, bound));
     while (true) {
       long limit = limit();
       long before = lp.work();
-      Relaxation solved =
-          lp.converge(
-              (bound, duals) -> proof.prove(bound, () -> lp.prices(duals, bound)),
-              precision(accuracy),
-              limit,
-              interrupts);
+      Relaxation solved = lp.converge(judge, precision(accuracy), limit, interrupts);
       RoutePool pool = lp.subproblem().pool();
       LOG.debug(
           "depth {}: {} at {}, {} cuts, {} pricing steps, cutoff {}, pool {}",
-          depth,
+          node.start().depth(),
           solved.end(),
           solved.objective(),
           solved.duals().prices().length,
           lp.pricingWork(),
-          proof.cutoff(),
+          node.proof().cutoff(),
           pool == null ? "none" : pool.size());
       if (solved.end() != Relaxation.End.OVERFLOWED) return solved;
       boolean cutShortForEdges = limit < lp.hardLimit() && lp.work() - before > limit / 2;
@@ -62,8 +53,8 @@ record NodePricing(
 
   /** Exact pricing is dearest before there are any cuts, so the root finds its first without it. */
   void cutRoughly(BooleanSupplier interrupts) {
-    for (int round = 0; lp.pricingWork() == 0 && round < ROUGH_ROUNDS; round++) {
-      Relaxation solved = lp.approach(precision(NodeSteps.Accuracy.ROUGH), interrupts);
+    for (int round = 0; node.lp().pricingWork() == 0 && round < ROUGH_ROUNDS; round++) {
+      Relaxation solved = node.lp().approach(precision(NodeSteps.Accuracy.ROUGH), interrupts);
       if (solved.end() == Relaxation.End.INTERRUPTED || !cutting.cutOff(solved.solution())) return;
     }
   }
@@ -72,19 +63,20 @@ record NodePricing(
     return switch (accuracy) {
       case ROUGH ->
           speculation.isOn()
-              ? new Precision(proof::gap, objective -> false, speculation.ownPricing())
+              ? new Precision(node.proof()::gap, objective -> false, speculation.ownPricing())
               : new Precision(
-                  proof::gap,
-                  objective -> lp.pricingWork() == 0 || reductions.isDue(objective),
+                  node.proof()::gap,
+                  objective -> node.lp().pricingWork() == 0 || reductions.isDue(objective),
                   Precision.UpTo.OCCASIONAL_EXACT);
-      case BOUNDED -> Precision.bounding(proof::gap);
+      case BOUNDED -> Precision.bounding(node.proof()::gap);
       case FULL -> Precision.FULL;
     };
   }
 
   /** While the edges race, no pricing may take longer than all before it, or they would starve. */
   private long limit() {
-    long patience = Math.max(PATIENCE, Math.max(lp.spentWork(), GROWTH * lp.pricingWork()));
-    return Math.min(lp.hardLimit(), race.isOn() ? patience : Long.MAX_VALUE);
+    long patience =
+        Math.max(PATIENCE, Math.max(node.lp().spentWork(), GROWTH * node.lp().pricingWork()));
+    return Math.min(node.lp().hardLimit(), node.engine().race.isOn() ? patience : Long.MAX_VALUE);
   }
 }

@@ -15,6 +15,7 @@ import org.wolfepack.problem.Route;
 import org.wolfepack.proof.ProofLog;
 import org.wolfepack.proof.ProofTrail;
 import org.wolfepack.proof.RowPrices;
+import org.wolfepack.proof.SolutionAudit;
 import org.wolfepack.search.NodeBound;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.tree.NodeSteps;
@@ -24,7 +25,7 @@ final class NodeProof implements NodeSteps.Proving {
 
   private final Instance instance;
   private final RouteIncumbent incumbent;
-  private final Audit audit;
+  private final SolutionAudit audit;
   private final NodeBound bound;
   private final ProofTrail trail;
   private double columnBound;
@@ -37,7 +38,7 @@ final class NodeProof implements NodeSteps.Proving {
       ProofLog log) {
     this.instance = instance;
     this.incumbent = incumbent;
-    audit = new Audit(instance, incumbent, node.audited());
+    audit = new SolutionAudit(instance, incumbent, node.audited());
     BigDecimal paid = new ResidualCosts(instance, node.master().constraints()).paid();
     bound = new NodeBound(incumbent.ofColumns(), paid, node.bound(), onBound);
     trail =
@@ -45,15 +46,11 @@ final class NodeProof implements NodeSteps.Proving {
     columnBound = node.bound();
   }
 
-  Instance instance() {
-    return instance;
-  }
-
   ProofTrail trail() {
     return trail;
   }
 
-  Audit audit() {
+  SolutionAudit audit() {
     return audit;
   }
 

@@ -17,6 +17,7 @@ import org.wolfepack.formulation.Walks;
 import org.wolfepack.master.ColumnGeneration;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.master.Duals;
+import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.master.Master;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.master.Precision;
@@ -32,6 +33,7 @@ import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 import org.wolfepack.proof.RowPrices;
+import org.wolfepack.proof.SolutionAudit;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
@@ -53,7 +55,7 @@ final class NodeRelaxation implements AutoCloseable {
   private final Instance instance;
   private final JobRunner runner;
   private final Statistics statistics;
-  private final Audit audit;
+  private final SolutionAudit audit;
   private final Master master;
   private final ColumnGeneration generation;
   private final Node.WorkHistory inherited;
@@ -67,7 +69,11 @@ final class NodeRelaxation implements AutoCloseable {
   private record Undo(MasterState master, NgSets ng) {}
 
   NodeRelaxation(
-      RoutingContext compute, JobRunner runner, Statistics statistics, Audit audit, Node node) {
+      RoutingContext compute,
+      JobRunner runner,
+      Statistics statistics,
+      SolutionAudit audit,
+      Node node) {
     this.compute = compute;
     this.runner = runner;
     this.statistics = statistics;
@@ -106,7 +112,7 @@ final class NodeRelaxation implements AutoCloseable {
 
   /** The work of this node alone. */
   long work() {
-    return generation.work();
+    return generation.work().total();
   }
 
   /** The same in simplex iterations. */
@@ -121,7 +127,8 @@ final class NodeRelaxation implements AutoCloseable {
 
   /** The work of the latest exact pricing; 0 before the first. */
   long pricingWork() {
-    return generation.exactWork() > 0 ? generation.exactWork() : inherited.pricingWork();
+    long own = generation.work().exactWork();
+    return own > 0 ? own : inherited.pricingWork();
   }
 
   /** Runs column generation, in which one exact pricing may take {@code workLimit}. */
@@ -173,7 +180,7 @@ final class NodeRelaxation implements AutoCloseable {
    * that.
    */
   void notePriced(BoundingJob earlier, long work) {
-    generation.noteExactWork(work);
+    generation.work().noteExact(work);
     if (undo != null) undo = new Undo(earlier.master(), earlier.subproblem().ng());
   }
 
@@ -227,24 +234,27 @@ final class NodeRelaxation implements AutoCloseable {
     return true;
   }
 
-  void add(CutRound round) {
+  /**
+   * Adds cuts that cut off {@code point}, and takes {@code ng} as the ng-sets from now on. A round
+   * that {@code slowsPricing} may have to be taken back.
+   */
+  void addRound(FractionalSolution point, List<Constraint> cuts, NgSets ng, boolean slowsPricing) {
     master.removeIdleCuts(
         cut ->
             cut.burdensPricing()
-                || round.point().activity(cut.compile(compute.problem()))
+                || point.activity(cut.compile(compute.problem()))
                     > cut.lower() + Roundoff.INTEGRALITY);
-    if (undo == null && pool == null && pricingWork() > 0 && round.slowsPricing())
+    if (undo == null && pool == null && pricingWork() > 0 && slowsPricing)
       undo = new Undo(master.state(), subproblem.ng());
-    addCuts(round.cuts());
-    untried = round.cuts();
-    if (round.ng().equals(subproblem.ng())) return;
+    addCuts(cuts);
+    untried = cuts;
+    if (ng.equals(subproblem.ng())) return;
     statistics.record(Event.NG_GROWTH, 1);
     boolean ignoredSides = subproblem.ng().ignoresSides();
-    subproblem = subproblem.with(round.ng());
+    subproblem = subproblem.with(ng);
     master.retire(
         route ->
-            (!route.isElementary() || ignoredSides)
-                && !round.ng().allows(instance, Walks.route(route)));
+            (!route.isElementary() || ignoredSides) && !ng.allows(instance, Walks.route(route)));
   }
 
   /** The rounds so far will not be taken back. */
@@ -361,6 +371,6 @@ final class NodeRelaxation implements AutoCloseable {
   }
 
   boolean exactIsOverdue() {
-    return generation.exactIsOverdue();
+    return generation.work().exactIsOverdue();
   }
 }

@@ -5,21 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.wolfepack.cuts.CapacitySeparator;
-import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.cuts.Rank1Separator;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.CutMemory;
 import org.wolfepack.formulation.EdgeFlows;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.RouteFlows;
-import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
-import org.wolfepack.search.Statistics;
-import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 
 /** Finds the capacity cuts and rank-1 cuts of one node's rounds. */
@@ -45,53 +41,40 @@ final class NodeSeparation {
   /** Below this work of one exact pricing, rounds are cheap either way. */
   private static final long CHEAP_PRICING = 1_500_000;
 
-  private final RoutingContext compute;
-  private final Settings settings;
-  private final Statistics statistics;
-
-  private final DurationSeparator durations;
-  private final boolean atRoot;
+  private final RunningNode node;
   private int rounds;
   private int deepRounds;
   private boolean deep;
 
-  NodeSeparation(
-      RoutingContext compute, Statistics statistics, DurationSeparator durations, boolean atRoot) {
-    this.compute = compute;
-    this.statistics = statistics;
-    this.durations = durations;
-    this.atRoot = atRoot;
-    settings = compute.settings();
+  NodeSeparation(RunningNode node) {
+    this.node = node;
   }
 
   /**
    * Cuts that {@code point} violates.
    *
-   * @param rows those of the master, whose memories new cuts take in
    * @param memory that of rank-1 cuts; full once routes are enumerated
-   * @param pricingWork that of the latest exact pricing
    */
-  List<Constraint> separate(
-      FractionalSolution point,
-      List<Constraint> rows,
-      CutMemory.Kind memory,
-      boolean withRank1,
-      long pricingWork) {
+  List<Constraint> separate(FractionalSolution point, CutMemory.Kind memory, boolean withRank1) {
     long start = System.nanoTime();
     rounds++;
     List<Constraint> cuts = new ArrayList<>();
-    if (settings.uses(Technique.CAPACITY_CUTS))
+    if (node.settings().uses(Technique.CAPACITY_CUTS))
       cuts.addAll(capacityCuts(point, memory == CutMemory.Kind.FULL, withRank1));
     deep =
-        atRoot
+        node.isRoot()
             && memory != CutMemory.Kind.FULL
-            && pricingWork > CHEAP_PRICING
+            && node.lp().pricingWork() > CHEAP_PRICING
             && deepRounds < MOST_DEEP_ROUNDS
-            && cuts.stream().anyMatch(cut -> violation(cut, point) >= CapacityCut.DEEP_VIOLATION);
+            && cuts.stream()
+                .anyMatch(
+                    cut ->
+                        point.violation(cut, node.compute().problem())
+                            >= CapacityCut.DEEP_VIOLATION);
     if (deep) deepRounds++;
-    if (!deep && withRank1 && settings.uses(Technique.RANK1_CUTS))
-      cuts.addAll(widened(rank1Cuts(point, memory, pricingWork), rows));
-    statistics.charge(Phase.SEPARATION, System.nanoTime() - start);
+    if (!deep && withRank1 && node.settings().uses(Technique.RANK1_CUTS))
+      cuts.addAll(widened(rank1Cuts(point, memory), node.lp().constraints()));
+    node.statistics().charge(Phase.SEPARATION, System.nanoTime() - start);
     return cuts;
   }
 
@@ -103,45 +86,42 @@ final class NodeSeparation {
     return deep;
   }
 
-  private double violation(Constraint cut, FractionalSolution point) {
-    return cut.lower() - point.activity(cut.compile(compute.problem()));
-  }
-
   private List<Constraint> capacityCuts(
       FractionalSolution point, boolean enumerated, boolean withRank1) {
-    EdgeFlows flows = RouteFlows.onEdges(compute.instance(), point);
-    int most = settings.count(RoutingTunables.CAPACITY_CUTS);
+    EdgeFlows flows = RouteFlows.onEdges(node.instance(), point);
+    int most = node.settings().count(RoutingTunables.CAPACITY_CUTS);
     double least = withRank1 ? MIN_RANK1_VIOLATION : MIN_CAPACITY_VIOLATION;
     boolean thorough =
-        (atRoot && !(withRank1 && settings.uses(Technique.RANK1_CUTS)))
+        (node.isRoot() && !(withRank1 && node.settings().uses(Technique.RANK1_CUTS)))
             || (!enumerated && rounds % THOROUGH_INTERVAL == 0);
     List<CapacityCut> found =
-        new CapacitySeparator(compute.instance(), thorough)
-            .separate(flows, most, least, compute.team());
+        new CapacitySeparator(node.instance(), thorough)
+            .separate(flows, most, least, node.compute().team());
     List<Constraint> cuts = new ArrayList<>();
-    for (List<CapacityCut> kind : List.of(found, durations.routeCuts(flows, least))) {
+    for (List<CapacityCut> kind : List.of(found, node.engine().durations.routeCuts(flows, least))) {
       for (CapacityCut cut : kind) cuts.add(enumerated ? cut.strengthened() : cut);
     }
-    statistics.record(Event.CAPACITY_CUT, cuts.size());
+    node.statistics().record(Event.CAPACITY_CUT, cuts.size());
     return cuts;
   }
 
-  private List<Rank1Cut> rank1Cuts(
-      FractionalSolution point, CutMemory.Kind memory, long pricingWork) {
-    int most = settings.count(RoutingTunables.RANK1_CUTS);
+  private List<Rank1Cut> rank1Cuts(FractionalSolution point, CutMemory.Kind memory) {
+    int most = node.settings().count(RoutingTunables.RANK1_CUTS);
     Rank1Separator.Rank1Limits limits =
         new Rank1Separator.Rank1Limits(
-            settings.count(RoutingTunables.RANK1_ROWS),
+            node.settings().count(RoutingTunables.RANK1_ROWS),
             most,
-            (int) Math.max(3L * most, Math.min(20L * most, pricingWork / WORK_PER_RANKED_CUT)),
-            settings.count(RoutingTunables.RANK1_PER_CUSTOMER),
+            (int)
+                Math.max(
+                    3L * most, Math.min(20L * most, node.lp().pricingWork() / WORK_PER_RANKED_CUT)),
+            node.settings().count(RoutingTunables.RANK1_PER_CUSTOMER),
             MIN_RANK1_VIOLATION,
-            settings.count(RoutingTunables.RANK1_RESTARTS),
+            node.settings().count(RoutingTunables.RANK1_RESTARTS),
             memory);
     List<Rank1Cut> found =
-        new Rank1Separator(compute.instance().size(), point, limits)
-            .separate(compute.team(), settings.seed() * 1000 + rounds);
-    statistics.record(Event.RANK1_CUT, found.size());
+        new Rank1Separator(node.instance().size(), point, limits)
+            .separate(node.compute().team(), node.settings().seed() * 1000 + rounds);
+    node.statistics().record(Event.RANK1_CUT, found.size());
     return found;
   }
 

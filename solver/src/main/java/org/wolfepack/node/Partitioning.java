@@ -3,7 +3,6 @@ package org.wolfepack.node;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.formulation.RouteDuals;
-import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.master.Duals;
 import org.wolfepack.master.Relaxation;
@@ -12,7 +11,6 @@ import org.wolfepack.partition.PartitionSearch;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
-import org.wolfepack.search.Statistics;
 
 /** Decides when to try to close a node with a pool by a {@link PartitionSearch}, and how hard. */
 final class Partitioning {
@@ -28,48 +26,43 @@ final class Partitioning {
   /** Between rounds of cuts, the next try is due at this share of the last one's gap. */
   private static final double GAP_KEPT = 0.85;
 
-  private final RoutingContext compute;
-  private final Statistics statistics;
-  private final NodeProof proof;
-  private final NodeRelaxation lp;
+  private final RunningNode node;
   private double triedGap = Double.POSITIVE_INFINITY;
   private long triedAtWork;
 
-  Partitioning(RoutingContext compute, Statistics statistics, NodeProof proof, NodeRelaxation lp) {
-    this.compute = compute;
-    this.statistics = statistics;
-    this.proof = proof;
-    this.lp = lp;
+  Partitioning(RunningNode node) {
+    this.node = node;
   }
 
   /** The {@code lastChance} is just before a branch. */
   void tryToClose(Relaxation solved, boolean lastChance) {
-    RoutePool pool = lp.subproblem().pool();
-    double gap = solved.threshold(proof.cutoff());
+    RoutePool pool = node.lp().subproblem().pool();
+    double gap = solved.threshold(node.proof().cutoff());
     if (pool == null || !Double.isFinite(gap) || !(lastChance || gap <= GAP_KEPT * triedGap))
       return;
-    long earned = lastChance ? BRANCH_COST * lp.work() : lp.work() - triedAtWork;
-    double effort = compute.settings().real(RoutingTunables.PARTITION_EFFORT);
+    long earned = lastChance ? BRANCH_COST * node.lp().work() : node.lp().work() - triedAtWork;
+    double effort = node.settings().real(RoutingTunables.PARTITION_EFFORT);
     long work = (long) (effort * (double) Math.min(MOST_WORK, LEAST_WORK + earned));
     triedGap = gap;
-    triedAtWork = lp.work();
-    if (work > 0) statistics.time(Phase.ENUMERATION, () -> search(pool, solved, work));
+    triedAtWork = node.lp().work();
+    if (work > 0) node.statistics().time(Phase.ENUMERATION, () -> search(pool, solved, work));
   }
 
   private boolean search(RoutePool pool, Relaxation solved, long work) {
     Duals duals = RouteDuals.strengthened(solved.duals().sparse());
     PartitionSearch search =
-        new PartitionSearch(compute, pool, duals, lp.minRoutes(), lp.maxRoutes());
-    double gap = solved.threshold(proof.cutoff());
+        new PartitionSearch(
+            node.compute(), pool, duals, node.lp().minRoutes(), node.lp().maxRoutes());
+    double gap = solved.threshold(node.proof().cutoff());
     int[] order = OrderRace.winner(search, gap, work).orElse(null);
     if (order == null) {
       LOG.debug("gap {}: partitioning {} routes is out of reach", gap, pool.size());
       return false;
     }
     PartitionSearch.Partitioned found = search.exhaust(order, gap, work);
-    found.solutions().forEach(proof::offer);
+    found.solutions().forEach(node.proof()::offer);
     // The cutoff may have fallen, even by one of those solutions.
-    boolean closed = found.exhaustive() && found.least() > solved.threshold(proof.cutoff());
+    boolean closed = found.exhaustive() && found.least() > solved.threshold(node.proof().cutoff());
     LOG.debug(
         "gap {}: partitioning {} routes took {} steps, and {} the node",
         gap,
@@ -77,9 +70,13 @@ final class Partitioning {
         found.work(),
         closed ? "closed" : "did not close");
     if (!closed) return false;
-    statistics.record(Event.PARTITIONED, 1);
-    return proof.prove(
-        Double.POSITIVE_INFINITY,
-        () -> lp.prices(duals, solved.bound()).overPartitions(order, proof.cutoff()));
+    node.statistics().record(Event.PARTITIONED, 1);
+    return node.proof()
+        .prove(
+            Double.POSITIVE_INFINITY,
+            () ->
+                node.lp()
+                    .prices(duals, solved.bound())
+                    .overPartitions(order, node.proof().cutoff()));
   }
 }

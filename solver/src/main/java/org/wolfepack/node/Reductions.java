@@ -3,9 +3,6 @@ package org.wolfepack.node;
 import java.util.Optional;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.master.Duals;
-import org.wolfepack.parallel.JobRunner;
-import org.wolfepack.search.Statistics;
-import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Technique;
 
 /** Decides when to fix arcs and to enumerate routes, and with what limits. */
@@ -16,23 +13,12 @@ final class Reductions {
   /** Between rounds of cuts, an enumeration may take this share of the work so far. */
   private static final double EARLY_SHARE = 0.25;
 
-  private final Settings settings;
-  private final JobRunner runner;
-  private final Statistics statistics;
-  private final NodeProof proof;
+  private final RunningNode node;
   private double fixingGap;
 
-  Reductions(
-      Settings settings,
-      JobRunner runner,
-      Statistics statistics,
-      NodeProof proof,
-      double fixingGap) {
-    this.settings = settings;
-    this.runner = runner;
-    this.statistics = statistics;
-    this.proof = proof;
-    this.fixingGap = fixingGap;
+  Reductions(RunningNode node) {
+    this.node = node;
+    fixingGap = node.start().history().fixingGap();
   }
 
   /** The gap from which the next try is due. */
@@ -42,29 +28,35 @@ final class Reductions {
 
   /** Whether a bound at this objective would be used to fix arcs or to enumerate. */
   boolean isDue(double objective) {
-    return isOn() && proof.cutoff() - objective <= fixingGap;
+    return isOn() && node.proof().cutoff() - objective <= fixingGap;
   }
 
   boolean isOn() {
-    return settings.uses(Technique.ARC_FIXING) || settings.uses(Technique.ENUMERATION);
+    return node.settings().uses(Technique.ARC_FIXING)
+        || node.settings().uses(Technique.ENUMERATION);
   }
 
   /** Empty unless the gap has shrunk enough. The {@code lastChance} is just before a branch. */
-  Optional<Reduction> find(Duals duals, double threshold, NodeRelaxation lp, boolean lastChance) {
+  Optional<Reduction> find(Duals duals, double threshold, boolean lastChance) {
     if (!isOn() || threshold > (lastChance ? fixingGap / Math.sqrt(kept()) : fixingGap))
       return Optional.empty();
     triedAt(threshold);
+    NodeRelaxation lp = node.lp();
+    double share = lp.spentWork() * (lastChance ? 1.0 : EARLY_SHARE);
     return Optional.of(
-        limits(
-                Math.min(
-                    lp.spentWork() * (lastChance ? 1.0 : EARLY_SHARE),
-                    MOST_PRICINGS * (double) lp.pricingWork()))
-            .run(runner, statistics, lp.subproblem(), duals, threshold, lp.pricingWork()));
+        limits(Math.min(share, MOST_PRICINGS * (double) lp.pricingWork()))
+            .run(
+                node.runner(),
+                node.statistics(),
+                lp.subproblem(),
+                duals,
+                threshold,
+                lp.pricingWork()));
   }
 
   /** The limits of a try whose enumeration may take so many steps. */
   ReductionLimits limits(double affordable) {
-    return ReductionLimits.of(settings, affordable, proof.audit().watchedRoutes());
+    return ReductionLimits.of(node.settings(), affordable, node.proof().audit().watchedRoutes());
   }
 
   /** The next try is due once the gap is well below this. */
@@ -74,6 +66,6 @@ final class Reductions {
 
   /** The share of the gap at which the next try is due. */
   double kept() {
-    return 1 - settings.real(RoutingTunables.FIXING_DROP);
+    return 1 - node.settings().real(RoutingTunables.FIXING_DROP);
   }
 }

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.branching.CountBranch;
 import org.wolfepack.master.Precision;
 import org.wolfepack.master.Relaxation;
-import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.Offer;
 
 /** Decides what free threads do for one node: its exact steps, or a share of a wider tree. */
@@ -28,11 +27,8 @@ final class Speculation {
 
   private record Unsent(BoundingJob job, Scope scope, double gap) {}
 
-  private final JobRunner runner;
-  private final NodeProof proof;
-  private final NodeRelaxation lp;
+  private final RunningNode node;
   private final Reductions reductions;
-  private final boolean dividesLabelling;
   private final List<OpenOffer> pending = new ArrayList<>();
   private final List<Late> arrived = new ArrayList<>();
 
@@ -43,35 +39,28 @@ final class Speculation {
   private long offered;
   private long newestAnswered;
 
-  Speculation(
-      JobRunner runner,
-      NodeProof proof,
-      NodeRelaxation lp,
-      Reductions reductions,
-      boolean dividesLabelling) {
-    this.dividesLabelling = dividesLabelling;
-    this.runner = runner;
-    this.proof = proof;
-    this.lp = lp;
+  Speculation(RunningNode node, Reductions reductions) {
+    this.node = node;
     this.reductions = reductions;
   }
 
   /** Whether other threads do the exact steps just now. */
   boolean isOn() {
-    return lp.maySpeculate()
-        && !lp.subproblem().isEnumerated()
-        && lp.pricingWork() > 0
+    return node.lp().maySpeculate()
+        && !node.isEnumerated()
+        && node.lp().pricingWork() > 0
         && (!pending.isEmpty() || hasHelpers());
   }
 
   /** A few threads of one process gain more by dividing each labelling. */
   private boolean hasHelpers() {
-    return runner.help().freeThreads() > 0 && (!dividesLabelling || wantsWiderTree());
+    return node.runner().help().freeThreads() > 0
+        && (node.compute().team().threads() == 1 || wantsWiderTree());
   }
 
   /** Whether there are threads enough for this node to branch sooner than it would alone. */
   boolean wantsWiderTree() {
-    return lp.maySpeculate() && runner.help().threadsPerNode() >= PLENTY;
+    return node.lp().maySpeculate() && node.runner().help().threadsPerNode() >= PLENTY;
   }
 
   /** The pricing that is left to the node's own thread while speculation is on. */
@@ -82,7 +71,7 @@ final class Speculation {
   /** How many branches to take at once, so that each child finds a thread. */
   int levels() {
     if (!wantsWiderTree()) return 1;
-    int threads = (int) Math.round(1 + runner.help().threadsPerNode());
+    int threads = (int) Math.round(1 + node.runner().help().threadsPerNode());
     return Math.max(
         1,
         Math.min(
@@ -90,27 +79,27 @@ final class Speculation {
   }
 
   /** Offers the node as it stands after this column generation, if there is something to learn. */
-  void offer(Relaxation solved, long pricingLimit) {
-    double cutoff = proof.cutoff();
+  void offer(Relaxation solved) {
+    double cutoff = node.proof().cutoff();
     ReductionLimits limits = reductionAt(solved.objective());
-    if (limits == null && !lp.exactIsOverdue()) return;
+    if (limits == null && !node.lp().exactIsOverdue()) return;
     BoundingJob job =
         new BoundingJob(
-            lp.masterState(),
-            lp.subproblem(),
+            node.lp().masterState(),
+            node.lp().subproblem(),
             cutoff,
-            proof.gap(solved.objective()),
-            lp.limit(pricingLimit),
+            node.proof().gap(solved.objective()),
+            node.lp().limit(node.lp().hardLimit()),
             limits);
-    waiting = new Unsent(job, lp.scope(cutoff), cutoff - solved.objective());
+    waiting = new Unsent(job, node.lp().scope(cutoff), cutoff - solved.objective());
     poll();
   }
 
   private @Nullable ReductionLimits reductionAt(double objective) {
-    double gap = proof.cutoff() - objective;
+    double gap = node.proof().cutoff() - objective;
     boolean due = reductions.isDue(objective) && gap <= reductions.kept() * offeredGap;
     if (!reductions.isOn() || Double.isInfinite(gap) || !(due || wantsWiderTree())) return null;
-    return reductions.limits(ENUMERATION_SHARE * (double) lp.spentWork());
+    return reductions.limits(ENUMERATION_SHARE * (double) node.lp().spentWork());
   }
 
   /** Takes in the bounds that have arrived, and uses a thread that has come free. */
@@ -118,15 +107,15 @@ final class Speculation {
     for (OpenOffer each : List.copyOf(pending)) {
       if (!each.offer().hasEnded()) continue;
       pending.remove(each);
-      if (each.scope().covers(lp.scope(proof.cutoff())))
+      if (each.scope().covers(node.lp().scope(node.proof().cutoff())))
         each.offer().await().ifPresent(result -> receive(each, result));
     }
     Unsent next = waiting;
-    if (next == null || runner.help().freeThreads() == 0) return;
+    if (next == null || node.runner().help().freeThreads() == 0) return;
     waiting = null;
     if (next.job().reduction() != null) offeredGap = next.gap();
     BoundingJob job = isEnumeratingNear(next.gap()) ? next.job().withoutEnumeration() : next.job();
-    pending.add(new OpenOffer(++offered, job, next.gap(), next.scope(), runner.offer(job)));
+    pending.add(new OpenOffer(++offered, job, next.gap(), next.scope(), node.runner().offer(job)));
   }
 
   /**
@@ -143,7 +132,7 @@ final class Speculation {
     newestAnswered = Math.max(newestAnswered, answered.number());
     BoundingJob.ProvedBound best = result.best();
     if (best != null)
-      proof.prove(best.bound(), () -> answered.job().prices(proof.instance(), best));
+      node.proof().prove(best.bound(), () -> answered.job().prices(node.instance(), best));
   }
 
   boolean hasPool() {

@@ -8,20 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.branching.CountBranch;
 import org.wolfepack.edges.EdgeNode;
-import org.wolfepack.formulation.CapacityCut;
-import org.wolfepack.formulation.CombCut;
-import org.wolfepack.formulation.DurationCut;
-import org.wolfepack.formulation.EdgeBound;
-import org.wolfepack.formulation.EntryBound;
-import org.wolfepack.formulation.FixedCount;
-import org.wolfepack.formulation.FlowBound;
-import org.wolfepack.formulation.LegCount;
-import org.wolfepack.formulation.PathCut;
-import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.Routing;
 import org.wolfepack.formulation.RoutingTunables;
-import org.wolfepack.formulation.StrongCapacityCut;
-import org.wolfepack.formulation.TypeBound;
+import org.wolfepack.formulation.RowFormat;
 import org.wolfepack.heuristic.HeuristicTunables;
 import org.wolfepack.node.BoundingJob;
 import org.wolfepack.node.BranchCutAndPrice;
@@ -49,35 +38,25 @@ public final class RoutingBuiltIn implements BuiltIn {
 
   @Override
   public List<Class<?>> wireTypes() {
-    return List.of(
-        Routing.PackedInstance.class,
-        BranchCutAndPrice.class,
-        Node.class,
-        EdgeNode.class,
-        CapacityCut.class,
-        StrongCapacityCut.class,
-        Rank1Cut.class,
-        EdgeBound.class,
-        LegCount.class,
-        FixedCount.class,
-        EntryBound.class,
-        FlowBound.class,
-        TypeBound.class,
-        CombCut.class,
-        PathCut.class,
-        DurationCut.class,
-        CountBranch.class,
-        RouteEstimator.class,
-        PricingJob.class,
-        ReductionJob.class,
-        BoundingJob.class,
-        TwoIndex.class,
-        PlanDecomposition.class,
-        PlanNode.class,
-        SubsetSearch.class,
-        StochasticDecomposition.class,
-        StochasticDecomposition.Round.class,
-        RandomPricing.class);
+    Stream<Class<?>> others =
+        Stream.of(
+            Routing.PackedInstance.class,
+            BranchCutAndPrice.class,
+            Node.class,
+            EdgeNode.class,
+            CountBranch.class,
+            RouteEstimator.class,
+            PricingJob.class,
+            ReductionJob.class,
+            BoundingJob.class,
+            TwoIndex.class,
+            PlanDecomposition.class,
+            PlanNode.class,
+            SubsetSearch.class,
+            StochasticDecomposition.class,
+            StochasticDecomposition.Round.class,
+            RandomPricing.class);
+    return Stream.<Class<?>>concat(others, RowFormat.KINDS.stream()).toList();
   }
 
   @Override

@@ -70,7 +70,7 @@ record CertifiedSearch(Path file) {
               search.ended(),
               incumbent.ofColumns().best(),
               search.lowerBound(),
-              incumbent.exactCutoff()),
+              incumbent.ofColumns().cutoff()),
           journal);
       return search;
     } catch (IOException | RuntimeException e) {

@@ -103,7 +103,7 @@ record PlainSearch(
     double rest =
         open.isEmpty()
             ? Double.POSITIVE_INFINITY
-            : incumbent.exactCutoff().roundUp(open.element().bound());
+            : incumbent.ofColumns().cutoff().roundUp(open.element().bound());
     return new PlainSearch(
         incumbent.best(),
         rootBound,

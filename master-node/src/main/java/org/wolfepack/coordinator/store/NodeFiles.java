@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.io.text.AtomicFiles;
+import org.wolfepack.search.FileBytes;
 import org.wolfepack.search.NodeFormat;
 
 /**
@@ -79,8 +80,7 @@ final class NodeFiles {
       for (Entry entry : entries) {
         byte[] bytes = entry.encoded(format);
         out.write(bytes);
-        written.put(
-            entry.id(), new Place(number, offset, bytes.length, SpillFiles.checksumOf(bytes)));
+        written.put(entry.id(), new Place(number, offset, bytes.length, FileBytes.checksum(bytes)));
         offset += bytes.length;
       }
       out.flush();
@@ -127,9 +127,8 @@ final class NodeFiles {
     try (FileChannel file = FileChannel.open(path)) {
       if (place.offset() + place.length() > file.size())
         throw new IOException(path + " is damaged: it ends too early");
-      byte[] bytes =
-          Channels.newInputStream(file.position(place.offset())).readNBytes(place.length());
-      if (SpillFiles.checksumOf(bytes) != place.checksum())
+      byte[] bytes = FileBytes.read(file, place.offset(), place.length());
+      if (FileBytes.checksum(bytes) != place.checksum())
         throw new IOException(path + " is damaged: its checksum does not match");
       return bytes;
     }

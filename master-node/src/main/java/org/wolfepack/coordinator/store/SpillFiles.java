@@ -1,16 +1,13 @@
 package org.wolfepack.coordinator.store;
 
-import java.io.EOFException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
+import org.wolfepack.search.FileBytes;
 
 /**
  * Scratch files for nodes that do not fit in memory. Each file goes when its last node does. One
@@ -22,13 +19,9 @@ final class SpillFiles implements AutoCloseable {
   /** Where one node's bytes are. */
   record Slot(Segment segment, long offset, int length, int checksum) {
     byte[] read() throws IOException {
-      ByteBuffer buffer = ByteBuffer.allocate(length);
-      while (buffer.hasRemaining()) {
-        if (segment.file.read(buffer, offset + buffer.position()) < 0) throw new EOFException();
-      }
-      if (checksumOf(buffer.array()) != checksum)
-        throw new IOException("a node on disk is damaged");
-      return buffer.array();
+      byte[] bytes = FileBytes.read(segment.file, offset, length);
+      if (FileBytes.checksum(bytes) != checksum) throw new IOException("a node on disk is damaged");
+      return bytes;
     }
   }
 
@@ -47,12 +40,7 @@ final class SpillFiles implements AutoCloseable {
     }
 
     void release() {
-      if (references.decrementAndGet() > 0) return;
-      try {
-        file.close();
-      } catch (IOException e) {
-        LoggerFactory.getLogger(SpillFiles.class).debug("A scratch file did not close", e);
-      }
+      if (references.decrementAndGet() <= 0) FileBytes.close(file);
     }
   }
 
@@ -76,9 +64,8 @@ final class SpillFiles implements AutoCloseable {
                   StandardOpenOption.WRITE,
                   StandardOpenOption.DELETE_ON_CLOSE));
     }
-    Slot slot = new Slot(current, current.size, bytes.length, checksumOf(bytes));
-    ByteBuffer buffer = ByteBuffer.wrap(bytes);
-    while (buffer.hasRemaining()) current.file.write(buffer, slot.offset() + buffer.position());
+    Slot slot = new Slot(current, current.size, bytes.length, FileBytes.checksum(bytes));
+    FileBytes.write(current.file, slot.offset(), bytes);
     current.size += bytes.length;
     current.retain();
     return slot;
@@ -88,11 +75,5 @@ final class SpillFiles implements AutoCloseable {
   public void close() {
     if (current != null) current.release();
     current = null;
-  }
-
-  static int checksumOf(byte[] bytes) {
-    CRC32C checksum = new CRC32C();
-    checksum.update(bytes);
-    return (int) checksum.getValue();
   }
 }

@@ -22,6 +22,7 @@ import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.parallel.Daemons;
 import org.wolfepack.protocol.SetupException;
+import org.wolfepack.search.FileBytes;
 import org.wolfepack.search.NodeFormat;
 import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.Settings;
@@ -102,11 +103,7 @@ public final class Checkpoints implements AutoCloseable {
   @Override
   public void close() {
     writer.shutdown();
-    try {
-      lock.close();
-    } catch (IOException e) {
-      LOG.debug("The checkpoint's lock did not close", e);
-    }
+    FileBytes.close(lock);
   }
 
   private static FileChannel lock(Path directory) {
