@@ -14,6 +14,7 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.cli.bench.BenchCommand;
 import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
+import org.wolfepack.cli.console.RecordLinking;
 import org.wolfepack.cli.console.Subcommand;
 import org.wolfepack.cli.console.ThisProcess;
 import org.wolfepack.cli.solve.SolveCommand;
@@ -72,6 +73,7 @@ public final class Main implements Supplier<Console> {
   }
 
   public static void main(String[] arguments) {
+    RecordLinking.startBeside();
     // No option has such a type, and picocli would load them all.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(run(ThisProcess.console(), arguments));

@@ -1,7 +1,7 @@
 /**
  * Standard streams, logging, signals and exit codes.
  *
- * <p>May use: problem.
+ * <p>May use: parallel, problem.
  */
 @NullMarked
 package org.wolfepack.cli.console;

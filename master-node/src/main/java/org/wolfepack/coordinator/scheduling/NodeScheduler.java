@@ -39,14 +39,14 @@ public final class NodeScheduler {
     }
   }
 
-  private record RunningNode(Pending work, Member member, double start) {}
+  private record SentNode(Pending work, Member member, double start) {}
 
   private final SearchTree tree;
   private final Roster roster;
   private final Parallelism parallelism;
   private final Trace trace;
   private final DoubleSupplier clock;
-  private final Map<Long, RunningNode> running = new LinkedHashMap<>();
+  private final Map<Long, SentNode> running = new LinkedHashMap<>();
   private final List<Pending> waiting = new ArrayList<>();
   private final CriticalPath path = new CriticalPath();
   private @Nullable Member heir;
@@ -74,7 +74,7 @@ public final class NodeScheduler {
   }
 
   public boolean owns(Member member, long task) {
-    RunningNode assignment = running.get(task);
+    SentNode assignment = running.get(task);
     return assignment != null && assignment.member() == member;
   }
 
@@ -122,7 +122,7 @@ public final class NodeScheduler {
   }
 
   public void onFinished(Report.Finished finished, int bytes) {
-    RunningNode assignment = Objects.requireNonNull(running.remove(finished.task()));
+    SentNode assignment = Objects.requireNonNull(running.remove(finished.task()));
     Member member = assignment.member();
     member.nodes--;
     roster.release(member);
@@ -154,7 +154,7 @@ public final class NodeScheduler {
   public void onLeft(Member member, boolean lost) {
     for (long task : List.copyOf(running.keySet())) {
       if (!owns(member, task)) continue;
-      RunningNode assignment = Objects.requireNonNull(running.remove(task));
+      SentNode assignment = Objects.requireNonNull(running.remove(task));
       if (lost) assignment.work().retries().lost(member);
       waiting.add(assignment.work());
       record(task, assignment, lost ? "lost" : "handed back", null, 0);
@@ -212,7 +212,7 @@ public final class NodeScheduler {
 
   private void assign(Pending work, Member member) {
     long task = roster.newTask();
-    running.put(task, new RunningNode(work, member, clock.getAsDouble()));
+    running.put(task, new SentNode(work, member, clock.getAsDouble()));
     member.forgetHelp();
     member.nodes++;
     roster.occupy(member);
@@ -220,7 +220,7 @@ public final class NodeScheduler {
   }
 
   private void record(
-      long task, RunningNode assignment, String outcome, @Nullable TaskTimes effort, int bytes) {
+      long task, SentNode assignment, String outcome, @Nullable TaskTimes effort, int bytes) {
     OpenNode node = assignment.work().claim().node();
     int worker = assignment.member().id;
     double now = clock.getAsDouble();
