@@ -134,7 +134,11 @@ public final class CertificateChecker {
         hasWiderGoal = wider != null;
         if (widely && wider != null) goal = wider;
         checkSteps(
-            tokens, reader, new StepRules(model, goal.wanted()), Region.whole(model), pool, length);
+            tokens,
+            reader,
+            new StepRules(model, goal.wanted(), new TimeRules(model)),
+            pool,
+            length);
         window.acquire(WINDOW);
         Failure failure = first;
         if (failure == null && unchecked.get() != 0) throw new InputException(file, NEEDS_MEMORY);
@@ -149,15 +153,10 @@ public final class CertificateChecker {
 
   /** A region is absent if a step above has closed it, or has failed. */
   private void checkSteps(
-      ProofTokens tokens,
-      ProofReader reader,
-      StepRules rules,
-      Region root,
-      ForkJoinPool pool,
-      long length)
+      ProofTokens tokens, ProofReader reader, StepRules rules, ForkJoinPool pool, long length)
       throws IOException, InterruptedException {
     Deque<CompletableFuture<Optional<Region>>> open = new ArrayDeque<>();
-    open.push(CompletableFuture.completedFuture(Optional.of(root)));
+    open.push(CompletableFuture.completedFuture(Optional.of(Region.whole(rules.model()))));
     while (!open.isEmpty() && first == null) {
       tokens.beginStep();
       long start = tokens.position();

@@ -10,18 +10,12 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Route;
 
-/** What each kind of step proves. Threads may share it. */
-final class StepRules {
-  private final ProofModel model;
-  private final BigDecimal wanted;
-  private final TimeRules time;
-
-  /** Solutions that cost at most {@code wanted} have to be ruled out. */
-  StepRules(ProofModel model, BigDecimal wanted) {
-    this.model = model;
-    this.wanted = wanted;
-    time = new TimeRules(model);
-  }
+/**
+ * What each kind of step proves. Threads may share it.
+ *
+ * @param wanted solutions that cost at most this have to be ruled out
+ */
+record StepRules(ProofModel model, BigDecimal wanted, TimeRules time) {
 
   /** The regions that the step leaves; none if it shows that the region holds nothing wanted. */
   List<Region> apply(ProofStep step, Region region) {

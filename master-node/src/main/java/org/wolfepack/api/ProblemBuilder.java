@@ -118,8 +118,8 @@ public final class ProblemBuilder {
    */
   public ProblemBuilder vehicles(Vehicles type) {
     Require.that(
-        parts.fleet.stream().noneMatch(other -> other.name().equals(type.name())),
-        "the type " + type.name() + " is used twice");
+        parts.fleet.stream().noneMatch(other -> other.name.equals(type.name)),
+        "the type " + type.name + " is used twice");
     parts.fleet.add(type);
     return this;
   }

@@ -16,7 +16,7 @@ import org.wolfepack.problem.VehicleType;
  * finite.
  */
 public final class Vehicles {
-  private final String name;
+  final String name;
   private int count = VehicleType.UNLIMITED;
   @Nullable BigDecimal capacity;
   @Nullable BigDecimal volume;
@@ -113,10 +113,6 @@ public final class Vehicles {
   public Vehicles skills(String... words) {
     skills = Set.copyOf(List.of(words));
     return this;
-  }
-
-  String name() {
-    return name;
   }
 
   /** {@code depots} gives their sites by id, and {@code longest} limits every type's duration. */

@@ -32,10 +32,6 @@ public record Generator(
     }
   }
 
-  public Generator(int customers, Layout layout, int stopsPerRoute, long seed) {
-    this(customers, layout, stopsPerRoute, seed, Features.NONE);
-  }
-
   public static final int SHORT_ROUTES = 5;
 
   private static final int GRID = 1000;

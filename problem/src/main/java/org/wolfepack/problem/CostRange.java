@@ -30,39 +30,32 @@ public record CostRange(
   /** Where doubles cannot tell steps apart, a better solution still undercuts by this share. */
   private static final double LEAST_MARGIN = 0.25;
 
-  /** What one vehicle type pays; a forbidden leg has an infinite distance. */
-  record TypeCosts(double fixed, double rate, LegLengths distance) {}
-
-  /** A figure for each leg between two vertices or sites. */
-  interface LegLengths {
-    double of(int from, int to);
-  }
-
-  static CostRange of(int size, List<TypeCosts> types) {
+  static CostRange of(int size, List<TypeProblem> types) {
     double[] cheapest = new double[size];
     Arrays.fill(cheapest, Instance.FORBIDDEN);
     CommonStep steps = new CommonStep();
     double dearest = 0;
     double dearestInexact = 0;
     double fixed = 0;
-    for (TypeCosts type : types) {
-      fixed = Math.max(fixed, type.fixed);
-      steps.add(CommonStep.decimal(type.fixed));
-      if (type.rate == 0) continue;
+    for (TypeProblem legs : types) {
+      VehicleType type = legs.type;
+      fixed = Math.max(fixed, type.fixedCost());
+      steps.add(CommonStep.decimal(type.fixedCost()));
+      if (type.distanceCost() == 0) continue;
       CommonStep distances = new CommonStep();
       for (int from = 0; from < size; from++) {
         for (int to = 0; to < size; to++) {
-          double distance = from == to ? 0 : type.distance.of(from, to);
+          double distance = from == to ? 0 : legs.distance(from, to);
           if (distance == 0 || distance == Instance.FORBIDDEN) continue;
           distances.add(distance);
-          double travel = type.rate * distance;
+          double travel = type.distanceCost() * distance;
           if (travel < cheapest[to]) cheapest[to] = travel;
           if (travel > dearest) dearest = travel;
-          if (travel > dearestInexact && (type.rate != 1 || travel != Math.rint(travel)))
+          if (travel > dearestInexact && (type.distanceCost() != 1 || travel != Math.rint(travel)))
             dearestInexact = travel;
         }
       }
-      BigDecimal rate = CommonStep.decimal(type.rate);
+      BigDecimal rate = CommonStep.decimal(type.distanceCost());
       BigDecimal length = distances.value();
       steps.add(rate == null || length == null ? null : rate.multiply(length));
     }

@@ -13,11 +13,7 @@ public record Demands(long[] amounts, long capacity, int decimals) {
   public static final long MAX_UNITS = 100_000_000_000_000L;
 
   /** An amount in the input's own unit. */
-  public BigDecimal inInputUnits(long units) {
-    return BigDecimal.valueOf(units, decimals);
-  }
-
   public String format(long units) {
-    return inInputUnits(units).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(units, decimals).stripTrailingZeros().toPlainString();
   }
 }

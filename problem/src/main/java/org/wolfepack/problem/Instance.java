@@ -91,8 +91,7 @@ public final class Instance {
   public static Instance of(String name, RoutingModel model, Fleet fleet) {
     List<TypeProblem> parts =
         model.types().stream().map(type -> new TypeProblem(model, type)).toList();
-    CostRange range =
-        CostRange.of(model.customers() + 1, parts.stream().map(TypeProblem::typeCosts).toList());
+    CostRange range = CostRange.of(model.customers() + 1, parts);
     Whole whole = new Whole(name, model, fleet, range);
     List<TypeView> views = parts.stream().map(TypeProblem::view).toList();
     List<Instance> types = each(whole, views, false);

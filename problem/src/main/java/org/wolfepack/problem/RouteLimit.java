@@ -8,8 +8,22 @@ import org.jspecify.annotations.Nullable;
  * A limit on the routes of one vehicle type besides their load, in whole units. The verifier and
  * the pricing both use these numbers, so they agree on what is feasible. Vertex 0 is the start as
  * the tail of a leg, and the end as its head.
+ *
+ * @param atVertex by vertex, what serving it takes. Callers never write to it.
+ * @param onLeg row-major, or empty if legs take nothing
+ * @param followsCost whether the cheapest order of a route's customers also uses the least
+ * @param inCosts the same limit as one on costs, if costs are times
  */
-public final class RouteLimit {
+public record RouteLimit(
+    Quantum quantum,
+    long capacity,
+    long[] atVertex,
+    long[] onLeg,
+    @Nullable Windows windows,
+    boolean followsCost,
+    @Nullable DurationLimit inCosts,
+    Usable forward,
+    Usable backward) {
   /** What is limited. */
   public enum Quantum {
     VOLUME,
@@ -31,16 +45,6 @@ public final class RouteLimit {
    */
   public record Usable(long[] lowest, long[] highest, long[] leastSteps) {}
 
-  private final Quantum quantum;
-  private final long capacity;
-  private final long[] atVertex;
-  private final long[] onLeg;
-  private final @Nullable Windows windows;
-  private final boolean followsCost;
-  private final @Nullable DurationLimit inCosts;
-  private final Usable forward;
-  private final Usable backward;
-
   /** The limit on time where the row-major {@code costs} are times. */
   static RouteLimit onCosts(DurationLimit limit, double[] costs) {
     double scale = Math.scalb(1.0, -limit.unitExponent());
@@ -48,11 +52,11 @@ public final class RouteLimit {
     DoubleToLongFunction units = time -> Math.min(capacity + 1, (long) (time * scale));
     long[] services = Arrays.stream(limit.serviceTimes()).mapToLong(units).toArray();
     long[] legs = Arrays.stream(costs).mapToLong(units).toArray();
-    return new RouteLimit(Quantum.TIME, capacity, services, legs, null, true, limit);
+    return of(Quantum.TIME, capacity, services, legs, null, true, limit);
   }
 
-  /** {@code onLeg} is row-major, or empty if legs take nothing. */
-  RouteLimit(
+  /** Works out what paths can have used. */
+  static RouteLimit of(
       Quantum quantum,
       long capacity,
       long[] atVertex,
@@ -60,17 +64,16 @@ public final class RouteLimit {
       @Nullable Windows windows,
       boolean followsCost,
       @Nullable DurationLimit inCosts) {
-    this.inCosts = inCosts;
-    this.followsCost = followsCost;
-    this.quantum = quantum;
-    this.capacity = capacity;
-    this.atVertex = atVertex;
-    this.onLeg = onLeg;
-    this.windows = windows;
-    long[] out = leastUsed(false);
-    long[] home = leastUsed(true);
-    forward = new Usable(out, leftBy(home), leastSteps(false));
-    backward = new Usable(home, leftBy(out), leastSteps(true));
+    Usable unknown = new Usable(atVertex, atVertex, atVertex);
+    RouteLimit bare =
+        new RouteLimit(
+            quantum, capacity, atVertex, onLeg, windows, followsCost, inCosts, unknown, unknown);
+    long[] out = bare.leastUsed(false);
+    long[] home = bare.leastUsed(true);
+    Usable forward = new Usable(out, bare.leftBy(home), bare.leastSteps(false));
+    Usable backward = new Usable(home, bare.leftBy(out), bare.leastSteps(true));
+    return new RouteLimit(
+        quantum, capacity, atVertex, onLeg, windows, followsCost, inCosts, forward, backward);
   }
 
   /**
@@ -137,40 +140,12 @@ public final class RouteLimit {
     return steps;
   }
 
-  public Quantum quantum() {
-    return quantum;
-  }
-
-  /** The most that a route can use. */
-  public long capacity() {
-    return capacity;
-  }
-
-  /** By vertex, what serving it takes. Callers never write to it. */
-  public long[] atVertex() {
-    return atVertex;
-  }
-
   public boolean hasLegs() {
     return onLeg.length > 0;
   }
 
   public long on(int from, int to) {
     return hasLegs() ? onLeg[from * atVertex.length + to] : 0;
-  }
-
-  public @Nullable Windows windows() {
-    return windows;
-  }
-
-  /** Whether the cheapest order of a route's customers also uses the least. */
-  public boolean followsCost() {
-    return followsCost;
-  }
-
-  /** The same limit as one on costs, if costs are times. */
-  public @Nullable DurationLimit inCosts() {
-    return inCosts;
   }
 
   public Usable usable(boolean mirrored) {

@@ -17,12 +17,17 @@ final class TypeProblem {
   private static final double NEVER = Double.POSITIVE_INFINITY;
   private static final long[] NO_LEGS = {};
 
+  /** A figure for each leg between two sites. */
+  private interface LegLengths {
+    double of(int from, int to);
+  }
+
   private final double[] costs;
   private final Demands demands;
   private final List<RouteLimit> limits = new ArrayList<>();
 
   private final RoutingModel model;
-  private final VehicleType type;
+  final VehicleType type;
   private final int size;
   private final List<Site> customers;
   private final int mostStops;
@@ -43,14 +48,14 @@ final class TypeProblem {
     long[] volumes = byVertex(Site::volume);
     mostStops = Math.min(mostWithin(amounts, capacity), mostWithin(volumes, type.volume()));
     if (LongStream.of(volumes).sum() > type.volume())
-      limits.add(new RouteLimit(Quantum.VOLUME, type.volume(), volumes, NO_LEGS, null, true, null));
+      limits.add(RouteLimit.of(Quantum.VOLUME, type.volume(), volumes, NO_LEGS, null, true, null));
     if (type.maxDistance() < NEVER
         && type.maxDistance() < longest(model::distance, site -> 0, NEVER)) {
       DecimalGrid grid = DecimalGrid.upTo(type.maxDistance());
       long most = grid.up(type.maxDistance());
       long[] legs = legs(model::distance, grid);
       limits.add(
-          new RouteLimit(
+          RouteLimit.of(
               Quantum.DISTANCE, most, new long[size], legs, null, costsFollowDistance(), null));
     }
     if (costsAreTimes()) {
@@ -88,11 +93,8 @@ final class TypeProblem {
     return type.distanceCost() > 1e-4 * type.fixedCost();
   }
 
-  CostRange.TypeCosts typeCosts() {
-    return new CostRange.TypeCosts(type.fixedCost(), type.distanceCost(), this::distance);
-  }
-
-  private double distance(int from, int to) {
+  /** Infinite for a forbidden leg. */
+  double distance(int from, int to) {
     double cost = costs[from * size + to];
     return cost == Instance.FORBIDDEN ? cost : model.distance(tail(from), head(to));
   }
@@ -147,7 +149,7 @@ final class TypeProblem {
   }
 
   /** No route has more travel and service than this, where no leg counts beyond {@code clip}. */
-  private double longest(CostRange.LegLengths matrix, ToDoubleFunction<Site> service, double clip) {
+  private double longest(LegLengths matrix, ToDoubleFunction<Site> service, double clip) {
     double[] steps = new double[size];
     for (int from = 0; from < size; from++) {
       for (int to = 0; to < size; to++) {
@@ -160,7 +162,7 @@ final class TypeProblem {
     return (steps[0] + Arrays.stream(steps, size - mostStops, size).sum()) * (1 + Tolerances.BOUND);
   }
 
-  private long[] legs(CostRange.LegLengths matrix, DecimalGrid grid) {
+  private long[] legs(LegLengths matrix, DecimalGrid grid) {
     long[] legs = new long[size * size];
     for (int from = 0; from < size; from++) {
       for (int to = 0; to < size; to++) {
@@ -217,7 +219,7 @@ final class TypeProblem {
     RouteLimit.Windows windows =
         hasWindows ? new RouteLimit.Windows(ready, due, maxDuration) : null;
     boolean followsCost = !hasWindows && model.times().length == 0 && costsFollowDistance();
-    limits.add(new RouteLimit(Quantum.TIME, most, services, legs, windows, followsCost, null));
+    limits.add(RouteLimit.of(Quantum.TIME, most, services, legs, windows, followsCost, null));
   }
 
   /** The latest end of a route whose last service starts within its window. */

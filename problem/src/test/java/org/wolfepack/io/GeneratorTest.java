@@ -21,7 +21,7 @@ class GeneratorTest extends InFolder {
   })
   void aSeedStillGivesTheFileThatWeShip(
       int customers, Generator.Layout layout, int stops, long seed) {
-    Generator generator = new Generator(customers, layout, stops, seed);
+    Generator generator = new Generator(customers, layout, stops, seed, Generator.Features.NONE);
     assertThat(Path.of("..", "instances", generator.name() + ".vrp")).hasContent(generator.text());
     Instance instance = samples.vrp(generator.text());
     assertThat(instance.customers()).isEqualTo(customers);
@@ -36,12 +36,15 @@ class GeneratorTest extends InFolder {
 
   @Test
   void aVehicleCarriesTheLargestOrderEvenOnTheShortestRoutes() {
-    Instance instance = samples.vrp(new Generator(20, Generator.Layout.UNIFORM, 1, 1).text());
+    Instance instance =
+        samples.vrp(
+            new Generator(20, Generator.Layout.UNIFORM, 1, 1, Generator.Features.NONE).text());
     assertThat(Arrays.stream(instance.demands().amounts()).max()).hasValue(instance.capacity());
   }
 
   private double meanGap(Generator.Layout layout) {
-    Instance instance = samples.vrp(new Generator(100, layout, 5, 7).text());
+    Instance instance =
+        samples.vrp(new Generator(100, layout, 5, 7, Generator.Features.NONE).text());
     double total = 0;
     for (int from = 1; from < instance.size(); from++) {
       double nearest = Double.POSITIVE_INFINITY;

@@ -169,8 +169,13 @@ class MutationTest extends InFolder {
         reader.accept(file);
       } catch (InputException refusal) {
         refused++;
-        assertThat(refusal.file()).isEqualTo(file.toString());
-        assertThat(refusal.reason()).isNotBlank().doesNotContain("null", "\n");
+        assertThat(refusal.getMessage()).startsWith(file + ":");
+        String reason =
+            refusal
+                .getMessage()
+                .substring(file.toString().length())
+                .replaceFirst("^(:\\d+)?: ", "");
+        assertThat(reason).isNotBlank().doesNotContain("null", "\n");
       } catch (RuntimeException | AssertionError crash) {
         throw new AssertionError("on this file:\n" + bytes, crash);
       }

@@ -80,7 +80,10 @@ class RefusalTest extends InFolder {
 
   @Test
   void theLargestAllowedInstanceIsRead() {
-    String text = new Generator(Draft.MAX_CUSTOMERS, Generator.Layout.CLUSTERED, 9, 1).text();
+    String text =
+        new Generator(
+                Draft.MAX_CUSTOMERS, Generator.Layout.CLUSTERED, 9, 1, Generator.Features.NONE)
+            .text();
     assertThat(samples.vrp(text).customers()).isEqualTo(5000);
   }
 }

@@ -57,7 +57,7 @@ final class ArcScan {
       dearest[ranges] = paths.second[base + rangeStart[ranges]];
     Arrays.fill(gain, 0);
     operations = (long) size * (4 + ranges) + 10L * levels;
-    boolean backward = paths.isBackward();
+    boolean backward = paths.backward;
     for (int tail = 1; tail < size; tail++) {
       double atLeast =
           backward ? prices.reducedCostAtLeast(head, tail) : prices.reducedCostAtLeast(tail, head);

@@ -10,7 +10,7 @@ import org.wolfepack.problem.Instance;
  */
 final class LagrangianPrices {
   private final Instance instance;
-  private final double[] vertices;
+
   private final double[] cutPrices;
 
   /** By vertex, half of its own price and of the prices of the cuts that hold it. */
@@ -20,8 +20,15 @@ final class LagrangianPrices {
   private final long[] membership;
 
   private final int words;
-  private final double objective;
-  private final double magnitude;
+
+  /** The fleet's price, then the customers'. */
+  final double[] vertices;
+
+  /** The dual objective: no solution costs less than this plus its routes' reduced costs. */
+  final double objective;
+
+  /** The most that the absolute values of the prices on a solution's arcs can add up to. */
+  final double magnitude;
 
   /**
    * @param vertices the fleet's price, then the customers'
@@ -55,21 +62,6 @@ final class LagrangianPrices {
     }
     objective = sum;
     magnitude = absolute;
-  }
-
-  /** The fleet's price, then the customers'. */
-  double[] vertices() {
-    return vertices;
-  }
-
-  /** The dual objective: no solution costs less than this plus its routes' reduced costs. */
-  double objective() {
-    return objective;
-  }
-
-  /** The most that the absolute values of the prices on a solution's arcs can add up to. */
-  double magnitude() {
-    return magnitude;
   }
 
   double reducedCost(int from, int to) {

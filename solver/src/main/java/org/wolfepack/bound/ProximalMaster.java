@@ -1,10 +1,11 @@
 package org.wolfepack.bound;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.wolfepack.formulation.CapacityCut;
@@ -31,8 +32,8 @@ final class ProximalMaster {
   private final Instance instance;
   private final WorkCounter work;
   private final SplittableRandom random = new SplittableRandom(0);
-  private final List<QRouteColumn> columns = new ArrayList<>();
-  private final Set<Long> keys = new HashSet<>();
+  private final Map<Long, QRouteColumn> byKey = new LinkedHashMap<>();
+  private final Collection<QRouteColumn> columns = byKey.values();
   private final double inequalitySpread;
   private ProximalRows rows;
   private List<RowPrice> rowPrices = new ArrayList<>();
@@ -47,7 +48,7 @@ final class ProximalMaster {
     this.work = work;
     rows = new ProximalRows(instance, List.of());
     inequalitySpread = INEQUALITY_SPREAD * start.spreads()[0];
-    for (int row = 0; row < rows.count(); row++) {
+    for (int row = 0; row < rows.rightSides.length; row++) {
       rowPrices.add(
           rows.isInequality(row)
               ? new RowPrice(0, inequalitySpread)
@@ -72,14 +73,12 @@ final class ProximalMaster {
   }
 
   List<CapacityCut> cuts() {
-    return rows.cuts();
+    return rows.cuts;
   }
 
   void add(List<QRouteColumn> found) {
     for (QRouteColumn column : found) {
-      if (!keys.add(column.key)) continue;
-      columns.add(column);
-      work.count(rows.compile(column));
+      if (byKey.putIfAbsent(column.key, column) == null) work.count(rows.compile(column));
     }
   }
 
@@ -93,11 +92,11 @@ final class ProximalMaster {
   /** Adds cuts at price zero, and drops those whose price has died away. */
   void renewCuts(List<CapacityCut> more) {
     List<CapacityCut> cuts = new ArrayList<>();
-    List<RowPrice> kept = new ArrayList<>(rowPrices.subList(0, rows.firstCut()));
-    for (int cut = 0; cut < rows.cuts().size(); cut++) {
-      RowPrice old = rowPrices.get(rows.firstCut() + cut);
+    List<RowPrice> kept = new ArrayList<>(rowPrices.subList(0, rows.firstCut));
+    for (int cut = 0; cut < rows.cuts.size(); cut++) {
+      RowPrice old = rowPrices.get(rows.firstCut + cut);
       if (old.isNegligible()) continue;
-      cuts.add(rows.cuts().get(cut));
+      cuts.add(rows.cuts.get(cut));
       kept.add(old);
     }
     for (CapacityCut cut : more) {
@@ -114,7 +113,7 @@ final class ProximalMaster {
   void solve(double stepSize) {
     step = rowPrices.stream().mapToDouble(row -> row.step(stepSize)).toArray();
     for (int row = 0; row < price.length; row++)
-      price[row] = rowPrices.get(row).centre() + step[row] * rows.rightSide(row);
+      price[row] = rowPrices.get(row).centre() + step[row] * rows.rightSides[row];
     QRouteColumn[] all = columns.toArray(QRouteColumn[]::new);
     int[] visits = new int[instance.size()];
     for (QRouteColumn column : all) {
@@ -135,7 +134,7 @@ final class ProximalMaster {
     }
     for (QRouteColumn column : all) column.idle = column.value > 0 ? 0 : column.idle + 1;
     thinSupport();
-    dropIdleColumns();
+    columns.removeIf(column -> column.idle > MOST_IDLE);
   }
 
   /** In a new order each time, since a fixed one is slow on columns that are much alike. */
@@ -189,19 +188,12 @@ final class ProximalMaster {
 
   /** Ties spread the values over far more columns than a basis has, so the least are phased out. */
   private void thinSupport() {
-    int most = MOST_SUPPORT_PER_ROW * rows.count();
+    int most = MOST_SUPPORT_PER_ROW * rows.rightSides.length;
     List<QRouteColumn> support = support();
     if (support.size() <= most) return;
     support.stream()
         .sorted(Comparator.comparingDouble(column -> -column.value))
         .skip(most)
         .forEach(column -> column.limit = column.value);
-  }
-
-  private void dropIdleColumns() {
-    for (QRouteColumn column : columns) {
-      if (column.idle > MOST_IDLE) keys.remove(column.key);
-    }
-    columns.removeIf(column -> column.idle > MOST_IDLE);
   }
 }

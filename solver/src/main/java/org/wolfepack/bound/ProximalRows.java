@@ -18,10 +18,10 @@ final class ProximalRows {
   private static final int FEWEST_ROUTES = 0;
 
   private final Instance instance;
-  private final List<CapacityCut> cuts;
+  final List<CapacityCut> cuts;
   private final int mostRoutes;
-  private final int firstCut;
-  private final double[] rightSides;
+  final int firstCut;
+  final double[] rightSides;
 
   /** By vertex, its demand as a part of the capacity. */
   private final double[] shares;
@@ -63,24 +63,8 @@ final class ProximalRows {
     foundCoefficients = new double[cuts.size() + 2];
   }
 
-  int count() {
-    return rightSides.length;
-  }
-
-  int firstCut() {
-    return firstCut;
-  }
-
-  List<CapacityCut> cuts() {
-    return cuts;
-  }
-
   boolean isInequality(int row) {
     return row == FEWEST_ROUTES || row >= mostRoutes;
-  }
-
-  double rightSide(int row) {
-    return rightSides[row];
   }
 
   /** Sets the column's coefficients in the inequalities, and returns the operations this took. */

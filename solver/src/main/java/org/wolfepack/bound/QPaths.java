@@ -27,7 +27,7 @@ final class QPaths {
 
   private final int[] secondLink;
   private final double[] firstLegs;
-  private final boolean backward;
+  final boolean backward;
   private final WorkCounter work;
   private final int size;
 
@@ -60,10 +60,6 @@ final class QPaths {
     rowPredecessor = new int[size];
     rowLink = new int[size];
     firstArc = new int[size + 1];
-  }
-
-  boolean isBackward() {
-    return backward;
   }
 
   double arcCost(LagrangianPrices prices, int tail, int head) {

@@ -115,13 +115,13 @@ final class QRouteAscent {
     if (proof == null) {
       LagrangianPrices prices = master.averagePrices();
       double mostExcess =
-          round < PERIOD ? EARLY_EXCESS * prices.objective() : Double.POSITIVE_INFINITY;
+          round < PERIOD ? EARLY_EXCESS * prices.objective : Double.POSITIVE_INFINITY;
       proof = new RepeatedProof(prices, mostExcess);
     }
     double proved = proof.attempt(pricing);
     if (proved > bound) {
       bound = proved;
-      if (!cutting) pricesWithoutCuts = proof.prices().vertices();
+      if (!cutting) pricesWithoutCuts = proof.prices.vertices;
     }
     if (!proof.mayBeat(Math.max(bound, known))) endPeriod(proof);
   }
@@ -135,7 +135,7 @@ final class QRouteAscent {
   }
 
   private boolean hasSettled(RepeatedProof ended) {
-    double objective = ended.prices().objective();
+    double objective = ended.prices.objective;
     return round > scaleStart + MOST_ROUNDS_PER_SCALE
         || (round > PERIOD && objective - ended.attainable() <= SETTLED_GAP * objective);
   }

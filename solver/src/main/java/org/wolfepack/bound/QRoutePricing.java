@@ -70,7 +70,7 @@ final class QRoutePricing {
     directions.replaceAll(
         old ->
             new WalkDirection(
-                new QPaths(finer, legs, old.paths().isBackward(), work), old.narrow(), old.wide()));
+                new QPaths(finer, legs, old.paths().backward, work), old.narrow(), old.wide()));
     routes = joinDirections();
   }
 
@@ -103,8 +103,8 @@ final class QRoutePricing {
   Proof prove(LagrangianPrices prices) {
     solveWidely(prices);
     double excess = scanAllArcs(prices);
-    double bound = prices.objective() - excess;
-    double magnitude = prices.magnitude() + excess;
+    double bound = prices.objective - excess;
+    double magnitude = prices.magnitude + excess;
     for (int customer = 1; customer < instance.size(); customer++) {
       double share = routes.share(customer);
       bound += share;
@@ -174,11 +174,9 @@ final class QRoutePricing {
 
   private void addArcs(QRouteColumn column) {
     int[] stops = column.stops;
-    for (int at = 1; at < stops.length; at++) addArc(stops[at - 1], stops[at]);
-  }
-
-  private void addArc(int from, int to) {
-    directions.get(0).narrow().add(to, from);
-    directions.get(directions.size() - 1).narrow().add(from, to);
+    for (int at = 1; at < stops.length; at++) {
+      directions.get(0).narrow().add(stops[at], stops[at - 1]);
+      directions.get(directions.size() - 1).narrow().add(stops[at - 1], stops[at]);
+    }
   }
 }

@@ -13,7 +13,7 @@ final class RepeatedProof {
   /** Two tries whose excesses differ by less than this part lack no arcs. */
   private static final double SAME_EXCESS = 0.1;
 
-  private final LagrangianPrices prices;
+  final LagrangianPrices prices;
   private final double mostExcess;
   private QRoutePricing.Proof last = new QRoutePricing.Proof(0, Double.POSITIVE_INFINITY);
   private boolean unchanged;
@@ -25,10 +25,6 @@ final class RepeatedProof {
   RepeatedProof(LagrangianPrices prices, double mostExcess) {
     this.prices = prices;
     this.mostExcess = mostExcess;
-  }
-
-  LagrangianPrices prices() {
-    return prices;
   }
 
   /** Tries once, and returns the bound that this proves. */
@@ -44,7 +40,7 @@ final class RepeatedProof {
   double attainable() {
     return last.excess() < Double.POSITIVE_INFINITY
         ? last.bound() + last.excess()
-        : prices.objective();
+        : prices.objective;
   }
 
   boolean mayBeat(double best) {

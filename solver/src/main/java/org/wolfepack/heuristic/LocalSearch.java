@@ -3,6 +3,7 @@ package org.wolfepack.heuristic;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A resumable descent to a local optimum of cost plus penalties. It sweeps the customers, pairing
@@ -45,8 +46,7 @@ final class LocalSearch {
     swapStar = new SwapStar(plan, splicer);
     retyping = new Retyping(plan);
     int size = plan.model.customers + 1;
-    order = new int[size - 1];
-    for (int i = 0; i < order.length; i++) order[i] = i + 1;
+    order = IntStream.range(1, size).toArray();
     customerTried = new long[size];
     routeTried = new long[size];
     paired = new boolean[size];

@@ -56,9 +56,7 @@ public final class PrimalSearch {
     Individual own = search.best();
     if (own == null || own.cost >= traded) return;
     traded = own.cost;
-    List<Route> routes = new ArrayList<>();
-    for (Trip trip : own.trips) routes.add(search.model.toRoute(trip));
-    incumbent.offer(routes);
+    incumbent.offer(own.trips.stream().map(search.model::toRoute).toList());
   }
 
   /** Takes the latest hint, which it may start from. */

@@ -2,6 +2,7 @@ package org.wolfepack.heuristic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.wolfepack.formulation.Walks;
 
@@ -33,15 +34,11 @@ final class Savings {
       join((int) joins[k] / model.sites, (int) joins[k] % model.sites);
     }
     List<Trip> trips = new ArrayList<>();
-    double[] lightness = new double[routes];
     for (int c = 1; c < endOf.length; c++) {
-      if (endOf[c].length == 0 || endOf[c][0] != c) continue;
-      for (int stop : endOf[c]) lightness[trips.size()] -= (double) model.demands[stop];
-      trips.add(new Trip(vehicle, endOf[c]));
+      if (endOf[c].length > 0 && endOf[c][0] == c) trips.add(new Trip(vehicle, endOf[c]));
     }
-    List<Trip> sorted = new ArrayList<>();
-    for (int at : Orders.ascending(lightness)) sorted.add(trips.get(at));
-    return sorted;
+    trips.sort(Comparator.comparingLong(trip -> -model.instance.load(trip.stops())));
+    return trips;
   }
 
   /** Each is a saving's bits above an arc's index, so that a primitive sort orders them. */

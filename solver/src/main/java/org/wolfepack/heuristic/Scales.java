@@ -57,12 +57,7 @@ final class Scales {
 
   /** Of the positive values, or else {@code otherwise}. */
   private static double quantile(double[] values, double share, double otherwise) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    int zeros = 0;
-    while (zeros < sorted.length && sorted[zeros] == 0) zeros++;
-    return zeros == sorted.length
-        ? otherwise
-        : sorted[zeros + (int) (share * (sorted.length - zeros))];
+    double[] sorted = Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
+    return sorted.length == 0 ? otherwise : sorted[(int) (share * sorted.length)];
   }
 }

@@ -1,6 +1,5 @@
 package org.wolfepack.heuristic;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +46,7 @@ final class SearchModel {
   /** The fast case: nothing but load limits a route, so routes keep no segments. */
   final boolean loadOnly;
 
-  private final Instance instance;
+  final Instance instance;
   final DecimalGrid grid;
 
   SearchModel(Instance instance) {
@@ -122,11 +121,7 @@ final class SearchModel {
 
   /** From the solver's form of a route. */
   List<Trip> toTrips(List<Route> routes) {
-    List<Trip> trips = new ArrayList<>();
-    for (Route route : routes) {
-      trips.add(new Trip(vehicles[route.type()], route.stops()));
-    }
-    return trips;
+    return routes.stream().map(route -> new Trip(vehicles[route.type()], route.stops())).toList();
   }
 
   Route toRoute(Trip trip) {

@@ -12,9 +12,16 @@ import java.util.Objects;
 import java.util.function.DoublePredicate;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
+import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.formulation.ProofText;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.io.text.PendingFile;
+import org.wolfepack.pricing.Addresses;
+import org.wolfepack.problem.CostRange;
+import org.wolfepack.problem.Fingerprint;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
+import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Cutoff;
 import org.wolfepack.search.Method;
 import org.wolfepack.search.ProofJournal;
@@ -24,6 +31,8 @@ import org.wolfepack.search.ProofRecord;
  * Writes the certificate of a result: the shortest tree among the journal's steps that proves it.
  */
 public final class CertificateFile {
+  private static final int VERSION = 2;
+
   /** The first step of a region's proof, and the length of all of it. */
   private record Subtree(ProofJournal.Filed first, long bytes) {}
 
@@ -48,12 +57,10 @@ public final class CertificateFile {
       throw new IOException("the steps on record do not cover the whole search");
     try (PendingFile pending = PendingFile.open(path)) {
       GZIPOutputStream out = new QuickGzip(pending.stream());
-      out.write(
-          ProofHead.of(
-              instance, claim(result), result.lowerBound(), Walks.solution(result.solution())));
-      if (proofs.isEmpty()) out.write(ProofHead.trivialStep(instance));
+      out.write(head(instance, result));
+      if (proofs.isEmpty()) out.write(trivialStep(instance));
       else writeTree(proofs, journal, out);
-      out.write(ProofHead.end());
+      out.write(new ProofText().word("end").toBytes());
       out.finish();
       pending.commit();
     }
@@ -92,6 +99,42 @@ public final class CertificateFile {
       for (int side = step.regionsLeft() - 1; side >= 0; side--)
         regions.push(step.firstLeft() + side);
     }
+  }
+
+  private static byte[] head(Instance instance, Method.Finding result) {
+    String claim = claim(result);
+    double bound = result.lowerBound();
+    Solution solution = Walks.solution(result.solution());
+    ProofText text = new ProofText().word("wolfepack-certificate").number(VERSION).endLine();
+    text.word("problem").word(Fingerprint.withFleet(instance)).endLine().word("claim").word(claim);
+    if (claim.equals("above-bound")) text.real(bound);
+    if (claim.equals("bound"))
+      text.real(bound - (instance.hasIntegralCosts() ? 0 : blur(instance)));
+    text.endLine().word("solution").number(solution == null ? 0 : 1);
+    if (solution != null) {
+      text.number(solution.routes().size()).endLine();
+      for (Route route : solution.routes()) text.route(route).endLine();
+    }
+    text.endLine().word("order").number(instance.costRange().wide() ? 1 : 0);
+    return text.endLine().word("addresses").list(new Addresses(instance).firsts()).toBytes();
+  }
+
+  /**
+   * What the checker adds to a bound for the rounding in the order of paths, where it may matter.
+   */
+  private static double blur(Instance instance) {
+    double most = 0;
+    for (int type = 0; type < instance.typeCount(); type++) {
+      CostRange range = instance.ofType(type).costRange();
+      most = Math.max(most, range.dearest() * (range.wide() ? 0x1p-119 : 0x1p-59));
+    }
+    return most * instance.size() * instance.size();
+  }
+
+  /** The whole proof of a claim that follows from costs never being negative. */
+  private static byte[] trivialStep(Instance instance) {
+    return new StepWriter(instance, new DurationSeparator(instance))
+        .close(RowPrices.ofEntering(new double[instance.size()]));
   }
 
   /** The solve waits for this, and prices hardly compress at any level. */

@@ -1,8 +1,10 @@
 package org.wolfepack.proof;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleToLongFunction;
 import java.util.function.Function;
@@ -11,14 +13,18 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.DurationCut;
 import org.wolfepack.formulation.PaidCount;
 import org.wolfepack.formulation.ProofText;
 import org.wolfepack.formulation.ResidualCosts;
+import org.wolfepack.formulation.StatedRow;
+import org.wolfepack.formulation.StrongCapacityCut;
 import org.wolfepack.master.Inequality;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.Resource;
 import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
 
 /** Rounds prices to whole units, and writes the steps that rest on them. Threads may share it. */
@@ -29,8 +35,14 @@ final class StepWriter {
   /** Rounding moves a reduced cost by far fewer units than this. */
   private static final long ROUNDING = 1 << 20;
 
+  /** The unit of a forest's penalties lies so many bits below the duration limit. */
+  private static final int PENALTY_BITS = 40;
+
   private final Instance instance;
-  private final RowWriter rows;
+  private final DurationSeparator durations;
+
+  /** By a cut's own array of customers, for as long as the cut lives. */
+  private final Map<int[], long[]> penalties = Collections.synchronizedMap(new WeakHashMap<>());
 
   /** By vehicle type, made when first needed: they take longer than a step does. */
   private final Map<Integer, TypeResources> resources = new ConcurrentHashMap<>();
@@ -39,12 +51,12 @@ final class StepWriter {
 
   StepWriter(Instance instance, DurationSeparator durations) {
     this.instance = instance;
-    rows = new RowWriter(instance, durations);
+    this.durations = durations;
   }
 
   byte[] branch(Inequality row, int floor) {
     ProofText text = new ProofText().word("branch");
-    rows.write(row, text);
+    writeRow(row, text);
     return text.number(floor).toBytes();
   }
 
@@ -80,7 +92,7 @@ final class StepWriter {
     ProofText text = new ProofText().word(name);
     if (!paid.isEmpty()) text.number(2).number(paid.size());
     else text.number(prices.withCosts() ? 1 : 0);
-    for (PaidCount count : paid) rows.write(count, text);
+    for (PaidCount count : paid) writeRow(count, text);
     text.number(exponent).endLine();
     for (int customer = 1; customer < instance.size(); customer++)
       text.number(units.applyAsLong(prices.entering()[customer]));
@@ -118,7 +130,7 @@ final class StepWriter {
     text.number(LongStream.of(whole).filter(price -> price != 0).count()).endLine();
     for (int row = 0; row < whole.length; row++) {
       if (whole[row] == 0) continue;
-      rows.write(prices.rows().get(row), text.number(whole[row]).number(side(prices, row)));
+      writeRow(prices.rows().get(row), text.number(whole[row]).number(side(prices, row)));
       text.endLine();
     }
   }
@@ -147,5 +159,27 @@ final class StepWriter {
         kept.apply(side -> true),
         kept.apply(side -> !side.isIgnorable()),
         light.stream().filter(set -> set.length > 0).toList());
+  }
+
+  private void writeRow(Inequality row, ProofText text) {
+    if (row instanceof CapacityCut cut) forest(cut.customers(), cut.vehicles(), text);
+    if (row instanceof StrongCapacityCut cut) forest(cut.customers(), cut.vehicles(), text);
+    ((StatedRow) row).state(instance, text);
+  }
+
+  /** Where load does not explain a cut's side, the penalties that showed a lack of time. */
+  private void forest(int[] customers, int vehicles, ProofText text) {
+    DurationLimit limit = instance.durationLimit();
+    if (limit == null || vehicles <= instance.vehiclesFor(instance.load(customers))) return;
+    int exponent = Math.getExponent(Math.max(1e-200, limit.tolerated())) - PENALTY_BITS;
+    long[] found =
+        penalties.computeIfAbsent(
+            customers,
+            set ->
+                DoubleStream.of(durations.penalties(set, vehicles - 1))
+                    .mapToLong(penalty -> Math.round(Math.scalb(penalty, -exponent)))
+                    .toArray());
+    text.word("forest").number(found.length);
+    for (long penalty : found) text.number(penalty);
   }
 }

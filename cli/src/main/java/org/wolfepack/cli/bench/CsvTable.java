@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.io.text.CsvRows;
-import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
 
@@ -49,20 +48,20 @@ final class CsvTable {
       Heading header = findHeader(text.peek(30), file, requiredColumns);
       CsvRows csv = new CsvRows(text, header.cells().get(0), header.separator());
       csv.next();
-      List<List<Token>> rows = new ArrayList<>();
-      List<Line> lines = new ArrayList<>();
-      for (List<Token> row = csv.next(); row != null; row = csv.next()) {
-        rows.add(row);
-        lines.add(new Line(file + ":" + row.get(0).line(), new HashMap<>()));
-      }
+      List<List<Token>> rows = csv.rest();
+      List<Line> lines =
+          rows.stream()
+              .map(row -> new Line(file + ":" + row.get(0).line(), new HashMap<>()))
+              .toList();
       for (int column = 0; column < header.cells().size(); column++) {
         String name = header.cells().get(column).text();
-        List<String> cells =
-            column(rows, column, header.separator(), name.equalsIgnoreCase(ResultRow.NAME));
+        List<Token> cells = CsvRows.column(rows, column);
+        if (!name.equalsIgnoreCase(ResultRow.NAME))
+          cells = CsvRows.withPoints(cells, header.separator());
         for (int row = 0; row < cells.size(); row++) {
-          lines.get(row).cells().put(name, cells.get(row));
+          lines.get(row).cells().put(name, cells.get(row).text());
           // Our own columns are in lower case, but a spreadsheet's header may not be.
-          lines.get(row).cells().putIfAbsent(name.toLowerCase(Locale.ROOT), cells.get(row));
+          lines.get(row).cells().putIfAbsent(name.toLowerCase(Locale.ROOT), cells.get(row).text());
         }
       }
       return lines;
@@ -97,13 +96,5 @@ final class CsvTable {
     throw new UsageException(
         "%s:%s: there is no column \"%s\", only %s."
             .formatted(file, best.cells().get(0).line(), lacking.get(0), found));
-  }
-
-  private static List<String> column(
-      List<List<Token>> rows, int column, char separator, boolean isText) {
-    List<Token> cells = rows.stream().map(row -> CsvRows.cell(row, column)).toList();
-    NumberStyle style = CsvRows.numberStyle(separator);
-    cells.forEach(style::observe);
-    return cells.stream().map(cell -> (isText ? cell : style.plain(cell)).text()).toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.wolfepack.cli.bench;
 
+import static org.wolfepack.io.plan.SolutionFile.hasExtension;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -9,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,7 +46,7 @@ final class InstanceFiles {
     Map<String, Path> byName = new LinkedHashMap<>();
     for (Path path : paths) {
       // A pattern such as A-n3* brings the solutions along.
-      if (endsWith(path, ".sol") || endsWith(path, ".res")) continue;
+      if (hasExtension(path, ".sol") || hasExtension(path, ".res")) continue;
       for (Path file : expand(path)) {
         Path earlier = byName.putIfAbsent(InstanceFile.name(file), file);
         if (earlier != null && !absolute(earlier).equals(absolute(file))) {
@@ -107,12 +108,12 @@ final class InstanceFiles {
       return !NO_INSTANCE.matcher(file.getFileName().toString()).matches()
           && !tables.contains(absolute(file))
           && !isList(file);
-    boolean unmarked = endsWith(file, ".txt") || !file.getFileName().toString().contains(".");
-    return endsWith(file, ".vrp") || (unmarked && InstanceReader.isBenchmark(file));
+    boolean unmarked = hasExtension(file, ".txt") || !file.getFileName().toString().contains(".");
+    return hasExtension(file, ".vrp") || (unmarked && InstanceReader.isBenchmark(file));
   }
 
   private boolean isList(Path file) {
-    if (!endsWith(file, ".txt")) return false;
+    if (!hasExtension(file, ".txt")) return false;
     if (!ofPlugin) return !InstanceReader.isBenchmark(file);
     return TextFile.lines(file).stream().allMatch(line -> ENTRY.matcher(line.text()).matches());
   }
@@ -123,10 +124,6 @@ final class InstanceFiles {
         .matcher(file.toString())
         .replaceAll(
             run -> "0".repeat(Math.max(0, PADDED_DIGITS - run.group().length())) + run.group());
-  }
-
-  private static boolean endsWith(Path file, String extension) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
   private static Path absolute(Path path) {

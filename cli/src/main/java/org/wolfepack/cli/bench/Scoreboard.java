@@ -2,51 +2,35 @@ package org.wolfepack.cli.bench;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.wolfepack.cli.console.Numbers;
 
 /** The table and the summary that {@code bench} prints. */
-final class Scoreboard {
-  private final PrintWriter out;
-  private final String layout;
+record Scoreboard(PrintWriter out, int longestName) {
+  /** A column between the name and the note. A negative width puts its cells on the left. */
+  private record Score(String heading, int width, Function<ResultRow, String> cell) {}
 
-  Scoreboard(PrintWriter out, int longestName) {
-    this.out = out;
-    layout =
-        "%-"
-            + Math.max("instance".length(), longestName)
-            + "s  %-7s %-11s %10s %10s %10s %7s %8s %8s %6s  %s";
-  }
+  private static final List<Score> SCORES =
+      List.of(
+          new Score("verdict", -7, row -> row.text(ResultRow.VERDICT)),
+          new Score("status", -11, row -> row.text(ResultRow.STATUS)),
+          new Score("cost", 10, row -> Numbers.cost(row.number(ResultRow.COST))),
+          new Score("bound", 10, row -> Numbers.cost(row.number(ResultRow.LOWER_BOUND))),
+          new Score("known", 10, row -> Numbers.cost(row.number(ResultRow.KNOWN))),
+          new Score("nodes", 7, row -> Numbers.fixed(row.number(ResultRow.NODES), 0)),
+          new Score("seconds", 8, row -> Numbers.fixed(row.number(ResultRow.SECONDS), 2)),
+          new Score("baseline", 8, row -> Numbers.fixed(row.number(ResultRow.BASELINE), 2)),
+          new Score("MiB", 6, row -> Numbers.fixed(row.number(ResultRow.PEAK_MEMORY), 0)));
 
   void printHeader() {
-    print(
-        "instance",
-        "verdict",
-        "status",
-        "cost",
-        "bound",
-        "known",
-        "nodes",
-        "seconds",
-        "baseline",
-        "MiB",
-        "");
+    print("instance", Score::heading, "");
   }
 
   void printRow(ResultRow row) {
-    print(
-        row.text(ResultRow.NAME),
-        row.text(ResultRow.VERDICT),
-        row.text(ResultRow.STATUS),
-        Numbers.cost(row.number(ResultRow.COST)),
-        Numbers.cost(row.number(ResultRow.LOWER_BOUND)),
-        Numbers.cost(row.number(ResultRow.KNOWN)),
-        Numbers.fixed(row.number(ResultRow.NODES), 0),
-        Numbers.fixed(row.number(ResultRow.SECONDS), 2),
-        Numbers.fixed(row.number(ResultRow.BASELINE), 2),
-        Numbers.fixed(row.number(ResultRow.PEAK_MEMORY), 0),
-        row.text(ResultRow.NOTE));
+    print(row.text(ResultRow.NAME), score -> score.cell.apply(row), row.text(ResultRow.NOTE));
     row.peer().ifPresent(this::printRow);
   }
 
@@ -135,8 +119,11 @@ final class Scoreboard {
     if (!names.isEmpty()) out.println(heading + ": " + String.join(", ", names) + ".");
   }
 
-  private void print(String... cells) {
-    out.println(layout.formatted((Object[]) cells).stripTrailing());
+  private void print(String name, Function<Score, String> cell, String note) {
+    StringJoiner cells = new StringJoiner(" ");
+    for (Score score : SCORES) cells.add(String.format("%" + score.width + "s", cell.apply(score)));
+    String layout = "%-" + Math.max("instance".length(), longestName) + "s  %s  %s";
+    out.println(layout.formatted(name, cells, note).stripTrailing());
   }
 
   private static String meanSeconds(List<ResultRow> rows) {

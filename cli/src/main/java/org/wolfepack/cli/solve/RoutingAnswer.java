@@ -73,7 +73,7 @@ record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements Probl
     if (set == null) return null;
     return new BrokenSet(
         Arrays.stream(set.customers()).mapToObj(instance().ids()::get).toList(),
-        instance().demands().inInputUnits(instance().load(set.customers())).stripTrailingZeros(),
+        new BigDecimal(instance().demands().format(instance().load(set.customers()))),
         set.vehicles());
   }
 
@@ -132,8 +132,7 @@ record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements Probl
 
   @Override
   public void printProblem(PrintWriter out) {
-    Fleet fleet = instance().fleet();
-    out.println("Fleet        " + fleet.rule() + " (" + fleet.source() + ")");
+    out.println("Fleet        " + instance().fleet().inWords());
   }
 
   @Override

@@ -81,7 +81,7 @@ public final class SweepCommand extends Subcommand {
     SolveProcesses processes = new SolveProcesses(ThisProcess.command(), limits.time());
     console().onInterrupt().accept(processes::stop);
     List<SweepRow> rows = new ArrayList<>();
-    console().out().printf(LINE, SweepRow.COLUMNS.toArray());
+    console().out().printf(LINE, SweepRow.HEADINGS.toArray());
     for (int size : sizes(instance)) {
       for (String method : methods.isEmpty() ? MethodOptions.THESIS : methods) {
         Optional<SolveProcesses.ProcessEnd> ending =
@@ -141,7 +141,7 @@ public final class SweepCommand extends Subcommand {
   private void write(Instance instance, List<SweepRow> rows) {
     AtomicFiles.write(
         csv,
-        Stream.concat(Stream.of(SweepRow.COLUMNS), rows.stream().map(SweepRow::cells))
+        Stream.concat(Stream.of(SweepRow.HEADINGS), rows.stream().map(SweepRow::cells))
             .map(cells -> String.join(",", cells) + "\n")
             .collect(Collectors.joining()));
     AtomicFiles.write(plot, new SweepChart(rows).document(instance.name()));

@@ -1,7 +1,11 @@
 package org.wolfepack.cli.thesis;
 
+import static java.util.Map.entry;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.search.Event;
 import org.wolfepack.thesis.sets.SubsetSeparator;
@@ -13,19 +17,23 @@ import org.wolfepack.thesis.sets.SubsetSeparator;
  */
 record SweepRow(int maxSubset, String method, int customers, JsonNode result, double seconds) {
   static final String FAILED = "failed";
-  static final List<String> COLUMNS =
+
+  /** By heading, in order, each column's cell. None needs quoting. */
+  private static final List<Map.Entry<String, Function<SweepRow, Object>>> COLUMNS =
       List.of(
-          "max_subset",
-          "method",
-          "status",
-          "lower_bound",
-          "cost",
-          "root_bound",
-          "family_sets",
-          "rows_used",
-          "nodes",
-          "seconds",
-          "peak_memory_mib");
+          entry("max_subset", SweepRow::maxSubset),
+          entry("method", SweepRow::method),
+          entry("status", SweepRow::status),
+          entry("lower_bound", row -> row.cell("/lowerBound")),
+          entry("cost", row -> row.cell("/cost")),
+          entry("root_bound", row -> row.cell("/rootBound")),
+          entry("family_sets", row -> SubsetSeparator.familySize(row.customers, row.maxSubset)),
+          entry("rows_used", row -> row.cell("/events/" + Event.CAPACITY_CUT.key())),
+          entry("nodes", row -> row.cell("/nodes")),
+          entry("seconds", row -> Numbers.fixed(row.seconds, 2)),
+          entry("peak_memory_mib", row -> row.cell("/peakMemoryMiB")));
+
+  static final List<String> HEADINGS = COLUMNS.stream().map(Map.Entry::getKey).toList();
 
   String status() {
     return result.path("status").asText(FAILED);
@@ -36,20 +44,8 @@ record SweepRow(int maxSubset, String method, int customers, JsonNode result, do
     return result.path("lowerBound").asDouble(Double.NaN);
   }
 
-  /** In the order of {@link #COLUMNS}; none needs quoting. */
   List<String> cells() {
-    return List.of(
-        Integer.toString(maxSubset),
-        method,
-        status(),
-        cell("/lowerBound"),
-        cell("/cost"),
-        cell("/rootBound"),
-        SubsetSeparator.familySize(customers, maxSubset).toString(),
-        cell("/events/" + Event.CAPACITY_CUT.key()),
-        cell("/nodes"),
-        Numbers.fixed(seconds, 2),
-        cell("/peakMemoryMiB"));
+    return COLUMNS.stream().map(column -> column.getValue().apply(this).toString()).toList();
   }
 
   private String cell(String field) {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.wolfepack.io.draft.Unsupported;
 import org.wolfepack.io.text.CsvRows;
 import org.wolfepack.io.text.InputException;
-import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
 
@@ -204,9 +203,7 @@ public final class NamedTable {
   }
 
   public List<Token> withPoints(List<Token> cells) {
-    NumberStyle style = CsvRows.numberStyle(separator);
-    cells.forEach(style::observe);
-    return cells.stream().map(style::plain).toList();
+    return CsvRows.withPoints(cells, separator);
   }
 
   /** Says which lines were left out, so that the user can see if they mattered. */

@@ -47,7 +47,7 @@ public final class TableColumn {
   }
 
   public List<Token> cells() {
-    return rows.stream().map(row -> CsvRows.cell(row, index)).toList();
+    return CsvRows.column(rows, index);
   }
 
   public List<String> texts() {

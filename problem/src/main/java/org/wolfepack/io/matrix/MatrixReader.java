@@ -19,27 +19,16 @@ import org.wolfepack.io.text.Token;
  * or without labels, or a list with columns from, to and distance. {@link DistanceCells} says which
  * cells forbid a leg.
  */
-public final class MatrixReader {
+public record MatrixReader(TextFile text, SiteLabels labels, char separator) {
   /** Few, since each line of a large matrix is long. */
   static final int SAMPLED_LINES = 12;
-
-  private final TextFile text;
-  private final SiteLabels labels;
-
-  private final char separator;
-
-  private MatrixReader(TextFile text, SiteLabels labels) {
-    this.text = text;
-    this.labels = labels;
-
-    separator = text.isSheet() ? '\t' : separator(text.peek(SAMPLED_LINES));
-  }
 
   /** Reads the values between the places, and gives the draft their unit and any warnings. */
   public static Distances read(
       TextFile text, ListColumn measure, Places places, ColumnChoices choices, Draft draft) {
-    MatrixReader reader = new MatrixReader(text, new SiteLabels(places));
-    MatrixLegs legs = new MatrixLegs(text.path(), measure, reader.labels, reader.separator);
+    char separator = text.isSheet() ? '\t' : separatorOf(text.peek(SAMPLED_LINES));
+    MatrixReader reader = new MatrixReader(text, new SiteLabels(places), separator);
+    MatrixLegs legs = new MatrixLegs(text.path(), measure, reader.labels, separator);
     List<String> warnings = new ArrayList<>();
     reader.fill(legs, choices, warnings);
     legs.reportUnit(draft);
@@ -53,7 +42,7 @@ public final class MatrixReader {
   }
 
   /** The first separator that splits the last sampled lines, which are past any title. */
-  private static char separator(List<Token> sample) {
+  private static char separatorOf(List<Token> sample) {
     List<Token> lines =
         sample.stream()
             .filter(line -> line.text().chars().anyMatch(Character::isLetterOrDigit))

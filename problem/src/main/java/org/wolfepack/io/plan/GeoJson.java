@@ -21,31 +21,22 @@ import org.wolfepack.problem.Solution;
 /**
  * A plan as a FeatureCollection (RFC 7946): a Point for each stop and a LineString for each route.
  */
-public final class GeoJson {
-  private final ObjectNode collection = JsonNodeFactory.instance.objectNode();
-  private final ArrayNode features =
-      collection.put("type", "FeatureCollection").putArray("features");
-  private final RoutingModel model;
-  private final Positions positions;
-  private final ColumnReport columns;
-
-  private GeoJson(RoutingModel model, Positions positions, ColumnReport columns) {
-    this.model = model;
-    this.positions = positions;
-    this.columns = columns;
-  }
+public record GeoJson(
+    RoutingModel model, Positions positions, ColumnReport columns, ArrayNode features) {
 
   /** Writes atomically. */
   public static void write(
       Path file, Instance instance, Positions positions, Solution solution, ColumnReport columns) {
-    GeoJson plan = new GeoJson(instance.model(), positions, columns);
+    ObjectNode collection = JsonNodeFactory.instance.objectNode().put("type", "FeatureCollection");
+    GeoJson plan =
+        new GeoJson(instance.model(), positions, columns, collection.putArray("features"));
     for (int depot : instance.model().depots()) {
       String id = instance.model().id(depot);
       columns.ofStop(id, Carried::heading).forEach(plan.site("depot", depot)::put);
     }
     int number = 0;
     for (Itinerary route : Itinerary.of(instance, solution)) plan.add(++number, route);
-    AtomicFiles.write(file, plan.collection + "\n");
+    AtomicFiles.write(file, collection + "\n");
   }
 
   private void add(int number, Itinerary route) {

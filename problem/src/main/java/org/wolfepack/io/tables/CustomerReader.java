@@ -19,14 +19,13 @@ import org.wolfepack.io.columns.StopColumn;
 import org.wolfepack.io.columns.TableColumn;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.Unsupported;
-import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
 import org.wolfepack.problem.Fleet;
 
 /** The meaning of a table of stops, as a planner exports it from a spreadsheet. */
-public final class CustomerReader {
+public record CustomerReader(NamedTable table, Companions others, boolean limitsVolume) {
 
   static final Pattern TOTAL = Pattern.compile("(grand )?totals?|sum|summe|suma|gesamt");
 
@@ -36,18 +35,6 @@ public final class CustomerReader {
   private static final Pattern DELIVERY =
       Pattern.compile(
           "(customer|client|delivery|deliver|drop( ?off)?|stop|order|job|visit|store|shop|cliente|kunde|entrega)( (point|stop))?");
-
-  private final NamedTable table;
-  private final Companions others;
-  private final ReadOptions options;
-  private final boolean limitsVolume;
-
-  private CustomerReader(NamedTable table, Companions others) {
-    this.table = table;
-    this.others = others;
-    options = others.options;
-    limitsVolume = options.vehicles().volume() != null || others.fleetHas(FleetColumn.VOLUME);
-  }
 
   public static Draft read(TextFile text, Companions others) {
     ColumnChoices choices = others.choices;
@@ -59,7 +46,9 @@ public final class CustomerReader {
         new NamedTable(text, StopColumn.values(), choices, mostRows, "name,x,y,demand");
     choices.requireMet(table.header, FleetColumn.values(), ListColumn.values());
     others.stopsTable = table;
-    CustomerReader reader = new CustomerReader(table, others);
+    boolean limitsVolume =
+        others.options.vehicles().volume() != null || others.fleetHas(FleetColumn.VOLUME);
+    CustomerReader reader = new CustomerReader(table, others, limitsVolume);
     return choices.hasFilters() ? reader.filteredDraft(text) : reader.draft(text);
   }
 
@@ -86,7 +75,7 @@ public final class CustomerReader {
   private List<Token> demands() {
     chooseDemandColumn();
     boolean carries =
-        options.capacity() != null
+        others.options.capacity() != null
             || (others.hasFleet()
                 ? others.fleetHas(FleetColumn.CAPACITY)
                 : table.has(StopColumn.CAPACITY));
@@ -146,7 +135,7 @@ public final class CustomerReader {
         "payload",
         column -> column.texts().stream().filter(text -> !text.isEmpty()).distinct().count() > 1);
     // "Order" is as often a number as an amount.
-    boolean carries = options.capacity() != null || table.has(StopColumn.CAPACITY);
+    boolean carries = others.options.capacity() != null || table.has(StopColumn.CAPACITY);
     table.ruleOut(StopColumn.DEMAND, "order", column -> !carries);
   }
 
@@ -180,10 +169,10 @@ public final class CustomerReader {
     if (!hasFleet)
       noteIdle(StopColumn.SKILLS, "Skills: no effect, as all vehicles are alike", draft);
     draft.capacity = soleValue(StopColumn.CAPACITY);
-    if (draft.capacity != null && options.capacity() == null)
+    if (draft.capacity != null && others.options.capacity() == null)
       draft.capacityHeading = table.heading(StopColumn.CAPACITY);
     draft.needsCapacity = weighed;
-    boolean speaksOfVehicles = weighed || hasFleet || options.vehicles().limitRoutes();
+    boolean speaksOfVehicles = weighed || hasFleet || others.options.vehicles().limitRoutes();
     if (!speaksOfVehicles && draft.depots.size() == 1 && table.size() > 1)
       draft.fleet = Fleet.exactly(1, "one tour, as the table has no demands");
     Token vehicles = soleValue(StopColumn.VEHICLES);

@@ -55,6 +55,13 @@ public final class CsvRows {
     }
   }
 
+  /** The rows that are left. */
+  public List<List<Token>> rest() {
+    List<List<Token>> rows = new ArrayList<>();
+    for (List<Token> row; (row = next()) != null; ) rows.add(row);
+    return rows;
+  }
+
   /** How many cells the latest row has in the file, with its trailing blank ones. */
   public int width() {
     return width;
@@ -85,9 +92,20 @@ public final class CsvRows {
     return column < row.size() ? row.get(column) : row.get(0).with("");
   }
 
+  public static List<Token> column(List<List<Token>> rows, int column) {
+    return rows.stream().map(row -> cell(row, column)).toList();
+  }
+
   /** Spreadsheets separate by semicolons where the comma marks decimals. */
   public static NumberStyle numberStyle(char separator) {
     return new NumberStyle(separator == ';' ? ',' : '.');
+  }
+
+  /** The cells of one column, written with decimal points. */
+  public static List<Token> withPoints(List<Token> cells, char separator) {
+    NumberStyle style = numberStyle(separator);
+    cells.forEach(style::observe);
+    return cells.stream().map(style::plain).toList();
   }
 
   private static List<Token> cells(Token place, CSVRecord record) {

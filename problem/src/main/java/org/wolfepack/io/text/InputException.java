@@ -38,15 +38,7 @@ public final class InputException extends RuntimeException {
             .collect(Collectors.joining(" Also, ")));
   }
 
-  public String file() {
-    return file;
-  }
-
   public int line() {
     return line;
-  }
-
-  public String reason() {
-    return reason;
   }
 }

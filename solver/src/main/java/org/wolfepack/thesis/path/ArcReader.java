@@ -30,31 +30,21 @@ public final class ArcReader {
       if (lines.isEmpty()) throw new InputException(file, "the file is empty.");
       lines = fromHeader(lines);
       char separator = separator(lines);
-      CsvRows rows = new CsvRows(text, lines.get(0), separator);
-      List<Token> row = rows.next();
-      int[] columns = {0, 1, 2, 3};
-      if (row != null && row.stream().noneMatch(NumberStyle::isNumber)) {
-        columns = columns(row);
-        row = rows.next();
-      }
-      NumberStyle costs = CsvRows.numberStyle(separator);
-      NumberStyle times = CsvRows.numberStyle(separator);
-      List<List<Token>> table = new ArrayList<>();
-      for (; row != null; row = rows.next()) {
-        requireNoOthers(row, columns);
-        costs.observe(CsvRows.cell(row, columns[2]));
-        times.observe(CsvRows.cell(row, columns[3]));
-        table.add(row);
-      }
+      List<List<Token>> rows = new CsvRows(text, lines.get(0), separator).rest();
+      boolean headed = !rows.isEmpty() && rows.get(0).stream().noneMatch(NumberStyle::isNumber);
+      int[] columns = headed ? columns(rows.remove(0)) : new int[] {0, 1, 2, 3};
+      rows.forEach(row -> requireNoOthers(row, columns));
+      List<Token> costs = CsvRows.withPoints(CsvRows.column(rows, columns[2]), separator);
+      List<Token> times = CsvRows.withPoints(CsvRows.column(rows, columns[3]), separator);
       Map<String, Integer> vertices = new LinkedHashMap<>();
       List<PathGraph.TimedArc> arcs = new ArrayList<>();
-      for (List<Token> cells : table) {
+      for (List<Token> row : rows) {
         arcs.add(
             new PathGraph.TimedArc(
-                vertex(CsvRows.cell(cells, columns[0]), vertices),
-                vertex(CsvRows.cell(cells, columns[1]), vertices),
-                costs.plain(CsvRows.cell(cells, columns[2])).nonNegative("the cost"),
-                times.plain(CsvRows.cell(cells, columns[3])).nonNegative("the time")));
+                vertex(CsvRows.cell(row, columns[0]), vertices),
+                vertex(CsvRows.cell(row, columns[1]), vertices),
+                costs.get(arcs.size()).nonNegative("the cost"),
+                times.get(arcs.size()).nonNegative("the time")));
       }
       if (arcs.isEmpty()) throw new InputException(file, "there are no arcs.");
       return new PathGraph(List.copyOf(vertices.keySet()), List.copyOf(arcs));
