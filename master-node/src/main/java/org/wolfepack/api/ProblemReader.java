@@ -80,7 +80,10 @@ public final class ProblemReader {
     return this;
   }
 
-  /** Says that a column plays no part in the problem; "rest" is every column that has no role. */
+  /**
+   * Says that a column plays no part in the problem; "rest" is every column that has no role, and
+   * "sheet:NAME" a sheet that is not used.
+   */
   public ProblemReader ignore(String header) {
     table = table.ignoring(Objects.requireNonNull(header));
     return this;

@@ -19,7 +19,8 @@ final class TableFlags {
   @Option(
       names = "--ignore",
       paramLabel = "HEADER|rest",
-      description = "A column that plays no part, or all that have no role; repeatable.")
+      description =
+          "A column that plays no part, all that have no role, or a sheet:NAME; repeatable.")
   List<String> ignored = new ArrayList<>();
 
   @Option(

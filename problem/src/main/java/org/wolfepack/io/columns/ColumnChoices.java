@@ -112,6 +112,18 @@ public final class ColumnChoices {
     return passing;
   }
 
+  /** What --ignore calls a sheet, which may have the name of a column that is needed. */
+  public static String sheetLabel(String sheet) {
+    return "sheet:" + sheet;
+  }
+
+  /** Whether --ignore names this sheet; if so, that choice counts as met. */
+  public boolean ignoresSheet(String sheet) {
+    List<String> naming = ignored.stream().filter(sheetLabel(sheet)::equalsIgnoreCase).toList();
+    metIgnored.addAll(naming);
+    return !naming.isEmpty();
+  }
+
   public boolean ignoresRest() {
     return ignored.contains(REST);
   }

@@ -2,6 +2,8 @@ package org.wolfepack.io.columns;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.wolfepack.io.text.CsvRows;
+import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.TextFile;
 
 /** The columns of a table of routes that say what the plan is. */
@@ -34,5 +36,15 @@ public enum PlanColumn implements ColumnRole {
   public static boolean head(TextFile text) {
     TableHeader header = TableHeader.find(text, values(), ColumnChoices.none());
     return header != null && header.has(STOP) && header.has(ROUTE, VEHICLE);
+  }
+
+  /** Whether a sheet has one of the two tables that we write into a plan's workbook. */
+  public static boolean areOurs(TextFile sheet) {
+    return sheet.peek(CsvRows.HEADER_SEARCH_LINES).stream()
+        .map(line -> Headings.words(line.text()))
+        .anyMatch(
+            words ->
+                words.startsWith("route order stop load distance")
+                    || words.startsWith("route vehicle start end stops load distance"));
   }
 }

@@ -18,8 +18,8 @@ public record Quantities(Token unit, List<Token> numbers) {
   private static final Pattern CELL =
       Pattern.compile(
           ("(?i)^(?<before>%s)?\\h?(?<number>\\d[\\d.,' ]{0,30}?)\\h?(?<after>%s)?\\h?"
-                  + "(?<unit>(/|per )(km|mi|mile|m)|kgs?|g|t|lbs?|l|m3|m³|pallets?|units?|pcs)?$")
-              .formatted(CURRENCY, CURRENCY));
+                  + "(?<unit>(/|per )(km|mi|mile|m)|%s|units?|pcs)?$")
+              .formatted(CURRENCY, CURRENCY, Token.LOAD_UNITS));
 
   /** All blank if the table has no such column. */
   public static Quantities of(NamedTable table, ColumnRole role) {

@@ -3,6 +3,7 @@ package org.wolfepack.io.matrix;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.draft.DistanceUnit;
 import org.wolfepack.io.draft.SiteLabels;
 import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.Token;
@@ -57,7 +58,8 @@ record MatrixFrame(
     return cell.text().chars().anyMatch(Character::isLetter)
         && !cell.isNotFinite()
         && !cell.forbidsLeg()
-        && !NumberStyle.isNumber(cell);
+        && !NumberStyle.isNumber(cell)
+        && DistanceUnit.namedIn(cell.unit()) == null;
   }
 
   boolean hasHeader() {

@@ -34,8 +34,9 @@ public final class MatrixSigns {
 
   private static boolean hasZeroDiagonal(List<List<Token>> block, int left) {
     for (int row = 0; row < block.size(); row++) {
-      int zeros = Collections.frequency(Token.texts(block.get(row)), "0");
-      if (zeros > 2 || !text(block.get(row), left + row).equals("0")) return false;
+      List<Token> numbers = block.get(row).stream().map(Token::withoutUnit).toList();
+      int zeros = Collections.frequency(Token.texts(numbers), "0");
+      if (zeros > 2 || !text(numbers, left + row).equals("0")) return false;
     }
     return true;
   }

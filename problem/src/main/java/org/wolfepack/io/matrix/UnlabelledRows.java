@@ -27,7 +27,7 @@ final class UnlabelledRows {
   /** The site of the row that has {@code index} rows above it. */
   int origin(MatrixRow row, int index) {
     int origin = frame.origin(row.cell(0), index);
-    Token own = NumberStyle.decimalOnly(row.cell(index));
+    Token own = NumberStyle.decimalOnly(row.cell(index).withoutUnit());
     if (isZero(own)) return origin;
     boolean isDistance = own.isNumber() && !FILLER.matcher(own.text()).matches();
     int width = isDistance ? Math.min(row.size(), frame.destinations().length) : 0;
@@ -46,7 +46,7 @@ final class UnlabelledRows {
   }
 
   private static boolean isZero(Token cell) {
-    Token number = NumberStyle.decimalOnly(cell);
+    Token number = NumberStyle.decimalOnly(cell.withoutUnit());
     return number.isNumber() && number.unbounded("a distance") == 0;
   }
 }

@@ -21,7 +21,6 @@ import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.Places;
 import org.wolfepack.io.matrix.JsonMatrix;
 import org.wolfepack.io.matrix.MatrixReader;
-import org.wolfepack.io.matrix.MatrixSigns;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.options.TableOptions;
 import org.wolfepack.io.text.InputException;
@@ -104,18 +103,8 @@ public final class Companions implements AutoCloseable {
     }
     String rest = unused.isEmpty() ? "" : "; not used: " + Token.quote(unused);
     remarks.add("Sheets: " + String.join(", ", used) + rest);
-    if (!hasMatrix()) unused.forEach(sheet -> refuseUnnamedMatrix(book, sheet));
+    new SpareSheets(book, stops, options, choices).refuseConstraints(unused);
     return () -> book.open(stops);
-  }
-
-  /** It could hold distances or times, and straight lines must not silently take its place. */
-  private static void refuseUnnamedMatrix(WorkbookFile book, String sheet) {
-    try (TextFile text = book.open(sheet)) {
-      if (MatrixSigns.areOn(text))
-        throw book.refuse(
-            "the sheet %s looks like a matrix. Name it \"distances\" or \"times\", or remove it.",
-            Token.quote(sheet));
-    }
   }
 
   public boolean hasFleet() {

@@ -168,14 +168,15 @@ public record CustomerReader(NamedTable table, Companions others, boolean limits
     boolean hasFleet = others.hasFleet();
     if (!hasFleet)
       noteIdle(StopColumn.SKILLS, "Skills: no effect, as all vehicles are alike", draft);
-    draft.capacity = soleValue(StopColumn.CAPACITY);
+    Quantities capacities = Quantities.of(table, StopColumn.CAPACITY);
+    draft.capacity = soleValue(StopColumn.CAPACITY, capacities.numbers());
     if (draft.capacity != null && others.options.capacity() == null)
-      draft.capacityHeading = table.heading(StopColumn.CAPACITY);
+      draft.capacityHeading = capacities.unit();
     draft.needsCapacity = weighed;
     boolean speaksOfVehicles = weighed || hasFleet || others.options.vehicles().limitRoutes();
     if (!speaksOfVehicles && draft.depots.size() == 1 && table.size() > 1)
       draft.fleet = Fleet.exactly(1, "one tour, as the table has no demands");
-    Token vehicles = soleValue(StopColumn.VEHICLES);
+    Token vehicles = soleValue(StopColumn.VEHICLES, table.numbers(StopColumn.VEHICLES));
     if (vehicles != null && !hasFleet && draft.depots.size() > 1)
       throw vehicles.refuse(
           "the number of vehicles could be for each depot or for all. Give a table of them with --fleet, or the total with --max-vehicles, and remove the column.");
@@ -199,11 +200,11 @@ public record CustomerReader(NamedTable table, Companions others, boolean limits
   }
 
   /** A setting kept in a column: given in one row, or the same in several. */
-  private @Nullable Token soleValue(StopColumn column) {
+  private @Nullable Token soleValue(StopColumn column, List<Token> cells) {
 
     String what = "the " + column.label();
     Token first = null;
-    for (Token cell : table.numbers(column)) {
+    for (Token cell : cells) {
       if (cell.isEmpty()) continue;
       if (first == null) first = cell;
       if (cell.decimal(what).compareTo(first.decimal(what)) != 0) {

@@ -48,25 +48,29 @@ public enum SheetRole {
     }
   }
 
-  private boolean isNameOf(String sheet) {
+  boolean isNameOf(String sheet) {
     return Headings.withUnit(sheet).matches(names);
   }
 
   /** The sheets that could have this role. One that is named for another role cannot. */
   private List<String> candidates(WorkbookFile book, ColumnChoices choices) {
-    List<String> named = book.sheets(this != STOPS).stream().filter(this::isNameOf).toList();
+    List<String> named =
+        book.sheets(this != STOPS).stream()
+            .filter(sheet -> isNameOf(sheet) && !choices.ignoresSheet(sheet))
+            .toList();
     if (this != STOPS && !named.isEmpty()) return named;
     List<String> found = new ArrayList<>(book.sheets(false));
     for (SheetRole other : List.of(FLEET, DISTANCES, TIMES))
       found.removeIf(sheet -> other != this && other.isNameOf(sheet));
-    found.removeIf(sheet -> !fits(book, sheet, choices));
+    found.removeIf(sheet -> choices.ignoresSheet(sheet) || !fits(book, sheet, choices));
     return found.isEmpty() ? named : found;
   }
 
-  private boolean fits(WorkbookFile book, String sheet, ColumnChoices choices) {
+  boolean fits(WorkbookFile book, String sheet, ColumnChoices choices) {
     if (this == DISTANCES || this == TIMES) return false;
     try (TextFile text = book.open(sheet)) {
       if (this == ROUTES) return PlanColumn.head(text);
+      if (PlanColumn.areOurs(text)) return false;
       TableHeader stops = TableHeader.find(text, StopColumn.values(), choices);
       TableHeader fleet = TableHeader.find(text, FleetColumn.values(), choices);
       boolean located =

@@ -15,6 +15,10 @@ public record Token(Path file, int line, String text) {
   /** Stands in a sheet's text for a formula whose value the file does not hold. */
   public static final String UNCALCULATED = "#UNCALCULATED!";
 
+  /** The units of weight and volume that may follow a number in a cell. */
+  public static final String LOAD_UNITS =
+      "g|grams?|kgs?|kilos?|kilograms?|t|tons?|tonnes?|tonnen|toneladas|lbs?|pounds|l|lit(?:er|re)s?|m3|m³|cbm|ft3|ft³|cuft|cft|pallets?";
+
   private static final Pattern FAILED_FORMULA =
       Pattern.compile("#(N/A|NAME\\?|(DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC)!)");
   private static final int MAX_DIGITS = 100;

@@ -8,13 +8,15 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.text.Token;
 
 /**
  * What a cell's format says about its number. A date or a time is stored as a number of days.
  *
  * @param unit what the format prints after a number, as in {@code 0.0 "h"}; empty if no unit
+ * @param thousands how often it divides by 1,000 before that unit, as {@code 0.0, "t"} does once
  */
-record CellFormat(Meaning meaning, String unit) {
+record CellFormat(Meaning meaning, String unit, int thousands) {
   enum Meaning {
     NUMBER,
     DATE,
@@ -22,7 +24,7 @@ record CellFormat(Meaning meaning, String unit) {
     ELAPSED
   }
 
-  static final CellFormat PLAIN = new CellFormat(Meaning.NUMBER, "");
+  static final CellFormat PLAIN = new CellFormat(Meaning.NUMBER, "", 0);
 
   private static final LocalDate DAY_0 = LocalDate.of(1899, 12, 30);
   private static final LocalDate DAY_0_IN_1904 = LocalDate.of(1904, 1, 1);
@@ -37,19 +39,47 @@ record CellFormat(Meaning meaning, String unit) {
   private static final Pattern LITERAL =
       Pattern.compile("\"[^\"]*\"|\\[(?![hms]+])[^]]*]|[\\\\_*].|general|standard");
 
-  private static final Pattern UNIT =
+  private static final String TIMES = "h|hrs?|hours?|min|mins|minutes?|s|secs?|seconds?";
+  private static final String LENGTHS = "m|met(?:er|re)s?|kms?|kilomet(?:er|re)s?|mi|miles?";
+  private static final String UNITS = String.join("|", TIMES, LENGTHS, Token.LOAD_UNITS);
+
+  /** A rate, such as {@code 0.00 "€/km"}, keeps its unit of distance and drops its currency. */
+  private static final Pattern UNIT_AFTER =
       Pattern.compile(
-          "(?:[0#?]|general) *(h|hrs?|hours?|min|mins|minutes?|s|secs?|seconds?)\\.? *$");
+          "(?:[0#?]|general)(?<commas>,*)\\h*(?<per>(?:\\p{Sc}|[a-z]{3})?\\h*(?:/|per)\\h*(?="
+              + LENGTHS
+              + "))?(?<unit>"
+              + UNITS
+              + ")\\.?\\h*$");
+
+  private static final Pattern UNIT_BEFORE =
+      Pattern.compile("\\h*(" + UNITS + ")\\.?\\h*(?:[0#?.,]*[0#?]|general)\\h*");
 
   /** {@code code} is null for a format that is built in, which has only its number. */
   static CellFormat of(long id, @Nullable String code) {
-    if (code == null) return new CellFormat(builtIn(id), "");
+    if (code == null) return new CellFormat(builtIn(id), "", 0);
     String lower = code.toLowerCase(Locale.ROOT);
     // Later sections are for negative numbers and for text.
     String letters = LITERAL.matcher(lower).replaceAll("").split(";", -1)[0];
     Meaning meaning = meaning(letters.replaceAll("(s]?)[.,]0+", "$1"));
-    Matcher unit = UNIT.matcher(lower.split(";", -1)[0].replaceAll("[\"\\\\]|_.", ""));
-    return new CellFormat(meaning, meaning == Meaning.NUMBER && unit.find() ? unit.group(1) : "");
+    if (meaning != Meaning.NUMBER) return new CellFormat(meaning, "", 0);
+    // Spreadsheets put a unit in quotes, escape its letters, or write it as a currency: [$kg-407].
+    return ofNumber(
+        lower.split(";", -1)[0].replaceAll("\\[\\$([^]-]*)[^]]*]|[\"\\\\]|[_*].", "$1"));
+  }
+
+  private static CellFormat ofNumber(String shown) {
+    Matcher before = UNIT_BEFORE.matcher(shown);
+    if (before.matches()) return new CellFormat(Meaning.NUMBER, before.group(1), 0);
+    Matcher after = UNIT_AFTER.matcher(shown);
+    if (!after.find()) return PLAIN;
+    int thousands = after.group("commas").length();
+    String unit = after.group("unit");
+    // In 0.0,,"m" the letter stands for millions.
+    if (thousands > 0 && unit.equals("m")) return PLAIN;
+    if (after.group("per") != null)
+      unit = "/" + (unit.startsWith("k") ? "km" : unit.startsWith("mi") ? "mi" : "m");
+    return new CellFormat(Meaning.NUMBER, unit, thousands);
   }
 
   private static Meaning meaning(String letters) {
@@ -74,7 +104,9 @@ record CellFormat(Meaning meaning, String unit) {
   String text(BigDecimal number, boolean from1904) {
     double days = number.doubleValue();
     if (meaning == Meaning.NUMBER || days < 0 || days > LAST_DATE)
-      return unit.isEmpty() ? plain(number) : plain(number) + " " + unit;
+      return unit.isEmpty()
+          ? plain(number)
+          : plain(number.scaleByPowerOfTen(-3 * thousands)) + " " + unit;
     return moment(Math.round(days * MILLIS_PER_DAY), from1904 ? DAY_0_IN_1904 : DAY_0);
   }
 
