@@ -107,7 +107,7 @@ public record ColumnGeneration(
     double objective = master.solve();
     for (int round = 0; round < rounds && Double.isFinite(objective); round++) {
       Priced priced = pricer.price(master.duals(), pricer.estimatingStage());
-      work.charge(priced);
+      work.charge(priced, priced.work());
       if (master.addColumns(master.worthAdding(priced)) == 0) break;
       objective = master.solve();
     }

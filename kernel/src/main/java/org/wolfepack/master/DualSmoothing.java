@@ -3,6 +3,7 @@ package org.wolfepack.master;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,9 @@ final class DualSmoothing {
    * After each pricing that finds nothing for the LP, at least this share of the way is given up.
    */
   private static final double LEAST_RETREAT = 0.25;
+
+  /** Shares of the way to the centre, each as far as can be from those before it. */
+  private static final double[] SPREAD = {0, 0.5, 0.25, 0.75};
 
   private @Nullable Duals centre;
   private double centreValue = Double.NEGATIVE_INFINITY;
@@ -35,9 +39,17 @@ final class DualSmoothing {
   /** The point at which to price; {@code duals} themselves if there is nothing to gain. */
   Duals smooth(Duals duals, int misprices) {
     double share = 1 - (misprices + 1) * Math.max(1 - weight, misprices == 0 ? 0 : LEAST_RETREAT);
-    if (centreValue == Double.NEGATIVE_INFINITY) share = 1;
-    if (centre == null || share <= 0) return duals;
+    return towardsCentre(duals, centreValue == Double.NEGATIVE_INFINITY ? 1 : share);
+  }
 
+  /** Points between the duals and the centre, for other processes to price. */
+  List<Duals> spread(Duals duals) {
+    if (centre == null) return List.of(duals);
+    return DoubleStream.of(SPREAD).mapToObj(share -> towardsCentre(duals, share)).toList();
+  }
+
+  private Duals towardsCentre(Duals duals, double share) {
+    if (centre == null || share <= 0) return duals;
     if (!centre.constraints().equals(duals.constraints())) {
       // Duals that were good before the rows changed are good after it too.
       Duals carried = centre.onRows(duals.constraints());

@@ -33,6 +33,13 @@ final class DualStabilisation {
     prices = new double[size];
   }
 
+  /** Unstabilised, with these prices. */
+  DualStabilisation copy() {
+    DualStabilisation copy = new DualStabilisation(size, firstColumn);
+    System.arraycopy(prices, 0, copy.prices, 0, size);
+    return copy;
+  }
+
   /** The column that loosens every cut that burdens pricing. It is row 0's, which needs no box. */
   int capColumn() {
     return firstColumn + size;

@@ -1,6 +1,9 @@
 package org.wolfepack.master;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -28,6 +31,9 @@ final class GenerationRun {
 
   /** The share of the gap that a bound may lack. */
   private static final double NEAR_BOUND = 0.01;
+
+  /** Several points give the LP at most so many times the columns of one. */
+  private static final double MORE_COLUMNS = 2;
 
   private static final int STALLED_ROUNDS = 4;
   private static final double STALLED_GAIN = 1e-5;
@@ -94,7 +100,7 @@ final class GenerationRun {
             lastStage,
             smooths,
             generation.work().lastRunWasLong(),
-            generation.work().exactWork());
+            pricer.span(generation.work().exactWork()));
     if (smooths) stages.startAtLast(generation.work()::isCheaperThanLp, precision.upTo());
   }
 
@@ -115,7 +121,10 @@ final class GenerationRun {
     boolean slow = solveStabilised();
     if (master.boxBinds()) return leaveBox();
     Duals duals = master.duals();
-    if ((slow && mayEndUnproved()) || (!stages.reachesExact() && stalled >= STALLED_ROUNDS))
+    boolean pastThorough =
+        precision.upTo() == Precision.UpTo.THOROUGH && stages.stage() > pricer.thoroughStage();
+    if (((slow || pastThorough) && mayEndUnproved())
+        || (!stages.reachesExact() && stalled >= STALLED_ROUNDS))
       return end(Relaxation.End.APPROACHED, NO_BOUND, duals);
     if (slow) stages.advance();
     if (stages.perturbation() != perturbation) {
@@ -252,15 +261,57 @@ final class GenerationRun {
     if (round > LONG_RUN) maxColumns = Math.min(maxColumns * GROWTH, most);
   }
 
-  /** The columns of this stage, and those that other threads have found for earlier duals. */
+  /** The columns of this stage, and those that other processes have found for earlier duals. */
   private Priced price(Duals duals, double inUse) {
-    if (!smooths || stages.isExact()) return priceHere(duals, inUse);
-    List<Column> late = pricer.broadcast(duals);
-    Priced own = priceHere(duals, inUse);
-    Priced others = repriced(late, duals, 0);
-    int useful = master.worthAdding(others).size();
-    generation.statistics().record(Event.LATE_COLUMN, useful);
-    return useful == 0 ? own : Priced.merge(List.of(own, others), own.columns().size() + useful);
+    Broadcast others = smooths ? pricer.broadcast() : Broadcast.NONE;
+    if (stages.isExact()) {
+      if (pricer.span(generation.work().exactWork()) < generation.work().exactWork())
+        others.withdraw();
+      return priceAt(duals, duals, inUse);
+    }
+    Queue<Duals> points = new ArrayDeque<>(others.isOn() ? smoothing.spread(duals) : List.of());
+    List<Priced> found = collect(others, duals);
+    others.send(points, true);
+    if (stages.stage() >= pricer.thoroughStage() && others.isWorthWaitingFor()) {
+      others.send(points, false);
+      while (isDry(found) && generation.statistics().time(Phase.PRICING, others::awaitAny)) {
+        found = collect(others, duals);
+        others.send(points, false);
+      }
+      if (!found.isEmpty()) {
+        stages.spent(found.stream().mapToLong(Priced::work).max().orElseThrow());
+        return merged(found);
+      }
+    }
+    for (int misprices = 0; ; misprices++) {
+      Duals point = smooths ? smoothing.smooth(duals, misprices) : duals;
+      Priced own = priceAt(point, duals, inUse);
+      if (point.equals(duals) || !isDry(found) || !master.worthAdding(own).isEmpty()) {
+        found.add(own);
+        return found.size() == 1 ? own : merged(found);
+      }
+    }
+  }
+
+  private List<Priced> collect(Broadcast others, Duals duals) {
+    List<Priced> found = new ArrayList<>();
+    for (Priced late : others.collect()) {
+      generation.work().charge(late, 0);
+      Priced now =
+          repriced(late.columns().stream().filter(pricer::stillHas).toList(), duals, late.work());
+      generation.statistics().record(Event.LATE_COLUMN, master.worthAdding(now).size());
+      found.add(now);
+    }
+    return found;
+  }
+
+  private boolean isDry(List<Priced> found) {
+    return found.stream().allMatch(priced -> master.worthAdding(priced).isEmpty());
+  }
+
+  private static Priced merged(List<Priced> found) {
+    int most = found.stream().mapToInt(priced -> priced.columns().size()).max().orElse(0);
+    return Priced.merge(found, (int) (MORE_COLUMNS * most));
   }
 
   private Priced repriced(List<Column> columns, Duals duals, long work) {
@@ -270,19 +321,14 @@ final class GenerationRun {
   }
 
   /** Columns with their reduced costs at the LP's own duals, wherever they were found. */
-  private Priced priceHere(Duals duals, double inUse) {
-    boolean smoothed = smooths && !stages.isExact();
-    for (int misprices = 0; ; misprices++) {
-      Duals point = smoothed ? smoothing.smooth(duals, misprices) : duals;
-      Priced priced =
-          generation.statistics().time(Phase.PRICING, () -> pricer.price(point, stages.stage()));
-      generation.work().charge(priced);
-      stages.spent(priced.work());
-      if (smooths) generation.work().noteStage(stages.stage(), priced.work());
-      if (smoothed) smoothing.observe(master, duals, point, priced, inUse);
-      if (point.equals(duals)) return priced;
-      Priced repriced = repriced(priced.columns(), duals, priced.work());
-      if (!master.worthAdding(repriced).isEmpty()) return repriced;
-    }
+  private Priced priceAt(Duals point, Duals duals, double inUse) {
+    Priced priced =
+        generation.statistics().time(Phase.PRICING, () -> pricer.price(point, stages.stage()));
+    long span = pricer.span(priced.work());
+    generation.work().charge(priced, span);
+    stages.spent(span);
+    if (smooths) generation.work().noteStage(stages.stage(), span);
+    if (smooths && !stages.isExact()) smoothing.observe(master, duals, point, priced, inUse);
+    return point.equals(duals) ? priced : repriced(priced.columns(), duals, priced.work());
   }
 }

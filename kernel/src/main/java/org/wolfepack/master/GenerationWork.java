@@ -15,7 +15,9 @@ public final class GenerationWork {
 
   private final Master master;
   private long pricingWork;
+  private long pricingSpan;
   private long exactWork;
+  private int[] exactByRow = {};
   private boolean lastRunWasLong;
   private long workAtExact;
 
@@ -27,9 +29,13 @@ public final class GenerationWork {
     lastRunWasLong = master.isCold();
   }
 
-  void charge(Priced priced) {
+  void charge(Priced priced, long span) {
     pricingWork += priced.work();
-    if (priced.hasBound()) noteExact(priced.work());
+    pricingSpan += span;
+    if (priced.hasBound()) {
+      noteExact(priced.work());
+      exactByRow = priced.workByRow();
+    }
   }
 
   void noteStage(int stage, long work) {
@@ -56,9 +62,19 @@ public final class GenerationWork {
     return exactWork;
   }
 
+  /** How that was spread; may be empty. */
+  public int[] exactByRow() {
+    return exactByRow;
+  }
+
   /** That of all pricing and LP solves. */
   public long total() {
     return pricingWork + master.work();
+  }
+
+  /** How long the node's thread has taken over it, in steps. */
+  public long span() {
+    return pricingSpan + master.work();
   }
 
   /** Only exact pricing shows what the cuts have made it cost, so it is not left out for long. */

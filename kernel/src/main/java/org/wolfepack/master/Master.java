@@ -333,6 +333,32 @@ public final class Master implements AutoCloseable {
     reprice();
   }
 
+  /**
+   * For a master that is not stabilised: returns what takes it back to this moment, after rows and
+   * columns have been added and it has been stabilised.
+   */
+  Runnable mark() {
+    int rowCount = rows.count();
+    int columnCount = columns.count();
+    DualStabilisation before = stabilisation.copy();
+    Duals duals = duals();
+    Runnable rewind = lp.remember();
+    return () -> {
+      columns.truncate(columnCount);
+      lp.removeRows(rows.removeFrom(rowCount));
+      stabilisation.move(lp, duals, 0, 0);
+      stabilisation = before.copy();
+      reprice();
+      rewind.run();
+      next = LinearProgram.Simplex.DUAL;
+    };
+  }
+
+  /** Whether it holds nothing but Java objects, and so need not be closed. */
+  boolean isDense() {
+    return dense;
+  }
+
   /** The LP itself, for a {@link MasterProbe}. */
   LinearProgram program() {
     return lp;

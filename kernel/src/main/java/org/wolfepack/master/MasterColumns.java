@@ -87,6 +87,13 @@ final class MasterColumns {
     remove(removed);
   }
 
+  /** Removes all but the first so many. */
+  void truncate(int count) {
+    BitSet gone = new BitSet();
+    gone.set(first + count, first + count());
+    remove(gone);
+  }
+
   private void remove(BitSet gone) {
     List<MasterColumn> before = List.copyOf(columns);
     columns.clear();

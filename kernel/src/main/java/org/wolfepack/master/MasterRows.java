@@ -64,6 +64,15 @@ final class MasterRows {
     return removed;
   }
 
+  /** Removes the rows from this one on, and returns them. */
+  BitSet removeFrom(int row) {
+    BitSet removed = new BitSet();
+    removed.set(row, count());
+    constraints.subList(row - size, constraints.size()).clear();
+    coefficients.subList(row - size, coefficients.size()).clear();
+    return removed;
+  }
+
   SparseVector columnOf(MasterColumn column, SparseBuilder entries) {
     entries.add(0, 1);
     int[] rows = column.rows();

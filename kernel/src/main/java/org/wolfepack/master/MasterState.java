@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wolfepack.lp.Basis;
+import org.wolfepack.parallel.Shared;
 import org.wolfepack.plugin.Column;
 import org.wolfepack.search.Fields;
 
@@ -27,7 +28,8 @@ public record MasterState(
     List<Column> columns,
     Basis basis,
     double artificialCost,
-    double[] pins) {
+    double[] pins)
+    implements Shared {
   private static final double[] NO_PINS = {};
   private static final Basis COLD = new Basis(new byte[0], new byte[0]);
 

@@ -12,10 +12,20 @@ import org.wolfepack.plugin.Column;
  * @param bound no column has a lower reduced cost; {@link #NO_BOUND} if that is not known
  * @param states the partial columns that it kept, as a measure of its memory
  * @param work in steps of about ten nanoseconds
+ * @param workByRow how that was spread, in any unit, for dividing the next pricing; may be empty
  */
 public record Priced(
-    List<Column> columns, double[] reducedCosts, double bound, long states, long work) {
+    List<Column> columns,
+    double[] reducedCosts,
+    double bound,
+    long states,
+    long work,
+    int[] workByRow) {
   public static final double NO_BOUND = Double.NEGATIVE_INFINITY;
+
+  public Priced(List<Column> columns, double[] reducedCosts, double bound, long states, long work) {
+    this(columns, reducedCosts, bound, states, work, new int[0]);
+  }
 
   /** A pricing that gave up. */
   public static Priced unfinished(long work) {
@@ -43,6 +53,10 @@ public record Priced(
         Comparator.comparingDouble(CostedColumn::reducedCost)
             .thenComparingInt(found -> -found.column.type())
             .thenComparing(found -> found.column.items(), Arrays::compare));
+    int[] byRow = new int[parts.stream().mapToInt(part -> part.workByRow.length).max().orElse(0)];
+    for (Priced part : parts) {
+      for (int row = 0; row < part.workByRow.length; row++) byRow[row] += part.workByRow[row];
+    }
     List<CostedColumn> best = new ArrayList<>();
     for (CostedColumn found : all) {
       if (best.size() == most) break;
@@ -53,6 +67,7 @@ public record Priced(
         best.stream().mapToDouble(CostedColumn::reducedCost).toArray(),
         parts.stream().mapToDouble(Priced::bound).min().orElse(0),
         parts.stream().mapToLong(Priced::states).max().orElse(0),
-        parts.stream().mapToLong(Priced::work).sum());
+        parts.stream().mapToLong(Priced::work).sum(),
+        byRow);
   }
 }

@@ -1,6 +1,5 @@
 package org.wolfepack.master;
 
-import java.util.List;
 import org.wolfepack.plugin.Column;
 
 /** A source of columns, in two or more stages that grow more thorough. The last one is exact. */
@@ -24,11 +23,18 @@ public interface StagedPricer {
 
   Priced price(Duals duals, int stage);
 
-  /** Lets free threads price these duals, and returns what they have found for earlier ones. */
-  default List<Column> broadcast(Duals duals) {
-    return List.of();
+  /** About how long the node waits for a pricing of this much work, in steps, given its help. */
+  default long span(long work) {
+    return work;
   }
 
-  /** Withdraws the duals that it has broadcast. */
-  default void withdraw() {}
+  /** Whether a column that was priced a while ago is still one of its own. */
+  default boolean stillHas(Column column) {
+    return true;
+  }
+
+  /** Where other processes price its duals while the node goes on. */
+  default Broadcast broadcast() {
+    return Broadcast.NONE;
+  }
 }

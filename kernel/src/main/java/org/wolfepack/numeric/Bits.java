@@ -1,6 +1,8 @@
 package org.wolfepack.numeric;
 
-/** Sets of small numbers as bare arrays of bits. */
+import java.util.BitSet;
+
+/** Sets of small numbers as bits, mostly in bare arrays. */
 public final class Bits {
   private Bits() {}
 
@@ -23,5 +25,11 @@ public final class Bits {
     int count = 0;
     for (int word = 0; word < a.length; word++) count += Long.bitCount(a[word] & b[word]);
     return count;
+  }
+
+  public static BitSet setOf(int... members) {
+    BitSet set = new BitSet();
+    for (int member : members) set.set(member);
+    return set;
   }
 }

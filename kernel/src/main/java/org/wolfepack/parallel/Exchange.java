@@ -1,8 +1,11 @@
 package org.wolfepack.parallel;
 
 import java.util.List;
+import java.util.function.IntFunction;
 
-/** Connects the parts of a job that run in lock step in different processes. */
+/**
+ * Connects the parts of a job that run in different processes. Each pair has a channel each way.
+ */
 public interface Exchange {
   /** A job done in one piece. */
   Exchange ALONE =
@@ -18,8 +21,8 @@ public interface Exchange {
         }
 
         @Override
-        public List<long[]> allGather(long[] mine) {
-          return List.of(mine);
+        public List<long[]> swap(IntFunction<long[]> forPart) {
+          return List.of(forPart.apply(0));
         }
       };
 
@@ -29,8 +32,18 @@ public interface Exchange {
   int parts();
 
   /**
-   * Waits until every part has called, and returns what each gave, by part. Throws {@link Stopped}
-   * if the job was abandoned, as it is when a part is lost.
+   * Gives each part something that is never written to again, and returns what each has given this
+   * one, by part. Throws {@link Stopped} if the job was abandoned, as it is when a part is lost.
    */
-  List<long[]> allGather(long[] mine);
+  List<long[]> swap(IntFunction<long[]> forPart);
+
+  /** The same, where every part is given the same. */
+  default List<long[]> allGather(long[] mine) {
+    return swap(part -> mine);
+  }
+
+  /**
+   * For the account of machine time: this part has spent so long on work that the first does too.
+   */
+  default void repeated(long nanos) {}
 }

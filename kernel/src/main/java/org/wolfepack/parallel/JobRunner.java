@@ -24,4 +24,9 @@ public interface JobRunner {
   default <R> Offer<R> offer(Job<R> job) {
     return Offer.declined();
   }
+
+  /** Waits until one of these offers has ended. */
+  default void awaitAny(List<? extends Offer<?>> offers) {
+    offers.get(0).await();
+  }
 }

@@ -62,6 +62,10 @@ public final class Incumbent {
     return answer;
   }
 
+  public double upperBound() {
+    return upperBound;
+  }
+
   /** The most that a solution may cost and still be wanted. It never rises. */
   public Cutoff cutoff() {
     return cutoff;

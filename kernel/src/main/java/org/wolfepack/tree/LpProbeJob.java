@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.master.MasterProbe;
 import org.wolfepack.master.MasterState;
+import org.wolfepack.master.WarmMaster;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Job;
@@ -34,6 +35,7 @@ public record LpProbeJob(MasterState master, List<Disjunction> branches, int ite
             .flatMap(branch -> Stream.of(branch.row(false), branch.row(true)))
             .toList();
     boolean mirrored = branches.stream().allMatch(Disjunction::isMirrored);
-    return MasterProbe.objectives(compute, master, limits, mirrored, iterations);
+    return WarmMaster.probe(
+        compute, master, copy -> MasterProbe.objectives(copy, limits, mirrored, iterations));
   }
 }

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wolfepack.master.Formulation;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.parallel.ComputeContext;
@@ -36,6 +35,8 @@ public record StrongBranching(ComputeContext compute, JobRunner runner, PseudoCo
 
   /** Loading the master costs about as much as probing so many candidates. */
   private static final int LEAST_PER_JOB = 4;
+
+  private static final int MOST_FREE_FINALISTS = 8;
 
   /** A gain counts up to so many gaps, since the child is closed either way. */
   private static final double MOST_GAPS = 1.5;
@@ -70,6 +71,8 @@ public record StrongBranching(ComputeContext compute, JobRunner runner, PseudoCo
     int priced =
         scaled(
             settings.count(KernelTunables.PRICED_CANDIDATES), Math.min(MOST_PRICED_EFFORT, effort));
+    // Each side has a thread of its own, so more finalists take no longer.
+    priced = Math.max(priced, Math.min(MOST_FREE_FINALISTS, (1 + runner.help().partners()) / 2));
     if (!offered.lacksColumns()) priced = 1;
     boolean apart = levels > 1;
     if (apart) priced = Math.max(priced, levels + 1);
@@ -152,10 +155,8 @@ public record StrongBranching(ComputeContext compute, JobRunner runner, PseudoCo
   private <B extends Disjunction> List<Scored<B>> probeByPricing(Situation node, List<B> branches) {
     List<PricedProbeJob> probes = new ArrayList<>();
     for (B branch : branches) {
-      for (boolean up : new boolean[] {false, true}) {
-        MasterState side = branch.apply(Formulation.of(compute), node.master(), up);
-        probes.add(new PricedProbeJob(side, node.pricing().below(branch, up)));
-      }
+      for (boolean up : new boolean[] {false, true})
+        probes.add(new PricedProbeJob(node.master(), node.pricing(), branch, up));
     }
     return scored(branches, gains(node, runner.each(probes)));
   }

@@ -22,6 +22,7 @@ import org.wolfepack.coordinator.request.SolveResult.Ending;
 import org.wolfepack.coordinator.request.SolveResult.Status;
 import org.wolfepack.coordinator.request.WorkerTime;
 import org.wolfepack.coordinator.scheduling.JobScheduler;
+import org.wolfepack.coordinator.scheduling.Ledger;
 import org.wolfepack.coordinator.scheduling.NodeScheduler;
 import org.wolfepack.coordinator.scheduling.SpareCapacity;
 import org.wolfepack.coordinator.trace.Trace;
@@ -42,12 +43,15 @@ import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.Settings;
 
 /**
- * The coordinator actor's state: it routes inputs to the tree and the schedulers, and decides when
- * the solve ends. It has no thread and reads no clock but the one given, so tests can drive it.
+ * The coordinator: it routes inputs to the tree and the schedulers, and decides when the solve
+ * ends. It has no thread and reads no clock but the one given, so tests can drive it.
  */
 final class Coordinator {
   private static final Logger LOG = LoggerFactory.getLogger(Coordinator.class);
   private static final double PING_SECONDS = 0.5;
+
+  /** A worker that is waiting joins within this share of the patience. */
+  private static final double JOINING = 0.25;
 
   private final SolveRequest request;
   private final SearchTree tree;
@@ -56,6 +60,7 @@ final class Coordinator {
   private final DoubleSupplier clock;
   private final Parallelism parallelism;
   private final Roster roster = new Roster();
+  private final Ledger ledger = new Ledger();
   private final NodeScheduler nodes;
   private final SpareCapacity spare;
   private final JobScheduler jobs;
@@ -64,7 +69,12 @@ final class Coordinator {
   private final CompletableFuture<SolveResult> result = new CompletableFuture<>();
   private final boolean resumed;
   private int awaitedWorkers;
+
+  /** The search begins then, or when a worker joins. Until then the core is Akka's. */
+  private double startsAt;
+
   private double lastPing;
+  private boolean failed;
   private volatile SolveProgress progress;
 
   /** Fills the empty {@code tree} from the checkpoint, or with the root. */
@@ -82,10 +92,15 @@ final class Coordinator {
     ClusterOptions cluster = request.cluster();
     parallelism = cluster == null ? Parallelism.AUTO : cluster.parallelism();
     awaitedWorkers = cluster == null ? 0 : cluster.waitFor();
-    nodes = new NodeScheduler(tree, roster, parallelism, request.limits().nodes(), trace, clock);
+    startsAt = cluster == null ? 0 : Double.POSITIVE_INFINITY;
+    nodes =
+        new NodeScheduler(
+            tree, roster, parallelism, request.limits().nodes(), ledger, trace, clock);
     spare =
-        new SpareCapacity(roster, parallelism, request.settings().count(ClusterTunables.MAX_PARTS));
-    jobs = new JobScheduler(roster, spare, trace, clock);
+        new SpareCapacity(
+            roster, nodes, parallelism, request.settings().count(ClusterTunables.MAX_PARTS));
+    double patience = request.settings().real(ClusterTunables.PATIENCE);
+    jobs = new JobScheduler(roster, spare, patience / 2, ledger, trace, clock);
     Supplier<Subproblem> root = () -> request.method().root(request.problem(), request.settings());
     resumed = checkpoints != null && checkpoints.resume(tree, root);
     if (!resumed) tree.plant(root.get());
@@ -105,11 +120,11 @@ final class Coordinator {
   }
 
   void handle(Input input) {
-    if (result.isDone()) return;
+    if (failed || result.isDone()) return;
     try {
       double start = clock.getAsDouble();
       route(input);
-      if (awaitedWorkers == 0) {
+      if (awaitedWorkers == 0 && start >= startsAt) {
         jobs.dispatch();
         nodes.dispatch();
         jobs.dispatchOffers();
@@ -119,11 +134,23 @@ final class Coordinator {
       trace.coordinatorBusy(progress.seconds() - start);
       Ending ending = input instanceof Input.CancelSolve ? Ending.CANCELLED : ending();
       if (ending != null) finish(ending, null);
-    } catch (FatalFailure e) {
-      finish(Ending.FAILURE, e.getMessage());
     } catch (RuntimeException | Error e) {
-      LOG.debug("The coordinator failed", e);
-      finish(Ending.FAILURE, "The coordinator failed: " + AtomicFiles.describe(e));
+      fail(e);
+    }
+  }
+
+  /** The books may be half written, so nothing goes on, even if there is no memory for a result. */
+  private void fail(Throwable cause) {
+    failed = true;
+    try {
+      LOG.debug("The coordinator failed", cause);
+      finish(
+          Ending.FAILURE,
+          cause instanceof FatalFailure
+              ? cause.getMessage()
+              : "The coordinator failed: " + AtomicFiles.describe(cause));
+    } finally {
+      result.completeExceptionally(cause);
     }
   }
 
@@ -136,6 +163,9 @@ final class Coordinator {
     } else if (input instanceof Input.Left left) {
       Member member = roster.find(left.worker());
       if (member != null) onLeft(member, left.fault());
+    } else if (input instanceof Input.Listening) {
+      double patience = request.settings().real(ClusterTunables.PATIENCE);
+      startsAt = Math.min(startsAt, clock.getAsDouble() + JOINING * patience);
     } else if (input instanceof Input.Tick) {
       onTick();
     } else if (input instanceof Input.Broken broken) {
@@ -144,8 +174,8 @@ final class Coordinator {
   }
 
   private void onReport(Member member, Report report, int bytes) {
-    if (report instanceof Report.Share share) {
-      if (jobs.owns(member, share.task())) jobs.onShare(share);
+    if (report instanceof Report.Waiting waiting) {
+      if (jobs.owns(member, waiting.task())) jobs.onWaiting(waiting);
     } else if (report instanceof Report.Finished finished) {
       onFinished(member, finished, bytes);
     } else if (report instanceof Report.Bound bound) {
@@ -153,8 +183,7 @@ final class Coordinator {
         nodes.onBound(bound.task(), bound.bound());
     } else if (report instanceof Report.Delegate delegate) {
       if (nodes.owns(member, delegate.nodeTask())) jobs.onDelegate(member, delegate);
-    } else if (report instanceof Report.Warm) {
-      nodes.onWarm(member);
+
     } else if (report instanceof Report.Withdraw withdraw) {
       jobs.onWithdraw(member, withdraw.request());
     } else if (report instanceof Report.Snapshot snapshot) {
@@ -220,6 +249,7 @@ final class Coordinator {
     if (best != null) member.send(new Order.Best(best));
     if (member.remote())
       LOG.info("Worker {} joined with {} thread(s)", member.name, member.threads);
+    if (member.remote()) startsAt = 0;
     if (roster.remoteCount() >= awaitedWorkers) awaitedWorkers = 0;
   }
 
@@ -248,7 +278,7 @@ final class Coordinator {
     boolean everyone = now - lastPing >= PING_SECONDS;
     if (everyone) lastPing = now;
     for (Member member : roster.present()) {
-      if (everyone || !member.remote()) member.send(new Order.Ping(now));
+      if (everyone || !member.remote()) member.send(new Order.Ping(now, request.cluster() != null));
     }
     if (checkpoints != null) checkpoints.saveIfDue(tree, now);
   }
@@ -289,6 +319,8 @@ final class Coordinator {
     // A failure may be the very sign that a bound is wrong, so it never yields a proof.
     boolean proved = failure == null && tree.boundOfRest() == Double.POSITIVE_INFINITY;
     boolean relaxed = proved && !Objects.equals(tree.best(), tree.answer());
+    WorkerTime time =
+        roster.everyone().stream().map(Member::time).reduce(WorkerTime.NONE, WorkerTime::plus);
     result.complete(
         new SolveResult(
             relaxed ? Status.RELAXATION : status(proved),
@@ -304,7 +336,11 @@ final class Coordinator {
             statistics,
             history.points(),
             relaxed ? tree.best() : null,
-            roster.everyone().stream().map(Member::time).reduce(WorkerTime.NONE, WorkerTime::plus),
+            time,
+            ledger.close(
+                time,
+                roster.everyone().stream().mapToDouble(Member::messageSeconds).sum(),
+                last.lowerBound()),
             nodes.criticalPath()));
   }
 

@@ -37,7 +37,7 @@ import org.wolfepack.settings.Settings;
 
 class BookKeepingTest {
   private static final TaskTimes EFFORT =
-      new TaskTimes(1, 0, 0, TaskTimes.Shareable.NONE, new double[0]);
+      new TaskTimes(1, 0, 0, 0, TaskTimes.Shareable.NONE, new double[0]);
 
   private static final int SCHEDULES = Boolean.getBoolean("wolfepack.slow") ? 2000 : 400;
 
@@ -83,7 +83,7 @@ class BookKeepingTest {
     Instance instance = Problems.random(4, 1);
     Coordinator coordinator =
         new Coordinator(request(instance).build(), tree(instance), Trace.NONE, null, () -> 0);
-    coordinator.handle(new Input.Joined(1, "liar", 1, order -> {}));
+    coordinator.handle(new Input.Joined(1, "liar", "", 1, order -> {}));
     Selection partial = new Selection(List.of(Column.of(1)), 1);
     coordinator.handle(
         new Input.Received(

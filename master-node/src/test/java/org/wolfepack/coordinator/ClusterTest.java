@@ -8,6 +8,7 @@ import static org.wolfepack.coordinator.Problems.request;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
@@ -19,6 +20,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wolfepack.checker.CertificateChecker;
 import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.coordinator.request.SolveProgress;
@@ -74,12 +77,55 @@ class ClusterTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"KILL", "STOP"})
+  @EnabledIfSystemProperty(named = "wolfepack.slow", matches = "true")
+  void aWorkerKilledOrFrozenBetweenTwoExchangesOfLabelsIsDoneWithout(String signal)
+      throws Exception {
+    Problems.Request exchanging = Problems.faulty().set(RoutingTunables.EXCHANGE_WORK, 0);
+    try (SolveRun run = start(exchanging.threads(1), 2, Parallelism.PRICING)) {
+      processes.worker();
+      Processes.signal(signal, processes.workerStuckIn("exchange"));
+
+      assertThesisOptimum(run.await());
+      assertThat(latest().workers()).isEqualTo(1);
+    }
+  }
+
+  /** Ask for more with -Dwolfepack.workers=32. The root hangs until the new workers are there. */
+  @Test
+  @Timeout(900)
+  @EnabledIfSystemProperty(named = "wolfepack.slow", matches = "true")
+  void aQuarterOfTheWorkersAreKilledAndReplaced() throws Exception {
+    int count = Integer.getInteger("wolfepack.workers", 4);
+    Problems.Request patient =
+        Problems.faulty().threads(0).set(ClusterTunables.PATIENCE, 4 + count / 2.0);
+    try (SolveRun run =
+        SolveRun.start(
+            patient.listen(processes.port, 0, Parallelism.AUTO, null).build(), progress::add)) {
+      Process holder = processes.workerStuckIn("node");
+      List<Process> others = new ArrayList<>();
+      while (others.size() < count - 1) {
+        others.add(processes.worker());
+        if (others.size() % 4 == 3) untilProgress(now -> now.workers() == others.size() + 1);
+      }
+      others.subList(0, count / 4 - 1).forEach(Process::destroyForcibly);
+      untilProgress(now -> now.workers() == count - count / 4 + 1);
+      for (int joined = 0; joined < count / 4; joined++) processes.worker();
+      untilProgress(now -> now.workers() == count + 1);
+      holder.destroyForcibly();
+
+      assertThesisOptimum(run.await());
+      assertThat(remote(run.await())).hasSize(count + count / 4);
+    }
+  }
+
   @Test
   void aNodeDoesNotWaitForAWorkerThatHangsInItsSpeculation() throws Exception {
     Problems.Request eager =
         Problems.faulty().set(RoutingTunables.SPECULATION_WORK, 0).upperBound(230);
     System.setProperty(FaultyEngine.PATIENT, "true");
-    try (SolveRun run = start(eager.threads(1), 1, Parallelism.AUTO)) {
+    try (SolveRun run = start(eager.threads(1), 1, Parallelism.PRICING)) {
       processes.workerStuckIn("bounding");
       System.clearProperty(FaultyEngine.PATIENT);
       assertThesisOptimum(run.await());

@@ -68,6 +68,7 @@ class CoordinatorLoadTest {
             new Input.Joined(
                 id,
                 "worker " + id,
+                "",
                 1,
                 order -> {
                   if (codec.decode(codec.encode(order), Order.class)
@@ -107,7 +108,7 @@ class CoordinatorLoadTest {
         order.task(),
         new Answer.Solved(new NodeOutcome(bound, children)),
         null,
-        new TaskTimes(1, 0, 0, TaskTimes.Shareable.NONE, new double[0]),
+        new TaskTimes(1, 0, 0, 0, TaskTimes.Shareable.NONE, new double[0]),
         Usage.NONE);
   }
 }

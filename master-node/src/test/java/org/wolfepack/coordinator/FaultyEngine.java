@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.wolfepack.model.SearchProblem;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.parallel.ComputeContext;
@@ -70,9 +71,32 @@ public record FaultyEngine() implements Method {
     public R run(ComputeContext compute, Exchange exchange) {
       if (Boolean.getBoolean(BROKEN)) throw new IllegalStateException("broken job");
       if (!divisible()) misbehave(kind(), compute.stop());
-      R result = job.run(compute, exchange);
+      R result =
+          job.run(
+              compute,
+              exchange.parts() > 1 ? new FaultyExchange(exchange, compute.stop()) : exchange);
       misbehave(kind(), compute.stop());
       return result;
+    }
+  }
+
+  /** A part meets the fault "exchange" just after one, while its peers go on to the next. */
+  private record FaultyExchange(Exchange exchange, Stop stop) implements Exchange {
+    @Override
+    public int part() {
+      return exchange.part();
+    }
+
+    @Override
+    public int parts() {
+      return exchange.parts();
+    }
+
+    @Override
+    public List<long[]> swap(IntFunction<long[]> forPart) {
+      List<long[]> given = exchange.swap(forPart);
+      misbehave("exchange", stop);
+      return given;
     }
   }
 
@@ -94,7 +118,7 @@ public record FaultyEngine() implements Method {
 
     @Override
     public Help help() {
-      waitWhile(() -> runner.help().freeThreads() == 0);
+      waitWhile(() -> runner.help().equals(Help.NONE));
       return runner.help();
     }
 
@@ -103,6 +127,11 @@ public record FaultyEngine() implements Method {
       Offer<R> offer = runner.offer(new FaultyJob<>(job));
       if (job.kind().equals("bounding")) waitWhile(() -> !offer.hasEnded());
       return offer;
+    }
+
+    @Override
+    public void awaitAny(List<? extends Offer<?>> offers) {
+      runner.awaitAny(offers);
     }
 
     private static void waitWhile(BooleanSupplier condition) {

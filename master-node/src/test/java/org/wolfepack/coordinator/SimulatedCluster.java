@@ -98,7 +98,8 @@ final class SimulatedCluster {
           new Incumbent(
               request.problem().costs(), request.problem(), request.upperBound(), solution -> {});
 
-      coordinator.handle(new Input.Joined(id, "worker " + id, 1 + random.nextInt(3), orders::add));
+      coordinator.handle(
+          new Input.Joined(id, "worker " + id, "", 1 + random.nextInt(3), orders::add));
     }
 
     void deliver() {
@@ -140,7 +141,7 @@ final class SimulatedCluster {
               task.task(),
               answer,
               incumbent.best(),
-              new TaskTimes(1, 0, 0, TaskTimes.Shareable.NONE, new double[0]),
+              new TaskTimes(1, 0, 0, 0, TaskTimes.Shareable.NONE, new double[0]),
               Usage.NONE));
     }
 

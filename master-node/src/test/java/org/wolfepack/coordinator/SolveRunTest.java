@@ -56,7 +56,7 @@ class SolveRunTest {
               .set(RoutingTunables.SPECULATION_WORK, 0)
               .set(RoutingTunables.NG_SIZE, 1)
               .set(RoutingTunables.RANK1_CUTS, 1)
-              .threads(2 + seed % 7)
+              .threads(14 + seed % 7)
               .solve();
 
       assertOptimal(result, other);
@@ -119,7 +119,7 @@ class SolveRunTest {
   @Test
   void aSolveWithActorsLeavesNoThread() throws InterruptedException {
     try (SolveRun run = request(instance).listen(0, 1, Parallelism.AUTO, null).start()) {
-      Processes.until(() -> ownThreads().stream().anyMatch(name -> name.contains("own-thread")));
+      Processes.until(() -> ownThreads().stream().anyMatch(name -> name.contains("akka.actor")));
       run.cancel();
       assertThat(run.await().ending()).isEqualTo(Ending.CANCELLED);
     }

@@ -63,7 +63,7 @@ class MessageCodecTest {
                 new BranchCutAndPrice(solution),
                 Double.POSITIVE_INFINITY,
                 Parallelism.AUTO),
-            new Order.Gathered(1, List.of(new long[0], new long[] {-1, Long.MAX_VALUE})),
+            new Order.TakePart(1, Long.MAX_VALUE, List.of(new Order.Peer(-1, "1@host:2"))),
             new Order.Results(2, Arrays.asList(1.5, "text", new int[] {-4}), 0.25));
     for (Order order : orders) {
       assertThat(codec.decode(codec.encode(order), Order.class))
@@ -129,7 +129,7 @@ class MessageCodecTest {
         .hasMessageContaining("not registered");
     assertThatThrownBy(() -> new Vocabulary(List.of(Mutable.class), Plugins.NONE))
         .hasMessageContaining("StringBuilder");
-    assertThatThrownBy(() -> codec.decode(codec.encode(new Order.Ping(1)), Report.class))
+    assertThatThrownBy(() -> codec.decode(codec.encode(new Order.Ping(1, true)), Report.class))
         .hasMessageContaining("not one Report");
   }
 

@@ -1,14 +1,13 @@
 package org.wolfepack.worker;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Help;
@@ -25,14 +24,14 @@ final class ClusterJobRunner implements JobRunner {
 
   private static final double LEAST_SENT_SECONDS = 0.005;
 
-  private record OwnPart(Task task, int parts) {}
-
-  private record Reply(int index, Order.Verdict verdict) {}
+  private record OwnPart(Task task, List<Order.Peer> parts) {}
 
   private final Session session;
   private final Delegations delegations;
   private final Task node;
   private final ComputeContext compute;
+  private final List<Offer<?>> offers = new ArrayList<>();
+  private final BlockingQueue<Boolean> offerEnded = new LinkedBlockingQueue<>(1);
 
   ClusterJobRunner(Session session, Delegations delegations, Task node) {
     this.session = session;
@@ -69,12 +68,25 @@ final class ClusterJobRunner implements JobRunner {
 
   @Override
   public Help help() {
-    return delegations.help();
+    Help lent = delegations.help();
+    offers.removeIf(Offer::hasEnded);
+    return new Help(
+        Math.max(0, lent.partners() - offers.size()),
+        lent.freeThreads(),
+        lent.threadsPerNode(),
+        lent.heuristicSteps());
   }
 
   @Override
   public <R> Offer<R> offer(Job<R> job) {
-    return new SentOffer<>(job, delegations, node);
+    Offer<R> offer = new SentOffer<>(job, delegations, node, () -> offerEnded.offer(true));
+    offers.add(offer);
+    return offer;
+  }
+
+  @Override
+  public void awaitAny(List<? extends Offer<?>> awaited) {
+    while (awaited.stream().noneMatch(Offer::hasEnded)) node.await(offerEnded);
   }
 
   private <R> R runHere(Job<R> job) {
@@ -112,13 +124,22 @@ final class ClusterJobRunner implements JobRunner {
     return List.of(runHere(job));
   }
 
-  /** Independent jobs. This process takes them from the front, and others from the back. */
+  /**
+   * Independent jobs. This process takes them from the front, and others from the back. One that
+   * finds no free thread goes back, and is offered again when this process begins its next.
+   */
   private final class Batch<R> {
     private final List<? extends Job<R>> jobs;
     private final Deque<Integer> untaken = new ArrayDeque<>();
     private final AtomicReferenceArray<R> results;
     private final BlockingQueue<Reply> replies = new LinkedBlockingQueue<>();
-    private int sent;
+
+    /** The jobs that are elsewhere, and those whose replies are not yet read. */
+    private int away;
+
+    private int unread;
+
+    private record Reply(int index, Order.Verdict verdict) {}
 
     Batch(List<? extends Job<R>> jobs) {
       this.jobs = jobs;
@@ -127,46 +148,61 @@ final class ClusterJobRunner implements JobRunner {
     }
 
     List<R> run() {
-      int lanes =
-          delegations.masterOnly()
-              ? jobs.size()
-              : Math.min(jobs.size(), delegations.spareThreads());
-      for (int lane = 0; lane < lanes; lane++) sendOne();
-      compute.team().forEach(jobs.size(), ignored -> runOne());
-      for (int awaited = sentCount(); awaited > 0; awaited--) {
-        Reply reply = node.await(replies);
-        results.set(reply.index(), resultsOf(jobs.get(reply.index()), reply.verdict()).get(0));
-      }
+      if (delegations.masterOnly()) send();
+      do compute.team().forEach(jobs.size(), ignored -> runOne());
+      while (awaitReply());
       return IntStream.range(0, jobs.size()).mapToObj(results::get).toList();
     }
 
     private void runOne() {
-      Integer index = takeFirst();
+      Integer index;
+      synchronized (this) {
+        index = untaken.pollFirst();
+        send();
+      }
       if (index != null) results.set(index, runHere(jobs.get(index)));
     }
 
-    private synchronized @Nullable Integer takeFirst() {
-      return untaken.pollFirst();
+    /** Returns false once every job has its result. */
+    private boolean awaitReply() {
+      synchronized (this) {
+        if (unread == 0) return !untaken.isEmpty();
+        unread--;
+      }
+      Reply reply = node.await(replies);
+      if (!(reply.verdict() instanceof Order.Declined))
+        results.set(reply.index(), resultsOf(jobs.get(reply.index()), reply.verdict()).get(0));
+      return true;
     }
 
-    private synchronized int sentCount() {
-      return sent;
+    private synchronized void send() {
+      while (!untaken.isEmpty()
+          && !node.requested()
+          && (delegations.masterOnly() || isWorthSending())) {
+        int index = untaken.removeLast();
+        away++;
+        unread++;
+        delegations.request(
+            jobs.get(index),
+            Report.Mode.WHOLE,
+            node,
+            verdict -> onReply(new Reply(index, verdict)),
+            (task, parts) -> {});
+      }
     }
 
-    private synchronized void sendOne() {
-      if (untaken.isEmpty() || node.requested()) return;
-      int index = untaken.getLast();
-      // The last job stays: this process is about to be free for it, and need not send it.
-      if (!delegations.masterOnly()
-          && (untaken.size() == 1 || !delegations.shouldSend(jobs.get(index)))) return;
-      untaken.removeLast();
-      sent++;
-      Consumer<Order.Verdict> onVerdict =
-          verdict -> {
-            replies.add(new Reply(index, verdict));
-            if (verdict instanceof Order.Results) sendOne();
-          };
-      delegations.request(jobs.get(index), Report.Mode.WHOLE, node, onVerdict, (task, parts) -> {});
+    /** The process's other threads keep a job each. */
+    private boolean isWorthSending() {
+      return away < delegations.spareThreads()
+          && untaken.size() >= compute.team().threads()
+          && delegations.shouldSend(jobs.get(untaken.getLast()));
+    }
+
+    private synchronized void onReply(Reply reply) {
+      away--;
+      if (reply.verdict() instanceof Order.Declined) untaken.addLast(reply.index());
+      else send();
+      replies.add(reply);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.wolfepack.worker;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -18,7 +19,7 @@ final class Delegations {
       Report.Delegate request,
       long startNanos,
       Consumer<Order.Verdict> onVerdict,
-      BiConsumer<Task, Integer> onPart) {}
+      BiConsumer<Task, List<Order.Peer>> onPart) {}
 
   private final Consumer<Report> coordinator;
   private final boolean masterOnly;
@@ -45,9 +46,10 @@ final class Delegations {
 
   boolean shouldDivide(Job<?> job) {
     Order.Spare now = spare;
+    int partners = now.help().partners();
     return job.divisible()
-        && now.partners() > 0
-        && (always || cost.pays(job, now.partners() + 1, now.roundTripSeconds()));
+        && partners > 0
+        && (always || cost.pays(job, partners + 1, now.roundTripSeconds()));
   }
 
   boolean shouldSend(Job<?> job) {
@@ -69,7 +71,7 @@ final class Delegations {
       Report.Mode mode,
       Task node,
       Consumer<Order.Verdict> onVerdict,
-      BiConsumer<Task, Integer> onPart) {
+      BiConsumer<Task, List<Order.Peer>> onPart) {
     Report.Delegate request = new Report.Delegate(requests.incrementAndGet(), node.id(), job, mode);
     waiters.put(request.request(), new Waiter(request, System.nanoTime(), onVerdict, onPart));
     coordinator.accept(request);
@@ -77,7 +79,7 @@ final class Delegations {
   }
 
   void ranHere(Job<?> job, double seconds) {
-    cost.ranHere(job, seconds);
+    cost.computed(job, 1, seconds);
   }
 
   void onSpare(Order.Spare latest) {
@@ -90,6 +92,7 @@ final class Delegations {
     Report.Mode mode = waiter.request().mode();
     if (verdict instanceof Order.Results results && mode != Report.Mode.OFFERED) {
       double extra = (System.nanoTime() - waiter.startNanos()) / 1e9 - results.seconds();
+      cost.computed(waiter.request().job(), results.results().size(), results.seconds());
       cost.measured(waiter.request().job(), mode == Report.Mode.DIVIDED, extra);
     }
     waiter.onVerdict().accept(verdict);

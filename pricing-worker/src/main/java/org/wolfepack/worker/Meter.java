@@ -90,13 +90,18 @@ final class Meter {
     };
   }
 
-  synchronized Usage drain() {
+  synchronized Usage drain(double messageSeconds) {
     accrue();
     double speculative = seconds(Activity.SPECULATIVE);
     double busy = seconds(Activity.USEFUL) + speculative + helpedNanos.sumThenReset() / 1e9;
     Usage usage =
         new Usage(
-            busy, speculative, seconds(Activity.WAITING), Map.copyOf(tasks), statistics.drain());
+            busy,
+            speculative,
+            seconds(Activity.WAITING),
+            messageSeconds,
+            Map.copyOf(tasks),
+            statistics.drain());
     Arrays.fill(nanos, 0);
     tasks.clear();
     return usage;

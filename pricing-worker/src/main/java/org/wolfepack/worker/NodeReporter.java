@@ -38,14 +38,11 @@ final class NodeReporter {
 
   void onProgress(Supplier<Subproblem> snapshot) {
     long now = System.nanoTime();
-    boolean leaving = task.isWantedElsewhere();
-    if (!leaving
-        && now - savedAt
-            < Math.max(LEAST_SAVED_NANOS, Math.min(MOST_UNSAVED_NANOS, (now - start) / 10))) return;
+    if (now - savedAt
+        < Math.max(LEAST_SAVED_NANOS, Math.min(MOST_UNSAVED_NANOS, (now - start) / 10))) return;
     savedAt = now;
     // The solution is read last, so that it is at least as good as any that the node relies on.
     Subproblem node = snapshot.get();
     coordinator.accept(new Report.Snapshot(task.id(), node, incumbent.best(), task.effort()));
-    if (leaving) task.cancel();
   }
 }

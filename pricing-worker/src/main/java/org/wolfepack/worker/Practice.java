@@ -34,14 +34,12 @@ final class Practice implements Runnable {
   private static final long CPU_NANOS = 7_000_000_000L;
   private static final int NODES_EACH = 4;
 
-  /** Compiled code belongs to the JVM. */
-  private static volatile long practisedNanos;
-
   private final BooleanSupplier needless;
   private final MessageCodec near;
   private final MessageCodec far;
   private final ThreadMXBean clock = ManagementFactory.getThreadMXBean();
   private int polls;
+  private long practisedNanos;
   private final long start = System.nanoTime();
 
   /** It ends by itself, or as soon as {@code needless} holds. */
@@ -49,11 +47,6 @@ final class Practice implements Runnable {
     near = new MessageCodec(vocabulary);
     far = new MessageCodec(vocabulary);
     this.needless = needless;
-  }
-
-  /** Whether this JVM has practised for long enough to be the faster one. */
-  static boolean isWarm() {
-    return practisedNanos > CPU_NANOS / 4;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.wolfepack.worker;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.parallel.Offer;
@@ -17,10 +18,12 @@ final class SentOffer<R> implements Offer<R> {
   private final long request;
   private Order.@Nullable Verdict verdict;
 
-  SentOffer(Job<R> job, Delegations delegations, Task node) {
+  SentOffer(Job<R> job, Delegations delegations, Task node, Runnable onEnd) {
     this.delegations = delegations;
     this.node = node;
-    request = delegations.request(job, Report.Mode.OFFERED, node, inbox::add, (task, parts) -> {});
+    Consumer<Order.Verdict> onVerdict =
+        ((Consumer<Order.Verdict>) inbox::add).andThen(ended -> onEnd.run());
+    request = delegations.request(job, Report.Mode.OFFERED, node, onVerdict, (task, parts) -> {});
   }
 
   @Override

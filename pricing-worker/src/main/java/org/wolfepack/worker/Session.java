@@ -1,5 +1,6 @@
 package org.wolfepack.worker;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -10,6 +11,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.ComputePool;
+import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.Stop;
@@ -18,6 +20,7 @@ import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.protocol.Answer;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Report;
+import org.wolfepack.protocol.net.Post;
 import org.wolfepack.search.Engine;
 import org.wolfepack.search.FatalFailure;
 import org.wolfepack.search.Incumbent;
@@ -39,6 +42,9 @@ final class Session {
   private final ComputePool pool;
   private final Stop stop;
   private final Consumer<Report> coordinator;
+  private final Post post;
+  private final PieceInboxes inboxes;
+  private final MessageClock messages = new MessageClock();
   private final Meter meter = new Meter();
   private final ThreadTeam team;
   private final Incumbent incumbent;
@@ -54,7 +60,11 @@ final class Session {
       ComputePool pool,
       boolean masterOnly,
       Stop stop,
-      Consumer<Report> coordinator) {
+      Consumer<Report> coordinator,
+      Post post,
+      PieceInboxes inboxes) {
+    this.post = post;
+    this.inboxes = inboxes;
     this.welcome = welcome;
     this.pool = pool;
     this.stop = stop;
@@ -80,18 +90,18 @@ final class Session {
           Meter.Activity.USEFUL,
           task -> runPart(task, run.job(), run.part(), run.parts()));
     } else if (order instanceof Order.RunOffered run) {
-      start(run.task(), bytes, Meter.Activity.SPECULATIVE, task -> runPart(task, run.job(), 0, 1));
+      start(
+          run.task(),
+          bytes,
+          Meter.Activity.SPECULATIVE,
+          task -> runPart(task, run.job(), 0, List.of()));
     } else if (order instanceof Order.TakePart take) {
-      if (!delegations.onPart(take, register(take.task(), bytes))) tasks.remove(take.task());
-    } else if (order instanceof Order.Gathered gathered) {
-      Task task = tasks.get(gathered.task());
-      if (task != null) task.deliver(gathered.shares());
+      if (!delegations.onPart(take, register(take.task(), bytes))) forget(take.task());
+
     } else if (order instanceof Order.Cancel cancel) {
-      Task task = tasks.remove(cancel.task());
+      Task task = forget(cancel.task());
       if (task != null) task.cancel();
-    } else if (order instanceof Order.HandOver handOver) {
-      Task task = tasks.get(handOver.task());
-      if (task != null) task.askForHandOver();
+
     } else if (order instanceof Order.Verdict verdict) {
       delegations.onVerdict(verdict);
     } else if (order instanceof Order.Spare spare) {
@@ -99,7 +109,8 @@ final class Session {
     } else if (order instanceof Order.Best best) {
       incumbent.offer(best.solution().columns());
     } else if (order instanceof Order.Ping ping) {
-      coordinator.accept(new Report.Pong(ping.sentAt(), meter.drain()));
+      coordinator.accept(
+          new Report.Pong(ping.sentAt(), meter.drain(ping.inCluster() ? messages.drain() : 0)));
     }
   }
 
@@ -137,10 +148,10 @@ final class Session {
     meter.count(kind);
   }
 
-  void runPart(Task task, Job<?> job, int part, int parts) {
-    answer(
-        task,
-        () -> new Answer.Computed(job.run(compute(task), task.exchange(part, parts, coordinator))));
+  void runPart(Task task, Job<?> job, int part, List<Order.Peer> parts) {
+    Exchange exchange =
+        parts.size() < 2 ? Exchange.ALONE : new PeerExchange(task, part, parts, post, coordinator);
+    answer(task, () -> new Answer.Computed(job.run(compute(task), exchange)));
   }
 
   private void solve(Task task, Subproblem node) {
@@ -169,10 +180,10 @@ final class Session {
       if (!task.requested()) LOG.debug("Task {} failed", task.id(), e);
       answer = task.requested() ? new Answer.Abandoned() : new Answer.Failed(describe(e), false);
     }
-    tasks.remove(task.id());
+    forget(task.id());
     lastFinishNanos = System.nanoTime();
     coordinator.accept(
-        new Report.Finished(task.id(), answer, incumbent.best(), task.effort(), meter.drain()));
+        new Report.Finished(task.id(), answer, incumbent.best(), task.effort(), meter.drain(0)));
   }
 
   private void start(long id, int bytes, Meter.Activity activity, Consumer<Task> work) {
@@ -181,9 +192,14 @@ final class Session {
   }
 
   private Task register(long id, int bytes) {
-    Task task = new Task(id, bytes, stop, meter);
+    Task task = new Task(id, bytes, stop, meter, inboxes.open(id));
     tasks.put(id, task);
     return task;
+  }
+
+  private @Nullable Task forget(long id) {
+    inboxes.close(id);
+    return tasks.remove(id);
   }
 
   /** Opened on first use, so that a slow opening holds up a computing thread and not an actor. */

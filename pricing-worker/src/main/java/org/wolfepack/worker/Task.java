@@ -1,22 +1,18 @@
 package org.wolfepack.worker;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Consumer;
-import org.wolfepack.parallel.Exchange;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Stopped;
-import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.TaskTimes;
+import org.wolfepack.protocol.net.Piece;
 
-/** A task on its worker: its stop flag, its clock, and its end of a divided job's exchange. */
+/** A task on its worker: its stop flag, its clock, and what its peers have sent it. */
 final class Task implements Stop {
   private static final long POLL_MILLIS = 20;
 
@@ -26,14 +22,16 @@ final class Task implements Stop {
   private final Meter meter;
   private final long startNanos = System.nanoTime();
   private final LongAdder waitedNanos = new LongAdder();
-  private final BlockingQueue<List<long[]>> gathered = new LinkedBlockingQueue<>();
+  private final LongAdder repeatedNanos = new LongAdder();
+  private final BlockingQueue<Piece> pieces;
   private final AtomicReference<TaskTimes.Shareable> shareable =
       new AtomicReference<>(TaskTimes.Shareable.NONE);
   private volatile boolean cancelled;
-  private volatile boolean wantedElsewhere;
+
   private double[] phasesAtStart = {};
 
-  Task(long id, int orderBytes, Stop solveStop, Meter meter) {
+  Task(long id, int orderBytes, Stop solveStop, Meter meter, BlockingQueue<Piece> pieces) {
+    this.pieces = pieces;
     this.id = id;
     this.orderBytes = orderBytes;
     this.solveStop = solveStop;
@@ -53,28 +51,26 @@ final class Task implements Stop {
     cancelled = true;
   }
 
-  void askForHandOver() {
-    wantedElsewhere = true;
-  }
-
-  boolean isWantedElsewhere() {
-    return wantedElsewhere;
-  }
-
-  void deliver(List<long[]> shares) {
-    gathered.add(shares);
+  BlockingQueue<Piece> pieces() {
+    return pieces;
   }
 
   /** Waits for another process, and throws {@link Stopped} if this task is stopped meanwhile. */
   <T> T await(BlockingQueue<T> queue) {
+    return Objects.requireNonNull(await(queue, Long.MAX_VALUE));
+  }
+
+  /** The same, but null if nothing has come in so long. */
+  <T> @Nullable T await(BlockingQueue<T> queue, long millis) {
     long start = System.nanoTime();
     Meter.Activity before = meter.turnTo(Meter.Activity.WAITING);
     try {
-      while (true) {
+      for (long left = millis; left > 0; left -= POLL_MILLIS) {
         check();
         T next = queue.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
         if (next != null) return next;
       }
+      return null;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Stopped();
@@ -84,30 +80,8 @@ final class Task implements Stop {
     }
   }
 
-  Exchange exchange(int part, int parts, Consumer<Report> coordinator) {
-    if (parts == 1) return Exchange.ALONE;
-    return new Exchange() {
-      private int step;
-
-      @Override
-      public int part() {
-        return part;
-      }
-
-      @Override
-      public int parts() {
-        return parts;
-      }
-
-      @Override
-      public List<long[]> allGather(long[] mine) {
-        // Copied, since this may return before the share is sent and the caller may reuse it.
-        coordinator.accept(new Report.Share(id, step++, mine.clone()));
-        List<long[]> shares = new ArrayList<>(await(gathered));
-        shares.set(part, mine);
-        return shares;
-      }
-    };
+  void noteRepeated(long nanos) {
+    repeatedNanos.add(nanos);
   }
 
   void noteDivisible(double seconds) {
@@ -135,6 +109,7 @@ final class Task implements Stop {
     return new TaskTimes(
         (System.nanoTime() - startNanos) / 1e9,
         waitedNanos.sum() / 1e9,
+        repeatedNanos.sum() / 1e9,
         orderBytes,
         Objects.requireNonNull(shareable.get()),
         phases);

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.parallel.ComputePool;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Report;
+import org.wolfepack.protocol.net.Post;
 import org.wolfepack.settings.Technique;
 
 /**
@@ -16,6 +17,8 @@ public final class Worker implements AutoCloseable {
   private final boolean masterOnly;
   private final boolean heuristicWhenIdle;
   private final Consumer<Report> coordinator;
+  private final Post post;
+  private final PieceInboxes inboxes;
   private @Nullable Session session;
   private volatile boolean stopped;
 
@@ -25,8 +28,16 @@ public final class Worker implements AutoCloseable {
    * @param threads with 0, one thread solves nodes' master problems and delegates every job
    * @param heuristicWhenIdle off, a lone thread repeats its search exactly
    * @param coordinator called from any thread
+   * @param post reaches the other workers, whose pieces come to {@code inboxes}
    */
-  public Worker(int threads, boolean heuristicWhenIdle, Consumer<Report> coordinator) {
+  public Worker(
+      int threads,
+      boolean heuristicWhenIdle,
+      Consumer<Report> coordinator,
+      Post post,
+      PieceInboxes inboxes) {
+    this.inboxes = inboxes;
+    this.post = post;
     pool = new ComputePool(Math.max(1, threads));
     masterOnly = threads == 0;
     this.heuristicWhenIdle = heuristicWhenIdle && !masterOnly;
@@ -36,7 +47,8 @@ public final class Worker implements AutoCloseable {
   /** Takes orders one at a time, each with its size on the wire. It never waits for computing. */
   public void handle(Order order, int bytes) {
     if (order instanceof Order.Welcome welcome) {
-      Session opened = new Session(welcome, pool, masterOnly, () -> stopped, coordinator);
+      Session opened =
+          new Session(welcome, pool, masterOnly, () -> stopped, coordinator, post, inboxes);
       session = opened;
       if (heuristicWhenIdle && welcome.settings().uses(Technique.HEURISTIC))
         pool.whenIdle(opened::improve);

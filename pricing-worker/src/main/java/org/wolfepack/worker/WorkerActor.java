@@ -14,11 +14,11 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.protocol.HostPort;
 import org.wolfepack.protocol.Order;
-import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.net.ActorSystems;
 import org.wolfepack.protocol.net.Connection;
 import org.wolfepack.protocol.net.Frame;
 import org.wolfepack.protocol.net.Membership;
+import org.wolfepack.protocol.net.PeerSockets;
 
 /**
  * Greets a coordinator until it answers, joins its cluster, and connects it to a {@link Worker}.
@@ -68,7 +68,8 @@ final class WorkerActor {
     if (accepted == null) return greet(command);
     Connection<Order> connection = accepted.connection;
     // The coordinator repeats its offer until it is answered.
-    if (command instanceof Frame.Accept && membership.isMember()) answer(accepted);
+    if ((command instanceof Frame.Accept || !attempt.joined()) && membership.isMember())
+      answer(accepted);
     connection.handle(command);
     if (command instanceof Connection.Timer) {
       // A worker watches only a few members, so any trouble may mean that it is cut off.
@@ -94,18 +95,20 @@ final class WorkerActor {
       accepted =
           new Accepted(
               accept, peer, new Connection<>(context, attempt.vocabulary(), peer, Order.class));
+      membership.tellOfMembers(context.getSelf());
       membership.join(address());
     }
     return Behaviors.same();
   }
 
   private void answer(Accepted offer) {
-    offer.peer.tell(new Frame.Ready(Connection.MAX_BYTES));
+    PeerSockets peers = attempt.peers(offer.terms.peerPort());
+    offer.peer.tell(new Frame.Ready(Connection.MAX_BYTES, peers.address()));
     if (attempt.joined()) return;
     ActorRef<Object> self = context.getSelf();
-    Worker worker = attempt.join(report -> self.tell(new Connection.Send(report)));
+    Worker worker = attempt.join(report -> self.tell(new Connection.Send(report)), peers);
     offer.connection.open(offer.terms.maxBytes(), worker::handle);
-    if (Practice.isWarm()) self.tell(new Connection.Send(new Report.Warm()));
+
     LOG.info("Joined the coordinator at {}", coordinator);
   }
 

@@ -101,7 +101,7 @@ public final class WorkerProcess {
   private Frame.Close serve(InetAddress coordinator, Endpoint endpoint)
       throws InterruptedException {
     ActorSystem<Void> system = ActorSystems.ofWorker(endpoint);
-    try (JoinAttempt attempt = new JoinAttempt(options.threads(), vocabulary)) {
+    try (JoinAttempt attempt = new JoinAttempt(options.threads(), vocabulary, endpoint)) {
       system
           .getWhenTerminated()
           .thenRun(

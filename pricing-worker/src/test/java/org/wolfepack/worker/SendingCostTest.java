@@ -17,21 +17,29 @@ class SendingCostTest {
   }
 
   private final SendingCost cost = new SendingCost();
-  private final Pricing job = new Pricing("pricing", true, 0.1);
+  private final Pricing job = new Pricing("pricing", true, 0.03);
 
   @Test
   void aGuessIsCorrectedByWhatSuchJobsTook() {
     assertThat(cost.pays(job, 2, 0.005)).isFalse();
-    cost.ranHere(job, 1);
+    cost.computed(job, 1, 1);
     assertThat(cost.pays(job, 2, 0.005)).isTrue();
   }
 
   @Test
   void aMeasuredOverheadKeepsJobsAtHome() {
     assertThat(cost.pays(job, 2, 0.001)).as("too short for any network").isFalse();
-    cost.ranHere(job, 1);
+    cost.computed(job, 1, 1);
     assertThat(cost.pays(job, 2, 0.001)).isTrue();
     cost.measured(job, true, 5);
+    cost.measured(job, true, 5);
     assertThat(cost.pays(job, 2, 0.001)).isFalse();
+  }
+
+  @Test
+  void aJobThatIsAlwaysDividedIsKnownByItsParts() {
+    cost.computed(job, 4, 1);
+    cost.measured(job, true, 2);
+    assertThat(cost.pays(job, 4, 0.001)).isTrue();
   }
 }

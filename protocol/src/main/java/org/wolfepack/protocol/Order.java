@@ -26,16 +26,16 @@ public sealed interface Order {
   record SolveNode(long task, Subproblem node) implements Order {}
 
   /** Run one part of another worker's job. */
-  record RunPart(long task, Job<?> job, int part, int parts) implements Order {}
+  record RunPart(long task, Job<?> job, int part, List<Peer> parts) implements Order {}
 
   /** Run a job that nobody waits for. */
   record RunOffered(long task, Job<?> job) implements Order {}
 
   /** Run part 0 of your own job, on the thread that waits for it. */
-  record TakePart(long task, long request, int parts) implements Order {}
+  record TakePart(long task, long request, List<Peer> parts) implements Order {}
 
-  /** What every part gave to an exchange; the receiver's own entry is empty. */
-  record Gathered(long task, List<long[]> shares) implements Order {}
+  /** Where a part of a job runs: its task, and the address at which it takes pieces. */
+  record Peer(long task, String address) {}
 
   /** Abandon a task. It is still answered, which frees its thread in the coordinator's books. */
   record Cancel(long task) implements Order {}
@@ -43,21 +43,15 @@ public sealed interface Order {
   /**
    * What other processes could do for this one just now.
    *
-   * @param partners processes that could take a part of a divided job
    * @param threads threads that could take a whole job
-   * @param help the same with this process's own threads, for offers
+   * @param help what the engine is told
    */
-  record Spare(int partners, int threads, double roundTripSeconds, Help help) implements Order {
-    public static final Spare NONE = new Spare(0, 0, 0, Help.NONE);
+  record Spare(int threads, double roundTripSeconds, Help help) implements Order {
+    public static final Spare NONE = new Spare(0, 0, Help.NONE);
   }
 
-  /**
-   * Send a snapshot of a node at the next chance and then abandon it, so that another can go on.
-   */
-  record HandOver(long task) implements Order {}
-
   /** Asks for a {@link Report.Pong}. */
-  record Ping(double sentAt) implements Order {}
+  record Ping(double sentAt, boolean inCluster) implements Order {}
 
   /** The last word on a {@link Report.Delegate}. */
   sealed interface Verdict extends Order {

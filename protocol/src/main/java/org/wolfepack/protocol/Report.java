@@ -38,9 +38,6 @@ public sealed interface Report {
     OFFERED
   }
 
-  /** The worker's JIT compiler has already optimised the solver. */
-  record Warm() implements Report {}
-
   /** The worker no longer wants the result of a request. */
   record Withdraw(long request) implements Report {}
 
@@ -48,8 +45,13 @@ public sealed interface Report {
   record Snapshot(long task, Subproblem node, @Nullable Selection best, TaskTimes times)
       implements Report {}
 
-  /** What one part gives to its job's exchange number {@code step}. */
-  record Share(long task, int step, long[] values) implements Report {}
+  /**
+   * A part has long had nothing from another. It says so again and again for as long as that lasts.
+   *
+   * @param received how many pieces it has had from part {@code from}
+   * @param sent by part, how many it has sent
+   */
+  record Waiting(long task, int from, int received, int[] sent) implements Report {}
 
   /** The one answer to a task. */
   record Finished(long task, Answer answer, @Nullable Selection best, TaskTimes effort, Usage usage)

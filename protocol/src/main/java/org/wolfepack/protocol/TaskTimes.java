@@ -4,12 +4,14 @@ package org.wolfepack.protocol;
  * What one task took, by its worker's clock.
  *
  * @param waitedSeconds the part of {@code seconds} spent waiting for other processes
+ * @param repeatedSeconds the part spent on what the first part of its job does too
  * @param orderBytes the size of the order on the wire; 0 within a process
  * @param phaseSeconds by {@link org.wolfepack.search.Phase}, the time of the task's own thread
  */
 public record TaskTimes(
     double seconds,
     double waitedSeconds,
+    double repeatedSeconds,
     int orderBytes,
     Shareable shareable,
     double[] phaseSeconds) {

@@ -30,7 +30,7 @@ import org.wolfepack.tree.PricedProbeJob;
 /** The closed set of types that may be decoded, and the protocol version that follows from it. */
 public final class Vocabulary {
   /** Raised when messages change their meaning but not their shape. */
-  private static final int REVISION = 2;
+  private static final int REVISION = 3;
 
   /** Types with serializers of their own. */
   private static final Set<Class<?>> OPAQUE =

@@ -1,7 +1,6 @@
 package org.wolfepack.branching;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -11,27 +10,22 @@ import java.util.Set;
 import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.cuts.TightSets;
 import org.wolfepack.formulation.EdgeFlows;
+import org.wolfepack.numeric.Bits;
 import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
 
 /** What is fractional in an LP solution, kind by kind, with the most promising first. */
-public final class Candidates {
+public record Candidates(Instance instance, Map<Integer, Double> flows, EdgeFlows edges) {
   /**
    * A sum over many arcs must be this far from whole, so that no error of the LP repeats a branch.
    */
   private static final double CLEARLY = 0.05;
 
-  private final Instance instance;
-  private final Map<Integer, Double> flows;
-  private final EdgeFlows edges;
-
   private record Ranked(CountBranch branch, double promise) {}
 
   /** {@code flows} are keyed by from * size + to. */
   public Candidates(Instance instance, Map<Integer, Double> flows) {
-    this.instance = instance;
-    this.flows = flows;
-    edges = EdgeFlows.of(flows, instance.size());
+    this(instance, flows, EdgeFlows.of(flows, instance.size()));
   }
 
   public List<CountBranch> onRoutes() {
@@ -59,7 +53,7 @@ public final class Candidates {
           int from = key / instance.size();
           int to = key % instance.size();
           if (from == 0 || from > to || !flows.containsKey(to * instance.size() + from)) return;
-          clearlyFractional(new Quantity.Flow(bits(new int[] {from}), bits(new int[] {to})))
+          clearlyFractional(new Quantity.Flow(Bits.setOf(from), Bits.setOf(to)))
               .ifPresent(branch -> found.add(ranked(branch, instance.cost(from, to))));
         });
     return sorted(found);
@@ -69,7 +63,10 @@ public final class Candidates {
   public List<CountBranch> onTightSets(int count) {
     return new TightSets(instance, edges)
         .fractional(count).stream()
-            .map(set -> CountBranch.at(new Quantity.Entries(bits(set.customers())), set.entries()))
+            .map(
+                set ->
+                    CountBranch.at(
+                        new Quantity.Entries(Bits.setOf(set.customers())), set.entries()))
             .toList();
   }
 
@@ -105,13 +102,13 @@ public final class Candidates {
       int[] other = ends.get(Math.min(level, ends.size() - 1));
       for (int[] cluster : List.of(one, other)) {
         if (cluster.length >= Math.max(3, leastVertices))
-          quantities.add(new Quantity.Entries(bits(cluster)));
+          quantities.add(new Quantity.Entries(Bits.setOf(cluster)));
       }
       if (one.length + other.length >= leastVertices)
         quantities.add(
             one[0] < other[0]
-                ? new Quantity.Flow(bits(one), bits(other))
-                : new Quantity.Flow(bits(other), bits(one)));
+                ? new Quantity.Flow(Bits.setOf(one), Bits.setOf(other))
+                : new Quantity.Flow(Bits.setOf(other), Bits.setOf(one)));
     }
     return quantities;
   }
@@ -135,11 +132,5 @@ public final class Candidates {
         .sorted(Comparator.comparingDouble(ranked -> -ranked.promise()))
         .map(Ranked::branch)
         .toList();
-  }
-
-  private static BitSet bits(int[] vertices) {
-    BitSet bits = new BitSet();
-    for (int vertex : vertices) bits.set(vertex);
-    return bits;
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.wolfepack.formulation.EdgeBound;
 import org.wolfepack.formulation.TypeBound;
 import org.wolfepack.master.Inequality;
+import org.wolfepack.numeric.Bits;
 import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
@@ -86,7 +87,7 @@ public final class Decisions {
       int[] types = typesLeft(stops);
       if (types.length > 1)
         return Optional.of(
-            new CountBranch(new Quantity.Served(TypeBound.only(types[0]), stops[0]), 0, 0.5));
+            new CountBranch(new Quantity.Served(Bits.setOf(types[0]), stops[0]), 0, 0.5));
     }
     return Optional.empty();
   }

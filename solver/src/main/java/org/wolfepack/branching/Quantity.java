@@ -10,6 +10,7 @@ import org.wolfepack.formulation.FlowBound;
 import org.wolfepack.formulation.LegCount;
 import org.wolfepack.formulation.TypeBound;
 import org.wolfepack.master.Constraint;
+import org.wolfepack.numeric.Bits;
 
 /** Something that is a whole number in every solution, and so can be branched on. */
 public sealed interface Quantity {
@@ -38,9 +39,7 @@ public sealed interface Quantity {
 
     @Override
     public BitSet touched() {
-      BitSet ends = new BitSet();
-      ends.set(from);
-      ends.set(to);
+      BitSet ends = Bits.setOf(from, to);
       ends.clear(0);
       return ends;
     }
@@ -101,9 +100,7 @@ public sealed interface Quantity {
     /** Counts of routes all touch the depot, since they mostly settle the same thing. */
     @Override
     public BitSet touched() {
-      BitSet touched = new BitSet();
-      touched.set(vertex);
-      return touched;
+      return Bits.setOf(vertex);
     }
   }
 }

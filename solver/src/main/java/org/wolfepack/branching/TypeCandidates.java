@@ -9,8 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.formulation.RouteFlows;
-import org.wolfepack.formulation.TypeBound;
 import org.wolfepack.master.FractionalSolution;
+import org.wolfepack.numeric.Bits;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 
@@ -32,7 +32,7 @@ public final class TypeCandidates {
   public List<CountBranch> onCounts() {
     Set<BitSet> groups = new LinkedHashSet<>();
     for (int type = 0; visits.length > 0 && type < instance.typeCount(); type++) {
-      groups.add(TypeBound.only(type));
+      groups.add(Bits.setOf(type));
       BitSet larger = new BitSet();
       for (int other = 0; other < instance.typeCount(); other++)
         larger.set(other, instance.ofType(other).capacity() >= instance.ofType(type).capacity());
@@ -45,8 +45,7 @@ public final class TypeCandidates {
   List<CountBranch> onCustomers() {
     return fractional(
         IntStream.range(1, visits.length)
-            .mapToObj(
-                customer -> new Quantity.Served(TypeBound.only(mainType(customer)), customer)),
+            .mapToObj(customer -> new Quantity.Served(Bits.setOf(mainType(customer)), customer)),
         served -> Math.sqrt(1 + (double) instance.demand(served.vertex())));
   }
 

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import org.wolfepack.cuts.VertexSet.ScoredSet;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.EdgeFlows;
+import org.wolfepack.numeric.Bits;
 import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
@@ -103,10 +104,8 @@ public record CapacitySeparator(Instance instance, boolean thorough) {
         seed -> {
           CapacityTabuSearch search =
               new CapacityTabuSearch(graph, least, effort.moves, effort.work + seed);
-          BitSet start = new BitSet();
-          start.set(seed);
           boolean full = seed % stride == 0;
-          search.growFrom(start, full ? Long.MAX_VALUE : effort.work);
+          search.growFrom(Bits.setOf(seed), full ? Long.MAX_VALUE : effort.work);
           if (full) search.refine(flow.tightestAround(seed));
           return search.found();
         };

@@ -123,9 +123,7 @@ public final class CombSeparator {
         return;
       }
       if (taken.get(from + to - outer)) continue;
-      BitSet tooth = new BitSet();
-      tooth.set(from);
-      tooth.set(to);
+      BitSet tooth = Bits.setOf(from, to);
       taken.or(tooth);
       teeth.add(tooth);
     }
@@ -133,7 +131,7 @@ public final class CombSeparator {
     teeth.add(0, handle);
     CombCut comb = new CombCut(teeth.stream().map(this::customers).toList());
     if (flows.activity(comb.weights(instance)) <= comb.lower() - minViolation)
-      byHandle.putIfAbsent(BitSet.valueOf(Bits.of(comb.sets().get(0), group.length)), comb);
+      byHandle.putIfAbsent(Bits.setOf(comb.sets().get(0)), comb);
   }
 
   private int[] customers(BitSet groups) {

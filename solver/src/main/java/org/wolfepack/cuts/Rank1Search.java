@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.wolfepack.cuts.Rank1Separator.Candidate;
 import org.wolfepack.formulation.CutMemory;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.numeric.Roundoff;
@@ -36,8 +37,6 @@ final class Rank1Search {
       return sum / denominator;
     }
   }
-
-  record Candidate(Rank1Cut cut, double score) {}
 
   private final int size;
   private final Rank1Separator.Rank1Limits limits;

@@ -3,12 +3,13 @@ package org.wolfepack.cuts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.wolfepack.cuts.Rank1Search.Candidate;
 import org.wolfepack.formulation.CutMemory;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.master.FractionalSolution;
@@ -41,6 +42,9 @@ public final class Rank1Separator {
       int restarts,
       CutMemory.Kind memory) {}
 
+  /** A violated cut, and how much it promises. */
+  public record Candidate(Rank1Cut cut, double score) {}
+
   private final int size;
   private final FractionalSolution solution;
   private final Rank1Limits limits;
@@ -51,7 +55,7 @@ public final class Rank1Separator {
 
   private final int[][] stopsOf;
 
-  public Rank1Separator(int size, FractionalSolution solution, Rank1Limits limits) {
+  Rank1Separator(int size, FractionalSolution solution, Rank1Limits limits) {
     this.size = size;
     this.solution = solution;
     this.limits = limits;
@@ -67,44 +71,53 @@ public final class Rank1Separator {
     }
   }
 
-  /** The best violated cuts, spread over the customers. The result depends on the seed alone. */
-  public List<Rank1Cut> separate(ThreadTeam team, long seed) {
+  /**
+   * The best violated cuts around one in so many of the customers, the best first. The result
+   * depends on the seed alone.
+   */
+  List<Candidate> search(ThreadTeam team, long seed, int part, int parts) {
     IntFunction<List<Candidate>> around =
         customer ->
-            routesOf[customer].length == 0
+            routesOf[customer].length == 0 || customer % parts != part
                 ? List.of()
                 : new Rank1Search(values, stopsOf, routesOf, limits, customer, seed).run();
     List<Candidate> ranked =
         team.map(size, around).stream().flatMap(List::stream).sorted(BEST_FIRST).toList();
+    int share = (limits.shortList() + parts - 1) / parts;
+    return spread(
+        limits.memory() == CutMemory.Kind.FULL ? ranked : withMemories(ranked, share, team),
+        limits);
+  }
+
+  /** The best of these that make a round, spread over the customers. */
+  static List<Candidate> spread(List<Candidate> found, Rank1Limits limits) {
     Set<String> seen = new HashSet<>();
-    List<Rank1Cut> chosen = new ArrayList<>();
-    int[] uses = new int[size];
-    for (Candidate candidate :
-        limits.memory() == CutMemory.Kind.FULL ? ranked : withMemories(ranked, team)) {
+    List<Candidate> chosen = new ArrayList<>();
+    Map<Integer, Integer> uses = new HashMap<>();
+    for (Candidate candidate : found.stream().sorted(BEST_FIRST).toList()) {
       int[] customers = candidate.cut().customers();
       if (chosen.size() == limits.maxCuts()) break;
-      if (IntStream.of(customers).anyMatch(customer -> uses[customer] >= limits.maxPerCustomer())
+      if (IntStream.of(customers)
+              .anyMatch(customer -> uses.getOrDefault(customer, 0) >= limits.maxPerCustomer())
           || !seen.add(Arrays.toString(customers))) continue;
-      for (int customer : customers) uses[customer]++;
-      chosen.add(candidate.cut());
+      for (int customer : customers) uses.merge(customer, 1, Integer::sum);
+      chosen.add(candidate);
     }
-    return List.copyOf(chosen);
+    return chosen;
   }
 
   /**
    * The first candidates, ranked afresh by violation for the size of their memory. New routes evade
    * a cut with a large memory more easily, and it slows pricing more.
    */
-  private List<Candidate> withMemories(List<Candidate> ranked, ThreadTeam team) {
+  private List<Candidate> withMemories(List<Candidate> ranked, int count, ThreadTeam team) {
     Set<String> seen = new HashSet<>();
     List<Candidate> best =
         ranked.stream()
             .filter(each -> seen.add(Arrays.toString(each.cut().customers())))
-            .limit(limits.shortList())
+            .limit(count)
             .toList();
-    return team.map(best.size(), at -> withMemory(best.get(at))).stream()
-        .sorted(BEST_FIRST)
-        .toList();
+    return team.map(best.size(), at -> withMemory(best.get(at)));
   }
 
   private Candidate withMemory(Candidate candidate) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.EdgeFlows;
+import org.wolfepack.numeric.Bits;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -23,8 +24,7 @@ public final class SubtourSeparator {
     for (int v = 0; v < size; v++) {
       for (int k = 0; k < graph.neighbours[v].length; k++)
         between[v][graph.neighbours[v][k]] = graph.flows[v][k];
-      members[v] = new BitSet();
-      members[v].set(v);
+      members[v] = Bits.setOf(v);
     }
     double[] toDepot = graph.depotFlow.clone();
     int[] left = IntStream.range(0, size).toArray();

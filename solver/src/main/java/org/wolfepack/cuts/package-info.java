@@ -1,7 +1,7 @@
 /**
  * Separation: finding the rows that a fractional solution violates.
  *
- * <p>May use: formulation, master, numeric, parallel, problem.
+ * <p>May use: formulation, master, numeric, parallel, plugin, problem.
  */
 @NullMarked
 package org.wolfepack.cuts;

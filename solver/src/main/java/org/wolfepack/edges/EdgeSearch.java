@@ -51,9 +51,28 @@ public final class EdgeSearch {
       next = null;
       return;
     }
-    EdgeFormulation.EdgeOutcome solved =
+    take(
+        node,
         formulation.solve(
-            (EdgeNode) node, compute, bound -> {}, Math.max(LEAST_PIECE, allowedWork));
+            (EdgeNode) node, compute, bound -> {}, Math.max(LEAST_PIECE, allowedWork)));
+  }
+
+  /** While it is at its root: the next step as a job. It takes no other until that has ended. */
+  public EdgeJob rootJob(long allowedWork) {
+    return new EdgeJob(
+        (EdgeNode) open.element(),
+        EdgeJob.routesOf(incumbent),
+        incumbent.ofColumns().upperBound(),
+        Math.max(LEAST_PIECE, allowedWork));
+  }
+
+  public void take(EdgeJob job, EdgeJob.EdgePiece piece) {
+    piece.steps().forEach(formulation.log()::forward);
+    incumbent.offer(piece.best());
+    take(job.node(), piece.solved());
+  }
+
+  private void take(Subproblem node, EdgeFormulation.EdgeOutcome solved) {
     // Only now, since a stop leaves the node open.
     open.remove(node);
     List<Subproblem> children = solved.outcome().children();

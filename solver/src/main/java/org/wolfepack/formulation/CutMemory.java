@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.wolfepack.master.MasterColumn;
+import org.wolfepack.numeric.Bits;
 
 /**
  * The edges that a rank-1 cut remembers: all of them, or those between two of {@code vertices}
@@ -41,10 +42,9 @@ public record CutMemory(boolean full, int[] vertices, int[] edges) {
   /** A small memory under which each of {@code routes} keeps its full-memory coefficient. */
   public static CutMemory keeping(Rank1Cut cut, List<MasterColumn> routes, Kind kind) {
     if (kind == Kind.FULL) return FULL;
-    BitSet vertices = new BitSet();
+    BitSet members = Bits.setOf(cut.customers());
+    BitSet vertices = (BitSet) members.clone();
     Set<Integer> edges = new HashSet<>();
-    for (int customer : cut.customers()) vertices.set(customer);
-    BitSet members = (BitSet) vertices.clone();
     for (MasterColumn route : routes) {
       int[] stops = route.items();
       int[] visits = new int[stops.length];

@@ -16,7 +16,19 @@ public final class RoutingTunables {
   public static final Tunable LEVELS =
       count("pricing.levels", 25, 1, 1000, "load levels per half capacity");
   public static final Tunable REMOTE_LEVELS =
-      count("pricing.remote-levels", 4, 1, 1000, "the same when processes share a labelling");
+      count(
+          "pricing.remote-levels",
+          4,
+          1,
+          1000,
+          "fewest exchanges of labels per half capacity when processes share a labelling");
+  public static final Tunable EXCHANGE_WORK =
+      real(
+          "pricing.exchange-work",
+          0.2,
+          0,
+          1e12,
+          "millions of steps between two exchanges of labels below which every process makes all");
   public static final Tunable HEURISTIC_COLUMNS =
       count("pricing.heuristic-columns", 200, 1, 10_000, "columns from one heuristic pricing");
   public static final Tunable EXACT_COLUMNS =

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.wolfepack.master.Constraint;
+import org.wolfepack.numeric.Bits;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -18,15 +19,9 @@ public record TypeBound(BitSet types, int vertex, double lower, double upper) im
     for (int type = 0; instance.typeCount() > 1 && type < instance.typeCount(); type++) {
       int count = instance.model().types().get(type).count();
       if (count < instance.maxRoutes())
-        rows.add(new TypeBound(only(type), 0, Double.NEGATIVE_INFINITY, count));
+        rows.add(new TypeBound(Bits.setOf(type), 0, Double.NEGATIVE_INFINITY, count));
     }
     return List.copyOf(rows);
-  }
-
-  public static BitSet only(int type) {
-    BitSet types = new BitSet();
-    types.set(type);
-    return types;
   }
 
   @Override

@@ -1,27 +1,21 @@
 package org.wolfepack.node;
 
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.wolfepack.formulation.RouteDuals;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.master.Relaxation;
-import org.wolfepack.parallel.LocalJobRunner;
-import org.wolfepack.partition.PartitionSearch;
-import org.wolfepack.pricing.RoutePool;
-import org.wolfepack.pricing.WorkLimit;
+import org.wolfepack.parallel.Exchange;
+import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.parallel.Offer;
+import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 
 /**
- * Lists the routes of least reduced cost at a node, and runs a beam search on them. It gets a share
- * of the work that the nodes of one process take, which shrinks while it finds nothing.
- * Thread-safe.
+ * Decides when a node runs a {@link BeamJob}, on a free thread if there is one. It gets a share of
+ * the work that the nodes of one process take, which shrinks while it finds nothing. Thread-safe.
  */
 final class BeamHeuristic {
   private static final Logger LOG = LoggerFactory.getLogger(BeamHeuristic.class);
@@ -37,12 +31,6 @@ final class BeamHeuristic {
   /** Listing takes about so many exact pricings, however few the routes. */
   private static final int PRICINGS = 8;
 
-  private static final int WORK_PER_ROUTE = 2_000;
-  private static final int WORK_PER_PARTIAL = 200;
-
-  /** Each is in another order of the customers. */
-  private static final int PASSES = 3;
-
   /** The first limit on reduced costs, in what one route's share of the gap is. */
   private static final double FIRST_THRESHOLD = 4;
 
@@ -56,14 +44,19 @@ final class BeamHeuristic {
 
   private final PrimalHeuristics heuristics;
   private final Statistics statistics;
-  private final AtomicBoolean running = new AtomicBoolean();
+
   private double credit;
   private int failures;
 
-  private final AtomicInteger searches = new AtomicInteger();
-
-  /** Only the running search touches it. */
+  private int searches;
   private double threshold;
+
+  /** The node whose search is running, of which there is one at most. */
+  private @Nullable NodeProof searching;
+
+  private @Nullable Offered offered;
+
+  private record Offered(BeamJob job, Offer<BeamJob.Beamed> offer) {}
 
   BeamHeuristic(PrimalHeuristics heuristics, Statistics statistics) {
     this.heuristics = heuristics;
@@ -75,111 +68,109 @@ final class BeamHeuristic {
     credit += SHARE * work / (1 + failures / 2.0);
   }
 
-  boolean hasRun() {
-    return searches.get() > 0;
+  synchronized boolean hasRun() {
+    return searches > 0;
   }
 
-  /** Searches from a node's solved relaxation, if the share allows. */
-  void visit(RoutingContext compute, NodeProof proof, NodeRelaxation lp, Relaxation solved) {
-    if (!Double.isFinite(solved.bound()) || !running.compareAndSet(false, true)) return;
-    try {
-      long listing = lp.subproblem().isEnumerated() ? 0 : PRICINGS * lp.pricingWork();
-      double effort = compute.settings().real(RoutingTunables.HEURISTIC_EFFORT);
-      long budget = budget(listing, effort);
-      if (budget == 0) return;
-      double cutoff = proof.cutoff();
-      long work =
-          statistics.time(Phase.HEURISTIC, () -> search(compute, proof, lp, solved, budget));
-      settle((listing + work) / effort, proof.cutoff() < cutoff);
-    } finally {
-      running.set(false);
+  /** Searches from a node's solved relaxation, if the share allows; with {@code others}, there. */
+  void visit(
+      RoutingContext compute,
+      @Nullable JobRunner others,
+      NodeProof proof,
+      NodeRelaxation lp,
+      Relaxation solved) {
+    BeamJob job = Double.isFinite(solved.bound()) ? begin(compute, proof, lp, solved) : null;
+    if (job == null) return;
+    if (others != null) {
+      Offered sent = new Offered(job, others.offer(job));
+      synchronized (this) {
+        offered = sent;
+      }
+    } else {
+      take(
+          compute,
+          proof,
+          job,
+          statistics.time(Phase.HEURISTIC, () -> job.run(compute, Exchange.ALONE)));
     }
+  }
+
+  /** A process that is new to the tree goes on from what the node's ancestors have tried. */
+  synchronized void assumeFailures(int depth) {
+    if (searches == 0) failures = Math.max(failures, 2 * depth);
+  }
+
+  /** Takes the result of a search that this node has left to another thread, if it has come. */
+  synchronized void poll(RoutingContext compute, NodeProof proof) {
+    Offered sent = offered;
+    if (!proof.equals(searching) || sent == null || !sent.offer.hasEnded()) return;
+    sent.offer.await().ifPresent(found -> take(compute, proof, sent.job, found));
+    leave(proof);
+  }
+
+  /** The node has ended, and so has its search. */
+  synchronized void leave(NodeProof proof) {
+    if (!proof.equals(searching)) return;
+    searching = null;
+    offered = null;
   }
 
   /** After a failure it waits for more, since a wider search is worth more than another one. */
-  private synchronized long budget(long listing, double effort) {
+  private synchronized @Nullable BeamJob begin(
+      RoutingContext compute, NodeProof proof, NodeRelaxation lp, Relaxation solved) {
+    long listing = listingWork(lp.subproblem(), lp.pricingWork());
     double least =
         Math.max((double) listing, Math.min(MOST_WORK, LEAST_WORK * (1 + failures / 2.0)));
-    double available = credit * effort - listing;
-    return available < least ? 0 : (long) Math.min(MOST_WORK, available);
-  }
-
-  private synchronized void settle(double work, boolean improved) {
-    // What one search could not use is not saved up for a second, which would be much the same.
-    credit = Math.min(0, credit - work);
-    failures = improved ? 0 : failures + 1;
-  }
-
-  /** Returns its work. */
-  private long search(
-      RoutingContext compute, NodeProof proof, NodeRelaxation lp, Relaxation solved, long budget) {
-    int wanted = (int) (budget / WORK_PER_ROUTE);
-    RoutePool cheap = cheapRoutes(compute, proof, lp, solved, wanted);
-    if (cheap == null || cheap.size() == 0) return budget / 4;
-    // A good solution often has one route of high reduced cost, which only local search finds.
-    RoutePool pool = cheap.with(heuristics.eliteRoutes());
-    PartitionSearch search =
-        new PartitionSearch(
-            compute,
-            pool,
-            RouteDuals.strengthened(solved.duals().sparse()),
-            lp.minRoutes(),
-            lp.maxRoutes());
-    SplittableRandom random =
-        new SplittableRandom(compute.settings().seed() + searches.getAndIncrement());
-    int customers = compute.instance().customers();
-    int width =
-        (int) Math.max(1, budget / PASSES / (pool.size() / 3 + WORK_PER_PARTIAL * customers));
-    long work = 10L * pool.stops().length;
-    for (int pass = 0; pass < PASSES && work < budget && !proof.isClosed(); pass++) {
-      int[] order = search.orderFrom(1 + random.nextInt(customers));
-      PartitionSearch.Partitioned found =
-          search.beam(order, solved.threshold(proof.cutoff()), width);
-      found.solutions().forEach(proof::offer);
-      work += found.work();
-      if (found.exhaustive()) break;
-    }
-    LOG.debug(
-        "a beam of {} over {} routes took {} steps; cutoff {}",
-        width,
-        pool.size(),
-        work,
-        proof.cutoff());
-    return work;
-  }
-
-  /** About so many. Null if there were far more below the threshold, which is then lowered. */
-  private @Nullable RoutePool cheapRoutes(
-      RoutingContext compute, NodeProof proof, NodeRelaxation lp, Relaxation solved, int wanted) {
-    RoutePool enumerated = lp.forEstimates(wanted).pool();
-    if (enumerated != null) return enumerated;
-    if (threshold <= 0)
+    double available = credit * effort(compute) - listing;
+    if (searching != null || available < least) return null;
+    searching = proof;
+    long budget = (long) Math.min(MOST_WORK, available);
+    if (threshold <= 0 && !lp.subproblem().isEnumerated())
       threshold =
           FIRST_THRESHOLD * proof.gap(solved.bound()) / Math.max(1, solved.solution().count());
-    double used = Math.min(threshold, solved.threshold(proof.cutoff()));
-    int most = 4 * wanted;
-    ReductionLimits limits =
-        new ReductionLimits(
-            compute.settings().count(RoutingTunables.MAX_LABELS),
-            new WorkLimit(4L * most, 400L * most, 0),
-            most,
-            List.of());
-    RoutePool pool =
-        limits
-            .run(
-                new LocalJobRunner(compute),
-                new Statistics(),
-                lp.subproblem(),
-                solved.duals(),
-                used,
-                lp.pricingWork())
-            .pool();
+    double gap = solved.threshold(proof.cutoff());
+    return new BeamJob(
+        lp.forEstimates(BeamJob.wantedRoutes(budget)),
+        solved.duals().sparse(),
+        lp.minRoutes(),
+        lp.maxRoutes(),
+        Math.min(threshold, gap),
+        gap,
+        heuristics.eliteRoutes(),
+        lp.pricingWork(),
+        budget,
+        compute.settings().seed() + searches);
+  }
 
+  private synchronized void take(
+      RoutingContext compute, NodeProof proof, BeamJob job, BeamJob.Beamed found) {
+    double cutoff = proof.cutoff();
+    found.solutions().forEach(proof::offer);
+    LOG.debug(
+        "a beam over {} routes took {} steps; cutoff {}",
+        found.listed(),
+        found.work(),
+        proof.cutoff());
+    if (found.listed() > 0) searches++;
+    // What one search could not use is not saved up for a second, which would be much the same.
+    long work = listingWork(job.subproblem(), job.pricingWork()) + found.work();
+    credit = Math.min(0, credit - work / effort(compute));
+    failures = proof.cutoff() < cutoff ? 0 : failures + 1;
+    double wanted = AIM * BeamJob.wantedRoutes(job.budget());
     double growth =
-        pool == null
+        found.listed() < 0
             ? AFTER_OVERFLOW
-            : Math.cbrt(Math.min(MOST_GROWTH, AIM * wanted / (pool.size() + 1.0)));
-    if (growth < 1 || used == threshold) threshold = used * growth;
-    return pool;
+            : Math.cbrt(Math.min(MOST_GROWTH, wanted / (found.listed() + 1.0)));
+    if (!job.subproblem().isEnumerated() && (growth < 1 || job.threshold() == threshold))
+      threshold = job.threshold() * growth;
+    leave(proof);
+  }
+
+  private static long listingWork(PricingSubproblem subproblem, long pricingWork) {
+    return subproblem.isEnumerated() ? 0 : PRICINGS * pricingWork;
+  }
+
+  private static double effort(RoutingContext compute) {
+    return compute.settings().real(RoutingTunables.HEURISTIC_EFFORT);
   }
 }

@@ -12,6 +12,7 @@ final class BesideNode implements NodeSteps.SideWork {
   private final NodeNarrowing narrowing;
   private final Supplier<Subproblem> snapshot;
   private long workShared;
+  private long spanShared;
 
   BesideNode(RunningNode node, NodeNarrowing narrowing, Supplier<Subproblem> snapshot) {
     this.node = node;
@@ -29,8 +30,12 @@ final class BesideNode implements NodeSteps.SideWork {
     long work = node.lp().work() - workShared;
     workShared += work;
     node.engine().beam.earn(work);
+    node.engine().beam.poll(node.compute(), node.proof());
     NodeProof proof = node.proof();
-    node.engine().race.answer(work, proof.columnBound(), node.compute(), proof::proveByEdges);
+    // The edges have one thread, so they get a share of this one's time, whoever does its work.
+    long span = node.lp().span() - spanShared;
+    spanShared += span;
+    node.engine().race.answer(span, proof.columnBound(), node, proof::proveByEdges);
     proof.proveByEdges(node.engine().race.bound());
   }
 

@@ -105,8 +105,7 @@ public record BoundingJob(
     List<ProvedBound> bounds = new ArrayList<>();
     try (Master copy = statistics.time(Phase.LP, () -> new Master(compute, master))) {
       ColumnGeneration generation = new ColumnGeneration(copy, compute, statistics);
-      StagedPricer pricer =
-          new LabellingPricer(compute, runner, subproblem.ng(), subproblem.arcs(), pricing);
+      StagedPricer pricer = new LabellingPricer(compute, subproblem, pricing);
       ColumnGeneration.Judge judge =
           (bound, duals) -> {
             bounds.add(new ProvedBound(bound, duals.sparse()));
@@ -130,7 +129,7 @@ public record BoundingJob(
                   subproblem,
                   solved.duals(),
                   solved.threshold(cutoff),
-                  generation.work().exactWork())
+                  new WorkLimit(0, 0, generation.work().exactWork()))
               : null;
       return new Bounded(
           bounds.stream().max(Comparator.comparingDouble(ProvedBound::bound)).orElse(null),

@@ -20,6 +20,7 @@ import org.wolfepack.master.Constraint;
 import org.wolfepack.master.Inequality;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.model.Selection;
+import org.wolfepack.plugin.Column;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.NgSets;
@@ -39,10 +40,6 @@ import org.wolfepack.search.Subproblem;
  * whatever becomes of the records, these bytes must stay readable.
  */
 public record BranchCutAndPriceFormat(Instance instance) implements NodeFormat {
-  /** Reads the audited solution, which earlier formats store in another way. */
-  interface AuditedReader {
-    @Nullable Solution read(DataInputStream in) throws IOException;
-  }
 
   @Override
   public String name() {
@@ -106,9 +103,7 @@ public record BranchCutAndPriceFormat(Instance instance) implements NodeFormat {
 
   @Override
   public Subproblem read(DataInputStream in) throws IOException {
-    return in.readBoolean()
-        ? readEdges(in, BranchCutAndPriceFormat::readAudited).in(in.readLong())
-        : readColumns(in);
+    return in.readBoolean() ? readEdges(in, false).in(in.readLong()) : readColumns(in);
   }
 
   private static void writeEdges(EdgeNode node, DataOutput out) throws IOException {
@@ -123,7 +118,7 @@ public record BranchCutAndPriceFormat(Instance instance) implements NodeFormat {
     writeAudited(node.audited(), out);
   }
 
-  static EdgeNode readEdges(DataInputStream in, AuditedReader audited) throws IOException {
+  static EdgeNode readEdges(DataInputStream in, boolean earlier) throws IOException {
     return new EdgeNode(
         in.readDouble(),
         in.readInt(),
@@ -132,7 +127,7 @@ public record BranchCutAndPriceFormat(Instance instance) implements NodeFormat {
         Fields.readInts(in),
         new Basis(Fields.readBytes(in), Fields.readBytes(in)),
         in.readDouble(),
-        audited.read(in),
+        readAudited(in, earlier),
         ProofRecord.WHOLE);
   }
 
@@ -157,7 +152,7 @@ public record BranchCutAndPriceFormat(Instance instance) implements NodeFormat {
         MasterState.read(RowFormat.read(Constraint.class, in), in),
         readPricing(in),
         new Node.WorkHistory(in.readDouble(), in.readLong(), in.readLong(), in.readBoolean()),
-        readAudited(in),
+        readAudited(in, false),
         in.readLong());
   }
 
@@ -196,8 +191,10 @@ public record BranchCutAndPriceFormat(Instance instance) implements NodeFormat {
     out.writeDouble(audited.cost());
   }
 
-  private static @Nullable Solution readAudited(DataInputStream in) throws IOException {
+  /** The {@code earlier} formats store its routes in another way. */
+  static @Nullable Solution readAudited(DataInputStream in, boolean earlier) throws IOException {
     if (!in.readBoolean()) return null;
-    return new Solution(Walks.routes(Fields.readColumns(in)), in.readDouble());
+    List<Column> routes = earlier ? Fields.readEarlierColumns(in) : Fields.readColumns(in);
+    return new Solution(Walks.routes(routes), in.readDouble());
   }
 }

@@ -89,7 +89,7 @@ final class Cutting implements NodeSteps.Separating {
   private boolean pays(Relaxation solved) {
     return !exhausted
         && !progress.hasTailedOff()
-        && !(progress.isSlow() && speculation.wantsWiderTree())
+        && !(progress.isSlow() && speculation.branchesEarly())
         && !isBetterSplit(solved);
   }
 

@@ -5,10 +5,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.formulation.RowFormat;
-import org.wolfepack.formulation.Walks;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.master.MasterState;
@@ -17,7 +15,6 @@ import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.RoutePool;
-import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Fields;
 import org.wolfepack.search.ProofRecord;
 import org.wolfepack.search.Subproblem;
@@ -39,7 +36,7 @@ final class EarlierNodes {
     int kind = in.readUnsignedByte();
     return switch (kind) {
       case COLUMNS -> readColumns(in);
-      case EDGES -> BranchCutAndPriceFormat.readEdges(in, EarlierNodes::readAudited);
+      case EDGES -> BranchCutAndPriceFormat.readEdges(in, true);
       case RICH -> readRich(in);
       case REGION -> {
         long region = in.readLong();
@@ -57,7 +54,7 @@ final class EarlierNodes {
         readMaster(in),
         readPricing(in),
         new Node.WorkHistory(in.readDouble(), in.readLong(), in.readLong(), in.readBoolean()),
-        readAudited(in),
+        BranchCutAndPriceFormat.readAudited(in, true),
         ProofRecord.WHOLE);
   }
 
@@ -98,14 +95,9 @@ final class EarlierNodes {
     if (left.length == 0) return ArcSet.COMPLETE;
     boolean oneWay = left.length > size * size;
     IntPredicate isLeft = at -> at >= left.length || left[at] != 0;
-    return ArcSet.of(
-        size,
-        oneWay,
-        arc -> isLeft.test(arc) && isLeft.test((oneWay ? size * size : 0) + reverse(arc, size)));
-  }
-
-  private static int reverse(int arc, int size) {
-    return arc % size * size + arc / size;
+    int byHead = oneWay ? size * size : 0;
+    IntPredicate isLeftByHead = arc -> isLeft.test(byHead + arc % size * size + arc / size);
+    return ArcSet.of(size, oneWay, isLeft.and(isLeftByHead));
   }
 
   private static MasterState readMaster(DataInputStream in) throws IOException {
@@ -117,10 +109,5 @@ final class EarlierNodes {
         new Basis(Fields.readBytes(in), Fields.readBytes(in)),
         in.readDouble(),
         new double[0]);
-  }
-
-  private static @Nullable Solution readAudited(DataInputStream in) throws IOException {
-    if (!in.readBoolean()) return null;
-    return new Solution(Walks.routes(Fields.readEarlierColumns(in)), in.readDouble());
   }
 }

@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.edges.EdgeFormulation;
+import org.wolfepack.edges.EdgeJob;
 import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.edges.EdgeSearch;
 import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.parallel.Offer;
 import org.wolfepack.search.FatalFailure;
 import org.wolfepack.search.Subproblem;
 
@@ -50,6 +53,9 @@ final class EdgeRace {
   private volatile @Nullable Supplier<EdgeNode> root;
   private volatile Standing standing = new Standing(Double.NEGATIVE_INFINITY, Double.NaN, false);
   private volatile @Nullable FatalFailure failure;
+  private volatile @Nullable OfferedPiece offered;
+
+  private record OfferedPiece(EdgeJob job, Offer<EdgeJob.EdgePiece> offer) {}
 
   /**
    * Where the edges stood after their last step; {@code workLeft} is NaN until their root is
@@ -81,7 +87,8 @@ final class EdgeRace {
   /**
    * Gives the edges their share of more work of the columns, which have proved {@code columnBound}.
    */
-  void answer(long work, double columnBound, RoutingContext here, DoubleConsumer onBound) {
+  void answer(long work, double columnBound, RunningNode node, DoubleConsumer onBound) {
+    RoutingContext here = node.compute();
     if (failure != null) throw failure;
     if (!isOn()) return;
     long total = columnWork.addAndGet(work);
@@ -91,8 +98,47 @@ final class EdgeRace {
             * (Double.isNaN(now.workLeft())
                 ? share.atFirst(total)
                 : share.later(total, now.workLeft(), now.bound() > columnBound)));
+    if (node.isRoot()
+        && (offered != null || node.runner().help().partners() > 0)
+        && leaveToOthers(node.runner())) return;
     if (credit.sum() < (here.team().threads() > 1 ? BACKLOG : leastPiece())) return;
     while (step(here, (long) credit.sum())) onBound.accept(bound());
+  }
+
+  /**
+   * The edges' root comes in long pieces, which other processes do while the columns go on. Returns
+   * whether they are doing so.
+   */
+  private boolean leaveToOthers(JobRunner runner) {
+    if (!running.tryLock()) return false;
+    try {
+      EdgeSearch edges = search();
+      OfferedPiece sent = offered;
+      if (edges == null || (sent != null && !sent.offer.hasEnded())) return edges != null;
+      offered = null;
+      if (sent != null)
+        sent.offer.await().ifPresent(piece -> account(edges, () -> edges.take(sent.job, piece)));
+      if (edges.nodes() > 0 || edges.openCount() == 0 || runner.help().partners() == 0)
+        return false;
+      if (credit.sum() < leastPiece()) return true;
+      EdgeJob job = edges.rootJob((long) credit.sum());
+      offered = new OfferedPiece(job, runner.offer(job));
+      return true;
+    } finally {
+      running.unlock();
+    }
+  }
+
+  /** The root has ended, and its offers with it. */
+  void forgetOffer() {
+    offered = null;
+  }
+
+  private @Nullable EdgeSearch search() {
+    Supplier<EdgeNode> wholeProblem = root;
+    if (wholeProblem == null) return null;
+    if (search == null) search = new EdgeSearch(formulation, wholeProblem.get());
+    return search;
   }
 
   /** Uses an idle thread for a moment, and returns whether it did. */
@@ -115,29 +161,30 @@ final class EdgeRace {
     if (credit.sum() <= 0 || bound() == Double.POSITIVE_INFINITY || !running.tryLock())
       return false;
     try {
-      Supplier<EdgeNode> wholeProblem = root;
-      if (wholeProblem == null) return false;
-      if (search == null) search = new EdgeSearch(formulation, wholeProblem.get());
-      EdgeSearch edges = search;
-      if (edges.openCount() >= MOST_OPEN) return false;
+      EdgeSearch edges = search();
+      if (edges == null || offered != null || edges.openCount() >= MOST_OPEN) return false;
       if (edges.nodes() > 0) primal.mature(columnWork.get() + edges.work(), here.stop());
-      long before = edges.work();
-      edges.step(here, allowedWork);
-      credit.add((double) (before - edges.work()));
-      double left =
-          edges.nodes() == 0 ? Double.NaN : Math.max(1, edges.forecast() - (double) edges.work());
-      standing = new Standing(Math.max(bound(), edges.bound()), left, share.deservesAll(edges));
-      LOG.debug(
-          "edges: {} nodes reach {} in {} steps, with {} to go; columns took {}",
-          edges.nodes(),
-          bound(),
-          edges.work(),
-          left,
-          columnWork);
+      account(edges, () -> edges.step(here, allowedWork));
       return true;
     } finally {
       running.unlock();
     }
+  }
+
+  private void account(EdgeSearch edges, Runnable step) {
+    long before = edges.work();
+    step.run();
+    credit.add((double) (before - edges.work()));
+    double left =
+        edges.nodes() == 0 ? Double.NaN : Math.max(1, edges.forecast() - (double) edges.work());
+    standing = new Standing(Math.max(bound(), edges.bound()), left, share.deservesAll(edges));
+    LOG.debug(
+        "edges: {} nodes reach {} in {} steps, with {} to go; columns took {}",
+        edges.nodes(),
+        bound(),
+        edges.work(),
+        left,
+        columnWork);
   }
 
   /** Whether the edges are so clearly ahead that the root should {@link #concede}. */

@@ -1,27 +1,32 @@
 package org.wolfepack.node;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.RoutingTunables;
+import org.wolfepack.formulation.Walks;
+import org.wolfepack.master.Broadcast;
 import org.wolfepack.master.Duals;
 import org.wolfepack.master.Priced;
 import org.wolfepack.master.StagedPricer;
 import org.wolfepack.parallel.JobRunner;
-import org.wolfepack.parallel.Offer;
+import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.plugin.Column;
 import org.wolfepack.pricing.FleetArcs;
-import org.wolfepack.pricing.NgSets;
+import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.pricing.labelling.LabellingStage;
 import org.wolfepack.pricing.labelling.PricingJob;
+import org.wolfepack.problem.Instance;
 import org.wolfepack.settings.Settings;
+import org.wolfepack.settings.Technique;
 
 /** Prices ng-routes by labelling, wherever the runner sees fit. */
-public final class LabellingPricer implements StagedPricer {
+final class LabellingPricer implements StagedPricer {
   /** Few arcs would be quicker, but the cheapest all lie within one cluster of customers. */
   private static final int ARCS = 200;
+
+  static final int THOROUGH = 2;
 
   private static final LabellingStage GREEDY = new LabellingStage(ARCS, 2, true);
   private static final LabellingStage NARROW = new LabellingStage(ARCS, 5, false);
@@ -36,33 +41,71 @@ public final class LabellingPricer implements StagedPricer {
   /** Work per vertex up to which exact pricing costs too little more than the wide stage. */
   private static final long CHEAP_EXACT = 70_000;
 
-  /** Broadcast duals that may be out at once. One free thread is left for the exact steps. */
-  private static final int MOST_OFFERS = 3;
+  /** A divided labelling does so many times the work, and loses so many steps to its messages. */
+  private static final double DIVIDED_WORK = 1.5;
+
+  private static final long DIVIDED_LATENCY = 13_000_000;
+
+  /**
+   * The work of an exact pricing from which it is sent, and beyond which it would come too late.
+   */
+  private static final long LEAST_BROADCAST = 3_000_000;
+
+  private static final long MOST_BROADCAST = 150_000_000;
 
   private final int size;
   private final int stages;
-  private final List<Offer<Priced>> offers = new ArrayList<>();
-  private boolean broadcasts;
-  private int offered;
+  private final boolean hasWideStage;
+
+  /** By heuristic stage, the work of its latest pricing at this node. */
+  private final long[] heuristicWork;
+
+  private final Broadcast broadcast;
+  private final Instance instance;
   private long exactWork;
 
+  private int[] byVertex;
   private final Settings settings;
   private final JobRunner runner;
-  private final NgSets ng;
+  private final PricingSubproblem routes;
   private final FleetArcs arcs;
   private final WorkLimit exactEffort;
 
-  public LabellingPricer(
-      RoutingContext compute, JobRunner runner, NgSets ng, FleetArcs arcs, WorkLimit exactEffort) {
+  /** For a job, which has no other process to help it. */
+  LabellingPricer(RoutingContext compute, PricingSubproblem routes, WorkLimit exactEffort) {
+    this(
+        compute,
+        new LocalJobRunner(compute),
+        routes,
+        exactEffort,
+        Broadcast.NONE,
+        new long[THOROUGH + 1]);
+  }
+
+  /** For a node, whose broadcast and stages' work last from one run to the next. */
+  LabellingPricer(
+      RoutingContext compute,
+      JobRunner runner,
+      PricingSubproblem routes,
+      WorkLimit exactEffort,
+      Broadcast broadcast,
+      long[] heuristicWork) {
+    this.broadcast = broadcast;
+    this.heuristicWork = heuristicWork;
     settings = compute.settings();
-    size = compute.instance().size();
+    instance = compute.instance();
+    size = instance.size();
     exactWork = exactEffort.expectedWork();
-    stages = exactWork < CHEAP_EXACT * size * arcs.byType().size() ? 3 : 4;
+    byVertex = exactEffort.expectedByVertex();
 
     this.runner = runner;
-    this.ng = ng;
-    this.arcs = arcs;
+    this.routes = routes;
+    arcs = routes.arcs();
     this.exactEffort = exactEffort;
+    hasWideStage = exactWork >= CHEAP_EXACT * size * arcs.byType().size();
+    // Where others price its duals, waiting for them takes the place of the wide stage.
+    stages =
+        hasWideStage || (isBroadcast() && broadcast.partners() > 1) ? THOROUGH + 2 : THOROUGH + 1;
   }
 
   @Override
@@ -72,7 +115,7 @@ public final class LabellingPricer implements StagedPricer {
 
   @Override
   public int thoroughStage() {
-    return 2;
+    return THOROUGH;
   }
 
   @Override
@@ -82,7 +125,7 @@ public final class LabellingPricer implements StagedPricer {
         settings.count(exact ? RoutingTunables.EXACT_COLUMNS : RoutingTunables.HEURISTIC_COLUMNS);
     int types = arcs.byType().size();
     Duals sparse = duals.sparse();
-    WorkLimit effort = exact ? exactEffort : WorkLimit.UNLIMITED;
+    WorkLimit effort = exact ? exactEffort.spreadLike(byVertex) : heuristicEffort(stage);
     List<PricingJob> jobs =
         IntStream.range(0, types)
             .mapToObj(type -> job(type, sparse, stage, columns, effort))
@@ -90,43 +133,53 @@ public final class LabellingPricer implements StagedPricer {
     Priced priced =
         types == 1 ? jobs.get(0).runOn(runner) : Priced.merge(runner.each(jobs), columns);
     if (exact) exactWork = priced.work();
+    else heuristicWork[stage] = priced.work();
+    if (priced.hasBound()) byVertex = priced.workByRow();
     // Routes from the other types would only lead to another overflow.
     return exact && !priced.hasBound() ? Priced.unfinished(priced.work()) : priced;
   }
 
-  /** Others take the thorough stage, which this thread then seldom needs. */
-  @Override
-  public List<Column> broadcast(Duals duals) {
-    List<Column> found = new ArrayList<>();
-    for (Offer<Priced> offer : List.copyOf(offers)) {
-      if (!offer.hasEnded()) continue;
-      offers.remove(offer);
-      offer.await().ifPresent(priced -> found.addAll(priced.columns()));
-    }
-    if (broadcasts && offers.size() < MOST_OFFERS && runner.help().freeThreads() > 1) {
-      int columns = settings.count(RoutingTunables.HEURISTIC_COLUMNS);
-      offers.add(
-          runner.offer(
-              job(
-                  offered++ % arcs.byType().size(),
-                  duals.sparse(),
-                  thoroughStage(),
-                  columns,
-                  exactEffort)));
-    }
-    return found;
+  private WorkLimit heuristicEffort(int stage) {
+    return new WorkLimit(Long.MAX_VALUE, Long.MAX_VALUE, heuristicWork[stage], byVertex);
   }
 
   @Override
-  public void withdraw() {
-    offers.forEach(Offer::withdraw);
-    offers.clear();
+  public long span(long work) {
+    int parts = 1 + broadcast.partners();
+    return Math.min(work, (long) (DIVIDED_WORK * (double) work / parts) + DIVIDED_LATENCY);
   }
 
-  /** From now on {@link #broadcast} makes offers. */
-  public LabellingPricer broadcasting(boolean on) {
-    broadcasts = on;
-    return this;
+  @Override
+  public Broadcast broadcast() {
+    return broadcast;
+  }
+
+  @Override
+  public boolean stillHas(Column column) {
+    return routes.allows(instance, Walks.route(column));
+  }
+
+  /** A lone partner does better to take half of a long pricing. */
+  private boolean isBroadcast() {
+    int partners = broadcast.partners();
+    return settings.uses(Technique.SPECULATION)
+        && (exactWork == 0
+            || exactWork
+                >= Math.min(LEAST_BROADCAST, settings.work(RoutingTunables.SPECULATION_WORK)))
+        && partners > (span(exactWork) < exactWork ? 1 : 0);
+  }
+
+  /** Exact pricing finds the best columns, and the wide stage finds good ones far sooner. */
+  List<PricingJob> jobsForOthers(Duals duals, int turn) {
+    if (!isBroadcast()) return List.of();
+    int types = arcs.byType().size();
+    boolean exact = !hasWideStage || (exactWork < MOST_BROADCAST * types && turn / types % 2 == 0);
+    int columns = settings.count(RoutingTunables.HEURISTIC_COLUMNS);
+    int type = turn % types;
+    return List.of(
+        exact
+            ? job(type, duals, stages - 1, columns, exactEffort)
+            : job(type, duals, THOROUGH, columns, heuristicEffort(THOROUGH)));
   }
 
   private PricingJob job(int type, Duals duals, int stage, int columns, WorkLimit effort) {
@@ -134,7 +187,7 @@ public final class LabellingPricer implements StagedPricer {
     return new PricingJob(
         type,
         duals,
-        ng,
+        routes.ng(),
         arcs.ofType(type),
         stage(stage),
         (int) Math.ceil(columns / Math.sqrt(types)),

@@ -51,13 +51,17 @@ record NodeBranching(RunningNode node, Speculation speculation, Supplier<Node> s
 
   @Override
   public boolean isEarly(Relaxation solved) {
-    return speculation.wantsWiderTree();
+    return speculation.branchesEarly();
   }
 
   @Override
   public NodeOutcome split(Relaxation solved) {
-    if (isEarly(solved)) node.statistics().record(Event.EARLY_BRANCH, 1);
-    return node.statistics().time(Phase.BRANCHING, () -> chooseAndSplit(solved));
+    boolean early = isEarly(solved);
+    if (early) node.statistics().record(Event.EARLY_BRANCH, 1);
+    node.lp().withdraw();
+    speculation.withdrawAll();
+    NodeOutcome split = node.statistics().time(Phase.BRANCHING, () -> chooseAndSplit(solved));
+    return new NodeOutcome(split.bound(), split.children(), early);
   }
 
   private NodeOutcome chooseAndSplit(Relaxation solved) {
@@ -78,7 +82,9 @@ record NodeBranching(RunningNode node, Speculation speculation, Supplier<Node> s
             instance, solved.solution(), saved.master(), estimated.pool(), node.engine().clusters);
     StrongBranching strong =
         new StrongBranching(node.compute(), node.runner(), node.engine().pseudoCosts);
+
     List<CountBranch> branches = strong.choose(situation, shortlist, speculation.levels());
+
     return branches.isEmpty() ? settleAnEdge(saved, solved) : children(saved, branches);
   }
 

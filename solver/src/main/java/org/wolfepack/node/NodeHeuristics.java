@@ -1,12 +1,12 @@
 package org.wolfepack.node;
 
 import org.wolfepack.master.Relaxation;
+import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.tree.Dive;
 import org.wolfepack.tree.NodeSteps;
 
 /** Gives each primal heuristic its turn at one node. */
-record NodeHeuristics(RunningNode node, Speculation speculation, Partitioning partitioning)
-    implements NodeSteps.Primal {
+record NodeHeuristics(RunningNode node, Partitioning partitioning) implements NodeSteps.Primal {
   private static final int DIVE_ROUNDS = 3;
 
   @Override
@@ -17,15 +17,20 @@ record NodeHeuristics(RunningNode node, Speculation speculation, Partitioning pa
     heuristics.suggest(solved.solution());
     if (node.isRoot() && !proof.isClosed())
       heuristics.mature(node.lp().spentWork(), node.compute().stop());
-    if (!proof.isClosed() && heuristics.isOn())
-      node.engine().beam.visit(node.compute(), proof, node.lp(), solved);
+    if (proof.isClosed() || !heuristics.isOn()) return;
+    BeamHeuristic beam = node.engine().beam;
+    JobRunner others = node.hasOtherProcesses() ? node.runner() : null;
+    if (others != null) beam.assumeFailures(node.start().depth());
+    beam.visit(node.compute(), others, proof, node.lp(), solved);
   }
 
   @Override
   public void searchBeforeBranching(Relaxation solved) {
     partitioning.tryToClose(solved, true);
     // Free threads run the heuristic anyway, and are waiting for this node's children.
-    if (node.proof().isClosed() || speculation.wantsWiderTree()) return;
+    if (node.proof().isClosed()
+        || node.hasOtherProcesses()
+        || node.runner().help().threadsPerNode() >= 1) return;
     RoutingEngine engine = node.engine();
     if (!node.isRoot()) engine.heuristics.follow(node.lp().work(), node.compute().stop());
     // Under windows, a few rounds of labelling seldom repair the master once a route is forced.

@@ -14,6 +14,7 @@ import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.RoutingRow;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.formulation.Walks;
+import org.wolfepack.master.Broadcast;
 import org.wolfepack.master.ColumnGeneration;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.master.Duals;
@@ -59,6 +60,8 @@ final class NodeRelaxation implements AutoCloseable {
   private final Master master;
   private final ColumnGeneration generation;
   private final Node.WorkHistory inherited;
+  private final Broadcast broadcast;
+  private final long[] heuristicWork = new long[LabellingPricer.THOROUGH + 1];
   private PricingSubproblem subproblem;
   private @Nullable PoolPricer pool;
   private @Nullable Undo undo;
@@ -91,6 +94,8 @@ final class NodeRelaxation implements AutoCloseable {
     audit.checkCuts(node.master().constraints());
     master = statistics.time(Phase.LP, () -> new Master(compute, node.master()));
     generation = new ColumnGeneration(master, compute, statistics);
+    broadcast =
+        new Broadcast(runner, (duals, turn) -> labelling(hardLimit()).jobsForOthers(duals, turn));
   }
 
   MasterState masterState() {
@@ -115,7 +120,12 @@ final class NodeRelaxation implements AutoCloseable {
     return generation.work().total();
   }
 
-  /** The same in simplex iterations. */
+  /** How long its own thread has taken over that, in steps. */
+  long span() {
+    return generation.work().span();
+  }
+
+  /** Its work in simplex iterations. */
   double iterations() {
     return (double) work() / master.iterationWork();
   }
@@ -138,14 +148,11 @@ final class NodeRelaxation implements AutoCloseable {
       long workLimit,
       BooleanSupplier interrupts) {
     StagedPricer pricer = pricer(workLimit);
-    try {
-      Relaxation solved =
-          generation.converge(pricer, judge, pool == null ? precision : Precision.FULL, interrupts);
-      if (solved.end() != Relaxation.End.INTERRUPTED) untried = List.of();
-      return solved;
-    } finally {
-      pricer.withdraw();
-    }
+    Relaxation solved =
+        generation.converge(pricer, judge, pool == null ? precision : Precision.FULL, interrupts);
+    if (solved.end() != Relaxation.End.INTERRUPTED) untried = List.of();
+    if (solved.end() != Relaxation.End.APPROACHED) broadcast.withdraw();
+    return solved;
   }
 
   /** Prices heuristically until that stalls. */
@@ -154,15 +161,41 @@ final class NodeRelaxation implements AutoCloseable {
   }
 
   private StagedPricer pricer(long workLimit) {
-    if (pool != null) return pool;
+    return pool != null ? pool : labelling(workLimit);
+  }
+
+  private LabellingPricer labelling(long workLimit) {
     return new LabellingPricer(
-            compute, runner, subproblem.ng(), subproblem.arcs(), limit(workLimit))
-        .broadcasting(maySpeculate());
+        compute, runner, subproblem, limit(workLimit), broadcast, heuristicWork);
   }
 
   WorkLimit limit(long work) {
     return new WorkLimit(
-        compute.settings().count(RoutingTunables.MAX_LABELS), work, expectedWork());
+        compute.settings().count(RoutingTunables.MAX_LABELS), work, expectedWork(), workByVertex());
+  }
+
+  /** The processes that are lent to the node, but for those that it has given a long offer. */
+  int partners() {
+    return broadcast.partners();
+  }
+
+  /** Whether an exact pricing is long enough to gain from its partners. */
+  boolean dividesPricing() {
+    return labelling(Long.MAX_VALUE).span(pricingWork()) < pricingWork();
+  }
+
+  /** Frees the partners that are pricing. */
+  void withdraw() {
+    broadcast.withdraw();
+  }
+
+  /** Frees a partner for a long offer, if all are pricing. */
+  void makeRoom() {
+    broadcast.makeRoom();
+  }
+
+  int[] workByVertex() {
+    return generation.work().exactByRow();
   }
 
   /** Work that nobody waits for has its overheads, which a short search does not repay. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.wolfepack.cuts.CapacitySeparator;
+import org.wolfepack.cuts.Rank1Job;
 import org.wolfepack.cuts.Rank1Separator;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.CutMemory;
@@ -119,8 +120,7 @@ final class NodeSeparation {
             node.settings().count(RoutingTunables.RANK1_RESTARTS),
             memory);
     List<Rank1Cut> found =
-        new Rank1Separator(node.instance().size(), point, limits)
-            .separate(node.compute().team(), node.settings().seed() * 1000 + rounds);
+        Rank1Job.separate(node.runner(), point, limits, node.settings().seed() * 1000 + rounds);
     node.statistics().record(Event.RANK1_CUT, found.size());
     return found;
   }

@@ -25,7 +25,7 @@ final class NodeSolver {
     NodeNarrowing narrowing =
         new NodeNarrowing(node, cutting, partitioning, reductions, speculation);
     BesideNode beside = new BesideNode(node, narrowing, this::snapshot);
-    NodeHeuristics primal = new NodeHeuristics(node, speculation, partitioning);
+    NodeHeuristics primal = new NodeHeuristics(node, partitioning);
     NodeBranching branching = new NodeBranching(node, speculation, this::snapshot);
     NodeSteps steps =
         new NodeSteps(node.proof(), pricing, beside, primal, narrowing, cutting, branching);

@@ -6,7 +6,7 @@ import org.wolfepack.formulation.RouteDuals;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.master.Duals;
 import org.wolfepack.master.Relaxation;
-import org.wolfepack.partition.OrderRace;
+import org.wolfepack.partition.PartitionJob;
 import org.wolfepack.partition.PartitionSearch;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.search.Event;
@@ -50,16 +50,16 @@ final class Partitioning {
 
   private boolean search(RoutePool pool, Relaxation solved, long work) {
     Duals duals = RouteDuals.strengthened(solved.duals().sparse());
-    PartitionSearch search =
-        new PartitionSearch(
-            node.compute(), pool, duals, node.lp().minRoutes(), node.lp().maxRoutes());
     double gap = solved.threshold(node.proof().cutoff());
-    int[] order = OrderRace.winner(search, gap, work).orElse(null);
-    if (order == null) {
+    PartitionJob.Exhausted tried =
+        new PartitionJob(pool, duals, node.lp().minRoutes(), node.lp().maxRoutes(), gap, work)
+            .runOn(node.runner());
+    int[] order = tried.order();
+    if (order.length == 0) {
       LOG.debug("gap {}: partitioning {} routes is out of reach", gap, pool.size());
       return false;
     }
-    PartitionSearch.Partitioned found = search.exhaust(order, gap, work);
+    PartitionSearch.Partitioned found = tried.found();
     found.solutions().forEach(node.proof()::offer);
     // The cutoff may have fallen, even by one of those solutions.
     boolean closed = found.exhaustive() && found.least() > solved.threshold(node.proof().cutoff());

@@ -64,10 +64,15 @@ public record ReductionLimits(
       PricingSubproblem subproblem,
       Duals duals,
       double threshold,
-      long pricingWork) {
+      WorkLimit pricing) {
+    long pricingWork = pricing.expectedWork();
     int types = subproblem.arcs().byType().size();
     WorkLimit fixing =
-        new WorkLimit(maxLabels, LEAST_FIXING + FIXING_PRICINGS * pricingWork, 2 * pricingWork)
+        new WorkLimit(
+                maxLabels,
+                LEAST_FIXING + FIXING_PRICINGS * pricingWork,
+                2 * pricingWork,
+                pricing.expectedByVertex())
             .sharedBy(types);
     Duals priced = duals.sparse();
     int routes = (int) Math.ceil(maxRoutes / Math.sqrt(types));

@@ -45,13 +45,7 @@ final class Reductions {
     double share = lp.spentWork() * (lastChance ? 1.0 : EARLY_SHARE);
     return Optional.of(
         limits(Math.min(share, MOST_PRICINGS * (double) lp.pricingWork()))
-            .run(
-                node.runner(),
-                node.statistics(),
-                lp.subproblem(),
-                duals,
-                threshold,
-                lp.pricingWork()));
+            .run(node.runner(), node.statistics(), lp.subproblem(), duals, threshold, lp.limit(0)));
   }
 
   /** The limits of a try whose enumeration may take so many steps. */

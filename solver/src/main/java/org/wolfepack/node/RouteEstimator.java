@@ -3,7 +3,6 @@ package org.wolfepack.node;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.master.StagedPricer;
 import org.wolfepack.parallel.ComputeContext;
-import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.pricing.WorkLimit;
@@ -17,7 +16,6 @@ public record RouteEstimator(PricingSubproblem routes) implements Estimator {
     RoutePool pool = routes.pool();
     return pool != null
         ? new PoolPricer(compute, pool)
-        : new LabellingPricer(
-            compute, new LocalJobRunner(compute), routes.ng(), routes.arcs(), WorkLimit.UNLIMITED);
+        : new LabellingPricer(compute, routes, WorkLimit.UNLIMITED);
   }
 }

@@ -89,7 +89,11 @@ final class RoutingEngine implements Engine {
         new NodeRelaxation(place, context.runner(), statistics, proof.audit(), node)) {
       return new NodeSolver(new RunningNode(node, place, context, this, proof, lp)).solve();
     } finally {
-      if (node.depth() == 0) heuristics.setRootRunning(false);
+      beam.leave(proof);
+      if (node.depth() == 0) {
+        race.forgetOffer();
+        heuristics.setRootRunning(false);
+      }
     }
   }
 

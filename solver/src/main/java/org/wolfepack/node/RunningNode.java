@@ -42,4 +42,9 @@ record RunningNode(
   boolean isEnumerated() {
     return lp.subproblem().isEnumerated();
   }
+
+  /** Whether another process has a thread that solves no node. It may be helping one. */
+  boolean hasOtherProcesses() {
+    return lp.partners() > 0 || runner().width() > compute.team().threads();
+  }
 }

@@ -11,13 +11,22 @@ import org.wolfepack.parallel.Offer;
 /** Decides what free threads do for one node: its exact steps, or a share of a wider tree. */
 final class Speculation {
   /**
-   * From so many spare threads a node, it leaves thorough pricing to them and branches early. With
+   * From so many spare threads a node, its children can each divide their jobs about as well as it
+   * can, so it branches once its cuts are slow.
+   */
+  private static final double ENOUGH = 2.5;
+
+  /**
+   * From so many, it also leaves thorough pricing to them, and takes several branches at once. With
    * fewer, the larger tree costs more than they give.
    */
-  private static final double PLENTY = 2.5;
+  private static final double PLENTY = 12;
 
   /** The share of the work so far that an enumeration may take. A longer one would be overtaken. */
   private static final double ENUMERATION_SHARE = 0.3;
+
+  /** Below the root, a node with fewer partners ends before a snapshot would come back. */
+  private static final int PARTNERS_PER_SNAPSHOT = 5;
 
   /** A {@link BoundingJob} and its result. */
   record Late(BoundingJob job, BoundingJob.Bounded result, boolean isNewest) {}
@@ -49,17 +58,27 @@ final class Speculation {
     return node.lp().maySpeculate()
         && !node.isEnumerated()
         && node.lp().pricingWork() > 0
-        && (!pending.isEmpty() || hasHelpers());
+        && (!pending.isEmpty() || (hasHelpers() && !node.lp().dividesPricing()));
   }
 
   /** A few threads of one process gain more by dividing each labelling. */
   private boolean hasHelpers() {
-    return node.runner().help().freeThreads() > 0
-        && (node.compute().team().threads() == 1 || wantsWiderTree());
+    return node.lp().partners() >= (node.isRoot() ? 1 : PARTNERS_PER_SNAPSHOT)
+        || (node.runner().help().freeThreads() > 0 && wantsWiderTree());
+  }
+
+  /** Most partners are kept for pricing the node's latest duals. */
+  private boolean hasRoom() {
+    return hasHelpers()
+        && (wantsWiderTree() || pending.size() <= node.lp().partners() / PARTNERS_PER_SNAPSHOT);
   }
 
   /** Whether there are threads enough for this node to branch sooner than it would alone. */
-  boolean wantsWiderTree() {
+  boolean branchesEarly() {
+    return node.lp().maySpeculate() && node.runner().help().threadsPerNode() >= ENOUGH;
+  }
+
+  private boolean wantsWiderTree() {
     return node.lp().maySpeculate() && node.runner().help().threadsPerNode() >= PLENTY;
   }
 
@@ -111,8 +130,9 @@ final class Speculation {
         each.offer().await().ifPresent(result -> receive(each, result));
     }
     Unsent next = waiting;
-    if (next == null || node.runner().help().freeThreads() == 0) return;
+    if (next == null || !hasRoom()) return;
     waiting = null;
+    node.lp().makeRoom();
     if (next.job().reduction() != null) offeredGap = next.gap();
     BoundingJob job = isEnumeratingNear(next.gap()) ? next.job().withoutEnumeration() : next.job();
     pending.add(new OpenOffer(++offered, job, next.gap(), next.scope(), node.runner().offer(job)));

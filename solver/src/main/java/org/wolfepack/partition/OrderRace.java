@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.wolfepack.parallel.Exchange;
 
 /**
  * Picks the order in which a {@link PartitionSearch} is exhausted soonest. Orders differ by a
@@ -27,32 +30,45 @@ public final class OrderRace {
   /** After a run of less work, the whole gap is cheaper than looking for a better order. */
   private static final long NEGLIGIBLE_WORK = 20_000;
 
-  private record TriedOrder(int[] order, long work) {}
+  private static final long UNFINISHED = Long.MAX_VALUE;
 
   private OrderRace() {}
 
-  /** Empty if no order is likely to exhaust the gap with this work. */
-  public static Optional<int[]> winner(PartitionSearch search, double gap, long work) {
+  /** Empty if no order is likely to exhaust the gap with this work. All parts get the same. */
+  public static Optional<int[]> winner(
+      PartitionSearch search, double gap, long work, Exchange exchange) {
     int[] earliest = new int[search.compute.instance().size()];
     Arrays.fill(earliest, Integer.MAX_VALUE);
-    List<TriedOrder> field = List.of();
+    List<int[]> field = new ArrayList<>();
     for (Heat heat : HEATS) {
-      List<TriedOrder> finished = new ArrayList<>();
       long limit = (long) (heat.work() * (double) work);
-      int runners = Math.min(heat.orders(), field.isEmpty() ? earliest.length - 1 : field.size());
-      for (int runner = 0; runner < runners; runner++) {
-        int[] order = field.isEmpty() ? newOrder(search, earliest) : field.get(runner).order();
-        PartitionSearch.Partitioned run = search.exhaust(order, heat.gap() * gap, limit);
+      boolean isFirst = field.isEmpty();
+      long[] works =
+          new long[Math.min(heat.orders(), isFirst ? earliest.length - 1 : field.size())];
+      Arrays.fill(works, UNFINISHED);
+      for (int runner = 0; runner < works.length; runner++) {
+        if (isFirst) field.add(newOrder(search, earliest));
+        if (runner % exchange.parts() != exchange.part()) continue;
+        PartitionSearch.Partitioned run =
+            search.exhaust(field.get(runner), heat.gap() * gap, limit);
         if (!run.exhaustive()) continue;
-        if (run.work() < NEGLIGIBLE_WORK) return Optional.of(order);
-        finished.add(new TriedOrder(order, run.work()));
+        works[runner] = run.work();
+        if (run.work() < NEGLIGIBLE_WORK && exchange.parts() == 1) break;
         limit = Math.min(limit, LAG * run.work());
       }
+      List<long[]> byPart = exchange.allGather(works);
+      IntToLongFunction workOf = runner -> byPart.get(runner % byPart.size())[runner];
+      List<Integer> finished =
+          IntStream.range(0, works.length)
+              .filter(runner -> workOf.applyAsLong(runner) < UNFINISHED)
+              .boxed()
+              .sorted(Comparator.comparingLong(workOf::applyAsLong))
+              .toList();
       if (finished.isEmpty()) return Optional.empty();
-      finished.sort(Comparator.comparingLong(TriedOrder::work));
-      field = finished;
+      field = new ArrayList<>(finished.stream().map(field::get).toList());
+      if (workOf.applyAsLong(finished.get(0)) < NEGLIGIBLE_WORK) break;
     }
-    return Optional.of(field.get(0).order());
+    return Optional.of(field.get(0));
   }
 
   /** It starts at the customer that is furthest from the start of every order so far. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.numeric.Bits;
+import org.wolfepack.parallel.Exchange;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
@@ -27,6 +28,9 @@ final class PartitionRun {
   /** Of routes' remainders at one position, no more than so many entries are kept for reuse. */
   private static final int MOST_KEPT = 1_000_000;
 
+  /** Until there are so many partial solutions for each part, all parts extend all. */
+  private static final int DEALT_TO_EACH = 200;
+
   private static final long NO_LINK = -1;
 
   private final PartitionSearch search;
@@ -36,6 +40,9 @@ final class PartitionRun {
   private final int[] positions;
   private final double gap;
   private final int words;
+  private final int part;
+  private final int parts;
+  private boolean dealt;
 
   /** By the position of their first unserved customer. */
   private final Partials[] waiting;
@@ -48,7 +55,10 @@ final class PartitionRun {
   private long tries;
   private boolean truncated;
 
-  PartitionRun(PartitionSearch search, int[] order, double gap) {
+  PartitionRun(PartitionSearch search, int[] order, double gap, Exchange exchange) {
+    part = exchange.part();
+    parts = exchange.parts();
+    dealt = parts == 1;
     this.search = search;
     this.order = order;
     this.gap = gap;
@@ -70,6 +80,7 @@ final class PartitionRun {
     waiting[0].offer(new long[words + 1], 0, NO_LINK);
     waitingCount = 1;
     for (int position = 0; position < order.length && waitingCount > 0; position++) {
+      if (!dealt && waitingCount >= (long) Math.min(DEALT_TO_EACH, order.length) * parts) deal();
       Partials partials = waiting[position];
       truncate(partials, width, width);
       if (partials.size() > 0) {
@@ -77,8 +88,7 @@ final class PartitionRun {
         for (int partial = 0; partial < partials.size(); partial++) {
           if (partial % 64 == 0) search.compute.stop().check();
           if (work() > work || waitingCount > room || extended > 8 * room)
-            return new PartitionSearch.Partitioned(
-                List.of(), Double.POSITIVE_INFINITY, false, work());
+            return PartitionSearch.Partitioned.unfinished(work());
           extender.extend(partials, partial);
         }
       }
@@ -90,6 +100,23 @@ final class PartitionRun {
     return finished(waiting[order.length]);
   }
 
+  /** Keeps this part's share of the waiting partial solutions, which are the same in every part. */
+  private void deal() {
+    dealt = true;
+    long[] key = new long[words + 1];
+    waitingCount = 0;
+    for (int position = 0, turn = 0; position < waiting.length; position++) {
+      Partials all = waiting[position];
+      waiting[position] = new Partials(words + 1, gap);
+      for (int partial = 0; partial < all.size(); partial++) {
+        if (turn++ % parts != part) continue;
+        all.copyKey(partial, key);
+        waiting[position].offer(key, all.estimate(partial), all.link(partial));
+        waitingCount++;
+      }
+    }
+  }
+
   private long work() {
     return tries / TRIES_PER_STEP;
   }
@@ -99,7 +126,8 @@ final class PartitionRun {
    */
   private long room() {
     long bytes = HEAP / 3 / search.compute.team().threads();
-    return Math.min(MOST_WAITING, bytes / (3L * Long.BYTES * (words + 4) + 128));
+    int most = search.compute.settings().certifying() ? MOST_WAITING / parts : MOST_WAITING;
+    return Math.min(most, bytes / (3L * Long.BYTES * (words + 4) + 128));
   }
 
   /** By position, the routes within the gap whose first customer is there, the cheapest first. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.master.Duals;
 import org.wolfepack.numeric.Ranking;
+import org.wolfepack.parallel.Exchange;
 import org.wolfepack.pricing.Inspection;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Route;
@@ -25,7 +26,11 @@ public final class PartitionSearch {
    *     those
    */
   public record Partitioned(
-      List<List<Route>> solutions, double least, boolean exhaustive, long work) {}
+      List<List<Route>> solutions, double least, boolean exhaustive, long work) {
+    static Partitioned unfinished(long work) {
+      return new Partitioned(List.of(), Double.POSITIVE_INFINITY, false, work);
+    }
+  }
 
   final RoutingContext compute;
   final RoutePool pool;
@@ -61,11 +66,17 @@ public final class PartitionSearch {
 
   /** Tries every partial solution within the gap, unless that takes more work or memory. */
   public Partitioned exhaust(int[] order, double gap, long work) {
-    return new PartitionRun(this, order, gap).run(Integer.MAX_VALUE, work);
+    return exhaust(order, gap, work, Exchange.ALONE);
+  }
+
+  /** The same for one part's share. The parts find their common ones twice, and never exchange. */
+  Partitioned exhaust(int[] order, double gap, long work, Exchange parts) {
+    long allowed = (long) ((double) work / Math.sqrt(parts.parts()));
+    return new PartitionRun(this, order, gap, parts).run(Integer.MAX_VALUE, allowed);
   }
 
   /** Keeps only {@code width} of the partial solutions that have one first unserved customer. */
   public Partitioned beam(int[] order, double gap, int width) {
-    return new PartitionRun(this, order, gap).run(width, Long.MAX_VALUE);
+    return new PartitionRun(this, order, gap, Exchange.ALONE).run(width, Long.MAX_VALUE);
   }
 }

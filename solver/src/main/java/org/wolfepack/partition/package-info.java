@@ -1,7 +1,7 @@
 /**
  * Set partitioning over listed routes by dynamic programming, exactly or as a beam search.
  *
- * <p>May use: formulation, master, numeric, parallel, pricing, problem.
+ * <p>May use: formulation, master, numeric, parallel, pricing, problem, settings.
  */
 @NullMarked
 package org.wolfepack.partition;

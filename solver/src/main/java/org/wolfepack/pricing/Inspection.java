@@ -3,12 +3,12 @@ package org.wolfepack.pricing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.StrongCapacityCut;
 import org.wolfepack.formulation.TypeRow;
+import org.wolfepack.master.Constraint;
 import org.wolfepack.master.Duals;
 import org.wolfepack.numeric.Bits;
 import org.wolfepack.problem.Instance;
@@ -44,21 +44,23 @@ public final class Inspection {
     typeCostWeight = mixed ? duals.costWeight() : 0;
     typePrices = new double[mixed ? instance.typeCount() : 0][instance.size()];
     double[] prices = duals.prices().clone();
-    for (int row = 0; row < prices.length; row++) {
-      if (!mixed || !(duals.constraints().get(row) instanceof TypeRow bound)) continue;
-      for (int type : bound.types().stream().toArray())
-        typePrices[type][bound.vertex()] += prices[row];
-      prices[row] = 0;
-    }
     List<Rank1Cut> counted = new ArrayList<>();
+    List<int[]> rewarded = new ArrayList<>();
     double[] penalties = new double[prices.length];
+    rewards = new double[prices.length];
     for (int row = 0; row < prices.length; row++) {
-      if (prices[row] != 0
-          && duals.constraints().get(row) instanceof Rank1Cut cut
-          && CutCounters.takes(cut)) {
+      Constraint constraint = duals.constraints().get(row);
+      if (mixed && constraint instanceof TypeRow bound) {
+        for (int type : bound.types().stream().toArray())
+          typePrices[type][bound.vertex()] += prices[row];
+        prices[row] = 0;
+      } else if (prices[row] != 0 && constraint instanceof Rank1Cut cut && CutCounters.takes(cut)) {
         penalties[counted.size()] = -prices[row];
         counted.add(cut);
         prices[row] = 0;
+      } else if (prices[row] != 0 && constraint instanceof StrongCapacityCut cut) {
+        rewards[rewarded.size()] = prices[row];
+        rewarded.add(cut.customers());
       }
     }
     counters = new CutCounters(instance.size(), counted, penalties);
@@ -71,20 +73,11 @@ public final class Inspection {
                 duals.constraints(),
                 prices,
                 duals.objective()));
-    int[] rows =
-        IntStream.range(0, duals.prices().length)
-            .filter(
-                row ->
-                    duals.prices()[row] != 0
-                        && duals.constraints().get(row) instanceof StrongCapacityCut)
-            .toArray();
-    words = Bits.words(rows.length);
+    words = Bits.words(rewarded.size());
     memberships = new long[instance.size() * words];
-    rewards = Arrays.stream(rows).mapToDouble(row -> duals.prices()[row]).toArray();
-    for (int cut = 0; cut < rows.length; cut++) {
-      for (int customer : ((StrongCapacityCut) duals.constraints().get(rows[cut])).customers()) {
+    for (int cut = 0; cut < rewarded.size(); cut++) {
+      for (int customer : rewarded.get(cut))
         memberships[customer * words + (cut >>> 6)] |= 1L << cut;
-      }
     }
   }
 

@@ -32,6 +32,11 @@ public final class ProofLog {
     return sink != null;
   }
 
+  /** Passes on a step that another process has recorded for this one. */
+  public void forward(ProofRecord step) {
+    if (sink != null) sink.accept(step);
+  }
+
   /** Returns the region of the branch's lower side; the upper side's is the next. */
   public long split(long region, CountBranch branch) {
     return record(region, 2, 0, () -> writer.branch(branch.row(false), branch.floor()));

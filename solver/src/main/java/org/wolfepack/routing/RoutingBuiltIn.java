@@ -7,15 +7,19 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.branching.CountBranch;
+import org.wolfepack.cuts.Rank1Job;
+import org.wolfepack.edges.EdgeJob;
 import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.formulation.Routing;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.formulation.RowFormat;
 import org.wolfepack.heuristic.HeuristicTunables;
+import org.wolfepack.node.BeamJob;
 import org.wolfepack.node.BoundingJob;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.node.Node;
 import org.wolfepack.node.RouteEstimator;
+import org.wolfepack.partition.PartitionJob;
 import org.wolfepack.pricing.labelling.PricingJob;
 import org.wolfepack.pricing.reduction.ReductionJob;
 import org.wolfepack.problem.Demands;
@@ -49,6 +53,10 @@ public final class RoutingBuiltIn implements BuiltIn {
             PricingJob.class,
             ReductionJob.class,
             BoundingJob.class,
+            BeamJob.class,
+            EdgeJob.class,
+            Rank1Job.class,
+            PartitionJob.class,
             TwoIndex.class,
             PlanDecomposition.class,
             PlanNode.class,

@@ -1,8 +1,9 @@
 /**
  * What routing and the thesis's methods register with the kernel.
  *
- * <p>May use: branching, edges, formulation, heuristic, node, pricing.labelling, pricing.reduction,
- * problem, search, settings, thesis, thesis.arcs, thesis.sets, thesis.stochastic.
+ * <p>May use: branching, cuts, edges, formulation, heuristic, node, partition, pricing.labelling,
+ * pricing.reduction, problem, search, settings, thesis, thesis.arcs, thesis.sets,
+ * thesis.stochastic.
  */
 @NullMarked
 package org.wolfepack.routing;

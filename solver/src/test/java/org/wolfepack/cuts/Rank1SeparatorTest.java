@@ -13,13 +13,18 @@ import org.junit.jupiter.api.Test;
 import org.wolfepack.formulation.CutMemory;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.Routing;
+import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.master.MasterColumn;
+import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
+import org.wolfepack.settings.Settings;
 import org.wolfepack.truth.OddInstances;
+import org.wolfepack.truth.ThreadParts;
 
 class Rank1SeparatorTest {
   @Test
@@ -32,8 +37,7 @@ class Rank1SeparatorTest {
       CutMemory.Kind memory = CutMemory.Kind.values()[seed % 3];
       Rank1Separator.Rank1Limits limits =
           new Rank1Separator.Rank1Limits(5, 40, 400, 40, 0.01, 3, memory);
-      for (Rank1Cut cut :
-          new Rank1Separator(instance.size(), point, limits).separate(ThreadTeam.SOLO, seed)) {
+      for (Rank1Cut cut : Rank1Job.separate(inParts(instance, 1 + seed % 4), point, limits, seed)) {
         rows.add(cut.customers().length);
         double activity = point.activity(cut.compile(instance));
         assertThat(activity)
@@ -61,14 +65,19 @@ class Rank1SeparatorTest {
             .toList();
     FractionalSolution point = new FractionalSolution(pairs, new double[] {0.5, 0.5, 0.5});
     List<Rank1Cut> cuts =
-        new Rank1Separator(
-                4,
-                point,
-                new Rank1Separator.Rank1Limits(3, 10, 10, 10, 0.01, 1, CutMemory.Kind.NODE))
-            .separate(ThreadTeam.SOLO, 0);
+        Rank1Job.separate(
+            inParts(instance, 3),
+            point,
+            new Rank1Separator.Rank1Limits(3, 10, 10, 10, 0.01, 1, CutMemory.Kind.NODE),
+            0);
     assertThat(cuts).hasSize(1);
     assertThat(cuts.get(0).customers()).containsExactly(1, 2, 3);
     assertThat(cuts.get(0).upper()).isEqualTo(1);
+  }
+
+  private static JobRunner inParts(Instance instance, int parts) {
+    return new ThreadParts(
+        new RoutingContext(instance, Settings.DEFAULTS, ThreadTeam.SOLO, Stop.NEVER), parts);
   }
 
   private static FractionalSolution randomPoint(Instance instance, SplittableRandom random) {

@@ -69,7 +69,7 @@ class BeamHeuristicTest {
           lp.converge((bound, duals) -> false, Precision.FULL, Long.MAX_VALUE, () -> false);
       for (int visit = 0; visit < 8; visit++) {
         beam.earn(work);
-        beam.visit(compute, proof, lp, solved);
+        beam.visit(compute, null, proof, lp, solved);
       }
     }
     return incumbent.best();

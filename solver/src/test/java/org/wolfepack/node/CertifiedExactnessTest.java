@@ -182,11 +182,15 @@ class CertifiedExactnessTest {
   }
 
   @Test
-  void withLateAnswersAndNodesThatGoOnFromSnapshots() throws IOException {
-    for (int seed = 0; seed < CASES; seed++) {
+  void withDividedJobsLateAnswersAndNodesThatGoOnFromSnapshots() throws IOException {
+    for (int seed = 0; seed < 2 * CASES; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Instance instance = OddInstances.of(23_000_000 + seed, 8, 12);
-      Solution optimum = SubsetOptimum.of(instance).orElse(null);
+      RichCase rich = new RichCase(seed, 5, 8);
+      Instance instance =
+          seed % 2 == 0 ? OddInstances.of(23_000_000 + seed, 8, 12) : rich.instance();
+      Solution optimum =
+          (seed % 2 == 0 ? SubsetOptimum.of(instance) : RichOptimum.of(rich, instance))
+              .orElse(null);
       PlainSearch search =
           certified.run(
               instance,

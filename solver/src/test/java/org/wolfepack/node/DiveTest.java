@@ -13,8 +13,6 @@ import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.master.Master;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.master.StagedPricer;
-import org.wolfepack.parallel.JobRunner;
-import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.plugin.Column;
@@ -63,7 +61,6 @@ class DiveTest {
             ProofRecord.WHOLE);
     RoutingContext compute =
         new RoutingContext(instance, Settings.DEFAULTS, ThreadTeam.SOLO, Stop.NEVER);
-    JobRunner runner = new LocalJobRunner(compute);
     RouteIncumbent incumbent =
         new RouteIncumbent(instance, Double.POSITIVE_INFINITY, solution -> {});
     NodeProof proof =
@@ -75,7 +72,9 @@ class DiveTest {
             new ProofLog(instance, new DurationSeparator(instance), null));
     StagedPricer pricer =
         new LabellingPricer(
-            compute, runner, ng, FleetArcs.of(instance, ArcSet.COMPLETE), WorkLimit.UNLIMITED);
+            compute,
+            new PricingSubproblem(ng, FleetArcs.of(instance, ArcSet.COMPLETE), null),
+            WorkLimit.UNLIMITED);
 
     try (Master lp = new Master(compute, master)) {
       lp.solve();

@@ -109,8 +109,10 @@ class SpeculationTest {
   static Settings forced(SplittableRandom random) {
     Settings settings =
         Settings.DEFAULTS
-            .switchingOff(Set.of(Technique.HEURISTIC, Technique.EDGE_FORMULATION))
+            .switchingOff(Set.of(Technique.HEURISTIC))
+            .with(RoutingTunables.EDGE_EFFORT, random.nextInt(4) == 0 ? 100 : 0)
             .with(RoutingTunables.SPECULATION_WORK, 0)
+            .with(RoutingTunables.EXCHANGE_WORK, 0)
             .with(RoutingTunables.SPARE_TAILING_SHARE, random.nextDouble())
             .with(RoutingTunables.NG_SIZE, random.nextInt(1, 5))
             .with(RoutingTunables.RANK1_CUTS, random.nextInt(1, 4));

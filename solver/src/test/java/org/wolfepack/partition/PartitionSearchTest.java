@@ -17,6 +17,7 @@ import org.wolfepack.formulation.StrongCapacityCut;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.master.Duals;
+import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.RoutePool;
@@ -25,6 +26,7 @@ import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 import org.wolfepack.settings.Settings;
+import org.wolfepack.truth.ThreadParts;
 
 /**
  * Against trying every partition. Where all rows are roundings and no demand is zero, a whole
@@ -185,6 +187,27 @@ class PartitionSearchTest {
   }
 
   @Test
+  void thePartsOfAJobFindWhatOneProcessDoes() {
+    for (int seed = 0; seed < 40; seed++) {
+      PricedPool pool = new PricedPool(3000 + seed, 12, 1);
+      PartitionSearch search = pool.search;
+      double whole = search.exhaust(pool.anyOrder(), 1e4, Long.MAX_VALUE).least();
+      PartitionSearch.Partitioned divided =
+          new PartitionJob(
+                  search.pool,
+                  pool.duals,
+                  pool.fewestFor(PricedPool.customers(1, pool.instance.customers())),
+                  search.maxRoutes,
+                  1e4,
+                  Long.MAX_VALUE)
+              .runOn(new ThreadParts(search.compute, 2 + seed % 3))
+              .found();
+      assertThat(divided.exhaustive()).isTrue();
+      assertThat(divided.least()).as("seed %s", seed).isCloseTo(whole, within(NOISE));
+    }
+  }
+
+  @Test
   void zeroDemandsOnlyLowerTheEstimate() {
     for (int seed = 0; seed < 200; seed++) {
       PricedPool pool = new PricedPool(1000 + seed, 5 + seed % 8, 0);
@@ -213,8 +236,8 @@ class PartitionSearchTest {
   @Test
   void aRaceHasAWinnerOnlyWithWorkEnough() {
     PricedPool pool = new PricedPool(1, 40, 1);
-    assertThat(OrderRace.winner(pool.search, 1e4, 1000)).isEmpty();
-    assertThat(OrderRace.winner(pool.search, 1e4, Long.MAX_VALUE).orElseThrow())
+    assertThat(OrderRace.winner(pool.search, 1e4, 1000, Exchange.ALONE)).isEmpty();
+    assertThat(OrderRace.winner(pool.search, 1e4, Long.MAX_VALUE, Exchange.ALONE).orElseThrow())
         .containsExactlyInAnyOrder(PricedPool.customers(1, 40));
   }
 }

@@ -116,7 +116,8 @@ public record RandomPricingCase(Instance instance, NgSets ng, Duals duals) {
     Settings settings =
         Settings.DEFAULTS
             .with(RoutingTunables.LEVELS, levels)
-            .with(RoutingTunables.REMOTE_LEVELS, levels);
+            .with(RoutingTunables.REMOTE_LEVELS, 1)
+            .with(RoutingTunables.EXCHANGE_WORK, levels % 3 == 0 ? 1e-4 : 0);
     return new RoutingContext(instance, settings, team, Stop.NEVER);
   }
 

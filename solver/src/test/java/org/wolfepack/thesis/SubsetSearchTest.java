@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.formulation.EdgeFlows;
 import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.numeric.Bits;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
@@ -22,7 +24,7 @@ import org.wolfepack.thesis.sets.SubsetSeparator;
 class SubsetSearchTest {
   private record Part(int part, int parts) implements Exchange {
     @Override
-    public List<long[]> allGather(long[] mine) {
+    public List<long[]> swap(IntFunction<long[]> forPart) {
       throw new AssertionError("the shares need no exchange");
     }
   }
@@ -87,7 +89,7 @@ class SubsetSearchTest {
     return IntStream.range(0, parts)
         .mapToObj(part -> job.run(compute, new Part(part, parts)))
         .flatMap(found -> found.sets().stream())
-        .map(found -> SubsetSeparator.members(found.set()))
+        .map(found -> Bits.setOf(found.set().customers()))
         .toList();
   }
 }

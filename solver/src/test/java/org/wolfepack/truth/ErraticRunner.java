@@ -12,8 +12,9 @@ import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.parallel.Offer;
 
 /**
- * Plays a cluster on one thread. By its seed, an offer is declined, lost, or answered after some
- * delay, so that answers overtake each other, and the help that it promises comes and goes.
+ * Plays a cluster. By its seed, a job is divided into any number of parts, and an offer is
+ * declined, lost, or answered after some delay, so that answers overtake each other, and the help
+ * that it promises comes and goes.
  */
 public final class ErraticRunner implements JobRunner {
   private final JobRunner local;
@@ -30,7 +31,7 @@ public final class ErraticRunner implements JobRunner {
 
   @Override
   public <R> List<R> divide(Job<R> job) {
-    return local.divide(job);
+    return new ThreadParts(compute, random.nextInt(3) == 0 ? random.nextInt(2, 6) : 1).divide(job);
   }
 
   @Override
@@ -47,13 +48,16 @@ public final class ErraticRunner implements JobRunner {
   public Help help() {
     return random.nextInt(8) == 0
         ? Help.NONE
-        : new Help(1 + random.nextInt(7), random.nextInt(16), 0);
+        : new Help(random.nextInt(8), 1 + random.nextInt(7), random.nextInt(20), 0);
   }
 
   @Override
   public <R> Offer<R> offer(Job<R> job) {
     return random.nextInt(10) == 0 ? Offer.declined() : new Delayed<>(job);
   }
+
+  @Override
+  public void awaitAny(List<? extends Offer<?>> offers) {}
 
   /**
    * It runs only once it is awaited, so a job that shares mutable state with its node goes wrong.

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.parallel.Exchange;
@@ -17,7 +18,7 @@ public record ThreadParts(RoutingContext compute, int parts) implements JobRunne
   public <R> List<R> divide(Job<R> job) {
     if (parts == 1 || !job.divisible()) return new LocalJobRunner(compute).divide(job);
     CyclicBarrier barrier = new CyclicBarrier(parts);
-    long[][] given = new long[parts][];
+    long[][][] given = new long[parts][parts][];
     List<CompletableFuture<R>> results =
         IntStream.range(0, parts)
             .mapToObj(
@@ -39,13 +40,13 @@ public record ThreadParts(RoutingContext compute, int parts) implements JobRunne
     return parts;
   }
 
-  private record Link(int part, int parts, CyclicBarrier barrier, long[][] given)
+  private record Link(int part, int parts, CyclicBarrier barrier, long[][][] given)
       implements Exchange {
     @Override
-    public List<long[]> allGather(long[] mine) {
-      given[part] = mine.clone();
+    public List<long[]> swap(IntFunction<long[]> forPart) {
+      for (int to = 0; to < parts; to++) given[to][part] = forPart.apply(to);
       await();
-      List<long[]> all = List.of(given);
+      List<long[]> all = List.of(given[part]);
       await();
       return all;
     }

@@ -1,7 +1,9 @@
 package org.wolfepack.cli.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.cli.plot.Markup;
@@ -28,13 +30,23 @@ record WorkerChart(SolveResult result) {
     }
     page.close().note("A full lane means that all of the worker's threads were computing.");
     drawTable(page);
-    String shares =
-        result.workerTime().shares().entrySet().stream()
-            .map(share -> Numbers.fixed(100 * share.getValue(), 0) + "% " + share.getKey())
-            .collect(Collectors.joining(", "));
     page.element(
         "p",
-        "The threads' time was " + shares + ". Speculative work is work that no node waited for.");
+        "The threads' time was %s. Speculative work is work that no node waited for."
+            .formatted(
+                listed(
+                    result.workerTime().shares(), share -> Numbers.fixed(100 * share, 0) + "%")));
+    page.element(
+        "p",
+        "In seconds it was %s. Needed work is what one machine would also do to reach this bound."
+            .formatted(
+                listed(result.machineTime().byName(), seconds -> Numbers.fixed(seconds, 1))));
+  }
+
+  private static String listed(Map<String, Double> byName, DoubleFunction<String> figure) {
+    return byName.entrySet().stream()
+        .map(entry -> figure.apply(entry.getValue()) + " " + entry.getKey())
+        .collect(Collectors.joining(", "));
   }
 
   private static void drawLane(

@@ -36,6 +36,7 @@ final class ResultJson {
     json.put("workers", result.workers().stream().map(ResultJson::worker).toList());
     addStatistics(json, result.statistics());
     return json.put("workerTime", rounded(result.workerTime().shares()))
+        .put("machineTime", rounded(result.machineTime().byName()))
         .put("criticalPath", rounded(result.criticalPath()))
         .cost("peakMemoryMiB", ThisProcess.peakMemory());
   }

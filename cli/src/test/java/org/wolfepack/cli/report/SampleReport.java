@@ -3,6 +3,7 @@ package org.wolfepack.cli.report;
 import java.util.List;
 import java.util.Map;
 import org.wolfepack.cli.plot.RouteMap;
+import org.wolfepack.coordinator.request.MachineTime;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveResult.Bounds;
 import org.wolfepack.coordinator.request.SolveResult.Ending;
@@ -59,6 +60,7 @@ final class SampleReport {
             history,
             null,
             new WorkerTime(2, 1, 0.5, 0.5),
+            new MachineTime(1.5, 1.2, 0.3, 0.2, 0.4, 0.4),
             Map.of("pricing", 1.5)));
   }
 
@@ -80,6 +82,7 @@ final class SampleReport {
             List.of(),
             null,
             WorkerTime.NONE,
+            MachineTime.NONE,
             Map.of()));
   }
 

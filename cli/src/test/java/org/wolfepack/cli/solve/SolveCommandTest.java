@@ -88,6 +88,10 @@ class SolveCommandTest {
         .toIterable()
         .containsExactly("useful", "speculative", "waiting", "idle");
     assertThat(json.at("/workerTime/useful").asDouble()).isPositive();
+    assertThat(json.at("/machineTime").fieldNames())
+        .toIterable()
+        .containsExactly("needed", "extra", "discarded", "messages", "waiting", "idle");
+    assertThat(json.at("/machineTime/needed").asDouble()).isPositive();
     assertThat(json.at("/criticalPath/pricing").asDouble())
         .isBetween(1e-9, json.get("seconds").asDouble());
     assertThat(json.at("/phases/pricing/calls").asLong()).isPositive();

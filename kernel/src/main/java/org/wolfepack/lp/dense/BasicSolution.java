@@ -195,12 +195,13 @@ final class BasicSolution {
     reset();
     Inverse saved = new Inverse(ThreadTeam.SOLO);
     saved.copy(inverse);
-    boolean[] atUpper = new boolean[all.length];
-    for (int at = 0; at < all.length; at++) atUpper[at] = all[at].atUpper;
+    Variable[] held = all;
+    boolean[] atUpper = new boolean[held.length];
+    for (int at = 0; at < held.length; at++) atUpper[at] = held[at].atUpper;
     return () -> {
-      for (int at = 0; at < all.length; at++) {
-        all[at].position = Variable.NON_BASIC;
-        all[at].atUpper = atUpper[at];
+      for (int at = 0; at < held.length; at++) {
+        held[at].position = Variable.NON_BASIC;
+        held[at].atUpper = atUpper[at];
       }
       inverse.copy(saved);
       for (int position = 0; position < inverse.size; position++)

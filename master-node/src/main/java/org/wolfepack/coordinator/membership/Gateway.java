@@ -17,6 +17,7 @@ import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.Connection;
 import org.wolfepack.protocol.net.Frame;
 import org.wolfepack.protocol.net.Membership;
+import org.wolfepack.settings.Settings;
 
 /**
  * The actor that admits workers, gives each a {@link WorkerLink}, and downs members that have none.
@@ -36,7 +37,7 @@ public final class Gateway {
 
   private final Consumer<Input> coordinator;
   private final Vocabulary vocabulary;
-  private final double patienceSeconds;
+  private final Settings settings;
 
   private final Membership membership;
   private final Map<Address, Admitted> links = new HashMap<>();
@@ -48,24 +49,24 @@ public final class Gateway {
       ActorContext<Object> context,
       Consumer<Input> coordinator,
       Vocabulary vocabulary,
-      double patienceSeconds) {
+      Settings settings) {
     this.context = context;
     this.vocabulary = vocabulary;
     this.coordinator = coordinator;
-    this.patienceSeconds = patienceSeconds;
+    this.settings = settings;
     membership = new Membership(context.getSystem());
     membership.found();
   }
 
   public static Behavior<Object> create(
-      Consumer<Input> coordinator, Vocabulary vocabulary, double patienceSeconds) {
+      Consumer<Input> coordinator, Vocabulary vocabulary, Settings settings) {
     return Behaviors.setup(
         context ->
             Behaviors.withTimers(
                 timers -> {
                   timers.startTimerWithFixedDelay(new Connection.Timer(), Connection.TICK);
                   return Behaviors.receiveMessage(
-                      new Gateway(context, coordinator, vocabulary, patienceSeconds)::receive);
+                      new Gateway(context, coordinator, vocabulary, settings)::receive);
                 }));
   }
 
@@ -107,11 +108,10 @@ public final class Gateway {
       worker.tell(new Frame.Close(Frame.Reason.REFUSED, objection));
       return;
     }
-    WorkerLink.Peer peer =
-        new WorkerLink.Peer(++lastWorker, name, hello.threads(), worker, vocabulary);
+    WorkerLink.Greeter peer =
+        new WorkerLink.Greeter(++lastWorker, name, hello.threads(), worker, vocabulary);
     ActorRef<Object> link =
-        context.spawn(
-            WorkerLink.create(peer, coordinator, patienceSeconds), "worker-" + lastWorker);
+        context.spawn(WorkerLink.create(peer, coordinator, settings), "worker-" + lastWorker);
     context.watchWith(link, new LinkEnded(address));
     links.put(address, new Admitted(worker, link));
   }

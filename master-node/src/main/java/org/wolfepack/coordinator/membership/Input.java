@@ -9,12 +9,17 @@ import org.wolfepack.protocol.Report;
 public sealed interface Input {
   int LOCAL = 0;
 
-  record Joined(int worker, String name, int threads, Consumer<Order> outbox) implements Input {}
+  /** Its peers send it pieces at {@code address}. */
+  record Joined(int worker, String name, String address, int threads, Consumer<Order> outbox)
+      implements Input {}
 
   /** A worker is gone; {@code fault} says how, and is null if it said goodbye. */
   record Left(int worker, @Nullable String fault) implements Input {}
 
   record Received(int worker, Report report, int bytes) implements Input {}
+
+  /** Workers can join from now on. */
+  record Listening() implements Input {}
 
   record Tick() implements Input {}
 

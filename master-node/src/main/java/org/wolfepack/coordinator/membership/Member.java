@@ -1,6 +1,7 @@
 package org.wolfepack.coordinator.membership;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -17,19 +18,28 @@ public final class Member {
   /** Assumed until measured. */
   private static final double FIRST_ROUND_TRIP_SECONDS = 0.002;
 
+  /** For so long two workers that could not reach each other share no job. */
+  private static final double APART_SECONDS = 300;
+
   public final int id;
   public final String name;
+  public final String address;
   public final int threads;
   private final BusyTime busy;
 
-  /** Tasks that hold one of its threads, and how many of those are nodes. */
+  /** Tasks that hold one of its threads, and how many of those are nodes and offers. */
   public int running;
 
   public int nodes;
+  public int offers;
   public int nodeFailuresInARow;
   public Order.Spare toldSpare = Order.Spare.NONE;
 
   private final Map<String, Long> tasks = new TreeMap<>();
+
+  /** Those whose pieces have not reached it, or the other way round, each with the time of that. */
+  private final Map<Member, Double> cutOff = new HashMap<>();
+
   private Consumer<Order> outbox;
   private double roundTripSeconds;
   private final Statistics statistics = new Statistics();
@@ -37,10 +47,12 @@ public final class Member {
   private double reportedAt;
   private double speculativeSeconds;
   private double waitingSeconds;
+  private double messageSeconds;
 
   public Member(Input.Joined joined, double now) {
     id = joined.worker();
     name = joined.name();
+    address = joined.address();
     threads = joined.threads();
     outbox = joined.outbox();
     busy = new BusyTime(now);
@@ -66,6 +78,22 @@ public final class Member {
     outbox.accept(order);
   }
 
+  public void separateFrom(Member other, double now) {
+    cutOff.put(other, now);
+    other.cutOff.put(this, now);
+  }
+
+  /** False if a piece between the two has lately been lost, or is likely to be. */
+  public boolean reaches(Member other, double now) {
+    Double since = cutOff.get(other);
+    return (since == null || now - since > APART_SECONDS) && !isShutIn(now) && !other.isShutIn(now);
+  }
+
+  /** Trouble with two others suggests a firewall, and trying every pair would take long. */
+  private boolean isShutIn(double now) {
+    return cutOff.values().stream().filter(since -> now - since <= APART_SECONDS).count() > 1;
+  }
+
   void disconnect() {
     outbox = order -> {};
   }
@@ -79,10 +107,9 @@ public final class Member {
     if (nodes > 0 || told.threadsPerNode() == 0) return;
     toldSpare =
         new Order.Spare(
-            toldSpare.partners(),
             toldSpare.threads(),
             toldSpare.roundTripSeconds(),
-            new Help(0, 0, told.heuristicSteps()));
+            new Help(0, 0, 0, told.heuristicSteps()));
     send(toldSpare);
   }
 
@@ -91,8 +118,13 @@ public final class Member {
     reportedAt = now;
     speculativeSeconds += usage.speculativeSeconds();
     waitingSeconds += usage.waitingSeconds();
+    messageSeconds += usage.messageSeconds();
     usage.tasks().forEach(this::count);
     statistics.add(usage.statistics());
+  }
+
+  public double messageSeconds() {
+    return messageSeconds;
   }
 
   public long heuristicSteps() {

@@ -52,6 +52,10 @@ public final class Roster {
     return present.size() - (present.containsKey(Input.LOCAL) ? 1 : 0);
   }
 
+  public int threads() {
+    return present.values().stream().mapToInt(member -> member.threads).sum();
+  }
+
   public long newTask() {
     return ++lastTask;
   }

@@ -7,24 +7,26 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import java.time.Duration;
 import java.util.function.Consumer;
+import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.Connection;
 import org.wolfepack.protocol.net.Frame;
 import org.wolfepack.protocol.net.Membership;
+import org.wolfepack.settings.Settings;
 
 /**
  * The coordinator's end of the link to one worker. Each is an actor, so that messages are encoded
  * and decoded in parallel and off the coordinator's thread.
  */
 final class WorkerLink {
-  record Peer(int id, String name, int threads, ActorRef<Frame> actor, Vocabulary vocabulary) {}
+  record Greeter(int id, String name, int threads, ActorRef<Frame> actor, Vocabulary vocabulary) {}
 
   /** Joining may have to wait until Akka has removed an earlier member at the same address. */
   private static final double JOINING_SECONDS = 10;
 
   private final ActorRef<Object> self;
-  private final Peer peer;
+  private final Greeter peer;
   private final Consumer<Input> coordinator;
   private final Frame.Accept accept;
   private final Membership membership;
@@ -34,23 +36,21 @@ final class WorkerLink {
   private boolean reportedGone;
 
   private WorkerLink(
-      ActorContext<Object> context,
-      Peer peer,
-      Consumer<Input> coordinator,
-      double patienceSeconds) {
+      ActorContext<Object> context, Greeter peer, Consumer<Input> coordinator, Settings settings) {
     self = context.getSelf();
     this.peer = peer;
     this.coordinator = coordinator;
     accept =
         new Frame.Accept(
             ActorRefResolver.get(context.getSystem()).toSerializationFormat(self),
-            patienceSeconds,
-            Connection.MAX_BYTES);
+            settings.real(ClusterTunables.PATIENCE),
+            Connection.MAX_BYTES,
+            settings.count(ClusterTunables.PEER_PORT));
     membership = new Membership(context.getSystem());
     connection = new Connection<>(context, peer.vocabulary(), peer.actor(), Report.class);
   }
 
-  static Behavior<Object> create(Peer peer, Consumer<Input> coordinator, double patienceSeconds) {
+  static Behavior<Object> create(Greeter peer, Consumer<Input> coordinator, Settings settings) {
     return Behaviors.setup(
         context ->
             Behaviors.withTimers(
@@ -58,7 +58,7 @@ final class WorkerLink {
                   timers.startTimerWithFixedDelay(
                       new Connection.Timer(), Duration.ZERO, Connection.TICK);
                   return Behaviors.receiveMessage(
-                      new WorkerLink(context, peer, coordinator, patienceSeconds)::receive);
+                      new WorkerLink(context, peer, coordinator, settings)::receive);
                 }));
   }
 
@@ -89,6 +89,7 @@ final class WorkerLink {
         new Input.Joined(
             peer.id(),
             peer.name(),
+            ready.peerAddress(),
             peer.threads(),
             order -> self.tell(new Connection.Send(order))));
   }

@@ -34,6 +34,7 @@ public record SolveResult(
     List<Bounds> history,
     @Nullable Selection relaxed,
     WorkerTime workerTime,
+    MachineTime machineTime,
     Map<String, Double> criticalPath) {
 
   /** What is known about the problem. */
@@ -101,6 +102,7 @@ public record SolveResult(
         history,
         relaxed,
         workerTime,
+        machineTime,
         criticalPath);
   }
 
@@ -121,6 +123,7 @@ public record SolveResult(
         List.of(),
         null,
         workerTime,
+        machineTime,
         criticalPath);
   }
 

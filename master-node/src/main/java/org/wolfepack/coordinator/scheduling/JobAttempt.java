@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.wolfepack.coordinator.membership.Member;
 import org.wolfepack.protocol.Order;
+import org.wolfepack.protocol.Report;
 
-/** One try at a job: its parts, their exchanges and their results. */
+/** One try at a job: its parts, their results, and whether a piece between two has been lost. */
 final class JobAttempt {
   /**
    * One worker's share.
@@ -16,11 +17,16 @@ final class JobAttempt {
    */
   record Part(long task, int index, Member member, boolean holdsThread) {}
 
-  private static final long[] OWN = new long[0];
+  /** A part has waited since then for the piece of that number, which is known to be sent. */
+  private record Overdue(int from, int number, double since) {}
 
   final List<Part> parts;
   final double start;
-  private final Map<Integer, Map<Integer, long[]>> sharesByStep = new HashMap<>();
+
+  /** By part, the pieces that it last said it had sent to each other. */
+  private final Map<Integer, int[]> sent = new HashMap<>();
+
+  private final Map<Integer, Overdue> overdue = new HashMap<>();
   private final Map<Integer, Object> results = new TreeMap<>();
   private double fastestSeconds = Double.POSITIVE_INFINITY;
 
@@ -30,24 +36,25 @@ final class JobAttempt {
   }
 
   /**
-   * Passes shares on. A part is answered once all the others have given, without waiting for it.
+   * Returns for how long a part has waited for a piece that its peer has sent; 0 if the peer may
+   * just be slow. Every part waits for every other, so a peer soon either ends or waits too.
    */
-  void share(Part giver, int step, long[] values) {
-    Map<Integer, long[]> shares = sharesByStep.computeIfAbsent(step, ignored -> new HashMap<>());
-    shares.put(giver.index(), values);
-    int missing = parts.size() - shares.size();
-    if (missing > 1) return;
-    for (Part part : parts) {
-      boolean due =
-          missing == 1 ? !shares.containsKey(part.index()) : part.index() != giver.index();
-      if (!due) continue;
-      List<long[]> all =
-          parts.stream()
-              .map(from -> from.index() == part.index() ? OWN : shares.get(from.index()))
-              .toList();
-      part.member().send(new Order.Gathered(part.task(), all));
-    }
-    if (missing == 0) sharesByStep.remove(step);
+  double overdueSeconds(Part waiter, Report.Waiting waiting, double now) {
+    sent.put(waiter.index(), waiting.sent());
+    int[] bySender = sent.get(waiting.from());
+    boolean isSent =
+        results.containsKey(waiting.from())
+            || (bySender != null && bySender[waiter.index()] > waiting.received());
+    if (!isSent) return 0;
+    Overdue known = overdue.get(waiter.index());
+    if (known != null && known.from == waiting.from() && known.number == waiting.received())
+      return now - known.since;
+    overdue.put(waiter.index(), new Overdue(waiting.from(), waiting.received(), now));
+    return 0;
+  }
+
+  List<Order.Peer> peers() {
+    return parts.stream().map(part -> new Order.Peer(part.task(), part.member().address)).toList();
   }
 
   /** Takes a part's result, and returns whether all are in. */

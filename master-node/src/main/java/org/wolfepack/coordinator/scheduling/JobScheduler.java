@@ -2,7 +2,9 @@ package org.wolfepack.coordinator.scheduling;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,15 @@ import org.wolfepack.search.FatalFailure;
  */
 public final class JobScheduler {
   private static final Logger LOG = LoggerFactory.getLogger(JobScheduler.class);
+
+  /**
+   * With so many others, the coordinator's process takes no part: it has everyone's messages to
+   * handle.
+   */
+  private static final int ENOUGH_HELPERS = 5;
+
+  /** A job that a node waits for ends the offers that are this much shorter. */
+  private static final double OUTWEIGHS = 1.5;
 
   private static final class Request {
     final Member owner;
@@ -58,15 +69,31 @@ public final class JobScheduler {
 
   private final Roster roster;
   private final SpareCapacity spare;
+  private final double patienceSeconds;
+  private final Ledger ledger;
   private final Trace trace;
   private final DoubleSupplier clock;
   private final Deque<Request> waiting = new ArrayDeque<>();
   private final Deque<Request> offers = new ArrayDeque<>();
   private final Map<Long, RunningPart> running = new LinkedHashMap<>();
 
-  public JobScheduler(Roster roster, SpareCapacity spare, Trace trace, DoubleSupplier clock) {
+  /**
+   * By node's task, until when it is likely to divide another job: for as long again as its last.
+   */
+  private final Map<Long, Double> dividingUntil = new HashMap<>();
+
+  /** A piece that takes longer than {@code patienceSeconds} counts as lost. */
+  public JobScheduler(
+      Roster roster,
+      SpareCapacity spare,
+      double patienceSeconds,
+      Ledger ledger,
+      Trace trace,
+      DoubleSupplier clock) {
+    this.patienceSeconds = patienceSeconds;
     this.roster = roster;
     this.spare = spare;
+    this.ledger = ledger;
     this.trace = trace;
     this.clock = clock;
   }
@@ -97,16 +124,24 @@ public final class JobScheduler {
   public void dispatchOffers() {
     for (Request request = offers.poll(); request != null; request = offers.poll()) {
       Member owner = request.owner;
-      Member helper = owner.freeThreads() > 0 ? owner : spare.bestHelper();
+      Member helper = owner.freeThreads() > 0 && !owner.masterOnly() ? owner : spare.bestHelper();
       if (helper == null) request.decline();
       else start(request, false, List.of(helper));
     }
   }
 
-  public void onShare(Report.Share share) {
-    RunningPart assignment = Objects.requireNonNull(running.get(share.task()));
-    if (assignment.wanted())
-      assignment.attempt().share(assignment.part(), share.step(), share.values());
+  /** Two workers that have lost a piece go on working, but in different jobs. */
+  public void onWaiting(Report.Waiting waiting) {
+    RunningPart assignment = Objects.requireNonNull(running.get(waiting.task()));
+    JobAttempt attempt = assignment.attempt();
+    double now = clock.getAsDouble();
+    if (!assignment.wanted()
+        || attempt.overdueSeconds(assignment.part(), waiting, now) < patienceSeconds) return;
+    Member waiter = assignment.part().member();
+    Member sender = attempt.parts.get(waiting.from()).member();
+    LOG.warn("{} does not reach {}, so they share no job for a while", sender.name, waiter.name);
+    waiter.separateFrom(sender, now);
+    restart(assignment.request());
   }
 
   public void onFinished(Report.Finished finished, int bytes) {
@@ -160,20 +195,43 @@ public final class JobScheduler {
     }
     boolean divide = request.is(Report.Mode.DIVIDED);
     boolean ownPart = divide && !owner.masterOnly();
-    List<Member> helpers =
-        roster.free().stream()
-            .filter(
-                member ->
-                    member != owner && !member.masterOnly() && !request.retries.failedOn(member))
-            .filter(member -> !divide || spare.keepsUp(member.freeThreads(), owner))
-            .limit(divide ? spare.maxParts() - (ownPart ? 1 : 0) : 1)
-            .toList();
+    double now = clock.getAsDouble();
+    long node = request.details.nodeTask();
+    dividingUntil.entrySet().removeIf(other -> other.getKey() == node || other.getValue() < now);
+    int most = divide ? spare.mostPartners(node, dividingUntil.size()) : 1;
+    List<Member> helpers = new ArrayList<>();
+    makeWay(request, most);
+    List<Member> remoteFirst =
+        roster.free().stream().sorted(Comparator.comparing(member -> !member.remote())).toList();
+    for (Member member : remoteFirst) {
+      if (helpers.size() == most || (!member.remote() && helpers.size() >= ENOUGH_HELPERS)) break;
+      if (member == owner || member.masterOnly() || request.retries.failedOn(member)) continue;
+      boolean fits =
+          spare.keepsUp(member.freeThreads(), owner)
+              && (!ownPart || member.reaches(owner, now))
+              && helpers.stream().allMatch(other -> member.reaches(other, now));
+      if (!divide || fits) helpers.add(member);
+    }
     if (!helpers.isEmpty() && !request.retries.failedOn(owner)) {
       start(request, ownPart, helpers);
       return true;
     }
     if (!owner.masterOnly()) request.decline();
     return !owner.masterOnly();
+  }
+
+  /** Ends short offers, which nobody waits for, until so many workers are free. */
+  private void makeWay(Request request, int wanted) {
+    double seconds = request.details.job().expectedSeconds();
+    for (RunningPart other : List.copyOf(running.values())) {
+      if (roster.free().stream().filter(member -> member != request.owner).count() >= wanted)
+        return;
+      if (other.wanted()
+          && other.request().is(Report.Mode.OFFERED)
+          && other.part().member() != request.owner
+          && OUTWEIGHS * other.request().details.job().expectedSeconds() < seconds)
+        restart(other.request());
+    }
   }
 
   private void start(Request request, boolean ownPart, List<Member> helpers) {
@@ -183,14 +241,17 @@ public final class JobScheduler {
       parts.add(new JobAttempt.Part(roster.newTask(), parts.size(), helper, true));
     JobAttempt attempt = new JobAttempt(parts, clock.getAsDouble());
     request.attempt = attempt;
+    if (request.is(Report.Mode.DIVIDED))
+      dividingUntil.put(request.details.nodeTask(), Double.POSITIVE_INFINITY);
     for (JobAttempt.Part part : parts) {
       running.put(part.task(), new RunningPart(request, attempt, part));
       if (part.holdsThread()) roster.occupy(part.member());
-      part.member().send(order(request, part, parts.size()));
+      if (request.is(Report.Mode.OFFERED)) part.member().offers++;
+      part.member().send(order(request, part, attempt.peers()));
     }
   }
 
-  private static Order order(Request request, JobAttempt.Part part, int parts) {
+  private static Order order(Request request, JobAttempt.Part part, List<Order.Peer> parts) {
     if (request.is(Report.Mode.OFFERED))
       return new Order.RunOffered(part.task(), request.details.job());
     if (!part.holdsThread())
@@ -222,7 +283,14 @@ public final class JobScheduler {
       if (!running.containsKey(part.task())) continue;
       part.member().send(new Order.Cancel(part.task()));
       if (!part.holdsThread()) end(part.task(), "abandoned", null, 0);
+      // It stops within milliseconds, and the job that it makes way for should not be declined.
+      if (request.is(Report.Mode.OFFERED)) release(request, part);
     }
+  }
+
+  private void release(Request request, JobAttempt.Part part) {
+    if (part.holdsThread()) roster.release(part.member());
+    if (request.is(Report.Mode.OFFERED)) part.member().offers--;
   }
 
   private RunningPart end(long task, String outcome, @Nullable TaskTimes effort, int bytes) {
@@ -230,9 +298,16 @@ public final class JobScheduler {
     JobAttempt.Part part = assignment.part();
     Request request = assignment.request();
     double start = assignment.attempt().start;
-    if (part.holdsThread()) roster.release(part.member());
+    if (assignment.wanted() || !request.is(Report.Mode.OFFERED)) release(request, part);
+    boolean isOffer = request.is(Report.Mode.OFFERED);
+    if (effort == null || !assignment.wanted() || !outcome.equals("done"))
+      ledger.onDiscarded(
+          effort == null ? clock.getAsDouble() - start : effort.computeSeconds(), isOffer);
+    else if (!isOffer) ledger.onPart(request.details.nodeTask(), effort, part.holdsThread());
     String kind = request.details.job().kind();
     double now = clock.getAsDouble();
+    if (request.is(Report.Mode.DIVIDED))
+      dividingUntil.put(request.details.nodeTask(), now + (now - start));
     trace.task(
         new Trace.Span(kind, task, part.member().id, start, now, outcome, effort, bytes),
         Map.of(

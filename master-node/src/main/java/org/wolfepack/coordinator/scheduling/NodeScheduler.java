@@ -1,6 +1,8 @@
 package org.wolfepack.coordinator.scheduling;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,39 +32,59 @@ public final class NodeScheduler {
   /** After this many failures in a row, a worker gets new nodes only if all others fail too. */
   private static final int SUSPECT_AFTER = 3;
 
-  /** For so long this process counts as cold. */
-  private static final double COLD_SECONDS = 60;
+  /** A node of so many seconds is better off where no messages for others interrupt it. */
+  private static final double LONG_SECONDS = 1;
 
-  private record Pending(SearchTree.Claim claim, RetryRecord retries) {
-    boolean isRoot() {
-      return claim.node().id() == OpenNode.ROOT;
-    }
-  }
+  /** Machines are kept for help if there are so many, and nodes leave them this share of work. */
+  private static final int LEAST_TO_HOLD_BACK = 3;
 
-  private record SentNode(Pending work, Member member, double start) {}
+  private static final double WELL_HELPED = 0.3;
+
+  /** A tree is narrow while it has fewer than so many nodes for each thread. */
+  private static final int NARROW = 3;
+
+  private record Pending(SearchTree.Claim claim, RetryRecord retries) {}
+
+  private record SentNode(Pending work, Member member, double start, double startBound) {}
+
+  /** A node's task, and who runs it. */
+  record Holder(long task, Member member) {}
 
   private final SearchTree tree;
   private final Roster roster;
   private final Parallelism parallelism;
+  private final Ledger ledger;
   private final Trace trace;
   private final DoubleSupplier clock;
   private final Map<Long, SentNode> running = new LinkedHashMap<>();
   private final List<Pending> waiting = new ArrayList<>();
+
+  /** By node that has branched early, the share of each child that its siblings do too. */
+  private final Map<Long, Double> repeatedBelow = new HashMap<>();
+
+  /** By running task, its times at its last snapshot. */
+  private final Map<Long, TaskTimes> soFar = new HashMap<>();
+
   private final CriticalPath path = new CriticalPath();
-  private @Nullable Member heir;
+
   private long nodesLeft;
   private double typicalSeconds = Double.NaN;
+
+  /** Its code is compiled, and it has the pseudo-costs and the cuts of the latest children. */
+  private @Nullable Member lastToSolve;
 
   public NodeScheduler(
       SearchTree tree,
       Roster roster,
       Parallelism parallelism,
       long nodeLimit,
+      Ledger ledger,
       Trace trace,
       DoubleSupplier clock) {
     this.tree = tree;
     this.roster = roster;
     this.parallelism = parallelism;
+    this.ledger = ledger;
     this.trace = trace;
     this.clock = clock;
     nodesLeft = nodeLimit;
@@ -80,41 +102,45 @@ public final class NodeScheduler {
 
   public void dispatch() {
     waiting.removeIf(this::retry);
-    while (tree.hasOpen() && running.size() + waiting.size() < nodesLeft) {
-      boolean root = tree.rootIsNext();
+    while (tree.hasOpen() && running.size() + waiting.size() < Math.min(nodesLeft, width())) {
+
       Member member =
-          pick(
-              candidate -> able(candidate, root) && !suspect(candidate) && worthSending(candidate));
+          pick(candidate -> able(candidate) && !suspect(candidate) && worthSending(candidate));
       if (member == null) return;
       assign(new Pending(tree.claim(), new RetryRecord()), member);
     }
+  }
+
+  /**
+   * The most nodes to run at once. While the tree is narrow, few of its nodes hold the bound down,
+   * and a machine does more by helping those than by beginning another.
+   */
+  private long width() {
+    if (roster.remoteCount() < LEAST_TO_HOLD_BACK
+        || !(typicalSeconds >= LONG_SECONDS)
+        || ledger.helpShare() < WELL_HELPED) return Long.MAX_VALUE;
+    return Math.max(roster.threads() / 2, tree.unsolved() / NARROW);
+  }
+
+  /** The running nodes, from the least bound on. */
+  List<Holder> byNeed() {
+    return running.entrySet().stream()
+        .sorted(
+            Comparator.comparingDouble(
+                sent -> sent.getValue().work().claim().node().subproblem().bound()))
+        .map(sent -> new Holder(sent.getKey(), sent.getValue().member()))
+        .toList();
   }
 
   public void onBound(long task, double bound) {
     tree.raise(Objects.requireNonNull(running.get(task)).work().claim(), bound);
   }
 
-  /**
-   * A warm worker is several times faster than a JVM that has just started, so it takes the root
-   * over.
-   */
-  public void onWarm(Member worker) {
-    if (heir != null || parallelism != Parallelism.AUTO || clock.getAsDouble() > COLD_SECONDS)
-      return;
-    running.forEach(
-        (task, node) -> {
-          if (!node.work().isRoot()
-              || node.member().remote()
-              || node.member().threads > worker.threads) return;
-          heir = worker;
-          node.member().send(new Order.HandOver(task));
-        });
-  }
-
   public void onSnapshot(Report.Snapshot snapshot) {
     SearchTree.Claim claim = Objects.requireNonNull(running.get(snapshot.task())).work().claim();
     tree.advance(claim, snapshot.node());
     path.record(claim.node(), snapshot.times(), false);
+    soFar.put(snapshot.task(), snapshot.times());
   }
 
   public Map<String, Double> criticalPath() {
@@ -130,8 +156,12 @@ public final class NodeScheduler {
     if (finished.answer() instanceof Answer.Solved solved) {
       SearchTree.Claim claim = assignment.work().claim();
       path.record(claim.node(), finished.effort(), !solved.outcome().children().isEmpty());
+      if (solved.outcome().early())
+        repeatedBelow.put(
+            claim.node().id(), 1 - 1.0 / Math.max(1, solved.outcome().children().size()));
       tree.resolve(claim, solved.outcome());
       nodesLeft--;
+      lastToSolve = member;
       member.count("node", 1);
       member.nodeFailuresInARow = 0;
       double seconds = finished.effort().computeSeconds();
@@ -169,38 +199,48 @@ public final class NodeScheduler {
   /** Returns whether the node no longer waits. */
   private boolean retry(Pending work) {
     if (tree.dropIfPruned(work.claim())) return true;
-    if (work.retries().hopeless(roster.present(), member -> able(member, work.isRoot()))) {
+    if (work.retries().hopeless(roster.present(), this::able)) {
       throw new FatalFailure("A node could not be solved anywhere: " + work.retries().last());
     }
     Predicate<Member> suitable =
-        candidate -> able(candidate, work.isRoot()) && !work.retries().failedOn(candidate);
-    Predicate<Member> asStrong =
-        other -> heir != null && other.remote() && other.threads >= heir.threads;
-    Member member = work.isRoot() && heir != null ? pick(suitable.and(asStrong)) : null;
-    if (member == null) member = pick(suitable);
+        candidate -> able(candidate) && !work.retries().failedOn(candidate);
+    Member member = pick(suitable);
     if (member != null) assign(work, member);
     return member != null;
   }
 
-  /** This process comes first, since it costs nothing to reach. */
+  /**
+   * Nodes spread over all processes. This one comes first for short ones, since it costs nothing to
+   * reach. Otherwise it comes after those with as many threads: it has their messages to handle,
+   * and at the root its code is not yet compiled.
+   */
   private @Nullable Member pick(Predicate<Member> suitable) {
     Member local = roster.find(Input.LOCAL);
-    if (local != null && local.freeThreads() > 0 && suitable.test(local)) return local;
+    boolean isFree = local != null && local.freeThreads() > 0 && suitable.test(local);
+    if (local != null && isFree && local.nodes == 0 && typicalSeconds < LONG_SECONDS) return local;
+    Member warm = lastToSolve;
+    if (warm != null
+        && warm.remote()
+        && warm.nodes == 0
+        && roster.free().contains(warm)
+        && suitable.test(warm)) return warm;
     for (Member member : roster.free()) {
-      if (suitable.test(member)) return member;
+      if (!member.remote() || !suitable.test(member)) continue;
+      boolean isWeaker = local != null && isFree && member.freeThreads() < local.freeThreads();
+      return isWeaker ? local : member;
     }
-    return null;
+    return isFree ? local : null;
   }
 
-  private boolean able(Member member, boolean root) {
+  private boolean able(Member member) {
     if (parallelism == Parallelism.PRICING) return !member.remote();
-    return !member.masterOnly() || (root && parallelism == Parallelism.AUTO);
+    return !member.masterOnly();
   }
 
   private boolean suspect(Member member) {
     return member.nodeFailuresInARow >= SUSPECT_AFTER
         && roster.present().stream()
-            .anyMatch(other -> able(other, false) && other.nodeFailuresInARow < SUSPECT_AFTER);
+            .anyMatch(other -> able(other) && other.nodeFailuresInARow < SUSPECT_AFTER);
   }
 
   /** Nodes that take less than a round trip stay here, as long as this process is solving some. */
@@ -212,7 +252,9 @@ public final class NodeScheduler {
 
   private void assign(Pending work, Member member) {
     long task = roster.newTask();
-    running.put(task, new SentNode(work, member, clock.getAsDouble()));
+    running.put(
+        task,
+        new SentNode(work, member, clock.getAsDouble(), work.claim().node().subproblem().bound()));
     member.forgetHelp();
     member.nodes++;
     roster.occupy(member);
@@ -224,6 +266,16 @@ public final class NodeScheduler {
     OpenNode node = assignment.work().claim().node();
     int worker = assignment.member().id;
     double now = clock.getAsDouble();
+    TaskTimes saved = soFar.remove(task);
+    double kept = saved == null ? 0 : saved.computeSeconds();
+    double spent =
+        effort != null
+            ? effort.computeSeconds()
+            : now - assignment.start() - (saved == null ? 0 : saved.waitedSeconds());
+    if (outcome.equals("done") || outcome.equals("stopped")) kept = spent;
+    ledger.onDiscarded(spent - kept, false);
+    ledger.onNode(
+        task, assignment.startBound(), kept, repeatedBelow.getOrDefault(node.parent(), 0.0));
     trace.task(
         new Trace.Span("node", task, worker, assignment.start(), now, outcome, effort, bytes),
         Map.of("node", node.id(), "parent", node.parent(), "depth", node.subproblem().depth()));

@@ -1,8 +1,8 @@
 /**
  * Giving nodes and jobs to free threads, and trying lost ones again.
  *
- * <p>May use: coordinator.membership, coordinator.store, coordinator.trace, coordinator.tree,
- * parallel, protocol, search.
+ * <p>May use: coordinator.membership, coordinator.request, coordinator.store, coordinator.trace,
+ * coordinator.tree, parallel, protocol, search.
  */
 @NullMarked
 package org.wolfepack.coordinator.scheduling;

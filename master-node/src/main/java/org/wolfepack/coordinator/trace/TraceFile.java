@@ -17,6 +17,7 @@ import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.PendingFile;
 import org.wolfepack.protocol.SetupException;
 import org.wolfepack.protocol.TaskTimes;
+import org.wolfepack.search.Phase;
 
 /** A trace in the Trace Event format, which Perfetto opens. Each worker is a process there. */
 public final class TraceFile implements Trace {
@@ -65,6 +66,13 @@ public final class TraceFile implements Trace {
           "waitedForNetworkSeconds", Math.max(0, span.end() - span.start() - effort.seconds()));
       args.put("orderBytes", effort.orderBytes());
       args.put("answerBytes", span.answerBytes());
+      for (Phase phase : Phase.values()) {
+        double seconds =
+            phase.ordinal() < effort.phaseSeconds().length
+                ? effort.phaseSeconds()[phase.ordinal()]
+                : 0;
+        if (seconds > 0) args.put(phase.key() + "Seconds", seconds);
+      }
       TaskTimes.Shareable shareable = effort.shareable();
       if (!shareable.equals(TaskTimes.Shareable.NONE)) {
         args.put("divisibleSeconds", shareable.divisibleSeconds());

@@ -1,7 +1,7 @@
 /**
  * Traces of tasks, and projections from them.
  *
- * <p>May use: io.text, protocol.
+ * <p>May use: io.text, protocol, search.
  */
 @NullMarked
 package org.wolfepack.coordinator.trace;

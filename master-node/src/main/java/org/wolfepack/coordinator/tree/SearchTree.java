@@ -132,10 +132,6 @@ public final class SearchTree implements AutoCloseable {
     return open.size() > 0;
   }
 
-  public boolean rootIsNext() {
-    return open.nextId() == OpenNode.ROOT;
-  }
-
   public Claim claim() {
     Claim claim = new Claim(open.take());
     claims.add(claim);

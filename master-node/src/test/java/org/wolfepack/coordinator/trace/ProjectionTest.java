@@ -85,7 +85,7 @@ class ProjectionTest {
               node,
               node + 1,
               "done",
-              new TaskTimes(1, 0, 0, shareable, new double[0]),
+              new TaskTimes(1, 0, 0, 0, shareable, new double[0]),
               0),
           Map.of("node", node, "parent", parent.apply(node)));
     }

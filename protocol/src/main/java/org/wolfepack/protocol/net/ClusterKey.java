@@ -3,6 +3,7 @@ package org.wolfepack.protocol.net;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -24,6 +25,7 @@ import java.util.Base64;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
+import javax.net.ssl.SSLSocket;
 import javax.net.ssl.TrustManagerFactory;
 import org.wolfepack.protocol.SetupException;
 
@@ -102,6 +104,17 @@ public final class ClusterKey {
     engine.setEnabledProtocols(new String[] {"TLSv1.3"});
     if (!client) engine.setNeedClientAuth(true);
     return engine;
+  }
+
+  /** The same over a connected socket. */
+  SSLSocket secure(Socket plain, boolean client) throws IOException {
+    SSLSocket socket =
+        (SSLSocket) context.getSocketFactory().createSocket(plain, null, plain.getPort(), true);
+    socket.setUseClientMode(client);
+    socket.setEnabledProtocols(new String[] {"TLSv1.3"});
+    if (!client) socket.setNeedClientAuth(true);
+    socket.startHandshake();
+    return socket;
   }
 
   private static void checkPair(PrivateKey key, Certificate certificate)

@@ -9,11 +9,15 @@ public sealed interface Frame {
    */
   record Hello(String version, String replyTo, int threads) implements Frame {}
 
-  /** The coordinator names its end of the link, and the silence after which either end gives up. */
-  record Accept(String replyTo, double patienceSeconds, int maxBytes) implements Frame {}
+  /**
+   * The coordinator names its end of the link, the silence after which either end gives up, and the
+   * port for {@link PeerSockets}.
+   */
+  record Accept(String replyTo, double patienceSeconds, int maxBytes, int peerPort)
+      implements Frame {}
 
   /** The worker is a member now. Both ends name the largest message that they can take. */
-  record Ready(int maxBytes) implements Frame {}
+  record Ready(int maxBytes, String peerAddress) implements Frame {}
 
   /** A worker that sees trouble in the cluster asks whether its coordinator is still there. */
   record Hail() implements Frame {}

@@ -36,6 +36,7 @@ public final class FrameSerializer extends JSerializer {
       if (frame instanceof Frame.Ready ready) {
         out.write(READY);
         out.writeInt(ready.maxBytes());
+        out.writeUTF(ready.peerAddress());
       } else if (frame instanceof Frame.Hello hello) {
         out.write(HELLO);
         out.writeUTF(hello.version());
@@ -46,6 +47,7 @@ public final class FrameSerializer extends JSerializer {
         out.writeUTF(accept.replyTo());
         out.writeDouble(accept.patienceSeconds());
         out.writeInt(accept.maxBytes());
+        out.writeInt(accept.peerPort());
       } else if (frame instanceof Frame.Close close) {
         out.write(CLOSE);
         out.write(close.reason().ordinal());
@@ -64,11 +66,11 @@ public final class FrameSerializer extends JSerializer {
   public Object fromBinaryJava(byte[] bytes, @Nullable Class<?> manifest) {
     try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
       return switch (in.read()) {
-        case READY -> new Frame.Ready(in.readInt());
+        case READY -> new Frame.Ready(in.readInt(), in.readUTF());
         case HAIL -> new Frame.Hail();
         case PRESENT -> new Frame.Present();
         case HELLO -> new Frame.Hello(in.readUTF(), in.readUTF(), in.readInt());
-        case ACCEPT -> new Frame.Accept(in.readUTF(), in.readDouble(), in.readInt());
+        case ACCEPT -> new Frame.Accept(in.readUTF(), in.readDouble(), in.readInt(), in.readInt());
         case CLOSE -> new Frame.Close(Frame.Reason.values()[in.read()], in.readUTF());
         case CLOSED -> new Frame.Closed();
         default -> throw new IOException("unknown kind of frame");

@@ -1,12 +1,15 @@
 package org.wolfepack.protocol.net;
 
 import akka.actor.Address;
+import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
+import akka.cluster.ClusterEvent;
 import akka.cluster.Member;
 import akka.cluster.MemberStatus;
 import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Down;
 import akka.cluster.typed.Join;
+import akka.cluster.typed.Subscribe;
 import java.time.Duration;
 import java.util.Set;
 
@@ -33,6 +36,11 @@ public final class Membership {
 
   public void join(Address member) {
     cluster.manager().tell(Join.create(member));
+  }
+
+  /** Sends an actor a message whenever a member comes or goes. */
+  public void tellOfMembers(ActorRef<Object> actor) {
+    cluster.subscriptions().tell(Subscribe.create(actor.narrow(), ClusterEvent.MemberEvent.class));
   }
 
   /** Downs every other member that is not among these. */

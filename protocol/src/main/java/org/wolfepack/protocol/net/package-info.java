@@ -1,7 +1,7 @@
 /**
- * A reliable, optionally encrypted link over Akka.
+ * Links over Akka, and sockets between peers. Both are encrypted if there is a key.
  *
- * <p>May use: protocol.
+ * <p>May use: parallel, protocol.
  */
 @NullMarked
 package org.wolfepack.protocol.net;

@@ -11,7 +11,7 @@ import org.wolfepack.plugin.Column;
 final class BestRoutes implements Join.Match {
   private final Bidirectional halves;
   private final Labelling.Pruning pruning;
-  private final LockStep lockStep;
+
   private final int customer;
   private final Join join;
   private final double[] costs;
@@ -31,9 +31,9 @@ final class BestRoutes implements Join.Match {
       int wanted) {
     this.halves = halves;
     this.pruning = pruning;
-    this.lockStep = lockStep;
+
     this.customer = customer;
-    join = new Join(halves.forward.graph, halves.levels, pruning.opposite());
+    join = new Join(halves.forward.graph, halves.levels, pruning.opposite(), lockStep, customer);
     costs = new double[wanted];
     forwardLinks = new long[wanted];
     backwardLinks = new long[wanted];
@@ -72,9 +72,9 @@ final class BestRoutes implements Join.Match {
             threshold,
             this);
       }
-      join.report(lockStep, arcs);
+      join.report(arcs);
     }
-    join.settle(lockStep);
+    join.settle();
   }
 
   @Override

@@ -22,6 +22,7 @@ public final class Bidirectional {
   public final Labelling forward;
   public final Labelling backward;
   private final ThreadTeam team;
+  private final SharedLabelling run;
 
   public Bidirectional(
       RoutingContext compute,
@@ -33,18 +34,15 @@ public final class Bidirectional {
       WorkLimit effort) {
     Instance instance = compute.instance();
     team = compute.team();
-    // Between processes every step costs a round trip, so there the levels are few and wide.
-    // Otherwise a heavy labelling gains from narrow levels, within which fewer labels are wasted.
+    // A heavy labelling gains from narrow levels, within which fewer labels are wasted.
     Settings settings = compute.settings();
-    int refinement = 1 + (int) Math.min(3, effort.expectedWork() / WORK_PER_REFINEMENT);
+    long expected = stage.isExact() ? effort.expectedWork() : 0;
+    int refinement = 1 + (int) Math.min(3, expected / WORK_PER_REFINEMENT);
     Resource main = Resource.main(instance);
     levels =
         new ResourceBuckets(
             main.capacity(),
-            lockStep.isDivided()
-                ? settings.count(RoutingTunables.REMOTE_LEVELS) * refinement
-                : Math.min(settings.count(RoutingTunables.LEVELS), 1 + instance.size() / 3)
-                    * refinement);
+            Math.min(settings.count(RoutingTunables.LEVELS), 1 + instance.size() / 3) * refinement);
 
     ReducedCosts reduced = new ReducedCosts(instance, duals);
     forward =
@@ -58,10 +56,17 @@ public final class Bidirectional {
                 levels,
                 lockStep,
                 stage);
-    directions().forEach(Labelling::firstHalf);
+    run = new SharedLabelling(directions(), levels, lockStep, settings, expected);
+    run.fill(0, levels.firstHalf);
   }
 
-  public List<Labelling> directions() {
+  /** Makes all heavier labels that may be part of a route below the threshold. */
+  public void secondHalf(double threshold) {
+    for (Labelling labelling : directions()) labelling.prune(pruning(labelling, threshold, false));
+    run.fill(levels.firstHalf, levels.count);
+  }
+
+  private List<Labelling> directions() {
     return forward == backward ? List.of(forward) : List.of(forward, backward);
   }
 
@@ -79,7 +84,7 @@ public final class Bidirectional {
   }
 
   /** How the opposite direction's first half prunes the second half of {@code labelling}. */
-  public Labelling.Pruning pruning(Labelling labelling, double threshold, boolean oneWay) {
+  Labelling.Pruning pruning(Labelling labelling, double threshold, boolean oneWay) {
     Labelling opposite = opposite(labelling);
     Completions completions = arrange(opposite, levels.half);
     return new Labelling.Pruning(

@@ -187,7 +187,7 @@ public final class DisjointJoin {
     /** Charges the work done so far, if there is much or {@code now}. */
     public void settle(LockStep lockStep, boolean now) {
       if (!now && ++work < LockStep.WORK_PER_CHECK) return;
-      lockStep.spend(work);
+      lockStep.spend(0, work);
       work = 0;
     }
   }

@@ -19,11 +19,23 @@ public final class Join {
   private final Completions completions;
   private final long[] mirrored;
   private final long[] sidesLeft;
+  private final LockStep lockStep;
+  private final int payer;
   private long signature;
   private long tests;
 
-  /** The paths are of {@code graph}'s direction and the completions of the other. */
-  public Join(LabellingGraph graph, ResourceBuckets levels, Completions completions) {
+  /**
+   * The paths are of {@code graph}'s direction and the completions of the other. The work is
+   * charged to the vertex {@code payer}.
+   */
+  public Join(
+      LabellingGraph graph,
+      ResourceBuckets levels,
+      Completions completions,
+      LockStep lockStep,
+      int payer) {
+    this.lockStep = lockStep;
+    this.payer = payer;
     this.graph = graph;
     this.levels = levels;
     this.completions = completions;
@@ -52,14 +64,14 @@ public final class Join {
   }
 
   /** Counts further work, and settles now and then. */
-  public void report(LockStep lockStep, long work) {
+  public void report(long work) {
     tests += work;
-    if (tests > LockStep.WORK_PER_CHECK) settle(lockStep);
+    if (tests > LockStep.WORK_PER_CHECK) settle();
   }
 
   /** Charges the work done so far. */
-  public void settle(LockStep lockStep) {
-    lockStep.spend(tests);
+  public void settle() {
+    lockStep.spend(payer, tests);
     tests = 0;
   }
 

@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Labelling in one direction. Labels advance one load level at a time. In each step every customer
  * pulls labels from its neighbours and tests dominance among its own, reading only what earlier
- * steps made; so any division of the customers over threads and processes makes the same labels.
+ * steps made; so any number of threads makes the same labels.
+ *
+ * <p>One process finishes a level, in as many steps as that takes, before it begins the next. The
+ * parts of a {@link SharedLabelling} go on at once, and a label that comes too late for a level
+ * catches up with it as a <em>straggler</em>.
  */
 public final class Labelling {
   /**
@@ -29,9 +33,10 @@ public final class Labelling {
    * Where a labelling stood after some step.
    *
    * @param sizes by vertex, the number of its labels
-   * @param least by vertex, a lower bound on their costs
+   * @param least by vertex, the least of their costs
+   * @param lightest by vertex, the least load among those of that step
    */
-  record Frontier(int[] sizes, double[] least) {}
+  record Frontier(int[] sizes, double[] least, long[] lightest) {}
 
   public final LabellingGraph graph;
   final Labels[] labels;
@@ -41,13 +46,23 @@ public final class Labelling {
   private final VertexLabels[] made;
   private final long leastUse;
 
-  /** By level, where things stood before it. */
-  private final Frontier[] levelStarts;
+  /** By level and vertex, the number of its labels when that level was begun. */
+  private final int[][] levelStarts;
 
   /** The label arrays as the last step left them; only these are read by others. */
   private final long[][] published;
 
-  private int finished;
+  /** By vertex and level, the position after its last label of that level or a lower one. */
+  private final int[][] ends;
+
+  /** The least load among the labels of the last step. */
+  private long lightestNew;
+
+  /** The same since the last exchange, and by vertex, how many labels there were then. */
+  private long lightestUnshared;
+
+  int[] shared;
+  private int begun = 1;
   private Frontier now;
   private Frontier before;
 
@@ -66,24 +81,20 @@ public final class Labelling {
       least = Math.min(least, graph.leastUse[customer]);
     leastUse = least;
     published = new long[size][];
-    now = new Frontier(new int[size], new double[size]);
+    ends = new int[size][levels.count];
+    double[] none = new double[size];
+    Arrays.fill(none, Double.POSITIVE_INFINITY);
+    now = new Frontier(new int[size], none, new long[size]);
     before = now;
-    levelStarts = new Frontier[levels.count + 1];
-    Arrays.fill(levelStarts, now);
+    levelStarts = new int[levels.count][];
+    levelStarts[0] = now.sizes;
+    shared = now.sizes;
     publish();
   }
 
-  /** Makes all labels of at most half load. */
-  void firstHalf() {
-    for (int level = 0; level < levels.firstHalf; level++) fill(level);
-    charge();
-  }
-
-  /** Makes all heavier labels that may be part of a route below the threshold. */
-  public void secondHalf(Pruning by) {
+  /** From now on, keeps only the labels that may be part of a route below a threshold. */
+  void prune(Pruning by) {
     pruning = by;
-    for (int level = levels.firstHalf; level < levels.count; level++) fill(level);
-    charge();
   }
 
   /**
@@ -93,8 +104,7 @@ public final class Labelling {
   int cross(int head, Pruning by) {
     VertexLabels vertexLabels = labelsAt(head);
     vertexLabels.startCrossing();
-    vertexLabels.pull(
-        published, levels.half + 1, levels.capacity, start(head, levels.half), now, by);
+    vertexLabels.pull(published, levels.half + 1, levels.capacity, now, now, by);
     vertexLabels.charge();
     return now.sizes[head];
   }
@@ -105,68 +115,91 @@ public final class Labelling {
     return count;
   }
 
-  private void fill(int level) {
+  /** Takes the first step of a level. */
+  void begin(int level) {
+    if (level == 0) return;
     long low = levels.lowest(level);
-    long high = levels.highest(level);
-    if (level > 0) {
-      step(
-          head -> {
-            long demand = graph.leastUse[head];
-            labelsAt(head).closeLevel();
-            if (demand > high) return;
-            Frontier from = start(head, low);
-            Frontier to = levelStarts[Math.min(level, levels.of(high - demand) + 1)];
-            labelsAt(head).pull(published, low, high, from, to, pruning);
-          });
-    }
-    boolean fitsWithinLevel = leastUse <= high - low;
-
-    while (fitsWithinLevel && !Arrays.equals(before.sizes, now.sizes)) {
-      step(
-          head -> {
-            if (graph.leastUse[head] <= high - low)
-              labelsAt(head).pull(published, low, high, before, now, pruning);
-          });
-    }
-    levelStarts[level + 1] = now;
-    finished = level + 1;
+    Frontier extended = lightestNew < low - leastUse ? before : now;
+    levelStarts[begun++] = now.sizes;
+    step(
+        head -> {
+          labelsAt(head).closeLevel();
+          labelsAt(head).pull(published, low, levels.highest(level), extended, now, pruning);
+        });
   }
 
-  /** Where the labels start that may reach {@code load} at a customer. */
-  private Frontier start(int head, long load) {
-    // Time differs by arc, so the vertex narrows the range itself.
-    return levelStarts[
-        graph.main.hasLegs() ? 0 : levels.of(Math.max(0, load - graph.main.at(head)))];
+  /** Takes steps until no label that is here can go on within the levels that are begun. */
+  void finishLevel() {
+    long high = levels.highest(begun - 1);
+    while (lightestNew <= high - leastUse) {
+      step(
+          head -> {
+            if (lightestNew <= high - graph.leastUse[head])
+              labelsAt(head).pull(published, high + 1, high, before, now, pruning);
+          });
+    }
+  }
+
+  /**
+   * After an exchange, takes in the other parts' labels. Returns whether any that was exchanged may
+   * go on within the levels that are begun, on which all parts agree.
+   */
+  boolean receive() {
+    takeIn();
+    boolean goesOn = lightestUnshared <= levels.highest(begun - 1) - leastUse;
+    lightestUnshared = Long.MAX_VALUE;
+    shared = now.sizes.clone();
+    return goesOn;
   }
 
   /** A position before which a vertex has only labels lighter than {@code load}. */
   int firstWith(int vertex, long load) {
-    return levelStarts[Math.min(finished, levels.of(load))].sizes[vertex];
+    int level = levels.of(load);
+    return level < begun ? levelStarts[level][vertex] : Integer.MAX_VALUE;
   }
 
   /** A position from which a vertex has only labels heavier than {@code load}. */
   int endWith(int vertex, long load) {
-    int next = levels.of(load) + 1;
-    return next <= finished ? levelStarts[next].sizes[vertex] : Integer.MAX_VALUE;
+    return ends[vertex][levels.of(load)];
   }
 
   private void step(IntConsumer atCustomer) {
-    lockStep.forEachOwned(atCustomer);
-    lockStep.share(labels, now.sizes);
+    lockStep.forEachInStep(atCustomer);
     publish();
-    lockStep.hold(count(), graph.stride);
   }
 
   private void publish() {
     before = now;
-    now = new Frontier(new int[labels.length], new double[labels.length]);
-    for (int vertex = 0; vertex < labels.length; vertex++) {
-      now.sizes[vertex] = labels[vertex].size;
-      // Labels from another process were not made here.
-      now.least[vertex] = made[vertex] == null ? Double.NEGATIVE_INFINITY : made[vertex].least();
+    now = new Frontier(before.sizes.clone(), before.least.clone(), new long[labels.length]);
+    Arrays.fill(now.lightest, Long.MAX_VALUE);
+    lightestNew = Long.MAX_VALUE;
+    takeIn();
+  }
 
-      published[vertex] = labels[vertex].data;
+  private void takeIn() {
+    for (int vertex = 0; vertex < labels.length; vertex++) {
+      if (labels[vertex].size > now.sizes[vertex]) takeIn(vertex);
     }
+    lightestUnshared = Math.min(lightestUnshared, lightestNew);
+    lockStep.hold(count(), graph.stride);
+  }
+
+  private void takeIn(int vertex) {
+    Labels own = labels[vertex];
+    int[] end = ends[vertex];
+    long lightest = now.lightest[vertex];
+    for (int position = now.sizes[vertex]; position < own.size; position++) {
+      long load = own.data[position * own.stride + Labels.LOAD];
+      lightest = Math.min(lightest, load);
+      end[levels.of(load)] = position + 1;
+      now.least[vertex] = Math.min(now.least[vertex], own.cost(position));
+    }
+    for (int level = levels.of(lightest) + 1; level < end.length; level++)
+      end[level] = Math.max(end[level], end[level - 1]);
+    now.sizes[vertex] = own.size;
+    now.lightest[vertex] = lightest;
+    lightestNew = Math.min(lightestNew, lightest);
+    published[vertex] = own.data;
   }
 
   private VertexLabels labelsAt(int head) {
@@ -174,7 +207,7 @@ public final class Labelling {
     return made[head];
   }
 
-  private void charge() {
+  void charge() {
     for (VertexLabels vertexLabels : made) {
       if (vertexLabels != null) vertexLabels.charge();
     }

@@ -1,13 +1,16 @@
 package org.wolfepack.pricing.labelling;
 
+import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.numeric.Ranking;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.WorkLimit;
@@ -22,20 +25,57 @@ public final class LockStep {
 
   private static final long[] GAVE_UP = {-1};
 
+  /** Before a vertex's new labels come the vertex and their number, and the number before them. */
+  private static final int HEADER = 2;
+
+  private static final long[] NOTHING = {};
+
+  /** Parts are uneven, so each may take so many times its share of the work. */
+  private static final double UNEVEN = 1.5;
+
   private final RoutingContext compute;
   private final Exchange exchange;
   private final int[] owned;
   private final AtomicLong work = new AtomicLong();
+  private final AtomicLongArray byVertex;
   private WorkLimit effort = WorkLimit.UNLIMITED;
+  private long allowedWork = Long.MAX_VALUE;
   private boolean othersKnow;
+  private boolean split;
 
-  public LockStep(RoutingContext compute, Exchange exchange) {
+  /** {@code expected} is by vertex the work that it is likely to take, or empty. */
+  public LockStep(RoutingContext compute, Exchange exchange, int[] expected) {
     this.compute = compute;
     this.exchange = exchange;
-    owned =
-        IntStream.range(1, compute.instance().size())
-            .filter(vertex -> vertex % exchange.parts() == exchange.part())
-            .toArray();
+    int size = compute.instance().size();
+    byVertex = new AtomicLongArray(size);
+    owned = deal(expected.length == size ? expected : new int[size]);
+  }
+
+  /** From the heaviest customer on, each goes to the part that has least so far. */
+  private int[] deal(int[] expected) {
+    long[] loads = new long[exchange.parts()];
+    IntStream.Builder own = IntStream.builder();
+    for (int vertex : Ranking.sorted(IntStream.range(1, expected.length), at -> -expected[at])) {
+      int least = 0;
+      for (int part = 1; part < loads.length; part++) {
+        if (loads[part] < loads[least]) least = part;
+      }
+      loads[least] += 1L + expected[vertex];
+      if (least == exchange.part()) own.add(vertex);
+    }
+    return own.build().sorted().toArray();
+  }
+
+  /** What each of this part's customers has taken, in thousands of steps. */
+  int[] workByVertex() {
+    int[] thousands = new int[byVertex.length()];
+    for (int vertex : owned) thousands[vertex] = (int) (byVertex.get(vertex) / 1000);
+    return thousands;
+  }
+
+  int parts() {
+    return exchange.parts();
   }
 
   public boolean isDivided() {
@@ -44,6 +84,21 @@ public final class LockStep {
 
   public boolean isFirst() {
     return exchange.part() == 0;
+  }
+
+  /** The most of a limit on the whole job that this part may use. */
+  public double share() {
+    return Math.min(1, UNEVEN / exchange.parts());
+  }
+
+  /** Does what every part does alike, and returns its work. Only the first part is charged. */
+  public long alike(Runnable body) {
+    long start = System.nanoTime();
+    long before = work.get();
+    body.run();
+    if (isFirst()) return work.get() - before;
+    exchange.repeated(System.nanoTime() - start);
+    return work.getAndSet(before) - before;
   }
 
   public ThreadTeam team() {
@@ -58,11 +113,12 @@ public final class LockStep {
   /** Runs a stage of the job; empty, in every part, if any part overflowed. */
   public <T> Optional<T> attempt(WorkLimit allowed, Supplier<T> stage) {
     effort = allowed;
+    allowedWork = (long) (share() * (double) allowed.work());
     work.set(0);
     othersKnow = false;
     try {
       T result = stage.get();
-      gather(new long[0]);
+      gather(NOTHING);
       return Optional.of(result);
     } catch (Overflow | OutOfMemoryError e) {
       if (!othersKnow) exchange.allGather(GAVE_UP);
@@ -74,9 +130,25 @@ public final class LockStep {
     compute.team().forEach(owned.length, at -> body.accept(owned[at]));
   }
 
-  void spend(long amount) {
+  /** Whether the parts have begun to divide the steps of the labelling. Before, each does all. */
+  boolean hasSplit() {
+    return split;
+  }
+
+  void split() {
+    split = true;
+  }
+
+  /** For each customer whose labels this part makes. */
+  void forEachInStep(IntConsumer body) {
+    if (split) forEachOwned(body);
+    else compute.team().forEach(compute.instance().size() - 1, at -> body.accept(at + 1));
+  }
+
+  void spend(int vertex, long amount) {
     compute.stop().check();
-    if (work.addAndGet(amount) > effort.work() / exchange.parts()) throw new Overflow();
+    byVertex.addAndGet(vertex, amount);
+    if (work.addAndGet(amount) > allowedWork) throw new Overflow();
   }
 
   /** Overflows if this many labels pass the limit or a thread's share of the heap. */
@@ -98,7 +170,15 @@ public final class LockStep {
 
   /** What every part gave; {@code mine} must not be the single value -1. */
   public List<long[]> gather(long[] mine) {
-    List<long[]> all = exchange.allGather(mine);
+    return agreed(exchange.allGather(mine));
+  }
+
+  /** The same for the first part. The others get nothing. */
+  public List<long[]> gatherAtFirst(long[] mine) {
+    return agreed(exchange.swap(part -> part == 0 ? mine : NOTHING));
+  }
+
+  private List<long[]> agreed(List<long[]> all) {
     if (all.stream().anyMatch(given -> Arrays.equals(given, GAVE_UP))) {
       othersKnow = true;
       throw new Overflow();
@@ -106,26 +186,45 @@ public final class LockStep {
     return all;
   }
 
-  /** Sends this part's labels from position {@code known} on, and appends those of the others. */
-  public void share(Labels[] byVertex, int[] known) {
+  /** Lists of labels by vertex, and how many of each all parts have. */
+  public record Unshared(Labels[] byVertex, int[] known) {}
+
+  /** Sends this part's new labels, and appends those of the others. */
+  public void share(List<Unshared> lists) {
     if (!isDivided()) return;
-    int stride = byVertex[0].stride;
-    Labels message = new Labels(1);
-    for (int vertex : owned) {
-      int count = byVertex[vertex].size - known[vertex];
-      if (count == 0) continue;
-      message.append(new long[] {Labels.link(vertex, count)}, 0, 1);
-      message.append(byVertex[vertex].data, known[vertex] * stride, count * stride);
+    int length = 0;
+    for (Unshared list : lists) {
+      for (int vertex : owned)
+        length +=
+            HEADER + (list.byVertex[vertex].size - list.known[vertex]) * list.byVertex[0].stride;
     }
-    List<long[]> all = gather(Arrays.copyOf(message.data, message.size));
-    for (int part = 0; part < all.size(); part++) {
-      long[] given = all.get(part);
-      int at = part == exchange.part() ? given.length : 0;
-      while (at < given.length) {
-        int count = (int) given[at];
-        byVertex[Labels.vertex(given[at])].append(given, at + 1, count);
-        at += 1 + count * stride;
+    LongBuffer message = LongBuffer.allocate(length);
+    for (Unshared list : lists) {
+      for (int vertex : owned) {
+        Labels own = list.byVertex[vertex];
+        int count = own.size - list.known[vertex];
+        message.put(Labels.link(vertex, count)).put(list.known[vertex]);
+        message.put(own.data, list.known[vertex] * own.stride, count * own.stride);
       }
+    }
+    List<long[]> all = gather(message.array());
+    for (int part = 0; part < all.size(); part++) {
+      if (part != exchange.part()) append(all.get(part), lists);
+    }
+  }
+
+  /** Each list's vertices come in the same order, so the first marks the start of a list. */
+  private static void append(long[] given, List<Unshared> lists) {
+    for (int at = 0, list = -1; at < given.length; ) {
+      int vertex = Labels.vertex(given[at]);
+      int count = (int) given[at];
+      if (vertex == Labels.vertex(given[0])) list++;
+      Labels labels = lists.get(list).byVertex[vertex];
+      // Labels name their parents by position, so every part must have the same lists.
+      if (labels.size != given[at + 1])
+        throw new IllegalStateException("the parts of a labelling differ");
+      labels.append(given, at + HEADER, count);
+      at += HEADER + count * labels.stride;
     }
   }
 }

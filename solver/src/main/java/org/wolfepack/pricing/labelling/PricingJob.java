@@ -24,6 +24,9 @@ public record PricingJob(
     int maxRoutes,
     WorkLimit effort)
     implements RoutingJob<Priced> {
+  /** For a heuristic stage of less work, other processes do better to price other duals. */
+  public static final long LEAST_DIVIDED_HEURISTIC = 20_000_000;
+
   @Override
   public String kind() {
     return "pricing";
@@ -31,7 +34,7 @@ public record PricingJob(
 
   @Override
   public boolean divisible() {
-    return stage.isExact();
+    return stage.isExact() || effort.expectedWork() >= LEAST_DIVIDED_HEURISTIC;
   }
 
   @Override
@@ -47,7 +50,7 @@ public record PricingJob(
   @Override
   public Priced run(RoutingContext whole, Exchange exchange) {
     RoutingContext compute = whole.ofType(type);
-    LockStep lockStep = new LockStep(compute, exchange);
+    LockStep lockStep = new LockStep(compute, exchange, effort.expectedByVertex());
     return lockStep
         .attempt(effort, () -> price(compute, lockStep))
         .orElseGet(() -> Priced.unfinished(lockStep.work()));
@@ -78,6 +81,7 @@ public record PricingJob(
         merged.reducedCosts(),
         stage.isExact() ? merged.least() : Priced.NO_BOUND,
         halves.forward.count(),
-        lockStep.work());
+        lockStep.work(),
+        lockStep.workByVertex());
   }
 }

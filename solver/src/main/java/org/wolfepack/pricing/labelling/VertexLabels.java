@@ -30,8 +30,11 @@ final class VertexLabels {
 
   private long[] order = new long[16];
 
-  /** Any candidate that costs this much is dominated, whatever it remembers. */
-  private double ceiling = Double.POSITIVE_INFINITY;
+  /** By level, the cost from which any candidate is dominated, whatever it remembers. */
+  private final double[] ceilings;
+
+  /** That of the candidates that are being made. */
+  private double ceiling;
 
   private int inCeiling;
 
@@ -44,7 +47,6 @@ final class VertexLabels {
   /** The rank that it takes to enter the beam. */
   private double admission;
 
-  private double least = Double.POSITIVE_INFINITY;
   private long work;
 
   /** Whether the labels from now on have passed half load, and will only be joined. */
@@ -64,6 +66,8 @@ final class VertexLabels {
     this.lockStep = lockStep;
     this.stage = stage;
     candidates = new Labels(graph.stride);
+    ceilings = new double[levels.count + 1];
+    Arrays.fill(ceilings, Double.POSITIVE_INFINITY);
     cuts = graph.cuts.at(head);
     earlier = new DominanceIndex(kept, graph.cuts, head, graph.ngMembers[head].length);
     thisStep = new StepLabels(kept, graph.cuts, head, graph.ngMembers[head].length);
@@ -81,25 +85,19 @@ final class VertexLabels {
     Arrays.fill(beam, admission);
   }
 
-  /** The least cost of a label here. */
-  double least() {
-    return least;
-  }
-
-  /** Called between levels, when every kept label is lighter than any candidate to come. */
+  /** Called between levels, when only stragglers can still be lighter than a kept label. */
   void closeLevel() {
     earlier.compact();
     openBeam();
     if (graph.hasSideResources && !stage.costOnly()) return;
     for (; inCeiling < kept.size; inCeiling++) {
       int at = inCeiling * kept.stride;
+      if (!stage.costOnly() && kept.data[at + Labels.NG] != 1) continue;
+      int above = levels.of(kept.data[at + Labels.LOAD]) + 1;
       double cost = kept.cost(inCeiling);
-      if (cost >= ceiling) continue;
-      if (stage.costOnly()) {
-        ceiling = cost;
-      } else if (kept.data[at + Labels.NG] == 1) {
-        ceiling = Math.min(ceiling, cost + cuts.pending(kept.data, at + Labels.STATES));
-      }
+      if (cost >= ceilings[above]) continue;
+      if (!stage.costOnly()) cost += cuts.pending(kept.data, at + Labels.STATES);
+      for (; above < ceilings.length && cost < ceilings[above]; above++) ceilings[above] = cost;
     }
   }
 
@@ -109,41 +107,51 @@ final class VertexLabels {
     crossing = true;
   }
 
-  /** Extends the neighbours' labels between two positions to loads between two limits. */
+  /**
+   * Extends the neighbours' labels to loads of at most {@code high}. Those that were there at
+   * {@code extended} have already been taken to all loads below {@code low}.
+   */
   void pull(
       long[][] sources,
       long low,
       long high,
-      Labelling.Frontier start,
-      Labelling.Frontier end,
+      Labelling.Frontier extended,
+      Labelling.Frontier now,
       Labelling.@Nullable Pruning by) {
-    if (graph.lowest[head] > high || graph.highest[head] < low) return;
+    if (graph.lowest[head] > high || graph.leastUse[head] > high) return;
+    boolean advances = low <= Math.min(high, graph.highest[head]);
+    if (!advances && extended.equals(now)) return;
     // Every path that arrives early waits until this level.
     boolean opens = graph.lowest[head] >= low;
-    int[] from = start.sizes();
-    int[] to = end.sizes();
+    double roof = advances ? ceilings[levels.of(low)] : Double.NEGATIVE_INFINITY;
+    int[] old = extended.sizes();
+    int[] all = now.sizes();
     double[] costs = graph.costs[head];
     long demand = graph.main.at(head);
     long[] legs = graph.legs[head];
-    boolean timed = graph.main.hasLegs();
     int[] tails = graph.tails[head];
     long[] maxLoads = graph.maxLoads[head];
-    Join join = by == null ? null : new Join(graph, levels, by.opposite());
+    Join join = by == null ? null : new Join(graph, levels, by.opposite(), lockStep, head);
     candidates.size = 0;
-
     for (int arc = 0; arc < tails.length; arc++) {
       int tail = tails[arc];
-      long lightest = opens ? 0 : Math.max(0, low - demand - legs[arc]);
-      double cheapest = end.least()[tail] + costs[arc];
-      if (cheapest + loadPrice * lightest >= admission || cheapest >= ceiling) continue;
-      long heaviest = Math.min(high - demand - legs[arc], maxLoads[arc]);
-      if (from[tail] >= to[tail] || heaviest < lightest) continue;
-      int first = timed ? Math.max(from[tail], labelling.firstWith(tail, lightest)) : from[tail];
-      int last = timed ? Math.min(to[tail], labelling.endWith(tail, heaviest)) : to[tail];
-      if (first < last) pullArc(arc, sources[tail], lightest, heaviest, first, last, by, join);
+      long use = demand + legs[arc];
+      long heaviest = Math.min(high - use, maxLoads[arc]);
+      double cheapest = now.least()[tail] + costs[arc];
+      long lightest = opens ? 0 : Math.max(0, low - use);
+      if (cheapest < roof && cheapest + loadPrice * lightest < admission && lightest <= heaviest) {
+        int first = labelling.firstWith(tail, lightest);
+        int end = Math.min(old[tail], labelling.endWith(tail, heaviest));
+        ceiling = roof;
+        if (first < end) pullArc(arc, sources[tail], lightest, heaviest, first, end, by, join);
+      }
+      if (old[tail] == all[tail] || now.lightest()[tail] > heaviest) continue;
+      ceiling = ceilings[levels.of(now.lightest()[tail] + use)];
+      if (cheapest < ceiling && cheapest + loadPrice * now.lightest()[tail] < admission)
+        pullArc(arc, sources[tail], 0, heaviest, old[tail], all[tail], by, join);
     }
     work += tails.length / 4;
-    if (join != null) join.settle(lockStep);
+    if (join != null) join.settle();
     if (candidates.size > 0) keepUndominated();
     chargeNowAndThen();
   }
@@ -247,7 +255,7 @@ final class VertexLabels {
       kept.append(candidates.data, at, 1);
       if (!crossing || thisStep.sorted.size < MOST_CROSSING_DOMINATORS)
         thisStep.addNewest(signatures[candidate]);
-      least = Math.min(least, candidates.cost(candidate));
+
       chargeNowAndThen();
     }
     work += (long) LockStep.WORK_PER_EXTENSION * count / 2;
@@ -265,6 +273,6 @@ final class VertexLabels {
     work = 0;
     thisStep.sorted.tests = 0;
 
-    lockStep.spend(done);
+    lockStep.spend(head, done);
   }
 }

@@ -24,8 +24,7 @@ final class ArcFixing {
     this.halves = halves;
     this.lockStep = lockStep;
     this.threshold = threshold;
-    for (Labelling labelling : halves.directions())
-      labelling.secondHalf(halves.pruning(labelling, threshold, false));
+    halves.secondHalf(threshold);
     forwardCompletions = halves.arrange(halves.forward, halves.levels.capacity);
     backwardCompletions =
         halves.forward == halves.backward
@@ -57,13 +56,13 @@ final class ArcFixing {
 
   private void markArcsInto(int head, boolean oneWay, boolean[] used) {
     LabellingGraph graph = halves.forward.graph;
-    Join join = new Join(halves.backward.graph, halves.levels, forwardCompletions);
+    Join join = new Join(halves.backward.graph, halves.levels, forwardCompletions, lockStep, head);
     for (int arc = 0; arc < graph.tails[head].length; arc++) {
       int tail = graph.tails[head][arc];
       if (oneWay || tail < head)
         used[tail * graph.instance.size() + head] = isUsed(join, head, arc);
     }
-    join.settle(lockStep);
+    join.settle();
   }
 
   /** Whether a backward label at {@code rest} joins a forward one over one of its arcs. */
@@ -90,7 +89,7 @@ final class ArcFixing {
         join.aim(rests.data(), at, rest, start);
         if (join.exists(start, cost, graph.carryMemory(memory, rest, start), maxLoad, threshold))
           return true;
-        join.report(lockStep, 0);
+        join.report(0);
       }
     }
     return false;

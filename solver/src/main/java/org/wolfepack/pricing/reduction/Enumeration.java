@@ -39,6 +39,7 @@ final class Enumeration {
   private final HalfPaths backward;
   private final double threshold;
   private final int maxRoutes;
+  private int allowedRoutes;
   private final int stride;
   private final Labels[] shards = new Labels[1 << SHARD_BITS];
   private final SetTable[] tables = new SetTable[shards.length];
@@ -51,6 +52,8 @@ final class Enumeration {
     this.fixing = fixing;
     this.lockStep = lockStep;
     this.maxRoutes = maxRoutes;
+    // Several parts may find one set, so their shares add up to more than the whole.
+    allowedRoutes = (int) (Math.sqrt(lockStep.share()) * maxRoutes);
     instance = fixing.halves.forward.graph.instance;
     order = new PathOrder(instance);
     memory = new FullMemory(fixing.halves.forward.graph.cuts, instance.size());
@@ -101,16 +104,17 @@ final class Enumeration {
       if (!tables[shard].offer(route, at)) return;
     }
     int count = routes.incrementAndGet();
-    if (count > maxRoutes) throw new Overflow();
+    if (count > allowedRoutes) throw new Overflow();
     if (count % 4096 == 0) lockStep.reserve(count, stride);
   }
 
   private void collect() {
+    allowedRoutes = maxRoutes;
     Labels mine = new Labels(stride);
     for (int shard = 0; shard < shards.length && !lockStep.isFirst(); shard++)
       mine.append(shards[shard].data, 0, shards[shard].size);
-    for (long[] given : lockStep.gather(Arrays.copyOf(mine.data, mine.size * stride))) {
-      for (int at = 0; at < given.length && lockStep.isFirst(); at += stride) offer(given, at);
+    for (long[] given : lockStep.gatherAtFirst(Arrays.copyOf(mine.data, mine.size * stride))) {
+      for (int at = 0; at < given.length; at += stride) offer(given, at);
     }
   }
 

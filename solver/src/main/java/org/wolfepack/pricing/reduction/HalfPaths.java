@@ -1,6 +1,7 @@
 package org.wolfepack.pricing.reduction;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.wolfepack.numeric.Bits;
 import org.wolfepack.pricing.ArcSet;
@@ -89,7 +90,7 @@ final class HalfPaths {
             pull(head, arcs, published, from, to);
             lockStep.hold(made.addAndGet(labels[head].size - to[head]), labels[head].stride);
           });
-      lockStep.share(labels, sizes);
+      lockStep.share(List.of(new LockStep.Unshared(labels, sizes)));
       before = sizes;
       sizes = sizes();
       long total = Arrays.stream(sizes).asLongStream().sum();
@@ -135,7 +136,7 @@ final class HalfPaths {
     if (everySet)
       table.onDisplacing(
           (staying, at, leaving, place) -> inherit(cuts, staying, at, leaving, place));
-    Join join = new Join(graph, levels, opposite);
+    Join join = new Join(graph, levels, opposite, lockStep, head);
     long[] label = new long[stride];
     long[] states = new long[graph.cuts.words()];
     for (int arc = 0; arc < graph.tails[head].length; arc++) {
@@ -165,9 +166,9 @@ final class HalfPaths {
           table.offer(label, 0);
         }
       }
-      join.report(lockStep, to[tail] - from[tail]);
+      join.report(to[tail] - from[tail]);
     }
-    join.settle(lockStep);
+    join.settle();
   }
 
   /**

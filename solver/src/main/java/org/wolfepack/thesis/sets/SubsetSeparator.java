@@ -7,11 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.wolfepack.cuts.CapacitySeparator;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.EdgeFlows;
 import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.numeric.Bits;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
@@ -60,16 +60,12 @@ public final class SubsetSeparator {
   public List<CapacityCut> separate(EdgeFlows flows, boolean complete, JobRunner runner) {
     List<CapacityCut> sets = statistics.time(Phase.SEPARATION, () -> find(flows, complete, runner));
     for (CapacityCut set : sets) {
-      BitSet members = members(set);
+      BitSet members = Bits.setOf(set.customers());
       boolean fresh =
           counted.size() < MOST_REMEMBERED ? counted.add(members) : !counted.contains(members);
       if (fresh) statistics.record(Event.CAPACITY_CUT, 1);
     }
     return sets;
-  }
-
-  public static BitSet members(CapacityCut set) {
-    return IntStream.of(set.customers()).collect(BitSet::new, BitSet::set, BitSet::or);
   }
 
   private List<CapacityCut> find(EdgeFlows flows, boolean complete, JobRunner runner) {

@@ -8,11 +8,11 @@ import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.RoutingJob;
 import org.wolfepack.master.Duals;
+import org.wolfepack.numeric.Bits;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.plugin.Column;
 import org.wolfepack.problem.CompressedCosts;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.thesis.sets.SubsetSeparator;
 
 /**
  * Looks for routes of negative reduced cost by seeded walks on the dual-priced graph. Each walk
@@ -70,7 +70,7 @@ public record RandomPricing(
     }
     for (int k = 0; k < duals.prices().length; k++) {
       CapacityCut set = (CapacityCut) duals.constraints().get(k);
-      BitSet inside = SubsetSeparator.members(set);
+      BitSet inside = Bits.setOf(set.customers());
       for (int from = inside.nextClearBit(0); from < size; from = inside.nextClearBit(from + 1)) {
         for (int to : set.customers()) reduced[from][to] -= duals.prices()[k];
       }

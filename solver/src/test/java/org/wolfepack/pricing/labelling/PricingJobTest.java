@@ -83,27 +83,34 @@ class PricingJobTest {
   }
 
   @Test
-  void threadsAndPartsMakeTheSameLabelsAsOneThread() {
+  void threadsMakeTheSameLabelsAsOneThread() {
     try (ComputePool pool = new ComputePool(3)) {
       for (int seed = 0; seed < 40; seed++) {
         RandomPricingCase problem = RandomPricingCase.of(seed);
         Priced alone = price(problem, problem.ng(), LabellingStage.EXACT, ThreadTeam.SOLO, 3, 1);
-        for (Priced shared :
-            List.of(
-                price(problem, problem.ng(), LabellingStage.EXACT, pool, 3, 1),
-                price(
-                    problem,
-                    problem.ng(),
-                    LabellingStage.EXACT,
-                    ThreadTeam.SOLO,
-                    3,
-                    2 + seed % 3))) {
-          assertThat(shared.least()).isEqualTo(alone.least());
-          assertThat(shared.states()).isEqualTo(alone.states());
-          assertThat(shared.hasBound()).isTrue();
-        }
+        Priced shared = price(problem, problem.ng(), LabellingStage.EXACT, pool, 3, 1);
+        assertThat(shared.bound()).isEqualTo(alone.bound());
+        assertThat(shared.states()).isEqualTo(alone.states());
       }
     }
+  }
+
+  /** Customers much lighter than the rest make stragglers, which leave a few labels too many. */
+  @Test
+  void partsProveTheSameBoundAsOneProcess() {
+    int withStragglers = 0;
+    for (int seed = 0; seed < 600; seed++) {
+      RandomPricingCase problem = RandomPricingCase.of(seed);
+      int levels = 1 + seed % 20;
+      Priced alone = price(problem, problem.ng(), LabellingStage.EXACT, ThreadTeam.SOLO, levels, 1);
+      Priced shared =
+          price(problem, problem.ng(), LabellingStage.EXACT, ThreadTeam.SOLO, levels, 2 + seed % 7);
+      assertThat(shared.bound())
+          .as("seed %d", seed)
+          .isCloseTo(alone.bound(), within(problem.tolerance()));
+      if (shared.states() != alone.states()) withStragglers++;
+    }
+    assertThat(withStragglers).isPositive();
   }
 
   @Test

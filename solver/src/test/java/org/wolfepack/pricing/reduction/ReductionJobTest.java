@@ -195,7 +195,8 @@ class ReductionJobTest {
             WorkLimit.UNLIMITED,
             maxRoutes,
             List.of());
-    return new ThreadParts(problem.compute(ThreadTeam.SOLO, 1 + seed % 11), seed % 10 == 0 ? 2 : 1)
+    return new ThreadParts(
+            problem.compute(ThreadTeam.SOLO, 1 + seed % 11), seed % 3 == 0 ? 2 + seed % 4 : 1)
         .divide(job)
         .get(0);
   }
