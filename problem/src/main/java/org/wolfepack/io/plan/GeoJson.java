@@ -27,6 +27,11 @@ public record GeoJson(
   /** Writes atomically. */
   public static void write(
       Path file, Instance instance, Positions positions, Solution solution, ColumnReport columns) {
+    AtomicFiles.write(file, text(instance, positions, solution, columns));
+  }
+
+  public static String text(
+      Instance instance, Positions positions, Solution solution, ColumnReport columns) {
     ObjectNode collection = JsonNodeFactory.instance.objectNode().put("type", "FeatureCollection");
     GeoJson plan =
         new GeoJson(instance.model(), positions, columns, collection.putArray("features"));
@@ -36,7 +41,7 @@ public record GeoJson(
     }
     int number = 0;
     for (Itinerary route : Itinerary.of(instance, solution)) plan.add(++number, route);
-    AtomicFiles.write(file, collection + "\n");
+    return collection + "\n";
   }
 
   private void add(int number, Itinerary route) {

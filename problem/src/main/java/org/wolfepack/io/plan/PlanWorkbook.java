@@ -2,6 +2,7 @@ package org.wolfepack.io.plan;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,17 +26,23 @@ public final class PlanWorkbook {
 
   private PlanWorkbook() {}
 
-  /**
-   * Writes atomically.
-   *
-   * @param facts the first rows of the summary, each a name and then text or a number
-   */
+  /** Writes atomically. */
   public static void write(
       Path file,
       Instance instance,
       Solution solution,
       ColumnReport columns,
       List<List<Object>> facts) {
+    AtomicFiles.write(file, bytes(instance, solution, columns, facts));
+  }
+
+  /**
+   * The workbook's file.
+   *
+   * @param facts the first rows of the summary, each a name and then text or a number
+   */
+  public static byte[] bytes(
+      Instance instance, Solution solution, ColumnReport columns, List<List<Object>> facts) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(bytes, "Wolfepack", "1.0")) {
       Worksheet summary = book.newWorksheet("Summary");
@@ -46,9 +53,9 @@ public final class PlanWorkbook {
       table(routes, 0, RouteTable.rows(instance, solution, columns));
       routes.freezePane(0, 1);
     } catch (IOException e) {
-      throw AtomicFiles.unwritable(file, AtomicFiles.describe(e));
+      throw new UncheckedIOException(e);
     }
-    AtomicFiles.write(file, bytes.toByteArray());
+    return bytes.toByteArray();
   }
 
   private static List<List<Object>> totals(Instance instance, Solution solution) {

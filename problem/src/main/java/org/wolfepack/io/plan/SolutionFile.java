@@ -70,8 +70,18 @@ public record SolutionFile(
     AtomicFiles.write(
         file,
         hasExtension(file, ".csv")
-            ? RouteTable.format(instance, solution, columns)
-            : new NumberedRoutes(instance.model()).format(solution));
+            ? table(instance, solution, columns)
+            : numbered(instance, solution));
+  }
+
+  /** A CSV table with a row for each stop. */
+  public static String table(Instance instance, Solution solution, ColumnReport columns) {
+    return RouteTable.format(instance, solution, columns);
+  }
+
+  /** CVRPLIB's format. */
+  public static String numbered(Instance instance, Solution solution) {
+    return new NumberedRoutes(instance.model()).format(solution);
   }
 
   public static boolean hasExtension(Path file, String extension) {
