@@ -10,8 +10,9 @@ import java.util.List;
  * part in any tolerance, and a few huge legs cannot move it.
  *
  * @param shortLegs the number of customers times the median, over customers, of the cheapest travel
- *     into each that is not free
- * @param dearest the cost of the dearest leg that may be driven, with its half of a fixed cost
+ *     into each that is not free, or of its penalty if that is less
+ * @param dearest the cost of the dearest leg that may be driven, with its half of a fixed cost, or
+ *     of the longest wait
  * @param step every solution's cost is a multiple of it; 0 if some figure is unrounded
  * @param mostError by how much the doubles of a solution's legs may miss their decimals
  * @param wide whether one long integer is too coarse for the cost of a path
@@ -30,17 +31,26 @@ public record CostRange(
   /** Where doubles cannot tell steps apart, a better solution still undercuts by this share. */
   private static final double LEAST_MARGIN = 0.25;
 
-  static CostRange of(int size, List<TypeProblem> types) {
+  static CostRange of(RoutingModel model, List<TypeProblem> types) {
+    int size = model.customers() + 1;
     double[] cheapest = new double[size];
     Arrays.fill(cheapest, Instance.FORBIDDEN);
     CommonStep steps = new CommonStep();
     double dearest = 0;
     double dearestInexact = 0;
     double fixed = 0;
+    double waiting = 0;
     for (TypeProblem legs : types) {
       VehicleType type = legs.type;
       fixed = Math.max(fixed, type.fixedCost());
       steps.add(CommonStep.decimal(type.fixedCost()));
+      if (!type.timeCosts().areFree()) {
+        // A rate for each hour is seldom a decimal for each minute.
+        steps.add(null);
+        dearest = Math.max(dearest, scanTravel(legs, cheapest));
+        waiting = Math.max(waiting, legs.dearestWaiting());
+        continue;
+      }
       if (type.distanceCost() == 0) continue;
       CommonStep distances = new CommonStep();
       for (int from = 0; from < size; from++) {
@@ -59,6 +69,12 @@ public record CostRange(
       BigDecimal length = distances.value();
       steps.add(rate == null || length == null ? null : rate.multiply(length));
     }
+    for (int customer = 1; customer < size; customer++) {
+      Site site = model.sites().get(customer);
+      if (!site.isOptional() || site.penalty() == 0) continue;
+      steps.add(site.penalty());
+      cheapest[customer] = Math.min(cheapest[customer], site.penalty());
+    }
     double shortLegs = shortLegs(cheapest);
     BigDecimal common = steps.value();
     BigDecimal step =
@@ -68,10 +84,25 @@ public record CostRange(
     double finest = common == null ? Tolerances.OPTIMALITY * shortLegs : step.doubleValue();
     // Each limit keeps one kind of rounding in a path's rank far below the finest difference.
     boolean wide =
-        span > 1e9 * shortLegs
+        waiting > 0
+            || span > 1e9 * shortLegs
             || span > 0x1p48 * finest
             || (fixed > 0 && dearest * size > 0x1p36 * finest);
     return new CostRange(shortLegs, dearest, step, 2 * size * PRODUCT_ERROR * dearestInexact, wide);
+  }
+
+  /** Lowers the cheapest travel into each vertex to one type's, and returns its dearest. */
+  private static double scanTravel(TypeProblem legs, double[] cheapest) {
+    double dearest = 0;
+    for (int from = 0; from < cheapest.length; from++) {
+      for (int to = 0; to < cheapest.length; to++) {
+        double travel = from == to ? 0 : legs.travel(from, to);
+        if (travel == 0 || travel == Instance.FORBIDDEN) continue;
+        cheapest[to] = Math.min(cheapest[to], travel);
+        dearest = Math.max(dearest, travel);
+      }
+    }
+    return dearest;
   }
 
   private static double shortLegs(double[] cheapest) {

@@ -11,7 +11,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 
 /** The digest by which a checkpoint or a certificate knows its instance. */
 public final class Fingerprint {
@@ -33,6 +36,7 @@ public final class Fingerprint {
         }
         // The model of a CVRP holds nothing more.
         if (instance.model().namesVehicles()) writeModel(instance.model(), out);
+        writeAdditions(instance.model(), out);
       }
       return digest.digest();
     } catch (NoSuchAlgorithmException | IOException e) {
@@ -60,6 +64,57 @@ public final class Fingerprint {
           type.maxDistance());
       out.writeUTF(String.join(" ", new TreeSet<>(type.skills())));
     }
+  }
+
+  /**
+   * Only what is used is written, so that a problem without it keeps the digest that stored files
+   * have.
+   */
+  private static void writeAdditions(RoutingModel model, DataOutput out) throws IOException {
+    Quota quota = model.quota();
+    for (int at = 1; at <= model.customers(); at++) {
+      Site site = model.sites().get(at);
+      if (site.isOptional())
+        writeEntry(out, "penalty", at, Double.doubleToLongBits(site.penalty()));
+      if (quota.priority() > 0) writeEntry(out, "priority", at, site.priority());
+      writeAmounts(out, "pickups", at, site.pickups());
+      writeAmounts(out, "demands", at, site.furtherDemands());
+    }
+    for (int at = 0; at < model.types().size(); at++) {
+      VehicleType type = model.types().get(at);
+      TimeCosts rates = type.timeCosts();
+      writeAmounts(out, "capacities", at, type.furtherCapacities());
+      if (type.maxStops() != VehicleType.UNLIMITED) writeEntry(out, "stops", at, type.maxStops());
+      if (Double.isFinite(type.maxDriving()))
+        writeEntry(out, "driving", at, Double.doubleToLongBits(type.maxDriving()));
+      if (!rates.areFree())
+        writeEntry(
+            out,
+            "rates",
+            at,
+            DoubleStream.of(rates.driving(), rates.service(), rates.waiting())
+                .mapToLong(Double::doubleToLongBits)
+                .toArray());
+      for (int customer = 1; customer <= model.customers(); customer++) {
+        Set<String> tied = model.sites().get(customer).vehicles();
+        if (!tied.isEmpty() && !tied.contains(type.name())) writeEntry(out, "barred", at, customer);
+      }
+    }
+    if (model.backhauls() != Backhauls.MIXED) out.writeUTF(model.backhauls().name());
+    if (!quota.equals(Quota.NONE)) writeEntry(out, "quota", 0, quota.priority(), quota.stops());
+  }
+
+  private static void writeAmounts(DataOutput out, String key, int owner, List<Long> amounts)
+      throws IOException {
+    if (!amounts.isEmpty())
+      writeEntry(out, key, owner, amounts.stream().mapToLong(Long::longValue).toArray());
+  }
+
+  private static void writeEntry(DataOutput out, String key, int owner, long... values)
+      throws IOException {
+    out.writeUTF(key);
+    out.writeInt(owner);
+    writeLongs(out, values);
   }
 
   /** The same as one word, which also names the least and the most routes. */

@@ -2,6 +2,7 @@ package org.wolfepack.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,11 @@ public final class Instance {
   private final int forbiddenLegs;
   private final long totalDemand;
   private final CostRange costRange;
+  private final boolean hasOptionalStops;
+  private final int fewestRoutes;
+
+  /** The limit on time of its only type, if waiting has a cost. */
+  private final @Nullable RouteLimit paidTime;
 
   /** What the instances of all types have in common. */
   private record Whole(String name, RoutingModel model, Fleet fleet, CostRange range) {}
@@ -48,8 +54,9 @@ public final class Instance {
     fixedCost = view.fixedCost();
 
     this.types = types;
+    paidTime = limits.stream().filter(limit -> limit.waitingCost() > 0).findFirst().orElse(null);
     boolean mirrored = fixedCost == 0 || Arrays.equals(view.out(), view.home());
-    double dearest = 0;
+    double dearest = paidTime == null ? 0 : paidTime.waitingCost() * (double) paidTime.capacity();
     boolean wholeCosts = true;
     int forbidden = 0;
     for (int i = 0; i < size; i++) {
@@ -73,6 +80,8 @@ public final class Instance {
             && whole.range.step().stripTrailingZeros().scale() <= 0
             && types.stream().allMatch(Instance::hasIntegralCosts);
     totalDemand = Arrays.stream(demands.amounts()).sum();
+    hasOptionalStops = IntStream.range(1, size).anyMatch(this::isOptional);
+    fewestRoutes = vehiclesFor(IntStream.range(1, size).toArray());
   }
 
   /** A CVRP. It takes over {@code costs}, a row-major matrix whose diagonal is ignored. */
@@ -91,7 +100,7 @@ public final class Instance {
   public static Instance of(String name, RoutingModel model, Fleet fleet) {
     List<TypeProblem> parts =
         model.types().stream().map(type -> new TypeProblem(model, type)).toList();
-    CostRange range = CostRange.of(model.customers() + 1, parts);
+    CostRange range = CostRange.of(model, parts);
     Whole whole = new Whole(name, model, fleet, range);
     List<TypeView> views = parts.stream().map(TypeProblem::view).toList();
     List<Instance> types = each(whole, views, false);
@@ -133,11 +142,13 @@ public final class Instance {
   }
 
   /**
-   * Whether the load and the costs of its legs tell if a route can be driven, as in a CVRP.
-   * Techniques that see nothing else need that.
+   * Whether the load and the costs of its legs tell if a route can be driven, and every customer
+   * must be served, as in a CVRP. Techniques that see nothing else need that.
    */
   public boolean dependsOnLoadAndCostAlone() {
-    return types.isEmpty() && limits.stream().allMatch(limit -> limit.inCosts() != null);
+    return types.isEmpty()
+        && !hasOptionalStops
+        && limits.stream().allMatch(limit -> limit.inCosts() != null);
   }
 
   /** False only if no route of any type can have this leg. */
@@ -199,6 +210,39 @@ public final class Instance {
     return costs;
   }
 
+  /** The cost of leaving a customer out; {@link Site#COMPULSORY} if it must be served. */
+  public double penalty(int customer) {
+    return model().sites().get(customer).penalty();
+  }
+
+  public boolean isOptional(int customer) {
+    return model().sites().get(customer).isOptional();
+  }
+
+  public boolean hasOptionalStops() {
+    return hasOptionalStops;
+  }
+
+  /** Whether some route costs more than its legs do, since it pays for waiting. */
+  public boolean paysForWaiting() {
+    return paidTime != null || types.stream().anyMatch(Instance::paysForWaiting);
+  }
+
+  /** What one unit of waiting costs its only type. */
+  public double waitingRate() {
+    return paidTime == null ? 0 : paidTime.waitingCost();
+  }
+
+  /** The units of waiting for which a route of its only type pays. */
+  public long waiting(int[] stops) {
+    return paidTime == null || stops.length == 0 ? 0 : paidTime.waiting(stops);
+  }
+
+  /** What a route of its only type costs besides its legs. */
+  public double waitingCost(int[] stops) {
+    return waitingRate() * (double) waiting(stops);
+  }
+
   public Demands demands() {
     return demands;
   }
@@ -244,9 +288,29 @@ public final class Instance {
     return (int) Math.min(Integer.MAX_VALUE, Math.max(1, (demand + capacity - 1) / capacity));
   }
 
-  /** The fewest routes of any solution, by the fleet rule and the total demand. */
+  /**
+   * The fewest vehicles that carry the demands and the pickups of those of some customers who must
+   * be served.
+   */
+  public int vehiclesFor(int[] customers) {
+    boolean any = false;
+    long delivered = 0;
+    long collected = 0;
+    for (int customer : customers) {
+      Site site = model().sites().get(customer);
+      if (site.isOptional()) continue;
+      any = true;
+      delivered += site.demand();
+      collected += site.pickup(0);
+    }
+    if (collected == 0) return any ? vehiclesFor(delivered) : 0;
+    long byPickups = (collected - 1) / Math.max(1, model().largestCapacity()) + 1;
+    return Math.max(vehiclesFor(delivered), (int) Math.min(Integer.MAX_VALUE, byPickups));
+  }
+
+  /** The fewest routes of any solution, by the fleet rule and the loads. */
   public int minRoutes() {
-    return Math.max(fleet().min(), size == 1 ? 0 : vehiclesFor(totalDemand));
+    return Math.max(fleet().min(), fewestRoutes);
   }
 
   /** The most routes of any solution. */
@@ -254,7 +318,7 @@ public final class Instance {
     return Math.min(Math.min(fleet().max(), customers()), model().vehicles().size());
   }
 
-  /** The cost of leaving the depot, visiting the route's stops in order, and returning. */
+  /** The cost of leaving the depot, visiting the route's stops in order, waiting, and returning. */
   public double routeCost(Route route) {
     Instance own = ofType(route.type());
     double total = 0;
@@ -263,7 +327,7 @@ public final class Instance {
       total += own.cost(last, stop);
       last = stop;
     }
-    return total + own.cost(last, 0);
+    return total + own.cost(last, 0) + own.waitingCost(route.stops());
   }
 
   public long load(int[] customers) {

@@ -15,12 +15,18 @@ public final class Obstacles {
   private final Instance instance;
   private final RoutingModel model;
   private final Notation notation;
+
+  /** The customers who must be served; no other can make a problem infeasible. */
+  private final int[] compulsory;
+
   private final List<String> reasons = new ArrayList<>();
 
   private Obstacles(Instance instance) {
     this.instance = instance;
     model = instance.model();
     notation = model.notation();
+    compulsory =
+        IntStream.range(1, instance.size()).filter(at -> !instance.isOptional(at)).toArray();
   }
 
   /** Each reason proves that there is no solution. None does not prove that there is one. */
@@ -31,10 +37,9 @@ public final class Obstacles {
   private List<String> find() {
     int[] available =
         where(IntStream.range(0, instance.typeCount()).toArray(), type -> type.count() > 0);
-    if (available.length == 0 && instance.customers() > 0)
+    if (available.length == 0 && compulsory.length > 0)
       return List.of("the fleet has no vehicles.");
-    for (int customer = 1; customer < instance.size(); customer++)
-      findNoVehicle(customer, available);
+    for (int customer : compulsory) findNoVehicle(customer, available);
     if (!reasons.isEmpty()) return reasons;
     if (instance.forbiddenLegs() > 0) {
       findCutOff();
@@ -59,31 +64,44 @@ public final class Obstacles {
   private void findNoVehicle(int customer, int[] available) {
     Site site = model.sites().get(customer);
     int[] skilled = where(available, type -> type.skills().containsAll(site.skills()));
-    int[] roomy =
-        where(skilled, type -> site.demand() <= type.capacity() && site.volume() <= type.volume());
+    int[] allowed = where(skilled, type -> model.mayServe(type, customer));
+    int[] roomy = where(allowed, type -> carries(type, site));
     int[] near = reaching(roomy, customer, RouteLimit.Quantum.DISTANCE);
-    if (reaching(near, customer, RouteLimit.Quantum.TIME).length > 0) return;
+    int[] quick = reaching(near, customer, RouteLimit.Quantum.DRIVING);
+    if (reaching(quick, customer, RouteLimit.Quantum.TIME).length > 0) return;
     String name = name(customer);
-    String load = notation.load(site.demand());
+    String load = notation.load(Math.max(site.demand(), site.pickup(0)));
     if (skilled.length == 0) {
       String skills = String.join(" and ", new TreeSet<>(site.skills()));
       say("%s needs a vehicle with the skill %s, and there is none.", name, skills);
+    } else if (allowed.length == 0) {
+      say(
+          "%s is tied to the vehicle %s, and none of those can serve it.",
+          name, String.join(" or ", new TreeSet<>(site.vehicles())));
     } else if (roomy.length == 0 && !model.namesVehicles()) {
       say(
           "%s needs %s, but a vehicle carries %s. Split the order or raise --capacity.",
           name, load, notation.load(instance.capacity()));
     } else if (roomy.length == 0) {
-      if (model.limitsVolume()) load += " and a volume of " + notation.volume(site.volume());
+      if (model.limitsVolume())
+        load += " and a volume of " + notation.volume(Math.max(site.volume(), site.pickup(1)));
       say(
           "%s needs %s, more than any vehicle that may serve it carries. Split the order or add a larger vehicle.",
           name, load);
     } else if (near.length == 0) {
       say("%s is too far for the longest distance of any vehicle that may serve it.", name);
+    } else if (quick.length == 0) {
+      say("%s is too far for the driving time of any vehicle that may serve it.", name);
     } else {
       say(
           "no vehicle can serve %s in time. As the times were read, %s. Check them and their units.",
-          name, directTrip(customer, near));
+          name, directTrip(customer, quick));
     }
+  }
+
+  private static boolean carries(VehicleType type, Site site) {
+    return IntStream.range(0, type.dimensions())
+        .allMatch(at -> Math.max(site.delivery(at), site.pickup(at)) <= type.capacity(at));
   }
 
   private int[] where(int[] types, Predicate<VehicleType> test) {
@@ -139,7 +157,7 @@ public final class Obstacles {
     double[] noTolls = new double[instance.size()];
     double[] out = ShortestPaths.fromDepot(instance, noTolls, true);
     double[] back = ShortestPaths.fromDepot(instance, noTolls, false);
-    for (int customer = 1; customer < instance.size(); customer++) {
+    for (int customer : compulsory) {
       if (out[customer] + back[customer] < Instance.FORBIDDEN) continue;
       String how =
           out[customer] == Instance.FORBIDDEN
@@ -165,7 +183,7 @@ public final class Obstacles {
     double[] out = ShortestPaths.fromDepot(instance, limit.serviceTimes(), true);
     double[] back = ShortestPaths.fromDepot(instance, limit.serviceTimes(), false);
     String setting = model.namesVehicles() ? "the longest duration" : "DISTANCE";
-    for (int customer = 1; customer < instance.size(); customer++) {
+    for (int customer : compulsory) {
       double least = out[customer] + limit.serviceTimes()[customer] + back[customer];
       if (least == Instance.FORBIDDEN) continue; // Reported as cut off.
       if (least * (1 - Tolerances.BOUND) > limit.tolerated())
@@ -180,20 +198,24 @@ public final class Obstacles {
     String customers = Figures.count(instance.customers(), "customer");
     if (fleet.min() > instance.customers())
       say("the fleet is %s, but %s cannot fill that many routes.", fleet.inWords(), customers);
-    int needed = instance.customers() == 0 ? 0 : instance.vehiclesFor(instance.totalDemand());
+    long demand = instance.load(compulsory);
+    int needed = compulsory.length == 0 ? 0 : instance.vehiclesFor(demand);
     if (needed <= fleet.max()) return;
     String vehicles =
         Figures.count(needed, "vehicle") + " of capacity " + notation.load(instance.capacity());
     say(
         "a total demand of %s needs at least %s, but the fleet is %s.",
-        notation.load(instance.totalDemand()), vehicles, fleet.inWords());
+        notation.load(demand), vehicles, fleet.inWords());
   }
 
   /** Among the orders and the vehicles that have these skills. */
   private void findTooLittleRoom(Set<String> skills) {
     String which = skills.isEmpty() ? "" : " with the skill " + String.join(" and ", skills);
     List<Site> sites =
-        model.sites().stream().filter(site -> site.skills().containsAll(skills)).toList();
+        IntStream.of(compulsory)
+            .mapToObj(model.sites()::get)
+            .filter(site -> site.skills().containsAll(skills))
+            .toList();
     List<VehicleType> types =
         model.types().stream().filter(type -> type.skills().containsAll(skills)).toList();
     long demand = sites.stream().mapToLong(Site::demand).sum();
@@ -204,6 +226,9 @@ public final class Obstacles {
         "the orders%s have a total %s of %s, but the vehicles%s carry %s together. Add vehicles.";
     if (demand > capacity)
       say(sentence, which, "demand", notation.load(demand), which, notation.load(capacity));
+    long pickup = sites.stream().mapToLong(site -> site.pickup(0)).sum();
+    if (pickup > capacity)
+      say(sentence, which, "pickup", notation.load(pickup), which, notation.load(capacity));
     if (volume > space)
       say(sentence, which, "volume", notation.volume(volume), which, notation.volume(space));
   }

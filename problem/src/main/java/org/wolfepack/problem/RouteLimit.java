@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param atVertex by vertex, what serving it takes. Callers never write to it.
  * @param onLeg row-major, or empty if legs take nothing
+ * @param collected by vertex, what is picked up there. If it is not empty, {@code atVertex} is
+ *     delivered, and the capacity limits what is on board on every leg
  * @param followsCost whether the cheapest order of a route's customers also uses the least
  * @param inCosts the same limit as one on costs, if costs are times
  */
@@ -19,23 +21,32 @@ public record RouteLimit(
     long capacity,
     long[] atVertex,
     long[] onLeg,
+    long[] collected,
     @Nullable Windows windows,
     boolean followsCost,
     @Nullable DurationLimit inCosts,
     Usable forward,
     Usable backward) {
+  private static final long[] NONE = {};
+
   /** What is limited. */
   public enum Quantum {
     VOLUME,
     DISTANCE,
-    TIME
+    TIME,
+    /** Pickups, and the dimensions after the volume. */
+    LOAD,
+    STOPS,
+    DRIVING
   }
 
   /**
    * Bounds on the start of service by vertex, counted from the earliest departure. At vertex 0,
    * {@code due} is the latest departure and {@code ready} the earliest end.
+   *
+   * @param waitingCost that of one unit of waiting
    */
-  public record Windows(long[] ready, long[] due, long maxDuration) {}
+  public record Windows(long[] ready, long[] due, long maxDuration, double waitingCost) {}
 
   /**
    * What paths in one direction can have used once they have served each vertex. Backward paths
@@ -67,13 +78,43 @@ public record RouteLimit(
     Usable unknown = new Usable(atVertex, atVertex, atVertex);
     RouteLimit bare =
         new RouteLimit(
-            quantum, capacity, atVertex, onLeg, windows, followsCost, inCosts, unknown, unknown);
+            quantum,
+            capacity,
+            atVertex,
+            onLeg,
+            NONE,
+            windows,
+            followsCost,
+            inCosts,
+            unknown,
+            unknown);
     long[] out = bare.leastUsed(false);
     long[] home = bare.leastUsed(true);
     Usable forward = new Usable(out, bare.leftBy(home), bare.leastSteps(false));
     Usable backward = new Usable(home, bare.leftBy(out), bare.leastSteps(true));
     return new RouteLimit(
-        quantum, capacity, atVertex, onLeg, windows, followsCost, inCosts, forward, backward);
+        quantum, capacity, atVertex, onLeg, NONE, windows, followsCost, inCosts, forward, backward);
+  }
+
+  /** A limit on a sum over a route's customers. */
+  static RouteLimit onSum(Quantum quantum, long capacity, long[] atVertex) {
+    return of(quantum, capacity, atVertex, NONE, null, true, null);
+  }
+
+  /** A limit on what is on board, where deliveries and pickups come in any order. */
+  static RouteLimit onBoard(long capacity, long[] delivered, long[] collected) {
+    RouteLimit sum = onSum(Quantum.LOAD, capacity, delivered);
+    return new RouteLimit(
+        Quantum.LOAD,
+        capacity,
+        delivered,
+        NONE,
+        collected,
+        null,
+        false,
+        null,
+        sum.forward,
+        sum.backward);
   }
 
   /**
@@ -140,6 +181,15 @@ public record RouteLimit(
     return steps;
   }
 
+  public boolean isOnBoard() {
+    return collected.length > 0;
+  }
+
+  /** The cost of one unit of waiting. */
+  public double waitingCost() {
+    return windows == null ? 0 : windows.waitingCost;
+  }
+
   public boolean hasLegs() {
     return onLeg.length > 0;
   }
@@ -160,7 +210,7 @@ public record RouteLimit(
 
   /** Whether a route and its reverse always use the same. */
   boolean isSymmetric() {
-    if (windows != null) return false;
+    if (windows != null || isOnBoard()) return false;
     for (int from = 0; from < atVertex.length && hasLegs(); from++) {
       for (int to = 0; to < from; to++) {
         if (on(from, to) != on(to, from)) return false;
@@ -171,6 +221,7 @@ public record RouteLimit(
 
   /** Whether some departure keeps a route within the limit. */
   public boolean admits(int[] stops) {
+    if (isOnBoard()) return mostOnBoard(stops) <= capacity;
     long used = 0;
     long withoutWaiting = 0;
     long latestDeparture = windows == null ? 0 : windows.due[0];
@@ -192,5 +243,30 @@ public record RouteLimit(
     return windows == null
         || (latestDeparture >= 0
             && Math.max(withoutWaiting, used - latestDeparture) <= windows.maxDuration);
+  }
+
+  private long mostOnBoard(int[] stops) {
+    long pickedUp = 0;
+    long most = 0;
+    for (int at = 0; at < stops.length && most <= capacity; at++) {
+      pickedUp += collected[stops[at]];
+      most = Math.max(most + atVertex[stops[at]], pickedUp);
+    }
+    return most;
+  }
+
+  /** The least that a route waits, which it does if it leaves as late as it can. */
+  long waiting(int[] stops) {
+    if (windows == null) return 0;
+    long waited = 0;
+    long latest = windows.due[0];
+    int last = 0;
+    for (int stop : stops) {
+      long arrival = latest + on(last, stop);
+      waited += Math.max(0, windows.ready[stop] - arrival);
+      latest = Math.min(Math.max(arrival, windows.ready[stop]), windows.due[stop]) + atVertex[stop];
+      last = stop;
+    }
+    return waited + Math.max(0, windows.ready[0] - latest - on(last, 0));
   }
 }

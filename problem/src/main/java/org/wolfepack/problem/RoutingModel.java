@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,9 @@ public record RoutingModel(
     List<VehicleType> types,
     List<Vehicle> vehicles,
     Notation notation,
-    boolean namesVehicles) {
+    boolean namesVehicles,
+    Backhauls backhauls,
+    Quota quota) {
   /** Each type has matrices of its own; this many entries take 400 MB. */
   private static final long MOST_ENTRIES = 52_000_000;
 
@@ -39,7 +42,8 @@ public record RoutingModel(
   }
 
   /**
-   * Merges the rows of a fleet that differ only in name and count.
+   * Merges the rows of a fleet that differ only in name and count, unless a stop is tied to one and
+   * not the other.
    *
    * @throws IllegalArgumentException with a message for users, if there are too many types
    */
@@ -50,11 +54,15 @@ public record RoutingModel(
       double[] times,
       List<VehicleType> rows,
       Notation notation) {
-    Map<VehicleType, Integer> known = new HashMap<>();
+    record Kind(VehicleType type, List<Boolean> named) {}
+    List<Site> tied = sites.stream().filter(site -> !site.vehicles().isEmpty()).toList();
+    Map<Kind, Integer> known = new HashMap<>();
     List<VehicleType> types = new ArrayList<>();
     List<Vehicle> vehicles = new ArrayList<>();
     for (VehicleType row : rows) {
-      int type = known.computeIfAbsent(row.with("", 0), alike -> types.size());
+      List<Boolean> named =
+          tied.stream().map(site -> site.vehicles().contains(row.name())).toList();
+      int type = known.computeIfAbsent(new Kind(row.with("", 0), named), alike -> types.size());
       if (type == types.size()) types.add(row.with(row.name(), 0));
       VehicleType first = types.get(type);
       long count = Math.min(VehicleType.UNLIMITED, (long) first.count() + row.count());
@@ -68,7 +76,17 @@ public record RoutingModel(
           "there are %s different kinds of vehicle, but with %s the limit is %s"
               .formatted(types.size(), Figures.count(customers, "customer"), most));
     }
-    return new RoutingModel(sites, customers, distances, times, types, vehicles, notation, true);
+    return new RoutingModel(
+        sites,
+        customers,
+        distances,
+        times,
+        types,
+        vehicles,
+        notation,
+        true,
+        Backhauls.MIXED,
+        Quota.NONE);
   }
 
   /** One depot, and any number of vehicles of one type. It takes over {@code costs}. */
@@ -92,7 +110,62 @@ public record RoutingModel(
     List<Vehicle> vehicles = Collections.nCopies(size - 1, new Vehicle(type.name(), 0));
     Notation notation = new Notation(demands.decimals(), 0, false, new int[0], coordinates);
     return new RoutingModel(
-        sites, size - 1, costs, new double[0], List.of(type), vehicles, notation, false);
+        sites,
+        size - 1,
+        costs,
+        new double[0],
+        List.of(type),
+        vehicles,
+        notation,
+        false,
+        Backhauls.MIXED,
+        Quota.NONE);
+  }
+
+  public RoutingModel with(Backhauls other) {
+    return new RoutingModel(
+        sites, customers, distances, times, types, vehicles, notation, namesVehicles, other, quota);
+  }
+
+  public RoutingModel with(Quota other) {
+    return new RoutingModel(
+        sites,
+        customers,
+        distances,
+        times,
+        types,
+        vehicles,
+        notation,
+        namesVehicles,
+        backhauls,
+        other);
+  }
+
+  /** With each customer's penalty given by a rule. */
+  public RoutingModel withPenalties(ToDoubleFunction<Site> penalty) {
+    List<Site> priced = new ArrayList<>(sites);
+    priced
+        .subList(1, customers + 1)
+        .replaceAll(site -> site.withPenalty(penalty.applyAsDouble(site)));
+    return new RoutingModel(
+        priced,
+        customers,
+        distances,
+        times,
+        types,
+        vehicles,
+        notation,
+        namesVehicles,
+        backhauls,
+        quota);
+  }
+
+  /** With routes that cost nothing. The types keep their numbers, though some may now be alike. */
+  public RoutingModel withFreeRoutes() {
+    List<VehicleType> free =
+        types.stream().map(type -> type.withCosts(0, 0, TimeCosts.FREE)).toList();
+    return new RoutingModel(
+        sites, customers, distances, times, free, vehicles, notation, true, backhauls, quota);
   }
 
   /** Between two sites; {@code to} may be {@link VehicleType#OPEN}. */
@@ -110,6 +183,21 @@ public record RoutingModel(
 
   public boolean allows(int from, int to) {
     return distance(from, to) < Instance.FORBIDDEN && time(from, to) < Instance.FORBIDDEN;
+  }
+
+  /** Whether the rule on backhauls lets one site follow another. */
+  public boolean keepsOrder(int from, int to) {
+    if (backhauls == Backhauls.MIXED || to == VehicleType.OPEN || isDepot(to)) return true;
+    boolean delivers = sites.get(to).delivers();
+    if (isDepot(from)) return delivers || backhauls == Backhauls.LAST;
+    return !delivers || !sites.get(from).collects();
+  }
+
+  /** Whether a type has a customer's skills, and is among the vehicles that it is tied to. */
+  public boolean mayServe(VehicleType type, int customer) {
+    Site site = sites.get(customer);
+    return type.skills().containsAll(site.skills())
+        && (site.vehicles().isEmpty() || site.vehicles().contains(type.name()));
   }
 
   public int forbiddenLegs() {
@@ -147,6 +235,38 @@ public record RoutingModel(
         .reduce(0, (sum, more) -> Math.min(Long.MAX_VALUE / 2, sum + more));
   }
 
+  /** Its travel time, without waiting and service. */
+  public double routeDriving(Route route) {
+    int[] walk = walk(route);
+    CompensatedSum total = new CompensatedSum();
+    for (int at = 1; at < walk.length; at++) total.add(time(walk[at - 1], walk[at]));
+    return total.value();
+  }
+
+  /** In one dimension, what a route has on board as it leaves its depot, and then each stop. */
+  public long[] onBoard(Route route, int dimension) {
+    int[] stops = route.stops();
+    long[] loads = new long[stops.length + 1];
+    // Sums saturate, since a faulty route may repeat a customer any number of times.
+    long most = Long.MAX_VALUE / 4;
+    for (int at = stops.length - 1; at >= 0; at--)
+      loads[at] = Math.min(most, loads[at + 1] + sites.get(stops[at]).delivery(dimension));
+    long collected = 0;
+    for (int at = 0; at < stops.length; at++) {
+      collected = Math.min(most, collected + sites.get(stops[at]).pickup(dimension));
+      loads[at + 1] += collected;
+    }
+    return loads;
+  }
+
+  public long largestCapacity() {
+    return types.stream().mapToLong(VehicleType::capacity).max().orElse(0);
+  }
+
+  public boolean hasPickups() {
+    return sites.stream().anyMatch(Site::collects);
+  }
+
   public boolean isDepot(int site) {
     return site == 0 || site > customers;
   }
@@ -178,7 +298,10 @@ public record RoutingModel(
         || types.stream()
             .anyMatch(
                 type ->
-                    type.ready() > 0 || Double.isFinite(Math.min(type.due(), type.maxDuration())));
+                    type.ready() > 0
+                        || Double.isFinite(Math.min(type.due(), type.maxDuration()))
+                        || Double.isFinite(type.maxDriving())
+                        || !type.timeCosts().areFree());
   }
 
   public boolean limitsVolume() {

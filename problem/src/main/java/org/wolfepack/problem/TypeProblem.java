@@ -15,7 +15,6 @@ import org.wolfepack.problem.RouteLimit.Quantum;
  */
 final class TypeProblem {
   private static final double NEVER = Double.POSITIVE_INFINITY;
-  private static final long[] NO_LEGS = {};
 
   /** A figure for each leg between two sites. */
   private interface LegLengths {
@@ -46,32 +45,57 @@ final class TypeProblem {
             : type.capacity();
     demands = new Demands(amounts, capacity, model.notation().loadDecimals());
     long[] volumes = byVertex(Site::volume);
-    mostStops = Math.min(mostWithin(amounts, capacity), mostWithin(volumes, type.volume()));
+    int mostCarried = Math.min(mostWithin(amounts, capacity), mostWithin(volumes, type.volume()));
+    mostStops = Math.min(mostCarried, type.maxStops());
     if (LongStream.of(volumes).sum() > type.volume())
-      limits.add(RouteLimit.of(Quantum.VOLUME, type.volume(), volumes, NO_LEGS, null, true, null));
-    if (type.maxDistance() < NEVER
-        && type.maxDistance() < longest(model::distance, site -> 0, NEVER)) {
-      DecimalGrid grid = DecimalGrid.upTo(type.maxDistance());
-      long most = grid.up(type.maxDistance());
-      long[] legs = legs(model::distance, grid);
-      limits.add(
-          RouteLimit.of(
-              Quantum.DISTANCE, most, new long[size], legs, null, costsFollowDistance(), null));
-    }
+      limits.add(RouteLimit.onSum(Quantum.VOLUME, type.volume(), volumes));
+    limitLegs(Quantum.DISTANCE, type.maxDistance(), model::distance, costsFollowDistance());
+    for (int dimension = 0; dimension < type.dimensions(); dimension++) limitLoad(dimension);
+    if (type.maxStops() < mostCarried)
+      limits.add(RouteLimit.onSum(Quantum.STOPS, type.maxStops(), byVertex(site -> 1)));
+    limitLegs(
+        Quantum.DRIVING,
+        type.maxDriving(),
+        model::time,
+        model.times().length == 0 && costsFollowDistance());
     if (costsAreTimes()) {
       double[] services = new double[size];
-      Arrays.setAll(services, vertex -> vertex == 0 ? 0 : model.sites().get(vertex).service());
+      Arrays.setAll(services, this::service);
       limits.add(RouteLimit.onCosts(new DurationLimit(type.maxDuration(), services), costs));
     } else if (model.isTimed()) {
       limitTime();
     }
   }
 
+  private void limitLegs(Quantum quantum, double most, LegLengths lengths, boolean followsCost) {
+    if (most == NEVER || most >= longest(lengths, site -> 0, NEVER)) return;
+    DecimalGrid grid = DecimalGrid.upTo(most);
+    limits.add(
+        RouteLimit.of(
+            quantum, grid.up(most), new long[size], legs(lengths, grid), null, followsCost, null));
+  }
+
+  /** All but the sums of the demands and of the volumes, which have limits of their own. */
+  private void limitLoad(int dimension) {
+    long capacity = type.capacity(dimension);
+    long[] delivered = byVertex(site -> site.delivery(dimension));
+    long[] collected = byVertex(site -> site.pickup(dimension));
+    long deliveries = LongStream.of(delivered).sum();
+    long pickups = LongStream.of(collected).sum();
+    if (dimension >= 2 && deliveries > capacity)
+      limits.add(RouteLimit.onSum(Quantum.LOAD, capacity, delivered));
+    if (pickups > capacity) limits.add(RouteLimit.onSum(Quantum.LOAD, capacity, collected));
+    // With backhauls last, a vehicle is fullest at its start or at its end.
+    if (model.backhauls() != Backhauls.MIXED || deliveries == 0 || pickups == 0) return;
+    if (IntStream.range(0, size).mapToLong(at -> Math.max(delivered[at], collected[at])).sum()
+        > capacity) limits.add(RouteLimit.onBoard(capacity, delivered, collected));
+  }
+
   TypeView view() {
     double[] out = new double[size];
     double[] home = new double[size];
-    Arrays.setAll(out, to -> to == 0 ? 0 : cost(0, distance(0, to)));
-    Arrays.setAll(home, from -> from == 0 ? 0 : cost(0, distance(from, 0)));
+    Arrays.setAll(out, to -> to == 0 ? 0 : travel(0, to));
+    Arrays.setAll(home, from -> from == 0 ? 0 : travel(from, 0));
     return new TypeView(costs, demands, List.copyOf(limits), type.fixedCost(), out, home);
   }
 
@@ -82,6 +106,9 @@ final class TypeProblem {
         && model.times().length == 0
         && type.distanceCost() == 1
         && type.fixedCost() == 0
+        && type.timeCosts().areFree()
+        && model.backhauls() == Backhauls.MIXED
+        && customers.stream().noneMatch(Site::isOptional)
         && (type.maxDuration() > 0 || !model.namesVehicles())
         && type.maxDuration() < NEVER
         && type.due() == NEVER
@@ -90,13 +117,41 @@ final class TypeProblem {
 
   /** A fixed cost that dwarfs the rate leaves too few digits to tell two orders apart. */
   private boolean costsFollowDistance() {
-    return type.distanceCost() > 1e-4 * type.fixedCost();
+    return type.distanceCost() > 1e-4 * type.fixedCost() && type.timeCosts().areFree();
   }
 
   /** Infinite for a forbidden leg. */
   double distance(int from, int to) {
     double cost = costs[from * size + to];
     return cost == Instance.FORBIDDEN ? cost : model.distance(tail(from), head(to));
+  }
+
+  /** A leg's cost without the fixed cost; infinite if it is forbidden. */
+  double travel(int from, int to) {
+    double distance = distance(from, to);
+    return distance == Instance.FORBIDDEN ? distance : cost(0, distance) + timeCost(from, to);
+  }
+
+  /**
+   * All but waiting. Each end of a leg bears half of its service, which keeps symmetric costs
+   * symmetric.
+   */
+  private double timeCost(int from, int to) {
+    TimeCosts rates = type.timeCosts();
+    if (rates.areFree()) return 0;
+    return rates.driving() * model.time(tail(from), head(to))
+        + rates.service() * (service(from) + service(to)) / 2;
+  }
+
+  private double service(int vertex) {
+    return vertex == 0 ? 0 : model.sites().get(vertex).service();
+  }
+
+  /** No route's waiting costs more. */
+  double dearestWaiting() {
+    return limits.stream()
+        .mapToDouble(limit -> limit.waitingCost() * (double) limit.capacity())
+        .sum();
   }
 
   private int tail(int vertex) {
@@ -110,18 +165,21 @@ final class TypeProblem {
   /** Each leg at the depot bears half of the fixed cost, which keeps symmetric costs symmetric. */
   private double[] costs() {
     // A CVRP's may be large, and would only be copied.
-    if (!model.namesVehicles()) return model.distances();
+    if (!model.namesVehicles() && model.backhauls() == Backhauls.MIXED) return model.distances();
     boolean[] served = new boolean[size];
     for (int vertex = 0; vertex < size; vertex++)
-      served[vertex] = vertex == 0 || type.skills().containsAll(model.sites().get(vertex).skills());
+      served[vertex] = vertex == 0 || model.mayServe(type, vertex);
     double[] all = new double[size * size];
     for (int from = 0; from < size; from++) {
       for (int to = 0; to < size; to++) {
         if (from == to) continue;
         double fixed = from == 0 || to == 0 ? type.fixedCost() / 2 : 0;
         all[from * size + to] =
-            served[from] && served[to] && model.allows(tail(from), head(to))
-                ? cost(fixed, model.distance(tail(from), head(to)))
+            served[from]
+                    && served[to]
+                    && model.allows(tail(from), head(to))
+                    && model.keepsOrder(tail(from), head(to))
+                ? cost(fixed, model.distance(tail(from), head(to))) + timeCost(from, to)
                 : Instance.FORBIDDEN;
       }
     }
@@ -184,13 +242,17 @@ final class TypeProblem {
     double firstDue =
         customers.stream().mapToDouble(Site::due).reduce(model.closing(type), Math::min);
     double natural = lastReady + longest(model::time, Site::service, NEVER);
-    if (firstDue >= natural && type.maxDuration() >= natural - opening && lastDeparture >= opening)
-      return;
+    boolean paysWaiting = type.timeCosts().waiting() > 0;
+    double freeDeparture = paysWaiting ? lastReady : opening;
+    if (firstDue >= natural
+        && type.maxDuration() >= natural - opening
+        && lastDeparture >= freeDeparture) return;
 
     // With no limit on the end, time past the last window is free, and a huge leg may not blur the
     // rest.
     double lastDue =
         customers.stream().mapToDouble(Site::due).filter(Double::isFinite).max().orElse(0);
+    if (paysWaiting) lastDue = Math.max(lastDue, lastReady);
     double clip =
         Math.min(model.closing(type), type.maxDuration()) < NEVER
             ? NEVER
@@ -216,8 +278,10 @@ final class TypeProblem {
                 .anyMatch(at -> ready[at] > 0 || (at > 0 && due[at] + services[at] < maxDuration));
     long most = hasWindows ? Math.max(0, capacity) : maxDuration;
     long[] legs = legs((from, to) -> Math.min(clip, model.time(from, to)), grid);
+    boolean mayWait = LongStream.of(ready).anyMatch(opens -> opens > 0);
+    double waitingCost = mayWait ? type.timeCosts().waiting() / grid.scale() : 0;
     RouteLimit.Windows windows =
-        hasWindows ? new RouteLimit.Windows(ready, due, maxDuration) : null;
+        hasWindows ? new RouteLimit.Windows(ready, due, maxDuration, waitingCost) : null;
     boolean followsCost = !hasWindows && model.times().length == 0 && costsFollowDistance();
     limits.add(RouteLimit.of(Quantum.TIME, most, services, legs, windows, followsCost, null));
   }

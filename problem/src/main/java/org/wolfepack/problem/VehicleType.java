@@ -1,5 +1,6 @@
 package org.wolfepack.problem;
 
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -8,10 +9,13 @@ import java.util.Set;
  * @param count the most routes, or {@link #UNLIMITED}
  * @param start a depot's site
  * @param end a depot's site, or {@link #OPEN} to end once the last stop is served
- * @param distanceCost a route costs {@code fixedCost} plus this times its distance
+ * @param distanceCost a route costs {@code fixedCost}, this times its distance, and its time
  * @param ready the earliest departure
  * @param due the latest end
  * @param maxDuration from departure to end, with waiting and service
+ * @param furtherCapacities in the dimensions of a {@link Site}'s load from 2 on
+ * @param maxStops on one route, or {@link #UNLIMITED}
+ * @param maxDriving a route's travel time, without waiting and service
  */
 public record VehicleType(
     String name,
@@ -26,10 +30,49 @@ public record VehicleType(
     double due,
     double maxDuration,
     double maxDistance,
-    Set<String> skills) {
+    Set<String> skills,
+    List<Long> furtherCapacities,
+    TimeCosts timeCosts,
+    int maxStops,
+    double maxDriving) {
   public static final int UNLIMITED = Integer.MAX_VALUE;
   public static final long NO_LIMIT = Long.MAX_VALUE;
   public static final int OPEN = -1;
+
+  /** One whose time is free, and that has no further limits. */
+  public VehicleType(
+      String name,
+      int count,
+      long capacity,
+      long volume,
+      int start,
+      int end,
+      double fixedCost,
+      double distanceCost,
+      double ready,
+      double due,
+      double maxDuration,
+      double maxDistance,
+      Set<String> skills) {
+    this(
+        name,
+        count,
+        capacity,
+        volume,
+        start,
+        end,
+        fixedCost,
+        distanceCost,
+        ready,
+        due,
+        maxDuration,
+        maxDistance,
+        skills,
+        List.of(),
+        TimeCosts.FREE,
+        UNLIMITED,
+        Double.POSITIVE_INFINITY);
+  }
 
   /** The vehicles of a CVRP. */
   static VehicleType of(long capacity, double maxDuration) {
@@ -40,6 +83,19 @@ public record VehicleType(
 
   public boolean isOpen() {
     return end == OPEN;
+  }
+
+  /** In one dimension of a {@link Site}'s load. */
+  public long capacity(int dimension) {
+    if (dimension < 2) return dimension == 0 ? capacity : volume;
+    return dimension - 2 < furtherCapacities.size()
+        ? furtherCapacities.get(dimension - 2)
+        : NO_LIMIT;
+  }
+
+  /** The dimensions of load that it may limit. */
+  public int dimensions() {
+    return 2 + furtherCapacities.size();
   }
 
   public VehicleType with(String otherName, int otherCount) {
@@ -56,6 +112,52 @@ public record VehicleType(
         due,
         maxDuration,
         maxDistance,
-        skills);
+        skills,
+        furtherCapacities,
+        timeCosts,
+        maxStops,
+        maxDriving);
+  }
+
+  public VehicleType withCosts(double fixed, double perDistance, TimeCosts perTime) {
+    return new VehicleType(
+        name,
+        count,
+        capacity,
+        volume,
+        start,
+        end,
+        fixed,
+        perDistance,
+        ready,
+        due,
+        maxDuration,
+        maxDistance,
+        skills,
+        furtherCapacities,
+        perTime,
+        maxStops,
+        maxDriving);
+  }
+
+  public VehicleType withLimits(List<Long> capacities, int stops, double driving) {
+    return new VehicleType(
+        name,
+        count,
+        capacity,
+        volume,
+        start,
+        end,
+        fixedCost,
+        distanceCost,
+        ready,
+        due,
+        maxDuration,
+        maxDistance,
+        skills,
+        List.copyOf(capacities),
+        timeCosts,
+        stops,
+        driving);
   }
 }

@@ -36,6 +36,7 @@ public final class Verifier {
     verifier.subject = "";
     verifier.checkVisits(routes);
     verifier.checkFleet(routes);
+    verifier.checkQuota(routes);
     return verifier.faults;
   }
 
@@ -75,8 +76,38 @@ public final class Verifier {
     long capacity = instance.ofType(hasType(instance, route) ? route.type() : 0).capacity();
     if (load > capacity)
       fault("carries %s, but the capacity is %s", notation.load(load), notation.load(capacity));
-    if (namesOnlyCustomers(instance, route) && stops.length > 0 && checkLegs(route))
-      checkLimits(route);
+    if (!namesOnlyCustomers(instance, route) || stops.length == 0) return;
+    for (int dimension = 0; dimension < model.typeOf(route).dimensions(); dimension++)
+      checkOnBoard(route, dimension);
+    if (checkLegs(route)) checkLimits(route);
+  }
+
+  private void checkOnBoard(Route route, int dimension) {
+    long capacity = model.typeOf(route).capacity(dimension);
+    if (capacity == VehicleType.NO_LIMIT) return;
+    long[] loads = model.onBoard(route, dimension);
+    int at =
+        IntStream.range(0, loads.length)
+            .filter(leg -> loads[leg] > capacity)
+            .findFirst()
+            .orElse(-1);
+    // The demands and the volumes that it leaves with have faults of their own.
+    if (at < 0 || (at == 0 && dimension < 2)) return;
+    String place = at == 0 ? "its depot" : name(route.stops()[at - 1]);
+    switch (dimension) {
+      case 0 ->
+          fault(
+              "leaves %s with %s on board, but the capacity is %s",
+              place, notation.load(loads[at]), notation.load(capacity));
+      case 1 ->
+          fault(
+              "leaves %s with a volume of %s, but the limit is %s",
+              place, notation.volume(loads[at]), notation.volume(capacity));
+      default ->
+          fault(
+              "leaves %s with %s on board, but capacity %s is %s",
+              place, loads[at], dimension + 1, capacity);
+    }
   }
 
   /** Whether its vehicle may serve its stops and drive its legs. */
@@ -87,11 +118,22 @@ public final class Verifier {
       lacking.removeAll(model.typeOf(route).skills());
       if (!lacking.isEmpty())
         fault("serves %s, which needs the skill %s", name(stop), String.join(" and ", lacking));
+      else if (!model.mayServe(model.typeOf(route), stop))
+        fault(
+            "serves %s, which is tied to the vehicle %s",
+            name(stop), String.join(" or ", new TreeSet<>(model.sites().get(stop).vehicles())));
     }
     int[] walk = model.walk(route);
     for (int at = 1; at < walk.length; at++) {
       if (!model.allows(walk[at - 1], walk[at]))
         fault("drives from %s to %s, which is forbidden", name(walk[at - 1]), name(walk[at]));
+      else if (!model.keepsOrder(walk[at - 1], walk[at]))
+        fault(
+            at == 1
+                ? "drives from %s to the pickup at %s, but must deliver first"
+                : "picks up at %s and then delivers to %s, but backhauls come last",
+            name(walk[at - 1]),
+            name(walk[at]));
     }
     return faults.size() == before;
   }
@@ -102,7 +144,7 @@ public final class Verifier {
   private void checkLimits(Route route) {
     VehicleType type = model.typeOf(route);
     for (RouteLimit limit : instance.ofType(route.type()).limits()) {
-      if (limit.admits(route.stops())) continue;
+      if (limit.quantum() == RouteLimit.Quantum.LOAD || limit.admits(route.stops())) continue;
       switch (limit.quantum()) {
         case VOLUME ->
             fault(
@@ -112,6 +154,14 @@ public final class Verifier {
             fault(
                 "is %s long, but the limit is %s",
                 Figures.plain(model.routeDistance(route)), Figures.plain(type.maxDistance()));
+        case STOPS ->
+            fault(
+                "has %s, but the limit is %s",
+                Figures.count(route.stops().length, "stop"), type.maxStops());
+        case DRIVING ->
+            fault(
+                "drives for %s, but the limit is %s",
+                notation.length(model.routeDriving(route)), notation.length(type.maxDriving()));
         default -> explainLateness(route, type);
       }
     }
@@ -153,7 +203,8 @@ public final class Verifier {
     }
     for (int customer = 1; customer < instance.size(); customer++) {
       int visits = visitors.get(customer).size();
-      if (visits == 0) fault("%s is not visited", numbered(customer));
+      if (visits == 0 && !instance.isOptional(customer))
+        fault("%s is not visited", numbered(customer));
       if (visits <= 1) continue;
       Set<String> by = new LinkedHashSet<>(visitors.get(customer));
       String which = (by.size() == 1 ? "route " : "routes ") + String.join(" and ", by);
@@ -177,6 +228,20 @@ public final class Verifier {
             "the solution has %s of type %s, but the fleet has %s",
             Figures.count(own, "route"), Figures.id(type.name()), type.count());
     }
+  }
+
+  private void checkQuota(List<Route> routes) {
+    Quota quota = model.quota();
+    if (quota.equals(Quota.NONE)) return;
+    Quota served = Quota.servedBy(model, routes);
+    if (served.priority() < quota.priority())
+      fault(
+          "the solution serves priorities of %s, but must serve %s",
+          served.priority(), quota.priority());
+    if (served.stops() < quota.stops())
+      fault(
+          "the solution serves %s, but must serve %s",
+          Figures.count(served.stops(), "stop"), quota.stops());
   }
 
   private String name(int site) {

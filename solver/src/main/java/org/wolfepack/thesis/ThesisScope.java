@@ -20,6 +20,9 @@ public final class ThesisScope {
 
   /** Throws {@link IllegalArgumentException}, with a message for users, for any other instance. */
   public static void require(Instance instance) {
+    if (instance.hasOptionalStops())
+      throw new IllegalArgumentException(
+          "the thesis's models have no stops that may be left out. Use --method bcp.");
     if (instance.typeCount() > 1
         || !instance.limits().isEmpty()
         || instance.maxRoutes() < Math.min(instance.fleet().max(), instance.customers())) {
@@ -27,6 +30,9 @@ public final class ThesisScope {
           instance.limits().isEmpty()
               ? "vehicle types or several depots"
               : switch (instance.limits().get(0).quantum()) {
+                case LOAD -> "pickups or further capacities";
+                case STOPS -> "limit on a route's stops";
+                case DRIVING -> "limit on a route's driving time";
                 case VOLUME -> "limit on volume";
                 case DISTANCE -> "limit on a route's distance";
                 case TIME ->

@@ -50,7 +50,7 @@ public final class CpSatPeer implements Callable<Integer> {
       console
           .err()
           .println(
-              "wolfepack: the CP-SAT model has no time windows, vehicle types, depots, volumes or limits on distance.");
+              "wolfepack: the CP-SAT model has no time windows, vehicle types, depots, volumes, pickups, penalties or further limits on a route.");
       return ExitCode.BAD_INPUT;
     }
     CircuitModel model = new CircuitModel(instance, search.limits.upperBound());
