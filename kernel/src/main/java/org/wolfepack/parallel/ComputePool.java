@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
@@ -23,6 +24,11 @@ public final class ComputePool implements ThreadTeam, Executor, AutoCloseable {
   private final Queue<Thread> parked = new ConcurrentLinkedQueue<>();
   private final WarmUp warmUp;
   private volatile BooleanSupplier idleWork = () -> false;
+
+  /** By thread, 1 while it runs a queued task. */
+  private final AtomicIntegerArray onTask;
+
+  private volatile int share;
   private volatile boolean closed;
 
   public ComputePool(int size) {
@@ -31,8 +37,12 @@ public final class ComputePool implements ThreadTeam, Executor, AutoCloseable {
 
   ComputePool(int size, WarmUp warmUp) {
     this.warmUp = warmUp;
-    for (int index = 0; index < size; index++)
-      threads.add(Daemons.named("compute-" + index).newThread(this::serve));
+    onTask = new AtomicIntegerArray(size);
+    share = size;
+    for (int index = 0; index < size; index++) {
+      int own = index;
+      threads.add(Daemons.named("compute-" + index).newThread(() -> serve(own)));
+    }
     threads.forEach(Thread::start);
   }
 
@@ -54,6 +64,12 @@ public final class ComputePool implements ThreadTeam, Executor, AutoCloseable {
    */
   public void whenIdle(BooleanSupplier slice) {
     idleWork = slice;
+    wake();
+  }
+
+  /** Keeps to so many threads from now on, except that every queued task is still run at once. */
+  public void keepTo(int threadCount) {
+    share = threadCount;
     wake();
   }
 
@@ -97,20 +113,32 @@ public final class ComputePool implements ThreadTeam, Executor, AutoCloseable {
     }
   }
 
-  private void serve() {
+  private void serve(int index) {
     long lastHelped = System.nanoTime() - SPIN_NANOS;
     while (!closed) {
       Runnable task = tasks.poll();
       if (task != null) {
+        onTask.set(index, 1);
         task.run();
+        onTask.set(index, 0);
+      } else if (!isWithinShare(index)) {
+        park(false);
       } else if (helpAnyLoop()) {
         lastHelped = System.nanoTime();
       } else if (System.nanoTime() - lastHelped < SPIN_NANOS) {
         Thread.onSpinWait();
-      } else if (!idleWork.getAsBoolean() && park()) {
+      } else if (!idleWork.getAsBoolean() && park(true)) {
         lastHelped = System.nanoTime();
       }
     }
+  }
+
+  /** The share goes to the threads that have tasks, and then to the first of the others. */
+  private boolean isWithinShare(int index) {
+    if (share >= onTask.length()) return true;
+    int ahead = index;
+    for (int later = index + 1; later < onTask.length(); later++) ahead += onTask.get(later);
+    return ahead < share;
   }
 
   private boolean helpAnyLoop() {
@@ -121,9 +149,9 @@ public final class ComputePool implements ThreadTeam, Executor, AutoCloseable {
   }
 
   /** Returns whether the thread was woken for work, rather than by the timeout. */
-  private boolean park() {
+  private boolean park(boolean helps) {
     parked.add(Thread.currentThread());
-    if (tasks.isEmpty() && loops.isEmpty()) LockSupport.parkNanos(20_000_000);
+    if (tasks.isEmpty() && (!helps || loops.isEmpty())) LockSupport.parkNanos(20_000_000);
     return !parked.remove(Thread.currentThread());
   }
 

@@ -29,7 +29,9 @@ public final class Solve implements AutoCloseable {
       Consumer<Progress> listener) {
     this.reading = reading;
     Objects.requireNonNull(listener);
-    run = Require.usable(() -> SolveRun.startScreened(request.get(), now -> tell(listener, now)));
+    run =
+        Require.usable(
+            () -> SolveRun.startScreened(request.get(), null, now -> tell(listener, now)));
     var unused = listenerFailure.thenRun(run::cancel);
   }
 

@@ -1,7 +1,11 @@
 package org.wolfepack.coordinator;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleSupplier;
@@ -20,6 +24,7 @@ import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveResult.Ending;
 import org.wolfepack.coordinator.request.SolveResult.Status;
+import org.wolfepack.coordinator.request.SolveView;
 import org.wolfepack.coordinator.request.WorkerTime;
 import org.wolfepack.coordinator.scheduling.JobScheduler;
 import org.wolfepack.coordinator.scheduling.Ledger;
@@ -50,8 +55,7 @@ final class Coordinator {
   private static final Logger LOG = LoggerFactory.getLogger(Coordinator.class);
   private static final double PING_SECONDS = 0.5;
 
-  /** A worker that is waiting joins within this share of the patience. */
-  private static final double JOINING = 0.25;
+  private static final double VIEW_SECONDS = 0.25;
 
   private final SolveRequest request;
   private final SearchTree tree;
@@ -76,6 +80,8 @@ final class Coordinator {
   private double lastPing;
   private boolean failed;
   private volatile SolveProgress progress;
+  private volatile boolean watched;
+  private volatile @Nullable SolveView view;
 
   /** Fills the empty {@code tree} from the checkpoint, or with the root. */
   Coordinator(
@@ -112,6 +118,12 @@ final class Coordinator {
   /** The latest state, for any thread. */
   SolveProgress progress() {
     return progress;
+  }
+
+  /** For any thread. It is kept up from the first call on. */
+  @Nullable SolveView view() {
+    watched = true;
+    return view;
   }
 
   /** Once this is complete, the coordinator no longer touches the tree or the trace. */
@@ -163,9 +175,11 @@ final class Coordinator {
     } else if (input instanceof Input.Left left) {
       Member member = roster.find(left.worker());
       if (member != null) onLeft(member, left.fault());
-    } else if (input instanceof Input.Listening) {
-      double patience = request.settings().real(ClusterTunables.PATIENCE);
-      startsAt = Math.min(startsAt, clock.getAsDouble() + JOINING * patience);
+    } else if (input instanceof Input.Lent lent) {
+      Member member = roster.find(lent.worker());
+      if (member != null) lend(member, lent.threads());
+    } else if (input instanceof Input.Listening listening) {
+      startsAt = Math.min(startsAt, clock.getAsDouble() + listening.joiningSeconds());
     } else if (input instanceof Input.Tick) {
       onTick();
     } else if (input instanceof Input.Broken broken) {
@@ -244,25 +258,28 @@ final class Coordinator {
         request.settings().withSeed(request.settings().seed() + 1_000_003L * member.id);
     member.send(
         new Order.Welcome(
-            request.problem(), settings, request.method(), request.upperBound(), parallelism));
+            request.problem(),
+            settings,
+            request.method(),
+            request.upperBound(),
+            parallelism,
+            member.capacity));
+    if (joined.lent() < member.capacity) lend(member, joined.lent());
     Selection best = tree.best();
     if (best != null) member.send(new Order.Best(best));
-    if (member.remote())
-      LOG.info("Worker {} joined with {} thread(s)", member.name, member.threads);
+    // The answer shows that the problem has arrived.
+    if (member.remote()) member.send(new Order.Ping(clock.getAsDouble(), true));
     if (member.remote()) startsAt = 0;
     if (roster.remoteCount() >= awaitedWorkers) awaitedWorkers = 0;
   }
 
+  /** Under {@code PRICING} only this process solves nodes, so it keeps a thread. */
+  private void lend(Member member, int threads) {
+    boolean needed = parallelism == Parallelism.PRICING && !member.remote() && !member.masterOnly();
+    roster.lend(member, needed ? Math.max(1, threads) : threads);
+  }
+
   private void onLeft(Member member, @Nullable String fault) {
-    if (fault == null) {
-      LOG.info("Worker {} left and handed back {} task(s)", member.name, member.running);
-    } else {
-      LOG.warn(
-          "Worker {} is lost ({}); its {} task(s) go to others",
-          member.name,
-          fault,
-          member.running);
-    }
     roster.remove(member);
     jobs.onLeft(member, fault != null);
     nodes.onLeft(member, fault != null);
@@ -281,6 +298,19 @@ final class Coordinator {
       if (everyone || !member.remote()) member.send(new Order.Ping(now, request.cluster() != null));
     }
     if (checkpoints != null) checkpoints.saveIfDue(tree, now);
+    SolveView last = view;
+    if (watched && (last == null || now - last.soFar().seconds() >= VIEW_SECONDS))
+      view =
+          new SolveView(findings(measure(), false, Ending.NOT_YET, null), tasks(), tree.outline());
+  }
+
+  private Map<String, List<String>> tasks() {
+    Map<String, List<String>> tasks = new HashMap<>();
+    for (Member member : roster.present())
+      tasks.put(member.name, new ArrayList<>(Collections.nCopies(member.nodes, "node")));
+    jobs.forEachPart(
+        (member, kind) -> tasks.computeIfAbsent(member.name, name -> new ArrayList<>()).add(kind));
+    return tasks;
   }
 
   private boolean waiting() {
@@ -318,30 +348,36 @@ final class Coordinator {
     progress = last;
     // A failure may be the very sign that a bound is wrong, so it never yields a proof.
     boolean proved = failure == null && tree.boundOfRest() == Double.POSITIVE_INFINITY;
+    SolveResult found = findings(last, proved, ending, failure);
+    view = new SolveView(found, Map.of(), tree.outline());
+    result.complete(found);
+  }
+
+  private SolveResult findings(
+      SolveProgress last, boolean proved, Ending ending, @Nullable String failure) {
     boolean relaxed = proved && !Objects.equals(tree.best(), tree.answer());
     WorkerTime time =
         roster.everyone().stream().map(Member::time).reduce(WorkerTime.NONE, WorkerTime::plus);
-    result.complete(
-        new SolveResult(
-            relaxed ? Status.RELAXATION : status(proved),
-            proved ? Ending.PROOF : ending,
-            failure,
-            relaxed ? null : tree.answer(),
-            last.lowerBound(),
-            Math.min(tree.rootBound(), tree.boundOfUnwanted()),
-            tree.solved(),
-            last.seconds(),
-            resumed,
-            roster.everyone().stream().map(member -> member.summary(last.seconds())).toList(),
-            statistics,
-            history.points(),
-            relaxed ? tree.best() : null,
+    return new SolveResult(
+        relaxed ? Status.RELAXATION : status(proved),
+        proved ? Ending.PROOF : ending,
+        failure,
+        relaxed ? null : tree.answer(),
+        last.lowerBound(),
+        Math.min(tree.rootBound(), tree.boundOfUnwanted()),
+        tree.solved(),
+        last.seconds(),
+        resumed,
+        roster.everyone().stream().map(member -> member.summary(last.seconds())).toList(),
+        statistics,
+        history.points(),
+        relaxed ? tree.best() : null,
+        time,
+        ledger.close(
             time,
-            ledger.close(
-                time,
-                roster.everyone().stream().mapToDouble(Member::messageSeconds).sum(),
-                last.lowerBound()),
-            nodes.criticalPath()));
+            roster.everyone().stream().mapToDouble(Member::messageSeconds).sum(),
+            last.lowerBound()),
+        nodes.criticalPath());
   }
 
   private Status status(boolean proved) {

@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.coordinator.machines.Appetite;
+import org.wolfepack.coordinator.machines.Machines;
 import org.wolfepack.coordinator.membership.Input;
 import org.wolfepack.coordinator.request.CheckpointOptions;
 import org.wolfepack.coordinator.request.ClusterOptions;
@@ -21,6 +23,7 @@ import org.wolfepack.coordinator.request.Limits;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.coordinator.request.SolveView;
 import org.wolfepack.coordinator.store.OpenNodes;
 import org.wolfepack.coordinator.trace.Trace;
 import org.wolfepack.coordinator.trace.TraceFile;
@@ -42,7 +45,8 @@ public final class SolveRun implements AutoCloseable {
   /** A thread deep in a native call cannot be stopped; it ends by itself when the call returns. */
   private static final long CLOSE_MILLIS = 10_000;
 
-  private final @Nullable Endpoint endpoint;
+  private final Machines machines;
+  private final boolean ownsMachines;
   private final @Nullable Checkpoints checkpoints;
   private final @Nullable ProofJournal journal;
   private final SolveRequest request;
@@ -50,13 +54,14 @@ public final class SolveRun implements AutoCloseable {
   private final SearchTree tree;
   private final Trace trace;
   private final Coordinator coordinator;
-  private final Actors actors;
+  private final Inbox inbox;
   private final Consumer<SolveProgress> listener;
   private final CompletableFuture<SolveResult> result = new CompletableFuture<>();
   private final Thread supervisor = Daemons.named("solve").newThread(this::supervise);
 
   private SolveRun(
       SolveRequest asked,
+      @Nullable SharedCluster shared,
       boolean hopeless,
       Consumer<SolveProgress> listener,
       Deque<Runnable> undo) {
@@ -64,7 +69,11 @@ public final class SolveRun implements AutoCloseable {
     this.hopeless = hopeless;
     this.listener = listener;
     ClusterOptions cluster = asked.cluster();
-    endpoint = cluster == null ? null : Endpoint.open(cluster.listen(), cluster.security());
+    ownsMachines = shared == null;
+    Endpoint endpoint =
+        cluster == null || shared != null
+            ? null
+            : Endpoint.open(cluster.listen(), cluster.security());
     NodeFormat format = asked.method().format(asked.problem());
     // A record that cannot travel is refused now, rather than on the day that it first has to.
     if (!asked.plugins().all().isEmpty()) Vocabulary.of(asked.plugins());
@@ -77,6 +86,7 @@ public final class SolveRun implements AutoCloseable {
     long budget =
         (long)
             (request.settings().real(ClusterTunables.TREE_MEMORY)
+                * (shared == null ? 1 : shared.heapShare())
                 * (double) Runtime.getRuntime().maxMemory());
     Path scratch =
         saving == null ? Path.of(System.getProperty("java.io.tmpdir")) : saving.directory();
@@ -88,7 +98,13 @@ public final class SolveRun implements AutoCloseable {
     undo.push(trace::discard);
     coordinator =
         new Coordinator(request, tree, trace, checkpoints, () -> (System.nanoTime() - start) / 1e9);
-    actors = new Actors(request, coordinator, endpoint);
+    machines =
+        shared == null
+            ? new Machines(request.threads(), endpoint, request.settings(), request.plugins())
+            : shared.machines();
+    inbox =
+        new Inbox(
+            request, coordinator, machines, shared == null ? Appetite.ALL : shared.appetite());
   }
 
   /**
@@ -98,26 +114,32 @@ public final class SolveRun implements AutoCloseable {
    * @throws SetupException if the address, key, checkpoint or trace file cannot be used
    */
   public static SolveRun start(SolveRequest request, Consumer<SolveProgress> listener) {
-    return start(request, false, listener);
+    return start(request, null, false, listener);
   }
 
   /**
    * The same, but it does not search a plainly infeasible instance, which on a large one would take
    * long. The run is still started, so that its set-up is checked and its files are written.
+   *
+   * @param shared null for a solve that has machines of its own
    */
-  public static SolveRun startScreened(SolveRequest request, Consumer<SolveProgress> listener) {
+  public static SolveRun startScreened(
+      SolveRequest request, @Nullable SharedCluster shared, Consumer<SolveProgress> listener) {
     // A certificate needs the search.
     if (request.certificate() != null || !request.problem().isPlainlyInfeasible())
-      return start(request, listener);
+      return start(request, shared, false, listener);
     Limits noTime = new Limits(Duration.ZERO, 0, Limits.NONE.nodes());
-    return start(request.with(request.settings(), noTime), true, listener);
+    return start(request.with(request.settings(), noTime), shared, true, listener);
   }
 
   private static SolveRun start(
-      SolveRequest request, boolean hopeless, Consumer<SolveProgress> listener) {
+      SolveRequest request,
+      @Nullable SharedCluster shared,
+      boolean hopeless,
+      Consumer<SolveProgress> listener) {
     Deque<Runnable> undo = new ArrayDeque<>();
     try {
-      SolveRun run = new SolveRun(request, hopeless, listener, undo);
+      SolveRun run = new SolveRun(request, shared, hopeless, listener, undo);
       run.supervisor.start();
       return run;
     } catch (RuntimeException e) {
@@ -128,12 +150,33 @@ public final class SolveRun implements AutoCloseable {
 
   /** Where workers join; null if the solve is not a cluster's. */
   public @Nullable HostPort address() {
-    return endpoint == null ? null : endpoint.advertised();
+    return machines.address();
+  }
+
+  /** The machines that take part, and this solve's number there. */
+  public Machines machines() {
+    return machines;
+  }
+
+  public long number() {
+    return inbox.number();
+  }
+
+  public SolveProgress progress() {
+    return coordinator.progress();
+  }
+
+  /**
+   * All that it knows just now. Only a solve that has been asked keeps this, so at first it is
+   * null.
+   */
+  public @Nullable SolveView view() {
+    return coordinator.view();
   }
 
   /** Ends the solve as a time limit would. */
   public void cancel() {
-    actors.tell(new Input.CancelSolve());
+    inbox.tell(new Input.CancelSolve());
   }
 
   /** Waits for the result, but not for threads to end. A failure is reported in the result. */
@@ -163,7 +206,8 @@ public final class SolveRun implements AutoCloseable {
       result.completeExceptionally(e);
     }
     try {
-      actors.shutDown();
+      inbox.shutDown();
+      if (ownsMachines) machines.shutDown();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -180,9 +224,11 @@ public final class SolveRun implements AutoCloseable {
   }
 
   private SolveResult conclude(SolveResult found) throws InterruptedException {
-    actors.dismiss(
-        found.ending() == SolveResult.Ending.TIME_LIMIT
-            || found.ending() == SolveResult.Ending.CANCELLED);
+    inbox.stop();
+    if (ownsMachines)
+      machines.dismiss(
+          found.ending() == SolveResult.Ending.TIME_LIMIT
+              || found.ending() == SolveResult.Ending.CANCELLED);
     SolveResult concluded = hopeless ? found.infeasible() : found;
     try (tree;
         checkpoints;

@@ -21,7 +21,7 @@ import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.Piece;
-import org.wolfepack.worker.PieceInboxes;
+import org.wolfepack.worker.PeerPost;
 import org.wolfepack.worker.Worker;
 
 /**
@@ -101,7 +101,7 @@ final class ThreadedCluster implements AutoCloseable {
 
   private final class Machine {
     final int id;
-    final PieceInboxes pieces = new PieceInboxes();
+    final PeerPost pieces = new PeerPost();
     final Queue<Order> orders = new ArrayDeque<>();
     final Queue<Report> reports = new ConcurrentLinkedQueue<>();
     final MessageCodec near = new MessageCodec(VOCABULARY);
@@ -115,7 +115,10 @@ final class ThreadedCluster implements AutoCloseable {
       Consumer<Report> say = ((Consumer<Report>) reports::add).andThen(report -> mail.release());
       worker =
           new Worker(
-              id == Input.LOCAL ? threads : 1, false, say, ThreadedCluster.this::post, pieces);
+              id == Input.LOCAL ? threads : 1,
+              false,
+              say,
+              pieces.open(1, ThreadedCluster.this::post));
     }
 
     void send(Order order) {

@@ -62,7 +62,8 @@ class MessageCodecTest {
                 settings,
                 new BranchCutAndPrice(solution),
                 Double.POSITIVE_INFINITY,
-                Parallelism.AUTO),
+                Parallelism.AUTO,
+                1),
             new Order.TakePart(1, Long.MAX_VALUE, List.of(new Order.Peer(-1, "1@host:2"))),
             new Order.Results(2, Arrays.asList(1.5, "text", new int[] {-4}), 0.25));
     for (Order order : orders) {
@@ -85,7 +86,12 @@ class MessageCodecTest {
             null);
     Order welcome =
         new Order.Welcome(
-            new Routing(sent), Settings.DEFAULTS, new BranchCutAndPrice(null), 9, Parallelism.AUTO);
+            new Routing(sent),
+            Settings.DEFAULTS,
+            new BranchCutAndPrice(null),
+            9,
+            Parallelism.AUTO,
+            1);
     Instance received =
         Routing.instanceOf(
             ((Order.Welcome) codec.decode(codec.encode(welcome), Order.class)).problem());

@@ -6,8 +6,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.parallel.Daemons;
-import org.wolfepack.protocol.Report;
+import org.wolfepack.protocol.Mail;
 import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.Endpoint;
 import org.wolfepack.protocol.net.Frame;
@@ -20,14 +19,20 @@ final class JoinAttempt implements AutoCloseable {
   private final Vocabulary vocabulary;
   private final BlockingQueue<Frame.Close> endings = new LinkedBlockingQueue<>();
   private final Endpoint endpoint;
-  private final PieceInboxes inboxes = new PieceInboxes();
-  private volatile @Nullable Worker worker;
+  private final String name;
+  private final PeerPost pieces = new PeerPost();
+  private volatile @Nullable Workers workers;
   private volatile @Nullable PeerSockets peers;
 
-  JoinAttempt(int threads, Vocabulary vocabulary, Endpoint endpoint) {
+  JoinAttempt(String name, int threads, Vocabulary vocabulary, Endpoint endpoint) {
+    this.name = name;
     this.endpoint = endpoint;
     this.vocabulary = vocabulary;
     this.threads = threads;
+  }
+
+  String name() {
+    return name;
   }
 
   Vocabulary vocabulary() {
@@ -41,23 +46,23 @@ final class JoinAttempt implements AutoCloseable {
   /** Opened when it is first asked for. */
   PeerSockets peers(int port) {
     PeerSockets open = peers;
-    if (open == null) open = new PeerSockets(endpoint, port, inboxes::deliver);
+    if (open == null) open = new PeerSockets(endpoint, port, pieces::deliver);
     peers = open;
     return open;
   }
 
-  Worker join(Consumer<Report> coordinator, Post post) {
-    Worker started = new Worker(threads, true, coordinator, post, inboxes);
-    worker = started;
+  Workers join(Consumer<Mail.ToCoordinator> coordinator, Post post) {
+    Workers started = new Workers(coordinator, pieces, post);
+    workers = started;
     return started;
   }
 
   boolean joined() {
-    return worker != null;
+    return workers != null;
   }
 
   void end(Frame.Close ending) {
-    Worker running = worker;
+    Workers running = workers;
     if (running != null) running.stop();
     endings.add(ending);
   }
@@ -67,12 +72,11 @@ final class JoinAttempt implements AutoCloseable {
     return endings.poll(wait.toMillis(), TimeUnit.MILLISECONDS);
   }
 
-  /** Does not wait for the computing threads: one may be deep in a native call. */
   @Override
   public void close() {
     PeerSockets open = peers;
     if (open != null) open.close();
-    Worker running = worker;
-    if (running != null) Daemons.named("close").newThread(running::close).start();
+    Workers running = workers;
+    if (running != null) running.stop();
   }
 }

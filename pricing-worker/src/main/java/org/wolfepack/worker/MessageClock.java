@@ -6,6 +6,7 @@ import java.lang.management.ThreadMXBean;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The processor time of this JVM's threads that carry messages: Akka's, and those for peers. */
 final class MessageClock {
@@ -16,13 +17,13 @@ final class MessageClock {
   /**
    * By thread, its time at the last reading. What one does after that and before it ends is missed.
    */
-  private Map<Long, Long> known = Map.of();
+  private @Nullable Map<Long, Long> known;
 
   private long readAt = System.nanoTime();
 
-  /** The seconds since the last reading, or 0 if that was only just now. */
+  /** The seconds since the last reading; 0 at the first, and if the last was only just now. */
   double drain() {
-    if (System.nanoTime() - readAt < PERIOD_NANOS) return 0;
+    if (known != null && System.nanoTime() - readAt < PERIOD_NANOS) return 0;
     readAt = System.nanoTime();
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     Map<Long, Long> now = new HashMap<>();
@@ -31,7 +32,7 @@ final class MessageClock {
       if (thread == null || !CARRIER.matcher(thread.getThreadName()).matches()) continue;
       long spent = threads.getThreadCpuTime(thread.getThreadId());
       now.put(thread.getThreadId(), spent);
-      nanos += Math.max(0, spent - known.getOrDefault(thread.getThreadId(), 0L));
+      if (known != null) nanos += Math.max(0, spent - known.getOrDefault(thread.getThreadId(), 0L));
     }
     known = now;
     return nanos / 1e9;

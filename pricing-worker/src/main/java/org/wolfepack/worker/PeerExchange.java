@@ -13,7 +13,6 @@ import org.wolfepack.parallel.Exchange;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.net.Piece;
-import org.wolfepack.protocol.net.Post;
 
 /**
  * One part's end of a divided job's exchange. Messages go straight to the peers, in numbered
@@ -26,7 +25,7 @@ final class PeerExchange implements Exchange {
   private final Task task;
   private final int part;
   private final List<Order.Peer> peers;
-  private final Post post;
+  private final PeerPost.Peers way;
   private final Consumer<Report> coordinator;
   private final int[] sent;
   private final int[] received;
@@ -35,11 +34,15 @@ final class PeerExchange implements Exchange {
   private final List<Queue<Piece>> unread = new ArrayList<>();
 
   PeerExchange(
-      Task task, int part, List<Order.Peer> peers, Post post, Consumer<Report> coordinator) {
+      Task task,
+      int part,
+      List<Order.Peer> peers,
+      PeerPost.Peers way,
+      Consumer<Report> coordinator) {
     this.task = task;
     this.part = part;
     this.peers = peers;
-    this.post = post;
+    this.way = way;
     this.coordinator = coordinator;
     sent = new int[peers.size()];
     received = new int[peers.size()];
@@ -84,8 +87,9 @@ final class PeerExchange implements Exchange {
     do {
       int end = Math.min(values.length, start + Piece.MOST_VALUES);
       long[] some = end - start == values.length ? values : Arrays.copyOfRange(values, start, end);
-      post.send(
-          peer.address(), new Piece(peer.task(), part, sent[to]++, end == values.length, some));
+      way.post.send(
+          peer.address(),
+          new Piece(way.solve, peer.task(), part, sent[to]++, end == values.length, some));
       start = end;
     } while (start < values.length);
   }

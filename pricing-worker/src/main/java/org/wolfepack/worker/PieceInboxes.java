@@ -9,11 +9,11 @@ import org.wolfepack.protocol.net.Piece;
  * What the parts of jobs have been sent by their peers. A peer may be quicker than the order that
  * starts a part, so pieces wait here for tasks that are still to come. Thread-safe.
  */
-public final class PieceInboxes {
+final class PieceInboxes {
   private final TreeMap<Long, BlockingQueue<Piece>> byTask = new TreeMap<>();
   private long lastOpened;
 
-  public synchronized void deliver(Piece piece) {
+  synchronized void deliver(Piece piece) {
     if (piece.task() > lastOpened || byTask.containsKey(piece.task())) of(piece.task()).add(piece);
   }
 

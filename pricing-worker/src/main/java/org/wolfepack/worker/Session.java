@@ -20,7 +20,6 @@ import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.protocol.Answer;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Report;
-import org.wolfepack.protocol.net.Post;
 import org.wolfepack.search.Engine;
 import org.wolfepack.search.FatalFailure;
 import org.wolfepack.search.Incumbent;
@@ -42,8 +41,7 @@ final class Session {
   private final ComputePool pool;
   private final Stop stop;
   private final Consumer<Report> coordinator;
-  private final Post post;
-  private final PieceInboxes inboxes;
+  private final PeerPost.Peers peers;
   private final MessageClock messages = new MessageClock();
   private final Meter meter = new Meter();
   private final ThreadTeam team;
@@ -61,10 +59,8 @@ final class Session {
       boolean masterOnly,
       Stop stop,
       Consumer<Report> coordinator,
-      Post post,
-      PieceInboxes inboxes) {
-    this.post = post;
-    this.inboxes = inboxes;
+      PeerPost.Peers peers) {
+    this.peers = peers;
     this.welcome = welcome;
     this.pool = pool;
     this.stop = stop;
@@ -150,7 +146,7 @@ final class Session {
 
   void runPart(Task task, Job<?> job, int part, List<Order.Peer> parts) {
     Exchange exchange =
-        parts.size() < 2 ? Exchange.ALONE : new PeerExchange(task, part, parts, post, coordinator);
+        parts.size() < 2 ? Exchange.ALONE : new PeerExchange(task, part, parts, peers, coordinator);
     answer(task, () -> new Answer.Computed(job.run(compute(task), exchange)));
   }
 
@@ -192,13 +188,13 @@ final class Session {
   }
 
   private Task register(long id, int bytes) {
-    Task task = new Task(id, bytes, stop, meter, inboxes.open(id));
+    Task task = new Task(id, bytes, stop, meter, peers.inboxes.open(id));
     tasks.put(id, task);
     return task;
   }
 
   private @Nullable Task forget(long id) {
-    inboxes.close(id);
+    peers.inboxes.close(id);
     return tasks.remove(id);
   }
 

@@ -5,20 +5,18 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.parallel.ComputePool;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Report;
-import org.wolfepack.protocol.net.Post;
 import org.wolfepack.settings.Technique;
 
 /**
- * Carries out a coordinator's orders on its own computing threads. The coordinator's process has
- * one too, so local threads and other machines run the same code.
+ * Carries out one solve's orders on computing threads of its own. The coordinator's process has one
+ * too, so local threads and other machines run the same code.
  */
 public final class Worker implements AutoCloseable {
   private final ComputePool pool;
   private final boolean masterOnly;
   private final boolean heuristicWhenIdle;
   private final Consumer<Report> coordinator;
-  private final Post post;
-  private final PieceInboxes inboxes;
+  private final PeerPost.Peers peers;
   private @Nullable Session session;
   private volatile boolean stopped;
 
@@ -28,30 +26,25 @@ public final class Worker implements AutoCloseable {
    * @param threads with 0, one thread solves nodes' master problems and delegates every job
    * @param heuristicWhenIdle off, a lone thread repeats its search exactly
    * @param coordinator called from any thread
-   * @param post reaches the other workers, whose pieces come to {@code inboxes}
    */
   public Worker(
-      int threads,
-      boolean heuristicWhenIdle,
-      Consumer<Report> coordinator,
-      Post post,
-      PieceInboxes inboxes) {
-    this.inboxes = inboxes;
-    this.post = post;
+      int threads, boolean heuristicWhenIdle, Consumer<Report> coordinator, PeerPost.Peers peers) {
     pool = new ComputePool(Math.max(1, threads));
     masterOnly = threads == 0;
     this.heuristicWhenIdle = heuristicWhenIdle && !masterOnly;
     this.coordinator = coordinator;
+    this.peers = peers;
   }
 
   /** Takes orders one at a time, each with its size on the wire. It never waits for computing. */
   public void handle(Order order, int bytes) {
     if (order instanceof Order.Welcome welcome) {
-      Session opened =
-          new Session(welcome, pool, masterOnly, () -> stopped, coordinator, post, inboxes);
+      Session opened = new Session(welcome, pool, masterOnly, () -> stopped, coordinator, peers);
       session = opened;
       if (heuristicWhenIdle && welcome.settings().uses(Technique.HEURISTIC))
         pool.whenIdle(opened::improve);
+    } else if (order instanceof Order.Share share) {
+      pool.keepTo(share.threads());
     } else if (session != null) {
       session.handle(order, bytes);
     }

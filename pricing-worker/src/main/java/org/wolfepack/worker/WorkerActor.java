@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.protocol.HostPort;
-import org.wolfepack.protocol.Order;
+import org.wolfepack.protocol.Mail;
 import org.wolfepack.protocol.net.ActorSystems;
 import org.wolfepack.protocol.net.Connection;
 import org.wolfepack.protocol.net.Frame;
@@ -21,7 +21,7 @@ import org.wolfepack.protocol.net.Membership;
 import org.wolfepack.protocol.net.PeerSockets;
 
 /**
- * Greets a coordinator until it answers, joins its cluster, and connects it to a {@link Worker}.
+ * Greets a coordinator until it answers, joins its cluster, and connects it to its {@link Workers}.
  */
 final class WorkerActor {
   private static final Logger LOG = LoggerFactory.getLogger(WorkerActor.class);
@@ -34,7 +34,8 @@ final class WorkerActor {
   private final Membership membership;
   private @Nullable Accepted accepted;
 
-  private record Accepted(Frame.Accept terms, ActorRef<Frame> peer, Connection<Order> connection) {}
+  private record Accepted(
+      Frame.Accept terms, ActorRef<Frame> peer, Connection<Mail.ToWorker> connection) {}
 
   private WorkerActor(ActorContext<Object> context, HostPort coordinator, JoinAttempt attempt) {
     this.context = context;
@@ -66,7 +67,7 @@ final class WorkerActor {
 
   private Behavior<Object> receive(Object command) {
     if (accepted == null) return greet(command);
-    Connection<Order> connection = accepted.connection;
+    Connection<Mail.ToWorker> connection = accepted.connection;
     // The coordinator repeats its offer until it is answered.
     if ((command instanceof Frame.Accept || !attempt.joined()) && membership.isMember())
       answer(accepted);
@@ -94,7 +95,9 @@ final class WorkerActor {
       ActorRef<Frame> peer = resolver.resolveActorRef(accept.replyTo());
       accepted =
           new Accepted(
-              accept, peer, new Connection<>(context, attempt.vocabulary(), peer, Order.class));
+              accept,
+              peer,
+              new Connection<>(context, attempt.vocabulary(), peer, Mail.ToWorker.class));
       membership.tellOfMembers(context.getSelf());
       membership.join(address());
     }
@@ -103,11 +106,11 @@ final class WorkerActor {
 
   private void answer(Accepted offer) {
     PeerSockets peers = attempt.peers(offer.terms.peerPort());
-    offer.peer.tell(new Frame.Ready(Connection.MAX_BYTES, peers.address()));
+    offer.peer.tell(new Frame.Ready(Connection.MAX_BYTES, peers.address(), attempt.name()));
     if (attempt.joined()) return;
     ActorRef<Object> self = context.getSelf();
-    Worker worker = attempt.join(report -> self.tell(new Connection.Send(report)), peers);
-    offer.connection.open(offer.terms.maxBytes(), worker::handle);
+    Workers workers = attempt.join(mail -> self.tell(new Connection.Send(mail)), peers);
+    offer.connection.open(offer.terms.maxBytes(), workers::handle);
 
     LOG.info("Joined the coordinator at {}", coordinator);
   }

@@ -35,6 +35,7 @@ public final class WorkerProcess {
   private final CountDownLatch handedBack = new CountDownLatch(1);
   private volatile @Nullable ActorRef<Object> actor;
   private boolean practised;
+  private @Nullable String name;
 
   public WorkerProcess(WorkerOptions options) {
     this.options = options;
@@ -60,7 +61,7 @@ public final class WorkerProcess {
         switch (ending.reason()) {
           case REFUSED ->
               throw new SetupException("The coordinator refused this worker: " + ending.detail());
-          case FINISHED -> LOG.info("The solve has ended");
+          case FINISHED -> LOG.info("The coordinator has finished");
           case BROKEN -> LOG.warn("Lost the coordinator: {}", ending.detail());
           case LEAVING -> LOG.info("Handed all work back");
         }
@@ -101,7 +102,8 @@ public final class WorkerProcess {
   private Frame.Close serve(InetAddress coordinator, Endpoint endpoint)
       throws InterruptedException {
     ActorSystem<Void> system = ActorSystems.ofWorker(endpoint);
-    try (JoinAttempt attempt = new JoinAttempt(options.threads(), vocabulary, endpoint)) {
+    if (name == null) name = endpoint.advertised().toString();
+    try (JoinAttempt attempt = new JoinAttempt(name, options.threads(), vocabulary, endpoint)) {
       system
           .getWhenTerminated()
           .thenRun(

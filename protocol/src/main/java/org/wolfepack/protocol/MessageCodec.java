@@ -78,6 +78,7 @@ public final class MessageCodec {
     Output output = new Output(1024, MAX_BYTES);
     shared.beginMessage(output);
     kryo.writeClassAndObject(output, message);
+    forgetIfEnded(message);
     return output.toBytes();
   }
 
@@ -89,7 +90,14 @@ public final class MessageCodec {
     if (!type.isInstance(message) || input.position() != bytes.length) {
       throw new KryoException("a message is not one " + type.getSimpleName());
     }
+    forgetIfEnded(message);
     return type.cast(message);
+  }
+
+  /** What an ended solve has shared would otherwise stay for as long as the link does. */
+  private void forgetIfEnded(Object message) {
+    if (message instanceof Mail.ToWorker mail && mail.order() instanceof Order.Farewell)
+      shared.forgetBeyond(0);
   }
 
   /**

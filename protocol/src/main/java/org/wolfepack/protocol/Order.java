@@ -11,14 +11,25 @@ import org.wolfepack.settings.Settings;
 
 /** A message from the coordinator to a worker. Tasks are numbered by the coordinator. */
 public sealed interface Order {
-  /** The first message: all that a worker needs to know of the problem. */
+  /**
+   * The first message: all that a worker needs to know of the problem.
+   *
+   * @param threads the most that it will be asked to use
+   */
   record Welcome(
       SearchProblem problem,
       Settings settings,
       Method method,
       double upperBound,
-      Parallelism parallelism)
+      Parallelism parallelism,
+      int threads)
       implements Order {}
+
+  /** Other solves have come or gone, and this one now has so many of the worker's threads. */
+  record Share(int threads) implements Order {}
+
+  /** The last message: drop every task, unanswered. */
+  record Farewell() implements Order {}
 
   /** The best solution that anyone has found. */
   record Best(Selection solution) implements Order {}

@@ -68,8 +68,13 @@ final class SharedValues {
     this.budgetBytes = budgetBytes;
   }
 
+  /** Forgets the oldest values that this end has sent. */
+  void forgetBeyond(long bytes) {
+    for (; heldBytes > bytes; kept++) heldBytes -= sizes.remove();
+  }
+
   void beginMessage(Output output) {
-    for (; heldBytes > budgetBytes; kept++) heldBytes -= sizes.remove();
+    forgetBeyond(budgetBytes);
     output.writeVarLong(kept, true);
     output.writeVarLong(received.first, true);
   }

@@ -138,13 +138,7 @@ public final class Vocabulary {
     // Phase and Event are sent only as positions in an array, so the version must cover them.
     List<Class<?>> roots =
         new ArrayList<>(
-            List.of(
-                Order.class,
-                Report.class,
-                LpProbeJob.class,
-                PricedProbeJob.class,
-                Phase.class,
-                Event.class));
+            List.of(Mail.class, LpProbeJob.class, PricedProbeJob.class, Phase.class, Event.class));
     roots.addAll(HostedMethod.WIRE_TYPES);
     BuiltIn.all().forEach(family -> roots.addAll(family.wireTypes()));
     return roots;

@@ -138,6 +138,7 @@ public final class HtmlReport {
   private String ending() {
     return switch (result.ending()) {
       case PROOF -> "";
+      case NOT_YET -> " The search is still running.";
       case TIME_LIMIT -> " The search stopped at the time limit.";
       case GAP_LIMIT -> " The search stopped within the requested gap.";
       case NODE_LIMIT -> " The search stopped at the node limit.";

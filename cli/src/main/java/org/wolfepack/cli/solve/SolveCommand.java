@@ -137,7 +137,7 @@ public final class SolveCommand extends Subcommand {
   private SolveResult run(SolveRequest request) throws InterruptedException {
     try (ProgressLine line = new ProgressLine(console(), FIRST_PROGRESS_SECONDS)) {
       Consumer<SolveProgress> show = now -> line.show(now.seconds(), Summary.of(now));
-      SolveRun run = SolveRun.startScreened(request, log.isQuiet() ? now -> {} : show);
+      SolveRun run = SolveRun.startScreened(request, null, log.isQuiet() ? now -> {} : show);
       var unused = interrupted.thenRun(run::cancel);
       return run.await();
     }

@@ -51,6 +51,7 @@ record Summary(Outcome outcome, ProblemAnswer answer) {
             case ABOVE_BOUND -> " (proved that no solution is within --upper-bound)";
             default -> "";
           };
+      case NOT_YET -> " (so far)";
       case TIME_LIMIT -> " (stopped at the time limit)";
       case GAP_LIMIT -> " (stopped within the gap)";
       case NODE_LIMIT -> " (stopped at the node limit)";

@@ -136,7 +136,7 @@ class ThesisCommandsTest {
       List<String> hybrid =
           List.of(
               "solve", Run.P19.toString(), "--method=stochastic-dw", "--node-limit=1", "--json");
-      JsonNode priced = onWorkers(hybrid, address, "--time-limit=5m");
+      JsonNode priced = onWorkers(hybrid, address, "--parallel=pricing");
       assertThat(priced.get("status").asText()).isEqualTo("feasible");
       assertThat(priced.get("workers"))
           .filteredOn(each -> each.get("remote").asBoolean() && each.get("tasks").has("pricing"))

@@ -24,7 +24,12 @@ public final class Member {
   public final int id;
   public final String name;
   public final String address;
-  public final int threads;
+
+  /** The most threads that it lends to this solve, and those that it lends just now. */
+  public final int capacity;
+
+  public int threads;
+
   private final BusyTime busy;
 
   /** Tasks that hold one of its threads, and how many of those are nodes and offers. */
@@ -43,8 +48,8 @@ public final class Member {
   private Consumer<Order> outbox;
   private double roundTripSeconds;
   private final Statistics statistics = new Statistics();
-  private final double joinedAt;
   private double reportedAt;
+  private double lentSeconds;
   private double speculativeSeconds;
   private double waitingSeconds;
   private double messageSeconds;
@@ -53,10 +58,11 @@ public final class Member {
     id = joined.worker();
     name = joined.name();
     address = joined.address();
-    threads = joined.threads();
+    capacity = joined.threads();
+    threads = capacity;
     outbox = joined.outbox();
     busy = new BusyTime(now);
-    joinedAt = now;
+
     reportedAt = now;
     roundTripSeconds = id == Input.LOCAL ? 0 : FIRST_ROUND_TRIP_SECONDS;
   }
@@ -67,11 +73,12 @@ public final class Member {
 
   /** Whether it has only a thread for master problems, and runs no job. */
   public boolean masterOnly() {
-    return threads == 0;
+    return capacity == 0;
   }
 
+  /** Tasks run to their end when a share shrinks, so there may be more of them than threads. */
   public int freeThreads() {
-    return Math.max(1, threads) - running;
+    return Math.max(0, (masterOnly() ? 1 : threads) - running);
   }
 
   public void send(Order order) {
@@ -115,6 +122,7 @@ public final class Member {
 
   public void account(Usage usage, double now) {
     busy.add(usage.busySeconds(), now);
+    lentSeconds += Math.max(masterOnly() ? 1 : threads, running) * (now - reportedAt);
     reportedAt = now;
     speculativeSeconds += usage.speculativeSeconds();
     waitingSeconds += usage.waitingSeconds();
@@ -133,12 +141,12 @@ public final class Member {
 
   /** Its threads' time up to its last report. */
   public WorkerTime time() {
-    double all = Math.max(1, threads) * (reportedAt - joinedAt);
+
     return new WorkerTime(
         busy.total() - speculativeSeconds,
         speculativeSeconds,
         waitingSeconds,
-        Math.max(0, all - busy.total() - waitingSeconds));
+        Math.max(0, lentSeconds - busy.total() - waitingSeconds));
   }
 
   public void count(String kind, long times) {
@@ -158,9 +166,9 @@ public final class Member {
     return new SolveResult.WorkerSummary(
         name,
         remote(),
-        threads,
+        capacity,
         busy.total(),
         Collections.unmodifiableMap(new TreeMap<>(tasks)),
-        busy.timeline(now, Math.max(1, threads)));
+        busy.timeline(now, Math.max(1, capacity)));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.protocol.Order;
 
 /** Who takes part, and who has a thread free. */
 public final class Roster {
@@ -22,7 +23,7 @@ public final class Roster {
   public void add(Member member) {
     everyone.add(member);
     present.put(member.id, member);
-    free.add(member);
+    if (member.freeThreads() > 0) free.add(member);
   }
 
   public void remove(Member member) {
@@ -68,6 +69,13 @@ public final class Roster {
 
   public void release(Member member) {
     member.running--;
-    if (present.containsKey(member.id)) free.add(member);
+    if (present.containsKey(member.id) && member.freeThreads() > 0) free.add(member);
+  }
+
+  public void lend(Member member, int threads) {
+    member.threads = threads;
+    member.send(new Order.Share(threads));
+    if (member.freeThreads() > 0) free.add(member);
+    else free.remove(member);
   }
 }

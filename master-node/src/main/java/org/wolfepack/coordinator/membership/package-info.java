@@ -1,7 +1,7 @@
 /**
- * Who takes part: admitting workers, their links, and the books on each.
+ * Who takes part in one solve, and the books on each.
  *
- * <p>May use: coordinator.request, parallel, protocol, protocol.net, search, settings.
+ * <p>May use: coordinator.request, parallel, protocol, search.
  */
 @NullMarked
 package org.wolfepack.coordinator.membership;

@@ -51,8 +51,9 @@ public record SolveResult(
     }
   }
 
-  /** Why the search ended. */
+  /** Why the search ended; {@code NOT_YET} in a view of one that goes on. */
   public enum Ending {
+    NOT_YET,
     PROOF,
     TIME_LIMIT,
     GAP_LIMIT,

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -103,6 +104,13 @@ public final class JobScheduler {
     return assignment != null && assignment.part().member() == member;
   }
 
+  /** Gives each running part's worker and kind. */
+  public void forEachPart(BiConsumer<Member, String> action) {
+    running
+        .values()
+        .forEach(each -> action.accept(each.part().member(), each.request().details.job().kind()));
+  }
+
   public void onDelegate(Member owner, Report.Delegate details) {
     (details.mode() == Report.Mode.OFFERED ? offers : waiting)
         .add(new Request(owner, details, clock.getAsDouble()));
@@ -189,7 +197,7 @@ public final class JobScheduler {
     Member owner = request.owner;
 
     if (owner.masterOnly()
-        && request.retries.hopeless(roster.present(), member -> !member.masterOnly())) {
+        && request.retries.hopeless(roster.present(), member -> member.threads > 0)) {
       owner.send(new Order.Hopeless(request.details.request(), request.retries.last()));
       return true;
     }

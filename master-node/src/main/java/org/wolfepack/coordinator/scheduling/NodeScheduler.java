@@ -234,7 +234,7 @@ public final class NodeScheduler {
 
   private boolean able(Member member) {
     if (parallelism == Parallelism.PRICING) return !member.remote();
-    return !member.masterOnly();
+    return member.threads > 0;
   }
 
   private boolean suspect(Member member) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.coordinator.request.OutlinedNode;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.store.CheckpointFile;
 import org.wolfepack.coordinator.store.OpenNode;
@@ -47,6 +48,10 @@ public final class SearchTree implements AutoCloseable {
     }
   }
 
+  /** More than these cannot be told apart on a page. */
+  private static final int OUTLINED_NODES = 1000;
+
+  private final TreeOutline outline = new TreeOutline(OUTLINED_NODES);
   private final Incumbent incumbent;
   private final SearchListener listener;
   private final OpenNodes open;
@@ -135,11 +140,13 @@ public final class SearchTree implements AutoCloseable {
   public Claim claim() {
     Claim claim = new Claim(open.take());
     claims.add(claim);
+    outline.mark(claim.node.id(), claim.bound, OutlinedNode.Fate.RUNNING);
     return claim;
   }
 
   public void raise(Claim claim, double bound) {
     if (bound > claim.bound) claim.bound = bound;
+    outline.mark(claim.node.id(), claim.bound, OutlinedNode.Fate.RUNNING);
     if (claim.node.id() == OpenNode.ROOT) raiseRootBound(bound);
   }
 
@@ -158,13 +165,23 @@ public final class SearchTree implements AutoCloseable {
     }
     claims.remove(claim);
     solved++;
+    outline.mark(
+        claim.node.id(),
+        claim.bound,
+        outcome.children().isEmpty() ? OutlinedNode.Fate.CLOSED : OutlinedNode.Fate.BRANCHED);
     int depth = claim.node.subproblem().depth();
     listener.onNode(depth, claim.bound, outcome.children().size());
   }
 
   /** Drops a claim that needs no more solving, and returns whether it did. */
   public boolean dropIfPruned(Claim claim) {
-    return incumbent.prunes(claim.bound) && claims.remove(claim);
+    if (!incumbent.prunes(claim.bound)) return false;
+    outline.mark(claim.node.id(), claim.bound, OutlinedNode.Fate.PRUNED);
+    return claims.remove(claim);
+  }
+
+  public List<OutlinedNode> outline() {
+    return outline.nodes(incumbent::prunes);
   }
 
   public long solved() {
@@ -226,6 +243,7 @@ public final class SearchTree implements AutoCloseable {
   }
 
   private void add(OpenNode node) {
+    outline.add(node);
     if (!incumbent.prunes(node.bound())) open.add(node);
   }
 

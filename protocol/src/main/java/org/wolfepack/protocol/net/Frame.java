@@ -16,8 +16,11 @@ public sealed interface Frame {
   record Accept(String replyTo, double patienceSeconds, int maxBytes, int peerPort)
       implements Frame {}
 
-  /** The worker is a member now. Both ends name the largest message that they can take. */
-  record Ready(int maxBytes, String peerAddress) implements Frame {}
+  /**
+   * The worker is a member now. Both ends name the largest message that they can take. Its name is
+   * the address that it first had.
+   */
+  record Ready(int maxBytes, String peerAddress, String name) implements Frame {}
 
   /** A worker that sees trouble in the cluster asks whether its coordinator is still there. */
   record Hail() implements Frame {}
@@ -33,7 +36,7 @@ public sealed interface Frame {
   enum Reason {
     /** The coordinator cannot work with this worker, now or later. */
     REFUSED,
-    /** The solve has ended. */
+    /** The coordinator has no more to solve. */
     FINISHED,
     /** The worker was asked to stop. */
     LEAVING,

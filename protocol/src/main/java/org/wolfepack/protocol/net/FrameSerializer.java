@@ -37,6 +37,7 @@ public final class FrameSerializer extends JSerializer {
         out.write(READY);
         out.writeInt(ready.maxBytes());
         out.writeUTF(ready.peerAddress());
+        out.writeUTF(ready.name());
       } else if (frame instanceof Frame.Hello hello) {
         out.write(HELLO);
         out.writeUTF(hello.version());
@@ -66,7 +67,7 @@ public final class FrameSerializer extends JSerializer {
   public Object fromBinaryJava(byte[] bytes, @Nullable Class<?> manifest) {
     try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
       return switch (in.read()) {
-        case READY -> new Frame.Ready(in.readInt(), in.readUTF());
+        case READY -> new Frame.Ready(in.readInt(), in.readUTF(), in.readUTF());
         case HAIL -> new Frame.Hail();
         case PRESENT -> new Frame.Present();
         case HELLO -> new Frame.Hello(in.readUTF(), in.readUTF(), in.readInt());

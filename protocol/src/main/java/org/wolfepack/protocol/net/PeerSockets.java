@@ -35,7 +35,7 @@ import org.wolfepack.protocol.HostPort;
  */
 public final class PeerSockets implements Post, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(PeerSockets.class);
-  private static final int HEADER_BYTES = Long.BYTES + 3 * Integer.BYTES + 1;
+  private static final int HEADER_BYTES = 2 * Long.BYTES + 3 * Integer.BYTES + 1;
   private static final int CONNECT_MILLIS = 10_000;
   private static final int RETRY_MILLIS = 100;
 
@@ -158,6 +158,7 @@ public final class PeerSockets implements Post, AutoCloseable {
       Piece piece =
           new Piece(
               buffer.getLong(),
+              buffer.getLong(),
               buffer.getInt(),
               buffer.getInt(),
               buffer.get() != 0,
@@ -170,7 +171,11 @@ public final class PeerSockets implements Post, AutoCloseable {
 
   private static ByteBuffer encode(Piece piece, ByteBuffer old) {
     ByteBuffer buffer = cleared(old, HEADER_BYTES + Long.BYTES * piece.values().length);
-    buffer.putInt(piece.values().length).putLong(piece.task()).putInt(piece.from());
+    buffer
+        .putInt(piece.values().length)
+        .putLong(piece.solve())
+        .putLong(piece.task())
+        .putInt(piece.from());
     buffer.putInt(piece.number()).put((byte) (piece.last() ? 1 : 0));
     buffer.asLongBuffer().put(piece.values());
     return buffer;

@@ -19,7 +19,7 @@ import org.wolfepack.protocol.Security;
 
 @Timeout(60)
 class PeerSocketsTest {
-  private static final Piece SMALL = new Piece(7, 1, 0, true, new long[] {1});
+  private static final Piece SMALL = new Piece(3, 7, 1, 0, true, new long[] {1});
 
   private final BlockingQueue<Piece> arrived = new LinkedBlockingQueue<>();
   @TempDir Path folder;
@@ -31,7 +31,7 @@ class PeerSocketsTest {
     List<Piece> pieces = new ArrayList<>();
     for (int length : new int[] {0, 3, Piece.MOST_VALUES, 1, 5000}) {
       long[] values = new SplittableRandom(length).longs(length).toArray();
-      pieces.add(new Piece(Long.MAX_VALUE, 2, pieces.size(), length < 5, values));
+      pieces.add(new Piece(5, Long.MAX_VALUE, 2, pieces.size(), length < 5, values));
     }
     try (PeerSockets sender = open(security);
         PeerSockets receiver = open(security)) {

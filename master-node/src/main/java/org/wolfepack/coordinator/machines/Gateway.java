@@ -1,4 +1,4 @@
-package org.wolfepack.coordinator.membership;
+package org.wolfepack.coordinator.machines;
 
 import akka.actor.Address;
 import akka.actor.typed.ActorRef;
@@ -9,7 +9,6 @@ import akka.actor.typed.javadsl.Behaviors;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,12 +21,12 @@ import org.wolfepack.settings.Settings;
 /**
  * The actor that admits workers, gives each a {@link WorkerLink}, and downs members that have none.
  */
-public final class Gateway {
+final class Gateway {
   private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
   private static final int MAX_THREADS = 65_536;
 
-  /** Tells every worker that the solve has ended, and counts down once they all know. */
-  public record Dismiss(CountDownLatch done) {}
+  /** Tells every worker that nothing more will be solved, and counts down once they all know. */
+  record Dismiss(CountDownLatch done) {}
 
   private record LinkEnded(Address worker) {}
 
@@ -35,38 +34,34 @@ public final class Gateway {
 
   private final ActorContext<Object> context;
 
-  private final Consumer<Input> coordinator;
+  private final Lending lending;
   private final Vocabulary vocabulary;
   private final Settings settings;
 
   private final Membership membership;
   private final Map<Address, Admitted> links = new HashMap<>();
   private @Nullable ActorRef<Frame> lastRefused;
-  private int lastWorker = Input.LOCAL;
+  private int lastLink;
   private @Nullable CountDownLatch dismissed;
 
   private Gateway(
-      ActorContext<Object> context,
-      Consumer<Input> coordinator,
-      Vocabulary vocabulary,
-      Settings settings) {
+      ActorContext<Object> context, Lending lending, Vocabulary vocabulary, Settings settings) {
     this.context = context;
     this.vocabulary = vocabulary;
-    this.coordinator = coordinator;
+    this.lending = lending;
     this.settings = settings;
     membership = new Membership(context.getSystem());
     membership.found();
   }
 
-  public static Behavior<Object> create(
-      Consumer<Input> coordinator, Vocabulary vocabulary, Settings settings) {
+  static Behavior<Object> create(Lending lending, Vocabulary vocabulary, Settings settings) {
     return Behaviors.setup(
         context ->
             Behaviors.withTimers(
                 timers -> {
                   timers.startTimerWithFixedDelay(new Connection.Timer(), Connection.TICK);
                   return Behaviors.receiveMessage(
-                      new Gateway(context, coordinator, vocabulary, settings)::receive);
+                      new Gateway(context, lending, vocabulary, settings)::receive);
                 }));
   }
 
@@ -108,10 +103,9 @@ public final class Gateway {
       worker.tell(new Frame.Close(Frame.Reason.REFUSED, objection));
       return;
     }
-    WorkerLink.Greeter peer =
-        new WorkerLink.Greeter(++lastWorker, name, hello.threads(), worker, vocabulary);
+    WorkerLink.Greeter peer = new WorkerLink.Greeter(hello.threads(), worker, vocabulary);
     ActorRef<Object> link =
-        context.spawn(WorkerLink.create(peer, coordinator, settings), "worker-" + lastWorker);
+        context.spawn(WorkerLink.create(peer, lending, settings), "worker-" + ++lastLink);
     context.watchWith(link, new LinkEnded(address));
     links.put(address, new Admitted(worker, link));
   }

@@ -1,4 +1,4 @@
-package org.wolfepack.coordinator.membership;
+package org.wolfepack.coordinator.machines;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorRefResolver;
@@ -6,9 +6,9 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import java.time.Duration;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.request.ClusterTunables;
-import org.wolfepack.protocol.Report;
+import org.wolfepack.protocol.Mail;
 import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.Connection;
 import org.wolfepack.protocol.net.Frame;
@@ -20,26 +20,24 @@ import org.wolfepack.settings.Settings;
  * and decoded in parallel and off the coordinator's thread.
  */
 final class WorkerLink {
-  record Greeter(int id, String name, int threads, ActorRef<Frame> actor, Vocabulary vocabulary) {}
+  record Greeter(int threads, ActorRef<Frame> actor, Vocabulary vocabulary) {}
 
   /** Joining may have to wait until Akka has removed an earlier member at the same address. */
   private static final double JOINING_SECONDS = 10;
 
   private final ActorRef<Object> self;
   private final Greeter peer;
-  private final Consumer<Input> coordinator;
+  private final Lending lending;
   private final Frame.Accept accept;
   private final Membership membership;
-  private final Connection<Report> connection;
-  private boolean joined;
-
-  private boolean reportedGone;
+  private final Connection<Mail.ToCoordinator> connection;
+  private @Nullable Machine machine;
 
   private WorkerLink(
-      ActorContext<Object> context, Greeter peer, Consumer<Input> coordinator, Settings settings) {
+      ActorContext<Object> context, Greeter peer, Lending lending, Settings settings) {
     self = context.getSelf();
     this.peer = peer;
-    this.coordinator = coordinator;
+    this.lending = lending;
     accept =
         new Frame.Accept(
             ActorRefResolver.get(context.getSystem()).toSerializationFormat(self),
@@ -47,10 +45,11 @@ final class WorkerLink {
             Connection.MAX_BYTES,
             settings.count(ClusterTunables.PEER_PORT));
     membership = new Membership(context.getSystem());
-    connection = new Connection<>(context, peer.vocabulary(), peer.actor(), Report.class);
+    connection =
+        new Connection<>(context, peer.vocabulary(), peer.actor(), Mail.ToCoordinator.class);
   }
 
-  static Behavior<Object> create(Greeter peer, Consumer<Input> coordinator, Settings settings) {
+  static Behavior<Object> create(Greeter peer, Lending lending, Settings settings) {
     return Behaviors.setup(
         context ->
             Behaviors.withTimers(
@@ -58,43 +57,39 @@ final class WorkerLink {
                   timers.startTimerWithFixedDelay(
                       new Connection.Timer(), Duration.ZERO, Connection.TICK);
                   return Behaviors.receiveMessage(
-                      new WorkerLink(context, peer, coordinator, settings)::receive);
+                      new WorkerLink(context, peer, lending, settings)::receive);
                 }));
   }
 
   private Behavior<Object> receive(Object command) {
-    if (command instanceof Frame.Ready ready && !joined && connection.ending() == null) join(ready);
+    if (command instanceof Frame.Ready ready && machine == null && connection.ending() == null)
+      join(ready);
     connection.handle(command);
     if (command instanceof Connection.Timer) {
-      if (!joined && connection.ending() == null) peer.actor().tell(accept);
-      connection.judge(!joined || membership.isSilent(peer.actor().path().address()), patience());
+      if (machine == null && connection.ending() == null) peer.actor().tell(accept);
+      connection.judge(
+          machine == null || membership.isSilent(peer.actor().path().address()), patience());
     }
     Frame.Close ending = connection.ending();
-    if (joined && ending != null && !reportedGone) {
-      reportedGone = true;
-      coordinator.accept(
-          new Input.Left(
-              peer.id(), ending.reason() == Frame.Reason.BROKEN ? ending.detail() : null));
-    }
+    if (machine != null && ending != null && ending.reason() != Frame.Reason.FINISHED)
+      lending.onLeft(machine, ending.reason() == Frame.Reason.BROKEN ? ending.detail() : null);
     return connection.isClosed() ? Behaviors.stopped() : Behaviors.same();
   }
 
   /** A worker counts only once it has answered, which shows that both directions work. */
   private void join(Frame.Ready ready) {
-    joined = true;
-    connection.open(
-        ready.maxBytes(),
-        (report, bytes) -> coordinator.accept(new Input.Received(peer.id(), report, bytes)));
-    coordinator.accept(
-        new Input.Joined(
-            peer.id(),
-            peer.name(),
+    Machine joined =
+        new Machine(
+            ready.name(),
             ready.peerAddress(),
             peer.threads(),
-            order -> self.tell(new Connection.Send(order))));
+            mail -> self.tell(new Connection.Send(mail)));
+    machine = joined;
+    connection.open(ready.maxBytes(), (mail, bytes) -> lending.onReport(joined, mail, bytes));
+    lending.onJoined(joined);
   }
 
   private double patience() {
-    return accept.patienceSeconds() + (joined ? 0 : JOINING_SECONDS);
+    return accept.patienceSeconds() + (machine != null ? 0 : JOINING_SECONDS);
   }
 }

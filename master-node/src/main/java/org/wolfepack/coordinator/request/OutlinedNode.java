@@ -1,0 +1,23 @@
+package org.wolfepack.coordinator.request;
+
+import java.util.Locale;
+
+/** A node of the search tree, without its content. One from a checkpoint has lost its parent. */
+public record OutlinedNode(long id, long parent, int depth, double bound, Fate fate) {
+  /** What has become of a node. One that is {@code PRUNED} needed no solving. */
+  public enum Fate {
+    OPEN,
+    RUNNING,
+    BRANCHED,
+    CLOSED,
+    PRUNED;
+
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public OutlinedNode with(double newBound, Fate newFate) {
+    return new OutlinedNode(id, parent, depth, newBound, newFate);
+  }
+}
