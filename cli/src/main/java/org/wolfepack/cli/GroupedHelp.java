@@ -22,6 +22,9 @@ final class GroupedHelp implements IHelpSectionRenderer {
               "Starting, stopping and resuming",
               "initial gap upper-bound node-limit checkpoint checkpoint-every"),
           Map.entry("Threads and machines", "threads listen wait-for parallel key insecure"),
+          Map.entry(
+              "A standing cluster, and the live page",
+              "on detach machines trust http http-cert http-key"),
           Map.entry("Problems and searches of your own", "plugin node-order"));
 
   @Override

@@ -17,6 +17,9 @@ import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.RecordLinking;
 import org.wolfepack.cli.console.Subcommand;
 import org.wolfepack.cli.console.ThisProcess;
+import org.wolfepack.cli.remote.CancelCommand;
+import org.wolfepack.cli.remote.StatusCommand;
+import org.wolfepack.cli.serve.ServeCommand;
 import org.wolfepack.cli.solve.SolveCommand;
 import org.wolfepack.cli.thesis.PathCommand;
 import org.wolfepack.cli.thesis.SweepCommand;
@@ -49,7 +52,10 @@ public final class Main implements Supplier<Console> {
   private static final List<Map.Entry<String, Supplier<Subcommand>>> COMMANDS =
       List.of(
           Map.entry("solve", SolveCommand::new),
+          Map.entry("serve", ServeCommand::new),
           Map.entry("worker", WorkerCommand::new),
+          Map.entry("status", StatusCommand::new),
+          Map.entry("cancel", CancelCommand::new),
           Map.entry("verify", VerifyCommand::new),
           Map.entry("check", CheckCommand::new),
           Map.entry("bench", BenchCommand::new),

@@ -65,7 +65,7 @@ final class WorkerCommand extends Subcommand {
   public Integer call() throws InterruptedException {
     log.apply();
     HostPort coordinator = HostPort.parse(join);
-    Security trust = security.security();
+    Security trust = security.security(false);
     WorkerProcess worker =
         new WorkerProcess(
             new WorkerOptions(

@@ -148,6 +148,13 @@ public final class Plugins {
     return digests;
   }
 
+  /** The same, each as NAME@DIGEST. */
+  public List<String> versions() {
+    return digests().entrySet().stream()
+        .map(each -> each.getKey() + "@" + each.getValue())
+        .toList();
+  }
+
   /** Their records that may cross the wire. */
   public List<Class<?>> wireTypes() {
     return code.values().stream().flatMap(own -> own.records().stream()).toList();

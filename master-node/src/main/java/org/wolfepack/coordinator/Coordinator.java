@@ -175,7 +175,7 @@ final class Coordinator {
     } else if (input instanceof Input.Left left) {
       Member member = roster.find(left.worker());
       if (member != null) onLeft(member, left.fault());
-    } else if (input instanceof Input.Lent lent) {
+    } else if (input instanceof Input.Reshared lent) {
       Member member = roster.find(lent.worker());
       if (member != null) lend(member, lent.threads());
     } else if (input instanceof Input.Listening listening) {

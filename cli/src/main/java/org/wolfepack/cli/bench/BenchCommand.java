@@ -21,7 +21,9 @@ import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
 import org.wolfepack.cli.options.OutputFiles;
 import org.wolfepack.cli.options.SearchOptions;
+import org.wolfepack.cli.options.ServerOptions;
 import org.wolfepack.cli.peer.CpSatPeer;
+import org.wolfepack.cli.remote.ServerClient;
 import org.wolfepack.hosting.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "bench",
     description = {
-      "Solve many instances, each in a process of its own, and check every claim.",
+      "Solve many instances, each in a process of its own or on a server, and check every claim.",
       "Exits 3 if a claim is wrong, 1 if a solve fails, and 4 if it is interrupted."
     },
     footer = {
@@ -83,6 +85,8 @@ public final class BenchCommand extends Subcommand {
       description = "Have each solve write a certificate, and check it in a process of its own.")
   boolean certify;
 
+  @Mixin ServerOptions server = new ServerOptions();
+
   @Mixin Planner planner = new Planner();
 
   @Mixin(name = SEARCH)
@@ -95,13 +99,18 @@ public final class BenchCommand extends Subcommand {
     List<Path> tables = Stream.concat(Stream.of(csv), planner.files().stream()).toList();
     List<Path> files = new InstanceFiles(plugins.problem().isPresent(), tables).find(paths);
     checkBeforeRunning(files);
-    List<Trial> trials = planner.plan(files, plugins, sharedOptions(), search.limits.upperBound());
+    ServerSolves there =
+        server.isGiven() ? new ServerSolves(new ServerClient(server), plugins) : null;
+    List<Trial> trials =
+        planner.plan(files, plugins, sharedOptions(there), search.limits.upperBound());
     ResultsFile results = new ResultsFile(csv);
     if (resume) results.resume(trials);
     Duration limit = search.limits.time();
+    SolveProcesses here = new SolveProcesses(ThisProcess.command(), limit);
     Solvers solvers =
         new Solvers(
-            new SolveProcesses(ThisProcess.command(), limit),
+            there == null ? here : there,
+            here,
             new SolveProcesses(ThisProcess.command(CpSatPeer.class.getName()), limit));
     console().onInterrupt().accept(solvers::stop);
 
@@ -119,9 +128,10 @@ public final class BenchCommand extends Subcommand {
     return left > 0 ? ExitCode.UNDECIDED : ExitCode.OK;
   }
 
-  private record Solvers(SolveProcesses ours, SolveProcesses peer) {
+  private record Solvers(SolveRunner ours, SolveProcesses checker, SolveProcesses peer) {
     void stop() {
       ours.stop();
+      checker.stop();
       peer.stop();
     }
   }
@@ -131,9 +141,11 @@ public final class BenchCommand extends Subcommand {
     search.tuning.settings();
     search.methods.method(null);
     if (certify) search.methods.requireMain("--certify");
-    boolean listens = search.listen.cluster() != null;
+    boolean listens = search.listen.cluster(false) != null;
     if (peer != null && !peer.equals(CP_SAT))
       throw new UsageException("--peer: \"" + peer + "\" is not " + CP_SAT + ".");
+    if (peer != null && server.isGiven())
+      throw new UsageException("A peer runs here, so --peer and --on do not go together.");
     if (peer != null && listens)
       throw new UsageException(
           "A peer cannot use workers, so --peer and --listen do not go together.");
@@ -153,9 +165,11 @@ public final class BenchCommand extends Subcommand {
   }
 
   /** The search options as they were typed. */
-  private List<String> sharedOptions() {
+  private List<String> sharedOptions(@Nullable ServerSolves there) {
     List<String> options = typed(SEARCH);
-    if (jobs > 1 && spec().findOption("--threads").originalStringValues().isEmpty()) {
+    if (there != null) {
+      options.add(there.option());
+    } else if (jobs > 1 && spec().findOption("--threads").originalStringValues().isEmpty()) {
       options.add("--threads=" + Math.max(1, search.threads.count() / jobs));
     }
     return options;
@@ -191,7 +205,7 @@ public final class BenchCommand extends Subcommand {
     if (row.isEmpty()) {
       row =
           certify
-              ? new CertifiedRun(trial, solvers.ours).run(log(trial.name()))
+              ? new CertifiedRun(trial, solvers.ours, solvers.checker).run(log(trial.name()))
               : solvers
                   .ours
                   .run(trial.file(), trial.options(), log(trial.name()))

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.ExitCode;
 
 /** Runs each solve as a process of its own, so that none inherits a warm JVM or a full heap. */
-public final class SolveProcesses {
+public final class SolveProcesses implements SolveRunner {
   /** How far past its time limit a solve may run before it is taken to hang. */
   private static final Duration GRACE = Duration.ofSeconds(30);
 
@@ -43,7 +43,7 @@ public final class SolveProcesses {
     this.timeLimit = timeLimit;
   }
 
-  /** Empty if {@link #stop} cut the solve short. Its standard error goes to {@code log}, if any. */
+  @Override
   public Optional<ProcessEnd> run(Path instance, List<String> options, @Nullable Path log)
       throws IOException, InterruptedException {
     return run(List.of("solve", instance.toAbsolutePath().toString()), options, log, timeLimit);
@@ -82,7 +82,7 @@ public final class SolveProcesses {
     }
   }
 
-  /** Ends the running solves and starts no more. */
+  @Override
   public synchronized void stop() {
     stopped = true;
     running.forEach(Process::destroyForcibly);

@@ -26,6 +26,11 @@ public final class JsonObject {
     return this;
   }
 
+  public JsonObject putAll(JsonObject other) {
+    fields.putAll(other.fields);
+    return this;
+  }
+
   /** A cost or bound: 120 rather than 120.0. */
   public JsonObject cost(String name, double value) {
     boolean whole = value == Math.rint(value) && Math.abs(value) < LARGEST_EXACT_WHOLE;
@@ -37,8 +42,17 @@ public final class JsonObject {
     return put(name, Math.rint(value * 1000) / 1000);
   }
 
-  /** On one line. */
   public void print(PrintWriter out) {
+    out.println(text());
+  }
+
+  /** On one line. */
+  public String text() {
+    return textOf(this);
+  }
+
+  /** The same for any value that {@link #put} takes. */
+  public static String textOf(Object value) {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
@@ -46,11 +60,11 @@ public final class JsonObject {
             .build();
     StringWriter text = new StringWriter();
     try (JsonGenerator json = factory.createGenerator(text)) {
-      write(json, fields);
+      write(json, value);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
-    out.println(text);
+    return text.toString();
   }
 
   private static void write(JsonGenerator json, @Nullable Object value) throws IOException {

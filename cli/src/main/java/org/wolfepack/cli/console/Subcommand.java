@@ -29,7 +29,10 @@ public abstract class Subcommand implements Callable<Integer> {
     List<String> options = new ArrayList<>();
     for (OptionSpec option : Objects.requireNonNull(spec().mixins().get(mixin)).options()) {
       String name = option.longestName();
-      for (String value : spec().findOption(name).originalStringValues())
+      List<String> values = spec().findOption(name).originalStringValues();
+      // Of several values where one is taken, the last counts.
+      for (String value :
+          values.subList(option.isMultiValue() ? 0 : Math.max(0, values.size() - 1), values.size()))
         options.add(option.arity().max() == 0 ? name : name + "=" + value);
     }
     return options;

@@ -7,7 +7,6 @@ import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.coordinator.request.ClusterOptions;
 import org.wolfepack.protocol.HostPort;
 import org.wolfepack.protocol.Parallelism;
-import org.wolfepack.protocol.Security;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -34,16 +33,25 @@ public final class ListenOptions {
 
   @Mixin SecurityOptions security = new SecurityOptions();
 
-  /** Null for a solve that opens no port. */
-  public @Nullable ClusterOptions cluster() {
-    if (listen != null) {
-      return new ClusterOptions(HostPort.parse(listen), waitFor, parallelism, security.security());
-    }
+  /**
+   * Null for a solve that takes no workers. With {@code hasPage}, --insecure may be meant for that.
+   */
+  public @Nullable ClusterOptions cluster(boolean hasPage) {
+    if (listen != null)
+      return new ClusterOptions(
+          HostPort.parse(listen), waitFor, parallelism, security.security(hasPage));
     if (waitFor > 0) throw new UsageException("--wait-for needs --listen HOST:PORT.");
-    if (!security.security().equals(Security.LOOPBACK_ONLY)) {
+    if (security.key != null || (security.insecure && !hasPage))
       throw new UsageException("--key and --insecure need --listen HOST:PORT.");
-    }
     return null;
+  }
+
+  public Parallelism parallelism() {
+    return parallelism;
+  }
+
+  public boolean isInsecure() {
+    return security.insecure;
   }
 
   /** The files that these options read. */

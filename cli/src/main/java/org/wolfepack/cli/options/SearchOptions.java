@@ -27,6 +27,7 @@ public final class SearchOptions {
           listen wait-for parallel key insecure checkpoint checkpoint-every json trace quiet verbose
           csv resume jobs logs values best-known known-upper-bound bound-offset
           baseline baseline-column baseline-factor
+          on trust detach machines http http-cert http-key same-plugins
           """
               .split("\\s+"));
 
@@ -43,11 +44,16 @@ public final class SearchOptions {
       description = "Which node is next: best-bound, the default, depth-first, or a plug-in's.")
   String nodeOrder = "best-bound";
 
-  /** Loads the plug-ins. If one defines the problem, the command's routing options are refused. */
+  /** Loads the plug-ins, and checks the command against them. */
   public Plugins plugins(CommandSpec command) {
     Plugins plugins = jars.load();
-    plugins.problem().ifPresent(plugin -> refuseRouting(command, plugin));
+    check(command, plugins);
     return plugins;
+  }
+
+  /** If a plug-in defines the problem, the command's routing options are refused. */
+  public void check(CommandSpec command, Plugins plugins) {
+    plugins.problem().ifPresent(plugin -> refuseRouting(command, plugin));
   }
 
   private void refuseRouting(CommandSpec command, ProblemPlugin plugin) {

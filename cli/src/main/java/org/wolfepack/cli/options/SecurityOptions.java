@@ -16,11 +16,14 @@ public final class SecurityOptions {
 
   @Option(
       names = "--insecure",
-      description = "Allow addresses other than loopback with no key. Anyone there can join.")
+      description =
+          "Allow addresses other than loopback with no key or no TLS. Anyone there can join or listen in.")
   boolean insecure;
 
-  public Security security() {
-    if (key != null && insecure) throw new UsageException("Give --key or --insecure, not both.");
+  /** With {@code hasPage}, --insecure may be meant for that alone. */
+  public Security security(boolean hasPage) {
+    if (key != null && insecure && !hasPage)
+      throw new UsageException("Give --key or --insecure, not both.");
     return new Security(key, insecure);
   }
 }

@@ -42,6 +42,21 @@ public final class TuningOptions {
   public Settings settings() {
     Settings settings = Settings.DEFAULTS.withSeed(seed);
     if (config != null) settings = SettingsFile.read(config, settings);
+    try {
+      return assign(assignments, settings)
+          .switchingOff(
+              without.stream()
+                  .flatMap(list -> List.of(list.split(",", -1)).stream())
+                  .map(key -> Tunables.technique(key.strip()))
+                  .toList());
+    } catch (IllegalArgumentException unknown) {
+      throw new UsageException("--without: " + unknown.getMessage() + ".", unknown);
+    }
+  }
+
+  /** Applies the values of --set. */
+  public static Settings assign(List<String> assignments, Settings base) {
+    Settings settings = base;
     Map<String, String> values = new HashMap<>();
     for (String assignment : assignments) {
       SettingsFile.SettingLine line = SettingsFile.SettingLine.parse("--set", assignment);
@@ -51,14 +66,6 @@ public final class TuningOptions {
             "--set: %s is given %s and %s. Keep one.".formatted(line.key(), earlier, line.value()));
       settings = line.applyTo(settings);
     }
-    try {
-      return settings.switchingOff(
-          without.stream()
-              .flatMap(list -> List.of(list.split(",", -1)).stream())
-              .map(key -> Tunables.technique(key.strip()))
-              .toList());
-    } catch (IllegalArgumentException unknown) {
-      throw new UsageException("--without: " + unknown.getMessage() + ".", unknown);
-    }
+    return settings;
   }
 }

@@ -84,6 +84,11 @@ public final class RouteMap {
     return Optional.of(svg.finish());
   }
 
+  /** Where a site is on the map, across and then down. */
+  public List<Double> place(int site) {
+    return List.of(canvas.x(site), canvas.y(site));
+  }
+
   public List<Tour> tours() {
     return List.copyOf(tours);
   }

@@ -55,7 +55,7 @@ public record Tour(
     return (subtour() ? "Subtour " : "Route ") + number;
   }
 
-  String describe() {
+  public String describe() {
     String vehicle =
         itinerary == null || itinerary.model().types().size() == 1
             ? ""

@@ -1,9 +1,8 @@
 /**
- * The solve command and its outputs.
+ * The solve command.
  *
- * <p>May use: cli.console, cli.options, cli.plot, cli.report, coordinator, coordinator.request,
- * formulation, hosting, io, io.draft, io.plan, io.text, model, plugin, problem, search, settings,
- * thesis.sets.
+ * <p>May use: cli.answer, cli.console, cli.options, cli.remote, cli.web, coordinator,
+ * coordinator.request, hosting, problem.
  */
 @NullMarked
 package org.wolfepack.cli.solve;

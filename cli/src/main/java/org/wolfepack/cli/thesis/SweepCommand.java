@@ -112,7 +112,7 @@ public final class SweepCommand extends Subcommand {
       }
     }
     tuning.settings();
-    if (listen.cluster() == null && threads.count() == 0) {
+    if (listen.cluster(false) == null && threads.count() == 0) {
       throw new UsageException("--threads 0 needs --listen HOST:PORT.");
     }
     List<Path> inputs =

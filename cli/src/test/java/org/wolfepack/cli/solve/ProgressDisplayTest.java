@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
+import org.wolfepack.cli.answer.Summary;
 import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ProgressLine;
 import org.wolfepack.coordinator.request.SolveProgress;

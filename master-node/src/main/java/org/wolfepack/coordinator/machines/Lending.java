@@ -128,7 +128,7 @@ final class Lending {
     Consumer<Mail.ToWorker> outbox = machine.outbox;
     if (seat != null && seat.threads() != threads) {
       machine.seats.put(tenant.number, new Machine.Seat(tenant, seat.worker(), threads));
-      tenant.coordinator.accept(new Input.Lent(seat.worker(), threads));
+      tenant.coordinator.accept(new Input.Reshared(seat.worker(), threads));
     } else if (seat == null && threads > 0 && outbox != null && machine.welcoming == null) {
       machine.welcoming = tenant;
       join(tenant, machine, ++tenant.lastWorker, order -> send(tenant, machine, outbox, order));

@@ -23,7 +23,7 @@ public sealed interface Input {
   record Left(int worker, @Nullable String fault) implements Input {}
 
   /** Other solves have come or gone, and this one now has so many of a worker's threads. */
-  record Lent(int worker, int threads) implements Input {}
+  record Reshared(int worker, int threads) implements Input {}
 
   record Received(int worker, Report report, int bytes) implements Input {}
 

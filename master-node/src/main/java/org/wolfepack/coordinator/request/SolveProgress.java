@@ -21,6 +21,11 @@ public record SolveProgress(
     return gapPercent(openNodes == 0 ? cost : lowerBound, cost);
   }
 
+  /** The same by another clock. */
+  public SolveProgress at(double otherSeconds) {
+    return new SolveProgress(otherSeconds, lowerBound, cost, nodes, openNodes, workers, waiting);
+  }
+
   static double gapPercent(double lowerBound, double cost) {
     if (Double.isInfinite(cost)) return cost;
     return lowerBound >= cost ? 0 : 100 * (cost - lowerBound) / Math.abs(cost);

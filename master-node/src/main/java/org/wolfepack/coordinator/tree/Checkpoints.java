@@ -2,10 +2,7 @@ package org.wolfepack.coordinator.tree;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -16,6 +13,7 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.coordinator.request.CheckpointOptions;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.store.CheckpointFile;
+import org.wolfepack.coordinator.store.FolderLock;
 import org.wolfepack.coordinator.store.OpenNodes;
 import org.wolfepack.coordinator.store.SearchState;
 import org.wolfepack.io.text.AtomicFiles;
@@ -48,7 +46,7 @@ public final class Checkpoints implements AutoCloseable {
     everySeconds = options.every().toMillis() / 1e3;
     file = new CheckpointFile(options.file(), request.problem(), request.upperBound(), format);
     settings = request.settings();
-    lock = lock(directory);
+    lock = FolderLock.take(directory, "checkpoint folder", "solve");
   }
 
   /** Fills {@code tree} from the checkpoint, and returns whether there was one. */
@@ -104,32 +102,5 @@ public final class Checkpoints implements AutoCloseable {
   public void close() {
     writer.shutdown();
     FileBytes.close(lock);
-  }
-
-  private static FileChannel lock(Path directory) {
-    try {
-      Files.createDirectories(directory);
-      FileChannel channel =
-          FileChannel.open(
-              directory.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      if (acquire(channel)) return channel;
-      channel.close();
-      throw new SetupException(directory + ": another solve is using this checkpoint folder.");
-    } catch (IOException e) {
-      throw new SetupException(
-          directory + ": cannot be used as a checkpoint folder: " + AtomicFiles.describe(e) + ".",
-          e);
-    }
-  }
-
-  private static boolean acquire(FileChannel channel) {
-    try {
-      return channel.tryLock() != null;
-    } catch (OverlappingFileLockException e) {
-      return false;
-    } catch (IOException e) {
-      LOG.debug("This file system has no locks, as is common on clusters", e);
-      return true;
-    }
   }
 }

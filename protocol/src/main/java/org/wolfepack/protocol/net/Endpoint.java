@@ -73,7 +73,7 @@ public record Endpoint(InetAddress bound, HostPort advertised, @Nullable Cluster
   }
 
   /** The address of this machine's name if others can use it, or else its first IPv4 address. */
-  private static InetAddress outwardAddress() throws SocketException {
+  public static InetAddress outwardAddress() throws SocketException {
     List<InetAddress> own = new ArrayList<>();
     for (NetworkInterface device : Collections.list(NetworkInterface.getNetworkInterfaces())) {
       if (device.isUp() && !device.isLoopback())

@@ -1,4 +1,4 @@
-package org.wolfepack.cli.solve;
+package org.wolfepack.cli.answer;
 
 import java.util.Locale;
 import java.util.Map;
@@ -28,7 +28,11 @@ final class ResultJson {
             .put("nodes", result.nodes())
             .seconds("seconds", outcome.seconds())
             .put("resumed", result.resumed())
-            .put("ending", result.ending().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .put(
+                "ending",
+                result.ending() == SolveResult.Ending.NOT_YET
+                    ? null
+                    : result.ending().name().toLowerCase(Locale.ROOT).replace('_', '-'))
             .put("failure", result.failure())
             .put("obstacles", answer.obstacles())
             .put("warnings", outcome.warnings());

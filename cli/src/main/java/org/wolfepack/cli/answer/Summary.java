@@ -1,4 +1,4 @@
-package org.wolfepack.cli.solve;
+package org.wolfepack.cli.answer;
 
 import java.io.PrintWriter;
 import java.util.List;
@@ -8,7 +8,7 @@ import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.problem.Figures;
 
 /** A solve's result for people. */
-record Summary(Outcome outcome, ProblemAnswer answer) {
+public record Summary(Outcome outcome, ProblemAnswer answer) {
   private static final int MAX_OBSTACLES = 20;
 
   void print(PrintWriter out) {
@@ -30,7 +30,7 @@ record Summary(Outcome outcome, ProblemAnswer answer) {
   }
 
   /** A solve that is still running, on one line. */
-  static String of(SolveProgress now) {
+  public static String of(SolveProgress now) {
     return "bound %s  best %s  gap %s  nodes %s (%s open)  workers %s%s"
         .formatted(
             Numbers.cost(now.lowerBound()),

@@ -1,11 +1,22 @@
-package org.wolfepack.cli.solve;
+package org.wolfepack.cli.answer;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Set;
 import org.wolfepack.cli.console.JsonObject;
 
 /** The parts of a result's summary and JSON that depend on the kind of problem. */
-interface ProblemAnswer {
+public interface ProblemAnswer {
+  /** The forms that it can take, beside the JSON and the summary. */
+  default Set<PlanFile> files() {
+    return Set.of();
+  }
+
+  /** One of its {@link #files}. */
+  default byte[] render(PlanFile kind, Outcome outcome) {
+    throw new IllegalArgumentException(kind.fileName);
+  }
+
   /** Why there is no solution, where that is plain without a search. */
   default List<String> obstacles() {
     return List.of();

@@ -1,20 +1,29 @@
-package org.wolfepack.cli.solve;
+package org.wolfepack.cli.answer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.cli.plot.RouteMap;
+import org.wolfepack.cli.report.HtmlReport;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.io.LoadedInstance;
+import org.wolfepack.io.plan.GeoJson;
+import org.wolfepack.io.plan.PlanWorkbook;
+import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.model.Selection;
 import org.wolfepack.plugin.Column;
 import org.wolfepack.problem.Figures;
@@ -45,6 +54,38 @@ record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements Probl
 
   @Nullable Solution solution() {
     return Walks.solution(result.solution());
+  }
+
+  @Override
+  public Set<PlanFile> files() {
+    Set<PlanFile> files = EnumSet.of(PlanFile.PICTURE, PlanFile.REPORT, PlanFile.MAP);
+    if (result.solution() == null) return files;
+    files.addAll(List.of(PlanFile.WORKBOOK, PlanFile.TABLE, PlanFile.NUMBERED));
+    if (loaded.positions() != null) files.add(PlanFile.GEOJSON);
+    return files;
+  }
+
+  @Override
+  public byte[] render(PlanFile kind, Outcome outcome) {
+    if (kind == PlanFile.WORKBOOK)
+      return PlanWorkbook.bytes(instance(), plan(), loaded.columns(), facts(outcome));
+    String text =
+        switch (kind) {
+          case TABLE -> SolutionFile.table(instance(), plan(), loaded.columns());
+          case NUMBERED -> SolutionFile.numbered(instance(), plan());
+          case GEOJSON ->
+              GeoJson.text(
+                  instance(), Objects.requireNonNull(loaded.positions()), plan(), loaded.columns());
+          case PICTURE -> map().document(result.status().key());
+          case REPORT -> HtmlReport.html(instance(), result, map(), outcome.warnings());
+          case MAP -> MapData.of(instance().model(), map()).text();
+          default -> throw new IllegalArgumentException(kind.fileName);
+        };
+    return text.getBytes(UTF_8);
+  }
+
+  private Solution plan() {
+    return Objects.requireNonNull(solution());
   }
 
   /** The result in a few named figures, for the top of a workbook. */

@@ -1,4 +1,4 @@
-package org.wolfepack.cli.solve;
+package org.wolfepack.cli.answer;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;

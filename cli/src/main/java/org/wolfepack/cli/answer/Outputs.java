@@ -1,0 +1,107 @@
+package org.wolfepack.cli.answer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.wolfepack.cli.console.Console;
+import org.wolfepack.io.text.AtomicFiles;
+import org.wolfepack.io.text.InputException;
+import picocli.CommandLine.Option;
+
+/** Where a solve's result goes. */
+public final class Outputs {
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "Write the routes as .xlsx, .csv or .geojson, by its ending, or else as a .sol file. Repeatable.")
+  List<Path> routes = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  public boolean json;
+
+  @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the routes.")
+  List<Path> plots = new ArrayList<>();
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write one page with the routes, the bounds and where the time went.")
+  List<Path> reports = new ArrayList<>();
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Record every task, in a format that Perfetto opens.")
+  public @Nullable Path trace;
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "CERT",
+      description = "Write the proof of the result, which `wolfepack check` checks.")
+  public @Nullable Path certificate;
+
+  public List<Path> files() {
+    return Stream.concat(routes.stream().distinct(), besideRoutes().stream()).toList();
+  }
+
+  public List<Path> besideRoutes() {
+    List<Path> files = new ArrayList<>(new LinkedHashSet<>(plots));
+    files.addAll(new LinkedHashSet<>(reports));
+    if (trace != null) files.add(trace);
+    if (certificate != null) files.add(certificate);
+    return files;
+  }
+
+  /** The forms that {@link #write} will ask for. */
+  public Set<PlanFile> kinds() {
+    Set<PlanFile> kinds = EnumSet.of(json ? PlanFile.JSON : PlanFile.SUMMARY);
+    routes.forEach(file -> kinds.add(PlanFile.forOut(file)));
+    if (!plots.isEmpty()) kinds.add(PlanFile.PICTURE);
+    if (!reports.isEmpty()) kinds.add(PlanFile.REPORT);
+    return kinds;
+  }
+
+  /** The first file that is to be GeoJSON. */
+  public Optional<Path> geoJson() {
+    return routes.stream().filter(file -> PlanFile.forOut(file) == PlanFile.GEOJSON).findFirst();
+  }
+
+  /**
+   * Prints the result and writes all that can be written, so that one full disk loses no more.
+   *
+   * @param result gives each form, or null if there is none
+   * @return false if any file failed
+   */
+  public boolean write(Function<PlanFile, byte @Nullable []> result, Console console) {
+    boolean written = true;
+    for (Path file : routes) written &= write(file, result.apply(PlanFile.forOut(file)), console);
+    byte[] text = result.apply(json ? PlanFile.JSON : PlanFile.SUMMARY);
+    if (text != null) console.out().print(new String(text, UTF_8));
+    console.out().flush();
+    for (Path file : plots) written &= write(file, result.apply(PlanFile.PICTURE), console);
+    for (Path file : reports) written &= write(file, result.apply(PlanFile.REPORT), console);
+    return written;
+  }
+
+  private static boolean write(Path file, byte @Nullable [] content, Console console) {
+    try {
+      if (content != null) AtomicFiles.write(file, content);
+      else LoggerFactory.getLogger(Outputs.class).warn("No solution, so {} is not written.", file);
+      return true;
+    } catch (InputException unwritable) {
+      console.err().println("wolfepack: " + unwritable.getMessage());
+      return false;
+    }
+  }
+}

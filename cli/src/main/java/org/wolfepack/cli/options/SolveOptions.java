@@ -1,0 +1,40 @@
+package org.wolfepack.cli.options;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+
+/**
+ * What to solve and how: all of a solve that does not depend on where it runs or where its result
+ * goes.
+ */
+public final class SolveOptions {
+  @Mixin public InstanceFile input = new InstanceFile();
+  @Mixin public SearchOptions search = new SearchOptions();
+
+  @Option(
+      names = "--initial",
+      paramLabel = "FILE",
+      description = "Start from this table of routes or .sol file.")
+  public @Nullable Path initial;
+
+  @Option(
+      names = "--audit",
+      paramLabel = "FILE.sol",
+      description = "Fail, naming the step, if any step wrongly excludes this solution.")
+  public @Nullable Path audit;
+
+  /** The long names of the options whose value is a file. */
+  public static Set<String> fileOptions() {
+    return CommandSpec.forAnnotatedObject(new SolveOptions()).options().stream()
+        .filter(option -> List.of(option.auxiliaryTypes()).contains(Path.class))
+        .map(OptionSpec::longestName)
+        .collect(Collectors.toSet());
+  }
+}
