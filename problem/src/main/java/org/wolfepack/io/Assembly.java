@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,12 +17,15 @@ import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.draft.DistanceUnit;
 import org.wolfepack.io.draft.Distances;
 import org.wolfepack.io.draft.Draft;
+import org.wolfepack.io.draft.InputDetails;
 import org.wolfepack.io.draft.Positions;
 import org.wolfepack.io.draft.VehicleRow;
+import org.wolfepack.io.options.DayOptions;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.options.VehicleOptions;
 import org.wolfepack.io.text.Token;
 import org.wolfepack.io.time.OpenHours;
+import org.wolfepack.io.time.TimeScale;
 import org.wolfepack.problem.Coordinates;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.DurationLimit;
@@ -31,6 +35,7 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Notation;
 import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Site;
+import org.wolfepack.problem.TimeCosts;
 import org.wolfepack.problem.VehicleType;
 
 /** Makes an instance of a draft and the user's options: a plain CVRP if that says it all. */
@@ -40,6 +45,7 @@ final class Assembly {
   private final List<VehicleRow> rows;
   private final Distances distances;
   private final Fleet fleet;
+  private final DayRules rules;
 
   /** Row-major, in {@link #order}. The times are empty if they equal the distances. */
   private final double[] costs;
@@ -68,6 +74,8 @@ final class Assembly {
     ids = sites.stream().map(draft.ids::get).toList();
     FleetRows vehicles = new FleetRows(draft, options, hasFleetTable);
     rows = vehicles.rows();
+    rules = new DayRules(options.day(), draft.remarks);
+    rules.addTo(draft.timetable, draft.place);
     double[] lengths = distances.costs(order);
     times = new TravelTimes(draft, options, order, lengths).read(rows);
 
@@ -79,7 +87,7 @@ final class Assembly {
     Positions positions = draft.positions == null ? null : draft.positions.inOrder(order);
     Coordinates drawn = positions == null ? null : positions.projected();
     String limitName = options.capacity() == null ? "the capacity" : "--capacity";
-    Loads loads = loads(draft.demands, "demand", row -> row.capacity, limitName);
+    Loads loads = loads(draft.demands, draft.pickups, "demand", row -> row.capacity, limitName);
 
     Instance instance =
         isCvrp() ? cvrp(loads, drawn) : Instance.of(draft.name, model(loads, drawn), fleet);
@@ -92,8 +100,11 @@ final class Assembly {
     ColumnReport columns =
         new ColumnReport(
             Collections.unmodifiableMap(draft.columnRoles), draft.carried, draft.ids, vehicles);
-    return new LoadedInstance(
-        instance, notes(instance), List.copyOf(draft.warnings), positions, columns);
+    DistanceUnit unit = draft.distanceUnit == null ? draft.presumedUnit : draft.distanceUnit;
+    InputDetails details =
+        new InputDetails(
+            positions, columns, unit, Map.copyOf(rules.promised), options.day().servesMost());
+    return new LoadedInstance(instance, notes(instance), List.copyOf(draft.warnings), details);
   }
 
   private ColumnReport.FleetRow key(VehicleRow row) {
@@ -106,6 +117,9 @@ final class Assembly {
         && draft.depots.size() == 1
         && draft.times == null
         && !draft.hasWindows()
+        && !draft.hasPenalties()
+        && draft.pickups.isEmpty()
+        && options.day().equals(DayOptions.NONE)
         && options.vehicles().equals(VehicleOptions.NONE);
   }
 
@@ -118,7 +132,8 @@ final class Assembly {
           0, "Duration: travel plus service at most " + Figures.plain(draft.maxDuration));
     else if (DoubleStream.of(services).anyMatch(time -> time > 0))
       draft.remarks.add("Service times: no effect, as there is no DISTANCE limit");
-    Demands demands = new Demands(loads.amounts(), capacity, loads.decimals());
+    Demands demands =
+        new Demands(Arrays.copyOf(loads.amounts(), order.length), capacity, loads.decimals());
     DurationLimit limit = timed ? new DurationLimit(draft.maxDuration, services) : null;
     return Instance.cvrp(draft.name, ids, costs, demands, fleet, limit, drawn);
   }
@@ -126,41 +141,17 @@ final class Assembly {
   private RoutingModel model(Loads loads, @Nullable Coordinates drawn) {
     if (draft.volumes.isEmpty() && rows.stream().anyMatch(row -> row.volume != null))
       noteIdleVolumes();
-    List<Token> given =
-        draft.volumes.isEmpty() ? Collections.nCopies(order.length, draft.place) : draft.volumes;
-    Loads volumes = loads(given, "volume", row -> row.volume, "the volume");
+    Loads volumes =
+        loads(draft.volumes, draft.pickupVolumes, "volume", row -> row.volume, "the volume");
     List<Site> sites = new ArrayList<>();
     int[] siteOf = new int[order.length];
     for (int at = 0; at < order.length; at++) {
-      int site = order[at];
-      siteOf[site] = at;
-      Set<String> skills =
-          draft.skills.isEmpty() || draft.depots.contains(site) ? Set.of() : draft.skills.get(site);
-      long demand = loads.amounts()[at];
-      long volume = volumes.amounts()[at];
-      OpenHours hours = draft.hours[site];
-      sites.add(
-          new Site(
-              ids.get(at), demand, volume, hours.ready, hours.due, draft.service[site], skills));
+      siteOf[order[at]] = at;
+      sites.add(site(at, loads, volumes));
     }
     List<VehicleType> types = new ArrayList<>();
-    for (VehicleRow row : rows) {
-      types.add(
-          new VehicleType(
-              row.name,
-              row.count,
-              loads.limits()[types.size()],
-              volumes.limits()[types.size()],
-              siteOf[row.start],
-              row.end == VehicleType.OPEN ? row.end : siteOf[row.end],
-              row.fixedCost,
-              row.distanceCost,
-              row.hours.ready,
-              row.hours.due,
-              row.maxDuration,
-              row.maxDistance,
-              row.skills));
-    }
+    for (VehicleRow row : rows)
+      types.add(type(row, loads.limits()[types.size()], volumes.limits()[types.size()], siteOf));
     int customers = order.length - draft.depots.size();
     int[] numbers =
         draft.numbersDepots && draft.depots.size() > 1
@@ -170,10 +161,68 @@ final class Assembly {
         new Notation(
             loads.decimals(), volumes.decimals(), draft.timetable.hasClock(), numbers, drawn);
     try {
-      return RoutingModel.of(sites, customers, costs, times, types, notation);
+      return rules.applyTo(
+          RoutingModel.of(sites, customers, costs, times, types, notation), draft.backhauls);
     } catch (IllegalArgumentException tooMany) {
       throw rows.get(rows.size() - 1).place.refuse(tooMany.getMessage() + ".");
     }
+  }
+
+  private Site site(int at, Loads loads, Loads volumes) {
+    int row = order[at];
+    boolean depot = draft.depots.contains(row);
+    Set<String> skills = draft.skills.isEmpty() || depot ? Set.of() : draft.skills.get(row);
+    OpenHours hours = draft.hours[row];
+    Site site =
+        new Site(
+            ids.get(at),
+            loads.amounts()[at],
+            volumes.amounts()[at],
+            hours.ready,
+            hours.due,
+            draft.service[row],
+            skills);
+    if (depot) return site;
+    List<Long> pickups =
+        List.of(loads.amounts()[order.length + at], volumes.amounts()[order.length + at]);
+    return rules.applyTo(
+        site.withLoads(List.of(), pickups)
+            .withVehicles(draft.ties.isEmpty() ? Set.of() : namesOf(draft.ties.get(row)))
+            .withPenalty(draft.penalties[row])
+            .withPriority(draft.priorities[row]));
+  }
+
+  /** The model knows vehicles by their names, so no other may have one of these. */
+  private Set<String> namesOf(List<VehicleRow> tied) {
+    Set<String> names = tied.stream().map(row -> row.name).collect(Collectors.toSet());
+    for (VehicleRow row : rows) {
+      if (names.contains(row.name) && !tied.contains(row))
+        throw row.place.refuse(
+            "a stop is tied to another vehicle that is also called %s. Give each its own name.",
+            Figures.id(row.name));
+    }
+    return names;
+  }
+
+  private static VehicleType type(VehicleRow row, long capacity, long volume, int[] siteOf) {
+    return new VehicleType(
+        row.name,
+        row.count,
+        capacity,
+        volume,
+        siteOf[row.start],
+        row.end == VehicleType.OPEN ? row.end : siteOf[row.end],
+        row.fixedCost,
+        row.distanceCost,
+        row.hours.ready,
+        row.hours.due,
+        row.maxDuration,
+        row.maxDistance,
+        row.skills,
+        List.of(),
+        TimeCosts.throughout(TimeScale.MINUTES.to(TimeScale.HOURS, row.hourlyCost)),
+        row.maxStops,
+        row.maxDriving);
   }
 
   /** For vehicles that have a volume, where the stops have none. */
@@ -187,21 +236,18 @@ final class Assembly {
         "The vehicles have a volume, but the stops have none. If a column holds it, name that with --column volume=HEADER.");
   }
 
-  private Loads loads(
-      List<Token> cells,
-      String kind,
-      Function<VehicleRow, @Nullable Token> limit,
-      String limitName) {
+  /** In {@link #order}. Without cells they are all 0. */
+  private List<Amount> amounts(List<Token> cells, String kind) {
     List<Amount> amounts = new ArrayList<>();
     for (int site : order) {
       boolean depot = draft.depots.contains(site);
-      Token cell = cells.get(site);
+      Token cell = cells.isEmpty() ? draft.place : cells.get(site);
       String id = draft.id(site);
       if (cell.isNumber() && cell.unbounded("") < 0)
         throw cell.refuse(
-            "the %s of %s is negative: %s. If that is a pickup, Wolfepack does not model those beside deliveries: plan them apart, as positive numbers.",
+            "the %s of %s is negative: %s. If it is collected there, write it without the sign in a column \"pickup\".",
             kind, id, cell.text());
-      boolean isNone = cell.isNothing() && (depot || kind.equals("volume"));
+      boolean isNone = cell.isNothing() && (depot || !kind.equals("demand"));
       Amount amount = Amount.of(isNone ? cell.with("0") : cell, "the " + kind + " of " + id);
       if (depot && amount.value().signum() != 0) {
         throw cell.refuse(
@@ -210,6 +256,18 @@ final class Assembly {
       }
       amounts.add(amount);
     }
+    return amounts;
+  }
+
+  /** Its amounts are the deliveries of all sites, and then their pickups. */
+  private Loads loads(
+      List<Token> delivered,
+      List<Token> collected,
+      String kind,
+      Function<VehicleRow, @Nullable Token> limit,
+      String limitName) {
+    List<Amount> amounts = amounts(delivered, kind);
+    amounts.addAll(amounts(collected, kind.equals("demand") ? "pickup" : "pickup " + kind));
     List<Optional<Amount>> limits = new ArrayList<>();
     for (VehicleRow row : rows) {
       Token cell = limit.apply(row);

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.draft.Draft;
+import org.wolfepack.io.draft.LoadUnits;
 import org.wolfepack.io.draft.VehicleRow;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.options.VehicleOptions;
@@ -72,6 +73,12 @@ record FleetRows(Draft draft, ReadOptions options, boolean fromTable) {
       row.volume = take(row, "--volume", row.volume != null, option(given.volume()));
     if (given.fixedCost() != null)
       row.fixedCost = take(row, "--fixed-cost", row.fixedCost > 0, given.fixedCost());
+    Double hourly = options.day().hourlyCost();
+    if (hourly != null) row.hourlyCost = take(row, "--hourly-cost", row.hourlyCost > 0, hourly);
+    if (row.hourlyCost > 0 && given.speed() == null && draft.timesUnit == null)
+      throw row.place.refuse(
+          "an hourly cost needs travel times in a known unit. Add %s.",
+          draft.times == null ? "--speed or --times" : "--unit times=s, min or h");
     if (given.maxDistance() != null && draft.costsAreTimes)
       throw draft.refuse(
           "--max-distance needs distances, but there are only travel times. Give --matrix too.");
@@ -117,8 +124,6 @@ record FleetRows(Draft draft, ReadOptions options, boolean fromTable) {
   }
 
   private static @Nullable Token shifted(@Nullable Token limit, int power, String what) {
-    return limit == null || power == 0
-        ? limit
-        : limit.with(limit.decimal(what).movePointRight(power).toPlainString());
+    return limit == null ? null : LoadUnits.shifted(limit, power, what);
   }
 }

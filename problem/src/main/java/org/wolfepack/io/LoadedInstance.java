@@ -3,6 +3,7 @@ package org.wolfepack.io;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.draft.ColumnReport;
+import org.wolfepack.io.draft.InputDetails;
 import org.wolfepack.io.draft.Positions;
 import org.wolfepack.problem.Instance;
 
@@ -12,11 +13,14 @@ import org.wolfepack.problem.Instance;
  * @param notes lines for the user, such as "Fleet: exactly 8 (COMMENT, line 2)"; they always cover
  *     the fleet, the distances and the depot
  * @param warnings sentences on what is legal but probably not meant, each with the way out
- * @param positions by site, as the file gives them; null if it gives none
  */
 public record LoadedInstance(
-    Instance instance,
-    List<String> notes,
-    List<String> warnings,
-    @Nullable Positions positions,
-    ColumnReport columns) {}
+    Instance instance, List<String> notes, List<String> warnings, InputDetails details) {
+  public @Nullable Positions positions() {
+    return details.positions();
+  }
+
+  public ColumnReport columns() {
+    return details.columns();
+  }
+}

@@ -15,6 +15,7 @@ import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 import org.wolfepack.problem.RoutingModel;
+import org.wolfepack.problem.Site;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.problem.Verifier;
 
@@ -88,10 +89,16 @@ public record Verification(
 
   /**
    * Published mixed fleets have their costs scaled by 100 and their solutions not. Published
-   * solutions for several depots with windows add up each leg in whole thousandths.
+   * solutions for several depots with windows add up each leg in whole thousandths, and those with
+   * prizes and windows are in tenths.
    */
   private static boolean agreesInPublishedUnits(
       BigDecimal stated, double cost, RoutingModel model, List<Route> routes) {
+    if (model.sites().stream().anyMatch(Site::isOptional))
+      return model.isTimed()
+          && !model.notation().clock()
+          && stated.scale() == 0
+          && agrees(stated, 10 * cost);
     if (model.types().size() == 1) return false;
     if (model.depots().length == 1)
       return model.types().stream().allMatch(type -> type.distanceCost() >= 10)

@@ -19,6 +19,11 @@ public final class Figures {
     return exact.setScale(scale, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
   }
 
+  /** Two decimals at most, unless the value is below 1. */
+  public static String rough(double value) {
+    return plain(Math.abs(value) < 1 ? value : Math.rint(100 * value) / 100);
+  }
+
   /** "1 route", "2 routes". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");

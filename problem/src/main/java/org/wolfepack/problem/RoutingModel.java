@@ -54,15 +54,15 @@ public record RoutingModel(
       double[] times,
       List<VehicleType> rows,
       Notation notation) {
-    record Kind(VehicleType type, List<Boolean> named) {}
+    record Likeness(VehicleType type, List<Boolean> named) {}
     List<Site> tied = sites.stream().filter(site -> !site.vehicles().isEmpty()).toList();
-    Map<Kind, Integer> known = new HashMap<>();
+    Map<Likeness, Integer> known = new HashMap<>();
     List<VehicleType> types = new ArrayList<>();
     List<Vehicle> vehicles = new ArrayList<>();
     for (VehicleType row : rows) {
       List<Boolean> named =
           tied.stream().map(site -> site.vehicles().contains(row.name())).toList();
-      int type = known.computeIfAbsent(new Kind(row.with("", 0), named), alike -> types.size());
+      int type = known.computeIfAbsent(new Likeness(row.with("", 0), named), alike -> types.size());
       if (type == types.size()) types.add(row.with(row.name(), 0));
       VehicleType first = types.get(type);
       long count = Math.min(VehicleType.UNLIMITED, (long) first.count() + row.count());

@@ -121,6 +121,22 @@ public record Site(
         priority);
   }
 
+  public Site withDue(double other) {
+    return new Site(
+        id,
+        demand,
+        volume,
+        ready,
+        other,
+        service,
+        skills,
+        furtherDemands,
+        pickups,
+        vehicles,
+        penalty,
+        priority);
+  }
+
   public Site withPenalty(double other) {
     return new Site(
         id,

@@ -118,7 +118,7 @@ class PlannersTablesTest extends InFolder {
       type,capacity/van,5                 > f:2: the start of vehicle "van" is missing
       type,start,ready,due/van,North,9,5  > f:2: the shift of vehicle "van" ends at 5, before it starts at 9
       type,start,count/van,North,1.5      > f:2: the count of vehicle "van" must be a whole number
-      type,start,max stops/van,North,3    > f:1: a column has no role, and could be a constraint: "max stops"
+      type,start,max tolls/van,North,3    > f:1: a column has no role, and could be a constraint: "max tolls"
       type,start,break/van,North,30       > "break" holds numbers ("30") and asks for breaks
       id,start/van,North/van,South        > f:3: "van" is repeated
       type,start,capacity (l)/van,North,2 > f:1: "capacity (l)" and "demand (kg)" are in different units

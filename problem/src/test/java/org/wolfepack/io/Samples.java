@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.wolfepack.io.options.DayOptions;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.options.VehicleOptions;
 import org.wolfepack.problem.Instance;
@@ -108,6 +109,10 @@ record Samples(Path folder) {
                   null,
                   null,
                   false));
+      case "--hourly-cost" ->
+          options.with(new DayOptions(Double.valueOf(value), null, false, false));
+      case "--buffer" -> options.with(new DayOptions(null, value, false, false));
+      case "--serve" -> options.with(new DayOptions(null, null, false, value.equals("most")));
       case "--ignore" -> options.with(options.table().ignoring(value));
       case "--only" -> options.with(options.table().keepingOnly(pair[0], pair[1]));
       case "--unit" -> options.with(options.table().withUnit(pair[0], pair[1]));

@@ -45,7 +45,7 @@ class SpareColumnsTest extends InFolder {
       due date           > 2027-03-19|2027-03-19|2027-03-19|2027-03-19
       active             > yes|yes|yes|yes
       status             > Pending|Pending|Pending|Pending
-      priority           > 1|1|1|1
+      priority           > high|high|high|high
       pickup             > 0|0|0|0
       segment            > retail|retail|retail|retail
       state              > CA|CA|NV|NV
@@ -66,7 +66,7 @@ class SpareColumnsTest extends InFolder {
       setup          > 20|20|20|20                       > numbers
       extra          > 12 kg|3 kg|7 kg|9 kg              > numbers
       value          > €40|€10|€25|€5                    > numbers
-      penalty        > 0|0|0|0                           > optional customers
+      late penalty   > 0|0|0|0                           > holds numbers
       ETA            > 08:00|||                          > --column due=ETA
       when           > before 10am|after lunch break||   > times
       day            > Mon|Tue|Wed|Thu                   > --only day=Mon
@@ -82,7 +82,7 @@ class SpareColumnsTest extends InFolder {
       status         > Done|New|Lost|Held                > --only status=New
       state          > delivered|pending|pending|pending > --only state=pending
       type           > bakery|florist|collection|chemist > pickups
-      pickup address > 1 High Street|2 Low Road West|3 Mill Lane|4 Old Park Way > pickups
+      pickup address > 1 High Street|2 Low Road West|3 Mill Lane|4 Old Park Way > pairs of pickup and delivery
       """)
   void anyOtherIsRefusedUntilItIsIgnored(String heading, String cells, String cause) {
     String stops = stopsWith(heading, cells);

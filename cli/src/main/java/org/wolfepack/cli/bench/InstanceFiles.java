@@ -109,7 +109,9 @@ final class InstanceFiles {
           && !tables.contains(absolute(file))
           && !isList(file);
     boolean unmarked = hasExtension(file, ".txt") || !file.getFileName().toString().contains(".");
-    return hasExtension(file, ".vrp") || (unmarked && InstanceReader.isBenchmark(file));
+    return Stream.of(".vrp", ".vrpb", ".vrpspd", ".vrpmpd")
+            .anyMatch(ending -> hasExtension(file, ending))
+        || (unmarked && InstanceReader.isBenchmark(file));
   }
 
   private boolean isList(Path file) {

@@ -55,6 +55,7 @@ public final class InstanceOptions {
   @Nullable BigDecimal capacity;
 
   @Mixin VehicleFlags vehicleFlags = new VehicleFlags();
+  @Mixin DayFlags dayFlags = new DayFlags();
   @Mixin TableFlags tableFlags = new TableFlags();
 
   public ReadOptions readOptions() {
@@ -63,7 +64,13 @@ public final class InstanceOptions {
     }
     Fleet fleet = maxVehicles == null ? vehicles : Fleet.atMost(maxVehicles, SOURCE);
     return new ReadOptions(
-        fleet, rounding, capacity, null, vehicleFlags.options(), tableFlags.options());
+        fleet,
+        rounding,
+        capacity,
+        null,
+        vehicleFlags.options(),
+        tableFlags.options(),
+        dayFlags.options());
   }
 
   /** Throws picocli's {@code ParameterException} for what the command line would refuse. */

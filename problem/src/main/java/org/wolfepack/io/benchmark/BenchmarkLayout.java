@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.Token;
 import org.wolfepack.problem.Fleet;
 
-/** The benchmark formats that have no keywords. Each row of sites starts with an id, x and y. */
+/** The benchmark formats that have no keywords. */
 public final class BenchmarkLayout {
   private static final int MULTI_DEPOT = 2;
   private static final int MULTI_DEPOT_WINDOWS = 6;
@@ -32,6 +33,9 @@ public final class BenchmarkLayout {
           && NumberLines.areNumbers(start.get(at + 1), 2)) return BenchmarkLayout::solomon;
     }
     if (start.size() < 3) return null;
+    if (isSetting(start.get(0), "n")
+        && isSetting(start.get(1), "m")
+        && isSetting(start.get(2), "tmax")) return BenchmarkLayout::chao;
     if (NumberLines.areNumbers(start.get(0), 4) && NumberLines.areNumbers(start.get(1), 2))
       return BenchmarkLayout::cordeau;
     return NumberLines.areNumbers(start.get(0), 1) && NumberLines.areNumbers(start.get(1), 4)
@@ -155,6 +159,47 @@ public final class BenchmarkLayout {
     }
     lines.requireEnd();
     draft.fleet = Fleet.free("each type has its own limit");
+    return draft;
+  }
+
+  private static boolean isSetting(Token line, String name) {
+    return line.text().matches("(?i)\\s*" + name + "\\s+[\\d.,]+\\s*");
+  }
+
+  /**
+   * Chao's team orienteering: paths from the first row to the last, of which only the profits
+   * count.
+   */
+  private static Draft chao(NumberLines lines) {
+    int size = size(lines.next(2, 2, "n").get(1), "n");
+    Token paths = lines.next(2, 2, "m").get(1);
+    Token length = lines.next(2, 2, "tmax").get(1);
+    if (size < 2) throw paths.refuse("n must count the start and the end, so it is at least 2.");
+    List<List<Token>> rows = lines.rows(size, 3, 3, "a point");
+    lines.requireEnd();
+    Token none = paths.with("0");
+    IntFunction<List<Token>> numbered =
+        at ->
+            List.of(
+                none.with(String.valueOf(at + 1)), rows.get(at).get(0), rows.get(at).get(1), none);
+    Draft draft = sites(lines, IntStream.range(0, size).mapToObj(numbered).toList(), 3);
+    draft.depots = List.of(0, size - 1);
+    draft.depotSource = "the first row and the last";
+    draft.needsCapacity = false;
+    for (int site = 0; site < size; site++) {
+      Token profit = rows.get(site).get(2);
+      double value = profit.nonNegative("the profit of point " + (site + 1));
+      if (!draft.depots.contains(site)) draft.penalties[site] = value;
+      else if (value > 0)
+        throw profit.refuse(
+            "the first row is the start and the last is the end, so they have no profit.");
+    }
+    VehicleRow row = addVehicle(draft, paths, 0);
+    row.end = size - 1;
+    row.distanceCost = 0;
+    row.maxDistance = length.nonNegative("tmax");
+    draft.limitFleet(paths, "m", "m");
+    draft.remarks.add("Cost: the profit that is not collected");
     return draft;
   }
 

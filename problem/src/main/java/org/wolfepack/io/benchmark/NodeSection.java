@@ -21,6 +21,8 @@ record NodeSection(VrplibFile file, String key, Token start, List<Token> values)
 
   void add(Token value) {
     int most = key.equals(AllowedClients.KEY) ? MAX_ALLOWED_CLIENTS : MAX_NODE_VALUES;
+    // Its rows have an id and six values.
+    if (key.equals(VrplibPickups.EXCHANGES)) most *= 2;
     if (values.size() == most) throw Unsupported.tooLarge(value);
     values.add(value);
   }

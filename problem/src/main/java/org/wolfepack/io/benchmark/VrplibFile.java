@@ -35,7 +35,7 @@ public final class VrplibFile {
   private static final String SECTIONS =
       "("
           + EITHER
-          + "|NODE_COORD|DEMAND|DEPOT|DISPLAY_DATA|TIME_WINDOW|EDGE_WEIGHT|VEHICLES_(DEPOT|ALLOWED_CLIENTS))_SECTION";
+          + "|NODE_COORD|DEMAND|DEPOT|DISPLAY_DATA|TIME_WINDOW|PICKUP_AND_DELIVERY|BACKHAUL|PRIZE|EDGE_WEIGHT|VEHICLES_(DEPOT|ALLOWED_CLIENTS))_SECTION";
   private static final String WEIGHTS = "EDGE_WEIGHT_SECTION";
   private static final Pattern KEYWORD =
       Pattern.compile("([A-Za-z][A-Za-z0-9_]*+)\\s*+([:=]?)(.*)", Pattern.DOTALL);

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.draft.Distances;
@@ -20,7 +21,9 @@ import org.wolfepack.io.draft.Unsupported;
 import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
+import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Fleet;
+import org.wolfepack.problem.Site;
 
 /** The meaning of a VRPLIB file, after Reinelt's TSPLIB 95 and CVRPLIB's additions. */
 public final class VrplibReader {
@@ -57,7 +60,12 @@ public final class VrplibReader {
     return type().contains("TSP");
   }
 
+  private VrplibPickups pickups() {
+    return new VrplibPickups(file, type(), nodes);
+  }
+
   private List<Token> demands() {
+    if (pickups().areSimultaneous()) return pickups().deliveries();
     if (isTour() && file.section("DEMAND_SECTION") == null)
       return Collections.nCopies(size, header("DIMENSION").with("0"));
     return section("DEMAND_SECTION").rowsOf(nodes, 1).stream().map(row -> row.get(0)).toList();
@@ -69,7 +77,11 @@ public final class VrplibReader {
     String title =
         name == null || name.isEmpty() ? fileName : name.text().replaceAll("\\p{Cc}", " ");
     Draft draft =
-        new Draft(file.path, title, nodes.stream().map(String::valueOf).toList(), demands());
+        new Draft(
+            file.path,
+            title,
+            nodes.stream().map(String::valueOf).toList(),
+            new ArrayList<>(demands()));
     draft.distances = distances;
     draft.hasMatrix = metric == null;
     draft.numbersDepots = true;
@@ -83,7 +95,9 @@ public final class VrplibReader {
       draft.depotSource = "--depot";
     }
     readFleet(draft);
+    pickups().read(draft);
     readTimes(draft);
+    readPrizes(draft);
     if (type().equals(VrplibFile.SITE_DEPENDENT) && file.section(AllowedClients.KEY) == null)
       throw header("TYPE")
           .refuse(
@@ -218,8 +232,31 @@ public final class VrplibReader {
       throw limit.refuse(
           "with windows, DISTANCE could limit a route's distance or its duration. Write VEHICLES_MAX_DISTANCE or VEHICLES_MAX_DURATION.");
     draft.maxDuration = NumberStyle.alone(limit).nonNegative("DISTANCE");
+    if (draft.maxDuration == 0 && pickups().areSimultaneous())
+      draft.maxDuration = Double.POSITIVE_INFINITY;
     if (draft.maxDuration == 0)
       throw limit.refuse("DISTANCE must be above 0. For no limit, remove the line.");
+  }
+
+  /** A prize that is not collected is a penalty. */
+  private void readPrizes(Draft draft) {
+    NodeSection prizes =
+        type().startsWith("PC") ? section("PRIZE_SECTION") : file.section("PRIZE_SECTION");
+    List<List<Token>> rows = prizes == null ? List.of() : prizes.rowsOf(nodes, 1);
+    for (int site = 0; site < rows.size(); site++) {
+      if (draft.depots.contains(site)) continue;
+      Token prize = rows.get(site).get(0);
+      draft.penalties[site] =
+          prize.forbidsLeg()
+              ? Site.COMPULSORY
+              : prize.nonNegative("the prize of node " + nodes.get(site));
+    }
+    long free = DoubleStream.of(draft.penalties).filter(penalty -> penalty == 0).count();
+    if (free > 0)
+      draft.remarks.add(
+          "Prizes: "
+              + Figures.count(free, "node")
+              + " with the prize 0 may be left out; write inf for one that must be served");
   }
 
   private void readServiceTimes(Draft draft) {

@@ -33,6 +33,8 @@ public enum FleetColumn implements ColumnRole {
       "(unit )?distance ?(costs?|rate)|variable costs?|rate|(km|mile) (cost|rate)"
           + "|(((fuel|variable|running|operating|distance|transport) )?(cost|rate|price) )?per (km|kilomet(er|re)|mile|mi|m|met(er|re)|(unit )?distance)( (eur|usd|gbp|inr))?"
           + "|(cost|rate) (km|mile|distance)"),
+  HOURLY_COST(
+      "(hourly (cost|rate|wage|pay)|(cost|rate|wage|pay) per (hour|hr|h))( (eur|usd|gbp|inr))?"),
   READY(
       "(ready|earliest)( (time|start|departure))?|shift ?(start|from|begin)( (time|s|sec|mins?|h|hour))?|start time|tw ?(early|start)|available from"),
   DUE(
@@ -41,6 +43,9 @@ public enum FleetColumn implements ColumnRole {
       "(max(imum)? ?|longest )(route |shift |work(ing)? )?(duration|time|hours|minutes)( (per )?(day|shift|route)| (in )?(s|secs?|seconds|m|mins?|minutes|h|hrs?|hours))?|(duration|time) limit|shift (length|duration)"),
   MAX_DISTANCE(
       "(max(imum)? ?|longest )(route )?(distance|length|range|km|miles)( \\w+)?|(distance|length) limit|range( \\w+)?"),
+  MAX_STOPS("max(imum)? ?(stops|drops|visits|jobs|tasks)( per (day|route))?"),
+  MAX_DRIVING(
+      "max(imum)? ?(driving|(driving|drive|travel) (time|duration))( per (day|route))?( (s|secs?|seconds|mins?|minutes|h|hrs?|hours))?"),
   SKILLS("(vehicle )?skills?|capabilities|equipment");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is unmodifiable.

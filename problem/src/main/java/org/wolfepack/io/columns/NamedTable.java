@@ -19,7 +19,13 @@ import org.wolfepack.io.text.Token;
 public final class NamedTable {
   /** These add up, so one value for several rows could be each row's or their total. */
   private static final Set<ColumnRole> SUMMED =
-      Set.of(StopColumn.DEMAND, StopColumn.VOLUME, FleetColumn.COUNT);
+      Set.of(
+          StopColumn.DEMAND,
+          StopColumn.VOLUME,
+          StopColumn.PICKUP,
+          StopColumn.PICKUP_VOLUME,
+          StopColumn.PENALTY,
+          FleetColumn.COUNT);
 
   public final List<Token> header;
   public final List<TableColumn> columns;

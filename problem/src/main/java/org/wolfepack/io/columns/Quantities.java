@@ -2,6 +2,7 @@ package org.wolfepack.io.columns;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wolfepack.io.text.Token;
@@ -15,6 +16,12 @@ import org.wolfepack.io.text.Token;
  */
 public record Quantities(Token unit, List<Token> numbers) {
   private static final String CURRENCY = "\\p{Sc}|eur|usd|gbp|chf";
+  private static final Set<ColumnRole> COSTS =
+      Set.of(
+          FleetColumn.FIXED_COST,
+          FleetColumn.DISTANCE_COST,
+          FleetColumn.HOURLY_COST,
+          StopColumn.PENALTY);
   private static final Pattern CELL =
       Pattern.compile(
           ("(?i)^(?<before>%s)?\\h?(?<number>\\d[\\d.,' ]{0,30}?)\\h?(?<after>%s)?\\h?"
@@ -28,7 +35,7 @@ public record Quantities(Token unit, List<Token> numbers) {
     Token first =
         cells.stream().filter(cell -> !marks(cell).isEmpty()).findFirst().orElse(heading.with(""));
     String marks = marks(first);
-    boolean isCost = role == FleetColumn.FIXED_COST || role == FleetColumn.DISTANCE_COST;
+    boolean isCost = COSTS.contains(role);
     boolean isMoney = marks.matches("(" + CURRENCY + ").*|(/|per ).*");
     boolean isRate = marks.matches(".*(/|per ).*");
     if (marks.isEmpty() || isCost != isMoney || (isRate && role != FleetColumn.DISTANCE_COST))

@@ -27,6 +27,14 @@ public enum StopColumn implements ColumnRole {
           + "|cantidad|peso|carga|quantite|poids|menge|gewicht|q)( (kgs?|g|t|tons?|tonnes?|lbs?|l|lit(er|re)s|m3|units))?",
       "kg|orders?"),
   VOLUME("(order )?(volume|volumen|vol|cube)( \\w+)?|m3|cbm"),
+  PICKUP(
+      "(pick ?ups?|returns|collections?|(pick ?up|return|collection) (demand|quantity|qty|load|amount|weight))"
+          + "( (kgs?|g|t|tons?|tonnes?|lbs?|l|lit(er|re)s|units|pallets|boxes|parcels|crates))?"),
+  PICKUP_VOLUME("(pick ?up|returns?|collection) (volume|vol|cube)( (m3|cbm|l))?"),
+  PENALTY("((drop|skip|unserved) (penalty|cost)|penalty|prize)( (eur|usd|gbp|inr))?"),
+  PRIORITY("priority|prioridad|prioritat|priorite"),
+  VEHICLE(
+      "((assigned|required|allowed) )?(vehicle|truck|van)( (id|name|type))?|allowed (vehicles|trucks|vans)"),
   READY(
       "(ready|earliest|opens?|opening)( (time|at|from|start|arrival|delivery))?( (s|sec|seconds|mins?|minutes|h|hours))?"
           + "|((delivery |time ?)?window|tw|slot) ?(start|from|opens?|begin|early|earliest|min)( (time|s|sec|seconds|mins?|minutes|h|hours?))?"
@@ -70,6 +78,6 @@ public enum StopColumn implements ColumnRole {
 
   @Override
   public String key() {
-    return this == LATITUDE ? "lat" : this == LONGITUDE ? "lon" : label();
+    return this == LATITUDE ? "lat" : this == LONGITUDE ? "lon" : ColumnRole.super.key();
   }
 }

@@ -2,11 +2,13 @@ package org.wolfepack.io.draft;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.text.InputException;
@@ -14,8 +16,10 @@ import org.wolfepack.io.text.Token;
 import org.wolfepack.io.time.OpenHours;
 import org.wolfepack.io.time.TimeScale;
 import org.wolfepack.io.time.Timetable;
+import org.wolfepack.problem.Backhauls;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Fleet;
+import org.wolfepack.problem.Site;
 
 /** What the readers found, by site in file order. {@link Assembly} makes it an instance. */
 public final class Draft {
@@ -53,7 +57,16 @@ public final class Draft {
   /** Empty where the file has none. */
   public List<Token> volumes = List.of();
 
+  public List<Token> pickups = List.of();
+  public List<Token> pickupVolumes = List.of();
   public List<Set<String>> skills = List.of();
+
+  /** The vehicles that may serve each site; none if all may. */
+  public List<List<VehicleRow>> ties = List.of();
+
+  public final double[] penalties;
+  public final int[] priorities;
+  public Backhauls backhauls = Backhauls.MIXED;
 
   public @Nullable Distances distances;
   public @Nullable Distances times;
@@ -114,6 +127,9 @@ public final class Draft {
 
     places = Places.apart(List.of(ids), false);
     service = new double[ids.size()];
+    penalties = new double[ids.size()];
+    Arrays.fill(penalties, Site.COMPULSORY);
+    priorities = new int[ids.size()];
     hours = Stream.generate(OpenHours::new).limit(ids.size()).toArray(OpenHours[]::new);
   }
 
@@ -170,6 +186,10 @@ public final class Draft {
   /** The earliest departure that a vehicle's shift and its depot allow. */
   public double opening(VehicleRow vehicle) {
     return Math.max(vehicle.hours.ready, hours[vehicle.start].ready);
+  }
+
+  public boolean hasPenalties() {
+    return DoubleStream.of(penalties).anyMatch(penalty -> penalty < Site.COMPULSORY);
   }
 
   public boolean hasWindows() {

@@ -3,9 +3,7 @@ package org.wolfepack.io.draft;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.Token;
 
@@ -20,62 +18,41 @@ public final class Unsupported {
   /** Matched against a keyword, a TYPE or a column's heading, in lower-case words. */
   private static final List<Feature> FEATURES =
       List.of(
-          new Feature("backhauls", "back ?hauls?|line ?hauls?|c?vrpm?b(tw)?"),
-          new Feature("pickups", "pick ?ups?|\\w*vrpm?s?pd\\w*|pdp(tw)?"),
+          new Feature(
+              "pairs of pickup and delivery",
+              "\\w*pdp(tw)?|pdtsp\\w*|pick ?up (address|location|lat\\w*|lon\\w*|lng|x|y)"),
           new Feature(
               "split deliveries", "sdvrp\\w*|split deliver(y|ies)|splittable|(allow|can) split"),
-          new Feature(
-              "optional customers",
-              "prizes?|pcvrp\\w*|optional|(drop|skip|unserved) (penalty|cost)|mutually exclusive"),
+          new Feature("groups of which one stop is served", "mutually exclusive"),
           new Feature("breaks", "breaks?|lunch|rest (time|period)"),
           new Feature("release times", "release ?(times?|dates?)"),
           new Feature("several trips of one vehicle", "reloads?|mtvrp\\w*"),
-          new Feature("vehicles that only some customers allow", "allowed (clients|vehicles)"),
           new Feature("fixed edges", "fixed edges"),
           new Feature("incomplete graphs", "edge data"));
 
-  /** Matched against the whole of a heading. They only put a name to a column that is refused. */
-  private static final List<Feature> OF_STOPS =
-      List.of(
-          new Feature("pickups", "(returns?|collections?)( \\w+)?"),
-          new Feature("optional customers", "(\\w+ )?(penalty|priority)( \\w+)?"),
-          new Feature(
-              "vehicles that only some customers allow",
-              "((assigned|required|preferred) )?(vehicle|truck|van|driver)( (id|name|type))?"));
-
-  private static final List<Feature> OF_VEHICLES =
-      List.of(
-          new Feature("a cost per hour", "hourly (cost|rate)|(cost|rate) per hour"),
-          new Feature("a limit on a route's stops", "max(imum)? stops"),
-          new Feature("a limit on driving time", "max(imum)? driving( \\w+)?"));
-
-  private static final Pattern PICKUP =
-      Pattern.compile("pick ?ups?|collect(ions?)?|returns?|back ?haul|abholung|recogida");
+  /** Headings that speak of a rule which we do model, under another heading or in another form. */
+  private static final Pattern RULE =
+      Pattern.compile(
+          ".*\\b(pick ?ups?|back ?hauls?|line ?hauls?|prizes?|optional|penalty|priority|allowed)\\b.*|(returns?|collections?)( \\w+)?"
+              + "|((assigned|required|preferred) )?(vehicle|truck|van|driver)( (id|name|type))?");
 
   private static final Pattern TYPES =
-      Pattern.compile("A?D?C?VRP|(MD)?(HF?)?O?C?VRP(TW)?|A?TSP(TW)?");
+      Pattern.compile("A?D?C?VRP|(MD)?(HF?)?O?C?VRP(TW)?|A?TSP(TW)?|VRP(B|SPD|MPD)|PCVRP(TW)?");
 
   private Unsupported() {}
 
   /** The unsupported feature that a name stands for, if any. */
-  private static Optional<String> feature(String name) {
+  public static Optional<String> feature(String name) {
     String words = name.toLowerCase(Locale.ROOT).replace('_', ' ');
-    return first(FEATURES, sign -> sign.matcher(words).find());
+    return FEATURES.stream()
+        .filter(each -> each.sign.matcher(words).find())
+        .map(Feature::name)
+        .findFirst();
   }
 
-  private static Optional<String> first(List<Feature> features, Predicate<Pattern> fits) {
-    return features.stream().filter(each -> fits.test(each.sign)).map(Feature::name).findFirst();
-  }
-
-  /** The unsupported feature that a heading, as words, stands for. */
-  public static Optional<String> column(String heading, boolean ofFleet) {
-    List<Feature> own = ofFleet ? OF_VEHICLES : OF_STOPS;
-    return first(own, sign -> sign.matcher(heading).matches()).or(() -> feature(heading));
-  }
-
-  /** Whether a cell such as "collection" makes its stop a pickup. */
-  public static boolean isPickup(Token cell) {
-    return PICKUP.matcher(Headings.words(cell.text())).matches();
+  /** Whether a heading, as words, speaks of a rule, so that even text under it is not harmless. */
+  public static boolean suggestsRule(String heading) {
+    return RULE.matcher(heading).matches() || feature(heading).isPresent();
   }
 
   public static String asksFor(String subject, String feature) {
@@ -101,7 +78,7 @@ public final class Unsupported {
     Optional<String> feature = feature(word);
     if (feature.isPresent()) throw type.refuse(asksFor("TYPE " + word, feature.get()));
     throw type.refuse(
-        "TYPE %s is not supported; expected one such as CVRP, ACVRP, VRPTW, MDVRP, HFVRP or TSP.",
+        "TYPE %s is not supported; expected one such as CVRP, ACVRP, VRPTW, MDVRP, HFVRP, VRPSPD, VRPB or TSP.",
         type);
   }
 

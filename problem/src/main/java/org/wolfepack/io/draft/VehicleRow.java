@@ -1,5 +1,7 @@
 package org.wolfepack.io.draft;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.text.Token;
@@ -11,6 +13,10 @@ import org.wolfepack.problem.VehicleType;
 public final class VehicleRow {
   public final Token place;
   public String name;
+
+  /** What else its table calls it, such as its type or its plate. */
+  public final List<String> aliases = new ArrayList<>();
+
   public int count = VehicleType.UNLIMITED;
   public int start;
   public int end;
@@ -21,6 +27,9 @@ public final class VehicleRow {
   public @Nullable Token volume;
   public double fixedCost;
   public double distanceCost = 1;
+  public double hourlyCost;
+  public int maxStops = VehicleType.UNLIMITED;
+  public double maxDriving = Double.POSITIVE_INFINITY;
   public OpenHours hours = new OpenHours();
   public double maxDuration = Double.POSITIVE_INFINITY;
   public double maxDistance = Double.POSITIVE_INFINITY;

@@ -20,32 +20,38 @@ public record ReadOptions(
     @Nullable BigDecimal capacity,
     @Nullable Path matrix,
     VehicleOptions vehicles,
-    TableOptions table) {
+    TableOptions table,
+    DayOptions day) {
   public static final ReadOptions DEFAULTS =
-      new ReadOptions(null, null, null, null, VehicleOptions.NONE, TableOptions.NONE);
+      new ReadOptions(
+          null, null, null, null, VehicleOptions.NONE, TableOptions.NONE, DayOptions.NONE);
 
   public ReadOptions withFleet(@Nullable Fleet other) {
-    return new ReadOptions(other, rounding, capacity, matrix, vehicles, table);
+    return new ReadOptions(other, rounding, capacity, matrix, vehicles, table, day);
   }
 
   public ReadOptions withRounding(@Nullable Rounding other) {
-    return new ReadOptions(fleet, other, capacity, matrix, vehicles, table);
+    return new ReadOptions(fleet, other, capacity, matrix, vehicles, table, day);
   }
 
   public ReadOptions withCapacity(@Nullable BigDecimal other) {
-    return new ReadOptions(fleet, rounding, other, matrix, vehicles, table);
+    return new ReadOptions(fleet, rounding, other, matrix, vehicles, table, day);
   }
 
   public ReadOptions withMatrix(@Nullable Path other) {
-    return new ReadOptions(fleet, rounding, capacity, other, vehicles, table);
+    return new ReadOptions(fleet, rounding, capacity, other, vehicles, table, day);
   }
 
   public ReadOptions with(VehicleOptions other) {
-    return new ReadOptions(fleet, rounding, capacity, matrix, other, table);
+    return new ReadOptions(fleet, rounding, capacity, matrix, other, table, day);
   }
 
   public ReadOptions with(TableOptions other) {
-    return new ReadOptions(fleet, rounding, capacity, matrix, vehicles, other);
+    return new ReadOptions(fleet, rounding, capacity, matrix, vehicles, other, day);
+  }
+
+  public ReadOptions with(DayOptions other) {
+    return new ReadOptions(fleet, rounding, capacity, matrix, vehicles, table, other);
   }
 
   /** Whether they name no pipe, which cannot be read a second time. */

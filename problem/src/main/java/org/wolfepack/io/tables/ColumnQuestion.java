@@ -39,6 +39,7 @@ record ColumnQuestion(
           new RoleSign(StopColumn.READY, "start|from|first|open\\w*|earl\\w+|begin"),
           new RoleSign(StopColumn.DUE, "end|until|last|clos\\w+|lat\\w+|due"),
           new RoleSign(StopColumn.SERVICE, "time|mins?|minutes|duration|service"),
+          new RoleSign(StopColumn.PICKUP, "pick ?ups?|returns?|collect\\w*|empties"),
           new RoleSign(StopColumn.DEMAND, ".*"));
   private static final List<RoleSign> OF_VEHICLES =
       List.of(
@@ -50,6 +51,9 @@ record ColumnQuestion(
   private static final ColumnRole[] LIMITS_AND_COSTS = {
     FleetColumn.MAX_DURATION,
     FleetColumn.MAX_DISTANCE,
+    FleetColumn.MAX_STOPS,
+    FleetColumn.MAX_DRIVING,
+    FleetColumn.HOURLY_COST,
     FleetColumn.FIXED_COST,
     FleetColumn.DISTANCE_COST
   };
@@ -95,6 +99,18 @@ record ColumnQuestion(
     if (ofFleet && heading.matches(".*\\b(lat|latitude|lon|lng|longitude)"))
       return ", but a vehicle starts at a depot that is a row of the stops, named in a column \"start\"";
     if (!ofFleet && column.fits(LIMITS_AND_COSTS)) return ", which belongs in a table for --fleet";
+    if (!ofFleet && column.fits(StopColumn.VEHICLE))
+      return ", which needs the vehicles in a table for --fleet";
+    if (!ofFleet && column.fits(StopColumn.PRIORITY))
+      return ", but a priority is a whole number, for --serve-most";
+    if (!ofFleet && cells.stream().anyMatch(StopLoads::isPickup))
+      return ", which --column "
+          + Token.typed("type=" + column.label)
+          + " would take for deliveries and pickups";
+    if (!ofFleet && column.fits(StopColumn.PICKUP) && contents != Contents.TIMES)
+      return ", which --column "
+          + Token.typed("pickup=" + column.label)
+          + " would take for amounts; to mark a row as a pickup, give it the type collection";
     if (contents == Contents.TIMES)
       return ", which --column %s or --column %s would make a window"
           .formatted(Token.typed("ready=" + column.label), Token.typed("due=" + column.label));

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -85,7 +84,8 @@ final class ColumnSorter {
     } else {
       Contents contents = Contents.of(cells, this::isName);
       questions.add(
-          new ColumnQuestion(table, ofFleet, column, cells, contents, feature(column, cells)));
+          new ColumnQuestion(
+              table, ofFleet, column, cells, contents, Unsupported.feature(column.words)));
     }
   }
 
@@ -117,7 +117,9 @@ final class ColumnSorter {
     // A filter that found nothing here shows that this date or status is not the one to plan.
     if (column.filtered && !Descriptions.isToBePlanned(cells.get(0))) return false;
     if (constant && Descriptions.isIdle(heading, cells.get(0), contents)) return true;
-    if (Descriptions.isStatus(heading) || feature(column, cells).isPresent()) return false;
+    if (Descriptions.isStatus(heading)
+        || Unsupported.suggestsRule(heading)
+        || cells.stream().anyMatch(StopLoads::isPickup)) return false;
     if (contents == Contents.FREE_TEXT) return true;
     return constant
         && contents == Contents.LABELS
@@ -166,12 +168,6 @@ final class ColumnSorter {
     return Stream.of(cell.text().split("[,;|/]"))
         .map(Headings::words)
         .anyMatch(part -> !part.isEmpty() && names.contains(part));
-  }
-
-  /** What the column asks for that we do not model, by its heading or by a value. */
-  private Optional<String> feature(TableColumn column, List<Token> cells) {
-    return Unsupported.column(column.words, ofFleet)
-        .or(() -> cells.stream().filter(Unsupported::isPickup).findAny().map(cell -> "pickups"));
   }
 
   /** Tells the draft what became of each column. Call once the fleet has been read. */

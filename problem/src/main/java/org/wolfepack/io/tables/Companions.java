@@ -129,7 +129,13 @@ public final class Companions implements AutoCloseable {
     return hasTimes()
         || options.vehicles().speed() != null
         || options.vehicles().maxDuration() != null
-        || fleetHas(FleetColumn.READY, FleetColumn.DUE, FleetColumn.MAX_DURATION);
+        || options.day().hourlyCost() != null
+        || fleetHas(
+            FleetColumn.READY,
+            FleetColumn.DUE,
+            FleetColumn.MAX_DURATION,
+            FleetColumn.MAX_DRIVING,
+            FleetColumn.HOURLY_COST);
   }
 
   /** Adds what the other tables say. */
@@ -155,6 +161,7 @@ public final class Companions implements AutoCloseable {
     choices.requireMet(header);
     if (fleet != null)
       fleet.read(draft, stopsTable == null ? List.of() : stopsTable.cells(StopColumn.SKILLS));
+    if (fleet != null && stopsTable != null) new StopChoices(stopsTable, draft).readTies();
     sorters.forEach(ColumnSorter::report);
   }
 

@@ -59,7 +59,10 @@ public record CustomerReader(NamedTable table, Companions others, boolean limits
     StopNames all = new StopNames(table, others.hasMatrix() || others.hasTimes());
     Set<Integer> rows = new TreeSet<>(table.passing);
     Set<String> listed = new HashSet<>(rows.stream().map(all::written).toList());
-    for (int depot : new DepotChoice(table, all, demands(), others).find().rows()) {
+    for (int depot :
+        new DepotChoice(table, all, new StopLoads(table).amounts(demands()), others)
+            .find()
+            .rows()) {
       if (listed.add(all.written(depot))) rows.add(depot);
     }
     if (rows.size() > Draft.MAX_CUSTOMERS + 1) throw Unsupported.tooLarge(table.header.get(0));
@@ -74,12 +77,13 @@ public record CustomerReader(NamedTable table, Companions others, boolean limits
 
   private List<Token> demands() {
     chooseDemandColumn();
+    new StopLoads(table).chooseColumns();
     boolean carries =
         others.options.capacity() != null
             || (others.hasFleet()
                 ? others.fleetHas(FleetColumn.CAPACITY)
                 : table.has(StopColumn.CAPACITY));
-    if (carries && !(limitsVolume && table.has(StopColumn.VOLUME)))
+    if (carries && !table.has(StopColumn.PICKUP) && !(limitsVolume && table.has(StopColumn.VOLUME)))
       table.require(StopColumn.DEMAND);
     if (table.has(StopColumn.DEMAND)) return Quantities.of(table, StopColumn.DEMAND).numbers();
     return IntStream.range(0, table.size())
@@ -90,36 +94,47 @@ public record CustomerReader(NamedTable table, Companions others, boolean limits
   private Draft draft(TextFile text) {
     StopNames stops = new StopNames(table, others.hasMatrix() || others.hasTimes());
     List<Token> demands = new ArrayList<>(demands());
-    boolean weighed = table.has(StopColumn.DEMAND);
+    boolean weighed = table.has(StopColumn.DEMAND, StopColumn.PICKUP);
+    StopLoads loads = new StopLoads(table);
     refuseTotal(stops, demands);
     Draft draft = new Draft(text.path(), text.stem(), stops.ids, demands);
     draft.header = table.header;
     draft.places = stops.apart();
-    if (weighed) draft.demandHeading = Quantities.of(table, StopColumn.DEMAND).unit();
+    if (table.has(StopColumn.DEMAND))
+      draft.demandHeading = Quantities.of(table, StopColumn.DEMAND).unit();
     new StopPositions(table, draft).read(others.hasMatrix(), others.hasTimes());
-    new DepotChoice(table, stops, demands, others).choose(draft);
+    new DepotChoice(table, stops, loads.amounts(demands), others).choose(draft);
     for (int depot : draft.depots) {
       if (demands.get(depot).isNothing()) demands.set(depot, demands.get(depot).with("0"));
     }
     stops.describe(draft);
     new StopTimes(table, draft).gather(others.isTimed());
+    new StopChoices(table, draft).read(others.options.day().servesMost(), others.hasFleet());
     readLoads(draft, weighed);
-    releaseTypes(draft);
+    loads.readPickups(draft, pickupsByType(draft), limitsVolume);
     return draft;
   }
 
-  /** A column of types that tells customers apart says more than which rows are depots. */
-  private void releaseTypes(Draft draft) {
+  /** A column of types that tells customers apart in any other way loses its role. */
+  private List<Integer> pickupsByType(Draft draft) {
+    if (!table.has(StopColumn.TYPE)) return List.of();
+    TableColumn column = table.candidates(StopColumn.TYPE).get(0);
     List<Token> types = table.cells(StopColumn.TYPE);
+    List<Integer> customers = table.rowsWhere(row -> !draft.depots.contains(row));
+    List<Integer> pickups =
+        customers.stream()
+            .filter(row -> !column.ignored && StopLoads.isPickup(types.get(row)))
+            .toList();
     List<Token> kinds =
-        table.rowsWhere(row -> !draft.depots.contains(row)).stream().map(types::get).toList();
+        customers.stream().filter(row -> !pickups.contains(row)).map(types::get).toList();
     Predicate<Token> isDelivery =
         kind -> kind.isNothing() || DELIVERY.matcher(Headings.words(kind.text())).matches();
-    boolean alike =
-        kinds.stream().map(Token::text).distinct().count() == 1
-            && !Unsupported.isPickup(kinds.get(0));
-    if (!alike && !kinds.stream().allMatch(isDelivery))
-      table.candidates(StopColumn.TYPE).get(0).role = null;
+    boolean alike = pickups.isEmpty() && kinds.stream().map(Token::text).distinct().count() == 1;
+    if (alike
+        || kinds.stream().allMatch(isDelivery)
+        || (table.isChosen(StopColumn.TYPE) && !pickups.isEmpty())) return pickups;
+    column.role = null;
+    return List.of();
   }
 
   /** A volume is the demand only where nothing else is, and nothing limits it as a volume. */
@@ -163,8 +178,18 @@ public record CustomerReader(NamedTable table, Companions others, boolean limits
       Quantities volumes = Quantities.of(table, StopColumn.VOLUME);
       draft.volumes = volumes.numbers();
       draft.volumeHeading = volumes.unit();
-    } else if (!limitsVolume)
+    } else if (!limitsVolume) {
       noteIdle(StopColumn.VOLUME, "Volumes: no effect, as no vehicle limits them", draft);
+      // Where the demands are volumes, so are the pickups, and only the user can say that.
+      if (table.candidates(StopColumn.DEMAND).stream()
+          .anyMatch(column -> column.fits(StopColumn.VOLUME)))
+        table.ruleOut(StopColumn.PICKUP_VOLUME, column -> true);
+      if (table.has(StopColumn.DEMAND, StopColumn.PICKUP))
+        noteIdle(
+            StopColumn.PICKUP_VOLUME,
+            "Pickup volumes: no effect, as no vehicle limits them",
+            draft);
+    }
     boolean hasFleet = others.hasFleet();
     if (!hasFleet)
       noteIdle(StopColumn.SKILLS, "Skills: no effect, as all vehicles are alike", draft);
@@ -175,7 +200,11 @@ public record CustomerReader(NamedTable table, Companions others, boolean limits
     draft.needsCapacity = weighed;
     boolean speaksOfVehicles = weighed || hasFleet || others.options.vehicles().limitRoutes();
     if (!speaksOfVehicles && draft.depots.size() == 1 && table.size() > 1)
-      draft.fleet = Fleet.exactly(1, "one tour, as the table has no demands");
+      draft.fleet =
+          new Fleet(
+              draft.hasPenalties() || others.options.day().servesMost() ? 0 : 1,
+              1,
+              "one tour, as the table has no demands");
     Token vehicles = soleValue(StopColumn.VEHICLES, table.numbers(StopColumn.VEHICLES));
     if (vehicles != null && !hasFleet && draft.depots.size() > 1)
       throw vehicles.refuse(

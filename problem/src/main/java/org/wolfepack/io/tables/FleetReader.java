@@ -49,6 +49,8 @@ final class FleetReader {
         column -> goesOn(column, "h|hr|hour(ly)?|km|mile|" + PERIODS, "( .*)?"));
     table.ruleOut(
         FleetColumn.MAX_DURATION, column -> goesOn(column, "driv\\w+|" + PERIODS, "( .*)?"));
+    for (FleetColumn role : List.of(FleetColumn.MAX_DRIVING, FleetColumn.MAX_STOPS))
+      table.ruleOut(role, column -> goesOn(column, "km|miles?|" + PERIODS, "( .*)?"));
     depots = new FleetDepots(table);
     depots.chooseColumns();
     new FleetNames(table).chooseColumns();
@@ -83,12 +85,17 @@ final class FleetReader {
     new FleetNames(table).read(rows);
     Quantities load = Quantities.of(table, FleetColumn.CAPACITY);
     Quantities room = Quantities.of(table, FleetColumn.VOLUME);
+    List<Token> hourlyCosts = Quantities.of(table, FleetColumn.HOURLY_COST).numbers();
+    List<Token> mostStops = table.numbers(FleetColumn.MAX_STOPS);
     List<Token> fixedCosts = Quantities.of(table, FleetColumn.FIXED_COST).numbers();
     for (int at = 0; at < rows.size(); at++) {
       VehicleRow row = rows.get(at);
       row.capacity = limit(load.numbers().get(at), row.its("capacity"));
       row.volume = limit(room.numbers().get(at), row.its("volume"));
       row.fixedCost = cost(fixedCosts.get(at), row.its("fixed cost"), 0);
+      row.hourlyCost = cost(hourlyCosts.get(at), row.its("hourly cost"), 0);
+      Token stops = limit(mostStops.get(at), row.its("limit on stops"));
+      if (stops != null) row.maxStops = stops.positiveWhole(row.its("limit on stops"));
       row.skills = skills.of(equipment.get(at));
     }
     new FleetDistances(table, draft).read(rows);
@@ -121,6 +128,7 @@ final class FleetReader {
   private void gatherTimes(List<VehicleRow> rows, Timetable timetable) {
     TimeColumn opens = TimeColumn.of(table, FleetColumn.READY);
     TimeColumn closes = TimeColumn.of(table, FleetColumn.DUE);
+    TimeColumn driving = TimeColumn.of(table, FleetColumn.MAX_DRIVING);
     TimeColumn longest = TimeColumn.of(table, FleetColumn.MAX_DURATION);
     for (int at = 0; at < rows.size(); at++) {
       VehicleRow row = rows.get(at);
@@ -129,6 +137,8 @@ final class FleetReader {
       row.hours = timetable.window(Window.Owner.VEHICLE, from, until, row.its("shift"));
       timetable.addLongestRoute(
           longest.at(at, row.its("longest duration")), length -> row.maxDuration = length);
+      timetable.addLongestRoute(
+          driving.at(at, row.its("longest driving time")), length -> row.maxDriving = length);
     }
   }
 }

@@ -33,6 +33,8 @@ record SpareSheets(WorkbookFile book, String stops, ReadOptions options, ColumnC
       List.of(
           StopColumn.DEMAND,
           StopColumn.VOLUME,
+          StopColumn.PICKUP,
+          StopColumn.PENALTY,
           StopColumn.READY,
           StopColumn.DUE,
           StopColumn.WINDOW,
@@ -44,6 +46,9 @@ record SpareSheets(WorkbookFile book, String stops, ReadOptions options, ColumnC
           FleetColumn.DUE,
           FleetColumn.MAX_DURATION,
           FleetColumn.MAX_DISTANCE,
+          FleetColumn.MAX_STOPS,
+          FleetColumn.MAX_DRIVING,
+          FleetColumn.HOURLY_COST,
           FleetColumn.FIXED_COST,
           FleetColumn.DISTANCE_COST);
 

@@ -38,6 +38,7 @@ public final class Timetable {
   private final List<Window> windows = new ArrayList<>();
   private final List<Length> services = new ArrayList<>();
   private final List<Length> longestRoutes = new ArrayList<>();
+  private final List<Length> margins = new ArrayList<>();
   private boolean clock;
 
   /** Hours that are known after {@link #convert}. {@code what} names them in a refusal. */
@@ -55,12 +56,17 @@ public final class Timetable {
     if (time.isSet()) longestRoutes.add(new Length(time, keep));
   }
 
+  /** A length that may be of any size, so that it says nothing about the unit. */
+  public void addMargin(TimeCell time, DoubleConsumer keep) {
+    if (time.isSet()) margins.add(new Length(time, keep));
+  }
+
   private Stream<TimeCell> moments() {
     return windows.stream().flatMap(Window::moments);
   }
 
   private Stream<Length> spans() {
-    return Stream.concat(services.stream(), longestRoutes.stream());
+    return Stream.of(services, longestRoutes, margins).flatMap(List::stream);
   }
 
   private Stream<TimeCell> cells() {

@@ -1,4 +1,4 @@
-package org.wolfepack.io;
+package org.wolfepack.io.draft;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -6,7 +6,7 @@ import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.Token;
 
 /** Compares the units that the headings of a load and of its limit name. */
-final class LoadUnits {
+public final class LoadUnits {
   /**
    * A unit, or a kind of quantity whose heading gives no unit.
    *
@@ -35,7 +35,7 @@ final class LoadUnits {
    *
    * @throws InputException if there is none, as between pallets and kilograms
    */
-  static int powerBetween(@Nullable Token limit, @Nullable Token load, String role) {
+  public static int powerBetween(@Nullable Token limit, @Nullable Token load, String role) {
     if (limit == null || load == null) return 0;
     Unit from = unitOf(limit);
     Unit to = unitOf(load);
@@ -55,5 +55,12 @@ final class LoadUnits {
         .filter(unit -> Headings.mention(words, unit.spellings))
         .findFirst()
         .orElse(null);
+  }
+
+  /** A number times a power of ten. {@code what} names it in a refusal. */
+  public static Token shifted(Token number, int power, String what) {
+    return power == 0
+        ? number
+        : number.with(number.decimal(what).movePointRight(power).toPlainString());
   }
 }
