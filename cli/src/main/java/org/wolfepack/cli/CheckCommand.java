@@ -12,6 +12,7 @@ import org.wolfepack.cli.console.Subcommand;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
 import org.wolfepack.cli.options.InstanceFile;
+import org.wolfepack.cli.options.ReplanFlags;
 import org.wolfepack.cli.options.ThreadsOption;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
@@ -44,6 +45,8 @@ final class CheckCommand extends Subcommand {
       description = "If it claims above-bound, require that it is for at least V.")
   double upperBound = Double.NEGATIVE_INFINITY;
 
+  @Mixin ReplanFlags replan = new ReplanFlags();
+
   @Mixin ThreadsOption threads = new ThreadsOption();
 
   @Option(names = "--json", description = "Print the verdict as one JSON object.")
@@ -57,7 +60,7 @@ final class CheckCommand extends Subcommand {
   @Override
   public Integer call() throws InterruptedException {
     if (threads.count() == 0) throw new UsageException("--threads: checking needs at least 1.");
-    Instance instance = input.read().instance();
+    Instance instance = replan.applyTo(input.read(), input.file()).rest();
     CheckResult result;
     try (ProgressLine line = new ProgressLine(console(), ProgressLine.EVERY_SECONDS)) {
       DoubleConsumer progress = quiet ? share -> {} : line::showBar;

@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wolfepack.io.draft.Rounding;
 import org.wolfepack.io.options.ReadOptions;
+import org.wolfepack.io.plan.DayPlan;
 import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
@@ -26,7 +28,11 @@ import org.wolfepack.problem.Verifier;
  * @param faults every reason why the solution is invalid, a wrong stated cost included
  */
 public record Verification(
-    LoadedInstance loaded, int routes, OptionalDouble cost, List<String> faults) {
+    LoadedInstance loaded,
+    int routes,
+    OptionalDouble cost,
+    List<String> faults,
+    SolutionFile solution) {
 
   /** Reads both files, or throws {@link InputException}. */
   public static Verification of(Path instanceFile, ReadOptions options, Path solutionFile) {
@@ -36,7 +42,8 @@ public record Verification(
     List<Route> routes = solution.routes();
     List<String> faults = new ArrayList<>(solution.faultsAgainst(instance));
     if (!routes.stream().allMatch(route -> hasCost(instance, route)))
-      return new Verification(loaded, routes.size(), OptionalDouble.empty(), List.copyOf(faults));
+      return new Verification(
+          loaded, routes.size(), OptionalDouble.empty(), List.copyOf(faults), solution);
     double cost = Solution.of(instance, routes).cost();
     BigDecimal stated = solution.statedCost();
     if (stated != null
@@ -46,12 +53,20 @@ public record Verification(
           distinguished(cost, stated) + otherRounding(instanceFile, options, routes, stated);
       faults.add("the file states cost " + stated + ", but the routes cost " + actual);
     }
-    return new Verification(loaded, routes.size(), OptionalDouble.of(cost), List.copyOf(faults));
+    return new Verification(
+        loaded, routes.size(), OptionalDouble.of(cost), List.copyOf(faults), solution);
   }
 
   private static boolean hasCost(Instance instance, Route route) {
     return Verifier.namesOnlyCustomers(instance, route)
         && instance.routeCost(route) < Instance.FORBIDDEN;
+  }
+
+  /** The plan, valid or not; empty if it has no cost. */
+  public Optional<DayPlan> plan() {
+    return cost.isEmpty()
+        ? Optional.empty()
+        : Optional.of(solution.plan(loaded.instance(), loaded.details()));
   }
 
   public boolean isValid() {
@@ -65,6 +80,11 @@ public record Verification(
     String total = cost.isPresent() ? ", cost " + Figures.plain(cost.getAsDouble()) : "";
     lines.add(loaded.instance().name() + ": " + verdict + total);
     faults.forEach(fault -> lines.add("  - " + fault));
+    if (isValid())
+      plan()
+          .orElseThrow()
+          .unserved()
+          .forEach(stop -> lines.add("Left out: " + stop.id() + "; " + stop.reason()));
     lines.addAll(loaded.notes());
     loaded.warnings().forEach(warning -> lines.add("Warning: " + warning));
     return lines;

@@ -9,21 +9,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * One route of a solution as a dispatcher sees it.
  *
+ * @param number what the plan calls it, from 1
  * @param schedule null if the problem says nothing about time
  */
 public record Itinerary(
-    RoutingModel model, Route route, Vehicle vehicle, double cost, @Nullable Schedule schedule) {
+    RoutingModel model,
+    int number,
+    Route route,
+    Vehicle vehicle,
+    double cost,
+    @Nullable Schedule schedule) {
+  /** Numbered in their order, with the first vehicles of their types. */
   public static List<Itinerary> of(Instance instance, Solution solution) {
     RoutingModel model = instance.model();
     int[] vehicles = model.assign(solution.routes());
-    boolean timed = model.isTimed();
     List<Itinerary> all = new ArrayList<>();
-    for (Route route : solution.routes()) {
-      Vehicle vehicle = model.vehicles().get(vehicles[all.size()]);
-      Schedule schedule = timed ? Schedule.of(model, route) : null;
-      all.add(new Itinerary(model, route, vehicle, instance.routeCost(route), schedule));
-    }
+    for (Route route : solution.routes())
+      all.add(of(instance, all.size() + 1, route, model.vehicles().get(vehicles[all.size()])));
     return all;
+  }
+
+  public static Itinerary of(Instance instance, int number, Route route, Vehicle vehicle) {
+    RoutingModel model = instance.model();
+    Schedule schedule = model.isTimed() ? Schedule.safest(model, route) : null;
+    return new Itinerary(model, number, route, vehicle, instance.routeCost(route), schedule);
   }
 
   public int[] stops() {
@@ -59,6 +68,24 @@ public record Itinerary(
     return new BigDecimal(model.notation().load(units));
   }
 
+  /** What it collects, in the input's unit. */
+  public BigDecimal pickup() {
+    return onBoard(stops().length);
+  }
+
+  /** The load on the vehicle at this position of its {@link #walk}, once that stop is served. */
+  public BigDecimal onBoard(int position) {
+    return new BigDecimal(model.notation().load(carried(0, position)));
+  }
+
+  public BigDecimal volumeOnBoard(int position) {
+    return new BigDecimal(model.notation().volume(carried(1, position)));
+  }
+
+  private long carried(int dimension, int position) {
+    return model.onBoard(route, dimension)[Math.min(position, stops().length)];
+  }
+
   /** In the input's unit. */
   public BigDecimal volume() {
     return new BigDecimal(model.notation().volume(model.routeVolume(route)));
@@ -77,10 +104,12 @@ public record Itinerary(
   }
 
   private String timeAt(Schedule times, int position) {
+    Notation notation = model.notation();
     if (position == 0 || position > times.starts().length)
-      return model.notation().time(position == 0 ? times.departure() : times.end());
-    double wait = Math.rint(10 * times.waitAt(position - 1)) / 10;
-    return model.notation().time(times.starts()[position - 1])
+      return notation.minute(position == 0 ? times.departure() : times.end());
+    double waited = times.waitAt(position - 1);
+    double wait = notation.clock() ? Math.rint(waited) : Math.rint(10 * waited) / 10;
+    return notation.minute(times.starts()[position - 1])
         + (wait > 0 ? ", waits " + Figures.plain(wait) : "");
   }
 }

@@ -23,6 +23,20 @@ public record Notation(
     return clock && Double.isFinite(moment) ? onClock(moment) : Figures.plain(moment);
   }
 
+  /** A moment for a driver, who has no use for seconds. */
+  public String minute(double moment) {
+    return time(clock ? (double) Math.round(moment) : moment);
+  }
+
+  /** A length of time for a planner, such as "2 h 07 min" or "161.5". */
+  public String hours(double time) {
+    if (!clock) return Figures.rough(time);
+    long minutes = Math.round(time);
+    return minutes < 60
+        ? minutes + " min"
+        : String.format(Locale.ROOT, "%d h %02d min", minutes / 60, minutes % 60);
+  }
+
   /** A length of time, such as "15 minutes" or "161.5". */
   public String length(double time) {
     return Figures.plain(time) + (clock ? " minutes" : "");

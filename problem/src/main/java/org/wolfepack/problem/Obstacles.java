@@ -65,7 +65,7 @@ public final class Obstacles {
     Site site = model.sites().get(customer);
     int[] skilled = where(available, type -> type.skills().containsAll(site.skills()));
     int[] allowed = where(skilled, type -> model.mayServe(type, customer));
-    int[] roomy = where(allowed, type -> carries(type, site));
+    int[] roomy = where(allowed, type -> type.carries(site));
     int[] near = reaching(roomy, customer, RouteLimit.Quantum.DISTANCE);
     int[] quick = reaching(near, customer, RouteLimit.Quantum.DRIVING);
     if (reaching(quick, customer, RouteLimit.Quantum.TIME).length > 0) return;
@@ -97,11 +97,6 @@ public final class Obstacles {
           "no vehicle can serve %s in time. As the times were read, %s. Check them and their units.",
           name, directTrip(customer, quick));
     }
-  }
-
-  private static boolean carries(VehicleType type, Site site) {
-    return IntStream.range(0, type.dimensions())
-        .allMatch(at -> Math.max(site.delivery(at), site.pickup(at)) <= type.capacity(at));
   }
 
   private int[] where(int[] types, Predicate<VehicleType> test) {

@@ -2,10 +2,10 @@ package org.wolfepack.problem;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.stream.IntStream;
 
 /**
- * When a route happens. It leaves at the earliest time that gives its least duration, so it waits
- * no more than it must.
+ * When a route happens.
  *
  * @param arrivals at each customer in driving order
  * @param starts of service at each
@@ -15,7 +15,10 @@ public record Schedule(double departure, double[] arrivals, double[] starts, dou
   /** A delay of this share of the route's times is only what {@link #tidy} has rounded away. */
   private static final double NOISE = 1e-12;
 
-  /** A route that is late anyway leaves at once. */
+  /**
+   * Leaves at the earliest time that gives the least duration. A route that is late anyway leaves
+   * at once.
+   */
   public static Schedule of(RoutingModel model, Route route) {
     VehicleType type = model.typeOf(route);
     int[] stops = route.stops();
@@ -84,5 +87,39 @@ public record Schedule(double departure, double[] arrivals, double[] starts, dou
     return BigDecimal.valueOf(starts[position])
         .subtract(BigDecimal.valueOf(arrivals[position]))
         .doubleValue();
+  }
+
+  /**
+   * The times for a driver. Among the departures of least cost, it takes those with the most slack
+   * before the tightest deadline, and of these the latest. A route that breaks a limit keeps its
+   * shortest schedule.
+   */
+  public static Schedule safest(RoutingModel model, Route route) {
+    VehicleType type = model.typeOf(route);
+    Schedule shortest = of(model, route);
+    if (type.timeCosts().waiting() > 0 || !Double.isFinite(shortest.end)) return shortest;
+    // Leaving earlier than the shortest schedule only adds waiting, and ends at the same time.
+    double first = Math.max(model.opening(type), shortest.end - type.maxDuration());
+    if (first >= shortest.departure) return shortest;
+    Schedule earliest = leaving(model, type, route.stops(), first);
+    double slack = model.closing(type) - earliest.end;
+    double waited = 0;
+    double room = Double.POSITIVE_INFINITY;
+    for (int at = 0; at < route.stops().length; at++) {
+      double spare = model.sites().get(route.stops()[at]).due() - earliest.starts[at];
+      waited += earliest.waitAt(at);
+      slack = Math.min(slack, spare);
+      room = Math.min(room, waited + spare);
+    }
+    if (slack < 0 || Double.isInfinite(room)) return shortest;
+    double departure = tidy(first + room - slack);
+    return departure < shortest.departure
+        ? leaving(model, type, route.stops(), Math.max(first, departure))
+        : shortest;
+  }
+
+  /** All the waiting at its stops. */
+  public double waiting() {
+    return tidy(IntStream.range(0, starts.length).mapToDouble(this::waitAt).sum());
   }
 }

@@ -2,6 +2,7 @@ package org.wolfepack.problem;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Vehicles that are alike. Loads are in whole units; limits on time and distance may be infinite.
@@ -109,6 +110,33 @@ public record VehicleType(
         fixedCost,
         distanceCost,
         ready,
+        due,
+        maxDuration,
+        maxDistance,
+        skills,
+        furtherCapacities,
+        timeCosts,
+        maxStops,
+        maxDriving);
+  }
+
+  /** Whether it has room for a site's loads alone. */
+  public boolean carries(Site site) {
+    return IntStream.range(0, dimensions())
+        .allMatch(at -> Math.max(site.delivery(at), site.pickup(at)) <= capacity(at));
+  }
+
+  public VehicleType withShift(int otherStart, int otherEnd, double otherReady) {
+    return new VehicleType(
+        name,
+        count,
+        capacity,
+        volume,
+        otherStart,
+        otherEnd,
+        fixedCost,
+        distanceCost,
+        otherReady,
         due,
         maxDuration,
         maxDistance,

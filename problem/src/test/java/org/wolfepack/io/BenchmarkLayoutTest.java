@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.problem.Instance;
@@ -139,12 +138,11 @@ class BenchmarkLayoutTest extends InFolder {
     assertThat(verify(VEHICLES, solution).faults()).isEmpty();
 
     Instance instance = samples.vrp(VEHICLES);
-    Path written = samples.folder().resolve("written.sol");
-    SolutionFile.write(
-        written,
-        instance,
-        SolutionFile.readFeasible(samples.save("given.sol", solution), instance),
-        ColumnReport.NONE);
+    Path written =
+        samples.savePlan(
+            "written.sol",
+            instance,
+            SolutionFile.readFeasible(samples.save("given.sol", solution), instance));
     assertThat(Files.readString(written)).isEqualTo(solution);
   }
 

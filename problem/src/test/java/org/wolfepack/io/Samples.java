@@ -7,10 +7,14 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.wolfepack.io.draft.InputDetails;
 import org.wolfepack.io.options.DayOptions;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.options.VehicleOptions;
+import org.wolfepack.io.plan.DayPlan;
+import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Solution;
 
 /** Small clean files, and a folder in which to save and read them. */
 record Samples(Path folder) {
@@ -74,6 +78,16 @@ record Samples(Path folder) {
 
   Path save(String name, String content) {
     return save(name, content.getBytes(UTF_8));
+  }
+
+  /** A table of stops if the name ends in .csv, else CVRPLIB's format. */
+  Path savePlan(String name, Instance instance, Solution solution) {
+    DayPlan plan = DayPlan.of(instance, InputDetails.NONE, solution);
+    return save(
+        name,
+        SolutionFile.hasExtension(Path.of(name), ".csv")
+            ? SolutionFile.table(plan)
+            : SolutionFile.numbered(plan));
   }
 
   LoadedInstance load(String content, ReadOptions options) {

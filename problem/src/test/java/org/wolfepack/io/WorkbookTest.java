@@ -19,9 +19,10 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wolfepack.io.draft.ColumnReport;
+import org.wolfepack.io.draft.InputDetails;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.options.TableOptions;
+import org.wolfepack.io.plan.DayPlan;
 import org.wolfepack.io.plan.PlanWorkbook;
 import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.io.text.InputException;
@@ -65,12 +66,12 @@ class WorkbookTest extends InFolder {
   void aNameThatLooksLikeAFormulaStaysText() throws IOException {
     Instance instance = samples.csv(Samples.CSV.replace("Market", "=1+1"));
     Path plan = samples.folder().resolve("plan.xlsx");
-    PlanWorkbook.write(
+    Solution solution = Solution.of(instance, List.of(Route.of(1, 2), Route.of(3)));
+    Files.write(
         plan,
-        instance,
-        Solution.of(instance, List.of(Route.of(1, 2), Route.of(3))),
-        ColumnReport.NONE,
-        List.of(List.of("Status", "optimal")));
+        PlanWorkbook.bytes(
+            DayPlan.of(instance, InputDetails.NONE, solution),
+            List.of(List.of("Status", "optimal"))));
 
     assertThat(parts(plan).values())
         .anyMatch(xml -> xml.contains("=1+1"))

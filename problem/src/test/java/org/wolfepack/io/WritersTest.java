@@ -13,9 +13,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.plan.RouteTable;
-import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.PendingFile;
 import org.wolfepack.problem.Instance;
@@ -26,9 +24,8 @@ class WritersTest extends InFolder {
   private static final List<int[]> ROUTES = List.of(new int[] {1, 2}, new int[] {3});
 
   private String write(String name, Instance instance) throws IOException {
-    Path file = samples.folder().resolve(name);
-    SolutionFile.write(file, instance, Solution.of(instance, Route.all(ROUTES)), ColumnReport.NONE);
-    return Files.readString(file);
+    return Files.readString(
+        samples.savePlan(name, instance, Solution.of(instance, Route.all(ROUTES))));
   }
 
   @Test
@@ -42,12 +39,12 @@ class WritersTest extends InFolder {
     Instance instance = samples.csv(Samples.CSV.replace("Market", "\"=SUM(1,2)\""));
     assertThat(write("routes.CSV", instance).lines())
         .containsExactly(
-            "\uFEFFroute,order,stop,load,distance",
-            "1,1,Panadería Sur,2.5,3",
-            "1,2,Café’s,6.5,7",
-            "1,3,Depot,6.5,12",
-            "2,1,\"'=SUM(1,2)\",6,4",
-            "2,2,Depot,6,8");
+            "\uFEFFroute,order,stop,load,distance,on board",
+            "1,1,Panadería Sur,2.5,3,4",
+            "1,2,Café’s,6.5,7,0",
+            "1,3,Depot,6.5,12,0",
+            "2,1,\"'=SUM(1,2)\",6,4,0",
+            "2,2,Depot,6,8,0");
   }
 
   @ParameterizedTest
@@ -87,9 +84,8 @@ class WritersTest extends InFolder {
   void aCostThatOnlyRoundsToAWholeNumberVerifiesAsItWasWritten() {
     Path file = samples.save("near.csv", "name,x,y,demand\nDepot,0,0,0\nFar,1000,0.1,1\n");
     Instance instance = InstanceReader.read(file, Samples.CAPACITY_10).instance();
-    Path written = samples.folder().resolve("near.sol");
-    SolutionFile.write(
-        written, instance, Solution.of(instance, List.of(Route.of(1))), ColumnReport.NONE);
+    Path written =
+        samples.savePlan("near.sol", instance, Solution.of(instance, List.of(Route.of(1))));
 
     assertThat(written).content().endsWith("Cost 2000.0000\n");
     assertThat(Verification.of(file, Samples.CAPACITY_10, written).faults()).isEmpty();

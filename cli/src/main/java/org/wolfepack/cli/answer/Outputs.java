@@ -24,7 +24,7 @@ public final class Outputs {
       names = "--out",
       paramLabel = "FILE",
       description =
-          "Write the routes as .xlsx, .csv or .geojson, by its ending, or else as a .sol file. Repeatable.")
+          "Write the plan as .xlsx, .csv, .geojson or .json, by its ending, or else as a .sol file. Repeatable.")
   List<Path> routes = new ArrayList<>();
 
   @Option(names = "--json", description = "Print the result as one JSON object.")

@@ -1,8 +1,14 @@
 package org.wolfepack.cli.answer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.wolfepack.io.plan.DayPlan;
+import org.wolfepack.io.plan.GeoJson;
+import org.wolfepack.io.plan.PlanWorkbook;
 import org.wolfepack.io.plan.SolutionFile;
 
 /** The forms that a result takes, with the names under which a server has them. */
@@ -31,9 +37,25 @@ public enum PlanFile {
   }
 
   /** What {@code --out} writes to a file of this name. */
-  static PlanFile forOut(Path file) {
+  public static PlanFile forOut(Path file) {
     if (SolutionFile.hasExtension(file, ".xlsx")) return WORKBOOK;
     if (SolutionFile.hasExtension(file, ".geojson")) return GEOJSON;
+    if (SolutionFile.hasExtension(file, ".json")) return JSON;
     return SolutionFile.hasExtension(file, ".csv") ? TABLE : NUMBERED;
+  }
+
+  /**
+   * A plan in one of the forms that need nothing else.
+   *
+   * @param facts for the top of a workbook
+   */
+  public byte[] of(DayPlan plan, List<List<Object>> facts) {
+    return switch (this) {
+      case WORKBOOK -> PlanWorkbook.bytes(plan, facts);
+      case TABLE -> SolutionFile.table(plan).getBytes(UTF_8);
+      case NUMBERED -> SolutionFile.numbered(plan).getBytes(UTF_8);
+      case GEOJSON -> GeoJson.text(plan).getBytes(UTF_8);
+      default -> throw new IllegalArgumentException(fileName);
+    };
   }
 }

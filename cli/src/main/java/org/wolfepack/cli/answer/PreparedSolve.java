@@ -1,5 +1,6 @@
 package org.wolfepack.cli.answer;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,9 @@ import org.wolfepack.hosting.HostedProblem;
 import org.wolfepack.hosting.Plugins;
 import org.wolfepack.io.LoadedInstance;
 import org.wolfepack.io.draft.Positions;
+import org.wolfepack.io.plan.GeoJson;
 import org.wolfepack.io.plan.SolutionFile;
+import org.wolfepack.io.replan.Replan;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.model.SearchProblem;
 import org.wolfepack.model.Selection;
@@ -28,6 +31,7 @@ import org.wolfepack.plugin.NodeOrder;
 import org.wolfepack.plugin.ProblemPlugin;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Warnings;
 import org.wolfepack.search.Method;
 import org.wolfepack.settings.Settings;
@@ -48,6 +52,8 @@ public final class PreparedSolve {
   /** Null for a plug-in's problem. */
   private final @Nullable LoadedInstance loaded;
 
+  private final @Nullable Replan day;
+  private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
   /**
@@ -64,28 +70,35 @@ public final class PreparedSolve {
     ProblemPlugin plugin = plugins.problem().orElse(null);
     if (plugin != null) {
       loaded = null;
+      day = null;
       problem = PluginJars.read(plugin, options.input.file());
       method = new HostedMethod();
       initial = null;
       return;
     }
     loaded = options.input.read();
-    Instance instance = loaded.instance();
+    day = options.replan.applyTo(loaded, options.input.file());
+    Instance instance = day.rest();
     options.search.methods.checkScope(options.input.file(), instance);
     problem = new Routing(instance);
-    initial =
-        options.initial == null
-            ? null
-            : Walks.columns(SolutionFile.readFeasible(options.initial, instance).routes());
+    List<Route> repaired = day.start();
+    initial = repaired == null ? null : Walks.columns(repaired);
+    notes.addAll(loaded.notes());
+    if (repaired == null && options.replan.initial != null)
+      notes.add("Initial plan: some stop fits nowhere in it, so the search starts afresh");
+    if (day.keptCost() > 0)
+      notes.add(
+          "Kept routes: they cost %s, which the progress leaves out"
+              .formatted(Numbers.cost(day.keptCost())));
     method =
         options.search.methods.method(
             options.audit == null ? null : SolutionFile.readFeasible(options.audit, instance));
     warnings.addAll(loaded.warnings());
     Selection start = initial == null ? null : problem.admit(initial);
-    if (start != null && start.cost() > options.search.limits.upperBound())
+    if (start != null && start.cost() > upperBound())
       warnings.add(
           "The initial solution costs "
-              + Numbers.cost(start.cost())
+              + Numbers.cost(start.cost() + day.keptCost())
               + ", more than --upper-bound.");
   }
 
@@ -100,9 +113,7 @@ public final class PreparedSolve {
   /** Refuses, before any work, a GeoJSON file that could not be written. */
   public void requirePositions(Path file) {
     Positions positions = loaded == null ? null : loaded.positions();
-    if (positions == null)
-      throw new InputException(
-          file, "GeoJSON needs the stops' coordinates. Add lat and lon columns.");
+    if (positions == null) throw new InputException(file, GeoJson.NEEDS_POSITIONS);
     if (!positions.geographic())
       warnings.add(
           "The GeoJSON has the stops' x and y as they are. A map will take them for degrees unless it is told their system.");
@@ -126,12 +137,19 @@ public final class PreparedSolve {
 
   /** How its files were understood. */
   public List<String> notes() {
-    return loaded == null ? List.of() : loaded.notes().stream().map(wording).toList();
+    return notes.stream().map(wording).toList();
   }
 
   /** Those that are known before the search. */
   public List<String> warnings() {
     return warnings.stream().map(wording).toList();
+  }
+
+  /** The user's bound is on the whole day. */
+  private double upperBound() {
+    double bound = options.search.limits.upperBound();
+    if (day == null || Double.isInfinite(bound)) return bound;
+    return BigDecimal.valueOf(bound).subtract(BigDecimal.valueOf(day.keptCost())).doubleValue();
   }
 
   SolveRequest request(Venue venue) {
@@ -143,7 +161,7 @@ public final class PreparedSolve {
         settings,
         method,
         venue.threads(),
-        search.limits.upperBound(),
+        upperBound(),
         initial,
         left,
         venue.cluster(),
@@ -155,15 +173,16 @@ public final class PreparedSolve {
   }
 
   Outcome outcome(SolveResult result, double seconds) {
-    if (loaded == null) {
+    if (loaded == null || day == null) {
       ProblemAnswer answer =
           PluginAnswer.of(
               plugins.problem().orElseThrow(), (HostedProblem) problem, result.solution());
       return new Outcome(name(), result, answer, seconds, warnings());
     }
-    RoutingAnswer answer = new RoutingAnswer(loaded, result);
+    SolveResult whole = result.plus(day.keptCost());
+    RoutingAnswer answer = new RoutingAnswer(loaded, day, whole);
     List<String> all = new ArrayList<>(warnings());
-    all.addAll(Warnings.about(loaded.instance(), answer.solution()));
-    return new Outcome(name(), result, answer, seconds, all);
+    all.addAll(Warnings.about(day.rest(), Walks.solution(result.solution())));
+    return new Outcome(name(), whole, answer, seconds, all);
   }
 }

@@ -21,9 +21,9 @@ import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.io.LoadedInstance;
-import org.wolfepack.io.plan.GeoJson;
-import org.wolfepack.io.plan.PlanWorkbook;
-import org.wolfepack.io.plan.SolutionFile;
+import org.wolfepack.io.plan.DayPlan;
+import org.wolfepack.io.plan.PlanChanges;
+import org.wolfepack.io.replan.Replan;
 import org.wolfepack.model.Selection;
 import org.wolfepack.plugin.Column;
 import org.wolfepack.problem.Figures;
@@ -32,12 +32,29 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Obstacles;
 import org.wolfepack.problem.Route;
-import org.wolfepack.problem.Schedule;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.thesis.sets.SubsetRelaxation;
 
 /** What a result says in the terms of routing. */
-record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements ProblemAnswer {
+final class RoutingAnswer implements ProblemAnswer {
+  private static final int MOST_LISTED = 20;
+
+  private final LoadedInstance loaded;
+  private final Replan day;
+  private final SolveResult result;
+
+  /** Null if there is no solution. */
+  private final @Nullable DayPlan plan;
+
+  /** The result's costs are the whole day's, and its routes those of the rest. */
+  RoutingAnswer(LoadedInstance loaded, Replan day, SolveResult result) {
+    this.loaded = loaded;
+    this.day = day;
+    this.result = result;
+    Solution solution = Walks.solution(result.solution());
+    plan = solution == null ? null : day.plan(solution, result.cost());
+  }
+
   /** Customers whom fewer vehicles enter than the {@code vehicles} that their load needs. */
   record BrokenSet(List<String> customers, BigDecimal load, int vehicles) {
     JsonObject json() {
@@ -48,12 +65,9 @@ record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements Probl
     }
   }
 
-  Instance instance() {
-    return loaded.instance();
-  }
-
-  @Nullable Solution solution() {
-    return Walks.solution(result.solution());
+  /** The problem that was searched. */
+  private Instance instance() {
+    return day.rest();
   }
 
   @Override
@@ -67,25 +81,12 @@ record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements Probl
 
   @Override
   public byte[] render(PlanFile kind, Outcome outcome) {
-    if (kind == PlanFile.WORKBOOK)
-      return PlanWorkbook.bytes(instance(), plan(), loaded.columns(), facts(outcome));
-    String text =
-        switch (kind) {
-          case TABLE -> SolutionFile.table(instance(), plan(), loaded.columns());
-          case NUMBERED -> SolutionFile.numbered(instance(), plan());
-          case GEOJSON ->
-              GeoJson.text(
-                  instance(), Objects.requireNonNull(loaded.positions()), plan(), loaded.columns());
-          case PICTURE -> map().document(result.status().key());
-          case REPORT -> HtmlReport.html(instance(), result, map(), outcome.warnings());
-          case MAP -> MapData.of(instance().model(), map()).text();
-          default -> throw new IllegalArgumentException(kind.fileName);
-        };
-    return text.getBytes(UTF_8);
-  }
-
-  private Solution plan() {
-    return Objects.requireNonNull(solution());
+    return switch (kind) {
+      case PICTURE -> map().document(result.status().key()).getBytes(UTF_8);
+      case REPORT -> HtmlReport.html(result, map(), outcome.warnings()).getBytes(UTF_8);
+      case MAP -> MapData.of(map().instance().model(), map()).text().getBytes(UTF_8);
+      default -> kind.of(Objects.requireNonNull(plan), facts(outcome));
+    };
   }
 
   /** The result in a few named figures, for the top of a workbook. */
@@ -103,9 +104,8 @@ record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements Probl
     return facts;
   }
 
-  List<Itinerary> routes() {
-    Solution solution = solution();
-    return solution == null ? List.of() : Itinerary.of(instance(), solution);
+  private List<Itinerary> routes() {
+    return plan == null ? List.of() : plan.routes();
   }
 
   /** A smallest set that was left out of the model and that its optimum breaks. */
@@ -125,8 +125,7 @@ record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements Probl
 
   /** The solution's routes, or a relaxation's routes and subtours. */
   RouteMap map() {
-    Solution solution = solution();
-    if (solution != null) return new RouteMap(instance(), solution.routes(), List.of());
+    if (plan != null) return new RouteMap(plan);
     Map<Boolean, List<int[]>> bySubtour =
         tours().stream().collect(Collectors.partitioningBy(SubsetRelaxation::isSubtour));
     return new RouteMap(
@@ -142,42 +141,28 @@ record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements Probl
 
   @Override
   public void addTo(JsonObject json) {
-    Fleet fleet = instance().fleet();
+    Fleet fleet = day.whole().fleet();
     BrokenSet broken = brokenSet();
     json.put("fleet", new JsonObject().put("rule", fleet.rule()).put("source", fleet.source()))
         .put("depot", instance().ids().get(0))
-        .put("forbiddenLegs", instance().model().forbiddenLegs())
+        .put("forbiddenLegs", day.whole().model().forbiddenLegs())
         .put("columns", loaded.columns().roles())
-        .put("routes", routes().stream().map(RoutingAnswer::json).toList())
         .put("brokenSet", broken == null ? null : broken.json());
-  }
-
-  private static JsonObject json(Itinerary route) {
-    JsonObject json =
-        new JsonObject()
-            .put("stops", route.stopIds())
-            .put("load", route.load())
-            .cost("cost", route.cost())
-            .put("vehicle", route.vehicle().name())
-            .put("start", route.start())
-            .put("end", route.end())
-            .cost("distance", route.distance());
-    if (route.model().limitsVolume()) json.put("volume", route.volume());
-    Schedule schedule = route.schedule();
-    if (schedule == null) return json;
-    return json.cost("departure", schedule.departure())
-        .cost("duration", schedule.duration())
-        .put("times", Arrays.stream(schedule.starts()).boxed().toList())
-        .put("arrivals", Arrays.stream(schedule.arrivals()).boxed().toList());
+    PlanJson.addTo(json, plan);
   }
 
   @Override
   public void printProblem(PrintWriter out) {
-    out.println("Fleet        " + instance().fleet().inWords());
+    out.println("Fleet        " + day.whole().fleet().inWords());
   }
 
   @Override
   public void printFindings(PrintWriter out) {
+    if (result.status() == SolveResult.Status.INFEASIBLE && !loaded.details().servesMost())
+      out.println("Way out      --serve-most plans all that fits, and lists the rest");
+    PlanChanges changes = plan == null ? null : plan.changes();
+    if (changes != null)
+      changes.inWords().forEach((kind, stops) -> out.printf("%-13s%s%n", kind, stops));
     BrokenSet broken = brokenSet();
     if (broken != null) {
       out.printf(
@@ -190,21 +175,25 @@ record RoutingAnswer(LoadedInstance loaded, SolveResult result) implements Probl
 
   @Override
   public void printSolution(PrintWriter out) {
-    List<Itinerary> routes = routes();
-    if (routes.isEmpty()) return;
+    if (plan == null || plan.instance().customers() == 0) return;
     // Ids with spaces would run together.
-    boolean spaced = instance().ids().stream().anyMatch(id -> id.contains(" "));
+    boolean spaced = plan.instance().ids().stream().anyMatch(id -> id.contains(" "));
     out.println();
-    for (int index = 0; index < routes.size(); index++) {
-      Itinerary route = routes.get(index);
+    for (Itinerary route : plan.routes()) {
       boolean named = route.model().namesVehicles();
       out.printf(
-          "Route %s (%sload %s, cost %s): %s%n",
-          index + 1,
+          "Route %s (%sload %s, %scost %s): %s%n",
+          route.number(),
           named ? "vehicle " + route.vehicle().name() + ", " : "",
           route.load().toPlainString(),
+          route.pickup().signum() > 0 ? "pickup " + route.pickup().toPlainString() + ", " : "",
           Numbers.cost(route.cost()),
           String.join(named || spaced ? " > " : " ", named ? route.inWords() : route.stopIds()));
     }
+    plan.unserved().stream()
+        .limit(MOST_LISTED)
+        .forEach(stop -> out.println("Left out " + stop.id() + ": " + stop.reason()));
+    int more = plan.unserved().size() - MOST_LISTED;
+    if (more > 0) out.println("Left out " + more + " more, which --json and --out FILE.xlsx list");
   }
 }

@@ -18,11 +18,7 @@ public final class SolveOptions {
   @Mixin public InstanceFile input = new InstanceFile();
   @Mixin public SearchOptions search = new SearchOptions();
 
-  @Option(
-      names = "--initial",
-      paramLabel = "FILE",
-      description = "Start from this table of routes or .sol file.")
-  public @Nullable Path initial;
+  @Mixin public ReplanFlags replan = new ReplanFlags();
 
   @Option(
       names = "--audit",

@@ -13,6 +13,10 @@ final class Canvas {
   final double dot;
   final double stroke;
   final double font;
+
+  /** Pixels for one unit of the coordinates. */
+  final double scale;
+
   private final double[] x;
   private final double[] y;
 
@@ -34,6 +38,7 @@ final class Canvas {
     double side = Math.max(least, Math.min(1000, 2.4 * font * span / typicalGap(points)));
     width = Math.ceil(Math.max(side * 0.8, side * (spanX / span)) + 2 * MARGIN);
     height = Math.ceil(Math.max(side * 0.3, side * (spanY / span)) + 2 * MARGIN);
+    scale = side / span;
     x = new double[size];
     y = new double[size];
     Arrays.setAll(

@@ -72,9 +72,10 @@ final class Legend {
   /** The tour's number in its colour, centred on the point. */
   static void drawTag(Markup svg, Tour tour, double x, double y) {
     double width = tagWidth(tour);
+    svg.open("g").as("badge");
     svg.rect(x - width / 2, y - TAG_HEIGHT / 2, width, TAG_HEIGHT).set("rx", 3).fill(tour.colour());
     svg.set("pointer-events", "none");
     svg.label(tour.tag(), x, y + 3.6).anchor("middle").set("pointer-events", "none");
-    svg.fill("#fff").set("font-size", 10).set("font-weight", "bold");
+    svg.fill("#fff").set("font-size", 10).set("font-weight", "bold").close();
   }
 }

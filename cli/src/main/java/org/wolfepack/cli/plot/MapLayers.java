@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.plot.FreeSpace.Box;
+import org.wolfepack.io.plan.Unserved;
 import org.wolfepack.problem.RoutingModel;
 
 /** Draws the map itself, from the bottom up: lines, arrows and stops, depot, route tags, labels. */
@@ -14,12 +15,14 @@ final class MapLayers {
   /** With more routes than this, their legs to the depot would hide the rest, so they fade. */
   private static final int FEW_ROUTES = 12;
 
-  private static final int LONGEST_LABEL = 24;
+  static final int LONGEST_LABEL = 24;
 
   /** Where a label may go, as directions from its stop, best first. */
   private static final int[][] SIDES = {
     {1, -1}, {1, 0}, {0, -1}, {-1, -1}, {-1, 0}, {1, 1}, {0, 1}, {-1, 1}
   };
+
+  private static final String LEFT_OUT = "#c92a2a";
 
   private final RoutingModel model;
   private final Canvas canvas;
@@ -29,7 +32,7 @@ final class MapLayers {
   private final double depotSide;
   private int unlabelled;
 
-  MapLayers(RoutingModel model, Canvas canvas, List<Tour> tours) {
+  MapLayers(RoutingModel model, Canvas canvas, List<Tour> tours, List<Unserved> unserved) {
     this.model = model;
     this.canvas = canvas;
     space = new FreeSpace(canvas);
@@ -43,6 +46,12 @@ final class MapLayers {
     for (Tour tour : tours) {
       drawTour(tour);
       for (int stop : tour.stops()) visited[stop] = true;
+    }
+    for (Unserved stop : unserved) {
+      visited[stop.site()] = true;
+      svg.open("g").as("unserved").fill("#fff").stroke(LEFT_OUT, 2);
+      drawStop(stop.site(), "\nLeft out: " + stop.reason());
+      svg.close();
     }
     svg.open("g").fill(RouteMap.MUTED);
     IntStream.rangeClosed(1, model.customers())
@@ -109,7 +118,7 @@ final class MapLayers {
             .mapToDouble(at -> canvas.length(walk[at - 1], walk[at]))
             .max()
             .orElse(0);
-    StringBuilder heads = new StringBuilder();
+
     for (int at = 1; at < walk.length; at++) {
       int from = walk[at - 1];
       int to = walk[at];
@@ -123,13 +132,14 @@ final class MapLayers {
       double y = (canvas.y(from) + canvas.y(to)) / 2;
       double dx = size * (canvas.x(to) - canvas.x(from)) / length;
       double dy = size * (canvas.y(to) - canvas.y(from)) / length;
-      heads.append('M').append(Markup.point(x + dx, y + dy));
-      heads.append('L').append(Markup.point(x - dx - 0.7 * dy, y - dy + 0.7 * dx));
-      heads.append('L').append(Markup.point(x - 0.5 * dx, y - 0.5 * dy));
-      heads.append('L').append(Markup.point(x - dx + 0.7 * dy, y - dy - 0.7 * dx)).append('Z');
+      StringBuilder head = new StringBuilder();
+      head.append('M').append(Markup.point(x + dx, y + dy));
+      head.append('L').append(Markup.point(x - dx - 0.7 * dy, y - dy + 0.7 * dx));
+      head.append('L').append(Markup.point(x - 0.5 * dx, y - 0.5 * dy));
+      head.append('L').append(Markup.point(x - dx + 0.7 * dy, y - dy - 0.7 * dx)).append('Z');
+      svg.path(head).as("arrow");
       space.take(new Box(x, y, size, size));
     }
-    if (!heads.isEmpty()) svg.path(heads).as("arrows");
   }
 
   private void drawStop(int vertex, String more) {

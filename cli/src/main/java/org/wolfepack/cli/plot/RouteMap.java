@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.plan.DayPlan;
+import org.wolfepack.io.plan.Unserved;
 import org.wolfepack.problem.Coordinates;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Figures;
@@ -26,6 +28,7 @@ public final class RouteMap {
       ".map:has(.tour:hover) .tour:not(:hover){opacity:.2}.tour:hover .leg{opacity:1}";
 
   private final Instance instance;
+  private final @Nullable DayPlan plan;
   private final Canvas canvas;
   private final List<Tour> tours = new ArrayList<>();
   private final String drawing;
@@ -39,26 +42,43 @@ public final class RouteMap {
    * @param subtours cycles of customers that miss the depot, as a relaxation may have
    */
   public RouteMap(Instance instance, List<Route> routes, List<int[]> subtours) {
+    this(instance, Itinerary.of(instance, new Solution(routes, 0)), subtours, null);
+  }
+
+  /** A plan, with its scale and the stops that it leaves out. */
+  public RouteMap(DayPlan plan) {
+    this(plan.instance(), plan.routes(), List.of(), plan);
+  }
+
+  private RouteMap(
+      Instance instance, List<Itinerary> routes, List<int[]> subtours, @Nullable DayPlan plan) {
     this.instance = instance;
+    this.plan = plan;
     RoutingModel model = instance.model();
     Coordinates given = model.notation().coordinates();
     canvas = new Canvas(given == null ? Embedding.of(allSites(instance, model)) : given);
     Palette palette = new Palette(canvas);
-    for (Itinerary route : Itinerary.of(instance, new Solution(routes, 0)))
-      tours.add(Tour.ofRoute(tours.size() + 1, route, palette.next(route.stops())));
+    for (Itinerary route : routes) tours.add(Tour.ofRoute(route, palette.next(route.stops())));
     for (int at = 0; at < subtours.size(); at++)
       tours.add(Tour.ofSubtour(at + 1, instance, subtours.get(at), palette.next(subtours.get(at))));
     schedules =
         model.namesVehicles() && model.isTimed() && !routes.isEmpty()
             ? new ScheduleChart(model, tours)
             : null;
-    MapLayers layers = new MapLayers(model, canvas, tours);
-    drawing = layers.markup();
+    List<Unserved> unserved = plan == null ? List.of() : plan.unserved();
+    MapLayers layers = new MapLayers(model, canvas, tours, unserved);
+    Optional<ScaleBar> scale =
+        plan == null ? Optional.empty() : ScaleBar.of(canvas, plan.details());
+    Markup ground = new Markup();
+    scale.ifPresent(bar -> bar.draw(ground, canvas));
+    drawing = ground.finish() + layers.markup();
     remarks.add(
         (model.depots().length > 1 ? "The squares are the depots." : "The square is the depot.")
             + (subtours.isEmpty() ? "" : " Dashed subtours miss it, so this is not a solution."));
     if (given == null)
       remarks.add("No coordinates were given: the points are laid out from the distances.");
+    if (!unserved.isEmpty()) remarks.add("Red rings are the stops left out.");
+    scale.ifPresent(bar -> remarks.add("The grid's lines are " + bar.length() + " apart."));
     remarks.addAll(layers.remarks());
   }
 
@@ -87,6 +107,20 @@ public final class RouteMap {
   /** Where a site is on the map, across and then down. */
   public List<Double> place(int site) {
     return List.of(canvas.x(site), canvas.y(site));
+  }
+
+  /** Empty if it shows a relaxation, or the customers alone. */
+  public Optional<DayPlan> plan() {
+    return Optional.ofNullable(plan);
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  /** In pixels. */
+  public double width() {
+    return canvas.width;
   }
 
   public List<Tour> tours() {
@@ -119,7 +153,9 @@ public final class RouteMap {
 
   /** The map alone, for a page that has its own heading and table. */
   public String figure() {
-    return start(canvas.width, canvas.height).open("g").as("map").trusted(drawing).finish();
+    Markup svg = start(canvas.width, canvas.height).open("g").as("map").trusted(drawing);
+    CloseLabels.draw(svg, instance.model(), canvas);
+    return svg.finish();
   }
 
   private Markup start(double width, double height) {
@@ -134,7 +170,8 @@ public final class RouteMap {
   private String summary(String status) {
     List<String> parts = new ArrayList<>(List.of(status));
     if (!tours.isEmpty()) {
-      parts.add("cost " + Figures.plain(tours.stream().mapToDouble(Tour::cost).sum()));
+      double cost = plan == null ? tours.stream().mapToDouble(Tour::cost).sum() : plan.cost();
+      parts.add("cost " + Figures.plain(cost));
       parts.add(Figures.count(tours.stream().filter(tour -> !tour.subtour()).count(), "route"));
     }
     parts.add(Figures.count(instance.customers(), "customer"));

@@ -2,7 +2,6 @@ package org.wolfepack.cli.plot;
 
 import java.util.List;
 import java.util.Objects;
-import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Notation;
 import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Schedule;
@@ -75,9 +74,9 @@ final class ScheduleChart {
           "%s\nArrives %s, waits %s, starts %s"
               .formatted(
                   site.id(),
-                  notation.time(times.arrivals()[at]),
-                  Figures.plain(times.waitAt(at)),
-                  notation.time(start));
+                  notation.minute(times.arrivals()[at]),
+                  notation.hours(times.waitAt(at)),
+                  notation.minute(start));
       if (windowed) title += "\nWindow from " + notation.time(site.ready());
       if (Double.isFinite(site.due())) title += " to " + notation.time(site.due());
       svg.open("g").fill(tour.colour()).element("title", title);

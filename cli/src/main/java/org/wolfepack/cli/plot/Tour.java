@@ -21,9 +21,9 @@ public record Tour(
     double cost,
     @Nullable Itinerary itinerary,
     String colour) {
-  static Tour ofRoute(int number, Itinerary route, String colour) {
+  static Tour ofRoute(Itinerary route, String colour) {
     return new Tour(
-        number,
+        route.number(),
         route.stops(),
         route.walk(),
         route.load().toPlainString(),

@@ -5,25 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.cli.plot.Markup;
 import org.wolfepack.cli.plot.RouteMap;
-import org.wolfepack.cli.plot.Tour;
 import org.wolfepack.coordinator.request.SolveResult;
-import org.wolfepack.model.Selection;
+import org.wolfepack.io.plan.DayPlan;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Obstacles;
 import org.wolfepack.problem.RoutingModel;
-import org.wolfepack.problem.Schedule;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 
@@ -33,59 +28,47 @@ import org.wolfepack.search.Statistics;
 public final class HtmlReport {
   private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
-  /** The most customers whose map is legible at the page's width. */
-  private static final int SMALL_MAP = 300;
-
-  /** A table of more routes goes last, or it would push the charts out of sight. */
-  private static final int SHORT_TABLE = 20;
-
   private final Instance instance;
   private final SolveResult result;
-  private final List<String> warnings;
-  private final Markup page = new Markup();
+  private final Markup page;
 
-  private HtmlReport(Instance instance, SolveResult result, List<String> warnings) {
+  private HtmlReport(Markup page, Instance instance, SolveResult result) {
+    this.page = page;
     this.instance = instance;
     this.result = result;
-    this.warnings = warnings;
   }
 
-  /** The page; {@code map} shows the result's routes. */
-  public static String html(
-      Instance instance, SolveResult result, RouteMap map, List<String> warnings) {
-    return new HtmlReport(instance, result, warnings).write(map);
-  }
-
-  private String write(RouteMap map) {
-    writeHead();
-    page.open("body").open("main");
-    writeVerdict();
-    page.element("h2", map.tours().isEmpty() ? "Customers" : "Routes");
-    if (instance.customers() > SMALL_MAP) {
-      page.open("label").as("note").empty("input").set("type", "checkbox").set("id", "enlarge");
-      page.text(" Enlarge the map to read its labels").close();
-    }
-    page.open("figure").open("div").as("scroll").trusted(map.figure()).close();
-    page.element("figcaption", String.join(" ", map.remarks())).as("note").close();
-    boolean longTable = map.tours().size() > SHORT_TABLE;
-    if (!longTable && !map.tours().isEmpty()) writeRoutes(map.tours());
-    Optional<String> timeline = map.timeline();
-    if (timeline.isPresent())
-      page.element("h2", "Timeline").open("div").as("scroll").trusted(timeline.get()).close();
-    page.element("h2", "Bounds over time");
-    new BoundsChart(result).draw(page);
-    page.element("h2", "Workers");
-    new WorkerChart(result).draw(page);
-    page.element("h2", "Time per phase");
-    writePhases();
-    if (longTable) {
-      page.element("h2", "Stops by route");
-      writeRoutes(map.tours());
-    }
+  /** The plan comes first and the proof below it; {@code map} shows the result's routes. */
+  public static String html(SolveResult result, RouteMap map, List<String> warnings) {
+    Markup page = begin(map.instance(), result.status().key());
+    HtmlReport report = new HtmlReport(page, map.instance(), result);
+    report.writeVerdict(map);
+    warn(page, "Warning: ", warnings);
+    new PlanSection(page, map).write();
+    report.writeProof();
     return page.finish();
   }
 
-  private void writeHead() {
+  /** The page of a plan that was checked rather than solved. */
+  public static String ofVerdict(RouteMap map, List<String> faults, List<String> warnings) {
+    Markup page = begin(map.instance(), faults.isEmpty() ? "valid" : "invalid");
+    page.element(
+        "p",
+        faults.isEmpty()
+            ? "This plan keeps every rule."
+            : "This plan cannot be driven as it stands.");
+    warn(page, "Fault: ", faults);
+    warn(page, "Warning: ", warnings);
+    new PlanSection(page, map).write();
+    return page.finish();
+  }
+
+  private static void warn(Markup page, String kind, List<String> sentences) {
+    sentences.forEach(sentence -> page.element("p", kind + sentence).as("warning"));
+  }
+
+  private static Markup begin(Instance instance, String status) {
+    Markup page = new Markup();
     page.trusted("<!DOCTYPE html>\n").open("html").set("lang", "en").open("head");
     page.empty("meta").set("charset", "utf-8");
     page.empty("meta").set("http-equiv", "Content-Security-Policy").set("content", POLICY);
@@ -99,35 +82,50 @@ public final class HtmlReport {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    page.open("body").open("main").open("h1").text(instance.name() + " ");
+    return page.element("span", status).as("status " + status).close();
   }
 
-  private void writeVerdict() {
-    String status = result.status().key();
-    page.open("h1").text(instance.name() + " ");
-    page.element("span", status).as("status " + status).close();
-    page.element("p", meaning() + ending());
-    Selection solution = result.solution();
-    if (solution == null)
+  private void writeVerdict(RouteMap map) {
+    page.element("p", meaning(map) + ending());
+    if (result.solution() == null)
       Obstacles.find(instance).forEach(why -> page.element("p", "Because " + why));
-    warnings.forEach(warning -> page.element("p", "Warning: " + warning).as("warning"));
-    page.open("dl");
-    writeFigure("Cost", solution == null ? "-" : Figures.plain(solution.cost()));
-    writeFigure("Lower bound", Numbers.cost(result.lowerBound()));
-    writeFigure("Gap", Numbers.percent(result.gapPercent()));
-    writeFigure("Routes", solution == null ? "-" : String.valueOf(solution.columns().size()));
-    writeFigure(result.resumed() ? "Nodes, all runs" : "Nodes", String.valueOf(result.nodes()));
-    writeFigure("Search time", Numbers.fixed(result.seconds(), 2) + " s");
+    if (result.status() == SolveResult.Status.INFEASIBLE)
+      page.element("p", "With --serve-most, Wolfepack plans all that fits and lists the rest.");
+  }
+
+  private void writeProof() {
+    page.element("h2", "Proof").open("dl");
+    PlanSection.figure(page, "Cost", Numbers.cost(result.cost()));
+    PlanSection.figure(page, "Lower bound", Numbers.cost(result.lowerBound()));
+    PlanSection.figure(page, "Gap", Numbers.percent(result.gapPercent()));
+    PlanSection.figure(
+        page, result.resumed() ? "Nodes, all runs" : "Nodes", String.valueOf(result.nodes()));
+    PlanSection.figure(page, "Search time", Numbers.fixed(result.seconds(), 2) + " s");
     page.close().note(problem());
+    page.element("h2", "Bounds over time");
+    new BoundsChart(result).draw(page);
+    page.element("h2", "Workers");
+    new WorkerChart(result).draw(page);
+    page.element("h2", "Time per phase");
+    writePhases();
   }
 
-  private void writeFigure(String name, String value) {
-    page.open("div").element("dt", name).element("dd", value).close();
-  }
-
-  private String meaning() {
+  private String meaning(RouteMap map) {
+    boolean servesMost = map.plan().filter(plan -> plan.details().servesMost()).isPresent();
+    boolean keeps =
+        map.plan().map(DayPlan::changes).filter(changes -> !changes.kept().isEmpty()).isPresent();
+    String among = keeps ? " with the routes that were kept" : "";
     return switch (result.status()) {
-      case OPTIMAL -> "No cheaper solution exists.";
-      case FEASIBLE -> "These routes are valid, but not proved to be the cheapest.";
+      case OPTIMAL ->
+          (servesMost
+                  ? "No better choice of stops and routes exists"
+                  : "No cheaper solution exists")
+              + among
+              + ".";
+      case FEASIBLE ->
+          "These routes are valid, but not proved to be the "
+              + (servesMost ? "best." : "cheapest.");
       case INFEASIBLE -> "No solution exists.";
       case RELAXATION -> "The map shows a relaxation's optimum: a lower bound, not a solution.";
       case ABOVE_BOUND -> "No solution costs at most the given upper bound.";
@@ -165,32 +163,6 @@ public final class HtmlReport {
   private String depots() {
     RoutingModel model = instance.model();
     return Arrays.stream(model.depots()).mapToObj(model::id).collect(Collectors.joining(", "));
-  }
-
-  private void writeRoutes(List<Tour> tours) {
-    boolean rich = instance.model().namesVehicles();
-    boolean timed = instance.model().isTimed();
-    List<String> headings = new ArrayList<>(List.of("Route", "#Load", "#Cost"));
-    if (timed) headings.add("#Duration");
-    if (rich) headings.add("Vehicle");
-    headings.add("Stops in order");
-    Table table = new Table(page, "routes", headings.toArray(String[]::new));
-    for (Tour tour : tours) {
-      Itinerary route = tour.itinerary();
-      Schedule times = route == null ? null : route.schedule();
-      String style = "background:" + tour.colour();
-      table.cell(() -> page.element("span", tour.tag()).as("tag").set("style", style));
-      table.cells(tour.load(), Figures.plain(tour.cost()));
-      if (timed) table.cells(times == null ? "" : Figures.plain(times.duration()));
-      if (rich) table.cells(route == null ? "" : route.vehicle().name());
-      List<String> stops =
-          rich && route != null
-              ? route.inWords()
-              : Arrays.stream(tour.stops()).mapToObj(instance.ids()::get).toList();
-      // Isolated, or a right-to-left name would reverse its neighbours' order.
-      table.cell(() -> stops.forEach(stop -> page.element("bdi", stop)));
-    }
-    table.close();
   }
 
   private void writePhases() {

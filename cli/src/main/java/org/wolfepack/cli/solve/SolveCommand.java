@@ -183,8 +183,8 @@ public final class SolveCommand extends Subcommand {
         .forEach(inputs::add);
     OutputFiles.check(outputs.files(), inputs);
     // Only a better solution may replace the initial one.
-    if (options.initial != null)
-      OutputFiles.check(outputs.besideRoutes(), List.of(options.initial));
+    if (options.replan.initial != null)
+      OutputFiles.check(outputs.besideRoutes(), List.of(options.replan.initial));
   }
 
   // Not a constant, since logging is still starting when this class is loaded.

@@ -76,7 +76,10 @@ class RouteMapTest {
     assertThat(find(svg, "//script")).isEmpty();
     assertThat(find(svg, "//g[@class='labels']/text"))
         .containsExactly("Depot", "<script>", "A & \"B\"", "bell\uFFFD");
-    assertThat(find(svg, "//g[@class='legend']/text"))
+    assertThat(
+            find(
+                svg,
+                "//g[@class='legend']/text | //g[@class='badge'][parent::g[@class='legend']]/text"))
         .containsExactly("1", "3", "12", "2", "3", "8");
     assertThat(find(svg, "/svg/text"))
         .containsExactly("</svg>", "feasible · cost 20 · 2 routes · 3 customers · capacity 9999");
@@ -88,7 +91,7 @@ class RouteMapTest {
     List<Double> heights = find(svg, "//circle/@cy").stream().map(Double::valueOf).toList();
     assertThat(heights.get(1)).isLessThan(heights.get(0));
     // The first leg runs east, so the arrow's tip is to the right of its barb.
-    String[] arrow = find(svg, "//path[@class='arrows']/@d").get(0).split("[ML,]", -1);
+    String[] arrow = find(svg, "//path[@class='arrow']/@d").get(0).split("[ML,]", -1);
     assertThat(Double.parseDouble(arrow[1])).isGreaterThan(Double.parseDouble(arrow[3]));
   }
 
@@ -151,7 +154,7 @@ class RouteMapTest {
     assertThat(find(svg, "//circle")).hasSize(1000);
     assertThat(find(svg, "//g[@class='labels']/text")).hasSizeGreaterThan(900);
     double height = Double.parseDouble(find(svg, "/svg/@height").get(0));
-    assertThat(find(svg, "//g[@class='legend']/rect/@y"))
+    assertThat(find(svg, "//g[@class='legend']//rect/@y"))
         .hasSize(250)
         .allMatch(y -> Double.parseDouble(y) < height);
   }

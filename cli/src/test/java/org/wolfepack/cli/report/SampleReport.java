@@ -95,6 +95,6 @@ final class SampleReport {
   private static String html(Instance instance, SolveResult result) {
     List<Route> routes =
         result.solution() == null ? List.of() : Walks.routes(result.solution().columns());
-    return HtmlReport.html(instance, result, new RouteMap(instance, routes, List.of()), List.of());
+    return HtmlReport.html(result, new RouteMap(instance, routes, List.of()), List.of());
   }
 }

@@ -59,8 +59,8 @@ class CarriedColumnsTest {
     run("solve", "--out", plan);
     assertThat(Files.readString(plan))
         .startsWith(
-            "route,order,stop,load,distance,vehicle,from,name of stop,phone,order id,notes,status,type of vehicle,driver,notes of vehicle\r\n")
-        .containsPattern("V1,D,Ana,0049 30 1,7,\"'=1\\+1, then\\sring\",Pending,van,Raj,new");
+            "route,order,stop,load,distance,vehicle,from,on board,name of stop,phone,order id,notes,status,type of vehicle,driver,notes of vehicle\r\n")
+        .containsPattern("V1,D,0,Ana,0049 30 1,7,\"'=1\\+1, then\\sring\",Pending,van,Raj,new");
   }
 
   @Test

@@ -120,7 +120,7 @@ class PlannersFilesTest {
 
     assertThat(route)
         .hasToString(
-            "{\"stops\":[\"Ana\",\"Bo\"],\"load\":2,\"cost\":17,\"vehicle\":\"1\",\"start\":\"Depot\",\"end\":null,\"distance\":10,"
+            "{\"route\":1,\"stops\":[\"Ana\",\"Bo\"],\"load\":2,\"cost\":17,\"vehicle\":\"1\",\"start\":\"Depot\",\"end\":null,\"distance\":10,\"onBoard\":[1,0],"
                 + "\"departure\":500,\"duration\":45,\"times\":[510.0,540.0],\"arrivals\":[510.0,530.0]}");
     assertThat(Files.readAllLines(table))
         .containsExactly(

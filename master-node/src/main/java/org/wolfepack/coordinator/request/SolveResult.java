@@ -1,8 +1,10 @@
 package org.wolfepack.coordinator.request;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.model.Selection;
 import org.wolfepack.search.Statistics;
@@ -123,6 +125,41 @@ public record SolveResult(
         statistics,
         List.of(),
         null,
+        workerTime,
+        machineTime,
+        criticalPath);
+  }
+
+  /** The same findings for a larger problem, whose other part is fixed and has this cost. */
+  public SolveResult plus(double fixed) {
+    DoubleUnaryOperator add =
+        cost ->
+            Double.isFinite(cost)
+                ? BigDecimal.valueOf(cost).add(BigDecimal.valueOf(fixed)).doubleValue()
+                : cost;
+    return new SolveResult(
+        status,
+        ending,
+        failure,
+        solution == null
+            ? null
+            : new Selection(solution.columns(), add.applyAsDouble(solution.cost())),
+        add.applyAsDouble(lowerBound),
+        add.applyAsDouble(rootBound),
+        nodes,
+        seconds,
+        resumed,
+        workers,
+        statistics,
+        history.stream()
+            .map(
+                then ->
+                    new Bounds(
+                        then.seconds,
+                        add.applyAsDouble(then.lowerBound),
+                        add.applyAsDouble(then.cost)))
+            .toList(),
+        relaxed,
         workerTime,
         machineTime,
         criticalPath);

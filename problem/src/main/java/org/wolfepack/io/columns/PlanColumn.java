@@ -29,7 +29,7 @@ public enum PlanColumn implements ColumnRole {
   /** Whether plans have a use of their own for a heading, as words. */
   public static boolean isTaken(String heading) {
     return heading.matches(
-            "load|distance|departure|arrival|wait|start|volume|kind|name|demand|cost")
+            "load|distance|departure|arrival|wait|start|volume|kind|name|demand|cost|on board|reason")
         || Stream.of(values()).anyMatch(role -> heading.matches(role.headings.get(0)));
   }
 
@@ -38,13 +38,15 @@ public enum PlanColumn implements ColumnRole {
     return header != null && header.has(STOP) && header.has(ROUTE, VEHICLE);
   }
 
-  /** Whether a sheet has one of the two tables that we write into a plan's workbook. */
+  /** Whether a sheet is one that we write into a plan's workbook. */
   public static boolean areOurs(TextFile sheet) {
     return sheet.peek(CsvRows.HEADER_SEARCH_LINES).stream()
         .map(line -> Headings.words(line.text()))
         .anyMatch(
             words ->
                 words.startsWith("route order stop load distance")
+                    || words.matches("route \\d+ vehicle .*")
+                    || words.startsWith("stop left out reason")
                     || words.startsWith("route vehicle start end stops load distance"));
   }
 }

@@ -4,19 +4,16 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.draft.ColumnReport.Carried;
 import org.wolfepack.io.draft.Positions;
-import org.wolfepack.io.text.AtomicFiles;
-import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Notation;
 import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Schedule;
-import org.wolfepack.problem.Solution;
 
 /**
  * A plan as a FeatureCollection (RFC 7946): a Point for each stop and a LineString for each route.
@@ -24,23 +21,23 @@ import org.wolfepack.problem.Solution;
 public record GeoJson(
     RoutingModel model, Positions positions, ColumnReport columns, ArrayNode features) {
 
-  /** Writes atomically. */
-  public static void write(
-      Path file, Instance instance, Positions positions, Solution solution, ColumnReport columns) {
-    AtomicFiles.write(file, text(instance, positions, solution, columns));
-  }
+  public static final String NEEDS_POSITIONS =
+      "GeoJSON needs the stops' coordinates. Add lat and lon columns.";
 
-  public static String text(
-      Instance instance, Positions positions, Solution solution, ColumnReport columns) {
+  /** The plan's input must have positions. */
+  public static String text(DayPlan plan) {
     ObjectNode collection = JsonNodeFactory.instance.objectNode().put("type", "FeatureCollection");
-    GeoJson plan =
-        new GeoJson(instance.model(), positions, columns, collection.putArray("features"));
-    for (int depot : instance.model().depots()) {
-      String id = instance.model().id(depot);
-      columns.ofStop(id, Carried::heading).forEach(plan.site("depot", depot)::put);
+    RoutingModel model = plan.model();
+    ColumnReport columns = plan.details().columns();
+    Positions positions = Objects.requireNonNull(plan.details().positions());
+    GeoJson map = new GeoJson(model, positions, columns, collection.putArray("features"));
+    for (int depot : model.depots())
+      columns.ofStop(model.id(depot), Carried::heading).forEach(map.site("depot", depot)::put);
+    for (Itinerary route : plan.routes()) map.add(route.number(), route);
+    for (Unserved stop : plan.unserved()) {
+      ObjectNode point = map.site("unserved", stop.site()).put("reason", stop.reason());
+      columns.ofStop(stop.id(), Carried::heading).forEach(point::put);
     }
-    int number = 0;
-    for (Itinerary route : Itinerary.of(instance, solution)) plan.add(++number, route);
     return collection + "\n";
   }
 

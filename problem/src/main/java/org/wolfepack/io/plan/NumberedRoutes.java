@@ -35,7 +35,7 @@ record NumberedRoutes(RoutingModel model) {
         && NumberLines.areNumbers(start.get(0), 1)
         && NumberLines.words(start.get(1)).stream().allMatch(Token::isNumber))
       return readCordeau(new NumberLines(text));
-    List<Route> routes = new ArrayList<>();
+    List<WrittenRoute> routes = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     BigDecimal cost = null;
     for (Token raw; (raw = text.next()) != null; ) {
@@ -45,8 +45,9 @@ record NumberedRoutes(RoutingModel model) {
       if (route.matches()) {
         Stream<String> words = Stream.of(route.group(2).split("[\\s,;]+"));
         int[] stops = vertices(words.filter(word -> !word.isEmpty()).map(line::with), faults);
-        if (stops.length > 0)
-          routes.add(new Route(typeOfVehicle(line.with(route.group(1))), stops));
+        if (stops.length == 0) continue;
+        int type = typeOfVehicle(line.with(route.group(1)));
+        routes.add(new WrittenRoute(route.group(1), new Route(type, stops)));
       } else if (stated.matches()) {
         if (cost != null) throw line.refuse("the cost is repeated.");
         cost = cost(NumberStyle.decimalOnly(line.with(stated.group(1))));
@@ -72,14 +73,16 @@ record NumberedRoutes(RoutingModel model) {
    */
   private SolutionFile readCordeau(NumberLines lines) {
     BigDecimal cost = cost(lines.single("the cost"));
-    List<Route> routes = new ArrayList<>();
+    List<WrittenRoute> routes = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     for (Token line; (line = lines.nextLine()) != null; ) {
       List<Token> row = NumberLines.row(line, 6, Integer.MAX_VALUE, "a route");
       int depot = row.get(0).positiveWhole("the depot");
       if (depot > model.types().size()) throw line.refuse("there is no depot " + depot + ".");
       int end = row.size() - (row.get(row.size() - 1).text().equals("0") ? 1 : 0);
-      routes.add(new Route(depot - 1, vertices(row.subList(5, end).stream(), faults)));
+      routes.add(
+          new WrittenRoute(
+              "", new Route(depot - 1, vertices(row.subList(5, end).stream(), faults))));
     }
     return new SolutionFile(List.copyOf(routes), cost, List.copyOf(faults));
   }

@@ -32,6 +32,7 @@ final class PlanReader {
   private static final int MAX_ROWS = 4 * Draft.MAX_CUSTOMERS;
 
   private final RoutingModel model;
+  private final boolean outdated;
   private final NamedTable table;
   private final SiteLabels sites;
   private final List<Token> stops;
@@ -40,7 +41,9 @@ final class PlanReader {
   private final List<Token> origins;
   private final List<String> faults = new ArrayList<>();
 
-  PlanReader(TextFile text, RoutingModel model) {
+  /** An {@code outdated} plan may name vehicles that the fleet no longer has. */
+  PlanReader(TextFile text, RoutingModel model, boolean outdated) {
+    this.outdated = outdated;
     this.model = model;
     table =
         new NamedTable(
@@ -65,13 +68,16 @@ final class PlanReader {
       if (names.get(row).isEmpty()) throw names.get(row).refuse("the route is missing.");
       rowsByRoute.computeIfAbsent(names.get(row).text(), route -> new ArrayList<>()).add(row);
     }
-    List<Route> routes = new ArrayList<>();
+    List<WrittenRoute> routes = new ArrayList<>();
     rowsByRoute.forEach(
         (name, rows) -> {
           List<Integer> driven = inOrder(rows);
-          int[] customers = customers(Figures.id(name), driven);
-          if (customers.length > 0)
-            routes.add(new Route(type(Figures.id(name), driven), customers));
+          List<String> unknown = new ArrayList<>();
+          int[] customers = customers(Figures.id(name), driven, unknown);
+          if (customers.length == 0 && unknown.isEmpty()) return;
+          Route route = new Route(type(Figures.id(name), driven), customers);
+          String vehicle = namedVehicles(rows).stream().findFirst().orElse("");
+          routes.add(new WrittenRoute(name, vehicle, route, List.copyOf(unknown)));
         });
     return new SolutionFile(List.copyOf(routes), null, List.copyOf(faults));
   }
@@ -87,13 +93,14 @@ final class PlanReader {
   /**
    * A depot's row is skipped wherever it stands, since a stop that is added may well come after it.
    */
-  private int[] customers(String route, List<Integer> rows) {
+  private int[] customers(String route, List<Integer> rows, List<String> unknown) {
     IntStream.Builder customers = IntStream.builder();
     int depots = 0;
     for (int row : rows) {
       Token stop = stops.get(row);
       int site = sites.site(stop);
       if (site == SiteLabels.UNKNOWN) {
+        unknown.add(stop.text());
         faults.add("line %s names %s, which is not a stop".formatted(stop.line(), stop));
       } else if (!model.isDepot(site)) {
         customers.add(site);
@@ -110,12 +117,7 @@ final class PlanReader {
   private int type(String route, List<Integer> rows) {
     if (model.types().size() == 1) return 0;
     Token place = stops.get(rows.get(0));
-    List<String> named =
-        rows.stream()
-            .map(row -> vehicles.get(row).text())
-            .filter(name -> !name.isEmpty())
-            .distinct()
-            .toList();
+    List<String> named = namedVehicles(rows);
     if (named.size() > 1)
       throw place.refuse(
           "route %s has the vehicles %s. Give all its rows one.", route, Token.quote(named));
@@ -130,6 +132,7 @@ final class PlanReader {
             .map(Vehicle::type)
             .distinct()
             .toList();
+    if (types.isEmpty() && outdated) return WrittenRoute.NO_VEHICLE;
     if (types.isEmpty())
       throw place.refuse(
           "route %s has the vehicle %s, which is not in the fleet.", route, Token.quote(named));
@@ -148,6 +151,14 @@ final class PlanReader {
           route);
     faults.add("route %s has a depot that is not its vehicle's".formatted(route));
     return types.get(0);
+  }
+
+  private List<String> namedVehicles(List<Integer> rows) {
+    return rows.stream()
+        .map(row -> vehicles.get(row).text())
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .toList();
   }
 
   private int[] depotsIn(List<Token> column, List<Integer> rows) {

@@ -2,53 +2,95 @@ package org.wolfepack.io.plan;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.columns.ColumnChoices;
 import org.wolfepack.io.columns.PlanColumn;
-import org.wolfepack.io.draft.ColumnReport;
+import org.wolfepack.io.draft.InputDetails;
 import org.wolfepack.io.tables.SheetRole;
-import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.workbook.WorkbookFile;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.Vehicle;
 import org.wolfepack.problem.Verifier;
 
 /**
  * A solution as a file gives it, not yet checked.
  *
- * @param routes the non-empty routes
+ * @param written its routes, with any that have only unknown stops
  * @param faults what is wrong with it but cannot show in the routes, such as an unknown stop
  */
 public record SolutionFile(
-    List<Route> routes, @Nullable BigDecimal statedCost, List<String> faults) {
+    List<WrittenRoute> written, @Nullable BigDecimal statedCost, List<String> faults) {
+  /** The routes that have a stop of the instance. */
+  public List<Route> routes() {
+    return written.stream()
+        .map(WrittenRoute::route)
+        .filter(route -> route.stops().length > 0)
+        .toList();
+  }
+
+  /** The plan with the file's own route numbers and vehicles. Its routes must all have a cost. */
+  public DayPlan plan(Instance instance, InputDetails details) {
+    int[] numbers = WrittenRoute.numbers(written);
+    List<Vehicle> vehicles = new VehiclePool(instance.model()).take(written);
+    List<Itinerary> routes =
+        IntStream.range(0, numbers.length)
+            .filter(at -> written.get(at).route().stops().length > 0)
+            .mapToObj(
+                at ->
+                    Itinerary.of(instance, numbers[at], written.get(at).route(), vehicles.get(at)))
+            .sorted(Comparator.comparingInt(Itinerary::number))
+            .toList();
+    double cost = Solution.of(instance, routes()).cost();
+    return new DayPlan(
+        instance,
+        details,
+        routes,
+        Unserved.of(instance, routes(), details.servesMost()),
+        cost,
+        null);
+  }
+
   /**
    * Reads a numbered solution, or a table of routes in a CSV file or a workbook.
    *
    * @throws InputException if the file is none of those
    */
   public static SolutionFile read(Path file, Instance instance) {
+    return read(file, instance, false);
+  }
+
+  /** The same for a plan from before the orders or the fleet changed. */
+  public static SolutionFile readOutdated(Path file, Instance instance) {
+    return read(file, instance, true);
+  }
+
+  private static SolutionFile read(Path file, Instance instance, boolean outdated) {
     if (SheetRole.isWorkbook(file)) {
       try (WorkbookFile book = new WorkbookFile(file);
           TextFile text = book.open(SheetRole.ROUTES.require(book, ColumnChoices.none()))) {
-        return new PlanReader(text, instance.model()).read();
+        return new PlanReader(text, instance.model(), outdated).read();
       }
     }
     try (TextFile text = TextFile.open(file)) {
       return PlanColumn.head(text)
-          ? new PlanReader(text, instance.model()).read()
+          ? new PlanReader(text, instance.model(), outdated).read()
           : new NumberedRoutes(instance.model()).read(text);
     }
   }
 
   /** Every reason why it is not a solution. */
   public List<String> faultsAgainst(Instance instance) {
-    return Stream.concat(faults.stream(), Verifier.faults(instance, routes).stream()).toList();
+    return Stream.concat(faults.stream(), Verifier.faults(instance, routes()).stream()).toList();
   }
 
   /**
@@ -62,26 +104,17 @@ public record SolutionFile(
     if (!faults.isEmpty())
       throw new InputException(
           file, "not a solution of " + instance.name() + ": " + String.join("; ", faults) + ".");
-    return Solution.of(instance, read.routes);
-  }
-
-  /** Writes atomically: a table of stops if the name ends in .csv, else CVRPLIB's format. */
-  public static void write(Path file, Instance instance, Solution solution, ColumnReport columns) {
-    AtomicFiles.write(
-        file,
-        hasExtension(file, ".csv")
-            ? table(instance, solution, columns)
-            : numbered(instance, solution));
+    return Solution.of(instance, read.routes());
   }
 
   /** A CSV table with a row for each stop. */
-  public static String table(Instance instance, Solution solution, ColumnReport columns) {
-    return RouteTable.format(instance, solution, columns);
+  public static String table(DayPlan plan) {
+    return RouteTable.format(plan);
   }
 
   /** CVRPLIB's format. */
-  public static String numbered(Instance instance, Solution solution) {
-    return new NumberedRoutes(instance.model()).format(solution);
+  public static String numbered(DayPlan plan) {
+    return new NumberedRoutes(plan.model()).format(plan.solution());
   }
 
   public static boolean hasExtension(Path file, String extension) {

@@ -53,7 +53,7 @@ public record Stamp(String date, double minutes, @Nullable Integer offset) {
   }
 
   /** Null if the cell is not a time on the clock. */
-  static @Nullable Stamp of(Token cell, String what) {
+  public static @Nullable Stamp of(Token cell, String what) {
     Matcher time = matching(cell);
     if (time == null) return null;
     int hours = Integer.parseInt(time.group("h"));
