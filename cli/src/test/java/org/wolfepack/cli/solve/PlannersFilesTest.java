@@ -124,9 +124,9 @@ class PlannersFilesTest {
                 + "\"departure\":500,\"duration\":45,\"times\":[510.0,540.0],\"arrivals\":[510.0,530.0]}");
     assertThat(Files.readAllLines(table))
         .containsExactly(
-            "route,order,stop,load,distance,vehicle,from,departure,arrival,wait,start",
-            "1,1,Ana,1,5,1,Depot,08:20,08:30,0,08:30",
-            "1,2,Bo,2,10,1,Ana,08:40,08:50,10,09:00");
+            "route,order,stop,load,distance,vehicle,from,departure,arrival,wait,start,on board",
+            "1,1,Ana,1,5,1,Depot,08:20,08:30,0,08:30,1",
+            "1,2,Bo,2,10,1,Ana,08:40,08:50,10,09:00,0");
     assertThat(report)
         .content()
         .contains("Timeline", "Bo (09:00, waits 10)", "Window from 08:00 to 08:30");
