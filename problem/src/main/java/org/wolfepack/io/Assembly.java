@@ -104,7 +104,8 @@ final class Assembly {
     InputDetails details =
         new InputDetails(
             positions, columns, unit, Map.copyOf(rules.promised), options.day().servesMost());
-    return new LoadedInstance(instance, notes(instance), List.copyOf(draft.warnings), details);
+    return new LoadedInstance(
+        instance, notes(instance), List.copyOf(draft.warnings), details, null);
   }
 
   private ColumnReport.FleetRow key(VehicleRow row) {

@@ -1,5 +1,6 @@
 package org.wolfepack.io;
 
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -25,13 +26,15 @@ public final class InstanceReader {
   private InstanceReader() {}
 
   /**
-   * Reads a benchmark file, a table of stops or a workbook.
+   * Reads a benchmark file, a table of stops, a workbook or VROOM's JSON.
    *
    * @throws InputException if a file is unreadable, faulty, or asks for what we do not model
    */
   public static LoadedInstance read(Path file, ReadOptions options) {
     try (Companions others = new Companions(options);
         TextFile text = others.open(file)) {
+      Reader json = text.asJson();
+      if (json != null) return VroomAssembly.read(text, json, options);
       Draft draft = draft(text, others);
       text.noteEncoding(draft.remarks);
       others.complete(draft);
@@ -56,9 +59,7 @@ public final class InstanceReader {
 
   /** The content decides before the name does, since files get renamed and pipes have no name. */
   private static Draft draft(TextFile text, Companions others) {
-    if (text.asJson() != null)
-      throw text.refuse(
-          "this is JSON, not an instance or a table of stops. A routing service's reply goes with --matrix or --times.");
+
     List<Token> start = text.peek(CsvRows.HEADER_SEARCH_LINES);
     if (start.isEmpty()) throw text.refuse("the file is empty.");
     if (text.isSheet()) return CustomerReader.read(text, others);

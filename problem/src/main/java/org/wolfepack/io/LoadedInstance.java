@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.draft.InputDetails;
 import org.wolfepack.io.draft.Positions;
+import org.wolfepack.io.vroom.VroomProblem;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -13,9 +14,14 @@ import org.wolfepack.problem.Instance;
  * @param notes lines for the user, such as "Fleet: exactly 8 (COMMENT, line 2)"; they always cover
  *     the fleet, the distances and the depot
  * @param warnings sentences on what is legal but probably not meant, each with the way out
+ * @param vroom null unless the file is in that format
  */
 public record LoadedInstance(
-    Instance instance, List<String> notes, List<String> warnings, InputDetails details) {
+    Instance instance,
+    List<String> notes,
+    List<String> warnings,
+    InputDetails details,
+    @Nullable VroomProblem vroom) {
   public @Nullable Positions positions() {
     return details.positions();
   }

@@ -16,6 +16,7 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.cli.console.Console;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.InputException;
+import org.wolfepack.io.vroom.VroomResult;
 import picocli.CommandLine.Option;
 
 /** Where a solve's result goes. */
@@ -29,6 +30,18 @@ public final class Outputs {
 
   @Option(names = "--json", description = "Print the result as one JSON object.")
   public boolean json;
+
+  private enum JsonLayout {
+    WOLFEPACK,
+    VROOM
+  }
+
+  @Option(
+      names = "--out-format",
+      paramLabel = "wolfepack|vroom",
+      description =
+          "The layout of --json and --out FILE.json; vroom is for an instance of VROOM's.")
+  private JsonLayout layout = JsonLayout.WOLFEPACK;
 
   @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the routes.")
   List<Path> plots = new ArrayList<>();
@@ -65,11 +78,20 @@ public final class Outputs {
 
   /** The forms that {@link #write} will ask for. */
   public Set<PlanFile> kinds() {
-    Set<PlanFile> kinds = EnumSet.of(json ? PlanFile.JSON : PlanFile.SUMMARY);
-    routes.forEach(file -> kinds.add(PlanFile.forOut(file)));
+    Set<PlanFile> kinds = EnumSet.of(json ? jsonLayout() : PlanFile.SUMMARY);
+    routes.forEach(file -> kinds.add(kindOf(file)));
     if (!plots.isEmpty()) kinds.add(PlanFile.PICTURE);
     if (!reports.isEmpty()) kinds.add(PlanFile.REPORT);
     return kinds;
+  }
+
+  public PlanFile jsonLayout() {
+    return layout == JsonLayout.VROOM ? PlanFile.VROOM : PlanFile.JSON;
+  }
+
+  private PlanFile kindOf(Path file) {
+    PlanFile kind = PlanFile.forOut(file);
+    return kind == PlanFile.JSON ? jsonLayout() : kind;
   }
 
   /** The first file that is to be GeoJSON. */
@@ -85,9 +107,10 @@ public final class Outputs {
    */
   public boolean write(Function<PlanFile, byte @Nullable []> result, Console console) {
     boolean written = true;
-    for (Path file : routes) written &= write(file, result.apply(PlanFile.forOut(file)), console);
-    byte[] text = result.apply(json ? PlanFile.JSON : PlanFile.SUMMARY);
+    for (Path file : routes) written &= write(file, result.apply(kindOf(file)), console);
+    byte[] text = result.apply(json ? jsonLayout() : PlanFile.SUMMARY);
     if (text != null) console.out().print(new String(text, UTF_8));
+    else if (json && layout == JsonLayout.VROOM) console.out().println(VroomResult.NO_PLAN);
     console.out().flush();
     for (Path file : plots) written &= write(file, result.apply(PlanFile.PICTURE), console);
     for (Path file : reports) written &= write(file, result.apply(PlanFile.REPORT), console);

@@ -14,6 +14,8 @@ import org.wolfepack.io.plan.SolutionFile;
 /** The forms that a result takes, with the names under which a server has them. */
 public enum PlanFile {
   JSON("result.json", "application/json"),
+  /** The result in the layout of VROOM, for its input. */
+  VROOM("vroom.json", "application/json"),
   SUMMARY("summary.txt", "text/plain; charset=utf-8"),
   WORKBOOK("plan.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
   TABLE("plan.csv", "text/csv; charset=utf-8"),

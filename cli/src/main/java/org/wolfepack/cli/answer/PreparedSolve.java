@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.Numbers;
+import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.PluginJars;
 import org.wolfepack.cli.options.SearchOptions;
 import org.wolfepack.cli.options.SolveOptions;
@@ -117,6 +118,12 @@ public final class PreparedSolve {
     if (!positions.geographic())
       warnings.add(
           "The GeoJSON has the stops' x and y as they are. A map will take them for degrees unless it is told their system.");
+  }
+
+  /** Refuses, before any work, a result in VROOM's layout for an input that is not in it. */
+  public void requireVroom() {
+    if (loaded == null || loaded.vroom() == null)
+      throw new UsageException("--out-format vroom needs an instance in VROOM's JSON.");
   }
 
   public boolean canBeSaved() {

@@ -24,6 +24,7 @@ import org.wolfepack.io.LoadedInstance;
 import org.wolfepack.io.plan.DayPlan;
 import org.wolfepack.io.plan.PlanChanges;
 import org.wolfepack.io.replan.Replan;
+import org.wolfepack.io.vroom.VroomResult;
 import org.wolfepack.model.Selection;
 import org.wolfepack.plugin.Column;
 import org.wolfepack.problem.Figures;
@@ -75,6 +76,7 @@ final class RoutingAnswer implements ProblemAnswer {
     Set<PlanFile> files = EnumSet.of(PlanFile.PICTURE, PlanFile.REPORT, PlanFile.MAP);
     if (result.solution() == null) return files;
     files.addAll(List.of(PlanFile.WORKBOOK, PlanFile.TABLE, PlanFile.NUMBERED));
+    if (loaded.vroom() != null) files.add(PlanFile.VROOM);
     if (loaded.positions() != null) files.add(PlanFile.GEOJSON);
     return files;
   }
@@ -85,6 +87,9 @@ final class RoutingAnswer implements ProblemAnswer {
       case PICTURE -> map().document(result.status().key()).getBytes(UTF_8);
       case REPORT -> HtmlReport.html(result, map(), outcome.warnings()).getBytes(UTF_8);
       case MAP -> MapData.of(map().instance().model(), map()).text().getBytes(UTF_8);
+      case VROOM ->
+          VroomResult.text(Objects.requireNonNull(loaded.vroom()), Objects.requireNonNull(plan))
+              .getBytes(UTF_8);
       default -> kind.of(Objects.requireNonNull(plan), facts(outcome));
     };
   }

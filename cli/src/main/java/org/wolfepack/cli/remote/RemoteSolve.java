@@ -75,7 +75,7 @@ public record RemoteSolve(ServerClient server, String id) {
       throws IOException, InterruptedException {
     Map<PlanFile, byte @Nullable []> files = new EnumMap<>(PlanFile.class);
     for (PlanFile kind : outputs.kinds()) files.put(kind, server.download(id, kind.fileName));
-    if (outputs.json)
+    if (outputs.json && outputs.jsonLayout() == PlanFile.JSON)
       files.put(PlanFile.JSON, (JsonObject.textOf(state) + System.lineSeparator()).getBytes(UTF_8));
     boolean written = outputs.write(files::get, console);
     written &= fetch(WatchedSolve.CERTIFICATE, outputs.certificate);

@@ -15,6 +15,7 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.cli.answer.LiveSolve;
 import org.wolfepack.cli.answer.Outcome;
 import org.wolfepack.cli.answer.Outputs;
+import org.wolfepack.cli.answer.PlanFile;
 import org.wolfepack.cli.answer.PreparedSolve;
 import org.wolfepack.cli.answer.Summary;
 import org.wolfepack.cli.answer.Venue;
@@ -103,6 +104,7 @@ public final class SolveCommand extends Subcommand {
     PreparedSolve solve = new PreparedSolve(options, plugins, text -> text);
     if (outputs.certificate != null) solve.requireCertificates();
     outputs.geoJson().ifPresent(solve::requirePositions);
+    if (outputs.jsonLayout() == PlanFile.VROOM) solve.requireVroom();
     return solve;
   }
 
@@ -133,6 +135,9 @@ public final class SolveCommand extends Subcommand {
     if (options.audit != null && outcome.result().resumed())
       logger().warn("A resumed search audits only the solution that its first run was given.");
     outcome.warnings().stream().skip(solve.warnings().size()).forEach(logger()::warn);
+    // That layout has no field for what was proved.
+    if (outputs.json && outputs.jsonLayout() == PlanFile.VROOM)
+      logger().info("Status: {}", outcome.result().status().key());
     boolean written = outputs.write(outcome::file, console());
     String failure = outcome.result().failure();
     if (failure != null) console().err().println("wolfepack: " + failure);

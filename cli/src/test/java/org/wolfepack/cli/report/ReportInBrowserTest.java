@@ -60,6 +60,22 @@ class ReportInBrowserTest {
   }
 
   @Test
+  void zoomingEnlargesTheMapAboutItsMiddleButNotItsMarks() throws Exception {
+    open(SampleReport.optimal());
+    String sizes =
+        "[...document.querySelectorAll('.sheet, .depot')].map(e => Math.round(e.getBoundingClientRect().width)).join()";
+    String[] before = browser.evaluate(sizes).split(",", -1);
+    browser.evaluate("zoom4.click(); new Promise(done => setTimeout(done, 200))");
+    String[] after = browser.evaluate(sizes).split(",", -1);
+    assertThat(Double.parseDouble(after[0]) / Double.parseDouble(before[0])).isBetween(3.8, 4.1);
+    assertThat(Double.parseDouble(after[1]) / Double.parseDouble(before[1])).isBetween(0.8, 1.2);
+    assertThat(
+            browser.evaluate(
+                "(w => Math.round(w.scrollLeft / w.clientWidth * 2))(document.querySelector('.window'))"))
+        .isEqualTo("3");
+  }
+
+  @Test
   void theBrowserWouldNoticeAnErrorOrARequest() throws Exception {
     open("<img src=missing.png><svg><path d=\"M NaN\"/></svg>");
     assertThat(browser.requests).anyMatch(url -> url.endsWith("missing.png"));

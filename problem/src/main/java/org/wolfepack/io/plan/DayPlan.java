@@ -49,7 +49,7 @@ public record DayPlan(
   public List<Total> totals() {
     List<Total> totals = new ArrayList<>();
     int served = instance.customers() - unserved.size();
-    totals.add(new Total("Vehicles", String.valueOf(routes.size())));
+    totals.add(new Total("Routes", String.valueOf(routes.size())));
     totals.add(new Total("Stops served", served + " of " + instance.customers()));
     totals.add(new Total("Distance", details.distance(sum(Itinerary::distance))));
     if (model().isTimed()) {

@@ -107,7 +107,8 @@ final class DriverSheet {
     column(
         "Arrive", at -> at == 0 ? "" : moment(isStop(at) ? times.arrivals()[at - 1] : times.end()));
     column(
-        "Wait", at -> isStop(at) ? waiting(times.arrivals()[at - 1], times.starts()[at - 1]) : "");
+        notation.clock() ? "Wait (min)" : "Wait",
+        at -> isStop(at) ? waiting(times.arrivals()[at - 1], times.starts()[at - 1]) : "");
     column(
         "Leave",
         at ->
@@ -124,10 +125,10 @@ final class DriverSheet {
   }
 
   /** Between the times as they are printed, so that the row adds up. */
-  private String waiting(double arrival, double start) {
+  private Object waiting(double arrival, double start) {
     double wait =
         notation.clock() ? (double) (Math.round(start) - Math.round(arrival)) : start - arrival;
-    return wait > 0 ? notation.hours(wait) : "";
+    return amount(Figures.rough(wait));
   }
 
   private void addLoads() {

@@ -1,6 +1,7 @@
 package org.wolfepack.io.plan;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.HyperLink;
 import org.dhatim.fastexcel.PaperSize;
@@ -14,16 +15,18 @@ import org.dhatim.fastexcel.Worksheet;
  */
 final class PrintedSheet {
   private static final int MINUTES_PER_DAY = 1440;
-  private static final int LEAST_WIDTH = 6;
+  private static final int LEAST_WIDTH = 4;
 
   /** In characters; longer text wraps. */
-  private static final int MOST_WIDTH = 36;
+  private static final int MOST_WIDTH = 28;
 
   /** No cell holds more characters. */
   private static final int LONGEST_TEXT = 32_767;
 
   private static final float MARGIN_INCHES = 0.5f;
   private static final int TITLE_POINTS = 16;
+  private static final int TEXT_POINTS = 10;
+  private static final String FONT = "Arial";
   private static final String HEADER_FILL = "E8EBEF";
   private static final String RULE = "B8BFC7";
 
@@ -31,7 +34,7 @@ final class PrintedSheet {
   record MapLink(String place) {
     @Override
     public String toString() {
-      return place;
+      return "map";
     }
   }
 
@@ -57,8 +60,8 @@ final class PrintedSheet {
   }
 
   void title(String text) {
-    sheet.value(row, 0, text);
-    sheet.style(row++, 0).format("@").bold().fontSize(TITLE_POINTS).set();
+    put(0, text).bold().fontSize(TITLE_POINTS).set();
+    row++;
   }
 
   /** One line of text, which runs on over the empty cells beside it. */
@@ -69,7 +72,10 @@ final class PrintedSheet {
 
   void fact(String name, Object value) {
     put(0, name).bold().set();
-    put(1, value).horizontalAlignment("left").set();
+    StyleSetter style = put(1, value).horizontalAlignment("left");
+    if (value instanceof Double figure && figure != Math.rint(figure) && figure >= 1)
+      style.format("0.00");
+    style.set();
     longestFact = Math.max(longestFact, name.length());
     row++;
   }
@@ -82,22 +88,16 @@ final class PrintedSheet {
       int longest = column == 0 ? longestFact : 0;
       for (int at = 0; at < rows.size(); at++) {
         Object cell = rows.get(at).get(column);
-        longest =
-            Math.max(
-                longest,
-                cell instanceof TimeOfDay moment
-                    ? moment.notation().minute(moment.time()).length()
-                    : cell.toString().length());
-        words[column] |=
-            at > 0 && !(cell instanceof Number || cell instanceof TimeOfDay || cell.equals(""));
+        longest = Math.max(longest, at == 0 ? longestWord(cell.toString()) : length(cell));
+        words[column] |= at > 0 && cell instanceof String text && !text.isEmpty();
       }
-      sheet.width(column, Math.min(MOST_WIDTH, Math.max(LEAST_WIDTH, longest + 3)));
+      sheet.width(column, Math.min(MOST_WIDTH, Math.max(LEAST_WIDTH, longest + 2)));
     }
     for (int at = 0; at < rows.size(); at++, row++) {
       for (int column = 0; column < words.length; column++) {
         StyleSetter style = put(column, rows.get(at).get(column));
         style
-            .horizontalAlignment(words[column] ? "left" : "right")
+            .horizontalAlignment(words[column] ? "left" : "center")
             .verticalAlignment("top")
             .wrapText(true);
         style.borderStyle(BorderStyle.THIN).borderColor(RULE);
@@ -107,16 +107,31 @@ final class PrintedSheet {
     }
   }
 
+  /** A heading wraps, so that it need not widen its column. */
+  private static int longestWord(String heading) {
+    return Stream.of(heading.split(" ")).mapToInt(String::length).max().orElse(0);
+  }
+
+  private static int length(Object cell) {
+    return (cell instanceof TimeOfDay moment
+            ? moment.notation().minute(moment.time())
+            : cell.toString())
+        .length();
+  }
+
   void freezeTopRow() {
     sheet.freezePane(0, 1);
   }
 
   private StyleSetter put(int column, Object cell) {
-    StyleSetter style = sheet.style(row, column);
+    StyleSetter style = sheet.style(row, column).fontName(FONT).fontSize(TEXT_POINTS);
     if (cell instanceof TimeOfDay moment) {
       boolean clock = moment.notation().clock();
       double minute = (double) Math.round(moment.time());
-      sheet.value(row, column, clock ? minute / MINUTES_PER_DAY : moment.time());
+      sheet.value(
+          row,
+          column,
+          clock ? minute / MINUTES_PER_DAY : RouteTable.figure(moment.time()).doubleValue());
       return clock ? style.format("[hh]:mm") : style;
     }
     if (cell instanceof Number number) {
@@ -124,8 +139,9 @@ final class PrintedSheet {
       return style;
     }
     String text = cell.toString();
-    if (cell instanceof MapLink) {
-      sheet.hyperlink(row, column, HyperLink.external("https://maps.google.com/?q=" + text, text));
+    if (cell instanceof MapLink link) {
+      sheet.hyperlink(
+          row, column, HyperLink.external("https://maps.google.com/?q=" + link.place, text));
       return style.fontColor("1F5FB0").underlined();
     }
     if (text.isEmpty()) return style;

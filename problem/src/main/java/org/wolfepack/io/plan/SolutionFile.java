@@ -1,5 +1,6 @@
 package org.wolfepack.io.plan;
 
+import java.io.Reader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -61,7 +62,7 @@ public record SolutionFile(
   }
 
   /**
-   * Reads a numbered solution, or a table of routes in a CSV file or a workbook.
+   * Reads a numbered solution, a result's JSON, or a table of routes in a CSV file or a workbook.
    *
    * @throws InputException if the file is none of those
    */
@@ -82,6 +83,9 @@ public record SolutionFile(
       }
     }
     try (TextFile text = TextFile.open(file)) {
+      Reader json = text.asJson();
+      if (json != null)
+        return new PlanReader(JsonRoutes.asTable(file, json), instance.model(), outdated).read();
       return PlanColumn.head(text)
           ? new PlanReader(text, instance.model(), outdated).read()
           : new NumberedRoutes(instance.model()).read(text);
