@@ -1,6 +1,7 @@
 package org.wolfepack.problem;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers and ids as the user reads them, the same in every locale. */
@@ -19,9 +20,12 @@ public final class Figures {
     return exact.setScale(scale, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
   }
 
-  /** Two decimals at most, unless the value is below 1. */
+  /** Two decimals, or two digits of a value below 1. */
   public static String rough(double value) {
-    return plain(Math.abs(value) < 1 ? value : Math.rint(100 * value) / 100);
+    return plain(
+        Math.abs(value) < 1
+            ? new BigDecimal(value, new MathContext(2)).doubleValue()
+            : Math.rint(100 * value) / 100);
   }
 
   /** "1 route", "2 routes". */

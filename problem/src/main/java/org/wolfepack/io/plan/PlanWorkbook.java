@@ -17,7 +17,7 @@ import org.wolfepack.problem.Schedule;
 
 /**
  * A plan as a workbook: a summary, all routes in one table that can be edited and read again, the
- * stops left out, and a sheet for each driver.
+ * stops left out or moved, and a sheet for each driver.
  */
 public final class PlanWorkbook {
   private PlanWorkbook() {}
@@ -35,6 +35,9 @@ public final class PlanWorkbook {
       routes.table(RouteTable.rows(plan));
       routes.freezeTopRow();
       if (!plan.unserved().isEmpty()) new PrintedSheet(book, "Left out").table(leftOut(plan));
+      PlanChanges changes = plan.changes();
+      if (changes != null && changes.moves().size() + changes.cancelled().size() > 0)
+        new PrintedSheet(book, "Changes").table(changed(changes));
       for (Itinerary route : plan.routes()) new DriverSheet(plan, route).addTo(book);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -100,6 +103,18 @@ public final class PlanWorkbook {
       plan.details().place(stop.site()).map(PrintedSheet.MapLink::new).ifPresent(row::add);
       rows.add(row);
     }
+    return rows;
+  }
+
+  private static List<List<Object>> changed(PlanChanges changes) {
+    List<List<Object>> rows = new ArrayList<>(List.of(List.of("stop changed", "was on", "is on")));
+    for (String id : changes.cancelled()) rows.add(List.of(id, "", "cancelled"));
+    for (PlanChanges.Move move : changes.moves())
+      rows.add(
+          List.of(
+              move.id(),
+              move.from() == null ? "added" : "route " + move.from(),
+              move.to() == null ? "left out" : "route " + move.to()));
     return rows;
   }
 }

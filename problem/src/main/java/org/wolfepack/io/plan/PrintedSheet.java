@@ -1,6 +1,7 @@
 package org.wolfepack.io.plan;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.HyperLink;
@@ -8,6 +9,7 @@ import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.wolfepack.io.text.Headings;
 
 /**
  * A worksheet that is filled from the top down, and prints on the width of one page. Text is always
@@ -15,7 +17,8 @@ import org.dhatim.fastexcel.Worksheet;
  */
 final class PrintedSheet {
   private static final int MINUTES_PER_DAY = 1440;
-  private static final int LEAST_WIDTH = 4;
+  private static final int PADDING = 2;
+  private static final int LONGEST_LINE = 90;
 
   /** In characters; longer text wraps. */
   private static final int MOST_WIDTH = 28;
@@ -26,6 +29,9 @@ final class PrintedSheet {
   private static final float MARGIN_INCHES = 0.5f;
   private static final int TITLE_POINTS = 16;
   private static final int TEXT_POINTS = 10;
+  private static final int LINE_POINTS = 13;
+  private static final int ROW_PADDING_POINTS = 7;
+  private static final int TALLEST_ROW = 409;
   private static final String FONT = "Arial";
   private static final String HEADER_FILL = "E8EBEF";
   private static final String RULE = "B8BFC7";
@@ -60,70 +66,95 @@ final class PrintedSheet {
   }
 
   void title(String text) {
-    put(0, text).bold().fontSize(TITLE_POINTS).set();
+    put(row, 0, text).bold().fontSize(TITLE_POINTS).set();
     row++;
   }
 
   /** One line of text, which runs on over the empty cells beside it. */
   void line(String text) {
-    put(0, text).set();
+    put(row, 0, text).set();
     row++;
   }
 
+  /** A long text goes on in further rows, or it would shrink the whole page. */
   void fact(String name, Object value) {
-    put(0, name).bold().set();
-    StyleSetter style = put(1, value).horizontalAlignment("left");
-    if (value instanceof Double figure && figure != Math.rint(figure) && figure >= 1)
-      style.format("0.00");
-    style.set();
+    put(row, 0, name).bold().set();
     longestFact = Math.max(longestFact, name.length());
-    row++;
+    for (Object part :
+        value instanceof String text ? wrapped(text, LONGEST_LINE) : List.of(value)) {
+      StyleSetter style = put(row, 1, part).horizontalAlignment("left");
+      if (part instanceof Double figure && figure != Math.rint(figure) && figure >= 1)
+        style.format("0.00");
+      style.set();
+      row++;
+    }
+  }
+
+  /** Breaks at spaces where it can. There is always at least one line. */
+  private static List<String> wrapped(String text, int width) {
+    List<String> lines =
+        Headings.compiled("(.{1,%1$s})(\\s+|$)|(.{%1$s})".formatted(width))
+            .matcher(text)
+            .results()
+            .map(line -> line.group().strip())
+            .toList();
+    return lines.isEmpty() ? List.of("") : lines;
   }
 
   /** The first row is the header, which every printed page repeats. */
   void table(List<List<Object>> rows) {
     sheet.repeatRows(row);
-    boolean[] words = new boolean[rows.get(0).size()];
-    for (int column = 0; column < words.length; column++) {
-      int longest = column == 0 ? longestFact : 0;
+    int[] widths =
+        IntStream.range(0, rows.get(0).size()).map(column -> width(rows, column)).toArray();
+    for (int column = 0; column < widths.length; column++) {
+      sheet.width(column, widths[column] + PADDING);
+      int own = column;
+      boolean hasWords =
+          rows.stream()
+              .skip(1)
+              .anyMatch(cells -> cells.get(own) instanceof String text && !text.isEmpty());
       for (int at = 0; at < rows.size(); at++) {
-        Object cell = rows.get(at).get(column);
-        longest = Math.max(longest, at == 0 ? longestWord(cell.toString()) : length(cell));
-        words[column] |= at > 0 && cell instanceof String text && !text.isEmpty();
-      }
-      sheet.width(column, Math.min(MOST_WIDTH, Math.max(LEAST_WIDTH, longest + 2)));
-    }
-    for (int at = 0; at < rows.size(); at++, row++) {
-      for (int column = 0; column < words.length; column++) {
-        StyleSetter style = put(column, rows.get(at).get(column));
+        StyleSetter style = put(row + at, column, rows.get(at).get(column));
         style
-            .horizontalAlignment(words[column] ? "left" : "center")
-            .verticalAlignment("top")
+            .horizontalAlignment(hasWords ? "left" : "center")
+            .verticalAlignment("center")
             .wrapText(true);
-        style.borderStyle(BorderStyle.THIN).borderColor(RULE);
         if (at == 0) style.bold().fillColor(HEADER_FILL);
-        style.set();
+        style.borderStyle(BorderStyle.THIN).borderColor(RULE).set();
       }
+    }
+    for (List<Object> cells : rows) {
+      int lines =
+          IntStream.range(0, widths.length)
+              .map(column -> wrapped(shown(cells.get(column)), widths[column]).size())
+              .max()
+              .orElse(1);
+      sheet.rowHeight(row++, Math.min(TALLEST_ROW, ROW_PADDING_POINTS + LINE_POINTS * lines));
     }
   }
 
-  /** A heading wraps, so that it need not widen its column. */
-  private static int longestWord(String heading) {
-    return Stream.of(heading.split(" ")).mapToInt(String::length).max().orElse(0);
+  /** In characters. A heading wraps, so that it need not widen its column. */
+  private int width(List<List<Object>> rows, int column) {
+    Stream<String> heading = Stream.of(rows.get(0).get(column).toString().split(" "));
+    int longest =
+        Stream.concat(heading, rows.stream().skip(1).map(cells -> shown(cells.get(column))))
+            .mapToInt(String::length)
+            .max()
+            .orElse(0);
+    return Math.min(MOST_WIDTH, Math.max(longest, column == 0 ? Math.max(1, longestFact) : 1));
   }
 
-  private static int length(Object cell) {
-    return (cell instanceof TimeOfDay moment
-            ? moment.notation().minute(moment.time())
-            : cell.toString())
-        .length();
+  private static String shown(Object cell) {
+    return cell instanceof TimeOfDay moment
+        ? moment.notation().minute(moment.time())
+        : cell.toString();
   }
 
   void freezeTopRow() {
     sheet.freezePane(0, 1);
   }
 
-  private StyleSetter put(int column, Object cell) {
+  private StyleSetter put(int row, int column, Object cell) {
     StyleSetter style = sheet.style(row, column).fontName(FONT).fontSize(TEXT_POINTS);
     if (cell instanceof TimeOfDay moment) {
       boolean clock = moment.notation().clock();
