@@ -16,13 +16,24 @@ import org.wolfepack.problem.Solution;
  * @param lowerBound no solution costs less; 0 if there are faults
  * @param tolerance of an optimum: by how much another solution might be cheaper
  * @param faults empty if it holds, and otherwise the first step that fails
+ * @param scope the words that say of which solutions it speaks, if not of all
  */
 public record CheckResult(
     String status,
     @Nullable Solution solution,
     double lowerBound,
     double tolerance,
-    List<String> faults) {
+    List<String> faults,
+    String scope) {
+  public CheckResult(
+      String status,
+      @Nullable Solution solution,
+      double lowerBound,
+      double tolerance,
+      List<String> faults) {
+    this(status, solution, lowerBound, tolerance, faults, "");
+  }
+
   public static CheckResult refuted(String status, String fault) {
     return new CheckResult(status, null, 0, 0, List.of(fault));
   }
@@ -56,7 +67,7 @@ public record CheckResult(
                   + " costs less than "
                   + digits(lowerBound, 12, RoundingMode.FLOOR);
         };
-    return "Proved for " + problem + ": " + found + rest + ".";
+    return "Proved for " + problem + ": " + scope + found + rest + ".";
   }
 
   private static String digits(double value, int count, RoundingMode mode) {

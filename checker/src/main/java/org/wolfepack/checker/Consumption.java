@@ -19,6 +19,9 @@ final class Consumption {
   final long[] atVertex;
   final RouteLimit.@Nullable Windows windows;
 
+  /** By vertex, the pickups, if the capacity is on what is on board; otherwise empty. */
+  final long[] collected;
+
   /**
    * By direction and vertex, the least and the most that a path can have used once it is served.
    */
@@ -29,7 +32,13 @@ final class Consumption {
   /** Row-major; empty if legs take nothing. */
   private final long[] onLeg;
 
-  Consumption(long capacity, long[] atVertex, long[] onLeg, RouteLimit.@Nullable Windows windows) {
+  Consumption(
+      long capacity,
+      long[] atVertex,
+      long[] onLeg,
+      long[] collected,
+      RouteLimit.@Nullable Windows windows) {
+    this.collected = collected;
     this.capacity = capacity;
     this.atVertex = atVertex;
     this.onLeg = onLeg;
@@ -45,7 +54,7 @@ final class Consumption {
   }
 
   private Consumption(long capacity, long[] atVertex) {
-    this(capacity, atVertex, new long[0], null);
+    this(capacity, atVertex, new long[0], new long[0], null);
   }
 
   /** Load, and then the limits. */
@@ -57,7 +66,9 @@ final class Consumption {
     for (RouteLimit limit : own.limits()) {
       long[] legs = new long[limit.hasLegs() ? size * size : 0];
       Arrays.setAll(legs, arc -> limit.on(arc / size, arc % size));
-      all.add(new Consumption(limit.capacity(), limit.atVertex(), legs, limit.windows()));
+      all.add(
+          new Consumption(
+              limit.capacity(), limit.atVertex(), legs, limit.collected(), limit.windows()));
     }
     return all;
   }
@@ -73,6 +84,10 @@ final class Consumption {
     return onLeg.length == 0
         ? 0
         : onLeg[way == 0 ? tail * atVertex.length + head : head * atVertex.length + tail];
+  }
+
+  boolean paysForWaiting() {
+    return windows != null && windows.waitingCost() > 0;
   }
 
   boolean limitsDuration() {

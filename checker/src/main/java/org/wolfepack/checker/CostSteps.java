@@ -40,13 +40,34 @@ final class CostSteps {
     for (int at = 0; at < instance.typeCount(); at++) {
       VehicleType type = model.types().get(at);
       common = gcd(common, written(type.fixedCost()));
+      if (!type.timeCosts().areFree()) {
+        common = null;
+        scanTravel(instance.ofType(at), cheapest);
+        continue;
+      }
       if (type.distanceCost() == 0) continue;
-      BigDecimal length = scan(model, type, instance.ofType(at), cheapest);
+      BigDecimal length = scan(model.seenBy(type), type, instance.ofType(at), cheapest);
       BigDecimal rate = written(type.distanceCost());
       common = gcd(common, length == null || rate == null ? null : length.multiply(rate));
     }
+    for (int customer = 1; customer < instance.size(); customer++) {
+      if (!instance.isOptional(customer) || instance.penalty(customer) == 0) continue;
+      common = gcd(common, written(instance.penalty(customer)));
+      cheapest[customer] = Math.min(cheapest[customer], instance.penalty(customer));
+    }
     step = common != null && common.signum() == 0 ? BigDecimal.ONE : common;
     shortLegs = shortLegs(cheapest);
+  }
+
+  /** Notes the legs of a type that pays for time, whose costs count as unrounded. */
+  private void scanTravel(Instance own, double[] cheapest) {
+    for (int arc = 0; arc < own.costs().length; arc++) {
+      int from = arc / own.size();
+      int to = arc % own.size();
+      double travel = from == to || !own.allows(from, to) ? 0 : own.travel(from, to);
+      if (travel > 0) cheapest[to] = Math.min(cheapest[to], travel);
+      dearestInexact = Math.max(dearestInexact, travel);
+    }
   }
 
   /** Notes one type's legs, and returns the step of their distances. */
@@ -100,6 +121,7 @@ final class CostSteps {
   /** With unrounded figures, by how much another solution may undercut an optimum of this cost. */
   double tolerance(double cost) {
     return Math.max(
-        SHARE * Math.min(cost, shortLegs), FINEST_SHARE * instance.costRange().dearest());
+        SHARE * Math.min(cost, shortLegs),
+        Math.max(Double.MIN_NORMAL, FINEST_SHARE * instance.costRange().dearest()));
   }
 }

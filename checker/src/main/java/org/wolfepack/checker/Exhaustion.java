@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Coverage;
 import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 
@@ -69,6 +70,12 @@ final class Exhaustion {
       Refutation.unless(!isWanted(chosen), "a solution that it has to rule out is left");
       return;
     }
+    if (instance.isOptional(next)) {
+      countTry();
+      served.set(next);
+      cover(chosen, served);
+      served.clear(next);
+    }
     for (Route route : routes) {
       countTry();
       int[] stops = route.stops();
@@ -83,6 +90,9 @@ final class Exhaustion {
   }
 
   private boolean isWanted(List<Route> solution) {
+    Coverage served = Coverage.servedBy(instance.model(), solution);
+    Coverage quota = instance.model().quota();
+    if (served.priority() < quota.priority() || served.stops() < quota.stops()) return false;
 
     for (Route route : solution) {
       int type = route.type();

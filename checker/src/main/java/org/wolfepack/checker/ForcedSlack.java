@@ -45,11 +45,14 @@ final class ForcedSlack {
   }
 
   private void addLoads(Instance instance, int at, ProofStep.PricedRow row, int[] customers) {
-    long demand = IntStream.of(customers).mapToLong(instance::demand).reduce(0, Math::addExact);
+    long demand =
+        IntStream.of(customers).mapToLong(instance::compulsoryDemand).reduce(0, Math::addExact);
     if (row.price() <= 0 || row.side() > vehicles(demand)) return;
     moduli[at] = capacity;
     for (int customer : customers)
-      terms.get(customer).add(new Term(at, Math.floorMod(-instance.demand(customer), capacity)));
+      terms
+          .get(customer)
+          .add(new Term(at, Math.floorMod(-instance.compulsoryDemand(customer), capacity)));
   }
 
   /** The fewest that can carry this. */

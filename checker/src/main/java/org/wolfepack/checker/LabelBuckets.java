@@ -15,8 +15,10 @@ final class LabelBuckets {
   private final int stride;
   private final Amounts amounts;
   private final Rank1States cuts;
+  private final WaitingPrice waiting;
 
-  LabelBuckets(int levels, Amounts amounts, Rank1States cuts) {
+  LabelBuckets(int levels, Amounts amounts, Rank1States cuts, WaitingPrice waiting) {
+    this.waiting = waiting;
     this.amounts = amounts;
     this.cuts = cuts;
     stride = amounts.end + cuts.words;
@@ -41,18 +43,22 @@ final class LabelBuckets {
 
   /**
    * Whether a label up to some level is within {@code limits}: it uses and remembers no more, and
-   * costs no more even after paying for the cuts in which it is ahead. That is the test of
-   * dominance and, with the room that another path leaves as the limits, the test of a join.
+   * costs no more even after paying for the cuts in which it is ahead, and for its lead. That is
+   * the test of dominance and, with the room that another path leaves as the limits, the test of a
+   * join. Each rounds in the way that keeps more paths.
    */
-  boolean hasWithin(int topLevel, long[] limits) {
+  boolean hasWithin(int topLevel, long[] limits, boolean joins) {
     long most = limits[Amounts.COST];
     long forbidden = ~limits[Amounts.MEMORY];
     for (int level = topLevel; level >= 0 && least[level] <= most; level--) {
       long[] bucket = labels[level];
       for (int at = 0, end = used[level]; at < end && bucket[at] <= most; at += stride) {
-        if ((bucket[at + Amounts.MEMORY] & forbidden) == 0
-            && cuts.lessAhead(most - bucket[at], bucket, at + amounts.end, limits, amounts.end) >= 0
-            && amounts.areWithin(bucket, at, limits)) return true;
+        if ((bucket[at + Amounts.MEMORY] & forbidden) != 0) continue;
+        long slack =
+            cuts.lessAhead(most - bucket[at], bucket, at + amounts.end, limits, amounts.end);
+        if (slack < 0 || !amounts.areWithin(bucket, at, limits)) continue;
+        long lead = amounts.leadOver(bucket, at, limits);
+        if (joins ? waiting.atMost(lead) <= slack : waiting.atLeast(lead) <= slack) return true;
       }
     }
     return false;

@@ -2,15 +2,19 @@ package org.wolfepack.checker;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Site;
 
 /**
  * Costs less what every solution of a region pays. A step may name counts that the branches have
- * settled, so that a huge fixed cost or leg takes no digits from its prices.
+ * settled, so that a huge fixed cost, penalty or leg takes no digits from its prices.
  */
 final class PaidCosts {
   private final BitSet paidTypes = new BitSet();
@@ -18,6 +22,7 @@ final class PaidCosts {
   /** By threshold, what is taken off a leg that reaches no greater one. */
   private final NavigableMap<Double, Double> reductions = new TreeMap<>();
 
+  private final Set<Double> paidPenalties = new HashSet<>();
   private BigDecimal paid = BigDecimal.ZERO;
 
   PaidCosts(Region region, List<RouteSum> counts) {
@@ -29,6 +34,8 @@ final class PaidCosts {
         legs.put(dear.threshold(), range.least());
       else if (count instanceof RouteSum.Arrivals routes && routes.vertex() == 0)
         payFixedCost(region.model().instance, routes.types(), range.least());
+      else if (count instanceof RouteSum.SparedStops spared)
+        payPenalty(region.model().instance, spared.penalty(), range.least());
       else throw new Refutation("it pays for a count that has no cost");
     }
     long dearer = 0;
@@ -48,6 +55,22 @@ final class PaidCosts {
         "it pays twice for some routes, or alike for routes that differ");
     paidTypes.or(types);
     paid = paid.add(BigDecimal.valueOf(fixed[0]).multiply(BigDecimal.valueOf(routes)));
+  }
+
+  private void payPenalty(Instance instance, double penalty, long served) {
+    long stops =
+        IntStream.range(1, instance.size()).filter(at -> instance.penalty(at) == penalty).count();
+    Refutation.unless(
+        penalty > 0 && penalty < Site.COMPULSORY && paidPenalties.add(penalty),
+        "it pays twice for a penalty, or for none");
+    paid =
+        paid.add(
+            BigDecimal.valueOf(penalty).multiply(BigDecimal.valueOf(Math.max(0, stops - served))));
+  }
+
+  BigDecimal penaltyLeft(Instance instance, int customer) {
+    double penalty = instance.penalty(customer);
+    return paidPenalties.contains(penalty) ? BigDecimal.ZERO : BigDecimal.valueOf(penalty);
   }
 
   BigDecimal paid() {

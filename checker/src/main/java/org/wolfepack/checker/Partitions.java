@@ -12,8 +12,9 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 
 /**
- * Looks for routes of a pool that serve each customer once, within a limit on their reduced costs
- * and {@link ForcedSlack}. They are taken in the order of their first customers.
+ * Looks for routes of a pool that serve each customer once, or leave an optional one out, within a
+ * limit on their reduced costs and {@link ForcedSlack}. They are taken in the order of their first
+ * customers.
  */
 final class Partitions {
   /** All that the later routes can know of the earlier ones. Customers are bits by position. */
@@ -26,6 +27,7 @@ final class Partitions {
   private final long mostRoutes;
   private final long limit;
   private final ForcedSlack slack;
+  private final Map<Integer, Long> omissions;
 
   /** Both by position: that of a route's first customer, and that of the first one unserved. */
   private final List<List<PooledRoute>> candidates = new ArrayList<>();
@@ -35,7 +37,9 @@ final class Partitions {
   private final long mostHeld;
   private long held;
 
-  Partitions(Region region, int[] order, ForcedSlack slack, long limit) {
+  Partitions(PricedArcs priced, int[] order, ForcedSlack slack, long limit) {
+    Region region = priced.region;
+    omissions = priced.omissions;
     instance = region.model().instance;
     Refutation.unless(
         IntStream.of(order).distinct().count() == instance.customers(),
@@ -62,7 +66,7 @@ final class Partitions {
       long load = 0;
       for (int stop : stops) {
         set.set(positions[stop]);
-        load += instance.demand(stop);
+        load += instance.compulsoryDemand(stop);
       }
       candidates.get(set.nextSetBit(0)).add(new PooledRoute(stops, set, load, reducedCosts[route]));
     }
@@ -81,15 +85,17 @@ final class Partitions {
     List<PooledRoute> routes = candidates.get(position);
     routes.sort(Comparator.comparingLong(PooledRoute::reducedCost));
     ForcedSlack.Waste[] wastes = new ForcedSlack.Waste[routes.size()];
-    long demandFromHere = Arrays.stream(order).skip(position).mapToLong(instance::demand).sum();
+    long demandFromHere =
+        Arrays.stream(order).skip(position).mapToLong(instance::compulsoryDemand).sum();
     for (Map.Entry<ServedSet, Long> entry : reached.get(position).entrySet()) {
       BitSet served = entry.getKey().positions();
       long[] carried = carriedBefore.clone();
       long demand = demandFromHere;
       for (int bit = served.nextSetBit(position); bit >= 0; bit = served.nextSetBit(bit + 1)) {
         slack.serve(order[bit], carried);
-        demand -= instance.demand(order[bit]);
+        demand -= instance.compulsoryDemand(order[bit]);
       }
+      leaveOut(position, entry.getKey(), entry.getValue(), carried);
       for (int at = 0; at < routes.size(); at++) {
         PooledRoute route = routes.get(at);
         long sum = Math.addExact(entry.getValue(), route.reducedCost());
@@ -105,6 +111,18 @@ final class Partitions {
         keep(new ServedSet(more, count), sum);
       }
     }
+  }
+
+  /** A customer who is left out wastes in the rows what a route of its own would. */
+  private void leaveOut(int position, ServedSet served, long sum, long[] carried) {
+    Long omission = omissions.get(order[position]);
+    if (omission == null) return;
+    long due = slack.due(carried, slack.waste(new int[] {order[position]}));
+    long dearer = Math.addExact(sum, Math.addExact(omission, due));
+    if (dearer > limit) return;
+    BitSet more = (BitSet) served.positions().clone();
+    more.set(position);
+    keep(new ServedSet(more, served.routes()), dearer);
   }
 
   private void keep(ServedSet served, long sum) {

@@ -6,7 +6,9 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.wolfepack.problem.Instance;
@@ -30,12 +32,18 @@ final class PricedArcs {
 
   final List<ProofStep.PricedRow> visitors = new ArrayList<>();
 
+  /** By vehicle type. */
+  final List<WaitingPrice> waiting = new ArrayList<>();
+
+  /** By optional customer, what leaving it out adds to the objective; never negative. */
+  final Map<Integer, Long> omissions = new HashMap<>();
+
   PricedArcs(Region region, ProofStep.StepPrices prices, BigDecimal wanted, TimeRules time) {
     this.region = region;
     RowRules rules = new RowRules(region.model(), region.model().instance, time);
     PaidCosts residual = new PaidCosts(region, prices.paid());
     BigDecimal most = time.mostCost(wanted, region.mostRoutes()).subtract(residual.paid());
-    goal = prices.withCosts() ? units(most, prices.exponent()) : 0;
+    goal = prices.withCosts() ? units(most, prices.exponent()).longValueExact() : 0;
     long sum =
         LongStream.concat(LongStream.of(prices.entering()), LongStream.of(prices.leaving()))
             .reduce(0, Math::addExact);
@@ -48,6 +56,23 @@ final class PricedArcs {
       if (row.count() instanceof RouteSum.Rank1Sum) rank1.add(row);
       if (row.count() instanceof RouteSum.Visitors) visitors.add(row);
     }
+    Instance instance = region.model().instance;
+    for (int customer = 1; customer < instance.size(); customer++) {
+      if (!instance.isOptional(customer)) continue;
+      BigDecimal penalty =
+          prices.withCosts() ? residual.penaltyLeft(instance, customer) : BigDecimal.ZERO;
+      long earned = Math.addExact(prices.entering()[customer - 1], prices.leaving()[customer - 1]);
+      long reduced =
+          Math.subtractExact(
+              units(penalty, prices.exponent()).min(BigDecimal.valueOf(DEAREST)).longValueExact(),
+              earned);
+      sum = Math.addExact(sum, Math.min(0, reduced));
+      omissions.put(customer, Math.max(0, reduced));
+    }
+    for (int type = 0; type < instance.typeCount(); type++) {
+      double rate = prices.withCosts() ? instance.ofType(type).waitingRate() : 0;
+      waiting.add(new WaitingPrice(Math.scalb(rate, -prices.exponent())));
+    }
     objective = sum;
     cuts = new Rank1States(region, rank1);
     costs =
@@ -56,14 +81,11 @@ final class PricedArcs {
             .toArray(long[][]::new);
   }
 
-  private static long units(BigDecimal amount, int exponent) {
+  private static BigDecimal units(BigDecimal amount, int exponent) {
     BigDecimal unit = new BigDecimal(BigInteger.ONE.shiftLeft(Math.abs(exponent)));
     BigDecimal scaled =
         exponent < 0 ? amount.multiply(unit) : amount.divide(unit, 0, RoundingMode.FLOOR);
-    return scaled
-        .setScale(0, RoundingMode.FLOOR)
-        .max(BigDecimal.valueOf(-DEAREST))
-        .longValueExact();
+    return scaled.setScale(0, RoundingMode.FLOOR).max(BigDecimal.valueOf(-DEAREST));
   }
 
   private long[] costs(int type, ProofStep.StepPrices prices, PaidCosts residual, TimeRules time) {
@@ -137,7 +159,8 @@ final class PricedArcs {
               long[] matrix = costs[route.type()];
               long[] states = new long[cuts.words];
               BitSet visited = new BitSet();
-              long cost = 0;
+              long waited = region.model().instance.ofType(route.type()).waiting(route.stops());
+              long cost = waiting.get(route.type()).atMost(waited);
               int last = 0;
               for (int stop : route.stops()) {
                 cuts.carry(states, 0, last, stop, states, 0);

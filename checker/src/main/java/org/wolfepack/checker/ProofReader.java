@@ -17,6 +17,7 @@ import org.wolfepack.problem.Route;
 final class ProofReader {
   private static final int VERSION = 2;
   private static final int MANY = Integer.MAX_VALUE;
+  private static final int MOST_RESOURCES = 1000;
 
   private final ProofTokens tokens;
   private final Instance instance;
@@ -148,6 +149,8 @@ final class ProofReader {
       case "visitors" -> new RouteSum.Visitors(tokens.set(1, last));
       case "time" -> new RouteSum.TimeBalance(tokens.set(1, last));
       case "rank1" -> rank1();
+      case "spared" -> new RouteSum.SparedStops(tokens.real());
+      case "visits" -> visits();
       default -> throw tokens.malformed("a count is of no known kind");
     };
   }
@@ -156,6 +159,12 @@ final class ProofReader {
     List<BitSet> sets = new ArrayList<>();
     for (int left = tokens.number(fewest, most); left > 0; left--) sets.add(tokens.set(1, last));
     return sets;
+  }
+
+  private RouteSum visits() throws IOException {
+    int[] worth = tokens.list(last, 0, MANY);
+    if (worth.length < last) throw tokens.malformed("not every customer has a worth");
+    return new RouteSum.WeightedVisits(IntStream.of(worth).boxed().toList());
   }
 
   private RouteSum rank1() throws IOException {
@@ -187,7 +196,8 @@ final class ProofReader {
               .toArray();
     List<ProofStep.TypeWalks> types = new ArrayList<>();
     while (types.size() < instance.typeCount())
-      types.add(new ProofStep.TypeWalks(tokens.list(8, 0, 8), sets(0, 2)));
+      types.add(
+          new ProofStep.TypeWalks(tokens.list(MOST_RESOURCES, 0, MOST_RESOURCES), sets(0, 2)));
     return new ProofStep.OverWalks(least, ngSets, types);
   }
 }

@@ -70,7 +70,7 @@ final class RouteListing {
           // The first solution is still the first with any route reversed.
           if (region.model().reversible && path.stops[0] > tail) continue;
           if (!forward.completes(path.label, 0, tail, 0, 0, threshold, limits)) continue;
-          long[] rank = ranks.extended(path.rank, type, tail, 0);
+          long[] rank = rankAfter(path, tail, 0);
           offer(routes, new Partial(path.stops, path.visited, rank, new long[0]));
         }
       }
@@ -87,6 +87,13 @@ final class RouteListing {
         .map(route -> new Route(type, route.stops))
         .filter(region::mayUse)
         .toList();
+  }
+
+  private long[] rankAfter(Partial path, int tail, int head) {
+    return ranks.waited(
+        ranks.extended(path.rank, type, tail, head),
+        type,
+        forward.amounts.waiting(path.label, 0, tail, head));
   }
 
   private boolean outranks(Route rival, Partial route) {
@@ -115,7 +122,7 @@ final class RouteListing {
         if (!forward.extend(path.label, 0, tail, head, visited, label)) continue;
         int[] stops = Arrays.copyOf(path.stops, path.stops.length + 1);
         stops[path.stops.length] = head;
-        long[] rank = ranks.extended(path.rank, type, tail, head);
+        long[] rank = rankAfter(path, tail, head);
         offer(made, new Partial(stops, path.visited.and(head), rank, label));
       }
     }
@@ -139,6 +146,8 @@ final class RouteListing {
   /** A whole route has no label, since what it has used no longer matters. */
   private boolean beats(Partial one, Partial other) {
     return Arrays.compare(one.rank, other.rank) < 0
-        && (one.label.length == 0 || forward.amounts.areWithin(one.label, 0, other.label));
+        && (one.label.length == 0
+            || (forward.amounts.areWithin(one.label, 0, other.label)
+                && forward.amounts.leadOver(one.label, 0, other.label) == 0));
   }
 }

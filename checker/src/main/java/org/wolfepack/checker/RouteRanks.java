@@ -1,12 +1,14 @@
 package org.wolfepack.checker;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
+import org.wolfepack.problem.RouteLimit;
 
 /**
  * The order of paths, which is the same throughout a proof. A rank is three numbers that add up
@@ -41,7 +43,25 @@ record RouteRanks(Instance instance, BitSet fine, boolean withFixedCost) {
       rank = extended(rank, route.type(), last, stop);
       last = stop;
     }
-    return extended(rank, route.type(), last, 0);
+    long waiting = instance.ofType(route.type()).waiting(route.stops());
+    return waited(extended(rank, route.type(), last, 0), route.type(), waiting);
+  }
+
+  /**
+   * The rank of a path that has waited so much longer. A unit's cost is rounded down, to the second
+   * word.
+   */
+  long[] waited(long[] rank, int type, long waiting) {
+    if (waiting == 0) return rank;
+    Instance own = instance.ofType(type);
+    BigInteger unit =
+        new BigDecimal(Math.scalb(own.waitingRate(), BITS - exponent(own))).toBigInteger();
+    BigInteger rest = unit.multiply(BigInteger.valueOf(waiting)).add(BigInteger.valueOf(rank[1]));
+    return new long[] {
+      Math.addExact(rank[0], rest.shiftRight(BITS).longValueExact()),
+      rest.longValue() & ((1L << BITS) - 1),
+      rank[2]
+    };
   }
 
   /** By how much the solution of least rank may cost more than the optimum. */
@@ -53,7 +73,16 @@ record RouteRanks(Instance instance, BitSet fine, boolean withFixedCost) {
       if (exponent <= 0 && own.hasIntegralCosts()) continue;
       // A leg's cost with half of a fixed cost is a few roundings away from their sum.
       double folding = withFixedCost && own.fixedCost() > 0 ? 0x1p-49 * dearestAtDepot(own) : 0;
-      unit = Math.max(unit, Math.scalb(1.0, exponent) + folding);
+      // A route waits for no more units than its day has.
+      long day =
+          own.limits().stream()
+              .filter(limit -> limit.waitingCost() > 0)
+              .mapToLong(RouteLimit::capacity)
+              .sum();
+      unit =
+          Math.max(
+              unit,
+              Math.scalb(1.0, exponent) + folding + Math.scalb((double) day, exponent(own) - BITS));
     }
     return new BigDecimal(unit).multiply(BigDecimal.valueOf(2L * instance.customers()));
   }

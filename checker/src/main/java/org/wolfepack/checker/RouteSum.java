@@ -80,6 +80,22 @@ sealed interface RouteSum {
     }
   }
 
+  /** The customers who are served, each with its worth. The list starts with customer 1. */
+  record WeightedVisits(List<Integer> worth) implements OfArcs {
+    @Override
+    public int weight(Instance own, int type, int from, int to) {
+      return to == 0 ? 0 : worth.get(to - 1);
+    }
+  }
+
+  /** The customers with one penalty who are served. */
+  record SparedStops(double penalty) implements OfArcs {
+    @Override
+    public int weight(Instance own, int type, int from, int to) {
+      return to > 0 && own.penalty(to) == penalty ? 1 : 0;
+    }
+  }
+
   /** The entries into a handle and into each tooth. */
   record CombEntries(List<BitSet> sets) implements OfArcs {
     @Override

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RoutingModel;
+import org.wolfepack.problem.Site;
 
 /** Derives each row's side from the instance and the branches, whatever the certificate says. */
 record RowRules(ProofModel model, Instance instance, TimeRules time) {
@@ -22,8 +24,9 @@ record RowRules(ProofModel model, Instance instance, TimeRules time) {
       return atLeast(vehicles(entries.customers(), row));
     if (count instanceof RouteSum.Visitors visitors)
       return atLeast(vehicles(visitors.customers(), row));
-    if (count instanceof RouteSum.CombEntries comb && isComb(comb.sets()))
-      return atLeast((3L * comb.sets().size() - 2) / 2);
+    if (count instanceof RouteSum.CombEntries comb
+        && !instance.hasOptionalStops()
+        && isComb(comb.sets())) return atLeast((3L * comb.sets().size() - 2) / 2);
     if (count instanceof RouteSum.Rank1Sum cut)
       return atMost(IntStream.of(cut.weights()).sum() / cut.denominator());
     if (count instanceof RouteSum.PathArcs path && isImpossible(path.vertices()))
@@ -37,7 +40,18 @@ record RowRules(ProofModel model, Instance instance, TimeRules time) {
           fleet.types().stream()
               .mapToLong(type -> instance.model().types().get(type).count())
               .sum());
+    if (count instanceof RouteSum.WeightedVisits visits) return atLeast(quota(visits.worth()));
     return Region.Range.ANY;
+  }
+
+  /** What the instance's quota says of a count of visits. */
+  private long quota(List<Integer> worth) {
+    RoutingModel given = instance.model();
+    List<Integer> priorities =
+        given.sites().subList(1, instance.size()).stream().map(Site::priority).toList();
+    return Math.max(
+        worth.equals(priorities) ? given.quota().priority() : 0,
+        worth.stream().allMatch(each -> each == 1) ? given.quota().stops() : 0);
   }
 
   private static Region.Range atLeast(long least) {
@@ -48,11 +62,21 @@ record RowRules(ProofModel model, Instance instance, TimeRules time) {
     return new Region.Range(0, most);
   }
 
-  /** The fewest routes that can serve some customers. */
+  /** The fewest routes that can serve those of some customers who must be served. */
   private long vehicles(BitSet customers, ProofStep.PricedRow row) {
-    if (customers.isEmpty()) return 0;
-    long demand = customers.stream().mapToLong(instance::demand).reduce(0, Math::addExact);
-    long byLoad = Math.max(0, demand - 1) / Math.max(1, instance.capacity()) + 1;
+    List<Site> served =
+        customers.stream()
+            .mapToObj(instance.model().sites()::get)
+            .filter(site -> !site.isOptional())
+            .toList();
+    if (served.isEmpty()) return 0;
+    long demand = served.stream().mapToLong(Site::demand).reduce(0, Math::addExact);
+    long pickups = served.stream().mapToLong(site -> site.pickup(0)).reduce(0, Math::addExact);
+    long byLoad =
+        1
+            + Math.max(
+                Math.max(0, demand - 1) / Math.max(1, instance.capacity()),
+                Math.max(0, pickups - 1) / Math.max(1, instance.model().largestCapacity()));
     return row.side() > byLoad
             && time.needsMore(customers.stream().toArray(), row.side() - 1, row.penalties())
         ? row.side()

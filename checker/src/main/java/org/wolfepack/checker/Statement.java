@@ -3,6 +3,7 @@ package org.wolfepack.checker;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
@@ -52,14 +53,25 @@ record Statement(Claimed kind, double bound, @Nullable List<Route> routes) {
         "it gives a solution, and claims that there is none");
     BigDecimal wanted =
         switch (kind) {
-          case INFEASIBLE ->
-              new BigDecimal(instance.costRange().dearest())
-                  .multiply(BigDecimal.valueOf(2L * instance.customers()));
+          case INFEASIBLE -> mostCost(instance);
           case ABOVE -> upTo(steps, true).add(blur);
           default -> bound <= 0 ? BigDecimal.ONE.negate() : upTo(steps, false).add(blur);
         };
     double lowerBound = kind == Claimed.INFEASIBLE ? Double.POSITIVE_INFINITY : bound;
     return new ProofGoal(wanted, new CheckResult(status(), solution, lowerBound, 0, List.of()));
+  }
+
+  /**
+   * No solution costs more: each customer brings two legs and a route's waiting, or its penalty.
+   */
+  private static BigDecimal mostCost(Instance instance) {
+    long parts = (instance.paysForWaiting() ? 3L : 2L) * instance.customers();
+    return IntStream.range(1, instance.size())
+        .filter(instance::isOptional)
+        .mapToObj(at -> BigDecimal.valueOf(instance.penalty(at)))
+        .reduce(
+            new BigDecimal(instance.costRange().dearest()).multiply(BigDecimal.valueOf(parts)),
+            BigDecimal::add);
   }
 
   /**

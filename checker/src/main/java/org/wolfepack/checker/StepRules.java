@@ -88,7 +88,7 @@ record StepRules(ProofModel model, BigDecimal wanted, TimeRules time) {
     long limit = threshold(priced, LongStream.of(costs).reduce(0, Math::min));
     ForcedSlack slack = new ForcedSlack(model.instance, step.prices().rows());
     Refutation.unless(
-        !new Partitions(region, step.order(), slack, limit).exist(pool, costs),
+        !new Partitions(priced, step.order(), slack, limit).exist(pool, costs),
         "a partition is within its bound");
   }
 

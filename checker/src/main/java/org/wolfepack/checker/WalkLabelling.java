@@ -27,6 +27,7 @@ final class WalkLabelling {
   final LabelBuckets[] buckets;
   private final Rank1States cuts;
   private final Consumption main;
+  private final WaitingPrice waiting;
   private final long[] costs;
   private final int way;
   private final int size;
@@ -51,6 +52,7 @@ final class WalkLabelling {
     size = ngSets.length;
     cuts = priced.cuts;
     costs = priced.costs[type];
+    waiting = priced.waiting.get(type);
     main = resources.get(0);
     amounts = new Amounts(resources, way);
     stride = amounts.end + cuts.words;
@@ -67,7 +69,7 @@ final class WalkLabelling {
     ceilings = new long[size];
     Arrays.fill(ceilings, Long.MAX_VALUE);
     buckets =
-        Stream.generate(() -> new LabelBuckets(levels, amounts, cuts))
+        Stream.generate(() -> new LabelBuckets(levels, amounts, cuts, waiting))
             .limit(size)
             .toArray(LabelBuckets[]::new);
     buckets[0].add(0, amounts.emptyPath(stride));
@@ -105,6 +107,11 @@ final class WalkLabelling {
     return costs[way == 0 ? tail * size + head : head * size + tail];
   }
 
+  /** An arc with the waiting that it adds to a path. */
+  private long step(long[] source, int at, int tail, int head) {
+    return cost(tail, head) + waiting.atMost(amounts.waiting(source, at, tail, head));
+  }
+
   /** What a memory at {@code tail} keeps at {@code head}; its lowest bit is {@code head} itself. */
   long carry(long memory, int tail, int head) {
     long kept = 0;
@@ -126,7 +133,8 @@ final class WalkLabelling {
     cuts.carry(source, at + amounts.end, tail, head, target, amounts.end);
     if (visited != null) cuts.recall(head, visited, target, amounts.end);
     target[Amounts.COST] =
-        PricedArcs.plus(source[at], cost(tail, head) + cuts.visit(head, target, amounts.end));
+        PricedArcs.plus(
+            source[at], step(source, at, tail, head) + cuts.visit(head, target, amounts.end));
     return true;
   }
 
@@ -146,7 +154,7 @@ final class WalkLabelling {
     limits[Amounts.MEMORY] = ~memory;
     cuts.carry(source, at + amounts.end, tail, head, limits, amounts.end);
     cuts.complement(limits, amounts.end);
-    return opposite.buckets[head].hasWithin(level, limits);
+    return opposite.buckets[head].hasWithin(level, limits, true);
   }
 
   /** Whether a walk of at most {@code threshold} has this arc. Both directions must be finished. */
@@ -176,7 +184,8 @@ final class WalkLabelling {
         for (int at = 0;
             at < buckets[tail].used[level] && bucket[at] + cost(tail, 0) < least;
             at += stride) {
-          if (completes(bucket, at, tail, 0, 0, least, limits)) least = bucket[at] + cost(tail, 0);
+          if (completes(bucket, at, tail, 0, 0, least, limits))
+            least = bucket[at] + step(bucket, at, tail, 0);
         }
       }
     }
@@ -229,7 +238,7 @@ final class WalkLabelling {
     candidates.sort((one, other) -> Arrays.compare(one, other));
     LongStream.Builder kept = LongStream.builder();
     for (long[] label : candidates) {
-      if (buckets[head].hasWithin(level, label)) continue;
+      if (buckets[head].hasWithin(level, label, false)) continue;
       buckets[head].add(level, label);
       for (long field : label) kept.add(field);
     }
@@ -268,7 +277,7 @@ final class WalkLabelling {
           level >= firstHalf
               && main.capacity - used - main.leg(way, tail, head) < firstHalf * width;
       if (restIsLabelled && !completes(source, at, tail, head, memory, most, scratch[1])) continue;
-      if (!buckets[head].hasWithin(level, label)) kept.add(label.clone());
+      if (!buckets[head].hasWithin(level, label, false)) kept.add(label.clone());
     }
   }
 

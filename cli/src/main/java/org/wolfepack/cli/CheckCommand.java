@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
 import org.wolfepack.checker.CertificateChecker;
 import org.wolfepack.checker.CheckResult;
+import org.wolfepack.checker.LevelChecker;
 import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.console.Numbers;
@@ -14,6 +15,7 @@ import org.wolfepack.cli.options.Converters;
 import org.wolfepack.cli.options.InstanceFile;
 import org.wolfepack.cli.options.ReplanFlags;
 import org.wolfepack.cli.options.ThreadsOption;
+import org.wolfepack.io.LoadedInstance;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import picocli.CommandLine.Command;
@@ -60,11 +62,16 @@ final class CheckCommand extends Subcommand {
   @Override
   public Integer call() throws InterruptedException {
     if (threads.count() == 0) throw new UsageException("--threads: checking needs at least 1.");
-    Instance instance = replan.applyTo(input.read(), input.file()).rest();
+    LoadedInstance loaded = input.read();
+    Instance instance = replan.applyTo(loaded, input.file()).rest();
     CheckResult result;
     try (ProgressLine line = new ProgressLine(console(), ProgressLine.EVERY_SECONDS)) {
       DoubleConsumer progress = quiet ? share -> {} : line::showBar;
-      result = held(CertificateChecker.check(instance, certificate, threads.count(), progress));
+      result =
+          held(
+              loaded.details().servesMost()
+                  ? LevelChecker.check(instance, certificate, threads.count(), progress)
+                  : CertificateChecker.check(instance, certificate, threads.count(), progress));
     }
     if (json) verdict(instance, result).print(console().out());
     else console().out().println(result.sentence(instance));

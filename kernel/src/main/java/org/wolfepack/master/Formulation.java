@@ -1,5 +1,6 @@
 package org.wolfepack.master;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -28,6 +29,16 @@ public interface Formulation extends SearchProblem {
 
   /** What each column costs in a node with these constraints. */
   ToDoubleFunction<MasterColumn> costsUnder(List<Constraint> constraints);
+
+  /**
+   * By row, what a solution pays for each unit by which it falls short of the row's side, in a node
+   * with these constraints. It is infinite for a row that must be met.
+   */
+  default double[] shortfallCostsUnder(List<Constraint> constraints) {
+    double[] costs = new double[size()];
+    Arrays.fill(costs, Double.POSITIVE_INFINITY);
+    return costs;
+  }
 
   /** About how many columns a solution has. */
   int typicalColumns();

@@ -24,8 +24,9 @@ import org.wolfepack.settings.KernelTunables;
 
 /**
  * The restricted master LP, over {@link MasterRows}. Column r covers row r artificially, and column
- * 0 makes up for the side of every constraint, so the LP is always feasible. Then come the columns
- * of the {@link DualStabilisation}, and then the problem's own.
+ * 0 makes up for the side of every constraint, so the LP is always feasible. For a row that may
+ * fall short, that column is a real one, at the cost of the shortfall. Then come the columns of the
+ * {@link DualStabilisation}, and then the problem's own.
  */
 public final class Master implements AutoCloseable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -72,7 +73,7 @@ public final class Master implements AutoCloseable {
     firstColumn = (1 + DualStabilisation.PER_ROW) * size;
     stabilisation = new DualStabilisation(size, size);
     costs = formulation.costsUnder(state.constraints());
-    rows = new MasterRows(formulation, state.minColumns(), state.maxColumns());
+    rows = new MasterRows(formulation, state);
     lp = newProgram();
     columns = new MasterColumns(lp, firstColumn);
     try {
@@ -94,7 +95,7 @@ public final class Master implements AutoCloseable {
     lp.close();
     lp = fresh;
     costs = formulation.costsUnder(state.constraints());
-    rows = new MasterRows(formulation, state.minColumns(), state.maxColumns());
+    rows = new MasterRows(formulation, state);
     columns = new MasterColumns(lp, firstColumn);
     phaseOne = false;
     stabilisation = new DualStabilisation(size, size);
@@ -125,8 +126,8 @@ public final class Master implements AutoCloseable {
     List<LinearProgram.Column> artificials = new ArrayList<>();
     for (int column = 0; column < firstColumn; column++) {
       boolean isArtificial = column < size;
-      SparseVector entry =
-          column == stabilisation.capColumn()
+      // Column 0 must be able to make up for the constraints even where no column may be used.
+SparseVector entry = column == stabilisation.capColumn() || (column == 0 && rows.maxColumns == 0)
               ? SparseVector.NONE
               : new SparseVector(
                   new int[] {column % size},
@@ -151,6 +152,8 @@ public final class Master implements AutoCloseable {
           ? 0
           : Math.min(CostScale.LARGEST, costs.applyAsDouble(columns.at(column)) * scale);
     if (column >= size) return stabilisation.cost(column) * unit();
+    if (rows.mayFallShort(column))
+      return phaseOne ? 0 : Math.min(CostScale.LARGEST, rows.shortfallCosts[column] * scale);
     if (phaseOne) return 1;
     return artificialCost * scale * (column == 0 ? formulation.typicalColumns() + 1 : 1);
   }
@@ -302,7 +305,12 @@ public final class Master implements AutoCloseable {
   }
 
   public boolean usesArtificials() {
-    return Arrays.stream(lp.values(), 0, size).sum() > Roundoff.INTEGRALITY;
+    double[] values = lp.values();
+    return IntStream.range(0, size)
+            .filter(row -> !rows.mayFallShort(row))
+            .mapToDouble(row -> values[row])
+            .sum()
+        > Roundoff.INTEGRALITY;
   }
 
   void raiseArtificialCost(double factor) {

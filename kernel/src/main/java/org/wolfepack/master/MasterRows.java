@@ -19,18 +19,24 @@ final class MasterRows {
   private final int size;
   int minColumns;
   final int maxColumns;
+  final double[] shortfallCosts;
   private final List<Constraint> constraints = new ArrayList<>();
   private final List<Constraint.Coefficients> coefficients = new ArrayList<>();
 
   /** By row of the formulation, the size of its largest entry so far. */
   private final double[] largest;
 
-  MasterRows(Formulation formulation, int minColumns, int maxColumns) {
+  MasterRows(Formulation formulation, MasterState state) {
     this.formulation = formulation;
-    this.minColumns = minColumns;
-    this.maxColumns = maxColumns;
+    minColumns = state.minColumns();
+    maxColumns = state.maxColumns();
+    shortfallCosts = formulation.shortfallCostsUnder(state.constraints());
     size = formulation.size();
     largest = new double[size];
+  }
+
+  boolean mayFallShort(int row) {
+    return row < size && shortfallCosts[row] < Double.POSITIVE_INFINITY;
   }
 
   int count() {
@@ -101,6 +107,8 @@ final class MasterRows {
       double side = side(row, all[row] > 0);
       all[row] =
           Math.abs(all[row]) < Roundoff.ZERO || Double.isInfinite(side) ? 0 : all[row] / unit;
+      // No shortfall may have a negative reduced cost, since the bound counts only columns.
+      if (mayFallShort(row)) all[row] = Math.min(all[row], costWeight * shortfallCosts[row]);
       if (all[row] == 0) continue;
       objective += all[row] * side;
       double entry = ENTRY_SHARE * (row < size ? largest[row] : 1);

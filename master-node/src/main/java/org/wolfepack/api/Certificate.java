@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.wolfepack.checker.CertificateChecker;
 import org.wolfepack.checker.CheckResult;
+import org.wolfepack.checker.LevelChecker;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.problem.Solution;
 
@@ -34,10 +35,12 @@ public final class Certificate {
   public static Certificate check(Problem problem, Path file, int threads)
       throws InterruptedException {
     try {
+      Require.positive("threads", threads);
       return new Certificate(
           problem,
-          CertificateChecker.check(
-              problem.instance, file, Require.positive("threads", threads), share -> {}));
+          problem.servesMost
+              ? LevelChecker.check(problem.instance, file, threads, share -> {})
+              : CertificateChecker.check(problem.instance, file, threads, share -> {}));
     } catch (InputException unreadable) {
       throw new InvalidFileException(unreadable);
     }

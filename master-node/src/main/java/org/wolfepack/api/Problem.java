@@ -7,6 +7,7 @@ import java.util.Map;
 import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.ServiceLevel;
 
 /** A vehicle routing problem. Immutable. */
 public final class Problem {
@@ -19,7 +20,11 @@ public final class Problem {
 
   private final ColumnReport columns;
 
-  Problem(Instance instance, List<String> warnings, ColumnReport columns) {
+  /** If so, every stop of the instance is optional. */
+  final boolean servesMost;
+
+  Problem(Instance instance, List<String> warnings, ColumnReport columns, boolean servesMost) {
+    this.servesMost = servesMost;
     this.columns = columns;
     this.instance = instance;
     this.warnings = warnings;
@@ -60,6 +65,14 @@ public final class Problem {
     return withFleet(Fleet.free(FLEET_SOURCE));
   }
 
+  /**
+   * This problem where any stop may be left out. A solve then serves the greatest sum of
+   * priorities, then the most stops, and only then at least cost.
+   */
+  public Problem servingMost() {
+    return new Problem(ServiceLevel.day(instance), warnings, columns, true);
+  }
+
   /** The name in its file, or the one given to its builder. */
   public String name() {
     return instance.name();
@@ -96,6 +109,6 @@ public final class Problem {
   }
 
   private Problem withFleet(Fleet fleet) {
-    return new Problem(instance.withFleet(fleet), warnings, columns);
+    return new Problem(instance.withFleet(fleet), warnings, columns, servesMost);
   }
 }

@@ -8,6 +8,7 @@ import org.wolfepack.api.ProblemParts.ForbiddenLeg;
 import org.wolfepack.api.ProblemParts.Stop;
 import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.draft.Draft;
+import org.wolfepack.problem.Backhauls;
 
 /**
  * Builds a problem in code. It needs a capacity or {@link #vehicles}, a depot, and either
@@ -18,6 +19,8 @@ import org.wolfepack.io.draft.Draft;
  * negative, not finite or repeated.
  */
 public final class ProblemBuilder {
+  private static final int MOST_PRIORITY = 1_000_000;
+
   private final ProblemParts parts = new ProblemParts();
 
   ProblemBuilder() {}
@@ -113,6 +116,60 @@ public final class ProblemBuilder {
   }
 
   /**
+   * Sets what is taken on at a customer and carried to the route's end. A vehicle leaves with all
+   * its deliveries, and is within its capacity on every leg.
+   */
+  public ProblemBuilder pickup(String customer, double load) {
+    parts.pickups.put(customer, Require.exact("the pickup of " + customer, load));
+    return this;
+  }
+
+  /** Sets the volume of a customer's {@link #pickup}. */
+  public ProblemBuilder pickupVolume(String customer, double volume) {
+    parts.pickupVolumes.put(customer, Require.exact("the pickup volume of " + customer, volume));
+    return this;
+  }
+
+  /**
+   * Puts all deliveries of a route before all its pickups. A customer with no load counts as a
+   * delivery.
+   */
+  public ProblemBuilder backhaulsLast() {
+    parts.backhauls = Backhauls.LAST;
+    return this;
+  }
+
+  /** Lets a customer be left out, at this cost. */
+  public ProblemBuilder penalty(String customer, double cost) {
+    parts.penalties.put(customer, Require.nonNegative("the penalty of " + customer, cost));
+    return this;
+  }
+
+  /**
+   * Sets what a customer counts for in {@link Problem#servingMost}, from 0 to a million; the
+   * default is 0.
+   */
+  public ProblemBuilder priority(String customer, int priority) {
+    Require.that(
+        priority >= 0 && priority <= MOST_PRIORITY,
+        "the priority of "
+            + customer
+            + " must be from 0 to "
+            + MOST_PRIORITY
+            + ", not "
+            + priority);
+    parts.priorities.put(customer, priority);
+    return this;
+  }
+
+  /** Lets only the {@link #vehicles} of these names serve a customer. */
+  public ProblemBuilder servedBy(String customer, String... vehicles) {
+    Require.that(vehicles.length > 0, customer + " needs at least one vehicle that may serve it");
+    parts.tied.put(customer, Set.copyOf(List.of(vehicles)));
+    return this;
+  }
+
+  /**
    * Adds a type of vehicle, which takes {@link #capacity} unless it has its own. With none, each
    * depot has any number of vehicles that return to it.
    */
@@ -131,7 +188,7 @@ public final class ProblemBuilder {
    *     forbidden leg names an unknown id
    */
   public Problem build() {
-    return new Problem(parts.instance(), List.of(), ColumnReport.NONE);
+    return new Problem(parts.instance(), List.of(), ColumnReport.NONE, false);
   }
 
   private ProblemBuilder addDepot(Stop stop) {

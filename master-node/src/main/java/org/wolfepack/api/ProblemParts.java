@@ -12,6 +12,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.Backhauls;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Fleet;
@@ -34,6 +35,12 @@ final class ProblemParts {
   final Map<String, double[]> windows = new LinkedHashMap<>();
   final Map<String, BigDecimal> volumes = new LinkedHashMap<>();
   final Map<String, Set<String>> skills = new LinkedHashMap<>();
+  final Map<String, BigDecimal> pickups = new LinkedHashMap<>();
+  final Map<String, BigDecimal> pickupVolumes = new LinkedHashMap<>();
+  final Map<String, Double> penalties = new LinkedHashMap<>();
+  final Map<String, Integer> priorities = new LinkedHashMap<>();
+  final Map<String, Set<String>> tied = new LinkedHashMap<>();
+  Backhauls backhauls = Backhauls.MIXED;
   @Nullable ToDoubleBiFunction<String, String> travelTimes;
   @Nullable BigDecimal capacity;
   @Nullable ToDoubleBiFunction<String, String> distances;
@@ -54,14 +61,27 @@ final class ProblemParts {
     requireAmong(customers, volumes.keySet(), " has a volume but is not a customer");
     requireAmong(customers, skills.keySet(), " needs skills but is not a customer");
     requireAmong(stops.keySet(), windows.keySet(), " has a window but is not a stop");
+    requireAmong(customers, pickups.keySet(), " has a pickup but is not a customer");
+    requireAmong(customers, pickupVolumes.keySet(), " has a pickup volume but is not a customer");
+    requireAmong(customers, penalties.keySet(), " has a penalty but is not a customer");
+    requireAmong(customers, priorities.keySet(), " has a priority but is not a customer");
+    requireAmong(customers, tied.keySet(), " is tied to vehicles but is not a customer");
+    List<String> names = fleet.stream().map(type -> type.name).toList();
+    for (Set<String> vehicles : tied.values())
+      requireAmong(names, vehicles, " is to serve a customer but is not a type of vehicle");
     sites.add(0, depots.get(0));
     sites.addAll(depots.subList(1, depots.size()));
     Stream<BigDecimal> capacities =
         Stream.concat(Stream.ofNullable(capacity), fleet.stream().map(type -> type.capacity));
-    Loading loads = Loading.of(sites.stream().map(Stop::demand), capacities);
+    Loading loads =
+        Loading.of(
+            Stream.concat(sites.stream().map(Stop::demand), pickups.values().stream()), capacities);
     Fleet rule = Fleet.free(Problem.FLEET_SOURCE);
     boolean oneType = depots.size() == 1 && fleet.isEmpty();
-    if (!oneType || !windows.isEmpty() || !skills.isEmpty() || travelTimes != null)
+    boolean plain =
+        Stream.of(windows, skills, pickups, pickupVolumes, penalties, priorities)
+            .allMatch(Map::isEmpty);
+    if (!oneType || !plain || travelTimes != null)
       return Instance.of(name, model(sites, loads), rule);
     List<String> ids = sites.stream().map(Stop::id).toList();
     long[] amounts = sites.stream().mapToLong(stop -> loads.units(stop.demand)).toArray();
@@ -79,10 +99,14 @@ final class ProblemParts {
   }
 
   private RoutingModel model(List<Stop> order, Loading loads) {
-    Loading bulk = Loading.of(volumes.values().stream(), fleet.stream().map(type -> type.volume));
+    Loading bulk =
+        Loading.of(
+            Stream.concat(volumes.values().stream(), pickupVolumes.values().stream()),
+            fleet.stream().map(type -> type.volume));
     List<Site> sites = order.stream().map(stop -> site(stop, loads, bulk)).toList();
     Require.that(
-        sites.stream().mapToLong(Site::demand).sum() <= 100 * Demands.MAX_UNITS,
+        sites.stream().mapToLong(site -> Math.max(site.demand(), site.pickup(0))).sum()
+            <= 100 * Demands.MAX_UNITS,
         "the demands add up to more than 16 digits; round them");
     Map<String, Integer> depotSites =
         depots.stream().collect(Collectors.toMap(Stop::id, order::indexOf));
@@ -103,7 +127,8 @@ final class ProblemParts {
             : matrix(order, (from, to) -> given(times, "travel time", from, to));
     Notation notation = new Notation(loads.decimals(), bulk.decimals(), false, new int[0], null);
     int customers = order.size() - depots.size();
-    return RoutingModel.of(sites, customers, costs(order), legTimes, types, notation);
+    return RoutingModel.of(sites, customers, costs(order), legTimes, types, notation)
+        .with(backhauls);
   }
 
   private Site site(Stop stop, Loading loads, Loading bulk) {
@@ -111,8 +136,23 @@ final class ProblemParts {
     long volume = bulk.units(volumes.getOrDefault(stop.id, BigDecimal.ZERO));
     double service = serviceTimes.getOrDefault(stop.id, 0.0);
     Set<String> needs = skills.getOrDefault(stop.id, Set.of());
+    List<Long> collected =
+        List.of(
+            loads.units(pickups.getOrDefault(stop.id, BigDecimal.ZERO)),
+            bulk.units(pickupVolumes.getOrDefault(stop.id, BigDecimal.ZERO)));
     return new Site(
-        stop.id, loads.units(stop.demand), volume, window[0], window[1], service, needs);
+        stop.id,
+        loads.units(stop.demand),
+        volume,
+        window[0],
+        window[1],
+        service,
+        needs,
+        List.of(),
+        collected,
+        tied.getOrDefault(stop.id, Set.of()),
+        penalties.getOrDefault(stop.id, Site.COMPULSORY),
+        priorities.getOrDefault(stop.id, 0));
   }
 
   private static double[] matrix(List<Stop> vertices, ToDoubleBiFunction<Stop, Stop> leg) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.InstanceReader;
 import org.wolfepack.io.LoadedInstance;
 import org.wolfepack.io.draft.Rounding;
+import org.wolfepack.io.options.DayOptions;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.options.TableOptions;
 import org.wolfepack.io.options.VehicleOptions;
@@ -20,6 +21,9 @@ public final class ProblemReader {
   private @Nullable Path fleet;
   private @Nullable Path times;
   private @Nullable Double speed;
+  private @Nullable Double hourlyCost;
+  private boolean backhaulsLast;
+  private boolean servesMost;
 
   ProblemReader() {}
 
@@ -71,6 +75,27 @@ public final class ProblemReader {
         distancePerHour > 0 && Double.isFinite(distancePerHour),
         "the speed must be above 0, not " + distancePerHour);
     speed = distancePerHour;
+    return this;
+  }
+
+  /**
+   * Sets what each hour of a route costs, with waiting and service, where the vehicles are
+   * identical.
+   */
+  public ProblemReader hourlyCost(double cost) {
+    hourlyCost = Require.nonNegative("the hourly cost", cost);
+    return this;
+  }
+
+  /** Puts all deliveries of a route before all its pickups. */
+  public ProblemReader backhaulsLast() {
+    backhaulsLast = true;
+    return this;
+  }
+
+  /** As {@link Problem#servingMost}, with the priorities that the file gives. */
+  public ProblemReader servingMost() {
+    servesMost = true;
     return this;
   }
 
@@ -129,8 +154,15 @@ public final class ProblemReader {
     try {
       VehicleOptions vehicles =
           new VehicleOptions(fleet, times, speed, null, null, null, null, false);
-      LoadedInstance loaded = InstanceReader.read(file, options.with(vehicles).with(table));
-      return new Problem(loaded.instance(), loaded.warnings(), loaded.columns());
+      LoadedInstance loaded =
+          InstanceReader.read(
+              file,
+              options
+                  .with(vehicles)
+                  .with(table)
+                  .with(new DayOptions(hourlyCost, null, backhaulsLast, servesMost)));
+      return new Problem(
+          loaded.instance(), loaded.warnings(), loaded.columns(), loaded.details().servesMost());
     } catch (InputException refused) {
       throw new InvalidFileException(refused);
     }

@@ -3,6 +3,7 @@ package org.wolfepack.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.formulation.Walks;
@@ -17,15 +18,21 @@ import org.wolfepack.problem.Warnings;
 public final class Result extends Progress {
   private final SolveResult result;
   private final List<Route> routes;
+  private final List<String> unserved;
   private final List<Column> columns;
 
   private final List<String> warnings;
 
   private Result(
-      SolveResult result, List<Route> routes, List<Column> columns, List<String> warnings) {
+      SolveResult result,
+      List<Route> routes,
+      List<String> unserved,
+      List<Column> columns,
+      List<String> warnings) {
     super(lastState(result), result.gapPercent());
     this.result = result;
     this.routes = routes;
+    this.unserved = unserved;
     this.columns = columns;
     this.warnings = warnings;
   }
@@ -36,14 +43,22 @@ public final class Result extends Progress {
     List<Itinerary> routes = solution == null ? List.of() : Itinerary.of(instance, solution);
     List<String> warnings = new ArrayList<>(problem.warnings);
     warnings.addAll(Warnings.about(instance, solution));
+    List<String> unserved =
+        solution == null
+            ? List.of()
+            : IntStream.of(solution.unserved(instance)).mapToObj(instance.ids()::get).toList();
     return new Result(
-        result, routes.stream().map(Route::new).toList(), List.of(), List.copyOf(warnings));
+        result,
+        routes.stream().map(Route::new).toList(),
+        unserved,
+        List.of(),
+        List.copyOf(warnings));
   }
 
   static Result ofPlugin(SolveResult result) {
     Selection solution = result.solution();
     return new Result(
-        result, List.of(), solution == null ? List.of() : solution.columns(), List.of());
+        result, List.of(), List.of(), solution == null ? List.of() : solution.columns(), List.of());
   }
 
   /** What was established. */
@@ -54,6 +69,24 @@ public final class Result extends Progress {
   /** The best solution's routes, checked against the problem; empty if there is none. */
   public List<Route> routes() {
     return routes;
+  }
+
+  /**
+   * The ids of the customers that the best solution leaves out, in input order. Its cost includes
+   * their penalties.
+   */
+  public List<String> unserved() {
+    return unserved;
+  }
+
+  /**
+   * For {@link Problem#servingMost}, the three objectives in order; otherwise, or with no solution,
+   * empty.
+   */
+  public List<Level> levels() {
+    return result.levels().stream()
+        .map(level -> new Level(level.name(), level.value(), level.bound()))
+        .toList();
   }
 
   /** The best solution of a plug-in's problem, which its verifier passed; otherwise empty. */

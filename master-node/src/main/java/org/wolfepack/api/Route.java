@@ -6,8 +6,10 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.wolfepack.problem.Itinerary;
+import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Schedule;
 
 /**
@@ -32,10 +34,20 @@ public final class Route {
   }
 
   /**
-   * Its vehicle's fixed cost plus its rate times the distance; with no such costs, the distance.
+   * Its vehicle's fixed cost, its rate times the distance, and the cost of its time; with no such
+   * costs, the distance.
    */
   public double cost() {
     return itinerary.cost();
+  }
+
+  /** The load on board as it leaves its depot, and then each stop. */
+  public List<Double> onBoard() {
+    RoutingModel model = itinerary.model();
+    return LongStream.of(model.onBoard(itinerary.route(), 0))
+        .mapToObj(model.notation()::load)
+        .map(Double::valueOf)
+        .toList();
   }
 
   /** The distance driven. */

@@ -6,10 +6,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.wolfepack.coordinator.RunningSolve;
 import org.wolfepack.coordinator.SolveRun;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.levels.LevelledRun;
 import org.wolfepack.plugin.Model;
 import org.wolfepack.plugin.Plugin;
 import org.wolfepack.protocol.HostPort;
@@ -21,17 +23,22 @@ import org.wolfepack.protocol.HostPort;
 public final class Solve implements AutoCloseable {
   private final Function<SolveResult, Result> reading;
   private final CompletableFuture<RuntimeException> listenerFailure = new CompletableFuture<>();
-  private final SolveRun run;
+  private final RunningSolve run;
 
   private Solve(
       Supplier<SolveRequest> request,
+      boolean servesMost,
       Function<SolveResult, Result> reading,
       Consumer<Progress> listener) {
     this.reading = reading;
     Objects.requireNonNull(listener);
+    Consumer<SolveProgress> told = now -> tell(listener, now);
     run =
         Require.usable(
-            () -> SolveRun.startScreened(request.get(), null, now -> tell(listener, now)));
+            () ->
+                servesMost
+                    ? LevelledRun.start(request.get(), null, told)
+                    : SolveRun.startScreened(request.get(), null, told));
     var unused = listenerFailure.thenRun(run::cancel);
   }
 
@@ -55,7 +62,11 @@ public final class Solve implements AutoCloseable {
    * @throws IllegalArgumentException if the address, the key or the checkpoint cannot be used
    */
   public static Solve start(Problem problem, Options options, Consumer<Progress> listener) {
-    return new Solve(() -> options.request(problem), found -> Result.of(problem, found), listener);
+    return new Solve(
+        () -> options.request(problem),
+        problem.servesMost,
+        found -> Result.of(problem, found),
+        listener);
   }
 
   /** As {@link #run(Problem, Options)}, for one instance of a plug-in's problem. */
@@ -74,7 +85,7 @@ public final class Solve implements AutoCloseable {
    */
   public static Solve start(
       Plugin plugin, Model model, Options options, Consumer<Progress> listener) {
-    return new Solve(() -> options.request(plugin, model), Result::ofPlugin, listener);
+    return new Solve(() -> options.request(plugin, model), false, Result::ofPlugin, listener);
   }
 
   /** The HOST:PORT that workers join, if the solve listens for them. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.TimeCosts;
 import org.wolfepack.problem.VehicleType;
 
 /**
@@ -30,6 +31,9 @@ public final class Vehicles {
   private double maxDuration = Double.POSITIVE_INFINITY;
   private double maxDistance = Double.POSITIVE_INFINITY;
   private Set<String> skills = Set.of();
+  private double timeCost;
+  private int maxStops = VehicleType.UNLIMITED;
+  private double maxDriving = Double.POSITIVE_INFINITY;
 
   private Vehicles(String name) {
     this.name = Objects.requireNonNull(name);
@@ -109,6 +113,27 @@ public final class Vehicles {
     return this;
   }
 
+  /**
+   * Adds a cost for each unit of time from departure to end, with waiting and service. A vehicle
+   * may leave late. With times in minutes, it is a sixtieth of the hourly cost.
+   */
+  public Vehicles timeCost(double perUnit) {
+    timeCost = Require.nonNegative("the time cost", perUnit);
+    return this;
+  }
+
+  /** Limits the number of a route's stops. */
+  public Vehicles maxStops(int most) {
+    maxStops = Require.positive("the most stops", most);
+    return this;
+  }
+
+  /** Limits a route's travel time, without waiting and service. */
+  public Vehicles maxDriving(double most) {
+    maxDriving = Require.nonNegative("the longest driving time", most);
+    return this;
+  }
+
   /** Gives these vehicles skills that customers may need. */
   public Vehicles skills(String... words) {
     skills = Set.copyOf(List.of(words));
@@ -135,7 +160,12 @@ public final class Vehicles {
         due,
         Math.min(longest, maxDuration),
         maxDistance,
-        skills);
+        skills,
+        List.of(),
+        TimeCosts.throughout(timeCost),
+        maxStops,
+        maxDriving,
+        0);
   }
 
   private int site(Map<String, Integer> depots, String id) {

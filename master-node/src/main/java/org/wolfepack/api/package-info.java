@@ -6,7 +6,7 @@
  * and pass both to {@link org.wolfepack.api.Solve}. No method takes or returns null.
  *
  * <p>May use: checker, coordinator, coordinator.request, formulation, hosting, io, io.draft,
- * io.options, io.text, model, node, plugin, problem, protocol, search, settings.
+ * io.options, io.text, levels, model, node, plugin, problem, protocol, search, settings.
  */
 @NullMarked
 package org.wolfepack.api;

@@ -377,7 +377,8 @@ final class Coordinator {
             time,
             roster.everyone().stream().mapToDouble(Member::messageSeconds).sum(),
             last.lowerBound()),
-        nodes.criticalPath());
+        nodes.criticalPath(),
+        List.of());
   }
 
   private Status status(boolean proved) {

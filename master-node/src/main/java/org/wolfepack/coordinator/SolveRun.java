@@ -31,14 +31,13 @@ import org.wolfepack.coordinator.tree.Checkpoints;
 import org.wolfepack.coordinator.tree.SearchTree;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.parallel.Daemons;
-import org.wolfepack.protocol.HostPort;
 import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.Endpoint;
 import org.wolfepack.search.NodeFormat;
 import org.wolfepack.search.ProofJournal;
 
-/** One solve in progress. Any number may run at once. */
-public final class SolveRun implements AutoCloseable {
+/** One search in progress. Any number may run at once. */
+public final class SolveRun implements RunningSolve {
   private static final Logger LOG = LoggerFactory.getLogger(SolveRun.class);
   private static final long PROGRESS_MILLIS = 100;
 
@@ -148,38 +147,32 @@ public final class SolveRun implements AutoCloseable {
     }
   }
 
-  /** Where workers join; null if the solve is not a cluster's. */
-  public @Nullable HostPort address() {
-    return machines.address();
-  }
-
-  /** The machines that take part, and this solve's number there. */
+  @Override
   public Machines machines() {
     return machines;
   }
 
+  @Override
   public long number() {
     return inbox.number();
   }
 
+  @Override
   public SolveProgress progress() {
     return coordinator.progress();
   }
 
-  /**
-   * All that it knows just now. Only a solve that has been asked keeps this, so at first it is
-   * null.
-   */
+  @Override
   public @Nullable SolveView view() {
     return coordinator.view();
   }
 
-  /** Ends the solve as a time limit would. */
+  @Override
   public void cancel() {
     inbox.tell(new Input.CancelSolve());
   }
 
-  /** Waits for the result, but not for threads to end. A failure is reported in the result. */
+  @Override
   public SolveResult await() throws InterruptedException {
     try {
       return result.get();
@@ -188,7 +181,6 @@ public final class SolveRun implements AutoCloseable {
     }
   }
 
-  /** Cancels, and waits for the solve's threads to end. They are daemons: an exit need not wait. */
   @Override
   public void close() {
     cancel();

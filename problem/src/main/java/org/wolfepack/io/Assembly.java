@@ -223,7 +223,8 @@ final class Assembly {
         List.of(),
         TimeCosts.throughout(TimeScale.MINUTES.to(TimeScale.HOURS, row.hourlyCost)),
         row.maxStops,
-        row.maxDriving);
+        row.maxDriving,
+        0);
   }
 
   /** For vehicles that have a volume, where the stops have none. */

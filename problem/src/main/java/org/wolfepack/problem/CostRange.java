@@ -127,7 +127,9 @@ public record CostRange(
 
   /** With unrounded costs: by how much a solution must undercut one of this cost to be better. */
   public double tolerance(double cost) {
-    return Math.max(Tolerances.OPTIMALITY * Math.min(cost, shortLegs), FINEST_SHARE * dearest);
+    return Math.max(
+        Tolerances.OPTIMALITY * Math.min(cost, shortLegs),
+        Math.max(Double.MIN_NORMAL, FINEST_SHARE * dearest));
   }
 
   /** What rounding may hide of the difference between two solutions of up to this cost. */

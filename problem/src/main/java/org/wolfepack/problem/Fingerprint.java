@@ -71,7 +71,7 @@ public final class Fingerprint {
    * have.
    */
   private static void writeAdditions(RoutingModel model, DataOutput out) throws IOException {
-    Quota quota = model.quota();
+    Coverage quota = model.quota();
     for (int at = 1; at <= model.customers(); at++) {
       Site site = model.sites().get(at);
       if (site.isOptional())
@@ -83,6 +83,7 @@ public final class Fingerprint {
     for (int at = 0; at < model.types().size(); at++) {
       VehicleType type = model.types().get(at);
       TimeCosts rates = type.timeCosts();
+      if (type.profile() > 0) writeEntry(out, "profile", at, type.profile());
       writeAmounts(out, "capacities", at, type.furtherCapacities());
       if (type.maxStops() != VehicleType.UNLIMITED) writeEntry(out, "stops", at, type.maxStops());
       if (Double.isFinite(type.maxDriving()))
@@ -100,8 +101,12 @@ public final class Fingerprint {
         if (!tied.isEmpty() && !tied.contains(type.name())) writeEntry(out, "barred", at, customer);
       }
     }
+    for (TravelProfile profile : model.profiles()) {
+      writeDoubles(out, profile.distances());
+      writeDoubles(out, profile.times());
+    }
     if (model.backhauls() != Backhauls.MIXED) out.writeUTF(model.backhauls().name());
-    if (!quota.equals(Quota.NONE)) writeEntry(out, "quota", 0, quota.priority(), quota.stops());
+    if (!quota.equals(Coverage.NONE)) writeEntry(out, "quota", 0, quota.priority(), quota.stops());
   }
 
   private static void writeAmounts(DataOutput out, String key, int owner, List<Long> amounts)

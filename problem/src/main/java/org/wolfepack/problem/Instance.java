@@ -99,7 +99,7 @@ public final class Instance {
   /** The instance of a model; {@code fleet} counts the routes of all types together. */
   public static Instance of(String name, RoutingModel model, Fleet fleet) {
     List<TypeProblem> parts =
-        model.types().stream().map(type -> new TypeProblem(model, type)).toList();
+        model.types().stream().map(type -> new TypeProblem(model.seenBy(type), type)).toList();
     CostRange range = CostRange.of(model, parts);
     Whole whole = new Whole(name, model, fleet, range);
     List<TypeView> views = parts.stream().map(TypeProblem::view).toList();
@@ -217,6 +217,11 @@ public final class Instance {
 
   public boolean isOptional(int customer) {
     return model().sites().get(customer).isOptional();
+  }
+
+  /** What every solution delivers to a customer. */
+  public long compulsoryDemand(int customer) {
+    return hasOptionalStops && isOptional(customer) ? 0 : demand(customer);
   }
 
   public boolean hasOptionalStops() {

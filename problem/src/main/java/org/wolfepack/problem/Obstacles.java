@@ -2,6 +2,7 @@ package org.wolfepack.problem;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -34,9 +35,25 @@ public final class Obstacles {
     return new Obstacles(instance).find();
   }
 
+  /** The customers whom plainly no vehicle can serve, whether or not they must be served. */
+  static Set<Site> unservable(Instance instance) {
+    Obstacles obstacles = new Obstacles(instance);
+    int[] available = obstacles.available();
+    Set<Site> found = new HashSet<>();
+    for (int customer = 1; customer < instance.size(); customer++) {
+      obstacles.reasons.clear();
+      obstacles.findNoVehicle(customer, available);
+      if (!obstacles.reasons.isEmpty()) found.add(instance.model().sites().get(customer));
+    }
+    return found;
+  }
+
+  private int[] available() {
+    return where(IntStream.range(0, instance.typeCount()).toArray(), type -> type.count() > 0);
+  }
+
   private List<String> find() {
-    int[] available =
-        where(IntStream.range(0, instance.typeCount()).toArray(), type -> type.count() > 0);
+    int[] available = available();
     if (available.length == 0 && compulsory.length > 0)
       return List.of("the fleet has no vehicles.");
     for (int customer : compulsory) findNoVehicle(customer, available);
@@ -117,13 +134,14 @@ public final class Obstacles {
   /** The times of the trip to just this customer, by the vehicle that could be there first. */
   private String directTrip(int customer, int[] types) {
     Comparator<VehicleType> byArrival =
-        Comparator.comparingDouble(at -> model.opening(at) + model.time(at.start(), customer));
+        Comparator.comparingDouble(
+            at -> model.opening(at) + model.seenBy(at).time(at.start(), customer));
     VehicleType type =
         IntStream.of(types).mapToObj(model.types()::get).min(byArrival).orElseThrow();
     Site site = model.sites().get(customer);
     double leaves = model.opening(type);
-    double drive = model.time(type.start(), customer);
-    double back = model.time(customer, type.end());
+    double drive = model.seenBy(type).time(type.start(), customer);
+    double back = model.seenBy(type).time(customer, type.end());
     String ready = notation.time(site.ready());
     StringJoiner facts = new StringJoiner(", ");
     facts.add(

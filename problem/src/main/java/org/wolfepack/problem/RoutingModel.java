@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param types no two are alike, since a search would try both
  * @param vehicles numbered from 1 in solution files; at most n for each row of the fleet
  * @param namesVehicles false for one made by {@link #cvrp}, whose results speak of routes alone
+ * @param quota what a solution must serve at least
+ * @param profiles the legs of the types that do not drive on the model's own; see {@link #seenBy}
  */
 public record RoutingModel(
     List<Site> sites,
@@ -31,7 +33,8 @@ public record RoutingModel(
     Notation notation,
     boolean namesVehicles,
     Backhauls backhauls,
-    Quota quota) {
+    Coverage quota,
+    List<TravelProfile> profiles) {
   /** Each type has matrices of its own; this many entries take 400 MB. */
   private static final long MOST_ENTRIES = 52_000_000;
 
@@ -86,7 +89,8 @@ public record RoutingModel(
         notation,
         true,
         Backhauls.MIXED,
-        Quota.NONE);
+        Coverage.NONE,
+        List.of());
   }
 
   /** One depot, and any number of vehicles of one type. It takes over {@code costs}. */
@@ -119,15 +123,26 @@ public record RoutingModel(
         notation,
         false,
         Backhauls.MIXED,
-        Quota.NONE);
+        Coverage.NONE,
+        List.of());
   }
 
   public RoutingModel with(Backhauls other) {
     return new RoutingModel(
-        sites, customers, distances, times, types, vehicles, notation, namesVehicles, other, quota);
+        sites,
+        customers,
+        distances,
+        times,
+        types,
+        vehicles,
+        notation,
+        namesVehicles,
+        other,
+        quota,
+        profiles);
   }
 
-  public RoutingModel with(Quota other) {
+  public RoutingModel with(Coverage other) {
     return new RoutingModel(
         sites,
         customers,
@@ -138,7 +153,41 @@ public record RoutingModel(
         notation,
         namesVehicles,
         backhauls,
-        other);
+        other,
+        profiles);
+  }
+
+  public RoutingModel withProfiles(List<TravelProfile> others) {
+    return new RoutingModel(
+        sites,
+        customers,
+        distances,
+        times,
+        types,
+        vehicles,
+        notation,
+        namesVehicles,
+        backhauls,
+        quota,
+        List.copyOf(others));
+  }
+
+  /** With the distances and times of one type's profile. It is for that type's routes alone. */
+  public RoutingModel seenBy(VehicleType type) {
+    if (type.profile() == 0) return this;
+    TravelProfile own = profiles.get(type.profile() - 1);
+    return new RoutingModel(
+        sites,
+        customers,
+        own.distances(),
+        own.times(),
+        types,
+        vehicles,
+        notation,
+        namesVehicles,
+        backhauls,
+        quota,
+        profiles);
   }
 
   /** With each customer's penalty given by a rule. */
@@ -157,7 +206,8 @@ public record RoutingModel(
         notation,
         namesVehicles,
         backhauls,
-        quota);
+        quota,
+        profiles);
   }
 
   /** With routes that cost nothing. The types keep their numbers, though some may now be alike. */
@@ -165,7 +215,8 @@ public record RoutingModel(
     List<VehicleType> free =
         types.stream().map(type -> type.withCosts(0, 0, TimeCosts.FREE)).toList();
     return new RoutingModel(
-        sites, customers, distances, times, free, vehicles, notation, true, backhauls, quota);
+        sites, customers, distances, times, free, vehicles, notation, true, backhauls, quota,
+        profiles);
   }
 
   /** Between two sites; {@code to} may be {@link VehicleType#OPEN}. */
@@ -224,7 +275,8 @@ public record RoutingModel(
   public double routeDistance(Route route) {
     int[] walk = walk(route);
     CompensatedSum total = new CompensatedSum();
-    for (int at = 1; at < walk.length; at++) total.add(distance(walk[at - 1], walk[at]));
+    for (int at = 1; at < walk.length; at++)
+      total.add(seenBy(typeOf(route)).distance(walk[at - 1], walk[at]));
     return total.value();
   }
 
@@ -239,7 +291,8 @@ public record RoutingModel(
   public double routeDriving(Route route) {
     int[] walk = walk(route);
     CompensatedSum total = new CompensatedSum();
-    for (int at = 1; at < walk.length; at++) total.add(time(walk[at - 1], walk[at]));
+    for (int at = 1; at < walk.length; at++)
+      total.add(seenBy(typeOf(route)).time(walk[at - 1], walk[at]));
     return total.value();
   }
 
@@ -293,6 +346,7 @@ public record RoutingModel(
   /** Whether the input says anything about time, so that results should too. */
   public boolean isTimed() {
     return times.length > 0
+        || profiles.stream().anyMatch(profile -> profile.times().length > 0)
         || sites.stream()
             .anyMatch(site -> site.ready() > 0 || site.service() > 0 || Double.isFinite(site.due()))
         || types.stream()

@@ -45,7 +45,7 @@ public record Schedule(double departure, double[] arrivals, double[] starts, dou
     double back =
         times.starts[stops.length - 1]
             + model.sites().get(last).service()
-            + model.time(last, type.end());
+            + model.seenBy(type).time(last, type.end());
     return Math.max(0, model.sites().get(type.end()).ready() - back);
   }
 
@@ -57,14 +57,14 @@ public record Schedule(double departure, double[] arrivals, double[] starts, dou
     int last = type.start();
     for (int at = 0; at < stops.length; at++) {
       Site site = model.sites().get(stops[at]);
-      now += model.time(last, stops[at]);
+      now += model.seenBy(type).time(last, stops[at]);
       arrivals[at] = tidy(now);
       now = Math.max(now, site.ready());
       starts[at] = Math.max(tidy(now), site.ready());
       now += site.service();
       last = stops[at];
     }
-    now += model.time(last, type.end());
+    now += model.seenBy(type).time(last, type.end());
     double end = type.isOpen() ? now : Math.max(now, model.sites().get(type.end()).ready());
     return new Schedule(departure, arrivals, starts, tidy(end));
   }

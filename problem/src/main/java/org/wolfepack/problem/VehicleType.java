@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  * @param furtherCapacities in the dimensions of a {@link Site}'s load from 2 on
  * @param maxStops on one route, or {@link #UNLIMITED}
  * @param maxDriving a route's travel time, without waiting and service
+ * @param profile 0 for the model's own legs, and otherwise one of its profiles, counted from 1
  */
 public record VehicleType(
     String name,
@@ -35,7 +36,8 @@ public record VehicleType(
     List<Long> furtherCapacities,
     TimeCosts timeCosts,
     int maxStops,
-    double maxDriving) {
+    double maxDriving,
+    int profile) {
   public static final int UNLIMITED = Integer.MAX_VALUE;
   public static final long NO_LIMIT = Long.MAX_VALUE;
   public static final int OPEN = -1;
@@ -72,7 +74,8 @@ public record VehicleType(
         List.of(),
         TimeCosts.FREE,
         UNLIMITED,
-        Double.POSITIVE_INFINITY);
+        Double.POSITIVE_INFINITY,
+        0);
   }
 
   /** The vehicles of a CVRP. */
@@ -117,7 +120,8 @@ public record VehicleType(
         furtherCapacities,
         timeCosts,
         maxStops,
-        maxDriving);
+        maxDriving,
+        profile);
   }
 
   /** Whether it has room for a site's loads alone. */
@@ -144,7 +148,8 @@ public record VehicleType(
         furtherCapacities,
         timeCosts,
         maxStops,
-        maxDriving);
+        maxDriving,
+        profile);
   }
 
   public VehicleType withCosts(double fixed, double perDistance, TimeCosts perTime) {
@@ -165,7 +170,8 @@ public record VehicleType(
         furtherCapacities,
         perTime,
         maxStops,
-        maxDriving);
+        maxDriving,
+        profile);
   }
 
   public VehicleType withLimits(List<Long> capacities, int stops, double driving) {
@@ -186,6 +192,29 @@ public record VehicleType(
         List.copyOf(capacities),
         timeCosts,
         stops,
-        driving);
+        driving,
+        profile);
+  }
+
+  public VehicleType withProfile(int other) {
+    return new VehicleType(
+        name,
+        count,
+        capacity,
+        volume,
+        start,
+        end,
+        fixedCost,
+        distanceCost,
+        ready,
+        due,
+        maxDuration,
+        maxDistance,
+        skills,
+        furtherCapacities,
+        timeCosts,
+        maxStops,
+        maxDriving,
+        other);
   }
 }

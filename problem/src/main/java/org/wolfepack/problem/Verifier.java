@@ -125,7 +125,7 @@ public final class Verifier {
     }
     int[] walk = model.walk(route);
     for (int at = 1; at < walk.length; at++) {
-      if (!model.allows(walk[at - 1], walk[at]))
+      if (!model.seenBy(model.typeOf(route)).allows(walk[at - 1], walk[at]))
         fault("drives from %s to %s, which is forbidden", name(walk[at - 1]), name(walk[at]));
       else if (!model.keepsOrder(walk[at - 1], walk[at]))
         fault(
@@ -231,9 +231,9 @@ public final class Verifier {
   }
 
   private void checkQuota(List<Route> routes) {
-    Quota quota = model.quota();
-    if (quota.equals(Quota.NONE)) return;
-    Quota served = Quota.servedBy(model, routes);
+    Coverage quota = model.quota();
+    if (quota.equals(Coverage.NONE)) return;
+    Coverage served = Coverage.servedBy(model, routes);
     if (served.priority() < quota.priority())
       fault(
           "the solution serves priorities of %s, but must serve %s",

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.wolfepack.formulation.FixedCount;
 import org.wolfepack.formulation.LegCount;
 import org.wolfepack.formulation.PaidCount;
+import org.wolfepack.formulation.PenaltyCount;
 import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.master.Inequality;
 import org.wolfepack.numeric.Roundoff;
@@ -15,8 +16,9 @@ import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.Instance;
 
 /**
- * Branches on how often a huge cost is paid, where it blurs the others: a fixed cost, or a leg. A
- * node in which that number is settled is solved on {@link ResidualCosts}, which are free of it.
+ * Branches on how often a huge cost is paid, where it blurs the others: a fixed cost, a penalty or
+ * a leg. A node in which that number is settled is solved on {@link ResidualCosts}, which are free
+ * of it.
  */
 public final class HugeCosts {
   /** A cost is huge beside one that is this share of it, and like one that differs by so much. */
@@ -60,7 +62,7 @@ public final class HugeCosts {
 
   /** Empty if the node is better split in another way; {@code routes} are the LP's, by type. */
   public Optional<CountBranch> branch(double[] routes) {
-    return onFixedCosts(routes).or(this::onLegs);
+    return onPenalties().or(() -> onFixedCosts(routes)).or(this::onLegs);
   }
 
   private boolean blurs(double cost) {
@@ -88,6 +90,31 @@ public final class HugeCosts {
         new Quantity.Paying(limits.types(), dearest),
         limits,
         limits.types().stream().mapToDouble(type -> routes[type]).sum());
+  }
+
+  /** On the greatest penalty that the LP still pays. */
+  private Optional<CountBranch> onPenalties() {
+    if (!instance.hasOptionalStops()) return Optional.empty();
+    double[] visits = new double[instance.size()];
+    flows.forEach(
+        (arc, flow) -> {
+          visits[arc / visits.length] += flow / 2;
+          visits[arc % visits.length] += flow / 2;
+        });
+    double[] left = residual.penaltiesLeft();
+    double dearest = 0;
+    double total = 0;
+    for (int customer = 1; customer < left.length; customer++) {
+      if (!instance.isOptional(customer) || 1 - visits[customer] < Roundoff.INTEGRALITY) continue;
+      dearest = Math.max(dearest, left[customer]);
+      total += left[customer] * (1 - visits[customer]);
+    }
+    if (!blurs(total) || !(stuck || towers(dearest))) return Optional.empty();
+    PenaltyCount limits = PenaltyCount.limits(rows).getOrDefault(dearest, PenaltyCount.of(dearest));
+    return split(
+        new Quantity.Spared(dearest),
+        limits,
+        limits.customers(instance).mapToDouble(at -> visits[at]).sum());
   }
 
   private Optional<CountBranch> onLegs() {

@@ -8,7 +8,9 @@ import org.wolfepack.formulation.EntryBound;
 import org.wolfepack.formulation.FixedCount;
 import org.wolfepack.formulation.FlowBound;
 import org.wolfepack.formulation.LegCount;
+import org.wolfepack.formulation.PenaltyCount;
 import org.wolfepack.formulation.TypeBound;
+import org.wolfepack.formulation.VisitBound;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.numeric.Bits;
 
@@ -87,6 +89,22 @@ public sealed interface Quantity {
     @Override
     public BranchRow between(double lower, double upper) {
       return new FixedCount(types, fixedCost, lower, upper);
+    }
+  }
+
+  /** The customers who are served, of an instance with so many. */
+  record Stops(int customers) implements Quantity {
+    @Override
+    public BranchRow between(double lower, double upper) {
+      return VisitBound.onStops(customers, lower, upper);
+    }
+  }
+
+  /** The customers with one penalty who are served. */
+  record Spared(double penalty) implements Quantity {
+    @Override
+    public BranchRow between(double lower, double upper) {
+      return new PenaltyCount(penalty, lower, upper);
     }
   }
 

@@ -26,6 +26,7 @@ public final class Shortlists {
   private static final int CLUSTER_QUOTA = 3;
 
   private static final int OTHER_QUOTA = 4;
+  private static final int VISIT_QUOTA = 2;
 
   private Shortlists() {}
 
@@ -51,11 +52,17 @@ public final class Shortlists {
       others.add(new Shortlist.Quota<>(types.onCustomers(), OTHER_QUOTA));
       others.add(new Shortlist.Quota<>(fractional.onBothDirections(), OTHER_QUOTA));
     }
+    List<CountBranch> counts = new ArrayList<>(types.onCounts());
+    if (instance.hasOptionalStops()) {
+      VisitCandidates visits = new VisitCandidates(instance, solution);
+      counts.addAll(visits.onTotal());
+      others.add(new Shortlist.Quota<>(visits.onCustomers(), VISIT_QUOTA));
+    }
     return new Shortlist<>(
         routesAreOpen
             ? List.of(CountBranch.at(new Quantity.Routes(instance.customers()), routes))
             : List.of(),
-        types.onCounts(),
+        counts,
         others,
         edges.isEmpty() ? types.onCustomers() : edges,
         pool == null ? 1 : Math.min(1, LEAST_EFFORT + (double) pool.size() / SMALL_POOL),

@@ -72,7 +72,8 @@ public final class CustomerClusters {
     return clusters.stream()
         .filter(
             cluster -> instance.load(cluster) / cluster.length <= instance.capacity() / MANY_STOPS)
-        .map(cluster -> new CapacityCut(cluster, instance.vehiclesFor(instance.load(cluster))))
+        .map(cluster -> new CapacityCut(cluster, instance.vehiclesFor(cluster)))
+        .filter(cut -> cut.vehicles() > 0)
         .toList();
   }
 }

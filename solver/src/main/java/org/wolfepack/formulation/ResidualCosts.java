@@ -10,12 +10,13 @@ import org.wolfepack.master.MasterColumn;
 import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.ShortestPaths;
+import org.wolfepack.problem.Site;
 
 /**
  * A node's costs less what all its solutions pay. Once branches have settled how many routes pay
- * some fixed cost, or how many legs cost at least some threshold, that amount is paid so many times
- * in advance, and the LP and the pricing see only the rest. So a huge cost that must be paid takes
- * no precision from the others.
+ * some fixed cost, how many stops pay some penalty, or how many legs cost at least some threshold,
+ * that amount is paid so many times in advance, and the LP and the pricing see only the rest. So a
+ * huge cost that must be paid takes no precision from the others.
  */
 public final class ResidualCosts {
   private final Instance instance;
@@ -24,6 +25,7 @@ public final class ResidualCosts {
   private final List<FixedCount> fleets = new ArrayList<>();
 
   private final List<LegCount> legs = new ArrayList<>();
+  private final List<PenaltyCount> penalties = new ArrayList<>();
 
   /** By position in {@link #legs}, what is taken off a leg that reaches no later threshold. */
   private final double[] reductions;
@@ -49,6 +51,12 @@ public final class ResidualCosts {
       reductions[at] = legs.get(at).threshold();
       total = total.add(times(new BigDecimal(reductions[at]), own));
     }
+    for (PenaltyCount count : PenaltyCount.limits(rows).values()) {
+      double unserved = (double) count.customers(instance).count() - count.lower();
+      if (count.lower() != count.upper() || unserved <= 0) continue;
+      penalties.add(count);
+      total = total.add(times(BigDecimal.valueOf(count.penalty()), unserved));
+    }
     paid = total;
   }
 
@@ -56,9 +64,9 @@ public final class ResidualCosts {
     return cost.multiply(BigDecimal.valueOf((long) count));
   }
 
-  /** The counts from which {@link #paid} follows: those of routes, and then those of legs. */
+  /** The counts from which {@link #paid} follows: those of routes, of legs and of penalties. */
   public List<PaidCount> settled() {
-    return Stream.<PaidCount>concat(fleets.stream(), legs.stream()).toList();
+    return Stream.of(fleets, legs, penalties).<PaidCount>flatMap(List::stream).toList();
   }
 
   public BigDecimal paid() {
@@ -91,6 +99,15 @@ public final class ResidualCosts {
     return own.fixedCost();
   }
 
+  /** By vertex, what is left of its penalty; infinite if it must be served. */
+  public double[] penaltiesLeft() {
+    double[] left = new double[instance.size()];
+    Arrays.setAll(left, vertex -> vertex == 0 ? Site.COMPULSORY : instance.penalty(vertex));
+    for (PenaltyCount count : penalties)
+      count.customers(instance).forEach(customer -> left[customer] = 0);
+    return left;
+  }
+
   public double of(MasterColumn route) {
     if (paid.signum() == 0) return route.cost();
     Instance own = instance.ofType(route.type());
@@ -100,19 +117,25 @@ public final class ResidualCosts {
       total += of(own, last, stop);
       last = stop;
     }
-    return total + of(own, last, 0);
+    return total + of(own, last, 0) + own.waitingCost(route.items());
   }
 
   /**
-   * A typical cost of serving one customer alone: the ninth decile of the shortest round trips. No
-   * solution costs less, so an LP that is scaled to it is never too coarse.
+   * A typical cost of serving one customer alone: the ninth decile of the shortest round trips, or
+   * of the penalties where those are less. No solution costs less, so an LP that is scaled to it is
+   * never too coarse.
    */
   public double roundTrip() {
     Instance priced = paid.signum() == 0 ? instance : cheapestLegs();
     double[] noTolls = new double[instance.size()];
     double[] trips = ShortestPaths.fromDepot(priced, noTolls, true);
     double[] back = ShortestPaths.fromDepot(priced, noTolls, false);
-    for (int vertex = 0; vertex < trips.length; vertex++) trips[vertex] += back[vertex];
+    double[] unserved = penaltiesLeft();
+    for (int vertex = 0; vertex < trips.length; vertex++)
+      trips[vertex] =
+          Math.min(
+              trips[vertex] + back[vertex],
+              unserved[vertex] > 0 ? unserved[vertex] : Instance.FORBIDDEN);
     Arrays.sort(trips);
     for (int at = 1 + instance.customers() * 9 / 10; at < trips.length; at++) {
       if (trips[at] > 0 && trips[at] < Instance.FORBIDDEN) return trips[at];

@@ -1,7 +1,9 @@
 package org.wolfepack.formulation;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.master.MasterColumn;
 import org.wolfepack.problem.Instance;
@@ -29,8 +31,13 @@ public final class RouteFlows {
     return flows;
   }
 
+  /** As far as a customer is left out, it has a trip of its own, so that each has degree 2. */
   public static EdgeFlows onEdges(Instance instance, FractionalSolution solution) {
-    return EdgeFlows.of(of(instance, solution), instance.size());
+    Map<Integer, Double> flows = of(instance, solution);
+    double[] visits = instance.hasOptionalStops() ? visits(instance, solution) : new double[0];
+    for (int customer = 1; customer < visits.length; customer++)
+      flows.merge(customer, 2 * Math.max(0, 1 - visits[customer]), Double::sum);
+    return EdgeFlows.of(flows, instance.size());
   }
 
   /** By vertex and vehicle type, its visits; at vertex 0, its routes. */
@@ -42,5 +49,12 @@ public final class RouteFlows {
       for (int stop : route.items()) visits[stop][route.type()] += solution.values()[at];
     }
     return visits;
+  }
+
+  /** The same for all types together. */
+  public static double[] visits(Instance instance, FractionalSolution solution) {
+    return Stream.of(visitsByType(instance, solution))
+        .mapToDouble(byType -> Arrays.stream(byType).sum())
+        .toArray();
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.master.Formulation;
@@ -107,6 +108,11 @@ public record Routing(Instance instance) implements Formulation {
   }
 
   @Override
+  public double[] shortfallCostsUnder(List<Constraint> constraints) {
+    return new ResidualCosts(instance, constraints).penaltiesLeft();
+  }
+
+  @Override
   public int typicalColumns() {
     return instance.vehiclesFor(instance.totalDemand());
   }
@@ -124,6 +130,7 @@ public record Routing(Instance instance) implements Formulation {
       prices[customer] =
           LEG_SHARE * Math.min(most, costs[nearest[nearest.length - 1]])
               + TRIP_SHARE * Math.min(most, trip) * share;
+      prices[customer] = Math.min(prices[customer], instance.penalty(customer));
     }
     return Optional.of(prices);
   }
@@ -135,9 +142,16 @@ public record Routing(Instance instance) implements Formulation {
 
   /** The master of the whole problem, with no routes yet. */
   public MasterState firstMaster() {
-    List<Constraint> fleet = TypeBound.ofFleet(instance);
+    List<Constraint> rows = firstRows();
     return MasterState.empty(
-        instance.minRoutes(), instance.maxRoutes(), fleet, artificialCost(fleet));
+        instance.minRoutes(), instance.maxRoutes(), rows, artificialCost(rows));
+  }
+
+  /** The rows for the fleet and the quota, which no node is without. */
+  public List<Constraint> firstRows() {
+    return Stream.concat(
+            TypeBound.ofFleet(instance).stream(), VisitBound.ofQuota(instance).stream())
+        .toList();
   }
 
   /** What it first costs to leave a customer unserved, under these rows. */

@@ -30,7 +30,9 @@ public final class RowFormat {
           DurationCut.class,
           FlowBound.class,
           TypeBound.class,
-          FixedCount.class);
+          FixedCount.class,
+          VisitBound.class,
+          PenaltyCount.class);
 
   private RowFormat() {}
 

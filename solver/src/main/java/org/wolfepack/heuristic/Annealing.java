@@ -15,6 +15,7 @@ final class Annealing {
   private static final double HOTTER = 0.6;
 
   private static final double COLD = 0.03;
+  private static final double PRIZE_HEAT = 0.6;
 
   private static final int FIRST_MOVES_PER_CUSTOMER = 15;
   private static final double GROWTH = 2;
@@ -60,6 +61,9 @@ final class Annealing {
     movesLeft = (long) nextRun;
     double first = plan.model.timed || plan.spare.length > 1 ? HOTTER : HOT;
     double hot = first * Math.pow(nextRun / (FIRST_MOVES_PER_CUSTOMER * customers), HEAT_POWER);
+    // Where driving is free, only heat of the size of a prize lets one be given up for others.
+    Prizes prizes = plan.model.prizes;
+    if (prizes.guidingRate > 0) hot *= Math.max(1, PRIZE_HEAT * prizes.typicalPenalty / legCost);
     temperature = hot * legCost;
     cooling = Math.pow(COLD / hot, 1 / nextRun);
     nextRun = Math.min(longestRun, GROWTH * nextRun);
@@ -81,7 +85,7 @@ final class Annealing {
     removal.ruin(1 + random.nextInt(customers));
     boolean types = plan.spare.length > 1;
     if (types && random.nextInt(EARLY_RETYPING_ODDS) == 0) retyping.improveEdited();
-    double hope = types ? RETYPING_HOPE * plan.cost / plan.slots : 0;
+    double hope = types ? RETYPING_HOPE * plan.meanRouteCost : 0;
     insertion.start();
     boolean whole = insertion.insertWithin(threshold + hope - plan.change());
     if (whole && types) retyping.improveEdited();

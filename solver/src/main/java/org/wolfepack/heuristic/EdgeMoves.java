@@ -64,6 +64,21 @@ final class EdgeMoves {
     }
   }
 
+  /** Leaves an optional customer out, if that pays. */
+  boolean drop(int u) {
+    int r = plan.routeOf[u];
+    int i = splicer.position[u];
+    PlanRoute a = plan.routes[r];
+    double detour = a.legs[i - 1] + a.legs[i] - d(a.stops[i - 1], a.stops[i + 1]);
+    double saving =
+        a.size == 1
+            ? plan.value(a)
+            : a.vehicle.rate() * detour + model.serviceCost(a.vehicle, u) + plan.penalty(a);
+    if (saving <= model.prizes.values[u]) return false;
+    plan.remove(r, i, 1);
+    return splicer.settle();
+  }
+
   private void compare(PlanRoute a, SearchVehicle other, long otherLoad) {
     rateA = a.vehicle.rate();
     rateB = other.rate();
@@ -145,8 +160,11 @@ final class EdgeMoves {
 
   private boolean withinRoute(int r, int i, int j) {
     PlanRoute a = plan.routes[r];
-    // In distance. Of all penalties, only that on time can fall while a route grows longer.
-    budget = (a.breaches & 1 << Penalties.TIME) == 0 ? 0 : plan.penalty(a) / a.vehicle.rate();
+    // In distance. Of all penalties, only those on time and on pickups can fall while a route grows
+    // longer.
+    boolean mayFall =
+        (a.breaches & 1 << Penalties.TIME) != 0 || (model.detailed && plan.penalty(a) > 0);
+    budget = mayFall ? plan.penalty(a) / a.vehicle.rate() : 0;
     if (relocate(r, i, i, j) || relocate(r, i, i, j - 1)) return true;
     if (i < a.size && relocate(r, i, i + 1, j)) return true;
     int low = Math.min(i, j);

@@ -22,6 +22,9 @@ final class Evolution {
   private static final double LEAST_ANNEALING = 0.15;
   private static final double MOST_ANNEALING = 0.95;
 
+  /** A descent never takes in a customer who is left out. */
+  private static final double LEAST_ANNEALING_WITH_PRIZES = 0.7;
+
   /** Opening a route is easy and closing one hard, so few children may have an extra one. */
   private static final double EXTRA_ROUTE_RATE = 0.2;
 
@@ -85,7 +88,10 @@ final class Evolution {
     crossover = new RouteExchange(model, random);
     pool = new GenePool(model, penalties, settings);
     double share = (model.customers - ANNEALING_FROM) / ANNEALING_SPAN;
-    annealingShare = Math.max(LEAST_ANNEALING, Math.min(MOST_ANNEALING, share));
+    annealingShare =
+        Math.max(
+            model.prizes.any ? LEAST_ANNEALING_WITH_PRIZES : LEAST_ANNEALING,
+            Math.min(MOST_ANNEALING, share));
   }
 
   /** All the {@link Work} so far. */
@@ -145,8 +151,8 @@ final class Evolution {
   /** The first solution is built at the highest penalties, to be feasible if that is easy. */
   private EvolutionStage begin() {
     penalties.charge(Double.POSITIVE_INFINITY);
-    boolean oneType = model.vehicles.length == 1;
-    return complete(oneType ? new Savings(model).trips(neighbours) : List.of(), model.maxRoutes);
+    boolean bySavings = model.vehicles.length == 1 && !model.prizes.any;
+    return complete(bySavings ? new Savings(model).trips(neighbours) : List.of(), model.maxRoutes);
   }
 
   private EvolutionStage descend() {
@@ -223,7 +229,7 @@ final class Evolution {
 
   /** Loads {@code trips} and queues the customers that they leave out. */
   private EvolutionStage complete(List<Trip> trips, int routeLimit) {
-    plan.load(trips, routeLimit);
+    plan.load(trips, model.prizes.any ? model.maxRoutes : routeLimit);
     for (int c = 1; c <= model.customers; c++) if (plan.routeOf[c] == Plan.UNROUTED) queue.add(c);
     // Each route that the fleet rule still asks for needs a customer to open it.
     for (int r = 0; plan.used + queue.size() < model.minRoutes; ) {

@@ -4,7 +4,8 @@ import java.util.SplittableRandom;
 
 /**
  * The recreate step: each waiting customer goes to its cheapest place, penalties included, but now
- * and then a route is overlooked (a "blink"). A route that outgrows its vehicle may get another.
+ * and then a route is overlooked (a "blink"). A route that outgrows its vehicle may get another. An
+ * optional customer gets only a place that breaks no limit further, and that its prize pays for.
  */
 final class GreedyInsertion {
   private static final int MEAN_BLINK_GAP = 100;
@@ -18,6 +19,15 @@ final class GreedyInsertion {
   private static final int DISCOUNT_ODDS = 4;
 
   private static final double MOST_DISCOUNTED_SHARE = 0.5;
+
+  /**
+   * A far cluster pays only once its first customer is in, so one queue in so many takes some at a
+   * loss.
+   */
+  private static final int BOLD_ODDS = 3;
+
+  /** A share of the penalties that is only their rounding. */
+  private static final double NOISE = 1e-9;
 
   private final Plan plan;
   private final SearchModel model;
@@ -33,6 +43,12 @@ final class GreedyInsertion {
   private int roving;
   private int untilBlink = MEAN_BLINK_GAP;
   private double fixedShare = 1;
+
+  /** The optional customers that may yet be taken at any price. */
+  private int boldLeft;
+
+  /** Whether the customer at hand may be left out. */
+  private boolean optional;
 
   private double bestPrice;
   private int bestRoute;
@@ -57,11 +73,14 @@ final class GreedyInsertion {
   void start() {
     queue.shuffle();
     fixedShare = random.nextInt(DISCOUNT_ODDS) == 0 ? random.nextDouble(MOST_DISCOUNTED_SHARE) : 1;
+    if (model.prizes.any)
+      boldLeft = random.nextInt(BOLD_ODDS) > 0 ? 0 : random.nextBoolean() ? 1 : queue.size();
   }
 
   /** Inserts everyone, or gives up, emptying the queue, once that costs over {@code allowance}. */
   boolean insertWithin(double allowance) {
-    double left = allowance;
+    // Any of the prizes may yet be won, and each that is not counts as a price.
+    double left = allowance + queue.prize();
     while (queue.size() > 0 && left > 0) left -= insertNext(false);
     boolean done = queue.size() == 0;
     queue.clear();
@@ -82,11 +101,14 @@ final class GreedyInsertion {
     bestPrice = Double.POSITIVE_INFINITY;
     bestRoute = Plan.UNROUTED;
     boolean mustOpen = plan.used + queue.size() < model.minRoutes;
+    optional = model.prizes.optional[customer] && !mustOpen;
+    if (optional && boldLeft-- <= 0) bestPrice = model.prizes.values[customer];
     if (!mustOpen && !everywhere) tryPromisingRoutes(customer);
-    if (!mustOpen && bestRoute == Plan.UNROUTED) {
+    if (!mustOpen && bestRoute == Plan.UNROUTED && (everywhere || !optional)) {
       for (int r = 0; r < plan.slots; r++) tryRoute(r, customer);
     }
     if (plan.used < plan.routeLimit) tryNewRoutes(customer);
+    if (optional && bestRoute == Plan.UNROUTED) return model.prizes.values[customer];
     plan.assign(bestRoute, bestVehicle);
     plan.insert(bestRoute, bestPlace, customer);
     return bestPrice;
@@ -128,7 +150,10 @@ final class GreedyInsertion {
       if (type == route.vehicle.type() || plan.spare[type] == 0) continue;
       if (!other.canStandInFor(route.vehicle)) continue;
       plan.work += 2;
-      double price = other.cost(route.distance) - route.cost + extraBurden(route, other, customer);
+      double price =
+          other.cost(route.distance)
+              - route.vehicle.cost(route.distance)
+              + extraBurden(route, other, customer);
       if (price >= least) continue;
       least = price;
       vehicle = other;
@@ -153,7 +178,7 @@ final class GreedyInsertion {
     if (model.loadOnly) {
       return plan.penalties.of(Penalties.LOAD, load - vehicle.capacity()) - plan.penalty(route);
     }
-    long unskilled = vehicle.visits()[customer * RouteSegment.WORDS + RouteSegment.UNSKILLED];
+    long unskilled = vehicle.visits()[customer * model.words + RouteSegment.UNSKILLED];
     return plan.burden(vehicle, load, route.volume() + model.volumes[customer])
         - plan.burden(route.vehicle, route.load, route.volume())
         + plan.penalties.of(Penalties.SKILL, unskilled);
@@ -162,33 +187,52 @@ final class GreedyInsertion {
   /** Any place costs {@code base}, and {@code burden} in the route's present vehicle. */
   private void tryPlaces(
       int r, PlanRoute route, SearchVehicle vehicle, int customer, double base, double burden) {
+    if (optional && extraBurden(route, vehicle, customer) > 0) return;
     plan.work += route.size + Work.ROUTE;
     int nearest = route.cheapestPlace(customer);
-    double least = base + vehicle.rate() * route.detour(nearest, customer);
+    double served = base + model.serviceCost(vehicle, customer);
+    double least = served + vehicle.rate() * route.detour(nearest, customer);
     if (least >= bestPrice) return;
     if (model.loadOnly) {
       offer(r, nearest, vehicle, least);
       return;
     }
     double known = plan.penalty(route) + burden;
-    offer(r, nearest, vehicle, least + penaltyWith(route, nearest, customer) - known);
-    // Only for its times can a longer detour be the better one.
-    for (int place = 0; model.hasWindows && least < bestPrice && place <= route.size; place++) {
+    double bearable = (plan.penalties.of(route.excess) + burden) * (1 + NOISE);
+    offer(r, nearest, vehicle, least + penaltyWith(route, nearest, customer, bearable) - known);
+    // Only for its times or its pickups can a longer detour be the better one.
+    for (int place = 0; model.orderMatters && least < bestPrice && place <= route.size; place++) {
       double late = plan.penalties.of(Penalties.TIME, route.leastWarp(place, customer));
       if (least + late - known >= bestPrice || place == nearest) continue;
       plan.work++;
-      double price = base + vehicle.rate() * route.detour(place, customer);
+      double price = served + vehicle.rate() * route.detour(place, customer);
       if (price >= bestPrice) continue;
-      offer(r, place, vehicle, price + penaltyWith(route, place, customer) - known);
+      offer(r, place, vehicle, price + penaltyWith(route, place, customer, bearable) - known);
     }
   }
 
-  private double penaltyWith(PlanRoute route, int place, int customer) {
+  /**
+   * Infinite if an optional customer would take the penalties on limits beyond {@code bearable}.
+   */
+  private double penaltyWith(PlanRoute route, int place, int customer, double bearable) {
     plan.work += Work.PRICE;
     route.beginUpTo(place, segment);
     segment.visit(route.vehicle, customer);
     route.endFrom(place + 1, segment);
-    return plan.penalty(route.vehicle, segment);
+    double penalty = plan.penalty(route.vehicle, segment);
+    if (optional && penalty > bearable + segment.waitingCost(route.vehicle))
+      return Double.POSITIVE_INFINITY;
+    return model.estimatesCosts ? penalty + misestimate(route, place, customer) : penalty;
+  }
+
+  /** By how much the route in the segment costs more than its detour suggests. */
+  private double misestimate(PlanRoute route, int place, int customer) {
+    SearchVehicle vehicle = route.vehicle;
+    double before = route.size == 0 ? vehicle.fixedCost() : route.cost;
+    return segment.cost(vehicle)
+        - before
+        - vehicle.rate() * route.detour(place, customer)
+        - model.serviceCost(vehicle, customer);
   }
 
   private void offer(int r, int place, SearchVehicle vehicle, double price) {

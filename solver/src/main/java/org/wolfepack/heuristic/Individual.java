@@ -33,7 +33,7 @@ final class Individual {
   }
 
   static Individual feasible(SearchModel model, List<Trip> trips) {
-    double cost = 0;
+    double cost = model.prizes.total;
     for (Trip trip : trips) cost += model.cost(trip);
     return new Individual(model, trips, cost, new double[Penalties.LIMITS]);
   }

@@ -1,6 +1,7 @@
 package org.wolfepack.heuristic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -17,16 +18,18 @@ final class InsertionQueue {
 
   private final int[] waiting;
   private int size;
+  private final Prizes prizes;
 
   InsertionQueue(SearchModel model, Scales scales, SplittableRandom random) {
     this.random = random;
     waiting = new int[model.customers];
+    prizes = model.prizes;
     double[] heaviest = new double[model.customers + 1];
     double[] nearest = new double[heaviest.length];
     double[] narrowest = new double[heaviest.length];
     long[] visits = model.vehicles[0].visits();
     for (int c = 1; c <= model.customers; c++) {
-      int at = c * RouteSegment.WORDS;
+      int at = c * model.words;
       heaviest[c] = (double) model.demands[c];
       nearest[c] = -scales.roundTrips[c];
       narrowest[c] =
@@ -39,6 +42,11 @@ final class InsertionQueue {
     orders.addAll(Collections.nCopies(2, scales.roundTrips));
     orders.add(nearest);
     if (model.hasWindows) orders.addAll(Collections.nCopies(3, narrowest));
+    if (!prizes.any) return;
+    double[] densest = new double[heaviest.length];
+    Arrays.setAll(densest, c -> prizes.values[c] / (1 + heaviest[c]));
+    orders.addAll(Collections.nCopies(6, prizes.values));
+    orders.addAll(Collections.nCopies(6, densest));
   }
 
   int size() {
@@ -53,6 +61,16 @@ final class InsertionQueue {
     return waiting[--size];
   }
 
+  boolean holds(int customer) {
+    for (int at = 0; at < size; at++) if (waiting[at] == customer) return true;
+    return false;
+  }
+
+  /** What serving them all would win. */
+  double prize() {
+    return prizes.of(waiting, 0, size);
+  }
+
   void clear() {
     size = 0;
   }
@@ -61,5 +79,16 @@ final class InsertionQueue {
     Orders.shuffle(waiting, size, random);
     double[] key = orders.get(random.nextInt(orders.size()));
     if (size <= MOST_SORTED) Orders.sort(waiting, size, key);
+    if (prizes.any) putCompulsoryFirst();
+  }
+
+  private void putCompulsoryFirst() {
+    int[] compulsory = new int[size];
+    int count = 0;
+    for (int at = 0; at < size; at++) {
+      if (prizes.optional[waiting[at]]) waiting[at - count] = waiting[at];
+      else compulsory[count++] = waiting[at];
+    }
+    System.arraycopy(compulsory, 0, waiting, size - count, count);
   }
 }

@@ -92,13 +92,16 @@ final class LocalSearch {
   }
 
   private void improveAround(int u) {
+    if (plan.routeOf[u] == Plan.UNROUTED) return;
     long tried = customerTried[u];
     customerTried[u] = splicer.clock;
+    if (plan.model.prizes.optional[u] && splicer.changedAt[u] > tried && edgeMoves.drop(u)) return;
     int[] near = neighbours.of(u);
     int count = Math.min(granularity, near.length - 1);
     for (int i = 1; i <= count; i++) {
       int v = near[i];
       if (splicer.changedAt[u] <= tried && splicer.changedAt[v] <= tried) continue;
+      if (plan.routeOf[v] == Plan.UNROUTED) continue;
       plan.work += 2;
       double distance = neighbours.distance(u, v);
       if (distance > LEEWAY * splicer.reach[u] && distance > LEEWAY * splicer.reach[v]) continue;
@@ -126,7 +129,7 @@ final class LocalSearch {
     for (int p = 1; p <= route.size; p++) {
       int[] near = neighbours.of(route.stops[p]);
       for (int i = Math.min(PAIRING, near.length - 1); i > 0; i--)
-        paired[plan.routeOf[near[i]]] = true;
+        if (plan.routeOf[near[i]] != Plan.UNROUTED) paired[plan.routeOf[near[i]]] = true;
     }
     for (int other = r + 1; other < plan.slots; other++) {
       if (!paired[other]) continue;

@@ -47,8 +47,8 @@ final class Neighbours {
   /** The least waiting and lateness, weighted, of serving one customer right after another. */
   private double misfit(int from, int to) {
     long[] visits = model.vehicles[0].visits();
-    int one = from * RouteSegment.WORDS;
-    int other = to * RouteSegment.WORDS;
+    int one = from * model.words;
+    int other = to * model.words;
     long gap = visits[one + RouteSegment.DURATION] + model.times[from * model.sites + to];
     long wait = visits[other + RouteSegment.EARLIEST] - gap - visits[one + RouteSegment.LATEST];
     long warp = visits[one + RouteSegment.EARLIEST] + gap - visits[other + RouteSegment.LATEST];

@@ -41,8 +41,9 @@ final class Penalties {
 
   Penalties(SearchModel model, Scales scales) {
     loadOnly = model.loadOnly;
-    legCost = scales.legCost;
-    double most = legCost;
+    // It must not pay to break a limit for the sake of a prize.
+    legCost = Math.max(scales.legCost, model.prizes.typical());
+    double most = Math.max(legCost, model.prizes.greatest);
     // Below these rates it pays to merge whole routes, which wrecks the solution.
     double perLoad = Double.POSITIVE_INFINITY;
     double perVolume = Double.POSITIVE_INFINITY;

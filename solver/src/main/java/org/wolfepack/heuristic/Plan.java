@@ -6,7 +6,8 @@ import java.util.List;
 
 /**
  * The solution being edited. It keeps to the fleet, but its routes may break their limits at a
- * penalty. Edits are tentative until {@link #commit}; {@link #rollBack} restores the routes edited.
+ * penalty. Optional customers may be in no route. Edits are tentative until {@link #commit}; {@link
+ * #rollBack} restores the routes edited.
  */
 final class Plan {
   static final int UNROUTED = -1;
@@ -36,10 +37,14 @@ final class Plan {
   int editedCount;
   final boolean[] isEdited;
 
-  /** As of the last commit: the cost without penalties, and the limits broken, as bits. */
+  /**
+   * As of the last commit: the cost with the prizes forgone but without penalties, and the limits
+   * broken, as bits.
+   */
   double cost;
 
   int breaches;
+  double meanRouteCost;
 
   /** All that the search has done, in units of about one insertion place tried. */
   long work;
@@ -115,14 +120,15 @@ final class Plan {
     count(routes[r], 1);
   }
 
+  /** With the cost of its waiting. */
   double penalty(PlanRoute route) {
-    return penalties.of(route.excess);
+    return penalties.of(route.excess) + route.waitingCost;
   }
 
   /** What {@code whole} would pay as a route of this vehicle. */
   double penalty(SearchVehicle vehicle, RouteSegment whole) {
     whole.measure(vehicle, excess);
-    return penalties.of(excess);
+    return penalties.of(excess) + whole.waitingCost(vehicle);
   }
 
   /** The penalty on carrying so much. */
@@ -139,7 +145,9 @@ final class Plan {
   /** How much the tentative edits add to the value. */
   double change() {
     double change = 0;
-    for (int e = 0; e < editedCount; e++) change += value(routes[edited[e]]) - value(saved[e]);
+    for (int e = 0; e < editedCount; e++)
+      change +=
+          value(routes[edited[e]]) - value(saved[e]) + (saved[e].prize - routes[edited[e]].prize);
     return change;
   }
 
@@ -148,9 +156,11 @@ final class Plan {
     editedCount = 0;
     cost = 0;
     breaches = 0;
+    double won = 0;
     for (int r = slots - 1; r >= 0; r--) {
       PlanRoute route = routes[r];
-      cost += route.cost;
+      cost += route.cost + route.waitingCost;
+      won += route.prize;
       breaches |= route.breaches;
       if (route.size == 0) {
         routes[r] = routes[--slots];
@@ -158,9 +168,15 @@ final class Plan {
         claimCustomers(r);
       }
     }
+    meanRouteCost = cost / Math.max(1, slots);
+    cost += model.prizes.total - won;
   }
 
   void rollBack() {
+    for (int e = 0; e < editedCount && model.prizes.any; e++) {
+      PlanRoute route = routes[edited[e]];
+      for (int p = 1; p <= route.size; p++) routeOf[route.stops[p]] = UNROUTED;
+    }
     for (int e = 0; e < editedCount; e++) {
       int r = edited[e];
       count(routes[r], -1);

@@ -20,8 +20,14 @@ final class PlanRoute {
   double distance;
   long load;
 
-  /** Without penalties, and nothing if it is empty. */
+  /** Without penalties and waiting, and nothing if it is empty. */
   double cost;
+
+  /** A move may save this as it may a penalty, whatever it does to the distance. */
+  double waitingCost;
+
+  /** That of its optional customers. */
+  double prize;
 
   /** By how much it breaks each limit, and which it breaks, as bits. */
   final double[] excess = new double[Penalties.LIMITS];
@@ -29,15 +35,17 @@ final class PlanRoute {
   int breaches;
 
   /** By a number of customers, the segments of so many first and last ones, with their depot. */
-  private long[] heads = new long[2 * RouteSegment.WORDS];
+  private long[] heads;
 
-  private long[] tails = new long[2 * RouteSegment.WORDS];
+  private long[] tails;
 
   /** It uses {@code segment} only while it is being changed. */
   PlanRoute(SearchModel model, RouteSegment segment, SearchVehicle vehicle) {
     this.model = model;
     this.segment = segment;
     this.vehicle = vehicle;
+    heads = new long[2 * model.words];
+    tails = new long[heads.length];
     assign(vehicle);
   }
 
@@ -48,22 +56,24 @@ final class PlanRoute {
     distance = other.distance;
     load = other.load;
     cost = other.cost;
+    waitingCost = other.waitingCost;
+    prize = other.prize;
     breaches = other.breaches;
     excess[Penalties.LOAD] = other.excess[Penalties.LOAD];
     System.arraycopy(other.stops, 0, stops, 0, size + 2);
     System.arraycopy(other.legs, 0, legs, 0, size + 1);
     if (model.loadOnly) return;
     System.arraycopy(other.excess, 0, excess, 0, Penalties.LIMITS);
-    System.arraycopy(other.heads, 0, heads, 0, (size + 1) * RouteSegment.WORDS);
-    System.arraycopy(other.tails, 0, tails, 0, (size + 1) * RouteSegment.WORDS);
+    System.arraycopy(other.heads, 0, heads, 0, (size + 1) * model.words);
+    System.arraycopy(other.tails, 0, tails, 0, (size + 1) * model.words);
   }
 
   void assign(SearchVehicle other) {
     vehicle = other;
     stops[0] = other.start();
     stops[size + 1] = other.end();
-    System.arraycopy(other.departure(), 0, heads, 0, RouteSegment.WORDS);
-    System.arraycopy(other.arrival(), 0, tails, 0, RouteSegment.WORDS);
+    System.arraycopy(other.departure(), 0, heads, 0, model.words);
+    System.arraycopy(other.arrival(), 0, tails, 0, model.words);
     refresh(1, size);
   }
 
@@ -90,12 +100,14 @@ final class PlanRoute {
     for (int p = 0; p <= size; p++) sum += legs[p];
     distance = sum;
     cost = size == 0 ? 0 : vehicle.cost(sum);
+    prize = model.prizes.of(stops, 1, size + 1);
     excess[Penalties.LOAD] = (double) RouteSegment.positive(load - vehicle.capacity());
     breaches = load > vehicle.capacity() ? 1 << Penalties.LOAD : 0;
     if (!model.loadOnly) refreshSegments(firstNew, lastNew);
   }
 
   private void refreshSegments(int firstNew, int lastNew) {
+    segment.driveAs(vehicle);
     for (int p = lastNew; p > 0; p--) {
       segment.begin(vehicle.visits(), stops[p], stops[p]);
       endFrom(p + 1, segment);
@@ -109,6 +121,8 @@ final class PlanRoute {
     endFrom(size + 1, segment);
     if (size == 0) Arrays.fill(excess, 0);
     else segment.measure(vehicle, excess);
+    waitingCost = size == 0 ? 0 : segment.waitingCost(vehicle);
+    if (model.detailed && size > 0) cost = segment.cost(vehicle);
     for (int limit = 0; limit < Penalties.LIMITS; limit++) {
       if (excess[limit] > 0) breaches |= 1 << limit;
     }
@@ -116,6 +130,7 @@ final class PlanRoute {
 
   /** Makes {@code joined} this route up to and including a position. */
   void beginUpTo(int position, RouteSegment joined) {
+    joined.driveAs(vehicle);
     joined.begin(heads, position, stops[position]);
   }
 
@@ -126,22 +141,21 @@ final class PlanRoute {
 
   /** Nothing in the fast case. */
   long volume() {
-    return model.loadOnly ? 0 : heads[size * RouteSegment.WORDS + RouteSegment.VOLUME];
+    return model.loadOnly ? 0 : heads[size * model.words + RouteSegment.VOLUME];
   }
 
   /** The warp that serving {@code customer} after a position would cause if travel took no time. */
   long leastWarp(int after, int customer) {
     long[] visits = vehicle.visits();
-    int visit = customer * RouteSegment.WORDS;
-    int head = after * RouteSegment.WORDS;
+    int visit = customer * model.words;
+    int head = after * model.words;
     long free =
         heads[head + RouteSegment.EARLIEST]
             + heads[head + RouteSegment.DURATION]
             - heads[head + RouteSegment.WARP];
     long done = visits[visit + RouteSegment.EARLIEST] + visits[visit + RouteSegment.DURATION];
     return RouteSegment.positive(free - visits[visit + RouteSegment.LATEST])
-        + RouteSegment.positive(
-            done - tails[(size - after) * RouteSegment.WORDS + RouteSegment.LATEST]);
+        + RouteSegment.positive(done - tails[(size - after) * model.words + RouteSegment.LATEST]);
   }
 
   int positionOf(int customer) {
@@ -195,7 +209,7 @@ final class PlanRoute {
     stops = Arrays.copyOf(stops, 2 * customers + 2);
     legs = Arrays.copyOf(legs, stops.length);
     if (model.loadOnly) return;
-    heads = Arrays.copyOf(heads, stops.length * RouteSegment.WORDS);
+    heads = Arrays.copyOf(heads, stops.length * model.words);
     tails = Arrays.copyOf(tails, heads.length);
   }
 }

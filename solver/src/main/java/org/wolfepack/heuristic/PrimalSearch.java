@@ -44,7 +44,7 @@ public final class PrimalSearch {
   /** Searches for about a millisecond, trading improvements with the incumbent. */
   public void step(Stop stop) {
     if (instance.minRoutes() > instance.maxRoutes()) return;
-    if (instance.customers() == 0) {
+    if (instance.maxRoutes() == 0) {
       incumbent.offer(List.of());
       return;
     }

@@ -26,6 +26,7 @@ record RouteExchange(SearchModel model, SplittableRandom random) {
   }
 
   private List<Trip> exchange(List<Trip> receiver, List<Trip> donor, int centre) {
+    if (receiver.isEmpty() || donor.isEmpty()) return receiver.isEmpty() ? donor : receiver;
     int most = Math.min(MAX_DONATED, (Math.min(receiver.size(), donor.size()) + 1) / 2);
     int count = 1 + random.nextInt(most);
     double[] distances = new double[donor.size()];

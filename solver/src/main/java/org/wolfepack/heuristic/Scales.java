@@ -46,7 +46,7 @@ final class Scales {
       longest = Math.max(longest, trip);
       lengths[c] = neighbours.distance(c, near[rank]) + SHARE_OF_TRIP * trip;
       if (!model.timed) continue;
-      long service = model.vehicles[0].visits()[c * RouteSegment.WORDS + RouteSegment.DURATION];
+      long service = model.vehicles[0].visits()[c * model.words + RouteSegment.DURATION];
       times[c] = (double) (service + model.times[c * model.sites + near[rank]]);
     }
     longestTrip = longest;

@@ -112,7 +112,7 @@ final class Splicer {
   }
 
   private double valueOfSegment(SearchVehicle vehicle) {
-    return vehicle.cost(segment.distance()) + plan.penalty(vehicle, segment);
+    return segment.cost(vehicle) + plan.penalty(vehicle, segment);
   }
 
   private static void copy(PlanRoute route, int from, int count, boolean flip, int[] into, int at) {
@@ -123,7 +123,8 @@ final class Splicer {
   /** Commits the plan's tentative edits if they gain, and otherwise takes them back. */
   boolean settle() {
     double magnitude = 0;
-    for (int e = 0; e < plan.editedCount; e++) magnitude += plan.value(plan.routes[plan.edited[e]]);
+    for (int e = 0; e < plan.editedCount; e++)
+      magnitude += plan.value(plan.routes[plan.edited[e]]) + plan.routes[plan.edited[e]].prize;
     if (plan.used < model.minRoutes || plan.change() >= -LEAST_GAIN * magnitude) {
       plan.rollBack();
       return false;
@@ -137,7 +138,10 @@ final class Splicer {
   void index(PlanRoute route, long changed) {
     long load = 0;
     double distance = 0;
-    double leeway = route.breaches == 0 ? 0 : plan.penalty(route) / route.vehicle.rate();
+    double leeway =
+        route.breaches == 0 && route.waitingCost == 0
+            ? 0
+            : plan.penalty(route) / route.vehicle.rate();
     for (int p = 1; p <= route.size; p++) {
       int customer = route.stops[p];
       double in = route.legs[p - 1];

@@ -20,11 +20,13 @@ record StringRemoval(
   private static final int WHOLE_ROUTE_ODDS = 30;
 
   private static final int LONGEST_WHOLE = 30;
+  private static final int FAR_RECALLS = 3;
 
   /** Removes strings around {@code centre} and queues their customers for insertion. */
   void ruin(int centre) {
     double longest = Math.min(MAX_STRING, (double) plan.model.customers / plan.used);
     double mostStrings = Math.max(1, 4.0 * meanRemoved / (1 + longest) - 1);
+    if (plan.model.prizes.any) recall(centre);
     int strings = 1 + (int) (random.nextDouble() * mostStrings);
     for (int customer : neighbours.of(centre)) {
       int r = plan.routeOf[customer];
@@ -35,8 +37,21 @@ record StringRemoval(
     }
   }
 
+  /** Gives some of those who are left out another chance: the nearest, and a few from anywhere. */
+  private void recall(int centre) {
+    int most = 1 + random.nextInt(meanRemoved);
+    for (int customer : neighbours.of(centre)) {
+      if (plan.routeOf[customer] == Plan.UNROUTED) queue.add(customer);
+      if (queue.size() == most) break;
+    }
+    for (int tries = 0; tries < FAR_RECALLS; tries++) {
+      int customer = 1 + random.nextInt(plan.model.customers);
+      if (plan.routeOf[customer] == Plan.UNROUTED && !queue.holds(customer)) queue.add(customer);
+    }
+  }
+
   private boolean goesWhole(PlanRoute route) {
-    return (plan.spare.length > 1 || route.vehicle.fixedCost() > 0)
+    return (plan.spare.length > 1 || plan.model.prizes.any || route.vehicle.fixedCost() > 0)
         && route.size <= LONGEST_WHOLE
         && random.nextInt(WHOLE_ROUTE_ODDS) == 0;
   }

@@ -20,7 +20,6 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.proof.CertificateFile;
 import org.wolfepack.search.Engine;
-import org.wolfepack.search.FatalFailure;
 import org.wolfepack.search.NodeFormat;
 import org.wolfepack.search.ProofJournal;
 import org.wolfepack.search.ProofRecord;
@@ -38,8 +37,7 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements RoutingMe
 
   @Override
   public Subproblem root(Instance instance, Settings settings) {
-    if (instance.hasOptionalStops() || instance.paysForWaiting() || instance.model().hasPickups())
-      throw new FatalFailure("The search does not yet handle penalties, paid waiting or pickups.");
+
     NgSets ng =
         NgSets.nearest(instance, settings.count(RoutingTunables.NG_SIZE))
             .ignoringSides(mayIgnoreSides(instance, settings));

@@ -12,10 +12,13 @@ final class FirstBound {
     return Math.max(Arrays.stream(nearestArcs(instance)).sum(), radial(instance));
   }
 
-  /** By customer, its cheapest leg in. Every customer is entered once. */
+  /**
+   * By customer, its cheapest leg in, or its penalty if that is less. Every customer costs one of
+   * the two.
+   */
   static double[] nearestArcs(Instance instance) {
     double[] least = new double[instance.size()];
-    Arrays.fill(least, 1, least.length, Double.POSITIVE_INFINITY);
+    Arrays.setAll(least, vertex -> vertex == 0 ? 0 : instance.penalty(vertex));
     for (int other = 0; other < least.length; other++) {
       for (int customer = 1; customer < least.length; customer++) {
         if (other != customer)
@@ -32,6 +35,7 @@ final class FirstBound {
     double[] back = ShortestPaths.fromDepot(instance, noTolls, false);
     double total = 0;
     for (int customer = 1; customer < instance.size(); customer++) {
+      if (instance.isOptional(customer)) continue;
       double trip = out[customer] + back[customer];
       if (trip == Instance.FORBIDDEN) return trip;
       total += trip * instance.demand(customer);

@@ -2,6 +2,7 @@ package org.wolfepack.node;
 
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.problem.Coverage;
 import org.wolfepack.tree.Dive;
 import org.wolfepack.tree.NodeSteps;
 
@@ -18,6 +19,7 @@ record NodeHeuristics(RunningNode node, Partitioning partitioning) implements No
     if (node.isRoot() && !proof.isClosed())
       heuristics.mature(node.lp().spentWork(), node.compute().stop());
     if (proof.isClosed() || !heuristics.isOn()) return;
+    if (!node.instance().model().quota().equals(Coverage.NONE)) return;
     BeamHeuristic beam = node.engine().beam;
     JobRunner others = node.hasOtherProcesses() ? node.runner() : null;
     if (others != null) beam.assumeFailures(node.start().depth());

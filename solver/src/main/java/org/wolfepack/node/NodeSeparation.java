@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.wolfepack.cuts.CapacitySeparator;
 import org.wolfepack.cuts.Rank1Job;
 import org.wolfepack.cuts.Rank1Separator;
 import org.wolfepack.formulation.CapacityCut;
@@ -96,8 +95,7 @@ final class NodeSeparation {
         (node.isRoot() && !(withRank1 && node.settings().uses(Technique.RANK1_CUTS)))
             || (!enumerated && rounds % THOROUGH_INTERVAL == 0);
     List<CapacityCut> found =
-        new CapacitySeparator(node.instance(), thorough)
-            .separate(flows, most, least, node.compute().team());
+        node.engine().loads.separate(flows, thorough, most, least, node.compute().team());
     List<Constraint> cuts = new ArrayList<>();
     for (List<CapacityCut> kind : List.of(found, node.engine().durations.routeCuts(flows, least))) {
       for (CapacityCut cut : kind) cuts.add(enumerated ? cut.strengthened() : cut);

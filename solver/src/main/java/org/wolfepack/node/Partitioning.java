@@ -9,6 +9,7 @@ import org.wolfepack.master.Relaxation;
 import org.wolfepack.partition.PartitionJob;
 import org.wolfepack.partition.PartitionSearch;
 import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.problem.Coverage;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 
@@ -36,6 +37,8 @@ final class Partitioning {
 
   /** The {@code lastChance} is just before a branch. */
   void tryToClose(Relaxation solved, boolean lastChance) {
+    // The search knows no quota, so it would mostly find partitions that serve too little.
+    if (!node.instance().model().quota().equals(Coverage.NONE)) return;
     RoutePool pool = node.lp().subproblem().pool();
     double gap = solved.threshold(node.proof().cutoff());
     if (pool == null || !Double.isFinite(gap) || !(lastChance || gap <= GAP_KEPT * triedGap))

@@ -24,7 +24,10 @@ record RootStart(RunningNode node) {
     seedColumns();
     if (node.settings().uses(Technique.CAPACITY_CUTS))
       node.lp().addCuts(node.engine().clusters.lightCuts());
-    if (node.instance().size() >= node.settings().count(RoutingTunables.ASCENT_VERTICES)) ascend();
+    // The ascent takes it that every customer is served.
+    if (!node.instance().hasOptionalStops()
+        && node.instance().size() >= node.settings().count(RoutingTunables.ASCENT_VERTICES))
+      ascend();
   }
 
   private void proveFirstBound() {

@@ -2,6 +2,7 @@ package org.wolfepack.node;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.wolfepack.cuts.CompulsoryLoads;
 import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.edges.EdgeFormulation;
@@ -36,6 +37,7 @@ final class RoutingEngine implements Engine {
   final PseudoCosts pseudoCosts = new PseudoCosts();
   final DurationSeparator durations;
   final CustomerClusters clusters;
+  final CompulsoryLoads loads;
   final ProofLog log;
   private final EdgeFormulation edges;
   final EdgeRace race;
@@ -53,6 +55,7 @@ final class RoutingEngine implements Engine {
     dives = new DiveBudget(DIVING_SHARE, statistics);
     durations = new DurationSeparator(compute.instance());
     clusters = new CustomerClusters(compute.instance());
+    loads = new CompulsoryLoads(compute.instance());
     log =
         new ProofLog(compute.instance(), durations, compute.settings().certifying() ? proof : null);
     edges = new EdgeFormulation(incumbent, statistics, durations, clusters, log);

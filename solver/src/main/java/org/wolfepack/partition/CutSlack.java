@@ -56,7 +56,8 @@ final class CutSlack {
       long[] weights = IntStream.of(cut.weights()).asLongStream().toArray();
       rows.add(new RoundedRow(cut.customers(), weights, cut.denominator(), -price));
     } else if (row instanceof StrongCapacityCut cut && price > 0) {
-      long[] demands = IntStream.of(cut.customers()).mapToLong(instance::demand).toArray();
+      long[] demands =
+          IntStream.of(cut.customers()).mapToLong(instance::compulsoryDemand).toArray();
       long unit = Math.max(1, instance.capacity());
       // A side that comes from a duration or a branch is not this rounding.
       if (cut.vehicles() != -Math.floorDiv(-Arrays.stream(demands).sum(), unit)) return;
@@ -113,6 +114,11 @@ final class CutSlack {
       }
     }
     return new Remainders(Arrays.copyOf(rows, count), Arrays.copyOf(amounts, count));
+  }
+
+  /** Those of a customer who is left out, which are the same as for a route of its own. */
+  Remainders of(int customer) {
+    return byCustomer[customer];
   }
 
   /** The price of the slack that one more route adds. */

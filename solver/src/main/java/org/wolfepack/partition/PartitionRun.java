@@ -3,6 +3,7 @@ package org.wolfepack.partition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.numeric.Bits;
 import org.wolfepack.parallel.Exchange;
@@ -75,7 +76,7 @@ final class PartitionRun {
   PartitionSearch.Partitioned run(int width, long work) {
     int[][] routesFrom = routesFrom();
     long[] leftOver = search.slack.start();
-    long demand = instance.totalDemand();
+    long demand = IntStream.of(order).mapToLong(instance::compulsoryDemand).sum();
     long room = room();
     waiting[0].offer(new long[words + 1], 0, NO_LINK);
     waitingCount = 1;
@@ -95,7 +96,7 @@ final class PartitionRun {
       waitingCount -= partials.size();
       waiting[position] = new Partials(0, gap);
       search.slack.serve(order[position], leftOver);
-      demand -= instance.demand(order[position]);
+      demand -= instance.compulsoryDemand(order[position]);
     }
     return finished(waiting[order.length]);
   }
@@ -206,7 +207,7 @@ final class PartitionRun {
         for (int stop = pool.starts()[routes[at]]; stop < pool.starts()[routes[at] + 1]; stop++) {
           int bit = positions[pool.stops()[stop]];
           sets[at * words + (bit >>> 6)] |= 1L << bit;
-          loads[at] += instance.demand(pool.stops()[stop]);
+          loads[at] += instance.compulsoryDemand(pool.stops()[stop]);
         }
         tries += 2L * pool.length(routes[at]);
       }
@@ -216,6 +217,9 @@ final class PartitionRun {
       partials.copyKey(partial, key);
       double estimate = partials.estimate(partial);
       tries += TRIES_PER_STEP;
+      if (instance.isOptional(order[position])
+          && estimate + search.omissions[order[position]] <= gap)
+        leaveOut(estimate, partials.link(partial));
       int at = nextDisjoint(0, gap - estimate);
       if (at < 0 || key[words] >= search.maxRoutes) return;
       long leastLoad = leastLoad(settle());
@@ -224,6 +228,23 @@ final class PartitionRun {
       for (; at >= 0; at = nextDisjoint(at + 1, gap - estimate)) {
         if (loads[at] >= leastLoad) add(at, estimate + reducedCosts[at]);
       }
+    }
+
+    /** Goes on without the customer at this position. */
+    private void leaveOut(double estimate, long link) {
+      settle();
+      int customer = order[position];
+      System.arraycopy(key, 0, longer, 0, key.length);
+      longer[position >>> 6] |= 1L << position;
+      Partials next = waiting[firstUnserved()];
+      double dearer =
+          estimate
+              + search.omissions[customer]
+              + search.slack.cost(leftOver, search.slack.of(customer));
+      if (dearer > next.limit()) return;
+      if (next.offer(longer, dearer, link)) waitingCount++;
+      tries += TRIES_PER_PARTIAL;
+      truncate(next, 2L * width, width);
     }
 
     /** The first route from here on that fits and costs at most so much; -1 if there is none. */
@@ -252,7 +273,7 @@ final class PartitionRun {
         for (long bits = key[word] & later; bits != 0; bits &= bits - 1) {
           int customer = order[(word << 6) | Long.numberOfTrailingZeros(bits)];
           tries += search.slack.serve(customer, leftOver);
-          demand -= instance.demand(customer);
+          demand -= instance.compulsoryDemand(customer);
         }
       }
       return demand;

@@ -1,6 +1,8 @@
 package org.wolfepack.partition;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.master.Duals;
 import org.wolfepack.numeric.Ranking;
@@ -39,6 +41,9 @@ public final class PartitionSearch {
   /** The pool's routes, from the least reduced cost on. */
   final int[] ranked;
 
+  /** By customer, the reduced cost of leaving it out. */
+  final double[] omissions;
+
   final CutSlack slack;
   final int maxRoutes;
   private final CustomerOrders orders;
@@ -50,6 +55,11 @@ public final class PartitionSearch {
     this.pool = pool;
     this.maxRoutes = maxRoutes;
     slack = new CutSlack(compute.instance(), duals, minRoutes);
+    double[] penalties = new ResidualCosts(compute.instance(), duals.constraints()).penaltiesLeft();
+    omissions =
+        IntStream.range(0, penalties.length)
+            .mapToDouble(at -> penalties[at] - duals.base()[at])
+            .toArray();
     reducedCosts = new Inspection(compute.instance(), duals).reducedCosts(pool, compute);
     ranked = Ranking.least(reducedCosts, pool.size(), pool.size());
     // The ranking may swap near ties, and a scan that stops early needs costs that never fall.

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.ResidualCosts;
+import org.wolfepack.formulation.RouteDuals;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.StrongCapacityCut;
 import org.wolfepack.formulation.TypeRow;
@@ -27,6 +28,7 @@ public final class Inspection {
   private final double[] rewards;
   private final Instance instance;
   private final ResidualCosts residual;
+  private final double waitingWeight;
 
   /**
    * With several vehicle types, what a unit of their own costs counts; otherwise the arcs have
@@ -37,7 +39,9 @@ public final class Inspection {
   /** By vehicle type and vertex, the prices of the rows on types; empty if there is one type. */
   private final double[][] typePrices;
 
-  public Inspection(Instance instance, Duals duals) {
+  public Inspection(Instance instance, Duals given) {
+    Duals duals = instance.typeCount() == 1 ? RouteDuals.ofType(given, 0) : given;
+    waitingWeight = instance.paysForWaiting() ? duals.costWeight() : 0;
     this.instance = instance;
     residual = new ResidualCosts(instance, duals.constraints());
     boolean mixed = instance.typeCount() > 1;
@@ -121,6 +125,9 @@ public final class Inspection {
       for (long bits = touched[word]; bits != 0; bits &= bits - 1)
         cost -= rewards[word << 6 | Long.numberOfTrailingZeros(bits)];
     }
+    if (waitingWeight > 0)
+      cost +=
+          waitingWeight * instance.ofType(pool.type(route)).waitingCost(pool.route(route).stops());
     return cost + reduced.arc(last, 0) + (typePrices.length == 0 ? 0 : ownCost(pool, route));
   }
 

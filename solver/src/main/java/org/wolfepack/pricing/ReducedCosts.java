@@ -19,12 +19,14 @@ public final class ReducedCosts {
   private final double[] arcs;
   private final CutStates cutStates;
   private final double prizes;
+  private final double waitingRate;
 
   /** A {@link StrongCapacityCut} does not reduce to arcs, and is left to the caller. */
   public ReducedCosts(Instance instance, Duals duals) {
     size = instance.size();
     arcs = new double[size * size];
 
+    waitingRate = duals.costWeight() * instance.waitingRate();
     double[] vertices = duals.base().clone();
     List<Rank1Cut> cuts = new ArrayList<>();
     double[] penalties = new double[duals.prices().length];
@@ -97,5 +99,10 @@ public final class ReducedCosts {
 
   public CutStates cutStates() {
     return cutStates;
+  }
+
+  /** What a unit of waiting costs. */
+  public double waitingRate() {
+    return waitingRate;
   }
 }

@@ -56,13 +56,39 @@ public final class Resource {
 
   public static Resource main(Instance instance) {
     List<Resource> binding = binding(instance);
+    binding.removeIf(Resource::isOnBoard);
     if (binding.size() < 2) return binding.isEmpty() ? load(instance) : binding.get(0);
     return Collections.max(binding, Comparator.comparingDouble(Resource::tightness));
   }
 
   /** The others that a route can run out of. */
   public List<Resource> sides() {
-    return binding(instance).stream().filter(other -> !Objects.equals(other.limit, limit)).toList();
+    List<Resource> all = binding(instance);
+    return all.stream()
+        .filter(other -> !Objects.equals(other.limit, limit))
+        .filter(other -> all.stream().noneMatch(stricter -> stricter.implies(other)))
+        .toList();
+  }
+
+  /** A limit on what is on board also limits the sum of the deliveries, and that of the pickups. */
+  private boolean implies(Resource sum) {
+    return limit != null
+        && isOnBoard()
+        && !sum.isOnBoard()
+        && !sum.hasLegs
+        && sum.windows() == null
+        && capacity <= sum.capacity
+        && (Arrays.equals(atVertex, sum.atVertex)
+            || Arrays.equals(limit.collected(), sum.atVertex));
+  }
+
+  /** Whether it is the load on board, which {@link #at} lowers and {@link #collected} raises. */
+  public boolean isOnBoard() {
+    return limit != null && limit.isOnBoard();
+  }
+
+  public long collected(int vertex) {
+    return Objects.requireNonNull(limit).collected()[vertex];
   }
 
   private static List<Resource> binding(Instance instance) {

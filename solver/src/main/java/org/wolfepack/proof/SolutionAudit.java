@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.formulation.Routing;
-import org.wolfepack.formulation.TypeBound;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.master.MasterState;
@@ -89,7 +88,7 @@ public final class SolutionAudit {
         && master.branchesAdmit(new Routing(instance), Walks.columns(listed))) {
       held = Solution.of(instance, listed);
     } else if (master.constraints().stream().filter(Constraint::isBranch).count()
-            > TypeBound.ofFleet(instance).size()
+            > new Routing(instance).firstRows().size()
         && (outranked || listed.size() == solution.routes().size())) {
       held = null;
     } else {

@@ -44,8 +44,8 @@ class RouteSegmentTest {
             route.endFrom(position + 1, segment);
             segment.measure(route.vehicle, excess);
             assertThat(excess).containsExactly(route.excess, within(1e-12 * route.distance));
-            assertThat(segment.distance())
-                .isCloseTo(route.distance, within(1e-12 * route.distance));
+            double cost = route.vehicle.cost(route.distance);
+            assertThat(segment.cost(route.vehicle)).isCloseTo(cost, within(1e-12 * cost));
           }
         });
   }

@@ -1,6 +1,7 @@
 package org.wolfepack.truth;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -8,11 +9,15 @@ import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wolfepack.problem.Backhauls;
+import org.wolfepack.problem.Coverage;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Notation;
 import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Site;
+import org.wolfepack.problem.TimeCosts;
+import org.wolfepack.problem.TravelProfile;
 import org.wolfepack.problem.VehicleType;
 
 /**
@@ -55,6 +60,40 @@ public final class RichCase {
           skills);
     }
   }
+
+  /** What a van has besides. Its rates are ticks of cost for a tick of time. */
+  record Terms(
+      int driving,
+      int service,
+      int waiting,
+      int stops,
+      int wheelTime,
+      int crates,
+      boolean detours) {
+    static final Terms PLAIN = new Terms(0, 0, 0, NONE, NONE, NONE, false);
+  }
+
+  static final long MUST = Long.MAX_VALUE / 64;
+
+  /** By dimension and site: the demand, the volume, and crates. */
+  final int[][] delivered = new int[3][];
+
+  final int[][] collected = new int[3][];
+  final List<Terms> terms = new ArrayList<>();
+
+  /** By site: the vans that may not serve it, as bits, and its penalty in ticks of cost. */
+  final int[] barred;
+
+  final long[] penalty;
+  int[] priority;
+
+  /** The legs of the vans that make detours. */
+  int[][] otherDistance = {};
+
+  int[][] otherTime = {};
+
+  Backhauls backhauls = Backhauls.MIXED;
+  Coverage quota = Coverage.NONE;
 
   final int customers;
   final int sites;
@@ -102,6 +141,115 @@ public final class RichCase {
     for (int left = chance(0.3) ? 1 : random.nextInt(2, 5); left > 0; left--) vans.add(van());
     minRoutes = chance(0.1) ? random.nextInt(1, 5) : 0;
     maxRoutes = minRoutes > 0 ? minRoutes : chance(0.15) ? random.nextInt(2, 5) : Integer.MAX_VALUE;
+    delivered[0] = demand;
+    delivered[1] = volume;
+    delivered[2] = new int[sites];
+    Arrays.setAll(collected, dimension -> new int[sites]);
+    barred = new int[sites];
+    priority = new int[sites];
+    penalty = new long[sites];
+    Arrays.fill(penalty, MUST);
+  }
+
+  /**
+   * The same day with any of: pickups, further limits, paid time, tied stops, penalties and a
+   * quota.
+   */
+  public RichCase withWholeDay() {
+    if (chance(0.5)) addPickups();
+    delivered[2] = byCustomer(0.15, () -> random.nextInt(0, 6));
+    boolean paid = chance(0.5);
+    if (chance(0.15)) {
+      otherDistance = chance(0.5) ? distance : matrix();
+      otherTime = matrix();
+    }
+    while (terms.size() < vans.size()) terms.add(terms(paid));
+    if (chance(0.25))
+      Arrays.setAll(
+          barred,
+          site -> isCustomer(site) && chance(0.3) ? random.nextInt((1 << vans.size()) - 1) : 0);
+    if (chance(0.65)) addPenalties();
+    return this;
+  }
+
+  /** The same day with priorities, for serving the most. It has no quota. */
+  public RichCase withPriorities() {
+    priority = byCustomer(0.7, () -> chance(0.4) ? 0 : random.nextInt(1, chance(0.5) ? 4 : 100));
+    quota = Coverage.NONE;
+    return this;
+  }
+
+  /** The same day with one small van of each kind, and a few huge penalties that nearly tie. */
+  public RichCase withHugePenalties() {
+    vans.replaceAll(
+        van ->
+            new Van(
+                1,
+                Math.min(12, van.capacity),
+                van.volume,
+                van.start,
+                van.end,
+                van.fixed,
+                van.rate,
+                van.ready,
+                van.due,
+                van.duration,
+                van.range,
+                van.skills));
+    long huge = (long) Math.pow(10, random.nextInt(6, 11)) * costTicks();
+    for (int site = 1; site <= customers; site++)
+      penalty[site] = huge * random.nextInt(1, 3) + (chance(0.2) ? 1 : 0);
+    return this;
+  }
+
+  private boolean isCustomer(int site) {
+    return site >= 1 && site <= customers;
+  }
+
+  private void addPickups() {
+    collected[0] = byCustomer(1, () -> chance(0.6) ? random.nextInt(0, 10) : 0);
+    collected[1] = byCustomer(0.3, () -> chance(0.5) ? random.nextInt(0, 6) : 0);
+    collected[2] = byCustomer(0.15, () -> chance(0.5) ? random.nextInt(0, 6) : 0);
+    backhauls =
+        chance(0.6) ? Backhauls.MIXED : chance(0.5) ? Backhauls.LAST : Backhauls.AFTER_A_DELIVERY;
+    if (backhauls == Backhauls.MIXED && chance(0.6)) return;
+    for (int site = 1; site <= customers; site++) {
+      if (collected[0][site] > 0 && chance(0.9)) demand[site] = volume[site] = 0;
+    }
+  }
+
+  private Terms terms(boolean paid) {
+    int rate = paid && chance(0.85) ? random.nextInt(1, 8) : 0;
+    boolean hourly = rate == 0 || chance(0.7);
+    return new Terms(
+        rate,
+        hourly ? rate : random.nextInt(4),
+        hourly ? rate : random.nextInt(12),
+        limit(0.2, 1, 5),
+        limit(0.2, 30, 80),
+        limit(0.5, 5, 14),
+        otherTime.length > 0 && chance(0.5));
+  }
+
+  private void addPenalties() {
+    double share = chance(0.5) ? 1 : 0.4;
+    long scale = Math.max(1, costTicks() / ticks / 2);
+    long huge = chance(0.25) ? power() * costTicks() : 0;
+    for (int site = 1; site <= customers; site++) {
+      if (!chance(share)) continue;
+      penalty[site] =
+          huge > 0 && chance(0.8)
+              ? huge * random.nextInt(1, 3) + (chance(0.2) ? 1 : 0)
+              : chance(0.1) ? 0 : scale * random.nextInt(200);
+    }
+    if (!chance(0.25)) return;
+    withPriorities();
+    quota =
+        new Coverage(random.nextInt(1 + IntStream.of(priority).sum()), random.nextInt(customers));
+  }
+
+  Terms termsOf(int van) {
+    return van < terms.size() ? terms.get(van) : Terms.PLAIN;
   }
 
   /**
@@ -230,10 +378,16 @@ public final class RichCase {
                         real(ready[at]),
                         real(due[at]),
                         real(service[at]),
-                        words(skills[at])))
+                        words(skills[at]),
+                        List.of((long) delivered[2][at]),
+                        Stream.of(collected).map(amounts -> (long) amounts[at]).toList(),
+                        vansFor(at),
+                        penalty[at] == MUST ? Site.COMPULSORY : (double) penalty[at] / costTicks(),
+                        priority[at]))
             .toList();
     List<VehicleType> rows = new ArrayList<>();
     for (Van van : vans) {
+      Terms more = termsOf(rows.size());
       rows.add(
           new VehicleType(
               "v" + rows.size(),
@@ -248,19 +402,43 @@ public final class RichCase {
               real(van.due),
               real(van.duration),
               real(van.range, distanceTicks),
-              words(van.skills)));
+              words(van.skills),
+              more.crates == NONE ? List.of() : List.of((long) more.crates),
+              new TimeCosts(perTime(more.driving), perTime(more.service), perTime(more.waiting)),
+              more.stops == NONE ? VehicleType.UNLIMITED : more.stops,
+              real(more.wheelTime),
+              more.detours ? 1 : 0));
     }
     @SuppressWarnings("ReferenceEquality")
     double[] times = time == distance ? new double[0] : flat(time, ticks);
     RoutingModel model =
         RoutingModel.of(
-            all,
-            customers,
-            flat(distance, distanceTicks),
-            times,
-            rows,
-            new Notation(0, 0, false, new int[0], null));
+                all,
+                customers,
+                flat(distance, distanceTicks),
+                times,
+                rows,
+                new Notation(0, 0, false, new int[0], null))
+            .with(backhauls)
+            .with(quota);
+    if (otherTime.length > 0)
+      model =
+          model.withProfiles(
+              List.of(
+                  new TravelProfile(flat(otherDistance, distanceTicks), flat(otherTime, ticks))));
     return Instance.of("rich case " + seed, model, new Fleet(minRoutes, maxRoutes, "the case"));
+  }
+
+  private Set<String> vansFor(int site) {
+    if (barred[site] == 0) return Set.of();
+    return IntStream.range(0, vans.size())
+        .filter(van -> (barred[site] >> van & 1) == 0)
+        .mapToObj(van -> "v" + van)
+        .collect(Collectors.toSet());
+  }
+
+  private double perTime(int rate) {
+    return (double) rate * ticks / costTicks();
   }
 
   private double real(int figure) {

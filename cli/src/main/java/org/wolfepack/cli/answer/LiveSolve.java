@@ -8,18 +8,21 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.JsonObject;
+import org.wolfepack.coordinator.RunningSolve;
 import org.wolfepack.coordinator.SharedCluster;
 import org.wolfepack.coordinator.SolveRun;
 import org.wolfepack.coordinator.request.OutlinedNode;
 import org.wolfepack.coordinator.request.SolveProgress;
+import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveView;
+import org.wolfepack.levels.LevelledRun;
 
 /** A solve that has started, in the user's terms. Thread-safe. */
 public final class LiveSolve implements AutoCloseable {
   private final PreparedSolve prepared;
   private final double secondsBefore;
-  private final SolveRun run;
+  private final RunningSolve run;
 
   /**
    * Starts it.
@@ -33,7 +36,11 @@ public final class LiveSolve implements AutoCloseable {
       Consumer<SolveProgress> listener) {
     this.prepared = prepared;
     secondsBefore = venue.spent().toNanos() / 1e9;
-    run = SolveRun.startScreened(prepared.request(venue), shared, listener);
+    SolveRequest request = prepared.request(venue);
+    run =
+        prepared.servesMost()
+            ? LevelledRun.start(request, shared, listener)
+            : SolveRun.startScreened(request, shared, listener);
   }
 
   /** From now on it keeps its result so far. */
@@ -41,7 +48,7 @@ public final class LiveSolve implements AutoCloseable {
     var unused = run.view();
   }
 
-  public SolveRun run() {
+  public RunningSolve run() {
     return run;
   }
 

@@ -126,6 +126,10 @@ public final class PreparedSolve {
       throw new UsageException("--out-format vroom needs an instance in VROOM's JSON.");
   }
 
+  boolean servesMost() {
+    return loaded != null && loaded.details().servesMost();
+  }
+
   public boolean canBeSaved() {
     return method.format(problem) != null;
   }
@@ -186,7 +190,7 @@ public final class PreparedSolve {
               plugins.problem().orElseThrow(), (HostedProblem) problem, result.solution());
       return new Outcome(name(), result, answer, seconds, warnings());
     }
-    SolveResult whole = result.plus(day.keptCost());
+    SolveResult whole = result.plus(day.keptCost(), day.keptLevels());
     RoutingAnswer answer = new RoutingAnswer(loaded, day, whole);
     List<String> all = new ArrayList<>(warnings());
     all.addAll(Warnings.about(day.rest(), Walks.solution(result.solution())));

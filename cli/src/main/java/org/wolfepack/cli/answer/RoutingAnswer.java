@@ -33,6 +33,7 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Obstacles;
 import org.wolfepack.problem.Route;
+import org.wolfepack.problem.ServiceLevel;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.thesis.sets.SubsetRelaxation;
 
@@ -153,6 +154,16 @@ final class RoutingAnswer implements ProblemAnswer {
         .put("forbiddenLegs", day.whole().model().forbiddenLegs())
         .put("columns", loaded.columns().roles())
         .put("brokenSet", broken == null ? null : broken.json());
+    json.put(
+        "levels",
+        result.levels().stream()
+            .map(
+                level ->
+                    new JsonObject()
+                        .put("name", level.name())
+                        .cost("value", level.value())
+                        .cost("bound", level.bound()))
+            .toList());
     PlanJson.addTo(json, plan);
   }
 
@@ -165,6 +176,16 @@ final class RoutingAnswer implements ProblemAnswer {
   public void printFindings(PrintWriter out) {
     if (result.status() == SolveResult.Status.INFEASIBLE && !loaded.details().servesMost())
       out.println("Way out      --serve-most plans all that fits, and lists the rest");
+    for (SolveResult.Achieved level : result.levels()) {
+      if (level.name().equals(ServiceLevel.COST.key()) || level.bound() == 0) continue;
+      String heading =
+          level.name().equals(ServiceLevel.STOPS.key()) ? "Stops served" : "Priorities";
+      String proved =
+          level.value() < level.bound()
+              ? "at most " + Figures.plain(level.bound()) + " are possible"
+              : "the most possible";
+      out.printf("%-13s%s (%s)%n", heading, Figures.plain(level.value()), proved);
+    }
     PlanChanges changes = plan == null ? null : plan.changes();
     if (changes != null)
       changes.inWords().forEach((kind, stops) -> out.printf("%-13s%s%n", kind, stops));

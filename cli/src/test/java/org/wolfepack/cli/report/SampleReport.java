@@ -61,7 +61,8 @@ final class SampleReport {
             null,
             new WorkerTime(2, 1, 0.5, 0.5),
             new MachineTime(1.5, 1.2, 0.3, 0.2, 0.4, 0.4),
-            Map.of("pricing", 1.5)));
+            Map.of("pricing", 1.5),
+            List.of()));
   }
 
   static String withoutSolution(Status status, Ending ending, double bound, long capacity) {
@@ -83,7 +84,8 @@ final class SampleReport {
             null,
             WorkerTime.NONE,
             MachineTime.NONE,
-            Map.of()));
+            Map.of(),
+            List.of()));
   }
 
   private static Instance instance(long capacity) {

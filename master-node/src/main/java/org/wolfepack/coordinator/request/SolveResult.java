@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.model.Selection;
 import org.wolfepack.search.Statistics;
@@ -20,6 +21,7 @@ import org.wolfepack.search.Statistics;
  * @param history both bounds over time, thinned to about a thousand points at most
  * @param relaxed the optimum of the method's relaxation, if the status is {@code RELAXATION}
  * @param criticalPath seconds by phase along the longest chain of nodes from the root
+ * @param levels the objectives in their order, if there are several; otherwise empty
  */
 public record SolveResult(
     Status status,
@@ -37,7 +39,8 @@ public record SolveResult(
     @Nullable Selection relaxed,
     WorkerTime workerTime,
     MachineTime machineTime,
-    Map<String, Double> criticalPath) {
+    Map<String, Double> criticalPath,
+    List<Achieved> levels) {
 
   /** What is known about the problem. */
   public enum Status {
@@ -62,6 +65,16 @@ public record SolveResult(
     NODE_LIMIT,
     CANCELLED,
     FAILURE
+  }
+
+  /**
+   * How the solution does in one of several objectives, and the best that any can, among those that
+   * do as well in the earlier ones.
+   */
+  public record Achieved(String name, double value, double bound) {
+    Achieved plus(double fixed) {
+      return new Achieved(name, sum(value, fixed), sum(bound, fixed));
+    }
   }
 
   /** The bounds from a moment on; {@code cost} is infinite while there is no solution. */
@@ -106,7 +119,8 @@ public record SolveResult(
         relaxed,
         workerTime,
         machineTime,
-        criticalPath);
+        criticalPath,
+        levels);
   }
 
   /** The same effort, for a problem that is known to have no solution. */
@@ -127,16 +141,16 @@ public record SolveResult(
         null,
         workerTime,
         machineTime,
-        criticalPath);
+        criticalPath,
+        levels);
   }
 
-  /** The same findings for a larger problem, whose other part is fixed and has this cost. */
-  public SolveResult plus(double fixed) {
-    DoubleUnaryOperator add =
-        cost ->
-            Double.isFinite(cost)
-                ? BigDecimal.valueOf(cost).add(BigDecimal.valueOf(fixed)).doubleValue()
-                : cost;
+  /**
+   * The same findings for a larger problem, whose other part is fixed and has this cost, and these
+   * values at the levels.
+   */
+  public SolveResult plus(double fixed, double[] byLevel) {
+    DoubleUnaryOperator add = cost -> sum(cost, fixed);
     return new SolveResult(
         status,
         ending,
@@ -162,7 +176,10 @@ public record SolveResult(
         relaxed,
         workerTime,
         machineTime,
-        criticalPath);
+        criticalPath,
+        IntStream.range(0, levels.size())
+            .mapToObj(at -> levels.get(at).plus(byLevel[at]))
+            .toList());
   }
 
   /** The gap as a percentage of the cost; 0 once proved, and infinite with no solution. */
@@ -179,5 +196,11 @@ public record SolveResult(
   /** How many other processes took part. */
   public int remoteWorkers() {
     return (int) workers.stream().filter(WorkerSummary::remote).count();
+  }
+
+  private static double sum(double figure, double fixed) {
+    return Double.isFinite(figure)
+        ? BigDecimal.valueOf(figure).add(BigDecimal.valueOf(fixed)).doubleValue()
+        : figure;
   }
 }

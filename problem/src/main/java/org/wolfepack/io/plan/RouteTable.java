@@ -51,7 +51,8 @@ public final class RouteTable {
         Site site = model.sites().get(walk[order]);
         load += site.demand();
         volume += site.volume();
-        distance += model.distance(walk[order - 1], walk[order]);
+        distance +=
+            model.seenBy(model.typeOf(route.route())).distance(walk[order - 1], walk[order]);
         List<Object> row =
             new ArrayList<>(List.of(figure(route.number()), figure(order), site.id()));
         row.addAll(List.of(new BigDecimal(model.notation().load(load)), figure(distance)));

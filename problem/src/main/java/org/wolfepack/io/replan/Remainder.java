@@ -11,6 +11,7 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Notation;
 import org.wolfepack.problem.Route;
 import org.wolfepack.problem.RoutingModel;
+import org.wolfepack.problem.TravelProfile;
 import org.wolfepack.problem.Vehicle;
 import org.wolfepack.problem.VehicleType;
 
@@ -45,7 +46,14 @@ record Remainder(Instance instance, int[] sites) {
             notation(model.notation(), sites),
             model.namesVehicles(),
             model.backhauls(),
-            model.quota());
+            model.quota(),
+            model.profiles().stream()
+                .map(
+                    own ->
+                        new TravelProfile(
+                            among(own.distances(), model.sites().size(), sites),
+                            among(own.times(), model.sites().size(), sites)))
+                .toList());
     return new Remainder(Instance.of(whole.name(), rest, less(whole.fleet(), gone.size())), sites);
   }
 

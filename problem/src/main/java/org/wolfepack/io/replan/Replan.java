@@ -17,6 +17,7 @@ import org.wolfepack.io.plan.VehiclePool;
 import org.wolfepack.io.plan.WrittenRoute;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.Token;
+import org.wolfepack.problem.Coverage;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Route;
@@ -122,6 +123,13 @@ public final class Replan {
         .map(route -> BigDecimal.valueOf(route.cost()))
         .reduce(BigDecimal.ZERO, BigDecimal::add)
         .doubleValue();
+  }
+
+  /** What they achieve, by {@link ServiceLevel}. */
+  public double[] keptLevels() {
+    Coverage served =
+        Coverage.servedBy(whole.model(), kept.stream().map(Itinerary::route).toList());
+    return new double[] {(double) served.priority(), served.stops(), keptCost()};
   }
 
   /**

@@ -87,6 +87,7 @@ record VroomVehicle(
         capacity.stream().skip(2).toList(),
         TimeCosts.FREE,
         Math.max(1, mostTasks),
-        fields.limit("max_travel_time"));
+        fields.limit("max_travel_time"),
+        0);
   }
 }

@@ -1,6 +1,7 @@
 package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.pricing.CutStates;
 
 /**
@@ -23,10 +24,11 @@ final class DominanceIndex {
 
   private long compactAt = LEAST_TO_COMPACT;
 
-  DominanceIndex(Labels labels, CutStates cuts, int vertex, int ngSize) {
+  DominanceIndex(
+      Labels labels, CutStates cuts, @Nullable PaidWaiting waiting, int vertex, int ngSize) {
     this.labels = labels;
-    settled = new SortedLabels(labels, cuts, vertex);
-    recent = new SortedLabels(labels, cuts, vertex);
+    settled = new SortedLabels(labels, cuts, waiting, vertex);
+    recent = new SortedLabels(labels, cuts, waiting, vertex);
     nibbles = (ngSize + 3) / 4;
   }
 

@@ -22,6 +22,10 @@ public final class Join {
   private final LockStep lockStep;
   private final int payer;
   private long signature;
+
+  /** Where waiting is paid for, the path's latest arrival. */
+  private long arrival;
+
   private long tests;
 
   /**
@@ -61,6 +65,7 @@ public final class Join {
     signature = cuts.firstWord(mirrored, 0);
     tests += LockStep.WORK_PER_EXTENSION;
     graph.sides.leave(label, at, tail, head, sidesLeft);
+    if (graph.waiting != null) arrival = graph.waiting.arrival(label, at, tail, head);
   }
 
   /** Counts further work, and settles now and then. */
@@ -111,7 +116,9 @@ public final class Join {
         int position = here.positions()[entry];
         long[] data = here.data();
         int at = position * here.stride();
-        if (data[at + Labels.LOAD] <= maxLoad && graph.sides.fit(data, at, sidesLeft)) {
+        if (graph.waiting != null)
+          left -= graph.waiting.cost(graph.waiting.leadOver(data, at, arrival));
+        if (left > 0 && data[at + Labels.LOAD] <= maxLoad && graph.sides.fit(data, at, sidesLeft)) {
           limit = match.found(position, limit - left);
           budget = limit - cost;
         }

@@ -2,6 +2,7 @@ package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.numeric.Ranking;
 import org.wolfepack.pricing.ArcSet;
@@ -51,6 +52,9 @@ public final class LabellingGraph {
 
   final SideResources sides;
 
+  /** Null if waiting is free. It has the last field of a label. */
+  public final @Nullable PaidWaiting waiting;
+
   /** By vertex and customer, the customer's position in the vertex's ng-set, or -1. */
   private final byte[][] ngPosition;
 
@@ -78,7 +82,9 @@ public final class LabellingGraph {
     long capacity = main.capacity();
     cuts = reduced.cutStates();
     sides = new SideResources(main, ng.ignoresSides(), backward, Labels.STATES + cuts.words());
-    stride = Labels.STATES + cuts.words() + Math.max(0, sides.fields.length - 1);
+    int afterSides = Labels.STATES + cuts.words() + Math.max(0, sides.fields.length - 1);
+    waiting = PaidWaiting.of(instance, reduced, backward, afterSides);
+    stride = afterSides + (waiting == null ? 0 : 1);
     ngMembers = ng.members();
     RouteLimit.Usable usable = main.usable(backward);
     lowest = usable.lowest();
@@ -89,7 +95,7 @@ public final class LabellingGraph {
     lightCount = lightOnes.length;
     light = new boolean[size];
     for (int vertex : lightOnes) light[vertex] = true;
-    hasSideResources = sides.fields.length > 0 || lightCount > 0;
+    hasSideResources = sides.fields.length > 0 || lightCount > 0 || waiting != null;
     tails = new int[size][];
     costs = new double[size][];
     maxLoads = new long[size][];
@@ -161,12 +167,15 @@ public final class LabellingGraph {
   public Labels[] emptyPaths(int labelStride) {
     Labels[] byVertex = Labels.atDepot(instance.size(), labelStride);
     sides.start(byVertex[0].data);
+    if (waiting != null) waiting.start(byVertex[0].data);
     return byVertex;
   }
 
   /** The fields of a label that hold the amounts of resources. */
   public int[] resourceFields() {
-    return IntStream.concat(IntStream.of(Labels.LOAD), IntStream.of(sides.fields)).toArray();
+    IntStream others =
+        waiting == null ? IntStream.of(Labels.LOAD) : IntStream.of(Labels.LOAD, waiting.field);
+    return IntStream.concat(others, IntStream.of(sides.fields)).toArray();
   }
 
   /** A guess at the cost of a trip to the customer, which a huge direct leg does not spoil. */
@@ -202,14 +211,17 @@ public final class LabellingGraph {
       long[] source, int from, long parent, int head, double cost, long[] target, int to) {
     int tail = Labels.vertex(parent);
     long link = parent;
+    double paid = cost;
     target[to + Labels.LOAD] = Math.max(source[from + Labels.LOAD] + use(tail, head), lowest[head]);
     if (hasSideResources) {
       long visits = Labels.lightVisits(source[from + Labels.LINK]) + (light[head] ? 1L : 0L);
       if (visits > lightCount || !sides.extend(source, from, tail, head, target, to)) return false;
       link |= visits << 48;
+      if (waiting != null)
+        paid += waiting.cost(waiting.extend(source, from, tail, head, target, to));
     }
     cuts.carry(tail, head, source, from + Labels.STATES, target, to + Labels.STATES);
-    target[to + Labels.COST] = Labels.bits(cost + cuts.at(head).visit(target, to + Labels.STATES));
+    target[to + Labels.COST] = Labels.bits(paid + cuts.at(head).visit(target, to + Labels.STATES));
     target[to + Labels.LINK] = link;
     return true;
   }

@@ -1,6 +1,7 @@
 package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,10 @@ import org.wolfepack.problem.RouteLimit;
  * <p>A duration limit with windows takes two more (Tilk and Irnich, 2017): the least duration so
  * far, and how long before the horizon the path must depart. A route's least duration is the
  * greater of its parts' sum, and of the time from its latest departure to its earliest end.
+ *
+ * <p>A load on board takes two (Dell'Amico, Righini and Salani, 2006). Forwards they are the
+ * greatest load so far, which each later delivery raises, and the sum of the pickups. Backwards
+ * they are the sum of the deliveries, and the greatest load, which each earlier pickup raises.
  */
 final class SideResources {
   /**
@@ -25,6 +30,7 @@ final class SideResources {
   private final boolean backward;
   private final Resource[] resources;
   private final RouteLimit.Usable[] usable;
+  private final Resource[] onBoard;
 
   /** The resource whose duration is limited, and its place in a label. */
   private final @Nullable Timed timed;
@@ -33,10 +39,10 @@ final class SideResources {
 
   SideResources(Resource main, boolean ignoresSides, boolean backward, int firstFreeField) {
     this.backward = backward;
-    resources =
-        main.sides().stream()
-            .filter(side -> !(ignoresSides && side.isIgnorable()))
-            .toArray(Resource[]::new);
+    List<Resource> kept =
+        main.sides().stream().filter(side -> !(ignoresSides && side.isIgnorable())).toList();
+    resources = kept.stream().filter(side -> !side.isOnBoard()).toArray(Resource[]::new);
+    onBoard = kept.stream().filter(Resource::isOnBoard).toArray(Resource[]::new);
     usable =
         Stream.of(resources).map(side -> side.usable(backward)).toArray(RouteLimit.Usable[]::new);
     Timed found = null;
@@ -53,11 +59,13 @@ final class SideResources {
     }
     timed = found;
     fields =
-        IntStream.range(0, resources.length + (found == null ? 0 : 2))
+        IntStream.range(0, resources.length + (found == null ? 0 : 2) + 2 * onBoard.length)
             .map(side -> field(side, firstFreeField))
             .toArray();
     capacities =
         Arrays.copyOf(Stream.of(resources).mapToLong(Resource::capacity).toArray(), fields.length);
+    for (int at = 0; at < 2 * onBoard.length; at++)
+      capacities[fields.length - 1 - at] = onBoard[at / 2].capacity();
     if (found == null) return;
     capacities[resources.length] = found.windows.maxDuration();
     capacities[resources.length + 1] = found.time.capacity() + found.windows.maxDuration();
@@ -93,6 +101,9 @@ final class SideResources {
       if (used > usable[side].highest()[head]) return false;
       target[to + fields[side]] = used;
     }
+    for (int load = 0; load < onBoard.length; load++) {
+      if (!carry(load, source, from, head, target, to)) return false;
+    }
     if (timed == null) return true;
     long horizon = timed.time.capacity();
     long withoutWaiting =
@@ -105,6 +116,18 @@ final class SideResources {
     target[to + fields[resources.length]] = duration;
     target[to + fields[resources.length + 1]] = lead;
     return duration <= timed.windows.maxDuration();
+  }
+
+  /** The loads on board have the last fields. */
+  private boolean carry(int load, long[] source, int from, int head, long[] target, int to) {
+    int one = fields[fields.length - 1 - 2 * load];
+    int other = fields[fields.length - 2 - 2 * load];
+    long delivered = source[from + one] + onBoard[load].at(head);
+    long collected = source[from + other] + onBoard[load].collected(head);
+    long greatest = Math.max(delivered, collected);
+    target[to + one] = backward ? delivered : greatest;
+    target[to + other] = backward ? greatest : collected;
+    return greatest <= onBoard[load].capacity();
   }
 
   /** Writes, by resource, what a path leaves to a completion that starts at {@code head}. */

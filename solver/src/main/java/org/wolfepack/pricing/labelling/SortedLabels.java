@@ -1,6 +1,7 @@
 package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.pricing.CutSignature;
 import org.wolfepack.pricing.CutStates;
 import org.wolfepack.pricing.VertexCuts;
@@ -12,6 +13,8 @@ final class SortedLabels {
   private final CutSignature signature;
   private final long[] mask;
   private final int afterStates;
+  private final int afterSides;
+  private final @Nullable PaidWaiting waiting;
   double[] costs = new double[8];
   long[] memories = new long[8];
   long[] signatures = new long[8];
@@ -21,7 +24,9 @@ final class SortedLabels {
   /** Work since the owner last reset it. */
   long tests;
 
-  SortedLabels(Labels labels, CutStates states, int vertex) {
+  SortedLabels(Labels labels, CutStates states, @Nullable PaidWaiting waiting, int vertex) {
+    this.waiting = waiting;
+    afterSides = waiting == null ? labels.stride : waiting.field;
     this.labels = labels;
     cuts = states.at(vertex);
     signature = cuts.signature;
@@ -54,12 +59,13 @@ final class SortedLabels {
     if (data[mine + Labels.LOAD] > load || data[mine + Labels.SIDE] > label[at + Labels.SIDE])
       return false;
     // Any further side resources follow the cuts' states.
-    for (int field = afterStates; field < labels.stride; field++) {
+    for (int field = afterStates; field < afterSides; field++) {
       if (data[mine + field] > label[at + field]) return false;
     }
     for (int word = 0; word < mask.length; word++) mask[word] = ~label[at + Labels.STATES + word];
     double slack = Labels.real(label[at + Labels.COST]) - costs[entry];
-
+    if (waiting != null)
+      slack -= waiting.cost(waiting.leadOver(data, mine, label[at + waiting.field]));
     return cuts.remaining(slack, data, mine + Labels.STATES, mask) >= 0
         && Labels.lightVisits(data[mine + Labels.LINK])
             <= Labels.lightVisits(label[at + Labels.LINK]);

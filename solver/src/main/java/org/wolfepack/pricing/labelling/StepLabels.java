@@ -1,6 +1,7 @@
 package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.pricing.CutStates;
 
 /**
@@ -17,8 +18,8 @@ final class StepLabels {
   /** The positions that any entry remembers. */
   private long remembered;
 
-  StepLabels(Labels labels, CutStates cuts, int vertex, int ngSize) {
-    sorted = new SortedLabels(labels, cuts, vertex);
+  StepLabels(Labels labels, CutStates cuts, @Nullable PaidWaiting waiting, int vertex, int ngSize) {
+    sorted = new SortedLabels(labels, cuts, waiting, vertex);
     this.ngSize = ngSize;
     remembering = new long[ngSize];
   }

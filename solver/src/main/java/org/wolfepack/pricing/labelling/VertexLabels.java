@@ -69,8 +69,9 @@ final class VertexLabels {
     ceilings = new double[levels.count + 1];
     Arrays.fill(ceilings, Double.POSITIVE_INFINITY);
     cuts = graph.cuts.at(head);
-    earlier = new DominanceIndex(kept, graph.cuts, head, graph.ngMembers[head].length);
-    thisStep = new StepLabels(kept, graph.cuts, head, graph.ngMembers[head].length);
+    earlier =
+        new DominanceIndex(kept, graph.cuts, graph.waiting, head, graph.ngMembers[head].length);
+    thisStep = new StepLabels(kept, graph.cuts, graph.waiting, head, graph.ngMembers[head].length);
     beam = new double[stage.isExact() ? 0 : 2 * stage.labelsPerStep()];
 
     loadPrice =

@@ -16,6 +16,7 @@ import org.wolfepack.pricing.labelling.LabellingGraph;
 import org.wolfepack.pricing.labelling.Labels;
 import org.wolfepack.pricing.labelling.LockStep;
 import org.wolfepack.pricing.labelling.Overflow;
+import org.wolfepack.pricing.labelling.PaidWaiting;
 import org.wolfepack.pricing.labelling.ResourceBuckets;
 import org.wolfepack.problem.Instance;
 
@@ -189,18 +190,28 @@ final class Enumeration {
     }
 
     /** The scan has charged only for the cuts that both paths remember. */
-    private boolean isBelowThreshold(int position) {
+    private boolean isBelowThreshold(int position, double waitingCost) {
       if (jointOf != joining) joint.start(starts.data, joining * starts.stride + forward.setAt);
       jointOf = joining;
       Labels rests = backward.labels[next];
       return joint.costsLess(
-          rests.data, position * rests.stride + backward.setAt, budget - rests.cost(position));
+          rests.data,
+          position * rests.stride + backward.setAt,
+          budget - rests.cost(position) - waitingCost);
     }
 
     @Override
     public void found(int position) {
-      if (!isBelowThreshold(position)) return;
       long[] rest = backward.labels[next].data;
+      PaidWaiting paid = forward.graph.waiting;
+      long waiting =
+          paid == null
+              ? 0
+              : paid.leadOver(
+                  rest,
+                  position * starts.stride,
+                  paid.arrival(starts.data, joining * starts.stride, customer, next));
+      if (!isBelowThreshold(position, paid == null ? 0 : paid.cost(waiting))) return;
       int startAt = joining * starts.stride + forward.rankAt;
       int restAt = position * starts.stride + forward.rankAt;
       for (int word = PathOrder.WORDS; word < stride - RANK_AT; word++)
@@ -209,6 +220,7 @@ final class Enumeration {
       route[1] = Labels.link(next, position);
       System.arraycopy(starts.data, startAt, route, RANK_AT, PathOrder.WORDS);
       order.addArc(route, RANK_AT, customer, next);
+      if (waiting > 0) order.addWaiting(route, RANK_AT, waiting);
 
       PathOrder.add(route, RANK_AT, rest, restAt);
       offer(route, 0);

@@ -20,7 +20,8 @@ import org.wolfepack.problem.Instance;
  * All elementary paths in one direction, up to the customer at which they pass half load, that the
  * opposite ng-labels can complete below the threshold. Paths grow one customer per step, and of
  * those with the same customers and end only the first in the {@link PathOrder} is kept, and any
- * that takes less time or distance. A path pays for rank-1 cuts as if they had {@link FullMemory}.
+ * that takes less time, distance or room on board. A path pays for rank-1 cuts as if they had
+ * {@link FullMemory}.
  */
 final class HalfPaths {
   private static final int FORECAST_FROM = 2000;
@@ -66,7 +67,8 @@ final class HalfPaths {
     labels = graph.emptyPaths(setAt + Bits.words(size));
     traded =
         graph.instance.limits().stream()
-                .anyMatch(limit -> limit.hasLegs() && limit.inCosts() == null)
+                .anyMatch(
+                    limit -> limit.isOnBoard() || (limit.hasLegs() && limit.inCosts() == null))
             ? graph.resourceFields()
             : new int[0];
   }
@@ -158,11 +160,12 @@ final class HalfPaths {
         join.aim(source, at, tail, head, states);
         if (join.exists(head, cost, visitedAround(source, at, head), room - load, threshold)
             && graph.extend(source, at, Labels.link(tail, position), head, cost, label, 0)) {
-          label[Labels.COST] = Labels.bits(cost + cuts.visit(states, 0));
-          System.arraycopy(states, 0, label, Labels.STATES, states.length);
+
           System.arraycopy(source, at + rankAt, label, rankAt, stride - rankAt);
           addArc(label, tail, head);
-
+          cost += addWaiting(source, at, tail, head, label);
+          label[Labels.COST] = Labels.bits(cost + cuts.visit(states, 0));
+          System.arraycopy(states, 0, label, Labels.STATES, states.length);
           table.offer(label, 0);
         }
       }
@@ -193,6 +196,14 @@ final class HalfPaths {
     label[setAt + (head >>> 6)] |= 1L << head;
   }
 
+  /** Adds the waiting on a step to the new label's rank, and returns its cost. */
+  private double addWaiting(long[] source, int at, int tail, int head, long[] label) {
+    if (graph.waiting == null) return 0;
+    long waiting = graph.waiting.extend(source, at, tail, head, label, 0);
+    order.addWaiting(label, rankAt, waiting);
+    return graph.waiting.cost(waiting);
+  }
+
   private boolean visits(long[] data, int at, int customer) {
     return (data[at + setAt + (customer >>> 6)] & 1L << customer) != 0;
   }
@@ -211,10 +222,11 @@ final class HalfPaths {
   /** Whether some start of {@code stops} gave way to a path that comes before it in the order. */
   boolean outranks(int[] stops) {
     int stride = labels[0].stride;
-    long[] label = new long[stride];
+    long[] label = Arrays.copyOf(labels[0].data, stride);
     int last = 0;
     for (int stop : stops) {
       addArc(label, last, stop);
+      addWaiting(label, 0, last, stop, label);
       long[] data = labels[stop].data;
       for (int at = 0; at < labels[stop].size * stride; at += stride) {
         if (Arrays.equals(data, at + setAt, at + stride, label, setAt, stride)

@@ -41,6 +41,15 @@ final class PathOrder {
     add(rank, at, coarse, fine, mix(key) >>> 14);
   }
 
+  /** The cost of one unit is rounded once, so that a route has one rank wherever it waits. */
+  void addWaiting(long[] rank, int at, long waiting) {
+    double unit = instance.waitingRate() * scale;
+    long fine = (long) ((unit - Math.floor(unit)) * 0x1p60);
+    long low = fine * waiting;
+    long carried = Math.multiplyHigh(fine, waiting) << (Long.SIZE - FINE_BITS) | low >>> FINE_BITS;
+    add(rank, at, (long) unit * waiting + carried, low & FINE_MASK, 0);
+  }
+
   static void add(long[] rank, int at, long[] other, int otherAt) {
     add(rank, at, other[otherAt], other[otherAt + 1], other[otherAt + TIE_BREAK]);
   }

@@ -27,8 +27,8 @@ class DominanceIndexTest {
       CutStates states = new CutStates(SIZE, cuts, penalties);
       int ngSize = random.nextInt(1, 33);
       Labels kept = new Labels(Labels.STATES + states.words());
-      DominanceIndex index = new DominanceIndex(kept, states, HEAD, ngSize);
-      SortedLabels fresh = new SortedLabels(kept, states, HEAD);
+      DominanceIndex index = new DominanceIndex(kept, states, null, HEAD, ngSize);
+      SortedLabels fresh = new SortedLabels(kept, states, null, HEAD);
       for (int step = 0; step < 600; step++, tried++) {
         long[] label = label(random, states, ngSize, step / 100);
         long itsSignature = states.at(HEAD).firstWord(label, Labels.STATES);
