@@ -62,6 +62,12 @@ public final class InstanceReader {
 
     List<Token> start = text.peek(CsvRows.HEADER_SEARCH_LINES);
     if (start.isEmpty()) throw text.refuse("the file is empty.");
+    for (Token line : start) {
+      if (line.text().matches(".*\"(vehicles|jobs)\"\\s*:\\s*\\[.*"))
+        throw start
+            .get(0)
+            .refuse("this looks like JSON with other text before it. Remove that text.");
+    }
     if (text.isSheet()) return CustomerReader.read(text, others);
     List<String> depots = others.options.table().depots();
     if (start.stream().anyMatch(VrplibFile::isSignature)) return VrplibReader.read(text, depots);

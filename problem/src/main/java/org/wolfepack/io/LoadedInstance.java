@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.draft.InputDetails;
 import org.wolfepack.io.draft.Positions;
+import org.wolfepack.io.plan.WrittenRoute;
 import org.wolfepack.io.vroom.VroomProblem;
 import org.wolfepack.problem.Instance;
 
@@ -28,5 +29,10 @@ public record LoadedInstance(
 
   public ColumnReport columns() {
     return details.columns();
+  }
+
+  /** Those that the file itself has, as a plan to start from. */
+  public List<WrittenRoute> routes() {
+    return vroom == null ? List.of() : vroom.steps(instance.model());
   }
 }

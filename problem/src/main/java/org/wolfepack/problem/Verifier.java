@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,14 +28,19 @@ public final class Verifier {
 
   /** Every reason why {@code routes} is not a solution; empty if it is one. */
   public static List<String> faults(Instance instance, List<Route> routes) {
+    return faults(instance, routes, position -> String.valueOf(position + 1));
+  }
+
+  /** The same, for routes that have these names by their positions from 0. */
+  public static List<String> faults(
+      Instance instance, List<Route> routes, IntFunction<String> names) {
     Verifier verifier = new Verifier(instance);
-    int number = 0;
-    for (Route route : routes) {
-      verifier.subject = "route " + ++number + " ";
-      verifier.checkRoute(route);
+    for (int at = 0; at < routes.size(); at++) {
+      verifier.subject = "route " + names.apply(at) + " ";
+      verifier.checkRoute(routes.get(at));
     }
     verifier.subject = "";
-    verifier.checkVisits(routes);
+    verifier.checkVisits(routes, names);
     verifier.checkFleet(routes);
     verifier.checkQuota(routes);
     return verifier.faults;
@@ -191,12 +197,12 @@ public final class Verifier {
     if (faults.size() == before) fault("has no departure that keeps to its times");
   }
 
-  private void checkVisits(List<Route> routes) {
+  private void checkVisits(List<Route> routes, IntFunction<String> names) {
     List<List<String>> visitors =
         Stream.<List<String>>generate(ArrayList::new).limit(instance.size()).toList();
     int number = 0;
     for (Route route : routes) {
-      String name = String.valueOf(++number);
+      String name = names.apply(number++);
       for (int stop : route.stops()) {
         if (isCustomer(instance, stop)) visitors.get(stop).add(name);
       }

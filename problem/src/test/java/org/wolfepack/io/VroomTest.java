@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.plan.DayPlan;
 import org.wolfepack.io.plan.SolutionFile;
+import org.wolfepack.io.plan.WrittenRoute;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.vroom.VroomResult;
 import org.wolfepack.problem.Instance;
@@ -76,6 +78,16 @@ class VroomTest extends InFolder {
     assertThat(loaded.instance().model().distance(0, 1)).isEqualTo(111_195);
     assertThat(loaded.instance().routeCost(Route.of(1))).isEqualTo(6672);
     assertThat(loaded.details().place(1)).contains("1,0");
+  }
+
+  @Test
+  void aVehiclesStepsAreAPlanToStartFrom() {
+    String json =
+        "{'vehicles':[{'id':1.0,'end_index':0,'steps':[{'type':'job','id':%s},{'type':'end'}]}],'jobs':[{'id':7,'location_index':1},{'id':8,'location_index':2}],%s}";
+    assertThat(load(json.formatted(8, MATRIX)).routes())
+        .containsExactly(new WrittenRoute("1", "1", Route.of(2), List.of()));
+    assertThatThrownBy(() -> load(json.formatted(9, MATRIX)).routes())
+        .hasMessageContaining("nor one of the jobs");
   }
 
   @Test
@@ -152,10 +164,13 @@ class VroomTest extends InFolder {
         for (int to = 0; to < PLACES; to++) row.add(from == to ? 0 : 1 + random.nextInt(30));
       }
     }
-    double speed = new double[] {1, 1, 0.8, 2}[random.nextInt(4)];
+    input.withObject("matrices").set("bike", car.deepCopy().set("durations", car.get("distances")));
     for (int id = 0; id < 2; id++) {
       ObjectNode vehicle =
-          input.withArray("vehicles").addObject().put("id", id).put("speed_factor", speed);
+          input.withArray("vehicles").addObject().put("id", id).put("type", "t" + id);
+      vehicle
+          .put("speed_factor", new double[] {1, 1, 0.8, 2}[random.nextInt(4)])
+          .put("profile", random.nextBoolean() ? "car" : "bike");
       int ends = 1 + random.nextInt(3);
       if (ends != 1) vehicle.put("start_index", random.nextInt(PLACES));
       if (ends != 2) vehicle.put("end_index", random.nextInt(PLACES));
@@ -182,6 +197,9 @@ class VroomTest extends InFolder {
       job.put("service", random.nextInt(10)).put("setup", random.nextInt(4) == 0 ? 15 : 0);
       for (String load : List.of("delivery", "pickup"))
         random.ints(3, 0, 4).forEach(job.putArray(load)::add);
+      for (String key : List.of("service_per_type", "setup_per_type")) {
+        if (random.nextInt(12) == 0) job.putObject(key).put("t1", random.nextInt(25));
+      }
       int opens = random.nextInt(50);
       if (random.nextInt(3) == 0)
         job.putArray("time_windows").addArray().add(opens).add(opens + random.nextInt(50));
@@ -193,7 +211,7 @@ class VroomTest extends InFolder {
   private static double costByVroomsRules(JsonNode input, JsonNode vehicle, int[] stops) {
     List<JsonNode> jobs =
         IntStream.of(stops).mapToObj(stop -> input.get("jobs").get(stop - 1)).toList();
-    JsonNode car = input.at("/matrices/car");
+    JsonNode car = input.at("/matrices/" + vehicle.get("profile").asText());
     double pace = Math.rint(100 / vehicle.get("speed_factor").asDouble()) / 100;
     double now = vehicle.at("/time_window/0").asDouble();
     double driving = 0;
@@ -214,8 +232,13 @@ class VroomTest extends InFolder {
       JsonNode job = jobs.get(at);
       now = Math.max(now, job.at("/time_windows/0/0").asDouble());
       if (now > job.at("/time_windows/0/1").asDouble(1e9)) return Double.NaN;
+      ToDoubleFunction<String> time =
+          key ->
+              job.path(key + "_per_type")
+                  .path(vehicle.get("type").asText())
+                  .asDouble(job.get(key).asDouble());
       double task =
-          job.get("service").asDouble() + (here == next ? 0 : job.get("setup").asDouble());
+          time.applyAsDouble("service") + (here == next ? 0 : time.applyAsDouble("setup"));
       now += task;
       working += task;
       here = next;

@@ -35,6 +35,9 @@ public final class ReplanFlags {
     if (initial == null && !keep.isEmpty())
       throw new UsageException("--keep needs --initial FILE.");
     return new Replan(
-        loaded.instance(), loaded.details(), new ReplanOptions(initial, keep, now), file);
+        loaded.instance(),
+        loaded.details(),
+        new ReplanOptions(initial, loaded.routes(), keep, now),
+        file);
   }
 }

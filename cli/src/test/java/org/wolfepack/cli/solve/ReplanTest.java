@@ -57,7 +57,7 @@ class ReplanTest {
   void aKeptRouteHoldsItsNumberVehicleAndStopsAndTheOthersWaitUntilNow() throws IOException {
     Path plan = folder.resolve("plan.xlsx");
     JsonNode result =
-        run("solve", STOPS, MORNING, "--keep", 4, "--now", "09:30", "--out", plan).json();
+        run("solve", STOPS, MORNING, "--keep", "Cy", "--now", "09:30", "--out", plan).json();
 
     assertThat(result.get("status").asText()).isEqualTo("optimal");
     assertThat(result.get("lowerBound").asDouble())
@@ -142,6 +142,9 @@ class ReplanTest {
         .content()
         .contains(
             "cannot be driven as it stands", "Hazel", "Left out", "although it could be added");
+    Files.writeString(own, MORNING + "4,Cy,Clover\n");
+    assertThat(run("verify", STOPS, null, own).out())
+        .contains("route 4 carries 13", "by routes 4 and 2");
     assertThat(table).content().contains("4,1,Ash,4,8.0623,Cy,Depot,07:00");
   }
 }

@@ -94,7 +94,14 @@ public record SolutionFile(
 
   /** Every reason why it is not a solution. */
   public List<String> faultsAgainst(Instance instance) {
-    return Stream.concat(faults.stream(), Verifier.faults(instance, routes()).stream()).toList();
+    int[] numbers = WrittenRoute.numbers(written);
+    int[] driven =
+        IntStream.range(0, numbers.length)
+            .filter(at -> written.get(at).route().stops().length > 0)
+            .toArray();
+    List<String> broken =
+        Verifier.faults(instance, routes(), at -> String.valueOf(numbers[driven[at]]));
+    return Stream.concat(faults.stream(), broken.stream()).toList();
   }
 
   /**

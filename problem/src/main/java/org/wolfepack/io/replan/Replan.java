@@ -3,6 +3,7 @@ package org.wolfepack.io.replan;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -49,7 +50,8 @@ public final class Replan {
     this.whole = whole;
     this.details = details;
     Path initial = options.initial();
-    earlier = initial == null ? null : read(initial, whole);
+    earlier =
+        initial != null ? read(initial, whole) : options.own().isEmpty() ? null : options.own();
     VehiclePool vehicles = new VehiclePool(whole.model());
     List<Route> gone =
         initial == null ? List.of() : keep(options.keep(), Token.of(initial), vehicles);
@@ -101,9 +103,13 @@ public final class Replan {
     return routes.stream().map(WrittenRoute::route).toList();
   }
 
+  /** By its own name, or by a vehicle that drives no other route. */
   private int position(Token wanted) {
     List<String> names = written().stream().map(WrittenRoute::name).toList();
     if (names.contains(wanted.text())) return names.indexOf(wanted.text());
+    List<String> vehicles = written().stream().map(WrittenRoute::vehicle).toList();
+    if (!wanted.isEmpty() && Collections.frequency(vehicles, wanted.text()) == 1)
+      return vehicles.indexOf(wanted.text());
     throw wanted.refuse(
         "--keep names the route %s, but the routes are %s.", wanted, Token.quote(names));
   }

@@ -44,14 +44,15 @@ record VroomFields(JsonValue json, String owner) {
   static VroomFields withId(JsonValue json, String noun, String keys) {
     JsonValue id = json.object("a " + noun).get("id");
     if (id == null) throw json.token().refuse("a %s has no id.", noun);
-    if (!id.number("the id of a " + noun).text().matches("\\d{1,20}"))
+    if (!id.number("the id of a " + noun).text().matches("\\d{1,20}(\\.0+)?"))
       throw id.token()
           .refuse("the id of a %s must be a whole number from 0, not %s.", noun, id.token().text());
     return of(json, noun + " " + id.token().text(), keys);
   }
 
+  /** A table library may have written 7 as 7.0. */
   String id() {
-    return text("id").orElseThrow();
+    return text("id").orElseThrow().replaceFirst("\\.0+$", "");
   }
 
   boolean has(String key) {

@@ -1,64 +1,51 @@
 package org.wolfepack.io.vroom;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.wolfepack.io.draft.Unsupported;
 import org.wolfepack.io.text.JsonValue;
 import org.wolfepack.io.time.OpenHours;
 import org.wolfepack.problem.Site;
 
-/** A job, with the times that it takes on every vehicle of this fleet. */
-record VroomJob(VroomFields fields, VroomLocation location, long setup, long service) {
+/** A job. */
+record VroomJob(VroomFields fields, VroomLocation location, TaskTime setup, TaskTime service) {
+  /** In seconds, by the type of the vehicle. */
+  record TaskTime(long usual, Map<String, Long> byType) {
+    long on(VroomVehicle vehicle) {
+      return byType.isEmpty() ? usual : byType.getOrDefault(vehicle.kind(), usual);
+    }
+  }
+
   private static final int TOP_PRIORITY = 100;
   private static final String KEYS =
       "id description location location_index setup service setup_per_type service_per_type delivery pickup amount skills priority time_windows";
 
-  static VroomJob read(JsonValue json, List<VroomVehicle> vehicles) {
+  static VroomJob read(JsonValue json) {
     VroomFields fields = VroomFields.withId(json, "job", KEYS);
     VroomLocation location = fields.location("location");
     if (location == null)
       throw fields.refuse("%s has neither a location nor a location_index.", fields.owner());
-    return new VroomJob(
-        fields, location, time(fields, "setup", vehicles), time(fields, "service", vehicles));
+    return new VroomJob(fields, location, time(fields, "setup"), time(fields, "service"));
   }
 
-  private static long time(VroomFields fields, String key, List<VroomVehicle> vehicles) {
-    String perType = key + "_per_type";
-    Map<String, JsonValue> byType =
-        fields
-            .json()
-            .get(perType)
-            .map(value -> value.object(fields.what(perType)))
-            .orElse(Map.of());
-    long usual = fields.whole(key).orElse(0L);
-    Set<String> needs = fields.skills();
-    List<Long> times =
-        vehicles.stream()
-            .filter(vehicle -> byType.isEmpty() || vehicle.fields().skills().containsAll(needs))
-            .map(
-                vehicle ->
-                    vehicle
-                        .fields()
-                        .text("type")
-                        .map(byType::get)
-                        .map(
-                            own ->
-                                VroomFields.whole(own, fields.what(perType), VroomFields.LARGEST))
-                        .orElse(usual))
-            .distinct()
-            .toList();
-    if (times.size() > 1)
-      throw fields.refuse(
-          Unsupported.asksFor(fields.what(perType), "a time that depends on the vehicle"));
-    return times.isEmpty() ? usual : times.get(0);
+  private static TaskTime time(VroomFields fields, String key) {
+    String what = fields.what(key + "_per_type");
+    Map<String, Long> byType = new HashMap<>();
+    fields
+        .json()
+        .get(key + "_per_type")
+        .map(value -> value.object(what))
+        .orElse(Map.of())
+        .forEach(
+            (type, time) -> byType.put(type, VroomFields.whole(time, what, VroomFields.LARGEST)));
+    return new TaskTime(fields.whole(key).orElse(0L), byType);
   }
 
   boolean hasWindow() {
     return fields.has("time_windows");
   }
 
-  /** {@code stay} is its service, with its setup if that is always due. */
+  /** {@code stay} is its service in the model. */
   Site site(int dimensions, long stay) {
     List<JsonValue> windows = fields.list("time_windows");
     if (windows.size() > 1)

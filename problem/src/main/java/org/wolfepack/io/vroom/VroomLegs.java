@@ -23,7 +23,10 @@ record VroomLegs(double[] seconds, double[] metres, double[] costs) {
   static final Set<String> MATRICES = Set.of("durations", "distances", "costs", "matrix");
   private static final double[] NONE = {};
 
-  /** A site with no location is the start of a vehicle that has none, and its legs are free. */
+  /**
+   * A site with no location is the start or the end of a vehicle that has none, and its legs are
+   * free.
+   */
   static VroomLegs fromMatrices(
       VroomFields top, VroomVehicle vehicle, List<Optional<VroomLocation>> sites) {
     String profile = vehicle.profile();
@@ -138,11 +141,5 @@ record VroomLegs(double[] seconds, double[] metres, double[] costs) {
   VroomLegs at(long pace) {
     return new VroomLegs(
         DoubleStream.of(seconds).map(time -> time * (double) pace / 100).toArray(), metres, costs);
-  }
-
-  boolean isLike(VroomLegs other) {
-    return Arrays.equals(seconds, other.seconds)
-        && Arrays.equals(metres, other.metres)
-        && Arrays.equals(costs, other.costs);
   }
 }

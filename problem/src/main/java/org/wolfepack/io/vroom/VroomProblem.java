@@ -16,9 +16,13 @@ import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.Positions;
 import org.wolfepack.io.draft.Unsupported;
+import org.wolfepack.io.plan.WrittenRoute;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.JsonValue;
 import org.wolfepack.problem.Figures;
+import org.wolfepack.problem.Route;
+import org.wolfepack.problem.RoutingModel;
+import org.wolfepack.problem.Vehicle;
 
 /** The input of VROOM, read and checked. Its sites are in the order of a {@link RoutingModel}. */
 public final class VroomProblem {
@@ -28,10 +32,11 @@ public final class VroomProblem {
   /** Of a capacity. */
   final int dimensions;
 
-  /** Empty for the start of the vehicles that have none. */
+  /** Empty for the start or the end of the vehicles that have none. */
   final List<Optional<VroomLocation>> locations = new ArrayList<>();
 
-  final VroomLegs legs;
+  private final Map<List<Object>, VroomLegs> legs = new HashMap<>();
+  private final boolean hasTimesPerType;
   private final List<String> notes = new ArrayList<>();
   private final Map<Optional<Object>, Integer> depots = new HashMap<>();
 
@@ -50,23 +55,24 @@ public final class VroomProblem {
     top.refuseAny("shipments", "shipments, or pairs of pickup and delivery");
     if (top.list("jobs").size() > Draft.MAX_CUSTOMERS) throw Unsupported.tooLarge(json.token());
     vehicles = top.list("vehicles").stream().map(VroomVehicle::read).toList();
-    jobs = top.list("jobs").stream().map(job -> VroomJob.read(job, vehicles)).toList();
+    jobs = top.list("jobs").stream().map(VroomJob::read).toList();
     if (vehicles.isEmpty() || jobs.isEmpty())
       throw top.refuse("there are no %s.", jobs.isEmpty() ? "jobs" : "vehicles");
     refuseRepeats(vehicles.stream().map(VroomVehicle::fields));
     refuseRepeats(jobs.stream().map(VroomJob::fields));
     dimensions = vehicles.get(0).fields().list("capacity").size();
+    hasTimesPerType =
+        jobs.stream()
+            .anyMatch(job -> job.setup().byType().size() + job.service().byType().size() > 0);
     placeSites();
     if (depots.size() > Draft.MAX_CUSTOMERS) throw Unsupported.tooLarge(json.token());
-    legs = commonLegs(top, speed);
+    readLegs(top, speed);
     notes.add("Format: VROOM's, in seconds and metres");
     notes.add(
         "Travel times: "
             + (speed == null
                 ? "the file's matrices"
                 : "great circles at " + Figures.plain(speed) + " km/h"));
-    if (vehicles.stream().anyMatch(vehicle -> !vehicle.fields().list("steps").isEmpty()))
-      notes.add("Steps: not used, as they are only a plan to start from");
   }
 
   private static void refuseRepeats(Stream<VroomFields> all) {
@@ -83,7 +89,7 @@ public final class VroomProblem {
     jobs.forEach(job -> locations.add(Optional.of(job.location())));
     for (VroomVehicle vehicle : vehicles) {
       addDepot(vehicle.start());
-      if (vehicle.end() != null) addDepot(vehicle.end());
+      if (vehicle.end() != null || hasTimesPerType) addDepot(vehicle.end());
     }
   }
 
@@ -97,32 +103,58 @@ public final class VroomProblem {
     return Objects.requireNonNull(depots.get(Optional.ofNullable(place).map(VroomLocation::key)));
   }
 
-  private VroomLegs commonLegs(VroomFields top, @Nullable Double speed) {
+  private void readLegs(VroomFields top, @Nullable Double speed) {
     boolean hasMatrices = top.has("matrices") || top.has("matrix");
     if (hasMatrices == (speed != null))
       throw top.refuse(
           hasMatrices
               ? "there are matrices, and a speed too. Leave out --speed."
               : "there are no matrices, and Wolfepack asks no road router. Add them, or --speed in km/h for straight lines.");
-    VroomLegs common = null;
-    Set<String> seen = new HashSet<>();
+    for (VroomVehicle vehicle : vehicles)
+      legs.computeIfAbsent(
+          List.of(vehicle.profile(), vehicle.pace()),
+          added ->
+              (speed == null
+                      ? VroomLegs.fromMatrices(top, vehicle, locations)
+                      : VroomLegs.atSpeed(speed, locations))
+                  .at(vehicle.pace()));
+  }
+
+  VroomLegs legs(VroomVehicle vehicle) {
+    return Objects.requireNonNull(legs.get(List.of(vehicle.profile(), vehicle.pace())));
+  }
+
+  boolean hasDistances() {
+    return legs.values().stream().allMatch(own -> own.metres().length > 0);
+  }
+
+  boolean hasTimesPerType() {
+    return hasTimesPerType;
+  }
+
+  boolean isJob(int site) {
+    return site >= 1 && site <= jobs.size();
+  }
+
+  /** The routes in the vehicles' "steps", which are a plan to start from. */
+  public List<WrittenRoute> steps(RoutingModel model) {
+    List<String> ids = jobs.stream().map(job -> job.fields().id()).toList();
+    List<WrittenRoute> routes = new ArrayList<>();
     for (VroomVehicle vehicle : vehicles) {
-      if (!seen.add(vehicle.pace() + " " + vehicle.profile())) continue;
-      VroomLegs own =
-          (speed == null
-                  ? VroomLegs.fromMatrices(top, vehicle, locations)
-                  : VroomLegs.atSpeed(speed, locations))
-              .at(vehicle.pace());
-      if (common != null && !common.isLike(own))
-        throw vehicle
-            .fields()
-            .refuse(
-                Unsupported.asksFor(
-                    vehicle.fields().owner(),
-                    "another profile or speed_factor than the first vehicle's"));
-      common = own;
+      int[] stops = vehicle.steps(ids);
+      String id = vehicle.fields().id();
+      if (stops.length == 0) continue;
+      int type =
+          model.vehicles().stream()
+              .filter(each -> each.name().equals(id))
+              .mapToInt(Vehicle::type)
+              .findFirst()
+              .orElse(WrittenRoute.NO_VEHICLE);
+      routes.add(
+          new WrittenRoute(
+              String.valueOf(routes.size() + 1), id, new Route(type, stops), List.of()));
     }
-    return Objects.requireNonNull(common);
+    return routes;
   }
 
   /** Whether a vehicle that comes from one site to another has to set up there. */

@@ -32,7 +32,7 @@ public final class VroomResult {
   private VroomResult(VroomProblem problem, RoutingModel model) {
     this.problem = problem;
     this.model = model;
-    hasDistances = problem.legs.metres().length > 0;
+    hasDistances = problem.hasDistances();
   }
 
   public static String text(VroomProblem problem, DayPlan plan) {
@@ -94,20 +94,22 @@ public final class VroomResult {
   /** As in VROOM, a vehicle leaves late rather than waits. */
   private void addSteps(ArrayNode steps, Itinerary route, VroomVehicle vehicle) {
     int[] walk = route.walk();
+    VroomLegs legs = problem.legs(vehicle);
+    int last = route.stops().length + (vehicle.end() == null ? 0 : 1);
     double now =
         Math.max(
             Schedule.of(model, route.route()).departure(),
             Objects.requireNonNull(route.schedule()).departure());
     double driven = 0;
     double metres = 0;
-    for (int at = vehicle.start() == null ? 1 : 0; at < walk.length; at++) {
+    for (int at = vehicle.start() == null ? 1 : 0; at <= last; at++) {
       int leg = walk[Math.max(0, at - 1)] * model.sites().size() + walk[at];
-      now += problem.legs.seconds()[leg];
-      driven += problem.legs.seconds()[leg];
+      now += legs.seconds()[leg];
+      driven += legs.seconds()[leg];
       ObjectNode step =
           steps.addObject().put("arrival", Math.round(now)).put("duration", Math.round(driven));
       if (hasDistances) {
-        metres += problem.legs.metres()[leg];
+        metres += legs.metres()[leg];
         step.put("distance", Math.round(metres));
       }
       if (model.isDepot(walk[at])) {
@@ -117,7 +119,7 @@ public final class VroomResult {
             .put("waiting_time", 0);
         Objects.requireNonNull(at == 0 ? vehicle.start() : vehicle.end()).addTo(step);
       } else {
-        now = serve(step, walk[at - 1], walk[at], now);
+        now = serve(step, vehicle, walk[at - 1], walk[at], now);
       }
       int served = Math.min(at, route.stops().length);
       putAmounts(step, "load", dimension -> model.onBoard(route.route(), dimension)[served]);
@@ -126,15 +128,16 @@ public final class VroomResult {
   }
 
   /** Returns when the job is done. */
-  private double serve(ObjectNode step, int from, int site, double arrival) {
+  private double serve(ObjectNode step, VroomVehicle vehicle, int from, int site, double arrival) {
     VroomJob job = describe(step, site);
-    long setup = problem.movesBetween(from, site) ? job.setup() : 0;
+    long setup = problem.movesBetween(from, site) ? job.setup().on(vehicle) : 0;
+    long service = job.service().on(vehicle);
     double start = Math.max(arrival, model.sites().get(site).ready());
     step.set("job", step.get("id"));
     step.put("setup", setup)
-        .put("service", job.service())
+        .put("service", service)
         .put("waiting_time", Math.round(start) - Math.round(arrival));
-    return start + (double) (setup + job.service());
+    return start + (double) (setup + service);
   }
 
   private void putLoads(ObjectNode json, int[] stops) {

@@ -2,6 +2,7 @@ package org.wolfepack.io.vroom;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.text.JsonValue;
 import org.wolfepack.io.time.OpenHours;
@@ -39,6 +40,11 @@ record VroomVehicle(
     return fields.text("profile").orElse("car");
   }
 
+  /** Its "type", by which jobs may give their times. */
+  String kind() {
+    return fields.text("type").orElse("");
+  }
+
   /** The percentage of the matrix's travel times that it takes. */
   long pace() {
     String what = fields.what("speed_factor");
@@ -61,8 +67,23 @@ record VroomVehicle(
     return costs.whole("per_km").orElse(0L);
   }
 
-  boolean needsDistances() {
-    return perKilometre() > 0 || fields.has("max_distance");
+  /** The jobs among its steps, by their positions from 1 among these ids. */
+  int[] steps(List<String> jobs) {
+    IntStream.Builder stops = IntStream.builder();
+    for (JsonValue json : fields.list("steps")) {
+      VroomFields step =
+          VroomFields.of(
+              json,
+              "a step of " + fields.owner(),
+              "type id service_at service_after service_before");
+      String type = step.text("type").orElse("");
+      if (type.equals("start") || type.equals("end")) continue;
+      int job = type.equals("job") && step.has("id") ? jobs.indexOf(step.id()) : -1;
+      if (job < 0)
+        throw step.refuse("%s is neither its start, its end nor one of the jobs.", step.owner());
+      stops.add(job + 1);
+    }
+    return stops.build().toArray();
   }
 
   /** With its fixed cost, and no other yet. */
