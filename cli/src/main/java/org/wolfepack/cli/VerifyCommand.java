@@ -75,13 +75,7 @@ final class VerifyCommand extends Subcommand {
     if (json) json(verdict, plan).print(console().out());
     else verdict.lines().forEach(console().out()::println);
     if (plan != null) write(verdict, plan);
-    else
-      outputs.forEach(
-          file ->
-              console()
-                  .err()
-                  .println(
-                      "wolfepack: the routes cannot be driven, so " + file + " is not written."));
+    else outputs.forEach(file -> skip(file, "the routes cannot be driven"));
     return verdict.isValid() ? ExitCode.OK : ExitCode.REFUTED;
   }
 
@@ -94,12 +88,18 @@ final class VerifyCommand extends Subcommand {
       PlanFile kind = PlanFile.forOut(file);
       if (kind == PlanFile.JSON)
         AtomicFiles.write(file, json(verdict, plan).text() + System.lineSeparator());
+      else if (kind == PlanFile.NUMBERED && !verdict.isValid())
+        skip(file, "a .sol file has no place for faults");
       else AtomicFiles.write(file, kind.of(plan, facts));
     }
     for (Path file : reports)
       AtomicFiles.write(
           file,
           HtmlReport.ofVerdict(new RouteMap(plan), verdict.faults(), verdict.loaded().warnings()));
+  }
+
+  private void skip(Path file, String why) {
+    console().err().println("wolfepack: " + why + ", so " + file + " is not written.");
   }
 
   private static JsonObject json(Verification verdict, @Nullable DayPlan plan) {

@@ -17,6 +17,7 @@ import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.cli.plot.RouteMap;
 import org.wolfepack.cli.report.HtmlReport;
+import org.wolfepack.cli.report.ServiceReach;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.formulation.Walks;
@@ -33,7 +34,6 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Obstacles;
 import org.wolfepack.problem.Route;
-import org.wolfepack.problem.ServiceLevel;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.thesis.sets.SubsetRelaxation;
 
@@ -106,6 +106,7 @@ final class RoutingAnswer implements ProblemAnswer {
                 List.of("Lower bound", result.lowerBound()),
                 List.of("Gap (%)", result.gapPercent()),
                 List.of("Routes", routes().size())));
+    ServiceReach.inWords(result).forEach((name, reach) -> facts.add(List.of(name, reach)));
     outcome.warnings().forEach(warning -> facts.add(List.of("Warning", warning)));
     return facts;
   }
@@ -176,16 +177,7 @@ final class RoutingAnswer implements ProblemAnswer {
   public void printFindings(PrintWriter out) {
     if (result.status() == SolveResult.Status.INFEASIBLE && !loaded.details().servesMost())
       out.println("Way out      --serve-most plans all that fits, and lists the rest");
-    for (SolveResult.Achieved level : result.levels()) {
-      if (level.name().equals(ServiceLevel.COST.key()) || level.bound() == 0) continue;
-      String heading =
-          level.name().equals(ServiceLevel.STOPS.key()) ? "Stops served" : "Priorities";
-      String proved =
-          level.value() < level.bound()
-              ? "at most " + Figures.plain(level.bound()) + " are possible"
-              : "the most possible";
-      out.printf("%-13s%s (%s)%n", heading, Figures.plain(level.value()), proved);
-    }
+    ServiceReach.inWords(result).forEach((name, reach) -> out.printf("%-13s%s%n", name, reach));
     PlanChanges changes = plan == null ? null : plan.changes();
     if (changes != null)
       changes.inWords().forEach((kind, stops) -> out.printf("%-13s%s%n", kind, stops));

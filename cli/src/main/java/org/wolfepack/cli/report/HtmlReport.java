@@ -102,7 +102,12 @@ public final class HtmlReport {
     PlanSection.figure(
         page, result.resumed() ? "Nodes, all runs" : "Nodes", String.valueOf(result.nodes()));
     PlanSection.figure(page, "Search time", Numbers.fixed(result.seconds(), 2) + " s");
-    page.close().note(problem());
+    page.close();
+    ServiceReach.inWords(result)
+        .forEach((name, reach) -> page.element("p", name + ": " + reach + "."));
+    if (!result.levels().isEmpty())
+      page.element("p", "The lower bound holds among the plans that serve as much.");
+    page.note(problem());
     page.element("h2", "Bounds over time");
     new BoundsChart(result).draw(page);
     page.element("h2", "Workers");

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wolfepack.cli.Run;
 
 /**
@@ -71,6 +72,15 @@ class WholeDayCasesTest {
             "no vehicle can reach it in time",
             "there was no room: it fits into no route, and no spare vehicle can take it",
             "its penalty was cheaper: 2, where adding it to this plan costs 6");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plan.csv", "plan.xlsx", "plan.json", "plan.sol"})
+  void aPlanThatServesNobodyCanBeReadAgain(String name) {
+    Path plan = scratch.resolve(name);
+    run("solve penalty-all.csv --capacity 12 --out", plan);
+    assertThat(run("verify penalty-all.csv --capacity 12", plan).out())
+        .contains("valid, 0 routes, cost 12");
   }
 
   @Test

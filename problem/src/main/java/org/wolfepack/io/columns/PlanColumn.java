@@ -46,7 +46,7 @@ public enum PlanColumn implements ColumnRole {
             words ->
                 words.startsWith("route order stop load distance")
                     || words.matches("route \\d+ vehicle .*")
-                    || words.matches("stop (left out reason|changed was on) .*")
+                    || words.matches("stop (left out reason|changed before now).*")
                     || words.startsWith("route vehicle start end stops load distance"));
   }
 }

@@ -107,13 +107,13 @@ public final class PlanWorkbook {
   }
 
   private static List<List<Object>> changed(PlanChanges changes) {
-    List<List<Object>> rows = new ArrayList<>(List.of(List.of("stop changed", "was on", "is on")));
+    List<List<Object>> rows = new ArrayList<>(List.of(List.of("stop changed", "before", "now")));
     for (String id : changes.cancelled()) rows.add(List.of(id, "", "cancelled"));
     for (PlanChanges.Move move : changes.moves())
       rows.add(
           List.of(
               move.id(),
-              move.from() == null ? "added" : "route " + move.from(),
+              move.from() == null ? "on no route" : "route " + move.from(),
               move.to() == null ? "left out" : "route " + move.to()));
     return rows;
   }

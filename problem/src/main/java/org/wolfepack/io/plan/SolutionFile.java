@@ -79,17 +79,23 @@ public record SolutionFile(
     if (SheetRole.isWorkbook(file)) {
       try (WorkbookFile book = new WorkbookFile(file);
           TextFile text = book.open(SheetRole.ROUTES.require(book, ColumnChoices.none()))) {
-        return new PlanReader(text, instance.model(), outdated).read();
+        return readTable(text, instance, outdated);
       }
     }
     try (TextFile text = TextFile.open(file)) {
       Reader json = text.asJson();
-      if (json != null)
-        return new PlanReader(JsonRoutes.asTable(file, json), instance.model(), outdated).read();
+      if (json != null) return readTable(JsonRoutes.asTable(file, json), instance, outdated);
       return PlanColumn.head(text)
-          ? new PlanReader(text, instance.model(), outdated).read()
+          ? readTable(text, instance, outdated)
           : new NumberedRoutes(instance.model()).read(text);
     }
+  }
+
+  /** A plan that serves nobody is only a header. */
+  private static SolutionFile readTable(TextFile text, Instance instance, boolean outdated) {
+    if (instance.hasOptionalStops() && text.peek(2).size() == 1 && PlanColumn.head(text))
+      return new SolutionFile(List.of(), null, List.of());
+    return new PlanReader(text, instance.model(), outdated).read();
   }
 
   /** Every reason why it is not a solution. */
