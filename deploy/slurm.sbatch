@@ -5,6 +5,8 @@
 # after a preemption or a node failure, it resumes. RUN_DIR (default wolfepack-JOBID), which every
 # node must see, holds the key, the checkpoint, result.json and best.sol. Where the site forbids a
 # requeue, the job fails with exit 75; submit it again with the same RUN_DIR to resume.
+# With `serve [serve options]` in place of FILE it keeps a standing cluster, whose state is in
+# RUN_DIR/state. Its page is on the first node's loopback; the job's output has the ssh tunnel to it.
 # Workers reach the coordinator at the address that SLURM has for its node. For another network, set
 # COORDINATOR_SUFFIX (such as -ib, added to the node's host name) or, for the first start alone,
 # COORDINATOR_HOST.
@@ -41,8 +43,19 @@ srun --ntasks "$tasks" --cpus-per-task "$threads" --no-kill --kill-on-bad-exit=0
   sh -c '[ "$SLURM_PROCID" = 0 ] || exec "$@"' sh \
   "$wolfepack" worker --join "$address" --key "$run/key" --threads "$threads" --once --quiet &
 
-"$wolfepack" solve --listen "$address" --key "$run/key" --threads "$threads" \
-  --checkpoint "$run/checkpoint" --out "$run/best.sol" --json "$@" >"$run/result.json" &
+here=(--listen "$address" --key "$run/key" --threads "$threads")
+serving=''
+if [ "${1:-}" = serve ]; then
+  serving=yes page=$((10000 + SLURM_JOB_ID % 10000))
+  [[ " $* " == *" --http"[\ =]* ]] || {
+    set -- "$@" --http "127.0.0.1:$page"
+    echo "For the page: ssh -N -L 8080:127.0.0.1:$page $host" >&2
+  }
+  "$wolfepack" "$@" "${here[@]}" --state "$run/state" &
+else
+  "$wolfepack" solve "${here[@]}" \
+    --checkpoint "$run/checkpoint" --out "$run/best.sol" --json "$@" >"$run/result.json" &
+fi
 coordinator=$!
 
 out_of_time='' signalled=yes
@@ -53,7 +66,7 @@ while [ "$signalled" ]; do
   wait "$coordinator" || code=$?
 done
 
-if [ "$out_of_time" ] && grep -qE '"status": ?"(feasible|unknown)"' "$run/result.json"; then
+if [ "$out_of_time" ] && { [ "$serving" ] || grep -qE '"status": ?"(feasible|unknown)"' "$run/result.json"; }; then
   # scontrol may refuse, and a requeue that is granted ends this script with SIGTERM.
   trap - TERM
   if scontrol requeue "$SLURM_JOB_ID"; then sleep 60; fi

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Solves here, with a worker on each of a list of SSH hosts.
+# Solves or serves here, with a worker on each of a list of SSH hosts.
 #   deploy/ssh.sh HOSTS_FILE ADDRESS:PORT FILE [solve options]
+#   deploy/ssh.sh HOSTS_FILE ADDRESS:PORT serve --http 127.0.0.1:8080 --state DIR [serve options]
 # HOSTS_FILE has lines "[user@]host [worker options]"; ADDRESS is this machine as the hosts see it.
 # REMOTE_WOLFEPACK is the launcher on the hosts (default: the same path as here), and SSH_OPTIONS
 # goes to ssh. Each run makes a key of its own and removes it afterwards.
@@ -10,6 +11,7 @@ source "$(dirname "$0")/common.sh"
 [[ $# -ge 3 && -r $1 ]] || usage
 hosts=$1 address=$2
 shift 2
+[ "$1" = serve ] || set -- solve "$@"
 # Never empty, which bash before 4.4 would take for unset.
 read -ra ssh_options <<<"-o BatchMode=yes ${SSH_OPTIONS:-}"
 
@@ -34,4 +36,4 @@ while read -r host options || [ -n "$host" ]; do
   { exec 3>&- && cat "$private/key" && echo . && cat <&4; } |
     ssh "${ssh_options[@]}" -- "$host" "$command --once --quiet $options" >&2 3>&- &
 done <"$hosts"
-coordinate "$WOLFEPACK" solve --listen "$address" --key "$private/key" "$@"
+coordinate "$WOLFEPACK" "$1" --listen "$address" --key "$private/key" "${@:2}"

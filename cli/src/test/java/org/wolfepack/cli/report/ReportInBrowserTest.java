@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.wolfepack.cli.Chromium;
 
 /** Runs when the property {@code wolfepack.chromium} names the browser's program. */
 @EnabledIfSystemProperty(named = "wolfepack.chromium", matches = ".+")
@@ -21,9 +22,7 @@ class ReportInBrowserTest {
   @BeforeAll
   @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   static void start() throws Exception {
-    // Not a @TempDir: the browser's helpers may still be writing as it is removed.
-    Path profile = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "chromium");
-    browser = new Chromium(System.getProperty("wolfepack.chromium"), profile);
+    browser = new Chromium();
     browser.connect();
   }
 
@@ -34,7 +33,7 @@ class ReportInBrowserTest {
 
   private Path open(String html) throws Exception {
     Path page = Files.writeString(folder.resolve("report.html"), html);
-    browser.open(page);
+    browser.open(page.toUri());
     return page;
   }
 

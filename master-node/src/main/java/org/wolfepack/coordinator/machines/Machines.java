@@ -63,6 +63,7 @@ public final class Machines {
             ? null
             : Daemons.named("cluster").newThread(() -> keep(endpoint, settings, plugins));
     if (keeper != null) keeper.start();
+    else lending.onListening(0);
   }
 
   /** Where workers join; null if none can. */

@@ -1,4 +1,4 @@
-package org.wolfepack.cli.report;
+package org.wolfepack.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -8,6 +8,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,15 +19,15 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 
 /** One tab of a headless Chromium, driven through its DevTools protocol on loopback. */
-final class Chromium implements AutoCloseable {
+public final class Chromium implements AutoCloseable {
   private static final String READY = "DevTools listening on ";
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** What the page asked for since it was opened. */
-  final List<String> requests = new ArrayList<>();
+  public final List<String> requests = new ArrayList<>();
 
   /** Console messages and exceptions since the page was opened. */
-  final List<String> complaints = new ArrayList<>();
+  public final List<String> complaints = new ArrayList<>();
 
   private final Process process;
   private final BlockingQueue<String> inbox = new LinkedBlockingQueue<>();
@@ -34,10 +35,13 @@ final class Chromium implements AutoCloseable {
   private String tab = "";
   private int lastId;
 
-  Chromium(String program, Path profile) throws IOException {
+  /** The one that the property {@code wolfepack.chromium} names. */
+  public Chromium() throws IOException {
+    // Not a @TempDir: the browser's helpers may still be writing as it is removed.
+    Path profile = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "chromium");
     process =
         new ProcessBuilder(
-                program,
+                System.getProperty("wolfepack.chromium"),
                 "--headless",
                 "--no-sandbox", // Root cannot have one, and CI is root.
                 "--disable-gpu",
@@ -50,7 +54,7 @@ final class Chromium implements AutoCloseable {
             .start();
   }
 
-  void connect() throws IOException, InterruptedException {
+  public void connect() throws IOException, InterruptedException {
     BufferedReader log = process.errorReader(StandardCharsets.UTF_8);
     String line = log.lines().filter(text -> text.startsWith(READY)).findFirst().orElseThrow();
     URI address = URI.create(line.substring(READY.length()));
@@ -66,21 +70,21 @@ final class Chromium implements AutoCloseable {
       call(domain + ".enable", Map.of());
   }
 
-  void open(Path page) throws IOException, InterruptedException {
+  public void open(URI page) throws IOException, InterruptedException {
     requests.clear();
     complaints.clear();
-    call("Page.navigate", Map.of("url", page.toUri().toString()));
+    call("Page.navigate", Map.of("url", page.toString()));
     evaluate(
         "new Promise(done => document.readyState == 'complete' ? done(0) : onload = () => done(0))");
   }
 
-  String evaluate(String script) throws IOException, InterruptedException {
+  public String evaluate(String script) throws IOException, InterruptedException {
     return call("Runtime.evaluate", Map.of("expression", script, "awaitPromise", true))
         .at("/result/value")
         .asText();
   }
 
-  private JsonNode call(String method, Map<String, Object> parameters)
+  public JsonNode call(String method, Map<String, Object> parameters)
       throws IOException, InterruptedException {
     var command = JSON.createObjectNode().put("id", ++lastId).put("method", method);
     command.set("params", JSON.valueToTree(parameters));
