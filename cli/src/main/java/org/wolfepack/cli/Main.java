@@ -63,7 +63,6 @@ public final class Main implements Supplier<Console> {
           Map.entry("path", PathCommand::new),
           Map.entry("generate", GenerateCommand::new),
           Map.entry("keygen", KeygenCommand::new),
-          Map.entry("project", ProjectCommand::new),
           Map.entry("settings", SettingsCommand::new),
           Map.entry("completion", CompletionCommand::new));
 

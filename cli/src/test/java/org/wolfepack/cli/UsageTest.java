@@ -52,7 +52,6 @@ class UsageTest {
           worker --join 127.0.0.1:1 --port 70000  | from 0 to 65535
           generate --customers 1000000            | must be from 1 to
           keygen P16                              | already exists
-          project P16                             | trace
           bench missing                           | missing: no such file or folder
           bench P16 --known-upper-bound           | need --values
           bench P16 --bound-offset=-1             | needs --known-upper-bound
@@ -81,7 +80,18 @@ class UsageTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"solve", "worker", "verify", "bench", "generate", "keygen", "project", "settings"})
+      strings = {
+        "solve",
+        "worker",
+        "verify",
+        "bench",
+        "generate",
+        "keygen",
+        "serve",
+        "status",
+        "cancel",
+        "settings"
+      })
   void everyCommandIsListedAndShowsExamples(String command) {
     Run help = Run.of(command, "--help");
 

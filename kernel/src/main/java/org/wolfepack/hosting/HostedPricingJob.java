@@ -8,6 +8,7 @@ import org.wolfepack.master.Constraint;
 import org.wolfepack.master.Duals;
 import org.wolfepack.master.MasterColumn;
 import org.wolfepack.master.Priced;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Job;
@@ -80,6 +81,7 @@ record HostedPricingJob(
       costs.add(reduced);
     }
     long work = found.work() > 0 ? found.work() : WORK_PER_ROW * problem.size();
+    Clock.countSteps(work);
     return new Priced(columns, costs.build().toArray(), bound, 0, work);
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.numeric.Roundoff;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.plugin.Column;
 import org.wolfepack.plugin.Row;
@@ -23,6 +24,13 @@ public final class HighsProgram extends LinearProgram {
    * that outlasts them pays for a call into Java at each iteration.
    */
   private static final long UNWATCHED_WORK = 200_000_000;
+
+  /**
+   * What a simulation counts: a call costs as much as so many iterations, each by the model's size.
+   */
+  private static final int ITERATIONS_PER_RUN = 20;
+
+  private static final double NANOS_PER_ENTRY = 0.6;
 
   private final HighsModel model;
   private int rows;
@@ -144,10 +152,12 @@ public final class HighsProgram extends LinearProgram {
     int unwatched = (int) Math.min(limit, UNWATCHED_WORK / size);
     int strategy = simplex == Simplex.PRIMAL ? PRIMAL_STRATEGY : DUAL_STRATEGY;
     model.set(Map.of("simplex_strategy", strategy));
+    int before = iterations;
     int status = run(unwatched, false);
-    return status == Highs.MODEL_ITERATION_LIMIT && unwatched < limit
-        ? run(limit - unwatched, true)
-        : status;
+    if (status == Highs.MODEL_ITERATION_LIMIT && unwatched < limit)
+      status = run(limit - unwatched, true);
+    Clock.count(NANOS_PER_ENTRY * (double) size * (ITERATIONS_PER_RUN + iterations - before));
+    return status;
   }
 
   private int run(int limit, boolean watched) {

@@ -4,17 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
-/**
- * The computing threads of a process. A free thread takes a queued task first, then helps with
- * another thread's loop, and otherwise does a slice of idle work.
- */
-public final class ComputePool implements ThreadTeam, Executor, AutoCloseable {
+/** Computing threads that run in real time. */
+public final class ComputePool implements ComputeThreads {
   /** Labelling opens loops microseconds apart, and waking a parked thread takes far longer. */
   private static final long SPIN_NANOS = 150_000;
 
@@ -51,23 +47,19 @@ public final class ComputePool implements ThreadTeam, Executor, AutoCloseable {
     return Math.max(1, threads.size());
   }
 
-  /** Queues a task, which must catch its own failures. */
   @Override
   public void execute(Runnable task) {
     tasks.add(task);
     wake();
   }
 
-  /**
-   * Sets what threads do when there is nothing else: a slice of a few milliseconds that catches its
-   * own failures and returns false when it has no more to do.
-   */
+  @Override
   public void whenIdle(BooleanSupplier slice) {
     idleWork = slice;
     wake();
   }
 
-  /** Keeps to so many threads from now on, except that every queued task is still run at once. */
+  @Override
   public void keepTo(int threadCount) {
     share = threadCount;
     wake();
@@ -99,7 +91,6 @@ public final class ComputePool implements ThreadTeam, Executor, AutoCloseable {
     loop.rethrow();
   }
 
-  /** Waits for running tasks to end; queued ones are dropped. */
   @Override
   public void close() {
     closed = true;

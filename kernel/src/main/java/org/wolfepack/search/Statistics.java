@@ -3,6 +3,7 @@ package org.wolfepack.search;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.Supplier;
+import org.wolfepack.parallel.Clock;
 
 /** Time and calls per phase, and counts of events. Thread-safe; times add up over threads. */
 public final class Statistics {
@@ -14,11 +15,11 @@ public final class Statistics {
       ThreadLocal.withInitial(() -> new double[PHASES]);
 
   public <T> T time(Phase phase, Supplier<T> work) {
-    long start = System.nanoTime();
+    long start = Clock.nanos();
     try {
       return work.get();
     } finally {
-      charge(phase, System.nanoTime() - start);
+      charge(phase, Clock.nanos() - start);
     }
   }
 

@@ -3,6 +3,7 @@ package org.wolfepack.tree;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
@@ -24,13 +25,13 @@ public final class DiveBudget {
   /** Dives from a node that has taken this work and is about to branch, as the share allows. */
   public void visit(ComputeContext compute, long work, Supplier<Dive.Start> node) {
     if (credit.addAndGet((long) (share * (double) work)) <= 0) return;
-    long began = System.nanoTime();
+    long began = Clock.nanos();
     Dive.Start start = node.get();
     SplittableRandom random = new SplittableRandom(compute.settings().seed());
     for (int dive = 0; dive < MOST_AT_ONE_NODE; dive++) {
       if (credit.get() <= 0 || start.bound().isClosed()) break;
       credit.addAndGet(-Dive.run(compute, start, random, dive == 0 ? 0 : NOISE));
     }
-    statistics.charge(Phase.HEURISTIC, System.nanoTime() - began);
+    statistics.charge(Phase.HEURISTIC, Clock.nanos() - began);
   }
 }

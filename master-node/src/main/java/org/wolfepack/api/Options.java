@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.request.CheckpointOptions;
 import org.wolfepack.coordinator.request.ClusterOptions;
 import org.wolfepack.coordinator.request.Limits;
+import org.wolfepack.coordinator.request.Simulation;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.Tunables;
 import org.wolfepack.formulation.Routing;
@@ -129,6 +130,20 @@ public final class Options {
         });
   }
 
+  /**
+   * Runs the search on so many simulated machines, in counted time, so that it is the same on every
+   * run. The time limit and {@link Progress#elapsed} are then in simulated time too.
+   */
+  public Options withSimulation(int machines, int threadsEach) {
+    Require.positive("machines", machines);
+    Require.positive("threads", threadsEach);
+    return changed(
+        copy -> {
+          copy.simulated = machines;
+          copy.threads = threadsEach;
+        });
+  }
+
   /** Says what workers are given, as {@code --parallel} does: "auto", "pricing" or "nodes". */
   public Options withParallel(String what) {
     Require.that(
@@ -179,6 +194,7 @@ public final class Options {
         listen == null
             ? null
             : new ClusterOptions(listen, values.waitFor, values.parallelism, values.security),
+        values.simulated == 0 ? null : new Simulation(values.simulated, values.parallelism),
         values.checkpoint,
         null,
         values.certificate,
@@ -210,6 +226,7 @@ public final class Options {
     List<Plugin> plugins = List.of();
     @Nullable HostPort listen;
     int waitFor;
+    int simulated;
     Parallelism parallelism = Parallelism.AUTO;
     Security security = Security.LOOPBACK_ONLY;
     @Nullable CheckpointOptions checkpoint;

@@ -1,5 +1,6 @@
 package org.wolfepack.api;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -92,6 +93,18 @@ public final class Result extends Progress {
   /** The best solution of a plug-in's problem, which its verifier passed; otherwise empty. */
   public List<Column> columns() {
     return columns;
+  }
+
+  /** The time of the search itself, without start-up and the wait for workers. */
+  public Duration searchTime() {
+    return Duration.ofNanos(Math.round(result.searchTime().seconds() * 1e9));
+  }
+
+  /**
+   * For a simulated search, a digest that two runs share if they did the same at the same times.
+   */
+  public Optional<String> searchHash() {
+    return Optional.ofNullable(result.searchTime().hash());
   }
 
   /** Whether the search went on from a checkpoint. */

@@ -16,9 +16,9 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.coordinator.membership.Input;
 import org.wolfepack.coordinator.membership.Member;
 import org.wolfepack.coordinator.membership.Roster;
-import org.wolfepack.coordinator.request.ClusterOptions;
 import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.coordinator.request.Limits;
+import org.wolfepack.coordinator.request.SearchTime;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
@@ -53,6 +53,10 @@ import org.wolfepack.settings.Settings;
  */
 final class Coordinator {
   private static final Logger LOG = LoggerFactory.getLogger(Coordinator.class);
+
+  /** How often it wants an {@link Input.Tick}. */
+  static final long TICK_MILLIS = 50;
+
   private static final double PING_SECONDS = 0.5;
 
   private static final double VIEW_SECONDS = 0.25;
@@ -61,7 +65,10 @@ final class Coordinator {
   private final SearchTree tree;
   private final Trace trace;
   private final @Nullable Checkpoints checkpoints;
+
+  /** Since the solve was asked for, which its limit goes by. */
   private final DoubleSupplier clock;
+
   private final Parallelism parallelism;
   private final Roster roster = new Roster();
   private final Ledger ledger = new Ledger();
@@ -77,13 +84,16 @@ final class Coordinator {
   /** The search begins then, or when a worker joins. Until then the core is Akka's. */
   private double startsAt;
 
+  /** When it did begin. */
+  private double startedAt;
+
   private double lastPing;
   private boolean failed;
   private volatile SolveProgress progress;
   private volatile boolean watched;
   private volatile @Nullable SolveView view;
 
-  /** Fills the empty {@code tree} from the checkpoint, or with the root. */
+  /** Fills {@code tree}, if it is new, from the checkpoint or with the root. */
   Coordinator(
       SolveRequest request,
       SearchTree tree,
@@ -95,20 +105,26 @@ final class Coordinator {
     this.trace = trace;
     this.checkpoints = checkpoints;
     this.clock = clock;
-    ClusterOptions cluster = request.cluster();
-    parallelism = cluster == null ? Parallelism.AUTO : cluster.parallelism();
-    awaitedWorkers = cluster == null ? 0 : cluster.waitFor();
-    startsAt = cluster == null ? 0 : Double.POSITIVE_INFINITY;
+    parallelism = request.parallelism();
+    awaitedWorkers = request.awaitedWorkers();
+    startsAt = request.cluster() == null ? 0 : Double.POSITIVE_INFINITY;
+    startedAt = startsAt;
     nodes =
         new NodeScheduler(
-            tree, roster, parallelism, request.limits().nodes(), ledger, trace, clock);
+            tree,
+            roster,
+            parallelism,
+            request.limits().nodes(),
+            ledger,
+            trace,
+            this::searchSeconds);
     spare =
         new SpareCapacity(
             roster, nodes, parallelism, request.settings().count(ClusterTunables.MAX_PARTS));
     double patience = request.settings().real(ClusterTunables.PATIENCE);
-    jobs = new JobScheduler(roster, spare, patience / 2, ledger, trace, clock);
+    jobs = new JobScheduler(roster, spare, patience / 2, ledger, trace, this::searchSeconds);
     Supplier<Subproblem> root = () -> request.method().root(request.problem(), request.settings());
-    resumed = checkpoints != null && checkpoints.resume(tree, root);
+    resumed = tree.isRestored() || (checkpoints != null && checkpoints.resume(tree, root));
     if (!resumed) tree.plant(root.get());
     List<Column> initial = request.initial();
     if (initial != null) tree.offer(initial);
@@ -126,6 +142,10 @@ final class Coordinator {
     return view;
   }
 
+  SearchTree tree() {
+    return tree;
+  }
+
   /** Once this is complete, the coordinator no longer touches the tree or the trace. */
   CompletableFuture<SolveResult> result() {
     return result;
@@ -137,18 +157,23 @@ final class Coordinator {
       double start = clock.getAsDouble();
       route(input);
       if (awaitedWorkers == 0 && start >= startsAt) {
+        startedAt = Math.min(startedAt, start);
         jobs.dispatch();
         nodes.dispatch();
         jobs.dispatchOffers();
       }
       if (!(input instanceof Input.Received)) spare.announce(tree.unsolved());
       progress = measure();
-      trace.coordinatorBusy(progress.seconds() - start);
+
       Ending ending = input instanceof Input.CancelSolve ? Ending.CANCELLED : ending();
       if (ending != null) finish(ending, null);
     } catch (RuntimeException | Error e) {
       fail(e);
     }
+  }
+
+  private double searchSeconds() {
+    return Math.max(0, clock.getAsDouble() - startedAt);
   }
 
   /** The books may be half written, so nothing goes on, even if there is no memory for a result. */
@@ -246,12 +271,12 @@ final class Coordinator {
   }
 
   private void account(Member member, Usage usage) {
-    member.account(usage, clock.getAsDouble());
+    member.account(usage, searchSeconds());
     statistics.add(usage.statistics());
   }
 
   private void onJoined(Input.Joined joined) {
-    Member member = new Member(joined, clock.getAsDouble());
+    Member member = new Member(joined, searchSeconds());
     roster.add(member);
     trace.worker(member.id, member.name, member.threads);
     Settings settings =
@@ -268,7 +293,8 @@ final class Coordinator {
     Selection best = tree.best();
     if (best != null) member.send(new Order.Best(best));
     // The answer shows that the problem has arrived.
-    if (member.remote()) member.send(new Order.Ping(clock.getAsDouble(), true));
+    if (member.remote())
+      member.send(new Order.Ping(clock.getAsDouble(), request.cluster() != null));
     if (member.remote()) startsAt = 0;
     if (roster.remoteCount() >= awaitedWorkers) awaitedWorkers = 0;
   }
@@ -283,7 +309,7 @@ final class Coordinator {
     roster.remove(member);
     jobs.onLeft(member, fault != null);
     nodes.onLeft(member, fault != null);
-    if (roster.remoteCount() == 0) {
+    if (roster.remoteCount() == 0 && request.simulation() == null) {
       LOG.warn(
           "No workers are left; {}",
           waiting() ? "waiting for one to join" : "carrying on with this process's threads");
@@ -322,7 +348,7 @@ final class Coordinator {
     double lowerBound = Math.min(tree.boundOfRest(), tree.boundOfUnwanted());
     Selection answer = tree.answer();
     double cost = answer == null ? Double.POSITIVE_INFINITY : answer.cost();
-    history.record(now, lowerBound, cost);
+    history.record(Math.max(0, now - startedAt), lowerBound, cost);
     return new SolveProgress(
         now, lowerBound, cost, tree.solved(), tree.unsolved(), roster.remoteCount(), waiting());
   }
@@ -355,6 +381,7 @@ final class Coordinator {
 
   private SolveResult findings(
       SolveProgress last, boolean proved, Ending ending, @Nullable String failure) {
+    double searched = Math.max(0, last.seconds() - startedAt);
     boolean relaxed = proved && !Objects.equals(tree.best(), tree.answer());
     WorkerTime time =
         roster.everyone().stream().map(Member::time).reduce(WorkerTime.NONE, WorkerTime::plus);
@@ -367,8 +394,9 @@ final class Coordinator {
         Math.min(tree.rootBound(), tree.boundOfUnwanted()),
         tree.solved(),
         last.seconds(),
+        new SearchTime(searched, null),
         resumed,
-        roster.everyone().stream().map(member -> member.summary(last.seconds())).toList(),
+        roster.everyone().stream().map(member -> member.summary(searched)).toList(),
         statistics,
         history.points(),
         relaxed ? tree.best() : null,

@@ -1,25 +1,32 @@
 package org.wolfepack.coordinator;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.machines.Appetite;
 import org.wolfepack.coordinator.machines.Machines;
 import org.wolfepack.coordinator.machines.Tenant;
 import org.wolfepack.coordinator.membership.Input;
+import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
+import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.coordinator.request.SolveView;
+import org.wolfepack.coordinator.tree.SearchTree;
+import org.wolfepack.parallel.ComputePool;
 import org.wolfepack.parallel.Daemons;
 import org.wolfepack.worker.Worker;
 
 /**
- * What keeps one solve going: a thread for its coordinator's messages, and its worker in this
+ * Drives a search in real time: a thread for its coordinator's messages, and its worker in this
  * process.
  */
-final class Inbox {
-  private static final long TICK_MILLIS = 50;
+final class Inbox implements Drive {
+
   private static final long STOP_MILLIS = 10_000;
 
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
@@ -37,7 +44,8 @@ final class Inbox {
     worker =
         new Worker(
             request.threads(),
-            request.cluster() != null || request.threads() > 1,
+            ComputePool::new,
+            request.usesIdleTime(),
             report -> tell(new Input.Received(Input.LOCAL, report, 0)),
             machines.peers(tenant));
     // A worker only queues an order, and its reports come back through here.
@@ -45,27 +53,53 @@ final class Inbox {
     Future<?> unused =
         inputs.scheduleWithFixedDelay(
             () -> coordinator.handle(new Input.Tick()),
-            TICK_MILLIS,
-            TICK_MILLIS,
+            Coordinator.TICK_MILLIS,
+            Coordinator.TICK_MILLIS,
             TimeUnit.MILLISECONDS);
   }
 
-  long number() {
+  @Override
+  public long number() {
     return tenant.number();
   }
 
-  void tell(Input input) {
+  @Override
+  public SolveProgress progress() {
+    return coordinator.progress();
+  }
+
+  @Override
+  public @Nullable SolveView view() {
+    return coordinator.view();
+  }
+
+  @Override
+  public CompletableFuture<SolveResult> result() {
+    return coordinator.result();
+  }
+
+  @Override
+  public SearchTree tree() {
+    return coordinator.tree();
+  }
+
+  @Override
+  public void cancel() {
+    tell(new Input.CancelSolve());
+  }
+
+  private void tell(Input input) {
     inputs.execute(() -> coordinator.handle(input));
   }
 
-  /** Stops the solve's computing on every machine. */
-  void stop() {
+  @Override
+  public void stop() {
     worker.stop();
     machines.release(tenant);
   }
 
-  /** Ends every thread, and waits for them. */
-  void shutDown() throws InterruptedException {
+  @Override
+  public void shutDown() throws InterruptedException {
     stop();
     inputs.shutdownNow();
     // An executor counts as terminated a moment before its thread has ended.

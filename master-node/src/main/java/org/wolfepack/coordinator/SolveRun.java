@@ -10,12 +10,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.coordinator.machines.Appetite;
 import org.wolfepack.coordinator.machines.Machines;
-import org.wolfepack.coordinator.membership.Input;
 import org.wolfepack.coordinator.request.CheckpointOptions;
 import org.wolfepack.coordinator.request.ClusterOptions;
 import org.wolfepack.coordinator.request.ClusterTunables;
@@ -24,6 +25,7 @@ import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveView;
+import org.wolfepack.coordinator.store.CheckpointFile;
 import org.wolfepack.coordinator.store.OpenNodes;
 import org.wolfepack.coordinator.trace.Trace;
 import org.wolfepack.coordinator.trace.TraceFile;
@@ -50,10 +52,9 @@ public final class SolveRun implements RunningSolve {
   private final @Nullable ProofJournal journal;
   private final SolveRequest request;
   private final boolean hopeless;
-  private final SearchTree tree;
+
   private final Trace trace;
-  private final Coordinator coordinator;
-  private final Inbox inbox;
+  private final Drive drive;
   private final Consumer<SolveProgress> listener;
   private final CompletableFuture<SolveResult> result = new CompletableFuture<>();
   private final Thread supervisor = Daemons.named("solve").newThread(this::supervise);
@@ -89,21 +90,37 @@ public final class SolveRun implements RunningSolve {
                 * (double) Runtime.getRuntime().maxMemory());
     Path scratch =
         saving == null ? Path.of(System.getProperty("java.io.tmpdir")) : saving.directory();
-    tree = new SearchTree(request, new OpenNodes(format, request.order(), budget, scratch));
-    undo.push(tree::close);
-    if (journal != null) tree.recordIn(journal);
+    Supplier<OpenNodes> queue = () -> new OpenNodes(format, request.order(), budget, scratch);
     Path traceFile = request.trace();
     trace = traceFile == null ? Trace.NONE : new TraceFile(traceFile);
     undo.push(trace::discard);
-    coordinator =
-        new Coordinator(request, tree, trace, checkpoints, () -> (System.nanoTime() - start) / 1e9);
+    Coordinator real =
+        request.simulation() == null
+            ? coordinator(queue.get(), () -> (System.nanoTime() - start) / 1e9, null)
+            : null;
     machines =
         shared == null
             ? new Machines(request.threads(), endpoint, request.settings(), request.plugins())
             : shared.machines();
-    inbox =
-        new Inbox(
-            request, coordinator, machines, shared == null ? Appetite.ALL : shared.appetite());
+    drive =
+        real == null
+            ? new Simulator(request, (clock, saved) -> coordinator(queue.get(), clock, saved))
+            : new Inbox(request, real, machines, shared == null ? Appetite.ALL : shared.appetite());
+  }
+
+  /** {@code saved} comes before the request's own checkpoint. */
+  private Coordinator coordinator(
+      OpenNodes queue, DoubleSupplier clock, @Nullable CheckpointFile saved) {
+    SearchTree tree = new SearchTree(request, queue);
+    try {
+      if (journal != null) tree.recordIn(journal);
+      if (saved != null)
+        tree.restore(saved, () -> request.method().root(request.problem(), request.settings()));
+      return new Coordinator(request, tree, trace, checkpoints, clock);
+    } catch (RuntimeException e) {
+      tree.close();
+      throw e;
+    }
   }
 
   /**
@@ -154,22 +171,22 @@ public final class SolveRun implements RunningSolve {
 
   @Override
   public long number() {
-    return inbox.number();
+    return drive.number();
   }
 
   @Override
   public SolveProgress progress() {
-    return coordinator.progress();
+    return drive.progress();
   }
 
   @Override
   public @Nullable SolveView view() {
-    return coordinator.view();
+    return drive.view();
   }
 
   @Override
   public void cancel() {
-    inbox.tell(new Input.CancelSolve());
+    drive.cancel();
   }
 
   @Override
@@ -198,7 +215,7 @@ public final class SolveRun implements RunningSolve {
       result.completeExceptionally(e);
     }
     try {
-      inbox.shutDown();
+      drive.shutDown();
       if (ownsMachines) machines.shutDown();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -208,7 +225,7 @@ public final class SolveRun implements RunningSolve {
   private SolveResult awaitSearch() throws InterruptedException, ExecutionException {
     while (true) {
       try {
-        return coordinator.result().get(PROGRESS_MILLIS, TimeUnit.MILLISECONDS);
+        return drive.result().get(PROGRESS_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException e) {
         publish();
       }
@@ -216,13 +233,13 @@ public final class SolveRun implements RunningSolve {
   }
 
   private SolveResult conclude(SolveResult found) throws InterruptedException {
-    inbox.stop();
+    drive.stop();
     if (ownsMachines)
       machines.dismiss(
           found.ending() == SolveResult.Ending.TIME_LIMIT
               || found.ending() == SolveResult.Ending.CANCELLED);
     SolveResult concluded = hopeless ? found.infeasible() : found;
-    try (tree;
+    try (SearchTree tree = drive.tree();
         checkpoints;
         journal) {
       if (journal != null) concluded = Certifying.write(request, found, tree.cutoff(), journal);
@@ -233,7 +250,7 @@ public final class SolveRun implements RunningSolve {
               "The last checkpoint could not be written: " + AtomicFiles.describe(e) + ".");
     }
     try {
-      trace.finish(found.seconds());
+      trace.finish(found.searchTime());
     } catch (IOException e) {
       concluded =
           concluded.failing("The trace could not be written: " + AtomicFiles.describe(e) + ".");
@@ -244,7 +261,7 @@ public final class SolveRun implements RunningSolve {
 
   private void publish() {
     try {
-      listener.accept(coordinator.progress());
+      listener.accept(drive.progress());
     } catch (RuntimeException e) {
       LOG.warn("The progress listener failed, so the solve is cancelled", e);
       cancel();

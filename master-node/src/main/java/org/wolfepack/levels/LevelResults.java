@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.coordinator.request.SearchTime;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.model.Selection;
@@ -43,6 +44,12 @@ record LevelResults(Instance day, Map<ServiceLevel, SolveResult> byLevel) {
         : Coverage.servedBy(day.model(), Walks.routes(plan.columns()));
   }
 
+  SearchTime searchTime() {
+    return byLevel.values().stream()
+        .map(SolveResult::searchTime)
+        .reduce(SearchTime.NONE, SearchTime::then);
+  }
+
   long nodes() {
     return byLevel.values().stream().mapToLong(SolveResult::nodes).sum();
   }
@@ -70,7 +77,7 @@ record LevelResults(Instance day, Map<ServiceLevel, SolveResult> byLevel) {
               : SolveResult.Status.FEASIBLE;
     double lowerBound =
         costs != null || status == SolveResult.Status.INFEASIBLE ? last.lowerBound() : 0;
-    double before = seconds - last.seconds();
+    double before = searchTime().seconds() - last.searchTime().seconds();
     List<SolveResult.Bounds> history =
         costs == null
             ? List.of()
@@ -91,6 +98,7 @@ record LevelResults(Instance day, Map<ServiceLevel, SolveResult> byLevel) {
         costs == null ? 0 : costs.rootBound(),
         nodes(),
         seconds,
+        searchTime(),
         all.stream().anyMatch(SolveResult::resumed),
         last.workers(),
         last.statistics(),

@@ -137,6 +137,7 @@ public final class LevelledRun implements RunningSolve {
             initial,
             limits(level, before),
             request.cluster(),
+            request.simulation(),
             checkpoint(level, before.reached()),
             last ? request.trace() : null,
             certificates == null ? null : certificates.of(level),
@@ -162,7 +163,10 @@ public final class LevelledRun implements RunningSolve {
     Duration time = whole.time();
     if (time != null)
       time =
-          time.minusNanos(System.nanoTime() - start)
+          time.minusNanos(
+                  request.simulation() == null
+                      ? System.nanoTime() - start
+                      : Math.round(1e9 * before.searchTime().seconds()))
               .dividedBy(levels.size() - levels.indexOf(level));
     if (time != null && time.isNegative()) time = Duration.ZERO;
     return new Limits(time, whole.gapPercent(), Math.max(1, whole.nodes() - before.nodes()));

@@ -36,8 +36,7 @@ import org.wolfepack.search.Subproblem;
 import org.wolfepack.settings.Settings;
 
 class BookKeepingTest {
-  private static final TaskTimes EFFORT =
-      new TaskTimes(1, 0, 0, 0, TaskTimes.Shareable.NONE, new double[0]);
+  private static final TaskTimes EFFORT = new TaskTimes(1, 0, 0, 0, new double[0]);
 
   private static final int SCHEDULES = Boolean.getBoolean("wolfepack.slow") ? 2000 : 400;
 
@@ -56,7 +55,7 @@ class BookKeepingTest {
           request(instance).threads(0).listen(0, 0, Parallelism.NODES, null).build();
       String schedule = "seed " + seed;
       SolveResult result =
-          new SimulatedCluster(request, tree(instance), seed)
+          new ScriptedCluster(request, tree(instance), seed)
               .run(
                   progress -> {
                     if (progress.lowerBound() > optimum)

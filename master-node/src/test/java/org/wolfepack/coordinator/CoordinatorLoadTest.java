@@ -108,7 +108,7 @@ class CoordinatorLoadTest {
         order.task(),
         new Answer.Solved(new NodeOutcome(bound, children)),
         null,
-        new TaskTimes(1, 0, 0, 0, TaskTimes.Shareable.NONE, new double[0]),
+        new TaskTimes(1, 0, 0, 0, new double[0]),
         Usage.NONE);
   }
 }

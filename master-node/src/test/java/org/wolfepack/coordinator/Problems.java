@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.wolfepack.coordinator.request.CheckpointOptions;
 import org.wolfepack.coordinator.request.ClusterOptions;
 import org.wolfepack.coordinator.request.Limits;
+import org.wolfepack.coordinator.request.Simulation;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.formulation.Routing;
@@ -115,6 +116,7 @@ public final class Problems {
     private double upperBound = Double.POSITIVE_INFINITY;
     private Limits limits = Limits.NONE;
     private ClusterOptions cluster;
+    private Simulation simulation;
     private CheckpointOptions checkpoint;
     private Path trace;
     private NodeOrder order = NodeOrder.BEST_BOUND;
@@ -171,6 +173,16 @@ public final class Problems {
       return this;
     }
 
+    Request simulate(int machines, Parallelism parallelism) {
+      simulation = new Simulation(machines, parallelism);
+      return this;
+    }
+
+    Request seed(long value) {
+      settings = settings.withSeed(value);
+      return this;
+    }
+
     Request checkpoint(Path directory) {
       checkpoint = new CheckpointOptions(directory, Duration.ofMillis(100));
       return this;
@@ -196,6 +208,7 @@ public final class Problems {
           null,
           limits,
           cluster,
+          simulation,
           checkpoint,
           trace,
           certificate,

@@ -8,6 +8,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Help;
@@ -19,10 +20,6 @@ import org.wolfepack.protocol.Report;
 
 /** Gets one node's jobs done: on this process's threads, and on other processes when that pays. */
 final class ClusterJobRunner implements JobRunner {
-  /** Shorter jobs would not be sent on any network, so a trace counts them as serial. */
-  private static final double LEAST_DIVISIBLE_SECONDS = 0.1;
-
-  private static final double LEAST_SENT_SECONDS = 0.005;
 
   private record OwnPart(Task task, List<Order.Peer> parts) {}
 
@@ -42,22 +39,13 @@ final class ClusterJobRunner implements JobRunner {
 
   @Override
   public <R> List<R> divide(Job<R> job) {
-    long start = System.nanoTime();
     boolean send = delegations.masterOnly() || delegations.shouldDivide(job);
-    List<R> results = send ? delegate(job) : List.of(runHere(job));
-    double seconds = (System.nanoTime() - start) / 1e9;
-    if (job.divisible() && seconds >= LEAST_DIVISIBLE_SECONDS) node.noteDivisible(seconds);
-    return results;
+    return send ? delegate(job) : List.of(runHere(job));
   }
 
   @Override
   public <R> List<R> each(List<? extends Job<R>> jobs) {
-    long start = System.nanoTime();
-    List<R> results = new Batch<R>(jobs).run();
-    double seconds = (System.nanoTime() - start) / 1e9;
-    if (jobs.size() > 1 && seconds >= LEAST_SENT_SECONDS * jobs.size())
-      node.noteBatch(seconds, jobs.size());
-    return results;
+    return new Batch<R>(jobs).run();
   }
 
   @Override
@@ -90,9 +78,9 @@ final class ClusterJobRunner implements JobRunner {
   }
 
   private <R> R runHere(Job<R> job) {
-    long start = System.nanoTime();
+    long start = Clock.nanos();
     R result = job.run(compute, Exchange.ALONE);
-    delegations.ranHere(job, (System.nanoTime() - start) / 1e9);
+    delegations.ranHere(job, (Clock.nanos() - start) / 1e9);
     session.count(job.kind());
     return result;
   }

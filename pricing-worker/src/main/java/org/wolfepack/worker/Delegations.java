@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.Help;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.protocol.Order;
@@ -73,7 +74,7 @@ final class Delegations {
       Consumer<Order.Verdict> onVerdict,
       BiConsumer<Task, List<Order.Peer>> onPart) {
     Report.Delegate request = new Report.Delegate(requests.incrementAndGet(), node.id(), job, mode);
-    waiters.put(request.request(), new Waiter(request, System.nanoTime(), onVerdict, onPart));
+    waiters.put(request.request(), new Waiter(request, Clock.nanos(), onVerdict, onPart));
     coordinator.accept(request);
     return request.request();
   }
@@ -91,7 +92,7 @@ final class Delegations {
     if (waiter == null) return;
     Report.Mode mode = waiter.request().mode();
     if (verdict instanceof Order.Results results && mode != Report.Mode.OFFERED) {
-      double extra = (System.nanoTime() - waiter.startNanos()) / 1e9 - results.seconds();
+      double extra = (Clock.nanos() - waiter.startNanos()) / 1e9 - results.seconds();
       cost.computed(waiter.request().job(), results.results().size(), results.seconds());
       cost.measured(waiter.request().job(), mode == Report.Mode.DIVIDED, extra);
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntConsumer;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.protocol.Usage;
 import org.wolfepack.search.Statistics;
@@ -28,7 +29,7 @@ final class Meter {
   private final ThreadLocal<Activity> current = ThreadLocal.withInitial(() -> Activity.IDLE);
   private final int[] threads = new int[Activity.values().length];
   private final long[] nanos = new long[Activity.values().length];
-  private long accruedAt = System.nanoTime();
+  private long accruedAt = Clock.nanos();
 
   Statistics statistics() {
     return statistics;
@@ -55,7 +56,7 @@ final class Meter {
   }
 
   private void accrue() {
-    long now = System.nanoTime();
+    long now = Clock.nanos();
     for (int at = 0; at < nanos.length; at++) nanos[at] += threads[at] * (now - accruedAt);
     accruedAt = now;
   }
@@ -66,6 +67,7 @@ final class Meter {
 
   /** The same threads, with the time that they spend in another thread's loop counted. */
   ThreadTeam metered(ThreadTeam team) {
+    if (team.threads() == 1) return team;
     return new ThreadTeam() {
       @Override
       public int threads() {
@@ -74,18 +76,16 @@ final class Meter {
 
       @Override
       public void forEach(int count, IntConsumer body) {
-        Thread caller = Thread.currentThread();
+        LongAdder all = new LongAdder();
+        long start = Clock.nanos();
         team.forEach(
             count,
             index -> {
-              if (Thread.currentThread() == caller) {
-                body.accept(index);
-              } else {
-                long start = System.nanoTime();
-                body.accept(index);
-                helpedNanos.add(System.nanoTime() - start);
-              }
+              long begun = Clock.nanos();
+              body.accept(index);
+              all.add(Clock.nanos() - begun);
             });
+        helpedNanos.add(Math.max(0, all.sum() - (Clock.nanos() - start)));
       }
     };
   }

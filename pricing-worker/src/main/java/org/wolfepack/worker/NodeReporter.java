@@ -2,6 +2,7 @@ package org.wolfepack.worker;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.ProofRecord;
@@ -21,7 +22,7 @@ final class NodeReporter {
   private final boolean root;
   private final Incumbent incumbent;
   private final Consumer<Report> coordinator;
-  private final long start = System.nanoTime();
+  private final long start = Clock.nanos();
   private long savedAt = start;
 
   NodeReporter(Task task, boolean root, Incumbent incumbent, Consumer<Report> coordinator) {
@@ -32,12 +33,12 @@ final class NodeReporter {
   }
 
   void onBound(double bound) {
-    if (root || System.nanoTime() - start > QUIET_NANOS)
+    if (root || Clock.nanos() - start > QUIET_NANOS)
       coordinator.accept(new Report.Bound(task.id(), bound, incumbent.best()));
   }
 
   void onProgress(Supplier<Subproblem> snapshot) {
-    long now = System.nanoTime();
+    long now = Clock.nanos();
     if (now - savedAt
         < Math.max(LEAST_SAVED_NANOS, Math.min(MOST_UNSAVED_NANOS, (now - start) / 10))) return;
     savedAt = now;

@@ -9,8 +9,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.ComputeContext;
-import org.wolfepack.parallel.ComputePool;
+import org.wolfepack.parallel.ComputeThreads;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.parallel.JobRunner;
@@ -38,7 +39,7 @@ final class Session {
   private static final long HEURISTIC_TASK_NANOS = 1_000_000_000;
 
   private final Order.Welcome welcome;
-  private final ComputePool pool;
+  private final ComputeThreads pool;
   private final Stop stop;
   private final Consumer<Report> coordinator;
   private final PeerPost.Peers peers;
@@ -50,12 +51,12 @@ final class Session {
   private final Map<Long, Task> tasks = new ConcurrentHashMap<>();
   private final AtomicLong heuristicNanos = new AtomicLong(-1);
   private @Nullable Engine engine;
-  private volatile long lastFinishNanos = System.nanoTime();
+  private volatile long lastFinishNanos = Clock.nanos();
   private volatile boolean heuristicFailed;
 
   Session(
       Order.Welcome welcome,
-      ComputePool pool,
+      ComputeThreads pool,
       boolean masterOnly,
       Stop stop,
       Consumer<Report> coordinator,
@@ -114,13 +115,13 @@ final class Session {
    * A slice of the engine's idle work, such as the heuristic, for a thread with nothing else to do.
    */
   boolean improve() {
-    long start = System.nanoTime();
+    long start = Clock.nanos();
     if (stop.requested() || heuristicFailed || start - lastFinishNanos < IDLE_AFTER_NANOS)
       return false;
     meter.turnTo(Meter.Activity.SPECULATIVE);
     try {
       if (!engine().improve()) return false;
-      long slice = System.nanoTime() - start;
+      long slice = Clock.nanos() - start;
       long before = heuristicNanos.getAndAdd(slice);
       if (Math.floorDiv(before, HEURISTIC_TASK_NANOS) < (before + slice) / HEURISTIC_TASK_NANOS)
         count("heuristic");
@@ -177,7 +178,7 @@ final class Session {
       answer = task.requested() ? new Answer.Abandoned() : new Answer.Failed(describe(e), false);
     }
     forget(task.id());
-    lastFinishNanos = System.nanoTime();
+    lastFinishNanos = Clock.nanos();
     coordinator.accept(
         new Report.Finished(task.id(), answer, incumbent.best(), task.effort(), meter.drain(0)));
   }

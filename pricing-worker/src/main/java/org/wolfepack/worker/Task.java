@@ -3,10 +3,9 @@ package org.wolfepack.worker;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.Stopped;
 import org.wolfepack.protocol.TaskTimes;
@@ -20,12 +19,11 @@ final class Task implements Stop {
   private final int orderBytes;
   private final Stop solveStop;
   private final Meter meter;
-  private final long startNanos = System.nanoTime();
+  private final long startNanos = Clock.nanos();
   private final LongAdder waitedNanos = new LongAdder();
   private final LongAdder repeatedNanos = new LongAdder();
   private final BlockingQueue<Piece> pieces;
-  private final AtomicReference<TaskTimes.Shareable> shareable =
-      new AtomicReference<>(TaskTimes.Shareable.NONE);
+
   private volatile boolean cancelled;
 
   private double[] phasesAtStart = {};
@@ -62,12 +60,12 @@ final class Task implements Stop {
 
   /** The same, but null if nothing has come in so long. */
   <T> @Nullable T await(BlockingQueue<T> queue, long millis) {
-    long start = System.nanoTime();
+    long start = Clock.nanos();
     Meter.Activity before = meter.turnTo(Meter.Activity.WAITING);
     try {
       for (long left = millis; left > 0; left -= POLL_MILLIS) {
         check();
-        T next = queue.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        T next = Clock.poll(queue, POLL_MILLIS);
         if (next != null) return next;
       }
       return null;
@@ -76,20 +74,12 @@ final class Task implements Stop {
       throw new Stopped();
     } finally {
       meter.turnTo(before);
-      waitedNanos.add(System.nanoTime() - start);
+      waitedNanos.add(Clock.nanos() - start);
     }
   }
 
   void noteRepeated(long nanos) {
     repeatedNanos.add(nanos);
-  }
-
-  void noteDivisible(double seconds) {
-    shareable.updateAndGet(sum -> sum.plusDivisible(seconds));
-  }
-
-  void noteBatch(double seconds, int jobs) {
-    shareable.updateAndGet(sum -> sum.plusBatch(seconds, jobs));
   }
 
   /** Counts the waiting of a part that ran on this task's thread. */
@@ -107,11 +97,10 @@ final class Task implements Stop {
     double[] phases = meter.statistics().secondsOfThisThread();
     Arrays.setAll(phases, phase -> phases[phase] - phasesAtStart[phase]);
     return new TaskTimes(
-        (System.nanoTime() - startNanos) / 1e9,
+        (Clock.nanos() - startNanos) / 1e9,
         waitedNanos.sum() / 1e9,
         repeatedNanos.sum() / 1e9,
         orderBytes,
-        Objects.requireNonNull(shareable.get()),
         phases);
   }
 }

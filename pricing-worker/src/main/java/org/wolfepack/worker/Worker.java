@@ -1,8 +1,9 @@
 package org.wolfepack.worker;
 
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.parallel.ComputePool;
+import org.wolfepack.parallel.ComputeThreads;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.settings.Technique;
@@ -12,7 +13,7 @@ import org.wolfepack.settings.Technique;
  * too, so local threads and other machines run the same code.
  */
 public final class Worker implements AutoCloseable {
-  private final ComputePool pool;
+  private final ComputeThreads pool;
   private final boolean masterOnly;
   private final boolean heuristicWhenIdle;
   private final Consumer<Report> coordinator;
@@ -24,12 +25,17 @@ public final class Worker implements AutoCloseable {
    * Starts the threads.
    *
    * @param threads with 0, one thread solves nodes' master problems and delegates every job
+   * @param starter makes so many threads, in real or in counted time
    * @param heuristicWhenIdle off, a lone thread repeats its search exactly
    * @param coordinator called from any thread
    */
   public Worker(
-      int threads, boolean heuristicWhenIdle, Consumer<Report> coordinator, PeerPost.Peers peers) {
-    pool = new ComputePool(Math.max(1, threads));
+      int threads,
+      IntFunction<ComputeThreads> starter,
+      boolean heuristicWhenIdle,
+      Consumer<Report> coordinator,
+      PeerPost.Peers peers) {
+    pool = starter.apply(Math.max(1, threads));
     masterOnly = threads == 0;
     this.heuristicWhenIdle = heuristicWhenIdle && !masterOnly;
     this.coordinator = coordinator;

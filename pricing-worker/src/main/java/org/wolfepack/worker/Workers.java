@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.wolfepack.parallel.ComputePool;
 import org.wolfepack.parallel.Daemons;
 import org.wolfepack.protocol.Mail;
 import org.wolfepack.protocol.Order;
@@ -30,7 +31,9 @@ final class Workers {
     if (mail.order() instanceof Order.Welcome welcome) {
       Consumer<Report> reports =
           report -> coordinator.accept(new Mail.ToCoordinator(solve, report));
-      bySolve.put(solve, new Worker(welcome.threads(), true, reports, pieces.open(solve, post)));
+      bySolve.put(
+          solve,
+          new Worker(welcome.threads(), ComputePool::new, true, reports, pieces.open(solve, post)));
     }
     if (mail.order() instanceof Order.Farewell) end(solve);
     Worker worker = bySolve.get(solve);

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.wolfepack.model.SearchProblem;
 import org.wolfepack.parallel.Shared;
 
@@ -33,7 +34,7 @@ public final class MessageCodec {
 
   private final Kryo kryo = new CollectionsByInterface();
 
-  private final SharedValues shared;
+  private SharedValues shared;
 
   public MessageCodec(Vocabulary vocabulary) {
     this(vocabulary, SHARED_BYTES);
@@ -47,7 +48,7 @@ public final class MessageCodec {
     kryo.setMaxDepth(MAX_DEPTH);
     for (Class<?> type : vocabulary.types()) {
       Serializer<?> standard = kryo.getDefaultSerializer(type);
-      if (Shared.class.isAssignableFrom(type)) standard = shared.once(standard);
+      if (Shared.class.isAssignableFrom(type)) standard = SharedValues.once(standard, () -> shared);
       kryo.register(type, type.isArray() ? Serializers.boundedArray(standard) : standard);
     }
     for (Class<?> array : List.of(byte[].class, long[].class)) {
@@ -80,6 +81,20 @@ public final class MessageCodec {
     kryo.writeClassAndObject(output, message);
     forgetIfEnded(message);
     return output.toBytes();
+  }
+
+  /**
+   * For a simulation, in which nothing is decoded: gives the size that each message of one link
+   * has, in either direction. Its links share this codec, which is slow to make.
+   */
+  public ToIntFunction<Object> newLink() {
+    SharedValues own = new SharedValues(SHARED_BYTES);
+    return message -> {
+      shared = own;
+      int bytes = encode(message).length;
+      own.dropForgotten();
+      return bytes;
+    };
   }
 
   /** Throws a runtime exception unless {@code bytes} are exactly one message of this type. */

@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.function.Supplier;
 
 /**
  * The large immutable values that both ends of one connection hold, so that each crosses it once.
@@ -84,38 +85,50 @@ final class SharedValues {
     sent.dropBelow(input.readVarLong(true));
   }
 
+  /** Without waiting for the peer to say that it has. */
+  void dropForgotten() {
+    sent.dropBelow(kept);
+  }
+
   /** Sends a value by {@code whole} the first time, and then by its number. */
-  <T> Serializer<T> once(Serializer<T> whole) {
+  static <T> Serializer<T> once(Serializer<T> whole, Supplier<SharedValues> link) {
     return new Serializer<>() {
       @Override
       public void write(Kryo kryo, Output output, T value) {
-        Long theirs = received.numbers.get(value);
-        Long ours = sent.numbers.get(value);
-        if (theirs != null) {
-          output.writeByte(READERS);
-          output.writeVarLong(theirs, true);
-        } else if (ours != null && ours >= kept) {
-          output.writeByte(WRITERS);
-          output.writeVarLong(ours, true);
-        } else {
-          output.writeByte(NEW);
-          int start = output.position();
-          whole.write(kryo, output, value);
-          sent.add(value);
-          sizes.add(output.position() - start + OVERHEAD_BYTES);
-          heldBytes += output.position() - start + OVERHEAD_BYTES;
-        }
+        link.get().write(value, output, () -> whole.write(kryo, output, value));
       }
 
       @Override
       public T read(Kryo kryo, Input input, Class<? extends T> type) {
-        int kind = input.readByte();
-        if (kind != NEW)
-          return type.cast((kind == WRITERS ? received : sent).get(input.readVarLong(true)));
-        T value = whole.read(kryo, input, type);
-        received.add(value);
-        return value;
+        return type.cast(link.get().read(input, () -> whole.read(kryo, input, type)));
       }
     };
+  }
+
+  private void write(Object value, Output output, Runnable whole) {
+    Long theirs = received.numbers.get(value);
+    Long ours = sent.numbers.get(value);
+    if (theirs != null) {
+      output.writeByte(READERS);
+      output.writeVarLong(theirs, true);
+    } else if (ours != null && ours >= kept) {
+      output.writeByte(WRITERS);
+      output.writeVarLong(ours, true);
+    } else {
+      output.writeByte(NEW);
+      int start = output.position();
+      whole.run();
+      sent.add(value);
+      sizes.add(output.position() - start + OVERHEAD_BYTES);
+      heldBytes += output.position() - start + OVERHEAD_BYTES;
+    }
+  }
+
+  private Object read(Input input, Supplier<Object> whole) {
+    int kind = input.readByte();
+    if (kind != NEW) return (kind == WRITERS ? received : sent).get(input.readVarLong(true));
+    Object value = whole.get();
+    received.add(value);
+    return value;
   }
 }

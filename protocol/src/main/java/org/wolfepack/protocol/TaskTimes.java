@@ -13,33 +13,8 @@ public record TaskTimes(
     double waitedSeconds,
     double repeatedSeconds,
     int orderBytes,
-    Shareable shareable,
     double[] phaseSeconds) {
   public double computeSeconds() {
     return Math.max(0, seconds - waitedSeconds);
-  }
-
-  /**
-   * The time that a node spent in jobs large enough to send to other processes.
-   *
-   * @param batches groups of independent jobs, {@code batchedJobs} in all
-   */
-  public record Shareable(
-      double divisibleSeconds,
-      int divisibleJobs,
-      double batchSeconds,
-      int batches,
-      int batchedJobs) {
-    public static final Shareable NONE = new Shareable(0, 0, 0, 0, 0);
-
-    public Shareable plusDivisible(double seconds) {
-      return new Shareable(
-          divisibleSeconds + seconds, divisibleJobs + 1, batchSeconds, batches, batchedJobs);
-    }
-
-    public Shareable plusBatch(double seconds, int jobs) {
-      return new Shareable(
-          divisibleSeconds, divisibleJobs, batchSeconds + seconds, batches + 1, batchedJobs + jobs);
-    }
   }
 }

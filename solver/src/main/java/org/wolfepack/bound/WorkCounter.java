@@ -1,5 +1,6 @@
 package org.wolfepack.bound;
 
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.Stop;
 
 /** Counts work, and polls the stop as it does. */
@@ -16,6 +17,7 @@ final class WorkCounter {
   /** Counts operations of about a nanosecond. The caller must be fit to be unwound here. */
   void count(long more) {
     operations += more;
+    Clock.count((double) more);
     stop.check();
   }
 

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cuts.VertexSet.ScoredSet;
 import org.wolfepack.numeric.Roundoff;
+import org.wolfepack.parallel.Clock;
 
 /**
  * Grows a set greedily, and each time it comes to need one more vehicle looks around that threshold
@@ -18,6 +19,8 @@ final class CapacityTabuSearch {
 
   /** A flip stays tabu for up to so many more moves, drawn at random. */
   private static final int MOST_TENURE = 8;
+
+  private static final double NANOS_PER_FLIP = 10;
 
   private final SupportGraph graph;
   private final double minViolation;
@@ -98,6 +101,7 @@ final class CapacityTabuSearch {
     double bestScore = Double.POSITIVE_INFINITY;
     boolean mayRemove = !addOnly && set.size() > 1;
     work += set.nearCount();
+    Clock.count(NANOS_PER_FLIP * set.nearCount());
     for (int k = 0; k < set.nearCount(); k++) {
       int v = set.near(k);
       if (tabuUntil[v] > clock || (!mayRemove && set.contains(v))) continue;

@@ -8,6 +8,7 @@ import org.wolfepack.cuts.Rank1Separator.Candidate;
 import org.wolfepack.formulation.CutMemory;
 import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.numeric.Roundoff;
+import org.wolfepack.parallel.Clock;
 
 /**
  * Finds violated rank-1 cuts around one customer: of 1 and 3 rows by enumeration, of 4 and 5 rows
@@ -29,6 +30,7 @@ final class Rank1Search {
   private static final Multipliers SINGLE = new Multipliers(2, 1);
   private static final Multipliers TRIPLE = new Multipliers(2, 1, 1, 1);
   private static final int TRIPLES_PER_PAIR = 2;
+  private static final double NANOS_PER_VISIT = 1.2;
 
   private record Multipliers(int denominator, int... weights) {
     int rightHandSide() {
@@ -169,7 +171,9 @@ final class Rank1Search {
   private void fillGains(int[] set, int weight, int denominator) {
     Arrays.fill(gain, 0);
     int ripe = 0;
+    int visits = size;
     for (int member : set) {
+      visits += 3 * routesOf[member].length;
       for (int r : routesOf[member]) {
         // A ripe route is marked by a negative residue, so that it is listed once.
         int isRipe = (denominator - weight - 1 - residues[r]) >> 31;
@@ -181,9 +185,11 @@ final class Rank1Search {
     for (int at = 0; at < ripe; at++) {
       int r = ripeRoutes[at];
       residues[r] = ~residues[r];
+      visits += stopsOf[r].length;
       for (int stop : stopsOf[r]) gain[stop] += values[r];
     }
     for (int member : set) gain[member] = 0;
+    Clock.count(NANOS_PER_VISIT * visits);
   }
 
   /** Adds weight at a customer, and returns the rise in the cut's left-hand side. */

@@ -15,6 +15,7 @@ import org.wolfepack.formulation.Rank1Cut;
 import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.master.MasterColumn;
 import org.wolfepack.numeric.Roundoff;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.ThreadTeam;
 
 /** Chooses a round of violated rank-1 cuts, and their memories. */
@@ -23,6 +24,8 @@ public final class Rank1Separator {
   // second.
   private static final double LEAST_MEMORY = 3;
   private static final double MEMORY_POWER = 1.4;
+
+  private static final double NANOS_PER_ROUTE = 300;
 
   private static final Comparator<Candidate> BEST_FIRST =
       Comparator.comparingDouble(candidate -> -candidate.score());
@@ -130,6 +133,7 @@ public final class Rank1Separator {
     for (int r = 0; r < values.length; r++) {
       if (gathered[r] >= cut.denominator()) counted.add(solution.columns().get(r));
     }
+    Clock.count(NANOS_PER_ROUTE * counted.size());
     CutMemory memory = CutMemory.keeping(cut, counted, limits.memory());
     double weight =
         Math.pow(LEAST_MEMORY + memory.vertices().length + memory.edges().length, MEMORY_POWER);

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.formulation.Walks;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
@@ -49,10 +50,15 @@ public final class PrimalSearch {
       return;
     }
     Evolution search = evolution == null ? prepare() : evolution;
-    if (search == null) return;
+    if (search == null) {
+      Clock.count(Work.NANOS * Work.STEP);
+      return;
+    }
     takeIn(search);
-    long end = search.work() + Work.STEP;
+    long start = search.work();
+    long end = start + Work.STEP;
     while (search.work() < end && !stop.requested()) search.advance(hint);
+    Clock.count(Work.NANOS * (double) (search.work() - start));
     Individual own = search.best();
     if (own == null || own.cost >= traded) return;
     traded = own.cost;

@@ -5,6 +5,9 @@ final class Work {
   /** About a millisecond. */
   static final long STEP = 80_000;
 
+  /** What a simulation counts for one unit. */
+  static final double NANOS = 10;
+
   /** Joining two segments. */
   static final int JOIN = 1;
 

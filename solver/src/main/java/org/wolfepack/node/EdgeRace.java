@@ -16,6 +16,7 @@ import org.wolfepack.edges.EdgeJob;
 import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.edges.EdgeSearch;
 import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.Offer;
 import org.wolfepack.search.FatalFailure;
@@ -196,7 +197,7 @@ final class EdgeRace {
   /** For the root alone: ends the race, and returns the edges' open nodes if they have begun. */
   Optional<List<Subproblem>> concede() {
     root = null;
-    running.lock();
+    Clock.lock(running);
     try {
       Optional<List<Subproblem>> nodes = Optional.ofNullable(search).map(EdgeSearch::openNodes);
       search = null;

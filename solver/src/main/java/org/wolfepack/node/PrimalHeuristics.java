@@ -13,6 +13,7 @@ import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.heuristic.PrimalSearch;
 import org.wolfepack.master.FractionalSolution;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.Help;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Route;
@@ -41,7 +42,7 @@ final class PrimalHeuristics {
   /** Beyond this size, mature steps grow only with its square. */
   private static final int MATURE_SIZE = 80;
 
-  private final long opened = System.nanoTime();
+  private final long opened = Clock.nanos();
 
   private final RoutingContext compute;
   private final RouteIncumbent incumbent;
@@ -108,7 +109,7 @@ final class PrimalHeuristics {
   }
 
   private boolean isWarmingUp() {
-    return System.nanoTime() - opened < WARM_UP_NANOS;
+    return Clock.nanos() - opened < WARM_UP_NANOS;
   }
 
   /** In the tree no thread is idle, so the heuristic gets a share of each node's work. */
@@ -152,7 +153,7 @@ final class PrimalHeuristics {
   /** Does about a millisecond's work. */
   private void step(Stop stop) {
     NumberedSearch search = borrow();
-    long start = System.nanoTime();
+    long start = Clock.nanos();
     try {
       PrimalSearch.Hint latest = hint;
       if (latest != null) search.search().take(latest);
@@ -165,7 +166,7 @@ final class PrimalHeuristics {
     if (search.number() == 0) steps.incrementAndGet();
     giveBack(search);
 
-    statistics.charge(Phase.HEURISTIC, System.nanoTime() - start);
+    statistics.charge(Phase.HEURISTIC, Clock.nanos() - start);
   }
 
   /** Works until the first search has done this many steps, scaled by the effort setting. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.master.Duals;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.FleetArcs;
@@ -88,12 +89,12 @@ public record ReductionLimits(
                 enumeration.sharedBy(types),
                 enumerates ? routes : 0,
                 watched);
-    long start = System.nanoTime();
+    long start = Clock.nanos();
     List<ReductionJob.Reduced> byType =
         types == 1
             ? runner.divide(jobs.of(0, subproblem.arcs().ofType(0), true)).subList(0, 1)
             : runTypes(runner, subproblem.arcs(), jobs);
-    long nanos = System.nanoTime() - start;
+    long nanos = Clock.nanos() - start;
     long enumerating =
         Math.min(nanos, byType.stream().mapToLong(ReductionJob.Reduced::enumerationNanos).sum());
     Reduction reduction = Reduction.of(subproblem.arcs(), byType);

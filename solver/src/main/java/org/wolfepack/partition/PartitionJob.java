@@ -6,6 +6,7 @@ import java.util.stream.LongStream;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.RoutingJob;
 import org.wolfepack.master.Duals;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.pricing.RoutePool;
@@ -60,9 +61,9 @@ public record PartitionJob(
 
   @Override
   public Exhausted run(RoutingContext compute, Exchange exchange) {
-    long start = System.nanoTime();
+    long start = Clock.nanos();
     PartitionSearch search = new PartitionSearch(compute, pool, duals, minRoutes, maxRoutes);
-    if (exchange.part() > 0) exchange.repeated(System.nanoTime() - start);
+    if (exchange.part() > 0) exchange.repeated(Clock.nanos() - start);
     return OrderRace.winner(search, gap, work, exchange)
         .map(order -> agreed(order, exchange))
         .map(order -> new Exhausted(order, search.exhaust(order, gap, work, exchange)))

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.numeric.Bits;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.problem.Instance;
@@ -24,6 +25,7 @@ final class PartitionRun {
   private static final int TRIES_PER_STEP = 3;
 
   private static final int TRIES_PER_PARTIAL = 50;
+  private static final double NANOS_PER_TRY = 3;
   private static final long HEAP = Runtime.getRuntime().maxMemory();
 
   /** Of routes' remainders at one position, no more than so many entries are kept for reuse. */
@@ -54,6 +56,7 @@ final class PartitionRun {
   private int extended;
   private long waitingCount;
   private long tries;
+  private long countedTries;
   private boolean truncated;
 
   PartitionRun(PartitionSearch search, int[] order, double gap, Exchange exchange) {
@@ -87,7 +90,7 @@ final class PartitionRun {
       if (partials.size() > 0) {
         Extender extender = new Extender(position, routesFrom[position], leftOver, demand, width);
         for (int partial = 0; partial < partials.size(); partial++) {
-          if (partial % 64 == 0) search.compute.stop().check();
+          if (partial % 64 == 0) account();
           if (work() > work || waitingCount > room || extended > 8 * room)
             return PartitionSearch.Partitioned.unfinished(work());
           extender.extend(partials, partial);
@@ -116,6 +119,12 @@ final class PartitionRun {
         waitingCount++;
       }
     }
+  }
+
+  private void account() {
+    search.compute.stop().check();
+    Clock.count(NANOS_PER_TRY * (double) (tries - countedTries));
+    countedTries = tries;
   }
 
   private long work() {

@@ -12,11 +12,13 @@ import org.wolfepack.formulation.TypeRow;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.master.Duals;
 import org.wolfepack.numeric.Bits;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.problem.Instance;
 
 /** Prices a pool of routes by computing the reduced cost of each. */
 public final class Inspection {
   private static final int BLOCK = 2048;
+  private static final double NANOS_PER_STOP = 20;
 
   private final ReducedCosts reduced;
   private final CutCounters counters;
@@ -100,6 +102,10 @@ public final class Inspection {
                   route++) {
                 costs[route] = reducedCost(pool, route, states, touched);
               }
+              int stops =
+                  pool.starts()[Math.min(costs.length, (block + 1) * BLOCK)]
+                      - pool.starts()[block * BLOCK];
+              Clock.count(NANOS_PER_STOP * stops);
             });
     return costs;
   }

@@ -16,6 +16,11 @@ import org.wolfepack.search.ProofRecord;
 
 /** Where one process's steps go, if the solve is certified. Threads may share it. */
 public final class ProofLog {
+  /**
+   * From here on all numbers have one length on the wire, so a simulation does not feel the chance.
+   */
+  private static final long LEAST_REGION = 1L << 62;
+
   private final Instance instance;
   private final StepWriter writer;
   private final @Nullable Consumer<ProofRecord> sink;
@@ -81,7 +86,7 @@ public final class ProofLog {
   /** Regions are numbered at random, so that no process has to ask another. */
   private long record(long region, int regionsLeft, double bound, Supplier<byte[]> text) {
     if (sink == null) return ProofRecord.WHOLE;
-    long firstLeft = ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE);
+    long firstLeft = ThreadLocalRandom.current().nextLong(LEAST_REGION, Long.MAX_VALUE);
     sink.accept(new ProofRecord(region, regionsLeft, firstLeft, bound, text.get()));
     return firstLeft;
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.master.Inequality;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.search.NodeBound;
 import org.wolfepack.search.ProofRecord;
@@ -29,7 +30,7 @@ public final class ProofTrail {
     this.region = region;
     this.bound = bound;
     best = () -> log.noPrices(rows);
-    eagerFrom = System.nanoTime() + (isRoot ? 0 : ProofRecord.QUIET_NANOS);
+    eagerFrom = Clock.nanos() + (isRoot ? 0 : ProofRecord.QUIET_NANOS);
   }
 
   public boolean isOn() {
@@ -42,7 +43,7 @@ public final class ProofTrail {
       RowPrices prices = reason.get();
       best = () -> prices;
       residual = proved;
-      if (System.nanoTime() - eagerFrom >= 0) settle();
+      if (Clock.nanos() - eagerFrom >= 0) settle();
     }
     bound.proveResidual(proved);
   }

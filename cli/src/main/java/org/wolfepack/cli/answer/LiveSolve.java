@@ -76,10 +76,8 @@ public final class LiveSolve implements AutoCloseable {
     List<List<Double>> history = new ArrayList<>();
     List<JsonObject> tree = new ArrayList<>();
     if (view != null) {
-      SolveResult now = view.soFar();
-      for (SolveResult.Bounds then : now.history())
-        history.add(List.of(secondsBefore + then.seconds(), then.lowerBound(), then.cost()));
-      history.add(List.of(secondsBefore + now.seconds(), now.lowerBound(), now.cost()));
+      for (List<Double> then : ResultJson.history(view.soFar()))
+        history.add(List.of(secondsBefore + then.get(0), then.get(1), then.get(2)));
       for (OutlinedNode node : view.tree())
         tree.add(
             new JsonObject()

@@ -2,6 +2,7 @@ package org.wolfepack.cli.answer;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -10,8 +11,10 @@ import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.PluginJars;
 import org.wolfepack.cli.options.SearchOptions;
+import org.wolfepack.cli.options.SimulatedMachines;
 import org.wolfepack.cli.options.SolveOptions;
 import org.wolfepack.coordinator.request.Limits;
+import org.wolfepack.coordinator.request.Simulation;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.formulation.Routing;
@@ -165,17 +168,23 @@ public final class PreparedSolve {
 
   SolveRequest request(Venue venue) {
     SearchOptions search = options.search;
-    Limits all = search.methods.limit(search.limits.limits(venue.spent()), settings);
+    SimulatedMachines simulated = search.simulate;
+    Limits all =
+        search.methods.limit(
+            search.limits.limits(simulated == null ? venue.spent() : Duration.ZERO), settings);
     Limits left = new Limits(all.time(), all.gapPercent(), all.nodes() - venue.nodesSpent());
     return new SolveRequest(
         problem,
         settings,
         method,
-        venue.threads(),
+        simulated == null ? venue.threads() : simulated.threads(),
         upperBound(),
         initial,
         left,
         venue.cluster(),
+        simulated == null
+            ? null
+            : new Simulation(simulated.machines(), search.listen.parallelism()),
         venue.checkpoint(),
         venue.trace(),
         venue.certificate(),

@@ -1,10 +1,13 @@
 package org.wolfepack.cli.answer;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.console.ThisProcess;
+import org.wolfepack.coordinator.request.SearchTime;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
@@ -27,6 +30,7 @@ final class ResultJson {
             .put("rootBound", Math.min(result.rootBound(), result.lowerBound()))
             .put("nodes", result.nodes())
             .seconds("seconds", outcome.seconds())
+            .seconds("searchSeconds", result.searchTime().seconds())
             .put("resumed", result.resumed())
             .put(
                 "ending",
@@ -37,12 +41,25 @@ final class ResultJson {
             .put("obstacles", answer.obstacles())
             .put("warnings", outcome.warnings());
     answer.addTo(json);
+    SearchTime time = result.searchTime();
+    if (time.isSimulated())
+      json.put("simulatedSeconds", time.seconds()).put("searchHash", time.hash());
     json.put("workers", result.workers().stream().map(ResultJson::worker).toList());
     addStatistics(json, result.statistics());
     return json.put("workerTime", rounded(result.workerTime().shares()))
         .put("machineTime", rounded(result.machineTime().byName()))
         .put("criticalPath", rounded(result.criticalPath()))
-        .cost("peakMemoryMiB", ThisProcess.peakMemory());
+        .cost("peakMemoryMiB", ThisProcess.peakMemory())
+        .put("history", history(result));
+  }
+
+  /** Seconds, bound and cost at each change, and at the end. */
+  static List<List<Double>> history(SolveResult result) {
+    SolveResult.Bounds last =
+        new SolveResult.Bounds(result.searchTime().seconds(), result.lowerBound(), result.cost());
+    return Stream.concat(result.history().stream(), Stream.of(last))
+        .map(then -> List.of(Math.rint(then.seconds() * 1e4) / 1e4, then.lowerBound(), then.cost()))
+        .toList();
   }
 
   private static JsonObject worker(SolveResult.WorkerSummary worker) {

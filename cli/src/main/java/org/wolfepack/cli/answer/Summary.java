@@ -67,6 +67,9 @@ public record Summary(Outcome outcome, ProblemAnswer answer) {
         + (result.resumed() ? " with earlier runs, " : ", ")
         + Numbers.fixed(outcome.seconds(), 2)
         + " s"
+        + (result.searchTime().isSimulated()
+            ? ", " + Numbers.fixed(result.searchTime().seconds(), 2) + " s simulated"
+            : "")
         + (workers > 0 ? ", " + Figures.count(workers, "worker") : "");
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.coordinator.request.Tunables;
 import org.wolfepack.hosting.Plugins;
@@ -27,7 +28,7 @@ public final class SearchOptions {
           listen wait-for parallel key insecure checkpoint checkpoint-every json trace quiet verbose
           csv resume jobs logs values best-known known-upper-bound bound-offset
           baseline baseline-column baseline-factor
-          on trust detach machines http http-cert http-key same-plugins
+          simulate on trust detach machines http http-cert http-key same-plugins
           """
               .split("\\s+"));
 
@@ -44,6 +45,14 @@ public final class SearchOptions {
       description = "Which node is next: best-bound, the default, depth-first, or a plug-in's.")
   String nodeOrder = "best-bound";
 
+  @Option(
+      names = "--simulate",
+      paramLabel = "MxT",
+      converter = SimulatedMachines.Shape.class,
+      description =
+          "Search on M simulated machines of T threads, the same on every run. --time-limit is then simulated time.")
+  public @Nullable SimulatedMachines simulate;
+
   /** Loads the plug-ins, and checks the command against them. */
   public Plugins plugins(CommandSpec command) {
     Plugins plugins = jars.load();
@@ -54,6 +63,11 @@ public final class SearchOptions {
   /** If a plug-in defines the problem, the command's routing options are refused. */
   public void check(CommandSpec command, Plugins plugins) {
     plugins.problem().ifPresent(plugin -> refuseRouting(command, plugin));
+    if (simulate != null
+        && command.commandLine().getParseResult().hasMatchedOption("--threads")
+        && threads.count() != simulate.threads())
+      throw new UsageException(
+          "--simulate gives the threads of each machine, and uses all real cores. Leave out --threads.");
   }
 
   private void refuseRouting(CommandSpec command, ProblemPlugin plugin) {

@@ -25,10 +25,10 @@ final class BoundsChart {
   BoundsChart(SolveResult result) {
     Selection solution = result.solution();
     double cost = solution == null ? Double.POSITIVE_INFINITY : solution.cost();
-    last = new Bounds(result.seconds(), result.lowerBound(), cost);
+    last = new Bounds(result.searchTime().seconds(), result.lowerBound(), cost);
     history = new ArrayList<>(result.history());
     history.add(last);
-    time = new TimeChart(result.seconds());
+    time = new TimeChart(result.searchTime().seconds());
   }
 
   void draw(Markup page) {

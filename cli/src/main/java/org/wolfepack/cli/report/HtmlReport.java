@@ -101,7 +101,10 @@ public final class HtmlReport {
     PlanSection.figure(page, "Gap", Numbers.percent(result.gapPercent()));
     PlanSection.figure(
         page, result.resumed() ? "Nodes, all runs" : "Nodes", String.valueOf(result.nodes()));
-    PlanSection.figure(page, "Search time", Numbers.fixed(result.seconds(), 2) + " s");
+    PlanSection.figure(
+        page,
+        result.searchTime().isSimulated() ? "Simulated time" : "Search time",
+        Numbers.fixed(result.searchTime().seconds(), 2) + " s");
     page.close();
     ServiceReach.inWords(result)
         .forEach((name, reach) -> page.element("p", name + ": " + reach + "."));
@@ -109,6 +112,8 @@ public final class HtmlReport {
       page.element("p", "The lower bound holds among the plans that serve as much.");
     page.note(problem());
     page.element("h2", "Bounds over time");
+    if (result.searchTime().isSimulated())
+      page.note("The machines are simulated, and so is every time from here on.");
     new BoundsChart(result).draw(page);
     page.element("h2", "Workers");
     new WorkerChart(result).draw(page);

@@ -23,7 +23,7 @@ record WorkerChart(SolveResult result) {
       return;
     }
     double lane = workers.size() <= 8 ? 38 : 20;
-    TimeChart time = new TimeChart(result.seconds());
+    TimeChart time = new TimeChart(result.searchTime().seconds());
     time.open(page, "How busy each worker was over time", TimeChart.TOP + lane * workers.size());
     for (int at = 0; at < workers.size(); at++) {
       drawLane(page, time, workers.get(at), TimeChart.TOP + lane * at, lane - GAP);
@@ -79,7 +79,7 @@ record WorkerChart(SolveResult result) {
               .entrySet().stream()
                   .map(task -> task.getKey() + " " + task.getValue())
                   .collect(Collectors.joining(", "));
-      double share = worker.busySeconds() / (worker.threads() * result.seconds());
+      double share = worker.busySeconds() / (worker.threads() * result.searchTime().seconds());
       table.cells(
           worker.name(),
           String.valueOf(worker.threads()),

@@ -96,6 +96,8 @@ final class RequestOptions {
       if (parsed.hasMatchedOption(name))
         throw new UsageException(name + " is for the command that starts the server.");
     }
+    if (solve.search.simulate != null)
+      throw new UsageException("A simulation needs no cluster. Leave out --on or --simulate.");
     Settings settings = solve.search.tuning.settings();
     for (Tunable tunable : ServeCommand.TUNABLES) {
       if (settings.real(tunable) != tunable.defaultValue())

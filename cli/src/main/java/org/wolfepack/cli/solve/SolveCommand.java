@@ -21,6 +21,7 @@ import org.wolfepack.cli.answer.Summary;
 import org.wolfepack.cli.answer.Venue;
 import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.JsonObject;
+import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.cli.console.ProgressLine;
 import org.wolfepack.cli.console.Subcommand;
 import org.wolfepack.cli.console.UsageException;
@@ -29,6 +30,7 @@ import org.wolfepack.cli.options.LogOptions;
 import org.wolfepack.cli.options.OutputFiles;
 import org.wolfepack.cli.options.PageOptions;
 import org.wolfepack.cli.options.ServerOptions;
+import org.wolfepack.cli.options.SimulatedMachines;
 import org.wolfepack.cli.options.SolveOptions;
 import org.wolfepack.cli.remote.RemoteProgress;
 import org.wolfepack.cli.remote.RemoteRequest;
@@ -119,13 +121,26 @@ public final class SolveCommand extends Subcommand {
             outputs.certificate,
             console().elapsed(),
             0);
-    logger()
-        .info("{}: {}, {}", solve.name(), solve.size(), Figures.count(venue.threads(), "thread"));
+    SimulatedMachines simulated = options.search.simulate;
+    String on =
+        simulated == null
+            ? Figures.count(venue.threads(), "thread")
+            : Figures.count(simulated.machines(), "simulated machine")
+                + " of "
+                + Figures.count(simulated.threads(), "thread");
+    logger().info("{}: {}, {}", solve.name(), solve.size(), on);
     solve.notes().forEach(logger()::info);
     solve.warnings().forEach(logger()::warn);
     Outcome outcome;
     try (ProgressLine line = new ProgressLine(console(), FIRST_PROGRESS_SECONDS)) {
-      Consumer<SolveProgress> show = now -> line.show(now.seconds(), Summary.of(now));
+      Consumer<SolveProgress> show =
+          now ->
+              line.show(
+                  console().seconds() - venue.spent().toNanos() / 1e9,
+                  Summary.of(now)
+                      + (simulated == null
+                          ? ""
+                          : "  simulated " + Numbers.fixed(now.seconds(), 1) + " s"));
       LiveSolve live = new LiveSolve(solve, venue, null, log.isQuiet() ? now -> {} : show);
       var unused = interrupted.thenRun(live.run()::cancel);
       if (shown != null) shown.show(solve.name(), live, console());

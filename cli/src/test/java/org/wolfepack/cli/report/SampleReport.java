@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.wolfepack.cli.plot.RouteMap;
 import org.wolfepack.coordinator.request.MachineTime;
+import org.wolfepack.coordinator.request.SearchTime;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveResult.Bounds;
 import org.wolfepack.coordinator.request.SolveResult.Ending;
@@ -54,6 +55,7 @@ final class SampleReport {
             19.5,
             3,
             2,
+            new SearchTime(2, null),
             false,
             workers,
             statistics,
@@ -77,6 +79,7 @@ final class SampleReport {
             bound,
             0,
             0,
+            SearchTime.NONE,
             false,
             List.of(),
             new Statistics(),

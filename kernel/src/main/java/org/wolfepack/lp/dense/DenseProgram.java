@@ -10,6 +10,7 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.lp.LinearProgram;
 import org.wolfepack.lp.SparseVector;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.plugin.Column;
@@ -33,12 +34,22 @@ public final class DenseProgram extends LinearProgram {
 
   private static final int PATIENCE_PER_ROW = 50;
 
+  /** What a simulation counts, beside the work on the inverse. */
+  private static final double NANOS_PER_ENTRY_ADDED = 10;
+
+  private static final double NANOS_PER_ENTRY_REFRESHED = 1.5;
+  private static final double NANOS_PER_ENTRY_PRICED = 0.15;
+  private static final double NANOS_PER_VARIABLE = 12;
+
   private final Stop stop;
   private final Supplier<LinearProgram> fallback;
   private final BasicSolution vertex;
   private final List<Variable> logicals;
   private final List<Variable> columns;
   private final SplittableRandom random = new SplittableRandom(1);
+
+  /** The entries of a column, as of the last solve. */
+  private double meanEntries;
 
   /** {@code fallback} makes an empty program of another kind. */
   public DenseProgram(Stop stop, ThreadTeam team, Supplier<LinearProgram> fallback) {
@@ -80,6 +91,7 @@ public final class DenseProgram extends LinearProgram {
         newValues[indices[at]][counts[indices[at]]++] = row.entries().values()[at];
       }
       addLogical(row);
+      Clock.count(NANOS_PER_ENTRY_ADDED * (indices.length + columns()));
     }
     for (int column = 0; column < counts.length; column++)
       columns.get(column).append(newRows[column], newValues[column], counts[column]);
@@ -110,6 +122,7 @@ public final class DenseProgram extends LinearProgram {
       SparseVector entries = column.entries();
       variable.append(entries.indices(), entries.values(), entries.indices().length);
       columns.add(variable);
+      Clock.count(NANOS_PER_ENTRY_ADDED * (entries.indices().length + rows()));
     }
   }
 
@@ -165,11 +178,17 @@ public final class DenseProgram extends LinearProgram {
   /** The kind of simplex follows from the basis, whichever is asked for. */
   @Override
   public Termination solve(Simplex simplex, int iterationLimit) {
+    meanEntries =
+        columns.stream()
+            .mapToInt(column -> column.ones.length + column.others.length)
+            .average()
+            .orElse(0);
     iterations = 0;
     int limit = Math.min(iterationLimit, LEAST_PATIENCE + PATIENCE_PER_ROW * rows());
     for (int phases = 0; phases < MAX_PHASES; phases++) {
       stop.check();
       vertex.reset();
+      countRefresh();
       boolean feasible = vertex.isPrimalFeasible();
       if (feasible && vertex.isDualFeasible()) return read(Termination.OPTIMAL);
       double scale = Math.scalb(1.0, -phases / 2 * 2);
@@ -196,15 +215,24 @@ public final class DenseProgram extends LinearProgram {
     phase.resume(true);
     while (iterations < limit) {
       SimplexPhase.Step step = phase.iterate();
+      Clock.count(
+          NANOS_PER_VARIABLE * rows()
+              + (NANOS_PER_VARIABLE / 2 + NANOS_PER_ENTRY_PRICED * meanEntries)
+                  * vertex.working.count);
       if (step != SimplexPhase.Step.MOVED) return step;
       if (++iterations % REFRESH_INTERVAL == 0 && iterations < limit) {
         stop.check();
         vertex.refresh();
+        countRefresh();
         // A fresh inverse may have dropped a column, which spoils what the phase relies on.
         phase.resume(vertex.inverse.updates == 0);
       }
     }
     return SimplexPhase.Step.MOVED;
+  }
+
+  private void countRefresh() {
+    Clock.count((NANOS_PER_VARIABLE + NANOS_PER_ENTRY_REFRESHED * meanEntries) * columns());
   }
 
   private Termination read(Termination status) {

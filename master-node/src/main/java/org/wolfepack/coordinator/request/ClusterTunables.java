@@ -26,7 +26,57 @@ public final class ClusterTunables {
       Tunable.real(
           "tree.memory", 0.3, 0, 0.9, "share of the heap for open nodes; the rest go to disk");
 
-  public static final List<Tunable> ALL = List.of(PATIENCE, MAX_PARTS, PEER_PORT, TREE_MEMORY);
+  public static final Tunable LATENCY =
+      Tunable.real(
+          "simulate.latency", 0.0005, 0, 60, "seconds that a simulated message is on its way");
+  public static final Tunable BANDWIDTH =
+      Tunable.real(
+          "simulate.bandwidth",
+          125,
+          0.001,
+          1e6,
+          "megabytes a second into and out of each simulated machine");
+  public static final Tunable DELAY =
+      Tunable.real(
+          "simulate.delay",
+          0,
+          0,
+          60,
+          "the most seconds by which a simulated message is held up, at random");
+  public static final Tunable LOSSES =
+      Tunable.real(
+          "simulate.losses",
+          0,
+          0,
+          0.5,
+          "chance that a simulated worker is lost soon after it is given a task");
+  public static final Tunable DROPS =
+      Tunable.real(
+          "simulate.drops",
+          0,
+          0,
+          0.5,
+          "chance that a simulated message between two parts of a job is lost");
+  public static final Tunable RESTARTS =
+      Tunable.real(
+          "simulate.restarts",
+          0,
+          0,
+          0.25,
+          "chance that the simulated coordinator is killed as a node is answered");
+
+  public static final List<Tunable> ALL =
+      List.of(
+          PATIENCE,
+          MAX_PARTS,
+          PEER_PORT,
+          TREE_MEMORY,
+          LATENCY,
+          BANDWIDTH,
+          DELAY,
+          LOSSES,
+          DROPS,
+          RESTARTS);
 
   private ClusterTunables() {}
 }

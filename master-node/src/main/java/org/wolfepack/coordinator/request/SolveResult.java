@@ -32,6 +32,7 @@ public record SolveResult(
     double rootBound,
     long nodes,
     double seconds,
+    SearchTime searchTime,
     boolean resumed,
     List<WorkerSummary> workers,
     Statistics statistics,
@@ -95,7 +96,7 @@ public record SolveResult(
       Timeline timeline) {}
 
   /**
-   * How busy a process was, in at most 256 equal steps from the start of the solve.
+   * How busy a process was, in at most 256 equal steps from the start of the search.
    *
    * @param busy for each step, the share of its threads' time spent computing, from 0 to 1
    */
@@ -112,6 +113,30 @@ public record SolveResult(
         rootBound,
         nodes,
         seconds,
+        searchTime,
+        resumed,
+        workers,
+        statistics,
+        history,
+        relaxed,
+        workerTime,
+        machineTime,
+        criticalPath,
+        levels);
+  }
+
+  /** The same, for a search that was simulated. */
+  public SolveResult simulated(String hash) {
+    return new SolveResult(
+        status,
+        ending,
+        failure,
+        solution,
+        lowerBound,
+        rootBound,
+        nodes,
+        seconds,
+        new SearchTime(searchTime.seconds(), hash),
         resumed,
         workers,
         statistics,
@@ -134,6 +159,7 @@ public record SolveResult(
         rootBound,
         nodes,
         seconds,
+        searchTime,
         resumed,
         workers,
         statistics,
@@ -162,6 +188,7 @@ public record SolveResult(
         add.applyAsDouble(rootBound),
         nodes,
         seconds,
+        searchTime,
         resumed,
         workers,
         statistics,

@@ -3,10 +3,11 @@ package org.wolfepack.coordinator.trace;
 import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.coordinator.request.SearchTime;
 import org.wolfepack.protocol.Answer;
 import org.wolfepack.protocol.TaskTimes;
 
-/** Where the coordinator records every task. Times are seconds from the start of the solve. */
+/** Where the coordinator records every task. Times are seconds from the start of the search. */
 public interface Trace {
   Trace NONE = new Trace() {};
 
@@ -34,10 +35,7 @@ public interface Trace {
 
   default void task(Span span, Map<String, Number> details) {}
 
-  /** Adds to the time that the coordinator itself was busy, which no worker can take over. */
-  default void coordinatorBusy(double seconds) {}
-
-  default void finish(double seconds) throws IOException {}
+  default void finish(SearchTime time) throws IOException {}
 
   /** Leaves nothing behind. */
   default void discard() {}

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.coordinator.request.SearchTime;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.PendingFile;
@@ -29,7 +30,6 @@ public final class TraceFile implements Trace {
   /** By worker, when each row's last task ended. Tasks in one row may not overlap. */
   private final Map<Integer, List<Double>> rows = new HashMap<>();
 
-  private double coordinatorSeconds;
   private @Nullable IOException failure;
 
   public TraceFile(Path path) {
@@ -73,14 +73,6 @@ public final class TraceFile implements Trace {
                 : 0;
         if (seconds > 0) args.put(phase.key() + "Seconds", seconds);
       }
-      TaskTimes.Shareable shareable = effort.shareable();
-      if (!shareable.equals(TaskTimes.Shareable.NONE)) {
-        args.put("divisibleSeconds", shareable.divisibleSeconds());
-        args.put("divisibleJobs", shareable.divisibleJobs());
-        args.put("batchSeconds", shareable.batchSeconds());
-        args.put("batches", shareable.batches());
-        args.put("batchedJobs", shareable.batchedJobs());
-      }
     }
     long start = Math.round(span.start() * 1e6);
     Map<String, Object> head =
@@ -90,18 +82,13 @@ public final class TraceFile implements Trace {
   }
 
   @Override
-  public void coordinatorBusy(double seconds) {
-    coordinatorSeconds += seconds;
-  }
-
-  @Override
-  public void finish(double seconds) throws IOException {
+  public void finish(SearchTime time) throws IOException {
     try {
       if (failure != null) throw failure;
       json.writeEndArray();
       json.writeObjectFieldStart("otherData");
-      json.writeNumberField("coordinatorSeconds", coordinatorSeconds);
-      json.writeNumberField("seconds", seconds);
+      json.writeNumberField("seconds", time.seconds());
+      json.writeBooleanField("simulated", time.isSimulated());
       json.writeNumberField("wolfepackTrace", VERSION);
       json.writeEndObject();
       json.writeEndObject();

@@ -1,7 +1,7 @@
 /**
- * Traces of tasks, and projections from them.
+ * Traces of tasks.
  *
- * <p>May use: io.text, protocol, search.
+ * <p>May use: coordinator.request, io.text, protocol, search.
  */
 @NullMarked
 package org.wolfepack.coordinator.trace;

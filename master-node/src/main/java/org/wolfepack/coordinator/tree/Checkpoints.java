@@ -92,10 +92,7 @@ public final class Checkpoints implements AutoCloseable {
     writer.shutdown();
     if (!writer.awaitTermination(1, TimeUnit.DAYS))
       throw new IOException("an earlier checkpoint is still being written");
-    try (OpenNodes.Frozen nodes = tree.freeze()) {
-      tree.syncProof();
-      file.write(tree.state(), nodes);
-    }
+    tree.save(file);
   }
 
   @Override

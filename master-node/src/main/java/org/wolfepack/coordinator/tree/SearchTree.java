@@ -60,6 +60,7 @@ public final class SearchTree implements AutoCloseable {
   private long lastSnapshot = OpenNode.NO_PARENT;
   private @Nullable ProofJournal journal;
   private long solved;
+  private boolean restored;
   private double rootBound;
   private double leastDiscarded = Double.POSITIVE_INFINITY;
 
@@ -100,7 +101,7 @@ public final class SearchTree implements AutoCloseable {
   }
 
   /** Takes over a saved search, and returns whether there was one. */
-  boolean restore(CheckpointFile file, Supplier<Subproblem> root) {
+  public boolean restore(CheckpointFile file, Supplier<Subproblem> root) {
     SearchState state =
         file.read(
             (node, bound) ->
@@ -111,6 +112,7 @@ public final class SearchTree implements AutoCloseable {
                         bound,
                         node)));
     if (state == null) return false;
+    restored = true;
     if (state.restarted()) {
       if (journal != null) journal.clear();
       open.dropWhile(bound -> true);
@@ -122,6 +124,18 @@ public final class SearchTree implements AutoCloseable {
     Selection best = state.best();
     if (best != null) offer(best.columns());
     return true;
+  }
+
+  public boolean isRestored() {
+    return restored;
+  }
+
+  /** On the caller's thread, while the search stands still. */
+  public void save(CheckpointFile file) throws IOException {
+    try (OpenNodes.Frozen nodes = freeze()) {
+      syncProof();
+      file.write(state(), nodes);
+    }
   }
 
   /** Keeps a solution if it verifies and is the best so far. */

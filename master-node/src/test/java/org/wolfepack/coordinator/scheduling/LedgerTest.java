@@ -35,6 +35,6 @@ class LedgerTest {
   }
 
   private static TaskTimes part(double seconds, double repeated) {
-    return new TaskTimes(seconds, 0, repeated, 0, TaskTimes.Shareable.NONE, new double[0]);
+    return new TaskTimes(seconds, 0, repeated, 0, new double[0]);
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.numeric.Ranking;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.WorkLimit;
@@ -23,6 +24,8 @@ public final class LockStep {
   static final int WORK_PER_CHECK = 1 << 20;
   static final int WORK_PER_EXTENSION = 12;
 
+  private static final double NANOS_PER_STEP = 10;
+  private static final double NANOS_PER_SHARED_WORD = 1;
   private static final long[] GAVE_UP = {-1};
 
   /** Before a vertex's new labels come the vertex and their number, and the number before them. */
@@ -93,11 +96,11 @@ public final class LockStep {
 
   /** Does what every part does alike, and returns its work. Only the first part is charged. */
   public long alike(Runnable body) {
-    long start = System.nanoTime();
+    long start = Clock.nanos();
     long before = work.get();
     body.run();
     if (isFirst()) return work.get() - before;
-    exchange.repeated(System.nanoTime() - start);
+    exchange.repeated(Clock.nanos() - start);
     return work.getAndSet(before) - before;
   }
 
@@ -147,6 +150,7 @@ public final class LockStep {
 
   void spend(int vertex, long amount) {
     compute.stop().check();
+    Clock.count(NANOS_PER_STEP * (double) amount);
     byVertex.addAndGet(vertex, amount);
     if (work.addAndGet(amount) > allowedWork) throw new Overflow();
   }
@@ -224,6 +228,7 @@ public final class LockStep {
       if (labels.size != given[at + 1])
         throw new IllegalStateException("the parts of a labelling differ");
       labels.append(given, at + HEADER, count);
+      Clock.count(NANOS_PER_SHARED_WORD * count * labels.stride);
       at += HEADER + count * labels.stride;
     }
   }

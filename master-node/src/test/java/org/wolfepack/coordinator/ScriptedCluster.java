@@ -31,7 +31,7 @@ import org.wolfepack.search.Statistics;
  * A coordinator and workers on one thread, joined by channels that keep their order but delay
  * messages at random. Workers also die, fail, freeze, repeat answers and answer late.
  */
-final class SimulatedCluster {
+final class ScriptedCluster {
   private final SolveRequest request;
   private final Random random;
   private final Coordinator coordinator;
@@ -41,7 +41,7 @@ final class SimulatedCluster {
   private double now;
   private int faultsLeft = 7;
 
-  SimulatedCluster(SolveRequest request, SearchTree tree, long seed) {
+  ScriptedCluster(SolveRequest request, SearchTree tree, long seed) {
     this.request = request;
     random = new Random(seed);
     coordinator = new Coordinator(request, tree, Trace.NONE, null, () -> now);
@@ -141,7 +141,7 @@ final class SimulatedCluster {
               task.task(),
               answer,
               incumbent.best(),
-              new TaskTimes(1, 0, 0, 0, TaskTimes.Shareable.NONE, new double[0]),
+              new TaskTimes(1, 0, 0, 0, new double[0]),
               Usage.NONE));
     }
 
