@@ -140,7 +140,7 @@ final class SimulatedCluster {
   private final class Host {
     final int id;
     final CountedMachine machine;
-    final Network.Port port = new Network.Port();
+    final Network.Lines lines = new Network.Lines();
     final PeerPost pieces = new PeerPost();
     final Worker worker;
     private @Nullable ToIntFunction<Object> sizes;
@@ -173,8 +173,8 @@ final class SimulatedCluster {
       }
       int bytes = bytes(order);
       network.send(
-          hosts.get(Input.LOCAL).port,
-          port,
+          hosts.get(Input.LOCAL).lines,
+          lines,
           loop.nanos(),
           bytes,
           () -> machine.enter(() -> worker.handle(arrived(order), bytes)));
@@ -206,8 +206,8 @@ final class SimulatedCluster {
       }
       int bytes = bytes(report);
       network.send(
-          port,
-          hosts.get(Input.LOCAL).port,
+          lines,
+          hosts.get(Input.LOCAL).lines,
           nanos,
           bytes,
           () -> {
@@ -228,8 +228,8 @@ final class SimulatedCluster {
             long bytes = PIECE_HEADER_BYTES + (long) Long.BYTES * piece.values().length;
             if (!befalls(ClusterTunables.DROPS))
               network.send(
-                  port,
-                  peer.port,
+                  lines,
+                  peer.lines,
                   nanos,
                   bytes,
                   () -> peer.machine.enter(() -> peer.pieces.deliver(piece)));

@@ -10,8 +10,8 @@ import java.util.function.LongSupplier;
  */
 public final class Network {
   /** One machine's lines, by when each is next free. */
-  public static final class Port {
-    private final Map<Port, Long> lastArrival = new HashMap<>();
+  public static final class Lines {
+    private final Map<Lines, Long> lastArrival = new HashMap<>();
     private long out;
     private long in;
   }
@@ -30,7 +30,7 @@ public final class Network {
   }
 
   /** For the event loop. The message left at {@code nanos}, which is at most the latency ago. */
-  public void send(Port from, Port to, long nanos, long bytes, Runnable arrive) {
+  public void send(Lines from, Lines to, long nanos, long bytes, Runnable arrive) {
     long transfer = (long) (nanosPerByte * (double) bytes);
     long leaves = Math.max(nanos, from.out);
     from.out = leaves + transfer;
