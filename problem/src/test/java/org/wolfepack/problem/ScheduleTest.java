@@ -74,7 +74,7 @@ class ScheduleTest {
                 longest,
                 NEVER,
                 Set.of())
-            .withCosts(0, 1, TimeCosts.throughout(random.nextInt(3) / 2));
+            .withCosts(0, 1, TimeCosts.throughout(random.nextInt(3) == 0 ? 1 : 0));
     double[] times = random.ints(16, 1, 15).asDoubleStream().toArray();
     return RoutingModel.of(
         sites, 3, times, times, List.of(van), new Notation(0, 0, true, new int[0], null));

@@ -92,7 +92,8 @@ record StopChoices(NamedTable table, Draft draft) {
     if (byName.containsKey(whole)) return byName.get(whole);
     if (cell.isNothing() || ANY_VEHICLE.matcher(whole).matches()) return List.of();
     List<VehicleRow> vehicles = new ArrayList<>();
-    for (String name : cell.text().split("\\s*[,;|/\\n]\\s*| or ")) {
+    for (String name : cell.text().split("\\s*[,;|/\\n]\\s*| or ", -1)) {
+      if (name.isEmpty()) continue;
       List<VehicleRow> found = byName.get(fold(name));
       if (found == null)
         throw cell.refuse(
