@@ -1,12 +1,7 @@
 package org.wolfepack.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -23,6 +18,7 @@ import org.wolfepack.cli.serve.ServeCommand;
 import org.wolfepack.cli.solve.SolveCommand;
 import org.wolfepack.cli.thesis.PathCommand;
 import org.wolfepack.cli.thesis.SweepCommand;
+import org.wolfepack.coordinator.request.Provenance;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -135,10 +131,8 @@ public final class Main implements Supplier<Console> {
 
   static final class Version implements IVersionProvider {
     @Override
-    public String[] getVersion() throws IOException {
-      try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-        return new String[] {"wolfepack " + new String(in.readAllBytes(), UTF_8).strip()};
-      }
+    public String[] getVersion() {
+      return new String[] {"wolfepack " + Provenance.thisVersion()};
     }
   }
 }

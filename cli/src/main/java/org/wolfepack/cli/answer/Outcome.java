@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.JsonObject;
+import org.wolfepack.coordinator.request.Provenance;
 import org.wolfepack.coordinator.request.SolveResult;
 
 /**
@@ -19,7 +20,12 @@ import org.wolfepack.coordinator.request.SolveResult;
  * @param warnings the reader's, then those about the solution
  */
 public record Outcome(
-    String name, SolveResult result, ProblemAnswer answer, double seconds, List<String> warnings) {
+    String name,
+    SolveResult result,
+    ProblemAnswer answer,
+    double seconds,
+    List<String> warnings,
+    Provenance provenance) {
   public JsonObject json() {
     return ResultJson.of(this, answer);
   }

@@ -14,6 +14,7 @@ import org.wolfepack.cli.options.SearchOptions;
 import org.wolfepack.cli.options.SimulatedMachines;
 import org.wolfepack.cli.options.SolveOptions;
 import org.wolfepack.coordinator.request.Limits;
+import org.wolfepack.coordinator.request.Provenance;
 import org.wolfepack.coordinator.request.Simulation;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
@@ -166,6 +167,10 @@ public final class PreparedSolve {
     return BigDecimal.valueOf(bound).subtract(BigDecimal.valueOf(day.keptCost())).doubleValue();
   }
 
+  private Provenance provenance() {
+    return new Provenance(settings.seed(), options.typed().stream().map(wording).toList());
+  }
+
   SolveRequest request(Venue venue) {
     SearchOptions search = options.search;
     SimulatedMachines simulated = search.simulate;
@@ -197,12 +202,12 @@ public final class PreparedSolve {
       ProblemAnswer answer =
           PluginAnswer.of(
               plugins.problem().orElseThrow(), (HostedProblem) problem, result.solution());
-      return new Outcome(name(), result, answer, seconds, warnings());
+      return new Outcome(name(), result, answer, seconds, warnings(), provenance());
     }
     SolveResult whole = result.plus(day.keptCost(), day.keptLevels());
     RoutingAnswer answer = new RoutingAnswer(loaded, day, whole);
     List<String> all = new ArrayList<>(warnings());
     all.addAll(Warnings.about(day.rest(), Walks.solution(result.solution())));
-    return new Outcome(name(), whole, answer, seconds, all);
+    return new Outcome(name(), whole, answer, seconds, all, provenance());
   }
 }

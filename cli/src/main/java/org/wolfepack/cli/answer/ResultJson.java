@@ -39,7 +39,10 @@ final class ResultJson {
                     : result.ending().name().toLowerCase(Locale.ROOT).replace('_', '-'))
             .put("failure", result.failure())
             .put("obstacles", answer.obstacles())
-            .put("warnings", outcome.warnings());
+            .put("warnings", outcome.warnings())
+            .put("version", outcome.provenance().version())
+            .put("seed", outcome.provenance().seed())
+            .put("options", outcome.provenance().options());
     answer.addTo(json);
     SearchTime time = result.searchTime();
     if (time.isSimulated())

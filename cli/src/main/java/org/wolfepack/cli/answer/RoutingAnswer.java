@@ -86,7 +86,8 @@ final class RoutingAnswer implements ProblemAnswer {
   public byte[] render(PlanFile kind, Outcome outcome) {
     return switch (kind) {
       case PICTURE -> map().document(result.status().key()).getBytes(UTF_8);
-      case REPORT -> HtmlReport.html(result, map(), outcome.warnings()).getBytes(UTF_8);
+      case REPORT ->
+          HtmlReport.html(result, map(), outcome.warnings(), outcome.provenance()).getBytes(UTF_8);
       case MAP -> MapData.of(map().instance().model(), map()).text().getBytes(UTF_8);
       case VROOM ->
           VroomResult.text(Objects.requireNonNull(loaded.vroom()), Objects.requireNonNull(plan))

@@ -26,10 +26,15 @@ public abstract class Subcommand implements Callable<Integer> {
 
   /** A mixin's options as they were typed, to pass on to a solve. The caller may add to them. */
   protected List<String> typed(String mixin) {
+    return typed(Objects.requireNonNull(spec().mixins().get(mixin)));
+  }
+
+  /** Those options of a parsed command or mixin that were given, each as NAME or NAME=VALUE. */
+  public static List<String> typed(CommandSpec parsed) {
     List<String> options = new ArrayList<>();
-    for (OptionSpec option : Objects.requireNonNull(spec().mixins().get(mixin)).options()) {
+    for (OptionSpec option : parsed.options()) {
       String name = option.longestName();
-      List<String> values = spec().findOption(name).originalStringValues();
+      List<String> values = option.originalStringValues();
       // Of several values where one is taken, the last counts.
       for (String value :
           values.subList(option.isMultiValue() ? 0 : Math.max(0, values.size() - 1), values.size()))

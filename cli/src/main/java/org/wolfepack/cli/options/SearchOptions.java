@@ -27,8 +27,8 @@ public final class SearchOptions {
           plugin node-order time-limit gap node-limit upper-bound threads without config set seed
           listen wait-for parallel key insecure checkpoint checkpoint-every json trace quiet verbose
           csv resume jobs logs values best-known known-upper-bound bound-offset
-          baseline baseline-column baseline-factor
           simulate on trust detach machines http http-cert http-key same-plugins
+          baseline baseline-column baseline-factor seeds variant events tree write-master
           """
               .split("\\s+"));
 
@@ -73,8 +73,10 @@ public final class SearchOptions {
   private void refuseRouting(CommandSpec command, ProblemPlugin plugin) {
     List<String> refused = new ArrayList<>();
     for (OptionSpec option : command.commandLine().getParseResult().matchedOptionsSet()) {
-      if (!FOR_ANY_PROBLEM.contains(option.longestName().substring(2)))
-        refused.add(option.longestName());
+      String name = option.longestName().substring(2);
+      // The report of a solve draws routes; that of bench compares runs.
+      boolean compares = name.equals("report") && command.name().equals("bench");
+      if (!compares && !FOR_ANY_PROBLEM.contains(name)) refused.add(option.longestName());
     }
     refused.addAll(Tunables.onlyForRouting(tuning.settings()));
     if (refused.isEmpty()) return;

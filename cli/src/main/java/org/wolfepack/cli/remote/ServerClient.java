@@ -92,6 +92,11 @@ public final class ServerClient {
     return base;
   }
 
+  /** The build that runs there. */
+  public String version() throws IOException, InterruptedException {
+    return get("api/server").path("version").asText();
+  }
+
   /** The path of a solve, or of its part. */
   static String of(String id, String part) {
     return "api/solves/" + URLEncoder.encode(id, UTF_8) + part;

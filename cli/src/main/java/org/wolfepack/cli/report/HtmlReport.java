@@ -1,18 +1,13 @@
 package org.wolfepack.cli.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.cli.plot.Markup;
 import org.wolfepack.cli.plot.RouteMap;
+import org.wolfepack.coordinator.request.Provenance;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.io.plan.DayPlan;
 import org.wolfepack.problem.Figures;
@@ -22,11 +17,8 @@ import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 
-/**
- * A solve as one HTML page. It has no script and loads nothing, so it can be mailed or archived.
- */
+/** A solve as one HTML page. */
 public final class HtmlReport {
-  private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
   private final Instance instance;
   private final SolveResult result;
@@ -39,13 +31,15 @@ public final class HtmlReport {
   }
 
   /** The plan comes first and the proof below it; {@code map} shows the result's routes. */
-  public static String html(SolveResult result, RouteMap map, List<String> warnings) {
+  public static String html(
+      SolveResult result, RouteMap map, List<String> warnings, Provenance provenance) {
     Markup page = begin(map.instance(), result.status().key());
     HtmlReport report = new HtmlReport(page, map.instance(), result);
     report.writeVerdict(map);
     warn(page, "Warning: ", warnings);
     new PlanSection(page, map).write();
     report.writeProof();
+    page.note("Made by " + provenance.inWords() + ".");
     return page.finish();
   }
 
@@ -68,21 +62,7 @@ public final class HtmlReport {
   }
 
   private static Markup begin(Instance instance, String status) {
-    Markup page = new Markup();
-    page.trusted("<!DOCTYPE html>\n").open("html").set("lang", "en").open("head");
-    page.empty("meta").set("charset", "utf-8");
-    page.empty("meta").set("http-equiv", "Content-Security-Policy").set("content", POLICY);
-    page.empty("meta")
-        .set("name", "viewport")
-        .set("content", "width=device-width, initial-scale=1");
-    page.element("title", instance.name() + " · Wolfepack");
-    try (InputStream style =
-        Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
-      page.open("style").trusted(new String(style.readAllBytes(), UTF_8)).close().close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    page.open("body").open("main").open("h1").text(instance.name() + " ");
+    Markup page = HtmlPage.begin(instance.name()).open("h1").text(instance.name() + " ");
     return page.element("span", status).as("status " + status).close();
   }
 

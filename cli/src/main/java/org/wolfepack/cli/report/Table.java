@@ -4,12 +4,12 @@ import java.util.List;
 import org.wolfepack.cli.plot.Markup;
 
 /** An HTML table being written. A heading that starts with # is over a column of numbers. */
-final class Table {
+public final class Table {
   private final Markup page;
   private final List<String> headings;
   private int column;
 
-  Table(Markup page, String id, String... headings) {
+  public Table(Markup page, String id, String... headings) {
     this.page = page;
     this.headings = List.of(headings);
     page.open("div").as("scroll").open("table").set("id", id).open("thead").open("tr");
@@ -17,12 +17,12 @@ final class Table {
     page.close().close().open("tbody");
   }
 
-  void cells(String... texts) {
+  public void cells(String... texts) {
     for (String text : texts) cell(() -> page.text(text));
   }
 
   /** The next cell, whose content the caller writes to the page. */
-  void cell(Runnable content) {
+  public void cell(Runnable content) {
     if (column == 0) page.open("tr");
     page.open("td").as(kind(headings.get(column)));
     content.run();
@@ -31,7 +31,7 @@ final class Table {
     if (column == 0) page.close();
   }
 
-  void close() {
+  public void close() {
     page.close().close().close();
   }
 

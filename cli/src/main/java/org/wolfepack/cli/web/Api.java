@@ -21,6 +21,7 @@ import org.wolfepack.cli.answer.LiveSolve;
 import org.wolfepack.cli.answer.PlanFile;
 import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.coordinator.machines.MachineState;
+import org.wolfepack.coordinator.request.Provenance;
 import org.wolfepack.io.text.AtomicFiles;
 
 /** The routes that need the token. */
@@ -45,6 +46,7 @@ record Api(Board board) {
           HttpReply.json(
               HttpStatus.OK_200,
               new JsonObject()
+                  .put("version", Provenance.thisVersion())
                   .put("takesSolves", board.counter().isPresent())
                   .put("mostBytes", Submission.MOST_BYTES));
       case "GET /metrics" ->

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.wolfepack.cli.plot.RouteMap;
 import org.wolfepack.coordinator.request.MachineTime;
+import org.wolfepack.coordinator.request.Provenance;
 import org.wolfepack.coordinator.request.SearchTime;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveResult.Bounds;
@@ -100,6 +101,10 @@ final class SampleReport {
   private static String html(Instance instance, SolveResult result) {
     List<Route> routes =
         result.solution() == null ? List.of() : Walks.routes(result.solution().columns());
-    return HtmlReport.html(result, new RouteMap(instance, routes, List.of()), List.of());
+    return HtmlReport.html(
+        result,
+        new RouteMap(instance, routes, List.of()),
+        List.of(),
+        new Provenance(7, List.of("--fleet=<img src=x>")));
   }
 }

@@ -1,0 +1,42 @@
+package org.wolfepack.coordinator.request;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What made a result, so that it can be made again.
+ *
+ * @param options as the user typed them, each as NAME or NAME=VALUE
+ */
+public record Provenance(String version, long seed, List<String> options) {
+  private static final int DIGEST_DIGITS = 10;
+
+  /** Of a solve by this build. */
+  public Provenance(long seed, List<String> options) {
+    this(thisVersion(), seed, options);
+  }
+
+  /** The release and the start of its sources' digest, such as {@code 0.1.0+3f9c1a7e52}. */
+  public static String thisVersion() {
+    try (InputStream in =
+        Objects.requireNonNull(Provenance.class.getResourceAsStream("version.txt"))) {
+      String whole = new String(in.readAllBytes(), UTF_8).strip();
+      return whole.substring(0, whole.indexOf('+') + 1 + DIGEST_DIGITS);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public String inWords() {
+    return "Wolfepack "
+        + version
+        + ", seed "
+        + seed
+        + (options.isEmpty() ? ", no options" : ", options " + String.join(" ", options));
+  }
+}
