@@ -100,7 +100,9 @@ class GuardsTest {
           .isEqualTo(403);
       assertThat(status(server.request(parts[0], parts[1]).header("Sec-Fetch-Site", "cross-site")))
           .isEqualTo(403);
-      assertThat(status(server.request(parts[0], parts[1]))).as(route).isEqualTo(200);
+      // This instance is not VROOM's, so it has no result in that layout.
+      int allowed = route.endsWith(PlanFile.VROOM.fileName) ? 404 : 200;
+      assertThat(status(server.request(parts[0], parts[1]))).as(route).isEqualTo(allowed);
     }
     assertThat(status(server.bare("POST", "/api/solves"))).isEqualTo(401);
     assertThat(server.send(server.bare("GET", "/health")).body()).isEqualTo("ok\n");

@@ -37,7 +37,9 @@ public record Unserved(int site, String id, String reason) {
       return "there was no room: it fits into no route, and no spare vehicle can take it";
     double penalty = instance.model().sites().get(stop).penalty();
     String extra = Figures.rough(place.extraCost());
-    return !servesMost && penalty <= place.extraCost()
+    // A difference of sums may fall just short of a penalty that it equals.
+    double noise = instance.costRange().tolerance(instance.routeCost(place.route()));
+    return !servesMost && penalty <= place.extraCost() + noise
         ? "its penalty was cheaper: %s, where adding it to this plan costs %s"
             .formatted(Figures.rough(penalty), extra)
         : "this plan leaves it out, although it could be added for " + extra;
