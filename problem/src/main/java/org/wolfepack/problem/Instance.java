@@ -1,7 +1,9 @@
 package org.wolfepack.problem;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -316,6 +318,20 @@ public final class Instance {
   /** The fewest routes of any solution, by the fleet rule and the loads. */
   public int minRoutes() {
     return Math.max(fleet().min(), fewestRoutes);
+  }
+
+  /** What the largest of some vehicles carry together, of as many as the fleet rule allows. */
+  public long room(List<VehicleType> among, ToLongFunction<VehicleType> limit) {
+    long total = 0;
+    int left = maxRoutes();
+    for (VehicleType type :
+        among.stream().sorted(Comparator.comparingLong(limit).reversed()).toList()) {
+      int used = Math.min(left, type.count());
+      if (used > 0 && limit.applyAsLong(type) == VehicleType.NO_LIMIT) return Long.MAX_VALUE;
+      total += used * limit.applyAsLong(type);
+      left -= used;
+    }
+    return total;
   }
 
   /** The most routes of any solution. */

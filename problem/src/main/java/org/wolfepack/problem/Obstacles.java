@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** Proofs of infeasibility that need no search, in words that tell the user what to change. */
@@ -233,8 +232,8 @@ public final class Obstacles {
         model.types().stream().filter(type -> type.skills().containsAll(skills)).toList();
     long demand = sites.stream().mapToLong(Site::demand).sum();
     long volume = sites.stream().mapToLong(Site::volume).sum();
-    long capacity = room(types, VehicleType::capacity);
-    long space = room(types, VehicleType::volume);
+    long capacity = instance.room(types, VehicleType::capacity);
+    long space = instance.room(types, VehicleType::volume);
     String sentence =
         "the orders%s have a total %s of %s, but the vehicles%s carry %s together. Add vehicles.";
     if (demand > capacity)
@@ -244,20 +243,6 @@ public final class Obstacles {
       say(sentence, which, "pickup", notation.load(pickup), which, notation.load(capacity));
     if (volume > space)
       say(sentence, which, "volume", notation.volume(volume), which, notation.volume(space));
-  }
-
-  /** What the largest vehicles that the fleet rule allows carry together. */
-  private long room(List<VehicleType> types, ToLongFunction<VehicleType> size) {
-    long total = 0;
-    int left = instance.maxRoutes();
-    for (VehicleType type :
-        types.stream().sorted(Comparator.comparingLong(size).reversed()).toList()) {
-      int used = Math.min(left, type.count());
-      if (used > 0 && size.applyAsLong(type) == VehicleType.NO_LIMIT) return Long.MAX_VALUE;
-      total += used * size.applyAsLong(type);
-      left -= used;
-    }
-    return total;
   }
 
   private String name(int customer) {

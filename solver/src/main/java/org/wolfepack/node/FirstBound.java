@@ -1,6 +1,7 @@
 package org.wolfepack.node;
 
 import java.util.Arrays;
+import org.wolfepack.bound.FleetKnapsack;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.ShortestPaths;
 
@@ -9,7 +10,9 @@ final class FirstBound {
   private FirstBound() {}
 
   static double of(Instance instance) {
-    return Math.max(Arrays.stream(nearestArcs(instance)).sum(), radial(instance));
+    double[] nearest = nearestArcs(instance);
+    return Math.max(
+        Arrays.stream(nearest).sum() + FleetKnapsack.beyond(instance, nearest), radial(instance));
   }
 
   /**
