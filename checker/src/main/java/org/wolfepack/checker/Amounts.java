@@ -66,6 +66,18 @@ final class Amounts {
     capacities[duration + 1] = resources[timed].capacity + windows.maxDuration();
   }
 
+  /** Where a label holds an amount to which all that the rest of a walk uses must still fit. */
+  int fieldOf(Consumption resource) {
+    if (resource.isWork && timed >= 0) return duration;
+    int index = List.of(resources).indexOf(resource);
+    Refutation.unless(index >= 0, "its guide names a resource that its walks lack");
+    return MAIN + index;
+  }
+
+  long durationLeft(long[] label) {
+    return capacities[duration] - label[duration];
+  }
+
   private static long leadAtDepot(Consumption time, int way) {
     RouteLimit.Windows windows = Objects.requireNonNull(time.windows);
     return way == 0 ? time.capacity - windows.due()[0] : windows.ready()[0];

@@ -160,7 +160,7 @@ public final class CertificateChecker {
     while (!open.isEmpty() && first == null) {
       tokens.beginStep();
       long start = tokens.position();
-      String name = tokens.word();
+      String name = reader.stepName();
       int line = tokens.line();
       ProofStep step = reader.step(name);
       if (step == null) {

@@ -19,7 +19,10 @@ final class Consumption {
   final long[] atVertex;
   final RouteLimit.@Nullable Windows windows;
 
-  /** By vertex, the pickups, if the capacity is on what is on board; otherwise empty. */
+  /** Whether it is the driving and service that count towards a limited duration. */
+  final boolean isWork;
+
+  /**** By vertex, the pickups, if the capacity is on what is on board; otherwise empty. */
   final long[] collected;
 
   /**
@@ -37,7 +40,9 @@ final class Consumption {
       long[] atVertex,
       long[] onLeg,
       long[] collected,
-      RouteLimit.@Nullable Windows windows) {
+      RouteLimit.@Nullable Windows windows,
+      boolean isWork) {
+    this.isWork = isWork;
     this.collected = collected;
     this.capacity = capacity;
     this.atVertex = atVertex;
@@ -54,7 +59,7 @@ final class Consumption {
   }
 
   private Consumption(long capacity, long[] atVertex) {
-    this(capacity, atVertex, new long[0], new long[0], null);
+    this(capacity, atVertex, new long[0], new long[0], null, false);
   }
 
   /** Load, and then the limits. */
@@ -68,7 +73,12 @@ final class Consumption {
       Arrays.setAll(legs, arc -> limit.on(arc / size, arc % size));
       all.add(
           new Consumption(
-              limit.capacity(), limit.atVertex(), legs, limit.collected(), limit.windows()));
+              limit.capacity(),
+              limit.atVertex(),
+              legs,
+              limit.collected(),
+              limit.windows(),
+              limit.quantum() == RouteLimit.Quantum.WORK));
     }
     return all;
   }
@@ -97,6 +107,16 @@ final class Consumption {
   /** False only if no route has the arc. */
   boolean allows(int from, int to) {
     return lowest[0][from] + leg(0, from, to) + lowest[1][to] <= capacity;
+  }
+
+  /** The least that a leg to a customer and its service take. */
+  long leastStep(int customer) {
+    return atVertex[customer]
+        + IntStream.range(0, atVertex.length)
+            .filter(tail -> tail != customer)
+            .mapToLong(tail -> Math.min(capacity + 1, leg(0, tail, customer)))
+            .min()
+            .orElse(0);
   }
 
   /** Shortest paths that wait for windows; beyond the capacity where there is none. */

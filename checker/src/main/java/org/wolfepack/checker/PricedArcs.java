@@ -23,6 +23,7 @@ final class PricedArcs {
   static final long DEAREST = 1L << 58;
 
   final Region region;
+  final int exponent;
   final long goal;
   final long objective;
   final Rank1States cuts;
@@ -40,6 +41,7 @@ final class PricedArcs {
 
   PricedArcs(Region region, ProofStep.StepPrices prices, BigDecimal wanted, TimeRules time) {
     this.region = region;
+    exponent = prices.exponent();
     RowRules rules = new RowRules(region.model(), region.model().instance, time);
     PaidCosts residual = new PaidCosts(region, prices.paid());
     BigDecimal most = time.mostCost(wanted, region.mostRoutes()).subtract(residual.paid());

@@ -12,6 +12,7 @@ final class ProofModel {
   final Instance instance;
   final int size;
   final RouteRanks ranks;
+  final ShareRule shares = new ShareRule(this);
 
   /** The entries into the set of all customers. */
   final RouteSum.EntriesInto routeCount;

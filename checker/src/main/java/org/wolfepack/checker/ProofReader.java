@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +19,18 @@ import org.wolfepack.problem.Route;
 final class ProofReader {
   private static final int VERSION = 2;
   private static final int MANY = Integer.MAX_VALUE;
+  private static final int MOST_GUIDES = 2;
+  private static final int MOST_LEVELS = 1000;
+  private static final int MOST_REMEMBERED = 12;
   private static final int MOST_RESOURCES = 1000;
 
   private final ProofTokens tokens;
   private final Instance instance;
   private final int last;
+
+  /** By vehicle type, those of the step that is being read; empty if it has none. */
+  private final List<List<ProofStep.GuideTerms>> guides = new ArrayList<>();
+
   private long version;
 
   ProofReader(ProofTokens tokens, Instance instance) {
@@ -82,6 +91,35 @@ final class ProofReader {
     if (first.length != 0 && first.length <= last)
       throw tokens.malformed("not every vertex has an address");
     return first;
+  }
+
+  /** Reads the word that starts a step, and any guides before it. */
+  String stepName() throws IOException {
+    guides.clear();
+    String word = tokens.word();
+    if (isVersionOne() || !word.equals("guided")) return word;
+    while (guides.size() < instance.typeCount()) {
+      List<ProofStep.GuideTerms> own = new ArrayList<>();
+      for (int left = tokens.number(0, MOST_GUIDES); left > 0; left--) own.add(guide());
+      guides.add(own);
+    }
+    return tokens.word();
+  }
+
+  private ProofStep.GuideTerms guide() throws IOException {
+    int axis = tokens.number(0, MOST_RESOURCES);
+    int levels = tokens.number(1, MOST_LEVELS);
+    int remembered = tokens.number(0, MOST_REMEMBERED);
+    Map<Integer, Double> tolls = new TreeMap<>();
+    for (int left = tokens.number(0, MOST_RESOURCES); left > 0; left--)
+      tolls.put(tokens.number(0, MOST_RESOURCES), toll());
+    return new ProofStep.GuideTerms(axis, levels, remembered, tolls, toll());
+  }
+
+  private double toll() throws IOException {
+    double toll = tokens.real();
+    if (toll < 0) throw tokens.malformed("a toll is negative");
+    return toll;
   }
 
   /** Null at the end of the proof. */
@@ -197,7 +235,10 @@ final class ProofReader {
     List<ProofStep.TypeWalks> types = new ArrayList<>();
     while (types.size() < instance.typeCount())
       types.add(
-          new ProofStep.TypeWalks(tokens.list(MOST_RESOURCES, 0, MOST_RESOURCES), sets(0, 2)));
+          new ProofStep.TypeWalks(
+              tokens.list(MOST_RESOURCES, 0, MOST_RESOURCES),
+              sets(0, 2),
+              guides.isEmpty() ? List.of() : guides.get(types.size())));
     return new ProofStep.OverWalks(least, ngSets, types);
   }
 }

@@ -2,6 +2,7 @@ package org.wolfepack.checker;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.wolfepack.problem.Route;
 
 /** One step of a proof. The proofs of the regions that it leaves follow it in the file. */
@@ -71,5 +72,14 @@ sealed interface ProofStep {
    * @param light sets of customers, to each of which a walk makes no more visits than it has
    *     members
    */
-  record TypeWalks(int[] resources, List<BitSet> light) {}
+  record TypeWalks(int[] resources, List<BitSet> light, List<GuideTerms> guides) {}
+
+  /**
+   * How to lay out {@link OnwardCosts}. Any terms give true bounds.
+   *
+   * @param tolls by resource, the cost of a unit
+   * @param spanToll that of a unit of duration, with the waiting
+   */
+  record GuideTerms(
+      int axis, int levels, int remembered, Map<Integer, Double> tolls, double spanToll) {}
 }

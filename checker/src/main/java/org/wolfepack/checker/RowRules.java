@@ -77,6 +77,11 @@ record RowRules(ProofModel model, Instance instance, TimeRules time) {
             + Math.max(
                 Math.max(0, demand - 1) / Math.max(1, instance.capacity()),
                 Math.max(0, pickups - 1) / Math.max(1, instance.model().largestCapacity()));
+    if (row.side() > byLoad && row.penalties().length == 0)
+      return Math.max(
+          byLoad,
+          model.shares.routesFor(
+              customers.stream().filter(at -> !instance.isOptional(at)).toArray()));
     return row.side() > byLoad
             && time.needsMore(customers.stream().toArray(), row.side() - 1, row.penalties())
         ? row.side()

@@ -100,15 +100,18 @@ record StepRules(ProofModel model, BigDecimal wanted, TimeRules time) {
       @Nullable List<Route> rivals) {
     Refutation.unless(priced.visitors.isEmpty(), "a row needs a pool, and there is none");
     long reach = boundOnly ? 0 : Math.max(0, threshold(priced, Math.min(0, walks.least())));
+    long relevant = boundOnly ? spoiling(priced) : reach;
     List<WalkLabelling> labellings = new ArrayList<>();
     long least = 0;
     for (int type = 0; type < priced.costs.length; type++) {
       List<Consumption> resources = resources(type, walks.types().get(type), rivals != null);
-      WalkLabelling forward = new WalkLabelling(priced, type, resources, walks.ngSets(), 0);
+      List<ProofStep.GuideTerms> guides = walks.types().get(type).guides();
+      WalkLabelling forward =
+          new WalkLabelling(priced, type, resources, walks.ngSets(), 0, guides, relevant);
       WalkLabelling backward =
           model.reversible
               ? forward
-              : new WalkLabelling(priced, type, resources, walks.ngSets(), 1);
+              : new WalkLabelling(priced, type, resources, walks.ngSets(), 1, guides, relevant);
       forward.finish(backward, reach);
       if (!boundOnly && !model.reversible) backward.finish(forward, reach);
       least = Math.min(least, forward.least());
@@ -158,6 +161,14 @@ record StepRules(ProofModel model, BigDecimal wanted, TimeRules time) {
     List<Consumption> resources = new ArrayList<>(IntStream.of(chosen).mapToObj(own::get).toList());
     for (BitSet light : walks.light()) resources.add(Consumption.ofVisits(light, model.size));
     return resources;
+  }
+
+  /**
+   * The greatest reduced cost, up to 0, of a walk that keeps the prices from closing the region.
+   */
+  private static long spoiling(PricedArcs priced) {
+    long routes = Math.max(1, priced.region.mostRoutes());
+    return Math.min(0, Math.floorDiv(Math.subtractExact(priced.goal, priced.objective), routes));
   }
 
   /** {@code least} is at most 0, and at most every route's reduced cost. */

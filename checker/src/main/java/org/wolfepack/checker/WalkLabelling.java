@@ -42,12 +42,25 @@ final class WalkLabelling {
   private final long[] ceilings;
 
   private final AtomicLong fields = new AtomicLong();
+  private final List<OnwardCosts> guides = new ArrayList<>();
+  private final long wanted;
   private WalkLabelling opposite = this;
   private long[][] onward = {};
   private long most;
 
-  WalkLabelling(PricedArcs priced, int type, List<Consumption> resources, int[][] ngSets, int way) {
+  /**
+   * The guides with these {@code terms} drop paths that lead to no walk of at most {@code wanted}.
+   */
+  WalkLabelling(
+      PricedArcs priced,
+      int type,
+      List<Consumption> resources,
+      int[][] ngSets,
+      int way,
+      List<ProofStep.GuideTerms> terms,
+      long wanted) {
     this.ngSets = ngSets;
+    this.wanted = wanted;
     this.way = way;
     size = ngSets.length;
     cuts = priced.cuts;
@@ -65,6 +78,11 @@ final class WalkLabelling {
     for (int vertex = 0; vertex < size; vertex++) {
       for (int at = 0; at < ngSets[vertex].length; at++)
         ngBits[vertex][ngSets[vertex][at]] = (byte) (at + 1);
+    }
+    for (ProofStep.GuideTerms each : terms) {
+      OnwardCosts guide =
+          new OnwardCosts(this, way, priced.region.model().resources(type), each, priced.exponent);
+      if (guide.fill()) guides.add(guide);
     }
     ceilings = new long[size];
     Arrays.fill(ceilings, Long.MAX_VALUE);
@@ -93,6 +111,7 @@ final class WalkLabelling {
       }
     }
     for (int level = firstHalf; level < levels; level++) fill(level);
+    guides.clear();
   }
 
   void keepOnly(int[] arcs) {
@@ -103,7 +122,7 @@ final class WalkLabelling {
     Arrays.setAll(tails, head -> into[head].build().toArray());
   }
 
-  private long cost(int tail, int head) {
+  long cost(int tail, int head) {
     return costs[way == 0 ? tail * size + head : head * size + tail];
   }
 
@@ -273,12 +292,20 @@ final class WalkLabelling {
           || !extend(source, at, tail, head, null, label)
           || label[Amounts.COST] >= ceiling) continue;
       label[Amounts.MEMORY] = memory | 1;
+      if (isHopeless(label, head)) continue;
       boolean restIsLabelled =
           level >= firstHalf
               && main.capacity - used - main.leg(way, tail, head) < firstHalf * width;
       if (restIsLabelled && !completes(source, at, tail, head, memory, most, scratch[1])) continue;
       if (!buckets[head].hasWithin(level, label, false)) kept.add(label.clone());
     }
+  }
+
+  private boolean isHopeless(long[] label, int vertex) {
+    for (OnwardCosts guide : guides) {
+      if (guide.leastWith(label, vertex) > wanted) return true;
+    }
+    return false;
   }
 
   /**

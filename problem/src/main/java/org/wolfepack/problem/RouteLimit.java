@@ -37,7 +37,12 @@ public record RouteLimit(
     /** Pickups, and the dimensions after the volume. */
     LOAD,
     STOPS,
-    DRIVING
+    DRIVING,
+    /**
+     * Driving and service. It is the part of a duration that adds up, and a limit on that implies
+     * it.
+     */
+    WORK
   }
 
   /**

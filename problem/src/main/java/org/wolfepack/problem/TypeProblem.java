@@ -284,6 +284,8 @@ final class TypeProblem {
         hasWindows ? new RouteLimit.Windows(ready, due, maxDuration, waitingCost) : null;
     boolean followsCost = !hasWindows && model.times().length == 0 && costsFollowDistance();
     limits.add(RouteLimit.of(Quantum.TIME, most, services, legs, windows, followsCost, null));
+    if (hasWindows && maxDuration < most && maxDuration >= 0)
+      limits.add(RouteLimit.of(Quantum.WORK, maxDuration, services, legs, null, false, null));
   }
 
   /** The latest end of a route whose last service starts within its window. */

@@ -150,7 +150,9 @@ public final class Verifier {
   private void checkLimits(Route route) {
     VehicleType type = model.typeOf(route);
     for (RouteLimit limit : instance.ofType(route.type()).limits()) {
-      if (limit.quantum() == RouteLimit.Quantum.LOAD || limit.admits(route.stops())) continue;
+      boolean isImplied =
+          limit.quantum() == RouteLimit.Quantum.LOAD || limit.quantum() == RouteLimit.Quantum.WORK;
+      if (isImplied || limit.admits(route.stops())) continue;
       switch (limit.quantum()) {
         case VOLUME ->
             fault(

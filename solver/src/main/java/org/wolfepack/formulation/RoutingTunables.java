@@ -29,6 +29,20 @@ public final class RoutingTunables {
           0,
           1e12,
           "millions of steps between two exchanges of labels below which every process makes all");
+  public static final Tunable GUIDES_FROM =
+      real(
+          "pricing.guides-from",
+          1,
+          0,
+          1e12,
+          "a labelling gets completion bounds if it takes so many times their work");
+  public static final Tunable DEAR_WORK =
+      real(
+          "pricing.dear-work",
+          3,
+          0,
+          1e12,
+          "millions of steps in one pricing from which a node with windows or types tries to do without it");
   public static final Tunable HEURISTIC_COLUMNS =
       count("pricing.heuristic-columns", 200, 1, 10_000, "columns from one heuristic pricing");
   public static final Tunable EXACT_COLUMNS =

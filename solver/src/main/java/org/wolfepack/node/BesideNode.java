@@ -29,6 +29,7 @@ final class BesideNode implements NodeSteps.SideWork {
     if (node.lp().work() > 0) node.context().onProgress().accept(snapshot);
     long work = node.lp().work() - workShared;
     workShared += work;
+    node.engine().heuristics.accompany(work, node.compute().stop());
     node.engine().beam.earn(work);
     node.engine().beam.poll(node.compute(), node.proof());
     NodeProof proof = node.proof();

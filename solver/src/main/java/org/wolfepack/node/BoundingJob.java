@@ -20,7 +20,6 @@ import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.WorkLimit;
-import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Tolerances;
 import org.wolfepack.proof.RowPrices;
@@ -68,14 +67,15 @@ public record BoundingJob(
   /** A bound in the master's terms, and the duals that prove it. */
   public record ProvedBound(double bound, Duals duals) {}
 
-  RowPrices prices(Instance instance, ProvedBound proved) {
+  RowPrices prices(RunningNode node, ProvedBound proved) {
     return RowPrices.ofMaster(
-        instance,
+        node.instance(),
         proved.duals(),
         proved.bound(),
         master.minColumns(),
         master.maxColumns(),
-        subproblem);
+        subproblem,
+        node.lp().hints(subproblem, proved.duals()));
   }
 
   boolean enumerates() {

@@ -39,7 +39,7 @@ public record BranchCutAndPrice(@Nullable Solution audited) implements RoutingMe
   public Subproblem root(Instance instance, Settings settings) {
 
     NgSets ng =
-        NgSets.nearest(instance, settings.count(RoutingTunables.NG_SIZE))
+        NgSets.nearest(instance, NgSets.size(instance, settings.count(RoutingTunables.NG_SIZE)))
             .ignoringSides(mayIgnoreSides(instance, settings));
     Addresses addresses = new Addresses(instance);
     return new Node(

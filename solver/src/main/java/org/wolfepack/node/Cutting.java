@@ -25,6 +25,9 @@ final class Cutting implements NodeSteps.Separating {
   private static final double BREACHING_SHARE = 0.05;
   private static final double WIDE_GAP = 0.025;
 
+  /** A node with a {@link WideGap} has at most so many rounds, with no rank-1 cuts. */
+  private static final int LEAN_ROUNDS = 3;
+
   /** A fractional count of legs at a cluster of so many vertices comes before rank-1 cuts. */
   private static final int LARGE_CLUSTER = 6;
 
@@ -34,6 +37,7 @@ final class Cutting implements NodeSteps.Separating {
   private CutProgress progress;
   private boolean arcMemory;
   private boolean exhausted;
+  private int leanRounds;
 
   Cutting(RunningNode node, Speculation speculation) {
     this.node = node;
@@ -42,7 +46,7 @@ final class Cutting implements NodeSteps.Separating {
     Node start = node.start();
     arcMemory = start.history().arcMemory();
     boolean withRank1 =
-        start.depth() > 0
+        (start.depth() > 0 && start.history().pricingWork() > 0)
             || start.pricing().isEnumerated()
             || start.master().constraints().stream().anyMatch(Constraint::burdensPricing);
     progress = new CutProgress(node, withRank1);
@@ -78,6 +82,8 @@ final class Cutting implements NodeSteps.Separating {
   public boolean cut(Relaxation solved) {
     // What is taken back is everything since the last bound, which may be several rounds.
     if (solved.end() != Relaxation.End.APPROACHED) node.lp().keepRounds();
+    if (new WideGap(node).callsForBranch(solved))
+      return !exhausted && leanRounds++ < LEAN_ROUNDS && cutOff(solved.solution(), false);
     progress.record(solved.objective(), separation.wasDeep());
     if (pays(solved) && cutOff(solved.solution())) return true;
     if (progress.withRank1()) return false;
@@ -111,24 +117,33 @@ final class Cutting implements NodeSteps.Separating {
 
   /** Adds a round at any point, converged or not; false if there is none or pricing is too dear. */
   boolean cutOff(FractionalSolution point) {
+    return cutOff(point, progress.withRank1());
+  }
+
+  private boolean cutOff(FractionalSolution point, boolean withRank1) {
     Settings settings = node.settings();
     boolean enumerated = node.isEnumerated();
     boolean affordable =
         enumerated || node.lp().pricingWork() <= settings.work(RoutingTunables.SOFT_WORK);
     arcMemory |= !enumerated && needsArcMemory(point);
-    if (progress.withRank1() && !affordable) return false;
+    if (withRank1 && !affordable) return false;
     CutMemory.Kind limited = arcMemory ? CutMemory.Kind.ARC : CutMemory.Kind.NODE;
     List<Constraint> cuts =
-        separation.separate(
-            point, enumerated ? CutMemory.Kind.FULL : limited, progress.withRank1());
+        separation.separate(point, enumerated ? CutMemory.Kind.FULL : limited, withRank1);
     NgSets ng = node.lp().subproblem().ng();
-    if (!enumerated && affordable && settings.uses(Technique.DYNAMIC_NG))
-      ng = ng.forbidding(point.columns(), MAX_CYCLE, settings.count(RoutingTunables.NG_MAX_SIZE));
+    // With side resources, larger sets could put the first exact pricing out of reach.
+    boolean unpriced = node.lp().pricingWork() == 0 && !node.instance().dependsOnLoadAndCostAlone();
+    if (!enumerated && affordable && !unpriced && settings.uses(Technique.DYNAMIC_NG))
+      ng =
+          ng.forbidding(
+              point.columns(),
+              MAX_CYCLE,
+              NgSets.size(node.instance(), settings.count(RoutingTunables.NG_MAX_SIZE)));
     if (!enumerated && ng.ignoresSides() && needsSides(point, cuts.isEmpty()))
       ng = ng.ignoringSides(false);
     boolean grown = !ng.equals(node.lp().subproblem().ng());
     if (cuts.isEmpty() && !grown) return false;
-    node.lp().addRound(point, cuts, ng, grown || progress.withRank1());
+    node.lp().addRound(point, cuts, ng, grown || withRank1);
     return true;
   }
 

@@ -102,7 +102,9 @@ final class LabellingPricer implements StagedPricer {
     this.routes = routes;
     arcs = routes.arcs();
     this.exactEffort = exactEffort;
-    hasWideStage = exactWork >= CHEAP_EXACT * size * arcs.byType().size();
+    // With side resources, a first exact pricing at poor duals can take any time.
+    boolean isUntried = byVertex.length == 0 && !instance.dependsOnLoadAndCostAlone();
+    hasWideStage = isUntried || exactWork >= CHEAP_EXACT * size * arcs.byType().size();
     // Where others price its duals, waiting for them takes the place of the wide stage.
     stages =
         hasWideStage || (isBroadcast() && broadcast.partners() > 1) ? THOROUGH + 2 : THOROUGH + 1;
@@ -140,7 +142,11 @@ final class LabellingPricer implements StagedPricer {
   }
 
   private WorkLimit heuristicEffort(int stage) {
-    return new WorkLimit(Long.MAX_VALUE, Long.MAX_VALUE, heuristicWork[stage], byVertex);
+    return new WorkLimit(
+        Long.MAX_VALUE,
+        Long.MAX_VALUE,
+        stage == THOROUGH && heuristicWork[stage] == 0 ? exactWork : heuristicWork[stage],
+        byVertex);
   }
 
   @Override

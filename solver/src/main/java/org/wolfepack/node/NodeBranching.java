@@ -10,6 +10,7 @@ import org.wolfepack.branching.Decisions;
 import org.wolfepack.branching.HugeCosts;
 import org.wolfepack.branching.Shortlists;
 import org.wolfepack.formulation.RouteFlows;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.problem.Instance;
@@ -26,6 +27,14 @@ import org.wolfepack.tree.StrongBranching;
 /** Splits a node: in two, by several branches at once, or into the edge formulation. */
 record NodeBranching(RunningNode node, Speculation speculation, Supplier<Node> snapshot)
     implements NodeSteps.Splitting {
+  /**
+   * A node goes back to the queue after the work of so many dear pricings, if its bound is so many
+   * times what it was given.
+   */
+  private static final int LONG_NODE = 30;
+
+  private static final double FAR_AHEAD = 1.03;
+
   @Override
   public Optional<NodeOutcome> splitAtOnce(Relaxation solved) {
     if (solved.end() == Relaxation.End.OVERFLOWED) return Optional.of(withoutPricing(solved));
@@ -34,7 +43,26 @@ record NodeBranching(RunningNode node, Speculation speculation, Supplier<Node> s
     return new HugeCosts(
             instance, node.lp().constraints(), flows, solved.objective(), node.proof().cutoff())
         .branch(RouteFlows.visitsByType(instance, solved.solution())[0])
-        .map(branch -> children(snapshot.get(), List.of(branch)));
+        .or(() -> new WideGap(node).onFleet(solved))
+        .map(branch -> children(snapshot.get(), List.of(branch)))
+        .or(this::makeWay);
+  }
+
+  /**
+   * A sibling that waits with the parent's poor bound would hold the gap open for as long as this
+   * node runs.
+   */
+  private Optional<NodeOutcome> makeWay() {
+    boolean hasOvertaken =
+        !node.isRoot()
+            && !node.isEnumerated()
+            && !node.instance().dependsOnLoadAndCostAlone()
+            && node.lp().work() > LONG_NODE * node.settings().work(RoutingTunables.DEAR_WORK)
+            && node.proof().bound() > FAR_AHEAD * node.start().bound()
+            && !node.proof().isClosed();
+    return hasOvertaken
+        ? Optional.of(new NodeOutcome(node.proof().bound(), List.of(snapshot.get())))
+        : Optional.empty();
   }
 
   /** No relaxation can be priced, so the edge formulation takes the node, or else a branch does. */
@@ -51,12 +79,12 @@ record NodeBranching(RunningNode node, Speculation speculation, Supplier<Node> s
 
   @Override
   public boolean isEarly(Relaxation solved) {
-    return speculation.branchesEarly();
+    return speculation.branchesEarly() || new WideGap(node).callsForBranch(solved);
   }
 
   @Override
   public NodeOutcome split(Relaxation solved) {
-    boolean early = isEarly(solved);
+    boolean early = speculation.branchesEarly();
     if (early) node.statistics().record(Event.EARLY_BRANCH, 1);
     node.lp().withdraw();
     speculation.withdrawAll();

@@ -51,8 +51,9 @@ record NodeNarrowing(
       return false;
     }
     double cutoff = node.proof().cutoff();
-    if (cutoff == Double.POSITIVE_INFINITY || solved.end() == Relaxation.End.APPROACHED)
-      return false;
+    if (cutoff == Double.POSITIVE_INFINITY
+        || solved.end() == Relaxation.End.APPROACHED
+        || new WideGap(node).isBeyondFixing(solved)) return false;
     double threshold = solved.threshold(cutoff);
     Supplier<RowPrices> reason = () -> node.lp().prices(solved.duals(), solved.bound());
     if (node.isEnumerated()) {
@@ -94,10 +95,8 @@ record NodeNarrowing(
       Reduction reduced = result.reduced();
       if (reduced != null) reductions.triedAt(late.job().cutoff() - result.bound());
       if (reduced != null
-          && apply(
-              reduced,
-              result.last().duals(),
-              () -> late.job().prices(node.instance(), result.last()))) return true;
+          && apply(reduced, result.last().duals(), () -> late.job().prices(node, result.last())))
+        return true;
       node.lp().addAllowed(result.routes());
     }
     return false;

@@ -1,17 +1,24 @@
 package org.wolfepack.node;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.master.ColumnGeneration;
 import org.wolfepack.master.Precision;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.tree.NodeSteps;
 
 /** A node's column generation, kept within the work that one exact pricing may take. */
 record NodePricing(
-    RunningNode node, Cutting cutting, Reductions reductions, Speculation speculation)
+    RunningNode node,
+    Cutting cutting,
+    Reductions reductions,
+    Speculation speculation,
+    EarlyBound early)
     implements NodeSteps.Converging {
   private static final Logger LOG = LoggerFactory.getLogger(NodePricing.class);
 
@@ -43,6 +50,7 @@ record NodePricing(
           lp.pricingWork(),
           node.proof().cutoff(),
           pool == null ? "none" : pool.size());
+      early.consider(solved);
       if (solved.end() != Relaxation.End.OVERFLOWED) return solved;
       boolean cutShortForEdges = limit < lp.hardLimit() && lp.work() - before > limit / 2;
       if (cutShortForEdges) continue;
@@ -51,12 +59,35 @@ record NodePricing(
     }
   }
 
-  /** Exact pricing is dearest before there are any cuts, so the root finds its first without it. */
-  void cutRoughly(BooleanSupplier interrupts) {
-    for (int round = 0; node.lp().pricingWork() == 0 && round < ROUGH_ROUNDS; round++) {
-      Relaxation solved = node.lp().approach(precision(NodeSteps.Accuracy.ROUGH), interrupts);
-      if (solved.end() == Relaxation.End.INTERRUPTED || !cutting.cutOff(solved.solution())) return;
+  /**
+   * Exact pricing is dearest before there are any cuts, and wasted on a node that a count will
+   * split. So a node first goes as far as heuristic pricing can take it.
+   *
+   * @param splitter sees each solution, and may end the node
+   */
+  Optional<NodeOutcome> startRoughly(
+      BooleanSupplier interrupts, Function<Relaxation, Optional<NodeOutcome>> splitter) {
+    NodeRelaxation lp = node.lp();
+    boolean plain = node.instance().dependsOnLoadAndCostAlone();
+    if (plain ? !node.isRoot() || lp.pricingWork() > 0 : node.isEnumerated() || !lp.pricingIsDear())
+      return Optional.empty();
+    for (int round = 0; round < ROUGH_ROUNDS; round++) {
+      Relaxation solved = lp.approach(precision(NodeSteps.Accuracy.ROUGH), interrupts);
+      if (solved.end() == Relaxation.End.INTERRUPTED) break;
+      LOG.debug(
+          "depth {}: roughly {} with {} routes",
+          node.start().depth(),
+          solved.objective(),
+          solved.solution().count());
+      if (!plain) {
+        early.consider(solved);
+        Optional<NodeOutcome> split =
+            node.proof().isClosed() ? Optional.empty() : splitter.apply(solved);
+        if (split.isPresent() || node.proof().isClosed()) return split;
+      }
+      if (lp.pricingWork() > 0 || !cutting.cutOff(solved.solution())) break;
     }
+    return Optional.empty();
   }
 
   private Precision precision(NodeSteps.Accuracy accuracy) {
@@ -66,7 +97,10 @@ record NodePricing(
               ? new Precision(node.proof()::gap, objective -> false, speculation.ownPricing())
               : new Precision(
                   node.proof()::gap,
-                  objective -> node.lp().pricingWork() == 0 || reductions.isDue(objective),
+                  objective ->
+                      node.lp().pricingWork() == 0
+                          || reductions.isDue(objective)
+                          || early.lags(objective),
                   Precision.UpTo.OCCASIONAL_EXACT);
       case BOUNDED -> Precision.bounding(node.proof()::gap);
       case FULL -> Precision.FULL;

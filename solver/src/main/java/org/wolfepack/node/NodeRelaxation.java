@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.branching.CountBranch;
@@ -22,15 +23,19 @@ import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.master.Master;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.master.Precision;
+import org.wolfepack.master.Priced;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.master.StagedPricer;
 import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.parallel.JobRunner;
+import org.wolfepack.parallel.Stop;
 import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.pricing.WorkLimit;
+import org.wolfepack.pricing.labelling.CoarsePricing;
+import org.wolfepack.pricing.labelling.GuideHint;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 import org.wolfepack.proof.RowPrices;
@@ -48,6 +53,11 @@ import org.wolfepack.settings.Technique;
 final class NodeRelaxation implements AutoCloseable {
   private static final int FIRST_POOL_COLUMNS = 700;
   private static final int PROBED_POOL_ROUTES = 10_000;
+  private static final long BRIEF_PRICING = 40_000_000;
+  private static final long MOST_COARSE_EFFORT = 200_000_000;
+
+  /** A checker takes about as long over a step as so many pricings do. */
+  private static final int CHECKER_PRICINGS = 3;
 
   /** A first exact pricing takes about so much for each vertex and squared length of a route. */
   private static final long FIRST_WORK = 600;
@@ -63,6 +73,7 @@ final class NodeRelaxation implements AutoCloseable {
   private final Broadcast broadcast;
   private final long[] heuristicWork = new long[LabellingPricer.THOROUGH + 1];
   private PricingSubproblem subproblem;
+  private long otherWork;
   private @Nullable PoolPricer pool;
   private @Nullable Undo undo;
 
@@ -117,12 +128,12 @@ final class NodeRelaxation implements AutoCloseable {
 
   /** The work of this node alone. */
   long work() {
-    return generation.work().total();
+    return generation.work().total() + otherWork;
   }
 
   /** How long its own thread has taken over that, in steps. */
   long span() {
-    return generation.work().span();
+    return generation.work().span() + otherWork;
   }
 
   /** Its work in simplex iterations. */
@@ -139,6 +150,30 @@ final class NodeRelaxation implements AutoCloseable {
   long pricingWork() {
     long own = generation.work().exactWork();
     return own > 0 ? own : inherited.pricingWork();
+  }
+
+  /** Whether exact pricing is long, or has not been tried. */
+  boolean pricingIsDear() {
+    return pricingWork() == 0 || pricingWork() > compute.settings().work(RoutingTunables.DEAR_WORK);
+  }
+
+  /**
+   * Prices at any duals, and gives up at once if routes are easily found, or after a short while.
+   * Routes join the master. Returns a bound on their reduced costs, which may be minus infinity.
+   */
+  double priceBriefly(Duals duals) {
+    LabellingPricer pricer = labelling(Math.min(hardLimit(), BRIEF_PRICING + 2 * pricingWork()));
+    for (int stage = pricer.thoroughStage(); ; stage++) {
+      Priced priced = pricer.price(duals, stage);
+      charge(priced.work());
+      if (master.addColumns(priced.columns()) > 0 || stage == pricer.stages() - 1)
+        return priced.bound();
+    }
+  }
+
+  /** Counts work that was done for the node outside column generation. */
+  void charge(long work) {
+    otherWork += work;
   }
 
   /** Runs column generation, in which one exact pricing may take {@code workLimit}. */
@@ -252,6 +287,10 @@ final class NodeRelaxation implements AutoCloseable {
     generation.startFrom(prices);
   }
 
+  boolean usesArtificials() {
+    return master.usesArtificials();
+  }
+
   int minRoutes() {
     return master.minColumns();
   }
@@ -338,7 +377,24 @@ final class NodeRelaxation implements AutoCloseable {
   /** Duals that proved {@code bound} for the subproblem as it stands. */
   RowPrices prices(Duals duals, double bound) {
     return RowPrices.ofMaster(
-        instance, duals, bound, master.minColumns(), master.maxColumns(), subproblem);
+        instance,
+        duals,
+        bound,
+        master.minColumns(),
+        master.maxColumns(),
+        subproblem,
+        hints(subproblem, duals));
+  }
+
+  /** For a checker of these duals. They may be asked for after the node has been stopped. */
+  Supplier<List<List<GuideHint>>> hints(PricingSubproblem priced, Duals duals) {
+    long effort = Math.max(CHECKER_PRICINGS * expectedWork(), coarseEffort());
+    return () -> new CoarsePricing(compute.until(Stop.NEVER), priced, effort).hints(duals);
+  }
+
+  /** What tables that bound pricing are laid out for. */
+  long coarseEffort() {
+    return Math.min(work() / 2, MOST_COARSE_EFFORT);
   }
 
   /** Returns whether anything was fixed. */

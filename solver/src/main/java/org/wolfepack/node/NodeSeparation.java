@@ -97,7 +97,11 @@ final class NodeSeparation {
     List<CapacityCut> found =
         node.engine().loads.separate(flows, thorough, most, least, node.compute().team());
     List<Constraint> cuts = new ArrayList<>();
-    for (List<CapacityCut> kind : List.of(found, node.engine().durations.routeCuts(flows, least))) {
+    for (List<CapacityCut> kind :
+        List.of(
+            found,
+            node.engine().durations.routeCuts(flows, least),
+            node.engine().shares.separate(flows, most, least))) {
       for (CapacityCut cut : kind) cuts.add(enumerated ? cut.strengthened() : cut);
     }
     node.statistics().record(Event.CAPACITY_CUT, cuts.size());

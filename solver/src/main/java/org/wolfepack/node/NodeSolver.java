@@ -1,5 +1,6 @@
 package org.wolfepack.node;
 
+import java.util.Optional;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.tree.NodeLoop;
@@ -21,7 +22,8 @@ final class NodeSolver {
 
   NodeOutcome solve() {
     Partitioning partitioning = new Partitioning(node);
-    NodePricing pricing = new NodePricing(node, cutting, reductions, speculation);
+    NodePricing pricing =
+        new NodePricing(node, cutting, reductions, speculation, new EarlyBound(node));
     NodeNarrowing narrowing =
         new NodeNarrowing(node, cutting, partitioning, reductions, speculation);
     BesideNode beside = new BesideNode(node, narrowing, this::snapshot);
@@ -30,11 +32,17 @@ final class NodeSolver {
     NodeSteps steps =
         new NodeSteps(node.proof(), pricing, beside, primal, narrowing, cutting, branching);
     NodeLoop loop = new NodeLoop(steps, node.start().depth());
-    if (node.isRoot()) {
-      startRoot();
-      pricing.cutRoughly(loop::betweenRounds);
-    }
-    return loop.solve();
+    if (node.isRoot()) startRoot();
+    return pricing
+        .startRoughly(
+            loop::betweenRounds,
+            solved -> {
+              if (new WideGap(node).onFleet(solved).isEmpty()) return Optional.empty();
+              // The gap may only look wide for lack of a good solution.
+              primal.searchFrom(solved);
+              return node.proof().isClosed() ? Optional.empty() : branching.splitAtOnce(solved);
+            })
+        .orElseGet(loop::solve);
   }
 
   private void startRoot() {

@@ -42,6 +42,28 @@ final class PrimalHeuristics {
   /** Beyond this size, mature steps grow only with its square. */
   private static final int MATURE_SIZE = 80;
 
+  /**
+   * With windows or types, eager steps end at so many times those that found the best solution, and
+   * so many more.
+   */
+  private static final int PATIENCE = 4;
+
+  private static final int LEAST_PATIENCE = 100;
+
+  /** However small such an instance is, a search that keeps improving may take so many. */
+  private static final int SMALL_EAGER_STEPS = 1000;
+
+  /**
+   * From this size on, the exact search is far from a proof, and the eager share grows up to so
+   * many times.
+   */
+  private static final double LARGE = 200;
+
+  private static final double MOST_SHARE = 8;
+
+  /** The first solution may take a step for so many pairs of vertices. */
+  private static final double PAIRS_PER_FIRST_STEP = 400;
+
   private final long opened = Clock.nanos();
 
   private final RoutingContext compute;
@@ -57,6 +79,14 @@ final class PrimalHeuristics {
 
   /** Those of the first search alone; the others only add breadth. */
   private final AtomicLong steps = new AtomicLong();
+
+  /** The work of the nodes that it has accompanied. */
+  private final AtomicLong accompanied = new AtomicLong();
+
+  /** The steps that had been taken when the cutoff last fell, and that cutoff. */
+  private volatile long lastGain;
+
+  private volatile double lastCutoff = Double.POSITIVE_INFINITY;
 
   private final AtomicBoolean dedicated = new AtomicBoolean();
   private volatile boolean rootRunning;
@@ -75,15 +105,47 @@ final class PrimalHeuristics {
     return compute.settings().uses(Technique.HEURISTIC) && compute.instance().customers() > 0;
   }
 
-  /** Finds a first solution. */
+  /** Finds a first solution, before anything else can take the time. */
   void start(Stop stop) {
-    catchUp(compute.instance().size() / VERTICES_PER_FIRST_STEP, stop);
+    double size = compute.instance().size();
+    catchUp(size / VERTICES_PER_FIRST_STEP, stop);
+    for (int step = 0;
+        isOn() && incumbent.best() == null && step < scaled(size * size / PAIRS_PER_FIRST_STEP);
+        step++) {
+      stop.check();
+      step(stop);
+    }
   }
 
   /** Gives the heuristic its share of the root's work: on an idle thread, or else on this one. */
   void takeTurn(long exactWork, Stop stop) {
-    due = Math.min(eagerSteps(), exactWork / WORK_PER_EARLY_STEP);
-    if (compute.team().threads() == 1 && help.threadsPerNode() < 1) catchUp(due, stop);
+    if (isPlain()) keepUp(Math.min(eagerSteps(), exactWork / WORK_PER_EARLY_STEP), stop);
+  }
+
+  /**
+   * The same with windows or types, for more work of any node, since the root may be split early.
+   */
+  void accompany(long moreWork, Stop stop) {
+    if (isPlain()) return;
+    double work = (double) accompanied.addAndGet(moreWork);
+    double share =
+        Math.min(MOST_SHARE, Math.max(1, Math.pow(compute.instance().size() / LARGE, 2)));
+    double eager = Math.min(eagerSteps(), share * work / WORK_PER_EARLY_STEP);
+    // With no solution nothing can be pruned or fixed.
+    keepUp(
+        Math.max(
+            eager,
+            work / (incumbent.best() == null ? 2 * WORK_PER_EARLY_STEP : WORK_PER_TREE_STEP)),
+        stop);
+  }
+
+  private void keepUp(double target, Stop stop) {
+    due = target;
+    if (compute.team().threads() == 1 && help.threadsPerNode() < 1) catchUp(target, stop);
+  }
+
+  private boolean isPlain() {
+    return compute.instance().dependsOnLoadAndCostAlone();
   }
 
   /** Shows the heuristic where the relaxation's optimum lies. */
@@ -122,7 +184,11 @@ final class PrimalHeuristics {
 
   /** The steps for which the heuristic is worth as much as the root's exact search. */
   private double eagerSteps() {
-    return Math.pow(compute.instance().size(), 3) / TRIPLES_PER_EAGER_STEP;
+    double bySize = Math.pow(compute.instance().size(), 3) / TRIPLES_PER_EAGER_STEP;
+    if (isPlain()) return bySize;
+    return Math.min(
+        Math.max(bySize, SMALL_EAGER_STEPS),
+        PATIENCE * (double) lastGain + LEAST_PATIENCE + matureSteps());
   }
 
   void setRootRunning(boolean running) {
@@ -164,6 +230,10 @@ final class PrimalHeuristics {
       throw e;
     }
     if (search.number() == 0) steps.incrementAndGet();
+    if (incumbent.cutoff() < lastCutoff) {
+      lastCutoff = incumbent.cutoff();
+      lastGain = steps.get();
+    }
     giveBack(search);
 
     statistics.charge(Phase.HEURISTIC, Clock.nanos() - start);

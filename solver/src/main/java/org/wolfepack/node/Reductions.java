@@ -40,6 +40,7 @@ final class Reductions {
   Optional<Reduction> find(Duals duals, double threshold, boolean lastChance) {
     if (!isOn() || threshold > (lastChance ? fixingGap / Math.sqrt(kept()) : fixingGap))
       return Optional.empty();
+
     triedAt(threshold);
     NodeRelaxation lp = node.lp();
     double share = lp.spentWork() * (lastChance ? 1.0 : EARLY_SHARE);

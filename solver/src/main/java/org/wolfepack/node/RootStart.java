@@ -59,9 +59,11 @@ record RootStart(RunningNode node) {
     DualAscent ascent = new DualAscent(node.instance(), node.compute().stop());
     double allowed = ASCENT_WORK * Math.pow(Math.max(1, node.instance().size() / ASCENT_SIZE), 4);
     while (!ascent.isFinished() && (double) ascent.work() < allowed && !node.proof().isClosed()) {
+      long before = ascent.work();
       node.statistics().time(Phase.PRICING, () -> ascent.step(Double.POSITIVE_INFINITY));
       node.proof().proveUnlessCertifying(ascent.bound());
       node.engine().heuristics.takeTurn(ascent.work(), node.compute().stop());
+      node.engine().heuristics.accompany(ascent.work() - before, node.compute().stop());
     }
     // Otherwise its routes are those of a relaxation, and its prices far too low.
     if (!node.instance().dependsOnLoadAndCostAlone()) return;

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.wolfepack.cuts.CompulsoryLoads;
 import org.wolfepack.cuts.CustomerClusters;
 import org.wolfepack.cuts.DurationSeparator;
+import org.wolfepack.cuts.RouteShares;
 import org.wolfepack.edges.EdgeFormulation;
 import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.formulation.RouteIncumbent;
@@ -37,6 +38,7 @@ final class RoutingEngine implements Engine {
   final PseudoCosts pseudoCosts = new PseudoCosts();
   final DurationSeparator durations;
   final CustomerClusters clusters;
+  final RouteShares shares;
   final CompulsoryLoads loads;
   final ProofLog log;
   private final EdgeFormulation edges;
@@ -55,6 +57,7 @@ final class RoutingEngine implements Engine {
     dives = new DiveBudget(DIVING_SHARE, statistics);
     durations = new DurationSeparator(compute.instance());
     clusters = new CustomerClusters(compute.instance());
+    shares = new RouteShares(compute.instance());
     loads = new CompulsoryLoads(compute.instance());
     log =
         new ProofLog(compute.instance(), durations, compute.settings().certifying() ? proof : null);

@@ -151,8 +151,7 @@ final class Speculation {
     arrived.add(new Late(answered.job(), result, answered.number() > newestAnswered));
     newestAnswered = Math.max(newestAnswered, answered.number());
     BoundingJob.ProvedBound best = result.best();
-    if (best != null)
-      node.proof().prove(best.bound(), () -> answered.job().prices(node.instance(), best));
+    if (best != null) node.proof().prove(best.bound(), () -> answered.job().prices(node, best));
   }
 
   boolean hasPool() {

@@ -18,6 +18,9 @@ import org.wolfepack.problem.Route;
  *     Resource#isIgnorable}. One that seldom binds only weakens dominance.
  */
 public record NgSets(int[][] members, boolean ignoresSides) implements Shared {
+  private static final int SMALL_DAY = 70;
+  private static final double SMALL_DAY_SHARE = 0.625;
+
   public NgSets(int[][] members) {
     this(members, false);
   }
@@ -29,6 +32,15 @@ public record NgSets(int[][] members, boolean ignoresSides) implements Shared {
   /** Whether a walk belongs to this relaxation. */
   public boolean allows(Instance instance, Route route) {
     return allows(route.stops()) && (ignoresSides || instance.keepsToLimits(route));
+  }
+
+  /**
+   * The size that a tunable stands for. On a small instance with side resources, large sets
+   * multiply labels that are many already, and cuts and a pool close the gap sooner.
+   */
+  public static int size(Instance instance, int tuned) {
+    boolean isSmallDay = !instance.dependsOnLoadAndCostAlone() && instance.customers() <= SMALL_DAY;
+    return isSmallDay ? (int) Math.ceil(SMALL_DAY_SHARE * tuned) : tuned;
   }
 
   public static NgSets nearest(Instance instance, int setSize) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Instance;
@@ -56,7 +57,7 @@ public final class Resource {
 
   public static Resource main(Instance instance) {
     List<Resource> binding = binding(instance);
-    binding.removeIf(Resource::isOnBoard);
+    binding.removeIf(resource -> resource.isOnBoard() || resource.isWork());
     if (binding.size() < 2) return binding.isEmpty() ? load(instance) : binding.get(0);
     return Collections.max(binding, Comparator.comparingDouble(Resource::tightness));
   }
@@ -65,7 +66,7 @@ public final class Resource {
   public List<Resource> sides() {
     List<Resource> all = binding(instance);
     return all.stream()
-        .filter(other -> !Objects.equals(other.limit, limit))
+        .filter(other -> !Objects.equals(other.limit, limit) && !other.isWork())
         .filter(other -> all.stream().noneMatch(stricter -> stricter.implies(other)))
         .toList();
   }
@@ -80,6 +81,16 @@ public final class Resource {
         && capacity <= sum.capacity
         && (Arrays.equals(atVertex, sum.atVertex)
             || Arrays.equals(limit.collected(), sum.atVertex));
+  }
+
+  /** Whether it is the driving and service within a duration, which labels carry with the time. */
+  public boolean isWork() {
+    return limit != null && limit.quantum() == RouteLimit.Quantum.WORK;
+  }
+
+  /** That of the same vehicle, if it has windows and a limit on its duration. */
+  public Optional<Resource> work() {
+    return binding(instance).stream().filter(Resource::isWork).findFirst();
   }
 
   /** Whether it is the load on board, which {@link #at} lowers and {@link #collected} raises. */

@@ -3,11 +3,13 @@ package org.wolfepack.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.wolfepack.formulation.EntryBound;
 import org.wolfepack.master.Duals;
 import org.wolfepack.master.Inequality;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.PricingSubproblem;
+import org.wolfepack.pricing.labelling.GuideHint;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -37,7 +39,9 @@ public record RowPrices(
    */
   public record PoolPartitions(int[] order, double cutoff) implements PricedOver {}
 
-  public record NgWalks(NgSets ng, double least) implements PricedOver {}
+  /** The hints are by vehicle type, or none at all. */
+  public record NgWalks(NgSets ng, double least, Supplier<List<List<GuideHint>>> hints)
+      implements PricedOver {}
 
   /** The master's duals, which proved {@code bound} for between so many routes. */
   public static RowPrices ofMaster(
@@ -46,7 +50,8 @@ public record RowPrices(
       double bound,
       int minRoutes,
       int maxRoutes,
-      PricingSubproblem priced) {
+      PricingSubproblem priced,
+      Supplier<List<List<GuideHint>>> hints) {
     List<Inequality> rows = new ArrayList<>(duals.constraints());
     rows.add(EntryBound.onRoutes(instance, minRoutes, maxRoutes));
     double[] prices = Arrays.copyOf(duals.prices(), rows.size());
@@ -58,7 +63,7 @@ public record RowPrices(
         new double[0],
         rows,
         prices,
-        priced.isEnumerated() ? new PoolRoutes() : new NgWalks(priced.ng(), least));
+        priced.isEnumerated() ? new PoolRoutes() : new NgWalks(priced.ng(), least, hints));
   }
 
   public RowPrices overPartitions(int[] order, double cutoff) {

@@ -24,6 +24,7 @@ import org.wolfepack.master.Inequality;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.Resource;
 import org.wolfepack.pricing.RoutePool;
+import org.wolfepack.pricing.labelling.GuideHint;
 import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Instance;
 
@@ -89,7 +90,9 @@ final class StepWriter {
 
     int exponent = magnitude == 0 ? 0 : Math.getExponent(magnitude) + 1 - BITS;
     DoubleToLongFunction units = price -> Math.round(Math.scalb(price, -exponent));
-    ProofText text = new ProofText().word(name);
+    ProofText text = new ProofText();
+    if (prices.over() instanceof RowPrices.NgWalks walks) writeGuides(walks.hints().get(), text);
+    text.word(name);
     if (!paid.isEmpty()) text.number(2).number(paid.size());
     else text.number(prices.withCosts() ? 1 : 0);
     for (PaidCount count : paid) writeRow(count, text);
@@ -133,6 +136,23 @@ final class StepWriter {
       writeRow(prices.rows().get(row), text.number(whole[row]).number(side(prices, row)));
       text.endLine();
     }
+  }
+
+  private static void writeGuides(List<List<GuideHint>> byType, ProofText text) {
+    if (byType.stream().allMatch(List::isEmpty)) return;
+    text.word("guided");
+    for (List<GuideHint> hints : byType) {
+      text.number(hints.size());
+      for (GuideHint hint : hints) {
+        text.number(hint.axis())
+            .number(hint.levels())
+            .number(hint.remembered())
+            .number(hint.tolls().size());
+        hint.tolls().forEach((resource, toll) -> text.number(resource).real(toll));
+        text.real(hint.spanToll());
+      }
+    }
+    text.endLine();
   }
 
   private void writeWalks(NgSets ng, ProofText text) {

@@ -35,7 +35,7 @@ public final class ThesisScope {
                 case DRIVING -> "limit on a route's driving time";
                 case VOLUME -> "limit on volume";
                 case DISTANCE -> "limit on a route's distance";
-                case TIME ->
+                case TIME, WORK ->
                     instance.durationLimit() == null
                         ? "time windows or limit on a route's duration"
                         : "limit on a route's duration";

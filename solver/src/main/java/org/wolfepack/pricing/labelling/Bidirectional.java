@@ -24,6 +24,12 @@ public final class Bidirectional {
   private final ThreadTeam team;
   private final SharedLabelling run;
 
+  /**
+   * Labels the first half.
+   *
+   * @param threshold only routes of a lower reduced cost are wanted
+   * @param mayGuide whether {@link Guides} may drop the paths that lead to no such route
+   */
   public Bidirectional(
       RoutingContext compute,
       LockStep lockStep,
@@ -31,7 +37,9 @@ public final class Bidirectional {
       NgSets ng,
       LabellingGraph.Reach reach,
       LabellingStage stage,
-      WorkLimit effort) {
+      WorkLimit effort,
+      double threshold,
+      boolean mayGuide) {
     Instance instance = compute.instance();
     team = compute.team();
     // A heavy labelling gains from narrow levels, within which fewer labels are wasted.
@@ -56,6 +64,21 @@ public final class Bidirectional {
                 levels,
                 lockStep,
                 stage);
+    if (mayGuide
+        && stage.isGuided()
+        && Guides.pay(forward.graph, effort.expectedWork(), settings)) {
+      lockStep.alike(
+          () -> {
+            Guides guides =
+                new Guides(
+                    forward.graph,
+                    backward.graph,
+                    threshold,
+                    effort.expectedWork(),
+                    work -> lockStep.spend(0, work));
+            for (Labelling direction : directions()) direction.guide = guides.of(direction.graph);
+          });
+    }
     run = new SharedLabelling(directions(), levels, lockStep, settings, expected);
     run.fill(0, levels.firstHalf);
   }

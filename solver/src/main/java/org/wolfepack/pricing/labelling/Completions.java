@@ -22,7 +22,8 @@ public final class Completions {
       long[] memories,
       VertexCuts cuts,
       long[] signatures,
-      long[] states) {}
+      long[] states,
+      long[] grades) {}
 
   /** Takes the labels that carry at most {@code maxLoad}. */
   public Completions(
@@ -62,7 +63,8 @@ public final class Completions {
             new long[count],
             cuts,
             new long[count],
-            new long[count * words]);
+            new long[count * words],
+            new long[labels.grades.exist() ? count : 0]);
     double least = Double.POSITIVE_INFINITY;
     for (int level = 0; level < levels.count; level++) {
       Ranking.sort(order, starts[level], starts[level + 1]);
@@ -85,6 +87,7 @@ public final class Completions {
       int at = here.positions[entry] * labels.stride;
       here.memories[entry] = labels.data[at + Labels.NG];
       here.signatures[entry] = cuts.firstWord(labels.data, at + Labels.STATES);
+      if (labels.grades.exist()) here.grades[entry] = labels.grades.read(labels.data, at);
       System.arraycopy(labels.data, at + Labels.STATES, here.states, entry * words, words);
     }
     return here;

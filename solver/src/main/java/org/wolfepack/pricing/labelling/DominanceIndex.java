@@ -42,13 +42,14 @@ final class DominanceIndex {
   private boolean settledDominate(int end, long[] label, int at, long itsSignature, long load) {
     double cost = Labels.real(label[at + Labels.COST]);
     long forgotten = ~label[at + Labels.NG];
+    long word = labels.grades.read(label, at);
     for (int first = 0; first < end && settled.costs[first] <= cost; first += Long.SIZE) {
       long open = ~rememberingAny(first / Long.SIZE, forgotten);
       if (end - first < Long.SIZE) open &= (1L << (end - first)) - 1;
       settled.tests += 1 + Long.bitCount(open) / 2;
       for (; open != 0; open &= open - 1) {
         int entry = first + Long.numberOfTrailingZeros(open);
-        if (settled.mayDominate(entry, cost, itsSignature)
+        if (settled.mayDominate(entry, cost, itsSignature, word)
             && settled.isAsGood(entry, label, at, load)) return true;
       }
     }

@@ -23,6 +23,9 @@ public final class Join {
   private final int payer;
   private long signature;
 
+  /** The {@link Grades} of what the path leaves. */
+  private long room;
+
   /** Where waiting is paid for, the path's latest arrival. */
   private long arrival;
 
@@ -65,6 +68,7 @@ public final class Join {
     signature = cuts.firstWord(mirrored, 0);
     tests += LockStep.WORK_PER_EXTENSION;
     graph.sides.leave(label, at, tail, head, sidesLeft);
+    room = graph.grades.of(sidesLeft);
     if (graph.waiting != null) arrival = graph.waiting.arrival(label, at, tail, head);
   }
 
@@ -98,6 +102,7 @@ public final class Join {
     double[] costs = here.costs();
     long[] memories = here.memories();
     long[] signatures = here.signatures();
+    long[] grades = here.grades();
     VertexCuts cuts = here.cuts();
     CutSignature digest = cuts.signature;
     int words = cuts.words;
@@ -110,6 +115,7 @@ public final class Join {
       for (; entry < end && costs[entry] < budget; entry++) {
 
         if ((memories[entry] & forbidden) != 0
+            || (grades.length > 0 && !graph.grades.mayBeWithin(grades[entry], room))
             || costs[entry] + digest.penalty(signatures[entry] & signature) >= budget) continue;
         double left = cuts.remaining(budget - costs[entry], here.states(), entry * words, mirrored);
         if (left <= 0) continue;

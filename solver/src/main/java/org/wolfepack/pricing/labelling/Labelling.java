@@ -68,6 +68,9 @@ public final class Labelling {
 
   private @Nullable Pruning pruning;
 
+  /** Set before the first level, if at all. */
+  @Nullable Guide guide;
+
   Labelling(LabellingGraph graph, ResourceBuckets levels, LockStep lockStep, LabellingStage stage) {
     this.graph = graph;
     this.levels = levels;

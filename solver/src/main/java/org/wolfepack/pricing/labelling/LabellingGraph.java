@@ -51,6 +51,7 @@ public final class LabellingGraph {
   final long[] highest;
 
   final SideResources sides;
+  final Grades grades;
 
   /** Null if waiting is free. It has the last field of a label. */
   public final @Nullable PaidWaiting waiting;
@@ -82,7 +83,9 @@ public final class LabellingGraph {
     long capacity = main.capacity();
     cuts = reduced.cutStates();
     sides = new SideResources(main, ng.ignoresSides(), backward, Labels.STATES + cuts.words());
-    int afterSides = Labels.STATES + cuts.words() + Math.max(0, sides.fields.length - 1);
+    int afterAmounts = Labels.STATES + cuts.words() + Math.max(0, sides.fields.length - 1);
+    grades = new Grades(sides.fields, sides.capacities, afterAmounts);
+    int afterSides = afterAmounts + (grades.exist() ? 1 : 0);
     waiting = PaidWaiting.of(instance, reduced, backward, afterSides);
     stride = afterSides + (waiting == null ? 0 : 1);
     ngMembers = ng.members();
@@ -165,7 +168,7 @@ public final class LabellingGraph {
 
   /** An empty list of labels for each vertex, but for the depot's, which holds the empty path. */
   public Labels[] emptyPaths(int labelStride) {
-    Labels[] byVertex = Labels.atDepot(instance.size(), labelStride);
+    Labels[] byVertex = Labels.atDepot(instance.size(), labelStride, grades);
     sides.start(byVertex[0].data);
     if (waiting != null) waiting.start(byVertex[0].data);
     return byVertex;
@@ -217,6 +220,7 @@ public final class LabellingGraph {
       long visits = Labels.lightVisits(source[from + Labels.LINK]) + (light[head] ? 1L : 0L);
       if (visits > lightCount || !sides.extend(source, from, tail, head, target, to)) return false;
       link |= visits << 48;
+      if (grades.exist()) grades.write(target, to);
       if (waiting != null)
         paid += waiting.cost(waiting.extend(source, from, tail, head, target, to));
     }

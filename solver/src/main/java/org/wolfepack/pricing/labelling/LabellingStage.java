@@ -11,7 +11,14 @@ public record LabellingStage(int arcsPerVertex, int labelsPerStep, boolean costO
   public static final LabellingStage EXACT =
       new LabellingStage(Integer.MAX_VALUE, Integer.MAX_VALUE, false);
 
+  private static final int WIDE = 10;
+
   public boolean isExact() {
     return equals(EXACT);
+  }
+
+  /** Whether it keeps enough labels to repay a {@link Guide}. */
+  boolean isGuided() {
+    return labelsPerStep >= WIDE;
   }
 }

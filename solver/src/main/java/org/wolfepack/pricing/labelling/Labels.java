@@ -25,8 +25,15 @@ public final class Labels {
   public long[] data;
   public int size;
 
+  final Grades grades;
+
   public Labels(int stride) {
+    this(stride, Grades.NONE);
+  }
+
+  private Labels(int stride, Grades grades) {
     this.stride = stride;
+    this.grades = grades;
     data = new long[8 * stride];
   }
 
@@ -70,9 +77,9 @@ public final class Labels {
   }
 
   /** An empty list per vertex, but for the depot's, which holds the empty path. */
-  public static Labels[] atDepot(int size, int stride) {
+  static Labels[] atDepot(int size, int stride, Grades grades) {
     Labels[] byVertex = new Labels[size];
-    Arrays.setAll(byVertex, vertex -> new Labels(stride));
+    Arrays.setAll(byVertex, vertex -> new Labels(stride, grades));
     byVertex[0].size = 1;
     return byVertex;
   }

@@ -1,5 +1,6 @@
 package org.wolfepack.pricing.labelling;
 
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -52,15 +53,25 @@ public record PricingJob(
     RoutingContext compute = whole.ofType(type);
     LockStep lockStep = new LockStep(compute, exchange, effort.expectedByVertex());
     return lockStep
-        .attempt(effort, () -> price(compute, lockStep))
+        .attempt(
+            effort, () -> price(compute, lockStep, !whole.instance().dependsOnLoadAndCostAlone()))
         .orElseGet(() -> Priced.unfinished(lockStep.work()));
   }
 
-  private Priced price(RoutingContext compute, LockStep lockStep) {
+  private Priced price(RoutingContext compute, LockStep lockStep, boolean mayGuide) {
     LabellingGraph.Reach reach = new LabellingGraph.Reach(arcs, stage.arcsPerVertex());
+
     Bidirectional halves =
         new Bidirectional(
-            compute, lockStep, RouteDuals.ofType(duals, type), ng, reach, stage, effort);
+            compute,
+            lockStep,
+            RouteDuals.ofType(duals, type),
+            ng,
+            reach,
+            stage,
+            effort,
+            0,
+            mayGuide);
     // A heuristic stage needs both chances to find a route.
     Labelling.Pruning pruning =
         halves.pruning(halves.forward, 0, stage.isExact() && halves.isMirrored());
@@ -76,6 +87,7 @@ public record PricingJob(
     List<Priced> found =
         Arrays.stream(best).filter(Objects::nonNull).map(routes -> routes.priced(type)).toList();
     Priced merged = Priced.merge(found, maxRoutes);
+
     return new Priced(
         merged.columns(),
         merged.reducedCosts(),

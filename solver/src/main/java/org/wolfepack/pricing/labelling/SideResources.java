@@ -1,5 +1,6 @@
 package org.wolfepack.pricing.labelling;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,8 +27,11 @@ final class SideResources {
    */
   final int[] fields;
 
-  private final long[] capacities;
+  /** By resource. */
+  final long[] capacities;
+
   private final boolean backward;
+  private final Resource main;
   private final Resource[] resources;
   private final RouteLimit.Usable[] usable;
   private final Resource[] onBoard;
@@ -39,6 +43,7 @@ final class SideResources {
 
   SideResources(Resource main, boolean ignoresSides, boolean backward, int firstFreeField) {
     this.backward = backward;
+    this.main = main;
     List<Resource> kept =
         main.sides().stream().filter(side -> !(ignoresSides && side.isIgnorable())).toList();
     resources = kept.stream().filter(side -> !side.isOnBoard()).toArray(Resource[]::new);
@@ -73,6 +78,21 @@ final class SideResources {
 
   private static int field(int side, int firstFreeField) {
     return side == 0 ? Labels.SIDE : firstFreeField + side - 1;
+  }
+
+  /** What the fields of a label tell about how far it can go on. */
+  List<Allowance> allowances() {
+    List<Allowance> all = new ArrayList<>();
+    all.add(new Allowance(main, Labels.LOAD));
+    for (int side = 0; side < resources.length; side++)
+      all.add(new Allowance(resources[side], fields[side]));
+    for (int load = 0; load < onBoard.length; load++)
+      all.add(new Allowance(onBoard[load], fields[fields.length - 1 - 2 * load]));
+    if (timed == null) return all;
+    int duration = fields[resources.length];
+    main.work().ifPresent(work -> all.add(new Allowance(work, duration)));
+    all.add(new Allowance(timed.time, timed.windows.maxDuration(), duration, true));
+    return all;
   }
 
   /** Fills in the empty path: a depot's own window limits the departure. */

@@ -10,6 +10,7 @@ import org.wolfepack.pricing.VertexCuts;
 final class SortedLabels {
   private final Labels labels;
   private final VertexCuts cuts;
+  private final Grades grades;
   private final CutSignature signature;
   private final long[] mask;
   private final int afterStates;
@@ -19,6 +20,7 @@ final class SortedLabels {
   long[] memories = new long[8];
   long[] signatures = new long[8];
   int[] positions = new int[8];
+  private long[] words = new long[8];
   int size;
 
   /** Work since the owner last reset it. */
@@ -28,6 +30,7 @@ final class SortedLabels {
     this.waiting = waiting;
     afterSides = waiting == null ? labels.stride : waiting.field;
     this.labels = labels;
+    grades = labels.grades;
     cuts = states.at(vertex);
     signature = cuts.signature;
     mask = new long[cuts.words];
@@ -38,18 +41,20 @@ final class SortedLabels {
   boolean dominates(long[] label, int at, long itsSignature, long load) {
     double cost = Labels.real(label[at + Labels.COST]);
     long forgotten = ~label[at + Labels.NG];
+    long word = grades.read(label, at);
     for (int entry = 0; entry < size && costs[entry] <= cost; entry++) {
       tests++;
       if ((memories[entry] & forgotten) == 0
-          && mayDominate(entry, cost, itsSignature)
+          && mayDominate(entry, cost, itsSignature, word)
           && isAsGood(entry, label, at, load)) return true;
     }
     return false;
   }
 
-  /** False only if the entry's cost and cut states rule it out. */
-  boolean mayDominate(int entry, double cost, long itsSignature) {
-    return costs[entry] + signature.penalty(signatures[entry] & ~itsSignature) <= cost;
+  /** False only if the entry's cost, cut states and {@link Grades} rule it out. */
+  boolean mayDominate(int entry, double cost, long itsSignature, long word) {
+    return (!grades.exist() || grades.mayBeWithin(words[entry], word))
+        && costs[entry] + signature.penalty(signatures[entry] & ~itsSignature) <= cost;
   }
 
   /** The whole test but for the ng-memory: whether the entry is as good under every completion. */
@@ -78,6 +83,7 @@ final class SortedLabels {
     costs[size] = labels.cost(position);
     memories[size] = labels.data[position * labels.stride + Labels.NG];
     signatures[size] = itsSignature;
+    words[size] = grades.read(labels.data, position * labels.stride);
     positions[size++] = position;
   }
 
@@ -109,6 +115,7 @@ final class SortedLabels {
     costs[to] = source.costs[from];
     memories[to] = source.memories[from];
     signatures[to] = source.signatures[from];
+    if (grades.exist()) words[to] = source.words[from];
     positions[to] = source.positions[from];
   }
 
@@ -117,6 +124,7 @@ final class SortedLabels {
     costs = Arrays.copyOf(costs, 2 * total);
     memories = Arrays.copyOf(memories, 2 * total);
     signatures = Arrays.copyOf(signatures, 2 * total);
+    words = Arrays.copyOf(words, 2 * total);
     positions = Arrays.copyOf(positions, 2 * total);
   }
 }

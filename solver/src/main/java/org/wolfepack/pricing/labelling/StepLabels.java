@@ -11,6 +11,7 @@ import org.wolfepack.pricing.CutStates;
 final class StepLabels {
   final SortedLabels sorted;
   private final int ngSize;
+  private final Grades grades;
 
   /** By block and position in the ng-set, the entries that remember that customer. */
   private long[] remembering;
@@ -21,6 +22,7 @@ final class StepLabels {
   StepLabels(Labels labels, CutStates cuts, @Nullable PaidWaiting waiting, int vertex, int ngSize) {
     sorted = new SortedLabels(labels, cuts, waiting, vertex);
     this.ngSize = ngSize;
+    grades = labels.grades;
     remembering = new long[ngSize];
   }
 
@@ -33,6 +35,7 @@ final class StepLabels {
   boolean dominates(long[] label, int at, long itsSignature) {
     double cost = Labels.real(label[at + Labels.COST]);
     long forgotten = remembered & ~label[at + Labels.NG];
+    long word = grades.read(label, at);
     for (int first = 0; first < sorted.size; first += Long.SIZE) {
       long open = sorted.size - first < Long.SIZE ? (1L << (sorted.size - first)) - 1 : -1;
       for (long bits = forgotten; bits != 0; bits &= bits - 1)
@@ -40,7 +43,7 @@ final class StepLabels {
       sorted.tests += 4 + Long.bitCount(open);
       for (; open != 0; open &= open - 1) {
         int entry = first + Long.numberOfTrailingZeros(open);
-        if (sorted.mayDominate(entry, cost, itsSignature)
+        if (sorted.mayDominate(entry, cost, itsSignature, word)
             && sorted.isAsGood(entry, label, at, label[at + Labels.LOAD])) return true;
       }
     }

@@ -16,6 +16,7 @@ final class VertexLabels {
   private final int head;
   private final Labelling labelling;
   private final LabellingGraph graph;
+  private final @Nullable Guide guide;
   private final ResourceBuckets levels;
   private final LockStep lockStep;
   private final LabellingStage stage;
@@ -29,6 +30,7 @@ final class VertexLabels {
   private long[] signatures = new long[16];
 
   private long[] order = new long[16];
+  private double[] ranks = new double[16];
 
   /** By level, the cost from which any candidate is dominated, whatever it remembers. */
   private final double[] ceilings;
@@ -47,6 +49,9 @@ final class VertexLabels {
   /** The rank that it takes to enter the beam. */
   private double admission;
 
+  /** With a guide, the rank is a label's promise, and it is known only once the label is made. */
+  private double guidedAdmission;
+
   private long work;
 
   /** Whether the labels from now on have passed half load, and will only be joined. */
@@ -62,6 +67,7 @@ final class VertexLabels {
     this.labelling = labelling;
     kept = labelling.labels[head];
     graph = labelling.graph;
+    guide = labelling.guide;
     this.levels = levels;
     this.lockStep = lockStep;
     this.stage = stage;
@@ -75,7 +81,7 @@ final class VertexLabels {
     beam = new double[stage.isExact() ? 0 : 2 * stage.labelsPerStep()];
 
     loadPrice =
-        stage.isExact() || graph.main.windows() != null
+        stage.isExact() || guide != null || graph.main.windows() != null
             ? 0
             : graph.trip(head) / Math.max(1, levels.capacity);
     openBeam();
@@ -83,6 +89,7 @@ final class VertexLabels {
 
   private void openBeam() {
     admission = Double.POSITIVE_INFINITY;
+    guidedAdmission = admission;
     Arrays.fill(beam, admission);
   }
 
@@ -209,6 +216,10 @@ final class VertexLabels {
     if (cost >= limit || cost >= ceiling || rank >= admission) return;
     long memory = graph.carryMemory(source[at + Labels.NG], tail, head);
     target[slot + Labels.NG] = memory | 1;
+    if (guide != null) {
+      rank = guide.promise(head, target, slot);
+      if (rank >= Math.min(guide.threshold, guidedAdmission)) return;
+    }
     long arriving = target[slot + Labels.LOAD] - graph.main.at(head);
     if (join != null && arriving > levels.half) {
       // The rest of the route is less than half a load, so the opposite labels cover it.
@@ -225,13 +236,16 @@ final class VertexLabels {
     if (candidates.size == signatures.length) {
       signatures = Arrays.copyOf(signatures, 2 * candidates.size);
       order = new long[signatures.length];
+      ranks = Arrays.copyOf(ranks, signatures.length);
     }
+    ranks[candidates.size] = rank;
     signatures[candidates.size++] = itsSignature;
     if (beam.length == 0) return;
     int slot = beam.length - 1;
     for (; slot > 0 && beam[slot - 1] > rank; slot--) beam[slot] = beam[slot - 1];
     beam[slot] = rank;
-    admission = beam[beam.length - 1];
+    if (guide == null) admission = beam[beam.length - 1];
+    else guidedAdmission = beam[beam.length - 1];
   }
 
   /** A lower bound on finishing from this customer, having served it with {@code load}. */
@@ -243,8 +257,11 @@ final class VertexLabels {
     int count = candidates.size;
     for (int candidate = 0; candidate < count; candidate++) {
       long load = candidates.data[candidate * candidates.stride + Labels.LOAD];
-      order[candidate] =
-          Ranking.sortKey(candidates.cost(candidate) + loadPrice * load, candidate, count);
+      double rank =
+          guide != null && beam.length > 0
+              ? ranks[candidate]
+              : candidates.cost(candidate) + loadPrice * load;
+      order[candidate] = Ranking.sortKey(rank, candidate, count);
     }
     Ranking.sort(order, 0, count);
     int first = kept.size;

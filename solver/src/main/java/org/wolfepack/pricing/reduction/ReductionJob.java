@@ -95,7 +95,9 @@ public record ReductionJob(
                       ng,
                       reach,
                       LabellingStage.EXACT,
-                      fixingEffort);
+                      fixingEffort,
+                      threshold,
+                      !whole.instance().dependsOnLoadAndCostAlone());
               ArcFixing fixing = new ArcFixing(halves, lockStep, threshold);
               return new Fixed(fixing, fixing.survivors());
             });

@@ -1,0 +1,134 @@
+package org.wolfepack.pricing.labelling;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.wolfepack.pricing.Resource;
+import org.wolfepack.problem.RouteLimit;
+
+/**
+ * The ways on from each vertex, for paths in one direction that remember only their nearest few
+ * customers and count only one resource, the <em>axis</em>, rounded down to a level at each step.
+ */
+final class CoarseGraph {
+  /**
+   * An arc to a customer.
+   *
+   * @param lastLevel the highest at which it can be taken
+   * @param forbidding the bit of a memory that rules it out, or 0
+   * @param carried by memory at its tail, the memory at its head; empty if that is always none
+   */
+  record Way(int head, double cost, int levels, int lastLevel, int forbidding, char[] carried) {}
+
+  private static final char[] NOTHING_CARRIED = {};
+
+  final boolean backward;
+  final Resource axis;
+  final long unit;
+  final int levels;
+
+  /** A memory is a set of the first few members of an ng-set, less the vertex itself. */
+  final int memories;
+
+  /** By vertex. Ways that no memory affects come first, and those that one may forbid last. */
+  final Way[][] ways;
+
+  /** By vertex, the cost of the arc to the depot; infinite if there is none. */
+  final double[] home;
+
+  final int[] lowestLevel;
+  final int[] highestLevel;
+
+  /** The arcs into each vertex of the {@code opposite} graph are those out of it here. */
+  CoarseGraph(
+      LabellingGraph opposite, boolean backward, Resource axis, int mostLevels, int remembered) {
+    this.backward = backward;
+    this.axis = axis;
+    unit = axis.capacity() / mostLevels + 1;
+    levels = level(axis.capacity()) + 1;
+
+    memories = memories(opposite, remembered);
+    RouteLimit.Usable usable = axis.usable(backward);
+    int size = opposite.tails.length;
+    lowestLevel = new int[size];
+    highestLevel = new int[size];
+    home = new double[size];
+    ways = new Way[size][];
+    for (int vertex = 0; vertex < size; vertex++) {
+      lowestLevel[vertex] =
+          vertex == 0 ? 0 : level(Math.min(axis.capacity(), usable.lowest()[vertex]));
+      highestLevel[vertex] =
+          vertex == 0 ? levels - 1 : level(Math.min(axis.capacity(), usable.highest()[vertex]));
+      connect(vertex, opposite, usable.highest());
+    }
+  }
+
+  /** How many there are if at most so many customers are remembered. */
+  static int memories(LabellingGraph graph, int remembered) {
+    int largest = 1;
+    for (int[] members : graph.ngMembers) largest = Math.max(largest, members.length);
+    return 1 << Math.min(remembered, largest - 1);
+  }
+
+  /** Negative for a negative amount. */
+  int level(long amount) {
+    return (int) Math.floorDiv(amount, unit);
+  }
+
+  long leg(int tail, int head) {
+    return backward ? axis.on(head, tail) : axis.on(tail, head);
+  }
+
+  private void connect(int tail, LabellingGraph opposite, long[] highest) {
+    home[tail] = Double.POSITIVE_INFINITY;
+    List<Way> found = new ArrayList<>();
+    for (int arc = 0; arc < opposite.tails[tail].length; arc++) {
+      int head = opposite.tails[tail][arc];
+      double cost = opposite.costs[tail][arc];
+      long use = leg(tail, head) + axis.at(head);
+      long latest = Math.min(axis.capacity(), highest[head]) - use;
+      if (head == 0) {
+        home[tail] = cost;
+      } else if (latest >= 0) {
+        int forbidding = (int) (opposite.forbiddingBit(tail, head) >>> 1) & (memories - 1);
+        found.add(
+            new Way(
+                head,
+                cost,
+                level(use),
+                level(latest),
+                forbidding,
+                carried(opposite, tail, head, forbidding)));
+      }
+    }
+    found.sort(
+        Comparator.comparingInt(way -> way.forbidding != 0 ? 2 : way.carried.length > 0 ? 1 : 0));
+    ways[tail] = found.toArray(Way[]::new);
+  }
+
+  private char[] carried(LabellingGraph graph, int tail, int head, int forbidding) {
+    int[] members = graph.ngMembers[tail];
+    int bits = Math.min(members.length - 1, Integer.numberOfTrailingZeros(memories));
+    if (tail == 0 || (forbidding == 0 && kept(graph, (2L << bits) - 1, tail, head) == 0))
+      return NOTHING_CARRIED;
+    char[] carried = new char[memories];
+    carried[0] = (char) kept(graph, 1, tail, head);
+    for (int memory = 1; memory < memories; memory++) {
+      int lowest = Integer.lowestOneBit(memory);
+      if (memory != lowest) carried[memory] = (char) (carried[memory - lowest] | carried[lowest]);
+      else
+        carried[memory] =
+            memory < 1 << bits ? (char) kept(graph, 2L * memory + 1, tail, head) : carried[0];
+    }
+    return carried;
+  }
+
+  private int kept(LabellingGraph graph, long memory, int tail, int head) {
+    return memory(graph.carryMemory(memory, tail, head));
+  }
+
+  /** What is left here of a label's ng-memory. */
+  int memory(long ngMemory) {
+    return (int) (ngMemory >>> 1) & (memories - 1);
+  }
+}
