@@ -40,7 +40,7 @@ final class RepeatedOptions {
             command.commandSpec().commandLine(),
             fact
                 + (experiment
-                    ? " Run the command once for each, each with its own --csv."
+                    ? " Run the command once for each, each with its own --csv, or use bench's --seeds or --variant."
                     : " Keep one."));
       err.println("wolfepack: " + fact + " The last counts.");
     }

@@ -3,28 +3,25 @@ package org.wolfepack.cli.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.Subcommand;
-import org.wolfepack.cli.console.ThisProcess;
 import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.cli.experiment.Experiment;
+import org.wolfepack.cli.experiment.ExperimentReport;
+import org.wolfepack.cli.experiment.Standings;
 import org.wolfepack.cli.options.Converters;
 import org.wolfepack.cli.options.OutputFiles;
 import org.wolfepack.cli.options.SearchOptions;
 import org.wolfepack.cli.options.ServerOptions;
-import org.wolfepack.cli.peer.CpSatPeer;
 import org.wolfepack.cli.remote.ServerClient;
+import org.wolfepack.coordinator.request.Provenance;
 import org.wolfepack.hosting.Plugins;
+import org.wolfepack.io.text.AtomicFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,11 +37,12 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  wolfepack bench instances --time-limit 60",
       "  wolfepack bench A B P --values values.csv --max-customers 44 --csv small.csv --resume",
-      "  wolfepack bench quick.txt --values values.csv --without heuristic --known-upper-bound"
+      "  wolfepack bench quick.txt --values values.csv --without heuristic --known-upper-bound",
+      "  wolfepack bench quick.txt --seeds 1..3 --machines 1,8,64 --report scaling.html",
+      "  wolfepack bench quick.txt --variant all= --variant 'plain=--without rank1-cuts'"
     })
 public final class BenchCommand extends Subcommand {
   private static final String SEARCH = "search";
-  private static final String CP_SAT = "cp-sat";
 
   @Parameters(
       arity = "1..*",
@@ -85,6 +83,14 @@ public final class BenchCommand extends Subcommand {
       description = "Have each solve write a certificate, and check it in a process of its own.")
   boolean certify;
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write one page with the means, the spread over seeds, profiles and speed-ups.")
+  @Nullable Path report;
+
+  @Mixin Grid grid = new Grid();
+
   @Mixin ServerOptions server = new ServerOptions();
 
   @Mixin Planner planner = new Planner();
@@ -93,32 +99,52 @@ public final class BenchCommand extends Subcommand {
   SearchOptions search = new SearchOptions();
 
   @Override
-  public Integer call() throws InterruptedException, ExecutionException {
+  public Integer call() throws IOException, InterruptedException, ExecutionException {
     Plugins plugins = search.plugins(spec());
-    search.order(plugins);
-    List<Path> tables = Stream.concat(Stream.of(csv), planner.files().stream()).toList();
+    List<Variant> variants = grid.variants(typed(SEARCH), plugins);
+    List<Path> tables = Stream.concat(outputs().stream(), planner.files().stream()).toList();
     List<Path> files = new InstanceFiles(plugins.problem().isPresent(), tables).find(paths);
-    checkBeforeRunning(files);
+    variants.forEach(this::check);
+    checkFiles(files, variants);
     ServerSolves there =
         server.isGiven() ? new ServerSolves(new ServerClient(server), plugins) : null;
     List<Trial> trials =
-        planner.plan(files, plugins, sharedOptions(there), search.limits.upperBound());
+        grid.spread(
+            variants.stream()
+                .map(variant -> planner.plan(files, plugins, variant, placing(variant, there)))
+                .toList(),
+            there != null);
+    Conditions conditions =
+        new Conditions(
+            there == null ? Provenance.thisVersion() : there.version(),
+            plugins.versions(),
+            sharedOptions(there, variants));
     ResultsFile results = new ResultsFile(csv);
-    if (resume) results.resume(trials);
-    Duration limit = search.limits.time();
-    SolveProcesses here = new SolveProcesses(ThisProcess.command(), limit);
-    Solvers solvers =
-        new Solvers(
-            there == null ? here : there,
-            here,
-            new SolveProcesses(ThisProcess.command(CpSatPeer.class.getName()), limit));
-    console().onInterrupt().accept(solvers::stop);
+    if (resume) results.resume(trials, conditions);
+    TrialRunner runner =
+        new TrialRunner(
+            there,
+            results,
+            conditions,
+            new TrialRunner.Extras(certify, peer != null, logs, grid.isGiven()));
+    if (!trials.stream().allMatch(trial -> runner.kept(trial).isPresent()))
+      results.requireBuild(conditions.build());
+    console().onInterrupt().accept(runner::stop);
 
-    int longestName = trials.stream().mapToInt(trial -> trial.name().length()).max().orElse(0);
-    Scoreboard scoreboard = new Scoreboard(console().out(), longestName);
+    int longestName =
+        trials.stream()
+            .mapToInt(trial -> trial.heading().label(grid.isGiven()).length())
+            .max()
+            .orElse(0);
+    Scoreboard scoreboard =
+        new Scoreboard(
+            console().out(), longestName, grid.isGiven(), trials.get(0).point().simulated());
     scoreboard.printHeader();
-    List<ResultRow> rows = runAll(trials, solvers, results, scoreboard);
+    List<ResultRow> rows = runner.runAll(trials, jobs, scoreboard::printRow);
     scoreboard.printSummary(rows);
+    Experiment experiment = Measurements.of(trials, rows);
+    if (grid.isGiven()) Standings.print(experiment, console().out());
+    if (report != null) AtomicFiles.write(report, ExperimentReport.html(experiment));
     int left = trials.size() - rows.size();
     if (left > 0)
       console().err().println("Interrupted with " + left + " left. --resume continues.");
@@ -128,35 +154,44 @@ public final class BenchCommand extends Subcommand {
     return left > 0 ? ExitCode.UNDECIDED : ExitCode.OK;
   }
 
-  private record Solvers(SolveRunner ours, SolveProcesses checker, SolveProcesses peer) {
-    void stop() {
-      ours.stop();
-      checker.stop();
-      peer.stop();
-    }
-  }
-
   // Each of these mistakes would otherwise fail every solve in turn.
-  private void checkBeforeRunning(List<Path> files) {
-    search.tuning.settings();
-    search.methods.method(null);
-    if (certify) search.methods.requireMain("--certify");
-    boolean listens = search.listen.cluster(false) != null;
-    if (peer != null && !peer.equals(CP_SAT))
-      throw new UsageException("--peer: \"" + peer + "\" is not " + CP_SAT + ".");
+  private void check(Variant variant) {
+    SearchOptions options = variant.search();
+    if (certify) options.methods.requireMain("--certify");
+    boolean listens = options.listen.cluster(false) != null;
+    if (peer != null && !peer.equals(TrialRunner.CP_SAT))
+      throw new UsageException("--peer: \"" + peer + "\" is not " + TrialRunner.CP_SAT + ".");
     if (peer != null && server.isGiven())
       throw new UsageException("A peer runs here, so --peer and --on do not go together.");
     if (peer != null && listens)
       throw new UsageException(
           "A peer cannot use workers, so --peer and --listen do not go together.");
+    if (simulates(variant) && (peer != null || listens))
+      throw new UsageException(
+          "Simulated machines do not go with --peer or --listen, which take real time.");
+    if (options.simulate != null && server.isGiven())
+      throw new UsageException("A simulation needs no cluster. Leave out --on or --simulate.");
     if (listens && jobs > 1) throw new UsageException("Only one job at a time can --listen.");
-    if (!listens && search.threads.count() == 0) {
+    if (!listens && options.threads.count() == 0)
       throw new UsageException("--threads 0 needs --listen HOST:PORT.");
-    }
-    List<Path> inputs = new ArrayList<>(files);
+  }
+
+  private boolean simulates(Variant variant) {
+    return grid.simulates(server.isGiven()) || Grid.pointOf(variant).simulated();
+  }
+
+  private List<Path> outputs() {
+    return report == null ? List.of(csv) : List.of(csv, report);
+  }
+
+  private void checkFiles(List<Path> instances, List<Variant> variants) {
+    List<Path> inputs = new ArrayList<>(instances);
     inputs.addAll(planner.files());
-    inputs.addAll(search.files());
-    OutputFiles.check(List.of(csv), inputs);
+    for (Variant variant : variants) {
+      inputs.addAll(variant.search().files());
+      inputs.addAll(variant.reading().readOptions().files());
+    }
+    OutputFiles.check(outputs(), inputs);
     try {
       if (logs != null) Files.createDirectories(logs);
     } catch (IOException refused) {
@@ -164,67 +199,21 @@ public final class BenchCommand extends Subcommand {
     }
   }
 
-  /** The search options as they were typed. */
-  private List<String> sharedOptions(@Nullable ServerSolves there) {
-    List<String> options = typed(SEARCH);
-    if (there != null) {
-      options.add(there.option());
-    } else if (jobs > 1 && spec().findOption("--threads").originalStringValues().isEmpty()) {
-      options.add("--threads=" + Math.max(1, search.threads.count() / jobs));
-    }
+  /** The options that say where a variant's solves run, beyond those that were typed. */
+  private List<String> placing(Variant variant, @Nullable ServerSolves there) {
+    if (there != null) return List.of(there.option());
+    if (jobs == 1 || variant.valueOf("--threads") != null || simulates(variant)) return List.of();
+    return List.of("--threads=" + Math.max(1, search.threads.count() / jobs));
+  }
+
+  /** All that holds for every run, and so for every row of the table. */
+  private List<String> sharedOptions(@Nullable ServerSolves there, List<Variant> variants) {
+    List<String> options = planner.sharedOptions();
+    options.addAll(typed(SEARCH));
+    variants.stream()
+        .flatMap(variant -> placing(variant, there).stream())
+        .distinct()
+        .forEach(options::add);
     return options;
-  }
-
-  private List<ResultRow> runAll(
-      List<Trial> trials, Solvers solvers, ResultsFile results, Scoreboard scoreboard)
-      throws InterruptedException, ExecutionException {
-    ExecutorService pool = Executors.newFixedThreadPool(jobs);
-    try {
-      CompletionService<Optional<ResultRow>> ending = new ExecutorCompletionService<>(pool);
-      for (Trial trial : trials) {
-        var unused = ending.submit(() -> run(trial, solvers, results));
-      }
-      List<ResultRow> rows = new ArrayList<>();
-      for (int ended = 0; ended < trials.size(); ended++) {
-        Optional<ResultRow> row = ending.take().get();
-        row.ifPresent(scoreboard::printRow);
-        row.ifPresent(rows::add);
-      }
-      return rows;
-
-    } finally {
-      solvers.stop();
-      pool.shutdownNow();
-    }
-  }
-
-  private Optional<ResultRow> run(Trial trial, Solvers solvers, ResultsFile results)
-      throws IOException, InterruptedException {
-    Optional<ResultRow> row =
-        results.finished(trial).filter(kept -> !certify || CertifiedRun.wasChecked(kept));
-    if (row.isEmpty()) {
-      row =
-          certify
-              ? new CertifiedRun(trial, solvers.ours, solvers.checker).run(log(trial.name()))
-              : solvers
-                  .ours
-                  .run(trial.file(), trial.options(), log(trial.name()))
-                  .map(trial::judge);
-      row.ifPresent(results::add);
-    }
-    if (peer == null || row.isEmpty()) return row;
-    ResultRow ours = row.get();
-    if (ours.peer().filter(theirs -> !theirs.is(ClaimVerdict.FAILED)).isPresent()) return row;
-    row =
-        solvers
-            .peer
-            .run(trial.file(), trial.options(), log(trial.name() + "." + CP_SAT))
-            .map(ending -> ours.withPeer(CP_SAT, trial.judge(ending)));
-    row.ifPresent(results::add);
-    return row;
-  }
-
-  private @Nullable Path log(String name) {
-    return logs == null ? null : logs.resolve(name + ".log");
   }
 }

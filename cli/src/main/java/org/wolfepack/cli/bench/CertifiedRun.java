@@ -12,7 +12,8 @@ import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.problem.Tolerances;
 
 /** A trial whose claim stands only if its certificate proves the same. */
-record CertifiedRun(Trial trial, SolveRunner solver, SolveProcesses processes) {
+record CertifiedRun(
+    Trial trial, SolveRunner solver, SolveProcesses processes, Conditions conditions) {
   static boolean wasChecked(ResultRow row) {
     return !row.text(ResultRow.CHECK_SECONDS).isEmpty();
   }
@@ -23,7 +24,11 @@ record CertifiedRun(Trial trial, SolveRunner solver, SolveProcesses processes) {
     try {
       List<String> options = new ArrayList<>(trial.options());
       options.add("--certificate=" + certificate);
-      Optional<ResultRow> solved = solver.run(trial.file(), options, log).map(trial::judge);
+      Optional<ResultRow> solved =
+          solver
+              .run(trial.file(), options, log, trial.point().realTimeLimit())
+              .map(conditions::screen)
+              .map(trial::judge);
       if (solved.isEmpty() || solved.get().is(ClaimVerdict.FAILED)) return solved;
       ResultRow row =
           solved.get().with(ResultRow.CERTIFICATE_BYTES, Long.toString(Files.size(certificate)));

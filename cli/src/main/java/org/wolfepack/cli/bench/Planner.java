@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.UsageException;
+import org.wolfepack.cli.experiment.Means;
 import org.wolfepack.cli.options.Converters;
 import org.wolfepack.cli.options.InstanceFile;
 import org.wolfepack.cli.options.InstanceOptions;
@@ -81,9 +83,9 @@ final class Planner {
 
   @Mixin InstanceOptions instanceOptions = new InstanceOptions();
 
-  /** The trials, each with {@code shared} among its options; {@code upperBound} is one of those. */
-  List<Trial> plan(List<Path> files, Plugins plugins, List<String> shared, double upperBound) {
-    checkCombination(upperBound);
+  /** The variant's trial of each instance; {@code added} are options for all of them. */
+  List<Trial> plan(List<Path> files, Plugins plugins, Variant variant, List<String> added) {
+    checkCombination(variant.search().limits.upperBound());
     Map<String, KnownValue> values =
         valuesFile == null ? Map.of() : KnownValue.read(valuesFile, !bestKnown);
     Map<String, Double> baselines = baselines();
@@ -92,10 +94,11 @@ final class Planner {
     for (Path file : files) {
       String name = InstanceFile.name(file);
       KnownValue known = values.get(name);
-      Subject subject = plugin == null ? routed(file, known) : hosted(file, known, plugin);
+      Subject subject =
+          plugin == null ? routed(file, known, variant.reading()) : hosted(file, known, plugin);
       if (subject == null) continue;
       double baseline = baselines.getOrDefault(name, Double.NaN);
-      trials.add(trial(subject, known != null, shared, upperBound, baseline));
+      trials.add(trial(subject, known != null, variant, added, baseline));
     }
     if (trials.isEmpty()) throw new UsageException("--max-customers leaves no instance.");
     return trials;
@@ -107,6 +110,15 @@ final class Planner {
     if (valuesFile != null) files.add(valuesFile);
     if (baselineFile != null) files.add(baselineFile);
     return files;
+  }
+
+  /** Those of its options that change how every instance is solved. */
+  List<String> sharedOptions() {
+    List<String> options = new ArrayList<>(instanceOptions.arguments());
+    if (knownUpperBound) options.add("--known-upper-bound");
+    if (boundOffset != 0) options.add("--bound-offset=" + Tunables.plain(boundOffset));
+    if (auditSolutions) options.add("--audit-solutions");
+    return options;
   }
 
   private void checkCombination(double upperBound) {
@@ -138,9 +150,10 @@ final class Planner {
   }
 
   /** Null if the instance is too large. */
-  private @Nullable Subject routed(Path file, @Nullable KnownValue known) {
+  private @Nullable Subject routed(
+      Path file, @Nullable KnownValue known, InstanceOptions ofVariant) {
     InstanceOptions published = known == null ? new InstanceOptions() : known.reading();
-    InstanceOptions merged = instanceOptions.over(published);
+    InstanceOptions merged = ofVariant.over(instanceOptions.over(published));
     ReadOptions reading = merged.readOptions();
     Instance instance = InstanceReader.read(file, reading).instance();
     if (instance.customers() > maxCustomers) return null;
@@ -154,15 +167,16 @@ final class Planner {
   }
 
   private Trial trial(
-      Subject subject, boolean listed, List<String> shared, double given, double baseline) {
+      Subject subject, boolean listed, Variant variant, List<String> added, double baseline) {
     InstanceOptions reading = subject.reading();
     List<String> options = new ArrayList<>(reading == null ? List.of() : reading.arguments());
-    options.addAll(shared);
+    options.addAll(variant.options());
+    options.addAll(added);
     List<String> notes = new ArrayList<>();
     Optimum optimum = subject.optimum();
     if (valuesFile != null && Double.isNaN(optimum.value()))
       notes.add(listed ? "the known value is for another problem" : "no known value");
-    double upperBound = given;
+    double upperBound = variant.search().limits.upperBound();
     if (knownUpperBound && Double.isFinite(optimum.high())) {
       upperBound = optimum.high() + boundOffset;
       options.add("--upper-bound=" + Tunables.plain(upperBound));
@@ -171,24 +185,52 @@ final class Planner {
     }
     if (subject.audited() != null) options.add("--audit=" + subject.audited());
     else if (auditSolutions) notes.add("not audited: no feasible .sol");
-    return new Trial(subject.file(), reading, options, optimum, upperBound, baseline, notes);
+    return new Trial(
+        subject.file(),
+        reading,
+        options,
+        optimum,
+        upperBound,
+        baseline,
+        notes,
+        Grid.pointOf(variant));
   }
 
+  /** By instance; the geometric mean where the table has several seeds. */
   private Map<String, Double> baselines() {
     Map<String, Double> seconds = new HashMap<>();
     if (baselineFile == null) return seconds;
-    for (CsvTable.Line line :
-        CsvTable.read(baselineFile, List.of(ResultRow.NAME, baselineColumn))) {
-      // In a table of bench's own, a run that proved nothing has no time to compare with.
-      boolean finished =
-          List.of("", ClaimVerdict.PROVED.key()).contains(line.text(ResultRow.VERDICT));
-      // Others' tables have words such as "unsolved" there.
-      if (finished && line.text(baselineColumn).matches("[\\d.].*")) {
-        seconds.put(
-            line.text(ResultRow.NAME), baselineFactor * line.number(baselineColumn).doubleValue());
-      }
-    }
+    List<CsvTable.Line> lines =
+        CsvTable.read(baselineFile, List.of(ResultRow.NAME, baselineColumn));
+    if (lines.stream()
+            .map(line -> List.of(line.text(ResultRow.VARIANT), line.text(ResultRow.MACHINES)))
+            .distinct()
+            .count()
+        > 1)
+      throw new UsageException(
+          baselineFile
+              + ": a baseline has one variant and one number of machines, but this has several.");
+    lines.stream()
+        .filter(this::hasTime)
+        .collect(
+            Collectors.groupingBy(
+                line -> line.text(ResultRow.NAME),
+                Collectors.mapping(
+                    line -> line.number(baselineColumn).doubleValue(), Collectors.toList())))
+        .forEach(
+            (name, times) ->
+                seconds.put(
+                    name,
+                    baselineFactor * Means.shifted(times.stream().mapToDouble(time -> time), 0)));
     return seconds;
+  }
+
+  private boolean hasTime(CsvTable.Line line) {
+    // In a table of bench's own, a run that proved nothing has no time to compare with.
+    boolean finished =
+        List.of("", ClaimVerdict.PROVED.key()).contains(line.text(ResultRow.VERDICT));
+    // Others' tables have words such as "unsolved" there.
+    return finished && line.text(baselineColumn).matches("[\\d.].*");
   }
 
   private static @Nullable Path feasibleBeside(Path file, Instance instance) {

@@ -7,9 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wolfepack.cli.experiment.Integrals;
 import org.wolfepack.coordinator.request.Tunables;
+import org.wolfepack.io.plan.RouteTable;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
+import org.wolfepack.settings.Settings;
 
 /** One run as it stands in the CSV, so that a resumed row and a fresh one are alike. */
 record ResultRow(Map<String, String> cells) {
@@ -30,6 +37,23 @@ record ResultRow(Map<String, String> cells) {
 
   static final String CHECK_SECONDS = "check_seconds";
   static final String CERTIFICATE_BYTES = "certificate_bytes";
+
+  static final String SEED = "seed";
+  static final String VARIANT = "variant";
+  static final String MACHINES = "machines";
+  static final String SEARCH_SECONDS = "search_seconds";
+  static final String PRIMAL_INTEGRAL = "primal_integral";
+  static final String DUAL_INTEGRAL = "dual_integral";
+  static final String REFERENCE = "integral_reference";
+  static final String CLOCK = "clock";
+  static final String BUILD = "build";
+  static final String SHARED_OPTIONS = "shared_options";
+  static final String VARIANT_OPTIONS = "variant_options";
+
+  /** In the column {@link #CLOCK}. */
+  static final String SIMULATED = "simulated";
+
+  private static final Pattern SEED_OPTION = Pattern.compile(" ?--seed=(\\S+)");
 
   static final List<String> FIXED_COLUMNS =
       List.of(
@@ -66,11 +90,35 @@ record ResultRow(Map<String, String> cells) {
     for (String column : PEER_COLUMNS) columns.add(PEER_PREFIX + column);
     for (Event event : EnumSet.complementOf(first)) columns.add(count(event));
     columns.addAll(List.of(CHECK_SECONDS, CERTIFICATE_BYTES));
+    columns.addAll(
+        List.of(
+            SEED,
+            VARIANT,
+            MACHINES,
+            SEARCH_SECONDS,
+            PRIMAL_INTEGRAL,
+            DUAL_INTEGRAL,
+            REFERENCE,
+            CLOCK,
+            BUILD,
+            SHARED_OPTIONS,
+            VARIANT_OPTIONS));
     return columns;
   }
 
   static boolean isText(String column) {
-    return List.of(NAME, VERDICT, STATUS, OPTIONS, NOTE, PEER)
+    return List.of(
+            NAME,
+            VERDICT,
+            STATUS,
+            OPTIONS,
+            NOTE,
+            PEER,
+            VARIANT,
+            CLOCK,
+            BUILD,
+            SHARED_OPTIONS,
+            VARIANT_OPTIONS)
         .contains(column.replace(PEER_PREFIX, ""));
   }
 
@@ -89,6 +137,12 @@ record ResultRow(Map<String, String> cells) {
     return Double.isFinite(value) ? with(column, Tunables.plain(value)) : this;
   }
 
+  ResultRow with(Integrals integrals) {
+    return with(PRIMAL_INTEGRAL, Math.rint(integrals.primal() * 1e6) / 1e6)
+        .with(DUAL_INTEGRAL, Math.rint(integrals.dual() * 1e6) / 1e6)
+        .with(REFERENCE, integrals.reference());
+  }
+
   ResultRow judged(ClaimVerdict verdict, String note) {
     return with(VERDICT, verdict.key()).with(NOTE, note);
   }
@@ -97,7 +151,8 @@ record ResultRow(Map<String, String> cells) {
   ResultRow withFigures(JsonNode result) {
     Map<String, String> pointers =
         new HashMap<>(Map.of(COST, "/cost", LOWER_BOUND, "/lowerBound", ROOT_BOUND, "/rootBound"));
-    pointers.putAll(Map.of(NODES, "/nodes", PEAK_MEMORY, "/peakMemoryMiB"));
+    pointers.putAll(
+        Map.of(NODES, "/nodes", PEAK_MEMORY, "/peakMemoryMiB", SEARCH_SECONDS, "/searchSeconds"));
     for (Phase phase : Phase.values()) {
       for (String figure : List.of("seconds", "calls"))
         pointers.put(phase.key() + "_" + figure, "/phases/" + phase.key() + "/" + figure);
@@ -134,5 +189,37 @@ record ResultRow(Map<String, String> cells) {
 
   boolean is(ClaimVerdict verdict) {
     return text(VERDICT).equals(verdict.key());
+  }
+
+  /** Tells the runs of one table apart, whether the row is fresh or was read back. */
+  List<String> key() {
+    return List.of(RouteTable.asText(text(NAME)), text(VARIANT), text(MACHINES), seed());
+  }
+
+  /** The first release had no column for it. */
+  String seed() {
+    if (!text(SEED).isEmpty()) return text(SEED);
+    Matcher given = SEED_OPTION.matcher(text(OPTIONS));
+    return given.find() ? given.group(1) : Long.toString(Settings.DEFAULTS.seed());
+  }
+
+  /**
+   * A column of text without the guard against formulas, and without the seed, which is in the key.
+   */
+  String typed(String column) {
+    return SEED_OPTION.matcher(text(column).replaceFirst("^'", "")).replaceAll("").strip();
+  }
+
+  /** The instance, and in a grid the run's place there. */
+  String label(boolean inGrid) {
+    if (!inGrid) return text(NAME);
+    String machines = text(MACHINES).isEmpty() ? "" : "on " + text(MACHINES);
+    return Stream.of(text(NAME), text(VARIANT), machines, "seed " + seed())
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  boolean isSimulated() {
+    return text(CLOCK).equals(SIMULATED);
   }
 }

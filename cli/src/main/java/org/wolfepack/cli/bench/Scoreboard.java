@@ -7,31 +7,46 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.wolfepack.cli.console.Numbers;
+import org.wolfepack.cli.experiment.Means;
 
 /** The table and the summary that {@code bench} prints. */
-record Scoreboard(PrintWriter out, int longestName) {
+record Scoreboard(PrintWriter out, int longestName, boolean inGrid, boolean simulated) {
   /** A column between the name and the note. A negative width puts its cells on the left. */
   private record Score(String heading, int width, Function<ResultRow, String> cell) {}
 
-  private static final List<Score> SCORES =
-      List.of(
-          new Score("verdict", -7, row -> row.text(ResultRow.VERDICT)),
-          new Score("status", -11, row -> row.text(ResultRow.STATUS)),
-          new Score("cost", 10, row -> Numbers.cost(row.number(ResultRow.COST))),
-          new Score("bound", 10, row -> Numbers.cost(row.number(ResultRow.LOWER_BOUND))),
-          new Score("known", 10, row -> Numbers.cost(row.number(ResultRow.KNOWN))),
-          new Score("nodes", 7, row -> Numbers.fixed(row.number(ResultRow.NODES), 0)),
-          new Score("seconds", 8, row -> Numbers.fixed(row.number(ResultRow.SECONDS), 2)),
-          new Score("baseline", 8, row -> Numbers.fixed(row.number(ResultRow.BASELINE), 2)),
-          new Score("MiB", 6, row -> Numbers.fixed(row.number(ResultRow.PEAK_MEMORY), 0)));
+  private List<Score> scores() {
+    String time = timeColumn();
+    return List.of(
+        new Score("verdict", -7, row -> row.text(ResultRow.VERDICT)),
+        new Score("status", -11, row -> row.text(ResultRow.STATUS)),
+        new Score("cost", 10, row -> Numbers.cost(row.number(ResultRow.COST))),
+        new Score("bound", 10, row -> Numbers.cost(row.number(ResultRow.LOWER_BOUND))),
+        new Score("known", 10, row -> Numbers.cost(row.number(ResultRow.KNOWN))),
+        new Score("nodes", 7, row -> Numbers.fixed(row.number(ResultRow.NODES), 0)),
+        new Score(
+            simulated ? "simulated" : "seconds",
+            simulated ? 9 : 8,
+            row -> Numbers.fixed(row.number(time), 2)),
+        new Score("baseline", 8, row -> Numbers.fixed(row.number(ResultRow.BASELINE), 2)),
+        new Score("MiB", 6, row -> Numbers.fixed(row.number(ResultRow.PEAK_MEMORY), 0)));
+  }
+
+  /** How long a simulation really took says nothing of the search. */
+  private String timeColumn() {
+    return simulated ? ResultRow.SEARCH_SECONDS : ResultRow.SECONDS;
+  }
 
   void printHeader() {
     print("instance", Score::heading, "");
   }
 
   void printRow(ResultRow row) {
-    print(row.text(ResultRow.NAME), score -> score.cell.apply(row), row.text(ResultRow.NOTE));
-    row.peer().ifPresent(this::printRow);
+    print(row.label(inGrid), row);
+    row.peer().ifPresent(peer -> print(peer.text(ResultRow.NAME), peer));
+  }
+
+  private void print(String name, ResultRow row) {
+    print(name, score -> score.cell.apply(row), row.text(ResultRow.NOTE));
   }
 
   void printSummary(List<ResultRow> rows) {
@@ -40,8 +55,9 @@ record Scoreboard(PrintWriter out, int longestName) {
     List<ResultRow> proved = select(rows, ClaimVerdict.PROVED);
     List<ResultRow> sound =
         select(rows, row -> row.is(ClaimVerdict.PROVED) || row.is(ClaimVerdict.OPEN));
-    printMeanSeconds("proved", proved);
-    if (sound.size() > proved.size()) printMeanSeconds("proved or open", sound);
+    // A mean over different variants would say nothing.
+    if (!inGrid) printMeanSeconds("proved", proved);
+    if (!inGrid && sound.size() > proved.size()) printMeanSeconds("proved or open", sound);
     printBaseline(select(sound, row -> row.number(ResultRow.BASELINE) > 0));
     printGap(select(sound, row -> !row.text(ResultRow.KNOWN).isEmpty()));
     rows.stream()
@@ -68,12 +84,14 @@ record Scoreboard(PrintWriter out, int longestName) {
 
   private void printMeanSeconds(String which, List<ResultRow> rows) {
     if (rows.isEmpty()) return;
-    out.printf("Geometric mean time of the %d %s: %s s.%n", rows.size(), which, meanSeconds(rows));
+    out.printf(
+        "Geometric mean %s of the %d %s: %s s.%n",
+        simulated ? "simulated time" : "time", rows.size(), which, meanSeconds(rows));
   }
 
   private void printBaseline(List<ResultRow> rows) {
     if (rows.isEmpty()) return;
-    double ours = geometricMean(rows, ResultRow.SECONDS);
+    double ours = geometricMean(rows, timeColumn());
     double theirs = geometricMean(rows, ResultRow.BASELINE);
     int open = select(rows, ClaimVerdict.OPEN).size();
     out.printf(
@@ -115,23 +133,24 @@ record Scoreboard(PrintWriter out, int longestName) {
   }
 
   private void printNames(String heading, List<ResultRow> rows) {
-    List<String> names = rows.stream().map(row -> row.text(ResultRow.NAME)).toList();
+    List<String> names = rows.stream().map(row -> row.label(inGrid)).toList();
     if (!names.isEmpty()) out.println(heading + ": " + String.join(", ", names) + ".");
   }
 
   private void print(String name, Function<Score, String> cell, String note) {
     StringJoiner cells = new StringJoiner(" ");
-    for (Score score : SCORES) cells.add(String.format("%" + score.width + "s", cell.apply(score)));
+    for (Score score : scores())
+      cells.add(String.format("%" + score.width + "s", cell.apply(score)));
     String layout = "%-" + Math.max("instance".length(), longestName) + "s  %s  %s";
     out.println(layout.formatted(name, cells, note).stripTrailing());
   }
 
-  private static String meanSeconds(List<ResultRow> rows) {
-    return Numbers.fixed(geometricMean(rows, ResultRow.SECONDS), 2);
+  private String meanSeconds(List<ResultRow> rows) {
+    return Numbers.fixed(geometricMean(rows, timeColumn()), 2);
   }
 
   private static double geometricMean(List<ResultRow> rows, String column) {
-    return Math.exp(mean(rows, row -> Math.log(row.number(column))));
+    return Means.shifted(rows.stream().mapToDouble(row -> row.number(column)), 0);
   }
 
   private static double mean(List<ResultRow> rows, ToDoubleFunction<ResultRow> value) {

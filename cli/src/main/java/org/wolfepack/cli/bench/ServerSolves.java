@@ -3,6 +3,7 @@ package org.wolfepack.cli.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +33,13 @@ final class ServerSolves implements SolveRunner {
     return "--on=" + server.address();
   }
 
+  String version() throws IOException, InterruptedException {
+    return server.version();
+  }
+
   @Override
   public Optional<SolveProcesses.ProcessEnd> run(
-      Path instance, List<String> options, @Nullable Path log)
+      Path instance, List<String> options, @Nullable Path log, @Nullable Duration limit)
       throws IOException, InterruptedException {
     if (stopped) return Optional.empty();
     List<String> sent =

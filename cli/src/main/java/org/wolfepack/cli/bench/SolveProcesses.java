@@ -25,7 +25,7 @@ public final class SolveProcesses implements SolveRunner {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final List<String> program;
-  private final @Nullable Duration timeLimit;
+
   private final Set<Process> running = new HashSet<>();
   private volatile boolean stopped;
 
@@ -38,15 +38,15 @@ public final class SolveProcesses implements SolveRunner {
   public record ProcessEnd(@Nullable JsonNode result, String failure, double seconds) {}
 
   /** The {@code program} is Wolfepack, or a peer that takes the arguments of its solve. */
-  public SolveProcesses(List<String> program, @Nullable Duration timeLimit) {
+  public SolveProcesses(List<String> program) {
     this.program = program;
-    this.timeLimit = timeLimit;
   }
 
   @Override
-  public Optional<ProcessEnd> run(Path instance, List<String> options, @Nullable Path log)
+  public Optional<ProcessEnd> run(
+      Path instance, List<String> options, @Nullable Path log, @Nullable Duration limit)
       throws IOException, InterruptedException {
-    return run(List.of("solve", instance.toAbsolutePath().toString()), options, log, timeLimit);
+    return run(List.of("solve", instance.toAbsolutePath().toString()), options, log, limit);
   }
 
   /** Checks a certificate, for however long that takes. */

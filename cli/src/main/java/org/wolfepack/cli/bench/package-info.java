@@ -1,8 +1,8 @@
 /**
  * The bench command.
  *
- * <p>May use: cli.console, cli.options, cli.peer, cli.remote, coordinator.request, hosting, io,
- * io.options, io.plan, io.text, model, numeric, plugin, problem, search.
+ * <p>May use: cli.console, cli.experiment, cli.options, cli.peer, cli.remote, coordinator.request,
+ * hosting, io, io.options, io.plan, io.text, model, numeric, plugin, problem, search, settings.
  */
 @NullMarked
 package org.wolfepack.cli.bench;

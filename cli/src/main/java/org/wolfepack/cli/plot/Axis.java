@@ -42,10 +42,20 @@ public record Axis(double low, double high, double start, double end) {
 
   /** For an upright axis: a line across the chart at each tick, with its value to the left. */
   public void drawRows(Markup svg, double left, double right) {
-    for (BigDecimal tick : ticks()) {
+    drawRows(svg, left, right, BigDecimal::toPlainString);
+  }
+
+  /** The same, with other names for the ticks. */
+  public void drawRows(
+      Markup svg,
+      double left,
+      double right,
+      Function<BigDecimal, String> name,
+      int... preferredSteps) {
+    for (BigDecimal tick : ticks(preferredSteps)) {
       double y = pixel(tick.doubleValue());
       svg.path("M" + Markup.point(left, y) + "H" + Markup.pixels(right)).stroke(GRID, 1);
-      svg.label(tick.toPlainString(), left - 8, y + 4).anchor("end");
+      svg.label(name.apply(tick), left - 8, y + 4).anchor("end");
     }
   }
 

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Gives each tour the colour whose other tours lie farthest away, so neighbours differ. */
-final class Palette {
+public final class Palette {
   /** All dark enough to carry white text. */
-  private static final List<String> COLOURS =
+  public static final List<String> COLOURS =
       List.of(
           "#1f6fc5", "#d95f02", "#188a4a", "#c92a5a", "#7a4fc9", "#0b8f9e", "#8c5a2b", "#c13fb4",
           "#7d8500", "#253a82", "#b98300", "#5c6b78");

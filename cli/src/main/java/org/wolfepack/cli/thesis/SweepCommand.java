@@ -78,14 +78,14 @@ public final class SweepCommand extends Subcommand {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Instance instance = checkedInstance();
-    SolveProcesses processes = new SolveProcesses(ThisProcess.command(), limits.time());
+    SolveProcesses processes = new SolveProcesses(ThisProcess.command());
     console().onInterrupt().accept(processes::stop);
     List<SweepRow> rows = new ArrayList<>();
     console().out().printf(LINE, SweepRow.HEADINGS.toArray());
     for (int size : sizes(instance)) {
       for (String method : methods.isEmpty() ? MethodOptions.THESIS : methods) {
         Optional<SolveProcesses.ProcessEnd> ending =
-            processes.run(input.file(), options(size, method), null);
+            processes.run(input.file(), options(size, method), null, limits.time());
         if (ending.isEmpty()) return ExitCode.UNDECIDED;
         SolveProcesses.ProcessEnd end = ending.get();
         if (!end.failure().isEmpty())

@@ -88,7 +88,13 @@ class BenchCommandTest {
     Files.write(
         csv,
         Files.readAllLines(csv).stream()
-            .map(line -> line.replaceAll(",peer,.*|,{8}$", ""))
+            .map(
+                line ->
+                    line.replaceAll(
+                        ",peer,.*|(,[^,]*){"
+                            + (ResultRow.columns().size() - ResultRow.columns().indexOf("peer"))
+                            + "}$",
+                        ""))
             .toList());
     Map<String, String> alone = CsvTable.read(csv, ResultRow.FIXED_COLUMNS).get(0).cells();
 
@@ -126,8 +132,8 @@ class BenchCommandTest {
   @Test
   void aSolveWithNoResultIsAFailureWithItsMessage() throws IOException, InterruptedException {
     SolveProcesses.ProcessEnd ending =
-        new SolveProcesses(ThisProcess.command(), null)
-            .run(P16, List.of("--node-limit=0"), null)
+        new SolveProcesses(ThisProcess.command())
+            .run(P16, List.of("--node-limit=0"), null, null)
             .orElseThrow();
 
     assertThat(ending.result()).isNull();
@@ -138,7 +144,7 @@ class BenchCommandTest {
   void theSummaryGivesGeometricMeansAndTheMeanGap() {
     StringWriter out = new StringWriter();
 
-    new Scoreboard(new PrintWriter(out), 8)
+    new Scoreboard(new PrintWriter(out), 8, false, false)
         .printSummary(
             List.of(
                 row("proved", "1", "2", "0"),

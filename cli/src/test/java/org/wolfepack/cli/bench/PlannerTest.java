@@ -2,6 +2,7 @@ package org.wolfepack.cli.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,7 +83,7 @@ class PlannerTest {
             + Files.writeString(folder.resolve("peers.csv"), "name,a,b\nP-n16-k8,0.5,unsolved\n");
 
     assertThat(plan("", baseline, "--baseline-column=a", "--baseline-factor=3").baseline())
-        .isEqualTo(1.5);
+        .isCloseTo(1.5, within(1e-12));
     assertThat(plan("", baseline, "--baseline-column=b").baseline()).isNaN();
   }
 
@@ -105,7 +106,7 @@ class PlannerTest {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .parseArgs(arguments.toArray(String[]::new));
     return planner
-        .plan(List.of(instance), Plugins.NONE, List.of(), Double.POSITIVE_INFINITY)
+        .plan(List.of(instance), Plugins.NONE, Variant.plain(List.of(), Plugins.NONE), List.of())
         .get(0);
   }
 }
