@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.JsonObject;
@@ -31,7 +32,8 @@ record PluginAnswer(String plugin, JsonNode solution) implements ProblemAnswer {
   @Override
   public void addTo(JsonObject json) {
     json.put("fleet", null).put("depot", null).put("forbiddenLegs", 0).put("columns", Map.of());
-    json.put("solution", solution).put("brokenSet", null);
+    json.put("brokenSet", null).put("levels", List.of()).put("solution", solution);
+    json.put("unserved", List.of()).put("changes", null);
   }
 
   @Override

@@ -161,7 +161,8 @@ record ResultRow(Map<String, String> cells) {
     ResultRow row = with(STATUS, result.path("status").asText());
     for (Map.Entry<String, String> pointer : pointers.entrySet())
       row = row.with(pointer.getKey(), result.at(pointer.getValue()).asDouble(Double.NaN));
-    return row;
+    // The same time, but not rounded to the millisecond.
+    return row.with(SEARCH_SECONDS, result.path("simulatedSeconds").asDouble(Double.NaN));
   }
 
   ResultRow withPeer(String name, ResultRow run) {

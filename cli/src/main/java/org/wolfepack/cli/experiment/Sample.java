@@ -15,8 +15,8 @@ record Sample(List<Measurement> runs) {
   static final double SHIFT_SECONDS = 1;
   static final double SHIFT_NODES = 10;
 
-  /** Times are given to the millisecond, so a ratio takes none to be shorter. */
-  private static final double LEAST_SECONDS = 1e-3;
+  /** A ratio takes no time to be shorter, since a search may end at once. */
+  private static final double LEAST_SECONDS = 1e-4;
 
   Sample where(Predicate<Measurement> wanted) {
     return new Sample(runs.stream().filter(wanted).toList());

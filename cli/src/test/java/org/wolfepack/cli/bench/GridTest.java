@@ -43,7 +43,7 @@ class GridTest {
     assertThat(bench(Run.P16, variant, "--seeds=3", "--machines=1").exit()).isZero();
     Map<String, String> first = rows().get(0);
     assertThat(first)
-        .containsEntry("options", "--without=heuristic --simulate=1x1 --seed=3")
+        .containsEntry("options", "'--without=heuristic --simulate=1x1 --seed=3")
         .containsEntry("seed", "3")
         .containsEntry("variant", "plain")
         .containsEntry("clock", "simulated");
