@@ -17,7 +17,9 @@ final class GroupedHelp implements IHelpSectionRenderer {
           Map.entry(
               "Vehicles that are all alike",
               "vehicles max-vehicles volume fixed-cost max-duration max-distance open"),
-          Map.entry("Other results", "json plot certificate trace quiet verbose"),
+          Map.entry(
+              "Other results",
+              "json plot certificate trace events tree write-master quiet verbose"),
           Map.entry(
               "Starting, stopping and resuming",
               "initial gap upper-bound node-limit checkpoint checkpoint-every"),

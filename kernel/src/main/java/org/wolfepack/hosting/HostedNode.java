@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.master.MasterState;
+import org.wolfepack.model.SearchProblem;
 import org.wolfepack.plugin.Decision;
 import org.wolfepack.plugin.ExtraRow;
 import org.wolfepack.plugin.Restriction;
@@ -24,6 +25,12 @@ record HostedNode(double bound, MasterState master, List<Decision> decisions)
   @Override
   public long bytes() {
     return master.bytes() + 8L * decisions.size();
+  }
+
+  @Override
+  public List<String> limits(SearchProblem problem) {
+    return ((HostedProblem) problem)
+        .ask("decision", () -> decisions.stream().map(Object::toString).toList());
   }
 
   List<Restriction> restrictions() {

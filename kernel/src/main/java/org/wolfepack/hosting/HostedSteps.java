@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.wolfepack.master.ColumnGeneration;
 import org.wolfepack.master.FractionalSolution;
+import org.wolfepack.master.LastMaster;
 import org.wolfepack.master.Master;
 import org.wolfepack.master.MasterColumn;
 import org.wolfepack.master.Precision;
@@ -37,7 +38,8 @@ import org.wolfepack.tree.Shortlist;
 import org.wolfepack.tree.StrongBranching;
 
 /** The steps of the {@link NodeLoop} for one node of a plug-in's problem. */
-final class HostedSteps implements NodeSteps.Primal, NodeSteps.Separating, NodeSteps.Splitting {
+final class HostedSteps
+    implements NodeSteps.Converging, NodeSteps.Primal, NodeSteps.Separating, NodeSteps.Splitting {
   /** The most pricings after each column that a dive forces. */
   private static final int DIVE_ROUNDS = 30;
 
@@ -91,11 +93,16 @@ final class HostedSteps implements NodeSteps.Primal, NodeSteps.Separating, NodeS
         () -> {
           if (generation.work().total() > 0) context.onProgress().accept(this::snapshot);
         };
-    return new NodeSteps(
-        () -> bound, this::converge, saving, this, NodeSteps.Reducing.NONE, this, this);
+    return new NodeSteps(() -> bound, this, saving, this, NodeSteps.Reducing.NONE, this, this);
   }
 
-  private Relaxation converge(NodeSteps.Accuracy accuracy, BooleanSupplier interrupts) {
+  @Override
+  public LastMaster lastMaster() {
+    return master.last();
+  }
+
+  @Override
+  public Relaxation converge(NodeSteps.Accuracy accuracy, BooleanSupplier interrupts) {
     Precision precision =
         switch (accuracy) {
           case ROUGH -> new Precision(bound::gap, this::mayRaiseBound, Precision.UpTo.CHEAP);

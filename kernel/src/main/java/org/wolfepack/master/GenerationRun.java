@@ -247,7 +247,9 @@ final class GenerationRun {
   /** Ends with the true master's solution. */
   private Relaxation end(Relaxation.End end, double bound, Duals duals) {
     master.stabilise(duals, 0, 0);
-    return new Relaxation(end, bound, solve(), duals, master.solution());
+    double value = solve();
+    master.keepAsLast(value, bound);
+    return new Relaxation(end, bound, value, duals, master.solution());
   }
 
   /** Trimming only as the objective falls keeps dropped columns from returning for ever. */

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.lp.Basis;
 import org.wolfepack.lp.HighsProgram;
 import org.wolfepack.lp.LinearProgram;
@@ -62,6 +63,7 @@ public final class Master implements AutoCloseable {
   private boolean pinned;
   private LinearProgram.Simplex next = LinearProgram.Simplex.DUAL;
   private long work;
+  private @Nullable LastMaster lastSolved;
 
   public Master(ComputeContext compute, MasterState state) {
     formulation = Formulation.of(compute);
@@ -127,7 +129,8 @@ public final class Master implements AutoCloseable {
     for (int column = 0; column < firstColumn; column++) {
       boolean isArtificial = column < size;
       // Column 0 must be able to make up for the constraints even where no column may be used.
-SparseVector entry = column == stabilisation.capColumn() || (column == 0 && rows.maxColumns == 0)
+      SparseVector entry =
+          column == stabilisation.capColumn() || (column == 0 && rows.maxColumns == 0)
               ? SparseVector.NONE
               : new SparseVector(
                   new int[] {column % size},
@@ -392,10 +395,33 @@ SparseVector entry = column == stabilisation.capColumn() || (column == 0 && rows
         rows.minColumns,
         rows.maxColumns,
         constraints(),
-        Arrays.stream(inUse).mapToObj(column -> columns.at(column).column()).toList(),
+        columnsInUse(),
         new Basis(statuses, basis.rows()),
         artificialCost,
         stabilisation.pins(basis.columns(), lp.duals(), unit()));
+  }
+
+  /**
+   * Straight after a solve of the true master. One that proved a bound gives way only to another
+   * such.
+   */
+  void keepAsLast(double objective, double bound) {
+    boolean saysLess = bound == Priced.NO_BOUND && lastSolved != null && lastSolved.bound() > bound;
+    if (!saysLess && !phaseOne && !usesArtificials()) lastSolved = outline(objective, bound);
+  }
+
+  /** As it stood when column generation last ended, or as it stands if that has never ended. */
+  public LastMaster last() {
+    return lastSolved != null ? lastSolved : outline(Double.NaN, Priced.NO_BOUND);
+  }
+
+  private LastMaster outline(double objective, double bound) {
+    return new LastMaster(
+        rows.minColumns, rows.maxColumns, constraints(), columnsInUse(), objective, bound);
+  }
+
+  private List<Column> columnsInUse() {
+    return Arrays.stream(columns.inUse()).mapToObj(column -> columns.at(column).column()).toList();
   }
 
   public List<Constraint> constraints() {

@@ -19,6 +19,18 @@ public final class NodeLoop {
   }
 
   public NodeOutcome solve() {
+    return answer(search());
+  }
+
+  /**
+   * A root's master goes with its outcome even if nobody wants it, so that asking changes no
+   * message.
+   */
+  public NodeOutcome answer(NodeOutcome outcome) {
+    return isRoot ? outcome.with(steps.pricing().lastMaster()) : outcome;
+  }
+
+  private NodeOutcome search() {
     Accuracy accuracy = Accuracy.ROUGH;
     while (!bound.isClosed()) {
       Optional<NodeOutcome> takenOver = steps.sideWork().takeOver();

@@ -2,6 +2,7 @@ package org.wolfepack.tree;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.wolfepack.master.LastMaster;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.search.NodeBound;
 import org.wolfepack.search.NodeOutcome;
@@ -38,6 +39,8 @@ public record NodeSteps(
   /** Column generation. It tells the node's bound whatever it proves. */
   public interface Converging {
     Relaxation converge(Accuracy accuracy, BooleanSupplier interrupts);
+
+    LastMaster lastMaster();
   }
 
   /** What goes on beside the node, such as jobs that it does not wait for. */

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -13,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.request.CheckpointOptions;
 import org.wolfepack.coordinator.request.ClusterOptions;
 import org.wolfepack.coordinator.request.Limits;
+import org.wolfepack.coordinator.request.Provenance;
+import org.wolfepack.coordinator.request.Recording;
+import org.wolfepack.coordinator.request.SearchFile;
 import org.wolfepack.coordinator.request.Simulation;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.Tunables;
@@ -102,6 +107,38 @@ public final class Options {
    */
   public Options withCertificate(Path file) {
     return changed(copy -> copy.certificate = Objects.requireNonNull(file));
+  }
+
+  /** Also records every task in this file, as {@code --trace} does. */
+  public Options withTrace(Path file) {
+    return recording(SearchFile.TRACE, file);
+  }
+
+  /**
+   * Also writes each bound, solution, node and worker to this file in JSON Lines, as {@code
+   * --events} does.
+   */
+  public Options withEvents(Path file) {
+    return recording(SearchFile.EVENTS, file);
+  }
+
+  /** Also writes the search tree to this file in Graphviz's DOT, as {@code --tree} does. */
+  public Options withTree(Path file) {
+    return recording(SearchFile.TREE, file);
+  }
+
+  /**
+   * Also writes the root's last restricted master to this file in MPS, as {@code --write-master}
+   * does. A solve that does not finish its root writes none.
+   */
+  public Options withMaster(Path file) {
+    return recording(SearchFile.MASTER, file);
+  }
+
+  private Options recording(SearchFile kind, Path file) {
+    Map<SearchFile, Path> files = new HashMap<>(values.recorded);
+    files.put(kind, Objects.requireNonNull(file));
+    return changed(copy -> copy.recorded = Map.copyOf(files));
   }
 
   /** Solves open nodes in this order; the default is {@link NodeOrder#BEST_BOUND}. */
@@ -196,7 +233,7 @@ public final class Options {
             : new ClusterOptions(listen, values.waitFor, values.parallelism, values.security),
         values.simulated == 0 ? null : new Simulation(values.simulated, values.parallelism),
         values.checkpoint,
-        null,
+        new Recording(values.recorded, Provenance.of(values.settings), 0),
         values.certificate,
         new Plugins(values.plugins),
         values.order);
@@ -231,6 +268,7 @@ public final class Options {
     Security security = Security.LOOPBACK_ONLY;
     @Nullable CheckpointOptions checkpoint;
     @Nullable Path certificate;
+    Map<SearchFile, Path> recorded = Map.of();
 
     @Override
     public Values clone() {

@@ -30,6 +30,7 @@ import org.wolfepack.coordinator.scheduling.JobScheduler;
 import org.wolfepack.coordinator.scheduling.Ledger;
 import org.wolfepack.coordinator.scheduling.NodeScheduler;
 import org.wolfepack.coordinator.scheduling.SpareCapacity;
+import org.wolfepack.coordinator.trace.Chronicle;
 import org.wolfepack.coordinator.trace.Trace;
 import org.wolfepack.coordinator.tree.Checkpoints;
 import org.wolfepack.coordinator.tree.SearchTree;
@@ -63,7 +64,7 @@ final class Coordinator {
 
   private final SolveRequest request;
   private final SearchTree tree;
-  private final Trace trace;
+  private final Chronicle chronicle;
   private final @Nullable Checkpoints checkpoints;
 
   /** Since the solve was asked for, which its limit goes by. */
@@ -97,18 +98,20 @@ final class Coordinator {
   Coordinator(
       SolveRequest request,
       SearchTree tree,
-      Trace trace,
+      Chronicle chronicle,
       @Nullable Checkpoints checkpoints,
       DoubleSupplier clock) {
     this.request = request;
     this.tree = tree;
-    this.trace = trace;
+    this.chronicle = chronicle;
     this.checkpoints = checkpoints;
     this.clock = clock;
     parallelism = request.parallelism();
     awaitedWorkers = request.awaitedWorkers();
     startsAt = request.cluster() == null ? 0 : Double.POSITIVE_INFINITY;
     startedAt = startsAt;
+    chronicle.follow(this::searchSeconds);
+    Trace trace = chronicle.trace();
     nodes =
         new NodeScheduler(
             tree,
@@ -125,7 +128,8 @@ final class Coordinator {
     jobs = new JobScheduler(roster, spare, patience / 2, ledger, trace, this::searchSeconds);
     Supplier<Subproblem> root = () -> request.method().root(request.problem(), request.settings());
     resumed = tree.isRestored() || (checkpoints != null && checkpoints.resume(tree, root));
-    if (!resumed) tree.plant(root.get());
+    if (resumed) chronicle.resumed();
+    else tree.plant(root.get());
     List<Column> initial = request.initial();
     if (initial != null) tree.offer(initial);
     progress = measure();
@@ -278,7 +282,7 @@ final class Coordinator {
   private void onJoined(Input.Joined joined) {
     Member member = new Member(joined, searchSeconds());
     roster.add(member);
-    trace.worker(member.id, member.name, member.threads);
+    chronicle.joined(member.id, member.name, member.threads);
     Settings settings =
         request.settings().withSeed(request.settings().seed() + 1_000_003L * member.id);
     member.send(
@@ -307,6 +311,7 @@ final class Coordinator {
 
   private void onLeft(Member member, @Nullable String fault) {
     roster.remove(member);
+    chronicle.left(member.id, member.name, fault);
     jobs.onLeft(member, fault != null);
     nodes.onLeft(member, fault != null);
     if (roster.remoteCount() == 0 && request.simulation() == null) {
@@ -349,6 +354,7 @@ final class Coordinator {
     Selection answer = tree.answer();
     double cost = answer == null ? Double.POSITIVE_INFINITY : answer.cost();
     history.record(Math.max(0, now - startedAt), lowerBound, cost);
+    chronicle.bounds(lowerBound, cost);
     return new SolveProgress(
         now, lowerBound, cost, tree.solved(), tree.unsolved(), roster.remoteCount(), waiting());
   }

@@ -27,8 +27,7 @@ import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveView;
 import org.wolfepack.coordinator.store.CheckpointFile;
 import org.wolfepack.coordinator.store.OpenNodes;
-import org.wolfepack.coordinator.trace.Trace;
-import org.wolfepack.coordinator.trace.TraceFile;
+import org.wolfepack.coordinator.trace.Chronicle;
 import org.wolfepack.coordinator.tree.Checkpoints;
 import org.wolfepack.coordinator.tree.SearchTree;
 import org.wolfepack.io.text.AtomicFiles;
@@ -53,7 +52,7 @@ public final class SolveRun implements RunningSolve {
   private final SolveRequest request;
   private final boolean hopeless;
 
-  private final Trace trace;
+  private final Chronicle chronicle;
   private final Drive drive;
   private final Consumer<SolveProgress> listener;
   private final CompletableFuture<SolveResult> result = new CompletableFuture<>();
@@ -91,9 +90,8 @@ public final class SolveRun implements RunningSolve {
     Path scratch =
         saving == null ? Path.of(System.getProperty("java.io.tmpdir")) : saving.directory();
     Supplier<OpenNodes> queue = () -> new OpenNodes(format, request.order(), budget, scratch);
-    Path traceFile = request.trace();
-    trace = traceFile == null ? Trace.NONE : new TraceFile(traceFile);
-    undo.push(trace::discard);
+    chronicle = Chronicle.open(request);
+    undo.push(chronicle::discard);
     Coordinator real =
         request.simulation() == null
             ? coordinator(queue.get(), () -> (System.nanoTime() - start) / 1e9, null)
@@ -114,9 +112,10 @@ public final class SolveRun implements RunningSolve {
     SearchTree tree = new SearchTree(request, queue);
     try {
       if (journal != null) tree.recordIn(journal);
+      tree.tell(chronicle);
       if (saved != null)
         tree.restore(saved, () -> request.method().root(request.problem(), request.settings()));
-      return new Coordinator(request, tree, trace, checkpoints, clock);
+      return new Coordinator(request, tree, chronicle, checkpoints, clock);
     } catch (RuntimeException e) {
       tree.close();
       throw e;
@@ -127,7 +126,7 @@ public final class SolveRun implements RunningSolve {
    * Starts a solve and returns at once.
    *
    * @param listener told the progress about ten times a second and at the end, one call at a time
-   * @throws SetupException if the address, key, checkpoint or trace file cannot be used
+   * @throws SetupException if the address, key, checkpoint or a recording's file cannot be used
    */
   public static SolveRun start(SolveRequest request, Consumer<SolveProgress> listener) {
     return start(request, null, false, listener);
@@ -249,12 +248,7 @@ public final class SolveRun implements RunningSolve {
           concluded.failing(
               "The last checkpoint could not be written: " + AtomicFiles.describe(e) + ".");
     }
-    try {
-      trace.finish(found.searchTime());
-    } catch (IOException e) {
-      concluded =
-          concluded.failing("The trace could not be written: " + AtomicFiles.describe(e) + ".");
-    }
+    concluded = chronicle.finish(concluded);
     publish();
     return concluded;
   }

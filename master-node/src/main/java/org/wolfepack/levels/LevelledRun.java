@@ -19,6 +19,7 @@ import org.wolfepack.coordinator.machines.Machines;
 import org.wolfepack.coordinator.request.CheckpointOptions;
 import org.wolfepack.coordinator.request.ClusterOptions;
 import org.wolfepack.coordinator.request.Limits;
+import org.wolfepack.coordinator.request.Recording;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
@@ -82,7 +83,7 @@ public final class LevelledRun implements RunningSolve {
 
   /**
    * As {@link SolveRun#startScreened}, for a routing problem in which every stop is optional. The
-   * upper bound and the trace are the last level's.
+   * upper bound and the recording are the last level's.
    */
   public static LevelledRun start(
       SolveRequest request, @Nullable SharedCluster shared, Consumer<SolveProgress> listener) {
@@ -139,7 +140,7 @@ public final class LevelledRun implements RunningSolve {
             request.cluster(),
             request.simulation(),
             checkpoint(level, before.reached()),
-            last ? request.trace() : null,
+            last ? request.recording() : Recording.NONE,
             certificates == null ? null : certificates.of(level),
             request.plugins(),
             request.order());

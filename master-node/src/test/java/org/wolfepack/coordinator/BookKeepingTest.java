@@ -11,7 +11,7 @@ import org.wolfepack.coordinator.membership.Input;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.store.OpenNodes;
-import org.wolfepack.coordinator.trace.Trace;
+import org.wolfepack.coordinator.trace.Chronicle;
 import org.wolfepack.coordinator.tree.SearchTree;
 import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.formulation.RoutingContext;
@@ -81,7 +81,7 @@ class BookKeepingTest {
   void aProofThatRestsOnAFalseSolutionIsNotAccepted() {
     Instance instance = Problems.random(4, 1);
     Coordinator coordinator =
-        new Coordinator(request(instance).build(), tree(instance), Trace.NONE, null, () -> 0);
+        new Coordinator(request(instance).build(), tree(instance), Chronicle.none(), null, () -> 0);
     coordinator.handle(new Input.Joined(1, "liar", "", 1, order -> {}));
     Selection partial = new Selection(List.of(Column.of(1)), 1);
     coordinator.handle(

@@ -15,7 +15,7 @@ import org.wolfepack.coordinator.membership.Input;
 import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.store.OpenNodes;
-import org.wolfepack.coordinator.trace.Trace;
+import org.wolfepack.coordinator.trace.Chronicle;
 import org.wolfepack.coordinator.tree.SearchTree;
 import org.wolfepack.hosting.Plugins;
 import org.wolfepack.plugin.NodeOrder;
@@ -59,7 +59,8 @@ class CoordinatorLoadTest {
       SolveRequest request =
           Problems.request(instance).threads(0).listen(0, WORKERS, Parallelism.AUTO, null).build();
       Coordinator coordinator =
-          new Coordinator(request, tree, Trace.NONE, null, () -> (System.nanoTime() - start) / 1e9);
+          new Coordinator(
+              request, tree, Chronicle.none(), null, () -> (System.nanoTime() - start) / 1e9);
       MessageCodec codec = new MessageCodec(Vocabulary.of(Plugins.NONE));
       Queue<Task> tasks = new ArrayDeque<>();
       for (int worker = 1; worker <= WORKERS; worker++) {

@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.wolfepack.coordinator.request.CheckpointOptions;
 import org.wolfepack.coordinator.request.ClusterOptions;
 import org.wolfepack.coordinator.request.Limits;
+import org.wolfepack.coordinator.request.Provenance;
+import org.wolfepack.coordinator.request.Recording;
+import org.wolfepack.coordinator.request.SearchFile;
 import org.wolfepack.coordinator.request.Simulation;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
@@ -118,7 +123,7 @@ public final class Problems {
     private ClusterOptions cluster;
     private Simulation simulation;
     private CheckpointOptions checkpoint;
-    private Path trace;
+    private final Map<SearchFile, Path> files = new EnumMap<>(SearchFile.class);
     private NodeOrder order = NodeOrder.BEST_BOUND;
     private Path certificate;
 
@@ -189,7 +194,7 @@ public final class Problems {
     }
 
     Request trace(Path file) {
-      trace = file;
+      files.put(SearchFile.TRACE, file);
       return this;
     }
 
@@ -210,7 +215,7 @@ public final class Problems {
           cluster,
           simulation,
           checkpoint,
-          trace,
+          new Recording(files, new Provenance(1, List.of()), 0),
           certificate,
           Plugins.NONE,
           order);

@@ -12,7 +12,7 @@ import org.wolfepack.coordinator.membership.Input;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
-import org.wolfepack.coordinator.trace.Trace;
+import org.wolfepack.coordinator.trace.Chronicle;
 import org.wolfepack.coordinator.tree.SearchTree;
 import org.wolfepack.parallel.ComputeContext;
 import org.wolfepack.parallel.LocalJobRunner;
@@ -44,7 +44,7 @@ final class ScriptedCluster {
   ScriptedCluster(SolveRequest request, SearchTree tree, long seed) {
     this.request = request;
     random = new Random(seed);
-    coordinator = new Coordinator(request, tree, Trace.NONE, null, () -> now);
+    coordinator = new Coordinator(request, tree, Chronicle.none(), null, () -> now);
   }
 
   /** Runs to the end, showing {@code watcher} the state after every step. */

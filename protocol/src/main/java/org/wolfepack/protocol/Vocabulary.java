@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.zip.CRC32C;
 import org.wolfepack.hosting.HostedMethod;
 import org.wolfepack.hosting.Plugins;
+import org.wolfepack.master.LastMaster;
 import org.wolfepack.model.SearchProblem;
 import org.wolfepack.parallel.Job;
 import org.wolfepack.search.BuiltIn;
@@ -138,7 +139,13 @@ public final class Vocabulary {
     // Phase and Event are sent only as positions in an array, so the version must cover them.
     List<Class<?>> roots =
         new ArrayList<>(
-            List.of(Mail.class, LpProbeJob.class, PricedProbeJob.class, Phase.class, Event.class));
+            List.of(
+                Mail.class,
+                LpProbeJob.class,
+                PricedProbeJob.class,
+                LastMaster.class,
+                Phase.class,
+                Event.class));
     roots.addAll(HostedMethod.WIRE_TYPES);
     BuiltIn.all().forEach(family -> roots.addAll(family.wireTypes()));
     return roots;

@@ -1,7 +1,7 @@
 /**
  * The messages between coordinator and workers, and their encoding.
  *
- * <p>May use: hosting, model, parallel, search, settings, tree.
+ * <p>May use: hosting, master, model, parallel, search, settings, tree.
  */
 @NullMarked
 package org.wolfepack.protocol;

@@ -7,9 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.ArcRow;
+import org.wolfepack.formulation.LimitWords;
 import org.wolfepack.formulation.PaidCount;
 import org.wolfepack.formulation.Routing;
 import org.wolfepack.lp.Basis;
+import org.wolfepack.model.SearchProblem;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.ProofRecord;
@@ -89,6 +91,14 @@ public record EdgeNode(
     Solution held = audited != null && row.holdsFor(instance, audited.routes()) ? audited : null;
     Basis start = new Basis(basis.columns(), statuses);
     return new EdgeNode(bound, depth + 1, more, live, columns, start, cost, held, region);
+  }
+
+  @Override
+  public List<String> limits(SearchProblem problem) {
+    return Stream.concat(
+            Stream.of("in the edge formulation"),
+            new LimitWords(Routing.instanceOf(problem)).of(rows.stream()).stream())
+        .toList();
   }
 
   @Override

@@ -1,8 +1,8 @@
 /**
  * Branch-and-cut on the edge formulation.
  *
- * <p>May use: branching, cuts, formulation, lp, lp.dense, master, numeric, parallel, pricing,
- * problem, proof, search, settings.
+ * <p>May use: branching, cuts, formulation, lp, lp.dense, master, model, numeric, parallel,
+ * pricing, problem, proof, search, settings.
  */
 @NullMarked
 package org.wolfepack.edges;

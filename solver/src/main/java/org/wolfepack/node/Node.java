@@ -3,16 +3,19 @@ package org.wolfepack.node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.branching.CountBranch;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.edges.EdgeNode;
 import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.EntryBound;
+import org.wolfepack.formulation.LimitWords;
 import org.wolfepack.formulation.Routing;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.master.MasterState;
+import org.wolfepack.model.SearchProblem;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Solution;
@@ -83,6 +86,14 @@ public record Node(
             pricing.arcs().hasLeg(instance, arc / size, arc % size)
                 && durations.allows(arc / size, arc % size);
     return EdgeNode.of(instance, bound, depth + 1, List.copyOf(rows), isLeft, audited).in(region);
+  }
+
+  @Override
+  public List<String> limits(SearchProblem problem) {
+    Instance instance = Routing.instanceOf(problem);
+    Constraint routes = EntryBound.onRoutes(instance, master.minColumns(), master.maxColumns());
+    return new LimitWords(instance)
+        .of(Stream.concat(Stream.of(routes), master.constraints().stream()));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.master.ColumnGeneration;
+import org.wolfepack.master.LastMaster;
 import org.wolfepack.master.Precision;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.pricing.RoutePool;
@@ -88,6 +89,11 @@ record NodePricing(
       if (lp.pricingWork() > 0 || !cutting.cutOff(solved.solution())) break;
     }
     return Optional.empty();
+  }
+
+  @Override
+  public LastMaster lastMaster() {
+    return node.lp().lastMaster();
   }
 
   private Precision precision(NodeSteps.Accuracy accuracy) {

@@ -20,6 +20,7 @@ import org.wolfepack.master.ColumnGeneration;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.master.Duals;
 import org.wolfepack.master.FractionalSolution;
+import org.wolfepack.master.LastMaster;
 import org.wolfepack.master.Master;
 import org.wolfepack.master.MasterState;
 import org.wolfepack.master.Precision;
@@ -111,6 +112,10 @@ final class NodeRelaxation implements AutoCloseable {
 
   MasterState masterState() {
     return master.state();
+  }
+
+  LastMaster lastMaster() {
+    return master.last();
   }
 
   List<Constraint> constraints() {

@@ -42,6 +42,7 @@ final class NodeSolver {
               primal.searchFrom(solved);
               return node.proof().isClosed() ? Optional.empty() : branching.splitAtOnce(solved);
             })
+        .map(loop::answer)
         .orElseGet(loop::solve);
   }
 

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.cli.console.Console;
+import org.wolfepack.coordinator.request.SearchFile;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.vroom.VroomResult;
@@ -56,7 +59,25 @@ public final class Outputs {
       names = "--trace",
       paramLabel = "FILE",
       description = "Record every task, in a format that Perfetto opens.")
-  public @Nullable Path trace;
+  @Nullable Path trace;
+
+  @Option(
+      names = "--events",
+      paramLabel = "FILE.jsonl",
+      description = "Write a line of JSON for each bound, solution, node and worker.")
+  @Nullable Path events;
+
+  @Option(
+      names = "--tree",
+      paramLabel = "FILE.dot",
+      description = "Write the search tree, for Graphviz.")
+  @Nullable Path tree;
+
+  @Option(
+      names = "--write-master",
+      paramLabel = "FILE.mps",
+      description = "Write the root's last restricted master LP.")
+  @Nullable Path master;
 
   @Option(
       names = "--certificate",
@@ -68,10 +89,20 @@ public final class Outputs {
     return Stream.concat(routes.stream().distinct(), besideRoutes().stream()).toList();
   }
 
+  /** The files that the search itself writes. */
+  public Map<SearchFile, Path> recorded() {
+    Map<SearchFile, Path> files = new EnumMap<>(SearchFile.class);
+    if (trace != null) files.put(SearchFile.TRACE, trace);
+    if (events != null) files.put(SearchFile.EVENTS, events);
+    if (tree != null) files.put(SearchFile.TREE, tree);
+    if (master != null) files.put(SearchFile.MASTER, master);
+    return files;
+  }
+
   public List<Path> besideRoutes() {
     List<Path> files = new ArrayList<>(new LinkedHashSet<>(plots));
     files.addAll(new LinkedHashSet<>(reports));
-    if (trace != null) files.add(trace);
+    files.addAll(recorded().values());
     if (certificate != null) files.add(certificate);
     return files;
   }

@@ -15,6 +15,8 @@ import org.wolfepack.cli.options.SimulatedMachines;
 import org.wolfepack.cli.options.SolveOptions;
 import org.wolfepack.coordinator.request.Limits;
 import org.wolfepack.coordinator.request.Provenance;
+import org.wolfepack.coordinator.request.Recording;
+import org.wolfepack.coordinator.request.SearchFile;
 import org.wolfepack.coordinator.request.Simulation;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
@@ -115,6 +117,10 @@ public final class PreparedSolve {
     options.search.methods.requireMain("--certificate");
   }
 
+  public void requireMaster() {
+    options.search.methods.requireMain(SearchFile.MASTER.option);
+  }
+
   /** Refuses, before any work, a GeoJSON file that could not be written. */
   public void requirePositions(Path file) {
     Positions positions = loaded == null ? null : loaded.positions();
@@ -191,7 +197,7 @@ public final class PreparedSolve {
             ? null
             : new Simulation(simulated.machines(), search.listen.parallelism()),
         venue.checkpoint(),
-        venue.trace(),
+        new Recording(venue.recorded(), provenance(), day == null ? 0 : day.keptCost()),
         venue.certificate(),
         plugins,
         order);

@@ -19,6 +19,7 @@ import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.web.Brief;
 import org.wolfepack.cli.web.WatchedSolve;
+import org.wolfepack.coordinator.request.SearchFile;
 
 /** A solve on a server, by its id. */
 public record RemoteSolve(ServerClient server, String id) {
@@ -79,7 +80,11 @@ public record RemoteSolve(ServerClient server, String id) {
       files.put(PlanFile.JSON, (JsonObject.textOf(state) + System.lineSeparator()).getBytes(UTF_8));
     boolean written = outputs.write(files::get, console);
     written &= fetch(WatchedSolve.CERTIFICATE, outputs.certificate);
-    written &= fetch(WatchedSolve.TRACE, outputs.trace);
+    for (Map.Entry<SearchFile, Path> file : outputs.recorded().entrySet()) {
+      // As here, a solve may rightly end with no master.
+      written &=
+          fetch(file.getKey().fileName, file.getValue()) || file.getKey() == SearchFile.MASTER;
+    }
     if (state.hasNonNull("failure"))
       console.err().println("wolfepack: " + state.path("failure").asText());
     return written;

@@ -164,7 +164,7 @@ final class Attempt {
         request.solve().canBeSaved()
             ? new CheckpointOptions(solve.folder.checkpoint(), options.checkpointEvery)
             : null,
-        options.trace ? folder.resolve(WatchedSolve.TRACE) : null,
+        options.recorded(folder),
         options.certificate ? folder.resolve(WatchedSolve.CERTIFICATE) : null,
         Duration.ofNanos(Math.round(1e9 * (before.seconds() + seconds()))),
         before.nodes());

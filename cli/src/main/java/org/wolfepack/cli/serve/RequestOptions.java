@@ -7,11 +7,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.Converters;
 import org.wolfepack.cli.options.SolveOptions;
 import org.wolfepack.cli.web.Submission;
 import org.wolfepack.coordinator.machines.Appetite;
+import org.wolfepack.coordinator.request.SearchFile;
 import org.wolfepack.hosting.Plugins;
 import org.wolfepack.settings.Settings;
 import org.wolfepack.settings.Tunable;
@@ -35,6 +37,15 @@ final class RequestOptions {
 
   @Option(names = "--trace")
   boolean trace;
+
+  @Option(names = "--events")
+  boolean events;
+
+  @Option(names = "--tree")
+  boolean tree;
+
+  @Option(names = "--write-master")
+  boolean master;
 
   /** Has a problem with no coordinates refused at once. */
   @Option(names = "--geojson")
@@ -119,5 +130,23 @@ final class RequestOptions {
 
   Appetite appetite() {
     return new Appetite(machines, threadsEach);
+  }
+
+  /** The files that the search is to write, in this folder. */
+  Map<SearchFile, Path> recorded(Path folder) {
+    Map<SearchFile, Boolean> asked =
+        Map.of(
+            SearchFile.TRACE,
+            trace,
+            SearchFile.EVENTS,
+            events,
+            SearchFile.TREE,
+            tree,
+            SearchFile.MASTER,
+            master);
+    return asked.entrySet().stream()
+        .filter(Map.Entry::getValue)
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toMap(kind -> kind, kind -> folder.resolve(kind.fileName)));
   }
 }

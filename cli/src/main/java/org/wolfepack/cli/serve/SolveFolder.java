@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -25,6 +26,7 @@ import org.wolfepack.cli.options.SolveOptions;
 import org.wolfepack.cli.web.Brief;
 import org.wolfepack.cli.web.Submission;
 import org.wolfepack.cli.web.WatchedSolve;
+import org.wolfepack.coordinator.request.SearchFile;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.PendingFile;
 
@@ -36,7 +38,7 @@ import org.wolfepack.io.text.PendingFile;
  * checkpoint/, spent.json         its search so far, and how much of its limits that took
  * cancelled                       it is to end as soon as it starts
  * result.zip                      it has ended: brief.json, solve.json, search.json and every plan
- * certificate, trace.json         if they were asked for
+ * certificate, trace.json, ...    if they were asked for; so too events, tree and master
  * </pre>
  */
 record SolveFolder(Path path) {
@@ -142,7 +144,8 @@ record SolveFolder(Path path) {
 
   /** A file of an ended solve; null if it has none of that name. */
   @Nullable InputStream open(String name) throws IOException {
-    if (name.equals(WatchedSolve.CERTIFICATE) || name.equals(WatchedSolve.TRACE))
+    if (name.equals(WatchedSolve.CERTIFICATE)
+        || Stream.of(SearchFile.values()).anyMatch(kind -> kind.fileName.equals(name)))
       return Files.exists(path.resolve(name)) ? Files.newInputStream(path.resolve(name)) : null;
     try (ZipFile archive = new ZipFile(result().toFile())) {
       ZipEntry entry = archive.getEntry(name);

@@ -66,6 +66,7 @@ record StoredRequest(
       RequestOptions parsed = RequestOptions.parse(options, uploads, plugins);
       PreparedSolve solve = new PreparedSolve(parsed.solve, plugins, text -> worded(text, folder));
       if (parsed.certificate) solve.requireCertificates();
+      if (parsed.master) solve.requireMaster();
       if (parsed.geoJson) solve.requirePositions(Path.of(PlanFile.GEOJSON.fileName));
       return new Opened(parsed, solve);
     } catch (UsageException | InputException | FatalFailure mistake) {

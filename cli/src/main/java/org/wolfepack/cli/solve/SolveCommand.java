@@ -37,6 +37,7 @@ import org.wolfepack.cli.remote.RemoteRequest;
 import org.wolfepack.cli.remote.RemoteSolve;
 import org.wolfepack.cli.remote.ServerClient;
 import org.wolfepack.cli.web.SolePage;
+import org.wolfepack.coordinator.request.SearchFile;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.hosting.Plugins;
 import org.wolfepack.problem.Figures;
@@ -105,6 +106,7 @@ public final class SolveCommand extends Subcommand {
   private PreparedSolve prepare(Plugins plugins) {
     PreparedSolve solve = new PreparedSolve(options, plugins, text -> text);
     if (outputs.certificate != null) solve.requireCertificates();
+    if (outputs.recorded().containsKey(SearchFile.MASTER)) solve.requireMaster();
     outputs.geoJson().ifPresent(solve::requirePositions);
     if (outputs.jsonLayout() == PlanFile.VROOM) solve.requireVroom();
     return solve;
@@ -117,7 +119,7 @@ public final class SolveCommand extends Subcommand {
             options.search.threads.count(),
             options.search.listen.cluster(shown != null),
             checkpoint.options(),
-            outputs.trace,
+            outputs.recorded(),
             outputs.certificate,
             console().elapsed(),
             0);
@@ -165,7 +167,7 @@ public final class SolveCommand extends Subcommand {
           "With --on the server has the page and the checkpoint. Leave out --http and --checkpoint.");
     List<String> sent = typed(SOLVE);
     if (outputs.certificate != null) sent.add("--certificate");
-    if (outputs.trace != null) sent.add("--trace");
+    outputs.recorded().keySet().forEach(kind -> sent.add(kind.option));
     if (outputs.geoJson().isPresent()) sent.add("--geojson");
     if (machines != null) sent.add("--machines=" + machines);
     if (checkpoint.checkpointEvery != null)

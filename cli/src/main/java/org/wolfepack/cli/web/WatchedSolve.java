@@ -8,12 +8,14 @@ import org.wolfepack.cli.answer.LiveSolve;
 
 /** One solve, as the API shows it. Thread-safe. */
 public interface WatchedSolve {
-  /** The names of its files, beside those of {@link org.wolfepack.cli.answer.PlanFile}. */
+  /**
+   * The names of its files, beside those of {@link org.wolfepack.cli.answer.PlanFile} and {@link
+   * org.wolfepack.coordinator.request.SearchFile}.
+   */
   String STATE = "solve.json";
 
   String SEARCH = "search.json";
   String CERTIFICATE = "certificate";
-  String TRACE = "trace.json";
 
   Brief brief();
 

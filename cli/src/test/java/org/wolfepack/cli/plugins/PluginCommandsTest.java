@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wolfepack.cli.Run;
+import org.wolfepack.lp.HighsFile;
 
 @Timeout(120)
 class PluginCommandsTest {
@@ -44,6 +45,27 @@ class PluginCommandsTest {
     assertThat(result.get("solution")).hasSize(4).allMatch(bin -> bin.size() == 3);
     assertThat(result.fieldNames()).toIterable().containsExactlyElementsOf(fields);
     assertThat(solve(tutorial.items()).out()).contains("Plug-in      packing", "[0,");
+  }
+
+  @Test
+  void aPluginsDecisionsAndMasterAreWritten() throws IOException {
+    Path events = folder.resolve("events.jsonl");
+    Path master = folder.resolve("master.mps");
+
+    JsonNode result =
+        solve(
+                tutorial.triplets(30),
+                "--without=heuristic",
+                "--node-limit=2",
+                "--simulate=2x1",
+                "--json",
+                "--events=" + events,
+                "--write-master=" + master)
+            .json();
+
+    assertThat(events).content().contains("\"decision\":\"Together[one=");
+    assertThat(Math.ceil(HighsFile.optimum(master) - 1e-6))
+        .isEqualTo(result.get("lowerBound").asDouble());
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.cli.Run;
+import org.wolfepack.lp.HighsFile;
 
 @Timeout(180)
 class ServeTest {
@@ -56,7 +57,13 @@ class ServeTest {
                 "--certificate",
                 certificate,
                 "--trace",
-                folder.resolve("trace.json")));
+                folder.resolve("trace.json"),
+                "--events",
+                folder.resolve("events.jsonl"),
+                "--tree",
+                folder.resolve("tree.dot"),
+                "--write-master",
+                folder.resolve("master.mps")));
 
     assertThat(there.exit()).isZero();
     assertThat(
@@ -71,7 +78,13 @@ class ServeTest {
                 .toList())
         .hasSize(5);
     assertThat(folder.resolve("there.svg")).content().contains("optimal");
-    assertThat(folder.resolve("trace.json")).content().contains("traceEvents");
+    assertThat(folder.resolve("trace.json")).content().contains("traceEvents", "--fleet=" + FLEET);
+    assertThat(folder.resolve("events.jsonl"))
+        .content()
+        .contains("--fleet=" + FLEET, "\"end\"")
+        .doesNotContain(folder.toString());
+    assertThat(folder.resolve("tree.dot")).content().startsWith("digraph");
+    assertThat(HighsFile.optimum(folder.resolve("master.mps"))).isPositive();
     for (String plan : List.of("there.csv", "there.xlsx"))
       assertThat(Run.of("verify", DAY, folder.resolve(plan), "--fleet", FLEET, "--speed=30").exit())
           .isZero();

@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.wolfepack.settings.Settings;
 
 /**
  * What made a result, so that it can be made again.
@@ -19,6 +21,15 @@ public record Provenance(String version, long seed, List<String> options) {
   /** Of a solve by this build. */
   public Provenance(long seed, List<String> options) {
     this(thisVersion(), seed, options);
+  }
+
+  /** Of a solve by this build that had no command line: its tunables and techniques, as options. */
+  public static Provenance of(Settings settings) {
+    Stream<String> tunables =
+        settings.overrides().entrySet().stream()
+            .map(set -> "--set=" + set.getKey() + "=" + Tunables.plain(set.getValue()));
+    Stream<String> techniques = settings.without().stream().map(off -> "--without=" + off.key());
+    return new Provenance(settings.seed(), Stream.concat(tunables, techniques).sorted().toList());
   }
 
   /** The release and the start of its sources' digest, such as {@code 0.1.0+3f9c1a7e52}. */

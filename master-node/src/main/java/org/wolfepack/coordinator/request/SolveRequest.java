@@ -20,7 +20,6 @@ import org.wolfepack.settings.Settings;
  * @param initial a solution to start from; it is checked like any other
  * @param cluster null for a solve that opens no port
  * @param simulation null for a solve in real time
- * @param trace where to write every task, in the Trace Event format
  * @param certificate where to write the proof of the result
  * @param plugins those that its workers must have too
  */
@@ -35,7 +34,7 @@ public record SolveRequest(
     @Nullable ClusterOptions cluster,
     @Nullable Simulation simulation,
     @Nullable CheckpointOptions checkpoint,
-    @Nullable Path trace,
+    Recording recording,
     @Nullable Path certificate,
     Plugins plugins,
     NodeOrder order) {
@@ -67,7 +66,7 @@ public record SolveRequest(
         null,
         null,
         null,
-        null,
+        Recording.NONE,
         null,
         Plugins.NONE,
         NodeOrder.BEST_BOUND);
@@ -101,7 +100,7 @@ public record SolveRequest(
         cluster,
         simulation,
         checkpoint,
-        trace,
+        recording,
         certificate,
         plugins,
         order);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.coordinator.request.Provenance;
 import org.wolfepack.coordinator.request.SearchTime;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.InputException;
@@ -24,6 +25,7 @@ import org.wolfepack.search.Phase;
 public final class TraceFile implements Trace {
   static final int VERSION = 1;
 
+  private final Provenance provenance;
   private final PendingFile file;
   private final JsonGenerator json;
 
@@ -32,7 +34,8 @@ public final class TraceFile implements Trace {
 
   private @Nullable IOException failure;
 
-  public TraceFile(Path path) {
+  public TraceFile(Path path, Provenance provenance) {
+    this.provenance = provenance;
     try {
       file = PendingFile.open(path);
       json = new JsonFactory().createGenerator(file.stream(), JsonEncoding.UTF8);
@@ -90,6 +93,11 @@ public final class TraceFile implements Trace {
       json.writeNumberField("seconds", time.seconds());
       json.writeBooleanField("simulated", time.isSimulated());
       json.writeNumberField("wolfepackTrace", VERSION);
+      json.writeStringField("version", provenance.version());
+      json.writeNumberField("seed", provenance.seed());
+      json.writeArrayFieldStart("options");
+      for (String option : provenance.options()) json.writeString(option);
+      json.writeEndArray();
       json.writeEndObject();
       json.writeEndObject();
       json.close();

@@ -1,7 +1,7 @@
 /**
  * Traces of tasks.
  *
- * <p>May use: coordinator.request, io.text, protocol, search.
+ * <p>May use: coordinator.request, coordinator.store, io.text, model, problem, protocol, search.
  */
 @NullMarked
 package org.wolfepack.coordinator.trace;

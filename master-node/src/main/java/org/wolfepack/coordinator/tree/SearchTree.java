@@ -13,6 +13,7 @@ import org.wolfepack.coordinator.store.CheckpointFile;
 import org.wolfepack.coordinator.store.OpenNode;
 import org.wolfepack.coordinator.store.OpenNodes;
 import org.wolfepack.coordinator.store.SearchState;
+import org.wolfepack.coordinator.trace.Chronicle;
 import org.wolfepack.model.SearchProblem;
 import org.wolfepack.model.Selection;
 import org.wolfepack.plugin.Column;
@@ -59,6 +60,7 @@ public final class SearchTree implements AutoCloseable {
   private long nextId = OpenNode.ROOT + 1;
   private long lastSnapshot = OpenNode.NO_PARENT;
   private @Nullable ProofJournal journal;
+  private Chronicle chronicle = Chronicle.none();
   private long solved;
   private boolean restored;
   private double rootBound;
@@ -80,6 +82,12 @@ public final class SearchTree implements AutoCloseable {
   /** Before the search starts. */
   public void recordIn(ProofJournal steps) {
     journal = steps;
+  }
+
+  /** Before it has any node. */
+  public void tell(Chronicle files) {
+    chronicle = files;
+    chronicle.beginTree();
   }
 
   public void record(ProofRecord step) {
@@ -116,6 +124,8 @@ public final class SearchTree implements AutoCloseable {
     if (state.restarted()) {
       if (journal != null) journal.clear();
       open.dropWhile(bound -> true);
+      chronicle.nodes().prune(bound -> true);
+      chronicle.beginTree();
       add(new OpenNode(OpenNode.ROOT, OpenNode.NO_PARENT, state.rootBound(), root.get()));
     }
     solved = state.nodes();
@@ -144,6 +154,7 @@ public final class SearchTree implements AutoCloseable {
     Selection best = Objects.requireNonNull(incumbent.best());
     listener.onSolution(best.columns(), best.cost());
     open.dropWhile(incumbent::prunes);
+    chronicle.nodes().prune(incumbent::prunes);
     return true;
   }
 
@@ -154,13 +165,13 @@ public final class SearchTree implements AutoCloseable {
   public Claim claim() {
     Claim claim = new Claim(open.take());
     claims.add(claim);
-    outline.mark(claim.node.id(), claim.bound, OutlinedNode.Fate.RUNNING);
+    mark(claim.node.id(), claim.bound, OutlinedNode.Fate.RUNNING);
     return claim;
   }
 
   public void raise(Claim claim, double bound) {
     if (bound > claim.bound) claim.bound = bound;
-    outline.mark(claim.node.id(), claim.bound, OutlinedNode.Fate.RUNNING);
+    mark(claim.node.id(), claim.bound, OutlinedNode.Fate.RUNNING);
     if (claim.node.id() == OpenNode.ROOT) raiseRootBound(bound);
   }
 
@@ -173,13 +184,14 @@ public final class SearchTree implements AutoCloseable {
 
   public void resolve(Claim claim, NodeOutcome outcome) {
     raise(claim, outcome.bound());
+    if (outcome.master() != null) chronicle.rootSolved(outcome.master());
     for (Subproblem child : outcome.children()) {
       double bound = child.bound() > claim.bound ? child.bound() : claim.bound;
-      add(new OpenNode(nextId++, claim.node.id(), bound, child));
+      add(new OpenNode(nextId++, claim.node.id(), bound, child), claim.node.subproblem());
     }
     claims.remove(claim);
     solved++;
-    outline.mark(
+    mark(
         claim.node.id(),
         claim.bound,
         outcome.children().isEmpty() ? OutlinedNode.Fate.CLOSED : OutlinedNode.Fate.BRANCHED);
@@ -190,7 +202,7 @@ public final class SearchTree implements AutoCloseable {
   /** Drops a claim that needs no more solving, and returns whether it did. */
   public boolean dropIfPruned(Claim claim) {
     if (!incumbent.prunes(claim.bound)) return false;
-    outline.mark(claim.node.id(), claim.bound, OutlinedNode.Fate.PRUNED);
+    mark(claim.node.id(), claim.bound, OutlinedNode.Fate.PRUNED);
     return claims.remove(claim);
   }
 
@@ -257,8 +269,19 @@ public final class SearchTree implements AutoCloseable {
   }
 
   private void add(OpenNode node) {
+    add(node, null);
+  }
+
+  private void add(OpenNode node, @Nullable Subproblem parent) {
     outline.add(node);
-    if (!incumbent.prunes(node.bound())) open.add(node);
+    chronicle.nodes().add(node, parent);
+    if (incumbent.prunes(node.bound())) mark(node.id(), node.bound(), OutlinedNode.Fate.PRUNED);
+    else open.add(node);
+  }
+
+  private void mark(long id, double bound, OutlinedNode.Fate fate) {
+    outline.mark(id, bound, fate);
+    chronicle.nodes().mark(id, bound, fate);
   }
 
   private void raiseRootBound(double bound) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wolfepack.coordinator.request.Provenance;
 import org.wolfepack.coordinator.request.SearchTime;
 import org.wolfepack.protocol.TaskTimes;
 
@@ -17,7 +18,7 @@ class TraceFileTest {
   @Test
   void aTraceHasTheLayoutOfOneThatTheFirstReleaseWrote(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("trace.json");
-    TraceFile trace = new TraceFile(file);
+    TraceFile trace = new TraceFile(file, new Provenance(1, List.of("--gap=1")));
     trace.worker(0, "local", 1);
     trace.task(
         new Trace.Span("node", 1, 0, 0.5, 2, "done", new TaskTimes(1, 0, 0, 0, new double[0]), 0),
