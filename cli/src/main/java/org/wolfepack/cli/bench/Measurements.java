@@ -39,7 +39,7 @@ final class Measurements {
   }
 
   private static Measurement of(Trial trial, ResultRow row) {
-    boolean sound = row.is(ClaimVerdict.PROVED) || row.is(ClaimVerdict.OPEN);
+    boolean sound = row.isSound();
     // The first release knew only the time of the whole process.
     double seconds =
         row.number(

@@ -223,4 +223,9 @@ record ResultRow(Map<String, String> cells) {
   boolean isSimulated() {
     return text(CLOCK).equals(SIMULATED);
   }
+
+  /** Whether it has a result that nothing contradicts. */
+  boolean isSound() {
+    return is(ClaimVerdict.PROVED) || is(ClaimVerdict.OPEN);
+  }
 }

@@ -53,8 +53,7 @@ record Scoreboard(PrintWriter out, int longestName, boolean inGrid, boolean simu
     out.println();
     printCounts("Proved", rows);
     List<ResultRow> proved = select(rows, ClaimVerdict.PROVED);
-    List<ResultRow> sound =
-        select(rows, row -> row.is(ClaimVerdict.PROVED) || row.is(ClaimVerdict.OPEN));
+    List<ResultRow> sound = select(rows, ResultRow::isSound);
     // A mean over different variants would say nothing.
     if (!inGrid) printMeanSeconds("proved", proved);
     if (!inGrid && sound.size() > proved.size()) printMeanSeconds("proved or open", sound);

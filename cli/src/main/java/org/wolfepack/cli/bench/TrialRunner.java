@@ -47,7 +47,10 @@ final class TrialRunner {
     return results.finished(trial).filter(row -> !extras.certify || CertifiedRun.wasChecked(row));
   }
 
-  /** The rows in the order in which they ended. Those that {@link #stop} cut short are missing. */
+  /**
+   * The rows in the order in which they ended. Those that {@link #stop} cut short are missing. A
+   * row that a later one refutes is told again.
+   */
   List<ResultRow> runAll(List<Trial> trials, int jobs, Consumer<ResultRow> onRow)
       throws InterruptedException, ExecutionException {
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
@@ -59,6 +62,11 @@ final class TrialRunner {
       List<ResultRow> rows = new ArrayList<>();
       for (int ended = 0; ended < trials.size(); ended++)
         ending.take().get().ifPresent(onRow.andThen(rows::add));
+      for (ResultRow wrong : CrossCheck.refuted(trials, rows)) {
+        rows.replaceAll(row -> row.key().equals(wrong.key()) ? wrong : row);
+        results.add(wrong);
+        onRow.accept(wrong);
+      }
       return rows;
     } finally {
       stop();

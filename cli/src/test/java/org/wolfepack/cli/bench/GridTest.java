@@ -85,6 +85,20 @@ class GridTest {
   }
 
   @Test
+  void anOptimumThatAnotherSeedBeatsIsWrong() throws IOException {
+    assertThat(bench(Run.P16, "--seeds=1,2", "--machines=1").exit()).isZero();
+    Files.writeString(
+        csv(), Files.readString(csv()).replaceFirst("optimal,450,450", "optimal,451,451"));
+
+    Run run = bench(Run.P16, "--seeds=1,2", "--machines=1", "--resume");
+
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.out())
+        .contains("Wrong: P-n16-k8 on 1 seed 1.", "a solution costs 450 in another run");
+    assertThat(rows()).extracting(row -> row.get("verdict")).containsExactly("wrong", "proved");
+  }
+
+  @Test
   void aVariantOverridesTheCommandAndAddsToItsLists() {
     Variant variant =
         Variant.parse(

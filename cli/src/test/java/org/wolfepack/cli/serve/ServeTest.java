@@ -121,6 +121,23 @@ class ServeTest {
   }
 
   @Test
+  void benchRunsAGridThereAndSaysWhenMachinesWereLacking() throws Exception {
+    server.start("--threads=1");
+    Path csv = folder.resolve("grid.csv");
+
+    Run run = server.run("bench", Run.P16, "--machines=1,2", "--seeds=4", "--csv", csv);
+
+    assertThat(run.out())
+        .as("%s", run)
+        .contains("Proved 2 of 2")
+        .containsOnlyOnce("only 1 machine took part");
+    assertThat(csv)
+        .content()
+        .contains("--machines=2 --seed=4", ",real,")
+        .doesNotContain(server.token());
+  }
+
+  @Test
   void aQuickSolvePassesAFullQueueAndAFullQueueRefusesMore() throws Exception {
     server.start("--threads=1", "--at-once=1", "--max-queue=3");
     Path hard = TestServer.hard(folder);
