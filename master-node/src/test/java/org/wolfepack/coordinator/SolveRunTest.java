@@ -148,6 +148,12 @@ class SolveRunTest {
     long nodes = request(instance).trace(file).solve().nodes();
 
     assertThat(folder.toFile().list()).containsExactly("trace.json");
+    assertThat(file)
+        .content()
+        .satisfies(
+            text ->
+                assertThat(text.lines().filter(line -> line.contains("\"name\":\"node\"")))
+                    .hasSize((int) nodes));
   }
 
   private static List<String> ownThreads() {

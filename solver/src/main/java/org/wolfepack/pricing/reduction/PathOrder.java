@@ -47,7 +47,7 @@ final class PathOrder {
     long fine = (long) ((unit - Math.floor(unit)) * 0x1p60);
     long low = fine * waiting;
     long carried = Math.multiplyHigh(fine, waiting) << (Long.SIZE - FINE_BITS) | low >>> FINE_BITS;
-    add(rank, at, (long) unit * waiting + carried, low & FINE_MASK, 0);
+    add(rank, at, ((long) unit) * waiting + carried, low & FINE_MASK, 0);
   }
 
   static void add(long[] rank, int at, long[] other, int otherAt) {
