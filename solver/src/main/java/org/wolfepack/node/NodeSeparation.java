@@ -14,6 +14,7 @@ import org.wolfepack.formulation.RouteFlows;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.master.FractionalSolution;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.settings.Technique;
@@ -56,7 +57,7 @@ final class NodeSeparation {
    * @param memory that of rank-1 cuts; full once routes are enumerated
    */
   List<Constraint> separate(FractionalSolution point, CutMemory.Kind memory, boolean withRank1) {
-    long start = System.nanoTime();
+    long start = Clock.nanos();
     rounds++;
     List<Constraint> cuts = new ArrayList<>();
     if (node.settings().uses(Technique.CAPACITY_CUTS))
@@ -74,7 +75,7 @@ final class NodeSeparation {
     if (deep) deepRounds++;
     if (!deep && withRank1 && node.settings().uses(Technique.RANK1_CUTS))
       cuts.addAll(widened(rank1Cuts(point, memory), node.lp().constraints()));
-    node.statistics().charge(Phase.SEPARATION, System.nanoTime() - start);
+    node.statistics().charge(Phase.SEPARATION, Clock.nanos() - start);
     return cuts;
   }
 

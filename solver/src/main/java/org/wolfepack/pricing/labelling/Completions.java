@@ -2,12 +2,15 @@ package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
 import org.wolfepack.numeric.Ranking;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.CutStates;
 import org.wolfepack.pricing.VertexCuts;
 
 /** A finished labelling arranged for joins: at each vertex, by load level and then by cost. */
 public final class Completions {
+  private static final double NANOS_PER_LABEL = 60;
+
   private final ResourceBuckets levels;
   private final AtVertex[] arranged;
 
@@ -52,6 +55,7 @@ public final class Completions {
             Ranking.sortKey(labels.cost(position), position, labels.size);
     }
     int words = cuts.words;
+    Clock.count(NANOS_PER_LABEL * count);
     AtVertex here =
         new AtVertex(
             labels.data,
@@ -110,6 +114,7 @@ public final class Completions {
         vertex -> {
           double[] bound = bounds[vertex];
           Arrays.fill(bound, Double.POSITIVE_INFINITY);
+          Clock.count((double) graph.tails[vertex].length * bound.length);
           for (int arc = 0; arc < graph.tails[vertex].length; arc++) {
             double[] least = arranged[graph.tails[vertex][arc]].least;
             double cost = graph.costs[vertex][arc];

@@ -7,6 +7,7 @@ import org.wolfepack.formulation.RouteDuals;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.RoutingJob;
 import org.wolfepack.master.Duals;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.NgSets;
@@ -106,10 +107,10 @@ public record ReductionJob(
     boolean certifying = compute.settings().certifying();
     ArcSet survivors = fixed.get().survivors();
     if (maxRoutes == 0) return new Reduced(survivors, null, false, work, 0, 0);
-    long start = System.nanoTime();
+    long start = Clock.nanos();
     int wanted = certifying ? Math.min(maxRoutes, MOST_CERTIFIED_ROUTES) : maxRoutes;
     if (!isWorthTrying(fixed.get().fixing(), survivors, lockStep, wanted))
-      return new Reduced(survivors, null, false, work, 0, System.nanoTime() - start);
+      return new Reduced(survivors, null, false, work, 0, Clock.nanos() - start);
     // A certified pool also has routes above the threshold, which the first fixing drops.
     int most = certifying ? 2 * wanted : wanted;
     return lockStep
@@ -125,9 +126,9 @@ public record ReductionJob(
                       .map(Route::stops)
                       .anyMatch(enumeration::outranks);
               return new Reduced(
-                  survivors, pool, outranked, work, enumeration.paths(), System.nanoTime() - start);
+                  survivors, pool, outranked, work, enumeration.paths(), Clock.nanos() - start);
             })
-        .orElseGet(() -> new Reduced(survivors, null, false, work, 0, System.nanoTime() - start));
+        .orElseGet(() -> new Reduced(survivors, null, false, work, 0, Clock.nanos() - start));
   }
 
   /**
