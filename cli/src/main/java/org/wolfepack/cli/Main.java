@@ -77,6 +77,8 @@ public final class Main implements Supplier<Console> {
     RecordLinking.startBeside();
     // No option has such a type, and picocli would load them all.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    // Or it would open every jar to look for Groovy.
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(ThisProcess.console(), arguments));
   }
 

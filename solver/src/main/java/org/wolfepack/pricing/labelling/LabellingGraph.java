@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.numeric.Ranking;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.CutStates;
 import org.wolfepack.pricing.NgSets;
@@ -19,6 +20,8 @@ public final class LabellingGraph {
   public record Reach(ArcSet arcs, int arcsPerVertex) {}
 
   private static final int SORTED_ARCS = 8;
+  private static final double NANOS_PER_TAIL = 5;
+  private static final double NANOS_PER_ARC = 15;
 
   public final Instance instance;
   public final Resource main;
@@ -129,6 +132,7 @@ public final class LabellingGraph {
     }
     int[] chosen = choose(keys, count, reach.arcsPerVertex());
     int degree = chosen.length;
+    Clock.count(NANOS_PER_TAIL * size + NANOS_PER_ARC * count);
 
     tails[head] = new int[degree];
     costs[head] = new double[degree];
