@@ -51,6 +51,7 @@ class WholeDayTest {
   private static final int CASES = 100 * Integer.getInteger("wolfepack.rounds", 1);
 
   private static final int FIRST = Integer.getInteger("wolfepack.seed", 0);
+  private static final int LARGER_NODES = 30;
   private static final double NONE = Double.POSITIVE_INFINITY;
   private static final Settings UNAIDED =
       Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC));
@@ -196,6 +197,35 @@ class WholeDayTest {
         found++;
     }
     assertThat(found).isGreaterThanOrEqualTo(feasible * 9 / 10).isGreaterThan(CASES / 4);
+  }
+
+  /**
+   * Beyond brute force, two searches must agree and the checker must accept both. Here pools and
+   * cuts do real work.
+   */
+  @Test
+  void largerDaysAgreeWithTheirCertificates() {
+    int compared = 0;
+    for (int seed = FIRST; seed < FIRST + CASES / 10; seed++) {
+      Instance instance = new RichCase(seed, 11, 15).withWholeDay().instance();
+      PlainSearch first = certified.run(instance, Settings.DEFAULTS, NONE, LARGER_NODES);
+      assertThat(certified.check(instance).faults()).as(instance.name()).isEmpty();
+      if (!first.ended() || first.best() == null) continue;
+      Day day = new Day(seed, instance, first.best());
+      PlainSearch second =
+          certified.run(
+              instance,
+              UNAIDED.with(RoutingTunables.NG_SIZE, 3),
+              1.05 * first.best().cost() + 1e-6,
+              LARGER_NODES);
+      assertThat(certified.check(instance).faults()).as(instance.name()).isEmpty();
+      if (!second.ended()) continue;
+      assertThat(second.best().cost())
+          .as(instance.name())
+          .isCloseTo(first.best().cost(), within(day.slack()));
+      compared++;
+    }
+    assertThat(compared).isPositive();
   }
 
   private void forEachDay(Consumer<Day> check) {
