@@ -84,7 +84,10 @@ public final class CertificateChecker {
       throw new InputException(file, "the certificate is damaged: it ends too early.");
     } catch (ZipException e) {
       throw new InputException(
-          file, "it is damaged or is not a certificate (" + e.getMessage() + ").");
+          file,
+          "it is damaged or is not a certificate ("
+              + e.getMessage()
+              + "). If its solve had --serve-most, give that here too.");
     } catch (IOException e) {
       throw new InputException(file, "it cannot be read (" + e.getMessage() + ").");
     } catch (OutOfMemoryError e) {

@@ -11,8 +11,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.text.InputException;
@@ -87,23 +87,32 @@ public final class LevelChecker {
     if (level != ServiceLevel.COST)
       return CheckResult.refuted(result.status(), "the level of " + level.key() + " has no plan");
     return new CheckResult(
-        result.status(), null, result.lowerBound(), 0, List.of(), scope(day, proved, earlier));
+        servesMost(day, proved, earlier) ? result.status() : "unknown",
+        null,
+        result.lowerBound(),
+        0,
+        List.of(),
+        scope(day, proved, earlier));
   }
 
   private static CheckResult withPlan(
       Instance day, Map<ServiceLevel, CheckResult> proved, Solution plan) {
     CheckResult costs =
         proved.getOrDefault(ServiceLevel.COST, new CheckResult("feasible", plan, 0, 0, List.of()));
-    boolean most =
-        Stream.of(ServiceLevel.PRIORITY, ServiceLevel.STOPS)
-            .allMatch(level -> level.value(day, plan.routes()) >= bound(day, proved, level));
+
     return new CheckResult(
-        most ? costs.status() : "feasible",
+        servesMost(day, proved, plan) ? costs.status() : "feasible",
         plan,
         costs.lowerBound(),
         costs.tolerance(),
         List.of(),
         scope(day, proved, plan));
+  }
+
+  private static boolean servesMost(
+      Instance day, Map<ServiceLevel, CheckResult> proved, Solution plan) {
+    return Stream.of(ServiceLevel.PRIORITY, ServiceLevel.STOPS)
+        .allMatch(level -> level.value(day, plan.routes()) >= bound(day, proved, level));
   }
 
   private static double bound(
@@ -113,13 +122,17 @@ public final class LevelChecker {
   }
 
   private static String scope(Instance day, Map<ServiceLevel, CheckResult> proved, Solution plan) {
-    Function<ServiceLevel, String> figure =
-        level ->
-            Figures.plain(level.value(day, plan.routes()))
-                + " (of at most "
-                + Figures.plain(bound(day, proved, level))
-                + ")";
-    return "among plans that serve priorities of %s and stops to the number of %s, "
-        .formatted(figure.apply(ServiceLevel.PRIORITY), figure.apply(ServiceLevel.STOPS));
+    StringJoiner served = new StringJoiner(" and ", "among plans that serve ", ", ");
+    for (ServiceLevel level : List.of(ServiceLevel.PRIORITY, ServiceLevel.STOPS)) {
+      long value = (long) level.value(day, plan.routes());
+      long most = (long) bound(day, proved, level);
+      if (level == ServiceLevel.PRIORITY && most == 0) continue;
+      String amount =
+          level == ServiceLevel.STOPS ? Figures.count(value, "stop") : "priorities of " + value;
+      served.add(
+          amount
+              + (value < most ? " (at most " + most + " are possible)" : " (the most possible)"));
+    }
+    return served.toString();
   }
 }

@@ -62,19 +62,20 @@ record LevelResults(Instance day, Map<ServiceLevel, SolveResult> byLevel) {
     List<SolveResult> all = List.copyOf(byLevel.values());
     SolveResult last = all.get(all.size() - 1);
     SolveResult costs = byLevel.get(ServiceLevel.COST);
-    Selection plan =
-        costs != null && costs.status() == SolveResult.Status.ABOVE_BOUND ? null : plan();
-    List<SolveResult.Achieved> levels = plan == null ? List.of() : achieved(plan);
+    Selection found = plan();
+    List<SolveResult.Achieved> reached = found == null ? List.of() : achieved(found);
     boolean servesMost =
-        levels.stream()
+        reached.stream()
             .limit(ServiceLevel.COST.ordinal())
             .allMatch(level -> level.value() >= level.bound());
+    // What the last level proves holds for the day only if no plan serves more.
+    boolean proved = costs != null && servesMost;
     SolveResult.Status status = last.status();
-    if (plan != null)
-      status =
-          costs != null && servesMost && status == SolveResult.Status.OPTIMAL
-              ? status
-              : SolveResult.Status.FEASIBLE;
+    Selection plan = status == SolveResult.Status.ABOVE_BOUND ? null : found;
+    List<SolveResult.Achieved> levels = plan == null ? List.of() : reached;
+    if (plan != null && !(proved && status == SolveResult.Status.OPTIMAL))
+      status = SolveResult.Status.FEASIBLE;
+    if (status == SolveResult.Status.ABOVE_BOUND && !proved) status = SolveResult.Status.UNKNOWN;
     double lowerBound =
         costs != null || status == SolveResult.Status.INFEASIBLE ? last.lowerBound() : 0;
     double before = searchTime().seconds() - last.searchTime().seconds();

@@ -100,6 +100,17 @@ class WholeDaySolveTest {
   }
 
   @Test
+  void anUpperBoundIsOnPlansThatServeTheMost(@TempDir Path folder) throws InterruptedException {
+    Path file = folder.resolve("day.cert");
+    Options cheap = ALONE.withUpperBound(7).withCertificate(file);
+    assertThat(Solve.run(tight(1), cheap).status()).isEqualTo(Status.ABOVE_BOUND);
+    assertThat(Certificate.check(tight(1), file).status()).isEqualTo(Status.ABOVE_BOUND);
+    assertThat(Solve.run(tight(1), cheap.withUpperBound(-1).withTimeLimit(Duration.ZERO)).status())
+        .isEqualTo(Status.UNKNOWN);
+    assertThat(Certificate.check(tight(1), file).status()).isEqualTo(Status.UNKNOWN);
+  }
+
+  @Test
   void allLevelsResumeFromOneCheckpoint(@TempDir Path folder) throws InterruptedException {
     Options saving = ALONE.withCheckpoint(folder, Duration.ofMinutes(1));
     assertThat(Solve.run(tight(1), saving).resumed()).isFalse();

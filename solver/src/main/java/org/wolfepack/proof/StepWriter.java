@@ -10,6 +10,7 @@ import java.util.function.DoubleToLongFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.wolfepack.cuts.DurationSeparator;
@@ -20,6 +21,7 @@ import org.wolfepack.formulation.ProofText;
 import org.wolfepack.formulation.ResidualCosts;
 import org.wolfepack.formulation.StatedRow;
 import org.wolfepack.formulation.StrongCapacityCut;
+import org.wolfepack.formulation.VisitBound;
 import org.wolfepack.master.Inequality;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.Resource;
@@ -107,13 +109,23 @@ final class StepWriter {
       if (!name.equals("enumerate")) text.word("walks");
       writeWalks(
           walks.ng(),
-          text.number(units.applyAsLong(Math.max(-magnitude, walks.least())) - ROUNDING));
+          text.number(units.applyAsLong(Math.max(-magnitude, walks.least())) - rounding(prices)));
     } else if (prices.over() instanceof RowPrices.PoolPartitions partitions) {
       text.list(partitions.order());
     } else {
       text.word(prices.over() instanceof RowPrices.AllArcs ? "arcs" : "pool");
     }
     return text;
+  }
+
+  /** The rounding of a quota's price counts once for each unit of worth. */
+  private static long rounding(RowPrices prices) {
+    long units = ROUNDING;
+    for (Inequality row : prices.rows()) {
+      if (row instanceof VisitBound quota)
+        units += IntStream.of(quota.worth()).asLongStream().sum();
+    }
+    return units;
   }
 
   private static double sum(double[] prices) {
