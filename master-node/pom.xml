@@ -88,7 +88,7 @@
             </goals>
             <configuration>
               <skip>${launcher.only}</skip>
-              <excludePackageNames>org.wolfepack.coordinator:org.wolfepack.coordinator.*</excludePackageNames>
+              <excludePackageNames>org.wolfepack.coordinator:org.wolfepack.coordinator.*:org.wolfepack.levels</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
