@@ -34,9 +34,13 @@ public final class Fingerprint {
           out.writeDouble(limit.max());
           writeDoubles(out, limit.serviceTimes());
         }
-        // The model of a CVRP holds nothing more.
-        if (instance.model().namesVehicles()) writeModel(instance.model(), out);
-        writeAdditions(instance.model(), out);
+        // The model of a CVRP holds nothing more, unless its limit on time is not one on costs, as
+        // where stops are optional.
+        RoutingModel model = instance.model();
+        if (model.namesVehicles()
+            || (limit == null && Double.isFinite(model.types().get(0).maxDuration())))
+          writeModel(model, out);
+        writeAdditions(model, out);
       }
       return digest.digest();
     } catch (NoSuchAlgorithmException | IOException e) {
