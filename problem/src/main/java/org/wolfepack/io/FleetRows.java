@@ -15,6 +15,7 @@ import org.wolfepack.io.options.VehicleOptions;
 import org.wolfepack.io.text.NumberStyle;
 import org.wolfepack.io.text.Token;
 import org.wolfepack.io.time.TimeCell;
+import org.wolfepack.io.time.TimeScale;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.VehicleType;
 
@@ -37,7 +38,19 @@ record FleetRows(Draft draft, ReadOptions options, boolean fromTable) {
       if (!fromTable && row.capacity == null && draft.needsCapacity)
         throw draft.refuse("the file gives no vehicle capacity. Add --capacity.");
     }
+    refuseUnlimitedPickups(rows);
     return rows;
+  }
+
+  /** Pickups count against the capacity, so a volume alone would let a vehicle take any amount. */
+  private void refuseUnlimitedPickups(List<VehicleRow> rows) {
+    Token pickups = draft.pickupHeading;
+    if (pickups == null || draft.pickupVolumeHeading != null) return;
+    if (rows.stream().allMatch(row -> row.capacity == null)
+        && rows.stream().anyMatch(row -> row.volume != null))
+      throw pickups.refuse(
+          "the vehicles have only a volume, so nothing would limit the pickups in %s. If they are volumes, add --column pickup-volume=HEADER; if not, give a capacity.",
+          pickups);
   }
 
   /** Call once the times have been converted. */
@@ -50,12 +63,19 @@ record FleetRows(Draft draft, ReadOptions options, boolean fromTable) {
       if (loading == 0) continue;
       row.hours.ready = draft.opening(row) + loading;
       row.maxDuration = Math.max(0, row.maxDuration - loading);
+      // Every route of this row loads for as long, so the pay for that is a fixed cost.
+      row.fixedCost += TimeScale.MINUTES.to(TimeScale.HOURS, row.hourlyCost * loading);
     }
     for (int depot : draft.depots) {
       if (draft.service[depot] > 0)
         draft.remarks.add(
-            "Loading: %s at %s before each departure, within the shift and the longest duration"
-                .formatted(Figures.plain(draft.service[depot]), draft.id(depot)));
+            "Loading: %s at %s before each departure, within the shift and the longest duration%s"
+                .formatted(
+                    Figures.plain(draft.service[depot]),
+                    draft.id(depot),
+                    rows.stream().anyMatch(row -> row.start == depot && row.hourlyCost > 0)
+                        ? ", and paid by the hour"
+                        : ""));
       draft.service[depot] = 0;
     }
   }
@@ -115,6 +135,10 @@ record FleetRows(Draft draft, ReadOptions options, boolean fromTable) {
 
   /** Puts limits in tonnes, say, into the kilograms of the loads. */
   private void convertLimits(List<VehicleRow> rows) {
+    LoadUnits.requireAlike(
+        draft.capacityHeading, draft.demandHeading, draft.pickupHeading, "pickup");
+    LoadUnits.requireAlike(
+        draft.roomHeading, draft.volumeHeading, draft.pickupVolumeHeading, "pickup-volume");
     int capacity = LoadUnits.powerBetween(draft.capacityHeading, draft.demandHeading, "demand");
     int volume = LoadUnits.powerBetween(draft.roomHeading, draft.volumeHeading, "volume");
     for (VehicleRow row : rows) {

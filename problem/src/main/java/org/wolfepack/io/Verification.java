@@ -47,7 +47,7 @@ public record Verification(
     double cost = Solution.of(instance, routes).cost();
     BigDecimal stated = solution.statedCost();
     if (stated != null
-        && !agrees(stated, cost)
+        && !SolutionFile.agrees(stated, cost)
         && !agreesInPublishedUnits(stated, cost, instance.model(), routes)) {
       String actual =
           distinguished(cost, stated) + otherRounding(instanceFile, options, routes, stated);
@@ -98,15 +98,6 @@ public record Verification(
         : usual;
   }
 
-  /** A cost with decimals may be rounded or cut at its last digit; a whole one must be exact. */
-  private static boolean agrees(BigDecimal stated, double cost) {
-    // Solvers print more decimals than they carry: CVRPLIB's CMT5 is off in the tenth digit.
-    double noise = (stated.scale() > 4 ? 1e-8 : 1e-13) * cost;
-    double excess = cost - stated.doubleValue();
-    double digit = stated.scale() > 0 ? stated.ulp().doubleValue() : 0;
-    return Math.abs(excess) <= digit / 2 + noise || (excess > 0 && excess < digit - noise);
-  }
-
   /**
    * Published mixed fleets have their costs scaled by 100 and their solutions not. Published
    * solutions for several depots with windows add up each leg in whole thousandths, and those with
@@ -118,11 +109,11 @@ public record Verification(
       return model.isTimed()
           && !model.notation().clock()
           && stated.scale() == 0
-          && agrees(stated, 10 * cost);
+          && SolutionFile.agrees(stated, 10 * cost);
     if (model.types().size() == 1) return false;
     if (model.depots().length == 1)
       return model.types().stream().allMatch(type -> type.distanceCost() >= 10)
-          && agrees(stated, cost / 100);
+          && SolutionFile.agrees(stated, cost / 100);
     long thousandths = 0;
     for (Route route : routes) {
       int[] walk = model.walk(route);
@@ -139,7 +130,7 @@ public record Verification(
     for (Rounding rule : Arrays.copyOf(Rounding.values(), Rounding.values().length + 1)) {
       if (rule == options.rounding()) continue;
       Instance other = InstanceReader.read(file, options.withRounding(rule)).instance();
-      if (!agrees(stated, Solution.of(other, routes).cost())) continue;
+      if (!SolutionFile.agrees(stated, Solution.of(other, routes).cost())) continue;
       if (rule == null)
         return "; the stated cost matches the file's own rounding rule, without --rounding";
       return "; the stated cost matches the other rounding rule, --rounding "

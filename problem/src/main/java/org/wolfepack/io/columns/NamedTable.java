@@ -162,6 +162,12 @@ public final class NamedTable {
 
   public void require(ColumnRole role) {
     if (has(role)) return;
+    for (TableColumn column : columns) {
+      if (!column.ignored && column.fits(role) && Qualifiers.mayChange(this, column, role))
+        throw refuse(
+            "%s may mean something other than the %s. If it is just that, add --column %s",
+            column.heading, role.label(), Token.typed(role.key() + "=" + column.label));
+    }
     String hint =
         role instanceof PlanColumn ? "" : " Name it with --column " + role.key() + "=HEADER.";
     throw refuse("there is no %s column among %s.%s", role.label(), headings(), hint);

@@ -45,6 +45,15 @@ public record Quantities(Token unit, List<Token> numbers) {
     return new Quantities(isMoney && !isRate ? heading : first.with(marks), table.withPoints(bare));
   }
 
+  /** The cell that names a column's unit, without giving the column a role. */
+  public static Token unitOf(TableColumn column) {
+    return column.cells().stream()
+        .filter(cell -> !marks(cell).isEmpty())
+        .findFirst()
+        .map(cell -> cell.with(marks(cell)))
+        .orElse(column.heading);
+  }
+
   private static Token number(Token cell) {
     return cell.with(CELL.matcher(cell.text()).replaceFirst("${number}"));
   }

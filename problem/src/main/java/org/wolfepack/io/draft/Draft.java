@@ -114,6 +114,11 @@ public final class Draft {
 
   public @Nullable Token roomHeading;
 
+  /** Those of the columns of pickups and of their volumes; null unless they hold any. */
+  public @Nullable Token pickupHeading;
+
+  public @Nullable Token pickupVolumeHeading;
+
   /** By heading: a role, "carried" or "ignored". */
   public final Map<String, String> columnRoles = new LinkedHashMap<>();
 

@@ -1,12 +1,16 @@
 package org.wolfepack.io.draft;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.text.Headings;
 import org.wolfepack.io.text.Token;
 
 /** Compares the units that the headings of a load and of its limit name. */
 public final class LoadUnits {
+  public static final String VOLUME = "volume";
+  private static final String MASS = "mass";
+
   /**
    * A unit, or a kind of quantity whose heading gives no unit.
    *
@@ -16,17 +20,17 @@ public final class LoadUnits {
 
   private static final List<Unit> UNITS =
       List.of(
-          new Unit("mass", "g|grams?", 0, false),
-          new Unit("mass", "kgs?|kilos?|kilograms?", 3, false),
-          new Unit("mass", "t|tons?|tonnes?|tonnen|toneladas", 6, false),
-          new Unit("mass", "lbs?|pounds", null, false),
-          new Unit("volume", "l|lit(er|re)s?", 0, false),
-          new Unit("volume", "m3|cbm", 3, false),
-          new Unit("volume", "ft3|cuft|cft", null, false),
+          new Unit(MASS, "g|grams?", 0, false),
+          new Unit(MASS, "kgs?|kilos?|kilograms?", 3, false),
+          new Unit(MASS, "t|tons?|tonnes?|tonnen|toneladas", 6, false),
+          new Unit(MASS, "lbs?|pounds", null, false),
+          new Unit(VOLUME, "l|lit(er|re)s?", 0, false),
+          new Unit(VOLUME, "m3|cbm", 3, false),
+          new Unit(VOLUME, "ft3|cuft|cft", null, false),
           new Unit("pallets", "pallets?", null, false),
           new Unit("parcels", "boxes|parcels|packages|cartons|cases|crates", null, false),
-          new Unit("mass", "weight|gewicht|peso|poids", null, true),
-          new Unit("volume", "volumen?", null, true));
+          new Unit(MASS, "weight|gewicht|peso|poids", null, true),
+          new Unit(VOLUME, "volumen?", null, true));
 
   private LoadUnits() {}
 
@@ -47,6 +51,36 @@ public final class LoadUnits {
     throw limit.refuse(
         "%s and %s are in different units. Convert one, or choose with --column %s=HEADER.",
         limit, load, role);
+  }
+
+  /** What a heading measures, such as "mass" or {@link #VOLUME}; empty if it does not say. */
+  public static String kindOf(Token heading) {
+    Unit unit = unitOf(heading);
+    return unit == null ? "" : unit.kind;
+  }
+
+  /**
+   * Deliveries that name no unit are taken to be in that of the limit and in that of the pickups,
+   * so those two must agree.
+   */
+  public static void requireAlike(
+      @Nullable Token limit, @Nullable Token delivered, @Nullable Token collected, String role) {
+    if (limit == null || delivered == null || collected == null) return;
+    Unit own = unitOf(delivered);
+    if ((own == null || own.vague) && powerBetween(limit, collected, role) != 0)
+      throw delivered.refuse(
+          "%s could be in the unit of %s or of %s. Put its own in brackets after it.",
+          delivered, collected, limit);
+  }
+
+  /**
+   * Whether one heading counts things, such as bags, of which the other gives a mass or a volume.
+   */
+  public static boolean countsWhatIsMeasured(Token counted, Token measured) {
+    return unitOf(counted) == null
+        && Headings.mention(
+            Headings.withUnit(counted.text()), "units?|pcs|pieces|items|cages|totes|bags")
+        && Set.of(MASS, VOLUME).contains(kindOf(measured));
   }
 
   private static @Nullable Unit unitOf(Token heading) {

@@ -1,7 +1,5 @@
 package org.wolfepack.io.draft;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.text.Token;
@@ -13,9 +11,6 @@ import org.wolfepack.problem.VehicleType;
 public final class VehicleRow {
   public final Token place;
   public String name;
-
-  /** What else its table calls it, such as its type or its plate. */
-  public final List<String> aliases = new ArrayList<>();
 
   public int count = VehicleType.UNLIMITED;
   public int start;

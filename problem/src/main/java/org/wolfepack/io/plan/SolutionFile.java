@@ -137,4 +137,13 @@ public record SolutionFile(
   public static boolean hasExtension(Path file, String extension) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
+
+  /** A cost with decimals may be rounded or cut at its last digit; a whole one must be exact. */
+  public static boolean agrees(BigDecimal stated, double cost) {
+    // Solvers print more decimals than they carry: CVRPLIB's CMT5 is off in the tenth digit.
+    double noise = (stated.scale() > 4 ? 1e-8 : 1e-13) * cost;
+    double excess = cost - stated.doubleValue();
+    double digit = stated.scale() > 0 ? stated.ulp().doubleValue() : 0;
+    return Math.abs(excess) <= digit / 2 + noise || (excess > 0 && excess < digit - noise);
+  }
 }

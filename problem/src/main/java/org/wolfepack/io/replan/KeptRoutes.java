@@ -1,7 +1,10 @@
 package org.wolfepack.io.replan;
 
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.io.plan.WrittenRoute;
 import org.wolfepack.io.text.InputException;
 import org.wolfepack.io.text.Token;
@@ -36,6 +39,25 @@ final class KeptRoutes {
     if (kept.size() > whole.fleet().max())
       throw file.refuse(
           "--keep names %s routes, but the fleet is %s.", kept.size(), whole.fleet().inWords());
+  }
+
+  /**
+   * A .sol file gives stops by their positions, and its cost is the only sign of whether those have
+   * moved. Rows that were added at the end move none, but may bring penalties that it lacks.
+   */
+  static void checkNumbering(Instance whole, SolutionFile plan, Token file) {
+    BigDecimal stated = plan.statedCost();
+    if (stated == null) return;
+    BitSet served = new BitSet();
+    plan.routes().forEach(route -> IntStream.of(route.stops()).forEach(served::set));
+    double cost = plan.routes().stream().mapToDouble(whole::routeCost).sum();
+    for (int last = 0; last <= whole.customers() && Double.isFinite(cost); last++) {
+      if (last > 0 && !served.get(last) && whole.isOptional(last)) cost += whole.penalty(last);
+      if (last >= served.length() - 1 && SolutionFile.agrees(stated, cost)) return;
+    }
+    throw file.refuse(
+        "the file states cost %s, which its routes no longer have. It gives stops by their positions, so --keep could keep the wrong ones if rows were added, removed or moved. Give the plan as .csv, .xlsx or .json, which name the stops, or remove its cost if the positions still hold.",
+        stated);
   }
 
   private static InputException refusal(Token file, WrittenRoute route, String fault) {

@@ -51,7 +51,9 @@ public final class Replan {
     this.details = details;
     Path initial = options.initial();
     earlier =
-        initial != null ? read(initial, whole) : options.own().isEmpty() ? null : options.own();
+        initial != null
+            ? read(initial, whole, !options.keep().isEmpty())
+            : options.own().isEmpty() ? null : options.own();
     VehiclePool vehicles = new VehiclePool(whole.model());
     List<Route> gone =
         initial == null ? List.of() : keep(options.keep(), Token.of(initial), vehicles);
@@ -60,7 +62,7 @@ public final class Replan {
     remainder = Remainder.of(whole, gone, vehicles.free(), now);
   }
 
-  private static List<WrittenRoute> read(Path file, Instance whole) {
+  private static List<WrittenRoute> read(Path file, Instance whole, boolean keeps) {
     SolutionFile plan = SolutionFile.readOutdated(file, whole);
     boolean hasNames = plan.written().stream().anyMatch(route -> !route.unknown().isEmpty());
     // A number that is out of range shows that the others have moved too.
@@ -72,6 +74,7 @@ public final class Replan {
       throw new InputException(
           file,
           "not a solution of " + whole.name() + ": " + plan.faultsAgainst(whole).get(0) + ".");
+    if (keeps) KeptRoutes.checkNumbering(whole, plan, Token.of(file));
     return plan.written();
   }
 

@@ -9,6 +9,7 @@ import org.wolfepack.io.columns.Contents;
 import org.wolfepack.io.columns.Descriptions;
 import org.wolfepack.io.columns.FleetColumn;
 import org.wolfepack.io.columns.NamedTable;
+import org.wolfepack.io.columns.Qualifiers;
 import org.wolfepack.io.columns.StopColumn;
 import org.wolfepack.io.columns.TableColumn;
 import org.wolfepack.io.columns.YesNo;
@@ -99,6 +100,14 @@ record ColumnQuestion(
     if (ofFleet && heading.matches(".*\\b(lat|latitude|lon|lng|longitude)"))
       return ", but a vehicle starts at a depot that is a row of the stops, named in a column \"start\"";
     if (!ofFleet && column.fits(LIMITS_AND_COSTS)) return ", which belongs in a table for --fleet";
+    for (ColumnRole role : ofFleet ? FleetColumn.values() : StopColumn.values()) {
+      if (column.fits(role) && !table.has(role) && Qualifiers.mayChange(table, column, role))
+        return ", but its heading may mean something other than the %s of a %s, which --column %s would take it for"
+            .formatted(
+                role.label(),
+                ofFleet ? "vehicle" : "stop",
+                Token.typed(role.key() + "=" + column.label));
+    }
     if (!ofFleet && column.fits(StopColumn.VEHICLE))
       return ", which needs the vehicles in a table for --fleet";
     if (!ofFleet && column.fits(StopColumn.PRIORITY))

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.io.columns.Contents;
 import org.wolfepack.io.columns.Descriptions;
@@ -109,7 +110,7 @@ final class ColumnSorter {
 
   private boolean isHarmless(TableColumn column, List<Token> cells) {
     String heading = column.words;
-    if (describes(column, cells)) return true;
+    if (describes(column, cells)) return !marksPickups(column);
     Contents contents = Contents.of(cells, this::isName);
     boolean constant =
         cells.size() >= table.size() - depots.size()
@@ -124,6 +125,18 @@ final class ColumnSorter {
     return constant
         && contents == Contents.LABELS
         && !OPEN_END.matcher(Headings.words(cells.get(0).text())).matches();
+  }
+
+  /** Whether it says just "collection", or the like, of a stop that was read as a delivery. */
+  private boolean marksPickups(TableColumn column) {
+    List<Token> cells = column.cells();
+    return !ofFleet
+        && IntStream.range(0, cells.size())
+            .anyMatch(
+                row ->
+                    StopLoads.isPickup(cells.get(row))
+                        && !depots.contains(row)
+                        && !StopLoads.collects(draft, row));
   }
 
   private boolean describes(TableColumn column, List<Token> cells) {

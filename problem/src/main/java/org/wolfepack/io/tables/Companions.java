@@ -161,7 +161,8 @@ public final class Companions implements AutoCloseable {
     choices.requireMet(header);
     if (fleet != null)
       fleet.read(draft, stopsTable == null ? List.of() : stopsTable.cells(StopColumn.SKILLS));
-    if (fleet != null && stopsTable != null) new StopChoices(stopsTable, draft).readTies();
+    if (fleet != null && stopsTable != null && stopsTable.isFilled(StopColumn.VEHICLE))
+      new StopTies(stopsTable, fleet.table, draft).read();
     sorters.forEach(ColumnSorter::report);
   }
 

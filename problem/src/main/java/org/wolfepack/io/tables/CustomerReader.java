@@ -14,6 +14,7 @@ import org.wolfepack.io.columns.ColumnChoices;
 import org.wolfepack.io.columns.FleetColumn;
 import org.wolfepack.io.columns.ListColumn;
 import org.wolfepack.io.columns.NamedTable;
+import org.wolfepack.io.columns.Qualifiers;
 import org.wolfepack.io.columns.Quantities;
 import org.wolfepack.io.columns.StopColumn;
 import org.wolfepack.io.columns.TableColumn;
@@ -76,8 +77,11 @@ public record CustomerReader(NamedTable table, Companions others, boolean limits
   }
 
   private List<Token> demands() {
+    // A priority means nothing without --serve-most, so it is looked at only once that is known.
+    Qualifiers.ruleOut(
+        table, Stream.of(StopColumn.values()).filter(role -> role != StopColumn.PRIORITY));
     chooseDemandColumn();
-    new StopLoads(table).chooseColumns();
+    new StopLoads(table).chooseColumns(limitsVolume);
     boolean carries =
         others.options.capacity() != null
             || (others.hasFleet()

@@ -62,14 +62,11 @@ record FleetNames(NamedTable table) {
     if (oneEach) refuseRepeatedIds();
     List<Token> names = table.cells(naming);
     List<Token> ids = table.cells(VEHICLE_ID);
-    List<List<Token>> labels = given.stream().map(table::cells).toList();
+
     for (int at = 0; at < rows.size(); at++) {
       VehicleRow row = rows.get(at);
       if (!names.get(at).isNothing()) row.name = names.get(at).text();
-      for (List<Token> label : labels) {
-        Token alias = label.get(at);
-        if (!alias.isNothing()) row.aliases.add(alias.text());
-      }
+
       if (oneEach) row.count = 1;
       if (counted) row.count = count(counts.get(at), row, !ids.get(at).isNothing());
     }

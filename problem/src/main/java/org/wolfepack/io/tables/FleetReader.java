@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.columns.ColumnChoices;
 import org.wolfepack.io.columns.FleetColumn;
 import org.wolfepack.io.columns.NamedTable;
+import org.wolfepack.io.columns.Qualifiers;
 import org.wolfepack.io.columns.Quantities;
 import org.wolfepack.io.columns.TableColumn;
 import org.wolfepack.io.draft.Draft;
@@ -24,7 +25,7 @@ import org.wolfepack.problem.Fleet;
 /** The meaning of a table of vehicles, or of their types. */
 final class FleetReader {
   private static final int MAX_ROWS = 5000;
-  private static final String PERIODS = "(week|month|year)(ly)?|annual";
+
   private static final Pattern UNKNOWN = Pattern.compile("(?i)n/?a|nan|null");
 
   private static final List<FleetColumn> NAMING =
@@ -40,24 +41,14 @@ final class FleetReader {
     // "Capacity (m3)" beside "Capacity (kg)" is the volume.
     List<TableColumn> capacities = table.candidates(FleetColumn.CAPACITY);
     for (TableColumn column : capacities) {
-      if (capacities.size() > 1 && goesOn(column, "m3|cbm", "")) column.words = "volume";
+      if (capacities.size() > 1 && Headings.withUnit(column.heading.text()).matches(".* (m3|cbm)"))
+        column.words = "volume";
     }
     if (!table.has(FleetColumn.values())) table.require(FleetColumn.CAPACITY);
-    // Brackets can make a heading mean something else, as in "fixed cost (per month)".
-    table.ruleOut(
-        FleetColumn.FIXED_COST,
-        column -> goesOn(column, "h|hr|hour(ly)?|km|mile|" + PERIODS, "( .*)?"));
-    table.ruleOut(
-        FleetColumn.MAX_DURATION, column -> goesOn(column, "driv\\w+|" + PERIODS, "( .*)?"));
-    for (FleetColumn role : List.of(FleetColumn.MAX_DRIVING, FleetColumn.MAX_STOPS))
-      table.ruleOut(role, column -> goesOn(column, "km|miles?|" + PERIODS, "( .*)?"));
+    Qualifiers.ruleOut(table, Stream.of(FleetColumn.values()));
     depots = new FleetDepots(table);
     depots.chooseColumns();
     new FleetNames(table).chooseColumns();
-  }
-
-  private static boolean goesOn(TableColumn column, String words, String rest) {
-    return Headings.withUnit(column.heading.text()).matches(".* (" + words + ")" + rest);
   }
 
   /** As words, those by which a stop might refer to vehicles. */

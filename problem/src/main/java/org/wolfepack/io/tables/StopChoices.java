@@ -1,25 +1,22 @@
 package org.wolfepack.io.tables;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.wolfepack.io.columns.NamedTable;
+import org.wolfepack.io.columns.Qualifiers;
 import org.wolfepack.io.columns.Quantities;
 import org.wolfepack.io.columns.StopColumn;
+import org.wolfepack.io.columns.TableColumn;
 import org.wolfepack.io.draft.Draft;
-import org.wolfepack.io.draft.VehicleRow;
 import org.wolfepack.io.text.Token;
+import org.wolfepack.problem.Figures;
+import org.wolfepack.problem.Site;
 
-/** Which stops of a table may be left out, and which vehicles may serve them. */
+/** Which stops of a table may be left out, and whether any are tied to vehicles. */
 record StopChoices(NamedTable table, Draft draft) {
-  private static final Pattern ANY_VEHICLE = Pattern.compile("any|all");
 
   void read(boolean servesMost, boolean hasFleet) {
     readPenalties();
+    if (!servesMost && draft.hasPenalties()) notePenalties();
     if (!servesMost)
       table.ruleOut(
           StopColumn.PRIORITY, column -> !column.all(cell -> cell.isNothing() || cell.isNumber()));
@@ -48,6 +45,23 @@ record StopChoices(NamedTable table, Draft draft) {
     }
   }
 
+  /** A program that fills blanks with zeros makes stops free, and the user should see that. */
+  private void notePenalties() {
+    long optional =
+        customers().stream().filter(row -> draft.penalties[row] < Site.COMPULSORY).count();
+    long free = customers().stream().filter(row -> draft.penalties[row] == 0).count();
+    draft.remarks.add(
+        "Penalties: %s of %s may be left out%s"
+            .formatted(
+                optional,
+                Figures.count(customers().size(), "stop"),
+                free == 0
+                    ? ""
+                    : " ("
+                        + free
+                        + " for free; leave the cell blank for one that must be served)"));
+  }
+
   private void readPriorities(boolean servesMost) {
     List<Token> cells = table.numbers(StopColumn.PRIORITY);
     table.candidates(StopColumn.PRIORITY).get(0).copied = true;
@@ -55,6 +69,12 @@ record StopChoices(NamedTable table, Draft draft) {
       draft.remarks.add("Priorities: no effect without --serve-most");
       return;
     }
+    TableColumn column = table.candidates(StopColumn.PRIORITY).get(0);
+    if (!table.isChosen(StopColumn.PRIORITY)
+        && Qualifiers.mayChange(table, column, StopColumn.PRIORITY))
+      throw table.refuse(
+          "%s may rank the stops another way, but priorities add up, and the largest is the most urgent. Renumber them so and head the column \"priority\", or if they are so already, add --column %s",
+          column.heading, Token.typed("priority=" + column.label));
     draft.remarks.add("Priorities: a larger number counts for more");
     for (int row : customers()) {
       Token cell = cells.get(row);
@@ -66,48 +86,5 @@ record StopChoices(NamedTable table, Draft draft) {
             what, cell);
       draft.priorities[row] = cell.whole(what);
     }
-  }
-
-  /** Call once the draft has its vehicles. */
-  void readTies() {
-    if (!table.isFilled(StopColumn.VEHICLE)) return;
-    Map<String, List<VehicleRow>> byName = new LinkedHashMap<>();
-    for (VehicleRow vehicle : draft.vehicles) {
-      for (String name : vehicle.aliases.isEmpty() ? List.of(vehicle.name) : vehicle.aliases)
-        byName.computeIfAbsent(fold(name), added -> new ArrayList<>()).add(vehicle);
-    }
-    List<Token> cells = table.cells(StopColumn.VEHICLE);
-    draft.ties =
-        IntStream.range(0, table.size())
-            .mapToObj(
-                row ->
-                    draft.depots.contains(row)
-                        ? List.<VehicleRow>of()
-                        : named(cells.get(row), row, byName))
-            .toList();
-  }
-
-  private List<VehicleRow> named(Token cell, int row, Map<String, List<VehicleRow>> byName) {
-    String whole = fold(cell.text());
-    if (byName.containsKey(whole)) return byName.get(whole);
-    if (cell.isNothing() || ANY_VEHICLE.matcher(whole).matches()) return List.of();
-    List<VehicleRow> vehicles = new ArrayList<>();
-    for (String name : cell.text().split("\\s*[,;|/\\n]\\s*| or ", -1)) {
-      if (name.isEmpty()) continue;
-      List<VehicleRow> found = byName.get(fold(name));
-      if (found == null)
-        throw cell.refuse(
-            "the vehicle of %s is %s, but the fleet has %s. Correct it, and put commas between several.",
-            draft.id(row), Token.quote(name), Token.quote(List.copyOf(byName.keySet())));
-      vehicles.addAll(found);
-    }
-    if (vehicles.isEmpty())
-      throw cell.refuse("the vehicle of %s is %s, which names none.", draft.id(row), cell);
-    return vehicles;
-  }
-
-  /** A spreadsheet or pandas may save the id 7 as 7.0. */
-  private static String fold(String name) {
-    return name.strip().toLowerCase(Locale.ROOT).replaceFirst("^(\\d+)\\.0$", "$1");
   }
 }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Column headings as plain words, so that their case, accents and punctuation do not matter. */
 public final class Headings {
@@ -23,6 +25,11 @@ public final class Headings {
   /** One heading as words, without a unit in brackets. */
   public static String plain(String heading) {
     return withUnit(UNIT.matcher(heading).replaceAll(" "));
+  }
+
+  /** What a heading has in brackets, with them; empty if it has none. */
+  public static String inBrackets(String heading) {
+    return UNIT.matcher(heading).results().map(MatchResult::group).collect(Collectors.joining(" "));
   }
 
   /** "Demand (kg)" becomes "demand kg". */
