@@ -9,6 +9,7 @@ import org.wolfepack.api.ProblemParts.Stop;
 import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.io.draft.Draft;
 import org.wolfepack.problem.Backhauls;
+import org.wolfepack.problem.Site;
 
 /**
  * Builds a problem in code. It needs a capacity or {@link #vehicles}, a depot, and either
@@ -19,7 +20,6 @@ import org.wolfepack.problem.Backhauls;
  * negative, not finite or repeated.
  */
 public final class ProblemBuilder {
-  private static final int MOST_PRIORITY = 1_000_000;
 
   private final ProblemParts parts = new ProblemParts();
 
@@ -151,11 +151,11 @@ public final class ProblemBuilder {
    */
   public ProblemBuilder priority(String customer, int priority) {
     Require.that(
-        priority >= 0 && priority <= MOST_PRIORITY,
+        priority >= 0 && priority <= Site.MOST_PRIORITY,
         "the priority of "
             + customer
             + " must be from 0 to "
-            + MOST_PRIORITY
+            + Site.MOST_PRIORITY
             + ", not "
             + priority);
     parts.priorities.put(customer, priority);

@@ -32,6 +32,9 @@ public record Site(
   /** The penalty of a stop that must be served. */
   public static final double COMPULSORY = Double.POSITIVE_INFINITY;
 
+  /** Sums of larger priorities leave an LP and a certificate too few digits to tell one unit. */
+  public static final int MOST_PRIORITY = 1_000_000;
+
   public Site {
     furtherDemands = withoutLastZeros(furtherDemands);
     pickups = withoutLastZeros(pickups);

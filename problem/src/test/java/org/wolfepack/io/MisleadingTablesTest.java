@@ -230,6 +230,13 @@ class MisleadingTablesTest extends InFolder {
   }
 
   @Test
+  void aPriorityTooLargeToProveAnythingAboutIsRefused() {
+    assertThat(firstStop("priority/0/1000000", "--serve most").priority())
+        .isEqualTo(Site.MOST_PRIORITY);
+    assertRefused("priority/0/1000001", "--serve most", "beyond the limit of 1000000");
+  }
+
+  @Test
   void theRunSaysHowManyStopsMayBeLeftOut() {
     assertThat(load("demand,penalty/,0/4,0/2,5/2,", "--capacity 9").notes())
         .anyMatch(note -> note.startsWith("Penalties: 2 of 3 stops may be left out (1 for free"));

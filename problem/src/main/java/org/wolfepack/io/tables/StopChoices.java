@@ -84,6 +84,10 @@ record StopChoices(NamedTable table, Draft draft) {
         throw cell.refuse(
             "%s is %s. Priorities add up, so write whole numbers from 0, the largest for the most urgent.",
             what, cell);
+      if (cell.whole(what) > Site.MOST_PRIORITY)
+        throw cell.refuse(
+            "%s is %s, beyond the limit of %s. Scale the priorities down.",
+            what, cell.text(), Site.MOST_PRIORITY);
       draft.priorities[row] = cell.whole(what);
     }
   }
