@@ -57,22 +57,16 @@ public final class Instance {
 
     this.types = types;
     paidTime = limits.stream().filter(limit -> limit.waitingCost() > 0).findFirst().orElse(null);
-    boolean mirrored = fixedCost == 0 || Arrays.equals(view.out(), view.home());
+    
     double dearest = paidTime == null ? 0 : paidTime.waitingCost() * (double) paidTime.capacity();
     boolean wholeCosts = true;
     int forbidden = 0;
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < i; j++) {
-        double there = costs[i * size + j];
-        double back = costs[j * size + i];
-        mirrored &= there == back;
-        wholeCosts &= there == Math.rint(there) && back == Math.rint(back);
-        forbidden += (there == FORBIDDEN ? 1 : 0) + (back == FORBIDDEN ? 1 : 0);
-        if (there > dearest && there < FORBIDDEN) dearest = there;
-        if (back > dearest && back < FORBIDDEN) dearest = back;
-      }
-    }
-    symmetric = mirrored && !directed && limits.stream().allMatch(RouteLimit::isSymmetric);
+    for (int from = 0; from < size; from++) { for (int to = 0; to < size; to++) {
+ double cost = from == to ? 0 : costs[from * size + to];
+ wholeCosts = wholeCosts && cost == Math.rint(cost);
+ if (cost == FORBIDDEN) forbidden++;
+ else if (cost > dearest) dearest = cost;}}
+symmetric = !directed && view.isSymmetric(size);
     forbiddenLegs = forbidden;
     for (Instance type : types) dearest = Math.max(dearest, type.costRange.dearest());
     costRange = whole.range.upTo(dearest);
@@ -105,20 +99,12 @@ public final class Instance {
     CostRange range = CostRange.of(model, parts);
     Whole whole = new Whole(name, model, fleet, range);
     List<TypeView> views = parts.stream().map(TypeProblem::view).toList();
-    List<Instance> types = each(whole, views, false);
-    if (types.size() == 1) return types.get(0);
     // Branches are on arcs or on edges for all types alike.
-    boolean directed = !types.stream().allMatch(Instance::isSymmetric);
-    return new Instance(
-        whole,
-        TypeView.mostFavourable(views),
-        directed ? each(whole, views, true) : types,
-        directed);
-  }
+boolean directed = views.size() > 1 && !views.stream().allMatch(view -> view.isSymmetric(model.customers() + 1));
+List<Instance> types = views.stream().map(view -> new Instance(whole, view, List.of(), directed)).toList();
+return types.size() == 1 ? types.get(0) : new Instance(whole, TypeView.mostFavourable(views), types, directed);}
 
-  private static List<Instance> each(Whole whole, List<TypeView> views, boolean directed) {
-    return views.stream().map(view -> new Instance(whole, view, List.of(), directed)).toList();
-  }
+
 
   public Instance withFleet(Fleet other) {
     return of(name(), model(), other);

@@ -122,31 +122,25 @@ public record RouteLimit(
         sum.backward);
   }
 
-  /**
-   * By Dijkstra's algorithm, as times need not be metric. Beyond the capacity if there is no way.
-   */
-  private long[] leastUsed(boolean mirrored) {
-    if (!hasLegs()) return atVertex;
-    int size = atVertex.length;
-    long[] used = new long[size];
-    boolean[] settled = new boolean[size];
-    Arrays.fill(used, 1, size, capacity + 1);
-    for (int via = hasShift() ? 0 : -1; via >= 0; ) {
-      settled[via] = true;
-      int nearest = -1;
-      for (int other = 1; other < size; other++) {
-        if (settled[other]) continue;
-        long leg = mirrored ? on(other, via) : on(via, other);
-        long start = Math.max(used[via] + leg, earliest(other, mirrored));
-        if (start <= latest(other, mirrored))
-          used[other] = Math.min(used[other], start + atVertex[other]);
-        if (used[other] <= capacity && (nearest < 0 || used[other] < used[nearest]))
-          nearest = other;
-      }
-      via = nearest;
-    }
-    return used;
+  /** By shortest ways, as times need not be metric. Beyond the capacity if there is none. */
+private long[] leastUsed(boolean mirrored) {
+ if (!hasLegs()) return atVertex;
+ long[] used = new long[atVertex.length];
+ Arrays.fill(used, 1, used.length, capacity + 1);
+ if (!hasShift()) return used;
+ DepotWays.settle(used.length, (customer, vias, first, end) -> {
+  long opens = earliest(customer, mirrored);
+  long best = used[customer] - atVertex[customer];
+  long arrival = best;
+  for (int at = first; at < end && arrival > opens; at++) {
+   int via = vias[at];
+   if (used[via] < arrival) arrival = Math.min(arrival, used[via] + (mirrored ? on(customer, via) : on(via, customer)));
   }
+  long start = Math.max(arrival, opens);
+  if (start >= best || start > latest(customer, mirrored)) return false;
+  used[customer] = start + atVertex[customer];
+  return true;});
+ return used;}
 
   private boolean hasShift() {
     return windows == null || (windows.due[0] >= 0 && windows.ready[0] <= capacity);
@@ -173,18 +167,17 @@ public record RouteLimit(
     return left;
   }
 
-  private long[] leastSteps(boolean mirrored) {
-    if (!hasLegs()) return atVertex;
-    long[] steps = new long[atVertex.length];
-    for (int head = 1; head < steps.length; head++) {
-      long least = capacity + 1;
-      for (int tail = 0; tail < steps.length; tail++) {
-        if (tail != head) least = Math.min(least, mirrored ? on(head, tail) : on(tail, head));
-      }
-      steps[head] = least + atVertex[head];
-    }
-    return steps;
-  }
+private long[] leastSteps(boolean mirrored) {
+ if (!hasLegs()) return atVertex;
+ long[] steps = new long[atVertex.length];
+ Arrays.fill(steps, capacity + 1);
+ for (int from = 0; from < steps.length; from++) {
+  for (int to = 0; to < steps.length; to++) {
+   int head = mirrored ? from : to;
+   long leg = onLeg[from * steps.length + to];
+   if (leg < steps[head] && from != to) steps[head] = leg;}}
+ Arrays.setAll(steps, at -> at == 0 ? 0 : steps[at] + atVertex[at]);
+ return steps;}
 
   public boolean isOnBoard() {
     return collected.length > 0;

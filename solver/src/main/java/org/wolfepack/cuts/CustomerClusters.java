@@ -1,4 +1,5 @@
 package org.wolfepack.cuts;
+import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,11 +23,17 @@ public final class CustomerClusters {
   private final Instance instance;
 
   /** Any two are disjoint or nested, and the inner comes first. */
-  private final List<int[]> clusters = new ArrayList<>();
+  private @Nullable List<int[]> found;
 
   public CustomerClusters(Instance instance) {
-    this.instance = instance;
-    record Group(int[] vertices, double width) {}
+    this.instance = instance;}
+
+/** They are found when first needed, since a large instance should have a plan before that. */
+private synchronized List<int[]> clusters() {
+ if (found == null) found = find();
+ return found;}
+
+private List<int[]> find() { List<int[]> clusters = new ArrayList<>(); record Group(int[] vertices, double width) {}
     Group[] holding = new Group[instance.size()];
     Arrays.setAll(holding, vertex -> new Group(new int[] {vertex}, 0));
     SpanningTree tree =
@@ -46,7 +53,7 @@ public final class CustomerClusters {
           ends.stream().flatMapToInt(end -> Arrays.stream(end.vertices())).sorted().toArray();
       Group merged = new Group(both, length);
       for (int vertex : both) holding[vertex] = merged;
-    }
+    } return clusters;
   }
 
   /**
@@ -54,14 +61,13 @@ public final class CustomerClusters {
    * alone.
    */
   public List<int[]> separating(int vertex, int other) {
-    List<int[]> found =
-        clusters.stream()
+    List<int[]> around = clusters().stream()
             .filter(
                 cluster ->
                     Arrays.binarySearch(cluster, vertex) >= 0
                         && Arrays.binarySearch(cluster, other) < 0)
             .toList();
-    return found.isEmpty() ? List.of(new int[] {vertex}) : found;
+    return around.isEmpty() ? List.of(new int[] {vertex}) : around;
   }
 
   /**
@@ -69,7 +75,7 @@ public final class CustomerClusters {
    * paid for by its customers' duals, and pricing circles among them to collect those.
    */
   public List<CapacityCut> lightCuts() {
-    return clusters.stream()
+    return clusters().stream()
         .filter(
             cluster -> instance.load(cluster) / cluster.length <= instance.capacity() / MANY_STOPS)
         .map(cluster -> new CapacityCut(cluster, instance.vehiclesFor(cluster)))

@@ -1,4 +1,5 @@
 package org.wolfepack.cuts;
+import java.util.stream.DoubleStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,23 +83,30 @@ public final class RouteShares {
     return served.length == 0 ? 0 : routesFor(served, served.length);
   }
 
-  private int routesFor(int[] served, int count) {
-    long[] least = new long[count];
-    Arrays.fill(least, WHOLE);
-    long[] shares = new long[count];
-    for (List<Need> needs : byType) {
-      Need scarcest = needs.get(0);
-      long most = 0;
-      for (Need need : needs) {
-        long sum = need.share(served, count, shares);
-        if (sum > most) scarcest = need;
-        most = Math.max(most, sum);
-      }
-      scarcest.share(served, count, shares);
-      for (int at = 0; at < count; at++) least[at] = Math.min(least[at], shares[at]);
-    }
-    return (int) ((LongStream.of(least).sum() + WHOLE - 1) / WHOLE);
-  }
+private int routesFor(int[] served, int count) {
+ long[] least = new long[count];
+ Arrays.fill(least, WHOLE);
+ long[] shares = new long[count];
+ for (int type = 0; type < byType.size(); type++) {
+  scarcest(type, served, count, shares).share(served, count, shares);
+  for (int at = 0; at < count; at++) least[at] = Math.min(least[at], shares[at]);}
+ return (int) ((LongStream.of(least).sum() + WHOLE - 1) / WHOLE);}
+
+private Need scarcest(int type, int[] served, int count, long[] scratch) {
+ Need scarcest = byType.get(type).get(0);
+ long most = 0;
+ for (Need need : byType.get(type)) {
+  long sum = need.share(served, count, scratch);
+  if (sum > most) scarcest = need;
+  most = Math.max(most, sum);}
+ return scarcest;}
+
+/** By vertex, what it takes of any route of one type. A route's add up to one, but for rounding. */
+public double[] of(int type) {
+ int[] customers = IntStream.range(1, instance.size()).toArray();
+ long[] shares = new long[customers.length];
+ scarcest(type, customers, customers.length, shares).share(customers, customers.length, shares);
+ return DoubleStream.concat(DoubleStream.of(0), LongStream.of(shares).mapToDouble(share -> (double) share / WHOLE)).toArray();}
 
   /** The most violated of the cuts that the load alone does not give. */
   public List<CapacityCut> separate(EdgeFlows flows, int maxCuts, double minViolation) {

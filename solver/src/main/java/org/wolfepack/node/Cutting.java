@@ -132,7 +132,7 @@ final class Cutting implements NodeSteps.Separating {
         separation.separate(point, enumerated ? CutMemory.Kind.FULL : limited, withRank1);
     NgSets ng = node.lp().subproblem().ng();
     // With side resources, larger sets could put the first exact pricing out of reach.
-    boolean unpriced = node.lp().pricingWork() == 0 && !node.instance().dependsOnLoadAndCostAlone();
+    boolean unpriced = node.lp().pricingWork() == 0 && NgSets.isSmallDay(node.instance());
     if (!enumerated && affordable && !unpriced && settings.uses(Technique.DYNAMIC_NG))
       ng =
           ng.forbidding(

@@ -1,4 +1,6 @@
 package org.wolfepack.node;
+import org.wolfepack.pricing.NgSets;
+import org.wolfepack.problem.Solution;
 
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,45 +24,57 @@ final class EarlyBound {
   private static final double SPENT_MARGIN = 0.95;
 
   /** A step goes this much further than it seems to need, since it would otherwise fall short. */
-  private static final double OVERSHOOT = 1.2;
+  private static final double OVERSHOOT = 1.08;
 
   /** It waits until the node has done so many times its own last work. */
-  private static final int INTERVAL = 10;
+  private static final int INTERVAL = 6;
 
   /** It is not tried for a bound that is within this share of the LP's value. */
   private static final double NEAR = 0.02;
 
-  private final RunningNode node;
-  private long dueAt;
+  /** Other than on a small day, a solve that is quick should pay nothing, so it first takes this work. */
+private static final long LONG_WAIT = 70_000_000;
+
+/** Its tables take time by the square of the size. */
+private static final int MOST_VERTICES = 1200;
+
+private final RunningNode node;
+  private long dueAt; private boolean hasWaited;
 
   EarlyBound(RunningNode node) {
-    this.node = node;
+    this.node = node; dueAt = NgSets.isSmallDay(node.instance()) ? 0 : LONG_WAIT;
   }
 
   /** Whether the node's bound is far below an LP's value. */
   boolean lags(double objective) {
-    return !node.instance().dependsOnLoadAndCostAlone()
-        && node.proof().nodeBound().whole(objective) > (1 + NEAR) * node.proof().bound();
+    return applies() && node.proof().nodeBound().whole(objective) > (1 + NEAR) * node.proof().bound();
   }
 
   /** Takes the end of a column generation. */
-  void consider(Relaxation solved) {
-    if (solved.end() == Relaxation.End.INTERRUPTED
-        || Double.isFinite(solved.bound())
-        || node.isEnumerated()) return;
-    double margin = solved.duals().objective() - node.proof().cutoff();
-    boolean mayClose =
-        margin > CLEAR_MARGIN * node.proof().cutoff() && solved.end() == Relaxation.End.APPROACHED;
-    if (mayClose && !node.instance().dependsOnLoadAndCostAlone()) {
-      node.statistics().time(Phase.PRICING, () -> tryToClose(solved.duals().sparse(), margin));
-    } else if (lags(solved.objective()) && node.lp().work() >= dueAt) {
-      CoarsePricing pricing =
-          new CoarsePricing(node.compute(), node.lp().subproblem(), node.lp().coarseEffort());
-      node.statistics().time(Phase.PRICING, () -> scaleDown(pricing, solved));
-      node.lp().charge(pricing.work());
-      dueAt = node.lp().work() + INTERVAL * pricing.work();
-    }
-  }
+void consider(Relaxation solved) {
+ if (solved.end() == Relaxation.End.INTERRUPTED || Double.isFinite(solved.bound()) || !applies()) return;
+ double margin = solved.duals().objective() - node.proof().target();
+ if (margin > CLEAR_MARGIN * node.proof().target() && solved.end() == Relaxation.End.APPROACHED) {
+  // A large root is mostly above its cutoff only for lack of columns.
+  if (!node.isRoot() || NgSets.isSmallDay(node.instance())) {
+   node.statistics().time(Phase.PRICING, () -> tryToClose(solved.duals().sparse(), margin));
+   return;}}
+ bound(solved.duals(), solved.solution().count());}
+
+/** Between the rounds of a column generation. A root that waits long for its first bound gets a Lagrangian one. */
+void whileWaiting() {
+ if (hasWaited || !applies() || !node.isRoot() || node.lp().pricingWork() > 0 || node.lp().work() < LONG_WAIT) return;
+ hasWaited = true;
+ new RootStart(node).ascendLate();}
+
+private boolean applies() { return !node.isEnumerated() && !node.instance().dependsOnLoadAndCostAlone(); }
+
+private void bound(Duals duals, double routes) {
+ if (!lags(duals.objective()) || node.lp().work() < dueAt || node.instance().size() > MOST_VERTICES) return;
+ CoarsePricing pricing = new CoarsePricing(node.compute(), node.lp().subproblem(), node.lp().coarseEffort());
+ node.statistics().time(Phase.PRICING, () -> scaleDown(pricing, duals.sparse(), routes));
+ node.lp().charge(pricing.work());
+ dueAt = node.lp().work() + INTERVAL * pricing.work();}
 
   /** Duals that are only just enough to close the node leave few paths any promise. */
   private boolean tryToClose(Duals full, double margin) {
@@ -76,10 +90,9 @@ final class EarlyBound {
         && node.proof().prove(bound, () -> node.lp().prices(duals, bound));
   }
 
-  private boolean scaleDown(CoarsePricing pricing, Relaxation solved) {
-    Duals full = solved.duals().sparse();
+  private boolean scaleDown(CoarsePricing pricing, Duals full, double routes) {
     // About what a route earns, and so how fast its reduced cost rises as the duals shrink.
-    double slope = full.objective() / Math.max(1, solved.solution().count());
+    double slope = full.objective() / Math.max(1, routes);
     double scale = 1;
     double least = 0;
     double lastScale = 1;
@@ -89,7 +102,7 @@ final class EarlyBound {
       least = pricing.least(duals);
       if (prove(duals, least)) return true;
       // What the least reduced cost takes off the bound, beyond what scaling would.
-      double avoidable = -least * (node.lp().maxRoutes() - solved.solution().count());
+      double avoidable = -least * (node.lp().maxRoutes() - routes);
       if (Double.isInfinite(least) || avoidable <= NEAR / 2 * duals.objective()) return false;
       if (tries > 0)
         slope = Math.max(slope / MOST_TRIES, (least - lastLeast) / (lastScale - scale));

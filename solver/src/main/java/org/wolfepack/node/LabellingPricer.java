@@ -13,6 +13,7 @@ import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.parallel.LocalJobRunner;
 import org.wolfepack.plugin.Column;
 import org.wolfepack.pricing.FleetArcs;
+import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.pricing.labelling.LabellingStage;
@@ -103,7 +104,7 @@ final class LabellingPricer implements StagedPricer {
     arcs = routes.arcs();
     this.exactEffort = exactEffort;
     // With side resources, a first exact pricing at poor duals can take any time.
-    boolean isUntried = byVertex.length == 0 && !instance.dependsOnLoadAndCostAlone();
+    boolean isUntried = byVertex.length == 0 && NgSets.isSmallDay(instance);
     hasWideStage = isUntried || exactWork >= CHEAP_EXACT * size * arcs.byType().size();
     // Where others price its duals, waiting for them takes the place of the wide stage.
     stages =
@@ -145,7 +146,9 @@ final class LabellingPricer implements StagedPricer {
     return new WorkLimit(
         Long.MAX_VALUE,
         Long.MAX_VALUE,
-        stage == THOROUGH && heuristicWork[stage] == 0 ? exactWork : heuristicWork[stage],
+        stage == THOROUGH && heuristicWork[stage] == 0 && NgSets.isSmallDay(instance)
+            ? exactWork
+            : heuristicWork[stage],
         byVertex);
   }
 

@@ -28,7 +28,11 @@ final class NodeProof implements NodeSteps.Proving {
   private final SolutionAudit audit;
   private final NodeBound bound;
   private final ProofTrail trail;
-  private double columnBound;
+  
+/** In the master's terms. */
+private final double ceiling;
+
+private double columnBound;
 
   NodeProof(
       Instance instance,
@@ -43,7 +47,7 @@ final class NodeProof implements NodeSteps.Proving {
     bound = new NodeBound(incumbent.ofColumns(), paid, node.bound(), onBound);
     trail =
         new ProofTrail(log, node.region(), node.master().constraints(), bound, node.depth() == 0);
-    columnBound = node.bound();
+    columnBound = node.bound(); ceiling = CostCeiling.of(instance, node.master().maxColumns()) - paid.doubleValue();
   }
 
   ProofTrail trail() {
@@ -65,7 +69,7 @@ final class NodeProof implements NodeSteps.Proving {
 
   /** Takes a bound in the master's terms, and returns whether the node is closed. */
   boolean prove(double proved, Supplier<RowPrices> reason) {
-    trail.prove(proved, reason);
+    trail.prove(proved > ceiling ? Double.POSITIVE_INFINITY : proved, reason);
     columnBound = Math.max(columnBound, proved);
     audit.checkBound(bound);
     return isClosed();
@@ -106,7 +110,10 @@ final class NodeProof implements NodeSteps.Proving {
     return bound.cutoff().value();
   }
 
-  /** See {@link NodeBound#gap}. */
+  /** A bound above this closes the node, with a solution or without. */
+double target() { return Math.min(cutoff(), ceiling); }
+
+/** See {@link NodeBound#gap}. */
   double gap(double objective) {
     return bound.gap(objective);
   }

@@ -1,4 +1,5 @@
 package org.wolfepack.node;
+import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -296,7 +297,9 @@ final class NodeRelaxation implements AutoCloseable {
     return master.usesArtificials();
   }
 
-  int minRoutes() {
+  
+
+int minRoutes() {
     return master.minColumns();
   }
 

@@ -22,11 +22,10 @@ final class NodeSolver {
 
   NodeOutcome solve() {
     Partitioning partitioning = new Partitioning(node);
-    NodePricing pricing =
-        new NodePricing(node, cutting, reductions, speculation, new EarlyBound(node));
+    EarlyBound early = new EarlyBound(node); NodePricing pricing = new NodePricing(node, cutting, reductions, speculation, early);
     NodeNarrowing narrowing =
         new NodeNarrowing(node, cutting, partitioning, reductions, speculation);
-    BesideNode beside = new BesideNode(node, narrowing, this::snapshot);
+    BesideNode beside = new BesideNode(node, narrowing, early, this::snapshot);
     NodeHeuristics primal = new NodeHeuristics(node, partitioning);
     NodeBranching branching = new NodeBranching(node, speculation, this::snapshot);
     NodeSteps steps =

@@ -1,4 +1,6 @@
 package org.wolfepack.node;
+import org.wolfepack.pricing.NgSets;
+import org.wolfepack.bound.SharedFixedCosts;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -17,18 +19,22 @@ record RootStart(RunningNode node) {
   /** The ascent may take this work up to this size, and more by the fourth power beyond it. */
   private static final double ASCENT_WORK = 1.5e8;
 
-  private static final double ASCENT_SIZE = 300;
+  private static final double ASCENT_SIZE = 300; private static final double LATE_WORK = 4e7;
 
   void run() {
     if (node.settings().certifying()) proveFirstBound();
     seedColumns();
     if (node.settings().uses(Technique.CAPACITY_CUTS))
       node.lp().addCuts(node.engine().clusters.lightCuts());
-    // The ascent takes it that every customer is served.
-    if (!node.instance().hasOptionalStops()
-        && node.instance().size() >= node.settings().count(RoutingTunables.ASCENT_VERTICES))
-      ascend();
-  }
+    if (startsWithAscent()) ascend(ASCENT_WORK * Math.pow(Math.max(1, node.instance().size() / ASCENT_SIZE), 4));}
+
+/** The ascent takes it that every customer is served. */
+private boolean startsWithAscent() {
+ return !node.instance().hasOptionalStops() && node.instance().size() >= node.settings().count(RoutingTunables.ASCENT_VERTICES);}
+
+/** For a root whose first bound is slow in coming. */
+void ascendLate() {
+ if (!startsWithAscent() && !node.instance().hasOptionalStops() && !node.settings().certifying() && !NgSets.isSmallDay(node.instance())) ascend(LATE_WORK);}
 
   private void proveFirstBound() {
     double[] nearest = FirstBound.nearestArcs(node.instance());
@@ -55,18 +61,19 @@ record RootStart(RunningNode node) {
   }
 
   /** A first exact pricing is far off on a large instance, so a Lagrangian bound comes first. */
-  private void ascend() {
-    DualAscent ascent = new DualAscent(node.instance(), node.compute().stop());
-    double allowed = ASCENT_WORK * Math.pow(Math.max(1, node.instance().size() / ASCENT_SIZE), 4);
+  private void ascend(double allowed) {
+    SharedFixedCosts shared = SharedFixedCosts.of(node.instance(), node.engine().shares);
+node.proof().proveUnlessCertifying(shared.paid());
+DualAscent ascent = new DualAscent(shared.rest(), node.compute().stop());
     while (!ascent.isFinished() && (double) ascent.work() < allowed && !node.proof().isClosed()) {
       long before = ascent.work();
       node.statistics().time(Phase.PRICING, () -> ascent.step(Double.POSITIVE_INFINITY));
-      node.proof().proveUnlessCertifying(ascent.bound());
+      node.proof().proveUnlessCertifying(shared.paid() + ascent.bound());
       node.engine().heuristics.takeTurn(ascent.work(), node.compute().stop());
       node.engine().heuristics.accompany(ascent.work() - before, node.compute().stop());
     }
     // Otherwise its routes are those of a relaxation, and its prices far too low.
-    if (!node.instance().dependsOnLoadAndCostAlone()) return;
+    if (!node.instance().dependsOnLoadAndCostAlone() || shared.paid() > 0) return;
     node.lp().addRoutes(ascent.routes());
     node.lp().startFrom(ascent.prices());
   }

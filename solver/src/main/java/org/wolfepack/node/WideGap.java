@@ -1,4 +1,5 @@
 package org.wolfepack.node;
+import org.wolfepack.pricing.NgSets;
 
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,8 +20,7 @@ import org.wolfepack.problem.Instance;
 record WideGap(RunningNode node) {
   private static final int FEW_ROUTES = 12;
 
-  /** With more customers, rank-1 cuts close wide gaps sooner than branches on towns do. */
-  private static final int FEW_CUSTOMERS = 70;
+  
 
   /** A gap is wide, and too wide for fixing, from these shares of what routes cost to drive. */
   private static final double WIDE = 0.02;
@@ -52,7 +52,8 @@ record WideGap(RunningNode node) {
   /** Whether the node should branch as soon as its capacity cuts are done. */
   boolean callsForBranch(Relaxation solved) {
     Instance instance = node.instance();
-    if (instance.customers() > FEW_CUSTOMERS || !exceeds(solved, WIDE)) return false;
+    // With more customers, rank-1 cuts close wide gaps sooner than branches on towns do.
+if (!NgSets.isSmallDay(instance) || !exceeds(solved, WIDE)) return false;
     Candidates candidates = new Candidates(instance, RouteFlows.of(instance, solved.solution()));
     return !candidates.onRoutes().isEmpty()
         || !candidates.onClusters(node.engine().clusters, TOWN).isEmpty();
@@ -60,7 +61,7 @@ record WideGap(RunningNode node) {
 
   /** Whether a try at fixing would most likely pass its limit. */
   boolean isBeyondFixing(Relaxation solved) {
-    return node.lp().pricingIsDear() && exceeds(solved, BEYOND_FIXING);
+    return NgSets.isSmallDay(node.instance()) && node.lp().pricingIsDear() && exceeds(solved, BEYOND_FIXING);
   }
 
   private boolean exceeds(Relaxation solved, double share) {

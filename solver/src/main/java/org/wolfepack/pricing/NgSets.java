@@ -1,4 +1,7 @@
 package org.wolfepack.pricing;
+import java.util.Queue;
+import java.util.Comparator;
+import java.util.PriorityQueue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +21,11 @@ import org.wolfepack.problem.Route;
  *     Resource#isIgnorable}. One that seldom binds only weakens dominance.
  */
 public record NgSets(int[][] members, boolean ignoresSides) implements Shared {
-  private static final int SMALL_DAY = 70;
+  
+/** Up to so many customers, an instance with windows or types is treated as a small day. */
+public static final int SMALL_DAY = 70;
+
+
   private static final double SMALL_DAY_SHARE = 0.625;
 
   public NgSets(int[][] members) {
@@ -38,34 +45,34 @@ public record NgSets(int[][] members, boolean ignoresSides) implements Shared {
    * The size that a tunable stands for. On a small instance with side resources, large sets
    * multiply labels that are many already, and cuts and a pool close the gap sooner.
    */
-  public static int size(Instance instance, int tuned) {
-    boolean isSmallDay = !instance.dependsOnLoadAndCostAlone() && instance.customers() <= SMALL_DAY;
-    return isSmallDay ? (int) Math.ceil(SMALL_DAY_SHARE * tuned) : tuned;
-  }
+public static int size(Instance instance, int tuned) {
+ return isSmallDay(instance) ? (int) Math.ceil(SMALL_DAY_SHARE * tuned) : tuned;}
 
-  public static NgSets nearest(Instance instance, int setSize) {
-    int[][] members = new int[instance.size()][0];
-    double[] distances = new double[instance.size()];
-    Addresses addresses = new Addresses(instance);
-    for (int vertex = 1; vertex < members.length; vertex++) {
-      int known = 1;
-      for (int other = 1; other < members.length; other++) {
-        boolean wanted =
-            other != vertex
-                && addresses.isWorthRemembering(vertex, other)
-                && (instance.dependsOnLoadAndCostAlone()
-                    || (instance.mayDrive(vertex, other) && instance.mayDrive(other, vertex)));
-        double distance = instance.cost(vertex, other) + instance.cost(other, vertex);
-        distances[other] =
-            wanted ? Math.min(Double.MAX_VALUE / 2, distance) : Double.POSITIVE_INFINITY;
-        if (wanted) known++;
-      }
-      distances[0] = Double.POSITIVE_INFINITY;
-      distances[vertex] = -1;
-      members[vertex] = Ranking.least(distances, distances.length, Math.min(setSize, known));
-    }
-    return new NgSets(members);
-  }
+public static boolean isSmallDay(Instance instance) {
+ return !instance.dependsOnLoadAndCostAlone() && instance.customers() <= SMALL_DAY;}
+
+public static NgSets nearest(Instance instance, int setSize) {
+ int[][] members = new int[instance.size()][0];
+ Addresses addresses = new Addresses(instance);
+ for (int vertex = 1; vertex < members.length; vertex++) members[vertex] = nearestTo(instance, vertex, addresses, setSize);
+ return new NgSets(members);}
+
+private static int[] nearestTo(Instance instance, int vertex, Addresses addresses, int setSize) {
+ double[] distances = new double[instance.size()];
+ Arrays.fill(distances, Double.POSITIVE_INFINITY);
+ distances[vertex] = -1;
+ // The way back is in another row of each matrix, so it is read only for those near enough.
+ Queue<Double> nearest = new PriorityQueue<>(Comparator.reverseOrder());
+ double farthest = Double.POSITIVE_INFINITY;
+ for (int other = 1; other < distances.length; other++) {
+  if (other == vertex || instance.cost(vertex, other) > farthest || !addresses.isWorthRemembering(vertex, other)) continue;
+  double distance = Math.min(Double.MAX_VALUE / 2, instance.cost(vertex, other) + instance.cost(other, vertex));
+  if (distance > farthest || !(instance.dependsOnLoadAndCostAlone() || (instance.mayDrive(vertex, other) && instance.mayDrive(other, vertex)))) continue;
+  distances[other] = distance;
+  nearest.add(distance);
+  if (nearest.size() > setSize) nearest.remove();
+  if (nearest.size() == setSize) farthest = nearest.element();}
+ return Ranking.least(distances, distances.length, Math.min(setSize, 1 + nearest.size()));}
 
   public boolean allows(int[] stops) {
     for (int again = 1; again < stops.length; again++) {

@@ -66,7 +66,7 @@ public final class Bidirectional {
                 stage);
     if (mayGuide
         && stage.isGuided()
-        && Guides.pay(forward.graph, effort.expectedWork(), settings)) {
+        && Guides.pay(forward.graph, effort, settings)) {
       lockStep.alike(
           () -> {
             Guides guides =

@@ -1,4 +1,7 @@
 package org.wolfepack.pricing.labelling;
+import org.wolfepack.pricing.WorkLimit;
+import org.wolfepack.parallel.Clock;
+import java.util.function.LongConsumer;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,7 +35,7 @@ public final class CoarsePricing {
     double least = 0;
     for (int type = 0; type < compute.instance().typeCount(); type++) {
       List<LabellingGraph> graphs = graphs(duals, type);
-      least = Math.min(least, guides(graphs, least).of(graphs.get(0)).least);
+      least = Math.min(least, guides(graphs, least, this::spend).of(graphs.get(0)).least);
     }
     return least;
   }
@@ -40,12 +43,12 @@ public final class CoarsePricing {
   /** By vehicle type, the guides that would shorten a checker's labelling. */
   public List<List<GuideHint>> hints(Duals duals) {
     if (compute.instance().dependsOnLoadAndCostAlone()) return List.of();
-    return IntStream.range(0, compute.instance().typeCount())
+    WorkLimit measured = new WorkLimit(0, 0, effort, new int[compute.instance().size()]); return IntStream.range(0, compute.instance().typeCount())
         .mapToObj(type -> graphs(duals, type))
         .map(
             graphs ->
-                Guides.pay(graphs.get(0), effort, compute.settings())
-                    ? guides(graphs, 0).hints()
+                Guides.pay(graphs.get(0), measured, compute.settings())
+                    ? guides(graphs, 0, unpaid -> {}).hints()
                     : List.<GuideHint>of())
         .toList();
   }
@@ -62,13 +65,12 @@ public final class CoarsePricing {
         .toList();
   }
 
-  private Guides guides(List<LabellingGraph> graphs, double threshold) {
-    return new Guides(graphs.get(0), graphs.get(1), threshold, effort, this::spend);
+  private Guides guides(List<LabellingGraph> graphs, double threshold, LongConsumer account) { return new Guides(graphs.get(0), graphs.get(1), threshold, effort, account);
   }
 
   private void spend(long more) {
     compute.stop().check();
-    work += more;
+    work += more; Clock.count(LockStep.NANOS_PER_STEP * (double) more);
   }
 
   public long work() {

@@ -1,4 +1,6 @@
 package org.wolfepack.pricing.labelling;
+import org.wolfepack.pricing.WorkLimit;
+import org.wolfepack.pricing.NgSets;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,6 +41,10 @@ final class Guides {
 
   private static final long MOST_ENTRIES = 1 << 24;
 
+/** On larger instances a labelling must take so many times more before it gets guides. */
+private static final int LARGE_WITH_SIDES = 8; private static final int LARGE_WITHOUT_SIDES = 30;
+
+
   private record Axis(Allowance along, List<Allowance> tolled, TollSearch search) {}
 
   private final LabellingGraph forward;
@@ -71,11 +77,11 @@ final class Guides {
   }
 
   /** Whether the labelling is expected to take long enough to repay the coarsest guides. */
-  static boolean pay(LabellingGraph graph, long expectedWork, Settings settings) {
-    return (double) expectedWork
-        >= settings.real(RoutingTunables.GUIDES_FROM)
-            * (double) work(graph, LADDER.get(FIRST_RUNG));
-  }
+static boolean pay(LabellingGraph graph, WorkLimit effort, Settings settings) {
+ double from = settings.real(RoutingTunables.GUIDES_FROM) * (double) work(graph, LADDER.get(FIRST_RUNG));
+ if (graph.instance.customers() <= NgSets.SMALL_DAY) return (double) effort.expectedWork() >= from;
+ // Larger tables are dear, so they wait for a labelling that has been measured.
+ return effort.expectedByVertex().length > 0 && (double) effort.expectedWork() >= from * (graph.sides.fields.length > 0 ? LARGE_WITH_SIDES : LARGE_WITHOUT_SIDES);}
 
   private boolean isAffordable(Fidelity fidelity, long expectedWork) {
     long entries =

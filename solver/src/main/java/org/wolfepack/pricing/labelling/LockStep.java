@@ -24,7 +24,7 @@ public final class LockStep {
   static final int WORK_PER_CHECK = 1 << 20;
   static final int WORK_PER_EXTENSION = 12;
 
-  private static final double NANOS_PER_STEP = 10;
+  static final double NANOS_PER_STEP = 10;
   private static final double NANOS_PER_SHARED_WORD = 1;
   private static final long[] GAVE_UP = {-1};
 
