@@ -74,8 +74,14 @@ final class Amounts {
     return MAIN + index;
   }
 
-  long durationLeft(long[] label) {
-    return capacities[duration] - label[duration];
+  /** The least duration of a path, where that is limited. */
+  long duration(long[] label) {
+    return label[duration];
+  }
+
+  /** The latest departure of such a path. */
+  long latestDeparture(long[] label) {
+    return resources[timed].capacity - label[duration + 1];
   }
 
   private static long leadAtDepot(Consumption time, int way) {

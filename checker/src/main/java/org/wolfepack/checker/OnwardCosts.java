@@ -14,13 +14,12 @@ import java.util.stream.Stream;
  */
 final class OnwardCosts {
   private static final long NEVER = 2 * PricedArcs.DEAREST;
-  private static final long MOST_ENTRIES = 1 << 25;
 
   /** More than the relative error of a product of two doubles that stand for exact numbers. */
   private static final double ROUNDING = 0x1p-50;
 
   /** The price of a unit of a resource, of which a label holds at least its use in a field. */
-  private record FieldToll(Consumption resource, int field, double price) {}
+  record FieldToll(Consumption resource, int field, double price) {}
 
   /** An arc with its tolls. By memory at its tail, {@code carried} is that at its head, or -1. */
   private record Onward(int head, long cost, long use, int[] carried) {}
@@ -29,58 +28,46 @@ final class OnwardCosts {
   private final int way;
   private final int size;
   private final Consumption axis;
-  private final int axisField;
+
+  /** The part of the axis within which walks start and end. */
+  private final long first;
+
+  private final long last;
+
   private final long unit;
   private final int levels;
   private final int memories;
-  private final List<FieldToll> tolls = new ArrayList<>();
-  private final double spanToll;
+  private final List<FieldToll> tolls;
+
   private final int[] forgotten;
 
   /** By level, vertex and memory. */
   private final long[] table;
 
-  OnwardCosts(
-      WalkLabelling walks,
-      int way,
-      List<Consumption> all,
-      ProofStep.GuideTerms terms,
-      int exponent) {
+  OnwardCosts(WalkLabelling walks, int way, WalkGuide.Charges priced, long first, long last) {
     this.walks = walks;
     this.way = way;
+    this.first = first;
+    this.last = last;
     size = walks.ngSets.length;
-    axis = named(all, terms.axis());
-    axisField = walks.amounts.fieldOf(axis);
-    unit = axis.capacity / terms.levels() + 1;
-    levels = (int) (axis.capacity / unit) + 1;
-    memories = 1 << terms.remembered();
-    Refutation.unless((long) levels * size * memories <= MOST_ENTRIES, "its guide is too large");
+    axis = priced.axis();
+    tolls = priced.tolls();
+    unit = (last - first) / priced.terms().levels() + 1;
+    levels = level(last) + 1;
+    memories = 1 << priced.terms().remembered();
     table = new long[levels * size * memories];
     forgotten = new int[memories];
-    terms
-        .tolls()
-        .forEach(
-            (index, price) -> {
-              Consumption resource = named(all, index);
-              tolls.add(
-                  new FieldToll(
-                      resource, walks.amounts.fieldOf(resource), Math.scalb(price, -exponent)));
-            });
-    spanToll = Math.scalb(terms.spanToll(), -exponent);
-    Refutation.unless(
-        spanToll == 0 || axis.limitsDuration(), "its guide prices a duration that has no limit");
   }
 
-  private static Consumption named(List<Consumption> all, int index) {
-    Refutation.unless(index < all.size(), "it names a resource that the vehicle lacks");
-    return all.get(index);
+  private int level(long amount) {
+    return (int) Math.floorDiv(amount - first, unit);
   }
 
   /**
    * False if the tolls or the gains are too large, or walks gain without end. It is then of no use.
    */
   boolean fill() {
-    double refunds = spanToll * (double) (axis.capacity + unit);
+    double refunds = 0;
     for (FieldToll toll : tolls) refunds += toll.price * (double) toll.resource.capacity;
     if (refunds > (double) PricedArcs.DEAREST) return false;
     List<List<Onward>> arcs = Stream.<List<Onward>>generate(ArrayList::new).limit(size).toList();
@@ -92,7 +79,7 @@ final class OnwardCosts {
     for (int level = levels - 1; level >= 0; level--) {
       if (!fillLevel(level, arcs)) return false;
     }
-    if (spanToll > 0) allowLateStarts();
+
     return true;
   }
 
@@ -126,8 +113,8 @@ final class OnwardCosts {
       boolean lowered = false;
       boolean stays = false;
       for (int tail = 1; tail < size; tail++) {
-        if (level < axis.lowest[way][tail] / unit || level * unit > axis.highest[way][tail])
-          continue;
+        long from = first + level * unit;
+        if (from + unit <= axis.lowest[way][tail] || from > axis.highest[way][tail]) continue;
         for (Onward arc : arcs.get(tail)) {
           lowered |= take(arc, tail, level);
           stays |= arc.head > 0 && arc.use < unit;
@@ -141,50 +128,36 @@ final class OnwardCosts {
 
   /** Returns whether the arc lowers a cost. More memory never costs less. */
   private boolean take(Onward arc, int tail, int level) {
-    long used = level * unit + arc.use;
-    long most =
-        arc.head == 0 ? axis.capacity : Math.min(axis.capacity, axis.highest[way][arc.head]);
-    if (Math.max(used, axis.lowest[way][arc.head]) > most) return false;
+    long used = Math.max(first + level * unit + arc.use, axis.lowest[way][arc.head]);
+    if (used > last || (arc.head > 0 && used > axis.highest[way][arc.head])) return false;
     int here = index(level, tail);
-    int there = index((int) (Math.max(used, axis.lowest[way][arc.head]) / unit), arc.head);
-    long home = atMost(spanToll, used);
-    if (arc.cost + (arc.head == 0 ? home : table[there]) >= table[here + memories - 1])
-      return false;
+    int there = index(level(used), arc.head);
+    if (arc.cost + (arc.head == 0 ? 0 : table[there]) >= table[here + memories - 1]) return false;
     boolean lowered = false;
     for (int memory = 0; memory < memories; memory++) {
       if (arc.carried[memory] < 0) continue;
-      long cost = arc.cost + (arc.head == 0 ? home : table[there + arc.carried[memory]]);
+      long cost = arc.cost + (arc.head == 0 ? 0 : table[there + arc.carried[memory]]);
       lowered |= cost < table[here + memory];
       table[here + memory] = Math.min(table[here + memory], cost);
     }
     return lowered;
   }
 
-  /**
-   * The table holds the toll on the time of the end. A route pays only for what lies between that
-   * and its time here, which is at its label's level or a later one.
-   */
-  private void allowLateStarts() {
-    int stride = size * memories;
-    for (int at = table.length - 1; at >= 0; at--) {
-      table[at] -= atLeast(spanToll, (at / stride + 1) * unit);
-      if (at + stride < table.length) table[at] = Math.min(table[at], table[at + stride]);
-    }
-  }
-
   private int index(int level, int vertex) {
     return (level * size + vertex) * memories;
   }
 
-  /** No walk that starts with this label has a lower reduced cost. */
-  long leastWith(long[] label, int vertex) {
+  /**
+   * No walk that starts with this label, and is at {@code amount} or beyond on the axis, costs
+   * less.
+   */
+  long leastWith(long[] label, int vertex, long amount) {
+    if (amount > last) return Long.MAX_VALUE;
     long least =
-        label[Amounts.COST]
-            + table[
-                index((int) (label[axisField] / unit), vertex) + memoryOf(label[Amounts.MEMORY])];
+        label[Amounts.COST] + table[index(level(amount), vertex) + memoryOf(label[Amounts.MEMORY])];
     for (FieldToll toll : tolls)
       least -= atLeast(toll.price, toll.resource.capacity - label[toll.field]);
-    return spanToll == 0 ? least : least - atLeast(spanToll, walks.amounts.durationLeft(label));
+    return least;
   }
 
   private static long atMost(double price, long amount) {

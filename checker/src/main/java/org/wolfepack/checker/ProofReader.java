@@ -20,6 +20,7 @@ final class ProofReader {
   private static final int VERSION = 2;
   private static final int MANY = Integer.MAX_VALUE;
   private static final int MOST_GUIDES = 2;
+  private static final int MOST_SHIFTS = 32;
   private static final int MOST_LEVELS = 1000;
   private static final int MOST_REMEMBERED = 12;
   private static final int MOST_RESOURCES = 1000;
@@ -108,12 +109,13 @@ final class ProofReader {
 
   private ProofStep.GuideTerms guide() throws IOException {
     int axis = tokens.number(0, MOST_RESOURCES);
+    int shifts = tokens.number(1, MOST_SHIFTS);
     int levels = tokens.number(1, MOST_LEVELS);
     int remembered = tokens.number(0, MOST_REMEMBERED);
     Map<Integer, Double> tolls = new TreeMap<>();
     for (int left = tokens.number(0, MOST_RESOURCES); left > 0; left--)
       tolls.put(tokens.number(0, MOST_RESOURCES), toll());
-    return new ProofStep.GuideTerms(axis, levels, remembered, tolls, toll());
+    return new ProofStep.GuideTerms(axis, shifts, levels, remembered, tolls);
   }
 
   private double toll() throws IOException {

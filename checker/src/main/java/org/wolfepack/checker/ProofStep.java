@@ -75,11 +75,9 @@ sealed interface ProofStep {
   record TypeWalks(int[] resources, List<BitSet> light, List<GuideTerms> guides) {}
 
   /**
-   * How to lay out {@link OnwardCosts}. Any terms give true bounds.
+   * How to lay out {@link WalkGuide}. Any terms give true bounds.
    *
    * @param tolls by resource, the cost of a unit
-   * @param spanToll that of a unit of duration, with the waiting
    */
-  record GuideTerms(
-      int axis, int levels, int remembered, Map<Integer, Double> tolls, double spanToll) {}
+  record GuideTerms(int axis, int shifts, int levels, int remembered, Map<Integer, Double> tolls) {}
 }

@@ -42,7 +42,7 @@ final class WalkLabelling {
   private final long[] ceilings;
 
   private final AtomicLong fields = new AtomicLong();
-  private final List<OnwardCosts> guides = new ArrayList<>();
+  private final List<WalkGuide> guides = new ArrayList<>();
   private final long wanted;
   private WalkLabelling opposite = this;
   private long[][] onward = {};
@@ -80,8 +80,8 @@ final class WalkLabelling {
         ngBits[vertex][ngSets[vertex][at]] = (byte) (at + 1);
     }
     for (ProofStep.GuideTerms each : terms) {
-      OnwardCosts guide =
-          new OnwardCosts(this, way, priced.region.model().resources(type), each, priced.exponent);
+      WalkGuide guide =
+          new WalkGuide(this, way, priced.region.model().resources(type), each, priced.exponent);
       if (guide.fill()) guides.add(guide);
     }
     ceilings = new long[size];
@@ -302,8 +302,8 @@ final class WalkLabelling {
   }
 
   private boolean isHopeless(long[] label, int vertex) {
-    for (OnwardCosts guide : guides) {
-      if (guide.leastWith(label, vertex) > wanted) return true;
+    for (WalkGuide guide : guides) {
+      if (guide.rulesOut(label, vertex, wanted)) return true;
     }
     return false;
   }

@@ -157,11 +157,11 @@ final class StepWriter {
       text.number(hints.size());
       for (GuideHint hint : hints) {
         text.number(hint.axis())
+            .number(hint.shifts())
             .number(hint.levels())
             .number(hint.remembered())
             .number(hint.tolls().size());
         hint.tolls().forEach((resource, toll) -> text.number(resource).real(toll));
-        text.real(hint.spanToll());
       }
     }
     text.endLine();

@@ -20,10 +20,14 @@ final class CoarseGraph {
    */
   record Way(int head, double cost, int levels, int lastLevel, int forbidding, char[] carried) {}
 
+  /** The part of the axis within which a route starts and ends. */
+  record Span(long first, long last) {}
+
   private static final char[] NOTHING_CARRIED = {};
 
   final boolean backward;
   final Resource axis;
+  final Span span;
   final long unit;
   final int levels;
 
@@ -41,11 +45,17 @@ final class CoarseGraph {
 
   /** The arcs into each vertex of the {@code opposite} graph are those out of it here. */
   CoarseGraph(
-      LabellingGraph opposite, boolean backward, Resource axis, int mostLevels, int remembered) {
+      LabellingGraph opposite,
+      boolean backward,
+      Resource axis,
+      Span span,
+      int mostLevels,
+      int remembered) {
+    this.span = span;
     this.backward = backward;
     this.axis = axis;
-    unit = axis.capacity() / mostLevels + 1;
-    levels = level(axis.capacity()) + 1;
+    unit = (span.last - span.first) / mostLevels + 1;
+    levels = level(span.last) + 1;
 
     memories = memories(opposite, remembered);
     RouteLimit.Usable usable = axis.usable(backward);
@@ -56,10 +66,9 @@ final class CoarseGraph {
     ways = new Way[size][];
     for (int vertex = 0; vertex < size; vertex++) {
       lowestLevel[vertex] =
-          vertex == 0 ? 0 : level(Math.min(axis.capacity(), usable.lowest()[vertex]));
-      highestLevel[vertex] =
-          vertex == 0 ? levels - 1 : level(Math.min(axis.capacity(), usable.highest()[vertex]));
-      connect(vertex, opposite, usable.highest());
+          vertex == 0 ? 0 : Math.max(0, level(Math.min(axis.capacity(), usable.lowest()[vertex])));
+      highestLevel[vertex] = vertex == 0 ? 0 : level(Math.min(span.last, usable.highest()[vertex]));
+      connect(vertex, opposite, usable);
     }
   }
 
@@ -70,32 +79,34 @@ final class CoarseGraph {
     return 1 << Math.min(remembered, largest - 1);
   }
 
-  /** Negative for a negative amount. */
+  /** Negative before the span. */
   int level(long amount) {
-    return (int) Math.floorDiv(amount, unit);
+    return (int) Math.floorDiv(amount - span.first, unit);
   }
 
   long leg(int tail, int head) {
     return backward ? axis.on(head, tail) : axis.on(tail, head);
   }
 
-  private void connect(int tail, LabellingGraph opposite, long[] highest) {
+  private void connect(int tail, LabellingGraph opposite, RouteLimit.Usable usable) {
     home[tail] = Double.POSITIVE_INFINITY;
     List<Way> found = new ArrayList<>();
-    for (int arc = 0; arc < opposite.tails[tail].length; arc++) {
+    for (int arc = 0;
+        lowestLevel[tail] <= highestLevel[tail] && arc < opposite.tails[tail].length;
+        arc++) {
       int head = opposite.tails[tail][arc];
       double cost = opposite.costs[tail][arc];
       long use = leg(tail, head) + axis.at(head);
-      long latest = Math.min(axis.capacity(), highest[head]) - use;
+      long latest = Math.min(span.last, usable.highest()[head]) - use;
       if (head == 0) {
         home[tail] = cost;
-      } else if (latest >= 0) {
+      } else if (latest >= span.first && usable.lowest()[head] <= span.last) {
         int forbidding = (int) (opposite.forbiddingBit(tail, head) >>> 1) & (memories - 1);
         found.add(
             new Way(
                 head,
                 cost,
-                level(use),
+                (int) (use / unit),
                 level(latest),
                 forbidding,
                 carried(opposite, tail, head, forbidding)));

@@ -40,7 +40,7 @@ final class CompletionTable {
   private double[] tolls = {};
   private int[] tolledFields = {};
   private double[] fieldTolls = {};
-  private double waitingToll;
+
   private double tick;
 
   /** What an entry of the table lacks, less the tolls on what a path has used. */
@@ -90,11 +90,7 @@ final class CompletionTable {
     int[] tolled = IntStream.range(0, tolls.length).filter(at -> tolls[at] > 0).toArray();
     tolledFields = IntStream.of(tolled).map(at -> allowances.get(at).field()).toArray();
     fieldTolls = IntStream.of(tolled).mapToDouble(at -> tolls[at]).toArray();
-    waitingToll =
-        IntStream.of(tolled)
-            .filter(at -> allowances.get(at).spansWaiting())
-            .mapToDouble(at -> tolls[at])
-            .sum();
+
     double refund =
         IntStream.of(tolled)
             .mapToDouble(at -> tolls[at] * (double) allowances.get(at).capacity())
@@ -107,12 +103,8 @@ final class CompletionTable {
     double leastHome = finite(DoubleStream.of(graph.home).min().orElseThrow());
     double leastOut =
         finite(Stream.of(graph.ways[0]).mapToDouble(CoarseGraph.Way::cost).min().orElse(0));
-    double range =
-        4
-            * (size * gain
-                + refund
-                + waitingToll * (double) graph.axis.capacity()
-                + Math.abs(threshold - leastHome - leastOut));
+    double range = 4 * (size * gain + refund + Math.abs(threshold - leastHome - leastOut));
+
     tick = Math.max(1e-200, range / NEVER);
     offset =
         leastHome - refund - tick - ROUNDING * (range + Math.abs(leastHome) + Math.abs(leastOut));
@@ -203,14 +195,9 @@ final class CompletionTable {
   }
 
   private int goingHome(int vertex, int level) {
-    long end = end(vertex, level);
-    return end > graph.axis.capacity()
+    return graph.span.first() + level * graph.unit + graph.leg(vertex, 0) > graph.span.last()
         ? NEVER
-        : ticks(homeCosts[vertex] + waitingToll * (double) end);
-  }
-
-  private long end(int vertex, int level) {
-    return level * graph.unit + graph.leg(vertex, 0);
+        : ticks(homeCosts[vertex]);
   }
 
   private int nextLevel(CoarseGraph.Way way, int level) {
@@ -221,34 +208,15 @@ final class CompletionTable {
     return (level * size + vertex) * memories;
   }
 
-  /**
-   * The toll on the time before the end of a level, which a route that is there has not spanned.
-   */
-  private int unspanned(int level) {
-    return -ticks(-waitingToll * (double) ((level + 1) * graph.unit));
-  }
-
-  /** The level at which the cheapest walk leaves the depot. */
-  private int departure() {
-    int best = 0;
-    for (int level = 1; level < graph.levels && waitingToll > 0; level++) {
-      if (table[index(0, level)] - unspanned(level) < table[index(0, best)] - unspanned(best))
-        best = level;
-    }
-    return best;
-  }
-
   /** No route has a lower reduced cost. */
   double least() {
-    int level = departure();
-    return offset + outOffset + tick * (table[index(0, level)] - unspanned(level));
+    return offset + outOffset + tick * table[index(0, 0)];
   }
 
   /** By allowance, how much more than it the cheapest walk uses. */
   double[] excess() {
     double[] excess = allowances.stream().mapToDouble(each -> (double) -each.capacity()).toArray();
-    int first = departure();
-    int level = first;
+    int level = 0;
     int tail = 0;
     int memory = 0;
     for (int steps = 0; steps <= graph.levels + size; steps++) {
@@ -261,10 +229,7 @@ final class CompletionTable {
       memory = carry(way, memory);
       tail = head;
     }
-    for (int at = 0; at < excess.length; at++) {
-      if (allowances.get(at).spansWaiting())
-        excess[at] += (double) (end(tail, level) - (first + 1) * graph.unit);
-    }
+
     return excess;
   }
 
@@ -289,27 +254,12 @@ final class CompletionTable {
   }
 
   /**
-   * Readies it for {@link #rest}. A path that left later may be at a customer later than its label
-   * says, and then has less to wait for.
+   * A lower bound on what the rest of a route adds to a label, if it is at {@code amount} on the
+   * axis.
    */
-  void allowForLateStarts() {
-    if (waitingToll == 0) return;
-    for (int level = graph.levels - 1; level >= 0; level--) {
-      int unspanned = unspanned(level);
-      int stride = size * memories;
-      for (int at = level * stride; at < (level + 1) * stride; at++)
-        table[at] =
-            Math.min(
-                table[at] - unspanned, at + stride < table.length ? table[at + stride] : NEVER);
-    }
-    operations += table.length;
-  }
-
-  /** A lower bound on what the rest of a route adds to a label, which holds the axis in a field. */
-  double rest(int vertex, long[] label, int at, int axisField) {
-    int entry =
-        index(vertex, (int) (label[at + axisField] / graph.unit))
-            + graph.memory(label[at + Labels.NG]);
+  double rest(int vertex, long[] label, int at, long amount) {
+    if (amount > graph.span.last()) return Double.POSITIVE_INFINITY;
+    int entry = index(vertex, graph.level(amount)) + graph.memory(label[at + Labels.NG]);
     double rest = offset + tick * table[entry];
     for (int each = 0; each < tolledFields.length; each++)
       rest += fieldTolls[each] * (double) label[at + tolledFields[each]];

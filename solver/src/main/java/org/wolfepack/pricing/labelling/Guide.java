@@ -5,12 +5,9 @@ import java.util.List;
 /**
  * Lower bounds on completing the labels of one direction, so that a labelling keeps only paths that
  * may end below a threshold. With several resources few labels dominate others, but on any one axis
- * a {@link CompletionTable} is cheap, and tolls stand in for the rest.
+ * a {@link Chart} is cheap, and tolls stand in for the rest.
  */
 final class Guide {
-  /** A table, and the field in which labels hold its axis. */
-  record Chart(CompletionTable table, int axisField) {}
-
   final double threshold;
 
   /** No route has a lower reduced cost. */
@@ -29,9 +26,7 @@ final class Guide {
     double cost = Labels.real(label[at + Labels.COST]);
     double promise = charts.length == 0 ? least : Double.NEGATIVE_INFINITY;
     for (int each = 0; each < charts.length && promise < threshold; each++)
-      promise =
-          Math.max(
-              promise, cost + charts[each].table.rest(vertex, label, at, charts[each].axisField));
+      promise = Math.max(promise, cost + charts[each].rest(vertex, label, at));
     return promise;
   }
 }

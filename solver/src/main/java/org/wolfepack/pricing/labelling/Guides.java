@@ -1,6 +1,4 @@
 package org.wolfepack.pricing.labelling;
-import org.wolfepack.pricing.WorkLimit;
-import org.wolfepack.pricing.NgSets;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,52 +7,58 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
 import org.wolfepack.formulation.RoutingTunables;
+import org.wolfepack.pricing.NgSets;
+import org.wolfepack.pricing.Resource;
+import org.wolfepack.pricing.WorkLimit;
+import org.wolfepack.problem.RouteLimit;
 import org.wolfepack.settings.Settings;
 
 /** Makes the {@link Guide}s of one labelling, as fine as the work that they may save is worth. */
 final class Guides {
-  /** The levels of a table's axis, and the customers that it remembers besides the last. */
-  private record Fidelity(int levels, int remembered) {}
-
   private static final List<Fidelity> LADDER =
       List.of(
-          new Fidelity(100, 3),
-          new Fidelity(160, 4),
-          new Fidelity(220, 5),
-          new Fidelity(280, 6),
-          new Fidelity(340, 7),
-          new Fidelity(400, 8),
-          new Fidelity(460, 9),
-          new Fidelity(520, 10),
-          new Fidelity(580, 11));
+          new Fidelity(100, 3, 3),
+          new Fidelity(160, 4, 3),
+          new Fidelity(220, 5, 4),
+          new Fidelity(280, 6, 4),
+          new Fidelity(340, 7, 5),
+          new Fidelity(400, 8, 6),
+          new Fidelity(460, 9, 8),
+          new Fidelity(520, 10, 10),
+          new Fidelity(580, 11, 12));
+
+  private static final int FIRST_RUNG = 2;
 
   /** Tolls are searched for so many rungs lower. */
   private static final int COARSER = 3;
 
-  private static final int FIRST_RUNG = 2;
-
-  /** One table may take this share of the work that the labelling is expected to. */
-  private static final double SHARE = 0.2;
-
   /** A second axis is used from this rung on. */
-  private static final int SECOND_AXIS = 5;
+  private static final int SECOND_AXIS = 4;
+
+  /** One chart may take this share of the work that the labelling is expected to. */
+  private static final double SHARE = 0.15;
 
   private static final long MOST_ENTRIES = 1 << 24;
 
-/** On larger instances a labelling must take so many times more before it gets guides. */
-private static final int LARGE_WITH_SIDES = 8; private static final int LARGE_WITHOUT_SIDES = 30;
+  /** Beyond a small day, a labelling must take so many times more before it gets guides. */
+  private static final int LARGE_WITH_SIDES = 8;
 
+  private static final int LARGE_WITHOUT_SIDES = 30;
 
-  private record Axis(Allowance along, List<Allowance> tolled, TollSearch search) {}
+  private record Axis(Allowance along, TollSearch search) {}
 
   private final LabellingGraph forward;
   private final LabellingGraph backward;
   private final LongConsumer account;
   private final double threshold;
   private final int rung;
+
+  /** The best first. */
   private final List<Axis> axes = new ArrayList<>();
+
   private double least = Double.NEGATIVE_INFINITY;
 
+  /** Searches for tolls, and tells {@code account} of all work. */
   Guides(
       LabellingGraph forward,
       LabellingGraph backward,
@@ -69,104 +73,108 @@ private static final int LARGE_WITH_SIDES = 8; private static final int LARGE_WI
     while (affordable + 1 < LADDER.size() && isAffordable(LADDER.get(affordable + 1), expectedWork))
       affordable++;
     rung = affordable;
-    List<Allowance> all = forward.sides.allowances();
+    List<Allowance> all = new ArrayList<>(forward.sides.allowances());
+    // Shifts are dear, and not needed if another axis already shows that no route is wanted.
+    all.sort(Comparator.comparing(along -> along.resource().windows() != null));
     for (Allowance along : all) {
-      if (!along.spansWaiting() && least < threshold) search(along, all);
+      if (least < threshold) search(along);
     }
     axes.sort(Comparator.comparingDouble(axis -> -axis.search.bound()));
   }
 
   /** Whether the labelling is expected to take long enough to repay the coarsest guides. */
-static boolean pay(LabellingGraph graph, WorkLimit effort, Settings settings) {
- double from = settings.real(RoutingTunables.GUIDES_FROM) * (double) work(graph, LADDER.get(FIRST_RUNG));
- if (graph.instance.customers() <= NgSets.SMALL_DAY) return (double) effort.expectedWork() >= from;
- // Larger tables are dear, so they wait for a labelling that has been measured.
- return effort.expectedByVertex().length > 0 && (double) effort.expectedWork() >= from * (graph.sides.fields.length > 0 ? LARGE_WITH_SIDES : LARGE_WITHOUT_SIDES);}
+  static boolean pay(LabellingGraph graph, WorkLimit effort, Settings settings) {
+    double from =
+        settings.real(RoutingTunables.GUIDES_FROM) * (double) work(graph, LADDER.get(FIRST_RUNG));
+    if (graph.instance.customers() <= NgSets.SMALL_DAY)
+      return (double) effort.expectedWork() >= from;
+    // Larger tables are dear, so they wait for a labelling that has been measured.
+    return effort.expectedByVertex().length > 0
+        && (double) effort.expectedWork()
+            >= from * (graph.sides.fields.length > 0 ? LARGE_WITH_SIDES : LARGE_WITHOUT_SIDES);
+  }
 
   private boolean isAffordable(Fidelity fidelity, long expectedWork) {
+    long levels =
+        forward.sides.allowances().stream()
+            .mapToLong(along -> levels(forward, along, fidelity))
+            .max()
+            .orElseThrow();
     long entries =
-        (long) forward.tails.length
-            * fidelity.levels
-            * CoarseGraph.memories(forward, fidelity.remembered);
+        levels * forward.tails.length * CoarseGraph.memories(forward, fidelity.remembered());
     return entries <= MOST_ENTRIES
         && (double) work(forward, fidelity) <= SHARE * (double) expectedWork;
   }
 
-  /** About what a table on the main resource takes. */
+  /** Those of all shifts together. */
+  private static long levels(LabellingGraph graph, Allowance along, Fidelity fidelity) {
+    int shifts = fidelity.shifts(along.capacity(), graph.sides.longestSpan(along.resource()));
+    return Math.min(along.capacity() + 1, fidelity.levelsOf(shifts)) * shifts;
+  }
+
+  /** About what the dearest chart takes. */
   private static long work(LabellingGraph graph, Fidelity fidelity) {
-    long unit = graph.main.capacity() / fidelity.levels + 1;
-    int memories = CoarseGraph.memories(graph, fidelity.remembered);
-    long work = 0;
-    for (int vertex = 1; vertex < graph.tails.length; vertex++) {
-      long rows = 1 + Math.max(0, graph.highest[vertex] - graph.lowest[vertex]) / unit;
-      work += rows * (graph.tails[vertex].length + memories) / 2;
+    int memories = CoarseGraph.memories(graph, fidelity.remembered());
+    double most = 0;
+    for (Allowance along : graph.sides.allowances()) {
+      RouteLimit.Usable usable = along.resource().usable(graph.backward);
+      double perLevel = 0;
+      for (int vertex = 1; vertex < graph.tails.length; vertex++) {
+        double open =
+            (1.0 + (double) Math.max(0, usable.highest()[vertex] - usable.lowest()[vertex]))
+                / (1.0 + (double) along.capacity());
+        perLevel += open * (graph.tails[vertex].length + memories) / 2;
+      }
+      most = Math.max(most, perLevel * (double) levels(graph, along, fidelity));
     }
-    return work;
+    return (long) most;
   }
 
-  private void search(Allowance along, List<Allowance> all) {
-    List<Allowance> tolled =
-        all.stream()
-            .filter(each -> !each.spansWaiting() || each.resource().equals(along.resource()))
-            .toList();
-    CompletionTable table = table(forward, along, tolled, Math.max(0, rung - COARSER));
-    TollSearch search = new TollSearch(table, tolled, threshold);
-    account.accept(table.takeWork());
+  private void search(Allowance along) {
+    Chart chart = new Chart(forward, backward, along, LADDER.get(Math.max(0, rung - COARSER)));
+    TollSearch search = new TollSearch(chart, forward.sides.allowances(), threshold);
+    account.accept(chart.takeWork());
     least = Math.max(least, search.bound());
-    if (search.bound() > Double.NEGATIVE_INFINITY) axes.add(new Axis(along, tolled, search));
+    if (search.bound() > Double.NEGATIVE_INFINITY) axes.add(new Axis(along, search));
   }
 
-  private CompletionTable table(
-      LabellingGraph own, Allowance along, List<Allowance> tolled, int onRung) {
-    Fidelity fidelity = LADDER.get(onRung);
-    return new CompletionTable(
-        new CoarseGraph(
-            own.equals(forward) ? backward : forward,
-            own.backward,
-            along.resource(),
-            fidelity.levels,
-            fidelity.remembered),
-        tolled);
+  private List<Axis> chosen() {
+    return axes.subList(0, Math.min(axes.size(), rung < SECOND_AXIS ? 1 : 2));
   }
 
   /** That of the direction with this graph. */
   Guide of(LabellingGraph own) {
-    List<Guide.Chart> charts = new ArrayList<>();
-    for (Axis axis : axes) {
-      if (least >= threshold || charts.size() == mostCharts()) break;
-      CompletionTable table = table(own, axis.along, axis.tolled, rung);
-      if (table.fill(axis.search.tolls(), threshold)) {
-        least = Math.max(least, table.least());
-        table.allowForLateStarts();
-        charts.add(new Guide.Chart(table, axis.along.field()));
+    List<Chart> charts = new ArrayList<>();
+    for (Axis axis : chosen()) {
+      if (least >= threshold) break;
+      Chart chart =
+          new Chart(own, own.equals(forward) ? backward : forward, axis.along, LADDER.get(rung));
+      if (chart.fill(axis.search.tolls(), threshold)) {
+        least = Math.max(least, chart.cheapest().least());
+        charts.add(chart);
       }
-      account.accept(table.takeWork());
+      account.accept(chart.takeWork());
     }
     return new Guide(least >= threshold ? List.of() : charts, least, threshold);
   }
 
-  /** The terms of the tables that {@link #of} would make. */
+  /** The terms of the charts that {@link #of} would make. */
   List<GuideHint> hints() {
-    Fidelity fidelity = LADDER.get(rung);
-    int remembered =
-        Integer.numberOfTrailingZeros(CoarseGraph.memories(forward, fidelity.remembered));
-    List<GuideHint> hints = new ArrayList<>();
-    for (Axis axis : axes.subList(0, Math.min(axes.size(), mostCharts()))) {
-      double[] found = axis.search.tolls();
-      Map<Integer, Double> tolls = new TreeMap<>();
-      double spanToll = 0;
-      for (int at = 0; at < found.length; at++) {
-        if (axis.tolled.get(at).spansWaiting()) spanToll = found[at];
-        else if (found[at] > 0) tolls.put(axis.tolled.get(at).resource().position(), found[at]);
-      }
-      hints.add(
-          new GuideHint(
-              axis.along.resource().position(), fidelity.levels, remembered, tolls, spanToll));
-    }
-    return hints;
+    return chosen().stream().map(this::hint).toList();
   }
 
-  private int mostCharts() {
-    return rung < SECOND_AXIS ? 1 : 2;
+  private GuideHint hint(Axis axis) {
+    Fidelity fidelity = LADDER.get(rung);
+    double[] found = axis.search.tolls();
+    List<Allowance> tolled = forward.sides.allowances();
+    Map<Integer, Double> tolls = new TreeMap<>();
+    for (int at = 0; at < found.length; at++) {
+      if (found[at] > 0) tolls.put(tolled.get(at).resource().position(), found[at]);
+    }
+    Resource resource = axis.along.resource();
+    int shifts = fidelity.shifts(resource.capacity(), forward.sides.longestSpan(resource));
+    int remembered =
+        Integer.numberOfTrailingZeros(CoarseGraph.memories(forward, fidelity.remembered()));
+    return new GuideHint(resource.position(), shifts, fidelity.levelsOf(shifts), remembered, tolls);
   }
 }

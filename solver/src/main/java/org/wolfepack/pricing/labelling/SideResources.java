@@ -89,10 +89,25 @@ final class SideResources {
     for (int load = 0; load < onBoard.length; load++)
       all.add(new Allowance(onBoard[load], fields[fields.length - 1 - 2 * load]));
     if (timed == null) return all;
-    int duration = fields[resources.length];
-    main.work().ifPresent(work -> all.add(new Allowance(work, duration)));
-    all.add(new Allowance(timed.time, timed.windows.maxDuration(), duration, true));
+    main.work().ifPresent(work -> all.add(new Allowance(work, durationField())));
     return all;
+  }
+
+  /** For labels whose duration is limited. */
+  int durationField() {
+    return fields[resources.length];
+  }
+
+  int leadField() {
+    return fields[resources.length + 1];
+  }
+
+  /**
+   * The limit on a route's duration if this is the time that it is measured in, and else the
+   * capacity.
+   */
+  long longestSpan(Resource axis) {
+    return timed != null && axis.windows() != null ? timed.windows.maxDuration() : axis.capacity();
   }
 
   /** Fills in the empty path: a depot's own window limits the departure. */

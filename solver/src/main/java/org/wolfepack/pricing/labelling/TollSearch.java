@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for the tolls under which a {@link CompletionTable} has its best bound, by the level method
- * of Lemaréchal, Nemirovskii and Nesterov (1995). Here a toll is on the whole of an allowance.
+ * Looks for the tolls under which a {@link Chart} has its best bound, by the level method of
+ * Lemaréchal, Nemirovskii and Nesterov (1995). Here a toll is on the whole of an allowance.
  */
 final class TollSearch {
   private static final int MOST_TRIES = 8;
@@ -36,14 +36,14 @@ final class TollSearch {
   /** Near the end of column generation the cheapest route costs about nothing. */
   private double ceiling;
 
-  TollSearch(CompletionTable table, List<Allowance> allowances, double threshold) {
+  TollSearch(Chart chart, List<Allowance> allowances, double threshold) {
     this.allowances = allowances;
     best = new double[allowances.size()];
     double[] tolls = best;
     for (int tries = 0;
-        tries < MOST_TRIES && tolls != null && table.fill(perUnit(tolls), threshold);
+        tries < MOST_TRIES && tolls != null && chart.fill(perUnit(tolls), threshold);
         tries++) {
-      learn(tolls, table);
+      learn(tolls, chart.cheapest());
       tolls = next();
     }
   }
