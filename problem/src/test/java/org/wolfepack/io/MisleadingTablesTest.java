@@ -171,6 +171,9 @@ class MisleadingTablesTest extends InFolder {
         "Tracking number,type,weight/,depot,/JD01,pickup,5/JD01,delivery,5",
         "shipment id,type,weight/,depot,/S1,pickup,5/S1,delivery,5/S3,pickup,1",
         "PO,type,weight/,depot,/S1,pickup,5/s1,delivery,4/S3,delivery,1",
+        "order,pickup,delivery/,,/S1-P,5,/S1-D,,5/S2-D,,3",
+        "ticket,pickup,delivery/,,/P7,5,/D7,,5/D8,,3",
+        "ticket,pickup,delivery/,,/D7,5,/D7,,5/D8,,3",
         "waybill,pickup,delivery/,,/W,8,/W,,5/W,,3",
         "Notes,pickup,delivery/,,/K-17,5,/K-17,,5.0/ring,2,/,,3",
         "Description,pickup,delivery/,,/piano,5,/piano,,5/sofa,2,/sofa,,2"
@@ -186,6 +189,7 @@ class MisleadingTablesTest extends InFolder {
   @ValueSource(
       strings = {
         "order id,pickup,delivery/S0,,/S1,5,/S2,,5",
+        "ticket,pickup,delivery/,,/P1,5,/D1,,4/D2,,5",
         "postcode,pickup,delivery/,,/LS1,5,/LS1,,5/LS2,,3",
         "notes,pickup,delivery/,,/ring twice,5,/ring twice,,5/,,3",
         "order date,pickup,delivery/,,/2027-03-09,5,/2027-03-09,,5",

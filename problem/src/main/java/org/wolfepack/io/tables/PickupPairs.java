@@ -39,6 +39,12 @@ record PickupPairs(NamedTable table, Draft draft, List<Integer> typed) {
       "city|town|village|suburb|district|borough|county|province|state|region|zone|area|country|street|road|house|floor"
           + "|post ?code|postal|zip( ?code)?|pin ?code|plz|ort|stadt|cep|ciudad|barrio|ville";
 
+  /** What tells the two ends of one load apart, as in S1-P and S1-D, or P7 and D7. */
+  private static final Pattern END_MARK =
+      Pattern.compile(
+          "^(%1$s)([ _./-]+|(?=\\d))|([ _./-]+|(?<=\\d))(%1$s)$"
+              .formatted("pick[ -]?up|collection|delivery|drop([ -]?off)?|del|pu|do|p|d"));
+
   /** Call once the draft has its pickups. */
   void refuse() {
     List<Integer> customers = table.rowsWhere(row -> !draft.depots.contains(row));
@@ -59,7 +65,7 @@ record PickupPairs(NamedTable table, Draft draft, List<Integer> typed) {
       if (pairs.isEmpty()) continue;
       KeyGroup pair = pairs.get(0);
       throw pair.key.refuse(
-          "%s The pickup at %s and the delivery to %s both have %s. If the pickups go to the depot instead, add --ignore %s",
+          "%s The pickup at %s and the delivery to %s share the key %s. If the pickups go to the depot instead, add --ignore %s",
           Unsupported.asksFor(
               "the column " + Token.quote(column.label), "pairs of pickup and delivery"),
           draft.id(pair.pickups.get(0)),
@@ -96,7 +102,7 @@ record PickupPairs(NamedTable table, Draft draft, List<Integer> typed) {
       if (key.isNothing()) continue;
       KeyGroup group =
           groups.computeIfAbsent(
-              key.text().toLowerCase(Locale.ROOT),
+              END_MARK.matcher(key.text().toLowerCase(Locale.ROOT)).replaceFirst(""),
               added -> new KeyGroup(key, new ArrayList<>(), new ArrayList<>()));
       (pickups.contains(row) ? group.pickups : group.deliveries).add(row);
     }
