@@ -189,7 +189,7 @@ class MisleadingTablesTest extends InFolder {
   @ValueSource(
       strings = {
         "order id,pickup,delivery/S0,,/S1,5,/S2,,5",
-        "ticket,pickup,delivery/,,/P1,5,/D1,,4/D2,,5",
+        "notes,pickup,delivery/,,/P1,5,/D1,,4/D2,,5",
         "postcode,pickup,delivery/,,/LS1,5,/LS1,,5/LS2,,3",
         "notes,pickup,delivery/,,/ring twice,5,/ring twice,,5/,,3",
         "order date,pickup,delivery/,,/2027-03-09,5,/2027-03-09,,5",
