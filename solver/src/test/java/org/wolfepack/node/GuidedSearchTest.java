@@ -11,9 +11,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wolfepack.bound.SharedFixedCosts;
 import org.wolfepack.cuts.RouteShares;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.settings.Settings;
@@ -152,5 +154,58 @@ class GuidedSearchTest {
       }
     }
     assertThat(beyondLoad).isPositive();
+  }
+
+  @Test
+  void sharedFixedCostsBoundEverySolution() {
+    int paying = 0;
+    for (int seed = FIRST; seed < FIRST + 5 * CASES; seed++) {
+      WholeDayTest.Day day = day(seed);
+      Instance instance = day.instance();
+      if (day.optimum() == null || instance.hasOptionalStops()) continue;
+      SharedFixedCosts shared = SharedFixedCosts.of(instance, new RouteShares(instance));
+      if (shared.paid() == 0) continue;
+      paying++;
+      double rest =
+          day.optimum().routes().stream()
+              .mapToDouble(route -> shared.rest().routeCost(Route.of(route.stops())))
+              .sum();
+      assertThat(shared.paid() + rest)
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(day.optimum().cost() + day.slack());
+    }
+    assertThat(paying).isPositive();
+  }
+
+  /** A cut on shares that asks for one more route than they do is refused. */
+  @Test
+  void aRaisedCutOnSharesIsRefused() throws IOException {
+    int forged = 0;
+    for (int seed = FIRST; seed < FIRST + CASES; seed++) {
+      WholeDayTest.Day day = day(seed);
+      Instance instance = day.instance();
+      int[] all = IntStream.range(1, instance.size()).toArray();
+      int routes = new RouteShares(instance).routesFor(all);
+      if (routes <= instance.minRoutes() || day.optimum() == null) continue;
+      certified.run(instance, FORCED, NONE, CertifiedSearch.NO_LIMIT);
+      String text = certified.text();
+      String step =
+          "close 0 0 "
+              + "0 ".repeat(all.length)
+              + "0 1 1 %d entries "
+              + Long.toHexString((2L << all.length) - 2)
+              + " arcs\nend\n";
+      String head = text.substring(0, text.indexOf('\n', text.indexOf("addresses")) + 1);
+      assertThat(certified.check(instance, head + step.formatted(routes)).faults())
+          .singleElement()
+          .asString()
+          .contains("too low");
+      assertThat(certified.check(instance, head + step.formatted(routes + 1)).faults())
+          .singleElement()
+          .asString()
+          .contains("stronger");
+      forged++;
+    }
+    assertThat(forged).isPositive();
   }
 }

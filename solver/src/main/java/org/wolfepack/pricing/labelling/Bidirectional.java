@@ -1,22 +1,12 @@
 package org.wolfepack.pricing.labelling;
 
 import java.util.List;
-import org.wolfepack.formulation.RoutingContext;
-import org.wolfepack.formulation.RoutingTunables;
-import org.wolfepack.master.Duals;
 import org.wolfepack.parallel.ThreadTeam;
-import org.wolfepack.pricing.NgSets;
-import org.wolfepack.pricing.ReducedCosts;
-import org.wolfepack.pricing.Resource;
-import org.wolfepack.pricing.WorkLimit;
-import org.wolfepack.problem.Instance;
-import org.wolfepack.settings.Settings;
 
 /**
  * A forward and a backward labelling up to half load. With symmetric costs and arcs they are one.
  */
 public final class Bidirectional {
-  private static final long WORK_PER_REFINEMENT = 30_000_000;
 
   public final ResourceBuckets levels;
   public final Labelling forward;
@@ -25,61 +15,16 @@ public final class Bidirectional {
   private final SharedLabelling run;
 
   /**
-   * Labels the first half.
-   *
-   * @param threshold only routes of a lower reduced cost are wanted
-   * @param mayGuide whether {@link Guides} may drop the paths that lead to no such route
+   * Labels the first half. Guides may drop paths that lead to no route below the {@code threshold}.
    */
-  public Bidirectional(
-      RoutingContext compute,
-      LockStep lockStep,
-      Duals duals,
-      NgSets ng,
-      LabellingGraph.Reach reach,
-      LabellingStage stage,
-      WorkLimit effort,
-      double threshold,
-      boolean mayGuide) {
-    Instance instance = compute.instance();
-    team = compute.team();
-    // A heavy labelling gains from narrow levels, within which fewer labels are wasted.
-    Settings settings = compute.settings();
-    long expected = stage.isExact() ? effort.expectedWork() : 0;
-    int refinement = 1 + (int) Math.min(3, expected / WORK_PER_REFINEMENT);
-    Resource main = Resource.main(instance);
-    levels =
-        new ResourceBuckets(
-            main.capacity(),
-            Math.min(settings.count(RoutingTunables.LEVELS), 1 + instance.size() / 3) * refinement);
-
-    ReducedCosts reduced = new ReducedCosts(instance, duals);
-    forward =
-        new Labelling(
-            new LabellingGraph(compute, main, reduced, ng, reach, false), levels, lockStep, stage);
-    backward =
-        !reach.arcs().isDirected(instance)
-            ? forward
-            : new Labelling(
-                new LabellingGraph(compute, main, reduced, ng, reach, true),
-                levels,
-                lockStep,
-                stage);
-    if (mayGuide
-        && stage.isGuided()
-        && Guides.pay(forward.graph, effort, settings)) {
-      lockStep.alike(
-          () -> {
-            Guides guides =
-                new Guides(
-                    forward.graph,
-                    backward.graph,
-                    threshold,
-                    effort.expectedWork(),
-                    work -> lockStep.spend(0, work));
-            for (Labelling direction : directions()) direction.guide = guides.of(direction.graph);
-          });
-    }
-    run = new SharedLabelling(directions(), levels, lockStep, settings, expected);
+  public Bidirectional(LabellingSetup setup, double threshold) {
+    team = setup.compute.team();
+    levels = setup.levels;
+    forward = new Labelling(setup, 0, threshold);
+    backward = setup.graphs.size() == 1 ? forward : new Labelling(setup, 1, threshold);
+    run =
+        new SharedLabelling(
+            directions(), levels, setup.lockStep, setup.compute.settings(), setup.expectedWork());
     run.fill(0, levels.firstHalf);
   }
 

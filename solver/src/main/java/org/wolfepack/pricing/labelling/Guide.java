@@ -8,7 +8,7 @@ import java.util.List;
  * a {@link Chart} is cheap, and tolls stand in for the rest.
  */
 final class Guide {
-  final double threshold;
+  private final double threshold;
 
   /** No route has a lower reduced cost. */
   final double least;

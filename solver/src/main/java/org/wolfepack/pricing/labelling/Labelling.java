@@ -68,14 +68,18 @@ public final class Labelling {
 
   private @Nullable Pruning pruning;
 
-  /** Set before the first level, if at all. */
-  @Nullable Guide guide;
+  /** If there is one, only paths whose promise is below the threshold are kept. */
+  final @Nullable Guide guide;
 
-  Labelling(LabellingGraph graph, ResourceBuckets levels, LockStep lockStep, LabellingStage stage) {
-    this.graph = graph;
-    this.levels = levels;
-    this.lockStep = lockStep;
-    this.stage = stage;
+  final double threshold;
+
+  Labelling(LabellingSetup setup, int direction, double threshold) {
+    graph = setup.graphs.get(direction);
+    guide = setup.guides.isEmpty() ? null : setup.guides.get(direction);
+    this.threshold = threshold;
+    levels = setup.levels;
+    lockStep = setup.lockStep;
+    stage = setup.stage;
     int size = graph.instance.size();
     labels = graph.emptyPaths(graph.stride);
     made = new VertexLabels[size];

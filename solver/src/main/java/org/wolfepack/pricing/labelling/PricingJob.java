@@ -13,6 +13,7 @@ import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.WorkLimit;
+import org.wolfepack.problem.Instance;
 
 /** Finds one vehicle type's ng-routes of negative reduced cost by bidirectional labelling. */
 public record PricingJob(
@@ -26,6 +27,14 @@ public record PricingJob(
     implements RoutingJob<Priced> {
   /** For a heuristic stage of less work, other processes do better to price other duals. */
   public static final long LEAST_DIVIDED_HEURISTIC = 20_000_000;
+
+  /**
+   * A guided pricing first looks for routes below this share of the guides' bound, and is content
+   * with so many.
+   */
+  private static final double BOLD_SHARE = 0.45;
+
+  private static final int ENOUGH_ROUTES = 20;
 
   @Override
   public String kind() {
@@ -52,29 +61,34 @@ public record PricingJob(
     RoutingContext compute = whole.ofType(type);
     LockStep lockStep = new LockStep(compute, exchange, effort.expectedByVertex());
     return lockStep
-        .attempt(
-            effort, () -> price(compute, lockStep, !whole.instance().dependsOnLoadAndCostAlone()))
+        .attempt(effort, () -> price(whole.instance(), compute, lockStep))
         .orElseGet(() -> Priced.unfinished(lockStep.work()));
   }
 
-  private Priced price(RoutingContext compute, LockStep lockStep, boolean mayGuide) {
+  private Priced price(Instance whole, RoutingContext compute, LockStep lockStep) {
     LabellingGraph.Reach reach = new LabellingGraph.Reach(arcs, stage.arcsPerVertex());
+    LabellingSetup setup =
+        new LabellingSetup(
+            compute, lockStep, RouteDuals.ofType(duals, type), ng, reach, stage, effort);
+    setup.guide(whole, 0);
+    // Far fewer paths promise much, and if a route keeps that promise, the cheapest is among them.
+    double bold = BOLD_SHARE * setup.least();
+    if (Double.isFinite(bold) && bold < 0 && !lockStep.isDivided()) {
+      Priced best = below(bold, setup);
+      if (best.least() < bold && best.columns().size() >= Math.min(maxRoutes, ENOUGH_ROUTES))
+        return best;
+    }
+    return below(0, setup);
+  }
 
-    Bidirectional halves =
-        new Bidirectional(
-            compute,
-            lockStep,
-            RouteDuals.ofType(duals, type),
-            ng,
-            reach,
-            stage,
-            effort,
-            0,
-            mayGuide);
+  /** It misses no route below the threshold, if its stage is exact. */
+  private Priced below(double threshold, LabellingSetup setup) {
+    LockStep lockStep = setup.lockStep;
+    Bidirectional halves = new Bidirectional(setup, threshold);
     // A heuristic stage needs both chances to find a route.
     Labelling.Pruning pruning =
         halves.pruning(halves.forward, 0, stage.isExact() && halves.isMirrored());
-    int size = compute.instance().size();
+    int size = setup.compute.instance().size();
     int perCustomer = 2 + 4 * maxRoutes / size;
     BestRoutes[] best = new BestRoutes[size];
     lockStep.forEachOwned(

@@ -218,7 +218,7 @@ final class VertexLabels {
     target[slot + Labels.NG] = memory | 1;
     if (guide != null) {
       rank = guide.promise(head, target, slot);
-      if (rank >= Math.min(guide.threshold, guidedAdmission)) return;
+      if (rank >= Math.min(labelling.threshold, guidedAdmission)) return;
     }
     long arriving = target[slot + Labels.LOAD] - graph.main.at(head);
     if (join != null && arriving > levels.half) {

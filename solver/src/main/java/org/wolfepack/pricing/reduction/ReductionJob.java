@@ -15,6 +15,7 @@ import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.pricing.labelling.Bidirectional;
 import org.wolfepack.pricing.labelling.LabellingGraph;
+import org.wolfepack.pricing.labelling.LabellingSetup;
 import org.wolfepack.pricing.labelling.LabellingStage;
 import org.wolfepack.pricing.labelling.LockStep;
 import org.wolfepack.problem.Route;
@@ -88,17 +89,17 @@ public record ReductionJob(
             fixingEffort,
             () -> {
               LabellingGraph.Reach reach = new LabellingGraph.Reach(arcs, Integer.MAX_VALUE);
-              Bidirectional halves =
-                  new Bidirectional(
+              LabellingSetup setup =
+                  new LabellingSetup(
                       compute,
                       lockStep,
                       RouteDuals.ofType(duals, type),
                       ng,
                       reach,
                       LabellingStage.EXACT,
-                      fixingEffort,
-                      threshold,
-                      !whole.instance().dependsOnLoadAndCostAlone());
+                      fixingEffort);
+              setup.guide(whole.instance(), threshold);
+              Bidirectional halves = new Bidirectional(setup, threshold);
               ArcFixing fixing = new ArcFixing(halves, lockStep, threshold);
               return new Fixed(fixing, fixing.survivors());
             });
