@@ -371,7 +371,7 @@ final class Coordinator {
       return Ending.GAP_LIMIT;
     if (time != null && progress.seconds() >= time.getSeconds() + time.getNano() / 1e9)
       return Ending.TIME_LIMIT;
-    return null;
+    return limits.early() != null && limits.early().isReached(progress) ? Ending.TIME_LIMIT : null;
   }
 
   private void finish(Ending ending, @Nullable String failure) {

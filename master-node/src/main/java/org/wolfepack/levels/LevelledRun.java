@@ -49,6 +49,9 @@ public final class LevelledRun implements RunningSolve {
   private static final Logger LOG = LoggerFactory.getLogger(LevelledRun.class);
   private static final long CLOSE_MILLIS = 30_000;
 
+  /** The share of the time left that a level may take if it finds nothing. */
+  private static final double LONGEST_STAY = 0.8;
+
   private final long start = System.nanoTime();
   private final SolveRequest request;
   private final Instance day;
@@ -136,7 +139,7 @@ public final class LevelledRun implements RunningSolve {
             request.threads(),
             last ? request.upperBound() : Double.POSITIVE_INFINITY,
             initial,
-            limits(level, before),
+            limits(level, before, problem.admit(initial)),
             request.cluster(),
             request.simulation(),
             checkpoint(level, before.reached()),
@@ -159,18 +162,23 @@ public final class LevelledRun implements RunningSolve {
         audited != null && meets ? Solution.of(problem.instance(), audited.routes()) : null);
   }
 
-  private Limits limits(ServiceLevel level, LevelResults before) {
+  /**
+   * On a large day a share may pass before the heuristic has a plan, so a level may overstay until
+   * it has improved on its start.
+   */
+  private Limits limits(ServiceLevel level, LevelResults before, @Nullable Selection initial) {
     Limits whole = request.limits();
-    Duration time = whole.time();
-    if (time != null)
-      time =
-          time.minusNanos(
-                  request.simulation() == null
-                      ? System.nanoTime() - start
-                      : Math.round(1e9 * before.searchTime().seconds()))
-              .dividedBy(levels.size() - levels.indexOf(level));
-    if (time != null && time.isNegative()) time = Duration.ZERO;
-    return new Limits(time, whole.gapPercent(), Math.max(1, whole.nodes() - before.nodes()));
+    long nodes = Math.max(1, whole.nodes() - before.nodes());
+    if (whole.time() == null) return new Limits(null, whole.gapPercent(), nodes);
+    double spent = request.simulation() == null ? seconds() : before.searchTime().seconds();
+    double left = Math.max(0, whole.time().toMillis() / 1e3 - spent);
+    double share = left / (levels.size() - levels.indexOf(level));
+    Duration most = Duration.ofMillis(Math.round(1e3 * Math.max(share, LONGEST_STAY * left)));
+    return new Limits(
+        most,
+        whole.gapPercent(),
+        nodes,
+        new Limits.EarlyEnd(share, initial == null ? Double.POSITIVE_INFINITY : initial.cost()));
   }
 
   /** A level is another problem whenever those before it reach more, so its folder names that. */

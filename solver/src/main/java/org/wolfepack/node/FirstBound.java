@@ -1,6 +1,7 @@
 package org.wolfepack.node;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.wolfepack.bound.FleetKnapsack;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.ShortestPaths;
@@ -43,6 +44,16 @@ final class FirstBound {
       if (trip == Instance.FORBIDDEN) return trip;
       total += trip * instance.demand(customer);
     }
+    // A quota is met at least cost by the optional stops that add least.
+    int[] optional = IntStream.range(1, instance.size()).filter(instance::isOptional).toArray();
+    int wanted = instance.model().quota().stops() - (instance.customers() - optional.length);
+    total +=
+        IntStream.of(optional)
+            .mapToDouble(
+                at -> instance.demand(at) == 0 ? 0 : (out[at] + back[at]) * instance.demand(at))
+            .sorted()
+            .limit(Math.max(0, wanted))
+            .sum();
     return total / Math.max(1, instance.capacity());
   }
 }

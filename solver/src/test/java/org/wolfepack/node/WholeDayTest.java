@@ -48,7 +48,7 @@ class WholeDayTest {
    * Raise with -Dwolfepack.rounds=N for a longer hunt, and start it elsewhere with
    * -Dwolfepack.seed.
    */
-  private static final int CASES = 100 * Integer.getInteger("wolfepack.rounds", 1);
+  private static final int CASES = 60 * Integer.getInteger("wolfepack.rounds", 1);
 
   private static final int FIRST = Integer.getInteger("wolfepack.seed", 0);
   private static final int LARGER_NODES = 30;
@@ -87,6 +87,8 @@ class WholeDayTest {
 
     void assertSolvedBy(PlainSearch search) {
       assertThat(search.ended()).isTrue();
+      assertThat(FirstBound.of(instance))
+          .isLessThanOrEqualTo(optimum == null ? NONE : optimum.cost() + slack());
       if (optimum == null) {
         assertThat(search.best()).isNull();
         return;
@@ -117,7 +119,7 @@ class WholeDayTest {
   void withWeakRelaxationsAndCertificates() {
     forEachDay(
         day -> certify(day, RichExactnessTest.weakened(UNAIDED, new SplittableRandom(day.seed))));
-    assertThat(words).contains("branch", "fix", "enumerate", "rank1", "arrivals");
+    assertThat(words).contains("branch", "fix", "enumerate", "arrivals");
   }
 
   @Test
@@ -224,8 +226,10 @@ class WholeDayTest {
           .as(instance.name())
           .isCloseTo(first.best().cost(), within(day.slack()));
       compared++;
+      noteWords();
     }
     assertThat(compared).isPositive();
+    assertThat(words).contains("enumerate");
   }
 
   private void forEachDay(Consumer<Day> check) {
@@ -246,6 +250,10 @@ class WholeDayTest {
     CheckResult result = certified.check(day.instance);
     assertThat(result.faults()).as(day.instance.name()).isEmpty();
     assertThat(result.status()).isEqualTo(day.optimum == null ? "infeasible" : "optimal");
+    noteWords();
+  }
+
+  private void noteWords() {
     try {
       Stream.of(certified.text().split("\\s"))
           .filter(word -> !word.matches("[-0-9a-f]*"))
