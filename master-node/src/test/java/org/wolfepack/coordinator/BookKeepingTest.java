@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.wolfepack.coordinator.Problems.request;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.coordinator.membership.Input;
@@ -24,6 +26,7 @@ import org.wolfepack.plugin.NodeOrder;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.protocol.Answer;
+import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.TaskTimes;
@@ -94,12 +97,54 @@ class BookKeepingTest {
     assertThat(coordinator.result().join().failure()).contains("invalid solution");
   }
 
+  @Test
+  void aWorkerHoldsItsNextNodeOnlyIfNodesAreShort() {
+    assertThat(mostNodesHeld(0.001)).isEqualTo(2);
+    assertThat(mostNodesHeld(1)).isEqualTo(1);
+  }
+
+  /** By a worker of one thread, whose nodes each take so long. */
+  private int mostNodesHeld(double seconds) {
+    Instance instance = Problems.random(3, 0).withFleet(Fleet.exactly(9, "test"));
+    SolveRequest request =
+        request(instance).threads(0).listen(0, 0, Parallelism.NODES, null).build();
+    Coordinator coordinator =
+        new Coordinator(request, tree(instance), Chronicle.none(), null, () -> 0);
+    Queue<Order.SolveNode> held = new ArrayDeque<>();
+    coordinator.handle(
+        new Input.Joined(
+            1,
+            "worker",
+            "",
+            1,
+            order -> {
+              if (order instanceof Order.SolveNode node) held.add(node);
+            }));
+    TaskTimes effort = new TaskTimes(seconds, 0, 0, 0, new double[0]);
+    int most = 0;
+    while (!held.isEmpty()) {
+      most = Math.max(most, held.size());
+      Order.SolveNode task = held.remove();
+      Answer answer = new Answer.Solved(solve(instance, task.node()));
+      coordinator.handle(
+          new Input.Received(
+              1, new Report.Finished(task.task(), answer, null, effort, Usage.NONE), 0));
+    }
+    assertThat(coordinator.result().getNow(null).status()).isEqualTo(SolveResult.Status.INFEASIBLE);
+    return most;
+  }
+
   private SearchTree tree(Instance instance) {
     return new SearchTree(
         request(instance).build(), new OpenNodes(null, NodeOrder.BEST_BOUND, 0, scratch));
   }
 
   private static long size(Instance instance, Subproblem node) {
+    return 1
+        + solve(instance, node).children().stream().mapToLong(child -> size(instance, child)).sum();
+  }
+
+  private static NodeOutcome solve(Instance instance, Subproblem node) {
     RoutingContext compute =
         new RoutingContext(instance, Settings.DEFAULTS, ThreadTeam.SOLO, Stop.NEVER);
     Engine engine =
@@ -108,10 +153,7 @@ class BookKeepingTest {
             new RouteIncumbent(instance, Double.POSITIVE_INFINITY, solution -> {}),
             new Statistics(),
             step -> {});
-    List<Subproblem> children =
-        engine
-            .solve(node, new NodeContext(new LocalJobRunner(compute), Stop.NEVER, bound -> {}))
-            .children();
-    return 1 + children.stream().mapToLong(child -> size(instance, child)).sum();
+    return engine.solve(
+        node, new NodeContext(new LocalJobRunner(compute), Stop.NEVER, bound -> {}));
   }
 }

@@ -32,7 +32,7 @@ public final class Member {
 
   private final BusyTime busy;
 
-  /** Tasks that hold one of its threads, and how many of those are nodes and offers. */
+  /** Tasks that hold or await one of its threads, and how many of those are nodes and offers. */
   public int running;
 
   public int nodes;
@@ -122,7 +122,8 @@ public final class Member {
 
   public void account(Usage usage, double now) {
     busy.add(usage.busySeconds(), now);
-    lentSeconds += Math.max(masterOnly() ? 1 : threads, running) * (now - reportedAt);
+    lentSeconds +=
+        (masterOnly() ? 1 : Math.max(threads, Math.min(running, capacity))) * (now - reportedAt);
     reportedAt = now;
     speculativeSeconds += usage.speculativeSeconds();
     waitingSeconds += usage.waitingSeconds();

@@ -43,6 +43,12 @@ public final class NodeScheduler {
   /** A tree is narrow while it has fewer than so many nodes for each thread. */
   private static final int NARROW = 3;
 
+  /** A shorter node costs about as much to send and take back as to solve. */
+  private static final double SENDING_SECONDS = 2e-4;
+
+  /** A worker has its next nodes in hand if each takes less than so many round trips. */
+  private static final double SHORT_IN_ROUND_TRIPS = 20;
+
   private record Pending(SearchTree.Claim claim, RetryRecord retries) {}
 
   private record SentNode(Pending work, Member member, double start, double startBound) {}
@@ -103,9 +109,10 @@ public final class NodeScheduler {
   public void dispatch() {
     waiting.removeIf(this::retry);
     while (tree.hasOpen() && running.size() + waiting.size() < Math.min(nodesLeft, width())) {
-
-      Member member =
-          pick(candidate -> able(candidate) && !suspect(candidate) && worthSending(candidate));
+      Predicate<Member> suitable =
+          candidate -> able(candidate) && !suspect(candidate) && worthSending(candidate);
+      Member member = pick(suitable);
+      if (member == null) member = pickAhead(suitable);
       if (member == null) return;
       assign(new Pending(tree.claim(), new RetryRecord()), member);
     }
@@ -232,6 +239,24 @@ public final class NodeScheduler {
     return isFree ? local : null;
   }
 
+  /**
+   * A busy worker that would otherwise idle for a good share of its time, while an answer and the
+   * next node are on their way. Enough nodes must stay open for the others that come free.
+   */
+  private @Nullable Member pickAhead(Predicate<Member> suitable) {
+    Member last = lastToSolve;
+    return last != null
+            && last.remote()
+            && roster.find(last.id) == last
+            && last.running == last.nodes
+            && last.nodes < 2 * last.threads
+            && typicalSeconds < SHORT_IN_ROUND_TRIPS * last.roundTripSeconds()
+            && open() > running.size() / 2
+            && suitable.test(last)
+        ? last
+        : null;
+  }
+
   private boolean able(Member member) {
     if (parallelism == Parallelism.PRICING) return !member.remote();
     return member.threads > 0;
@@ -243,11 +268,16 @@ public final class NodeScheduler {
             .anyMatch(other -> able(other) && other.nodeFailuresInARow < SUSPECT_AFTER);
   }
 
-  /** Nodes that take less than a round trip stay here, as long as this process is solving some. */
+  /** Nodes stay here if this process would solve all that are open within a round trip. */
   private boolean worthSending(Member member) {
     Member local = roster.find(Input.LOCAL);
-    boolean quick = typicalSeconds < member.roundTripSeconds();
-    return !(parallelism == Parallelism.AUTO && quick && local != null && local.nodes > 0);
+    if (parallelism != Parallelism.AUTO || local == null || local.nodes == 0) return true;
+    double backlog = typicalSeconds * (double) open() / local.nodes;
+    return !(typicalSeconds < SENDING_SECONDS || backlog < member.roundTripSeconds());
+  }
+
+  private long open() {
+    return tree.unsolved() - running.size() - waiting.size();
   }
 
   private void assign(Pending work, Member member) {
