@@ -1,5 +1,4 @@
 package org.wolfepack.node;
-import org.wolfepack.pricing.NgSets;
 
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,6 +8,7 @@ import org.wolfepack.branching.Quantity;
 import org.wolfepack.branching.TypeCandidates;
 import org.wolfepack.formulation.RouteFlows;
 import org.wolfepack.master.Relaxation;
+import org.wolfepack.pricing.NgSets;
 import org.wolfepack.problem.Instance;
 
 /**
@@ -18,9 +18,7 @@ import org.wolfepack.problem.Instance;
  * a node settles those counts first.
  */
 record WideGap(RunningNode node) {
-  private static final int FEW_ROUTES = 12;
-
-  
+  private static final int FEW_ROUTES = 9;
 
   /** A gap is wide, and too wide for fixing, from these shares of what routes cost to drive. */
   private static final double WIDE = 0.02;
@@ -53,7 +51,7 @@ record WideGap(RunningNode node) {
   boolean callsForBranch(Relaxation solved) {
     Instance instance = node.instance();
     // With more customers, rank-1 cuts close wide gaps sooner than branches on towns do.
-if (!NgSets.isSmallDay(instance) || !exceeds(solved, WIDE)) return false;
+    if (!NgSets.isSmallDay(instance) || !exceeds(solved, WIDE)) return false;
     Candidates candidates = new Candidates(instance, RouteFlows.of(instance, solved.solution()));
     return !candidates.onRoutes().isEmpty()
         || !candidates.onClusters(node.engine().clusters, TOWN).isEmpty();
@@ -61,7 +59,9 @@ if (!NgSets.isSmallDay(instance) || !exceeds(solved, WIDE)) return false;
 
   /** Whether a try at fixing would most likely pass its limit. */
   boolean isBeyondFixing(Relaxation solved) {
-    return NgSets.isSmallDay(node.instance()) && node.lp().pricingIsDear() && exceeds(solved, BEYOND_FIXING);
+    return NgSets.isSmallDay(node.instance())
+        && node.lp().pricingIsDear()
+        && exceeds(solved, BEYOND_FIXING);
   }
 
   private boolean exceeds(Relaxation solved, double share) {

@@ -1,10 +1,11 @@
 package org.wolfepack.pricing;
-import java.util.Queue;
-import java.util.Comparator;
-import java.util.PriorityQueue;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.IntStream;
 import org.wolfepack.master.MasterColumn;
 import org.wolfepack.numeric.Ranking;
 import org.wolfepack.parallel.Shared;
@@ -21,10 +22,8 @@ import org.wolfepack.problem.Route;
  *     Resource#isIgnorable}. One that seldom binds only weakens dominance.
  */
 public record NgSets(int[][] members, boolean ignoresSides) implements Shared {
-  
-/** Up to so many customers, an instance with windows or types is treated as a small day. */
-public static final int SMALL_DAY = 70;
 
+  private static final int SMALL_DAY = 70;
 
   private static final double SMALL_DAY_SHARE = 0.625;
 
@@ -45,34 +44,50 @@ public static final int SMALL_DAY = 70;
    * The size that a tunable stands for. On a small instance with side resources, large sets
    * multiply labels that are many already, and cuts and a pool close the gap sooner.
    */
-public static int size(Instance instance, int tuned) {
- return isSmallDay(instance) ? (int) Math.ceil(SMALL_DAY_SHARE * tuned) : tuned;}
+  public static int size(Instance instance, int tuned) {
+    return isSmallDay(instance) ? (int) Math.ceil(SMALL_DAY_SHARE * tuned) : tuned;
+  }
 
-public static boolean isSmallDay(Instance instance) {
- return !instance.dependsOnLoadAndCostAlone() && instance.customers() <= SMALL_DAY;}
+  /** Whether it has few customers, and a limit on routes that its costs do not show. */
+  public static boolean isSmallDay(Instance instance) {
+    return instance.customers() <= SMALL_DAY
+        && !instance.dependsOnLoadAndCostAlone()
+        && IntStream.range(0, instance.typeCount())
+            .anyMatch(type -> !instance.ofType(type).limits().isEmpty());
+  }
 
-public static NgSets nearest(Instance instance, int setSize) {
- int[][] members = new int[instance.size()][0];
- Addresses addresses = new Addresses(instance);
- for (int vertex = 1; vertex < members.length; vertex++) members[vertex] = nearestTo(instance, vertex, addresses, setSize);
- return new NgSets(members);}
+  public static NgSets nearest(Instance instance, int setSize) {
+    int[][] members = new int[instance.size()][0];
+    Addresses addresses = new Addresses(instance);
+    for (int vertex = 1; vertex < members.length; vertex++)
+      members[vertex] = nearestTo(instance, vertex, addresses, setSize);
+    return new NgSets(members);
+  }
 
-private static int[] nearestTo(Instance instance, int vertex, Addresses addresses, int setSize) {
- double[] distances = new double[instance.size()];
- Arrays.fill(distances, Double.POSITIVE_INFINITY);
- distances[vertex] = -1;
- // The way back is in another row of each matrix, so it is read only for those near enough.
- Queue<Double> nearest = new PriorityQueue<>(Comparator.reverseOrder());
- double farthest = Double.POSITIVE_INFINITY;
- for (int other = 1; other < distances.length; other++) {
-  if (other == vertex || instance.cost(vertex, other) > farthest || !addresses.isWorthRemembering(vertex, other)) continue;
-  double distance = Math.min(Double.MAX_VALUE / 2, instance.cost(vertex, other) + instance.cost(other, vertex));
-  if (distance > farthest || !(instance.dependsOnLoadAndCostAlone() || (instance.mayDrive(vertex, other) && instance.mayDrive(other, vertex)))) continue;
-  distances[other] = distance;
-  nearest.add(distance);
-  if (nearest.size() > setSize) nearest.remove();
-  if (nearest.size() == setSize) farthest = nearest.element();}
- return Ranking.least(distances, distances.length, Math.min(setSize, 1 + nearest.size()));}
+  private static int[] nearestTo(Instance instance, int vertex, Addresses addresses, int setSize) {
+    double[] distances = new double[instance.size()];
+    Arrays.fill(distances, Double.POSITIVE_INFINITY);
+    distances[vertex] = -1;
+    // The way back is in another row of each matrix, so it is read only for those near enough.
+    Queue<Double> nearest = new PriorityQueue<>(Comparator.reverseOrder());
+    double farthest = Double.POSITIVE_INFINITY;
+    for (int other = 1; other < distances.length; other++) {
+      if (other == vertex
+          || instance.cost(vertex, other) > farthest
+          || !addresses.isWorthRemembering(vertex, other)) continue;
+      double distance =
+          Math.min(
+              Double.MAX_VALUE / 2, instance.cost(vertex, other) + instance.cost(other, vertex));
+      if (distance > farthest
+          || !(instance.dependsOnLoadAndCostAlone()
+              || (instance.mayDrive(vertex, other) && instance.mayDrive(other, vertex)))) continue;
+      distances[other] = distance;
+      nearest.add(distance);
+      if (nearest.size() > setSize) nearest.remove();
+      if (nearest.size() == setSize) farthest = nearest.element();
+    }
+    return Ranking.least(distances, distances.length, Math.min(setSize, 1 + nearest.size()));
+  }
 
   public boolean allows(int[] stops) {
     for (int again = 1; again < stops.length; again++) {

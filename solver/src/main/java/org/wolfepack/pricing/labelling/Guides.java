@@ -86,8 +86,7 @@ final class Guides {
   static boolean pay(LabellingGraph graph, WorkLimit effort, Settings settings) {
     double from =
         settings.real(RoutingTunables.GUIDES_FROM) * (double) work(graph, LADDER.get(FIRST_RUNG));
-    if (graph.instance.customers() <= NgSets.SMALL_DAY)
-      return (double) effort.expectedWork() >= from;
+    if (NgSets.isSmallDay(graph.instance)) return (double) effort.expectedWork() >= from;
     // Larger tables are dear, so they wait for a labelling that has been measured.
     return effort.expectedByVertex().length > 0
         && (double) effort.expectedWork()
