@@ -69,7 +69,8 @@ final class OnwardCosts {
   boolean fill() {
     double refunds = 0;
     for (FieldToll toll : tolls) refunds += toll.price * (double) toll.resource.capacity;
-    if (refunds > (double) PricedArcs.DEAREST) return false;
+    // An infinite toll on a capacity of 0 gives NaN.
+    if (!(refunds <= (double) PricedArcs.DEAREST)) return false;
     List<List<Onward>> arcs = Stream.<List<Onward>>generate(ArrayList::new).limit(size).toList();
     for (int head = 0; head < size; head++) {
       for (int tail : walks.tails[head]) arcs.get(tail).add(arc(tail, head));

@@ -1,5 +1,4 @@
 package org.wolfepack.cuts;
-import java.util.stream.DoubleStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -59,7 +59,7 @@ public final class RouteShares {
     }
   }
 
-  private record Violated(CapacityCut cut, double violation) {}
+  private record BrokenShare(CapacityCut cut, double violation) {}
 
   private final Instance instance;
   private final List<List<Need>> byType = new ArrayList<>();
@@ -83,30 +83,39 @@ public final class RouteShares {
     return served.length == 0 ? 0 : routesFor(served, served.length);
   }
 
-private int routesFor(int[] served, int count) {
- long[] least = new long[count];
- Arrays.fill(least, WHOLE);
- long[] shares = new long[count];
- for (int type = 0; type < byType.size(); type++) {
-  scarcest(type, served, count, shares).share(served, count, shares);
-  for (int at = 0; at < count; at++) least[at] = Math.min(least[at], shares[at]);}
- return (int) ((LongStream.of(least).sum() + WHOLE - 1) / WHOLE);}
+  private int routesFor(int[] served, int count) {
+    long[] least = new long[count];
+    Arrays.fill(least, WHOLE);
+    long[] shares = new long[count];
+    for (int type = 0; type < byType.size(); type++) {
+      scarcest(type, served, count, shares).share(served, count, shares);
+      for (int at = 0; at < count; at++) least[at] = Math.min(least[at], shares[at]);
+    }
+    return (int) ((LongStream.of(least).sum() + WHOLE - 1) / WHOLE);
+  }
 
-private Need scarcest(int type, int[] served, int count, long[] scratch) {
- Need scarcest = byType.get(type).get(0);
- long most = 0;
- for (Need need : byType.get(type)) {
-  long sum = need.share(served, count, scratch);
-  if (sum > most) scarcest = need;
-  most = Math.max(most, sum);}
- return scarcest;}
+  private Need scarcest(int type, int[] served, int count, long[] scratch) {
+    Need scarcest = byType.get(type).get(0);
+    long most = 0;
+    for (Need need : byType.get(type)) {
+      long sum = need.share(served, count, scratch);
+      if (sum > most) scarcest = need;
+      most = Math.max(most, sum);
+    }
+    return scarcest;
+  }
 
-/** By vertex, what it takes of any route of one type. A route's add up to one, but for rounding. */
-public double[] of(int type) {
- int[] customers = IntStream.range(1, instance.size()).toArray();
- long[] shares = new long[customers.length];
- scarcest(type, customers, customers.length, shares).share(customers, customers.length, shares);
- return DoubleStream.concat(DoubleStream.of(0), LongStream.of(shares).mapToDouble(share -> (double) share / WHOLE)).toArray();}
+  /**
+   * By vertex, what it takes of any route of one type. A route's add up to one, but for rounding.
+   */
+  public double[] of(int type) {
+    int[] customers = IntStream.range(1, instance.size()).toArray();
+    long[] shares = new long[customers.length];
+    scarcest(type, customers, customers.length, shares).share(customers, customers.length, shares);
+    return DoubleStream.concat(
+            DoubleStream.of(0), LongStream.of(shares).mapToDouble(share -> (double) share / WHOLE))
+        .toArray();
+  }
 
   /** The most violated of the cuts that the load alone does not give. */
   public List<CapacityCut> separate(EdgeFlows flows, int maxCuts, double minViolation) {
@@ -114,25 +123,25 @@ public double[] of(int type) {
       return List.of();
     SupportGraph graph = SupportGraph.of(instance, flows);
     Set<BitSet> seen = new HashSet<>();
-    List<Violated> found = new ArrayList<>();
+    List<BrokenShare> found = new ArrayList<>();
     for (int seed = 0; seed < graph.size; seed++)
       growFrom(seed, graph, seen, minViolation).ifPresent(found::add);
     return found.stream()
         .sorted(Comparator.comparingDouble(each -> -each.violation))
         .limit(maxCuts)
-        .map(Violated::cut)
+        .map(BrokenShare::cut)
         .toList();
   }
 
   /** Adds the customer that brings the fewest entries, until it meets a set of an earlier seed. */
-  private Optional<Violated> growFrom(
+  private Optional<BrokenShare> growFrom(
       int seed, SupportGraph graph, Set<BitSet> seen, double minViolation) {
     BitSet set = new BitSet();
     double[] linked = new double[graph.size];
     int[] served = new int[graph.size];
     int count = 0;
     double entries = 0;
-    Violated best = null;
+    BrokenShare best = null;
     for (int next = seed; next >= 0; next = mostLinked(graph, set, linked)) {
       set.set(next);
       if (!seen.add((BitSet) set.clone())) break;
@@ -145,7 +154,7 @@ public double[] of(int type) {
       if (routes - entries <= (best == null ? minViolation : best.violation)) continue;
       int[] customers = graph.customers(set);
       if (routes > instance.vehiclesFor(customers))
-        best = new Violated(new CapacityCut(customers, routes), routes - entries);
+        best = new BrokenShare(new CapacityCut(customers, routes), routes - entries);
     }
     return Optional.ofNullable(best);
   }

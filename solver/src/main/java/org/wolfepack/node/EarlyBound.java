@@ -1,11 +1,10 @@
 package org.wolfepack.node;
-import org.wolfepack.pricing.NgSets;
-import org.wolfepack.problem.Solution;
 
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.master.Duals;
 import org.wolfepack.master.Relaxation;
+import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.labelling.CoarsePricing;
 import org.wolfepack.search.Phase;
 
@@ -32,49 +31,75 @@ final class EarlyBound {
   /** It is not tried for a bound that is within this share of the LP's value. */
   private static final double NEAR = 0.02;
 
-  /** Other than on a small day, a solve that is quick should pay nothing, so it first takes this work. */
-private static final long LONG_WAIT = 70_000_000;
+  /**
+   * Other than on a small day, a solve that is quick should pay nothing, so it first takes this
+   * work.
+   */
+  private static final long LONG_WAIT = 70_000_000;
 
-/** Its tables take time by the square of the size. */
-private static final int MOST_VERTICES = 1200;
+  /** Its tables take time by the square of the size. */
+  private static final int MOST_VERTICES = 1200;
 
-private final RunningNode node;
-  private long dueAt; private boolean hasWaited;
+  private final RunningNode node;
+  private long dueAt;
+  private boolean hasWaited;
 
   EarlyBound(RunningNode node) {
-    this.node = node; dueAt = NgSets.isSmallDay(node.instance()) ? 0 : LONG_WAIT;
+    this.node = node;
+    dueAt = NgSets.isSmallDay(node.instance()) ? 0 : LONG_WAIT;
   }
 
   /** Whether the node's bound is far below an LP's value. */
   boolean lags(double objective) {
-    return applies() && node.proof().nodeBound().whole(objective) > (1 + NEAR) * node.proof().bound();
+    return applies()
+        && node.proof().nodeBound().whole(objective) > (1 + NEAR) * node.proof().bound();
   }
 
   /** Takes the end of a column generation. */
-void consider(Relaxation solved) {
- if (solved.end() == Relaxation.End.INTERRUPTED || Double.isFinite(solved.bound()) || !applies()) return;
- double margin = solved.duals().objective() - node.proof().target();
- if (margin > CLEAR_MARGIN * node.proof().target() && solved.end() == Relaxation.End.APPROACHED) {
-  // A large root is mostly above its cutoff only for lack of columns.
-  if (!node.isRoot() || NgSets.isSmallDay(node.instance())) {
-   node.statistics().time(Phase.PRICING, () -> tryToClose(solved.duals().sparse(), margin));
-   return;}}
- bound(solved.duals(), solved.solution().count());}
+  void consider(Relaxation solved) {
+    if (solved.end() == Relaxation.End.INTERRUPTED || Double.isFinite(solved.bound()) || !applies())
+      return;
+    double margin = solved.duals().objective() - node.proof().target();
+    if (node.proof().target() > 0
+        && margin > CLEAR_MARGIN * node.proof().target()
+        && solved.end() == Relaxation.End.APPROACHED) {
+      // A large root is mostly above its cutoff only for lack of columns.
+      if (!node.isRoot() || NgSets.isSmallDay(node.instance())) {
+        node.statistics().time(Phase.PRICING, () -> tryToClose(solved.duals().sparse(), margin));
+        return;
+      }
+    }
+    bound(solved.duals(), solved.solution().count());
+  }
 
-/** Between the rounds of a column generation. A root that waits long for its first bound gets a Lagrangian one. */
-void whileWaiting() {
- if (hasWaited || !applies() || !node.isRoot() || node.lp().pricingWork() > 0 || node.lp().work() < LONG_WAIT) return;
- hasWaited = true;
- new RootStart(node).ascendLate();}
+  /**
+   * Between the rounds of a column generation. A root that waits long for its first bound gets a
+   * Lagrangian one.
+   */
+  void whileWaiting() {
+    if (hasWaited
+        || !applies()
+        || !node.isRoot()
+        || node.lp().pricingWork() > 0
+        || node.lp().work() < LONG_WAIT) return;
+    hasWaited = true;
+    new RootStart(node).ascendLate();
+  }
 
-private boolean applies() { return !node.isEnumerated() && !node.instance().dependsOnLoadAndCostAlone(); }
+  private boolean applies() {
+    return !node.isEnumerated() && !node.instance().dependsOnLoadAndCostAlone();
+  }
 
-private void bound(Duals duals, double routes) {
- if (!lags(duals.objective()) || node.lp().work() < dueAt || node.instance().size() > MOST_VERTICES) return;
- CoarsePricing pricing = new CoarsePricing(node.compute(), node.lp().subproblem(), node.lp().coarseEffort());
- node.statistics().time(Phase.PRICING, () -> scaleDown(pricing, duals.sparse(), routes));
- node.lp().charge(pricing.work());
- dueAt = node.lp().work() + INTERVAL * pricing.work();}
+  private void bound(Duals duals, double routes) {
+    if (!lags(duals.objective())
+        || node.lp().work() < dueAt
+        || node.instance().size() > MOST_VERTICES) return;
+    CoarsePricing pricing =
+        new CoarsePricing(node.compute(), node.lp().subproblem(), node.lp().coarseEffort());
+    node.statistics().time(Phase.PRICING, () -> scaleDown(pricing, duals.sparse(), routes));
+    node.lp().charge(pricing.work());
+    dueAt = node.lp().work() + INTERVAL * pricing.work();
+  }
 
   /** Duals that are only just enough to close the node leave few paths any promise. */
   private boolean tryToClose(Duals full, double margin) {

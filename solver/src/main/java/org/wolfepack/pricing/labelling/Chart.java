@@ -30,10 +30,10 @@ final class Chart {
     width = (axis.capacity() - longest) / tables.length + 1;
     List<Allowance> tolled = sides.allowances();
     for (int shift = 0; shift < tables.length; shift++) {
-      CoarseGraph.Span span =
-          new CoarseGraph.Span(
+      CoarseGraph.AxisRange span =
+          new CoarseGraph.AxisRange(
               shift * width, Math.min(axis.capacity(), (shift + 1) * width - 1 + longest));
-      if (span.first() > span.last()) span = new CoarseGraph.Span(span.last(), span.last());
+      if (span.first() > span.last()) span = new CoarseGraph.AxisRange(span.last(), span.last());
       tables[shift] =
           new CompletionTable(
               new CoarseGraph(

@@ -21,13 +21,13 @@ final class CoarseGraph {
   record Way(int head, double cost, int levels, int lastLevel, int forbidding, char[] carried) {}
 
   /** The part of the axis within which a route starts and ends. */
-  record Span(long first, long last) {}
+  record AxisRange(long first, long last) {}
 
   private static final char[] NOTHING_CARRIED = {};
 
   final boolean backward;
   final Resource axis;
-  final Span span;
+  final AxisRange span;
   final long unit;
   final int levels;
 
@@ -48,7 +48,7 @@ final class CoarseGraph {
       LabellingGraph opposite,
       boolean backward,
       Resource axis,
-      Span span,
+      AxisRange span,
       int mostLevels,
       int remembered) {
     this.span = span;

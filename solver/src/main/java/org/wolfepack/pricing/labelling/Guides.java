@@ -45,7 +45,7 @@ final class Guides {
 
   private static final int LARGE_WITHOUT_SIDES = 30;
 
-  private record Axis(Allowance along, TollSearch search) {}
+  private record GuidedResource(Allowance along, TollSearch search) {}
 
   private final LabellingGraph forward;
   private final LabellingGraph backward;
@@ -54,7 +54,7 @@ final class Guides {
   private final int rung;
 
   /** The best first. */
-  private final List<Axis> axes = new ArrayList<>();
+  private final List<GuidedResource> axes = new ArrayList<>();
 
   private double least = Double.NEGATIVE_INFINITY;
 
@@ -134,17 +134,17 @@ final class Guides {
     TollSearch search = new TollSearch(chart, forward.sides.allowances(), threshold);
     account.accept(chart.takeWork());
     least = Math.max(least, search.bound());
-    if (search.bound() > Double.NEGATIVE_INFINITY) axes.add(new Axis(along, search));
+    if (search.bound() > Double.NEGATIVE_INFINITY) axes.add(new GuidedResource(along, search));
   }
 
-  private List<Axis> chosen() {
+  private List<GuidedResource> chosen() {
     return axes.subList(0, Math.min(axes.size(), rung < SECOND_AXIS ? 1 : 2));
   }
 
   /** That of the direction with this graph. */
   Guide of(LabellingGraph own) {
     List<Chart> charts = new ArrayList<>();
-    for (Axis axis : chosen()) {
+    for (GuidedResource axis : chosen()) {
       if (least >= threshold) break;
       Chart chart =
           new Chart(own, own.equals(forward) ? backward : forward, axis.along, LADDER.get(rung));
@@ -162,7 +162,7 @@ final class Guides {
     return chosen().stream().map(this::hint).toList();
   }
 
-  private GuideHint hint(Axis axis) {
+  private GuideHint hint(GuidedResource axis) {
     Fidelity fidelity = LADDER.get(rung);
     double[] found = axis.search.tolls();
     List<Allowance> tolled = forward.sides.allowances();
