@@ -84,7 +84,7 @@ class CheckCommandTest {
         solution 0
         order 0
         addresses 0
-        guided 1 1 10 0 3 0 1 1000 1 1 0 2 1 0 0 0
+        guided 1 1 1 10 0 3 0 1 1000 1 1 0 2 1 0
         close 0 -100
         1 1 1 1 0 0
         walks 0 0 0 0 0 3 1 0 2 0
@@ -95,6 +95,6 @@ class CheckCommandTest {
     }
     Run check = Run.of("check", stops, proof, "--fleet", fleet);
     assertThat(check.exit()).isEqualTo(3);
-    assertThat(check.out()).contains("reduced cost");
+    assertThat(check.out()).contains("its bound is too low");
   }
 }
