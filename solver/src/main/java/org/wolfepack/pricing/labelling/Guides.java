@@ -45,6 +45,9 @@ final class Guides {
 
   private static final int LARGE_WITHOUT_SIDES = 30;
 
+  /** Below about half a second, guides do not even repay the compiling of their code. */
+  private static final double LEAST_LARGE_WORK = 50_000_000;
+
   private record GuidedResource(Allowance along, TollSearch search) {}
 
   private final LabellingGraph forward;
@@ -89,6 +92,8 @@ final class Guides {
     if (NgSets.isSmallDay(graph.instance)) return (double) effort.expectedWork() >= from;
     // Larger tables are dear, so they wait for a labelling that has been measured.
     return effort.expectedByVertex().length > 0
+        && (double) effort.expectedWork()
+            >= settings.real(RoutingTunables.GUIDES_FROM) * LEAST_LARGE_WORK
         && (double) effort.expectedWork()
             >= from * (graph.sides.fields.length > 0 ? LARGE_WITH_SIDES : LARGE_WITHOUT_SIDES);
   }
