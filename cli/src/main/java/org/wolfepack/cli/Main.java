@@ -79,9 +79,6 @@ public final class Main implements Supplier<Console> {
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     // Or it would open every jar to look for Groovy.
     System.setProperty("picocli.disable.closures", "true");
-    // Naming the logger saves SLF4J a search of every jar. It need not say so.
-    System.setProperty("slf4j.provider", "ch.qos.logback.classic.spi.LogbackServiceProvider");
-    System.setProperty("slf4j.internal.verbosity", "WARN");
     System.exit(run(ThisProcess.console(), arguments));
   }
 
