@@ -1,5 +1,4 @@
 package org.wolfepack.checker;
-import org.wolfepack.problem.TimeCosts;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -8,6 +7,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import org.wolfepack.problem.DurationLimit;
+import org.wolfepack.problem.TimeCosts;
 
 /** What follows from a limit on each route's cost plus service, or on its distance. */
 final class TimeRules {
@@ -15,9 +15,9 @@ final class TimeRules {
   private static final int COARSER = 6;
 
   /** A range is kept to twelve digits on each of at most 5,001 legs, and doubles hold more. */
-private static final double RANGE_ROUNDING = 1 + 1e-7;
+  private static final double RANGE_ROUNDING = 1 + 1e-7;
 
-private final ProofModel model;
+  private final ProofModel model;
   private long[][] shortest = {};
 
   TimeRules(ProofModel model) {
@@ -31,22 +31,35 @@ private final ProofModel model;
   }
 
   /** The least of {@code wanted} and of what so many routes have the range or the time to cost. */
-BigDecimal mostCost(BigDecimal wanted, long routes) {
- double inRange = mostInRange() * (double) routes;
- BigDecimal most = Double.isFinite(inRange) ? wanted.min(new BigDecimal(inRange)) : wanted;
- DurationLimit limit = model.instance.durationLimit();
- if (limit == null) return most;
- // Each leg was rounded down by less than a unit.
- BigDecimal units = BigDecimal.valueOf(time().capacity).multiply(BigDecimal.valueOf(routes)).add(BigDecimal.valueOf(2L * model.size));
- for (long service : time().atVertex) units = units.subtract(BigDecimal.valueOf(service));
- return most.min(units.multiply(new BigDecimal(Math.scalb(1.0, limit.unitExponent()))));}
+  BigDecimal mostCost(BigDecimal wanted, long routes) {
+    double inRange = mostInRange() * (double) routes;
+    BigDecimal most = Double.isFinite(inRange) ? wanted.min(new BigDecimal(inRange)) : wanted;
+    DurationLimit limit = model.instance.durationLimit();
+    if (limit == null) return most;
+    // Each leg was rounded down by less than a unit.
+    BigDecimal units =
+        BigDecimal.valueOf(time().capacity)
+            .multiply(BigDecimal.valueOf(routes))
+            .add(BigDecimal.valueOf(2L * model.size));
+    for (long service : time().atVertex) units = units.subtract(BigDecimal.valueOf(service));
+    return most.min(units.multiply(new BigDecimal(Math.scalb(1.0, limit.unitExponent()))));
+  }
 
-/** The most that a route costs, if only vehicles and distances do. Not finite if one has no range. */
-private double mostInRange() {
- if (model.instance.hasOptionalStops()) return Double.POSITIVE_INFINITY;
- return RANGE_ROUNDING * model.instance.model().types().stream()
-   .mapToDouble(type -> type.timeCosts().equals(TimeCosts.FREE) && type.profile() == 0 ? type.fixedCost() + type.distanceCost() * type.maxDistance() : Double.POSITIVE_INFINITY)
-   .max().orElse(0);}
+  /**
+   * The most that a route costs, if only vehicles and distances do. Not finite if one has no range.
+   */
+  private double mostInRange() {
+    if (model.instance.hasOptionalStops()) return Double.POSITIVE_INFINITY;
+    return RANGE_ROUNDING
+        * model.instance.model().types().stream()
+            .mapToDouble(
+                type ->
+                    type.timeCosts().equals(TimeCosts.FREE) && type.profile() == 0
+                        ? type.fixedCost() + type.distanceCost() * type.maxDistance()
+                        : Double.POSITIVE_INFINITY)
+            .max()
+            .orElse(0);
+  }
 
   /** A positive price times an arc's weight in a {@link RouteSum.TimeBalance}, rounded up. */
   long reward(long price, BitSet customers, int from, int to) {

@@ -3,7 +3,10 @@ package org.wolfepack.problem;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A sum of priorities and a number of stops: what a solution serves or, as a model's quota, must serve at least. */
+/**
+ * A sum of priorities and a number of stops: what a solution serves or, as a model's quota, must
+ * serve at least.
+ */
 public record Coverage(long priority, int stops) {
   public static final Coverage NONE = new Coverage(0, 0);
 

@@ -1,4 +1,5 @@
 package org.wolfepack.problem;
+
 import java.util.BitSet;
 
 /**
@@ -11,7 +12,9 @@ final class DepotWays {
 
   /** Tries to reach a customer by way of some vertices. */
   interface Relaxer {
-    /** Takes {@code vias} from {@code first} up to {@code end}, and returns whether one was better. */
+    /**
+     * Takes {@code vias} from {@code first} up to {@code end}, and returns whether one was better.
+     */
     boolean improves(int customer, int[] vias, int first, int end);
   }
 

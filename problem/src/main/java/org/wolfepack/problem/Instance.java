@@ -57,16 +57,19 @@ public final class Instance {
 
     this.types = types;
     paidTime = limits.stream().filter(limit -> limit.waitingCost() > 0).findFirst().orElse(null);
-    
+
     double dearest = paidTime == null ? 0 : paidTime.waitingCost() * (double) paidTime.capacity();
     boolean wholeCosts = true;
     int forbidden = 0;
-    for (int from = 0; from < size; from++) { for (int to = 0; to < size; to++) {
- double cost = from == to ? 0 : costs[from * size + to];
- wholeCosts = wholeCosts && cost == Math.rint(cost);
- if (cost == FORBIDDEN) forbidden++;
- else if (cost > dearest) dearest = cost;}}
-symmetric = !directed && view.isSymmetric(size);
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        double cost = from == to ? 0 : costs[from * size + to];
+        wholeCosts = wholeCosts && cost == Math.rint(cost);
+        if (cost == FORBIDDEN) forbidden++;
+        else if (cost > dearest) dearest = cost;
+      }
+    }
+    symmetric = !directed && view.isSymmetric(size);
     forbiddenLegs = forbidden;
     for (Instance type : types) dearest = Math.max(dearest, type.costRange.dearest());
     costRange = whole.range.upTo(dearest);
@@ -100,11 +103,15 @@ symmetric = !directed && view.isSymmetric(size);
     Whole whole = new Whole(name, model, fleet, range);
     List<TypeView> views = parts.stream().map(TypeProblem::view).toList();
     // Branches are on arcs or on edges for all types alike.
-boolean directed = views.size() > 1 && !views.stream().allMatch(view -> view.isSymmetric(model.customers() + 1));
-List<Instance> types = views.stream().map(view -> new Instance(whole, view, List.of(), directed)).toList();
-return types.size() == 1 ? types.get(0) : new Instance(whole, TypeView.mostFavourable(views), types, directed);}
-
-
+    boolean directed =
+        views.size() > 1
+            && !views.stream().allMatch(view -> view.isSymmetric(model.customers() + 1));
+    List<Instance> types =
+        views.stream().map(view -> new Instance(whole, view, List.of(), directed)).toList();
+    return types.size() == 1
+        ? types.get(0)
+        : new Instance(whole, TypeView.mostFavourable(views), types, directed);
+  }
 
   public Instance withFleet(Fleet other) {
     return of(name(), model(), other);

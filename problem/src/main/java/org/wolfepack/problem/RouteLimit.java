@@ -123,24 +123,30 @@ public record RouteLimit(
   }
 
   /** By shortest ways, as times need not be metric. Beyond the capacity if there is none. */
-private long[] leastUsed(boolean mirrored) {
- if (!hasLegs()) return atVertex;
- long[] used = new long[atVertex.length];
- Arrays.fill(used, 1, used.length, capacity + 1);
- if (!hasShift()) return used;
- DepotWays.settle(used.length, (customer, vias, first, end) -> {
-  long opens = earliest(customer, mirrored);
-  long best = used[customer] - atVertex[customer];
-  long arrival = best;
-  for (int at = first; at < end && arrival > opens; at++) {
-   int via = vias[at];
-   if (used[via] < arrival) arrival = Math.min(arrival, used[via] + (mirrored ? on(customer, via) : on(via, customer)));
+  private long[] leastUsed(boolean mirrored) {
+    if (!hasLegs()) return atVertex;
+    long[] used = new long[atVertex.length];
+    Arrays.fill(used, 1, used.length, capacity + 1);
+    if (!hasShift()) return used;
+    DepotWays.settle(
+        used.length,
+        (customer, vias, first, end) -> {
+          long opens = earliest(customer, mirrored);
+          long best = used[customer] - atVertex[customer];
+          long arrival = best;
+          for (int at = first; at < end && arrival > opens; at++) {
+            int via = vias[at];
+            if (used[via] < arrival)
+              arrival =
+                  Math.min(arrival, used[via] + (mirrored ? on(customer, via) : on(via, customer)));
+          }
+          long start = Math.max(arrival, opens);
+          if (start >= best || start > latest(customer, mirrored)) return false;
+          used[customer] = start + atVertex[customer];
+          return true;
+        });
+    return used;
   }
-  long start = Math.max(arrival, opens);
-  if (start >= best || start > latest(customer, mirrored)) return false;
-  used[customer] = start + atVertex[customer];
-  return true;});
- return used;}
 
   private boolean hasShift() {
     return windows == null || (windows.due[0] >= 0 && windows.ready[0] <= capacity);
@@ -167,17 +173,20 @@ private long[] leastUsed(boolean mirrored) {
     return left;
   }
 
-private long[] leastSteps(boolean mirrored) {
- if (!hasLegs()) return atVertex;
- long[] steps = new long[atVertex.length];
- Arrays.fill(steps, capacity + 1);
- for (int from = 0; from < steps.length; from++) {
-  for (int to = 0; to < steps.length; to++) {
-   int head = mirrored ? from : to;
-   long leg = onLeg[from * steps.length + to];
-   if (leg < steps[head] && from != to) steps[head] = leg;}}
- Arrays.setAll(steps, at -> at == 0 ? 0 : steps[at] + atVertex[at]);
- return steps;}
+  private long[] leastSteps(boolean mirrored) {
+    if (!hasLegs()) return atVertex;
+    long[] steps = new long[atVertex.length];
+    Arrays.fill(steps, capacity + 1);
+    for (int from = 0; from < steps.length; from++) {
+      for (int to = 0; to < steps.length; to++) {
+        int head = mirrored ? from : to;
+        long leg = onLeg[from * steps.length + to];
+        if (leg < steps[head] && from != to) steps[head] = leg;
+      }
+    }
+    Arrays.setAll(steps, at -> at == 0 ? 0 : steps[at] + atVertex[at]);
+    return steps;
+  }
 
   public boolean isOnBoard() {
     return collected.length > 0;

@@ -241,7 +241,8 @@ final class TypeProblem {
         customers.stream().mapToDouble(Site::ready).reduce(Math.max(opening, endReady), Math::max);
     double firstDue =
         customers.stream().mapToDouble(Site::due).reduce(model.closing(type), Math::min);
-    double unclipped = longest(model::time, Site::service, NEVER); double natural = lastReady + unclipped;
+    double unclipped = longest(model::time, Site::service, NEVER);
+    double natural = lastReady + unclipped;
     boolean paysWaiting = type.timeCosts().waiting() > 0;
     double freeDeparture = paysWaiting ? lastReady : opening;
     if (firstDue >= natural
@@ -258,7 +259,8 @@ final class TypeProblem {
             ? NEVER
             : 2 * lastDue + (lastDue > 0 ? 0 : 1);
     // No route gains by leaving after the last window has opened.
-    double longest = clip == NEVER ? unclipped : longest(model::time, Site::service, clip); double needed = lastReady + Math.min(type.maxDuration(), longest);
+    double longest = clip == NEVER ? unclipped : longest(model::time, Site::service, clip);
+    double needed = lastReady + Math.min(type.maxDuration(), longest);
     needed = Math.min(needed, Math.max(Math.max(opening, endReady), lastReturn(clip)));
     double horizon = Math.min(model.closing(type), needed * (1 + Tolerances.BOUND));
 

@@ -28,9 +28,15 @@ record TypeView(
     return new TypeView(least, largest, List.of(), 0, new double[0], new double[0]);
   }
 
-/** Whether each route and its reverse cost the same and use the same. */
-boolean isSymmetric(int size) {
- if ((fixedCost != 0 && !Arrays.equals(out, home)) || !limits.stream().allMatch(RouteLimit::isSymmetric)) return false;
- for (int from = 0; from < size; from++) { for (int to = 0; to < from; to++) { if (costs[from * size + to] != costs[to * size + from]) return false; } }
- return true;}
+  /** Whether each route and its reverse cost the same and use the same. */
+  boolean isSymmetric(int size) {
+    if ((fixedCost != 0 && !Arrays.equals(out, home))
+        || !limits.stream().allMatch(RouteLimit::isSymmetric)) return false;
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < from; to++) {
+        if (costs[from * size + to] != costs[to * size + from]) return false;
+      }
+    }
+    return true;
+  }
 }

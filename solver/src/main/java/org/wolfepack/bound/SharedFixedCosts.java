@@ -1,21 +1,25 @@
 package org.wolfepack.bound;
-import java.util.Arrays;
+
 import java.util.ArrayList;
-import org.wolfepack.problem.Tolerances;
-import org.wolfepack.problem.Instance;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.wolfepack.cuts.RouteShares;
-import java.util.List;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Tolerances;
 
 /**
  * A CVRP that bounds a fleet with fixed costs. The most favourable vehicle alone would have the
  * lowest fixed cost and the largest capacity. Here each customer pays in advance for its share of
- * the vehicle in which that is cheapest, and the CVRP keeps only what this leaves of each fixed cost.
+ * the vehicle in which that is cheapest, and the CVRP keeps only what this leaves of each fixed
+ * cost.
  *
  * @param paid what all customers pay; a solution costs at least this more than in {@code rest}
  */
 public record SharedFixedCosts(double paid, Instance rest) {
-  /** For an instance whose customers must all be served. It pays nothing where that gains nothing. */
+  /**
+   * For an instance whose customers must all be served. It pays nothing where that gains nothing.
+   */
   public static SharedFixedCosts of(Instance instance, RouteShares shares) {
     List<double[]> charges = new ArrayList<>();
     double[] prices = new double[instance.size()];
@@ -36,7 +40,9 @@ public record SharedFixedCosts(double paid, Instance rest) {
       Instance own = instance.ofType(type);
       lower(costs, own, own.fixedCost() * (1 - mostCovered(prices, charges.get(type))));
     }
-    return new SharedFixedCosts(paid, Instance.cvrp("", instance.ids(), costs, instance.demands(), instance.fleet(), null, null));
+    return new SharedFixedCosts(
+        paid,
+        Instance.cvrp("", instance.ids(), costs, instance.demands(), instance.fleet(), null, null));
   }
 
   /** The greatest part of its charge for a share that any customer pays, rounded up. */

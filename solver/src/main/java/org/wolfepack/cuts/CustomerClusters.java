@@ -1,10 +1,10 @@
 package org.wolfepack.cuts;
-import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.CapacityCut;
 import org.wolfepack.numeric.Ranking;
 import org.wolfepack.parallel.Stop;
@@ -26,14 +26,18 @@ public final class CustomerClusters {
   private @Nullable List<int[]> found;
 
   public CustomerClusters(Instance instance) {
-    this.instance = instance;}
+    this.instance = instance;
+  }
 
-/** They are found when first needed, since a large instance should have a plan before that. */
-private synchronized List<int[]> clusters() {
- if (found == null) found = find();
- return found;}
+  /** They are found when first needed, since a large instance should have a plan before that. */
+  private synchronized List<int[]> clusters() {
+    if (found == null) found = find();
+    return found;
+  }
 
-private List<int[]> find() { List<int[]> clusters = new ArrayList<>(); record Group(int[] vertices, double width) {}
+  private List<int[]> find() {
+    List<int[]> clusters = new ArrayList<>();
+    record Group(int[] vertices, double width) {}
     Group[] holding = new Group[instance.size()];
     Arrays.setAll(holding, vertex -> new Group(new int[] {vertex}, 0));
     SpanningTree tree =
@@ -53,7 +57,8 @@ private List<int[]> find() { List<int[]> clusters = new ArrayList<>(); record Gr
           ends.stream().flatMapToInt(end -> Arrays.stream(end.vertices())).sorted().toArray();
       Group merged = new Group(both, length);
       for (int vertex : both) holding[vertex] = merged;
-    } return clusters;
+    }
+    return clusters;
   }
 
   /**
@@ -61,7 +66,8 @@ private List<int[]> find() { List<int[]> clusters = new ArrayList<>(); record Gr
    * alone.
    */
   public List<int[]> separating(int vertex, int other) {
-    List<int[]> around = clusters().stream()
+    List<int[]> around =
+        clusters().stream()
             .filter(
                 cluster ->
                     Arrays.binarySearch(cluster, vertex) >= 0

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wolfepack.master.Constraint;
-import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Coverage;
+import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.RoutingModel;
 
 /**

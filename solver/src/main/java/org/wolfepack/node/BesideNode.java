@@ -9,12 +9,15 @@ import org.wolfepack.tree.NodeSteps;
 /** What goes on beside one node: the heuristic, the edges' race, offers and snapshots. */
 final class BesideNode implements NodeSteps.SideWork {
   private final RunningNode node;
-  private final NodeNarrowing narrowing; private final EarlyBound early;
+  private final NodeNarrowing narrowing;
+  private final EarlyBound early;
   private final Supplier<Subproblem> snapshot;
   private long workShared;
   private long spanShared;
 
-  BesideNode(RunningNode node, NodeNarrowing narrowing, EarlyBound early, Supplier<Subproblem> snapshot) { this.early = early;
+  BesideNode(
+      RunningNode node, NodeNarrowing narrowing, EarlyBound early, Supplier<Subproblem> snapshot) {
+    this.early = early;
     this.node = node;
     this.narrowing = narrowing;
     this.snapshot = snapshot;
@@ -25,7 +28,8 @@ final class BesideNode implements NodeSteps.SideWork {
     node.engine().heuristics.noteHelp(node.runner().help());
     if (node.isRoot())
       node.engine().heuristics.takeTurn(node.lp().spentWork(), node.compute().stop());
-    narrowing.speculation().poll(); early.whileWaiting();
+    narrowing.speculation().poll();
+    early.whileWaiting();
     if (node.lp().work() > 0) node.context().onProgress().accept(snapshot);
     long work = node.lp().work() - workShared;
     workShared += work;

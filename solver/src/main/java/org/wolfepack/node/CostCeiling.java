@@ -1,6 +1,7 @@
 package org.wolfepack.node;
-import org.wolfepack.problem.TimeCosts;
+
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.TimeCosts;
 import org.wolfepack.problem.VehicleType;
 
 /** What no solution costs more than, so that a higher bound proves that there is none. */
@@ -15,7 +16,9 @@ final class CostCeiling {
     if (instance.hasOptionalStops()) return Double.POSITIVE_INFINITY;
     double dearest = 0;
     for (VehicleType type : instance.model().types()) {
-      if (!type.timeCosts().equals(TimeCosts.FREE) || type.profile() != 0 || Double.isInfinite(type.maxDistance())) return Double.POSITIVE_INFINITY;
+      if (!type.timeCosts().equals(TimeCosts.FREE)
+          || type.profile() != 0
+          || Double.isInfinite(type.maxDistance())) return Double.POSITIVE_INFINITY;
       dearest = Math.max(dearest, type.fixedCost() + type.distanceCost() * type.maxDistance());
     }
     return MARGIN * routes * dearest;

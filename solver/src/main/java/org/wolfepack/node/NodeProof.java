@@ -28,11 +28,11 @@ final class NodeProof implements NodeSteps.Proving {
   private final SolutionAudit audit;
   private final NodeBound bound;
   private final ProofTrail trail;
-  
-/** In the master's terms. */
-private final double ceiling;
 
-private double columnBound;
+  /** In the master's terms. */
+  private final double ceiling;
+
+  private double columnBound;
 
   NodeProof(
       Instance instance,
@@ -47,7 +47,8 @@ private double columnBound;
     bound = new NodeBound(incumbent.ofColumns(), paid, node.bound(), onBound);
     trail =
         new ProofTrail(log, node.region(), node.master().constraints(), bound, node.depth() == 0);
-    columnBound = node.bound(); ceiling = CostCeiling.of(instance, node.master().maxColumns()) - paid.doubleValue();
+    columnBound = node.bound();
+    ceiling = CostCeiling.of(instance, node.master().maxColumns()) - paid.doubleValue();
   }
 
   ProofTrail trail() {
@@ -111,9 +112,11 @@ private double columnBound;
   }
 
   /** A bound above this closes the node, with a solution or without. */
-double target() { return Math.min(cutoff(), ceiling); }
+  double target() {
+    return Math.min(cutoff(), ceiling);
+  }
 
-/** See {@link NodeBound#gap}. */
+  /** See {@link NodeBound#gap}. */
   double gap(double objective) {
     return bound.gap(objective);
   }

@@ -1,5 +1,4 @@
 package org.wolfepack.node;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -297,9 +296,7 @@ final class NodeRelaxation implements AutoCloseable {
     return master.usesArtificials();
   }
 
-  
-
-int minRoutes() {
+  int minRoutes() {
     return master.minColumns();
   }
 

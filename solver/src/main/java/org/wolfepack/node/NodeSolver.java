@@ -22,7 +22,8 @@ final class NodeSolver {
 
   NodeOutcome solve() {
     Partitioning partitioning = new Partitioning(node);
-    EarlyBound early = new EarlyBound(node); NodePricing pricing = new NodePricing(node, cutting, reductions, speculation, early);
+    EarlyBound early = new EarlyBound(node);
+    NodePricing pricing = new NodePricing(node, cutting, reductions, speculation, early);
     NodeNarrowing narrowing =
         new NodeNarrowing(node, cutting, partitioning, reductions, speculation);
     BesideNode beside = new BesideNode(node, narrowing, early, this::snapshot);

@@ -1,11 +1,11 @@
 package org.wolfepack.node;
-import org.wolfepack.pricing.NgSets;
-import org.wolfepack.bound.SharedFixedCosts;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wolfepack.bound.DualAscent;
+import org.wolfepack.bound.SharedFixedCosts;
 import org.wolfepack.formulation.RoutingTunables;
+import org.wolfepack.pricing.NgSets;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
@@ -19,22 +19,31 @@ record RootStart(RunningNode node) {
   /** The ascent may take this work up to this size, and more by the fourth power beyond it. */
   private static final double ASCENT_WORK = 1.5e8;
 
-  private static final double ASCENT_SIZE = 300; private static final double LATE_WORK = 4e7;
+  private static final double ASCENT_SIZE = 300;
+  private static final double LATE_WORK = 4e7;
 
   void run() {
     if (node.settings().certifying()) proveFirstBound();
     seedColumns();
     if (node.settings().uses(Technique.CAPACITY_CUTS))
       node.lp().addCuts(node.engine().clusters.lightCuts());
-    if (startsWithAscent()) ascend(ASCENT_WORK * Math.pow(Math.max(1, node.instance().size() / ASCENT_SIZE), 4));}
+    if (startsWithAscent())
+      ascend(ASCENT_WORK * Math.pow(Math.max(1, node.instance().size() / ASCENT_SIZE), 4));
+  }
 
-/** The ascent takes it that every customer is served. */
-private boolean startsWithAscent() {
- return !node.instance().hasOptionalStops() && node.instance().size() >= node.settings().count(RoutingTunables.ASCENT_VERTICES);}
+  /** The ascent takes it that every customer is served. */
+  private boolean startsWithAscent() {
+    return !node.instance().hasOptionalStops()
+        && node.instance().size() >= node.settings().count(RoutingTunables.ASCENT_VERTICES);
+  }
 
-/** For a root whose first bound is slow in coming. */
-void ascendLate() {
- if (!startsWithAscent() && !node.instance().hasOptionalStops() && !node.settings().certifying() && !NgSets.isSmallDay(node.instance())) ascend(LATE_WORK);}
+  /** For a root whose first bound is slow in coming. */
+  void ascendLate() {
+    if (!startsWithAscent()
+        && !node.instance().hasOptionalStops()
+        && !node.settings().certifying()
+        && !NgSets.isSmallDay(node.instance())) ascend(LATE_WORK);
+  }
 
   private void proveFirstBound() {
     double[] nearest = FirstBound.nearestArcs(node.instance());
@@ -63,8 +72,8 @@ void ascendLate() {
   /** A first exact pricing is far off on a large instance, so a Lagrangian bound comes first. */
   private void ascend(double allowed) {
     SharedFixedCosts shared = SharedFixedCosts.of(node.instance(), node.engine().shares);
-node.proof().proveUnlessCertifying(shared.paid());
-DualAscent ascent = new DualAscent(shared.rest(), node.compute().stop());
+    node.proof().proveUnlessCertifying(shared.paid());
+    DualAscent ascent = new DualAscent(shared.rest(), node.compute().stop());
     while (!ascent.isFinished() && (double) ascent.work() < allowed && !node.proof().isClosed()) {
       long before = ascent.work();
       node.statistics().time(Phase.PRICING, () -> ascent.step(Double.POSITIVE_INFINITY));

@@ -1,46 +1,51 @@
 package org.wolfepack.node;
-import org.wolfepack.problem.Demands;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.wolfepack.search.Statistics;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.wolfepack.truth.RichCase;
-import org.wolfepack.problem.Site;
-import org.wolfepack.settings.Settings;
-import org.wolfepack.problem.Fleet;
-import java.util.SplittableRandom;
-import org.wolfepack.problem.Fingerprint;
-import org.junit.jupiter.api.Timeout;
-import java.util.List;
-import org.wolfepack.problem.Backhauls;
-import org.wolfepack.problem.RoutingModel;
-import org.wolfepack.problem.Coverage;
-import org.junit.jupiter.api.BeforeEach;
-import org.wolfepack.problem.TimeCosts;
-import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.Instance;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import java.util.Set;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.io.IOException;
-import org.wolfepack.settings.Technique;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.ArrayList;
-import org.wolfepack.problem.VehicleType;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wolfepack.problem.Backhauls;
+import org.wolfepack.problem.Coverage;
+import org.wolfepack.problem.Demands;
+import org.wolfepack.problem.Fingerprint;
+import org.wolfepack.problem.Fleet;
+import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.RoutingModel;
+import org.wolfepack.problem.Site;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.TimeCosts;
+import org.wolfepack.problem.VehicleType;
+import org.wolfepack.search.Statistics;
+import org.wolfepack.settings.Settings;
+import org.wolfepack.settings.Technique;
+import org.wolfepack.truth.RichCase;
 
 /** False certificates for days with penalties, pickups, paid time and quotas. */
 @Timeout(300)
 class WholeDayForgeryTest {
   private static final int CASES = 8 * Integer.getInteger("wolfepack.rounds", 1);
   private static final double NONE = Double.POSITIVE_INFINITY;
-  private static final Settings UNAIDED = Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC));
+  private static final Settings UNAIDED =
+      Settings.DEFAULTS.switchingOff(Set.of(Technique.HEURISTIC));
 
   private CertifiedSearch certified;
 
   @BeforeEach
-  void chooseFile(@TempDir Path folder) { certified = new CertifiedSearch(folder.resolve("proof")); }
+  void chooseFile(@TempDir Path folder) {
+    certified = new CertifiedSearch(folder.resolve("proof"));
+  }
 
   @Test
   void aProofForHigherPenalties() throws IOException {
@@ -54,50 +59,94 @@ class WholeDayForgeryTest {
 
   @Test
   void aProofForAHigherQuota() throws IOException {
-    assertThat(assertNoProofCarriesOver(model -> model.with(Coverage.NONE))).anyMatch(fault -> fault.contains("a row is stronger"));
+    assertThat(assertNoProofCarriesOver(model -> model.with(Coverage.NONE)))
+        .anyMatch(fault -> fault.contains("a row is stronger"));
   }
 
   @Test
   void aProofForLargerPickups() throws IOException {
-    assertNoProofCarriesOver(model -> changed(model,
-        site -> site.withLoads(site.furtherDemands(), site.pickups().stream().map(load -> (load + 1) / 2).toList()), type -> type));
+    assertNoProofCarriesOver(
+        model ->
+            changed(
+                model,
+                site ->
+                    site.withLoads(
+                        site.furtherDemands(),
+                        site.pickups().stream().map(load -> (load + 1) / 2).toList()),
+                type -> type));
   }
 
   @Test
   void aProofForDearerWaiting() throws IOException {
-    assertNoProofCarriesOver(model -> changed(model, site -> site, type -> {
-      TimeCosts rates = type.timeCosts();
-      return type.withCosts(type.fixedCost(), type.distanceCost(), new TimeCosts(rates.driving(), rates.service(), rates.waiting() / 2));
-    }));
+    assertNoProofCarriesOver(
+        model ->
+            changed(
+                model,
+                site -> site,
+                type -> {
+                  TimeCosts rates = type.timeCosts();
+                  return type.withCosts(
+                      type.fixedCost(),
+                      type.distanceCost(),
+                      new TimeCosts(rates.driving(), rates.service(), rates.waiting() / 2));
+                }));
   }
 
   @Test
   void aProofForTighterLimitsOnStopsAndDriving() throws IOException {
-    assertNoProofCarriesOver(model -> changed(model, site -> site,
-        type -> type.withLimits(type.furtherCapacities(), Math.max(type.maxStops(), type.maxStops() + 1), 1.3 * type.maxDriving())));
+    assertNoProofCarriesOver(
+        model ->
+            changed(
+                model,
+                site -> site,
+                type ->
+                    type.withLimits(
+                        type.furtherCapacities(),
+                        Math.max(type.maxStops(), type.maxStops() + 1),
+                        1.3 * type.maxDriving())));
   }
 
   @Test
   void aProofForBackhaulsLastAndTiedStops() throws IOException {
-    assertNoProofCarriesOver(model -> changed(model, site -> site.withVehicles(Set.of()), type -> type).with(Backhauls.MIXED));
+    assertNoProofCarriesOver(
+        model ->
+            changed(model, site -> site.withVehicles(Set.of()), type -> type)
+                .with(Backhauls.MIXED));
   }
 
-  private static RoutingModel changed(RoutingModel model, UnaryOperator<Site> site, UnaryOperator<VehicleType> type) {
-    return new RoutingModel(model.sites().stream().map(site).toList(), model.customers(), model.distances(), model.times(),
-        model.types().stream().map(type).toList(), model.vehicles(), model.notation(), true, model.backhauls(), model.quota(), model.profiles());
+  private static RoutingModel changed(
+      RoutingModel model, UnaryOperator<Site> site, UnaryOperator<VehicleType> type) {
+    return new RoutingModel(
+        model.sites().stream().map(site).toList(),
+        model.customers(),
+        model.distances(),
+        model.times(),
+        model.types().stream().map(type).toList(),
+        model.vehicles(),
+        model.notation(),
+        true,
+        model.backhauls(),
+        model.quota(),
+        model.profiles());
   }
 
-  /** Offers true proofs for easier days, on which a verified plan belies them. Returns the faults. */
-  private List<String> assertNoProofCarriesOver(UnaryOperator<RoutingModel> easier) throws IOException {
+  /**
+   * Offers true proofs for easier days, on which a verified plan belies them. Returns the faults.
+   */
+  private List<String> assertNoProofCarriesOver(UnaryOperator<RoutingModel> easier)
+      throws IOException {
     List<String> faults = new ArrayList<>();
     for (int seed = 0; faults.size() < CASES; seed++) {
       Instance strict = new RichCase(seed, 3, 6).withWholeDay().instance();
       Instance loose = Instance.of(strict.name(), easier.apply(strict.model()), strict.fleet());
       if (Fingerprint.withFleet(loose).equals(Fingerprint.withFleet(strict))) continue;
       Solution plan = PlainSearch.run(loose, UNAIDED, NONE, null, 1, 100, new Statistics()).best();
-      if (plan == null || certified.run(strict, UNAIDED, plan.cost() + 1e-3, CertifiedSearch.NO_LIMIT).best() != null) continue;
+      if (plan == null
+          || certified.run(strict, UNAIDED, plan.cost() + 1e-3, CertifiedSearch.NO_LIMIT).best()
+              != null) continue;
       assertThat(certified.check(strict).faults()).as(strict.name()).isEmpty();
-      String forged = certified.text().replace(Fingerprint.withFleet(strict), Fingerprint.withFleet(loose));
+      String forged =
+          certified.text().replace(Fingerprint.withFleet(strict), Fingerprint.withFleet(loose));
       List<String> found = certified.check(loose, forged).faults();
       assertThat(found).as(strict.name()).singleElement().asString().contains("fails");
       faults.addAll(found);
@@ -109,22 +158,28 @@ class WholeDayForgeryTest {
   private static Instance road() {
     Demands demands = new Demands(new long[] {0, 5, 5}, 5, 0);
     double[] costs = {0, 10, 20, 10, 0, 10, 20, 10, 0};
-    Instance plain = Instance.cvrp("road", List.of("0", "1", "2"), costs, demands, Fleet.free("test"), null, null);
+    Instance plain =
+        Instance.cvrp(
+            "road", List.of("0", "1", "2"), costs, demands, Fleet.free("test"), null, null);
     return Instance.of("road", plain.model().withPenalties(site -> 7), plain.fleet());
   }
 
   private List<String> faultsOnTheRoad(int bound, String proof) throws IOException {
     Instance road = road();
-    String text = "wolfepack-certificate 2 problem %s claim above-bound %s 0 solution 0 order 0 addresses 0 %s end";
-    return certified.check(road, text.formatted(Fingerprint.withFleet(road), bound, proof)).faults();
+    String text =
+        "wolfepack-certificate 2 problem %s claim above-bound %s 0 solution 0 order 0 addresses 0 %s end";
+    return certified
+        .check(road, text.formatted(Fingerprint.withFleet(road), bound, proof))
+        .faults();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "close 1 0 10 10 0 0 arcs",
-    "exhaust",
-    "enumerate 1 0 0 0 0 0 0 0 0 1 0 0 0 partition 1 0 0 0 0 0 2 1 2",
-  })
+  @ValueSource(
+      strings = {
+        "close 1 0 10 10 0 0 arcs",
+        "exhaust",
+        "enumerate 1 0 0 0 0 0 0 0 0 1 0 0 0 partition 1 0 0 0 0 0 2 1 2",
+      })
   void aBoundAboveThePenalties(String proof) throws IOException {
     assertThat(faultsOnTheRoad(13, proof)).isEmpty();
     assertThat(faultsOnTheRoad(14, proof)).singleElement().asString().contains("fails");
@@ -149,9 +204,20 @@ class WholeDayForgeryTest {
       WholeDayTest.Day day = WholeDayTest.Day.of(seed);
       if (day.optimum() == null || day.optimum().cost() < 1 || day.optimum().cost() > 1e6) continue;
       double optimum = day.optimum().cost();
-      certified.run(day.instance(), RichExactnessTest.weakened(UNAIDED, new SplittableRandom(seed)), optimum - 1e-4, CertifiedSearch.NO_LIMIT);
+      certified.run(
+          day.instance(),
+          RichExactnessTest.weakened(UNAIDED, new SplittableRandom(seed)),
+          optimum - 1e-4,
+          CertifiedSearch.NO_LIMIT);
       String claim = "claim above-bound " + (long) Math.ceil(optimum * 0x1p20 + 0.01) + " -20";
-      assertThat(certified.check(day.instance(), certified.text().replaceFirst("claim .*", claim)).faults()).as(day.instance().name()).singleElement().asString().contains("fails");
+      assertThat(
+              certified
+                  .check(day.instance(), certified.text().replaceFirst("claim .*", claim))
+                  .faults())
+          .as(day.instance().name())
+          .singleElement()
+          .asString()
+          .contains("fails");
     }
   }
 }

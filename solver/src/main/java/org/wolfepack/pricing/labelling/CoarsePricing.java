@@ -1,17 +1,17 @@
 package org.wolfepack.pricing.labelling;
-import org.wolfepack.pricing.WorkLimit;
-import org.wolfepack.parallel.Clock;
-import java.util.function.LongConsumer;
 
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.formulation.RouteDuals;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.master.Duals;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.ReducedCosts;
 import org.wolfepack.pricing.Resource;
+import org.wolfepack.pricing.WorkLimit;
 
 /** Bounds the least reduced cost from below by {@link Guides} alone, with no labels. */
 public final class CoarsePricing {
@@ -43,7 +43,8 @@ public final class CoarsePricing {
   /** By vehicle type, the guides that would shorten a checker's labelling. */
   public List<List<GuideHint>> hints(Duals duals) {
     if (compute.instance().dependsOnLoadAndCostAlone()) return List.of();
-    WorkLimit measured = new WorkLimit(0, 0, effort, new int[compute.instance().size()]); return IntStream.range(0, compute.instance().typeCount())
+    WorkLimit measured = new WorkLimit(0, 0, effort, new int[compute.instance().size()]);
+    return IntStream.range(0, compute.instance().typeCount())
         .mapToObj(type -> graphs(duals, type))
         .map(
             graphs ->
@@ -65,12 +66,14 @@ public final class CoarsePricing {
         .toList();
   }
 
-  private Guides guides(List<LabellingGraph> graphs, double threshold, LongConsumer account) { return new Guides(graphs.get(0), graphs.get(1), threshold, effort, account);
+  private Guides guides(List<LabellingGraph> graphs, double threshold, LongConsumer account) {
+    return new Guides(graphs.get(0), graphs.get(1), threshold, effort, account);
   }
 
   private void spend(long more) {
     compute.stop().check();
-    work += more; Clock.count(LockStep.NANOS_PER_STEP * (double) more);
+    work += more;
+    Clock.count(LockStep.NANOS_PER_STEP * (double) more);
   }
 
   public long work() {
