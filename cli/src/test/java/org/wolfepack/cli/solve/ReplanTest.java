@@ -132,6 +132,15 @@ class ReplanTest {
   }
 
   @Test
+  void numberedStopsAreNotKeptWithoutACostToCheckThemBy() throws IOException {
+    Path plan = Files.writeString(folder.resolve("morning.sol"), "Route #1: 1\n");
+    Run run = run("solve", STOPS, null, "--initial", plan, "--keep", 1);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("morning.sol", "states no cost");
+    assertThat(run("solve", STOPS, null, "--initial", plan).exit()).isZero();
+  }
+
+  @Test
   void verifyDrawsAFaultyPlanWithItsFaults() throws IOException {
     Path own = Files.writeString(folder.resolve("own.csv"), MORNING);
     Path report = folder.resolve("own.html");

@@ -59,7 +59,7 @@ record NumberedRoutes(RoutingModel model) {
       throw text.refuse(
           "this is not a solution: no line is like \"Route #1: 2 1\", and no header has route and stop.");
     }
-    return new SolutionFile(List.copyOf(routes), cost, List.copyOf(faults));
+    return new SolutionFile(List.copyOf(routes), true, cost, List.copyOf(faults));
   }
 
   private static BigDecimal cost(Token number) {
@@ -84,7 +84,7 @@ record NumberedRoutes(RoutingModel model) {
           new WrittenRoute(
               "", new Route(depot - 1, vertices(row.subList(5, end).stream(), faults))));
     }
-    return new SolutionFile(List.copyOf(routes), cost, List.copyOf(faults));
+    return new SolutionFile(List.copyOf(routes), true, cost, List.copyOf(faults));
   }
 
   private int typeOfVehicle(Token number) {

@@ -79,7 +79,7 @@ final class PlanReader {
           String vehicle = namedVehicles(rows).stream().findFirst().orElse("");
           routes.add(new WrittenRoute(name, vehicle, route, List.copyOf(unknown)));
         });
-    return new SolutionFile(List.copyOf(routes), null, List.copyOf(faults));
+    return new SolutionFile(List.copyOf(routes), false, null, List.copyOf(faults));
   }
 
   /** By the order column where the whole route has one, and otherwise as the rows stand. */

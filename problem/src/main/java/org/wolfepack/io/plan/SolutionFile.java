@@ -27,10 +27,14 @@ import org.wolfepack.problem.Verifier;
  * A solution as a file gives it, not yet checked.
  *
  * @param written its routes, with any that have only unknown stops
+ * @param byPosition whether it gives stops by their positions, rather than by their ids
  * @param faults what is wrong with it but cannot show in the routes, such as an unknown stop
  */
 public record SolutionFile(
-    List<WrittenRoute> written, @Nullable BigDecimal statedCost, List<String> faults) {
+    List<WrittenRoute> written,
+    boolean byPosition,
+    @Nullable BigDecimal statedCost,
+    List<String> faults) {
   /** The routes that have a stop of the instance. */
   public List<Route> routes() {
     return written.stream()
@@ -94,7 +98,7 @@ public record SolutionFile(
   /** A plan that serves nobody is only a header. */
   private static SolutionFile readTable(TextFile text, Instance instance, boolean outdated) {
     if (instance.hasOptionalStops() && text.peek(2).size() == 1 && PlanColumn.head(text))
-      return new SolutionFile(List.of(), null, List.of());
+      return new SolutionFile(List.of(), false, null, List.of());
     return new PlanReader(text, instance.model(), outdated).read();
   }
 

@@ -46,8 +46,11 @@ final class KeptRoutes {
    * moved. Rows that were added at the end move none, but may bring penalties that it lacks.
    */
   static void checkNumbering(Instance whole, SolutionFile plan, Token file) {
+    if (!plan.byPosition()) return;
     BigDecimal stated = plan.statedCost();
-    if (stated == null) return;
+    if (stated == null)
+      throw file.refuse(
+          "the file gives stops by their positions and states no cost, so --keep cannot tell whether they have moved. Give a plan that names its stops, or add the line Cost with what it cost.");
     BitSet served = new BitSet();
     plan.routes().forEach(route -> IntStream.of(route.stops()).forEach(served::set));
     double cost = plan.routes().stream().mapToDouble(whole::routeCost).sum();
