@@ -24,7 +24,6 @@ import org.wolfepack.io.options.DayOptions;
 import org.wolfepack.io.options.ReadOptions;
 import org.wolfepack.io.options.VehicleOptions;
 import org.wolfepack.io.text.Token;
-import org.wolfepack.io.time.OpenHours;
 import org.wolfepack.io.time.TimeScale;
 import org.wolfepack.problem.Coordinates;
 import org.wolfepack.problem.Demands;
@@ -172,30 +171,26 @@ final class Assembly {
   private Site site(int at, Loads loads, Loads volumes) {
     int row = order[at];
     boolean depot = draft.depots.contains(row);
-    Set<String> skills = draft.skills.isEmpty() || depot ? Set.of() : draft.skills.get(row);
-    OpenHours hours = draft.hours[row];
     Site site =
         new Site(
             ids.get(at),
             loads.amounts()[at],
             volumes.amounts()[at],
-            hours.ready,
-            hours.due,
+            draft.hours[row].ready,
+            draft.hours[row].due,
             draft.service[row],
-            skills);
-    if (depot) return site;
-    List<Long> pickups =
-        List.of(loads.amounts()[order.length + at], volumes.amounts()[order.length + at]);
-    return rules.applyTo(
-        site.withLoads(List.of(), pickups)
-            .withVehicles(draft.ties.isEmpty() ? Set.of() : namesOf(draft.ties.get(row)))
-            .withPenalty(draft.penalties[row])
-            .withPriority(draft.priorities[row]));
+            draft.skills.isEmpty() || depot ? Set.of() : draft.skills.get(row),
+            List.of(),
+            List.of(loads.amounts()[order.length + at], volumes.amounts()[order.length + at]),
+            draft.ties.isEmpty() || depot ? Set.of() : namesOf(draft.ties.get(row)),
+            depot ? Site.COMPULSORY : draft.penalties[row],
+            depot ? 0 : draft.priorities[row]);
+    return depot ? site : rules.applyTo(site);
   }
 
   /** The model knows vehicles by their names, so no other may have one of these. */
   private Set<String> namesOf(List<VehicleRow> tied) {
-    Set<String> names = tied.stream().map(row -> row.name).collect(Collectors.toSet());
+    Set<String> names = tied.stream().map(row -> row.name).collect(Collectors.toUnmodifiableSet());
     for (VehicleRow row : rows) {
       if (names.contains(row.name) && !tied.contains(row))
         throw row.place.refuse(

@@ -92,83 +92,27 @@ public record Site(
     return penalty < COMPULSORY;
   }
 
-  public Site withLoads(List<Long> otherDemands, List<Long> otherPickups) {
-    return new Site(
-        id,
-        demand,
-        volume,
-        ready,
-        due,
-        service,
-        skills,
-        otherDemands,
-        otherPickups,
-        vehicles,
-        penalty,
-        priority);
-  }
-
-  public Site withVehicles(Set<String> names) {
-    return new Site(
-        id,
-        demand,
-        volume,
-        ready,
-        due,
-        service,
-        skills,
-        furtherDemands,
-        pickups,
-        Set.copyOf(names),
-        penalty,
-        priority);
-  }
-
   public Site withDue(double other) {
-    return new Site(
-        id,
-        demand,
-        volume,
-        ready,
-        other,
-        service,
-        skills,
-        furtherDemands,
-        pickups,
-        vehicles,
-        penalty,
-        priority);
+    return with(other, penalty);
   }
 
   public Site withPenalty(double other) {
-    return new Site(
-        id,
-        demand,
-        volume,
-        ready,
-        due,
-        service,
-        skills,
-        furtherDemands,
-        pickups,
-        vehicles,
-        other,
-        priority);
+    return with(due, other);
   }
 
-  public Site withPriority(int other) {
+  private Site with(double otherDue, double otherPenalty) {
     return new Site(
         id,
         demand,
         volume,
         ready,
-        due,
+        otherDue,
         service,
         skills,
         furtherDemands,
         pickups,
         vehicles,
-        penalty,
-        other);
+        otherPenalty,
+        priority);
   }
 }

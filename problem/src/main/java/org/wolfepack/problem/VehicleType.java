@@ -42,47 +42,28 @@ public record VehicleType(
   public static final long NO_LIMIT = Long.MAX_VALUE;
   public static final int OPEN = -1;
 
-  /** One whose time is free, and that has no further limits. */
-  public VehicleType(
-      String name,
-      int count,
-      long capacity,
-      long volume,
-      int start,
-      int end,
-      double fixedCost,
-      double distanceCost,
-      double ready,
-      double due,
-      double maxDuration,
-      double maxDistance,
-      Set<String> skills) {
-    this(
-        name,
-        count,
-        capacity,
-        volume,
-        start,
-        end,
-        fixedCost,
-        distanceCost,
-        ready,
-        due,
-        maxDuration,
-        maxDistance,
-        skills,
-        List.of(),
-        TimeCosts.FREE,
-        UNLIMITED,
-        Double.POSITIVE_INFINITY,
-        0);
-  }
-
   /** The vehicles of a CVRP. */
   static VehicleType of(long capacity, double maxDuration) {
     double never = Double.POSITIVE_INFINITY;
     return new VehicleType(
-        "1", UNLIMITED, capacity, NO_LIMIT, 0, 0, 0, 1, 0, never, maxDuration, never, Set.of());
+        "1",
+        UNLIMITED,
+        capacity,
+        NO_LIMIT,
+        0,
+        0,
+        0,
+        1,
+        0,
+        never,
+        maxDuration,
+        never,
+        Set.of(),
+        List.of(),
+        TimeCosts.FREE,
+        UNLIMITED,
+        never,
+        0);
   }
 
   public boolean isOpen() {
@@ -103,16 +84,21 @@ public record VehicleType(
   }
 
   public VehicleType with(String otherName, int otherCount) {
+    return with(otherName, otherCount, start, end, ready);
+  }
+
+  /** The same vehicles, but so many, between these depots, and leaving no earlier than this. */
+  public VehicleType with(String otherName, int otherCount, int from, int to, double earliest) {
     return new VehicleType(
         otherName,
         otherCount,
         capacity,
         volume,
-        start,
-        end,
+        from,
+        to,
         fixedCost,
         distanceCost,
-        ready,
+        earliest,
         due,
         maxDuration,
         maxDistance,
@@ -128,28 +114,6 @@ public record VehicleType(
   public boolean carries(Site site) {
     return IntStream.range(0, dimensions())
         .allMatch(at -> Math.max(site.delivery(at), site.pickup(at)) <= capacity(at));
-  }
-
-  public VehicleType withShift(int otherStart, int otherEnd, double otherReady) {
-    return new VehicleType(
-        name,
-        count,
-        capacity,
-        volume,
-        otherStart,
-        otherEnd,
-        fixedCost,
-        distanceCost,
-        otherReady,
-        due,
-        maxDuration,
-        maxDistance,
-        skills,
-        furtherCapacities,
-        timeCosts,
-        maxStops,
-        maxDriving,
-        profile);
   }
 
   public VehicleType withCosts(double fixed, double perDistance, TimeCosts perTime) {
@@ -172,49 +136,5 @@ public record VehicleType(
         maxStops,
         maxDriving,
         profile);
-  }
-
-  public VehicleType withLimits(List<Long> capacities, int stops, double driving) {
-    return new VehicleType(
-        name,
-        count,
-        capacity,
-        volume,
-        start,
-        end,
-        fixedCost,
-        distanceCost,
-        ready,
-        due,
-        maxDuration,
-        maxDistance,
-        skills,
-        List.copyOf(capacities),
-        timeCosts,
-        stops,
-        driving,
-        profile);
-  }
-
-  public VehicleType withProfile(int other) {
-    return new VehicleType(
-        name,
-        count,
-        capacity,
-        volume,
-        start,
-        end,
-        fixedCost,
-        distanceCost,
-        ready,
-        due,
-        maxDuration,
-        maxDistance,
-        skills,
-        furtherCapacities,
-        timeCosts,
-        maxStops,
-        maxDriving,
-        other);
   }
 }

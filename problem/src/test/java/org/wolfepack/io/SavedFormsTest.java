@@ -23,6 +23,7 @@ import org.wolfepack.io.options.VehicleOptions;
 import org.wolfepack.io.plan.SolutionFile;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
+import org.wolfepack.problem.TimeCosts;
 import org.wolfepack.problem.VehicleType;
 
 /** However a file was saved, every reader gives the values of the clean one. */
@@ -159,7 +160,12 @@ class SavedFormsTest extends InFolder {
                 none,
                 90,
                 none,
-                Set.of()),
+                Set.of(),
+                List.of(),
+                TimeCosts.FREE,
+                VehicleType.UNLIMITED,
+                Double.POSITIVE_INFINITY,
+                0),
             new VehicleType(
                 "Van",
                 VehicleType.UNLIMITED,
@@ -173,7 +179,12 @@ class SavedFormsTest extends InFolder {
                 none,
                 none,
                 none,
-                Set.of()));
+                Set.of(),
+                List.of(),
+                TimeCosts.FREE,
+                VehicleType.UNLIMITED,
+                Double.POSITIVE_INFINITY,
+                0));
   }
 
   @ParameterizedTest

@@ -73,7 +73,12 @@ class ScheduleTest {
                 100 + random.nextInt(100),
                 longest,
                 NEVER,
-                Set.of())
+                Set.of(),
+                List.of(),
+                TimeCosts.FREE,
+                VehicleType.UNLIMITED,
+                Double.POSITIVE_INFINITY,
+                0)
             .withCosts(0, 1, TimeCosts.throughout(random.nextInt(3) == 0 ? 1 : 0));
     double[] times = random.ints(16, 1, 15).asDoubleStream().toArray();
     return RoutingModel.of(

@@ -11,6 +11,7 @@ import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.TimeCosts;
 import org.wolfepack.problem.VehicleType;
 import org.wolfepack.settings.Settings;
 
@@ -57,7 +58,12 @@ class ExtremeFleetsTest {
         NONE,
         NONE,
         NONE,
-        Set.of());
+        Set.of(),
+        List.of(),
+        TimeCosts.FREE,
+        VehicleType.UNLIMITED,
+        Double.POSITIVE_INFINITY,
+        0);
   }
 
   private static Solution search(Instance town, VehicleType... fleet) {

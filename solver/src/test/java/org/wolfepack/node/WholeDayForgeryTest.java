@@ -70,9 +70,10 @@ class WholeDayForgeryTest {
             changed(
                 model,
                 site ->
-                    site.withLoads(
-                        site.furtherDemands(),
-                        site.pickups().stream().map(load -> (load + 1) / 2).toList()),
+                    changed(
+                        site,
+                        site.pickups().stream().map(load -> (load + 1) / 2).toList(),
+                        site.vehicles()),
                 type -> type));
   }
 
@@ -100,8 +101,8 @@ class WholeDayForgeryTest {
                 model,
                 site -> site,
                 type ->
-                    type.withLimits(
-                        type.furtherCapacities(),
+                    changed(
+                        type,
                         Math.max(type.maxStops(), type.maxStops() + 1),
                         1.3 * type.maxDriving())));
   }
@@ -110,8 +111,46 @@ class WholeDayForgeryTest {
   void aProofForBackhaulsLastAndTiedStops() throws IOException {
     assertNoProofCarriesOver(
         model ->
-            changed(model, site -> site.withVehicles(Set.of()), type -> type)
+            changed(model, site -> changed(site, site.pickups(), Set.of()), type -> type)
                 .with(Backhauls.MIXED));
+  }
+
+  private static Site changed(Site site, List<Long> pickups, Set<String> vehicles) {
+    return new Site(
+        site.id(),
+        site.demand(),
+        site.volume(),
+        site.ready(),
+        site.due(),
+        site.service(),
+        site.skills(),
+        site.furtherDemands(),
+        pickups,
+        vehicles,
+        site.penalty(),
+        site.priority());
+  }
+
+  private static VehicleType changed(VehicleType type, int maxStops, double maxDriving) {
+    return new VehicleType(
+        type.name(),
+        type.count(),
+        type.capacity(),
+        type.volume(),
+        type.start(),
+        type.end(),
+        type.fixedCost(),
+        type.distanceCost(),
+        type.ready(),
+        type.due(),
+        type.maxDuration(),
+        type.maxDistance(),
+        type.skills(),
+        type.furtherCapacities(),
+        type.timeCosts(),
+        maxStops,
+        maxDriving,
+        type.profile());
   }
 
   private static RoutingModel changed(

@@ -12,6 +12,7 @@ import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Notation;
 import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Site;
+import org.wolfepack.problem.TimeCosts;
 import org.wolfepack.problem.VehicleType;
 
 /**
@@ -136,7 +137,12 @@ public final class PlannersDay {
             ? Math.rint(Math.max(240, (driving + service) * random.nextDouble(0.9, 1.4)))
             : NEVER,
         chance(0.15) ? Math.rint(driving * random.nextDouble(1, 1.4)) : NEVER,
-        Set.of());
+        Set.of(),
+        List.of(),
+        TimeCosts.FREE,
+        VehicleType.UNLIMITED,
+        Double.POSITIVE_INFINITY,
+        0);
   }
 
   private long share(ToLongFunction<Site> amount) {

@@ -64,10 +64,8 @@ record Remainder(Instance instance, int[] sites) {
       int used = (int) gone.stream().filter(route -> route.type() == types.size()).count();
       int count = type.count() == VehicleType.UNLIMITED ? type.count() : type.count() - used;
       int end = type.isOpen() ? type.end() : Arrays.binarySearch(sites, type.end());
-      types.add(
-          type.with(type.name(), count)
-              .withShift(
-                  Arrays.binarySearch(sites, type.start()), end, Math.max(type.ready(), now)));
+      int start = Arrays.binarySearch(sites, type.start());
+      types.add(type.with(type.name(), count, start, end, Math.max(type.ready(), now)));
     }
     return types;
   }

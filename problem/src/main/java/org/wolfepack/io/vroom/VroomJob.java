@@ -3,6 +3,7 @@ package org.wolfepack.io.vroom;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.wolfepack.io.text.JsonValue;
 import org.wolfepack.io.time.OpenHours;
 import org.wolfepack.problem.Site;
@@ -64,14 +65,17 @@ record VroomJob(VroomFields fields, VroomLocation location, TaskTime setup, Task
             .map(value -> (int) VroomFields.whole(value, fields.what("priority"), TOP_PRIORITY))
             .orElse(0);
     return new Site(
-            fields.id(),
-            dimensions > 0 ? delivery.get(0) : 0,
-            dimensions > 1 ? delivery.get(1) : 0,
-            hours.ready,
-            hours.due,
-            (double) stay,
-            fields.skills())
-        .withLoads(delivery.stream().skip(2).toList(), fields.amounts("pickup", dimensions))
-        .withPriority(priority);
+        fields.id(),
+        dimensions > 0 ? delivery.get(0) : 0,
+        dimensions > 1 ? delivery.get(1) : 0,
+        hours.ready,
+        hours.due,
+        (double) stay,
+        fields.skills(),
+        delivery.stream().skip(2).toList(),
+        fields.amounts("pickup", dimensions),
+        Set.of(),
+        Site.COMPULSORY,
+        priority);
   }
 }

@@ -127,7 +127,7 @@ public final class VroomModel {
     for (VroomVehicle vehicle : problem.vehicles) {
       int number = numbers.computeIfAbsent(profileKey(vehicle), added -> profiles.size());
       if (number == profiles.size()) profiles.add(profile(vehicle));
-      types.add(type(vehicle).withProfile(number));
+      types.add(type(vehicle, number));
     }
     Positions positions = problem.positions();
     Notation notation =
@@ -193,13 +193,14 @@ public final class VroomModel {
     return new Site(id, 0, 0, 0, Double.POSITIVE_INFINITY, 0, Set.of());
   }
 
-  private VehicleType type(VroomVehicle vehicle) {
+  private VehicleType type(VroomVehicle vehicle, int profile) {
     // An open route has no last leg to bear the work at its last stop, so it gets one.
     int end =
         vehicle.end() == null && !problem.hasTimesPerType()
             ? VehicleType.OPEN
             : problem.depot(vehicle.end());
-    VehicleType type = vehicle.type(problem.dimensions, problem.depot(vehicle.start()), end);
+    VehicleType type =
+        vehicle.type(problem.dimensions, problem.depot(vehicle.start()), end, profile);
     double working = perSecond(vehicle.perTaskHour());
     return inMetres
         ? type.withCosts(

@@ -87,7 +87,7 @@ record VroomVehicle(
   }
 
   /** With its fixed cost, and no other yet. */
-  VehicleType type(int dimensions, int startSite, int endSite) {
+  VehicleType type(int dimensions, int startSite, int endSite, int profile) {
     List<Long> capacity = fields.amounts("capacity", dimensions);
     OpenHours shift = fields.window(fields.json().get("time_window"));
     int mostTasks = (int) Math.min(VehicleType.UNLIMITED, fields.limit("max_tasks"));
@@ -109,6 +109,6 @@ record VroomVehicle(
         TimeCosts.FREE,
         Math.max(1, mostTasks),
         fields.limit("max_travel_time"),
-        0);
+        profile);
   }
 }
