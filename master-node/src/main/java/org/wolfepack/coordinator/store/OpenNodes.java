@@ -36,14 +36,12 @@ public final class OpenNodes implements AutoCloseable {
 
     @Override
     public void close() {
-      for (Entry entry : entries) {
-        if (entry instanceof Entry.OnDisk stored) stored.slot().segment().release();
-      }
+      entries.forEach(Entry::release);
     }
   }
 
-  private final NavigableSet<Entry.InMemory> inMemory = new TreeSet<>(Entry.BY_RANK);
-  private final NavigableSet<Entry.OnDisk> onDisk = new TreeSet<>(Entry.BY_RANK);
+  private final NavigableSet<Entry> inMemory = new TreeSet<>(Entry.BY_RANK);
+  private final NavigableSet<Entry> onDisk = new TreeSet<>(Entry.BY_RANK);
 
   /** All of them. The least bound is read here, so that it holds under any order. */
   private final NavigableSet<Entry> byBound = new TreeSet<>(Entry.BY_BOUND);
@@ -64,8 +62,7 @@ public final class OpenNodes implements AutoCloseable {
   }
 
   public void add(OpenNode node) {
-    Entry.InMemory entry =
-        new Entry.InMemory(node, order.rank(node.bound(), node.subproblem().depth()));
+    Entry entry = Entry.of(node, order.rank(node.bound(), node.subproblem().depth()));
     inMemory.add(entry);
     byBound.add(entry);
     usedBytes += node.subproblem().bytes();
@@ -81,15 +78,10 @@ public final class OpenNodes implements AutoCloseable {
     return size() == 0 ? Double.POSITIVE_INFINITY : byBound.first().bound();
   }
 
-  public long nextId() {
-    return next().id();
-  }
-
   /** Removes the next node. If it cannot be read back, this throws and the node stays. */
   public OpenNode take() {
     Entry next = next();
-    OpenNode node =
-        next instanceof Entry.OnDisk stored ? load(stored) : ((Entry.InMemory) next).node();
+    OpenNode node = next.held() != null ? next.held() : load(next);
     remove(next);
     return node;
   }
@@ -102,10 +94,10 @@ public final class OpenNodes implements AutoCloseable {
   /** These nodes and {@code others}, as they are now. */
   public Frozen freeze(List<OpenNode> others) {
     List<Entry> entries = new ArrayList<>();
-    others.forEach(node -> entries.add(new Entry.InMemory(node, 0)));
+    others.forEach(node -> entries.add(Entry.of(node, 0)));
     entries.addAll(inMemory);
     entries.addAll(onDisk);
-    onDisk.forEach(stored -> stored.slot().segment().retain());
+    onDisk.forEach(Entry::retain);
     return new Frozen(entries);
   }
 
@@ -122,9 +114,9 @@ public final class OpenNodes implements AutoCloseable {
         : onDisk.first();
   }
 
-  private OpenNode load(Entry.OnDisk stored) {
+  private OpenNode load(Entry stored) {
     try {
-      Subproblem node = Objects.requireNonNull(format).decode(stored.slot().read());
+      Subproblem node = Objects.requireNonNull(format).decode(stored.encoded(format));
       return new OpenNode(stored.id(), stored.parent(), stored.bound(), node);
     } catch (IOException e) {
       throw new UncheckedIOException("an open node could not be read back from disk", e);
@@ -133,22 +125,15 @@ public final class OpenNodes implements AutoCloseable {
 
   private void remove(Entry entry) {
     byBound.remove(entry);
-    if (entry instanceof Entry.InMemory held) {
-      inMemory.remove(held);
-      usedBytes -= held.node().subproblem().bytes();
-    } else if (entry instanceof Entry.OnDisk stored) {
-      onDisk.remove(stored);
-      stored.slot().segment().release();
-    }
+    if (inMemory.remove(entry)) usedBytes -= entry.bytes();
+    onDisk.remove(entry);
+    entry.release();
   }
 
   private void spillWorst(NodeFormat nodeFormat) {
-    Entry.InMemory worst = inMemory.last();
+    Entry worst = inMemory.last();
     try {
-      SpillFiles.Slot slot = files.write(worst.encoded(nodeFormat));
-      Entry.OnDisk stored =
-          new Entry.OnDisk(
-              worst.id(), worst.node().parent(), worst.bound(), worst.depth(), worst.rank(), slot);
+      Entry stored = worst.storedIn(files.write(worst.encoded(nodeFormat)));
       remove(worst);
       onDisk.add(stored);
       byBound.add(stored);

@@ -38,7 +38,7 @@ class OpenNodesTest {
       }
       try (OpenNodes.Frozen frozen = open.freeze(List.of())) {
         assertThat(frozen.entries)
-            .filteredOn(Entry.OnDisk.class::isInstance)
+            .filteredOn(entry -> entry.slot() != null)
             .hasSizeGreaterThan(1900);
       }
       open.dropWhile(bound -> bound > 40);
