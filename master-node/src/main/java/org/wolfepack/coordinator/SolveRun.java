@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -31,19 +30,18 @@ import org.wolfepack.coordinator.trace.Chronicle;
 import org.wolfepack.coordinator.tree.Checkpoints;
 import org.wolfepack.coordinator.tree.SearchTree;
 import org.wolfepack.io.text.AtomicFiles;
-import org.wolfepack.parallel.Daemons;
 import org.wolfepack.protocol.Vocabulary;
 import org.wolfepack.protocol.net.Endpoint;
 import org.wolfepack.search.NodeFormat;
 import org.wolfepack.search.ProofJournal;
 
 /** One search in progress. Any number may run at once. */
-public final class SolveRun implements RunningSolve {
+public final class SolveRun extends RunningSolve {
   private static final Logger LOG = LoggerFactory.getLogger(SolveRun.class);
   private static final long PROGRESS_MILLIS = 100;
 
   /** A thread deep in a native call cannot be stopped; it ends by itself when the call returns. */
-  private static final long CLOSE_MILLIS = 10_000;
+  private static final Duration CLOSING = Duration.ofSeconds(10);
 
   private final Machines machines;
   private final boolean ownsMachines;
@@ -55,8 +53,6 @@ public final class SolveRun implements RunningSolve {
   private final Chronicle chronicle;
   private final Drive drive;
   private final Consumer<SolveProgress> listener;
-  private final CompletableFuture<SolveResult> result = new CompletableFuture<>();
-  private final Thread supervisor = Daemons.named("solve").newThread(this::supervise);
 
   private SolveRun(
       SolveRequest asked,
@@ -64,6 +60,7 @@ public final class SolveRun implements RunningSolve {
       boolean hopeless,
       Consumer<SolveProgress> listener,
       Deque<Runnable> undo) {
+    super("solve", CLOSING);
     long start = System.nanoTime();
     this.hopeless = hopeless;
     this.listener = listener;
@@ -189,36 +186,9 @@ public final class SolveRun implements RunningSolve {
   }
 
   @Override
-  public SolveResult await() throws InterruptedException {
-    try {
-      return result.get();
-    } catch (ExecutionException e) {
-      throw new IllegalStateException("The solve ended without a result", e);
-    }
-  }
-
-  @Override
-  public void close() {
-    cancel();
-    try {
-      if (Thread.currentThread() != supervisor) supervisor.join(CLOSE_MILLIS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private void supervise() {
-    try {
-      result.complete(conclude(awaitSearch()));
-    } catch (InterruptedException | ExecutionException | RuntimeException | Error e) {
-      result.completeExceptionally(e);
-    }
-    try {
-      drive.shutDown();
-      if (ownsMachines) machines.shutDown();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+  protected void shutDown() throws InterruptedException {
+    drive.shutDown();
+    if (ownsMachines) machines.shutDown();
   }
 
   private SolveResult awaitSearch() throws InterruptedException, ExecutionException {
@@ -231,7 +201,9 @@ public final class SolveRun implements RunningSolve {
     }
   }
 
-  private SolveResult conclude(SolveResult found) throws InterruptedException {
+  @Override
+  protected SolveResult complete() throws InterruptedException, ExecutionException {
+    SolveResult found = awaitSearch();
     drive.stop();
     if (ownsMachines)
       machines.dismiss(

@@ -8,6 +8,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.request.SearchTime;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.coordinator.request.SolveResult.Achieved;
+import org.wolfepack.coordinator.request.SolveResult.Bounds;
+import org.wolfepack.coordinator.request.SolveResult.Ending;
+import org.wolfepack.coordinator.request.SolveResult.Status;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.model.Selection;
 import org.wolfepack.problem.Coverage;
@@ -63,31 +67,20 @@ record LevelResults(Instance day, Map<ServiceLevel, SolveResult> byLevel) {
     SolveResult last = all.get(all.size() - 1);
     SolveResult costs = byLevel.get(ServiceLevel.COST);
     Selection found = plan();
-    List<SolveResult.Achieved> reached = found == null ? List.of() : achieved(found);
+    List<Achieved> reached = found == null ? List.of() : achieved(found);
     boolean servesMost =
         reached.stream()
             .limit(ServiceLevel.COST.ordinal())
             .allMatch(level -> level.value() >= level.bound());
     // What the last level proves holds for the day only if no plan serves more.
     boolean proved = costs != null && servesMost;
-    SolveResult.Status status = last.status();
-    Selection plan = status == SolveResult.Status.ABOVE_BOUND ? null : found;
-    List<SolveResult.Achieved> levels = plan == null ? List.of() : reached;
-    if (plan != null && !(proved && status == SolveResult.Status.OPTIMAL))
-      status = SolveResult.Status.FEASIBLE;
-    if (status == SolveResult.Status.ABOVE_BOUND && !proved) status = SolveResult.Status.UNKNOWN;
-    double lowerBound =
-        costs != null || status == SolveResult.Status.INFEASIBLE ? last.lowerBound() : 0;
-    double before = searchTime().seconds() - last.searchTime().seconds();
-    List<SolveResult.Bounds> history =
-        costs == null
-            ? List.of()
-            : costs.history().stream()
-                .map(
-                    then ->
-                        new SolveResult.Bounds(
-                            before + then.seconds(), then.lowerBound(), then.cost()))
-                .toList();
+    Status status = last.status();
+    Selection plan = status == Status.ABOVE_BOUND ? null : found;
+    List<Achieved> levels = plan == null ? List.of() : reached;
+    if (plan != null && !(proved && status == Status.OPTIMAL)) status = Status.FEASIBLE;
+    if (status == Status.ABOVE_BOUND && !proved) status = Status.UNKNOWN;
+    double lowerBound = costs != null || status == Status.INFEASIBLE ? last.lowerBound() : 0;
+
     List<String> failures =
         all.stream().map(SolveResult::failure).filter(Objects::nonNull).distinct().toList();
     return new SolveResult(
@@ -103,7 +96,7 @@ record LevelResults(Instance day, Map<ServiceLevel, SolveResult> byLevel) {
         all.stream().anyMatch(SolveResult::resumed),
         last.workers(),
         last.statistics(),
-        history,
+        history(),
         null,
         last.workerTime(),
         last.machineTime(),
@@ -111,12 +104,22 @@ record LevelResults(Instance day, Map<ServiceLevel, SolveResult> byLevel) {
         levels);
   }
 
-  private List<SolveResult.Achieved> achieved(Selection plan) {
-    List<SolveResult.Achieved> levels = new ArrayList<>();
+  /** That of the costs, which began when the other levels had ended. */
+  private List<Bounds> history() {
+    SolveResult costs = byLevel.get(ServiceLevel.COST);
+    if (costs == null) return List.of();
+    double before = searchTime().seconds() - costs.searchTime().seconds();
+    return costs.history().stream()
+        .map(then -> new Bounds(before + then.seconds(), then.lowerBound(), then.cost()))
+        .toList();
+  }
+
+  private List<Achieved> achieved(Selection plan) {
+    List<Achieved> levels = new ArrayList<>();
     for (ServiceLevel level : ServiceLevel.values()) {
       SolveResult result = byLevel.get(level);
       levels.add(
-          new SolveResult.Achieved(
+          new Achieved(
               level.key(),
               level.value(day, Walks.routes(plan.columns())),
               level.bound(day, result == null ? 0 : result.lowerBound())));
@@ -125,17 +128,16 @@ record LevelResults(Instance day, Map<ServiceLevel, SolveResult> byLevel) {
   }
 
   /** What has kept the levels from a proof, if anything has. */
-  private static SolveResult.Ending ending(SolveResult.Status status, List<SolveResult> all) {
-    List<SolveResult.Ending> endings = all.stream().map(SolveResult::ending).toList();
-    for (SolveResult.Ending grave :
-        List.of(SolveResult.Ending.FAILURE, SolveResult.Ending.NOT_YET)) {
+  private static Ending ending(Status status, List<SolveResult> all) {
+    List<Ending> endings = all.stream().map(SolveResult::ending).toList();
+    for (Ending grave : List.of(Ending.FAILURE, Ending.NOT_YET)) {
       if (endings.contains(grave)) return grave;
     }
-    if (status == SolveResult.Status.OPTIMAL) return SolveResult.Ending.PROOF;
-    if (endings.contains(SolveResult.Ending.CANCELLED)) return SolveResult.Ending.CANCELLED;
+    if (status == Status.OPTIMAL) return Ending.PROOF;
+    if (endings.contains(Ending.CANCELLED)) return Ending.CANCELLED;
     return endings.stream()
-        .filter(ending -> ending != SolveResult.Ending.PROOF)
+        .filter(ending -> ending != Ending.PROOF)
         .findFirst()
-        .orElse(SolveResult.Ending.PROOF);
+        .orElse(Ending.PROOF);
   }
 }

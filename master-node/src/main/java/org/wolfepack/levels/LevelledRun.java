@@ -5,8 +5,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -28,7 +26,6 @@ import org.wolfepack.formulation.Routing;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.model.Selection;
 import org.wolfepack.node.BranchCutAndPrice;
-import org.wolfepack.parallel.Daemons;
 import org.wolfepack.plugin.Column;
 import org.wolfepack.problem.Coverage;
 import org.wolfepack.problem.Instance;
@@ -45,9 +42,9 @@ import org.wolfepack.search.Method;
  * machines, and starts from the plan of the one before. Under a time limit each gets an equal share
  * of what is left.
  */
-public final class LevelledRun implements RunningSolve {
+public final class LevelledRun extends RunningSolve {
   private static final Logger LOG = LoggerFactory.getLogger(LevelledRun.class);
-  private static final long CLOSE_MILLIS = 30_000;
+  private static final Duration CLOSING = Duration.ofSeconds(30);
 
   /** The share of the time left that a level may take if it finds nothing. */
   private static final double LONGEST_STAY = 0.8;
@@ -60,8 +57,7 @@ public final class LevelledRun implements RunningSolve {
   private final boolean ownsMachines;
   private final @Nullable LevelCertificates certificates;
   private final Consumer<SolveProgress> listener;
-  private final CompletableFuture<SolveResult> result = new CompletableFuture<>();
-  private final Thread supervisor = Daemons.named("levels").newThread(this::supervise);
+
   private volatile LevelSearch current;
   private volatile boolean cancelled;
 
@@ -74,6 +70,7 @@ public final class LevelledRun implements RunningSolve {
       boolean ownsMachines,
       @Nullable LevelCertificates certificates,
       Consumer<SolveProgress> listener) {
+    super("levels", CLOSING);
     this.request = request;
     this.cluster = cluster;
     this.ownsMachines = ownsMachines;
@@ -192,12 +189,8 @@ public final class LevelledRun implements RunningSolve {
     return new CheckpointOptions(whole.directory().resolve(name), whole.every());
   }
 
-  private void supervise() {
-    try {
-      result.complete(conclude(searchAll()));
-    } catch (InterruptedException | RuntimeException | Error e) {
-      result.completeExceptionally(e);
-    }
+  @Override
+  protected void shutDown() {
     current.run.close();
     release(ownsMachines ? cluster.machines() : null, null);
   }
@@ -223,7 +216,9 @@ public final class LevelledRun implements RunningSolve {
     }
   }
 
-  private SolveResult conclude(LevelResults found) throws InterruptedException {
+  @Override
+  protected SolveResult complete() throws InterruptedException {
+    LevelResults found = searchAll();
     SolveResult merged = found.merged(seconds());
     if (ownsMachines) cluster.machines().dismiss(merged.ending() != SolveResult.Ending.PROOF);
     if (certificates != null) merged = certificates.pack(merged, found.byLevel().keySet());
@@ -279,24 +274,5 @@ public final class LevelledRun implements RunningSolve {
   public void cancel() {
     cancelled = true;
     current.run.cancel();
-  }
-
-  @Override
-  public SolveResult await() throws InterruptedException {
-    try {
-      return result.get();
-    } catch (ExecutionException e) {
-      throw new IllegalStateException("The solve ended without a result", e);
-    }
-  }
-
-  @Override
-  public void close() {
-    cancel();
-    try {
-      if (Thread.currentThread() != supervisor) supervisor.join(CLOSE_MILLIS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.console.ThisProcess;
 import org.wolfepack.coordinator.request.SearchTime;
@@ -58,9 +57,7 @@ final class ResultJson {
 
   /** Seconds, bound and cost at each change, and at the end. */
   static List<List<Double>> history(SolveResult result) {
-    SolveResult.Bounds last =
-        new SolveResult.Bounds(result.searchTime().seconds(), result.lowerBound(), result.cost());
-    return Stream.concat(result.history().stream(), Stream.of(last))
+    return result.wholeHistory().stream()
         .map(then -> List.of(Math.rint(then.seconds() * 1e4) / 1e4, then.lowerBound(), then.cost()))
         .toList();
   }

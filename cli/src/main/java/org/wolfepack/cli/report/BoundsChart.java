@@ -1,6 +1,5 @@
 package org.wolfepack.cli.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -8,7 +7,6 @@ import org.wolfepack.cli.plot.Axis;
 import org.wolfepack.cli.plot.Markup;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveResult.Bounds;
-import org.wolfepack.model.Selection;
 import org.wolfepack.problem.Figures;
 
 /** The best cost and the lower bound over time, as two staircases. */
@@ -23,11 +21,8 @@ final class BoundsChart {
   private final TimeChart time;
 
   BoundsChart(SolveResult result) {
-    Selection solution = result.solution();
-    double cost = solution == null ? Double.POSITIVE_INFINITY : solution.cost();
-    last = new Bounds(result.searchTime().seconds(), result.lowerBound(), cost);
-    history = new ArrayList<>(result.history());
-    history.add(last);
+    history = result.wholeHistory();
+    last = history.get(history.size() - 1);
     time = new TimeChart(result.searchTime().seconds());
   }
 

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.model.Selection;
 import org.wolfepack.search.Statistics;
@@ -79,7 +79,11 @@ public record SolveResult(
   }
 
   /** The bounds from a moment on; {@code cost} is infinite while there is no solution. */
-  public record Bounds(double seconds, double lowerBound, double cost) {}
+  public record Bounds(double seconds, double lowerBound, double cost) {
+    Bounds plus(double fixed) {
+      return new Bounds(seconds, sum(lowerBound, fixed), sum(cost, fixed));
+    }
+  }
 
   /**
    * What one process did.
@@ -104,39 +108,25 @@ public record SolveResult(
 
   /** The same findings, with a failure that came after the search. */
   public SolveResult failing(String error) {
-    return new SolveResult(
-        status,
-        Ending.FAILURE,
-        failure == null ? error : failure + " " + error,
-        solution,
-        lowerBound,
-        rootBound,
-        nodes,
-        seconds,
-        searchTime,
-        resumed,
-        workers,
-        statistics,
-        history,
-        relaxed,
-        workerTime,
-        machineTime,
-        criticalPath,
-        levels);
+    return with(Ending.FAILURE, failure == null ? error : failure + " " + error, searchTime);
   }
 
   /** The same, for a search that was simulated. */
   public SolveResult simulated(String hash) {
+    return with(ending, failure, new SearchTime(searchTime.seconds(), hash));
+  }
+
+  private SolveResult with(Ending end, @Nullable String error, SearchTime time) {
     return new SolveResult(
         status,
-        ending,
-        failure,
+        end,
+        error,
         solution,
         lowerBound,
         rootBound,
         nodes,
         seconds,
-        new SearchTime(searchTime.seconds(), hash),
+        time,
         resumed,
         workers,
         statistics,
@@ -176,30 +166,21 @@ public record SolveResult(
    * values at the levels.
    */
   public SolveResult plus(double fixed, double[] byLevel) {
-    DoubleUnaryOperator add = cost -> sum(cost, fixed);
+
     return new SolveResult(
         status,
         ending,
         failure,
-        solution == null
-            ? null
-            : new Selection(solution.columns(), add.applyAsDouble(solution.cost())),
-        add.applyAsDouble(lowerBound),
-        add.applyAsDouble(rootBound),
+        solution == null ? null : new Selection(solution.columns(), sum(cost(), fixed)),
+        sum(lowerBound, fixed),
+        sum(rootBound, fixed),
         nodes,
         seconds,
         searchTime,
         resumed,
         workers,
         statistics,
-        history.stream()
-            .map(
-                then ->
-                    new Bounds(
-                        then.seconds,
-                        add.applyAsDouble(then.lowerBound),
-                        add.applyAsDouble(then.cost)))
-            .toList(),
+        history.stream().map(then -> then.plus(fixed)).toList(),
         relaxed,
         workerTime,
         machineTime,
@@ -218,6 +199,12 @@ public record SolveResult(
   /** Infinite with no solution. */
   public double cost() {
     return solution == null ? Double.POSITIVE_INFINITY : solution.cost();
+  }
+
+  /** The history, and the bounds at the end. */
+  public List<Bounds> wholeHistory() {
+    Bounds last = new Bounds(searchTime.seconds(), lowerBound, cost());
+    return Stream.concat(history.stream(), Stream.of(last)).toList();
   }
 
   /** How many other processes took part. */
