@@ -1,11 +1,7 @@
 package org.wolfepack.coordinator;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleSupplier;
@@ -18,14 +14,11 @@ import org.wolfepack.coordinator.membership.Member;
 import org.wolfepack.coordinator.membership.Roster;
 import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.coordinator.request.Limits;
-import org.wolfepack.coordinator.request.SearchTime;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveResult.Ending;
-import org.wolfepack.coordinator.request.SolveResult.Status;
 import org.wolfepack.coordinator.request.SolveView;
-import org.wolfepack.coordinator.request.WorkerTime;
 import org.wolfepack.coordinator.scheduling.JobScheduler;
 import org.wolfepack.coordinator.scheduling.Ledger;
 import org.wolfepack.coordinator.scheduling.NodeScheduler;
@@ -72,14 +65,14 @@ final class Coordinator {
 
   private final Parallelism parallelism;
   private final Roster roster = new Roster();
-  private final Ledger ledger = new Ledger();
+
   private final NodeScheduler nodes;
   private final SpareCapacity spare;
   private final JobScheduler jobs;
   private final Statistics statistics = new Statistics();
   private final BoundHistory history = new BoundHistory();
   private final CompletableFuture<SolveResult> result = new CompletableFuture<>();
-  private final boolean resumed;
+  private final ResultBooks books;
   private int awaitedWorkers;
 
   /** The search begins then, or when a worker joins. Until then the core is Akka's. */
@@ -112,6 +105,7 @@ final class Coordinator {
     startedAt = startsAt;
     chronicle.follow(this::searchSeconds);
     Trace trace = chronicle.trace();
+    Ledger ledger = new Ledger();
     nodes =
         new NodeScheduler(
             tree,
@@ -127,9 +121,11 @@ final class Coordinator {
     double patience = request.settings().real(ClusterTunables.PATIENCE);
     jobs = new JobScheduler(roster, spare, patience / 2, ledger, trace, this::searchSeconds);
     Supplier<Subproblem> root = () -> request.method().root(request.problem(), request.settings());
-    resumed = tree.isRestored() || (checkpoints != null && checkpoints.resume(tree, root));
+    boolean resumed = tree.isRestored() || (checkpoints != null && checkpoints.resume(tree, root));
     if (resumed) chronicle.resumed();
     else tree.plant(root.get());
+    books =
+        new ResultBooks(request, tree, roster, ledger, nodes, jobs, statistics, history, resumed);
     List<Column> initial = request.initial();
     if (initial != null) tree.offer(initial);
     progress = measure();
@@ -330,18 +326,9 @@ final class Coordinator {
     }
     if (checkpoints != null) checkpoints.saveIfDue(tree, now);
     SolveView last = view;
-    if (watched && (last == null || now - last.soFar().seconds() >= VIEW_SECONDS))
-      view =
-          new SolveView(findings(measure(), false, Ending.NOT_YET, null), tasks(), tree.outline());
-  }
-
-  private Map<String, List<String>> tasks() {
-    Map<String, List<String>> tasks = new HashMap<>();
-    for (Member member : roster.present())
-      tasks.put(member.name, new ArrayList<>(Collections.nCopies(member.nodes, "node")));
-    jobs.forEachPart(
-        (member, kind) -> tasks.computeIfAbsent(member.name, name -> new ArrayList<>()).add(kind));
-    return tasks;
+    if (!watched || (last != null && now - last.soFar().seconds() < VIEW_SECONDS)) return;
+    SolveProgress soFar = measure();
+    view = books.soFar(soFar, searchedBy(soFar));
   }
 
   private boolean waiting() {
@@ -376,48 +363,13 @@ final class Coordinator {
 
   private void finish(Ending ending, @Nullable String failure) {
     nodes.onEnd();
-    SolveProgress last = measure();
-    progress = last;
-    // A failure may be the very sign that a bound is wrong, so it never yields a proof.
-    boolean proved = failure == null && tree.boundOfRest() == Double.POSITIVE_INFINITY;
-    SolveResult found = findings(last, proved, ending, failure);
-    view = new SolveView(found, Map.of(), tree.outline());
-    result.complete(found);
+    progress = measure();
+    SolveView last = books.atEnd(progress, searchedBy(progress), ending, failure);
+    view = last;
+    result.complete(last.soFar());
   }
 
-  private SolveResult findings(
-      SolveProgress last, boolean proved, Ending ending, @Nullable String failure) {
-    double searched = Math.max(0, last.seconds() - startedAt);
-    boolean relaxed = proved && !Objects.equals(tree.best(), tree.answer());
-    WorkerTime time =
-        roster.everyone().stream().map(Member::time).reduce(WorkerTime.NONE, WorkerTime::plus);
-    return new SolveResult(
-        relaxed ? Status.RELAXATION : status(proved),
-        proved ? Ending.PROOF : ending,
-        failure,
-        relaxed ? null : tree.answer(),
-        last.lowerBound(),
-        Math.min(tree.rootBound(), tree.boundOfUnwanted()),
-        tree.solved(),
-        last.seconds(),
-        new SearchTime(searched, null),
-        resumed,
-        roster.everyone().stream().map(member -> member.summary(searched)).toList(),
-        statistics,
-        history.points(),
-        relaxed ? tree.best() : null,
-        time,
-        ledger.close(
-            time,
-            roster.everyone().stream().mapToDouble(Member::messageSeconds).sum(),
-            last.lowerBound()),
-        nodes.criticalPath(),
-        List.of());
-  }
-
-  private Status status(boolean proved) {
-    if (tree.answer() != null) return proved ? Status.OPTIMAL : Status.FEASIBLE;
-    if (!proved) return Status.UNKNOWN;
-    return request.upperBound() < Double.POSITIVE_INFINITY ? Status.ABOVE_BOUND : Status.INFEASIBLE;
+  private double searchedBy(SolveProgress now) {
+    return Math.max(0, now.seconds() - startedAt);
   }
 }
