@@ -65,6 +65,7 @@ final class Coordinator {
 
   private final Parallelism parallelism;
   private final Roster roster = new Roster();
+  private final Ledger ledger = new Ledger();
 
   private final NodeScheduler nodes;
   private final SpareCapacity spare;
@@ -105,7 +106,6 @@ final class Coordinator {
     startedAt = startsAt;
     chronicle.follow(this::searchSeconds);
     Trace trace = chronicle.trace();
-    Ledger ledger = new Ledger();
     nodes =
         new NodeScheduler(
             tree,
