@@ -50,9 +50,10 @@ final class Inbox implements Drive {
             machines.peers(tenant));
     // A worker only queues an order, and its reports come back through here.
     machines.seat(tenant, order -> worker.handle(order, 0));
+    Input tick = new Input.Tick(); // A periodic task that fails, as for memory, is never run again.
     Future<?> unused =
         inputs.scheduleWithFixedDelay(
-            () -> coordinator.handle(new Input.Tick()),
+            () -> coordinator.handle(tick),
             Coordinator.TICK_MILLIS,
             Coordinator.TICK_MILLIS,
             TimeUnit.MILLISECONDS);

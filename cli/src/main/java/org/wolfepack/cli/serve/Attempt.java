@@ -41,11 +41,8 @@ final class Attempt {
   private static final Pattern NO_MEMORY =
       Pattern.compile("(?i)out ?of ?memory|no memory|more memory");
 
-  /**
-   * A full heap strikes whichever solve allocates next. Only the one that fills it fails again and
-   * again.
-   */
-  private static final int MOST_CROWDED_FAILURES = 2;
+  /** Requests are read beside a solve that runs alone too, so its tries need a limit. */
+  private static final int MOST_CROWDED_FAILURES = 5;
 
   private final QueuedSolve solve;
   private final Premises premises;
@@ -57,6 +54,7 @@ final class Attempt {
   private volatile boolean stopped;
   private volatile boolean crowded;
   private volatile boolean onTrial;
+  private boolean lackedMemory;
   private double saveEverySeconds;
   private double savedAt;
 
@@ -76,8 +74,14 @@ final class Attempt {
     onTrial = false;
   }
 
+  /** Another solve runs beside it, or a request is read. */
   void noteCompany() {
     crowded = true;
+  }
+
+  /** Once it has run. */
+  boolean lackedMemory() {
+    return lackedMemory;
   }
 
   double seconds() {
@@ -121,9 +125,16 @@ final class Attempt {
       String failure =
           worded
               ? String.valueOf(e.getMessage())
-              : "The solve failed: " + AtomicFiles.describe(e) + ".";
+              : "The solve failed: " + AtomicFiles.describe(lackOfMemoryOr(e)) + ".";
       if (!solve.hasEnded() && !deservesAnother(failure)) endWithout(failure);
     }
+  }
+
+  private static Throwable lackOfMemoryOr(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .filter(OutOfMemoryError.class::isInstance)
+        .findFirst()
+        .orElse(failure);
   }
 
   private void search() throws IOException, InterruptedException {
@@ -187,9 +198,8 @@ final class Attempt {
   /** Whether a failure may be the server's, or another solve's. */
   private boolean deservesAnother(String failure) {
     if (premises.machines().failure().isDone()) return true;
-    return crowded
-        && NO_MEMORY.matcher(failure).find()
-        && solve.crowdedFailures++ < MOST_CROWDED_FAILURES;
+    lackedMemory = NO_MEMORY.matcher(failure).find();
+    return lackedMemory && crowded && solve.crowdedFailures++ < MOST_CROWDED_FAILURES;
   }
 
   private void end(Outcome outcome, LiveSolve running) throws IOException {

@@ -21,7 +21,7 @@ import org.wolfepack.coordinator.request.SolveProgress;
 final class QueuedSolve implements WatchedSolve {
   final SolveFolder folder;
 
-  /** Those of its attempts that ran out of memory beside other solves. */
+  /** Those of its attempts that ran out of memory while the heap was not theirs alone. */
   int crowdedFailures;
 
   private final Consumer<QueuedSolve> onCancel;

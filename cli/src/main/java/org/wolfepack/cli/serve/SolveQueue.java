@@ -131,7 +131,8 @@ final class SolveQueue implements Board, Board.Counter {
       throws InterruptedException {
     readers.acquire();
     try {
-      return request.named(request.open(draft.path(), premises.plugins()).solve().name());
+      return request.named(
+          dispatcher.read(() -> request.open(draft.path(), premises.plugins()).solve().name()));
     } finally {
       readers.release();
     }

@@ -17,12 +17,12 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 
 /** The project that docs/plugins.md lists, built from the page itself. */
-record Tutorial(Path folder) {
+public record Tutorial(Path folder) {
   private static final Pattern FILE =
       Pattern.compile("(?ms)^`([^`\\n]+)`\\n\\n```\\w+\\n(.*?)^```");
 
   /** Writes the page's files, changed by {@code edit}, and builds their jar. */
-  static Tutorial build(Path folder, UnaryOperator<String> edit) throws IOException {
+  public static Tutorial build(Path folder, UnaryOperator<String> edit) throws IOException {
     String page = edit.apply(Files.readString(Path.of("../docs/plugins.md")).replace("\r", ""));
     String classes = folder.resolve("classes").toString();
     List<String> javac =
@@ -60,16 +60,16 @@ record Tutorial(Path folder) {
     return built;
   }
 
-  Path jar() {
+  public Path jar() {
     return folder.resolve("packing.jar");
   }
 
-  Path items() {
+  public Path items() {
     return folder.resolve("items.txt");
   }
 
   /** An instance whose items fill so many bins exactly, three to a bin. */
-  Path triplets(int bins) throws IOException {
+  public Path triplets(int bins) throws IOException {
     Random random = new Random(bins);
     StringBuilder text = new StringBuilder(3 * bins + " 1000");
     for (int bin = 0; bin < bins; bin++) {
