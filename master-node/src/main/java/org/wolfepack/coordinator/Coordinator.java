@@ -106,15 +106,7 @@ final class Coordinator {
     startedAt = startsAt;
     chronicle.follow(this::searchSeconds);
     Trace trace = chronicle.trace();
-    nodes =
-        new NodeScheduler(
-            tree,
-            roster,
-            parallelism,
-            request.limits().nodes(),
-            ledger,
-            trace,
-            this::searchSeconds);
+    nodes = new NodeScheduler(tree, roster, request, ledger, trace, this::searchSeconds);
     spare =
         new SpareCapacity(
             roster, nodes, parallelism, request.settings().count(ClusterTunables.MAX_PARTS));

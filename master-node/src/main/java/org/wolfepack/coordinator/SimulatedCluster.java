@@ -16,6 +16,7 @@ import org.wolfepack.coordinator.simulation.EventLoop;
 import org.wolfepack.coordinator.simulation.Network;
 import org.wolfepack.hosting.HostedProblem;
 import org.wolfepack.parallel.Clock;
+import org.wolfepack.protocol.Answer;
 import org.wolfepack.protocol.MessageCodec;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Report;
@@ -36,6 +37,9 @@ final class SimulatedCluster {
    * What the coordinator's thread takes over one message from a worker, and the orders that follow.
    */
   private static final long HANDLING_NANOS = 50_000;
+
+  /** The same for each further node in one answer. */
+  private static final long NANOS_PER_KEPT_NODE = 10_000;
 
   /** What it takes to send or to receive one piece, and each of its numbers. */
   private static final double NANOS_PER_PIECE = 15_000;
@@ -205,13 +209,19 @@ final class SimulatedCluster {
         return;
       }
       int bytes = bytes(report);
+      int kept =
+          report instanceof Report.Finished finished
+                  && finished.answer() instanceof Answer.Solved solved
+              ? solved.below().size()
+              : 0;
       network.send(
           lines,
           hosts.get(Input.LOCAL).lines,
           nanos,
           bytes,
           () -> {
-            handledUntil = Math.max(handledUntil, loop.nanos()) + HANDLING_NANOS;
+            handledUntil =
+                Math.max(handledUntil, loop.nanos()) + HANDLING_NANOS + kept * NANOS_PER_KEPT_NODE;
             loop.at(handledUntil, () -> tell(new Input.Received(id, report, bytes)));
           });
     }

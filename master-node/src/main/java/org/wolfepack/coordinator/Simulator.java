@@ -23,6 +23,7 @@ import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.parallel.Daemons;
 import org.wolfepack.protocol.Answer;
 import org.wolfepack.protocol.Report;
+import org.wolfepack.search.NodeOutcome;
 
 /**
  * Drives a search in counted time: the real coordinator and the real workers, on a {@link
@@ -110,7 +111,8 @@ final class Simulator implements Drive {
         && received.report() instanceof Report.Finished finished) {
       mix(received.worker(), finished.task(), loop.nanos(), received.bytes());
       if (finished.answer() instanceof Answer.Solved solved) {
-        mix(Double.doubleToLongBits(solved.outcome().bound()), solved.outcome().children().size());
+        for (NodeOutcome outcome : solved.outcomes())
+          mix(Double.doubleToLongBits(outcome.bound()), outcome.children().size());
         if (saved != null && dies(saved)) return;
       }
     }

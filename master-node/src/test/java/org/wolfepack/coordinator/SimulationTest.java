@@ -3,9 +3,12 @@ package org.wolfepack.coordinator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -73,6 +76,49 @@ class SimulationTest {
               "bounding",
               "a lost worker",
               "a restart");
+  }
+
+  @Test
+  void workersKeepShortSubtreesAndTheProofHoldsUnderFaults() throws Exception {
+    Path certificate = folder.resolve("proof");
+    Path trace = folder.resolve("trace.json");
+    long kept = 0;
+    for (int seed = 0; seed < CASES / 10; seed++) {
+      Instance instance = Problems.random(13, seed);
+      SolveResult result =
+          Problems.request(instance)
+              .method(new BranchCutAndPrice(null))
+              .seed(seed)
+              .simulate(6, Parallelism.NODES)
+              .without(
+                  Technique.CAPACITY_CUTS,
+                  Technique.RANK1_CUTS,
+                  Technique.DYNAMIC_NG,
+                  Technique.ENUMERATION,
+                  Technique.EDGE_FORMULATION,
+                  Technique.STRONG_BRANCHING)
+              .set(RoutingTunables.NG_SIZE, 1)
+              .set(ClusterTunables.PATIENCE, 1)
+              .set(ClusterTunables.ANSWER_INTERVAL, 0.01)
+              .set(ClusterTunables.LOSSES, 0.02)
+              .certificate(certificate)
+              .trace(trace)
+              .solve();
+
+      Problems.assertOptimal(result, instance);
+      assertThat(CertificateChecker.check(instance, certificate, 1, share -> {}).status())
+          .isEqualTo("optimal");
+      List<JsonNode> solved =
+          new ObjectMapper()
+              .readTree(trace.toFile()).findValues("args").stream()
+                  .filter(span -> span.has("node") && span.get("outcome").asText().equals("done"))
+                  .toList();
+      assertThat(solved.stream().map(span -> span.get("node")))
+          .doesNotHaveDuplicates()
+          .hasSize((int) result.nodes());
+      kept += solved.size() - solved.stream().map(span -> span.get("task")).distinct().count();
+    }
+    assertThat(kept).isPositive();
   }
 
   /** Under {@code PRICING} every job is sent, however small. Weak rounds keep a node open. */

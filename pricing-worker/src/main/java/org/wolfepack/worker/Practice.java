@@ -88,7 +88,7 @@ final class Practice implements Runnable {
     Queue<Subproblem> open = new ArrayDeque<>(List.of(method.root(problem, settings)));
     for (int nodes = 0; nodes < NODES_EACH && !open.isEmpty(); nodes++) {
       Order.SolveNode order =
-          far.decode(near.encode(new Order.SolveNode(0, open.remove())), Order.SolveNode.class);
+          far.decode(near.encode(new Order.SolveNode(0, open.remove(), 0)), Order.SolveNode.class);
       open.addAll(engine.solve(order.node(), context).children());
     }
   }

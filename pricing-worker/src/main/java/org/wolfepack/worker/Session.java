@@ -26,6 +26,7 @@ import org.wolfepack.search.FatalFailure;
 import org.wolfepack.search.Incumbent;
 import org.wolfepack.search.Method;
 import org.wolfepack.search.NodeContext;
+import org.wolfepack.search.NodeOutcome;
 import org.wolfepack.search.Subproblem;
 
 /** One process's share of one solve: its engine, its incumbent and its running tasks. */
@@ -79,7 +80,7 @@ final class Session {
   /** Routes an order; the computing happens on the pool. */
   void handle(Order order, int bytes) {
     if (order instanceof Order.SolveNode solve) {
-      start(solve.task(), bytes, Meter.Activity.USEFUL, task -> solve(task, solve.node()));
+      start(solve.task(), bytes, Meter.Activity.USEFUL, task -> solve(task, solve));
     } else if (order instanceof Order.RunPart run) {
       start(
           run.task(),
@@ -151,18 +152,20 @@ final class Session {
     answer(task, () -> new Answer.Computed(job.run(compute(task), exchange)));
   }
 
-  private void solve(Task task, Subproblem node) {
-    answer(task, () -> solved(task, node));
+  private void solve(Task task, Order.SolveNode order) {
+    answer(task, () -> solved(task, order.node(), order.keepSeconds()));
     delegations.forget(task.id());
   }
 
-  private Answer solved(Task task, Subproblem node) {
+  private Answer solved(Task task, Subproblem node, double keepSeconds) {
     // Opened first, so that the reporter's quiet time starts with the node's own.
     Engine opened = engine();
     NodeReporter reporter = new NodeReporter(task, node.depth() == 0, incumbent, coordinator);
     JobRunner jobs = new ClusterJobRunner(this, delegations, task);
     NodeContext context = new NodeContext(jobs, task, reporter::onBound, reporter::onProgress);
-    return new Answer.Solved(opened.solve(node, context));
+    KeptSubtree below = new KeptSubtree(task, keepSeconds);
+    NodeOutcome outcome = opened.solve(node, context);
+    return new Answer.Solved(outcome, below.solve(outcome, opened, compute(task), incumbent));
   }
 
   private void answer(Task task, Supplier<Answer> work) {

@@ -34,7 +34,10 @@ public sealed interface Order {
   /** The best solution that anyone has found. */
   record Best(Selection solution) implements Order {}
 
-  record SolveNode(long task, Subproblem node) implements Order {}
+  /**
+   * Solve a node, and go on below it, depth first, until the task has taken {@code keepSeconds}.
+   */
+  record SolveNode(long task, Subproblem node, double keepSeconds) implements Order {}
 
   /** Run one part of another worker's job. */
   record RunPart(long task, Job<?> job, int part, List<Peer> parts) implements Order {}

@@ -1,5 +1,7 @@
 package org.wolfepack.protocol;
 
+import java.util.Arrays;
+
 /**
  * What one task took, by its worker's clock.
  *
@@ -16,5 +18,17 @@ public record TaskTimes(
     double[] phaseSeconds) {
   public double computeSeconds() {
     return Math.max(0, seconds - waitedSeconds);
+  }
+
+  /** What the task has taken since {@code earlier}. */
+  public TaskTimes since(TaskTimes earlier) {
+    double[] phases = new double[phaseSeconds.length];
+    Arrays.setAll(phases, phase -> phaseSeconds[phase] - earlier.phaseSeconds[phase]);
+    return new TaskTimes(
+        seconds - earlier.seconds,
+        waitedSeconds - earlier.waitedSeconds,
+        repeatedSeconds - earlier.repeatedSeconds,
+        0,
+        phases);
   }
 }

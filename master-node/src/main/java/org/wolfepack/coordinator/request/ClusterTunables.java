@@ -15,6 +15,13 @@ public final class ClusterTunables {
           1,
           1024,
           "most processes that share one pricing, fixing or enumeration");
+  public static final Tunable ANSWER_INTERVAL =
+      Tunable.real(
+          "cluster.answer-interval",
+          1e-4,
+          0,
+          1,
+          "seconds between answers to the coordinator, for which workers keep short subtrees");
   public static final Tunable PEER_PORT =
       Tunable.count(
           "cluster.peer-port",
@@ -69,6 +76,7 @@ public final class ClusterTunables {
       List.of(
           PATIENCE,
           MAX_PARTS,
+          ANSWER_INTERVAL,
           PEER_PORT,
           TREE_MEMORY,
           LATENCY,

@@ -15,6 +15,9 @@ import org.slf4j.LoggerFactory;
 import org.wolfepack.coordinator.membership.Input;
 import org.wolfepack.coordinator.membership.Member;
 import org.wolfepack.coordinator.membership.Roster;
+import org.wolfepack.coordinator.request.ClusterTunables;
+import org.wolfepack.coordinator.request.Limits;
+import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.store.OpenNode;
 import org.wolfepack.coordinator.trace.Trace;
 import org.wolfepack.coordinator.tree.SearchTree;
@@ -24,6 +27,7 @@ import org.wolfepack.protocol.Parallelism;
 import org.wolfepack.protocol.Report;
 import org.wolfepack.protocol.TaskTimes;
 import org.wolfepack.search.FatalFailure;
+import org.wolfepack.search.NodeOutcome;
 
 /** Gives nodes to free threads, and owns each until an answer is accepted. */
 public final class NodeScheduler {
@@ -51,7 +55,11 @@ public final class NodeScheduler {
 
   private record Pending(SearchTree.Claim claim, RetryRecord retries) {}
 
-  private record SentNode(Pending work, Member member, double start, double startBound) {}
+  private record SentNode(Pending work, Member member, double start, double startBound) {
+    OpenNode claimed() {
+      return work.claim().node();
+    }
+  }
 
   /** A node's task, and who runs it. */
   record Holder(long task, Member member) {}
@@ -73,6 +81,7 @@ public final class NodeScheduler {
 
   private final CriticalPath path = new CriticalPath();
 
+  private final double answerInterval;
   private long nodesLeft;
   private double typicalSeconds = Double.NaN;
 
@@ -82,18 +91,22 @@ public final class NodeScheduler {
   public NodeScheduler(
       SearchTree tree,
       Roster roster,
-      Parallelism parallelism,
-      long nodeLimit,
+      SolveRequest request,
       Ledger ledger,
       Trace trace,
       DoubleSupplier clock) {
     this.tree = tree;
     this.roster = roster;
-    this.parallelism = parallelism;
+    parallelism = request.parallelism();
     this.ledger = ledger;
     this.trace = trace;
     this.clock = clock;
-    nodesLeft = nodeLimit;
+    nodesLeft = request.limits().nodes();
+    // A subtree could pass a limit on nodes.
+    answerInterval =
+        nodesLeft < Limits.NONE.nodes()
+            ? 0
+            : request.settings().real(ClusterTunables.ANSWER_INTERVAL);
   }
 
   /** Whether as many nodes are solved as the limit allows. */
@@ -159,25 +172,22 @@ public final class NodeScheduler {
     Member member = assignment.member();
     member.nodes--;
     roster.release(member);
-    record(finished.task(), assignment, Trace.outcome(finished.answer()), finished.effort(), bytes);
+    account(finished.task(), assignment, Trace.outcome(finished.answer()), finished.effort());
     if (finished.answer() instanceof Answer.Solved solved) {
-      SearchTree.Claim claim = assignment.work().claim();
-      path.record(claim.node(), finished.effort(), !solved.outcome().children().isEmpty());
-      if (solved.outcome().early())
-        repeatedBelow.put(
-            claim.node().id(), 1 - 1.0 / Math.max(1, solved.outcome().children().size()));
-      tree.resolve(claim, solved.outcome());
-      nodesLeft--;
-      lastToSolve = member;
-      member.count("node", 1);
-      member.nodeFailuresInARow = 0;
-      double seconds = finished.effort().computeSeconds();
-      typicalSeconds =
-          Double.isNaN(typicalSeconds)
-              ? seconds
-              : typicalSeconds + 0.1 * (seconds - typicalSeconds);
+      onSolved(assignment, finished, solved, bytes);
       return;
     }
+    trace(
+        assignment.claimed(),
+        new Trace.Span(
+            "node",
+            finished.task(),
+            member.id,
+            assignment.start(),
+            clock.getAsDouble(),
+            Trace.outcome(finished.answer()),
+            finished.effort(),
+            bytes));
     waiting.add(assignment.work());
     if (finished.answer() instanceof Answer.Failed failed) {
       if (failed.fatal()) throw new FatalFailure(failed.error());
@@ -188,19 +198,58 @@ public final class NodeScheduler {
     }
   }
 
+  private void onSolved(
+      SentNode assignment, Report.Finished finished, Answer.Solved solved, int bytes) {
+    Member member = assignment.member();
+    List<NodeOutcome> outcomes = solved.outcomes();
+    List<OpenNode> nodes = tree.resolve(assignment.work().claim(), outcomes);
+    List<TaskTimes> times = solved.timesWithin(finished.effort());
+    // The first node's span also has the way there and back.
+    double start = assignment.start();
+    double end = clock.getAsDouble() - (finished.effort().seconds() - times.get(0).seconds());
+    for (int at = 0; at < nodes.size(); at++) {
+      OpenNode node = nodes.get(at);
+      int children = outcomes.get(at).children().size();
+      if (at > 0) end += times.get(at).seconds();
+      trace(
+          node,
+          new Trace.Span(
+              "node",
+              finished.task(),
+              member.id,
+              start,
+              end,
+              "done",
+              times.get(at),
+              at == 0 ? bytes : 0));
+      start = end;
+      path.record(node, times.get(at), children > 0);
+      if (outcomes.get(at).early()) repeatedBelow.put(node.id(), 1 - 1.0 / Math.max(1, children));
+      double seconds = times.get(at).computeSeconds();
+      typicalSeconds =
+          Double.isNaN(typicalSeconds)
+              ? seconds
+              : typicalSeconds + 0.1 * (seconds - typicalSeconds);
+    }
+    nodesLeft -= nodes.size();
+    lastToSolve = member;
+    member.count("node", nodes.size());
+    member.nodeFailuresInARow = 0;
+  }
+
   public void onLeft(Member member, boolean lost) {
     for (long task : List.copyOf(running.keySet())) {
       if (!owns(member, task)) continue;
       SentNode assignment = Objects.requireNonNull(running.remove(task));
       if (lost) assignment.work().retries().lost(member);
       waiting.add(assignment.work());
-      record(task, assignment, lost ? "lost" : "handed back", null, 0);
+      cutShort(task, assignment, lost ? "lost" : "handed back");
     }
   }
 
   /** Records the nodes that the end of the solve cut short. */
   public void onEnd() {
-    running.forEach((task, assignment) -> record(task, assignment, "stopped", null, 0));
+    running.forEach((task, assignment) -> cutShort(task, assignment, "stopped"));
   }
 
   /** Returns whether the node no longer waits. */
@@ -288,13 +337,31 @@ public final class NodeScheduler {
     member.forgetHelp();
     member.nodes++;
     roster.occupy(member);
-    member.send(new Order.SolveNode(task, work.claim().node().subproblem()));
+    member.send(new Order.SolveNode(task, work.claim().node().subproblem(), keepSeconds(member)));
   }
 
-  private void record(
-      long task, SentNode assignment, String outcome, @Nullable TaskTimes effort, int bytes) {
-    OpenNode node = assignment.work().claim().node();
-    int worker = assignment.member().id;
+  /** If each running task takes so long, the coordinator gets one answer in each interval. */
+  private double keepSeconds(Member member) {
+    double seconds = answerInterval * running.size();
+    return member.remote() && typicalSeconds < seconds ? seconds : 0;
+  }
+
+  private void cutShort(long task, SentNode assignment, String outcome) {
+    account(task, assignment, outcome, null);
+    trace(
+        assignment.claimed(),
+        new Trace.Span(
+            "node",
+            task,
+            assignment.member().id,
+            assignment.start(),
+            clock.getAsDouble(),
+            outcome,
+            null,
+            0));
+  }
+
+  private void account(long task, SentNode assignment, String outcome, @Nullable TaskTimes effort) {
     double now = clock.getAsDouble();
     TaskTimes saved = soFar.remove(task);
     double kept = saved == null ? 0 : saved.computeSeconds();
@@ -305,9 +372,15 @@ public final class NodeScheduler {
     if (outcome.equals("done") || outcome.equals("stopped")) kept = spent;
     ledger.onDiscarded(spent - kept, false);
     ledger.onNode(
-        task, assignment.startBound(), kept, repeatedBelow.getOrDefault(node.parent(), 0.0));
+        task,
+        assignment.startBound(),
+        kept,
+        repeatedBelow.getOrDefault(assignment.claimed().parent(), 0.0));
+  }
+
+  private void trace(OpenNode node, Trace.Span span) {
     trace.task(
-        new Trace.Span("node", task, worker, assignment.start(), now, outcome, effort, bytes),
+        span,
         Map.of("node", node.id(), "parent", node.parent(), "depth", node.subproblem().depth()));
   }
 }

@@ -1,6 +1,7 @@
 package org.wolfepack.coordinator.tree;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -182,21 +183,45 @@ public final class SearchTree implements AutoCloseable {
     claim.savedAs = --lastSnapshot;
   }
 
-  public void resolve(Claim claim, NodeOutcome outcome) {
-    raise(claim, outcome.bound());
-    if (outcome.master() != null) chronicle.rootSolved(outcome.master());
-    for (Subproblem child : outcome.children()) {
-      double bound = child.bound() > claim.bound ? child.bound() : claim.bound;
-      add(new OpenNode(nextId++, claim.node.id(), bound, child), claim.node.subproblem());
+  /**
+   * Takes the outcome of a claimed node, and then those of any nodes that were solved below it,
+   * depth first. Returns the node of each.
+   */
+  public List<OpenNode> resolve(Claim claim, List<NodeOutcome> outcomes) {
+    raise(claim, outcomes.get(0).bound());
+    List<OpenNode> left =
+        new ArrayList<>(
+            List.of(
+                new OpenNode(
+                    claim.node.id(), claim.node.parent(), claim.bound, claim.node.subproblem())));
+    List<OpenNode> done = new ArrayList<>();
+    for (NodeOutcome outcome : outcomes) {
+      done.add(left.get(0));
+      left.addAll(0, branch(left.remove(0), outcome));
     }
+    left.forEach(this::keepOpen);
     claims.remove(claim);
+    return done;
+  }
+
+  /** Returns the children, which are not yet open. */
+  private List<OpenNode> branch(OpenNode node, NodeOutcome outcome) {
+    double bound = outcome.bound() > node.bound() ? outcome.bound() : node.bound();
+    if (outcome.master() != null) chronicle.rootSolved(outcome.master());
+    List<OpenNode> children = new ArrayList<>();
+    for (Subproblem part : outcome.children()) {
+      OpenNode child =
+          new OpenNode(nextId++, node.id(), part.bound() > bound ? part.bound() : bound, part);
+      announce(child, node.subproblem());
+      children.add(child);
+    }
     solved++;
     mark(
-        claim.node.id(),
-        claim.bound,
-        outcome.children().isEmpty() ? OutlinedNode.Fate.CLOSED : OutlinedNode.Fate.BRANCHED);
-    int depth = claim.node.subproblem().depth();
-    listener.onNode(depth, claim.bound, outcome.children().size());
+        node.id(),
+        bound,
+        children.isEmpty() ? OutlinedNode.Fate.CLOSED : OutlinedNode.Fate.BRANCHED);
+    listener.onNode(node.subproblem().depth(), bound, children.size());
+    return children;
   }
 
   /** Drops a claim that needs no more solving, and returns whether it did. */
@@ -269,12 +294,16 @@ public final class SearchTree implements AutoCloseable {
   }
 
   private void add(OpenNode node) {
-    add(node, null);
+    announce(node, null);
+    keepOpen(node);
   }
 
-  private void add(OpenNode node, @Nullable Subproblem parent) {
+  private void announce(OpenNode node, @Nullable Subproblem parent) {
     outline.add(node);
     chronicle.nodes().add(node, parent);
+  }
+
+  private void keepOpen(OpenNode node) {
     if (incumbent.prunes(node.bound())) mark(node.id(), node.bound(), OutlinedNode.Fate.PRUNED);
     else open.add(node);
   }

@@ -162,7 +162,7 @@ class BranchCutAndPriceFormatTest {
   void theSameNodeCrossesTheNetwork() {
     MessageCodec codec = new MessageCodec(Vocabulary.of(Plugins.NONE));
     for (Subproblem sent : List.of(node, edgeNode)) {
-      Order order = new Order.SolveNode(1, sent);
+      Order order = new Order.SolveNode(1, sent, 0);
       assertThat(codec.decode(codec.encode(order), Order.class))
           .usingRecursiveComparison()
           .isEqualTo(order);
