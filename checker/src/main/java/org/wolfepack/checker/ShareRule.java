@@ -14,7 +14,7 @@ final class ShareRule {
   /**
    * Shares are rounded down to this part of a route. The error of doubles is far below one part.
    */
-  private static final long WHOLE = 1 << 20;
+  static final long WHOLE = 1 << 20;
 
   private final ProofModel model;
   private final Map<Consumption, long[]> leastSteps = new ConcurrentHashMap<>();
@@ -30,17 +30,23 @@ final class ShareRule {
     long[] least = new long[customers.length];
     Arrays.fill(least, WHOLE);
     for (int type = 0; type < model.instance.typeCount(); type++) {
-      long[] scarcest = new long[customers.length];
-      for (Consumption resource : model.resources(type)) {
-        long[] shares = shares(resource, customers);
-        if (LongStream.of(shares).sum() > LongStream.of(scarcest).sum()) scarcest = shares;
-      }
+      long[] scarcest = ofType(type, customers);
       for (int at = 0; at < least.length; at++) least[at] = Math.min(least[at], scarcest[at]);
     }
     return -Math.floorDiv(-LongStream.of(least).sum(), WHOLE);
   }
 
-  private long[] shares(Consumption resource, int[] customers) {
+  /** Those of any one route of the type add up to at most {@link #WHOLE}. */
+long[] ofType(int type, int[] customers) {
+long[] scarcest = new long[customers.length];
+for (Consumption resource : model.resources(type)) {
+long[] shares = shares(resource, customers);
+if (LongStream.of(shares).sum() > LongStream.of(scarcest).sum()) scarcest = shares;
+}
+return scarcest;
+}
+
+private long[] shares(Consumption resource, int[] customers) {
     long[] steps =
         leastSteps.computeIfAbsent(
             resource, own -> IntStream.range(0, model.size).mapToLong(own::leastStep).toArray());

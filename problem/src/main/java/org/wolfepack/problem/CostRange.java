@@ -40,33 +40,27 @@ public record CostRange(
     double dearestInexact = 0;
     double fixed = 0;
     double waiting = 0;
-    for (TypeProblem legs : types) {
-      VehicleType type = legs.type;
+    for (TypeProblem problem : types) {
+      VehicleType type = problem.type;
       fixed = Math.max(fixed, type.fixedCost());
       steps.add(CommonStep.decimal(type.fixedCost()));
       if (!type.timeCosts().areFree()) {
         // A rate for each hour is seldom a decimal for each minute.
         steps.add(null);
-        dearest = Math.max(dearest, scanTravel(legs, cheapest));
-        waiting = Math.max(waiting, legs.dearestWaiting());
+        dearest = Math.max(dearest, scanTravel(problem, cheapest));
+        waiting = Math.max(waiting, problem.dearestWaiting());
         continue;
       }
       if (type.distanceCost() == 0) continue;
-      CommonStep distances = new CommonStep();
-      for (int from = 0; from < size; from++) {
-        for (int to = 0; to < size; to++) {
-          double distance = from == to ? 0 : legs.distance(from, to);
-          if (distance == 0 || distance == Instance.FORBIDDEN) continue;
-          distances.add(distance);
-          double travel = type.distanceCost() * distance;
-          if (travel < cheapest[to]) cheapest[to] = travel;
-          if (travel > dearest) dearest = travel;
-          if (travel > dearestInexact && (type.distanceCost() != 1 || travel != Math.rint(travel)))
-            dearestInexact = travel;
-        }
-      }
+      TypeLegs legs = problem.legs;
+      double perDistance = type.distanceCost();
+      Arrays.setAll(cheapest, to -> Math.min(cheapest[to], perDistance * legs.shortestInto[to]));
+      double longest = perDistance * legs.longestDistance();
+      dearest = Math.max(dearest, longest);
+      dearestInexact =
+          Math.max(dearestInexact, perDistance == 1 ? legs.longestFractional() : longest);
       BigDecimal rate = CommonStep.decimal(type.distanceCost());
-      BigDecimal length = distances.value();
+      BigDecimal length = legs.distanceStep.value();
       steps.add(rate == null || length == null ? null : rate.multiply(length));
     }
     for (int customer = 1; customer < size; customer++) {
@@ -98,8 +92,8 @@ public record CostRange(
       for (int to = 0; to < cheapest.length; to++) {
         double travel = from == to ? 0 : legs.travel(from, to);
         if (travel == 0 || travel == Instance.FORBIDDEN) continue;
-        cheapest[to] = Math.min(cheapest[to], travel);
-        dearest = Math.max(dearest, travel);
+        if (travel < cheapest[to]) cheapest[to] = travel;
+        if (travel > dearest) dearest = travel;
       }
     }
     return dearest;

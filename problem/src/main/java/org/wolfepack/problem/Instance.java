@@ -1,8 +1,11 @@
 package org.wolfepack.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +44,9 @@ public final class Instance {
 
   /** The limit on time of its only type, if waiting has a cost. */
   private final @Nullable RouteLimit paidTime;
+
+  /** Outwards and homewards; empty until {@link #shortestWays} is asked. */
+  private volatile List<double[]> ways = List.of();
 
   /** What the instances of all types have in common. */
   private record Whole(String name, RoutingModel model, Fleet fleet, CostRange range) {}
@@ -97,8 +103,14 @@ public final class Instance {
 
   /** The instance of a model; {@code fleet} counts the routes of all types together. */
   public static Instance of(String name, RoutingModel model, Fleet fleet) {
-    List<TypeProblem> parts =
-        model.types().stream().map(type -> new TypeProblem(model.seenBy(type), type)).toList();
+    Map<TypeLegs.LegChoice, TypeLegs> legs = new HashMap<>();
+    List<TypeProblem> parts = new ArrayList<>();
+    for (VehicleType type : model.types()) {
+      TypeLegs.LegChoice choice = TypeLegs.LegChoice.of(model, type);
+      parts.add(
+          new TypeProblem(
+              legs.computeIfAbsent(choice, own -> new TypeLegs(model.seenBy(type), own)), type));
+    }
     CostRange range = CostRange.of(model, parts);
     Whole whole = new Whole(name, model, fleet, range);
     List<TypeView> views = parts.stream().map(TypeProblem::view).toList();
@@ -193,6 +205,16 @@ public final class Instance {
   /** Whether the leg may be driven. */
   public boolean allows(int from, int to) {
     return cost(from, to) < FORBIDDEN;
+  }
+
+  /** By vertex, the least cost of a way from the depot, or of one back to it. */
+  public double[] shortestWays(boolean outward) {
+    if (ways.isEmpty()) {
+      double[] noTolls = new double[size];
+      double[] out = ShortestPaths.fromDepot(this, noTolls, true);
+      ways = List.of(out, symmetric ? out : ShortestPaths.fromDepot(this, noTolls, false));
+    }
+    return ways.get(outward ? 0 : 1).clone();
   }
 
   /** How many costs are {@link #FORBIDDEN}. */

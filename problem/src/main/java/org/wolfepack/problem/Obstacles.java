@@ -124,6 +124,8 @@ public final class Obstacles {
         limit ->
             limit.quantum() == quantum
                 && limit.inCosts() == null
+                // The direct trip spares most customers a search for shortest ways.
+                && !limit.admits(new int[] {customer})
                 && limit.usable(false).lowest()[customer] > limit.usable(false).highest()[customer];
     return IntStream.of(types)
         .filter(type -> instance.ofType(type).limits().stream().noneMatch(excludes))
@@ -166,9 +168,8 @@ public final class Obstacles {
   }
 
   private void findCutOff() {
-    double[] noTolls = new double[instance.size()];
-    double[] out = ShortestPaths.fromDepot(instance, noTolls, true);
-    double[] back = ShortestPaths.fromDepot(instance, noTolls, false);
+    double[] out = instance.shortestWays(true);
+    double[] back = instance.shortestWays(false);
     for (int customer : compulsory) {
       if (out[customer] + back[customer] < Instance.FORBIDDEN) continue;
       String how =

@@ -25,8 +25,7 @@ public record RouteLimit(
     @Nullable Windows windows,
     boolean followsCost,
     @Nullable DurationLimit inCosts,
-    Usable forward,
-    Usable backward) {
+    UsableAmounts amounts) {
   private static final long[] NONE = {};
 
   /** What is limited. */
@@ -71,7 +70,6 @@ public record RouteLimit(
     return of(Quantum.TIME, capacity, services, legs, null, true, limit);
   }
 
-  /** Works out what paths can have used. */
   static RouteLimit of(
       Quantum quantum,
       long capacity,
@@ -80,25 +78,16 @@ public record RouteLimit(
       @Nullable Windows windows,
       boolean followsCost,
       @Nullable DurationLimit inCosts) {
-    Usable unknown = new Usable(atVertex, atVertex, atVertex);
-    RouteLimit bare =
-        new RouteLimit(
-            quantum,
-            capacity,
-            atVertex,
-            onLeg,
-            NONE,
-            windows,
-            followsCost,
-            inCosts,
-            unknown,
-            unknown);
-    long[] out = bare.leastUsed(false);
-    long[] home = bare.leastUsed(true);
-    Usable forward = new Usable(out, bare.leftBy(home), bare.leastSteps(false));
-    Usable backward = new Usable(home, bare.leftBy(out), bare.leastSteps(true));
     return new RouteLimit(
-        quantum, capacity, atVertex, onLeg, NONE, windows, followsCost, inCosts, forward, backward);
+        quantum,
+        capacity,
+        atVertex,
+        onLeg,
+        NONE,
+        windows,
+        followsCost,
+        inCosts,
+        new UsableAmounts(capacity, atVertex, onLeg, windows));
   }
 
   /** A limit on a sum over a route's customers. */
@@ -108,7 +97,7 @@ public record RouteLimit(
 
   /** A limit on what is on board, where deliveries and pickups come in any order. */
   static RouteLimit onBoard(long capacity, long[] delivered, long[] collected) {
-    RouteLimit sum = onSum(Quantum.LOAD, capacity, delivered);
+
     return new RouteLimit(
         Quantum.LOAD,
         capacity,
@@ -118,74 +107,7 @@ public record RouteLimit(
         null,
         false,
         null,
-        sum.forward,
-        sum.backward);
-  }
-
-  /** By shortest ways, as times need not be metric. Beyond the capacity if there is none. */
-  private long[] leastUsed(boolean mirrored) {
-    if (!hasLegs()) return atVertex;
-    long[] used = new long[atVertex.length];
-    Arrays.fill(used, 1, used.length, capacity + 1);
-    if (!hasShift()) return used;
-    DepotWays.settle(
-        used.length,
-        (customer, vias, first, end) -> {
-          long opens = earliest(customer, mirrored);
-          long best = used[customer] - atVertex[customer];
-          long arrival = best;
-          for (int at = first; at < end && arrival > opens; at++) {
-            int via = vias[at];
-            if (used[via] < arrival)
-              arrival =
-                  Math.min(arrival, used[via] + (mirrored ? on(customer, via) : on(via, customer)));
-          }
-          long start = Math.max(arrival, opens);
-          if (start >= best || start > latest(customer, mirrored)) return false;
-          used[customer] = start + atVertex[customer];
-          return true;
-        });
-    return used;
-  }
-
-  private boolean hasShift() {
-    return windows == null || (windows.due[0] >= 0 && windows.ready[0] <= capacity);
-  }
-
-  private long earliest(int customer, boolean mirrored) {
-    if (windows == null) return 0;
-    return mirrored
-        ? capacity - windows.due[customer] - atVertex[customer]
-        : windows.ready[customer];
-  }
-
-  private long latest(int customer, boolean mirrored) {
-    if (windows == null) return capacity;
-    return mirrored
-        ? capacity - windows.ready[customer] - atVertex[customer]
-        : windows.due[customer];
-  }
-
-  private long[] leftBy(long[] opposite) {
-    long[] left = new long[opposite.length];
-    Arrays.setAll(
-        left, at -> opposite[at] > capacity ? -1 : capacity - opposite[at] + atVertex[at]);
-    return left;
-  }
-
-  private long[] leastSteps(boolean mirrored) {
-    if (!hasLegs()) return atVertex;
-    long[] steps = new long[atVertex.length];
-    Arrays.fill(steps, capacity + 1);
-    for (int from = 0; from < steps.length; from++) {
-      for (int to = 0; to < steps.length; to++) {
-        int head = mirrored ? from : to;
-        long leg = onLeg[from * steps.length + to];
-        if (leg < steps[head] && from != to) steps[head] = leg;
-      }
-    }
-    Arrays.setAll(steps, at -> at == 0 ? 0 : steps[at] + atVertex[at]);
-    return steps;
+        new UsableAmounts(capacity, delivered, NONE, null));
   }
 
   public boolean isOnBoard() {
@@ -206,11 +128,20 @@ public record RouteLimit(
   }
 
   public Usable usable(boolean mirrored) {
-    return mirrored ? backward : forward;
+    return amounts.of(mirrored);
+  }
+
+  public Usable forward() {
+    return usable(false);
+  }
+
+  public Usable backward() {
+    return usable(true);
   }
 
   /** False only if no route within this limit has the leg. */
   public boolean allows(int from, int to) {
+    Usable forward = forward();
     return Math.max(forward.lowest[from] + on(from, to) + atVertex[to], forward.lowest[to])
         <= forward.highest[to];
   }
@@ -218,12 +149,15 @@ public record RouteLimit(
   /** Whether a route and its reverse always use the same. */
   boolean isSymmetric() {
     if (windows != null || isOnBoard()) return false;
-    for (int from = 0; from < atVertex.length && hasLegs(); from++) {
-      for (int to = 0; to < from; to++) {
-        if (on(from, to) != on(to, from)) return false;
-      }
-    }
-    return true;
+    return !hasLegs()
+        || Matrices.belowDiagonal(
+            atVertex.length,
+            (from, first, end) -> {
+              for (int to = first; to < end; to++) {
+                if (on(from, to) != on(to, from)) return false;
+              }
+              return true;
+            });
   }
 
   /** Whether some departure keeps a route within the limit. */

@@ -252,9 +252,14 @@ public record RoutingModel(
   }
 
   public int forbiddenLegs() {
-    int size = sites.size();
-    return (int)
-        IntStream.range(0, size * size).filter(leg -> !allows(leg / size, leg % size)).count();
+    int forbidden = 0;
+    for (int leg = 0; leg < distances.length; leg++) {
+      boolean closed =
+          distances[leg] == Instance.FORBIDDEN
+              || (times.length > 0 && times[leg] == Instance.FORBIDDEN);
+      if (closed && leg % (sites.size() + 1) != 0) forbidden++;
+    }
+    return forbidden;
   }
 
   public VehicleType typeOf(Route route) {

@@ -8,6 +8,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.wolfepack.problem.RouteLimit.Quantum;
+import org.wolfepack.problem.TypeLegs.LegMeasure;
 
 /**
  * Works out the {@link TypeView} of one vehicle type. A limit that no route can reach is left out,
@@ -16,23 +17,20 @@ import org.wolfepack.problem.RouteLimit.Quantum;
 final class TypeProblem {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
-  /** A figure for each leg between two sites. */
-  private interface LegLengths {
-    double of(int from, int to);
-  }
-
   private final double[] costs;
   private final Demands demands;
   private final List<RouteLimit> limits = new ArrayList<>();
 
   private final RoutingModel model;
   final VehicleType type;
+  final TypeLegs legs;
   private final int size;
   private final List<Site> customers;
   private final int mostStops;
 
-  TypeProblem(RoutingModel model, VehicleType type) {
-    this.model = model;
+  TypeProblem(TypeLegs legs, VehicleType type) {
+    this.legs = legs;
+    model = legs.model;
     this.type = type;
     size = model.customers() + 1;
     customers = model.sites().subList(1, size);
@@ -49,14 +47,14 @@ final class TypeProblem {
     mostStops = Math.min(mostCarried, type.maxStops());
     if (LongStream.of(volumes).sum() > type.volume())
       limits.add(RouteLimit.onSum(Quantum.VOLUME, type.volume(), volumes));
-    limitLegs(Quantum.DISTANCE, type.maxDistance(), model::distance, costsFollowDistance());
+    limitLegs(Quantum.DISTANCE, type.maxDistance(), LegMeasure.DISTANCE, costsFollowDistance());
     for (int dimension = 0; dimension < type.dimensions(); dimension++) limitLoad(dimension);
     if (type.maxStops() < mostCarried)
       limits.add(RouteLimit.onSum(Quantum.STOPS, type.maxStops(), byVertex(site -> 1)));
     limitLegs(
         Quantum.DRIVING,
         type.maxDriving(),
-        model::time,
+        LegMeasure.TIME,
         model.times().length == 0 && costsFollowDistance());
     if (costsAreTimes()) {
       double[] services = new double[size];
@@ -67,12 +65,18 @@ final class TypeProblem {
     }
   }
 
-  private void limitLegs(Quantum quantum, double most, LegLengths lengths, boolean followsCost) {
-    if (most == NEVER || most >= longest(lengths, site -> 0, NEVER)) return;
+  private void limitLegs(Quantum quantum, double most, LegMeasure measure, boolean followsCost) {
+    if (most == NEVER || most >= longest(measure, site -> 0, NEVER)) return;
     DecimalGrid grid = DecimalGrid.upTo(most);
     limits.add(
         RouteLimit.of(
-            quantum, grid.up(most), new long[size], legs(lengths, grid), null, followsCost, null));
+            quantum,
+            grid.up(most),
+            new long[size],
+            legs.onGrid(measure, NEVER, grid),
+            null,
+            followsCost,
+            null));
   }
 
   /** All but the sums of the demands and of the volumes, which have limits of their own. */
@@ -120,16 +124,11 @@ final class TypeProblem {
     return type.distanceCost() > 1e-4 * type.fixedCost() && type.timeCosts().areFree();
   }
 
-  /** Infinite for a forbidden leg. */
-  double distance(int from, int to) {
-    double cost = costs[from * size + to];
-    return cost == Instance.FORBIDDEN ? cost : model.distance(tail(from), head(to));
-  }
-
   /** A leg's cost without the fixed cost; infinite if it is forbidden. */
   double travel(int from, int to) {
-    double distance = distance(from, to);
-    return distance == Instance.FORBIDDEN ? distance : cost(0, distance) + timeCost(from, to);
+    double cost = costs[from * size + to];
+    if (cost == Instance.FORBIDDEN || (from > 0 && to > 0)) return cost;
+    return cost(0, model.distance(legs.tail(from), legs.head(to))) + timeCost(from, to);
   }
 
   /**
@@ -139,7 +138,7 @@ final class TypeProblem {
   private double timeCost(int from, int to) {
     TimeCosts rates = type.timeCosts();
     if (rates.areFree()) return 0;
-    return rates.driving() * model.time(tail(from), head(to))
+    return rates.driving() * model.time(legs.tail(from), legs.head(to))
         + rates.service() * (service(from) + service(to)) / 2;
   }
 
@@ -154,36 +153,30 @@ final class TypeProblem {
         .sum();
   }
 
-  private int tail(int vertex) {
-    return vertex == 0 ? type.start() : vertex;
-  }
-
-  private int head(int vertex) {
-    return vertex == 0 ? type.end() : vertex;
-  }
-
   /** Each leg at the depot bears half of the fixed cost, which keeps symmetric costs symmetric. */
   private double[] costs() {
     // A CVRP's may be large, and would only be copied.
     if (!model.namesVehicles() && model.backhauls() == Backhauls.MIXED) return model.distances();
-    boolean[] served = new boolean[size];
-    for (int vertex = 0; vertex < size; vertex++)
-      served[vertex] = vertex == 0 || model.mayServe(type, vertex);
     double[] all = new double[size * size];
+    double[] row = new double[size];
     for (int from = 0; from < size; from++) {
-      for (int to = 0; to < size; to++) {
-        if (from == to) continue;
-        double fixed = from == 0 || to == 0 ? type.fixedCost() / 2 : 0;
-        all[from * size + to] =
-            served[from]
-                    && served[to]
-                    && model.allows(tail(from), head(to))
-                    && model.keepsOrder(tail(from), head(to))
-                ? cost(fixed, model.distance(tail(from), head(to))) + timeCost(from, to)
-                : Instance.FORBIDDEN;
-      }
+      legs.read(LegMeasure.DISTANCE, from, row);
+      price(from, row);
+      System.arraycopy(row, 0, all, from * size, size);
     }
     return all;
+  }
+
+  /** Turns the distances from one vertex into costs. */
+  private void price(int from, double[] row) {
+    double half = type.fixedCost() / 2;
+    boolean paysTime = !type.timeCosts().areFree();
+    for (int to = 0; to < size; to++) {
+      if (row[to] == Instance.FORBIDDEN) continue;
+      row[to] = cost(from == 0 || to == 0 ? half : 0, row[to]);
+      if (paysTime) row[to] += timeCost(from, to);
+    }
+    row[from] = 0;
   }
 
   /** A product such as 1.1 * 3 is put back on its decimals, by which a search prunes sooner. */
@@ -207,30 +200,14 @@ final class TypeProblem {
   }
 
   /** No route has more travel and service than this, where no leg counts beyond {@code clip}. */
-  private double longest(LegLengths matrix, ToDoubleFunction<Site> service, double clip) {
+  private double longest(LegMeasure measure, ToDoubleFunction<Site> service, double clip) {
     double[] steps = new double[size];
     for (int from = 0; from < size; from++) {
-      for (int to = 0; to < size; to++) {
-        if (from != to && costs[from * size + to] < Instance.FORBIDDEN)
-          steps[from] = Math.max(steps[from], Math.min(clip, matrix.of(tail(from), head(to))));
-      }
+      steps[from] = Math.min(clip, legs.longestFrom(measure, from));
       if (from > 0) steps[from] += Math.min(clip, service.applyAsDouble(model.sites().get(from)));
     }
     Arrays.sort(steps, 1, size);
     return (steps[0] + Arrays.stream(steps, size - mostStops, size).sum()) * (1 + Tolerances.BOUND);
-  }
-
-  private long[] legs(LegLengths matrix, DecimalGrid grid) {
-    long[] legs = new long[size * size];
-    for (int from = 0; from < size; from++) {
-      for (int to = 0; to < size; to++) {
-        boolean allowed = costs[from * size + to] < Instance.FORBIDDEN;
-        if (from != to)
-          legs[from * size + to] =
-              allowed ? grid.down(matrix.of(tail(from), head(to))) : grid.most();
-      }
-    }
-    return legs;
   }
 
   private void limitTime() {
@@ -241,7 +218,7 @@ final class TypeProblem {
         customers.stream().mapToDouble(Site::ready).reduce(Math.max(opening, endReady), Math::max);
     double firstDue =
         customers.stream().mapToDouble(Site::due).reduce(model.closing(type), Math::min);
-    double unclipped = longest(model::time, Site::service, NEVER);
+    double unclipped = longest(LegMeasure.TIME, Site::service, NEVER);
     double natural = lastReady + unclipped;
     boolean paysWaiting = type.timeCosts().waiting() > 0;
     double freeDeparture = paysWaiting ? lastReady : opening;
@@ -259,7 +236,7 @@ final class TypeProblem {
             ? NEVER
             : 2 * lastDue + (lastDue > 0 ? 0 : 1);
     // No route gains by leaving after the last window has opened.
-    double longest = clip == NEVER ? unclipped : longest(model::time, Site::service, clip);
+    double longest = clip == NEVER ? unclipped : longest(LegMeasure.TIME, Site::service, clip);
     double needed = lastReady + Math.min(type.maxDuration(), longest);
     needed = Math.min(needed, Math.max(Math.max(opening, endReady), lastReturn(clip)));
     double horizon = Math.min(model.closing(type), needed * (1 + Tolerances.BOUND));
@@ -278,15 +255,15 @@ final class TypeProblem {
             || IntStream.range(0, size)
                 .anyMatch(at -> ready[at] > 0 || (at > 0 && due[at] + services[at] < maxDuration));
     long most = hasWindows ? Math.max(0, capacity) : maxDuration;
-    long[] legs = legs((from, to) -> Math.min(clip, model.time(from, to)), grid);
+    long[] times = legs.onGrid(LegMeasure.TIME, clip, grid);
     boolean mayWait = LongStream.of(ready).anyMatch(opens -> opens > 0);
     double waitingCost = mayWait ? type.timeCosts().waiting() / grid.scale() : 0;
     RouteLimit.Windows windows =
         hasWindows ? new RouteLimit.Windows(ready, due, maxDuration, waitingCost) : null;
     boolean followsCost = !hasWindows && model.times().length == 0 && costsFollowDistance();
-    limits.add(RouteLimit.of(Quantum.TIME, most, services, legs, windows, followsCost, null));
+    limits.add(RouteLimit.of(Quantum.TIME, most, services, times, windows, followsCost, null));
     if (hasWindows && maxDuration < most && maxDuration >= 0)
-      limits.add(RouteLimit.of(Quantum.WORK, maxDuration, services, legs, null, false, null));
+      limits.add(RouteLimit.of(Quantum.WORK, maxDuration, services, times, null, false, null));
   }
 
   /** The latest end of a route whose last service starts within its window. */

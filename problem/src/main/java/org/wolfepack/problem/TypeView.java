@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * What a search needs of one vehicle type, with its start and end as vertex 0.
@@ -21,8 +22,21 @@ record TypeView(
     double[] home) {
   /** The least cost of each leg and the largest capacity: a relaxation of them all. */
   static TypeView mostFavourable(List<TypeView> views) {
-    double[] least = views.get(0).costs.clone();
-    for (TypeView view : views) Arrays.setAll(least, leg -> Math.min(least[leg], view.costs[leg]));
+    // One type is often the cheapest on every leg, and its matrix may be too large to copy lightly.
+    double[] cheapest =
+        Collections.min(
+                views,
+                Comparator.comparingDouble(
+                    view -> DoubleStream.of(view.out).sum() + view.fixedCost))
+            .costs;
+    double[] least = cheapest;
+    for (TypeView view : views) {
+      for (int leg = 0; leg < least.length && view.costs != cheapest; leg++) {
+        if (view.costs[leg] >= least[leg]) continue;
+        if (least == cheapest) least = cheapest.clone();
+        least[leg] = view.costs[leg];
+      }
+    }
     Demands largest =
         Collections.max(views, Comparator.comparingLong(view -> view.demands.capacity())).demands;
     return new TypeView(least, largest, List.of(), 0, new double[0], new double[0]);
@@ -32,11 +46,6 @@ record TypeView(
   boolean isSymmetric(int size) {
     if ((fixedCost != 0 && !Arrays.equals(out, home))
         || !limits.stream().allMatch(RouteLimit::isSymmetric)) return false;
-    for (int from = 0; from < size; from++) {
-      for (int to = 0; to < from; to++) {
-        if (costs[from * size + to] != costs[to * size + from]) return false;
-      }
-    }
-    return true;
+    return Matrices.isSymmetric(costs, size);
   }
 }

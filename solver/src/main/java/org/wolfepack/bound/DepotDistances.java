@@ -3,7 +3,6 @@ package org.wolfepack.bound;
 import java.util.stream.IntStream;
 import org.wolfepack.numeric.Ranking;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.ShortestPaths;
 
 /**
  * The customers ranked by distance from the depot. Those from any rank on form a radial cut: enough
@@ -16,11 +15,9 @@ import org.wolfepack.problem.ShortestPaths;
 record DepotDistances(double[] distances, int[] ranked, int[] vehicles) {
   static DepotDistances of(Instance instance, WorkCounter work) {
     int size = instance.size();
-    double[] noTolls = new double[size];
-    double[] out = ShortestPaths.fromDepot(instance, noTolls, true);
+    double[] out = instance.shortestWays(true);
     work.count(3L * size * size);
-    double[] back =
-        instance.isSymmetric() ? out : ShortestPaths.fromDepot(instance, noTolls, false);
+    double[] back = instance.shortestWays(false);
     double[] distances =
         IntStream.range(0, size)
             .mapToDouble(vertex -> (out[vertex] + back[vertex]) / 2)

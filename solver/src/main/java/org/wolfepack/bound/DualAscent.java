@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
+import org.wolfepack.proof.PricedBound;
 
 /**
  * A lower bound that is valid at every step and keeps rising: first from spanning forests, then
@@ -59,7 +60,7 @@ public final class DualAscent {
     } else {
       if (qRoutes == null)
         qRoutes = new QRouteAscent(instance, scales, start, nearest, depot, work);
-      qRoutes.step(forests.bound());
+      qRoutes.step(forests.bound().value());
       finished = qRoutes.hasStalled();
     }
     finished |= bound() >= upperBound;
@@ -73,7 +74,12 @@ public final class DualAscent {
 
   /** The best bound proved so far, less an allowance for rounding; 0 at first. */
   public double bound() {
-    return Math.max(forests.bound(), qRoutes == null ? 0 : qRoutes.bound());
+    return proved().value();
+  }
+
+  /** That bound with its prices. */
+  public PricedBound proved() {
+    return qRoutes == null ? forests.bound() : forests.bound().max(qRoutes.bound());
   }
 
   /** The work done so far, in units of about 10 ns. */

@@ -1,63 +1,108 @@
 package org.wolfepack.bound;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.wolfepack.numeric.Ranking;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Site;
 import org.wolfepack.problem.VehicleType;
+import org.wolfepack.proof.FreeRoom;
+import org.wolfepack.proof.PricedBound;
+import org.wolfepack.proof.RowPrices;
 
 /**
- * The penalties that no solution can avoid, since the whole fleet has too little room for all
- * stops. It is the bound of a knapsack in which items may be split (Dantzig, 1957).
+ * Each customer costs its cheapest leg in, or its penalty. If the whole fleet has too little room
+ * for all of them, that room has a price too: the one at which a knapsack whose items may be split
+ * is just full (Dantzig, 1957).
  */
 public final class FleetKnapsack {
-  private FleetKnapsack() {}
+  private final Instance instance;
 
-  /**
-   * What a solution pays beyond {@code served}, which is by customer the least that it costs,
-   * served or not.
-   */
-  public static double beyond(Instance instance, double[] served) {
-    if (!instance.hasOptionalStops()) return 0;
-    double most = lost(instance, served, site -> 1, VehicleType::maxStops);
+  /** By vertex, the least that it costs, served or not. */
+  private final double[] least;
+
+  private FleetKnapsack(Instance instance) {
+    this.instance = instance;
+    least = new double[instance.size()];
+    Arrays.setAll(least, vertex -> vertex == 0 ? 0 : instance.penalty(vertex));
+    for (int other = 0; other < least.length; other++) {
+      for (int customer = 1; customer < least.length; customer++) {
+        double leg = instance.cost(other, customer);
+        if (leg < least[customer] && other != customer) least[customer] = leg;
+      }
+    }
+  }
+
+  public static PricedBound of(Instance instance) {
+    return new FleetKnapsack(instance).best();
+  }
+
+  private PricedBound best() {
+    PricedBound best = PricedBound.of(DoubleStream.of(least).sum(), 0, RowPrices.ofEntering(least));
+    if (!instance.hasOptionalStops() || Double.isInfinite(best.value())) return best;
+    best = best.max(pricing(FreeRoom.forStops(), site -> 1, VehicleType::maxStops));
     int dimensions =
         instance.model().types().stream().mapToInt(VehicleType::dimensions).max().orElse(0);
     for (int each = 0; each < dimensions; each++) {
       int dimension = each;
       ToLongFunction<VehicleType> capacity = type -> type.capacity(dimension);
-      most = Math.max(most, lost(instance, served, site -> site.delivery(dimension), capacity));
-      most = Math.max(most, lost(instance, served, site -> site.pickup(dimension), capacity));
+      best =
+          best.max(
+                  pricing(
+                      FreeRoom.forDeliveries(dimension),
+                      site -> site.delivery(dimension),
+                      capacity))
+              .max(
+                  pricing(
+                      FreeRoom.forPickups(dimension), site -> site.pickup(dimension), capacity));
     }
-    return most;
+    return best;
   }
 
-  private static double lost(
-      Instance instance,
-      double[] served,
-      ToLongFunction<Site> load,
-      ToLongFunction<VehicleType> limit) {
-    long[] loads =
-        instance.model().sites().stream().limit(instance.size()).mapToLong(load).toArray();
-    long excess =
-        LongStream.of(loads).skip(1).sum() - instance.room(instance.model().types(), limit);
-    IntToDoubleFunction loss = customer -> instance.penalty(customer) - served[customer];
-    List<Integer> cheapestFirst =
-        IntStream.range(1, loads.length)
-            .filter(at -> instance.isOptional(at) && loads[at] > 0)
-            .boxed()
-            .sorted(Comparator.comparingDouble(at -> loss.applyAsDouble(at) / (double) loads[at]))
-            .toList();
-    double lost = 0;
-    for (int customer : cheapestFirst) {
-      if (excess <= 0) break;
-      lost +=
-          loss.applyAsDouble(customer) * Math.min(1, (double) excess / (double) loads[customer]);
-      excess -= loads[customer];
+  private PricedBound pricing(
+      FreeRoom row, ToLongFunction<Site> load, ToLongFunction<VehicleType> limit) {
+    long[] loads = new long[least.length];
+    Arrays.setAll(loads, at -> at == 0 ? 0 : load.applyAsLong(instance.model().sites().get(at)));
+    long total = LongStream.of(loads).sum();
+    long room = instance.room(instance.model().types(), limit);
+    double rate = rate(loads, total - room);
+    if (rate == 0) return PricedBound.zero(instance);
+    double[] prices = new double[least.length];
+    Arrays.setAll(
+        prices,
+        at -> at == 0 ? 0 : Math.min(instance.penalty(at), least[at] + rate * (double) loads[at]));
+    return PricedBound.of(
+        DoubleStream.of(prices).sum() - rate * (double) room,
+        0,
+        new RowPrices(
+            true,
+            prices,
+            new double[0],
+            List.of(row),
+            new double[] {rate * (double) total},
+            new RowPrices.AllArcs()));
+  }
+
+  /**
+   * What a unit of load loses at the last stop that has to be left out, if the cheapest go first.
+   */
+  private double rate(long[] loads, long excess) {
+    IntToDoubleFunction loss = at -> (instance.penalty(at) - least[at]) / (double) loads[at];
+    double rate = 0;
+    long left = excess;
+    for (int customer :
+        Ranking.sorted(
+            IntStream.range(1, loads.length).filter(at -> instance.isOptional(at) && loads[at] > 0),
+            loss)) {
+      if (left <= 0) break;
+      rate = loss.applyAsDouble(customer);
+      left -= loads[customer];
     }
-    return lost;
+    return rate;
   }
 }

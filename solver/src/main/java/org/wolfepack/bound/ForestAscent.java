@@ -1,8 +1,10 @@
 package org.wolfepack.bound;
 
 import java.util.Arrays;
-import org.wolfepack.numeric.Roundoff;
+import java.util.List;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.proof.PricedBound;
+import org.wolfepack.proof.RowPrices;
 
 /**
  * Subgradient ascent over {@link SpanningForests}, after Held and Karp (1971), with prices on the
@@ -36,7 +38,7 @@ final class ForestAscent {
   private final double[] rates = new double[BANDS];
   private final double[] rateDirection = new double[BANDS];
   private int round;
-  private double bound;
+  private PricedBound bound;
 
   ForestAscent(Instance instance, DepotDistances depot, double[] spreads, SpanningForests forests) {
     this.instance = instance;
@@ -49,9 +51,10 @@ final class ForestAscent {
     degreePrices = new double[size];
     degreeDirection = new double[size];
     Arrays.fill(rates, 1);
+    bound = PricedBound.zero(instance);
   }
 
-  double bound() {
+  PricedBound bound() {
     return bound;
   }
 
@@ -63,7 +66,7 @@ final class ForestAscent {
     EdgePrices prices = prices();
     boolean proving = round % ROUNDS_PER_PERIOD == 0;
     int[] edges = proving ? forests.cheapest(prices) : forests.cheap(prices);
-    if (proving && edges.length > 0) bound = Math.max(bound, lagrangian(edges, prices));
+    if (proving && edges.length > 0) bound = bound.max(lagrangian(edges, prices));
     double progress = (double) round / (PERIODS * ROUNDS_PER_PERIOD);
     double stepSize = FIRST_STEP * StrictMath.pow(LAST_STEP / FIRST_STEP, progress);
     moveDegreePrices(edges, stepSize);
@@ -79,7 +82,7 @@ final class ForestAscent {
     return new EdgePrices(instance, degreePrices, potentials);
   }
 
-  private double lagrangian(int[] edges, EdgePrices prices) {
+  private PricedBound lagrangian(int[] edges, EdgePrices prices) {
     double sum = 0;
     double magnitude = 0;
     int[] ranked = depot.ranked();
@@ -94,7 +97,17 @@ final class ForestAscent {
       sum += cost;
       magnitude += Math.abs(cost);
     }
-    return Roundoff.lowered(sum, magnitude);
+    double[] ends = degreePrices.clone();
+    return PricedBound.of(
+        sum,
+        0,
+        new RowPrices(
+            true,
+            ends,
+            ends,
+            List.of(),
+            new double[0],
+            new RowPrices.Forests(prices.potentials(), magnitude)));
   }
 
   private void moveDegreePrices(int[] edges, double stepSize) {

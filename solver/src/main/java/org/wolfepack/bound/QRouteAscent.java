@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
+import org.wolfepack.proof.PricedBound;
 
 /**
  * Column generation over q-routes, on ever finer load scales and at last with capacity cuts, as in
@@ -50,7 +51,7 @@ final class QRouteAscent {
   private int scaleStart;
   private int periodEnd = FIRST_PERIOD;
   private int stalls;
-  private double bound;
+  private PricedBound bound;
   private double boundBeforePeriod;
   private double[] pricesWithoutCuts;
 
@@ -68,9 +69,10 @@ final class QRouteAscent {
     pricing = new QRoutePricing(instance, nearest, depot, finerScales.remove(), work);
     separation = new SupportSeparation(instance, work);
     pricesWithoutCuts = start.prices();
+    bound = PricedBound.zero(instance);
   }
 
-  double bound() {
+  PricedBound bound() {
     return bound;
   }
 
@@ -118,18 +120,19 @@ final class QRouteAscent {
           round < PERIOD ? EARLY_EXCESS * prices.objective : Double.POSITIVE_INFINITY;
       proof = new RepeatedProof(prices, mostExcess);
     }
-    double proved = proof.attempt(pricing);
-    if (proved > bound) {
+    PricedBound proved = proof.attempt(pricing);
+    if (proved.value() > bound.value()) {
       bound = proved;
       if (!cutting) pricesWithoutCuts = proof.prices.vertices;
     }
-    if (!proof.mayBeat(Math.max(bound, known))) endPeriod(proof);
+    if (!proof.mayBeat(Math.max(bound.value(), known))) endPeriod(proof);
   }
 
   private void endPeriod(RepeatedProof ended) {
-    if (cutting) stalls = bound - boundBeforePeriod <= LEAST_GAIN * bound ? stalls + 1 : 0;
+    double reached = bound.value();
+    if (cutting) stalls = reached - boundBeforePeriod <= LEAST_GAIN * reached ? stalls + 1 : 0;
     else if (hasSettled(ended)) strengthen();
-    boundBeforePeriod = bound;
+    boundBeforePeriod = reached;
     proof = null;
     periodEnd = round + Math.min(round, PERIOD);
   }

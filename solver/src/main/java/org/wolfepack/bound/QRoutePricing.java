@@ -3,8 +3,9 @@ package org.wolfepack.bound;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.wolfepack.numeric.Roundoff;
+import java.util.stream.DoubleStream;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.proof.PricedBound;
 
 /** Finds q-routes of negative reduced cost, and the Lagrangian bound that they leave. */
 final class QRoutePricing {
@@ -12,7 +13,7 @@ final class QRoutePricing {
    * @param bound valid for the instance
    * @param excess what the arcs left out took off it; another try would win back most of this
    */
-  record Proof(double bound, double excess) {}
+  record Proof(PricedBound bound, double excess) {}
 
   private static final int NARROW_NEIGHBOURS = 5;
   private static final int NARROW_PERIODS = 2;
@@ -99,25 +100,30 @@ final class QRoutePricing {
     return found;
   }
 
-  /** Prices on the wide graphs, checks all other arcs, and adds those that were missed. */
+  /**
+   * Prices on the wide graphs, checks all other arcs, and adds those that were missed. With its
+   * share and less its excess in each customer's price, no q-route has a negative reduced cost.
+   */
   Proof prove(LagrangianPrices prices) {
     solveWidely(prices);
-    double excess = scanAllArcs(prices);
-    double bound = prices.objective - excess;
+    double[] excesses = scanAllArcs(prices);
+    double excess = DoubleStream.of(excesses).sum();
+    double[] changes = new double[instance.size()];
     double magnitude = prices.magnitude + excess;
     for (int customer = 1; customer < instance.size(); customer++) {
       double share = routes.share(customer);
-      bound += share;
+      changes[customer] = share - excesses[customer];
       magnitude += Math.abs(share);
     }
-    return new Proof(Roundoff.lowered(bound, magnitude), excess);
+    double bound = prices.objective + DoubleStream.of(changes).sum();
+    return new Proof(PricedBound.of(bound, magnitude, prices.changedBy(changes, scale)), excess);
   }
 
   /**
    * A route's share at a customer is overstated by the excesses before it on the way out, after it
    * on the way back, and by both of its own. Weightless customers take no part of that share.
    */
-  private double scanAllArcs(LagrangianPrices prices) {
+  private double[] scanAllArcs(LagrangianPrices prices) {
     List<double[]> excesses = new ArrayList<>();
     for (WalkDirection direction : directions) {
       ArcScan scan = new ArcScan(direction.paths(), prices);
@@ -127,11 +133,11 @@ final class QRoutePricing {
       direction.wide().age(WIDE_PERIODS);
       excesses.add(byHead);
     }
-    double total = 0;
+    double[] total = new double[instance.size()];
     for (int customer = 1; customer < instance.size(); customer++) {
       double back = excesses.get(0)[customer];
       double out = excesses.get(excesses.size() - 1)[customer];
-      total += scale.weights()[customer] == 0 ? Math.max(out, back) : out + back;
+      total[customer] = scale.weights()[customer] == 0 ? Math.max(out, back) : out + back;
     }
     return total;
   }

@@ -1,5 +1,7 @@
 package org.wolfepack.bound;
 
+import org.wolfepack.proof.PricedBound;
+
 /**
  * Proves a bound for one set of prices. Each try adds the arcs that it found missing, so the next
  * loses less to them.
@@ -15,7 +17,8 @@ final class RepeatedProof {
 
   final LagrangianPrices prices;
   private final double mostExcess;
-  private QRoutePricing.Proof last = new QRoutePricing.Proof(0, Double.POSITIVE_INFINITY);
+  private double lastBound;
+  private double lastExcess = Double.POSITIVE_INFINITY;
   private boolean unchanged;
   private int tries;
 
@@ -28,25 +31,24 @@ final class RepeatedProof {
   }
 
   /** Tries once, and returns the bound that this proves. */
-  double attempt(QRoutePricing pricing) {
+  PricedBound attempt(QRoutePricing pricing) {
     QRoutePricing.Proof proof = pricing.prove(prices);
-    unchanged = Math.abs(proof.excess() - last.excess()) < SAME_EXCESS * proof.excess();
-    last = proof;
+    unchanged = Math.abs(proof.excess() - lastExcess) < SAME_EXCESS * proof.excess();
+    lastBound = proof.bound().value();
+    lastExcess = proof.excess();
     tries++;
     return proof.bound();
   }
 
   /** About the most that further tries can prove. */
   double attainable() {
-    return last.excess() < Double.POSITIVE_INFINITY
-        ? last.bound() + last.excess()
-        : prices.objective;
+    return lastExcess < Double.POSITIVE_INFINITY ? lastBound + lastExcess : prices.objective;
   }
 
   boolean mayBeat(double best) {
     return tries < MOST_TRIES
         && !unchanged
-        && last.excess() <= mostExcess
+        && lastExcess <= mostExcess
         && attainable() > best * (1 + LEAST_GAIN);
   }
 }

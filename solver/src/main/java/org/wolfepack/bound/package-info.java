@@ -1,7 +1,7 @@
 /**
  * Lagrangian bounds for instances too large for an early exact pricing.
  *
- * <p>May use: cuts, formulation, numeric, parallel, problem.
+ * <p>May use: cuts, formulation, master, numeric, parallel, problem, proof.
  */
 @NullMarked
 package org.wolfepack.bound;

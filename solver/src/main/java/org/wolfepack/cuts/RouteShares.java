@@ -62,18 +62,29 @@ public final class RouteShares {
   private record BrokenShare(CapacityCut cut, double violation) {}
 
   private final Instance instance;
-  private final List<List<Need>> byType = new ArrayList<>();
+
+  /** By type; empty until first needed, since a large instance should have a plan before that. */
+  private volatile List<List<Need>> needs = List.of();
 
   public RouteShares(Instance instance) {
     this.instance = instance;
-    long[] none = new long[instance.size()];
-    for (int type = 0; type < instance.typeCount(); type++) {
-      Instance own = instance.ofType(type);
-      Need load =
-          new Need(
-              Math.min(own.capacity(), own.totalDemand()), own.demands().amounts(), none, none);
-      byType.add(Stream.concat(Stream.of(load), own.limits().stream().map(Need::of)).toList());
-    }
+  }
+
+  private List<Need> needs(int type) {
+    if (needs.isEmpty())
+      needs =
+          IntStream.range(0, instance.typeCount())
+              .mapToObj(instance::ofType)
+              .map(RouteShares::needsOf)
+              .toList();
+    return needs.get(type);
+  }
+
+  private static List<Need> needsOf(Instance own) {
+    long[] none = new long[own.size()];
+    Need load =
+        new Need(Math.min(own.capacity(), own.totalDemand()), own.demands().amounts(), none, none);
+    return Stream.concat(Stream.of(load), own.limits().stream().map(Need::of)).toList();
   }
 
   /** The fewest routes that serve those of these customers who must be served. */
@@ -87,7 +98,7 @@ public final class RouteShares {
     long[] least = new long[count];
     Arrays.fill(least, WHOLE);
     long[] shares = new long[count];
-    for (int type = 0; type < byType.size(); type++) {
+    for (int type = 0; type < instance.typeCount(); type++) {
       scarcest(type, served, count, shares).share(served, count, shares);
       for (int at = 0; at < count; at++) least[at] = Math.min(least[at], shares[at]);
     }
@@ -95,9 +106,9 @@ public final class RouteShares {
   }
 
   private Need scarcest(int type, int[] served, int count, long[] scratch) {
-    Need scarcest = byType.get(type).get(0);
+    Need scarcest = needs(type).get(0);
     long most = 0;
-    for (Need need : byType.get(type)) {
+    for (Need need : needs(type)) {
       long sum = need.share(served, count, scratch);
       if (sum > most) scarcest = need;
       most = Math.max(most, sum);

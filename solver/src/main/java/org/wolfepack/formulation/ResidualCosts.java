@@ -9,7 +9,6 @@ import org.wolfepack.master.Inequality;
 import org.wolfepack.master.MasterColumn;
 import org.wolfepack.problem.CostRange;
 import org.wolfepack.problem.Instance;
-import org.wolfepack.problem.ShortestPaths;
 import org.wolfepack.problem.Site;
 
 /**
@@ -127,9 +126,8 @@ public final class ResidualCosts {
    */
   public double roundTrip() {
     Instance priced = paid.signum() == 0 ? instance : cheapestLegs();
-    double[] noTolls = new double[instance.size()];
-    double[] trips = ShortestPaths.fromDepot(priced, noTolls, true);
-    double[] back = ShortestPaths.fromDepot(priced, noTolls, false);
+    double[] trips = priced.shortestWays(true);
+    double[] back = priced.shortestWays(false);
     double[] unserved = penaltiesLeft();
     for (int vertex = 0; vertex < trips.length; vertex++)
       trips[vertex] =

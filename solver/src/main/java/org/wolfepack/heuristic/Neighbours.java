@@ -45,14 +45,15 @@ final class Neighbours {
   }
 
   /** The least waiting and lateness, weighted, of serving one customer right after another. */
-  private double misfit(int from, int to) {
+  private double misfit(int from, int to, long travel) {
     long[] visits = model.vehicles[0].visits();
     int one = from * model.words;
     int other = to * model.words;
-    long gap = visits[one + RouteSegment.DURATION] + model.times[from * model.sites + to];
+    long gap = visits[one + RouteSegment.DURATION] + travel;
     long wait = visits[other + RouteSegment.EARLIEST] - gap - visits[one + RouteSegment.LATEST];
     long warp = visits[one + RouteSegment.EARLIEST] + gap - visits[other + RouteSegment.LATEST];
-    return WAIT_WEIGHT * (double) Math.max(0, wait) + (double) Math.max(0, warp);
+    return WAIT_WEIGHT * (double) RouteSegment.positive(wait)
+        + (double) RouteSegment.positive(warp);
   }
 
   /** Ranks the neighbours of one more customer, and returns the work done. */
@@ -72,7 +73,13 @@ final class Neighbours {
       int other = customer + offset - (customer + offset > customers ? customers : 0);
       double distance = distance(customer, other);
       if (model.hasWindows && distance < distances[kept - 1]) {
-        distance += pace * Math.min(misfit(customer, other), misfit(other, customer));
+        // The way back is in another row, which is slow to read and seldom differs unless distances
+        // do.
+        long out = model.times[customer * model.sites + other];
+        long back = model.symmetric ? out : model.times[other * model.sites + customer];
+        double forwards = misfit(customer, other, out);
+        double backwards = misfit(other, customer, back);
+        distance += pace * (forwards < backwards ? forwards : backwards);
       }
       if (distance >= distances[kept - 1]) continue;
       int p = filled < kept ? filled++ : kept - 1;

@@ -113,4 +113,9 @@ public final class PrimalSearch {
     int[] stops = trip.stops();
     return instance.isSymmetric() ? new Trip(trip.vehicle(), Walks.oriented(stops)) : trip;
   }
+
+  /** Whether it has a feasible solution, which may be dearer than a given upper bound. */
+  public boolean hasSolution() {
+    return traded < Double.POSITIVE_INFINITY;
+  }
 }

@@ -12,6 +12,7 @@ import org.wolfepack.problem.Backhauls;
 import org.wolfepack.problem.CompressedCosts;
 import org.wolfepack.problem.DecimalGrid;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Matrices;
 import org.wolfepack.problem.Route;
 import org.wolfepack.problem.RoutingModel;
 import org.wolfepack.problem.Site;
@@ -127,7 +128,7 @@ final class SearchModel {
     distances = compressed.legs();
     forbidden = compressed.forbidden();
     longestLeg = compressed.dearest();
-    symmetric = isSymmetric();
+    symmetric = Matrices.isSymmetric(distances, sites);
     loadOnly = !timed && !limited && !detailed && longestLeg < forbidden;
     prizes =
         new Prizes(
@@ -255,8 +256,8 @@ final class SearchModel {
   }
 
   private double[] distances(RoutingModel model) {
-    // A matrix that the instance uses as it is needs no copy, which would be one for each thread.
-    if (model.distances() == instance.costs()) return model.distances();
+    // Most matrices need no copy, which would be one for each thread.
+    if (model.distances() == instance.costs() || isUsableAsItIs(model)) return model.distances();
     double[] legs = new double[sites * sites];
     for (int from = 0, given = model.sites().size(); from < given; from++) {
       for (int to = 0; to < given; to++) {
@@ -269,22 +270,25 @@ final class SearchModel {
     return legs;
   }
 
+  private boolean isUsableAsItIs(RoutingModel model) {
+    return sites == model.sites().size()
+        && model.backhauls() == Backhauls.MIXED
+        && IntStream.range(0, sites).allMatch(site -> model.distances()[site * (sites + 1)] == 0)
+        && (model.times().length == 0 || model.forbiddenLegs() == 0);
+  }
+
   private long[] times(RoutingModel model) {
     if (!timed) return new long[0];
     long[] legs = new long[sites * sites];
+    double[] lengths = model.distances();
+    double[] taken = model.times().length == 0 ? lengths : model.times();
     for (int from = 0, given = model.sites().size(); from < given; from++) {
-      for (int to = 0; to < given; to++) {
-        if (model.allows(from, to)) legs[from * sites + to] = grid.down(model.time(from, to));
+      for (int to = 0, leg = from * given; to < given; to++, leg++) {
+        if (lengths[leg] + taken[leg] < Instance.FORBIDDEN && from != to)
+          legs[from * sites + to] = grid.down(taken[leg]);
       }
     }
     return legs;
-  }
-
-  private boolean isSymmetric() {
-    for (int from = 0; from < sites; from++) {
-      for (int to = 0; to < from; to++) if (distance(from, to) != distance(to, from)) return false;
-    }
-    return true;
   }
 
   private long[] visits(RoutingModel model, BitSet barred) {

@@ -12,6 +12,7 @@ import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.master.FractionalSolution;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
+import org.wolfepack.proof.PricedBound;
 import org.wolfepack.proof.ProofLog;
 import org.wolfepack.proof.ProofTrail;
 import org.wolfepack.proof.RowPrices;
@@ -76,12 +77,9 @@ final class NodeProof implements NodeSteps.Proving {
     return isClosed();
   }
 
-  /** Takes a bound for which certificates have no rule. */
-  void proveUnlessCertifying(double proved) {
-    if (trail.isOn()) return;
-    bound.proveResidual(proved);
-    columnBound = Math.max(columnBound, proved);
-    audit.checkBound(bound);
+  /** Takes a bound that needs no LP. */
+  void prove(PricedBound proved) {
+    prove(proved.value(), proved::prices);
   }
 
   /** Takes the edge formulation's bound on the whole problem. */

@@ -89,6 +89,7 @@ final class PrimalHeuristics {
   private volatile double lastCutoff = Double.POSITIVE_INFINITY;
 
   private final AtomicBoolean dedicated = new AtomicBoolean();
+  private volatile boolean hasSolution;
   private volatile boolean rootRunning;
   private volatile double due;
   private volatile PrimalSearch.@Nullable Hint hint;
@@ -110,7 +111,7 @@ final class PrimalHeuristics {
     double size = compute.instance().size();
     catchUp(size / VERTICES_PER_FIRST_STEP, stop);
     for (int step = 0;
-        isOn() && incumbent.best() == null && step < scaled(size * size / PAIRS_PER_FIRST_STEP);
+        isOn() && lacksSolution() && step < scaled(size * size / PAIRS_PER_FIRST_STEP);
         step++) {
       stop.check();
       step(stop);
@@ -133,10 +134,15 @@ final class PrimalHeuristics {
     double eager = Math.min(eagerSteps(), share * work / WORK_PER_EARLY_STEP);
     // With no solution nothing can be pruned or fixed.
     keepUp(
-        Math.max(
-            eager,
-            work / (incumbent.best() == null ? 2 * WORK_PER_EARLY_STEP : WORK_PER_TREE_STEP)),
+        Math.max(eager, work / (lacksSolution() ? 2 * WORK_PER_EARLY_STEP : WORK_PER_TREE_STEP)),
         stop);
+  }
+
+  /**
+   * One that an upper bound rules out still shows that the search needs no more time to find any.
+   */
+  private boolean lacksSolution() {
+    return !hasSolution && incumbent.best() == null;
   }
 
   private void keepUp(double target, Stop stop) {
@@ -230,6 +236,7 @@ final class PrimalHeuristics {
       throw e;
     }
     if (search.number() == 0) steps.incrementAndGet();
+    if (search.search().hasSolution()) hasSolution = true;
     if (incumbent.cutoff() < lastCutoff) {
       lastCutoff = incumbent.cutoff();
       lastGain = steps.get();

@@ -1,15 +1,15 @@
 package org.wolfepack.node;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wolfepack.bound.DualAscent;
+import org.wolfepack.bound.FirstBound;
 import org.wolfepack.bound.SharedFixedCosts;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.proof.RowPrices;
+import org.wolfepack.proof.PricedBound;
 import org.wolfepack.search.Phase;
 import org.wolfepack.settings.Technique;
 
@@ -41,19 +41,17 @@ record RootStart(RunningNode node) {
   void ascendLate() {
     if (!startsWithAscent()
         && !node.instance().hasOptionalStops()
-        && !node.settings().certifying()
         && !NgSets.isSmallDay(node.instance())) ascend(LATE_WORK);
   }
 
   private void proveFirstBound() {
-    double[] nearest = FirstBound.nearestArcs(node.instance());
-    double sum = Arrays.stream(nearest).sum();
-    if (Double.isFinite(sum)) node.proof().prove(sum, () -> RowPrices.ofEntering(nearest));
+    PricedBound first = FirstBound.of(node.instance());
+    if (Double.isFinite(first.value())) node.proof().prove(first);
   }
 
   private void seedColumns() {
     Instance instance = node.instance();
-    node.engine().heuristics.start(node.compute().stop());
+
     Solution best = node.engine().incumbent.best();
     if (best != null) node.lp().addRoutes(best.routes());
     node.lp().addRoutes(node.engine().heuristics.eliteRoutes());
@@ -71,18 +69,19 @@ record RootStart(RunningNode node) {
 
   /** A first exact pricing is far off on a large instance, so a Lagrangian bound comes first. */
   private void ascend(double allowed) {
-    SharedFixedCosts shared = SharedFixedCosts.of(node.instance(), node.engine().shares);
-    node.proof().proveUnlessCertifying(shared.paid());
+    SharedFixedCosts shared =
+        SharedFixedCosts.of(node.instance(), node.engine().shares, node.compute().stop());
+    node.proof().prove(shared.paid());
     DualAscent ascent = new DualAscent(shared.rest(), node.compute().stop());
     while (!ascent.isFinished() && (double) ascent.work() < allowed && !node.proof().isClosed()) {
       long before = ascent.work();
       node.statistics().time(Phase.PRICING, () -> ascent.step(Double.POSITIVE_INFINITY));
-      node.proof().proveUnlessCertifying(shared.paid() + ascent.bound());
+      node.proof().prove(shared.paid().plus(ascent.proved()));
       node.engine().heuristics.takeTurn(ascent.work(), node.compute().stop());
       node.engine().heuristics.accompany(ascent.work() - before, node.compute().stop());
     }
     // Otherwise its routes are those of a relaxation, and its prices far too low.
-    if (!node.instance().dependsOnLoadAndCostAlone() || shared.paid() > 0) return;
+    if (!node.instance().dependsOnLoadAndCostAlone() || shared.paid().value() > 0) return;
     node.lp().addRoutes(ascent.routes());
     node.lp().startFrom(ascent.prices());
   }

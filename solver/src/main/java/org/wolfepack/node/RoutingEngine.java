@@ -69,11 +69,21 @@ final class RoutingEngine implements Engine {
   public NodeOutcome solve(Subproblem subproblem, NodeContext context) {
     RoutingContext place = compute.until(context.stop());
     if (!(subproblem instanceof EdgeNode node))
-      return solveColumns((Node) subproblem, place, context);
+      return solveColumns(readied((Node) subproblem, place), place, context);
     EdgeFormulation.EdgeOutcome solved =
         edges.solve(node, place, context.onBound(), EDGE_NODE_WORK);
     heuristics.follow(solved.work(), context.stop());
     return solved.outcome();
+  }
+
+  /**
+   * A plan comes before all else at the root, since on a large instance even an empty master takes
+   * a while.
+   */
+  private Node readied(Node node, RoutingContext place) {
+    if (node.depth() > 0 || node.history().spentWork() > 0) return node;
+    heuristics.start(place.stop());
+    return BranchCutAndPrice.withNgSets(node, compute.instance(), compute.settings());
   }
 
   private NodeOutcome solveColumns(Node node, RoutingContext place, NodeContext context) {
@@ -89,6 +99,7 @@ final class RoutingEngine implements Engine {
       incumbent.offer(List.of());
       return NodeOutcome.closed(0);
     }
+
     NodeProof proof = new NodeProof(instance, node, incumbent, context.onBound(), log);
     if (node.depth() == 0) heuristics.setRootRunning(true);
     try (NodeRelaxation lp =

@@ -1,4 +1,6 @@
 package org.wolfepack.proof;
+import org.wolfepack.formulation.DurationCut;
+import java.util.stream.DoubleStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +29,19 @@ public record RowPrices(
     double[] prices,
     PricedOver over) {
   /** The columns of which none has a negative reduced cost, or the least is known. */
-  public sealed interface PricedOver {}
+  public sealed interface PricedOver {
+/** The most that a sum of reduced costs which matters comes to, beyond the prices themselves. */
+default double reach() { return 0; }
+}
+
+/** Each customer's part of its shortest round trip. */
+public record RoundTrips(double reach) implements PricedOver {}
+
+/** Spanning forests, whose edges also earn the difference between the potentials of their ends. */
+public record Forests(double[] potentials, double reach) implements PricedOver {}
+
+/** Walks without 2-cycles, within a capacity in small whole weights. */
+public record WeightedWalks(int[] weights, int capacity, double reach) implements PricedOver {}
 
   public record AllArcs() implements PricedOver {}
 
@@ -66,7 +80,22 @@ public record RowPrices(
         priced.isEnumerated() ? new PoolRoutes() : new NgWalks(priced.ng(), least, hints));
   }
 
-  public RowPrices overPartitions(int[] order, double cutoff) {
+  /** The sizes of all terms added up, which sets the unit that they are rounded to. */
+double magnitude() {
+double sum = over.reach() + DoubleStream.concat(DoubleStream.of(entering), DoubleStream.of(leaving)).map(Math::abs).sum();
+for (int row = 0; row < prices.length; row++) {
+if (prices[row] != 0) sum += Math.abs(prices[row]) * (1 + Math.abs(side(row)));
+}
+return sum;
+}
+
+/** The checker works out the side of a cut on time itself. */
+long side(int at) {
+Inequality row = rows.get(at);
+return row instanceof DurationCut ? 0 : (long) (prices[at] > 0 ? row.lower() : row.upper());
+}
+
+public RowPrices overPartitions(int[] order, double cutoff) {
     return new RowPrices(
         withCosts, entering, leaving, rows, prices, new PoolPartitions(order, cutoff));
   }

@@ -84,11 +84,7 @@ final class StepWriter {
   private ProofText step(String name, RowPrices prices, double cutoff) {
     List<PaidCount> paid =
         prices.withCosts() ? new ResidualCosts(instance, prices.rows()).settled() : List.of();
-    double magnitude = Math.abs(cutoff) + sum(prices.entering()) + sum(prices.leaving());
-    for (int row = 0; row < prices.prices().length; row++) {
-      if (prices.prices()[row] != 0)
-        magnitude += Math.abs(prices.prices()[row]) * (1 + Math.abs(side(prices, row)));
-    }
+    double magnitude = Math.abs(cutoff) + prices.magnitude();
 
     int exponent = magnitude == 0 ? 0 : Math.getExponent(magnitude) + 1 - BITS;
     DoubleToLongFunction units = price -> Math.round(Math.scalb(price, -exponent));
@@ -112,7 +108,15 @@ final class StepWriter {
           text.number(units.applyAsLong(Math.max(-magnitude, walks.least())) - rounding(prices)));
     } else if (prices.over() instanceof RowPrices.PoolPartitions partitions) {
       text.list(partitions.order());
-    } else {
+    } else if (prices.over() instanceof RowPrices.Forests forests) {
+text.word("forests");
+DoubleStream.of(forests.potentials()).skip(1).mapToLong(units).forEach(text::number);
+} else if (prices.over() instanceof RowPrices.WeightedWalks walks) {
+text.word("q-routes").number(walks.capacity());
+IntStream.of(walks.weights()).skip(1).forEach(text::number);
+} else if (prices.over() instanceof RowPrices.RoundTrips) {
+text.word("trips");
+} else {
       text.word(prices.over() instanceof RowPrices.AllArcs ? "arcs" : "pool");
     }
     return text;
@@ -128,24 +132,16 @@ final class StepWriter {
     return units;
   }
 
-  private static double sum(double[] prices) {
-    return DoubleStream.of(prices).map(Math::abs).sum();
-  }
 
-  /** The checker works out the side of a cut on time itself. */
-  private static long side(RowPrices prices, int at) {
-    Inequality row = prices.rows().get(at);
-    return row instanceof DurationCut
-        ? 0
-        : (long) (prices.prices()[at] > 0 ? row.lower() : row.upper());
-  }
+
+  
 
   private void writeRows(RowPrices prices, DoubleToLongFunction units, ProofText text) {
     long[] whole = DoubleStream.of(prices.prices()).mapToLong(units).toArray();
     text.number(LongStream.of(whole).filter(price -> price != 0).count()).endLine();
     for (int row = 0; row < whole.length; row++) {
       if (whole[row] == 0) continue;
-      writeRow(prices.rows().get(row), text.number(whole[row]).number(side(prices, row)));
+      writeRow(prices.rows().get(row), text.number(whole[row]).number(prices.side(row)));
       text.endLine();
     }
   }
@@ -196,7 +192,7 @@ final class StepWriter {
   private void writeRow(Inequality row, ProofText text) {
     if (row instanceof CapacityCut cut) forest(cut.customers(), cut.vehicles(), text);
     if (row instanceof StrongCapacityCut cut) forest(cut.customers(), cut.vehicles(), text);
-    ((StatedRow) row).state(instance, text);
+    if (row instanceof FreeRoom room) room.state(text); else ((StatedRow) row).state(instance, text);
   }
 
   /** Where load does not explain a cut's side, the penalties that showed a lack of time. */

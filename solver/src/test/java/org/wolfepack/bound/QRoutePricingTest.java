@@ -33,14 +33,14 @@ class QRoutePricingTest {
       for (int draw = 0; draw < 3; draw++) {
         LagrangianPrices prices = randomPrices(instance, optimum / instance.customers(), random);
         for (int attempt = 0; attempt < 2; attempt++)
-          assertThat(pricing.prove(prices).bound())
+          assertThat(pricing.prove(prices).bound().value())
               .as(instance.name())
               .isLessThanOrEqualTo(optimum);
       }
     }
   }
 
-  private static LagrangianPrices randomPrices(
+  static LagrangianPrices randomPrices(
       Instance instance, double typical, SplittableRandom random) {
     double[] vertices =
         random.doubles(instance.size(), 0.7, 1.3).map(part -> part * typical).toArray();

@@ -1,4 +1,5 @@
 package org.wolfepack.node;
+import org.wolfepack.parallel.Stop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -163,14 +164,14 @@ class GuidedSearchTest {
       WholeDayTest.Day day = day(seed);
       Instance instance = day.instance();
       if (day.optimum() == null || instance.hasOptionalStops()) continue;
-      SharedFixedCosts shared = SharedFixedCosts.of(instance, new RouteShares(instance));
-      if (shared.paid() == 0) continue;
+      SharedFixedCosts shared = SharedFixedCosts.of(instance, new RouteShares(instance), Stop.NEVER);
+      if (shared.paid().value() == 0) continue;
       paying++;
       double rest =
           day.optimum().routes().stream()
               .mapToDouble(route -> shared.rest().routeCost(Route.of(route.stops())))
               .sum();
-      assertThat(shared.paid() + rest)
+      assertThat(shared.paid().value() + rest)
           .as("seed %d", seed)
           .isLessThanOrEqualTo(day.optimum().cost() + day.slack());
     }

@@ -1,4 +1,5 @@
 package org.wolfepack.node;
+import org.wolfepack.bound.FirstBound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -87,7 +88,7 @@ class WholeDayTest {
 
     void assertSolvedBy(PlainSearch search) {
       assertThat(search.ended()).isTrue();
-      assertThat(FirstBound.of(instance))
+      assertThat(FirstBound.of(instance).value())
           .isLessThanOrEqualTo(optimum == null ? NONE : optimum.cost() + slack());
       if (optimum == null) {
         assertThat(search.best()).isNull();

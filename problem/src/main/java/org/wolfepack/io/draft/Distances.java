@@ -2,6 +2,7 @@ package org.wolfepack.io.draft;
 
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.Matrices;
 
 /**
  * Distances between sites in file order, with the rounding that their format prescribes.
@@ -45,14 +46,17 @@ public record Distances(
   public double[] costs(int[] order) {
     int size = order.length;
     double[] costs = new double[size * size];
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < i; j++) {
-        double out = round.applyAsDouble(lookup.between(order[i], order[j]));
-        costs[i * size + j] = out;
-        costs[j * size + i] =
-            symmetric ? out : round.applyAsDouble(lookup.between(order[j], order[i]));
-      }
-    }
+    Matrices.belowDiagonal(
+        size,
+        (i, first, end) -> {
+          for (int j = first; j < end; j++) {
+            double out = round.applyAsDouble(lookup.between(order[i], order[j]));
+            costs[i * size + j] = out;
+            costs[j * size + i] =
+                symmetric ? out : round.applyAsDouble(lookup.between(order[j], order[i]));
+          }
+          return true;
+        });
     return costs;
   }
 }
