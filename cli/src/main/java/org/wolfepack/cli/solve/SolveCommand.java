@@ -3,9 +3,11 @@ package org.wolfepack.cli.solve;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import org.wolfepack.cli.answer.Outputs;
 import org.wolfepack.cli.answer.PlanFile;
 import org.wolfepack.cli.answer.PreparedSolve;
 import org.wolfepack.cli.answer.Summary;
+import org.wolfepack.cli.answer.UnreadAnswer;
 import org.wolfepack.cli.answer.Venue;
 import org.wolfepack.cli.console.ExitCode;
 import org.wolfepack.cli.console.JsonObject;
@@ -37,6 +40,7 @@ import org.wolfepack.cli.remote.RemoteRequest;
 import org.wolfepack.cli.remote.RemoteSolve;
 import org.wolfepack.cli.remote.ServerClient;
 import org.wolfepack.cli.web.SolePage;
+import org.wolfepack.coordinator.request.Provenance;
 import org.wolfepack.coordinator.request.SearchFile;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.hosting.Plugins;
@@ -99,8 +103,22 @@ public final class SolveCommand extends Subcommand {
       throw new UsageException("--detach and --machines need --on URL.");
     try (SolePage shown =
         page.isGiven() ? new SolePage(page, options.search.listen.isInsecure()) : null) {
-      return solveHere(prepare(plugins), shown);
+      Duration limit = options.search.simulate == null ? options.search.limits.time() : null;
+      Optional<PreparedSolve> solve =
+          TimedReading.within(
+              limit == null ? null : limit.minus(console().elapsed()), () -> prepare(plugins));
+      return solve.isPresent() ? solveHere(solve.get(), shown) : giveUpReading();
     }
+  }
+
+  private int giveUpReading() {
+    Provenance provenance =
+        new Provenance(options.search.tuning.settings().seed(), options.typed());
+    Outcome outcome =
+        UnreadAnswer.outcome(
+            String.valueOf(options.input.file().getFileName()), console().seconds(), provenance);
+    outcome.warnings().forEach(logger()::warn);
+    return outputs.write(outcome::file, console()) ? outcome.exitCode() : ExitCode.FAILURE;
   }
 
   private PreparedSolve prepare(Plugins plugins) {
