@@ -1,9 +1,9 @@
 package org.wolfepack.search;
 
-import java.util.Locale;
+import org.wolfepack.settings.Keyed;
 
 /** Turning points of the search, counted so that users and tests can see that they happened. */
-public enum Event {
+public enum Event implements Keyed {
   CAPACITY_CUT,
   RANK1_CUT,
   NG_GROWTH,
@@ -16,9 +16,5 @@ public enum Event {
   LATE_BOUND,
   LATE_COLUMN,
   EARLY_BRANCH,
-  PARTITIONED;
-
-  public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
+  PARTITIONED
 }

@@ -1,18 +1,14 @@
 package org.wolfepack.search;
 
-import java.util.Locale;
+import org.wolfepack.settings.Keyed;
 
 /** Where a solve spends its time. */
-public enum Phase {
+public enum Phase implements Keyed {
   LP,
   PRICING,
   SEPARATION,
   FIXING,
   ENUMERATION,
   BRANCHING,
-  HEURISTIC;
-
-  public String key() {
-    return name().toLowerCase(Locale.ROOT);
-  }
+  HEURISTIC
 }

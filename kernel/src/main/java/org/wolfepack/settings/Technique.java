@@ -1,9 +1,8 @@
 package org.wolfepack.settings;
 
-import java.util.Locale;
 
 /** A part of the algorithm that can be switched off without changing the answer. */
-public enum Technique {
+public enum Technique implements Keyed {
   HEURISTIC,
   CAPACITY_CUTS,
   RANK1_CUTS,
@@ -13,10 +12,5 @@ public enum Technique {
   STRONG_BRANCHING,
   STABILISATION,
   EDGE_FORMULATION,
-  SPECULATION;
-
-  /** The name used by {@code --without}. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
+  SPECULATION
 }

@@ -36,7 +36,7 @@ public record Outcome(
     if (kind != PlanFile.SUMMARY)
       return answer.files().contains(kind) ? answer.render(kind, this) : null;
     StringWriter text = new StringWriter();
-    new Summary(this, answer).print(new PrintWriter(text));
+    new Summary(this).print(new PrintWriter(text));
     return text.toString().getBytes(UTF_8);
   }
 

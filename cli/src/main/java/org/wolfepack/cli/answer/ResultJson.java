@@ -1,7 +1,6 @@
 package org.wolfepack.cli.answer;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.wolfepack.cli.console.JsonObject;
@@ -33,9 +32,7 @@ final class ResultJson {
             .put("resumed", result.resumed())
             .put(
                 "ending",
-                result.ending() == SolveResult.Ending.NOT_YET
-                    ? null
-                    : result.ending().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                result.ending() == SolveResult.Ending.NOT_YET ? null : result.ending().key())
             .put("failure", result.failure())
             .put("obstacles", answer.obstacles())
             .put("warnings", outcome.warnings())

@@ -8,12 +8,13 @@ import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.problem.Figures;
 
 /** A solve's result for people. */
-public record Summary(Outcome outcome, ProblemAnswer answer) {
+public record Summary(Outcome outcome) {
   private static final int MAX_OBSTACLES = 20;
 
   void print(PrintWriter out) {
     SolveResult result = outcome.result();
 
+    ProblemAnswer answer = outcome.answer();
     out.println("Instance     " + outcome.name());
     answer.printProblem(out);
     out.println("Status       " + result.status().key() + explanation());
@@ -74,7 +75,7 @@ public record Summary(Outcome outcome, ProblemAnswer answer) {
   }
 
   private void printObstacles(PrintWriter out) {
-    List<String> obstacles = answer.obstacles();
+    List<String> obstacles = outcome.answer().obstacles();
     obstacles.stream().limit(MAX_OBSTACLES).forEach(why -> out.println("Because      " + why));
     int more = obstacles.size() - MAX_OBSTACLES;
     if (more > 0) out.println("             and " + more + " more, which --json lists");

@@ -1,18 +1,14 @@
 package org.wolfepack.cli.bench;
 
-import java.util.Locale;
+import org.wolfepack.settings.Keyed;
 
 /** What {@code bench} makes of one run. */
-enum ClaimVerdict {
+enum ClaimVerdict implements Keyed {
   /** The search ran to its end, and nothing contradicts it. */
   PROVED,
   /** It stopped early, and nothing contradicts it. */
   OPEN,
   WRONG,
   /** It gave no result. */
-  FAILED;
-
-  String key() {
-    return name().toLowerCase(Locale.ROOT);
-  }
+  FAILED
 }

@@ -20,8 +20,8 @@ import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.options.SolveOptions;
 import org.wolfepack.cli.web.Submission;
 import org.wolfepack.hosting.Plugins;
-import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.InputException;
+import org.wolfepack.io.text.TextFile;
 
 /**
  * A command line of {@code solve} as the parts of a request: its files go as uploads, and no path
@@ -74,7 +74,7 @@ public final class RemoteRequest {
         parts.add(new FormField(role, name, () -> Content.Source.from(ByteBuffer.wrap(content))));
       }
     } catch (IOException e) {
-      throw new InputException(file, "cannot be read: " + AtomicFiles.describe(e) + ".");
+      throw TextFile.unreadable(file, e);
     }
     if (bytes > Submission.MOST_BYTES - (1 << 20)) throw new UsageException(Submission.TOO_LARGE);
   }

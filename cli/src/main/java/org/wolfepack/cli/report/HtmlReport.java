@@ -18,17 +18,7 @@ import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 
 /** A solve as one HTML page. */
-public final class HtmlReport {
-
-  private final Instance instance;
-  private final SolveResult result;
-  private final Markup page;
-
-  private HtmlReport(Markup page, Instance instance, SolveResult result) {
-    this.page = page;
-    this.instance = instance;
-    this.result = result;
-  }
+public record HtmlReport(Markup page, Instance instance, SolveResult result) {
 
   /** The plan comes first and the proof below it; {@code map} shows the result's routes. */
   public static String html(

@@ -1,7 +1,9 @@
 package org.wolfepack.coordinator.request;
 
+import org.wolfepack.settings.Keyed;
+
 /** The files in which a search can be recorded. */
-public enum SearchFile {
+public enum SearchFile implements Keyed {
   TRACE("--trace", "trace.json"),
   EVENTS("--events", "events.jsonl"),
   TREE("--tree", "tree.dot"),

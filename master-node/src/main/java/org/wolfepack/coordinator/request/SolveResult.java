@@ -2,13 +2,13 @@ package org.wolfepack.coordinator.request;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.model.Selection;
 import org.wolfepack.search.Statistics;
+import org.wolfepack.settings.Keyed;
 
 /**
  * What a solve found and proved.
@@ -44,21 +44,17 @@ public record SolveResult(
     List<Achieved> levels) {
 
   /** What is known about the problem. */
-  public enum Status {
+  public enum Status implements Keyed {
     OPTIMAL,
     FEASIBLE,
     INFEASIBLE,
     ABOVE_BOUND,
     UNKNOWN,
-    RELAXATION;
-
-    public String key() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
+    RELAXATION
   }
 
   /** Why the search ended; {@code NOT_YET} in a view of one that goes on. */
-  public enum Ending {
+  public enum Ending implements Keyed {
     NOT_YET,
     PROOF,
     TIME_LIMIT,

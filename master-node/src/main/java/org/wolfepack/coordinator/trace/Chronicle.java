@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
@@ -160,8 +159,7 @@ public final class Chronicle {
       } catch (IOException e) {
         result =
             result.failing(
-                "The %s could not be written: %s."
-                    .formatted(kind.name().toLowerCase(Locale.ROOT), AtomicFiles.describe(e)));
+                "The %s could not be written: %s.".formatted(kind.key(), AtomicFiles.describe(e)));
       }
     }
     return result;
