@@ -5,24 +5,20 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.security.KeyStore;
 import java.security.PrivateKey;
-import java.security.Signature;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
-import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.bouncycastle.openssl.PEMKeyPair;
 import org.bouncycastle.openssl.PEMParser;
 import org.bouncycastle.openssl.jcajce.JcaPEMKeyConverter;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.io.text.AtomicFiles;
+import org.wolfepack.protocol.net.Tls;
 
 /** TLS from the PEM files that OpenSSL and certificate authorities give. */
 public final class PemKeys {
-  private static final char[] NO_PASSWORD = {};
 
   private PemKeys() {}
 
@@ -30,16 +26,9 @@ public final class PemKeys {
     try {
       Certificate[] chain = certificates(certificates);
       PrivateKey secret = privateKey(key);
-      if (!arePair(secret, chain[0]))
+      if (!Tls.arePair(secret, chain[0]))
         throw new UsageException(key + ": this is not the key of " + certificates + ".");
-      KeyStore store = emptyStore();
-      store.setKeyEntry("page", secret, NO_PASSWORD, chain);
-      KeyManagerFactory keys =
-          KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
-      keys.init(store, NO_PASSWORD);
-      SSLContext context = SSLContext.getInstance("TLS");
-      context.init(keys.getKeyManagers(), null, null);
-      return context;
+      return Tls.context("TLS", secret, chain);
     } catch (IOException | GeneralSecurityException e) {
       throw new UsageException(
           key + ": the key cannot be used: " + AtomicFiles.describe(e) + ".", e);
@@ -49,23 +38,10 @@ public final class PemKeys {
   /** For a client that trusts these certificates and no others. */
   public static SSLContext trusting(Path certificates) {
     try {
-      KeyStore store = emptyStore();
-      for (Certificate certificate : certificates(certificates))
-        store.setCertificateEntry("trusted-" + store.size(), certificate);
-      TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-      trust.init(store);
-      SSLContext context = SSLContext.getInstance("TLS");
-      context.init(null, trust.getTrustManagers(), null);
-      return context;
+      return Tls.context("TLS", null, certificates(certificates));
     } catch (IOException | GeneralSecurityException e) {
       throw new IllegalStateException("this JVM has no TLS", e);
     }
-  }
-
-  private static KeyStore emptyStore() throws IOException, GeneralSecurityException {
-    KeyStore store = KeyStore.getInstance("JKS");
-    store.load(null, NO_PASSWORD);
-    return store;
   }
 
   private static Certificate[] certificates(Path file) {
@@ -94,21 +70,5 @@ public final class PemKeys {
     }
     throw new UsageException(
         file + ": it holds no private key in PEM, or one that needs a password.");
-  }
-
-  private static boolean arePair(PrivateKey key, Certificate certificate)
-      throws GeneralSecurityException {
-    if (!key.getAlgorithm().equals(certificate.getPublicKey().getAlgorithm())) return false;
-    Signature signature =
-        Signature.getInstance(
-            switch (key.getAlgorithm()) {
-              case "RSA" -> "SHA256withRSA";
-              case "EC" -> "SHA256withECDSA";
-              default -> key.getAlgorithm();
-            });
-    signature.initSign(key);
-    byte[] signed = signature.sign();
-    signature.initVerify(certificate.getPublicKey());
-    return signature.verify(signed);
   }
 }

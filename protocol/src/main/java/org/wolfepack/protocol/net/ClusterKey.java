@@ -14,19 +14,15 @@ import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
-import java.security.KeyStore;
 import java.security.PrivateKey;
-import java.security.Signature;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
 import java.security.spec.ECGenParameterSpec;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.Base64;
-import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
 import javax.net.ssl.SSLSocket;
-import javax.net.ssl.TrustManagerFactory;
 import org.wolfepack.protocol.SetupException;
 
 /**
@@ -91,8 +87,10 @@ public final class ClusterKey {
       Certificate certificate =
           CertificateFactory.getInstance("X.509")
               .generateCertificate(new ByteArrayInputStream(block(text, "CERTIFICATE")));
-      checkPair(key, certificate);
-      return new ClusterKey(context(key, certificate));
+      certificate.verify(certificate.getPublicKey());
+      if (!Tls.arePair(key, certificate))
+        throw new GeneralSecurityException("the key is not the certificate's");
+      return new ClusterKey(Tls.context("TLSv1.3", key, certificate));
     } catch (GeneralSecurityException | IOException | IllegalArgumentException e) {
       throw new SetupException(file + ": the key is damaged. Copy it again, or make a new one.", e);
     }
@@ -115,33 +113,6 @@ public final class ClusterKey {
     if (!client) socket.setNeedClientAuth(true);
     socket.startHandshake();
     return socket;
-  }
-
-  private static void checkPair(PrivateKey key, Certificate certificate)
-      throws GeneralSecurityException {
-    certificate.verify(certificate.getPublicKey());
-    Signature signature = Signature.getInstance(SelfSigned.ALGORITHM);
-    signature.initSign(key);
-    byte[] signed = signature.sign();
-    signature.initVerify(certificate);
-    if (!signature.verify(signed))
-      throw new GeneralSecurityException("the key is not the certificate's");
-  }
-
-  private static SSLContext context(PrivateKey key, Certificate certificate)
-      throws GeneralSecurityException, IOException {
-    // The store lives only in memory, and JKS spends no time on deriving a key from its password.
-    char[] password = new char[0];
-    KeyStore store = KeyStore.getInstance("JKS");
-    store.load(null, password);
-    store.setKeyEntry("cluster", key, password, new Certificate[] {certificate});
-    KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
-    keys.init(store, password);
-    TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-    trust.init(store);
-    SSLContext context = SSLContext.getInstance("TLSv1.3");
-    context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
-    return context;
   }
 
   private static FileAttribute<?>[] ownerOnly(Path file) {
