@@ -2,7 +2,6 @@ package org.wolfepack.io;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wolfepack.io.draft.Positions;
@@ -83,12 +82,8 @@ record PositionWarnings(List<String> ids, Positions positions, double[] costs, b
   }
 
   private String names(int[] sites) {
-    String first =
-        IntStream.of(sites)
-            .limit(5)
-            .mapToObj(site -> Figures.id(ids.get(site)))
-            .collect(Collectors.joining(", "));
-    String more = sites.length > 5 ? " and " + (sites.length - 5) + " more" : "";
-    return sites.length == 1 ? "Stop " + first + " is" : "Stops " + first + more + " are";
+    String named =
+        Figures.firstOf(IntStream.of(sites).mapToObj(ids::get).map(Figures::id).toList(), 5);
+    return sites.length == 1 ? "Stop " + named + " is" : "Stops " + named + " are";
   }
 }

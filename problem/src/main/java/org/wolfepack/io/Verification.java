@@ -28,11 +28,7 @@ import org.wolfepack.problem.Verifier;
  * @param faults every reason why the solution is invalid, a wrong stated cost included
  */
 public record Verification(
-    LoadedInstance loaded,
-    int routes,
-    OptionalDouble cost,
-    List<String> faults,
-    SolutionFile solution) {
+    LoadedInstance loaded, OptionalDouble cost, List<String> faults, SolutionFile solution) {
 
   /** Reads both files, or throws {@link InputException}. */
   public static Verification of(Path instanceFile, ReadOptions options, Path solutionFile) {
@@ -42,8 +38,7 @@ public record Verification(
     List<Route> routes = solution.routes();
     List<String> faults = new ArrayList<>(solution.faultsAgainst(instance));
     if (!routes.stream().allMatch(route -> hasCost(instance, route)))
-      return new Verification(
-          loaded, routes.size(), OptionalDouble.empty(), List.copyOf(faults), solution);
+      return new Verification(loaded, OptionalDouble.empty(), List.copyOf(faults), solution);
     double cost = Solution.of(instance, routes).cost();
     BigDecimal stated = solution.statedCost();
     if (stated != null
@@ -53,8 +48,7 @@ public record Verification(
           distinguished(cost, stated) + otherRounding(instanceFile, options, routes, stated);
       faults.add("the file states cost " + stated + ", but the routes cost " + actual);
     }
-    return new Verification(
-        loaded, routes.size(), OptionalDouble.of(cost), List.copyOf(faults), solution);
+    return new Verification(loaded, OptionalDouble.of(cost), List.copyOf(faults), solution);
   }
 
   private static boolean hasCost(Instance instance, Route route) {
@@ -76,7 +70,8 @@ public record Verification(
   /** The verdict for the user: a headline, the faults, then how the instance was read. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
-    String verdict = (isValid() ? "valid, " : "invalid, ") + Figures.count(routes, "route");
+    String verdict =
+        (isValid() ? "valid, " : "invalid, ") + Figures.count(solution.routes().size(), "route");
     String total = cost.isPresent() ? ", cost " + Figures.plain(cost.getAsDouble()) : "";
     lines.add(loaded.instance().name() + ": " + verdict + total);
     faults.forEach(fault -> lines.add("  - " + fault));

@@ -3,6 +3,8 @@ package org.wolfepack.problem;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Numbers and ids as the user reads them, the same in every locale. */
 public final class Figures {
@@ -31,6 +33,13 @@ public final class Figures {
   /** "1 route", "2 routes". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** The first so many, between commas, and then "and 3 more". */
+  public static String firstOf(List<?> items, int most) {
+    String more = items.size() > most ? " and " + (items.size() - most) + " more" : "";
+    return items.stream().limit(most).map(Object::toString).collect(Collectors.joining(", "))
+        + more;
   }
 
   /** An id within a sentence: a number as it is, a name in quotes. */

@@ -1,11 +1,8 @@
 package org.wolfepack.io.matrix;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
@@ -25,7 +22,7 @@ import org.wolfepack.io.draft.Draft;
 import org.wolfepack.io.draft.Places;
 import org.wolfepack.io.draft.Positions;
 import org.wolfepack.io.text.InputException;
-import org.wolfepack.io.text.TextFile;
+import org.wolfepack.io.text.JsonValue;
 import org.wolfepack.io.text.Token;
 import org.wolfepack.io.time.TimeScale;
 import org.wolfepack.problem.Instance;
@@ -35,7 +32,6 @@ import org.wolfepack.problem.Instance;
  * stops.
  */
 public final class JsonMatrix {
-  private static final int MAX_DEPTH = 64;
 
   /** A service moves a stop to the nearest road, but seldom by more kilometres than this. */
   private static final double SNAP = 1;
@@ -77,11 +73,7 @@ public final class JsonMatrix {
   }
 
   public Distances read(Reader text) {
-    JsonFactory factory =
-        new JsonFactory()
-            .setStreamReadConstraints(
-                StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build());
-    try (JsonParser json = factory.createParser(text)) {
+    try (JsonParser json = JsonValue.parser(text)) {
       json.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
       if (json.nextToken() != JsonToken.START_OBJECT) {
         json.skipChildren();
@@ -92,13 +84,9 @@ public final class JsonMatrix {
       while (json.nextToken() == JsonToken.FIELD_NAME) readField(json);
     } catch (StreamConstraintsException beyond) {
       throw file.refuse(
-          "this JSON is nested more than %s deep, or has an overlong value.", MAX_DEPTH);
-    } catch (JsonProcessingException malformed) {
-      int line = malformed.getLocation() == null ? 0 : malformed.getLocation().getLineNr();
-      Token cause = new Token(file.file(), line, malformed.getOriginalMessage());
-      throw cause.refuse("this JSON is damaged or cut off: %s.", cause);
+          "this JSON is nested more than %s deep, or has an overlong value.", JsonValue.MAX_DEPTH);
     } catch (IOException e) {
-      throw TextFile.unreadable(file.file(), e);
+      throw JsonValue.refusal(file.file(), e);
     }
     if (values == null && !error.isEmpty())
       throw file.refuse("the service answered with an error: %s.", Token.quote(error));

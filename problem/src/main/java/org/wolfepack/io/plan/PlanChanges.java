@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Route;
 import org.wolfepack.problem.RoutingModel;
@@ -85,8 +85,6 @@ public record PlanChanges(
   }
 
   private static String listed(List<?> items) {
-    String more = items.size() > MOST_NAMED ? " and " + (items.size() - MOST_NAMED) + " more" : "";
-    return items.stream().limit(MOST_NAMED).map(Object::toString).collect(Collectors.joining(", "))
-        + more;
+    return Figures.firstOf(items, MOST_NAMED);
   }
 }

@@ -28,7 +28,7 @@ public record JsonValue(
     Map<String, JsonValue> fields,
     List<JsonValue> items,
     double[] numbers) {
-  private static final int MAX_DEPTH = 64;
+  public static final int MAX_DEPTH = 64;
   private static final double[] NO_NUMBERS = {};
 
   /**
@@ -37,23 +37,30 @@ public record JsonValue(
    * @param matrices the keys whose values are lists of rows of numbers
    */
   public static JsonValue read(Path file, Reader text, Set<String> matrices) {
-    JsonFactory factory =
-        new JsonFactory()
-            .setStreamReadConstraints(
-                StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build());
-    try (JsonParser json = factory.createParser(text)) {
+    try (JsonParser json = parser(text)) {
       json.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION).nextToken();
       JsonValue top = read(file, json, matrices, false);
       if (json.nextToken() != null)
         throw at(file, json).refuse("the file goes on after the end of its JSON.");
       return top;
-    } catch (JsonProcessingException malformed) {
-      int line = malformed.getLocation() == null ? 0 : malformed.getLocation().getLineNr();
-      Token cause = new Token(file, line, malformed.getOriginalMessage());
-      throw cause.refuse("this JSON is damaged or cut off: %s.", cause);
     } catch (IOException e) {
-      throw TextFile.unreadable(file, e);
+      throw refusal(file, e);
     }
+  }
+
+  public static JsonParser parser(Reader text) throws IOException {
+    StreamReadConstraints limits =
+        StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build();
+    return new JsonFactory().setStreamReadConstraints(limits).createParser(text);
+  }
+
+  /** What a {@link #parser} threw, for the user. */
+  public static InputException refusal(Path file, IOException thrown) {
+    if (!(thrown instanceof JsonProcessingException malformed))
+      return TextFile.unreadable(file, thrown);
+    int line = malformed.getLocation() == null ? 0 : malformed.getLocation().getLineNr();
+    Token cause = new Token(file, line, malformed.getOriginalMessage());
+    return cause.refuse("this JSON is damaged or cut off: %s.", cause);
   }
 
   private static JsonValue read(Path file, JsonParser json, Set<String> matrices, boolean isMatrix)
