@@ -1,7 +1,10 @@
 package org.wolfepack.branching;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.wolfepack.formulation.ArcRow;
 import org.wolfepack.formulation.BranchRow;
 import org.wolfepack.formulation.EdgeBound;
@@ -25,8 +28,24 @@ public record CountBranch(Quantity quantity, int floor, double value) implements
   /** The most branches that split one node. */
   public static final int MOST_LEVELS = 4;
 
+  /** A count must be this far from whole, so that no error of the LP repeats a branch. */
+  private static final double CLEARLY = 1e-3;
+
   public static CountBranch at(Quantity quantity, double value) {
     return new CountBranch(quantity, (int) value, value);
+  }
+
+  /**
+   * Those whose counts are clearly not whole, and first the nearest to a half, times its weight.
+   */
+  static List<CountBranch> fractional(
+      Stream<CountBranch> branches, ToDoubleFunction<CountBranch> weight) {
+    ToDoubleFunction<CountBranch> promise =
+        branch -> -branch.distance(false) * branch.distance(true) * weight.applyAsDouble(branch);
+    return branches
+        .filter(branch -> Math.min(branch.distance(false), branch.distance(true)) > CLEARLY)
+        .sorted(Comparator.comparingDouble(promise))
+        .toList();
   }
 
   /** The row of a branch that is not on vehicle types. */

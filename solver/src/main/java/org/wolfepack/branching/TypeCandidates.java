@@ -16,8 +16,6 @@ import org.wolfepack.problem.Route;
 
 /** What is fractional about the vehicle types of an LP solution, with the most promising first. */
 public final class TypeCandidates {
-  /** A count must be this far from whole, so that no error of the LP repeats a branch. */
-  private static final double CLEARLY = 1e-3;
 
   private final Instance instance;
   private final double[][] visits;
@@ -63,21 +61,13 @@ public final class TypeCandidates {
 
   private List<CountBranch> fractional(
       Stream<Quantity.Served> quantities, ToDoubleFunction<Quantity.Served> weight) {
-    return quantities
-        .map(
-            served ->
-                CountBranch.at(
-                    served,
-                    served.types().stream()
-                        .mapToDouble(type -> visits[served.vertex()][type])
-                        .sum()))
-        .filter(branch -> Math.min(branch.distance(false), branch.distance(true)) > CLEARLY)
-        .sorted(
-            Comparator.comparingDouble(
-                branch ->
-                    -branch.distance(false)
-                        * branch.distance(true)
-                        * weight.applyAsDouble((Quantity.Served) branch.quantity())))
-        .toList();
+    return CountBranch.fractional(
+        quantities.map(this::branchOn),
+        branch -> weight.applyAsDouble((Quantity.Served) branch.quantity()));
+  }
+
+  private CountBranch branchOn(Quantity.Served served) {
+    double[] byType = visits[served.vertex()];
+    return CountBranch.at(served, served.types().stream().mapToDouble(type -> byType[type]).sum());
   }
 }

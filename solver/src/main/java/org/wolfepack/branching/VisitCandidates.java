@@ -2,7 +2,6 @@ package org.wolfepack.branching;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,8 +13,6 @@ import org.wolfepack.problem.Instance;
  * What is fractional about the optional stops that an LP solution serves, the most promising first.
  */
 final class VisitCandidates {
-  /** A count must be this far from whole, so that no error of the LP repeats a branch. */
-  private static final double CLEARLY = 1e-3;
 
   private final Instance instance;
 
@@ -28,29 +25,19 @@ final class VisitCandidates {
   }
 
   List<CountBranch> onTotal() {
-    return fractional(
-        Stream.of(
-            CountBranch.at(
-                new Quantity.Stops(instance.customers()), Arrays.stream(visits).skip(1).sum())));
+    double served = Arrays.stream(visits).skip(1).sum();
+    CountBranch total = CountBranch.at(new Quantity.Stops(instance.customers()), served);
+    return CountBranch.fractional(Stream.of(total), branch -> 1);
   }
 
   /** Branches on whether a customer is served, by any type. */
   List<CountBranch> onCustomers() {
     BitSet types = new BitSet();
     types.set(0, instance.typeCount());
-    return fractional(
+    return CountBranch.fractional(
         IntStream.range(1, visits.length)
             .filter(instance::isOptional)
-            .mapToObj(
-                customer ->
-                    CountBranch.at(new Quantity.Served(types, customer), visits[customer])));
-  }
-
-  private static List<CountBranch> fractional(Stream<CountBranch> branches) {
-    return branches
-        .filter(branch -> Math.min(branch.distance(false), branch.distance(true)) > CLEARLY)
-        .sorted(
-            Comparator.comparingDouble(branch -> -branch.distance(false) * branch.distance(true)))
-        .toList();
+            .mapToObj(at -> CountBranch.at(new Quantity.Served(types, at), visits[at])),
+        branch -> 1);
   }
 }
