@@ -4,10 +4,14 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.draft.ColumnReport;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.ServiceLevel;
+import org.wolfepack.problem.Solution;
+import org.wolfepack.problem.Warnings;
 
 /** A vehicle routing problem. Immutable. */
 public final class Problem {
@@ -106,6 +110,10 @@ public final class Problem {
   /** By heading, a stop's cells in the columns that only describe it, such as its phone. */
   public Map<String, String> carried(String stop) {
     return Collections.unmodifiableMap(columns.ofStop(stop, ColumnReport.Carried::label));
+  }
+
+  List<String> warningsWith(@Nullable Solution solution) {
+    return Stream.concat(warnings.stream(), Warnings.about(instance, solution).stream()).toList();
   }
 
   private Problem withFleet(Fleet fleet) {

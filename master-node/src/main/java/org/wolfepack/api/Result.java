@@ -1,10 +1,10 @@
 package org.wolfepack.api;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.formulation.Walks;
@@ -13,7 +13,6 @@ import org.wolfepack.plugin.Column;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Solution;
-import org.wolfepack.problem.Warnings;
 
 /** The last state of a solve, with what it found and proved. Immutable. */
 public final class Result extends Progress {
@@ -24,42 +23,22 @@ public final class Result extends Progress {
 
   private final List<String> warnings;
 
-  private Result(
-      SolveResult result,
-      List<Route> routes,
-      List<String> unserved,
-      List<Column> columns,
-      List<String> warnings) {
+  /** {@code problem} is null for a plug-in's. */
+  Result(@Nullable Problem problem, SolveResult result) {
     super(lastState(result), result.gapPercent());
     this.result = result;
-    this.routes = routes;
-    this.unserved = unserved;
-    this.columns = columns;
-    this.warnings = warnings;
-  }
-
-  static Result of(Problem problem, SolveResult result) {
+    Selection best = result.solution();
+    columns = problem == null && best != null ? best.columns() : List.of();
+    Solution solution = problem == null ? null : Walks.solution(best);
+    warnings = problem == null ? List.of() : problem.warningsWith(solution);
+    if (problem == null || solution == null) {
+      routes = List.of();
+      unserved = List.of();
+      return;
+    }
     Instance instance = problem.instance;
-    Solution solution = Walks.solution(result.solution());
-    List<Itinerary> routes = solution == null ? List.of() : Itinerary.of(instance, solution);
-    List<String> warnings = new ArrayList<>(problem.warnings);
-    warnings.addAll(Warnings.about(instance, solution));
-    List<String> unserved =
-        solution == null
-            ? List.of()
-            : IntStream.of(solution.unserved(instance)).mapToObj(instance.ids()::get).toList();
-    return new Result(
-        result,
-        routes.stream().map(Route::new).toList(),
-        unserved,
-        List.of(),
-        List.copyOf(warnings));
-  }
-
-  static Result ofPlugin(SolveResult result) {
-    Selection solution = result.solution();
-    return new Result(
-        result, List.of(), List.of(), solution == null ? List.of() : solution.columns(), List.of());
+    routes = Itinerary.of(instance, solution).stream().map(Route::new).toList();
+    unserved = IntStream.of(solution.unserved(instance)).mapToObj(instance.ids()::get).toList();
   }
 
   /** What was established. */

@@ -4,13 +4,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.RunningSolve;
 import org.wolfepack.coordinator.SolveRun;
 import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
-import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.levels.LevelledRun;
 import org.wolfepack.plugin.Model;
 import org.wolfepack.plugin.Plugin;
@@ -21,22 +20,21 @@ import org.wolfepack.protocol.HostPort;
  * is to listen, prints nothing, and logs through SLF4J. Thread-safe.
  */
 public final class Solve implements AutoCloseable {
-  private final Function<SolveResult, Result> reading;
+  /** Null for a plug-in's. */
+  private final @Nullable Problem problem;
+
   private final CompletableFuture<RuntimeException> listenerFailure = new CompletableFuture<>();
   private final RunningSolve run;
 
   private Solve(
-      Supplier<SolveRequest> request,
-      boolean servesMost,
-      Function<SolveResult, Result> reading,
-      Consumer<Progress> listener) {
-    this.reading = reading;
+      Supplier<SolveRequest> request, @Nullable Problem problem, Consumer<Progress> listener) {
+    this.problem = problem;
     Objects.requireNonNull(listener);
     Consumer<SolveProgress> told = now -> tell(listener, now);
     run =
         Require.usable(
             () ->
-                servesMost
+                problem != null && problem.servesMost
                     ? LevelledRun.start(request.get(), null, told)
                     : SolveRun.startScreened(request.get(), null, told));
     var unused = listenerFailure.thenRun(run::cancel);
@@ -62,11 +60,7 @@ public final class Solve implements AutoCloseable {
    * @throws IllegalArgumentException if the address, the key or the checkpoint cannot be used
    */
   public static Solve start(Problem problem, Options options, Consumer<Progress> listener) {
-    return new Solve(
-        () -> options.request(problem),
-        problem.servesMost,
-        found -> Result.of(problem, found),
-        listener);
+    return new Solve(() -> options.request(problem), problem, listener);
   }
 
   /** As {@link #run(Problem, Options)}, for one instance of a plug-in's problem. */
@@ -85,7 +79,7 @@ public final class Solve implements AutoCloseable {
    */
   public static Solve start(
       Plugin plugin, Model model, Options options, Consumer<Progress> listener) {
-    return new Solve(() -> options.request(plugin, model), false, Result::ofPlugin, listener);
+    return new Solve(() -> options.request(plugin, model), null, listener);
   }
 
   /** The HOST:PORT that workers join, if the solve listens for them. */
@@ -105,7 +99,7 @@ public final class Solve implements AutoCloseable {
    * @throws IllegalStateException if the listener threw, with that as the cause
    */
   public Result await() throws InterruptedException {
-    Result result = reading.apply(run.await());
+    Result result = new Result(problem, run.await());
     run.close();
     if (listenerFailure.isDone()) {
       throw new IllegalStateException("the progress listener threw", listenerFailure.join());
