@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.coordinator.RunningSolve;
 import org.wolfepack.coordinator.SharedCluster;
 import org.wolfepack.coordinator.SolveRun;
@@ -16,6 +15,7 @@ import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveView;
+import org.wolfepack.io.text.JsonObject;
 import org.wolfepack.levels.LevelledRun;
 
 /** A solve that has started, in the user's terms. Thread-safe. */

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.ExitCode;
-import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.coordinator.request.Provenance;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.io.text.JsonObject;
 
 /**
  * A solve's result in the user's terms.

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.io.plan.DayPlan;
 import org.wolfepack.io.plan.PlanChanges;
 import org.wolfepack.io.plan.Unserved;
+import org.wolfepack.io.text.JsonObject;
 import org.wolfepack.problem.Itinerary;
 import org.wolfepack.problem.Schedule;
 

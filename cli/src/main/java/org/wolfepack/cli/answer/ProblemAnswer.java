@@ -3,7 +3,7 @@ package org.wolfepack.cli.answer;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;
-import org.wolfepack.cli.console.JsonObject;
+import org.wolfepack.io.text.JsonObject;
 
 /** The parts of a result's summary and JSON that depend on the kind of problem. */
 public interface ProblemAnswer {

@@ -3,10 +3,10 @@ package org.wolfepack.cli.answer;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.console.ThisProcess;
 import org.wolfepack.coordinator.request.SearchTime;
 import org.wolfepack.coordinator.request.SolveResult;
+import org.wolfepack.io.text.JsonObject;
 import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
@@ -36,9 +36,7 @@ final class ResultJson {
             .put("failure", result.failure())
             .put("obstacles", answer.obstacles())
             .put("warnings", outcome.warnings())
-            .put("version", outcome.provenance().version())
-            .put("seed", outcome.provenance().seed())
-            .put("options", outcome.provenance().options());
+            .putAll(outcome.provenance().json());
     answer.addTo(json);
     SearchTime time = result.searchTime();
     if (time.isSimulated())

@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.console.Numbers;
 import org.wolfepack.cli.plot.RouteMap;
 import org.wolfepack.cli.report.HtmlReport;
@@ -25,6 +24,7 @@ import org.wolfepack.io.LoadedInstance;
 import org.wolfepack.io.plan.DayPlan;
 import org.wolfepack.io.plan.PlanChanges;
 import org.wolfepack.io.replan.Replan;
+import org.wolfepack.io.text.JsonObject;
 import org.wolfepack.io.vroom.VroomResult;
 import org.wolfepack.model.Selection;
 import org.wolfepack.plugin.Column;
@@ -88,7 +88,7 @@ final class RoutingAnswer implements ProblemAnswer {
       case PICTURE -> map().document(result.status().key()).getBytes(UTF_8);
       case REPORT ->
           HtmlReport.html(result, map(), outcome.warnings(), outcome.provenance()).getBytes(UTF_8);
-      case MAP -> MapData.of(map().instance().model(), map()).text().getBytes(UTF_8);
+      case MAP -> map().json().text().getBytes(UTF_8);
       case VROOM ->
           VroomResult.text(Objects.requireNonNull(loaded.vroom()), Objects.requireNonNull(plan))
               .getBytes(UTF_8);

@@ -3,12 +3,12 @@ package org.wolfepack.cli.answer;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
-import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.coordinator.request.MachineTime;
 import org.wolfepack.coordinator.request.Provenance;
 import org.wolfepack.coordinator.request.SearchTime;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.WorkerTime;
+import org.wolfepack.io.text.JsonObject;
 import org.wolfepack.search.Statistics;
 
 /** The answer of a solve whose time limit passed while its files were still being read. */

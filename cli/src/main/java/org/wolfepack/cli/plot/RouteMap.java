@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.plan.DayPlan;
 import org.wolfepack.io.plan.Unserved;
+import org.wolfepack.io.text.JsonObject;
 import org.wolfepack.problem.Coordinates;
 import org.wolfepack.problem.Demands;
 import org.wolfepack.problem.Figures;
@@ -104,9 +105,18 @@ public final class RouteMap {
     return Optional.of(svg.finish());
   }
 
-  /** Where a site is on the map, across and then down. */
-  public List<Double> place(int site) {
-    return List.of(canvas.x(site), canvas.y(site));
+  /** Its sites, each across and then down, and its routes, for a page that draws them itself. */
+  public JsonObject json() {
+    RoutingModel model = instance.model();
+    List<JsonObject> sites = new ArrayList<>();
+    for (int site = 0; site < model.sites().size(); site++) {
+      JsonObject json =
+          new JsonObject().put("id", model.id(site)).put("depot", model.isDepot(site));
+      sites.add(json.put("at", List.of(canvas.x(site), canvas.y(site))));
+    }
+    return new JsonObject()
+        .put("sites", sites)
+        .put("routes", tours.stream().map(Tour::json).toList());
   }
 
   /** Empty if it shows a relaxation, or the customers alone. */

@@ -1,7 +1,9 @@
 package org.wolfepack.cli.plot;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.io.text.JsonObject;
 import org.wolfepack.problem.Figures;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Itinerary;
@@ -55,7 +57,12 @@ public record Tour(
     return (subtour() ? "Subtour " : "Route ") + number;
   }
 
-  public String describe() {
+  JsonObject json() {
+    List<Integer> sites = IntStream.of(walk).boxed().toList();
+    return new JsonObject().put("label", describe()).put("colour", colour).put("walk", sites);
+  }
+
+  String describe() {
     String vehicle =
         itinerary == null || itinerary.model().types().size() == 1
             ? ""

@@ -16,10 +16,10 @@ import org.wolfepack.cli.answer.Outputs;
 import org.wolfepack.cli.answer.PlanFile;
 import org.wolfepack.cli.console.Console;
 import org.wolfepack.cli.console.ExitCode;
-import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.web.Brief;
 import org.wolfepack.cli.web.WatchedSolve;
 import org.wolfepack.coordinator.request.SearchFile;
+import org.wolfepack.io.text.JsonObject;
 
 /** A solve on a server, by its id. */
 public record RemoteSolve(ServerClient server, String id) {

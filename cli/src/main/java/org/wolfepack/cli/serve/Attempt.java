@@ -20,7 +20,6 @@ import org.wolfepack.cli.answer.PlanFile;
 import org.wolfepack.cli.answer.PreparedSolve;
 import org.wolfepack.cli.answer.Venue;
 import org.wolfepack.cli.console.ExitCode;
-import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.web.Brief;
 import org.wolfepack.cli.web.SolveFiles;
@@ -32,6 +31,7 @@ import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.InputException;
+import org.wolfepack.io.text.JsonObject;
 import org.wolfepack.protocol.SetupException;
 import org.wolfepack.search.FatalFailure;
 

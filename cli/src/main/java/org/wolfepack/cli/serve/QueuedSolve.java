@@ -8,11 +8,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.answer.LiveSolve;
-import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.web.Brief;
 import org.wolfepack.cli.web.SolveFiles;
 import org.wolfepack.cli.web.WatchedSolve;
 import org.wolfepack.coordinator.request.SolveProgress;
+import org.wolfepack.io.text.JsonObject;
 
 /**
  * A solve from the moment that it has its id. Once it has ended, only its line of the queue stays

@@ -2,7 +2,7 @@
  * The solve command.
  *
  * <p>May use: cli.answer, cli.console, cli.options, cli.remote, cli.web, coordinator,
- * coordinator.request, hosting, parallel, problem, settings.
+ * coordinator.request, hosting, io.text, parallel, problem, settings.
  */
 @NullMarked
 package org.wolfepack.cli.solve;

@@ -19,10 +19,10 @@ import org.eclipse.jetty.http.MultiPartFormData;
 import org.eclipse.jetty.server.Request;
 import org.wolfepack.cli.answer.LiveSolve;
 import org.wolfepack.cli.answer.PlanFile;
-import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.coordinator.machines.MachineState;
 import org.wolfepack.coordinator.request.Provenance;
 import org.wolfepack.io.text.AtomicFiles;
+import org.wolfepack.io.text.JsonObject;
 
 /** The routes that need the token. */
 record Api(Board board) {

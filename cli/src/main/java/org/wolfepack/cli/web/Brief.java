@@ -3,8 +3,8 @@ package org.wolfepack.cli.web;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.coordinator.request.SolveProgress;
+import org.wolfepack.io.text.JsonObject;
 
 /**
  * One line of the queue.

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.cli.console.JsonObject;
+import org.wolfepack.io.text.JsonObject;
 
 /**
  * An answer to a request.

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.answer.LiveSolve;
 import org.wolfepack.cli.answer.Outcome;
 import org.wolfepack.cli.console.Console;
-import org.wolfepack.cli.console.JsonObject;
 import org.wolfepack.cli.options.PageOptions;
 import org.wolfepack.coordinator.machines.MachineState;
+import org.wolfepack.io.text.JsonObject;
 
 /** The live page of a solve that has no server. It lasts as long as the solve. */
 public final class SolePage implements AutoCloseable {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.answer.LiveSolve;
 import org.wolfepack.cli.answer.Outcome;
 import org.wolfepack.cli.answer.PlanFile;
-import org.wolfepack.cli.console.JsonObject;
+import org.wolfepack.io.text.JsonObject;
 
 /** The files of a solve that is held in memory. */
 public final class SolveFiles {

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.wolfepack.io.text.JsonObject;
 import org.wolfepack.settings.Settings;
 
 /**
@@ -41,6 +42,10 @@ public record Provenance(String version, long seed, List<String> options) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  public JsonObject json() {
+    return new JsonObject().put("version", version).put("seed", seed).put("options", options);
   }
 
   public String inWords() {

@@ -67,12 +67,9 @@ public final class Chronicle {
   }
 
   private void begin(SearchFile kind, Path path, SolveRequest request) {
-    if (kind == SearchFile.TRACE) {
-      trace = new TraceFile(path, recording.provenance());
-      return;
-    }
-    StreamedText text = new StreamedText(path);
+    StreamedText text = new StreamedText(path, kind == SearchFile.TRACE ? "the trace " : "");
     texts.put(kind, text);
+    if (kind == SearchFile.TRACE) trace = new TraceFile(text, recording.provenance());
     if (kind == SearchFile.TREE) tree = new DotTree(text);
     if (kind != SearchFile.EVENTS) return;
     events = new EventLines(text, request.simulation() != null, () -> clock.getAsDouble());
@@ -149,13 +146,13 @@ public final class Chronicle {
     if (events != null)
       events.end(found.status().key(), whole(found.lowerBound()), whole(found.cost()));
     if (tree != null) tree.end(title, recording.provenance().inWords());
+    trace.end(time);
     writeMaster(problem, title);
     SolveResult result = found;
     for (SearchFile kind : SearchFile.values()) {
       try {
         StreamedText text = texts.get(kind);
-        if (kind == SearchFile.TRACE) trace.finish(time);
-        else if (text != null) text.commit();
+        if (text != null) text.commit();
       } catch (IOException e) {
         result =
             result.failing(
@@ -191,7 +188,7 @@ public final class Chronicle {
 
   /** Leaves nothing behind. */
   public void discard() {
-    trace.discard();
+
     texts.values().forEach(StreamedText::discard);
   }
 }

@@ -20,14 +20,12 @@ final class DotTree {
   DotTree(StreamedText file) {
     this.file = file;
     file.write(
-        out ->
-            out.write(
-                """
+        """
         digraph search {
           graph [fontname=Helvetica, labelloc=t];
           node [fontname=Helvetica, fontsize=10, shape=box, style="rounded,filled"];
           edge [fontname=Helvetica, fontsize=9, arrowhead=none];
-        """));
+        """);
   }
 
   void node(NodeEntry entry) {
@@ -38,23 +36,17 @@ final class DotTree {
             : node.bound() > 0 ? "no solution" : "no bound";
     String label = quoted(List.of("#" + node.id() + " " + node.fate().key(), bound));
     file.write(
-        out ->
-            out.write(
-                "  %s [label=%s, fillcolor=\"%s\"];\n"
-                    .formatted(node.id(), label, colour(node.fate()))));
+        "  %s [label=%s, fillcolor=\"%s\"];\n".formatted(node.id(), label, colour(node.fate())));
     if (!entry.hasParent()) return;
     String decision = quoted(entry.decision().stream().map(DotTree::shortened).toList());
-    file.write(
-        out -> out.write("  %s -> %s [label=%s];\n".formatted(node.parent(), node.id(), decision)));
+    file.write("  %s -> %s [label=%s];\n".formatted(node.parent(), node.id(), decision));
   }
 
   /** {@code comment} is kept in the file, and not drawn. */
   void end(String title, String comment) {
     file.write(
-        out ->
-            out.write(
-                "  label=%s;\n  comment=%s;\n}\n"
-                    .formatted(quoted(List.of(title)), quoted(List.of(comment)))));
+        "  label=%s;\n  comment=%s;\n}\n"
+            .formatted(quoted(List.of(title)), quoted(List.of(comment))));
   }
 
   private static String colour(OutlinedNode.Fate fate) {

@@ -29,14 +29,16 @@ final class StreamedText {
   private final Writer out;
   private @Nullable IOException failure;
 
-  StreamedText(Path path) {
+  /** {@code subject} goes before "cannot be written" in a refusal. */
+  StreamedText(Path path, String subject) {
     this.path = path;
     try {
       file = PendingFile.open(path);
     } catch (InputException e) {
       throw new SetupException(String.valueOf(e.getMessage()), e);
     } catch (IOException e) {
-      throw new SetupException(path + ": cannot be written: " + AtomicFiles.describe(e) + ".", e);
+      throw new SetupException(
+          path + ": " + subject + "cannot be written: " + AtomicFiles.describe(e) + ".", e);
     }
     out = new BufferedWriter(new OutputStreamWriter(file.stream(), UTF_8));
   }
@@ -47,6 +49,10 @@ final class StreamedText {
     } catch (IOException e) {
       failure = e;
     }
+  }
+
+  void write(String text) {
+    write(writer -> writer.write(text));
   }
 
   void commit() throws IOException {

@@ -1,6 +1,5 @@
 package org.wolfepack.coordinator.trace;
 
-import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.request.SearchTime;
@@ -35,8 +34,5 @@ public interface Trace {
 
   default void task(Span span, Map<String, Number> details) {}
 
-  default void finish(SearchTime time) throws IOException {}
-
-  /** Leaves nothing behind. */
-  default void discard() {}
+  default void end(SearchTime time) {}
 }

@@ -1,64 +1,44 @@
 package org.wolfepack.coordinator.trace;
 
-import com.fasterxml.jackson.core.JsonEncoding;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 import org.wolfepack.coordinator.request.Provenance;
 import org.wolfepack.coordinator.request.SearchTime;
-import org.wolfepack.io.text.AtomicFiles;
-import org.wolfepack.io.text.InputException;
-import org.wolfepack.io.text.PendingFile;
-import org.wolfepack.protocol.SetupException;
+import org.wolfepack.io.text.JsonObject;
 import org.wolfepack.protocol.TaskTimes;
 import org.wolfepack.search.Phase;
 
 /** A trace in the Trace Event format, which Perfetto opens. Each worker is a process there. */
-public final class TraceFile implements Trace {
+final class TraceFile implements Trace {
   static final int VERSION = 1;
 
   private final Provenance provenance;
-  private final PendingFile file;
-  private final JsonGenerator json;
+  private final StreamedText file;
 
   /** By worker, when each row's last task ended. Tasks in one row may not overlap. */
   private final Map<Integer, List<Double>> rows = new HashMap<>();
 
-  private @Nullable IOException failure;
+  private String separator = "";
 
-  public TraceFile(Path path, Provenance provenance) {
+  TraceFile(StreamedText file, Provenance provenance) {
+    this.file = file;
     this.provenance = provenance;
-    try {
-      file = PendingFile.open(path);
-      json = new JsonFactory().createGenerator(file.stream(), JsonEncoding.UTF8);
-      json.writeStartObject();
-      json.writeArrayFieldStart("traceEvents");
-    } catch (InputException e) {
-      throw new SetupException(String.valueOf(e.getMessage()), e);
-    } catch (IOException e) {
-      throw new SetupException(
-          path + ": the trace cannot be written: " + AtomicFiles.describe(e) + ".", e);
-    }
+    file.write("{\"traceEvents\":[");
   }
 
   @Override
   public void worker(int id, String name, int threads) {
-    event(
-        Map.of("name", "process_name", "ph", "M", "pid", id),
+    write(
+        new JsonObject().put("name", "process_name").put("ph", "M").put("pid", id),
         Map.of("name", name, "threads", threads));
   }
 
   @Override
   public void task(Span span, Map<String, Number> details) {
-    Map<String, Object> args = new TreeMap<>(details);
+    Map<String, Object> args = new HashMap<>(details);
     args.put("task", span.task());
     args.put("outcome", span.outcome());
     TaskTimes effort = span.effort();
@@ -78,42 +58,18 @@ public final class TraceFile implements Trace {
       }
     }
     long start = Math.round(span.start() * 1e6);
-    Map<String, Object> head =
-        new HashMap<>(Map.of("name", span.kind(), "ph", "X", "pid", span.worker()));
-    head.putAll(Map.of("tid", row(span), "ts", start, "dur", Math.round(span.end() * 1e6) - start));
-    event(head, args);
+    JsonObject head =
+        new JsonObject().put("dur", Math.round(span.end() * 1e6) - start).put("name", span.kind());
+    write(
+        head.put("ph", "X").put("pid", span.worker()).put("tid", row(span)).put("ts", start), args);
   }
 
   @Override
-  public void finish(SearchTime time) throws IOException {
-    try {
-      if (failure != null) throw failure;
-      json.writeEndArray();
-      json.writeObjectFieldStart("otherData");
-      json.writeNumberField("seconds", time.seconds());
-      json.writeBooleanField("simulated", time.isSimulated());
-      json.writeNumberField("wolfepackTrace", VERSION);
-      json.writeStringField("version", provenance.version());
-      json.writeNumberField("seed", provenance.seed());
-      json.writeArrayFieldStart("options");
-      for (String option : provenance.options()) json.writeString(option);
-      json.writeEndArray();
-      json.writeEndObject();
-      json.writeEndObject();
-      json.close();
-      file.commit();
-    } finally {
-      discard();
-    }
-  }
-
-  @Override
-  public void discard() {
-    try {
-      file.close();
-    } catch (IOException e) {
-      LoggerFactory.getLogger(TraceFile.class).debug("A draft trace was left behind", e);
-    }
+  public void end(SearchTime time) {
+    JsonObject other =
+        new JsonObject().put("seconds", time.seconds()).put("simulated", time.isSimulated());
+    other.put("wolfepackTrace", VERSION).putAll(provenance.json());
+    file.write("],\"otherData\":" + other.unescapedText() + "}");
   }
 
   /** Numbers rows apart from every worker's own number, which viewers take for its main thread. */
@@ -126,24 +82,8 @@ public final class TraceFile implements Trace {
     return 10_000L * (span.worker() + 1) + row;
   }
 
-  /** A full disk must not end the search, so a failure waits for {@link #finish}. */
-  private void event(Map<String, Object> head, Map<String, Object> args) {
-    if (failure != null) return;
-    try {
-      json.writeStartObject();
-      fields(head);
-      json.writeObjectFieldStart("args");
-      fields(args);
-      json.writeEndObject();
-      json.writeEndObject();
-      json.writeRaw('\n');
-    } catch (IOException e) {
-      failure = e;
-    }
-  }
-
-  private void fields(Map<String, Object> values) throws IOException {
-    for (Map.Entry<String, Object> field : new TreeMap<>(values).entrySet())
-      json.writeObjectField(field.getKey(), field.getValue());
+  private void write(JsonObject head, Map<String, Object> args) {
+    file.write(separator + head.put("args", new TreeMap<>(args)).unescapedText() + "\n");
+    separator = ",";
   }
 }

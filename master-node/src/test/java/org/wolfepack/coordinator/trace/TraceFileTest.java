@@ -18,12 +18,14 @@ class TraceFileTest {
   @Test
   void aTraceHasTheLayoutOfOneThatTheFirstReleaseWrote(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("trace.json");
-    TraceFile trace = new TraceFile(file, new Provenance(1, List.of("--gap=1")));
+    StreamedText text = new StreamedText(file, "");
+    TraceFile trace = new TraceFile(text, new Provenance(1, List.of("--gap=1")));
     trace.worker(0, "local", 1);
     trace.task(
         new Trace.Span("node", 1, 0, 0.5, 2, "done", new TaskTimes(1, 0, 0, 0, new double[0]), 0),
         Map.of("node", 0, "parent", -1, "depth", 0));
-    trace.finish(new SearchTime(2, "hash"));
+    trace.end(new SearchTime(2, "hash"));
+    text.commit();
     JsonNode today = new ObjectMapper().readTree(file.toFile());
     JsonNode stored = new ObjectMapper().readTree(getClass().getResourceAsStream("version-1.json"));
 

@@ -1,11 +1,10 @@
-package org.wolfepack.cli.console;
+package org.wolfepack.io.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.TreeNode;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -18,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** A result's fields, in order. It streams them, which keeps data binding out of start-up. */
 public final class JsonObject {
   private static final double LARGEST_EXACT_WHOLE = 0x1p53;
+  private static final int LAST_ASCII = 127;
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
+
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
   /** Takes scalars, lists, maps and other objects. A number that is not finite becomes null. */
@@ -46,21 +49,25 @@ public final class JsonObject {
     out.println(text());
   }
 
-  /** On one line. */
+  /** On one line, in ASCII. */
   public String text() {
     return textOf(this);
   }
 
   /** The same for any value that {@link #put} takes. */
   public static String textOf(Object value) {
-    JsonFactory factory =
-        JsonFactory.builder()
-            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-            .build();
+    return text(value, LAST_ASCII);
+  }
+
+  /** On one line, for a file that is known to be read as UTF-8. */
+  public String unescapedText() {
+    return text(this, Character.MAX_VALUE);
+  }
+
+  private static String text(Object value, int lastUnescaped) {
     StringWriter text = new StringWriter();
-    try (JsonGenerator json = factory.createGenerator(text)) {
-      write(json, value);
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
+      write(json.setHighestNonEscapedChar(lastUnescaped), value);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
