@@ -24,7 +24,7 @@ public final class LockStep {
   static final int WORK_PER_CHECK = 1 << 20;
   static final int WORK_PER_EXTENSION = 12;
 
-  static final double NANOS_PER_STEP = 10;
+  static final double NANOS_PER_STEP = 9;
   private static final double NANOS_PER_SHARED_WORD = 1;
   private static final long[] GAVE_UP = {-1};
 
@@ -43,6 +43,7 @@ public final class LockStep {
   private final AtomicLongArray byVertex;
   private WorkLimit effort = WorkLimit.UNLIMITED;
   private long allowedWork = Long.MAX_VALUE;
+  private double nanosPerStep = NANOS_PER_STEP;
   private boolean othersKnow;
   private boolean split;
 
@@ -113,6 +114,11 @@ public final class LockStep {
     return work.get();
   }
 
+  /** For a simulation: its steps take so long from now on. */
+  public void countStepsAs(double nanos) {
+    nanosPerStep = nanos;
+  }
+
   /** Runs a stage of the job; empty, in every part, if any part overflowed. */
   public <T> Optional<T> attempt(WorkLimit allowed, Supplier<T> stage) {
     effort = allowed;
@@ -150,7 +156,7 @@ public final class LockStep {
 
   void spend(int vertex, long amount) {
     compute.stop().check();
-    Clock.count(NANOS_PER_STEP * (double) amount);
+    Clock.count(nanosPerStep * (double) amount);
     byVertex.addAndGet(vertex, amount);
     if (work.addAndGet(amount) > allowedWork) throw new Overflow();
   }

@@ -40,6 +40,11 @@ public record ReductionJob(
     implements RoutingJob<ReductionJob.Reduced> {
   private static final long LONG_ENUMERATION = 100_000_000;
 
+  /**
+   * Its paths and routes fill far more than the caches, so its steps are slower than a labelling's.
+   */
+  private static final double NANOS_PER_ENUMERATION_STEP = 13;
+
   /** A checker needs about ten times the memory for each route. */
   private static final int MOST_CERTIFIED_ROUTES = 2_500_000;
 
@@ -109,6 +114,7 @@ public record ReductionJob(
     ArcSet survivors = fixed.get().survivors();
     if (maxRoutes == 0) return new Reduced(survivors, null, false, work, 0, 0);
     long start = Clock.nanos();
+    lockStep.countStepsAs(NANOS_PER_ENUMERATION_STEP);
     int wanted = certifying ? Math.min(maxRoutes, MOST_CERTIFIED_ROUTES) : maxRoutes;
     if (!isWorthTrying(fixed.get().fixing(), survivors, lockStep, wanted))
       return new Reduced(survivors, null, false, work, 0, Clock.nanos() - start);
