@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -128,38 +129,21 @@ public record RoutingModel(
   }
 
   public RoutingModel with(Backhauls other) {
-    return new RoutingModel(
-        sites,
-        customers,
-        distances,
-        times,
-        types,
-        vehicles,
-        notation,
-        namesVehicles,
-        other,
-        quota,
-        profiles);
+    return with(sites, other, quota, profiles);
   }
 
   public RoutingModel with(Coverage other) {
-    return new RoutingModel(
-        sites,
-        customers,
-        distances,
-        times,
-        types,
-        vehicles,
-        notation,
-        namesVehicles,
-        backhauls,
-        other,
-        profiles);
+    return with(sites, backhauls, other, profiles);
   }
 
   public RoutingModel withProfiles(List<TravelProfile> others) {
+    return with(sites, backhauls, quota, List.copyOf(others));
+  }
+
+  private RoutingModel with(
+      List<Site> stops, Backhauls order, Coverage least, List<TravelProfile> legs) {
     return new RoutingModel(
-        sites,
+        stops,
         customers,
         distances,
         times,
@@ -167,9 +151,9 @@ public record RoutingModel(
         vehicles,
         notation,
         namesVehicles,
-        backhauls,
-        quota,
-        List.copyOf(others));
+        order,
+        least,
+        legs);
   }
 
   /** With the distances and times of one type's profile. It is for that type's routes alone. */
@@ -196,18 +180,7 @@ public record RoutingModel(
     priced
         .subList(1, customers + 1)
         .replaceAll(site -> site.withPenalty(penalty.applyAsDouble(site)));
-    return new RoutingModel(
-        priced,
-        customers,
-        distances,
-        times,
-        types,
-        vehicles,
-        notation,
-        namesVehicles,
-        backhauls,
-        quota,
-        profiles);
+    return with(priced, backhauls, quota, profiles);
   }
 
   /** With routes that cost nothing. The types keep their numbers, though some may now be alike. */
@@ -278,11 +251,7 @@ public record RoutingModel(
   }
 
   public double routeDistance(Route route) {
-    int[] walk = walk(route);
-    CompensatedSum total = new CompensatedSum();
-    for (int at = 1; at < walk.length; at++)
-      total.add(seenBy(typeOf(route)).distance(walk[at - 1], walk[at]));
-    return total.value();
+    return alongLegs(route, seenBy(typeOf(route))::distance);
   }
 
   /** It saturates, since a faulty route may repeat a customer any number of times. */
@@ -294,10 +263,14 @@ public record RoutingModel(
 
   /** Its travel time, without waiting and service. */
   public double routeDriving(Route route) {
+    return alongLegs(route, seenBy(typeOf(route))::time);
+  }
+
+  private double alongLegs(Route route, ToDoubleBiFunction<Integer, Integer> lengths) {
     int[] walk = walk(route);
     CompensatedSum total = new CompensatedSum();
     for (int at = 1; at < walk.length; at++)
-      total.add(seenBy(typeOf(route)).time(walk[at - 1], walk[at]));
+      total.add(lengths.applyAsDouble(walk[at - 1], walk[at]));
     return total.value();
   }
 
