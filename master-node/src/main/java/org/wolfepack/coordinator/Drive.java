@@ -2,10 +2,8 @@ package org.wolfepack.coordinator;
 
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveView;
-import org.wolfepack.coordinator.tree.SearchTree;
 
 /**
  * What keeps a search going: it brings the coordinator its inputs, in real time or in counted time.
@@ -14,15 +12,17 @@ interface Drive {
   /** The solve's number among those that share its machines. */
   long number();
 
-  SolveProgress progress();
+  /** A simulated one may die, and another take its place. */
+  Coordinator coordinator();
 
-  @Nullable SolveView view();
+  default @Nullable SolveView view() {
+    return coordinator().view();
+  }
 
   /** Once this is complete, nothing touches the tree or the trace. */
-  CompletableFuture<SolveResult> result();
-
-  /** The tree behind the result. */
-  SearchTree tree();
+  default CompletableFuture<SolveResult> result() {
+    return coordinator().result();
+  }
 
   void cancel();
 

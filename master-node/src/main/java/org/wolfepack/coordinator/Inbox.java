@@ -1,22 +1,16 @@
 package org.wolfepack.coordinator;
 
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import org.wolfepack.coordinator.machines.Appetite;
 import org.wolfepack.coordinator.machines.Machines;
 import org.wolfepack.coordinator.machines.Tenant;
 import org.wolfepack.coordinator.membership.Input;
-import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
-import org.wolfepack.coordinator.request.SolveResult;
-import org.wolfepack.coordinator.request.SolveView;
-import org.wolfepack.coordinator.tree.SearchTree;
 import org.wolfepack.parallel.ComputePool;
 import org.wolfepack.parallel.Daemons;
 import org.wolfepack.worker.Worker;
@@ -65,23 +59,8 @@ final class Inbox implements Drive {
   }
 
   @Override
-  public SolveProgress progress() {
-    return coordinator.progress();
-  }
-
-  @Override
-  public @Nullable SolveView view() {
-    return coordinator.view();
-  }
-
-  @Override
-  public CompletableFuture<SolveResult> result() {
-    return coordinator.result();
-  }
-
-  @Override
-  public SearchTree tree() {
-    return coordinator.tree();
+  public Coordinator coordinator() {
+    return coordinator;
   }
 
   @Override

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.wolfepack.coordinator.membership.Input;
 import org.wolfepack.coordinator.request.ClusterTunables;
-import org.wolfepack.coordinator.request.SolveProgress;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.request.SolveView;
@@ -152,8 +151,8 @@ final class Simulator implements Drive {
   }
 
   @Override
-  public SolveProgress progress() {
-    return coordinator.progress();
+  public Coordinator coordinator() {
+    return coordinator;
   }
 
   @Override
@@ -165,11 +164,6 @@ final class Simulator implements Drive {
   @Override
   public CompletableFuture<SolveResult> result() {
     return result;
-  }
-
-  @Override
-  public SearchTree tree() {
-    return coordinator.tree();
   }
 
   @Override

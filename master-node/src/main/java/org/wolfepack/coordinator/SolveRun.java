@@ -172,7 +172,7 @@ public final class SolveRun extends RunningSolve {
 
   @Override
   public SolveProgress progress() {
-    return drive.progress();
+    return drive.coordinator().progress();
   }
 
   @Override
@@ -210,7 +210,7 @@ public final class SolveRun extends RunningSolve {
           found.ending() == SolveResult.Ending.TIME_LIMIT
               || found.ending() == SolveResult.Ending.CANCELLED);
     SolveResult concluded = hopeless ? found.infeasible() : found;
-    try (SearchTree tree = drive.tree();
+    try (SearchTree tree = drive.coordinator().tree();
         checkpoints;
         journal) {
       if (journal != null) concluded = Certifying.write(request, found, tree.cutoff(), journal);
@@ -227,7 +227,7 @@ public final class SolveRun extends RunningSolve {
 
   private void publish() {
     try {
-      listener.accept(drive.progress());
+      listener.accept(drive.coordinator().progress());
     } catch (RuntimeException e) {
       LOG.warn("The progress listener failed, so the solve is cancelled", e);
       cancel();
