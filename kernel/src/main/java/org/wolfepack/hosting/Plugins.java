@@ -114,6 +114,10 @@ public final class Plugins {
         });
   }
 
+  private static NodeOrder blaming(Plugin plugin, NodeOrder own) {
+    return (bound, depth) -> blaming(plugin, "node order", () -> own.rank(bound, depth));
+  }
+
   private static <T> T blaming(Plugin plugin, String part, Supplier<T> call) {
     try {
       return call.get();
@@ -126,14 +130,7 @@ public final class Plugins {
   public NodeOrder nodeOrder(String name) {
     Map<String, NodeOrder> orders = new TreeMap<>();
     for (Plugin plugin : plugins)
-      plugin
-          .nodeOrders()
-          .forEach(
-              (key, own) ->
-                  orders.put(
-                      key,
-                      (bound, depth) ->
-                          blaming(plugin, "node order", () -> own.rank(bound, depth))));
+      plugin.nodeOrders().forEach((key, own) -> orders.put(key, blaming(plugin, own)));
     orders.putAll(OWN_ORDERS);
     NodeOrder order = orders.get(name);
     if (order != null) return order;

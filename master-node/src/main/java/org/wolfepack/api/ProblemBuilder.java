@@ -150,14 +150,9 @@ public final class ProblemBuilder {
    * default is 0.
    */
   public ProblemBuilder priority(String customer, int priority) {
+    String range = " must be from 0 to " + Site.MOST_PRIORITY + ", not " + priority;
     Require.that(
-        priority >= 0 && priority <= Site.MOST_PRIORITY,
-        "the priority of "
-            + customer
-            + " must be from 0 to "
-            + Site.MOST_PRIORITY
-            + ", not "
-            + priority);
+        priority >= 0 && priority <= Site.MOST_PRIORITY, "the priority of " + customer + range);
     parts.priorities.put(customer, priority);
     return this;
   }

@@ -67,15 +67,12 @@ record FleetRows(Draft draft, ReadOptions options, boolean fromTable) {
       row.fixedCost += TimeScale.MINUTES.to(TimeScale.HOURS, row.hourlyCost * loading);
     }
     for (int depot : draft.depots) {
-      if (draft.service[depot] > 0)
-        draft.remarks.add(
-            "Loading: %s at %s before each departure, within the shift and the longest duration%s"
-                .formatted(
-                    Figures.plain(draft.service[depot]),
-                    draft.id(depot),
-                    rows.stream().anyMatch(row -> row.start == depot && row.hourlyCost > 0)
-                        ? ", and paid by the hour"
-                        : ""));
+      if (draft.service[depot] == 0) continue;
+      boolean paid = rows.stream().anyMatch(row -> row.start == depot && row.hourlyCost > 0);
+      draft.remarks.add(
+          "Loading: %s at %s before each departure, within the shift and the longest duration"
+                  .formatted(Figures.plain(draft.service[depot]), draft.id(depot))
+              + (paid ? ", and paid by the hour" : ""));
       draft.service[depot] = 0;
     }
   }

@@ -23,11 +23,8 @@ public record HostPort(String host, int port) {
     String host = text.substring(0, colon).replaceAll("^\\[(.*)]$", "$1");
     if (!host.matches(NAME) && !host.matches(IPV6))
       throw new SetupException(
-          "'"
-              + host
-              + "' in '"
-              + text
-              + "' is not a host's name or address. Write HOST:PORT, such as 127.0.0.1:2552.");
+          "'%s' in '%s' is not a host's name or address. Write HOST:PORT, such as 127.0.0.1:2552."
+              .formatted(host, text));
     return new HostPort(host, Integer.parseInt(text.substring(colon + 1)));
   }
 

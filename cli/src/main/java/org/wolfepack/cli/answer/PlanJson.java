@@ -1,5 +1,6 @@
 package org.wolfepack.cli.answer;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -54,19 +55,14 @@ public final class PlanJson {
   }
 
   private static JsonObject changes(PlanChanges changes) {
+    List<JsonObject> moves = new ArrayList<>();
+    for (PlanChanges.Move move : changes.moves())
+      moves.add(
+          new JsonObject().put("id", move.id()).put("from", move.from()).put("to", move.to()));
     return new JsonObject()
         .put("kept", changes.kept())
         .put("unchanged", changes.unchanged())
         .put("cancelled", changes.cancelled())
-        .put(
-            "moves",
-            changes.moves().stream()
-                .map(
-                    move ->
-                        new JsonObject()
-                            .put("id", move.id())
-                            .put("from", move.from())
-                            .put("to", move.to()))
-                .toList());
+        .put("moves", moves);
   }
 }

@@ -156,16 +156,12 @@ final class RoutingAnswer implements ProblemAnswer {
         .put("forbiddenLegs", day.whole().model().forbiddenLegs())
         .put("columns", loaded.columns().roles())
         .put("brokenSet", broken == null ? null : broken.json());
-    json.put(
-        "levels",
-        result.levels().stream()
-            .map(
-                level ->
-                    new JsonObject()
-                        .put("name", level.name())
-                        .cost("value", level.value())
-                        .cost("bound", level.bound()))
-            .toList());
+    List<JsonObject> levels = new ArrayList<>();
+    for (SolveResult.Achieved level : result.levels()) {
+      JsonObject named = new JsonObject().put("name", level.name());
+      levels.add(named.cost("value", level.value()).cost("bound", level.bound()));
+    }
+    json.put("levels", levels);
     PlanJson.addTo(json, plan);
   }
 

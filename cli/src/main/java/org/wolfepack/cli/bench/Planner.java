@@ -4,9 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.cli.console.UsageException;
 import org.wolfepack.cli.experiment.Means;
@@ -202,26 +204,19 @@ final class Planner {
     if (baselineFile == null) return seconds;
     List<CsvTable.Line> lines =
         CsvTable.read(baselineFile, List.of(ResultRow.NAME, baselineColumn));
-    if (lines.stream()
-            .map(line -> List.of(line.text(ResultRow.VARIANT), line.text(ResultRow.MACHINES)))
-            .distinct()
-            .count()
-        > 1)
+    Set<List<String>> setups = new HashSet<>();
+    for (CsvTable.Line line : lines)
+      setups.add(List.of(line.text(ResultRow.VARIANT), line.text(ResultRow.MACHINES)));
+    if (setups.size() > 1)
       throw new UsageException(
           baselineFile
               + ": a baseline has one variant and one number of machines, but this has several.");
-    lines.stream()
-        .filter(this::hasTime)
-        .collect(
-            Collectors.groupingBy(
-                line -> line.text(ResultRow.NAME),
-                Collectors.mapping(
-                    line -> line.number(baselineColumn).doubleValue(), Collectors.toList())))
-        .forEach(
-            (name, times) ->
-                seconds.put(
-                    name,
-                    baselineFactor * Means.shifted(times.stream().mapToDouble(time -> time), 0)));
+    Map<String, DoubleStream.Builder> times = new HashMap<>();
+    for (CsvTable.Line line : lines.stream().filter(this::hasTime).toList()) {
+      double time = line.number(baselineColumn).doubleValue();
+      times.computeIfAbsent(line.text(ResultRow.NAME), name -> DoubleStream.builder()).add(time);
+    }
+    times.forEach((name, own) -> seconds.put(name, baselineFactor * Means.shifted(own.build(), 0)));
     return seconds;
   }
 

@@ -49,16 +49,12 @@ final class ResultsFile {
       finished(trial).ifPresent(row -> requireSame(ResultRow.OPTIONS, row, trial.heading()));
     requireAlike(conditions, trials.get(0).point().simulated());
     Map<String, ResultRow> byVariant = new HashMap<>();
-    trials.forEach(
-        trial ->
-            byVariant.computeIfAbsent(trial.point().variant().name(), name -> trial.heading()));
-    results()
-        .forEach(
-            row ->
-                requireSame(
-                    ResultRow.VARIANT_OPTIONS,
-                    row,
-                    byVariant.getOrDefault(row.text(ResultRow.VARIANT), row)));
+    for (Trial trial : trials)
+      byVariant.computeIfAbsent(trial.point().variant().name(), name -> trial.heading());
+    for (ResultRow row : results().toList()) {
+      ResultRow wanted = byVariant.getOrDefault(row.text(ResultRow.VARIANT), row);
+      requireSame(ResultRow.VARIANT_OPTIONS, row, wanted);
+    }
   }
 
   /** Before any solve: its row must not join those of another build. */

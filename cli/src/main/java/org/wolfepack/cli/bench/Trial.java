@@ -97,17 +97,11 @@ record Trial(
             .filter(Double::isFinite)
             .min()
             .orElse(claim.lowerBound());
-    List<Bounds> history =
-        result
-            .path("history")
-            .valueStream()
-            .map(
-                then ->
-                    new Bounds(
-                        then.path(0).asDouble(),
-                        then.path(1).asDouble(Double.NaN),
-                        then.path(2).asDouble(Double.NaN)))
-            .toList();
+    List<Bounds> history = new ArrayList<>();
+    for (JsonNode then : result.path("history")) {
+      double bound = then.path(1).asDouble(Double.NaN);
+      history.add(new Bounds(then.path(0).asDouble(), bound, then.path(2).asDouble(Double.NaN)));
+    }
     return Integrals.of(history, result.path("searchSeconds").asDouble(Double.NaN), reference);
   }
 

@@ -1,5 +1,6 @@
 package org.wolfepack.cli.experiment;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,7 @@ public final class Experiment {
   /** Every run that was made, as it was measured. */
   final List<Measurement> made;
 
-  private final List<Measurement> compared;
+  private final List<Measurement> compared = new ArrayList<>();
 
   public Experiment(Circumstances circumstances, List<Setup> setups, List<Measurement> made) {
     this.circumstances = circumstances;
@@ -39,18 +40,12 @@ public final class Experiment {
             .max()
             .orElse(0);
     Map<List<Object>, Double> references = references(made);
-    compared =
-        made.stream()
-            .filter(run -> runs.getOrDefault(run.draw(), 0L) == setups.size())
-            .map(
-                run ->
-                    run.isSound()
-                        ? run.with(
-                            run.seconds(),
-                            run.integrals()
-                                .against(references.getOrDefault(problemOf(run), Double.NaN)))
-                        : run.with(longest, new Integrals(longest, Double.NaN, longest, longest)))
-            .toList();
+    Integrals worst = new Integrals(longest, Double.NaN, longest, longest);
+    for (Measurement run : made) {
+      if (runs.getOrDefault(run.draw(), 0L) != setups.size()) continue;
+      Integrals own = run.integrals().against(references.getOrDefault(problemOf(run), Double.NaN));
+      compared.add(run.isSound() ? run.with(run.seconds(), own) : run.with(longest, worst));
+    }
   }
 
   /** For each problem, the least cost that any run knows of, or else the highest bound. */

@@ -2,6 +2,7 @@ package org.wolfepack.cli.experiment;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -56,21 +57,14 @@ public final class Standings {
     if (experiment.all().size() == 0) return;
     List<List<String>> rows = new ArrayList<>(rows(experiment, ">="));
     rows.add(
-        0,
-        HEADINGS.stream()
-            .map(heading -> heading.replace("#", "").toLowerCase(Locale.ROOT))
-            .toList());
+        0, HEADINGS.stream().map(text -> text.replace("#", "").toLowerCase(Locale.ROOT)).toList());
+    int[] widths = new int[HEADINGS.size()];
+    for (List<String> row : rows)
+      Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
     String layout =
-        IntStream.range(0, HEADINGS.size())
-            .mapToObj(
-                column ->
-                    (column == 0 ? "%-" : "%")
-                        + rows.stream()
-                            .mapToInt(row -> row.get(column).length())
-                            .max()
-                            .orElseThrow()
-                        + "s")
-            .collect(Collectors.joining("  "));
+        IntStream.of(widths)
+            .mapToObj(width -> width + "s")
+            .collect(Collectors.joining("  %", "%-", ""));
     out.println();
     rows.forEach(row -> out.println(layout.formatted(row.toArray())));
     out.println(method(experiment));

@@ -58,13 +58,8 @@ public final class PageServer implements AutoCloseable {
                   + new HostPort(host, connector.getLocalPort())
                   + "/");
     } catch (IOException e) {
-      throw new SetupException(
-          "Cannot serve the page on "
-              + wanted
-              + ": "
-              + Objects.requireNonNullElse(e.getCause(), e).getMessage()
-              + ".",
-          e);
+      String why = Objects.requireNonNullElse(e.getCause(), e).getMessage();
+      throw new SetupException("Cannot serve the page on " + wanted + ": " + why + ".", e);
     }
     server.addConnector(connector);
   }

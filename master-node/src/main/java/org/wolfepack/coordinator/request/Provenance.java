@@ -49,10 +49,7 @@ public record Provenance(String version, long seed, List<String> options) {
   }
 
   public String inWords() {
-    return "Wolfepack "
-        + version
-        + ", seed "
-        + seed
-        + (options.isEmpty() ? ", no options" : ", options " + String.join(" ", options));
+    String typed = options.isEmpty() ? "no options" : "options " + String.join(" ", options);
+    return "Wolfepack " + version + ", seed " + seed + ", " + typed;
   }
 }

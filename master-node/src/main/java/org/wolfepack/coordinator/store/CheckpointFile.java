@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ObjDoubleConsumer;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -230,13 +231,9 @@ public final class CheckpointFile {
   /** A pass of its own, so that nothing is built from damaged lengths. */
   private boolean checksumHolds() throws IOException {
     CRC32C checksum = new CRC32C();
-    try (DataInputStream in = new DataInputStream(Files.newInputStream(path))) {
-      byte[] buffer = new byte[1 << 16];
-      for (long left = Files.size(path) - Integer.BYTES; left > 0; left -= buffer.length) {
-        int length = (int) Math.min(left, buffer.length);
-        in.readFully(buffer, 0, length);
-        checksum.update(buffer, 0, length);
-      }
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(path), 1 << 16))) {
+      new CheckedInputStream(in, checksum).skipNBytes(Files.size(path) - Integer.BYTES);
       return in.readInt() == (int) checksum.getValue();
     }
   }

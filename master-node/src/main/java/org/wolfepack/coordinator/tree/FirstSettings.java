@@ -2,14 +2,15 @@ package org.wolfepack.coordinator.tree;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.wolfepack.coordinator.request.Tunables;
 import org.wolfepack.io.text.AtomicFiles;
 import org.wolfepack.io.text.TextFile;
 import org.wolfepack.io.text.Token;
 import org.wolfepack.settings.Settings;
+import org.wolfepack.settings.Tunable;
 
 /**
  * The options that a saved search was begun with, one on each line. No proof rests on them: they
@@ -33,19 +34,14 @@ record FirstSettings(Path file) {
   }
 
   private static List<String> options(Settings settings) {
-    return Stream.of(
-            Tunables.ALL.stream()
-                .filter(tunable -> settings.real(tunable) != tunable.defaultValue())
-                .map(
-                    tunable ->
-                        "--set " + tunable.key() + "=" + Tunables.plain(settings.real(tunable))),
-            settings.without().stream().map(technique -> "--without " + technique.key()),
-            Stream.of(settings.seed())
-                .filter(seed -> seed != Settings.DEFAULTS.seed())
-                .map(seed -> "--seed " + seed))
-        .flatMap(part -> part)
-        .sorted()
-        .toList();
+    List<String> options = new ArrayList<>();
+    for (Tunable tunable : Tunables.ALL) {
+      if (settings.real(tunable) != tunable.defaultValue())
+        options.add("--set " + tunable.key() + "=" + Tunables.plain(settings.real(tunable)));
+    }
+    settings.without().forEach(technique -> options.add("--without " + technique.key()));
+    if (settings.seed() != Settings.DEFAULTS.seed()) options.add("--seed " + settings.seed());
+    return options.stream().sorted().toList();
   }
 
   private static String words(List<String> options) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import org.wolfepack.coordinator.request.OutlinedNode;
 import org.wolfepack.coordinator.request.OutlinedNode.Fate;
 import org.wolfepack.coordinator.store.OpenNode;
@@ -31,12 +32,9 @@ final class TreeOutline {
 
   /** Open nodes leave the queue unseen when a solution prunes them. */
   List<OutlinedNode> nodes(DoublePredicate pruned) {
+    Predicate<OutlinedNode> gone = node -> node.fate() == Fate.OPEN && pruned.test(node.bound());
     return nodes.values().stream()
-        .map(
-            node ->
-                node.fate() == Fate.OPEN && pruned.test(node.bound())
-                    ? node.with(node.bound(), Fate.PRUNED)
-                    : node)
+        .map(node -> gone.test(node) ? node.with(node.bound(), Fate.PRUNED) : node)
         .toList();
   }
 }

@@ -34,15 +34,12 @@ record LegList(MatrixLegs legs, int origin, int destination, int pair, int value
         || destinations.size() != 1
         || (values.size() != 1 && legs.labels.areAllIn(header))) return null;
     if (values.size() != 1) {
+      String among = Token.quote(Token.texts(header));
+      String rivals = Token.quote(values.stream().map(at -> header.get(at).text()).toList());
       String fault =
           values.isEmpty()
-              ? "there is no "
-                  + measure.label()
-                  + " column among "
-                  + Token.quote(Token.texts(header))
-              : Token.quote(values.stream().map(at -> header.get(at).text()).toList())
-                  + " could each be the "
-                  + measure.label();
+              ? "there is no " + measure.label() + " column among " + among
+              : rivals + " could each be the " + measure.label();
       throw header.get(0).refuse("%s. Choose with --column %s=HEADER.", fault, measure.key());
     }
     choices.meet(ListColumn.TO, header);

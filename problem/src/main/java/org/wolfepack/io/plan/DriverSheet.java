@@ -2,7 +2,6 @@ package org.wolfepack.io.plan;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -80,26 +79,19 @@ final class DriverSheet {
                   notation.minute(times.departure()),
                   notation.minute(times.end()),
                   notation.hours(times.duration())));
-    plan.details()
-        .columns()
-        .ofVehicle(route)
-        .forEach(
-            (heading, cell) -> {
-              if (!cell.isEmpty()) facts.add(heading + ": " + cell);
-            });
+    Map<String, String> carried = plan.details().columns().ofVehicle(route);
+    carried.values().removeIf(String::isEmpty);
+    carried.forEach((heading, cell) -> facts.add(heading + ": " + cell));
     return facts;
   }
 
   private void addCarriedColumns() {
-    Map<String, List<String>> carried = new LinkedHashMap<>();
-    for (int at = 0; at < walk.length; at++)
-      plan.details()
-          .columns()
-          .ofStop(site(at).id(), ColumnReport.Carried::label)
-          .forEach(
-              (label, cell) ->
-                  carried.computeIfAbsent(label, added -> new ArrayList<>()).add(cell));
-    carried.forEach((label, cells) -> column(label, cells::get));
+
+    ColumnReport columns = plan.details().columns();
+    for (String label : columns.ofStop("", ColumnReport.Carried::label).keySet())
+      column(
+          label,
+          at -> columns.ofStop(site(at).id(), ColumnReport.Carried::label).getOrDefault(label, ""));
   }
 
   private void addTimes(Schedule times) {

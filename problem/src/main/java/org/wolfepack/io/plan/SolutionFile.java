@@ -3,6 +3,7 @@ package org.wolfepack.io.plan;
 import java.io.Reader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -43,18 +44,21 @@ public record SolutionFile(
         .toList();
   }
 
+  /** The positions of those routes. */
+  private int[] driven() {
+    return IntStream.range(0, written.size())
+        .filter(at -> written.get(at).route().stops().length > 0)
+        .toArray();
+  }
+
   /** The plan with the file's own route numbers and vehicles. Its routes must all have a cost. */
   public DayPlan plan(Instance instance, InputDetails details) {
     int[] numbers = WrittenRoute.numbers(written);
     List<Vehicle> vehicles = new VehiclePool(instance.model()).take(written);
-    List<Itinerary> routes =
-        IntStream.range(0, numbers.length)
-            .filter(at -> written.get(at).route().stops().length > 0)
-            .mapToObj(
-                at ->
-                    Itinerary.of(instance, numbers[at], written.get(at).route(), vehicles.get(at)))
-            .sorted(Comparator.comparingInt(Itinerary::number))
-            .toList();
+    List<Itinerary> routes = new ArrayList<>();
+    for (int at : driven())
+      routes.add(Itinerary.of(instance, numbers[at], written.get(at).route(), vehicles.get(at)));
+    routes.sort(Comparator.comparingInt(Itinerary::number));
     double cost = Solution.of(instance, routes()).cost();
     return new DayPlan(
         instance,
@@ -105,10 +109,7 @@ public record SolutionFile(
   /** Every reason why it is not a solution. */
   public List<String> faultsAgainst(Instance instance) {
     int[] numbers = WrittenRoute.numbers(written);
-    int[] driven =
-        IntStream.range(0, numbers.length)
-            .filter(at -> written.get(at).route().stops().length > 0)
-            .toArray();
+    int[] driven = driven();
     List<String> broken =
         Verifier.faults(instance, routes(), at -> String.valueOf(numbers[driven[at]]));
     return Stream.concat(faults.stream(), broken.stream()).toList();

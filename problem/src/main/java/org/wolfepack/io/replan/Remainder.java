@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Coordinates;
 import org.wolfepack.problem.Fleet;
@@ -35,12 +36,13 @@ record Remainder(Instance instance, int[] sites) {
     int[] sites =
         IntStream.range(0, model.sites().size()).filter(site -> !served.get(site)).toArray();
     if (gone.isEmpty() && now == 0) return new Remainder(whole, sites);
+    UnaryOperator<double[]> cut = legs -> among(legs, model.sites().size(), sites);
     RoutingModel rest =
         new RoutingModel(
             IntStream.of(sites).mapToObj(model.sites()::get).toList(),
             model.customers() - served.cardinality(),
-            among(model.distances(), model.sites().size(), sites),
-            among(model.times(), model.sites().size(), sites),
+            cut.apply(model.distances()),
+            cut.apply(model.times()),
             types(model, gone, sites, now),
             free,
             notation(model.notation(), sites),
@@ -48,11 +50,7 @@ record Remainder(Instance instance, int[] sites) {
             model.backhauls(),
             model.quota(),
             model.profiles().stream()
-                .map(
-                    own ->
-                        new TravelProfile(
-                            among(own.distances(), model.sites().size(), sites),
-                            among(own.times(), model.sites().size(), sites)))
+                .map(own -> new TravelProfile(cut.apply(own.distances()), cut.apply(own.times())))
                 .toList());
     return new Remainder(Instance.of(whole.name(), rest, less(whole.fleet(), gone.size())), sites);
   }

@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.io.columns.Contents;
 import org.wolfepack.io.columns.Descriptions;
@@ -131,12 +130,8 @@ final class ColumnSorter {
   private boolean marksPickups(TableColumn column) {
     List<Token> cells = column.cells();
     return !ofFleet
-        && IntStream.range(0, cells.size())
-            .anyMatch(
-                row ->
-                    StopLoads.isPickup(cells.get(row))
-                        && !depots.contains(row)
-                        && !StopLoads.collects(draft, row));
+        && table.rowsWhere(row -> StopLoads.isPickup(cells.get(row))).stream()
+            .anyMatch(row -> !depots.contains(row) && !StopLoads.collects(draft, row));
   }
 
   private boolean describes(TableColumn column, List<Token> cells) {

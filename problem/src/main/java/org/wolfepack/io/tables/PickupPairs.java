@@ -80,6 +80,10 @@ record PickupPairs(NamedTable table, Draft draft, List<Integer> typed) {
     int size() {
       return pickups.size() + deliveries.size();
     }
+
+    Stream<Integer> rows() {
+      return Stream.concat(pickups.stream(), deliveries.stream());
+    }
   }
 
   private boolean onlyCollects(int row) {
@@ -109,13 +113,7 @@ record PickupPairs(NamedTable table, Draft draft, List<Integer> typed) {
     IntFunction<Object> placeOf = places();
     return groups.values().stream()
         .filter(group -> !group.pickups.isEmpty() && !group.deliveries.isEmpty())
-        .filter(
-            group ->
-                Stream.concat(group.pickups.stream(), group.deliveries.stream())
-                        .map(placeOf::apply)
-                        .distinct()
-                        .count()
-                    > 1)
+        .filter(group -> group.rows().map(placeOf::apply).distinct().count() > 1)
         .toList();
   }
 
@@ -139,10 +137,8 @@ record PickupPairs(NamedTable table, Draft draft, List<Integer> typed) {
   private List<KeyGroup> unlikelyByChance(List<KeyGroup> linked, int customers, int pickups) {
     List<KeyGroup> matching =
         linked.stream()
-            .filter(
-                group ->
-                    group.size() < customers
-                        && Math.min(group.pickups.size(), group.deliveries.size()) == 1)
+            .filter(group -> group.size() < customers)
+            .filter(group -> Math.min(group.pickups.size(), group.deliveries.size()) == 1)
             .filter(this::isBalanced)
             .toList();
     if (matching.size() > 1

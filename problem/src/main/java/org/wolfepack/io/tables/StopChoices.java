@@ -50,16 +50,10 @@ record StopChoices(NamedTable table, Draft draft) {
     long optional =
         customers().stream().filter(row -> draft.penalties[row] < Site.COMPULSORY).count();
     long free = customers().stream().filter(row -> draft.penalties[row] == 0).count();
+    String hint = " (" + free + " for free; leave the cell blank for one that must be served)";
     draft.remarks.add(
         "Penalties: %s of %s may be left out%s"
-            .formatted(
-                optional,
-                Figures.count(customers().size(), "stop"),
-                free == 0
-                    ? ""
-                    : " ("
-                        + free
-                        + " for free; leave the cell blank for one that must be served)"));
+            .formatted(optional, Figures.count(customers().size(), "stop"), free == 0 ? "" : hint));
   }
 
   private void readPriorities(boolean servesMost) {

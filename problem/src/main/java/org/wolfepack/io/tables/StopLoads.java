@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.io.columns.NamedTable;
@@ -72,13 +71,10 @@ record StopLoads(NamedTable table) {
   /** For each row its demand or, if it only hands something over, its pickup. */
   List<Token> amounts(List<Token> demands) {
     List<Token> pickups = Quantities.of(table, StopColumn.PICKUP).numbers();
-    return IntStream.range(0, table.size())
-        .mapToObj(
-            row ->
-                isZero(demands.get(row)) && !isZero(pickups.get(row))
-                    ? pickups.get(row)
-                    : demands.get(row))
-        .toList();
+    List<Token> amounts = new ArrayList<>(demands);
+    for (int row : table.rowsWhere(at -> isZero(demands.get(at)) && !isZero(pickups.get(at))))
+      amounts.set(row, pickups.get(row));
+    return amounts;
   }
 
   static boolean isZero(Token cell) {
