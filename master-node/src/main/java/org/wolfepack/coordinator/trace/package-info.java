@@ -1,5 +1,5 @@
 /**
- * Traces of tasks.
+ * The files that a search writes about itself: its trace, events, tree and master.
  *
  * <p>May use: coordinator.request, coordinator.store, io.text, model, problem, protocol, search.
  */

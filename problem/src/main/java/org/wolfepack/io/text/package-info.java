@@ -1,5 +1,6 @@
 /**
- * Text files as lines, cells and numbers that know their place; faults in them; atomic writes.
+ * Text files as lines, cells and numbers that know their place; faults in them; JSON; atomic
+ * writes.
  *
  * <p>May use: nothing else.
  */
