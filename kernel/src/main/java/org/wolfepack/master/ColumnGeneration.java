@@ -1,5 +1,6 @@
 package org.wolfepack.master;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.wolfepack.numeric.Roundoff;
 import org.wolfepack.parallel.ComputeContext;
@@ -45,6 +46,14 @@ public record ColumnGeneration(
   /** Before the first run: prices of the formulation's rows, near which the duals start. */
   public void startFrom(double[] prices) {
     smoothing.startFrom(prices);
+  }
+
+  /**
+   * The best duals so far, as heuristic pricing has judged them. They may be asked for between
+   * rounds.
+   */
+  public Optional<Duals> centre() {
+    return smoothing.centre().map(master::admissible);
   }
 
   /**

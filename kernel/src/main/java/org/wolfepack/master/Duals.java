@@ -29,6 +29,16 @@ public record Duals(
     return objective + maxColumns * Math.min(0, leastReducedCost);
   }
 
+  /**
+   * With less of a positive price for row 0, whose lower side is {@code minColumns}. Every reduced
+   * cost rises by as much.
+   */
+  Duals lowering(double less, int minColumns) {
+    double[] lowered = base.clone();
+    lowered[0] -= less;
+    return new Duals(costWeight, lowered, constraints, prices, objective - less * minColumns);
+  }
+
   /** The point that is {@code weight} of the way to {@code other}, which has the same rows. */
   public Duals towards(Duals other, double weight) {
     return new Duals(

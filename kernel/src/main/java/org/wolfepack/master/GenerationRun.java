@@ -29,9 +29,6 @@ final class GenerationRun {
   /** With no gap to go by, this share of the objective stands in for it. */
   private static final double GAP_AT_CUTOFF = 0.005;
 
-  /** The share of the gap that a bound may lack. */
-  private static final double NEAR_BOUND = 0.01;
-
   /** Several points give the LP at most so many times the columns of one. */
   private static final double MORE_COLUMNS = 2;
 
@@ -193,7 +190,13 @@ final class GenerationRun {
   }
 
   /** Uses a pricing's bound and columns. */
-  private @Nullable Relaxation take(Priced priced, Duals duals) {
+  private @Nullable Relaxation take(Priced priced, Duals own) {
+    // A price for using enough columns can take up some of the least reduced cost.
+    double shift =
+        stages.isExact() && priced.hasBound() && priced.bound() < -master.tolerance()
+            ? Math.min(own.base()[0], -priced.bound())
+            : 0;
+    Duals duals = shift > 0 ? own.lowering(shift, master.minColumns()) : own;
     List<Column> columns = master.worthAdding(priced);
     LOG.trace(
         "{} after {} LP steps: stage {} gave {} columns, least {}, in {} steps",
@@ -205,9 +208,9 @@ final class GenerationRun {
         priced.work());
     double bound = NO_BOUND;
     if (stages.isExact() && priced.hasBound()) {
-      bound = duals.bound(master.maxColumns(), priced.bound());
+      bound = duals.bound(master.maxColumns(), priced.bound() + Math.max(0, shift));
       if (judge.prunes(bound, duals)) return end(Relaxation.End.PRUNED, bound, duals);
-      if (gap > 0 && stages.isThorough() && objective - bound < NEAR_BOUND * gap) {
+      if (gap > 0 && stages.isThorough() && objective - bound < pricer.nearness() * gap) {
         smoothing.settle(duals);
         return end(Relaxation.End.NEARED, bound, duals);
       }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.lp.Basis;
@@ -282,9 +283,23 @@ public final class Master implements AutoCloseable {
     return rows.duals(lp.duals(), unit(), phaseOne ? 0 : 1);
   }
 
+  /**
+   * Any prices, moved onto the present rows and made fit to prove a bound as {@link #duals} are.
+   */
+  Duals admissible(Duals guess) {
+    double[] prices = guess.onRows(constraints()).prices();
+    return rows.duals(
+        DoubleStream.concat(Arrays.stream(guess.base()), Arrays.stream(prices)).toArray(), 1, 1);
+  }
+
   /** A column's reduced cost under duals over the present rows. */
   public double reducedCost(Column column, Duals duals) {
     return rows.reducedCost(formulation.prepare(column), duals, costs);
+  }
+
+  /** Straight after a solve: at most so many columns, those of least reduced cost. */
+  public List<Column> cheapest(int most) {
+    return columns.cheapest(most);
   }
 
   /** Straight after a solve: the columns in use. */

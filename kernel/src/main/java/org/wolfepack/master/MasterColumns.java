@@ -12,6 +12,7 @@ import org.wolfepack.lp.Basis;
 import org.wolfepack.lp.LinearProgram;
 import org.wolfepack.numeric.Ranking;
 import org.wolfepack.numeric.Roundoff;
+import org.wolfepack.plugin.Column;
 
 /** The columns that are the last columns of a master's LP, and which of them stay there. */
 final class MasterColumns {
@@ -117,5 +118,12 @@ final class MasterColumns {
     return new FractionalSolution(
         Arrays.stream(used).mapToObj(this::at).toList(),
         Arrays.stream(used).mapToDouble(column -> values[column]).toArray());
+  }
+
+  List<Column> cheapest(int most) {
+    double[] costs = Arrays.copyOfRange(lp.reducedCosts(), first, first + count());
+    return Arrays.stream(Ranking.least(costs, costs.length, Math.min(most, costs.length)))
+        .mapToObj(at -> columns.get(at).column())
+        .toList();
   }
 }

@@ -21,6 +21,11 @@ public interface StagedPricer {
     return true;
   }
 
+  /** The share of the gap that a bound may lack, where it need not be the LP's own. */
+  default double nearness() {
+    return 0.01;
+  }
+
   Priced price(Duals duals, int stage);
 
   /** About how long the node waits for a pricing of this much work, in steps, given its help. */
