@@ -23,7 +23,7 @@ import org.wolfepack.problem.Route;
  */
 public record NgSets(int[][] members, boolean ignoresSides) implements Shared {
 
-  private static final int SMALL_DAY = 70;
+  static final int SMALL_DAY = 70;
 
   private static final double SMALL_DAY_SHARE = 0.625;
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.RouteLimit;
@@ -33,6 +34,14 @@ public final class Resource {
 
   private static final int LONG_ROUTE = 20;
 
+  /**
+   * In a blend the fullest load has so many units, and another has fewer by this power of its
+   * fullness.
+   */
+  private static final double BLEND_UNITS = 1L << 32;
+
+  private static final int BLEND_POWER = 4;
+
   /** The weights of the mean step, which breaks ties, and of the mean round trip. */
   private static final double MEAN_STEP_WEIGHT = 0.005;
 
@@ -47,6 +56,9 @@ public final class Resource {
 
   private final boolean hasLegs;
 
+  /** The main resource, if this is a blend that takes its place. */
+  private @Nullable Resource blended;
+
   private Resource(Instance instance, long capacity, long[] atVertex, @Nullable RouteLimit limit) {
     this.instance = instance;
     this.capacity = capacity;
@@ -57,13 +69,60 @@ public final class Resource {
 
   public static Resource main(Instance instance) {
     List<Resource> binding = binding(instance);
+
     binding.removeIf(resource -> resource.isOnBoard() || resource.isWork());
     if (binding.size() < 2) return binding.isEmpty() ? load(instance) : binding.get(0);
     return Collections.max(binding, Comparator.comparingDouble(Resource::tightness));
   }
 
+  /**
+   * The resource in which labels advance. Where several kinds of load are about as tight, half of
+   * one still leaves room for a whole route's worth of another, so it is a weighted sum of them.
+   */
+  public static Resource ofLevels(Instance instance, boolean ignoresSides) {
+    Resource main = main(instance);
+    if (ignoresSides || !main.isLoad()) return main;
+    List<Resource> loads =
+        Stream.concat(Stream.of(main), main.sides().stream()).filter(Resource::isLoad).toList();
+    if (loads.size() < 2) return main;
+    double fullest = loads.stream().mapToDouble(Resource::fullness).max().orElseThrow();
+    long[] amounts = new long[instance.size()];
+    long capacity = 0;
+    for (Resource load : loads) {
+      long weight =
+          Math.round(
+              BLEND_UNITS
+                  * Math.pow(load.fullness() / fullest, BLEND_POWER)
+                  / (double) load.capacity);
+      Arrays.setAll(
+          amounts, at -> amounts[at] + weight * Math.min(load.capacity + 1, load.atVertex[at]));
+      capacity += weight * load.capacity;
+    }
+    if (capacity == 0) return main;
+    Resource blend = new Resource(instance, capacity, amounts, null);
+    blend.blended = main;
+    return blend;
+  }
+
+  /** Whether it is a sum over a route's customers, of which a vehicle has some. */
+  private boolean isLoad() {
+    return !hasLegs && windows() == null && !isOnBoard() && capacity > 0;
+  }
+
+  /** The vehicles that all customers would fill. */
+  private double fullness() {
+    return Arrays.stream(atVertex).asDoubleStream().sum() / (double) capacity;
+  }
+
+  /** Whether it is only a weighted sum of some of its {@link #sides}. */
+  public boolean isBlend() {
+    return blended != null;
+  }
+
   /** The others that a route can run out of. */
   public List<Resource> sides() {
+    if (blended != null)
+      return Stream.concat(Stream.of(blended), blended.sides().stream()).toList();
     List<Resource> all = binding(instance);
     return all.stream()
         .filter(other -> !Objects.equals(other.limit, limit) && !other.isWork())
@@ -133,8 +192,9 @@ public final class Resource {
     double share = step / ((double) capacity - TRIP_WEIGHT * trip);
     if (windows() == null) return hasLegs && !isCost() ? IGNORABLE_WEIGHT * share : share;
     boolean longRoutes =
-        instance.customers()
-            > LONG_ROUTE * (double) instance.totalDemand() / (double) instance.capacity();
+        instance.customers() > NgSets.SMALL_DAY
+            && instance.customers()
+                > LONG_ROUTE * (double) instance.totalDemand() / (double) instance.capacity();
     return share * (longRoutes ? LONG_ROUTE_WINDOW_WEIGHT : WINDOW_WEIGHT);
   }
 
@@ -188,6 +248,7 @@ public final class Resource {
 
   /** Those so light that this resource would not end a cycle among them in any useful time. */
   public int[] lightCustomers(RouteLimit.Usable usable) {
+    if (blended != null) return blended.lightCustomers(blended.usable(false));
     int size = atVertex.length;
     int[] light =
         IntStream.range(1, size)

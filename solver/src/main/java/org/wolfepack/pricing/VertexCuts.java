@@ -125,13 +125,13 @@ public final class VertexCuts {
     return penalty;
   }
 
-  /** The penalties of all cuts whose state is not zero. */
-  public double pending(long[] states, int at) {
+  /** The penalties of all cuts whose state is ahead of that in {@code others}. */
+  public double pending(long[] states, int at, long[] others) {
     double penalty = 0;
     for (int word = 0; word < words; word++) {
-      for (long bits = states[at + word] & ~continuing[word]; bits != 0; bits &= bits - 1) {
+      long bits = states[at + word] & ~others[word];
+      for (bits &= ~(bits << 1 & continuing[word]); bits != 0; bits &= bits - 1)
         penalty += penaltyOfBit[word << 6 | Long.numberOfTrailingZeros(bits)];
-      }
     }
     return penalty;
   }

@@ -4,7 +4,8 @@ import java.util.List;
 import org.wolfepack.parallel.ThreadTeam;
 
 /**
- * A forward and a backward labelling up to half load. With symmetric costs and arcs they are one.
+ * A forward and a backward labelling, each up to the load at which they meet, which is called its
+ * <em>half</em>. With symmetric costs and arcs they are one, and that is half of the capacity.
  */
 public final class Bidirectional {
 
@@ -22,16 +23,17 @@ public final class Bidirectional {
     levels = setup.levels;
     forward = new Labelling(setup, 0, threshold);
     backward = setup.graphs.size() == 1 ? forward : new Labelling(setup, 1, threshold);
+
     run =
         new SharedLabelling(
             directions(), levels, setup.lockStep, setup.compute.settings(), setup.expectedWork());
-    run.fill(0, levels.firstHalf);
+    run.fillUntilTheyMeet();
   }
 
   /** Makes all heavier labels that may be part of a route below the threshold. */
   public void secondHalf(double threshold) {
     for (Labelling labelling : directions()) labelling.prune(pruning(labelling, threshold, false));
-    run.fill(levels.firstHalf, levels.count);
+    run.fillTheRest();
   }
 
   private List<Labelling> directions() {
@@ -54,7 +56,7 @@ public final class Bidirectional {
   /** How the opposite direction's first half prunes the second half of {@code labelling}. */
   Labelling.Pruning pruning(Labelling labelling, double threshold, boolean oneWay) {
     Labelling opposite = opposite(labelling);
-    Completions completions = arrange(opposite, levels.half);
+    Completions completions = arrange(opposite, opposite.half());
     return new Labelling.Pruning(
         completions, completions.bounds(opposite.graph, team), threshold, oneWay);
   }

@@ -70,11 +70,13 @@ final class Chart {
   double rest(int vertex, long[] label, int at) {
     long amount = label[at + axis.field()];
     if (tables.length == 1) return tables[0].rest(vertex, label, at, amount);
-    // To leave earlier than this would only add waiting, and to leave later would miss a window.
+    // To leave earlier than this would only add waiting, and to leave later would miss a window or
+    // save none.
     long duration = label[at + sides.durationField()];
-    int last = shiftOf(axis.capacity() - label[at + sides.leadField()]);
+    int first = shiftOf(amount - duration);
+    int last = Math.max(first, shiftOf(axis.capacity() - label[at + sides.leadField()]));
     double rest = Double.POSITIVE_INFINITY;
-    for (int shift = Math.min(last, shiftOf(amount - duration)); shift <= last; shift++)
+    for (int shift = first; shift <= last; shift++)
       rest =
           Math.min(
               rest,

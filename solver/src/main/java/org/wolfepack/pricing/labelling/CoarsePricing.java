@@ -67,7 +67,8 @@ public final class CoarsePricing {
   }
 
   private Guides guides(List<LabellingGraph> graphs, double threshold, LongConsumer account) {
-    return new Guides(graphs.get(0), graphs.get(1), threshold, effort, account);
+    return new Guides(
+        graphs.get(0), graphs.get(1), threshold, Guides.rungFor(graphs.get(0), effort), account);
   }
 
   private void spend(long more) {

@@ -1,6 +1,7 @@
 package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.numeric.Ranking;
 import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.ThreadTeam;
@@ -11,8 +12,13 @@ import org.wolfepack.pricing.VertexCuts;
 public final class Completions {
   private static final double NANOS_PER_LABEL = 60;
 
+  private static final int LEAST_INDEXED = 128;
+
   private final ResourceBuckets levels;
   private final AtVertex[] arranged;
+
+  /** By vertex; null where there are few labels or no side resources. */
+  final @Nullable JoinIndex[] indexes;
 
   /** One vertex's labels; {@code least} is by level, over that level and all below it. */
   public record AtVertex(
@@ -33,9 +39,16 @@ public final class Completions {
       Labels[] byVertex, long maxLoad, ResourceBuckets levels, CutStates cuts, ThreadTeam team) {
     this.levels = levels;
     arranged = new AtVertex[byVertex.length];
+    indexes = new JoinIndex[byVertex.length];
     team.forEach(
         arranged.length,
-        vertex -> arranged[vertex] = arrange(byVertex[vertex], maxLoad, cuts.at(vertex)));
+        vertex -> {
+          AtVertex here = arrange(byVertex[vertex], maxLoad, cuts.at(vertex));
+          arranged[vertex] = here;
+          if (here.grades.length >= LEAST_INDEXED)
+            indexes[vertex] =
+                new JoinIndex(byVertex[vertex], here.positions, here.costs, levels.capacity);
+        });
   }
 
   private AtVertex arrange(Labels labels, long maxLoad, VertexCuts cuts) {

@@ -32,19 +32,26 @@ public final class DisjointJoin {
 
   private final LabellingGraph graph;
   private final ResourceBuckets levels;
+  private final long half;
   private final Rests[] byVertex;
   private final int size;
   private final int blockWords;
   private final int setAt;
 
-  /** Takes the paths of at most half load, whose customers start at field {@code setAt}. */
+  /** Takes the paths of at most {@code half} load, whose customers start at field {@code setAt}. */
   public DisjointJoin(
-      LabellingGraph graph, ResourceBuckets levels, Labels[] rests, int setAt, ThreadTeam team) {
+      LabellingGraph graph,
+      ResourceBuckets levels,
+      long half,
+      Labels[] rests,
+      int setAt,
+      ThreadTeam team) {
     this.graph = graph;
     this.levels = levels;
     this.setAt = setAt;
     size = rests.length;
-    blockWords = size + levels.firstHalf;
+    this.half = half;
+    blockWords = size + levels.of(half) + 1;
     byVertex = new Rests[size];
     team.forEach(size, vertex -> byVertex[vertex] = arrange(rests[vertex], graph.cuts.at(vertex)));
   }
@@ -52,7 +59,7 @@ public final class DisjointJoin {
   private Rests arrange(Labels labels, VertexCuts cuts) {
     long[] order =
         IntStream.range(0, labels.size)
-            .filter(position -> labels.data[position * labels.stride + Labels.LOAD] <= levels.half)
+            .filter(position -> labels.data[position * labels.stride + Labels.LOAD] <= half)
             .mapToLong(position -> Ranking.sortKey(labels.cost(position), position, labels.size))
             .sorted()
             .toArray();
@@ -122,7 +129,7 @@ public final class DisjointJoin {
       Rests rests = byVertex[head];
       double[] costs = rests.costs;
       if (maxLoad < 0 || costs.length == 0 || costs[0] >= budget) return;
-      barring[0] = size + levels.of(Math.min(levels.half, maxLoad));
+      barring[0] = size + levels.of(Math.min(half, maxLoad));
       VertexCuts cuts = graph.cuts.at(head);
       long signature = 0;
       boolean aimed = false;

@@ -22,6 +22,8 @@ final class DominanceIndex {
   /** By block, nibble and value, the entries that remember one of the value's bits. */
   private long[] remembering = {};
 
+  private final GradeIndex graded;
+
   private long compactAt = LEAST_TO_COMPACT;
 
   DominanceIndex(
@@ -30,6 +32,7 @@ final class DominanceIndex {
     settled = new SortedLabels(labels, cuts, waiting, vertex);
     recent = new SortedLabels(labels, cuts, waiting, vertex);
     nibbles = (ngSize + 3) / 4;
+    graded = new GradeIndex(labels.grades);
   }
 
   /** Whether some label here is at least as good as the given one under every completion. */
@@ -43,8 +46,11 @@ final class DominanceIndex {
     double cost = Labels.real(label[at + Labels.COST]);
     long forgotten = ~label[at + Labels.NG];
     long word = labels.grades.read(label, at);
+    long bands = graded.bands(word);
     for (int first = 0; first < end && settled.costs[first] <= cost; first += Long.SIZE) {
-      long open = ~rememberingAny(first / Long.SIZE, forgotten);
+      long open =
+          ~(rememberingAny(first / Long.SIZE, forgotten)
+              | graded.exceeding(first / Long.SIZE, bands));
       if (end - first < Long.SIZE) open &= (1L << (end - first)) - 1;
       settled.tests += 1 + Long.bitCount(open) / 2;
       for (; open != 0; open &= open - 1) {
@@ -78,7 +84,8 @@ final class DominanceIndex {
     // First each entry under its own value, then each value's row from those that overlap it.
     for (int entry = 0; entry < settled.size; entry++) enter(entry);
     for (int table = 0; table < length; table += 16) overlap(table);
-    settled.tests += settled.size / 2;
+    graded.index(settled.words, settled.size);
+    settled.tests += settled.size * (2L + labels.grades.count()) / 4;
   }
 
   private void enter(int entry) {

@@ -61,12 +61,23 @@ final class Grades {
     return word;
   }
 
-  private long grade(int side, long amount) {
+  /** The word of one amount. */
+  long grade(int side, long amount) {
     return Math.min((1L << (width - 1)) - 1, Math.max(0, amount) >> shifts[side]) << (width * side);
   }
 
   /** False only if the one has more of some resource than the other. */
   boolean mayBeWithin(long one, long other) {
     return (((other | guards) - one) & guards) == guards;
+  }
+
+  /** The resources that have a grade. */
+  int count() {
+    return fields.length;
+  }
+
+  /** One resource's grade in a word. */
+  int in(long word, int side) {
+    return (int) (word >>> (width * side)) & ((1 << (width - 1)) - 1);
   }
 }

@@ -29,6 +29,16 @@ final class Guides {
 
   private static final int FIRST_RUNG = 2;
 
+  /** The rung of a labelling without guides. */
+  static final int NONE = 0;
+
+  private static final int CLIMB = 3;
+
+  /** The last rung has no finer charts, but more: each toll is moved by so many times the bound. */
+  private static final int SPREAD = LADDER.size();
+
+  private static final double TOLL_STEP = 3;
+
   /** Tolls are searched for so many rungs lower. */
   private static final int COARSER = 3;
 
@@ -66,16 +76,13 @@ final class Guides {
       LabellingGraph forward,
       LabellingGraph backward,
       double threshold,
-      long expectedWork,
+      int rung,
       LongConsumer account) {
     this.forward = forward;
     this.backward = backward;
     this.threshold = threshold;
     this.account = account;
-    int affordable = FIRST_RUNG;
-    while (affordable + 1 < LADDER.size() && isAffordable(LADDER.get(affordable + 1), expectedWork))
-      affordable++;
-    rung = affordable;
+    this.rung = rung;
     List<Allowance> all = new ArrayList<>(forward.sides.allowances());
     // Shifts are dear, and not needed if another axis already shows that no route is wanted.
     all.sort(Comparator.comparing(along -> along.resource().windows() != null));
@@ -98,7 +105,30 @@ final class Guides {
             >= from * (graph.sides.fields.length > 0 ? LARGE_WITH_SIDES : LARGE_WITHOUT_SIDES);
   }
 
-  private boolean isAffordable(Fidelity fidelity, long expectedWork) {
+  /** The finest that a labelling of so much work pays for, or else the first. */
+  static int rungFor(LabellingGraph graph, long expectedWork) {
+    int rung = FIRST_RUNG;
+    while (exists(graph, rung + 1)
+        && (double) work(graph, LADDER.get(rung + 1)) <= SHARE * (double) expectedWork) rung++;
+    return rung;
+  }
+
+  /** The rung to try once this one has proved too coarse; the same if there is none. */
+  static int finer(LabellingGraph graph, int rung) {
+    int finer = rung == NONE ? FIRST_RUNG : rung;
+    while (finer < rung + CLIMB && exists(graph, finer + 1)) finer++;
+    return finer == SPREAD - 1 && rung == finer ? SPREAD : finer;
+  }
+
+  /** About what the guides of both directions take. */
+  static long work(LabellingGraph graph, int rung) {
+    int charts = rung < SECOND_AXIS ? 3 : rung < SPREAD ? 5 : 4 * graph.sides.allowances().size();
+    return charts * work(graph, fidelity(rung));
+  }
+
+  private static boolean exists(LabellingGraph forward, int rung) {
+    if (rung >= LADDER.size()) return false;
+    Fidelity fidelity = LADDER.get(rung);
     long levels =
         forward.sides.allowances().stream()
             .mapToLong(along -> levels(forward, along, fidelity))
@@ -106,8 +136,7 @@ final class Guides {
             .orElseThrow();
     long entries =
         levels * forward.tails.length * CoarseGraph.memories(forward, fidelity.remembered());
-    return entries <= MOST_ENTRIES
-        && (double) work(forward, fidelity) <= SHARE * (double) expectedWork;
+    return entries <= MOST_ENTRIES;
   }
 
   /** Those of all shifts together. */
@@ -135,7 +164,12 @@ final class Guides {
   }
 
   private void search(Allowance along) {
-    Chart chart = new Chart(forward, backward, along, LADDER.get(Math.max(0, rung - COARSER)));
+    Chart chart =
+        new Chart(
+            forward,
+            backward,
+            along,
+            LADDER.get(Math.max(0, Math.min(rung, SPREAD - 1) - COARSER)));
     TollSearch search = new TollSearch(chart, forward.sides.allowances(), threshold);
     account.accept(chart.takeWork());
     least = Math.max(least, search.bound());
@@ -149,17 +183,48 @@ final class Guides {
   /** That of the direction with this graph. */
   Guide of(LabellingGraph own) {
     List<Chart> charts = new ArrayList<>();
-    for (GuidedResource axis : chosen()) {
-      if (least >= threshold) break;
-      Chart chart =
-          new Chart(own, own.equals(forward) ? backward : forward, axis.along, LADDER.get(rung));
-      if (chart.fill(axis.search.tolls(), threshold)) {
-        least = Math.max(least, chart.cheapest().least());
-        charts.add(chart);
-      }
-      account.accept(chart.takeWork());
+    for (GuidedResource axis : chosen()) addChart(own, axis.along, axis.search.tolls(), charts);
+    if (rung == SPREAD && !charts.isEmpty()) {
+      for (double[] tolls : around(axes.get(0))) addChart(own, axes.get(0).along, tolls, charts);
     }
     return new Guide(least >= threshold ? List.of() : charts, least, threshold);
+  }
+
+  private void addChart(LabellingGraph own, Allowance axis, double[] tolls, List<Chart> charts) {
+    if (least >= threshold) return;
+    Chart chart = new Chart(own, own.equals(forward) ? backward : forward, axis, fidelity(rung));
+    if (chart.fill(tolls, threshold)) {
+      least = Math.max(least, chart.cheapest().least());
+      charts.add(chart);
+    }
+    account.accept(chart.takeWork());
+  }
+
+  /**
+   * The best tolls suit a path that uses its resources evenly. These suit those that have used more
+   * or less of one.
+   */
+  private List<double[]> around(GuidedResource axis) {
+    List<double[]> others = new ArrayList<>();
+    double[] best = axis.search.tolls();
+    List<Allowance> tolled = forward.sides.allowances();
+    for (int at = 0; at < best.length; at++) {
+      if (tolled.get(at).equals(axis.along) || tolled.get(at).resource().windows() != null)
+        continue;
+      double step =
+          TOLL_STEP * Math.max(0, -least) / (double) Math.max(1, tolled.get(at).capacity());
+      for (double toll : new double[] {best[at] + step, Math.max(0, best[at] - step)}) {
+        if (toll == best[at]) continue;
+        double[] tolls = best.clone();
+        tolls[at] = toll;
+        others.add(tolls);
+      }
+    }
+    return others;
+  }
+
+  private static Fidelity fidelity(int rung) {
+    return LADDER.get(Math.min(rung, LADDER.size() - 1));
   }
 
   /** The terms of the charts that {@link #of} would make. */

@@ -98,14 +98,15 @@ public final class Join {
   public double scan(
       int head, double cost, long forbidden, long maxLoad, double threshold, Match match) {
     if (maxLoad < 0) return threshold;
+    JoinIndex index = completions.indexes[head];
+    if (index != null)
+      return scanBlocks(index, completions.at(head), cost, forbidden, maxLoad, threshold, match);
     Completions.AtVertex here = completions.at(head);
     double[] costs = here.costs();
     long[] memories = here.memories();
     long[] signatures = here.signatures();
     long[] grades = here.grades();
-    VertexCuts cuts = here.cuts();
-    CutSignature digest = cuts.signature;
-    int words = cuts.words;
+    CutSignature digest = here.cuts().signature;
     double limit = threshold;
     double budget = limit - cost;
     for (int level = levels.of(maxLoad); level >= 0 && here.least()[level] < budget; level--) {
@@ -117,20 +118,61 @@ public final class Join {
         if ((memories[entry] & forbidden) != 0
             || (grades.length > 0 && !graph.grades.mayBeWithin(grades[entry], room))
             || costs[entry] + digest.penalty(signatures[entry] & signature) >= budget) continue;
-        double left = cuts.remaining(budget - costs[entry], here.states(), entry * words, mirrored);
-        if (left <= 0) continue;
-        int position = here.positions()[entry];
-        long[] data = here.data();
-        int at = position * here.stride();
-        if (graph.waiting != null)
-          left -= graph.waiting.cost(graph.waiting.leadOver(data, at, arrival));
-        if (left > 0 && data[at + Labels.LOAD] <= maxLoad && graph.sides.fit(data, at, sidesLeft)) {
-          limit = match.found(position, limit - left);
+        double left = left(here, entry, budget, maxLoad);
+        if (left > 0) {
+          limit = match.found(here.positions()[entry], limit - left);
           budget = limit - cost;
         }
       }
       tests += entry - start + 1;
     }
     return limit;
+  }
+
+  private double scanBlocks(
+      JoinIndex index,
+      Completions.AtVertex here,
+      double cost,
+      long forbidden,
+      long maxLoad,
+      double threshold,
+      Match match) {
+    long sideBands = index.sides.bands(room);
+    long loadBands = index.loads.bands(index.loadGrades.grade(0, maxLoad));
+    CutSignature digest = here.cuts().signature;
+    double limit = threshold;
+    for (int block = 0; block < index.least.length && index.least[block] < limit - cost; block++) {
+      long open =
+          ~(index.sides.exceeding(block, sideBands) | index.loads.exceeding(block, loadBands));
+      int first = block * Long.SIZE;
+      if (index.entries.length - first < Long.SIZE)
+        open &= (1L << (index.entries.length - first)) - 1;
+      tests += 1 + Long.bitCount(open) / 2;
+      for (; open != 0; open &= open - 1) {
+        int entry = index.entries[first + Long.numberOfTrailingZeros(open)];
+        if ((here.memories()[entry] & forbidden) != 0
+            || !graph.grades.mayBeWithin(here.grades()[entry], room)
+            || here.costs()[entry] + digest.penalty(here.signatures()[entry] & signature)
+                >= limit - cost) continue;
+        double left = left(here, entry, limit - cost, maxLoad);
+        if (left > 0) limit = match.found(here.positions()[entry], limit - left);
+      }
+    }
+    return limit;
+  }
+
+  /**
+   * What a completion leaves of a budget; nothing if it does not fit. Its memory is not looked at.
+   */
+  private double left(Completions.AtVertex here, int entry, double budget, long maxLoad) {
+    VertexCuts cuts = here.cuts();
+    double left =
+        cuts.remaining(budget - here.costs()[entry], here.states(), entry * cuts.words, mirrored);
+    if (left <= 0) return 0;
+    long[] data = here.data();
+    int at = here.positions()[entry] * here.stride();
+    PaidWaiting waiting = graph.waiting;
+    if (waiting != null) left -= waiting.cost(waiting.leadOver(data, at, arrival));
+    return data[at + Labels.LOAD] <= maxLoad && graph.sides.fit(data, at, sidesLeft) ? left : 0;
   }
 }

@@ -55,6 +55,9 @@ public final class Labelling {
   /** By vertex and level, the position after its last label of that level or a lower one. */
   private final int[][] ends;
 
+  /** By vertex and level, the least cost of its labels of that level or a lower one. */
+  private final double[][] leasts;
+
   /** The least load among the labels of the last step. */
   private long lightestNew;
 
@@ -63,6 +66,10 @@ public final class Labelling {
 
   int[] shared;
   private int begun = 1;
+
+  /** The load up to which it has all labels. */
+  private long half;
+
   private Frontier now;
   private Frontier before;
 
@@ -89,6 +96,8 @@ public final class Labelling {
     leastUse = least;
     published = new long[size][];
     ends = new int[size][levels.count];
+    leasts = new double[size][levels.count];
+    for (double[] byLevel : leasts) Arrays.fill(byLevel, Double.POSITIVE_INFINITY);
     double[] none = new double[size];
     Arrays.fill(none, Double.POSITIVE_INFINITY);
     now = new Frontier(new int[size], none, new long[size]);
@@ -97,6 +106,19 @@ public final class Labelling {
     levelStarts[0] = now.sizes;
     shared = now.sizes;
     publish();
+  }
+
+  /** The levels that are begun are its first half. */
+  void endFirstHalf() {
+    half = levels.highest(begun - 1);
+  }
+
+  /**
+   * The load up to which it has all labels. Beyond it, the rest of a route is within the opposite
+   * half.
+   */
+  public long half() {
+    return half;
   }
 
   /** From now on, keeps only the labels that may be part of a route below a threshold. */
@@ -111,7 +133,7 @@ public final class Labelling {
   int cross(int head, Pruning by) {
     VertexLabels vertexLabels = labelsAt(head);
     vertexLabels.startCrossing();
-    vertexLabels.pull(published, levels.half + 1, levels.capacity, now, now, by);
+    vertexLabels.pull(published, half + 1, levels.capacity, now, now, by);
     vertexLabels.charge();
     return now.sizes[head];
   }
@@ -170,6 +192,11 @@ public final class Labelling {
     return ends[vertex][levels.of(load)];
   }
 
+  /** At most the cost of a vertex's labels that carry at most {@code load}. */
+  double leastWith(int vertex, long load) {
+    return leasts[vertex][levels.of(load)];
+  }
+
   private void step(IntConsumer atCustomer) {
     lockStep.forEachInStep(atCustomer);
     publish();
@@ -194,15 +221,20 @@ public final class Labelling {
   private void takeIn(int vertex) {
     Labels own = labels[vertex];
     int[] end = ends[vertex];
+    double[] least = leasts[vertex];
     long lightest = now.lightest[vertex];
     for (int position = now.sizes[vertex]; position < own.size; position++) {
       long load = own.data[position * own.stride + Labels.LOAD];
       lightest = Math.min(lightest, load);
-      end[levels.of(load)] = position + 1;
+      int level = levels.of(load);
+      end[level] = position + 1;
+      least[level] = Math.min(least[level], own.cost(position));
       now.least[vertex] = Math.min(now.least[vertex], own.cost(position));
     }
-    for (int level = levels.of(lightest) + 1; level < end.length; level++)
+    for (int level = levels.of(lightest) + 1; level < end.length; level++) {
       end[level] = Math.max(end[level], end[level - 1]);
+      least[level] = Math.min(least[level], least[level - 1]);
+    }
     now.sizes[vertex] = own.size;
     now.lightest[vertex] = lightest;
     lightestNew = Math.min(lightestNew, lightest);

@@ -1,6 +1,7 @@
 package org.wolfepack.pricing.labelling;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.RoutingContext;
@@ -62,6 +63,14 @@ public final class LabellingGraph {
   /** By vertex and customer, the customer's position in the vertex's ng-set, or -1. */
   private final byte[][] ngPosition;
 
+  /**
+   * By vertex and position in its ng-set, the time after which that customer is out of reach. Empty
+   * without windows.
+   */
+  private final long[][] deadlines;
+
+  private final int timeField;
+
   private final double dearestTrip;
 
   /**
@@ -92,6 +101,11 @@ public final class LabellingGraph {
     waiting = PaidWaiting.of(instance, reduced, backward, afterSides);
     stride = afterSides + (waiting == null ? 0 : 1);
     ngMembers = ng.members();
+    Optional<Allowance> time =
+        sides.allowances().stream().filter(each -> each.resource().windows() != null).findFirst();
+    timeField = time.map(Allowance::field).orElse(0);
+    deadlines =
+        time.map(each -> deadlines(each.resource().usable(backward), ng)).orElse(new long[0][]);
     RouteLimit.Usable usable = main.usable(backward);
     lowest = usable.lowest();
     highest = usable.highest();
@@ -108,6 +122,17 @@ public final class LabellingGraph {
     legs = new long[size][];
     ngPosition = new byte[size][];
     compute.team().forEach(size, head -> connect(head, reduced, reach, capacity));
+  }
+
+  private static long[][] deadlines(RouteLimit.Usable time, NgSets ng) {
+    long[][] deadlines = new long[ng.members().length][];
+    for (int vertex = 0; vertex < deadlines.length; vertex++) {
+      int[] members = ng.members()[vertex];
+      deadlines[vertex] = new long[members.length];
+      for (int at = 0; at < members.length; at++)
+        deadlines[vertex][at] = time.highest()[members[at]] - time.leastSteps()[members[at]];
+    }
+    return deadlines;
   }
 
   private void connect(int head, ReducedCosts reduced, Reach reach, long capacity) {
@@ -232,5 +257,28 @@ public final class LabellingGraph {
     target[to + Labels.COST] = Labels.bits(paid + cuts.at(head).visit(target, to + Labels.STATES));
     target[to + Labels.LINK] = link;
     return true;
+  }
+
+  /** Null unless labels differ in just one resource besides load. */
+  @Nullable SideCeilings sideCeilings(int customer) {
+    return lightCount > 0 || waiting != null ? null : sides.ceilingsAt(customer);
+  }
+
+  /**
+   * A label's memory, less the customers whose windows have closed. To keep those would only weaken
+   * dominance.
+   */
+  long withinReach(long memory, int vertex, long[] label, int at) {
+    if (deadlines.length == 0) return memory;
+    long[] deadline = deadlines[vertex];
+    long time = label[at + timeField];
+    long left = memory;
+    for (long bits = memory; bits != 0; bits &= bits - 1)
+      left ^= Long.lowestOneBit(bits) & (deadline[Long.numberOfTrailingZeros(bits)] - time) >> 63;
+    return left;
+  }
+
+  boolean hasLightCustomers() {
+    return lightCount > 0;
   }
 }

@@ -2,6 +2,8 @@ package org.wolfepack.pricing.labelling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.master.Duals;
@@ -16,6 +18,15 @@ import org.wolfepack.problem.Instance;
  */
 public final class LabellingSetup {
   private static final long WORK_PER_REFINEMENT = 30_000_000;
+
+  /** Levels cost little where there are few arcs. */
+  private static final int SMALL_DAY_REFINEMENT = 3;
+
+  /**
+   * The last pricing's work includes its guides', which would buy as fine ones for ever. So a climb
+   * starts as for one part in so many of it.
+   */
+  private static final int CLIMBING_START = 4;
 
   final RoutingContext compute;
   final LockStep lockStep;
@@ -45,16 +56,20 @@ public final class LabellingSetup {
     Instance instance = compute.instance();
     // A heavy labelling gains from narrow levels, within which fewer labels are wasted.
     int refinement = 1 + (int) Math.min(3, expectedWork() / WORK_PER_REFINEMENT);
-    Resource main = Resource.main(instance);
+    if (NgSets.isSmallDay(instance) && stage.isExact())
+      refinement = Math.max(refinement, SMALL_DAY_REFINEMENT);
+    Resource main = Resource.ofLevels(instance, ng.ignoresSides());
+    boolean directed = reach.arcs().isDirected(instance);
     levels =
         new ResourceBuckets(
             main.capacity(),
             Math.min(compute.settings().count(RoutingTunables.LEVELS), 1 + instance.size() / 3)
-                * refinement);
+                * refinement,
+            directed);
     ReducedCosts reduced = new ReducedCosts(instance, duals);
     LabellingGraph forward = new LabellingGraph(compute, main, reduced, ng, reach, false);
     graphs =
-        reach.arcs().isDirected(instance)
+        directed
             ? List.of(forward, new LabellingGraph(compute, main, reduced, ng, reach, true))
             : List.of(forward);
   }
@@ -64,13 +79,37 @@ public final class LabellingSetup {
   }
 
   /**
-   * Makes guides for routes below a threshold, if they pay. The {@code whole} has all vehicle
-   * types.
+   * Runs a labelling for routes below a threshold, with the guides that pay. Its work is hard to
+   * foresee, so on a small day it begins again with finer guides once it has taken more than those
+   * would.
+   *
+   * @param whole has all vehicle types
    */
-  public void guide(Instance whole, double threshold) {
-    if (whole.dependsOnLoadAndCostAlone()
-        || !stage.isGuided()
-        || !Guides.pay(graphs.get(0), effort, compute.settings())) return;
+  public <T> T guided(Instance whole, double threshold, Supplier<T> labelling) {
+
+    if (whole.dependsOnLoadAndCostAlone() || !stage.isGuided()) return labelling.get();
+    LabellingGraph forward = graphs.get(0);
+    boolean climbs = stage.isExact() && NgSets.isSmallDay(whole) && !lockStep.isDivided();
+    long expected = effort.expectedWork() / (climbs ? CLIMBING_START : 1);
+    int rung =
+        Guides.pay(forward, effort, compute.settings())
+            ? Guides.rungFor(forward, expected)
+            : Guides.NONE;
+    while (true) {
+      if (rung != Guides.NONE) makeGuides(threshold, rung);
+      int finer = Guides.finer(forward, rung);
+      if (!climbs || finer == rung) return labelling.get();
+      double patience =
+          compute.settings().real(RoutingTunables.GUIDES_FROM)
+              * (double) Guides.work(forward, finer);
+      Optional<T> done = lockStep.within((long) patience, labelling);
+      if (done.isPresent()) return done.get();
+      rung = finer;
+    }
+  }
+
+  private void makeGuides(double threshold, int rung) {
+    guides.clear();
     lockStep.alike(
         () -> {
           Guides made =
@@ -78,14 +117,9 @@ public final class LabellingSetup {
                   graphs.get(0),
                   graphs.get(graphs.size() - 1),
                   threshold,
-                  effort.expectedWork(),
+                  rung,
                   work -> lockStep.spend(0, work));
           for (LabellingGraph graph : graphs) guides.add(made.of(graph));
         });
-  }
-
-  /** No route has a lower reduced cost. It is minus infinity without guides. */
-  double least() {
-    return guides.stream().mapToDouble(guide -> guide.least).max().orElse(Double.NEGATIVE_INFINITY);
   }
 }

@@ -11,7 +11,7 @@ public record LabellingStage(int arcsPerVertex, int labelsPerStep, boolean costO
   public static final LabellingStage EXACT =
       new LabellingStage(Integer.MAX_VALUE, Integer.MAX_VALUE, false);
 
-  private static final int WIDE = 10;
+  private static final int WIDE = 25;
 
   public boolean isExact() {
     return equals(EXACT);

@@ -135,6 +135,20 @@ public final class LockStep {
     }
   }
 
+  /** Within an attempt of one part alone: empty if the step takes more than so much work. */
+  <T> Optional<T> within(long most, Supplier<T> step) {
+    long allowed = allowedWork;
+    allowedWork = work.get() + Math.min(allowed - work.get(), most);
+    try {
+      return Optional.of(step.get());
+    } catch (Overflow e) {
+      if (work.get() > allowed) throw e;
+      return Optional.empty();
+    } finally {
+      allowedWork = allowed;
+    }
+  }
+
   public void forEachOwned(IntConsumer body) {
     compute.team().forEach(owned.length, at -> body.accept(owned[at]));
   }

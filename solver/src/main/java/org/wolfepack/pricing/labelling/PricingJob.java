@@ -1,5 +1,6 @@
 package org.wolfepack.pricing.labelling;
 
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -27,14 +28,6 @@ public record PricingJob(
     implements RoutingJob<Priced> {
   /** For a heuristic stage of less work, other processes do better to price other duals. */
   public static final long LEAST_DIVIDED_HEURISTIC = 20_000_000;
-
-  /**
-   * A guided pricing first looks for routes below this share of the guides' bound, and is content
-   * with so many.
-   */
-  private static final double BOLD_SHARE = 0.45;
-
-  private static final int ENOUGH_ROUTES = 20;
 
   @Override
   public String kind() {
@@ -70,21 +63,13 @@ public record PricingJob(
     LabellingSetup setup =
         new LabellingSetup(
             compute, lockStep, RouteDuals.ofType(duals, type), ng, reach, stage, effort);
-    setup.guide(whole, 0);
-    // Far fewer paths promise much, and if a route keeps that promise, the cheapest is among them.
-    double bold = BOLD_SHARE * setup.least();
-    if (Double.isFinite(bold) && bold < 0 && !lockStep.isDivided()) {
-      Priced best = below(bold, setup);
-      if (best.least() < bold && best.columns().size() >= Math.min(maxRoutes, ENOUGH_ROUTES))
-        return best;
-    }
-    return below(0, setup);
+    return setup.guided(whole, 0, () -> label(setup));
   }
 
-  /** It misses no route below the threshold, if its stage is exact. */
-  private Priced below(double threshold, LabellingSetup setup) {
+  private Priced label(LabellingSetup setup) {
     LockStep lockStep = setup.lockStep;
-    Bidirectional halves = new Bidirectional(setup, threshold);
+    Bidirectional halves = new Bidirectional(setup, 0);
+
     // A heuristic stage needs both chances to find a route.
     Labelling.Pruning pruning =
         halves.pruning(halves.forward, 0, stage.isExact() && halves.isMirrored());

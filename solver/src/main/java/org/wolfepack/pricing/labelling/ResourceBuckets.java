@@ -23,7 +23,11 @@ public final class ResourceBuckets {
 
   private final int shift;
 
-  ResourceBuckets(long capacity, int perHalf) {
+  /**
+   * With {@code mirrored}, the second half's borders mirror the first's, so two directions can meet
+   * at any.
+   */
+  ResourceBuckets(long capacity, int perHalf, boolean mirrored) {
     this.capacity = capacity;
     half = capacity / 2;
     firstHalf = (int) Math.min(perHalf, half + 1);
@@ -32,7 +36,10 @@ public final class ResourceBuckets {
     lowest = new long[count + 1];
     for (int level = 0; level <= firstHalf; level++) lowest[level] = level * (half + 1) / firstHalf;
     for (int level = 1; level <= secondHalf; level++) {
-      lowest[firstHalf + level] = half + 1 + level * (capacity - half) / secondHalf;
+      lowest[firstHalf + level] =
+          mirrored && firstHalf == secondHalf
+              ? capacity + 1 - lowest[firstHalf - level]
+              : half + 1 + level * (capacity - half) / secondHalf;
     }
     shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(capacity) - TABLE_BITS);
     table = new int[(int) (capacity >> shift) + 1];
@@ -56,5 +63,10 @@ public final class ResourceBuckets {
 
     while (lowest[level + 1] <= load) level++;
     return level;
+  }
+
+  /** The fewest levels that hold the rest of any route whose other part has passed so many. */
+  int meeting(int opposite) {
+    return 1 + of(Math.max(0, capacity - lowest[Math.max(1, opposite)]));
   }
 }

@@ -3,6 +3,7 @@ package org.wolfepack.pricing.labelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.settings.Settings;
@@ -27,6 +28,9 @@ final class SharedLabelling {
   /** The least use of a resource that legs take is far below the usual one. */
   private static final double STRIDE_WITH_LEGS = 0.8;
 
+  /** A direction waits while it has more than so many times the labels of the other. */
+  private static final double MOST_AHEAD = 1.25;
+
   private final List<Labelling> directions;
   private final ResourceBuckets levels;
   private final LockStep lockStep;
@@ -34,6 +38,9 @@ final class SharedLabelling {
 
   /** About what an exchange costs. Until the levels between two take as much, all parts do all. */
   private final long exchangeWork;
+
+  /** By direction, the levels that are begun. */
+  private int[] filled;
 
   SharedLabelling(
       List<Labelling> directions,
@@ -43,6 +50,7 @@ final class SharedLabelling {
       long expectedWork) {
     exchangeWork = settings.work(RoutingTunables.EXCHANGE_WORK);
     this.directions = directions;
+    filled = new int[directions.size()];
     this.levels = levels;
     this.lockStep = lockStep;
     LongSummaryStatistics uses =
@@ -58,15 +66,44 @@ final class SharedLabelling {
             Math.max(uses.getMin(), (long) (share * uses.getAverage())));
   }
 
-  /** Makes all labels of these levels. */
-  void fill(int first, int end) {
-    if (lockStep.isDivided()) fillInParts(first, end);
-    else fillAlone(first, end);
+  /**
+   * Makes all labels of each direction's first half. Windows can make one direction far dearer, so
+   * the other goes further (Tilk, Rothenbächer, Gschwind and Irnich, 2017).
+   */
+  void fillUntilTheyMeet() {
+    // Visits to light customers are limited in each half, so its length decides which walks there
+    // are.
+    boolean isFixed =
+        directions.size() == 1
+            || directions.stream().anyMatch(each -> each.graph.hasLightCustomers());
+    fill(isFixed ? () -> towards(levels.firstHalf) : this::towardsEachOther);
+    directions.forEach(Labelling::endFirstHalf);
   }
 
-  private void fillAlone(int first, int end) {
-    for (Labelling direction : directions) {
-      for (int level = first; level < end; level++) {
+  void fillTheRest() {
+    fill(() -> towards(levels.count));
+  }
+
+  /** By direction, the levels that it will have after the next stride. */
+  private int[] towards(int end) {
+    return IntStream.of(filled)
+        .map(level -> lockStep.isDivided() ? afterStride(level, end) : end)
+        .toArray();
+  }
+
+  private int[] towardsEachOther() {
+    int[] ends = filled.clone();
+    for (int own = 0; own < ends.length; own++) {
+      if (directions.get(own).count() <= MOST_AHEAD * directions.get(1 - own).count())
+        ends[own] = afterStride(filled[own], levels.meeting(ends[1 - own]));
+    }
+    return ends;
+  }
+
+  private void fillAlone(int[] ends) {
+    for (int at = 0; at < ends.length; at++) {
+      Labelling direction = directions.get(at);
+      for (int level = filled[at]; level < ends[at]; level++) {
         direction.begin(level);
         direction.finishLevel();
       }
@@ -76,23 +113,29 @@ final class SharedLabelling {
   }
 
   private int afterStride(int level, int end) {
+    if (level >= end) return level;
     int next = level + 1;
-    while (next < end && levels.highest(next) < levels.lowest(level) + stride) next++;
+    while (lockStep.isDivided()
+        && next < end
+        && levels.highest(next) < levels.lowest(level) + stride) next++;
     return next;
   }
 
-  private void fillInParts(int first, int end) {
+  private void fill(Supplier<int[]> strides) {
     boolean unfinished = false;
-    for (int level = first; level < end; ) {
-      int from = level;
-      int to = afterStride(from, end);
-      if (lockStep.hasSplit()) {
-        for (Labelling direction : directions) IntStream.range(from, to).forEach(direction::begin);
+    while (true) {
+      int[] ends = strides.get();
+      if (Arrays.equals(ends, filled)) break;
+      if (!lockStep.isDivided()) {
+        fillAlone(ends);
+      } else if (lockStep.hasSplit()) {
+        for (int at = 0; at < ends.length; at++)
+          IntStream.range(filled[at], ends[at]).forEach(directions.get(at)::begin);
         unfinished = exchange();
-      } else if (lockStep.alike(() -> fillAlone(from, to)) >= exchangeWork) {
+      } else if (lockStep.alike(() -> fillAlone(ends)) >= exchangeWork) {
         lockStep.split();
       }
-      level = to;
+      filled = ends;
     }
     for (; unfinished; unfinished = exchange()) directions.forEach(Labelling::finishLevel);
     directions.forEach(Labelling::charge);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.pricing.Resource;
@@ -39,7 +40,10 @@ final class SideResources {
   /** The resource whose duration is limited, and its place in a label. */
   private final @Nullable Timed timed;
 
-  private record Timed(Resource time, RouteLimit.Windows windows, long[] highest, int field) {}
+  /**
+   * @param latest by vertex, the latest time at which it is of any use to be done there
+   */
+  private record Timed(Resource time, RouteLimit.Windows windows, long[] lowest, long[] latest) {}
 
   SideResources(Resource main, boolean ignoresSides, boolean backward, int firstFreeField) {
     this.backward = backward;
@@ -59,8 +63,8 @@ final class SideResources {
             new Timed(
                 resource,
                 windows,
-                resource.usable(backward).highest(),
-                side < 0 ? Labels.LOAD : field(side, firstFreeField));
+                resource.usable(backward).lowest(),
+                latestOfUse(resource, windows, backward));
     }
     timed = found;
     fields =
@@ -76,6 +80,29 @@ final class SideResources {
     capacities[resources.length + 1] = found.time.capacity() + found.windows.maxDuration();
   }
 
+  /**
+   * To leave later only saves waiting, and there is none once the last window has opened. So a path
+   * claims no later departure than gets it here by then, and more paths have the same one.
+   */
+  private static long[] latestOfUse(Resource time, RouteLimit.Windows windows, boolean backward) {
+    long forwards = Math.max(lastOpening(time.usable(false)), windows.ready()[0]);
+    // The two directions' claims must not keep any paths from joining.
+    long backwards =
+        Math.max(
+            lastOpening(time.usable(true)), time.capacity() - Math.min(forwards, windows.due()[0]));
+    long last = backward ? backwards : forwards;
+    return LongStream.of(time.usable(backward).highest()).map(due -> Math.min(due, last)).toArray();
+  }
+
+  private static long lastOpening(RouteLimit.Usable time) {
+    long last = 0;
+    for (int customer = 1; customer < time.lowest().length; customer++) {
+      if (time.lowest()[customer] <= time.highest()[customer])
+        last = Math.max(last, time.lowest()[customer]);
+    }
+    return last;
+  }
+
   private static int field(int side, int firstFreeField) {
     return side == 0 ? Labels.SIDE : firstFreeField + side - 1;
   }
@@ -83,7 +110,7 @@ final class SideResources {
   /** What the fields of a label tell about how far it can go on. */
   List<Allowance> allowances() {
     List<Allowance> all = new ArrayList<>();
-    all.add(new Allowance(main, Labels.LOAD));
+    if (!main.isBlend()) all.add(new Allowance(main, Labels.LOAD));
     for (int side = 0; side < resources.length; side++)
       all.add(new Allowance(resources[side], fields[side]));
     for (int load = 0; load < onBoard.length; load++)
@@ -146,8 +173,8 @@ final class SideResources {
     long lead =
         Math.max(
             source[from + fields[resources.length + 1]],
-            horizon - timed.highest[head] + withoutWaiting);
-    long duration = Math.max(withoutWaiting, target[to + timed.field] + lead - horizon);
+            horizon - timed.latest[head] + withoutWaiting);
+    long duration = Math.max(withoutWaiting, timed.lowest[head] + lead - horizon);
     target[to + fields[resources.length]] = duration;
     target[to + fields[resources.length + 1]] = lead;
     return duration <= timed.windows.maxDuration();
@@ -183,5 +210,27 @@ final class SideResources {
 
   private long leg(Resource resource, int tail, int head) {
     return backward ? resource.on(head, tail) : resource.on(tail, head);
+  }
+
+  /** The ceilings of a customer's labels, if there is just one side resource. */
+  @Nullable SideCeilings ceilingsAt(int customer) {
+    return fields.length == 1
+        ? new SideCeilings(usable[0].lowest()[customer], usable[0].highest()[customer])
+        : null;
+  }
+
+  /** What a step and the visit to its head take of the first side resource. */
+  long firstUse(int tail, int head) {
+    return leg(resources[0], tail, head) + resources[0].at(head);
+  }
+
+  /** The least of it that a path has used after a step. */
+  long firstLeast(int tail, int head) {
+    return (tail == 0 ? 0 : usable[0].lowest()[tail]) + firstUse(tail, head);
+  }
+
+  /** The capacity of the first side resource if only visits use it, and otherwise 0. */
+  long firstLoadCapacity() {
+    return resources.length == 0 || resources[0].hasLegs() ? 0 : resources[0].capacity();
   }
 }

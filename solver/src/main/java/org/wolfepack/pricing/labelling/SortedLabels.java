@@ -20,7 +20,7 @@ final class SortedLabels {
   long[] memories = new long[8];
   long[] signatures = new long[8];
   int[] positions = new int[8];
-  private long[] words = new long[8];
+  long[] words = new long[8];
   int size;
 
   /** Work since the owner last reset it. */

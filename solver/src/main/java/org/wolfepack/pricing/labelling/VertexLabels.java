@@ -40,11 +40,22 @@ final class VertexLabels {
 
   private int inCeiling;
 
+  private final @Nullable SideCeilings sideCeilings;
+
+  /** With those, by arc, the least of the side resource that a path over it has used. */
+  private final long[] leastSides;
+
+  /** The states of the cuts on a path that comes here with none. No path is better off. */
+  private final long[] unavoidable;
+
   /** In a heuristic stage, the least ranks among this level's candidates, ascending. */
   private final double[] beam;
 
   /** What a unit of load adds to a rank: the share of a trip here that the load must pay for. */
   private final double loadPrice;
+
+  /** The same where the load is a side resource. */
+  private final double sidePrice;
 
   /** The rank that it takes to enter the beam. */
   private double admission;
@@ -75,6 +86,13 @@ final class VertexLabels {
     ceilings = new double[levels.count + 1];
     Arrays.fill(ceilings, Double.POSITIVE_INFINITY);
     cuts = graph.cuts.at(head);
+    sideCeilings = stage.costOnly() ? null : graph.sideCeilings(head);
+    leastSides = new long[sideCeilings == null ? 0 : graph.tails[head].length];
+    for (int arc = 0; arc < leastSides.length; arc++)
+      leastSides[arc] = graph.sides.firstLeast(graph.tails[head][arc], head);
+    unavoidable = new long[cuts.words];
+    cuts.visit(unavoidable, 0);
+
     earlier =
         new DominanceIndex(kept, graph.cuts, graph.waiting, head, graph.ngMembers[head].length);
     thisStep = new StepLabels(kept, graph.cuts, graph.waiting, head, graph.ngMembers[head].length);
@@ -84,7 +102,17 @@ final class VertexLabels {
         stage.isExact() || guide != null || graph.main.windows() != null
             ? 0
             : graph.trip(head) / Math.max(1, levels.capacity);
+    long sideCapacity = graph.sides.firstLoadCapacity();
+    sidePrice =
+        stage.isExact() || guide != null || sideCapacity == 0 || loadPrice > 0
+            ? 0
+            : graph.trip(head) / sideCapacity;
     openBeam();
+  }
+
+  /** What orders the paths in a heuristic stage that has no guide. */
+  private double rank(double cost, long[] label, int at) {
+    return cost + loadPrice * label[at + Labels.LOAD] + sidePrice * label[at + Labels.SIDE];
   }
 
   private void openBeam() {
@@ -97,15 +125,18 @@ final class VertexLabels {
   void closeLevel() {
     earlier.compact();
     openBeam();
-    if (graph.hasSideResources && !stage.costOnly()) return;
+    if (graph.hasSideResources && !stage.costOnly() && sideCeilings == null) return;
     for (; inCeiling < kept.size; inCeiling++) {
       int at = inCeiling * kept.stride;
       if (!stage.costOnly() && kept.data[at + Labels.NG] != 1) continue;
-      int above = levels.of(kept.data[at + Labels.LOAD]) + 1;
+      long load = kept.data[at + Labels.LOAD];
+      int above = levels.of(load) + 1;
       double cost = kept.cost(inCeiling);
       if (cost >= ceilings[above]) continue;
-      if (!stage.costOnly()) cost += cuts.pending(kept.data, at + Labels.STATES);
-      for (; above < ceilings.length && cost < ceilings[above]; above++) ceilings[above] = cost;
+      if (!stage.costOnly()) cost += cuts.pending(kept.data, at + Labels.STATES, unavoidable);
+      if (sideCeilings != null) sideCeilings.lower(load, kept.data[at + Labels.SIDE], cost);
+      else
+        for (; above < ceilings.length && cost < ceilings[above]; above++) ceilings[above] = cost;
     }
   }
 
@@ -141,13 +172,20 @@ final class VertexLabels {
     long[] maxLoads = graph.maxLoads[head];
     Join join = by == null ? null : new Join(graph, levels, by.opposite(), lockStep, head);
     candidates.size = 0;
+    SideCeilings bySide =
+        advances && sideCeilings != null && sideCeilings.holdFrom(low) ? sideCeilings : null;
     for (int arc = 0; arc < tails.length; arc++) {
       int tail = tails[arc];
       long use = demand + legs[arc];
       long heaviest = Math.min(high - use, maxLoads[arc]);
       double cheapest = now.least()[tail] + costs[arc];
       long lightest = opens ? 0 : Math.max(0, low - use);
-      if (cheapest < roof && cheapest + loadPrice * lightest < admission && lightest <= heaviest) {
+      double bar =
+          Math.min(
+              bySide == null ? roof : bySide.at(leastSides[arc]), admission - loadPrice * lightest);
+      if (cheapest < bar
+          && lightest <= heaviest
+          && labelling.leastWith(tail, heaviest) + costs[arc] < bar) {
         int first = labelling.firstWith(tail, lightest);
         int end = Math.min(old[tail], labelling.endWith(tail, heaviest));
         ceiling = roof;
@@ -156,7 +194,7 @@ final class VertexLabels {
       if (old[tail] == all[tail] || now.lightest()[tail] > heaviest) continue;
       ceiling = ceilings[levels.of(now.lightest()[tail] + use)];
       if (cheapest < ceiling && cheapest + loadPrice * now.lightest()[tail] < admission)
-        pullArc(arc, sources[tail], 0, heaviest, old[tail], all[tail], by, join);
+        pullArc(arc, sources[tail], now.lightest()[tail], heaviest, old[tail], all[tail], by, join);
     }
     work += tails.length / 4;
     if (join != null) join.settle();
@@ -179,6 +217,11 @@ final class VertexLabels {
     long forbidding = graph.forbiddingBit(tail, head);
     int stride = graph.stride;
     work += end - first;
+    SideCeilings bySide =
+        sideCeilings != null && sideCeilings.holdFrom(Math.max(lightest + use, graph.lowest[head]))
+            ? sideCeilings
+            : null;
+    long sideUse = bySide == null ? 0 : graph.sides.firstUse(tail, head);
     for (int position = first; position < end; position++) {
       int at = position * stride;
       double cost = Labels.real(source[at + Labels.COST]) + arcCost;
@@ -186,6 +229,8 @@ final class VertexLabels {
       // One test of signs in place of three branches that are hard to predict.
       long barred = (load - lightest) | (heaviest - load) | -(source[at + Labels.NG] & forbidding);
       if (barred < 0 || cost >= ceiling || cost + loadPrice * load >= admission) continue;
+      if (sidePrice > 0 && rank(cost, source, at) >= admission) continue;
+      if (bySide != null && cost >= bySide.at(source[at + Labels.SIDE] + sideUse)) continue;
       if (by == null) {
         offer(source, at, Labels.link(tail, position), cost, Double.POSITIVE_INFINITY, null, 0);
       } else {
@@ -206,23 +251,23 @@ final class VertexLabels {
       @Nullable Join join,
       double threshold) {
     int tail = Labels.vertex(parent);
-    long load = source[at + Labels.LOAD];
     int slot = candidates.reserve(1);
     long[] target = candidates.data;
     work += LockStep.WORK_PER_EXTENSION;
     if (!graph.extend(source, at, parent, head, costByArc, target, slot)) return;
     double cost = Labels.real(target[slot + Labels.COST]);
-    double rank = cost + loadPrice * load;
-    if (cost >= limit || cost >= ceiling || rank >= admission) return;
+    double rank = rank(cost, source, at);
+    if (cost >= limit || (stage.costOnly() && cost >= ceiling) || rank >= admission) return;
     long memory = graph.carryMemory(source[at + Labels.NG], tail, head);
-    target[slot + Labels.NG] = memory | 1;
+    target[slot + Labels.NG] = graph.withinReach(memory, head, target, slot) | 1;
     if (guide != null) {
       rank = guide.promise(head, target, slot);
       if (rank >= Math.min(labelling.threshold, guidedAdmission)) return;
     }
     long arriving = target[slot + Labels.LOAD] - graph.main.at(head);
-    if (join != null && arriving > levels.half) {
-      // The rest of the route is less than half a load, so the opposite labels cover it.
+    if (join != null && arriving > labelling.half()) {
+      // The rest of the route is within the opposite half, so those labels cover it.
+
       join.aim(source, at, tail, head);
       if (!join.exists(head, costByArc, memory, levels.capacity - arriving, threshold)) return;
     }
@@ -256,11 +301,10 @@ final class VertexLabels {
   private void keepUndominated() {
     int count = candidates.size;
     for (int candidate = 0; candidate < count; candidate++) {
-      long load = candidates.data[candidate * candidates.stride + Labels.LOAD];
       double rank =
           guide != null && beam.length > 0
               ? ranks[candidate]
-              : candidates.cost(candidate) + loadPrice * load;
+              : rank(candidates.cost(candidate), candidates.data, candidate * candidates.stride);
       order[candidate] = Ranking.sortKey(rank, candidate, count);
     }
     Ranking.sort(order, 0, count);

@@ -84,7 +84,8 @@ final class Enumeration {
     if (backward != forward) backward.grow(arcs);
     ResourceBuckets levels = fixing.halves.levels;
     DisjointJoin rests =
-        new DisjointJoin(forward.graph, levels, backward.labels, forward.setAt, lockStep.team());
+        new DisjointJoin(
+            forward.graph, levels, backward.half, backward.labels, forward.setAt, lockStep.team());
     lockStep.forEachOwned(customer -> new Joiner(customer, rests).run(arcs));
     if (lockStep.isDivided()) collect();
     return routes.get();
@@ -179,7 +180,7 @@ final class Enumeration {
         scan.start(starts, joining);
         for (int arc : open) {
           next = onward.tails[customer][arc];
-          if (next != 0 && load <= levels.half) continue;
+          if (next != 0 && load <= forward.half) continue;
           long spare = Math.min(heaviest, levels.capacity - load - onward.legs[customer][arc]);
           budget = threshold - starts.cost(joining) - onward.costs[customer][arc];
           scan.join(starts.data, at, customer, next, spare, budget, this);

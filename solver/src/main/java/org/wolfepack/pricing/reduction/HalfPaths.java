@@ -29,6 +29,9 @@ final class HalfPaths {
   final LabellingGraph graph;
   final Labels[] labels;
 
+  /** A path that has more load goes no further. */
+  final long half;
+
   /** After a label's usual fields come its rank in the order, and then its customers. */
   final int rankAt;
 
@@ -58,6 +61,7 @@ final class HalfPaths {
     this.memory = memory;
     this.lockStep = lockStep;
     graph = direction.graph;
+    half = direction.half();
     levels = fixing.halves.levels;
     opposite = fixing.completions(fixing.halves.opposite(direction));
     this.threshold = threshold;
@@ -119,8 +123,7 @@ final class HalfPaths {
         stops = Labels.path(labels, Labels.link(vertex, before[vertex])).length;
     }
     double meanLoad = Math.max(1, load / step);
-    double stepsLeft =
-        Math.min(stops * (levels.half / meanLoad - 1), graph.instance.size() / 2.0 - stops);
+    double stepsLeft = Math.min(stops * (half / meanLoad - 1), graph.instance.size() / 2.0 - stops);
     // A side resource may end the paths first.
     if (!graph.main.hasLegs() && !graph.main.sides().isEmpty()) stepsLeft = Math.min(stepsLeft, 1);
     return count + step * Math.pow(growth, Math.max(0, stepsLeft) / 3);
@@ -147,7 +150,7 @@ final class HalfPaths {
         continue;
       long room = levels.capacity - graph.legs[head][arc];
       long heaviest =
-          Math.min(graph.maxLoads[head][arc], Math.min(levels.half, room - graph.main.at(head)));
+          Math.min(graph.maxLoads[head][arc], Math.min(half, room - graph.main.at(head)));
       long[] source = published[tail];
       for (int position = from[tail]; position < to[tail] && heaviest >= 0; position++) {
         int at = position * stride;

@@ -103,10 +103,14 @@ public record ReductionJob(
                       reach,
                       LabellingStage.EXACT,
                       fixingEffort);
-              setup.guide(whole.instance(), threshold);
-              Bidirectional halves = new Bidirectional(setup, threshold);
-              ArcFixing fixing = new ArcFixing(halves, lockStep, threshold);
-              return new Fixed(fixing, fixing.survivors());
+              return setup.guided(
+                  whole.instance(),
+                  threshold,
+                  () -> {
+                    ArcFixing fixing =
+                        new ArcFixing(new Bidirectional(setup, threshold), lockStep, threshold);
+                    return new Fixed(fixing, fixing.survivors());
+                  });
             });
     long work = lockStep.work();
     if (fixed.isEmpty()) return new Reduced(null, null, false, work, 0, 0);
