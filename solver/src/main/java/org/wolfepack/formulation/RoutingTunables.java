@@ -43,6 +43,20 @@ public final class RoutingTunables {
           0,
           1e12,
           "millions of steps in one pricing from which a node with windows or types tries to do without it");
+  public static final Tunable REPAIR_FROM =
+      real(
+          "pricing.repair-from",
+          100,
+          0,
+          1e12,
+          "millions of steps after which a root with windows proves a bound from duals that have not converged");
+  public static final Tunable WALK_EFFORT =
+      real(
+          "pricing.walk-effort",
+          1,
+          0,
+          1e6,
+          "scales the work of pricing by ruin and recreate on a small day");
   public static final Tunable HEURISTIC_COLUMNS =
       count("pricing.heuristic-columns", 200, 1, 10_000, "columns from one heuristic pricing");
   public static final Tunable EXACT_COLUMNS =

@@ -2,6 +2,7 @@ package org.wolfepack.node;
 
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.master.Duals;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.pricing.NgSets;
@@ -20,7 +21,10 @@ final class EarlyBound {
   /** Duals that pass the cutoff by this share of it give up most of that margin. */
   private static final double CLEAR_MARGIN = 1e-4;
 
-  private static final double SPENT_MARGIN = 0.95;
+  /** They keep this share of it, but no more than this share of the cutoff. */
+  private static final double KEPT_MARGIN = 0.05;
+
+  private static final double MOST_KEPT = 0.002;
 
   /** A step goes this much further than it seems to need, since it would otherwise fall short. */
   private static final double OVERSHOOT = 1.08;
@@ -30,6 +34,9 @@ final class EarlyBound {
 
   /** It is not tried for a bound that is within this share of the LP's value. */
   private static final double NEAR = 0.02;
+
+  /** A repair loses a few percent, so it is tried only for a bound that lacks this share. */
+  private static final double WORTH_REPAIR = 0.05;
 
   /**
    * Other than on a small day, a solve that is quick should pay nothing, so it first takes this
@@ -44,8 +51,17 @@ final class EarlyBound {
   private long dueAt;
   private boolean hasWaited;
 
+  /**
+   * Whether it turns to {@link DualRepair}, which it does with windows until that proves too dear.
+   */
+  private boolean repairs;
+
+  private long repairAt;
+
   EarlyBound(RunningNode node) {
     this.node = node;
+    repairs = node.isRoot() && Cutting.hasWindows(node.instance());
+    repairAt = node.settings().work(RoutingTunables.REPAIR_FROM);
     dueAt = NgSets.isSmallDay(node.instance()) ? 0 : LONG_WAIT;
   }
 
@@ -73,17 +89,28 @@ final class EarlyBound {
   }
 
   /**
-   * Between the rounds of a column generation. A root that waits long for its first bound gets a
-   * Lagrangian one.
+   * Between the rounds of a column generation. A root that waits long for a good bound gets one by
+   * repair, or else a Lagrangian one.
    */
   void whileWaiting() {
-    if (hasWaited
-        || !applies()
-        || !node.isRoot()
-        || node.lp().pricingWork() > 0
-        || node.lp().work() < LONG_WAIT) return;
-    hasWaited = true;
-    new RootStart(node).ascendLate();
+    if (!applies() || !node.isRoot()) return;
+    if (repairs) {
+      if (node.lp().work() >= repairAt) node.lp().centre().ifPresent(this::repair);
+    } else if (!hasWaited && node.lp().pricingWork() == 0 && node.lp().work() >= LONG_WAIT) {
+      hasWaited = true;
+      new RootStart(node).ascendLate();
+    }
+  }
+
+  private void repair(Duals centre) {
+    if (node.proof().nodeBound().whole(centre.objective())
+        < (1 + WORTH_REPAIR) * node.proof().bound()) return;
+    long before = node.lp().work();
+    long limit = Math.max(before, LONG_WAIT);
+    repairs =
+        node.statistics().time(Phase.PRICING, () -> new DualRepair(node).prove(centre, limit));
+    long after = node.lp().work();
+    repairAt = after + Math.max(before / 2, INTERVAL * (after - before));
   }
 
   private boolean applies() {
@@ -92,6 +119,7 @@ final class EarlyBound {
 
   private void bound(Duals duals, double routes) {
     if (!lags(duals.objective())
+        || (repairs && !NgSets.isSmallDay(node.instance()))
         || node.lp().work() < dueAt
         || node.instance().size() > MOST_VERTICES) return;
     CoarsePricing pricing =
@@ -103,7 +131,12 @@ final class EarlyBound {
 
   /** Duals that are only just enough to close the node leave few paths any promise. */
   private boolean tryToClose(Duals full, double margin) {
-    Duals duals = scaled(full, 1 - SPENT_MARGIN * margin / full.objective());
+    Duals duals =
+        scaled(
+            full,
+            1
+                - (margin - Math.min(KEPT_MARGIN * margin, MOST_KEPT * node.proof().target()))
+                    / full.objective());
     return prove(duals, node.lp().priceBriefly(duals));
   }
 

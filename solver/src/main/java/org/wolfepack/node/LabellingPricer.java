@@ -2,6 +2,7 @@ package org.wolfepack.node;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.formulation.Walks;
@@ -31,6 +32,36 @@ final class LabellingPricer implements StagedPricer {
 
   private static final LabellingStage GREEDY = new LabellingStage(ARCS, 2, true);
   private static final LabellingStage NARROW = new LabellingStage(ARCS, 5, false);
+
+  /**
+   * With windows on a large instance, the LP takes longer than these do, and fewer rounds repay
+   * them.
+   */
+  private static final LabellingStage BROAD = new LabellingStage(ARCS, 20, false);
+
+  /**
+   * On a small day, the work per vertex of a search among walks, and of a thorough one at least.
+   */
+  private static final long WALK_WORK = 20_000;
+
+  private static final long THOROUGH_WALK_WORK = 80_000;
+
+  /** A thorough search takes one part in so many of an exact pricing's work. */
+  private static final int WALK_SHARE = 10;
+
+  /**
+   * A search that finds fewer routes is followed by its stage's labelling; if thorough, only where
+   * exact pricing takes this work.
+   */
+  private static final int ENOUGH_WALKS = 5;
+
+  private static final long DEAR_EXACT = 25_000_000;
+
+  /**
+   * The share of the gap that a small day's bound may lack, since each exact pricing is dear beside
+   * its LP.
+   */
+  private static final double SMALL_DAY_NEARNESS = 0.04;
 
   /** The wide stage's beam, and the work per vertex of exact pricing beyond which it grows. */
   private static final int WIDE_BEAM = 25;
@@ -62,6 +93,7 @@ final class LabellingPricer implements StagedPricer {
   private final long[] heuristicWork;
 
   private final Broadcast broadcast;
+  private final @Nullable WalkPricing walks;
   private final Instance instance;
   private long exactWork;
 
@@ -80,7 +112,8 @@ final class LabellingPricer implements StagedPricer {
         routes,
         exactEffort,
         Broadcast.NONE,
-        new long[THOROUGH + 1]);
+        new long[THOROUGH + 1],
+        null);
   }
 
   /** For a node, whose broadcast and stages' work last from one run to the next. */
@@ -90,8 +123,10 @@ final class LabellingPricer implements StagedPricer {
       PricingSubproblem routes,
       WorkLimit exactEffort,
       Broadcast broadcast,
-      long[] heuristicWork) {
+      long[] heuristicWork,
+      @Nullable WalkPricing walks) {
     this.broadcast = broadcast;
+    this.walks = walks;
     this.heuristicWork = heuristicWork;
     settings = compute.settings();
     instance = compute.instance();
@@ -105,7 +140,10 @@ final class LabellingPricer implements StagedPricer {
     this.exactEffort = exactEffort;
     // With side resources, a first exact pricing at poor duals can take any time.
     boolean isUntried = byVertex.length == 0 && NgSets.isSmallDay(instance);
-    hasWideStage = isUntried || exactWork >= CHEAP_EXACT * size * arcs.byType().size();
+    boolean savesWork =
+        instance.dependsOnLoadAndCostAlone() || exactWork >= 2 * heuristicWork[THOROUGH];
+    hasWideStage =
+        isUntried || (savesWork && exactWork >= CHEAP_EXACT * size * arcs.byType().size());
     // Where others price its duals, waiting for them takes the place of the wide stage.
     stages =
         hasWideStage || (isBroadcast() && broadcast.partners() > 1) ? THOROUGH + 2 : THOROUGH + 1;
@@ -122,13 +160,33 @@ final class LabellingPricer implements StagedPricer {
   }
 
   @Override
+  public double nearness() {
+    return NgSets.isSmallDay(instance) ? SMALL_DAY_NEARNESS : StagedPricer.super.nearness();
+  }
+
+  @Override
   public Priced price(Duals duals, int stage) {
+    if (walks == null || stage == 0 || stage == stages - 1) return label(duals, stage);
+    int columns = settings.count(RoutingTunables.HEURISTIC_COLUMNS);
+    long work =
+        stage < THOROUGH
+            ? WALK_WORK * size
+            : Math.max(THOROUGH_WALK_WORK * size, exactWork / WALK_SHARE);
+    work = (long) ((double) work * settings.real(RoutingTunables.WALK_EFFORT));
+    Priced found = walks.price(duals.sparse(), routes, work, columns);
+    boolean exactIsNext = stage == THOROUGH && byVertex.length > 0 && exactWork < DEAR_EXACT;
+    return exactIsNext || found.columns().size() >= ENOUGH_WALKS
+        ? found
+        : Priced.merge(List.of(found, label(duals, stage)), columns);
+  }
+
+  private Priced label(Duals duals, int stage) {
     boolean exact = stage == stages - 1;
     int columns =
         settings.count(exact ? RoutingTunables.EXACT_COLUMNS : RoutingTunables.HEURISTIC_COLUMNS);
     int types = arcs.byType().size();
     Duals sparse = duals.sparse();
-    WorkLimit effort = exact ? exactEffort.spreadLike(byVertex) : heuristicEffort(stage);
+    WorkLimit effort = exact ? exactEffort() : heuristicEffort(stage);
     List<PricingJob> jobs =
         IntStream.range(0, types)
             .mapToObj(type -> job(type, sparse, stage, columns, effort))
@@ -140,6 +198,15 @@ final class LabellingPricer implements StagedPricer {
     if (priced.hasBound()) byVertex = priced.workByRow();
     // Routes from the other types would only lead to another overflow.
     return exact && !priced.hasBound() ? Priced.unfinished(priced.work()) : priced;
+  }
+
+  /**
+   * A guess at the first exact pricing is often far too high with windows, and would buy guides for
+   * the next.
+   */
+  private WorkLimit exactEffort() {
+    long expected = instance.dependsOnLoadAndCostAlone() ? exactEffort.expectedWork() : exactWork;
+    return new WorkLimit(exactEffort.labels(), exactEffort.work(), expected, byVertex);
   }
 
   private WorkLimit heuristicEffort(int stage) {
@@ -205,9 +272,14 @@ final class LabellingPricer implements StagedPricer {
 
   private LabellingStage stage(int index) {
     if (index == stages - 1) return LabellingStage.EXACT;
-    if (index < thoroughStage()) return index == 0 ? GREEDY : NARROW;
+    boolean broad = Cutting.hasWindows(instance) && !NgSets.isSmallDay(instance);
+    if (index == 0) return broad ? NARROW : GREEDY;
+    if (index < THOROUGH) return broad ? BROAD : NARROW;
     double growth =
         Math.pow(Math.max(1, exactWork / (HEAVY_EXACT * size * arcs.byType().size())), BEAM_POWER);
-    return new LabellingStage(ARCS, (int) (WIDE_BEAM * Math.min(MOST_BEAM_GROWTH, growth)), false);
+    return new LabellingStage(
+        ARCS,
+        (int) (WIDE_BEAM * Math.min(MOST_BEAM_GROWTH, Math.max(broad ? 2 : 1, growth))),
+        false);
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -72,9 +74,20 @@ final class NodeRelaxation implements AutoCloseable {
   private final ColumnGeneration generation;
   private final Node.WorkHistory inherited;
   private final Broadcast broadcast;
+  private final @Nullable WalkPricing walks;
   private final long[] heuristicWork = new long[LabellingPricer.THOROUGH + 1];
   private PricingSubproblem subproblem;
   private long otherWork;
+
+  /** That of an exact pricing outside column generation. */
+  private long foreseenWork;
+
+  /**
+   * Whether {@link #priceBriefly} may take as long as any pricing. Its duals are easier than the
+   * LP's own, so a small day waits for it once.
+   */
+  private boolean patient;
+
   private @Nullable PoolPricer pool;
   private @Nullable Undo undo;
 
@@ -95,6 +108,7 @@ final class NodeRelaxation implements AutoCloseable {
     this.audit = audit;
     instance = compute.instance();
     inherited = node.history();
+    patient = NgSets.isSmallDay(instance);
     subproblem = node.pricing();
     RoutePool parents = subproblem.pool();
     if (parents != null) {
@@ -106,6 +120,10 @@ final class NodeRelaxation implements AutoCloseable {
     audit.checkCuts(node.master().constraints());
     master = statistics.time(Phase.LP, () -> new Master(compute, node.master()));
     generation = new ColumnGeneration(master, compute, statistics);
+    walks =
+        NgSets.isSmallDay(instance)
+            ? new WalkPricing(compute, master, new SplittableRandom(compute.settings().seed()))
+            : null;
     broadcast =
         new Broadcast(runner, (duals, turn) -> labelling(hardLimit()).jobsForOthers(duals, turn));
   }
@@ -167,13 +185,31 @@ final class NodeRelaxation implements AutoCloseable {
    * Routes join the master. Returns a bound on their reduced costs, which may be minus infinity.
    */
   double priceBriefly(Duals duals) {
-    LabellingPricer pricer = labelling(Math.min(hardLimit(), BRIEF_PRICING + 2 * pricingWork()));
+    long limit = patient ? hardLimit() : Math.min(hardLimit(), BRIEF_PRICING + 2 * pricingWork());
+    LabellingPricer pricer = labelling(limit);
     for (int stage = pricer.thoroughStage(); ; stage++) {
       Priced priced = pricer.price(duals, stage);
       charge(priced.work());
+      if (stage == pricer.stages() - 1 && !priced.hasBound()) patient = false;
       if (master.addColumns(priced.columns()) > 0 || stage == pricer.stages() - 1)
         return priced.bound();
     }
+  }
+
+  /** See {@link ColumnGeneration#centre}. */
+  Optional<Duals> centre() {
+    return generation.centre();
+  }
+
+  /** A pricer for duals other than the master's, which leaves no trace in column generation. */
+  StagedPricer pricerAside(long workLimit) {
+    return new LabellingPricer(
+        compute, runner, subproblem, limit(workLimit), Broadcast.NONE, heuristicWork.clone(), null);
+  }
+
+  /** Takes the work of an exact pricing as a guess at the first in column generation. */
+  void foresee(long work) {
+    foreseenWork = work;
   }
 
   /** Counts work that was done for the node outside column generation. */
@@ -206,7 +242,7 @@ final class NodeRelaxation implements AutoCloseable {
 
   private LabellingPricer labelling(long workLimit) {
     return new LabellingPricer(
-        compute, runner, subproblem, limit(workLimit), broadcast, heuristicWork);
+        compute, runner, subproblem, limit(workLimit), broadcast, heuristicWork, walks);
   }
 
   WorkLimit limit(long work) {
@@ -265,6 +301,7 @@ final class NodeRelaxation implements AutoCloseable {
   /** Before the first exact pricing, a guess from the length of routes. */
   private long expectedWork() {
     if (pricingWork() > 0) return pricingWork();
+    if (foreseenWork > 0) return foreseenWork;
     long stops = instance.customers() / Math.max(1, instance.minRoutes());
     return FIRST_WORK * stops * stops * instance.size();
   }
@@ -456,7 +493,7 @@ final class NodeRelaxation implements AutoCloseable {
   /** A pricer for estimates, which leaves the node's own pool alone. */
   StagedPricer estimatingPricer() {
     RoutePool routes = forEstimates().pool();
-    return routes == null ? pricer(Long.MAX_VALUE) : new PoolPricer(compute, routes);
+    return routes == null ? pricerAside(Long.MAX_VALUE) : new PoolPricer(compute, routes);
   }
 
   @Override

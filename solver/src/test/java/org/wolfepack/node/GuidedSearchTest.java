@@ -1,5 +1,4 @@
 package org.wolfepack.node;
-import org.wolfepack.parallel.Stop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.bound.SharedFixedCosts;
 import org.wolfepack.cuts.RouteShares;
 import org.wolfepack.formulation.RoutingTunables;
+import org.wolfepack.parallel.Stop;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 import org.wolfepack.problem.Solution;
@@ -41,7 +41,9 @@ class GuidedSearchTest {
       Settings.DEFAULTS
           .switchingOff(Set.of(Technique.HEURISTIC))
           .with(RoutingTunables.GUIDES_FROM, 0)
-          .with(RoutingTunables.DEAR_WORK, 0);
+          .with(RoutingTunables.DEAR_WORK, 0)
+          .with(RoutingTunables.REPAIR_FROM, 0)
+          .with(RoutingTunables.WALK_EFFORT, 0.1);
 
   private CertifiedSearch certified;
 
@@ -57,7 +59,9 @@ class GuidedSearchTest {
   }
 
   private static Settings settings(int seed) {
-    return seed % 4 < 2 ? FORCED : RichExactnessTest.weakened(FORCED, new SplittableRandom(seed));
+    // At 0 every labelling climbs to the finest guides.
+    Settings forced = FORCED.with(RoutingTunables.GUIDES_FROM, seed % 5 < 2 ? 0 : 0.01);
+    return seed % 4 < 2 ? forced : RichExactnessTest.weakened(forced, new SplittableRandom(seed));
   }
 
   @Test
@@ -164,7 +168,8 @@ class GuidedSearchTest {
       WholeDayTest.Day day = day(seed);
       Instance instance = day.instance();
       if (day.optimum() == null || instance.hasOptionalStops()) continue;
-      SharedFixedCosts shared = SharedFixedCosts.of(instance, new RouteShares(instance), Stop.NEVER);
+      SharedFixedCosts shared =
+          SharedFixedCosts.of(instance, new RouteShares(instance), Stop.NEVER);
       if (shared.paid().value() == 0) continue;
       paying++;
       double rest =
