@@ -10,25 +10,25 @@ final class Individual {
   /** By limit. */
   final double[] excess;
 
-  /** By customer. A route's ends have minus its type here, so that types tell solutions apart. */
-  private final int[] next;
-
-  private final int[] previous;
+  /**
+   * By customer, its two neighbours in one number, whatever the direction. A route's ends count as
+   * minus its type, so that types tell solutions apart.
+   */
+  private final int[] neighbours;
 
   Individual(SearchModel model, List<Trip> trips, double cost, double[] excess) {
     this.trips = trips;
     this.cost = cost;
     this.excess = excess;
-    next = new int[model.customers + 1];
-    previous = new int[next.length];
+    neighbours = new int[model.customers + 1];
     for (Trip trip : trips) {
-      int last = -trip.vehicle().type();
-      for (int stop : trip.stops()) {
-        if (last > 0) next[last] = stop;
-        previous[stop] = last;
-        last = stop;
+      int[] stops = trip.stops();
+      int end = -trip.vehicle().type();
+      for (int at = 0; at < stops.length; at++) {
+        int before = at == 0 ? end : stops[at - 1];
+        int after = at + 1 == stops.length ? end : stops[at + 1];
+        neighbours[stops[at]] = (Math.min(before, after) << Short.SIZE) + Math.max(before, after);
       }
-      next[last] = -trip.vehicle().type();
     }
   }
 
@@ -45,17 +45,16 @@ final class Individual {
 
   /** Whether {@code customer} has other neighbours in {@code other}, whatever the direction. */
   boolean differsAt(Individual other, int customer) {
-    int before = other.previous[customer];
-    int after = other.next[customer];
-    return !(previous[customer] == before && next[customer] == after)
-        && !(previous[customer] == after && next[customer] == before);
+    return neighbours[customer] != other.neighbours[customer];
   }
 
   /** The number of customers at which the two differ: a broken-pairs distance. */
   int distance(Individual other) {
     int distance = 0;
-    for (int customer = 1; customer < next.length; customer++) {
-      if (differsAt(other, customer)) distance++;
+    // Without a branch, which would often be mispredicted.
+    for (int customer = 1; customer < neighbours.length; customer++) {
+      int differing = neighbours[customer] ^ other.neighbours[customer];
+      distance += (differing | -differing) >>> (Integer.SIZE - 1);
     }
     return distance;
   }

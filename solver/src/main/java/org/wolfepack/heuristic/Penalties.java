@@ -81,8 +81,11 @@ final class Penalties {
   double of(double[] excess) {
     double penalty = rates[LOAD] * excess[LOAD];
     if (loadOnly) return penalty;
-    for (int limit = LOAD + 1; limit < LIMITS; limit++) penalty += rates[limit] * excess[limit];
-    return penalty;
+    return penalty
+        + rates[VOLUME] * excess[VOLUME]
+        + rates[RANGE] * excess[RANGE]
+        + rates[TIME] * excess[TIME]
+        + rates[SKILL] * excess[SKILL];
   }
 
   /** For an excess of one limit, which may be negative. */

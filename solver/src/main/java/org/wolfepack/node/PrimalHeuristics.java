@@ -129,9 +129,8 @@ final class PrimalHeuristics {
   void accompany(long moreWork, Stop stop) {
     if (isPlain()) return;
     double work = (double) accompanied.addAndGet(moreWork);
-    double share =
-        Math.min(MOST_SHARE, Math.max(1, Math.pow(compute.instance().size() / LARGE, 2)));
-    double eager = Math.min(eagerSteps(), share * work / WORK_PER_EARLY_STEP);
+
+    double eager = Math.min(eagerSteps(), eagerShare() * work / WORK_PER_EARLY_STEP);
     // With no solution nothing can be pruned or fixed.
     keepUp(
         Math.max(eager, work / (lacksSolution() ? 2 * WORK_PER_EARLY_STEP : WORK_PER_TREE_STEP)),
@@ -143,6 +142,10 @@ final class PrimalHeuristics {
    */
   private boolean lacksSolution() {
     return !hasSolution && incumbent.best() == null;
+  }
+
+  private double eagerShare() {
+    return Math.min(MOST_SHARE, Math.max(1, Math.pow(compute.instance().size() / LARGE, 3)));
   }
 
   private void keepUp(double target, Stop stop) {
@@ -193,7 +196,7 @@ final class PrimalHeuristics {
     double bySize = Math.pow(compute.instance().size(), 3) / TRIPLES_PER_EAGER_STEP;
     if (isPlain()) return bySize;
     return Math.min(
-        Math.max(bySize, SMALL_EAGER_STEPS),
+        Math.max(eagerShare() * bySize, SMALL_EAGER_STEPS),
         PATIENCE * (double) lastGain + LEAST_PATIENCE + matureSteps());
   }
 
