@@ -1,5 +1,7 @@
 package org.wolfepack.io.draft;
 
+import java.util.stream.Stream;
+
 /** Distance functions over points. All but the last are TSPLIB's, under their names there. */
 public enum Metric {
   EUC_2D,
@@ -34,13 +36,14 @@ public enum Metric {
       case MAN_2D, MAN_3D -> dx + dy + dz;
       case MAX_2D, MAX_3D -> Math.max(dx, Math.max(dy, dz));
       case ATT -> Math.sqrt((dx * dx + dy * dy) / 10);
-      case GEO -> TSPLIB_EARTH_RADIUS * arc(a, b);
-      case GREAT_CIRCLE -> MEAN_EARTH_RADIUS * arc(a, b);
+      case GEO, GREAT_CIRCLE -> arc(onSphere(a), onSphere(b));
     };
   }
 
   Distances.Lookup among(double[][] points) {
-    return (from, to) -> between(points[from], points[to]);
+    if (!isGeographic()) return (from, to) -> between(points[from], points[to]);
+    SpherePoint[] placed = Stream.of(points).map(this::onSphere).toArray(SpherePoint[]::new);
+    return (from, to) -> arc(placed[from], placed[to]);
   }
 
   /** TSPLIB's rounding for this function. */
@@ -72,13 +75,19 @@ public enum Metric {
   }
 
   /** The haversine form, which stays accurate between neighbours. */
-  private double arc(double[] a, double[] b) {
-    double latitudeA = radians(a[0]);
-    double latitudeB = radians(b[0]);
-    double north = StrictMath.sin((latitudeA - latitudeB) / 2);
-    double east = StrictMath.sin((radians(a[1]) - radians(b[1])) / 2);
-    double haversine =
-        north * north + StrictMath.cos(latitudeA) * StrictMath.cos(latitudeB) * east * east;
-    return 2 * StrictMath.asin(Math.sqrt(Math.max(0, Math.min(1, haversine))));
+  private double arc(SpherePoint a, SpherePoint b) {
+    double north = StrictMath.sin((a.latitude - b.latitude) / 2);
+    double east = StrictMath.sin((a.longitude - b.longitude) / 2);
+    double haversine = north * north + a.cosine * b.cosine * east * east;
+    double angle = 2 * StrictMath.asin(Math.sqrt(Math.max(0, Math.min(1, haversine))));
+    return (this == GEO ? TSPLIB_EARTH_RADIUS : MEAN_EARTH_RADIUS) * angle;
   }
+
+  private SpherePoint onSphere(double[] point) {
+    double latitude = radians(point[0]);
+    return new SpherePoint(latitude, radians(point[1]), StrictMath.cos(latitude));
+  }
+
+  /** In radians, with the cosine of its latitude, which is too slow to work out for every leg. */
+  private record SpherePoint(double latitude, double longitude, double cosine) {}
 }
