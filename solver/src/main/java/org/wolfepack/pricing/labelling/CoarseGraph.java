@@ -3,6 +3,7 @@ package org.wolfepack.pricing.labelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.wolfepack.pricing.Resource;
 import org.wolfepack.problem.RouteLimit;
 
@@ -31,8 +32,11 @@ final class CoarseGraph {
   final long unit;
   final int levels;
 
-  /** A memory is a set of the first few members of an ng-set, less the vertex itself. */
-  final int memories;
+  /** By vertex. A memory is a set of the first few members of its ng-set, less itself. */
+  final int[] memories;
+
+  /** By vertex, the memories of all before it; and then those of all. */
+  final int[] firstMemory;
 
   /** By vertex. Ways that no memory affects come first, and those that one may forbid last. */
   final Way[][] ways;
@@ -58,6 +62,9 @@ final class CoarseGraph {
     levels = level(span.last) + 1;
 
     memories = memories(opposite, remembered);
+    firstMemory = new int[memories.length + 1];
+    for (int vertex = 0; vertex < memories.length; vertex++)
+      firstMemory[vertex + 1] = firstMemory[vertex] + memories[vertex];
     RouteLimit.Usable usable = axis.usable(backward);
     int size = opposite.tails.length;
     lowestLevel = new int[size];
@@ -72,11 +79,11 @@ final class CoarseGraph {
     }
   }
 
-  /** How many there are if at most so many customers are remembered. */
-  static int memories(LabellingGraph graph, int remembered) {
-    int largest = 1;
-    for (int[] members : graph.ngMembers) largest = Math.max(largest, members.length);
-    return 1 << Math.min(remembered, largest - 1);
+  /** By vertex, how many there are if at most so many customers are remembered. */
+  static int[] memories(LabellingGraph graph, int remembered) {
+    return Stream.of(graph.ngMembers)
+        .mapToInt(members -> 1 << Math.min(remembered, Math.max(0, members.length - 1)))
+        .toArray();
   }
 
   /** Negative before the span. */
@@ -101,7 +108,7 @@ final class CoarseGraph {
       if (head == 0) {
         home[tail] = cost;
       } else if (latest >= span.first && usable.lowest()[head] <= span.last) {
-        int forbidding = (int) (opposite.forbiddingBit(tail, head) >>> 1) & (memories - 1);
+        int forbidding = (int) (opposite.forbiddingBit(tail, head) >>> 1) & (memories[tail] - 1);
         found.add(
             new Way(
                 head,
@@ -118,28 +125,25 @@ final class CoarseGraph {
   }
 
   private char[] carried(LabellingGraph graph, int tail, int head, int forbidding) {
-    int[] members = graph.ngMembers[tail];
-    int bits = Math.min(members.length - 1, Integer.numberOfTrailingZeros(memories));
-    if (tail == 0 || (forbidding == 0 && kept(graph, (2L << bits) - 1, tail, head) == 0))
+
+    if (tail == 0 || (forbidding == 0 && kept(graph, 2L * memories[tail] - 1, tail, head) == 0))
       return NOTHING_CARRIED;
-    char[] carried = new char[memories];
+    char[] carried = new char[memories[tail]];
     carried[0] = (char) kept(graph, 1, tail, head);
-    for (int memory = 1; memory < memories; memory++) {
+    for (int memory = 1; memory < carried.length; memory++) {
       int lowest = Integer.lowestOneBit(memory);
       if (memory != lowest) carried[memory] = (char) (carried[memory - lowest] | carried[lowest]);
-      else
-        carried[memory] =
-            memory < 1 << bits ? (char) kept(graph, 2L * memory + 1, tail, head) : carried[0];
+      else carried[memory] = (char) kept(graph, 2L * memory + 1, tail, head);
     }
     return carried;
   }
 
   private int kept(LabellingGraph graph, long memory, int tail, int head) {
-    return memory(graph.carryMemory(memory, tail, head));
+    return memory(head, graph.carryMemory(memory, tail, head));
   }
 
   /** What is left here of a label's ng-memory. */
-  int memory(long ngMemory) {
-    return (int) (ngMemory >>> 1) & (memories - 1);
+  int memory(int vertex, long ngMemory) {
+    return (int) (ngMemory >>> 1) & (memories[vertex] - 1);
   }
 }

@@ -25,7 +25,8 @@ final class CompletionTable {
   private final CoarseGraph graph;
   private final List<Allowance> allowances;
   private final int size;
-  private final int memories;
+  private final int[] firstMemory;
+  private final int levelWidth;
   private final int[] table;
 
   /** By vertex and way, and by vertex, in ticks and with tolls. */
@@ -55,11 +56,12 @@ final class CompletionTable {
     this.graph = graph;
     this.allowances = allowances;
     size = graph.ways.length;
-    memories = graph.memories;
-    table = new int[graph.levels * size * memories];
+    firstMemory = graph.firstMemory;
+    levelWidth = firstMemory[size];
+    table = new int[graph.levels * levelWidth];
     wayCosts = Stream.of(graph.ways).map(ways -> new int[ways.length]).toArray(int[][]::new);
     homeCosts = new double[size];
-    row = new int[memories];
+    row = new int[IntStream.of(graph.memories).max().orElseThrow()];
     staying = new boolean[size];
   }
 
@@ -151,6 +153,7 @@ final class CompletionTable {
         stays |= staying[vertex];
         if (row[0] < -NEVER) return false;
         int at = index(vertex, level);
+        int memories = graph.memories[vertex];
         changed = changed || !Arrays.equals(row, 0, memories, table, at, at + memories);
         System.arraycopy(row, 0, table, at, memories);
       }
@@ -163,6 +166,7 @@ final class CompletionTable {
   private boolean fillRow(int vertex, int level) {
     CoarseGraph.Way[] ways = graph.ways[vertex];
     int[] costs = wayCosts[vertex];
+    int memories = graph.memories[vertex];
     boolean stays = false;
     int forgetful = goingHome(vertex, level);
     int at = 0;
@@ -173,7 +177,7 @@ final class CompletionTable {
       stays |= next == level;
       forgetful = Math.min(forgetful, costs[at] + table[index(way.head(), next)]);
     }
-    Arrays.fill(row, forgetful);
+    Arrays.fill(row, 0, memories, forgetful);
     for (; at < ways.length; at++) {
       CoarseGraph.Way way = ways[at];
       if (level > way.lastLevel()) continue;
@@ -188,6 +192,7 @@ final class CompletionTable {
   private void relax(CoarseGraph.Way way, int cost, int there) {
     char[] carried = way.carried();
     int forbidding = way.forbidding();
+    int memories = carried.length;
     if (cost + table[there + carried[0]] >= row[memories - 1 - forbidding]) return;
     for (int memory = 0; memory < memories; memory = ((memory | forbidding) + 1) & ~forbidding)
       row[memory] = Math.min(row[memory], cost + table[there + carried[memory]]);
@@ -205,7 +210,7 @@ final class CompletionTable {
   }
 
   private int index(int vertex, int level) {
-    return (level * size + vertex) * memories;
+    return level * levelWidth + firstMemory[vertex];
   }
 
   /** No route has a lower reduced cost. */
@@ -259,7 +264,7 @@ final class CompletionTable {
    */
   double rest(int vertex, long[] label, int at, long amount) {
     if (amount > graph.span.last()) return Double.POSITIVE_INFINITY;
-    int entry = index(vertex, graph.level(amount)) + graph.memory(label[at + Labels.NG]);
+    int entry = index(vertex, graph.level(amount)) + graph.memory(vertex, label[at + Labels.NG]);
     double rest = offset + tick * table[entry];
     for (int each = 0; each < tolledFields.length; each++)
       rest += fieldTolls[each] * (double) label[at + tolledFields[each]];

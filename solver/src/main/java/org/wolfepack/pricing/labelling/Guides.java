@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.Resource;
@@ -134,9 +135,13 @@ final class Guides {
             .mapToLong(along -> levels(forward, along, fidelity))
             .max()
             .orElseThrow();
-    long entries =
-        levels * forward.tails.length * CoarseGraph.memories(forward, fidelity.remembered());
+    long entries = levels * forward.tails.length * mostMemories(forward, fidelity);
     return entries <= MOST_ENTRIES;
+  }
+
+  /** A checker's tables have so many at every vertex. */
+  private static int mostMemories(LabellingGraph graph, Fidelity fidelity) {
+    return IntStream.of(CoarseGraph.memories(graph, fidelity.remembered())).max().orElseThrow();
   }
 
   /** Those of all shifts together. */
@@ -147,7 +152,7 @@ final class Guides {
 
   /** About what the dearest chart takes. */
   private static long work(LabellingGraph graph, Fidelity fidelity) {
-    int memories = CoarseGraph.memories(graph, fidelity.remembered());
+    int[] memories = CoarseGraph.memories(graph, fidelity.remembered());
     double most = 0;
     for (Allowance along : graph.sides.allowances()) {
       RouteLimit.Usable usable = along.resource().usable(graph.backward);
@@ -156,7 +161,7 @@ final class Guides {
         double open =
             (1.0 + (double) Math.max(0, usable.highest()[vertex] - usable.lowest()[vertex]))
                 / (1.0 + (double) along.capacity());
-        perLevel += open * (graph.tails[vertex].length + memories) / 2;
+        perLevel += open * (graph.tails[vertex].length + memories[vertex]) / 2;
       }
       most = Math.max(most, perLevel * (double) levels(graph, along, fidelity));
     }
@@ -242,8 +247,7 @@ final class Guides {
     }
     Resource resource = axis.along.resource();
     int shifts = fidelity.shifts(resource.capacity(), forward.sides.longestSpan(resource));
-    int remembered =
-        Integer.numberOfTrailingZeros(CoarseGraph.memories(forward, fidelity.remembered()));
+    int remembered = Integer.numberOfTrailingZeros(mostMemories(forward, fidelity));
     return new GuideHint(resource.position(), shifts, fidelity.levelsOf(shifts), remembered, tolls);
   }
 }

@@ -90,7 +90,7 @@ public final class LabellingSetup {
     if (whole.dependsOnLoadAndCostAlone() || !stage.isGuided()) return labelling.get();
     LabellingGraph forward = graphs.get(0);
     boolean climbs = stage.isExact() && NgSets.isSmallDay(whole) && !lockStep.isDivided();
-    long expected = effort.expectedWork() / (climbs ? CLIMBING_START : 1);
+    long expected = effort.expectedWork() / (NgSets.isSmallDay(whole) ? CLIMBING_START : 1);
     int rung =
         Guides.pay(forward, effort, compute.settings())
             ? Guides.rungFor(forward, expected)
