@@ -50,13 +50,7 @@ public final class RoutingTunables {
           0,
           1e12,
           "millions of steps after which a root with windows proves a bound from duals that have not converged");
-  public static final Tunable WALK_EFFORT =
-      real(
-          "pricing.walk-effort",
-          1,
-          0,
-          1e6,
-          "scales the work of pricing by ruin and recreate on a small day");
+
   public static final Tunable HEURISTIC_COLUMNS =
       count("pricing.heuristic-columns", 200, 1, 10_000, "columns from one heuristic pricing");
   public static final Tunable EXACT_COLUMNS =

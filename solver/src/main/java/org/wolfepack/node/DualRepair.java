@@ -31,10 +31,10 @@ record DualRepair(RunningNode node) {
     StagedPricer pricer = node.lp().pricerAside(workLimit);
     Duals duals = start;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      Priced priced = price(pricer, duals, pricer.estimatingStage());
+      Priced priced = price(pricer, duals, round == 0 ? 0 : pricer.estimatingStage());
       duals = repaired(duals, priced);
       if (node.proof().nodeBound().whole(duals.objective()) <= node.proof().bound()) return true;
-      if (losesLittle(duals, priced)) break;
+      if (round > 0 && losesLittle(duals, priced)) break;
     }
     for (int round = 0; round < MOST_EXACT_ROUNDS; round++) {
       Priced priced = price(pricer, duals, pricer.stages() - 1);

@@ -44,6 +44,12 @@ final class EarlyBound {
    */
   private static final long LONG_WAIT = 70_000_000;
 
+  /**
+   * The Lagrangian bound ignores windows, so it waits so many times as long for a repair to
+   * succeed.
+   */
+  private static final int REPAIRS_FIRST = 4;
+
   /** Its tables take time by the square of the size. */
   private static final int MOST_VERTICES = 1200;
 
@@ -94,12 +100,11 @@ final class EarlyBound {
    */
   void whileWaiting() {
     if (!applies() || !node.isRoot()) return;
-    if (repairs) {
-      if (node.lp().work() >= repairAt) node.lp().centre().ifPresent(this::repair);
-    } else if (!hasWaited && node.lp().pricingWork() == 0 && node.lp().work() >= LONG_WAIT) {
-      hasWaited = true;
-      new RootStart(node).ascendLate();
-    }
+    if (repairs && node.lp().work() >= repairAt) node.lp().centre().ifPresent(this::repair);
+    long wait = repairs ? REPAIRS_FIRST * LONG_WAIT : LONG_WAIT;
+    if (hasWaited || node.lp().pricingWork() > 0 || node.lp().work() < wait) return;
+    hasWaited = true;
+    new RootStart(node).ascendLate();
   }
 
   private void repair(Duals centre) {
@@ -107,9 +112,11 @@ final class EarlyBound {
         < (1 + WORTH_REPAIR) * node.proof().bound()) return;
     long before = node.lp().work();
     long limit = Math.max(before, LONG_WAIT);
+    double known = node.proof().bound();
     repairs =
         node.statistics().time(Phase.PRICING, () -> new DualRepair(node).prove(centre, limit));
     long after = node.lp().work();
+    hasWaited |= node.proof().bound() > known;
     repairAt = after + Math.max(before / 2, INTERVAL * (after - before));
   }
 

@@ -39,12 +39,13 @@ final class LabellingPricer implements StagedPricer {
    */
   private static final LabellingStage BROAD = new LabellingStage(ARCS, 20, false);
 
-  /**
-   * On a small day, the work per vertex of a search among walks, and of a thorough one at least.
-   */
-  private static final long WALK_WORK = 20_000;
+  /** Duals are far off if a route gains this share of what routes cost. */
+  private static final double FAR_OFF = 0.12;
 
-  private static final long THOROUGH_WALK_WORK = 80_000;
+  /** On a small day, the work per arc of a search among walks, and of a thorough one at least. */
+  private static final long WALK_WORK = 550;
+
+  private static final long THOROUGH_WALK_WORK = 2200;
 
   /** A thorough search takes one part in so many of an exact pricing's work. */
   private static final int WALK_SHARE = 10;
@@ -55,7 +56,7 @@ final class LabellingPricer implements StagedPricer {
    */
   private static final int ENOUGH_WALKS = 5;
 
-  private static final long DEAR_EXACT = 25_000_000;
+  private static final long DEAR_EXACT = 100_000_000;
 
   /**
    * The share of the gap that a small day's bound may lack, since each exact pricing is dear beside
@@ -98,6 +99,12 @@ final class LabellingPricer implements StagedPricer {
   private long exactWork;
 
   private int[] byVertex;
+
+  /**
+   * Whether the duals were last so poor that any stage finds good columns, and a wider one is slow.
+   */
+  private boolean isFarOff;
+
   private final Settings settings;
   private final JobRunner runner;
   private final PricingSubproblem routes;
@@ -133,6 +140,7 @@ final class LabellingPricer implements StagedPricer {
     size = instance.size();
     exactWork = exactEffort.expectedWork();
     byVertex = exactEffort.expectedByVertex();
+    isFarOff = byVertex.length == 0;
 
     this.runner = runner;
     this.routes = routes;
@@ -170,9 +178,9 @@ final class LabellingPricer implements StagedPricer {
     int columns = settings.count(RoutingTunables.HEURISTIC_COLUMNS);
     long work =
         stage < THOROUGH
-            ? WALK_WORK * size
-            : Math.max(THOROUGH_WALK_WORK * size, exactWork / WALK_SHARE);
-    work = (long) ((double) work * settings.real(RoutingTunables.WALK_EFFORT));
+            ? WALK_WORK * size * size
+            : Math.max(THOROUGH_WALK_WORK * size * size, exactWork / WALK_SHARE);
+
     Priced found = walks.price(duals.sparse(), routes, work, columns);
     boolean exactIsNext = stage == THOROUGH && byVertex.length > 0 && exactWork < DEAR_EXACT;
     return exactIsNext || found.columns().size() >= ENOUGH_WALKS
@@ -195,6 +203,7 @@ final class LabellingPricer implements StagedPricer {
         types == 1 ? jobs.get(0).runOn(runner) : Priced.merge(runner.each(jobs), columns);
     if (exact) exactWork = priced.work();
     else heuristicWork[stage] = priced.work();
+    isFarOff = -priced.least() * instance.minRoutes() > FAR_OFF * Math.abs(duals.objective());
     if (priced.hasBound()) byVertex = priced.workByRow();
     // Routes from the other types would only lead to another overflow.
     return exact && !priced.hasBound() ? Priced.unfinished(priced.work()) : priced;
@@ -272,7 +281,7 @@ final class LabellingPricer implements StagedPricer {
 
   private LabellingStage stage(int index) {
     if (index == stages - 1) return LabellingStage.EXACT;
-    boolean broad = Cutting.hasWindows(instance) && !NgSets.isSmallDay(instance);
+    boolean broad = Cutting.hasWindows(instance) && !NgSets.isSmallDay(instance) && !isFarOff;
     if (index == 0) return broad ? NARROW : GREEDY;
     if (index < THOROUGH) return broad ? BROAD : NARROW;
     double growth =

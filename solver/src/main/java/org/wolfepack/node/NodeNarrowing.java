@@ -53,7 +53,7 @@ record NodeNarrowing(
     double cutoff = node.proof().cutoff();
     if (cutoff == Double.POSITIVE_INFINITY
         || solved.end() == Relaxation.End.APPROACHED
-        || new WideGap(node).isBeyondFixing(solved)) return false;
+        || new WideGap(node).isBeyondFixing(solved.solution(), solved.objective())) return false;
     double threshold = solved.threshold(cutoff);
     Supplier<RowPrices> reason = () -> node.lp().prices(solved.duals(), solved.bound());
     if (node.isEnumerated()) {

@@ -105,7 +105,8 @@ record NodePricing(
                   node.proof()::gap,
                   objective ->
                       node.lp().pricingWork() == 0
-                          || reductions.isDue(objective)
+                          || (reductions.isDue(objective)
+                              && !new WideGap(node).isBeyondFixing(node.lp().solution(), objective))
                           || early.lags(objective),
                   Precision.UpTo.OCCASIONAL_EXACT);
       case BOUNDED -> Precision.bounding(node.proof()::gap);

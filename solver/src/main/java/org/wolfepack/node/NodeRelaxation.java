@@ -329,6 +329,11 @@ final class NodeRelaxation implements AutoCloseable {
     generation.startFrom(prices);
   }
 
+  /** Straight after a solve of the master. */
+  FractionalSolution solution() {
+    return master.solution();
+  }
+
   boolean usesArtificials() {
     return master.usesArtificials();
   }

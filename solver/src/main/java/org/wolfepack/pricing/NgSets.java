@@ -42,10 +42,26 @@ public record NgSets(int[][] members, boolean ignoresSides) implements Shared {
 
   /**
    * The size that a tunable stands for. On a small instance with side resources, large sets
-   * multiply labels that are many already, and cuts and a pool close the gap sooner.
+   * multiply labels that are many already, and cuts and a pool close the gap sooner. That is not so
+   * where one route serves all, whose gap lies in its cycles.
    */
   public static int size(Instance instance, int tuned) {
-    return isSmallDay(instance) ? (int) Math.ceil(SMALL_DAY_SHARE * tuned) : tuned;
+    return isSmallDay(instance) && !mayTakeOneRoute(instance)
+        ? (int) Math.ceil(SMALL_DAY_SHARE * tuned)
+        : tuned;
+  }
+
+  private static boolean mayTakeOneRoute(Instance instance) {
+    return IntStream.range(0, instance.typeCount())
+        .mapToObj(instance::ofType)
+        .anyMatch(
+            own ->
+                own.totalDemand() <= own.capacity()
+                    && own.limits().stream()
+                        .allMatch(
+                            limit ->
+                                Arrays.stream(limit.forward().leastSteps()).asDoubleStream().sum()
+                                    <= (double) limit.capacity()));
   }
 
   /** Whether it has few customers, and a limit on routes that its costs do not show. */

@@ -25,8 +25,8 @@ import org.wolfepack.truth.PlannersDay;
 import org.wolfepack.truth.RichCase;
 
 /**
- * Guides, early bounds, early splits and cuts on shares, all forced on and with no heuristic,
- * against brute force and the checker.
+ * Guides, early bounds, repaired duals, early splits and cuts on shares, all forced on and with no
+ * heuristic, against brute force and the checker.
  */
 class GuidedSearchTest {
   /**
@@ -42,8 +42,7 @@ class GuidedSearchTest {
           .switchingOff(Set.of(Technique.HEURISTIC))
           .with(RoutingTunables.GUIDES_FROM, 0)
           .with(RoutingTunables.DEAR_WORK, 0)
-          .with(RoutingTunables.REPAIR_FROM, 0)
-          .with(RoutingTunables.WALK_EFFORT, 0.1);
+          .with(RoutingTunables.REPAIR_FROM, 0);
 
   private CertifiedSearch certified;
 
