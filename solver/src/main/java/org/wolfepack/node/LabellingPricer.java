@@ -42,17 +42,9 @@ final class LabellingPricer implements StagedPricer {
   /** Duals are far off if a route gains this share of what routes cost. */
   private static final double FAR_OFF = 0.12;
 
-  /** On a small day, the work per arc of a search among walks, and of a thorough one at least. */
-  private static final long WALK_WORK = 550;
-
-  private static final long THOROUGH_WALK_WORK = 2200;
-
-  /** A thorough search takes one part in so many of an exact pricing's work. */
-  private static final int WALK_SHARE = 10;
-
   /**
-   * A search that finds fewer routes is followed by its stage's labelling; if thorough, only where
-   * exact pricing takes this work.
+   * A search among walks that finds fewer routes is followed by its stage's labelling; if thorough,
+   * only where exact pricing takes this work.
    */
   private static final int ENOUGH_WALKS = 5;
 
@@ -176,10 +168,7 @@ final class LabellingPricer implements StagedPricer {
   public Priced price(Duals duals, int stage) {
     if (walks == null || stage == 0 || stage == stages - 1) return label(duals, stage);
     int columns = settings.count(RoutingTunables.HEURISTIC_COLUMNS);
-    long work =
-        stage < THOROUGH
-            ? WALK_WORK * size * size
-            : Math.max(THOROUGH_WALK_WORK * size * size, exactWork / WALK_SHARE);
+    long work = stage < THOROUGH ? walks.quickWork() : walks.thoroughWork(exactWork);
 
     Priced found = walks.price(duals.sparse(), routes, work, columns);
     boolean exactIsNext = stage == THOROUGH && byVertex.length > 0 && exactWork < DEAR_EXACT;

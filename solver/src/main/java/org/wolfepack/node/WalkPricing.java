@@ -16,6 +16,26 @@ import org.wolfepack.pricing.labelling.WalkSearch;
 record WalkPricing(RoutingContext compute, Master master, SplittableRandom random) {
   private static final int STARTS_PER_VERTEX = 2;
 
+  /** The work for each arc of a quick search, and of a thorough one at least. */
+  private static final long QUICK_WORK = 550;
+
+  private static final long THOROUGH_WORK = 2200;
+
+  /** A thorough search takes one part in so many of an exact pricing's work. */
+  private static final int SHARE = 10;
+
+  long quickWork() {
+    return QUICK_WORK * arcs();
+  }
+
+  long thoroughWork(long exactWork) {
+    return Math.max(THOROUGH_WORK * arcs(), exactWork / SHARE);
+  }
+
+  private long arcs() {
+    return (long) compute.instance().size() * compute.instance().size();
+  }
+
   /** Straight after a solve of the master. */
   Priced price(Duals duals, PricingSubproblem routes, long work, int columns) {
     List<Column> starts = master.cheapest(STARTS_PER_VERTEX * compute.instance().size());

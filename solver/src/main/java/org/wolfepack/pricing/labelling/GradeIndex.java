@@ -64,7 +64,8 @@ final class GradeIndex {
   /** Where a word's band stands within a block's tables. */
   private int place(int resource, long word) {
     long band =
-        Math.max(0L, grades.in(word, resource) - least[resource]) * scales[resource] >> SCALE_BITS;
+        (Math.max(0L, grades.in(word, resource) - least[resource]) * scales[resource])
+            >> SCALE_BITS;
     return resource * BANDS + (int) Math.min(BANDS - 1, band);
   }
 
