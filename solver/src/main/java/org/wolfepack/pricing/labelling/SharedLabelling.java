@@ -3,6 +3,7 @@ package org.wolfepack.pricing.labelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.RoutingTunables;
@@ -122,7 +123,7 @@ final class SharedLabelling {
   }
 
   private void fill(Supplier<int[]> strides) {
-    boolean unfinished = false;
+    boolean[] unfinished = new boolean[directions.size()];
     while (true) {
       int[] ends = strides.get();
       if (Arrays.equals(ends, filled)) break;
@@ -131,22 +132,29 @@ final class SharedLabelling {
       } else if (lockStep.hasSplit()) {
         for (int at = 0; at < ends.length; at++)
           IntStream.range(filled[at], ends[at]).forEach(directions.get(at)::begin);
-        unfinished = exchange();
+        exchange(unfinished, at -> ends[at] > filled[at]);
       } else if (lockStep.alike(() -> fillAlone(ends)) >= exchangeWork) {
         lockStep.split();
       }
       filled = ends;
     }
-    for (; unfinished; unfinished = exchange()) directions.forEach(Labelling::finishLevel);
+    while (IntStream.range(0, unfinished.length).anyMatch(at -> unfinished[at])) {
+      directions.forEach(Labelling::finishLevel);
+      exchange(unfinished, at -> unfinished[at]);
+    }
     directions.forEach(Labelling::charge);
   }
 
-  /** Returns whether the levels that are begun may still get labels. */
-  private boolean exchange() {
+  /**
+   * Notes, for each direction that has moved, whether its levels that are begun may still get
+   * labels. One that has waited is not asked again, since the parts agree only on what was just
+   * exchanged.
+   */
+  private void exchange(boolean[] unfinished, IntPredicate moved) {
     lockStep.share(
         directions.stream().map(each -> new LockStep.Unshared(each.labels, each.shared)).toList());
-    boolean unfinished = false;
-    for (Labelling direction : directions) unfinished |= direction.receive();
-    return unfinished;
+    for (int at = 0; at < unfinished.length; at++) {
+      if (moved.test(at)) unfinished[at] = directions.get(at).receive();
+    }
   }
 }

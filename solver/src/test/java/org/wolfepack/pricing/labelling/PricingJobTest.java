@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.formulation.Walks;
+import org.wolfepack.master.Duals;
 import org.wolfepack.master.Priced;
 import org.wolfepack.parallel.ComputePool;
 import org.wolfepack.parallel.JobRunner;
@@ -17,6 +19,7 @@ import org.wolfepack.pricing.RandomPricingCase;
 import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
+import org.wolfepack.truth.PlannersDay;
 import org.wolfepack.truth.ThreadParts;
 
 class PricingJobTest {
@@ -111,6 +114,35 @@ class PricingJobTest {
       if (shared.states() != alone.states()) withStragglers++;
     }
     assertThat(withStragglers).isPositive();
+  }
+
+  /** Windows make one direction dearer, which then sits out strides while the other goes on. */
+  @Test
+  void partsStayInStepWhileOneDirectionWaits() {
+    for (int seed = 0; seed < 300; seed++) {
+      Instance day = new PlannersDay(seed, 8, 11).instance();
+      double unit =
+          IntStream.range(1, day.size())
+              .mapToDouble(stop -> day.cost(0, stop))
+              .filter(Double::isFinite)
+              .average()
+              .orElse(1);
+      double[] prices = new SplittableRandom(seed).doubles(day.size(), 0, unit).toArray();
+      prices[0] = day.ofType(0).routeCost(Route.of(1));
+      RandomPricingCase problem =
+          new RandomPricingCase(
+              day,
+              NgSets.nearest(day, day.size()),
+              new Duals(1, prices, List.of(), new double[0], 0));
+      int levels = 10 + seed % 40;
+      Priced alone = price(problem, problem.ng(), LabellingStage.EXACT, ThreadTeam.SOLO, levels, 1);
+      Priced shared =
+          price(problem, problem.ng(), LabellingStage.EXACT, ThreadTeam.SOLO, levels, 2 + seed % 3);
+
+      assertThat(shared.bound())
+          .as("seed %d", seed)
+          .isCloseTo(alone.bound(), within(problem.tolerance()));
+    }
   }
 
   @Test
