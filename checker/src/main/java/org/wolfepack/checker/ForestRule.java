@@ -1,12 +1,13 @@
 package org.wolfepack.checker;
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.BitSet;
-import java.util.stream.LongStream;
-import org.wolfepack.problem.Instance;
+
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.wolfepack.problem.Instance;
 
 /**
  * Without the depot, k routes are a forest of k trees that span the customers, and they have k
@@ -20,17 +21,27 @@ import java.util.List;
  */
 record ForestRule(PricedArcs priced, long[] potentials) {
   boolean closes() {
-    Refutation.unless(!priced.region.model().instance.hasOptionalStops(), "a forest takes it that every customer is served");
+    Refutation.unless(
+        !priced.region.model().instance.hasOptionalStops(),
+        "a forest takes it that every customer is served");
     long[][] arcs = priced.leastByHead();
     int customers = arcs.length - 1;
     BigInteger[] trees = leastSums(LongStream.of(spanningTree(arcs)));
-    BigInteger[] out = leastSums(IntStream.rangeClosed(1, customers).mapToLong(at -> cost(arcs, 0, at)));
-    BigInteger[] home = leastSums(IntStream.rangeClosed(1, customers).mapToLong(at -> cost(arcs, at, 0)));
-    BigInteger slack = BigInteger.valueOf(priced.goal).subtract(BigInteger.valueOf(priced.objective)).subtract(crossings());
+    BigInteger[] out =
+        leastSums(IntStream.rangeClosed(1, customers).mapToLong(at -> cost(arcs, 0, at)));
+    BigInteger[] home =
+        leastSums(IntStream.rangeClosed(1, customers).mapToLong(at -> cost(arcs, at, 0)));
+    BigInteger slack =
+        BigInteger.valueOf(priced.goal)
+            .subtract(BigInteger.valueOf(priced.objective))
+            .subtract(crossings());
     Region.Range routes = priced.region.range(priced.region.model().routeCount);
-    return LongStream.rangeClosed(Math.max(Math.min(1, customers), routes.least()), Math.min(customers, routes.most()))
+    return LongStream.rangeClosed(
+            Math.max(Math.min(1, customers), routes.least()), Math.min(customers, routes.most()))
         .mapToInt(Math::toIntExact)
-        .allMatch(count -> trees[customers - count].add(out[count]).add(home[count]).compareTo(slack) > 0);
+        .allMatch(
+            count ->
+                trees[customers - count].add(out[count]).add(home[count]).compareTo(slack) > 0);
   }
 
   private long cost(long[][] arcs, int from, int to) {
@@ -40,7 +51,11 @@ record ForestRule(PricedArcs priced, long[] potentials) {
   /** The least that every solution earns by the potentials. */
   private BigInteger crossings() {
     Instance instance = priced.region.model().instance;
-    List<Integer> descending = IntStream.range(0, potentials.length).boxed().sorted(Comparator.comparingLong(at -> -potentials[at])).toList();
+    List<Integer> descending =
+        IntStream.range(0, potentials.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(at -> -potentials[at]))
+            .toList();
     BigInteger earned = BigInteger.ZERO;
     long demand = 0;
     for (int rank = 0; potentials[descending.get(rank)] > 0; rank++) {
@@ -52,7 +67,10 @@ record ForestRule(PricedArcs priced, long[] potentials) {
     return earned.shiftLeft(1);
   }
 
-  /** The costs of its edges, by Prim's method. The cheapest forest of any size has the cheapest of them. */
+  /**
+   * The costs of its edges, by Prim's method. The cheapest forest of any size has the cheapest of
+   * them.
+   */
   private long[] spanningTree(long[][] arcs) {
     long[] links = new long[arcs.length];
     Arrays.fill(links, Long.MAX_VALUE);
@@ -77,7 +95,8 @@ record ForestRule(PricedArcs priced, long[] potentials) {
     long[] ascending = values.sorted().toArray();
     BigInteger[] sums = new BigInteger[ascending.length + 1];
     sums[0] = BigInteger.ZERO;
-    for (int at = 0; at < ascending.length; at++) sums[at + 1] = sums[at].add(BigInteger.valueOf(ascending[at]));
+    for (int at = 0; at < ascending.length; at++)
+      sums[at + 1] = sums[at].add(BigInteger.valueOf(ascending[at]));
     return sums;
   }
 }

@@ -39,7 +39,7 @@ final class PricedArcs {
   /** By optional customer, what leaving it out adds to the objective; never negative. */
   final Map<Integer, Long> omissions = new HashMap<>();
 
-private final List<RoomCharges> rooms = new ArrayList<>();
+  private final List<RoomCharges> rooms = new ArrayList<>();
 
   PricedArcs(Region region, ProofStep.StepPrices prices, BigDecimal wanted, TimeRules time) {
     this.region = region;
@@ -59,10 +59,12 @@ private final List<RoomCharges> rooms = new ArrayList<>();
         sum = Math.addExact(sum, time.service(row.price(), balance.customers()));
       if (row.count() instanceof RouteSum.Rank1Sum) rank1.add(row);
       if (row.count() instanceof RouteSum.Visitors) visitors.add(row);
-if (row.count() instanceof RouteSum.FreeShares free) rooms.add(RoomCharges.of(free, row.price(), region.model()));
-if (row.count() instanceof RouteSum.FreeFleet free) rooms.add(RoomCharges.of(free, row.price(), region));
-}
-for (RoomCharges room : rooms) sum = Math.subtractExact(sum, room.refund());
+      if (row.count() instanceof RouteSum.FreeShares free)
+        rooms.add(RoomCharges.of(free, row.price(), region.model()));
+      if (row.count() instanceof RouteSum.FreeFleet free)
+        rooms.add(RoomCharges.of(free, row.price(), region));
+    }
+    for (RoomCharges room : rooms) sum = Math.subtractExact(sum, room.refund());
     Instance instance = region.model().instance;
     for (int customer = 1; customer < instance.size(); customer++) {
       if (!instance.isOptional(customer)) continue;
@@ -100,32 +102,34 @@ for (RoomCharges room : rooms) sum = Math.subtractExact(sum, room.refund());
     int size = own.size();
     // A symmetric instance's arcs are priced with their reverses, to give both the mean.
     BitSet wanted = new BitSet();
-for (int arc : region.arcs().get(type)) {
-wanted.set(arc % size * size + arc / size);
-if (own.isSymmetric()) wanted.set(arc);
-}
-// They are in order of their heads, so that a small set's entries are soon found.
-int[] heads = wanted.stream().map(arc -> arc / size).toArray();
-int[] tails = wanted.stream().map(arc -> arc % size).toArray();
-int[] firstInto = new int[size + 1];
-for (int head : heads) firstInto[head + 1]++;
-Arrays.parallelPrefix(firstInto, Integer::sum);
-long[] sums = new long[tails.length];
+    for (int arc : region.arcs().get(type)) {
+      wanted.set(arc % size * size + arc / size);
+      if (own.isSymmetric()) wanted.set(arc);
+    }
+    // They are in order of their heads, so that a small set's entries are soon found.
+    int[] heads = wanted.stream().map(arc -> arc / size).toArray();
+    int[] tails = wanted.stream().map(arc -> arc % size).toArray();
+    int[] firstInto = new int[size + 1];
+    for (int head : heads) firstInto[head + 1]++;
+    Arrays.parallelPrefix(firstInto, Integer::sum);
+    long[] sums = new long[tails.length];
     for (int at = 0; at < sums.length; at++) {
       double left = prices.withCosts() ? residual.left(own, type, tails[at], heads[at]) : 0;
       sums[at] = Math.min(DEAREST, (long) Math.scalb(left, -prices.exponent()));
       if (tails[at] > 0) sums[at] -= prices.leaving()[tails[at] - 1];
       if (heads[at] > 0) sums[at] -= prices.entering()[heads[at] - 1];
-for (RoomCharges room : rooms) sums[at] = Math.addExact(sums[at], room.on(type, tails[at], heads[at]));
+      for (RoomCharges room : rooms)
+        sums[at] = Math.addExact(sums[at], room.on(type, tails[at], heads[at]));
     }
     for (ProofStep.PricedRow row : prices.rows()) {
       if (row.count() instanceof RouteSum.EntriesInto entries) {
-for (int head : entries.customers().stream().toArray()) {
-for (int at = firstInto[head]; at < firstInto[head + 1]; at++) {
-if (!entries.customers().get(tails[at])) sums[at] = Math.subtractExact(sums[at], row.price());
-}
-}
-} else if (row.count() instanceof RouteSum.OfArcs count) {
+        for (int head : entries.customers().stream().toArray()) {
+          for (int at = firstInto[head]; at < firstInto[head + 1]; at++) {
+            if (!entries.customers().get(tails[at]))
+              sums[at] = Math.subtractExact(sums[at], row.price());
+          }
+        }
+      } else if (row.count() instanceof RouteSum.OfArcs count) {
         for (int at = 0; at < sums.length; at++)
           sums[at] =
               Math.subtractExact(
@@ -153,25 +157,29 @@ if (!entries.customers().get(tails[at])) sums[at] = Math.subtractExact(sums[at],
   }
 
   void requireRowsOnArcs() {
-Refutation.unless(visitors.isEmpty() && cuts.words == 0, "a row is not on arcs");
-}
+    Refutation.unless(visitors.isEmpty() && cuts.words == 0, "a row is not on arcs");
+  }
 
-/** By head and tail, an arc's least reduced cost in any type. No route's is below that of its arcs here. */
-long[][] leastByHead() {
-requireRowsOnArcs();
-int size = region.model().size;
-long[][] least = new long[size][size];
-for (int from = 0; from < size; from++) {
-for (int to = 0; to < size; to++) {
-long cost = DEAREST;
-for (long[] own : costs) cost = Math.min(cost, own[from * size + to]);
-least[to][from] = cost;
-}
-}
-return least;
-}
+  /**
+   * By head and tail, an arc's least reduced cost in any type. No route's is below that of its arcs
+   * here.
+   */
+  long[][] leastByHead() {
+    requireRowsOnArcs();
+    int size = region.model().size;
+    long[][] least = new long[size][size];
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        long cost = DEAREST;
+        for (long[] own : costs) cost = Math.min(cost, own[from * size + to]);
+        least[to][from] = cost;
+      }
+    }
+    return least;
+  }
 
-/** Adds to a path's reduced cost. Lowering a huge sum is sound, and keeps three of them in range.
+  /**
+   * Adds to a path's reduced cost. Lowering a huge sum is sound, and keeps three of them in range.
    */
   static long plus(long cost, long more) {
     long sum = Math.addExact(cost, more);

@@ -24,7 +24,7 @@ final class ProofReader {
   private static final int MOST_LEVELS = 1000;
   private static final int MOST_REMEMBERED = 12;
   private static final int MOST_RESOURCES = 1000;
-private static final int MOST_WEIGHT = 1 << 16;
+  private static final int MOST_WEIGHT = 1 << 16;
 
   private final ProofTokens tokens;
   private final Instance instance;
@@ -192,10 +192,14 @@ private static final int MOST_WEIGHT = 1 << 16;
       case "rank1" -> rank1();
       case "spared" -> new RouteSum.SparedStops(tokens.real());
       case "visits" -> visits();
-case "free-shares" -> new RouteSum.FreeShares(tokens.number(0, instance.typeCount() - 1));
-case "free-stops" -> new RouteSum.FreeFleet(RouteSum.FreeFleet.Cargo.STOPS, 0);
-case "free-deliveries" -> new RouteSum.FreeFleet(RouteSum.FreeFleet.Cargo.DELIVERIES, tokens.number(0, MOST_RESOURCES));
-case "free-pickups" -> new RouteSum.FreeFleet(RouteSum.FreeFleet.Cargo.PICKUPS, tokens.number(0, MOST_RESOURCES));
+      case "free-shares" -> new RouteSum.FreeShares(tokens.number(0, instance.typeCount() - 1));
+      case "free-stops" -> new RouteSum.FreeFleet(RouteSum.FreeFleet.Cargo.STOPS, 0);
+      case "free-deliveries" ->
+          new RouteSum.FreeFleet(
+              RouteSum.FreeFleet.Cargo.DELIVERIES, tokens.number(0, MOST_RESOURCES));
+      case "free-pickups" ->
+          new RouteSum.FreeFleet(
+              RouteSum.FreeFleet.Cargo.PICKUPS, tokens.number(0, MOST_RESOURCES));
       default -> throw tokens.malformed("a count is of no known kind");
     };
   }
@@ -227,29 +231,30 @@ case "free-pickups" -> new RouteSum.FreeFleet(RouteSum.FreeFleet.Cargo.PICKUPS, 
       case "arcs" -> new ProofStep.OverArcs();
       case "pool" -> new ProofStep.OverPool();
       case "walks" -> walks();
-case "trips" -> new ProofStep.OverTrips();
-case "forests" -> new ProofStep.OverForests(potentials());
-case "q-routes" -> new ProofStep.OverQRoutes(tokens.number(0, MOST_WEIGHT), weights());
+      case "trips" -> new ProofStep.OverTrips();
+      case "forests" -> new ProofStep.OverForests(potentials());
+      case "q-routes" -> new ProofStep.OverQRoutes(tokens.number(0, MOST_WEIGHT), weights());
       default -> throw tokens.malformed("prices are over nothing known");
     };
   }
 
   private long[] potentials() throws IOException {
-long[] potentials = new long[last + 1];
-for (int customer = 1; customer <= last; customer++) {
-potentials[customer] = tokens.number();
-if (potentials[customer] < 0) throw tokens.malformed("a potential is negative");
-}
-return potentials;
-}
+    long[] potentials = new long[last + 1];
+    for (int customer = 1; customer <= last; customer++) {
+      potentials[customer] = tokens.number();
+      if (potentials[customer] < 0) throw tokens.malformed("a potential is negative");
+    }
+    return potentials;
+  }
 
-private int[] weights() throws IOException {
-int[] weights = new int[last + 1];
-for (int customer = 1; customer <= last; customer++) weights[customer] = tokens.number(0, MOST_WEIGHT);
-return weights;
-}
+  private int[] weights() throws IOException {
+    int[] weights = new int[last + 1];
+    for (int customer = 1; customer <= last; customer++)
+      weights[customer] = tokens.number(0, MOST_WEIGHT);
+    return weights;
+  }
 
-private ProofStep.OverWalks walks() throws IOException {
+  private ProofStep.OverWalks walks() throws IOException {
     long least = tokens.number();
     int[][] ngSets = new int[last + 1][0];
     for (int customer = 1; customer <= last; customer++)

@@ -57,14 +57,14 @@ sealed interface ProofStep {
 
   record OverPool() implements Over {}
 
-/** See {@link RoundTripRule}. */
-record OverTrips() implements Over {}
+  /** See {@link RoundTripRule}. */
+  record OverTrips() implements Over {}
 
-/** See {@link ForestRule}. */
-record OverForests(long[] potentials) implements Over {}
+  /** See {@link ForestRule}. */
+  record OverForests(long[] potentials) implements Over {}
 
-/** See {@link QRouteRule}. */
-record OverQRoutes(int capacity, int[] weights) implements Over {}
+  /** See {@link QRouteRule}. */
+  record OverQRoutes(int capacity, int[] weights) implements Over {}
 
   /**
    * A relaxation of the routes. Any choice here is sound.

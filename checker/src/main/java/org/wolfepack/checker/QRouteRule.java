@@ -1,7 +1,8 @@
 package org.wolfepack.checker;
+
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
-import java.util.Arrays;
 
 /**
  * The least reduced cost of a q-route: a walk within a capacity in small whole weights, which never
@@ -22,11 +23,15 @@ final class QRouteRule {
   /** The same for the cheapest that came from elsewhere. */
   private final long[][] otherwise;
 
-  /** @param weights by vertex */
+  /**
+   * @param weights by vertex
+   */
   QRouteRule(PricedArcs priced, int[] weights, int capacity) {
     Refutation.unless((capacity + 1L) * weights.length <= MOST_STATES, "its weights are too fine");
     Instance instance = priced.region.model().instance;
-    Refutation.unless(leastDemandAbove(instance, weights, capacity) > instance.capacity(), "a route can weigh more than it says");
+    Refutation.unless(
+        leastDemandAbove(instance, weights, capacity) > instance.capacity(),
+        "a route can weigh more than it says");
     this.weights = weights;
     arcs = priced.leastByHead();
     cheapest = new long[capacity + 1][weights.length];
@@ -41,7 +46,9 @@ final class QRouteRule {
     for (int customer = 1; customer < weights.length; customer++) {
       for (int weight = capacity + 1; weight > 0; weight--) {
         long without = demands[Math.max(0, weight - weights[customer])];
-        if (without < Long.MAX_VALUE) demands[weight] = Math.min(demands[weight], Math.addExact(without, instance.demand(customer)));
+        if (without < Long.MAX_VALUE)
+          demands[weight] =
+              Math.min(demands[weight], Math.addExact(without, instance.demand(customer)));
       }
     }
     return demands[capacity + 1];
@@ -52,13 +59,18 @@ final class QRouteRule {
     int[] weightless = IntStream.range(1, weights.length).filter(at -> weights[at] == 0).toArray();
     for (int load = 0; load < cheapest.length; load++) fill(load, weightless);
     long[] full = cheapest[cheapest.length - 1];
-    return IntStream.range(1, weights.length).mapToLong(last -> full[last] + arcs[0][last]).reduce(0, Math::min);
+    return IntStream.range(1, weights.length)
+        .mapToLong(last -> full[last] + arcs[0][last])
+        .reduce(0, Math::min);
   }
 
   private void fill(int load, int[] weightless) {
     Arrays.fill(cheapest[load], NEVER);
     Arrays.fill(otherwise[load], NEVER);
-    IntStream.range(1, weights.length).parallel().filter(head -> weights[head] > 0 && weights[head] <= load).forEach(head -> reach(head, load));
+    IntStream.range(1, weights.length)
+        .parallel()
+        .filter(head -> weights[head] > 0 && weights[head] <= load)
+        .forEach(head -> reach(head, load));
     // A sweep takes every route one weightless customer further, and none has more than there are.
     boolean lowered = true;
     for (int sweep = 0; sweep < weightless.length && lowered; sweep++) {

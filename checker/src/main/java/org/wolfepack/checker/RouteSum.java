@@ -1,12 +1,12 @@
 package org.wolfepack.checker;
-import org.wolfepack.problem.VehicleType;
-import org.wolfepack.problem.Site;
 
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
+import org.wolfepack.problem.Site;
+import org.wolfepack.problem.VehicleType;
 
 /** Something that routes add up to. None is ever negative, but for a {@link TimeBalance}. */
 sealed interface RouteSum {
@@ -135,25 +135,29 @@ sealed interface RouteSum {
   /** In duration limits: one for each entry into a set, less the time that its visit takes. */
   record TimeBalance(BitSet customers) implements RouteSum {}
 
-/** In routes: one for each of a vehicle type, less the shares of the customers on them. */
-record FreeShares(int type) implements RouteSum {}
+  /** In routes: one for each of a vehicle type, less the shares of the customers on them. */
+  record FreeShares(int type) implements RouteSum {}
 
-/** The room of the whole fleet less what is served, as a part of what all customers ask for. */
-record FreeFleet(Cargo cargo, int dimension) implements RouteSum {
-  enum Cargo { STOPS, DELIVERIES, PICKUPS }
+  /** The room of the whole fleet less what is served, as a part of what all customers ask for. */
+  record FreeFleet(Cargo cargo, int dimension) implements RouteSum {
+    enum Cargo {
+      STOPS,
+      DELIVERIES,
+      PICKUPS
+    }
 
-  long amount(Site site) {
-    return switch (cargo) {
-      case STOPS -> 1;
-      case DELIVERIES -> site.delivery(dimension);
-      case PICKUPS -> site.pickup(dimension);
-    };
+    long amount(Site site) {
+      return switch (cargo) {
+        case STOPS -> 1;
+        case DELIVERIES -> site.delivery(dimension);
+        case PICKUPS -> site.pickup(dimension);
+      };
+    }
+
+    long limit(VehicleType type) {
+      return cargo == Cargo.STOPS ? type.maxStops() : type.capacity(dimension);
+    }
   }
-
-  long limit(VehicleType type) {
-    return cargo == Cargo.STOPS ? type.maxStops() : type.capacity(dimension);
-  }
-}
 
   /**
    * A limited-memory rank-1 cut's count.

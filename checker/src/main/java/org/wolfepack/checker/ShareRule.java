@@ -37,16 +37,16 @@ final class ShareRule {
   }
 
   /** Those of any one route of the type add up to at most {@link #WHOLE}. */
-long[] ofType(int type, int[] customers) {
-long[] scarcest = new long[customers.length];
-for (Consumption resource : model.resources(type)) {
-long[] shares = shares(resource, customers);
-if (LongStream.of(shares).sum() > LongStream.of(scarcest).sum()) scarcest = shares;
-}
-return scarcest;
-}
+  long[] ofType(int type, int[] customers) {
+    long[] scarcest = new long[customers.length];
+    for (Consumption resource : model.resources(type)) {
+      long[] shares = shares(resource, customers);
+      if (LongStream.of(shares).sum() > LongStream.of(scarcest).sum()) scarcest = shares;
+    }
+    return scarcest;
+  }
 
-private long[] shares(Consumption resource, int[] customers) {
+  private long[] shares(Consumption resource, int[] customers) {
     long[] steps =
         leastSteps.computeIfAbsent(
             resource, own -> IntStream.range(0, model.size).mapToLong(own::leastStep).toArray());

@@ -43,20 +43,25 @@ record StepRules(ProofModel model, BigDecimal wanted, TimeRules time) {
   /** With {@code boundOnly}, a region that stays open is returned as it is. */
   private List<Region> narrow(PricedArcs priced, ProofStep.Over over, boolean boundOnly) {
     if (over instanceof ProofStep.OverArcs) return overArcs(priced);
-if (over instanceof ProofStep.OverTrips) return leftUnless(new RoundTripRule(priced).closes(), priced);
-if (over instanceof ProofStep.OverForests forests) return leftUnless(new ForestRule(priced, forests.potentials()).closes(), priced);
-if (over instanceof ProofStep.OverQRoutes routes) return leftUnless(closes(priced, new QRouteRule(priced, routes.weights(), routes.capacity()).least()), priced);
+    if (over instanceof ProofStep.OverTrips)
+      return leftUnless(new RoundTripRule(priced).closes(), priced);
+    if (over instanceof ProofStep.OverForests forests)
+      return leftUnless(new ForestRule(priced, forests.potentials()).closes(), priced);
+    if (over instanceof ProofStep.OverQRoutes routes)
+      return leftUnless(
+          closes(priced, new QRouteRule(priced, routes.weights(), routes.capacity()).least()),
+          priced);
     List<Route> pool = priced.region.pool();
     if (pool != null) return overPool(priced, pool);
     if (over instanceof ProofStep.OverWalks walks) return overWalks(priced, walks, boundOnly, null);
     throw new Refutation("it needs a pool, and there is none");
-}
+  }
 
-private static List<Region> leftUnless(boolean closed, PricedArcs priced) {
-return closed ? List.of() : List.of(priced.region);
-}
+  private static List<Region> leftUnless(boolean closed, PricedArcs priced) {
+    return closed ? List.of() : List.of(priced.region);
+  }
 
-/** A solution drives each arc at most once, and never both arcs between two customers. */
+  /** A solution drives each arc at most once, and never both arcs between two customers. */
   private List<Region> overArcs(PricedArcs priced) {
     priced.requireRowsOnArcs();
     int size = model.size;

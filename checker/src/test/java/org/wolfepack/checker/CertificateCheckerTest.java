@@ -1,5 +1,4 @@
 package org.wolfepack.checker;
-import org.wolfepack.problem.Site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,6 +31,7 @@ import org.wolfepack.problem.DurationLimit;
 import org.wolfepack.problem.Fingerprint;
 import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.problem.Site;
 
 /**
  * Certificates written by hand, stored ones, which must never be written afresh, and damaged files.
@@ -171,12 +171,12 @@ class CertificateCheckerTest {
     "1 1 arc 1 2, false",
     "-1 0 arrivals 1 0, false",
     "1 1 dear 1 0, false",
-"1 0 free-shares 0, true",
-"1 1 free-shares 0, false",
-"-1 0 free-shares 0, false",
-"1 0 free-deliveries 0, true",
-"1 1 free-stops, false",
-"-1 5 free-pickups 0, false"
+    "1 0 free-shares 0, true",
+    "1 1 free-shares 0, false",
+    "-1 0 free-shares 0, false",
+    "1 0 free-deliveries 0, true",
+    "1 1 free-stops, false",
+    "-1 5 free-pickups 0, false"
   })
   void aRowHoldsOnlyAsFarAsItsRuleShows(String row, boolean holds) throws Exception {
     CheckResult result =
@@ -283,50 +283,66 @@ class CertificateCheckerTest {
         .hasMessageContaining("no such file");
   }
 
+  private static Instance withOptionalFirst(Instance plain) {
+    return Instance.of(
+        "optional",
+        plain.model().withPenalties(site -> site.id().equals("1") ? 7 : Site.COMPULSORY),
+        plain.fleet());
+  }
 
-private static Instance withOptionalFirst(Instance plain) {
-  return Instance.of("optional", plain.model().withPenalties(site -> site.id().equals("1") ? 7 : Site.COMPULSORY), plain.fleet());
-}
+  /** Routes that leave a stop out are no closed walk through every vertex. */
+  @Test
+  void aCombNeedsEveryStopToBeServed() throws Exception {
+    Instance optional = withOptionalFirst(line(6, 3, null));
+    String prices = HEAD + "close 1 -10 500 500 500 500 500 500 0 ";
+    assertThat(check(optional, prices + "0 arcs").faults()).isEmpty();
+    assertThat(check(optional, prices + "1 1 5 comb 4 e 12 24 48 arcs").faults())
+        .singleElement()
+        .asString()
+        .contains("a row is stronger");
+  }
 
-/** Routes that leave a stop out are no closed walk through every vertex. */
-@Test
-void aCombNeedsEveryStopToBeServed() throws Exception {
-  Instance optional = withOptionalFirst(line(6, 3, null));
-  String prices = HEAD + "close 1 -10 500 500 500 500 500 500 0 ";
-  assertThat(check(optional, prices + "0 arcs").faults()).isEmpty();
-  assertThat(check(optional, prices + "1 1 5 comb 4 e 12 24 48 arcs").faults()).singleElement().asString().contains("a row is stronger");
-}
+  /** The optimum is 16. */
+  @ParameterizedTest
+  @CsvSource({
+    "11, 0 0 0 0 0 trips,",
+    "12, 0 0 0 0 0 trips, its bound is too low",
+    "12, 2 2 2 0 0 trips, a negative reduced cost",
+    "15, 0 0 0 0 0 forests 3 4 5,",
+    "16, 0 0 0 0 0 forests 3 4 5, its bound is too low",
+    "16, 0 0 0 0 0 forests 30 40 50, its bound is too low",
+    "16, 9 9 9 1 9 9 9 0 forests 3 4 5, its bound is too low",
+    "13, 4 4 6 0 0 q-routes 2 1 1 1,",
+    "14, 4 4 6 0 0 q-routes 2 1 1 1, its bound is too low",
+    "16, 6 8 10 0 0 q-routes 2 1 1 1, its bound is too low",
+    "16, 6 8 10 0 0 q-routes 1 1 1 1, a route can weigh more",
+    "16, 6 8 10 0 0 q-routes 2 0 0 3, a route can weigh more",
+    "16, 6 8 10 0 0 q-routes 0 0 0 0, its bound is too low",
+    "16, 6 8 10 0 0 q-routes 1 0 0 1, its bound is too low",
+    "13, 4 4 6 0 1 -1 1 rank1 2 e 1 1 1 0 0 q-routes 2 1 1 1, a row is not on arcs"
+  })
+  void aBoundWithoutAnLpHoldsOnlyAsFarAsItsRuleShows(int bound, String step, @Nullable String fault)
+      throws Exception {
+    List<String> faults =
+        check(
+                line(3, 2, null),
+                "claim above-bound "
+                    + bound
+                    + " 0 solution 0 order 0 addresses 0 close 1 0 "
+                    + step)
+            .faults();
+    if (fault == null) assertThat(faults).isEmpty();
+    else assertThat(faults).singleElement().asString().contains(fault);
+  }
 
-/** The optimum is 16. */
-@ParameterizedTest
-@CsvSource({
-  "11, 0 0 0 0 0 trips,",
-  "12, 0 0 0 0 0 trips, its bound is too low",
-  "12, 2 2 2 0 0 trips, a negative reduced cost",
-  "15, 0 0 0 0 0 forests 3 4 5,",
-  "16, 0 0 0 0 0 forests 3 4 5, its bound is too low",
-  "16, 0 0 0 0 0 forests 30 40 50, its bound is too low",
-  "16, 9 9 9 1 9 9 9 0 forests 3 4 5, its bound is too low",
-  "13, 4 4 6 0 0 q-routes 2 1 1 1,",
-  "14, 4 4 6 0 0 q-routes 2 1 1 1, its bound is too low",
-  "16, 6 8 10 0 0 q-routes 2 1 1 1, its bound is too low",
-  "16, 6 8 10 0 0 q-routes 1 1 1 1, a route can weigh more",
-  "16, 6 8 10 0 0 q-routes 2 0 0 3, a route can weigh more",
-  "16, 6 8 10 0 0 q-routes 0 0 0 0, its bound is too low",
-  "16, 6 8 10 0 0 q-routes 1 0 0 1, its bound is too low",
-  "13, 4 4 6 0 1 -1 1 rank1 2 e 1 1 1 0 0 q-routes 2 1 1 1, a row is not on arcs"
-})
-void aBoundWithoutAnLpHoldsOnlyAsFarAsItsRuleShows(int bound, String step, @Nullable String fault) throws Exception {
-  List<String> faults = check(line(3, 2, null), "claim above-bound " + bound + " 0 solution 0 order 0 addresses 0 close 1 0 " + step).faults();
-  if (fault == null) assertThat(faults).isEmpty();
-  else assertThat(faults).singleElement().asString().contains(fault);
-}
-
-@Test
-void aForestNeedsEveryStopToBeServedAndNoNegativePotential() throws Exception {
-  String step = HEAD + "close 1 0 0 0 0 0 0 forests 3 4 ";
-  assertThat(check(withOptionalFirst(line(3, 2, null)), step + 5).faults()).singleElement().asString().contains("every customer is served");
-  assertThatThrownBy(() -> check(line(3, 2, null), step + -5)).hasMessageContaining("a potential is negative");
-}
-
+  @Test
+  void aForestNeedsEveryStopToBeServedAndNoNegativePotential() throws Exception {
+    String step = HEAD + "close 1 0 0 0 0 0 0 forests 3 4 ";
+    assertThat(check(withOptionalFirst(line(3, 2, null)), step + 5).faults())
+        .singleElement()
+        .asString()
+        .contains("every customer is served");
+    assertThatThrownBy(() -> check(line(3, 2, null), step + -5))
+        .hasMessageContaining("a potential is negative");
+  }
 }

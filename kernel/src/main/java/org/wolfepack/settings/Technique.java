@@ -1,6 +1,5 @@
 package org.wolfepack.settings;
 
-
 /** A part of the algorithm that can be switched off without changing the answer. */
 public enum Technique implements Keyed {
   HEURISTIC,

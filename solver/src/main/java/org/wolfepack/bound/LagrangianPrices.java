@@ -1,13 +1,13 @@
 package org.wolfepack.bound;
-import org.wolfepack.formulation.EntryBound;
-import org.wolfepack.proof.RowPrices;
-import java.util.ArrayList;
-import org.wolfepack.master.Inequality;
-import java.util.Arrays;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.wolfepack.formulation.CapacityCut;
+import org.wolfepack.formulation.EntryBound;
+import org.wolfepack.master.Inequality;
 import org.wolfepack.problem.Instance;
+import org.wolfepack.proof.RowPrices;
 
 /**
  * Dual prices, and the reduced costs of arcs under them. A price is split evenly between the arc in
@@ -17,7 +17,7 @@ final class LagrangianPrices {
   private final Instance instance;
 
   private final List<CapacityCut> cuts;
-private final double[] cutPrices;
+  private final double[] cutPrices;
 
   /** By vertex, half of its own price and of the prices of the cuts that hold it. */
   private final double[] halves;
@@ -45,7 +45,7 @@ private final double[] cutPrices;
     this.instance = instance;
     this.vertices = vertices;
     this.cuts = cuts;
-this.cutPrices = cutPrices;
+    this.cutPrices = cutPrices;
     words = (cuts.size() + 63) / 64;
     membership = new long[vertices.length * words];
     halves = new double[vertices.length];
@@ -91,23 +91,31 @@ this.cutPrices = cutPrices;
     return instance.cost(from, to) - (halves[from] + halves[to]);
   }
 
-/** These prices as a certificate takes them, with a change in each customer's. */
-RowPrices changedBy(double[] changes, LoadScale scale) {
-double[] entering = new double[vertices.length];
-// A walk may earn the best price for each unit of weight, and those of all weightless customers too.
-double densest = 0;
-double weightless = 0;
-for (int customer = 1; customer < entering.length; customer++) {
-entering[customer] = vertices[customer] + changes[customer];
-double earned = Math.max(0, 2 * halves[customer] + changes[customer]);
-int weight = scale.weights()[customer];
-if (weight == 0) weightless += earned; else densest = Math.max(densest, earned / weight);
-}
-List<Inequality> rows = new ArrayList<>(cuts);
-rows.add(EntryBound.onRoutes(instance, instance.minRoutes(), instance.maxRoutes()));
-double[] prices = Arrays.copyOf(cutPrices, rows.size());
-prices[cuts.size()] = vertices[0];
-double reach = (scale.capacity() + 1) * (densest + weightless);
-return new RowPrices(true, entering, new double[0], rows, prices, new RowPrices.WeightedWalks(scale.weights(), scale.capacity(), reach));
-}
+  /** These prices as a certificate takes them, with a change in each customer's. */
+  RowPrices changedBy(double[] changes, LoadScale scale) {
+    double[] entering = new double[vertices.length];
+    // A walk may earn the best price for each unit of weight, and those of all weightless customers
+    // too.
+    double densest = 0;
+    double weightless = 0;
+    for (int customer = 1; customer < entering.length; customer++) {
+      entering[customer] = vertices[customer] + changes[customer];
+      double earned = Math.max(0, 2 * halves[customer] + changes[customer]);
+      int weight = scale.weights()[customer];
+      if (weight == 0) weightless += earned;
+      else densest = Math.max(densest, earned / weight);
+    }
+    List<Inequality> rows = new ArrayList<>(cuts);
+    rows.add(EntryBound.onRoutes(instance, instance.minRoutes(), instance.maxRoutes()));
+    double[] prices = Arrays.copyOf(cutPrices, rows.size());
+    prices[cuts.size()] = vertices[0];
+    double reach = (scale.capacity() + 1) * (densest + weightless);
+    return new RowPrices(
+        true,
+        entering,
+        new double[0],
+        rows,
+        prices,
+        new RowPrices.WeightedWalks(scale.weights(), scale.capacity(), reach));
+  }
 }

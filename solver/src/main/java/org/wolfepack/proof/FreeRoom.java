@@ -1,10 +1,12 @@
 package org.wolfepack.proof;
+
+import java.util.List;
 import org.wolfepack.formulation.ProofText;
 import org.wolfepack.master.Inequality;
-import java.util.List;
 
 /**
- * A row that says that no less than nothing is left of some room. Only bounds without an LP have it.
+ * A row that says that no less than nothing is left of some room. Only bounds without an LP have
+ * it.
  *
  * @param word its name in a certificate
  * @param indices the vehicle type or the dimension of load that it is about, if any

@@ -1,11 +1,11 @@
 package org.wolfepack.proof;
-import org.wolfepack.formulation.DurationCut;
-import java.util.stream.DoubleStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.wolfepack.formulation.DurationCut;
 import org.wolfepack.formulation.EntryBound;
 import org.wolfepack.master.Duals;
 import org.wolfepack.master.Inequality;
@@ -30,18 +30,24 @@ public record RowPrices(
     PricedOver over) {
   /** The columns of which none has a negative reduced cost, or the least is known. */
   public sealed interface PricedOver {
-/** The most that a sum of reduced costs which matters comes to, beyond the prices themselves. */
-default double reach() { return 0; }
-}
+    /**
+     * The most that a sum of reduced costs which matters comes to, beyond the prices themselves.
+     */
+    default double reach() {
+      return 0;
+    }
+  }
 
-/** Each customer's part of its shortest round trip. */
-public record RoundTrips(double reach) implements PricedOver {}
+  /** Each customer's part of its shortest round trip. */
+  public record RoundTrips(double reach) implements PricedOver {}
 
-/** Spanning forests, whose edges also earn the difference between the potentials of their ends. */
-public record Forests(double[] potentials, double reach) implements PricedOver {}
+  /**
+   * Spanning forests, whose edges also earn the difference between the potentials of their ends.
+   */
+  public record Forests(double[] potentials, double reach) implements PricedOver {}
 
-/** Walks without 2-cycles, within a capacity in small whole weights. */
-public record WeightedWalks(int[] weights, int capacity, double reach) implements PricedOver {}
+  /** Walks without 2-cycles, within a capacity in small whole weights. */
+  public record WeightedWalks(int[] weights, int capacity, double reach) implements PricedOver {}
 
   public record AllArcs() implements PricedOver {}
 
@@ -81,21 +87,25 @@ public record WeightedWalks(int[] weights, int capacity, double reach) implement
   }
 
   /** The sizes of all terms added up, which sets the unit that they are rounded to. */
-double magnitude() {
-double sum = over.reach() + DoubleStream.concat(DoubleStream.of(entering), DoubleStream.of(leaving)).map(Math::abs).sum();
-for (int row = 0; row < prices.length; row++) {
-if (prices[row] != 0) sum += Math.abs(prices[row]) * (1 + Math.abs(side(row)));
-}
-return sum;
-}
+  double magnitude() {
+    double sum =
+        over.reach()
+            + DoubleStream.concat(DoubleStream.of(entering), DoubleStream.of(leaving))
+                .map(Math::abs)
+                .sum();
+    for (int row = 0; row < prices.length; row++) {
+      if (prices[row] != 0) sum += Math.abs(prices[row]) * (1 + Math.abs(side(row)));
+    }
+    return sum;
+  }
 
-/** The checker works out the side of a cut on time itself. */
-long side(int at) {
-Inequality row = rows.get(at);
-return row instanceof DurationCut ? 0 : (long) (prices[at] > 0 ? row.lower() : row.upper());
-}
+  /** The checker works out the side of a cut on time itself. */
+  long side(int at) {
+    Inequality row = rows.get(at);
+    return row instanceof DurationCut ? 0 : (long) (prices[at] > 0 ? row.lower() : row.upper());
+  }
 
-public RowPrices overPartitions(int[] order, double cutoff) {
+  public RowPrices overPartitions(int[] order, double cutoff) {
     return new RowPrices(
         withCosts, entering, leaving, rows, prices, new PoolPartitions(order, cutoff));
   }

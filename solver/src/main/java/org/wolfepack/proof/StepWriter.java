@@ -15,7 +15,6 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.wolfepack.cuts.DurationSeparator;
 import org.wolfepack.formulation.CapacityCut;
-import org.wolfepack.formulation.DurationCut;
 import org.wolfepack.formulation.PaidCount;
 import org.wolfepack.formulation.ProofText;
 import org.wolfepack.formulation.ResidualCosts;
@@ -109,14 +108,14 @@ final class StepWriter {
     } else if (prices.over() instanceof RowPrices.PoolPartitions partitions) {
       text.list(partitions.order());
     } else if (prices.over() instanceof RowPrices.Forests forests) {
-text.word("forests");
-DoubleStream.of(forests.potentials()).skip(1).mapToLong(units).forEach(text::number);
-} else if (prices.over() instanceof RowPrices.WeightedWalks walks) {
-text.word("q-routes").number(walks.capacity());
-IntStream.of(walks.weights()).skip(1).forEach(text::number);
-} else if (prices.over() instanceof RowPrices.RoundTrips) {
-text.word("trips");
-} else {
+      text.word("forests");
+      DoubleStream.of(forests.potentials()).skip(1).mapToLong(units).forEach(text::number);
+    } else if (prices.over() instanceof RowPrices.WeightedWalks walks) {
+      text.word("q-routes").number(walks.capacity());
+      IntStream.of(walks.weights()).skip(1).forEach(text::number);
+    } else if (prices.over() instanceof RowPrices.RoundTrips) {
+      text.word("trips");
+    } else {
       text.word(prices.over() instanceof RowPrices.AllArcs ? "arcs" : "pool");
     }
     return text;
@@ -131,10 +130,6 @@ text.word("trips");
     }
     return units;
   }
-
-
-
-  
 
   private void writeRows(RowPrices prices, DoubleToLongFunction units, ProofText text) {
     long[] whole = DoubleStream.of(prices.prices()).mapToLong(units).toArray();
@@ -192,7 +187,8 @@ text.word("trips");
   private void writeRow(Inequality row, ProofText text) {
     if (row instanceof CapacityCut cut) forest(cut.customers(), cut.vehicles(), text);
     if (row instanceof StrongCapacityCut cut) forest(cut.customers(), cut.vehicles(), text);
-    if (row instanceof FreeRoom room) room.state(text); else ((StatedRow) row).state(instance, text);
+    if (row instanceof FreeRoom room) room.state(text);
+    else ((StatedRow) row).state(instance, text);
   }
 
   /** Where load does not explain a cut's side, the penalties that showed a lack of time. */

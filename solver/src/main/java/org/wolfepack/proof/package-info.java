@@ -1,7 +1,8 @@
 /**
  * Records the steps of a search in the words of a certificate.
  *
- * <p>May use: branching, cuts, formulation, io.text, master, numeric, parallel, pricing, pricing.labelling, problem, search.
+ * <p>May use: branching, cuts, formulation, io.text, master, numeric, parallel, pricing,
+ * pricing.labelling, problem, search.
  */
 @NullMarked
 package org.wolfepack.proof;

@@ -40,8 +40,7 @@ class QRoutePricingTest {
     }
   }
 
-  static LagrangianPrices randomPrices(
-      Instance instance, double typical, SplittableRandom random) {
+  static LagrangianPrices randomPrices(Instance instance, double typical, SplittableRandom random) {
     double[] vertices =
         random.doubles(instance.size(), 0.7, 1.3).map(part -> part * typical).toArray();
     vertices[0] = random.nextBoolean() ? 0 : random.nextDouble(-1, 1) * typical;

@@ -131,23 +131,23 @@ class CertifiedExactnessTest {
   }
 
   @Test
-void withALagrangianBoundFirst() throws IOException {
-Settings settings = UNAIDED.with(RoutingTunables.ASCENT_VERTICES, 0);
-for (int seed = 0; seed < CASES; seed++) {
-Instance plain = OddInstances.of(28_000_000 + seed, 3, 9);
-Solution optimum = SubsetOptimum.of(plain).orElse(null);
-int nodes = seed % 3 == 0 ? 1 : CertifiedSearch.NO_LIMIT;
-check(plain, optimum, certified.run(plain, settings, upperBound(optimum, seed), nodes));
+  void withALagrangianBoundFirst() throws IOException {
+    Settings settings = UNAIDED.with(RoutingTunables.ASCENT_VERTICES, 0);
+    for (int seed = 0; seed < CASES; seed++) {
+      Instance plain = OddInstances.of(28_000_000 + seed, 3, 9);
+      Solution optimum = SubsetOptimum.of(plain).orElse(null);
+      int nodes = seed % 3 == 0 ? 1 : CertifiedSearch.NO_LIMIT;
+      check(plain, optimum, certified.run(plain, settings, upperBound(optimum, seed), nodes));
 
-RichCase given = new RichCase(seed, 3, 8);
-Instance rich = (seed % 2 == 0 ? given.withWholeDay() : given).instance();
-optimum = RichOptimum.of(given, rich).orElse(null);
-check(rich, optimum, certified.run(rich, settings, upperBound(optimum, seed), nodes));
-}
-assertThat(words).contains("forests", "q-routes");
-}
+      RichCase given = new RichCase(seed, 3, 8);
+      Instance rich = (seed % 2 == 0 ? given.withWholeDay() : given).instance();
+      optimum = RichOptimum.of(given, rich).orElse(null);
+      check(rich, optimum, certified.run(rich, settings, upperBound(optimum, seed), nodes));
+    }
+    assertThat(words).contains("forests", "q-routes");
+  }
 
-@Test
+  @Test
   void withVehicleTypesAndWindows() throws IOException {
     for (int seed = 0; seed < 2 * CASES; seed++) {
       RichCase given = new RichCase(seed, 3, 8);

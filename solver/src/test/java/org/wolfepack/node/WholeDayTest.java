@@ -1,5 +1,4 @@
 package org.wolfepack.node;
-import org.wolfepack.bound.FirstBound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -18,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wolfepack.bound.FirstBound;
 import org.wolfepack.checker.CheckResult;
 import org.wolfepack.formulation.RouteIncumbent;
 import org.wolfepack.formulation.RoutingContext;

@@ -1,6 +1,5 @@
 package org.wolfepack.pricing.labelling;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
