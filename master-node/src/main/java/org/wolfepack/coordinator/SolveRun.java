@@ -154,7 +154,7 @@ public final class SolveRun extends RunningSolve {
       SolveRun run = new SolveRun(request, shared, hopeless, listener, undo);
       run.supervisor.start();
       return run;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       undo.forEach(Runnable::run);
       throw e;
     }
@@ -187,8 +187,12 @@ public final class SolveRun extends RunningSolve {
 
   @Override
   protected void shutDown() throws InterruptedException {
-    drive.shutDown();
-    if (ownsMachines) machines.shutDown();
+    // A solve that ends without a result must still free its folder for the next try.
+    try (checkpoints;
+        journal) {
+      drive.shutDown();
+      if (ownsMachines) machines.shutDown();
+    }
   }
 
   private SolveResult awaitSearch() throws InterruptedException, ExecutionException {

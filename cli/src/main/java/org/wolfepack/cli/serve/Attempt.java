@@ -41,6 +41,12 @@ final class Attempt {
   private static final Pattern NO_MEMORY =
       Pattern.compile("(?i)out ?of ?memory|no memory|more memory");
 
+  /**
+   * A class whose initialisation met a full heap stays unusable for as long as the process runs.
+   */
+  private static final Pattern BROKEN_CLASS =
+      Pattern.compile("ExceptionInInitializerError.*OutOfMemoryError");
+
   /** Requests are read beside a solve that runs alone too, so its tries need a limit. */
   private static final int MOST_CROWDED_FAILURES = 5;
 
@@ -125,16 +131,13 @@ final class Attempt {
       String failure =
           worded
               ? String.valueOf(e.getMessage())
-              : "The solve failed: " + AtomicFiles.describe(lackOfMemoryOr(e)) + ".";
+              : "The solve failed: " + AtomicFiles.describe(rootCause(e)) + ".";
       if (!solve.hasEnded() && !deservesAnother(failure)) endWithout(failure);
     }
   }
 
-  private static Throwable lackOfMemoryOr(Throwable failure) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-        .filter(OutOfMemoryError.class::isInstance)
-        .findFirst()
-        .orElse(failure);
+  private static Throwable rootCause(Throwable failure) {
+    return failure.getCause() == null ? failure : rootCause(failure.getCause());
   }
 
   private void search() throws IOException, InterruptedException {
@@ -197,6 +200,12 @@ final class Attempt {
 
   /** Whether a failure may be the server's, or another solve's. */
   private boolean deservesAnother(String failure) {
+    if (BROKEN_CLASS.matcher(failure).find())
+      premises
+          .machines()
+          .failure()
+          .complete(
+              "A full heap has left the server unable to solve. Start it again, with more memory; it has kept every solve.");
     if (premises.machines().failure().isDone()) return true;
     lackedMemory = NO_MEMORY.matcher(failure).find();
     return lackedMemory && crowded && solve.crowdedFailures++ < MOST_CROWDED_FAILURES;

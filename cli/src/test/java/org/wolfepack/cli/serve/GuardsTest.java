@@ -190,7 +190,8 @@ class GuardsTest {
     Path huge = folder.resolve("huge.vrp");
     Run.of("generate", "--customers=5000", "--out", huge);
     assertThat(server.run("solve", huge).err()).contains("memory");
-    assertThat(server.run("solve", Run.P19, "--json").json().get("cost").asInt()).isEqualTo(212);
+    Run small = server.run("solve", Run.P19, "--json");
+    assertThat(small.json().get("cost").asInt()).as("%s", small).isEqualTo(212);
     assertThat(server.run("cancel", other, "--json").json().get("ending").asText())
         .isEqualTo("cancelled");
     assertThat(folder.resolve("serve0.log")).content().doesNotContain(server.token());

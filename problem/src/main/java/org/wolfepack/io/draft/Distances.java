@@ -45,6 +45,10 @@ public record Distances(
   /** The row-major cost matrix in which vertex v is site {@code order[v]}. */
   public double[] costs(int[] order) {
     int size = order.length;
+    // A heap that is nearly full fails whatever else runs in the process, such as a server's
+    // solves.
+    if ((long) Double.BYTES * size * size > Runtime.getRuntime().maxMemory() / 2)
+      throw new OutOfMemoryError("the distances would take over half of the heap");
     double[] costs = new double[size * size];
     Matrices.belowDiagonal(
         size,
