@@ -2,9 +2,11 @@ package org.wolfepack.parallel;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
- * Connects the parts of a job that run in different processes. Each pair has a channel each way.
+ * Connects the parts of a job that run in different processes. Each pair has a channel each way,
+ * which keeps its messages in order.
  */
 public interface Exchange {
   /** A job done in one piece. */
@@ -21,8 +23,13 @@ public interface Exchange {
         }
 
         @Override
-        public List<long[]> swap(IntFunction<long[]> forPart) {
-          return List.of(forPart.apply(0));
+        public void send(int to, long[] values) {
+          throw new IndexOutOfBoundsException(to);
+        }
+
+        @Override
+        public long[] receive(int from) {
+          throw new IndexOutOfBoundsException(from);
         }
       };
 
@@ -31,15 +38,31 @@ public interface Exchange {
 
   int parts();
 
-  /**
-   * Gives each part something that is never written to again, and returns what each has given this
-   * one, by part. Throws {@link Stopped} if the job was abandoned, as it is when a part is lost.
-   */
-  List<long[]> swap(IntFunction<long[]> forPart);
+  /** Gives another part something that is never written to again, and does not wait. */
+  void send(int to, long[] values);
 
-  /** The same, where every part is given the same. */
+  /**
+   * Waits for another part's next message. Throws {@link Stopped} if the job was abandoned, as it
+   * is when a part is lost.
+   */
+  long[] receive(int from);
+
+  /**
+   * Sends to every other part. Each begins with a different one, so that none is everybody's last.
+   */
+  default void sendToOthers(IntFunction<long[]> forPart) {
+    for (int step = 1; step < parts(); step++) {
+      int to = (part() + step) % parts();
+      send(to, forPart.apply(to));
+    }
+  }
+
+  /** Gives every part the same, and returns what each has given this one, by part. */
   default List<long[]> allGather(long[] mine) {
-    return swap(part -> mine);
+    sendToOthers(to -> mine);
+    return IntStream.range(0, parts())
+        .mapToObj(from -> from == part() ? mine : receive(from))
+        .toList();
   }
 
   /**

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.wolfepack.model.SearchProblem;
 import org.wolfepack.node.BranchCutAndPrice;
 import org.wolfepack.parallel.ComputeContext;
@@ -93,8 +92,13 @@ public record FaultyEngine() implements Method {
     }
 
     @Override
-    public List<long[]> swap(IntFunction<long[]> forPart) {
-      List<long[]> given = exchange.swap(forPart);
+    public void send(int to, long[] values) {
+      exchange.send(to, values);
+    }
+
+    @Override
+    public long[] receive(int from) {
+      long[] given = exchange.receive(from);
       misbehave("exchange", stop);
       return given;
     }

@@ -7,8 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.protocol.Order;
 import org.wolfepack.protocol.Report;
@@ -30,7 +28,7 @@ final class PeerExchange implements Exchange {
   private final int[] sent;
   private final int[] received;
 
-  /** By peer, the pieces that are not yet read. A peer may be one message ahead. */
+  /** By peer, the pieces that are not yet read. A peer may be some messages ahead. */
   private final List<Queue<Piece>> unread = new ArrayList<>();
 
   PeerExchange(
@@ -60,28 +58,37 @@ final class PeerExchange implements Exchange {
   }
 
   @Override
-  public List<long[]> swap(IntFunction<long[]> forPart) {
-    // Each part starts with another peer, so that none is everybody's last.
-    try {
-      for (int step = 1; step < parts(); step++) {
-        int to = (part + step) % parts();
-        send(to, forPart.apply(to));
-      }
-      return IntStream.range(0, parts())
-          .mapToObj(from -> from == part ? forPart.apply(part) : receive(from))
-          .toList();
-    } catch (OutOfMemoryError e) {
-      // A job may treat that as an overflow and go on, but the channels are now out of step.
-      throw new IllegalStateException("no memory for an exchange", e);
-    }
-  }
-
-  @Override
   public void repeated(long nanos) {
     task.noteRepeated(nanos);
   }
 
-  private void send(int to, long[] values) {
+  @Override
+  public void send(int to, long[] values) {
+    try {
+      sendPieces(to, values);
+    } catch (OutOfMemoryError e) {
+      throw outOfStep(e);
+    }
+  }
+
+  @Override
+  public long[] receive(int from) {
+    try {
+      return receivePieces(from);
+    } catch (OutOfMemoryError e) {
+      throw outOfStep(e);
+    }
+  }
+
+  /**
+   * A job may treat a lack of memory as an overflow and go on, which it must not with half a
+   * message.
+   */
+  private static IllegalStateException outOfStep(OutOfMemoryError cause) {
+    return new IllegalStateException("no memory for an exchange", cause);
+  }
+
+  private void sendPieces(int to, long[] values) {
     Order.Peer peer = peers.get(to);
     int start = 0;
     do {
@@ -94,7 +101,7 @@ final class PeerExchange implements Exchange {
     } while (start < values.length);
   }
 
-  private long[] receive(int from) {
+  private long[] receivePieces(int from) {
     Piece piece = next(from);
     if (piece.last()) return piece.values();
     List<long[]> pieces = new ArrayList<>(List.of(piece.values()));

@@ -1,5 +1,7 @@
 package org.wolfepack.pricing;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -121,5 +123,31 @@ public record RoutePool(char[] stops, int[] starts, char[] types) implements Sha
     char[] newTypes = new char[types.length == 0 ? 0 : kept.length];
     for (int at = 0; at < newTypes.length; at++) newTypes[at] = types[kept[at]];
     return new RoutePool(newStops, newStarts, newTypes);
+  }
+
+  /**
+   * For a pool of one type: a word for its sizes, and then all lengths and all stops, four to a
+   * word.
+   */
+  public long[] toWords() {
+    ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * (2 + (size() + stops.length) / 4));
+    CharBuffer chars = bytes.putInt(size()).putInt(stops.length).asCharBuffer();
+    for (int route = 0; route < size(); route++) chars.put((char) length(route));
+    chars.put(stops);
+    long[] words = new long[bytes.capacity() / Long.BYTES];
+    bytes.rewind().asLongBuffer().get(words);
+    return words;
+  }
+
+  public static RoutePool ofWords(long[] words) {
+    ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * words.length);
+    bytes.asLongBuffer().put(words);
+    RoutePool pool =
+        new RoutePool(new char[bytes.getInt(Integer.BYTES)], new int[bytes.getInt(0) + 1]);
+    CharBuffer chars = bytes.position(Long.BYTES).asCharBuffer();
+    for (int route = 0; route < pool.size(); route++)
+      pool.starts[route + 1] = pool.starts[route] + chars.get();
+    chars.get(pool.stops);
+    return pool;
   }
 }

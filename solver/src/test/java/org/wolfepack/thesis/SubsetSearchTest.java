@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.formulation.EdgeFlows;
@@ -24,8 +23,13 @@ import org.wolfepack.thesis.sets.SubsetSeparator;
 class SubsetSearchTest {
   private record Part(int part, int parts) implements Exchange {
     @Override
-    public List<long[]> swap(IntFunction<long[]> forPart) {
-      throw new AssertionError("the shares need no exchange");
+    public void send(int to, long[] values) {
+      throw new AssertionError("the parts need no exchange");
+    }
+
+    @Override
+    public long[] receive(int from) {
+      throw new AssertionError("the parts need no exchange");
     }
   }
 

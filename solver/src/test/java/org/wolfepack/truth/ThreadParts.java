@@ -1,11 +1,13 @@
 package org.wolfepack.truth;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.Job;
@@ -17,14 +19,16 @@ public record ThreadParts(RoutingContext compute, int parts) implements JobRunne
   @Override
   public <R> List<R> divide(Job<R> job) {
     if (parts == 1 || !job.divisible()) return new LocalJobRunner(compute).divide(job);
-    CyclicBarrier barrier = new CyclicBarrier(parts);
-    long[][][] given = new long[parts][parts][];
+    List<BlockingQueue<long[]>> channels =
+        Stream.<BlockingQueue<long[]>>generate(LinkedBlockingQueue::new)
+            .limit((long) parts * parts)
+            .toList();
     List<CompletableFuture<R>> results =
         IntStream.range(0, parts)
             .mapToObj(
                 part ->
                     CompletableFuture.supplyAsync(
-                        () -> job.run(compute, new Link(part, parts, barrier, given)),
+                        () -> job.run(compute, new Link(part, parts, channels)),
                         task -> new Thread(task).start()))
             .toList();
     return results.stream().map(CompletableFuture::join).toList();
@@ -40,22 +44,21 @@ public record ThreadParts(RoutingContext compute, int parts) implements JobRunne
     return parts;
   }
 
-  private record Link(int part, int parts, CyclicBarrier barrier, long[][][] given)
+  private record Link(int part, int parts, List<BlockingQueue<long[]>> channels)
       implements Exchange {
     @Override
-    public List<long[]> swap(IntFunction<long[]> forPart) {
-      for (int to = 0; to < parts; to++) given[to][part] = forPart.apply(to);
-      await();
-      List<long[]> all = List.of(given[part]);
-      await();
-      return all;
+    public void send(int to, long[] values) {
+      channels.get(part * parts + to).add(values);
     }
 
-    private void await() {
+    @Override
+    public long[] receive(int from) {
       try {
-        barrier.await(1, TimeUnit.MINUTES);
-      } catch (Exception e) {
-        throw new AssertionError("the parts fell out of step", e);
+        return Objects.requireNonNull(
+            channels.get(from * parts + part).poll(1, TimeUnit.MINUTES),
+            "the parts fell out of step");
+      } catch (InterruptedException e) {
+        throw new AssertionError(e);
       }
     }
   }

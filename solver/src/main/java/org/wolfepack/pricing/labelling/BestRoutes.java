@@ -40,12 +40,12 @@ final class BestRoutes implements Join.Match {
   }
 
   /** Joins the paths that pass half load here, and sends lighter ones straight home. */
-  void joinCrossing() {
-    int firstCrossing = halves.forward.cross(customer, pruning);
+  void joinCrossing(LockStep.Slice slice) {
+    int firstCrossing = halves.forward.cross(slice, pruning);
     int[] onward = halves.backward.graph.tails[customer];
     join(firstCrossing, halves.forward.labels[customer].size, onward.length);
     // The arc to the depot, if it is left, comes first.
-    if (onward.length > 0 && onward[0] == 0) join(0, firstCrossing, 1);
+    if (slice.first() == 0 && onward.length > 0 && onward[0] == 0) join(0, firstCrossing, 1);
   }
 
   private void join(int first, int end, int arcs) {

@@ -24,9 +24,7 @@ public final class Bidirectional {
     forward = new Labelling(setup, 0, threshold);
     backward = setup.graphs.size() == 1 ? forward : new Labelling(setup, 1, threshold);
 
-    run =
-        new SharedLabelling(
-            directions(), levels, setup.lockStep, setup.compute.settings(), setup.expectedWork());
+    run = new SharedLabelling(directions(), levels, setup.lockStep, setup.compute.settings());
     run.fillUntilTheyMeet();
   }
 

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * pulls labels from its neighbours and tests dominance among its own, reading only what earlier
  * steps made; so any number of threads makes the same labels.
  *
- * <p>One process finishes a level, in as many steps as that takes, before it begins the next. The
- * parts of a {@link SharedLabelling} go on at once, and a label that comes too late for a level
- * catches up with it as a <em>straggler</em>.
+ * <p>A process finishes a level, in as many steps as that takes, before it begins the next. In a
+ * {@link SharedLabelling}, another part's label that comes too late for a level catches up with it
+ * as a <em>straggler</em>.
  */
 public final class Labelling {
   /**
@@ -61,10 +61,6 @@ public final class Labelling {
   /** The least load among the labels of the last step. */
   private long lightestNew;
 
-  /** The same since the last exchange, and by vertex, how many labels there were then. */
-  private long lightestUnshared;
-
-  int[] shared;
   private int begun = 1;
 
   /** The load up to which it has all labels. */
@@ -104,7 +100,7 @@ public final class Labelling {
     before = now;
     levelStarts = new int[levels.count][];
     levelStarts[0] = now.sizes;
-    shared = now.sizes;
+
     publish();
   }
 
@@ -127,12 +123,13 @@ public final class Labelling {
   }
 
   /**
-   * Makes the labels of an owned customer that have just passed half load. They go no further and
-   * are not shared. Returns the position of the first.
+   * Makes a slice of the labels that have just passed half load. They go no further and are not
+   * shared. Returns the position of the first.
    */
-  int cross(int head, Pruning by) {
+  int cross(LockStep.Slice slice, Pruning by) {
+    int head = slice.customer();
     VertexLabels vertexLabels = labelsAt(head);
-    vertexLabels.startCrossing();
+    vertexLabels.startCrossing(slice);
     vertexLabels.pull(published, half + 1, levels.capacity, now, now, by);
     vertexLabels.charge();
     return now.sizes[head];
@@ -160,7 +157,7 @@ public final class Labelling {
   /** Takes steps until no label that is here can go on within the levels that are begun. */
   void finishLevel() {
     long high = levels.highest(begun - 1);
-    while (lightestNew <= high - leastUse) {
+    while (mayGoOn(lightestNew)) {
       step(
           head -> {
             if (lightestNew <= high - graph.leastUse[head])
@@ -169,16 +166,9 @@ public final class Labelling {
     }
   }
 
-  /**
-   * After an exchange, takes in the other parts' labels. Returns whether any that was exchanged may
-   * go on within the levels that are begun, on which all parts agree.
-   */
-  boolean receive() {
-    takeIn();
-    boolean goesOn = lightestUnshared <= levels.highest(begun - 1) - leastUse;
-    lightestUnshared = Long.MAX_VALUE;
-    shared = now.sizes.clone();
-    return goesOn;
+  /** Whether a label of this load may go on within the levels that are begun. */
+  boolean mayGoOn(long load) {
+    return load <= levels.highest(begun - 1) - leastUse;
   }
 
   /** A position before which a vertex has only labels lighter than {@code load}. */
@@ -210,11 +200,12 @@ public final class Labelling {
     takeIn();
   }
 
-  private void takeIn() {
+  /** Takes in the labels that have been appended, by a step or by other parts. */
+  void takeIn() {
     for (int vertex = 0; vertex < labels.length; vertex++) {
       if (labels[vertex].size > now.sizes[vertex]) takeIn(vertex);
     }
-    lightestUnshared = Math.min(lightestUnshared, lightestNew);
+
     lockStep.hold(count(), graph.stride);
   }
 

@@ -17,7 +17,16 @@ import org.wolfepack.problem.Instance;
  * The graphs, levels and guides of one vehicle type at some duals. Several labellings may use them.
  */
 public final class LabellingSetup {
-  private static final long WORK_PER_REFINEMENT = 30_000_000;
+  /**
+   * Levels are split once more for so much work, and for so much for each arc, since each level
+   * visits all arcs.
+   */
+  private static final long WORK_PER_REFINEMENT = 6_000_000;
+
+  private static final long WORK_PER_ARC = 100;
+
+  /** Where legs take of the resource, few steps are shorter than a level. */
+  private static final long WORK_WITH_LEGS = 30_000_000;
 
   /** Levels cost little where there are few arcs. */
   private static final int SMALL_DAY_REFINEMENT = 3;
@@ -54,17 +63,13 @@ public final class LabellingSetup {
     this.stage = stage;
     this.effort = effort;
     Instance instance = compute.instance();
-    // A heavy labelling gains from narrow levels, within which fewer labels are wasted.
-    int refinement = 1 + (int) Math.min(3, expectedWork() / WORK_PER_REFINEMENT);
-    if (NgSets.isSmallDay(instance) && stage.isExact())
-      refinement = Math.max(refinement, SMALL_DAY_REFINEMENT);
     Resource main = Resource.ofLevels(instance, ng.ignoresSides());
     boolean directed = reach.arcs().isDirected(instance);
     levels =
         new ResourceBuckets(
             main.capacity(),
             Math.min(compute.settings().count(RoutingTunables.LEVELS), 1 + instance.size() / 3)
-                * refinement,
+                * refinement(main),
             directed);
     ReducedCosts reduced = new ReducedCosts(instance, duals);
     LabellingGraph forward = new LabellingGraph(compute, main, reduced, ng, reach, false);
@@ -74,7 +79,19 @@ public final class LabellingSetup {
             : List.of(forward);
   }
 
-  long expectedWork() {
+  /** A heavy labelling gains from narrow levels, within which fewer labels are wasted. */
+  private int refinement(Resource main) {
+    Instance instance = compute.instance();
+    boolean isSmallDay = NgSets.isSmallDay(instance);
+    long each =
+        main.hasLegs() || isSmallDay
+            ? WORK_WITH_LEGS
+            : Math.max(WORK_PER_REFINEMENT, WORK_PER_ARC * instance.size() * instance.size());
+    int least = isSmallDay && stage.isExact() ? SMALL_DAY_REFINEMENT : 1;
+    return Math.max(least, 1 + (int) Math.min(3, expectedWork() / each));
+  }
+
+  private long expectedWork() {
     return stage.isExact() ? effort.expectedWork() : 0;
   }
 

@@ -49,7 +49,7 @@ public final class Labels {
     return (long) vertex << 32 | position;
   }
 
-  static int vertex(long link) {
+  public static int vertex(long link) {
     return (int) (link >>> 32) & 0xffff;
   }
 

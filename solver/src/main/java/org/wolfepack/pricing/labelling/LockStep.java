@@ -1,16 +1,16 @@
 package org.wolfepack.pricing.labelling;
 
-import java.nio.LongBuffer;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wolfepack.formulation.RoutingContext;
-import org.wolfepack.numeric.Ranking;
 import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.ThreadTeam;
@@ -18,67 +18,96 @@ import org.wolfepack.pricing.WorkLimit;
 
 /**
  * One part's share of a divided job: the customers that it owns, its account of work, and its
- * exchanges with the other parts. When one part overflows, all give up at the same exchange.
+ * exchanges with the other parts. When one part overflows, all give up.
  */
 public final class LockStep {
   static final int WORK_PER_CHECK = 1 << 20;
   static final int WORK_PER_EXTENSION = 12;
 
   static final double NANOS_PER_STEP = 9;
-  private static final double NANOS_PER_SHARED_WORD = 1;
-  private static final long[] GAVE_UP = {-1};
 
-  /** Before a vertex's new labels come the vertex and their number, and the number before them. */
-  private static final int HEADER = 2;
-
-  private static final long[] NOTHING = {};
+  /**
+   * A customer's joins are shared by all parts if they take more than this share of one part's
+   * work.
+   */
+  private static final double COMMON_SHARE = 0.06;
 
   /** Parts are uneven, so each may take so many times its share of the work. */
   private static final double UNEVEN = 1.5;
 
   private final RoutingContext compute;
   private final Exchange exchange;
-  private final int[] owned;
+  private final Rounds rounds;
+  private int[] owned;
+
+  /** The customers whose joins all parts share. */
+  private final BitSet common = new BitSet();
+
   private final AtomicLong work = new AtomicLong();
+
+  /** By vertex the work of its labels, and then by vertex that of its joins. */
   private final AtomicLongArray byVertex;
+
+  private int accountsFrom;
   private WorkLimit effort = WorkLimit.UNLIMITED;
   private long allowedWork = Long.MAX_VALUE;
   private double nanosPerStep = NANOS_PER_STEP;
-  private boolean othersKnow;
+
   private boolean split;
 
-  /** {@code expected} is by vertex the work that it is likely to take, or empty. */
-  public LockStep(RoutingContext compute, Exchange exchange, int[] expected) {
+  /**
+   * {@code expected} is the {@link #workByVertex} of a like job, or empty. Without {@code
+   * sharesJoins}, owners make them.
+   */
+  public LockStep(RoutingContext compute, Exchange exchange, int[] expected, boolean sharesJoins) {
     this.compute = compute;
     this.exchange = exchange;
+    rounds = new Rounds(exchange);
     int size = compute.instance().size();
-    byVertex = new AtomicLongArray(size);
-    owned = deal(expected.length == size ? expected : new int[size]);
-  }
-
-  /** From the heaviest customer on, each goes to the part that has least so far. */
-  private int[] deal(int[] expected) {
-    long[] loads = new long[exchange.parts()];
-    IntStream.Builder own = IntStream.builder();
-    for (int vertex : Ranking.sorted(IntStream.range(1, expected.length), at -> -expected[at])) {
-      int least = 0;
-      for (int part = 1; part < loads.length; part++) {
-        if (loads[part] < loads[least]) least = part;
-      }
-      loads[least] += 1L + expected[vertex];
-      if (least == exchange.part()) own.add(vertex);
+    byVertex = new AtomicLongArray(2 * size);
+    owned = IntStream.range(1, size).toArray();
+    if (!isDivided()) return;
+    int[] known = expected.length == 2 * size ? expected : new int[2 * size];
+    double heavy = COMMON_SHARE * (double) IntStream.of(known).asLongStream().sum() / parts();
+    long[] weights = new long[size];
+    for (int customer = 1; customer < size; customer++) {
+      common.set(customer, sharesJoins && known[size + customer] > heavy);
+      weights[customer] =
+          1L + known[customer] + (common.get(customer) ? 0 : known[size + customer]);
     }
-    return own.build().sorted().toArray();
+    own(Territories.deal(compute.instance(), weights, parts()));
   }
 
-  /** What each of this part's customers has taken, in thousands of steps. */
+  /**
+   * Deals the customers anew, by these weights alone. All parts must have the same labels, and no
+   * index of them.
+   */
+  public void redeal(long[] weights) {
+    own(Territories.evenly(weights, parts()));
+  }
+
+  private void own(int[] partOf) {
+    owned = IntStream.range(1, partOf.length).filter(vertex -> partOf[vertex] == part()).toArray();
+  }
+
+  /** What this part's labels and joins have taken, in thousands of steps. */
   int[] workByVertex() {
     int[] thousands = new int[byVertex.length()];
     for (int vertex : owned) thousands[vertex] = (int) (byVertex.get(vertex) / 1000);
+    for (int at = thousands.length / 2; at < thousands.length; at++)
+      thousands[at] = (int) (byVertex.get(at) / 1000);
     return thousands;
   }
 
-  int parts() {
+  public Rounds rounds() {
+    return rounds;
+  }
+
+  public int part() {
+    return exchange.part();
+  }
+
+  public int parts() {
     return exchange.parts();
   }
 
@@ -121,16 +150,29 @@ public final class LockStep {
 
   /** Runs a stage of the job; empty, in every part, if any part overflowed. */
   public <T> Optional<T> attempt(WorkLimit allowed, Supplier<T> stage) {
+    Optional<T> result =
+        attemptLast(
+            allowed,
+            () -> {
+              T own = stage.get();
+              rounds.swap(part -> Rounds.NOTHING);
+              return own;
+            });
+    if (result.isEmpty()) rounds.startAfresh();
+    return result;
+  }
+
+  /**
+   * The same for the job's last stage, in which a part need not learn that another has overflowed.
+   */
+  <T> Optional<T> attemptLast(WorkLimit allowed, Supplier<T> stage) {
     effort = allowed;
     allowedWork = (long) (share() * (double) allowed.work());
     work.set(0);
-    othersKnow = false;
     try {
-      T result = stage.get();
-      gather(NOTHING);
-      return Optional.of(result);
+      return Optional.of(stage.get());
     } catch (Overflow | OutOfMemoryError e) {
-      if (!othersKnow) exchange.allGather(GAVE_UP);
+      rounds.giveUp();
       return Optional.empty();
     }
   }
@@ -153,11 +195,26 @@ public final class LockStep {
     compute.team().forEach(owned.length, at -> body.accept(owned[at]));
   }
 
-  /** Whether the parts have begun to divide the steps of the labelling. Before, each does all. */
-  boolean hasSplit() {
-    return split;
+  /**
+   * One part's share of a customer's joins: those over every {@code step}th arc into it, from
+   * {@code first} on.
+   */
+  record Slice(int customer, int first, int step) {}
+
+  /** For this part's share of the joins, whose work is counted apart from that of the labels. */
+  void forEachSlice(Consumer<Slice> body) {
+    accountsFrom = byVertex.length() / 2;
+    List<Slice> slices = new ArrayList<>();
+    common.stream()
+        .forEach(
+            customer -> slices.add(new Slice(customer, (part() + customer) % parts(), parts())));
+    for (int customer : owned) {
+      if (!common.get(customer)) slices.add(new Slice(customer, 0, 1));
+    }
+    compute.team().forEach(slices.size(), at -> body.accept(slices.get(at)));
   }
 
+  /** From now on the parts divide the steps of the labelling. Before, each does all. */
   void split() {
     split = true;
   }
@@ -171,7 +228,7 @@ public final class LockStep {
   void spend(int vertex, long amount) {
     compute.stop().check();
     Clock.count(nanosPerStep * (double) amount);
-    byVertex.addAndGet(vertex, amount);
+    byVertex.addAndGet(accountsFrom + vertex, amount);
     if (work.addAndGet(amount) > allowedWork) throw new Overflow();
   }
 
@@ -186,70 +243,14 @@ public final class LockStep {
     if (labels > (double) effort.labels()) throw new Overflow();
   }
 
+  /** Overflows if a forecast of this part's work passes its limit. */
+  public void expectWork(double steps) {
+    if (steps > (double) allowedWork) throw new Overflow();
+  }
+
   /** Overflows if this many entries, with their indexes and room to grow, crowd the heap. */
   public void reserve(long entries, int stride) {
     long share = Runtime.getRuntime().maxMemory() / Math.max(2, compute.team().threads());
     if (entries * stride * Long.BYTES * 4 > share) throw new Overflow();
-  }
-
-  /** What every part gave; {@code mine} must not be the single value -1. */
-  public List<long[]> gather(long[] mine) {
-    return agreed(exchange.allGather(mine));
-  }
-
-  /** The same for the first part. The others get nothing. */
-  public List<long[]> gatherAtFirst(long[] mine) {
-    return agreed(exchange.swap(part -> part == 0 ? mine : NOTHING));
-  }
-
-  private List<long[]> agreed(List<long[]> all) {
-    if (all.stream().anyMatch(given -> Arrays.equals(given, GAVE_UP))) {
-      othersKnow = true;
-      throw new Overflow();
-    }
-    return all;
-  }
-
-  /** Lists of labels by vertex, and how many of each all parts have. */
-  public record Unshared(Labels[] byVertex, int[] known) {}
-
-  /** Sends this part's new labels, and appends those of the others. */
-  public void share(List<Unshared> lists) {
-    if (!isDivided()) return;
-    int length = 0;
-    for (Unshared list : lists) {
-      for (int vertex : owned)
-        length +=
-            HEADER + (list.byVertex[vertex].size - list.known[vertex]) * list.byVertex[0].stride;
-    }
-    LongBuffer message = LongBuffer.allocate(length);
-    for (Unshared list : lists) {
-      for (int vertex : owned) {
-        Labels own = list.byVertex[vertex];
-        int count = own.size - list.known[vertex];
-        message.put(Labels.link(vertex, count)).put(list.known[vertex]);
-        message.put(own.data, list.known[vertex] * own.stride, count * own.stride);
-      }
-    }
-    List<long[]> all = gather(message.array());
-    for (int part = 0; part < all.size(); part++) {
-      if (part != exchange.part()) append(all.get(part), lists);
-    }
-  }
-
-  /** Each list's vertices come in the same order, so the first marks the start of a list. */
-  private static void append(long[] given, List<Unshared> lists) {
-    for (int at = 0, list = -1; at < given.length; ) {
-      int vertex = Labels.vertex(given[at]);
-      int count = (int) given[at];
-      if (vertex == Labels.vertex(given[0])) list++;
-      Labels labels = lists.get(list).byVertex[vertex];
-      // Labels name their parents by position, so every part must have the same lists.
-      if (labels.size != given[at + 1])
-        throw new IllegalStateException("the parts of a labelling differ");
-      labels.append(given, at + HEADER, count);
-      Clock.count(NANOS_PER_SHARED_WORD * count * labels.stride);
-      at += HEADER + count * labels.stride;
-    }
   }
 }

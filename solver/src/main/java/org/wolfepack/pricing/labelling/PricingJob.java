@@ -51,9 +51,9 @@ public record PricingJob(
   @Override
   public Priced run(RoutingContext whole, Exchange exchange) {
     RoutingContext compute = whole.ofType(type);
-    LockStep lockStep = new LockStep(compute, exchange, effort.expectedByVertex());
+    LockStep lockStep = new LockStep(compute, exchange, effort.expectedByVertex(), true);
     return lockStep
-        .attempt(effort, () -> price(whole.instance(), compute, lockStep))
+        .attemptLast(effort, () -> price(whole.instance(), compute, lockStep))
         .orElseGet(() -> Priced.unfinished(lockStep.work()));
   }
 
@@ -75,10 +75,12 @@ public record PricingJob(
     int size = setup.compute.instance().size();
     int perCustomer = 2 + 4 * maxRoutes / size;
     BestRoutes[] best = new BestRoutes[size];
-    lockStep.forEachOwned(
-        customer -> {
-          best[customer] = new BestRoutes(halves, pruning, lockStep, customer, perCustomer);
-          best[customer].joinCrossing();
+    lockStep.forEachSlice(
+        slice -> {
+          BestRoutes routes =
+              new BestRoutes(halves, pruning, lockStep, slice.customer(), perCustomer);
+          routes.joinCrossing(slice);
+          best[slice.customer()] = routes;
         });
 
     List<Priced> found =

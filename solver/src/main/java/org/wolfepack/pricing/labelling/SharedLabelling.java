@@ -3,15 +3,16 @@ package org.wolfepack.pricing.labelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.settings.Settings;
 
 /**
  * Runs a labelling's directions through their levels, in one process or in several. Each part then
- * makes the labels of its own customers, and passes them on every few levels.
+ * makes the labels of its own customers, passes them on every few levels, and goes on while they
+ * travel.
  */
 final class SharedLabelling {
 
@@ -19,15 +20,16 @@ final class SharedLabelling {
    * Exchanges are this share of a customer's mean use of the resource apart. With fewer, the good
    * labels come so late that many dominated ones have been kept and extended.
    */
-  private static final double STRIDE = 0.5;
+  private static final double STRIDE = 0.25;
 
-  /** From so much work for each part, that waste costs more than shorter strides do. */
-  private static final long HEAVY_PART = 25_000_000;
-
-  private static final double HEAVY_STRIDE = 0.6;
+  /**
+   * A part goes on for so many strides before it waits for the others' labels, which hides their
+   * way and evens out the parts.
+   */
+  private static final int LAG = 1;
 
   /** The least use of a resource that legs take is far below the usual one. */
-  private static final double STRIDE_WITH_LEGS = 0.8;
+  private static final double STRIDE_WITH_LEGS = 0.4;
 
   /** A direction waits while it has more than so many times the labels of the other. */
   private static final double MOST_AHEAD = 1.25;
@@ -43,15 +45,22 @@ final class SharedLabelling {
   /** By direction, the levels that are begun. */
   private int[] filled;
 
+  /** By direction, the number of labels that every part knows of. Only these may steer. */
+  private final long[] counts;
+
+  /** By direction, the least load among the labels that have been passed since its last step. */
+  private final long[] lightestPassed;
+
+  private @Nullable LabelPost post;
+
   SharedLabelling(
-      List<Labelling> directions,
-      ResourceBuckets levels,
-      LockStep lockStep,
-      Settings settings,
-      long expectedWork) {
+      List<Labelling> directions, ResourceBuckets levels, LockStep lockStep, Settings settings) {
     exchangeWork = settings.work(RoutingTunables.EXCHANGE_WORK);
     this.directions = directions;
     filled = new int[directions.size()];
+    counts = directions.stream().mapToLong(Labelling::count).toArray();
+    lightestPassed = new long[directions.size()];
+    Arrays.fill(lightestPassed, Long.MAX_VALUE);
     this.levels = levels;
     this.lockStep = lockStep;
     LongSummaryStatistics uses =
@@ -60,7 +69,7 @@ final class SharedLabelling {
             .map(use -> Math.min(use, levels.half))
             .summaryStatistics();
     double share = directions.get(0).graph.main.hasLegs() ? STRIDE_WITH_LEGS : STRIDE;
-    if (expectedWork >= HEAVY_PART * lockStep.parts()) share *= HEAVY_STRIDE;
+
     stride =
         Math.min(
             levels.half / settings.count(RoutingTunables.REMOTE_LEVELS),
@@ -95,21 +104,25 @@ final class SharedLabelling {
   private int[] towardsEachOther() {
     int[] ends = filled.clone();
     for (int own = 0; own < ends.length; own++) {
-      if (directions.get(own).count() <= MOST_AHEAD * directions.get(1 - own).count())
+      if ((double) counts[own] <= MOST_AHEAD * (double) counts[1 - own])
         ends[own] = afterStride(filled[own], levels.meeting(ends[1 - own]));
     }
     return ends;
   }
 
   private void fillAlone(int[] ends) {
+    advance(ends);
+    directions.forEach(Labelling::charge);
+    Arrays.setAll(counts, at -> directions.get(at).count());
+  }
+
+  private void advance(int[] ends) {
     for (int at = 0; at < ends.length; at++) {
-      Labelling direction = directions.get(at);
       for (int level = filled[at]; level < ends[at]; level++) {
-        direction.begin(level);
-        direction.finishLevel();
+        directions.get(at).begin(level);
+        directions.get(at).finishLevel();
+        lightestPassed[at] = Long.MAX_VALUE;
       }
-      direction.receive();
-      direction.charge();
     }
   }
 
@@ -123,38 +136,46 @@ final class SharedLabelling {
   }
 
   private void fill(Supplier<int[]> strides) {
-    boolean[] unfinished = new boolean[directions.size()];
-    while (true) {
-      int[] ends = strides.get();
-      if (Arrays.equals(ends, filled)) break;
-      if (!lockStep.isDivided()) {
-        fillAlone(ends);
-      } else if (lockStep.hasSplit()) {
-        for (int at = 0; at < ends.length; at++)
-          IntStream.range(filled[at], ends[at]).forEach(directions.get(at)::begin);
-        exchange(unfinished, at -> ends[at] > filled[at]);
-      } else if (lockStep.alike(() -> fillAlone(ends)) >= exchangeWork) {
+    for (int[] ends = strides.get(); !Arrays.equals(ends, filled); ends = strides.get()) {
+      int[] next = ends;
+      if (post != null) {
+        advance(next);
+        pass(post, LAG);
+      } else if (lockStep.alike(() -> fillAlone(next)) >= exchangeWork && lockStep.isDivided()) {
         lockStep.split();
+        post = new LabelPost(lockStep, directions.stream().map(each -> each.labels).toList());
       }
       filled = ends;
     }
-    while (IntStream.range(0, unfinished.length).anyMatch(at -> unfinished[at])) {
-      directions.forEach(Labelling::finishLevel);
-      exchange(unfinished, at -> unfinished[at]);
-    }
+    if (post != null) catchUp(post);
     directions.forEach(Labelling::charge);
   }
 
-  /**
-   * Notes, for each direction that has moved, whether its levels that are begun may still get
-   * labels. One that has waited is not asked again, since the parts agree only on what was just
-   * exchanged.
-   */
-  private void exchange(boolean[] unfinished, IntPredicate moved) {
-    lockStep.share(
-        directions.stream().map(each -> new LockStep.Unshared(each.labels, each.shared)).toList());
-    for (int at = 0; at < unfinished.length; at++) {
-      if (moved.test(at)) unfinished[at] = directions.get(at).receive();
+  /** Goes on until every part has all labels, and none of them can go further within the levels. */
+  private void catchUp(LabelPost labels) {
+    receive(labels, 0);
+    while (IntStream.range(0, counts.length)
+        .anyMatch(at -> directions.get(at).mayGoOn(lightestPassed[at]))) {
+      directions.forEach(Labelling::finishLevel);
+      Arrays.fill(lightestPassed, Long.MAX_VALUE);
+      pass(labels, 0);
+    }
+  }
+
+  private void pass(LabelPost labels, int lag) {
+    labels.send();
+    receive(labels, lag);
+  }
+
+  /** Reads all but the last {@code lag} rounds. */
+  private void receive(LabelPost labels, int lag) {
+    while (lockStep.rounds().unread() > lag) {
+      LabelPost.Passed[] round = labels.receive();
+      for (int at = 0; at < round.length; at++) {
+        counts[at] += round[at].count();
+        lightestPassed[at] = Math.min(lightestPassed[at], round[at].lightest());
+        directions.get(at).takeIn();
+      }
     }
   }
 }

@@ -68,6 +68,11 @@ final class VertexLabels {
   /** Whether the labels from now on have passed half load, and will only be joined. */
   private boolean crossing;
 
+  /** The arcs that it pulls over. */
+  private int firstArc;
+
+  private int arcStep = 1;
+
   VertexLabels(
       int head,
       Labelling labelling,
@@ -141,7 +146,9 @@ final class VertexLabels {
   }
 
   /** Called before the last pull, which makes the labels that have just passed half load. */
-  void startCrossing() {
+  void startCrossing(LockStep.Slice slice) {
+    firstArc = slice.first();
+    arcStep = slice.step();
     closeLevel();
     crossing = true;
   }
@@ -174,7 +181,7 @@ final class VertexLabels {
     candidates.size = 0;
     SideCeilings bySide =
         advances && sideCeilings != null && sideCeilings.holdFrom(low) ? sideCeilings : null;
-    for (int arc = 0; arc < tails.length; arc++) {
+    for (int arc = firstArc; arc < tails.length; arc += arcStep) {
       int tail = tails[arc];
       long use = demand + legs[arc];
       long heaviest = Math.min(high - use, maxLoads[arc]);

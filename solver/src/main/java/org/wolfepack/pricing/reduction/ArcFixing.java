@@ -44,9 +44,9 @@ final class ArcFixing {
     lockStep.forEachOwned(head -> markArcsInto(head, oneWay, used));
     if (lockStep.isFirst()) markArcsInto(0, oneWay, used);
     if (lockStep.isDivided()) {
-      for (long[] given :
-          lockStep.gather(
-              IntStream.range(0, used.length).filter(arc -> used[arc]).asLongStream().toArray())) {
+      long[] own =
+          IntStream.range(0, used.length).filter(arc -> used[arc]).asLongStream().toArray();
+      for (long[] given : lockStep.rounds().swap(part -> own)) {
         for (long arc : given) used[(int) arc] = true;
       }
     }

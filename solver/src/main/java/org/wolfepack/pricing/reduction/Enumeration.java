@@ -1,10 +1,12 @@
 package org.wolfepack.pricing.reduction;
 
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.numeric.Bits;
 import org.wolfepack.numeric.Ranking;
@@ -28,6 +30,18 @@ import org.wolfepack.problem.Instance;
 final class Enumeration {
   private static final int SHARD_BITS = 6;
 
+  /** Paths are joined in chunks of so many, since most of them may end at a few customers. */
+  private static final int CHUNK = 256;
+
+  /**
+   * A forecast needs so many chunks. It grows by these powers of all chunks over those, which keeps
+   * it low. Routes grow more slowly than work, since a set may be found several times.
+   */
+  private static final int FORECAST_FROM = 64;
+
+  private static final double WORK_POWER = 0.95;
+  private static final double ROUTES_POWER = 0.8;
+
   /** A route is its two links, its rank in the order, and its customers. */
   private static final int RANK_AT = 2;
 
@@ -40,7 +54,7 @@ final class Enumeration {
   private final HalfPaths backward;
   private final double threshold;
   private final int maxRoutes;
-  private int allowedRoutes;
+  private final int allowedRoutes;
   private final int stride;
   private final Labels[] shards = new Labels[1 << SHARD_BITS];
   private final SetTable[] tables = new SetTable[shards.length];
@@ -66,14 +80,13 @@ final class Enumeration {
             : new HalfPaths(
                 fixing, threshold, fixing.halves.backward, order, memory, lockStep, everySet);
     stride = RANK_AT + PathOrder.WORDS + Bits.words(instance.size());
-    Arrays.setAll(shards, shard -> new Labels(stride));
-    Arrays.setAll(tables, shard -> new SetTable(shards[shard], RANK_AT));
+    for (int shard = 0; shard < shards.length; shard++) empty(shard);
   }
 
   /** The whole pool in the first part, and an empty one in the others. */
   RoutePool run(ArcSet arcs) {
     find(arcs);
-    return lockStep.isFirst() ? pool() : RoutePool.of(instance, List.of());
+    return pool();
   }
 
   /**
@@ -86,9 +99,54 @@ final class Enumeration {
     DisjointJoin rests =
         new DisjointJoin(
             forward.graph, levels, backward.half, backward.labels, forward.setAt, lockStep.team());
-    lockStep.forEachOwned(customer -> new Joiner(customer, rests).run(arcs));
+    join(arcs, rests);
     if (lockStep.isDivided()) collect();
     return routes.get();
+  }
+
+  /**
+   * The chunks come in a random order, so the first few foretell whether the rest is within the
+   * limits.
+   */
+  private void join(ArcSet arcs, DisjointJoin rests) {
+    long[] chunks = ownChunks();
+    long before = lockStep.work();
+    AtomicInteger finished = new AtomicInteger();
+    lockStep
+        .team()
+        .forEach(
+            chunks.length,
+            at -> {
+              new Joiner(Labels.vertex(chunks[at]), rests).run(arcs, (int) chunks[at]);
+              int done = finished.incrementAndGet();
+              if (done < FORECAST_FROM) return;
+              double growth = (double) chunks.length / done;
+
+              lockStep.expectWork(
+                  (double) before
+                      + (double) (lockStep.work() - before) * Math.pow(growth, WORK_POWER));
+              admit((long) (routes.get() * Math.pow(growth, ROUTES_POWER)));
+            });
+  }
+
+  private void admit(long count) {
+    if (count > allowedRoutes) throw new Overflow();
+    lockStep.reserve(count, stride);
+  }
+
+  /** Links to the first paths of this part's chunks. */
+  private long[] ownChunks() {
+    LongStream.Builder own = LongStream.builder();
+    for (int customer = 1, turn = 0; customer < forward.labels.length; customer++) {
+      for (int first = 0; first < forward.labels[customer].size; first += CHUNK) {
+        if (turn++ % lockStep.parts() == lockStep.part()) own.add(Labels.link(customer, first));
+      }
+    }
+    long[] chunks = own.build().toArray();
+    return IntStream.of(
+            Ranking.sorted(IntStream.range(0, chunks.length), at -> (double) PathOrder.mix(at)))
+        .mapToLong(at -> chunks[at])
+        .toArray();
   }
 
   long paths() {
@@ -106,24 +164,52 @@ final class Enumeration {
       if (!tables[shard].offer(route, at)) return;
     }
     int count = routes.incrementAndGet();
-    if (count > allowedRoutes) throw new Overflow();
-    if (count % 4096 == 0) lockStep.reserve(count, stride);
+    if (count > allowedRoutes || count % 4096 == 0) admit(count);
   }
 
+  /** Leaves each set with the part that keeps its shard. */
   private void collect() {
-    allowedRoutes = maxRoutes;
-    Labels mine = new Labels(stride);
-    for (int shard = 0; shard < shards.length && !lockStep.isFirst(); shard++)
-      mine.append(shards[shard].data, 0, shards[shard].size);
-    for (long[] given : lockStep.gatherAtFirst(Arrays.copyOf(mine.data, mine.size * stride))) {
+    List<long[]> all = lockStep.rounds().swap(this::handOver);
+    for (long[] given : all) {
       for (int at = 0; at < given.length; at += stride) offer(given, at);
     }
+    long[] own = {routes.get()};
+    if (lockStep.rounds().swap(part -> own).stream().mapToLong(count -> count[0]).sum() > maxRoutes)
+      throw new Overflow();
+  }
+
+  /** Takes out the routes of another part's shards. */
+  private long[] handOver(int part) {
+    int[] given = shardsOf(part).filter(shard -> part != lockStep.part()).toArray();
+    LongBuffer message =
+        LongBuffer.allocate(IntStream.of(given).map(shard -> shards[shard].size * stride).sum());
+    for (int shard : given) {
+      message.put(shards[shard].data, 0, shards[shard].size * stride);
+      routes.addAndGet(-shards[shard].size);
+      empty(shard);
+    }
+    return message.array();
+  }
+
+  private void empty(int shard) {
+    shards[shard] = new Labels(stride);
+    tables[shard] = new SetTable(shards[shard], RANK_AT);
+  }
+
+  /** Each part keeps a range, so that the pool's order does not depend on their number. */
+  private IntStream shardsOf(int part) {
+    return IntStream.range(
+        part * shards.length / lockStep.parts(), (part + 1) * shards.length / lockStep.parts());
   }
 
   private RoutePool pool() {
-    RoutePool[] pieces = new RoutePool[shards.length];
-    lockStep.team().forEach(shards.length, shard -> pieces[shard] = piece(shards[shard]));
-    return RoutePool.concat(List.of(pieces));
+    int[] kept = shardsOf(lockStep.part()).toArray();
+    RoutePool own =
+        RoutePool.concat(lockStep.team().map(kept.length, at -> piece(shards[kept[at]])));
+    if (!lockStep.isDivided()) return own;
+    List<long[]> all =
+        lockStep.rounds().swap(part -> (part == 0 ? own : RoutePool.concat(List.of())).toWords());
+    return RoutePool.concat(all.stream().map(RoutePool::ofWords).toList());
   }
 
   /** Sorted by tie-break, so that the pool does not depend on which thread came first. */
@@ -164,7 +250,7 @@ final class Enumeration {
       starts = forward.labels[customer];
     }
 
-    void run(ArcSet arcs) {
+    void run(ArcSet arcs, int first) {
       ResourceBuckets levels = fixing.halves.levels;
       LabellingGraph onward = backward.graph;
       int[] open =
@@ -173,7 +259,7 @@ final class Enumeration {
               .toArray();
       // One of a route's two directions has the heavier part before the customer at half load.
       boolean oneWay = fixing.halves.isMirrored();
-      for (joining = 0; joining < starts.size; joining++) {
+      for (joining = first; joining < Math.min(starts.size, first + CHUNK); joining++) {
         int at = joining * starts.stride;
         long load = starts.data[at + Labels.LOAD];
         long heaviest = oneWay ? load - onward.main.at(customer) : levels.capacity;

@@ -3,12 +3,14 @@ package org.wolfepack.pricing.reduction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.wolfepack.numeric.Bits;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.FullMemory;
 import org.wolfepack.pricing.VertexCuts;
 import org.wolfepack.pricing.labelling.Completions;
 import org.wolfepack.pricing.labelling.Join;
+import org.wolfepack.pricing.labelling.LabelPost;
 import org.wolfepack.pricing.labelling.Labelling;
 import org.wolfepack.pricing.labelling.LabellingGraph;
 import org.wolfepack.pricing.labelling.Labels;
@@ -86,6 +88,7 @@ final class HalfPaths {
     int[] sizes = sizes();
     AtomicLong made = new AtomicLong();
     long lastStep = 1;
+    LabelPost post = new LabelPost(lockStep, List.<Labels[]>of(labels));
     while (!Arrays.equals(before, sizes)) {
       int[] from = before;
       int[] to = sizes;
@@ -96,8 +99,8 @@ final class HalfPaths {
             pull(head, arcs, published, from, to);
             lockStep.hold(made.addAndGet(labels[head].size - to[head]), labels[head].stride);
           });
-      lockStep.share(List.of(new LockStep.Unshared(labels, sizes)));
       before = sizes;
+      if (lockStep.isDivided()) share(post, to);
       sizes = sizes();
       long total = Arrays.stream(sizes).asLongStream().sum();
       long step = total - count;
@@ -105,6 +108,16 @@ final class HalfPaths {
       if (step > FORECAST_FROM) lockStep.expect(forecast(before, step, (double) step / lastStep));
       lastStep = step;
     }
+  }
+
+  /** Exchanges a step's paths. The next step is dealt by where this one made them. */
+  private void share(LabelPost post, int[] before) {
+    post.send();
+    post.receive();
+    lockStep.redeal(
+        IntStream.range(0, labels.length)
+            .mapToLong(at -> 1L + labels[at].size - before[at])
+            .toArray());
   }
 
   /**

@@ -88,7 +88,7 @@ public record ReductionJob(
   public Reduced run(RoutingContext whole, Exchange exchange) {
     RoutingContext compute = whole.ofType(type);
     record Fixed(ArcFixing fixing, ArcSet survivors) {}
-    LockStep lockStep = new LockStep(compute, exchange, fixingEffort.expectedByVertex());
+    LockStep lockStep = new LockStep(compute, exchange, fixingEffort.expectedByVertex(), false);
     Optional<Fixed> fixed =
         lockStep.attempt(
             fixingEffort,
