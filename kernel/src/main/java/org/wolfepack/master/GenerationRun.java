@@ -32,6 +32,15 @@ final class GenerationRun {
   /** Several points give the LP at most so many times the columns of one. */
   private static final double MORE_COLUMNS = 2;
 
+  /**
+   * The others give up their duals for an exact pricing that they bring down to this share of its
+   * time.
+   */
+  private static final double WORTH_DIVIDING = 0.7;
+
+  /** Fewer recalled columns are not worth a solve of the LP. */
+  private static final int LEAST_RECALLED = 3;
+
   private static final int STALLED_ROUNDS = 4;
   private static final double STALLED_GAIN = 1e-5;
   private static final double NO_BOUND = Priced.NO_BOUND;
@@ -123,6 +132,7 @@ final class GenerationRun {
     if (((slow || pastThorough) && mayEndUnproved())
         || (!stages.reachesExact() && stalled >= STALLED_ROUNDS))
       return end(Relaxation.End.APPROACHED, NO_BOUND, duals);
+    if (addsRecalled(duals)) return null;
     if (slow) stages.advance();
     if (stages.perturbation() != perturbation) {
       smoothing.settle(duals);
@@ -142,6 +152,20 @@ final class GenerationRun {
     if (stages.perturbation() != perturbation || stages.stage() != stage)
       promised = Double.NEGATIVE_INFINITY;
     return relaxation;
+  }
+
+  /** Returns whether the pricer's reserve has enough columns for another round. */
+  private boolean addsRecalled(Duals duals) {
+    Priced recalled = generation.statistics().time(Phase.PRICING, () -> pricer.recall(duals));
+    generation.work().charge(recalled, recalled.work());
+    List<Column> columns =
+        master.worthAdding(
+            repriced(recalled.columns().stream().filter(master::lacks).toList(), duals, 0));
+    if (columns.size() < LEAST_RECALLED) return false;
+    trim();
+    promised = Double.NEGATIVE_INFINITY;
+    master.addColumns(columns);
+    return true;
   }
 
   /**
@@ -270,8 +294,8 @@ final class GenerationRun {
   private Priced price(Duals duals, double inUse) {
     Broadcast others = smooths ? pricer.broadcast() : Broadcast.NONE;
     if (stages.isExact()) {
-      if (pricer.span(generation.work().exactWork()) < generation.work().exactWork())
-        others.withdraw();
+      long work = generation.work().exactWork();
+      if ((double) pricer.span(work) < WORTH_DIVIDING * (double) work) others.withdraw();
       return priceAt(duals, duals, inUse);
     }
     Queue<Duals> points = new ArrayDeque<>(others.isOn() ? smoothing.spread(duals) : List.of());
@@ -302,6 +326,7 @@ final class GenerationRun {
     List<Priced> found = new ArrayList<>();
     for (Priced late : others.collect()) {
       generation.work().charge(late, 0);
+      pricer.keep(late.near());
       Priced now =
           repriced(late.columns().stream().filter(pricer::stillHas).toList(), duals, late.work());
       generation.statistics().record(Event.LATE_COLUMN, master.worthAdding(now).size());
@@ -331,6 +356,7 @@ final class GenerationRun {
         generation.statistics().time(Phase.PRICING, () -> pricer.price(point, stages.stage()));
     long span = pricer.span(priced.work());
     generation.work().charge(priced, span);
+    pricer.keep(priced.near());
     stages.spent(span);
     if (smooths) generation.work().noteStage(stages.stage(), span);
     if (smooths && !stages.isExact()) smoothing.observe(master, duals, point, priced, inUse);

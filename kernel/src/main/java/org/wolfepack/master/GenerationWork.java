@@ -20,6 +20,7 @@ public final class GenerationWork {
   private int[] exactByRow = {};
   private boolean lastRunWasLong;
   private long workAtExact;
+  private int runsSinceExact;
 
   /** By stage, what its latest pricing took. */
   private final Map<Integer, Long> stageWork = new HashMap<>();
@@ -35,6 +36,8 @@ public final class GenerationWork {
     if (priced.hasBound()) {
       noteExact(priced.work());
       exactByRow = priced.workByRow();
+      runsSinceExact = 0;
+      workAtExact = total();
     }
   }
 
@@ -50,11 +53,17 @@ public final class GenerationWork {
 
   void endRun(int rounds) {
     lastRunWasLong = rounds > LONG_RUN;
+    runsSinceExact++;
   }
 
   /** Before the first run, whether it starts from nothing. */
   boolean lastRunWasLong() {
     return lastRunWasLong;
+  }
+
+  /** The runs that have ended since the columns of an exact pricing came in. */
+  public int runsSinceExact() {
+    return runsSinceExact;
   }
 
   /** That of the latest exact pricing. */
@@ -78,13 +87,12 @@ public final class GenerationWork {
   }
 
   /** Only exact pricing shows what the cuts have made it cost, so it is not left out for long. */
-  public boolean exactIsOverdue() {
+  boolean exactIsOverdue() {
     return total() - workAtExact >= EXACT_INTERVAL * exactWork;
   }
 
   /** Takes the work of an exact pricing that ran here or elsewhere. */
   public void noteExact(long work) {
     exactWork = work;
-    workAtExact = total();
   }
 }

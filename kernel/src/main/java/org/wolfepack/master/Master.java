@@ -185,6 +185,10 @@ public final class Master implements AutoCloseable {
     return added.size();
   }
 
+  boolean lacks(Column column) {
+    return !columns.has(formulation.prepare(column));
+  }
+
   /** The columns that a pricing found whose reduced costs are more than noise. */
   List<Column> worthAdding(Priced priced) {
     return IntStream.range(0, priced.columns().size())

@@ -42,6 +42,10 @@ final class MasterColumns {
     return first + columns.indexOf(held);
   }
 
+  boolean has(MasterColumn column) {
+    return known.contains(column);
+  }
+
   /** Returns whether the column is new, in which case the caller must add it to the LP. */
   boolean add(MasterColumn held) {
     return known.add(held) && columns.add(held);

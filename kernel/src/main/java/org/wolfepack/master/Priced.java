@@ -13,6 +13,7 @@ import org.wolfepack.plugin.Column;
  * @param states the partial columns that it kept, as a measure of its memory
  * @param work in steps of about ten nanoseconds
  * @param workByRow how that was spread, in any unit, for dividing the next pricing; may be empty
+ * @param near more columns, which the next duals may make negative
  */
 public record Priced(
     List<Column> columns,
@@ -20,11 +21,12 @@ public record Priced(
     double bound,
     long states,
     long work,
-    int[] workByRow) {
+    int[] workByRow,
+    List<NearColumns> near) {
   public static final double NO_BOUND = Double.NEGATIVE_INFINITY;
 
   public Priced(List<Column> columns, double[] reducedCosts, double bound, long states, long work) {
-    this(columns, reducedCosts, bound, states, work, new int[0]);
+    this(columns, reducedCosts, bound, states, work, new int[0], List.of());
   }
 
   /** A pricing that gave up. */
@@ -68,6 +70,7 @@ public record Priced(
         parts.stream().mapToDouble(Priced::bound).min().orElse(0),
         parts.stream().mapToLong(Priced::states).max().orElse(0),
         parts.stream().mapToLong(Priced::work).sum(),
-        byRow);
+        byRow,
+        parts.stream().flatMap(part -> part.near.stream()).toList());
   }
 }

@@ -1,5 +1,6 @@
 package org.wolfepack.master;
 
+import java.util.List;
 import org.wolfepack.plugin.Column;
 
 /** A source of columns, in two or more stages that grow more thorough. The last one is exact. */
@@ -27,6 +28,14 @@ public interface StagedPricer {
   }
 
   Priced price(Duals duals, int stage);
+
+  /** Takes the {@link Priced#near} columns of a pricing, here or in another process. */
+  default void keep(List<NearColumns> near) {}
+
+  /** Prices the columns that it has kept, which takes far less than a thorough stage. */
+  default Priced recall(Duals duals) {
+    return Priced.unfinished(0);
+  }
 
   /** About how long the node waits for a pricing of this much work, in steps, given its help. */
   default long span(long work) {

@@ -137,6 +137,8 @@ class SimulationTest {
             .without(Technique.CAPACITY_CUTS)
             .set(RoutingTunables.EDGE_EFFORT, seed % 7 == 6 ? 100 : 0)
             .set(RoutingTunables.EXCHANGE_WORK, 0)
+            .set(RoutingTunables.RESERVE_FROM, 0)
+            .set(RoutingTunables.LONG_ENUMERATION, seed % 2 == 0 ? 0 : 100)
             .set(RoutingTunables.SPECULATION_WORK, seed % 4 == 0 ? 1e6 : 0)
             .set(RoutingTunables.NG_SIZE, 1 + seed % 3)
             .set(RoutingTunables.RANK1_CUTS, 2);

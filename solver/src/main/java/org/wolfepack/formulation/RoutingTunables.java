@@ -51,6 +51,13 @@ public final class RoutingTunables {
           1e12,
           "millions of steps after which a root with windows proves a bound from duals that have not converged");
 
+  public static final Tunable RESERVE_FROM =
+      real(
+          "pricing.reserve-from",
+          5,
+          0,
+          1e12,
+          "millions of steps in one pricing from which a node keeps the routes that were nearly negative");
   public static final Tunable HEURISTIC_COLUMNS =
       count("pricing.heuristic-columns", 200, 1, 10_000, "columns from one heuristic pricing");
   public static final Tunable EXACT_COLUMNS =
@@ -155,6 +162,13 @@ public final class RoutingTunables {
           50_000_000,
           "most routes in a pool; the heap may allow fewer");
 
+  public static final Tunable LONG_ENUMERATION =
+      real(
+          "enumeration.long-work",
+          100,
+          0,
+          1e12,
+          "millions of steps from which an enumeration has a trial first, and is not left to a free thread");
   public static final Tunable PARTITION_EFFORT =
       real(
           "partition.effort",

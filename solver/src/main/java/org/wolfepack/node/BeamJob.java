@@ -94,6 +94,7 @@ public record BeamJob(
             compute.settings().count(RoutingTunables.MAX_LABELS),
             new WorkLimit(4L * most, 400L * most, 0),
             most,
+            Long.MAX_VALUE,
             List.of());
     return limits
         .run(

@@ -28,7 +28,7 @@ import org.wolfepack.search.Statistics;
 
 /**
  * The exact steps of a node, on a snapshot of it: prices until a bound is proved, and then fixes
- * arcs and enumerates with those duals. The node goes on cutting meanwhile.
+ * arcs with those duals, and enumerates if that is short. The node goes on cutting meanwhile.
  *
  * @param cutoff in the master's terms
  * @param gap the distance to pruning, of which the bound may lack a small share
@@ -78,16 +78,6 @@ public record BoundingJob(
         node.lp().hints(subproblem, proved.duals()));
   }
 
-  boolean enumerates() {
-    return reduction != null && reduction.maxRoutes() > 0;
-  }
-
-  BoundingJob withoutEnumeration() {
-    return reduction == null
-        ? this
-        : new BoundingJob(master, subproblem, cutoff, gap, pricing, reduction.fixingOnly());
-  }
-
   @Override
   public String kind() {
     return "bounding";
@@ -105,7 +95,7 @@ public record BoundingJob(
     List<ProvedBound> bounds = new ArrayList<>();
     try (Master copy = statistics.time(Phase.LP, () -> new Master(compute, master))) {
       ColumnGeneration generation = new ColumnGeneration(copy, compute, statistics);
-      StagedPricer pricer = new LabellingPricer(compute, subproblem, pricing);
+      StagedPricer pricer = new LabellingPricer(compute, subproblem, pricing, new Reserve(compute));
       ColumnGeneration.Judge judge =
           (bound, duals) -> {
             bounds.add(new ProvedBound(bound, duals.sparse()));

@@ -8,6 +8,7 @@ import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.master.Broadcast;
 import org.wolfepack.master.Duals;
+import org.wolfepack.master.NearColumns;
 import org.wolfepack.master.Priced;
 import org.wolfepack.master.StagedPricer;
 import org.wolfepack.parallel.JobRunner;
@@ -66,10 +67,12 @@ final class LabellingPricer implements StagedPricer {
   /** Work per vertex up to which exact pricing costs too little more than the wide stage. */
   private static final long CHEAP_EXACT = 70_000;
 
-  /** A divided labelling does so many times the work, and loses so many steps to its messages. */
-  private static final double DIVIDED_WORK = 1.5;
+  /**
+   * Of a divided labelling, every part does this share, and so many steps are lost to its messages.
+   */
+  private static final double UNDIVIDED_SHARE = 0.15;
 
-  private static final long DIVIDED_LATENCY = 13_000_000;
+  private static final long DIVIDED_LATENCY = 9_000_000;
 
   /**
    * The work of an exact pricing from which it is sent, and beyond which it would come too late.
@@ -87,6 +90,7 @@ final class LabellingPricer implements StagedPricer {
 
   private final Broadcast broadcast;
   private final @Nullable WalkPricing walks;
+  private final @Nullable Reserve reserve;
   private final Instance instance;
   private long exactWork;
 
@@ -104,29 +108,24 @@ final class LabellingPricer implements StagedPricer {
   private final WorkLimit exactEffort;
 
   /** For a job, which has no other process to help it. */
-  LabellingPricer(RoutingContext compute, PricingSubproblem routes, WorkLimit exactEffort) {
-    this(
-        compute,
-        new LocalJobRunner(compute),
-        routes,
-        exactEffort,
-        Broadcast.NONE,
-        new long[THOROUGH + 1],
-        null);
+  LabellingPricer(
+      RoutingContext compute,
+      PricingSubproblem routes,
+      WorkLimit exactEffort,
+      @Nullable Reserve reserve) {
+    this(compute, new LocalJobRunner(compute), routes, exactEffort, PricingMemory.alone(reserve));
   }
 
-  /** For a node, whose broadcast and stages' work last from one run to the next. */
   LabellingPricer(
       RoutingContext compute,
       JobRunner runner,
       PricingSubproblem routes,
       WorkLimit exactEffort,
-      Broadcast broadcast,
-      long[] heuristicWork,
-      @Nullable WalkPricing walks) {
-    this.broadcast = broadcast;
-    this.walks = walks;
-    this.heuristicWork = heuristicWork;
+      PricingMemory memory) {
+    broadcast = memory.broadcast();
+    walks = memory.walks();
+    heuristicWork = memory.heuristicWork();
+    reserve = memory.reserve();
     settings = compute.settings();
     instance = compute.instance();
     size = instance.size();
@@ -177,6 +176,18 @@ final class LabellingPricer implements StagedPricer {
         : Priced.merge(List.of(found, label(duals, stage)), columns);
   }
 
+  @Override
+  public void keep(List<NearColumns> near) {
+    if (reserve != null) reserve.keep(near);
+  }
+
+  @Override
+  public Priced recall(Duals duals) {
+    return reserve == null
+        ? Priced.unfinished(0)
+        : reserve.price(duals, routes, settings.count(RoutingTunables.HEURISTIC_COLUMNS));
+  }
+
   private Priced label(Duals duals, int stage) {
     boolean exact = stage == stages - 1;
     int columns =
@@ -220,7 +231,8 @@ final class LabellingPricer implements StagedPricer {
   @Override
   public long span(long work) {
     int parts = 1 + broadcast.partners();
-    return Math.min(work, (long) (DIVIDED_WORK * (double) work / parts) + DIVIDED_LATENCY);
+    return Math.min(
+        work, (long) ((double) work * (UNDIVIDED_SHARE + 1.0 / parts)) + DIVIDED_LATENCY);
   }
 
   @Override
@@ -233,21 +245,22 @@ final class LabellingPricer implements StagedPricer {
     return routes.allows(instance, Walks.route(column));
   }
 
-  /** A lone partner does better to take half of a long pricing. */
   private boolean isBroadcast() {
-    int partners = broadcast.partners();
     return settings.uses(Technique.SPECULATION)
         && (exactWork == 0
             || exactWork
                 >= Math.min(LEAST_BROADCAST, settings.work(RoutingTunables.SPECULATION_WORK)))
-        && partners > (span(exactWork) < exactWork ? 1 : 0);
+        && broadcast.partners() > 0;
   }
 
   /** Exact pricing finds the best columns, and the wide stage finds good ones far sooner. */
   List<PricingJob> jobsForOthers(Duals duals, int turn) {
     if (!isBroadcast()) return List.of();
     int types = arcs.byType().size();
-    boolean exact = !hasWideStage || (exactWork < MOST_BROADCAST * types && turn / types % 2 == 0);
+    boolean exact =
+        !hasWideStage
+            || (exactWork < MOST_BROADCAST * types
+                && (broadcast.partners() < 3 || turn / types % 2 == 0));
     int columns = settings.count(RoutingTunables.HEURISTIC_COLUMNS);
     int type = turn % types;
     return List.of(
@@ -265,6 +278,7 @@ final class LabellingPricer implements StagedPricer {
         arcs.ofType(type),
         stage(stage),
         (int) Math.ceil(columns / Math.sqrt(types)),
+        reserve == null || stage < THOROUGH ? 0 : reserve.slack(duals, exactWork),
         effort.sharedBy(types));
   }
 

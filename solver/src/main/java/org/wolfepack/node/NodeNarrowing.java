@@ -27,7 +27,13 @@ record NodeNarrowing(
   @Override
   public boolean reduce(Relaxation solved, boolean lastChance) {
     if (!lastChance && requiresMoreRoutes(solved)) return true;
+    // An enumeration needs a bound, which the next column generation proves with no more cuts.
+    if (!lastChance
+        && !node.isEnumerated()
+        && reductions.foretell(solved.objective())
+        && solved.end() == Relaxation.End.APPROACHED) return true;
     boolean enumerated = fixAndEnumerate(solved, lastChance);
+
     if (!lastChance) partitioning.tryToClose(solved, false);
     return enumerated;
   }
@@ -93,7 +99,9 @@ record NodeNarrowing(
         speculation.withdrawAll();
       } else if (late.isNewest()) node.lp().notePriced(late.job(), result.pricingWork());
       Reduction reduced = result.reduced();
-      if (reduced != null) reductions.triedAt(late.job().cutoff() - result.bound());
+      ReductionLimits limits = late.job().reduction();
+      if (reduced != null && limits != null)
+        reductions.noteLate(limits, reduced, late.job().cutoff() - result.bound());
       if (reduced != null
           && apply(reduced, result.last().duals(), () -> late.job().prices(node, result.last())))
         return true;

@@ -34,6 +34,7 @@ record NodePricing(
   /** Gives up cuts for as long as pricing overflows. */
   @Override
   public Relaxation converge(NodeSteps.Accuracy accuracy, BooleanSupplier interrupts) {
+    if (accuracy != NodeSteps.Accuracy.ROUGH || reductions.isForetold()) speculation.withdraw();
     NodeRelaxation lp = node.lp();
     ColumnGeneration.Judge judge =
         (bound, duals) -> node.proof().prove(bound, () -> lp.prices(duals, bound));

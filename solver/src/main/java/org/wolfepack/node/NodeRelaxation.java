@@ -74,8 +74,7 @@ final class NodeRelaxation implements AutoCloseable {
   private final ColumnGeneration generation;
   private final Node.WorkHistory inherited;
   private final Broadcast broadcast;
-  private final @Nullable WalkPricing walks;
-  private final long[] heuristicWork = new long[LabellingPricer.THOROUGH + 1];
+  private final PricingMemory memory;
   private PricingSubproblem subproblem;
   private long otherWork;
 
@@ -120,12 +119,15 @@ final class NodeRelaxation implements AutoCloseable {
     audit.checkCuts(node.master().constraints());
     master = statistics.time(Phase.LP, () -> new Master(compute, node.master()));
     generation = new ColumnGeneration(master, compute, statistics);
-    walks =
+    WalkPricing walks =
         NgSets.isSmallDay(instance)
             ? new WalkPricing(compute, master, new SplittableRandom(compute.settings().seed()))
             : null;
     broadcast =
         new Broadcast(runner, (duals, turn) -> labelling(hardLimit()).jobsForOthers(duals, turn));
+    memory =
+        new PricingMemory(
+            broadcast, new long[LabellingPricer.THOROUGH + 1], walks, new Reserve(compute));
   }
 
   MasterState masterState() {
@@ -175,6 +177,11 @@ final class NodeRelaxation implements AutoCloseable {
     return own > 0 ? own : inherited.pricingWork();
   }
 
+  /** See {@link GenerationWork#runsSinceExact}. */
+  int runsSinceExact() {
+    return generation.work().runsSinceExact();
+  }
+
   /** Whether exact pricing is long, or has not been tried. */
   boolean pricingIsDear() {
     return pricingWork() == 0 || pricingWork() > compute.settings().work(RoutingTunables.DEAR_WORK);
@@ -203,8 +210,7 @@ final class NodeRelaxation implements AutoCloseable {
 
   /** A pricer for duals other than the master's, which leaves no trace in column generation. */
   StagedPricer pricerAside(long workLimit) {
-    return new LabellingPricer(
-        compute, runner, subproblem, limit(workLimit), Broadcast.NONE, heuristicWork.clone(), null);
+    return new LabellingPricer(compute, runner, subproblem, limit(workLimit), memory.aside());
   }
 
   /** Takes the work of an exact pricing as a guess at the first in column generation. */
@@ -241,8 +247,7 @@ final class NodeRelaxation implements AutoCloseable {
   }
 
   private LabellingPricer labelling(long workLimit) {
-    return new LabellingPricer(
-        compute, runner, subproblem, limit(workLimit), broadcast, heuristicWork, walks);
+    return new LabellingPricer(compute, runner, subproblem, limit(workLimit), memory);
   }
 
   WorkLimit limit(long work) {
@@ -253,11 +258,6 @@ final class NodeRelaxation implements AutoCloseable {
   /** The processes that are lent to the node, but for those that it has given a long offer. */
   int partners() {
     return broadcast.partners();
-  }
-
-  /** Whether an exact pricing is long enough to gain from its partners. */
-  boolean dividesPricing() {
-    return labelling(Long.MAX_VALUE).span(pricingWork()) < pricingWork();
   }
 
   /** Frees the partners that are pricing. */
@@ -504,9 +504,5 @@ final class NodeRelaxation implements AutoCloseable {
   @Override
   public void close() {
     master.close();
-  }
-
-  boolean exactIsOverdue() {
-    return generation.work().exactIsOverdue();
   }
 }

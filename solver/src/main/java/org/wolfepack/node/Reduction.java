@@ -14,8 +14,12 @@ import org.wolfepack.pricing.reduction.ReductionJob;
  *
  * @param pool null unless every type's routes were listed
  * @param outranked whether an audited route gave way to another order of its customers
+ * @param need the share of its limits that an enumeration would take, if it was only foretold;
+ *     otherwise infinite
+ * @param work that of fixing
  */
-public record Reduction(FleetArcs arcs, @Nullable RoutePool pool, boolean outranked) {
+public record Reduction(
+    FleetArcs arcs, @Nullable RoutePool pool, boolean outranked, double need, long work) {
   /** A type whose fixing overflowed keeps the arcs that it had {@code before}. */
   static Reduction of(FleetArcs before, List<ReductionJob.Reduced> byType) {
     List<ArcSet> arcs = new ArrayList<>();
@@ -27,6 +31,12 @@ public record Reduction(FleetArcs arcs, @Nullable RoutePool pool, boolean outran
     return new Reduction(
         new FleetArcs(List.copyOf(arcs)),
         pools.size() == byType.size() ? RoutePool.ofTypes(pools) : null,
-        byType.stream().anyMatch(ReductionJob.Reduced::outranked));
+        byType.stream().anyMatch(ReductionJob.Reduced::outranked),
+        byType.stream()
+            .filter(reduced -> reduced.pool() == null && reduced.enumerationNanos() > 0)
+            .mapToDouble(ReductionJob.Reduced::need)
+            .max()
+            .orElse(Double.POSITIVE_INFINITY),
+        byType.stream().mapToLong(ReductionJob.Reduced::work).sum());
   }
 }

@@ -26,10 +26,12 @@ import org.wolfepack.settings.Technique;
  * What one try at fixing and enumeration may take.
  *
  * @param maxRoutes the largest pool wanted; 0 to fix arcs only
+ * @param foretellsFrom an enumeration that is likely to take more work than this ends with its
+ *     trial
  * @param watched audited routes, whose fate in the enumeration is reported
  */
 public record ReductionLimits(
-    long maxLabels, WorkLimit enumeration, int maxRoutes, List<Route> watched) {
+    long maxLabels, WorkLimit enumeration, int maxRoutes, long foretellsFrom, List<Route> watched) {
   /** An enumeration may keep one path, and yield one route, for so many steps of its budget. */
   private static final int STEPS_PER_PATH = 400;
 
@@ -55,6 +57,7 @@ public record ReductionLimits(
         settings.count(RoutingTunables.MAX_LABELS),
         enumeration,
         settings.uses(Technique.ENUMERATION) ? (int) routes : 0,
+        Long.MAX_VALUE,
         watched);
   }
 
@@ -88,6 +91,7 @@ public record ReductionLimits(
                 fixing,
                 enumeration.sharedBy(types),
                 enumerates ? routes : 0,
+                foretellsFrom,
                 watched);
     long start = Clock.nanos();
     List<ReductionJob.Reduced> byType =
@@ -100,7 +104,7 @@ public record ReductionLimits(
     Reduction reduction = Reduction.of(subproblem.arcs(), byType);
     statistics.charge(Phase.FIXING, nanos - enumerating);
     if (enumerating > 0) statistics.charge(Phase.ENUMERATION, enumerating);
-    if (maxRoutes > 0)
+    if (maxRoutes > 0 && Double.isInfinite(reduction.need()))
       statistics.record(reduction.pool() == null ? Event.FAILED_ENUMERATION : Event.ENUMERATED, 1);
     LoggerFactory.getLogger(ReductionLimits.class)
         .debug(
@@ -137,7 +141,7 @@ public record ReductionLimits(
     return listed;
   }
 
-  ReductionLimits fixingOnly() {
-    return new ReductionLimits(maxLabels, enumeration, 0, watched);
+  ReductionLimits foretellingFrom(long work) {
+    return new ReductionLimits(maxLabels, enumeration, maxRoutes, work, watched);
   }
 }

@@ -16,6 +16,6 @@ public record RouteEstimator(PricingSubproblem routes) implements Estimator {
     RoutePool pool = routes.pool();
     return pool != null
         ? new PoolPricer(compute, pool)
-        : new LabellingPricer(compute, routes, WorkLimit.UNLIMITED);
+        : new LabellingPricer(compute, routes, WorkLimit.UNLIMITED, null);
   }
 }

@@ -22,17 +22,26 @@ final class Speculation {
    */
   private static final double PLENTY = 12;
 
-  /** The share of the work so far that an enumeration may take. A longer one would be overtaken. */
-  private static final double ENUMERATION_SHARE = 0.3;
+  /**
+   * From this work of an exact pricing, a snapshot would come back too late, and dividing each
+   * pricing pays.
+   */
+  private static final long HEAVY_PRICING = 60_000_000;
 
-  /** Below the root, a node with fewer partners ends before a snapshot would come back. */
+  /**
+   * Cuts exploit the columns that heuristic pricing misses, so after so many rounds with no exact
+   * one the node prices as it would alone.
+   */
+  private static final int MOST_UNCHECKED_ROUNDS = 2;
+
+  /** It has one more snapshot out for so many partners. */
   private static final int PARTNERS_PER_SNAPSHOT = 5;
 
   /** A {@link BoundingJob} and its result. */
   record Late(BoundingJob job, BoundingJob.Bounded result, boolean isNewest) {}
 
   private record OpenOffer(
-      long number, BoundingJob job, double gap, Scope scope, Offer<BoundingJob.Bounded> offer) {}
+      long number, BoundingJob job, Scope scope, Offer<BoundingJob.Bounded> offer) {}
 
   private record Unsent(BoundingJob job, Scope scope, double gap) {}
 
@@ -58,13 +67,14 @@ final class Speculation {
     return node.lp().maySpeculate()
         && !node.isEnumerated()
         && node.lp().pricingWork() > 0
-        && (!pending.isEmpty() || (hasHelpers() && !node.lp().dividesPricing()));
+        && !reductions.isForetold()
+        && (!isHeavy() || wantsWiderTree())
+        && (!pending.isEmpty() || hasHelpers());
   }
 
   /** A few threads of one process gain more by dividing each labelling. */
   private boolean hasHelpers() {
-    return node.lp().partners() >= (node.isRoot() ? 1 : PARTNERS_PER_SNAPSHOT)
-        || (node.runner().help().freeThreads() > 0 && wantsWiderTree());
+    return node.lp().partners() > 0 || (node.runner().help().freeThreads() > 0 && wantsWiderTree());
   }
 
   /** Most partners are kept for pricing the node's latest duals. */
@@ -75,7 +85,14 @@ final class Speculation {
 
   /** Whether there are threads enough for this node to branch sooner than it would alone. */
   boolean branchesEarly() {
-    return node.lp().maySpeculate() && node.runner().help().threadsPerNode() >= ENOUGH;
+    return wantsWiderTree()
+        || (node.lp().maySpeculate()
+            && node.runner().help().threadsPerNode() >= ENOUGH
+            && (isHeavy() || node.isEnumerated()));
+  }
+
+  private boolean isHeavy() {
+    return node.lp().pricingWork() >= HEAVY_PRICING;
   }
 
   private boolean wantsWiderTree() {
@@ -84,6 +101,7 @@ final class Speculation {
 
   /** The pricing that is left to the node's own thread while speculation is on. */
   Precision.UpTo ownPricing() {
+    if (node.lp().runsSinceExact() > MOST_UNCHECKED_ROUNDS) return Precision.UpTo.OCCASIONAL_EXACT;
     return wantsWiderTree() ? Precision.UpTo.CHEAP : Precision.UpTo.THOROUGH;
   }
 
@@ -101,7 +119,7 @@ final class Speculation {
   void offer(Relaxation solved) {
     double cutoff = node.proof().cutoff();
     ReductionLimits limits = reductionAt(solved.objective());
-    if (limits == null && !node.lp().exactIsOverdue()) return;
+    if (limits == null && !pending.isEmpty()) return;
     BoundingJob job =
         new BoundingJob(
             node.lp().masterState(),
@@ -118,7 +136,7 @@ final class Speculation {
     double gap = node.proof().cutoff() - objective;
     boolean due = reductions.isDue(objective) && gap <= reductions.kept() * offeredGap;
     if (!reductions.isOn() || Double.isInfinite(gap) || !(due || wantsWiderTree())) return null;
-    return reductions.limits(ENUMERATION_SHARE * (double) node.lp().spentWork());
+    return reductions.forOthers();
   }
 
   /** Takes in the bounds that have arrived, and uses a thread that has come free. */
@@ -134,17 +152,8 @@ final class Speculation {
     waiting = null;
     node.lp().makeRoom();
     if (next.job().reduction() != null) offeredGap = next.gap();
-    BoundingJob job = isEnumeratingNear(next.gap()) ? next.job().withoutEnumeration() : next.job();
-    pending.add(new OpenOffer(++offered, job, next.gap(), next.scope(), node.runner().offer(job)));
-  }
-
-  /**
-   * Enumeration is slow and holds back the bound and the arcs, so a second one starts only at a gap
-   * so much smaller that it will overtake the first.
-   */
-  private boolean isEnumeratingNear(double gap) {
-    return pending.stream()
-        .anyMatch(each -> each.job().enumerates() && gap > reductions.kept() * each.gap());
+    BoundingJob job = next.job();
+    pending.add(new OpenOffer(++offered, job, next.scope(), node.runner().offer(job)));
   }
 
   private void receive(OpenOffer answered, BoundingJob.Bounded result) {
@@ -168,10 +177,17 @@ final class Speculation {
     return taken;
   }
 
-  void withdrawAll() {
+  /** Frees the partners for the node's own exact steps. What has arrived is kept. */
+  void withdraw() {
+    waiting = null;
+    poll();
     pending.forEach(each -> each.offer().withdraw());
     pending.clear();
+  }
+
+  /** The same, and forgets what has arrived, which no longer fits the node. */
+  void withdrawAll() {
+    withdraw();
     arrived.clear();
-    waiting = null;
   }
 }

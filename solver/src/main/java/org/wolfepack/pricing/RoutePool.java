@@ -6,13 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.wolfepack.master.NearColumns;
 import org.wolfepack.parallel.Shared;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 
 /**
- * Elementary routes, packed end to end: route r is {@code stops[starts[r]]} up to {@code
- * stops[starts[r + 1]]}.
+ * Routes, packed end to end: route r is {@code stops[starts[r]]} up to {@code stops[starts[r +
+ * 1]]}.
  *
  * @param types by route, its vehicle type; empty if all have the first
  */
@@ -24,11 +25,19 @@ public record RoutePool(char[] stops, int[] starts, char[] types) implements Sha
   /** Puts together the pools of each vehicle type in turn. */
   public static RoutePool ofTypes(List<RoutePool> byType) {
     if (byType.size() == 1) return byType.get(0);
-    RoutePool all = concat(byType);
-    char[] types = new char[all.size()];
-    for (int type = 0, first = 0; type < byType.size(); first += byType.get(type++).size())
-      Arrays.fill(types, first, first + byType.get(type).size(), (char) type);
-    return new RoutePool(all.stops, all.starts, types);
+    return concat(
+        IntStream.range(0, byType.size()).mapToObj(type -> byType.get(type).ofType(type)).toList());
+  }
+
+  public static RoutePool of(NearColumns near) {
+    return new RoutePool(near.items(), near.starts()).ofType(near.type());
+  }
+
+  /** The same routes, all of one type. */
+  private RoutePool ofType(int type) {
+    char[] all = new char[size()];
+    Arrays.fill(all, (char) type);
+    return new RoutePool(stops, starts, all);
   }
 
   public int type(int route) {
@@ -44,7 +53,8 @@ public record RoutePool(char[] stops, int[] starts, char[] types) implements Sha
             : walks.stream().filter(stops -> instance.fits(Route.of(stops))).toList());
   }
 
-  private static RoutePool packed(List<int[]> routes) {
+  /** Any walks, of the first type. */
+  public static RoutePool packed(List<int[]> routes) {
     int[] starts = new int[routes.size() + 1];
     for (int route = 0; route < routes.size(); route++)
       starts[route + 1] = starts[route] + routes.get(route).length;
@@ -65,7 +75,11 @@ public record RoutePool(char[] stops, int[] starts, char[] types) implements Sha
       System.arraycopy(piece.stops, 0, stops, offset, piece.stops.length);
       for (int own = 1; own <= piece.size(); own++) starts[++route] = offset + piece.starts[own];
     }
-    return new RoutePool(stops, starts);
+    if (pieces.stream().allMatch(piece -> piece.types.length == 0))
+      return new RoutePool(stops, starts);
+    CharBuffer types = CharBuffer.allocate(route);
+    pieces.forEach(piece -> types.put(Arrays.copyOf(piece.types, piece.size())));
+    return new RoutePool(stops, starts, types.array());
   }
 
   /** With these routes, of any type, at the end. */

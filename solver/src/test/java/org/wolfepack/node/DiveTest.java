@@ -74,7 +74,8 @@ class DiveTest {
         new LabellingPricer(
             compute,
             new PricingSubproblem(ng, FleetArcs.of(instance, ArcSet.COMPLETE), null),
-            WorkLimit.UNLIMITED);
+            WorkLimit.UNLIMITED,
+            null);
 
     try (Master lp = new Master(compute, master)) {
       lp.solve();

@@ -176,7 +176,13 @@ class ForgeryTest {
             return result;
           int first = SubsetOptimum.of(compute.instance()).orElseThrow().routes().get(0).stops()[0];
           return new ReductionJob.Reduced(
-              reduced.arcs().without(compute.instance(), 0, first), null, false, 0, 0, 0);
+              reduced.arcs().without(compute.instance(), 0, first),
+              null,
+              false,
+              reduced.need(),
+              0,
+              0,
+              0);
         });
   }
 
@@ -194,7 +200,8 @@ class ForgeryTest {
               route ->
                   pool.length(route) != needed.length
                       || !IntStream.of(needed).allMatch(stop -> pool.visits(route, stop));
-          return new ReductionJob.Reduced(reduced.arcs(), pool.keeping(other), false, 0, 0, 0);
+          return new ReductionJob.Reduced(
+              reduced.arcs(), pool.keeping(other), false, reduced.need(), 0, 0, 0);
         });
   }
 
@@ -234,6 +241,7 @@ class ForgeryTest {
                       pricing.arcs(),
                       faulty,
                       pricing.maxRoutes(),
+                      pricing.slack(),
                       pricing.effort())
                   .run(compute, Exchange.ALONE);
           return new Priced(

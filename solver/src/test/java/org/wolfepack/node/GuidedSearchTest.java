@@ -42,7 +42,8 @@ class GuidedSearchTest {
           .switchingOff(Set.of(Technique.HEURISTIC))
           .with(RoutingTunables.GUIDES_FROM, 0)
           .with(RoutingTunables.DEAR_WORK, 0)
-          .with(RoutingTunables.REPAIR_FROM, 0);
+          .with(RoutingTunables.REPAIR_FROM, 0)
+          .with(RoutingTunables.RESERVE_FROM, 0);
 
   private CertifiedSearch certified;
 

@@ -105,7 +105,8 @@ class RichExactnessTest {
         .switchingOff(off)
         .with(RoutingTunables.NG_SIZE, random.nextInt(1, 6))
         .with(RoutingTunables.LEVELS, random.nextInt(1, 20))
-        .with(RoutingTunables.PARTITION_EFFORT, random.nextInt(2));
+        .with(RoutingTunables.PARTITION_EFFORT, random.nextInt(2))
+        .with(RoutingTunables.RESERVE_FROM, 5 * random.nextInt(2));
   }
 
   private void check(int seed, Settings settings, Function<RoutingContext, JobRunner> runners) {

@@ -113,6 +113,8 @@ class SpeculationTest {
             .with(RoutingTunables.EDGE_EFFORT, random.nextInt(4) == 0 ? 100 : 0)
             .with(RoutingTunables.SPECULATION_WORK, 0)
             .with(RoutingTunables.EXCHANGE_WORK, 0)
+            .with(RoutingTunables.RESERVE_FROM, 0)
+            .with(RoutingTunables.LONG_ENUMERATION, random.nextBoolean() ? 0 : 100)
             .with(RoutingTunables.SPARE_TAILING_SHARE, random.nextDouble())
             .with(RoutingTunables.NG_SIZE, random.nextInt(1, 5))
             .with(RoutingTunables.RANK1_CUTS, random.nextInt(1, 4));

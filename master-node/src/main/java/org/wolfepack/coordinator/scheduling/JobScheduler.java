@@ -312,6 +312,7 @@ public final class JobScheduler {
       ledger.onDiscarded(
           effort == null ? clock.getAsDouble() - start : effort.computeSeconds(), isOffer);
     else if (!isOffer) ledger.onPart(request.details.nodeTask(), effort, part.holdsThread());
+    else ledger.onOffer(effort.computeSeconds());
     String kind = request.details.job().kind();
     double now = clock.getAsDouble();
     if (request.is(Report.Mode.DIVIDED))

@@ -34,6 +34,11 @@ public final class Ledger {
       helped.merge(nodeTask, times.computeSeconds() - times.repeatedSeconds(), Double::sum);
   }
 
+  /** An offer that was answered. It is help to a node, but no work that one machine would do. */
+  void onOffer(double seconds) {
+    recentHelp += seconds;
+  }
+
   void onDiscarded(double seconds, boolean wasOffer) {
     if (wasOffer) discardedOffers += seconds;
     else discarded += seconds;

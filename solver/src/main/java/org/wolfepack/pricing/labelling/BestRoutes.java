@@ -1,8 +1,8 @@
 package org.wolfepack.pricing.labelling;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.master.Priced;
 import org.wolfepack.plugin.Column;
@@ -33,6 +33,7 @@ final class BestRoutes implements Join.Match {
     this.pruning = pruning;
 
     this.customer = customer;
+    threshold = pruning.threshold();
     join = new Join(halves.forward.graph, halves.levels, pruning.opposite(), lockStep, customer);
     costs = new double[wanted];
     forwardLinks = new long[wanted];
@@ -92,18 +93,28 @@ final class BestRoutes implements Join.Match {
     return threshold;
   }
 
-  Priced priced(int type) {
-    List<Column> routes = new ArrayList<>();
-    for (int slot = 0; slot < count; slot++) {
-      int[] stops =
-          Labels.route(
-              halves.forward.labels,
-              forwardLinks[slot],
-              halves.backward.labels,
-              backwardLinks[slot]);
-      routes.add(
-          new Column(type, halves.forward == halves.backward ? Walks.oriented(stops) : stops));
-    }
-    return new Priced(routes, Arrays.copyOf(costs, count), Priced.NO_BOUND, 0, 0);
+  /** At most so many of the negative ones. */
+  Priced priced(int type, int most) {
+    int negative =
+        (int) Arrays.stream(costs, 0, Math.min(count, most)).filter(cost -> cost < 0).count();
+    return new Priced(
+        walks().limit(negative).map(stops -> new Column(type, stops)).toList(),
+        Arrays.copyOf(costs, negative),
+        Priced.NO_BOUND,
+        0,
+        0);
+  }
+
+  /** The cheapest first. */
+  Stream<int[]> walks() {
+    return IntStream.range(0, count)
+        .mapToObj(
+            slot ->
+                Labels.route(
+                    halves.forward.labels,
+                    forwardLinks[slot],
+                    halves.backward.labels,
+                    backwardLinks[slot]))
+        .map(stops -> halves.forward == halves.backward ? Walks.oriented(stops) : stops);
   }
 }

@@ -35,6 +35,7 @@ public final class CoarsePricing {
     double least = 0;
     for (int type = 0; type < compute.instance().typeCount(); type++) {
       List<LabellingGraph> graphs = graphs(duals, type);
+      if (!Guides.fit(graphs.get(0))) return Double.NEGATIVE_INFINITY;
       least = Math.min(least, guides(graphs, least, this::spend).of(graphs.get(0)).least);
     }
     return least;

@@ -50,6 +50,7 @@ final class Guides {
   private static final double SHARE = 0.15;
 
   private static final long MOST_ENTRIES = 1 << 24;
+  private static final int TABLES_PER_HEAP = 8;
 
   /** Beyond a small day, a labelling must take so many times more before it gets guides. */
   private static final int LARGE_WITH_SIDES = 8;
@@ -103,7 +104,8 @@ final class Guides {
         && (double) effort.expectedWork()
             >= settings.real(RoutingTunables.GUIDES_FROM) * LEAST_LARGE_WORK
         && (double) effort.expectedWork()
-            >= from * (graph.sides.fields.length > 0 ? LARGE_WITH_SIDES : LARGE_WITHOUT_SIDES);
+            >= from * (graph.sides.fields.length > 0 ? LARGE_WITH_SIDES : LARGE_WITHOUT_SIDES)
+        && fit(graph);
   }
 
   /** The finest that a labelling of so much work pays for, or else the first. */
@@ -128,15 +130,25 @@ final class Guides {
   }
 
   private static boolean exists(LabellingGraph forward, int rung) {
-    if (rung >= LADDER.size()) return false;
-    Fidelity fidelity = LADDER.get(rung);
+    return rung < LADDER.size() && entries(forward, LADDER.get(rung)) <= MOST_ENTRIES;
+  }
+
+  /**
+   * Whether the heap has room for even the coarsest guides, which grow with the size and the
+   * shifts.
+   */
+  static boolean fit(LabellingGraph forward) {
+    return Integer.BYTES * entries(forward, LADDER.get(FIRST_RUNG))
+        <= Runtime.getRuntime().maxMemory() / TABLES_PER_HEAP;
+  }
+
+  private static long entries(LabellingGraph forward, Fidelity fidelity) {
     long levels =
         forward.sides.allowances().stream()
             .mapToLong(along -> levels(forward, along, fidelity))
             .max()
             .orElseThrow();
-    long entries = levels * forward.tails.length * mostMemories(forward, fidelity);
-    return entries <= MOST_ENTRIES;
+    return levels * forward.tails.length * mostMemories(forward, fidelity);
   }
 
   /** A checker's tables have so many at every vertex. */

@@ -18,7 +18,7 @@ import org.wolfepack.pricing.WorkLimit;
 
 /**
  * One part's share of a divided job: the customers that it owns, its account of work, and its
- * exchanges with the other parts. When one part overflows, all give up.
+ * exchanges with the other parts. When one part overflows, those that still need it give up too.
  */
 public final class LockStep {
   static final int WORK_PER_CHECK = 1 << 20;
@@ -211,7 +211,11 @@ public final class LockStep {
     for (int customer : owned) {
       if (!common.get(customer)) slices.add(new Slice(customer, 0, 1));
     }
-    compute.team().forEach(slices.size(), at -> body.accept(slices.get(at)));
+    try {
+      compute.team().forEach(slices.size(), at -> body.accept(slices.get(at)));
+    } finally {
+      accountsFrom = 0;
+    }
   }
 
   /** From now on the parts divide the steps of the labelling. Before, each does all. */

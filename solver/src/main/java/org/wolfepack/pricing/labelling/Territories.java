@@ -10,6 +10,9 @@ import org.wolfepack.problem.Instance;
  * gets a few groups of neighbours, within which labels need no exchange.
  */
 final class Territories {
+  /** More groups even out the parts, but have more borders. */
+  private static final int GROUPS_PER_PART = 2;
+
   /** Groups grow over the legs to so many of each customer's nearest. */
   private static final int NEAREST = 12;
 
@@ -17,7 +20,7 @@ final class Territories {
 
   /** By vertex, its part. Every process gets the same for the same weights. */
   static int[] deal(Instance instance, long[] weights, int parts) {
-    int[] groupOf = groups(instance, weights, parts);
+    int[] groupOf = groups(instance, weights, parts * GROUPS_PER_PART);
     long[] sums = new long[weights.length];
     for (int customer = 1; customer < weights.length; customer++)
       sums[groupOf[customer]] += weights[customer];

@@ -68,7 +68,7 @@ final class TollSearch {
     double least = table.least();
     double[] slopes = perUnit(table.excess());
     planes.add(new Plane(least - new Plane(0, slopes).at(tolls), slopes));
-    if (least <= bound) return;
+    if (!(least > bound)) return;
     bound = least;
     best = tolls;
   }

@@ -230,7 +230,7 @@ final class Enumeration {
     return RoutePool.of(instance, walks);
   }
 
-  /** Makes the routes whose forward half ends at one customer. */
+  /** Makes the routes of one chunk of the forward halves that end at a customer. */
   private final class Joiner implements DisjointJoin.Pairs {
     private final int customer;
     private final DisjointJoin.Scan scan;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.RouteDuals;
 import org.wolfepack.formulation.RoutingContext;
 import org.wolfepack.formulation.RoutingJob;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.master.Duals;
 import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.Exchange;
@@ -25,6 +26,8 @@ import org.wolfepack.problem.Route;
  * then tries to list all such routes. Both need the same labels, so they are one job.
  *
  * @param maxRoutes the largest pool wanted; 0 to fix arcs only
+ * @param foretellsFrom an enumeration that is likely to take more work than this ends with its
+ *     trial
  * @param watched audited routes, whose fate in the enumeration is reported
  */
 public record ReductionJob(
@@ -36,9 +39,10 @@ public record ReductionJob(
     WorkLimit fixingEffort,
     WorkLimit enumerationEffort,
     int maxRoutes,
+    long foretellsFrom,
     List<Route> watched)
     implements RoutingJob<ReductionJob.Reduced> {
-  private static final long LONG_ENUMERATION = 100_000_000;
+  private static final double UNKNOWN = Double.POSITIVE_INFINITY;
 
   /**
    * Its paths and routes fill far more than the caches, so its steps are slower than a labelling's.
@@ -60,14 +64,22 @@ public record ReductionJob(
    * @param arcs null if fixing overflowed
    * @param pool null unless the enumeration finished
    * @param outranked whether a watched route gave way to another order of its customers
+   * @param need the share of its limits that an enumeration would take, if it ended with a trial
+   *     that passed; otherwise infinite
    */
   public record Reduced(
       @Nullable ArcSet arcs,
       @Nullable RoutePool pool,
       boolean outranked,
+      double need,
       long work,
       long paths,
-      long enumerationNanos) {}
+      long enumerationNanos) {
+    static Reduced withoutPool(
+        @Nullable ArcSet arcs, double need, long work, long enumerationNanos) {
+      return new Reduced(arcs, null, false, need, work, 0, enumerationNanos);
+    }
+  }
 
   @Override
   public String kind() {
@@ -113,15 +125,22 @@ public record ReductionJob(
                   });
             });
     long work = lockStep.work();
-    if (fixed.isEmpty()) return new Reduced(null, null, false, work, 0, 0);
+    if (fixed.isEmpty()) return Reduced.withoutPool(null, UNKNOWN, work, 0);
     boolean certifying = compute.settings().certifying();
     ArcSet survivors = fixed.get().survivors();
-    if (maxRoutes == 0) return new Reduced(survivors, null, false, work, 0, 0);
+    if (maxRoutes == 0) return Reduced.withoutPool(survivors, UNKNOWN, work, 0);
     long start = Clock.nanos();
     lockStep.countStepsAs(NANOS_PER_ENUMERATION_STEP);
     int wanted = certifying ? Math.min(maxRoutes, MOST_CERTIFIED_ROUTES) : maxRoutes;
-    if (!isWorthTrying(fixed.get().fixing(), survivors, lockStep, wanted))
-      return new Reduced(survivors, null, false, work, 0, Clock.nanos() - start);
+    if (enumerationEffort.work() >= compute.settings().work(RoutingTunables.LONG_ENUMERATION)) {
+      double need = need(fixed.get().fixing(), survivors, lockStep, wanted);
+      // Parts would differ on what it needs.
+      boolean isLong =
+          !lockStep.isDivided()
+              && need * (double) enumerationEffort.work() > (double) foretellsFrom;
+      if (need == UNKNOWN || isLong)
+        return Reduced.withoutPool(survivors, need, work, Clock.nanos() - start);
+    }
     // A certified pool also has routes above the threshold, which the first fixing drops.
     int most = certifying ? 2 * wanted : wanted;
     return lockStep
@@ -137,27 +156,40 @@ public record ReductionJob(
                       .map(Route::stops)
                       .anyMatch(enumeration::outranks);
               return new Reduced(
-                  survivors, pool, outranked, work, enumeration.paths(), Clock.nanos() - start);
+                  survivors,
+                  pool,
+                  outranked,
+                  UNKNOWN,
+                  work,
+                  enumeration.paths(),
+                  Clock.nanos() - start);
             })
-        .orElseGet(() -> new Reduced(survivors, null, false, work, 0, Clock.nanos() - start));
+        .orElseGet(() -> Reduced.withoutPool(survivors, UNKNOWN, work, Clock.nanos() - start));
   }
 
   /**
    * Pools tend to grow as the fourth power of the threshold, or faster. So a try at half of it,
    * with a small share of the limits, foretells cheaply that a long enumeration would fail. Its
-   * routes are never used.
+   * routes are never used. Returns the share of its limits that it took.
    */
-  private boolean isWorthTrying(ArcFixing fixing, ArcSet survivors, LockStep lockStep, int routes) {
-    if (enumerationEffort.work() < LONG_ENUMERATION) return true;
+  private double need(ArcFixing fixing, ArcSet survivors, LockStep lockStep, int routes) {
+
     WorkLimit share =
         new WorkLimit(
             enumerationEffort.labels() / TRIAL_LABELS, enumerationEffort.work() / TRIAL_WORK, 0);
     return lockStep
         .attempt(
             share,
-            () ->
-                new Enumeration(fixing, threshold / 2, lockStep, routes / TRIAL_ROUTES, false)
-                    .find(survivors))
-        .isPresent();
+            () -> {
+              int most = routes / TRIAL_ROUTES;
+              Enumeration trial = new Enumeration(fixing, threshold / 2, lockStep, most, false);
+              double found = trial.find(survivors);
+              return Math.max(
+                  found / Math.max(1, most),
+                  Math.max(
+                      (double) lockStep.work() / (double) share.work(),
+                      (double) trial.paths() / (double) Math.max(1, share.labels())));
+            })
+        .orElse(UNKNOWN);
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.master.Duals;
+import org.wolfepack.master.NearColumns;
 import org.wolfepack.master.Priced;
 import org.wolfepack.parallel.ComputePool;
 import org.wolfepack.parallel.JobRunner;
@@ -16,6 +17,7 @@ import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.RandomPricingCase;
+import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
@@ -116,6 +118,51 @@ class PricingJobTest {
     assertThat(withStragglers).isPositive();
   }
 
+  /**
+   * A guess at the work decides which customers' joins are shared, and must not change the result.
+   */
+  @Test
+  void partsShareJoinsAndListNearRoutesWithoutChangingTheBound() {
+    int near = 0;
+    for (int seed = 0; seed < 400; seed++) {
+      RandomPricingCase problem = RandomPricingCase.of(seed);
+      int[] guess =
+          new SplittableRandom(seed)
+              .ints(2L * problem.instance().size(), 0, 8)
+              .map(bits -> 1 << bits)
+              .toArray();
+      double slack = Math.abs(problem.duals().base()[1]);
+      Priced shared =
+          new PricingJob(
+                  0,
+                  problem.duals(),
+                  problem.ng(),
+                  ArcSet.COMPLETE,
+                  LabellingStage.EXACT,
+                  10,
+                  slack,
+                  new WorkLimit(Long.MAX_VALUE, Long.MAX_VALUE, 0, guess))
+              .runOn(
+                  new ThreadParts(problem.compute(ThreadTeam.SOLO, 1 + seed % 20), 1 + seed % 5));
+
+      assertThat(shared.least()).as("seed %d", seed).isEqualTo(shared.bound()).isNotPositive();
+      assertThat(shared.bound())
+          .as("seed %d", seed)
+          .isCloseTo(
+              price(problem, problem.ng(), LabellingStage.EXACT, ThreadTeam.SOLO, 1 + seed % 20, 1)
+                  .bound(),
+              within(problem.tolerance()));
+      for (NearColumns columns : shared.near()) {
+        for (Route route : RoutePool.of(columns).routes()) {
+          assertThat(problem.ng().allows(route.stops())).isTrue();
+          assertThat(problem.reducedCost(route.stops())).isLessThan(slack + problem.tolerance());
+          near += problem.reducedCost(route.stops()) > 0 ? 1 : 0;
+        }
+      }
+    }
+    assertThat(near).isGreaterThan(100);
+  }
+
   /** Windows make one direction dearer, which then sits out strides while the other goes on. */
   @Test
   void partsStayInStepWhileOneDirectionWaits() {
@@ -159,6 +206,7 @@ class PricingJobTest {
                       ArcSet.COMPLETE,
                       LabellingStage.EXACT,
                       10,
+                      0,
                       effort)
                   .runOn(runner)
                   .hasBound())
@@ -173,7 +221,8 @@ class PricingJobTest {
       ThreadTeam team,
       int levels,
       int parts) {
-    return new PricingJob(0, problem.duals(), ng, ArcSet.COMPLETE, stage, 10, WorkLimit.UNLIMITED)
+    return new PricingJob(
+            0, problem.duals(), ng, ArcSet.COMPLETE, stage, 10, 0, WorkLimit.UNLIMITED)
         .runOn(new ThreadParts(problem.compute(team, levels), parts));
   }
 }

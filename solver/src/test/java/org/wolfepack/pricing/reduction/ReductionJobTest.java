@@ -5,10 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.formulation.Walks;
+import org.wolfepack.master.Duals;
 import org.wolfepack.master.Priced;
 import org.wolfepack.parallel.Exchange;
 import org.wolfepack.parallel.LocalJobRunner;
@@ -16,11 +22,14 @@ import org.wolfepack.parallel.Stop;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.Inspection;
+import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.RandomPricingCase;
 import org.wolfepack.pricing.RoutePool;
 import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.pricing.labelling.LabellingStage;
 import org.wolfepack.pricing.labelling.PricingJob;
+import org.wolfepack.problem.Demands;
+import org.wolfepack.problem.Fleet;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.problem.Route;
 import org.wolfepack.settings.Settings;
@@ -50,6 +59,7 @@ class ReductionJobTest {
                     arcs,
                     LabellingStage.EXACT,
                     10,
+                    0,
                     WorkLimit.UNLIMITED)
                 .runOn(new LocalJobRunner(problem.compute(ThreadTeam.SOLO, 1 + seed % 9)));
         assertThat(priced.least())
@@ -88,6 +98,7 @@ class ReductionJobTest {
                   WorkLimit.UNLIMITED,
                   WorkLimit.UNLIMITED,
                   10_000,
+                  Long.MAX_VALUE,
                   List.of())
               .run(compute, Exchange.ALONE)
               .pool();
@@ -182,6 +193,107 @@ class ReductionJobTest {
     }
   }
 
+  /** Parts are a round apart when one gives up, and each later stage needs them in step again. */
+  @Test
+  void partsThatOverflowAtAnyMomentAgreeOnWhatIsLeft() {
+    Set<String> endings = new TreeSet<>();
+    for (int seed = 0; seed < 600; seed++) {
+      RandomPricingCase problem = RandomPricingCase.of(seed / 4);
+      List<int[]> all = problem.elementaryRoutes();
+      if (all.isEmpty()) continue;
+      double threshold = threshold(problem, all, 40);
+      SplittableRandom random = new SplittableRandom(seed);
+      WorkLimit[] limits =
+          random
+              .doubles(2, 5, 13)
+              .mapToObj(power -> new WorkLimit(Long.MAX_VALUE, (long) Math.exp(power), 0))
+              .toArray(WorkLimit[]::new);
+      RoutingContext usual = problem.compute(ThreadTeam.SOLO, 1 + seed % 11);
+      RoutingContext compute =
+          new RoutingContext(
+              usual.instance(),
+              usual.settings().with(RoutingTunables.LONG_ENUMERATION, seed % 2),
+              usual.team(),
+              usual.stop());
+      List<ReductionJob.Reduced> parts =
+          new ThreadParts(compute, 2 + seed % 5)
+              .divide(
+                  new ReductionJob(
+                      0,
+                      problem.duals(),
+                      problem.ng(),
+                      ArcSet.COMPLETE,
+                      threshold,
+                      limits[0],
+                      limits[1],
+                      10_000,
+                      Long.MAX_VALUE,
+                      List.of()));
+
+      assertThat(parts.stream().map(ReductionJobTest::ending).distinct())
+          .as("seed %d", seed)
+          .hasSize(1);
+      ReductionJob.Reduced reduced = parts.get(0);
+      endings.add(ending(reduced));
+      if (reduced.arcs() != null)
+        assertThat(below(problem, all, threshold))
+            .allMatch(stops -> reduced.arcs().admits(problem.instance(), stops));
+      if (reduced.pool() != null)
+        assertThat(reduced.pool().routes())
+            .as("seed %d", seed)
+            .isEqualTo(
+                new ReductionJob(
+                        0,
+                        problem.duals(),
+                        problem.ng(),
+                        ArcSet.COMPLETE,
+                        threshold,
+                        WorkLimit.UNLIMITED,
+                        WorkLimit.UNLIMITED,
+                        10_000,
+                        Long.MAX_VALUE,
+                        List.of())
+                    .run(usual, Exchange.ALONE)
+                    .pool()
+                    .routes());
+    }
+    assertThat(endings).containsExactly("arcs", "nothing", "pool");
+  }
+
+  private static String ending(ReductionJob.Reduced reduced) {
+    return reduced.arcs() == null ? "nothing" : reduced.pool() == null ? "arcs" : "pool";
+  }
+
+  /**
+   * With so many paths, each customer's are joined in several chunks, from which the rest is
+   * foretold.
+   */
+  @Test
+  void aLargeEnumerationListsEverySetOnceInAnyNumberOfParts() {
+    int size = 15;
+    double[] costs =
+        new SplittableRandom(1).ints((long) size * size, 1, 100).asDoubleStream().toArray();
+    long[] demands = IntStream.range(0, size).mapToLong(at -> Math.min(1, at)).toArray();
+    List<String> ids = IntStream.range(0, size).mapToObj(Integer::toString).toList();
+    Instance instance =
+        Instance.cvrp(
+            "", ids, costs, new Demands(demands, size - 1, 0), Fleet.free(""), null, null);
+    RandomPricingCase problem =
+        new RandomPricingCase(
+            instance,
+            NgSets.nearest(instance, 3),
+            new Duals(1, new double[size], List.of(), new double[0], 0));
+    int sets = (1 << (size - 1)) - 1;
+
+    RoutePool alone = reduce(problem, ArcSet.COMPLETE, 1e4, 100 * sets, 1).pool();
+    RoutePool shared = reduce(problem, ArcSet.COMPLETE, 1e4, 100 * sets, 3).pool();
+
+    assertThat(alone.routes().stream().map(route -> set(instance, route.stops())).distinct())
+        .hasSize(sets);
+    assertThat(shared.routes()).hasSize(sets).isEqualTo(alone.routes());
+    assertThat(reduce(problem, ArcSet.COMPLETE, 1e4, sets - 1, 3).pool()).isNull();
+  }
+
   private static ReductionJob.Reduced reduce(
       RandomPricingCase problem, ArcSet arcs, double threshold, int maxRoutes, int seed) {
     ReductionJob job =
@@ -194,6 +306,7 @@ class ReductionJobTest {
             WorkLimit.UNLIMITED,
             WorkLimit.UNLIMITED,
             maxRoutes,
+            Long.MAX_VALUE,
             List.of());
     return new ThreadParts(
             problem.compute(ThreadTeam.SOLO, 1 + seed % 11), seed % 3 == 0 ? 2 + seed % 4 : 1)
