@@ -158,6 +158,7 @@ final class GenerationRun {
   private boolean addsRecalled(Duals duals) {
     Priced recalled = generation.statistics().time(Phase.PRICING, () -> pricer.recall(duals));
     generation.work().charge(recalled, recalled.work());
+    if (recalled.columns().isEmpty()) return false;
     List<Column> columns =
         master.worthAdding(
             repriced(recalled.columns().stream().filter(master::lacks).toList(), duals, 0));

@@ -56,7 +56,9 @@ public record Priced(
             .thenComparingInt(found -> -found.column.type())
             .thenComparing(found -> found.column.items(), Arrays::compare));
     int[] byRow = new int[parts.stream().mapToInt(part -> part.workByRow.length).max().orElse(0)];
+    List<NearColumns> near = new ArrayList<>();
     for (Priced part : parts) {
+      near.addAll(part.near);
       for (int row = 0; row < part.workByRow.length; row++) byRow[row] += part.workByRow[row];
     }
     List<CostedColumn> best = new ArrayList<>();
@@ -71,6 +73,6 @@ public record Priced(
         parts.stream().mapToLong(Priced::states).max().orElse(0),
         parts.stream().mapToLong(Priced::work).sum(),
         byRow,
-        parts.stream().flatMap(part -> part.near.stream()).toList());
+        near);
   }
 }

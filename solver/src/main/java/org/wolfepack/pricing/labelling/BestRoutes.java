@@ -1,6 +1,8 @@
 package org.wolfepack.pricing.labelling;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.formulation.Walks;
@@ -95,26 +97,20 @@ final class BestRoutes implements Join.Match {
 
   /** At most so many of the negative ones. */
   Priced priced(int type, int most) {
-    int negative =
-        (int) Arrays.stream(costs, 0, Math.min(count, most)).filter(cost -> cost < 0).count();
-    return new Priced(
-        walks().limit(negative).map(stops -> new Column(type, stops)).toList(),
-        Arrays.copyOf(costs, negative),
-        Priced.NO_BOUND,
-        0,
-        0);
+    List<Column> routes = new ArrayList<>();
+    for (int slot = 0; slot < Math.min(count, most) && costs[slot] < 0; slot++)
+      routes.add(new Column(type, walk(slot)));
+    return new Priced(routes, Arrays.copyOf(costs, routes.size()), Priced.NO_BOUND, 0, 0);
   }
 
-  /** The cheapest first. */
   Stream<int[]> walks() {
-    return IntStream.range(0, count)
-        .mapToObj(
-            slot ->
-                Labels.route(
-                    halves.forward.labels,
-                    forwardLinks[slot],
-                    halves.backward.labels,
-                    backwardLinks[slot]))
-        .map(stops -> halves.forward == halves.backward ? Walks.oriented(stops) : stops);
+    return IntStream.range(0, count).mapToObj(this::walk);
+  }
+
+  private int[] walk(int slot) {
+    int[] stops =
+        Labels.route(
+            halves.forward.labels, forwardLinks[slot], halves.backward.labels, backwardLinks[slot]);
+    return halves.forward == halves.backward ? Walks.oriented(stops) : stops;
   }
 }
