@@ -12,7 +12,7 @@ import org.wolfepack.parallel.Offer;
 final class Speculation {
   /**
    * From so many spare threads a node, its children can each divide their jobs about as well as it
-   * can, so it branches once its cuts are slow.
+   * can, so one with heavy pricing or a pool branches once its cuts are slow.
    */
   private static final double ENOUGH = 2.5;
 

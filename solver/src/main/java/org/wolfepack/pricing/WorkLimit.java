@@ -14,10 +14,6 @@ public record WorkLimit(long labels, long work, long expectedWork, int[] expecte
     this(labels, work, expectedWork, new int[0]);
   }
 
-  public WorkLimit spreadLike(int[] byVertex) {
-    return new WorkLimit(labels, work, expectedWork, byVertex);
-  }
-
   public double expectedSeconds() {
     return seconds(expectedWork);
   }
