@@ -77,12 +77,7 @@ class StandingClusterTest {
     try (Stream<Path> all = Files.list(benchmarks.resolve("A"))) {
       files = all.filter(file -> file.toString().endsWith(".vrp")).sorted().limit(20).toList();
     }
-    for (Path file : files.subList(0, 19))
-      optima.put(server.queue(file, "--checkpoint-every=200ms"), published(file));
-    String url = server.url();
-    CompletableFuture<Run> attached =
-        CompletableFuture.supplyAsync(() -> Run.of("solve", files.get(19), "--json", "--on", url));
-    until(() -> server.get("/api/solves").size() == 20);
+    queue(files.subList(0, 7), optima);
     Process doomed = server.startWorker();
     server.startWorker();
     server.startWorker();
@@ -91,22 +86,41 @@ class StandingClusterTest {
     server.startWorker();
     List<String> names = workers();
 
-    List<JsonNode> before = new ArrayList<>();
-    for (int kills = 0; kills < 2; kills++) {
-      until(
-          () -> ended().size() > before.size() + 2 && workers().stream().anyMatch(names::contains));
-      before.clear();
-      before.addAll(ended());
-      assertThat(before).hasSizeLessThan(20);
-      serve.destroyForcibly().waitFor();
-      serve = serve();
-      assertThat(ended()).as("those that had ended, with their times").containsAll(before);
-    }
+    // Solves are queued just before each kill, so that it meets some however fast they are.
+    List<JsonNode> first = endedOnceRejoined(names, 0);
+    queue(files.subList(7, 13), optima);
+    serve = restart(serve, first);
+
+    List<JsonNode> before = endedOnceRejoined(names, first.size());
+    queue(files.subList(13, 19), optima);
+    String url = server.url();
+    CompletableFuture<Run> attached =
+        CompletableFuture.supplyAsync(() -> Run.of("solve", files.get(19), "--json", "--on", url));
+    until(() -> server.get("/api/solves").size() == 20);
+    restart(serve, before);
 
     for (Map.Entry<String, Integer> solve : optima.entrySet())
       assertOptimal(server.ended(solve.getKey()), solve.getValue());
     assertOptimal(attached.join().json(), published(files.get(19)));
     assertThat(ended()).hasSize(20).containsAll(before);
+  }
+
+  private void queue(List<Path> files, Map<String, Integer> optima) throws IOException {
+    for (Path file : files)
+      optima.put(server.queue(file, "--checkpoint-every=200ms"), published(file));
+  }
+
+  /** Waits for one of the named workers, and for three solves more than had {@code ended}. */
+  private List<JsonNode> endedOnceRejoined(List<String> names, int ended) throws Exception {
+    until(() -> ended().size() > ended + 2 && workers().stream().anyMatch(names::contains));
+    return ended();
+  }
+
+  private Process restart(Process serve, List<JsonNode> before) throws Exception {
+    serve.destroyForcibly().waitFor();
+    Process next = serve();
+    assertThat(ended()).as("those that had ended, with their times").containsAll(before);
+    return next;
   }
 
   private static int published(Path instance) throws IOException {
