@@ -118,7 +118,7 @@ final class BeamHeuristic {
   /** After a failure it waits for more, since a wider search is worth more than another one. */
   private synchronized @Nullable BeamJob begin(
       RoutingContext compute, NodeProof proof, NodeRelaxation lp, Relaxation solved) {
-    long listing = listingWork(lp.subproblem(), lp.pricingWork());
+    long listing = listingWork(lp.subproblem(), lp.work().ofPricing());
     double least =
         Math.max((double) listing, Math.min(MOST_WORK, LEAST_WORK * (1 + failures / 2.0)));
     double available = credit * effort(compute) - listing;
@@ -137,7 +137,7 @@ final class BeamHeuristic {
         Math.min(threshold, gap),
         gap,
         heuristics.eliteRoutes(),
-        lp.pricingWork(),
+        lp.work().ofPricing(),
         budget,
         compute.settings().seed() + searches);
   }

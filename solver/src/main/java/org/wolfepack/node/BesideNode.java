@@ -27,18 +27,18 @@ final class BesideNode implements NodeSteps.SideWork {
   public void takeTurn() {
     node.engine().heuristics.noteHelp(node.runner().help());
     if (node.isRoot())
-      node.engine().heuristics.takeTurn(node.lp().spentWork(), node.compute().stop());
+      node.engine().heuristics.takeTurn(node.work().withAncestors(), node.compute().stop());
     narrowing.speculation().poll();
     early.whileWaiting();
-    if (node.lp().work() > 0) node.context().onProgress().accept(snapshot);
-    long work = node.lp().work() - workShared;
+    if (node.work().own() > 0) node.context().onProgress().accept(snapshot);
+    long work = node.work().own() - workShared;
     workShared += work;
     node.engine().heuristics.accompany(work, node.compute().stop());
     node.engine().beam.earn(work);
     node.engine().beam.poll(node.compute(), node.proof());
     NodeProof proof = node.proof();
     // The edges have one thread, so they get a share of this one's time, whoever does its work.
-    long span = node.lp().span() - spanShared;
+    long span = node.work().span() - spanShared;
     spanShared += span;
     node.engine().race.answer(span, proof.columnBound(), node, proof::proveByEdges);
     proof.proveByEdges(node.engine().race.bound());

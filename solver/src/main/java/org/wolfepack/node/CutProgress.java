@@ -41,7 +41,7 @@ final class CutProgress {
 
   /** Takes the objective after a round. One that was {@code deep} is not judged by its gain. */
   void record(double objective, boolean deep) {
-    if (withRank1 && !deep) trail.add(new Reached(objective, node.lp().spentWork()));
+    if (withRank1 && !deep) trail.add(new Reached(objective, node.work().withAncestors()));
     slow = withRank1 && !deep && gainedLittleLately(objective);
     if (!deep && objective - lastObjective <= weakGain(objective)) weakRounds++;
     lastObjective = objective;
@@ -68,7 +68,7 @@ final class CutProgress {
     Reached before = trail.get(trail.size() - 1 - rounds);
     double gain =
         (objective - before.objective) / node.proof().gap(Math.min(objective, before.objective));
-    double work = 1 - (double) before.work / node.lp().spentWork();
+    double work = 1 - (double) before.work / node.work().withAncestors();
     double least =
         node.settings().real(RoutingTunables.SPARE_TAILING_SHARE) * (enumerated ? POOL_HASTE : 1);
     return gain < rounds * least || gain < LEAST_RATE * work;

@@ -124,7 +124,7 @@ final class Cutting implements NodeSteps.Separating {
     Settings settings = node.settings();
     boolean enumerated = node.isEnumerated();
     boolean affordable =
-        enumerated || node.lp().pricingWork() <= settings.work(RoutingTunables.SOFT_WORK);
+        enumerated || node.work().ofPricing() <= settings.work(RoutingTunables.SOFT_WORK);
     arcMemory |= !enumerated && needsArcMemory(point);
     if (withRank1 && !affordable) return false;
     CutMemory.Kind limited = arcMemory ? CutMemory.Kind.ARC : CutMemory.Kind.NODE;
@@ -132,7 +132,7 @@ final class Cutting implements NodeSteps.Separating {
         separation.separate(point, enumerated ? CutMemory.Kind.FULL : limited, withRank1);
     NgSets ng = node.lp().subproblem().ng();
     // With side resources, larger sets could put the first exact pricing out of reach.
-    boolean unpriced = node.lp().pricingWork() == 0 && NgSets.isSmallDay(node.instance());
+    boolean unpriced = node.work().ofPricing() == 0 && NgSets.isSmallDay(node.instance());
     if (!enumerated && affordable && !unpriced && settings.uses(Technique.DYNAMIC_NG))
       ng =
           ng.forbidding(
@@ -160,6 +160,6 @@ final class Cutting implements NodeSteps.Separating {
   private boolean needsArcMemory(FractionalSolution point) {
     return node.instance().customers()
             >= node.settings().count(RoutingTunables.ARC_MEMORY_STOPS) * point.count()
-        || node.lp().pricingWork() > node.settings().work(RoutingTunables.ARC_MEMORY_WORK);
+        || node.work().ofPricing() > node.settings().work(RoutingTunables.ARC_MEMORY_WORK);
   }
 }

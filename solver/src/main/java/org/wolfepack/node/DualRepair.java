@@ -39,7 +39,7 @@ record DualRepair(RunningNode node) {
     for (int round = 0; round < MOST_EXACT_ROUNDS; round++) {
       Priced priced = price(pricer, duals, pricer.stages() - 1);
       if (!priced.hasBound()) return false;
-      node.lp().foresee(priced.work());
+      node.work().foresee(priced.work());
       Duals tried = duals;
       double bound = tried.bound(node.lp().maxRoutes(), priced.bound());
       node.proof().prove(bound, () -> node.lp().prices(tried, bound));
@@ -51,7 +51,7 @@ record DualRepair(RunningNode node) {
 
   private Priced price(StagedPricer pricer, Duals duals, int stage) {
     Priced priced = pricer.price(duals, stage);
-    node.lp().charge(priced.work());
+    node.work().charge(priced.work());
     LOG.debug(
         "repaired duals of {} have {} at stage {}, in {} steps",
         duals.objective(),

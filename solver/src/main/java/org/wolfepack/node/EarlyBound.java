@@ -100,9 +100,9 @@ final class EarlyBound {
    */
   void whileWaiting() {
     if (!applies() || !node.isRoot()) return;
-    if (repairs && node.lp().work() >= repairAt) node.lp().centre().ifPresent(this::repair);
+    if (repairs && node.work().own() >= repairAt) node.lp().centre().ifPresent(this::repair);
     long wait = repairs ? REPAIRS_FIRST * LONG_WAIT : LONG_WAIT;
-    if (hasWaited || node.lp().pricingWork() > 0 || node.lp().work() < wait) return;
+    if (hasWaited || node.work().ofPricing() > 0 || node.work().own() < wait) return;
     hasWaited = true;
     new RootStart(node).ascendLate();
   }
@@ -110,12 +110,12 @@ final class EarlyBound {
   private void repair(Duals centre) {
     if (node.proof().nodeBound().whole(centre.objective())
         < (1 + WORTH_REPAIR) * node.proof().bound()) return;
-    long before = node.lp().work();
+    long before = node.work().own();
     long limit = Math.max(before, LONG_WAIT);
     double known = node.proof().bound();
     repairs =
         node.statistics().time(Phase.PRICING, () -> new DualRepair(node).prove(centre, limit));
-    long after = node.lp().work();
+    long after = node.work().own();
     hasWaited |= node.proof().bound() > known;
     repairAt = after + Math.max(before / 2, INTERVAL * (after - before));
   }
@@ -127,13 +127,13 @@ final class EarlyBound {
   private void bound(Duals duals, double routes) {
     if (!lags(duals.objective())
         || (repairs && !NgSets.isSmallDay(node.instance()))
-        || node.lp().work() < dueAt
+        || node.work().own() < dueAt
         || node.instance().size() > MOST_VERTICES) return;
     CoarsePricing pricing =
-        new CoarsePricing(node.compute(), node.lp().subproblem(), node.lp().coarseEffort());
+        new CoarsePricing(node.compute(), node.lp().subproblem(), node.work().coarseEffort());
     node.statistics().time(Phase.PRICING, () -> scaleDown(pricing, duals.sparse(), routes));
-    node.lp().charge(pricing.work());
-    dueAt = node.lp().work() + INTERVAL * pricing.work();
+    node.work().charge(pricing.work());
+    dueAt = node.work().own() + INTERVAL * pricing.work();
   }
 
   /** Duals that are only just enough to close the node leave few paths any promise. */

@@ -57,7 +57,7 @@ record NodeBranching(RunningNode node, Speculation speculation, Supplier<Node> s
         !node.isRoot()
             && !node.isEnumerated()
             && !node.instance().dependsOnLoadAndCostAlone()
-            && node.lp().work() > LONG_NODE * node.settings().work(RoutingTunables.DEAR_WORK)
+            && node.work().own() > LONG_NODE * node.settings().work(RoutingTunables.DEAR_WORK)
             && node.proof().bound() > FAR_AHEAD * node.start().bound()
             && !node.proof().isClosed();
     return hasOvertaken

@@ -17,7 +17,7 @@ record NodeHeuristics(RunningNode node, Partitioning partitioning) implements No
     proof.offerIfWhole(solved.solution());
     heuristics.suggest(solved.solution());
     if (node.isRoot() && !proof.isClosed())
-      heuristics.mature(node.lp().spentWork(), node.compute().stop());
+      heuristics.mature(node.work().withAncestors(), node.compute().stop());
     if (proof.isClosed() || !heuristics.isOn()) return;
     if (!node.instance().model().quota().equals(Coverage.NONE)) return;
     BeamHeuristic beam = node.engine().beam;
@@ -34,14 +34,14 @@ record NodeHeuristics(RunningNode node, Partitioning partitioning) implements No
         || node.hasOtherProcesses()
         || node.runner().help().threadsPerNode() >= 1) return;
     RoutingEngine engine = node.engine();
-    if (!node.isRoot()) engine.heuristics.follow(node.lp().work(), node.compute().stop());
+    if (!node.isRoot()) engine.heuristics.follow(node.work().own(), node.compute().stop());
     // Under windows, a few rounds of labelling seldom repair the master once a route is forced.
     boolean repairs = node.isEnumerated() || !Cutting.hasWindows(node.instance());
     // On a plain CVRP a dive costs as much as a beam search, and finds less.
     boolean replaced = node.instance().dependsOnLoadAndCostAlone() && engine.beam.hasRun();
     if (repairs && !replaced && engine.heuristics.isOn())
       engine.dives.visit(
-          node.compute(), node.lp().work(), () -> diveStart(node.lp(), node.proof()));
+          node.compute(), node.work().own(), () -> diveStart(node.lp(), node.proof()));
   }
 
   private static Dive.Start diveStart(NodeRelaxation lp, NodeProof proof) {

@@ -40,7 +40,7 @@ record NodePricing(
         (bound, duals) -> node.proof().prove(bound, () -> lp.prices(duals, bound));
     while (true) {
       long limit = limit();
-      long before = lp.work();
+      long before = lp.work().own();
       Relaxation solved = lp.converge(judge, precision(accuracy), limit, interrupts);
       RoutePool pool = lp.subproblem().pool();
       LOG.debug(
@@ -49,12 +49,12 @@ record NodePricing(
           solved.end(),
           solved.objective(),
           solved.duals().prices().length,
-          lp.pricingWork(),
+          lp.work().ofPricing(),
           node.proof().cutoff(),
           pool == null ? "none" : pool.size());
       early.consider(solved);
       if (solved.end() != Relaxation.End.OVERFLOWED) return solved;
-      boolean cutShortForEdges = limit < lp.hardLimit() && lp.work() - before > limit / 2;
+      boolean cutShortForEdges = limit < lp.hardLimit() && lp.work().own() - before > limit / 2;
       if (cutShortForEdges) continue;
       cutting.onOverflow();
       if (!lp.rollBack()) return solved;
@@ -71,8 +71,9 @@ record NodePricing(
       BooleanSupplier interrupts, Function<Relaxation, Optional<NodeOutcome>> splitter) {
     NodeRelaxation lp = node.lp();
     boolean plain = node.instance().dependsOnLoadAndCostAlone();
-    if (plain ? !node.isRoot() || lp.pricingWork() > 0 : node.isEnumerated() || !lp.pricingIsDear())
-      return Optional.empty();
+    if (plain
+        ? !node.isRoot() || lp.work().ofPricing() > 0
+        : node.isEnumerated() || !lp.work().pricingIsDear()) return Optional.empty();
     for (int round = 0; round < ROUGH_ROUNDS; round++) {
       Relaxation solved = lp.approach(precision(NodeSteps.Accuracy.ROUGH), interrupts);
       if (solved.end() == Relaxation.End.INTERRUPTED) break;
@@ -87,7 +88,7 @@ record NodePricing(
             node.proof().isClosed() ? Optional.empty() : splitter.apply(solved);
         if (split.isPresent() || node.proof().isClosed()) return split;
       }
-      if (lp.pricingWork() > 0 || !cutting.cutOff(solved.solution())) break;
+      if (lp.work().ofPricing() > 0 || !cutting.cutOff(solved.solution())) break;
     }
     return Optional.empty();
   }
@@ -105,7 +106,7 @@ record NodePricing(
               : new Precision(
                   node.proof()::gap,
                   objective ->
-                      node.lp().pricingWork() == 0
+                      node.work().ofPricing() == 0
                           || (reductions.isDue(objective)
                               && !new WideGap(node).isBeyondFixing(node.lp().solution(), objective))
                           || early.lags(objective),
@@ -118,7 +119,7 @@ record NodePricing(
   /** While the edges race, no pricing may take longer than all before it, or they would starve. */
   private long limit() {
     long patience =
-        Math.max(PATIENCE, Math.max(node.lp().spentWork(), GROWTH * node.lp().pricingWork()));
+        Math.max(PATIENCE, Math.max(node.work().withAncestors(), GROWTH * node.work().ofPricing()));
     return Math.min(node.lp().hardLimit(), node.engine().race.isOn() ? patience : Long.MAX_VALUE);
   }
 }

@@ -36,7 +36,6 @@ import org.wolfepack.pricing.FleetArcs;
 import org.wolfepack.pricing.NgSets;
 import org.wolfepack.pricing.PricingSubproblem;
 import org.wolfepack.pricing.RoutePool;
-import org.wolfepack.pricing.WorkLimit;
 import org.wolfepack.pricing.labelling.CoarsePricing;
 import org.wolfepack.pricing.labelling.GuideHint;
 import org.wolfepack.problem.Instance;
@@ -47,7 +46,6 @@ import org.wolfepack.search.Event;
 import org.wolfepack.search.Phase;
 import org.wolfepack.search.Statistics;
 import org.wolfepack.settings.KernelTunables;
-import org.wolfepack.settings.Technique;
 
 /**
  * A node's master and its pricing subproblem. The steps of a node only read them; what they find is
@@ -57,13 +55,9 @@ final class NodeRelaxation implements AutoCloseable {
   private static final int FIRST_POOL_COLUMNS = 700;
   private static final int PROBED_POOL_ROUTES = 10_000;
   private static final long BRIEF_PRICING = 40_000_000;
-  private static final long MOST_COARSE_EFFORT = 200_000_000;
 
   /** A checker takes about as long over a step as so many pricings do. */
   private static final int CHECKER_PRICINGS = 3;
-
-  /** A first exact pricing takes about so much for each vertex and squared length of a route. */
-  private static final long FIRST_WORK = 600;
 
   private final RoutingContext compute;
   private final Instance instance;
@@ -72,14 +66,10 @@ final class NodeRelaxation implements AutoCloseable {
   private final SolutionAudit audit;
   private final Master master;
   private final ColumnGeneration generation;
-  private final Node.WorkHistory inherited;
+  private final NodeWork work;
   private final Broadcast broadcast;
   private final PricingMemory memory;
   private PricingSubproblem subproblem;
-  private long otherWork;
-
-  /** That of an exact pricing outside column generation. */
-  private long foreseenWork;
 
   /**
    * Whether {@link #priceBriefly} may take as long as any pricing. Its duals are easier than the
@@ -106,7 +96,7 @@ final class NodeRelaxation implements AutoCloseable {
     this.statistics = statistics;
     this.audit = audit;
     instance = compute.instance();
-    inherited = node.history();
+
     patient = NgSets.isSmallDay(instance);
     subproblem = node.pricing();
     RoutePool parents = subproblem.pool();
@@ -119,6 +109,7 @@ final class NodeRelaxation implements AutoCloseable {
     audit.checkCuts(node.master().constraints());
     master = statistics.time(Phase.LP, () -> new Master(compute, node.master()));
     generation = new ColumnGeneration(master, compute, statistics);
+    work = new NodeWork(compute, generation.work(), node.history());
     WalkPricing walks =
         NgSets.isSmallDay(instance)
             ? new WalkPricing(compute, master, new SplittableRandom(compute.settings().seed()))
@@ -151,40 +142,13 @@ final class NodeRelaxation implements AutoCloseable {
     return master.tolerance();
   }
 
-  /** The work of this node alone. */
-  long work() {
-    return generation.work().total() + otherWork;
-  }
-
-  /** How long its own thread has taken over that, in steps. */
-  long span() {
-    return generation.work().span() + otherWork;
+  NodeWork work() {
+    return work;
   }
 
   /** Its work in simplex iterations. */
   double iterations() {
-    return (double) work() / master.iterationWork();
-  }
-
-  /** The work of this node and its ancestors. */
-  long spentWork() {
-    return inherited.spentWork() + work();
-  }
-
-  /** The work of the latest exact pricing; 0 before the first. */
-  long pricingWork() {
-    long own = generation.work().exactWork();
-    return own > 0 ? own : inherited.pricingWork();
-  }
-
-  /** See {@link GenerationWork#runsSinceExact}. */
-  int runsSinceExact() {
-    return generation.work().runsSinceExact();
-  }
-
-  /** Whether exact pricing is long, or has not been tried. */
-  boolean pricingIsDear() {
-    return pricingWork() == 0 || pricingWork() > compute.settings().work(RoutingTunables.DEAR_WORK);
+    return (double) work.own() / master.iterationWork();
   }
 
   /**
@@ -192,11 +156,12 @@ final class NodeRelaxation implements AutoCloseable {
    * Routes join the master. Returns a bound on their reduced costs, which may be minus infinity.
    */
   double priceBriefly(Duals duals) {
-    long limit = patient ? hardLimit() : Math.min(hardLimit(), BRIEF_PRICING + 2 * pricingWork());
+    long limit =
+        patient ? hardLimit() : Math.min(hardLimit(), BRIEF_PRICING + 2 * work.ofPricing());
     LabellingPricer pricer = labelling(limit);
     for (int stage = pricer.thoroughStage(); ; stage++) {
       Priced priced = pricer.price(duals, stage);
-      charge(priced.work());
+      work.charge(priced.work());
       if (stage == pricer.stages() - 1 && !priced.hasBound()) patient = false;
       if (master.addColumns(priced.columns()) > 0 || stage == pricer.stages() - 1)
         return priced.bound();
@@ -210,17 +175,7 @@ final class NodeRelaxation implements AutoCloseable {
 
   /** A pricer for duals other than the master's, which leaves no trace in column generation. */
   StagedPricer pricerAside(long workLimit) {
-    return new LabellingPricer(compute, runner, subproblem, limit(workLimit), memory.aside());
-  }
-
-  /** Takes the work of an exact pricing as a guess at the first in column generation. */
-  void foresee(long work) {
-    foreseenWork = work;
-  }
-
-  /** Counts work that was done for the node outside column generation. */
-  void charge(long work) {
-    otherWork += work;
+    return new LabellingPricer(compute, runner, subproblem, work.limit(workLimit), memory.aside());
   }
 
   /** Runs column generation, in which one exact pricing may take {@code workLimit}. */
@@ -247,12 +202,7 @@ final class NodeRelaxation implements AutoCloseable {
   }
 
   private LabellingPricer labelling(long workLimit) {
-    return new LabellingPricer(compute, runner, subproblem, limit(workLimit), memory);
-  }
-
-  WorkLimit limit(long work) {
-    return new WorkLimit(
-        compute.settings().count(RoutingTunables.MAX_LABELS), work, expectedWork(), workByVertex());
+    return new LabellingPricer(compute, runner, subproblem, work.limit(workLimit), memory);
   }
 
   /** The processes that are lent to the node, but for those that it has given a long offer. */
@@ -270,16 +220,6 @@ final class NodeRelaxation implements AutoCloseable {
     broadcast.makeRoom();
   }
 
-  int[] workByVertex() {
-    return generation.work().exactByRow();
-  }
-
-  /** Work that nobody waits for has its overheads, which a short search does not repay. */
-  boolean maySpeculate() {
-    return compute.settings().uses(Technique.SPECULATION)
-        && spentWork() >= compute.settings().work(RoutingTunables.SPECULATION_WORK);
-  }
-
   Scope scope(double cutoff) {
     return Scope.of(master.constraints(), master.minColumns(), master.maxColumns(), cutoff);
   }
@@ -288,22 +228,14 @@ final class NodeRelaxation implements AutoCloseable {
    * Takes an earlier state of this node that another thread has priced exactly, and the work of
    * that.
    */
-  void notePriced(BoundingJob earlier, long work) {
-    generation.work().noteExact(work);
+  void notePriced(BoundingJob earlier, long pricingWork) {
+    generation.work().noteExact(pricingWork);
     if (undo != null) undo = new Undo(earlier.master(), earlier.subproblem().ng());
   }
 
   /** Adds those of the routes that the subproblem still has. */
   void addAllowed(List<Route> routes) {
     addRoutes(routes.stream().filter(route -> subproblem.allows(instance, route)).toList());
-  }
-
-  /** Before the first exact pricing, a guess from the length of routes. */
-  private long expectedWork() {
-    if (pricingWork() > 0) return pricingWork();
-    if (foreseenWork > 0) return foreseenWork;
-    long stops = instance.customers() / Math.max(1, instance.minRoutes());
-    return FIRST_WORK * stops * stops * instance.size();
   }
 
   /** The subproblem for estimates, with only the best routes of a pool. */
@@ -363,7 +295,7 @@ final class NodeRelaxation implements AutoCloseable {
             cut.burdensPricing()
                 || point.activity(cut.compile(compute.problem()))
                     > cut.lower() + Roundoff.INTEGRALITY);
-    if (undo == null && pool == null && pricingWork() > 0 && slowsPricing)
+    if (undo == null && pool == null && work.ofPricing() > 0 && slowsPricing)
       undo = new Undo(master.state(), subproblem.ng());
     addCuts(cuts);
     untried = cuts;
@@ -435,13 +367,8 @@ final class NodeRelaxation implements AutoCloseable {
 
   /** For a checker of these duals. They may be asked for after the node has been stopped. */
   Supplier<List<List<GuideHint>>> hints(PricingSubproblem priced, Duals duals) {
-    long effort = Math.max(CHECKER_PRICINGS * expectedWork(), coarseEffort());
+    long effort = Math.max(CHECKER_PRICINGS * work.expectedOfPricing(), work.coarseEffort());
     return () -> new CoarsePricing(compute.until(Stop.NEVER), priced, effort).hints(duals);
-  }
-
-  /** What tables that bound pricing are laid out for. */
-  long coarseEffort() {
-    return Math.min(work() / 2, MOST_COARSE_EFFORT);
   }
 
   /** Returns whether anything was fixed. */

@@ -65,7 +65,7 @@ final class NodeSeparation {
     deep =
         node.isRoot()
             && memory != CutMemory.Kind.FULL
-            && node.lp().pricingWork() > CHEAP_PRICING
+            && node.work().ofPricing() > CHEAP_PRICING
             && deepRounds < MOST_DEEP_ROUNDS
             && cuts.stream()
                 .anyMatch(
@@ -117,7 +117,7 @@ final class NodeSeparation {
             most,
             (int)
                 Math.max(
-                    3L * most, Math.min(20L * most, node.lp().pricingWork() / WORK_PER_RANKED_CUT)),
+                    3L * most, Math.min(20L * most, node.work().ofPricing() / WORK_PER_RANKED_CUT)),
             node.settings().count(RoutingTunables.RANK1_PER_CUSTOMER),
             MIN_RANK1_VIOLATION,
             node.settings().count(RoutingTunables.RANK1_RESTARTS),

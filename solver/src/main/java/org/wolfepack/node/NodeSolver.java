@@ -65,7 +65,10 @@ final class NodeSolver {
         lp.masterState(),
         lp.subproblem(),
         new Node.WorkHistory(
-            reductions.fixingGap(), lp.pricingWork(), lp.spentWork(), cutting.usesArcMemory()),
+            reductions.fixingGap(),
+            lp.work().ofPricing(),
+            lp.work().withAncestors(),
+            cutting.usesArcMemory()),
         node.proof().audit().held(),
         node.proof().trail().settle());
   }

@@ -43,11 +43,11 @@ final class Partitioning {
     double gap = solved.threshold(node.proof().cutoff());
     if (pool == null || !Double.isFinite(gap) || !(lastChance || gap <= GAP_KEPT * triedGap))
       return;
-    long earned = lastChance ? BRANCH_COST * node.lp().work() : node.lp().work() - triedAtWork;
+    long earned = lastChance ? BRANCH_COST * node.work().own() : node.work().own() - triedAtWork;
     double effort = node.settings().real(RoutingTunables.PARTITION_EFFORT);
     long work = (long) (effort * (double) Math.min(MOST_WORK, LEAST_WORK + earned));
     triedGap = gap;
-    triedAtWork = node.lp().work();
+    triedAtWork = node.work().own();
     if (work > 0) node.statistics().time(Phase.ENUMERATION, () -> search(pool, solved, work));
   }
 

@@ -61,7 +61,7 @@ final class Reductions {
 
   private boolean isDue(double gap, boolean lastChance) {
     if (foretold) return true;
-    if (!lastChance) return gap <= fixingGap && node.lp().work() >= dueAtWork;
+    if (!lastChance) return gap <= fixingGap && node.work().own() >= dueAtWork;
     // Children that have help fix arcs meanwhile, so only an enumeration is worth waiting for.
     return forecast != null
         ? forecast.workAt(gap) <= affordable(true)
@@ -79,12 +79,19 @@ final class Reductions {
     NodeRelaxation lp = node.lp();
     Reduction reduced =
         limits(lastChance || foretold)
-            .run(node.runner(), node.statistics(), lp.subproblem(), duals, threshold, lp.limit(0));
+            .run(
+                node.runner(),
+                node.statistics(),
+                lp.subproblem(),
+                duals,
+                threshold,
+                lp.work().limit(0));
     triedAt(threshold);
     forecast = null;
     foretold = false;
     dueAtWork =
-        lp.work() + DEAR_INTERVAL * Math.max(0, reduced.work() - USUAL_PRICINGS * lp.pricingWork());
+        lp.work().own()
+            + DEAR_INTERVAL * Math.max(0, reduced.work() - USUAL_PRICINGS * lp.work().ofPricing());
     return Optional.of(reduced);
   }
 
@@ -124,8 +131,8 @@ final class Reductions {
   }
 
   private double affordable(boolean lastChance) {
-    double share = (double) node.lp().spentWork() * (lastChance ? 1 : EARLY_SHARE);
-    return Math.min(share, MOST_PRICINGS * (double) node.lp().pricingWork());
+    double share = (double) node.work().withAncestors() * (lastChance ? 1 : EARLY_SHARE);
+    return Math.min(share, MOST_PRICINGS * (double) node.work().ofPricing());
   }
 
   /** The next try is due once the gap is well below this. */

@@ -35,6 +35,10 @@ record RunningNode(
     return context.runner();
   }
 
+  NodeWork work() {
+    return lp.work();
+  }
+
   boolean isRoot() {
     return start.depth() == 0;
   }

@@ -64,9 +64,9 @@ final class Speculation {
 
   /** Whether other threads do the exact steps just now. */
   boolean isOn() {
-    return node.lp().maySpeculate()
+    return node.work().maySpeculate()
         && !node.isEnumerated()
-        && node.lp().pricingWork() > 0
+        && node.work().ofPricing() > 0
         && !reductions.isForetold()
         && (!isHeavy() || wantsWiderTree())
         && (!pending.isEmpty() || hasHelpers());
@@ -86,22 +86,23 @@ final class Speculation {
   /** Whether there are threads enough for this node to branch sooner than it would alone. */
   boolean branchesEarly() {
     return wantsWiderTree()
-        || (node.lp().maySpeculate()
+        || (node.work().maySpeculate()
             && node.runner().help().threadsPerNode() >= ENOUGH
             && (isHeavy() || node.isEnumerated()));
   }
 
   private boolean isHeavy() {
-    return node.lp().pricingWork() >= HEAVY_PRICING;
+    return node.work().ofPricing() >= HEAVY_PRICING;
   }
 
   private boolean wantsWiderTree() {
-    return node.lp().maySpeculate() && node.runner().help().threadsPerNode() >= PLENTY;
+    return node.work().maySpeculate() && node.runner().help().threadsPerNode() >= PLENTY;
   }
 
   /** The pricing that is left to the node's own thread while speculation is on. */
   Precision.UpTo ownPricing() {
-    if (node.lp().runsSinceExact() > MOST_UNCHECKED_ROUNDS) return Precision.UpTo.OCCASIONAL_EXACT;
+    if (node.work().runsSinceExact() > MOST_UNCHECKED_ROUNDS)
+      return Precision.UpTo.OCCASIONAL_EXACT;
     return wantsWiderTree() ? Precision.UpTo.CHEAP : Precision.UpTo.THOROUGH;
   }
 
@@ -126,7 +127,7 @@ final class Speculation {
             node.lp().subproblem(),
             cutoff,
             node.proof().gap(solved.objective()),
-            node.lp().limit(node.lp().hardLimit()),
+            node.work().limit(node.lp().hardLimit()),
             limits);
     waiting = new Unsent(job, node.lp().scope(cutoff), cutoff - solved.objective());
     poll();

@@ -87,7 +87,7 @@ record WideGap(RunningNode node) {
   /** Whether a try at fixing would most likely pass its limit. */
   boolean isBeyondFixing(FractionalSolution solution, double objective) {
     return NgSets.isSmallDay(node.instance())
-        && node.lp().pricingIsDear()
+        && node.work().pricingIsDear()
         && exceeds(solution, objective, BEYOND_FIXING);
   }
 
