@@ -20,7 +20,7 @@ final class CapacityTabuSearch {
   /** A flip stays tabu for up to so many more moves, drawn at random. */
   private static final int MOST_TENURE = 8;
 
-  private static final double NANOS_PER_FLIP = 10;
+  private static final double NANOS_PER_FLIP = 8;
 
   private final SupportGraph graph;
   private final double minViolation;

@@ -30,7 +30,7 @@ final class Rank1Search {
   private static final Multipliers SINGLE = new Multipliers(2, 1);
   private static final Multipliers TRIPLE = new Multipliers(2, 1, 1, 1);
   private static final int TRIPLES_PER_PAIR = 2;
-  private static final double NANOS_PER_VISIT = 1.2;
+  private static final double NANOS_PER_VISIT = 1.6;
 
   private record Multipliers(int denominator, int... weights) {
     int rightHandSide() {

@@ -25,7 +25,7 @@ public final class Rank1Separator {
   private static final double LEAST_MEMORY = 3;
   private static final double MEMORY_POWER = 1.4;
 
-  private static final double NANOS_PER_ROUTE = 300;
+  private static final double NANOS_PER_ROUTE = 550;
 
   private static final Comparator<Candidate> BEST_FIRST =
       Comparator.comparingDouble(candidate -> -candidate.score());

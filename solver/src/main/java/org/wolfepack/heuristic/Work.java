@@ -6,7 +6,7 @@ final class Work {
   static final long STEP = 80_000;
 
   /** What a simulation counts for one unit. */
-  static final double NANOS = 4.5;
+  static final double NANOS = 3.7;
 
   /** Joining two segments. */
   static final int JOIN = 1;

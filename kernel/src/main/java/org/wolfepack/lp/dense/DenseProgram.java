@@ -41,6 +41,9 @@ public final class DenseProgram extends LinearProgram {
   private static final double NANOS_PER_ENTRY_PRICED = 0.15;
   private static final double NANOS_PER_VARIABLE = 12;
 
+  /** A phase that resumes packs each column anew, and measures its edge from twenty samples. */
+  private static final double NANOS_PER_COLUMN_REFRESHED = 550;
+
   private final Stop stop;
   private final Supplier<LinearProgram> fallback;
   private final BasicSolution vertex;
@@ -232,7 +235,7 @@ public final class DenseProgram extends LinearProgram {
   }
 
   private void countRefresh() {
-    Clock.count((NANOS_PER_VARIABLE + NANOS_PER_ENTRY_REFRESHED * meanEntries) * columns());
+    Clock.count((NANOS_PER_COLUMN_REFRESHED + NANOS_PER_ENTRY_REFRESHED * meanEntries) * columns());
   }
 
   private Termination read(Termination status) {

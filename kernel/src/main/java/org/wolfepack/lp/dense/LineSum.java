@@ -4,7 +4,7 @@ import org.wolfepack.parallel.Clock;
 
 /** Adds multiples of many vectors to one, four at a time, which spares most loads and stores. */
 final class LineSum {
-  private static final double NANOS_PER_ENTRY = 0.2;
+  private static final double NANOS_PER_ENTRY = 0.1;
 
   private final double[][] sources = new double[4][0];
   private final double[] times = new double[4];

@@ -24,7 +24,7 @@ public final class LockStep {
   static final int WORK_PER_CHECK = 1 << 20;
   static final int WORK_PER_EXTENSION = 12;
 
-  static final double NANOS_PER_STEP = 9;
+  static final double NANOS_PER_STEP = 7.2;
 
   /**
    * A customer's joins are shared by all parts if they take more than this share of one part's

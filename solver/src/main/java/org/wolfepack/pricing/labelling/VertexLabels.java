@@ -3,6 +3,7 @@ package org.wolfepack.pricing.labelling;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.wolfepack.numeric.Ranking;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.pricing.VertexCuts;
 
 /** One customer's side of a labelling: it makes the labels that end there. One thread at a time. */
@@ -12,6 +13,12 @@ final class VertexLabels {
 
   /** Crossing labels differ widely in load, so beyond the cheapest they seldom dominate. */
   private static final int MOST_CROSSING_DOMINATORS = 128;
+
+  /**
+   * What a simulation counts beside the steps: a neighbour's labels and cuts are seldom in the
+   * cache.
+   */
+  private static final double NANOS_PER_ARC_PULLED = 550;
 
   private final int head;
   private final Labelling labelling;
@@ -64,6 +71,7 @@ final class VertexLabels {
   private double guidedAdmission;
 
   private long work;
+  private int arcsPulled;
 
   /** Whether the labels from now on have passed half load, and will only be joined. */
   private boolean crossing;
@@ -204,6 +212,8 @@ final class VertexLabels {
         pullArc(arc, sources[tail], now.lightest()[tail], heaviest, old[tail], all[tail], by, join);
     }
     work += tails.length / 4;
+    Clock.count(NANOS_PER_ARC_PULLED * arcsPulled);
+    arcsPulled = 0;
     if (join != null) join.settle();
     if (candidates.size > 0) keepUndominated();
     chargeNowAndThen();
@@ -224,6 +234,7 @@ final class VertexLabels {
     long forbidding = graph.forbiddingBit(tail, head);
     int stride = graph.stride;
     work += end - first;
+    arcsPulled++;
     SideCeilings bySide =
         sideCeilings != null && sideCeilings.holdFrom(Math.max(lightest + use, graph.lowest[head]))
             ? sideCeilings
