@@ -239,7 +239,7 @@ final class HostedSteps
             parent.depth(),
             (double) generation.work().total() / master.iterationWork());
     StrongBranching strong = new StrongBranching(compute, context.runner(), search.pseudoCosts);
-    Branch branch = strong.choose(situation, Shortlist.of(candidates), 1).get(0).identity();
+    Branch branch = strong.choose(situation, Shortlist.of(candidates)).orElseThrow().identity();
     return new NodeOutcome(
         bound.value(),
         List.of(parent.child(problem, branch.first()), parent.child(problem, branch.second())));

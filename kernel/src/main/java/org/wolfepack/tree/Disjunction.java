@@ -1,6 +1,5 @@
 package org.wolfepack.tree;
 
-import java.util.BitSet;
 import org.wolfepack.master.Constraint;
 import org.wolfepack.master.Formulation;
 import org.wolfepack.master.MasterState;
@@ -22,10 +21,5 @@ public interface Disjunction {
   /** The master of one side. */
   default MasterState apply(Formulation formulation, MasterState master, boolean up) {
     return master.with(row(up));
-  }
-
-  /** Two splits that share a member of this mostly settle the same thing. */
-  default BitSet touched() {
-    return new BitSet();
   }
 }

@@ -2,9 +2,9 @@ package org.wolfepack.tree;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wolfepack.master.MasterState;
@@ -57,14 +57,14 @@ public record StrongBranching(ComputeContext compute, JobRunner runner, PseudoCo
 
   private record Scored<B>(B branch, double score) {}
 
-  /** Up to {@code levels} branches that are apart from each other, the best first. */
-  public <B extends Disjunction> List<B> choose(Situation node, Shortlist<B> offered, int levels) {
+  /** Empty if nothing is offered. */
+  public <B extends Disjunction> Optional<B> choose(Situation node, Shortlist<B> offered) {
     Settings settings = compute.settings();
     List<B> finalists = new ArrayList<>(offered.finalists());
     if (!settings.uses(Technique.STRONG_BRANCHING)
         || offered.main().isEmpty()
         || offered.size() == 1)
-      return Stream.concat(finalists.stream(), offered.main().stream()).limit(1).toList();
+      return Stream.concat(finalists.stream(), offered.main().stream()).findFirst();
     int iterations = settings.count(KernelTunables.PROBE_ITERATIONS);
     double effort = offered.effort() * effort(node, iterations);
     int probed = scaled(settings.count(KernelTunables.CANDIDATES), effort);
@@ -74,17 +74,15 @@ public record StrongBranching(ComputeContext compute, JobRunner runner, PseudoCo
     // Each side has a thread of its own, so more finalists take no longer.
     priced = Math.max(priced, Math.min(MOST_FREE_FINALISTS, (1 + runner.help().partners()) / 2));
     if (!offered.lacksColumns()) priced = 1;
-    boolean apart = levels > 1;
-    if (apart) priced = Math.max(priced, levels + 1);
 
-    finalists.addAll(bestByLp(node, offered.unpriceable(), iterations, priced, false));
+    finalists.addAll(bestByLp(node, offered.unpriceable(), iterations, priced));
     List<B> glimpsed =
-        glimpse(node, byHistory(offered, probed), iterations, priced + probed / GLIMPSE, apart);
-    finalists.addAll(bestByLp(node, glimpsed, iterations, priced, apart));
-    if (finalists.size() == 1) return finalists;
+        glimpse(node, byHistory(offered, probed), iterations, priced + probed / GLIMPSE);
+    finalists.addAll(bestByLp(node, glimpsed, iterations, priced));
+    if (finalists.size() == 1) return Optional.of(finalists.get(0));
     List<Scored<B>> scores = probeByPricing(node, finalists);
     pseudoCosts.recordBest(scores.stream().mapToDouble(Scored::score).max().orElseThrow());
-    return best(scores, levels, apart);
+    return best(scores, 1).stream().findFirst();
   }
 
   /**
@@ -117,7 +115,7 @@ public record StrongBranching(ComputeContext compute, JobRunner runner, PseudoCo
         branches.stream().map(branch -> new Scored<>(branch, pseudoCosts.score(branch))).toList();
     List<Scored<B>> known = scored.stream().filter(each -> each.score() >= 0).toList();
     return Stream.concat(
-            best(known, count / 2, false).stream(),
+            best(known, count / 2).stream(),
             scored.stream()
                 .sorted(Comparator.comparing(each -> each.score() >= 0))
                 .map(Scored::branch))
@@ -127,17 +125,17 @@ public record StrongBranching(ComputeContext compute, JobRunner runner, PseudoCo
   }
 
   private <B extends Disjunction> List<B> glimpse(
-      Situation node, List<B> branches, int iterations, int wanted, boolean apart) {
+      Situation node, List<B> branches, int iterations, int wanted) {
     double[] gains = probeByLp(node, branches, Math.max(1, iterations / GLIMPSE));
     for (int at = 0; at < branches.size(); at++)
       pseudoCosts.record(branches.get(at), gains[2 * at], gains[2 * at + 1]);
-    return best(scored(branches, gains), wanted, apart);
+    return best(scored(branches, gains), wanted);
   }
 
   private <B extends Disjunction> List<B> bestByLp(
-      Situation node, List<B> branches, int iterations, int wanted, boolean apart) {
+      Situation node, List<B> branches, int iterations, int wanted) {
     if (branches.size() <= wanted) return branches;
-    return best(scored(branches, probeByLp(node, branches, iterations)), wanted, apart);
+    return best(scored(branches, probeByLp(node, branches, iterations)), wanted);
   }
 
   private double[] probeByLp(Situation node, List<? extends Disjunction> branches, int iterations) {
@@ -177,18 +175,11 @@ public record StrongBranching(ComputeContext compute, JobRunner runner, PseudoCo
         .toList();
   }
 
-  /** With {@code apart}, none that touches a better one. */
-  private static <B extends Disjunction> List<B> best(
-      List<Scored<B>> branches, int count, boolean apart) {
-    List<B> best = new ArrayList<>();
-    BitSet touched = new BitSet();
-    for (Scored<B> next :
-        branches.stream().sorted(Comparator.comparingDouble(scored -> -scored.score())).toList()) {
-      BitSet own = next.branch().touched();
-      if (best.size() == count || (apart && touched.intersects(own))) continue;
-      best.add(next.branch());
-      touched.or(own);
-    }
-    return best;
+  private static <B> List<B> best(List<Scored<B>> branches, int count) {
+    return branches.stream()
+        .sorted(Comparator.comparingDouble(scored -> -scored.score()))
+        .limit(count)
+        .map(Scored::branch)
+        .toList();
   }
 }

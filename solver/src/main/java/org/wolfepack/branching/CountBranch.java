@@ -1,6 +1,5 @@
 package org.wolfepack.branching;
 
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -25,8 +24,8 @@ import org.wolfepack.tree.Disjunction;
  * @param value the quantity in the LP solution
  */
 public record CountBranch(Quantity quantity, int floor, double value) implements Disjunction {
-  /** The most branches that split one node. */
-  public static final int MOST_LEVELS = 4;
+  /** A node in a checkpoint may come from a split by so many branches at once. */
+  private static final int MOST_LEVELS = 4;
 
   /** A count must be this far from whole, so that no error of the LP repeats a branch. */
   private static final double CLEARLY = 1e-3;
@@ -61,11 +60,6 @@ public record CountBranch(Quantity quantity, int floor, double value) implements
   @Override
   public boolean isMirrored() {
     return true;
-  }
-
-  @Override
-  public BitSet touched() {
-    return quantity.touched();
   }
 
   @Override

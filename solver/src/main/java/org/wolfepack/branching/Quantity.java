@@ -12,17 +12,11 @@ import org.wolfepack.formulation.PenaltyCount;
 import org.wolfepack.formulation.TypeBound;
 import org.wolfepack.formulation.VisitBound;
 import org.wolfepack.master.Constraint;
-import org.wolfepack.numeric.Bits;
 
 /** Something that is a whole number in every solution, and so can be branched on. */
 public sealed interface Quantity {
   /** The row that keeps it between two limits. */
   Constraint between(double lower, double upper);
-
-  /** The customers at which it counts legs, unless that is all of them. */
-  default BitSet touched() {
-    return new BitSet();
-  }
 
   /** The number of routes, of an instance with so many customers. */
   record Routes(int customers) implements Quantity {
@@ -38,13 +32,6 @@ public sealed interface Quantity {
     public BranchRow between(double lower, double upper) {
       return new EdgeBound(from, to, lower, upper);
     }
-
-    @Override
-    public BitSet touched() {
-      BitSet ends = Bits.setOf(from, to);
-      ends.clear(0);
-      return ends;
-    }
   }
 
   /** How often routes enter a set of customers. */
@@ -53,11 +40,6 @@ public sealed interface Quantity {
     public BranchRow between(double lower, double upper) {
       return new EntryBound(customers.stream().toArray(), lower, upper);
     }
-
-    @Override
-    public BitSet touched() {
-      return customers;
-    }
   }
 
   /** The legs that join two sets of vertices. */
@@ -65,14 +47,6 @@ public sealed interface Quantity {
     @Override
     public BranchRow between(double lower, double upper) {
       return new FlowBound(one.stream().toArray(), other.stream().toArray(), lower, upper);
-    }
-
-    @Override
-    public BitSet touched() {
-      BitSet both = (BitSet) one.clone();
-      both.or(other);
-      both.clear(0);
-      return both;
     }
   }
 
@@ -113,12 +87,6 @@ public sealed interface Quantity {
     @Override
     public Constraint between(double lower, double upper) {
       return new TypeBound(types, vertex, lower, upper);
-    }
-
-    /** Counts of routes all touch the depot, since they mostly settle the same thing. */
-    @Override
-    public BitSet touched() {
-      return Bits.setOf(vertex);
     }
   }
 }

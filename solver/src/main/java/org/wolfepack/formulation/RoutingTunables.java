@@ -197,7 +197,7 @@ public final class RoutingTunables {
           0.04,
           0,
           1,
-          "with threads to spare, a node branches after a round that closes less of the gap than this");
+          "with threads to spare, a pool branches after a round that closes less of the gap than four times this");
   public static final List<Tunable> ALL = List.copyOf(DECLARED);
 
   private RoutingTunables() {}

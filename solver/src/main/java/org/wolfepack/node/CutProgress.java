@@ -1,7 +1,6 @@
 package org.wolfepack.node;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.settings.Technique;
 
@@ -10,7 +9,7 @@ final class CutProgress {
   /** With threads to spare, cuts are slow if doubling the work would close less of the gap. */
   private static final double LEAST_RATE = 0.5;
 
-  /** A pool's children are cheap, so it branches at so many times the usual share. */
+  /** A pool's children are cheap, so it branches at so many times the tunable's share. */
   private static final double POOL_HASTE = 4;
 
   /** Cheap cuts are weak at so many times the usual share if rank-1 cuts follow, and if none do. */
@@ -25,7 +24,7 @@ final class CutProgress {
   /** Whether the rounds that it measures have every kind of cut. */
   private final boolean withRank1;
 
-  private final List<Reached> trail = new ArrayList<>();
+  private @Nullable Reached previous;
   private double lastObjective = Double.NEGATIVE_INFINITY;
   private int weakRounds;
   private boolean slow;
@@ -41,16 +40,14 @@ final class CutProgress {
 
   /** Takes the objective after a round. One that was {@code deep} is not judged by its gain. */
   void record(double objective, boolean deep) {
-    if (withRank1 && !deep) trail.add(new Reached(objective, node.work().withAncestors()));
-    slow = withRank1 && !deep && gainedLittleLately(objective);
+    Reached now = new Reached(objective, node.work().withAncestors());
+    slow = node.isEnumerated() && previous != null && gainedLittle(previous, now);
+    previous = now;
     if (!deep && objective - lastObjective <= weakGain(objective)) weakRounds++;
     lastObjective = objective;
   }
 
-  /**
-   * Whether the last rounds gained little, or little for their work. Cuts undo most of what an
-   * earlier branch gains, so even with threads to spare a node cuts for as long as that is quick.
-   */
+  /** Whether the last round on a pool gained little, or little for its work. */
   boolean isSlow() {
     return slow;
   }
@@ -61,17 +58,13 @@ final class CutProgress {
     return weakRounds >= (moreToCome ? 1 : node.settings().count(RoutingTunables.TAILING_ROUNDS));
   }
 
-  private boolean gainedLittleLately(double objective) {
-    boolean enumerated = node.isEnumerated();
-    int rounds = enumerated ? 1 : 2;
-    if (trail.size() <= rounds) return false;
-    Reached before = trail.get(trail.size() - 1 - rounds);
+  private boolean gainedLittle(Reached before, Reached now) {
     double gain =
-        (objective - before.objective) / node.proof().gap(Math.min(objective, before.objective));
-    double work = 1 - (double) before.work / node.work().withAncestors();
-    double least =
-        node.settings().real(RoutingTunables.SPARE_TAILING_SHARE) * (enumerated ? POOL_HASTE : 1);
-    return gain < rounds * least || gain < LEAST_RATE * work;
+        (now.objective - before.objective)
+            / node.proof().gap(Math.min(now.objective, before.objective));
+    double work = 1 - (double) before.work / now.work;
+    return gain < POOL_HASTE * node.settings().real(RoutingTunables.SPARE_TAILING_SHARE)
+        || gain < LEAST_RATE * work;
   }
 
   private double weakGain(double objective) {

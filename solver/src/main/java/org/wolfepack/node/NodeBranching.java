@@ -1,10 +1,10 @@
 package org.wolfepack.node;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.wolfepack.branching.CountBranch;
 import org.wolfepack.branching.Decisions;
 import org.wolfepack.branching.HugeCosts;
@@ -24,7 +24,7 @@ import org.wolfepack.tree.NodeSteps;
 import org.wolfepack.tree.Shortlist;
 import org.wolfepack.tree.StrongBranching;
 
-/** Splits a node: in two, by several branches at once, or into the edge formulation. */
+/** Splits a node: in two, or into the edge formulation. */
 record NodeBranching(RunningNode node, Speculation speculation, Supplier<Node> snapshot)
     implements NodeSteps.Splitting {
   /**
@@ -44,7 +44,7 @@ record NodeBranching(RunningNode node, Speculation speculation, Supplier<Node> s
             instance, node.lp().constraints(), flows, solved.objective(), node.proof().cutoff())
         .branch(RouteFlows.visitsByType(instance, solved.solution())[0])
         .or(() -> new WideGap(node).onFleet(solved))
-        .map(branch -> children(snapshot.get(), List.of(branch)))
+        .map(branch -> children(snapshot.get(), branch))
         .or(this::makeWay);
   }
 
@@ -111,9 +111,10 @@ record NodeBranching(RunningNode node, Speculation speculation, Supplier<Node> s
     StrongBranching strong =
         new StrongBranching(node.compute(), node.runner(), node.engine().pseudoCosts);
 
-    List<CountBranch> branches = strong.choose(situation, shortlist, speculation.levels());
-
-    return branches.isEmpty() ? settleAnEdge(saved, solved) : children(saved, branches);
+    return strong
+        .choose(situation, shortlist)
+        .map(branch -> children(saved, branch))
+        .orElseGet(() -> settleAnEdge(saved, solved));
   }
 
   /** With nothing fractional to branch on, settling the edges one by one still ends the search. */
@@ -125,26 +126,20 @@ record NodeBranching(RunningNode node, Speculation speculation, Supplier<Node> s
         decisions.next(
             RouteFlows.of(instance, solved.solution()),
             arc -> saved.pricing().arcs().hasLeg(instance, arc / size, arc % size));
-    if (next.isPresent()) return children(saved, List.of(next.get()));
+    if (next.isPresent()) return children(saved, next.get());
     node.proof().offer(decisions.forcedRoutes());
     node.proof().trail().exhaust();
     return node.proof().closed();
   }
 
-  /** Makes a child for each way to take the sides of the branches. */
-  private NodeOutcome children(Node saved, List<CountBranch> branches) {
+  private NodeOutcome children(Node saved, CountBranch branch) {
     if (saved.pricing().isEnumerated()) node.statistics().record(Event.POOL_BRANCH, 1);
     ProofLog log = node.engine().log;
-    List<Node> children = List.of(saved);
-    for (CountBranch branch : branches) {
-      List<Node> parents = children;
-      children = new ArrayList<>();
-      for (Node parent : parents) {
-        long lower = log.split(parent.region(), branch);
-        for (boolean up : new boolean[] {true, false})
-          children.add(parent.child(node.instance(), branch, up, log.side(lower, up)));
-      }
-    }
+    long lower = log.split(saved.region(), branch);
+    List<Node> children =
+        Stream.of(true, false)
+            .map(up -> saved.child(node.instance(), branch, up, log.side(lower, up)))
+            .toList();
     List<PricingSubproblem> heirs =
         children.stream().filter(child -> child.audited() != null).map(Node::pricing).toList();
     node.proof().audit().checkHeirs(heirs);

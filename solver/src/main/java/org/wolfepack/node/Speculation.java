@@ -3,23 +3,19 @@ package org.wolfepack.node;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wolfepack.branching.CountBranch;
 import org.wolfepack.master.Precision;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.parallel.Offer;
 
-/** Decides what free threads do for one node: its exact steps, or a share of a wider tree. */
+/** Decides what free threads do for one node: its exact steps, or the children of its pool. */
 final class Speculation {
   /**
-   * From so many spare threads a node, its children can each divide their jobs about as well as it
-   * can, so one with heavy pricing or a pool branches once its cuts are slow.
+   * From so many spare threads a node, one with a pool branches once its cuts are slow, since no
+   * thread can help with its LP. Before enumeration, each child would only repeat the cuts.
    */
   private static final double ENOUGH = 2.5;
 
-  /**
-   * From so many, it also leaves thorough pricing to them, and takes several branches at once. With
-   * fewer, the larger tree costs more than they give.
-   */
+  /** From so many, a node leaves thorough pricing to them too. */
   private static final double PLENTY = 12;
 
   /**
@@ -68,52 +64,35 @@ final class Speculation {
         && !node.isEnumerated()
         && node.work().ofPricing() > 0
         && !reductions.isForetold()
-        && (!isHeavy() || wantsWiderTree())
+        && node.work().ofPricing() < HEAVY_PRICING
         && (!pending.isEmpty() || hasHelpers());
   }
 
   /** A few threads of one process gain more by dividing each labelling. */
   private boolean hasHelpers() {
-    return node.lp().partners() > 0 || (node.runner().help().freeThreads() > 0 && wantsWiderTree());
+    return node.lp().partners() > 0 || (node.runner().help().freeThreads() > 0 && hasSpare(PLENTY));
   }
 
   /** Most partners are kept for pricing the node's latest duals. */
   private boolean hasRoom() {
     return hasHelpers()
-        && (wantsWiderTree() || pending.size() <= node.lp().partners() / PARTNERS_PER_SNAPSHOT);
+        && (hasSpare(PLENTY) || pending.size() <= node.lp().partners() / PARTNERS_PER_SNAPSHOT);
   }
 
   /** Whether there are threads enough for this node to branch sooner than it would alone. */
   boolean branchesEarly() {
-    return wantsWiderTree()
-        || (node.work().maySpeculate()
-            && node.runner().help().threadsPerNode() >= ENOUGH
-            && (isHeavy() || node.isEnumerated()));
+    return node.isEnumerated() && hasSpare(ENOUGH);
   }
 
-  private boolean isHeavy() {
-    return node.work().ofPricing() >= HEAVY_PRICING;
-  }
-
-  private boolean wantsWiderTree() {
-    return node.work().maySpeculate() && node.runner().help().threadsPerNode() >= PLENTY;
+  private boolean hasSpare(double threads) {
+    return node.work().maySpeculate() && node.runner().help().threadsPerNode() >= threads;
   }
 
   /** The pricing that is left to the node's own thread while speculation is on. */
   Precision.UpTo ownPricing() {
     if (node.work().runsSinceExact() > MOST_UNCHECKED_ROUNDS)
       return Precision.UpTo.OCCASIONAL_EXACT;
-    return wantsWiderTree() ? Precision.UpTo.CHEAP : Precision.UpTo.THOROUGH;
-  }
-
-  /** How many branches to take at once, so that each child finds a thread. */
-  int levels() {
-    if (!wantsWiderTree()) return 1;
-    int threads = (int) Math.round(1 + node.runner().help().threadsPerNode());
-    return Math.max(
-        1,
-        Math.min(
-            CountBranch.MOST_LEVELS, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(threads)));
+    return hasSpare(PLENTY) ? Precision.UpTo.CHEAP : Precision.UpTo.THOROUGH;
   }
 
   /** Offers the node as it stands after this column generation, if there is something to learn. */
@@ -136,7 +115,7 @@ final class Speculation {
   private @Nullable ReductionLimits reductionAt(double objective) {
     double gap = node.proof().cutoff() - objective;
     boolean due = reductions.isDue(objective) && gap <= reductions.kept() * offeredGap;
-    if (!reductions.isOn() || Double.isInfinite(gap) || !(due || wantsWiderTree())) return null;
+    if (!reductions.isOn() || Double.isInfinite(gap) || !(due || hasSpare(PLENTY))) return null;
     return reductions.forOthers();
   }
 

@@ -47,7 +47,6 @@ class SpeculationTest {
 
   private final Statistics statistics = new Statistics();
   private int continued;
-  private int widest;
 
   @Test
   void lateLostAndReorderedAnswersChangeNoOptimum() {
@@ -57,7 +56,6 @@ class SpeculationTest {
     for (Event event : EVENTS) assertThat(statistics.count(event)).as(event.key()).isPositive();
     assertThat(statistics.count(Event.ENUMERATED)).isPositive();
     assertThat(continued).as("nodes continued from a snapshot").isPositive();
-    assertThat(widest).as("children of one node").isGreaterThan(2);
   }
 
   @Test
@@ -138,9 +136,7 @@ class SpeculationTest {
               if (chancesLeft.decrementAndGet() == 0) saved.set(snapshot.get());
             });
     try {
-      NodeOutcome outcome = engine.solve(node, context);
-      widest = Math.max(widest, outcome.children().size());
-      return outcome;
+      return engine.solve(node, context);
     } catch (Stopped stopped) {
       continued++;
       return solve(engine, saved.get(), runner, random);
