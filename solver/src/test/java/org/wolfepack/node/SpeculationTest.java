@@ -120,6 +120,8 @@ class SpeculationTest {
     if (random.nextInt(3) == 0) settings = settings.with(RoutingTunables.ROLLBACK_WORK, 0.002);
     if (random.nextBoolean()) settings = settings.with(RoutingTunables.ENUMERATION_LABELS, 40);
     if (random.nextInt(4) == 0) settings = settings.with(KernelTunables.DENSE_VERTICES, 0);
+    // A pool that is not finished at once is cut and split.
+    if (random.nextBoolean()) settings = settings.with(RoutingTunables.PARTITION_EFFORT, 0);
     return settings;
   }
 
