@@ -25,8 +25,7 @@ final class CutProgress {
   private final boolean withRank1;
 
   private @Nullable Reached previous;
-  private double lastObjective = Double.NEGATIVE_INFINITY;
-  private int weakRounds;
+  private final WeakRounds weakRounds = new WeakRounds();
   private boolean slow;
 
   CutProgress(RunningNode node, boolean withRank1) {
@@ -39,12 +38,12 @@ final class CutProgress {
   }
 
   /** Takes the objective after a round. One that was {@code deep} is not judged by its gain. */
-  void record(double objective, boolean deep) {
+  void record(double objective, boolean deep, boolean isEstimate) {
     Reached now = new Reached(objective, node.work().withAncestors());
     slow = node.isEnumerated() && previous != null && gainedLittle(previous, now);
     previous = now;
-    if (!deep && objective - lastObjective <= weakGain(objective)) weakRounds++;
-    lastObjective = objective;
+    double weakGain = deep ? Double.NEGATIVE_INFINITY : weakGain(objective);
+    weakRounds.record(objective, weakGain, isEstimate && withRank1);
   }
 
   /** Whether the last round on a pool gained little, or little for its work. */
@@ -55,7 +54,8 @@ final class CutProgress {
   /** Cheap cuts go on being separated beside rank-1 cuts, so there is no need to wait for them. */
   boolean hasTailedOff() {
     boolean moreToCome = !withRank1 && node.settings().uses(Technique.RANK1_CUTS);
-    return weakRounds >= (moreToCome ? 1 : node.settings().count(RoutingTunables.TAILING_ROUNDS));
+    return weakRounds.count()
+        >= (moreToCome ? 1 : node.settings().count(RoutingTunables.TAILING_ROUNDS));
   }
 
   private boolean gainedLittle(Reached before, Reached now) {
@@ -70,7 +70,8 @@ final class CutProgress {
   private double weakGain(double objective) {
     // With only an upper bound the optimum may lie at the cutoff, and branching finds it sooner.
     double beyond = !node.proof().hasSolution() && node.instance().hasIntegralCosts() ? 1 : 0;
-    double from = Double.isFinite(lastObjective) ? Math.min(objective, lastObjective) : objective;
+    double last = weakRounds.lastObjective();
+    double from = Double.isFinite(last) ? Math.min(objective, last) : objective;
     double share =
         node.settings()
             .real(

@@ -84,7 +84,8 @@ final class Cutting implements NodeSteps.Separating {
     if (solved.end() != Relaxation.End.APPROACHED) node.lp().keepRounds();
     if (new WideGap(node).callsForBranch(solved))
       return !exhausted && leanRounds++ < LEAN_ROUNDS && cutOff(solved.solution(), false);
-    progress.record(solved.objective(), separation.wasDeep());
+    boolean isEstimate = solved.end() == Relaxation.End.APPROACHED && speculation.isOn();
+    progress.record(solved.objective(), separation.wasDeep(), isEstimate);
     if (pays(solved) && cutOff(solved.solution())) return true;
     if (progress.withRank1()) return false;
     restart();
