@@ -41,8 +41,7 @@ final class ArcFixing {
     int size = halves.forward.graph.instance.size();
     boolean oneWay = halves.forward != halves.backward;
     boolean[] used = new boolean[size * size];
-    lockStep.forEachOwned(head -> markArcsInto(head, oneWay, used));
-    if (lockStep.isFirst()) markArcsInto(0, oneWay, used);
+    lockStep.team().forEach(size, head -> markArcsInto(head, oneWay, used));
     if (lockStep.isDivided()) {
       long[] own =
           IntStream.range(0, used.length).filter(arc -> used[arc]).asLongStream().toArray();
@@ -54,12 +53,13 @@ final class ArcFixing {
         size, oneWay, arc -> used[arc] || (!oneWay && used[arc % size * size + arc / size]));
   }
 
+  /** Parts share each customer's arcs, since a few customers have most of the work. */
   private void markArcsInto(int head, boolean oneWay, boolean[] used) {
     LabellingGraph graph = halves.forward.graph;
     Join join = new Join(halves.backward.graph, halves.levels, forwardCompletions, lockStep, head);
     for (int arc = 0; arc < graph.tails[head].length; arc++) {
       int tail = graph.tails[head][arc];
-      if (oneWay || tail < head)
+      if ((oneWay || tail < head) && (head + tail) % lockStep.parts() == lockStep.part())
         used[tail * graph.instance.size() + head] = isUsed(join, head, arc);
     }
     join.settle();
