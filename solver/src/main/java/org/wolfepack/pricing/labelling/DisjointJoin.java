@@ -2,6 +2,7 @@ package org.wolfepack.pricing.labelling;
 
 import java.util.stream.IntStream;
 import org.wolfepack.numeric.Ranking;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.parallel.ThreadTeam;
 import org.wolfepack.pricing.VertexCuts;
 
@@ -29,6 +30,7 @@ public final class DisjointJoin {
       long[] blocks) {}
 
   private static final int BATCH = 4;
+  private static final double NANOS_PER_PATH = 150;
 
   private final LabellingGraph graph;
   private final ResourceBuckets levels;
@@ -96,6 +98,7 @@ public final class DisjointJoin {
       for (int level = levels.of(labels.data[at + Labels.LOAD]) - 1; level >= 0; level--)
         rests.blocks[block + blocks * (size + level)] |= 1L << entry;
     }
+    Clock.count(NANOS_PER_PATH * labels.size);
     return rests;
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import org.wolfepack.formulation.Walks;
 import org.wolfepack.numeric.Bits;
 import org.wolfepack.numeric.Ranking;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.FullMemory;
 import org.wolfepack.pricing.RoutePool;
@@ -44,6 +45,10 @@ final class Enumeration {
 
   /** A route is its two links, its rank in the order, and its customers. */
   private static final int RANK_AT = 2;
+
+  private static final double NANOS_PER_ARC = 20;
+  private static final double NANOS_PER_PAIR = 550;
+  private static final double NANOS_PER_ROUTE = 1700;
 
   private final ArcFixing fixing;
   private final LockStep lockStep;
@@ -227,6 +232,7 @@ final class Enumeration {
               shard.data[position * stride + 1]);
       walks.add(instance.isSymmetric() ? Walks.oriented(stops) : stops);
     }
+    Clock.count(NANOS_PER_ROUTE * walks.size());
     return RoutePool.of(instance, walks);
   }
 
@@ -240,6 +246,7 @@ final class Enumeration {
     private int joining;
     private int next;
     private int jointOf = -1;
+    private long pairs;
 
     /** What the rest of the route may cost. */
     private double budget;
@@ -273,6 +280,8 @@ final class Enumeration {
         }
         scan.settle(lockStep, false);
       }
+      Clock.count(
+          NANOS_PER_ARC * open.length * (joining - first) + NANOS_PER_PAIR * (double) pairs);
       scan.settle(lockStep, true);
     }
 
@@ -289,6 +298,7 @@ final class Enumeration {
 
     @Override
     public void found(int position) {
+      pairs++;
       long[] rest = backward.labels[next].data;
       PaidWaiting paid = forward.graph.waiting;
       long waiting =

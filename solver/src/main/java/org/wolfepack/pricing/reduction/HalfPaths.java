@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.wolfepack.numeric.Bits;
+import org.wolfepack.parallel.Clock;
 import org.wolfepack.pricing.ArcSet;
 import org.wolfepack.pricing.FullMemory;
 import org.wolfepack.pricing.VertexCuts;
@@ -27,6 +28,7 @@ import org.wolfepack.problem.Instance;
  */
 final class HalfPaths {
   private static final int FORECAST_FROM = 2000;
+  private static final double NANOS_PER_PATH = 880;
 
   final LabellingGraph graph;
   final Labels[] labels;
@@ -97,6 +99,7 @@ final class HalfPaths {
       lockStep.forEachOwned(
           head -> {
             pull(head, arcs, published, from, to);
+            Clock.count(NANOS_PER_PATH * (labels[head].size - to[head]));
             lockStep.hold(made.addAndGet(labels[head].size - to[head]), labels[head].stride);
           });
       before = sizes;

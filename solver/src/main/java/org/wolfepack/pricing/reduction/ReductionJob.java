@@ -44,10 +44,8 @@ public record ReductionJob(
     implements RoutingJob<ReductionJob.Reduced> {
   private static final double UNKNOWN = Double.POSITIVE_INFINITY;
 
-  /**
-   * Its paths and routes fill far more than the caches, so its steps are slower than a labelling's.
-   */
-  private static final double NANOS_PER_ENUMERATION_STEP = 13;
+  /** Most of its steps scan an array. The paths and routes that it makes are counted apart. */
+  private static final double NANOS_PER_ENUMERATION_STEP = 4;
 
   /** A checker needs about ten times the memory for each route. */
   private static final int MOST_CERTIFIED_ROUTES = 2_500_000;
