@@ -1,6 +1,7 @@
 package org.wolfepack.parallel;
 
 import java.util.List;
+import org.wolfepack.settings.Tunable;
 
 /** Gets jobs done, here or in other processes. Calls that wait throw {@link Stopped} on a stop. */
 public interface JobRunner {
@@ -15,6 +16,11 @@ public interface JobRunner {
 
   /** How many jobs could run at once just now; at least 1. */
   int width();
+
+  /** This runner while a step's switch is on, and otherwise one that keeps its jobs here. */
+  default JobRunner sharing(Tunable step, ComputeContext compute) {
+    return compute.settings().isOn(step) ? this : new LocalJobRunner(compute);
+  }
 
   default Help help() {
     return Help.NONE;

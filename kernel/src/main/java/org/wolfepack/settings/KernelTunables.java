@@ -36,8 +36,17 @@ public final class KernelTunables {
       Tunable.count(
           "branching.priced-candidates", 3, 1, 1000, "candidates probed with heuristic pricing");
 
+  public static final Tunable SHARE_PROBES =
+      Tunable.on("share.probes", "whether other processes take a node's probes");
+
   public static final List<Tunable> ALL =
-      List.of(MAX_COLUMNS, DENSE_VERTICES, CANDIDATES, PROBE_ITERATIONS, PRICED_CANDIDATES);
+      List.of(
+          MAX_COLUMNS,
+          DENSE_VERTICES,
+          CANDIDATES,
+          PROBE_ITERATIONS,
+          PRICED_CANDIDATES,
+          SHARE_PROBES);
 
   private KernelTunables() {}
 }

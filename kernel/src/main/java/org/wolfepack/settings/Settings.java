@@ -29,6 +29,10 @@ public record Settings(
     return (int) real(tunable);
   }
 
+  public boolean isOn(Tunable tunable) {
+    return real(tunable) > 0;
+  }
+
   public boolean uses(Technique technique) {
     return !without.contains(technique);
   }

@@ -12,6 +12,11 @@ public record Tunable(
     return new Tunable(key, defaultValue, min, max, false, meaning);
   }
 
+  /** A switch that is on by default. */
+  public static Tunable on(String key, String meaning) {
+    return count(key, 1, 0, 1, meaning);
+  }
+
   public boolean accepts(double value) {
     return value >= min && value <= max && (!whole || value == Math.rint(value));
   }

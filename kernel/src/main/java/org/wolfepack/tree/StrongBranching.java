@@ -55,6 +55,10 @@ public record StrongBranching(ComputeContext compute, JobRunner runner, PseudoCo
       int depth,
       double cost) {}
 
+  public StrongBranching {
+    runner = runner.sharing(KernelTunables.SHARE_PROBES, compute);
+  }
+
   private record Scored<B>(B branch, double score) {}
 
   /** Empty if nothing is offered. */

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wolfepack.coordinator.membership.Input;
+import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.coordinator.request.SolveRequest;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.coordinator.store.OpenNodes;
@@ -132,6 +134,61 @@ class BookKeepingTest {
     }
     assertThat(coordinator.result().getNow(null).status()).isEqualTo(SolveResult.Status.INFEASIBLE);
     return most;
+  }
+
+  @Test
+  void aNarrowTreeKeepsHalfOfTheMachinesForHelpUnlessThatIsSwitchedOff() {
+    assertThat(mostNodesRunningInANarrowTree(1)).isEqualTo(3);
+    assertThat(mostNodesRunningInANarrowTree(0)).isEqualTo(6);
+  }
+
+  /** On six workers, of nodes that each take a second and leave as much to a helper. */
+  private int mostNodesRunningInANarrowTree(int lends) {
+    record Sent(int worker, Order order) {}
+    Instance instance = Problems.random(4, 0).withFleet(Fleet.exactly(9, "test"));
+    SolveRequest request =
+        request(instance)
+            .threads(0)
+            .set(ClusterTunables.SHARE_MACHINES, lends)
+            .listen(0, 0, Parallelism.AUTO, null)
+            .build();
+    Coordinator coordinator =
+        new Coordinator(request, tree(instance), Chronicle.none(), null, () -> 0);
+    Queue<Sent> nodes = new ArrayDeque<>();
+    Queue<Sent> offers = new ArrayDeque<>();
+    for (int id = 1; id <= 6; id++) {
+      int worker = id;
+      Consumer<Order> link =
+          order -> {
+            if (order instanceof Order.SolveNode) nodes.add(new Sent(worker, order));
+            if (order instanceof Order.RunOffered) offers.add(new Sent(worker, order));
+          };
+      coordinator.handle(new Input.Joined(worker, "worker " + worker, "", 1, link));
+    }
+    int most = 0;
+    while (!nodes.isEmpty() && coordinator.progress().openNodes() < 12) {
+      most = Math.max(most, nodes.size());
+      Sent sent = nodes.remove();
+      Order.SolveNode node = (Order.SolveNode) sent.order();
+      Report offer =
+          new Report.Delegate(
+              node.task(), node.task(), new Toy.Probe(new int[1]), Report.Mode.OFFERED);
+      coordinator.handle(new Input.Received(sent.worker(), offer, 0));
+      for (Sent help = offers.poll(); help != null; help = offers.poll())
+        finish(
+            coordinator,
+            help.worker(),
+            ((Order.RunOffered) help.order()).task(),
+            new Answer.Computed(0.0));
+      finish(
+          coordinator, sent.worker(), node.task(), new Answer.Solved(solve(instance, node.node())));
+    }
+    return most;
+  }
+
+  private static void finish(Coordinator coordinator, int worker, long task, Answer answer) {
+    coordinator.handle(
+        new Input.Received(worker, new Report.Finished(task, answer, null, EFFORT, Usage.NONE), 0));
   }
 
   private SearchTree tree(Instance instance) {

@@ -198,6 +198,16 @@ public final class RoutingTunables {
           0,
           1,
           "with threads to spare, a pool branches after a round that closes less of the gap than four times this");
+
+  public static final Tunable SHARE_LABELLING =
+      on("share.labelling", "whether processes divide a pricing, a fixing or an enumeration");
+  public static final Tunable SHARE_SIDE_WORK =
+      on("share.side-work", "whether other processes take separation, partitioning and heuristics");
+  public static final Tunable SHARE_DUALS =
+      on("share.duals", "whether other processes price several dual vectors at once");
+  public static final Tunable SHARE_SNAPSHOTS =
+      on("share.snapshots", "whether free threads prove bounds on snapshots of a node");
+
   public static final List<Tunable> ALL = List.copyOf(DECLARED);
 
   private RoutingTunables() {}
@@ -208,6 +218,10 @@ public final class RoutingTunables {
 
   private static Tunable real(String key, double value, double min, double max, String meaning) {
     return declare(Tunable.real(key, value, min, max, meaning));
+  }
+
+  private static Tunable on(String key, String meaning) {
+    return declare(Tunable.on(key, meaning));
   }
 
   private static Tunable declare(Tunable tunable) {

@@ -25,7 +25,7 @@ final class BesideNode implements NodeSteps.SideWork {
 
   @Override
   public void takeTurn() {
-    node.engine().heuristics.noteHelp(node.runner().help());
+    node.engine().heuristics.noteHelp(node.sideRunner().help());
     if (node.isRoot())
       node.engine().heuristics.takeTurn(node.work().withAncestors(), node.compute().stop());
     narrowing.speculation().poll();

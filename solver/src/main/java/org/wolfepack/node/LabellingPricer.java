@@ -133,7 +133,7 @@ final class LabellingPricer implements StagedPricer {
     byVertex = exactEffort.expectedByVertex();
     isFarOff = byVertex.length == 0;
 
-    this.runner = runner;
+    this.runner = runner.sharing(RoutingTunables.SHARE_LABELLING, compute);
     this.routes = routes;
     arcs = routes.arcs();
     this.exactEffort = exactEffort;
@@ -230,7 +230,7 @@ final class LabellingPricer implements StagedPricer {
 
   @Override
   public long span(long work) {
-    int parts = 1 + broadcast.partners();
+    int parts = settings.isOn(RoutingTunables.SHARE_LABELLING) ? 1 + broadcast.partners() : 1;
     return Math.min(
         work, (long) ((double) work * (UNDIVIDED_SHARE + 1.0 / parts)) + DIVIDED_LATENCY);
   }
@@ -247,6 +247,7 @@ final class LabellingPricer implements StagedPricer {
 
   private boolean isBroadcast() {
     return settings.uses(Technique.SPECULATION)
+        && settings.isOn(RoutingTunables.SHARE_DUALS)
         && (exactWork == 0
             || exactWork
                 >= Math.min(LEAST_BROADCAST, settings.work(RoutingTunables.SPECULATION_WORK)))

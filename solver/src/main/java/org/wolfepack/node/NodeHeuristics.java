@@ -32,7 +32,7 @@ record NodeHeuristics(RunningNode node, Partitioning partitioning) implements No
     // Free threads run the heuristic anyway, and are waiting for this node's children.
     if (node.proof().isClosed()
         || node.hasOtherProcesses()
-        || node.runner().help().threadsPerNode() >= 1) return;
+        || node.sideRunner().help().threadsPerNode() >= 1) return;
     RoutingEngine engine = node.engine();
     if (!node.isRoot()) engine.heuristics.follow(node.work().own(), node.compute().stop());
     // Under windows, a few rounds of labelling seldom repair the master once a route is forced.

@@ -123,7 +123,7 @@ final class NodeSeparation {
             node.settings().count(RoutingTunables.RANK1_RESTARTS),
             memory);
     List<Rank1Cut> found =
-        Rank1Job.separate(node.runner(), point, limits, node.settings().seed() * 1000 + rounds);
+        Rank1Job.separate(node.sideRunner(), point, limits, node.settings().seed() * 1000 + rounds);
     node.statistics().record(Event.RANK1_CUT, found.size());
     return found;
   }

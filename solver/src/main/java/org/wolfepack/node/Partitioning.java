@@ -56,7 +56,7 @@ final class Partitioning {
     double gap = solved.threshold(node.proof().cutoff());
     PartitionJob.Exhausted tried =
         new PartitionJob(pool, duals, node.lp().minRoutes(), node.lp().maxRoutes(), gap, work)
-            .runOn(node.runner());
+            .runOn(node.sideRunner());
     int[] order = tried.order();
     if (order.length == 0) {
       LOG.debug("gap {}: partitioning {} routes is out of reach", gap, pool.size());

@@ -80,7 +80,7 @@ final class Reductions {
     Reduction reduced =
         limits(lastChance || foretold)
             .run(
-                node.runner(),
+                node.runner().sharing(RoutingTunables.SHARE_LABELLING, node.compute()),
                 node.statistics(),
                 lp.subproblem(),
                 duals,

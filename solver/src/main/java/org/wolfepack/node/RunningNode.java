@@ -1,6 +1,7 @@
 package org.wolfepack.node;
 
 import org.wolfepack.formulation.RoutingContext;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.parallel.JobRunner;
 import org.wolfepack.problem.Instance;
 import org.wolfepack.search.NodeContext;
@@ -35,6 +36,11 @@ record RunningNode(
     return context.runner();
   }
 
+  /** The runner for separation, partitioning and the heuristics. */
+  JobRunner sideRunner() {
+    return runner().sharing(RoutingTunables.SHARE_SIDE_WORK, compute);
+  }
+
   NodeWork work() {
     return lp.work();
   }
@@ -47,8 +53,9 @@ record RunningNode(
     return lp.subproblem().isEnumerated();
   }
 
-  /** Whether another process has a thread that solves no node. It may be helping one. */
+  /** Whether another process has a thread for side work. It may be helping a node just now. */
   boolean hasOtherProcesses() {
-    return lp.partners() > 0 || runner().width() > compute.team().threads();
+    return settings().isOn(RoutingTunables.SHARE_SIDE_WORK)
+        && (lp.partners() > 0 || runner().width() > compute.team().threads());
   }
 }

@@ -3,6 +3,7 @@ package org.wolfepack.node;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.master.Precision;
 import org.wolfepack.master.Relaxation;
 import org.wolfepack.parallel.Offer;
@@ -61,6 +62,7 @@ final class Speculation {
   /** Whether other threads do the exact steps just now. */
   boolean isOn() {
     return node.work().maySpeculate()
+        && node.settings().isOn(RoutingTunables.SHARE_SNAPSHOTS)
         && !node.isEnumerated()
         && node.work().ofPricing() > 0
         && !reductions.isForetold()

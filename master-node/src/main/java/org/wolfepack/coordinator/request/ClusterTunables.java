@@ -29,6 +29,8 @@ public final class ClusterTunables {
           0,
           65_535,
           "port on which every process takes labels from the others; 0 for any");
+  public static final Tunable SHARE_MACHINES =
+      Tunable.on("share.machines", "whether a narrow tree keeps machines to help its least bounds");
   public static final Tunable TREE_MEMORY =
       Tunable.real(
           "tree.memory", 0.3, 0, 0.9, "share of the heap for open nodes; the rest go to disk");
@@ -78,6 +80,7 @@ public final class ClusterTunables {
           MAX_PARTS,
           ANSWER_INTERVAL,
           PEER_PORT,
+          SHARE_MACHINES,
           TREE_MEMORY,
           LATENCY,
           BANDWIDTH,

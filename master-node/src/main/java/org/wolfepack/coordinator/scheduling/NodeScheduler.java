@@ -82,6 +82,7 @@ public final class NodeScheduler {
   private final CriticalPath path = new CriticalPath();
 
   private final double answerInterval;
+  private final boolean holdsBack;
   private long nodesLeft;
   private double typicalSeconds = Double.NaN;
 
@@ -102,6 +103,7 @@ public final class NodeScheduler {
     this.trace = trace;
     this.clock = clock;
     nodesLeft = request.limits().nodes();
+    holdsBack = request.settings().isOn(ClusterTunables.SHARE_MACHINES);
     // A subtree could pass a limit on nodes.
     answerInterval =
         nodesLeft < Limits.NONE.nodes()
@@ -136,7 +138,8 @@ public final class NodeScheduler {
    * and a machine does more by helping those than by beginning another.
    */
   private long width() {
-    if (roster.remoteCount() < LEAST_TO_HOLD_BACK
+    if (!holdsBack
+        || roster.remoteCount() < LEAST_TO_HOLD_BACK
         || !(typicalSeconds >= LONG_SECONDS)
         || ledger.helpShare() < WELL_HELPED) return Long.MAX_VALUE;
     return Math.max(roster.threads() / 2, tree.unsolved() / NARROW);
