@@ -1,6 +1,5 @@
 package org.wolfepack.coordinator;
 
-import org.wolfepack.coordinator.request.ClusterTunables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wolfepack.coordinator.request.ClusterTunables;
 import org.wolfepack.coordinator.request.SolveResult;
 import org.wolfepack.formulation.RoutingTunables;
 import org.wolfepack.node.BranchCutAndPrice;
